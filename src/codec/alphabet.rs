@@ -1,0 +1,238 @@
+//! Symbols: the alphabet that numbers them, and sequences of those numbers.
+
+use std::ops::Range;
+
+/// A symbol's number in its [`Alphabet`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SymbolId(pub u16);
+
+impl SymbolId {
+    /// DEFLATE's end-of-block symbol, which comes after the 256 bytes.
+    pub const END: SymbolId = SymbolId(256);
+
+    pub fn index(self) -> usize {
+        usize::from(self.0)
+    }
+}
+
+impl From<u8> for SymbolId {
+    fn from(byte: u8) -> Self {
+        SymbolId(byte.into())
+    }
+}
+
+impl From<u16> for SymbolId {
+    fn from(id: u16) -> Self {
+        SymbolId(id)
+    }
+}
+
+/// What the symbols of an alphabet stand for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum SymbolKind {
+    #[default]
+    Bytes,
+    Chars,
+    /// Words from a table of weights, such as `S0`.
+    Names,
+}
+
+/// The bytes that each symbol stands for.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Alphabet {
+    pub kind: SymbolKind,
+    /// `None` when every symbol is one byte and is numbered by it, so that a text needs no translating.
+    spellings: Option<Vec<Vec<u8>>>,
+}
+
+static EVERY_BYTE: [u8; 256] = {
+    let mut bytes = [0; 256];
+    let mut byte = 0;
+    while byte < 256 {
+        bytes[byte] = byte as u8;
+        byte += 1;
+    }
+    bytes
+};
+
+impl Alphabet {
+    pub const MAX_SYMBOLS: usize = 1 << 16;
+
+    pub fn of_bytes(kind: SymbolKind) -> Self {
+        Self { kind, spellings: None }
+    }
+
+    /// Numbers the symbols by code point, which is how UTF-8 sorts.
+    pub fn sorted(kind: SymbolKind, mut spellings: Vec<Vec<u8>>) -> Self {
+        spellings.sort();
+        spellings.dedup();
+        spellings.truncate(Self::MAX_SYMBOLS);
+        let one_byte_each = spellings.iter().all(|spelling| spelling.len() == 1);
+        Self { kind, spellings: (!one_byte_each).then_some(spellings) }
+    }
+
+    pub fn is_bytewise(&self) -> bool {
+        self.spellings.is_none()
+    }
+
+    /// One more than the highest symbol number that a message can hold.
+    pub fn size(&self) -> usize {
+        self.spellings.as_ref().map_or(256, Vec::len)
+    }
+
+    /// A symbol's bytes. The end-of-block symbol has none.
+    pub fn spelling(&self, symbol: SymbolId) -> &[u8] {
+        match &self.spellings {
+            None => EVERY_BYTE.get(symbol.index()..=symbol.index()),
+            Some(spellings) => spellings.get(symbol.index()).map(Vec::as_slice),
+        }
+        .unwrap_or_default()
+    }
+
+    pub fn find(&self, spelling: &[u8]) -> Option<SymbolId> {
+        match (&self.spellings, spelling) {
+            (None, &[byte]) => Some(byte.into()),
+            (None, _) => None,
+            (Some(all), _) => all.binary_search_by(|s| s.as_slice().cmp(spelling)).ok().map(|id| SymbolId(id as u16)),
+        }
+    }
+
+    /// Appends the bytes that `symbols` stand for.
+    pub fn spell(&self, symbols: Symbols<'_>, bytes: &mut Vec<u8>) {
+        match symbols {
+            Symbols::Narrow(ids) if self.is_bytewise() => bytes.extend_from_slice(ids),
+            _ => symbols.iter().for_each(|symbol| match self.spelling(symbol) {
+                &[byte] => bytes.push(byte),
+                longer => bytes.extend_from_slice(longer),
+            }),
+        }
+    }
+}
+
+/// A sequence of symbols, at one byte each where the alphabet allows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Symbols<'a> {
+    Narrow(&'a [u8]),
+    Wide(&'a [u16]),
+}
+
+impl<'a> Symbols<'a> {
+    pub fn len(self) -> usize {
+        match self {
+            Symbols::Narrow(ids) => ids.len(),
+            Symbols::Wide(ids) => ids.len(),
+        }
+    }
+
+    #[inline]
+    pub fn get(self, index: usize) -> Option<SymbolId> {
+        match self {
+            Symbols::Narrow(ids) => ids.get(index).map(|&id| id.into()),
+            Symbols::Wide(ids) => ids.get(index).map(|&id| id.into()),
+        }
+    }
+
+    /// As much of `range` as there is.
+    pub fn slice(self, range: Range<usize>) -> Symbols<'a> {
+        let end = range.end.min(self.len());
+        let range = range.start.min(end)..end;
+        match self {
+            Symbols::Narrow(ids) => Symbols::Narrow(&ids[range]),
+            Symbols::Wide(ids) => Symbols::Wide(&ids[range]),
+        }
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = SymbolId> + 'a {
+        (0..self.len()).map_while(move |index| self.get(index))
+    }
+
+    pub fn chunks(self, size: usize) -> impl Iterator<Item = Symbols<'a>> {
+        (0..self.len()).step_by(size).map(move |start| self.slice(start..start + size))
+    }
+}
+
+/// The owned form of [`Symbols`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SymbolVec {
+    Narrow(Vec<u8>),
+    Wide(Vec<u16>),
+}
+
+impl Default for SymbolVec {
+    fn default() -> Self {
+        SymbolVec::Narrow(Vec::new())
+    }
+}
+
+impl SymbolVec {
+    pub fn collect(alphabet: &Alphabet, count: usize, symbols: impl Iterator<Item = SymbolId>) -> Self {
+        if alphabet.size() <= 256 {
+            let mut ids = Vec::with_capacity(count);
+            ids.extend(symbols.map(|symbol| symbol.0 as u8));
+            SymbolVec::Narrow(ids)
+        } else {
+            let mut ids = Vec::with_capacity(count);
+            ids.extend(symbols.map(|symbol| symbol.0));
+            SymbolVec::Wide(ids)
+        }
+    }
+
+    pub fn view(&self) -> Symbols<'_> {
+        match self {
+            SymbolVec::Narrow(ids) => Symbols::Narrow(ids),
+            SymbolVec::Wide(ids) => Symbols::Wide(ids),
+        }
+    }
+
+    /// Becomes a copy of `symbols`, in the same memory where it can.
+    pub fn assign(&mut self, symbols: Symbols<'_>) {
+        match (self, symbols) {
+            (SymbolVec::Narrow(own), Symbols::Narrow(ids)) => ids.clone_into(own),
+            (SymbolVec::Wide(own), Symbols::Wide(ids)) => ids.clone_into(own),
+            (own, Symbols::Narrow(ids)) => *own = SymbolVec::Narrow(ids.to_vec()),
+            (own, Symbols::Wide(ids)) => *own = SymbolVec::Wide(ids.to_vec()),
+        }
+    }
+}
+
+/// Numbers characters: first note every one that occurs, then `finish` and `translate`.
+#[derive(Default)]
+pub struct CharNumbers {
+    seen: Vec<bool>,
+    ids: Vec<u16>,
+}
+
+impl CharNumbers {
+    pub fn note(&mut self, text: &str) {
+        for c in text.chars() {
+            if self.seen.len() <= c as usize {
+                self.seen.resize(c as usize + 1, false);
+            }
+            self.seen[c as usize] = true;
+        }
+    }
+
+    /// The alphabet, or how many different characters there are if that is too many.
+    pub fn finish(&mut self) -> Result<Alphabet, usize> {
+        let chars: Vec<char> = ('\0'..=char::MAX)
+            .take_while(|&c| (c as usize) < self.seen.len())
+            .filter(|&c| self.seen[c as usize])
+            .collect();
+        if chars.len() > Alphabet::MAX_SYMBOLS {
+            return Err(chars.len());
+        }
+        let spell = |c: &char| c.to_string().into_bytes();
+        let alphabet = Alphabet::sorted(SymbolKind::Chars, chars.iter().map(spell).collect());
+        self.ids = vec![0; self.seen.len()];
+        for c in chars {
+            self.ids[c as usize] = alphabet.find(&spell(&c)).unwrap_or_default().0;
+        }
+        Ok(alphabet)
+    }
+
+    /// Characters that were never noted are left out.
+    pub fn translate(&self, alphabet: &Alphabet, text: &str) -> SymbolVec {
+        let known = text.chars().filter(|&c| self.seen.get(c as usize) == Some(&true));
+        SymbolVec::collect(alphabet, text.chars().count(), known.map(|c| SymbolId(self.ids[c as usize])))
+    }
+}

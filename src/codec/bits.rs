@@ -1,0 +1,168 @@
+//! Single bits, and the streams that pack them into bytes.
+
+use std::fmt;
+
+use super::Code;
+
+/// One binary digit. In a tree, `Zero` is the left edge and `One` the right.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Bit {
+    /// 0
+    #[default]
+    Zero,
+    /// 1
+    One,
+}
+
+impl Bit {
+    pub(crate) const BOTH: [Bit; 2] = [Bit::Zero, Bit::One];
+
+    pub(crate) fn lowest_of(value: u64) -> Bit {
+        if value & 1 == 1 { Bit::One } else { Bit::Zero }
+    }
+
+    pub(crate) fn other(self) -> Bit {
+        Bit::lowest_of(self as u64 + 1)
+    }
+}
+
+impl fmt::Display for Bit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", *self as u8)
+    }
+}
+
+/// How a stream of bits lies in bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Packing {
+    /// Reading order: the first bit is the byte's most significant.
+    #[default]
+    HighFirst,
+    /// The first bit is the byte's least significant.
+    LowFirst,
+    /// One character, `0` or `1`, a bit.
+    Text,
+}
+
+impl Packing {
+    pub fn bits_per_byte(self) -> u64 {
+        if self == Packing::Text { 1 } else { 8 }
+    }
+
+    /// The byte that holds bit number `position`, and how far up in that byte it sits.
+    pub fn locate(self, position: u64) -> (usize, u32) {
+        let within = (position % 8) as u32;
+        match self {
+            Packing::HighFirst => ((position / 8) as usize, 7 - within),
+            Packing::LowFirst => ((position / 8) as usize, within),
+            // The characters `0` and `1` differ in their lowest bit alone.
+            Packing::Text => (position as usize, 0),
+        }
+    }
+}
+
+/// Appends bits to a growing run of bytes. The unused part of the last byte is zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct BitWriter {
+    pub(super) bytes: Vec<u8>,
+    pub(super) len: u64,
+    pub(super) packing: Packing,
+}
+
+impl BitWriter {
+    pub fn new(packing: Packing) -> Self {
+        Self { packing, ..Self::default() }
+    }
+
+    pub fn len(&self) -> u64 {
+        self.len
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    pub fn clear(&mut self) {
+        self.bytes.clear();
+        self.len = 0;
+    }
+
+    pub fn push(&mut self, bit: Bit) {
+        let (byte, shift) = self.packing.locate(self.len);
+        if byte == self.bytes.len() {
+            self.bytes.push(if self.packing == Packing::Text { b'0' } else { 0 });
+        }
+        self.bytes[byte] |= (bit as u8) << shift;
+        self.len += 1;
+    }
+
+    pub fn push_code(&mut self, code: &Code) {
+        code.bits().for_each(|bit| self.push(bit));
+    }
+
+    /// Writes `width` bits of a number, from the end at which bytes are filled.
+    pub fn push_number(&mut self, value: u64, width: u32) {
+        for index in 0..width {
+            let shift = if self.packing == Packing::LowFirst { index } else { width - 1 - index };
+            self.push(Bit::lowest_of(value >> shift));
+        }
+    }
+
+    /// Pads to a whole byte, then appends `bytes` as they are.
+    pub fn push_bytes(&mut self, bytes: &[u8]) {
+        self.bytes.extend_from_slice(bytes);
+        self.len = self.bytes.len() as u64 * self.packing.bits_per_byte();
+    }
+
+    /// Hands over the finished bytes and keeps only the part-filled one, so memory stays bounded.
+    pub fn drain<E>(&mut self, take: impl FnOnce(&[u8]) -> Result<(), E>) -> Result<(), E> {
+        let whole = (self.len / self.packing.bits_per_byte()) as usize;
+        take(&self.bytes[..whole])?;
+        self.bytes.drain(..whole);
+        self.len %= self.packing.bits_per_byte();
+        Ok(())
+    }
+}
+
+/// Reads the bits of a slice, from `position` up to `end`.
+#[derive(Clone, Copy, Debug)]
+pub struct BitReader<'a> {
+    pub(super) bytes: &'a [u8],
+    pub(super) packing: Packing,
+    pub(super) position: u64,
+    pub(super) end: u64,
+}
+
+impl<'a> BitReader<'a> {
+    /// Reads `range`, or as much of it as `bytes` holds.
+    pub fn new(bytes: &'a [u8], packing: Packing, range: std::ops::Range<u64>) -> Self {
+        let end = range.end.min(bytes.len() as u64 * packing.bits_per_byte());
+        Self { bytes, packing, position: range.start.min(end), end }
+    }
+
+    pub fn position(&self) -> u64 {
+        self.position
+    }
+
+    pub fn end(&self) -> u64 {
+        self.end
+    }
+
+    pub fn remaining(&self) -> u64 {
+        self.end - self.position
+    }
+}
+
+impl Iterator for BitReader<'_> {
+    type Item = Bit;
+
+    #[inline]
+    fn next(&mut self) -> Option<Bit> {
+        if self.position >= self.end {
+            return None;
+        }
+        let (byte, shift) = self.packing.locate(self.position);
+        self.position += 1;
+        Some(Bit::lowest_of(u64::from(self.bytes[byte] >> shift)))
+    }
+}

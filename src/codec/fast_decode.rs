@@ -1,0 +1,174 @@
+//! The quick twin of [`decode_symbol`]: up to four symbols a look-up, and several streams at once.
+
+use super::{Bit, BitReader, Packing, Stuck, SymbolId, Symbols, Tree, decode_symbol};
+
+const TABLE_BITS: u32 = 12;
+const SLOTS: usize = 1 << TABLE_BITS;
+/// Look-ups for each load of a word, which holds at least 56 fresh bits.
+const ROUNDS: usize = 4;
+
+/// A symbol's number as the decoder stores it.
+pub trait Id: Copy + Default + Send + Sync + TryFrom<u16> {
+    fn view(ids: &[Self]) -> Symbols<'_>;
+}
+
+impl Id for u8 {
+    fn view(ids: &[u8]) -> Symbols<'_> {
+        Symbols::Narrow(ids)
+    }
+}
+
+impl Id for u16 {
+    fn view(ids: &[u16]) -> Symbols<'_> {
+        Symbols::Wide(ids)
+    }
+}
+
+/// Why decoding stopped. The reader is left after the last symbol that was stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Full,
+    Stuck(Stuck),
+    /// The next symbol is one that the output cannot hold: the end-of-block symbol, among bytes.
+    End,
+}
+
+/// One stream of bits, and the place for its symbols.
+pub struct Lane<'a, I> {
+    pub bits: BitReader<'a>,
+    pub out: &'a mut [I],
+    pub decoded: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Advance {
+    bits: u8,
+    symbols: u8,
+}
+
+pub struct FastDecoder<'a, I> {
+    tree: &'a Tree,
+    symbols: Box<[[I; 4]; SLOTS]>,
+    /// Zero where the first code is longer than the index: the plain decoder takes that symbol.
+    advance: Box<[Advance; SLOTS]>,
+}
+
+impl<'a, I: Id> FastDecoder<'a, I> {
+    pub fn new(tree: &'a Tree, packing: Packing) -> Self {
+        let mut symbols = Box::new([[I::default(); 4]; SLOTS]);
+        let mut advance = Box::new([Advance::default(); SLOTS]);
+        for slot in 0..SLOTS {
+            let mut node = tree.root;
+            for read in 1..=TABLE_BITS {
+                let shift = if packing == Packing::LowFirst { read - 1 } else { TABLE_BITS - read };
+                let Some(child) = tree.child(node, Bit::lowest_of(slot as u64 >> shift)) else { break };
+                node = child;
+                if let Some(SymbolId(id)) = tree.symbol(node) {
+                    let count = advance[slot].symbols;
+                    let (Ok(id), true) = (I::try_from(id), count < 4) else { break };
+                    symbols[slot][usize::from(count)] = id;
+                    advance[slot] = Advance { bits: read as u8, symbols: count + 1 };
+                    node = tree.root;
+                }
+            }
+        }
+        Self { tree, symbols, advance }
+    }
+
+    /// Decodes until the lane's output is full or its bits stop making symbols.
+    pub fn decode(&self, lane: &mut Lane<'_, I>) -> Stop {
+        // A tree that is one leaf has a code of no bits, and no table can be indexed by that.
+        if let Some(Ok(id)) = self.tree.symbol(self.tree.root).map(|symbol| I::try_from(symbol.0)) {
+            lane.out.fill(id);
+            lane.decoded = lane.out.len();
+        }
+        loop {
+            self.sprint(std::array::from_mut(lane));
+            if let Some(stop) = self.plain_step(lane) {
+                return stop;
+            }
+        }
+    }
+
+    /// Gets independent lanes most of the way, in turns, so that the processor overlaps their
+    /// look-ups. [`Self::decode`] finishes each.
+    pub fn decode_together<const N: usize>(&self, lanes: &mut [Lane<'_, I>; N]) {
+        loop {
+            self.sprint(lanes);
+            if lanes.iter_mut().any(|lane| self.plain_step(lane).is_some()) {
+                return;
+            }
+        }
+    }
+
+    fn plain_step(&self, lane: &mut Lane<'_, I>) -> Option<Stop> {
+        let Some(place) = lane.out.get_mut(lane.decoded) else { return Some(Stop::Full) };
+        let mut bits = lane.bits;
+        match decode_symbol(self.tree, &mut bits).map(|symbol| I::try_from(symbol.0)) {
+            Ok(Ok(id)) => *place = id,
+            Ok(Err(_)) => return Some(Stop::End),
+            Err(stuck) => return Some(Stop::Stuck(stuck)),
+        }
+        lane.bits = bits;
+        lane.decoded += 1;
+        None
+    }
+
+    fn sprint<const N: usize>(&self, lanes: &mut [Lane<'_, I>; N]) {
+        match lanes[0].bits.packing {
+            Packing::HighFirst => self.sprint_with::<N, false>(lanes, |bytes, at| {
+                Some(u64::from_be_bytes(*bytes.get(at / 8..)?.first_chunk()?) << (at % 8))
+            }),
+            Packing::LowFirst => self.sprint_with::<N, true>(lanes, |bytes, at| {
+                Some(u64::from_le_bytes(*bytes.get(at / 8..)?.first_chunk()?) >> (at % 8))
+            }),
+            Packing::Text => self.sprint_with::<N, false>(lanes, |bytes, at| {
+                // The multiplication gathers the lowest bits of eight characters in the top byte.
+                let pack = |digits: &[u8; 8]| {
+                    (u64::from_be_bytes(*digits) & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080) >> 56
+                };
+                Some(
+                    bytes.get(at..at + 48)?.as_chunks().0.iter().fold(0, |word, digits| word << 8 | pack(digits)) << 16,
+                )
+            }),
+        }
+    }
+
+    /// Runs on look-ups alone until some lane nears an end or meets a long code.
+    #[inline]
+    fn sprint_with<const N: usize, const LOW: bool>(
+        &self,
+        lanes: &mut [Lane<'_, I>; N],
+        load: impl Fn(&[u8], usize) -> Option<u64>,
+    ) {
+        let mut places = lanes.each_ref().map(|lane| (lane.bits.position as usize, lane.decoded));
+        'sprint: loop {
+            for (lane, (at, decoded)) in lanes.iter_mut().zip(&mut places) {
+                let (Some(mut word), Some(out), true) = (
+                    load(lane.bits.bytes, *at),
+                    lane.out.get_mut(*decoded..).and_then(|out| out.first_chunk_mut::<20>()),
+                    *at as u64 + ROUNDS as u64 * u64::from(TABLE_BITS) <= lane.bits.end,
+                ) else {
+                    break 'sprint;
+                };
+                let (mut stored, mut last) = (0, Advance::default());
+                for _ in 0..ROUNDS {
+                    let slot = if LOW { word as usize % SLOTS } else { (word >> (64 - TABLE_BITS)) as usize };
+                    last = self.advance[slot];
+                    out[stored % 16..][..4].copy_from_slice(&self.symbols[slot]);
+                    stored += usize::from(last.symbols);
+                    *at += usize::from(last.bits);
+                    word = if LOW { word >> last.bits } else { word << last.bits };
+                }
+                *decoded += stored;
+                // A long code advances nothing, so it is still the one looked up last.
+                if last.symbols == 0 {
+                    break 'sprint;
+                }
+            }
+        }
+        for (lane, (at, decoded)) in lanes.iter_mut().zip(places) {
+            (lane.bits.position, lane.decoded) = (at as u64, decoded);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! The quick twin of [`encode`]: four codes at a time, gathered in a machine word.
+
+use super::{BitWriter, CodeTable, NoCode, Packing, Symbols, encode};
+
+/// The bits that fit in a word beside a part-filled byte.
+const ROOM: u32 = 56;
+/// Symbols between two checks of the output's size. Each group of four adds at most 7 bytes.
+const BLOCK: usize = 1024;
+
+pub struct FastEncoder<'a> {
+    table: &'a CodeTable,
+    /// Each code as a number, with its first bit at the end that the packing fills first.
+    words: Vec<u64>,
+    /// More than `ROOM` for a code that is missing or too long, which the plain encoder takes.
+    lengths: Vec<u8>,
+}
+
+impl<'a> FastEncoder<'a> {
+    pub fn new(table: &'a CodeTable, packing: Packing) -> Self {
+        let size = table.iter().last().map_or(0, |(symbol, _)| symbol.index() + 1);
+        let size = if size <= 256 { 256 } else { 1 << 16 };
+        let (mut words, mut lengths) = (vec![0; size], vec![u8::MAX; size]);
+        for (symbol, code) in table.iter().filter(|(_, code)| (1..=ROOM as usize).contains(&code.len())) {
+            words[symbol.index()] = match packing {
+                Packing::LowFirst => code.number().reverse_bits() >> (64 - code.len()),
+                Packing::HighFirst | Packing::Text => code.number() << (64 - code.len()),
+            };
+            lengths[symbol.index()] = code.len() as u8;
+        }
+        Self { table, words, lengths }
+    }
+
+    pub fn encode(&self, text: Symbols<'_>, bits: &mut BitWriter) -> Result<(), NoCode> {
+        if bits.packing == Packing::Text {
+            let mut packed = BitWriter::new(Packing::HighFirst);
+            self.encode(text, &mut packed)?;
+            let digits =
+                packed.bytes.iter().flat_map(|byte| [7, 6, 5, 4, 3, 2, 1, 0].map(|shift| b'0' + (byte >> shift & 1)));
+            bits.bytes.extend(digits);
+            bits.len += packed.len;
+            bits.bytes.truncate(bits.len as usize);
+            return Ok(());
+        }
+        let mut done = 0;
+        while done < text.len() {
+            let block = text.slice(done..done + BLOCK);
+            let quick = match (block, bits.packing == Packing::LowFirst) {
+                (Symbols::Narrow(ids), false) => self.gather::<_, 256, false>(ids, bits),
+                (Symbols::Narrow(ids), true) => self.gather::<_, 256, true>(ids, bits),
+                (Symbols::Wide(ids), false) => self.gather::<_, 65536, false>(ids, bits),
+                (Symbols::Wide(ids), true) => self.gather::<_, 65536, true>(ids, bits),
+            };
+            let plain = block.slice(quick..quick + 4);
+            encode(plain, self.table, bits)?;
+            done += quick + plain.len();
+        }
+        Ok(())
+    }
+
+    /// Encodes groups of four until one does not fit in a word, and says how many symbols that was.
+    fn gather<Id: Copy + Into<usize>, const SIZE: usize, const LOW: bool>(
+        &self,
+        ids: &[Id],
+        bits: &mut BitWriter,
+    ) -> usize {
+        // Tables with a place for every value of `Id` need no bounds checks.
+        let (Some(words), Some(lengths)) = (self.words.first_chunk::<SIZE>(), self.lengths.first_chunk::<SIZE>())
+        else {
+            return 0;
+        };
+        let behind = |word: u64, by: u32| if LOW { word << by } else { word >> by };
+        let start = (bits.len / 8) as usize;
+        let mut filled = (bits.len % 8) as u32;
+        let partial = u64::from(bits.bytes.get(start).copied().unwrap_or(0));
+        let mut word = if LOW { partial } else { partial << 56 };
+
+        let mut out = [0u8; 2 * BLOCK + 8];
+        let (mut at, mut done) = (0, 0);
+        for group in ids.as_chunks::<4>().0 {
+            let [a, b, c, d] = group.map(Into::into);
+            let [la, lb, lc, ld] = [a, b, c, d].map(|id| u32::from(lengths[id]));
+            if la + lb + lc + ld > ROOM {
+                break;
+            }
+            let front = words[a] | behind(words[b], la);
+            let back = words[c] | behind(words[d], lc);
+            word |= behind(front | behind(back, la + lb), filled);
+            filled += la + lb + lc + ld;
+            let slot = at % (2 * BLOCK);
+            out[slot..slot + 8].copy_from_slice(&if LOW { word.to_le_bytes() } else { word.to_be_bytes() });
+            at += filled as usize / 8;
+            word = if LOW { word >> (filled & 56) } else { word << (filled & 56) };
+            filled %= 8;
+            done += 4;
+        }
+        if done > 0 {
+            bits.bytes.truncate(start);
+            bits.bytes.extend_from_slice(&out[..at + usize::from(filled > 0)]);
+            bits.len = (start + at) as u64 * 8 + u64::from(filled);
+        }
+        done
+    }
+}

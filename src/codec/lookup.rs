@@ -1,0 +1,69 @@
+//! The plain table decoder: the next k bits index a table, which names the symbol.
+
+use std::ops::Range;
+
+use super::{Bit, BitReader, Code, NodeId, Stuck, SymbolId, Tree, walk};
+
+/// What the table says of the bit strings that start with `code`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Entry {
+    pub code: Code,
+    /// A leaf; or, for codes longer than k, the node to walk on from; or nothing.
+    pub node: Option<NodeId>,
+}
+
+#[derive(Clone, Debug)]
+pub struct LookupTable {
+    pub k: usize,
+    /// The entries in the order they were filled in.
+    pub entries: Vec<Entry>,
+    /// For each of the 2^k bit strings, its place in `entries`.
+    pub slots: Vec<usize>,
+}
+
+impl LookupTable {
+    pub const MAX_BITS: usize = 12;
+
+    pub fn new(tree: &Tree, k: usize) -> Self {
+        let mut table = Self { k: k.clamp(1, Self::MAX_BITS), entries: Vec::new(), slots: Vec::new() };
+        table.fill(tree, Entry { code: Code::default(), node: Some(tree.root) });
+        table
+    }
+
+    fn fill(&mut self, tree: &Tree, entry: Entry) {
+        match entry.node {
+            Some(node) if tree.symbol(node).is_none() && entry.code.len() < self.k => {
+                for bit in Bit::BOTH {
+                    self.fill(tree, Entry { code: entry.code.then(bit), node: tree.child(node, bit) });
+                }
+            }
+            _ => {
+                self.slots.resize(self.slots_of(&entry).end, self.entries.len());
+                self.entries.push(entry);
+            }
+        }
+    }
+
+    /// A short code owns every slot whose number starts with it, whatever follows.
+    pub fn slots_of(&self, entry: &Entry) -> Range<usize> {
+        let first = entry.code.padded(self.k).number() as usize;
+        first..first + (1 << (self.k - entry.code.len()))
+    }
+
+    /// The next k bits, without using them up. Zeros stand in for bits past the end.
+    pub fn peek(&self, bits: &BitReader<'_>) -> Code {
+        Code::from_bits((*bits).take(self.k)).padded(self.k)
+    }
+
+    pub fn entry(&self, index: &Code) -> Entry {
+        self.entries[self.slots[index.number() as usize]]
+    }
+
+    pub fn decode_symbol(&self, tree: &Tree, bits: &mut BitReader<'_>) -> Result<SymbolId, Stuck> {
+        let entry = self.entry(&self.peek(bits));
+        if bits.by_ref().take(entry.code.len()).count() < entry.code.len() {
+            return Err(Stuck::OutOfBits);
+        }
+        walk(tree, entry.node.ok_or(Stuck::NoLeaf)?, bits, |_, _| {})
+    }
+}

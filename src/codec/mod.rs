@@ -1,0 +1,56 @@
+//! Huffman coding, with no files in sight. For whole files, see [`format`](crate::format).
+//!
+//! ```
+//! use huffwalk::codec::{Convention, Huffman};
+//!
+//! let huffman = Huffman::new(b"banana", Convention::default());
+//! assert_eq!(huffman.code(b'n').map(|code| code.to_string()).as_deref(), Some("11"));
+//!
+//! let payload = huffman.encode(b"banana")?;
+//! assert_eq!(payload, [0b1001_1011, 0b0000_0000]);
+//! assert_eq!(huffman.decode(&payload, 6)?, b"banana");
+//! # Ok::<(), huffwalk::codec::Error>(())
+//! ```
+
+mod alphabet;
+mod bits;
+mod build;
+mod canonical;
+mod code;
+mod count;
+mod decode;
+mod encode;
+mod fast_decode;
+mod fast_encode;
+mod huffman;
+mod limit;
+mod lookup;
+mod queue;
+mod runs;
+#[cfg(test)]
+mod tests;
+mod traverse;
+mod tree;
+
+pub use bits::Bit;
+pub use build::{Convention, Order};
+pub use code::Code;
+pub use huffman::{Error, Huffman};
+pub use queue::Ties;
+
+pub(crate) use alphabet::{Alphabet, CharNumbers, SymbolId, SymbolKind, SymbolVec, Symbols};
+pub(crate) use bits::{BitReader, BitWriter, Packing};
+pub(crate) use build::{Build, BuildStep, build, optimal_cost};
+pub(crate) use canonical::{canonical, next_canonical};
+pub(crate) use code::CodeTable;
+pub(crate) use count::{Message, Weight, Weights, histogram};
+pub(crate) use decode::{Stuck, decode_symbol, match_symbol, walk};
+pub(crate) use encode::{NoCode, encode};
+pub(crate) use fast_decode::{FastDecoder, Id, Lane, Stop};
+pub(crate) use fast_encode::FastEncoder;
+pub(crate) use limit::{PackageMerge, least_length, package_merge};
+pub(crate) use lookup::LookupTable;
+pub(crate) use queue::Queue;
+pub(crate) use runs::{MAX_RUN, Run, count_runs, runs};
+pub(crate) use traverse::{Action, Traversal, Visit, codes_of, traverse};
+pub(crate) use tree::{Clash, Node, NodeId, Tree};

@@ -1,0 +1,76 @@
+//! Reading the codes off a tree, depth first or breadth first.
+
+use std::collections::VecDeque;
+
+use super::{Code, CodeTable, NodeId, Tree};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Traversal {
+    #[default]
+    Depth,
+    Breadth,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// Depth first: push a bit and go down to the node.
+    Descend,
+    /// Depth first: pop a bit and come back up to the node.
+    Return,
+    Enqueue,
+    Dequeue,
+    Record,
+}
+
+/// One thing that a traversal did, at which node, and that node's code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Visit {
+    pub action: Action,
+    pub node: NodeId,
+    pub code: Code,
+}
+
+pub fn traverse(tree: &Tree, traversal: Traversal, mut observe: impl FnMut(Visit)) -> CodeTable {
+    let mut table = CodeTable::default();
+    let mut report = |action, node, code| {
+        if let (Action::Record, Some(symbol)) = (action, tree.symbol(node)) {
+            table.set(symbol, code);
+        }
+        observe(Visit { action, node, code });
+    };
+    match traversal {
+        Traversal::Depth => visit(tree, tree.root, Code::default(), &mut report),
+        Traversal::Breadth => visit_by_level(tree, &mut report),
+    }
+    table
+}
+
+pub fn codes_of(tree: &Tree) -> CodeTable {
+    traverse(tree, Traversal::Depth, |_| {})
+}
+
+fn visit(tree: &Tree, node: NodeId, stack: Code, report: &mut impl FnMut(Action, NodeId, Code)) {
+    if tree.symbol(node).is_some() {
+        report(Action::Record, node, stack);
+    }
+    for (bit, child) in tree.children(node) {
+        report(Action::Descend, child, stack.then(bit));
+        visit(tree, child, stack.then(bit), report);
+        report(Action::Return, node, stack);
+    }
+}
+
+fn visit_by_level(tree: &Tree, report: &mut impl FnMut(Action, NodeId, Code)) {
+    let mut queue = VecDeque::from([(tree.root, Code::default())]);
+    report(Action::Enqueue, tree.root, Code::default());
+    while let Some((node, code)) = queue.pop_front() {
+        report(Action::Dequeue, node, code);
+        if tree.symbol(node).is_some() {
+            report(Action::Record, node, code);
+        }
+        for (bit, child) in tree.children(node) {
+            queue.push_back((child, code.then(bit)));
+            report(Action::Enqueue, child, code.then(bit));
+        }
+    }
+}

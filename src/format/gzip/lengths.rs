@@ -1,0 +1,124 @@
+//! DEFLATE's list of code lengths, which is itself run-length and Huffman coded (RFC 1951, 3.2.7).
+
+use crate::codec::{BitReader, BitWriter, CodeTable, Packing, SymbolId, Tree, canonical, decode_symbol, runs};
+use crate::format::error::{Error, damaged};
+use crate::format::payload::stuck_at;
+use crate::format::{FieldKind, Header, Options, Plan, Reader};
+
+/// The order in which the lengths of the length code are sent, the likeliest first.
+const ORDER: [u16; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+/// The 256 bytes and the end-of-block symbol.
+const LITERALS: usize = 257;
+/// No distance is ever used, but some readers insist on a complete code for them.
+const DISTANCE_LENGTHS: [usize; 2] = [1, 1];
+
+/// A symbol of the length code that stands for a run, and the extra bits that say how long.
+struct Repeat {
+    symbol: u16,
+    least: usize,
+    extra_bits: u32,
+}
+
+const PREVIOUS: Repeat = Repeat { symbol: 16, least: 3, extra_bits: 2 };
+const FEW_ZEROS: Repeat = Repeat { symbol: 17, least: 3, extra_bits: 3 };
+const MANY_ZEROS: Repeat = Repeat { symbol: 18, least: 11, extra_bits: 7 };
+
+pub fn write(codes: &CodeTable, bits: &mut BitWriter) -> Result<(), Error> {
+    let lengths = (0..LITERALS as u16).map(|symbol| codes.length(SymbolId(symbol))).chain(DISTANCE_LENGTHS);
+    let mut items = Vec::new();
+    for run in runs(lengths, MANY_ZEROS.least + 127) {
+        match [MANY_ZEROS, FEW_ZEROS].into_iter().find(|repeat| run.symbol == 0 && run.count >= repeat.least) {
+            Some(repeat) => items.push((SymbolId(repeat.symbol), run.count - repeat.least, repeat.extra_bits)),
+            None => items.extend(std::iter::repeat_n((SymbolId(run.symbol as u16), 0, 0), run.count)),
+        }
+    }
+    let options = Options { canonical: true, max_length: Some(7), ..Options::default() };
+    let length_code = Plan::new(&items.iter().map(|&(symbol, ..)| (symbol, 1)).collect(), options)?.codes;
+    let sent =
+        ORDER.iter().rposition(|&symbol| length_code.length(SymbolId(symbol)) > 0).map_or(0, |last| last + 1).max(4);
+
+    bits.push_number(0, 5);
+    bits.push_number(DISTANCE_LENGTHS.len() as u64 - 1, 5);
+    bits.push_number(sent as u64 - 4, 4);
+    ORDER[..sent].iter().for_each(|&symbol| bits.push_number(length_code.length(SymbolId(symbol)) as u64, 3));
+    for (symbol, extra, extra_bits) in items {
+        bits.push_code(&length_code.get(symbol).copied().unwrap_or_default());
+        bits.push_number(extra as u64, extra_bits);
+    }
+    Ok(())
+}
+
+pub fn read(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
+    let sizes = |bits: u64| [LITERALS + (bits & 31) as usize, 1 + (bits >> 5 & 31) as usize, 4 + (bits >> 10) as usize];
+    let [literals, distances, sent] =
+        sizes(header.number(reader, 14, "the sizes of three lists", |bits| FieldKind::ListSizes(sizes(bits)))?);
+
+    let start = reader.position();
+    let mut own_lengths = [0; ORDER.len()];
+    for &symbol in &ORDER[..sent] {
+        own_lengths[usize::from(symbol)] = reader.number(3, "a length of the length code")? as usize;
+    }
+    let length_code = tree_of(&own_lengths, start / 8)?;
+    header.note(start, reader, FieldKind::LengthCode);
+
+    let mut lengths = Vec::new();
+    let mut field_start = reader.position();
+    while lengths.len() < literals + distances {
+        let offset = reader.offset();
+        let SymbolId(symbol) = read_symbol(reader, &length_code)?;
+        let (length, count) = match [PREVIOUS, FEW_ZEROS, MANY_ZEROS].into_iter().find(|repeat| repeat.symbol == symbol)
+        {
+            None => (Some(usize::from(symbol)), 1),
+            Some(repeat) => (
+                if symbol == PREVIOUS.symbol { lengths.last().copied() } else { Some(0) },
+                repeat.least + reader.number(repeat.extra_bits, "a run's length")? as usize,
+            ),
+        };
+        let (Some(length), true) = (length, lengths.len() + count <= literals + distances) else {
+            return Err(damaged(offset, "a run that lies within the list of lengths", "one that does not"));
+        };
+        if lengths.len() < literals {
+            let (first, count) = (SymbolId(lengths.len() as u16), count.min(literals - lengths.len()));
+            header.note(field_start, reader, FieldKind::Lengths { first, count, length });
+            field_start = reader.position();
+        }
+        lengths.resize(lengths.len() + count, length);
+    }
+    header.note(field_start, reader, FieldKind::DistanceLengths);
+    plant(reader, header, &lengths[..literals])
+}
+
+/// The code that RFC 1951 lays down for blocks that send none.
+pub fn fixed(reader: &Reader<'_>, header: &mut Header) -> Result<(), Error> {
+    let lengths = [(8, 144), (9, 112), (7, 24), (8, 8)].map(|(length, count)| vec![length; count]);
+    plant(reader, header, &lengths.concat())
+}
+
+fn plant(reader: &Reader<'_>, header: &mut Header, lengths: &[usize]) -> Result<(), Error> {
+    if lengths[SymbolId::END.index()] == 0 {
+        return Err(damaged(reader.offset(), "a code for the end-of-block symbol", "none"));
+    }
+    header.tree = tree_of(lengths, reader.offset())?;
+    header.note(reader.position(), reader, FieldKind::CodesFromLengths);
+    Ok(())
+}
+
+fn tree_of(lengths: &[usize], offset: u64) -> Result<Tree, Error> {
+    let used = (0..).map(SymbolId).zip(lengths.iter().copied()).filter(|&(_, length)| length > 0);
+    canonical(used.collect())
+        .and_then(|codes| Tree::from_codes(&codes.into_iter().collect()).ok())
+        .ok_or_else(|| damaged(offset, "lengths that leave a code for every symbol", "too many short ones"))
+}
+
+pub fn read_symbol(reader: &mut Reader<'_>, tree: &Tree) -> Result<SymbolId, Error> {
+    let start = reader.position() % 8;
+    let mut bits = BitReader::new(reader.window(3)?, Packing::LowFirst, start..u64::MAX);
+    let (symbol, used) = (decode_symbol(tree, &mut bits), bits.position() - start);
+    match symbol {
+        Ok(symbol) => {
+            reader.skip(used);
+            Ok(symbol)
+        }
+        Err(stuck) => Err(stuck_at(reader, stuck)?),
+    }
+}

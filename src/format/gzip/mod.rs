@@ -1,0 +1,166 @@
+//! The `gzip` format: RFC 1952 around DEFLATE blocks (RFC 1951) that hold literals and no matches.
+
+mod lengths;
+
+use super::error::{Error, damaged, hex};
+use super::payload::{BATCH, Batch, read_stream, stuck_at};
+use super::{FieldKind, Header, Reader, Sink};
+use crate::codec::{Bit, BitWriter, CodeTable, Packing, Stop, SymbolId, Symbols};
+
+/// The two bytes of gzip, and the number of its only method, DEFLATE.
+pub const MAGIC: [u8; 3] = [0x1f, 0x8b, 8];
+pub const LONGEST: usize = 15;
+
+const STORED: u64 = 0;
+const FIXED: u64 = 1;
+const DYNAMIC: u64 = 2;
+
+/// Everything before the payload, for a file of one block.
+pub fn header(codes: &CodeTable) -> Result<BitWriter, Error> {
+    let mut bits = BitWriter::new(Packing::LowFirst);
+    bits.push_bytes(&MAGIC);
+    // No flags, no time, no extra flags, and an unknown system: the same input gives the same file.
+    bits.push_bytes(&[0, 0, 0, 0, 0, 0, 255]);
+    bits.push(Bit::One);
+    bits.push_number(DYNAMIC, 2);
+    lengths::write(codes, &mut bits)?;
+    Ok(bits)
+}
+
+pub fn finish(codes: &CodeTable, checksum: u32, count: u64, bits: &mut BitWriter) {
+    bits.push_code(&codes.get(SymbolId::END).copied().unwrap_or_default());
+    bits.push_bytes(&checksum.to_le_bytes());
+    bits.push_bytes(&(count as u32).to_le_bytes());
+}
+
+pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
+    const CHECKED: u8 = 2;
+    const EXTRA: u8 = 4;
+    const NAME_AND_COMMENT: [u8; 2] = [8, 16];
+
+    let (start, offset) = (reader.position(), reader.offset());
+    let found = reader.window(MAGIC.len())?;
+    if !MAGIC.starts_with(found) {
+        return Err(damaged(offset, format!("gzip's magic number {}", hex(&MAGIC)), hex(found)));
+    }
+    header.number(reader, 24, "the magic number", |_| FieldKind::Magic)?;
+    let flags = reader.bytes(7, "gzip's flags, time and system")?[0];
+    if flags & EXTRA != 0 {
+        let size = reader.number(16, "the extra field's size")?;
+        reader.bytes(size as usize, "the extra field")?;
+    }
+    for flag in NAME_AND_COMMENT {
+        while flags & flag != 0 && reader.byte("a zero byte after the name or comment")? != 0 {}
+    }
+    if flags & CHECKED != 0 {
+        reader.bytes(2, "the header's checksum")?;
+    }
+    header.note(start + 24, reader, FieldKind::GzipDetails);
+    read_block_header(reader, header)
+}
+
+/// Leaves the tree empty for a stored block.
+fn read_block_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
+    let offset = reader.offset();
+    let kind = |bits: u64| FieldKind::Block { last: bits & 1 == 1, fixed: bits >> 1 == FIXED };
+    match header.number(reader, 3, "a block's header", kind)? >> 1 {
+        STORED => Ok(()),
+        FIXED => lengths::fixed(reader, header),
+        DYNAMIC => lengths::read(reader, header),
+        _ => Err(damaged(offset, "a block type from 0 to 2", "3")),
+    }
+}
+
+pub fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
+    read_member(reader, header, sink)?;
+    // Joined gzip files are a gzip file too, and tapes pad them with zero bytes.
+    while let Some(&byte) = reader.window(1)?.first() {
+        if byte == 0 {
+            reader.skip(8);
+        } else {
+            let mut next = Header::default();
+            read_header(reader, &mut next)?;
+            sink.leave_code()?;
+            read_member(reader, &mut next, sink)?;
+        }
+    }
+    Ok(())
+}
+
+fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
+    let mut checked = Checked { sink, checksum: crc32fast::Hasher::new(), size: 0 };
+    let mut last = read_block(reader, header, &mut checked)?;
+    while !last {
+        checked.leave_code()?;
+        let mut next = Header::default();
+        read_block_header(reader, &mut next)?;
+        last = read_block(reader, &next, &mut checked)?;
+    }
+
+    reader.skip_to_byte();
+    let checksum = checked.checksum.finalize();
+    let trailer = [
+        ("checksum", checksum, FieldKind::Checksum(checksum)),
+        ("size", checked.size, FieldKind::OriginalSize(checked.size)),
+    ];
+    for (name, computed, kind) in trailer {
+        let start = reader.position();
+        let stored = reader.number(32, &format!("the text's {name}"))?;
+        if stored != u64::from(computed) {
+            return Err(damaged(
+                start / 8,
+                format!("the decoded text's {name} {computed:#010x}"),
+                format!("{stored:#010x}"),
+            ));
+        }
+        header.note(start, reader, kind);
+    }
+    Ok(())
+}
+
+/// Reads a block's data, and says whether it was the last block.
+fn read_block(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> Result<bool, Error> {
+    if header.tree.len() == 0 {
+        sink.leave_code()?;
+        reader.skip_to_byte();
+        let (size, complement) = (reader.number(16, "a stored block's size")?, reader.number(16, "its complement")?);
+        if size != complement ^ 0xffff {
+            return Err(damaged(
+                reader.offset() - 2,
+                format!("the complement of the size {size:#06x}"),
+                format!("{complement:#06x}"),
+            ));
+        }
+        for bytes in reader.bytes(size as usize, "a stored block's bytes")?.chunks(BATCH) {
+            sink.take(Symbols::Narrow(bytes), &[])?;
+        }
+    } else if let (_, Stop::Stuck(stuck)) = read_stream(reader, &header.tree, Packing::LowFirst, u64::MAX, sink)? {
+        return Err(stuck_at(reader, stuck)?);
+    } else if lengths::read_symbol(reader, &header.tree)? != SymbolId::END {
+        return Err(Error::Unsupported(
+            "this gzip file uses matches (copies of earlier text), and huffwalk reads only Huffman codes: open it with gunzip".into(),
+        ));
+    }
+    Ok(header.fields.iter().any(|field| matches!(field.kind, FieldKind::Block { last: true, .. })))
+}
+
+/// Passes symbols on, and keeps what the trailer is checked against.
+struct Checked<'a> {
+    sink: &'a mut dyn Sink,
+    checksum: crc32fast::Hasher,
+    size: u32,
+}
+
+impl Sink for Checked<'_> {
+    fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error> {
+        if let Symbols::Narrow(bytes) = symbols {
+            self.checksum.update(bytes);
+            self.size = self.size.wrapping_add(bytes.len() as u32);
+        }
+        self.sink.take(symbols, batches)
+    }
+
+    fn leave_code(&mut self) -> Result<(), Error> {
+        self.sink.leave_code()
+    }
+}

@@ -1,0 +1,111 @@
+//! The code table: each entry is a symbol's bytes, its code's length, and the code.
+
+use std::ops::Range;
+
+use crate::codec::{
+    Alphabet, BitReader, BitWriter, Clash, Code, CodeTable, Packing, SymbolId, SymbolKind, next_canonical,
+};
+use crate::format::error::{Error, damaged, hex};
+use crate::format::{Field, FieldKind, Header, Reader};
+
+/// Eight times the nodes of the largest Huffman tree. Only a table of long, lonely codes has more.
+const MOST_NODES: usize = 1 << 20;
+
+struct Entry {
+    spelling: Vec<u8>,
+    code: Code,
+    bits: Range<u64>,
+}
+
+pub fn write(entries: &[(SymbolId, Code)], alphabet: &Alphabet, lengths_only: bool, bits: &mut BitWriter) {
+    for (symbol, code) in entries {
+        let spelling = alphabet.spelling(*symbol);
+        if alphabet.kind == SymbolKind::Names {
+            bits.push_bytes(&[spelling.len() as u8]);
+        }
+        bits.push_bytes(spelling);
+        bits.push_bytes(&[code.len() as u8]);
+        if !lengths_only {
+            bits.push_bytes(code.bytes());
+        }
+    }
+}
+
+/// Grows the header's tree from as many entries as are sound.
+pub fn read(
+    reader: &mut Reader<'_>,
+    header: &mut Header,
+    count: u64,
+    kind: SymbolKind,
+    lengths_only: bool,
+) -> Result<(), Error> {
+    // Symbols are numbered in sorted order, so all must be read before the first joins the tree.
+    let mut entries: Vec<Entry> = Vec::new();
+    let outcome = (0..count).try_for_each(|_| {
+        let previous = entries.last().map(|entry| entry.code);
+        entries.push(read_entry(reader, kind, lengths_only, previous)?);
+        Ok(())
+    });
+    header.alphabet = Alphabet::sorted(kind, entries.iter().map(|entry| entry.spelling.clone()).collect());
+
+    let mut codes = CodeTable::default();
+    for Entry { spelling, code, bits } in entries {
+        let offset = bits.start / 8;
+        let symbol = header.alphabet.find(&spelling).unwrap_or_default();
+        if codes.get(symbol).is_some() {
+            return Err(damaged(
+                offset,
+                "a symbol that has no code yet",
+                format!("a second entry for {}", hex(&spelling)),
+            ));
+        }
+        if header.tree.len() > MOST_NODES {
+            return Err(damaged(offset, "a tree of at most 1,048,576 nodes", "more"));
+        }
+        header.tree.insert(symbol, &code).map_err(|Clash(other)| {
+            let other = codes.get(other).copied().unwrap_or_default();
+            damaged(offset, "codes of which none starts another", format!("{other} and then {code}"))
+        })?;
+        codes.set(symbol, code);
+        header.fields.push(Field {
+            bits,
+            kind: FieldKind::Entry { symbol, code, lengths_only },
+            nodes: header.tree.len(),
+        });
+    }
+    outcome
+}
+
+fn read_entry(
+    reader: &mut Reader<'_>,
+    kind: SymbolKind,
+    lengths_only: bool,
+    previous: Option<Code>,
+) -> Result<Entry, Error> {
+    let start = reader.position();
+    let size = match kind {
+        SymbolKind::Bytes => 1,
+        // The first byte of a UTF-8 character says how many it has.
+        SymbolKind::Chars => reader.window(1)?.first().map_or(1, |lead| lead.leading_ones().clamp(1, 4) as usize),
+        SymbolKind::Names => usize::from(reader.byte("a name's length")?),
+    };
+    let spelling = reader.bytes(size, "a table entry's symbol")?;
+    if kind != SymbolKind::Bytes && !str::from_utf8(&spelling).is_ok_and(|text| !text.is_empty()) {
+        return Err(damaged(start / 8, "a symbol in UTF-8", format!("the bytes [{}]", hex(&spelling))));
+    }
+
+    let offset = reader.offset();
+    let length = usize::from(reader.byte("a code's length")?);
+    if length == 0 {
+        return Err(damaged(offset, "a code length from 1 to 255", "0"));
+    }
+    let code = if lengths_only {
+        next_canonical(previous, length).ok_or_else(|| {
+            damaged(offset, "rising lengths that leave a code for every symbol", format!("the length {length}"))
+        })?
+    } else {
+        let bytes = reader.bytes(length.div_ceil(8), "a table entry's code")?;
+        Code::from_bits(BitReader::new(&bytes, Packing::HighFirst, 0..length as u64))
+    };
+    Ok(Entry { spelling, code, bits: start..reader.position() })
+}

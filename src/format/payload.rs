@@ -1,0 +1,138 @@
+//! Decoding a payload that is one unbroken stream of bits, a batch of symbols at a time.
+
+use super::error::{Error, byte_name, damaged};
+use super::{Header, Reader};
+use crate::codec::{BitReader, FastDecoder, Lane, Packing, Stop, Stuck, Symbols, Tree, codes_of};
+use crate::words::{counted, number};
+
+/// The symbols in a batch, and in a chunk of the `huffwalk` format.
+pub const BATCH: usize = 1 << 14;
+
+/// Where a batch of symbols lies in the file. Positions count the payload's kind of bit.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Batch {
+    pub symbols: usize,
+    pub start: u64,
+    /// After the last whole symbol.
+    pub end: u64,
+    /// How far the decoder was allowed to read.
+    pub limit: u64,
+}
+
+/// Takes decoded symbols in order.
+pub trait Sink: Send {
+    fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error>;
+
+    /// The file goes on under another code than its header's, as only gzip can.
+    fn leave_code(&mut self) -> Result<(), Error> {
+        Ok(())
+    }
+}
+
+/// Decodes up to `count` symbols, and says how many there were and why it stopped.
+pub fn read_stream(
+    reader: &mut Reader<'_>,
+    tree: &Tree,
+    packing: Packing,
+    count: u64,
+    sink: &mut dyn Sink,
+) -> Result<(u64, Stop), Error> {
+    let decoder = FastDecoder::<u8>::new(tree, packing);
+    let per_byte = packing.bits_per_byte();
+    let enough = (BATCH * codes_of(tree).longest()).div_ceil(per_byte as usize) + 64;
+    let mut out = vec![0; BATCH];
+    let (mut done, mut digits_end) = (0, reader.offset());
+    loop {
+        let (offset, start) = (reader.offset(), reader.position() % 8);
+        let mut window = reader.window(enough)?;
+        if packing == Packing::Text {
+            let unchecked = &window[(digits_end - offset) as usize..];
+            digits_end += unchecked.iter().take_while(|&&byte| byte & !1 == b'0').count() as u64;
+            window = &window[..(digits_end - offset) as usize];
+        }
+        let wanted = (count - done).min(BATCH as u64) as usize;
+        let mut lane =
+            Lane { bits: BitReader::new(window, packing, start..u64::MAX), out: &mut out[..wanted], decoded: 0 };
+        let stop = decoder.decode(&mut lane);
+
+        let base = offset * per_byte;
+        let batch = Batch {
+            symbols: lane.decoded,
+            start: base + start,
+            end: base + lane.bits.position(),
+            limit: base + lane.bits.end(),
+        };
+        reader.skip((batch.end - batch.start) * (8 / per_byte));
+        sink.take(Symbols::Narrow(&out[..batch.symbols]), &[batch])?;
+        done += batch.symbols as u64;
+        if stop != Stop::Full || done == count {
+            return Ok((done, stop));
+        }
+    }
+}
+
+/// Decodes as many symbols as the header counts. Only zero bytes may follow them.
+pub fn read_counted(
+    reader: &mut Reader<'_>,
+    header: &Header,
+    packing: Packing,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
+    let count = header.count.unwrap_or(0);
+    refuse_overclaim(reader, header)?;
+    if let (done, Stop::Stuck(_) | Stop::End) = read_stream(reader, &header.tree, packing, count, sink)? {
+        return Err(missing_symbols(end_of_file(reader)?, count, done));
+    }
+    reader.skip_to_byte();
+    loop {
+        let (offset, window) = (reader.offset(), reader.window(BATCH)?);
+        if let Some(at) = window.iter().position(|&byte| byte != 0) {
+            let expected = format!("the end of the file after {}", counted(count, "symbol"));
+            return Err(damaged(offset + at as u64, expected, byte_name(window[at])));
+        }
+        match window.len() {
+            0 => return Ok(()),
+            length => reader.skip(8 * length as u64),
+        }
+    }
+}
+
+/// Where the file's size is known, refuses a count that even the shortest code could not fit.
+pub fn refuse_overclaim(reader: &Reader<'_>, header: &Header) -> Result<(), Error> {
+    let (Some(size), Some(count)) = (reader.size, header.count) else { return Ok(()) };
+    let room = size.saturating_mul(8).saturating_sub(reader.position());
+    match room.checked_div(codes_of(&header.tree).shortest() as u64) {
+        Some(most) if most < count => Err(damaged(
+            size,
+            format!("the {} that the header claims", counted(count, "symbol")),
+            format!("the end of the file: it is cut short, with at least {} missing", counted(count - most, "symbol")),
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// The file's size, once the reader is within a code of its end.
+pub fn end_of_file(reader: &mut Reader<'_>) -> Result<u64, Error> {
+    Ok(reader.offset() + reader.window(BATCH)?.len() as u64)
+}
+
+pub fn missing_symbols(offset: u64, count: u64, done: u64) -> Error {
+    let found = format!(
+        "the end of the file after {}: it is cut short, with {} missing",
+        number(done),
+        counted(count - done, "symbol")
+    );
+    damaged(offset, counted(count, "symbol"), found)
+}
+
+/// The fault for bits that make no symbol, where no count says how many there should be.
+pub fn stuck_at(reader: &mut Reader<'_>, stuck: Stuck) -> Result<Error, Error> {
+    Ok(match stuck {
+        Stuck::NoLeaf => no_leaf(reader.offset()),
+        Stuck::OutOfBits => damaged(end_of_file(reader)?, "the rest of a code", "the end of the file: it is cut short"),
+    })
+}
+
+pub fn no_leaf(offset: u64) -> Error {
+    damaged(offset, "one of the header's codes", "bits that lead to no leaf")
+}

@@ -1,0 +1,118 @@
+//! Reading a compressed file, bit by bit or by the window, in bounded memory.
+
+use std::io::Read;
+
+use super::error::{Error, damaged};
+use crate::codec::{Bit, BitReader, Packing};
+
+/// How much more than was asked for is read ahead.
+const READ_AHEAD: usize = 1 << 19;
+
+pub struct Reader<'a> {
+    source: &'a mut (dyn Read + Send),
+    /// The file's size, where that is known beforehand.
+    pub size: Option<u64>,
+    low_first: bool,
+    buffer: Vec<u8>,
+    /// The offset in the file of the buffer's first byte, and the checksum of all before it.
+    base: u64,
+    checksum: crc32fast::Hasher,
+    /// In bits from the start of the file.
+    position: u64,
+    ended: bool,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(source: &'a mut (dyn Read + Send), packing: Packing, size: Option<u64>) -> Self {
+        let low_first = packing == Packing::LowFirst;
+        Self {
+            source,
+            size,
+            low_first,
+            buffer: Vec::new(),
+            base: 0,
+            checksum: crc32fast::Hasher::new(),
+            position: 0,
+            ended: false,
+        }
+    }
+
+    pub fn position(&self) -> u64 {
+        self.position
+    }
+
+    pub fn offset(&self) -> u64 {
+        self.position / 8
+    }
+
+    fn behind(&self) -> usize {
+        (self.offset() - self.base) as usize
+    }
+
+    /// The next `wanted` bytes, from the one that holds the next bit; fewer only at the end.
+    pub fn window(&mut self, wanted: usize) -> Result<&[u8], Error> {
+        if self.buffer.len() - self.behind() < wanted && !self.ended {
+            let behind = self.behind();
+            self.checksum.update(&self.buffer[..behind]);
+            self.buffer.drain(..behind);
+            self.base += behind as u64;
+            let more = wanted + READ_AHEAD - self.buffer.len();
+            self.buffer.reserve(more);
+            self.ended =
+                (&mut self.source).take(more as u64).read_to_end(&mut self.buffer).map_err(Error::Read)? < more;
+        }
+        let ahead = &self.buffer[self.behind()..];
+        Ok(&ahead[..wanted.min(ahead.len())])
+    }
+
+    /// Moves on over bits that a window has shown.
+    pub fn skip(&mut self, bits: u64) {
+        self.position += bits;
+    }
+
+    pub fn skip_to_byte(&mut self) {
+        self.position = self.position.next_multiple_of(8);
+    }
+
+    pub fn at_end(&mut self) -> Result<bool, Error> {
+        Ok(self.window(1)?.is_empty())
+    }
+
+    /// The CRC-32 of every byte before the current one.
+    pub fn checksum(&self) -> u32 {
+        let mut checksum = self.checksum.clone();
+        checksum.update(&self.buffer[..self.behind()]);
+        checksum.finalize()
+    }
+
+    /// The next `count` bytes. `what` names them, in case the file ends first.
+    pub fn bytes(&mut self, count: usize, what: &str) -> Result<Vec<u8>, Error> {
+        let bytes = self.window(count)?.to_vec();
+        self.skip(8 * bytes.len() as u64);
+        if bytes.len() < count { Err(self.cut_short(what)) } else { Ok(bytes) }
+    }
+
+    /// A number of up to 64 bits, from the end at which the format fills its bytes.
+    pub fn number(&mut self, width: u32, what: &str) -> Result<u64, Error> {
+        let (start, low_first) = (self.position % 8, self.low_first);
+        let packing = if low_first { Packing::LowFirst } else { Packing::HighFirst };
+        let bits = BitReader::new(self.window(9)?, packing, start..start + u64::from(width));
+        let available = bits.remaining();
+        let place = |index: u32| if low_first { index } else { width - 1 - index };
+        let value = bits.zip(0..).fold(0, |value, (bit, index)| value | (bit as u64) << place(index));
+        self.skip(available);
+        if available < u64::from(width) { Err(self.cut_short(what)) } else { Ok(value) }
+    }
+
+    pub fn byte(&mut self, what: &str) -> Result<u8, Error> {
+        Ok(self.number(8, what)? as u8)
+    }
+
+    pub fn bit(&mut self, what: &str) -> Result<Bit, Error> {
+        self.number(1, what).map(Bit::lowest_of)
+    }
+
+    pub fn cut_short(&self, expected: &str) -> Error {
+        damaged(self.offset(), expected, "the end of the file: it is cut short")
+    }
+}

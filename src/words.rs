@@ -1,0 +1,53 @@
+//! Small helpers for writing numbers and lists in English.
+
+use std::fmt::Display;
+
+/// A whole number with commas between its thousands.
+pub fn number(value: impl Display) -> String {
+    let digits = value.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// `1 bit`, `2 bits`, `3 leaves`.
+pub fn counted(value: impl Display, noun: &str) -> String {
+    let value = number(value);
+    match noun {
+        _ if value == "1" => format!("1 {noun}"),
+        "leaf" => format!("{value} leaves"),
+        "entry" => format!("{value} entries"),
+        _ => format!("{value} {noun}s"),
+    }
+}
+
+/// `a`, `a or b`, `a, b or c`; beyond `most` items, `a, b or 7 others`.
+pub fn listed(items: impl IntoIterator<Item = String>, total: usize, most: usize, conjunction: &str) -> String {
+    let mut items: Vec<_> = items.into_iter().take(if total > most { most - 1 } else { most }).collect();
+    if total > most {
+        items.push(counted(total - items.len(), "other"));
+    }
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// An input or output error in plain words, without the operating system's number.
+pub fn cause(error: &std::io::Error) -> String {
+    let text = error.to_string();
+    let text = text.split(" (os error").next().unwrap_or_default();
+    let mut letters = text.chars();
+    letters.next().map(|first| first.to_lowercase().chain(letters).collect()).unwrap_or_default()
+}
+
+/// The text with a capital first letter and a closing full stop.
+pub fn sentence(text: &str) -> String {
+    let mut letters = text.trim_end_matches('.').chars();
+    letters.next().map(|first| first.to_uppercase().chain(letters).chain(['.']).collect()).unwrap_or_default()
+}
