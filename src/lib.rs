@@ -7,6 +7,9 @@ pub mod codec;
 pub mod format;
 
 mod choice;
+mod input;
+mod problem;
+mod progress;
 #[cfg(test)]
 mod testing;
 mod words;

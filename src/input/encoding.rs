@@ -1,0 +1,138 @@
+//! Telling text from other bytes, and decoding it from whatever it was saved in.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use crate::problem::{Problem, quoted, refuse};
+use crate::words::number;
+
+/// How much of a file the guesses look at.
+const SAMPLE: usize = 1 << 16;
+
+pub enum Decoded {
+    /// With what was done to get it, if anything.
+    Text(String, Option<String>),
+    /// With the reason why it is not text.
+    Binary(Vec<u8>, String),
+}
+
+/// An encoding by its usual label. Windows code pages may go by number alone.
+pub fn find_encoding(label: &str) -> Result<&'static Encoding, String> {
+    let plain = label.to_ascii_lowercase().replace('_', "-");
+    let alias = match plain.trim_start_matches("cp") {
+        "932" | "shiftjis" => "shift_jis".to_owned(),
+        "936" => "gbk".to_owned(),
+        "950" => "big5".to_owned(),
+        "utf-8-sig" => "utf-8".to_owned(),
+        "latin-1" => "latin1".to_owned(),
+        page => format!("windows-{page}"),
+    };
+    [label, &plain, &alias]
+        .into_iter()
+        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
+        .ok_or_else(|| {
+            format!("no encoding is called {}: try utf-8, utf-16le, windows-1250, gbk or shift_jis", quoted(label))
+        })
+}
+
+/// With `insist`, control bytes do not make it binary.
+pub fn decode(bytes: Vec<u8>, chosen: Option<&'static Encoding>, insist: bool) -> Result<Decoded, Problem> {
+    if chosen.is_none()
+        && let Some(text) = utf32(&bytes)
+    {
+        return Ok(Decoded::Text(text, Some("read as UTF-32".into())));
+    }
+    // The label `utf-16` means either byte order, so a mark overrules it.
+    let is_utf16 = |encoding| encoding == UTF_16LE || encoding == UTF_16BE;
+    let mark = Encoding::for_bom(&bytes)
+        .filter(|&(marked, _)| chosen.is_none_or(|chosen| chosen == marked || is_utf16(chosen) && is_utf16(marked)));
+    if let Some((encoding, skip)) = mark.or(chosen.map(|encoding| (encoding, 0))) {
+        let note = mark.map(|_| format!("read as {} without its byte-order mark", encoding.name()));
+        return match convert(bytes, encoding, skip) {
+            Ok(text) => Ok(Decoded::Text(text, note)),
+            Err(_) if chosen.is_some() => {
+                refuse(format!("this is not valid {}: choose another --encoding", encoding.name()))
+            }
+            Err(bytes) => Ok(Decoded::Binary(bytes, format!("marked as {} but not valid in it", encoding.name()))),
+        };
+    }
+
+    let encoding = match unmarked_utf16(&bytes) {
+        Some(encoding) => encoding,
+        None if !insist && looks_binary(&bytes) => return Ok(Decoded::Binary(bytes, "not text".into())),
+        None => {
+            let error = match String::from_utf8(bytes) {
+                Ok(text) => return Ok(Decoded::Text(text, None)),
+                Err(error) => error,
+            };
+            let (at, bytes) = (error.utf8_error().valid_up_to(), error.into_bytes());
+            return Ok(match guess_code_page(&bytes) {
+                Some(encoding) => guessed(bytes, encoding),
+                None => Decoded::Binary(bytes, format!("UTF-8 that is damaged at byte {}", number(at))),
+            });
+        }
+    };
+    Ok(guessed(bytes, encoding))
+}
+
+fn guessed(bytes: Vec<u8>, encoding: &'static Encoding) -> Decoded {
+    match convert(bytes, encoding, 0) {
+        Ok(text) => {
+            Decoded::Text(text, Some(format!("read as {}, a guess that --encoding overrides", encoding.name())))
+        }
+        Err(bytes) => Decoded::Binary(bytes, "not text in any encoding that was tried".into()),
+    }
+}
+
+/// Gives the bytes back if they are not valid.
+fn convert(bytes: Vec<u8>, encoding: &'static Encoding, skip: usize) -> Result<String, Vec<u8>> {
+    if encoding == UTF_8 {
+        let mut text = String::from_utf8(bytes).map_err(|error| error.into_bytes())?;
+        text.drain(..skip);
+        return Ok(text);
+    }
+    let text =
+        encoding.decode_without_bom_handling_and_without_replacement(&bytes[skip..]).map(|text| text.into_owned());
+    text.ok_or(bytes)
+}
+
+fn is_odd_control(unit: u16) -> bool {
+    unit < 0x20 && !b"\x07\x08\t\n\x0b\x0c\r\x1a\x1b".contains(&(unit as u8))
+}
+
+fn looks_binary(bytes: &[u8]) -> bool {
+    let start = &bytes[..bytes.len().min(SAMPLE)];
+    start.contains(&0) || start.iter().filter(|&&byte| is_odd_control(byte.into())).count() * 20 > start.len()
+}
+
+/// `None` for what is mostly sound UTF-8: a code page would turn all of that into nonsense.
+fn guess_code_page(bytes: &[u8]) -> Option<&'static Encoding> {
+    let first = Encoding::ascii_valid_up_to(bytes).saturating_sub(64);
+    let sample = &bytes[first..bytes.len().min(first + SAMPLE)];
+    let sound: usize = sample.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    let broken: usize = sample.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(sample, first + sample.len() == bytes.len());
+    (sound <= 2 * broken).then(|| detector.guess(None, Utf8Detection::Deny))
+}
+
+/// UTF-16 without a mark shows in the zero byte of each Latin letter, space and line end.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let (pairs, []) = bytes.as_chunks::<2>() else { return None };
+    let pairs = &pairs[..pairs.len().min(SAMPLE)];
+    let score = |unit: fn([u8; 2]) -> u16| {
+        let units = || pairs.iter().map(|&pair| unit(pair));
+        let latin = units().filter(|&unit| unit < 0x100).count();
+        let spaces = units().filter(|&unit| matches!(unit, 0x0a | 0x0d | 0x20)).count();
+        let clean = !units().any(|unit| is_odd_control(unit) || matches!(unit, 0xe000..=0xf8ff | 0xfffe..));
+        if clean && (latin >= 2 && latin * 10 >= pairs.len() * 6 || spaces > 0 && pairs.len() >= 6) { latin } else { 0 }
+    };
+    let (little, big) = (score(u16::from_le_bytes), score(u16::from_be_bytes));
+    (little.max(big) > 0).then_some(if little >= big { UTF_16LE } else { UTF_16BE })
+}
+
+fn utf32(bytes: &[u8]) -> Option<String> {
+    let ([mark, units @ ..], []) = bytes.as_chunks::<4>() else { return None };
+    let unit = [u32::from_le_bytes, u32::from_be_bytes].into_iter().find(|unit| unit(*mark) == 0xfeff)?;
+    units.iter().map(|&bytes| char::from_u32(unit(bytes))).collect()
+}

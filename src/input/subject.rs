@@ -1,0 +1,281 @@
+//! Where a lesson's input comes from, and loading it.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use encoding_rs::Encoding;
+
+use super::encoding::{Decoded, decode};
+use super::file::read_file;
+use super::pairs::parse_pairs;
+use super::sheet::parse_sheet;
+use super::text::{message_of_bytes, message_of_chars, tidy};
+use super::weights::weigh;
+use super::{Pair, Sample, Scale, Values};
+use crate::choice::Choice;
+use crate::codec::{Message, SymbolKind, Weights};
+use crate::format::Format;
+use crate::problem::{Problem, refuse};
+use crate::progress::Progress;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SymbolMode {
+    Chars,
+    Bytes,
+}
+
+impl Choice for SymbolMode {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (SymbolMode::Chars, "chars", "the characters that a person sees"),
+        (SymbolMode::Bytes, "bytes", "the file exactly, byte by byte"),
+    ];
+}
+
+/// Bytes that can be read again. What came down a pipe cannot, so it is kept.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Content {
+    File(PathBuf),
+    Piped(Option<PathBuf>, Arc<Vec<u8>>),
+}
+
+/// A table of weights or codes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Table {
+    Typed(String),
+    Saved(Content),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Source {
+    Content(Content),
+    Text(String),
+    Sample(&'static Sample),
+    Weights { table: Table, message: Option<String> },
+}
+
+/// How a source is to be read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Reading {
+    pub symbols: Option<SymbolMode>,
+    pub encoding: Option<&'static Encoding>,
+    /// Take the bytes for a compressed file, even without a magic number.
+    pub compressed: bool,
+}
+
+/// A text to be encoded.
+#[derive(Debug, Default)]
+pub struct Subject {
+    pub message: Message,
+    /// The message's counts, unless a table gave them.
+    pub weights: Weights,
+    pub from_table: bool,
+    pub scale: Scale,
+    /// The bytes that the text took where it came from.
+    pub stored: u64,
+    /// What was adjusted or guessed.
+    pub notice: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Loaded {
+    Plain(Arc<Subject>),
+    Compressed(Arc<Vec<u8>>, Format),
+}
+
+impl Content {
+    /// Reads at once what cannot be read twice, such as a named pipe.
+    pub fn of(path: PathBuf, progress: &Progress) -> Result<Content, Problem> {
+        if path.is_file() {
+            return Ok(Content::File(path));
+        }
+        let bytes = Arc::new(read_file(&path, progress)?);
+        Ok(Content::Piped(Some(path), bytes))
+    }
+
+    pub fn path(&self) -> Option<&PathBuf> {
+        match self {
+            Content::File(path) => Some(path),
+            Content::Piped(path, _) => path.as_ref(),
+        }
+    }
+
+    pub fn name(&self) -> String {
+        self.path().map_or("standard input".into(), |path| path.display().to_string())
+    }
+
+    fn bytes(&self, progress: &Progress) -> Result<Vec<u8>, Problem> {
+        match self {
+            Content::File(path) => read_file(path, progress),
+            Content::Piped(_, bytes) => Ok(bytes.to_vec()),
+        }
+    }
+}
+
+impl Table {
+    /// Reads the table and hands it to `interpret`, whose problems get the table's name too.
+    pub fn read<T>(
+        &self,
+        values: Values,
+        encoding: Option<&'static Encoding>,
+        notes: &mut Vec<String>,
+        interpret: impl FnOnce(&[Pair], &mut Vec<String>) -> Result<T, Problem>,
+    ) -> Result<T, Problem> {
+        let (pairs, name) = match self {
+            // Several lines were pasted, perhaps from a spreadsheet.
+            Table::Typed(text) if text.trim().contains('\n') || text.trim().starts_with("{\"") => {
+                (parse_sheet(text, values, notes), format!("the {}s", values.noun()))
+            }
+            Table::Typed(text) => (parse_pairs(text, values.noun()), format!("the {}s", values.noun())),
+            Table::Saved(content) => {
+                (parse_saved(content.bytes(&Progress::default())?, values, encoding, notes), content.name())
+            }
+        };
+        pairs.and_then(|pairs| interpret(&pairs, notes)).map_err(|problem| problem.within(name))
+    }
+}
+
+fn parse_saved(
+    bytes: Vec<u8>,
+    values: Values,
+    encoding: Option<&'static Encoding>,
+    notes: &mut Vec<String>,
+) -> Result<Vec<Pair>, Problem> {
+    match decode(bytes, encoding, false)? {
+        Decoded::Text(text, note) => {
+            notes.extend(note.filter(|note| note.contains("guess")));
+            parse_sheet(&String::from_utf8_lossy(&tidy(text, &mut Vec::new())), values, notes)
+        }
+        Decoded::Binary(_, why) => refuse(format!("it is {why}: save the table as CSV")),
+    }
+}
+
+impl Source {
+    /// `format` is the one chosen, if any: it says how to read a compressed file, and whether a
+    /// text must be split into bytes.
+    pub fn load(&self, reading: Reading, format: Option<Format>, progress: &Progress) -> Result<Loaded, Problem> {
+        let as_bytes = format.filter(|&format| format != Format::Huffwalk);
+        let subject = match self {
+            Source::Content(content) => {
+                let bytes = content.bytes(progress)?;
+                let marked = Format::detect(&bytes).filter(|_| reading.symbols.is_none() && reading.encoding.is_none());
+                let named = || content.path().and_then(|path| Format::of_extension(path));
+                match if reading.compressed { format.or(marked).or_else(named) } else { marked } {
+                    Some(format) => return Ok(Loaded::Compressed(Arc::new(bytes), format)),
+                    None if reading.compressed => {
+                        return Err(Problem::Usage(format!(
+                            "{} has no magic number: name its --format",
+                            content.name()
+                        )));
+                    }
+                    None => Subject::of_bytes(bytes, reading, as_bytes, progress)
+                        .map_err(|problem| problem.within(content.name()))?,
+                }
+            }
+            Source::Text(text) if reading.compressed => {
+                return Ok(Loaded::Compressed(Arc::new(text.clone().into()), format.unwrap_or(Format::Preorder)));
+            }
+            _ if reading.compressed => {
+                return Err(Problem::Usage("--compressed needs a file, a pipe or --text".into()));
+            }
+            Source::Text(text) => Subject::of_typed(text, reading, as_bytes)?,
+            Source::Sample(sample) if sample.weights => {
+                Subject::of_table(&Table::Typed(sample.content.into()), None, reading, as_bytes)?
+            }
+            Source::Sample(sample) => Subject::of_typed(sample.content, reading, as_bytes)?,
+            Source::Weights { table, message } => Subject::of_table(table, message.as_deref(), reading, as_bytes)?,
+        };
+        Ok(Loaded::Plain(Arc::new(subject)))
+    }
+}
+
+impl Subject {
+    pub fn of_message(message: Message, stored: usize, notice: Option<String>) -> Subject {
+        Subject { weights: message.counts.clone(), message, stored: stored as u64, notice, ..Subject::default() }
+    }
+
+    fn of_bytes(
+        bytes: Vec<u8>,
+        reading: Reading,
+        as_bytes: Option<Format>,
+        progress: &Progress,
+    ) -> Result<Subject, Problem> {
+        let stored = bytes.len();
+        let exactly =
+            |bytes, notice| Ok(Subject::of_message(message_of_bytes(bytes, SymbolKind::Bytes), stored, notice));
+        progress.begin("Counting", 0)?;
+        if reading.symbols == Some(SymbolMode::Bytes) {
+            return exactly(bytes, None);
+        }
+        match decode(bytes, reading.encoding, reading.symbols.is_some())? {
+            Decoded::Text(text, note) => Subject::of_text(text, stored, Vec::from_iter(note), as_bytes),
+            Decoded::Binary(_, why) if reading.symbols.is_some() => {
+                refuse(format!("it is {why}: name its --encoding, or use --symbols bytes"))
+            }
+            Decoded::Binary(bytes, why) => {
+                exactly(bytes, Some(format!("{why}, so its symbols are bytes (--encoding reads it as text)")))
+            }
+        }
+    }
+
+    fn of_typed(text: &str, reading: Reading, as_bytes: Option<Format>) -> Result<Subject, Problem> {
+        match reading.symbols {
+            Some(SymbolMode::Bytes) => {
+                Ok(Subject::of_message(message_of_bytes(text.into(), SymbolKind::Bytes), text.len(), None))
+            }
+            _ => Subject::of_text(
+                text.strip_prefix('\u{feff}').unwrap_or(text).to_owned(),
+                text.len(),
+                Vec::new(),
+                as_bytes,
+            ),
+        }
+    }
+
+    fn of_text(
+        text: String,
+        stored: usize,
+        mut notes: Vec<String>,
+        as_bytes: Option<Format>,
+    ) -> Result<Subject, Problem> {
+        let utf8 = tidy(text, &mut notes);
+        let message = match as_bytes {
+            Some(format) if !utf8.is_ascii() => {
+                notes.push(format!("split into UTF-8 bytes, as {} holds only bytes", format.name()));
+                message_of_bytes(utf8, SymbolKind::Bytes)
+            }
+            _ => message_of_chars(utf8)?,
+        };
+        let notice = (!notes.is_empty()).then(|| format!("{} (--symbols bytes keeps every byte)", notes.join("; ")));
+        Ok(Subject::of_message(message, stored, notice))
+    }
+
+    fn of_table(
+        table: &Table,
+        text: Option<&str>,
+        reading: Reading,
+        as_bytes: Option<Format>,
+    ) -> Result<Subject, Problem> {
+        let mut notes = Vec::new();
+        let mut weighed = table.read(Values::Weights, reading.encoding, &mut notes, weigh)?;
+        let needs_bytes = as_bytes
+            .map(|format| format!("--format {}", format.name()))
+            .or((reading.symbols == Some(SymbolMode::Bytes)).then(|| "--symbols bytes".into()));
+        if let (Some(option), false) = (needs_bytes, weighed.alphabet.is_bytewise()) {
+            return refuse(format!("{option} needs symbols of one byte each, and this table has longer ones"));
+        }
+        if reading.symbols == Some(SymbolMode::Bytes) {
+            weighed.alphabet.kind = SymbolKind::Bytes;
+        }
+        let text = text.map(|text| String::from_utf8_lossy(&tidy(text.to_owned(), &mut notes)).into_owned());
+        let message = weighed.message(text.as_deref())?;
+        let notice = (!notes.is_empty()).then(|| notes.join("; "));
+        Ok(Subject {
+            stored: message.byte_len(),
+            message,
+            weights: weighed.weights,
+            from_table: true,
+            scale: weighed.scale,
+            notice,
+        })
+    }
+}

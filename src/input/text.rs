@@ -1,0 +1,71 @@
+//! Text as a person sees it: one kind of line end, and accents joined to their letters.
+
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+use crate::codec::{Alphabet, CharNumbers, Message, SymbolKind, SymbolVec};
+use crate::problem::Problem;
+use crate::words::number;
+
+const OTHER_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
+
+/// Gives UTF-8, and adds what was adjusted to `notes`.
+pub fn tidy(mut text: String, notes: &mut Vec<String>) -> Vec<u8> {
+    let mut line_ends = false;
+    if !text.is_ascii() {
+        if is_nfc_quick(text.chars()) != IsNormalized::Yes && !text.nfc().eq(text.chars()) {
+            text = text.nfc().collect();
+            notes.push("accents joined to their letters (NFC)".into());
+        }
+        for line_end in OTHER_LINE_ENDS {
+            if text.contains(line_end) {
+                text = text.replace(line_end, "\n");
+                line_ends = true;
+            }
+        }
+    }
+    let mut bytes = text.into_bytes();
+    if line_ends | replace_carriage_returns(&mut bytes) {
+        notes.push("each line end read as one symbol".into());
+    }
+    if bytes.len() > 1 && memchr::memchr(b'\n', &bytes) == Some(bytes.len() - 1) {
+        bytes.pop();
+        notes.push("the final line end dropped".into());
+    }
+    bytes
+}
+
+/// In place, because the text may be a quarter of a gigabyte.
+fn replace_carriage_returns(bytes: &mut Vec<u8>) -> bool {
+    let Some(mut kept) = memchr::memchr(b'\r', bytes) else { return false };
+    let mut at = kept;
+    while at < bytes.len() {
+        let line = at + if bytes.get(at + 1) == Some(&b'\n') { 2 } else { 1 };
+        at = memchr::memchr(b'\r', &bytes[line..]).map_or(bytes.len(), |next| line + next);
+        bytes[kept] = b'\n';
+        bytes.copy_within(line..at, kept + 1);
+        kept += 1 + at - line;
+    }
+    bytes.truncate(kept);
+    true
+}
+
+pub fn message_of_bytes(bytes: Vec<u8>, kind: SymbolKind) -> Message {
+    Message::new(Alphabet::of_bytes(kind), SymbolVec::Narrow(bytes))
+}
+
+pub fn message_of_chars(utf8: Vec<u8>) -> Result<Message, Problem> {
+    if utf8.is_ascii() {
+        return Ok(message_of_bytes(utf8, SymbolKind::Chars));
+    }
+    let text = String::from_utf8_lossy(&utf8);
+    let mut numbers = CharNumbers::default();
+    numbers.note(&text);
+    let alphabet = numbers.finish().map_err(|different| {
+        Problem::Data(format!(
+            "the text has {} different characters, and a lesson takes 65,536: use --symbols bytes",
+            number(different)
+        ))
+    })?;
+    let symbols = numbers.translate(&alphabet, &text);
+    Ok(Message::new(alphabet, symbols))
+}
