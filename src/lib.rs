@@ -8,6 +8,7 @@ pub mod format;
 
 mod choice;
 mod input;
+mod lesson;
 mod problem;
 mod progress;
 #[cfg(test)]

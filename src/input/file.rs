@@ -20,6 +20,15 @@ pub fn open(path: &Path) -> Result<(File, Option<u64>), Problem> {
     Ok((file, size))
 }
 
+/// A regular file's `st_mode`, where the system has one.
+pub fn mode_of(metadata: &std::fs::Metadata) -> Option<u16> {
+    #[cfg(unix)]
+    let mode = Some(std::os::unix::fs::MetadataExt::mode(metadata) as u16);
+    #[cfg(not(unix))]
+    let mode = None;
+    mode.filter(|_| metadata.is_file())
+}
+
 pub fn read_file(path: &Path, progress: &Progress) -> Result<Vec<u8>, Problem> {
     let (file, size) = open(path)?;
     read_all(file, size.unwrap_or(0), path, progress)

@@ -15,7 +15,7 @@ mod weights;
 
 pub use amount::Scale;
 pub use encoding::find_encoding;
-pub use file::{LIMIT, open, read_stdin};
+pub use file::{LIMIT, mode_of, open, read_stdin};
 pub use notation::Notation;
 pub use pairs::{Pair, parse_bits, parse_code, symbol_named};
 pub use samples::{SAMPLES, Sample};

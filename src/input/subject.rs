@@ -189,8 +189,24 @@ impl Source {
 }
 
 impl Subject {
-    pub fn of_message(message: Message, stored: usize, notice: Option<String>) -> Subject {
+    fn of_message(message: Message, stored: usize, notice: Option<String>) -> Subject {
         Subject { weights: message.counts.clone(), message, stored: stored as u64, notice, ..Subject::default() }
+    }
+
+    /// For a table of codes that came with no input: its symbols, all of one weight.
+    pub fn of_codes(table: &Table) -> Result<Subject, Problem> {
+        let evenly = |pairs: &[Pair], notes: &mut Vec<String>| {
+            weigh(&pairs.iter().map(|pair| Pair { value: "1".into(), ..pair.clone() }).collect::<Vec<_>>(), notes)
+        };
+        let weighed = table.read(Values::Codes, None, &mut Vec::new(), evenly)?;
+        let message = weighed.message(None)?;
+        Ok(Subject {
+            stored: message.byte_len(),
+            message,
+            weights: weighed.weights,
+            from_table: true,
+            ..Subject::default()
+        })
     }
 
     fn of_bytes(

@@ -1,0 +1,251 @@
+//! From a request to a lesson: run the real codec, and set a stage on each thing that it did.
+
+use std::sync::Arc;
+
+use super::flip::Flip;
+use super::given::Given;
+use super::judge::{Verdict, judge};
+use super::label::Labels;
+use super::playback::{Playback, too_large};
+use super::stage::{Stage, StageName};
+use super::stages::{self, Account};
+use super::study::Study;
+use super::{Lesson, Request, runs};
+use crate::codec::{SymbolKind, Tree, count_runs};
+use crate::format::{self, Format, Plan};
+use crate::input::{Content, LIMIT, Loaded, SAMPLES, Source, Subject, SymbolMode};
+use crate::problem::{Problem, refuse};
+use crate::progress::Progress;
+
+impl Request {
+    pub fn load(&self, progress: &Progress) -> Result<Loaded, Problem> {
+        match (&self.source, &self.codes) {
+            (None, Some(codes)) => Ok(Loaded::Plain(Arc::new(Subject::of_codes(codes)?))),
+            (source, _) => source.as_ref().unwrap_or(&Source::Sample(&SAMPLES[0])).load(
+                self.reading,
+                self.chosen_format(),
+                progress,
+            ),
+        }
+    }
+
+    /// Whether what was loaded for this request would be loaded for the other too.
+    fn loads_like(&self, other: &Request, loaded: &Loaded) -> bool {
+        let any_format = matches!(loaded, Loaded::Plain(subject) if subject.message.alphabet.is_bytewise() && subject.message.alphabet.kind == SymbolKind::Chars);
+        let same_source = self.source == other.source && (self.source.is_some() || self.codes == other.codes);
+        same_source && self.reading == other.reading && (any_format || self.options.format == other.options.format)
+    }
+}
+
+impl Lesson {
+    /// `previous` saves reading the input again when only the settings have changed.
+    pub fn new(request: Request, previous: Option<&Lesson>, progress: &Progress) -> Result<Lesson, Problem> {
+        let loaded = match previous.filter(|previous| previous.request.loads_like(&request, &previous.loaded)) {
+            Some(previous) => previous.loaded.clone(),
+            None => request.load(progress)?,
+        };
+        let mut lesson = Lesson {
+            request,
+            loaded: loaded.clone(),
+            stages: Vec::new(),
+            study: None,
+            decoded: None,
+            account: None,
+            file: None,
+            notices: Vec::new(),
+        };
+        match loaded {
+            Loaded::Compressed(bytes, format) => match lesson.open(bytes, format, progress) {
+                // Most gzip files use matches. Unless asked to decode one, show it as any other bytes.
+                Err(problem)
+                    if format == Format::Gzip && !lesson.request.reading.compressed && progress.advance(0).is_ok() =>
+                {
+                    lesson.request.reading.symbols = Some(SymbolMode::Bytes);
+                    lesson = Lesson::new(lesson.request, None, progress)?;
+                    lesson.notices.insert(0, format!("{problem}. Its own bytes are the text here"));
+                }
+                outcome => outcome.map_err(|problem| problem.within(lesson.title()))?,
+            },
+            Loaded::Plain(subject) => {
+                lesson.notices.extend(subject.notice.clone());
+                match lesson.request.options.format {
+                    _ if subject.weights.len() == 0 => lesson.add(stages::Empty),
+                    Format::Rle => lesson.teach_runs(&subject, progress)?,
+                    _ => lesson.teach_huffman(subject, progress)?,
+                }
+            }
+        }
+        Ok(lesson)
+    }
+
+    fn add(&mut self, stage: impl Stage + 'static) {
+        self.stages.push(Box::new(stage));
+    }
+
+    fn note_unused(&mut self, flags: &[String], because: &str) {
+        if !flags.is_empty() {
+            self.notices.push(format!("{because}, so this changes nothing: {}", flags.join(" ")));
+        }
+    }
+
+    fn refuse_codes_and_bits(&self, because: &str) -> Result<(), Problem> {
+        let request = &self.request;
+        let flipped = request.flip.is_some() && request.options.format == Format::Rle;
+        match [("--codes", request.codes.is_some()), ("--bits", request.bits.is_some()), ("--flip", flipped)]
+            .into_iter()
+            .find(|flag| flag.1)
+        {
+            Some((flag, _)) => Err(Problem::Usage(format!("{because}, so it cannot take {flag}"))),
+            None => Ok(()),
+        }
+    }
+
+    fn teach_runs(&mut self, subject: &Subject, progress: &Progress) -> Result<(), Problem> {
+        const BECAUSE: &str = "run-length encoding has no tree";
+        self.refuse_codes_and_bits(BECAUSE)?;
+        self.note_unused(&[self.request.building_flags(), self.request.decoding_flags()].concat(), BECAUSE);
+        let (stages, file) = runs::of_text(subject, self.request.charset, progress)?;
+        (self.stages, self.file) = (stages, Some(file));
+        Ok(())
+    }
+
+    fn plan(&self, subject: Arc<Subject>) -> Result<(Arc<Subject>, Plan), Problem> {
+        let mut options = self.request.options;
+        if let Some(Source::Content(Content::File(path))) = &self.request.source {
+            options.mode = path.metadata().ok().and_then(|metadata| crate::input::mode_of(&metadata));
+        }
+        let Some(table) = &self.request.codes else {
+            return Ok((subject.clone(), Plan::new(&subject.weights, options)?));
+        };
+        let given = Given::read(table, &subject)?;
+        let judgement = judge(&given, self.request.charset);
+        match (Tree::from_codes(&given.codes), judgement.verdict) {
+            _ if options.format != Format::Huffwalk && !given.subject.message.alphabet.is_bytewise() => {
+                refuse("this --format holds only symbols of one byte, and the codes have longer ones")
+            }
+            (Ok(_), _) if options.format == Format::Cse13s && given.codes.iter().count() < 2 => {
+                refuse("cse13s needs a tree of two leaves or more")
+            }
+            (Ok(tree), Verdict::Optimal | Verdict::NotOptimal) => {
+                Ok((given.subject.clone(), Plan::given(&given.subject.weights, tree, options)?))
+            }
+            _ => refuse(format!("these codes cannot be used. {} {}", judgement.headline, judgement.reasons.join(" "))),
+        }
+    }
+
+    fn teach_huffman(&mut self, subject: Arc<Subject>, progress: &Progress) -> Result<(), Problem> {
+        let (request, format) = (self.request.clone(), self.request.options.format);
+        progress.begin("Building the tree", 0)?;
+        let (subject, plan) = self.plan(subject)?;
+        let labels = Labels::new(&subject.message.alphabet, request.charset);
+        let study = Arc::new(Study::new(subject, plan, labels, request.source.is_some() || request.codes.is_none()));
+        let Study { subject, plan, .. } = &*study;
+        self.study = Some(study.clone());
+
+        if study.weighted {
+            self.add(stages::Count::new(study.clone()));
+        }
+        if let Some(record) = &plan.build {
+            self.add(stages::Build::new(study.clone(), record.clone()));
+        }
+        self.add(stages::Codes::new(study.clone(), request.traversal));
+        if let Some(limit) =
+            plan.options.length_limit()?.filter(|_| plan.limited.is_some() || plan.options.max_length.is_some())
+        {
+            self.add(stages::Limit::new(study.clone(), limit));
+        }
+        if plan.options.is_canonical() {
+            self.add(stages::Canonical::new(study.clone()));
+        }
+        if let Some(bits) = &request.bits {
+            if request.flip.is_some() {
+                return Err(Problem::Usage(
+                    "--flip changes a file's payload, and --bits has no file: change the bits themselves".into(),
+                ));
+            }
+            let mut tree = plan.tree.clone();
+            tree.lower_lone_leaf();
+            let decoded = Arc::new(Playback::of_bits(bits, &tree, &study.labels));
+            self.add(stages::Decode::new(decoded.clone(), request.decoder, request.lookup_bits, None));
+            self.decoded = Some(decoded);
+            return Ok(());
+        }
+
+        let message = &subject.message;
+        let payload = plan.codes.cost(&message.counts) / u128::from(format.packing().bits_per_byte());
+        if payload > 8 * LIMIT as u128 {
+            return refuse("the encoded file would be over 2 GiB, too large for a lesson: use `huffwalk compress`");
+        }
+        let rle_size = 2 * count_runs(&message.bytes());
+        progress.begin("Encoding", message.len() as u64)?;
+        let mut bytes = Vec::with_capacity(payload as usize + payload as usize / 256 + 4096);
+        format::write_message(plan, message, &mut bytes, &|symbols| progress.advance(symbols))?;
+        let file = Arc::new(Playback::read(Arc::new(bytes), format, Some(message), request.charset, progress)?);
+        let account = Account::new(
+            &file,
+            &message.counts,
+            &message.alphabet,
+            subject.weights.len(),
+            subject.stored,
+            Some(rle_size),
+        );
+        self.add(stages::Encode::new(study.clone(), file.clone()));
+        self.add(stages::File::new(file.clone(), format));
+        let decoded = self.decode(file, format, progress)?;
+        self.add(stages::Verify::new(study.clone(), decoded, account));
+        self.account = Some(account);
+        Ok(())
+    }
+
+    /// Adds the Decode stage, for the file as it is or with a bit flipped.
+    fn decode(&mut self, file: Arc<Playback>, format: Format, progress: &Progress) -> Result<Arc<Playback>, Problem> {
+        let original = self.study.as_ref().map(|study| &study.subject.message);
+        let (decoded, flip) = match self.request.flip {
+            Some(bit) => Flip::apply(file, format, bit, original, progress)
+                .map(|(damaged, flip)| (Arc::new(damaged), Some(flip)))?,
+            None => (file, None),
+        };
+        self.add(stages::Decode::new(decoded.clone(), self.request.decoder, self.request.lookup_bits, flip));
+        (self.file, self.decoded) = (Some(decoded.bytes.clone()), Some(decoded.clone()));
+        Ok(decoded)
+    }
+
+    fn open(&mut self, bytes: Arc<Vec<u8>>, format: Format, progress: &Progress) -> Result<(), Problem> {
+        const BECAUSE: &str = "a compressed file brings its own code";
+        if self.request.chosen_format().is_some_and(|chosen| chosen != format) {
+            self.notices
+                .push("the file's magic number overrules --format (--symbols bytes encodes the file itself)".into());
+        }
+        (self.request.options.format, self.request.format_chosen) = (format, self.request.reading.compressed);
+        self.refuse_codes_and_bits(BECAUSE)?;
+        self.note_unused(&self.request.building_flags(), BECAUSE);
+        if format == Format::Rle {
+            let (stages, file) = runs::of_file(bytes, self.request.charset)?;
+            (self.stages, self.file) = (stages, Some(file));
+            return Ok(());
+        }
+
+        let file = Arc::new(Playback::read(bytes, format, None, self.request.charset, progress)?);
+        let stored = file
+            .counts
+            .iter()
+            .map(|(symbol, count)| count as u64 * file.header.alphabet.spelling(symbol).len() as u64)
+            .sum();
+        if stored > LIMIT as u64 {
+            return Err(too_large().into());
+        }
+        let account = Account::new(&file, &file.counts, &file.header.alphabet, file.counts.len(), stored, None);
+        if file.fault.is_none() {
+            self.add(stages::File::new(file.clone(), format));
+        }
+        let decoded = self.decode(file, format, progress)?;
+        self.add(stages::VerifyOpened::new(decoded, account));
+        self.account = Some(account);
+        Ok(())
+    }
+
+    /// Lessons that are about decoding open there.
+    pub(super) fn opening_stage(&self) -> Option<StageName> {
+        (matches!(self.loaded, Loaded::Compressed(..)) || self.request.bits.is_some()).then_some(StageName::Decode)
+    }
+}

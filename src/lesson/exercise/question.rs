@@ -1,0 +1,200 @@
+//! The questions that are answered by typing, all about the student's own tree.
+
+use super::puzzle::{Dice, row_as_pairs};
+use crate::codec::{Code, CodeTable, Run, SymbolId, Weight, Weights};
+use crate::input::parse_bits;
+use crate::lesson::forest::Figure;
+use crate::lesson::label::Labels;
+use crate::words::{counted, number};
+
+#[derive(Clone, Debug)]
+pub enum Question {
+    Code(SymbolId),
+    Encode(Vec<SymbolId>),
+    Decode(Vec<SymbolId>),
+    Saved,
+    Runs(Vec<Run<u8>>),
+}
+
+/// What the questions are about.
+pub struct Facts<'a> {
+    pub figure: &'a Figure,
+    pub codes: &'a CodeTable,
+    /// How often each symbol occurs in the text whose size is asked for.
+    pub counts: &'a Weights,
+}
+
+impl Facts<'_> {
+    fn labels(&self) -> &Labels {
+        &self.figure.labels
+    }
+
+    fn code(&self, symbol: SymbolId) -> Code {
+        self.codes.get(symbol).copied().unwrap_or_default()
+    }
+
+    pub fn word(&self, symbols: &[SymbolId]) -> String {
+        symbols.iter().map(|&symbol| self.labels().running(symbol)).collect::<String>().trim_end().to_owned()
+    }
+
+    pub fn bits(&self, symbols: &[SymbolId], between: &str) -> String {
+        symbols.iter().map(|&symbol| self.code(symbol).to_string()).collect::<Vec<_>>().join(between)
+    }
+
+    fn plain_size(&self) -> Weight {
+        8 * self.counts.total()
+    }
+}
+
+impl Question {
+    pub fn set(weights: &Weights, labels: &Labels, dice: &mut Dice) -> Vec<Question> {
+        let all = weights.symbols();
+        // An answer has to be typed, so it is made of what a keyboard has, where that is possible.
+        let typable: Vec<_> = all
+            .iter()
+            .copied()
+            .filter(|&symbol| labels.alphabet.spelling(symbol).iter().all(u8::is_ascii_graphic))
+            .collect();
+        let letters = if typable.len() >= 2 { &typable } else { all };
+        let codes = dice.pick(all.to_vec(), 3).into_iter().map(Question::Code);
+        codes
+            .chain([
+                Question::Encode(dice.word(all, 4)),
+                Question::Decode(dice.word(letters, 4)),
+                Question::Saved,
+                Question::Runs(dice.row()),
+            ])
+            .collect()
+    }
+
+    pub fn topic(&self) -> &'static str {
+        match self {
+            Question::Code(_) => "Read a code",
+            Question::Encode(_) => "Encode a word",
+            Question::Decode(_) => "Decode bits",
+            Question::Saved => "Bits saved",
+            Question::Runs(_) => "Runs",
+        }
+    }
+
+    pub fn ask(&self, facts: &Facts<'_>) -> String {
+        match self {
+            Question::Code(symbol) => format!("What is the code of {} in your tree?", facts.labels().quoted(*symbol)),
+            Question::Encode(word) => format!("Encode {} with your tree.", facts.word(word)),
+            Question::Decode(word) => format!("Decode {} with your tree.", facts.bits(word, "")),
+            Question::Saved => format!(
+                "At 8 bits a symbol the text takes {}. How many do your codes save?",
+                counted(facts.plain_size(), "bit")
+            ),
+            Question::Runs(_) => "Write this row of pixels as runs: each count, then its pixel, as in 3 0 2 1.".into(),
+        }
+    }
+
+    pub fn answer(&self, facts: &Facts<'_>) -> String {
+        match self {
+            Question::Code(symbol) => facts.code(*symbol).to_string(),
+            Question::Encode(word) => facts.bits(word, " "),
+            Question::Decode(word) => facts.word(word),
+            Question::Saved => (facts.plain_size() as i128 - facts.codes.cost(facts.counts) as i128).to_string(),
+            Question::Runs(row) => row_as_pairs(row),
+        }
+    }
+
+    pub fn hint(&self, facts: &Facts<'_>) -> String {
+        match self {
+            Question::Code(symbol) => format!(
+                "Start at the root, and write 0 for each step left and 1 for each step right. It takes {}.",
+                counted(facts.code(*symbol).len(), "step")
+            ),
+            Question::Encode(word) => {
+                format!("Write each symbol's code in turn. The first is {}.", facts.bits(&word[..1], ""))
+            }
+            Question::Decode(word) => format!(
+                "Walk from the root to a leaf, then start again. The first leaf is at {}.",
+                facts.bits(&word[..1], "")
+            ),
+            Question::Saved => format!(
+                "Multiply each count by its code's length, and add up. Take that from {}.",
+                number(facts.plain_size())
+            ),
+            Question::Runs(row) => {
+                format!("There are {}, and the first is {}.", counted(row.len(), "run"), row_as_pairs(&row[..1]))
+            }
+        }
+    }
+
+    /// What is wrong with an answer, if anything is.
+    pub fn mistake(&self, typed: &str, facts: &Facts<'_>) -> Option<String> {
+        match self {
+            Question::Code(symbol) => wrong_bits(typed, &[*symbol], facts),
+            Question::Encode(word) => wrong_bits(typed, word, facts),
+            Question::Decode(word) => {
+                let mut rest = typed;
+                for (index, &symbol) in word.iter().enumerate() {
+                    let spellings = [
+                        String::from_utf8_lossy(facts.labels().alphabet.spelling(symbol)).into_owned(),
+                        facts.labels().of(symbol),
+                    ];
+                    match spellings.iter().find_map(|spelling| {
+                        rest.strip_prefix(spelling).or_else(|| rest.trim_start().strip_prefix(spelling))
+                    }) {
+                        Some(after) => rest = after,
+                        None => {
+                            return Some(format!(
+                                "Symbol {} is wrong or missing: its bits are {}.",
+                                index + 1,
+                                facts.code(symbol)
+                            ));
+                        }
+                    }
+                }
+                (!rest.trim().is_empty()).then(|| format!("The bits run out after {}.", counted(word.len(), "symbol")))
+            }
+            Question::Saved => match typed.replace(',', "").trim().trim_end_matches("bits").trim() {
+                answer if answer == self.answer(facts) => None,
+                answer if answer == facts.codes.cost(facts.counts).to_string() => {
+                    Some("That is how many bits your codes take. The saving is the difference.".into())
+                }
+                _ => Some("Add up count × code length for every symbol, and take that from the plain size.".into()),
+            },
+            Question::Runs(row) => {
+                let numbers: Vec<_> =
+                    typed.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).collect();
+                let wrong = (0..row.len()).find(|&run| {
+                    numbers.get(2 * run..2 * run + 2).map(|pair| pair.join(" ")) != Some(row_as_pairs(&row[run..=run]))
+                });
+                let start = |run: usize| row[..run].iter().map(|run| run.count).sum::<usize>() + 1;
+                let surplus =
+                    (numbers.len() > 2 * row.len()).then(|| format!("The row has only {}.", counted(row.len(), "run")));
+                wrong
+                    .map(|run| {
+                        format!(
+                            "Run {}, which starts at pixel {}, is wrong or missing. Put spaces between the numbers.",
+                            run + 1,
+                            start(run)
+                        )
+                    })
+                    .or(surplus)
+            }
+        }
+    }
+}
+
+fn wrong_bits(typed: &str, word: &[SymbolId], facts: &Facts<'_>) -> Option<String> {
+    let Ok(bits) = parse_bits(typed) else { return Some("A code has only the digits 0 and 1.".into()) };
+    let mut rest = &bits[..];
+    for &symbol in word {
+        let (code, name) = (facts.code(symbol), facts.labels().quoted(symbol));
+        let (own, after) = rest.split_at(code.len().min(rest.len()));
+        if Code::from_bits(own.iter().copied()) != code {
+            let typed = Code::from_bits(if word.len() == 1 { &bits[..] } else { own }.iter().copied());
+            return Some(match facts.figure.tree.follow(&typed) {
+                _ if typed.is_empty() => format!("The code of {name} is missing."),
+                Some(node) => format!("{typed} leads to {}, and does not end at {name}.", facts.figure.name(node)),
+                None => format!("{typed} runs past another leaf, and does not end at {name}."),
+            });
+        }
+        rest = after;
+    }
+    (!rest.is_empty()).then(|| format!("That is {} too many: a code ends at its leaf.", counted(rest.len(), "bit")))
+}

@@ -1,0 +1,82 @@
+//! One student's worksheet: a text, its questions, and the answers for the teacher.
+
+use std::sync::Arc;
+
+use super::puzzle::{Dice, row_as_pairs};
+use super::question::Facts;
+use crate::codec::{Run, Weight};
+use crate::input::Source;
+use crate::lesson::{Lesson, Request, Rivals, Study};
+use crate::problem::{Problem, refuse};
+use crate::progress::Progress;
+
+pub struct Sheet {
+    pub text: String,
+    pub study: Arc<Study>,
+    /// The first tie that decides which nodes merge, in words.
+    pub tie: Option<String>,
+    /// Whether another rule for ties gives other codes.
+    pub other_trees: bool,
+    pub word: String,
+    pub word_bits: String,
+    /// Decoding has its own table, so that its answer does not depend on the student's tree.
+    pub given_codes: Vec<(String, String)>,
+    pub secret: String,
+    pub secret_bits: String,
+    pub bits: Weight,
+    pub row: Vec<Run<u8>>,
+    pub runs: String,
+}
+
+pub fn sheets(seed: u64, count: usize) -> Result<Vec<Sheet>, Problem> {
+    let mut dice = Dice::new(seed);
+    let texts = dice.texts(usize::MAX);
+    if count > texts.len() {
+        return Err(Problem::Usage(format!(
+            "there are {} different exercises, so --count can be at most that",
+            texts.len()
+        )));
+    }
+    (0..count).map(|index| sheet(&texts[index], &texts[(index + texts.len() / 2) % texts.len()], &mut dice)).collect()
+}
+
+fn lesson_on(text: &str) -> Result<(Lesson, Arc<Study>), Problem> {
+    let lesson = Lesson::new(Request::default().with_source(Source::Text(text.into())), None, &Progress::default())?;
+    let Some(study) = lesson.study.clone() else { return refuse("an exercise needs a text") };
+    Ok((lesson, study))
+}
+
+fn facts(study: &Study) -> Facts<'_> {
+    Facts { figure: &study.last, codes: &study.plan.codes, counts: &study.plan.weights }
+}
+
+fn sheet(text: &str, other_text: &str, dice: &mut Dice) -> Result<Sheet, Problem> {
+    let ((lesson, study), (_, other)) = (lesson_on(text)?, lesson_on(other_text)?);
+    let (word, secret, row) =
+        (dice.word(study.plan.weights.symbols(), 4), dice.word(other.plan.weights.symbols(), 5), dice.row());
+    let tie = lesson.places().map(|place| lesson.scene(place)).find(|scene| scene.tie).map(|scene| {
+        let rival = scene
+            .forest()
+            .and_then(|forest| Some((forest.figure.name(forest.active?), forest.figure.name(*forest.marked.first()?))));
+        rival.map(|(taken, left)| format!("At {}, {taken} ties with {left}.", scene.progress)).unwrap_or_default()
+    });
+    Ok(Sheet {
+        text: text.into(),
+        tie,
+        other_trees: Rivals::new(&study).is_some(),
+        word: facts(&study).word(&word),
+        word_bits: facts(&study).bits(&word, " "),
+        given_codes: other
+            .plan
+            .codes
+            .iter()
+            .map(|(symbol, code)| (other.labels.of(symbol), code.to_string()))
+            .collect(),
+        secret: facts(&other).word(&secret),
+        secret_bits: facts(&other).bits(&secret, ""),
+        bits: study.plan.codes.cost(&study.plan.weights),
+        runs: row_as_pairs(&row),
+        row,
+        study,
+    })
+}

@@ -1,0 +1,68 @@
+//! What if one bit of the payload is turned over?
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::playback::Playback;
+use crate::codec::{BitReader, Message, decode_symbol};
+use crate::format::Format;
+use crate::problem::{Problem, refuse};
+use crate::progress::Progress;
+use crate::words::{counted, number};
+
+#[derive(Clone)]
+pub struct Flip {
+    /// Counted from the payload's first bit.
+    pub bit: u64,
+    /// The symbols of the damaged output that were decoded out of step.
+    pub wrong: Range<u64>,
+    /// How many of the original's symbols those stand for, if decoding falls back into step.
+    pub replaced: Option<u64>,
+    pub clean: Arc<Playback>,
+}
+
+impl Flip {
+    /// Turns the bit over in a copy of the file, and decodes that.
+    pub fn apply(
+        clean: Arc<Playback>,
+        format: Format,
+        bit: u64,
+        original: Option<&Message>,
+        progress: &Progress,
+    ) -> Result<(Playback, Flip), Problem> {
+        if bit >= clean.bits {
+            return refuse(format!(
+                "there is no bit {} to flip: the payload has {}",
+                number(bit.saturating_add(1)),
+                counted(clean.bits, "bit")
+            ));
+        }
+        let stretch = clean.stretch(|checkpoint| checkpoint.bits_before <= bit);
+        let (batch, within) = (stretch.checkpoint.batch, bit - stretch.checkpoint.bits_before);
+        let (byte, shift) = clean.packing.locate(batch.start + within);
+        let mut bytes = clean.bytes.to_vec();
+        bytes[byte] ^= 1 << shift;
+        let damaged = Playback::read(Arc::new(bytes), format, original, clean.labels().charset, progress)?;
+
+        // Both decoders start at the damaged code, and the one that is behind goes on. They are
+        // back in step when they finish a symbol at the same bit.
+        let index = stretch.owner(within);
+        let end = clean.checkpoints.last().map_or(0, |last| last.batch.end).min(batch.limit);
+        let range = batch.start + stretch.start_of(index)..end;
+        let mut readers: [(BitReader<'_>, u64); 2] = [(clean.reader(range.clone()), 0), (damaged.reader(range), 0)];
+        let met = loop {
+            let (bits, count) = &mut readers[usize::from(readers[1].0.position() < readers[0].0.position())];
+            if decode_symbol(&clean.header.tree, bits).is_err() {
+                break false;
+            }
+            *count += 1;
+            if readers[0].0.position() == readers[1].0.position() {
+                break true;
+            }
+        };
+        let first = stretch.checkpoint.symbols_before + index as u64;
+        let replaced = (met && first + readers[1].1 <= damaged.symbols).then_some(readers[0].1);
+        let wrong = first..replaced.map_or(damaged.symbols, |_| first + readers[1].1);
+        Ok((damaged, Flip { bit, wrong, replaced, clean }))
+    }
+}

@@ -1,0 +1,237 @@
+//! Judging any code table: is it a prefix code, is it complete, and could it be shorter?
+
+use std::collections::{HashSet, VecDeque};
+
+use super::given::Given;
+use super::label::{Charset, Labels, brief};
+use super::study::cost_in_words;
+use crate::choice::Choice;
+use crate::codec::{Bit, Clash, Code, CodeTable, Order, SymbolId, Ties, Tree, Weight, optimal_cost};
+use crate::format::{Options, Plan};
+use crate::words::{counted, listed};
+
+/// How long the search for a bit string with two readings may go on.
+const MOST_COMPARISONS: usize = 200_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Optimal,
+    NotOptimal,
+    NotPrefixFree,
+    Incomplete,
+}
+
+impl Verdict {
+    pub fn name(self) -> &'static str {
+        match self {
+            Verdict::Optimal => "optimal",
+            Verdict::NotOptimal => "not-optimal",
+            Verdict::NotPrefixFree => "not-prefix-free",
+            Verdict::Incomplete => "incomplete",
+        }
+    }
+}
+
+pub struct Judgement {
+    pub verdict: Verdict,
+    /// Over the symbols that have codes.
+    pub total: Weight,
+    pub optimal: Weight,
+    /// The flags that draw exactly this tree.
+    pub flags: Option<String>,
+    /// The symbols that show what is wrong.
+    pub symbols: Vec<SymbolId>,
+    pub headline: String,
+    pub reasons: Vec<String>,
+}
+
+pub fn judge(given: &Given, charset: Charset) -> Judgement {
+    let Given { subject, codes } = given;
+    let judge = Judge { given, labels: Labels::new(&subject.message.alphabet, charset) };
+    let (total, optimal) = (codes.cost(&subject.weights), optimal_cost(&subject.weights));
+    let cost = |cost| cost_in_words(subject, cost, subject.weights.total());
+    let missing: Vec<_> =
+        subject.weights.symbols().iter().copied().filter(|&symbol| codes.get(symbol).is_none()).collect();
+    let lacking = (!missing.is_empty()).then(|| format!("there is no code for {}", judge.names(&missing)));
+
+    let mut flags = None;
+    let (verdict, headline, symbols, reasons) = match (Tree::from_codes(codes), lacking) {
+        (Err((long, Clash(short))), lacking) => {
+            let (headline, trouble) = judge.clash(short, long);
+            (
+                Verdict::NotPrefixFree,
+                headline,
+                vec![short, long],
+                std::iter::once(trouble).chain(lacking.map(|lacking| format!("Also, {lacking}."))).collect(),
+            )
+        }
+        (Ok(_), Some(lacking)) => (
+            Verdict::Incomplete,
+            format!("Incomplete: {lacking}."),
+            missing,
+            vec!["Every symbol of the input needs a code.".into()],
+        ),
+        (Ok(tree), None) if total > optimal => {
+            let (symbols, reason) = judge.waste(&tree);
+            let headline = format!(
+                "Not optimal: it takes {} where {} will do, and so wastes {}.",
+                cost(total),
+                cost(optimal),
+                cost(total - optimal)
+            );
+            (Verdict::NotOptimal, headline, symbols, vec![reason])
+        }
+        (Ok(_), None) => {
+            flags = judge.flags();
+            let reason = match &flags {
+                Some(flags) => format!("huffwalk draws exactly this tree with {flags}"),
+                None => "No flags draw exactly this tree, but it is just as right: sides can be swapped and ties broken either way at no cost.".into(),
+            };
+            (
+                Verdict::Optimal,
+                format!("Optimal: it takes {}, and no prefix code takes fewer.", cost(total)),
+                Vec::new(),
+                vec![reason],
+            )
+        }
+    };
+    Judgement { verdict, total, optimal, flags, symbols, headline, reasons }
+}
+
+struct Judge<'a> {
+    given: &'a Given,
+    labels: Labels,
+}
+
+impl Judge<'_> {
+    fn names(&self, symbols: &[SymbolId]) -> String {
+        listed(symbols.iter().map(|&symbol| self.labels.quoted(symbol)), symbols.len(), 12, "and")
+    }
+
+    fn code(&self, symbol: SymbolId) -> Code {
+        self.given.codes.get(symbol).copied().unwrap_or_default()
+    }
+
+    fn flags(&self) -> Option<String> {
+        let all = bool::values().flat_map(|canonical| {
+            Bit::values().flat_map(move |first_bit| {
+                Ties::values()
+                    .flat_map(move |ties| Order::values().map(move |order| (canonical, first_bit, ties, order)))
+            })
+        });
+        all.into_iter().find_map(|(canonical, first_bit, ties, order)| {
+            let plan = Plan::new(
+                &self.given.subject.weights,
+                Options { canonical, first_bit, ties: Some(ties), order, ..Options::default() },
+            )
+            .ok()?;
+            let flags = format!(
+                "--first-bit {first_bit} --ties {} --order {}{}",
+                ties.name(),
+                order.name(),
+                if canonical { " --canonical" } else { "" }
+            );
+            plan.codes.iter().eq(self.given.codes.iter()).then_some(flags)
+        })
+    }
+
+    fn clash(&self, short: SymbolId, long: SymbolId) -> (String, String) {
+        let ([short_name, long_name], [short_code, long_code]) = (
+            [short, long].map(|symbol| self.labels.quoted(symbol)),
+            [short, long].map(|symbol| brief(&self.code(symbol))),
+        );
+        let relation = if self.code(short) == self.code(long) {
+            format!("is also the code of {long_name}")
+        } else {
+            format!("is the start of {long_code}, the code of {long_name}")
+        };
+        let trouble = match two_readings(&self.given.codes, short, long) {
+            Some(readings) => {
+                let bits: String = readings[0].iter().map(|&symbol| self.code(symbol).to_string()).collect();
+                let [one, other] = readings.map(|symbols| {
+                    symbols.iter().map(|&symbol| self.labels.quoted(symbol)).collect::<Vec<_>>().join(" ")
+                });
+                format!("The bits {bits} can be read as {one}, or as {other}.")
+            }
+            None => format!(
+                "Given the bits {long_code}, a decoder outputs {short_name} as soon as it has read {short_code}, and never gets to {long_name}."
+            ),
+        };
+        (format!("Not prefix-free: {short_code}, the code of {short_name}, {relation}."), trouble)
+    }
+
+    /// The plainest sign that a prefix code is not the best.
+    fn waste(&self, tree: &Tree) -> (Vec<SymbolId>, String) {
+        let Given { subject, codes } = self.given;
+        let (weights, name) = (&subject.weights, |symbol| self.labels.quoted(symbol));
+        let mut by_weight: Vec<_> = weights.iter().collect();
+        by_weight.sort_by_key(|&(symbol, weight)| (weight, std::cmp::Reverse(codes.length(symbol))));
+        if let Some(&[(light, less), (heavy, more)]) =
+            by_weight.windows(2).find(|pair| codes.length(pair[0].0) < codes.length(pair[1].0))
+        {
+            let (less, more) = (subject.scale.show(less), subject.scale.show(more));
+            return (
+                vec![heavy, light],
+                format!(
+                    "{} (weight {more}) has a longer code than {} (weight {less}). Swapping their codes would save bits.",
+                    name(heavy),
+                    name(light)
+                ),
+            );
+        }
+
+        let used = |node| tree.symbols_below(node).filter(|&symbol| weights.get(symbol) > 0);
+        let lopsided = |&node: &_| {
+            tree.symbol(node).is_none()
+                && tree.children(node).filter(|&(_, child)| used(child).next().is_some()).count() == 1
+        };
+        if let Some(node) = tree.preorder(tree.root).find(lopsided) {
+            let symbols: Vec<_> = used(node).collect();
+            let reason = format!(
+                "The path to {} passes a fork with nothing that the input uses on its other side. That bit could be dropped.",
+                self.names(&symbols)
+            );
+            return (symbols, reason);
+        }
+
+        let best = Plan::new(weights, Options::default()).map(|plan| plan.codes).unwrap_or_default();
+        let symbols: Vec<_> =
+            weights.symbols().iter().copied().filter(|&symbol| best.length(symbol) != codes.length(symbol)).collect();
+        let change = |&symbol: &SymbolId| {
+            format!("{} {} (not {})", name(symbol), counted(best.length(symbol), "bit"), codes.length(symbol))
+        };
+        let reason = format!(
+            "Always merging the two lightest nodes gives {}.",
+            listed(symbols.iter().map(change), symbols.len(), 6, "and")
+        );
+        (symbols, reason)
+    }
+}
+
+/// Two symbol sequences with the same bits, one starting with each symbol of a clash, by the
+/// search of Sardinas and Patterson. Some codes that are not prefix-free have none.
+fn two_readings(codes: &CodeTable, short: SymbolId, long: SymbolId) -> Option<[Vec<SymbolId>; 2]> {
+    let entries: Vec<_> = codes.iter().collect();
+    let beyond = |longer: &Code, shorter: &Code| Code::from_bits(longer.bits().skip(shorter.len()));
+    // The reading that is behind, the one that is ahead, and the bits by which it is.
+    let mut pending = VecDeque::from([(vec![short], vec![long], beyond(codes.get(long)?, codes.get(short)?))]);
+    let mut seen = HashSet::new();
+    while let Some((behind, ahead, lead)) =
+        pending.pop_front().filter(|_| seen.len() * entries.len() <= MOST_COMPARISONS)
+    {
+        if lead.is_empty() {
+            return Some([behind, ahead]);
+        } else if !seen.insert(lead) {
+            continue;
+        }
+        for (symbol, code) in &entries {
+            let grown = || [&behind[..], &[*symbol]].concat();
+            if lead.starts_with(code) {
+                pending.push_back((grown(), ahead.clone(), beyond(&lead, code)));
+            } else if code.starts_with(&lead) {
+                pending.push_back((ahead.clone(), grown(), beyond(code, &lead)));
+            }
+        }
+    }
+    None
+}

@@ -1,0 +1,137 @@
+//! A visible label of known width for every symbol, and text made safe to show.
+
+use std::sync::Arc;
+
+use unicode_normalization::char::is_combining_mark;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use crate::codec::{Alphabet, Code, SymbolId, SymbolKind};
+
+/// The widest that a name from a table of weights is drawn.
+const NAME_WIDTH: usize = 16;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Charset {
+    #[default]
+    Unicode,
+    Ascii,
+}
+
+impl Charset {
+    /// A character standing alone as a symbol.
+    pub fn label(self, c: char) -> String {
+        match (c, self) {
+            (' ', Charset::Unicode) => "␣".into(),
+            ('\n', Charset::Unicode) => "↵".into(),
+            ('\t', Charset::Unicode) => "⇥".into(),
+            (' ', Charset::Ascii) => "SP".into(),
+            ('\n', Charset::Ascii) => "\\n".into(),
+            ('\t', Charset::Ascii) => "\\t".into(),
+            _ if c.is_ascii_graphic() => c.into(),
+            (_, Charset::Ascii) | ('␣' | '↵' | '⇥', _) => escape(c),
+            _ if is_unsafe(c) || is_unseen(c) => escape(c),
+            _ if is_combining_mark(c) => format!("◌{c}"),
+            _ if c.width() == Some(0) => escape(c),
+            _ => c.into(),
+        }
+    }
+
+    /// Running text, such as a file's name, with nothing in it that could act on a terminal.
+    pub fn clean(self, text: &str) -> String {
+        let keep = |c: char| !is_unsafe(c) && (self == Charset::Unicode || c.is_ascii());
+        text.chars().map(|c| if keep(c) { c.into() } else { self.label(c) }).collect()
+    }
+}
+
+fn escape(c: char) -> String {
+    if c.is_ascii() { format!("\\x{:02x}", c as u32) } else { format!("U+{:04X}", c as u32) }
+}
+
+/// Control characters, those that reorder text or break lines, and those that XML forbids.
+fn is_unsafe(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+}
+
+/// Characters that show nothing, or that fuse with a neighbour: selectors, flag halves, skin tones.
+fn is_unseen(c: char) -> bool {
+    c.is_whitespace()
+        || matches!(c, '\u{1100}'..='\u{11ff}' | '\u{fe00}'..='\u{fe0f}' | '\u{1f1e6}'..='\u{1f1ff}' | '\u{1f3fb}'..='\u{1f3ff}' | '\u{e0000}'..='\u{e0fff}')
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Labels {
+    pub alphabet: Arc<Alphabet>,
+    pub charset: Charset,
+}
+
+impl Labels {
+    pub fn new(alphabet: &Alphabet, charset: Charset) -> Self {
+        Self { alphabet: Arc::new(alphabet.clone()), charset }
+    }
+
+    pub fn of(&self, symbol: SymbolId) -> String {
+        match self.alphabet.spelling(symbol) {
+            [] if symbol == SymbolId::END => "END".into(),
+            [] => format!("#{}", symbol.0),
+            &[byte] if !byte.is_ascii() => format!("\\x{byte:02x}"),
+            spelling => cut(
+                &String::from_utf8_lossy(spelling).chars().map(|c| self.charset.label(c)).collect::<String>(),
+                NAME_WIDTH,
+            ),
+        }
+    }
+
+    /// For sentences, where a bare `a` or `,` would be misread.
+    pub fn quoted(&self, symbol: SymbolId) -> String {
+        match self.of(symbol) {
+            label if label == "'" => "\"'\"".into(),
+            label if self.alphabet.spelling(symbol).is_empty() => label,
+            label => format!("'{label}'"),
+        }
+    }
+
+    /// For a symbol among its neighbours: names are kept apart, and `SP` would read as two letters.
+    pub fn running(&self, symbol: SymbolId) -> String {
+        match self.alphabet.spelling(symbol) {
+            _ if self.alphabet.kind == SymbolKind::Names => self.of(symbol) + " ",
+            b" " if self.charset == Charset::Ascii => " ".into(),
+            _ => self.of(symbol),
+        }
+    }
+
+    /// Symbols as running text, cut to `width`.
+    pub fn text(&self, symbols: impl Iterator<Item = SymbolId>, width: usize) -> String {
+        cut(symbols.take(width + 1).map(|symbol| self.running(symbol)).collect::<String>().trim_end(), width)
+    }
+
+    pub fn widest(&self, symbols: impl Iterator<Item = SymbolId>) -> usize {
+        symbols.map(|symbol| self.of(symbol).width()).max().unwrap_or(1)
+    }
+}
+
+/// The text, ending in `…` if it had to be cut to fit.
+pub fn cut(text: &str, width: usize) -> String {
+    if text.width() <= width {
+        return text.into();
+    }
+    let mut used = 1;
+    let fits = |c: &char| {
+        used += c.width().unwrap_or(0);
+        used <= width
+    };
+    text.chars().take_while(fits).chain((width > 0).then_some('…')).collect()
+}
+
+pub fn pad(text: &str, width: usize) -> String {
+    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
+}
+
+/// A code for a sentence or a narrow column: a long one keeps only its ends.
+pub fn brief(code: &Code) -> String {
+    match code.to_string() {
+        bits if bits.is_empty() => "(no bits)".into(),
+        bits if bits.len() > 20 => format!("{}…{}", &bits[..8], &bits[bits.len() - 8..]),
+        bits => bits,
+    }
+}

@@ -1,0 +1,200 @@
+//! The lessons: what each step shows and says. Nothing here knows of terminals or keys.
+
+mod assemble;
+pub mod exercise;
+mod flip;
+pub mod forest;
+mod given;
+mod judge;
+pub mod label;
+pub mod picture;
+mod playback;
+mod request;
+mod runs;
+pub mod scene;
+mod stage;
+mod stages;
+mod study;
+#[cfg(test)]
+mod tests;
+mod ties;
+
+use std::sync::Arc;
+
+pub use given::Given;
+pub use judge::{Judgement, Verdict, judge};
+pub use label::Charset;
+pub use playback::Playback;
+pub use request::{Decoder, Request};
+pub use stage::{Address, Place, Stage, StageName, Step};
+pub use stages::Account;
+pub use study::{Study, rounded};
+pub use ties::Rivals;
+
+use self::forest::Forest;
+use self::scene::{Panel, Scene, caption};
+use crate::choice::Choice;
+use crate::input::{Loaded, SAMPLES, Source, Table};
+use crate::problem::Problem;
+use crate::words::{counted, number};
+
+pub struct Lesson {
+    pub request: Request,
+    pub loaded: Loaded,
+    /// Never empty.
+    pub stages: Vec<Box<dyn Stage>>,
+    /// The encoder's side, the decoder's side and the sizes, where the lesson has them.
+    pub study: Option<Arc<Study>>,
+    pub decoded: Option<Arc<Playback>>,
+    pub account: Option<Account>,
+    /// The compressed file on screen.
+    pub file: Option<Arc<Vec<u8>>>,
+    /// What was adjusted, guessed or ignored.
+    pub notices: Vec<String>,
+}
+
+impl Lesson {
+    /// What the lesson is about. It may hold any character.
+    pub fn title(&self) -> String {
+        match &self.request.source {
+            Some(Source::Content(content) | Source::Weights { table: Table::Saved(content), .. }) => content.name(),
+            Some(Source::Text(text)) => text.chars().take(40).collect(),
+            Some(Source::Sample(sample)) => sample.name.into(),
+            Some(Source::Weights { .. }) => "weights".into(),
+            None if self.request.codes.is_some() => "codes".into(),
+            None => SAMPLES[0].name.into(),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.study.is_none() && self.file.is_none()
+    }
+
+    pub fn stage(&self, place: Place) -> &dyn Stage {
+        self.stages[place.stage.min(self.stages.len() - 1)].as_ref()
+    }
+
+    pub fn scene(&self, place: Place) -> Scene<'_> {
+        self.stage(place).scene_at(place.step)
+    }
+
+    fn position(&self, name: StageName) -> Option<usize> {
+        self.stages.iter().position(|stage| stage.name() == name)
+    }
+
+    pub fn opening(&self) -> Place {
+        Place { stage: self.opening_stage().and_then(|name| self.position(name)).unwrap_or(0), step: 0 }
+    }
+
+    pub fn end_of(&self, stage: usize) -> Place {
+        Place { stage, step: self.stages[stage].last_step() }
+    }
+
+    pub fn end(&self) -> Place {
+        self.end_of(self.stages.len() - 1)
+    }
+
+    pub fn next(&self, place: Place) -> Option<Place> {
+        if place < self.end_of(place.stage) {
+            Some(Place { step: place.step + 1, ..place })
+        } else {
+            (place.stage + 1 < self.stages.len()).then_some(Place { stage: place.stage + 1, step: 0 })
+        }
+    }
+
+    pub fn previous(&self, place: Place) -> Option<Place> {
+        match place.step.checked_sub(1) {
+            Some(step) => Some(Place { step, ..place }),
+            None => place.stage.checked_sub(1).map(|stage| self.end_of(stage)),
+        }
+    }
+
+    /// The nearest step in one direction that finishes a round of its stage's loop.
+    pub fn round(&self, place: Place, step: fn(&Lesson, Place) -> Option<Place>) -> Option<Place> {
+        std::iter::successors(step(self, place), |&place| step(self, place))
+            .find(|&place| self.stage(place).round_ends_at(place.step))
+    }
+
+    /// Every step in order.
+    pub fn places(&self) -> impl Iterator<Item = Place> + '_ {
+        std::iter::successors(Some(Place::default()), |&place| self.next(place))
+    }
+
+    pub fn find(&self, address: Address) -> Result<Place, Problem> {
+        if self.is_empty() {
+            return Ok(Place::default());
+        }
+        let stage = self.position(address.stage).ok_or_else(|| {
+            let hint = match address.stage {
+                StageName::Limit => " (--max-length adds it)",
+                StageName::Canonical => " (--canonical adds it)",
+                _ => "",
+            };
+            let names: Vec<_> = self.stages.iter().map(|stage| stage.name().name()).collect();
+            Problem::Usage(format!(
+                "this lesson has no {} stage{hint}: it has {}",
+                address.stage.name(),
+                names.join(", ")
+            ))
+        })?;
+        let last = self.stages[stage].last_step();
+        match address.step {
+            Step::Percent(percent) => Ok(Place { stage, step: (last as f64 * percent / 100.0).round() as u64 }),
+            Step::Nth(nth) if nth <= last + 1 => Ok(Place { stage, step: nth - 1 }),
+            Step::Nth(nth) => Err(Problem::Usage(format!(
+                "{} has {}, so there is no step {}",
+                address.stage.name(),
+                counted(last + 1, "step"),
+                number(nth)
+            ))),
+        }
+    }
+
+    /// `build:7`
+    pub fn address(&self, place: Place) -> String {
+        format!("{}:{}", self.stage(place).name().name(), place.step + 1)
+    }
+
+    /// The place here that matches one in a lesson with other settings.
+    pub fn matching(&self, other: &Lesson, place: Place) -> Place {
+        let old = other.stage(place);
+        let Some(stage) = self.position(old.name()) else {
+            return Place {
+                stage: self.stages.iter().position(|stage| stage.name() > old.name()).unwrap_or(0),
+                step: 0,
+            };
+        };
+        let (from, to) = (old.part_lengths(), self.stages[stage].part_lengths());
+        let (part, index) = stage::split(&from, place.step);
+        let step = if from.len() == to.len() {
+            to[..part].iter().sum::<u64>() + index.min(to[part].saturating_sub(1))
+        } else {
+            0
+        };
+        self.end_of(stage).min(Place { stage, step })
+    }
+
+    /// The finished tree and the sizes, to follow a text as it is typed.
+    pub fn overview(&self) -> Scene<'_> {
+        let (Some(study), Some(account)) = (&self.study, &self.account) else { return self.scene(self.end()) };
+        let (plan, message) = (&study.plan, &study.subject.message);
+        let what = match study.subject.from_table {
+            true => {
+                format!("{}: {}.", counted(plan.weights.len(), "symbol"), study.cost(plan.codes.cost(&plan.weights)))
+            }
+            false => format!(
+                "{}, {} different: {} of codes, against {} as plain bytes.",
+                counted(message.len(), "symbol"),
+                number(message.counts.len()),
+                counted(plan.codes.cost(&message.counts), "bit"),
+                number(account.stored)
+            ),
+        };
+        let why = if study.subject.from_table {
+            String::new()
+        } else {
+            format!("With its table and header, the file has {}.", counted(account.file / 8, "byte"))
+        };
+        Scene::new(Panel::forest("Its tree", Forest::whole(&study.last)), caption(what, why))
+    }
+}

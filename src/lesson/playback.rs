@@ -1,0 +1,275 @@
+//! The decoder's side of a lesson: all that can be learned from a file's bytes alone.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::forest::Figure;
+use super::label::{Charset, Labels};
+use super::study::Listed;
+use crate::codec::{
+    Alphabet, Bit, BitReader, Code, CodeTable, Message, Packing, Stuck, SymbolId, Symbols, Tree, Weights,
+};
+use crate::codec::{codes_of, decode_symbol, histogram, walk};
+use crate::format::{self, Batch, Error, Fault, Format, Header, Reader, Sink};
+use crate::input::LIMIT;
+use crate::progress::Progress;
+
+pub struct Playback {
+    pub bytes: Arc<Vec<u8>>,
+    /// `None` for loose bits, which come with a tree and no header.
+    pub format: Option<Format>,
+    pub packing: Packing,
+    pub header: Header,
+    pub figure: Figure,
+    pub codes: CodeTable,
+    pub listed: Listed,
+    /// One for each batch of symbols. They are all that is kept of the decoded text.
+    pub checkpoints: Vec<Checkpoint>,
+    pub symbols: u64,
+    /// The bits of all whole symbols.
+    pub bits: u64,
+    /// Bits read after the last symbol, and what they came to: a dead end, or the end-of-block symbol.
+    pub tail: Code,
+    pub tail_end: Option<Result<SymbolId, Stuck>>,
+    pub fault: Option<Fault>,
+    /// The decoded symbols' counts, if there was no original to compare them with.
+    pub counts: Weights,
+    /// The first symbol that differs from the original, or is missing or surplus.
+    pub difference: Option<u64>,
+    recent: Mutex<Vec<Arc<Stretch>>>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Checkpoint {
+    pub batch: Batch,
+    pub symbols_before: u64,
+    pub bits_before: u64,
+}
+
+/// One batch, decoded again by the plain decoder.
+#[derive(Debug, Default)]
+pub struct Stretch {
+    pub checkpoint: Checkpoint,
+    number: usize,
+    pub symbols: Vec<SymbolId>,
+    /// Where each symbol's bits end, from the start of the batch.
+    pub ends: Vec<u32>,
+}
+
+impl Stretch {
+    pub fn start_of(&self, index: usize) -> u64 {
+        index.checked_sub(1).map_or(0, |before| self.ends[before].into())
+    }
+
+    /// The symbol that owns a bit. Bits after the last symbol give the number of symbols.
+    pub fn owner(&self, bit: u64) -> usize {
+        self.ends.partition_point(|&end| u64::from(end) <= bit)
+    }
+}
+
+impl Playback {
+    /// Decodes the whole file, comparing it with the original if there is one. Damage is not an
+    /// error here: it is what the lesson shows.
+    pub fn read(
+        bytes: Arc<Vec<u8>>,
+        format: Format,
+        original: Option<&Message>,
+        charset: Charset,
+        progress: &Progress,
+    ) -> Result<Playback, Error> {
+        let mut source = bytes.as_slice();
+        let mut reader = Reader::new(&mut source, format.packing(), None);
+        let mut header = Header::default();
+        let mut outcome = format::read_header(format, &mut reader, &mut header);
+        let mut tally = Tally::new(&header.alphabet, original, progress);
+        if outcome.is_ok() {
+            progress.begin("Decoding", header.count.unwrap_or(0))?;
+            outcome = format::read_body(format, &mut reader, &mut header, &mut tally);
+        }
+        let fault = match outcome {
+            Ok(()) => None,
+            Err(Error::Damaged(fault)) => Some(fault),
+            Err(error) => return Err(error),
+        };
+        Ok(Playback { fault, ..Playback::assemble(bytes, Some(format), header, tally, charset) })
+    }
+
+    /// Decodes loose bits with a given tree.
+    pub fn of_bits(bits: &[Bit], tree: &Tree, labels: &Labels) -> Playback {
+        let digits: Vec<u8> = bits.iter().map(|&bit| b'0' + bit as u8).collect();
+        let header =
+            Header { alphabet: (*labels.alphabet).clone(), tree: tree.clone(), end: Some(0), ..Header::default() };
+        let mut reader = BitReader::new(&digits, Packing::Text, 0..u64::MAX);
+        let mut batch = Batch { limit: reader.end(), ..Batch::default() };
+        while reader.remaining() > 0 && decode_symbol(tree, &mut reader).is_ok() && reader.position() > batch.end {
+            (batch.symbols, batch.end) = (batch.symbols + 1, reader.position());
+        }
+        let progress = Progress::default();
+        let mut tally = Tally::new(&header.alphabet, None, &progress);
+        tally.note(&batch);
+        Playback::assemble(Arc::new(digits), None, header, tally, labels.charset)
+    }
+
+    fn assemble(
+        bytes: Arc<Vec<u8>>,
+        format: Option<Format>,
+        header: Header,
+        tally: Tally<'_>,
+        charset: Charset,
+    ) -> Playback {
+        let packing = format.map_or(Packing::Text, Format::packing);
+        let labels = Labels::new(&header.alphabet, charset);
+        let codes = if header.tree.len() == 0 { CodeTable::default() } else { codes_of(&header.tree) };
+
+        let mut tail = Code::default();
+        let last = tally.checkpoints.last().filter(|_| header.count != Some(tally.symbols));
+        let tail_end = last.map(|last| {
+            let mut bits = BitReader::new(&bytes, packing, last.batch.end..last.batch.limit);
+            walk(&header.tree, header.tree.root, &mut bits, |bit, _| tail = tail.then(bit))
+        });
+        // A whole symbol here is surplus bits in a chunk, which the decoder never read.
+        let tail_end = tail_end.filter(|end| !tail.is_empty() && (end.is_err() || format == Some(Format::Gzip)));
+
+        let shorter = tally
+            .original
+            .filter(|original| original.len() as u64 != tally.symbols)
+            .map(|original| tally.symbols.min(original.len() as u64));
+        Playback {
+            figure: Figure::new(header.tree.clone(), labels.clone(), None),
+            listed: Listed::by_code(&codes, &labels),
+            tail: tail_end.map_or(Code::default(), |_| tail),
+            difference: tally.difference.or(shorter),
+            checkpoints: tally.checkpoints,
+            symbols: tally.symbols,
+            bits: tally.bits,
+            counts: tally.counts,
+            fault: None,
+            recent: Mutex::default(),
+            bytes,
+            format,
+            packing,
+            header,
+            codes,
+            tail_end,
+        }
+    }
+
+    pub fn labels(&self) -> &Labels {
+        &self.figure.labels
+    }
+
+    pub fn reader(&self, range: std::ops::Range<u64>) -> BitReader<'_> {
+        BitReader::new(&self.bytes, self.packing, range)
+    }
+
+    /// The last batch whose checkpoint is `reached`, or else the first. Neighbouring steps nearly
+    /// always want the same batch, so the latest few are kept.
+    pub fn stretch(&self, reached: impl Fn(&Checkpoint) -> bool) -> Arc<Stretch> {
+        let number = self.checkpoints.partition_point(reached).saturating_sub(1);
+        let mut recent = self.recent.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(stretch) = recent.iter().find(|stretch| stretch.number == number) {
+            return stretch.clone();
+        }
+        let checkpoint = self.checkpoints.get(number).copied().unwrap_or_default();
+        let mut bits = self.reader(checkpoint.batch.start..checkpoint.batch.end);
+        let next = |_| {
+            decode_symbol(&self.header.tree, &mut bits)
+                .ok()
+                .map(|symbol| (symbol, (bits.position() - checkpoint.batch.start) as u32))
+        };
+        let (symbols, ends) = (0..checkpoint.batch.symbols).map_while(next).unzip();
+        recent.truncate(2);
+        recent.insert(0, Arc::new(Stretch { checkpoint, number, symbols, ends }));
+        recent[0].clone()
+    }
+
+    pub fn symbol(&self, index: u64) -> Option<SymbolId> {
+        let stretch = self.stretch(|checkpoint| checkpoint.symbols_before <= index);
+        stretch.symbols.get((index - stretch.checkpoint.symbols_before) as usize).copied()
+    }
+
+    pub fn decoded(&self) -> impl Iterator<Item = SymbolId> + '_ {
+        (0..self.symbols).map_while(|index| self.symbol(index))
+    }
+
+    /// Where the last bit that was read ends, as a position among the payload's kind of bit.
+    pub fn payload_end(&self) -> Option<u64> {
+        self.checkpoints.last().map(|last| last.batch.end + self.tail.len() as u64)
+    }
+}
+
+/// Keeps the checkpoints, and compares or counts the symbols as they go by.
+struct Tally<'a> {
+    original: Option<&'a Message>,
+    /// The original's number for each decoded symbol, unless the two alphabets are the same.
+    renumbered: Option<Vec<Option<SymbolId>>>,
+    alphabet_size: usize,
+    progress: &'a Progress,
+    checkpoints: Vec<Checkpoint>,
+    symbols: u64,
+    bits: u64,
+    counts: Weights,
+    difference: Option<u64>,
+}
+
+impl<'a> Tally<'a> {
+    fn new(alphabet: &Alphabet, original: Option<&'a Message>, progress: &'a Progress) -> Self {
+        let differs = |original: &&Message| {
+            !(alphabet.is_bytewise() && original.alphabet.is_bytewise() || *alphabet == original.alphabet)
+        };
+        let renumber = |original: &Message| {
+            (0..=u16::MAX)
+                .take(alphabet.size())
+                .map(|id| original.alphabet.find(alphabet.spelling(SymbolId(id))))
+                .collect()
+        };
+        let renumbered = original.filter(differs).map(renumber);
+        Tally {
+            original,
+            renumbered,
+            alphabet_size: alphabet.size(),
+            progress,
+            checkpoints: Vec::new(),
+            symbols: 0,
+            bits: 0,
+            counts: Weights::default(),
+            difference: None,
+        }
+    }
+
+    fn note(&mut self, batch: &Batch) {
+        self.checkpoints.push(Checkpoint { batch: *batch, symbols_before: self.symbols, bits_before: self.bits });
+        self.symbols += batch.symbols as u64;
+        self.bits += batch.end - batch.start;
+    }
+}
+
+impl Sink for Tally<'_> {
+    fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error> {
+        let start = self.symbols as usize;
+        match self.original.map(|original| original.symbols().slice(start..start + symbols.len())) {
+            None => self.counts.add_block(symbols, &histogram(symbols, self.alphabet_size)),
+            Some(expected) if self.difference.is_none() && (self.renumbered.is_some() || expected != symbols) => {
+                let renumber =
+                    |symbol: SymbolId| self.renumbered.as_ref().map_or(Some(symbol), |numbers| numbers[symbol.index()]);
+                let at = symbols.iter().enumerate().position(|(index, symbol)| renumber(symbol) != expected.get(index));
+                self.difference = at.map(|at| (start + at) as u64);
+            }
+            Some(_) => {}
+        }
+        batches.iter().for_each(|batch| self.note(batch));
+        if self.symbols > LIMIT as u64 && self.original.is_none() {
+            return Err(too_large());
+        }
+        self.progress.advance(symbols.len())
+    }
+
+    fn leave_code(&mut self) -> Result<(), Error> {
+        Err(Error::Unsupported("a lesson follows one tree, and this gzip file has several blocks or a stored one: use `huffwalk decompress`".into()))
+    }
+}
+
+pub fn too_large() -> Error {
+    Error::Unsupported(
+        "it expands to over 256 MiB, the most that a lesson takes: `huffwalk decompress` takes any size".into(),
+    )
+}

@@ -1,0 +1,129 @@
+//! Everything that decides a lesson, and the command line that asks for the same again.
+
+use super::Charset;
+use crate::choice::Choice;
+use crate::codec::{Bit, Traversal};
+use crate::format::{Format, Options};
+use crate::input::{Content, Reading, Source, Table};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Decoder {
+    #[default]
+    Walk,
+    Match,
+    Lookup,
+}
+
+impl Choice for Decoder {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Decoder::Walk, "walk", "walk down the tree, one edge a bit"),
+        (Decoder::Match, "match", "gather bits until they equal a code in the table"),
+        (Decoder::Lookup, "lookup", "let the next few bits index a table"),
+    ];
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Request {
+    /// Without one, the symbols are those of `codes`, or else of the first sample.
+    pub source: Option<Source>,
+    pub reading: Reading,
+    pub options: Options,
+    /// Whether `options.format` was asked for, and is not merely the default.
+    pub format_chosen: bool,
+    pub traversal: Traversal,
+    pub decoder: Decoder,
+    pub lookup_bits: Option<u8>,
+    pub codes: Option<Table>,
+    pub bits: Option<Vec<Bit>>,
+    /// The payload bit to turn over, counted from 0.
+    pub flip: Option<u64>,
+    pub charset: Charset,
+}
+
+impl Request {
+    /// The same settings for another input.
+    pub fn with_source(&self, source: Source) -> Request {
+        let reading = Reading { symbols: self.reading.symbols, ..Reading::default() };
+        Request { source: Some(source), reading, codes: None, bits: None, flip: None, ..self.clone() }
+    }
+
+    pub fn chosen_format(&self) -> Option<Format> {
+        (self.format_chosen || self.options.format != Format::Huffwalk).then_some(self.options.format)
+    }
+
+    /// The options that shape a tree and differ from their defaults.
+    pub fn building_flags(&self) -> Vec<String> {
+        let options = &self.options;
+        [
+            changed("--first-bit", options.first_bit),
+            options.ties.map(|ties| format!("--ties {}", ties.name())),
+            changed("--order", options.order),
+            options.canonical.then(|| "--canonical".into()),
+            options.max_length.map(|limit| format!("--max-length {limit}")),
+            changed("--traverse", self.traversal),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+
+    pub fn decoding_flags(&self) -> Vec<String> {
+        let bits =
+            self.lookup_bits.filter(|_| self.decoder == Decoder::Lookup).map(|bits| format!("--lookup-bits {bits}"));
+        changed("--decoder", self.decoder).into_iter().chain(bits).collect()
+    }
+
+    /// The words after `huffwalk`, quoted for a shell.
+    pub fn arguments(&self) -> Vec<String> {
+        let mut words = match &self.source {
+            None => Vec::new(),
+            Some(Source::Content(content)) => vec![path(content)],
+            Some(Source::Text(text)) => vec![format!("--text {}", quote(text))],
+            Some(Source::Sample(sample)) => vec![format!("--sample {}", sample.name)],
+            Some(Source::Weights { table, message }) => std::iter::once(table_flag("--weights", table))
+                .chain(message.iter().map(|text| format!("--text {}", quote(text))))
+                .collect(),
+        };
+        let bits = |bits: &Vec<Bit>| format!("--bits {}", quote(&bits.iter().map(Bit::to_string).collect::<String>()));
+        let others = [
+            self.reading.symbols.map(|symbols| format!("--symbols {}", symbols.name())),
+            self.reading.encoding.map(|encoding| format!("--encoding {}", encoding.name())),
+            self.reading.compressed.then(|| "--compressed".into()),
+            self.chosen_format().map(|format| format!("--format {}", format.name())),
+            changed("--magic", self.options.magic).filter(|_| self.options.format == Format::Cse13s),
+            self.codes.as_ref().map(|table| table_flag("--codes", table)),
+            self.bits.as_ref().map(bits),
+            self.flip.map(|bit| format!("--flip {}", bit + 1)),
+        ];
+        words.extend(others.into_iter().flatten().chain(self.building_flags()).chain(self.decoding_flags()));
+        words
+    }
+}
+
+fn changed<C: Choice>(flag: &str, value: C) -> Option<String> {
+    (value.position() > 0).then(|| format!("{flag} {}", value.name()))
+}
+
+fn table_flag(flag: &str, table: &Table) -> String {
+    match table {
+        Table::Typed(text) => format!("{flag} {}", quote(text)),
+        Table::Saved(content) => format!("{flag}-file {}", path(content)),
+    }
+}
+
+fn path(content: &Content) -> String {
+    match content.path().map(|path| path.to_string_lossy()) {
+        None => "-".into(),
+        Some(path) if path.starts_with('-') => quote(&format!("./{path}")),
+        Some(path) => quote(&path),
+    }
+}
+
+/// Control characters are spelled out in `$'…'`, so that the line can be shown and still be true.
+fn quote(text: &str) -> String {
+    if !text.contains(|c: char| c.is_ascii_control()) {
+        return shlex::try_quote(text).unwrap_or_default().into_owned();
+    }
+    let spelled = |c: char| if c.is_ascii() && c != '"' { (c as u8).escape_ascii().to_string() } else { c.into() };
+    format!("$'{}'", text.chars().map(spelled).collect::<String>())
+}

@@ -1,0 +1,93 @@
+//! The run-length lesson: Encode, Decode and Verify.
+
+mod decode;
+mod encode;
+mod file;
+mod pictures;
+mod verify;
+
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use self::file::RunFile;
+use self::pictures::Bitmap;
+use super::label::{Charset, Labels};
+use super::stage::Stage;
+use crate::codec::Alphabet;
+use crate::format::{self, Error, Options, Plan, rle};
+use crate::input::Subject;
+use crate::progress::Progress;
+
+struct Runs {
+    file: RunFile,
+    labels: Labels,
+    bitmap: Option<Bitmap>,
+}
+
+impl Runs {
+    fn new(bytes: Arc<Vec<u8>>, charset: Charset) -> Result<Arc<Runs>, Error> {
+        let file = RunFile::new(bytes)?;
+        Ok(Arc::new(Runs { bitmap: Bitmap::of(&file), file, labels: Labels::new(&Alphabet::default(), charset) }))
+    }
+}
+
+/// The stages, and the file that they show.
+pub type Staged = (Vec<Box<dyn Stage>>, Arc<Vec<u8>>);
+
+pub fn of_text(subject: &Subject, charset: Charset, progress: &Progress) -> Result<Staged, Error> {
+    let text = subject.message.bytes();
+    progress.begin("Encoding", text.len() as u64)?;
+    let mut huffman = 0;
+    let plan = Plan::new(&subject.weights, Options::default())?;
+    let mut measure = Observer(|bytes: &[u8]| {
+        huffman += bytes.len() as u64;
+        Ok(())
+    });
+    format::write_message(&plan, &subject.message, &mut measure, &|symbols| progress.advance(symbols))?;
+
+    progress.begin("Finding runs", 0)?;
+    let mut file = Vec::with_capacity(2 * crate::codec::count_runs(&text) as usize);
+    let mut keep = Observer(|bytes: &[u8]| {
+        file.extend_from_slice(bytes);
+        progress.advance(bytes.len())
+    });
+    rle::write(&mut &text[..], &mut keep)?;
+
+    progress.begin("Decoding", text.len() as u64)?;
+    let mut rest = Some(&text[..]);
+    let mut compare = Observer(|bytes: &[u8]| {
+        rest = rest.and_then(|rest| rest.strip_prefix(bytes));
+        progress.advance(bytes.len())
+    });
+    rle::read(&mut &file[..], &mut compare)?;
+
+    let trip = verify::RoundTrip { matches: rest.is_some_and(<[u8]>::is_empty), stored: subject.stored, huffman };
+    let runs = Runs::new(Arc::new(file), charset)?;
+    let bytes = runs.file.bytes.clone();
+    Ok((
+        vec![
+            Box::new(encode::Encode(runs.clone())),
+            Box::new(decode::Decode(runs.clone())),
+            Box::new(verify::Verify { runs, trip: Some(trip) }),
+        ],
+        bytes,
+    ))
+}
+
+pub fn of_file(bytes: Arc<Vec<u8>>, charset: Charset) -> Result<Staged, Error> {
+    let runs = Runs::new(bytes.clone(), charset)?;
+    Ok((vec![Box::new(decode::Decode(runs.clone())), Box::new(verify::Verify { runs, trip: None })], bytes))
+}
+
+/// A writer that only shows the bytes to a function.
+struct Observer<F>(F);
+
+impl<F: FnMut(&[u8]) -> Result<(), Error>> Write for Observer<F> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        (self.0)(bytes).map(|()| bytes.len()).map_err(io::Error::other)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

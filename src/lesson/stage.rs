@@ -1,0 +1,165 @@
+//! What a stage is, and places in a lesson.
+
+use std::str::FromStr;
+
+use super::scene::Scene;
+use crate::choice::Choice;
+use crate::problem::quoted;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum StageName {
+    Count,
+    Build,
+    Codes,
+    Limit,
+    Canonical,
+    Encode,
+    File,
+    Decode,
+    Verify,
+}
+
+impl Choice for StageName {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (StageName::Count, "count", "Count"),
+        (StageName::Build, "build", "Build"),
+        (StageName::Codes, "codes", "Codes"),
+        (StageName::Limit, "limit", "Limit"),
+        (StageName::Canonical, "canonical", "Canonical"),
+        (StageName::Encode, "encode", "Encode"),
+        (StageName::File, "file", "File"),
+        (StageName::Decode, "decode", "Decode"),
+        (StageName::Verify, "verify", "Verify"),
+    ];
+}
+
+impl StageName {
+    pub fn title(self) -> &'static str {
+        self.meaning()
+    }
+}
+
+/// A stage as it is written: a few parts, each of some number of like steps.
+/// A scene is a function of the part and the index alone, so no step depends on the one before.
+pub trait Script: Send + Sync {
+    type Part: Copy;
+    const NAME: StageName;
+
+    /// The same parts for every input, though some may have no steps.
+    fn parts(&self) -> Vec<(Self::Part, u64)>;
+
+    fn scene(&self, part: Self::Part, index: u64) -> Scene<'_>;
+
+    /// Whether this step finishes a round of the stage's loop.
+    fn ends_round(&self, _part: Self::Part, _index: u64) -> bool {
+        true
+    }
+
+    /// The payload bit that this step reads, counted from 0.
+    fn bit(&self, _part: Self::Part, _index: u64) -> Option<u64> {
+        None
+    }
+}
+
+/// A stage as it is played: steps numbered from 0.
+pub trait Stage: Send + Sync {
+    fn name(&self) -> StageName;
+    fn part_lengths(&self) -> Vec<u64>;
+    fn scene_at(&self, step: u64) -> Scene<'_>;
+    fn round_ends_at(&self, step: u64) -> bool;
+    fn bit_at(&self, step: u64) -> Option<u64>;
+
+    fn last_step(&self) -> u64 {
+        self.part_lengths().iter().sum::<u64>() - 1
+    }
+}
+
+impl<S: Script> Stage for S {
+    fn name(&self) -> StageName {
+        S::NAME
+    }
+
+    fn part_lengths(&self) -> Vec<u64> {
+        self.parts().iter().map(|part| part.1).collect()
+    }
+
+    fn scene_at(&self, step: u64) -> Scene<'_> {
+        let (part, index) = locate(self, step);
+        self.scene(part, index)
+    }
+
+    fn round_ends_at(&self, step: u64) -> bool {
+        let (part, index) = locate(self, step);
+        self.ends_round(part, index)
+    }
+
+    fn bit_at(&self, step: u64) -> Option<u64> {
+        let (part, index) = locate(self, step);
+        self.bit(part, index)
+    }
+}
+
+fn locate<S: Script>(script: &S, step: u64) -> (S::Part, u64) {
+    let (part, index) = split(&script.part_lengths(), step);
+    (script.parts()[part].0, index)
+}
+
+/// The part that a step lies in, and its index there. A step past the end is the last one.
+pub fn split(lengths: &[u64], mut step: u64) -> (usize, u64) {
+    let mut last = (0, 0);
+    for (part, &length) in lengths.iter().enumerate().filter(|&(_, &length)| length > 0) {
+        if step < length {
+            return (part, step);
+        }
+        (last, step) = ((part, length - 1), step - length);
+    }
+    last
+}
+
+/// A step of one lesson.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Place {
+    pub stage: usize,
+    pub step: u64,
+}
+
+/// A place as the user writes it: `build`, `build:7`, `build:end`, `build:50%`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Address {
+    pub stage: StageName,
+    pub step: Step,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Step {
+    /// Counted from 1.
+    Nth(u64),
+    Percent(f64),
+}
+
+impl FromStr for Step {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Step, String> {
+        let step = match text.trim().strip_suffix('%') {
+            _ if text.trim().eq_ignore_ascii_case("end") => Some(Step::Percent(100.0)),
+            Some(percent) => {
+                percent.trim().parse().ok().filter(|percent| (0.0..=100.0).contains(percent)).map(Step::Percent)
+            }
+            None => text.trim().replace(',', "").parse().ok().filter(|&nth| nth > 0).map(Step::Nth),
+        };
+        step.ok_or_else(|| format!("{} is no step: give a number from 1, a percentage or `end`", quoted(text)))
+    }
+}
+
+impl FromStr for Address {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Address, String> {
+        let (name, step) = text.split_once(':').unwrap_or((text, "1"));
+        let names = || StageName::values().map(StageName::name).collect::<Vec<_>>().join(", ");
+        let stage = StageName::named(name.trim())
+            .ok_or_else(|| format!("no stage is called {}: the stages are {}", quoted(name), names()))?;
+        Ok(Address { stage, step: step.parse()? })
+    }
+}

@@ -1,0 +1,252 @@
+//! Canonical: keep only the lengths, sort them, and count the codes out again.
+
+use std::sync::Arc;
+
+use crate::codec::{Code, SymbolId, Tree, canonical};
+use crate::format::Format;
+use crate::lesson::forest::{Figure, Forest};
+use crate::lesson::label::{brief, pad};
+use crate::lesson::picture::{Line, Role, Rows, Size, tape};
+use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, Strip, caption};
+use crate::lesson::stage::{Script, StageName};
+use crate::lesson::study::Study;
+use crate::words::{counted, number};
+
+const COUNTING_UP: &[&str] = &[
+    "keep only each code's length",
+    "sort by length, then symbol",
+    "code ← 0",
+    "for each symbol",
+    "  shift code to its length",
+    "  give it the code",
+    "  code ← code + 1",
+];
+
+pub struct Canonical {
+    study: Arc<Study>,
+    /// The new codes, in the order they are handed out.
+    sorted: Vec<(SymbolId, Code)>,
+    by_symbol: Vec<(SymbolId, Code)>,
+    /// Each step of the loop: a row, and whether this is the shift before its code is given.
+    steps: Vec<(usize, bool)>,
+    /// The new tree, and its size after each code joined it.
+    figure: Figure,
+    sizes: Vec<usize>,
+    widths: [usize; 2],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
+pub enum Part {
+    Opening,
+    Lengths,
+    Sort,
+    Assign,
+    Cost,
+    Saving,
+}
+
+impl Canonical {
+    pub fn new(study: Arc<Study>) -> Canonical {
+        let sorted = canonical(study.plan.codes.lengths()).unwrap_or_default();
+        let shifts = |row: usize| row > 0 && sorted[row].1.len() > sorted[row - 1].1.len();
+        let steps = (0..sorted.len())
+            .flat_map(|row| shifts(row).then_some((row, true)).into_iter().chain([(row, false)]))
+            .collect();
+        let mut tree = Tree::default();
+        let sizes =
+            sorted.iter().map(|(symbol, code)| tree.insert(*symbol, code).map_or(0, |leaf| leaf.index() + 1)).collect();
+        let figure = Figure::new(
+            tree,
+            study.labels.clone(),
+            study.weighted.then_some((&study.plan.weights, study.subject.scale)),
+        );
+        let widths = [study.labels.widest(sorted.iter().map(|entry| entry.0)), study.plan.codes.longest().clamp(4, 20)];
+        Canonical { by_symbol: study.plan.codes.iter().collect(), study, sorted, steps, figure, sizes, widths }
+    }
+
+    /// The tree before this stage: the Limit stage's, if that changed it.
+    fn before(&self) -> &Figure {
+        if self.study.plan.limited.is_some() { &self.study.last } else { &self.study.first }
+    }
+
+    /// A row's symbol, its length, and the code to show: the old one, none, or the new one.
+    fn row(&self, part: Part, index: usize, given: usize) -> (String, usize, String) {
+        let plan = &self.study.plan;
+        let (symbol, code) = if part >= Part::Sort { self.sorted[index] } else { self.by_symbol[index] };
+        let shown = match part {
+            Part::Opening => {
+                if plan.limited.is_some() { &plan.codes } else { &plan.first_codes }.get(symbol).map(brief)
+            }
+            _ => (index < given).then(|| brief(&code)),
+        };
+        (self.study.labels.of(symbol), code.len(), shown.unwrap_or_default())
+    }
+
+    fn table(&self, part: Part, given: usize, active: Option<usize>) -> Panel<'_> {
+        let width = self.widths[0] + self.widths[1] + 9;
+        let heading = Line::of(Role::Faint, format!("{}len code", " ".repeat(self.widths[0] + 3)));
+        let rows = Rows {
+            heading: Some(heading),
+            count: self.sorted.len(),
+            focus: active.unwrap_or(0),
+            column_width: Some(width),
+        };
+        Panel::text("Lengths", Size::new(width, self.sorted.len() + 1), move |view| {
+            rows.clone().paint(view, |index, _| {
+                let ((label, length, code), here) = (self.row(part, index, given), Some(index) == active);
+                Line::pointer(here)
+                    .and(Role::Strong, pad(&label, self.widths[0] + 1))
+                    .and(Role::Plain, format!("{length:>3} "))
+                    .and(if here { Role::Lit } else { Role::Bits }, code)
+            })
+        })
+    }
+
+    fn strip(&self, part: Part, given: usize, active: Option<usize>) -> Strip<'_> {
+        Strip::new("lengths", move |width| {
+            tape(width, self.sorted.len(), active.unwrap_or(0), |index| {
+                let (label, length, _) = self.row(part, index, given);
+                (if Some(index) == active {
+                    Line::active(format!("{label} {length}"))
+                } else {
+                    Line::of(Role::Strong, label).and(Role::Plain, format!(" {length}"))
+                })
+                .and(Role::Plain, "  ")
+            })
+        })
+    }
+
+    fn assignment(&self, row: usize, shift: bool) -> Caption {
+        let (symbol, code) = self.sorted[row];
+        let name = self.study.labels.quoted(symbol);
+        let previous = row.checked_sub(1).map(|row| self.sorted[row].1);
+        match previous {
+            Some(previous) if shift => caption(
+                format!(
+                    "{name} needs {}, so shift {} left to make {}.",
+                    counted(code.len(), "bit"),
+                    brief(&code.prefix(previous.len())),
+                    brief(&code)
+                ),
+                format!(
+                    "Adding 1 to {} moved past every code given so far. The zeros at the end go down to the leftmost free place below.",
+                    brief(&previous)
+                ),
+            ),
+            None => caption(
+                format!("Give {name} the code {}.", brief(&code)),
+                "The first code is all zeros: the leftmost leaf at its depth.",
+            ),
+            Some(previous) if previous.len() < code.len() => caption(
+                format!("Give {name} the code {}.", brief(&code)),
+                "It is the first code of this length. Shorter codes all lie to its left.",
+            ),
+            Some(previous) => caption(
+                format!("Give {name} the code {} + 1 = {}.", brief(&previous), brief(&code)),
+                "Codes of one length are consecutive binary numbers, so its leaf is the next one along.",
+            ),
+        }
+    }
+
+    fn saving(&self) -> Caption {
+        let bytes: usize = self.sorted.iter().map(|entry| entry.1.len().div_ceil(8)).sum();
+        let why = "A decoder can repeat these steps, so it needs only the lengths.";
+        match self.study.plan.options.format {
+            Format::Huffwalk => {
+                caption(format!("The header can now leave the codes out, which saves {}.", counted(bytes, "byte")), why)
+            }
+            Format::Gzip => caption(
+                format!("gzip's header holds no codes at all, which would take {} here.", counted(bytes, "byte")),
+                why,
+            ),
+            _ => caption(
+                "This format stores the whole tree, so its header stays the same size.",
+                format!("{why} In the huffwalk format that saves {}.", counted(bytes, "byte")),
+            ),
+        }
+    }
+}
+
+impl Script for Canonical {
+    type Part = Part;
+    const NAME: StageName = StageName::Canonical;
+
+    fn parts(&self) -> Vec<(Part, u64)> {
+        vec![
+            (Part::Opening, 1),
+            (Part::Lengths, 1),
+            (Part::Sort, 1),
+            (Part::Assign, self.steps.len() as u64),
+            (Part::Cost, 1),
+            (Part::Saving, 1),
+        ]
+    }
+
+    fn ends_round(&self, part: Part, index: u64) -> bool {
+        part != Part::Assign || !self.steps[index as usize].1
+    }
+
+    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+        let plan = &self.study.plan;
+        let step = (part == Part::Assign).then(|| self.steps[index as usize]);
+        let given = step
+            .map_or(if part > Part::Assign { self.sorted.len() } else { 0 }, |(row, shift)| row + usize::from(!shift));
+        let (running, caption) = match (part, step) {
+            (_, Some((row, shift))) => (if shift { "shift" } else { "give" }, self.assignment(row, shift)),
+            (Part::Opening, _) => (
+                "",
+                caption(
+                    "Canonical chooses new codes that follow from the lengths alone.",
+                    "Many trees have these same depths and so the same cost. Agreeing on one of them means that a file need not describe its tree.",
+                ),
+            ),
+            (Part::Lengths, _) => (
+                "keep",
+                caption(
+                    "Forget the codes, and keep only their lengths.",
+                    "The size of the encoded text depends on nothing else.",
+                ),
+            ),
+            (Part::Sort, _) => (
+                "sort",
+                caption(
+                    "Sort the symbols by length, and those of one length by symbol.",
+                    "Anyone who knows the lengths gets the same order.",
+                ),
+            ),
+            (Part::Cost, _) => (
+                "",
+                caption(
+                    format!(
+                        "The tree is redrawn, and the cost is still {}.",
+                        self.study.cost(plan.codes.cost(&plan.weights))
+                    ),
+                    "Every leaf is as deep as it was. The shallow ones have moved to the left.",
+                ),
+            ),
+            _ => ("", self.saving()),
+        };
+        let main = if part < Part::Assign {
+            Panel::forest("The tree so far", Forest::whole(self.before()))
+        } else {
+            let leaf = step.filter(|step| !step.1).and_then(|(row, _)| self.figure.tree.follow(&self.sorted[row].1));
+            let known = given.checked_sub(1).map_or(0, |last| self.sizes[last]);
+            Panel::forest("The canonical tree", Forest { known, ..Forest::path_to(&self.figure, leaf) })
+        };
+        let active = step.map(|step| step.0);
+        let variables = active.map(|row| {
+            vec![
+                ("symbol", self.study.labels.of(self.sorted[row].0)),
+                ("length", self.sorted[row].1.len().to_string()),
+                ("code", brief(&self.sorted[row].1)),
+            ]
+        });
+        Scene {
+            progress: format!("code {} of {}", number(given), number(self.sorted.len())),
+            strips: vec![self.study.subject_strip(), self.strip(part, given, active)],
+            side: Side::Aside(self.table(part, given, active)),
+            listing: Listing::at(COUNTING_UP, running, variables.unwrap_or_default()),
+            ..Scene::new(main, caption)
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! The two decoders that take a bit a step: walking the tree, and matching against the table.
+
+use super::Decode;
+use super::cursor::Cursor;
+use crate::codec::{Bit, Code, NodeId, SymbolId, match_symbol, walk};
+use crate::lesson::Decoder;
+use crate::lesson::forest::Forest;
+use crate::lesson::label::brief;
+use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, caption};
+use crate::words::{counted, listed};
+
+const WALKING: &[&str] = &[
+    "node ← root",
+    "for each bit",
+    "  node ← child(node, bit)",
+    "  if node is a leaf",
+    "    output its symbol",
+    "    node ← root",
+];
+const MATCHING: &[&str] = &[
+    "gathered ← nothing",
+    "for each bit",
+    "  append bit to gathered",
+    "  if gathered is a code",
+    "    output its symbol",
+    "    gathered ← nothing",
+];
+
+impl Decode {
+    pub(super) fn bitwise_scene(&self, cursor: &Cursor) -> Scene<'_> {
+        let (file, tree) = (&self.file, &self.file.header.tree);
+        // Both decoders run on the file's bits, and what they saw at this step's bit is kept.
+        let (mut nodes, mut candidates) = (vec![Some(tree.root)], vec![0..file.listed.entries.len(); 1]);
+        let walked = walk(tree, tree.root, &mut self.bits_at(cursor), |_, node| nodes.push(node));
+        let matched = match_symbol(&file.listed.entries, &mut self.bits_at(cursor), |_, rows| candidates.push(rows));
+        let (node, rows) =
+            (nodes.get(cursor.read).copied().flatten(), candidates.get(cursor.read).cloned().unwrap_or_default());
+        let last_node = node.or_else(|| nodes.iter().rev().find_map(|&node| node));
+
+        let gathered = self.gathered(cursor);
+        let forest = Forest::path_to(&file.figure, last_node);
+        let table = file.listed.panel(
+            file.listed.entries.len(),
+            if cursor.read == 0 { 0..0 } else { rows.clone() },
+            cursor.read,
+        );
+        let tree_panel =
+            Panel::forest(if file.format.is_some() { "Tree read from the file" } else { "The tree" }, forest);
+        let (main, side, lines, running, symbol, caption) = match self.decoder {
+            Decoder::Match => (
+                Panel { title: "Codes that still fit".into(), ..table },
+                tree_panel,
+                MATCHING,
+                "append",
+                matched,
+                self.matching(&gathered, rows),
+            ),
+            Decoder::Walk | Decoder::Lookup => {
+                (tree_panel, table, WALKING, "node ← child", walked, self.walking(&gathered, node))
+            }
+        };
+        let (running, caption) = match (cursor.output, symbol) {
+            (true, Ok(symbol)) => ("output", self.output(cursor, symbol, &gathered)),
+            _ if cursor.read == 0 => (lines[0], caption),
+            _ => (running, caption),
+        };
+        let mut variables = Vec::from_iter(gathered.bits().last().map(|bit| ("bit", bit.to_string())));
+        variables.push((if self.decoder == Decoder::Match { "gathered" } else { "path" }, brief(&gathered)));
+        let bracketed = if cursor.output { 0 } else { cursor.read.saturating_sub(1) }..cursor.read;
+        Scene {
+            strips: self.strips(cursor, bracketed),
+            side: Side::Aside(side),
+            listing: Listing::at(lines, running, variables),
+            ..Scene::new(main, caption)
+        }
+    }
+
+    fn walking(&self, gathered: &Code, node: Option<NodeId>) -> Caption {
+        let (figure, bit) = (&self.file.figure, gathered.bits().last().unwrap_or_default());
+        let side = if bit == Bit::Zero { "left" } else { "right" };
+        match node {
+            None => caption(
+                format!("The bit is {bit}, but there is no edge to the {side}."),
+                format!("No code starts with {}.", brief(gathered)),
+            ),
+            Some(node) if figure.tree.symbol(node).is_some() => caption(
+                format!("The bit is {bit}, so go {side}."),
+                format!("This is a leaf: {} is the code of {}.", brief(gathered), figure.name(node)),
+            ),
+            Some(node) => caption(
+                format!("The bit is {bit}, so go {side}."),
+                format!(
+                    "This is not a leaf yet: {} could still become {}.",
+                    brief(gathered),
+                    figure.symbols(node, "or")
+                ),
+            ),
+        }
+    }
+
+    fn matching(&self, gathered: &Code, rows: std::ops::Range<usize>) -> Caption {
+        let fitting = &self.file.listed.entries[rows];
+        let names = listed(fitting.iter().map(|entry| self.file.labels().quoted(entry.0)), fitting.len(), 4, "and");
+        let why = match fitting {
+            [] => "No code starts with these bits.".into(),
+            [(_, code)] if code == gathered => format!(
+                "That is exactly the code of {names}. No other code starts with it, so there is no need to read on."
+            ),
+            _ => format!("That is not a code yet, but it is the start of {}: {names}.", counted(fitting.len(), "code")),
+        };
+        caption(
+            format!("Gather the bit {}, which makes {}.", gathered.bits().last().unwrap_or_default(), brief(gathered)),
+            why,
+        )
+    }
+
+    fn output(&self, cursor: &Cursor, symbol: SymbolId, code: &Code) -> Caption {
+        let name = self.file.labels().quoted(symbol);
+        let what = if self.decoder == Decoder::Match {
+            format!("Output {name}, and start gathering afresh.")
+        } else {
+            format!("Output {name}, and go back to the root.")
+        };
+        let plain = match code.len() {
+            0 => "The tree is a single leaf, so a symbol takes no bits at all.".into(),
+            _ if Some(cursor.symbol() + 1) == self.file.header.count => {
+                "That is the last symbol that the header counts, so any bits after it are padding.".into()
+            }
+            length => format!(
+                "That took {}. The next bit starts a new code, with no separator needed.",
+                counted(length, "bit")
+            ),
+        };
+        caption(what, self.drift(cursor).unwrap_or(plain))
+    }
+}

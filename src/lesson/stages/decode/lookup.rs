@@ -1,0 +1,183 @@
+//! The table decoder: fill the table that the next k bits index, then one look-up a symbol.
+
+use super::Decode;
+use super::cursor::Cursor;
+use crate::codec::{LookupTable, NodeId};
+use crate::lesson::forest::Forest;
+use crate::lesson::label::{brief, pad};
+use crate::lesson::picture::{Line, Role, Rows, Size};
+use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, caption};
+use crate::words::{counted, number};
+
+const FILLING: &[&str] = &[
+    "table ← 2^k empty slots",
+    "for each code up to k bits",
+    "  fill the slots it starts",
+    "for each node at depth k",
+    "  point its slot to it",
+];
+const LOOKING: &[&str] = &[
+    "while symbols are left",
+    "  slot ← table[next k bits]",
+    "  if slot holds a symbol",
+    "    use up only its code",
+    "  else use up k bits,",
+    "    and walk on to a leaf",
+    "  output the symbol",
+];
+
+impl Decode {
+    /// The table once `filled` entries are in, with a pointer at some slots.
+    fn slots<'a>(&'a self, table: &'a LookupTable, filled: usize, pointed: std::ops::Range<usize>) -> Panel<'a> {
+        let figure = &self.file.figure;
+        let label_width =
+            figure.labels.widest(table.entries.iter().filter_map(|entry| figure.tree.symbol(entry.node?)));
+        let width = table.k + label_width + 12;
+        let rows = Rows { heading: None, count: table.slots.len(), focus: pointed.start, column_width: Some(width) };
+        let row = move |slot: usize, _| {
+            let (entry, here) = (table.entries[table.slots[slot]], pointed.contains(&slot));
+            let (index, known) = (format!("{slot:00$b}", table.k), table.slots[slot] < filled);
+            let split = if known { entry.code.len() } else { 0 };
+            let content = match entry.node.map(|node| figure.tree.symbol(node)) {
+                _ if !known => Line::default(),
+                None => Line::of(Role::Faint, "no code"),
+                Some(None) => Line::of(Role::Marked, "walk on"),
+                Some(Some(symbol)) => Line::of(
+                    if here { Role::Active } else { Role::Strong },
+                    pad(&figure.labels.of(symbol), label_width),
+                )
+                .and(Role::Plain, format!(" {}", counted(split, "bit"))),
+            };
+            Line::pointer(here)
+                .and(if here { Role::Lit } else { Role::Bits }, &index[..split])
+                .and(Role::Faint, &index[split..])
+                .and(Role::Plain, " ")
+                .then(content)
+        };
+        Panel::text("Look-up table", Size::new(width, table.slots.len().min(16)), move |view| {
+            rows.clone().paint(view, &row)
+        })
+    }
+
+    fn around<'a>(&'a self, slots: Panel<'a>, node: Option<NodeId>, caption: Caption) -> Scene<'a> {
+        Scene {
+            side: Side::Aside(Panel::forest("The tree", Forest::path_to(&self.file.figure, node))),
+            ..Scene::new(slots, caption)
+        }
+    }
+
+    /// Step 0 is the empty table, and each later step puts one entry in.
+    pub(super) fn filling_scene<'a>(&'a self, table: &'a LookupTable, filled: usize) -> Scene<'a> {
+        let (figure, k) = (&self.file.figure, table.k);
+        let entry = filled.checked_sub(1).map(|last| table.entries[last]);
+        let slots = entry.map_or(0..0, |entry| table.slots_of(&entry));
+        let (running, caption) = match entry.map(|entry| (brief(&entry.code), entry.node)) {
+            None => (
+                "table ←",
+                caption(
+                    format!(
+                        "Make a table with a slot for each of the {} strings of {}.",
+                        number(1 << k),
+                        counted(k, "bit")
+                    ),
+                    "Filling it once saves walking the tree for every symbol: the next bits will say at once which symbol comes next.",
+                ),
+            ),
+            Some((code, None)) => (
+                "for each code",
+                caption(format!("Leave the slots that start with {code} empty."), "No code starts that way."),
+            ),
+            Some((code, Some(node))) if figure.tree.symbol(node).is_some() => (
+                "fill",
+                caption(
+                    format!(
+                        "Put {} in {}.",
+                        figure.name(node),
+                        if slots.len() == 1 {
+                            format!("slot {code}")
+                        } else {
+                            format!("the {} slots that start with {code}", number(slots.len()))
+                        }
+                    ),
+                    if slots.len() == 1 {
+                        format!("Its code has exactly {}.", counted(k, "bit"))
+                    } else {
+                        "Its code is shorter than the index, so the bits after it belong to the next symbol, and may be anything.".into()
+                    },
+                ),
+            ),
+            Some((code, Some(node))) => (
+                "point",
+                caption(
+                    format!("Slot {code} is not enough to tell {} apart.", figure.symbols(node, "and")),
+                    format!(
+                        "Their codes are longer than {}, so the slot points into the tree, and the decoder walks on from there.",
+                        counted(k, "bit")
+                    ),
+                ),
+            ),
+        };
+        Scene {
+            progress: format!("slot {} of {}", number(slots.end), number(table.slots.len())),
+            strips: vec![
+                self.file.listed.strip(
+                    self.file.listed.entries.len(),
+                    entry.and_then(|entry| self.file.listed.row_of(&entry.code)),
+                ),
+            ],
+            listing: Listing::at(FILLING, running, vec![("k", k.to_string())]),
+            ..self.around(self.slots(table, filled, slots), entry.and_then(|entry| entry.node), caption)
+        }
+    }
+
+    pub(super) fn lookup_scene<'a>(&'a self, table: &'a LookupTable, cursor: &Cursor) -> Scene<'a> {
+        let (figure, k, mut bits) = (&self.file.figure, table.k, self.bits_at(cursor));
+        let index = table.peek(&bits);
+        let entry = table.entry(&index);
+        let name =
+            table.decode_symbol(&figure.tree, &mut bits).map(|symbol| figure.labels.quoted(symbol)).unwrap_or_default();
+        let direct = entry.node.is_some_and(|node| figure.tree.symbol(node).is_some());
+        let (code, length) = (self.gathered(cursor), cursor.read);
+        let (running, what, why) = match (cursor.output, direct) {
+            (false, true) => (
+                "slot ←",
+                format!("The next {} index slot {index}, which holds {name}.", counted(k, "bit")),
+                "One look-up finds the symbol, however long its code is.".into(),
+            ),
+            (false, false) => (
+                "slot ←",
+                format!("The next {} index slot {index}, which holds no symbol.", counted(k, "bit")),
+                format!(
+                    "This code is longer than {}. Long codes belong to rare symbols, so this seldom happens.",
+                    counted(k, "bit")
+                ),
+            ),
+            (true, true) => (
+                "use up only",
+                format!("Output {name}, and use up the {} of its code.", counted(length, "bit")),
+                if length < k {
+                    "The other bits of the index belong to the next code, and will be looked at again.".into()
+                } else {
+                    "The whole index was its code.".to_owned()
+                },
+            ),
+            (true, false) => (
+                "and walk",
+                format!("Walk on {} from there, to {name}, and output it.", counted(length - k, "bit")),
+                format!("Its whole code is {}.", brief(&code)),
+            ),
+        };
+        let caption = caption(what, self.drift(cursor).filter(|_| cursor.output).unwrap_or(why));
+
+        let (lookups, moves) = (cursor.symbol() + u64::from(cursor.output), cursor.first_bit() + length as u64);
+        let mut strips = self.strips(cursor, 0..if cursor.output { length } else { k });
+        strips[1].note = format!("{} for {}", counted(lookups, "look-up"), counted(moves, "tree move"));
+        let slot = index.number() as usize;
+        let node = if cursor.output { figure.tree.follow(&code) } else { entry.node };
+        Scene {
+            strips,
+            listing: Listing::at(LOOKING, running, vec![("k", k.to_string()), ("next k bits", index.to_string())]),
+            ..self.around(self.slots(table, usize::MAX, slot..slot + 1), node, caption)
+        }
+    }
+}

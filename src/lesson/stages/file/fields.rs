@@ -1,0 +1,212 @@
+//! What each field of a file is, and why it is there, for both the writer's and the reader's stage.
+
+use crate::choice::Choice;
+use crate::codec::{Bit, BitReader, Packing, SymbolId, SymbolKind};
+use crate::format::{Field, FieldKind, Format, hex};
+use crate::lesson::label::brief;
+use crate::lesson::playback::Playback;
+use crate::words::{counted, number};
+
+pub struct Gloss {
+    /// For a row of the hex view.
+    pub name: String,
+    /// To follow "Write" or "Read".
+    pub phrase: String,
+    pub why: String,
+}
+
+/// Whether the field describes the code, and is not other header.
+pub fn is_table(kind: FieldKind) -> bool {
+    use FieldKind::*;
+    matches!(
+        kind,
+        Entry { .. }
+            | Inner(_)
+            | Leaf(..)
+            | ListSizes(_)
+            | LengthCode
+            | Lengths { .. }
+            | DistanceLengths
+            | CodesFromLengths
+    )
+}
+
+/// The field as it lies in the file: characters, bytes in hexadecimal, or bits in reading order.
+pub fn raw(file: &Playback, field: &Field) -> String {
+    let bytes = || &file.bytes[(field.bits.start / 8) as usize..(field.bits.end / 8) as usize];
+    let packing = if file.packing == Packing::Text { Packing::HighFirst } else { file.packing };
+    let bitwise = matches!(file.format, Some(Format::Algs4 | Format::Gzip))
+        && (is_table(field.kind) || !field.bits.start.is_multiple_of(8) || !field.bits.end.is_multiple_of(8));
+    match (bitwise, field.kind) {
+        (false, _) => hex(bytes()),
+        (true, FieldKind::Count(count)) => format!("0…0{count:b}"),
+        (true, _) => BitReader::new(&file.bytes, packing, field.bits.clone())
+            .map(|bit| if bit == Bit::One { '1' } else { '0' })
+            .collect(),
+    }
+}
+
+pub fn gloss(file: &Playback, field: &Field) -> Gloss {
+    let gloss = |name: String, phrase: String, why: &str| Gloss { name, phrase, why: why.into() };
+    let fixed = |name: &str, phrase: &str, why: &str| gloss(name.into(), phrase.into(), why);
+    match field.kind {
+        FieldKind::Magic => gloss(
+            "magic number".into(),
+            format!("the magic number, {}", raw(file, field)),
+            "These bytes tell any program which format the file is in.",
+        ),
+        FieldKind::TermMagic(magic) => gloss(
+            format!("magic {}", magic.name()),
+            format!("the magic number, {}", magic.name()),
+            "It marks the format. Like every number in this header it is little-endian: its lowest byte comes first.",
+        ),
+        FieldKind::Version(version) => gloss(
+            format!("version {version}"),
+            format!("the version, {version}"),
+            "If the format ever changes, a reader can still tell which rules this file follows.",
+        ),
+        FieldKind::Layout { kind, lengths_only } => {
+            let kind = match kind {
+                SymbolKind::Bytes => "bytes",
+                SymbolKind::Chars => "characters",
+                SymbolKind::Names => "names",
+            };
+            let why = if lengths_only {
+                "It also says that the codes are canonical, so the table holds only their lengths."
+            } else {
+                "That tells the reader where each symbol in the table ends."
+            };
+            gloss(format!("symbols are {kind}"), format!("the layout byte: the symbols are {kind}"), why)
+        }
+        FieldKind::Count(count) => gloss(
+            counted(count, "symbol"),
+            format!("the length of the text, {}", counted(count, "symbol")),
+            "The decoder stops after that many, so the zeros that fill the last byte are never taken for codes.",
+        ),
+        FieldKind::Entries(entries) => gloss(
+            counted(entries, "entry"),
+            format!("the size of the code table, {}", counted(entries, "entry")),
+            "The codes were made for this text alone, so they have to travel with it.",
+        ),
+        FieldKind::Entry { symbol, code, lengths_only } => {
+            let (label, name, length) =
+                (file.labels().of(symbol), file.labels().quoted(symbol), counted(code.len(), "bit"));
+            match lengths_only {
+                true => gloss(
+                    format!("{label} has {length}"),
+                    format!("the entry for {name}: a length of {length}"),
+                    &format!("Counting up and shifting from the entry before gives the code, {}.", brief(&code)),
+                ),
+                false => gloss(
+                    format!("{label} is {}", brief(&code)),
+                    format!("the entry for {name}: the code {}", brief(&code)),
+                    &format!(
+                        "An entry is the symbol, its code's length ({}), and the code, with zeros to fill a byte.",
+                        code.len()
+                    ),
+                ),
+            }
+        }
+        FieldKind::Mode(mode) => gloss(
+            format!("mode {mode:o}"),
+            format!("the original file's mode, {mode:o} in octal"),
+            "The decoder gives its output the same permissions.",
+        ),
+        FieldKind::TreeSize(size) => gloss(
+            format!("tree size {size}"),
+            format!("the size of the tree, {}", counted(size, "byte")),
+            &format!("A leaf takes two bytes and an inner node one, which makes 3 × {} − 1.", (size + 1) / 3),
+        ),
+        FieldKind::Inner(_) if file.format == Some(Format::Cse13s) => fixed(
+            "I: inner node",
+            "I, for an inner node",
+            "In post-order a node comes after both its subtrees, so I joins the two trees just before it.",
+        ),
+        FieldKind::Inner(_) => fixed(
+            "0: inner node",
+            "0, for an inner node",
+            "In pre-order a node comes first, then its whole left subtree, then its whole right subtree.",
+        ),
+        FieldKind::Leaf(_, symbol) => {
+            let mark = if file.format == Some(Format::Cse13s) { "L" } else { "1" };
+            let why = match (file.format, symbol.0) {
+                (Some(Format::Cse13s), 0 | 255) => {
+                    "The writer adds 1 to the counts of bytes 0 and 255, so that every tree has at least two leaves."
+                }
+                (Some(Format::Algs4), _) => {
+                    "The symbol's eight bits follow the 1 at once, even across the end of a byte."
+                }
+                _ => "The byte after the mark is always the symbol, even if it looks like a mark itself.",
+            };
+            gloss(
+                format!("{mark}: leaf {}", file.labels().of(symbol)),
+                format!("{mark}, for a leaf, and its symbol {}", file.labels().quoted(symbol)),
+                why,
+            )
+        }
+        FieldKind::Checksum(sum) if file.format == Some(Format::Gzip) => gloss(
+            "trailer: CRC-32".into(),
+            format!("the trailer's CRC-32 of the text, {sum:08x}"),
+            "gunzip works it out again from what it decodes, and so notices damage.",
+        ),
+        FieldKind::Checksum(sum) => gloss(
+            "checksum".into(),
+            format!("the checksum, {sum:08x}"),
+            "It is the CRC-32 of every byte before it. If even one bit of the file changes, it no longer matches.",
+        ),
+        FieldKind::OriginalSize(size) => gloss(
+            format!("trailer: size {}", number(size)),
+            format!("the trailer's size of the text, {}", counted(size, "byte")),
+            "That completes a real gzip file, which any gunzip opens.",
+        ),
+        FieldKind::GzipDetails => fixed(
+            "header: flags, time",
+            "the rest of gzip's header",
+            "It has room for flags, a time and an operating system. None of them is needed to decode.",
+        ),
+        FieldKind::Block { fixed: true, .. } => fixed(
+            "block: fixed codes",
+            "three bits that start a block with the fixed codes",
+            "DEFLATE lays these codes down for everyone, so the file need not hold them.",
+        ),
+        FieldKind::Block { .. } => fixed(
+            "block: own codes",
+            "three bits that start a block with codes of its own",
+            "The first says whether it is the last block. From here on, bits fill each byte from its low end.",
+        ),
+        FieldKind::ListSizes([literals, distances, sent]) => gloss(
+            "sizes of 3 lists".into(),
+            format!("how many code lengths follow: {literals}, {distances} and {sent}"),
+            "They are for the bytes and END, for distances, which only matches use, and for a small code that packs the other two lists.",
+        ),
+        FieldKind::LengthCode => fixed(
+            "code for lengths",
+            "the small code that the lengths are written in",
+            "The list of code lengths is itself Huffman coded, with extra symbols for runs. Each length of that code takes three bits.",
+        ),
+        FieldKind::Lengths { first, count, length } => lengths(file, first, count, length),
+        FieldKind::DistanceLengths => fixed(
+            "distance lengths",
+            "the code lengths for distances",
+            "Only matches use distances. This file has none, but the format calls for the list.",
+        ),
+        FieldKind::CodesFromLengths => fixed(
+            "(codes follow)",
+            "no codes at all",
+            "The lengths are enough: sorting them and counting up gives the canonical codes, and so the tree.",
+        ),
+    }
+}
+
+fn lengths(file: &Playback, first: SymbolId, count: usize, length: usize) -> Gloss {
+    let span = if count == 1 {
+        format!("byte {}", first.0)
+    } else {
+        format!("bytes {} to {}", first.0, first.index() + count - 1)
+    };
+    match (length, count) {
+        (0, _) => Gloss { name: format!("{count} × length 0"), phrase: format!("a length of 0 for {span}"), why: "Every byte has a place in the list, and 0 means that it has no code. A run of zeros is written once, with its count.".into() },
+        (_, 1) => Gloss { name: format!("{} has length {length}", file.labels().of(first)), phrase: format!("the code length of {}, {length}", file.labels().quoted(first)), why: "The list is in byte order, so the symbol itself need not be written.".into() },
+        _ => Gloss { name: format!("{count} × length {length}"), phrase: format!("a length of {length} for {span}"), why: "A run of equal lengths is written once, with its count.".into() },
+    }
+}

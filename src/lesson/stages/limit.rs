@@ -1,0 +1,302 @@
+//! Limit: package-merge, row by row, and the leaves that it moves.
+
+use std::sync::Arc;
+
+use crate::codec::{PackageMerge, SymbolId, Weight};
+use crate::lesson::forest::{Figure, Forest};
+use crate::lesson::picture::{Line, Role, Rows, Size, tape};
+use crate::lesson::scene::{Caption, Listing, Panel, Scene, Strip, caption};
+use crate::lesson::stage::{Script, StageName};
+use crate::lesson::study::{Study, rounded};
+use crate::words::{counted, listed, number};
+
+const PACKAGE_MERGE: &[&str] = &[
+    "find the codes over the limit",
+    "repeat limit times",
+    "  pair off the last row",
+    "  row ← pairs and symbols",
+    "take 2n − 2 of the last row",
+    "take what each pair holds",
+    "length ← times it was taken",
+    "draw the tree of the lengths",
+];
+
+pub struct Limit {
+    study: Arc<Study>,
+    limit: usize,
+    too_deep: Vec<SymbolId>,
+    /// The symbols whose lengths change: first those that move up, then those that make room.
+    moved: Vec<SymbolId>,
+    /// The Kraft sum and the cost, before any move and after each.
+    totals: Vec<(f64, Weight)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Opening,
+    TooDeep,
+    Rows,
+    Taking,
+    Moves,
+    Closing,
+}
+
+fn share(length: usize) -> f64 {
+    0.5f64.powi(length as i32)
+}
+
+impl Limit {
+    pub fn new(study: Arc<Study>, limit: usize) -> Limit {
+        let plan = &study.plan;
+        let old = plan.first_codes.by_code();
+        let too_deep = old.iter().filter(|entry| entry.1.len() > limit).map(|entry| entry.0).collect();
+        let lengths = |symbol| (plan.first_codes.length(symbol), plan.codes.length(symbol));
+        let mut moved: Vec<_> =
+            old.iter().map(|entry| entry.0).filter(|&symbol| lengths(symbol).0 != lengths(symbol).1).collect();
+        moved.sort_by_key(|&symbol| lengths(symbol).0 < lengths(symbol).1);
+        let mut totals =
+            vec![(old.iter().map(|entry| share(entry.1.len())).sum(), plan.first_codes.cost(&plan.weights))];
+        for &symbol in &moved {
+            let ((kraft, cost), (from, to), weight) =
+                (totals[totals.len() - 1], lengths(symbol), plan.weights.get(symbol));
+            totals.push((kraft + share(to) - share(from), cost + weight * to as Weight - weight * from as Weight));
+        }
+        Limit { study, limit, too_deep, moved, totals }
+    }
+
+    fn tree<'a>(
+        &self,
+        title: &str,
+        figure: &'a Figure,
+        marked: &[SymbolId],
+        active: Option<SymbolId>,
+        new: bool,
+    ) -> Panel<'a> {
+        let codes = if new { &self.study.plan.codes } else { &self.study.plan.first_codes };
+        let leaf = |symbol: SymbolId| figure.tree.follow(codes.get(symbol)?);
+        let marked: Vec<_> = marked.iter().take(256).filter_map(|&symbol| leaf(symbol)).collect();
+        Panel::forest(title, Forest { marked, ..Forest::path_to(figure, active.and_then(leaf)) })
+    }
+
+    /// The first `built` rows. Those from `taken_from` on show what is taken of them.
+    fn rows<'a>(&'a self, merge: &'a PackageMerge, built: usize, taken_from: usize, focus: usize) -> Panel<'a> {
+        let row = move |index: usize, width: usize| {
+            let (row, chosen) = (&merge.rows[index], index >= taken_from);
+            let item = |at: usize| {
+                let weight = self.study.show(row.weights[at]);
+                let text = row.symbols[at]
+                    .map_or(format!("({weight})"), |symbol| format!("{}:{weight}", self.study.labels.of(symbol)));
+                let role = if !chosen {
+                    if row.symbols[at].is_some() { Role::Plain } else { Role::Bits }
+                } else if at < row.taken {
+                    Role::Lit
+                } else {
+                    Role::Faint
+                };
+                Line::of(role, text).and(Role::Strong, if chosen && at + 1 == row.taken { " ┃ " } else { " " })
+            };
+            let start = Line::pointer(index == focus).and(Role::Faint, format!("{:>2} ", index + 1));
+            start.then(tape(
+                width.saturating_sub(5),
+                row.weights.len(),
+                if chosen { row.taken.saturating_sub(1) } else { 0 },
+                item,
+            ))
+        };
+        let rows = Rows { count: built, focus, ..Rows::default() };
+        let width = (10 * self.study.plan.weights.len() + 5).min(76);
+        Panel::text("Rows: symbol:weight, and (pairs)", Size::new(width, 4), move |view| rows.clone().paint(view, row))
+    }
+
+    fn kraft(&self, moves: usize) -> String {
+        // Enough places to show that a sum is over 1, however slightly.
+        format!("{:.1$}", self.totals[moves].0, self.limit.clamp(3, 12))
+            .trim_end_matches('0')
+            .trim_end_matches('.')
+            .to_owned()
+    }
+
+    fn names(&self, symbols: &[SymbolId]) -> String {
+        listed(symbols.iter().map(|&symbol| self.study.labels.quoted(symbol)), symbols.len(), 4, "and")
+    }
+
+    fn moving(&self, index: usize) -> Caption {
+        let (plan, symbol) = (&self.study.plan, self.moved[index]);
+        let (from, to) = (plan.first_codes.length(symbol), plan.codes.length(symbol));
+        let what = format!(
+            "{} was taken in {}, so it moves {} from depth {from} to {to}.",
+            self.study.labels.quoted(symbol),
+            counted(to, "row"),
+            if to < from { "up" } else { "down" }
+        );
+        let effect = if to < from { "A shorter code takes more room" } else { "That makes room" };
+        let verdict = if self.totals[index + 1].0 > 1.0 {
+            "Above 1, no tree has these depths."
+        } else {
+            "At 1, the leaves exactly fill a tree."
+        };
+        caption(
+            what,
+            format!(
+                "{effect}: the Kraft sum, of 1/2^length for every symbol, is now {}. {verdict}",
+                self.kraft(index + 1)
+            ),
+        )
+    }
+
+    fn closing(&self) -> Caption {
+        let plan = &self.study.plan;
+        let (before, after) = (self.totals[0].1, self.totals[self.moved.len()].1);
+        match plan.limited {
+            None => caption(
+                format!("The longest code has {}, so nothing has to move.", counted(plan.codes.longest(), "bit")),
+                format!("Huffman's tree is within the limit of {}, and costs nothing extra.", self.limit),
+            ),
+            Some(_) => caption(
+                format!(
+                    "No code is now longer than {}, at a price of {}.",
+                    counted(self.limit, "bit"),
+                    self.study.cost(after - before)
+                ),
+                format!(
+                    "The cost goes from {} to {}, the least that this limit allows. {} moved.",
+                    self.study.cost(before),
+                    self.study.cost(after),
+                    self.names(&self.moved)
+                ),
+            ),
+        }
+    }
+}
+
+impl Script for Limit {
+    type Part = Part;
+    const NAME: StageName = StageName::Limit;
+
+    fn parts(&self) -> Vec<(Part, u64)> {
+        let rows = self.study.plan.limited.as_ref().map_or(0, |merge| merge.rows.len() as u64);
+        vec![
+            (Part::Opening, 1),
+            (Part::TooDeep, rows.min(1)),
+            (Part::Rows, rows),
+            (Part::Taking, rows),
+            (Part::Moves, self.moved.len() as u64),
+            (Part::Closing, 1),
+        ]
+    }
+
+    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+        let (Study { plan, first, last, labels, .. }, limit, index) = (&*self.study, self.limit, index as usize);
+        let (main, running, caption) = match (part, &plan.limited) {
+            (Part::Opening, _) => (
+                self.tree("The Huffman tree", first, &[], None, false),
+                "",
+                caption(
+                    format!("Limit finds the best code with no word longer than {}.", counted(limit, "bit")),
+                    "Real decoders keep a code in one machine word or table, so formats set a limit: gzip's is 15.",
+                ),
+            ),
+            (Part::TooDeep, _) => (
+                self.tree("The Huffman tree", first, &self.too_deep, self.too_deep.first().copied(), false),
+                "find",
+                caption(
+                    format!("Too deep: {}.", self.names(&self.too_deep)),
+                    "A leaf can move up only if another moves down to make room. Package-merge finds the cheapest such exchange.",
+                ),
+            ),
+            (Part::Rows, Some(merge)) => (
+                self.rows(merge, index + 1, limit, index),
+                "row ←",
+                match index {
+                    0 => caption(
+                        "Row 1 lists the symbols, lightest first.",
+                        format!(
+                            "There will be {}, one for each bit that a code may have. Taking a symbol from a row gives it one bit, and costs its weight.",
+                            counted(limit, "row")
+                        ),
+                    ),
+                    _ => caption(
+                        format!(
+                            "Pair off row {index} from the left, and merge its {} with the symbols to make row {}.",
+                            counted(merge.rows[index - 1].weights.len() / 2, "pair"),
+                            index + 1
+                        ),
+                        "A pair weighs what its two halves do, like a parent in the tree.",
+                    ),
+                },
+            ),
+            (Part::Taking, Some(merge)) => {
+                let (row, taken) = (limit - 1 - index, merge.rows[limit - 1 - index].taken);
+                let why = format!(
+                    "{} among them, and each of those gets one more bit.",
+                    match merge.rows[row].taken_symbols().count() {
+                        1 => "There is 1 symbol".into(),
+                        symbols => format!("There are {} symbols", number(symbols)),
+                    }
+                );
+                (
+                    self.rows(merge, limit, row, row),
+                    if index == 0 { "take 2n" } else { "take what" },
+                    match index {
+                        0 => caption(
+                            format!("Take the lightest {} of row {limit}, left of the bar.", number(taken)),
+                            format!(
+                                "A tree of {} has 2n − 2 = {} edges. {why}",
+                                counted(plan.weights.len(), "leaf"),
+                                number(taken)
+                            ),
+                        ),
+                        _ => caption(
+                            format!(
+                                "The pairs taken from row {} hold the first {} of row {}: take those too.",
+                                row + 2,
+                                number(taken),
+                                row + 1
+                            ),
+                            why,
+                        ),
+                    },
+                )
+            }
+            (Part::Moves, _) => (
+                self.tree("The Huffman tree", first, &self.moved[..index], Some(self.moved[index]), false),
+                "length",
+                self.moving(index),
+            ),
+            _ if plan.limited.is_none() => {
+                (self.tree("The Huffman tree", first, &[], None, false), "find", self.closing())
+            }
+            _ => (self.tree("The limited tree", last, &self.moved, None, true), "draw", self.closing()),
+        };
+        let moves = match part {
+            Part::Moves => index + 1,
+            Part::Closing => self.moved.len(),
+            _ => 0,
+        };
+        let change = move |at: usize| {
+            let symbol = self.moved[at];
+            let text =
+                format!("{} {}→{}", labels.of(symbol), plan.first_codes.length(symbol), plan.codes.length(symbol));
+            (if part == Part::Moves && at == index { Line::active(text) } else { Line::plain(text) })
+                .and(Role::Plain, "  ")
+        };
+        let cost = if self.study.subject.scale.is_whole() {
+            number(self.totals[moves].1)
+        } else {
+            rounded(self.totals[moves].1 as f64 / plan.weights.total() as f64)
+        };
+        Scene {
+            progress: format!("limit {limit}"),
+            strips: vec![
+                self.study.subject_strip(),
+                Strip::new("moved", move |width| tape(width, moves, moves, change)),
+            ],
+            listing: Listing::at(
+                PACKAGE_MERGE,
+                running,
+                vec![("n", number(plan.weights.len())), ("Kraft sum", self.kraft(moves)), ("cost", cost)],
+            ),
+            ..Scene::new(main, caption)
+        }
+    }
+}
