@@ -1,16 +1,27 @@
 //! The codec behind huffwalk, a terminal lesson in Huffman coding.
 //!
 //! Use [`codec`] to build a code and see its bits, and [`format`](mod@format) to read and write
-//! whole files.
+//! whole files. Each has an example.
 
 pub mod codec;
 pub mod format;
 
 mod choice;
+mod cli;
+mod export;
+#[cfg(any(test, feature = "harness"))]
+#[doc(hidden)]
+pub mod harness;
 mod input;
 mod lesson;
+mod output;
 mod problem;
 mod progress;
 #[cfg(test)]
 mod testing;
+mod ui;
 mod words;
+
+/// The program itself, for its `main`.
+#[doc(hidden)]
+pub use cli::run;

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `huffwalk` program.
+
+fn main() -> std::process::ExitCode {
+    huffwalk::run()
+}

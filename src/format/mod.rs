@@ -42,7 +42,7 @@ pub use stream::{compress, decompress};
 pub(crate) use cse13s::Magic;
 pub(crate) use error::hex;
 pub(crate) use header::{Field, FieldKind, Header};
-pub(crate) use payload::{BATCH, Batch, Sink, read_stream};
+pub(crate) use payload::{BATCH, Batch, Sink};
 pub(crate) use plan::{Plan, padding};
 pub(crate) use read::{read_body, read_header};
 pub(crate) use reader::Reader;

@@ -10,14 +10,11 @@ use crate::progress::Progress;
 /// The most bytes, and the most symbols, that a lesson holds.
 pub const LIMIT: usize = 256 << 20;
 
-/// Opens a file, and gives its size if it is a regular one.
-pub fn open(path: &Path) -> Result<(File, Option<u64>), Problem> {
+pub fn open(path: &Path) -> Result<File, Problem> {
     if path.is_dir() {
         return refuse(format!("{} is a folder: name a file in it", path.display()));
     }
-    let file = File::open(path).map_err(|error| Problem::file("open", path, &error))?;
-    let size = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
-    Ok((file, size))
+    File::open(path).map_err(|error| Problem::file("open", path, &error))
 }
 
 /// A regular file's `st_mode`, where the system has one.
@@ -30,8 +27,9 @@ pub fn mode_of(metadata: &std::fs::Metadata) -> Option<u16> {
 }
 
 pub fn read_file(path: &Path, progress: &Progress) -> Result<Vec<u8>, Problem> {
-    let (file, size) = open(path)?;
-    read_all(file, size.unwrap_or(0), path, progress)
+    let file = open(path)?;
+    let size = file.metadata().map_or(0, |metadata| metadata.len());
+    read_all(file, size, path, progress)
 }
 
 pub fn read_stdin(progress: &Progress) -> Result<Vec<u8>, Problem> {

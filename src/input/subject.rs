@@ -82,6 +82,17 @@ pub enum Loaded {
     Compressed(Arc<Vec<u8>>, Format),
 }
 
+impl Loaded {
+    pub fn subject(&self) -> Result<&Arc<Subject>, Problem> {
+        match self {
+            Loaded::Plain(subject) => Ok(subject),
+            Loaded::Compressed(..) => {
+                refuse("this needs a text, and the input is a compressed file (--symbols bytes takes its own bytes)")
+            }
+        }
+    }
+}
+
 impl Content {
     /// Reads at once what cannot be read twice, such as a named pipe.
     pub fn of(path: PathBuf, progress: &Progress) -> Result<Content, Problem> {

@@ -10,6 +10,26 @@ use crate::codec::{Alphabet, Code, SymbolId, SymbolKind};
 /// The widest that a name from a table of weights is drawn.
 const NAME_WIDTH: usize = 16;
 
+/// Lit edges are drawn with `=` and `#`, so that they still stand out from the others.
+const ASCII: [(&str, char); 16] = [
+    ("←‹", '<'),
+    ("→›▶", '>'),
+    ("↑▲", '^'),
+    ("↓", 'v'),
+    ("─−", '-'),
+    ("━", '='),
+    ("│┃▏▎▍▌", '|'),
+    ("┆", ':'),
+    ("┌┐└┘┴╭╮╰╯✓", '+'),
+    ("┏┓┗┛┺┹┻█▋▊▉", '#'),
+    ("░·", '.'),
+    ("…", '~'),
+    ("○", 'o'),
+    ("●", '*'),
+    ("×", 'x'),
+    ("✗", '!'),
+];
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Charset {
     #[default]
@@ -36,10 +56,25 @@ impl Charset {
         }
     }
 
+    /// Whether a character can be written to a terminal as it is.
+    pub fn keeps(self, c: char) -> bool {
+        !is_unsafe(c) && (self == Charset::Unicode || c.is_ascii())
+    }
+
     /// Running text, such as a file's name, with nothing in it that could act on a terminal.
     pub fn clean(self, text: &str) -> String {
-        let keep = |c: char| !is_unsafe(c) && (self == Charset::Unicode || c.is_ascii());
-        text.chars().map(|c| if keep(c) { c.into() } else { self.label(c) }).collect()
+        text.chars().map(|c| if self.keeps(c) { c.into() } else { self.label(c) }).collect()
+    }
+
+    /// The program's own signs and lines, each as one ASCII character if that is all there is.
+    pub fn redraw(self, text: &str) -> String {
+        let plain = |c: char| ASCII.iter().find(|entry| entry.0.contains(c)).map_or(c, |entry| entry.1);
+        if self == Charset::Ascii { text.chars().map(plain).collect() } else { text.into() }
+    }
+
+    /// A sentence of the program's that may quote the user.
+    pub fn prose(self, text: &str) -> String {
+        self.clean(&self.redraw(text))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The lessons: what each step shows and says. Nothing here knows of terminals or keys.
 
 mod assemble;
+mod checked;
 pub mod exercise;
 mod flip;
 pub mod forest;
@@ -21,11 +22,11 @@ mod ties;
 
 use std::sync::Arc;
 
-pub use given::Given;
-pub use judge::{Judgement, Verdict, judge};
+pub use checked::Checked;
+pub use judge::Verdict;
 pub use label::Charset;
 pub use playback::Playback;
-pub use request::{Decoder, Request};
+pub use request::{Decoder, MOST_LOOKUP_BITS, Request};
 pub use stage::{Address, Place, Stage, StageName, Step};
 pub use stages::Account;
 pub use study::{Study, rounded};
@@ -64,6 +65,14 @@ impl Lesson {
             None if self.request.codes.is_some() => "codes".into(),
             None => SAMPLES[0].name.into(),
         }
+    }
+
+    /// The title as the start of a new file's name, with nothing that a shell would trip on.
+    pub fn file_stem(&self) -> String {
+        let path = self.request.content().and_then(|content| content.path()?.file_stem());
+        let name = path.map_or_else(|| self.title(), |stem| stem.to_string_lossy().into());
+        let words: Vec<_> = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        if words.is_empty() { "text".into() } else { words.join("-").chars().take(40).collect() }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -172,6 +181,15 @@ impl Lesson {
             0
         };
         self.end_of(stage).min(Place { stage, step })
+    }
+
+    /// The tree that the file is written with, or was read from it.
+    pub fn finished_tree(&self) -> Option<Forest<'_>> {
+        self.study
+            .as_ref()
+            .map(|study| &study.last)
+            .or(self.decoded.as_ref().map(|file| &file.figure))
+            .map(Forest::whole)
     }
 
     /// The finished tree and the sizes, to follow a text as it is typed.

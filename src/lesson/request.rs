@@ -4,7 +4,10 @@ use super::Charset;
 use crate::choice::Choice;
 use crate::codec::{Bit, Traversal};
 use crate::format::{Format, Options};
-use crate::input::{Content, Reading, Source, Table};
+use crate::input::{Content, Reading, SAMPLES, Source, Table};
+
+/// A table of 4,096 rows is as much as is worth stepping through.
+pub const MOST_LOOKUP_BITS: u8 = 12;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Decoder {
@@ -45,6 +48,18 @@ impl Request {
     pub fn with_source(&self, source: Source) -> Request {
         let reading = Reading { symbols: self.reading.symbols, ..Reading::default() };
         Request { source: Some(source), reading, codes: None, bits: None, flip: None, ..self.clone() }
+    }
+
+    /// The source, with the first sample named if that is what the lesson is on.
+    pub fn source_in_use(&self) -> Option<Source> {
+        self.source.clone().or(self.codes.is_none().then_some(Source::Sample(&SAMPLES[0])))
+    }
+
+    pub fn content(&self) -> Option<&Content> {
+        match &self.source {
+            Some(Source::Content(content) | Source::Weights { table: Table::Saved(content), .. }) => Some(content),
+            _ => None,
+        }
     }
 
     pub fn chosen_format(&self) -> Option<Format> {

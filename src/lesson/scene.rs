@@ -22,6 +22,8 @@ pub enum Side<'a> {
     None,
     /// Shown if the main panel leaves room for it.
     Aside(Panel<'a>),
+    /// Always shown, at the width that it wants.
+    Essential(Panel<'a>),
     /// As important as the main panel, and given half the room.
     Twin(Panel<'a>),
 }
@@ -43,16 +45,20 @@ impl<'a> Scene<'a> {
     pub fn side_panel(&self) -> Option<&Panel<'a>> {
         match &self.side {
             Side::None => None,
-            Side::Aside(panel) | Side::Twin(panel) => Some(panel),
+            Side::Aside(panel) | Side::Essential(panel) | Side::Twin(panel) => Some(panel),
         }
     }
 
-    /// The tree or forest that the step shows, if it shows one.
+    /// The first panel that shows a tree or a forest.
+    pub fn forest_panel(&self) -> Option<&Panel<'a>> {
+        std::iter::once(&self.main).chain(self.side_panel()).find(|panel| matches!(panel.picture, Picture::Forest(_)))
+    }
+
     pub fn forest(&self) -> Option<&Forest<'a>> {
-        [Some(&self.main), self.side_panel()].into_iter().flatten().find_map(|panel| match &panel.picture {
+        match &self.forest_panel()?.picture {
             Picture::Forest(forest) => Some(forest),
             Picture::Text(..) => None,
-        })
+        }
     }
 }
 
@@ -95,6 +101,22 @@ impl Listing {
         let position = lines.iter().position(|line| !running.is_empty() && line.trim_start().starts_with(running));
         debug_assert!(position.is_some() || running.is_empty(), "no line starts with {running}");
         Some(Listing { lines, running: position, variables })
+    }
+
+    /// The lines, with the running one marked.
+    pub fn code(&self) -> impl Iterator<Item = Line> + '_ {
+        self.lines.iter().enumerate().map(|(index, &line)| {
+            let running = Some(index) == self.running;
+            Line::pointer(running).and(if running { Role::Lit } else { Role::Plain }, line)
+        })
+    }
+
+    /// A line for each variable.
+    pub fn values(&self) -> impl Iterator<Item = Line> + '_ {
+        let widest = self.variables.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+        self.variables
+            .iter()
+            .map(move |(name, value)| Line::plain(format!("  {name:widest$} = ")).and(Role::Strong, value))
     }
 }
 

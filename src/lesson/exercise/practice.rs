@@ -6,12 +6,14 @@ use super::merging::{Merge, Merging};
 use super::puzzle::Dice;
 use super::question::{Facts, Question};
 use crate::codec::{CodeTable, NodeId, Weights, codes_of, optimal_cost};
-use crate::input::Subject;
+use crate::input::{Reading, Source, Subject};
 use crate::lesson::forest::Forest;
 use crate::lesson::label::{Charset, Labels, pad};
 use crate::lesson::picture::{Line, Role};
-use crate::lesson::scene::{Caption, Panel, Scene, Side, Strip, caption};
+use crate::lesson::scene::{Caption, Panel, Scene, Strip, caption};
 use crate::lesson::study::cost_in_words;
+use crate::problem::{Problem, refuse};
+use crate::progress::Progress;
 use crate::words::counted;
 
 /// More symbols than this make practice a chore.
@@ -70,6 +72,11 @@ impl Practice {
                 scores,
             }
         })
+    }
+
+    pub fn seeded(seed: u64, charset: Charset) -> Result<Practice, Problem> {
+        let loaded = Source::Text(super::seeded_text(seed)).load(Reading::default(), None, &Progress::default())?;
+        Practice::new(loaded.subject()?.clone(), seed, charset).map_or_else(|| refuse("an exercise needs a text"), Ok)
     }
 
     fn counts(&self) -> &Weights {
@@ -262,7 +269,6 @@ impl Practice {
                     Strip::new("text", move |width| Line::plain(labels.text(message.symbols().iter(), width)))
                 }),
             ),
-            side: Side::None,
             remark: feedback.map(|(role, words)| (*role, format!("{mark}{words}"))),
             ..Scene::new(self.picture(number.map(|index| &self.questions[index])), caption(task, ""))
         }

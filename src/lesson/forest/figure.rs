@@ -68,10 +68,6 @@ impl Figure {
         self.facts(node).leaves as usize
     }
 
-    pub fn height(&self, node: NodeId) -> usize {
-        self.facts(node).height.into()
-    }
-
     pub fn weight(&self, node: NodeId) -> Weight {
         self.facts(node).weight
     }

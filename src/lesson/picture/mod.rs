@@ -3,7 +3,7 @@
 mod line;
 mod windows;
 
-pub use line::{Line, Role, Span, wrap};
+pub use line::{Line, Role, wrap};
 pub use windows::{Cell, Rows, flow, tape};
 
 use crate::codec::NodeId;

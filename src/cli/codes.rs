@@ -1,0 +1,160 @@
+//! `codes`: the code table and the sizes.
+
+use std::cmp::Reverse;
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use super::options::LessonOptions;
+use super::{console, json};
+use crate::codec::{CodeTable, SymbolId, Weights};
+use crate::format::Format;
+use crate::input::Scale;
+use crate::lesson::label::{Labels, pad};
+use crate::lesson::{Account, Lesson, Request, rounded};
+use crate::problem::{Problem, refuse};
+use crate::progress::Progress;
+use crate::words::{counted, number};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    options: LessonOptions,
+}
+
+impl Args {
+    pub fn run(self) -> Result<(), Problem> {
+        print(&self.options.lesson()?, self.json)
+    }
+}
+
+#[derive(Default)]
+struct Report {
+    labels: Labels,
+    weights: Weights,
+    scale: Scale,
+    codes: CodeTable,
+    account: Option<Account>,
+    /// `None` for a compressed file, which comes with no original.
+    round_trip: Option<bool>,
+    /// What `--bits` spell.
+    decoded: Option<Vec<SymbolId>>,
+}
+
+pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
+    let report = Report::of(lesson)?;
+    match as_json {
+        true => json::print(&report.json(), lesson.request.charset),
+        false => console::print(|out| report.write(out)),
+    }?;
+    match &lesson.decoded {
+        Some(bits) if lesson.request.bits.is_some() && !bits.tail.is_empty() => {
+            refuse(format!("the bits do not decode to their end: {}", lesson.scene(lesson.end()).caption))
+        }
+        _ if report.round_trip == Some(false) => refuse("the round trip failed"),
+        _ => Ok(()),
+    }
+}
+
+impl Report {
+    fn of(lesson: &Lesson) -> Result<Report, Problem> {
+        if lesson.request.options.format == Format::Rle {
+            return Err(Problem::Usage(
+                "run-length encoding has no codes: `huffwalk runs` prints a text's runs".into(),
+            ));
+        }
+        match (&lesson.study, &lesson.decoded) {
+            (Some(_), Some(bits)) if lesson.request.bits.is_some() => {
+                let whole = Request { bits: None, ..lesson.request.clone() };
+                let decoded = Some((0..bits.symbols).filter_map(|index| bits.symbol(index)).collect());
+                Ok(Report { decoded, ..Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)? })
+            }
+            (Some(study), Some(file)) => Ok(Report {
+                labels: study.labels.clone(),
+                weights: study.plan.weights.clone(),
+                scale: study.subject.scale,
+                codes: study.plan.codes.clone(),
+                account: lesson.account.filter(|_| !study.subject.from_table),
+                round_trip: Some(file.difference.is_none() && file.fault.is_none()),
+                decoded: None,
+            }),
+            (None, Some(file)) => match &file.fault {
+                Some(fault) => refuse(format!("{}: {fault}", lesson.title())),
+                None => Ok(Report {
+                    labels: file.labels().clone(),
+                    weights: file.counts.clone(),
+                    codes: file.codes.clone(),
+                    account: lesson.account,
+                    ..Report::default()
+                }),
+            },
+            (_, None) => Ok(Report { round_trip: Some(true), ..Report::default() }),
+        }
+    }
+
+    fn average(&self) -> f64 {
+        self.codes.cost(&self.weights) as f64 / self.weights.total().max(1) as f64
+    }
+
+    fn json(&self) -> Value {
+        let name = |symbol| json::symbol(&self.labels.alphabet, symbol);
+        let entry = |(symbol, code): (_, crate::codec::Code)| json!({"symbol": name(symbol), "weight": json::weight(self.scale, self.weights.get(symbol)), "code": code.to_string()});
+        let mut object = json!({
+            "symbols": self.codes.iter().map(entry).collect::<Vec<_>>(),
+            "total_bits": json::weight(self.scale, self.codes.cost(&self.weights)),
+            "average_bits": json::rate(self.average()),
+            "entropy": json::rate(self.weights.entropy()),
+            "round_trip": self.round_trip,
+        });
+        if let Some(symbols) = &self.decoded {
+            object["decoded"] = symbols.iter().map(|&symbol| name(symbol)).collect();
+        }
+        object
+    }
+
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut entries: Vec<_> = self.codes.iter().collect();
+        if entries.is_empty() {
+            return writeln!(out, "The input is empty, so there are no codes: 0 bits.");
+        }
+        entries.sort_by_key(|&(symbol, code)| (Reverse(self.weights.get(symbol)), code.len()));
+        let (charset, weight) = (self.labels.charset, |symbol| self.scale.show(self.weights.get(symbol)));
+        let labels = self.labels.widest(entries.iter().map(|entry| entry.0)).max(6);
+        let digits = entries.iter().map(|entry| weight(entry.0).len()).fold(6, usize::max);
+        writeln!(out, "{}  {:>digits$}  code", pad("symbol", labels), "weight")?;
+        for (symbol, code) in entries {
+            writeln!(
+                out,
+                "{}  {:>digits$}  {code}",
+                charset.redraw(&pad(&self.labels.of(symbol), labels)),
+                weight(symbol)
+            )?;
+        }
+
+        writeln!(out)?;
+        if self.scale.is_whole() {
+            writeln!(out, "total    {}", counted(self.codes.cost(&self.weights), "bit"))?;
+        }
+        writeln!(out, "average  {} bits a symbol", rounded(self.average()))?;
+        writeln!(out, "entropy  {} bits a symbol", rounded(self.weights.entropy()))?;
+        if let Some(Account { file, stored, .. }) = self.account {
+            writeln!(
+                out,
+                "file     {} with its header, against {} for the text",
+                counted(file / 8, "byte"),
+                number(stored / 8)
+            )?;
+        }
+        if let Some(symbols) = &self.decoded {
+            writeln!(out, "decoded  {}", charset.redraw(&self.labels.text(symbols.iter().copied(), usize::MAX - 1)))?;
+        }
+        match self.round_trip {
+            Some(true) => writeln!(out, "Round trip verified"),
+            Some(false) => writeln!(out, "Round trip failed"),
+            None => writeln!(out, "The file decodes to its end"),
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! `compress`: any bytes, in any of the formats.
+
+use std::fs::File;
+use std::io::{self, BufReader, Seek};
+
+use super::console::{note, with_progress};
+use super::options::{Coding, one_of};
+use super::transfer::{Metered, Transfer};
+use crate::choice::Choice;
+use crate::format::{self, Error, Format, Options};
+use crate::input::SymbolMode;
+use crate::lesson::Request;
+use crate::problem::{Problem, refuse};
+use crate::progress::Progress;
+use crate::words::cause;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    transfer: Transfer,
+    /// bytes (the default), or chars for UTF-8 text
+    #[arg(long, value_name = "KIND", value_parser = one_of::<SymbolMode>(), hide_possible_values = true)]
+    symbols: Option<SymbolMode>,
+    #[command(flatten)]
+    coding: Coding,
+}
+
+impl Args {
+    pub fn run(self) -> Result<(), Problem> {
+        let (options, chars) = (self.coding.options()?, self.symbols == Some(SymbolMode::Chars));
+        let (format, building) = (options.format, Request { options, ..Request::default() }.building_flags());
+        if chars && format != Format::Huffwalk {
+            return Err(Problem::Usage(format!(
+                "{} holds only bytes, so it cannot take --symbols chars",
+                format.name()
+            )));
+        } else if format == Format::Rle && !building.is_empty() {
+            note([format!("run-length encoding has no tree, so this changes nothing: {}", building.join(" "))]);
+        }
+        let input = self.transfer.input()?;
+        let mut output = self.transfer.output(&input, |path| {
+            let mut name = path.as_os_str().to_owned();
+            name.push(format!(".{}", format.extension()));
+            name.into()
+        })?;
+        if output.is_terminal() && format != Format::Preorder {
+            return refuse("binary data is not written to a terminal: name a file with -o, or use a pipe");
+        }
+        if let Some(named @ (Format::Gzip | Format::Rle)) =
+            Format::of_extension(&output.name).filter(|&named| named != format)
+        {
+            note([format!(
+                "the format is {}, whatever the name: --format {} writes that",
+                format.name(),
+                named.name()
+            )]);
+        }
+
+        let options = Options { mode: input.mode, ..options };
+        let read = with_progress(|progress| {
+            let (file, total) = match input.size {
+                size if format == Format::Rle => (input.file, size.unwrap_or(0)),
+                Some(size) => (input.file, 2 * size),
+                None => spool(input.file, progress).map(|(file, size)| (file, 2 * size))?,
+            };
+            progress.begin("Compressing", total)?;
+            let mut file = Metered::new(file, progress);
+            let compress = if chars { format::compress_chars } else { format::compress };
+            compress(&mut file, &mut output, &options).map(|()| file.read)
+        });
+        let read = read.map_err(|error| self.transfer.blame(error, &output))?;
+        self.transfer.finish(read, output, None)
+    }
+}
+
+/// The input is read twice, so a pipe is first copied to a temporary file that has no name.
+fn spool(pipe: File, progress: &Progress) -> Result<(File, u64), Error> {
+    progress.begin("Reading", 0)?;
+    let copy = || {
+        let mut file = tempfile::tempfile()?;
+        let size = io::copy(&mut BufReader::with_capacity(1 << 18, Metered::new(pipe, progress)), &mut file)?;
+        file.rewind().map(|()| (file, size))
+    };
+    let folder = std::env::temp_dir();
+    copy().map_err(|error| Error::Unsupported(format!("cannot keep a copy in {}: {}", folder.display(), cause(&error))))
+}

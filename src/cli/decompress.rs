@@ -1,0 +1,54 @@
+//! `decompress`: back to the original bytes.
+
+use std::io::Read;
+
+use super::console::with_progress;
+use super::options::{names, one_of};
+use super::transfer::{Metered, Transfer};
+use crate::format::{Format, decompress_file, hex};
+use crate::problem::{Problem, refuse};
+
+/// The length of the longest magic number.
+const MAGIC_LENGTH: u64 = 4;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    transfer: Transfer,
+    #[arg(long, value_parser = one_of::<Format>(), hide_possible_values = true)]
+    #[arg(help = format!("{} [default: by magic number, then by extension]", names::<Format>()))]
+    format: Option<Format>,
+}
+
+impl Args {
+    pub fn run(self) -> Result<(), Problem> {
+        let (transfer, input) = (&self.transfer, self.transfer.input()?);
+        let mut start = Vec::new();
+        (&input.file)
+            .take(MAGIC_LENGTH)
+            .read_to_end(&mut start)
+            .map_err(|error| Problem::file("read", transfer.name(), &error))?;
+        let Some(format) = self.format.or(Format::detect(&start)).or(transfer.path().and_then(Format::of_extension))
+        else {
+            let found = if start.is_empty() { "an empty file".into() } else { hex(&start) };
+            return refuse(format!(
+                "{}: at byte 0: expected the magic number of huffwalk, cse13s or gzip, found {found}: \
+                 if it is preorder, algs4 or rle, say which with --format",
+                transfer.name().display()
+            ));
+        };
+        let mut output = transfer.output(&input, |path| match Format::of_extension(path) {
+            Some(_) => path.with_extension(""),
+            None => path.with_file_name(format!("{}.out", path.file_name().unwrap_or_default().display())),
+        })?;
+
+        let outcome = with_progress(|progress| {
+            progress.begin("Decompressing", input.size.unwrap_or(0))?;
+            let mut file = Metered::new(start.chain(&input.file), progress);
+            decompress_file(&mut file, input.size, &mut output, format).map(|mode| (file.read, mode))
+        });
+        let (read, mode) = outcome.map_err(|error| transfer.blame(error, &output))?;
+        // Never setuid, setgid or sticky, and always readable by its owner.
+        transfer.finish(read, output, mode.map(|mode| u32::from(mode) & 0o777 | 0o400))
+    }
+}

@@ -1,0 +1,189 @@
+//! Where a command's output goes, and the rules that keep existing files and the terminal safe.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use same_file::Handle;
+
+use super::console;
+use crate::input::mode_of;
+use crate::lesson::Charset;
+use crate::output::{Draft, permissions};
+use crate::problem::{Problem, refuse};
+
+#[derive(clap::Args)]
+pub struct Target {
+    /// Where to write; - is standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+    /// Replace a file that is already there
+    #[arg(short, long)]
+    pub force: bool,
+}
+
+pub struct Output {
+    pub name: PathBuf,
+    way: Way,
+    pub written: u64,
+}
+
+enum Way {
+    /// A pipe, a device or standard output, which is written to as it is.
+    Direct(File),
+    /// With the start of a character whose end has not come yet.
+    Terminal(File, Vec<u8>),
+    Draft {
+        draft: Draft,
+        path: PathBuf,
+        overwrite: bool,
+    },
+}
+
+/// One of the standard streams as a file, which has metadata and no buffer.
+#[cfg(unix)]
+pub fn as_file(stream: impl std::os::fd::AsFd) -> io::Result<File> {
+    stream.as_fd().try_clone_to_owned().map(File::from)
+}
+
+#[cfg(windows)]
+pub fn as_file(stream: impl std::os::windows::io::AsHandle) -> io::Result<File> {
+    stream.as_handle().try_clone_to_owned().map(File::from)
+}
+
+/// What tells a regular file from every other, whatever names it has.
+pub fn identity(file: &File) -> Option<Handle> {
+    file.metadata()
+        .ok()
+        .filter(|metadata| metadata.is_file())
+        .and_then(|_| Handle::from_file(file.try_clone().ok()?).ok())
+}
+
+pub fn is_plain_text(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes).is_ok_and(|text| text.chars().all(|c| "\n\r\t".contains(c) || Charset::Unicode.keeps(c)))
+}
+
+impl Target {
+    /// `None` is standard output.
+    pub fn path(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| path.as_os_str() != "-")
+    }
+
+    /// A new file gets `mode`, and one that is replaced keeps its own.
+    pub fn open(&self, input: Option<&Handle>, mode: u32) -> Result<Output, Problem> {
+        let name = self.path().unwrap_or(Path::new("standard output"));
+        let failed = |error: io::Error| Problem::file("write", name, &error);
+        let stdout = as_file(io::stdout()).map_err(failed)?;
+        let existing = match self.path() {
+            Some(path) => path.is_file().then(|| Handle::from_path(path).ok()).flatten(),
+            None => identity(&stdout),
+        };
+        let direct = |file: File| if file.is_terminal() { Way::Terminal(file, Vec::new()) } else { Way::Direct(file) };
+        let way = match self.path().map(|path| (path, path.metadata().ok())) {
+            _ if existing.is_some() && existing.as_ref() == input => {
+                return refuse(format!("{} is the input, which is never overwritten", name.display()));
+            }
+            None => direct(stdout),
+            // Such as /dev/stdout, when that leads to a file.
+            Some((path, _)) if path.is_symlink() && existing.is_some() && existing == identity(&stdout) => {
+                direct(stdout)
+            }
+            Some((_, Some(found))) if found.is_dir() => {
+                return refuse(format!("{} is a folder: name a file", name.display()));
+            }
+            Some((path, Some(found))) if !found.is_file() => {
+                direct(File::options().write(true).open(path).map_err(failed)?)
+            }
+            Some((path, _)) if !self.force && path.symlink_metadata().is_ok() => {
+                return refuse(format!("{} already exists: --force replaces it", name.display()));
+            }
+            Some((path, found)) => {
+                // A link stays a link, and what it leads to is replaced.
+                let path = path
+                    .canonicalize()
+                    .or_else(|_| path.read_link().map(|to| path.with_file_name("").join(to)))
+                    .unwrap_or(path.into());
+                let draft = Draft::beside(&path, mode).map_err(failed)?;
+                if let Some(kept) =
+                    found.as_ref().and_then(mode_of).and_then(|mode| permissions(u32::from(mode) & 0o777))
+                {
+                    _ = draft.file().set_permissions(kept);
+                }
+                Way::Draft { draft, path, overwrite: self.force }
+            }
+        };
+        Ok(Output { name: name.into(), way, written: 0 })
+    }
+
+    /// `None` if the file already holds exactly this.
+    pub fn draft_text(&self, text: &str, input: Option<&Handle>) -> Result<Option<Output>, Problem> {
+        let same_size =
+            |path: &&Path| path.metadata().is_ok_and(|found| found.is_file() && found.len() == text.len() as u64);
+        if self.path().filter(same_size).is_some_and(|path| std::fs::read(path).is_ok_and(|old| old == text.as_bytes()))
+        {
+            return Ok(None);
+        }
+        let mut output = self.open(input, 0o666)?;
+        output.write_all(text.as_bytes()).map_err(|error| Problem::file("write", &output.name, &error))?;
+        Ok(Some(output))
+    }
+
+    pub fn write_text(&self, text: &str, input: Option<&Handle>) -> Result<(), Problem> {
+        match self.path() {
+            None => console::print(|out| out.write_all(text.as_bytes())),
+            Some(_) => self.draft_text(text, input)?.map_or(Ok(()), |output| output.finish(None)),
+        }
+    }
+}
+
+impl Output {
+    pub fn is_terminal(&self) -> bool {
+        matches!(self.way, Way::Terminal(..))
+    }
+
+    /// Only now does a file appear under its name. `mode` is for a regular file alone.
+    pub fn finish(self, mode: Option<u32>) -> Result<(), Problem> {
+        let finished = match self.way {
+            Way::Direct(_) => Ok(()),
+            Way::Terminal(_, rest) => {
+                if rest.is_empty() {
+                    Ok(())
+                } else {
+                    Err(not_text())
+                }
+            }
+            Way::Draft { draft, path, overwrite } => {
+                // Some file systems have no modes, and the data matters more.
+                mode.and_then(permissions).into_iter().for_each(|mode| _ = draft.file().set_permissions(mode));
+                draft.finish(&path, overwrite)
+            }
+        };
+        finished.map_err(|error| Problem::file("write", &self.name, &error))
+    }
+}
+
+fn not_text() -> io::Error {
+    io::Error::other("it is a terminal, and the data is binary: name a file with -o, or use a pipe")
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match &mut self.way {
+            Way::Direct(file) => file.write_all(bytes),
+            Way::Draft { draft, .. } => draft.file().write_all(bytes),
+            Way::Terminal(file, pending) => {
+                pending.extend(bytes);
+                let unfinished = str::from_utf8(pending).err().filter(|error| error.error_len().is_none());
+                let whole: Vec<_> =
+                    pending.drain(..unfinished.map_or(pending.len(), |error| error.valid_up_to())).collect();
+                if is_plain_text(&whole) { file.write_all(&whole) } else { Err(not_text()) }
+            }
+        }?;
+        self.written += bytes.len() as u64;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

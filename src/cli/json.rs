@@ -1,0 +1,36 @@
+//! What `codes --json` and `check --json` have in common.
+
+use serde_json::{Value, json};
+
+use super::console;
+use crate::codec::{Alphabet, SymbolId, SymbolKind, Weight};
+use crate::input::Scale;
+use crate::lesson::Charset;
+use crate::problem::Problem;
+
+/// A string, or a number for a byte. gzip's end-of-block symbol is 256.
+pub fn symbol(alphabet: &Alphabet, symbol: SymbolId) -> Value {
+    match str::from_utf8(alphabet.spelling(symbol)) {
+        Ok(text) if alphabet.kind != SymbolKind::Bytes && !text.is_empty() => json!(text),
+        _ => json!(symbol.0),
+    }
+}
+
+/// A number with all its digits, however many.
+pub fn weight(scale: Scale, weight: Weight) -> Value {
+    scale.decimal(weight).parse().map_or(Value::Null, Value::Number)
+}
+
+/// To four places.
+pub fn rate(bits: f64) -> Value {
+    json!((bits * 1e4).round() / 1e4 + 0.0)
+}
+
+/// JSON allows some characters that act on a terminal, so those are escaped too.
+pub fn print(value: &Value, charset: Charset) -> Result<(), Problem> {
+    let escaped = |c: char| match charset.keeps(c) {
+        true => c.to_string(),
+        false => c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")).collect(),
+    };
+    console::print(|out| writeln!(out, "{}", value.to_string().chars().map(escaped).collect::<String>()))
+}

@@ -1,0 +1,48 @@
+//! With no command: the lesson.
+
+use std::io::{self, IsTerminal};
+
+use super::console::note;
+use super::options::{Colours, LessonOptions, load};
+use super::{codes, frame, runs};
+use crate::format::Format;
+use crate::input::Notation;
+use crate::lesson::Address;
+use crate::problem::Problem;
+use crate::ui::{self, App};
+use crate::words::cause;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Open at a step: build, build:7 or verify:end
+    #[arg(long, value_name = "PLACE")]
+    at: Option<Address>,
+    #[command(flatten)]
+    colours: Colours,
+    #[command(flatten)]
+    options: LessonOptions,
+}
+
+impl Args {
+    pub fn run(self) -> Result<(), Problem> {
+        let lesson = load(self.options.request()?)?;
+        let place = self.at.map_or(Ok(lesson.opening()), |at| lesson.find(at))?;
+        let on_screen = io::stdout().is_terminal();
+        // The screen shows them only where the lesson opens.
+        if !on_screen || place != lesson.opening() {
+            note(&lesson.notices);
+        }
+        match (self.at, lesson.loaded.subject()) {
+            _ if on_screen => show(App::new(lesson, place, self.colours.theme())),
+            (Some(_), _) => frame::print(lesson, place, frame::USUAL_SIZE),
+            (None, Ok(subject)) if lesson.request.options.format == Format::Rle => {
+                runs::print(subject, Notation::Pairs)
+            }
+            (None, _) => codes::print(&lesson, false),
+        }
+    }
+}
+
+pub fn show(mut app: App) -> Result<(), Problem> {
+    ui::run(&mut app).map_err(|error| Problem::Data(format!("cannot use the terminal: {}", cause(&error))))
+}

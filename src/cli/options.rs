@@ -1,0 +1,167 @@
+//! The options that shape a code, a lesson and its look.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::value_parser;
+
+use super::console::{note, with_progress};
+use super::source::{Codes, Input, no_input};
+use crate::choice::Choice;
+use crate::codec::{Bit, Order, Ties, Traversal};
+use crate::format::{Format, Magic, Options};
+use crate::input::{Content, Source, parse_bits};
+use crate::lesson::{Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Request};
+use crate::problem::Problem;
+use crate::ui::Theme;
+
+pub fn one_of<C: Choice>() -> impl TypedValueParser<Value = C> {
+    PossibleValuesParser::new(C::values().map(C::name)).try_map(|name| C::named(&name).ok_or("no such value"))
+}
+
+/// `a, b or c`, for the help.
+pub fn names<C: Choice>() -> String {
+    crate::words::listed(C::values().map(|value| value.name().into()), C::ALL.len(), usize::MAX, "or")
+}
+
+fn magic(text: &str) -> Result<Magic, String> {
+    Magic::named(text).or(Magic::named(&format!("0x{text}"))).ok_or_else(|| format!("it can be {}", names::<Magic>()))
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Your course's variant (the default comes first)")]
+pub struct Coding {
+    /// 0 or 1: the bit of the node popped first
+    #[arg(long, value_name = "BIT", value_parser = one_of::<Bit>(), hide_possible_values = true)]
+    first_bit: Option<Bit>,
+    #[arg(long, value_name = "RULE", value_parser = one_of::<Ties>(), hide_possible_values = true, help = names::<Ties>())]
+    ties: Option<Ties>,
+    #[arg(long, value_parser = one_of::<Order>(), hide_possible_values = true)]
+    #[arg(help = format!("Equal leaves: {}", names::<Order>()))]
+    order: Option<Order>,
+    #[arg(long, value_parser = one_of::<Format>(), hide_possible_values = true, help = names::<Format>())]
+    format: Option<Format>,
+    /// The magic number that cse13s writes
+    #[arg(long, value_name = "HEX", value_parser = magic)]
+    magic: Option<Magic>,
+    /// Make the codes canonical
+    #[arg(long)]
+    canonical: bool,
+    /// Allow no code of more than N bits
+    #[arg(long, value_name = "N")]
+    max_length: Option<u8>,
+}
+
+impl Coding {
+    pub fn options(&self) -> Result<Options, Problem> {
+        if self.magic.is_some() && self.format != Some(Format::Cse13s) {
+            return Err(Problem::Usage(
+                "--magic needs --format cse13s, the only format that has a choice of them".into(),
+            ));
+        }
+        let options = Options {
+            format: self.format.unwrap_or_default(),
+            first_bit: self.first_bit.unwrap_or_default(),
+            ties: self.ties,
+            order: self.order.unwrap_or_default(),
+            canonical: self.canonical,
+            max_length: self.max_length,
+            magic: self.magic.unwrap_or_default(),
+            mode: None,
+        };
+        options.length_limit().map_err(|error| Problem::Usage(error.to_string()))?;
+        Ok(options)
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Glyphs {
+    /// Draw with ASCII characters only
+    #[arg(long, help_heading = "Options")]
+    ascii: bool,
+}
+
+impl Glyphs {
+    pub fn charset(&self) -> Charset {
+        if self.ascii { Charset::Ascii } else { Charset::Unicode }
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Colours {
+    #[arg(long, value_parser = one_of::<Theme>(), hide_possible_values = true, help = names::<Theme>())]
+    #[arg(help_heading = "Options")]
+    theme: Option<Theme>,
+}
+
+impl Colours {
+    pub fn theme(&self) -> Theme {
+        self.theme.unwrap_or_else(Theme::of_environment)
+    }
+}
+
+#[derive(clap::Args)]
+pub struct LessonOptions {
+    #[command(flatten)]
+    input: Input,
+    /// The input is a compressed file in --format
+    #[arg(long, conflicts_with_all = ["symbols", "encoding"])]
+    compressed: bool,
+    #[command(flatten)]
+    coding: Coding,
+    /// depth or breadth: how Codes visits the tree
+    #[arg(long, value_name = "WAY", value_parser = one_of::<Traversal>(), hide_possible_values = true)]
+    traverse: Option<Traversal>,
+    #[arg(long, value_name = "WAY", value_parser = one_of::<Decoder>(), hide_possible_values = true, help = names::<Decoder>())]
+    decoder: Option<Decoder>,
+    /// The bits that index the look-up table
+    #[arg(long, value_name = "K", value_parser = value_parser!(u8).range(1..=i64::from(MOST_LOOKUP_BITS)))]
+    lookup_bits: Option<u8>,
+    #[command(flatten, next_help_heading = "Exam questions")]
+    codes: Codes,
+    /// Decode these bits with the tree
+    #[arg(long)]
+    bits: Option<String>,
+    /// Flip the payload's Nth bit before decoding
+    #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
+    flip: Option<u64>,
+    #[command(flatten)]
+    glyphs: Glyphs,
+}
+
+impl LessonOptions {
+    pub fn request(self) -> Result<Request, Problem> {
+        if self.lookup_bits.is_some() && self.decoder != Some(Decoder::Lookup) {
+            return Err(Problem::Usage("--lookup-bits needs --decoder lookup".into()));
+        }
+        let (options, codes) = (self.coding.options()?, self.codes.table()?);
+        let (source, mut reading) = self.input.read()?;
+        reading.compressed = self.compressed;
+        // Given codes bring their own symbols, so they need no other input.
+        let nothing_piped = matches!(&source, Some(Source::Content(Content::Piped(None, bytes))) if bytes.is_empty());
+        Ok(Request {
+            source: source.filter(|_| !(nothing_piped && codes.is_some())),
+            reading,
+            options,
+            format_chosen: self.coding.format.is_some(),
+            traversal: self.traverse.unwrap_or_default(),
+            decoder: self.decoder.unwrap_or_default(),
+            lookup_bits: self.lookup_bits,
+            codes,
+            bits: self.bits.as_deref().map(parse_bits).transpose().map_err(|problem| problem.within("--bits"))?,
+            flip: self.flip.map(|nth| nth - 1),
+            charset: self.glyphs.charset(),
+        })
+    }
+
+    /// For the commands that print: they need an input, and their notices go to standard error.
+    pub fn lesson(self) -> Result<Lesson, Problem> {
+        let request = self.request()?;
+        if request.source.is_none() && request.codes.is_none() {
+            return Err(no_input());
+        }
+        load(request).inspect(|lesson| note(&lesson.notices))
+    }
+}
+
+pub fn load(request: Request) -> Result<Lesson, Problem> {
+    with_progress(|progress| Lesson::new(request, None, progress))
+}

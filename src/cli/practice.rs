@@ -1,0 +1,44 @@
+//! `practice`: the app, opened at its exercise.
+
+use std::io::{self, IsTerminal};
+
+use super::console::note;
+use super::lesson::show;
+use super::options::{Colours, Glyphs, load};
+use super::source::Input;
+use crate::input::Source;
+use crate::lesson::Request;
+use crate::lesson::exercise::seeded_text;
+use crate::problem::Problem;
+use crate::ui::{App, random_seed};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The same number always gives the same exercise
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    #[command(flatten)]
+    colours: Colours,
+    #[command(flatten)]
+    glyphs: Glyphs,
+    #[command(flatten)]
+    input: Input,
+}
+
+impl Args {
+    pub fn run(self) -> Result<(), Problem> {
+        if !io::stdout().is_terminal() {
+            return Err(Problem::Usage(
+                "practice needs a terminal: `huffwalk worksheet` writes exercises to print".into(),
+            ));
+        }
+        let (seed, (source, reading)) = (self.seed.unwrap_or_else(random_seed), self.input.read()?);
+        let source = source.or_else(|| Some(Source::Text(seeded_text(seed))));
+        let lesson = load(Request { source, reading, charset: self.glyphs.charset(), ..Request::default() })?;
+        note(&lesson.notices);
+        let opening = lesson.opening();
+        let mut app = App::new(lesson, opening, self.colours.theme());
+        app.practise(seed)?;
+        show(app)
+    }
+}

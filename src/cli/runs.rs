@@ -1,0 +1,63 @@
+//! `runs`: run-length notation, written and expanded.
+
+use std::io::{self, IsTerminal};
+
+use super::console::{self, note, with_progress};
+use super::files::is_plain_text;
+use super::options::{names, one_of};
+use super::source::{Input, no_input};
+use crate::codec::{MAX_RUN, Run, runs};
+use crate::input::{Notation, Subject, SymbolMode};
+use crate::problem::{Problem, refuse};
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[arg(long, value_parser = one_of::<Notation>(), hide_possible_values = true)]
+    #[arg(help = format!("{}: 3W1B2W, 3WB2W or 3 W 1 B 2 W", names::<Notation>()))]
+    notation: Option<Notation>,
+    /// Expand the notation to its text
+    #[arg(long)]
+    decode: bool,
+    #[command(flatten)]
+    input: Input,
+}
+
+impl Args {
+    pub fn run(self) -> Result<(), Problem> {
+        let (notation, (source, reading)) = (self.notation.unwrap_or_default(), self.input.read()?);
+        let loaded = with_progress(|progress| source.ok_or_else(no_input)?.load(reading, None, progress))?;
+        let subject = loaded.subject()?;
+        note(&subject.notice);
+        if self.decode {
+            expand(subject, notation, reading.symbols == Some(SymbolMode::Bytes))
+        } else {
+            print(subject, notation)
+        }
+    }
+}
+
+/// The runs are those of the `rle` format, so a long one is split.
+pub fn print(Subject { message, .. }: &Subject, notation: Notation) -> Result<(), Problem> {
+    let spelled = |run: Run<_>| Run { count: run.count, symbol: message.alphabet.spelling(run.symbol) };
+    message.counts.symbols().iter().try_for_each(|&symbol| notation.admit(message.alphabet.spelling(symbol)))?;
+    console::print(|out| {
+        notation.write(runs(message.symbols().iter(), MAX_RUN).map(spelled), out)?;
+        writeln!(out)
+    })
+}
+
+/// A text of one line gets a line end, unless it is wanted `exact`.
+fn expand(subject: &Subject, notation: Notation, exact: bool) -> Result<(), Problem> {
+    let bytes = subject.message.bytes();
+    let Ok(text) = str::from_utf8(&bytes) else { return refuse("run-length notation is text, and this input is not") };
+    let runs = notation.parse(text.strip_suffix('\n').filter(|_| exact).unwrap_or(text))?;
+    if io::stdout().is_terminal() && !runs.iter().all(|run| is_plain_text(&run.symbol)) {
+        return refuse("these runs expand to bytes that a terminal cannot show: send the output to a file");
+    }
+    console::print(|out| {
+        for Run { count, symbol } in &runs {
+            (0..*count).try_for_each(|_| out.write_all(symbol))?;
+        }
+        if exact || runs.iter().any(|run| run.symbol == b"\n") { Ok(()) } else { writeln!(out) }
+    })
+}

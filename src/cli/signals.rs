@@ -1,0 +1,42 @@
+//! Tidying up when the program is told to stop. A thread does it, since a flag would go unseen
+//! while the main thread waits on a terminal that is gone.
+
+use crate::{output, ui};
+
+#[cfg(unix)]
+pub fn watch() {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
+
+    // With SIGXFSZ caught, passing the limit on a file's size is an ordinary error in writing.
+    let watched = [SIGINT, SIGTERM, SIGQUIT, SIGXFSZ].into_iter().chain((!under_nohup()).then_some(SIGHUP));
+    let Ok(mut signals) = signal_hook::iterator::Signals::new(watched) else { return };
+    _ = std::thread::Builder::new().spawn(move || {
+        let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) else { return };
+        let _held = output::abandon();
+        // A terminal that takes no output must not keep the program alive.
+        let (restored, wait) = std::sync::mpsc::channel::<()>();
+        _ = std::thread::Builder::new().spawn(move || {
+            let _until_it_ends = restored;
+            ui::restore();
+        });
+        _ = wait.recv_timeout(std::time::Duration::from_millis(500));
+        _ = signal_hook::low_level::emulate_default_handler(signal);
+    });
+}
+
+/// Whether SIGHUP came already ignored. Only Linux tells that without `unsafe`.
+#[cfg(unix)]
+fn under_nohup() -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let ignored = status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    ignored.is_some_and(|mask| mask & 1 == 1)
+}
+
+#[cfg(windows)]
+pub fn watch() {
+    _ = ctrlc::set_handler(|| {
+        let _held = output::abandon();
+        ui::restore();
+        std::process::exit(130);
+    });
+}

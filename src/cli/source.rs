@@ -1,0 +1,97 @@
+//! The arguments that say what the input is.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use encoding_rs::Encoding;
+
+use super::console::with_progress;
+use super::options::one_of;
+use crate::input::{Content, Reading, SAMPLES, Sample, Source, SymbolMode, Table, find_encoding, read_stdin};
+use crate::problem::Problem;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Input")]
+pub struct Input {
+    /// A file to read, or - for standard input
+    #[arg(conflicts_with_all = ["text", "sample", "weights", "weights_file"])]
+    file: Option<PathBuf>,
+    /// A text; with weights, the message to encode
+    #[arg(long, allow_hyphen_values = true)]
+    text: Option<String>,
+    /// A built-in input: story, pangram, heart and more
+    #[arg(long, value_name = "NAME", value_parser = sample(), hide_possible_values = true)]
+    #[arg(conflicts_with_all = ["text", "weights", "weights_file"])]
+    sample: Option<&'static Sample>,
+    /// Symbols with their weights: 'a:45,b:13,c:12'
+    #[arg(long, value_name = "TABLE", allow_hyphen_values = true, conflicts_with = "weights_file")]
+    weights: Option<String>,
+    /// The same, from a spreadsheet's CSV file
+    #[arg(long, value_name = "FILE")]
+    weights_file: Option<PathBuf>,
+    /// chars (the default for text) or bytes
+    #[arg(long, value_name = "KIND", value_parser = one_of::<SymbolMode>(), hide_possible_values = true)]
+    symbols: Option<SymbolMode>,
+    /// The file's encoding, if the guess is wrong
+    #[arg(long, value_name = "LABEL", value_parser = find_encoding)]
+    encoding: Option<&'static Encoding>,
+}
+
+fn sample() -> impl TypedValueParser<Value = &'static Sample> {
+    PossibleValuesParser::new(SAMPLES.iter().map(|sample| sample.name))
+        .try_map(|name| SAMPLES.iter().find(|sample| sample.name == name).ok_or("no such sample"))
+}
+
+#[derive(clap::Args)]
+pub struct Codes {
+    /// Your own code table: 'a=0,b=10,c=11'
+    #[arg(long, value_name = "TABLE", allow_hyphen_values = true, conflicts_with = "codes_file")]
+    codes: Option<String>,
+    /// The same, from a file
+    #[arg(long, value_name = "FILE")]
+    codes_file: Option<PathBuf>,
+}
+
+impl Codes {
+    pub fn table(self) -> Result<Option<Table>, Problem> {
+        table(self.codes, self.codes_file)
+    }
+}
+
+fn content(path: PathBuf) -> Result<Content, Problem> {
+    with_progress(|progress| match path.as_os_str() == "-" {
+        true => Ok(Content::Piped(None, Arc::new(read_stdin(progress)?))),
+        false => Content::of(path, progress),
+    })
+}
+
+fn table(typed: Option<String>, saved: Option<PathBuf>) -> Result<Option<Table>, Problem> {
+    Ok(saved.map(content).transpose()?.map(Table::Saved).or(typed.map(Table::Typed)))
+}
+
+pub fn no_input() -> Problem {
+    Problem::Usage("no input: name a file, pipe one in, or give --text, --sample or --weights".into())
+}
+
+impl Input {
+    /// The source is `None` if nothing was named and nothing is piped in.
+    pub fn read(self) -> Result<(Option<Source>, Reading), Problem> {
+        let reading = Reading { symbols: self.symbols, encoding: self.encoding, compressed: false };
+        let typed =
+            self.weights_file.is_none() && (self.text.is_some() || self.sample.is_some() || self.weights.is_some());
+        if self.encoding.is_some() && (typed || self.symbols == Some(SymbolMode::Bytes)) {
+            let why = if typed { "this input is no file" } else { "--symbols bytes decodes nothing" };
+            return Err(Problem::Usage(format!("--encoding says how to decode a file's text, and {why}")));
+        }
+        let piped = (!io::stdin().is_terminal()).then(|| PathBuf::from("-"));
+        let source = match (table(self.weights, self.weights_file)?, self.text, self.sample) {
+            (Some(table), message, _) => Some(Source::Weights { table, message }),
+            (None, Some(text), _) => Some(Source::Text(text)),
+            (None, None, Some(sample)) => Some(Source::Sample(sample)),
+            (None, None, None) => self.file.or(piped).map(content).transpose()?.map(Source::Content),
+        };
+        Ok((source, reading))
+    }
+}

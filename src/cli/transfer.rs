@@ -1,0 +1,115 @@
+//! What `compress` and `decompress` share: an input that is streamed, and how the work went.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Seek, SeekFrom};
+use std::path::{Path, PathBuf};
+
+use super::console::tell;
+use super::files::{Output, Target, as_file, identity};
+use crate::format::Error;
+use crate::input::{mode_of, open};
+use crate::problem::Problem;
+use crate::progress::Progress;
+use crate::words::{counted, number};
+
+#[derive(clap::Args)]
+pub struct Transfer {
+    /// The file to read; without one, standard input
+    #[arg(id = "input", value_name = "FILE")]
+    file: Option<PathBuf>,
+    #[command(flatten)]
+    target: Target,
+    /// Print the sizes on standard error
+    #[arg(short, long)]
+    verbose: bool,
+}
+
+pub struct Stream {
+    pub file: File,
+    /// What is left to read, if it is a regular file.
+    pub size: Option<u64>,
+    pub mode: Option<u16>,
+}
+
+impl Transfer {
+    /// `None` is standard input.
+    pub fn path(&self) -> Option<&Path> {
+        self.file.as_deref().filter(|path| path.as_os_str() != "-")
+    }
+
+    pub fn name(&self) -> &Path {
+        self.path().unwrap_or(Path::new("standard input"))
+    }
+
+    pub fn input(&self) -> Result<Stream, Problem> {
+        let mut file = match self.path() {
+            Some(path) => open(path)?,
+            None if self.file.is_none() && io::stdin().is_terminal() => {
+                return Err(Problem::Usage("no input: name a file, or pipe one in".into()));
+            }
+            None => as_file(io::stdin()).map_err(|error| Problem::file("read", self.name(), &error))?,
+        };
+        let regular = file.metadata().ok().filter(|metadata| metadata.is_file());
+        // A file that claims to be empty may not be, as under /proc.
+        let size = regular.as_ref().and_then(|metadata| metadata.len().checked_sub(file.stream_position().ok()?));
+        Ok(Stream { size: size.filter(|&size| size > 0), mode: regular.as_ref().and_then(mode_of), file })
+    }
+
+    /// Without `-o`, a named file's output goes where `beside` says, and any other to standard output.
+    pub fn output(&self, input: &Stream, beside: impl Fn(&Path) -> PathBuf) -> Result<Output, Problem> {
+        let named = self.path().filter(|path| path.is_file() && !path.starts_with("/dev"));
+        let target = Target { output: self.target.output.clone().or(named.map(beside)), ..self.target };
+        // What only its owner could read stays that way.
+        target.open(identity(&input.file).as_ref(), input.mode.map_or(0o666, |mode| u32::from(mode) & 0o066 | 0o600))
+    }
+
+    /// Says which file an error is about.
+    pub fn blame(&self, error: Error, output: &Output) -> Problem {
+        match error {
+            Error::Read(error) => Problem::file("read", self.name(), &error),
+            Error::Write(error) => Problem::file("write", &output.name, &error),
+            error => Problem::from(error).within(self.name().display()),
+        }
+    }
+
+    pub fn finish(&self, read: u64, output: Output, mode: Option<u32>) -> Result<(), Problem> {
+        let share =
+            if read > 0 { format!(" ({:.1}%)", 100.0 * output.written as f64 / read as f64) } else { String::new() };
+        let (from, to) = (self.name().display(), output.name.display());
+        let sizes = format!("{from}: {} in, {} out{share}, to {to}", counted(read, "byte"), number(output.written));
+        output.finish(mode).inspect(|()| {
+            if self.verbose {
+                tell(&sizes)
+            }
+        })
+    }
+}
+
+/// A reader that reports its progress.
+pub struct Metered<'a, R> {
+    inner: R,
+    progress: &'a Progress,
+    /// The bytes read since the last rewind.
+    pub read: u64,
+}
+
+impl<'a, R> Metered<'a, R> {
+    pub fn new(inner: R, progress: &'a Progress) -> Self {
+        Metered { inner, progress, read: 0 }
+    }
+}
+
+impl<R: Read> Read for Metered<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let read = self.inner.read(buffer)?;
+        self.read += read as u64;
+        self.progress.advance(read).map(|()| read).map_err(io::Error::other)
+    }
+}
+
+impl<R: Seek> Seek for Metered<'_, R> {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.read = 0;
+        self.inner.seek(to)
+    }
+}

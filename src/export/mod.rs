@@ -1,0 +1,62 @@
+//! Pictures and pages to take away: a tree as SVG, DOT or TikZ, the lesson as HTML, worksheets.
+
+mod diagram;
+mod dot;
+mod html;
+mod svg;
+#[cfg(test)]
+mod tests;
+mod tikz;
+mod worksheet;
+
+use self::diagram::Diagram;
+use crate::choice::Choice;
+use crate::lesson::{Lesson, Place};
+use crate::problem::{Problem, refuse};
+
+pub use worksheet::{Papers, papers};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Export {
+    #[default]
+    Svg,
+    Dot,
+    Tikz,
+    Html,
+}
+
+impl Choice for Export {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Export::Svg, "svg", "the tree at this step, for slides and web pages"),
+        (Export::Dot, "dot", "the tree at this step, for Graphviz"),
+        (Export::Tikz, "tikz", "the tree at this step, for LaTeX"),
+        (Export::Html, "html", "the whole lesson as one page, stepped with the arrow keys"),
+    ];
+}
+
+impl Export {
+    pub fn extension(self) -> &'static str {
+        if self == Export::Tikz { "tex" } else { self.name() }
+    }
+}
+
+/// At a step that shows no tree, the picture is of the finished one.
+pub fn export(lesson: &Lesson, place: Place, export: Export) -> Result<String, Problem> {
+    let write = match export {
+        Export::Svg => svg::document,
+        Export::Dot => dot::document,
+        Export::Tikz => tikz::document,
+        Export::Html => return Ok(html::page(lesson, place)),
+    };
+    match (lesson.scene(place).forest(), lesson.finished_tree()) {
+        (Some(forest), _) => Ok(write(&Diagram::of(forest))),
+        (None, Some(forest)) => Ok(write(&Diagram::of(&forest))),
+        (None, None) if lesson.is_empty() => refuse("the input is empty, so there is no tree to export"),
+        (None, None) => refuse("run-length encoding has no tree to export: html exports its whole lesson"),
+    }
+}
+
+/// Text as it is written in XML and HTML, in an element or an attribute.
+fn markup(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\'', "&#39;")
+}

@@ -1,0 +1,80 @@
+//! Writing a file whole or not at all: a draft beside it takes its name once it is complete.
+
+use std::fs::{File, Permissions};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use tempfile::NamedTempFile;
+
+use crate::problem::Problem;
+
+/// The drafts that a signal must not leave behind.
+static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+fn drafts() -> MutexGuard<'static, Vec<PathBuf>> {
+    DRAFTS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Removes every draft. While the result is held, no other is started or finished.
+pub fn abandon() -> impl Sized {
+    let drafts = drafts();
+    drafts.iter().for_each(|path| _ = std::fs::remove_file(path));
+    drafts
+}
+
+/// Removes itself unless it is finished.
+pub struct Draft(NamedTempFile);
+
+impl Draft {
+    /// `mode` is narrowed by the umask, as for any new file.
+    pub fn beside(path: &Path, mode: u32) -> io::Result<Draft> {
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let mut builder = tempfile::Builder::new();
+        if let Some(permissions) = permissions(mode) {
+            builder.permissions(permissions);
+        }
+        let mut drafts = drafts();
+        // tempfile's own error names the draft, which means nothing to the user.
+        let file = builder.prefix(".huffwalk-").tempfile_in(folder).map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
+            kind => kind.into(),
+        })?;
+        drafts.push(file.path().into());
+        Ok(Draft(file))
+    }
+
+    pub fn file(&self) -> &File {
+        self.0.as_file()
+    }
+
+    pub fn finish(self, path: &Path, overwrite: bool) -> io::Result<()> {
+        let mut drafts = drafts();
+        drafts.retain(|draft| draft != self.0.path());
+        let finished = if overwrite { self.0.persist(path) } else { self.0.persist_noclobber(path) };
+        finished.map(drop).map_err(|failure| failure.error)
+    }
+}
+
+/// Permission bits, where the system has them.
+pub fn permissions(mode: u32) -> Option<Permissions> {
+    #[cfg(unix)]
+    let permissions = Some(std::os::unix::fs::PermissionsExt::from_mode(mode));
+    #[cfg(not(unix))]
+    let permissions = Some(mode).and(None);
+    permissions
+}
+
+/// Writes `stem.extension` in the current folder, or `stem-2.extension` if that is taken, and so on.
+pub fn save_new(stem: &str, extension: &str, bytes: &[u8]) -> Result<PathBuf, Problem> {
+    let name =
+        |number: u32| if number == 1 { format!("{stem}.{extension}") } else { format!("{stem}-{number}.{extension}") };
+    let path = (1..).map(name).map(PathBuf::from).find(|path| path.symlink_metadata().is_err()).unwrap_or_default();
+    let save = || {
+        let draft = Draft::beside(&path, 0o666)?;
+        draft.file().write_all(bytes)?;
+        draft.finish(&path, false)
+    };
+    save().map_err(|error| Problem::file("write", &path, &error))?;
+    Ok(path)
+}

@@ -1,0 +1,218 @@
+//! The key table. Dispatch, the footer and the help all read it.
+
+use crossterm::event::KeyCode::{
+    self, BackTab, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+};
+use crossterm::event::{KeyEvent, KeyModifiers};
+
+use self::Action as A;
+use self::Key::{Bare, Ctrl};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// Sideways: a step, a setting's value, a node.
+    Across(isize),
+    /// Downwards: a round, a row.
+    Down(isize),
+    /// A stage, or a dialog's tab.
+    Switch(isize),
+    /// Counted from 0.
+    Choose(usize),
+    First,
+    Last,
+    Play,
+    Speed(isize),
+    Pan(i64, i64),
+    Zoom,
+    Open(Dialog),
+    Runs,
+    Flip,
+    Save,
+    Confirm,
+    AsWeights,
+    NewLine,
+    Hint,
+    Undo,
+    Another,
+    Close,
+    Repaint,
+    Suspend,
+    Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    Help,
+    GoTo,
+    Text,
+    Codes,
+    Bits,
+    Browser,
+    Settings,
+    Export,
+    Ties,
+    Practice,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Bare(KeyCode),
+    Ctrl(char),
+}
+
+pub struct Binding {
+    pub keys: &'static [(Key, Action)],
+    pub label: &'static str,
+    /// Its word in the footer. Empty if it has no place there.
+    pub word: &'static str,
+    /// Its line in the help. Empty if it has no place there.
+    pub help: &'static str,
+}
+
+const fn bind(keys: &'static [(Key, Action)], label: &'static str, word: &'static str, help: &'static str) -> Binding {
+    Binding { keys, label, word, help }
+}
+
+const fn key(c: char) -> Key {
+    Bare(Char(c))
+}
+
+const ACROSS: &[(Key, Action)] = &[(Bare(Left), A::Across(-1)), (Bare(Right), A::Across(1))];
+const DOWN: &[(Key, Action)] = &[(Bare(Up), A::Down(-1)), (Bare(Down), A::Down(1))];
+const PAGES: Binding = bind(&[(Bare(PageUp), A::Down(-10)), (Bare(PageDown), A::Down(10))], "", "", "");
+const SWITCH: &[(Key, Action)] = &[(Bare(BackTab), A::Switch(-1)), (Bare(Tab), A::Switch(1))];
+const ENTER: &[(Key, Action)] = &[(Bare(Enter), A::Confirm)];
+const ESC: &[(Key, Action)] = &[(Bare(Esc), A::Close)];
+const BACK: Binding = bind(ESC, "Esc", "back", "");
+const LEAVE: Binding = bind(ESC, "Esc", "leave", "");
+const QUIT: Binding = bind(&[(key('q'), A::Quit)], "q", "quit", "quit, as Ctrl-C does");
+const HINT: Binding = bind(&[(Bare(Tab), A::Hint), (key('?'), A::Hint)], "Tab", "hint", "");
+const UNDO: Binding = bind(&[(key('u'), A::Undo), (Bare(KeyCode::Backspace), A::Undo)], "u", "undo", "");
+
+#[rustfmt::skip]
+const PAN: Binding = bind(&[
+    (key('h'), A::Pan(-1, 0)), (key('j'), A::Pan(0, 1)), (key('k'), A::Pan(0, -1)), (key('l'), A::Pan(1, 0)),
+    (key('H'), A::Pan(-20, 0)), (key('J'), A::Pan(0, 20)), (key('K'), A::Pan(0, -20)), (key('L'), A::Pan(20, 0)),
+], "hjkl", "", "pan; HJKL pans far");
+
+#[rustfmt::skip]
+const DIGITS: &[(Key, Action)] = &[
+    (key('1'), A::Choose(0)), (key('2'), A::Choose(1)), (key('3'), A::Choose(2)),
+    (key('4'), A::Choose(3)), (key('5'), A::Choose(4)), (key('6'), A::Choose(5)),
+    (key('7'), A::Choose(6)), (key('8'), A::Choose(7)), (key('9'), A::Choose(8)),
+];
+
+const EVERYWHERE: &[Binding] =
+    &[bind(&[(Ctrl('c'), A::Quit), (Ctrl('z'), A::Suspend), (Ctrl('l'), A::Repaint)], "", "", "")];
+
+pub const LESSON: &[Binding] = &[
+    bind(ACROSS, "←→", "step", "one step back or on"),
+    bind(&[(Bare(PageUp), A::Across(-1)), (Bare(PageDown), A::Across(1))], "PgUp PgDn", "", "the same, for clickers"),
+    bind(DOWN, "↑↓", "round", "one round of the loop"),
+    bind(SWITCH, "Tab", "stage", "next stage; Shift: back"),
+    bind(DIGITS, "1-9", "", "a stage by its number"),
+    bind(&[(Bare(Home), A::First), (Bare(End), A::Last)], "Home End", "", "first or last step"),
+    bind(&[(key('g'), A::Open(Dialog::GoTo))], "g", "", "go to a step or a %"),
+    bind(&[(key(' '), A::Play)], "Space", "play", "play or pause"),
+    bind(&[(key('+'), A::Speed(1)), (key('='), A::Speed(1)), (key('-'), A::Speed(-1))], "+ -", "", "faster or slower"),
+    PAN,
+    bind(&[(key('z'), A::Zoom)], "z", "", "tree on the whole screen"),
+    bind(ESC, "Esc", "", "close what is open"),
+    bind(&[(key('e'), A::Open(Dialog::Text))], "e", "edit", "type a text or weights"),
+    bind(&[(key('o'), A::Open(Dialog::Browser))], "o", "open", "open a file or a sample"),
+    bind(&[(key('s'), A::Open(Dialog::Settings))], "s", "", "settings and variants"),
+    bind(&[(key('r'), A::Runs)], "r", "", "run-length lesson, or back"),
+    bind(&[(key('p'), A::Open(Dialog::Practice))], "p", "", "practise it yourself"),
+    bind(&[(key('c'), A::Open(Dialog::Codes))], "c", "", "check your own codes"),
+    bind(&[(key('b'), A::Open(Dialog::Bits))], "b", "", "decode bits that you type"),
+    bind(&[(key('t'), A::Open(Dialog::Ties))], "t", "", "compare two tie rules"),
+    bind(&[(key('f'), A::Flip)], "f", "", "flip this bit, or mend it"),
+    bind(&[(key('w'), A::Save)], "w", "", "write the compressed file"),
+    bind(&[(key('x'), A::Open(Dialog::Export))], "x", "", "export this step"),
+    bind(&[(key('?'), A::Open(Dialog::Help)), (Bare(KeyCode::F(1)), A::Open(Dialog::Help))], "?", "help", "this help"),
+    QUIT,
+];
+
+pub const HELP: &[Binding] = &[
+    bind(&[(Bare(Esc), A::Close), (key('?'), A::Close), (Bare(Enter), A::Close)], "Esc", "back", ""),
+    bind(&[(Bare(Up), A::Pan(0, -1)), (Bare(Down), A::Pan(0, 1))], "", "", ""),
+    PAN,
+    QUIT,
+];
+pub const TIES: &[Binding] = &[bind(&[(Bare(Esc), A::Close), (key('t'), A::Close)], "Esc", "back", ""), PAN, QUIT];
+pub const GO_TO: &[Binding] = &[bind(ENTER, "Enter", "go", ""), BACK];
+pub const EDITOR: &[Binding] = &[
+    bind(ENTER, "Enter", "start the lesson", ""),
+    bind(SWITCH, "Tab", "switch", ""),
+    bind(&[(Ctrl('n'), A::NewLine), (Ctrl('j'), A::NewLine)], "Ctrl-N", "new line", ""),
+    bind(&[], "Ctrl-U", "clear", ""),
+    BACK,
+];
+pub const BROWSER: &[Binding] = &[
+    bind(DOWN, "↑↓", "choose", ""),
+    PAGES,
+    bind(SWITCH, "Tab", "other list", ""),
+    bind(ACROSS, "", "", ""),
+    bind(ENTER, "Enter", "open", ""),
+    bind(&[(Ctrl('t'), A::AsWeights)], "Ctrl-T", "open as weights", ""),
+    BACK,
+];
+pub const SETTINGS: &[Binding] = &[
+    bind(DOWN, "↑↓", "choose", ""),
+    bind(ACROSS, "←→", "change", ""),
+    bind(&[(Bare(Enter), A::Across(1)), (key(' '), A::Across(1))], "", "", ""),
+    bind(&[(Bare(Esc), A::Close), (key('s'), A::Close)], "Esc", "back", ""),
+    QUIT,
+];
+pub const EXPORT: &[Binding] = &[bind(DOWN, "↑↓", "choose", ""), bind(ENTER, "Enter", "write", ""), BACK, QUIT];
+pub const LOADING: &[Binding] = &[bind(ESC, "Esc", "cancel", ""), QUIT];
+
+const PICK: &[(Key, Action)] = &[(Bare(Enter), A::Confirm), (key(' '), A::Confirm)];
+pub const MERGING: &[Binding] =
+    &[bind(ACROSS, "←→", "choose", ""), bind(PICK, "Enter", "pick", ""), UNDO, HINT, PAN, LEAVE, QUIT];
+pub const DOUBTING: &[Binding] = &[UNDO, bind(ENTER, "Enter", "keep it", ""), PAN, LEAVE, QUIT];
+pub const PAUSING: &[Binding] =
+    &[bind(PICK, "Enter", "next question", ""), Binding { word: "", ..UNDO }, PAN, LEAVE, QUIT];
+/// Every letter may be part of an answer, so none is a command.
+pub const ASKING: &[Binding] = &[
+    bind(ENTER, "Enter", "answer", ""),
+    bind(&[(Bare(Tab), A::Hint)], "Tab", "hint", ""),
+    bind(&[(Bare(Up), A::Pan(-1, -1)), (Bare(Down), A::Pan(1, 1))], "↑↓", "", ""),
+    LEAVE,
+];
+pub const SUMMARY: &[Binding] = &[bind(&[(key('n'), A::Another)], "n", "new text", ""), LEAVE, QUIT];
+
+pub fn action(table: &[Binding], event: KeyEvent) -> Option<Action> {
+    let pressed = match (event.code, event.modifiers - KeyModifiers::SHIFT) {
+        (Char(c), KeyModifiers::CONTROL) => Ctrl(c),
+        (code, KeyModifiers::NONE) => Bare(code),
+        _ => return None,
+    };
+    EVERYWHERE
+        .iter()
+        .chain(table)
+        .flat_map(|binding| binding.keys)
+        .find(|entry| entry.0 == pressed)
+        .map(|entry| entry.1)
+}
+
+/// The binding for an action, so that a hint names the key that really does it.
+pub fn binding(table: &'static [Binding], wanted: impl Fn(Action) -> bool) -> Option<&'static Binding> {
+    table.iter().find(|binding| !binding.label.is_empty() && binding.keys.iter().any(|entry| wanted(entry.1)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_key_has_two_meanings_at_once() {
+        let dialogs = [LESSON, HELP, TIES, GO_TO, EDITOR, BROWSER, SETTINGS, EXPORT, LOADING];
+        for table in dialogs.into_iter().chain([MERGING, DOUBTING, PAUSING, ASKING, SUMMARY]) {
+            let keys: Vec<_> = EVERYWHERE.iter().chain(table).flat_map(|binding| binding.keys).collect();
+            for (index, (key, _)) in keys.iter().enumerate() {
+                assert!(keys[..index].iter().all(|other| other.0 != *key), "{key:?} is bound twice");
+            }
+        }
+    }
+}

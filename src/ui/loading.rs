@@ -1,0 +1,70 @@
+//! Making a lesson on another thread, so that long work shows its progress and can be cancelled.
+
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::time::Duration;
+
+use super::keys;
+use super::page::Page;
+use crate::lesson::picture::{Line, Painting, Role, Size, View};
+use crate::lesson::scene::{Panel, Scene, caption};
+use crate::lesson::{Lesson, Request};
+use crate::problem::{Problem, refuse};
+use crate::progress::Progress;
+
+/// Where to be in the new lesson.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arrival {
+    Opening,
+    SamePlace,
+}
+
+pub struct Loading {
+    pub arrival: Arrival,
+    progress: Arc<Progress>,
+    result: Receiver<Result<Lesson, Problem>>,
+}
+
+impl Loading {
+    pub fn start(request: Request, previous: Arc<Lesson>, arrival: Arrival) -> Loading {
+        let (progress, (sender, result)) = (Arc::new(Progress::default()), channel());
+        let shared = progress.clone();
+        // A file that is opened afresh is read afresh: it may have changed.
+        let previous = (arrival == Arrival::SamePlace || request.content().is_none()).then_some(previous);
+        // If no thread can be had, the sender is dropped, and `wait` reports that.
+        _ = std::thread::Builder::new()
+            .spawn(move || _ = sender.send(Lesson::new(request, previous.as_deref(), &shared)));
+        Loading { arrival, progress, result }
+    }
+
+    /// `None` if it is still at work after `time`.
+    pub fn wait(&self, time: Duration) -> Option<Result<Lesson, Problem>> {
+        match self.result.recv_timeout(time) {
+            Ok(result) => Some(result),
+            Err(RecvTimeoutError::Timeout) => None,
+            Err(RecvTimeoutError::Disconnected) => Some(refuse("the lesson could not be started")),
+        }
+    }
+
+    pub fn page(&self) -> Page<'static> {
+        let (task, done, total) = self.progress.state();
+        let share = if total == 0 { 0.0 } else { done.min(total) as f64 / total as f64 };
+        let paint = move |view: View| {
+            let width = view.size.width.saturating_sub(4);
+            let bar = Line::bar(Role::Bits, share, 1.0, width);
+            let rest = "░".repeat(width.saturating_sub(bar.width()));
+            let mut lines = vec![Line::default(); view.size.height.saturating_sub(1) / 2];
+            lines.push(Line::plain("  ").then(bar).and(Role::Faint, rest));
+            Painting { lines, ..Painting::default() }
+        };
+        let what = if total == 0 { format!("{task}…") } else { format!("{task}: {:.0}%", 100.0 * share) };
+        let words = caption(what, "Esc cancels this, and keeps the lesson that you had.");
+        Page::new("Loading", Scene::new(Panel::text("Progress", Size::new(1, 1), paint), words), keys::LOADING)
+    }
+}
+
+impl Drop for Loading {
+    fn drop(&mut self) {
+        self.progress.cancel();
+    }
+}

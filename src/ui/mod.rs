@@ -1,0 +1,53 @@
+//! The terminal app: a key becomes an action, an action changes the state, and the state is drawn.
+
+mod app;
+mod draw;
+mod field;
+mod keys;
+mod loading;
+mod modes;
+mod page;
+mod player;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod viewer;
+
+use std::hash::{BuildHasher, RandomState};
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Rect, Size};
+use unicode_width::UnicodeWidthStr;
+
+pub use app::App;
+pub use terminal::{restore, run};
+pub use theme::Theme;
+
+/// A seed short enough to write down.
+pub fn random_seed() -> u64 {
+    RandomState::new().hash_one(()) % 100_000
+}
+
+impl App {
+    pub fn buffer(&mut self, size: Size) -> Buffer {
+        let mut buffer = Buffer::empty(Rect::from(size));
+        self.draw(&mut buffer);
+        buffer
+    }
+
+    /// The screen as plain text.
+    pub fn frame(&mut self, size: Size) -> String {
+        let mut text = String::new();
+        for row in self.buffer(size).content.chunks(usize::from(size.width).max(1)) {
+            let mut column = 0;
+            while let Some(cell) = row.get(column) {
+                text += cell.symbol();
+                column += cell.symbol().width().max(1);
+            }
+            text.truncate(text.trim_end_matches(' ').len());
+            text.push('\n');
+        }
+        text
+    }
+}

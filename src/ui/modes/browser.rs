@@ -1,0 +1,180 @@
+//! Opening a built-in sample, or a file found by browsing folders or typing its path.
+
+use std::path::{Path, PathBuf};
+
+use super::{Input, Outcome, moved};
+use crate::format::Format;
+use crate::input::{Content, SAMPLES, Sample, Source, Table};
+use crate::lesson::picture::{Line, Role, Rows, Size};
+use crate::lesson::scene::{Caption, Panel, Scene, Side, caption};
+use crate::lesson::{Charset, Lesson};
+use crate::problem::{Problem, refuse};
+use crate::ui::field::Field;
+use crate::ui::keys::{self, Action};
+use crate::ui::loading::Arrival;
+use crate::ui::page::Page;
+use crate::words::counted;
+
+pub struct Browser {
+    folder: PathBuf,
+    /// The built-in samples, and what is in the folder.
+    lists: [Vec<Entry>; 2],
+    /// Narrows both lists, or is a path.
+    typed: Field,
+    list: usize,
+    row: usize,
+}
+
+struct Entry {
+    name: String,
+    item: Item,
+}
+
+enum Item {
+    Sample(&'static Sample),
+    Folder(PathBuf),
+    File(PathBuf),
+}
+
+impl Item {
+    fn at(path: PathBuf) -> Item {
+        if path.is_dir() { Item::Folder(path) } else { Item::File(path) }
+    }
+}
+
+/// The folder above, the folders within, and then the files.
+fn read_folder(folder: &Path) -> Result<Vec<Entry>, Problem> {
+    let entry = |entry: std::fs::DirEntry| {
+        let (name, item) = (entry.file_name().to_string_lossy().into_owned(), Item::at(entry.path()));
+        Entry { name: if matches!(item, Item::Folder(_)) { name + "/" } else { name }, item }
+    };
+    let found = folder.read_dir().map_err(|error| Problem::file("open", folder, &error))?;
+    let mut entries: Vec<_> = found.flatten().map(entry).collect();
+    entries.sort_by_cached_key(|entry| (matches!(entry.item, Item::File(_)), entry.name.to_lowercase()));
+    let above = folder.parent().map(|parent| Entry { name: "../".into(), item: Item::Folder(parent.into()) });
+    Ok(above.into_iter().chain(entries).collect())
+}
+
+impl Browser {
+    pub fn new(lesson: &Lesson) -> Browser {
+        let beside = match &lesson.request.source {
+            Some(Source::Content(Content::File(path))) => {
+                path.canonicalize().ok().and_then(|path| Some(path.parent()?.into()))
+            }
+            _ => None,
+        };
+        let list = usize::from(beside.is_some());
+        let folder = beside.or_else(|| std::env::current_dir().ok()).unwrap_or_default();
+        let samples = SAMPLES.iter().map(|sample| Entry { name: sample.name.into(), item: Item::Sample(sample) });
+        let lists = [samples.collect(), read_folder(&folder).unwrap_or_default()];
+        Browser { folder, lists, typed: Field::default(), list, row: 0 }
+    }
+
+    /// Hidden files show once a dot is typed.
+    fn shown(&self, list: usize) -> Vec<&Entry> {
+        let typed = self.typed.text().to_lowercase();
+        let hidden = |name: &str| name.starts_with('.') && name != "../" && !typed.starts_with('.');
+        let mut shown: Vec<_> = self.lists[list]
+            .iter()
+            .filter(|entry| !hidden(&entry.name) && entry.name.to_lowercase().contains(&typed))
+            .collect();
+        shown.sort_by_key(|entry| entry.name.trim_end_matches('/') != self.typed.text());
+        shown
+    }
+
+    fn typed_path(&self) -> PathBuf {
+        // A file dragged onto the terminal arrives in quotes.
+        let typed = Path::new(self.typed.text().trim().trim_matches(['\'', '"']));
+        match (typed.strip_prefix("~"), std::env::home_dir()) {
+            (Ok(rest), Some(home)) => home.join(rest),
+            _ => self.folder.join(typed),
+        }
+    }
+
+    pub fn update(&mut self, input: Input<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+        match input {
+            Input::Typed(event) => {
+                self.typed.edit(event);
+                self.row = 0;
+                let named = |list: usize| self.shown(list).first().map(|entry| entry.name == self.typed.text());
+                if named(1 - self.list) > named(self.list) {
+                    self.list = 1 - self.list;
+                }
+            }
+            Input::Action(Action::Switch(_) | Action::Across(_)) => (self.list, self.row) = (1 - self.list, 0),
+            Input::Action(Action::Down(by)) => self.row = moved(self.row, by, self.shown(self.list).len()),
+            Input::Action(action @ (Action::Confirm | Action::AsWeights)) => return self.open(action, lesson),
+            _ => {}
+        }
+        Ok(Outcome::Stay)
+    }
+
+    fn open(&mut self, action: Action, lesson: &Lesson) -> Result<Outcome, Problem> {
+        let typed = Item::at(self.typed_path());
+        let request = match self.shown(self.list).get(self.row).map_or(&typed, |entry| &entry.item) {
+            Item::Sample(sample) => lesson.request.with_source(Source::Sample(sample)),
+            Item::Folder(folder) => {
+                let folder = folder.canonicalize().map_err(|error| Problem::file("open", folder, &error))?;
+                self.lists[1] = read_folder(&folder)?;
+                (self.folder, self.typed, self.list, self.row) = (folder, Field::default(), 1, 0);
+                return Ok(Outcome::Stay);
+            }
+            // Reading a device could swallow the keys, and a pipe may never end.
+            Item::File(path) if path.exists() && !path.is_file() => {
+                return refuse(format!("{} is a device or a pipe: name it on the command line", path.display()));
+            }
+            Item::File(path) => {
+                let here = std::env::current_dir().unwrap_or_default();
+                let content = Content::File(path.strip_prefix(here).unwrap_or(path).into());
+                if action == Action::AsWeights {
+                    lesson.request.with_source(Source::Weights { table: Table::Saved(content), message: None })
+                } else {
+                    let mut request = lesson.request.with_source(Source::Content(content));
+                    if let Some(format @ (Format::Preorder | Format::Algs4 | Format::Rle)) = Format::of_extension(path)
+                    {
+                        (request.reading.compressed, request.options.format) = (true, format);
+                    }
+                    request
+                }
+            }
+        };
+        Ok(Outcome::Load(Box::new(request), Arrival::Opening))
+    }
+
+    fn caption(&self, charset: Charset) -> Caption {
+        let why = "Type to narrow the lists, or type a path.";
+        let shown = self.shown(self.list);
+        let Some(Entry { name, item }) = shown.get(self.row) else {
+            return caption("Nothing here has that name.", "Enter opens what you typed as a path.");
+        };
+        let about = match item {
+            Item::Sample(sample) => sample.about.into(),
+            Item::Folder(_) => "a folder".into(),
+            Item::File(path) => path.metadata().map_or("a file".into(), |metadata| counted(metadata.len(), "byte")),
+        };
+        caption(format!("{}: {about}.", charset.clean(name)), why)
+    }
+
+    pub fn page(&self, charset: Charset) -> Page<'_> {
+        let panel = |list: usize, title: String| {
+            let (shown, chosen) = (self.shown(list), (list == self.list).then_some(self.row));
+            let rows = Rows { count: shown.len(), focus: chosen.unwrap_or(0), ..Rows::default() };
+            let row = move |index: usize, _| {
+                let role = if matches!(shown[index].item, Item::Folder(_)) { Role::Bits } else { Role::Plain };
+                let here = Some(index) == chosen;
+                Line::pointer(here).and(if here { Role::Active } else { role }, charset.clean(&shown[index].name))
+            };
+            Panel::text(title, Size::new(16, 1), move |view| rows.clone().paint(view, &row))
+        };
+        let folder = self.folder.file_name().map_or(self.folder.as_path(), Path::new).display().to_string();
+        let scene = Scene {
+            side: Side::Twin(panel(1, format!("Files in {}", charset.clean(&folder)))),
+            ..Scene::new(panel(0, "Samples".into()), self.caption(charset))
+        };
+        Page {
+            title: self.folder.display().to_string(),
+            prompt: Some(("name", &self.typed)),
+            ..Page::new("Open", scene, keys::BROWSER)
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Going to a step by its number.
+
+use super::{Beneath, Input, Outcome};
+use crate::lesson::scene::{Scene, caption};
+use crate::lesson::{Address, Step};
+use crate::problem::Problem;
+use crate::ui::field::Field;
+use crate::ui::keys::{self, Action};
+use crate::ui::page::Page;
+use crate::words::number;
+
+#[derive(Default)]
+pub struct GoTo(Field);
+
+impl GoTo {
+    pub fn update(&mut self, input: Input<'_>, Beneath { lesson, place, .. }: Beneath<'_>) -> Result<Outcome, Problem> {
+        let text = self.0.text().trim();
+        match input {
+            Input::Typed(event) => self.0.edit(event),
+            Input::Action(Action::Confirm) if text.is_empty() => return Ok(Outcome::Go(place)),
+            Input::Action(Action::Confirm) => {
+                let address = match text.parse::<Step>() {
+                    Ok(step) => Ok(Address { stage: lesson.stage(place).name(), step }),
+                    Err(_) if text.starts_with(char::is_alphabetic) => text.parse(),
+                    Err(reason) => Err(reason),
+                };
+                return lesson.find(address.map_err(Problem::Usage)?).map(Outcome::Go);
+            }
+            _ => {}
+        }
+        Ok(Outcome::Stay)
+    }
+
+    pub fn page<'a>(&'a self, Beneath { lesson, place, .. }: Beneath<'a>) -> Page<'a> {
+        let stage = lesson.stage(place);
+        let (step, steps) = (number(place.step + 1), number(stage.last_step() + 1));
+        let caption = caption(
+            format!("This is step {step} of {steps} in {}.", stage.name().title()),
+            "Type a step's number, a share of this stage such as 50%, or a place such as build:7 or verify:end.",
+        );
+        let scene = Scene { caption, remark: None, ..lesson.scene(place) };
+        Page { prompt: Some(("step", &self.0)), ..Page::new("Go to", scene, keys::GO_TO) }
+    }
+}

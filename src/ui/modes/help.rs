@@ -1,0 +1,32 @@
+//! The list of keys.
+
+use crate::lesson::label::pad;
+use crate::lesson::picture::{Line, Role, Rows, Size, View};
+use crate::lesson::scene::{Panel, Scene, caption};
+use crate::ui::keys;
+use crate::ui::page::Page;
+
+const COLUMN: usize = 38;
+
+pub fn page() -> Page<'static> {
+    let line = |binding: &keys::Binding| {
+        Line::of(Role::Lit, format!(" {}", pad(binding.label, 10))).and(Role::Plain, binding.help)
+    };
+    // The keys that move about fill the first column, and the others the second.
+    let opens_editor = |binding: &keys::Binding| binding.word == "edit";
+    let (moving, others) = keys::LESSON.split_at(keys::LESSON.iter().position(opens_editor).unwrap_or(0));
+    let paint = move |view: View| {
+        let across =
+            |row: usize| moving.get(row).map(line).unwrap_or_default().padded(COLUMN + 1).then(line(&others[row]));
+        let lines: Vec<_> = match view.size.width >= 2 * COLUMN {
+            true => std::iter::once(Line::default()).chain((0..others.len()).map(across)).collect(),
+            false => keys::LESSON.iter().map(line).collect(),
+        };
+        Rows { count: lines.len(), ..Rows::default() }.paint(view, |index, _| lines[index].clone())
+    };
+    let words = caption(
+        "→ is all that you need: it goes through the whole lesson, one step at a time.",
+        "With a mouse, click a stage or a node, and turn the wheel to scroll. `huffwalk --help` lists what works without this screen.",
+    );
+    Page::new("Help", Scene::new(Panel::text("Keys", Size::new(COLUMN, 1), paint), words), keys::HELP)
+}

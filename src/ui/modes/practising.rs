@@ -1,0 +1,71 @@
+//! Practice: the keys and the answer line for the lesson's exercise.
+
+use super::{Input, Outcome};
+use crate::lesson::Lesson;
+use crate::lesson::exercise::{MOST_SYMBOLS, Phase, Practice};
+use crate::lesson::picture::Role;
+use crate::problem::Problem;
+use crate::ui::field::Field;
+use crate::ui::keys::{self, Action, Binding};
+use crate::ui::page::Page;
+
+pub struct Practising {
+    practice: Practice,
+    seed: u64,
+    answer: Field,
+    /// Says why the exercise is not on the lesson's own input, until the first key.
+    substitute: bool,
+}
+
+impl Practising {
+    /// On the lesson's input if that suits, and otherwise on a text made from the seed.
+    pub fn on(lesson: &Lesson, seed: u64) -> Result<Practising, Problem> {
+        let charset = lesson.request.charset;
+        let own = lesson.loaded.subject().ok().and_then(|subject| Practice::new(subject.clone(), seed, charset));
+        let substitute = own.is_none();
+        let practice = own.map_or_else(|| Practice::seeded(seed, charset), Ok)?;
+        Ok(Practising { practice, seed, answer: Field::default(), substitute })
+    }
+
+    pub fn keys(&self) -> &'static [Binding] {
+        match self.practice.phase {
+            Phase::Merging => keys::MERGING,
+            Phase::Doubting => keys::DOUBTING,
+            Phase::Pausing { .. } => keys::PAUSING,
+            Phase::Asking(_) => keys::ASKING,
+            Phase::Summary => keys::SUMMARY,
+        }
+    }
+
+    pub fn update(&mut self, input: Input<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+        self.substitute = false;
+        match input {
+            Input::Typed(event) if matches!(self.practice.phase, Phase::Asking(_)) => self.answer.edit(event),
+            Input::Clicked(node) => self.practice.click(node),
+            Input::Action(Action::Across(by)) => self.practice.move_cursor(by),
+            Input::Action(Action::Hint) => self.practice.hint(),
+            Input::Action(Action::Undo) => self.practice.undo(),
+            Input::Action(Action::Confirm) => {
+                self.practice.confirm(self.answer.text());
+                let again = matches!(self.practice.phase, Phase::Asking(_));
+                self.answer = Field::selecting(if again { self.answer.text().into() } else { String::new() });
+            }
+            Input::Action(Action::Another) => {
+                self.seed = self.seed.wrapping_add(1);
+                self.practice = Practice::seeded(self.seed, lesson.request.charset)?;
+            }
+            _ => {}
+        }
+        Ok(Outcome::Stay)
+    }
+
+    pub fn page(&self) -> Page<'_> {
+        let mut scene = self.practice.scene();
+        if self.substitute {
+            let why = format!("Practice needs 2 to {MOST_SYMBOLS} different symbols, so here is another text.");
+            scene.remark = Some((Role::Bits, why));
+        }
+        let prompt = matches!(self.practice.phase, Phase::Asking(_)).then_some(("answer", &self.answer));
+        Page { prompt, ..Page::new("Practice", scene, self.keys()) }
+    }
+}

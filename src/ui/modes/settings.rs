@@ -1,0 +1,187 @@
+//! Every convention and variant, applied at once, beside the picture that it changes.
+
+use super::{Beneath, Input, Outcome, moved};
+use crate::choice::Choice;
+use crate::codec::least_length;
+use crate::format::Format;
+use crate::input::{Source, SymbolMode, find_encoding};
+use crate::lesson::label::pad;
+use crate::lesson::picture::{Line, Role, Rows, Size};
+use crate::lesson::scene::{Panel, Scene, Side, caption};
+use crate::lesson::{Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Request};
+use crate::ui::Theme;
+use crate::ui::keys::{self, Action};
+use crate::ui::loading::Arrival;
+use crate::ui::page::Page;
+use crate::words::sentence;
+
+const ENCODINGS: [&str; 8] =
+    ["UTF-8", "UTF-16LE", "windows-1250", "windows-1251", "windows-1252", "GBK", "Shift_JIS", "EUC-KR"];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Setting {
+    FirstBit,
+    Ties,
+    Order,
+    Traversal,
+    Decoder,
+    LookupBits,
+    Format,
+    Magic,
+    Canonical,
+    MaxLength,
+    Symbols,
+    Encoding,
+    Theme,
+    Ascii,
+}
+
+/// Each setting with its name and its flag.
+const SETTINGS: [(Setting, &str, &str); 14] = [
+    (Setting::FirstBit, "First bit", "--first-bit"),
+    (Setting::Ties, "Ties", "--ties"),
+    (Setting::Order, "Leaf order", "--order"),
+    (Setting::Traversal, "Traversal", "--traverse"),
+    (Setting::Decoder, "Decoder", "--decoder"),
+    (Setting::LookupBits, "  table bits", "--lookup-bits"),
+    (Setting::Format, "File format", "--format"),
+    (Setting::Magic, "  magic", "--magic"),
+    (Setting::Canonical, "Canonical", "--canonical"),
+    (Setting::MaxLength, "Longest code", "--max-length"),
+    (Setting::Symbols, "Symbols", "--symbols"),
+    (Setting::Encoding, "Encoding", "--encoding"),
+    (Setting::Theme, "Theme", "--theme"),
+    (Setting::Ascii, "ASCII only", "--ascii"),
+];
+
+pub struct Settings {
+    row: usize,
+    /// Holds a value that the lesson refused too, so that the next key can step past it.
+    draft: Request,
+}
+
+/// The next of `values`, with "none of them" between the last and the first.
+fn turned<T: PartialEq + Copy>(value: Option<T>, values: impl IntoIterator<Item = T>, by: isize) -> Option<T> {
+    let all: Vec<_> = std::iter::once(None).chain(values.into_iter().map(Some)).collect();
+    all[moved(all.iter().position(|&other| other == value).unwrap_or(0), by, all.len())]
+}
+
+impl Settings {
+    pub fn new(lesson: &Lesson) -> Settings {
+        Settings { row: 0, draft: lesson.request.clone() }
+    }
+
+    fn rows(&self) -> Vec<(Setting, &'static str, &'static str)> {
+        let applies = |setting| match setting {
+            Setting::LookupBits => self.draft.decoder == Decoder::Lookup,
+            Setting::Magic => self.draft.options.format == Format::Cse13s,
+            Setting::Encoding => matches!(self.draft.source, Some(Source::Content(_))),
+            _ => true,
+        };
+        SETTINGS.into_iter().filter(|row| applies(row.0)).collect()
+    }
+
+    /// The setting's value, and what that means.
+    fn value(&self, setting: Setting, theme: Theme) -> (String, &'static str) {
+        fn of(value: impl Choice) -> (String, &'static str) {
+            (value.name().into(), value.meaning())
+        }
+        let (draft, options) = (&self.draft, &self.draft.options);
+        let or = |number: Option<u8>, none: &str| number.map_or(none.into(), |number| number.to_string());
+        match setting {
+            Setting::FirstBit => of(options.first_bit),
+            Setting::Ties => of(options.convention().ties),
+            Setting::Order => of(options.order),
+            Setting::Traversal => of(draft.traversal),
+            Setting::Decoder => of(draft.decoder),
+            Setting::LookupBits => (or(draft.lookup_bits, "auto"), "how many bits index the decoder's table"),
+            Setting::Format => of(options.format),
+            Setting::Magic => of(options.magic),
+            Setting::Canonical => (of(options.is_canonical()).0, "a stage that remakes the codes from their lengths"),
+            Setting::MaxLength => (or(options.max_length, "any"), "a stage that finds the best code within a limit"),
+            Setting::Symbols => {
+                draft.reading.symbols.map_or(("auto".into(), "characters for text, and else bytes"), of)
+            }
+            Setting::Encoding => {
+                (draft.reading.encoding.map_or("detected", |encoding| encoding.name()).into(), "how the text was saved")
+            }
+            Setting::Theme => of(theme),
+            Setting::Ascii => (of(draft.charset == Charset::Ascii).0, "for a font that has no box-drawing characters"),
+        }
+    }
+
+    fn turn(&mut self, setting: Setting, by: isize, Beneath { lesson, theme, .. }: Beneath<'_>) -> Outcome {
+        let draft = &mut self.draft;
+        let options = &mut draft.options;
+        match setting {
+            Setting::FirstBit => options.first_bit = options.first_bit.turned(by),
+            Setting::Ties => options.ties = Some(options.convention().ties.turned(by)),
+            Setting::Order => options.order = options.order.turned(by),
+            Setting::Traversal => draft.traversal = draft.traversal.turned(by),
+            Setting::Decoder => draft.decoder = draft.decoder.turned(by),
+            Setting::LookupBits => draft.lookup_bits = turned(draft.lookup_bits, 1..=MOST_LOOKUP_BITS, by),
+            Setting::Format => {
+                (options.format, draft.format_chosen) = (options.format.turned(by), draft.reading.compressed)
+            }
+            Setting::Magic => options.magic = options.magic.turned(by),
+            Setting::Canonical => options.canonical = !options.canonical,
+            Setting::MaxLength => {
+                let useful = |plan: &crate::format::Plan| least_length(plan.weights.len())..=plan.first_codes.longest();
+                let limits = lesson.study.as_ref().map_or(1..=15, |study| useful(&study.plan));
+                options.max_length = turned(options.max_length, limits.map(|limit| limit.max(1) as u8), by);
+            }
+            Setting::Symbols => draft.reading.symbols = turned(draft.reading.symbols, SymbolMode::values(), by),
+            Setting::Encoding => {
+                let encodings = ENCODINGS.into_iter().flat_map(find_encoding);
+                draft.reading.encoding = turned(draft.reading.encoding, encodings, by);
+            }
+            Setting::Theme => return Outcome::Theme(theme.turned(by)),
+            Setting::Ascii => {
+                draft.charset = if draft.charset == Charset::Ascii { Charset::Unicode } else { Charset::Ascii }
+            }
+        }
+        draft.flip = None;
+        Outcome::Load(Box::new(draft.clone()), Arrival::SamePlace)
+    }
+
+    pub fn update(&mut self, input: Input<'_>, beneath: Beneath<'_>) -> Outcome {
+        let setting = self.rows().get(self.row).map(|row| row.0);
+        match (input, setting) {
+            (Input::Action(Action::Down(by)), _) => {
+                self.draft = beneath.lesson.request.clone();
+                self.row = moved(self.row, by, self.rows().len());
+                Outcome::Stay
+            }
+            (Input::Action(Action::Across(by)), Some(setting)) => self.turn(setting, by, beneath),
+            _ => Outcome::Stay,
+        }
+    }
+
+    pub fn page<'a>(&'a self, Beneath { lesson, place, theme }: Beneath<'a>) -> Page<'a> {
+        let rows = self.rows();
+        let (setting, name, flag) = rows[self.row.min(rows.len() - 1)];
+        let (value, meaning) = self.value(setting, theme);
+        let words = caption(
+            format!("{}: {value}. {}", name.trim(), sentence(meaning)),
+            format!("On the command line, this is {flag}."),
+        );
+        let list = Rows { count: rows.len(), focus: self.row, ..Rows::default() };
+        let row = move |index: usize, _| {
+            let (value, here) = (self.value(rows[index].0, theme).0, index == self.row);
+            let value = if here {
+                Line::of(Role::Active, format!("‹{value}›"))
+            } else {
+                Line::of(Role::Strong, format!(" {value}"))
+            };
+            Line::pointer(here).and(Role::Plain, pad(rows[index].1, 13)).then(value)
+        };
+        let panel = Panel::text("Settings", Size::new(30, 1), move |view| list.clone().paint(view, &row));
+
+        // Most settings change the tree, so that is shown even at a step that has none.
+        let here = lesson.scene(place);
+        let picture =
+            if here.forest().is_some() || lesson.study.is_none() { here.main } else { lesson.overview().main };
+        let scene = Scene { side: Side::Essential(panel), ..Scene::new(picture, words) };
+        Page { title: lesson.title(), ..Page::new("Settings", scene, keys::SETTINGS) }
+    }
+}

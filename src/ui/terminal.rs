@@ -1,0 +1,148 @@
+//! Taking over the terminal, the event loop, and giving the terminal back whatever happens.
+
+use std::io::{self, BufWriter, Stdout, Write, stdout};
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::time::{Duration, Instant};
+
+use crossterm::event::{self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
+use crossterm::event::{Event, KeyCode, KeyEventKind};
+use crossterm::terminal::{Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::terminal::{disable_raw_mode, enable_raw_mode};
+use crossterm::{cursor, execute, style};
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
+
+use super::Theme;
+use super::app::{App, Flow};
+
+/// Not zero: with crossterm's `use-dev-tty`, a poll of no time never delivers a key.
+const GLANCE: Duration = Duration::from_millis(1);
+/// A flood of events still gets a frame this often.
+const LONGEST_BURST: Duration = Duration::from_millis(100);
+
+static TAKEN: AtomicBool = AtomicBool::new(false);
+
+type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+
+/// A new screen knows nothing of what was drawn before, so its first frame is drawn whole.
+fn take() -> io::Result<Screen> {
+    TAKEN.store(true, SeqCst);
+    enable_raw_mode()?;
+    execute!(stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
+    // An old Windows console has neither, and the app works without them.
+    _ = execute!(stdout(), EnableBracketedPaste);
+    _ = execute!(stdout(), EnableMouseCapture);
+    Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, stdout())))
+}
+
+/// Gives the terminal back, if it was taken. Any thread may call this.
+pub fn restore() {
+    if TAKEN.swap(false, SeqCst) {
+        _ = disable_raw_mode();
+        let mut out = stdout().lock();
+        _ = execute!(out, DisableMouseCapture);
+        _ = execute!(out, DisableBracketedPaste);
+        _ = execute!(out, style::ResetColor, LeaveAlternateScreen, cursor::Show);
+    }
+}
+
+/// Runs the app until the user quits. Install color-eyre first, so that its report of a panic is
+/// printed on the restored terminal.
+pub fn run(app: &mut App) -> io::Result<()> {
+    holding(|screen| event_loop(app, screen))
+}
+
+pub(super) fn holding(work: impl FnOnce(&mut Screen) -> io::Result<()>) -> io::Result<()> {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        restore();
+        report(panic);
+        // The panic may be on a worker's thread, and the app must not go on without its screen.
+        std::process::exit(101);
+    }));
+    #[cfg(unix)]
+    unix::exit_on_hang_up();
+    // ratatui's `Drop` would write to a terminal that may be gone, and panic if it is.
+    let outcome = take().and_then(|screen| work(&mut std::mem::ManuallyDrop::new(screen)));
+    restore();
+    outcome
+}
+
+fn event_loop(app: &mut App, screen: &mut Screen) -> io::Result<()> {
+    loop {
+        // A theme that was asked for by name overrules NO_COLOR.
+        style::force_color_output(app.theme() != Theme::Mono);
+        {
+            // A signal's thread restores the terminal between frames, and none is drawn after it.
+            let mut out = stdout().lock();
+            if TAKEN.load(SeqCst) {
+                screen.draw(|frame| app.draw(frame.buffer_mut()))?;
+                out.flush()?;
+            }
+        }
+        match next_burst(app)? {
+            Flow::Quit => return Ok(()),
+            flow @ (Flow::Suspend | Flow::Repaint) => {
+                #[cfg(unix)]
+                if flow == Flow::Suspend {
+                    restore();
+                    unix::suspend();
+                }
+                std::mem::forget(std::mem::replace(screen, take()?));
+            }
+            Flow::Draw | Flow::Unchanged => app.tick(Instant::now()),
+        }
+    }
+}
+
+/// Waits for something to draw, then handles every event that is already waiting, so that a held
+/// key builds no backlog.
+fn next_burst(app: &mut App) -> io::Result<Flow> {
+    let mut started = None;
+    loop {
+        let time_left = if started.is_some() { Some(GLANCE) } else { app.time_left() };
+        if let Some(time) = time_left
+            && !event::poll(time.max(GLANCE))?
+        {
+            return Ok(Flow::Draw);
+        }
+        match app.handle(&pasted_line_end(event::read()?)?) {
+            Flow::Unchanged if started.is_none() => {}
+            Flow::Unchanged | Flow::Draw if started.get_or_insert_with(Instant::now).elapsed() < LONGEST_BURST => {}
+            flow => return Ok(flow),
+        }
+    }
+}
+
+/// On Windows a paste arrives as keys. An Enter with more keys hard behind it is part of one.
+fn pasted_line_end(event: Event) -> io::Result<Event> {
+    let is_enter = matches!(event, Event::Key(key) if key.code == KeyCode::Enter && key.kind == KeyEventKind::Press);
+    Ok(if cfg!(windows) && is_enter && event::poll(GLANCE)? { Event::Paste("\n".into()) } else { event })
+}
+
+#[cfg(unix)]
+mod unix {
+    use rustix::event::{PollFd, PollFlags, poll};
+    use rustix::process::{Signal, getpgrp, getpid, kill_current_process_group, kill_process};
+
+    /// crossterm reads a closed terminal for ever, and SIGHUP does not always come.
+    pub fn exit_on_hang_up() {
+        _ = std::thread::Builder::new().spawn(|| {
+            let out = std::io::stdout();
+            let mut watched = [PollFd::new(&out, PollFlags::empty())];
+            while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
+            if watched[0].revents().contains(PollFlags::HUP) {
+                let _held = crate::output::abandon();
+                std::process::exit(129);
+            }
+        });
+    }
+
+    /// Stops the whole job, as the terminal does when it is not in raw mode.
+    pub fn suspend() {
+        _ = match rustix::termios::tcgetpgrp(std::io::stdout()) {
+            Ok(foreground) if foreground == getpgrp() => kill_current_process_group(Signal::TSTP),
+            _ => kill_process(getpid(), Signal::TSTP),
+        };
+    }
+}
