@@ -1,1 +1,140 @@
-//! x
+//! What the benchmark, the fuzzers and the README's pictures need from inside the program.
+//! None of it is stable.
+
+use std::time::{Duration, Instant};
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Size;
+
+use crate::choice::Choice;
+use crate::format::{Format, decompress};
+use crate::input::{Content, Notation, SAMPLES, Source, Table};
+use crate::lesson::{Address, Checked, Decoder, Lesson, Request};
+use crate::progress::Progress;
+use crate::ui::{App, Theme};
+
+/// The app without a terminal.
+pub struct Driver(App);
+
+impl Driver {
+    /// Takes the lesson's command line, without the program's name.
+    pub fn new(arguments: &[&str]) -> Result<Driver, String> {
+        crate::cli::app(arguments).map(Driver)
+    }
+
+    pub fn send(&mut self, event: &Event) {
+        self.0.handle(event);
+        self.0.finish_loading(Duration::from_secs(600));
+    }
+
+    pub fn press(&mut self, key: KeyCode) {
+        self.send(&Event::Key(key.into()));
+    }
+
+    pub fn type_in(&mut self, text: &str) {
+        text.chars().for_each(|c| self.press(if c == '\n' { KeyCode::Enter } else { KeyCode::Char(c) }));
+    }
+
+    pub fn cells(&mut self, width: u16, height: u16) -> Buffer {
+        self.0.buffer(Size::new(width, height))
+    }
+
+    pub fn text(&mut self, width: u16, height: u16) -> String {
+        self.0.frame(Size::new(width, height))
+    }
+}
+
+fn lesson(request: Request) -> Option<Lesson> {
+    Lesson::new(request, None, &Progress::default()).ok()
+}
+
+/// Draws the start, the middle and the end of every stage.
+fn tour(lesson: Lesson) {
+    let stages = lesson.stages.len();
+    let mut driver = Driver(App::new(lesson, Default::default(), Theme::Terminal));
+    for _ in 0..stages {
+        for place in ["g2\n", "g30%\n", "g99%\n", "gend\n"] {
+            driver.type_in(place);
+            driver.press(KeyCode::Esc);
+            driver.cells(80, 24);
+        }
+        driver.press(KeyCode::Tab);
+    }
+}
+
+fn piped(data: &[u8]) -> Content {
+    Content::Piped(None, data.to_vec().into())
+}
+
+/// The first byte chooses the format and the decoder, and the rest is the file.
+pub fn fuzz_file(data: &[u8]) {
+    let Some((&choice, file)) = data.split_first() else { return };
+    let format = Format::default().turned(isize::from(choice & 7));
+    // A few bytes can rightly stand for very many, and those would only slow the search.
+    let mut room = vec![0; 1 << 14];
+    if matches!(decompress(file, room.as_mut_slice(), format), Err(crate::format::Error::Write(_))) {
+        return;
+    }
+    let mut request = Request::default().with_source(Source::Content(piped(file)));
+    (request.reading.compressed, request.options.format, request.format_chosen) = (true, format, true);
+    request.decoder = Decoder::default().turned(isize::from(choice >> 3));
+    lesson(request).into_iter().for_each(tour);
+}
+
+/// As a file of weights, as typed weights, and as a table of codes.
+pub fn fuzz_table(data: &[u8]) {
+    let typed = Table::Typed(String::from_utf8_lossy(data).into());
+    for table in [Table::Saved(piped(data)), typed.clone()] {
+        lesson(Request::default().with_source(Source::Weights { table, message: None })).into_iter().for_each(tour);
+    }
+    let request = Request { codes: Some(typed.clone()), ..Request::default() };
+    if let Some(study) = lesson(Request::default()).and_then(|lesson| lesson.study) {
+        _ = Checked::new(&typed, &study.subject, request.charset).map(|checked| checked.scene().caption);
+    }
+    lesson(request).into_iter().for_each(tour);
+}
+
+/// As run-length notation, and as a place.
+pub fn fuzz_notation(data: &[u8]) {
+    let text = String::from_utf8_lossy(data);
+    for notation in Notation::values() {
+        _ = notation.parse(&text);
+    }
+    if let (Ok(address), Some(lesson)) = (text.parse::<Address>(), lesson(Request::default())) {
+        _ = lesson.find(address).map(|place| lesson.scene(place).caption);
+    }
+}
+
+/// Each byte is a key, a click, a paste or a new size. Nothing that opens or writes a file is pressed.
+pub fn fuzz_keys(data: &[u8]) {
+    use KeyCode::{BackTab, Backspace, Down, End, Enter, Esc, Home, Left, Right, Tab, Up};
+    const KEYS: [KeyCode; 16] =
+        [Right, Right, Right, Left, Down, Down, Up, Tab, Tab, BackTab, Enter, Enter, Esc, Home, End, Backspace];
+    const LETTERS: &[u8] = b"0123456789 +-?abcefghjklnprstuzHJKL:,=%";
+    const PASTES: [&str; 6] =
+        ["a:1,b:2,c:2", "a=0,b=10,c=110,d=1110,r=1111", "\x1b[2J漢\u{301}\n", "10100101", "", "50%"];
+
+    let mut bytes = data.iter().map(|&byte| usize::from(byte));
+    let sample = &SAMPLES[bytes.next().unwrap_or(0) % SAMPLES.len()];
+    let Some(lesson) = lesson(Request::default().with_source(Source::Sample(sample))) else { return };
+    let (mut driver, mut size) = (Driver(App::new(lesson, Default::default(), Theme::Terminal)), (80, 24));
+    while let Some(byte) = bytes.next() {
+        let mut next = || bytes.next().unwrap_or(0) as u16;
+        let mouse = |kind, column, row| Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE });
+        driver.send(&match byte {
+            0..128 => Event::Key(KEYS[byte % KEYS.len()].into()),
+            128..232 => Event::Key(KeyCode::Char(LETTERS[byte % LETTERS.len()].into()).into()),
+            232..238 => Event::Paste(PASTES[byte % PASTES.len()].into()),
+            238..240 => Event::Key(KeyEvent::new(KeyCode::Char(['n', 'u'][byte % 2]), KeyModifiers::CONTROL)),
+            240..248 => mouse(MouseEventKind::Down(MouseButton::Left), next() % 80, next() % 24),
+            248..252 => mouse([MouseEventKind::ScrollUp, MouseEventKind::ScrollDown][byte % 2], 0, 0),
+            _ => {
+                size = (next() % 140, next() % 50);
+                Event::Resize(size.0, size.1)
+            }
+        });
+        driver.0.tick(Instant::now());
+        driver.cells(size.0, size.1);
+    }
+}

@@ -3,7 +3,7 @@
 use ratatui::layout::Size;
 
 use super::console::{self, note};
-use super::options::{LessonOptions, load};
+use super::options::LessonOptions;
 use crate::lesson::{Address, Lesson, Place};
 use crate::problem::Problem;
 use crate::ui::{App, Theme};
@@ -32,8 +32,7 @@ fn size(text: &str) -> Result<Size, String> {
 
 impl Args {
     pub fn run(self) -> Result<(), Problem> {
-        let lesson = load(self.options.request()?)?;
-        let place = self.at.map_or(Ok(lesson.opening()), |at| lesson.find(at))?;
+        let (lesson, place) = self.options.open_at(self.at)?;
         note(&lesson.notices);
         print(lesson, place, self.size.unwrap_or(USUAL_SIZE))
     }

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal};
 
 use super::console::note;
-use super::options::{Colours, LessonOptions, load};
+use super::options::{Colours, LessonOptions};
 use super::{codes, frame, runs};
 use crate::format::Format;
 use crate::input::Notation;
@@ -24,9 +24,14 @@ pub struct Args {
 }
 
 impl Args {
+    #[cfg(any(test, feature = "harness"))]
+    pub fn app(self) -> Result<App, Problem> {
+        let (lesson, place) = self.options.open_at(self.at)?;
+        Ok(App::new(lesson, place, self.colours.theme()))
+    }
+
     pub fn run(self) -> Result<(), Problem> {
-        let lesson = load(self.options.request()?)?;
-        let place = self.at.map_or(Ok(lesson.opening()), |at| lesson.find(at))?;
+        let (lesson, place) = self.options.open_at(self.at)?;
         let on_screen = io::stdout().is_terminal();
         // The screen shows them only where the lesson opens.
         if !on_screen || place != lesson.opening() {

@@ -103,6 +103,13 @@ impl Command {
     }
 }
 
+/// The app that these arguments would open.
+#[cfg(any(test, feature = "harness"))]
+pub fn app(arguments: &[&str]) -> Result<crate::ui::App, String> {
+    let cli = Cli::try_parse_from(["huffwalk"].iter().chain(arguments)).map_err(|error| error.to_string())?;
+    cli.lesson.app().map_err(|problem| problem.to_string())
+}
+
 /// Runs the command line. The exit status is 1 for bad data or a failed check, and 2 for bad usage.
 pub fn run() -> ExitCode {
     _ = color_eyre::install();

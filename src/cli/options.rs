@@ -9,7 +9,7 @@ use crate::choice::Choice;
 use crate::codec::{Bit, Order, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
 use crate::input::{Content, Source, parse_bits};
-use crate::lesson::{Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Request};
+use crate::lesson::{Address, Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Place, Request};
 use crate::problem::Problem;
 use crate::ui::Theme;
 
@@ -75,7 +75,7 @@ impl Coding {
 #[derive(clap::Args)]
 pub struct Glyphs {
     /// Draw with ASCII characters only
-    #[arg(long, help_heading = "Options")]
+    #[arg(long, help_heading = "Look")]
     ascii: bool,
 }
 
@@ -88,7 +88,7 @@ impl Glyphs {
 #[derive(clap::Args)]
 pub struct Colours {
     #[arg(long, value_parser = one_of::<Theme>(), hide_possible_values = true, help = names::<Theme>())]
-    #[arg(help_heading = "Options")]
+    #[arg(help_heading = "Look")]
     theme: Option<Theme>,
 }
 
@@ -128,7 +128,7 @@ pub struct LessonOptions {
 }
 
 impl LessonOptions {
-    pub fn request(self) -> Result<Request, Problem> {
+    fn request(self) -> Result<Request, Problem> {
         if self.lookup_bits.is_some() && self.decoder != Some(Decoder::Lookup) {
             return Err(Problem::Usage("--lookup-bits needs --decoder lookup".into()));
         }
@@ -150,6 +150,12 @@ impl LessonOptions {
             flip: self.flip.map(|nth| nth - 1),
             charset: self.glyphs.charset(),
         })
+    }
+
+    pub fn open_at(self, at: Option<Address>) -> Result<(Lesson, Place), Problem> {
+        let lesson = load(self.request()?)?;
+        let place = at.map_or(Ok(lesson.opening()), |at| lesson.find(at))?;
+        Ok((lesson, place))
     }
 
     /// For the commands that print: they need an input, and their notices go to standard error.

@@ -1,20 +1,24 @@
 //! The whole lesson as one page that needs nothing else: every step's scene, and a script that
 //! shows one at a time.
 
+use std::collections::HashMap;
+
+use serde_json::json;
+
 use super::diagram::Diagram;
 use super::{markup, svg};
 use crate::lesson::picture::{Line, Role, Size, View};
 use crate::lesson::scene::{Listing, Panel, Picture, Scene};
 use crate::lesson::{Charset, Lesson, Place};
-use crate::words::{counted, number};
+use crate::words::{counted, number, sentence};
 
 /// A lesson of no more steps than this is kept whole.
 const WHOLE: u64 = 700;
 /// Of a longer one, each run of like steps keeps this many at its start and at its end.
 const KEPT: (u64, u64) = (32, 12);
 const STRIP_WIDTH: usize = 100;
-const PANEL: Size = Size { width: 72, height: 22 };
-const FOREST: Size = Size { width: 110, height: 44 };
+const PANEL: Size = Size { width: 72, height: 19 };
+const FOREST: Size = Size { width: 80, height: 20 };
 
 /// The steps that are shown, in order.
 fn places(lesson: &Lesson, opening: Place) -> Vec<Place> {
@@ -34,10 +38,29 @@ fn places(lesson: &Lesson, opening: Place) -> Vec<Place> {
     places
 }
 
+/// Most lines of one step's HTML are in the next step's too, so each line is kept once.
+#[derive(Default)]
+struct Pool {
+    lines: Vec<String>,
+    numbers: HashMap<String, usize>,
+}
+
+impl Pool {
+    fn add(&mut self, html: &str) -> Vec<usize> {
+        let mut number = |line: &str| {
+            *self.numbers.entry(line.into()).or_insert_with(|| {
+                self.lines.push(line.into());
+                self.lines.len() - 1
+            })
+        };
+        html.lines().map(&mut number).collect()
+    }
+}
+
 pub fn page(lesson: &Lesson, opening: Place) -> String {
     let (places, charset) = (places(lesson, opening), lesson.request.charset);
-    let notices: String = lesson.notices.iter().map(|notice| crate::words::sentence(notice) + " ").collect();
-    let (mut sections, mut left_out) = (String::new(), 0);
+    let notices: String = lesson.notices.iter().map(|notice| sentence(notice) + " ").collect();
+    let (mut pool, mut steps, mut first, mut left_out) = (Pool::default(), Vec::new(), String::new(), 0);
     for (index, &place) in places.iter().enumerate() {
         let before = index.checked_sub(1).map(|index| places[index]).filter(|before| before.stage == place.stage);
         let skipped = before.map_or(0, |before| place.step - before.step - 1);
@@ -47,15 +70,15 @@ pub fn page(lesson: &Lesson, opening: Place) -> String {
             0 => String::new(),
             _ => format!("Abridged: {} like these came before this one.", counted(skipped, "more step")),
         };
-        sections += &format!(
-            "<section data-stage=\"{}\" data-place=\"{}\"{}{}>\n{}</section>\n",
-            place.stage,
-            lesson.address(place),
-            if lesson.stage(place).round_ends_at(place.step) { " data-round" } else { "" },
-            if place == opening { "" } else { " hidden" },
-            scene(&lesson.scene(place), &note, charset)
-        );
+        let html = scene(&lesson.scene(place), &note, charset);
+        let round = lesson.stage(place).round_ends_at(place.step);
+        steps.push(json!({"stage": place.stage, "round": round, "lines": pool.add(&html)}));
+        if place == opening {
+            first = html;
+        }
     }
+    // The user's text is escaped as HTML in every line, so none can end the script's element.
+    let data = json!({"opening": places.binary_search(&opening).unwrap_or(0), "steps": steps, "lines": pool.lines});
     let stages: Vec<_> =
         lesson.stages.iter().map(|stage| format!("<button>{}</button>", stage.name().title())).collect();
     let abridged = match left_out {
@@ -66,11 +89,11 @@ pub fn page(lesson: &Lesson, opening: Place) -> String {
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <title>huffwalk: {title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n\
-         <header><nav>{stages}</nav><h1>{title}</h1></header>\n<main>\n{sections}</main>\n\
+         <header><nav>{stages}</nav><h1>{title}</h1></header>\n<main>\n{first}</main>\n\
          <footer><button id=\"back\">← Back</button> <button id=\"on\">Next →</button> \
          <span>← → step, ↑ ↓ round, digits choose a stage.{abridged}</span></footer>\n\
-         <script>\n{script}</script>\n</body>\n</html>\n",
-        title = markup(&charset.clean(&lesson.title())),
+         <script>\nconst lesson = {data};\n{script}</script>\n</body>\n</html>\n",
+        title = markup(&charset.clean(&lesson.short_title())),
         style = include_str!("lesson.css"),
         stages = stages.join(" › "),
         script = include_str!("lesson.js"),

@@ -1,22 +1,21 @@
-const steps = [...document.querySelectorAll("section")];
+const { steps, lines } = lesson;
 const stages = [...document.querySelectorAll("nav button")];
-let here = steps.findIndex((step) => !step.hidden);
+let here = lesson.opening;
 
 function show(index) {
   if (!steps[index]) return;
-  steps[here].hidden = true;
   here = index;
-  steps[here].hidden = false;
-  stages.forEach((button, stage) => button.toggleAttribute("aria-current", stage === Number(steps[here].dataset.stage)));
+  document.querySelector("main").innerHTML = steps[here].lines.map((line) => lines[line]).join("\n");
+  stages.forEach((button, stage) => button.toggleAttribute("aria-current", stage === steps[here].stage));
 }
 
 function round(by) {
   let index = here + by;
-  while (steps[index] && !("round" in steps[index].dataset)) index += by;
+  while (steps[index] && !steps[index].round) index += by;
   return index;
 }
 
-const startOf = (stage) => steps.findIndex((step) => Number(step.dataset.stage) === stage);
+const startOf = (stage) => steps.findIndex((step) => step.stage === stage);
 
 addEventListener("keydown", (event) => {
   if (event.altKey || event.ctrlKey || event.metaKey) return;

@@ -50,6 +50,7 @@ fn escaped(text: &str) -> String {
 fn node(index: usize, node: &Node) -> String {
     let shape = match node.shape {
         Shape::Leaf => "leaf",
+        Shape::Inner if node.label.len() <= 2 => "box, circle, inner sep=0pt",
         Shape::Inner => "inner",
         Shape::Folded => "folded",
     };
@@ -82,8 +83,8 @@ pub fn document(diagram: &Diagram) -> String {
         format!(
             "\\begin{{tikzpicture}}[x={unit:.4}pt, y=-{unit:.4}pt, font=\\ttfamily, every node/.style={{scale={shrink:.4}}},"
         ),
-        format!("    box/.style={{draw, minimum size={size}pt, inner sep=2pt}},"),
-        "    leaf/.style={box, rounded corners=2pt, fill=black!6}, inner/.style={box, rounded corners=10pt},".into(),
+        format!("    box/.style={{draw, minimum size={size}pt, inner sep=2pt, text height=6.5pt, text depth=1pt}},"),
+        "    leaf/.style={box, rounded corners=2pt, fill=black!6}, inner/.style={box, rounded corners=8pt},".into(),
         "    folded/.style={box, dashed}, small/.style={font=\\ttfamily\\small, inner sep=3pt},".into(),
         "    lit/.style={draw=magenta, line width=1.6pt}]".into(),
         format!("  \\useasboundingbox (0,0) rectangle ({:.0},{:.0});", diagram.width, diagram.height),

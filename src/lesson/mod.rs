@@ -67,6 +67,12 @@ impl Lesson {
         }
     }
 
+    /// A file's name without its folders.
+    pub fn short_title(&self) -> String {
+        let name = self.request.content().and_then(|content| content.path()?.file_name());
+        name.map_or_else(|| self.title(), |name| name.to_string_lossy().into())
+    }
+
     /// The title as the start of a new file's name, with nothing that a shell would trip on.
     pub fn file_stem(&self) -> String {
         let path = self.request.content().and_then(|content| content.path()?.file_stem());
@@ -205,7 +211,7 @@ impl Lesson {
                 counted(message.len(), "symbol"),
                 number(message.counts.len()),
                 counted(plan.codes.cost(&message.counts), "bit"),
-                number(account.stored)
+                counted(account.stored, "bit")
             ),
         };
         let why = if study.subject.from_table {

@@ -160,7 +160,7 @@ impl App {
     }
 
     /// After a failure the dialog stays open, so that what was typed there is not lost.
-    pub(super) fn finish_loading(&mut self, time: Duration) {
+    pub fn finish_loading(&mut self, time: Duration) {
         let Some(loading) = &self.loading else { return };
         let (Some(result), arrival) = (loading.wait(time), loading.arrival) else { return };
         self.loading = None;

@@ -18,16 +18,19 @@ pub struct Page<'a> {
     pub zoomed: bool,
 }
 
+#[derive(Default)]
 pub struct Tabs {
     pub names: Vec<&'static str>,
     pub current: usize,
     /// Whether each leads to the next.
     pub in_order: bool,
+    /// Room to leave for the progress, so that the tabs stay still as it changes.
+    pub spare: usize,
 }
 
 impl<'a> Page<'a> {
     pub fn new(name: &'static str, scene: Scene<'a>, keys: &'static [Binding]) -> Self {
-        let tabs = Tabs { names: vec![name], current: 0, in_order: false };
+        let tabs = Tabs { names: vec![name], ..Tabs::default() };
         Page { tabs, title: String::new(), scene, offer: None, prompt: None, keys, zoomed: false }
     }
 }

@@ -39,7 +39,7 @@ impl Theme {
 
 /// Yellow and white are left out, since they vanish on a light background.
 fn terminal(role: Role) -> Style {
-    let style = Style::new();
+    let style = Style::reset();
     match role {
         Role::Plain => style,
         Role::Faint => style.dark_gray(),
@@ -57,7 +57,7 @@ fn terminal(role: Role) -> Style {
 }
 
 fn projector(role: Role) -> Style {
-    let style = Style::new().fg(Color::Black).bg(Color::White).bold();
+    let style = Style::reset().fg(Color::Black).bg(Color::White).bold();
     match role {
         Role::Plain | Role::Strong => style,
         Role::Faint => style.not_bold(),
@@ -72,7 +72,7 @@ fn projector(role: Role) -> Style {
 }
 
 fn mono(role: Role) -> Style {
-    let style = Style::new();
+    let style = Style::reset();
     match role {
         Role::Plain | Role::Bits | Role::Tint(false) | Role::Band(false) => style,
         Role::Faint => style.dim(),

@@ -15,7 +15,7 @@ use crate::lesson::scene::Scene;
 use crate::lesson::{Lesson, Place, Request, StageName};
 use crate::output::save_new;
 use crate::problem::{Problem, refuse};
-use crate::words::{counted, sentence};
+use crate::words::{counted, number, sentence};
 
 const WELCOME: &str = "Press → to take a step. This is a sample: e types your own text.";
 
@@ -167,9 +167,11 @@ impl Viewer {
             scene.remark = (!notes.is_empty()).then(|| (Role::Bits, notes.join(" "))).or(scene.remark);
         }
         let names = lesson.stages.iter().map(|stage| stage.name().title()).collect();
+        let most = lesson.stages.iter().map(|stage| stage.last_step()).max().unwrap_or(0);
+        let spare = format!("  symbol {0} of {0}", number(most)).len();
         Page {
-            tabs: Tabs { names, current: self.place.stage, in_order: true },
-            title: lesson.title(),
+            tabs: Tabs { names, current: self.place.stage, in_order: true, spare },
+            title: lesson.short_title(),
             offer: self.offer(&scene),
             zoomed: self.zoomed,
             ..Page::new("", scene, keys::LESSON)

@@ -161,16 +161,17 @@ impl Build {
             BuildStep::PopFirst(node) | BuildStep::PopSecond(node) => {
                 let first = matches!(step, BuildStep::PopFirst(_));
                 let what = format!(
-                    "Take out {}, the lightest {} (weight {}).",
+                    "Take out {}, the {} (weight {}).",
                     name(node),
-                    if first { "node" } else { "left" },
+                    if first { "lightest node" } else { "next lightest" },
                     self.weight(node)
                 );
                 let why = match rival {
                     Some((rival, true)) => format!("A tie: {} weighs the same, and the rule in force {}. Another rule may draw another tree, at the same cost.", name(rival), self.rule(node, rival)),
                     Some((rival, false)) => format!("It ties with {}, but both are taken in this round, so the tie decides only which goes left.", name(rival)),
                     None if first => "Each merge adds one bit to every symbol in it, so the lightest nodes are the cheapest to merge.".into(),
-                    None => "Nothing still waiting is as light as these two, so they are the pair to merge.".into(),
+                    None if self.waiting(done).next().is_none() => "These are the last two, so their parent will be the root.".into(),
+                    None => "Nothing still waiting is lighter than these two, so they are the pair to merge.".into(),
                 };
                 caption(what, why)
             }

@@ -162,6 +162,28 @@ impl Count {
     }
 }
 
+/// The lesson's first picture: where the stages lead.
+fn outline(view: View) -> Painting {
+    const STAGES: [(StageName, &str); 7] = [
+        (StageName::Count, "how often each symbol occurs"),
+        (StageName::Build, "a tree from those counts"),
+        (StageName::Codes, "one for each path in the tree"),
+        (StageName::Encode, "the text as bits"),
+        (StageName::File, "the codes and the bits, as bytes"),
+        (StageName::Decode, "the file back into the text"),
+        (StageName::Verify, "that nothing was lost, and the size"),
+    ];
+    let gap = (view.size.height >= 2 * STAGES.len()).then(Line::default);
+    let row = |(stage, rest): (StageName, &str)| {
+        let first = stage == StageName::Count;
+        Line::pointer(first)
+            .and(if first { Role::Lit } else { Role::Strong }, pad(stage.title(), 8))
+            .and(Role::Plain, rest)
+    };
+    let lines: Vec<_> = STAGES.into_iter().flat_map(|stage| gap.clone().into_iter().chain([row(stage)])).collect();
+    Rows { count: lines.len(), ..Rows::default() }.paint(view, |index, _| lines[index].clone())
+}
+
 impl Script for Count {
     type Part = Part;
     const NAME: StageName = StageName::Count;
@@ -205,14 +227,18 @@ impl Script for Count {
         let reading = part == Part::Reading && !subject.from_table;
         let wanted = Size::new(self.label_width + self.number_width + 20, 4);
         let title = if subject.from_table { "Weights" } else { "Counts" };
+        let (progress, panel) = match part {
+            Part::Opening => (String::new(), Panel::text("What lies ahead", wanted, outline)),
+            _ => (
+                format!("symbol {} of {}", number(read), number(self.length())),
+                Panel::text(title, wanted, move |view| self.paint(view, &table, active)),
+            ),
+        };
         Scene {
-            progress: format!("symbol {} of {}", number(read), number(self.length())),
+            progress,
             strips: vec![if reading { self.study.text_strip(Some(index)) } else { self.study.subject_strip() }],
             listing: Listing::at(lines, running, variables.unwrap_or_default()),
-            ..Scene::new(
-                Panel::text(title, wanted, move |view| self.paint(view, &table, active)),
-                self.caption(part, symbol, count),
-            )
+            ..Scene::new(panel, self.caption(part, symbol, count))
         }
     }
 }

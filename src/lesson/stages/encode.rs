@@ -91,7 +91,7 @@ impl Encode {
                 let reason = match code.len() {
                     _ if plan.codes.shortest() == plan.codes.longest() || plan.build.is_none() => String::new(),
                     len if len == plan.codes.shortest() => format!(
-                        "It is common (weight {}), so no code is shorter. ",
+                        "With a weight of {}, it has a code as short as any. ",
                         self.study.show(plan.weights.get(symbol))
                     ),
                     len if len == plan.codes.longest() => format!(

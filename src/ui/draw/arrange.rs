@@ -9,6 +9,7 @@ use crate::lesson::scene::{Listing, Picture, Scene, Side};
 
 /// A side panel with fewer rows than this is not worth its room.
 const LEAST_SIDE_HEIGHT: u16 = 8;
+const LEAST_HEIGHT_OVER_SHELF: u16 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Plan {
@@ -63,10 +64,17 @@ impl Plan {
         let fits = |plan: Plan, (width, height): (u16, u16)| {
             let areas = plan.areas(scene, area);
             // Rows of text scroll well, so they can do with any height that there is.
-            let scrolls = matches!(scene.main.picture, Picture::Text(..)) && !matches!(plan, Plan::Shelf);
+            let scrolls = matches!(scene.main.picture, Picture::Text(..));
             let side_fits = areas.side.width >= side.0 && areas.side.height >= side.1.min(LEAST_SIDE_HEIGHT);
             let listing_fits = areas.listing.height >= listing.1.saturating_sub(1);
-            (areas.main.width >= width && (scrolls || areas.main.height >= height))
+            let height = if scrolls && plan == Plan::Shelf {
+                height.max(LEAST_HEIGHT_OVER_SHELF)
+            } else if scrolls {
+                0
+            } else {
+                height
+            };
+            (areas.main.width >= width && areas.main.height >= height)
                 && (side_fits || !essential && matches!(plan, Plan::SideDropped | Plan::Alone))
                 && (listing_fits || matches!(plan, Plan::ListingShrunk | Plan::Alone))
         };

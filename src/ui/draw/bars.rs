@@ -29,11 +29,14 @@ fn tab_labels(tabs: &Tabs, width: usize) -> Vec<(usize, &'static str, Line)> {
         };
         tabs.names.iter().copied().enumerate().map(label).collect()
     };
-    let fits = |labels: &Vec<(usize, &str, Line)>| {
-        labels.iter().map(|(_, before, label)| before.width() + label.width()).sum::<usize>() <= width
+    let fitting = |(between, spare): (&'static str, usize)| {
+        let labels = labels(between);
+        let used: usize = labels.iter().map(|(_, before, label)| before.width() + label.width()).sum();
+        (used + spare <= width).then_some(labels)
     };
     let only_current = || vec![(tabs.current, "", Line::active(tabs.names[tabs.current]))];
-    [if tabs.in_order { " › " } else { "   " }, " "].into_iter().map(labels).find(fits).unwrap_or_else(only_current)
+    let forms = [(if tabs.in_order { " › " } else { "   " }, tabs.spare), (" ", 0)];
+    forms.into_iter().find_map(fitting).unwrap_or_else(only_current)
 }
 
 impl Screen<'_> {
@@ -51,17 +54,12 @@ impl Screen<'_> {
         let (room, progress) = (usize::from(area.width).saturating_sub(bar.width() + 2), &page.scene.progress);
         let fits = progress.width() <= room;
         let title_room = if progress.is_empty() { room } else { room.saturating_sub(progress.width() + 3) };
-        let mut right = Line::default();
-        if title_room >= 8 && (progress.is_empty() || area.width >= WIDE) {
-            right = Line::of(Role::Strong, cut(&self.charset.clean(&page.title), title_room));
+        let titled = title_room >= 8 && (progress.is_empty() || area.width >= WIDE);
+        let title = if titled { cut(&self.charset.clean(&page.title), title_room) } else { String::new() };
+        let gap = if titled && !progress.is_empty() { "   " } else { "" };
+        if fits {
+            self.line_at_right(area, &Line::of(Role::Strong, title).and(Role::Plain, format!("{gap}{progress}")));
         }
-        if fits && !progress.is_empty() {
-            right = right.and(Role::Plain, format!("   {progress}"));
-        }
-        if right.width() > room {
-            right = Line::plain(progress.clone());
-        }
-        self.line_at_right(area, &right);
         fits
     }
 

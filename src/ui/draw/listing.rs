@@ -14,7 +14,10 @@ impl Screen<'_> {
                 let line =
                     Line::pointer(true).and(Role::Lit, listing.lines[running].trim_start()).and(Role::Plain, "  ");
                 let value = |(name, value): &(_, String)| Line::plain(format!("  {name} = ")).and(Role::Strong, value);
-                (area.inner(Margin::new(1, 0)), vec![line.then(listing.variables.iter().map(value).collect())])
+                // The last variable is the newest, so the first ones give way.
+                let from = |first: usize| line.clone().then(listing.variables.iter().skip(first).map(value).collect());
+                let fitting = (0..Listing::VARIABLES).map(from).find(|line| line.width() + 2 <= area.width.into());
+                (area.inner(Margin::new(1, 0)), vec![fitting.unwrap_or(line)])
             }
             (0..=2, _) => return,
             _ => {

@@ -4,6 +4,7 @@ use ratatui::layout::{Margin, Rect};
 use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::{Screen, Target, hint};
+use crate::lesson::label::cut;
 use crate::lesson::picture::{Line, Pan, Role, Size, View};
 use crate::lesson::scene::Panel;
 use crate::ui::keys::{self, Action};
@@ -28,7 +29,8 @@ impl Screen<'_> {
         if area.width < 4 || area.height < 3 {
             return;
         }
-        let inside = self.frame(area, &panel.title);
+        let room = usize::from(area.width).saturating_sub(if note.is_empty() { 0 } else { note.len() + 7 });
+        let inside = self.frame(area, &cut(&panel.title, room));
         let size = Size::new(inside.width.into(), inside.height.into());
         self.line_at_right(Rect { y: area.y, ..inside }, &spaced(Line::plain(note)));
         let painting = panel.paint(View { size, pan: self.pan });

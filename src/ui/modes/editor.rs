@@ -135,7 +135,7 @@ impl Editor {
             scene.strips = vec![study.subject_strip()];
         }
         Page {
-            tabs: Tabs { names: TABS.map(|tab| tab.1).into(), current: self.tab as usize, in_order: false },
+            tabs: Tabs { names: TABS.map(|tab| tab.1).into(), current: self.tab as usize, ..Tabs::default() },
             prompt: Some((prompt, &self.fields[self.tab as usize])),
             ..Page::new("", Scene { progress: String::new(), listing: None, ..scene }, keys::EDITOR)
         }

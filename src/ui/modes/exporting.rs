@@ -44,6 +44,6 @@ impl Exporting {
             cut(&lesson.request.charset.clean(&command.replacen("huffwalk  ", "huffwalk ", 1)), LONGEST_COMMAND);
         let scene =
             Scene::new(Panel::lines("Write a new file in this folder", rows), caption("To reopen this step:", command));
-        Page { title: lesson.title(), ..Page::new("Export", scene, keys::EXPORT) }
+        Page { title: lesson.short_title(), ..Page::new("Export", scene, keys::EXPORT) }
     }
 }

@@ -9,24 +9,25 @@ use crate::ui::page::Page;
 const COLUMN: usize = 38;
 
 pub fn page() -> Page<'static> {
-    let line = |binding: &keys::Binding| {
-        Line::of(Role::Lit, format!(" {}", pad(binding.label, 10))).and(Role::Plain, binding.help)
+    let line = |binding: &keys::Binding, width| {
+        Line::of(Role::Lit, format!(" {}", pad(binding.label, width))).and(Role::Plain, binding.help)
     };
+    let wide = move |binding| line(binding, 11);
     // The keys that move about fill the first column, and the others the second.
     let opens_editor = |binding: &keys::Binding| binding.word == "edit";
     let (moving, others) = keys::LESSON.split_at(keys::LESSON.iter().position(opens_editor).unwrap_or(0));
     let paint = move |view: View| {
         let across =
-            |row: usize| moving.get(row).map(line).unwrap_or_default().padded(COLUMN + 1).then(line(&others[row]));
+            |row: usize| moving.get(row).map(wide).unwrap_or_default().padded(COLUMN + 4).then(line(&others[row], 3));
         let lines: Vec<_> = match view.size.width >= 2 * COLUMN {
             true => std::iter::once(Line::default()).chain((0..others.len()).map(across)).collect(),
-            false => keys::LESSON.iter().map(line).collect(),
+            false => keys::LESSON.iter().map(wide).collect(),
         };
         Rows { count: lines.len(), ..Rows::default() }.paint(view, |index, _| lines[index].clone())
     };
     let words = caption(
         "→ is all that you need: it goes through the whole lesson, one step at a time.",
-        "With a mouse, click a stage or a node, and turn the wheel to scroll. `huffwalk --help` lists what works without this screen.",
+        "With a mouse, click a stage or a node, and turn the wheel to scroll. For the commands that work without this screen, run huffwalk --help.",
     );
     Page::new("Help", Scene::new(Panel::text("Keys", Size::new(COLUMN, 1), paint), words), keys::HELP)
 }

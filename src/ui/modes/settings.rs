@@ -182,6 +182,6 @@ impl Settings {
         let picture =
             if here.forest().is_some() || lesson.study.is_none() { here.main } else { lesson.overview().main };
         let scene = Scene { side: Side::Essential(panel), ..Scene::new(picture, words) };
-        Page { title: lesson.title(), ..Page::new("Settings", scene, keys::SETTINGS) }
+        Page { title: lesson.short_title(), ..Page::new("Settings", scene, keys::SETTINGS) }
     }
 }

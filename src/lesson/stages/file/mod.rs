@@ -169,7 +169,14 @@ impl File {
             (if own == offset { Line::of(Role::Active, "[").then(inner).and(Role::Active, "]") } else { inner })
                 .and(Role::Plain, gap)
         };
-        Strip::new("bits", move |width| tape(width, self.payload_bytes(), (offset - self.payload.start) as usize, item))
+        // The size that comes before the first code is no code, and would be read as one.
+        let is_size =
+            |&byte: &u64| matches!(pieces(&self.file, byte)[..], [Piece { owner: Owner::ChunkSize { .. }, .. }]);
+        let skipped = (self.payload.start..offset).take_while(is_size).count();
+        let focus = (offset - self.payload.start) as usize - skipped;
+        Strip::new("bits", move |width| {
+            tape(width, self.payload_bytes() - skipped, focus, |index| item(index + skipped))
+        })
     }
 
     fn byte_strip(&self, offset: u64) -> Strip<'_> {

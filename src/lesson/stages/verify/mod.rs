@@ -142,6 +142,8 @@ impl Verify {
 
     fn costs(&self) -> Panel<'_> {
         let (Study { subject, plan, labels, .. }, average) = (&*self.study, self.average());
+        // Costs of two digits would run together.
+        let spaced = plan.codes.longest() > 9 || subject.message.len() <= 20;
         let cell = move |index: usize| {
             let symbol: SymbolId = subject.message.at(index);
             let (length, label) = (plan.codes.length(symbol), labels.of(symbol));
@@ -150,11 +152,10 @@ impl Verify {
                 ..0.5 => Role::Plain,
                 _ => Role::Bad,
             };
-            let gap = if length > 9 || label.chars().count() > 1 || subject.message.len() <= 20 { " " } else { "" };
-            let cost = if length > 9 { format!("({length})") } else { length.to_string() };
+            let gap = if spaced || label.chars().count() > 1 { " " } else { "" };
             Cell {
                 top: Line::of(role, label + gap),
-                bottom: Line::of(role, cost),
+                bottom: Line::of(role, format!("{length}{gap}")),
                 ends_line: labels.alphabet.spelling(symbol) == b"\n",
             }
         };

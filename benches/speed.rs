@@ -1,0 +1,167 @@
+//! Times huffwalk beside pigz, and prints the tables of `docs/performance.md`.
+//!
+//!     cargo bench --features harness [-- FILE...]
+//!
+//! The files are joined and repeated to just under 100 MB. Without any, it makes a text of its own.
+//! It needs `pigz`, and GNU `time` for the memory.
+
+use std::error::Error;
+use std::process::Command;
+use std::time::Instant;
+
+use crossterm::event::KeyCode;
+use huffwalk::harness::Driver;
+
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
+const SIZE: usize = 100_000_000;
+const RUNS: usize = 11;
+const STEPS: usize = 400;
+
+/// Words of English letter frequencies, with the commonest words much the commonest.
+fn made_text() -> Vec<u8> {
+    const LETTERS: &[u8] =
+        b"eeeeeeeeeeeetttttttttaaaaaaaaooooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddlllluuucccmmwwffggyyppbvk";
+    let mut dice = fastrand::Rng::with_seed(1952);
+    let words: Vec<Vec<u8>> =
+        (0..8192).map(|_| (0..dice.usize(1..9)).map(|_| LETTERS[dice.usize(..LETTERS.len())]).collect()).collect();
+    let mut text = Vec::new();
+    while text.len() < 1_000_000 {
+        let start = text.len();
+        text.extend(&words[8192f64.powf(dice.f64()) as usize - 1]);
+        if dice.u8(..12) == 0 {
+            text[start].make_ascii_uppercase();
+        }
+        text.extend_from_slice(
+            [" ", " ", " ", " ", " ", " ", " ", " ", ", ", ". ", "\n", "; "][dice.usize(..12)].as_bytes(),
+        );
+    }
+    text
+}
+
+/// The median wall time in milliseconds, and the most memory in MiB.
+struct Cost {
+    time: f64,
+    memory: f64,
+}
+
+/// Runs the shell commands in turn, so that a slow spell of the machine falls on all alike.
+fn measure<const N: usize>(commands: [&str; N]) -> Outcome<[Cost; N]> {
+    let mut samples = [(); N].map(|()| (Vec::new(), 0f64));
+    for _ in 0..RUNS {
+        for (command, (times, memory)) in commands.iter().zip(&mut samples) {
+            _ = std::fs::remove_file("out");
+            let start = Instant::now();
+            let output = Command::new("time")
+                .args(["-f", "%M", "sh", "-c", command])
+                .env("HUFFWALK", env!("CARGO_BIN_EXE_huffwalk"))
+                .output()?;
+            times.push(start.elapsed().as_secs_f64() * 1e3);
+            let report = String::from_utf8_lossy(&output.stderr);
+            if !output.status.success() {
+                return Err(format!("{command}: {report}").into());
+            }
+            *memory = memory.max(report.lines().last().unwrap_or_default().parse::<f64>()? / 1024.0);
+        }
+    }
+    Ok(samples.map(|(times, memory)| Cost { time: percentile(times, 50), memory }))
+}
+
+fn percentile(mut values: Vec<f64>, percent: usize) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[(values.len() * percent).div_ceil(100) - 1]
+}
+
+fn commands() -> Outcome<()> {
+    let prepare = "pigz -H -k large && for size in large tenth; do \"$HUFFWALK\" compress $size || exit; done \
+                   && \"$HUFFWALK\" compress large --format cse13s";
+    if !Command::new("sh").args(["-c", prepare]).env("HUFFWALK", env!("CARGO_BIN_EXE_huffwalk")).status()?.success() {
+        return Err("cannot make the compressed inputs: is pigz installed?".into());
+    }
+    let (two, one, inflate) = ("pigz -H -p2 -c large", "pigz -H -p1 -c large", "pigz -d -c large.gz");
+    let rows = [
+        ("compress large -o out", two),
+        ("decompress large.hw -o out", inflate),
+        ("compress large --format cse13s -o out", one),
+        ("decompress large.huff -o out", one),
+        ("compress large --format gzip -o out", one),
+        ("frame large --at verify:end", one),
+    ];
+    println!("| huffwalk | ms | MiB | Peer | ms | Ratio |\n| --- | --: | --: | --- | --: | --: |");
+    for (own, peer) in rows {
+        let [ours, theirs] = measure([&format!("\"$HUFFWALK\" {own}"), &format!("{peer} > out")])?;
+        let ratio = ours.time / theirs.time;
+        println!("| `{own}` | {:.0} | {:.0} | `{peer}` | {:.0} | {ratio:.2} |", ours.time, ours.memory, theirs.time);
+    }
+
+    println!("\n| Work | 10 MB, ms | 100 MB, ms | Ratio | MiB |\n| --- | --: | --: | --: | --: |");
+    let scaled = [
+        ("compress", "\"$HUFFWALK\" compress @ -o out"),
+        ("decompress", "\"$HUFFWALK\" decompress @.hw -o out"),
+        ("compress, from a pipe", "cat @ | \"$HUFFWALK\" compress > out"),
+        ("decompress, from a pipe", "cat @.hw | \"$HUFFWALK\" decompress > out"),
+        ("frame", "\"$HUFFWALK\" frame @ --at verify:end"),
+    ];
+    for (name, command) in scaled {
+        let [tenth, large] = measure([&command.replace('@', "tenth"), &command.replace('@', "large")])?;
+        println!(
+            "| {name} | {:.0} | {:.0} | {:.1} | {:.0} |",
+            tenth.time,
+            large.time,
+            large.time / tenth.time,
+            large.memory
+        );
+    }
+    Ok(())
+}
+
+/// For each stage, the 99th percentile of a jump or a step with its frame, in milliseconds.
+fn latencies(arguments: &[&str], stages: &[&str]) -> Outcome<Vec<f64>> {
+    let (mut driver, mut dice) = (Driver::new(arguments)?, fastrand::Rng::with_seed(1952));
+    let mut time = |stage: &&str| {
+        let sample = |index: usize| {
+            let key = [KeyCode::Enter, KeyCode::Right, KeyCode::Enter, KeyCode::Left][index % 4];
+            if key == KeyCode::Enter {
+                driver.type_in(&format!("g{stage}:{}%", 100.0 * dice.f64()));
+            }
+            let start = Instant::now();
+            driver.press(key);
+            std::hint::black_box(driver.cells(200, 60));
+            start.elapsed().as_secs_f64() * 1e3
+        };
+        percentile((0..STEPS).map(sample).collect(), 99)
+    };
+    Ok(stages.iter().map(&mut time).collect())
+}
+
+fn steps() -> Outcome<()> {
+    println!("\n| Stage | 1 MB, ms | 100 MB, ms |\n| --- | --: | --: |");
+    let lessons = [
+        ("", &["count", "build", "codes", "encode", "file", "decode", "verify"][..]),
+        ("--decoder lookup", &["decode"]),
+        ("--format rle", &["encode", "decode", "verify"]),
+    ];
+    for (options, stages) in lessons {
+        let of = |file| latencies(&[file].into_iter().chain(options.split_whitespace()).collect::<Vec<_>>(), stages);
+        for ((stage, small), large) in stages.iter().zip(of("small")?).zip(of("large")?) {
+            println!("| {} | {small:.2} | {large:.2} |", format!("{stage} {options}").trim_end());
+        }
+    }
+    Ok(())
+}
+
+fn main() -> Outcome<()> {
+    let files = std::env::args().skip(1).filter(|argument| !argument.starts_with("--"));
+    let given = files.map(std::fs::read).collect::<Result<Vec<_>, _>>()?.concat();
+    let text = if given.is_empty() { made_text() } else { given };
+    let large = text.repeat((SIZE / text.len()).max(1));
+
+    let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
+    std::env::set_current_dir(&folder)?;
+    for (name, share) in [("large", 1), ("tenth", 10), ("small", 100)] {
+        std::fs::write(name, &large[..large.len() / share])?;
+    }
+    println!("The input has {} bytes.\n", large.len());
+    commands()?;
+    steps()
+}
