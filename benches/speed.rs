@@ -25,7 +25,7 @@ fn made_text() -> Vec<u8> {
     let mut dice = fastrand::Rng::with_seed(1952);
     let words: Vec<Vec<u8>> =
         (0..8192).map(|_| (0..dice.usize(1..9)).map(|_| LETTERS[dice.usize(..LETTERS.len())]).collect()).collect();
-    let mut text = Vec::new();
+    let mut text: Vec<u8> = Vec::new();
     while text.len() < 1_000_000 {
         let start = text.len();
         text.extend(&words[8192f64.powf(dice.f64()) as usize - 1]);

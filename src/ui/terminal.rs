@@ -52,7 +52,7 @@ pub fn run(app: &mut App) -> io::Result<()> {
     holding(|screen| event_loop(app, screen))
 }
 
-pub(super) fn holding(work: impl FnOnce(&mut Screen) -> io::Result<()>) -> io::Result<()> {
+fn holding(work: impl FnOnce(&mut Screen) -> io::Result<()>) -> io::Result<()> {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         restore();
@@ -144,5 +144,35 @@ mod unix {
             Ok(foreground) if foreground == getpgrp() => kill_current_process_group(Signal::TSTP),
             _ => kill_process(getpid(), Signal::TSTP),
         };
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    /// The test runs itself again in a pseudo-terminal, and panics there.
+    #[test]
+    fn a_panic_is_reported_on_the_restored_terminal() {
+        if std::env::var_os("PANIC_ON_PURPOSE").is_some() {
+            super::holding(|_| panic!("on purpose")).unwrap();
+        }
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["a_panic_is_reported_on_the_restored_terminal", "--nocapture"]);
+        command.env("PANIC_ON_PURPOSE", "1");
+        command.env("RUST_BACKTRACE", "0");
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        drop(pair.slave);
+        let (mut bytes, mut terminal) = (Vec::new(), vt100::Parser::default());
+        _ = pair.master.try_clone_reader().unwrap().read_to_end(&mut bytes);
+        terminal.process(&bytes);
+
+        assert_eq!(child.wait().unwrap().exit_code(), 101);
+        assert!(String::from_utf8_lossy(&bytes).contains("\x1b[?1049h"));
+        let screen = terminal.screen();
+        assert!(screen.contents().contains("on purpose") && !screen.alternate_screen() && !screen.bracketed_paste());
     }
 }

@@ -96,7 +96,7 @@ impl Runs {
                 let top = if Some(position) == reach.cursor {
                     Line::active(&label)
                 } else {
-                    Line::of(if position < end { Role::Band(run.number % 2 == 0) } else { Role::Plain }, label)
+                    Line::of(if position < end { Role::Band(run.number.is_multiple_of(2)) } else { Role::Plain }, label)
                 };
                 let lead = if Some(position) != reach.cursor {
                     ""
@@ -107,7 +107,7 @@ impl Runs {
                 };
                 Cell {
                     top,
-                    bottom: Line::of(Role::Tint(run.number % 2 == 0), format!("{lead}{under}")),
+                    bottom: Line::of(Role::Tint(run.number.is_multiple_of(2)), format!("{lead}{under}")),
                     ends_line: run.symbol == b'\n' && position + 1 == run.start + run.count,
                 }
             })
@@ -164,7 +164,7 @@ impl Runs {
             (if Some(number) == active {
                 Line::active(text)
             } else {
-                Line::of(if number < done { Role::Tint(number % 2 == 0) } else { Role::Plain }, text)
+                Line::of(if number < done { Role::Tint(number.is_multiple_of(2)) } else { Role::Plain }, text)
             })
             .and(Role::Plain, "  ")
         };

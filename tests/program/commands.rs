@@ -1,0 +1,170 @@
+//! The commands that print.
+
+use serde_json::json;
+
+use crate::{Folder, ok};
+
+#[test]
+fn help_and_the_man_page_read_as_they_should() {
+    insta::assert_snapshot!("help", ok("huffwalk --help; huffwalk compress --help").out);
+    insta::assert_snapshot!("man", ok("huffwalk man").out.replace(env!("CARGO_PKG_VERSION"), "VERSION"));
+    assert!(ok("huffwalk completions bash > script && bash -n script && cat script").out.contains("merged-first"));
+}
+
+#[test]
+fn a_lesson_whose_output_is_piped_prints_the_codes() {
+    let table = ok("printf abracadabra | huffwalk").out;
+    assert_eq!(table, ok("huffwalk codes --text abracadabra").out);
+    insta::assert_snapshot!(table);
+}
+
+#[test]
+fn json_has_the_documented_fields() {
+    assert_eq!(
+        ok(r"printf '\000$\377\000' | huffwalk codes --json").json(),
+        json!({
+            "symbols": [
+                {"symbol": 0, "weight": 2, "code": "0"},
+                {"symbol": 36, "weight": 1, "code": "10"},
+                {"symbol": 255, "weight": 1, "code": "11"},
+            ],
+            "total_bits": 6, "average_bits": 1.5, "entropy": 1.5, "round_trip": true,
+        })
+    );
+    let empty = json!({"symbols": [], "total_bits": 0, "average_bits": 0.0, "entropy": 0.0, "round_trip": true});
+    assert_eq!(ok("huffwalk codes --json --text ''").json(), empty);
+    assert_eq!(
+        ok("huffwalk codes --json --text eee").json()["symbols"],
+        json!([{"symbol": "e", "weight": 3, "code": "0"}])
+    );
+}
+
+#[test]
+fn codes_of_over_64_bits_round_trip() {
+    let fibonacci = std::iter::successors(Some((1u128, 1u128)), |&(a, b)| Some((b, a + b)));
+    let weights: Vec<_> =
+        fibonacci.take(100).enumerate().map(|(index, (weight, _))| format!("s{index}:{weight}")).collect();
+    let json = ok(&format!("huffwalk codes --json --weights {} --text 's0 s99 s1'", weights.join(","))).json();
+    let longest = json["symbols"].as_array().unwrap().iter().map(|entry| entry["code"].as_str().unwrap().len()).max();
+    assert_eq!((longest, &json["round_trip"]), (Some(99), &json!(true)));
+}
+
+#[test]
+fn each_line_of_steps_names_a_place_that_frame_opens() {
+    let steps = ok("huffwalk steps --text de").out;
+    let (place, caption) =
+        steps.lines().find(|line| line.contains("Round trip verified")).unwrap().split_once(' ').unwrap();
+    assert!(caption.trim().starts_with("Round trip verified."));
+    assert!(
+        ok(&format!("huffwalk frame --text de --at {place} --size 100x30")).out.contains("\n Round trip verified.\n")
+    );
+}
+
+#[test]
+fn check_fails_for_any_table_but_an_optimal_one() {
+    let cases = [
+        ("E=0,T=10,O=110,B=1110,R=1111", "not-optimal"),
+        ("E=0,T=01,O=1,B=10,R=11", "not-prefix-free"),
+        ("E=0", "incomplete"),
+    ];
+    for (codes, verdict) in cases {
+        let ran = Folder::new().run(&format!("huffwalk check --json --text BEETROOT --codes {codes}"));
+        assert_eq!(
+            (ran.status, &ran.json()["verdict"], &ran.json()["optimal_bits"]),
+            (Some(1), &json!(verdict), &json!(18))
+        );
+    }
+    let folder = Folder::with(&[("codes.csv", b"Symbol;Code\r\na;0\r\nb;10\r\nn;11\r\n")]);
+    assert!(folder.ok("echo banana | huffwalk check --codes-file codes.csv").out.starts_with("Optimal"));
+}
+
+#[test]
+fn runs_are_printed_and_expanded() {
+    let cases = [
+        ("WWWBWW", "counts", "3W1B2W"),
+        ("AABCCC", "short", "2AB3C"),
+        ("0000011100000011", "pairs", "5 0 3 1 6 0 2 1"),
+        ("22333", "pairs", "2 2 3 3"),
+        (&"x".repeat(600), "counts", "255x255x90x"),
+    ];
+    for (text, notation, runs) in cases {
+        assert_eq!(ok(&format!("huffwalk runs --text {text} --notation {notation}")).out, format!("{runs}\n"));
+        assert_eq!(ok(&format!("echo {runs} | huffwalk runs --decode --notation {notation}")).out, format!("{text}\n"));
+    }
+}
+
+#[test]
+fn bad_data_gets_one_line_and_status_1() {
+    let cases = [
+        ("huffwalk missing.txt", "cannot open missing.txt: no such file"),
+        ("huffwalk codes .", "is a folder"),
+        ("huffwalk --weights a:1,a:2", "repeated"),
+        ("huffwalk --weights a:1,b:-2", "negative"),
+        ("huffwalk --weights a:1,b:x", "not a number"),
+        ("huffwalk --text abcde --max-length 2", "the least that works is 3"),
+        ("huffwalk runs --text 22333", "--notation pairs"),
+        ("huffwalk --text ab --bits 012", "--bits"),
+        ("huffwalk codes --codes a=0,b=10 --bits 01 > /dev/null", "mid-code"),
+        ("huffwalk export --text ab --format rle --as svg", "no tree"),
+        ("huffwalk codes < /dev/zero", "over 256 MiB"),
+        ("head -c 2200000 /dev/zero | tr '\\0' '\\377' | huffwalk --compressed --format rle", "decompress"),
+    ];
+    cases.iter().for_each(|(line, words)| Folder::new().refused(line, 1, words));
+    assert!(ok("huffwalk codes --weights a:1,b:0,c:2").err.contains("left out"));
+}
+
+#[test]
+fn options_that_cannot_go_together_say_why_with_status_2() {
+    let cases = [
+        ("huffwalk frame --text ab --at limit", "--max-length adds it"),
+        ("huffwalk frame --text ab --at build:99", "no step 99"),
+        ("huffwalk --text ab --magic 0xBEEFD00D", "--format cse13s"),
+        ("huffwalk --text ab --lookup-bits 2", "--decoder lookup"),
+        ("huffwalk --text ab --encoding gbk", "no file"),
+        ("huffwalk --text ab --format gzip --max-length 16", "at most 15 bits"),
+        ("huffwalk --text ab --format rle --bits 01", "no tree"),
+        ("huffwalk codes --text ab --format rle", "huffwalk runs"),
+        ("huffwalk compress --symbols chars --format algs4", "only bytes"),
+        ("huffwalk check --text ab", "--codes"),
+        ("huffwalk practice", "needs a terminal"),
+    ];
+    cases.iter().for_each(|(line, words)| Folder::new().refused(line, 2, words));
+}
+
+#[test]
+fn escape_sequences_are_never_printed() {
+    let evil = "\x1b]0;x\x07\u{9b}2J\u{202e}";
+    let folder = Folder::with(&[(evil, evil.as_bytes())]);
+    let lines = [
+        "@",
+        "codes --json --text @",
+        "steps --text @",
+        "frame @",
+        "runs --notation pairs --text @",
+        "no@",
+        "--ties @",
+        "--weights @",
+    ];
+    for line in lines {
+        let ran = folder.run(&format!("huffwalk {}", line.replace('@', &format!("'{evil}'"))));
+        let all = ran.out + &ran.err;
+        assert!(!all.is_empty() && !all.contains(['\x1b', '\x07', '\u{9b}', '\u{202e}']), "{line}: {all:?}");
+    }
+}
+
+#[test]
+fn a_reader_that_stops_early_is_no_error() {
+    let ran = ok("seq 5000 | huffwalk steps | head -n 1");
+    assert_eq!((ran.out.lines().count(), ran.err.as_str()), (1, ""));
+}
+
+#[test]
+fn a_seed_always_gives_the_same_sheets_and_the_key_is_apart() {
+    let folder = Folder::new();
+    folder.ok("huffwalk worksheet --seed 1 --count 2 -o class.html");
+    assert_eq!(folder.names(), ["class-key.html", "class.html"]);
+    let sheets = String::from_utf8(folder.read("class.html")).unwrap();
+    insta::assert_snapshot!(sheets.split_once("<body>").unwrap().1);
+    assert!(String::from_utf8(folder.read("class-key.html")).unwrap().contains("Ties allow other trees"));
+    folder.refused("huffwalk worksheet --seed 2 --count 2 -o class.html", 1, "already exists");
+}
