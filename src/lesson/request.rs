@@ -2,12 +2,11 @@
 
 use super::Charset;
 use crate::choice::Choice;
-use crate::codec::{Bit, Traversal};
+use crate::codec::{Bit, LookupTable, Traversal};
 use crate::format::{Format, Options};
 use crate::input::{Content, Reading, SAMPLES, Source, Table};
 
-/// A table of 4,096 rows is as much as is worth stepping through.
-pub const MOST_LOOKUP_BITS: u8 = 12;
+pub const MOST_LOOKUP_BITS: u8 = LookupTable::MAX_BITS as u8;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Decoder {

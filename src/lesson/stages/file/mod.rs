@@ -193,8 +193,10 @@ impl File {
         let (file, pieces) = (&self.file, pieces(&self.file, offset));
         let symbols: Vec<_> = pieces
             .iter()
-            .filter_map(|piece| {
-                if let Owner::Symbol { symbol, .. } = piece.owner { Some(file.labels().quoted(symbol)) } else { None }
+            .filter_map(|piece| match piece.owner {
+                Owner::Symbol { symbol, .. } => Some(file.labels().quoted(symbol)),
+                Owner::Header => Some("the header's end".into()),
+                Owner::ChunkSize { .. } | Owner::Padding => None,
             })
             .collect();
         let names = listed(symbols.iter().cloned(), symbols.len(), 5, "and");
