@@ -26,6 +26,19 @@ pub fn counted(value: impl Display, noun: &str) -> String {
     }
 }
 
+/// Three places at most, and no zeros at the end.
+pub fn rounded(value: f64) -> String {
+    format!("{value:.3}").trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+/// `1 bit`, `2.091 bits`.
+pub fn bits(value: f64) -> String {
+    match rounded(value) {
+        one if one == "1" => "1 bit".into(),
+        other => other + " bits",
+    }
+}
+
 /// `a`, `a or b`, `a, b or c`; beyond `most` items, `a, b or 7 others`.
 pub fn listed(items: impl IntoIterator<Item = String>, total: usize, most: usize, conjunction: &str) -> String {
     let mut items: Vec<_> = items.into_iter().take(if total > most { most - 1 } else { most }).collect();

@@ -6,12 +6,16 @@ use serde_json::json;
 
 use super::console::{self, note, with_progress};
 use super::json;
-use super::options::Glyphs;
+use super::options::{Coding, Glyphs, VARIANTS};
 use super::source::{Codes, Input, no_input};
+use crate::format::{Format, Options};
+use crate::input::Source;
 use crate::lesson::{Checked, Verdict};
 use crate::problem::{Problem, refuse};
 
+// A course's flags are taken, so that they can be answered, but they are not offered.
 #[derive(clap::Args)]
+#[command(mut_args = |arg| if arg.get_help_heading() == Some(VARIANTS) { arg.hide(true) } else { arg })]
 pub struct Args {
     #[command(flatten)]
     codes: Codes,
@@ -22,13 +26,27 @@ pub struct Args {
     glyphs: Glyphs,
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    coding: Coding,
 }
 
 impl Args {
     pub fn run(self) -> Result<ExitCode, Problem> {
         let no_codes = || Problem::Usage("check needs --codes, as in --codes 'a=0,b=10,c=11', or --codes-file".into());
         let (table, charset) = (self.codes.table()?.ok_or_else(no_codes)?, self.glyphs.charset());
+        let options = self.coding.options()?;
+        if options.max_length.is_some() || matches!(options.format, Format::Cse13s | Format::Gzip | Format::Rle) {
+            let what = "check judges codes for the input's own symbols, with no limit on their length";
+            return Err(Problem::Usage(format!(
+                "{what}: compare yours with what `huffwalk codes` gives for these flags"
+            )));
+        } else if options != Options::default() {
+            note(["every optimal table passes, so flags that choose among them change nothing"]);
+        }
         let (source, reading) = self.input.read()?;
+        if matches!(source, Some(Source::Weights { message: Some(_), .. })) {
+            note(["the codes are judged by the weights, so --text changes nothing"]);
+        }
         let loaded = with_progress(|progress| source.ok_or_else(no_input)?.load(reading, None, progress))?;
         let subject = loaded.subject()?;
         note(&subject.notice);

@@ -7,14 +7,15 @@ use serde_json::{Value, json};
 
 use super::options::LessonOptions;
 use super::{console, json};
+use crate::choice::Choice;
 use crate::codec::{CodeTable, SymbolId, Weights};
-use crate::format::Format;
+use crate::format::{Format, padding};
 use crate::input::Scale;
 use crate::lesson::label::{Labels, pad};
-use crate::lesson::{Account, Lesson, Request, rounded};
+use crate::lesson::{Account, Lesson, Request, Study};
 use crate::problem::{Problem, refuse};
 use crate::progress::Progress;
-use crate::words::{counted, number};
+use crate::words::{bits, counted, number};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -38,14 +39,27 @@ struct Report {
     scale: Scale,
     codes: CodeTable,
     account: Option<Account>,
-    /// `None` for a compressed file, which comes with no original.
+    /// `None` for a compressed file or `--bits`, which come with no original.
     round_trip: Option<bool>,
+    /// Whether the weights were made up, as they are for codes that came alone.
+    unweighted: bool,
+    /// The bits of the encoded text.
+    payload: u64,
+    /// The text and its bits, if they are short enough to print.
+    encoded: Option<String>,
     /// What `--bits` spell.
     decoded: Option<Vec<SymbolId>>,
 }
 
 pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
     let report = Report::of(lesson)?;
+    if let Some(study) =
+        lesson.study.as_ref().filter(|study| study.plan.weights.total() > study.subject.weights.total())
+    {
+        let (format, added) = (study.plan.options.format, |&symbol| study.labels.quoted(symbol));
+        let added: Vec<_> = padding(format).iter().map(added).collect();
+        console::note([format!("{} adds {} to the weight of {}", format.name(), study.show(1), added.join(" and "))]);
+    }
     match as_json {
         true => json::print(&report.json(), lesson.request.charset),
         false => console::print(|out| report.write(out)),
@@ -59,6 +73,14 @@ pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
     }
 }
 
+/// `ab is 0 10`
+fn encoded(study: &Study) -> Option<String> {
+    const LONGEST: usize = 40;
+    let symbols = Some(study.subject.message.symbols()).filter(|symbols| symbols.len() <= LONGEST)?;
+    let codes: Vec<_> = symbols.iter().filter_map(|symbol| Some(study.plan.codes.get(symbol)?.to_string())).collect();
+    Some(format!("{} is {}", study.labels.text(symbols.iter(), usize::MAX - 1), codes.join(" ")))
+}
+
 impl Report {
     fn of(lesson: &Lesson) -> Result<Report, Problem> {
         if lesson.request.options.format == Format::Rle {
@@ -70,7 +92,8 @@ impl Report {
             (Some(_), Some(bits)) if lesson.request.bits.is_some() => {
                 let whole = Request { bits: None, ..lesson.request.clone() };
                 let decoded = Some((0..bits.symbols).filter_map(|index| bits.symbol(index)).collect());
-                Ok(Report { decoded, ..Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)? })
+                let report = Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)?;
+                Ok(Report { decoded, encoded: None, round_trip: None, ..report })
             }
             (Some(study), Some(file)) => Ok(Report {
                 labels: study.labels.clone(),
@@ -79,6 +102,9 @@ impl Report {
                 codes: study.plan.codes.clone(),
                 account: lesson.account.filter(|_| !study.subject.from_table),
                 round_trip: Some(file.difference.is_none() && file.fault.is_none()),
+                unweighted: !study.weighted,
+                payload: file.bits,
+                encoded: encoded(study),
                 decoded: None,
             }),
             (None, Some(file)) => match &file.fault {
@@ -87,6 +113,7 @@ impl Report {
                     labels: file.labels().clone(),
                     weights: file.counts.clone(),
                     codes: file.codes.clone(),
+                    payload: file.bits,
                     account: lesson.account,
                     ..Report::default()
                 }),
@@ -108,6 +135,7 @@ impl Report {
             "average_bits": json::rate(self.average()),
             "entropy": json::rate(self.weights.entropy()),
             "round_trip": self.round_trip,
+            "payload_bits": self.payload,
         });
         if let Some(symbols) = &self.decoded {
             object["decoded"] = symbols.iter().map(|&symbol| name(symbol)).collect();
@@ -124,22 +152,31 @@ impl Report {
         let (charset, weight) = (self.labels.charset, |symbol| self.scale.show(self.weights.get(symbol)));
         let labels = self.labels.widest(entries.iter().map(|entry| entry.0)).max(6);
         let digits = entries.iter().map(|entry| weight(entry.0).len()).fold(6, usize::max);
-        writeln!(out, "{}  {:>digits$}  code", pad("symbol", labels), "weight")?;
+        let column = |text: &str| if self.unweighted { String::new() } else { format!("{text:>digits$}  ") };
+        writeln!(out, "{}  {}code", pad("symbol", labels), column("weight"))?;
         for (symbol, code) in entries {
             writeln!(
                 out,
-                "{}  {:>digits$}  {code}",
+                "{}  {}{code}",
                 charset.redraw(&pad(&self.labels.of(symbol), labels)),
-                weight(symbol)
+                column(&weight(symbol))
             )?;
         }
 
         writeln!(out)?;
-        if self.scale.is_whole() {
-            writeln!(out, "total    {}", counted(self.codes.cost(&self.weights), "bit"))?;
+        let total = self.codes.cost(&self.weights);
+        if !self.unweighted {
+            if self.scale.is_whole() {
+                writeln!(out, "total    {}, for the weights above", counted(total, "bit"))?;
+            }
+            writeln!(out, "average  {} a symbol", bits(self.average()))?;
+            writeln!(out, "entropy  {} a symbol", bits(self.weights.entropy()))?;
         }
-        writeln!(out, "average  {} bits a symbol", rounded(self.average()))?;
-        writeln!(out, "entropy  {} bits a symbol", rounded(self.weights.entropy()))?;
+        if self.decoded.is_none() {
+            let encoded =
+                self.encoded.as_ref().map_or(String::new(), |encoded| format!(": {}", charset.redraw(encoded)));
+            writeln!(out, "encoded  {}{encoded}", counted(self.payload, "bit"))?;
+        }
         if let Some(Account { file, stored, .. }) = self.account {
             writeln!(
                 out,
@@ -154,6 +191,7 @@ impl Report {
         match self.round_trip {
             Some(true) => writeln!(out, "Round trip verified"),
             Some(false) => writeln!(out, "Round trip failed"),
+            None if self.decoded.is_some() => Ok(()),
             None => writeln!(out, "The file decodes to its end"),
         }
     }

@@ -1,8 +1,12 @@
 //! `export`: the tree or the lesson, as a file for other programs.
 
-use super::files::Target;
+use std::fs::File;
+use std::io;
+
+use super::files::{Target, as_file, identity};
 use super::options::{LessonOptions, names, one_of};
 use crate::export::{Export, export};
+use crate::input::{Content, Table};
 use crate::lesson::Address;
 use crate::problem::Problem;
 
@@ -25,7 +29,13 @@ impl Args {
         let lesson = self.options.lesson()?;
         let usual = if self.kind == Export::Html { lesson.opening() } else { lesson.end() };
         let text = export(&lesson, self.at.map_or(Ok(usual), |at| lesson.find(at))?, self.kind)?;
-        let input = lesson.request.content().and_then(|content| content.path()).filter(|path| path.is_file());
-        self.target.write_text(&text, input.and_then(|path| same_file::Handle::from_path(path).ok()).as_ref())
+        let codes = if let Some(Table::Saved(content)) = &lesson.request.codes { Some(content) } else { None };
+        let opened = |content: &Content| match content.path() {
+            Some(path) => path.is_file().then(|| File::open(path).ok())?,
+            None => as_file(io::stdin()).ok(),
+        };
+        let inputs =
+            lesson.request.content().into_iter().chain(codes).filter_map(|content| identity(&opened(content)?));
+        self.target.write_text(&text, &inputs.collect::<Vec<_>>())
     }
 }

@@ -70,7 +70,7 @@ impl Target {
     }
 
     /// A new file gets `mode`, and one that is replaced keeps its own.
-    pub fn open(&self, input: Option<&Handle>, mode: u32) -> Result<Output, Problem> {
+    pub fn open(&self, inputs: &[Handle], mode: u32) -> Result<Output, Problem> {
         let name = self.path().unwrap_or(Path::new("standard output"));
         let failed = |error: io::Error| Problem::file("write", name, &error);
         let stdout = as_file(io::stdout()).map_err(failed)?;
@@ -80,7 +80,7 @@ impl Target {
         };
         let direct = |file: File| if file.is_terminal() { Way::Terminal(file, Vec::new()) } else { Way::Direct(file) };
         let way = match self.path().map(|path| (path, path.metadata().ok())) {
-            _ if existing.is_some() && existing.as_ref() == input => {
+            _ if existing.as_ref().is_some_and(|existing| inputs.contains(existing)) => {
                 return refuse(format!("{} is the input, which is never overwritten", name.display()));
             }
             None => direct(stdout),
@@ -116,22 +116,22 @@ impl Target {
     }
 
     /// `None` if the file already holds exactly this.
-    pub fn draft_text(&self, text: &str, input: Option<&Handle>) -> Result<Option<Output>, Problem> {
+    pub fn draft_text(&self, text: &str, inputs: &[Handle]) -> Result<Option<Output>, Problem> {
         let same_size =
             |path: &&Path| path.metadata().is_ok_and(|found| found.is_file() && found.len() == text.len() as u64);
         if self.path().filter(same_size).is_some_and(|path| std::fs::read(path).is_ok_and(|old| old == text.as_bytes()))
         {
             return Ok(None);
         }
-        let mut output = self.open(input, 0o666)?;
+        let mut output = self.open(inputs, 0o666)?;
         output.write_all(text.as_bytes()).map_err(|error| Problem::file("write", &output.name, &error))?;
         Ok(Some(output))
     }
 
-    pub fn write_text(&self, text: &str, input: Option<&Handle>) -> Result<(), Problem> {
+    pub fn write_text(&self, text: &str, inputs: &[Handle]) -> Result<(), Problem> {
         match self.path() {
             None => console::print(|out| out.write_all(text.as_bytes())),
-            Some(_) => self.draft_text(text, input)?.map_or(Ok(()), |output| output.finish(None)),
+            Some(_) => self.draft_text(text, inputs)?.map_or(Ok(()), |output| output.finish(None)),
         }
     }
 }

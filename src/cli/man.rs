@@ -25,6 +25,7 @@ pub fn page(program: &clap::Command, out: &mut dyn Write) -> io::Result<()> {
         )?;
         let (shared, own): (Vec<_>, Vec<_>) = command
             .get_arguments()
+            .filter(|arg| !arg.is_hide_set())
             .partition(|arg| program.get_arguments().any(|other| other.get_id() == arg.get_id()));
         let shared: Vec<_> =
             shared.iter().map(|arg| arg.get_long().map_or("FILE".into(), |long| format!("\\-\\-{long}"))).collect();

@@ -13,6 +13,8 @@ use crate::lesson::{Address, Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Place, 
 use crate::problem::Problem;
 use crate::ui::Theme;
 
+pub const VARIANTS: &str = "Your course's variant (the default comes first)";
+
 pub fn one_of<C: Choice>() -> impl TypedValueParser<Value = C> {
     PossibleValuesParser::new(C::values().map(C::name)).try_map(|name| C::named(&name).ok_or("no such value"))
 }
@@ -22,12 +24,16 @@ pub fn names<C: Choice>() -> String {
     crate::words::listed(C::values().map(|value| value.name().into()), C::ALL.len(), usize::MAX, "or")
 }
 
+pub fn from_one(text: &str) -> Result<u64, &'static str> {
+    text.parse().ok().filter(|&number| number > 0).ok_or("give a whole number, counting from 1")
+}
+
 fn magic(text: &str) -> Result<Magic, String> {
     Magic::named(text).or(Magic::named(&format!("0x{text}"))).ok_or_else(|| format!("it can be {}", names::<Magic>()))
 }
 
 #[derive(clap::Args)]
-#[command(next_help_heading = "Your course's variant (the default comes first)")]
+#[command(next_help_heading = VARIANTS)]
 pub struct Coding {
     /// 0 or 1: the bit of the node popped first
     #[arg(long, value_name = "BIT", value_parser = one_of::<Bit>(), hide_possible_values = true)]
@@ -121,7 +127,7 @@ pub struct LessonOptions {
     #[arg(long)]
     bits: Option<String>,
     /// Flip the payload's Nth bit before decoding
-    #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
+    #[arg(long, value_name = "N", value_parser = from_one)]
     flip: Option<u64>,
     #[command(flatten)]
     glyphs: Glyphs,

@@ -16,14 +16,14 @@ use crate::problem::Problem;
 #[command(next_help_heading = "Input")]
 pub struct Input {
     /// A file to read, or - for standard input
-    #[arg(conflicts_with_all = ["text", "sample", "weights", "weights_file"])]
+    #[arg(conflicts_with_all = ["sample", "weights", "weights_file"])]
     file: Option<PathBuf>,
     /// A text; with weights, the message to encode
     #[arg(long, allow_hyphen_values = true)]
     text: Option<String>,
     /// A built-in input: story, pangram, heart and more
     #[arg(long, value_name = "NAME", value_parser = sample(), hide_possible_values = true)]
-    #[arg(conflicts_with_all = ["text", "weights", "weights_file"])]
+    #[arg(conflicts_with_all = ["weights", "weights_file"])]
     sample: Option<&'static Sample>,
     /// Symbols with their weights: 'a:45,b:13,c:12'
     #[arg(long, value_name = "TABLE", allow_hyphen_values = true, conflicts_with = "weights_file")]
@@ -67,6 +67,24 @@ fn content(path: PathBuf) -> Result<Content, Problem> {
     })
 }
 
+/// A bare word that names no file was perhaps meant as a command, or as the text.
+fn named_file(path: PathBuf) -> Result<Content, Problem> {
+    let word =
+        path.to_str().filter(|word| word.chars().all(char::is_alphanumeric) && !path.exists()).map(str::to_owned);
+    content(path).map_err(|problem| match word {
+        None => problem,
+        Some(word) => {
+            let program = <super::Cli as clap::CommandFactory>::command();
+            let mut commands = program.get_subcommands().map(clap::Command::get_name);
+            let hint = match commands.find(|name| name.get(..5).is_some_and(|start| word.starts_with(start))) {
+                Some(name) => format!("the command {name}"),
+                None => format!("--text {word}"),
+            };
+            Problem::Data(format!("{problem} (did you mean {hint}?)"))
+        }
+    })
+}
+
 fn table(typed: Option<String>, saved: Option<PathBuf>) -> Result<Option<Table>, Problem> {
     Ok(saved.map(content).transpose()?.map(Table::Saved).or(typed.map(Table::Typed)))
 }
@@ -88,9 +106,17 @@ impl Input {
         let piped = (!io::stdin().is_terminal()).then(|| PathBuf::from("-"));
         let source = match (table(self.weights, self.weights_file)?, self.text, self.sample) {
             (Some(table), message, _) => Some(Source::Weights { table, message }),
-            (None, Some(text), _) => Some(Source::Text(text)),
+            (None, message @ Some(_), Some(sample)) if sample.weights => {
+                Some(Source::Weights { table: Table::Typed(sample.content.into()), message })
+            }
+            (None, Some(text), None) if self.file.is_none() => Some(Source::Text(text)),
+            (None, Some(_), _) => {
+                return Err(Problem::Usage(
+                    "there is --text and another input too: a text with spaces needs quotes".into(),
+                ));
+            }
             (None, None, Some(sample)) => Some(Source::Sample(sample)),
-            (None, None, None) => self.file.or(piped).map(content).transpose()?.map(Source::Content),
+            (None, None, None) => self.file.or(piped).map(named_file).transpose()?.map(Source::Content),
         };
         Ok((source, reading))
     }

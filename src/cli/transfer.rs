@@ -60,7 +60,7 @@ impl Transfer {
         let named = self.path().filter(|path| path.is_file() && !path.starts_with("/dev"));
         let target = Target { output: self.target.output.clone().or(named.map(beside)), ..self.target };
         // What only its owner could read stays that way.
-        target.open(identity(&input.file).as_ref(), input.mode.map_or(0o666, |mode| u32::from(mode) & 0o066 | 0o600))
+        target.open(identity(&input.file).as_slice(), input.mode.map_or(0o666, |mode| u32::from(mode) & 0o066 | 0o600))
     }
 
     /// Says which file an error is about.

@@ -17,8 +17,8 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// How many students
-    #[arg(long, value_name = "N", default_value_t = 30, value_parser = clap::value_parser!(u32).range(1..))]
-    count: u32,
+    #[arg(long, value_name = "N", default_value_t = 30, value_parser = super::options::from_one)]
+    count: u64,
     #[command(flatten)]
     target: Target,
 }
@@ -32,7 +32,7 @@ impl Args {
         }
         let made = format!("{} from seed {seed}", counted(sheets.len(), "sheet"));
         let Some(path) = self.target.path().filter(|path| path.is_file() || !path.exists()) else {
-            self.target.write_text(&papers(&sheets, seed, Papers::Both), None)?;
+            self.target.write_text(&papers(&sheets, seed, Papers::Both), &[])?;
             tell(&format!("{made}, and then their answer key on pages of its own"));
             return Ok(());
         };
@@ -42,7 +42,7 @@ impl Args {
         let key = Target { output: Some(path.with_file_name(name)), ..self.target };
         let files = [(&self.target, papers(&sheets, seed, Papers::Sheets)), (&key, papers(&sheets, seed, Papers::Key))];
         // Both or neither: sheets beside another seed's key would be worse than none.
-        let drafts = files.iter().map(|(target, text)| target.draft_text(text, None)).collect::<Result<Vec<_>, _>>()?;
+        let drafts = files.iter().map(|(target, text)| target.draft_text(text, &[])).collect::<Result<Vec<_>, _>>()?;
         drafts.into_iter().flatten().try_for_each(|draft| draft.finish(None))?;
         tell(&format!(
             "{made}: {}, with the answers in {}",

@@ -33,12 +33,17 @@ pub fn document(diagram: &Diagram) -> String {
         let lit = if edge.lit { format!(", color=\"{LIT}\", penwidth=2.5") } else { String::new() };
         lines.push(format!("  n{} -> n{} [label=\" {} \"{lit}];", edge.from, edge.to, edge.bit));
     }
-    let roots = diagram.nodes.iter().enumerate().filter(|(_, node)| node.is_root);
-    let roots: Vec<_> = roots.map(|(index, _)| format!("n{index}")).collect();
-    if roots.len() > 1 {
-        // Edges out of one unseen node keep the queue in its order.
-        lines.push("  queue [style=invis, label=\"\", width=0, height=0];".into());
-        lines.extend(roots.iter().map(|root| format!("  queue -> {root} [style=invis];")));
+    // Edges out of one node keep the trees in their order, and that node names them.
+    let (line, headings) = diagram.divider.unwrap_or((0.0, ["", ""]));
+    let roots: Vec<_> = diagram.nodes.iter().enumerate().filter(|(_, node)| node.is_root).collect();
+    for (side, heading) in headings.into_iter().enumerate().filter(|_| roots.len() > 1) {
+        let style = if heading.is_empty() { "invis" } else { "dotted" };
+        let own = roots.iter().filter(|(_, node)| usize::from(node.x > line) == side);
+        let edges: Vec<_> = own.map(|(index, _)| format!("  side{side} -> n{index} [style={style}];")).collect();
+        lines.extend(
+            (!edges.is_empty()).then(|| format!("  side{side} [label=\"{heading}\", shape=plain, style=solid];")),
+        );
+        lines.extend(edges);
     }
     lines.join("\n") + "\n}\n"
 }

@@ -52,7 +52,9 @@ pub fn export(lesson: &Lesson, place: Place, export: Export) -> Result<String, P
         (Some(forest), _) => Ok(write(&Diagram::of(forest))),
         (None, Some(forest)) => Ok(write(&Diagram::of(&forest))),
         (None, None) if lesson.is_empty() => refuse("the input is empty, so there is no tree to export"),
-        (None, None) => refuse("run-length encoding has no tree to export: html exports its whole lesson"),
+        (None, None) => {
+            Err(Problem::Usage("run-length encoding has no tree to export: html exports its whole lesson".into()))
+        }
     }
 }
 

@@ -61,6 +61,9 @@ impl Notation {
             let count = match digits.parse() {
                 _ if digits.is_empty() && self == Notation::Short => 1,
                 Ok(count @ 1..) => count,
+                Err(_) if !digits.is_empty() => {
+                    return refuse(format!("{}: the count {} is too large", at(), quoted(digits)));
+                }
                 _ => {
                     let found =
                         quoted(&if digits.is_empty() { rest.chars().take(1).collect() } else { digits.to_owned() });

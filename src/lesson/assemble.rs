@@ -11,6 +11,7 @@ use super::stage::{Stage, StageName};
 use super::stages::{self, Account};
 use super::study::Study;
 use super::{Lesson, Request, runs};
+use crate::choice::Choice;
 use crate::codec::{SymbolKind, Tree, count_runs};
 use crate::format::{self, Format, Plan};
 use crate::input::{Content, LIMIT, Loaded, SAMPLES, Source, Subject, SymbolMode};
@@ -67,7 +68,7 @@ impl Lesson {
                 outcome => outcome.map_err(|problem| problem.within(lesson.title()))?,
             },
             Loaded::Plain(subject) => {
-                lesson.notices.extend(subject.notice.clone());
+                lesson.notices.extend(lesson.looks_compressed().into_iter().chain(subject.notice.clone()));
                 match lesson.request.options.format {
                     _ if subject.weights.len() == 0 => lesson.add(stages::Empty),
                     Format::Rle => lesson.teach_runs(&subject, progress)?,
@@ -80,6 +81,13 @@ impl Lesson {
 
     fn add(&mut self, stage: impl Stage + 'static) {
         self.stages.push(Box::new(stage));
+    }
+
+    /// Three formats have no magic number, so only a file's name can hint at them.
+    fn looks_compressed(&self) -> Option<String> {
+        let path = self.request.content()?.path().filter(|_| self.request.reading.symbols.is_none())?;
+        let format = Format::of_extension(path)?.name();
+        Some(format!("the file itself is being encoded here: to decode it, add --compressed --format {format}"))
     }
 
     fn note_unused(&mut self, flags: &[String], because: &str) {
@@ -127,7 +135,8 @@ impl Lesson {
                 refuse("cse13s needs a tree of two leaves or more")
             }
             (Ok(tree), Verdict::Optimal | Verdict::NotOptimal) => {
-                Ok((given.subject.clone(), Plan::given(&given.subject.weights, tree, options)?))
+                let plan = Plan::given(&given.subject.weights, tree, options);
+                Ok((given.subject.clone(), plan.map_err(|error| Problem::Usage(error.to_string()))?))
             }
             _ => refuse(format!("these codes cannot be used. {} {}", judgement.headline, judgement.reasons.join(" "))),
         }
@@ -142,6 +151,9 @@ impl Lesson {
         let Study { subject, plan, .. } = &*study;
         self.study = Some(study.clone());
 
+        if plan.build.is_none() && plan.codes != plan.first_codes {
+            self.notices.push("--canonical keeps only the lengths of the given codes, and makes new ones".into());
+        }
         if study.weighted {
             self.add(stages::Count::new(study.clone()));
         }

@@ -14,6 +14,8 @@ use crate::words::{counted, number};
 pub struct Flip {
     /// Counted from the payload's first bit.
     pub bit: u64,
+    /// The offset in the file of the byte that holds it.
+    pub byte: usize,
     /// The symbols of the damaged output that were decoded out of step.
     pub wrong: Range<u64>,
     /// How many of the original's symbols those stand for, if decoding falls back into step.
@@ -63,6 +65,6 @@ impl Flip {
         let first = stretch.checkpoint.symbols_before + index as u64;
         let replaced = (met && first + readers[1].1 <= damaged.symbols).then_some(readers[0].1);
         let wrong = first..replaced.map_or(damaged.symbols, |_| first + readers[1].1);
-        Ok((damaged, Flip { bit, wrong, replaced, clean }))
+        Ok((damaged, Flip { bit, byte, wrong, replaced, clean }))
     }
 }

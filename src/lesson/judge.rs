@@ -6,7 +6,7 @@ use super::given::Given;
 use super::label::{Charset, Labels, brief};
 use super::study::cost_in_words;
 use crate::choice::Choice;
-use crate::codec::{Bit, Clash, Code, CodeTable, Order, SymbolId, Ties, Tree, Weight, optimal_cost};
+use crate::codec::{Bit, Clash, Code, CodeTable, NodeId, Order, SymbolId, Ties, Tree, Weight, optimal_cost};
 use crate::format::{Options, Plan};
 use crate::words::{counted, listed};
 
@@ -69,7 +69,7 @@ pub fn judge(given: &Given, charset: Charset) -> Judgement {
             Verdict::Incomplete,
             format!("Incomplete: {lacking}."),
             missing,
-            vec!["Every symbol of the input needs a code.".into()],
+            std::iter::once("Every symbol of the input needs a code.".into()).chain(judge.unused()).collect(),
         ),
         (Ok(tree), None) if total > optimal => {
             let (symbols, reason) = judge.waste(&tree);
@@ -110,6 +110,19 @@ impl Judge<'_> {
 
     fn code(&self, symbol: SymbolId) -> Code {
         self.given.codes.get(symbol).copied().unwrap_or_default()
+    }
+
+    /// A code for a symbol that the input lacks is often one that was mistyped.
+    fn unused(&self) -> Option<String> {
+        let Given { subject, codes } = self.given;
+        let unused: Vec<_> =
+            codes.iter().map(|entry| entry.0).filter(|&symbol| subject.weights.get(symbol) == 0).collect();
+        (!unused.is_empty()).then(|| {
+            format!(
+                "The table has {}, which the input does not. Capitals are symbols of their own.",
+                self.names(&unused)
+            )
+        })
     }
 
     fn flags(&self) -> Option<String> {
@@ -187,8 +200,11 @@ impl Judge<'_> {
         };
         if let Some(node) = tree.preorder(tree.root).find(lopsided) {
             let symbols: Vec<_> = used(node).collect();
+            let mut bits = self.code(symbols[0]).bits();
+            let path = Code::from_bits(bits.by_ref().take(depth_of(tree, node, &self.code(symbols[0]))));
             let reason = format!(
-                "The path to {} passes a fork with nothing that the input uses on its other side. That bit could be dropped.",
+                "No code that the input needs starts with {}, so {} could do with one bit less.",
+                brief(&path.then(bits.next().unwrap_or_default().other())),
                 self.names(&symbols)
             );
             return (symbols, reason);
@@ -206,6 +222,11 @@ impl Judge<'_> {
         );
         (symbols, reason)
     }
+}
+
+/// How many bits of `code` lead to `node`, which lies on its path.
+fn depth_of(tree: &Tree, node: NodeId, code: &Code) -> usize {
+    (0..code.len()).find(|&depth| tree.follow(&Code::from_bits(code.bits().take(depth))) == Some(node)).unwrap_or(0)
 }
 
 /// Two symbol sequences with the same bits, one starting with each symbol of a clash, by the

@@ -130,6 +130,7 @@ impl Labels {
     pub fn running(&self, symbol: SymbolId) -> String {
         match self.alphabet.spelling(symbol) {
             _ if self.alphabet.kind == SymbolKind::Names => self.of(symbol) + " ",
+            [] => format!("({})", self.of(symbol)),
             b" " if self.charset == Charset::Ascii => " ".into(),
             _ => self.of(symbol),
         }

@@ -29,7 +29,7 @@ pub use playback::Playback;
 pub use request::{Decoder, MOST_LOOKUP_BITS, Request};
 pub use stage::{Address, Place, Stage, StageName, Step};
 pub use stages::Account;
-pub use study::{Study, rounded};
+pub use study::Study;
 pub use ties::Rivals;
 
 use self::forest::Forest;

@@ -9,7 +9,7 @@ use super::scene::{Panel, Strip};
 use crate::codec::{Code, CodeTable, SymbolId, Weight};
 use crate::format::Plan;
 use crate::input::Subject;
-use crate::words::{counted, number};
+use crate::words::{bits, counted, number};
 
 pub struct Study {
     pub subject: Arc<Subject>,
@@ -71,13 +71,8 @@ pub fn cost_in_words(subject: &Subject, cost: Weight, total: Weight) -> String {
     if subject.scale.is_whole() {
         counted(cost, "bit")
     } else {
-        format!("{} bits a symbol", rounded(cost as f64 / total as f64))
+        format!("{} a symbol", bits(cost as f64 / total as f64))
     }
-}
-
-/// Three places at most, and no zeros at the end.
-pub fn rounded(value: f64) -> String {
-    format!("{value:.3}").trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
 /// A code table, ready to be shown.

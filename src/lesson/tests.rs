@@ -132,7 +132,7 @@ fn each_verdict_names_what_shows_it() {
         ("banana", "a=0,b=10,n=11"),
         ("banana", "a=0,b=01,n=1"),
         ("banana", "a=0,b=100,n=11"),
-        ("banana", "a=0,b=10"),
+        ("banana", "a=0,b=10,N=11"),
     ];
     let line = |(text, codes): (&str, &str)| {
         let it = check(text, codes).judgement;
@@ -158,6 +158,16 @@ fn a_wrong_merge_that_is_kept_costs_bits() {
     assert_eq!(practice.scene().progress, "0 of 2 merged");
     (0..5).for_each(|_| practice.confirm(""));
     assert_eq!(practice.scene().caption.what, "Your tree takes 13 bits, which is 3 bits more than Huffman's 10 bits.");
+}
+
+#[test]
+fn a_wrong_merge_that_costs_nothing_is_called_luck() {
+    let subject = lesson(on_text("aabbccd")).study.unwrap().subject.clone();
+    let mut practice = Practice::new(subject, 1, Charset::Unicode).unwrap();
+    (0..3).for_each(|_| practice.confirm(""));
+    practice.move_cursor(1);
+    (0..4).for_each(|_| practice.confirm(""));
+    assert!(practice.scene().caption.what.ends_with("the wrong merge happened to cost nothing."));
 }
 
 #[test]

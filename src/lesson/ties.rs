@@ -3,11 +3,11 @@
 use super::forest::{Figure, Forest};
 use super::picture::{Line, Role};
 use super::scene::{Panel, Scene, Side, Strip, caption};
-use super::study::{Study, rounded};
+use super::study::Study;
 use crate::choice::Choice;
 use crate::codec::{Order, Ties};
 use crate::format::{Options, Plan};
-use crate::words::counted;
+use crate::words::{counted, rounded};
 
 pub struct Rivals {
     sides: [Rival; 2],
@@ -73,7 +73,7 @@ impl Rivals {
                 "Here the ties change only which leaf goes where. Every symbol keeps its length, and both are right."
             }
             false => {
-                "Both are right. The one with the lower variance has code lengths that are more alike, so its bits flow at a steadier rate."
+                "Both are right. Variance says how far the code lengths stray from their average. Courses that ask for the least variance want the flatter tree."
             }
         };
         Scene {

@@ -171,8 +171,7 @@ const PICK: &[(Key, Action)] = &[(Bare(Enter), A::Confirm), (key(' '), A::Confir
 pub const MERGING: &[Binding] =
     &[bind(ACROSS, "←→", "choose", ""), bind(PICK, "Enter", "pick", ""), UNDO, HINT, PAN, LEAVE, QUIT];
 pub const DOUBTING: &[Binding] = &[UNDO, bind(ENTER, "Enter", "keep it", ""), PAN, LEAVE, QUIT];
-pub const PAUSING: &[Binding] =
-    &[bind(PICK, "Enter", "next question", ""), Binding { word: "", ..UNDO }, PAN, LEAVE, QUIT];
+pub const PAUSING: &[Binding] = &[bind(PICK, "Enter", "go on", ""), Binding { word: "", ..UNDO }, PAN, LEAVE, QUIT];
 /// Every letter may be part of an answer, so none is a command.
 pub const ASKING: &[Binding] = &[
     bind(ENTER, "Enter", "answer", ""),

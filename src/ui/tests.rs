@@ -200,6 +200,7 @@ fn a_setting_applies_at_once_and_keeps_the_place() {
 #[test]
 fn typing_or_pasting_starts_a_new_lesson() {
     assert_eq!(typed(VARIANTS[0], "ebanana\n"), after("--text banana", &[]));
+    assert!(typed("--sample story", "e\n").contains("496 symbols"));
     assert_eq!(typed(VARIANTS[0], "opangram\n"), after("--sample pangram", &[]));
     let mut driver = open(VARIANTS[0]);
     driver.send(&Event::Paste("a\r\nb".into()));

@@ -121,7 +121,10 @@ impl Viewer {
             _ if request.flip.is_some() => request.flip = None,
             (Some(at), Some(bits)) => bits.iter_mut().skip(at as usize).take(1).for_each(|bit| *bit = bit.other()),
             (Some(at), None) => request.flip = Some(at),
-            (None, _) => return refuse("there is no bit to flip here: step to one in the Huffman lesson's Decode"),
+            (None, _) if self.lesson.decoded.is_none() => return refuse("only the Huffman lesson has bits to flip"),
+            (None, _) => {
+                return refuse("there is no bit to flip at this step: in Decode, the bits start after the header");
+            }
         }
         Ok(Outcome::Load(Box::new(request), Arrival::SamePlace))
     }

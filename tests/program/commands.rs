@@ -19,6 +19,21 @@ fn a_lesson_whose_output_is_piped_prints_the_codes() {
 }
 
 #[test]
+fn the_table_claims_only_what_was_given_and_checked() {
+    let lines = [
+        "--weights a:5,b:2,c:1 --text abacab",
+        "--text banana --format cse13s",
+        "--codes a=0,b=10,c=11 --bits 0101",
+        "--codes a=1,b=01,c=00 --canonical --bits 100",
+        "banana.pre",
+    ];
+    let folder = Folder::with(&[("banana.pre", b"01a01b1n100110110")]);
+    insta::assert_snapshot!(
+        lines.map(|line| format!("$ {line}\n{}", folder.run(&format!("huffwalk codes {line} 2>&1")).out)).join("\n")
+    );
+}
+
+#[test]
 fn json_has_the_documented_fields() {
     assert_eq!(
         ok(r"printf '\000$\377\000' | huffwalk codes --json").json(),
@@ -28,10 +43,10 @@ fn json_has_the_documented_fields() {
                 {"symbol": 36, "weight": 1, "code": "10"},
                 {"symbol": 255, "weight": 1, "code": "11"},
             ],
-            "total_bits": 6, "average_bits": 1.5, "entropy": 1.5, "round_trip": true,
+            "total_bits": 6, "average_bits": 1.5, "entropy": 1.5, "round_trip": true, "payload_bits": 6,
         })
     );
-    let empty = json!({"symbols": [], "total_bits": 0, "average_bits": 0.0, "entropy": 0.0, "round_trip": true});
+    let empty = json!({"symbols": [], "total_bits": 0, "average_bits": 0.0, "entropy": 0.0, "round_trip": true, "payload_bits": 0});
     assert_eq!(ok("huffwalk codes --json --text ''").json(), empty);
     assert_eq!(
         ok("huffwalk codes --json --text eee").json()["symbols"],
@@ -105,7 +120,8 @@ fn bad_data_gets_one_line_and_status_1() {
         ("huffwalk runs --text 22333", "--notation pairs"),
         ("huffwalk --text ab --bits 012", "--bits"),
         ("huffwalk codes --codes a=0,b=10 --bits 01 > /dev/null", "mid-code"),
-        ("huffwalk export --text ab --format rle --as svg", "no tree"),
+        ("huffwalk banana", "--text banana"),
+        ("huffwalk practise", "the command practice"),
         ("huffwalk codes < /dev/zero", "over 256 MiB"),
         ("head -c 2200000 /dev/zero | tr '\\0' '\\377' | huffwalk --compressed --format rle", "decompress"),
     ];
@@ -126,6 +142,9 @@ fn options_that_cannot_go_together_say_why_with_status_2() {
         ("huffwalk codes --text ab --format rle", "huffwalk runs"),
         ("huffwalk compress --symbols chars --format algs4", "only bytes"),
         ("huffwalk check --text ab", "--codes"),
+        ("huffwalk check --text ab --codes a=0,b=1 --max-length 1", "with no limit"),
+        ("huffwalk export --text ab --format rle --as svg", "no tree"),
+        ("huffwalk --text hello world", "quotes"),
         ("huffwalk practice", "needs a terminal"),
     ];
     cases.iter().for_each(|(line, words)| Folder::new().refused(line, 2, words));

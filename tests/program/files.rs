@@ -72,7 +72,9 @@ fn a_compressed_file_opens_as_a_lesson_at_decode_even_when_damaged() {
     folder.ok("huffwalk compress text --format cse13s && head -c 39 text.huff > cut.huff");
     assert!(folder.ok("huffwalk frame text.huff").out.contains("[Decode]"));
     assert!(folder.ok("huffwalk frame text.huff --at verify:end").out.contains("the tree is optimal"));
-    assert!(folder.ok("huffwalk frame cut.huff --at decode:end").out.contains("The file is damaged at byte 39."));
+    assert!(
+        folder.ok("huffwalk frame cut.huff --at decode:end").out.contains("The file is damaged: it shows at byte 39.")
+    );
     folder.refused("huffwalk decompress cut.huff", 1, "1 symbol missing");
     assert_eq!(folder.names(), ["cut.huff", "text", "text.huff"]);
 }
@@ -85,7 +87,13 @@ fn an_existing_file_needs_force_and_the_input_is_never_replaced() {
     for output in ["-o text", "-o hard", "-o soft", "-o - >> text"] {
         folder.refused(&format!("huffwalk compress text --force {output}"), 1, "never overwritten");
     }
-    folder.refused("huffwalk export text --as svg --force -o text", 1, "never overwritten");
+    for input in ["text", "- < text", "--weights-file table", "--codes-file table"] {
+        let line = format!(
+            "echo a=1 > table; huffwalk export {input} --as svg --force -o {}",
+            input.rsplit(' ').next().unwrap()
+        );
+        folder.refused(&line, 1, "never overwritten");
+    }
     folder.refused("huffwalk compress text -o nowhere/out", 1, "folder does not exist");
     folder.refused("huffwalk decompress text", 1, "--format");
     assert_eq!((folder.read("text"), folder.read("text.hw")), (b"banana".into(), b"old".into()));

@@ -106,7 +106,7 @@ impl Merging {
                     figure.name(heavier),
                     self.weight(heavier)
                 ),
-                "A merge adds a bit to every symbol in it, so a heavier pair costs more.",
+                "A merge adds a bit to every symbol in it, so only the lightest pair is sure to be best.",
             )),
             Some(other) if figure.weight(other) == figure.weight(heavier) => Merge::Right(caption(
                 format!("Right: {sum}."),

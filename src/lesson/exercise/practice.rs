@@ -47,6 +47,8 @@ pub struct Practice {
     feedback: Option<(Role, Caption)>,
     /// The hints given for the current merge or question.
     hinted: usize,
+    /// The wrong merges that are still in the tree, counted from 1.
+    kept: Vec<usize>,
     /// For the merging, and then for each question.
     scores: Vec<Score>,
 }
@@ -69,6 +71,7 @@ impl Practice {
                 phase: Phase::Merging,
                 feedback: None,
                 hinted: 0,
+                kept: Vec::new(),
                 scores,
             }
         })
@@ -106,6 +109,7 @@ impl Practice {
     pub fn undo(&mut self) {
         if matches!(self.phase, Phase::Merging | Phase::Doubting | Phase::Pausing { next: 0 }) {
             self.merging.undo();
+            self.kept.retain(|&merge| merge <= self.merging.merges());
             self.enter(Phase::Merging, None);
         }
     }
@@ -136,7 +140,10 @@ impl Practice {
                 }
                 None => {}
             },
-            Phase::Doubting => self.after_merge(None),
+            Phase::Doubting => {
+                self.kept.push(self.merging.merges());
+                self.after_merge(None);
+            }
             Phase::Pausing { next } => {
                 self.enter(if next < self.questions.len() { Phase::Asking(next) } else { Phase::Summary }, None)
             }
@@ -165,6 +172,12 @@ impl Practice {
         let (own, best) = (self.codes.cost(weights), optimal_cost(weights));
         let cost = |cost| cost_in_words(&self.subject, cost, weights.total());
         match own - best {
+            0 if !self.kept.is_empty() => {
+                format!(
+                    "Your tree is optimal all the same, at {}: this time the wrong merge happened to cost nothing.",
+                    cost(own)
+                )
+            }
             0 => format!("Your tree is optimal: it takes {}.", cost(own)),
             extra => {
                 format!("Your tree takes {}, which is {} more than Huffman's {}.", cost(own), cost(extra), cost(best))
@@ -257,7 +270,7 @@ impl Practice {
             _ => "",
         };
         let (message, labels) = (&self.subject.message, &self.merging.figure.labels);
-        let merges = self.subject.weights.len() - 1;
+        let (merges, question) = (self.subject.weights.len() - 1, number.map(|index| &self.questions[index]));
         Scene {
             progress: match (self.phase, number) {
                 (Phase::Summary, _) => String::new(),
@@ -265,12 +278,12 @@ impl Practice {
                 (_, None) => format!("{} of {merges} merged", self.merging.merges()),
             },
             strips: Vec::from_iter(
-                (!self.subject.from_table).then(|| {
+                (!self.subject.from_table && !matches!(question, Some(Question::Runs(_)))).then(|| {
                     Strip::new("text", move |width| Line::plain(labels.text(message.symbols().iter(), width)))
                 }),
             ),
             remark: feedback.map(|(role, words)| (*role, format!("{mark}{words}"))),
-            ..Scene::new(self.picture(number.map(|index| &self.questions[index])), caption(task, ""))
+            ..Scene::new(self.picture(question), caption(task, ""))
         }
     }
 }

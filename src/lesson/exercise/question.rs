@@ -80,13 +80,13 @@ impl Question {
     pub fn ask(&self, facts: &Facts<'_>) -> String {
         match self {
             Question::Code(symbol) => format!("What is the code of {} in your tree?", facts.labels().quoted(*symbol)),
-            Question::Encode(word) => format!("Encode {} with your tree.", facts.word(word)),
+            Question::Encode(word) => format!("Encode '{}' with your tree.", facts.word(word)),
             Question::Decode(word) => format!("Decode {} with your tree.", facts.bits(word, "")),
             Question::Saved => format!(
                 "At 8 bits a symbol the text takes {}. How many do your codes save?",
                 counted(facts.plain_size(), "bit")
             ),
-            Question::Runs(_) => "Write this row of pixels as runs: each count, then its pixel, as in 3 0 2 1.".into(),
+            Question::Runs(_) => "Another way to compress is by runs: 00011 is three 0s and two 1s, written 3 0 2 1. Write this row that way.".into(),
         }
     }
 

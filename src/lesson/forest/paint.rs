@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Forest;
 use super::fit::Fit;
 use super::layout::{Detail, Placed, extent};
-use crate::codec::Bit;
+use crate::codec::{Bit, NodeId};
 use crate::lesson::picture::{Line, Painting, Pan, Role, Size, Spot, View, scroll};
 use crate::words::number;
 
@@ -63,7 +63,9 @@ impl Forest<'_> {
             && view.size.height != self.figure.size(detail).height;
         let room = Size::new(view.size.width, view.size.height - usize::from(headed));
         let mut fit = self.fit(room, detail);
-        if view.pan != Pan::default()
+        // Close to a tree many screens wide, there would be little to see but one long edge.
+        let close = view.close && self.figure.size(Detail::Compact).width <= 2 * room.width;
+        if (close || view.pan != Pan::default())
             && (fit.shown.len() < self.roots.len() || fit.layout.nodes.iter().any(|placed| placed.folded))
         {
             fit = self.unfolded(if self.figure.size(Detail::Full).height <= room.height {
@@ -117,7 +119,12 @@ impl Forest<'_> {
             (layout.size.height as i64 - top > room.height as i64, "↓".into()),
             (
                 layout.nodes.iter().any(|placed| placed.folded && self.is_known(placed.node)),
-                "▲n: n leaves folded".into(),
+                if detail == Detail::Compact && self.figure.shown_weight(NodeId(0)).is_some() {
+                    "▲leaves(weight) folded"
+                } else {
+                    "▲n: n leaves folded"
+                }
+                .into(),
             ),
         ];
         let more = notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect();

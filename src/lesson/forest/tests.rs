@@ -53,7 +53,7 @@ proptest! {
     fn the_active_node_is_always_in_view(counts in counts(), which: prop::sample::Index, width in 24..130usize, height in 4..40usize) {
         let figure = figure(&counts, Convention::default());
         let active = NodeId(which.index(figure.tree.len()) as u32);
-        let view = View { size: Size::new(width, height), pan: Pan::default() };
+        let view = View { size: Size::new(width, height), ..View::default() };
         let painting = Forest::path_to(&figure, Some(active)).paint(view);
         prop_assert!(painting.spots.iter().any(|spot| spot.node == active));
         prop_assert!(painting.lines.len() <= height && painting.lines.iter().all(|line: &Line| line.width() <= width));
@@ -66,7 +66,7 @@ fn panning_reaches_every_leaf_of_256() {
     let figure = figure(&(1..=256).collect::<Vec<_>>(), Convention::default());
     let mut seen = std::collections::HashSet::new();
     for (x, y) in (-40..40).flat_map(|x| (0..4).map(move |y| (x, y))) {
-        let painting = Forest::whole(&figure).paint(View { size: Size::new(78, 14), pan: Pan { x, y } });
+        let painting = Forest::whole(&figure).paint(View { size: Size::new(78, 14), pan: Pan { x, y }, close: false });
         seen.extend(painting.spots.iter().filter_map(|spot| figure.tree.symbol(spot.node)));
     }
     assert_eq!(seen.len(), 256);

@@ -35,6 +35,8 @@ pub struct Pan {
 pub struct View {
     pub size: Size,
     pub pan: Pan,
+    /// Whether to show part of a tree in full, where all of it would have to be folded.
+    pub close: bool,
 }
 
 #[derive(Clone, Debug, Default)]

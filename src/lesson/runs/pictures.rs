@@ -17,6 +17,7 @@ const MOST_RUNS: usize = 1 << 16;
 pub struct Bitmap {
     width: usize,
     ink: u8,
+    paper: u8,
 }
 
 impl Bitmap {
@@ -37,10 +38,9 @@ impl Bitmap {
             && lines.iter().all(|line| line.len() == width)
             && symbols.len() == 2;
         // The usual signs for a blank pixel decide; failing those, the first symbol is the paper.
-        is_picture.then(|| Bitmap {
-            width,
-            ink: symbols[usize::from(b" .0Ww_-".contains(&symbols[0]) || !b" .0Ww_-".contains(&symbols[1]))],
-        })
+        let blank = |index: usize| b" .0Ww_-".contains(&symbols[index]);
+        let ink = is_picture.then(|| usize::from(blank(0) || !blank(1)))?;
+        Some(Bitmap { width, ink: symbols[ink], paper: symbols[1 - ink] })
     }
 }
 
@@ -117,6 +117,8 @@ impl Runs {
     fn pixels(&self, title: &str, bitmap: Bitmap, reach: Reach) -> Panel<'_> {
         let (stride, cursor) = (bitmap.width + 1, reach.cursor.unwrap_or(reach.done.saturating_sub(1)));
         let rows = Rows { count: self.file.length.div_ceil(stride), focus: cursor / stride, ..Rows::default() };
+        let [ink, paper] = [bitmap.ink, bitmap.paper].map(|byte| self.labels.quoted(byte.into()));
+        let title = format!("{title}: █ is {ink}, ░ is {paper}");
         Panel::text(title, Size::new((2 * bitmap.width + 5).min(78), rows.count.min(12)), move |view| {
             let (find, scale) = (self.finder(), if 2 * bitmap.width + 4 <= view.size.width { 2 } else { 1 });
             rows.clone().paint(view, |row, width| {

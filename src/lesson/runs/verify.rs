@@ -8,8 +8,7 @@ use crate::lesson::picture::Role;
 use crate::lesson::scene::{Listing, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::stages::{Bar, Check, chart, checklist, compare_sizes, verdict_strip};
-use crate::lesson::study::rounded;
-use crate::words::{counted, number};
+use crate::words::{counted, number, rounded};
 
 const VERIFYING: &[&str] = &["check the output", "compare the sizes"];
 

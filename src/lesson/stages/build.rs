@@ -115,7 +115,7 @@ impl Build {
     fn value(&self, node: NodeId) -> String {
         format!(
             "{}, weight {}",
-            self.figure.tree.symbol(node).map_or("a tree".into(), |_| self.figure.tag(node)),
+            self.figure.tree.symbol(node).map_or("a tree".into(), |symbol| self.study.labels.quoted(symbol)),
             self.weight(node)
         )
     }

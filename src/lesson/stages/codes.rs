@@ -8,8 +8,8 @@ use crate::lesson::label::brief;
 use crate::lesson::picture::{Line, Role, tape};
 use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, Strip, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::{Listed, Study, rounded};
-use crate::words::{counted, number};
+use crate::lesson::study::{Listed, Study};
+use crate::words::{self, counted, number};
 
 const DEPTH_FIRST: &[&str] = &[
     "visit(node):",
@@ -177,8 +177,8 @@ impl Codes {
         let plan = &self.study.plan;
         let average = plan.first_codes.cost(&plan.weights) as f64 / plan.weights.total() as f64;
         let sizes = format!(
-            " By weight they average {} bits; codes of one fixed length would need {}.",
-            rounded(average),
+            " By weight they average {}; codes of one fixed length would need {}.",
+            words::bits(average),
             least_length(plan.weights.len())
         );
         caption(

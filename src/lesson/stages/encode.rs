@@ -8,8 +8,8 @@ use crate::lesson::picture::{Cell, Line, Role, Size, flow, tape};
 use crate::lesson::playback::Playback;
 use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, Strip, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::{Listed, Study, rounded};
-use crate::words::{counted, number};
+use crate::lesson::study::{Listed, Study};
+use crate::words::{self, counted, number};
 
 const ENCODING: &[&str] =
     &["bits ← nothing", "for each symbol in the text", "  append code[symbol] to bits", "return bits"];
@@ -88,16 +88,15 @@ impl Encode {
                 },
             ),
             Part::Symbols => {
+                let (weight, weights) = (plan.weights.get(symbol), || plan.weights.iter().map(|entry| entry.1));
                 let reason = match code.len() {
                     _ if plan.codes.shortest() == plan.codes.longest() || plan.build.is_none() => String::new(),
-                    len if len == plan.codes.shortest() => format!(
-                        "With a weight of {}, it has a code as short as any. ",
-                        self.study.show(plan.weights.get(symbol))
-                    ),
-                    len if len == plan.codes.longest() => format!(
-                        "Its code is among the longest, but it weighs only {}. ",
-                        self.study.show(plan.weights.get(symbol))
-                    ),
+                    len if len == plan.codes.shortest() && weight == weights().fold(0, u128::max) => {
+                        format!("Nothing weighs more than its {}, so no code is shorter. ", self.study.show(weight))
+                    }
+                    len if len == plan.codes.longest() && weight == weights().fold(u128::MAX, u128::min) => {
+                        format!("Nothing weighs less than its {}, so no code is longer. ", self.study.show(weight))
+                    }
                     _ => String::new(),
                 };
                 caption(
@@ -108,8 +107,8 @@ impl Encode {
             Part::Closing => caption(
                 format!("The text of {} is now {}.", counted(length, "symbol"), counted(total, "bit")),
                 format!(
-                    "That is {} bits a symbol; as plain bytes it takes {}. Nothing marks where one code ends: the tree will tell the decoder.",
-                    rounded(total as f64 / length.max(1) as f64),
+                    "That is {} a symbol; as plain bytes it takes {}. Nothing marks where one code ends: the tree will tell the decoder.",
+                    words::bits(total as f64 / length.max(1) as f64),
                     counted(8 * subject.message.byte_len(), "bit")
                 ),
             ),

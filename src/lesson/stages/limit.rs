@@ -7,8 +7,8 @@ use crate::lesson::forest::{Figure, Forest};
 use crate::lesson::picture::{Line, Role, Rows, Size, tape};
 use crate::lesson::scene::{Caption, Listing, Panel, Scene, Strip, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::{Study, rounded};
-use crate::words::{counted, listed, number};
+use crate::lesson::study::Study;
+use crate::words::{counted, listed, number, rounded};
 
 const PACKAGE_MERGE: &[&str] = &[
     "find the codes over the limit",
@@ -192,8 +192,8 @@ impl Script for Limit {
                 self.tree("The Huffman tree", first, &[], None, false),
                 "",
                 caption(
-                    format!("Limit finds the best code with no word longer than {}.", counted(limit, "bit")),
-                    "Real decoders keep a code in one machine word or table, so formats set a limit: gzip's is 15.",
+                    format!("Limit finds the best codes with none longer than {}.", counted(limit, "bit")),
+                    "Real formats set a limit: gzip's is 15. The Kraft sum adds up 1/2^length over the symbols, and lengths fit a tree only if it is at most 1.",
                 ),
             ),
             (Part::TooDeep, _) => (

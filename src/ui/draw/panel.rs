@@ -33,7 +33,7 @@ impl Screen<'_> {
         let inside = self.frame(area, &cut(&panel.title, room));
         let size = Size::new(inside.width.into(), inside.height.into());
         self.line_at_right(Rect { y: area.y, ..inside }, &spaced(Line::plain(note)));
-        let painting = panel.paint(View { size, pan: self.pan });
+        let painting = panel.paint(View { size, pan: self.pan, close: page.zoomed });
         self.lines(inside, painting.lines);
 
         let bottom = Rect { y: area.bottom() - 1, ..inside };

@@ -63,7 +63,10 @@ impl Editor {
         let request = &lesson.request;
         let text = match &request.source {
             Some(Source::Text(text)) if !request.reading.compressed => text.as_str(),
-            Some(Source::Sample(sample)) if !sample.weights => sample.content.trim_end(),
+            Some(Source::Sample(sample)) if !sample.weights => {
+                // A text of one line loses its line end anyway, and any other keeps it.
+                Some(sample.content.trim_end()).filter(|line| !line.contains('\n')).unwrap_or(sample.content)
+            }
             _ => "",
         };
         let codes = if let Some(Table::Typed(codes)) = &request.codes { codes.as_str() } else { "" };

@@ -118,7 +118,7 @@ impl Decode {
                 Line::of(role, labels.running(symbol))
             };
             let brace = |text, at| Line::of(Role::Bad, if role == Role::Bad && index == at { text } else { "" });
-            brace("{", wrong.start).then(label).then(brace("}", wrong.end.saturating_sub(1)))
+            brace("{", wrong.start).then(label).then(brace("}", wrong.end.min(count).saturating_sub(1)))
         };
         Strip::new("output", move |width| tape(width, count as usize, count as usize, &item))
     }
@@ -136,7 +136,7 @@ impl Decode {
             let braced = format!(
                 "{}{label}{}",
                 if index == lost.start { "{" } else { "" },
-                if index + 1 == lost.end { "}" } else { "" }
+                if index + 1 == lost.end.min(count as u64) { "}" } else { "" }
             );
             if lost.contains(&index) { Line::of(Role::Good, braced) } else { Line::plain(label) }
         };

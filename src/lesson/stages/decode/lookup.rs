@@ -61,7 +61,7 @@ impl Decode {
 
     fn around<'a>(&'a self, slots: Panel<'a>, node: Option<NodeId>, caption: Caption) -> Scene<'a> {
         Scene {
-            side: Side::Aside(Panel::forest("The tree", Forest::path_to(&self.file.figure, node))),
+            side: Side::Aside(Panel::forest("Tree", Forest::path_to(&self.file.figure, node))),
             ..Scene::new(slots, caption)
         }
     }

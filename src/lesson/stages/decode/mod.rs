@@ -77,12 +77,11 @@ impl Decode {
         let flip = self.flip.as_ref().filter(|flip| flip.wrong.contains(&cursor.symbol()))?;
         Some(match flip.replaced {
             Some(replaced) if cursor.symbol() + 1 == flip.wrong.end => format!(
-                "Back in step: one of the original codes also ended at bit {}, so what follows is right again. {} came out in place of {}.",
+                "Back in step: an original code also ended at bit {}, so what follows is right again. The braces hold the damage: {} lost.",
                 number(cursor.first_bit() + cursor.read as u64),
-                counted(flip.wrong.end - flip.wrong.start, "symbol"),
-                number(replaced)
+                counted(replaced, "symbol")
             ),
-            _ => "The flipped bit has put the decoder out of step: it splits the bits in the wrong places, and cannot tell.".into(),
+            _ => "The flipped bit has put the decoder out of step: it splits the bits in the wrong places, and cannot tell. Braces mark what is wrong.".into(),
         })
     }
 
@@ -145,7 +144,10 @@ impl Decode {
         match &self.file.fault {
             None => scene,
             Some(fault) => {
-                let (main, caption) = fault_view(&self.file.bytes, fault);
+                let (main, mut caption) = fault_view(&self.file.bytes, fault);
+                if let Some(flip) = &self.flip {
+                    caption.what += &format!(" The flipped bit is in byte {}.", number(flip.byte));
+                }
                 let before =
                     if self.file.header.end.is_some() { scene } else { self.header_scene(self.leading, false, None) };
                 Scene { strips: before.strips, ..Scene::new(main, caption) }
@@ -159,12 +161,14 @@ pub fn fault_view<'a>(bytes: &'a [u8], fault: &Fault) -> (Panel<'a>, Caption) {
     let offset = fault.offset as usize;
     let role = move |at| if at < offset { Role::Plain } else { Role::Faint };
     let panel = dump("The file, with the fault in brackets", bytes, bytes.len(), offset..offset + 1, Role::Bad, role);
-    (
-        panel,
-        caption(
-            format!("The file is damaged at byte {}.", number(offset)),
-            format!("Expected {}; found {}.", fault.expected, fault.found),
-        ),
+    (panel, fault_caption(fault))
+}
+
+/// The cause may lie earlier than the place where it shows.
+pub fn fault_caption(fault: &Fault) -> Caption {
+    caption(
+        format!("The file is damaged: it shows at byte {}.", number(fault.offset)),
+        format!("Expected {}; found {}.", fault.expected, fault.found),
     )
 }
 
@@ -209,7 +213,7 @@ impl Script for Decode {
             (_, _, None) => return at_bit(total, self.closing()),
         };
         if !cursor.output && self.flip.as_ref().is_some_and(|flip| self.bit(part, index) == Some(flip.bit)) {
-            scene.caption.what.insert_str(0, "This bit is flipped. ");
+            scene.caption.what.insert_str(0, "The * marks the flipped bit. ");
         }
         at_bit(cursor.first_bit() + cursor.read as u64, scene)
     }

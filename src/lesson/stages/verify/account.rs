@@ -90,20 +90,24 @@ impl Account {
 
     /// Whether the file beats the text, and why.
     pub fn verdict(&self, format: Option<Format>) -> (String, String) {
-        let what = compare_sizes("The file", self.file / 8, self.stored / 8);
+        let sizes = |subject: &str| compare_sizes(subject, self.file / 8, self.stored / 8);
         let overhead = counted((self.table + self.other_header).div_ceil(8), "byte");
         let why = match format {
             _ if self.file < self.stored => {
                 format!("The table and header take {overhead}, which the short codes more than pay for.")
             }
             Some(Format::Preorder) => "This format spends a whole character on each bit.".into(),
-            _ if self.payload >= self.stored => "The symbols are so evenly spread that codes save nothing.".into(),
-            _ => format!(
-                "The codes save {}, but the table and header cost {overhead}: it takes a longer text to pay for them.",
-                counted(self.stored - self.payload, "bit")
-            ),
+            _ if self.payload >= self.stored => {
+                format!("These codes are no shorter than plain bytes, and the table and header add {overhead}.")
+            }
+            _ => {
+                let gain =
+                    format!("The codes cut {} to {}, but the file", counted(self.stored, "bit"), number(self.payload));
+                let why = "Only a longer text, such as the sample called story, pays for them.";
+                return (sizes(&gain), format!("Its table and header take {overhead}. {why}"));
+            }
         };
-        (what, why)
+        (sizes("The file"), why)
     }
 }
 

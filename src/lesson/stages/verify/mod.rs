@@ -13,8 +13,8 @@ use crate::lesson::picture::{Cell, Line, Role, Size, flow};
 use crate::lesson::playback::Playback;
 use crate::lesson::scene::{Caption, Listing, Panel, Scene, Strip, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::{Study, rounded};
-use crate::words::{counted, number};
+use crate::lesson::study::Study;
+use crate::words::{bits, counted, number};
 
 const VERIFYING: &[&str] = &[
     "for each position",
@@ -140,6 +140,25 @@ impl Verify {
         self.study.plan.codes.cost(&message.counts) as f64 / message.len().max(1) as f64
     }
 
+    /// A table's figures come first: the message is only a sample of it.
+    fn costs_caption(&self) -> Caption {
+        let Study { subject, plan, .. } = &*self.study;
+        let (weights, average) = (&subject.weights, bits(self.average()));
+        let what = match subject.from_table && self.study.weighted {
+            true => format!(
+                "By the table's weights a symbol costs {}, and in this short message {average}.",
+                bits(plan.codes.cost(weights) as f64 / weights.total() as f64)
+            ),
+            false => format!("A symbol cost {average} on average."),
+        };
+        let entropy = if self.study.weighted { weights } else { &subject.message.counts }.entropy();
+        let why = format!(
+            "The entropy is {}: the average of log2(total / weight). No code for single symbols can average less.",
+            bits(entropy)
+        );
+        caption(what, why)
+    }
+
     fn costs(&self) -> Panel<'_> {
         let (Study { subject, plan, labels, .. }, average) = (&*self.study, self.average());
         // Costs of two digits would run together.
@@ -185,25 +204,15 @@ impl Script for Verify {
                 ),
             ),
             Part::Compare => (self.comparison(true), "compare output", self.compare_caption()),
-            Part::Costs => (
-                self.costs(),
-                "see what",
-                caption(
-                    format!("A symbol cost {} bits on average.", rounded(self.average())),
-                    format!(
-                        "The entropy of this text is {} bits a symbol, and no code that takes one symbol at a time can do better than that.",
-                        rounded(self.study.subject.message.counts.entropy())
-                    ),
-                ),
-            ),
+            Part::Costs => (self.costs(), "see what", self.costs_caption()),
             Part::Parts => (
                 chart("Sizes in bits", account.bars(false)),
                 "add up",
                 caption(
                     format!(
-                        "Of the file's {}, the payload is {}.",
-                        counted(account.file, "bit"),
-                        number(account.payload)
+                        "The encoded text, called the payload, is {} of the file's {}.",
+                        number(account.payload),
+                        counted(account.file, "bit")
                     ),
                     "Textbooks often count only that. A real file must also hold the code table, the rest of the header, and padding.",
                 ),

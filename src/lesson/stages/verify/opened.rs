@@ -9,6 +9,7 @@ use crate::lesson::picture::{Line, Role, Rows, Size, tape, wrap};
 use crate::lesson::playback::Playback;
 use crate::lesson::scene::{Listing, Panel, Scene, Strip, caption};
 use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stages::decode::fault_caption;
 use crate::words::{counted, number};
 
 const CHECKING: &[&str] = &[
@@ -137,14 +138,7 @@ impl Script for VerifyOpened {
                     "That is the format's rules, any checksum, and whether the tree is the best one for what it decodes to.",
                 ),
             ),
-            (Part::Checks, Some(fault)) => (
-                checklist(self.checks()),
-                "check",
-                caption(
-                    format!("The file is damaged at byte {}.", number(fault.offset)),
-                    format!("Expected {}; found {}.", fault.expected, fault.found),
-                ),
-            ),
+            (Part::Checks, Some(fault)) => (checklist(self.checks()), "check", fault_caption(fault)),
             (Part::Checks, None) => (
                 checklist(self.checks()),
                 "compare",
@@ -152,8 +146,15 @@ impl Script for VerifyOpened {
                     self.optimality(),
                     if self.waste == 0 {
                         "No tree gives these symbols fewer bits, allowing for any leaves that the format adds."
+                    } else if file
+                        .header
+                        .fields
+                        .iter()
+                        .any(|field| matches!(field.kind, FieldKind::Block { fixed: true, .. }))
+                    {
+                        "The file is still valid. It uses gzip's fixed code, which suits no text exactly but needs no table."
                     } else {
-                        "The file is still valid. Its writer did not always merge the two lightest nodes, or had the wrong counts."
+                        "The file is still valid. Its writer limited the lengths, had other counts, or did not always merge the two lightest nodes."
                     },
                 ),
             ),
