@@ -25,6 +25,7 @@ mod fast_encode;
 mod huffman;
 mod limit;
 mod lookup;
+mod names;
 mod queue;
 mod runs;
 #[cfg(test)]

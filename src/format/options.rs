@@ -107,3 +107,22 @@ impl Options {
         }
     }
 }
+
+impl Choice for Format {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Format::Huffwalk, "huffwalk", "the code table, the bits and a checksum"),
+        (Format::Preorder, "preorder", "the tree and the bits, both written as text"),
+        (Format::Cse13s, "cse13s", "UC Santa Cruz's assignment: a post-order tree"),
+        (Format::Algs4, "algs4", "Sedgewick and Wayne's: one stream of bits"),
+        (Format::Rle, "rle", "run-length encoding: pairs of a count and a byte"),
+        (Format::Gzip, "gzip", "a real .gz file, which gunzip opens"),
+    ];
+}
+
+impl Choice for Magic {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Magic::DeadBeef, "0xDEADBEEF", "cse13s in spring 2021"),
+        (Magic::BeefD00d, "0xBEEFD00D", "cse13s in fall 2021"),
+        (Magic::BeefBbad, "0xBEEFBBAD", "cse13s in 2022"),
+    ];
+}
