@@ -1,6 +1,7 @@
 //! What the benchmark, the fuzzers and the README's pictures need from inside the program.
 //! None of it is stable.
 
+use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
@@ -9,7 +10,7 @@ use ratatui::layout::Size;
 
 use crate::choice::Choice;
 use crate::format::{Format, decompress};
-use crate::input::{Content, Notation, SAMPLES, Source, Table};
+use crate::input::{Content, Notation, Reading, SAMPLES, Source, Table};
 use crate::lesson::{Address, Checked, Decoder, Lesson, Request};
 use crate::progress::Progress;
 use crate::ui::{App, Theme};
@@ -95,14 +96,18 @@ pub fn fuzz_table(data: &[u8]) {
     lesson(request).into_iter().for_each(tour);
 }
 
-/// As run-length notation, and as a place.
-pub fn fuzz_notation(data: &[u8]) {
-    let text = String::from_utf8_lossy(data);
-    for notation in Notation::values() {
-        _ = notation.parse(&text);
-    }
-    if let (Ok(address), Some(lesson)) = (text.parse::<Address>(), lesson(Request::default())) {
-        _ = lesson.find(address).map(|place| lesson.scene(place).caption);
+/// Every parser alone, which is far quicker than with a lesson. The first byte chooses one.
+pub fn fuzz_parsers(data: &[u8]) {
+    static SAMPLE: LazyLock<Option<Lesson>> = LazyLock::new(|| lesson(Request::default()));
+    let Some((&choice, bytes)) = data.split_first() else { return };
+    let (text, progress) = (String::from_utf8_lossy(bytes), Progress::default());
+    let weigh = |table| _ = Source::Weights { table, message: None }.load(Reading::default(), None, &progress);
+    match choice % 10 {
+        format @ 0..6 => _ = decompress(bytes, &mut [0; 1 << 12][..], Format::default().turned(format.into())),
+        6 => weigh(Table::Saved(piped(bytes))),
+        7 => weigh(Table::Typed(text.into())),
+        8 => Notation::values().for_each(|notation| _ = notation.parse(&text)),
+        _ => _ = text.parse::<Address>().ok().zip(SAMPLE.as_ref()).map(|(address, lesson)| lesson.find(address)),
     }
 }
 

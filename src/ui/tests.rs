@@ -8,6 +8,8 @@ use ratatui::layout::Size;
 use ratatui::style::Color;
 use unicode_width::UnicodeWidthStr;
 
+use crate::choice::Choice;
+use crate::format::{Format, Options, compress};
 use crate::harness::{self, Driver};
 use crate::testing::seeded;
 
@@ -274,5 +276,20 @@ proptest! {
     #[test]
     fn no_sequence_of_keys_panics(keys in vec(any::<u8>(), 0..150)) {
         harness::fuzz_keys(&keys);
+    }
+
+    #[test]
+    fn a_mutated_file_is_shown_without_a_panic(choice in 0..24u8, changes in vec((any::<prop::sample::Index>(), any::<u8>()), 1..3)) {
+        let options = Options { format: Format::default().turned(isize::from(choice & 7)), ..Options::default() };
+        let mut file = Vec::new();
+        compress(std::io::Cursor::new("abracadabra"), &mut file, &options).unwrap();
+        changes.into_iter().for_each(|(at, byte)| *at.get_mut(&mut file) = byte);
+        harness::fuzz_file(&[&[choice], &file[..]].concat());
+    }
+
+    #[test]
+    fn any_table_or_place_is_taken_or_refused_without_a_panic(text in "([abé]{1,2}[:=,][01./%]{1,4}[,\n]){1,5}|(build|file):[0-9.%]{0,5}") {
+        harness::fuzz_table(text.as_bytes());
+        (6..10).for_each(|parser| harness::fuzz_parsers(&[&[parser], text.as_bytes()].concat()));
     }
 }
