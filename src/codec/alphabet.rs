@@ -212,12 +212,14 @@ impl CharNumbers {
         }
     }
 
+    /// Each different character, in order.
+    pub fn noted(&self) -> impl Iterator<Item = char> + '_ {
+        ('\0'..=char::MAX).take_while(|&c| (c as usize) < self.seen.len()).filter(|&c| self.seen[c as usize])
+    }
+
     /// The alphabet, or how many different characters there are if that is too many.
     pub fn finish(&mut self) -> Result<Alphabet, usize> {
-        let chars: Vec<char> = ('\0'..=char::MAX)
-            .take_while(|&c| (c as usize) < self.seen.len())
-            .filter(|&c| self.seen[c as usize])
-            .collect();
+        let chars: Vec<char> = self.noted().collect();
         if chars.len() > Alphabet::MAX_SYMBOLS {
             return Err(chars.len());
         }

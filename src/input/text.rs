@@ -1,5 +1,6 @@
 //! Text as a person sees it: one kind of line end, and accents joined to their letters.
 
+use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use crate::codec::{Alphabet, CharNumbers, Message, SymbolKind, SymbolVec};
@@ -12,15 +13,16 @@ const OTHER_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
 pub fn tidy(mut text: String, notes: &mut Vec<String>) -> Vec<u8> {
     let mut line_ends = false;
     if !text.is_ascii() {
-        if is_nfc_quick(text.chars()) != IsNormalized::Yes && !text.nfc().eq(text.chars()) {
+        // Judging each different character once is far quicker than judging them all.
+        let mut different = CharNumbers::default();
+        different.note(&text);
+        let may_change = |c| canonical_combining_class(c) != 0 || is_nfc_quick([c].into_iter()) != IsNormalized::Yes;
+        if different.noted().any(may_change) && !text.nfc().eq(text.chars()) {
             text = text.nfc().collect();
             notes.push("accents joined to their letters (NFC)".into());
         }
-        for line_end in OTHER_LINE_ENDS {
-            if text.contains(line_end) {
-                text = text.replace(line_end, "\n");
-                line_ends = true;
-            }
+        if different.noted().any(|c| OTHER_LINE_ENDS.contains(&c)) {
+            (text, line_ends) = (text.replace(OTHER_LINE_ENDS, "\n"), true);
         }
     }
     let mut bytes = text.into_bytes();
@@ -57,7 +59,7 @@ pub fn message_of_chars(utf8: Vec<u8>) -> Result<Message, Problem> {
     if utf8.is_ascii() {
         return Ok(message_of_bytes(utf8, SymbolKind::Chars));
     }
-    let text = String::from_utf8_lossy(&utf8);
+    let (text, _) = encoding_rs::UTF_8.decode_without_bom_handling(&utf8);
     let mut numbers = CharNumbers::default();
     numbers.note(&text);
     let alphabet = numbers.finish().map_err(|different| {
