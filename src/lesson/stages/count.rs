@@ -171,7 +171,7 @@ fn outline(view: View) -> Painting {
         (StageName::Encode, "the text as bits"),
         (StageName::File, "the codes and the bits, as bytes"),
         (StageName::Decode, "the file back into the text"),
-        (StageName::Verify, "that nothing was lost, and the size"),
+        (StageName::Verify, "the round trip, and the size"),
     ];
     let gap = (view.size.height >= 2 * STAGES.len()).then(Line::default);
     let row = |(stage, rest): (StageName, &str)| {
