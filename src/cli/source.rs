@@ -3,6 +3,7 @@
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use encoding_rs::Encoding;
@@ -60,8 +61,13 @@ impl Codes {
     }
 }
 
+static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
+
 fn content(path: PathBuf) -> Result<Content, Problem> {
     with_progress(|progress| match path.as_os_str() == "-" {
+        true if STDIN_TAKEN.swap(true, Relaxed) => {
+            Err(Problem::Usage("standard input can be read only once: name a file for the other input".into()))
+        }
         true => Ok(Content::Piped(None, Arc::new(read_stdin(progress)?))),
         false => Content::of(path, progress),
     })
@@ -103,7 +109,7 @@ impl Input {
             let why = if typed { "this input is no file" } else { "--symbols bytes decodes nothing" };
             return Err(Problem::Usage(format!("--encoding says how to decode a file's text, and {why}")));
         }
-        let piped = (!io::stdin().is_terminal()).then(|| PathBuf::from("-"));
+        let piped = (!io::stdin().is_terminal() && !STDIN_TAKEN.load(Relaxed)).then(|| PathBuf::from("-"));
         let source = match (table(self.weights, self.weights_file)?, self.text, self.sample) {
             (Some(table), message, _) => Some(Source::Weights { table, message }),
             (None, message @ Some(_), Some(sample)) if sample.weights => {

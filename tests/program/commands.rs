@@ -145,6 +145,8 @@ fn options_that_cannot_go_together_say_why_with_status_2() {
         ("huffwalk check --text ab --codes a=0,b=1 --max-length 1", "with no limit"),
         ("huffwalk export --text ab --format rle --as svg", "no tree"),
         ("huffwalk --text hello world", "quotes"),
+        ("echo a,1 | huffwalk codes --weights-file - --codes-file -", "only once"),
+        ("echo a,1 | huffwalk check --codes-file -", "no input"),
         ("huffwalk practice", "needs a terminal"),
     ];
     cases.iter().for_each(|(line, words)| Folder::new().refused(line, 2, words));
