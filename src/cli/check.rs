@@ -4,10 +4,10 @@ use std::process::ExitCode;
 
 use serde_json::json;
 
-use super::console::{self, note, with_progress};
+use super::console::{self, note};
 use super::json;
 use super::options::{Coding, Glyphs, VARIANTS};
-use super::source::{Codes, Input, no_input};
+use super::source::{Codes, Input, subject};
 use crate::format::{Format, Options};
 use crate::input::Source;
 use crate::lesson::{Checked, Verdict};
@@ -47,9 +47,7 @@ impl Args {
         if matches!(source, Some(Source::Weights { message: Some(_), .. })) {
             note(["the codes are judged by the weights, so --text changes nothing"]);
         }
-        let loaded = with_progress(|progress| source.ok_or_else(no_input)?.load(reading, None, progress))?;
-        let subject = loaded.subject()?;
-        note(&subject.notice);
+        let subject = &subject(source, reading)?;
         if subject.weights.len() == 0 {
             return refuse("the input is empty, so there is nothing to check the codes against");
         }

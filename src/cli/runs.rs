@@ -2,10 +2,10 @@
 
 use std::io::{self, IsTerminal};
 
-use super::console::{self, note, with_progress};
+use super::console;
 use super::files::is_plain_text;
 use super::options::{names, one_of};
-use super::source::{Input, no_input};
+use super::source::{Input, subject};
 use crate::codec::{MAX_RUN, Run, runs};
 use crate::input::{Notation, Subject, SymbolMode};
 use crate::problem::{Problem, refuse};
@@ -25,9 +25,7 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let (notation, (source, reading)) = (self.notation.unwrap_or_default(), self.input.read()?);
-        let loaded = with_progress(|progress| source.ok_or_else(no_input)?.load(reading, None, progress))?;
-        let subject = loaded.subject()?;
-        note(&subject.notice);
+        let subject = &subject(source, reading)?;
         if self.decode {
             expand(subject, notation, reading.symbols == Some(SymbolMode::Bytes))
         } else {

@@ -8,9 +8,9 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use encoding_rs::Encoding;
 
-use super::console::with_progress;
+use super::console::{note, with_progress};
 use super::options::one_of;
-use crate::input::{Content, Reading, SAMPLES, Sample, Source, SymbolMode, Table, find_encoding, read_stdin};
+use crate::input::{Content, Reading, SAMPLES, Sample, Source, Subject, SymbolMode, Table, find_encoding, read_stdin};
 use crate::problem::Problem;
 
 #[derive(clap::Args)]
@@ -97,6 +97,12 @@ fn table(typed: Option<String>, saved: Option<PathBuf>) -> Result<Option<Table>,
 
 pub fn no_input() -> Problem {
     Problem::Usage("no input: name a file, pipe one in, or give --text, --sample or --weights".into())
+}
+
+/// For the commands that need the symbols, and no lesson.
+pub fn subject(source: Option<Source>, reading: Reading) -> Result<Arc<Subject>, Problem> {
+    let loaded = with_progress(|progress| source.ok_or_else(no_input)?.load(reading, None, progress))?;
+    loaded.subject().inspect(|subject| note(&subject.notice)).cloned()
 }
 
 impl Input {

@@ -1,7 +1,7 @@
 //! Everything that one step shows, as data. The terminal and the exports both draw from this.
 
 use super::forest::Forest;
-use super::picture::{Line, Painting, Role, Size, View};
+use super::picture::{Line, Painting, Role, Size, View, page_of};
 
 pub struct Scene<'a> {
     /// Where the stage has got to: `merge 2 of 4`.
@@ -164,8 +164,7 @@ impl<'a> Panel<'a> {
 
     pub fn lines(title: impl Into<String>, lines: Vec<Line>) -> Self {
         let wanted = Size::new(lines.iter().map(Line::width).max().unwrap_or(0) + 1, lines.len());
-        let rows = super::picture::Rows { count: lines.len(), ..Default::default() };
-        Panel::text(title, wanted, move |view| rows.clone().paint(view, |index, _| lines[index].clone()))
+        Panel::text(title, wanted, move |view| page_of(view, &lines))
     }
 
     /// The sizes at which it looks well, the best first. They stay the same through a stage.

@@ -4,7 +4,7 @@ mod line;
 mod windows;
 
 pub use line::{Line, Role, wrap};
-pub use windows::{Cell, Rows, flow, tape};
+pub use windows::{Cell, Rows, flow, page_of, tape};
 
 use crate::codec::NodeId;
 

@@ -69,6 +69,11 @@ impl Rows {
     }
 }
 
+/// As many of the lines as are in view.
+pub fn page_of(view: View, lines: &[Line]) -> Painting {
+    Rows { count: lines.len(), ..Rows::default() }.paint(view, |index, _| lines[index].clone())
+}
+
 /// One item of wrapped text, with something written under it.
 pub struct Cell {
     pub top: Line,

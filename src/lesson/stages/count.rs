@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use crate::codec::{SymbolId, Weight};
 use crate::format::padding;
 use crate::lesson::label::pad;
-use crate::lesson::picture::{Line, Painting, Role, Rows, Size, View};
+use crate::lesson::picture::{Line, Painting, Role, Rows, Size, View, page_of};
 use crate::lesson::scene::{Caption, Listing, Panel, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
@@ -181,7 +181,7 @@ fn outline(view: View) -> Painting {
             .and(Role::Plain, rest)
     };
     let lines: Vec<_> = STAGES.into_iter().flat_map(|stage| gap.clone().into_iter().chain([row(stage)])).collect();
-    Rows { count: lines.len(), ..Rows::default() }.paint(view, |index, _| lines[index].clone())
+    page_of(view, &lines)
 }
 
 impl Script for Count {

@@ -1,7 +1,7 @@
 //! The list of keys.
 
 use crate::lesson::label::pad;
-use crate::lesson::picture::{Line, Role, Rows, Size, View};
+use crate::lesson::picture::{Line, Role, Size, View, page_of};
 use crate::lesson::scene::{Panel, Scene, caption};
 use crate::ui::keys;
 use crate::ui::page::Page;
@@ -23,7 +23,7 @@ pub fn page() -> Page<'static> {
             true => std::iter::once(Line::default()).chain((0..others.len()).map(across)).collect(),
             false => keys::LESSON.iter().map(wide).collect(),
         };
-        Rows { count: lines.len(), ..Rows::default() }.paint(view, |index, _| lines[index].clone())
+        page_of(view, &lines)
     };
     let words = caption(
         "→ is all that you need: it goes through the whole lesson, one step at a time.",

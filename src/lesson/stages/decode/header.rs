@@ -17,15 +17,7 @@ const TABLE: &[&str] = &[
     "  grow the code's path",
     "  put the symbol at its end",
 ];
-const RECURSION: &[&str] = &[
-    "read():",
-    "  if the next mark is 1",
-    "    return a leaf",
-    "  make an inner node",
-    "  left  ← read()",
-    "  right ← read()",
-    "root ← read()",
-];
+const RECURSION: &[&str] = RECURSION_AND_SIZE.split_at(RECURSION_AND_SIZE.len() - 1).0;
 const RECURSION_AND_SIZE: &[&str] = &[
     "read():",
     "  if the next mark is 1",

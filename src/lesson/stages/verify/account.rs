@@ -2,7 +2,7 @@
 
 use crate::codec::{Alphabet, Weights, least_length};
 use crate::format::Format;
-use crate::lesson::picture::{Line, Role, Rows, Size};
+use crate::lesson::picture::{Line, Role, Size, page_of};
 use crate::lesson::playback::Playback;
 use crate::lesson::scene::Panel;
 use crate::lesson::stages::file::fields::is_table;
@@ -142,6 +142,6 @@ pub fn chart<'a>(title: &str, groups: Vec<Vec<Bar>>) -> Panel<'a> {
         let gap = (view.size.height >= count + groups.len()).then(Line::default);
         let lines: Vec<_> =
             groups.iter().flat_map(|group| gap.clone().into_iter().chain(group.iter().map(line))).collect();
-        Rows { count: lines.len(), ..Rows::default() }.paint(view, |index, _| lines[index].clone())
+        page_of(view, &lines)
     })
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Account, chart, verdict_strip};
 use crate::codec::{SymbolId, Weight, Weights, optimal_cost};
 use crate::format::{FieldKind, padding};
-use crate::lesson::picture::{Line, Role, Rows, Size, tape, wrap};
+use crate::lesson::picture::{Line, Role, Size, page_of, tape, wrap};
 use crate::lesson::playback::Playback;
 use crate::lesson::scene::{Listing, Panel, Scene, Strip, caption};
 use crate::lesson::stage::{Script, StageName};
@@ -41,7 +41,7 @@ pub fn checklist<'a>(checks: Vec<Check>) -> Panel<'a> {
                 wrapped.map(|(row, text)| Line::of(role, if row == 0 { mark } else { "   " }).and(Role::Plain, text)),
             );
         }
-        Rows { count: lines.len(), ..Rows::default() }.paint(view, |index, _| lines[index].clone())
+        page_of(view, &lines)
     })
 }
 
