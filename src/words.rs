@@ -1,4 +1,4 @@
-//! Small helpers for writing numbers and lists in English.
+//! Small helpers for writing text: numbers and lists in English, and what must never be printed.
 
 use std::fmt::Display;
 
@@ -63,4 +63,10 @@ pub fn cause(error: &std::io::Error) -> String {
 pub fn sentence(text: &str) -> String {
     let mut letters = text.trim_end_matches('.').chars();
     letters.next().map(|first| first.to_uppercase().chain(letters).chain(['.']).collect()).unwrap_or_default()
+}
+
+/// Control characters, those that reorder text or break lines, and those that XML forbids.
+pub fn is_unsafe(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
 }

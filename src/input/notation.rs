@@ -6,6 +6,7 @@ use super::symbol_named;
 use crate::choice::Choice;
 use crate::codec::Run;
 use crate::problem::{Problem, quoted, refuse};
+use crate::words::is_unsafe;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Notation {
@@ -108,15 +109,7 @@ fn escaped(symbol: &[u8], notation: Notation) -> String {
         Ok("\n") => "\\n".into(),
         Ok("\t") => "\\t".into(),
         Ok("\\") => "\\\\".into(),
-        Ok(text)
-            if !text.contains(|c: char| {
-                c.is_control()
-                    || c.is_whitespace() && c != ' '
-                    || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-            }) =>
-        {
-            text.into()
-        }
+        Ok(text) if !text.contains(|c: char| is_unsafe(c) || c.is_whitespace() && c != ' ') => text.into(),
         Ok(text) if symbol.len() > 1 => text.escape_unicode().to_string(),
         _ => symbol.iter().map(|byte| format!("\\x{byte:02x}")).collect(),
     }

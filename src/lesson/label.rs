@@ -6,6 +6,7 @@ use unicode_normalization::char::is_combining_mark;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::codec::{Alphabet, Code, SymbolId, SymbolKind};
+use crate::words::is_unsafe;
 
 /// The widest that a name from a table of weights is drawn.
 const NAME_WIDTH: usize = 16;
@@ -80,12 +81,6 @@ impl Charset {
 
 fn escape(c: char) -> String {
     if c.is_ascii() { format!("\\x{:02x}", c as u32) } else { format!("U+{:04X}", c as u32) }
-}
-
-/// Control characters, those that reorder text or break lines, and those that XML forbids.
-fn is_unsafe(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
 }
 
 /// Characters that show nothing, or that fuse with a neighbour: selectors, flag halves, skin tones.

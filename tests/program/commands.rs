@@ -154,7 +154,7 @@ fn options_that_cannot_go_together_say_why_with_status_2() {
 
 #[test]
 fn escape_sequences_are_never_printed() {
-    let evil = "\x1b]0;x\x07\u{9b}2J\u{202e}";
+    let evil = "\x1b]0;x\x07\u{9b}2J\u{202e}\u{200f}";
     let folder = Folder::with(&[(evil, evil.as_bytes())]);
     let lines = [
         "@",
@@ -169,7 +169,10 @@ fn escape_sequences_are_never_printed() {
     for line in lines {
         let ran = folder.run(&format!("huffwalk {}", line.replace('@', &format!("'{evil}'"))));
         let all = ran.out + &ran.err;
-        assert!(!all.is_empty() && !all.contains(['\x1b', '\x07', '\u{9b}', '\u{202e}']), "{line}: {all:?}");
+        assert!(
+            !all.is_empty() && !all.contains(['\x1b', '\x07', '\u{9b}', '\u{202e}', '\u{200f}']),
+            "{line}: {all:?}"
+        );
     }
 }
 
