@@ -13,20 +13,41 @@ use crate::format::{Format, decompress};
 use crate::input::{Content, Notation, Reading, SAMPLES, Source, Table};
 use crate::lesson::{Address, Checked, Decoder, Lesson, Request};
 use crate::progress::Progress;
-use crate::ui::{App, Theme};
+use crate::ui::{App, Preferences};
 
-/// The app without a terminal.
-pub struct Driver(App);
+/// The app without a terminal, and with a clock that moves only when it is told to.
+pub struct Driver(App, Instant);
 
 impl Driver {
     /// Takes the lesson's command line, without the program's name.
     pub fn new(arguments: &[&str]) -> Result<Driver, String> {
-        crate::cli::app(arguments).map(Driver)
+        crate::cli::app(arguments).map(|app| Driver(app, Instant::now()))
     }
 
-    pub fn send(&mut self, event: &Event) {
-        self.0.handle(event);
+    fn on(lesson: Lesson) -> Driver {
+        Driver(App::new(lesson, Default::default(), Preferences::default()), Instant::now())
+    }
+
+    /// Sends an event, and leaves any motion at its start.
+    pub fn begin(&mut self, event: &Event) {
+        self.0.handle(event, self.1);
         self.0.finish_loading(Duration::from_secs(600));
+    }
+
+    pub fn wait(&mut self, time: Duration) {
+        self.1 += time;
+        self.0.tick(self.1);
+    }
+
+    /// Whether the app would wake by itself.
+    pub fn is_busy(&self) -> bool {
+        self.0.time_left().is_some()
+    }
+
+    /// Sends an event, and waits for any motion to end.
+    pub fn send(&mut self, event: &Event) {
+        self.begin(event);
+        self.wait(Duration::from_millis(500));
     }
 
     pub fn press(&mut self, key: KeyCode) {
@@ -53,7 +74,7 @@ fn lesson(request: Request) -> Option<Lesson> {
 /// Draws the start, the middle and the end of every stage.
 fn tour(lesson: Lesson) {
     let stages = lesson.stages.len();
-    let mut driver = Driver(App::new(lesson, Default::default(), Theme::Terminal));
+    let mut driver = Driver::on(lesson);
     for _ in 0..stages {
         for place in ["g2\n", "g30%\n", "g99%\n", "gend\n"] {
             driver.type_in(place);
@@ -116,18 +137,18 @@ pub fn fuzz_keys(data: &[u8]) {
     use KeyCode::{BackTab, Backspace, Down, End, Enter, Esc, Home, Left, Right, Tab, Up};
     const KEYS: [KeyCode; 16] =
         [Right, Right, Right, Left, Down, Down, Up, Tab, Tab, BackTab, Enter, Enter, Esc, Home, End, Backspace];
-    const LETTERS: &[u8] = b"0123456789 +-?abcefghjklnprstuzHJKL:,=%";
+    const LETTERS: &[u8] = b"0123456789 +-?/abcefghijklnprstuvzHJKLS:,=%";
     const PASTES: [&str; 6] =
         ["a:1,b:2,c:2", "a=0,b=10,c=110,d=1110,r=1111", "\x1b[2J漢\u{301}\n", "10100101", "", "50%"];
 
     let mut bytes = data.iter().map(|&byte| usize::from(byte));
     let sample = &SAMPLES[bytes.next().unwrap_or(0) % SAMPLES.len()];
     let Some(lesson) = lesson(Request::default().with_source(Source::Sample(sample))) else { return };
-    let (mut driver, mut size) = (Driver(App::new(lesson, Default::default(), Theme::Terminal)), (80, 24));
+    let (mut driver, mut size) = (Driver::on(lesson), (80, 24));
     while let Some(byte) = bytes.next() {
         let mut next = || bytes.next().unwrap_or(0) as u16;
         let mouse = |kind, column, row| Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE });
-        driver.send(&match byte {
+        driver.begin(&match byte {
             0..128 => Event::Key(KEYS[byte % KEYS.len()].into()),
             128..232 => Event::Key(KeyCode::Char(LETTERS[byte % LETTERS.len()].into()).into()),
             232..238 => Event::Paste(PASTES[byte % PASTES.len()].into()),
@@ -139,7 +160,7 @@ pub fn fuzz_keys(data: &[u8]) {
                 Event::Resize(size.0, size.1)
             }
         });
-        driver.0.tick(Instant::now());
+        driver.wait(Duration::from_millis(100));
         driver.cells(size.0, size.1);
     }
 }

@@ -15,6 +15,7 @@ pub mod harness;
 mod input;
 mod lesson;
 mod output;
+mod picture;
 mod problem;
 mod progress;
 #[cfg(test)]

@@ -70,3 +70,18 @@ pub fn is_unsafe(c: char) -> bool {
     c.is_control()
         || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
 }
+
+/// `once`, `5 times`.
+pub fn times(count: impl Display) -> String {
+    match counted(count, "time") {
+        one if one == "1 time" => "once".into(),
+        other => other,
+    }
+}
+
+/// `74%`. A share that would round to nothing or to everything gets a decimal.
+pub fn percent(part: f64, whole: f64) -> String {
+    let share = if whole > 0.0 { 100.0 * part / whole } else { 0.0 };
+    let places = usize::from(share.fract() != 0.0 && !(1.0..99.0).contains(&share));
+    format!("{share:.places$}%")
+}

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io;
 
 use super::files::{Target, as_file, identity};
-use super::options::{LessonOptions, names, one_of};
+use super::options::{LessonOptions, Pacing, names, one_of};
 use crate::export::{Export, export};
 use crate::input::{Content, Table};
 use crate::lesson::Address;
@@ -19,6 +19,8 @@ pub struct Args {
     #[arg(long, value_name = "PLACE")]
     at: Option<Address>,
     #[command(flatten)]
+    pacing: Pacing,
+    #[command(flatten)]
     target: Target,
     #[command(flatten)]
     options: LessonOptions,
@@ -28,7 +30,12 @@ impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let lesson = self.options.lesson()?;
         let usual = if self.kind == Export::Html { lesson.opening() } else { lesson.end() };
-        let text = export(&lesson, self.at.map_or(Ok(usual), |at| lesson.find(at))?, self.kind)?;
+        let text = export(
+            &lesson,
+            self.at.map_or(Ok(usual), |at| lesson.find(at))?,
+            self.pacing.pace.unwrap_or_default(),
+            self.kind,
+        )?;
         let codes = if let Some(Table::Saved(content)) = &lesson.request.codes { Some(content) } else { None };
         let opened = |content: &Content| match content.path() {
             Some(path) => path.is_file().then(|| File::open(path).ok())?,

@@ -3,10 +3,10 @@
 use ratatui::layout::Size;
 
 use super::console::{self, note};
-use super::options::LessonOptions;
-use crate::lesson::{Address, Lesson, Place};
+use super::options::{LessonOptions, Pacing};
+use crate::lesson::{Address, Lesson, Pace, Place};
 use crate::problem::Problem;
-use crate::ui::{App, Theme};
+use crate::ui::{App, Preferences, Theme};
 
 pub const USUAL_SIZE: Size = Size::new(80, 24);
 const LONGEST_SIDE: u16 = 1000;
@@ -19,6 +19,8 @@ pub struct Args {
     /// Columns and rows [default: 80x24]
     #[arg(long, value_name = "WxH", value_parser = size)]
     size: Option<Size>,
+    #[command(flatten)]
+    pacing: Pacing,
     #[command(flatten)]
     options: LessonOptions,
 }
@@ -34,11 +36,11 @@ impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let (lesson, place) = self.options.open_at(self.at)?;
         note(&lesson.notices);
-        print(lesson, place, self.size.unwrap_or(USUAL_SIZE))
+        print(lesson, place, self.pacing.pace.unwrap_or_default(), self.size.unwrap_or(USUAL_SIZE))
     }
 }
 
-pub fn print(lesson: Lesson, place: Place, size: Size) -> Result<(), Problem> {
-    let frame = App::new(lesson, place, Theme::Mono).frame(size);
+pub fn print(lesson: Lesson, place: Place, pace: Pace, size: Size) -> Result<(), Problem> {
+    let frame = App::new(lesson, place, Preferences { theme: Theme::Mono, pace, ..Preferences::default() }).frame(size);
     console::print(|out| out.write_all(frame.as_bytes()))
 }

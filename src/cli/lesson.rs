@@ -3,13 +3,13 @@
 use std::io::{self, IsTerminal};
 
 use super::console::note;
-use super::options::{Colours, LessonOptions};
+use super::options::{Appearance, LessonOptions, Pacing};
 use super::{codes, frame, runs};
 use crate::format::Format;
 use crate::input::Notation;
 use crate::lesson::Address;
 use crate::problem::Problem;
-use crate::ui::{self, App};
+use crate::ui::{self, App, Preferences, Theme};
 use crate::words::cause;
 
 #[derive(clap::Args)]
@@ -18,19 +18,27 @@ pub struct Args {
     #[arg(long, value_name = "PLACE")]
     at: Option<Address>,
     #[command(flatten)]
-    colours: Colours,
+    pacing: Pacing,
+    #[command(flatten)]
+    appearance: Appearance,
     #[command(flatten)]
     options: LessonOptions,
 }
 
 impl Args {
+    fn preferences(&self, usual: Theme) -> Preferences {
+        Preferences { pace: self.pacing.pace.unwrap_or_default(), ..self.appearance.preferences(usual) }
+    }
+
     #[cfg(any(test, feature = "harness"))]
     pub fn app(self) -> Result<App, Problem> {
+        let preferences = self.preferences(Theme::default());
         let (lesson, place) = self.options.open_at(self.at)?;
-        Ok(App::new(lesson, place, self.colours.theme()))
+        Ok(App::new(lesson, place, preferences))
     }
 
     pub fn run(self) -> Result<(), Problem> {
+        let preferences = self.preferences(Theme::of_environment());
         let (lesson, place) = self.options.open_at(self.at)?;
         let on_screen = io::stdout().is_terminal();
         // The screen shows them only where the lesson opens.
@@ -38,8 +46,8 @@ impl Args {
             note(&lesson.notices);
         }
         match (self.at, lesson.loaded.subject()) {
-            _ if on_screen => show(App::new(lesson, place, self.colours.theme())),
-            (Some(_), _) => frame::print(lesson, place, frame::USUAL_SIZE),
+            _ if on_screen => show(App::new(lesson, place, preferences)),
+            (Some(_), _) => frame::print(lesson, place, preferences.pace, frame::USUAL_SIZE),
             (None, Ok(subject)) if lesson.request.options.format == Format::Rle => {
                 runs::print(subject, Notation::Pairs)
             }

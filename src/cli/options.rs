@@ -9,9 +9,9 @@ use crate::choice::Choice;
 use crate::codec::{Bit, Order, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
 use crate::input::{Content, Source, parse_bits};
-use crate::lesson::{Address, Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Place, Request};
+use crate::lesson::{Address, Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request};
 use crate::problem::Problem;
-use crate::ui::Theme;
+use crate::ui::{Preferences, Theme};
 
 pub const VARIANTS: &str = "Your course's variant (the default comes first)";
 
@@ -92,16 +92,31 @@ impl Glyphs {
 }
 
 #[derive(clap::Args)]
-pub struct Colours {
+pub struct Appearance {
     #[arg(long, value_parser = one_of::<Theme>(), hide_possible_values = true, help = names::<Theme>())]
     #[arg(help_heading = "Look")]
     theme: Option<Theme>,
+    /// Whether things travel to their new places
+    #[arg(long, value_name = "on|off", value_parser = one_of::<bool>(), hide_possible_values = true, help_heading = "Look")]
+    motion: Option<bool>,
 }
 
-impl Colours {
-    pub fn theme(&self) -> Theme {
-        self.theme.unwrap_or_else(Theme::of_environment)
+impl Appearance {
+    /// `usual` is the theme if none was asked for.
+    pub fn preferences(&self, usual: Theme) -> Preferences {
+        Preferences {
+            theme: self.theme.unwrap_or(usual),
+            motion: self.motion.unwrap_or(true),
+            ..Preferences::default()
+        }
     }
+}
+
+#[derive(clap::Args)]
+pub struct Pacing {
+    /// guided, which skips repeated steps, or full
+    #[arg(long, value_parser = one_of::<Pace>(), hide_possible_values = true)]
+    pub pace: Option<Pace>,
 }
 
 #[derive(clap::Args)]

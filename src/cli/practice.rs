@@ -4,13 +4,13 @@ use std::io::{self, IsTerminal};
 
 use super::console::note;
 use super::lesson::show;
-use super::options::{Colours, Glyphs, load};
+use super::options::{Appearance, Glyphs, load};
 use super::source::Input;
 use crate::input::Source;
 use crate::lesson::Request;
 use crate::lesson::exercise::seeded_text;
 use crate::problem::Problem;
-use crate::ui::{App, random_seed};
+use crate::ui::{App, Theme, random_seed};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -18,7 +18,7 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     #[command(flatten)]
-    colours: Colours,
+    appearance: Appearance,
     #[command(flatten)]
     glyphs: Glyphs,
     #[command(flatten)]
@@ -37,7 +37,7 @@ impl Args {
         let lesson = load(Request { source, reading, charset: self.glyphs.charset(), ..Request::default() })?;
         note(&lesson.notices);
         let opening = lesson.opening();
-        let mut app = App::new(lesson, opening, self.colours.theme());
+        let mut app = App::new(lesson, opening, self.appearance.preferences(Theme::of_environment()));
         app.practise(seed)?;
         show(app)
     }

@@ -1,21 +1,27 @@
 //! `steps`: every caption, after the place that `--at` would take.
 
 use super::console;
-use super::options::LessonOptions;
+use super::options::{LessonOptions, one_of};
+use crate::lesson::Pace;
 use crate::problem::Problem;
 
 #[derive(clap::Args)]
 pub struct Args {
+    /// full, or guided for only the steps that the right arrow stops at
+    #[arg(long, value_parser = one_of::<Pace>(), hide_possible_values = true)]
+    pace: Option<Pace>,
     #[command(flatten)]
     options: LessonOptions,
 }
 
 impl Args {
     pub fn run(self) -> Result<(), Problem> {
-        let lesson = self.options.lesson()?;
+        let (lesson, mut last) = (self.options.lesson()?, None);
         console::print(|out| {
-            lesson.places().try_for_each(|place| {
-                let caption = lesson.request.charset.prose(&lesson.scene(place).caption.to_string());
+            lesson.places_at(self.pace.unwrap_or(Pace::Full)).try_for_each(|place| {
+                let passed = last.replace(place).and_then(|last| lesson.passed(last, place));
+                let passed = passed.map(|passed| format!("({passed}.) ")).unwrap_or_default();
+                let caption = lesson.request.charset.prose(&format!("{passed}{}", lesson.scene(place).caption));
                 writeln!(out, "{:<11} {caption}", lesson.address(place))
             })
         })

@@ -1,148 +1,161 @@
-//! A forest as shapes on a page, for every picture format to write down.
+//! A forest drawn on a page of its own size, for every picture format to write down.
 
-use unicode_width::UnicodeWidthStr;
+use crate::lesson::forest::Forest;
+use crate::picture::{Area, Drawing, Item, Line, Look, Pan, Point, Role, Shape, Size, centred, width_of};
 
-use crate::codec::Bit;
-use crate::lesson::forest::{Detail, Forest, Placed};
-use crate::lesson::picture::{Role, Size};
+/// A cell, in pixels.
+pub const CELL: (f64, f64) = (10.0, 20.0);
+/// For a tree that is too large to be drawn whole, and is folded as it is on screen.
+const FOLDED: Size = Size::new(240, 29);
 
-/// The terminal's layout is kept, with a cell of this size in pixels.
-const COLUMN: f64 = 16.0;
-const ROW: f64 = 33.0;
-const MARGIN: f64 = 26.0;
-const HEADING: f64 = 24.0;
-pub const RADIUS: f64 = 14.0;
-/// In cells. A larger forest has subtrees folded, as it has on screen. All 256 bytes fit.
-const LARGEST: Size = Size { width: 2000, height: 600 };
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
-    Leaf,
-    Inner,
-    Folded,
+/// A shape on the page, in pixels.
+pub enum Mark {
+    Card {
+        left: f64,
+        top: f64,
+        width: f64,
+        height: f64,
+        role: Role,
+        is_rounded: bool,
+    },
+    Outline {
+        left: f64,
+        top: f64,
+        width: f64,
+        height: f64,
+    },
+    /// Across, and then down.
+    Elbow {
+        from: (f64, f64),
+        to: (f64, f64),
+        role: Role,
+    },
+    /// `x` and `y` are its middle. A digit on an edge is `cleared` of what lies under it.
+    Words {
+        x: f64,
+        y: f64,
+        text: String,
+        role: Role,
+        cleared: bool,
+    },
 }
 
-pub struct Node {
-    pub x: f64,
-    pub y: f64,
-    pub shape: Shape,
-    pub label: String,
-    /// The weight of a leaf or of a folded subtree.
-    pub under: Option<String>,
-    pub role: Role,
-    pub is_root: bool,
-}
-
-impl Node {
-    pub fn width(&self) -> f64 {
-        (9.0 * self.label.width() as f64 + 10.0).max(2.0 * RADIUS)
-    }
-}
-
-/// From and to are places in [`Diagram::nodes`].
-pub struct Edge {
-    pub from: usize,
-    pub to: usize,
-    pub bit: Bit,
-    pub lit: bool,
-}
-
-#[derive(Default)]
 pub struct Diagram {
-    /// Parents come before their children, and trees from left to right.
-    pub nodes: Vec<Node>,
-    pub edges: Vec<Edge>,
-    /// Where the line after the tray is, with the words for each side of it.
-    pub divider: Option<(f64, [&'static str; 2])>,
-    /// Says what was left out.
-    pub note: Option<String>,
+    pub marks: Vec<Mark>,
     pub width: f64,
     pub height: f64,
 }
 
+/// The forest with no more room than it needs.
+pub fn drawing_of(forest: &Forest<'_>) -> Drawing {
+    let hung = forest.figure.outline.natural_size().unwrap_or(FOLDED);
+    let queue =
+        forest.floor.as_ref().map_or(0, |floor| if floor.above.is_empty() { 3 } else { 3.max(12 - hung.height) });
+    let mut drawing =
+        Drawing::new(Size::new(hung.width.max(if queue > 0 { 32 } else { 0 }), hung.height + queue), Look::Rich);
+    forest.paint_to_hang_in(&mut drawing.canvas(Pan::default()), hung);
+    drawing
+}
+
+fn middle(Point { x, y }: Point) -> (f64, f64) {
+    ((f64::from(x) + 0.5) * CELL.0, (f64::from(y) + 0.5) * CELL.1)
+}
+
 impl Diagram {
     pub fn of(forest: &Forest<'_>) -> Diagram {
-        Diagram::within(forest, LARGEST)
+        Diagram::of_drawing(&drawing_of(forest))
     }
 
-    pub fn within(forest: &Forest<'_>, size: Size) -> Diagram {
-        let mut fit = forest.fit(size, Detail::Full);
-        let divider = forest.make_tray(&mut fit.layout);
-        let placed = &fit.layout.nodes;
-        let top = MARGIN + if divider.is_some() { HEADING } else { 0.0 };
-
-        let mut diagram = Diagram::default();
-        let mut numbers = vec![None; placed.len()];
-        for (index, placed) in placed.iter().enumerate().filter(|(_, placed)| forest.is_known(placed.node)) {
-            numbers[index] = Some(diagram.nodes.len());
-            diagram.nodes.push(node(forest, placed, top));
-        }
-        for (parent, from) in placed.iter().zip(&numbers) {
-            for (bit, child) in Bit::BOTH.into_iter().zip(parent.children) {
-                if let (Some(from), Some(child), Some(to)) = (*from, child, child.and_then(|child| numbers[child])) {
-                    diagram.edges.push(Edge { from, to, bit, lit: forest.lit.contains(&placed[child].node) });
-                }
-            }
-        }
-
-        let left_out = forest.roots.len() - fit.shown.len();
-        let notes = [
-            (left_out > 0).then(|| format!("{left_out} more trees are not shown.")),
-            placed.iter().any(|placed| placed.folded).then(|| "A dashed box stands for that many leaves.".into()),
-        ];
-        diagram.note = Some(notes.into_iter().flatten().collect::<Vec<_>>().join(" ")).filter(|note| !note.is_empty());
-        diagram.divider =
-            divider.zip(forest.tray.as_ref()).map(|(x, tray)| (MARGIN + x as f64 * COLUMN, tray.headings));
-        let words = diagram.divider.map_or(0.0, |(x, _)| x + 130.0).max(diagram.note.as_ref().map_or(0.0, |_| 520.0));
-        diagram.width = (2.0 * MARGIN + fit.layout.size.width.saturating_sub(1) as f64 * COLUMN).max(words);
-        let last_row = placed.iter().map(|placed| placed.row).max().unwrap_or(0);
-        diagram.height = top + last_row as f64 * ROW + MARGIN + HEADING * (0.6 + f64::from(diagram.note.is_some()));
+    pub fn of_drawing(drawing: &Drawing) -> Diagram {
+        let (width, height) = (f64::from(drawing.size.width) * CELL.0, f64::from(drawing.size.height) * CELL.1);
+        let mut diagram = Diagram { marks: Vec::new(), width, height };
+        drawing.items.iter().filter(|item| item.is_in_view()).for_each(|item| diagram.add(item));
         diagram
     }
 
-    /// Where an edge's bit is written: by its middle, on the outer side.
-    pub fn label_of(&self, edge: &Edge) -> (f64, f64) {
-        let (from, to) = (&self.nodes[edge.from], &self.nodes[edge.to]);
-        let (across, down) = (to.x - from.x, to.y - from.y);
-        let step = 10.0 / across.hypot(down).max(1.0);
-        (from.x.midpoint(to.x) + down * step * across.signum(), from.y.midpoint(to.y) - across.abs() * step)
+    fn card(&mut self, area: Area, role: Role, is_rounded: bool) {
+        let [left, top, width, height] =
+            [(area.x, CELL.0), (area.y, CELL.1), (area.width, CELL.0), (area.height, CELL.1)]
+                .map(|(cells, size)| f64::from(cells) * size);
+        self.marks.extend(role.fill().map(|_| Mark::Card { left, top, width, height, role, is_rounded }));
+    }
+
+    /// `x` is in pixels. A span whose role is `ground` needs no card of its own.
+    fn line(&mut self, mut x: f64, row: i32, line: &Line, ground: Option<Role>) {
+        for span in line.0.iter().filter(|span| !span.text.is_empty()) {
+            let (width, top) = (f64::from(width_of(&span.text)) * CELL.0, f64::from(row) * CELL.1);
+            if span.role.fill().is_some() && span.role.fill() != ground.and_then(Role::fill) {
+                self.marks.push(Mark::Card { left: x, top, width, height: CELL.1, role: span.role, is_rounded: false });
+            }
+            // Spaces at the ends would be dropped, and move the middle.
+            let (before, text) =
+                (f64::from(width_of(&span.text) - width_of(span.text.trim_start())) * CELL.0, span.text.trim());
+            let centre = x + before + f64::from(width_of(text)) * CELL.0 / 2.0;
+            let cleared =
+                ground.is_none() && span.role == Role::Faint && span.text.starts_with(' ') && span.text.ends_with(' ');
+            self.marks.extend((!text.is_empty()).then(|| Mark::Words {
+                x: centre,
+                y: top + CELL.1 / 2.0,
+                text: text.into(),
+                role: span.role,
+                cleared,
+            }));
+            x += width;
+        }
+    }
+
+    fn centred(&mut self, area: Area, lines: &[Line], role: Role) {
+        for (at, line) in centred(area, lines) {
+            let x = (f64::from(area.x) + f64::from(area.width - line.width()) / 2.0) * CELL.0;
+            self.line(x, at.y, line, Some(role));
+        }
+    }
+
+    fn add(&mut self, Item { area, shape, .. }: &Item) {
+        let origin = Point { x: area.x, y: area.y };
+        match shape {
+            Shape::Text(line) => self.line(f64::from(area.x) * CELL.0, area.y, line, None),
+            Shape::Tile(role, lines) => {
+                self.card(*area, *role, true);
+                self.centred(*area, lines, *role);
+            }
+            Shape::Bar(role, label) => {
+                self.card(*area, *role, false);
+                self.centred(
+                    *area,
+                    &Vec::from_iter((width_of(label) <= area.width).then(|| Line::of(*role, label))),
+                    *role,
+                );
+            }
+            Shape::Outline { .. } => {
+                let ((left, top), (right, bottom)) =
+                    (middle(origin), middle(Point { x: area.right() - 1, y: area.bottom() - 1 }));
+                let top = if area.height < 3 { top - CELL.1 / 2.0 } else { top };
+                self.marks.push(Mark::Outline { left, top, width: right - left, height: bottom - top });
+            }
+            &Shape::Edge { role, digit, digit_row, .. } => {
+                let (from, to) = (middle(origin), middle(Point { x: area.right(), y: area.bottom() }));
+                self.marks.push(Mark::Elbow { from, to, role });
+                let (y, role) =
+                    (from.1 + f64::from(digit_row) * CELL.1, if role == Role::Plain { Role::Strong } else { role });
+                self.marks.extend(digit.map(|digit| Mark::Words {
+                    x: to.0,
+                    y,
+                    text: digit.into(),
+                    role,
+                    cleared: true,
+                }));
+            }
+        }
     }
 }
 
-fn node(forest: &Forest<'_>, placed: &Placed, top: f64) -> Node {
-    let (figure, id) = (forest.figure, placed.node);
-    let (shape, label) = match figure.tree.symbol(id) {
-        Some(symbol) => (Shape::Leaf, figure.labels.of(symbol)),
-        None if placed.folded => (Shape::Folded, figure.leaves(id).to_string()),
-        None => (Shape::Inner, figure.shown_weight(id).unwrap_or_default()),
-    };
-    Node {
-        x: MARGIN + placed.x as f64 * COLUMN,
-        y: top + placed.row as f64 * ROW,
-        shape,
-        label: figure.labels.charset.redraw(&label),
-        under: placed.under.clone(),
-        role: forest.role(id),
-        is_root: placed.row == 0,
-    }
+/// A role's ink, as `#rrggbb`.
+pub fn ink(role: Role) -> String {
+    role.ink_on_paper().map_or("#222222".into(), |colour| colour.hex())
 }
 
-/// The colours of a node's outline and of its inside, on white.
-pub fn colours(role: Role, shape: Shape) -> (&'static str, &'static str) {
-    match (role, shape) {
-        (Role::Active, _) => (LIT, "#fbd5ef"),
-        (Role::Lit, _) => (LIT, "#ffffff"),
-        (Role::Marked, _) => ("#1558c0", "#d6e6ff"),
-        (_, Shape::Leaf) => (INK, "#eef3f6"),
-        _ => (INK, "#ffffff"),
-    }
+/// A lit line is thick too, so that a grey print loses nothing.
+pub fn thickness(role: Role) -> f64 {
+    if role == Role::Plain { 1.4 } else { 3.4 }
 }
-
-/// Outlines are thicker where there is colour, so that a grey print loses nothing.
-pub fn stands_out(role: Role) -> bool {
-    matches!(role, Role::Active | Role::Lit | Role::Marked)
-}
-
-pub const INK: &str = "#333333";
-pub const LIT: &str = "#b0188c";
-pub const BITS: &str = "#006e8a";

@@ -1,34 +1,54 @@
-const { steps, lines } = lesson;
+const { steps, lines, firstDigit } = lesson;
 const stages = [...document.querySelectorAll("nav button")];
+const all = document.getElementById("all");
 let here = lesson.opening;
+// A step off the guided route stays a stop while the arrow keys are used, so that ← undoes →.
+let detour = here;
 
 function show(index) {
   if (!steps[index]) return;
   here = index;
-  document.querySelector("main").innerHTML = steps[here].lines.map((line) => lines[line]).join("\n");
-  stages.forEach((button, stage) => button.toggleAttribute("aria-current", stage === steps[here].stage));
+  const step = steps[here];
+  document.querySelector("main").innerHTML = step.lines.map((line) => lines[line]).join("\n");
+  const passed = all.checked ? step.full : step.guided;
+  if (passed) document.querySelector(".caption i").innerHTML = `» ${passed}`;
+  document.querySelector(".caption").style.setProperty("--done", `${(100 * (here + 1)) / steps.length}%`);
+  stages.forEach((button, stage) => button.toggleAttribute("aria-current", stage === step.stage));
 }
 
-function round(by) {
+function jump(index) {
+  show(index);
+  detour = here;
+}
+
+function nearest(by, wanted) {
   let index = here + by;
-  while (steps[index] && !steps[index].round) index += by;
+  while (steps[index] && !wanted(steps[index], index)) index += by;
   return index;
 }
 
-const startOf = (stage) => steps.findIndex((step) => step.stage === stage);
+function step(by) {
+  if (all.checked) jump(here + by);
+  else show(nearest(by, (step, index) => step.guided !== null || index === detour));
+}
+
+const round = (by) => jump(nearest(by, (step) => step.round));
+const stage = (number) => jump(steps.findIndex((step) => step.stage === number));
 
 addEventListener("keydown", (event) => {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   const moves = {
-    ArrowRight: here + 1, PageDown: here + 1, ArrowLeft: here - 1, PageUp: here - 1,
-    ArrowDown: round(1), ArrowUp: round(-1), Home: 0, End: steps.length - 1,
+    ArrowRight: () => step(1), PageDown: () => step(1), ArrowLeft: () => step(-1), PageUp: () => step(-1),
+    ArrowDown: () => round(1), ArrowUp: () => round(-1), Home: () => jump(0), End: () => jump(steps.length - 1),
+    a: () => all.click(),
   };
-  const target = /^[1-9]$/.test(event.key) ? startOf(event.key - 1) : moves[event.key];
-  if (target === undefined) return;
+  const move = /^[0-9]$/.test(event.key) ? () => stage(event.key - firstDigit) : moves[event.key];
+  if (!move) return;
   event.preventDefault();
-  show(target);
+  move();
 });
-stages.forEach((button, stage) => button.addEventListener("click", () => show(startOf(stage))));
-document.getElementById("back").addEventListener("click", () => show(here - 1));
-document.getElementById("on").addEventListener("click", () => show(here + 1));
+stages.forEach((button, number) => button.addEventListener("click", () => stage(number)));
+document.getElementById("back").addEventListener("click", () => step(-1));
+document.getElementById("on").addEventListener("click", () => step(1));
+all.addEventListener("change", () => show(here));
 show(here);

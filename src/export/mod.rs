@@ -11,7 +11,8 @@ mod worksheet;
 
 use self::diagram::Diagram;
 use crate::choice::Choice;
-use crate::lesson::{Lesson, Place};
+use crate::lesson::forest::Forest;
+use crate::lesson::{Lesson, Pace, Place};
 use crate::problem::{Problem, refuse};
 
 pub use worksheet::{Papers, papers};
@@ -41,16 +42,16 @@ impl Export {
 }
 
 /// At a step that shows no tree, the picture is of the finished one.
-pub fn export(lesson: &Lesson, place: Place, export: Export) -> Result<String, Problem> {
-    let write = match export {
-        Export::Svg => svg::document,
+pub fn export(lesson: &Lesson, place: Place, pace: Pace, export: Export) -> Result<String, Problem> {
+    let write: fn(&Forest<'_>) -> String = match export {
+        Export::Svg => |forest| svg::document(&Diagram::of(forest)),
         Export::Dot => dot::document,
-        Export::Tikz => tikz::document,
-        Export::Html => return Ok(html::page(lesson, place)),
+        Export::Tikz => |forest| tikz::document(&Diagram::of(forest)),
+        Export::Html => return Ok(html::page(lesson, place, pace)),
     };
     match (lesson.scene(place).forest(), lesson.finished_tree()) {
-        (Some(forest), _) => Ok(write(&Diagram::of(forest))),
-        (None, Some(forest)) => Ok(write(&Diagram::of(&forest))),
+        (Some(forest), _) => Ok(write(forest)),
+        (None, Some(forest)) => Ok(write(&forest)),
         (None, None) if lesson.is_empty() => refuse("the input is empty, so there is no tree to export"),
         (None, None) => {
             Err(Problem::Usage("run-length encoding has no tree to export: html exports its whole lesson".into()))

@@ -1,57 +1,69 @@
 //! A diagram as SVG.
 
-use super::diagram::{BITS, Diagram, INK, LIT, Node, RADIUS, Shape, colours, stands_out};
+use super::diagram::{CELL, Diagram, Mark, ink, thickness};
 use super::markup;
+use crate::picture::{Role, width_of};
+
+const MARGIN: f64 = 8.0;
 
 pub fn document(diagram: &Diagram) -> String {
     format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}\n", element(diagram))
 }
 
-/// `y` is the middle of the text.
-fn text(x: f64, y: f64, attributes: &str, content: &str) -> String {
-    format!("<text x=\"{x:.0}\" y=\"{:.0}\"{attributes}>{}</text>", y + 5.0, markup(content))
-}
-
-fn node(node: &Node) -> String {
-    let (stroke, fill) = colours(node.role, node.shape);
-    let outline = match node.shape {
-        Shape::Inner => format!("rx=\"{RADIUS}\""),
-        Shape::Leaf => "rx=\"4\"".into(),
-        Shape::Folded => "stroke-dasharray=\"4\"".into(),
-    };
-    let thick = if stands_out(node.role) { " stroke-width=\"3\"" } else { "" };
-    let (left, top, width, height) = (node.x - node.width() / 2.0, node.y - RADIUS, node.width(), 2.0 * RADIUS);
-    let mut svg = format!(
-        "<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\" {outline} fill=\"{fill}\" stroke=\"{stroke}\"{thick}/>"
-    );
-    svg += &text(node.x, node.y, if node.shape == Shape::Leaf { " font-weight=\"bold\"" } else { "" }, &node.label);
-    svg.extend(node.under.iter().map(|under| text(node.x, node.y + RADIUS + 11.0, " font-size=\"13\"", under)));
-    svg
+fn mark(mark: &Mark) -> String {
+    match *mark {
+        Mark::Card { left, top, width, height, role, is_rounded } => {
+            let (fill, corners) =
+                (role.fill().map(|colour| colour.hex()).unwrap_or_default(), if is_rounded { " rx=\"3\"" } else { "" });
+            format!("<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\"{corners} fill=\"{fill}\"/>")
+        }
+        Mark::Outline { left, top, width, height } => {
+            format!(
+                "<path d=\"M{left} {top}h{width}v{height}H{left}z\" fill=\"none\" stroke=\"{}\"/>",
+                ink(Role::Faint)
+            )
+        }
+        Mark::Elbow { from: (x, y), to: (across, down), role } => {
+            let (before, after) = (across - 6f64.copysign(across - x), y + 6.0);
+            let path = if across == x {
+                format!("M{x} {y}")
+            } else {
+                format!("M{x} {y}H{before}Q{across} {y} {across} {after}")
+            };
+            format!(
+                "<path d=\"{path}V{down}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{}\"/>",
+                ink(role),
+                thickness(role)
+            )
+        }
+        Mark::Words { x, y, ref text, role, cleared } => {
+            let width = f64::from(width_of(text)) * CELL.0;
+            let ground = format!(
+                "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"18\" fill=\"white\"/>",
+                x - width / 2.0 - 2.0,
+                y - 9.0,
+                width + 4.0
+            );
+            let weight = if role.is_bold() { " font-weight=\"bold\"" } else { "" };
+            // Longer words are held to their cells, whichever font the reader has.
+            let length = if width_of(text) > 3 { format!(" textLength=\"{width}\"") } else { String::new() };
+            format!(
+                "{}<text x=\"{x}\" y=\"{}\" fill=\"{}\"{weight}{length}>{}</text>",
+                if cleared { &ground } else { "" },
+                y + 5.5,
+                ink(role),
+                markup(text)
+            )
+        }
+    }
 }
 
 pub fn element(diagram: &Diagram) -> String {
-    let (width, height) = (diagram.width.ceil(), diagram.height.ceil());
-    let mut lines = vec![
-        format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-             font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" font-size=\"15\" text-anchor=\"middle\" stroke-width=\"1.4\">"
-        ),
-        "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>".into(),
-    ];
-    let aside = " text-anchor=\"start\" font-size=\"13\" fill=\"#666\"";
-    if let Some((x, [before, after])) = diagram.divider {
-        lines.push(format!("<path d=\"M{x} 8V{}\" stroke=\"#999\" stroke-dasharray=\"4\"/>", height - 8.0));
-        lines.extend([text(12.0, 16.0, aside, before), text(x + 12.0, 16.0, aside, after)]);
-    }
-    for edge in &diagram.edges {
-        let (from, to, (x, y)) = (&diagram.nodes[edge.from], &diagram.nodes[edge.to], diagram.label_of(edge));
-        let (stroke, ink, thick) = if edge.lit { (LIT, LIT, " stroke-width=\"3.5\"") } else { (INK, BITS, "") };
-        lines.push(
-            format!("<path d=\"M{} {}L{} {}\" stroke=\"{stroke}\"{thick}/>", from.x, from.y, to.x, to.y)
-                + &text(x, y, &format!(" font-size=\"13\" fill=\"{ink}\""), &edge.bit.to_string()),
-        );
-    }
-    lines.extend(diagram.nodes.iter().map(node));
-    lines.extend(diagram.note.iter().map(|note| text(12.0, height - 14.0, aside, note)));
-    lines.join("\n") + "\n</svg>"
+    let (width, height) = (diagram.width + 2.0 * MARGIN, diagram.height + 2.0 * MARGIN);
+    let start = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"-{MARGIN} -{MARGIN} {width} {height}\" \
+         font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" font-size=\"16.6\" text-anchor=\"middle\" xml:space=\"preserve\">\n\
+         <rect x=\"-{MARGIN}\" y=\"-{MARGIN}\" width=\"{width}\" height=\"{height}\" fill=\"white\"/>"
+    );
+    [start].into_iter().chain(diagram.marks.iter().map(mark)).chain(["</svg>".into()]).collect::<Vec<_>>().join("\n")
 }

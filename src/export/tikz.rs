@@ -3,8 +3,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::diagram::{Diagram, Node, RADIUS, Shape, stands_out};
-use crate::lesson::picture::Role;
+use super::diagram::{Diagram, Mark, thickness};
+use crate::picture::{Colour, Role};
 
 /// Points to a pixel.
 const SCALE: f64 = 0.75;
@@ -32,7 +32,13 @@ fn character(c: char) -> String {
         ('␣', _) => "\\char32{}".into(),
         ('↵', _) => "$\\hookleftarrow$".into(),
         ('⇥', _) => "$\\rightarrow$".into(),
-        ('…', _) => "...".into(),
+        ('…', _) => "$\\ldots$".into(),
+        ('×', _) => "$\\times$".into(),
+        ('•' | '●', _) => "$\\bullet$".into(),
+        ('▶', _) => "$\\triangleright$".into(),
+        ('▲', _) => "$\\triangle$".into(),
+        ('↑', _) => "$\\uparrow$".into(),
+        ('━' | '┗' | '┏' | '┛', _) => "-".into(),
         ('◌', _) => String::new(),
         _ if c.is_ascii_alphanumeric() || " .,+/".contains(c) => c.into(),
         _ if c.is_ascii_graphic() => format!("\\char{}{{}}", c as u32),
@@ -47,62 +53,70 @@ fn escaped(text: &str) -> String {
     text.chars().map(character).collect()
 }
 
-fn node(index: usize, node: &Node) -> String {
-    let shape = match node.shape {
-        Shape::Leaf => "leaf",
-        Shape::Inner if node.label.len() <= 2 => "box, circle, inner sep=0pt",
-        Shape::Inner => "inner",
-        Shape::Folded => "folded",
-    };
-    let role = match node.role {
-        Role::Active => ", lit, fill=magenta!15",
-        Role::Marked => ", lit, draw=blue, fill=blue!12",
-        role if stands_out(role) => ", lit",
-        _ => "",
-    };
-    let under =
-        node.under.as_ref().map(|under| format!(" \\node[below, small] at (n{index}.south) {{{}}};", escaped(under)));
-    format!(
-        "  \\node[{shape}{role}] (n{index}) at ({},{}) {{{}}};{}",
-        node.x,
-        node.y,
-        escaped(&node.label),
-        under.unwrap_or_default()
-    )
+/// `{rgb,255:red,135;green,215;blue,255}`, which needs no definition outside the picture.
+fn colour(colour: Option<Colour>) -> String {
+    let [red, green, blue] = colour.unwrap_or(Colour::BLACK).rgb();
+    format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}")
+}
+
+/// `shrink` is below 1 for a picture that is too large for a page.
+fn mark(mark: &Mark, shrink: f64) -> String {
+    // A length in the picture's own units may be too large for TeX before it is scaled.
+    let at = |x: f64, y: f64| format!("({:.1},{:.1})", x * shrink, y * shrink);
+    let rounded = format!("rounded corners={:.2}pt", 2.5 * shrink);
+    match *mark {
+        Mark::Card { left, top, width, height, role, is_rounded } => {
+            let corners = if is_rounded { format!(", {rounded}") } else { String::new() };
+            format!(
+                "  \\fill[fill={}{corners}] {} rectangle {};",
+                colour(role.fill()),
+                at(left, top),
+                at(left + width, top + height)
+            )
+        }
+        Mark::Outline { left, top, width, height } => {
+            format!("  \\draw[gray] {} rectangle {};", at(left, top), at(left + width, top + height))
+        }
+        Mark::Elbow { from, to, role } => {
+            let (style, turn) = if from.0 == to.0 { (String::new(), "--") } else { (format!(", {rounded}"), "-|") };
+            let width = thickness(role) * SCALE * shrink;
+            format!(
+                "  \\draw[draw={}, line width={width:.2}pt{style}] {} {turn} {};",
+                colour(role.ink_on_paper()),
+                at(from.0, from.1),
+                at(to.0, to.1)
+            )
+        }
+        Mark::Words { x, y, ref text, role, cleared } => {
+            let ink = if matches!(role, Role::Plain | Role::Strong) {
+                String::new()
+            } else {
+                format!("text={}", colour(role.ink_on_paper()))
+            };
+            format!(
+                "  \\node[{}{ink}] at {} {{{}}};",
+                if cleared { "fill=white, " } else { "" },
+                at(x, y),
+                escaped(text)
+            )
+        }
+    }
 }
 
 pub fn document(diagram: &Diagram) -> String {
-    let shrink = (LONGEST / (SCALE * diagram.width.max(diagram.height))).min(1.0);
-    let (unit, size) = (SCALE * shrink, 2.0 * RADIUS * SCALE);
-    let (width, height) = ((diagram.width * unit).ceil() + 2.0, (diagram.height * unit).ceil() + 2.0);
-    let mut lines = vec![
+    const MARGIN: f64 = 8.0;
+    let shrink = (LONGEST / diagram.width.max(diagram.height)).min(1.0);
+    let [right, bottom] = [diagram.width, diagram.height].map(|length| (length * shrink + MARGIN).ceil());
+    let [width, height] = [right, bottom].map(|length| ((length + MARGIN) * SCALE).ceil() + 2.0);
+    let start = [
         "% Compile this as it is, or copy the tikzpicture into a document that has \\usepackage{tikz}.".to_owned(),
         "\\documentclass{article}".into(),
         format!("\\usepackage[paperwidth={width}pt, paperheight={height}pt, margin=0pt]{{geometry}}"),
         "\\usepackage{tikz}\n\\pagestyle{empty}\n\\begin{document}\n\\noindent".into(),
-        format!(
-            "\\begin{{tikzpicture}}[x={unit:.4}pt, y=-{unit:.4}pt, font=\\ttfamily, every node/.style={{scale={shrink:.4}}},"
-        ),
-        format!("    box/.style={{draw, minimum size={size}pt, inner sep=2pt, text height=6.5pt, text depth=1pt}},"),
-        "    leaf/.style={box, rounded corners=2pt, fill=black!6}, inner/.style={box, rounded corners=8pt},".into(),
-        "    folded/.style={box, dashed}, small/.style={font=\\ttfamily\\small, inner sep=3pt},".into(),
-        "    lit/.style={draw=magenta, line width=1.6pt}]".into(),
-        format!("  \\useasboundingbox (0,0) rectangle ({:.0},{:.0});", diagram.width, diagram.height),
+        format!("\\begin{{tikzpicture}}[x={SCALE}pt, y=-{SCALE}pt, font=\\ttfamily\\large,"),
+        format!("    every node/.style={{scale={shrink:.4}, inner sep=1pt, text height=8pt, text depth=1.5pt}}]"),
+        format!("  \\useasboundingbox (-{MARGIN},-{MARGIN}) rectangle ({right},{bottom});"),
     ];
-    let aside =
-        |x: f64, y: f64, text: &str| format!("  \\node[right, small, gray] at ({x},{y:.0}) {{{}}};", escaped(text));
-    if let Some((x, [before, after])) = diagram.divider {
-        lines.push(format!("  \\draw[gray, dashed] ({x},8) -- ({x},{:.0});", diagram.height - 8.0));
-        lines.extend([aside(8.0, 16.0, before), aside(x + 8.0, 16.0, after)]);
-    }
-    lines.extend(diagram.nodes.iter().enumerate().map(|(index, each)| node(index, each)));
-    for edge in &diagram.edges {
-        let ((x, y), lit) = (diagram.label_of(edge), if edge.lit { "[lit]" } else { "" });
-        lines.push(format!(
-            "  \\draw{lit} (n{}) -- (n{}); \\node[small] at ({x:.0},{y:.0}) {{{}}};",
-            edge.from, edge.to, edge.bit
-        ));
-    }
-    lines.extend(diagram.note.iter().map(|note| aside(8.0, diagram.height - 14.0, note)));
+    let lines: Vec<_> = start.into_iter().chain(diagram.marks.iter().map(|each| mark(each, shrink))).collect();
     lines.join("\n") + "\n\\end{tikzpicture}\n\\end{document}\n"
 }

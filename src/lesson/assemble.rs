@@ -5,14 +5,13 @@ use std::sync::Arc;
 use super::flip::Flip;
 use super::given::Given;
 use super::judge::{Verdict, judge};
-use super::label::Labels;
 use super::playback::{Playback, too_large};
 use super::stage::{Stage, StageName};
 use super::stages::{self, Account};
 use super::study::Study;
 use super::{Lesson, Request, runs};
 use crate::choice::Choice;
-use crate::codec::{SymbolKind, Tree, count_runs};
+use crate::codec::{SymbolKind, Tree};
 use crate::format::{self, Format, Plan};
 use crate::input::{Content, LIMIT, Loaded, SAMPLES, Source, Subject, SymbolMode};
 use crate::problem::{Problem, refuse};
@@ -54,6 +53,7 @@ impl Lesson {
             account: None,
             file: None,
             notices: Vec::new(),
+            route: Default::default(),
         };
         match loaded {
             Loaded::Compressed(bytes, format) => match lesson.open(bytes, format, progress) {
@@ -146,8 +146,8 @@ impl Lesson {
         let (request, format) = (self.request.clone(), self.request.options.format);
         progress.begin("Building the tree", 0)?;
         let (subject, plan) = self.plan(subject)?;
-        let labels = Labels::new(&subject.message.alphabet, request.charset);
-        let study = Arc::new(Study::new(subject, plan, labels, request.source.is_some() || request.codes.is_none()));
+        let study =
+            Arc::new(Study::new(subject, plan, request.charset, request.source.is_some() || request.codes.is_none()));
         let Study { subject, plan, .. } = &*study;
         self.study = Some(study.clone());
 
@@ -177,9 +177,10 @@ impl Lesson {
             }
             let mut tree = plan.tree.clone();
             tree.lower_lone_leaf();
-            let decoded = Arc::new(Playback::of_bits(bits, &tree, &study.labels));
+            let decoded = Arc::new(Playback::of_bits(bits, &tree, &study));
             self.add(stages::Decode::new(decoded.clone(), request.decoder, request.lookup_bits, None));
             self.decoded = Some(decoded);
+            self.open_with_why(&study);
             return Ok(());
         }
 
@@ -188,32 +189,32 @@ impl Lesson {
         if payload > 8 * LIMIT as u128 {
             return refuse("the encoded file would be over 2 GiB, too large for a lesson: use `huffwalk compress`");
         }
-        let rle_size = 2 * count_runs(&message.bytes());
         progress.begin("Encoding", message.len() as u64)?;
         let mut bytes = Vec::with_capacity(payload as usize + payload as usize / 256 + 4096);
         format::write_message(plan, message, &mut bytes, &|symbols| progress.advance(symbols))?;
-        let file = Arc::new(Playback::read(Arc::new(bytes), format, Some(message), request.charset, progress)?);
-        let account = Account::new(
-            &file,
-            &message.counts,
-            &message.alphabet,
-            subject.weights.len(),
-            subject.stored,
-            Some(rle_size),
-        );
+        let file = Arc::new(Playback::read(Arc::new(bytes), format, Some(&study), request.charset, progress)?);
+        let account = Account::new(&file, subject.stored);
         self.add(stages::Encode::new(study.clone(), file.clone()));
         self.add(stages::File::new(file.clone(), format));
         let decoded = self.decode(file, format, progress)?;
         self.add(stages::Verify::new(study.clone(), decoded, account));
         self.account = Some(account);
+        self.open_with_why(&study);
         Ok(())
+    }
+
+    /// Why tells of the result, so it is made last. Given codes pose no problem to solve.
+    fn open_with_why(&mut self, study: &Arc<Study>) {
+        if study.plan.build.is_some() {
+            let is_sound = self.decoded.as_ref().is_some_and(|file| file.difference.is_none() && file.fault.is_none());
+            self.stages.insert(0, Box::new(stages::Why::new(study.clone(), self.account.filter(|_| is_sound))));
+        }
     }
 
     /// Adds the Decode stage, for the file as it is or with a bit flipped.
     fn decode(&mut self, file: Arc<Playback>, format: Format, progress: &Progress) -> Result<Arc<Playback>, Problem> {
-        let original = self.study.as_ref().map(|study| &study.subject.message);
         let (decoded, flip) = match self.request.flip {
-            Some(bit) => Flip::apply(file, format, bit, original, progress)
+            Some(bit) => Flip::apply(file, format, bit, self.study.as_deref(), progress)
                 .map(|(damaged, flip)| (Arc::new(damaged), Some(flip)))?,
             None => (file, None),
         };
@@ -246,7 +247,7 @@ impl Lesson {
         if stored > LIMIT as u64 {
             return Err(too_large().into());
         }
-        let account = Account::new(&file, &file.counts, &file.header.alphabet, file.counts.len(), stored, None);
+        let account = Account::new(&file, stored);
         if file.fault.is_none() {
             self.add(stages::File::new(file.clone(), format));
         }

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::forest::{Figure, Forest};
 use super::given::Given;
 use super::judge::{Judgement, Verdict, judge};
-use super::label::{Charset, Labels};
-use super::picture::Role;
-use super::scene::{Panel, Scene, caption};
-use super::study::Listed;
+use super::label::{Charset, Labels, heaviest_first};
+use super::listed::Listed;
+use super::scene::{Band, Main, Scene, caption};
 use crate::codec::Tree;
 use crate::input::{Subject, Table};
+use crate::picture::{Bead, Gap, Line, Ribbon, Role};
 use crate::problem::Problem;
 
 pub struct Checked {
@@ -19,35 +19,58 @@ pub struct Checked {
     /// Codes that clash make no tree.
     figure: Option<Figure>,
     listed: Listed,
+    labels: Labels,
 }
 
 impl Checked {
     pub fn new(table: &Table, subject: &Arc<Subject>, charset: Charset) -> Result<Checked, Problem> {
         let given = Given::read(table, subject)?;
-        let labels = Labels::new(&given.subject.message.alphabet, charset);
+        let labels =
+            Labels::new(&given.subject.message.alphabet, charset).coloured(heaviest_first(&given.subject.weights));
         let weights = Some((&given.subject.weights, given.subject.scale));
         let figure = Tree::from_codes(&given.codes).ok().map(|tree| Figure::new(tree, labels.clone(), weights));
-        Ok(Checked { judgement: judge(&given, charset), figure, listed: Listed::by_code(&given.codes, &labels), given })
+        Ok(Checked {
+            judgement: judge(&given, charset),
+            figure,
+            listed: Listed::by_code(&given.codes, &labels),
+            labels,
+            given,
+        })
     }
 
     pub fn scene(&self) -> Scene<'_> {
         let Judgement { verdict, symbols, headline, reasons, .. } = &self.judgement;
-        let panel = match &self.figure {
+        let main = match &self.figure {
             Some(figure) => {
                 let leaves = symbols.iter().filter_map(|&symbol| figure.tree.follow(self.given.codes.get(symbol)?));
-                Panel::forest("Your tree", Forest { marked: leaves.collect(), ..Forest::whole(figure) })
+                Main::Forest(Forest { marked: leaves.collect(), ..Forest::whole(figure) })
             }
             None => {
                 let shown = |entry: &(_, _)| symbols.contains(&entry.0);
                 let (first, last) =
                     (self.listed.entries.iter().position(shown), self.listed.entries.iter().rposition(shown));
-                self.listed.panel(self.listed.entries.len(), first.unwrap_or(0)..last.map_or(0, |last| last + 1), 0)
+                let (pointed, shared) = (
+                    first.unwrap_or(0)..last.map_or(0, |last| last + 1),
+                    first.map_or(0, |row| self.listed.entries[row].1.len()),
+                );
+                Main::free(0, move |canvas| self.listed.paint(canvas, pointed.clone(), shared))
             }
         };
         let remark = match verdict {
             Verdict::Optimal => (Role::Good, format!("✓ {headline}")),
             _ => (Role::Bad, format!("✗ {headline}")),
         };
-        Scene { remark: Some(remark), ..Scene::new(panel, caption("", reasons.join(" "))) }
+        let band =
+            Band::new(&["symbol", if self.given.subject.from_table { "weight" } else { "count" }], move |canvas| {
+                let subject = &self.given.subject;
+                let card = |index: usize| {
+                    let symbol = subject.weights.symbols()[index];
+                    let weight =
+                        Line::of(Role::Fill(self.labels.hue(symbol)), subject.scale.show(subject.weights.get(symbol)));
+                    Bead::new([self.labels.name(symbol), weight], 2, Gap::Always)
+                };
+                Ribbon::new("weights", subject.weights.len(), card).line(canvas, 0, 0);
+            });
+        Scene { band: Some(band), remark: Some(remark), ..Scene::new(main, caption("", reasons.join(" "))) }
     }
 }

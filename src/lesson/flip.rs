@@ -4,7 +4,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::playback::Playback;
-use crate::codec::{BitReader, Message, decode_symbol};
+use super::study::Study;
+use crate::codec::{BitReader, decode_symbol};
 use crate::format::Format;
 use crate::problem::{Problem, refuse};
 use crate::progress::Progress;
@@ -29,7 +30,7 @@ impl Flip {
         clean: Arc<Playback>,
         format: Format,
         bit: u64,
-        original: Option<&Message>,
+        study: Option<&Study>,
         progress: &Progress,
     ) -> Result<(Playback, Flip), Problem> {
         if bit >= clean.bits {
@@ -44,7 +45,7 @@ impl Flip {
         let (byte, shift) = clean.packing.locate(batch.start + within);
         let mut bytes = clean.bytes.to_vec();
         bytes[byte] ^= 1 << shift;
-        let damaged = Playback::read(Arc::new(bytes), format, original, clean.labels().charset, progress)?;
+        let damaged = Playback::read(Arc::new(bytes), format, study, clean.labels().charset, progress)?;
 
         // Both decoders start at the damaged code, and the one that is behind goes on. They are
         // back in step when they finish a symbol at the same bit.

@@ -5,27 +5,30 @@ use std::sync::Arc;
 use unicode_normalization::char::is_combining_mark;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use crate::codec::{Alphabet, Code, SymbolId, SymbolKind};
-use crate::words::is_unsafe;
+use crate::codec::{Alphabet, Code, SymbolId, SymbolKind, Weight, Weights};
+use crate::input::Scale;
+use crate::picture::{Hue, Line, Role, cut};
+use crate::words::{is_unsafe, number};
 
 /// The widest that a name from a table of weights is drawn.
 const NAME_WIDTH: usize = 16;
 
 /// Lit edges are drawn with `=` and `#`, so that they still stand out from the others.
-const ASCII: [(&str, char); 16] = [
+const ASCII: [(&str, char); 17] = [
     ("←‹", '<'),
-    ("→›▶", '>'),
+    ("→›▶»", '>'),
     ("↑▲", '^'),
-    ("↓", 'v'),
+    ("↓▼", 'v'),
     ("─−", '-'),
     ("━", '='),
-    ("│┃▏▎▍▌", '|'),
-    ("┆", ':'),
-    ("┌┐└┘┴╭╮╰╯✓", '+'),
-    ("┏┓┗┛┺┹┻█▋▊▉", '#'),
+    ("│", '|'),
+    ("▁", '_'),
+    ("÷", '/'),
+    ("┌┐└┘┬┴╭╮╰╯✓", '+'),
+    ("┃┏┓┗┛┳█■", '#'),
     ("░·", '.'),
     ("…", '~'),
-    ("○", 'o'),
+    ("•", 'o'),
     ("●", '*'),
     ("×", 'x'),
     ("✗", '!'),
@@ -93,11 +96,72 @@ fn is_unseen(c: char) -> bool {
 pub struct Labels {
     pub alphabet: Arc<Alphabet>,
     pub charset: Charset,
+    /// Each symbol's place among the commonest, which decides its colour.
+    ranks: Arc<Vec<Option<usize>>>,
+}
+
+/// The symbols from the heaviest down. Equal ones keep their order.
+pub fn heaviest_first(weights: &Weights) -> Vec<SymbolId> {
+    let mut symbols = weights.symbols().to_vec();
+    symbols.sort_by_key(|&symbol| std::cmp::Reverse(weights.get(symbol)));
+    symbols
 }
 
 impl Labels {
     pub fn new(alphabet: &Alphabet, charset: Charset) -> Self {
-        Self { alphabet: Arc::new(alphabet.clone()), charset }
+        Self { alphabet: Arc::new(alphabet.clone()), charset, ranks: Arc::default() }
+    }
+
+    /// Gives the symbols their colours, in this order.
+    pub fn coloured(self, symbols: impl IntoIterator<Item = SymbolId>) -> Self {
+        let mut ranks = vec![None; self.alphabet.size().max(SymbolId::END.index() + 1)];
+        for (rank, symbol) in symbols.into_iter().enumerate() {
+            if let Some(slot) = ranks.get_mut(symbol.index()) {
+                slot.get_or_insert(rank);
+            }
+        }
+        Self { ranks: Arc::new(ranks), ..self }
+    }
+
+    /// The colours that the same symbols have in another alphabet.
+    pub fn coloured_like(self, other: &Labels) -> Self {
+        let rank = |id| {
+            let spelling = self.alphabet.spelling(SymbolId(id));
+            let same = if spelling.is_empty() { Some(SymbolId(id)) } else { other.alphabet.find(spelling) };
+            same.map(|symbol| other.rank(symbol))
+        };
+        let ranks = (0..=u16::MAX).take(self.alphabet.size().max(SymbolId::END.index() + 1)).map(rank).collect();
+        Self { ranks: Arc::new(ranks), ..self }
+    }
+
+    pub fn rank(&self, symbol: SymbolId) -> usize {
+        self.ranks.get(symbol.index()).copied().flatten().unwrap_or(symbol.index())
+    }
+
+    pub fn hue(&self, symbol: SymbolId) -> Hue {
+        Hue::nth(self.rank(symbol))
+    }
+
+    /// The label on its colour.
+    pub fn name(&self, symbol: SymbolId) -> Line {
+        Line::of(Role::Name(self.hue(symbol)), self.of(symbol))
+    }
+
+    /// The same with a margin, for a row of a table whose labels are at most `width` wide.
+    pub fn chip(&self, symbol: SymbolId, width: usize) -> Line {
+        Line::of(Role::Name(self.hue(symbol)), format!(" {} ", self.of(symbol))).padded(width as i32 + 2)
+    }
+
+    /// Explains the labels that stand for blanks, if any of these symbols has one.
+    pub fn legend(&self, occurs: impl Fn(SymbolId) -> bool) -> String {
+        let blanks = [(b" ", "a space"), (b"\n", "a line's end"), (b"\t", "a tab")];
+        let entry = |(spelling, meaning): (&[u8; 1], &str)| {
+            self.alphabet
+                .find(spelling)
+                .filter(|&symbol| occurs(symbol))
+                .map(|symbol| format!("{} is {meaning}", self.of(symbol)))
+        };
+        blanks.into_iter().filter_map(entry).collect::<Vec<_>>().join(", ")
     }
 
     pub fn of(&self, symbol: SymbolId) -> String {
@@ -141,21 +205,13 @@ impl Labels {
     }
 }
 
-/// The text, ending in `…` if it had to be cut to fit.
-pub fn cut(text: &str, width: usize) -> String {
-    if text.width() <= width {
-        return text.into();
+/// A weight in the style that it was given in. A large count gets its commas.
+pub fn shown(scale: Scale, weight: Weight) -> String {
+    if scale.is_whole() && weight >= 1000 && scale.show(weight) == weight.to_string() {
+        number(weight)
+    } else {
+        scale.show(weight)
     }
-    let mut used = 1;
-    let fits = |c: &char| {
-        used += c.width().unwrap_or(0);
-        used <= width
-    };
-    text.chars().take_while(fits).chain((width > 0).then_some('…')).collect()
-}
-
-pub fn pad(text: &str, width: usize) -> String {
-    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
 }
 
 /// A code for a sentence or a narrow column: a long one keeps only its ends.

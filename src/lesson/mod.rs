@@ -1,6 +1,7 @@
 //! The lessons: what each step shows and says. Nothing here knows of terminals or keys.
 
 mod assemble;
+mod beads;
 mod checked;
 pub mod exercise;
 mod flip;
@@ -8,34 +9,45 @@ pub mod forest;
 mod given;
 mod judge;
 pub mod label;
-pub mod picture;
+mod listed;
+pub mod listing;
 mod playback;
 mod request;
+mod route;
 mod runs;
 pub mod scene;
 mod stage;
 mod stages;
 mod study;
+mod swap;
+mod table;
 #[cfg(test)]
 mod tests;
 mod ties;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub use checked::Checked;
 pub use judge::Verdict;
 pub use label::Charset;
 pub use playback::Playback;
 pub use request::{Decoder, MOST_LOOKUP_BITS, Request};
-pub use stage::{Address, Place, Stage, StageName, Step};
+pub use route::{Pace, Place};
+pub use stage::{Address, Stage, StageName, Step};
 pub use stages::Account;
 pub use study::Study;
+pub use swap::Swaps;
+pub use table::{Encoding, Pane};
 pub use ties::Rivals;
 
+use self::beads::Beads;
 use self::forest::Forest;
-use self::scene::{Panel, Scene, caption};
+use self::scene::{Band, Main, Scene, caption};
+use self::study::Storage;
 use crate::choice::Choice;
+use crate::codec::SymbolId;
 use crate::input::{Loaded, SAMPLES, Source, Table};
+use crate::picture::Ribbon;
 use crate::problem::Problem;
 use crate::words::{counted, number};
 
@@ -52,6 +64,7 @@ pub struct Lesson {
     pub file: Option<Arc<Vec<u8>>>,
     /// What was adjusted, guessed or ignored.
     pub notices: Vec<String>,
+    route: OnceLock<Vec<Place>>,
 }
 
 impl Lesson {
@@ -135,6 +148,39 @@ impl Lesson {
         std::iter::successors(Some(Place::default()), |&place| self.next(place))
     }
 
+    /// The steps that the guided route stops at, from the first to the last.
+    pub fn route(&self) -> &[Place] {
+        self.route.get_or_init(|| route::route(self.stages.iter().map(|stage| stage.guided_stops()).collect()))
+    }
+
+    /// The steps that are shown at this pace.
+    pub fn places_at(&self, pace: Pace) -> Box<dyn Iterator<Item = Place> + '_> {
+        match pace {
+            Pace::Guided => Box::new(self.route().iter().copied()),
+            Pace::Full => Box::new(self.places()),
+        }
+    }
+
+    /// What lies between two stops, if anything does: `Skipped 3 more merges`.
+    pub fn passed(&self, from: Place, to: Place) -> Option<String> {
+        let steps = from.step + 1..to.step;
+        (from.stage == to.stage && !steps.is_empty()).then(|| format!("Skipped {}", self.stage(to).passed_over(steps)))
+    }
+
+    /// The step at which a symbol's leaf is picked out.
+    pub fn place_of(&self, symbol: SymbolId) -> Option<Place> {
+        self.stages
+            .iter()
+            .enumerate()
+            .find_map(|(stage, script)| Some(Place { stage, step: script.step_showing(symbol)? }))
+    }
+
+    /// The stage that a digit chooses: 0 is Why, and the others count from the stage after it.
+    pub fn numbered(&self, digit: usize) -> Option<usize> {
+        let stage = (digit + usize::from(self.position(StageName::Why).is_some())).checked_sub(1)?;
+        (stage < self.stages.len()).then_some(stage)
+    }
+
     pub fn find(&self, address: Address) -> Result<Place, Problem> {
         if self.is_empty() {
             return Ok(Place::default());
@@ -201,24 +247,29 @@ impl Lesson {
     /// The finished tree and the sizes, to follow a text as it is typed.
     pub fn overview(&self) -> Scene<'_> {
         let (Some(study), Some(account)) = (&self.study, &self.account) else { return self.scene(self.end()) };
-        let (plan, message) = (&study.plan, &study.subject.message);
-        let what = match study.subject.from_table {
-            true => {
-                format!("{}: {}.", counted(plan.weights.len(), "symbol"), study.cost(plan.codes.cost(&plan.weights)))
-            }
-            false => format!(
-                "{}, {} different: {} of codes, against {} as plain bytes.",
-                counted(message.len(), "symbol"),
-                number(message.counts.len()),
-                counted(plan.codes.cost(&message.counts), "bit"),
-                counted(account.stored, "bit")
+        let (message, labels) = (&study.subject.message, &study.labels);
+        let (size, bits) = (study.size(Storage::Coded), study.plan.codes.cost(&message.counts));
+        let words = match study.subject.from_table {
+            true => caption(
+                format!("{}: {} by their weights.", counted(study.ranked.len(), "symbol"), study.cost(size)),
+                format!("The message of {} takes {}.", counted(message.len(), "symbol"), counted(bits, "bit")),
+            ),
+            false => caption(
+                format!(
+                    "{}, {} different: {} instead of {}.",
+                    counted(message.len(), "symbol"),
+                    number(study.ranked.len()),
+                    counted(size, "bit"),
+                    number(account.stored)
+                ),
+                "",
             ),
         };
-        let why = if study.subject.from_table {
-            String::new()
-        } else {
-            format!("With its table and header, the file has {}.", counted(account.file / 8, "byte"))
-        };
-        Scene::new(Panel::forest("Its tree", Forest::whole(&study.last)), caption(what, why))
+        let band = Band::new(&["text", "bits"], move |canvas| {
+            let beads = Beads::fitting(labels, canvas, message.len() as u64, bits as u64);
+            let bead = |index| beads.coded(message.at(index), &study.code(message.at(index)), false);
+            Ribbon::new("typed", message.len(), bead).line(canvas, 0, 0);
+        });
+        Scene { band: Some(band), ..Scene::new(Main::Forest(Forest::whole(&study.last)), words) }
     }
 }

@@ -3,13 +3,14 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::forest::Figure;
-use super::label::{Charset, Labels};
-use super::study::Listed;
+use super::label::{Charset, Labels, heaviest_first};
+use super::listed::Listed;
+use super::study::Study;
 use crate::codec::{
-    Alphabet, Bit, BitReader, Code, CodeTable, Message, Packing, Stuck, SymbolId, Symbols, Tree, Weights,
+    Alphabet, Bit, BitReader, Code, CodeTable, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Tree, Weights,
 };
 use crate::codec::{codes_of, decode_symbol, histogram, walk};
-use crate::format::{self, Batch, Error, Fault, Format, Header, Reader, Sink};
+use crate::format::{self, Batch, Error, Fault, FieldKind, Format, Header, Reader, Sink};
 use crate::input::LIMIT;
 use crate::progress::Progress;
 
@@ -67,12 +68,12 @@ impl Stretch {
 }
 
 impl Playback {
-    /// Decodes the whole file, comparing it with the original if there is one. Damage is not an
+    /// Decodes the whole file, comparing it with the study's text if there is one. Damage is not an
     /// error here: it is what the lesson shows.
     pub fn read(
         bytes: Arc<Vec<u8>>,
         format: Format,
-        original: Option<&Message>,
+        study: Option<&Study>,
         charset: Charset,
         progress: &Progress,
     ) -> Result<Playback, Error> {
@@ -80,7 +81,7 @@ impl Playback {
         let mut reader = Reader::new(&mut source, format.packing(), None);
         let mut header = Header::default();
         let mut outcome = format::read_header(format, &mut reader, &mut header);
-        let mut tally = Tally::new(&header.alphabet, original, progress);
+        let mut tally = Tally::new(&header.alphabet, study.map(|study| &study.subject.message), progress);
         if outcome.is_ok() {
             progress.begin("Decoding", header.count.unwrap_or(0))?;
             outcome = format::read_body(format, &mut reader, &mut header, &mut tally);
@@ -90,11 +91,12 @@ impl Playback {
             Err(Error::Damaged(fault)) => Some(fault),
             Err(error) => return Err(error),
         };
-        Ok(Playback { fault, ..Playback::assemble(bytes, Some(format), header, tally, charset) })
+        Ok(Playback { fault, ..Playback::assemble(bytes, Some(format), header, tally, study, charset) })
     }
 
     /// Decodes loose bits with a given tree.
-    pub fn of_bits(bits: &[Bit], tree: &Tree, labels: &Labels) -> Playback {
+    pub fn of_bits(bits: &[Bit], tree: &Tree, study: &Study) -> Playback {
+        let labels = &study.labels;
         let digits: Vec<u8> = bits.iter().map(|&bit| b'0' + bit as u8).collect();
         let header =
             Header { alphabet: (*labels.alphabet).clone(), tree: tree.clone(), end: Some(0), ..Header::default() };
@@ -106,7 +108,7 @@ impl Playback {
         let progress = Progress::default();
         let mut tally = Tally::new(&header.alphabet, None, &progress);
         tally.note(&batch);
-        Playback::assemble(Arc::new(digits), None, header, tally, labels.charset)
+        Playback::assemble(Arc::new(digits), None, header, tally, Some(study), labels.charset)
     }
 
     fn assemble(
@@ -114,11 +116,22 @@ impl Playback {
         format: Option<Format>,
         header: Header,
         tally: Tally<'_>,
+        study: Option<&Study>,
         charset: Charset,
     ) -> Playback {
         let packing = format.map_or(Packing::Text, Format::packing);
-        let labels = Labels::new(&header.alphabet, charset);
         let codes = if header.tree.len() == 0 { CodeTable::default() } else { codes_of(&header.tree) };
+        // The encoder's side lends its colours and its tree's place on the screen, and nothing else.
+        let labels = Labels::new(&header.alphabet, charset);
+        let figure = match study {
+            Some(study) => {
+                Figure::new(header.tree.clone(), labels.coloured_like(&study.labels), None).placed_like(&study.last)
+            }
+            None => {
+                let ranked = heaviest_first(&tally.counts).into_iter().chain(codes.iter().map(|entry| entry.0));
+                Figure::new(header.tree.clone(), labels.coloured(ranked), None)
+            }
+        };
 
         let mut tail = Code::default();
         let last = tally.checkpoints.last().filter(|_| header.count != Some(tally.symbols));
@@ -134,8 +147,8 @@ impl Playback {
             .filter(|original| original.len() as u64 != tally.symbols)
             .map(|original| tally.symbols.min(original.len() as u64));
         Playback {
-            figure: Figure::new(header.tree.clone(), labels.clone(), None),
-            listed: Listed::by_code(&codes, &labels),
+            listed: Listed::by_code(&codes, &figure.labels),
+            figure,
             tail: tail_end.map_or(Code::default(), |_| tail),
             difference: tally.difference.or(shorter),
             checkpoints: tally.checkpoints,
@@ -151,6 +164,10 @@ impl Playback {
             codes,
             tail_end,
         }
+    }
+
+    pub fn has_checksum(&self) -> bool {
+        self.header.fields.iter().rev().any(|field| matches!(field.kind, FieldKind::Checksum(_)))
     }
 
     pub fn labels(&self) -> &Labels {
@@ -187,6 +204,43 @@ impl Playback {
         stretch.symbols.get((index - stretch.checkpoint.symbols_before) as usize).copied()
     }
 
+    /// The bits of all the symbols before this one.
+    pub fn bits_before(&self, index: u64) -> u64 {
+        let stretch = self.stretch(|checkpoint| checkpoint.symbols_before <= index);
+        let within = (index - stretch.checkpoint.symbols_before) as usize;
+        stretch.checkpoint.bits_before + stretch.start_of(within.min(stretch.ends.len()))
+    }
+
+    /// How many symbols are complete once this many bits are read.
+    pub fn symbols_within(&self, bits: u64) -> u64 {
+        let stretch = self.stretch(|checkpoint| checkpoint.bits_before <= bits);
+        stretch.checkpoint.symbols_before + stretch.owner(bits - stretch.checkpoint.bits_before) as u64
+    }
+
+    /// A bit of the payload, counted from its first.
+    pub fn bit(&self, number: u64) -> Option<Bit> {
+        let after = self.checkpoints.partition_point(|checkpoint| checkpoint.bits_before <= number);
+        let Checkpoint { batch, bits_before, .. } = self.checkpoints.get(after.checked_sub(1)?)?;
+        self.reader(batch.start + number - bits_before..u64::MAX).next()
+    }
+
+    /// A symbol's bits, as they lie in the file.
+    pub fn code_at(&self, index: u64) -> Code {
+        Code::from_bits((self.bits_before(index)..self.bits_before(index + 1)).filter_map(|number| self.bit(number)))
+    }
+
+    /// The whole text, by the quick decoder. Damage ends it early.
+    pub fn text(&self) -> SymbolVec {
+        let mut text = Collected(SymbolVec::collect(&self.header.alphabet, self.symbols as usize, std::iter::empty()));
+        if let Some(format) = self.format {
+            let (mut source, mut header) = (self.bytes.as_slice(), Header::default());
+            let mut reader = Reader::new(&mut source, self.packing, None);
+            _ = format::read_header(format, &mut reader, &mut header)
+                .and_then(|()| format::read_body(format, &mut reader, &mut header, &mut text));
+        }
+        text.0
+    }
+
     pub fn decoded(&self) -> impl Iterator<Item = SymbolId> + '_ {
         (0..self.symbols).map_while(|index| self.symbol(index))
     }
@@ -194,6 +248,18 @@ impl Playback {
     /// Where the last bit that was read ends, as a position among the payload's kind of bit.
     pub fn payload_end(&self) -> Option<u64> {
         self.checkpoints.last().map(|last| last.batch.end + self.tail.len() as u64)
+    }
+}
+
+struct Collected(SymbolVec);
+
+impl Sink for Collected {
+    fn take(&mut self, symbols: Symbols<'_>, _: &[Batch]) -> Result<(), Error> {
+        match &mut self.0 {
+            SymbolVec::Narrow(ids) => ids.extend(symbols.iter().map(|symbol| symbol.0 as u8)),
+            SymbolVec::Wide(ids) => ids.extend(symbols.iter().map(|symbol| symbol.0)),
+        }
+        Ok(())
     }
 }
 

@@ -1,65 +1,59 @@
-//! Everything that one step shows, as data. The terminal and the exports both draw from this.
+//! Everything that one step shows and says, and how its parts share the room. The terminal and the
+//! exports both draw from this.
 
 use super::forest::Forest;
-use super::picture::{Line, Painting, Role, Size, View, page_of};
+use super::listing::Listing;
+use crate::picture::{Area, Canvas, Line, Role, Size};
+
+pub type Painter<'a> = Box<dyn Fn(&mut Canvas<'_>) + 'a>;
+
+/// The columns of the pseudocode's panel, and of a band's labels.
+const SIDE: i32 = Listing::WIDTH + 3;
+const LABELS: i32 = 8;
+/// From this width on, the pseudocode stays even beside a tree that is short of room.
+const WIDE: i32 = 140;
 
 pub struct Scene<'a> {
     /// Where the stage has got to: `merge 2 of 4`.
     pub progress: String,
-    /// Single lines above the panels.
-    pub strips: Vec<Strip<'a>>,
-    pub main: Panel<'a>,
-    pub side: Side<'a>,
+    pub band: Option<Band<'a>>,
+    pub main: Main<'a>,
     pub listing: Option<Listing>,
+    /// The same step in hexadecimal, for those who ask.
+    pub hex: Option<Painter<'a>>,
     pub caption: Caption,
     /// Whether a tie decides something at this step.
     pub tie: bool,
-    /// An answer to what the user just did, shown above the caption.
+    /// Whether this step invites the user to swap two leaves.
+    pub swappable: bool,
+    /// A notice or a verdict, shown above the caption.
     pub remark: Option<(Role, String)>,
 }
 
-pub enum Side<'a> {
-    None,
-    /// Shown if the main panel leaves room for it.
-    Aside(Panel<'a>),
-    /// Always shown, at the width that it wants.
-    Essential(Panel<'a>),
-    /// As important as the main panel, and given half the room.
-    Twin(Panel<'a>),
+/// Up to three rows above the main picture, such as the text and its bits.
+pub struct Band<'a> {
+    /// One for each row. If all are empty, they take no room.
+    pub labels: Vec<&'static str>,
+    pub paint: Painter<'a>,
 }
 
-impl<'a> Scene<'a> {
-    pub fn new(main: Panel<'a>, caption: Caption) -> Self {
-        Scene {
-            progress: String::new(),
-            strips: Vec::new(),
-            main,
-            side: Side::None,
-            listing: None,
-            caption,
-            tie: false,
-            remark: None,
-        }
-    }
+pub enum Main<'a> {
+    Forest(Forest<'a>),
+    Free {
+        paint: Painter<'a>,
+        /// The pseudocode gives way if it would leave less than this.
+        least_width: i32,
+        /// The tree that an export of this step shows.
+        forest: Option<Forest<'a>>,
+    },
+}
 
-    pub fn side_panel(&self) -> Option<&Panel<'a>> {
-        match &self.side {
-            Side::None => None,
-            Side::Aside(panel) | Side::Essential(panel) | Side::Twin(panel) => Some(panel),
-        }
-    }
-
-    /// The first panel that shows a tree or a forest.
-    pub fn forest_panel(&self) -> Option<&Panel<'a>> {
-        std::iter::once(&self.main).chain(self.side_panel()).find(|panel| matches!(panel.picture, Picture::Forest(_)))
-    }
-
-    pub fn forest(&self) -> Option<&Forest<'a>> {
-        match &self.forest_panel()?.picture {
-            Picture::Forest(forest) => Some(forest),
-            Picture::Text(..) => None,
-        }
-    }
+/// Which picture of a step the user has asked for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Closer {
+    /// A tree with nothing beside it.
+    pub tree: bool,
+    pub hex: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -79,106 +73,117 @@ impl std::fmt::Display for Caption {
     }
 }
 
-/// Pseudocode. No line is wider than [`Listing::WIDTH`].
-#[derive(Clone, Debug)]
-pub struct Listing {
-    pub lines: &'static [&'static str],
-    pub running: Option<usize>,
-    pub variables: Vec<(&'static str, String)>,
-}
-
-impl Listing {
-    pub const WIDTH: usize = 29;
-    /// Room is kept for this many, so that the panel stays one size through a stage.
-    pub const VARIABLES: usize = 3;
-
-    /// `running` is the start of the line to mark, without its indent; or empty, to mark none.
-    pub fn at(
-        lines: &'static [&'static str],
-        running: &str,
-        variables: Vec<(&'static str, String)>,
-    ) -> Option<Listing> {
-        let position = lines.iter().position(|line| !running.is_empty() && line.trim_start().starts_with(running));
-        debug_assert!(position.is_some() || running.is_empty(), "no line starts with {running}");
-        Some(Listing { lines, running: position, variables })
+impl<'a> Band<'a> {
+    pub fn new(labels: &[&'static str], paint: impl Fn(&mut Canvas<'_>) + 'a) -> Self {
+        Band { labels: labels.into(), paint: Box::new(paint) }
     }
 
-    /// The lines, with the running one marked.
-    pub fn code(&self) -> impl Iterator<Item = Line> + '_ {
-        self.lines.iter().enumerate().map(|(index, &line)| {
-            let running = Some(index) == self.running;
-            Line::pointer(running).and(if running { Role::Lit } else { Role::Plain }, line)
-        })
+    pub fn line(line: Line) -> Self {
+        Band::new(&[""], move |canvas| _ = canvas.text(0, 0, line.clone()))
     }
 
-    /// A line for each variable.
-    pub fn values(&self) -> impl Iterator<Item = Line> + '_ {
-        let widest = self.variables.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
-        self.variables
-            .iter()
-            .map(move |(name, value)| Line::plain(format!("  {name:widest$} = ")).and(Role::Strong, value))
+    pub fn draw(&self, canvas: &mut Canvas<'_>) {
+        let left = if self.labels.concat().is_empty() { 2 } else { LABELS };
+        canvas.lines(1, 0, self.labels.iter().map(|&label| Line::faint(label)));
+        (self.paint)(&mut canvas.part(Area::new(left, 0, canvas.width - left - 1, self.labels.len() as i32)));
     }
 }
 
-pub struct Strip<'a> {
-    pub label: &'static str,
-    /// Set against the right edge.
-    pub note: String,
-    /// Gets the width that is left.
-    pub paint: Box<dyn Fn(usize) -> Line + 'a>,
+impl<'a> Main<'a> {
+    /// It gets a margin of two columns at each side.
+    pub fn free(least_width: i32, paint: impl Fn(&mut Canvas<'_>) + 'a) -> Self {
+        Main::Free { paint: Box::new(paint), least_width, forest: None }
+    }
+
+    /// A table, with the tree beside it if there is room for both.
+    pub fn table_and_tree(width: i32, paint: impl Fn(&mut Canvas<'_>) + 'a, forest: Forest<'a>) -> Self {
+        let tree = forest.clone();
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let beside = Area::new(width, 0, canvas.width - width, canvas.height);
+            if !tree.figure.outline.fits(Size::new(beside.width, beside.height)) {
+                return paint(canvas);
+            }
+            paint(&mut canvas.part(Area { x: 0, width, ..beside }));
+            tree.paint(&mut canvas.part(beside));
+        };
+        Main::Free { paint: Box::new(paint), least_width: width, forest: Some(forest) }
+    }
 }
 
-impl<'a> Strip<'a> {
-    pub fn new(label: &'static str, paint: impl Fn(usize) -> Line + 'a) -> Self {
-        Strip { label, note: String::new(), paint: Box::new(paint) }
-    }
-
-    pub fn fixed(label: &'static str, line: Line) -> Self {
-        Strip::new(label, move |width| line.clone().cut(width))
-    }
-
-    pub fn noting(self, note: impl Into<String>) -> Self {
-        Strip { note: note.into(), ..self }
-    }
-}
-
-pub struct Panel<'a> {
-    pub title: String,
-    pub picture: Picture<'a>,
-}
-
-pub enum Picture<'a> {
-    Forest(Forest<'a>),
-    /// With the least size that does it justice.
-    Text(Size, Box<dyn Fn(View) -> Painting + 'a>),
-}
-
-impl<'a> Panel<'a> {
-    pub fn forest(title: impl Into<String>, forest: Forest<'a>) -> Self {
-        Panel { title: title.into(), picture: Picture::Forest(forest) }
-    }
-
-    pub fn text(title: impl Into<String>, wanted: Size, paint: impl Fn(View) -> Painting + 'a) -> Self {
-        Panel { title: title.into(), picture: Picture::Text(wanted, Box::new(paint)) }
-    }
-
-    pub fn lines(title: impl Into<String>, lines: Vec<Line>) -> Self {
-        let wanted = Size::new(lines.iter().map(Line::width).max().unwrap_or(0) + 1, lines.len());
-        Panel::text(title, wanted, move |view| page_of(view, &lines))
-    }
-
-    /// The sizes at which it looks well, the best first. They stay the same through a stage.
-    pub fn wanted(&self) -> Vec<Size> {
-        match &self.picture {
-            Picture::Forest(forest) => forest.wanted(),
-            Picture::Text(size, _) => vec![*size],
+impl<'a> Scene<'a> {
+    pub fn new(main: Main<'a>, caption: Caption) -> Self {
+        Scene {
+            progress: String::new(),
+            band: None,
+            main,
+            listing: None,
+            hex: None,
+            caption,
+            tie: false,
+            swappable: false,
+            remark: None,
         }
     }
 
-    pub fn paint(&self, view: View) -> Painting {
-        match &self.picture {
-            Picture::Forest(forest) => forest.paint(view),
-            Picture::Text(_, paint) => paint(view),
+    pub fn forest(&self) -> Option<&Forest<'a>> {
+        match &self.main {
+            Main::Forest(forest) => Some(forest),
+            Main::Free { forest, .. } => forest.as_ref(),
+        }
+    }
+
+    /// For a tree this depends on nothing that changes with the step, so the tree stays where it is.
+    fn has_side(&self, room: Size) -> bool {
+        let beside = Size { width: room.width - SIDE, ..room };
+        let spared = match &self.main {
+            Main::Forest(Forest { figure, .. }) => {
+                let outline = &figure.outline;
+                outline.is_at_ease(beside) || room.width >= WIDE && (outline.fits(beside) || !outline.fits(room))
+            }
+            Main::Free { least_width, .. } => least_width + 4 <= beside.width,
+        };
+        self.listing.is_some() && spared && room.height >= 12 && room.width >= 2 * SIDE
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas<'_>, closer: Closer) {
+        match (&self.hex, self.forest()) {
+            (Some(hex), _) if closer.hex => return hex(&mut canvas.below(i32::from(canvas.height >= 14)).inset(1)),
+            (_, Some(forest)) if closer.tree => return forest.paint(canvas),
+            _ => {}
+        }
+        // Empty rows above the band, and the rows that are kept for it at every step with a tree.
+        let (air, kept) = match canvas.height {
+            ..14 => (0, 2),
+            14..30 => (1, 3),
+            _ => (1, 4),
+        };
+        let band_rows = self.band.as_ref().map_or(0, |band| band.labels.len() as i32);
+        let hung = Size::new(canvas.width, canvas.height - air - kept);
+        let has_side = self.has_side(hung);
+        let width = canvas.width - if has_side { SIDE } else { 0 };
+        let top = match &self.main {
+            Main::Forest(Forest { floor: Some(_), .. }) if air == 0 => 0,
+            Main::Forest(Forest { floor: Some(_), .. }) => air + band_rows,
+            Main::Forest(_) if band_rows > 0 => air + kept,
+            Main::Free { .. } if has_side => air + kept,
+            _ => air + band_rows + i32::from(band_rows > 0) * air,
+        };
+        if let Some(band) = &self.band {
+            // A band of three rows would touch the tree, so it takes the empty row above if that is free.
+            let y = air - i32::from(has_side && band_rows == kept);
+            band.draw(&mut canvas.part(Area::new(0, y, canvas.width, top - y)));
+        }
+        match &self.listing {
+            Some(listing) if has_side => {
+                listing.paint(&mut canvas.part(Area::new(width, air + kept, SIDE, hung.height)))
+            }
+            Some(listing) if air > 0 => canvas.inset(1).text_at_right(0, listing.summary(width - 2)),
+            _ => {}
+        }
+        let mut main = canvas.part(Area::new(0, top, width, canvas.height - top));
+        match &self.main {
+            Main::Forest(forest) => forest.paint_to_hang_in(&mut main, Size { width, ..hung }),
+            Main::Free { paint, .. } => paint(&mut main.inset(if width < 60 && !has_side { 1 } else { 2 })),
         }
     }
 }

@@ -1,13 +1,18 @@
 //! What a stage is, and places in a lesson.
 
+use std::ops::Range;
 use std::str::FromStr;
 
+use super::route::Stop;
 use super::scene::Scene;
 use crate::choice::Choice;
+use crate::codec::SymbolId;
 use crate::problem::quoted;
+use crate::words::counted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum StageName {
+    Why,
     Count,
     Build,
     Codes,
@@ -21,6 +26,7 @@ pub enum StageName {
 
 impl Choice for StageName {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (StageName::Why, "why", "Why"),
         (StageName::Count, "count", "Count"),
         (StageName::Build, "build", "Build"),
         (StageName::Codes, "codes", "Codes"),
@@ -59,6 +65,21 @@ pub trait Script: Send + Sync {
     fn bit(&self, _part: Self::Part, _index: u64) -> Option<u64> {
         None
     }
+
+    /// The steps of a part that the guided route stops at.
+    fn stops(&self, _part: Self::Part, length: u64) -> Vec<Stop> {
+        Stop::thinned(length, 4, 3)
+    }
+
+    /// What these steps were about, for when the route passes over them.
+    fn passed(&self, _part: Self::Part, steps: Range<u64>) -> String {
+        counted(steps.end - steps.start, "more step")
+    }
+
+    /// The step of this part that shows where a symbol's leaf is.
+    fn shows(&self, _part: Self::Part, _symbol: SymbolId) -> Option<u64> {
+        None
+    }
 }
 
 /// A stage as it is played: steps numbered from 0.
@@ -68,6 +89,9 @@ pub trait Stage: Send + Sync {
     fn scene_at(&self, step: u64) -> Scene<'_>;
     fn round_ends_at(&self, step: u64) -> bool;
     fn bit_at(&self, step: u64) -> Option<u64>;
+    fn guided_stops(&self) -> Vec<Stop>;
+    fn passed_over(&self, steps: Range<u64>) -> String;
+    fn step_showing(&self, symbol: SymbolId) -> Option<u64>;
 
     fn last_step(&self) -> u64 {
         self.part_lengths().iter().sum::<u64>() - 1
@@ -97,6 +121,36 @@ impl<S: Script> Stage for S {
         let (part, index) = locate(self, step);
         self.bit(part, index)
     }
+
+    fn guided_stops(&self) -> Vec<Stop> {
+        let of_part = |(part, steps): (S::Part, Range<u64>)| {
+            let stops = self.stops(part, steps.end - steps.start).into_iter();
+            stops.map(move |stop| Stop { step: (steps.start + stop.step).min(steps.end - 1), ..stop })
+        };
+        spans(self).flat_map(of_part).collect()
+    }
+
+    /// Described by the part that has the most of them.
+    fn passed_over(&self, steps: Range<u64>) -> String {
+        let within = |(part, span): (S::Part, Range<u64>)| {
+            let clamp = |step: u64| step.clamp(span.start, span.end) - span.start;
+            (part, clamp(steps.start)..clamp(steps.end))
+        };
+        let most = spans(self).map(within).max_by_key(|(_, steps)| steps.end - steps.start);
+        most.map(|(part, steps)| self.passed(part, steps)).unwrap_or_default()
+    }
+
+    fn step_showing(&self, symbol: SymbolId) -> Option<u64> {
+        spans(self).find_map(|(part, steps)| Some(steps.start + self.shows(part, symbol)?))
+    }
+}
+
+/// Each part that has any steps, with their numbers in the stage.
+fn spans<S: Script>(script: &S) -> impl Iterator<Item = (S::Part, Range<u64>)> {
+    script.parts().into_iter().filter(|part| part.1 > 0).scan(0, |start, (part, length)| {
+        *start += length;
+        Some((part, *start - length..*start))
+    })
 }
 
 fn locate<S: Script>(script: &S, step: u64) -> (S::Part, u64) {
@@ -114,13 +168,6 @@ pub fn split(lengths: &[u64], mut step: u64) -> (usize, u64) {
         (last, step) = ((part, length - 1), step - length);
     }
     last
-}
-
-/// A step of one lesson.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Place {
-    pub stage: usize,
-    pub step: u64,
 }
 
 /// A place as the user writes it: `build`, `build:7`, `build:end`, `build:50%`.

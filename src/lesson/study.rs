@@ -1,15 +1,19 @@
-//! The encoder's side of a lesson: a text, its code, and pictures that several stages share.
+//! The encoder's side of a lesson: a text, its code, and what several stages show of them.
 
 use std::sync::Arc;
 
+use super::beads::Beads;
 use super::forest::Figure;
-use super::label::{Labels, brief, pad};
-use super::picture::{Line, Role, Rows, Size, tape};
-use super::scene::{Panel, Strip};
-use crate::codec::{Code, CodeTable, SymbolId, Weight};
+use super::label::{Charset, Labels, heaviest_first, shown};
+use super::scene::Band;
+use crate::codec::{Code, SymbolId, Weight, least_length};
 use crate::format::Plan;
 use crate::input::Subject;
-use crate::words::{bits, counted, number};
+use crate::picture::{Bar, Bead, Gap, Line, Ribbon, Role, Segment};
+use crate::words::{bits, counted, number, rounded};
+
+/// The name of the ribbon that shows the text.
+pub const TEXT: &str = "text";
 
 pub struct Study {
     pub subject: Arc<Subject>,
@@ -17,53 +21,114 @@ pub struct Study {
     pub labels: Labels,
     /// False when only codes were given, so that any weights would be made up.
     pub weighted: bool,
+    /// The subject's own symbols, from the heaviest down.
+    pub ranked: Vec<SymbolId>,
     /// Huffman's tree or the given one, and the tree that the file is written with.
     pub first: Figure,
     pub last: Figure,
 }
 
+/// The three ways to store a text that the lesson compares.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    Plain,
+    FixedLength,
+    Coded,
+}
+
 impl Study {
-    pub fn new(subject: Arc<Subject>, plan: Plan, labels: Labels, weighted: bool) -> Study {
+    pub fn new(subject: Arc<Subject>, plan: Plan, charset: Charset, weighted: bool) -> Study {
+        let ranked = heaviest_first(&subject.weights);
+        let others = plan.codes.iter().map(|entry| entry.0).filter(|&symbol| subject.weights.get(symbol) == 0);
+        let labels = Labels::new(&subject.message.alphabet, charset).coloured(ranked.iter().copied().chain(others));
         let weights = weighted.then_some((&plan.weights, subject.scale));
         let [first, last] =
             [&plan.first_tree, &plan.tree].map(|tree| Figure::new(tree.clone(), labels.clone(), weights));
-        Study { subject, plan, labels, weighted, first, last }
+        Study { subject, plan, labels, weighted, ranked, first, last }
     }
 
     pub fn show(&self, weight: Weight) -> String {
-        self.subject.scale.show(weight)
+        shown(self.subject.scale, weight)
     }
 
     /// A sum of weight × length in words: bits if the weights are counts, and else an average.
     pub fn cost(&self, cost: Weight) -> String {
-        cost_in_words(&self.subject, cost, self.plan.weights.total())
+        cost_in_words(&self.subject, cost, self.subject.weights.total())
     }
 
-    /// The text, with the symbol at `cursor` picked out.
-    pub fn text_strip(&self, cursor: Option<usize>) -> Strip<'_> {
-        let message = &self.subject.message;
-        let symbol = move |index| match cursor {
-            Some(cursor) if index == cursor => Line::active(self.labels.of(message.at(index))),
-            Some(cursor) if index > cursor => Line::of(Role::Faint, self.labels.running(message.at(index))),
-            _ => Line::plain(self.labels.running(message.at(index))),
+    /// The same, with no unit.
+    pub fn amount(&self, cost: Weight) -> String {
+        let whole = self.subject.scale.is_whole();
+        if whole { number(cost) } else { rounded(cost as f64 / self.subject.weights.total() as f64) }
+    }
+
+    /// What a symbol's weight is called before the word has been explained.
+    pub fn weight_noun(&self) -> &'static str {
+        if self.subject.from_table { "weight" } else { "count" }
+    }
+
+    /// Of the heaviest symbols, the one with the shortest code.
+    pub fn commonest(&self) -> SymbolId {
+        let weight = |symbol| self.subject.weights.get(symbol);
+        let heaviest = self.ranked.iter().copied().take_while(|&symbol| weight(symbol) == weight(self.ranked[0]));
+        heaviest.min_by_key(|&symbol| self.plan.codes.length(symbol)).unwrap_or_default()
+    }
+
+    pub fn code(&self, symbol: SymbolId) -> Code {
+        self.plan.codes.get(symbol).copied().unwrap_or_default()
+    }
+
+    /// The bits that one symbol takes.
+    pub fn length(&self, storage: Storage, symbol: SymbolId) -> usize {
+        match storage {
+            Storage::Plain => 8 * self.labels.alphabet.spelling(symbol).len(),
+            Storage::FixedLength => least_length(self.ranked.len()),
+            Storage::Coded => self.plan.codes.length(symbol),
+        }
+    }
+
+    /// Weight × length, for one symbol.
+    pub fn spent(&self, storage: Storage, symbol: SymbolId) -> Weight {
+        self.subject.weights.get(symbol).saturating_mul(self.length(storage, symbol) as Weight)
+    }
+
+    pub fn size(&self, storage: Storage) -> Weight {
+        self.ranked.iter().map(|&symbol| self.spent(storage, symbol)).fold(0, Weight::saturating_add)
+    }
+
+    /// The size as a bar with a segment for each of the commonest symbols, and one for the rest.
+    pub fn bar(&self, storage: Storage, name: Line, value: Line) -> Bar {
+        const MOST_SEGMENTS: usize = 12;
+        let (common, rest) = self.ranked.split_at(self.ranked.len().min(MOST_SEGMENTS));
+        let segment = |&symbol: &SymbolId| Segment {
+            size: self.spent(storage, symbol) as f64,
+            role: Role::Name(self.labels.hue(symbol)),
+            label: self.labels.of(symbol),
         };
-        Strip::new("text", move |width| tape(width, message.len(), cursor.unwrap_or(0), symbol))
+        let size = rest.iter().map(|&symbol| self.spent(storage, symbol) as f64).sum();
+        let rest = Segment { size, role: Role::Neutral, label: "the rest".into() };
+        Bar { name, segments: common.iter().map(segment).chain([rest]).collect(), value }
     }
 
     /// What the stages before Encode work on: the text, or the table of weights.
-    pub fn subject_strip(&self) -> Strip<'_> {
-        let weights = &self.subject.weights;
-        if !self.subject.from_table {
-            let note =
-                format!("{}, {} different", counted(self.subject.message.len(), "symbol"), number(weights.len()));
-            return self.text_strip(None).noting(note);
+    pub fn subject_band(&self) -> Band<'_> {
+        let (subject, labels) = (&self.subject, &self.labels);
+        if !subject.from_table {
+            return Band::new(&["text"], move |canvas| {
+                let (message, beads) = (&subject.message, Beads::for_text(labels, canvas, subject.message.len()));
+                Ribbon::new(TEXT, message.len(), |index| beads.letter([labels.name(message.at(index))]))
+                    .line(canvas, 0, 0);
+            });
         }
-        let entry = |index: usize| {
-            let symbol = weights.symbols()[index];
-            let weight = if self.weighted { format!(" {}  ", self.show(weights.get(symbol))) } else { " ".into() };
-            Line::of(Role::Strong, self.labels.of(symbol)).and(Role::Plain, weight)
-        };
-        Strip::new(if self.weighted { "weights" } else { "symbols" }, move |width| tape(width, weights.len(), 0, entry))
+        Band::new(&[if self.weighted { "given" } else { "symbols" }], move |canvas| {
+            let entry = |index: usize| {
+                let symbol = subject.weights.symbols()[index];
+                let weight =
+                    if self.weighted { format!(" {}", self.show(subject.weights.get(symbol))) } else { String::new() };
+                Bead::new([labels.name(symbol).and(Role::Fill(labels.hue(symbol)), weight)], 2, Gap::Always)
+            };
+            Ribbon::new(TEXT, subject.weights.len(), entry).line(canvas, 0, 0);
+        })
     }
 }
 
@@ -72,84 +137,5 @@ pub fn cost_in_words(subject: &Subject, cost: Weight, total: Weight) -> String {
         counted(cost, "bit")
     } else {
         format!("{} a symbol", bits(cost as f64 / total as f64))
-    }
-}
-
-/// A code table, ready to be shown.
-pub struct Listed {
-    pub entries: Vec<(SymbolId, Code)>,
-    labels: Labels,
-    label_width: usize,
-    code_width: usize,
-}
-
-impl Listed {
-    pub fn new(entries: Vec<(SymbolId, Code)>, labels: &Labels) -> Listed {
-        let label_width = labels.widest(entries.iter().map(|entry| entry.0));
-        let code_width = entries
-            .iter()
-            .map(|entry| entry.1.len())
-            .max()
-            .map_or(1, |longest| if longest == 0 { 9 } else { longest.min(20) });
-        Listed { entries, labels: labels.clone(), label_width, code_width }
-    }
-
-    /// From left to right in the tree.
-    pub fn by_code(table: &CodeTable, labels: &Labels) -> Listed {
-        Listed::new(table.by_code(), labels)
-    }
-
-    /// The row of a code, in a table sorted by code.
-    pub fn row_of(&self, code: &Code) -> Option<usize> {
-        self.entries.binary_search_by_key(code, |entry| entry.1).ok()
-    }
-
-    /// The first `count` rows, with a pointer at those in `pointed`. Their first `lit` bits are lit.
-    pub fn panel(&self, count: usize, pointed: std::ops::Range<usize>, lit: usize) -> Panel<'_> {
-        let width = (self.label_width + self.code_width + 5).max(9);
-        let rows = Rows {
-            heading: None,
-            count,
-            focus: if pointed.is_empty() {
-                count.saturating_sub(1) * usize::from(count < self.entries.len())
-            } else {
-                pointed.start
-            },
-            column_width: Some(width),
-        };
-        let row = move |index: usize, _| {
-            let (symbol, code) = self.entries[index];
-            let (here, bits) = (pointed.contains(&index), brief(&code));
-            let split = if !here {
-                0
-            } else if lit >= code.len() {
-                bits.len()
-            } else if code.len() > 20 {
-                lit.min(8)
-            } else {
-                lit
-            };
-            let role = if here || lit == 0 || pointed.is_empty() { Role::Bits } else { Role::Faint };
-            let label = Line::of(
-                if here { Role::Lit } else { Role::Strong },
-                pad(&self.labels.of(symbol), self.label_width + 2),
-            );
-            Line::pointer(here).then(label).and(Role::Lit, &bits[..split]).and(role, &bits[split..])
-        };
-        Panel::text("Codes", Size::new(width, self.entries.len()), move |view| rows.clone().paint(view, &row))
-    }
-
-    /// The first `count` entries on one line, for screens with no room for the panel.
-    pub fn strip(&self, count: usize, active: Option<usize>) -> Strip<'_> {
-        let entry = move |index: usize| {
-            let (label, code) = (self.labels.of(self.entries[index].0), brief(&self.entries[index].1));
-            let line = if Some(index) == active {
-                Line::active(format!("{label} {code}"))
-            } else {
-                Line::of(Role::Strong, label).and(Role::Bits, format!(" {code}"))
-            };
-            line.and(Role::Plain, "  ")
-        };
-        Strip::new("codes", move |width| tape(width, count, active.unwrap_or(count), entry))
     }
 }

@@ -2,10 +2,11 @@ use proptest::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use super::exercise::{Phase, Practice, sheets};
-use super::scene::Listing;
+use super::listing::Listing;
 use super::*;
 use crate::format::{Format, Options, decompress};
 use crate::input::{Content, Reading, SymbolMode};
+use crate::picture::{Drawing, Look, Pan, Size};
 use crate::progress::Progress;
 use crate::testing::{any_choice, conventions, seeded, texts};
 
@@ -26,9 +27,31 @@ fn captions(lesson: &Lesson) -> String {
     lesson.places().map(|place| format!("{}\n", lesson.scene(place).caption)).collect()
 }
 
+/// The words in a step's picture.
+fn written(lesson: &Lesson, place: Place) -> String {
+    let (mut drawing, mut text) = (Drawing::new(Size::new(80, 18), Look::Rich), String::new());
+    lesson.scene(place).draw(&mut drawing.canvas(Pan::default()), Default::default());
+    drawing.strokes(&mut |_, stroke, _| text += &format!("{stroke} "));
+    text
+}
+
 fn check(text: &str, codes: &str) -> Checked {
     let subject = lesson(on_text(text)).study.unwrap().subject.clone();
     Checked::new(&Table::Typed(codes.into()), &subject, Charset::Unicode).unwrap()
+}
+
+#[track_caller]
+fn assert_route_is_sound(lesson: &Lesson, most_presses: usize) {
+    let route = lesson.route();
+    assert!(route.len() - 1 <= most_presses, "{} presses", route.len() - 1);
+    assert_eq!((route[0], route[route.len() - 1]), (Place::default(), lesson.end()));
+    for pair in route.windows(2) {
+        assert!(pair[0] < pair[1]);
+        assert!(
+            lesson.next(pair[0]) == Some(pair[1]) || lesson.passed(pair[0], pair[1]).is_some(),
+            "skipped in silence"
+        );
+    }
 }
 
 proptest! {
@@ -49,19 +72,18 @@ proptest! {
             let mut output = Vec::new();
             decompress(file.as_slice(), &mut output, format).unwrap();
             prop_assert_eq!(output, text);
-            let verdict = (lesson.scene(lesson.end()).strips.last().unwrap().paint)(80);
-            prop_assert!(verdict.0[0].text.contains("Round trip verified"));
+            prop_assert!(written(&lesson, lesson.end()).contains("Round trip verified"));
         } else {
             prop_assert!(text.is_empty());
         }
+        assert_route_is_sound(&lesson, 150);
         let stride = lesson.places().count() / 150 + 1;
         for place in lesson.places().step_by(stride) {
             let scene = lesson.scene(place);
             prop_assert!(!scene.caption.what.is_empty());
             prop_assert_eq!(lesson.next(place).map_or(Some(place), |next| lesson.previous(next)), Some(place));
             if let Some(listing) = &scene.listing {
-                prop_assert!(listing.lines.iter().all(|line| line.width() <= Listing::WIDTH), "{:?}", listing.lines);
-                prop_assert!(listing.variables.len() <= Listing::VARIABLES);
+                prop_assert!(listing.lines.iter().all(|line| line.width() as i32 <= Listing::WIDTH), "{:?}", listing.lines);
             }
         }
     }
@@ -72,8 +94,8 @@ proptest! {
         let bits = lesson(request.clone()).decoded.map_or(0, |file| file.bits);
         if bits > 0 {
             let flipped = lesson(Request { flip: Some(which.index(bits as usize) as u64), ..request });
-            let verdict = (flipped.scene(flipped.end()).strips.last().unwrap().paint)(80);
-            prop_assert!(verdict.0[0].text.contains("Round trip failed"));
+            prop_assert!(written(&flipped, flipped.end()).contains("Round trip failed"));
+            prop_assert!(!written(&flipped, Place::default()).contains("Nothing is lost"));
         }
     }
 }
@@ -106,7 +128,7 @@ fn a_long_run_is_split_at_255() {
 fn a_flip_shows_where_decoding_falls_back_into_step() {
     insta::assert_snapshot!({
         let all = captions(&lesson(Request { flip: Some(4), ..on_text("abracadabra") }));
-        all.lines().skip_while(|line| !line.starts_with("Decode")).skip(10).collect::<Vec<_>>().join("\n")
+        all.lines().skip_while(|line| !line.starts_with("Now play the reader")).skip(10).collect::<Vec<_>>().join("\n")
     });
 }
 
@@ -176,4 +198,134 @@ fn every_student_gets_another_text_and_more_students_change_no_sheet() {
     let many = texts(60);
     assert_eq!(many[..5], texts(5));
     assert_eq!(many.iter().collect::<std::collections::HashSet<_>>().len(), 60);
+}
+
+fn on_sample(name: &str, format: Format) -> Lesson {
+    let sample = SAMPLES.iter().find(|sample| sample.name == name).unwrap();
+    lesson(Request {
+        options: Options { format, ..Options::default() },
+        ..Request::default().with_source(Source::Sample(sample))
+    })
+}
+
+#[test]
+fn the_guided_route_is_short_for_any_input() {
+    assert_route_is_sound(&lesson(Request::default()), 100);
+    [Format::Rle, Format::Huffwalk]
+        .into_iter()
+        .for_each(|format| assert_route_is_sound(&on_sample("heart", format), 80));
+    for (sample, format) in SAMPLES.iter().flat_map(|sample| Format::values().map(move |format| (sample, format))) {
+        assert_route_is_sound(&on_sample(sample.name, format), 150);
+    }
+
+    let many: String = (0..20_000).flat_map(|index| char::from_u32(0x4e00 + index % 3000)).collect();
+    let options = Options { canonical: true, max_length: Some(12), ..Options::default() };
+    assert_route_is_sound(
+        &lesson(Request { options, decoder: Decoder::Lookup, flip: Some(9000), ..on_text(&many) }),
+        150,
+    );
+    // Each of the first four symbols has a code of nearly a hundred bits.
+    let fibonacci = std::iter::successors(Some((1u128, 1u128)), |&(a, b)| Some((b, a + b))).take(100);
+    let table = Table::Typed(fibonacci.enumerate().map(|(index, pair)| format!("s{index}:{},", pair.0)).collect());
+    assert_route_is_sound(
+        &lesson(Request::default().with_source(Source::Weights { table, message: Some("s0 s1 s2 s3".into()) })),
+        150,
+    );
+}
+
+#[test]
+fn the_route_has_all_of_a_small_build_and_four_symbols_bit_by_bit() {
+    let lesson = lesson(on_text("hgfedcbaabacadaeafagah hgfedcba".replace(' ', "").as_str()));
+    let is_stop = |place: &Place| lesson.route().contains(place);
+    let steps_of = |name| lesson.places().filter(|&place| lesson.stage(place).name() == name).collect::<Vec<_>>();
+    assert!(steps_of(StageName::Build).iter().all(is_stop));
+    let bits = lesson.decoded.as_ref().unwrap().bits_before(4);
+    let mut first_four = steps_of(StageName::Decode);
+    first_four.retain(|&place| lesson.stage(place).bit_at(place.step).is_some_and(|bit| bit < bits));
+    assert_eq!(first_four.iter().filter(|place| is_stop(place)).count() as u64, bits + 4);
+}
+
+/// The counts are those of the first release, where Verify had five steps and there was no Why.
+#[test]
+fn released_places_keep_their_meaning() {
+    let lesson = lesson(Request::default());
+    let steps: Vec<_> = lesson.stages.iter().map(|stage| stage.last_step() + 1).collect();
+    assert_eq!(steps[1..7], [13, 23, 23, 13, 17, 46]);
+    let meanings = [
+        ("count:5", "Another 'a'"),
+        ("build:12", "Pop 'r'"),
+        ("codes:8", "its code, 100"),
+        ("encode:4", "'r', so write its code, 111"),
+        ("file:7", "'a' with its code"),
+        ("decode:19", "is 1, so go right"),
+        ("verify:2", "Round trip verified"),
+        ("verify:3", "Each symbol costs"),
+        ("verify:4", "The whole file"),
+        ("verify:5", "entropy"),
+    ];
+    for (place, words) in meanings {
+        let caption = lesson.scene(lesson.find(place.parse().unwrap()).unwrap()).caption.to_string();
+        assert!(caption.contains(words), "{place}: {caption}");
+    }
+}
+
+#[test]
+fn every_word_is_explained_on_the_first_screen_that_has_it() {
+    let lesson = lesson(Request::default());
+    let words = [
+        ("symbol", "A symbol is"),
+        ("prefix", "In a prefix code"),
+        ("root", "start at the root"),
+        ("edge", "each bit picks an edge"),
+        ("leaf", "the ends, the leaves"),
+        ("weigh", "is called its weight"),
+        ("queue", "a waiting line"),
+        ("push", "To push is"),
+        ("pop", "To pop is"),
+        ("node", "is called a node"),
+        ("payload", "called the payload"),
+        ("padding", "called padding"),
+        ("entropy", "the entropy"),
+    ];
+    for (word, explanation) in words {
+        let screens =
+            lesson.route().iter().map(|&place| format!("{} {}", written(&lesson, place), lesson.scene(place).caption));
+        let first = screens.into_iter().find(|screen| screen.to_lowercase().contains(word)).unwrap();
+        assert!(first.contains(explanation), "{word} comes unexplained in: {first}");
+    }
+}
+
+#[test]
+fn the_saving_is_worked_out() {
+    let lesson = on_sample("mississippi", Format::Huffwalk);
+    let caption = |place: &str| lesson.scene(lesson.find(place.parse().unwrap()).unwrap()).caption.to_string();
+    assert!(caption("verify:3").contains("88 − 21 = 67 bits"));
+    assert!(
+        caption("verify:4").contains("28 bytes against 11") && caption("verify:4").contains("From about 34 symbols")
+    );
+}
+
+#[test]
+fn the_file_does_pay_from_about_the_length_that_verify_names() {
+    let account = |repeats: usize| lesson(on_text(&"abracadabra".repeat(repeats))).account.unwrap();
+    assert_eq!(account(1).break_even(), Some(39));
+    assert!(account(3).file > account(3).stored && account(4).file < account(4).stored);
+}
+
+#[test]
+fn no_swap_beats_huffman_and_one_can_beat_given_codes() {
+    let swapped = |request: &Request, first: isize, apart: isize| {
+        let mut swaps = Swaps::new(lesson(request.clone()).study.unwrap());
+        swaps.move_cursor(first);
+        swaps.pick();
+        swaps.move_cursor(apart - 1);
+        swaps.pick();
+        swaps.scene().caption.to_string()
+    };
+    let huffman = on_text("abracadabra");
+    assert!(swapped(&huffman, 0, 1).starts_with("Swap 'a' with 'c', and the total is 31 bits instead of 23."));
+    assert!(swapped(&huffman, 1, 2).starts_with("Swap 'c' with 'b', and the total is still 23 bits."));
+    assert!((0..5).all(|first| (1..5).all(|apart| !swapped(&huffman, first, apart).contains("better"))));
+    let given = Request { codes: Some(Table::Typed("b=0,a=10,n=11".into())), ..on_text("banana") };
+    assert!(swapped(&given, 0, 1).contains("9 bits instead of 11. That is better"));
 }

@@ -1,12 +1,12 @@
 //! What if ties were broken another way? Two rules' finished trees, side by side.
 
 use super::forest::{Figure, Forest};
-use super::picture::{Line, Role};
-use super::scene::{Panel, Scene, Side, Strip, caption};
+use super::scene::{Main, Scene, caption};
 use super::study::Study;
 use crate::choice::Choice;
 use crate::codec::{Order, Ties};
 use crate::format::{Options, Plan};
+use crate::picture::{Area, Canvas, Line, Role};
 use crate::words::{counted, rounded};
 
 pub struct Rivals {
@@ -15,6 +15,7 @@ pub struct Rivals {
 }
 
 struct Rival {
+    rule: &'static str,
     flags: String,
     figure: Figure,
     summary: String,
@@ -47,14 +48,18 @@ impl Rivals {
                 own as f64 / weight * (plan.codes.length(symbol) as f64 - cost as f64 / weight).powi(2)
             };
             Rival {
+                rule: match ties {
+                    Ties::LeafFirst => "Single leaves first",
+                    Ties::MergedFirst => "Joined trees first",
+                    Ties::Heap => "As a heap has them",
+                },
                 flags: format!(
                     "--ties {}{}",
                     ties.name(),
                     if name_order { format!(" --order {}", order.name()) } else { String::new() }
                 ),
                 summary: format!(
-                    "total {}, longest code {}, variance {}",
-                    study.cost(cost),
+                    "longest code {}, variance {}",
                     counted(plan.codes.longest(), "bit"),
                     rounded(plan.weights.iter().map(spread).sum())
                 ),
@@ -66,27 +71,42 @@ impl Rivals {
     }
 
     pub fn scene(&self) -> Scene<'_> {
-        let [left, right] =
-            self.sides.each_ref().map(|side| Panel::forest(side.flags.clone(), Forest::whole(&side.figure)));
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let (half, roomy) = (canvas.width / 2, i32::from(canvas.height >= 12));
+            canvas.divider(half);
+            for (side, x) in self.sides.iter().zip([0, half + 1]) {
+                let mut canvas = canvas.part(Area::new(x, 0, half - 1, canvas.height));
+                let (middle, bottom) = (half / 2, canvas.height - 1);
+                canvas.label(middle, 0, Line::strong(side.rule));
+                canvas.label(
+                    middle,
+                    bottom - roomy,
+                    Line::of(Role::Good, &side.total)
+                        .and(Role::Faint, if roomy > 0 { format!("  {}", side.flags) } else { String::new() })
+                        .cut(half - 2),
+                );
+                if roomy > 0 {
+                    canvas.label(middle, bottom, Line::plain(&side.summary));
+                }
+                Forest::whole(&side.figure).paint(&mut canvas.part(Area::new(
+                    0,
+                    1 + roomy,
+                    half - 1,
+                    bottom - 1 - 2 * roomy,
+                )));
+            }
+        };
         let why = match self.same_lengths {
             true => {
                 "Here the ties change only which leaf goes where. Every symbol keeps its length, and both are right."
             }
             false => {
-                "Both are right. Variance says how far the code lengths stray from their average. Courses that ask for the least variance want the flatter tree."
+                "Both are right. Variance says how much the code lengths differ from each other. A course that asks for the least variance wants the flatter tree."
             }
         };
-        Scene {
-            strips: ["left", "right"]
-                .into_iter()
-                .zip(&self.sides)
-                .map(|(label, side)| Strip::fixed(label, Line::of(Role::Plain, side.summary.clone())))
-                .collect(),
-            side: Side::Twin(right),
-            ..Scene::new(
-                left,
-                caption(format!("Two rules for ties, two trees, one total: {}.", self.sides[0].total), why),
-            )
-        }
+        Scene::new(
+            Main::free(0, paint),
+            caption(format!("Two rules for ties, two trees, one total: {}.", self.sides[0].total), why),
+        )
     }
 }

@@ -6,20 +6,24 @@ use std::time::{Duration, Instant};
 use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
 
-use super::Theme;
-use super::draw::{Drawn, Screen, Target};
+use super::draw::{Screen, Target};
 use super::keys::{self, Action, Binding, Dialog};
 use super::loading::{Arrival, Loading};
 use super::modes::{Beneath, Input, Mode, Outcome, Practising};
 use super::page::Page;
+use super::travel::{Direction, Travel};
 use super::viewer::Viewer;
-use crate::lesson::picture::{Pan, Role};
-use crate::lesson::{Lesson, Place};
+use super::{Preferences, Theme};
+use crate::choice::Choice;
+use crate::lesson::{Lesson, Pace, Place};
+use crate::picture::{Pan, Point, Role, Size};
 use crate::problem::Problem;
 use crate::words::sentence;
 
 /// Work that ends within this shows no progress, so that nothing flickers.
 const PATIENCE: Duration = Duration::from_millis(150);
+/// Keys that come closer together than this are being held down, and there is no time to move anything.
+const REPEAT: Duration = Duration::from_millis(70);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
 
 /// What the terminal should do after an event.
@@ -36,17 +40,32 @@ pub struct App {
     viewer: Viewer,
     mode: Option<Mode>,
     loading: Option<Loading>,
-    theme: Theme,
+    preferences: Preferences,
     pan: Pan,
     /// The answer to the last key. The next key clears it.
     message: Option<(Role, String)>,
-    drawn: Drawn,
+    /// What was last drawn, and whether the state has changed since.
+    screen: Screen,
+    is_stale: bool,
+    travel: Option<Travel>,
+    last_input: Option<Instant>,
 }
 
 impl App {
-    pub fn new(lesson: Lesson, place: Place, theme: Theme) -> App {
+    pub fn new(lesson: Lesson, place: Place, preferences: Preferences) -> App {
         let viewer = Viewer::new(Arc::new(lesson), place);
-        App { viewer, mode: None, loading: None, theme, pan: Pan::default(), message: None, drawn: Drawn::default() }
+        App {
+            viewer,
+            mode: None,
+            loading: None,
+            preferences,
+            pan: Pan::default(),
+            message: None,
+            screen: Screen::default(),
+            is_stale: true,
+            travel: None,
+            last_input: None,
+        }
     }
 
     pub fn practise(&mut self, seed: u64) -> Result<(), Problem> {
@@ -55,14 +74,14 @@ impl App {
     }
 
     pub fn theme(&self) -> Theme {
-        self.theme
+        self.preferences.theme
     }
 
     fn keys(&self) -> &'static [Binding] {
         if self.loading.is_some() { keys::LOADING } else { self.mode.as_ref().map_or(keys::LESSON, Mode::keys) }
     }
 
-    pub fn handle(&mut self, event: &Event) -> Flow {
+    pub fn handle(&mut self, event: &Event, now: Instant) -> Flow {
         let input = match event {
             Event::Resize(..) => return Flow::Draw,
             // Windows reports the release of a key too.
@@ -79,36 +98,50 @@ impl App {
             Some(Input::Action(Action::Suspend)) => return Flow::Suspend,
             Some(Input::Action(Action::Repaint)) => return Flow::Repaint,
             Some(input) => {
-                self.message = None;
-                let outcome = self.update(input);
-                self.apply(outcome);
+                (self.message, self.travel) = (None, None);
+                let is_held =
+                    self.last_input.replace(now).is_some_and(|last| now.saturating_duration_since(last) < REPEAT);
+                match self.update(input) {
+                    Ok(Outcome::Moved(direction)) if !is_held => self.set_off(direction, now),
+                    outcome => self.apply(outcome),
+                }
+                self.is_stale = true;
             }
         }
         Flow::Draw
     }
 
+    /// Things travel from where they were last seen, if that was the step before.
+    fn set_off(&mut self, direction: Direction, now: Instant) {
+        if self.preferences.motion && !self.is_stale {
+            self.travel = Some(Travel::start(self.screen.picture.clone(), direction, now));
+        }
+    }
+
     /// The wheel scrolls what is out of view. With nothing to scroll, it steps.
     fn of_mouse(&self, mouse: MouseEvent) -> Option<Input<'static>> {
-        let pans = keys::binding(self.keys(), |action| matches!(action, Action::Pan(..))).is_some();
+        let pans = keys::label(self.keys(), Action::Pan(0, 1)).is_some();
         let wheel = |by: isize| match self.mode {
-            _ if pans && self.drawn.has_more => Action::Pan(by as i64, by as i64),
+            _ if pans && self.screen.picture.has_more => Action::Pan(by as i64, by as i64),
             None => Action::Across(by),
             Some(_) => Action::Down(by),
         };
         Some(match mouse.kind {
             MouseEventKind::ScrollUp => Input::Action(wheel(-1)),
             MouseEventKind::ScrollDown => Input::Action(wheel(1)),
-            MouseEventKind::Down(MouseButton::Left) => match self.drawn.target_at((mouse.column, mouse.row).into())? {
-                Target::Tab(index) => Input::Action(Action::Choose(index)),
-                Target::Node(node) => Input::Clicked(node),
-            },
+            MouseEventKind::Down(MouseButton::Left) => {
+                match self.screen.target_at(Point { x: mouse.column.into(), y: mouse.row.into() })? {
+                    Target::Tab(index) => Input::Action(Action::Choose(index)),
+                    Target::Node(node) => Input::Clicked(node),
+                }
+            }
             _ => return None,
         })
     }
 
     fn update(&mut self, input: Input<'_>) -> Result<Outcome, Problem> {
         let pan = std::mem::take(&mut self.pan);
-        let beneath = Beneath { lesson: &self.viewer.lesson, place: self.viewer.place, theme: self.theme };
+        let beneath = Beneath { lesson: &self.viewer.lesson, place: self.viewer.place, preferences: self.preferences };
         match (input, &mut self.mode) {
             (Input::Action(Action::Close), _) if self.loading.is_some() => {
                 self.loading = None;
@@ -121,6 +154,14 @@ impl App {
                 self.pan = if matches!(input, Input::Typed(_)) { pan } else { Pan::default() };
                 return mode.update(input, beneath);
             }
+            (Input::Action(Action::Pace), None) => {
+                self.preferences.pace = self.preferences.pace.turned(1);
+                return Ok(Outcome::Say(match self.preferences.pace {
+                    Pace::Full => "→ now shows every step. Press the same key again to skip repeated ones".into(),
+                    Pace::Guided => "→ now skips steps that only repeat what you have seen".into(),
+                }));
+            }
+            (Input::Action(Action::Open(Dialog::Swap)), None) if !beneath.lesson.scene(beneath.place).swappable => {}
             (Input::Action(Action::Open(dialog)), None) => {
                 self.mode = Some(Mode::open(dialog, beneath)?);
                 self.viewer.player.pause();
@@ -130,10 +171,10 @@ impl App {
                 self.viewer.player.pause();
                 return outcome;
             }
-            (Input::Action(action), None) => return self.viewer.update(action),
+            (Input::Action(action), None) => return self.viewer.update(action, self.preferences.pace),
             (Input::Clicked(node), None) => {
                 self.pan = pan;
-                let about = self.viewer.page().scene.forest().map(|forest| forest.figure.describe(node));
+                let about = beneath.lesson.scene(beneath.place).forest().map(|forest| forest.figure.describe(node));
                 return Ok(about.map_or(Outcome::Stay, Outcome::Say));
             }
             (Input::Typed(_), None) => self.pan = pan,
@@ -144,10 +185,13 @@ impl App {
     fn apply(&mut self, outcome: Result<Outcome, Problem>) {
         let charset = self.viewer.lesson.request.charset;
         match outcome {
-            Ok(Outcome::Stay) => {}
+            Ok(Outcome::Stay | Outcome::Moved(_)) => {}
             Ok(Outcome::Say(text)) => self.message = Some((Role::Good, sentence(&text))),
-            Ok(Outcome::Go(place)) => (self.viewer.place, self.mode) = (place, None),
-            Ok(Outcome::Theme(theme)) => self.theme = theme,
+            Ok(Outcome::Go(place)) => {
+                self.viewer.go(place);
+                self.mode = None;
+            }
+            Ok(Outcome::Prefer(preferences)) => self.preferences = preferences,
             Ok(Outcome::Load(request, arrival)) => {
                 self.viewer.player.pause();
                 self.loading = Some(Loading::start(*request, self.viewer.lesson.clone(), arrival));
@@ -169,9 +213,10 @@ impl App {
                 let news = lesson.notices.iter().find(|notice| !self.viewer.lesson.notices.contains(notice));
                 match arrival {
                     Arrival::Opening => self.mode = None,
-                    Arrival::SamePlace => self.message = news.map(|notice| (Role::Bits, sentence(notice))),
+                    Arrival::SamePlace => self.message = news.map(|notice| (Role::Marked, sentence(notice))),
                 }
                 self.viewer.replace(lesson, arrival);
+                self.is_stale = true;
             }
             Err(problem) => self.apply(Err(problem)),
         }
@@ -179,31 +224,46 @@ impl App {
 
     /// How long the app can sleep. `None` is until the next event, which costs no CPU.
     pub fn time_left(&self) -> Option<Duration> {
-        self.loading.as_ref().map(|_| PROGRESS_INTERVAL).or(self.viewer.player.time_left())
+        let waits = [
+            self.loading.as_ref().map(|_| PROGRESS_INTERVAL),
+            self.viewer.player.time_left(),
+            self.travel.as_ref().map(Travel::time_left),
+        ];
+        waits.into_iter().flatten().min()
     }
 
     /// Does whatever is due.
     pub fn tick(&mut self, now: Instant) {
         self.finish_loading(Duration::ZERO);
-        if self.viewer.play_on(now) {
-            self.pan = Pan::default();
+        self.travel.take_if(|travel| !travel.advance(now));
+        if self.viewer.play_on(now, self.preferences.pace) {
+            (self.pan, self.travel) = (Pan::default(), None);
+            if self.viewer.player.is_leisurely() {
+                self.set_off(Direction::Forward, now);
+            }
+            self.is_stale = true;
         }
     }
 
     fn page(&self) -> Page<'_> {
-        let beneath = Beneath { lesson: &self.viewer.lesson, place: self.viewer.place, theme: self.theme };
+        let beneath = Beneath { lesson: &self.viewer.lesson, place: self.viewer.place, preferences: self.preferences };
         let mut page = match (&self.loading, &self.mode) {
             (Some(loading), _) => loading.page(),
             (None, Some(mode)) => mode.page(beneath),
-            (None, None) => self.viewer.page(),
+            (None, None) => self.viewer.page(self.preferences.pace),
         };
-        page.scene.remark = self.message.clone().or(page.scene.remark);
+        page.message = self.message.clone();
         page
     }
 
     pub fn draw(&mut self, buffer: &mut Buffer) {
-        let drawn = Screen::new(buffer, self.theme, self.viewer.lesson.request.charset, self.pan).draw(&self.page());
+        let (theme, charset) = (self.preferences.theme, self.viewer.lesson.request.charset);
+        let size = Size::new(buffer.area.width.into(), buffer.area.height.into());
+        let screen = Screen::of(&self.page(), size, theme.look(charset), charset, self.pan);
+        let moving = self.travel.as_ref().and_then(|travel| travel.frame(&screen.picture));
+        self.travel.take_if(|_| moving.is_none());
+        screen.write(buffer, moving.as_ref(), theme, charset);
         // Pans that went past the edge are forgotten, so that the way back starts at once.
-        (self.pan, self.drawn) = (drawn.pan, drawn);
+        (self.pan, self.screen, self.is_stale) = (screen.picture.panned, screen, false);
     }
 }

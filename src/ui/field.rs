@@ -5,7 +5,7 @@ use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
 use crate::lesson::Charset;
-use crate::lesson::picture::{Line, Role, tape};
+use crate::picture::{Line, Role, tape};
 
 #[derive(Debug, Default)]
 pub struct Field {
@@ -46,12 +46,12 @@ impl Field {
     }
 
     /// The part around the cursor.
-    pub fn line(&self, width: usize, charset: Charset) -> Line {
+    pub fn line(&self, width: i32, has_cursor: bool, charset: Charset) -> Line {
         let chars: Vec<_> = self.text().chars().chain([' ']).collect();
         tape(width, chars.len(), self.input.cursor(), |index| {
             let lit = if self.selected { index + 1 < chars.len() } else { index == self.input.cursor() };
             let label = if chars[index] == ' ' { " ".into() } else { charset.label(chars[index]) };
-            Line::of(if lit { Role::Active } else { Role::Strong }, label)
+            Line::of(if lit && has_cursor { Role::Active } else { Role::Strong }, label)
         })
     }
 }

@@ -16,14 +16,21 @@ pub enum Action {
     Down(isize),
     /// A stage, or a dialog's tab.
     Switch(isize),
-    /// Counted from 0.
+    /// A tab, counted from 0.
     Choose(usize),
+    /// A stage, by the digit that names it.
+    Digit(usize),
     First,
     Last,
     Play,
     Speed(isize),
     Pan(i64, i64),
     Zoom,
+    Pace,
+    Find,
+    Sort {
+        reverse: bool,
+    },
     Open(Dialog),
     Runs,
     Flip,
@@ -52,6 +59,9 @@ pub enum Dialog {
     Export,
     Ties,
     Practice,
+    Table,
+    Swap,
+    Caption,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,17 +70,28 @@ pub enum Key {
     Ctrl(char),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Footer {
+    None,
+    Word(&'static str),
+    /// Shown only if there is room.
+    Spare(&'static str),
+}
+
 pub struct Binding {
     pub keys: &'static [(Key, Action)],
     pub label: &'static str,
-    /// Its word in the footer. Empty if it has no place there.
-    pub word: &'static str,
+    pub footer: Footer,
     /// Its line in the help. Empty if it has no place there.
     pub help: &'static str,
 }
 
 const fn bind(keys: &'static [(Key, Action)], label: &'static str, word: &'static str, help: &'static str) -> Binding {
-    Binding { keys, label, word, help }
+    Binding { keys, label, footer: if word.is_empty() { Footer::None } else { Footer::Word(word) }, help }
+}
+
+const fn spare(keys: &'static [(Key, Action)], label: &'static str, word: &'static str, help: &'static str) -> Binding {
+    Binding { keys, label, footer: Footer::Spare(word), help }
 }
 
 const fn key(c: char) -> Key {
@@ -93,45 +114,65 @@ const UNDO: Binding = bind(&[(key('u'), A::Undo), (Bare(KeyCode::Backspace), A::
 const PAN: Binding = bind(&[
     (key('h'), A::Pan(-1, 0)), (key('j'), A::Pan(0, 1)), (key('k'), A::Pan(0, -1)), (key('l'), A::Pan(1, 0)),
     (key('H'), A::Pan(-20, 0)), (key('J'), A::Pan(0, 20)), (key('K'), A::Pan(0, -20)), (key('L'), A::Pan(20, 0)),
-], "hjkl", "", "pan; HJKL pans far");
+], "hjkl", "", "scroll; HJKL goes far");
 
 #[rustfmt::skip]
 const DIGITS: &[(Key, Action)] = &[
-    (key('1'), A::Choose(0)), (key('2'), A::Choose(1)), (key('3'), A::Choose(2)),
-    (key('4'), A::Choose(3)), (key('5'), A::Choose(4)), (key('6'), A::Choose(5)),
-    (key('7'), A::Choose(6)), (key('8'), A::Choose(7)), (key('9'), A::Choose(8)),
+    (key('0'), A::Digit(0)), (key('1'), A::Digit(1)), (key('2'), A::Digit(2)), (key('3'), A::Digit(3)),
+    (key('4'), A::Digit(4)), (key('5'), A::Digit(5)), (key('6'), A::Digit(6)), (key('7'), A::Digit(7)),
+    (key('8'), A::Digit(8)), (key('9'), A::Digit(9)),
 ];
 
 const EVERYWHERE: &[Binding] =
     &[bind(&[(Ctrl('c'), A::Quit), (Ctrl('z'), A::Suspend), (Ctrl('l'), A::Repaint)], "", "", "")];
 
+/// The help's sections follow this order: see [`sections`].
 pub const LESSON: &[Binding] = &[
     bind(ACROSS, "←→", "step", "one step back or on"),
     bind(&[(Bare(PageUp), A::Across(-1)), (Bare(PageDown), A::Across(1))], "PgUp PgDn", "", "the same, for clickers"),
-    bind(DOWN, "↑↓", "round", "one round of the loop"),
-    bind(SWITCH, "Tab", "stage", "next stage; Shift: back"),
-    bind(DIGITS, "1-9", "", "a stage by its number"),
+    bind(DOWN, "↑↓", "", "one round of a loop"),
+    spare(SWITCH, "Tab", "stage", "next stage; Shift: back"),
+    bind(DIGITS, "0-9", "", "a stage by its number"),
     bind(&[(Bare(Home), A::First), (Bare(End), A::Last)], "Home End", "", "first or last step"),
-    bind(&[(key('g'), A::Open(Dialog::GoTo))], "g", "", "go to a step or a %"),
-    bind(&[(key(' '), A::Play)], "Space", "play", "play or pause"),
+    bind(&[(key('g'), A::Open(Dialog::GoTo))], "g", "", "go to a step"),
+    bind(&[(key('a'), A::Pace)], "a", "", "all steps, or skip again"),
+    spare(&[(key(' '), A::Play)], "Space", "play", "play or pause"),
     bind(&[(key('+'), A::Speed(1)), (key('='), A::Speed(1)), (key('-'), A::Speed(-1))], "+ -", "", "faster or slower"),
-    PAN,
-    bind(&[(key('z'), A::Zoom)], "z", "", "tree on the whole screen"),
-    bind(ESC, "Esc", "", "close what is open"),
-    bind(&[(key('e'), A::Open(Dialog::Text))], "e", "edit", "type a text or weights"),
+    // Your own work.
+    bind(&[(key('e'), A::Open(Dialog::Text))], "e", "your text", "type a text, or weights"),
     bind(&[(key('o'), A::Open(Dialog::Browser))], "o", "open", "open a file or a sample"),
+    bind(&[(key('b'), A::Open(Dialog::Bits))], "b", "decode", "decode bits that you are given"),
+    bind(&[(key('c'), A::Open(Dialog::Codes))], "c", "check codes", "check your own codes"),
+    bind(&[(key('p'), A::Open(Dialog::Practice))], "p", "", "practise building a tree"),
+    bind(&[(key('r'), A::Runs)], "r", "", "run-length encoding, or back"),
+    // A closer look.
+    bind(&[(key('v'), A::Open(Dialog::Table))], "v", "table", "the table of all codes"),
+    bind(&[(key('z'), A::Zoom)], "z", "", "a larger tree; a file in hex"),
+    PAN,
+    bind(&[(key('i'), A::Open(Dialog::Caption))], "i", "", "read the whole caption"),
+    bind(&[(key('t'), A::Open(Dialog::Ties))], "t", "", "compare two rules for ties"),
+    bind(&[(key('f'), A::Flip)], "f", "", "in Decode, flip this bit"),
+    bind(&[(Bare(Enter), A::Open(Dialog::Swap))], "Enter", "", "in Verify, swap two leaves"),
+    bind(ESC, "Esc", "", "close what is open"),
+    // The rest.
     bind(&[(key('s'), A::Open(Dialog::Settings))], "s", "", "settings and variants"),
-    bind(&[(key('r'), A::Runs)], "r", "", "run-length lesson, or back"),
-    bind(&[(key('p'), A::Open(Dialog::Practice))], "p", "", "practise it yourself"),
-    bind(&[(key('c'), A::Open(Dialog::Codes))], "c", "", "check your own codes"),
-    bind(&[(key('b'), A::Open(Dialog::Bits))], "b", "", "decode bits that you type"),
-    bind(&[(key('t'), A::Open(Dialog::Ties))], "t", "", "compare two tie rules"),
-    bind(&[(key('f'), A::Flip)], "f", "", "flip this bit, or mend it"),
     bind(&[(key('w'), A::Save)], "w", "", "write the compressed file"),
     bind(&[(key('x'), A::Open(Dialog::Export))], "x", "", "export this step"),
-    bind(&[(key('?'), A::Open(Dialog::Help)), (Bare(KeyCode::F(1)), A::Open(Dialog::Help))], "?", "help", "this help"),
+    bind(&[(key('?'), A::Open(Dialog::Help)), (Bare(KeyCode::F(1)), A::Open(Dialog::Help))], "?", "help", ""),
     QUIT,
 ];
+
+/// The lesson's keys as the help groups them.
+pub fn sections() -> [(&'static str, &'static [Binding]); 4] {
+    let start = |dialog| LESSON.iter().position(|binding| binding.keys[0].1 == A::Open(dialog)).unwrap_or(0);
+    let [own, closer, rest] = [Dialog::Text, Dialog::Table, Dialog::Settings].map(start);
+    [
+        ("Your own work", &LESSON[own..closer]),
+        ("Moving about", &LESSON[..own]),
+        ("A closer look", &LESSON[closer..rest]),
+        ("And", &LESSON[rest..]),
+    ]
+}
 
 pub const HELP: &[Binding] = &[
     bind(&[(Bare(Esc), A::Close), (key('?'), A::Close), (Bare(Enter), A::Close)], "Esc", "back", ""),
@@ -139,11 +180,53 @@ pub const HELP: &[Binding] = &[
     PAN,
     QUIT,
 ];
+pub const READING: &[Binding] = &[
+    bind(&[(Bare(Esc), A::Close), (key('i'), A::Close), (Bare(Enter), A::Close)], "Esc", "back", ""),
+    bind(&[(Bare(Up), A::Pan(0, -1)), (Bare(Down), A::Pan(0, 1))], "↑↓", "", ""),
+    QUIT,
+];
+const ENDS: Binding = bind(&[(Bare(Home), A::First), (Bare(End), A::Last)], "", "", "");
+const FIND: Binding = bind(&[(key('/'), A::Find)], "/", "find", "");
+const NEXT: Binding = bind(&[(key('n'), A::Another)], "n", "", "");
+const SORT: Binding =
+    bind(&[(key('s'), A::Sort { reverse: false }), (key('S'), A::Sort { reverse: true })], "s", "sort", "");
+const SHUT: Binding = bind(&[(Bare(Esc), A::Close), (key('v'), A::Close)], "Esc", "back", "");
+const UNSEEN_QUIT: Binding = Binding { footer: Footer::Spare("quit"), ..QUIT };
+pub const TABLE: &[Binding] = &[
+    bind(DOWN, "↑↓", "choose", ""),
+    FIND,
+    SORT,
+    bind(SWITCH, "Tab", "the text", ""),
+    spare(ENTER, "Enter", "show in the tree", ""),
+    PAGES,
+    ENDS,
+    NEXT,
+    SHUT,
+    UNSEEN_QUIT,
+];
+pub const TABLE_TEXT: &[Binding] = &[
+    bind(DOWN, "↑↓", "line", ""),
+    Binding { label: "PgUp PgDn", footer: Footer::Spare("page"), ..PAGES },
+    FIND,
+    bind(SWITCH, "Tab", "the table", ""),
+    Binding { footer: Footer::None, ..SORT },
+    ENDS,
+    NEXT,
+    SHUT,
+    UNSEEN_QUIT,
+];
+pub const FINDING: &[Binding] = &[
+    bind(&[(Bare(Down), A::Another)], "↓", "the next one", ""),
+    bind(&[(Bare(Enter), A::Confirm), (Bare(Esc), A::Confirm)], "Enter", "done", ""),
+];
+pub const SWAP: &[Binding] =
+    &[bind(ACROSS, "←→", "choose", ""), bind(PICK, "Enter", "pick", ""), UNDO, PAN, BACK, QUIT];
 pub const TIES: &[Binding] = &[bind(&[(Bare(Esc), A::Close), (key('t'), A::Close)], "Esc", "back", ""), PAN, QUIT];
 pub const GO_TO: &[Binding] = &[bind(ENTER, "Enter", "go", ""), BACK];
 pub const EDITOR: &[Binding] = &[
-    bind(ENTER, "Enter", "start the lesson", ""),
-    bind(SWITCH, "Tab", "switch", ""),
+    bind(ENTER, "Enter", "step through it", ""),
+    bind(SWITCH, "Tab", "next field", ""),
+    bind(DOWN, "", "", ""),
     bind(&[(Ctrl('n'), A::NewLine), (Ctrl('j'), A::NewLine)], "Ctrl-N", "new line", ""),
     bind(&[], "Ctrl-U", "clear", ""),
     BACK,
@@ -171,7 +254,8 @@ const PICK: &[(Key, Action)] = &[(Bare(Enter), A::Confirm), (key(' '), A::Confir
 pub const MERGING: &[Binding] =
     &[bind(ACROSS, "←→", "choose", ""), bind(PICK, "Enter", "pick", ""), UNDO, HINT, PAN, LEAVE, QUIT];
 pub const DOUBTING: &[Binding] = &[UNDO, bind(ENTER, "Enter", "keep it", ""), PAN, LEAVE, QUIT];
-pub const PAUSING: &[Binding] = &[bind(PICK, "Enter", "go on", ""), Binding { word: "", ..UNDO }, PAN, LEAVE, QUIT];
+pub const PAUSING: &[Binding] =
+    &[bind(PICK, "Enter", "go on", ""), Binding { footer: Footer::None, ..UNDO }, PAN, LEAVE, QUIT];
 /// Every letter may be part of an answer, so none is a command.
 pub const ASKING: &[Binding] = &[
     bind(ENTER, "Enter", "answer", ""),
@@ -195,9 +279,11 @@ pub fn action(table: &[Binding], event: KeyEvent) -> Option<Action> {
         .map(|entry| entry.1)
 }
 
-/// The binding for an action, so that a hint names the key that really does it.
-pub fn binding(table: &'static [Binding], wanted: impl Fn(Action) -> bool) -> Option<&'static Binding> {
-    table.iter().find(|binding| !binding.label.is_empty() && binding.keys.iter().any(|entry| wanted(entry.1)))
+/// The key for an action, so that a hint names the key that really does it.
+pub fn label(table: &[Binding], action: Action) -> Option<&'static str> {
+    let binding =
+        table.iter().find(|binding| !binding.label.is_empty() && binding.keys.iter().any(|entry| entry.1 == action))?;
+    Some(if action == A::Across(1) { "→" } else { binding.label })
 }
 
 #[cfg(test)]
@@ -206,7 +292,10 @@ mod tests {
 
     #[test]
     fn no_key_has_two_meanings_at_once() {
-        let dialogs = [LESSON, HELP, TIES, GO_TO, EDITOR, BROWSER, SETTINGS, EXPORT, LOADING];
+        let dialogs = [
+            LESSON, HELP, READING, TABLE, TABLE_TEXT, FINDING, SWAP, TIES, GO_TO, EDITOR, BROWSER, SETTINGS, EXPORT,
+            LOADING,
+        ];
         for table in dialogs.into_iter().chain([MERGING, DOUBTING, PAUSING, ASKING, SUMMARY]) {
             let keys: Vec<_> = EVERYWHERE.iter().chain(table).flat_map(|binding| binding.keys).collect();
             for (index, (key, _)) in keys.iter().enumerate() {

@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use super::keys;
 use super::page::Page;
-use crate::lesson::picture::{Line, Painting, Role, Size, View};
-use crate::lesson::scene::{Panel, Scene, caption};
+use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::{Lesson, Request};
+use crate::picture::{Canvas, Line, Role};
 use crate::problem::{Problem, refuse};
 use crate::progress::Progress;
 
@@ -49,17 +49,14 @@ impl Loading {
     pub fn page(&self) -> Page<'static> {
         let (task, done, total) = self.progress.state();
         let share = if total == 0 { 0.0 } else { done.min(total) as f64 / total as f64 };
-        let paint = move |view: View| {
-            let width = view.size.width.saturating_sub(4);
-            let bar = Line::bar(Role::Bits, share, 1.0, width);
-            let rest = "░".repeat(width.saturating_sub(bar.width()));
-            let mut lines = vec![Line::default(); view.size.height.saturating_sub(1) / 2];
-            lines.push(Line::plain("  ").then(bar).and(Role::Faint, rest));
-            Painting { lines, ..Painting::default() }
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let done = (share * f64::from(canvas.width)) as usize;
+            let bar = Line::of(Role::Lit, "█".repeat(done)).and(Role::Faint, "░".repeat(canvas.width as usize - done));
+            canvas.sheet(1, |canvas| _ = canvas.text(0, 0, bar));
         };
         let what = if total == 0 { format!("{task}…") } else { format!("{task}: {:.0}%", 100.0 * share) };
         let words = caption(what, "Esc cancels this, and keeps the lesson that you had.");
-        Page::new("Loading", Scene::new(Panel::text("Progress", Size::new(1, 1), paint), words), keys::LOADING)
+        Page::new("Loading", Scene::new(Main::free(0, paint), words), keys::LOADING)
     }
 }
 

@@ -3,15 +3,18 @@
 mod app;
 mod draw;
 mod field;
+mod guide;
 mod keys;
 mod loading;
 mod modes;
 mod page;
 mod player;
+mod preferences;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod travel;
 mod viewer;
 
 use std::hash::{BuildHasher, RandomState};
@@ -21,6 +24,7 @@ use ratatui::layout::{Rect, Size};
 use unicode_width::UnicodeWidthStr;
 
 pub use app::App;
+pub use preferences::Preferences;
 pub use terminal::{restore, run};
 pub use theme::Theme;
 

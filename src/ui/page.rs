@@ -1,21 +1,47 @@
 //! One screen, as data. The lesson and every dialog are drawn from this, so they all look alike.
 
 use super::field::Field;
-use super::keys::Binding;
-use crate::lesson::picture::Line;
-use crate::lesson::scene::Scene;
+use super::keys::{Action, Binding};
+use crate::lesson::scene::{Closer, Scene};
+use crate::picture::Role;
 
 pub struct Page<'a> {
     pub tabs: Tabs,
     /// What the page is about, shown where there is room.
     pub title: String,
+    pub prompts: Vec<Prompt<'a>>,
     pub scene: Scene<'a>,
-    /// A key that is worth pressing at this step.
-    pub offer: Option<Line>,
-    pub prompt: Option<(&'static str, &'a Field)>,
+    pub closer: Closer,
+    /// What to try next, listed under the picture.
+    pub menu: Vec<Offer>,
+    /// How much of the lesson lies behind, from 0 to 1.
+    pub done: Option<f64>,
+    /// What was passed over on the way here.
+    pub passed: Option<String>,
+    /// Keys that are worth pressing at this step, the best first.
+    pub offers: Vec<Offer>,
+    /// The answer to the last key. It takes the place of the caption's second part.
+    pub message: Option<(Role, String)>,
     pub keys: &'static [Binding],
-    /// Whether the picture gets the whole screen.
-    pub zoomed: bool,
+    /// A key that has no use here, and is left out of the footer.
+    pub useless: Option<Action>,
+}
+
+/// What a key would do. The key table says which key that is.
+pub type Offer = (Action, String);
+
+pub struct Prompt<'a> {
+    pub label: &'static str,
+    pub field: &'a Field,
+    /// Shown while the field is empty.
+    pub placeholder: String,
+    pub has_cursor: bool,
+}
+
+impl<'a> Prompt<'a> {
+    pub fn new(label: &'static str, field: &'a Field) -> Self {
+        Prompt { label, field, placeholder: String::new(), has_cursor: true }
+    }
 }
 
 #[derive(Default)]
@@ -24,13 +50,23 @@ pub struct Tabs {
     pub current: usize,
     /// Whether each leads to the next.
     pub in_order: bool,
-    /// Room to leave for the progress, so that the tabs stay still as it changes.
-    pub spare: usize,
 }
 
 impl<'a> Page<'a> {
     pub fn new(name: &'static str, scene: Scene<'a>, keys: &'static [Binding]) -> Self {
-        let tabs = Tabs { names: vec![name], ..Tabs::default() };
-        Page { tabs, title: String::new(), scene, offer: None, prompt: None, keys, zoomed: false }
+        Page {
+            tabs: Tabs { names: vec![name], ..Tabs::default() },
+            title: String::new(),
+            prompts: Vec::new(),
+            scene,
+            closer: Closer::default(),
+            menu: Vec::new(),
+            done: None,
+            passed: None,
+            offers: Vec::new(),
+            message: None,
+            keys,
+            useless: None,
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::time::{Duration, Instant};
 
+use super::travel;
 use crate::words::counted;
 
 /// Milliseconds between frames, and steps in each. The last few are for whole books.
@@ -36,6 +37,11 @@ impl Player {
 
     fn interval(&self) -> Duration {
         Duration::from_millis(SPEEDS[self.speed].0)
+    }
+
+    /// Whether there is time between steps to watch things move.
+    pub fn is_leisurely(&self) -> bool {
+        self.interval() > travel::DURATION
     }
 
     pub fn change_speed(&mut self, by: isize) {

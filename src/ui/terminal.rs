@@ -106,7 +106,7 @@ fn next_burst(app: &mut App) -> io::Result<Flow> {
         {
             return Ok(Flow::Draw);
         }
-        match app.handle(&pasted_line_end(event::read()?)?) {
+        match app.handle(&pasted_line_end(event::read()?)?, Instant::now()) {
             Flow::Unchanged if started.is_none() => {}
             Flow::Unchanged | Flow::Draw if started.get_or_insert_with(Instant::now).elapsed() < LONGEST_BURST => {}
             flow => return Ok(flow),

@@ -1,22 +1,25 @@
-//! How each role looks. Only the terminal's own 16 colours are used.
+//! How each role looks.
 
 use ratatui::style::{Color, Style};
 
 use crate::choice::Choice;
-use crate::lesson::picture::Role;
+use crate::lesson::Charset;
+use crate::picture::{Colour, Look, Role};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Theme {
     #[default]
     Terminal,
     Projector,
+    Basic,
     Mono,
 }
 
 impl Choice for Theme {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Theme::Terminal, "terminal", "the terminal's own colours, dark or light"),
+        (Theme::Terminal, "terminal", "on the terminal's own background, dark or light"),
         (Theme::Projector, "projector", "high contrast: bold black on white"),
+        (Theme::Basic, "basic", "for a terminal with only 16 colours"),
         (Theme::Mono, "mono", "no colours, as under NO_COLOR"),
     ];
 }
@@ -25,60 +28,84 @@ impl Theme {
     /// Under `NO_COLOR`, crossterm erases bold and reverse from any cell that has a colour, so
     /// the theme must have none.
     pub fn of_environment() -> Theme {
-        if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) { Theme::Mono } else { Theme::Terminal }
+        if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
+            Theme::Mono
+        } else if crossterm::style::available_color_count() < 256 {
+            Theme::Basic
+        } else {
+            Theme::Terminal
+        }
+    }
+
+    pub fn look(self, charset: Charset) -> Look {
+        match (self, charset) {
+            (Theme::Mono, _) => Look::Plain,
+            (Theme::Basic, _) | (_, Charset::Ascii) => Look::Spaced,
+            _ => Look::Rich,
+        }
     }
 
     pub fn style(self, role: Role) -> Style {
         match self {
             Theme::Terminal => terminal(role),
             Theme::Projector => projector(role),
+            Theme::Basic => basic(role),
             Theme::Mono => mono(role),
         }
     }
 }
 
-/// Yellow and white are left out, since they vanish on a light background.
+fn indexed(colour: Colour) -> Color {
+    Color::Indexed(colour.0)
+}
+
 fn terminal(role: Role) -> Style {
+    let style = Style { fg: role.ink().map(indexed), bg: role.fill().map(indexed), ..Style::new() };
+    Style::reset().patch(if role.is_bold() { style.bold() } else { style })
+}
+
+fn projector(role: Role) -> Style {
+    let ink = role.ink_on_paper().unwrap_or(Colour::BLACK);
+    let style = Style::reset().fg(indexed(ink)).bg(indexed(role.fill().unwrap_or(Colour::WHITE)));
+    if role == Role::Faint { style } else { style.bold() }
+}
+
+/// Magenta is kept for the accent. Bold would turn black to grey on many such terminals.
+fn basic(role: Role) -> Style {
+    const HUES: [(Color, Color); 5] = [
+        (Color::Black, Color::LightCyan),
+        (Color::Black, Color::LightYellow),
+        (Color::Black, Color::LightGreen),
+        (Color::White, Color::Blue),
+        (Color::White, Color::Red),
+    ];
     let style = Style::reset();
     match role {
         Role::Plain => style,
         Role::Faint => style.dark_gray(),
         Role::Strong => style.bold(),
-        Role::Active => style.magenta().bold().reversed(),
         Role::Lit => style.magenta().bold(),
-        Role::Marked => style.light_blue().bold().underlined(),
-        Role::Bits | Role::Tint(false) => style.cyan(),
-        Role::Tint(true) => style.green(),
+        Role::Marked => style.light_blue().bold(),
         Role::Good => style.green().bold(),
         Role::Bad => style.red().bold(),
-        Role::Band(false) => style.cyan().reversed(),
-        Role::Band(true) => style.green().reversed(),
-    }
-}
-
-fn projector(role: Role) -> Style {
-    let style = Style::reset().fg(Color::Black).bg(Color::White).bold();
-    match role {
-        Role::Plain | Role::Strong => style,
-        Role::Faint => style.not_bold(),
-        Role::Active => style.red().reversed(),
-        Role::Lit | Role::Bad => style.red(),
-        Role::Marked => style.blue().underlined(),
-        Role::Bits | Role::Good | Role::Tint(false) => style.blue(),
-        Role::Tint(true) => style.underlined(),
-        Role::Band(false) => style.blue().reversed(),
-        Role::Band(true) => style.reversed(),
+        Role::Active => style.white().on_magenta().bold(),
+        Role::Fault => style.white().on_red().bold(),
+        Role::Neutral => style.black().on_gray(),
+        Role::Shaded => style.white().on_dark_gray(),
+        Role::Name(hue) | Role::Fill(hue) => {
+            let (ink, fill) = HUES[hue.index() % HUES.len()];
+            style.fg(ink).bg(fill)
+        }
     }
 }
 
 fn mono(role: Role) -> Style {
     let style = Style::reset();
     match role {
-        Role::Plain | Role::Bits | Role::Tint(false) | Role::Band(false) => style,
+        Role::Plain | Role::Neutral | Role::Shaded | Role::Fill(_) => style,
         Role::Faint => style.dim(),
-        Role::Strong | Role::Lit | Role::Good | Role::Bad => style.bold(),
-        Role::Active => style.bold().reversed(),
+        Role::Strong | Role::Lit | Role::Good | Role::Bad | Role::Name(_) => style.bold(),
+        Role::Active | Role::Fault => style.bold().reversed(),
         Role::Marked => style.bold().underlined(),
-        Role::Tint(true) | Role::Band(true) => style.underlined(),
     }
 }

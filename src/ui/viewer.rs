@@ -3,45 +3,51 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use super::draw::hint;
+use super::guide::Guide;
 use super::keys::{self, Action, Dialog};
 use super::loading::Arrival;
 use super::modes::Outcome;
-use super::page::{Page, Tabs};
+use super::page::{Offer, Page, Tabs};
 use super::player::Player;
+use super::travel::Direction;
 use crate::format::Format;
-use crate::lesson::picture::{Line, Role};
-use crate::lesson::scene::Scene;
-use crate::lesson::{Lesson, Place, Request, StageName};
+use crate::lesson::scene::{Closer, Scene};
+use crate::lesson::{Lesson, Pace, Place, Request, StageName};
 use crate::output::save_new;
+use crate::picture::Role;
 use crate::problem::{Problem, refuse};
-use crate::words::{counted, number, sentence};
-
-const WELCOME: &str = "Press → to take a step. This is a sample: e types your own text.";
+use crate::words::{counted, sentence};
 
 pub struct Viewer {
     pub lesson: Arc<Lesson>,
     pub place: Place,
     pub player: Player,
-    zoomed: bool,
+    guide: Guide,
+    closer: Closer,
     /// The Huffman lesson that was left for the run-length one.
     before_runs: Option<Request>,
 }
 
 impl Viewer {
     pub fn new(lesson: Arc<Lesson>, place: Place) -> Viewer {
-        Viewer { lesson, place, player: Player::default(), zoomed: false, before_runs: None }
+        let guide = Guide::landing_at(&lesson, place);
+        Viewer { lesson, place, player: Player::default(), guide, closer: Closer::default(), before_runs: None }
+    }
+
+    pub fn go(&mut self, place: Place) {
+        (self.place, self.guide) = (place, Guide::landing_at(&self.lesson, place));
     }
 
     pub fn replace(&mut self, lesson: Lesson, arrival: Arrival) {
-        self.place = match arrival {
+        let place = match arrival {
             Arrival::Opening => lesson.opening(),
             Arrival::SamePlace => lesson.matching(&self.lesson, self.place),
         };
         self.lesson = Arc::new(lesson);
+        self.go(place);
     }
 
-    pub fn update(&mut self, action: Action) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, action: Action, pace: Pace) -> Result<Outcome, Problem> {
         match action {
             Action::Play if self.player.is_playing() => self.player.pause(),
             Action::Play => self.player.play(),
@@ -51,9 +57,13 @@ impl Viewer {
                     return Ok(Outcome::Say(format!("Space plays {}", self.player.speed())));
                 }
             }
-            Action::Zoom => self.zoomed = !self.zoomed,
+            Action::Zoom => match self.lesson.scene(self.place) {
+                Scene { hex: Some(_), .. } => self.closer.hex = !self.closer.hex,
+                scene if scene.forest().is_some() || self.closer.tree => self.closer.tree = !self.closer.tree,
+                _ => return refuse("this step has no tree to enlarge, and no file to show in hex"),
+            },
             Action::Close => {
-                self.zoomed = false;
+                self.closer = Closer::default();
                 self.player.pause();
             }
             Action::Runs => return self.other_lesson(),
@@ -61,42 +71,55 @@ impl Viewer {
             Action::Save => return self.save(),
             _ => {
                 self.player.pause();
-                self.place = self.destination(action).unwrap_or(self.place);
+                return Ok(self.step(action, pace));
             }
         }
         Ok(Outcome::Stay)
     }
 
-    fn destination(&self, action: Action) -> Option<Place> {
+    /// Things move on a step or a round, and not on a jump.
+    fn step(&mut self, action: Action, pace: Pace) -> Outcome {
         let (lesson, place) = (&*self.lesson, self.place);
-        let step = |by: isize| if by < 0 { Lesson::previous } else { Lesson::next };
         let start_of = |stage: usize| (stage < lesson.stages.len()).then_some(Place { stage, step: 0 });
-        match action {
-            Action::Across(by) => step(by)(lesson, place),
-            Action::Down(by) => lesson.round(place, step(by)),
+        let destination = match action {
+            Action::Across(..0) => self.guide.previous(lesson, pace, place),
+            Action::Across(_) => self.guide.next(lesson, pace, place),
+            Action::Down(by) => lesson.round(place, if by < 0 { Lesson::previous } else { Lesson::next }),
             Action::Switch(by) => start_of(place.stage.saturating_add_signed(by)),
             Action::Choose(stage) => start_of(stage),
+            Action::Digit(digit) => lesson.numbered(digit).and_then(start_of),
             Action::First => start_of(0),
             Action::Last => Some(lesson.end()),
             _ => None,
+        };
+        let Some(destination) = destination else { return Outcome::Stay };
+        match action {
+            Action::Across(_) if pace == Pace::Guided => self.place = destination,
+            _ => self.go(destination),
+        }
+        match action {
+            Action::Across(by) | Action::Down(by) => {
+                Outcome::Moved(if by < 0 { Direction::Back } else { Direction::Forward })
+            }
+            _ => Outcome::Stay,
         }
     }
 
     /// Takes the steps that are due, and says whether there were any. However fast it plays, it
     /// shows the end and the start of every stage.
-    pub fn play_on(&mut self, now: Instant) -> bool {
-        let steps = self.player.take_steps(now);
-        if steps > 0 {
-            let end = self.lesson.end_of(self.place.stage);
-            self.place = match self.place < end {
-                true => end.min(Place { step: self.place.step + steps, ..end }),
-                false => self.lesson.next(end).unwrap_or(end),
-            };
-            if self.place == self.lesson.end() {
-                self.player.pause();
-            }
+    pub fn play_on(&mut self, now: Instant, pace: Pace) -> bool {
+        let (steps, end) = (self.player.take_steps(now), self.lesson.end_of(self.place.stage));
+        if steps == 0 {
+            return false;
+        } else if pace == Pace::Full && self.place < end {
+            self.go(end.min(Place { step: self.place.step + steps, ..end }));
+        } else {
+            self.step(Action::Across(1), pace);
         }
-        steps > 0
+        if self.place == self.lesson.end() {
+            self.player.pause();
+        }
+        true
     }
 
     fn other_lesson(&mut self) -> Result<Outcome, Problem> {
@@ -137,46 +160,74 @@ impl Viewer {
         Ok(Outcome::Say(format!("wrote {}, {}", path.display(), counted(file.len(), "byte"))))
     }
 
-    /// The key that is most worth knowing about at this step.
-    fn offer(&self, scene: &Scene<'_>) -> Option<Line> {
+    /// The keys that are most worth knowing about at this step.
+    fn offers(&self, scene: &Scene<'_>, is_abridged: bool) -> Vec<Offer> {
         let (lesson, stage) = (&self.lesson, self.lesson.stage(self.place));
         let speed = format!("pause: {}", self.player.speed());
-        let (action, words) = match stage.name() {
-            _ if self.player.is_playing() => (Action::Play, speed.as_str()),
-            _ if self.zoomed => (Action::Zoom, "back"),
-            _ if scene.tie => (Action::Open(Dialog::Ties), "compare tie rules"),
-            StageName::Decode | StageName::Verify if lesson.request.flip.is_some() => (Action::Flip, "mend the bit"),
-            _ if stage.bit_at(self.place.step).is_some() => (Action::Flip, "flip this bit"),
-            StageName::File => (Action::Save, "write this file"),
-            StageName::Verify if self.place == lesson.end() && lesson.study.is_some() => {
-                (Action::Open(Dialog::Practice), "practise it yourself")
+        let offers: &[(Action, &str)] = match stage.name() {
+            _ if self.player.is_playing() => &[(Action::Play, &speed)],
+            _ if lesson.is_empty() => &[],
+            _ if self.closer.hex && scene.hex.is_some() || self.closer.tree && scene.forest().is_some() => {
+                &[(Action::Zoom, "back")]
             }
-            StageName::Verify if lesson.loaded.subject().is_ok() => {
-                (Action::Runs, if lesson.study.is_some() { "the run-length lesson" } else { "the Huffman lesson" })
+            StageName::Why if self.place.step == 0 && lesson.study.is_some() => {
+                &[(Action::Across(1), "start the lesson"), (Action::Open(Dialog::Table), "see every code")]
             }
-            _ => return None,
+            _ if self.place == lesson.opening() => &[(Action::Across(1), "start the lesson")],
+            _ if is_abridged => &[(Action::Pace, "all steps")],
+            _ if scene.tie => &[(Action::Open(Dialog::Ties), "see both choices")],
+            _ if scene.swappable => &[(Action::Open(Dialog::Swap), "swap any two yourself")],
+            StageName::Decode | StageName::Verify if lesson.request.flip.is_some() => &[(Action::Flip, "mend the bit")],
+            _ if stage.bit_at(self.place.step).is_some() => &[(Action::Flip, "what if this bit were wrong?")],
+            StageName::File if self.place == lesson.end_of(self.place.stage) => {
+                &[(Action::Zoom, "every byte, in hex"), (Action::Save, "save it")]
+            }
+            StageName::File => &[(Action::Zoom, "every byte, in hex")],
+            _ => &[],
         };
-        keys::binding(keys::LESSON, |other| other == action).map(|binding| hint(binding.label, words))
+        offers.iter().map(|&(action, words)| (action, words.into())).collect()
     }
 
-    pub fn page(&self) -> Page<'_> {
-        let lesson = &*self.lesson;
-        let mut scene = lesson.scene(self.place);
+    /// What to try once the lesson is over.
+    fn menu(&self) -> Vec<Offer> {
+        let (lesson, open) = (&self.lesson, Action::Open);
+        let is_runs = lesson.request.options.format == Format::Rle;
+        let offers = [
+            (true, open(Dialog::Text), "type your own word"),
+            (!lesson.is_empty() && !is_runs, open(Dialog::Bits), "decode some bits"),
+            (lesson.study.is_some(), open(Dialog::Codes), "check your own codes"),
+            (!lesson.is_empty(), open(Dialog::Practice), "practise it yourself"),
+            (true, open(Dialog::Browser), "open a file or sample"),
+            (
+                !lesson.is_empty() && lesson.loaded.subject().is_ok(),
+                Action::Runs,
+                if is_runs { "Huffman coding" } else { "run-length encoding" },
+            ),
+        ];
+        let is_over =
+            self.place == lesson.end() && (lesson.is_empty() || lesson.stage(self.place).name() == StageName::Verify);
+        offers.into_iter().filter(|offer| offer.0 && is_over).map(|(_, action, words)| (action, words.into())).collect()
+    }
+
+    pub fn page(&self, pace: Pace) -> Page<'_> {
+        let (lesson, place) = (&*self.lesson, self.place);
+        let mut scene = lesson.scene(place);
         // These belong to one place, and not to a moment, so that → then ← gives the same screen.
-        if self.place == lesson.opening() {
-            let welcome = (lesson.request.source.is_none() && lesson.request.codes.is_none()).then(|| WELCOME.into());
-            let notes: Vec<_> =
-                welcome.into_iter().chain(lesson.notices.iter().map(|notice| sentence(notice))).collect();
-            scene.remark = (!notes.is_empty()).then(|| (Role::Bits, notes.join(" "))).or(scene.remark);
+        if place == lesson.opening() && !lesson.notices.is_empty() {
+            let notices: Vec<_> = lesson.notices.iter().map(|notice| sentence(notice)).collect();
+            scene.remark = Some((Role::Marked, notices.join(" ")));
         }
-        let names = lesson.stages.iter().map(|stage| stage.name().title()).collect();
-        let most = lesson.stages.iter().map(|stage| stage.last_step()).max().unwrap_or(0);
-        let spare = format!("  symbol {0} of {0}", number(most)).len();
+        let (names, route) = (lesson.stages.iter().map(|stage| stage.name().title()).collect(), lesson.route());
+        let passed = self.guide.previous(lesson, pace, place).and_then(|before| lesson.passed(before, place));
         Page {
-            tabs: Tabs { names, current: self.place.stage, in_order: true, spare },
+            tabs: Tabs { names, current: place.stage, in_order: true },
             title: lesson.short_title(),
-            offer: self.offer(&scene),
-            zoomed: self.zoomed,
+            closer: self.closer,
+            menu: self.menu(),
+            done: Some(route.partition_point(|&stop| stop <= place) as f64 / route.len() as f64),
+            offers: self.offers(&scene, passed.is_some()),
+            passed,
+            useless: (lesson.study.is_none() && lesson.decoded.is_none()).then_some(Action::Open(Dialog::Table)),
             ..Page::new("", scene, keys::LESSON)
         }
     }

@@ -76,6 +76,16 @@ fn each_line_of_steps_names_a_place_that_frame_opens() {
 }
 
 #[test]
+fn steps_lists_every_step_unless_asked_for_the_guided_route() {
+    let [all, full, guided] =
+        ["", "--pace full", "--pace guided"].map(|pace| ok(&format!("huffwalk steps --sample story {pace}")).out);
+    assert!(all == full && all.lines().count() > 3000 && !all.contains("Skipped"));
+    assert!(guided.lines().count() <= 151 && guided.contains("(Skipped counting "));
+    let place = |line: &str| line.split(' ').next().unwrap().to_owned();
+    assert!(guided.lines().all(|stop| all.lines().any(|step| place(step) == place(stop))));
+}
+
+#[test]
 fn check_fails_for_any_table_but_an_optimal_one() {
     let cases = [
         ("E=0,T=10,O=110,B=1110,R=1111", "not-optimal"),

@@ -62,7 +62,10 @@ fn chromium_steps_through_the_html() {
         );
         page.out.split_once("<main>").unwrap().1.split_once("</main>").unwrap().0.to_owned()
     };
-    assert!(after("['ArrowRight', 'ArrowRight', 'ArrowLeft']").contains("<b>Read '&lt;'.</b>"));
-    let end = after("['End']");
-    assert!(end.contains("Round trip verified") && end.contains(r#"&lt;b&gt;&amp;"\{}%_$#&lt;/script&gt;"#), "{end}");
+    assert!(after("['1', 'ArrowRight', 'ArrowRight', 'ArrowLeft']").contains("<b>A new symbol, '&lt;': its count"));
+    assert!(after("Array(150).fill('ArrowRight')").contains("Round trip verified"));
+    assert!(after("['1', ...Array(6).fill('ArrowRight')]").contains("Skipped counting"));
+    assert!(after("['a', '1', ...Array(6).fill('ArrowRight')]").contains("symbol 6 of"));
+    let decoded = after("['7', 'ArrowLeft']");
+    assert!(decoded.contains(r#"decodes to: &lt;b&gt;&amp;"\{}%_$#&lt;/script&gt;"#), "{decoded}");
 }

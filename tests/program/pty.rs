@@ -31,6 +31,7 @@ pub fn shell(folder: &Folder, line: &str) -> CommandBuilder {
     command.env("PATH", path());
     command.env("TERM", "xterm-256color");
     command.env_remove("NO_COLOR");
+    command.env_remove("COLORTERM");
     command
 }
 
@@ -62,6 +63,17 @@ impl Pty {
 
     pub fn screen(&self) -> vt100::Screen {
         self.seen.lock().unwrap().0.screen().clone()
+    }
+
+    /// What each cell looks like.
+    pub fn cells(&self) -> Vec<(String, [vt100::Color; 2], bool)> {
+        let screen = self.screen();
+        let cells = (0..24)
+            .flat_map(|row| (0..80).map(move |column| (row, column)))
+            .flat_map(|(row, column)| screen.cell(row, column));
+        cells
+            .map(|cell| (cell.contents().trim().to_owned(), [cell.fgcolor(), cell.bgcolor()], cell.inverse()))
+            .collect()
     }
 
     pub fn output(&self) -> String {

@@ -9,11 +9,38 @@ const LESSON: &str = "exec huffwalk --text abracadabra";
 const READY: &str = "q quit";
 
 #[test]
-fn the_arrow_keys_go_through_the_lesson_and_back() {
-    let mut app = Pty::start("exec huffwalk");
-    app.expect("Press → to take a step").press(&RIGHT.repeat(200)).expect("Round trip verified").expect("step 5 of 5");
-    app.press(&LEFT.repeat(200)).expect("Press → to take a step").press("q").expect_restored();
-    assert_eq!(app.status(), 0);
+fn the_right_arrow_alone_leads_to_a_verified_round_trip() {
+    let lessons = [
+        ("exec huffwalk", 100),
+        ("exec huffwalk --text mississippi", 100),
+        ("seq 200000 > text; exec huffwalk text", 150),
+    ];
+    for (line, presses) in lessons {
+        let mut app = Pty::start(line);
+        app.expect("start the lesson")
+            .press(&RIGHT.repeat(presses))
+            .expect("That is Huffman coding")
+            .expect("Round trip verified");
+        app.press(&LEFT.repeat(presses)).expect("start the lesson").press("q").expect_restored();
+        assert_eq!(app.status(), 0);
+    }
+}
+
+#[test]
+fn a_push_ends_in_its_place_and_the_left_arrow_gives_the_screen_before() {
+    let mut app = Pty::start(&format!("{LESSON} --at build:13"));
+    let before = app.expect("Join them").expect(READY).cells();
+    app.press(RIGHT).expect("It slides to its place").expect("└ queue, lightest first ───────────┴────────┘");
+    app.press(LEFT).expect("Join them");
+    assert!(eventually(|| app.cells() == before));
+}
+
+#[test]
+fn a_terminal_of_16_colours_is_sent_no_others() {
+    let mut app = Pty::start("TERM=linux exec huffwalk --text abracadabra --at build:12");
+    let colours = app.expect(READY).cells().into_iter().flat_map(|cell| cell.1);
+    let colours: Vec<_> = colours.filter(|&colour| colour != vt100::Color::Default).collect();
+    assert!(!colours.is_empty() && colours.iter().all(|colour| matches!(colour, vt100::Color::Idx(..16))));
 }
 
 #[test]
@@ -52,7 +79,7 @@ fn a_hang_up_ends_the_app_even_if_the_signal_is_ignored() {
 fn ctrl_z_gives_the_terminal_back_and_fg_resumes() {
     let mut app = Pty::start("set -m; huffwalk --text abracadabra --at build:12; echo paused; read line; fg");
     app.expect(READY).press("\x1a").expect("paused").expect_restored();
-    app.press("\n").expect("merge 2 of 4").expect("Pseudocode").press(END).expect("Round trip verified");
+    app.press("\n").expect("merge 2 of 4").expect("pop(queue)").press(END).expect("Round trip verified");
     assert_eq!(app.press("q").status(), 0);
 }
 
@@ -60,7 +87,10 @@ fn ctrl_z_gives_the_terminal_back_and_fg_resumes() {
 #[test]
 fn the_idle_app_is_never_woken() {
     let mut app = Pty::start(LESSON);
-    let threads = format!("/proc/{}/task", app.expect(READY).child.process_id().unwrap());
+    let threads = format!(
+        "/proc/{}/task",
+        app.expect(READY).press("2").press(RIGHT).expect("leaf 1 of 5").child.process_id().unwrap()
+    );
     let activity = || app.folder.ok(&format!("grep -h -e State -e ctxt_switches {threads}/*/status")).out;
     assert!(eventually(|| {
         let before = activity();
@@ -71,7 +101,7 @@ fn the_idle_app_is_never_woken() {
 
 #[test]
 fn a_held_key_is_drawn_far_less_often_than_it_repeats() {
-    let mut app = Pty::start("seq 2000 > text; exec huffwalk text");
+    let mut app = Pty::start("seq 2000 > text; exec huffwalk text --pace full --at count");
     app.expect(READY).press(&RIGHT.repeat(1000)).expect("symbol 1,000 of");
     // Every frame ends by hiding the cursor.
     assert!(app.output().matches("\x1b[?25l").count() < 250);
@@ -80,18 +110,9 @@ fn a_held_key_is_drawn_far_less_often_than_it_repeats() {
 #[test]
 fn without_colour_or_unicode_the_active_node_still_stands_out() {
     let mut app = Pty::start("NO_COLOR=1 exec huffwalk --text abracadabra --at build:12 --ascii");
-    let screen = app.expect("[r]").expect(READY).screen();
-    let cells: Vec<_> = (0..24)
-        .flat_map(|row| (0..80).map(move |column| (row, column)))
-        .flat_map(|(row, column)| screen.cell(row, column))
-        .collect();
-    assert!(
-        cells.iter().all(|cell| cell.fgcolor() == vt100::Color::Default && cell.bgcolor() == vt100::Color::Default)
-    );
-    assert_eq!(
-        cells.iter().filter(|cell| cell.inverse()).map(|cell| cell.contents()).collect::<String>(),
-        "[Build][r]"
-    );
+    let cells = app.expect(">  r").expect(READY).cells();
+    assert!(cells.iter().all(|cell| cell.1 == [vt100::Color::Default; 2]));
+    assert_eq!(cells.into_iter().filter(|cell| cell.2).map(|cell| cell.0).collect::<String>(), "[Build][2]");
     assert!(app.output().is_ascii());
 }
 
@@ -106,8 +127,8 @@ fn escape_sequences_in_a_text_or_a_name_never_reach_the_terminal() {
         .expect("Files in")
         .expect("\\x1b]0;x")
         .press("\x1b")
-        .expect("[Verify]");
-    app.press("x").expect("To reopen").press("\x1b").expect("[Verify]");
+        .expect("That is Huffman coding");
+    app.press("x").expect("To reopen").press("\x1b").expect("That is Huffman coding");
     app.press("\x1b[200~\x1b]0;y\x07\x1b[201~").expect("text › \\x1b]0;y");
     assert!(!app.output().contains("\x1b]") && !app.output().contains(['\x07', '\u{202e}']));
 }

@@ -1,10 +1,11 @@
 //! The student builds the tree: any two nodes may be merged, and each choice is judged.
 
-use crate::codec::{Bit, Node, NodeId, Tree, Weights};
+use crate::codec::{Bit, Convention, Node, NodeId, Tree, Weights, build};
 use crate::input::Scale;
-use crate::lesson::forest::{Figure, Forest, Tray};
+use crate::lesson::forest::{Codes, Figure, Forest};
 use crate::lesson::label::Labels;
 use crate::lesson::scene::{Caption, caption};
+use crate::picture::tree::{Floor, Held};
 
 pub struct Merging {
     weights: Weights,
@@ -12,6 +13,8 @@ pub struct Merging {
     labels: Labels,
     merges: Vec<[NodeId; 2]>,
     pub figure: Figure,
+    /// Huffman's own tree, whose scale the forest keeps while it grows.
+    target: Figure,
     /// Not sorted, since finding the lightest is the exercise.
     pub roots: Vec<NodeId>,
     pub picked: Option<NodeId>,
@@ -26,8 +29,18 @@ pub enum Merge {
 impl Merging {
     pub fn new(weights: Weights, scale: Scale, labels: Labels) -> Merging {
         let figure = Figure::new(Tree::default(), labels.clone(), None);
-        let mut merging =
-            Merging { weights, scale, labels, merges: Vec::new(), figure, roots: Vec::new(), picked: None, cursor: 0 };
+        let target = Figure::new(build(&weights, Convention::default()).tree, labels.clone(), Some((&weights, scale)));
+        let mut merging = Merging {
+            weights,
+            scale,
+            labels,
+            merges: Vec::new(),
+            figure,
+            target,
+            roots: Vec::new(),
+            picked: None,
+            cursor: 0,
+        };
         merging.replay();
         merging
     }
@@ -49,7 +62,8 @@ impl Merging {
         }
         self.cursor = self.roots.iter().position(|&root| root == tree.root).unwrap_or(0);
         self.picked = None;
-        self.figure = Figure::new(tree, self.labels.clone(), Some((&self.weights, self.scale)));
+        let figure = Figure::new(tree, self.labels.clone(), Some((&self.weights, self.scale)));
+        self.figure = if self.roots.len() > 1 { figure.placed_like(&self.target) } else { figure };
     }
 
     pub fn merges(&self) -> usize {
@@ -140,9 +154,19 @@ impl Merging {
     }
 
     pub fn forest(&self) -> Forest<'_> {
-        let roots = self.waiting();
-        let tray = (self.roots.len() > 1)
-            .then(|| Tray { roots: Vec::from_iter(self.picked), headings: ["picked", "to choose from"] });
-        Forest { active: roots.get(self.cursor).copied(), roots, tray, wide: true, ..Forest::whole(&self.figure) }
+        let active = self.waiting().get(self.cursor).copied().filter(|_| self.roots.len() > 1);
+        let floor = Floor {
+            roots: self.roots.iter().map(|root| root.0).collect(),
+            held: Vec::from_iter(self.picked.map(|root| Held { root: root.0, names: ["picked", "1st"] })),
+            titles: ["weights to choose from", "weights"],
+            active: active.map(|node| node.0),
+            ..Floor::default()
+        };
+        Forest {
+            active,
+            floor: (self.roots.len() > 1).then_some(floor),
+            codes: Codes::None,
+            ..Forest::whole(&self.figure)
+        }
     }
 }

@@ -7,11 +7,12 @@ use super::puzzle::Dice;
 use super::question::{Facts, Question};
 use crate::codec::{CodeTable, NodeId, Weights, codes_of, optimal_cost};
 use crate::input::{Reading, Source, Subject};
-use crate::lesson::forest::Forest;
-use crate::lesson::label::{Charset, Labels, pad};
-use crate::lesson::picture::{Line, Role};
-use crate::lesson::scene::{Caption, Panel, Scene, Strip, caption};
+use crate::lesson::beads::Beads;
+use crate::lesson::forest::{Codes, Forest};
+use crate::lesson::label::{Charset, Labels, heaviest_first};
+use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::study::cost_in_words;
+use crate::picture::{Bead, Gap, Hue, Line, Ribbon, Role, Rows, pad, page_of};
 use crate::problem::{Problem, refuse};
 use crate::progress::Progress;
 use crate::words::counted;
@@ -56,7 +57,7 @@ pub struct Practice {
 impl Practice {
     /// `None` if the subject has too few or too many symbols.
     pub fn new(subject: Arc<Subject>, seed: u64, charset: Charset) -> Option<Practice> {
-        let labels = Labels::new(&subject.message.alphabet, charset);
+        let labels = Labels::new(&subject.message.alphabet, charset).coloured(heaviest_first(&subject.weights));
         (2..=MOST_SYMBOLS).contains(&subject.weights.len()).then(|| {
             let questions = Question::set(&subject.weights, &labels, &mut Dice::new(seed));
             let (merging, scores) = (
@@ -188,8 +189,8 @@ impl Practice {
     /// What the student should do now, and what was said of the last thing they did.
     fn words(&self) -> (String, Option<&(Role, Caption)>) {
         let task = match self.phase {
-            Phase::Merging if self.merging.picked.is_some() => "Now pick the node to merge it with.".into(),
-            Phase::Merging => "Pick the two lightest nodes to merge. The first goes left.".into(),
+            Phase::Merging if self.merging.picked.is_some() => "Now pick the one to merge it with.".into(),
+            Phase::Merging => "Pick the two lightest to merge. The first that you pick goes on the left.".into(),
             Phase::Doubting => "Undo this merge, or keep it to see what it costs.".into(),
             Phase::Pausing { next: 0 } => self.tree_verdict(),
             Phase::Pausing { next } => self.questions[next - 1].ask(&self.facts()),
@@ -206,54 +207,60 @@ impl Practice {
         (task, self.feedback.as_ref())
     }
 
-    fn summary(&self) -> Panel<'_> {
+    fn summary(&self) -> Main<'_> {
         let topics = std::iter::once("Build the tree").chain(self.questions.iter().map(Question::topic));
         let line = |(topic, score): (&str, &Score)| match *score {
             Score { mistakes: 0, hints: 0 } => {
-                Line::of(Role::Good, "  ✓ ").and(Role::Plain, pad(topic, 18) + "right first time")
+                Line::of(Role::Good, "✓ ").and(Role::Strong, pad(topic, 16)).and(Role::Good, "right first time")
             }
-            Score { mistakes, hints } => Line::plain(format!(
-                "  · {}{}, {}",
-                pad(topic, 18),
-                counted(mistakes, "mistake"),
-                counted(hints, "hint")
-            )),
+            Score { mistakes, hints } => Line::plain("· ")
+                .and(Role::Strong, pad(topic, 16))
+                .and(Role::Plain, format!("{}, {}", counted(mistakes, "mistake"), counted(hints, "hint"))),
         };
-        Panel::lines("Summary", std::iter::once(Line::default()).chain(topics.zip(&self.scores).map(line)).collect())
+        let lines: Vec<_> = topics.zip(&self.scores).map(line).collect();
+        Main::free(0, move |canvas| {
+            let gap = (canvas.height >= 2 * lines.len() as i32).then(Line::default);
+            page_of(
+                canvas,
+                &lines.iter().flat_map(|line| gap.clone().into_iter().chain([line.clone()])).collect::<Vec<_>>(),
+            );
+        })
     }
 
-    fn picture(&self, question: Option<&Question>) -> Panel<'_> {
-        let (figure, labels) = (&self.merging.figure, &self.merging.figure.labels);
+    fn picture<'a>(&'a self, question: Option<&'a Question>) -> Main<'a> {
+        let figure = &self.merging.figure;
         match (self.phase, question) {
             (Phase::Summary, _) => self.summary(),
-            (Phase::Merging | Phase::Doubting, _) => Panel::forest("Your forest", self.merging.forest()),
-            (_, Some(Question::Runs(row))) => {
-                let across = |black: &str, white: &str| {
-                    Line::plain(row.iter().fold("   ".to_owned(), |line, run| {
-                        line + &(if run.symbol == b'1' { black } else { white }).repeat(run.count)
-                    }))
+            (Phase::Merging | Phase::Doubting, _) => Main::Forest(self.merging.forest()),
+            (_, Some(Question::Runs(row))) => Main::free(0, move |canvas| {
+                let pixels: Vec<_> = row.iter().flat_map(|run| std::iter::repeat_n(run.symbol, run.count)).collect();
+                let padding = (canvas.width / pixels.len().max(1) as i32 - 2).clamp(0, 6) & !1;
+                let pixel = |index: usize| {
+                    let role = Role::Name(Hue::nth(usize::from(pixels[index] == b'1')));
+                    Bead::new([Line::of(role, char::from(pixels[index]))], padding, Gap::Always)
                 };
-                Panel::lines("A row of a bitmap", vec![Line::default(), across("███ ", "░░░ "), across(" 1  ", " 0  ")])
-            }
-            (_, Some(Question::Saved)) => {
-                let width = labels.widest(self.counts().symbols().iter().copied()).max(6);
-                let row = |(symbol, count)| {
-                    Line::of(Role::Strong, format!("  {}", pad(&labels.of(symbol), width)))
-                        .and(Role::Plain, format!("{count:>7}  "))
-                        .and(Role::Bits, self.facts().bits(&[symbol], ""))
+                canvas.sheet(5, |canvas| {
+                    canvas.text(0, 0, Line::strong("A row of pixels"));
+                    Ribbon::new("pixels", pixels.len(), pixel).tall(true).line(canvas, 2, 0);
+                });
+            }),
+            (_, Some(Question::Saved)) => Main::free(0, move |canvas| {
+                let (counts, labels) = (self.counts(), &figure.labels);
+                let width = labels.widest(counts.symbols().iter().copied());
+                let row = |index: usize| {
+                    let symbol = counts.symbols()[index];
+                    let count =
+                        labels.chip(symbol, width).and(Role::Plain, pad(&format!(" ×{}", counts.get(symbol)), 7));
+                    count.and(Role::Faint, "code ").and(Role::Strong, self.facts().bits(&[symbol], ""))
                 };
-                Panel::lines(
-                    "Your codes",
-                    std::iter::once(Line::of(Role::Faint, format!("  {}  count  code", pad("symbol", width))))
-                        .chain(self.counts().iter().map(row))
-                        .collect(),
-                )
+                Rows { count: counts.len(), focus: 0, column_width: Some((width + self.codes.longest() + 17) as i32) }
+                    .lines(canvas, row);
+            }),
+            (Phase::Pausing { .. }, Some(Question::Code(symbol))) => {
+                let leaf = self.codes.get(*symbol).and_then(|code| figure.tree.follow(code));
+                Main::Forest(Forest { codes: Codes::None, ..Forest::path_to(figure, leaf) })
             }
-            (Phase::Pausing { .. }, Some(Question::Code(symbol))) => Panel::forest(
-                "Your tree",
-                Forest::path_to(figure, self.codes.get(*symbol).and_then(|code| figure.tree.follow(code))),
-            ),
-            _ => Panel::forest("Your tree", Forest::whole(figure)),
+            _ => Main::Forest(Forest { codes: Codes::None, ..Forest::whole(figure) }),
         }
     }
 
@@ -277,11 +284,13 @@ impl Practice {
                 (_, Some(index)) => format!("question {} of {}", index + 1, self.questions.len()),
                 (_, None) => format!("{} of {merges} merged", self.merging.merges()),
             },
-            strips: Vec::from_iter(
-                (!self.subject.from_table && !matches!(question, Some(Question::Runs(_)))).then(|| {
-                    Strip::new("text", move |width| Line::plain(labels.text(message.symbols().iter(), width)))
-                }),
-            ),
+            band: (!self.subject.from_table && !matches!(question, Some(Question::Runs(_)))).then(|| {
+                Band::new(&["text"], move |canvas| {
+                    let beads = Beads::for_text(labels, canvas, message.len());
+                    Ribbon::new("text", message.len(), |index| beads.letter([labels.name(message.at(index))]))
+                        .line(canvas, 0, 0);
+                })
+            }),
             remark: feedback.map(|(role, words)| (*role, format!("{mark}{words}"))),
             ..Scene::new(self.picture(question), caption(task, ""))
         }

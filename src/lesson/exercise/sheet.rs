@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::puzzle::{Dice, row_as_pairs};
 use super::question::Facts;
-use crate::codec::{Run, Weight};
+use crate::codec::{NodeId, Run, Weight};
 use crate::input::Source;
 use crate::lesson::{Lesson, Request, Rivals, Study};
 use crate::problem::{Problem, refuse};
@@ -55,9 +55,9 @@ fn sheet(text: &str, other_text: &str, dice: &mut Dice) -> Result<Sheet, Problem
     let (word, secret, row) =
         (dice.word(study.plan.weights.symbols(), 4), dice.word(other.plan.weights.symbols(), 5), dice.row());
     let tie = lesson.places().map(|place| lesson.scene(place)).find(|scene| scene.tie).map(|scene| {
-        let rival = scene
-            .forest()
-            .and_then(|forest| Some((forest.figure.name(forest.active?), forest.figure.name(*forest.marked.first()?))));
+        let rival = scene.forest().and_then(|forest| {
+            Some((forest.figure.name(forest.active?), forest.figure.name(NodeId(forest.floor.as_ref()?.marked?))))
+        });
         rival.map(|(taken, left)| format!("At {}, {taken} ties with {left}.", scene.progress)).unwrap_or_default()
     });
     Ok(Sheet {

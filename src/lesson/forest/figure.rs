@@ -1,17 +1,11 @@
 //! A tree with what it takes to draw it and talk about it: parents, leaf counts, weights, labels.
 
-use std::sync::OnceLock;
-
-use super::Forest;
-use super::layout::{Detail, lay_out};
-use crate::codec::{Bit, Code, NodeId, Tree, Weight, Weights};
+use crate::codec::{Bit, Code, Node, NodeId, SymbolId, Tree, Weight, Weights};
 use crate::input::Scale;
-use crate::lesson::label::{Labels, brief};
-use crate::lesson::picture::Size;
+use crate::lesson::label::{Labels, brief, shown};
+use crate::picture::tree::{Face, Id, Nodes, Outline};
+use crate::picture::{Key, Line, Role};
 use crate::words::{counted, listed};
-
-/// No screen shows a tree with more leaves than this whole.
-const MOST_MEASURED: u32 = 400;
 
 #[derive(Debug)]
 pub struct Figure {
@@ -19,7 +13,8 @@ pub struct Figure {
     pub labels: Labels,
     scale: Option<Scale>,
     facts: Vec<Facts>,
-    sizes: OnceLock<[Size; 2]>,
+    /// Decides its scale and its place on the screen.
+    pub outline: Outline,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -27,6 +22,8 @@ struct Facts {
     parent: Option<(NodeId, Bit)>,
     leaves: u32,
     height: u8,
+    /// The lowest-numbered symbol at or below it.
+    least: Option<SymbolId>,
     weight: Weight,
 }
 
@@ -42,7 +39,7 @@ impl Figure {
             nodes().filter(|node| facts[node.index()].parent.is_none()).flat_map(|root| tree.preorder(root)).collect();
         for node in top_down.into_iter().rev() {
             if let Some(symbol) = tree.symbol(node) {
-                facts[node.index()].leaves = 1;
+                (facts[node.index()].leaves, facts[node.index()].least) = (1, Some(symbol));
                 facts[node.index()].weight = weights.map_or(0, |(weights, _)| weights.get(symbol));
             }
             let own = facts[node.index()];
@@ -50,10 +47,28 @@ impl Figure {
                 let above = &mut facts[parent.index()];
                 above.leaves += own.leaves;
                 above.weight += own.weight;
+                above.least = above.least.into_iter().chain(own.least).min();
                 above.height = above.height.max(own.height.saturating_add(1));
             }
         }
-        Figure { tree, labels, scale: weights.map(|(_, scale)| scale), facts, sizes: OnceLock::new() }
+        let scale = weights.map(|(_, scale)| scale);
+        let figure = Figure { tree, labels, scale, facts, outline: Outline::default() };
+        Figure { outline: Outline::of(&figure, figure.tree.root.0, scale.is_some_and(Scale::is_whole)), ..figure }
+    }
+
+    /// Takes the scale and the place of another tree, so that the eye has nothing to find again.
+    pub fn placed_like(self, other: &Figure) -> Figure {
+        Figure { outline: other.outline.clone(), ..self }
+    }
+
+    /// Names a node by what is below it, so that it is known again in another tree.
+    pub fn key(&self, node: NodeId) -> Key {
+        let Facts { least, leaves, height, .. } = self.facts(node);
+        Key("node", u64::from(least.unwrap_or_default().0) << 32 | u64::from(leaves) << 8 | u64::from(height))
+    }
+
+    pub fn height(&self, node: NodeId) -> usize {
+        self.facts(node).height.into()
     }
 
     fn facts(&self, node: NodeId) -> Facts {
@@ -73,7 +88,7 @@ impl Figure {
     }
 
     pub fn shown_weight(&self, node: NodeId) -> Option<String> {
-        self.scale.map(|scale| scale.show(self.weight(node)))
+        self.scale.map(|scale| shown(scale, self.weight(node)))
     }
 
     /// The node, its parent, and so on up to the root.
@@ -105,12 +120,12 @@ impl Figure {
         }
     }
 
-    /// For a variable's value: `a`, `(7)`, `○`.
+    /// For a variable's value: `a`, `(7)`, `•`.
     pub fn tag(&self, node: NodeId) -> String {
         match (self.tree.symbol(node), self.shown_weight(node)) {
             (Some(symbol), _) => self.labels.of(symbol),
             (None, Some(weight)) => format!("({weight})"),
-            (None, None) => "○".into(),
+            (None, None) => "•".into(),
         }
     }
 
@@ -125,16 +140,32 @@ impl Figure {
             }
         }
     }
+}
 
-    /// The size of the whole tree at one level of detail.
-    pub(super) fn size(&self, detail: Detail) -> Size {
-        let root = self.tree.root;
-        let measure = |detail| match self.facts(root) {
-            Facts { leaves: MOST_MEASURED.., height, .. } => {
-                Size::new(2 * self.leaves(root), usize::from(height) * if detail == Detail::Full { 2 } else { 1 } + 2)
-            }
-            _ => lay_out(&Forest::whole(self), &[root], detail, 1, &|_, _| true).size,
-        };
-        self.sizes.get_or_init(|| [Detail::Full, Detail::Compact].map(measure))[detail as usize]
+/// The tree with nothing picked out.
+impl Nodes for Figure {
+    fn children(&self, node: Id) -> Vec<Option<Id>> {
+        match self.tree.node(NodeId(node)) {
+            Node::Leaf(_) => Vec::new(),
+            Node::Inner(children) => children.map(|child| child.map(|child| child.0)).into(),
+        }
+    }
+
+    fn leaves(&self, node: Id) -> usize {
+        self.leaves(NodeId(node))
+    }
+
+    fn label(&self, leaf: Id) -> String {
+        self.tag(NodeId(leaf))
+    }
+
+    fn weight(&self, node: Id) -> Option<String> {
+        self.shown_weight(NodeId(node))
+    }
+
+    fn face(&self, node: Id) -> Face {
+        let fill = self.tree.symbol(NodeId(node)).map_or(Role::Neutral, |symbol| Role::Name(self.labels.hue(symbol)));
+        let key = self.key(NodeId(node));
+        Face { key, shown: true, fill, pointer: None, edge: Role::Plain, under: Line::default(), arrives_from: None }
     }
 }

@@ -1,115 +1,150 @@
-//! Pictures of trees: one tree, or a row of them such as the priority queue.
+//! A lesson's trees as pictures: one tree, or a row of them such as the priority queue, with what
+//! a step picks out.
 
 mod figure;
-mod fit;
-mod layout;
-mod paint;
 #[cfg(test)]
 mod tests;
 
 pub use figure::Figure;
-pub use layout::{Detail, Layout, Placed};
 
-use super::picture::{Role, Size};
-use crate::codec::NodeId;
+use super::label::brief;
+use crate::codec::{Code, NodeId, Traversal};
+use crate::picture::tree::{Face, Floor, Focus, Id, Nodes, hang};
+use crate::picture::{Canvas, Key, Line, Role, Size};
 
-/// The least width of the tray, and the room around the line that ends it.
-const TRAY_WIDTH: i64 = 9;
-const TRAY_MARGIN: i64 = 2;
+/// Which codes are written under the leaves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Codes {
+    None,
+    All,
+    /// Those that a traversal has found, up to this one.
+    Until(Code, Traversal),
+    /// The ends of the codes, as far as the first `made` nodes decide them.
+    Growing {
+        made: usize,
+    },
+}
 
+#[derive(Clone)]
 pub struct Forest<'a> {
     pub figure: &'a Figure,
-    pub roots: Vec<NodeId>,
-    pub tray: Option<Tray>,
+    /// Without one, the figure's tree hangs by its root.
+    pub floor: Option<Floor>,
     /// Nodes numbered from here on keep their places, but are not drawn yet.
     pub known: usize,
     pub active: Option<NodeId>,
     /// The edges down to these nodes are lit.
     pub lit: Vec<NodeId>,
     pub marked: Vec<NodeId>,
-    /// Whether the stage shows rows of trees at some point, and so wants room for them throughout.
-    pub wide: bool,
-}
-
-/// A place left of the roots for the trees that are being worked on.
-pub struct Tray {
-    pub roots: Vec<NodeId>,
-    pub headings: [&'static str; 2],
+    pub codes: Codes,
+    /// Whether inner nodes show their weights.
+    pub sums: bool,
+    /// The node that the step came from, along one edge.
+    pub came_from: Option<NodeId>,
+    /// What the active leaf flies in from.
+    pub source: Option<Key>,
 }
 
 impl<'a> Forest<'a> {
     pub fn whole(figure: &'a Figure) -> Self {
-        let roots = Vec::from_iter((figure.tree.len() > 0).then_some(figure.tree.root));
         Forest {
             figure,
-            roots,
-            tray: None,
-            known: usize::MAX,
+            floor: None,
+            known: figure.tree.len(),
             active: None,
             lit: Vec::new(),
             marked: Vec::new(),
-            wide: false,
+            codes: Codes::All,
+            sums: true,
+            came_from: None,
+            source: None,
         }
     }
 
     /// The whole tree, with the way from the root to `node` lit.
     pub fn path_to(figure: &'a Figure, node: Option<NodeId>) -> Self {
-        Forest {
-            active: node,
-            lit: node.into_iter().flat_map(|node| figure.ancestry(node)).collect(),
-            ..Forest::whole(figure)
+        let lit = node.into_iter().flat_map(|node| figure.ancestry(node)).collect();
+        Forest { active: node, lit, ..Forest::whole(figure) }
+    }
+
+    pub fn paint(&self, canvas: &mut Canvas<'_>) {
+        self.paint_to_hang_in(canvas, canvas.size());
+    }
+
+    /// A row of trees takes the scale at which the finished tree will hang in `room`.
+    pub fn paint_to_hang_in(&self, canvas: &mut Canvas<'_>, room: Size) {
+        let figure = self.figure;
+        match &self.floor {
+            Some(floor) => floor.paint(canvas, self, &figure.outline, room),
+            None if figure.tree.len() == 0 => {}
+            None => {
+                let step = |node| Some((figure.parent(node)?.1 as usize, node.0));
+                let mut path: Vec<_> =
+                    self.active.iter().flat_map(|&node| figure.ancestry(node)).filter_map(step).collect();
+                path.reverse();
+                let walked = self.came_from.zip(self.active).map(|(from, to)| [from.0, to.0]);
+                hang(canvas, self, figure.tree.root.0, &figure.outline, &Focus { path, walked });
+            }
         }
     }
 
-    pub fn wanted(&self) -> Vec<Size> {
-        let sizes = |detail| {
-            let Size { width, height } = self.figure.size(detail);
-            let roomy = self.wide.then(|| Size::new(width + (TRAY_WIDTH + 2 * TRAY_MARGIN) as usize, height + 1));
-            roomy.into_iter().chain([Size::new(width + 1, height)])
+    fn under(&self, leaf: NodeId) -> Line {
+        let figure = self.figure;
+        let below_active = |node| Some(node) == self.active && figure.parent(node).is_some();
+        let whole = |code: Code| match figure.ancestry(leaf).any(below_active) {
+            _ if code.is_empty() => Line::default(),
+            true => Line::of(Role::Lit, brief(&code)),
+            false => Line::strong(brief(&code)),
         };
-        [Detail::Full, Detail::Compact].into_iter().flat_map(sizes).collect()
-    }
-
-    pub fn is_known(&self, node: NodeId) -> bool {
-        node.index() < self.known
-    }
-
-    pub fn role(&self, node: NodeId) -> Role {
-        if Some(node) == self.active {
-            Role::Active
-        } else if self.marked.contains(&node) {
-            Role::Marked
-        } else if self.lit.contains(&node) {
-            Role::Lit
-        } else if self.figure.tree.symbol(node).is_some() {
-            Role::Strong
-        } else {
-            Role::Plain
+        match (self.codes, figure.code(leaf)) {
+            (Codes::All, code) => whole(code),
+            (Codes::Until(last, Traversal::Depth), code) if code <= last => whole(code),
+            (Codes::Until(last, Traversal::Breadth), code) if (code.len(), code) <= (last.len(), last) => whole(code),
+            (Codes::None | Codes::Until(..), _) => Line::default(),
+            (Codes::Growing { made }, code) => {
+                let above: Vec<_> = figure.ancestry(leaf).take_while(|node| node.index() < made).collect();
+                let bits = code.to_string().split_off(code.len() + 1 - above.len().max(1));
+                let is_new = above.iter().any(|node| self.lit.contains(node));
+                let is_whole = self.floor.as_ref().is_none_or(|floor| floor.roots.len() == 1);
+                let (front, rest) = bits.split_at(bits.len().min(usize::from(is_new)));
+                Line::plain(if bits.is_empty() || is_whole { "" } else { "…" })
+                    .and(Role::Lit, front)
+                    .and(Role::Plain, rest)
+            }
         }
     }
+}
 
-    fn taken(&self) -> &[NodeId] {
-        self.tray.as_ref().map_or(&[], |tray| &tray.roots)
+impl Nodes for Forest<'_> {
+    fn children(&self, node: Id) -> Vec<Option<Id>> {
+        self.figure.children(node)
     }
 
-    /// The column of the line after the tray, and how far the other trees must move to clear it.
-    fn tray_line(&self, layout: &Layout) -> Option<(i64, i64)> {
-        let taken = self.tray.as_ref()?.roots.len();
-        let line = layout.spans[..taken].last().map_or(0, |span| span.end).max(TRAY_WIDTH) + TRAY_MARGIN - 1;
-        Some((line, layout.spans.get(taken).map_or(0, |first| line + TRAY_MARGIN + 1 - first.start)))
+    fn leaves(&self, node: Id) -> usize {
+        self.figure.leaves(NodeId(node))
     }
 
-    fn tray_padding(&self, layout: &Layout) -> usize {
-        self.tray_line(layout).map_or(0, |(_, shift)| shift.max(0) as usize + 2)
+    fn label(&self, leaf: Id) -> String {
+        self.figure.label(leaf)
     }
 
-    /// Moves the waiting trees clear of the tray, and gives the column of the line between them.
-    pub fn make_tray(&self, layout: &mut Layout) -> Option<i64> {
-        let (line, shift) = self.tray_line(layout)?;
-        if let Some(first) = layout.spans.get(self.taken().len()).map(|span| span.start) {
-            layout.nodes.iter_mut().filter(|placed| placed.x >= first).for_each(|placed| placed.x += shift);
-            layout.size.width = layout.size.width.saturating_add_signed(shift as isize);
+    fn weight(&self, node: Id) -> Option<String> {
+        self.figure.shown_weight(NodeId(node)).filter(|_| self.sums || self.figure.tree.symbol(NodeId(node)).is_some())
+    }
+
+    fn face(&self, id: Id) -> Face {
+        let (node, plain) = (NodeId(id), self.figure.face(id));
+        let (is_leaf, is_active) = (self.figure.tree.symbol(node).is_some(), Some(node) == self.active);
+        Face {
+            shown: node.index() < self.known,
+            fill: if is_active && !is_leaf { Role::Active } else { plain.fill },
+            pointer: (is_active && is_leaf)
+                .then_some(Role::Lit)
+                .or(self.marked.contains(&node).then_some(Role::Marked)),
+            edge: if self.lit.contains(&node) { Role::Lit } else { Role::Plain },
+            under: if is_leaf { self.under(node) } else { Line::default() },
+            arrives_from: self.source.filter(|_| is_active),
+            ..plain
         }
-        Some(line)
     }
 }

@@ -2,12 +2,11 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
-use super::layout::extent;
 use super::*;
 use crate::codec::{Alphabet, Convention, SymbolId, SymbolKind, Weights, build};
 use crate::input::Scale;
 use crate::lesson::label::{Charset, Labels};
-use crate::lesson::picture::{Line, Pan, View};
+use crate::picture::{Drawing, Look, Pan};
 use crate::testing::{conventions, seeded};
 
 /// Byte labels come in widths of one and four, and weights in many.
@@ -22,42 +21,36 @@ fn counts() -> impl Strategy<Value = Vec<u32>> {
     prop_oneof![vec(1..9u32, 1..30), vec(1..100_000u32, 1..90), vec(1..4u32, 256..=256)]
 }
 
+fn drawn(forest: &Forest<'_>, size: Size, pan: Pan) -> Drawing {
+    let mut drawing = Drawing::new(size, Look::Rich);
+    forest.paint(&mut drawing.canvas(pan));
+    drawing
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn labels_never_overlap_and_zero_is_on_the_left(counts in counts(), convention in conventions(), full: bool) {
+    fn nodes_never_overlap_and_zero_is_on_the_left(counts in counts(), convention in conventions(), width in 40..200, height in 6..50) {
         let figure = figure(&counts, convention);
-        let layout = Forest::whole(&figure).unfolded(if full { Detail::Full } else { Detail::Compact }).layout;
-        let mut taken = Vec::new();
-        for placed in &layout.nodes {
-            let mut take = |row, (first, last): (i64, i64)| taken.push((row, placed.x + first, placed.x + last));
-            if !placed.label.is_empty() {
-                take(placed.row, extent(&placed.label));
+        let spots = drawn(&Forest::whole(&figure), Size::new(width, height), Pan::default()).spots;
+        for (index, &(area, node)) in spots.iter().enumerate() {
+            prop_assert!(spots[..index].iter().all(|other| other.0.meet(area).width * other.0.meet(area).height == 0));
+            if let Some((parent, bit)) = figure.parent(NodeId(node)) {
+                let above = spots.iter().find(|spot| spot.1 == parent.0).unwrap().0;
+                prop_assert!(above.y < area.y && (area.middle().x < above.middle().x) == (bit as usize == 0));
             }
-            if let Some(under) = &placed.under {
-                take(placed.edge_row(), extent(under));
-            }
-            if let [Some(zero), Some(one)] = placed.children.map(|child| child.map(|child| layout.nodes[child].x)) {
-                prop_assert!(zero < placed.x && placed.x < one);
-                take(placed.edge_row(), (zero - placed.x, one - placed.x));
-            }
-        }
-        taken.sort_unstable();
-        for pair in taken.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
-            prop_assert!(pair[0].2 + 1 < pair[1].1, "{pair:?} touch");
         }
     }
 
     #[test]
-    fn the_active_node_is_always_in_view(counts in counts(), which: prop::sample::Index, width in 24..130usize, height in 4..40usize) {
-        let figure = figure(&counts, Convention::default());
+    fn the_active_node_is_in_view_and_moves_no_other(counts in counts(), which: prop::sample::Index, width in 38..130, height in 4..40) {
+        let (figure, size) = (figure(&counts, Convention::default()), Size::new(width, height));
         let active = NodeId(which.index(figure.tree.len()) as u32);
-        let view = View { size: Size::new(width, height), ..View::default() };
-        let painting = Forest::path_to(&figure, Some(active)).paint(view);
-        prop_assert!(painting.spots.iter().any(|spot| spot.node == active));
-        prop_assert!(painting.lines.len() <= height && painting.lines.iter().all(|line: &Line| line.width() <= width));
-        prop_assert!(painting.spots.len() == figure.tree.len() || !painting.more.is_empty(), "cut off in silence");
+        let [plain, lit] = [None, Some(active)].map(|node| drawn(&Forest::path_to(&figure, node), size, Pan::default()));
+        prop_assert!(lit.spots.iter().any(|spot| spot.1 == active.0));
+        prop_assert_eq!(&lit.spots[..plain.spots.len()], &plain.spots[..]);
+        prop_assert!(lit.spots.len() == figure.tree.len() || lit.has_more, "cut off in silence");
     }
 }
 
@@ -66,8 +59,8 @@ fn panning_reaches_every_leaf_of_256() {
     let figure = figure(&(1..=256).collect::<Vec<_>>(), Convention::default());
     let mut seen = std::collections::HashSet::new();
     for (x, y) in (-40..40).flat_map(|x| (0..4).map(move |y| (x, y))) {
-        let painting = Forest::whole(&figure).paint(View { size: Size::new(78, 14), pan: Pan { x, y }, close: false });
-        seen.extend(painting.spots.iter().filter_map(|spot| figure.tree.symbol(spot.node)));
+        let drawing = drawn(&Forest::whole(&figure), Size::new(78, 14), Pan { x, y });
+        seen.extend(drawing.spots.iter().filter_map(|spot| figure.tree.symbol(NodeId(spot.1))));
     }
     assert_eq!(seen.len(), 256);
 }

@@ -1,13 +1,16 @@
 //! Run-length Decode: read a pair, and repeat its symbol.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::Runs;
 use super::pictures::Reach;
-use crate::lesson::scene::{Listing, Scene, caption};
+use crate::lesson::listing::Listing;
+use crate::lesson::route::{Need, Stop, strides};
+use crate::lesson::scene::{Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::stages::fault_view;
-use crate::words::{counted, number};
+use crate::words::{counted, number, times};
 
 const DECODING: &[&str] = &["while bytes are left", "  read count and symbol", "  output symbol, count times"];
 
@@ -32,6 +35,21 @@ impl Script for Decode {
         part != Part::Pairs || index % 2 == 1
     }
 
+    fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
+        if part != Part::Pairs {
+            return Stop::each(0..length, Need::Always);
+        }
+        let outputs = strides(length / 2, 8, 4).into_iter().map(|pair| 2 * pair + 1);
+        [Stop::each(0..length.min(6), Need::Wanted), Stop::each(outputs, Need::Spare)].concat()
+    }
+
+    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+        match (steps.end - steps.start) / 2 {
+            0 => "reading this pair".into(),
+            pairs => counted(pairs, "more pair"),
+        }
+    }
+
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (runs, file) = (&*self.0, &self.0.file);
         let run = file.find(|number, _| number as u64 <= index / 2);
@@ -42,7 +60,7 @@ impl Script for Decode {
                 0,
                 "while",
                 caption(
-                    "Decode expands the pairs again, from the file's bytes alone.",
+                    "Now decode: get the text back from the pairs alone.",
                     "Counts and symbols take turns, so a digit in the text is never mistaken for a count.",
                 ),
             ),
@@ -51,8 +69,8 @@ impl Script for Decode {
                 run.start,
                 "read",
                 caption(
-                    format!("Read the bytes {:02x} {:02x}.", run.count, run.symbol),
-                    format!("The first is the count, {}, and the second is the symbol, {name}.", run.count),
+                    format!("Read the next pair: {}, {name}.", run.count),
+                    "Its first byte is the count, and its second is the symbol.",
                 ),
             ),
             Part::Pairs => (
@@ -60,10 +78,7 @@ impl Script for Decode {
                 end,
                 "output",
                 caption(
-                    format!(
-                        "Output {name} {}.",
-                        if run.count == 1 { "once".into() } else { counted(run.count, "time") }
-                    ),
+                    format!("Output {name} {}.", times(run.count)),
                     format!("That makes {} so far.", counted(end, "byte")),
                 ),
             ),
@@ -84,19 +99,22 @@ impl Script for Decode {
                 Scene::new(main, caption)
             }
             _ => Scene {
-                listing: Listing::at(
+                listing: Some(Listing::at(
                     DECODING,
                     running,
                     active
                         .map(|_| vec![("count", run.count.to_string()), ("symbol", runs.labels.of(run.symbol.into()))])
                         .unwrap_or_default(),
-                ),
-                ..Scene::new(runs.picture("The output", Reach { done, rest_shown: false, cursor: None }), caption)
+                )),
+                ..Scene::new(
+                    runs.picture(Reach { done, expanded: active.filter(|_| running == "output"), ..Reach::default() }),
+                    caption,
+                )
             },
         };
         Scene {
             progress: format!("pair {} of {}", number(read), number(file.runs)),
-            strips: vec![runs.pairs_strip(file.runs, read, active)],
+            band: Some(runs.pairs_band(file.runs, read, active, None)),
             ..scene
         }
     }

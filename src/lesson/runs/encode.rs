@@ -1,14 +1,17 @@
 //! Run-length Encode: count along each run, and write its pair when it ends.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::Runs;
 use super::file::Found;
-use super::pictures::Reach;
+use super::pictures::{Reach, TEXT};
 use crate::codec::MAX_RUN;
-use crate::lesson::picture::{Line, Role};
-use crate::lesson::scene::{Listing, Scene, Strip, caption};
+use crate::lesson::listing::Listing;
+use crate::lesson::route::{Need, Stop, strides};
+use crate::lesson::scene::{Scene, caption};
 use crate::lesson::stage::{Script, StageName};
+use crate::picture::{Key, Line};
 use crate::words::{counted, number};
 
 const ENCODING: &[&str] = &[
@@ -52,19 +55,40 @@ impl Script for Encode {
         part != Part::Runs || within == run.count
     }
 
+    /// The first symbols of the first two runs, and then a pair at a time.
+    fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
+        if part != Part::Runs {
+            return Stop::each(0..length, Need::Always);
+        }
+        let steps = |number: u64| {
+            let run = self.0.file.find(|other, _| other as u64 <= number);
+            (run.start + run.number) as u64..(run.start + run.number + run.count) as u64
+        };
+        let counting = (0..2).flat_map(|number| steps(number).take(3).chain([steps(number).end - 1]));
+        let pairs = strides(self.0.file.runs as u64, 8, 4).into_iter().map(|number| steps(number).end);
+        [Stop::each(counting, Need::Wanted), Stop::each(pairs, Need::Spare)].concat()
+    }
+
+    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+        match self.locate(steps.end - 1).0.number - self.locate(steps.start).0.number {
+            0 => "counting along this run".into(),
+            runs => counted(runs, "more run"),
+        }
+    }
+
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (runs, file) = (&*self.0, &self.0.file);
         let (run, within) = self.locate(index);
         let (name, count, writes) =
             (runs.labels.quoted(run.symbol.into()), run.count.min(within + 1), within == run.count);
         let (next, last) = (file.run(run.number + 1).symbol, run.number + 1 == file.runs);
-        let pair = format!("the pair {count} {name}");
+        let pair = format!("the pair {count}, {name}");
         let (running, caption) = match part {
             Part::Opening => (
                 "",
                 caption(
-                    "Encode replaces each run of equal symbols with a count and the symbol.",
-                    "Run-length encoding needs no tree and no table. It wins only when the runs are long.",
+                    "Now encode the text: count along each run, and write its pair when it ends.",
+                    "The pairs will collect along the top.",
                 ),
             ),
             Part::Closing => (
@@ -92,7 +116,7 @@ impl Script for Encode {
                 "write the last",
                 caption(
                     format!("The text has ended, so write {pair}."),
-                    "No different symbol will come to end the last run. Forgetting this final flush is the classic bug.",
+                    "No different symbol will come to end the last run. Programs often forget to write this last pair.",
                 ),
             ),
             Part::Runs if next == run.symbol && count == MAX_RUN => (
@@ -124,21 +148,20 @@ impl Script for Encode {
             Part::Closing => (file.length, file.runs, None),
         };
         let (stepping, current) = (part == Part::Runs, runs.labels.of(run.symbol.into()));
-        let state = stepping.then(|| Strip::fixed("run", Line::of(Role::Lit, format!("{count} × {current}"))));
+        let variables = if stepping { vec![("current", current), ("count", count.to_string())] } else { Vec::new() };
+        let written_now = (stepping && writes).then_some(run.number);
+        let listing = Listing::at(ENCODING, running, variables)
+            .noting(Line::strong(format!("bytes so far: {}", number(2 * written))));
         Scene {
             progress: format!("symbol {} of {}", number(done), number(file.length)),
-            strips: std::iter::once(
-                runs.pairs_strip(written, written, (stepping && writes).then_some(run.number))
-                    .noting(counted(2 * written, "byte")),
-            )
-            .chain(state)
-            .collect(),
-            listing: Listing::at(
-                ENCODING,
-                running,
-                if stepping { vec![("current", current), ("count", count.to_string())] } else { Vec::new() },
-            ),
-            ..Scene::new(runs.picture("The text, in runs", Reach { done, rest_shown: true, cursor }), caption)
+            band: Some(runs.pairs_band(
+                written,
+                written,
+                written_now,
+                Some(Key::bead(TEXT, done.saturating_sub(1) as u64, 0)),
+            )),
+            listing: Some(listing),
+            ..Scene::new(runs.picture(Reach { done, rest_shown: true, cursor, expanded: None }), caption)
         }
     }
 }

@@ -1,19 +1,21 @@
-//! The run-length lesson: Encode, Decode and Verify.
+//! The run-length lesson: Why, Encode, Decode and Verify.
 
+mod bitmap;
 mod decode;
 mod encode;
 mod file;
 mod pictures;
 mod verify;
+mod why;
 
 use std::io::{self, Write};
 use std::sync::Arc;
 
+use self::bitmap::Bitmap;
 use self::file::RunFile;
-use self::pictures::Bitmap;
-use super::label::{Charset, Labels};
+use super::label::{Charset, Labels, heaviest_first};
 use super::stage::Stage;
-use crate::codec::Alphabet;
+use crate::codec::{Alphabet, Weights};
 use crate::format::{self, Error, Options, Plan, rle};
 use crate::input::Subject;
 use crate::progress::Progress;
@@ -25,9 +27,14 @@ struct Runs {
 }
 
 impl Runs {
-    fn new(bytes: Arc<Vec<u8>>, charset: Charset) -> Result<Arc<Runs>, Error> {
+    /// Without the text's `counts`, the file's first runs decide the colours.
+    fn new(bytes: Arc<Vec<u8>>, counts: Option<&Weights>, charset: Charset) -> Result<Arc<Runs>, Error> {
         let file = RunFile::new(bytes)?;
-        Ok(Arc::new(Runs { bitmap: Bitmap::of(&file), file, labels: Labels::new(&Alphabet::default(), charset) }))
+        let sample = (0..file.runs.min(1 << 16)).map(|number| file.run(number));
+        let counts =
+            counts.cloned().unwrap_or_else(|| sample.map(|run| (run.symbol.into(), run.count as u128)).collect());
+        let labels = Labels::new(&Alphabet::default(), charset).coloured(heaviest_first(&counts));
+        Ok(Arc::new(Runs { bitmap: Bitmap::of(&file), file, labels }))
     }
 }
 
@@ -62,10 +69,11 @@ pub fn of_text(subject: &Subject, charset: Charset, progress: &Progress) -> Resu
     rle::read(&mut &file[..], &mut compare)?;
 
     let trip = verify::RoundTrip { matches: rest.is_some_and(<[u8]>::is_empty), stored: subject.stored, huffman };
-    let runs = Runs::new(Arc::new(file), charset)?;
+    let runs = Runs::new(Arc::new(file), Some(&subject.weights), charset)?;
     let bytes = runs.file.bytes.clone();
     Ok((
         vec![
+            Box::new(why::Why(runs.clone())),
             Box::new(encode::Encode(runs.clone())),
             Box::new(decode::Decode(runs.clone())),
             Box::new(verify::Verify { runs, trip: Some(trip) }),
@@ -75,7 +83,7 @@ pub fn of_text(subject: &Subject, charset: Charset, progress: &Progress) -> Resu
 }
 
 pub fn of_file(bytes: Arc<Vec<u8>>, charset: Charset) -> Result<Staged, Error> {
-    let runs = Runs::new(bytes.clone(), charset)?;
+    let runs = Runs::new(bytes.clone(), None, charset)?;
     Ok((vec![Box::new(decode::Decode(runs.clone())), Box::new(verify::Verify { runs, trip: None })], bytes))
 }
 

@@ -1,63 +1,37 @@
-//! Runs as coloured bands, and a text of two symbols in equal lines as a picture.
+//! Runs as coloured bands, pairs as cards, and a text of two symbols in equal lines as a picture.
 
-use std::cell::Cell as Remembered;
-
-use unicode_width::UnicodeWidthStr;
+use std::cell::Cell;
 
 use super::Runs;
-use super::file::{Found, RunFile};
-use crate::lesson::picture::{Cell, Line, Role, Rows, Size, flow, tape};
-use crate::lesson::scene::{Panel, Strip};
+use super::bitmap::Bitmap;
+use super::file::Found;
+use crate::lesson::scene::{Band, Main};
+use crate::picture::{Area, Bead, Canvas, Gap, Key, Line, Look, Pan, Ribbon, Role, Shape, scroll};
 
-/// The widest line that is drawn as a picture, and the most runs that are searched for one.
-const WIDEST: usize = 200;
-const MOST_RUNS: usize = 1 << 16;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Bitmap {
-    width: usize,
-    ink: u8,
-    paper: u8,
-}
-
-impl Bitmap {
-    pub fn of(file: &RunFile) -> Option<Bitmap> {
-        let runs = (0..file.runs).map(|number| file.run(number));
-        let text: Vec<u8> = (file.runs <= MOST_RUNS)
-            .then(|| runs.flat_map(|run| std::iter::repeat_n(run.symbol, run.count)).collect())?;
-        let lines: Vec<_> = text.strip_suffix(b"\n").unwrap_or(&text).split(|&byte| byte == b'\n').collect();
-        let width = lines[0].len();
-        let mut symbols = Vec::new();
-        for &byte in lines.iter().copied().flatten() {
-            if symbols.len() <= 2 && !symbols.contains(&byte) {
-                symbols.push(byte);
-            }
-        }
-        let is_picture = lines.len() >= 2
-            && (2..=WIDEST).contains(&width)
-            && lines.iter().all(|line| line.len() == width)
-            && symbols.len() == 2;
-        // The usual signs for a blank pixel decide; failing those, the first symbol is the paper.
-        let blank = |index: usize| b" .0Ww_-".contains(&symbols[index]);
-        let ink = is_picture.then(|| usize::from(blank(0) || !blank(1)))?;
-        Some(Bitmap { width, ink: symbols[ink], paper: symbols[1 - ink] })
-    }
-}
+/// The names of the two ribbons. A pixel has the key that its bead would have.
+pub const TEXT: &str = "text";
+pub const PAIRS: &str = "pairs";
 
 /// How far a step has got in the text.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Reach {
-    /// The symbols that are in bands.
+    /// The symbols that are in colour.
     pub done: usize,
     /// Whether the rest of the text is known.
     pub rest_shown: bool,
     pub cursor: Option<usize>,
+    /// The run that has just come out of its pair.
+    pub expanded: Option<usize>,
 }
 
 impl Runs {
+    pub(super) fn whole(&self) -> Reach {
+        Reach { done: self.file.length, ..Reach::default() }
+    }
+
     /// Finds the run at each position, quickly when positions come in order.
     fn finder(&self) -> impl Fn(usize) -> Found + '_ {
-        let last = Remembered::new(self.file.at(0));
+        let last = Cell::new(self.file.at(0));
         move |position| {
             let known = last.get();
             if position == known.start + known.count && known.number + 1 < self.file.runs {
@@ -70,106 +44,123 @@ impl Runs {
         }
     }
 
-    pub(super) fn picture(&self, title: &str, reach: Reach) -> Panel<'_> {
-        match self.bitmap {
-            Some(bitmap) => self.pixels(title, bitmap, reach),
-            None => self.bands(title, reach),
+    pub(super) fn picture(&self, reach: Reach) -> Main<'_> {
+        let least = self.bitmap.map_or(40, |bitmap| 2 * bitmap.width as i32 + 3);
+        Main::free(least, move |canvas| self.paint(canvas, reach))
+    }
+
+    pub(super) fn paint(&self, canvas: &mut Canvas<'_>, reach: Reach) {
+        match self.bitmap.filter(|bitmap| (bitmap.width as i32) < canvas.width) {
+            Some(bitmap) => self.pixels(canvas, bitmap, reach),
+            None => self.bands(canvas, reach),
         }
     }
 
-    fn bands(&self, title: &str, reach: Reach) -> Panel<'_> {
+    /// Under each run is a rule that ends in its count.
+    fn bands(&self, canvas: &mut Canvas<'_>, reach: Reach) {
         let count = if reach.rest_shown { self.file.length } else { reach.done };
-        Panel::text(title, Size::new(40, 4), move |view| {
-            let find = self.finder();
-            flow(view, count, reach.cursor.unwrap_or(reach.done.saturating_sub(1)), |position| {
-                let run = find(position);
-                let (label, end) = (self.labels.of(run.symbol.into()), (run.start + run.count).min(reach.done));
-                // Under each run is a rule that ends in its count.
-                let digits = end.saturating_sub(run.start).to_string();
-                let under = match end.checked_sub(position + 1) {
-                    None => " ".into(),
-                    Some(left) if left < digits.len() => digits[digits.len() - 1 - left..][..1].to_owned(),
-                    Some(_) if position == run.start => "╰".into(),
-                    Some(_) => "─".into(),
-                };
-                let under = if position < end { "─".repeat(label.width() - 1) + &under } else { under };
-                let top = if Some(position) == reach.cursor {
-                    Line::active(&label)
-                } else {
-                    Line::of(if position < end { Role::Band(run.number.is_multiple_of(2)) } else { Role::Plain }, label)
-                };
-                let lead = if Some(position) != reach.cursor {
-                    ""
-                } else if position < end && position > run.start {
-                    "─"
-                } else {
-                    " "
-                };
-                Cell {
-                    top,
-                    bottom: Line::of(Role::Tint(run.number.is_multiple_of(2)), format!("{lead}{under}")),
-                    ends_line: run.symbol == b'\n' && position + 1 == run.start + run.count,
+        let (find, is_short) = (self.finder(), self.file.length as i32 <= canvas.width / 3 * ((canvas.height + 1) / 5));
+        let bead = |position: usize| {
+            let run = find(position);
+            let (symbol, end) = (run.symbol.into(), (run.start + run.count).min(reach.done));
+            let top = if position < end { self.labels.name(symbol) } else { Line::plain(self.labels.of(symbol)) };
+            let (width, digits) =
+                (top.width() as usize + 2 * usize::from(is_short), end.saturating_sub(run.start).to_string());
+            // The rule is written from its right end, where the count is.
+            let column = |from_end: usize| match digits.len().checked_sub(from_end + 1 + usize::from(is_short)) {
+                _ if is_short && from_end == 0 => ' ',
+                Some(digit) => char::from(digits.as_bytes()[digit]),
+                None if from_end + 1 == (end - run.start) * width => '╰',
+                None => '─',
+            };
+            let under = match end.checked_sub(position + 1) {
+                _ if position >= end && Some(position) == reach.cursor => Line::of(Role::Lit, "▲"),
+                None => Line::default(),
+                Some(left) => {
+                    let role = if reach.cursor.is_some() && end == reach.done { Role::Lit } else { Role::Plain };
+                    Line::of(role, (left * width..(left + 1) * width).rev().map(column).collect::<String>())
                 }
-            })
-        })
-    }
-
-    fn pixels(&self, title: &str, bitmap: Bitmap, reach: Reach) -> Panel<'_> {
-        let (stride, cursor) = (bitmap.width + 1, reach.cursor.unwrap_or(reach.done.saturating_sub(1)));
-        let rows = Rows { count: self.file.length.div_ceil(stride), focus: cursor / stride, ..Rows::default() };
-        let [ink, paper] = [bitmap.ink, bitmap.paper].map(|byte| self.labels.quoted(byte.into()));
-        let title = format!("{title}: █ is {ink}, ░ is {paper}");
-        Panel::text(title, Size::new((2 * bitmap.width + 5).min(78), rows.count.min(12)), move |view| {
-            let (find, scale) = (self.finder(), if 2 * bitmap.width + 4 <= view.size.width { 2 } else { 1 });
-            rows.clone().paint(view, |row, width| {
-                let pixel = |column: usize| {
-                    let (position, run) = (row * stride + column, find(row * stride + column));
-                    let (glyph, times) = if run.symbol == b'\n' {
-                        (self.labels.of(b'\n'.into()), 1)
-                    } else {
-                        (if run.symbol == bitmap.ink { "█" } else { "░" }.into(), scale)
-                    };
-                    match position {
-                        _ if Some(position) == reach.cursor => Line::of(
-                            Role::Active,
-                            if times == 2 {
-                                "[]".into()
-                            } else if run.symbol == b'\n' {
-                                glyph
-                            } else {
-                                "▲".into()
-                            },
-                        ),
-                        _ if position < reach.done => Line::of(Role::Tint(run.number % 2 == 0), glyph.repeat(times)),
-                        _ if reach.rest_shown => {
-                            Line::of(Role::Faint, if glyph == "░" { "·".into() } else { glyph }.repeat(times))
-                        }
-                        _ => Line::default(),
-                    }
-                };
-                let columns = stride.min(self.file.length - row * stride);
-                let pixels = if scale * stride + 2 <= width {
-                    (0..columns).map(pixel).collect()
-                } else {
-                    tape(width.saturating_sub(2), columns, cursor % stride, pixel)
-                };
-                Line::pointer(reach.cursor.is_some() && row == cursor / stride).then(pixels)
-            })
-        })
-    }
-
-    /// The first `count` pairs of the file. Those from `done` on have not been read yet.
-    pub(super) fn pairs_strip(&self, count: usize, done: usize, active: Option<usize>) -> Strip<'_> {
-        let pair = move |number: usize| {
-            let run = self.file.run(number);
-            let text = format!("{} {}", run.count, self.labels.of(run.symbol.into()));
-            (if Some(number) == active {
-                Line::active(text)
-            } else {
-                Line::of(if number < done { Role::Tint(number.is_multiple_of(2)) } else { Role::Plain }, text)
-            })
-            .and(Role::Plain, "  ")
+            };
+            let arrival = (Some(run.number) == reach.expanded).then(|| (0, Key::bead(PAIRS, run.number as u64, 1)));
+            let bead = Bead::new([top, under], 0, Gap::Never);
+            Bead { padding: width as i32 - bead.width(), arrival, ..bead }
         };
-        Strip::new("pairs", move |width| tape(width, count, active.unwrap_or(done), pair))
+        let focus = reach.cursor.unwrap_or(reach.done.saturating_sub(1))
+            * usize::from(reach.done < self.file.length || reach.cursor.is_some() || reach.expanded.is_some());
+        Ribbon::new(TEXT, count, bead).tall(is_short && canvas.height >= 9).page(canvas, focus);
+    }
+
+    fn pixels(&self, canvas: &mut Canvas<'_>, bitmap: Bitmap, reach: Reach) {
+        let (stride, cursor) = (bitmap.width + 1, reach.cursor.unwrap_or(reach.done.saturating_sub(1)));
+        let (lines, find) = (self.file.length.div_ceil(stride), self.finder());
+        let room = (canvas.height - 2 * i32::from(canvas.height > 8)).max(1);
+        let tall = (room / lines as i32).min((canvas.width - 3) / bitmap.width as i32 / 2).clamp(1, 3);
+        let wide = (2 * tall).min((canvas.width - 1) / bitmap.width as i32).max(1);
+        let shown = (room / tall) as usize;
+        let (first, y) =
+            scroll((cursor / stride + 2).saturating_sub(shown), lines.saturating_sub(shown), shown / 2, canvas.pan.y);
+        if lines > shown {
+            canvas.overflows(Pan { x: 0, y });
+        }
+        for position in
+            first * stride..((first + shown) * stride).min(if reach.rest_shown { self.file.length } else { reach.done })
+        {
+            let (run, (line, column)) = (find(position), (position / stride - first, position % stride));
+            let (symbol, is_end) = (run.symbol.into(), run.symbol == b'\n');
+            let area = Area::new(column as i32 * wide, line as i32 * tall, if is_end { 2 } else { wide }, tall);
+            let label = self.labels.of(symbol);
+            let (role, text) = match (position < reach.done, canvas.look) {
+                (_, Look::Plain) if Some(position) == reach.cursor && !is_end => {
+                    (Role::Active, if wide > 1 { "[]" } else { "▲" }.into())
+                }
+                _ if Some(position) == reach.cursor => (Role::Active, label),
+                (true, Look::Plain) if !is_end => {
+                    (Role::Plain, if run.symbol == bitmap.ink { "█" } else { "░" }.repeat(wide as usize))
+                }
+                (true, _) => (Role::Fill(self.labels.hue(symbol)), label),
+                (false, _) => (if run.symbol == bitmap.ink { Role::Strong } else { Role::Faint }, label),
+            };
+            let lines = vec![Line::of(role, text); if canvas.look == Look::Plain { tall as usize } else { 1 }];
+            let source = (Some(run.number) == reach.expanded).then(|| Key::bead(PAIRS, run.number as u64, 1));
+            canvas.add(area, Shape::Tile(role, lines)).keyed(Key::bead(TEXT, position as u64, 0)).arrives_from(source);
+        }
+        if canvas.height > 8 {
+            let name = |byte: u8| self.labels.chip(byte.into(), 1);
+            let legend = Line::faint("each pixel is a symbol: ")
+                .then(name(bitmap.ink))
+                .and(Role::Faint, " or ")
+                .then(name(bitmap.paper));
+            canvas.text(
+                0,
+                lines.min(shown) as i32 * tall + 1,
+                legend.and(Role::Faint, format!(", and {} ends a line", self.labels.of(b'\n'.into()))),
+            );
+        }
+    }
+
+    /// A count above its symbol.
+    pub(super) fn pair(&self, number: usize, role: Option<Role>, look: Look) -> Bead {
+        let (run, hue) = (self.file.run(number), self.labels.hue(self.file.run(number).symbol.into()));
+        let faces = match role {
+            Some(Role::Active) if look == Look::Plain => [Line::active(run.count), self.labels.name(run.symbol.into())],
+            Some(Role::Plain) => [Line::plain(run.count.to_string()), Line::plain(self.labels.of(run.symbol.into()))],
+            role => {
+                [Line::of(role.unwrap_or(Role::Fill(hue)), run.count.to_string()), self.labels.name(run.symbol.into())]
+            }
+        };
+        Bead::new(faces, 2, Gap::Always)
+    }
+
+    /// The first `count` pairs of the file. Those from `done` on have not been read yet, and the
+    /// active one flies in from `source`.
+    pub(super) fn pairs_band(&self, count: usize, done: usize, active: Option<usize>, source: Option<Key>) -> Band<'_> {
+        Band::new(&["count", "symbol"], move |canvas| {
+            let look = canvas.look;
+            let pair = |number: usize| match Some(number) == active {
+                true => Bead { arrival: source.map(|key| (1, key)), ..self.pair(number, Some(Role::Active), look) },
+                false => self.pair(number, (number >= done).then_some(Role::Plain), look),
+            };
+            Ribbon::new(PAIRS, count, pair).line(canvas, 0, active.unwrap_or(done));
+        })
     }
 }

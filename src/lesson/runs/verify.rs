@@ -1,16 +1,13 @@
-//! Run-length Verify: compare, then set the size beside Huffman's.
+//! Run-length Verify: compare, set the size beside Huffman's, and see when the method loses.
 
 use std::sync::Arc;
 
 use super::Runs;
-use super::pictures::Reach;
-use crate::lesson::picture::Role;
-use crate::lesson::scene::{Listing, Scene, caption};
+use crate::lesson::scene::{Band, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::stages::{Bar, Check, chart, checklist, compare_sizes, verdict_strip};
+use crate::lesson::stages::{Check, checklist, compare_sizes, verdict_band};
+use crate::picture::{Area, Bar, Bead, Canvas, Gap, Line, Ribbon, Role, chart};
 use crate::words::{counted, number, rounded};
-
-const VERIFYING: &[&str] = &["check the output", "compare the sizes"];
 
 pub struct Verify {
     pub runs: Arc<Runs>,
@@ -30,6 +27,7 @@ pub enum Part {
     Opening,
     Compare,
     Sizes,
+    Losing,
 }
 
 impl Verify {
@@ -46,6 +44,92 @@ impl Verify {
             (Some(_), None) => (false, "Round trip failed: the output differs from the text".into()),
         }
     }
+
+    fn average_run(&self) -> String {
+        rounded(self.runs.file.length as f64 / self.runs.file.runs.max(1) as f64)
+    }
+
+    fn sizes(&self) -> Scene<'_> {
+        let file = &self.runs.file;
+        let (size, stored) =
+            (file.bytes.len() as u64, self.trip.as_ref().map_or(file.length as u64, |trip| trip.stored));
+        let bar = |name, bytes: u64, fill, role| {
+            Bar::solid(Line::plain(name), bytes as f64, fill, Line::of(role, counted(bytes, "byte")))
+        };
+        let bars: Vec<_> = [
+            Some(bar("plain text", stored, Role::Neutral, Role::Strong)),
+            Some(bar("run-length file", size, Role::Active, if size < stored { Role::Good } else { Role::Bad })),
+            self.trip.as_ref().map(|trip| bar("Huffman file", trip.huffman, Role::Neutral, Role::Strong)),
+        ]
+        .into_iter()
+        .flatten()
+        .collect();
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let rows = (canvas.height - 4).clamp(bars.len() as i32, 5 * bars.len() as i32);
+            canvas.sheet(rows + 2, |canvas| {
+                canvas.text(
+                    0,
+                    0,
+                    Line::plain(format!("{} × 2 bytes = ", counted(file.runs, "run")))
+                        .and(Role::Strong, counted(size, "byte")),
+                );
+                chart(&mut canvas.below(2), 0, &bars);
+            });
+        };
+        let why = format!("A pair pays only for a run longer than 2, and these runs average {}.", self.average_run());
+        Scene::new(Main::free(0, paint), caption(compare_sizes("The file", size, stored), why))
+    }
+
+    /// Eight symbols in runs of four, of two and of one.
+    fn losing(&self) -> Scene<'_> {
+        const LENGTH: usize = 8;
+        let (file, labels) = (&self.runs.file, &self.runs.labels);
+        let first = file.run(0).symbol;
+        let other = (0..file.runs.min(1000)).map(|number| file.run(number).symbol).find(|&symbol| symbol != first);
+        let symbols = [first, other.unwrap_or(if first == b'x' { b'y' } else { b'x' })];
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let (pitch, padding) = (
+                (canvas.height / 3).clamp(2, 6),
+                if canvas.width >= 110 { 4 } else { 2 * i32::from(canvas.width >= 70) },
+            );
+            let cases = [
+                (4, Role::Good, "long runs: it wins"),
+                (2, Role::Strong, "runs of 2: no gain"),
+                (1, Role::Bad, "no runs: it doubles"),
+            ];
+            canvas.sheet(3 * pitch - i32::from(pitch > 2), |canvas| {
+                for ((run, role, verdict), y) in cases.into_iter().zip((0..).step_by(pitch as usize)) {
+                    let (name, runs) = (|nth: usize| labels.name(symbols[nth % 2].into()), LENGTH / run);
+                    canvas.text(
+                        0,
+                        y,
+                        Line::of(role, verdict).and(Role::Plain, format!("  {LENGTH} bytes become {}", 2 * runs)),
+                    );
+                    let letter = |index: usize| Bead::new([name(index / run)], padding, Gap::Never);
+                    let end = Ribbon::new("text", LENGTH, letter)
+                        .tall(pitch > 4)
+                        .line(canvas, y + 1, 0)
+                        .last()
+                        .map_or(0, |bead| bead.1.right());
+                    canvas.text(end + 1, y + 1 + i32::from(pitch > 4), Line::faint("→"));
+                    let byte = |index: usize| {
+                        let count = Line::of(Role::Neutral, run.to_string());
+                        Bead::new([if index.is_multiple_of(2) { count } else { name(index / 2) }], padding, Gap::Never)
+                    };
+                    let mut right = canvas.part(Area::new(end + 3, 0, canvas.width - end - 3, canvas.height));
+                    Ribbon::new("pairs", 2 * runs, byte).tall(pitch > 4).line(&mut right, y + 1, 0);
+                }
+            });
+        };
+        let why = format!(
+            "Your runs average {}. Simple pictures have long runs, and suit it. Ordinary writing has hardly any, and needs Huffman coding instead.",
+            self.average_run()
+        );
+        Scene::new(
+            Main::free(0, paint),
+            caption("Run-length encoding loses whenever the runs average less than 2.", why),
+        )
+    }
 }
 
 impl Script for Verify {
@@ -53,64 +137,53 @@ impl Script for Verify {
     const NAME: StageName = StageName::Verify;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        vec![(Part::Opening, 1), (Part::Compare, 1), (Part::Sizes, self.runs.file.fault.is_none().into())]
+        let is_sound = self.runs.file.fault.is_none();
+        vec![
+            (Part::Opening, 1),
+            (Part::Compare, 1),
+            (Part::Sizes, is_sound.into()),
+            (Part::Losing, self.trip.is_some().into()),
+        ]
     }
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
-        let (file, (passed, outcome)) = (&self.runs.file, self.outcome());
-        let (size, stored) =
-            (file.bytes.len() as u64, self.trip.as_ref().map_or(file.length as u64, |trip| trip.stored));
-        let output = || self.runs.picture("The output", Reach { done: file.length, rest_shown: false, cursor: None });
-        let (main, running, caption) = match (part, &file.fault) {
-            (Part::Opening, _) => (
-                output(),
-                "",
-                caption(
-                    "Verify checks that nothing was lost, and then counts what it cost.",
-                    "Run-length encoding can make a file smaller, or up to twice as large.",
-                ),
-            ),
+        let ((passed, outcome), output) = (self.outcome(), self.runs.picture(self.runs.whole()));
+        let (progress, scene) = match (part, &self.runs.file.fault) {
+            (Part::Opening, _) => {
+                let words = match self.trip {
+                    Some(_) => caption(
+                        "Did the text survive? Compare what came out with what went in.",
+                        "From text to pairs and back again is called a round trip. Every symbol must match.",
+                    ),
+                    None => caption(
+                        "This is what came out.",
+                        "With no original to compare it with, only the pairs themselves can be checked.",
+                    ),
+                };
+                ("the round trip", Scene::new(output, words))
+            }
             (Part::Compare, Some(fault)) => {
                 let found = format!("Expected {}; found {}.", fault.expected, fault.found);
-                (checklist(vec![Check::Failed(found.clone())]), "check", caption(format!("{outcome}."), found))
-            }
-            (Part::Compare, None) => (
-                output(),
-                "check",
-                caption(
-                    format!("{outcome}."),
-                    if self.trip.is_some() {
-                        "Every byte of the output was compared with the text."
-                    } else {
-                        "Every pair is sound. The format has no checksum, so no more can be said."
-                    },
-                ),
-            ),
-            (Part::Sizes, _) => {
-                let bar = |name, bytes: u64, role| Bar { name, size: bytes as f64, role };
-                let huffman = self.trip.as_ref().map(|trip| trip.huffman);
-                let bars = [bar("Run-length file", size, Role::Lit), bar("Text as stored", stored, Role::Strong)]
-                    .into_iter()
-                    .chain(huffman.map(|bytes| bar("Huffman file", bytes, Role::Strong)));
-                let rival =
-                    huffman.map(|bytes| format!(" Huffman's file has {}.", counted(bytes, "byte"))).unwrap_or_default();
-                let why = format!(
-                    "A pair pays only for a run longer than 2, and these average {}.{rival}",
-                    rounded(file.length as f64 / file.runs.max(1) as f64)
-                );
                 (
-                    chart("Sizes in bytes", bars.map(|bar| vec![bar]).collect()),
-                    "compare",
-                    caption(compare_sizes("The file", size, stored), why),
+                    "the fault",
+                    Scene::new(checklist(vec![Check::Failed(found.clone())]), caption(format!("{outcome}."), found)),
                 )
             }
+            (Part::Compare, None) => {
+                let why = match self.trip {
+                    Some(_) => "Every byte of the output was compared with the text.",
+                    None => "Every pair is sound. The format has no checksum, so no more can be said.",
+                };
+                ("the round trip", Scene::new(output, caption(format!("{outcome}."), why)))
+            }
+            (Part::Sizes, _) => ("the saving", self.sizes()),
+            (Part::Losing, _) => ("when it loses", self.losing()),
         };
-        Scene {
-            strips: std::iter::once(self.runs.pairs_strip(file.runs, 0, None))
-                .chain((part != Part::Opening).then(|| verdict_strip(passed, outcome)))
-                .collect(),
-            listing: Listing::at(VERIFYING, running, vec![("output", counted(file.length, "byte"))]),
-            ..Scene::new(main, caption)
-        }
+        let band = if part == Part::Opening {
+            Band::line(Line::strong("What came out"))
+        } else {
+            verdict_band(passed, outcome)
+        };
+        Scene { progress: progress.into(), band: Some(band), ..scene }
     }
 }

@@ -1,14 +1,18 @@
 //! Build: the builder's recorded steps, with the queue shown as a forest.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use crate::codec::{self, Bit, BuildStep, NodeId, Order, Queue, Ties};
-use crate::lesson::forest::{Figure, Forest, Tray};
-use crate::lesson::picture::{Line, Role, tape};
-use crate::lesson::scene::{Caption, Listing, Panel, Scene, Strip, caption};
+use crate::codec::{self, BuildStep, NodeId, Order, Queue, Ties, Weight};
+use crate::lesson::forest::{Codes, Figure, Forest};
+use crate::lesson::listing::Listing;
+use crate::lesson::route::{Need, Stop, strides};
+use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
-use crate::words::{counted, number};
+use crate::picture::tree::{Floor, Held};
+use crate::picture::{Line, Role, tape};
+use crate::words::{counted, number, times};
 
 const BUILDING: &[&str] = &[
     "queue ← one leaf per symbol",
@@ -19,8 +23,13 @@ const BUILDING: &[&str] = &[
     "  push(queue, parent)",
     "root ← pop(queue)",
 ];
+const FIRST: [&str; 2] = ["first", "1st"];
+const SECOND: [&str; 2] = ["second", "2nd"];
+const PARENT: [&str; 2] = ["parent", "new"];
 /// The most copies of the heap that are kept, to replay its array from.
 const HEAP_CHECKPOINTS: usize = 64;
+/// The guided route passes over no step of a tree with this many leaves.
+const FEW_LEAVES: usize = 8;
 
 pub struct Build {
     study: Arc<Study>,
@@ -29,6 +38,8 @@ pub struct Build {
     /// Every node in the order it leaves the queue, with the step at which it enters.
     departures: Vec<(NodeId, usize)>,
     heaps: Vec<Queue>,
+    /// What the merges have cost, before any and after each.
+    costs: Vec<Weight>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,7 +64,11 @@ impl Build {
                 BuildStep::Join(_) => {}
             }
         }
-        let mut build = Build { study, record, figure, departures, heaps: Vec::new() };
+        let mut costs = vec![0];
+        record.weights[study.plan.weights.len()..]
+            .iter()
+            .for_each(|parent| costs.push(costs[costs.len() - 1] + parent));
+        let mut build = Build { study, record, figure, departures, heaps: Vec::new(), costs };
         if build.ties() == Ties::Heap {
             let mut heap = Queue::new(Ties::Heap, build.leaves());
             for steps in build.record.steps.chunks(build.heap_interval()) {
@@ -87,25 +102,45 @@ impl Build {
         self.departures[self.popped(done)..].iter().filter(move |entry| entry.1 < done).map(|entry| entry.0)
     }
 
-    fn heap_strip(&self, done: usize, active: Option<NodeId>) -> Strip<'_> {
-        Strip::new("heap", move |width| {
+    /// The text, and under it the heap's array, level by level.
+    fn heap_band(&self, done: usize, active: Option<NodeId>) -> Band<'_> {
+        let Band { labels, paint } = self.study.subject_band();
+        Band::new(&[labels[0], "heap"], move |canvas| {
+            paint(canvas);
             let checkpoint = done.saturating_sub(1) / self.heap_interval();
-            let Some(mut heap) = self.heaps.get(checkpoint).cloned() else { return Line::default() };
+            let Some(mut heap) = self.heaps.get(checkpoint).cloned() else { return };
             replay(&mut heap, &self.record.steps[checkpoint * self.heap_interval()..done], &self.record);
             let focus = heap.array().iter().position(|&node| Some(node) == active);
-            tape(width, heap.len(), focus.unwrap_or(0), |slot| {
+            let slots = tape(canvas.width, heap.len(), focus.unwrap_or(0), |slot| {
                 let node = heap.array()[slot];
-                let text = self
-                    .figure
-                    .tree
-                    .symbol(node)
+                let symbol = self.figure.tree.symbol(node);
+                let text = symbol
                     .map_or(self.figure.tag(node), |_| format!("{}:{}", self.figure.tag(node), self.weight(node)));
+                let role = symbol.map_or(Role::Neutral, |symbol| Role::Fill(self.study.labels.hue(symbol)));
                 // A bar between the levels of the heap: slots 0, 1 to 2, 3 to 6, and so on.
                 let after = if (slot + 2).is_power_of_two() && slot + 1 < heap.len() { " │ " } else { " " };
-                (if Some(slot) == focus { Line::active(text) } else { Line::plain(text) }).and(Role::Faint, after)
-            })
+                (if Some(slot) == focus { Line::active(text) } else { Line::of(role, text) }).and(Role::Faint, after)
+            });
+            canvas.text(0, 1, slots);
         })
-        .noting("the array, level by level")
+    }
+
+    /// The sum of the first `merges` parents' weights, worked out if there is room.
+    fn running_cost(&self, merges: usize) -> Line {
+        let title = if self.study.subject.scale.is_whole() { "bits so far: " } else { "cost so far: " };
+        let show = |cost| self.study.show(cost);
+        let (total, parents) = (show(self.costs[merges]), &self.record.weights[self.leaves()..][..merges]);
+        let sums = [
+            (2..=4)
+                .contains(&merges)
+                .then(|| parents.iter().map(|&parent| show(parent)).collect::<Vec<_>>().join(" + ")),
+            (merges >= 2).then(|| format!("{} + {}", show(self.costs[merges - 1]), show(parents[merges - 1]))),
+        ];
+        let worked = sums.into_iter().flatten().map(|sum| Line::strong(format!("{title}{sum} = {total}")));
+        worked
+            .into_iter()
+            .find(|line| line.width() <= Listing::WIDTH)
+            .unwrap_or(Line::strong(format!("{title}{total}")))
     }
 
     fn weight(&self, node: NodeId) -> String {
@@ -115,7 +150,7 @@ impl Build {
     fn value(&self, node: NodeId) -> String {
         format!(
             "{}, weight {}",
-            self.figure.tree.symbol(node).map_or("a tree".into(), |symbol| self.study.labels.quoted(symbol)),
+            self.figure.tree.symbol(node).map_or("a tree".into(), |symbol| self.study.labels.of(symbol)),
             self.weight(node)
         )
     }
@@ -136,80 +171,94 @@ impl Build {
     fn rule(&self, popped: NodeId, rival: NodeId) -> &'static str {
         let is_leaf = |node| self.figure.tree.symbol(node).is_some();
         match (self.ties(), is_leaf(popped), is_leaf(rival), self.study.plan.options.order) {
-            (Ties::Heap, ..) => "takes the top of the heap",
-            (_, true, true, Order::Symbol) => "goes by symbol order",
-            (_, true, true, Order::Reverse) => "goes by reverse symbol order",
-            (_, true, true, Order::Appearance) => "goes by first appearance",
-            (_, true, false, _) => "takes leaves first",
-            (_, false, true, _) => "takes merged nodes first",
-            (Ties::LeafFirst, false, false, _) => "takes the older first",
-            (Ties::MergedFirst, false, false, _) => "takes the newer first",
+            (Ties::Heap, ..) => "the top of the heap goes first",
+            (_, true, true, Order::Symbol) => "alphabetical order decides",
+            (_, true, true, Order::Reverse) => "reverse alphabetical order decides",
+            (_, true, true, Order::Appearance) => "the one met first goes first",
+            (_, true, false, _) => "single leaves go first",
+            (_, false, true, _) => "joined trees go first",
+            (Ties::LeafFirst, false, false, _) => "the older tree goes first",
+            (Ties::MergedFirst, false, false, _) => "the newer tree goes first",
         }
+    }
+
+    /// A parent's children, in the order they were popped.
+    fn halves(&self, parent: NodeId) -> [NodeId; 2] {
+        let first_bit = self.study.plan.options.first_bit;
+        [first_bit, first_bit.other()].map(|bit| self.figure.tree.child(parent, bit).unwrap_or(parent))
     }
 
     fn caption(&self, done: usize, step: BuildStep, rival: Option<(NodeId, bool)>) -> Caption {
         let name = |node| self.figure.name(node);
         match step {
             BuildStep::PushLeaf(leaf) => caption(
-                format!("Make a leaf for {}, of weight {}, and push it into the queue.", name(leaf), self.weight(leaf)),
+                format!("Push the leaf {}, of weight {}, into the queue.", name(leaf), self.weight(leaf)),
                 if done == self.leaves() {
-                    "Every symbol now has a leaf, so the merging can start."
+                    "Every symbol is now a tiny tree of one leaf. Next, the two lightest trees are merged into one, again and again."
                 } else {
-                    "A priority queue always has its lightest node at the front."
+                    "To push is to put something in. It takes its place by weight, so the lightest is always at the front, on the left."
                 },
             ),
             BuildStep::PopFirst(node) | BuildStep::PopSecond(node) => {
                 let first = matches!(step, BuildStep::PopFirst(_));
-                let what = format!(
-                    "Take out {}, the {} (weight {}).",
-                    name(node),
-                    if first { "lightest node" } else { "next lightest" },
-                    self.weight(node)
-                );
+                let which = if first { "the lightest" } else { "the next lightest" };
                 let why = match rival {
-                    Some((rival, true)) => format!("A tie: {} weighs the same, and the rule in force {}. Another rule may draw another tree, at the same cost.", name(rival), self.rule(node, rival)),
-                    Some((rival, false)) => format!("It ties with {}, but both are taken in this round, so the tie decides only which goes left.", name(rival)),
-                    None if first => "Each merge adds one bit to every symbol in it, so the lightest nodes are the cheapest to merge.".into(),
-                    None if self.waiting(done).next().is_none() => "These are the last two, so their parent will be the root.".into(),
-                    None => "Nothing still waiting is lighter than these two, so they are the pair to merge.".into(),
+                    _ if done == self.leaves() + 1 => "To pop is to take the front one out of the queue. Rare symbols can best afford long codes, so the tree starts from them.".into(),
+                    Some((rival, true)) => format!("A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total.", name(rival), self.rule(node, rival)),
+                    Some((rival, false)) => format!("It ties with {}, but that is popped next, so the tie decides only which goes on the left.", name(rival)),
+                    None if first => "A whole tree is popped just like a single leaf. Only its weight matters.".into(),
+                    None if self.waiting(done).next().is_none() => "These are the last two, so joining them will finish the tree.".into(),
+                    None => "Nothing left in the queue is lighter than these two, so they are the pair to merge.".into(),
                 };
-                caption(what, why)
+                caption(format!("Pop {}: it is {which}, at {}.", name(node), self.weight(node)), why)
             }
             BuildStep::Join(parent) => {
-                let first_bit = self.study.plan.options.first_bit;
-                let [first, second] =
-                    [first_bit, first_bit.other()].map(|bit| self.figure.tree.child(parent, bit).unwrap_or(parent));
+                let ([first, second], weight) = (self.halves(parent), self.weight(parent));
+                let cost = match self.study.subject.scale.is_whole() {
+                    true => format!(
+                        "Those symbols occur {} in all, so this merge costs {}.",
+                        times(self.figure.weight(parent)),
+                        counted(self.figure.weight(parent), "bit")
+                    ),
+                    false => {
+                        format!("Those symbols weigh {weight} in all, so that is what this merge adds to the cost.")
+                    }
+                };
                 caption(
                     format!(
-                        "Join them under a new parent of weight {} + {} = {}.",
+                        "Join them under a new parent, which weighs {} + {} = {weight}.",
                         self.weight(first),
-                        self.weight(second),
-                        self.weight(parent)
+                        self.weight(second)
                     ),
-                    format!(
-                        "The first hangs on the {first_bit} edge, to the {}. The codes of the {} below are now one bit longer.",
-                        if first_bit == Bit::Zero { "left" } else { "right" },
-                        counted(self.figure.leaves(parent), "symbol")
-                    ),
+                    format!("Each code below it gets one more bit in front: 0 on the left, 1 on the right. {cost}"),
                 )
             }
-            BuildStep::PushParent(parent) => caption(
-                format!("Push the new tree, of weight {}, back into the queue.", self.weight(parent)),
-                match self.waiting(done).count() {
-                    1 => "It is the only one left, so the loop ends.".into(),
-                    left => format!(
-                        "It takes its place by weight, like any leaf. Two came out and one went in, so {} trees are left.",
-                        number(left)
+            BuildStep::PushParent(parent) => {
+                let [first, second] = self.halves(parent).map(|half| self.weight(half));
+                caption(
+                    format!(
+                        "Push the new tree, of weight {first} + {second} = {}, back into the queue.",
+                        self.weight(parent)
                     ),
-                },
-            ),
+                    match self.waiting(done).count() {
+                        1 => "It is the only tree left, so the merging is over.".into(),
+                        left => format!(
+                            "It slides to its place by weight. Two came out and one went in, so {} trees are left.",
+                            number(left)
+                        ),
+                    },
+                )
+            }
             BuildStep::PopRoot(root) if self.leaves() == 1 => caption(
                 format!("The leaf {} is the whole tree.", name(root)),
                 "With one symbol there is nothing to merge.",
             ),
-            BuildStep::PopRoot(root) => caption(
-                format!("The last node is the root: the tree is finished, and weighs {}.", self.weight(root)),
-                "Light symbols were merged early, so they lie deep. Heavy ones were merged late, so they lie near the root.",
+            BuildStep::PopRoot(_) => caption(
+                format!(
+                    "The tree is finished, and its merges cost {} in all.",
+                    self.study.cost(self.costs[self.leaves() - 1])
+                ),
+                "Hang it by its root. Light symbols were merged early, so they lie deep, with long codes. Heavy ones were merged late, and lie near the root.",
             ),
         }
     }
@@ -242,6 +291,27 @@ impl Script for Build {
         }
     }
 
+    fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
+        match part {
+            _ if self.leaves() <= FEW_LEAVES => Stop::each(0..length, Need::Always),
+            Part::Merges => [
+                Stop::each((0..8).chain([length - 2, length - 1]), Need::Always),
+                Stop::each(strides(length / 4, 8, 5).into_iter().map(|merge| 4 * merge + 3), Need::Spare),
+            ]
+            .concat(),
+            _ => Stop::each([0, 1, length - 1], Need::Always),
+        }
+    }
+
+    fn passed(&self, part: Part, steps: Range<u64>) -> String {
+        match (part, (steps.end - steps.start) / 4) {
+            (Part::Merges, 0) if steps.end % 4 == 3 => "this merge's two pops and its join".into(),
+            (Part::Merges, 0) => "this merge's pops".into(),
+            (Part::Merges, merges) => counted(merges, "more merge"),
+            _ => format!("pushing {}", counted(steps.end - steps.start, "leaf").replacen(' ', " more ", 1)),
+        }
+    }
+
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (leaves, index) = (self.leaves(), index as usize);
         let (done, progress) = match part {
@@ -251,65 +321,58 @@ impl Script for Build {
             Part::Root => (self.record.steps.len(), "finished".into()),
         };
         let step = done.checked_sub(1).map(|last| self.record.steps[last]);
-        let recent = |back: usize| self.departures[self.popped(done) - back].0;
-        let (active, taken, running, variables) = match step {
-            None => (None, vec![], "", vec![]),
-            Some(BuildStep::PushLeaf(leaf)) => (Some(leaf), vec![], "queue ←", vec![("leaf", leaf)]),
-            Some(BuildStep::PopFirst(first)) => (Some(first), vec![first], "first", vec![("first", first)]),
-            Some(BuildStep::PopSecond(second)) => {
-                (Some(second), vec![recent(2), second], "second", vec![("first", recent(2)), ("second", second)])
-            }
-            Some(BuildStep::Join(parent)) => (
-                Some(parent),
-                vec![parent],
-                "parent",
-                vec![("first", recent(2)), ("second", recent(1)), ("parent", parent)],
-            ),
-            Some(BuildStep::PushParent(parent)) => (Some(parent), vec![], "push", vec![("parent", parent)]),
-            Some(BuildStep::PopRoot(root)) => (Some(root), vec![], "root", vec![("root", root)]),
+        let first = || self.departures[self.popped(done) - 2].0;
+        let (active, held, running) = match step {
+            None => (None, vec![], ""),
+            Some(BuildStep::PushLeaf(leaf)) => (Some(leaf), vec![], "queue ←"),
+            Some(BuildStep::PopFirst(node)) => (Some(node), vec![(node, FIRST)], "first"),
+            Some(BuildStep::PopSecond(node)) => (Some(node), vec![(first(), FIRST), (node, SECOND)], "second"),
+            Some(BuildStep::Join(parent)) => (Some(parent), vec![(parent, PARENT)], "parent"),
+            Some(BuildStep::PushParent(parent)) => (Some(parent), vec![], "push"),
+            Some(BuildStep::PopRoot(root)) => (Some(root), vec![], "root"),
         };
         let rival = step.and_then(|step| self.rival(done, step));
+        let merges = (done.saturating_sub(leaves) + 1) / 4;
+        let joined = matches!(step, Some(BuildStep::Join(_)));
 
-        let mut forest = Forest {
+        let floor = Floor {
+            roots: held.iter().map(|held| held.0).chain(self.waiting(done)).map(|node| node.0).collect(),
+            held: held.iter().map(|&(node, names)| Held { root: node.0, names }).collect(),
+            titles: ["queue, lightest first", "queue"],
+            // Leaves are numbered in the order they are pushed.
+            above: (0..leaves as u32)
+                .filter(|_| done < leaves)
+                .map(|leaf| (leaf as usize >= done).then_some(leaf))
+                .collect(),
+            active: active.map(|node| node.0),
+            marked: rival.map(|rival| rival.0.0),
+            joined,
+        };
+        let forest = Forest {
+            floor: (part != Part::Root).then_some(floor),
             active,
-            wide: true,
-            marked: Vec::from_iter(rival.map(|rival| rival.0)),
+            lit: active.filter(|_| joined).map(|parent| self.halves(parent).into()).unwrap_or_default(),
+            codes: Codes::Growing { made: leaves + merges },
             ..Forest::whole(&self.figure)
         };
-        if let Some(BuildStep::Join(parent)) = step {
-            forest.lit = self.figure.tree.children(parent).map(|(_, child)| child).collect();
-        }
-        if part != Part::Root {
-            forest.roots = self.waiting(done).collect();
-            // The last merge needs the whole width, and has nothing to be kept apart from.
-            let alone = forest.roots.len() + taken.len() == 1 && part == Part::Merges;
-            if alone {
-                forest.roots.extend(taken);
-            } else {
-                forest.tray = Some(Tray { roots: taken, headings: ["taken out", "waiting"] });
-            }
-        }
         let opening = || {
             caption(
-                "Build grows the tree from the bottom up, by joining the two lightest nodes again and again.",
-                "A symbol's depth in the tree will be the length of its code.",
+                "Now build the tree from the bottom up, with the help of a priority queue.",
+                "That is a waiting line which keeps the lightest at the front. To push is to put something in. To pop is to take the front one out.",
             )
         };
-        let title = if part == Part::Root { "The Huffman tree" } else { "Priority queue, lightest first" };
-        let heap = (self.ties() == Ties::Heap).then(|| self.heap_strip(done, active));
+        let variables = held.iter().map(|&(node, names)| (names[0], self.value(node))).collect();
+        let listing = Listing::at(BUILDING, running, variables);
         Scene {
             progress,
-            strips: std::iter::once(self.study.subject_strip()).chain(heap).collect(),
+            band: Some(if self.ties() == Ties::Heap {
+                self.heap_band(done, active)
+            } else {
+                self.study.subject_band()
+            }),
             tie: rival.is_some_and(|rival| rival.1),
-            listing: Listing::at(
-                BUILDING,
-                running,
-                variables.into_iter().map(|(name, node)| (name, self.value(node))).collect(),
-            ),
-            ..Scene::new(
-                Panel::forest(title, forest),
-                step.map_or_else(opening, |step| self.caption(done, step, rival)),
-            )
+            listing: Some(if merges > 0 { listing.noting(self.running_cost(merges)) } else { listing }),
+            ..Scene::new(Main::Forest(forest), step.map_or_else(opening, |step| self.caption(done, step, rival)))
         }
     }
 }

@@ -4,14 +4,19 @@ use std::sync::Arc;
 
 use crate::codec::{Code, SymbolId, Tree, canonical};
 use crate::format::Format;
-use crate::lesson::forest::{Figure, Forest};
-use crate::lesson::label::{brief, pad};
-use crate::lesson::picture::{Line, Role, Rows, Size, tape};
-use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, Strip, caption};
+use crate::lesson::beads::Beads;
+use crate::lesson::forest::{Codes, Figure, Forest};
+use crate::lesson::label::brief;
+use crate::lesson::listing::Listing;
+use crate::lesson::route::Stop;
+use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
+use crate::picture::{Bead, Gap, Key, Line, Ribbon, Role};
 use crate::words::{counted, number};
 
+/// The name of the ribbon of lengths.
+const LENGTHS: &str = "lengths";
 const COUNTING_UP: &[&str] = &[
     "keep only each code's length",
     "sort by length, then symbol",
@@ -32,7 +37,6 @@ pub struct Canonical {
     /// The new tree, and its size after each code joined it.
     figure: Figure,
     sizes: Vec<usize>,
-    widths: [usize; 2],
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
@@ -60,8 +64,7 @@ impl Canonical {
             study.labels.clone(),
             study.weighted.then_some((&study.plan.weights, study.subject.scale)),
         );
-        let widths = [study.labels.widest(sorted.iter().map(|entry| entry.0)), study.plan.codes.longest().clamp(4, 20)];
-        Canonical { by_symbol: study.plan.codes.iter().collect(), study, sorted, steps, figure, sizes, widths }
+        Canonical { by_symbol: study.plan.codes.iter().collect(), study, sorted, steps, figure, sizes }
     }
 
     /// The tree before this stage: the Limit stage's, if that changed it.
@@ -69,50 +72,26 @@ impl Canonical {
         if self.study.plan.limited.is_some() { &self.study.last } else { &self.study.first }
     }
 
-    /// A row's symbol, its length, and the code to show: the old one, none, or the new one.
-    fn row(&self, part: Part, index: usize, given: usize) -> (String, usize, String) {
-        let plan = &self.study.plan;
-        let (symbol, code) = if part >= Part::Sort { self.sorted[index] } else { self.by_symbol[index] };
-        let shown = match part {
-            Part::Opening => {
-                if plan.limited.is_some() { &plan.codes } else { &plan.first_codes }.get(symbol).map(brief)
-            }
-            _ => (index < given).then(|| brief(&code)),
-        };
-        (self.study.labels.of(symbol), code.len(), shown.unwrap_or_default())
-    }
-
-    fn table(&self, part: Part, given: usize, active: Option<usize>) -> Panel<'_> {
-        let width = self.widths[0] + self.widths[1] + 9;
-        let heading = Line::of(Role::Faint, format!("{}len code", " ".repeat(self.widths[0] + 3)));
-        let rows = Rows {
-            heading: Some(heading),
-            count: self.sorted.len(),
-            focus: active.unwrap_or(0),
-            column_width: Some(width),
-        };
-        Panel::text("Lengths", Size::new(width, self.sorted.len() + 1), move |view| {
-            rows.clone().paint(view, |index, _| {
-                let ((label, length, code), here) = (self.row(part, index, given), Some(index) == active);
-                Line::pointer(here)
-                    .and(Role::Strong, pad(&label, self.widths[0] + 1))
-                    .and(Role::Plain, format!("{length:>3} "))
-                    .and(if here { Role::Lit } else { Role::Bits }, code)
-            })
-        })
-    }
-
-    fn strip(&self, part: Part, given: usize, active: Option<usize>) -> Strip<'_> {
-        Strip::new("lengths", move |width| {
-            tape(width, self.sorted.len(), active.unwrap_or(0), |index| {
-                let (label, length, _) = self.row(part, index, given);
-                (if Some(index) == active {
-                    Line::active(format!("{label} {length}"))
-                } else {
-                    Line::of(Role::Strong, label).and(Role::Plain, format!(" {length}"))
-                })
-                .and(Role::Plain, "  ")
-            })
+    /// Each symbol with its length, and its code: the old one, none, or the new one once it is given.
+    fn band(&self, part: Part, given: usize, active: Option<usize>) -> Band<'_> {
+        let (plan, labels) = (&self.study.plan, &self.study.labels);
+        let old = if plan.limited.is_some() { &plan.codes } else { &plan.first_codes };
+        Band::new(&["symbol", "length", "code"], move |canvas| {
+            let (beads, longest) = (Beads::close(labels, canvas.look), plan.codes.longest().min(17) as i32);
+            let bead = |index: usize| {
+                let (symbol, code) = if part >= Part::Sort { self.sorted[index] } else { self.by_symbol[index] };
+                let (fill, here) = (Role::Fill(labels.hue(symbol)), Some(index) == active);
+                let bits = match part {
+                    Part::Opening => Line::strong(old.get(symbol).map(brief).unwrap_or_default()),
+                    _ if here => beads.active(&if index < given { brief(&code) } else { "?".into() }),
+                    _ if index < given => Line::strong(brief(&code)),
+                    _ => Line::default(),
+                };
+                let bead =
+                    Bead::new([labels.name(symbol), Line::of(fill, code.len().to_string()), bits], 0, Gap::Always);
+                Bead { identity: Some(symbol.0.into()), padding: (longest + 1 - bead.width()).max(0), ..bead }
+            };
+            Ribbon::new(LENGTHS, self.sorted.len(), bead).line(canvas, 0, active.unwrap_or(0));
         })
     }
 
@@ -186,6 +165,10 @@ impl Script for Canonical {
         part != Part::Assign || !self.steps[index as usize].1
     }
 
+    fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
+        Stop::thinned(length, 5, 3)
+    }
+
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let plan = &self.study.plan;
         let step = (part == Part::Assign).then(|| self.steps[index as usize]);
@@ -196,8 +179,8 @@ impl Script for Canonical {
             (Part::Opening, _) => (
                 "",
                 caption(
-                    "Canonical chooses new codes that follow from the lengths alone.",
-                    "Many trees have these same depths and so the same cost. Agreeing on one of them means that a file need not describe its tree.",
+                    "Now swap these codes for canonical ones, which follow from the lengths alone.",
+                    "Many trees have leaves at these same depths, and all cost the same. If everyone agrees on one of them, a file need not describe its tree.",
                 ),
             ),
             (Part::Lengths, _) => (
@@ -226,27 +209,28 @@ impl Script for Canonical {
             ),
             _ => ("", self.saving()),
         };
-        let main = if part < Part::Assign {
-            Panel::forest("The tree so far", Forest::whole(self.before()))
+        let active = step.map(|step| step.0);
+        let forest = if part < Part::Assign {
+            Forest::whole(self.before())
         } else {
             let leaf = step.filter(|step| !step.1).and_then(|(row, _)| self.figure.tree.follow(&self.sorted[row].1));
             let known = given.checked_sub(1).map_or(0, |last| self.sizes[last]);
-            Panel::forest("The canonical tree", Forest { known, ..Forest::path_to(&self.figure, leaf) })
+            Forest {
+                known,
+                source: active.map(|row| Key::bead(LENGTHS, self.sorted[row].0.0.into(), 0)),
+                ..Forest::path_to(&self.figure, leaf)
+            }
         };
-        let active = step.map(|step| step.0);
+        let codes = if matches!(part, Part::Lengths | Part::Sort) { Codes::None } else { Codes::All };
         let variables = active.map(|row| {
-            vec![
-                ("symbol", self.study.labels.of(self.sorted[row].0)),
-                ("length", self.sorted[row].1.len().to_string()),
-                ("code", brief(&self.sorted[row].1)),
-            ]
+            let (symbol, code) = self.sorted[row];
+            vec![("symbol", self.study.labels.of(symbol)), ("length", code.len().to_string()), ("code", brief(&code))]
         });
         Scene {
             progress: format!("code {} of {}", number(given), number(self.sorted.len())),
-            strips: vec![self.study.subject_strip(), self.strip(part, given, active)],
-            side: Side::Aside(self.table(part, given, active)),
-            listing: Listing::at(COUNTING_UP, running, variables.unwrap_or_default()),
-            ..Scene::new(main, caption)
+            band: Some(self.band(part, given, active)),
+            listing: Some(Listing::at(COUNTING_UP, running, variables.unwrap_or_default())),
+            ..Scene::new(Main::Forest(Forest { codes, ..forest }), caption)
         }
     }
 }

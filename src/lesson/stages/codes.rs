@@ -1,24 +1,29 @@
-//! Codes: the traversal's recorded visits, with its stack or its queue.
+//! Codes: the traversal's recorded visits, with its path or its queue.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use crate::codec::{Action, Bit, Code, Traversal, Visit, least_length, traverse};
-use crate::lesson::forest::Forest;
+use crate::codec::{Action, Bit, Code, SymbolId, Traversal, Visit, traverse};
+use crate::lesson::beads::Beads;
+use crate::lesson::forest::{self, Forest};
 use crate::lesson::label::brief;
-use crate::lesson::picture::{Line, Role, tape};
-use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, Strip, caption};
+use crate::lesson::listing::Listing;
+use crate::lesson::route::{Need, Stop, strides};
+use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::{Listed, Study};
-use crate::words::{self, counted, number};
+use crate::lesson::study::Study;
+use crate::picture::tree::Nodes;
+use crate::picture::{Bead, Gap, Line, Ribbon, Role};
+use crate::words::{counted, number, sentence};
 
 const DEPTH_FIRST: &[&str] = &[
     "visit(node):",
     "  if node is a leaf",
-    "    code[symbol] ← the stack",
-    "  for bit in 0, 1",
-    "    push bit",
+    "    code[symbol] ← path",
+    "  else, for bit in 0, 1",
+    "    add bit to path",
     "    visit(child(node, bit))",
-    "    pop bit",
+    "    take the bit off again",
 ];
 const BREADTH_FIRST: &[&str] = &[
     "queue ← (root, no bits)",
@@ -38,7 +43,6 @@ pub struct Codes {
     recorded: Vec<usize>,
     enqueued: Vec<usize>,
     dequeued: Vec<usize>,
-    table: Listed,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,42 +59,48 @@ impl Codes {
         traverse(tree, traversal, |visit| visits.push(visit));
         let times = |action| (0..visits.len()).filter(|&time| visits[time].action == action).collect::<Vec<_>>();
         let [recorded, enqueued, dequeued] = [Action::Record, Action::Enqueue, Action::Dequeue].map(times);
-        let entries = recorded.iter().filter_map(|&time| Some((tree.symbol(visits[time].node)?, visits[time].code)));
-        let table = Listed::new(entries.collect(), &study.labels);
-        Codes { study, traversal, visits, recorded, enqueued, dequeued, table }
+        Codes { study, traversal, visits, recorded, enqueued, dequeued }
     }
 
-    fn stack_strip(&self, visit: Option<Visit>) -> Strip<'_> {
-        let code = visit.map(|visit| visit.code).unwrap_or_default();
-        let pushed = visit.is_some_and(|visit| visit.action == Action::Descend);
-        let bit = move |index: usize| {
-            let bit = code.bit(index).unwrap_or_default();
-            if pushed && index + 1 == code.len() { Line::active(bit) } else { Line::of(Role::Lit, format!("{bit} ")) }
-        };
-        Strip::new("stack", move |width| {
-            if code.is_empty() { Line::of(Role::Faint, "empty") } else { tape(width, code.len(), code.len(), bit) }
+    /// The codes that are recorded, and after them the path that is being walked.
+    fn table_band(&self, recorded: usize, visit: Option<Visit>) -> Band<'_> {
+        let (figure, is_new) = (&self.study.first, visit.is_some_and(|visit| visit.action == Action::Record));
+        let path = visit.map(|visit| visit.code).filter(|path| !is_new && !path.is_empty());
+        Band::new(&["symbol", "code"], move |canvas| {
+            let (all, longest) = (self.recorded.len() as u64, figure.height(figure.tree.root) as u64);
+            let beads = Beads::fitting(&figure.labels, canvas, all, all * longest);
+            let bead = |row: usize| match (self.recorded[..recorded].get(row).map(|&time| self.visits[time]), path) {
+                (Some(Visit { node, code, .. }), _) => {
+                    let active = is_new && row + 1 == recorded;
+                    let bead = beads.entry(figure.tree.symbol(node).unwrap_or_default(), &code, active);
+                    Bead { arrival: active.then(|| (0, figure.key(node))), ..bead }
+                }
+                (None, path) => {
+                    let bits = beads.active(&beads.digits(&brief(&path.unwrap_or_default())));
+                    Bead::new([Line::of(Role::Lit, "?"), bits], beads.padding(), Gap::Always)
+                }
+            };
+            let count = recorded + usize::from(path.is_some());
+            Ribbon::new("table", count, bead).line(canvas, 0, if visit.is_some() { count } else { 0 });
         })
     }
 
-    fn queue_strip(&self, done: usize) -> Strip<'_> {
+    fn queue_band(&self, done: usize) -> Band<'_> {
         let before = |times: &[usize]| times.partition_point(|&time| time < done);
-        let queue = &self.enqueued[before(&self.dequeued)..before(&self.enqueued)];
+        let (gone, figure) = (before(&self.dequeued), &self.study.first);
+        let queue = &self.enqueued[gone..before(&self.enqueued)];
         let added = queue.last().filter(|&&time| time + 1 == done).map(|_| queue.len() - 1);
-        let pair = move |index: usize| {
-            let Visit { node, code, .. } = self.visits[queue[index]];
-            let text = format!(
-                "{}, {}",
-                self.study.first.tag(node),
-                if code.is_empty() { "no bits".into() } else { brief(&code) }
-            );
-            (if Some(index) == added { Line::active(text) } else { Line::plain(format!("‹{text}›")) })
-                .and(Role::Plain, " ")
-        };
-        Strip::new("queue", move |width| {
-            if queue.is_empty() {
-                Line::of(Role::Faint, "empty")
-            } else {
-                tape(width, queue.len(), added.unwrap_or(0), pair)
+        Band::new(&["queue", "bits"], move |canvas| {
+            let beads = Beads::close(&figure.labels, canvas.look);
+            let pair = |index: usize| {
+                let Visit { node, code, .. } = self.visits[queue[index]];
+                let (bits, is_new) = (if code.is_empty() { "none".into() } else { brief(&code) }, Some(index) == added);
+                let bits = if is_new { beads.active(&bits) } else { Line::plain(bits) };
+                let bead = Bead::new([Line::of(figure.face(node.0).fill, figure.tag(node)), bits], 2, Gap::Always);
+                Bead { arrival: is_new.then(|| (0, figure.key(node))), identity: Some(node.0.into()), ..bead }
+            };
+            if Ribbon::new("queue", queue.len(), pair).line(canvas, 0, added.unwrap_or(0)).is_empty() {
+                canvas.text(0, 0, Line::faint("empty"));
             }
         })
     }
@@ -99,19 +109,19 @@ impl Codes {
         let figure = &self.study.first;
         let Visit { action, node, code } = self.visits[time];
         let last_bit = |code: Code| code.bits().last().unwrap_or_default();
-        let side = if last_bit(code) == Bit::Zero { "left" } else { "right" };
-        let is_leaf = figure.tree.symbol(node).is_some();
+        let side = |bit| if bit == Bit::Zero { "left" } else { "right" };
+        let (bit, is_leaf) = (last_bit(code), figure.tree.symbol(node).is_some());
         match action {
             Action::Descend => caption(
-                format!("Go {side}, and push {}.", last_bit(code)),
+                format!("Go {}, and add {bit} to the path.", side(bit)),
                 match is_leaf {
                     true => format!(
-                        "The stack holds the path from the root, {}, and it ends at the leaf {}.",
+                        "The path is now {}, and it ends here, at the leaf {}.",
                         brief(&code),
                         figure.name(node)
                     ),
                     false => format!(
-                        "The stack holds the path from the root. The codes of {} will all start with {}.",
+                        "This is a fork, so go on. The codes of {} will all start with {}.",
                         figure.symbols(node, "and"),
                         brief(&code)
                     ),
@@ -121,34 +131,27 @@ impl Codes {
                 let popped = last_bit(self.visits[time - 1].code);
                 let next = popped == Bit::Zero && figure.tree.child(node, Bit::One).is_some();
                 caption(
-                    format!("Go back up, and pop the {popped}."),
+                    format!("Go back up, and take the {popped} off the path."),
                     if next {
-                        "The left side of this node is done, so the right side is next."
+                        "The left side of this fork is done, so the right side is next."
                     } else {
-                        "Everything below this node has its code."
+                        "Every leaf below this fork has its code."
                     },
                 )
             }
             Action::Enqueue if code.is_empty() => caption(
-                "Put the root in the queue, with no bits.",
-                "Each node waits there with the path that leads to it.",
+                "Put the root in a plain queue, with no bits.",
+                "This queue is first come, first served. Each node waits in it with the path that leads to it.",
             ),
             Action::Enqueue => caption(
-                format!("Add the {side} child to the back of the queue, with the bits {}.", brief(&code)),
-                format!(
-                    "That is its parent's path and a {}. It waits until the nodes ahead of it are done.",
-                    last_bit(code)
-                ),
+                format!("Add the {} child to the back of the queue, with the bits {}.", side(bit), brief(&code)),
+                format!("That is its parent's path and a {bit}. It waits until the nodes ahead of it are done."),
             ),
             Action::Dequeue => caption(
-                format!(
-                    "Take {} from the front of the queue.",
-                    if code.is_empty() {
-                        "the root".into()
-                    } else {
-                        format!("{}, with the bits {},", figure.name(node), brief(&code))
-                    }
-                ),
+                match code.is_empty() {
+                    true => "Take the root from the front of the queue.".into(),
+                    false => format!("Take {} from the front of the queue.", figure.name(node)),
+                },
                 if is_leaf {
                     "It is a leaf, so its path is complete."
                 } else {
@@ -156,35 +159,24 @@ impl Codes {
                 },
             ),
             Action::Record if code.is_empty() => caption(
-                format!("Record a code of no bits for {}.", figure.name(node)),
-                "algs4 needs none for a lone symbol: the size in the header says it all.",
+                format!("{} gets a code of no bits.", figure.name(node)),
+                "algs4 needs none for a lone symbol: the text's length, in the file, says it all.",
             ),
-            Action::Record => caption(
-                format!("Record the code {} for {}.", brief(&code), figure.name(node)),
-                match (self.table.entries.len(), figure.shown_weight(node)) {
+            Action::Record => {
+                let what = format!("the path to {} spells its code, {}.", figure.name(node), brief(&code));
+                let turns = code.bits().map(side).collect::<Vec<_>>().join(", ");
+                let why = match (self.recorded.len(), figure.shown_weight(node)) {
                     (1, _) => "A lone symbol still needs one bit, so its leaf hangs on the 0 edge of a root.".into(),
                     (_, Some(weight)) => format!(
-                        "It weighs {weight} and lies {} deep. No path goes on past a leaf, so no other code can start with this one.",
-                        counted(code.len(), "edge")
+                        "It weighs {weight} and lies {} deep, so its code has {}.",
+                        counted(code.len(), "edge"),
+                        counted(code.len(), "bit")
                     ),
                     (_, None) => "No path goes on past a leaf, so no other code can start with this one.".into(),
-                },
-            ),
+                };
+                caption(sentence(&if code.len() <= 4 { format!("{turns}: {what}") } else { what }), why)
+            }
         }
-    }
-
-    fn closing(&self) -> Caption {
-        let plan = &self.study.plan;
-        let average = plan.first_codes.cost(&plan.weights) as f64 / plan.weights.total() as f64;
-        let sizes = format!(
-            " By weight they average {}; codes of one fixed length would need {}.",
-            words::bits(average),
-            least_length(plan.weights.len())
-        );
-        caption(
-            "Every symbol has its code, and no code is the start of another.",
-            format!("So they can be run together with no separators.{}", if self.study.weighted { &sizes } else { "" }),
-        )
     }
 }
 
@@ -200,51 +192,88 @@ impl Script for Codes {
         part != Part::Visits || self.visits[index as usize].action == Action::Record
     }
 
+    /// Every move as far as the second code, and then a code at a time.
+    fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
+        if part != Part::Visits {
+            return Stop::each(0..length, Need::Always);
+        }
+        let second = self.recorded.get(1).map_or(length, |&time| time as u64);
+        let codes =
+            strides(self.recorded.len() as u64, 5, 3).into_iter().map(|code| self.recorded[code as usize] as u64);
+        [Stop::each(0..second.min(8), Need::Wanted), Stop::each(codes, Need::Spare)].concat()
+    }
+
+    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+        let before = |step: u64| self.recorded.partition_point(|&time| (time as u64) < step);
+        match before(steps.end) - before(steps.start) {
+            0 if before(steps.end) == self.recorded.len() => "the walk back to the root".into(),
+            0 => "the walk to this leaf".into(),
+            codes => counted(codes, "more code"),
+        }
+    }
+
+    fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
+        let is_its_leaf = |&&time: &&usize| self.study.first.tree.symbol(self.visits[time].node) == Some(symbol);
+        let is_final = self.study.plan.first_codes.get(symbol) == self.study.plan.codes.get(symbol);
+        self.recorded.iter().find(is_its_leaf).filter(|_| part == Part::Visits && is_final).map(|&time| time as u64)
+    }
+
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (figure, index) = (&self.study.first, index as usize);
-        let given = self.study.plan.build.is_none();
+        let opening = match self.study.plan.build {
+            Some(_) => "Now read each symbol's code off the tree.",
+            None => "Here are your codes as a tree. Read each one off it again.",
+        };
         let (done, visit, caption) = match part {
             Part::Opening => (
                 0,
                 None,
                 caption(
-                    "Codes reads each symbol's code off the tree.",
-                    format!(
-                        "{}A code is the path from the root to the symbol's leaf: 0 for each step left, 1 for each step right.",
-                        if given { "This tree is drawn from the codes you gave. " } else { "" }
-                    ),
+                    opening,
+                    "A code is the path from the root down to a leaf: 0 for each step left, 1 for each step right. Any point on the way, fork or leaf, is called a node.",
                 ),
             ),
             Part::Visits => (index + 1, Some(self.visits[index]), self.caption(index)),
-            Part::Closing => (self.visits.len(), None, self.closing()),
+            Part::Closing => (
+                self.visits.len(),
+                None,
+                caption(
+                    "Every symbol has its code, and together they are a prefix code.",
+                    "Each symbol is at the end of a path, never on the way to another. So no code is the start of another, and they can be sent with no gaps.",
+                ),
+            ),
         };
         let recorded = self.recorded.partition_point(|&time| time < done);
-        let newest = visit.filter(|visit| visit.action == Action::Record).map(|_| recorded - 1);
         let running = visit.map_or("", |visit| match visit.action {
-            Action::Descend => "push bit",
-            Action::Return => "pop bit",
+            Action::Descend => "add bit",
+            Action::Return => "take the bit",
             Action::Enqueue if index == 0 => "queue ←",
             Action::Enqueue => "add",
             Action::Dequeue => "node, bits",
             Action::Record => "code[symbol]",
         });
-        let (lines, name, strip) = match self.traversal {
-            Traversal::Depth => (DEPTH_FIRST, "stack", self.stack_strip(visit)),
-            Traversal::Breadth => (BREADTH_FIRST, "bits", self.queue_strip(done)),
+        let (lines, name, band) = match self.traversal {
+            Traversal::Depth => (DEPTH_FIRST, "path", self.table_band(recorded, visit)),
+            Traversal::Breadth if part == Part::Closing => (BREADTH_FIRST, "bits", self.table_band(recorded, visit)),
+            Traversal::Breadth => (BREADTH_FIRST, "bits", self.queue_band(done)),
         };
-        let variables = visit.map(|visit| vec![("node", figure.tag(visit.node)), (name, brief(&visit.code))]);
+        let newest = recorded.checked_sub(1).map(|last| self.visits[self.recorded[last]].code);
+        let came_from = visit.and_then(|visit| match visit.action {
+            Action::Descend => figure.parent(visit.node).map(|parent| parent.0),
+            Action::Return => Some(self.visits[index - 1].node),
+            _ => None,
+        });
+        let forest = Forest {
+            codes: newest.map_or(forest::Codes::None, |code| forest::Codes::Until(code, self.traversal)),
+            came_from,
+            ..Forest::path_to(figure, visit.map(|visit| visit.node))
+        };
+        let path = |code: Code| if code.is_empty() { "empty".into() } else { brief(&code) };
         Scene {
-            progress: format!("code {} of {}", number(recorded), number(self.table.entries.len())),
-            strips: vec![strip, self.table.strip(recorded, newest)],
-            side: Side::Aside(self.table.panel(recorded, newest.map_or(0..0, |row| row..row + 1), 0)),
-            listing: Listing::at(lines, running, variables.unwrap_or_default()),
-            ..Scene::new(
-                Panel::forest(
-                    if given { "The given tree" } else { "The Huffman tree" },
-                    Forest::path_to(figure, visit.map(|visit| visit.node)),
-                ),
-                caption,
-            )
+            progress: format!("code {} of {}", number(recorded), number(self.recorded.len())),
+            band: Some(band),
+            listing: Some(Listing::at(lines, running, Vec::from_iter(visit.map(|visit| (name, path(visit.code)))))),
+            ..Scene::new(Main::Forest(forest), caption)
         }
     }
 }

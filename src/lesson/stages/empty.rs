@@ -1,8 +1,8 @@
 //! The one screen of a lesson whose input is empty.
 
-use crate::lesson::picture::{Line, Role};
-use crate::lesson::scene::{Panel, Scene, caption};
+use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
+use crate::picture::Line;
 
 pub struct Empty;
 
@@ -15,15 +15,10 @@ impl Script for Empty {
     }
 
     fn scene(&self, (): (), _: u64) -> Scene<'_> {
-        let offer = |key: &str, text: &str| Line::plain("   Press ").and(Role::Lit, key).and(Role::Plain, text);
-        let lines = vec![
-            Line::default(),
-            offer("e", " to type or paste a text."),
-            Line::default(),
-            offer("o", " to open a file or a built-in sample."),
-        ];
         Scene::new(
-            Panel::lines("Nothing to encode yet", lines),
+            Main::free(0, |canvas| {
+                canvas.sheet(1, |canvas| _ = canvas.text(0, 0, Line::strong("Nothing to encode yet")))
+            }),
             caption("The input is empty.", "There are no symbols to count, so there is no tree to build."),
         )
     }

@@ -1,24 +1,28 @@
 //! Encode: each symbol of the text above the bits that stand for it.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use crate::codec::{Code, SymbolId};
+use crate::codec::SymbolId;
+use crate::lesson::beads::Beads;
+use crate::lesson::forest::Forest;
 use crate::lesson::label::brief;
-use crate::lesson::picture::{Cell, Line, Role, Size, flow, tape};
+use crate::lesson::listing::Listing;
 use crate::lesson::playback::Playback;
-use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, Strip, caption};
+use crate::lesson::route::Stop;
+use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::{Listed, Study};
-use crate::words::{self, counted, number};
+use crate::lesson::study::Study;
+use crate::picture::{Bead, Key, Line, Ribbon};
+use crate::words::{counted, number};
 
 const ENCODING: &[&str] =
-    &["bits ← nothing", "for each symbol in the text", "  append code[symbol] to bits", "return bits"];
+    &["bits ← nothing", "for each symbol in the text", "  add code[symbol] to bits", "return bits"];
 
 pub struct Encode {
     study: Arc<Study>,
     /// The file that was written, for the bits that are really in it.
     file: Arc<Playback>,
-    table: Listed,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,87 +34,64 @@ pub enum Part {
 
 impl Encode {
     pub fn new(study: Arc<Study>, file: Arc<Playback>) -> Encode {
-        Encode { table: Listed::by_code(&study.plan.codes, &study.labels), study, file }
+        Encode { study, file }
     }
 
-    fn code(&self, symbol: SymbolId) -> Code {
-        self.study.plan.codes.get(symbol).copied().unwrap_or_default()
-    }
-
-    /// The bits of the first `done` symbols, as they lie in the file, and how many they are.
-    fn bits_strip(&self, done: usize, lit: bool) -> (Strip<'_>, u64) {
-        let last = done.saturating_sub(1) as u64;
-        let stretch = self.file.stretch(|checkpoint| checkpoint.symbols_before <= last);
-        let within = done - stretch.checkpoint.symbols_before as usize;
-        let total = stretch.checkpoint.bits_before + stretch.start_of(within);
-        let paint = move |width| {
-            tape(width, within, within, |index| {
-                let start = stretch.checkpoint.batch.start;
-                let bits = Code::from_bits(
-                    self.file.reader(start + stretch.start_of(index)..start + stretch.start_of(index + 1)),
-                );
-                if lit && index + 1 == within {
-                    Line::active(bits)
-                } else {
-                    Line::of(Role::Tint(index % 2 == 0), bits.to_string())
+    /// The text, with the file's bits under its first `done` symbols. The last of them comes from `leaf`.
+    fn band(&self, done: usize, leaf: Option<Key>) -> Band<'_> {
+        let (message, labels) = (&self.study.subject.message, &self.study.labels);
+        Band::new(&["text", "bits"], move |canvas| {
+            let beads = Beads::fitting(labels, canvas, self.file.symbols, self.file.bits);
+            let bead = |index: usize| {
+                let (symbol, source) = (message.at(index), leaf.filter(|_| index + 1 == done));
+                if index >= done {
+                    return beads.letter([Line::plain(labels.of(symbol)), Line::default()]);
                 }
-            })
-        };
-        (Strip::new("bits", paint).noting(counted(total, "bit")), total)
+                let bead = beads.coded(symbol, &self.file.code_at(index as u64), source.is_some());
+                Bead { arrival: source.map(|key| (1, key)), ..bead }
+            };
+            Ribbon::new("encoded", message.len(), bead).line(canvas, 0, done.saturating_sub(1));
+        })
     }
 
-    fn cell(&self, index: usize, done: usize, active: Option<usize>) -> Cell {
-        let message = &self.study.subject.message;
-        let symbol = message.at(index);
-        let (label, code) = (self.study.labels.of(symbol), self.code(symbol));
-        let bits = if code.is_empty() { "-".into() } else { brief(&code) };
-        // Each cell starts with a gap, which holds the pointer of the active one.
-        let here = Some(index) == active;
-        let gap = || Line::of(Role::Lit, if here { "▶" } else { " " });
-        let (top, bottom) = match index {
-            _ if here => (gap().and(Role::Active, label), gap().and(Role::Active, bits)),
-            _ if index < done => (gap().and(Role::Strong, label), gap().and(Role::Tint(index.is_multiple_of(2)), bits)),
-            _ => (gap().and(Role::Plain, label), gap().and(Role::Faint, "·".repeat(bits.chars().count()))),
+    fn caption(&self, part: Part, symbol: SymbolId, done: usize, total: u64) -> Caption {
+        let Study { subject, labels, .. } = &*self.study;
+        let message = &subject.message;
+        let plain = || {
+            let counts = message.counts_before(done).into_iter().zip((0..=u16::MAX).map(SymbolId));
+            counts
+                .map(|(count, symbol)| 8 * u64::from(count) * message.alphabet.spelling(symbol).len() as u64)
+                .sum::<u64>()
         };
-        Cell { top, bottom, ends_line: message.alphabet.spelling(symbol) == b"\n" }
-    }
-
-    fn caption(&self, part: Part, symbol: SymbolId, total: u64) -> Caption {
-        let Study { subject, labels, plan, .. } = &*self.study;
-        let (code, length) = (self.code(symbol), subject.message.len());
         match part {
             Part::Opening => caption(
-                "Encode replaces each symbol of the text with its code.",
+                "Now encode the text: write each symbol's code, one after another.",
                 if subject.from_table {
-                    "A table of weights has no text of its own, so this one is a sample; --text chooses it."
+                    "The tree came from the table, and this is a message to send with it. To encode one of your own, type it in the editor."
                 } else {
-                    "The tree is no longer needed for this: the table of codes is enough."
+                    "Each code is found by following the path from the root to that symbol's leaf."
                 },
             ),
-            Part::Symbols => {
-                let (weight, weights) = (plan.weights.get(symbol), || plan.weights.iter().map(|entry| entry.1));
-                let reason = match code.len() {
-                    _ if plan.codes.shortest() == plan.codes.longest() || plan.build.is_none() => String::new(),
-                    len if len == plan.codes.shortest() && weight == weights().fold(0, u128::max) => {
-                        format!("Nothing weighs more than its {}, so no code is shorter. ", self.study.show(weight))
-                    }
-                    len if len == plan.codes.longest() && weight == weights().fold(u128::MAX, u128::min) => {
-                        format!("Nothing weighs less than its {}, so no code is longer. ", self.study.show(weight))
-                    }
-                    _ => String::new(),
-                };
-                caption(
-                    format!("Look up {} and append its code, {}.", labels.quoted(symbol), brief(&code)),
-                    format!("{reason}That makes {} so far.", counted(total, "bit")),
-                )
-            }
-            Part::Closing => caption(
-                format!("The text of {} is now {}.", counted(length, "symbol"), counted(total, "bit")),
+            Part::Symbols => caption(
                 format!(
-                    "That is {} a symbol; as plain bytes it takes {}. Nothing marks where one code ends: the tree will tell the decoder.",
-                    words::bits(total as f64 / length.max(1) as f64),
-                    counted(8 * subject.message.byte_len(), "bit")
+                    "The next symbol is {}, so write its code, {}.",
+                    labels.quoted(symbol),
+                    brief(&self.study.code(symbol))
                 ),
+                format!(
+                    "That makes {} so far, where plain text would have taken {}.",
+                    counted(total, "bit"),
+                    number(plain())
+                ),
+            ),
+            Part::Closing => caption(
+                format!(
+                    "The text of {} is now {} instead of {}.",
+                    counted(message.len(), "symbol"),
+                    counted(total, "bit"),
+                    number(plain())
+                ),
+                "The colours and gaps are only to help you. The real thing is one unbroken row of bits, with nothing to mark where a code ends.",
             ),
         }
     }
@@ -124,28 +105,37 @@ impl Script for Encode {
         vec![(Part::Opening, 1), (Part::Symbols, self.study.subject.message.len() as u64), (Part::Closing, 1)]
     }
 
+    fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
+        Stop::thinned(length, if length <= 11 { 5 } else { 4 }, 2)
+    }
+
+    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+        format!("encoding {}", counted(steps.end - steps.start, "more symbol"))
+    }
+
+    fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
+        let symbols = self.study.subject.message.symbols();
+        (part == Part::Symbols).then(|| symbols.iter().position(|other| other == symbol))?.map(|index| index as u64)
+    }
+
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (message, index) = (&self.study.subject.message, index as usize);
-        let (done, active, running) = match part {
-            Part::Opening => (0, None, "bits ←"),
-            Part::Symbols => (index + 1, Some(index), "append"),
-            Part::Closing => (message.len(), None, "return"),
+        let (study, index) = (&*self.study, index as usize);
+        let (message, figure) = (&study.subject.message, &study.last);
+        let (done, running) = match part {
+            Part::Opening => (0, "bits ←"),
+            Part::Symbols => (index + 1, "add"),
+            Part::Closing => (message.len(), "return"),
         };
-        let (symbol, (bits, total)) = (message.at(index), self.bits_strip(done, active.is_some()));
-        let code = self.code(symbol);
-        let row = active.and_then(|_| self.table.row_of(&code));
-        let variables = active.map(|_| vec![("symbol", self.study.labels.of(symbol)), ("code[symbol]", brief(&code))]);
-        let paint =
-            move |view| flow(view, message.len(), done.saturating_sub(1), |index| self.cell(index, done, active));
+        let (symbol, total) = (message.at(index), self.file.bits_before(done as u64));
+        let leaf = figure.tree.follow(&study.code(symbol)).filter(|_| part == Part::Symbols);
+        let variables =
+            leaf.map(|_| vec![("symbol", study.labels.of(symbol)), ("code[symbol]", brief(&study.code(symbol)))]);
+        let listing = Listing::at(ENCODING, running, variables.unwrap_or_default());
         Scene {
             progress: format!("symbol {} of {}", number(done), number(message.len())),
-            strips: vec![self.study.text_strip(active), bits],
-            side: Side::Aside(self.table.panel(self.table.entries.len(), row.map_or(0..0, |row| row..row + 1), 0)),
-            listing: Listing::at(ENCODING, running, variables.unwrap_or_default()),
-            ..Scene::new(
-                Panel::text("Symbols and their codes", Size::new(if message.len() > 100 { 40 } else { 26 }, 4), paint),
-                self.caption(part, symbol, total),
-            )
+            band: Some(self.band(done, leaf.map(|leaf| figure.key(leaf)))),
+            listing: Some(listing.noting(Line::strong(format!("bits so far: {}", number(total))))),
+            ..Scene::new(Main::Forest(Forest::path_to(figure, leaf)), self.caption(part, symbol, done, total))
         }
     }
 }

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use crate::codec::{PackageMerge, SymbolId, Weight};
 use crate::lesson::forest::{Figure, Forest};
-use crate::lesson::picture::{Line, Role, Rows, Size, tape};
-use crate::lesson::scene::{Caption, Listing, Panel, Scene, Strip, caption};
+use crate::lesson::listing::Listing;
+use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
+use crate::picture::{Bead, Canvas, Gap, Line, Ribbon, Role, Rows, tape};
 use crate::words::{counted, listed, number, rounded};
 
 const PACKAGE_MERGE: &[&str] = &[
@@ -64,48 +65,39 @@ impl Limit {
         Limit { study, limit, too_deep, moved, totals }
     }
 
-    fn tree<'a>(
-        &self,
-        title: &str,
-        figure: &'a Figure,
-        marked: &[SymbolId],
-        active: Option<SymbolId>,
-        new: bool,
-    ) -> Panel<'a> {
+    fn tree<'a>(&self, figure: &'a Figure, marked: &[SymbolId], active: Option<SymbolId>, new: bool) -> Main<'a> {
         let codes = if new { &self.study.plan.codes } else { &self.study.plan.first_codes };
         let leaf = |symbol: SymbolId| figure.tree.follow(codes.get(symbol)?);
         let marked: Vec<_> = marked.iter().take(256).filter_map(|&symbol| leaf(symbol)).collect();
-        Panel::forest(title, Forest { marked, ..Forest::path_to(figure, active.and_then(leaf)) })
+        Main::Forest(Forest { marked, ..Forest::path_to(figure, active.and_then(leaf)) })
     }
 
     /// The first `built` rows. Those from `taken_from` on show what is taken of them.
-    fn rows<'a>(&'a self, merge: &'a PackageMerge, built: usize, taken_from: usize, focus: usize) -> Panel<'a> {
-        let row = move |index: usize, width: usize| {
-            let (row, chosen) = (&merge.rows[index], index >= taken_from);
+    fn rows<'a>(&'a self, merge: &'a PackageMerge, built: usize, taken_from: usize, focus: usize) -> Main<'a> {
+        let row = move |index: usize, width: i32| {
+            let (row, chosen, labels) = (&merge.rows[index], index >= taken_from, &self.study.labels);
             let item = |at: usize| {
                 let weight = self.study.show(row.weights[at]);
-                let text = row.symbols[at]
-                    .map_or(format!("({weight})"), |symbol| format!("{}:{weight}", self.study.labels.of(symbol)));
-                let role = if !chosen {
-                    if row.symbols[at].is_some() { Role::Plain } else { Role::Bits }
-                } else if at < row.taken {
-                    Role::Lit
-                } else {
-                    Role::Faint
+                let (role, text) = match row.symbols[at] {
+                    Some(symbol) => (Role::Fill(labels.hue(symbol)), format!("{}:{weight}", labels.of(symbol))),
+                    None => (Role::Neutral, format!("({weight})")),
                 };
-                Line::of(role, text).and(Role::Strong, if chosen && at + 1 == row.taken { " ┃ " } else { " " })
+                let item = Line::of(if chosen && at >= row.taken { Role::Faint } else { role }, text);
+                item.and(Role::Lit, if chosen && at + 1 == row.taken { " ┃ " } else { " " })
             };
-            let start = Line::pointer(index == focus).and(Role::Faint, format!("{:>2} ", index + 1));
-            start.then(tape(
-                width.saturating_sub(5),
-                row.weights.len(),
-                if chosen { row.taken.saturating_sub(1) } else { 0 },
-                item,
-            ))
+            let start = Line::pointer(index == focus).and(Role::Faint, format!("row {:<3}", index + 1));
+            start.then(tape(width - 9, row.weights.len(), if chosen { row.taken.saturating_sub(1) } else { 0 }, item))
         };
-        let rows = Rows { count: built, focus, ..Rows::default() };
-        let width = (10 * self.study.plan.weights.len() + 5).min(76);
-        Panel::text("Rows: symbol:weight, and (pairs)", Size::new(width, 4), move |view| rows.clone().paint(view, row))
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let (top, width) = (if canvas.height > 8 { 2 } else { 0 }, canvas.width);
+            canvas.text(2, top - 2, Line::faint("a:1 is a symbol and its weight, and (2) is a pair"));
+            let pitch = if 2 * self.limit as i32 <= canvas.height - top { 2 } else { 1 };
+            let rows = Rows { count: built * pitch - (pitch - 1), focus: focus * pitch, ..Rows::default() };
+            rows.lines(&mut canvas.below(top), |line| {
+                if line % pitch == 0 { row(line / pitch, width) } else { Line::default() }
+            });
+        };
+        Main::free((10 * self.study.plan.weights.len() as i32 + 9).min(100), paint)
     }
 
     fn kraft(&self, moves: usize) -> String {
@@ -189,15 +181,15 @@ impl Script for Limit {
         let (Study { plan, first, last, labels, .. }, limit, index) = (&*self.study, self.limit, index as usize);
         let (main, running, caption) = match (part, &plan.limited) {
             (Part::Opening, _) => (
-                self.tree("The Huffman tree", first, &[], None, false),
+                self.tree(first, &[], None, false),
                 "",
                 caption(
-                    format!("Limit finds the best codes with none longer than {}.", counted(limit, "bit")),
-                    "Real formats set a limit: gzip's is 15. The Kraft sum adds up 1/2^length over the symbols, and lengths fit a tree only if it is at most 1.",
+                    format!("Now find the best codes with none longer than {}.", counted(limit, "bit")),
+                    "Real formats set such a limit: gzip's is 15. A code of n bits uses up 1/2^n of a tree, and these shares, the Kraft sum, may add up to 1 at most.",
                 ),
             ),
             (Part::TooDeep, _) => (
-                self.tree("The Huffman tree", first, &self.too_deep, self.too_deep.first().copied(), false),
+                self.tree(first, &self.too_deep, self.too_deep.first().copied(), false),
                 "find",
                 caption(
                     format!("Too deep: {}.", self.names(&self.too_deep)),
@@ -258,15 +250,11 @@ impl Script for Limit {
                     },
                 )
             }
-            (Part::Moves, _) => (
-                self.tree("The Huffman tree", first, &self.moved[..index], Some(self.moved[index]), false),
-                "length",
-                self.moving(index),
-            ),
-            _ if plan.limited.is_none() => {
-                (self.tree("The Huffman tree", first, &[], None, false), "find", self.closing())
+            (Part::Moves, _) => {
+                (self.tree(first, &self.moved[..index], Some(self.moved[index]), false), "length", self.moving(index))
             }
-            _ => (self.tree("The limited tree", last, &self.moved, None, true), "draw", self.closing()),
+            _ if plan.limited.is_none() => (self.tree(first, &[], None, false), "find", self.closing()),
+            _ => (self.tree(last, &self.moved, None, true), "draw", self.closing()),
         };
         let moves = match part {
             Part::Moves => index + 1,
@@ -275,11 +263,17 @@ impl Script for Limit {
         };
         let change = move |at: usize| {
             let symbol = self.moved[at];
-            let text =
-                format!("{} {}→{}", labels.of(symbol), plan.first_codes.length(symbol), plan.codes.length(symbol));
-            (if part == Part::Moves && at == index { Line::active(text) } else { Line::plain(text) })
-                .and(Role::Plain, "  ")
+            let text = format!("{}→{}", plan.first_codes.length(symbol), plan.codes.length(symbol));
+            let depths = if part == Part::Moves && at == index {
+                Line::active(text)
+            } else {
+                Line::of(Role::Fill(labels.hue(symbol)), text)
+            };
+            Bead::new([labels.name(symbol), depths], 2, Gap::Always)
         };
+        let moved = Band::new(&["moved", "depth"], move |canvas| {
+            _ = Ribbon::new("moved", moves, change).line(canvas, 0, moves)
+        });
         let cost = if self.study.subject.scale.is_whole() {
             number(self.totals[moves].1)
         } else {
@@ -287,15 +281,12 @@ impl Script for Limit {
         };
         Scene {
             progress: format!("limit {limit}"),
-            strips: vec![
-                self.study.subject_strip(),
-                Strip::new("moved", move |width| tape(width, moves, moves, change)),
-            ],
-            listing: Listing::at(
+            band: Some(if moves > 0 { moved } else { self.study.subject_band() }),
+            listing: Some(Listing::at(
                 PACKAGE_MERGE,
                 running,
-                vec![("n", number(plan.weights.len())), ("Kraft sum", self.kraft(moves)), ("cost", cost)],
-            ),
+                vec![("n", number(plan.weights.len())), ("cost", cost), ("Kraft sum", self.kraft(moves))],
+            )),
             ..Scene::new(main, caption)
         }
     }

@@ -10,6 +10,7 @@ mod encode;
 mod file;
 mod limit;
 mod verify;
+mod why;
 
 pub use build::Build;
 pub use canonical::Canonical;
@@ -20,4 +21,5 @@ pub use empty::Empty;
 pub use encode::Encode;
 pub use file::File;
 pub use limit::Limit;
-pub use verify::{Account, Bar, Check, Verify, VerifyOpened, chart, checklist, compare_sizes, verdict_strip};
+pub use verify::{Account, Check, Verify, VerifyOpened, checklist, compare_sizes, verdict_band};
+pub use why::Why;

@@ -1,29 +1,21 @@
-//! Drawing a page into a buffer of cells.
+//! From a page to a screen: the picture, and the rows of words and keys around it.
 
-mod arrange;
 mod bars;
-mod listing;
-mod panel;
 mod words;
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Position, Rect};
 use ratatui::style::Style;
 
-use self::arrange::Plan;
 use super::Theme;
 use super::page::Page;
 use crate::codec::NodeId;
 use crate::lesson::Charset;
-use crate::lesson::picture::{Line, Pan, Role, wrap};
+use crate::picture::{Area, Drawing, Line, Look, Pan, Point, Role, Size};
 
-pub use bars::hint;
+pub use words::in_full;
 
 /// Below this, the screen only asks for more room.
-const LEAST: (u16, u16) = (40, 12);
-/// Kept for the caption at every step, so that the panels stay where they are.
-const CAPTION_ROWS: u16 = 3;
+const LEAST: Size = Size::new(40, 12);
 
 /// What the mouse can click on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,108 +24,65 @@ pub enum Target {
     Node(NodeId),
 }
 
-/// What was learned by drawing.
-#[derive(Clone, Debug, Default)]
-pub struct Drawn {
-    targets: Vec<(Rect, Target)>,
-    /// As much of the pan as had any effect.
-    pub pan: Pan,
-    /// Whether some of a picture is out of view.
-    pub has_more: bool,
+#[derive(Default)]
+pub struct Screen {
+    /// Everything but the picture. Its spots are the tabs.
+    frame: Drawing,
+    pub picture: Drawing,
+    /// The picture's first row.
+    top: i32,
 }
 
-impl Drawn {
-    pub fn target_at(&self, position: Position) -> Option<Target> {
-        self.targets.iter().find(|target| target.0.contains(position)).map(|target| target.1)
+impl Screen {
+    pub fn of(page: &Page<'_>, size: Size, look: Look, charset: Charset, pan: Pan) -> Screen {
+        let mut frame = Drawing::new(size, look);
+        let mut canvas = frame.canvas(Pan::default());
+        if size.width < LEAST.width || size.height < LEAST.height {
+            let text =
+                format!("More room, please: {}×{} at least, and 80×24 is best. q quits.", LEAST.width, LEAST.height);
+            canvas.prose(0, 0, Role::Plain, &text);
+            return Screen { frame, ..Screen::default() };
+        }
+        let progress_shown = bars::top_bar(&mut canvas, page, charset);
+        let top = 1 + bars::prompts(&mut canvas.below(1), &page.prompts, charset);
+        let words = words::Words::of(page, size, charset);
+        let rule = size.height - 2 - words.lines.len() as i32;
+        let menu = bars::menu(&mut canvas.part(Area::new(0, top, size.width, rule - top)), page);
+
+        let mut picture = Drawing::new(Size::new(size.width, (rule - top - menu).max(0)), look);
+        page.scene.draw(&mut picture.canvas(pan), page.closer);
+
+        let notes = bars::Notes { has_more: picture.has_more, is_clipped: words.is_clipped, progress_shown };
+        bars::rule(&mut canvas.below(rule), page, notes, charset);
+        canvas.lines(1, rule + 1, words.lines);
+        bars::footer(&mut canvas.below(size.height - 1).inset(1), page);
+        Screen { frame, picture, top }
+    }
+
+    pub fn target_at(&self, Point { x, y }: Point) -> Option<Target> {
+        let spot =
+            |drawing: &Drawing, y| drawing.spots.iter().find(|spot| spot.0.contains(Point { x, y })).map(|spot| spot.1);
+        let node = spot(&self.picture, y - self.top).map(|node| Target::Node(NodeId(node)));
+        node.or(spot(&self.frame, y).map(|tab| Target::Tab(tab as usize)))
+    }
+
+    /// Writes the cells, with `moving` in place of the still picture if there is one.
+    pub fn write(&self, buffer: &mut Buffer, moving: Option<&Drawing>, theme: Theme, charset: Charset) {
+        buffer.set_style(buffer.area, Style { bg: theme.style(Role::Plain).bg, ..Style::new() });
+        for (drawing, top) in [(moving.unwrap_or(&self.picture), self.top), (&self.frame, 0)] {
+            drawing.strokes(&mut |Point { x, y }, text, role| {
+                let (x, y, style) = (x as u16, (y + top) as u16, theme.style(role));
+                match charset {
+                    // Between spaces this arrow assigns, and as `<` it would read as a comparison.
+                    Charset::Ascii => buffer.set_string(x, y, charset.redraw(&text.replace(" ← ", " = ")), style),
+                    Charset::Unicode => buffer.set_string(x, y, text, style),
+                }
+            });
+        }
     }
 }
 
-pub struct Screen<'a> {
-    buffer: &'a mut Buffer,
-    theme: Theme,
-    charset: Charset,
-    pan: Pan,
-    drawn: Drawn,
-}
-
-impl<'a> Screen<'a> {
-    pub fn new(buffer: &'a mut Buffer, theme: Theme, charset: Charset, pan: Pan) -> Self {
-        Screen { buffer, theme, charset, pan, drawn: Drawn::default() }
-    }
-
-    pub fn draw(mut self, page: &Page<'_>) -> Drawn {
-        let area = self.buffer.area;
-        self.buffer.set_style(area, Style { bg: self.theme.style(Role::Plain).bg, ..Style::new() });
-        if area.width < LEAST.0 || area.height < LEAST.1 {
-            let text = format!("More room, please: {}×{} at least, and 80×24 is best. q quits.", LEAST.0, LEAST.1);
-            self.lines(area, wrap(&text, area.width.into()).into_iter().map(Line::plain));
-        } else {
-            self.page(page, area);
-        }
-        if self.charset == Charset::Ascii {
-            for cell in self.buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
-                cell.set_symbol(&Charset::Ascii.redraw(cell.symbol()));
-            }
-        }
-        self.drawn
-    }
-
-    fn page(&mut self, page: &Page<'_>, area: Rect) {
-        let (scene, inset) = (&page.scene, |area: Rect| area.inner(Margin::new(1, 0)));
-        let (remark, caption) = words::lines(scene, inset(area).width.into(), CAPTION_ROWS.into(), self.charset);
-        let usual = if page.zoomed { 1 } else { CAPTION_ROWS };
-        let caption =
-            if page.zoomed { words::headline(scene, inset(area).width.into(), self.charset) } else { caption };
-        let wanted = (remark.len() + caption.len()).min(1000) as u16;
-        let prompt_rows = u16::from(page.prompt.is_some());
-        let strips = if page.zoomed || area.height < 16 { &[] } else { &scene.strips[..] };
-        let spare = area.height.saturating_sub(2 + prompt_rows + strips.len() as u16);
-        let rows = |words: u16| {
-            let heights =
-                [Length(1), Length(prompt_rows), Length(strips.len() as u16), Fill(1), Length(words), Length(1)];
-            Layout::vertical(heights).areas::<6>(area)
-        };
-        let [top, prompt, strip_rows, panels, words, footer] = rows(wanted.max(usual).min(spare.saturating_sub(3)));
-
-        let progress_shown = self.top_bar(inset(top), page);
-        self.strips(inset(strip_rows), strips);
-        if let Some((label, field)) = page.prompt {
-            let label = Line::of(Role::Lit, format!("{label} › "));
-            let room = usize::from(inset(prompt).width).saturating_sub(label.width());
-            self.line(inset(prompt), &label.then(field.line(room, self.charset)));
-        }
-        let note = if progress_shown { "" } else { &scene.progress };
-        if page.zoomed {
-            self.panel(panels, scene.forest_panel().unwrap_or(&scene.main), note, page, true);
-        } else {
-            let areas = Plan::choose(scene, rows(usual)[3]).areas(scene, panels);
-            self.panel(areas.main, &scene.main, note, page, true);
-            if let Some(panel) = scene.side_panel() {
-                self.panel(areas.side, panel, "", page, false);
-            }
-            if let Some(listing) = &scene.listing {
-                self.listing(areas.listing, listing);
-            }
-        }
-        self.lines(inset(words), remark.into_iter().chain(caption));
-        self.footer(inset(footer), page.keys);
-    }
-
-    /// Writes on the first row of `area`, as far as it reaches.
-    fn line(&mut self, area: Rect, line: &Line) {
-        let mut x = area.x;
-        for span in line.0.iter().take_while(|_| area.height > 0) {
-            let room = usize::from(area.right() - x);
-            x = self.buffer.set_stringn(x, area.y, &span.text, room, self.theme.style(span.role)).0;
-        }
-    }
-
-    fn line_at_right(&mut self, area: Rect, line: &Line) {
-        let width = line.width().min(area.width.into()) as u16;
-        self.line(Rect { x: area.right() - width, width, ..area }, line);
-    }
-
-    fn lines(&mut self, area: Rect, lines: impl IntoIterator<Item = Line>) {
-        area.rows().zip(lines).for_each(|(row, line)| self.line(row, &line));
-    }
+/// `Tab stage`
+pub fn hint(key: &str, word: &str, role: Role) -> Line {
+    Line::of(Role::Strong, key).and(role, format!(" {word}"))
 }

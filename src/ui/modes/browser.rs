@@ -5,14 +5,14 @@ use std::path::{Path, PathBuf};
 use super::{Input, Outcome, moved};
 use crate::format::Format;
 use crate::input::{Content, SAMPLES, Sample, Source, Table};
-use crate::lesson::picture::{Line, Role, Rows, Size};
-use crate::lesson::scene::{Caption, Panel, Scene, Side, caption};
+use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::lesson::{Charset, Lesson};
+use crate::picture::{Area, Canvas, Line, Role, Rows};
 use crate::problem::{Problem, refuse};
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Arrival;
-use crate::ui::page::Page;
+use crate::ui::page::{Page, Prompt};
 use crate::words::counted;
 
 pub struct Browser {
@@ -156,24 +156,35 @@ impl Browser {
     }
 
     pub fn page(&self, charset: Charset) -> Page<'_> {
-        let panel = |list: usize, title: String| {
-            let (shown, chosen) = (self.shown(list), (list == self.list).then_some(self.row));
-            let rows = Rows { count: shown.len(), focus: chosen.unwrap_or(0), ..Rows::default() };
-            let row = move |index: usize, _| {
-                let role = if matches!(shown[index].item, Item::Folder(_)) { Role::Bits } else { Role::Plain };
-                let here = Some(index) == chosen;
-                Line::pointer(here).and(if here { Role::Active } else { role }, charset.clean(&shown[index].name))
-            };
-            Panel::text(title, Size::new(16, 1), move |view| rows.clone().paint(view, &row))
-        };
         let folder = self.folder.file_name().map_or(self.folder.as_path(), Path::new).display().to_string();
-        let scene = Scene {
-            side: Side::Twin(panel(1, format!("Files in {}", charset.clean(&folder)))),
-            ..Scene::new(panel(0, "Samples".into()), self.caption(charset))
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let half = canvas.width / 2;
+            canvas.divider(half - 1);
+            for (list, title) in
+                ["Samples".into(), format!("Files in {}", charset.clean(&folder))].into_iter().enumerate()
+            {
+                let mut canvas = canvas.part(Area::new(list as i32 * (half + 1), 0, half - 2, canvas.height));
+                let (shown, chosen) = (self.shown(list), (list == self.list).then_some(self.row));
+                canvas.text(2, 0, Line::strong(title));
+                Rows { count: shown.len(), focus: chosen.unwrap_or(0), ..Rows::default() }.lines(
+                    &mut canvas.below(1),
+                    |index| {
+                        let role =
+                            if matches!(shown[index].item, Item::Folder(_)) { Role::Marked } else { Role::Plain };
+                        let here = Some(index) == chosen;
+                        Line::pointer(here)
+                            .and(if here { Role::Active } else { role }, charset.clean(&shown[index].name))
+                    },
+                );
+            }
         };
+        let scene = Scene::new(Main::free(0, paint), self.caption(charset));
         Page {
             title: self.folder.display().to_string(),
-            prompt: Some(("name", &self.typed)),
+            prompts: vec![Prompt {
+                placeholder: "type to narrow the lists".into(),
+                ..Prompt::new("name", &self.typed)
+            }],
             ..Page::new("Open", scene, keys::BROWSER)
         }
     }

@@ -1,19 +1,21 @@
-//! Typing a text, weights, codes or bits, with what they come to shown live.
+//! Homework without the command line: typing a text, weights, codes or bits, with what they come to
+//! shown live.
 
 use std::cell::OnceCell;
 
 use super::{Input, Outcome, moved};
 use crate::codec::Bit;
+use crate::format::Format;
 use crate::input::{Source, Table, parse_bits};
-use crate::lesson::picture::{Line, Role};
-use crate::lesson::scene::{Panel, Scene, caption};
+use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::{Checked, Lesson, Request};
-use crate::problem::Problem;
+use crate::picture::{Canvas, Line, Role};
+use crate::problem::{Problem, refuse};
 use crate::progress::Progress;
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Arrival;
-use crate::ui::page::{Page, Tabs};
+use crate::ui::page::{Page, Prompt, Tabs};
 use crate::words::sentence;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,17 +26,43 @@ pub enum Tab {
     Bits,
 }
 
-/// Each tab with its name, its prompt, what to do there, and an example.
-const TABS: [(Tab, &str, &str, &str, &str); 4] = [
-    (Tab::Text, "Text", "text", "Type or paste a text.", "mississippi"),
-    (Tab::Weights, "Weights", "weights", "Type each symbol with its weight, or paste two columns.", "a:45, b:13, c:12"),
-    (Tab::Codes, "Your codes", "codes", "Type your own codes for this input, to have them checked.", "a=0, b=10, c=11"),
-    (Tab::Bits, "Bits to decode", "bits", "Type bits, to decode them with this lesson's tree.", "10100101"),
+/// Each tab with its name, and what to do there.
+const TABS: [(Tab, &str, &str); 4] = [
+    (Tab::Text, "Text", "Type or paste a text."),
+    (Tab::Weights, "Weights", "Type each symbol with its weight, or paste two columns."),
+    (Tab::Codes, "Check my codes", "Type your own codes, to have them checked."),
+    (Tab::Bits, "Decode bits", "Type the bits to decode."),
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Entry {
+    Text,
+    Weights,
+    Message,
+    Codes,
+    CodesFor,
+    Bits,
+    BitsWith,
+}
+
+/// Each field in the order that Tab visits them, with its tab, its label and an example.
+const ENTRIES: [(Entry, Tab, &str, &str); 7] = [
+    (Entry::Text, Tab::Text, "text", "mississippi"),
+    (Entry::Weights, Tab::Weights, "weights", "a:45, b:13, c:12"),
+    (Entry::Message, Tab::Weights, "message", "abac"),
+    (Entry::Codes, Tab::Codes, "my codes", "a=0, b=10, n=11"),
+    (Entry::CodesFor, Tab::Codes, "for text", "banana"),
+    (Entry::Bits, Tab::Bits, "bits", "01011"),
+    (Entry::BitsWith, Tab::Bits, "codes", "a=0, b=10, c=11"),
 ];
 
 impl Tab {
     pub fn of(request: &Request) -> Tab {
         if typed_weights(request).is_some() { Tab::Weights } else { Tab::Text }
+    }
+
+    fn entries(self) -> impl Iterator<Item = usize> {
+        (0..ENTRIES.len()).filter(move |&entry| ENTRIES[entry].1 == self)
     }
 }
 
@@ -52,8 +80,9 @@ enum Preview {
 }
 
 pub struct Editor {
-    tab: Tab,
-    fields: [Field; 4],
+    /// The place in [`ENTRIES`] of the field that has the cursor.
+    entry: usize,
+    fields: [Field; ENTRIES.len()],
     /// Made when it is first drawn, so that a burst of keys makes only one.
     preview: OnceCell<Result<Preview, Problem>>,
 }
@@ -61,47 +90,85 @@ pub struct Editor {
 impl Editor {
     pub fn new(tab: Tab, lesson: &Lesson) -> Editor {
         let request = &lesson.request;
-        let text = match &request.source {
-            Some(Source::Text(text)) if !request.reading.compressed => text.as_str(),
+        let (text, message) = match &request.source {
+            Some(Source::Text(text)) if !request.reading.compressed => (text.as_str(), ""),
             Some(Source::Sample(sample)) if !sample.weights => {
                 // A text of one line loses its line end anyway, and any other keeps it.
-                Some(sample.content.trim_end()).filter(|line| !line.contains('\n')).unwrap_or(sample.content)
+                (Some(sample.content.trim_end()).filter(|line| !line.contains('\n')).unwrap_or(sample.content), "")
             }
-            _ => "",
+            Some(Source::Weights { message: Some(message), .. }) => ("", message.as_str()),
+            _ => ("", ""),
         };
         let codes = if let Some(Table::Typed(codes)) = &request.codes { codes.as_str() } else { "" };
         let bits: String = request.bits.iter().flatten().map(Bit::to_string).collect();
-        let fields =
-            [text, typed_weights(request).unwrap_or(""), codes, &bits].map(|text| Field::selecting(text.into()));
-        Editor { tab, fields, preview: OnceCell::new() }
+        let fields = [text, typed_weights(request).unwrap_or(""), message, codes, "", &bits, ""];
+        Editor {
+            entry: tab.entries().next().unwrap_or(0),
+            fields: fields.map(|text| Field::selecting(text.into())),
+            preview: OnceCell::new(),
+        }
     }
 
-    fn typed(&self) -> &str {
-        self.fields[self.tab as usize].text()
+    fn tab(&self) -> Tab {
+        ENTRIES[self.entry].1
+    }
+
+    fn typed(&self, entry: Entry) -> &str {
+        self.fields[entry as usize].text()
+    }
+
+    fn given(&self, entry: Entry) -> Option<&str> {
+        Some(self.typed(entry)).filter(|typed| !typed.trim().is_empty())
     }
 
     /// Codes or bits that are left empty are taken out of the lesson.
     fn request(&self, lesson: &Lesson) -> Result<Request, Problem> {
-        let (old, typed) = (&lesson.request, self.typed());
-        let table = Table::Typed(typed.into());
-        let given = Some(typed).filter(|typed| !typed.trim().is_empty());
-        Ok(match self.tab {
-            Tab::Text => old.with_source(Source::Text(typed.into())),
-            Tab::Weights => old.with_source(Source::Weights { table, message: None }),
-            Tab::Codes => {
-                Request { source: old.source_in_use(), codes: given.map(|_| table), flip: None, ..old.clone() }
+        let (old, table) = (&lesson.request, |entry| self.given(entry).map(|typed| Table::Typed(typed.into())));
+        // Codes and bits belong to the Huffman lesson on a text, whichever lesson they were typed in.
+        let mut huffman = Request { flip: None, ..old.clone() };
+        let is_opened = lesson.loaded.subject().is_err();
+        if is_opened || old.options.format == Format::Rle {
+            (huffman.options.format, huffman.format_chosen) = (Format::Huffwalk, false);
+        }
+        let own_input = |what: &str| match is_opened {
+            true => refuse(format!("this lesson is on a compressed file, so type {what} in the second field")),
+            false => Ok(huffman.clone()),
+        };
+        Ok(match self.tab() {
+            Tab::Text => old.with_source(Source::Text(self.typed(Entry::Text).into())),
+            Tab::Weights => {
+                let message = Some(self.typed(Entry::Message).to_owned()).filter(|message| !message.is_empty());
+                old.with_source(Source::Weights { table: Table::Typed(self.typed(Entry::Weights).into()), message })
             }
-            Tab::Bits => Request { bits: given.map(parse_bits).transpose()?, flip: None, ..old.clone() },
+            Tab::Codes => {
+                let base = match self.given(Entry::CodesFor) {
+                    Some(text) => huffman.with_source(Source::Text(text.into())),
+                    None => own_input("the text that the codes are for")?,
+                };
+                Request { source: base.source_in_use(), codes: table(Entry::Codes), ..base }
+            }
+            Tab::Bits => {
+                let base = match table(Entry::BitsWith) {
+                    Some(codes) => {
+                        Request { source: None, codes: Some(codes), ..huffman.with_source(Source::Text(String::new())) }
+                    }
+                    None => own_input("the codes to decode with")?,
+                };
+                Request { bits: self.given(Entry::Bits).map(parse_bits).transpose()?, ..base }
+            }
         })
     }
 
     pub fn update(&mut self, input: Input<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
-        let field = &mut self.fields[self.tab as usize];
+        let field = &mut self.fields[self.entry];
         match input {
             Input::Typed(event) => field.edit(event),
             Input::Action(Action::NewLine) => field.insert("\n"),
-            Input::Action(Action::Switch(by)) => self.tab = TABS[moved(self.tab as usize, by, TABS.len())].0,
-            Input::Action(Action::Choose(tab)) => self.tab = TABS[tab % TABS.len()].0,
+            Input::Action(Action::Switch(by)) => self.entry = moved(self.entry, by, ENTRIES.len()),
+            Input::Action(Action::Down(_)) => {
+                self.entry = self.tab().entries().find(|&other| other != self.entry).unwrap_or(self.entry)
+            }
+            Input::Action(Action::Choose(tab)) => self.entry = TABS[tab % TABS.len()].0.entries().next().unwrap_or(0),
             Input::Action(Action::Confirm) => {
                 return Ok(Outcome::Load(Box::new(self.request(lesson)?), Arrival::Opening));
             }
@@ -112,34 +179,58 @@ impl Editor {
     }
 
     fn preview(&self, lesson: &Lesson) -> Result<Preview, Problem> {
-        let request = self.request(lesson)?;
+        let (request, progress) = (self.request(lesson)?, Progress::default());
         match &request.codes {
-            Some(codes) if self.tab == Tab::Codes => {
-                Checked::new(codes, lesson.loaded.subject()?, request.charset).map(Preview::Checked)
+            Some(codes) if self.tab() == Tab::Codes => {
+                let loaded = if self.given(Entry::CodesFor).is_some() {
+                    request.load(&progress)?
+                } else {
+                    lesson.loaded.clone()
+                };
+                Checked::new(codes, loaded.subject()?, request.charset).map(Preview::Checked)
             }
-            _ => Lesson::new(request, Some(lesson), &Progress::default()).map(Preview::Lesson),
+            _ => Lesson::new(request, Some(lesson), &progress).map(Preview::Lesson),
         }
     }
 
-    pub fn page<'a>(&'a self, lesson: &'a Lesson) -> Page<'a> {
-        let (_, _, prompt, task, example) = TABS[self.tab as usize];
-        let waiting = |why: String| {
-            let example = Line::plain("  For example:  ").and(Role::Strong, example);
-            Scene::new(Panel::lines("Preview", vec![Line::default(), example]), caption(task, why))
+    /// What an empty field stands for.
+    fn placeholder(entry: Entry, lesson: &Lesson) -> String {
+        match entry {
+            Entry::Message => "if you have one to encode".into(),
+            Entry::CodesFor | Entry::BitsWith if lesson.loaded.subject().is_err() => String::new(),
+            Entry::CodesFor => format!("{}, unless you type another", lesson.short_title()),
+            Entry::BitsWith => "this lesson's, unless you type others".into(),
+            _ => String::new(),
+        }
+    }
+
+    /// Until there is something to show: how the fields are filled in.
+    fn examples(&self, why: String) -> Scene<'_> {
+        let line = |entry: usize| Line::faint(format!("{:8} › ", ENTRIES[entry].2)).and(Role::Strong, ENTRIES[entry].3);
+        let lines: Vec<_> = [Line::plain("For example:")].into_iter().chain(self.tab().entries().map(line)).collect();
+        let paint = move |canvas: &mut Canvas<'_>| {
+            canvas.sheet(lines.len() as i32, |canvas| _ = canvas.lines(0, 0, lines.clone()))
         };
-        let preview = (!self.typed().is_empty()).then(|| self.preview.get_or_init(|| self.preview(lesson)));
-        let mut scene = match preview {
-            None => waiting("What it comes to is shown here as you type.".into()),
-            Some(Err(problem)) => waiting(sentence(&format!("so far: {problem}"))),
+        Scene::new(Main::free(0, paint), caption(TABS[self.tab() as usize].2, why))
+    }
+
+    pub fn page<'a>(&'a self, lesson: &'a Lesson) -> Page<'a> {
+        let tab = self.tab();
+        let is_started = tab.entries().next().is_some_and(|first| !self.fields[first].text().is_empty());
+        let scene = match is_started.then(|| self.preview.get_or_init(|| self.preview(lesson))) {
+            None => self.examples("The result is shown here as you type.".into()),
+            Some(Err(problem)) => self.examples(sentence(&format!("so far: {problem}"))),
             Some(Ok(Preview::Checked(checked))) => checked.scene(),
             Some(Ok(Preview::Lesson(lesson))) => lesson.overview(),
         };
-        if let (Tab::Codes, Some(study)) = (self.tab, &lesson.study) {
-            scene.strips = vec![study.subject_strip()];
-        }
+        let prompt = |entry: usize| Prompt {
+            placeholder: Editor::placeholder(ENTRIES[entry].0, lesson),
+            has_cursor: entry == self.entry,
+            ..Prompt::new(ENTRIES[entry].2, &self.fields[entry])
+        };
         Page {
-            tabs: Tabs { names: TABS.map(|tab| tab.1).into(), current: self.tab as usize, ..Tabs::default() },
-            prompt: Some((prompt, &self.fields[self.tab as usize])),
+            tabs: Tabs { names: TABS.map(|tab| tab.1).into(), current: tab as usize, ..Tabs::default() },
+            prompts: tab.entries().map(prompt).collect(),
             ..Page::new("", Scene { progress: String::new(), listing: None, ..scene }, keys::EDITOR)
         }
     }

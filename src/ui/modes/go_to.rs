@@ -6,7 +6,7 @@ use crate::lesson::{Address, Step};
 use crate::problem::Problem;
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action};
-use crate::ui::page::Page;
+use crate::ui::page::{Page, Prompt};
 use crate::words::number;
 
 #[derive(Default)]
@@ -39,6 +39,6 @@ impl GoTo {
             "Type a step's number, a share of this stage such as 50%, or a place such as build:7 or verify:end.",
         );
         let scene = Scene { caption, remark: None, ..lesson.scene(place) };
-        Page { prompt: Some(("step", &self.0)), ..Page::new("Go to", scene, keys::GO_TO) }
+        Page { prompts: vec![Prompt::new("step", &self.0)], ..Page::new("Go to", scene, keys::GO_TO) }
     }
 }

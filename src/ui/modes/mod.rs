@@ -6,7 +6,9 @@ mod exporting;
 mod go_to;
 mod help;
 mod practising;
+mod reading;
 mod settings;
+mod table;
 
 use crossterm::event::Event;
 
@@ -16,12 +18,14 @@ use self::exporting::Exporting;
 use self::go_to::GoTo;
 pub use self::practising::Practising;
 use self::settings::Settings;
-use super::Theme;
+use self::table::Table;
+use super::Preferences;
 use super::keys::{self, Action, Binding, Dialog};
 use super::loading::Arrival;
 use super::page::Page;
+use super::travel::Direction;
 use crate::codec::NodeId;
-use crate::lesson::{Lesson, Place, Request, Rivals};
+use crate::lesson::{Lesson, Place, Request, Rivals, Swaps};
 use crate::problem::{Problem, refuse};
 
 pub enum Mode {
@@ -33,6 +37,9 @@ pub enum Mode {
     Export(Exporting),
     Ties(Box<Rivals>),
     Practice(Box<Practising>),
+    Table(Box<Table>),
+    Swap(Box<Swaps>),
+    Reading,
 }
 
 pub enum Input<'a> {
@@ -44,10 +51,12 @@ pub enum Input<'a> {
 
 pub enum Outcome {
     Stay,
+    /// Things have changed places, and may be seen to travel.
+    Moved(Direction),
     Say(String),
     Go(Place),
     Load(Box<Request>, Arrival),
-    Theme(Theme),
+    Prefer(Preferences),
 }
 
 /// What a mode may know of the app.
@@ -55,7 +64,7 @@ pub enum Outcome {
 pub struct Beneath<'a> {
     pub lesson: &'a Lesson,
     pub place: Place,
-    pub theme: Theme,
+    pub preferences: Preferences,
 }
 
 impl Mode {
@@ -72,6 +81,12 @@ impl Mode {
             Dialog::Settings => Mode::Settings(Box::new(Settings::new(lesson))),
             Dialog::Export => Mode::Export(Exporting::default()),
             Dialog::Practice => Mode::Practice(Box::new(Practising::on(lesson, super::random_seed())?)),
+            Dialog::Table => Mode::Table(Box::new(Table::new(lesson)?)),
+            Dialog::Caption => Mode::Reading,
+            Dialog::Swap => match &lesson.study {
+                Some(study) => Mode::Swap(Box::new(Swaps::new(study.clone()))),
+                None => return refuse("this lesson has no tree of its own"),
+            },
             Dialog::Ties => match lesson.study.as_deref().filter(|study| study.weighted).map(Rivals::new) {
                 Some(Some(rivals)) => Mode::Ties(Box::new(rivals)),
                 Some(None) => return refuse("every rule for ties gives this same tree"),
@@ -89,13 +104,27 @@ impl Mode {
             Mode::Settings(_) => keys::SETTINGS,
             Mode::Export(_) => keys::EXPORT,
             Mode::Ties(_) => keys::TIES,
+            Mode::Table(table) => table.keys(),
+            Mode::Swap(_) => keys::SWAP,
+            Mode::Reading => keys::READING,
             Mode::Practice(practising) => practising.keys(),
         }
     }
 
     pub fn update(&mut self, input: Input<'_>, beneath: Beneath<'_>) -> Result<Outcome, Problem> {
         match self {
-            Mode::Help | Mode::Ties(_) => Ok(Outcome::Stay),
+            Mode::Help | Mode::Ties(_) | Mode::Reading => Ok(Outcome::Stay),
+            Mode::Table(table) => table.update(input, beneath.lesson),
+            Mode::Swap(swaps) => {
+                match input {
+                    Input::Action(Action::Across(by)) => swaps.move_cursor(by),
+                    Input::Action(Action::Confirm) => swaps.pick(),
+                    Input::Action(Action::Undo) => swaps.undo(),
+                    Input::Clicked(node) => swaps.click(node),
+                    _ => {}
+                }
+                Ok(Outcome::Moved(Direction::Forward))
+            }
             Mode::GoTo(go_to) => go_to.update(input, beneath),
             Mode::Editor(editor) => editor.update(input, beneath.lesson),
             Mode::Browser(browser) => browser.update(input, beneath.lesson),
@@ -115,6 +144,9 @@ impl Mode {
             Mode::Export(exporting) => exporting.page(beneath),
             Mode::Ties(rivals) => Page::new("Two rules for ties", rivals.scene(), self.keys()),
             Mode::Practice(practising) => practising.page(),
+            Mode::Table(table) => table.page(beneath.lesson),
+            Mode::Swap(swaps) => Page::new("Swap two leaves", swaps.scene(), self.keys()),
+            Mode::Reading => reading::page(beneath),
         }
     }
 }

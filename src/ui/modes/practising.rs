@@ -3,11 +3,12 @@
 use super::{Input, Outcome};
 use crate::lesson::Lesson;
 use crate::lesson::exercise::{MOST_SYMBOLS, Phase, Practice};
-use crate::lesson::picture::Role;
+use crate::picture::Role;
 use crate::problem::Problem;
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action, Binding};
-use crate::ui::page::Page;
+use crate::ui::page::{Page, Prompt};
+use crate::ui::travel::Direction;
 
 pub struct Practising {
     practice: Practice,
@@ -56,16 +57,16 @@ impl Practising {
             }
             _ => {}
         }
-        Ok(Outcome::Stay)
+        Ok(Outcome::Moved(Direction::Forward))
     }
 
     pub fn page(&self) -> Page<'_> {
         let mut scene = self.practice.scene();
         if self.substitute {
             let why = format!("Practice needs 2 to {MOST_SYMBOLS} different symbols, so here is another text.");
-            scene.remark = Some((Role::Bits, why));
+            scene.remark = Some((Role::Marked, why));
         }
-        let prompt = matches!(self.practice.phase, Phase::Asking(_)).then_some(("answer", &self.answer));
-        Page { prompt, ..Page::new("Practice", scene, self.keys()) }
+        let prompt = matches!(self.practice.phase, Phase::Asking(_)).then(|| Prompt::new("answer", &self.answer));
+        Page { prompts: Vec::from_iter(prompt), ..Page::new("Practice", scene, self.keys()) }
     }
 }

@@ -5,16 +5,17 @@ use crate::choice::Choice;
 use crate::codec::least_length;
 use crate::format::Format;
 use crate::input::{Source, SymbolMode, find_encoding};
-use crate::lesson::label::pad;
-use crate::lesson::picture::{Line, Role, Rows, Size};
-use crate::lesson::scene::{Panel, Scene, Side, caption};
+use crate::lesson::scene::{Closer, Main, Scene, caption};
 use crate::lesson::{Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Request};
-use crate::ui::Theme;
+use crate::picture::{Area, Canvas, Line, Role, Rows, pad};
+use crate::ui::Preferences;
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Arrival;
 use crate::ui::page::Page;
 use crate::words::sentence;
 
+/// The columns of the list.
+const WIDTH: i32 = 30;
 const ENCODINGS: [&str; 8] =
     ["UTF-8", "UTF-16LE", "windows-1250", "windows-1251", "windows-1252", "GBK", "Shift_JIS", "EUC-KR"];
 
@@ -32,12 +33,14 @@ enum Setting {
     MaxLength,
     Symbols,
     Encoding,
+    Pace,
+    Motion,
     Theme,
     Ascii,
 }
 
 /// Each setting with its name and its flag.
-const SETTINGS: [(Setting, &str, &str); 14] = [
+const SETTINGS: [(Setting, &str, &str); 16] = [
     (Setting::FirstBit, "First bit", "--first-bit"),
     (Setting::Ties, "Ties", "--ties"),
     (Setting::Order, "Leaf order", "--order"),
@@ -50,6 +53,8 @@ const SETTINGS: [(Setting, &str, &str); 14] = [
     (Setting::MaxLength, "Longest code", "--max-length"),
     (Setting::Symbols, "Symbols", "--symbols"),
     (Setting::Encoding, "Encoding", "--encoding"),
+    (Setting::Pace, "Pace", "--pace"),
+    (Setting::Motion, "Motion", "--motion"),
     (Setting::Theme, "Theme", "--theme"),
     (Setting::Ascii, "ASCII only", "--ascii"),
 ];
@@ -82,7 +87,7 @@ impl Settings {
     }
 
     /// The setting's value, and what that means.
-    fn value(&self, setting: Setting, theme: Theme) -> (String, &'static str) {
+    fn value(&self, setting: Setting, preferences: Preferences) -> (String, &'static str) {
         fn of(value: impl Choice) -> (String, &'static str) {
             (value.name().into(), value.meaning())
         }
@@ -105,12 +110,14 @@ impl Settings {
             Setting::Encoding => {
                 (draft.reading.encoding.map_or("detected", |encoding| encoding.name()).into(), "how the text was saved")
             }
-            Setting::Theme => of(theme),
+            Setting::Pace => of(preferences.pace),
+            Setting::Motion => (of(preferences.motion).0, "whether things travel to their new places"),
+            Setting::Theme => of(preferences.theme),
             Setting::Ascii => (of(draft.charset == Charset::Ascii).0, "for a font that has no box-drawing characters"),
         }
     }
 
-    fn turn(&mut self, setting: Setting, by: isize, Beneath { lesson, theme, .. }: Beneath<'_>) -> Outcome {
+    fn turn(&mut self, setting: Setting, by: isize, Beneath { lesson, preferences, .. }: Beneath<'_>) -> Outcome {
         let draft = &mut self.draft;
         let options = &mut draft.options;
         match setting {
@@ -135,7 +142,11 @@ impl Settings {
                 let encodings = ENCODINGS.into_iter().flat_map(find_encoding);
                 draft.reading.encoding = turned(draft.reading.encoding, encodings, by);
             }
-            Setting::Theme => return Outcome::Theme(theme.turned(by)),
+            Setting::Pace => return Outcome::Prefer(Preferences { pace: preferences.pace.turned(by), ..preferences }),
+            Setting::Motion => return Outcome::Prefer(Preferences { motion: !preferences.motion, ..preferences }),
+            Setting::Theme => {
+                return Outcome::Prefer(Preferences { theme: preferences.theme.turned(by), ..preferences });
+            }
             Setting::Ascii => {
                 draft.charset = if draft.charset == Charset::Ascii { Charset::Unicode } else { Charset::Ascii }
             }
@@ -157,17 +168,17 @@ impl Settings {
         }
     }
 
-    pub fn page<'a>(&'a self, Beneath { lesson, place, theme }: Beneath<'a>) -> Page<'a> {
+    pub fn page<'a>(&'a self, Beneath { lesson, place, preferences }: Beneath<'a>) -> Page<'a> {
         let rows = self.rows();
         let (setting, name, flag) = rows[self.row.min(rows.len() - 1)];
-        let (value, meaning) = self.value(setting, theme);
+        let (value, meaning) = self.value(setting, preferences);
         let words = caption(
             format!("{}: {value}. {}", name.trim(), sentence(meaning)),
             format!("On the command line, this is {flag}."),
         );
         let list = Rows { count: rows.len(), focus: self.row, ..Rows::default() };
-        let row = move |index: usize, _| {
-            let (value, here) = (self.value(rows[index].0, theme).0, index == self.row);
+        let row = move |index: usize| {
+            let (value, here) = (self.value(rows[index].0, preferences).0, index == self.row);
             let value = if here {
                 Line::of(Role::Active, format!("‹{value}›"))
             } else {
@@ -175,13 +186,23 @@ impl Settings {
             };
             Line::pointer(here).and(Role::Plain, pad(rows[index].1, 13)).then(value)
         };
-        let panel = Panel::text("Settings", Size::new(30, 1), move |view| list.clone().paint(view, &row));
 
         // Most settings change the tree, so that is shown even at a step that has none.
         let here = lesson.scene(place);
-        let picture =
-            if here.forest().is_some() || lesson.study.is_none() { here.main } else { lesson.overview().main };
-        let scene = Scene { side: Side::Essential(panel), ..Scene::new(picture, words) };
+        let here = if here.forest().is_some() || lesson.study.is_none() { here } else { lesson.overview() };
+        let here = Scene { band: None, listing: None, ..here };
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let width = if canvas.width >= 2 * WIDTH { WIDTH } else { canvas.width };
+            list.lines(&mut canvas.part(Area::new(0, 0, width, canvas.height)), &row);
+            if width < canvas.width {
+                canvas.divider(width);
+                here.draw(
+                    &mut canvas.part(Area::new(width + 1, 0, canvas.width - width - 1, canvas.height)),
+                    Closer::default(),
+                );
+            }
+        };
+        let scene = Scene::new(Main::free(0, paint), words);
         Page { title: lesson.short_title(), ..Page::new("Settings", scene, keys::SETTINGS) }
     }
 }

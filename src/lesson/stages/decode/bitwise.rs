@@ -6,7 +6,9 @@ use crate::codec::{Bit, Code, NodeId, SymbolId, match_symbol, walk};
 use crate::lesson::Decoder;
 use crate::lesson::forest::Forest;
 use crate::lesson::label::brief;
-use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, caption};
+use crate::lesson::listing::Listing;
+use crate::lesson::scene::{Caption, Main, Scene, caption};
+use crate::picture::Canvas;
 use crate::words::{counted, listed};
 
 const WALKING: &[&str] = &[
@@ -38,25 +40,23 @@ impl Decode {
         let last_node = node.or_else(|| nodes.iter().rev().find_map(|&node| node));
 
         let gathered = self.gathered(cursor);
-        let forest = Forest::path_to(&file.figure, last_node);
-        let table = file.listed.panel(
-            file.listed.entries.len(),
-            if cursor.read == 0 { 0..0 } else { rows.clone() },
-            cursor.read,
-        );
-        let tree_panel =
-            Panel::forest(if file.format.is_some() { "Tree read from the file" } else { "The tree" }, forest);
-        let (main, side, lines, running, symbol, caption) = match self.decoder {
-            Decoder::Match => (
-                Panel { title: "Codes that still fit".into(), ..table },
-                tree_panel,
-                MATCHING,
-                "append",
-                matched,
-                self.matching(&gathered, rows),
-            ),
+        let came_from = cursor.read.checked_sub(1).filter(|_| !cursor.output).and_then(|before| *nodes.get(before)?);
+        let forest =
+            Forest { came_from: came_from.filter(|_| node.is_some()), ..Forest::path_to(&file.figure, last_node) };
+        let (main, lines, running, symbol, caption) = match self.decoder {
+            Decoder::Match => {
+                let (pointed, lit) = (if cursor.read == 0 { 0..0 } else { rows.clone() }, cursor.read);
+                let table = move |canvas: &mut Canvas<'_>| file.listed.paint(canvas, pointed.clone(), lit);
+                (
+                    Main::table_and_tree(file.listed.width(), table, forest),
+                    MATCHING,
+                    "append",
+                    matched,
+                    self.matching(&gathered, rows),
+                )
+            }
             Decoder::Walk | Decoder::Lookup => {
-                (tree_panel, table, WALKING, "node ← child", walked, self.walking(&gathered, node))
+                (Main::Forest(forest), WALKING, "node ← child", walked, self.walking(&gathered, node))
             }
         };
         let (running, caption) = match (cursor.output, symbol) {
@@ -66,11 +66,10 @@ impl Decode {
         };
         let mut variables = Vec::from_iter(gathered.bits().last().map(|bit| ("bit", bit.to_string())));
         variables.push((if self.decoder == Decoder::Match { "gathered" } else { "path" }, brief(&gathered)));
-        let bracketed = if cursor.output { 0 } else { cursor.read.saturating_sub(1) }..cursor.read;
+        let leaf = node.map(|node| file.figure.key(node));
         Scene {
-            strips: self.strips(cursor, bracketed),
-            side: Side::Aside(side),
-            listing: Listing::at(lines, running, variables),
+            band: Some(self.band(cursor, cursor.read.saturating_sub(1)..cursor.read, leaf)),
+            listing: Some(Listing::at(lines, running, if cursor.read > 0 { variables } else { Vec::new() })),
             ..Scene::new(main, caption)
         }
     }
@@ -78,17 +77,18 @@ impl Decode {
     fn walking(&self, gathered: &Code, node: Option<NodeId>) -> Caption {
         let (figure, bit) = (&self.file.figure, gathered.bits().last().unwrap_or_default());
         let side = if bit == Bit::Zero { "left" } else { "right" };
+        let from = if gathered.len() == 1 { "Start at the root. " } else { "" };
         match node {
             None => caption(
                 format!("The bit is {bit}, but there is no edge to the {side}."),
                 format!("No code starts with {}.", brief(gathered)),
             ),
             Some(node) if figure.tree.symbol(node).is_some() => caption(
-                format!("The bit is {bit}, so go {side}."),
+                format!("{from}The next bit is {bit}, so go {side}."),
                 format!("This is a leaf: {} is the code of {}.", brief(gathered), figure.name(node)),
             ),
             Some(node) => caption(
-                format!("The bit is {bit}, so go {side}."),
+                format!("{from}The next bit is {bit}, so go {side}."),
                 format!(
                     "This is not a leaf yet: {} could still become {}.",
                     brief(gathered),
@@ -119,17 +119,20 @@ impl Decode {
         let what = if self.decoder == Decoder::Match {
             format!("Output {name}, and start gathering afresh.")
         } else {
-            format!("Output {name}, and go back to the root.")
+            let bits = if code.len() == 1 {
+                format!("The bit {code} leads")
+            } else {
+                format!("The bits {} lead", brief(code))
+            };
+            format!("{bits} to the leaf {name}, so output {name}.")
         };
         let plain = match code.len() {
             0 => "The tree is a single leaf, so a symbol takes no bits at all.".into(),
             _ if Some(cursor.symbol() + 1) == self.file.header.count => {
-                "That is the last symbol that the header counts, so any bits after it are padding.".into()
+                "That makes as many symbols as the file's length says, so stop here. Any bits left over are padding.".into()
             }
-            length => format!(
-                "That took {}. The next bit starts a new code, with no separator needed.",
-                counted(length, "bit")
-            ),
+            _ if self.decoder == Decoder::Match => "The next bit starts a new code, with no gap needed.".into(),
+            _ => "Then go back to the root. A leaf always ends a code, so the next bit must start a new one: no gaps are needed.".into(),
         };
         caption(what, self.drift(cursor).unwrap_or(plain))
     }

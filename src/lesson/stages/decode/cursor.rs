@@ -1,12 +1,10 @@
-//! A place in the payload, and the two strips that show it: the bits, and the output.
+//! A place in the payload.
 
 use std::sync::Arc;
 
 use super::Decode;
 use crate::codec::{BitReader, Code};
-use crate::lesson::picture::{Line, Role, tape};
 use crate::lesson::playback::Stretch;
-use crate::lesson::scene::Strip;
 
 #[derive(Clone)]
 pub struct Cursor {
@@ -67,79 +65,5 @@ impl Decode {
 
     pub(super) fn gathered(&self, cursor: &Cursor) -> Code {
         Code::from_bits(self.bits_at(cursor).take(cursor.read))
-    }
-
-    /// Finished codes are set apart. The bits ahead are not, as the decoder cannot know where they
-    /// will split. `bracketed` counts from the start of the cursor's code.
-    pub(super) fn bits_strip(&self, cursor: &Cursor, bracketed: std::ops::Range<usize>) -> Strip<'_> {
-        let (stretch, start) = (cursor.stretch.clone(), cursor.stretch.start_of(cursor.index) as usize);
-        let batch = stretch.checkpoint.batch;
-        let is_last = self.file.checkpoints.last().is_some_and(|last| last.batch == batch);
-        let count = (batch.end - batch.start) as usize + if is_last { self.file.tail.len() } else { 0 };
-        let bracketed = (start + bracketed.start).min(count)..(start + bracketed.end).min(count);
-        let flipped = self.flip.as_ref().and_then(|flip| flip.bit.checked_sub(stretch.checkpoint.bits_before));
-        let (focus, read) = (bracketed.end.max(start + 1) - 1, start + cursor.read);
-        let item = move |at: usize| {
-            let bit = self.file.reader(batch.start + at as u64..u64::MAX).next().unwrap_or_default();
-            let (owner, inside) = (stretch.owner(at as u64), bracketed.contains(&at));
-            let role = if inside {
-                Role::Active
-            } else if at < start {
-                Role::Tint(owner % 2 == 0)
-            } else if at < read {
-                Role::Lit
-            } else {
-                Role::Plain
-            };
-            let digit = if flipped == Some(at as u64) {
-                Line::of(Role::Bad, format!("*{bit}"))
-            } else {
-                Line::of(role, bit.to_string())
-            };
-            Line::of(Role::Active, if inside && at == bracketed.start { "[" } else { "" })
-                .then(digit)
-                .and(Role::Active, if inside && at + 1 == bracketed.end { "]" } else { "" })
-                .and(Role::Plain, if at < start && stretch.start_of(owner + 1) == at as u64 + 1 { " " } else { "" })
-        };
-        Strip::new("bits", move |width| tape(width, count, focus, &item))
-    }
-
-    /// With a flipped bit, what came out wrong is in braces.
-    pub(super) fn output_strip(&self, cursor: &Cursor) -> Strip<'_> {
-        let (count, output) = (cursor.symbol() + u64::from(cursor.output), cursor.output);
-        let wrong = self.flip.as_ref().map_or(0..0, |flip| flip.wrong.clone());
-        let item = move |index: usize| {
-            let (index, labels) = (index as u64, self.file.labels());
-            let symbol = self.file.symbol(index).unwrap_or_default();
-            let role = if wrong.contains(&index) { Role::Bad } else { Role::Plain };
-            let label = if output && index + 1 == count {
-                Line::active(labels.of(symbol))
-            } else {
-                Line::of(role, labels.running(symbol))
-            };
-            let brace = |text, at| Line::of(Role::Bad, if role == Role::Bad && index == at { text } else { "" });
-            brace("{", wrong.start).then(label).then(brace("}", wrong.end.min(count).saturating_sub(1)))
-        };
-        Strip::new("output", move |width| tape(width, count as usize, count as usize, &item))
-    }
-
-    /// What the undamaged file gives, as far as the same bit.
-    pub(super) fn original_strip(&self, cursor: &Cursor) -> Option<Strip<'_>> {
-        let flip = self.flip.as_ref()?;
-        let bit = cursor.first_bit() + if cursor.output { cursor.read as u64 } else { 0 };
-        let stretch = flip.clean.stretch(|checkpoint| checkpoint.bits_before <= bit);
-        let count = stretch.checkpoint.symbols_before as usize + stretch.owner(bit - stretch.checkpoint.bits_before);
-        let lost = flip.wrong.start..flip.replaced.map_or(flip.clean.symbols, |replaced| flip.wrong.start + replaced);
-        let item = move |index: usize| {
-            let (index, label) =
-                (index as u64, flip.clean.labels().running(flip.clean.symbol(index as u64).unwrap_or_default()));
-            let braced = format!(
-                "{}{label}{}",
-                if index == lost.start { "{" } else { "" },
-                if index + 1 == lost.end.min(count as u64) { "}" } else { "" }
-            );
-            if lost.contains(&index) { Line::of(Role::Good, braced) } else { Line::plain(label) }
-        };
-        Some(Strip::new("meant", move |width| tape(width, count, count, &item)))
     }
 }

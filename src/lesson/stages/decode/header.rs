@@ -3,17 +3,22 @@
 use super::Decode;
 use crate::codec::{Bit, Code, NodeId};
 use crate::format::{Field, FieldKind, Format};
-use crate::lesson::forest::Forest;
-use crate::lesson::label::{brief, cut};
-use crate::lesson::picture::{Line, Role, tape};
-use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, Strip, caption};
-use crate::lesson::stages::file::fields::{gloss, is_table, raw};
-use crate::words::{counted, number};
+use crate::lesson::forest::{Codes, Forest};
+use crate::lesson::label::brief;
+use crate::lesson::listing::Listing;
+use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
+use crate::lesson::stages::file::fields::{bead, gloss, is_table};
+use crate::lesson::stages::file::parts::{FilePart, Ledger};
+use crate::picture::tree::Floor;
+use crate::picture::{Canvas, Key, Line, Ribbon, Role, tape};
+use crate::words::counted;
+
+/// The name of the ribbon of fields.
+const FIELDS: &str = "header";
 
 const TABLE: &[&str] = &[
-    "read the header",
-    "for each table entry",
-    "  read a symbol and its code",
+    "read the label and length",
+    "for each code in the file",
     "  grow the code's path",
     "  put the symbol at its end",
 ];
@@ -52,78 +57,59 @@ impl Decode {
             _ => None,
         });
         let known = read.last().map_or(0, |field| field.nodes);
-        let mut strips = vec![self.fields_strip(done, lit)];
-        let mut scene = if file.format == Some(Format::Cse13s) {
-            let stack = stack(read);
-            strips.push(Strip::fixed("stack", Line::plain(counted(stack.len(), "tree"))));
+        let forest = if file.format == Some(Format::Cse13s) {
             let lit = active.iter().flat_map(|&node| file.header.tree.children(node)).map(|(_, child)| child).collect();
-            let forest = Forest { roots: stack, active, lit, wide: true, ..Forest::whole(&file.figure) };
-            Scene::new(Panel::forest("The stack, with its top on the right", forest), Caption::default())
+            let (roots, titles) =
+                (stack(read).into_iter().map(|node| node.0).collect(), ["stack, with its top on the right", "stack"]);
+            let floor = Floor { roots, titles, active: active.map(|node| node.0), joined: true, ..Floor::default() };
+            Forest { floor: Some(floor), active, lit, codes: Codes::None, ..Forest::whole(&file.figure) }
         } else {
-            let entries = self.leaves_read.partition_point(|&field| field < done);
-            let entries = if field.is_some_and(|field| field.kind == FieldKind::CodesFromLengths) {
-                file.listed.entries.len()
-            } else {
-                entries
-            };
-            let newest = active
-                .filter(|&node| file.header.tree.symbol(node).is_some())
-                .and_then(|node| file.listed.row_of(&file.figure.code(node)));
-            strips.push(if matches!(file.format, Some(Format::Preorder | Format::Algs4)) {
-                self.calls_strip(active)
-            } else {
-                file.listed.strip(entries, newest)
-            });
-            Scene {
-                side: Side::Aside(file.listed.panel(entries, newest.map_or(0..0, |row| row..row + 1), 0)),
-                ..Scene::new(
-                    Panel::forest("Tree read from the file", Forest { known, ..Forest::path_to(&file.figure, active) }),
-                    Caption::default(),
-                )
-            }
+            let source = done.checked_sub(1).map(|last| Key::bead(FIELDS, last as u64, 0));
+            Forest { known, source, ..Forest::path_to(&file.figure, active) }
         };
-        scene.progress = format!("field {} of {}", number(done), number(self.leading));
-        scene.strips = strips;
-        scene.listing = self.header_listing(field, active);
-        scene.caption = caption.or(field.map(|field| self.field_caption(field, active))).unwrap_or_default();
-        scene
+        let pointed = field.map(|field| FilePart::of(field.kind));
+        let ledger = move |canvas: &mut Canvas<'_>| {
+            let (ledger, large) =
+                (Ledger { file, parts: &self.parts, reached: usize::MAX, pointed }, canvas.is_large());
+            canvas.sheet(ledger.height(large).min(canvas.height.max(self.parts.len() as i32)), |canvas| {
+                ledger.paint(canvas, "All that the reader has", large)
+            });
+        };
+        let main = if known == 0 {
+            Main::Free { paint: Box::new(ledger), least_width: 100, forest: Some(forest) }
+        } else {
+            Main::Forest(forest)
+        };
+        let caption = caption.or(field.map(|field| self.field_caption(field, active, done))).unwrap_or_default();
+        Scene {
+            progress: if known == 0 { "the file" } else { "rebuilding the tree" }.into(),
+            band: (done > 0).then(|| self.fields_band(done, lit, active)),
+            listing: Some(self.header_listing(field)),
+            ..Scene::new(main, caption)
+        }
     }
 
-    fn fields_strip(&self, done: usize, lit: bool) -> Strip<'_> {
-        let file = &self.file;
-        let item = move |index: usize| {
-            let field = &file.header.fields[index];
-            let text = match (file.format, field.kind) {
-                (Some(Format::Preorder), FieldKind::Inner(_)) => "0".into(),
-                (Some(Format::Preorder), FieldKind::Leaf(_, symbol)) => format!("1{}", file.labels().of(symbol)),
-                (Some(Format::Cse13s), FieldKind::Inner(_)) => "I".into(),
-                (Some(Format::Cse13s), FieldKind::Leaf(_, symbol)) => format!("L{}", file.labels().of(symbol)),
-                _ => cut(&raw(file, field), 32),
-            };
-            (if lit && index + 1 == done {
-                Line::active(text)
-            } else {
-                Line::of(if index < done { Role::Plain } else { Role::Faint }, text)
-            })
-            .and(Role::Plain, " ")
-        };
-        Strip::new("file", move |width| tape(width, self.leading, done.saturating_sub(1), item))
+    /// The fields that have been read, from the start of the part that the last is in.
+    fn fields_band(&self, done: usize, lit: bool, active: Option<NodeId>) -> Band<'_> {
+        let (file, recursive) = (&self.file, matches!(self.file.format, Some(Format::Preorder | Format::Algs4)));
+        Band::new(&["file", "", "calls"][..if recursive { 3 } else { 2 }], move |canvas| {
+            let look = canvas.look;
+            let field = |index: usize| bead(file, &file.header.fields[index], lit && index + 1 == done, look);
+            Ribbon::new(FIELDS, done, field).line(canvas, 0, done);
+            canvas.text(0, 2, self.calls(active, canvas.width));
+        })
     }
 
     /// The calls of `read` that have not returned, each named by the side it was called for.
-    fn calls_strip(&self, active: Option<NodeId>) -> Strip<'_> {
-        let path = active.map(|node| self.path(node));
-        let calls = path.map_or(0, |path| path.len() + 1);
-        let call = move |depth: usize| {
-            let name = match depth.checked_sub(1).and_then(|above| path?.bit(above)) {
+    fn calls(&self, active: Option<NodeId>, width: i32) -> Line {
+        let Some(path) = active.map(|node| self.path(node)) else { return Line::faint("none pending") };
+        tape(width, path.len() + 1, path.len(), |depth| {
+            let name = match depth.checked_sub(1).and_then(|above| path.bit(above)) {
                 None => "root ← read()",
                 Some(Bit::Zero) => "left ← read()",
                 Some(Bit::One) => "right ← read()",
             };
-            if depth + 1 == calls { Line::active(name) } else { Line::plain(name).and(Role::Faint, " › ") }
-        };
-        Strip::new("calls", move |width| {
-            if calls == 0 { Line::of(Role::Faint, "none pending") } else { tape(width, calls, calls, call) }
+            if depth == path.len() { Line::of(Role::Lit, name) } else { Line::plain(name).and(Role::Faint, " › ") }
         })
     }
 
@@ -132,7 +118,7 @@ impl Decode {
         if node == NodeId(0) { Code::default() } else { self.file.figure.code(node) }
     }
 
-    fn header_listing(&self, field: Option<&Field>, active: Option<NodeId>) -> Option<Listing> {
+    fn header_listing(&self, field: Option<&Field>) -> Listing {
         let (lines, running) = match (self.file.format, field.map(|field| field.kind)) {
             (Some(Format::Cse13s), Some(FieldKind::Leaf(..))) => (STACK, "if L"),
             (Some(Format::Cse13s), Some(FieldKind::Inner(_))) => (STACK, "push their"),
@@ -150,18 +136,17 @@ impl Decode {
                 (LENGTHS, if kind.is_some_and(is_table) { "read the code" } else { "read the header" })
             }
             (_, Some(FieldKind::Entry { .. })) => (TABLE, "grow"),
-            _ => (TABLE, "read the header"),
+            _ => (TABLE, "read the label"),
         };
-        let mut variables = Vec::from_iter(field.map(|field| ("offset", number(field.bits.start / 8))));
-        variables.extend(active.map(|node| ("node", self.file.figure.tag(node))));
-        Listing::at(lines, if field.is_some() { running } else { "" }, variables)
+        Listing::at(lines, if field.is_some() { running } else { "" }, Vec::new())
     }
 
-    fn field_caption(&self, field: &Field, active: Option<NodeId>) -> Caption {
+    fn field_caption(&self, field: &Field, active: Option<NodeId>, done: usize) -> Caption {
         let (file, gloss) = (&self.file, gloss(&self.file, field));
         let stacked = file.format == Some(Format::Cse13s);
         let why = match (field.kind, active) {
-            (FieldKind::Entry { code, lengths_only: false, .. }, _) => format!("Grow the path {} from the root, and put the symbol at its end.", brief(&code)),
+            (FieldKind::Entry { .. }, _) if done == self.leading => format!("With all {} read, the reader has the same tree that we built. It has no weights, and needs none: only its shape matters now.", counted(file.listed.entries.len(), "code")),
+            (FieldKind::Entry { code, lengths_only: false, .. }, _) => format!("A code is a path. So draw the path {} down from the root, and put the symbol at its end.", brief(&code)),
             (FieldKind::Leaf(_, symbol), _) if stacked => format!("Push it on the stack. {}", if matches!(symbol.0, 0 | 255) { gloss.why.as_str() } else { "It waits there for an I to give it a parent." }),
             (FieldKind::Inner(_), _) if stacked => "Pop the right child, then the left, and push their parent. The right one was written last, so it is on top.".into(),
             (FieldKind::Inner(_), _) => "This call cannot return yet: it calls read() for its left subtree, and then again for its right.".into(),

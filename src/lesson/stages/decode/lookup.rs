@@ -4,9 +4,10 @@ use super::Decode;
 use super::cursor::Cursor;
 use crate::codec::{LookupTable, NodeId};
 use crate::lesson::forest::Forest;
-use crate::lesson::label::{brief, pad};
-use crate::lesson::picture::{Line, Role, Rows, Size};
-use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, caption};
+use crate::lesson::label::brief;
+use crate::lesson::listing::Listing;
+use crate::lesson::scene::{Main, Scene, caption};
+use crate::picture::{Canvas, Line, Role, Rows};
 use crate::words::{counted, number};
 
 const FILLING: &[&str] = &[
@@ -27,43 +28,41 @@ const LOOKING: &[&str] = &[
 ];
 
 impl Decode {
-    /// The table once `filled` entries are in, with a pointer at some slots.
-    fn slots<'a>(&'a self, table: &'a LookupTable, filled: usize, pointed: std::ops::Range<usize>) -> Panel<'a> {
+    /// The table once `filled` entries are in, with a pointer at some slots and the way to `node` lit.
+    fn slots<'a>(
+        &'a self,
+        table: &'a LookupTable,
+        filled: usize,
+        pointed: std::ops::Range<usize>,
+        node: Option<NodeId>,
+    ) -> Main<'a> {
         let figure = &self.file.figure;
         let label_width =
             figure.labels.widest(table.entries.iter().filter_map(|entry| figure.tree.symbol(entry.node?)));
-        let width = table.k + label_width + 12;
-        let rows = Rows { heading: None, count: table.slots.len(), focus: pointed.start, column_width: Some(width) };
-        let row = move |slot: usize, _| {
+        let width = (table.k + label_width + 14) as i32;
+        let rows = Rows { count: table.slots.len(), focus: pointed.start, column_width: Some(width) };
+        let row = move |slot: usize| {
             let (entry, here) = (table.entries[table.slots[slot]], pointed.contains(&slot));
             let (index, known) = (format!("{slot:00$b}", table.k), table.slots[slot] < filled);
             let split = if known { entry.code.len() } else { 0 };
             let content = match entry.node.map(|node| figure.tree.symbol(node)) {
-                _ if !known => Line::default(),
-                None => Line::of(Role::Faint, "no code"),
-                Some(None) => Line::of(Role::Marked, "walk on"),
-                Some(Some(symbol)) => Line::of(
-                    if here { Role::Active } else { Role::Strong },
-                    pad(&figure.labels.of(symbol), label_width),
-                )
-                .and(Role::Plain, format!(" {}", counted(split, "bit"))),
+                _ if !known => Line::faint("·"),
+                None => Line::faint("no code"),
+                Some(None) => Line::of(Role::Neutral, " walk on "),
+                Some(Some(symbol)) => {
+                    figure.labels.chip(symbol, label_width).and(Role::Plain, format!(" {}", counted(split, "bit")))
+                }
             };
-            Line::pointer(here)
-                .and(if here { Role::Lit } else { Role::Bits }, &index[..split])
-                .and(Role::Faint, &index[split..])
-                .and(Role::Plain, " ")
-                .then(content)
+            let index = Line::of(if here { Role::Lit } else { Role::Strong }, &index[..split])
+                .and(Role::Faint, &index[split..]);
+            Line::pointer(here).then(index).and(Role::Plain, " ").then(content)
         };
-        Panel::text("Look-up table", Size::new(width, table.slots.len().min(16)), move |view| {
-            rows.clone().paint(view, &row)
-        })
-    }
-
-    fn around<'a>(&'a self, slots: Panel<'a>, node: Option<NodeId>, caption: Caption) -> Scene<'a> {
-        Scene {
-            side: Side::Aside(Panel::forest("Tree", Forest::path_to(&self.file.figure, node))),
-            ..Scene::new(slots, caption)
-        }
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let titled = canvas.height > 8;
+            canvas.text(2, -i32::from(!titled), Line::faint("slot").padded(table.k as i32).and(Role::Faint, " holds"));
+            rows.lines(&mut canvas.below(titled.into()), &row);
+        };
+        Main::table_and_tree(width * if table.k > 3 { 2 } else { 1 }, paint, Forest::path_to(figure, node))
     }
 
     /// Step 0 is the empty table, and each later step puts one entry in.
@@ -119,14 +118,9 @@ impl Decode {
         };
         Scene {
             progress: format!("slot {} of {}", number(slots.end), number(table.slots.len())),
-            strips: vec![
-                self.file.listed.strip(
-                    self.file.listed.entries.len(),
-                    entry.and_then(|entry| self.file.listed.row_of(&entry.code)),
-                ),
-            ],
-            listing: Listing::at(FILLING, running, vec![("k", k.to_string())]),
-            ..self.around(self.slots(table, filled, slots), entry.and_then(|entry| entry.node), caption)
+            band: Some(self.file.listed.band(entry.and_then(|entry| self.file.listed.row_of(&entry.code)))),
+            listing: Some(Listing::at(FILLING, running, vec![("k", k.to_string())])),
+            ..Scene::new(self.slots(table, filled, slots, entry.and_then(|entry| entry.node)), caption)
         }
     }
 
@@ -170,14 +164,16 @@ impl Decode {
         let caption = caption(what, self.drift(cursor).filter(|_| cursor.output).unwrap_or(why));
 
         let (lookups, moves) = (cursor.symbol() + u64::from(cursor.output), cursor.first_bit() + length as u64);
-        let mut strips = self.strips(cursor, 0..if cursor.output { length } else { k });
-        strips[1].note = format!("{} for {}", counted(lookups, "look-up"), counted(moves, "tree move"));
+        let work = Line::strong(format!("{} for {}", counted(lookups, "look-up"), counted(moves, "bit")));
         let slot = index.number() as usize;
         let node = if cursor.output { figure.tree.follow(&code) } else { entry.node };
         Scene {
-            strips,
-            listing: Listing::at(LOOKING, running, vec![("k", k.to_string()), ("next k bits", index.to_string())]),
-            ..self.around(self.slots(table, usize::MAX, slot..slot + 1), node, caption)
+            band: Some(self.band(cursor, 0..k, node.map(|node| figure.key(node)))),
+            listing: Some(
+                Listing::at(LOOKING, running, vec![("k", k.to_string()), ("next k bits", index.to_string())])
+                    .noting(work),
+            ),
+            ..Scene::new(self.slots(table, usize::MAX, slot..slot + 1, node), caption)
         }
     }
 }

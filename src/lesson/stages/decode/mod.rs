@@ -1,25 +1,31 @@
 //! Decode: from the file's bytes alone back to the text, or as far as the first fault.
 
+mod band;
 mod bitwise;
 mod cursor;
 mod header;
 mod lookup;
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use self::cursor::Cursor;
-use super::file::dump;
+use super::file::parts::{FilePart, parts_of};
+use super::file::{fields, hex};
 use crate::codec::{LookupTable, Stuck, SymbolId};
-use crate::format::{Fault, FieldKind};
+use crate::format::Fault;
 use crate::lesson::Decoder;
 use crate::lesson::flip::Flip;
 use crate::lesson::label::brief;
-use crate::lesson::picture::Role;
 use crate::lesson::playback::Playback;
-use crate::lesson::scene::{Caption, Panel, Scene, Strip, caption};
+use crate::lesson::route::{Need, Stop, strides};
+use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
+use crate::picture::{Canvas, Line, Role};
 use crate::words::{counted, number};
 
+/// The guided route walks this many symbols bit by bit.
+const WALKED: u64 = 4;
 /// The index of the look-up table unless another is asked for: small enough to see whole.
 const LOOKUP_BITS: usize = 4;
 
@@ -28,9 +34,9 @@ pub struct Decode {
     decoder: Decoder,
     table: Option<LookupTable>,
     flip: Option<Flip>,
-    /// How many fields the header has, and which of them add a leaf.
+    /// How many fields the header has.
     leading: usize,
-    leaves_read: Vec<usize>,
+    parts: Vec<(FilePart, u64)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -47,13 +53,10 @@ impl Decode {
     pub fn new(file: Arc<Playback>, decoder: Decoder, lookup_bits: Option<u8>, flip: Option<Flip>) -> Decode {
         let fields = &file.header.fields;
         let leading = fields.partition_point(|field| file.header.end.is_none_or(|end| field.bits.end <= end));
-        let leaves_read = (0..leading)
-            .filter(|&at| matches!(fields[at].kind, FieldKind::Entry { .. } | FieldKind::Leaf(..)))
-            .collect();
         let k = lookup_bits.map_or(file.codes.longest().min(LOOKUP_BITS), usize::from);
         let table = (decoder == Decoder::Lookup && !file.checkpoints.is_empty())
             .then(|| LookupTable::new(&file.header.tree, k));
-        Decode { file, decoder, table, flip, leading, leaves_read }
+        Decode { parts: parts_of(&file), file, decoder, table, flip, leading }
     }
 
     fn cursor(&self, part: Part, index: u64) -> Option<Cursor> {
@@ -65,11 +68,39 @@ impl Decode {
         }
     }
 
-    fn strips(&self, cursor: &Cursor, bracketed: std::ops::Range<usize>) -> Vec<Strip<'_>> {
-        [self.bits_strip(cursor, bracketed), self.output_strip(cursor)]
-            .into_iter()
-            .chain(self.original_strip(cursor))
-            .collect()
+    /// The payload's step at which a symbol is output.
+    fn output_step(&self, symbol: u64) -> u64 {
+        if self.table.is_some() { 2 * symbol + 1 } else { self.file.bits_before(symbol + 1) + symbol }
+    }
+
+    /// Every step of the first symbols and of those that a flipped bit spoils, and then strides.
+    fn payload_stops(&self) -> Vec<Stop> {
+        let (symbols, is_homework) = (self.file.symbols, self.file.format.is_none());
+        let steps_of = |symbols: Range<u64>| {
+            let after = |count: u64| count.checked_sub(1).map_or(0, |last| self.output_step(last) + 1);
+            Stop::each(after(symbols.start)..after(symbols.end), Need::Wanted)
+        };
+        let outputs = strides(
+            symbols,
+            if is_homework {
+                24
+            } else if symbols <= 11 {
+                WALKED + 2
+            } else {
+                WALKED
+            },
+            3,
+        );
+        let mut stops = [
+            steps_of(0..WALKED.min(symbols)),
+            Stop::each(outputs.into_iter().map(|symbol| self.output_step(symbol)), Need::Spare),
+        ]
+        .concat();
+        if let Some(Flip { wrong, .. }) = self.flip.as_ref().filter(|flip| !flip.wrong.is_empty()) {
+            stops.extend(steps_of(wrong.start..wrong.end.min(wrong.start + 2)));
+            stops.extend(Stop::each([self.output_step(wrong.end - 1)], Need::Always));
+        }
+        stops
     }
 
     /// What a flipped bit has done to the symbol that is being output.
@@ -77,11 +108,11 @@ impl Decode {
         let flip = self.flip.as_ref().filter(|flip| flip.wrong.contains(&cursor.symbol()))?;
         Some(match flip.replaced {
             Some(replaced) if cursor.symbol() + 1 == flip.wrong.end => format!(
-                "Back in step: an original code also ended at bit {}, so what follows is right again. The braces hold the damage: {} lost.",
+                "Back in step: one of the real codes also ended at bit {}, so what follows is right again. The flip spoiled {}.",
                 number(cursor.first_bit() + cursor.read as u64),
                 counted(replaced, "symbol")
             ),
-            _ => "The flipped bit has put the decoder out of step: it splits the bits in the wrong places, and cannot tell. Braces mark what is wrong.".into(),
+            _ => "The flipped bit has sent the reader down the wrong path, and it cannot tell. A cross marks each wrong symbol, above what was meant.".into(),
         })
     }
 
@@ -91,13 +122,13 @@ impl Decode {
                 0,
                 false,
                 Some(caption(
-                    "Decode gets the text back from the file's bytes alone.",
-                    "It first rebuilds the tree from the header. That tree has no weights: only its shape matters now.",
+                    "Now play the reader, and decode: get the text back from the file alone.",
+                    "First the tree is rebuilt from the codes in the file. Then the bits are read one by one, to walk down it.",
                 )),
             ),
             None => Scene {
                 caption: caption(
-                    "Decode reads the given bits with this tree.",
+                    "Decode the given bits with this tree.",
                     "Start at the root, go left on 0 and right on 1, and output a symbol at each leaf.",
                 ),
                 ..self.bitwise_scene(&self.cursor_by_symbol(0, false))
@@ -127,41 +158,46 @@ impl Decode {
             (Some(Ok(SymbolId::END)), _) => {
                 format!("END stops the decoder, after {}.", counted(file.symbols, "symbol"))
             }
-            (_, Some(count)) => format!("The header counts {}, so decoding stops here.", counted(count, "symbol")),
+            (_, Some(count)) => format!("The file's length says {}, so decoding stops here.", counted(count, "symbol")),
             _ => format!("The bits end exactly where a code does, after {}.", counted(file.symbols, "symbol")),
         };
-        caption(what, why)
+        let checked = if file.has_checksum() {
+            " The reader works out the checksum again, and it matches: nothing was damaged."
+        } else {
+            ""
+        };
+        caption(what, why + checked)
     }
 
     fn closing(&self) -> Scene<'_> {
-        let cursor = self.cursor_in_tail(0);
-        let mut scene = self.bitwise_scene(&cursor);
-        scene.strips = self.strips(&cursor, 0..self.file.tail.len());
-        scene.caption = self.outcome();
-        if let Some(listing) = &mut scene.listing {
-            (listing.running, listing.variables) = (None, vec![("symbols", number(self.file.symbols))]);
-        }
-        match &self.file.fault {
-            None => scene,
-            Some(fault) => {
-                let (main, mut caption) = fault_view(&self.file.bytes, fault);
-                if let Some(flip) = &self.flip {
-                    caption.what += &format!(" The flipped bit is in byte {}.", number(flip.byte));
-                }
-                let before =
-                    if self.file.header.end.is_some() { scene } else { self.header_scene(self.leading, false, None) };
-                Scene { strips: before.strips, ..Scene::new(main, caption) }
+        let (file, cursor) = (&self.file, self.cursor_in_tail(0));
+        let band = self.band(&cursor, 0..file.tail.len(), None);
+        let Some(fault) = &file.fault else {
+            let mut scene = Scene { band: Some(band), caption: self.outcome(), ..self.bitwise_scene(&cursor) };
+            if let Some(listing) = &mut scene.listing {
+                listing.running = None;
+                listing.notes.extend(file.has_checksum().then(|| Line::of(Role::Good, "✓ the checksum matches")));
             }
+            return scene;
+        };
+        let (main, mut caption) = fault_view(&file.bytes, fault);
+        if let Some(flip) = &self.flip {
+            caption.why = format!("The flipped bit is in byte {}. {}", number(flip.byte), caption.why);
         }
+        let band =
+            if file.header.end.is_some() { Some(band) } else { self.header_scene(self.leading, false, None).band };
+        Scene { band, ..Scene::new(main, caption) }
     }
 }
 
-/// The hex view with the fault marked, and its explanation.
-pub fn fault_view<'a>(bytes: &'a [u8], fault: &Fault) -> (Panel<'a>, Caption) {
+/// The file in hexadecimal with the fault marked, and its explanation.
+pub fn fault_view<'a>(bytes: &'a [u8], fault: &Fault) -> (Main<'a>, Caption) {
     let offset = fault.offset as usize;
-    let role = move |at| if at < offset { Role::Plain } else { Role::Faint };
-    let panel = dump("The file, with the fault in brackets", bytes, bytes.len(), offset..offset + 1, Role::Bad, role);
-    (panel, fault_caption(fault))
+    let paint = move |canvas: &mut Canvas<'_>| {
+        let top = hex::explain(canvas, bytes.get(offset).or(bytes.first()).copied().unwrap_or(0));
+        hex::dump(&mut canvas.below(top), bytes, bytes.len(), offset..offset + 1, Role::Fault);
+    };
+    (Main::free(0, paint), fault_caption(fault))
 }
 
 /// The cause may lie earlier than the place where it shows.
@@ -201,6 +237,38 @@ impl Script for Decode {
         Some(cursor.first_bit() + cursor.read.saturating_sub(1) as u64).filter(|&bit| bit < self.file.bits)
     }
 
+    fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
+        match part {
+            Part::Header => {
+                let marks = fields::first_marks(&self.file.header.fields[..self.leading]).take(2);
+                [Stop::each(marks.map(|index| index as u64), Need::Spare), Stop::each([length - 1], Need::Always)]
+                    .concat()
+            }
+            Part::Payload => self.payload_stops(),
+            _ => Stop::thinned(length, 4, 2),
+        }
+    }
+
+    fn passed(&self, part: Part, steps: Range<u64>) -> String {
+        let symbol = |step| self.cursor(part, step).map_or(0, |cursor| cursor.symbol());
+        match part {
+            Part::Header if steps.start == 0 => "reading the start of the file".into(),
+            Part::Header => "more of the codes".into(),
+            Part::Payload => match symbol(steps.end - 1) - symbol(steps.start) {
+                0 => "the walk down to this leaf".into(),
+                symbols => format!("decoding {}", counted(symbols, "more symbol")),
+            },
+            _ => counted(steps.end - steps.start, "more step"),
+        }
+    }
+
+    fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
+        let is_its_field = |field| fields::symbol_of(field) == Some(symbol);
+        let index = self.file.header.fields[..self.leading].iter().position(|field| is_its_field(field.kind));
+        (part == Part::Header)
+            .then(|| index.filter(|&index| self.file.header.fields[index].nodes > 0).unwrap_or(self.leading - 1) as u64)
+    }
+
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let total = self.file.bits + self.file.tail.len() as u64;
         let at_bit = |bit: u64, scene| Scene { progress: format!("bit {} of {}", number(bit), number(total)), ..scene };
@@ -213,7 +281,7 @@ impl Script for Decode {
             (_, _, None) => return at_bit(total, self.closing()),
         };
         if !cursor.output && self.flip.as_ref().is_some_and(|flip| self.bit(part, index) == Some(flip.bit)) {
-            scene.caption.what.insert_str(0, "The * marks the flipped bit. ");
+            scene.caption.what.insert_str(0, "Flipped (*). ");
         }
         at_bit(cursor.first_bit() + cursor.read as u64, scene)
     }

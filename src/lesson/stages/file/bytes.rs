@@ -2,8 +2,8 @@
 
 use crate::codec::{Bit, Packing, SymbolId};
 use crate::format::Format;
-use crate::lesson::picture::{Line, Role};
 use crate::lesson::playback::Playback;
+use crate::picture::{Line, Role};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Owner {
@@ -71,11 +71,10 @@ pub fn pieces(file: &Playback, offset: u64) -> Vec<Piece> {
 }
 
 impl Piece {
-    pub fn role(&self) -> Role {
+    pub fn role(&self, file: &Playback) -> Role {
         match self.owner {
-            Owner::Symbol { index, .. } => Role::Tint(index.is_multiple_of(2)),
-            Owner::ChunkSize { .. } => Role::Plain,
-            Owner::Header | Owner::Padding => Role::Faint,
+            Owner::Symbol { symbol, .. } => Role::Fill(file.labels().hue(symbol)),
+            Owner::ChunkSize { .. } | Owner::Header | Owner::Padding => Role::Neutral,
         }
     }
 
@@ -90,21 +89,21 @@ impl Piece {
             Owner::ChunkSize { .. } if file.checkpoints.len() == 1 => "payload size".into(),
             Owner::ChunkSize { chunk } => format!("size of chunk {}", chunk + 1),
             Owner::Header => "header".into(),
-            Owner::Padding => "pad".into(),
+            Owner::Padding => "padding".into(),
         }
     }
 }
 
 /// The byte as binary is written, with its highest bit on the left, whichever end was filled first.
-pub fn binary(pieces: &[Piece], packing: Packing) -> Line {
-    match packing {
+pub fn binary(file: &Playback, pieces: &[Piece]) -> Line {
+    match file.packing {
         Packing::LowFirst => pieces
             .iter()
             .rev()
-            .map(|piece| Line::of(piece.role(), piece.digits().chars().rev().collect::<String>()))
+            .map(|piece| Line::of(piece.role(file), piece.digits().chars().rev().collect::<String>()))
             .collect(),
         Packing::HighFirst | Packing::Text => {
-            pieces.iter().map(|piece| Line::of(piece.role(), piece.digits())).collect()
+            pieces.iter().map(|piece| Line::of(piece.role(file), piece.digits())).collect()
         }
     }
 }

@@ -5,6 +5,7 @@ use crate::codec::{Bit, BitReader, Packing, SymbolId, SymbolKind};
 use crate::format::{Field, FieldKind, Format, hex};
 use crate::lesson::label::brief;
 use crate::lesson::playback::Playback;
+use crate::picture::{Bead, Gap, Line, Look, Role};
 use crate::words::{counted, number};
 
 pub struct Gloss {
@@ -46,14 +47,60 @@ pub fn raw(file: &Playback, field: &Field) -> String {
     }
 }
 
+/// The symbol that a field is about, if it is about one.
+pub fn symbol_of(kind: FieldKind) -> Option<SymbolId> {
+    match kind {
+        FieldKind::Entry { symbol, .. } | FieldKind::Leaf(_, symbol) => Some(symbol),
+        FieldKind::Lengths { first, count: 1, length: 1.. } => Some(first),
+        _ => None,
+    }
+}
+
+pub fn role(file: &Playback, field: &Field) -> Role {
+    symbol_of(field.kind).map_or(Role::Plain, |symbol| Role::Fill(file.labels().hue(symbol)))
+}
+
+/// The places of the first few fields that describe the tree's shape or a code.
+pub fn first_marks(fields: &[Field]) -> impl Iterator<Item = usize> + '_ {
+    let is_mark = |kind| symbol_of(kind).is_some() || matches!(kind, FieldKind::Inner(_));
+    (0..fields.len()).filter(move |&index| is_mark(fields[index].kind)).take(3)
+}
+
+/// The field as a card: what it is, above what it holds.
+pub fn bead(file: &Playback, field: &Field, active: bool, look: Look) -> Bead {
+    let is_stacked = file.format == Some(Format::Cse13s);
+    let size = match field.bits.end - field.bits.start {
+        bits if bits.is_multiple_of(8) => counted(bits / 8, "byte"),
+        bits => counted(bits, "bit"),
+    };
+    let (name, value) = match field.kind {
+        FieldKind::Entry { code, lengths_only: false, .. } => (String::new(), brief(&code)),
+        FieldKind::Entry { code, .. } => (String::new(), counted(code.len(), "bit")),
+        FieldKind::Lengths { count: 1, length: length @ 1.., .. } => (String::new(), counted(length, "bit")),
+        FieldKind::Leaf(..) => (String::new(), if is_stacked { "L" } else { "1" }.into()),
+        FieldKind::Inner(_) => ("•".into(), if is_stacked { "I" } else { "0" }.into()),
+        _ => (gloss(file, field).name, size),
+    };
+    let (name, role) = match symbol_of(field.kind) {
+        Some(symbol) => (file.labels().name(symbol), role(file, field)),
+        None => (Line::of(Role::Neutral, name), Role::Neutral),
+    };
+    let value = match active {
+        true if look == Look::Plain => Line::active(value),
+        true => Line::of(Role::Active, value),
+        false => Line::of(role, value),
+    };
+    Bead::new([name, value], 2, Gap::Always)
+}
+
 pub fn gloss(file: &Playback, field: &Field) -> Gloss {
     let gloss = |name: String, phrase: String, why: &str| Gloss { name, phrase, why: why.into() };
     let fixed = |name: &str, phrase: &str, why: &str| gloss(name.into(), phrase.into(), why);
     match field.kind {
         FieldKind::Magic => gloss(
             "magic number".into(),
-            format!("the magic number, {}", raw(file, field)),
-            "These bytes tell any program which format the file is in.",
+            "the label that says what kind of file this is".into(),
+            "Every file of this kind starts with the same few bytes, called its magic number, so that any program can recognise it.",
         ),
         FieldKind::TermMagic(magic) => gloss(
             format!("magic {}", magic.name()),
@@ -81,11 +128,11 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
         FieldKind::Count(count) => gloss(
             counted(count, "symbol"),
             format!("the length of the text, {}", counted(count, "symbol")),
-            "The decoder stops after that many, so the zeros that fill the last byte are never taken for codes.",
+            "The reader will stop after that many symbols. Without this it could not tell where the text ends.",
         ),
         FieldKind::Entries(entries) => gloss(
-            counted(entries, "entry"),
-            format!("the size of the code table, {}", counted(entries, "entry")),
+            counted(entries, "code"),
+            format!("how many codes there are, {}", number(entries)),
             "The codes were made for this text alone, so they have to travel with it.",
         ),
         FieldKind::Entry { symbol, code, lengths_only } => {
@@ -94,15 +141,15 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
             match lengths_only {
                 true => gloss(
                     format!("{label} has {length}"),
-                    format!("the entry for {name}: a length of {length}"),
+                    format!("the length of the code of {name}, {length}"),
                     &format!("Counting up and shifting from the entry before gives the code, {}.", brief(&code)),
                 ),
                 false => gloss(
                     format!("{label} is {}", brief(&code)),
-                    format!("the entry for {name}: the code {}", brief(&code)),
+                    format!("the symbol {name} with its code, {}", brief(&code)),
                     &format!(
-                        "An entry is the symbol, its code's length ({}), and the code, with zeros to fill a byte.",
-                        code.len()
+                        "These codes were made for this one text, so they must all travel with it. This one takes {}: the symbol, its code's length, and the code.",
+                        counted((field.bits.end - field.bits.start) / 8, "byte")
                     ),
                 ),
             }
@@ -144,15 +191,15 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
                 why,
             )
         }
-        FieldKind::Checksum(sum) if file.format == Some(Format::Gzip) => gloss(
+        FieldKind::Checksum(_) if file.format == Some(Format::Gzip) => gloss(
             "trailer: CRC-32".into(),
-            format!("the trailer's CRC-32 of the text, {sum:08x}"),
-            "gunzip works it out again from what it decodes, and so notices damage.",
+            "the checksum: a number worked out from the whole text".into(),
+            "gunzip works out this CRC-32 again from what it decodes, and so notices damage.",
         ),
-        FieldKind::Checksum(sum) => gloss(
+        FieldKind::Checksum(_) => gloss(
             "checksum".into(),
-            format!("the checksum, {sum:08x}"),
-            "It is the CRC-32 of every byte before it. If even one bit of the file changes, it no longer matches.",
+            "the checksum: a number worked out from every byte before it".into(),
+            "The reader works it out again. If even one bit of the file has changed on the way, the two numbers will not match.",
         ),
         FieldKind::OriginalSize(size) => gloss(
             format!("trailer: size {}", number(size)),
@@ -191,7 +238,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
             "Only matches use distances. This file has none, but the format calls for the list.",
         ),
         FieldKind::CodesFromLengths => fixed(
-            "(codes follow)",
+            "no codes",
             "no codes at all",
             "The lengths are enough: sorting them and counting up gives the canonical codes, and so the tree.",
         ),

@@ -1,74 +1,32 @@
-//! File: every byte that was written, with each part named.
+//! File: the bits cut into bytes, and all else that a reader needs.
 
 mod bytes;
-mod dump;
 pub mod fields;
+pub mod hex;
+mod packing;
+pub mod parts;
+mod pseudocode;
+mod rows;
 
 use std::ops::Range;
 use std::sync::Arc;
 
-pub use dump::dump;
-
-use self::bytes::{Owner, Piece, binary, pieces};
-use crate::choice::Choice;
+use self::bytes::{Owner, Piece, pieces};
+use self::parts::{FilePart, Ledger, parts_of};
+use self::rows::{FileRows, Row};
 use crate::codec::Packing;
 use crate::format::{BATCH, Field, FieldKind, Format};
-use crate::lesson::label::{cut, pad};
-use crate::lesson::picture::{Line, Role, Rows, Size, tape};
 use crate::lesson::playback::Playback;
-use crate::lesson::scene::{Caption, Listing, Panel, Scene, Side, Strip, caption};
+use crate::lesson::route::{Need, Stop};
+use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
+use crate::picture::{Area, Canvas, Ribbon};
 use crate::words::{counted, listed, number};
 
-const HUFFWALK: &[&str] = &[
-    "write the header",
-    "for each symbol",
-    "  write it and its code",
-    "write the payload's size",
-    "pack the bits into bytes",
-    "write the checksum",
-];
-const PREORDER: &[&str] = &[
-    "write(node):",
-    "  if node is a leaf",
-    "    put 1 and its symbol",
-    "  else put 0,",
-    "    write(left), write(right)",
-    "put each bit as a character",
-];
-const ALGS4: &[&str] = &[
-    "write(node):",
-    "  if node is a leaf",
-    "    put 1 and its symbol",
-    "  else put 0,",
-    "    write(left), write(right)",
-    "put the size in 32 bits",
-    "pack the bits into bytes",
-];
-const CSE13S: &[&str] = &[
-    "write the header",
-    "dump(node):",
-    "  if node is a leaf",
-    "    put L and its symbol",
-    "  else dump(left),",
-    "    dump(right), put I",
-    "pack the bits, low end first",
-];
-const GZIP: &[&str] = &[
-    "write the header",
-    "start a block",
-    "write the code lengths",
-    "pack the bits, low end first",
-    "write the trailer",
-];
-
 pub struct File {
-    file: Arc<Playback>,
+    rows: FileRows,
     format: Format,
-    /// How many of the fields come before the payload.
-    leading: usize,
-    /// The offsets of the bytes that hold any of the payload.
-    payload: Range<u64>,
+    parts: Vec<(FilePart, u64)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,149 +38,109 @@ pub enum Part {
     Closing,
 }
 
-/// A line of the listing, which is also a step.
-enum Row<'a> {
-    Field(&'a Field),
-    Byte(u64),
-}
-
 impl File {
     pub fn new(file: Arc<Playback>, format: Format) -> File {
-        let header_end = file.header.end.unwrap_or(0);
-        let leading = file.header.fields.partition_point(|field| field.bits.end <= header_end);
-        let end =
-            file.payload_end().map_or(0, |end| end.div_ceil(file.packing.bits_per_byte())).max(header_end.div_ceil(8));
-        File { format, leading, payload: header_end / 8..end, file }
+        File { parts: parts_of(&file), rows: FileRows::new(file), format }
     }
 
-    fn payload_bytes(&self) -> usize {
-        (self.payload.end - self.payload.start) as usize
+    fn file(&self) -> &Playback {
+        &self.rows.file
     }
 
-    fn rows(&self) -> usize {
-        self.file.header.fields.len() + self.payload_bytes()
-    }
-
-    fn row(&self, index: usize) -> Row<'_> {
-        match index.checked_sub(self.leading) {
-            None => Row::Field(&self.file.header.fields[index]),
-            Some(byte) if byte < self.payload_bytes() => Row::Byte(self.payload.start + byte as u64),
-            Some(_) => Row::Field(&self.file.header.fields[index - self.payload_bytes()]),
-        }
-    }
-
-    fn bytes_of(&self, index: usize) -> Range<usize> {
-        match self.row(index) {
-            Row::Field(field) => (field.bits.start / 8) as usize..field.bits.end.div_ceil(8) as usize,
-            Row::Byte(offset) => offset as usize..offset as usize + 1,
-        }
-    }
-
-    fn line(&self, index: usize, done: usize, here: bool) -> Line {
-        const RAW: usize = 11;
-        let (raw, name) = match self.row(index) {
-            Row::Field(field) => {
-                let role = if fields::is_table(field.kind) { Role::Good } else { Role::Plain };
-                (
-                    Line::of(if here { Role::Active } else { role }, cut(&fields::raw(&self.file, field), RAW)),
-                    Line::of(role, fields::gloss(&self.file, field).name),
-                )
-            }
-            Row::Byte(offset) => {
-                let pieces = pieces(&self.file, offset);
-                let hex = Line::of(
-                    if here { Role::Active } else { Role::Plain },
-                    format!("{:02x}", self.file.bytes[offset as usize]),
-                );
-                let lead = matches!(pieces.first(), Some(Piece { owner: Owner::Symbol { .. } | Owner::Header, .. }))
-                    .then(|| Line::of(Role::Bits, "payload "));
-                let names = lead
-                    .into_iter()
-                    .chain(pieces.iter().map(|piece| Line::of(piece.role(), piece.name(&self.file) + " ")));
-                (hex.and(Role::Plain, " ").then(binary(&pieces, self.file.packing)), names.collect())
-            }
+    /// What is being written, above the list of the file's parts.
+    fn paint(&self, canvas: &mut Canvas<'_>, part: Part, row: Option<Row<'_>>) {
+        let (file, large) = (self.file(), canvas.is_large());
+        let bytes = self.rows.code_bytes();
+        let (pointed, last_written) = match row {
+            Some(Row::Field(_, field)) => (Some(FilePart::of(field.kind)), FilePart::of(field.kind)),
+            Some(Row::Byte(offset)) if offset < bytes.start => (Some(FilePart::Length), FilePart::Codes),
+            Some(Row::Byte(_)) => (Some(FilePart::Payload), FilePart::Payload),
+            None => (None, FilePart::Label),
         };
-        let digits = self.file.bytes.len().to_string().len();
-        let start = Line::pointer(here).and(Role::Faint, format!("{:>digits$}  ", self.bytes_of(index).start));
-        match (index < done, self.row(index)) {
-            (true, _) => start.then(raw.padded(RAW + 2)).then(name),
-            (false, Row::Field(field)) => {
-                start.and(Role::Faint, pad("··", RAW + 2) + &fields::gloss(&self.file, field).name)
+        let reached = match part {
+            Part::Opening => 0,
+            Part::Closing => self.parts.len(),
+            _ => self.parts.iter().position(|entry| entry.0 == last_written).map_or(0, |index| index + 1),
+        };
+        let ledger = Ledger { file, parts: &self.parts, reached, pointed };
+        let lines = if bytes.end - bytes.start > 3 {
+            ((canvas.height - ledger.height(large) - 1) / packing::rows(large)).clamp(1, 4)
+        } else {
+            1
+        };
+        let (top, gap) = (
+            lines * packing::rows(large) - i32::from(canvas.height < 10),
+            if large { 3 } else { i32::from(canvas.height >= 10) },
+        );
+        let least = if canvas.height < 10 { self.parts.len() as i32 } else { ledger.height(large) };
+        canvas.sheet(top + gap + least, |canvas| {
+            let mut above = canvas.part(Area::new(0, 0, canvas.width, top));
+            match row {
+                Some(Row::Field(index, field)) => {
+                    let fields = &file.header.fields[..=index];
+                    let alike = |other: &&Field| FilePart::of(other.kind) == FilePart::of(field.kind);
+                    let first = fields.len() - fields.iter().rev().take(1000).take_while(alike).count();
+                    let (look, count) = (above.look, fields.len() - first);
+                    let bead = |nth: usize| fields::bead(file, &fields[first + nth], nth + 1 == count, look);
+                    Ribbon::new("fields", count, bead).tall(large).line(
+                        &mut above,
+                        i32::from(top >= packing::rows(large)),
+                        count,
+                    );
+                }
+                Some(Row::Byte(offset)) if offset < bytes.start => {
+                    packing::paint(&mut above, file, offset..bytes.end, offset, Some(offset), large)
+                }
+                Some(Row::Byte(offset)) => packing::paint(&mut above, file, bytes, offset + 1, Some(offset), large),
+                None => packing::paint(
+                    &mut above,
+                    file,
+                    bytes.clone(),
+                    if part == Part::Opening { 0 } else { bytes.end },
+                    None,
+                    large,
+                ),
             }
-            (false, Row::Byte(_)) => start.and(Role::Faint, pad("··", RAW + 2) + "payload"),
-        }
-    }
-
-    /// The codes around a byte, in reading order, with that byte's bits in brackets.
-    fn packing_strip(&self, offset: u64) -> Strip<'_> {
-        let item = move |index: usize| {
-            let own = self.payload.start + index as u64;
-            let pieces = pieces(&self.file, own);
-            let digits = |(at, piece): (usize, &Piece)| {
-                Line::of(
-                    if own > offset { Role::Faint } else { piece.role() },
-                    format!("{}{}", if at > 0 { " " } else { "" }, piece.digits()),
-                )
-            };
-            let inner: Line = pieces.iter().enumerate().map(digits).collect();
-            let gap = if pieces.last().is_some_and(|piece| piece.continues[1]) { "" } else { " " };
-            (if own == offset { Line::of(Role::Active, "[").then(inner).and(Role::Active, "]") } else { inner })
-                .and(Role::Plain, gap)
-        };
-        // The size that comes before the first code is no code, and would be read as one.
-        let is_size =
-            |&byte: &u64| matches!(pieces(&self.file, byte)[..], [Piece { owner: Owner::ChunkSize { .. }, .. }]);
-        let skipped = (self.payload.start..offset).take_while(is_size).count();
-        let focus = (offset - self.payload.start) as usize - skipped;
-        Strip::new("bits", move |width| {
-            tape(width, self.payload_bytes() - skipped, focus, |index| item(index + skipped))
-        })
-    }
-
-    fn byte_strip(&self, offset: u64) -> Strip<'_> {
-        let byte = self.file.bytes[offset as usize];
-        let line = match self.file.packing {
-            Packing::Text => Line::plain(format!("the character {}", char::from(byte))),
-            packing => binary(&pieces(&self.file, offset), packing),
-        };
-        let note = if self.file.packing == Packing::LowFirst { "filled from the right" } else { "" };
-        Strip::fixed("byte", line.and(Role::Plain, " = ").and(Role::Lit, format!("{byte:#04x}"))).noting(note)
+            let title = if part == Part::Closing { "The whole file" } else { "What the file must hold" };
+            ledger.paint(&mut canvas.below(top + gap), title, large);
+        });
     }
 
     fn byte_caption(&self, offset: u64) -> Caption {
-        let (file, pieces) = (&self.file, pieces(&self.file, offset));
-        let symbols: Vec<_> = pieces
-            .iter()
-            .filter_map(|piece| match piece.owner {
-                Owner::Symbol { symbol, .. } => Some(file.labels().quoted(symbol)),
-                Owner::Header => Some("the header's end".into()),
-                Owner::ChunkSize { .. } | Owner::Padding => None,
-            })
-            .collect();
-        let names = listed(symbols.iter().cloned(), symbols.len(), 5, "and");
-        let (digits, byte) = (pieces.iter().map(Piece::digits).collect::<String>(), file.bytes[offset as usize]);
-        let what = format!(
-            "Pack {digits}{} into the byte {byte:02x}.",
-            if symbols.is_empty() { String::new() } else { format!(", from {names},") }
+        let (file, pieces) = (self.file(), pieces(self.file(), offset));
+        let name = |piece: &Piece| match piece.owner {
+            Owner::Symbol { symbol, .. } => Some(file.labels().quoted(symbol)),
+            Owner::Header => Some("the header's end".into()),
+            Owner::ChunkSize { .. } | Owner::Padding => None,
+        };
+        let symbols: Vec<_> = pieces.iter().filter_map(name).collect();
+        let (names, digits) = (
+            listed(symbols.iter().cloned(), symbols.len(), 4, "and"),
+            pieces.iter().map(Piece::digits).collect::<String>(),
         );
+        let first = self.rows.code_bytes().start;
+        let what = match offset.saturating_sub(first) {
+            0 => format!(
+                "A file holds whole bytes, so the {} are cut into eights.",
+                counted(file.bits + file.tail.len() as u64, "bit")
+            ),
+            nth => format!("Byte {} takes the next eight bits, {digits}.", number(nth + 1)),
+        };
         match (pieces.last(), file.packing) {
             (Some(&Piece { owner: Owner::ChunkSize { chunk }, .. }), _) => {
                 let (batch, chunks) = (file.checkpoints[chunk].batch, file.checkpoints.len());
                 let size = counted(batch.end - batch.start, "bit");
-                let long = if batch.end - batch.start > 127 {
-                    " A size takes a byte for every seven of its bits."
-                } else {
-                    ""
-                };
+                let long =
+                    if batch.end - batch.start > 127 { " A size this large takes more than one byte." } else { "" };
                 match chunks {
                     1 => caption(
                         format!("Write the size of the payload, {size}."),
-                        format!("Whatever comes after those bits in the last byte is padding.{long}"),
+                        format!("The payload is the encoded text itself. It comes next.{long}"),
                     ),
                     _ => caption(
                         format!("Write the size of chunk {} of {}, {size}.", number(chunk + 1), number(chunks)),
                         format!(
-                            "Each {} symbols start on a fresh byte, so chunks can be decoded side by side.{long}",
+                            "A long payload is kept in chunks of {} symbols, so that several can be decoded at once.{long}",
                             number(BATCH)
                         ),
                     ),
@@ -233,56 +151,33 @@ impl File {
                 "That spends a whole byte on one bit: easy to read, but eight times the size.",
             ),
             (Some(Piece { owner: Owner::Padding, bits, .. }), _) => caption(
+                format!("The bits run out, so this byte is filled up with {}.", counted(bits.len(), "spare zero")),
+                match file.header.count {
+                    Some(count) => format!(
+                        "That is called padding. The reader ignores it, because the file says that there are only {}.",
+                        counted(count, "symbol")
+                    ),
+                    None => "That is called padding. The reader never looks at it, because END comes first.".into(),
+                },
+            ),
+            (_, Packing::LowFirst) => caption(
                 what,
                 format!(
-                    "A file holds only whole bytes, so this one is filled up with {} of padding.",
-                    counted(bits.len(), "bit")
+                    "This format fills each byte from its right-hand end, so {digits} is stored backwards, as {:08b}.",
+                    file.bytes[offset as usize]
                 ),
             ),
-            (_, Packing::LowFirst) => {
-                caption(what, "The first bit goes in the lowest place, on the right, so the byte reads backwards.")
-            }
-            (Some(Piece { continues: [_, true], .. }), _) => {
-                caption(what, "Codes pay no heed to the ends of bytes: the last one goes on in the next byte.")
-            }
-            _ => caption(what, "Eight bits make a byte, whichever codes they came from."),
+            (Some(Piece { continues: [_, true], .. }), _) => caption(
+                what,
+                format!(
+                    "This byte holds bits of {names}. The cut falls inside a code, which simply goes on in the next byte."
+                ),
+            ),
+            _ => caption(
+                what,
+                format!("This byte holds bits of {names}. Eight bits make a byte, whichever codes they came from."),
+            ),
         }
-    }
-
-    fn listing(&self, row: Option<Row<'_>>) -> Option<Listing> {
-        let lines = match self.format {
-            Format::Preorder => PREORDER,
-            Format::Algs4 => ALGS4,
-            Format::Cse13s => CSE13S,
-            Format::Gzip => GZIP,
-            Format::Huffwalk | Format::Rle => HUFFWALK,
-        };
-        let running = match (&row, self.format) {
-            (None, _) => "",
-            (Some(Row::Byte(offset)), _) if matches!(bytes::owner(&self.file, offset * 8), Owner::ChunkSize { .. }) => {
-                "write the payload"
-            }
-            (Some(Row::Byte(_)), Format::Preorder) => "put each",
-            (Some(Row::Byte(_)), _) => "pack",
-            (Some(Row::Field(field)), format) => match (field.kind, format) {
-                (FieldKind::Entry { .. }, _) => "write it",
-                (FieldKind::Leaf(..), Format::Cse13s) => "put L",
-                (FieldKind::Leaf(..), _) => "put 1",
-                (FieldKind::Inner(_), Format::Cse13s) => "dump(right)",
-                (FieldKind::Inner(_), _) => "else put",
-                (FieldKind::Count(_), Format::Algs4) => "put the size",
-                (FieldKind::Checksum(_), Format::Huffwalk) => "write the checksum",
-                (FieldKind::Checksum(_) | FieldKind::OriginalSize(_), _) => "write the trailer",
-                (FieldKind::Block { .. }, _) => "start",
-                (kind, _) if fields::is_table(kind) => "write the code",
-                _ => "write the header",
-            },
-        };
-        let offset = row.map(|row| match row {
-            Row::Field(field) => field.bits.start / 8,
-            Row::Byte(offset) => offset,
-        });
-        Listing::at(lines, running, Vec::from_iter(offset.map(|offset| ("offset", number(offset)))))
     }
 }
 
@@ -291,78 +186,80 @@ impl Script for File {
     const NAME: StageName = StageName::File;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        let trailing = self.file.header.fields.len() - self.leading;
         vec![
             (Part::Opening, 1),
-            (Part::Header, self.leading as u64),
-            (Part::Payload, self.payload_bytes() as u64),
-            (Part::Trailer, trailing as u64),
+            (Part::Header, self.rows.leading as u64),
+            (Part::Payload, self.rows.payload_bytes() as u64),
+            (Part::Trailer, (self.file().header.fields.len() - self.rows.leading) as u64),
             (Part::Closing, 1),
         ]
     }
 
+    /// One step for each part of the file, and the first and the last of the payload's bytes.
+    fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
+        match part {
+            Part::Header => {
+                let fields = &self.file().header.fields[..self.rows.leading];
+                let first_of = |part| fields.iter().position(|field| FilePart::of(field.kind) == part);
+                let last_code = fields.iter().rposition(|field| FilePart::of(field.kind) == FilePart::Codes);
+                let whole_table = fields.iter().any(|field| matches!(field.kind, FieldKind::Entry { .. }));
+                let marks = fields::first_marks(fields).filter(|_| !whole_table);
+                let stops = [first_of(FilePart::Label), first_of(FilePart::Length), last_code].into_iter().flatten();
+                Stop::each(stops.chain(marks).map(|index| index as u64), Need::Wanted)
+            }
+            Part::Payload => {
+                let first = self.rows.code_bytes().start - self.rows.payload.start;
+                Stop::each([first, if length - first == 3 { first + 1 } else { first }, length - 1], Need::Always)
+            }
+            _ => Stop::each(0..length, Need::Always),
+        }
+    }
+
+    fn passed(&self, part: Part, steps: Range<u64>) -> String {
+        let count = steps.end - steps.start;
+        let last =
+            self.file().header.fields.get(steps.end.saturating_sub(1) as usize).map(|field| FilePart::of(field.kind));
+        match (part, last) {
+            (Part::Payload, _) if steps.start == 0 => "the payload's size".into(),
+            (Part::Payload, _) => counted(count, "more byte"),
+            (_, Some(FilePart::Codes)) => "the codes before this one".into(),
+            (_, Some(FilePart::Label)) => "the rest of the label".into(),
+            _ => counted(count, "more step"),
+        }
+    }
+
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (file, size) = (&self.file, self.file.bytes.len());
+        let (file, rows, size) = (self.file(), &self.rows, self.file().bytes.len());
         let done = match part {
             Part::Opening => 0,
             Part::Header => index as usize + 1,
-            Part::Payload => self.leading + index as usize + 1,
-            Part::Trailer => self.leading + self.payload_bytes() + index as usize + 1,
-            Part::Closing => self.rows(),
+            Part::Payload => rows.leading + index as usize + 1,
+            Part::Trailer => rows.leading + rows.payload_bytes() + index as usize + 1,
+            Part::Closing => rows.count(),
         };
         let active = done.checked_sub(1).filter(|_| part != Part::Closing);
-        let format = Strip::fixed(
-            "format",
-            Line::of(Role::Strong, self.format.name()).and(Role::Plain, format!(": {}", self.format.meaning())),
-        );
-        let (strips, caption) = match active.map(|row| self.row(row)) {
-            Some(Row::Byte(offset)) => {
-                (vec![self.packing_strip(offset), self.byte_strip(offset)], self.byte_caption(offset))
-            }
-            Some(Row::Field(field)) => {
+        let row = active.map(|row| rows.row(row));
+        let caption = match row {
+            Some(Row::Byte(offset)) => self.byte_caption(offset),
+            Some(Row::Field(_, field)) => {
                 let gloss = fields::gloss(file, field);
-                (
-                    vec![format, Strip::fixed("field", Line::of(Role::Lit, fields::raw(file, field)))],
-                    caption(format!("Write {}.", gloss.phrase), gloss.why),
-                )
+                caption(format!("Write {}.", gloss.phrase), gloss.why)
             }
-            None if part == Part::Opening => (
-                vec![format],
-                caption(
-                    "File packs the bits into bytes, with all that a decoder will need.",
-                    "The bits alone mean nothing: whoever reads them must also know the codes, and where to stop.",
-                ),
+            None if part == Part::Opening => caption(
+                "Now save the bits in a file. But the bits alone are not enough.",
+                "Whoever reads the file has never seen our tree. So besides the encoded text, called the payload, the file must carry the codes and a few other things.",
             ),
-            None => (
-                vec![format],
-                caption(
-                    format!("The file is complete, at {}.", counted(size, "byte")),
-                    "From here on the text and its counts are put away. Decode gets only these bytes.",
-                ),
+            None => caption(
+                format!("The file is complete, at {}.", counted(size, "byte")),
+                "Now put away the text, the counts and the tree. The reader gets these bytes and nothing else.",
             ),
         };
-
-        let marked = active.map_or(if done == 0 { 0..0 } else { size..size }, |row| self.bytes_of(row));
-        let written = marked.end;
-        let role = move |offset: usize| {
-            let field =
-                file.header.fields.get(file.header.fields.partition_point(|field| field.bits.end <= offset as u64 * 8));
-            if self.payload.contains(&(offset as u64)) {
-                Role::Bits
-            } else if field.is_some_and(|field| fields::is_table(field.kind)) {
-                Role::Good
-            } else {
-                Role::Plain
-            }
-        };
-        let rows = Rows { count: self.rows(), focus: done.saturating_sub(1), ..Rows::default() };
-        let paint = move |view| rows.clone().paint(view, |row, _| self.line(row, done, Some(row) == active));
+        let written = active.map_or(if done == 0 { 0 } else { size }, |row| rows.bytes_of(row).end);
         Scene {
             progress: format!("byte {} of {}", number(written), number(size)),
-            strips,
-            side: Side::Aside(dump("All its bytes", &file.bytes, written, marked, Role::Active, role)),
-            listing: self.listing(active.map(|row| self.row(row))),
-            ..Scene::new(Panel::text("The file, part by part", Size::new(44, 4), paint), caption)
+            listing: Some(pseudocode::listing(file, self.format, row)),
+            hex: Some(Box::new(move |canvas| rows.paint(canvas, done, active))),
+            ..Scene::new(Main::free(100, move |canvas| self.paint(canvas, part, row)), caption)
         }
     }
 }

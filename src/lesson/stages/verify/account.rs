@@ -1,147 +1,127 @@
-//! Where every bit of a file went, beside other ways to store the same text.
+//! The whole file's size beside the text's, and from what length of such text it pays.
 
-use crate::codec::{Alphabet, Weights, least_length};
 use crate::format::Format;
-use crate::lesson::picture::{Line, Role, Size, page_of};
 use crate::lesson::playback::Playback;
-use crate::lesson::scene::Panel;
-use crate::lesson::stages::file::fields::is_table;
-use crate::words::{counted, number};
+use crate::lesson::scene::{Caption, Main, Scene, caption};
+use crate::lesson::stages::file::parts::{FilePart, in_bytes, parts_of};
+use crate::picture::{Area, Bar, Canvas, Line, Role, Segment, chart};
+use crate::words::{counted, number, percent};
 
-/// In bits.
+/// In bits, but for `symbols`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Account {
     pub file: u64,
     pub payload: u64,
     pub table: u64,
-    pub other_header: u64,
-    pub padding: u64,
     pub stored: u64,
-    /// Only if every symbol is an ASCII character.
-    pub ascii: Option<u64>,
-    pub fixed_length: u64,
-    pub entropy: f64,
-    /// The real size of the same text in the `rle` format, where there is a text.
-    pub rle: Option<u64>,
+    pub symbols: u64,
 }
 
 impl Account {
-    /// `different` is the size of the alphabet, which may have symbols that the text lacks.
-    pub fn new(
-        file: &Playback,
-        counts: &Weights,
-        alphabet: &Alphabet,
-        different: usize,
-        stored_bytes: u64,
-        rle_bytes: Option<u64>,
-    ) -> Account {
-        let size_of = |table: bool| {
-            file.header
-                .fields
-                .iter()
-                .filter(|field| is_table(field.kind) == table)
-                .map(|field| field.bits.end - field.bits.start)
-                .sum::<u64>()
-        };
-        let chunk_ends = std::iter::once(file.header.end.unwrap_or(0))
-            .chain(file.checkpoints.iter().map(|checkpoint| checkpoint.batch.end.next_multiple_of(8)));
-        let chunk_sizes = file
-            .checkpoints
-            .iter()
-            .zip(chunk_ends)
-            .filter(|_| file.format == Some(Format::Huffwalk))
-            .map(|(checkpoint, before)| checkpoint.batch.start - before);
-        let (total, payload) =
-            (8 * file.bytes.len() as u64, (file.bits + file.tail.len() as u64) * (8 / file.packing.bits_per_byte()));
-        let (table, other_header) = (size_of(true), size_of(false) + chunk_sizes.sum::<u64>());
-        let is_ascii = |(symbol, _)| matches!(alphabet.spelling(symbol), [0..0x80]);
+    pub fn new(file: &Playback, stored_bytes: u64) -> Account {
         Account {
-            file: total,
-            payload,
-            table,
-            other_header,
-            padding: total.saturating_sub(payload + table + other_header),
+            file: 8 * file.bytes.len() as u64,
+            payload: (file.bits + file.tail.len() as u64) * (8 / file.packing.bits_per_byte()),
+            table: parts_of(file).into_iter().find(|part| part.0 == FilePart::Codes).map_or(0, |part| part.1),
             stored: 8 * stored_bytes,
-            ascii: counts.iter().all(is_ascii).then_some(7 * file.symbols),
-            fixed_length: least_length(different) as u64 * file.symbols,
-            entropy: counts.entropy() * file.symbols as f64,
-            rle: rle_bytes.map(|bytes| 8 * bytes),
+            symbols: file.symbols,
         }
     }
 
-    /// The file and its parts, the other real sizes and, if `compared`, the yardsticks.
-    pub fn bars(&self, compared: bool) -> Vec<Vec<Bar>> {
-        let bar = |name, bits: u64, role| Bar { name, size: bits as f64, role };
-        let file = vec![
-            bar("Huffman file", self.file, Role::Lit),
-            bar("  payload", self.payload, Role::Bits),
-            bar("  code table", self.table, Role::Good),
-            bar("  other header", self.other_header, Role::Plain),
-            bar("  padding", self.padding, Role::Plain),
-        ];
-        let real = std::iter::once(bar("Text as stored", self.stored, Role::Strong))
-            .chain(self.rle.map(|bits| bar("Run-length file", bits, Role::Strong)));
-        let yardsticks = self.ascii.map(|bits| bar("7-bit ASCII", bits, Role::Plain)).into_iter().chain([
-            bar("Fixed-length code", self.fixed_length, Role::Plain),
-            Bar { name: "Entropy", size: self.entropy, role: Role::Plain },
-        ]);
-        vec![file, real.collect(), yardsticks.filter(|_| compared).collect()]
+    /// All that is not the payload.
+    fn overhead(&self) -> u64 {
+        self.file.saturating_sub(self.payload)
     }
 
-    /// Whether the file beats the text, and why.
-    pub fn verdict(&self, format: Option<Format>) -> (String, String) {
-        let sizes = |subject: &str| compare_sizes(subject, self.file / 8, self.stored / 8);
-        let overhead = counted((self.table + self.other_header).div_ceil(8), "byte");
-        let why = match format {
-            _ if self.file < self.stored => {
-                format!("The table and header take {overhead}, which the short codes more than pay for.")
+    /// For a file that is no smaller than its text: how many symbols of such text would make it so.
+    pub fn break_even(&self) -> Option<u64> {
+        let gain = self.stored.checked_sub(self.payload).filter(|&gain| gain > 0 && self.file >= self.stored)?;
+        Some((u128::from(self.overhead()) * u128::from(self.symbols) / u128::from(gain)) as u64 + 1)
+    }
+
+    /// The text and the file, if the text were `repeats` times as long.
+    fn bars(&self, repeats: u64) -> [Bar; 2] {
+        let (stored, payload) = (self.stored * repeats, self.payload * repeats);
+        let (file, about) = ((payload + self.overhead()).div_ceil(8), if repeats > 1 { "about " } else { "" });
+        let segment = |bits: u64, role, label: &str| Segment { size: bits as f64, role, label: label.into() };
+        let segments = vec![
+            segment(payload, Role::Active, "payload"),
+            segment(self.table, Role::Neutral, "codes"),
+            segment(self.overhead().saturating_sub(self.table), Role::Shaded, "the rest"),
+        ];
+        let role = if file < stored / 8 { Role::Good } else { Role::Bad };
+        [
+            Bar {
+                name: Line::plain("plain text"),
+                segments: vec![segment(stored, Role::Neutral, "")],
+                value: Line::strong(counted(stored / 8, "byte")),
+            },
+            Bar {
+                name: Line::plain("Huffman file"),
+                segments,
+                value: Line::of(role, format!("{about}{}", counted(file, "byte"))),
+            },
+        ]
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        let repeats = self.break_even().map(|even| 10u64.pow((3 * even).div_ceil(self.symbols.max(1)).ilog10() + 1));
+        let air = i32::from(canvas.height >= 14) + i32::from(canvas.is_large());
+        let rows =
+            if repeats.is_some() { (canvas.height - 4 - 3 * air) / 2 } else { canvas.height - 2 - 2 * air }.clamp(2, 9);
+        let rest = self.overhead().saturating_sub(self.table);
+        let (payload, table) = (in_bytes(self.payload.next_multiple_of(8)), in_bytes(self.table));
+        let rest = in_bytes(rest.saturating_sub(self.payload.next_multiple_of(8) - self.payload));
+        let sum = format!("payload {payload} + codes {table} + the rest {rest} = {}", counted(self.file / 8, "byte"));
+        let first = rows + 2 + air;
+        canvas.sheet(if repeats.is_some() { 2 * first + air } else { first }, |canvas| {
+            canvas.text(0, 0, Line::strong(format!("This text, of {}", counted(self.symbols, "symbol"))));
+            chart(&mut canvas.part(Area::new(0, 1 + air, canvas.width, rows)), 0, &self.bars(1));
+            let left = if canvas.width > 60 { 14 } else { 0 };
+            canvas.text(
+                left,
+                first - 1,
+                Line::plain(if left > 0 { sum } else { sum.replace("the ", "").replace(" bytes", "") }),
+            );
+            if let Some(repeats) = repeats {
+                let top = first + air.max(1);
+                let reason = if left > 0 { ", with its codes still sent only once" } else { "" };
+                canvas.text(0, top, Line::strong(format!("The same text {} times over{reason}", number(repeats))));
+                chart(&mut canvas.part(Area::new(0, top + 1 + air, canvas.width, rows)), 0, &self.bars(repeats));
             }
-            Some(Format::Preorder) => "This format spends a whole character on each bit.".into(),
-            _ if self.payload >= self.stored => {
-                format!("These codes are no shorter than plain bytes, and the table and header add {overhead}.")
+        });
+    }
+
+    fn caption(&self, format: Option<Format>) -> Caption {
+        let overhead = counted(self.overhead() / 8, "byte");
+        let why = match (format, self.break_even()) {
+            _ if self.file < self.stored => format!(
+                "The codes and the rest add {overhead} to the payload, and the short codes more than pay for that."
+            ),
+            (Some(Format::Preorder), _) => "This format spends a whole character on each bit.".into(),
+            (_, None) => {
+                format!("These codes are no shorter than plain bytes, and sending them with the rest adds {overhead}.")
             }
-            _ => {
-                let gain =
-                    format!("The codes cut {} to {}, but the file", counted(self.stored, "bit"), number(self.payload));
-                let why = "Only a longer text, such as the sample called story, pays for them.";
-                return (sizes(&gain), format!("Its table and header take {overhead}. {why}"));
-            }
+            (_, Some(even)) => format!(
+                "The codes and the rest take {overhead} however short the text is. From about {} of text like this, the file is the smaller.",
+                counted(even, "symbol")
+            ),
         };
-        (sizes("The file"), why)
+        caption(compare_sizes("The whole file", self.file / 8, self.stored / 8), why)
+    }
+
+    pub fn scene(self, format: Option<Format>) -> Scene<'static> {
+        Scene::new(Main::free(0, move |canvas| self.paint(canvas)), self.caption(format))
     }
 }
 
 pub fn compare_sizes(subject: &str, file: u64, text: u64) -> String {
-    let (sizes, share) =
-        (format!("{} against {}", counted(file, "byte"), number(text)), 100.0 * file as f64 / text as f64);
+    let sizes = format!("{} against {}", counted(file, "byte"), number(text));
     match file.cmp(&text) {
-        std::cmp::Ordering::Less => format!("{subject} is smaller than the text: {sizes}, or {share:.1}%."),
+        std::cmp::Ordering::Less => {
+            format!("{subject} is {} smaller than the text: {sizes}.", percent((text - file) as f64, text as f64))
+        }
         std::cmp::Ordering::Equal => format!("{subject} is the same size as the text, {}.", counted(file, "byte")),
         std::cmp::Ordering::Greater => format!("{subject} is larger than the text: {sizes}."),
     }
-}
-
-pub struct Bar {
-    pub name: &'static str,
-    pub size: f64,
-    pub role: Role,
-}
-
-/// Groups of bars, all on one scale.
-pub fn chart<'a>(title: &str, groups: Vec<Vec<Bar>>) -> Panel<'a> {
-    let shown =
-        |size: f64| if size.fract() == 0.0 || size >= 1000.0 { number(size.round()) } else { format!("{size:.1}") };
-    let most = groups.iter().flatten().map(|bar| bar.size).fold(1.0, f64::max);
-    let (digits, count) = (shown(most.ceil()).len().max(5), groups.iter().flatten().count());
-    Panel::text(title, Size::new(digits + 30, count), move |view| {
-        let line = |bar: &Bar| {
-            let role = if matches!(bar.role, Role::Lit | Role::Strong) { bar.role } else { Role::Plain };
-            let name = Line::of(role, format!(" {:<18}{:>digits$} ", bar.name, shown(bar.size)));
-            name.then(Line::bar(bar.role, bar.size, most, view.size.width.saturating_sub(digits + 21)))
-        };
-        let gap = (view.size.height >= count + groups.len()).then(Line::default);
-        let lines: Vec<_> =
-            groups.iter().flat_map(|group| gap.clone().into_iter().chain(group.iter().map(line))).collect();
-        page_of(view, &lines)
-    })
 }

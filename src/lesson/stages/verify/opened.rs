@@ -2,23 +2,16 @@
 
 use std::sync::Arc;
 
-use super::{Account, chart, verdict_strip};
+use super::{Account, verdict_band};
 use crate::codec::{SymbolId, Weight, Weights, optimal_cost};
 use crate::format::{FieldKind, padding};
-use crate::lesson::picture::{Line, Role, Size, page_of, tape, wrap};
+use crate::lesson::beads::Beads;
 use crate::lesson::playback::Playback;
-use crate::lesson::scene::{Listing, Panel, Scene, Strip, caption};
+use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::stages::decode::fault_caption;
+use crate::picture::{Canvas, Line, Ribbon, Role, page_of, wrap};
 use crate::words::{counted, number};
-
-const CHECKING: &[&str] = &[
-    "check the format's rules",
-    "count the decoded symbols",
-    "compare the tree with",
-    "  Huffman's for those counts",
-    "add up the file's parts",
-];
 
 pub enum Check {
     Passed(String),
@@ -26,22 +19,22 @@ pub enum Check {
     Unchecked(String),
 }
 
-pub fn checklist<'a>(checks: Vec<Check>) -> Panel<'a> {
-    Panel::text("What could be checked", Size::new(44, 10), move |view| {
+pub fn checklist<'a>(checks: Vec<Check>) -> Main<'a> {
+    Main::free(0, move |canvas| {
         let mut lines = Vec::new();
         for check in &checks {
             let (role, mark, text) = match check {
-                Check::Passed(text) => (Role::Good, " ✓ ", text),
-                Check::Failed(text) => (Role::Bad, " ✗ ", text),
-                Check::Unchecked(text) => (Role::Plain, " ? ", text),
+                Check::Passed(text) => (Role::Good, "✓ ", text),
+                Check::Failed(text) => (Role::Bad, "✗ ", text),
+                Check::Unchecked(text) => (Role::Marked, "? ", text),
             };
-            lines.extend((view.size.height > 12).then(Line::default));
-            let wrapped = wrap(text, view.size.width.saturating_sub(4)).into_iter().enumerate();
+            lines.extend((canvas.height > 12).then(Line::default));
+            let wrapped = wrap(text, canvas.width - 2).into_iter().enumerate();
             lines.extend(
-                wrapped.map(|(row, text)| Line::of(role, if row == 0 { mark } else { "   " }).and(Role::Plain, text)),
+                wrapped.map(|(row, text)| Line::of(role, if row == 0 { mark } else { "  " }).and(Role::Plain, text)),
             );
         }
-        page_of(view, &lines)
+        page_of(canvas, &lines);
     })
 }
 
@@ -77,8 +70,15 @@ impl VerifyOpened {
         VerifyOpened { waste: waste(&file), file, account }
     }
 
-    fn checksummed(&self) -> bool {
-        self.file.header.fields.iter().any(|field| matches!(field.kind, FieldKind::Checksum(_)))
+    fn output(&self) -> Main<'_> {
+        let file = &self.file;
+        Main::free(0, move |canvas: &mut Canvas<'_>| {
+            let beads = Beads::for_text(file.labels(), canvas, file.symbols as usize);
+            let letter =
+                |index: usize| beads.letter([file.labels().name(file.symbol(index as u64).unwrap_or_default())]);
+            canvas.text(0, 0, Line::strong("What came out"));
+            Ribbon::new("output", file.symbols as usize, letter).page(&mut canvas.below(2), 0);
+        })
     }
 
     fn optimality(&self) -> String {
@@ -107,7 +107,7 @@ impl VerifyOpened {
             ],
             None => vec![
                 Check::Passed(format!("The file keeps its format's rules, and decodes to {decoded}.")),
-                if self.checksummed() {
+                if file.has_checksum() {
                     Check::Passed("The checksum matches.".into())
                 } else {
                     Check::Unchecked("This format has no checksum.".into())
@@ -129,19 +129,17 @@ impl Script for VerifyOpened {
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
         let file = &self.file;
-        let (main, running, caption) = match (part, &file.fault) {
+        let (main, caption) = match (part, &file.fault) {
             (Part::Opening, _) => (
-                checklist(Vec::new()),
-                "",
+                self.output(),
                 caption(
-                    "Verify checks what can be checked without the original text.",
+                    "Now check what can be checked without the original text.",
                     "That is the format's rules, any checksum, and whether the tree is the best one for what it decodes to.",
                 ),
             ),
-            (Part::Checks, Some(fault)) => (checklist(self.checks()), "check", fault_caption(fault)),
+            (Part::Checks, Some(fault)) => (checklist(self.checks()), fault_caption(fault)),
             (Part::Checks, None) => (
                 checklist(self.checks()),
-                "compare",
                 caption(
                     self.optimality(),
                     if self.waste == 0 {
@@ -159,31 +157,24 @@ impl Script for VerifyOpened {
                 ),
             ),
             (Part::Sizes, _) => {
-                let (what, why) = self.account.verdict(file.format);
-                (chart("Sizes in bits", self.account.bars(true)), "add up", caption(what, why))
+                let Scene { main, caption, .. } = self.account.scene(file.format);
+                (main, caption)
             }
         };
         let verdict = match &file.fault {
-            Some(fault) => verdict_strip(
+            Some(fault) => verdict_band(
                 false,
                 format!("Damaged at byte {}, after {}", number(fault.offset), counted(file.symbols, "symbol")),
             ),
-            None => verdict_strip(
+            None => verdict_band(
                 true,
                 format!(
                     "Decoded, {}; the tree is {}",
-                    if self.checksummed() { "and the checksum matches" } else { "with no checksum to check" },
+                    if file.has_checksum() { "and the checksum matches" } else { "with no checksum to check" },
                     if self.waste == 0 { "optimal" } else { "not optimal" }
                 ),
             ),
         };
-        let symbol =
-            move |index: usize| Line::plain(file.labels().running(file.symbol(index as u64).unwrap_or_default()));
-        let output = Strip::new("output", move |width| tape(width, file.symbols as usize, 0, symbol));
-        Scene {
-            strips: std::iter::once(output).chain((part != Part::Opening).then_some(verdict)).collect(),
-            listing: Listing::at(CHECKING, running, vec![("output", counted(file.symbols, "symbol"))]),
-            ..Scene::new(main, caption)
-        }
+        Scene { band: (part != Part::Opening).then_some(verdict), ..Scene::new(main, caption) }
     }
 }

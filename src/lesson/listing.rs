@@ -1,0 +1,48 @@
+//! The pseudocode beside a picture, with its running line and its variables.
+
+use crate::picture::{Canvas, Line, Role};
+
+/// No line is wider than [`Listing::WIDTH`].
+#[derive(Clone, Debug, Default)]
+pub struct Listing {
+    pub lines: &'static [&'static str],
+    pub running: Option<usize>,
+    /// Written below the lines. The last matters most.
+    pub notes: Vec<Line>,
+}
+
+impl Listing {
+    pub const WIDTH: i32 = 29;
+
+    /// `running` is the start of the line to mark, without its indent; or empty, to mark none.
+    pub fn at(lines: &'static [&'static str], running: &str, variables: Vec<(&'static str, String)>) -> Listing {
+        let position = lines.iter().position(|line| !running.is_empty() && line.trim_start().starts_with(running));
+        debug_assert!(position.is_some() || running.is_empty(), "no line starts with {running}");
+        let widest = variables.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+        let notes = variables.into_iter().map(|(name, value)| Line::strong(format!("{name:widest$} = {value}")));
+        Listing { lines, running: position, notes: notes.collect() }
+    }
+
+    pub fn noting(mut self, note: Line) -> Listing {
+        self.notes.extend((!self.notes.is_empty()).then(Line::default).into_iter().chain([note]));
+        self
+    }
+
+    pub fn paint(&self, canvas: &mut Canvas<'_>) {
+        canvas.divider(0);
+        let code = self.lines.iter().enumerate().map(|(index, &line)| {
+            let running = Some(index) == self.running;
+            Line::pointer(running).and(if running { Role::Lit } else { Role::Plain }, line)
+        });
+        let y = canvas.lines(1, 0, code);
+        canvas.lines(3, y + i32::from(y > 0), self.notes.iter().cloned());
+    }
+
+    /// For when there is no room for the panel: the running line, and the note that matters most.
+    pub fn summary(&self, width: i32) -> Line {
+        let running = self.running.map(|line| Line::pointer(true).and(Role::Lit, self.lines[line].trim_start()));
+        let (running, note) = (running.unwrap_or_default(), self.notes.last().cloned().unwrap_or_default());
+        let gap = if running.width() > 0 && note.width() > 0 { "    " } else { "" };
+        Some(running.clone().and(Role::Plain, gap).then(note)).filter(|both| both.width() <= width).unwrap_or(running)
+    }
+}

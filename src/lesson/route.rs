@@ -1,0 +1,88 @@
+//! The guided route: the steps that → stops at, unless every step is asked for.
+
+use crate::choice::Choice;
+
+/// No route takes more presses than this, whatever the input.
+pub const MOST_PRESSES: usize = 150;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Pace {
+    #[default]
+    Guided,
+    Full,
+}
+
+impl Choice for Pace {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Pace::Guided, "guided", "the first rounds of each loop in full, and then longer strides"),
+        (Pace::Full, "full", "every step"),
+    ];
+}
+
+/// A step of one lesson.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Place {
+    pub stage: usize,
+    pub step: u64,
+}
+
+/// Which stops go first when a route is too long.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Need {
+    /// One more round like the last.
+    Spare,
+    /// A step of the first rounds. A very deep tree has too many even of these.
+    Wanted,
+    Always,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Stop {
+    pub step: u64,
+    pub need: Need,
+}
+
+impl Stop {
+    pub fn each(steps: impl IntoIterator<Item = u64>, need: Need) -> Vec<Stop> {
+        steps.into_iter().map(|step| Stop { step, need }).collect()
+    }
+
+    /// For a loop whose rounds are one step each.
+    pub fn thinned(count: u64, first: u64, more: u64) -> Vec<Stop> {
+        let stop = |step| Stop { step, need: if step == 0 { Need::Always } else { Need::Spare } };
+        strides(count, first, more).into_iter().map(stop).collect()
+    }
+}
+
+/// Of `count` rounds: the `first` few, and then lengthening strides to the last. There are `more`
+/// strides, and two besides in a loop of thousands.
+pub fn strides(count: u64, first: u64, more: u64) -> Vec<u64> {
+    if count <= first + more {
+        return (0..count).collect();
+    }
+    let (rest, more) = ((count - first) as f64, more + if count > 2000 { 2 } else { 0 });
+    let stride = |nth: u64| first - 1 + (rest.powf(nth as f64 / more as f64).round() as u64).max(nth);
+    let mut rounds: Vec<_> = (0..first).chain((1..more).map(stride)).chain([count - 1]).collect();
+    rounds.dedup();
+    rounds
+}
+
+/// Joins the stages' stops into one route of at most [`MOST_PRESSES`].
+pub fn route(mut stages: Vec<Vec<Stop>>) -> Vec<Place> {
+    for stops in &mut stages {
+        stops.sort_by_key(|stop| (stop.step, std::cmp::Reverse(stop.need)));
+        stops.dedup_by_key(|stop| stop.step);
+    }
+    for need in [Need::Spare, Need::Wanted] {
+        let droppable = |stops: &[Stop]| (0..stops.len()).filter(|&at| stops[at].need == need).collect::<Vec<_>>();
+        while stages.iter().map(Vec::len).sum::<usize>() > MOST_PRESSES + 1
+            && let Some(stops) = stages.iter_mut().max_by_key(|stops| droppable(stops).len())
+            && let places @ [_, ..] = &droppable(stops)[..]
+        {
+            stops.remove(places[places.len() * 2 / 3]);
+        }
+    }
+    let places =
+        |(stage, stops): (usize, Vec<Stop>)| stops.into_iter().map(move |stop| Place { stage, step: stop.step });
+    stages.into_iter().enumerate().flat_map(places).collect()
+}

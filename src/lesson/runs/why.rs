@@ -1,0 +1,116 @@
+//! Run-length Why: the text beside its pairs, what a pair is, and the question of when it pays.
+
+use std::sync::Arc;
+
+use super::Runs;
+use crate::lesson::scene::{Main, Scene, caption};
+use crate::lesson::stage::{Script, StageName};
+use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
+use crate::words::{counted, number};
+
+/// So many runs are searched for a long one to show.
+const SEARCHED: usize = 4096;
+
+pub struct Why(pub Arc<Runs>);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Sizes,
+    Pair,
+}
+
+impl Why {
+    fn sizes(&self) -> Scene<'_> {
+        let (runs, length, size) = (&*self.0, self.0.file.length, self.0.file.bytes.len());
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let (look, pairs) = (canvas.look, (canvas.height / 5).max(3));
+            canvas.text(
+                0,
+                0,
+                Line::strong(counted(length, "byte")).and(Role::Plain, "  as a computer stores it: 1 for every symbol"),
+            );
+            runs.paint(&mut canvas.part(Area::new(0, 1, canvas.width, canvas.height - pairs - 2)), runs.whole());
+            let role = if size < length { Role::Good } else { Role::Bad };
+            let y = canvas.height - pairs;
+            canvas.text(
+                0,
+                y,
+                Line::of(role, counted(size, "byte")).and(Role::Plain, "  as runs: a count and a symbol for each"),
+            );
+            Ribbon::new("sizes", runs.file.runs, |number| runs.pair(number, None, look)).line(canvas, y + 1, 0);
+        };
+        let what = match size < length {
+            true => format!(
+                "The same {}, in {} instead of {}.",
+                counted(length, "symbol"),
+                counted(size, "byte"),
+                number(length)
+            ),
+            false => {
+                format!("Run-length encoding cannot shrink this: {} against {}.", counted(size, "byte"), number(length))
+            }
+        };
+        let why = "A symbol is one letter, mark or pixel. A run is the same symbol several times in a row. Instead of repeating it, just say how many there are.";
+        Scene::new(Main::free(0, paint), caption(what, why))
+    }
+
+    fn pair(&self) -> Scene<'_> {
+        let (runs, file) = (&*self.0, &self.0.file);
+        // The longest run that can be drawn whole, or else the first.
+        let drawn = (0..file.runs.min(SEARCHED)).rev().filter(|&number| file.run(number).count <= 20);
+        let number = drawn.max_by_key(|&number| file.run(number).count).unwrap_or(0);
+        let (run, symbol) = (file.run(number), file.run(number).symbol.into());
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let (tall, look) = (canvas.height >= 14, canvas.look);
+            let (rows, padding) =
+                (if tall { 3 } else { 1 }, (canvas.width / run.count.max(1) as i32 - 1).clamp(0, 6) & !1);
+            canvas.sheet(2 * rows + 5 + i32::from(tall), |canvas| {
+                canvas.text(
+                    0,
+                    0,
+                    Line::strong(format!("A run of {}", run.count))
+                        .and(Role::Plain, format!("  takes {}", counted(run.count, "byte"))),
+                );
+                let letter = |_| Bead::new([runs.labels.name(symbol)], padding, Gap::Never);
+                Ribbon::new("run", run.count, letter).tall(tall).line(canvas, 1, 0);
+                let y = rows + 2 + i32::from(tall);
+                canvas.text(
+                    0,
+                    y,
+                    Line::strong("Its pair").and(Role::Plain, "  takes 2 bytes, however long the run is"),
+                );
+                let pair = |_| Bead { padding: 6, ..runs.pair(number, None, look) };
+                let end = Ribbon::new("pair", 1, pair).line(canvas, y + 1, 0).first().map_or(0, |bead| bead.1.right());
+                canvas.lines(
+                    end + 1,
+                    y + 1,
+                    ["← the count: 1 byte", "← the symbol: 1 byte"].map(|text| Line::of(Role::Lit, text)),
+                );
+            });
+        };
+        let what = format!("Each run is written as a pair: here {}, then {}.", run.count, runs.labels.quoted(symbol));
+        Scene::new(
+            Main::free(0, paint),
+            caption(
+                what,
+                "This is run-length encoding. It needs no tree and no table of codes. But does it always make a text smaller? Watch the short runs.",
+            ),
+        )
+    }
+}
+
+impl Script for Why {
+    type Part = Part;
+    const NAME: StageName = StageName::Why;
+
+    fn parts(&self) -> Vec<(Part, u64)> {
+        vec![(Part::Sizes, 1), (Part::Pair, 1)]
+    }
+
+    fn scene(&self, part: Part, _: u64) -> Scene<'_> {
+        Scene {
+            progress: format!("{} of 2", part as usize + 1),
+            ..if part == Part::Sizes { self.sizes() } else { self.pair() }
+        }
+    }
+}

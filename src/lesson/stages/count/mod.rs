@@ -1,0 +1,212 @@
+//! Count: read the text, and tally each symbol.
+
+mod tally;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use self::tally::{Counts, Tally};
+use crate::codec::{SymbolId, Weight};
+use crate::format::padding;
+use crate::lesson::beads::Beads;
+use crate::lesson::listing::Listing;
+use crate::lesson::route::Stop;
+use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
+use crate::lesson::stage::{Script, StageName};
+use crate::lesson::study::{Study, TEXT};
+use crate::picture::{Key, Line, Ribbon, Role};
+use crate::words::{counted, number, times};
+
+const COUNTING: &[&str] =
+    &["count ← an empty table", "for each symbol in the text", "  add 1 to count[symbol]", "return count"];
+const COPYING: &[&str] =
+    &["count ← an empty table", "for each symbol listed", "  count[symbol] ← its weight", "return count"];
+const TWO_LEAVES: &[&str] = &[
+    "count ← an empty table",
+    "for each symbol in the text",
+    "  add 1 to count[symbol]",
+    "add 1 for bytes 0 and 255",
+    "return count",
+];
+const END_OF_BLOCK: &[&str] = &[
+    "count ← an empty table",
+    "for each symbol in the text",
+    "  add 1 to count[symbol]",
+    "add 1 for END",
+    "return count",
+];
+
+/// A text of no more symbols than this is counted with no step passed over.
+const SHORT: u64 = 11;
+
+pub struct Count {
+    study: Arc<Study>,
+    tally: Tally,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Opening,
+    Reading,
+    Padding,
+    Closing,
+}
+
+impl Count {
+    pub fn new(study: Arc<Study>) -> Count {
+        Count { tally: Tally::new(&study), study }
+    }
+
+    fn padding(&self) -> &'static [SymbolId] {
+        padding(self.study.plan.options.format)
+    }
+
+    fn length(&self) -> usize {
+        let subject = &self.study.subject;
+        if subject.from_table { subject.weights.len() } else { subject.message.len() }
+    }
+
+    /// Each symbol's count after `read` symbols and `padded` additions.
+    fn counts(&self, read: usize, padded: usize) -> impl Fn(SymbolId) -> Weight + '_ {
+        let subject = &self.study.subject;
+        let mut own: Vec<Weight> = vec![0; subject.message.alphabet.size()];
+        match subject.from_table {
+            true => subject.weights.iter().take(read).for_each(|(symbol, weight)| own[symbol.index()] = weight),
+            false => own = subject.message.counts_before(read).into_iter().map(Weight::from).collect(),
+        }
+        move |symbol| own.get(symbol.index()).unwrap_or(&0) + Weight::from(self.padding()[..padded].contains(&symbol))
+    }
+
+    /// The text, in colour as far as it has been read.
+    fn band(&self, read: usize, pointed: bool) -> Band<'_> {
+        let (message, labels) = (&self.study.subject.message, &self.study.labels);
+        Band::new(&["text", ""], move |canvas| {
+            let beads = Beads::for_text(labels, canvas, message.len());
+            let bead = |index: usize| {
+                let symbol = message.at(index);
+                let label = if index < read { labels.name(symbol) } else { Line::plain(labels.of(symbol)) };
+                beads.letter([label])
+            };
+            let shown = Ribbon::new(TEXT, message.len(), bead).line(canvas, 0, read.saturating_sub(1));
+            if let Some((_, area)) = shown.into_iter().find(|bead| pointed && bead.0 + 1 == read) {
+                canvas.label(area.middle().x, 1, Line::of(Role::Lit, "▲")).keyed(Key("reading", 0));
+            }
+        })
+    }
+
+    fn caption(&self, part: Part, symbol: SymbolId, count: Weight) -> Caption {
+        let Study { subject, labels, plan, .. } = &*self.study;
+        let (name, shown, (heaviest, most)) = (labels.quoted(symbol), self.study.show(count), self.tally.heaviest);
+        match part {
+            Part::Opening if subject.from_table => caption(
+                "First find how common each symbol is. Your table already says so.",
+                "A symbol's number is called its weight. Heavy symbols should get short codes.",
+            ),
+            Part::Opening => {
+                let legend = labels.legend(|symbol| subject.weights.get(symbol) > 0);
+                let legend = if legend.is_empty() { legend } else { format!(" Blanks are symbols too: {legend}.") };
+                caption(
+                    "First, count how often each symbol occurs.",
+                    format!("Read the text from left to right, and keep a count for each symbol.{legend}"),
+                )
+            }
+            Part::Reading if subject.from_table => caption(
+                format!("The table gives {name} the weight {shown}."),
+                "The heavier a symbol is, the shorter its code should be.",
+            ),
+            Part::Reading if count == 1 => caption(format!("A new symbol, {name}: its count starts at 1."), ""),
+            Part::Reading => caption(
+                format!("Another {name}: its count goes from {} to {}.", number(count - 1), number(count)),
+                "The higher a symbol's count, the shorter its code should be.",
+            ),
+            Part::Padding if symbol == SymbolId::END => caption(
+                "Add the symbol END, with a count of 1.",
+                "gzip does not say beforehand how long the text is. Its reader stops when it meets END, so END needs a code too.",
+            ),
+            Part::Padding => caption(
+                format!("Add 1 to the count of byte {}, making {shown}.", symbol.0),
+                "cse13s always does this for bytes 0 and 255, so that even an empty or one-letter file has a tree with two leaves.",
+            ),
+            Part::Closing if plan.weights.len() == 1 => caption(
+                format!("There is just one symbol, {}. Its count is called its weight.", labels.quoted(heaviest)),
+                "The tree will be a single leaf.",
+            ),
+            Part::Closing if subject.from_table => caption(
+                format!("All {} have their weights.", counted(plan.weights.len(), "symbol")),
+                format!("None is heavier than {}, so it deserves a short code.", labels.quoted(heaviest)),
+            ),
+            Part::Closing => caption(
+                "All counted. From now on, a symbol's count is called its weight.",
+                format!(
+                    "Common symbols are heavy, and rare ones are light. {} occurs {}, so it weighs {}, and nothing is heavier.",
+                    labels.quoted(heaviest),
+                    times(most),
+                    number(most)
+                ),
+            ),
+        }
+    }
+}
+
+impl Script for Count {
+    type Part = Part;
+    const NAME: StageName = StageName::Count;
+
+    fn parts(&self) -> Vec<(Part, u64)> {
+        let padded = if self.study.plan.build.is_some() { self.padding().len() } else { 0 };
+        vec![
+            (Part::Opening, 1),
+            (Part::Reading, self.length() as u64),
+            (Part::Padding, padded as u64),
+            (Part::Closing, 1),
+        ]
+    }
+
+    fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
+        Stop::thinned(length, if length <= SHORT { length } else { 4 }, 3)
+    }
+
+    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+        format!("counting {}", counted(steps.end - steps.start, "more symbol"))
+    }
+
+    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+        let (study, subject, index) = (&*self.study, &self.study.subject, index as usize);
+        let (read, padded, active) = match part {
+            Part::Opening => (0, 0, None),
+            Part::Reading if subject.from_table => (index + 1, 0, Some(subject.weights.symbols()[index])),
+            Part::Reading => (index + 1, 0, Some(subject.message.at(index))),
+            Part::Padding => (self.length(), index + 1, Some(self.padding()[index])),
+            Part::Closing => (self.length(), self.padding().len(), None),
+        };
+        let source = (part == Part::Reading).then(|| Key::bead(TEXT, index as u64, 0));
+        let counts = Counts {
+            study,
+            of: Box::new(self.counts(read, padded)),
+            active: active.map(|symbol| (symbol, source)),
+            noun: if part == Part::Closing { "weight" } else { study.weight_noun() },
+        };
+        let (symbol, count) = active.map(|symbol| (symbol, (counts.of)(symbol))).unwrap_or_default();
+
+        let lines = match self.padding().len() {
+            1 => END_OF_BLOCK,
+            2 => TWO_LEAVES,
+            _ if subject.from_table => COPYING,
+            _ => COUNTING,
+        };
+        let running = match part {
+            Part::Opening => "count ←",
+            Part::Reading => lines[2].trim_start(),
+            Part::Padding => "add 1 for",
+            Part::Closing => "return",
+        };
+        let variables = active.map(|_| vec![("symbol", study.labels.of(symbol)), ("count[symbol]", study.show(count))]);
+        let main = Main::free(self.tally.least_width(), move |canvas| self.tally.paint(canvas, &counts));
+        Scene {
+            progress: format!("symbol {} of {}", number(read), number(self.length())),
+            band: Some(if subject.from_table { study.subject_band() } else { self.band(read, part == Part::Reading) }),
+            listing: Some(Listing::at(lines, running, variables.unwrap_or_default())),
+            ..Scene::new(main, self.caption(part, symbol, count))
+        }
+    }
+}

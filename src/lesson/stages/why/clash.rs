@@ -1,0 +1,267 @@
+//! Three of the text's symbols, with codes that clash, codes that cannot, and a choice of trees.
+
+use crate::codec::{Alphabet, Bit, Code, CodeTable, SymbolId, SymbolKind, Tree, Weight, Weights};
+use crate::lesson::forest::{Figure, Forest};
+use crate::lesson::label::Labels;
+use crate::lesson::scene::{Main, Scene, caption};
+use crate::lesson::study::Study;
+use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, Shape, spread, width_of};
+
+pub struct Trio {
+    labels: Labels,
+    /// The commonest first. A text with fewer than three symbols borrows some letters.
+    symbols: [SymbolId; 3],
+    borrowed: Vec<String>,
+    /// The tree with the commonest symbol nearest the root, and the one with the rarest there.
+    trees: [Figure; 2],
+}
+
+/// The sizes of the small pictures.
+#[derive(Clone, Copy)]
+struct Zoom {
+    tile: i32,
+    rows: i32,
+    /// How far a child is from its parent.
+    across: i32,
+    down: i32,
+}
+
+impl Zoom {
+    fn of(canvas: &Canvas<'_>) -> Zoom {
+        match canvas.height {
+            _ if canvas.is_large() => Zoom { tile: 9, rows: 3, across: (canvas.width / 10).min(15), down: 8 },
+            12.. if canvas.width >= 70 => Zoom { tile: 5, rows: 1, across: 9, down: 4 },
+            _ => Zoom { tile: 3, rows: 1, across: 5, down: 2 },
+        }
+    }
+
+    fn is_small(self) -> bool {
+        self.tile == 3
+    }
+
+    /// The rows of the whole picture.
+    fn height(self) -> i32 {
+        if self.is_small() { 6 } else { 2 * self.down + 2 * self.rows + 4 }
+    }
+
+    fn edge(self, canvas: &mut Canvas<'_>, (x, y): (i32, i32), across: i32, digit: char, role: Role) -> (i32, i32) {
+        let shape = Shape::Edge { role, digit: Some(digit), digit_row: 1 + self.rows / 2, forks: false };
+        canvas.add(Area::new(x, y, across, self.down), shape);
+        (x + across, y + self.down)
+    }
+
+    fn node(self, canvas: &mut Canvas<'_>, (x, y): (i32, i32), label: Line) {
+        let (role, width) = (label.0[0].role, self.tile.max(label.width() + 2));
+        canvas.tile(Area::around(x, y - self.rows / 2, width, self.rows), role, vec![label]);
+    }
+}
+
+impl Trio {
+    pub fn of(study: &Study) -> Trio {
+        let (ranked, weight) = (&study.ranked, |symbol| study.subject.weights.get(symbol));
+        // The third is lighter than the first if any is, so that the two trees differ in cost.
+        let third = ranked.iter().skip(2).find(|&&symbol| weight(symbol) < weight(ranked[0])).or(ranked.get(2));
+        let own: Vec<_> = ranked.iter().take(2).chain(third).copied().collect();
+        let alphabet = &study.labels.alphabet;
+        let mut spellings: Vec<_> = own.iter().map(|&symbol| alphabet.spelling(symbol).to_vec()).collect();
+        let spare =
+            [b"x", b"y", b"z"].map(|letter| letter.to_vec()).into_iter().filter(|letter| !spellings.contains(letter));
+        let spare: Vec<_> = spare.take(3 - own.len()).collect();
+        spellings.extend(spare.iter().cloned());
+
+        let alphabet = Alphabet::sorted(SymbolKind::Names, spellings.clone());
+        let symbols = [0, 1, 2].map(|index| alphabet.find(&spellings[index]).unwrap_or_default());
+        let labels = Labels::new(&alphabet, study.labels.charset);
+        let labels = if spare.is_empty() { labels.coloured_like(&study.labels) } else { labels.coloured(symbols) };
+        let weights: Weights = symbols.into_iter().zip(own.into_iter().map(weight)).collect();
+        let [first, second, third] = symbols;
+        let trees = [[first, second, third], [third, second, first]].map(|order| {
+            let codes = [&[Bit::Zero][..], &[Bit::One, Bit::Zero], &[Bit::One, Bit::One]];
+            let table: CodeTable =
+                order.into_iter().zip(codes.map(|bits| Code::from_bits(bits.iter().copied()))).collect();
+            Figure::new(
+                Tree::from_codes(&table).unwrap_or_default(),
+                labels.clone(),
+                Some((&weights, study.subject.scale)),
+            )
+        });
+        let borrowed = symbols[3 - spare.len()..].iter().map(|&symbol| labels.quoted(symbol)).collect();
+        Trio { labels, symbols, borrowed, trees }
+    }
+
+    fn quoted(&self) -> [String; 3] {
+        self.symbols.map(|symbol| self.labels.quoted(symbol))
+    }
+
+    fn name(&self, index: usize) -> Line {
+        self.labels.name(self.symbols[index])
+    }
+
+    /// Some of the three, each with a code. Gives the column after them.
+    fn row(&self, canvas: &mut Canvas<'_>, y: i32, zoom: Zoom, entries: &[(usize, &str)], is_reading: bool) -> i32 {
+        let bead = |at: usize| {
+            let (index, code) = entries[at];
+            let hue = self.labels.hue(self.symbols[index]);
+            let (name, bits) = (self.name(index), Line::of(Role::Fill(hue), spread(code)));
+            Bead::new([name, bits], zoom.tile - 1, if is_reading { Gap::UnlessTold(hue) } else { Gap::Always })
+        };
+        let name = if is_reading { ["one reading", "other reading"][entries.len() % 2] } else { "tried" };
+        let beads = Ribbon::new(name, entries.len(), bead).tall(zoom.rows > 1).line(canvas, y, 0);
+        beads.last().map_or(0, |bead| bead.1.right())
+    }
+
+    /// The codes on the left, and under them a heading. Gives the row for what follows.
+    fn codes(&self, canvas: &mut Canvas<'_>, zoom: Zoom, titles: [&str; 2], codes: [&str; 3]) -> i32 {
+        let air = i32::from(!zoom.is_small());
+        canvas.text(0, 0, Line::strong(titles[0]));
+        self.row(canvas, 1 + air, zoom, &[(0, codes[0]), (1, codes[1]), (2, codes[2])], false);
+        let y = 2 + zoom.rows + 2 * air + zoom.rows / 2 * 2;
+        canvas.text(0, y, Line::strong(titles[1]));
+        y + 1 + air
+    }
+
+    /// The right half's heading. Gives where the root goes.
+    fn root(canvas: &mut Canvas<'_>, zoom: Zoom, title: &str) -> (i32, i32) {
+        let x = canvas.width * 7 / 10;
+        if !zoom.is_small() {
+            canvas.label(x, 0, Line::strong(title));
+        }
+        (x + i32::from(zoom.is_small()), if zoom.is_small() { 0 } else { 2 + zoom.rows / 2 })
+    }
+
+    pub fn clash(&self) -> Scene<'_> {
+        let [first, second, third] = self.quoted();
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let zoom = Zoom::of(canvas);
+            canvas.sheet(zoom.height(), |canvas| {
+                let titles = if zoom.is_small() {
+                    ["Try these", "0 1 is either"]
+                } else {
+                    ["Try the shortest codes there are", "Then the bits 0 1 could mean"]
+                };
+                let y = self.codes(canvas, zoom, titles, ["0", "1", "01"]);
+                let end = self.row(canvas, y, zoom, &[(0, "0"), (1, "1")], true) + 1;
+                let gap = if zoom.is_small() { 2 } else { 4 };
+                canvas.text(end + gap / 2 - 1 - i32::from(zoom.is_small()), y + zoom.rows / 2, Line::plain("or"));
+                self.row(
+                    &mut canvas.part(Area::new(end + gap, 0, canvas.width, canvas.height)),
+                    y,
+                    zoom,
+                    &[(2, "01")],
+                    true,
+                );
+
+                let root = Trio::root(canvas, zoom, "The same codes as paths");
+                let zero = zoom.edge(canvas, root, -zoom.across, '0', Role::Plain);
+                let one = zoom.edge(canvas, root, zoom.across, '1', Role::Plain);
+                let beyond = zoom.edge(canvas, zero, zoom.across, '1', Role::Bad);
+                zoom.node(canvas, root, Line::of(Role::Neutral, "start"));
+                [zero, one, beyond]
+                    .into_iter()
+                    .enumerate()
+                    .for_each(|(index, at)| zoom.node(canvas, at, self.name(index)));
+                let [first, _, third] = self.quoted();
+                if !zoom.is_small() {
+                    let y = beyond.1 + zoom.rows / 2 + 2;
+                    canvas.label(root.0, y, Line::of(Role::Bad, format!("{first} lies on the way to {third}.")));
+                    canvas.label(root.0, y + 1, Line::of(Role::Bad, "Stop there, or go on?"));
+                }
+            });
+        };
+        let why = match &self.borrowed[..] {
+            [] => format!(
+                "The bits are sent with no gaps between the codes. So whoever reads 0 1 cannot tell if it means {first} then {second}, or just {third}."
+            ),
+            borrowed => format!(
+                "It takes three symbols to show this, so suppose the text had {} too. Bits are sent with no gaps, so 0 1 has two meanings.",
+                borrowed.join(" and ")
+            ),
+        };
+        Scene::new(
+            Main::free(0, paint),
+            caption(format!("Short codes can clash: 0 is {first}, but it is also the start of {third}."), why),
+        )
+    }
+
+    pub fn prefix(&self) -> Scene<'_> {
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let zoom = Zoom::of(canvas);
+            canvas.sheet(zoom.height(), |canvas| {
+                let titles = if zoom.is_small() {
+                    ["Try these", "01011 is only"]
+                } else {
+                    ["Try these codes instead", "Now 0 1 0 1 1 can only mean"]
+                };
+                let y = self.codes(canvas, zoom, titles, ["0", "10", "11"]);
+                self.row(canvas, y, zoom, &[(0, "0"), (1, "10"), (2, "11")], true);
+
+                let root = Trio::root(canvas, zoom, "The same codes as a tree");
+                let zero = zoom.edge(canvas, root, -zoom.across, '0', Role::Plain);
+                let fork = zoom.edge(canvas, root, zoom.across, '1', Role::Plain);
+                let [left, right] = [(-1, '0'), (1, '1')]
+                    .map(|(side, digit)| zoom.edge(canvas, fork, side * zoom.across * 2 / 3, digit, Role::Plain));
+                zoom.node(canvas, root, Line::of(Role::Active, "root"));
+                zoom.node(canvas, fork, Line::of(Role::Neutral, if zoom.is_small() { "•" } else { "fork" }));
+                for (index, (x, y)) in [zero, left, right].into_iter().enumerate() {
+                    zoom.node(canvas, (x, y), self.name(index));
+                    canvas.label(x, y + zoom.rows / 2 + 1, Line::of(Role::Lit, "leaf"));
+                }
+                let word = if zoom.is_small() { "edge" } else { "← edge" };
+                let x = if zoom.is_small() { fork.0 - width_of(word) - 1 } else { zero.0 + 2 };
+                canvas.text(x, root.1 + zoom.down / 2, Line::of(Role::Lit, word));
+            });
+        };
+        let words = caption(
+            "In a prefix code, no code is the start of another, so nothing can clash.",
+            "Draw it as a tree: start at the root, and each bit picks an edge to go down. Symbols sit only at the ends, the leaves, so you always know when to stop.",
+        );
+        Scene::new(Main::free(0, paint), words)
+    }
+
+    pub fn question<'a>(&'a self, study: &'a Study) -> Scene<'a> {
+        let terms = |figure: &Figure| {
+            let leaves = figure.tree.preorder(figure.tree.root).filter(|&node| figure.tree.symbol(node).is_some());
+            leaves.map(|leaf| (figure.weight(leaf), figure.code(leaf).len() as Weight)).collect::<Vec<_>>()
+        };
+        let costs = self
+            .trees
+            .each_ref()
+            .map(|figure| terms(figure).iter().map(|(weight, length)| weight * length).sum::<Weight>());
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let (half, roomy) = (canvas.width / 2, canvas.height >= 12);
+            for (side, figure) in self.trees.iter().enumerate() {
+                let mut canvas = canvas.part(Area::new(side as i32 * half, 0, half, canvas.height));
+                let rows = canvas.height - if roomy { 4 } else { 1 };
+                Forest { sums: false, ..Forest::whole(figure) }.paint(&mut canvas.part(Area::new(0, 0, half, rows)));
+                let sum: Vec<_> =
+                    terms(figure).iter().map(|&(weight, length)| format!("{}×{length}", study.show(weight))).collect();
+                let role = if costs[side] < costs[1 - side] { Role::Good } else { Role::Strong };
+                let total = Line::of(role, study.cost(costs[side]));
+                let worked = Line::plain(format!("{} = ", sum.join(" + "))).then(total.clone());
+                canvas.label(half / 2, rows + i32::from(roomy) * 2, if worked.width() < half { worked } else { total });
+                if roomy {
+                    canvas.label(
+                        half / 2,
+                        rows + 1,
+                        Line::faint(format!("{} × bits in its code", study.weight_noun())),
+                    );
+                }
+            }
+        };
+        let why = match (costs[0] < costs[1], study.ranked.len()) {
+            (true, 4..) => {
+                "Here are two trees for just three of the symbols. The one with the commonest nearest the root is cheaper. Huffman's method always finds the cheapest."
+            }
+            (true, _) => {
+                "Both of these are prefix codes, but the one with the commonest symbol nearest the root is cheaper. Huffman's method always finds the cheapest."
+            }
+            (false, _) => {
+                "For these three equally common symbols, both trees cost the same. In general trees differ a lot, and Huffman's method always finds the cheapest."
+            }
+        };
+        Scene::new(
+            Main::free(0, paint),
+            caption("Every tree gives a prefix code. Which tree makes the text shortest?", why),
+        )
+    }
+}

@@ -1,0 +1,54 @@
+//! Why: the problem that Huffman coding solves, posed on the user's own text.
+
+mod clash;
+mod sizes;
+
+use std::sync::Arc;
+
+use self::clash::Trio;
+use crate::lesson::scene::Scene;
+use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stages::Account;
+use crate::lesson::study::Study;
+
+pub struct Why {
+    study: Arc<Study>,
+    /// The real file's sizes, if one was written and decoded again without loss.
+    account: Option<Account>,
+    trio: Trio,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Sizes,
+    Idea,
+    Clash,
+    Prefix,
+    Question,
+}
+
+impl Why {
+    pub fn new(study: Arc<Study>, account: Option<Account>) -> Why {
+        Why { trio: Trio::of(&study), study, account }
+    }
+}
+
+impl Script for Why {
+    type Part = Part;
+    const NAME: StageName = StageName::Why;
+
+    fn parts(&self) -> Vec<(Part, u64)> {
+        [Part::Sizes, Part::Idea, Part::Clash, Part::Prefix, Part::Question].map(|part| (part, 1)).into()
+    }
+
+    fn scene(&self, part: Part, _: u64) -> Scene<'_> {
+        let scene = match part {
+            Part::Sizes => sizes::three_sizes(&self.study, self.account),
+            Part::Idea => sizes::idea(&self.study),
+            Part::Clash => self.trio.clash(),
+            Part::Prefix => self.trio.prefix(),
+            Part::Question => self.trio.question(&self.study),
+        };
+        Scene { progress: format!("{} of 5", part as usize + 1), ..scene }
+    }
+}

@@ -1,0 +1,193 @@
+//! The text stored in three ways, and the idea that makes the third the smallest.
+
+use crate::codec::SymbolId;
+use crate::lesson::beads::Beads;
+use crate::lesson::label::brief;
+use crate::lesson::scene::{Band, Main, Scene, caption};
+use crate::lesson::stages::Account;
+use crate::lesson::study::{Storage, Study};
+use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, spread};
+use crate::words::{counted, number, percent, times};
+
+const WAYS: [Storage; 3] = [Storage::Plain, Storage::FixedLength, Storage::Coded];
+
+fn digits(study: &Study, storage: Storage, symbol: SymbolId) -> String {
+    match storage {
+        Storage::Plain => study.labels.alphabet.spelling(symbol).iter().map(|byte| format!("{byte:08b}")).collect(),
+        Storage::FixedLength => format!("{:01$b}", study.labels.rank(symbol), study.length(storage, symbol)),
+        Storage::Coded => brief(&study.code(symbol)),
+    }
+}
+
+/// The size and how it comes about, as fully as `width` allows.
+fn heading(study: &Study, storage: Storage, width: i32) -> Line {
+    let (length, codes) = (study.length(storage, study.commonest()), &study.plan.codes);
+    let (name, how) = match storage {
+        Storage::Plain if study.ranked.iter().all(|&symbol| study.length(storage, symbol) == 8) => {
+            ("as plain text", "a computer spends 8 on every symbol".into())
+        }
+        Storage::Plain => ("as plain text", "a computer spends 8 on every byte".into()),
+        Storage::FixedLength => (
+            "at a fixed length",
+            format!("{length} each will do for {}", counted(study.ranked.len(), "different symbol")),
+        ),
+        Storage::Coded if codes.shortest() == codes.longest() => {
+            ("in Huffman's codes", format!("here they all have {length}"))
+        }
+        Storage::Coded => ("in Huffman's codes", format!("the commonest symbol gets just {length}")),
+    };
+    let role = if storage == Storage::Coded { Role::Good } else { Role::Strong };
+    let short = Line::of(role, study.cost(study.size(storage))).and(Role::Plain, format!(" {name}"));
+    Some(short.clone().and(Role::Plain, format!(": {how}"))).filter(|long| long.width() <= width).unwrap_or(short)
+}
+
+/// Every bit of the text, three times over. Says whether there was room for that.
+fn paint_in_full(canvas: &mut Canvas<'_>, study: &Study) -> bool {
+    let (message, labels) = (&study.subject.message, &study.labels);
+    let ribbon = |storage: Storage, airy: bool| {
+        let bead = move |index| {
+            let (symbol, hue) = (message.at(index), labels.hue(message.at(index)));
+            let digits = digits(study, storage, symbol);
+            let bits = Line::of(Role::Fill(hue), if airy { spread(&digits) } else { digits });
+            Bead::new([labels.name(symbol), bits], i32::from(airy), Gap::UnlessTold(hue))
+        };
+        Ribbon::new(["plain", "fixed", "coded"][storage as usize], message.len(), bead)
+    };
+    // Whether the bits are spread out, whether the beads are tall, and the empty rows after a ribbon.
+    for (airy, tall, gap) in [(true, true, 2), (false, true, 1), (false, false, 1)] {
+        let pitch = if tall { 5 } else { 2 };
+        let rows = WAYS.map(|storage| ribbon(storage, airy).rows(canvas.width, canvas.look, 4));
+        let [Some(plain), Some(fixed), Some(coded)] = rows else { continue };
+        let height = (plain + fixed + coded) * pitch + 3 + 2 * gap;
+        if height <= canvas.height {
+            canvas.sheet(height, |canvas| {
+                let mut y = 0;
+                for (storage, rows) in WAYS.into_iter().zip([plain, fixed, coded]) {
+                    canvas.text(0, y, heading(study, storage, canvas.width));
+                    ribbon(storage, airy).tall(tall).wrapped(
+                        &mut canvas.below(y + 1 + i32::from(tall)),
+                        0,
+                        i32::from(tall),
+                    );
+                    y += 1 + rows * pitch + gap;
+                }
+            });
+            return true;
+        }
+    }
+    false
+}
+
+/// The three sizes as bars, and the first of the codes.
+fn paint_in_brief(canvas: &mut Canvas<'_>, study: &Study, account: Option<Account>) {
+    let (thickness, gap) = if canvas.is_large() { (3, 1) } else { (1, i32::from(canvas.height >= 14)) };
+    let (pitch, tall) = (1 + thickness + gap, canvas.is_large());
+    let file = account.filter(|account| !study.subject.from_table && account.file < account.stored);
+    canvas.sheet(3 * pitch + 3 + 2 * i32::from(tall) + 2 * i32::from(file.is_some()), |canvas| {
+        let most = WAYS.map(|storage| study.size(storage)).into_iter().fold(1, u128::max) as f64;
+        for (storage, y) in WAYS.into_iter().zip((0..).step_by(pitch as usize)) {
+            canvas.text(0, y, heading(study, storage, canvas.width));
+            let area = Area::new(0, y + 1, canvas.width, thickness);
+            study.bar(storage, Line::default(), Line::default()).paint(canvas, area, most);
+        }
+        let (message, beads) = (&study.subject.message, Beads::close(&study.labels, canvas.look));
+        let legend = study.labels.legend(|symbol| study.subject.weights.get(symbol) > 0);
+        let is_listed = study.subject.from_table || message.len() > 100;
+        let (title, count) = match is_listed {
+            true => ("The codes, commonest first", study.ranked.len()),
+            false => ("How it starts", message.len()),
+        };
+        let bead = |index| {
+            let symbol = if is_listed { study.ranked[index] } else { message.at(index) };
+            beads.entry(symbol, &study.code(symbol), false)
+        };
+        canvas.text(0, 3 * pitch, Line::strong(title).and(Role::Faint, format!("  {legend}")));
+        Ribbon::new("coded", count, bead).tall(tall).line(canvas, 3 * pitch + 1, 0);
+        if let Some(Account { file, stored, .. }) = file {
+            let line = format!(
+                "Saved as a file, with its codes: {}, down from {}.",
+                counted(file / 8, "byte"),
+                number(stored / 8)
+            );
+            canvas.text(0, canvas.height - 1, Line::plain(line));
+        }
+    });
+}
+
+pub fn three_sizes(study: &Study, account: Option<Account>) -> Scene<'_> {
+    let (plain, coded, subject) = (study.size(Storage::Plain), study.size(Storage::Coded), &study.subject);
+    let (sizes, kept) = (
+        format!("{} instead of {}", study.cost(coded), study.amount(plain)),
+        if account.is_some() { " Nothing is lost." } else { "" },
+    );
+    let what = match subject.message.len() {
+        _ if coded >= plain => format!("These symbols are too evenly mixed to shrink: {}.", study.cost(coded)),
+        _ if subject.from_table => format!("A text with these symbols takes {sizes}."),
+        length @ 2..100 => format!("The same {length} symbols, in {sizes}.{kept}"),
+        _ => format!("{sizes}: {} saved.{kept}", percent((plain - coded) as f64, plain as f64)),
+    };
+    let why = match subject.from_table {
+        true => {
+            "A symbol is a letter or a mark, and your table gives each a weight: how common it is. Its code is the bits that stand for it."
+        }
+        false => {
+            "A symbol is one letter or mark. Its code is the bits that stand for it. This lesson shows how Huffman coding finds the best codes."
+        }
+    };
+    let paint = move |canvas: &mut Canvas<'_>| {
+        if subject.from_table || !paint_in_full(canvas, study) {
+            paint_in_brief(canvas, study, account);
+        }
+    };
+    Scene::new(Main::free(0, paint), caption(what, why))
+}
+
+/// Each symbol with how common it is, above its two codes.
+pub fn idea(study: &Study) -> Scene<'_> {
+    let (labels, weights) = (&study.labels, &study.subject.weights);
+    let (commonest, rarest) = (study.commonest(), study.ranked[study.ranked.len() - 1]);
+    let paint = move |canvas: &mut Canvas<'_>| {
+        let (tall, gap) = (canvas.height >= 11, i32::from(canvas.height >= 11) + i32::from(canvas.is_large()));
+        let padding =
+            ((canvas.width - 14) / study.ranked.len() as i32 - 5).clamp(0, if canvas.is_large() { 14 } else { 6 }) & !1;
+        let padding = padding.max(2 * i32::from(canvas.width >= 60));
+        let blanks = || std::iter::repeat_n(String::new(), gap as usize);
+        let names = ["", "symbol", ""].into_iter().filter(|name| tall || !name.is_empty()).map(String::from);
+        let names = names.chain([study.weight_noun().into()]).chain(blanks()).chain(["fixed length".into()]);
+        let names: Vec<_> = names.chain(blanks()).chain(["Huffman's".into()]).collect();
+        canvas.sheet(names.len() as i32, |canvas| {
+            canvas.lines(0, 0, names.into_iter().map(Line::faint));
+            let column = |index: usize| {
+                let symbol = study.ranked[index];
+                let weight = study.show(weights.get(symbol));
+                let weight = if study.subject.scale.is_whole() { format!("×{weight}") } else { weight };
+                let faces = [labels.name(symbol), Line::of(Role::Fill(labels.hue(symbol)), weight)].into_iter();
+                let faces = faces.chain(blanks().map(Line::plain)).chain([Line::plain(digits(
+                    study,
+                    Storage::FixedLength,
+                    symbol,
+                ))]);
+                let faces = faces
+                    .chain(blanks().map(Line::plain))
+                    .chain([Line::of(Role::Good, digits(study, Storage::Coded, symbol))]);
+                Bead::new(faces.collect::<Vec<_>>(), padding, Gap::Always)
+            };
+            let mut columns = canvas.part(Area::new(14, 0, canvas.width - 14, canvas.height));
+            Ribbon::new("idea", study.ranked.len(), column).tall(tall).line(&mut columns, 0, 0);
+        });
+    };
+    let how_common = match study.subject.from_table {
+        true => "is the commonest".into(),
+        false => format!("occurs {}", times(weights.get(commonest))),
+    };
+    let why = match study.code(commonest).len() < study.code(rarest).len() && weights.get(commonest) > weights.get(rarest) {
+        true => format!(
+            "{} {how_common}, so each bit cut from its code is saved again and again. But why not give every symbol a very short code?",
+            labels.quoted(commonest)
+        ),
+        false => "A bit cut from a common symbol's code is saved again and again, though here there is little to choose. But why not make every code very short?".into(),
+    };
+    let words = caption("The idea: give common symbols short codes, and let rare ones have long codes.", why);
+    let band: Option<Band<'_>> = (!study.subject.from_table).then(|| study.subject_band());
+    Scene { band, ..Scene::new(Main::free(0, paint), words) }
+}

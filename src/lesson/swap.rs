@@ -1,0 +1,218 @@
+//! Trying to beat a tree by swapping its leaves, two at a time.
+
+use std::sync::Arc;
+
+use super::forest::{Figure, Forest};
+use super::listing::Listing;
+use super::scene::{Band, Caption, Main, Scene, caption};
+use super::study::Study;
+use crate::codec::{CodeTable, NodeId, SymbolId, Tree, Weight, optimal_cost};
+use crate::picture::{Line, Role};
+use crate::words::counted;
+
+pub struct Swaps {
+    study: Arc<Study>,
+    codes: CodeTable,
+    figure: Figure,
+    /// The leaves from left to right, and the one under the cursor.
+    leaves: Vec<SymbolId>,
+    cursor: usize,
+    picked: Option<SymbolId>,
+    made: Vec<[SymbolId; 2]>,
+    /// Whether the tree was the best possible before any swap.
+    was_best: bool,
+}
+
+impl Swaps {
+    pub fn are_possible(study: &Study) -> bool {
+        study.weighted && study.ranked.len() >= 2
+    }
+
+    pub fn new(study: Arc<Study>) -> Swaps {
+        let (codes, weights) = (study.plan.codes.clone(), &study.plan.weights);
+        let was_best = codes.cost(weights) == optimal_cost(weights);
+        let (figure, leaves) = Swaps::draw(&study, &codes);
+        Swaps { study, codes, figure, leaves, cursor: 0, picked: None, made: Vec::new(), was_best }
+    }
+
+    /// With the heaviest leaf swapped for the deepest, or for a shallower one if there is none deeper.
+    pub fn example(study: Arc<Study>) -> Swaps {
+        let (heaviest, length) = (study.ranked[0], |symbol| study.plan.codes.length(symbol));
+        let other = study.ranked[1..].iter().copied().max_by_key(|&symbol| length(symbol).abs_diff(length(heaviest)));
+        let mut swaps = Swaps::new(study.clone());
+        swaps.made.extend(other.map(|other| [heaviest, other]));
+        swaps.exchange();
+        swaps
+    }
+
+    fn draw(study: &Study, codes: &CodeTable) -> (Figure, Vec<SymbolId>) {
+        let (tree, weights) = (Tree::from_codes(codes).unwrap_or_default(), (&study.plan.weights, study.subject.scale));
+        let leaves = tree.symbols_below(tree.root).collect();
+        (Figure::new(tree, study.labels.clone(), Some(weights)).placed_like(&study.last), leaves)
+    }
+
+    /// Makes the last swap, or takes it back.
+    fn exchange(&mut self) {
+        let Some(&pair) = self.made.last() else { return };
+        let [first, second] = pair.map(|symbol| self.codes.get(symbol).copied().unwrap_or_default());
+        self.codes.set(pair[0], second);
+        self.codes.set(pair[1], first);
+        (self.figure, self.leaves) = Swaps::draw(&self.study, &self.codes);
+    }
+
+    pub fn move_cursor(&mut self, by: isize) {
+        self.cursor = (self.cursor as isize + by).rem_euclid(self.leaves.len() as isize) as usize;
+    }
+
+    /// Picks the leaf under the cursor. The second pick makes the swap.
+    pub fn pick(&mut self) {
+        let here = self.leaves[self.cursor];
+        match self.picked.take() {
+            None => {
+                self.picked = Some(here);
+                self.move_cursor(1);
+            }
+            Some(first) if first == here => {}
+            Some(first) => {
+                self.made.push([first, here]);
+                self.exchange();
+            }
+        }
+    }
+
+    pub fn click(&mut self, node: NodeId) {
+        if let Some(cursor) = self.leaves.iter().position(|&leaf| Some(leaf) == self.figure.tree.symbol(node)) {
+            self.cursor = cursor;
+            self.pick();
+        }
+    }
+
+    /// Puts a picked leaf back, or else takes back the last swap.
+    pub fn undo(&mut self) {
+        if self.picked.take().is_none() {
+            self.exchange();
+            self.made.pop();
+        }
+    }
+
+    fn cost(&self, codes: &CodeTable) -> Weight {
+        codes.cost(&self.study.plan.weights)
+    }
+
+    fn forest<'a>(figure: &'a Figure, codes: &CodeTable, lit: Option<SymbolId>, marked: Option<SymbolId>) -> Main<'a> {
+        let leaf = |symbol: Option<SymbolId>| figure.tree.follow(codes.get(symbol?)?);
+        Main::Forest(Forest { marked: Vec::from_iter(leaf(marked)), ..Forest::path_to(figure, leaf(lit)) })
+    }
+
+    /// What the last swap did to each of its leaves, and to the total.
+    fn working(&self) -> Vec<Line> {
+        let (study, total) = (&self.study, self.cost(&self.codes));
+        let Some(&pair) = self.made.last() else { return vec![Line::strong(format!("total: {}", study.cost(total)))] };
+        let [first, second] = pair.map(|symbol| self.codes.length(symbol));
+        let (levels, [down, up]) = (first.abs_diff(second), if first >= second { pair } else { [pair[1], pair[0]] });
+        let [more, fewer] = [down, up].map(|symbol| study.plan.weights.get(symbol) * levels as Weight);
+        let product = |symbol, change| {
+            format!("  {} × {levels} = {}", study.show(study.plan.weights.get(symbol)), study.show(change))
+        };
+        let unit = if study.subject.scale.is_whole() { " bits" } else { "" };
+        vec![
+            Line::plain(format!("{} goes {levels} deeper", study.labels.quoted(down))),
+            Line::of(Role::Bad, format!("{}{unit} more", product(down, more))),
+            Line::default(),
+            Line::plain(format!("{} comes {levels} higher", study.labels.quoted(up))),
+            Line::of(Role::Good, format!("{}{unit} fewer", product(up, fewer))),
+            Line::default(),
+            Line::strong(format!(
+                "{} + {} − {} = {}{unit}",
+                study.show(total + fewer - more),
+                study.show(more),
+                study.show(fewer),
+                study.show(total)
+            )),
+        ]
+    }
+
+    fn verdict(&self) -> Caption {
+        let (study, [first, second]) =
+            (&self.study, self.made.last().copied().unwrap_or_default().map(|symbol| self.study.labels.quoted(symbol)));
+        let (before, after) = (self.cost(&study.plan.codes), self.cost(&self.codes));
+        let swapped = format!("Swap {first} with {second}, and the total is");
+        let what = match after == before {
+            true => format!("{swapped} still {}.", study.cost(after)),
+            false => format!("{swapped} {} instead of {}.", study.cost(after), study.amount(before)),
+        };
+        let why = match after.cmp(&before) {
+            std::cmp::Ordering::Less => {
+                "That is better, so the given codes were not the best. Huffman's method never leaves a heavy leaf below a lighter one."
+            }
+            std::cmp::Ordering::Equal => {
+                "Leaves of equal weight or equal depth can swap for free. That is why there are several right answers, all with the same total."
+            }
+            std::cmp::Ordering::Greater if self.was_best => {
+                "Sending a heavier leaf deeper never helps. So the two lightest belong at the very bottom: that was the first merge, and each later one does the same."
+            }
+            std::cmp::Ordering::Greater => {
+                "Sending a heavier leaf deeper never helps: it adds more bits than the lighter leaf saves."
+            }
+        };
+        caption(what, why)
+    }
+
+    fn beside(main: Main<'_>, notes: Vec<Line>, words: Caption) -> Scene<'_> {
+        Scene { listing: Some(Listing { notes, ..Listing::default() }), swappable: true, ..Scene::new(main, words) }
+    }
+
+    /// The lesson's own tree, before the example's swap.
+    pub fn challenge(&self) -> Scene<'_> {
+        let (study, [first, second]) = (&self.study, self.made.last().copied().unwrap_or_default());
+        let total = study.cost(self.cost(&study.plan.codes));
+        let words = caption(
+            format!("Could a different tree beat {total}? Try moving the leaves around.",),
+            format!(
+                "What if {} and {} changed places? Have a guess before you go on.",
+                study.labels.quoted(first),
+                study.labels.quoted(second)
+            ),
+        );
+        let main = Swaps::forest(&study.last, &study.plan.codes, Some(first), Some(second));
+        Swaps::beside(main, vec![Line::strong(format!("total: {total}"))], words)
+    }
+
+    pub fn outcome(&self) -> Scene<'_> {
+        let [first, second] = self.made.last().copied().unwrap_or_default();
+        Swaps::beside(
+            Swaps::forest(&self.figure, &self.codes, Some(first), Some(second)),
+            self.working(),
+            self.verdict(),
+        )
+    }
+
+    /// The user's own turn.
+    pub fn scene(&self) -> Scene<'_> {
+        let (study, here) = (&self.study, self.leaves[self.cursor]);
+        let (target, total, name) =
+            (self.cost(&study.plan.codes), self.cost(&self.codes), |symbol| study.labels.quoted(symbol));
+        let words = match self.picked {
+            Some(first) => caption(
+                format!("Now pick the leaf to swap with {}.", name(first)),
+                format!("The cursor is on {}.", name(here)),
+            ),
+            None if self.made.is_empty() => caption(
+                format!("Can you beat {}? Pick a leaf, and then another to swap it with.", study.cost(target)),
+                format!("The cursor is on {}.", name(here)),
+            ),
+            None => self.verdict(),
+        };
+        let role = if total > target { Role::Bad } else { Role::Good };
+        let score = Line::plain(format!(
+            "to beat: {}    yours, after {}: ",
+            study.cost(target),
+            counted(self.made.len(), "swap")
+        ));
+        let main = Swaps::forest(&self.figure, &self.codes, Some(here), self.picked);
+        Scene {
+            band: Some(Band::line(score.and(role, study.cost(total)))),
+            ..Swaps::beside(main, self.working(), words)
+        }
+    }
+}

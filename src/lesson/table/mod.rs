@@ -1,0 +1,251 @@
+//! The whole encoding at a glance: every symbol's figures, and the text with its bits beneath it.
+
+mod reader;
+mod symbols;
+
+use self::reader::{Reader, Text};
+use super::Lesson;
+use super::label::{Labels, brief, heaviest_first};
+use super::scene::{Caption, Main, Scene, caption};
+use crate::choice::Choice;
+use crate::codec::{CodeTable, SymbolId, Weight, Weights};
+use crate::input::{Scale, symbol_named};
+use crate::picture::{Area, Canvas, Line, Role};
+use crate::problem::{Problem, quoted, refuse};
+use crate::words::{bits, counted, number, percent, times};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Sort {
+    #[default]
+    Count,
+    Symbol,
+    Code,
+    Bits,
+}
+
+impl Choice for Sort {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Sort::Count, "count", "commonest first"),
+        (Sort::Symbol, "symbol", "in alphabetical order"),
+        (Sort::Code, "code", "shortest code first"),
+        (Sort::Bits, "bits used", "most bits first"),
+    ];
+}
+
+/// The half of the screen that the keys move in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    Symbols,
+    Text,
+}
+
+pub struct Encoding {
+    labels: Labels,
+    codes: CodeTable,
+    weights: Weights,
+    scale: Scale,
+    from_table: bool,
+    /// What is said of the round trip.
+    verdict: &'static str,
+    rows: Vec<SymbolId>,
+    row: usize,
+    sort: Sort,
+    reversed: bool,
+    pub pane: Pane,
+    reader: Reader,
+    /// What the last search came to, until the user moves on.
+    found: Option<String>,
+}
+
+impl Encoding {
+    pub fn of(lesson: &Lesson) -> Result<Encoding, Problem> {
+        let is_sound = lesson.decoded.as_ref().is_some_and(|file| file.difference.is_none() && file.fault.is_none());
+        let (labels, codes, weights, text, verdict) = match (&lesson.study, &lesson.decoded) {
+            (Some(study), _) => {
+                let verdict = match lesson.account {
+                    None => "",
+                    Some(_) if is_sound => " Round trip verified.",
+                    Some(_) => " Round trip failed.",
+                };
+                (
+                    &study.labels,
+                    &study.plan.codes,
+                    &study.subject.weights,
+                    Text::Original(study.subject.clone()),
+                    verdict,
+                )
+            }
+            (None, Some(file)) if !file.listed.entries.is_empty() => {
+                let verdict = if is_sound { "" } else { " The file is damaged." };
+                (file.labels(), &file.codes, &file.counts, Text::Decoded(file.text()), verdict)
+            }
+            (None, None) if !lesson.is_empty() => return refuse("run-length encoding has no codes to list"),
+            (None, _) => return refuse("there are no codes to list"),
+        };
+        let subject = lesson.study.as_ref().map(|study| &study.subject);
+        let unused = codes.iter().map(|entry| entry.0).filter(|&symbol| weights.get(symbol) == 0);
+        Ok(Encoding {
+            rows: heaviest_first(weights).into_iter().chain(unused).collect(),
+            labels: labels.clone(),
+            codes: codes.clone(),
+            weights: weights.clone(),
+            scale: subject.map(|subject| subject.scale).unwrap_or_default(),
+            from_table: subject.is_some_and(|subject| subject.from_table),
+            verdict,
+            row: 0,
+            sort: Sort::default(),
+            reversed: false,
+            pane: Pane::Symbols,
+            reader: Reader::new(text),
+            found: None,
+        })
+    }
+
+    pub fn chosen(&self) -> SymbolId {
+        self.rows[self.row]
+    }
+
+    fn choose(&mut self, symbol: SymbolId) {
+        self.row = self.rows.iter().position(|&other| other == symbol).unwrap_or(self.row);
+    }
+
+    fn used(&self, symbol: SymbolId) -> Weight {
+        self.weights.get(symbol) * self.codes.length(symbol) as Weight
+    }
+
+    /// By rows of the table or lines of the text. Beyond one, a move is by pages.
+    pub fn scroll(&mut self, by: isize) {
+        self.found = None;
+        match self.pane {
+            Pane::Symbols => {
+                self.row = self.row.saturating_add_signed(by).min(self.rows.len() - 1);
+                self.reader.forget_match();
+            }
+            Pane::Text => self.reader.scroll(by, &self.labels, &self.codes),
+        }
+    }
+
+    pub fn jump(&mut self, to_end: bool) {
+        self.found = None;
+        match self.pane {
+            Pane::Symbols => self.row = if to_end { self.rows.len() - 1 } else { 0 },
+            Pane::Text => self.reader.jump(to_end, &self.labels, &self.codes),
+        }
+    }
+
+    pub fn switch_pane(&mut self) {
+        (self.pane, self.found) = (if self.pane == Pane::Symbols { Pane::Text } else { Pane::Symbols }, None);
+    }
+
+    /// Takes the next order, or turns this one round.
+    pub fn sort(&mut self, reverse: bool) {
+        (self.sort, self.reversed) = if reverse { (self.sort, !self.reversed) } else { (self.sort.turned(1), false) };
+        let mut rows = std::mem::take(&mut self.rows);
+        rows.sort_by_key(|&symbol| self.labels.rank(symbol));
+        match self.sort {
+            Sort::Count => {}
+            Sort::Symbol => rows.sort(),
+            Sort::Code => rows.sort_by_key(|&symbol| (self.codes.length(symbol), self.codes.get(symbol).copied())),
+            Sort::Bits => rows.sort_by_key(|&symbol| std::cmp::Reverse(self.used(symbol))),
+        }
+        if self.reversed {
+            rows.reverse();
+        }
+        let turned = if self.reversed { ", the other way round" } else { "" };
+        self.found = Some(format!("Sorted by {}: {}{turned}.", self.sort.name(), self.sort.meaning()));
+        (self.rows, self.row, self.pane) = (rows, 0, Pane::Symbols);
+    }
+
+    /// One symbol, by itself, its name or its label, is chosen in the table. It, or any longer
+    /// phrase, is also found in the text: the next one after the last, if `again`.
+    pub fn find(&mut self, typed: &str, again: bool) {
+        let alphabet = &self.labels.alphabet;
+        let coded = |spelling: &[u8]| alphabet.find(spelling).filter(|&symbol| self.codes.get(symbol).is_some());
+        let labelled = || self.rows.iter().copied().find(|&symbol| self.labels.of(symbol) == typed);
+        let named = || coded(symbol_named(typed).as_bytes());
+        let phrase: Option<Vec<_>> = match coded(typed.as_bytes()).or_else(labelled).or_else(named) {
+            Some(symbol) => Some(vec![symbol]),
+            None if alphabet.is_bytewise() => typed.bytes().map(|byte| coded(&[byte])).collect(),
+            None => typed.chars().map(|c| coded(c.to_string().as_bytes())).collect(),
+        };
+        let at = phrase.as_ref().and_then(|phrase| self.reader.find(phrase, again));
+        self.found = match (phrase.as_deref(), at) {
+            _ if typed.is_empty() => None,
+            (Some(&[symbol]), _) => {
+                self.choose(symbol);
+                None
+            }
+            (Some(phrase), Some(at)) => {
+                let length: usize = phrase.iter().map(|&symbol| self.codes.length(symbol)).sum();
+                Some(format!(
+                    "{} is at symbol {}, and takes {}.",
+                    quoted(typed),
+                    number(at + 1),
+                    counted(length, "bit")
+                ))
+            }
+            _ => Some(format!("There is no {} here.", quoted(typed))),
+        };
+    }
+
+    fn caption(&self) -> Caption {
+        let (symbol, total) = (self.chosen(), self.weights.total().max(1) as f64);
+        let length = |symbol| 8 * self.labels.alphabet.spelling(symbol).len() as Weight;
+        let plain = self
+            .weights
+            .iter()
+            .map(|(symbol, weight)| weight.saturating_mul(length(symbol)))
+            .fold(0, Weight::saturating_add);
+        let coded = self.codes.cost(&self.weights);
+        let sizes = match self.scale.is_whole() {
+            true => format!("{} become {}", counted(plain, "bit"), number(coded)),
+            false => format!("{} a symbol become {}", bits(plain as f64 / total), bits(coded as f64 / total)),
+        };
+        let saved = if coded < plain {
+            format!(": {} saved", percent((plain - coded) as f64, plain as f64))
+        } else {
+            String::new()
+        };
+        let (name, weight, code) =
+            (self.labels.quoted(symbol), self.weights.get(symbol), self.codes.get(symbol).copied().unwrap_or_default());
+        let often = if self.from_table {
+            format!("weighs {}", self.scale.show(weight))
+        } else {
+            format!("occurs {}", times(weight))
+        };
+        let about = match self.pane {
+            Pane::Symbols => format!(
+                "{name} {often}. Its code, {}, has {}, so it uses {}.",
+                brief(&code),
+                counted(code.len(), "bit"),
+                self.amount(self.used(symbol))
+            ),
+            Pane::Text => self.reader.position(),
+        };
+        caption(format!("{sizes}{saved}.{}", self.verdict), self.found.clone().unwrap_or(about))
+    }
+
+    fn amount(&self, weight: Weight) -> String {
+        if self.scale.is_whole() { number(weight) } else { self.scale.show(weight) }
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        let (in_text, wanted) = (self.pane == Pane::Text, self.rows.len().min(1000) as i32 + 1);
+        let table = match canvas.height {
+            ..10 if in_text => 0,
+            ..10 => canvas.height,
+            height if in_text => wanted.min(height / 3),
+            height => wanted.min(height - 6).min((height * 2 / 3).max(11)),
+        };
+        self.paint_symbols(&mut canvas.part(Area::new(0, 0, canvas.width, table)));
+        let top = table + i32::from(table > 0 && canvas.height - table > 6);
+        let legend = self.labels.legend(|symbol| self.weights.get(symbol) > 0);
+        let title = Line::of(if in_text { Role::Lit } else { Role::Faint }, "the text, and its bits");
+        canvas.text(0, top, Line::pointer(in_text).then(title).and(Role::Faint, format!("   {legend}")));
+        self.reader.paint(&mut canvas.below(top + 1), &self.labels, &self.codes, self.chosen());
+    }
+
+    pub fn scene(&self) -> Scene<'_> {
+        Scene::new(Main::free(0, |canvas| self.paint(canvas)), self.caption())
+    }
+}

@@ -1,0 +1,183 @@
+//! Styled text. A picture names what each piece is for, and a theme chooses how that looks.
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use super::palette::{Colour, Hue};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Role {
+    #[default]
+    Plain,
+    /// Context, and what has not happened yet.
+    Faint,
+    Strong,
+    /// What leads to the step's subject, or belongs with it.
+    Lit,
+    /// A second thing that the caption names, or a notice.
+    Marked,
+    Good,
+    Bad,
+    /// The one thing that this step is about. This role and those after it fill their background.
+    Active,
+    /// The same, when it is wrong.
+    Fault,
+    /// A thing that belongs to no one symbol, such as an inner node.
+    Neutral,
+    /// The same, darker, to stand beside it.
+    Shaded,
+    /// A symbol's label, on its colour.
+    Name(Hue),
+    /// What belongs to a symbol, on its colour.
+    Fill(Hue),
+}
+
+impl Role {
+    pub fn fill(self) -> Option<Colour> {
+        match self {
+            Role::Active => Some(Colour::ACCENT),
+            Role::Fault => Some(Colour::FAULT),
+            Role::Neutral => Some(Colour::NODE),
+            Role::Shaded => Some(Colour::SHADE),
+            Role::Name(hue) | Role::Fill(hue) => Some(hue.colour()),
+            _ => None,
+        }
+    }
+
+    /// The text's colour on a background that may be dark or light. `None` is the usual ink.
+    pub fn ink(self) -> Option<Colour> {
+        Some(match self {
+            Role::Plain | Role::Strong => return None,
+            Role::Faint => Colour(244),
+            Role::Lit => Colour(200),
+            Role::Marked => Colour(32),
+            Role::Good => Colour(35),
+            Role::Bad => Colour(167),
+            Role::Active | Role::Fault => Colour::WHITE,
+            Role::Neutral | Role::Shaded | Role::Name(_) | Role::Fill(_) => Colour::BLACK,
+        })
+    }
+
+    /// Darker, for a background that is known to be white.
+    pub fn ink_on_paper(self) -> Option<Colour> {
+        match self {
+            Role::Faint => Some(Colour(241)),
+            Role::Lit => Some(Colour::ACCENT),
+            Role::Marked => Some(Colour(26)),
+            Role::Good => Some(Colour(28)),
+            Role::Bad => Some(Colour::FAULT),
+            _ => self.ink(),
+        }
+    }
+
+    pub fn is_bold(self) -> bool {
+        !matches!(self, Role::Plain | Role::Faint | Role::Neutral | Role::Shaded | Role::Fill(_))
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    pub role: Role,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line(pub Vec<Span>);
+
+impl Line {
+    pub fn of(role: Role, text: impl Into<String>) -> Line {
+        Line::default().and(role, text)
+    }
+
+    pub fn plain(text: impl Into<String>) -> Line {
+        Line::of(Role::Plain, text)
+    }
+
+    pub fn strong(text: impl Into<String>) -> Line {
+        Line::of(Role::Strong, text)
+    }
+
+    pub fn faint(text: impl Into<String>) -> Line {
+        Line::of(Role::Faint, text)
+    }
+
+    /// In brackets, so that it stands out without colour too.
+    pub fn active(text: impl std::fmt::Display) -> Line {
+        Line::of(Role::Active, format!("[{text}]"))
+    }
+
+    /// The two columns at the start of a table's row.
+    pub fn pointer(here: bool) -> Line {
+        if here { Line::of(Role::Lit, "▶ ") } else { Line::plain("  ") }
+    }
+
+    pub fn and(mut self, role: Role, text: impl Into<String>) -> Line {
+        self.0.push(Span { role, text: text.into() });
+        self
+    }
+
+    pub fn then(mut self, other: Line) -> Line {
+        self.0.extend(other.0);
+        self
+    }
+
+    pub fn width(&self) -> i32 {
+        self.0.iter().map(|span| width_of(&span.text)).sum()
+    }
+
+    pub fn padded(self, width: i32) -> Line {
+        let missing = width - self.width();
+        if missing <= 0 { self } else { self.and(Role::Plain, " ".repeat(missing as usize)) }
+    }
+
+    /// Ends in `…` if it is wider than `width`.
+    pub fn cut(self, mut width: i32) -> Line {
+        if self.width() <= width {
+            return self;
+        }
+        let mut line = Line::default();
+        for Span { role, text } in self.0 {
+            if width_of(&text) >= width {
+                return line.and(role, cut(&(text + " "), width.max(0) as usize));
+            }
+            width -= width_of(&text);
+            line = line.and(role, text);
+        }
+        line
+    }
+}
+
+impl FromIterator<Line> for Line {
+    fn from_iter<I: IntoIterator<Item = Line>>(lines: I) -> Line {
+        Line(lines.into_iter().flat_map(|line| line.0).collect())
+    }
+}
+
+/// In columns, and small enough that many can be added.
+pub fn width_of(text: &str) -> i32 {
+    text.width().min(1 << 16) as i32
+}
+
+/// The text, ending in `…` if it had to be cut to fit.
+pub fn cut(text: &str, width: usize) -> String {
+    if text.width() <= width {
+        return text.into();
+    }
+    let mut used = 1;
+    let fits = |c: &char| {
+        used += c.width().unwrap_or(0);
+        used <= width
+    };
+    text.chars().take_while(fits).chain((width > 0).then_some('…')).collect()
+}
+
+pub fn pad(text: &str, width: usize) -> String {
+    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
+}
+
+/// Breaks prose into lines at its spaces.
+pub fn wrap(text: &str, width: i32) -> Vec<String> {
+    let options = textwrap::Options::new(width.max(1) as usize)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation)
+        .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit);
+    if text.is_empty() { Vec::new() } else { textwrap::wrap(text, options).into_iter().map(String::from).collect() }
+}

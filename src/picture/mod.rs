@@ -1,0 +1,26 @@
+//! Pictures made of terminal cells, with no knowledge of what they depict.
+//!
+//! A picture is painted on a [`Canvas`], which collects shapes in a [`Drawing`]. Only what is in
+//! view is painted, however large the subject is. Two drawings and a fraction make a moving frame.
+
+mod bars;
+mod canvas;
+mod geometry;
+mod line;
+mod motion;
+mod palette;
+mod raster;
+mod ribbon;
+mod rows;
+#[cfg(test)]
+mod tests;
+pub mod tree;
+
+pub use bars::{Bar, Segment, chart};
+pub use canvas::{Canvas, Drawing, Item, Key, Look, Shape};
+pub use geometry::{Area, Pan, Point, Size, scroll};
+pub use line::{Line, Role, cut, pad, width_of, wrap};
+pub use palette::{Colour, Hue};
+pub use raster::centred;
+pub use ribbon::{Bead, Gap, Ribbon, spread};
+pub use rows::{Rows, page_of, tape};

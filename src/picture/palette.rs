@@ -1,0 +1,52 @@
+//! The colours of the screen and of the exports, as numbers in the terminals' table of 256.
+
+/// One of the colours that tell symbols apart. They repeat after [`Hue::COUNT`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Hue(u8);
+
+/// Pale, so that black text reads on them whatever the terminal's background is. The first eight
+/// stay apart for a protanope and a deuteranope too: a test measures that.
+const HUES: [u8; 12] = [117, 215, 114, 228, 147, 211, 87, 194, 180, 73, 218, 186];
+
+impl Hue {
+    pub const COUNT: usize = HUES.len();
+
+    pub fn nth(rank: usize) -> Hue {
+        Hue((rank % Hue::COUNT) as u8)
+    }
+
+    pub fn index(self) -> usize {
+        self.0.into()
+    }
+
+    pub fn colour(self) -> Colour {
+        Colour(HUES[self.index()])
+    }
+}
+
+/// A colour from 16 up. Those below are left to each terminal's own taste.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Colour(pub u8);
+
+impl Colour {
+    pub const BLACK: Colour = Colour(16);
+    pub const WHITE: Colour = Colour(231);
+    pub const ACCENT: Colour = Colour(163);
+    pub const NODE: Colour = Colour(252);
+    pub const SHADE: Colour = Colour(247);
+    pub const FAULT: Colour = Colour(160);
+
+    pub fn rgb(self) -> [u8; 3] {
+        let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+        match self.0.saturating_sub(16) {
+            cube @ ..216 => [level(cube / 36), level(cube / 6 % 6), level(cube % 6)],
+            grey => [8 + 10 * (grey - 216); 3],
+        }
+    }
+
+    /// `#87d7ff`
+    pub fn hex(self) -> String {
+        let [red, green, blue] = self.rgb();
+        format!("#{red:02x}{green:02x}{blue:02x}")
+    }
+}

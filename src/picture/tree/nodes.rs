@@ -1,0 +1,33 @@
+//! What a picture of a tree asks about it. Only the nodes in view are asked about.
+
+use crate::picture::canvas::Key;
+use crate::picture::line::{Line, Role};
+
+pub type Id = u32;
+
+pub trait Nodes {
+    /// By digit, from left to right. A missing child keeps its place. A leaf has none at all.
+    fn children(&self, node: Id) -> Vec<Option<Id>>;
+    fn leaves(&self, node: Id) -> usize;
+    /// What is written on a leaf.
+    fn label(&self, leaf: Id) -> String;
+    /// The number that is written under a leaf's label, or on an inner node.
+    fn weight(&self, node: Id) -> Option<String>;
+    fn face(&self, node: Id) -> Face;
+}
+
+/// How a node looks at one step. Nothing here changes where any node is.
+#[derive(Clone, Debug)]
+pub struct Face {
+    pub key: Key,
+    /// A node that is not shown keeps its place empty.
+    pub shown: bool,
+    /// [`Role::Name`] for a leaf.
+    pub fill: Role,
+    pub pointer: Option<Role>,
+    /// The role of the edge from its parent.
+    pub edge: Role,
+    /// Written below a leaf, if there is room.
+    pub under: Line,
+    pub arrives_from: Option<Key>,
+}

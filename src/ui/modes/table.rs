@@ -1,0 +1,65 @@
+//! The table: its keys, and the line for finding a symbol or a phrase.
+
+use super::{Input, Outcome};
+use crate::lesson::{Encoding, Lesson, Pane};
+use crate::problem::{Problem, refuse};
+use crate::ui::field::Field;
+use crate::ui::keys::{self, Action, Binding};
+use crate::ui::page::{Page, Prompt};
+
+pub struct Table {
+    encoding: Encoding,
+    sought: Field,
+    is_finding: bool,
+}
+
+impl Table {
+    pub fn new(lesson: &Lesson) -> Result<Table, Problem> {
+        Ok(Table { encoding: Encoding::of(lesson)?, sought: Field::default(), is_finding: false })
+    }
+
+    pub fn keys(&self) -> &'static [Binding] {
+        match self.encoding.pane {
+            _ if self.is_finding => keys::FINDING,
+            Pane::Symbols => keys::TABLE,
+            Pane::Text => keys::TABLE_TEXT,
+        }
+    }
+
+    pub fn update(&mut self, input: Input<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+        match input {
+            Input::Typed(event) if self.is_finding => {
+                self.sought.edit(event);
+                self.encoding.find(self.sought.text(), false);
+            }
+            Input::Action(Action::Confirm) if self.is_finding => self.is_finding = false,
+            Input::Action(Action::Confirm) => {
+                let place = lesson.place_of(self.encoding.chosen());
+                return place.map_or_else(
+                    || refuse("no step of this lesson picks out that leaf"),
+                    |place| Ok(Outcome::Go(place)),
+                );
+            }
+            Input::Action(Action::Find) => (self.is_finding, self.sought) = (true, Field::default()),
+            Input::Action(Action::Another) => self.encoding.find(self.sought.text(), true),
+            Input::Action(Action::Down(by)) => self.encoding.scroll(by),
+            Input::Action(action @ (Action::First | Action::Last)) => self.encoding.jump(action == Action::Last),
+            Input::Action(Action::Switch(_)) => self.encoding.switch_pane(),
+            Input::Action(Action::Sort { reverse }) => self.encoding.sort(reverse),
+            _ => {}
+        }
+        Ok(Outcome::Stay)
+    }
+
+    pub fn page(&self, lesson: &Lesson) -> Page<'_> {
+        let prompt =
+            Prompt { placeholder: "a symbol, or some of the text".into(), ..Prompt::new("find", &self.sought) };
+        let again = !self.is_finding && !self.sought.text().is_empty();
+        Page {
+            title: lesson.short_title(),
+            prompts: Vec::from_iter(self.is_finding.then_some(prompt)),
+            offers: Vec::from_iter(again.then(|| (Action::Another, "find the next".into()))),
+            ..Page::new("Table", self.encoding.scene(), self.keys())
+        }
+    }
+}

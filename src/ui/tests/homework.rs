@@ -1,0 +1,113 @@
+use super::*;
+
+#[test]
+fn typing_or_pasting_starts_a_new_lesson() {
+    assert_eq!(typed(VARIANTS[0], "ebanana\n"), after("--text banana", &[]));
+    assert!(typed("--sample story", "e\n").contains("2,055 bits"));
+    assert_eq!(typed(VARIANTS[0], "opangram\n"), after("--sample pangram", &[]));
+    let mut driver = open(VARIANTS[0]);
+    driver.send(&Event::Paste("a\r\nb".into()));
+    driver.press(Enter);
+    assert_eq!(screen(&mut driver), after("--text 'a\nb'", &[]));
+}
+
+fn filled(line: &str, key: char, fields: &[&str]) -> Driver {
+    let mut driver = open(line);
+    driver.press(KeyCode::Char(key));
+    for (index, field) in fields.iter().enumerate() {
+        if index > 0 {
+            driver.press(Tab);
+        }
+        driver.type_in(field);
+    }
+    driver
+}
+
+#[test]
+fn the_editor_takes_weights_and_a_message() {
+    let mut driver = filled(VARIANTS[0], 'e', &["", "a:5,b:2,c:1", "abacab"]);
+    assert!(screen(&mut driver).contains("The message of 6 symbols takes 9 bits."));
+    driver.press(Enter);
+    assert_eq!(screen(&mut driver), after("--weights a:5,b:2,c:1 --text abacab", &[]));
+}
+
+#[test]
+fn any_lesson_offers_to_take_a_word_to_decode_bits_and_to_check_codes() {
+    let lessons = [
+        VARIANTS[0],
+        VARIANTS[8],
+        VARIANTS[13],
+        "--text ''",
+        "--compressed --format preorder --text 01a01b1n100110110",
+    ];
+    for line in lessons {
+        let footer = after(line, &[]).lines().last().unwrap().to_owned();
+        assert!(["e your text", "b decode", "c check codes"].iter().all(|hint| footer.contains(hint)), "{footer}");
+        let decoded = screen(&mut filled(line, 'b', &["01011", "x=0,y=10,z=11"]));
+        assert!(decoded.contains("The bits spell xyz."), "{decoded}");
+        let checked = screen(&mut filled(line, 'c', &["a=0,b=10,n=11", "banana"]));
+        assert!(checked.contains("Optimal: it takes 9 bits"), "{checked}");
+    }
+    assert!(typed("--text aaab --format rle", "b01").contains("The bits spell ba."));
+}
+
+#[test]
+fn enter_lets_the_student_swap_leaves_and_undo_it() {
+    let mut driver = open("--text abracadabra --at verify:6");
+    driver.press(Enter);
+    let start = screen(&mut driver);
+    driver.type_in("\n\n");
+    assert!(screen(&mut driver).contains("23 + 10 − 2 = 31 bits"));
+    driver.type_in("u");
+    driver.press(Left);
+    assert_eq!(screen(&mut driver), start);
+}
+
+/// The symbols in the table's rows, from the top.
+fn order(driver: &mut Driver) -> String {
+    screen(driver)
+        .lines()
+        .filter(|row| row.contains('%') && !row.contains("saved"))
+        .filter_map(|row| row.chars().nth(5))
+        .collect()
+}
+
+#[test]
+fn the_table_is_sorted_as_the_user_likes() {
+    let mut driver = open("--text abracadabra");
+    let orders = ["v", "s", "s", "s", "S", "s"].map(|key| {
+        driver.type_in(key);
+        order(&mut driver)
+    });
+    assert_eq!(orders, ["abrcd", "abcdr", "acdbr", "bracd", "dcarb", "abrcd"]);
+}
+
+#[test]
+fn the_table_finds_a_symbol_or_a_phrase_as_it_is_typed() {
+    let found = |keys: &str| typed("--sample story", &format!("v/{keys}"));
+    assert!(found("q").contains("'q' occurs once.") && found("space").contains("'␣' occurs 9"));
+    assert!(found("ships").contains("'ships' is at symbol 3") && found("shipz").contains("There is no 'shipz' here."));
+    assert_ne!(found("the\n"), found("the\nn"));
+    let tree = found("q\n\n");
+    assert!(tree.to_lowercase().contains("the path to 'q' spells its code"), "{tree}");
+}
+
+#[test]
+fn the_tables_text_scrolls_by_line_and_by_page_and_comes_back() {
+    let mut driver = open("--sample story");
+    driver.type_in("v");
+    driver.press(Tab);
+    let mut places = vec![screen(&mut driver)];
+    for key in [Down, PageDown, PageUp, Up, End, Home] {
+        driver.press(key);
+        places.push(screen(&mut driver));
+    }
+    assert!(places[0] != places[1] && places[1] != places[2] && places[5] != places[0]);
+    assert_eq!([&places[3], &places[4], &places[6]], [&places[1], &places[0], &places[0]]);
+}
+
+#[test]
+fn an_opened_file_has_a_table_too() {
+    let table = typed("--compressed --format preorder --text 01a01b1n100110110", "v/nan");
+    assert!(table.contains("48 bits become 9") && table.contains("'nan' is at symbol 3, and takes 5 bits."), "{table}");
+}

@@ -1,0 +1,69 @@
+//! The whole app without a terminal: what it shows, what the keys do, and how things move.
+
+mod homework;
+mod keys;
+mod motion;
+mod screens;
+
+use crossterm::event::Event;
+use crossterm::event::KeyCode::{self, BackTab, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
+
+use crate::harness::Driver;
+
+const VARIANTS: [&str; 14] = [
+    "--text abracadabra",
+    "--text abracadabra --traverse breadth --decoder match --ties heap",
+    "--text abracadabra --decoder lookup --lookup-bits 2 --canonical --flip 5",
+    "--sample fibonacci --max-length 4",
+    "--text banana --format preorder",
+    "--text banana --format cse13s",
+    "--text banana --format algs4",
+    "--text banana --format gzip",
+    "--sample runs --format rle",
+    "--text e",
+    "--text de --format algs4",
+    "--text 'zażółć 漢字😀\t\x1b\u{301}'",
+    "--weights 'S0:0.1,S1:0.2,space:0.3,x:0.4'",
+    "--codes a=0,b=10 --bits 01011",
+];
+
+fn open(line: &str) -> Driver {
+    let words = shlex::split(line).unwrap();
+    Driver::new(&words.iter().map(String::as_str).collect::<Vec<_>>()).unwrap()
+}
+
+fn screen(driver: &mut Driver) -> String {
+    driver.text(80, 24)
+}
+
+fn after(line: &str, keys: &[KeyCode]) -> String {
+    let mut driver = open(line);
+    keys.iter().for_each(|&key| driver.press(key));
+    screen(&mut driver)
+}
+
+fn typed(line: &str, keys: &str) -> String {
+    let mut driver = open(line);
+    driver.type_in(keys);
+    screen(&mut driver)
+}
+
+/// The row and the column at which these words first stand.
+#[track_caller]
+fn position(text: &str, wanted: &str) -> (usize, usize) {
+    let found =
+        text.lines().enumerate().find_map(|(row, line)| Some((row, line.split_once(wanted)?.0.chars().count())));
+    found.unwrap_or_else(|| panic!("no {wanted} in\n{text}"))
+}
+
+/// Shows each screen of a lesson to `look`, from the first to the last.
+fn walk(line: &str, mut look: impl FnMut(&mut Driver)) {
+    let mut driver = open(line);
+    driver.press(End);
+    let last = driver.cells(80, 24);
+    driver.press(Home);
+    while driver.cells(80, 24) != last {
+        look(&mut driver);
+        driver.press(Right);
+    }
+}
