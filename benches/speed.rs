@@ -7,9 +7,9 @@
 
 use std::error::Error;
 use std::process::Command;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-use crossterm::event::KeyCode;
+use crossterm::event::{Event, KeyCode};
 use huffwalk::harness::Driver;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
@@ -115,36 +115,56 @@ fn commands() -> Outcome<()> {
     Ok(())
 }
 
-/// For each stage, the 99th percentile of a jump or a step with its frame, in milliseconds.
-fn latencies(arguments: &[&str], stages: &[&str]) -> Outcome<Vec<f64>> {
+/// The 99th percentiles, in milliseconds, of a frame after a key and of a frame on the way.
+struct Frames {
+    still: f64,
+    moving: Option<f64>,
+}
+
+/// Each stage's frames, after jumps to random places and steps from there.
+fn latencies(arguments: &[&str], stages: &[&str]) -> Outcome<Vec<Frames>> {
     let (mut driver, mut dice) = (Driver::new(arguments)?, fastrand::Rng::with_seed(1952));
     let mut time = |stage: &&str| {
-        let sample = |index: usize| {
-            let key = [KeyCode::Enter, KeyCode::Right, KeyCode::Enter, KeyCode::Left][index % 4];
+        let (mut still, mut moving) = (Vec::new(), Vec::new());
+        for key in [KeyCode::Enter, KeyCode::Right, KeyCode::Enter, KeyCode::Left].into_iter().cycle().take(STEPS) {
             if key == KeyCode::Enter {
                 driver.type_in(&format!("g{stage}:{}%", 100.0 * dice.f64()));
             }
             let start = Instant::now();
-            driver.press(key);
+            driver.begin(&Event::Key(key.into()));
             std::hint::black_box(driver.cells(200, 60));
-            start.elapsed().as_secs_f64() * 1e3
-        };
-        percentile((0..STEPS).map(sample).collect(), 99)
+            still.push(start.elapsed().as_secs_f64() * 1e3);
+            while driver.is_busy() {
+                let start = Instant::now();
+                driver.wait(Duration::from_millis(80));
+                std::hint::black_box(driver.cells(200, 60));
+                moving.push(start.elapsed().as_secs_f64() * 1e3);
+            }
+            driver.wait(Duration::from_secs(1));
+        }
+        Frames { still: percentile(still, 99), moving: (!moving.is_empty()).then(|| percentile(moving, 99)) }
     };
     Ok(stages.iter().map(&mut time).collect())
 }
 
 fn steps() -> Outcome<()> {
-    println!("\n| Stage | 1 MB, ms | 100 MB, ms |\n| --- | --: | --: |");
+    println!("\n| Stage | 1 MB, ms | 100 MB, ms | 100 MB moving, ms |\n| --- | --: | --: | --: |");
     let lessons = [
-        ("", &["count", "build", "codes", "encode", "file", "decode", "verify"][..]),
+        ("", &["why", "count", "build", "codes", "encode", "file", "decode", "verify"][..]),
+        ("--pace full", &["count", "encode", "decode"]),
         ("--decoder lookup", &["decode"]),
         ("--format rle", &["encode", "decode", "verify"]),
     ];
     for (options, stages) in lessons {
         let of = |file| latencies(&[file].into_iter().chain(options.split_whitespace()).collect::<Vec<_>>(), stages);
         for ((stage, small), large) in stages.iter().zip(of("small")?).zip(of("large")?) {
-            println!("| {} | {small:.2} | {large:.2} |", format!("{stage} {options}").trim_end());
+            let moving = large.moving.map_or("nothing moves".into(), |time| format!("{time:.2}"));
+            println!(
+                "| {} | {:.2} | {:.2} | {moving} |",
+                format!("{stage} {options}").trim_end(),
+                small.still,
+                large.still
+            );
         }
     }
     Ok(())

@@ -67,6 +67,11 @@ impl Driver {
     }
 }
 
+/// One of the terminals' 256 colours, as `#rrggbb`.
+pub fn indexed_colour(index: u8) -> String {
+    crate::picture::Colour(index).hex()
+}
+
 fn lesson(request: Request) -> Option<Lesson> {
     Lesson::new(request, None, &Progress::default()).ok()
 }

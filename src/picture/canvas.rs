@@ -46,6 +46,8 @@ pub struct Item {
     pub(super) clip: Area,
     pub(super) key: Option<Key>,
     pub(super) source: Option<Key>,
+    /// How many rows it rises in the middle of a sideways move, to pass over what is in its way.
+    pub(super) hop: i32,
 }
 
 impl Item {
@@ -98,6 +100,7 @@ impl Drawing {
             height,
             look,
             pan,
+            hop: 0,
         }
     }
 }
@@ -111,6 +114,8 @@ pub struct Canvas<'a> {
     pub height: i32,
     pub look: Look,
     pub pan: Pan,
+    /// Given to what is painted from now on: see [`Item::hop`].
+    pub(super) hop: i32,
 }
 
 impl Canvas<'_> {
@@ -124,6 +129,7 @@ impl Canvas<'_> {
             height: area.height.max(0),
             look: self.look,
             pan: self.pan,
+            hop: self.hop,
         }
     }
 
@@ -151,7 +157,7 @@ impl Canvas<'_> {
     }
 
     pub fn add(&mut self, area: Area, shape: Shape) -> &mut Item {
-        let item = Item { area: self.placed(area), shape, clip: self.clip, key: None, source: None };
+        let item = Item { area: self.placed(area), shape, clip: self.clip, key: None, source: None, hop: self.hop };
         let index = self.drawing.items.len();
         self.drawing.items.push(item);
         &mut self.drawing.items[index]

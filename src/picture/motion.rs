@@ -56,12 +56,13 @@ impl Drawing {
             let end = item.area;
             let (x, y) = (part_way(start.x, end.x, t), part_way(start.y, end.y, t));
             let (right, bottom) = (part_way(start.right(), end.right(), t), part_way(start.bottom(), end.bottom(), t));
-            let moved = Item { area: Area::new(x, y, right - x, bottom - y), ..item.clone() };
+            let rise = if start.x == end.x { 0 } else { part_way(0, item.hop, 4.0 * t * (1.0 - t)) };
             // A thing that changes its row may cross other parts of the picture, and passes over them.
-            match item.source.is_some() || (start.y != end.y && !matches!(item.shape, Shape::Edge { .. })) {
-                true => flying.push(Item { clip: everywhere, ..moved }),
-                false => items.push(moved),
-            }
+            let flies = item.source.is_some() || start.y != end.y || item.hop > 0;
+            let (area, clip) =
+                (Area::new(x, y - rise, right - x, bottom - y), if flies { everywhere } else { item.clip });
+            let is_on_top = flies && (item.hop > 0 || !matches!(item.shape, Shape::Edge { .. }));
+            if is_on_top { &mut flying } else { &mut items }.push(Item { area, clip, ..item.clone() });
         }
         items.extend(flying);
         items.extend(along(&self.track, t).map(|Point { x, y }| Item {
@@ -70,6 +71,7 @@ impl Drawing {
             clip: everywhere,
             key: None,
             source: None,
+            hop: 0,
         }));
         Drawing { items, ..Drawing::new(self.size, self.look) }
     }

@@ -57,7 +57,14 @@ impl Floor {
         let Stand { scale, layout, depth, left, .. } = &stand;
         let tips = canvas.height - stand.cell_rows - scale.rows(0) + scale.node_rows / 2;
         let row = |placed: &Placed| tips - scale.drop(*depth) + scale.drop(depth - placed.height);
-        Painter { nodes, layout, scale: *scale, left: *left, row: &row }.paint(canvas);
+        let (painter, mut first) = (Painter { nodes, layout, scale: *scale, left: *left, row: &row }, 0);
+        for &(root, _) in &layout.trees {
+            let is_pushed = Some(layout.nodes[root].node) == self.active && self.held.is_empty() && root > first;
+            canvas.hop = if is_pushed { scale.leaf_rows + 1 } else { 0 };
+            painter.paint_some(canvas, &layout.nodes[first..=root]);
+            first = root + 1;
+        }
+        canvas.hop = 0;
         self.cells(canvas, nodes, &stand);
         self.waiting(canvas, nodes, &stand, tips);
     }
@@ -173,6 +180,10 @@ impl Floor {
                 Some(_) => Line::of(Role::Lit, weight),
                 None => Line::of(if Some(placed.node) == self.marked { Role::Marked } else { Role::Strong }, weight),
             };
+            if self.joined && held(index).is_some() {
+                // Nothing shows here, but the cell that the next step gives it grows from this spot.
+                canvas.add(Area::around(x, top, 3, *cell_rows), Shape::Text(Line::default())).keyed(Key("cell", key));
+            }
             match held(index) {
                 Some(held) if *cell_rows > 1 => {
                     let name = held.names.into_iter().find(|name| width_of(name) <= room).unwrap_or("↑");

@@ -22,7 +22,11 @@ impl Painter<'_> {
     }
 
     pub fn paint(&self, canvas: &mut Canvas<'_>) {
-        let (all, width) = (&self.layout.nodes, canvas.width);
+        self.paint_some(canvas, &self.layout.nodes);
+    }
+
+    pub fn paint_some(&self, canvas: &mut Canvas<'_>, all: &[Placed]) {
+        let width = canvas.width;
         let in_view = |placed: &&Placed| (-placed.width..width + placed.width).contains(&self.point(placed).x);
         let shown = || all.iter().filter(in_view).map(|placed| (placed, self.nodes.face(placed.node)));
         let shown: Vec<_> = shown().filter(|(_, face)| face.shown).collect();

@@ -21,8 +21,20 @@ fn film(driver: &mut Driver, key: KeyCode) -> Vec<String> {
 
 #[test]
 fn what_changes_place_travels_there_and_back() {
-    let moves =
-        ["count:4", "build:3", "build:13", "build:22", "codes:4", "encode:2", "decode:13", "decode:16", "verify:6"];
+    let moves = [
+        "count:4",
+        "build:3",
+        "build:9",
+        "build:13",
+        "build:17",
+        "build:21",
+        "build:22",
+        "codes:4",
+        "encode:2",
+        "decode:13",
+        "decode:16",
+        "verify:6",
+    ];
     for place in moves {
         let mut driver = open(&format!("--text abracadabra --at {place}"));
         let before = driver.cells(80, 24);
