@@ -46,7 +46,11 @@ fn mark(mark: &Mark) -> String {
             );
             let weight = if role.is_bold() { " font-weight=\"bold\"" } else { "" };
             // Longer words are held to their cells, whichever font the reader has.
-            let length = if width_of(text) > 3 { format!(" textLength=\"{width}\"") } else { String::new() };
+            let length = if width_of(text) > 3 {
+                format!(" textLength=\"{width}\"{}", if text.contains("  ") { " xml:space=\"preserve\"" } else { "" })
+            } else {
+                String::new()
+            };
             format!(
                 "{}<text x=\"{x}\" y=\"{}\" fill=\"{}\"{weight}{length}>{}</text>",
                 if cleared { &ground } else { "" },
@@ -62,7 +66,7 @@ pub fn element(diagram: &Diagram) -> String {
     let (width, height) = (diagram.width + 2.0 * MARGIN, diagram.height + 2.0 * MARGIN);
     let start = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"-{MARGIN} -{MARGIN} {width} {height}\" \
-         font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" font-size=\"16.6\" text-anchor=\"middle\" xml:space=\"preserve\">\n\
+         font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" font-size=\"16.6\" text-anchor=\"middle\">\n\
          <rect x=\"-{MARGIN}\" y=\"-{MARGIN}\" width=\"{width}\" height=\"{height}\" fill=\"white\"/>"
     );
     [start].into_iter().chain(diagram.marks.iter().map(mark)).chain(["</svg>".into()]).collect::<Vec<_>>().join("\n")

@@ -32,7 +32,7 @@ fn character(c: char) -> String {
         ('␣', _) => "\\char32{}".into(),
         ('↵', _) => "$\\hookleftarrow$".into(),
         ('⇥', _) => "$\\rightarrow$".into(),
-        ('…', _) => "$\\ldots$".into(),
+        ('…', _) => "\\scalebox{0.55}[1]{$\\ldots$}".into(),
         ('×', _) => "$\\times$".into(),
         ('•' | '●', _) => "$\\bullet$".into(),
         ('▶', _) => "$\\triangleright$".into(),

@@ -27,7 +27,7 @@ pub fn tidy(mut text: String, notes: &mut Vec<String>) -> Vec<u8> {
     }
     let mut bytes = text.into_bytes();
     if line_ends | replace_carriage_returns(&mut bytes) {
-        notes.push("each line end read as one symbol".into());
+        notes.push("each line end is read as one symbol".into());
     }
     if bytes.len() > 1 && memchr::memchr(b'\n', &bytes) == Some(bytes.len() - 1) {
         bytes.pop();

@@ -108,7 +108,7 @@ impl Lesson {
         }
     }
 
-    fn teach_runs(&mut self, subject: &Subject, progress: &Progress) -> Result<(), Problem> {
+    fn teach_runs(&mut self, subject: &Arc<Subject>, progress: &Progress) -> Result<(), Problem> {
         const BECAUSE: &str = "run-length encoding has no tree";
         self.refuse_codes_and_bits(BECAUSE)?;
         self.note_unused(&[self.request.building_flags(), self.request.decoding_flags()].concat(), BECAUSE);
@@ -146,8 +146,7 @@ impl Lesson {
         let (request, format) = (self.request.clone(), self.request.options.format);
         progress.begin("Building the tree", 0)?;
         let (subject, plan) = self.plan(subject)?;
-        let study =
-            Arc::new(Study::new(subject, plan, request.charset, request.source.is_some() || request.codes.is_none()));
+        let study = Arc::new(Study::new(subject, plan, &request));
         let Study { subject, plan, .. } = &*study;
         self.study = Some(study.clone());
 
@@ -193,9 +192,9 @@ impl Lesson {
         let mut bytes = Vec::with_capacity(payload as usize + payload as usize / 256 + 4096);
         format::write_message(plan, message, &mut bytes, &|symbols| progress.advance(symbols))?;
         let file = Arc::new(Playback::read(Arc::new(bytes), format, Some(&study), request.charset, progress)?);
-        let account = Account::new(&file, subject.stored);
+        let account = Account::new(&file, subject.stored, message.byte_len());
         self.add(stages::Encode::new(study.clone(), file.clone()));
-        self.add(stages::File::new(file.clone(), format));
+        self.add(stages::File::new(file.clone(), format, account.text / 8));
         let decoded = self.decode(file, format, progress)?;
         self.add(stages::Verify::new(study.clone(), decoded, account));
         self.account = Some(account);
@@ -247,9 +246,9 @@ impl Lesson {
         if stored > LIMIT as u64 {
             return Err(too_large().into());
         }
-        let account = Account::new(&file, stored);
+        let account = Account::new(&file, stored, stored);
         if file.fault.is_none() {
-            self.add(stages::File::new(file.clone(), format));
+            self.add(stages::File::new(file.clone(), format, account.text / 8));
         }
         let decoded = self.decode(file, format, progress)?;
         self.add(stages::VerifyOpened::new(decoded, account));

@@ -57,8 +57,12 @@ impl Checked {
             }
         };
         let remark = match verdict {
-            Verdict::Optimal => (Role::Good, format!("✓ {headline}")),
+            Verdict::Optimal => (Role::Good, format!("✓ Right! {headline}")),
             _ => (Role::Bad, format!("✗ {headline}")),
+        };
+        let why = match verdict {
+            Verdict::Optimal => "An answer key may have other codes and be right too: sides can be swapped, and ties broken either way, at no cost.".into(),
+            _ => reasons.join(" "),
         };
         let band =
             Band::new(&["symbol", if self.given.subject.from_table { "weight" } else { "count" }], move |canvas| {
@@ -71,6 +75,6 @@ impl Checked {
                 };
                 Ribbon::new("weights", subject.weights.len(), card).line(canvas, 0, 0);
             });
-        Scene { band: Some(band), remark: Some(remark), ..Scene::new(main, caption("", reasons.join(" "))) }
+        Scene { band: Some(band), remark: Some(remark), ..Scene::new(main, caption("", why)) }
     }
 }

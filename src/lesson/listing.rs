@@ -34,7 +34,16 @@ impl Listing {
             let running = Some(index) == self.running;
             Line::pointer(running).and(if running { Role::Lit } else { Role::Plain }, line)
         });
-        let y = canvas.lines(1, 0, code);
+        let title = if self.lines.iter().any(|line| line.contains('←')) {
+            "the recipe: ← means set to"
+        } else {
+            "the recipe"
+        };
+        let y = if self.lines.is_empty() {
+            0
+        } else {
+            canvas.lines(1, 0, [Line::faint(format!("  {title}"))].into_iter().chain(code))
+        };
         canvas.lines(3, y + i32::from(y > 0), self.notes.iter().cloned());
     }
 

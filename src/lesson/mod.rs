@@ -246,21 +246,33 @@ impl Lesson {
 
     /// The finished tree and the sizes, to follow a text as it is typed.
     pub fn overview(&self) -> Scene<'_> {
-        let (Some(study), Some(account)) = (&self.study, &self.account) else { return self.scene(self.end()) };
+        let (Some(study), Some(account)) = (&self.study, &self.account) else {
+            return self.scene(if self.request.bits.is_some() { self.end() } else { Place::default() });
+        };
         let (message, labels) = (&study.subject.message, &study.labels);
         let (size, bits) = (study.size(Storage::Coded), study.plan.codes.cost(&message.counts));
         let words = match study.subject.from_table {
-            true => caption(
-                format!("{}: {} by their weights.", counted(study.ranked.len(), "symbol"), study.cost(size)),
-                format!("The message of {} takes {}.", counted(message.len(), "symbol"), counted(bits, "bit")),
+            true if study.has_message => caption(
+                format!("Your message of {} takes {}.", counted(message.len(), "symbol"), counted(bits, "bit")),
+                format!("For the weights themselves, weight × bits adds up to {}.", study.cost(size)),
             ),
+            true => {
+                let words = caption(
+                    format!("With these weights, weight × bits adds up to {}.", study.cost(size)),
+                    "There is no message to encode yet.",
+                );
+                return Scene {
+                    band: Some(study.subject_band()),
+                    ..Scene::new(Main::Forest(Forest::whole(&study.last)), words)
+                };
+            }
             false => caption(
                 format!(
                     "{}, {} different: {} instead of {}.",
                     counted(message.len(), "symbol"),
                     number(study.ranked.len()),
                     counted(size, "bit"),
-                    number(account.stored)
+                    number(account.text)
                 ),
                 "",
             ),

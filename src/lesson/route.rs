@@ -57,12 +57,14 @@ impl Stop {
 /// Of `count` rounds: the `first` few, and then lengthening strides to the last. There are `more`
 /// strides, and two besides in a loop of thousands.
 pub fn strides(count: u64, first: u64, more: u64) -> Vec<u64> {
-    if count <= first + more {
+    if count <= first + more + 1 {
         return (0..count).collect();
     }
     let (rest, more) = ((count - first) as f64, more + if count > 2000 { 2 } else { 0 });
-    let stride = |nth: u64| first - 1 + (rest.powf(nth as f64 / more as f64).round() as u64).max(nth);
-    let mut rounds: Vec<_> = (0..first).chain((1..more).map(stride)).chain([count - 1]).collect();
+    // To skip a single round saves nothing, and only confuses.
+    let stride = |nth: u64| first - 1 + (rest.powf(nth as f64 / more as f64).round() as u64).max(3 * nth);
+    let mut rounds: Vec<_> =
+        (0..first).chain((1..more).map(stride).filter(|round| round + 3 < count)).chain([count - 1]).collect();
     rounds.dedup();
     rounds
 }

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::beads::Beads;
 use super::forest::Figure;
-use super::label::{Charset, Labels, heaviest_first, shown};
+use super::label::{Labels, heaviest_first, shown};
+use super::request::Request;
 use super::scene::Band;
 use crate::codec::{Code, SymbolId, Weight, least_length};
 use crate::format::Plan;
-use crate::input::Subject;
+use crate::input::{Source, Subject};
 use crate::picture::{Bar, Bead, Gap, Line, Ribbon, Role, Segment};
 use crate::words::{bits, counted, number, rounded};
 
@@ -21,6 +22,8 @@ pub struct Study {
     pub labels: Labels,
     /// False when only codes were given, so that any weights would be made up.
     pub weighted: bool,
+    /// Whether the text is the user's, and not one made up to go with a table.
+    pub has_message: bool,
     /// The subject's own symbols, from the heaviest down.
     pub ranked: Vec<SymbolId>,
     /// Huffman's tree or the given one, and the tree that the file is written with.
@@ -37,14 +40,17 @@ pub enum Storage {
 }
 
 impl Study {
-    pub fn new(subject: Arc<Subject>, plan: Plan, charset: Charset, weighted: bool) -> Study {
+    pub fn new(subject: Arc<Subject>, plan: Plan, request: &Request) -> Study {
+        let (charset, weighted) = (request.charset, request.source.is_some() || request.codes.is_none());
+        let has_message =
+            !subject.from_table || matches!(request.source, Some(Source::Weights { message: Some(_), .. }));
         let ranked = heaviest_first(&subject.weights);
         let others = plan.codes.iter().map(|entry| entry.0).filter(|&symbol| subject.weights.get(symbol) == 0);
         let labels = Labels::new(&subject.message.alphabet, charset).coloured(ranked.iter().copied().chain(others));
         let weights = weighted.then_some((&plan.weights, subject.scale));
         let [first, last] =
             [&plan.first_tree, &plan.tree].map(|tree| Figure::new(tree.clone(), labels.clone(), weights));
-        Study { subject, plan, labels, weighted, ranked, first, last }
+        Study { subject, plan, labels, weighted, has_message, ranked, first, last }
     }
 
     pub fn show(&self, weight: Weight) -> String {
@@ -72,6 +78,16 @@ impl Study {
         let weight = |symbol| self.subject.weights.get(symbol);
         let heaviest = self.ranked.iter().copied().take_while(|&symbol| weight(symbol) == weight(self.ranked[0]));
         heaviest.min_by_key(|&symbol| self.plan.codes.length(symbol)).unwrap_or_default()
+    }
+
+    /// Whether every code has the same length, so that no symbol is favoured.
+    pub fn is_even(&self) -> bool {
+        self.plan.codes.shortest() == self.plan.codes.longest()
+    }
+
+    /// Whether the format added to the counts, so that the tree's cost is not quite the text's size.
+    pub fn is_padded(&self) -> bool {
+        self.plan.weights.total() > self.subject.weights.total()
     }
 
     pub fn code(&self, symbol: SymbolId) -> Code {

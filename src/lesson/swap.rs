@@ -149,7 +149,7 @@ impl Swaps {
                 "Leaves of equal weight or equal depth can swap for free. That is why there are several right answers, all with the same total."
             }
             std::cmp::Ordering::Greater if self.was_best => {
-                "Sending a heavier leaf deeper never helps. So the two lightest belong at the very bottom: that was the first merge, and each later one does the same."
+                "A heavier leaf sent deeper always adds more than the lighter one saves. So the lightest belong deepest, which is just where merging them first puts them."
             }
             std::cmp::Ordering::Greater => {
                 "Sending a heavier leaf deeper never helps: it adds more bits than the lighter leaf saves."
@@ -175,7 +175,8 @@ impl Swaps {
             ),
         );
         let main = Swaps::forest(&study.last, &study.plan.codes, Some(first), Some(second));
-        Swaps::beside(main, vec![Line::strong(format!("total: {total}"))], words)
+        let padded = study.is_padded().then(|| Line::faint("with the format's own leaves"));
+        Swaps::beside(main, [Line::strong(format!("total: {total}"))].into_iter().chain(padded).collect(), words)
     }
 
     pub fn outcome(&self) -> Scene<'_> {

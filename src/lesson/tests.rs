@@ -274,9 +274,9 @@ fn every_word_is_explained_on_the_first_screen_that_has_it() {
     let lesson = lesson(Request::default());
     let words = [
         ("symbol", "A symbol is"),
-        ("prefix", "In a prefix code"),
+        ("prefix", "is called a prefix code"),
         ("root", "start at the root"),
-        ("edge", "each bit picks an edge"),
+        ("edge", "each bit pick an edge"),
         ("leaf", "the ends, the leaves"),
         ("weigh", "is called its weight"),
         ("queue", "a waiting line"),
@@ -301,7 +301,7 @@ fn the_saving_is_worked_out() {
     let caption = |place: &str| lesson.scene(lesson.find(place.parse().unwrap()).unwrap()).caption.to_string();
     assert!(caption("verify:3").contains("88 − 21 = 67 bits"));
     assert!(
-        caption("verify:4").contains("28 bytes against 11") && caption("verify:4").contains("From about 34 symbols")
+        caption("verify:4").contains("28 bytes against 11") && caption("verify:4").contains("from about 34 symbols")
     );
 }
 

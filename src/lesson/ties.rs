@@ -6,7 +6,7 @@ use super::study::Study;
 use crate::choice::Choice;
 use crate::codec::{Order, Ties};
 use crate::format::{Options, Plan};
-use crate::picture::{Area, Canvas, Line, Role};
+use crate::picture::{Area, Canvas, Line, Role, Size};
 use crate::words::{counted, rounded};
 
 pub struct Rivals {
@@ -49,9 +49,9 @@ impl Rivals {
             };
             Rival {
                 rule: match ties {
-                    Ties::LeafFirst => "Single leaves first",
-                    Ties::MergedFirst => "Joined trees first",
-                    Ties::Heap => "As a heap has them",
+                    Ties::LeafFirst => "Leaves first",
+                    Ties::MergedFirst => "Trees first",
+                    Ties::Heap => "A heap's order",
                 },
                 flags: format!(
                     "--ties {}{}",
@@ -70,32 +70,42 @@ impl Rivals {
         Some(Rivals { sides, same_lengths })
     }
 
-    pub fn scene(&self) -> Scene<'_> {
-        let paint = move |canvas: &mut Canvas<'_>| {
-            let (half, roomy) = (canvas.width / 2, i32::from(canvas.height >= 12));
-            canvas.divider(half);
-            for (side, x) in self.sides.iter().zip([0, half + 1]) {
-                let mut canvas = canvas.part(Area::new(x, 0, half - 1, canvas.height));
-                let (middle, bottom) = (half / 2, canvas.height - 1);
-                canvas.label(middle, 0, Line::strong(side.rule));
-                canvas.label(
-                    middle,
-                    bottom - roomy,
-                    Line::of(Role::Good, &side.total)
-                        .and(Role::Faint, if roomy > 0 { format!("  {}", side.flags) } else { String::new() })
-                        .cut(half - 2),
-                );
-                if roomy > 0 {
-                    canvas.label(middle, bottom, Line::plain(&side.summary));
-                }
-                Forest::whole(&side.figure).paint(&mut canvas.part(Area::new(
+    /// Side by side, or one above the other if only that leaves them unfolded.
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        let (width, height, roomy) = (canvas.width, canvas.height, i32::from(canvas.height >= 12));
+        let fit = |room: Size| self.sides.iter().all(|side| side.figure.outline.fits(room));
+        if !fit(Size::new(width / 2 - 1, height - 2 - 2 * roomy)) && fit(Size::new(width, height / 2 - 1)) {
+            for (side, y) in self.sides.iter().zip([0, height - height / 2]) {
+                canvas.text(
                     0,
-                    1 + roomy,
-                    half - 1,
-                    bottom - 1 - 2 * roomy,
-                )));
+                    y,
+                    Line::strong(side.rule)
+                        .and(Role::Good, format!("  {}", side.total))
+                        .and(Role::Plain, format!(", {}", side.summary)),
+                );
+                Forest::whole(&side.figure).paint(&mut canvas.part(Area::new(0, y + 1, width, height / 2 - 1)));
             }
-        };
+            return;
+        }
+        let (half, bottom) = (width / 2 - 1, height - 1);
+        canvas.divider(half + 1);
+        for (side, x) in self.sides.iter().zip([0, half + 2]) {
+            let mut canvas = canvas.part(Area::new(x, 0, half, height));
+            canvas.label(half / 2, 0, Line::strong(side.rule).cut(half));
+            if roomy > 0 {
+                canvas.label(
+                    half / 2,
+                    bottom - 1,
+                    Line::of(Role::Good, &side.total).and(Role::Faint, format!("  {}", side.flags)).cut(half),
+                );
+                canvas.label(half / 2, bottom, Line::plain(&side.summary).cut(half));
+            }
+            Forest::whole(&side.figure).paint(&mut canvas.part(Area::new(0, 1 + roomy, half, bottom - 3 * roomy)));
+        }
+    }
+
+    pub fn scene(&self) -> Scene<'_> {
+        let paint = move |canvas: &mut Canvas<'_>| self.paint(canvas);
         let why = match self.same_lengths {
             true => {
                 "Here the ties change only which leaf goes where. Every symbol keeps its length, and both are right."

@@ -175,14 +175,14 @@ impl Viewer {
             }
             _ if self.place == lesson.opening() => &[(Action::Across(1), "start the lesson")],
             _ if is_abridged => &[(Action::Pace, "all steps")],
-            _ if scene.tie => &[(Action::Open(Dialog::Ties), "see both choices")],
+            _ if scene.tie => &[(Action::Open(Dialog::Ties), "compare two rules for ties")],
             _ if scene.swappable => &[(Action::Open(Dialog::Swap), "swap any two yourself")],
             StageName::Decode | StageName::Verify if lesson.request.flip.is_some() => &[(Action::Flip, "mend the bit")],
             _ if stage.bit_at(self.place.step).is_some() => &[(Action::Flip, "what if this bit were wrong?")],
             StageName::File if self.place == lesson.end_of(self.place.stage) => {
-                &[(Action::Zoom, "every byte, in hex"), (Action::Save, "save it")]
+                &[(Action::Zoom, "look at every byte"), (Action::Save, "save it")]
             }
-            StageName::File => &[(Action::Zoom, "every byte, in hex")],
+            StageName::File => &[(Action::Zoom, "look at every byte")],
             _ => &[],
         };
         offers.iter().map(|&(action, words)| (action, words.into())).collect()
@@ -193,11 +193,11 @@ impl Viewer {
         let (lesson, open) = (&self.lesson, Action::Open);
         let is_runs = lesson.request.options.format == Format::Rle;
         let offers = [
-            (true, open(Dialog::Text), "type your own word"),
+            (true, open(Dialog::Text), "your own word or weights"),
             (!lesson.is_empty() && !is_runs, open(Dialog::Bits), "decode some bits"),
-            (lesson.study.is_some(), open(Dialog::Codes), "check your own codes"),
-            (!lesson.is_empty(), open(Dialog::Practice), "practise it yourself"),
-            (true, open(Dialog::Browser), "open a file or sample"),
+            (lesson.study.is_some(), open(Dialog::Codes), "check your codes"),
+            (!lesson.is_empty() && !is_runs, open(Dialog::Practice), "practise it yourself"),
+            (true, open(Dialog::Browser), "open a file"),
             (
                 !lesson.is_empty() && lesson.loaded.subject().is_ok(),
                 Action::Runs,

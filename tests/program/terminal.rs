@@ -30,7 +30,7 @@ fn the_right_arrow_alone_leads_to_a_verified_round_trip() {
 fn a_push_ends_in_its_place_and_the_left_arrow_gives_the_screen_before() {
     let mut app = Pty::start(&format!("{LESSON} --at build:13"));
     let before = app.expect("Join them").expect(READY).cells();
-    app.press(RIGHT).expect("It slides to its place").expect("└ queue, lightest first ───────────┴────────┘");
+    app.press(RIGHT).expect("It takes its place").expect("└ queue, lightest first ───────────┴────────┘");
     app.press(LEFT).expect("Join them");
     assert!(eventually(|| app.cells() == before));
 }

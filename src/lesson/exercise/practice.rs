@@ -190,7 +190,7 @@ impl Practice {
     fn words(&self) -> (String, Option<&(Role, Caption)>) {
         let task = match self.phase {
             Phase::Merging if self.merging.picked.is_some() => "Now pick the one to merge it with.".into(),
-            Phase::Merging => "Pick the two lightest to merge. The first that you pick goes on the left.".into(),
+            Phase::Merging => "Pick the two lightest to merge. The first one you pick goes on the left.".into(),
             Phase::Doubting => "Undo this merge, or keep it to see what it costs.".into(),
             Phase::Pausing { next: 0 } => self.tree_verdict(),
             Phase::Pausing { next } => self.questions[next - 1].ask(&self.facts()),

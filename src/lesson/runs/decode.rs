@@ -12,7 +12,7 @@ use crate::lesson::stage::{Script, StageName};
 use crate::lesson::stages::fault_view;
 use crate::words::{counted, number, times};
 
-const DECODING: &[&str] = &["while bytes are left", "  read count and symbol", "  output symbol, count times"];
+const DECODING: &[&str] = &["while pairs are left", "  read the next pair", "  repeat its symbol"];
 
 pub struct Decode(pub Arc<Runs>);
 
@@ -76,7 +76,7 @@ impl Script for Decode {
             Part::Pairs => (
                 run.number + 1,
                 end,
-                "output",
+                "repeat",
                 caption(
                     format!("Output {name} {}.", times(run.count)),
                     format!("That makes {} so far.", counted(end, "byte")),
@@ -107,14 +107,14 @@ impl Script for Decode {
                         .unwrap_or_default(),
                 )),
                 ..Scene::new(
-                    runs.picture(Reach { done, expanded: active.filter(|_| running == "output"), ..Reach::default() }),
+                    runs.picture(Reach { done, expanded: active.filter(|_| running == "repeat"), ..Reach::default() }),
                     caption,
                 )
             },
         };
         Scene {
             progress: format!("pair {} of {}", number(read), number(file.runs)),
-            band: Some(runs.pairs_band(file.runs, read, active, None)),
+            band: Some(runs.pairs_band(file.runs, read, active, None, None)),
             ..scene
         }
     }

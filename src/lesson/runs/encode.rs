@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Runs;
 use super::file::Found;
 use super::pictures::{Reach, TEXT};
-use crate::codec::MAX_RUN;
+use crate::codec::{MAX_RUN, Run};
 use crate::lesson::listing::Listing;
 use crate::lesson::route::{Need, Stop, strides};
 use crate::lesson::scene::{Scene, caption};
@@ -16,12 +16,11 @@ use crate::words::{counted, number};
 
 const ENCODING: &[&str] = &[
     "for each symbol in the text",
-    "  if it is current",
-    "     and count < 255",
-    "    count ← count + 1",
-    "  else",
-    "    write count, current",
-    "    current ← it; count ← 1",
+    "  if it continues the run",
+    "    add 1 to the count",
+    "  else, or at a count of 255",
+    "    write the pair",
+    "    start a new run",
     "write the last pair",
 ];
 
@@ -99,14 +98,14 @@ impl Script for Encode {
                 ),
             ),
             Part::Runs if within == 0 => (
-                "current ←",
+                "start",
                 caption(
                     format!("Start a run of {name}, with a count of 1."),
                     "Nothing is written until it is known how long the run is.",
                 ),
             ),
             Part::Runs if !writes => (
-                "count ←",
+                "add",
                 caption(
                     format!("Another {name}: the count goes up to {count}."),
                     "A longer run costs nothing more, as it still takes one pair.",
@@ -120,20 +119,22 @@ impl Script for Encode {
                 ),
             ),
             Part::Runs if next == run.symbol && count == MAX_RUN => (
-                "write count",
+                "write the pair",
                 caption(
                     format!("The count has reached 255, so write {pair}."),
                     "A count must fit in one byte, so a longer run is split, and goes on in a new pair.",
                 ),
             ),
             Part::Runs => (
-                "write count",
+                "write the pair",
                 caption(
                     format!("The next symbol, {}, is different, so write {pair}.", runs.labels.quoted(next.into())),
                     match count {
                         1 => "A run of one still takes two bytes: twice what it took in the text.".into(),
-                        2 => "Two bytes stand for two, so nothing is gained or lost.".into(),
-                        _ => format!("Two bytes stand for {count}, which saves {}.", count - 2),
+                        2 => "Two bytes stand for two symbols, so nothing is gained or lost.".into(),
+                        _ => {
+                            format!("Two bytes stand for {count} symbols, which saves {}.", counted(count - 2, "byte"))
+                        }
                     },
                 ),
             ),
@@ -148,7 +149,7 @@ impl Script for Encode {
             Part::Closing => (file.length, file.runs, None),
         };
         let (stepping, current) = (part == Part::Runs, runs.labels.of(run.symbol.into()));
-        let variables = if stepping { vec![("current", current), ("count", count.to_string())] } else { Vec::new() };
+        let variables = if stepping { vec![("symbol", current), ("count", count.to_string())] } else { Vec::new() };
         let written_now = (stepping && writes).then_some(run.number);
         let listing = Listing::at(ENCODING, running, variables)
             .noting(Line::strong(format!("bytes so far: {}", number(2 * written))));
@@ -158,6 +159,7 @@ impl Script for Encode {
                 written,
                 written,
                 written_now,
+                (stepping && !writes).then_some(Run { count, symbol: run.symbol }),
                 Some(Key::bead(TEXT, done.saturating_sub(1) as u64, 0)),
             )),
             listing: Some(listing),

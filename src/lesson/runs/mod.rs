@@ -41,7 +41,7 @@ impl Runs {
 /// The stages, and the file that they show.
 pub type Staged = (Vec<Box<dyn Stage>>, Arc<Vec<u8>>);
 
-pub fn of_text(subject: &Subject, charset: Charset, progress: &Progress) -> Result<Staged, Error> {
+pub fn of_text(subject: &Arc<Subject>, charset: Charset, progress: &Progress) -> Result<Staged, Error> {
     let text = subject.message.bytes();
     progress.begin("Encoding", text.len() as u64)?;
     let mut huffman = 0;
@@ -68,7 +68,7 @@ pub fn of_text(subject: &Subject, charset: Charset, progress: &Progress) -> Resu
     });
     rle::read(&mut &file[..], &mut compare)?;
 
-    let trip = verify::RoundTrip { matches: rest.is_some_and(<[u8]>::is_empty), stored: subject.stored, huffman };
+    let trip = verify::RoundTrip { matches: rest.is_some_and(<[u8]>::is_empty), original: subject.clone(), huffman };
     let runs = Runs::new(Arc::new(file), Some(&subject.weights), charset)?;
     let bytes = runs.file.bytes.clone();
     Ok((

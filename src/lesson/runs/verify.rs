@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use super::Runs;
+use super::bitmap::Bitmap;
+use crate::input::Subject;
 use crate::lesson::scene::{Band, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::stages::{Check, checklist, compare_sizes, verdict_band};
+use crate::lesson::stages::{Check, checklist, compare, compare_sizes, verdict_band};
 use crate::picture::{Area, Bar, Bead, Canvas, Gap, Line, Ribbon, Role, chart};
-use crate::words::{counted, number, rounded};
+use crate::words::{counted, number};
 
 pub struct Verify {
     pub runs: Arc<Runs>,
@@ -17,8 +19,8 @@ pub struct Verify {
 
 pub struct RoundTrip {
     pub matches: bool,
+    pub original: Arc<Subject>,
     /// In bytes.
-    pub stored: u64,
     pub huffman: u64,
 }
 
@@ -46,13 +48,45 @@ impl Verify {
     }
 
     fn average_run(&self) -> String {
-        rounded(self.runs.file.length as f64 / self.runs.file.runs.max(1) as f64)
+        format!("{:.1}", self.runs.file.length as f64 / self.runs.file.runs.max(1) as f64)
+    }
+
+    /// What went in and what came out, or only the output if there is no original.
+    fn comparison(&self, judged: bool) -> Main<'_> {
+        let (runs, file) = (&*self.runs, &self.runs.file);
+        let Some(trip) = &self.trip else { return runs.picture(runs.whole()) };
+        Main::free(0, move |canvas| {
+            let (original, find) = (trip.original.message.symbols(), runs.finder());
+            let pair = |index: usize| [original.get(index), (index < file.length).then(|| find(index).symbol.into())];
+            let names =
+                |index| pair(index).map(|symbol| symbol.map(|symbol| runs.labels.name(symbol)).unwrap_or_default());
+            let fits = |bitmap: &Bitmap| {
+                2 * bitmap.width as i32 + 2 <= canvas.width && (file.length / bitmap.width) as i32 + 3 <= canvas.height
+            };
+            let Some(Bitmap { width, .. }) = runs.bitmap.filter(fits) else {
+                return compare(canvas, original.len().max(file.length), 0, names, |index| {
+                    judged.then(|| pair(index)[0] == pair(index)[1])
+                });
+            };
+            let (lines, half) = (file.length.div_ceil(width + 1), canvas.width / 2);
+            let wide = ((half - 1) / width as i32).min(2);
+            canvas.sheet(lines as i32 + 2, |canvas| {
+                for (side, title) in ["went in", "came out"].into_iter().enumerate() {
+                    let pixels = |line: usize| {
+                        (0..width * wide as usize)
+                            .map(|x| names(line * (width + 1) + x / wide as usize)[side].clone())
+                            .collect()
+                    };
+                    canvas.text(side as i32 * (half + 1), 0, Line::strong(title));
+                    canvas.lines(side as i32 * (half + 1), 2, (0..lines).map(pixels));
+                }
+            });
+        })
     }
 
     fn sizes(&self) -> Scene<'_> {
         let file = &self.runs.file;
-        let (size, stored) =
-            (file.bytes.len() as u64, self.trip.as_ref().map_or(file.length as u64, |trip| trip.stored));
+        let (size, stored) = (file.bytes.len() as u64, file.length as u64);
         let bar = |name, bytes: u64, fill, role| {
             Bar::solid(Line::plain(name), bytes as f64, fill, Line::of(role, counted(bytes, "byte")))
         };
@@ -76,7 +110,10 @@ impl Verify {
                 chart(&mut canvas.below(2), 0, &bars);
             });
         };
-        let why = format!("A pair pays only for a run longer than 2, and these runs average {}.", self.average_run());
+        let why = format!(
+            "Every pair takes 2 bytes, so only a run longer than 2 saves anything. These runs are {} symbols long on average.",
+            self.average_run()
+        );
         Scene::new(Main::free(0, paint), caption(compare_sizes("The file", size, stored), why))
     }
 
@@ -147,7 +184,7 @@ impl Script for Verify {
     }
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
-        let ((passed, outcome), output) = (self.outcome(), self.runs.picture(self.runs.whole()));
+        let ((passed, outcome), output) = (self.outcome(), self.comparison(part != Part::Opening));
         let (progress, scene) = match (part, &self.runs.file.fault) {
             (Part::Opening, _) => {
                 let words = match self.trip {
@@ -179,11 +216,7 @@ impl Script for Verify {
             (Part::Sizes, _) => ("the saving", self.sizes()),
             (Part::Losing, _) => ("when it loses", self.losing()),
         };
-        let band = if part == Part::Opening {
-            Band::line(Line::strong("What came out"))
-        } else {
-            verdict_band(passed, outcome)
-        };
+        let band = if part == Part::Opening { Band::line(Line::default()) } else { verdict_band(passed, outcome) };
         Scene { progress: progress.into(), band: Some(band), ..scene }
     }
 }

@@ -23,21 +23,22 @@ impl Why {
     fn sizes(&self) -> Scene<'_> {
         let (runs, length, size) = (&*self.0, self.0.file.length, self.0.file.bytes.len());
         let paint = move |canvas: &mut Canvas<'_>| {
-            let (look, pairs) = (canvas.look, (canvas.height / 5).max(3));
-            canvas.text(
-                0,
-                0,
-                Line::strong(counted(length, "byte")).and(Role::Plain, "  as a computer stores it: 1 for every symbol"),
-            );
-            runs.paint(&mut canvas.part(Area::new(0, 1, canvas.width, canvas.height - pairs - 2)), runs.whole());
-            let role = if size < length { Role::Good } else { Role::Bad };
-            let y = canvas.height - pairs;
-            canvas.text(
-                0,
-                y,
-                Line::of(role, counted(size, "byte")).and(Role::Plain, "  as runs: a count and a symbol for each"),
-            );
-            Ribbon::new("sizes", runs.file.runs, |number| runs.pair(number, None, look)).line(canvas, y + 1, 0);
+            let (look, air) = (canvas.look, i32::from(canvas.height > 8));
+            let most = (canvas.height - 4 - 2 * air).max(2);
+            let rows = if runs.bitmap.is_none() && runs.is_one_row(canvas) { most.min(6) } else { most };
+            canvas.sheet(rows + 4 + air, |canvas| {
+                let how = if canvas.width > 60 {
+                    "  as plain text: 1 byte, or 8 bits, for every symbol"
+                } else {
+                    "  as plain text"
+                };
+                canvas.text(0, 0, Line::strong(counted(length, "byte")).and(Role::Plain, how));
+                runs.paint(&mut canvas.part(Area::new(0, 1, canvas.width, rows)), runs.whole());
+                let (role, y) = (if size < length { Role::Good } else { Role::Bad }, rows + 1 + air);
+                let how = if canvas.width > 60 { "  as runs: a count and a symbol for each" } else { "  as runs" };
+                canvas.text(0, y, Line::of(role, counted(size, "byte")).and(Role::Plain, how));
+                Ribbon::new("sizes", runs.file.runs, |number| runs.pair(number, None, look)).line(canvas, y + 1, 0);
+            });
         };
         let what = match size < length {
             true => format!(
@@ -74,11 +75,7 @@ impl Why {
                 let letter = |_| Bead::new([runs.labels.name(symbol)], padding, Gap::Never);
                 Ribbon::new("run", run.count, letter).tall(tall).line(canvas, 1, 0);
                 let y = rows + 2 + i32::from(tall);
-                canvas.text(
-                    0,
-                    y,
-                    Line::strong("Its pair").and(Role::Plain, "  takes 2 bytes, however long the run is"),
-                );
+                canvas.text(0, y, Line::strong("Its pair").and(Role::Plain, "  takes 2 bytes, for any run up to 255"));
                 let pair = |_| Bead { padding: 6, ..runs.pair(number, None, look) };
                 let end = Ribbon::new("pair", 1, pair).line(canvas, y + 1, 0).first().map_or(0, |bead| bead.1.right());
                 canvas.lines(

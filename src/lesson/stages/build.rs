@@ -170,10 +170,17 @@ impl Build {
 
     fn rule(&self, popped: NodeId, rival: NodeId) -> &'static str {
         let is_leaf = |node| self.figure.tree.symbol(node).is_some();
+        let spellings = [popped, rival]
+            .map(|node| self.figure.tree.symbol(node).map(|symbol| self.study.labels.alphabet.spelling(symbol)));
+        let are_letters = matches!(
+            spellings,
+            [Some([b'a'..=b'z']), Some([b'a'..=b'z'])] | [Some([b'A'..=b'Z']), Some([b'A'..=b'Z'])]
+        );
         match (self.ties(), is_leaf(popped), is_leaf(rival), self.study.plan.options.order) {
-            (Ties::Heap, ..) => "the top of the heap goes first",
-            (_, true, true, Order::Symbol) => "alphabetical order decides",
-            (_, true, true, Order::Reverse) => "reverse alphabetical order decides",
+            (Ties::Heap, ..) => "the heap decides",
+            (_, true, true, Order::Symbol) if are_letters => "alphabetical order decides",
+            (_, true, true, Order::Symbol) => "the lower character number goes first",
+            (_, true, true, Order::Reverse) => "the higher character number goes first",
             (_, true, true, Order::Appearance) => "the one met first goes first",
             (_, true, false, _) => "single leaves go first",
             (_, false, true, _) => "joined trees go first",
@@ -193,19 +200,20 @@ impl Build {
         match step {
             BuildStep::PushLeaf(leaf) => caption(
                 format!("Push the leaf {}, of weight {}, into the queue.", name(leaf), self.weight(leaf)),
-                if done == self.leaves() {
-                    "Every symbol is now a tiny tree of one leaf. Next, the two lightest trees are merged into one, again and again."
-                } else {
-                    "To push is to put something in. It takes its place by weight, so the lightest is always at the front, on the left."
+                match self.waiting(done).find(|&other| other != leaf && self.figure.weight(other) == self.figure.weight(leaf)) {
+                    _ if done == self.leaves() && done > 1 => "Every symbol is now a tiny tree of one leaf, standing over its place in the queue. Next, the two lightest trees are merged, again and again.".into(),
+                    Some(other) => format!("It weighs the same as {}, so {}.", name(other), self.rule(leaf, other)),
+                    None => "To push is to put something in. The boxes show the weights in the queue, and the lightest is always at the front, on the left.".to_owned(),
                 },
             ),
             BuildStep::PopFirst(node) | BuildStep::PopSecond(node) => {
                 let first = matches!(step, BuildStep::PopFirst(_));
                 let which = if first { "the lightest" } else { "the next lightest" };
                 let why = match rival {
-                    _ if done == self.leaves() + 1 => "To pop is to take the front one out of the queue. Rare symbols can best afford long codes, so the tree starts from them.".into(),
+                    None if done == self.leaves() + 1 => "To pop is to take the front one out of the queue. Rare symbols can best afford long codes, so the tree starts from them.".into(),
                     Some((rival, true)) => format!("A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total.", name(rival), self.rule(node, rival)),
                     Some((rival, false)) => format!("It ties with {}, but that is popped next, so the tie decides only which goes on the left.", name(rival)),
+                    None if first && self.figure.tree.symbol(node).is_some() => "It was at the front of the queue, so nothing is lighter.".into(),
                     None if first => "A whole tree is popped just like a single leaf. Only its weight matters.".into(),
                     None if self.waiting(done).next().is_none() => "These are the last two, so joining them will finish the tree.".into(),
                     None => "Nothing left in the queue is lighter than these two, so they are the pair to merge.".into(),
@@ -214,23 +222,19 @@ impl Build {
             }
             BuildStep::Join(parent) => {
                 let ([first, second], weight) = (self.halves(parent), self.weight(parent));
-                let cost = match self.study.subject.scale.is_whole() {
-                    true => format!(
-                        "Those symbols occur {} in all, so this merge costs {}.",
-                        times(self.figure.weight(parent)),
-                        counted(self.figure.weight(parent), "bit")
-                    ),
-                    false => {
-                        format!("Those symbols weigh {weight} in all, so that is what this merge adds to the cost.")
-                    }
+                let (count, is_count) = (self.figure.weight(parent), self.study.subject.scale.is_whole());
+                let cost = match is_count {
+                    true if self.study.subject.from_table => format!("They weigh {weight} in all, so this merge costs {}.", counted(count, "bit")),
+                    true => format!("They occur {} in the text, so this merge costs {}.", times(count), counted(count, "bit")),
+                    false => format!("They weigh {weight} in all, which is what this merge costs."),
+                };
+                let below = match self.figure.leaves(parent) {
+                    2 => format!("This gives {} the last bit of their codes, written …0 and …1.", self.figure.symbols(parent, "and")),
+                    _ => "The symbols below it each get one more bit, at the front of their codes.".into(),
                 };
                 caption(
-                    format!(
-                        "Join them under a new parent, which weighs {} + {} = {weight}.",
-                        self.weight(first),
-                        self.weight(second)
-                    ),
-                    format!("Each code below it gets one more bit in front: 0 on the left, 1 on the right. {cost}"),
+                    format!("Join them under a new fork, their parent. It weighs {} + {} = {weight}.", self.weight(first), self.weight(second)),
+                    format!("{below} {cost}"),
                 )
             }
             BuildStep::PushParent(parent) => {
@@ -243,7 +247,7 @@ impl Build {
                     match self.waiting(done).count() {
                         1 => "It is the only tree left, so the merging is over.".into(),
                         left => format!(
-                            "It slides to its place by weight. Two came out and one went in, so {} trees are left.",
+                            "It takes its place by weight, like any leaf. {} trees are left.",
                             number(left)
                         ),
                     },
@@ -253,13 +257,18 @@ impl Build {
                 format!("The leaf {} is the whole tree.", name(root)),
                 "With one symbol there is nothing to merge.",
             ),
-            BuildStep::PopRoot(_) => caption(
-                format!(
-                    "The tree is finished, and its merges cost {} in all.",
-                    self.study.cost(self.costs[self.leaves() - 1])
-                ),
-                "Hang it by its root. Light symbols were merged early, so they lie deep, with long codes. Heavy ones were merged late, and lie near the root.",
-            ),
+            BuildStep::PopRoot(_) => {
+                let (cost, codes) = (self.study.cost(self.costs[self.leaves() - 1]), &self.study.plan.first_codes);
+                let what = match self.study.is_padded() || self.study.subject.from_table || self.study.plan.limited.is_some() {
+                    true => format!("The tree is finished, and costs {cost}."),
+                    false => format!("The tree is finished, and the encoded text will take {cost}."),
+                };
+                let shape = match codes.shortest() == codes.longest() {
+                    true => "These weights are so even that every leaf lies equally deep, and all the codes have one length.",
+                    false => "Each leaf now moves up to just below its fork. Light ones were merged early, so they lie deep, and have the long codes.",
+                };
+                caption(what, format!("That is what the merges cost. {shape}"))
+            }
         }
     }
 }
@@ -331,7 +340,8 @@ impl Script for Build {
             Some(BuildStep::PushParent(parent)) => (Some(parent), vec![], "push"),
             Some(BuildStep::PopRoot(root)) => (Some(root), vec![], "root"),
         };
-        let rival = step.and_then(|step| self.rival(done, step));
+        // The first pop has enough to explain without its tie.
+        let rival = step.and_then(|step| self.rival(done, step)).filter(|rival| rival.1 || done > leaves + 1);
         let merges = (done.saturating_sub(leaves) + 1) / 4;
         let joined = matches!(step, Some(BuildStep::Join(_)));
 

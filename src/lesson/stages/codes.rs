@@ -17,13 +17,13 @@ use crate::picture::{Bead, Gap, Line, Ribbon, Role};
 use crate::words::{counted, number, sentence};
 
 const DEPTH_FIRST: &[&str] = &[
-    "visit(node):",
-    "  if node is a leaf",
-    "    code[symbol] ← path",
-    "  else, for bit in 0, 1",
-    "    add bit to path",
-    "    visit(child(node, bit))",
-    "    take the bit off again",
+    "to visit a node:",
+    "  if it is a leaf",
+    "    its code is the path",
+    "  else, for 0 and then 1",
+    "    go down, adding the bit",
+    "    visit the node there",
+    "    go up, dropping the bit",
 ];
 const BREADTH_FIRST: &[&str] = &[
     "queue ← (root, no bits)",
@@ -167,8 +167,8 @@ impl Codes {
                 let turns = code.bits().map(side).collect::<Vec<_>>().join(", ");
                 let why = match (self.recorded.len(), figure.shown_weight(node)) {
                     (1, _) => "A lone symbol still needs one bit, so its leaf hangs on the 0 edge of a root.".into(),
-                    (_, Some(weight)) => format!(
-                        "It weighs {weight} and lies {} deep, so its code has {}.",
+                    (_, Some(_)) => format!(
+                        "Its leaf lies {} below the root, so its code has {}.",
                         counted(code.len(), "edge"),
                         counted(code.len(), "bit")
                     ),
@@ -221,7 +221,7 @@ impl Script for Codes {
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (figure, index) = (&self.study.first, index as usize);
         let opening = match self.study.plan.build {
-            Some(_) => "Now read each symbol's code off the tree.",
+            Some(_) => "Now hide the codes. The tree alone can give them back.",
             None => "Here are your codes as a tree. Read each one off it again.",
         };
         let (done, visit, caption) = match part {
@@ -245,11 +245,12 @@ impl Script for Codes {
         };
         let recorded = self.recorded.partition_point(|&time| time < done);
         let running = visit.map_or("", |visit| match visit.action {
-            Action::Descend => "add bit",
-            Action::Return => "take the bit",
+            Action::Descend => "go down",
+            Action::Return => "go up",
             Action::Enqueue if index == 0 => "queue ←",
             Action::Enqueue => "add",
             Action::Dequeue => "node, bits",
+            Action::Record if self.traversal == Traversal::Depth => "its code",
             Action::Record => "code[symbol]",
         });
         let (lines, name, band) = match self.traversal {

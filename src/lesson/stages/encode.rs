@@ -16,8 +16,7 @@ use crate::lesson::study::Study;
 use crate::picture::{Bead, Key, Line, Ribbon};
 use crate::words::{counted, number};
 
-const ENCODING: &[&str] =
-    &["bits ← nothing", "for each symbol in the text", "  add code[symbol] to bits", "return bits"];
+const ENCODING: &[&str] = &["start with no bits", "for each symbol in the text", "  write its code", "keep the bits"];
 
 pub struct Encode {
     study: Arc<Study>,
@@ -66,15 +65,16 @@ impl Encode {
         match part {
             Part::Opening => caption(
                 "Now encode the text: write each symbol's code, one after another.",
-                if subject.from_table {
-                    "The tree came from the table, and this is a message to send with it. To encode one of your own, type it in the editor."
+                if !self.study.has_message {
+                    "A table has no text of its own, so this message is made up from its symbols. The editor takes a message of your own."
                 } else {
                     "Each code is found by following the path from the root to that symbol's leaf."
                 },
             ),
             Part::Symbols => caption(
                 format!(
-                    "The next symbol is {}, so write its code, {}.",
+                    "Symbol {} is {}, so write its code, {}.",
+                    number(done),
                     labels.quoted(symbol),
                     brief(&self.study.code(symbol))
                 ),
@@ -106,7 +106,7 @@ impl Script for Encode {
     }
 
     fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
-        Stop::thinned(length, if length <= 11 { 5 } else { 4 }, 2)
+        if length <= 12 { Stop::thinned(length, 7, 1) } else { Stop::thinned(length, 4, 2) }
     }
 
     fn passed(&self, _: Part, steps: Range<u64>) -> String {
@@ -122,14 +122,13 @@ impl Script for Encode {
         let (study, index) = (&*self.study, index as usize);
         let (message, figure) = (&study.subject.message, &study.last);
         let (done, running) = match part {
-            Part::Opening => (0, "bits ←"),
-            Part::Symbols => (index + 1, "add"),
-            Part::Closing => (message.len(), "return"),
+            Part::Opening => (0, "start"),
+            Part::Symbols => (index + 1, "write"),
+            Part::Closing => (message.len(), "keep"),
         };
         let (symbol, total) = (message.at(index), self.file.bits_before(done as u64));
         let leaf = figure.tree.follow(&study.code(symbol)).filter(|_| part == Part::Symbols);
-        let variables =
-            leaf.map(|_| vec![("symbol", study.labels.of(symbol)), ("code[symbol]", brief(&study.code(symbol)))]);
+        let variables = leaf.map(|_| vec![("symbol", study.labels.of(symbol)), ("code", brief(&study.code(symbol)))]);
         let listing = Listing::at(ENCODING, running, variables.unwrap_or_default());
         Scene {
             progress: format!("symbol {} of {}", number(done), number(message.len())),

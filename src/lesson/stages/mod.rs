@@ -21,5 +21,5 @@ pub use empty::Empty;
 pub use encode::Encode;
 pub use file::File;
 pub use limit::Limit;
-pub use verify::{Account, Check, Verify, VerifyOpened, checklist, compare_sizes, verdict_band};
+pub use verify::{Account, Check, Verify, VerifyOpened, checklist, compare, compare_sizes, verdict_band};
 pub use why::Why;

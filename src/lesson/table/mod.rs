@@ -26,7 +26,7 @@ pub enum Sort {
 impl Choice for Sort {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
         (Sort::Count, "count", "commonest first"),
-        (Sort::Symbol, "symbol", "in alphabetical order"),
+        (Sort::Symbol, "symbol", "by character number, so A to Z and then a to z"),
         (Sort::Code, "code", "shortest code first"),
         (Sort::Bits, "bits used", "most bits first"),
     ];

@@ -144,7 +144,7 @@ impl Floor {
             .find(|placed| placed.kind == Kind::Folded)
             .filter(|_| layout.height() <= deepest && level > 1)
         {
-            canvas.text(MARGIN, 1, fold.legend(nodes));
+            canvas.text(MARGIN, 1, fold.legend(nodes, canvas.width));
         }
         Stand { scale, depth: layout.height(), layout, left: MARGIN, cell_rows, elisions }
     }

@@ -46,7 +46,7 @@ pub fn hang(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, outline: &Outl
         let entry = |(index, step): (usize, &(usize, Id))| Some((layout.find(step.1).filter(is_folded)?, index + 1));
         match focus.path.iter().enumerate().find_map(entry).filter(|&(_, index)| index < focus.path.len()) {
             Some((fold, index)) => tail(canvas, nodes, painter.point(fold), y, &focus.path[index..]),
-            None => _ = canvas.text(MARGIN, y, example.legend(nodes)),
+            None => _ = canvas.text(MARGIN, y, example.legend(nodes, canvas.width)),
         }
     }
 }

@@ -32,12 +32,13 @@ pub(super) struct Placed {
 
 impl Placed {
     /// Explains a folded node.
-    pub fn legend(&self, nodes: &dyn Nodes) -> Line {
-        Line::faint(format!(
-            "{} is a folded branch with {} on it",
-            self.label,
-            counted(nodes.leaves(self.node), "leaf")
-        ))
+    pub fn legend(&self, nodes: &dyn Nodes, width: i32) -> Line {
+        let (label, leaves) = (&self.label, counted(nodes.leaves(self.node), "leaf"));
+        Line::faint(if width < 50 {
+            format!("{label} hides {leaves}")
+        } else {
+            format!("{label} is a folded branch with {leaves} on it")
+        })
     }
 }
 

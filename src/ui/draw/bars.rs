@@ -72,12 +72,12 @@ fn offered(page: &Page<'_>, (action, words): &Offer) -> Option<Line> {
 pub fn menu(canvas: &mut Canvas<'_>, page: &Page<'_>) -> i32 {
     let entries: Vec<_> = page.menu.iter().filter_map(|offer| offered(page, offer)).collect();
     let width = entries.iter().map(Line::width).max().unwrap_or(0) + 2;
-    let across = ((canvas.width - 1) / width).clamp(1, 3);
+    let across = ((canvas.width + 6) / width).clamp(1, 3);
     let rows = (entries.len() as i32 + across - 1) / across;
     if rows == 0 || canvas.height < 10 + rows {
         return 0;
     }
-    let (top, pitch) = (canvas.height - rows, ((canvas.width - 2) / across).min(width + 12));
+    let (top, pitch) = (canvas.height - rows, ((canvas.width - 2) / across).clamp(width, width + 12));
     for (entry, index) in entries.into_iter().zip(0..) {
         canvas.text(2 + index % across * pitch, top + index / across, entry);
     }

@@ -46,8 +46,8 @@ pub fn in_full(scene: &Scene<'_>, width: i32, charset: Charset) -> Vec<Line> {
 }
 
 impl Words {
-    /// A remark or a message may take rows from the picture. A caption never does, but on a page with no
-    /// key to read the rest.
+    /// A remark or a message may take rows from the picture. So may a dialog's caption, since it has
+    /// no key to read the rest.
     pub fn of(page: &Page<'_>, screen: Size, charset: Charset) -> Words {
         let (scene, width) = (&page.scene, screen.width - 2);
         let (usual, most) =
@@ -64,6 +64,8 @@ impl Words {
                 let caption = if usual == 1 { headline() } else { caption(scene, width, ROWS, charset) };
                 match page.done {
                     Some(_) if screen.height < 16 => ([caption, remark].concat(), usual),
+                    // A dialog on a small screen needs its rows more, unless the words answer what is typed.
+                    None if screen.height < 16 && page.prompts.is_empty() && remark.is_empty() => (caption, usual),
                     Some(_) => (remark.iter().cloned().chain(caption).collect(), usual + remark.len()),
                     None => (
                         remark.iter().cloned().chain(caption.iter().cloned()).collect(),

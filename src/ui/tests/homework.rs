@@ -26,7 +26,7 @@ fn filled(line: &str, key: char, fields: &[&str]) -> Driver {
 #[test]
 fn the_editor_takes_weights_and_a_message() {
     let mut driver = filled(VARIANTS[0], 'e', &["", "a:5,b:2,c:1", "abacab"]);
-    assert!(screen(&mut driver).contains("The message of 6 symbols takes 9 bits."));
+    assert!(screen(&mut driver).contains("Your message of 6 symbols takes 9 bits."));
     driver.press(Enter);
     assert_eq!(screen(&mut driver), after("--weights a:5,b:2,c:1 --text abacab", &[]));
 }
@@ -46,7 +46,7 @@ fn any_lesson_offers_to_take_a_word_to_decode_bits_and_to_check_codes() {
         let decoded = screen(&mut filled(line, 'b', &["01011", "x=0,y=10,z=11"]));
         assert!(decoded.contains("The bits spell xyz."), "{decoded}");
         let checked = screen(&mut filled(line, 'c', &["a=0,b=10,n=11", "banana"]));
-        assert!(checked.contains("Optimal: it takes 9 bits"), "{checked}");
+        assert!(checked.contains("Right! Optimal: it takes 9 bits"), "{checked}");
     }
     assert!(typed("--text aaab --format rle", "b01").contains("The bits spell ba."));
 }

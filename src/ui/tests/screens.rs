@@ -6,7 +6,7 @@ use crate::picture::Hue;
 #[test]
 fn every_stage_looks_as_it_should() {
     let screens = [
-        ("why", VARIANTS[0], &["why:1", "why:2", "why:3", "why:4", "why:5"][..]),
+        ("why", VARIANTS[0], &["why:1", "why:2", "why:3", "why:5", "why:6"][..]),
         ("count", VARIANTS[0], &["count:5", "count:end"]),
         ("build", VARIANTS[0], &["build:1", "build:12", "build:17", "build:end"]),
         ("codes", VARIANTS[0], &["codes:6"]),
@@ -59,7 +59,7 @@ fn at_80_by_24_every_caption_is_whole() {
 
 #[test]
 fn on_the_smallest_screen_a_key_reads_the_rest_of_a_caption() {
-    let mut driver = open("--text abracadabra --at why:4");
+    let mut driver = open("--text abracadabra --at why:5");
     assert!(driver.text(40, 12).contains("i read on"));
     driver.type_in("i");
     let pages = driver.text(40, 12)
@@ -68,7 +68,7 @@ fn on_the_smallest_screen_a_key_reads_the_rest_of_a_caption() {
             driver.press(Down);
             driver.text(40, 12)
         };
-    assert!(pages.contains("In a prefix code") && pages.contains(" stop."), "{pages}");
+    assert!(pages.contains("These paths are") && pages.contains("leaves."), "{pages}");
 }
 
 #[test]

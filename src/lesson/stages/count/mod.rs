@@ -18,26 +18,26 @@ use crate::picture::{Key, Line, Ribbon, Role};
 use crate::words::{counted, number, times};
 
 const COUNTING: &[&str] =
-    &["count ← an empty table", "for each symbol in the text", "  add 1 to count[symbol]", "return count"];
+    &["start every count at 0", "for each symbol in the text", "  add 1 to its count", "keep the counts"];
 const COPYING: &[&str] =
-    &["count ← an empty table", "for each symbol listed", "  count[symbol] ← its weight", "return count"];
+    &["start every count at 0", "for each symbol listed", "  take its weight as count", "keep the counts"];
 const TWO_LEAVES: &[&str] = &[
-    "count ← an empty table",
+    "start every count at 0",
     "for each symbol in the text",
-    "  add 1 to count[symbol]",
+    "  add 1 to its count",
     "add 1 for bytes 0 and 255",
-    "return count",
+    "keep the counts",
 ];
 const END_OF_BLOCK: &[&str] = &[
-    "count ← an empty table",
+    "start every count at 0",
     "for each symbol in the text",
-    "  add 1 to count[symbol]",
+    "  add 1 to its count",
     "add 1 for END",
-    "return count",
+    "keep the counts",
 ];
 
-/// A text of no more symbols than this is counted with no step passed over.
-const SHORT: u64 = 11;
+/// In a text of no more symbols than this, the route reads more of them and takes a single stride.
+const SHORT: u64 = 12;
 
 pub struct Count {
     study: Arc<Study>,
@@ -163,7 +163,7 @@ impl Script for Count {
     }
 
     fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
-        Stop::thinned(length, if length <= SHORT { length } else { 4 }, 3)
+        Stop::thinned(length, if length <= SHORT { 7 } else { 4 }, if length <= SHORT { 1 } else { 3 })
     }
 
     fn passed(&self, _: Part, steps: Range<u64>) -> String {
@@ -195,12 +195,13 @@ impl Script for Count {
             _ => COUNTING,
         };
         let running = match part {
-            Part::Opening => "count ←",
+            Part::Opening => "start",
             Part::Reading => lines[2].trim_start(),
             Part::Padding => "add 1 for",
-            Part::Closing => "return",
+            Part::Closing => "keep",
         };
-        let variables = active.map(|_| vec![("symbol", study.labels.of(symbol)), ("count[symbol]", study.show(count))]);
+        let variables =
+            active.map(|_| vec![("symbol", study.labels.of(symbol)), (study.weight_noun(), study.show(count))]);
         let main = Main::free(self.tally.least_width(), move |canvas| self.tally.paint(canvas, &counts));
         Scene {
             progress: format!("symbol {} of {}", number(read), number(self.length())),

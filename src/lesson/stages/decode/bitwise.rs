@@ -12,12 +12,12 @@ use crate::picture::Canvas;
 use crate::words::{counted, listed};
 
 const WALKING: &[&str] = &[
-    "node ← root",
+    "start at the root",
     "for each bit",
-    "  node ← child(node, bit)",
-    "  if node is a leaf",
+    "  go down its edge",
+    "  if this is a leaf",
     "    output its symbol",
-    "    node ← root",
+    "    go back to the root",
 ];
 const MATCHING: &[&str] = &[
     "gathered ← nothing",
@@ -56,7 +56,7 @@ impl Decode {
                 )
             }
             Decoder::Walk | Decoder::Lookup => {
-                (Main::Forest(forest), WALKING, "node ← child", walked, self.walking(&gathered, node))
+                (Main::Forest(forest), WALKING, "go down", walked, self.walking(&gathered, node))
             }
         };
         let (running, caption) = match (cursor.output, symbol) {
@@ -129,7 +129,7 @@ impl Decode {
         let plain = match code.len() {
             0 => "The tree is a single leaf, so a symbol takes no bits at all.".into(),
             _ if Some(cursor.symbol() + 1) == self.file.header.count => {
-                "That makes as many symbols as the file's length says, so stop here. Any bits left over are padding.".into()
+                "That makes as many symbols as the file's length says, so stop here. Any spare bits in the last byte are never read.".into()
             }
             _ if self.decoder == Decoder::Match => "The next bit starts a new code, with no gap needed.".into(),
             _ => "Then go back to the root. A leaf always ends a code, so the next bit must start a new one: no gaps are needed.".into(),

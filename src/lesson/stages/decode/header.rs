@@ -8,9 +8,9 @@ use crate::lesson::label::brief;
 use crate::lesson::listing::Listing;
 use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stages::file::fields::{bead, gloss, is_table};
-use crate::lesson::stages::file::parts::{FilePart, Ledger};
+use crate::lesson::stages::file::parts::{FilePart, Ledger, start_of_part};
 use crate::picture::tree::Floor;
-use crate::picture::{Canvas, Key, Line, Ribbon, Role, tape};
+use crate::picture::{Bead, Canvas, Key, Line, Ribbon, Role, tape};
 use crate::words::counted;
 
 /// The name of the ribbon of fields.
@@ -70,9 +70,9 @@ impl Decode {
         let pointed = field.map(|field| FilePart::of(field.kind));
         let ledger = move |canvas: &mut Canvas<'_>| {
             let (ledger, large) =
-                (Ledger { file, parts: &self.parts, reached: usize::MAX, pointed }, canvas.is_large());
+                (Ledger { file, parts: &self.parts, written: &self.parts, pointed }, canvas.is_large());
             canvas.sheet(ledger.height(large).min(canvas.height.max(self.parts.len() as i32)), |canvas| {
-                ledger.paint(canvas, "All that the reader has", large)
+                ledger.paint(canvas, &format!("All that the reader has: {}", counted(file.bytes.len(), "byte")), large)
             });
         };
         let main = if known == 0 {
@@ -94,8 +94,12 @@ impl Decode {
         let (file, recursive) = (&self.file, matches!(self.file.format, Some(Format::Preorder | Format::Algs4)));
         Band::new(&["file", "", "calls"][..if recursive { 3 } else { 2 }], move |canvas| {
             let look = canvas.look;
-            let field = |index: usize| bead(file, &file.header.fields[index], lit && index + 1 == done, look);
-            Ribbon::new(FIELDS, done, field).line(canvas, 0, done);
+            let first = start_of_part(&file.header.fields[..done]);
+            let field = |nth: usize| {
+                let bead = bead(file, &file.header.fields[first + nth], lit && first + nth + 1 == done, look);
+                Bead { identity: Some((first + nth) as u64), ..bead }
+            };
+            Ribbon::new(FIELDS, done - first, field).line(canvas, 0, done);
             canvas.text(0, 2, self.calls(active, canvas.width));
         })
     }
@@ -143,9 +147,10 @@ impl Decode {
 
     fn field_caption(&self, field: &Field, active: Option<NodeId>, done: usize) -> Caption {
         let (file, gloss) = (&self.file, gloss(&self.file, field));
+        let what = gloss.sentence("Read");
         let stacked = file.format == Some(Format::Cse13s);
         let why = match (field.kind, active) {
-            (FieldKind::Entry { .. }, _) if done == self.leading => format!("With all {} read, the reader has the same tree that we built. It has no weights, and needs none: only its shape matters now.", counted(file.listed.entries.len(), "code")),
+            (FieldKind::Entry { .. }, _) if done == self.leading => "That was the last code, so the reader has the whole tree. It has no weights, and needs none: only its shape matters now.".into(),
             (FieldKind::Entry { code, lengths_only: false, .. }, _) => format!("A code is a path. So draw the path {} down from the root, and put the symbol at its end.", brief(&code)),
             (FieldKind::Leaf(_, symbol), _) if stacked => format!("Push it on the stack. {}", if matches!(symbol.0, 0 | 255) { gloss.why.as_str() } else { "It waits there for an I to give it a parent." }),
             (FieldKind::Inner(_), _) if stacked => "Pop the right child, then the left, and push their parent. The right one was written last, so it is on top.".into(),
@@ -156,7 +161,7 @@ impl Decode {
             },
             _ => gloss.why,
         };
-        caption(format!("Read {}.", gloss.phrase), why)
+        caption(what, why)
     }
 }
 

@@ -56,7 +56,7 @@ impl Decode {
         let k = lookup_bits.map_or(file.codes.longest().min(LOOKUP_BITS), usize::from);
         let table = (decoder == Decoder::Lookup && !file.checkpoints.is_empty())
             .then(|| LookupTable::new(&file.header.tree, k));
-        Decode { parts: parts_of(&file), file, decoder, table, flip, leading }
+        Decode { parts: parts_of(&file, u64::MAX), file, decoder, table, flip, leading }
     }
 
     fn cursor(&self, part: Part, index: u64) -> Option<Cursor> {
@@ -80,17 +80,12 @@ impl Decode {
             let after = |count: u64| count.checked_sub(1).map_or(0, |last| self.output_step(last) + 1);
             Stop::each(after(symbols.start)..after(symbols.end), Need::Wanted)
         };
-        let outputs = strides(
-            symbols,
-            if is_homework {
-                24
-            } else if symbols <= 11 {
-                WALKED + 2
-            } else {
-                WALKED
-            },
-            3,
-        );
+        let (first, more) = match symbols {
+            _ if is_homework => (24, 3),
+            ..=12 => (7, 1),
+            _ => (WALKED, 3),
+        };
+        let outputs = strides(symbols, first, more);
         let mut stops = [
             steps_of(0..WALKED.min(symbols)),
             Stop::each(outputs.into_iter().map(|symbol| self.output_step(symbol)), Need::Spare),

@@ -11,9 +11,19 @@ use crate::words::{counted, number};
 pub struct Gloss {
     /// For a row of the hex view.
     pub name: String,
-    /// To follow "Write" or "Read".
-    pub phrase: String,
+    /// To follow "Write" or "Read". It is empty for a field that takes no bits.
+    phrase: String,
     pub why: String,
+}
+
+impl Gloss {
+    pub fn sentence(&self, verb: &str) -> String {
+        if self.phrase.is_empty() {
+            "The codes themselves are not in the file.".into()
+        } else {
+            format!("{verb} {}.", self.phrase)
+        }
+    }
 }
 
 /// Whether the field describes the code, and is not other header.
@@ -66,31 +76,41 @@ pub fn first_marks(fields: &[Field]) -> impl Iterator<Item = usize> + '_ {
     (0..fields.len()).filter(move |&index| is_mark(fields[index].kind)).take(3)
 }
 
+/// `3 bytes`, or `14 bits` if that is no whole number of them.
+pub fn size(bits: u64) -> String {
+    if bits.is_multiple_of(8) { counted(bits / 8, "byte") } else { counted(bits, "bit") }
+}
+
 /// The field as a card: what it is, above what it holds.
 pub fn bead(file: &Playback, field: &Field, active: bool, look: Look) -> Bead {
-    let is_stacked = file.format == Some(Format::Cse13s);
-    let size = match field.bits.end - field.bits.start {
-        bits if bits.is_multiple_of(8) => counted(bits / 8, "byte"),
-        bits => counted(bits, "bit"),
+    let picked = |value: String, role: Role| match active {
+        true if look == Look::Plain => Line::active(value),
+        true => Line::of(Role::Active, value),
+        false => Line::of(role, value),
     };
+    let is_stacked = file.format == Some(Format::Cse13s);
     let (name, value) = match field.kind {
         FieldKind::Entry { code, lengths_only: false, .. } => (String::new(), brief(&code)),
         FieldKind::Entry { code, .. } => (String::new(), counted(code.len(), "bit")),
         FieldKind::Lengths { count: 1, length: length @ 1.., .. } => (String::new(), counted(length, "bit")),
         FieldKind::Leaf(..) => (String::new(), if is_stacked { "L" } else { "1" }.into()),
         FieldKind::Inner(_) => ("•".into(), if is_stacked { "I" } else { "0" }.into()),
-        _ => (gloss(file, field).name, size),
+        _ => {
+            return Bead::new(
+                [
+                    Line::of(Role::Neutral, gloss(file, field).name),
+                    picked(size(field.bits.end - field.bits.start), Role::Neutral),
+                ],
+                2,
+                Gap::Always,
+            );
+        }
     };
     let (name, role) = match symbol_of(field.kind) {
         Some(symbol) => (file.labels().name(symbol), role(file, field)),
         None => (Line::of(Role::Neutral, name), Role::Neutral),
     };
-    let value = match active {
-        true if look == Look::Plain => Line::active(value),
-        true => Line::of(Role::Active, value),
-        false => Line::of(role, value),
-    };
-    Bead::new([name, value], 2, Gap::Always)
+    Bead::new([name, picked(value, role)], 2, Gap::Always)
 }
 
 pub fn gloss(file: &Playback, field: &Field) -> Gloss {
@@ -98,9 +118,9 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
     let fixed = |name: &str, phrase: &str, why: &str| gloss(name.into(), phrase.into(), why);
     match field.kind {
         FieldKind::Magic => gloss(
-            "magic number".into(),
-            "the label that says what kind of file this is".into(),
-            "Every file of this kind starts with the same few bytes, called its magic number, so that any program can recognise it.",
+            format!("a {} file", file.format.map_or("", Format::name)),
+            "the magic number, which starts the label".into(),
+            "Every file of this kind starts with these same few bytes, so that any program can recognise it.",
         ),
         FieldKind::TermMagic(magic) => gloss(
             format!("magic {}", magic.name()),
@@ -121,9 +141,9 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
             let why = if lengths_only {
                 "It also says that the codes are canonical, so the table holds only their lengths."
             } else {
-                "That tells the reader where each symbol in the table ends."
+                "A program reads the label first, to learn what kind of file it has been given."
             };
-            gloss(format!("symbols are {kind}"), format!("the layout byte: the symbols are {kind}"), why)
+            gloss(format!("of {kind}"), format!("the label, which ends by saying that the file holds {kind}"), why)
         }
         FieldKind::Count(count) => gloss(
             counted(count, "symbol"),
@@ -148,7 +168,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
                     format!("{label} is {}", brief(&code)),
                     format!("the symbol {name} with its code, {}", brief(&code)),
                     &format!(
-                        "These codes were made for this one text, so they must all travel with it. This one takes {}: the symbol, its code's length, and the code.",
+                        "The codes were made for this one text, so they must all travel with it. This one takes {}, for the symbol, its code's length, and the code.",
                         counted((field.bits.end - field.bits.start) / 8, "byte")
                     ),
                 ),
@@ -196,8 +216,8 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
             "the checksum: a number worked out from the whole text".into(),
             "gunzip works out this CRC-32 again from what it decodes, and so notices damage.",
         ),
-        FieldKind::Checksum(_) => gloss(
-            "checksum".into(),
+        FieldKind::Checksum(sum) => gloss(
+            format!("checksum {}", number(sum)),
             "the checksum: a number worked out from every byte before it".into(),
             "The reader works it out again. If even one bit of the file has changed on the way, the two numbers will not match.",
         ),
@@ -239,7 +259,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
         ),
         FieldKind::CodesFromLengths => fixed(
             "no codes",
-            "no codes at all",
+            "",
             "The lengths are enough: sorting them and counting up gives the canonical codes, and so the tree.",
         ),
     }

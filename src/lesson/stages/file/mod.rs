@@ -12,21 +12,24 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use self::bytes::{Owner, Piece, pieces};
-use self::parts::{FilePart, Ledger, parts_of};
+use self::parts::{FilePart, Ledger, parts_of, payload_bytes_before, start_of_part};
 use self::rows::{FileRows, Row};
 use crate::codec::Packing;
-use crate::format::{BATCH, Field, FieldKind, Format};
+use crate::format::{BATCH, FieldKind, Format};
+use crate::lesson::beads::Beads;
 use crate::lesson::playback::Playback;
 use crate::lesson::route::{Need, Stop};
 use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::picture::{Area, Canvas, Ribbon};
+use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
 use crate::words::{counted, listed, number};
 
 pub struct File {
     rows: FileRows,
     format: Format,
     parts: Vec<(FilePart, u64)>,
+    /// The bytes that the text took.
+    stored: u64,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,30 +42,58 @@ pub enum Part {
 }
 
 impl File {
-    pub fn new(file: Arc<Playback>, format: Format) -> File {
-        File { parts: parts_of(&file), rows: FileRows::new(file), format }
+    pub fn new(file: Arc<Playback>, format: Format, stored: u64) -> File {
+        File { parts: parts_of(&file, u64::MAX), rows: FileRows::new(file), format, stored }
     }
 
     fn file(&self) -> &Playback {
         &self.rows.file
     }
 
+    fn part_of(&self, row: Row<'_>) -> FilePart {
+        match row {
+            Row::Field(_, field) => FilePart::of(field.kind),
+            Row::Byte(offset) if matches!(bytes::owner(self.file(), 8 * offset), Owner::ChunkSize { .. }) => {
+                FilePart::Size
+            }
+            Row::Byte(_) => FilePart::Payload,
+        }
+    }
+
+    /// The fields of one part as far as this one, with their sizes added up.
+    fn paint_fields(&self, canvas: &mut Canvas<'_>, index: usize, large: bool) {
+        let (file, look, y) = (self.file(), canvas.look, i32::from(canvas.height >= packing::rows(large)));
+        let fields = &file.header.fields[start_of_part(&file.header.fields[..=index])..=index];
+        let bead = |nth: usize| {
+            let (field, mut bead) = (&fields[nth], fields::bead(file, &fields[nth], nth + 1 == fields.len(), look));
+            let is_entry = matches!(field.kind, FieldKind::Entry { .. });
+            bead.faces.extend(is_entry.then(|| Line::faint(fields::size(field.bits.end - field.bits.start))));
+            Bead { padding: if is_entry { 0 } else { 2 }, ..bead }
+        };
+        let sum = Line::strong(format!(
+            "= {}",
+            fields::size(fields.iter().map(|field| field.bits.end - field.bits.start).sum())
+        ));
+        let mut room = canvas.part(Area::new(0, 0, canvas.width - sum.width() - 1, canvas.height));
+        let shown = Ribbon::new("fields", fields.len(), bead).tall(large).line(&mut room, y, fields.len());
+        if let [_, .., (_, last)] = shown[..] {
+            canvas.text(last.right() + 1, y + if large { 3 } else { 1 }, sum);
+        }
+    }
+
     /// What is being written, above the list of the file's parts.
     fn paint(&self, canvas: &mut Canvas<'_>, part: Part, row: Option<Row<'_>>) {
         let (file, large) = (self.file(), canvas.is_large());
         let bytes = self.rows.code_bytes();
-        let (pointed, last_written) = match row {
-            Some(Row::Field(_, field)) => (Some(FilePart::of(field.kind)), FilePart::of(field.kind)),
-            Some(Row::Byte(offset)) if offset < bytes.start => (Some(FilePart::Length), FilePart::Codes),
-            Some(Row::Byte(_)) => (Some(FilePart::Payload), FilePart::Payload),
-            None => (None, FilePart::Label),
-        };
-        let reached = match part {
-            Part::Opening => 0,
-            Part::Closing => self.parts.len(),
-            _ => self.parts.iter().position(|entry| entry.0 == last_written).map_or(0, |index| index + 1),
-        };
-        let ledger = Ledger { file, parts: &self.parts, reached, pointed };
+        let written = parts_of(
+            file,
+            match row {
+                Some(Row::Field(_, field)) => field.bits.end,
+                Some(Row::Byte(offset)) => 8 * (offset + 1),
+                None => u64::MAX * u64::from(part == Part::Closing),
+            },
+        );
+        let ledger = Ledger { file, parts: &self.parts, written: &written, pointed: row.map(|row| self.part_of(row)) };
         let lines = if bytes.end - bytes.start > 3 {
             ((canvas.height - ledger.height(large) - 1) / packing::rows(large)).clamp(1, 4)
         } else {
@@ -76,20 +107,24 @@ impl File {
         canvas.sheet(top + gap + least, |canvas| {
             let mut above = canvas.part(Area::new(0, 0, canvas.width, top));
             match row {
-                Some(Row::Field(index, field)) => {
-                    let fields = &file.header.fields[..=index];
-                    let alike = |other: &&Field| FilePart::of(other.kind) == FilePart::of(field.kind);
-                    let first = fields.len() - fields.iter().rev().take(1000).take_while(alike).count();
-                    let (look, count) = (above.look, fields.len() - first);
-                    let bead = |nth: usize| fields::bead(file, &fields[first + nth], nth + 1 == count, look);
-                    Ribbon::new("fields", count, bead).tall(large).line(
+                Some(Row::Field(index, _)) => self.paint_fields(&mut above, index, large),
+                Some(Row::Byte(offset)) if offset < bytes.start => {
+                    let size =
+                        counted(file.checkpoints.first().map_or(0, |chunk| chunk.batch.end - chunk.batch.start), "bit");
+                    let card = Bead::new(
+                        [
+                            Line::of(Role::Neutral, size),
+                            Beads::close(file.labels(), above.look)
+                                .active(&fields::size(8 * (offset + 1 - self.rows.payload.start))),
+                        ],
+                        2,
+                        Gap::Never,
+                    );
+                    Ribbon::new("size", 1, |_| card.clone()).tall(large).line(
                         &mut above,
                         i32::from(top >= packing::rows(large)),
-                        count,
+                        0,
                     );
-                }
-                Some(Row::Byte(offset)) if offset < bytes.start => {
-                    packing::paint(&mut above, file, offset..bytes.end, offset, Some(offset), large)
                 }
                 Some(Row::Byte(offset)) => packing::paint(&mut above, file, bytes, offset + 1, Some(offset), large),
                 None => packing::paint(
@@ -101,8 +136,12 @@ impl File {
                     large,
                 ),
             }
-            let title = if part == Part::Closing { "The whole file" } else { "What the file must hold" };
-            ledger.paint(&mut canvas.below(top + gap), title, large);
+            let title = if part == Part::Closing {
+                format!("The whole file: {}", counted(file.bytes.len(), "byte"))
+            } else {
+                "What the file must hold".into()
+            };
+            ledger.paint(&mut canvas.below(top + gap), &title, large);
         });
     }
 
@@ -113,13 +152,13 @@ impl File {
             Owner::Header => Some("the header's end".into()),
             Owner::ChunkSize { .. } | Owner::Padding => None,
         };
-        let symbols: Vec<_> = pieces.iter().filter_map(name).collect();
+        let mut symbols: Vec<_> = pieces.iter().filter_map(name).collect();
+        symbols.dedup();
         let (names, digits) = (
             listed(symbols.iter().cloned(), symbols.len(), 4, "and"),
             pieces.iter().map(Piece::digits).collect::<String>(),
         );
-        let first = self.rows.code_bytes().start;
-        let what = match offset.saturating_sub(first) {
+        let what = match payload_bytes_before(file, offset) {
             0 => format!(
                 "A file holds whole bytes, so the {} are cut into eights.",
                 counted(file.bits + file.tail.len() as u64, "bit")
@@ -135,7 +174,9 @@ impl File {
                 match chunks {
                     1 => caption(
                         format!("Write the size of the payload, {size}."),
-                        format!("The payload is the encoded text itself. It comes next.{long}"),
+                        format!(
+                            "With this, a reader can find where the payload ends without decoding it. The payload itself comes next.{long}"
+                        ),
                     ),
                     _ => caption(
                         format!("Write the size of chunk {} of {}, {size}.", number(chunk + 1), number(chunks)),
@@ -153,8 +194,12 @@ impl File {
             (Some(Piece { owner: Owner::Padding, bits, .. }), _) => caption(
                 format!("The bits run out, so this byte is filled up with {}.", counted(bits.len(), "spare zero")),
                 match file.header.count {
+                    _ if offset + 1 < self.rows.payload.end => {
+                        "That is called padding. A long payload is kept in chunks, and each starts on a fresh byte."
+                            .into()
+                    }
                     Some(count) => format!(
-                        "That is called padding. The reader ignores it, because the file says that there are only {}.",
+                        "That is called padding. The reader ignores it, because the file's length says to stop after {}.",
                         counted(count, "symbol")
                     ),
                     None => "That is called padding. The reader never looks at it, because END comes first.".into(),
@@ -204,12 +249,20 @@ impl Script for File {
                 let last_code = fields.iter().rposition(|field| FilePart::of(field.kind) == FilePart::Codes);
                 let whole_table = fields.iter().any(|field| matches!(field.kind, FieldKind::Entry { .. }));
                 let marks = fields::first_marks(fields).filter(|_| !whole_table);
-                let stops = [first_of(FilePart::Label), first_of(FilePart::Length), last_code].into_iter().flatten();
+                let label = fields
+                    .iter()
+                    .take_while(|field| FilePart::of(field.kind) == FilePart::Label)
+                    .count()
+                    .checked_sub(1);
+                let stops = [label, first_of(FilePart::Length), last_code].into_iter().flatten();
                 Stop::each(stops.chain(marks).map(|index| index as u64), Need::Wanted)
             }
             Part::Payload => {
                 let first = self.rows.code_bytes().start - self.rows.payload.start;
-                Stop::each([first, if length - first == 3 { first + 1 } else { first }, length - 1], Need::Always)
+                Stop::each(
+                    [first.saturating_sub(1), first, if length - first == 3 { first + 1 } else { first }, length - 1],
+                    Need::Always,
+                )
             }
             _ => Stop::each(0..length, Need::Always),
         }
@@ -220,10 +273,10 @@ impl Script for File {
         let last =
             self.file().header.fields.get(steps.end.saturating_sub(1) as usize).map(|field| FilePart::of(field.kind));
         match (part, last) {
-            (Part::Payload, _) if steps.start == 0 => "the payload's size".into(),
+            (Part::Payload, _) if steps.start == 0 => "the start of the size".into(),
             (Part::Payload, _) => counted(count, "more byte"),
-            (_, Some(FilePart::Codes)) => "the codes before this one".into(),
-            (_, Some(FilePart::Label)) => "the rest of the label".into(),
+            (_, Some(FilePart::Codes)) => "writing the codes before this one".into(),
+            (_, Some(FilePart::Label)) => "the start of the label".into(),
             _ => counted(count, "more step"),
         }
     }
@@ -243,20 +296,32 @@ impl Script for File {
             Some(Row::Byte(offset)) => self.byte_caption(offset),
             Some(Row::Field(_, field)) => {
                 let gloss = fields::gloss(file, field);
-                caption(format!("Write {}.", gloss.phrase), gloss.why)
+                caption(gloss.sentence("Write"), gloss.why)
             }
             None if part == Part::Opening => caption(
                 "Now save the bits in a file. But the bits alone are not enough.",
                 "Whoever reads the file has never seen our tree. So besides the encoded text, called the payload, the file must carry the codes and a few other things.",
             ),
+            None if size as u64 > self.stored => caption(
+                format!(
+                    "The file has {}: more than the {} that we began with!",
+                    counted(size, "byte"),
+                    number(self.stored)
+                ),
+                match 8 * self.stored > file.bits * (8 / file.packing.bits_per_byte()) {
+                    true => {
+                        "The text itself did shrink, but the extras outweigh that. They hardly grow with the text, so on a longer one the file wins, as Verify will show."
+                    }
+                    false => "The payload alone is no smaller than the text, and the extras come on top.",
+                },
+            ),
             None => caption(
-                format!("The file is complete, at {}.", counted(size, "byte")),
+                format!("The file is complete, at {}. The text took {}.", counted(size, "byte"), number(self.stored)),
                 "Now put away the text, the counts and the tree. The reader gets these bytes and nothing else.",
             ),
         };
-        let written = active.map_or(if done == 0 { 0 } else { size }, |row| rows.bytes_of(row).end);
         Scene {
-            progress: format!("byte {} of {}", number(written), number(size)),
+            progress: row.map_or("the whole file".into(), |row| format!("the {}", self.part_of(row).name())),
             listing: Some(pseudocode::listing(file, self.format, row)),
             hex: Some(Box::new(move |canvas| rows.paint(canvas, done, active))),
             ..Scene::new(Main::free(100, move |canvas| self.paint(canvas, part, row)), caption)

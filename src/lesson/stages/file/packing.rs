@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::bytes::{Owner, Piece, pieces};
+use super::parts::payload_bytes_before;
 use crate::codec::Packing;
 use crate::lesson::playback::Playback;
 use crate::picture::{Area, Canvas, Line, Look, Role, cut, pad, width_of};
@@ -31,23 +32,26 @@ pub fn paint(
     let (across, pitch) = (fitting(bit), per_byte * bit + i32::from(cut_to > bytes.start));
     let page = across * lines as u64;
     let first = active.map_or(0, |active| active.saturating_sub(bytes.start) / page * page);
+    let mut numbered = payload_bytes_before(file, bytes.start + first);
     let top = if canvas.height < rows { -1 } else { 0 };
     for (slot, nth) in (first..count.min(first + page)).enumerate() {
         let (x, y) = ((slot as u64 % across) as i32 * pitch, top + (slot as u64 / across) as i32 * rows);
         let (offset, mut left, mut last) = (bytes.start + nth, x, None);
-        for piece in pieces(file, offset).into_iter().filter(|piece| piece.owner != Owner::Padding || offset < cut_to) {
+        let (pieces, is_size) = (pieces(file, offset), |piece: &Piece| matches!(piece.owner, Owner::ChunkSize { .. }));
+        let is_payload = !pieces.iter().any(is_size);
+        numbered += u64::from(is_payload);
+        for piece in pieces.into_iter().filter(|piece| piece.owner != Owner::Padding || offset < cut_to) {
             let width = piece.bits.len() as i32 * bit;
             paint_piece(canvas, file, &piece, Area::new(left, y + 1, width, rows - 2), last == Some(piece.role(file)));
             (left, last) = (left + width, Some(piece.role(file)));
         }
         let role = if Some(offset) == active { Role::Lit } else { Role::Faint };
-        if offset < cut_to {
-            canvas.text(x, y + rows - 1, Line::of(role, brace(nth + 1, per_byte * bit, Some(offset) == active)));
+        if offset < cut_to && is_payload {
+            canvas.text(x, y + rows - 1, Line::of(role, brace(numbered, per_byte * bit, Some(offset) == active)));
         }
     }
-    let after = count.saturating_sub(first + page);
-    if after > 0 && top == 0 {
-        canvas.text_at_right(0, Line::faint(format!("and {} more bytes →", number(after))));
+    if count > first + page && top == 0 {
+        canvas.text_at_right(0, Line::faint("and so on →"));
     }
 }
 

@@ -1,6 +1,8 @@
 //! A file as a few parts that a beginner can name, and the list of them.
 
-use crate::format::{FieldKind, Format};
+use std::ops::Range;
+
+use crate::format::{Field, FieldKind, Format};
 use crate::lesson::playback::Playback;
 use crate::picture::{Canvas, Line, Role, pad, width_of};
 use crate::words::{counted, number, rounded};
@@ -10,6 +12,8 @@ pub enum FilePart {
     Label,
     Length,
     Codes,
+    /// How many bits the payload has, or each chunk of it.
+    Size,
     Payload,
     Checksum,
 }
@@ -35,7 +39,7 @@ impl FilePart {
     }
 
     pub fn name(self) -> &'static str {
-        ["label", "length", "codes", "payload", "checksum"][self as usize]
+        ["label", "length", "codes", "size", "payload", "checksum"][self as usize]
     }
 
     /// In full, and for a narrow screen.
@@ -50,6 +54,11 @@ impl FilePart {
                 "when to stop",
             ),
             FilePart::Codes => ("so the reader can rebuild the tree".into(), "to rebuild the tree"),
+            FilePart::Size if file.checkpoints.len() > 1 => ("how many bits each chunk has".into(), "of each chunk"),
+            FilePart::Size => ("how many bits the payload has".into(), "of the payload"),
+            FilePart::Payload if file.fault.is_some() => {
+                ("and whatever follows: it is damaged".into(), "and what follows")
+            }
             FilePart::Payload => (
                 format!("the encoded text: its {}", counted(file.bits + file.tail.len() as u64, "bit")),
                 "the encoded text",
@@ -59,33 +68,45 @@ impl FilePart {
     }
 }
 
-/// The parts in the order they start, each with its size in bits. The payload has its padding, and the
-/// sizes of its chunks count as length.
-pub fn parts_of(file: &Playback) -> Vec<(FilePart, u64)> {
+/// Where the last field's part starts, among these fields.
+pub fn start_of_part(fields: &[Field]) -> usize {
+    let part = fields.last().map(|field| FilePart::of(field.kind));
+    fields.iter().rposition(|field| Some(FilePart::of(field.kind)) != part).map_or(0, |other| other + 1)
+}
+
+/// The parts in the order they start, each with its bits among the file's first `end`. The payload
+/// has its padding.
+pub fn parts_of(file: &Playback, end: u64) -> Vec<(FilePart, u64)> {
+    let end = end.min(8 * file.bytes.len() as u64);
+    let within = |bits: Range<u64>| bits.end.min(end).saturating_sub(bits.start);
     let (mut parts, mut payload) = (Vec::<(FilePart, u64)>::new(), None);
     for field in &file.header.fields {
         if file.header.end.is_some_and(|end| field.bits.end > end) {
             payload.get_or_insert(parts.len());
         }
-        let (part, size) = (FilePart::of(field.kind), field.bits.end - field.bits.start);
+        let (part, size) = (FilePart::of(field.kind), within(field.bits.clone()));
         match parts.iter_mut().find(|entry| entry.0 == part) {
             Some(entry) => entry.1 += size,
             None => parts.push((part, size)),
         }
     }
-    if file.format == Some(Format::Huffwalk)
-        && let Some(length) = parts.iter_mut().find(|part| part.0 == FilePart::Length)
-    {
-        let ends = file.checkpoints.iter().map(|checkpoint| checkpoint.batch.end.next_multiple_of(8));
-        let starts = file.header.end.into_iter().chain(ends);
-        length.1 +=
-            file.checkpoints.iter().zip(starts).map(|(checkpoint, start)| checkpoint.batch.start - start).sum::<u64>();
-    }
-    let rest = (8 * file.bytes.len() as u64).saturating_sub(parts.iter().map(|part| part.1).sum());
-    if file.header.end.is_some() {
-        parts.insert(payload.unwrap_or(parts.len()), (FilePart::Payload, rest));
-    }
+    let Some(header_end) = file.header.end else { return parts };
+    let chunk_ends = file.checkpoints.iter().map(|checkpoint| checkpoint.batch.end.next_multiple_of(8));
+    let sizes = [header_end]
+        .into_iter()
+        .chain(chunk_ends)
+        .zip(&file.checkpoints)
+        .map(|(start, chunk)| within(start..chunk.batch.start));
+    let sizes = (file.format == Some(Format::Huffwalk)).then(|| (FilePart::Size, sizes.sum()));
+    let rest = end.saturating_sub(parts.iter().chain(&sizes).map(|part| part.1).sum());
+    let at = payload.unwrap_or(parts.len());
+    parts.splice(at..at, sizes.into_iter().chain([(FilePart::Payload, rest)]));
     parts
+}
+
+/// How many of the bytes before this offset are the payload's.
+pub fn payload_bytes_before(file: &Playback, offset: u64) -> u64 {
+    parts_of(file, 8 * offset).into_iter().find(|part| part.0 == FilePart::Payload).map_or(0, |part| part.1.div_ceil(8))
 }
 
 /// Bits as bytes, with a fraction where a format's parts do not end on one.
@@ -97,11 +118,12 @@ pub fn in_bytes(bits: u64) -> String {
     }
 }
 
-/// The list of the parts. The first `reached` have been written.
+/// The list of the parts.
 pub struct Ledger<'a> {
     pub file: &'a Playback,
     pub parts: &'a [(FilePart, u64)],
-    pub reached: usize,
+    /// The same parts, with as much of each as has been written.
+    pub written: &'a [(FilePart, u64)],
     pub pointed: Option<FilePart>,
 }
 
@@ -113,7 +135,7 @@ impl Ledger<'_> {
     pub fn paint(&self, canvas: &mut Canvas<'_>, title: &str, large: bool) {
         let titled = canvas.height >= self.height(large);
         if titled {
-            canvas.text(0, 0, Line::strong(format!("{title}: {}", counted(self.file.bytes.len(), "byte"))));
+            canvas.text(0, 0, Line::strong(title));
         }
         let most = self.parts.iter().map(|part| part.1).max().unwrap_or(0).div_ceil(8).max(1);
         let digits = self.parts.iter().map(|part| width_of(&in_bytes(part.1))).max().unwrap_or(1);
@@ -121,12 +143,11 @@ impl Ledger<'_> {
         let ([solid, hollow], wide) =
             if large && most <= 24 { (["██ ", "░░ "], 3) } else { (["■", "·"], 1) };
         let room = ((canvas.width - digits - 57) / wide).clamp(0, most.min(80) as i32) as u64;
-        for (index, &(part, size)) in self.parts.iter().enumerate() {
+        for (index, (&(part, size), &(_, written))) in self.parts.iter().zip(self.written).enumerate() {
             let (here, is_narrow, (long, short)) =
                 (Some(part) == self.pointed, canvas.width < 60, part.purpose(self.file));
-            let (role, is_written) = (if here { Role::Lit } else { Role::Plain }, index < self.reached);
-            let squares =
-                if is_written { solid } else { hollow }.repeat((size * room).div_ceil(8 * most).min(room) as usize);
+            let role = if here { Role::Lit } else { Role::Plain };
+            let [written, all] = [written, size].map(|bits| (bits * room).div_ceil(8 * most).min(room) as usize);
             let unit = if is_narrow {
                 ""
             } else if size == 8 {
@@ -136,7 +157,8 @@ impl Ledger<'_> {
             };
             let line = Line::pointer(here)
                 .and(role, format!("{:9}{:>2$}{unit} ", part.name(), in_bytes(size), digits as usize))
-                .and(if is_written { role } else { Role::Faint }, pad(&squares, room as usize * wide as usize))
+                .and(role, solid.repeat(written))
+                .and(Role::Faint, pad(&hollow.repeat(all - written), (room as usize - written) * wide as usize))
                 .and(
                     if here { Role::Strong } else { Role::Plain },
                     format!(" {}", if is_narrow { short } else { &long }),

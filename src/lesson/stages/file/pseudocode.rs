@@ -10,7 +10,7 @@ use crate::lesson::playback::Playback;
 const HUFFWALK: &[&str] = &[
     "write the label and length",
     "for each symbol",
-    "  write it and its code",
+    "  write symbol and code",
     "write the payload's size",
     "cut the bits into bytes",
     "write the checksum",
@@ -65,7 +65,7 @@ pub fn listing(file: &Playback, format: Format, row: Option<Row<'_>>) -> Listing
         (Some(Row::Byte(_)), Format::Preorder) => "put each",
         (Some(Row::Byte(_)), _) => "cut",
         (Some(Row::Field(_, field)), format) => match (field.kind, format) {
-            (FieldKind::Entry { .. }, _) => "write it",
+            (FieldKind::Entry { .. }, _) => "write symbol",
             (FieldKind::Leaf(..), Format::Cse13s) => "put L",
             (FieldKind::Leaf(..), _) => "put 1",
             (FieldKind::Inner(_), Format::Cse13s) => "dump(right)",

@@ -13,17 +13,26 @@ pub struct Account {
     pub file: u64,
     pub payload: u64,
     pub table: u64,
+    /// The text as it was saved, and as it was read: a line end of two bytes is read as one.
     pub stored: u64,
+    pub text: u64,
+    /// The zeros that fill the payload's bytes.
+    padding: u64,
     pub symbols: u64,
 }
 
 impl Account {
-    pub fn new(file: &Playback, stored_bytes: u64) -> Account {
+    pub fn new(file: &Playback, stored_bytes: u64, text_bytes: u64) -> Account {
+        let parts = parts_of(file, u64::MAX);
+        let part = |wanted| parts.iter().find(|part| part.0 == wanted).map_or(0, |part| part.1);
+        let payload = (file.bits + file.tail.len() as u64) * (8 / file.packing.bits_per_byte());
         Account {
             file: 8 * file.bytes.len() as u64,
-            payload: (file.bits + file.tail.len() as u64) * (8 / file.packing.bits_per_byte()),
-            table: parts_of(file).into_iter().find(|part| part.0 == FilePart::Codes).map_or(0, |part| part.1),
+            payload,
+            table: part(FilePart::Codes),
             stored: 8 * stored_bytes,
+            text: 8 * text_bytes,
+            padding: part(FilePart::Payload).saturating_sub(payload),
             symbols: file.symbols,
         }
     }
@@ -33,16 +42,24 @@ impl Account {
         self.file.saturating_sub(self.payload)
     }
 
+    /// The same in whole bytes, without the padding.
+    fn extras(&self) -> u64 {
+        self.overhead().saturating_sub(self.padding).div_ceil(8)
+    }
+
     /// For a file that is no smaller than its text: how many symbols of such text would make it so.
     pub fn break_even(&self) -> Option<u64> {
-        let gain = self.stored.checked_sub(self.payload).filter(|&gain| gain > 0 && self.file >= self.stored)?;
+        let gain = self.text.checked_sub(self.payload).filter(|&gain| gain > 0 && self.file >= self.text)?;
         Some((u128::from(self.overhead()) * u128::from(self.symbols) / u128::from(gain)) as u64 + 1)
     }
 
     /// The text and the file, if the text were `repeats` times as long.
     fn bars(&self, repeats: u64) -> [Bar; 2] {
-        let (stored, payload) = (self.stored * repeats, self.payload * repeats);
-        let (file, about) = ((payload + self.overhead()).div_ceil(8), if repeats > 1 { "about " } else { "" });
+        let (stored, payload) = (self.text * repeats, self.payload * repeats);
+        let (file, about) = (
+            if repeats > 1 { payload.div_ceil(8) + self.extras() } else { self.file / 8 },
+            if repeats > 1 { "about " } else { "" },
+        );
         let segment = |bits: u64, role, label: &str| Segment { size: bits as f64, role, label: label.into() };
         let segments = vec![
             segment(payload, Role::Active, "payload"),
@@ -66,36 +83,52 @@ impl Account {
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
         let repeats = self.break_even().map(|even| 10u64.pow((3 * even).div_ceil(self.symbols.max(1)).ilog10() + 1));
-        let air = i32::from(canvas.height >= 14) + i32::from(canvas.is_large());
+        let air = i32::from(canvas.is_large());
         let rows =
-            if repeats.is_some() { (canvas.height - 4 - 3 * air) / 2 } else { canvas.height - 2 - 2 * air }.clamp(2, 9);
-        let rest = self.overhead().saturating_sub(self.table);
-        let (payload, table) = (in_bytes(self.payload.next_multiple_of(8)), in_bytes(self.table));
-        let rest = in_bytes(rest.saturating_sub(self.payload.next_multiple_of(8) - self.payload));
-        let sum = format!("payload {payload} + codes {table} + the rest {rest} = {}", counted(self.file / 8, "byte"));
-        let first = rows + 2 + air;
-        canvas.sheet(if repeats.is_some() { 2 * first + air } else { first }, |canvas| {
+            if repeats.is_some() { (canvas.height - 6 - 2 * air) / 2 } else { canvas.height - 2 - 2 * air }.clamp(2, 9);
+        let [payload, table, rest] =
+            [self.payload + self.padding, self.table, self.overhead().saturating_sub(self.table + self.padding)]
+                .map(in_bytes);
+        let (the, total) =
+            if canvas.width > 60 { ("the ", counted(self.file / 8, "byte")) } else { ("", number(self.file / 8)) };
+        let sum = Line::of(Role::Active, format!("payload {payload}"))
+            .and(Role::Plain, " + ")
+            .and(Role::Neutral, format!("codes {table}"))
+            .and(Role::Plain, " + ")
+            .and(Role::Shaded, format!("{the}rest {rest}"))
+            .and(Role::Plain, format!(" = {total}"));
+        let (first, left) = (rows + 2 + air, if canvas.width > 60 { 14 } else { 0 });
+        canvas.sheet(if repeats.is_some() { 2 * first + 1 } else { first }, |canvas| {
             canvas.text(0, 0, Line::strong(format!("This text, of {}", counted(self.symbols, "symbol"))));
             chart(&mut canvas.part(Area::new(0, 1 + air, canvas.width, rows)), 0, &self.bars(1));
-            let left = if canvas.width > 60 { 14 } else { 0 };
-            canvas.text(
-                left,
-                first - 1,
-                Line::plain(if left > 0 { sum } else { sum.replace("the ", "").replace(" bytes", "") }),
-            );
+            canvas.text(left, first - 1, sum);
             if let Some(repeats) = repeats {
-                let top = first + air.max(1);
-                let reason = if left > 0 { ", with its codes still sent only once" } else { "" };
-                canvas.text(0, top, Line::strong(format!("The same text {} times over{reason}", number(repeats))));
-                chart(&mut canvas.part(Area::new(0, top + 1 + air, canvas.width, rows)), 0, &self.bars(repeats));
+                let title = Line::strong(format!("The same text {} times over", number(repeats)));
+                canvas.text(
+                    0,
+                    first + 1,
+                    title.and(Role::Faint, if left > 0 { "  (drawn to a smaller scale)" } else { "" }),
+                );
+                chart(&mut canvas.part(Area::new(0, first + 2 + air, canvas.width, rows)), 0, &self.bars(repeats));
+                let (payload, extras) = ((self.payload * repeats).div_ceil(8), self.extras());
+                canvas.text(
+                    left,
+                    2 * first,
+                    Line::plain(format!(
+                        "payload {} + the same {} = {}",
+                        number(payload),
+                        number(extras),
+                        number(payload + extras)
+                    )),
+                );
             }
         });
     }
 
     fn caption(&self, format: Option<Format>) -> Caption {
-        let overhead = counted(self.overhead() / 8, "byte");
+        let overhead = counted(self.extras(), "byte");
         let why = match (format, self.break_even()) {
-            _ if self.file < self.stored => format!(
+            _ if self.file < self.text => format!(
                 "The codes and the rest add {overhead} to the payload, and the short codes more than pay for that."
             ),
             (Some(Format::Preorder), _) => "This format spends a whole character on each bit.".into(),
@@ -103,11 +136,11 @@ impl Account {
                 format!("These codes are no shorter than plain bytes, and sending them with the rest adds {overhead}.")
             }
             (_, Some(even)) => format!(
-                "The codes and the rest take {overhead} however short the text is. From about {} of text like this, the file is the smaller.",
+                "The codes and the rest take {overhead}, however short the text is. The saving grows with the text, and pays them back from about {}.",
                 counted(even, "symbol")
             ),
         };
-        caption(compare_sizes("The whole file", self.file / 8, self.stored / 8), why)
+        caption(compare_sizes("The whole file", self.file / 8, self.text / 8), why)
     }
 
     pub fn scene(self, format: Option<Format>) -> Scene<'static> {

@@ -2,7 +2,6 @@
 
 use super::verdict_band;
 use crate::codec::SymbolId;
-use crate::lesson::beads::Beads;
 use crate::lesson::playback::Playback;
 use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::study::Study;
@@ -36,47 +35,22 @@ impl<'a> Comparison<'a> {
     }
 
     fn paint(self, canvas: &mut Canvas<'_>, judged: bool) {
-        const NAMES: i32 = 9;
-        let (labels, count) = (&self.study.labels, self.study.subject.message.len().max(self.decoded.symbols as usize));
-        // The verdict takes these rows at the next step, and the text must not move then.
-        let mut canvas = canvas.below(if judged { 0 } else { 1 + i32::from(canvas.height >= 13) });
-        let fitting =
-            (canvas.width - NAMES) / count.max(1) as i32 - labels.widest(self.study.ranked.iter().copied()) as i32;
-        let (beads, padding) =
-            (Beads::close(labels, canvas.look), if count < 100 { fitting.clamp(0, 10) & !1 } else { 0 });
-        let faces = |index: usize| {
+        let (labels, decoded) = (&self.study.labels, self.decoded.labels());
+        let pair = |index: usize| {
             let [text, output] = self.pair(index);
-            let is_same = text.map(|symbol| labels.alphabet.spelling(symbol))
-                == output.map(|symbol| self.decoded.labels().alphabet.spelling(symbol));
-            let mark = match is_same {
-                _ if !judged => Line::default(),
-                true => Line::of(Role::Good, "✓"),
-                false => Line::of(Role::Fault, "✗"),
-            };
-            let [text, output] =
-                [text.map(|symbol| labels.name(symbol)), output.map(|symbol| self.decoded.labels().name(symbol))];
-            [text.unwrap_or_default(), output.unwrap_or_default(), mark]
+            [text.map(|symbol| labels.name(symbol)), output.map(|symbol| decoded.name(symbol))]
+                .map(Option::unwrap_or_default)
         };
-        // A short text has room for a tall ribbon of its own, and so has its output.
-        let tall = padding > 0 && canvas.height >= 10;
-        canvas.sheet(if tall { 9 } else { canvas.height }, |canvas| {
-            canvas.text(0, tall.into(), Line::faint("went in"));
-            canvas.text(0, if tall { 5 } else { 1 }, Line::faint("came out"));
-            let mut canvas = canvas.part(Area::new(NAMES, 0, canvas.width - NAMES, canvas.height));
-            if !tall {
-                let first = self.decoded.difference.filter(|_| judged).map_or(0, |at| at as usize);
-                return Ribbon::new("compared", count, |index| Bead { padding, ..beads.letter(faces(index)) })
-                    .page(&mut canvas, first);
-            }
-            for (row, name) in ["went in", "came out", "marks"].into_iter().enumerate() {
-                let bead = |index| {
-                    let (width, face) =
-                        (Bead::new(faces(index), padding, Gap::Never).width(), faces(index)[row].clone());
-                    Bead::new([face.clone()], width - face.width(), Gap::Never)
-                };
-                Ribbon::new(name, count, bead).tall(row < 2).line(&mut canvas, 4 * row as i32, 0);
-            }
-        });
+        let is_same = |index: usize| {
+            let [text, output] = self.pair(index);
+            text.map(|symbol| labels.alphabet.spelling(symbol))
+                == output.map(|symbol| decoded.alphabet.spelling(symbol))
+        };
+        let (count, first) = (
+            self.study.subject.message.len().max(self.decoded.symbols as usize),
+            self.decoded.difference.filter(|_| judged),
+        );
+        compare(canvas, count, first.map_or(0, |at| at as usize), pair, |index| judged.then(|| is_same(index)));
     }
 
     fn caption(self) -> Caption {
@@ -88,8 +62,8 @@ impl<'a> Comparison<'a> {
         };
         match self.decoded.difference {
             None if self.passed() => {
-                let all = if self.decoded.symbols == 1 {
-                    "the one symbol".into()
+                let all = if self.decoded.symbols <= 2 {
+                    "the text".into()
                 } else {
                     format!("all {} symbols", number(self.decoded.symbols))
                 };
@@ -125,4 +99,50 @@ impl<'a> Comparison<'a> {
             if judged { self.caption() } else { opening() },
         )
     }
+}
+
+/// Each `pair` of what went in and what came out, from `focus` on, with a mark once it is known whether they match.
+pub fn compare(
+    canvas: &mut Canvas<'_>,
+    count: usize,
+    focus: usize,
+    pair: impl Fn(usize) -> [Line; 2],
+    matches: impl Fn(usize) -> Option<bool>,
+) {
+    const NAMES: i32 = 9;
+    let faces = |index: usize| {
+        let ([text, output], mark) = (
+            pair(index),
+            matches(index).map(|is_same| if is_same { Line::of(Role::Good, "✓") } else { Line::of(Role::Fault, "✗") }),
+        );
+        [text, output, mark.unwrap_or_default()]
+    };
+    let bead = |index, padding| {
+        let bead = Bead::new(faces(index), padding, Gap::Never);
+        Bead { gap: if padding == 0 && bead.width() > 2 { Gap::Always } else { Gap::Never }, ..bead }
+    };
+    let room = canvas.width - NAMES;
+    let padding = if count < 100 {
+        (room - (0..count).map(|index| bead(index, 0).width()).sum::<i32>()) / count.max(1) as i32
+    } else {
+        0
+    }
+    .clamp(0, 10);
+    // A short text has room for a tall ribbon of its own, and so has its output.
+    let tall = padding > 0 && canvas.height >= 10;
+    canvas.sheet(if tall { 9 } else { canvas.height }, |canvas| {
+        canvas.text(0, tall.into(), Line::faint("went in"));
+        canvas.text(0, if tall { 5 } else { 1 }, Line::faint("came out"));
+        let mut canvas = canvas.part(Area::new(NAMES, 0, room, canvas.height));
+        if !tall {
+            return Ribbon::new("compared", count, |index| bead(index, padding)).page(&mut canvas, focus);
+        }
+        for (row, name) in ["went in", "came out", "marks"].into_iter().enumerate() {
+            let face = |index| {
+                let (whole, face) = (bead(index, padding), faces(index)[row].clone());
+                Bead::new([face.clone()], whole.width() - face.width(), Gap::Never)
+            };
+            Ribbon::new(name, count, face).tall(row < 2).line(&mut canvas, 4 * row as i32, 0);
+        }
+    });
 }

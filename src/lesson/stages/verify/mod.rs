@@ -2,13 +2,15 @@
 
 mod account;
 mod comparison;
+mod entropy;
 mod opened;
 mod recap;
-mod worked;
+mod saving;
 
 use std::sync::{Arc, OnceLock};
 
 pub use account::{Account, compare_sizes};
+pub use comparison::compare;
 pub use opened::{Check, VerifyOpened, checklist};
 
 use self::comparison::Comparison;
@@ -71,13 +73,17 @@ impl Script for Verify {
         let (progress, scene) = match part {
             Part::Opening => ("the round trip", comparison.scene(false)),
             Part::Compare => ("the round trip", comparison.scene(true)),
-            Part::Saving => ("the saving", worked::saving(study)),
+            Part::Saving => ("the saving", saving::scene(study)),
             Part::File => ("the whole file", self.account.scene(self.decoded.format)),
-            Part::Entropy => ("the floor", worked::entropy(study)),
+            Part::Entropy => ("how low can it go?", entropy::scene(study)),
             Part::Swap if index == 0 => ("is it the best?", example().challenge()),
             Part::Swap => ("is it the best?", example().outcome()),
-            Part::Recap => ("the end", recap::scene(study, comparison.passed())),
+            Part::Recap => ("the end", recap::scene(study, self.account, comparison.passed())),
         };
-        Scene { progress: progress.into(), band: (part != Part::Opening).then(|| comparison.verdict()), ..scene }
+        Scene {
+            progress: progress.into(),
+            band: Some(if part == Part::Opening { Band::line(Line::default()) } else { comparison.verdict() }),
+            ..scene
+        }
     }
 }

@@ -93,7 +93,7 @@ impl VerifyOpened {
         match &file.fault {
             Some(fault) => vec![
                 if file.header.end.is_some() {
-                    Check::Passed(format!("The header is sound, and {decoded} came out."))
+                    Check::Passed(format!("The header keeps the format's rules, and {decoded} came out."))
                 } else {
                     Check::Failed("The header could not be read.".into())
                 },

@@ -1,5 +1,6 @@
 //! The whole lesson on one screen.
 
+use super::Account;
 use crate::lesson::beads::Beads;
 use crate::lesson::label::brief;
 use crate::lesson::scene::{Main, Scene, caption};
@@ -61,7 +62,7 @@ fn paint(canvas: &mut Canvas<'_>, study: &Study) {
     });
 }
 
-pub fn scene(study: &Study, passed: bool) -> Scene<'_> {
+pub fn scene(study: &Study, account: Account, passed: bool) -> Scene<'_> {
     let (plain, coded) = (study.size(Storage::Plain), study.size(Storage::Coded));
     let sizes = match plain.checked_sub(coded).filter(|&saved| saved > 0) {
         Some(saved) => format!(
@@ -75,7 +76,13 @@ pub fn scene(study: &Study, passed: bool) -> Scene<'_> {
     let words = match passed {
         true => caption(
             format!("That is Huffman coding: {sizes}."),
-            "Common symbols get short codes, no code is the start of another, and nothing is lost. Now try it yourself.",
+            if study.is_even() {
+                "Here the symbols are so evenly mixed that all the codes have one length. Try a text in which a few symbols are far commoner than the rest."
+            } else if account.break_even().is_some() {
+                "Common symbols get short codes, and no code is the start of another. The codes must travel too, so a file only shrinks when its text is longer."
+            } else {
+                "Common symbols get short codes, no code is the start of another, and nothing is lost. Now try it yourself."
+            },
         ),
         false => caption(
             "That is how it should have gone, but one flipped bit spoiled it.",

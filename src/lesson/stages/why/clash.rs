@@ -5,6 +5,7 @@ use crate::lesson::forest::{Figure, Forest};
 use crate::lesson::label::Labels;
 use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::study::Study;
+use crate::picture::tree::Nodes;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, Shape, spread, width_of};
 
 pub struct Trio {
@@ -183,7 +184,8 @@ impl Trio {
         )
     }
 
-    pub fn prefix(&self) -> Scene<'_> {
+    /// The codes as paths, and then with the parts of the tree `named`.
+    pub fn prefix(&self, named: bool) -> Scene<'_> {
         let paint = move |canvas: &mut Canvas<'_>| {
             let zoom = Zoom::of(canvas);
             canvas.sheet(zoom.height(), |canvas| {
@@ -195,49 +197,78 @@ impl Trio {
                 let y = self.codes(canvas, zoom, titles, ["0", "10", "11"]);
                 self.row(canvas, y, zoom, &[(0, "0"), (1, "10"), (2, "11")], true);
 
-                let root = Trio::root(canvas, zoom, "The same codes as a tree");
+                let root =
+                    Trio::root(canvas, zoom, if named { "The paths make a tree" } else { "The same codes as paths" });
                 let zero = zoom.edge(canvas, root, -zoom.across, '0', Role::Plain);
                 let fork = zoom.edge(canvas, root, zoom.across, '1', Role::Plain);
                 let [left, right] = [(-1, '0'), (1, '1')]
                     .map(|(side, digit)| zoom.edge(canvas, fork, side * zoom.across * 2 / 3, digit, Role::Plain));
-                zoom.node(canvas, root, Line::of(Role::Active, "root"));
-                zoom.node(canvas, fork, Line::of(Role::Neutral, if zoom.is_small() { "•" } else { "fork" }));
+                zoom.node(
+                    canvas,
+                    root,
+                    if named { Line::of(Role::Active, "root") } else { Line::of(Role::Neutral, "start") },
+                );
+                zoom.node(canvas, fork, Line::of(Role::Neutral, if named && !zoom.is_small() { "fork" } else { "•" }));
                 for (index, (x, y)) in [zero, left, right].into_iter().enumerate() {
                     zoom.node(canvas, (x, y), self.name(index));
-                    canvas.label(x, y + zoom.rows / 2 + 1, Line::of(Role::Lit, "leaf"));
+                    canvas.label(
+                        x,
+                        y + zoom.rows / 2 + 1,
+                        if named { Line::of(Role::Lit, "leaf") } else { Line::strong(["0", "10", "11"][index]) },
+                    );
                 }
-                let word = if zoom.is_small() { "edge" } else { "← edge" };
+                let word = if !named {
+                    ""
+                } else if zoom.is_small() {
+                    "edge"
+                } else {
+                    "← edge"
+                };
                 let x = if zoom.is_small() { fork.0 - width_of(word) - 1 } else { zero.0 + 2 };
                 canvas.text(x, root.1 + zoom.down / 2, Line::of(Role::Lit, word));
             });
         };
-        let words = caption(
-            "In a prefix code, no code is the start of another, so nothing can clash.",
-            "Draw it as a tree: start at the root, and each bit picks an edge to go down. Symbols sit only at the ends, the leaves, so you always know when to stop.",
-        );
+        let words = match named {
+            false => caption(
+                "Now no code is the start of another, so nothing can clash.",
+                "A set of codes like this is called a prefix code. No symbol lies on the way to another, so when you reach one you know that its code is over.",
+            ),
+            true => caption(
+                "These paths are called a tree. It grows downward, from its root.",
+                "To read a code, start at the root, and let each bit pick an edge to go down: 0 is left, 1 is right. Symbols sit only at the ends, the leaves.",
+            ),
+        };
         Scene::new(Main::free(0, paint), words)
     }
 
     pub fn question<'a>(&'a self, study: &'a Study) -> Scene<'a> {
         let terms = |figure: &Figure| {
             let leaves = figure.tree.preorder(figure.tree.root).filter(|&node| figure.tree.symbol(node).is_some());
-            leaves.map(|leaf| (figure.weight(leaf), figure.code(leaf).len() as Weight)).collect::<Vec<_>>()
+            leaves
+                .map(|leaf| (figure.weight(leaf), figure.code(leaf).len() as Weight, figure.face(leaf.0).fill))
+                .collect::<Vec<_>>()
         };
         let costs = self
             .trees
             .each_ref()
-            .map(|figure| terms(figure).iter().map(|(weight, length)| weight * length).sum::<Weight>());
+            .map(|figure| terms(figure).iter().map(|(weight, length, _)| weight * length).sum::<Weight>());
         let paint = move |canvas: &mut Canvas<'_>| {
             let (half, roomy) = (canvas.width / 2, canvas.height >= 12);
             for (side, figure) in self.trees.iter().enumerate() {
                 let mut canvas = canvas.part(Area::new(side as i32 * half, 0, half, canvas.height));
                 let rows = canvas.height - if roomy { 4 } else { 1 };
                 Forest { sums: false, ..Forest::whole(figure) }.paint(&mut canvas.part(Area::new(0, 0, half, rows)));
-                let sum: Vec<_> =
-                    terms(figure).iter().map(|&(weight, length)| format!("{}×{length}", study.show(weight))).collect();
+                let term = |(index, (weight, length, fill)): (usize, (Weight, Weight, Role))| {
+                    Line::plain(if index > 0 { " + " } else { "" })
+                        .and(fill, format!("{}×{length}", study.show(weight)))
+                };
+                let sum: Line = terms(figure).into_iter().enumerate().map(term).collect();
                 let role = if costs[side] < costs[1 - side] { Role::Good } else { Role::Strong };
-                let total = Line::of(role, study.cost(costs[side]));
-                let worked = Line::plain(format!("{} = ", sum.join(" + "))).then(total.clone());
+                let total = Line::of(
+                    role,
+                    if study.subject.scale.is_whole() { study.cost(costs[side]) } else { study.show(costs[side]) },
+                );
+                let worked = sum.and(Role::Plain, " = ").then(total.clone());
                 canvas.label(half / 2, rows + i32::from(roomy) * 2, if worked.width() < half { worked } else { total });
                 if roomy {
                     canvas.label(

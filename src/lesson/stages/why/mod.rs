@@ -24,6 +24,7 @@ pub enum Part {
     Idea,
     Clash,
     Prefix,
+    Tree,
     Question,
 }
 
@@ -38,7 +39,7 @@ impl Script for Why {
     const NAME: StageName = StageName::Why;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        [Part::Sizes, Part::Idea, Part::Clash, Part::Prefix, Part::Question].map(|part| (part, 1)).into()
+        [Part::Sizes, Part::Idea, Part::Clash, Part::Prefix, Part::Tree, Part::Question].map(|part| (part, 1)).into()
     }
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
@@ -46,9 +47,10 @@ impl Script for Why {
             Part::Sizes => sizes::three_sizes(&self.study, self.account),
             Part::Idea => sizes::idea(&self.study),
             Part::Clash => self.trio.clash(),
-            Part::Prefix => self.trio.prefix(),
+            Part::Prefix => self.trio.prefix(false),
+            Part::Tree => self.trio.prefix(true),
             Part::Question => self.trio.question(&self.study),
         };
-        Scene { progress: format!("{} of 5", part as usize + 1), ..scene }
+        Scene { progress: format!("{} of 6", part as usize + 1), ..scene }
     }
 }

@@ -1,6 +1,6 @@
 //! The text stored in three ways, and the idea that makes the third the smallest.
 
-use crate::codec::SymbolId;
+use crate::codec::{SymbolId, SymbolKind};
 use crate::lesson::beads::Beads;
 use crate::lesson::label::brief;
 use crate::lesson::scene::{Band, Main, Scene, caption};
@@ -21,20 +21,29 @@ fn digits(study: &Study, storage: Storage, symbol: SymbolId) -> String {
 
 /// The size and how it comes about, as fully as `width` allows.
 fn heading(study: &Study, storage: Storage, width: i32) -> Line {
-    let (length, codes) = (study.length(storage, study.commonest()), &study.plan.codes);
+    let length = study.length(storage, study.commonest());
     let (name, how) = match storage {
         Storage::Plain if study.ranked.iter().all(|&symbol| study.length(storage, symbol) == 8) => {
-            ("as plain text", "a computer spends 8 on every symbol".into())
+            ("as plain text", "a computer spends 8 bits on every symbol".into())
         }
-        Storage::Plain => ("as plain text", "a computer spends 8 on every byte".into()),
+        Storage::Plain if study.labels.alphabet.kind == SymbolKind::Names => {
+            ("as plain text", "8 bits for every letter of a name".into())
+        }
+        Storage::Plain => ("as plain text", "8 bits for a usual symbol, 16 or more for others".into()),
         Storage::FixedLength => (
             "at a fixed length",
-            format!("{length} each will do for {}", counted(study.ranked.len(), "different symbol")),
+            format!(
+                "{} make {} patterns, enough for {}",
+                counted(length, "bit"),
+                number(1u32 << length),
+                counted(study.ranked.len(), "symbol")
+            )
+            .replace("bit make", "bit makes"),
         ),
-        Storage::Coded if codes.shortest() == codes.longest() => {
-            ("in Huffman's codes", format!("here they all have {length}"))
+        Storage::Coded if study.is_even() => {
+            ("in Huffman's codes", format!("here they all have {}", counted(length, "bit")))
         }
-        Storage::Coded => ("in Huffman's codes", format!("the commonest symbol gets just {length}")),
+        Storage::Coded => ("in Huffman's codes", format!("the commonest symbol needs just {}", counted(length, "bit"))),
     };
     let role = if storage == Storage::Coded { Role::Good } else { Role::Strong };
     let short = Line::of(role, study.cost(study.size(storage))).and(Role::Plain, format!(" {name}"));
@@ -82,7 +91,7 @@ fn paint_in_full(canvas: &mut Canvas<'_>, study: &Study) -> bool {
 fn paint_in_brief(canvas: &mut Canvas<'_>, study: &Study, account: Option<Account>) {
     let (thickness, gap) = if canvas.is_large() { (3, 1) } else { (1, i32::from(canvas.height >= 14)) };
     let (pitch, tall) = (1 + thickness + gap, canvas.is_large());
-    let file = account.filter(|account| !study.subject.from_table && account.file < account.stored);
+    let file = account.filter(|account| !study.subject.from_table && account.file < account.text);
     canvas.sheet(3 * pitch + 3 + 2 * i32::from(tall) + 2 * i32::from(file.is_some()), |canvas| {
         let most = WAYS.map(|storage| study.size(storage)).into_iter().fold(1, u128::max) as f64;
         for (storage, y) in WAYS.into_iter().zip((0..).step_by(pitch as usize)) {
@@ -92,9 +101,10 @@ fn paint_in_brief(canvas: &mut Canvas<'_>, study: &Study, account: Option<Accoun
         }
         let (message, beads) = (&study.subject.message, Beads::close(&study.labels, canvas.look));
         let legend = study.labels.legend(|symbol| study.subject.weights.get(symbol) > 0);
-        let is_listed = study.subject.from_table || message.len() > 100;
+        let is_listed = !study.has_message || message.len() > 100;
         let (title, count) = match is_listed {
             true => ("The codes, commonest first", study.ranked.len()),
+            false if study.subject.from_table => ("Your message", message.len()),
             false => ("How it starts", message.len()),
         };
         let bead = |index| {
@@ -103,11 +113,11 @@ fn paint_in_brief(canvas: &mut Canvas<'_>, study: &Study, account: Option<Accoun
         };
         canvas.text(0, 3 * pitch, Line::strong(title).and(Role::Faint, format!("  {legend}")));
         Ribbon::new("coded", count, bead).tall(tall).line(canvas, 3 * pitch + 1, 0);
-        if let Some(Account { file, stored, .. }) = file {
+        if let Some(Account { file, text, .. }) = file {
             let line = format!(
-                "Saved as a file, with its codes: {}, down from {}.",
+                "Saved as a file, with its codes: {}, against {} as plain text.",
                 counted(file / 8, "byte"),
-                number(stored / 8)
+                number(text / 8)
             );
             canvas.text(0, canvas.height - 1, Line::plain(line));
         }
@@ -122,7 +132,10 @@ pub fn three_sizes(study: &Study, account: Option<Account>) -> Scene<'_> {
     );
     let what = match subject.message.len() {
         _ if coded >= plain => format!("These symbols are too evenly mixed to shrink: {}.", study.cost(coded)),
-        _ if subject.from_table => format!("A text with these symbols takes {sizes}."),
+        _ if subject.from_table && subject.scale.is_whole() => {
+            format!("A text of {} with these weights takes {sizes}.", counted(subject.weights.total(), "symbol"))
+        }
+        _ if subject.from_table => format!("A text with these weights takes {sizes}."),
         length @ 2..100 => format!("The same {length} symbols, in {sizes}.{kept}"),
         _ => format!("{sizes}: {} saved.{kept}", percent((plain - coded) as f64, plain as f64)),
     };

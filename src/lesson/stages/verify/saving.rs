@@ -1,4 +1,4 @@
-//! Two sums worked out symbol by symbol: the saving, and the entropy.
+//! The saving, worked out symbol by symbol.
 
 use crate::codec::SymbolId;
 use crate::lesson::label::brief;
@@ -64,11 +64,11 @@ impl Working<'_> {
     }
 }
 
-fn codes_name(study: &Study) -> &'static str {
+pub fn codes_name(study: &Study) -> &'static str {
     if study.plan.build.is_some() { "Huffman" } else { "your codes" }
 }
 
-pub fn saving(study: &Study) -> Scene<'_> {
+pub fn scene(study: &Study) -> Scene<'_> {
     let (weights, noun) = (&study.subject.weights, study.weight_noun());
     let [plain, fixed, coded] =
         [Storage::Plain, Storage::FixedLength, Storage::Coded].map(|storage| study.size(storage));
@@ -114,60 +114,9 @@ pub fn saving(study: &Study) -> Scene<'_> {
     };
     let length = counted(study.length(Storage::FixedLength, study.ranked[0]), "bit");
     let why = match study.weighted {
-        true => format!(
-            "Each symbol costs its {noun} times the bits in its code. At a fixed length of {length} each, the total would be {}.",
-            study.cost(fixed)
-        ),
+        true if study.subject.from_table => "Each symbol costs its weight times the bits in its code. These figures are for a text with the table's weights, not for the short message.".into(),
+        true => format!("Each symbol costs its count times the bits in its code. At a fixed length of {length} each, the total would be {}.", study.cost(fixed)),
         false => "You gave no weights, so each symbol is counted once. It costs the bits in its code.".into(),
     };
     Scene::new(Main::free(0, paint), caption(what, why))
-}
-
-pub fn entropy(study: &Study) -> Scene<'_> {
-    let weights = &study.subject.weights;
-    let (total, floor) = (weights.total() as f64, weights.entropy());
-    let average = move |storage| study.size(storage) as f64 / total;
-    let ideal = move |symbol| (total / weights.get(symbol) as f64).log2();
-    let paint = move |canvas: &mut Canvas<'_>| {
-        let share = move |symbol| weights.get(symbol) as f64 / total;
-        let fraction = move |symbol| match study.subject.scale.is_whole() && total < 1000.0 {
-            true => format!("{}/{total}", weights.get(symbol)),
-            false => percent(share(symbol), 1.0),
-        };
-        let unit = if canvas.width > 60 { " bits a symbol" } else { "" };
-        let working = Working {
-            study,
-            rows: vec![
-                ("share".into(), Box::new(fraction)),
-                ("ideal bits".into(), Box::new(move |symbol| format!("{:.2}", ideal(symbol)))),
-                ("share × ideal".into(), Box::new(move |symbol| format!("{:.2}", share(symbol) * ideal(symbol)))),
-            ],
-            total: Line::of(Role::Lit, format!("{floor:.2}")),
-        };
-        let bar = |name: &str, size: f64, fill, role| {
-            Bar::solid(
-                Line::of(if role == Role::Strong { Role::Plain } else { role }, name),
-                size,
-                fill,
-                Line::of(role, format!("{size:.2}{unit}")),
-            )
-        };
-        let is_ascii = study.ranked.iter().all(|&symbol| matches!(study.labels.alphabet.spelling(symbol), [0..0x80]));
-        let bars = [
-            Some(bar("plain text", average(Storage::Plain), Role::Neutral, Role::Strong)),
-            (is_ascii && canvas.is_large()).then(|| bar("7-bit ASCII", 7.0, Role::Neutral, Role::Strong)),
-            Some(bar("fixed length", average(Storage::FixedLength), Role::Neutral, Role::Strong)),
-            Some(bar(codes_name(study), average(Storage::Coded), Role::Neutral, Role::Good)),
-            Some(bar("entropy", floor, Role::Active, Role::Lit)),
-        ];
-        working.with_bars(canvas, &bars.into_iter().flatten().collect::<Vec<_>>());
-    };
-    let words = caption(
-        format!(
-            "No code can beat {floor:.2} bits a symbol, the entropy. These codes take {:.2}.",
-            average(Storage::Coded)
-        ),
-        "Ideally a symbol that is 1/2 of the text takes 1 bit, 1/4 takes 2, and 1/n takes log2(n). Real codes have whole bits, so they can only come close.",
-    );
-    Scene::new(Main::free(0, paint), words)
 }
