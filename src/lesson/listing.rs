@@ -35,7 +35,7 @@ impl Listing {
             Line::pointer(running).and(if running { Role::Lit } else { Role::Plain }, line)
         });
         let title = if self.lines.iter().any(|line| line.contains('←')) {
-            "the recipe: ← means set to"
+            "the recipe (← is becomes)"
         } else {
             "the recipe"
         };

@@ -301,7 +301,7 @@ fn the_saving_is_worked_out() {
     let caption = |place: &str| lesson.scene(lesson.find(place.parse().unwrap()).unwrap()).caption.to_string();
     assert!(caption("verify:3").contains("88 − 21 = 67 bits"));
     assert!(
-        caption("verify:4").contains("28 bytes against 11") && caption("verify:4").contains("from about 34 symbols")
+        caption("verify:4").contains("28 bytes against 11") && caption("verify:4").contains("past about 34 symbols")
     );
 }
 

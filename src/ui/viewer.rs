@@ -193,7 +193,7 @@ impl Viewer {
         let (lesson, open) = (&self.lesson, Action::Open);
         let is_runs = lesson.request.options.format == Format::Rle;
         let offers = [
-            (true, open(Dialog::Text), "your own word or weights"),
+            (true, open(Dialog::Text), if is_runs { "your own text" } else { "your own word or weights" }),
             (!lesson.is_empty() && !is_runs, open(Dialog::Bits), "decode some bits"),
             (lesson.study.is_some(), open(Dialog::Codes), "check your codes"),
             (!lesson.is_empty() && !is_runs, open(Dialog::Practice), "practise it yourself"),

@@ -79,7 +79,7 @@ fn a_hang_up_ends_the_app_even_if_the_signal_is_ignored() {
 fn ctrl_z_gives_the_terminal_back_and_fg_resumes() {
     let mut app = Pty::start("set -m; huffwalk --text abracadabra --at build:12; echo paused; read line; fg");
     app.expect(READY).press("\x1a").expect("paused").expect_restored();
-    app.press("\n").expect("merge 2 of 4").expect("pop(queue)").press(END).expect("Round trip verified");
+    app.press("\n").expect("merge 2 of 4").expect("push the parent").press(END).expect("Round trip verified");
     assert_eq!(app.press("q").status(), 0);
 }
 

@@ -101,6 +101,13 @@ impl Figure {
         Code::from_bits(upwards.into_iter().rev().map(|(_, bit)| bit))
     }
 
+    /// While only the first `made` nodes exist: the top of the leaf's tree, and the path down from it.
+    pub fn code_so_far(&self, leaf: NodeId, made: usize) -> (NodeId, String) {
+        let above: Vec<_> = self.ancestry(leaf).take_while(|node| node.index() < made).collect();
+        let bits = above.iter().rev().skip(1).filter_map(|&node| self.parent(node)).map(|(_, bit)| bit);
+        (above.last().copied().unwrap_or(leaf), Code::from_bits(bits).to_string())
+    }
+
     /// `'a', 'b' or 'c'`
     pub fn symbols(&self, node: NodeId, conjunction: &str) -> String {
         listed(

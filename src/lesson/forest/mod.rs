@@ -101,10 +101,9 @@ impl<'a> Forest<'a> {
             (Codes::Until(last, Traversal::Depth), code) if code <= last => whole(code),
             (Codes::Until(last, Traversal::Breadth), code) if (code.len(), code) <= (last.len(), last) => whole(code),
             (Codes::None | Codes::Until(..), _) => Line::default(),
-            (Codes::Growing { made }, code) => {
-                let above: Vec<_> = figure.ancestry(leaf).take_while(|node| node.index() < made).collect();
-                let bits = code.to_string().split_off(code.len() + 1 - above.len().max(1));
-                let is_new = above.iter().any(|node| self.lit.contains(node));
+            (Codes::Growing { made }, _) => {
+                let (top, bits) = figure.code_so_far(leaf, made);
+                let is_new = !self.lit.is_empty() && Some(top) == self.active;
                 let is_whole = self.floor.as_ref().is_none_or(|floor| floor.roots.len() == 1);
                 let (front, rest) = bits.split_at(bits.len().min(usize::from(is_new)));
                 Line::plain(if bits.is_empty() || is_whole { "" } else { "…" })

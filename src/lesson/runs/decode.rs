@@ -58,10 +58,10 @@ impl Script for Decode {
             Part::Opening => (
                 0,
                 0,
-                "while",
+                "",
                 caption(
                     "Now decode: get the text back from the pairs alone.",
-                    "Counts and symbols take turns, so a digit in the text is never mistaken for a count.",
+                    "Each pair says which symbol to write, and how many times.",
                 ),
             ),
             Part::Pairs if index.is_multiple_of(2) => (
@@ -69,7 +69,7 @@ impl Script for Decode {
                 run.start,
                 "read",
                 caption(
-                    format!("Read the next pair: {}, {name}.", run.count),
+                    format!("Read the next pair: {} × {name}.", run.count),
                     "Its first byte is the count, and its second is the symbol.",
                 ),
             ),

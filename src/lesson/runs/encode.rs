@@ -81,7 +81,7 @@ impl Script for Encode {
         let (name, count, writes) =
             (runs.labels.quoted(run.symbol.into()), run.count.min(within + 1), within == run.count);
         let (next, last) = (file.run(run.number + 1).symbol, run.number + 1 == file.runs);
-        let pair = format!("the pair {count}, {name}");
+        let pair = format!("the pair {count} × {name}");
         let (running, caption) = match part {
             Part::Opening => (
                 "",

@@ -93,7 +93,7 @@ impl Verify {
         let bars: Vec<_> = [
             Some(bar("plain text", stored, Role::Neutral, Role::Strong)),
             Some(bar("run-length file", size, Role::Active, if size < stored { Role::Good } else { Role::Bad })),
-            self.trip.as_ref().map(|trip| bar("Huffman file", trip.huffman, Role::Neutral, Role::Strong)),
+            self.trip.as_ref().map(|trip| bar("Huffman coding", trip.huffman, Role::Neutral, Role::Strong)),
         ]
         .into_iter()
         .flatten()
@@ -110,8 +110,9 @@ impl Verify {
                 chart(&mut canvas.below(2), 0, &bars);
             });
         };
+        let rival = if self.trip.is_some() { " Huffman coding, the other lesson, is there to compare." } else { "" };
         let why = format!(
-            "Every pair takes 2 bytes, so only a run longer than 2 saves anything. These runs are {} symbols long on average.",
+            "Every pair takes 2 bytes, so only a run longer than 2 saves anything. These average {}.{rival}",
             self.average_run()
         );
         Scene::new(Main::free(0, paint), caption(compare_sizes("The file", size, stored), why))
@@ -132,7 +133,7 @@ impl Verify {
             let cases = [
                 (4, Role::Good, "long runs: it wins"),
                 (2, Role::Strong, "runs of 2: no gain"),
-                (1, Role::Bad, "no runs: it doubles"),
+                (1, Role::Bad, "runs of 1: it doubles"),
             ];
             canvas.sheet(3 * pitch - i32::from(pitch > 2), |canvas| {
                 for ((run, role, verdict), y) in cases.into_iter().zip((0..).step_by(pitch as usize)) {

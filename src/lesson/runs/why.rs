@@ -90,7 +90,7 @@ impl Why {
             Main::free(0, paint),
             caption(
                 what,
-                "This is run-length encoding. It needs no tree and no table of codes. But does it always make a text smaller? Watch the short runs.",
+                "This is run-length encoding. The file is just these pairs, one after another. But does it always make a text smaller? Watch the short runs.",
             ),
         )
     }

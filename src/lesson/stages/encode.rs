@@ -91,7 +91,10 @@ impl Encode {
                     counted(total, "bit"),
                     number(plain())
                 ),
-                "The colours and gaps are only to help you. The real thing is one unbroken row of bits, with nothing to mark where a code ends.",
+                match total {
+                    ..=48 => format!("The colours and gaps are only to help you. Really it is one unbroken row: {}.", (0..total).filter_map(|bit| self.file.bit(bit)).map(|bit| bit.to_string()).collect::<String>()),
+                    _ => "The colours and gaps are only to help you. Really it is one unbroken row of bits, with nothing to mark where a code ends.".into(),
+                },
             ),
         }
     }

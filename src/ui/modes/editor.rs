@@ -8,7 +8,7 @@ use crate::codec::Bit;
 use crate::format::Format;
 use crate::input::{Source, Table, parse_bits};
 use crate::lesson::scene::{Main, Scene, caption};
-use crate::lesson::{Checked, Lesson, Request};
+use crate::lesson::{Checked, Lesson, Request, Verdict};
 use crate::picture::{Canvas, Line, Role};
 use crate::problem::{Problem, refuse};
 use crate::progress::Progress;
@@ -220,7 +220,16 @@ impl Editor {
         let scene = match is_started.then(|| self.preview.get_or_init(|| self.preview(lesson))) {
             None => self.examples("The result is shown here as you type.".into()),
             Some(Err(problem)) => self.examples(sentence(&format!("so far: {problem}"))),
-            Some(Ok(Preview::Checked(checked))) => checked.scene(),
+            Some(Ok(Preview::Checked(checked))) => match checked.judgement.verdict {
+                Verdict::Incomplete if self.given(Entry::CodesFor).is_none() => {
+                    let why = format!(
+                        "They are being checked against {}. If they are for another text, type it on the second line.",
+                        lesson.short_title()
+                    );
+                    Scene { caption: caption("", why), ..checked.scene() }
+                }
+                _ => checked.scene(),
+            },
             Some(Ok(Preview::Lesson(lesson))) => lesson.overview(),
         };
         let prompt = |entry: usize| Prompt {

@@ -114,7 +114,7 @@ impl Count {
                 format!("The table gives {name} the weight {shown}."),
                 "The heavier a symbol is, the shorter its code should be.",
             ),
-            Part::Reading if count == 1 => caption(format!("A new symbol, {name}: its count starts at 1."), ""),
+            Part::Reading if count == 1 => caption(format!("A new symbol, {name}: its count goes from 0 to 1."), ""),
             Part::Reading => caption(
                 format!("Another {name}: its count goes from {} to {}.", number(count - 1), number(count)),
                 "The higher a symbol's count, the shorter its code should be.",

@@ -129,7 +129,7 @@ impl Decode {
         let plain = match code.len() {
             0 => "The tree is a single leaf, so a symbol takes no bits at all.".into(),
             _ if Some(cursor.symbol() + 1) == self.file.header.count => {
-                "That makes as many symbols as the file's length says, so stop here. Any spare bits in the last byte are never read.".into()
+                "That makes as many symbols as the symbol count says, so stop here.".into()
             }
             _ if self.decoder == Decoder::Match => "The next bit starts a new code, with no gap needed.".into(),
             _ => "Then go back to the root. A leaf always ends a code, so the next bit must start a new one: no gaps are needed.".into(),

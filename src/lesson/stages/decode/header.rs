@@ -16,12 +16,8 @@ use crate::words::counted;
 /// The name of the ribbon of fields.
 const FIELDS: &str = "header";
 
-const TABLE: &[&str] = &[
-    "read the label and length",
-    "for each code in the file",
-    "  grow the code's path",
-    "  put the symbol at its end",
-];
+const TABLE: &[&str] =
+    &["read label, symbol count", "for each code in the file", "  grow the code's path", "  put the symbol at its end"];
 const RECURSION: &[&str] = RECURSION_AND_SIZE.split_at(RECURSION_AND_SIZE.len() - 1).0;
 const RECURSION_AND_SIZE: &[&str] = &[
     "read():",
@@ -140,7 +136,7 @@ impl Decode {
                 (LENGTHS, if kind.is_some_and(is_table) { "read the code" } else { "read the header" })
             }
             (_, Some(FieldKind::Entry { .. })) => (TABLE, "grow"),
-            _ => (TABLE, "read the label"),
+            _ => (TABLE, "read label"),
         };
         Listing::at(lines, if field.is_some() { running } else { "" }, Vec::new())
     }

@@ -95,11 +95,16 @@ pub fn bead(file: &Playback, field: &Field, active: bool, look: Look) -> Bead {
         FieldKind::Lengths { count: 1, length: length @ 1.., .. } => (String::new(), counted(length, "bit")),
         FieldKind::Leaf(..) => (String::new(), if is_stacked { "L" } else { "1" }.into()),
         FieldKind::Inner(_) => ("•".into(), if is_stacked { "I" } else { "0" }.into()),
-        _ => {
+        kind => {
+            let name = match kind {
+                FieldKind::Count(count) => format!("symbols: {}", number(count)),
+                FieldKind::Entries(count) => format!("how many: {}", number(count)),
+                _ => gloss(file, field).name,
+            };
             return Bead::new(
                 [
-                    Line::of(Role::Neutral, gloss(file, field).name),
-                    picked(size(field.bits.end - field.bits.start), Role::Neutral),
+                    Line::of(Role::Neutral, name),
+                    picked(format!("takes {}", size(field.bits.end - field.bits.start)), Role::Neutral),
                 ],
                 2,
                 Gap::Always,
@@ -141,14 +146,14 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
             let why = if lengths_only {
                 "It also says that the codes are canonical, so the table holds only their lengths."
             } else {
-                "A program reads the label first, to learn what kind of file it has been given."
+                "A program reads this first, to know how to open the file. The last part says what the symbols are."
             };
-            gloss(format!("of {kind}"), format!("the label, which ends by saying that the file holds {kind}"), why)
+            gloss(format!("holds {kind}"), "the label, which says what kind of file this is".into(), why)
         }
         FieldKind::Count(count) => gloss(
             counted(count, "symbol"),
-            format!("the length of the text, {}", counted(count, "symbol")),
-            "The reader will stop after that many symbols. Without this it could not tell where the text ends.",
+            format!("the symbol count: the number {}", number(count)),
+            "The reader will stop once it has that many symbols, and so knows that the text is complete.",
         ),
         FieldKind::Entries(entries) => gloss(
             counted(entries, "code"),
@@ -168,7 +173,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
                     format!("{label} is {}", brief(&code)),
                     format!("the symbol {name} with its code, {}", brief(&code)),
                     &format!(
-                        "The codes were made for this one text, so they must all travel with it. This one takes {}, for the symbol, its code's length, and the code.",
+                        "It takes {}: the symbol, then how long its code is, then the code.",
                         counted((field.bits.end - field.bits.start) / 8, "byte")
                     ),
                 ),
@@ -218,7 +223,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
         ),
         FieldKind::Checksum(sum) => gloss(
             format!("checksum {}", number(sum)),
-            "the checksum: a number worked out from every byte before it".into(),
+            "the checksum, which is rather like adding up all the bytes before it".into(),
             "The reader works it out again. If even one bit of the file has changed on the way, the two numbers will not match.",
         ),
         FieldKind::OriginalSize(size) => gloss(

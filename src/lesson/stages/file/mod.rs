@@ -15,8 +15,9 @@ use self::bytes::{Owner, Piece, pieces};
 use self::parts::{FilePart, Ledger, parts_of, payload_bytes_before, start_of_part};
 use self::rows::{FileRows, Row};
 use crate::codec::Packing;
-use crate::format::{BATCH, FieldKind, Format};
+use crate::format::{BATCH, Field, FieldKind, Format};
 use crate::lesson::beads::Beads;
+use crate::lesson::label::brief;
 use crate::lesson::playback::Playback;
 use crate::lesson::route::{Need, Stop};
 use crate::lesson::scene::{Caption, Main, Scene, caption};
@@ -109,13 +110,12 @@ impl File {
             match row {
                 Some(Row::Field(index, _)) => self.paint_fields(&mut above, index, large),
                 Some(Row::Byte(offset)) if offset < bytes.start => {
-                    let size =
-                        counted(file.checkpoints.first().map_or(0, |chunk| chunk.batch.end - chunk.batch.start), "bit");
+                    let size = number(file.checkpoints.first().map_or(0, |chunk| chunk.batch.end - chunk.batch.start));
                     let card = Bead::new(
                         [
-                            Line::of(Role::Neutral, size),
+                            Line::of(Role::Neutral, format!("bits: {size}")),
                             Beads::close(file.labels(), above.look)
-                                .active(&fields::size(8 * (offset + 1 - self.rows.payload.start))),
+                                .active(&format!("takes {}", fields::size(8 * (offset + 1 - self.rows.payload.start)))),
                         ],
                         2,
                         Gap::Never,
@@ -173,13 +173,15 @@ impl File {
                     if batch.end - batch.start > 127 { " A size this large takes more than one byte." } else { "" };
                 match chunks {
                     1 => caption(
-                        format!("Write the size of the payload, {size}."),
-                        format!(
-                            "With this, a reader can find where the payload ends without decoding it. The payload itself comes next.{long}"
-                        ),
+                        format!("Write the bit count too: the payload has {size}."),
+                        format!("A reader could manage without it, but it lets a large file be read faster.{long}"),
                     ),
                     _ => caption(
-                        format!("Write the size of chunk {} of {}, {size}.", number(chunk + 1), number(chunks)),
+                        format!(
+                            "Write the bit count of chunk {} of {}: it has {size}.",
+                            number(chunk + 1),
+                            number(chunks)
+                        ),
                         format!(
                             "A long payload is kept in chunks of {} symbols, so that several can be decoded at once.{long}",
                             number(BATCH)
@@ -199,7 +201,7 @@ impl File {
                             .into()
                     }
                     Some(count) => format!(
-                        "That is called padding. The reader ignores it, because the file's length says to stop after {}.",
+                        "That is called padding. The reader ignores it, because the symbol count says to stop after {}.",
                         counted(count, "symbol")
                     ),
                     None => "That is called padding. The reader never looks at it, because END comes first.".into(),
@@ -269,16 +271,10 @@ impl Script for File {
     }
 
     fn passed(&self, part: Part, steps: Range<u64>) -> String {
-        let count = steps.end - steps.start;
-        let last =
-            self.file().header.fields.get(steps.end.saturating_sub(1) as usize).map(|field| FilePart::of(field.kind));
-        match (part, last) {
-            (Part::Payload, _) if steps.start == 0 => "the start of the size".into(),
-            (Part::Payload, _) => counted(count, "more byte"),
-            (_, Some(FilePart::Codes)) => "writing the codes before this one".into(),
-            (_, Some(FilePart::Label)) => "the start of the label".into(),
-            _ => counted(count, "more step"),
-        }
+        counted(
+            steps.end - steps.start,
+            if part == Part::Payload && steps.start > 0 { "more byte" } else { "smaller step" },
+        )
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
@@ -294,6 +290,24 @@ impl Script for File {
         let row = active.map(|row| rows.row(row));
         let caption = match row {
             Some(Row::Byte(offset)) => self.byte_caption(offset),
+            Some(Row::Field(
+                index,
+                Field { kind: FieldKind::Entry { symbol, code, lengths_only: false }, bits, .. },
+            )) if index + 1 == rows.leading && file.listed.entries.len() > 1 => caption(
+                format!(
+                    "Write every symbol with its code. The last is {}, with {}.",
+                    file.labels().quoted(*symbol),
+                    brief(code)
+                ),
+                match bits.end - bits.start {
+                    24 => {
+                        "The codes were made for this one text, so they must travel with it. Each takes a byte for the symbol, one for how long its code is, and one for the code."
+                    }
+                    _ => {
+                        "The codes were made for this one text, so they must travel with it. Each entry has the symbol, then how long its code is, then the code."
+                    }
+                },
+            ),
             Some(Row::Field(_, field)) => {
                 let gloss = fields::gloss(file, field);
                 caption(gloss.sentence("Write"), gloss.why)
@@ -310,7 +324,7 @@ impl Script for File {
                 ),
                 match 8 * self.stored > file.bits * (8 / file.packing.bits_per_byte()) {
                     true => {
-                        "The text itself did shrink, but the extras outweigh that. They hardly grow with the text, so on a longer one the file wins, as Verify will show."
+                        "The text itself did shrink, but the extras outweigh that. They hardly grow with the text, so on a longer one the file wins."
                     }
                     false => "The payload alone is no smaller than the text, and the extras come on top.",
                 },

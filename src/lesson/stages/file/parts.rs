@@ -39,7 +39,7 @@ impl FilePart {
     }
 
     pub fn name(self) -> &'static str {
-        ["label", "length", "codes", "size", "payload", "checksum"][self as usize]
+        ["label", "symbol count", "codes", "bit count", "payload", "checksum"][self as usize]
     }
 
     /// In full, and for a narrow screen.
@@ -47,23 +47,21 @@ impl FilePart {
         match self {
             FilePart::Label => ("what kind of file this is".into(), "the kind of file"),
             FilePart::Length if file.format == Some(Format::Gzip) => {
-                ("the text's size, as a second check".into(), "a second check")
+                ("a second check for damage".into(), "a second check")
             }
             FilePart::Length => (
-                format!("when to stop: after {}", counted(file.header.count.unwrap_or(file.symbols), "symbol")),
+                format!("so the reader stops after {}", number(file.header.count.unwrap_or(file.symbols))),
                 "when to stop",
             ),
-            FilePart::Codes => ("so the reader can rebuild the tree".into(), "to rebuild the tree"),
+            FilePart::Codes => ("so the tree can be rebuilt".into(), "to rebuild the tree"),
             FilePart::Size if file.checkpoints.len() > 1 => ("how many bits each chunk has".into(), "of each chunk"),
-            FilePart::Size => ("how many bits the payload has".into(), "of the payload"),
-            FilePart::Payload if file.fault.is_some() => {
-                ("and whatever follows: it is damaged".into(), "and what follows")
-            }
+            FilePart::Size => ("how long the payload is".into(), "of the payload"),
+            FilePart::Payload if file.fault.is_some() => ("and the rest: it is damaged".into(), "and what follows"),
             FilePart::Payload => (
-                format!("the encoded text: its {}", counted(file.bits + file.tail.len() as u64, "bit")),
+                format!("the encoded text: {}", counted(file.bits + file.tail.len() as u64, "bit")),
                 "the encoded text",
             ),
-            FilePart::Checksum => ("shows if the file has been damaged".into(), "to notice damage"),
+            FilePart::Checksum => ("shows if the file is damaged".into(), "to notice damage"),
         }
     }
 }
@@ -142,7 +140,8 @@ impl Ledger<'_> {
         // A square stands for a byte if there is room for that.
         let ([solid, hollow], wide) =
             if large && most <= 24 { (["██ ", "░░ "], 3) } else { (["■", "·"], 1) };
-        let room = ((canvas.width - digits - 57) / wide).clamp(0, most.min(80) as i32) as u64;
+        let words = self.parts.iter().map(|part| width_of(&part.0.purpose(self.file).0)).max().unwrap_or(0);
+        let room = ((canvas.width - digits - words - 23) / wide).clamp(0, most.min(80) as i32) as u64;
         for (index, (&(part, size), &(_, written))) in self.parts.iter().zip(self.written).enumerate() {
             let (here, is_narrow, (long, short)) =
                 (Some(part) == self.pointed, canvas.width < 60, part.purpose(self.file));
@@ -156,7 +155,7 @@ impl Ledger<'_> {
                 " bytes"
             };
             let line = Line::pointer(here)
-                .and(role, format!("{:9}{:>2$}{unit} ", part.name(), in_bytes(size), digits as usize))
+                .and(role, format!("{:13}{:>2$}{unit} ", part.name(), in_bytes(size), digits as usize))
                 .and(role, solid.repeat(written))
                 .and(Role::Faint, pad(&hollow.repeat(all - written), (room as usize - written) * wide as usize))
                 .and(

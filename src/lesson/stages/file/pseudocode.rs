@@ -8,10 +8,10 @@ use crate::lesson::listing::Listing;
 use crate::lesson::playback::Playback;
 
 const HUFFWALK: &[&str] = &[
-    "write the label and length",
+    "write label, symbol count",
     "for each symbol",
     "  write symbol and code",
-    "write the payload's size",
+    "write the bit count",
     "cut the bits into bytes",
     "write the checksum",
 ];
@@ -60,7 +60,7 @@ pub fn listing(file: &Playback, format: Format, row: Option<Row<'_>>) -> Listing
     let running = match (&row, format) {
         (None, _) => "",
         (Some(Row::Byte(offset)), _) if matches!(bytes::owner(file, offset * 8), Owner::ChunkSize { .. }) => {
-            "write the payload"
+            "write the bit"
         }
         (Some(Row::Byte(_)), Format::Preorder) => "put each",
         (Some(Row::Byte(_)), _) => "cut",
@@ -77,7 +77,7 @@ pub fn listing(file: &Playback, format: Format, row: Option<Row<'_>>) -> Listing
             (kind, _) if fields::is_table(kind) => "write the code",
             _ => {
                 if format == Format::Huffwalk {
-                    "write the label"
+                    "write label"
                 } else {
                     "write the header"
                 }

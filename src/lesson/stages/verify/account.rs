@@ -53,75 +53,62 @@ impl Account {
         Some((u128::from(self.overhead()) * u128::from(self.symbols) / u128::from(gain)) as u64 + 1)
     }
 
-    /// The text and the file, if the text were `repeats` times as long.
-    fn bars(&self, repeats: u64) -> [Bar; 2] {
-        let (stored, payload) = (self.text * repeats, self.payload * repeats);
-        let (file, about) = (
-            if repeats > 1 { payload.div_ceil(8) + self.extras() } else { self.file / 8 },
-            if repeats > 1 { "about " } else { "" },
-        );
+    fn bars(&self) -> [Bar; 2] {
         let segment = |bits: u64, role, label: &str| Segment { size: bits as f64, role, label: label.into() };
         let segments = vec![
-            segment(payload, Role::Active, "payload"),
-            segment(self.table, Role::Neutral, "codes"),
-            segment(self.overhead().saturating_sub(self.table), Role::Shaded, "the rest"),
+            segment(self.payload + self.padding, Role::Active, "payload"),
+            segment(8 * self.extras(), Role::Shaded, "extras"),
         ];
-        let role = if file < stored / 8 { Role::Good } else { Role::Bad };
+        let role = if self.file < self.text { Role::Good } else { Role::Bad };
         [
-            Bar {
-                name: Line::plain("plain text"),
-                segments: vec![segment(stored, Role::Neutral, "")],
-                value: Line::strong(counted(stored / 8, "byte")),
-            },
-            Bar {
-                name: Line::plain("Huffman file"),
-                segments,
-                value: Line::of(role, format!("{about}{}", counted(file, "byte"))),
-            },
+            Bar::solid(
+                Line::plain("plain text"),
+                self.text as f64,
+                Role::Neutral,
+                Line::strong(counted(self.text / 8, "byte")),
+            ),
+            Bar { name: Line::plain("Huffman file"), segments, value: Line::of(role, counted(self.file / 8, "byte")) },
         ]
     }
 
+    /// The sizes for this text, for one just long enough to pay, and for a much longer one.
+    fn longer_texts(&self, even: u64, is_wide: bool) -> Vec<Line> {
+        let long = self.symbols * 10u64.pow((3 * even).div_ceil(self.symbols).ilog10() + 1);
+        let row = |cells: [String; 3]| format!("{:>8}{:>8}{:>20}", cells[0], cells[1], cells[2]);
+        let line = |(symbols, role, verdict): (u64, Role, &str)| {
+            let [text, payload] = [self.text, self.payload]
+                .map(|bits| (u128::from(bits) * u128::from(symbols)).div_ceil(8 * u128::from(self.symbols)) as u64);
+            let sum = format!("{} + {} = {}", number(payload), number(self.extras()), number(payload + self.extras()));
+            Line::plain(row([number(symbols), number(text), sum])).and(role, if is_wide { verdict } else { "" })
+        };
+        let rows = [
+            (self.symbols, Role::Bad, "  larger: this text"),
+            (even, Role::Strong, "  about the same"),
+            (long, Role::Good, "  smaller"),
+        ];
+        let heading = [
+            Line::strong("If the text went on, in bytes"),
+            Line::faint(row(["symbols", "plain", "payload + extras"].map(String::from))),
+        ];
+        heading.into_iter().chain(rows.map(line)).collect()
+    }
+
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let repeats = self.break_even().map(|even| 10u64.pow((3 * even).div_ceil(self.symbols.max(1)).ilog10() + 1));
-        let air = i32::from(canvas.is_large());
-        let rows =
-            if repeats.is_some() { (canvas.height - 6 - 2 * air) / 2 } else { canvas.height - 2 - 2 * air }.clamp(2, 9);
-        let [payload, table, rest] =
-            [self.payload + self.padding, self.table, self.overhead().saturating_sub(self.table + self.padding)]
-                .map(in_bytes);
-        let (the, total) =
-            if canvas.width > 60 { ("the ", counted(self.file / 8, "byte")) } else { ("", number(self.file / 8)) };
-        let sum = Line::of(Role::Active, format!("payload {payload}"))
+        let is_wide = canvas.width > 60;
+        let table = self.break_even().map(|even| self.longer_texts(even, is_wide)).unwrap_or_default();
+        let (air, below) = (i32::from(canvas.height >= 12), table.len() as i32);
+        let rows = (canvas.height - below - 2 - 2 * air).clamp(2, 9);
+        let sum = Line::of(Role::Active, format!("payload {}", in_bytes(self.payload + self.padding)))
             .and(Role::Plain, " + ")
-            .and(Role::Neutral, format!("codes {table}"))
-            .and(Role::Plain, " + ")
-            .and(Role::Shaded, format!("{the}rest {rest}"))
-            .and(Role::Plain, format!(" = {total}"));
-        let (first, left) = (rows + 2 + air, if canvas.width > 60 { 14 } else { 0 });
-        canvas.sheet(if repeats.is_some() { 2 * first + 1 } else { first }, |canvas| {
-            canvas.text(0, 0, Line::strong(format!("This text, of {}", counted(self.symbols, "symbol"))));
-            chart(&mut canvas.part(Area::new(0, 1 + air, canvas.width, rows)), 0, &self.bars(1));
-            canvas.text(left, first - 1, sum);
-            if let Some(repeats) = repeats {
-                let title = Line::strong(format!("The same text {} times over", number(repeats)));
-                canvas.text(
-                    0,
-                    first + 1,
-                    title.and(Role::Faint, if left > 0 { "  (drawn to a smaller scale)" } else { "" }),
-                );
-                chart(&mut canvas.part(Area::new(0, first + 2 + air, canvas.width, rows)), 0, &self.bars(repeats));
-                let (payload, extras) = ((self.payload * repeats).div_ceil(8), self.extras());
-                canvas.text(
-                    left,
-                    2 * first,
-                    Line::plain(format!(
-                        "payload {} + the same {} = {}",
-                        number(payload),
-                        number(extras),
-                        number(payload + extras)
-                    )),
-                );
-            }
+            .and(Role::Shaded, format!("extras {}", number(self.extras())))
+            .and(
+                Role::Plain,
+                format!("  {}the codes take {}", if is_wide { "of which " } else { "" }, in_bytes(self.table)),
+            );
+        canvas.sheet(rows + 1 + 2 * air + below, |canvas| {
+            chart(&mut canvas.part(Area::new(0, 0, canvas.width, rows)), 0, &self.bars());
+            canvas.text(if is_wide { 14 } else { 0 }, rows, sum);
+            canvas.lines(0, rows + 1 + 2 * air, table);
         });
     }
 
@@ -129,14 +116,14 @@ impl Account {
         let overhead = counted(self.extras(), "byte");
         let why = match (format, self.break_even()) {
             _ if self.file < self.text => format!(
-                "The codes and the rest add {overhead} to the payload, and the short codes more than pay for that."
+                "The extras, such as the codes, add {overhead} to the payload. The short codes save more than that."
             ),
             (Some(Format::Preorder), _) => "This format spends a whole character on each bit.".into(),
             (_, None) => {
-                format!("These codes are no shorter than plain bytes, and sending them with the rest adds {overhead}.")
+                format!("These codes are no shorter than plain bytes, and the extras add {overhead}.")
             }
             (_, Some(even)) => format!(
-                "The codes and the rest take {overhead}, however short the text is. The saving grows with the text, and pays them back from about {}.",
+                "The extras, such as the codes, take {overhead} however short the text is. But the saving grows with the text: past about {}, the file is smaller.",
                 counted(even, "symbol")
             ),
         };

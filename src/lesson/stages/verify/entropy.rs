@@ -55,15 +55,15 @@ fn worked(study: &Study, width: i32) -> Line {
             true => format!("{weight}/{total} × log2({total}/{weight})"),
             false => format!("{share:.3} × log2(1/{share:.3})"),
         };
-        let term = Line::plain(if index > 0 { " + " } else { "" }).and(Role::Fill(study.labels.hue(symbol)), text);
+        let term = Line::faint(if index > 0 { " + " } else { "" }).and(Role::Faint, text);
         let dots = if index + 1 < study.ranked.len() { 4 } else { 0 };
         if index > 0 && line.width() + term.width() + dots + end.len() as i32 > width {
-            line = line.and(Role::Plain, " + …");
+            line = line.and(Role::Faint, " + …");
             break;
         }
         line = line.then(term);
     }
-    line.and(Role::Lit, end)
+    line.and(Role::Faint, end)
 }
 
 pub fn scene(study: &Study) -> Scene<'_> {
@@ -78,7 +78,7 @@ pub fn scene(study: &Study) -> Scene<'_> {
                 0,
                 rows + 1 + 2 * air,
                 Line::faint(if canvas.width > 60 {
-                    "You do not need this, but a calculator finds it from the counts alone:"
+                    "For the curious, a calculator finds the entropy from the counts alone:"
                 } else {
                     "On a calculator:"
                 }),
@@ -87,9 +87,20 @@ pub fn scene(study: &Study) -> Scene<'_> {
         });
     };
     let (coded, floor) = (average(study, Storage::Coded), study.subject.weights.entropy());
+    let what = match study.plan.build.is_some() && study.plan.limited.is_none() && !study.is_padded() {
+        true => format!("Huffman's codes average {coded:.2} bits a symbol, and no tree does better."),
+        false => format!("These codes average {coded:.2} bits a symbol."),
+    };
+    let gap = if coded - floor < 0.005 {
+        "Here whole bits happen to reach it."
+    } else {
+        "Real codes need whole bits, so stay above it."
+    };
     let words = caption(
-        format!("These codes average {coded:.2} bits a symbol. No tree could go below {floor:.2}."),
-        "That floor is called the entropy. It is low when a few symbols make up most of a text, and high when many are evenly mixed.",
+        what,
+        format!(
+            "If a code could use part of a bit, the least would be {floor:.2}. That floor is called the entropy. {gap}"
+        ),
     );
     Scene::new(Main::free(0, paint), words)
 }

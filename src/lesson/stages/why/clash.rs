@@ -138,7 +138,7 @@ impl Trio {
                 let titles = if zoom.is_small() {
                     ["Try these", "0 1 is either"]
                 } else {
-                    ["Try the shortest codes there are", "Then the bits 0 1 could mean"]
+                    ["Try tiny codes on three symbols", "Then the bits 0 1 could mean"]
                 };
                 let y = self.codes(canvas, zoom, titles, ["0", "1", "01"]);
                 let end = self.row(canvas, y, zoom, &[(0, "0"), (1, "1")], true) + 1;

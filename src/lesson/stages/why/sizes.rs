@@ -32,13 +32,7 @@ fn heading(study: &Study, storage: Storage, width: i32) -> Line {
         Storage::Plain => ("as plain text", "8 bits for a usual symbol, 16 or more for others".into()),
         Storage::FixedLength => (
             "at a fixed length",
-            format!(
-                "{} make {} patterns, enough for {}",
-                counted(length, "bit"),
-                number(1u32 << length),
-                counted(study.ranked.len(), "symbol")
-            )
-            .replace("bit make", "bit makes"),
+            format!("{} each, enough for {}", counted(length, "bit"), counted(study.ranked.len(), "different symbol")),
         ),
         Storage::Coded if study.is_even() => {
             ("in Huffman's codes", format!("here they all have {}", counted(length, "bit")))
@@ -200,7 +194,7 @@ pub fn idea(study: &Study) -> Scene<'_> {
         ),
         false => "A bit cut from a common symbol's code is saved again and again, though here there is little to choose. But why not make every code very short?".into(),
     };
-    let words = caption("The idea: give common symbols short codes, and let rare ones have long codes.", why);
+    let words = caption("The idea: give the common symbols the shortest codes.", why);
     let band: Option<Band<'_>> = (!study.subject.from_table).then(|| study.subject_band());
     Scene { band, ..Scene::new(Main::free(0, paint), words) }
 }

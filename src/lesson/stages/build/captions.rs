@@ -1,0 +1,110 @@
+//! What Build says at each step.
+
+use super::Build;
+use crate::codec::{BuildStep, NodeId, Order, Ties};
+use crate::lesson::scene::{Caption, caption};
+use crate::words::{counted, number};
+
+pub fn opening() -> Caption {
+    caption(
+        "Now build the tree: keep joining the two lightest, until one tree is left.",
+        "A priority queue helps. It is a waiting line that keeps the lightest at the front. To push is to put something in. To pop is to take the front one out.",
+    )
+}
+
+impl Build {
+    fn rule(&self, popped: NodeId, rival: NodeId) -> &'static str {
+        let is_leaf = |node| self.figure.tree.symbol(node).is_some();
+        let spellings = [popped, rival]
+            .map(|node| self.figure.tree.symbol(node).map(|symbol| self.study.labels.alphabet.spelling(symbol)));
+        let are_letters = matches!(
+            spellings,
+            [Some([b'a'..=b'z']), Some([b'a'..=b'z'])] | [Some([b'A'..=b'Z']), Some([b'A'..=b'Z'])]
+        );
+        match (self.ties(), is_leaf(popped), is_leaf(rival), self.study.plan.options.order) {
+            (Ties::Heap, ..) => "the heap decides",
+            (_, true, true, Order::Symbol) if are_letters => "alphabetical order decides",
+            (_, true, true, Order::Symbol) => "the lower character number goes first",
+            (_, true, true, Order::Reverse) => "the higher character number goes first",
+            (_, true, true, Order::Appearance) => "the one met first goes first",
+            (_, true, false, _) => "single leaves go first",
+            (_, false, true, _) => "joined trees go first",
+            (Ties::LeafFirst, false, false, _) => "the older tree goes first",
+            (Ties::MergedFirst, false, false, _) => "the newer tree goes first",
+        }
+    }
+
+    pub(super) fn caption(&self, done: usize, step: BuildStep, rival: Option<(NodeId, bool)>) -> Caption {
+        let name = |node| self.figure.name(node);
+        match step {
+            BuildStep::PushLeaf(leaf) => caption(
+                format!("Push the leaf {}, of weight {}, into the queue.", name(leaf), self.weight(leaf)),
+                match self.waiting(done).find(|&other| other != leaf && self.figure.weight(other) == self.figure.weight(leaf)) {
+                    _ if done == self.leaves() && done > 1 => "Every symbol is now a tiny tree of one leaf, standing over its place in the queue. Next, the two lightest trees are merged, again and again.".into(),
+                    Some(other) => format!("It weighs the same as {}, so {}.", name(other), self.rule(leaf, other)),
+                    None => "To push is to put something in. The boxes show the weights in the queue, and the lightest is always at the front, on the left.".to_owned(),
+                },
+            ),
+            BuildStep::PopFirst(node) | BuildStep::PopSecond(node) => {
+                let first = matches!(step, BuildStep::PopFirst(_));
+                let which = if first { "the lightest" } else { "the next lightest" };
+                let why = match rival {
+                    None if done == self.leaves() + 1 => "To pop is to take the front one out of the queue. Rare symbols can best afford long codes, so the tree starts from them.".into(),
+                    Some((rival, true)) => format!("A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total.", name(rival), self.rule(node, rival)),
+                    Some((rival, false)) => format!("It ties with {}, but that is popped next, so the tie decides only which goes on the left.", name(rival)),
+                    None if first && self.figure.tree.symbol(node).is_some() => "It was at the front of the queue, so nothing is lighter.".into(),
+                    None if first => "A whole tree is popped just like a single leaf. Only its weight matters.".into(),
+                    None if self.waiting(done).next().is_none() => "These are the last two, so joining them will finish the tree.".into(),
+                    None => "Nothing left in the queue is lighter than these two, so they are the pair to merge.".into(),
+                };
+                caption(format!("Pop {}: it is {which}, at {}.", name(node), self.weight(node)), why)
+            }
+            BuildStep::Join(parent) => {
+                let ([first, second], weight) = (self.halves(parent), self.weight(parent));
+                let (count, subject) = (self.figure.weight(parent), &self.study.subject);
+                let why = match (subject.from_table || self.study.is_padded(), self.figure.leaves(parent)) {
+                    (false, 2) => format!(
+                        "Left is 0 and right is 1, so each {} in the text gets a bit: {} in all. The … under a leaf means that more bits may come in front.",
+                        self.figure.symbols(parent, "and"),
+                        number(count)
+                    ),
+                    (false, _) => format!("Every symbol below it gets one more bit in front: 0 on the left, 1 on the right. In the text that makes {}, just what the parent weighs.", counted(count, "new bit")),
+                    (true, _) => format!("Every symbol below it gets one more bit in front: 0 on the left, 1 on the right. Together they weigh {weight}, so that is what this merge costs."),
+                };
+                caption(format!("Join them under a new fork, their parent. It weighs {} + {} = {weight}.", self.weight(first), self.weight(second)), why)
+            }
+            BuildStep::PushParent(parent) => {
+                let [first, second] = self.halves(parent).map(|half| self.weight(half));
+                let mut equals = self.waiting(done).filter(|&other| self.figure.weight(other) == self.figure.weight(parent));
+                let equal = equals.next().zip(equals.last()).map(|(front, back)| if front == parent { self.rule(parent, back) } else { self.rule(front, parent) });
+                caption(
+                    format!(
+                        "Push the new tree, of weight {first} + {second} = {}, back into the queue.",
+                        self.weight(parent)
+                    ),
+                    match (self.waiting(done).count(), equal) {
+                        (1, _) => "It is the only tree left, so the merging is over.".into(),
+                        (_, Some(rule)) => format!("It takes its place by weight. When weights are equal, {rule}."),
+                        (left, None) => format!("It takes its place by weight. The queue is now down to {}.", number(left)),
+                    },
+                )
+            }
+            BuildStep::PopRoot(root) if self.leaves() == 1 => caption(
+                format!("The leaf {} is the whole tree.", name(root)),
+                "With one symbol there is nothing to merge.",
+            ),
+            BuildStep::PopRoot(_) => {
+                let (cost, codes) = (self.study.cost(self.costs[self.leaves() - 1]), &self.study.plan.first_codes);
+                let what = match self.study.is_padded() || self.study.subject.from_table || self.study.plan.limited.is_some() {
+                    true => format!("The tree is finished, and costs {cost}."),
+                    false => format!("The tree is finished, and the encoded text will take {cost}."),
+                };
+                let shape = match codes.shortest() == codes.longest() {
+                    true => "These weights are so even that every leaf lies equally deep, and all the codes have one length.",
+                    false => "Each leaf now moves up to just below its fork. Light ones were merged early, so they lie deep, and have long codes. Heavy ones lie near the root.",
+                };
+                caption(what, format!("{shape}"))
+            }
+        }
+    }
+}
