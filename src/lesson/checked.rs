@@ -58,7 +58,9 @@ impl Checked {
         };
         let remark = match verdict {
             Verdict::Optimal => (Role::Good, format!("✓ Right! {headline}")),
-            _ => (Role::Bad, format!("✗ {headline}")),
+            // It is what every table is while it is being typed.
+            Verdict::Incomplete => (Role::Marked, headline.clone()),
+            _ => (Role::Bad, format!("✗ {}", headline.replacen("Not prefix-free", "Not a prefix code", 1))),
         };
         let why = match verdict {
             Verdict::Optimal => "An answer key may have other codes and be right too: sides can be swapped, and ties broken either way, at no cost.".into(),

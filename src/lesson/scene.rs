@@ -19,8 +19,8 @@ pub struct Scene<'a> {
     pub band: Option<Band<'a>>,
     pub main: Main<'a>,
     pub listing: Option<Listing>,
-    /// The same step in hexadecimal, for those who ask.
-    pub hex: Option<Painter<'a>>,
+    /// A fuller picture of the same step for those who ask, such as a file in hexadecimal.
+    pub detail: Option<Painter<'a>>,
     pub caption: Caption,
     /// Whether a tie decides something at this step.
     pub tie: bool,
@@ -35,6 +35,8 @@ pub struct Band<'a> {
     /// One for each row. If all are empty, they take no room.
     pub labels: Vec<&'static str>,
     pub paint: Painter<'a>,
+    /// Whether a tree may reach right up to it.
+    pub is_crowded: bool,
 }
 
 pub enum Main<'a> {
@@ -53,7 +55,7 @@ pub enum Main<'a> {
 pub struct Closer {
     /// A tree with nothing beside it.
     pub tree: bool,
-    pub hex: bool,
+    pub detail: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -75,7 +77,7 @@ impl std::fmt::Display for Caption {
 
 impl<'a> Band<'a> {
     pub fn new(labels: &[&'static str], paint: impl Fn(&mut Canvas<'_>) + 'a) -> Self {
-        Band { labels: labels.into(), paint: Box::new(paint) }
+        Band { labels: labels.into(), paint: Box::new(paint), is_crowded: labels.len() > 2 }
     }
 
     pub fn line(line: Line) -> Self {
@@ -117,7 +119,7 @@ impl<'a> Scene<'a> {
             band: None,
             main,
             listing: None,
-            hex: None,
+            detail: None,
             caption,
             tie: false,
             swappable: false,
@@ -146,8 +148,10 @@ impl<'a> Scene<'a> {
     }
 
     pub fn draw(&self, canvas: &mut Canvas<'_>, closer: Closer) {
-        match (&self.hex, self.forest()) {
-            (Some(hex), _) if closer.hex => return hex(&mut canvas.below(i32::from(canvas.height >= 14)).inset(1)),
+        match (&self.detail, self.forest()) {
+            (Some(detail), _) if closer.detail => {
+                return detail(&mut canvas.below(i32::from(canvas.height >= 14)).inset(1));
+            }
             (_, Some(forest)) if closer.tree => return forest.paint(canvas),
             _ => {}
         }
@@ -169,8 +173,8 @@ impl<'a> Scene<'a> {
             _ => air + band_rows + i32::from(band_rows > 0) * air,
         };
         if let Some(band) = &self.band {
-            // A band of three rows would touch the tree, so it takes the empty row above if that is free.
-            let y = air - i32::from(has_side && band_rows == kept);
+            // A band that would touch the tree takes the empty row above if that is free.
+            let y = air - i32::from(has_side && band.is_crowded && kept == 3);
             band.draw(&mut canvas.part(Area::new(0, y, canvas.width, top - y)));
         }
         match &self.listing {

@@ -116,10 +116,10 @@ impl Swaps {
         };
         let unit = if study.subject.scale.is_whole() { " bits" } else { "" };
         vec![
-            Line::plain(format!("{} goes {levels} deeper", study.labels.quoted(down))),
+            Line::plain(format!("{} goes {} deeper", study.labels.quoted(down), counted(levels, "level"))),
             Line::of(Role::Bad, format!("{}{unit} more", product(down, more))),
             Line::default(),
-            Line::plain(format!("{} comes {levels} higher", study.labels.quoted(up))),
+            Line::plain(format!("{} comes {} higher", study.labels.quoted(up), counted(levels, "level"))),
             Line::of(Role::Good, format!("{}{unit} fewer", product(up, fewer))),
             Line::default(),
             Line::strong(format!(

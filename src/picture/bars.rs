@@ -2,7 +2,7 @@
 
 use super::canvas::{Canvas, Shape};
 use super::geometry::Area;
-use super::line::{Line, Role};
+use super::line::{Line, Role, width_of};
 
 #[derive(Clone, Debug)]
 pub struct Segment {
@@ -36,7 +36,12 @@ impl Bar {
             let least = i32::from(index + 1 == self.segments.len() && sum > 0.0);
             let end = area.x + ((sum / most * f64::from(area.width)).round() as i32).min(area.width).max(least);
             if end > x {
-                canvas.add(Area { x, width: end - x, ..area }, Shape::Bar(*role, label.clone()));
+                // Many labels that touch would read as a word.
+                let has_room = self.segments.len() <= 7 || width_of(label) < end - x;
+                canvas.add(
+                    Area { x, width: end - x, ..area },
+                    Shape::Bar(*role, if has_room { label.clone() } else { String::new() }),
+                );
                 x = end;
             }
         }

@@ -99,7 +99,7 @@ impl Pen<'_> {
                     self.fill(area, " ", *role);
                 }
                 let label = [Line::of(*role, label)];
-                if label[0].width() < area.width {
+                if label[0].width() <= area.width {
                     centred(area, &label).for_each(|(at, line)| self.line(at, line));
                 }
             }

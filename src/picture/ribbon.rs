@@ -109,7 +109,18 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
     /// Gives the area of each bead.
     fn paint_row(&self, canvas: &mut Canvas<'_>, x: i32, y: i32, start: usize, room: i32) -> Vec<(usize, Area)> {
         let beads = self.fitting(start..self.count, room, canvas.look);
+        let mut last = Gap::Never;
         let paint = |(index, (offset, bead)): (usize, (i32, Bead))| {
+            // Between two of one colour, a line parts them without seeming to be a space in the text.
+            if let (Gap::UnlessTold(hue), true) =
+                (bead.gap, std::mem::replace(&mut last, bead.gap) == bead.gap && canvas.look == Look::Rich)
+            {
+                let (role, rows) = (Role::Fill(hue), self.head + bead.faces.len().min(2) as i32 - 1);
+                let key = Key::bead(self.name, bead.identity.unwrap_or(index as u64), 7);
+                canvas
+                    .tile(Area::new(x + offset - 1, y, 1, rows), role, vec![Line::of(role, "│"); rows as usize])
+                    .keyed(key);
+            }
             let (width, mut top) = (bead.width().min(room), y);
             for (face, line) in bead.faces.into_iter().enumerate() {
                 let area = Area::new(x + offset, top, width, if face == 0 { self.head } else { 1 });

@@ -50,6 +50,7 @@ impl Rows {
         let overflows = self.count > canvas.height as usize * most_columns;
         let height = (canvas.height - i32::from(overflows && canvas.height > 2)).max(1) as usize;
         let columns = most_columns.min(self.count.div_ceil(height)).max(1);
+        let height = if overflows { height } else { self.count.div_ceil(columns).max(1) };
         let (page, width) = (height * columns, canvas.width / columns as i32);
         let start = match self.column_width {
             Some(_) => self.focus / page * page,

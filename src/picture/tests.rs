@@ -133,7 +133,7 @@ fn a_keyed_thing_travels_and_a_new_one_flies_in_from_its_source() {
 }
 
 #[test]
-fn neighbours_that_colour_cannot_tell_apart_have_a_gap() {
+fn neighbours_that_colour_cannot_tell_apart_are_parted() {
     let bead =
         |index: usize| Bead::new([Line::plain(["0", "0", "11"][index])], 0, Gap::UnlessTold(Hue::nth(index / 2)));
     let row = |look| {
@@ -141,7 +141,7 @@ fn neighbours_that_colour_cannot_tell_apart_have_a_gap() {
         Ribbon::new("bits", 3, bead).line(&mut drawing.canvas(Pan::default()), 0, 0);
         text(&drawing)
     };
-    assert_eq!([Look::Rich, Look::Spaced, Look::Plain].map(row), ["0 011\n", "0 0 11\n", "0 0 11\n"]);
+    assert_eq!([Look::Rich, Look::Spaced, Look::Plain].map(row), ["0│011\n", "0 0 11\n", "0 0 11\n"]);
 }
 
 /// CIELAB, after a matrix on linear RGB.

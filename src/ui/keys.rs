@@ -106,7 +106,8 @@ const ENTER: &[(Key, Action)] = &[(Bare(Enter), A::Confirm)];
 const ESC: &[(Key, Action)] = &[(Bare(Esc), A::Close)];
 const BACK: Binding = bind(ESC, "Esc", "back", "");
 const LEAVE: Binding = bind(ESC, "Esc", "leave", "");
-const QUIT: Binding = bind(&[(key('q'), A::Quit)], "q", "quit", "quit, as Ctrl-C does");
+/// In a dialog, Esc is the way out that must always show.
+const QUIT: Binding = spare(&[(key('q'), A::Quit)], "q", "quit", "quit, as Ctrl-C does");
 const HINT: Binding = bind(&[(Bare(Tab), A::Hint), (key('?'), A::Hint)], "Tab", "hint", "");
 const UNDO: Binding = bind(&[(key('u'), A::Undo), (Bare(KeyCode::Backspace), A::Undo)], "u", "undo", "");
 
@@ -159,7 +160,7 @@ pub const LESSON: &[Binding] = &[
     bind(&[(key('w'), A::Save)], "w", "", "write the compressed file"),
     bind(&[(key('x'), A::Open(Dialog::Export))], "x", "", "export this step"),
     bind(&[(key('?'), A::Open(Dialog::Help)), (Bare(KeyCode::F(1)), A::Open(Dialog::Help))], "?", "help", ""),
-    QUIT,
+    Binding { footer: Footer::Word("quit"), ..QUIT },
 ];
 
 /// The lesson's keys as the help groups them.
@@ -191,7 +192,6 @@ const NEXT: Binding = bind(&[(key('n'), A::Another)], "n", "", "");
 const SORT: Binding =
     bind(&[(key('s'), A::Sort { reverse: false }), (key('S'), A::Sort { reverse: true })], "s", "sort", "");
 const SHUT: Binding = bind(&[(Bare(Esc), A::Close), (key('v'), A::Close)], "Esc", "back", "");
-const UNSEEN_QUIT: Binding = Binding { footer: Footer::Spare("quit"), ..QUIT };
 pub const TABLE: &[Binding] = &[
     bind(DOWN, "↑↓", "choose", ""),
     FIND,
@@ -202,7 +202,7 @@ pub const TABLE: &[Binding] = &[
     ENDS,
     NEXT,
     SHUT,
-    UNSEEN_QUIT,
+    QUIT,
 ];
 pub const TABLE_TEXT: &[Binding] = &[
     bind(DOWN, "↑↓", "line", ""),
@@ -213,7 +213,7 @@ pub const TABLE_TEXT: &[Binding] = &[
     ENDS,
     NEXT,
     SHUT,
-    UNSEEN_QUIT,
+    QUIT,
 ];
 pub const FINDING: &[Binding] = &[
     bind(&[(Bare(Down), A::Another)], "↓", "the next one", ""),

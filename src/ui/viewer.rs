@@ -58,9 +58,9 @@ impl Viewer {
                 }
             }
             Action::Zoom => match self.lesson.scene(self.place) {
-                Scene { hex: Some(_), .. } => self.closer.hex = !self.closer.hex,
+                Scene { detail: Some(_), .. } => self.closer.detail = !self.closer.detail,
                 scene if scene.forest().is_some() || self.closer.tree => self.closer.tree = !self.closer.tree,
-                _ => return refuse("this step has no tree to enlarge, and no file to show in hex"),
+                _ => return refuse("this step has no closer look to give"),
             },
             Action::Close => {
                 self.closer = Closer::default();
@@ -93,6 +93,8 @@ impl Viewer {
             _ => None,
         };
         let Some(destination) = destination else { return Outcome::Stay };
+        // Hex in File is not a wish for the formula in Verify.
+        self.closer.detail &= destination.stage == place.stage;
         match action {
             Action::Across(_) if pace == Pace::Guided => self.place = destination,
             _ => self.go(destination),
@@ -167,16 +169,17 @@ impl Viewer {
         let offers: &[(Action, &str)] = match stage.name() {
             _ if self.player.is_playing() => &[(Action::Play, &speed)],
             _ if lesson.is_empty() => &[],
-            _ if self.closer.hex && scene.hex.is_some() || self.closer.tree && scene.forest().is_some() => {
+            _ if self.closer.detail && scene.detail.is_some() || self.closer.tree && scene.forest().is_some() => {
                 &[(Action::Zoom, "back")]
             }
             StageName::Why if self.place.step == 0 && lesson.study.is_some() => {
                 &[(Action::Across(1), "start the lesson"), (Action::Open(Dialog::Table), "see every code")]
             }
             _ if self.place == lesson.opening() => &[(Action::Across(1), "start the lesson")],
-            _ if is_abridged => &[(Action::Pace, "all steps")],
-            _ if scene.tie => &[(Action::Open(Dialog::Ties), "compare two rules for ties")],
+            StageName::Verify if scene.detail.is_some() => &[(Action::Zoom, "the formula")],
             _ if scene.swappable => &[(Action::Open(Dialog::Swap), "swap any two yourself")],
+            _ if is_abridged => &[(Action::Pace, "key: all steps")],
+            _ if scene.tie => &[(Action::Open(Dialog::Ties), "compare two rules for ties")],
             StageName::Decode | StageName::Verify if lesson.request.flip.is_some() => &[(Action::Flip, "mend the bit")],
             _ if stage.bit_at(self.place.step).is_some() => &[(Action::Flip, "what if this bit were wrong?")],
             StageName::File if self.place == lesson.end_of(self.place.stage) => {

@@ -17,13 +17,11 @@ use crate::picture::{Bead, Gap, Line, Ribbon, Role};
 use crate::words::{counted, number, sentence};
 
 const DEPTH_FIRST: &[&str] = &[
-    "to visit a node:",
-    "  if it is a leaf",
-    "    its code is the path",
-    "  else, for 0 and then 1",
-    "    go down, adding the bit",
-    "    visit the node there",
-    "    go up, dropping the bit",
+    "start at the root",
+    "until every leaf has a code",
+    "  go down an untried edge",
+    "  at a leaf, copy the path",
+    "  at a dead end, go back up",
 ];
 const BREADTH_FIRST: &[&str] = &[
     "queue ← (root, no bits)",
@@ -131,7 +129,7 @@ impl Codes {
                 let popped = last_bit(self.visits[time - 1].code);
                 let next = popped == Bit::Zero && figure.tree.child(node, Bit::One).is_some();
                 caption(
-                    format!("Go back up, and take the {popped} off the path."),
+                    format!("Go back up. Codes already found are kept, but the path loses its last {popped}."),
                     if next {
                         "The left side of this fork is done, so the right side is next."
                     } else {
@@ -141,7 +139,7 @@ impl Codes {
             }
             Action::Enqueue if code.is_empty() => caption(
                 "Put the root in a plain queue, with no bits.",
-                "This queue is first come, first served. Each node waits in it with the path that leads to it.",
+                "This queue is first come, first served. Each fork or leaf, called a node, waits in it with the path that leads to it.",
             ),
             Action::Enqueue => caption(
                 format!("Add the {} child to the back of the queue, with the bits {}.", side(bit), brief(&code)),
@@ -221,7 +219,7 @@ impl Script for Codes {
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (figure, index) = (&self.study.first, index as usize);
         let opening = match self.study.plan.build {
-            Some(_) => "Now hide the codes. The tree alone can give them back.",
+            Some(_) => "Now hide the codes, and read them straight off the tree.",
             None => "Here are your codes as a tree. Read each one off it again.",
         };
         let (done, visit, caption) = match part {
@@ -230,7 +228,7 @@ impl Script for Codes {
                 None,
                 caption(
                     opening,
-                    "A code is the path from the root down to a leaf: 0 for each step left, 1 for each step right. Any point on the way, fork or leaf, is called a node.",
+                    "This is how you find them by hand. A code is the path from the root down to a leaf: write 0 for each step left, and 1 for each step right.",
                 ),
             ),
             Part::Visits => (index + 1, Some(self.visits[index]), self.caption(index)),
@@ -246,11 +244,11 @@ impl Script for Codes {
         let recorded = self.recorded.partition_point(|&time| time < done);
         let running = visit.map_or("", |visit| match visit.action {
             Action::Descend => "go down",
-            Action::Return => "go up",
+            Action::Return => "at a dead end",
             Action::Enqueue if index == 0 => "queue ←",
             Action::Enqueue => "add",
             Action::Dequeue => "node, bits",
-            Action::Record if self.traversal == Traversal::Depth => "its code",
+            Action::Record if self.traversal == Traversal::Depth => "at a leaf",
             Action::Record => "code[symbol]",
         });
         let (lines, name, band) = match self.traversal {

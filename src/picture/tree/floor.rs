@@ -228,7 +228,8 @@ impl Floor {
                 _ = canvas.text(start + 1, bottom, Line::faint(format!(" {title} ")))
             }
             None if stand.elisions.is_empty() && self.held.iter().all(|held| self.roots.last() != Some(&held.root)) => {
-                canvas.text(walls[trees.len() - 1].1 + 2, middle, Line::faint(self.titles[1]));
+                let (x, title) = (walls[trees.len() - 1].1 + 2, self.titles[1]);
+                canvas.text(x, middle, Line::faint(if x + width_of(title) <= canvas.width { title } else { "" }));
             }
             _ => {}
         }

@@ -69,7 +69,10 @@ fn folded(canvas: &Canvas<'_>, nodes: &dyn Nodes, root: Id) -> (Scale, Layout) {
         Layout::of(nodes, root, &scale, &|node, _| opened.contains(&node))
     };
     let counts = Vec::from_iter(1..=order.len());
-    (scale, opening(counts.partition_point(|&count| opening(count).width + 2 * MARGIN <= canvas.width)))
+    let layout = opening(counts.partition_point(|&count| opening(count).width + 2 * MARGIN <= canvas.width));
+    // Its width may have stopped it short, and then it is stretched.
+    let level = ((canvas.height - 1 - TAIL) / layout.height().max(1)).clamp(level, 5);
+    (Scale { level, ..scale }, layout)
 }
 
 /// The rest of a path, from the fold at `from` and along row `y`.

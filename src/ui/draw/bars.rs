@@ -125,8 +125,9 @@ pub fn footer(canvas: &mut Canvas<'_>, page: &Page<'_>) {
         Footer::Word(word) => Some((false, hint(binding.label, word, Role::Faint))),
     };
     let mut hints: Vec<_> = useful.filter_map(worded).collect();
+    let kept = if keys::label(page.keys, Action::Open(Dialog::Help)).is_some() { 2 } else { 1 };
     while hints.len() > 2 && hints.iter().map(|hint| hint.1.width() + 2).sum::<i32>() > canvas.width + 2 {
-        hints.remove(hints.iter().rposition(|hint| hint.0).unwrap_or(hints.len().saturating_sub(3).max(1)));
+        hints.remove(hints.iter().rposition(|hint| hint.0).unwrap_or(hints.len().saturating_sub(1 + kept).max(1)));
     }
     let line: Line = hints.into_iter().map(|hint| hint.1.and(Role::Plain, "  ")).collect();
     canvas.add(Area::new(0, 0, line.width(), 1), Shape::Text(line));

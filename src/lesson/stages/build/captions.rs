@@ -1,7 +1,7 @@
 //! What Build says at each step.
 
 use super::Build;
-use crate::codec::{BuildStep, NodeId, Order, Ties};
+use crate::codec::{Bit, BuildStep, NodeId, Order, Ties};
 use crate::lesson::scene::{Caption, caption};
 use crate::words::{counted, number};
 
@@ -40,7 +40,7 @@ impl Build {
             BuildStep::PushLeaf(leaf) => caption(
                 format!("Push the leaf {}, of weight {}, into the queue.", name(leaf), self.weight(leaf)),
                 match self.waiting(done).find(|&other| other != leaf && self.figure.weight(other) == self.figure.weight(leaf)) {
-                    _ if done == self.leaves() && done > 1 => "Every symbol is now a tiny tree of one leaf, standing over its place in the queue. Next, the two lightest trees are merged, again and again.".into(),
+                    _ if done == self.leaves() && done > 1 => "Every leaf now stands over its place in the queue. Each join will add one bit to the codes of the symbols in it, so it pays to join the rarest first.".into(),
                     Some(other) => format!("It weighs the same as {}, so {}.", name(other), self.rule(leaf, other)),
                     None => "To push is to put something in. The boxes show the weights in the queue, and the lightest is always at the front, on the left.".to_owned(),
                 },
@@ -49,7 +49,7 @@ impl Build {
                 let first = matches!(step, BuildStep::PopFirst(_));
                 let which = if first { "the lightest" } else { "the next lightest" };
                 let why = match rival {
-                    None if done == self.leaves() + 1 => "To pop is to take the front one out of the queue. Rare symbols can best afford long codes, so the tree starts from them.".into(),
+                    None if done == self.leaves() + 1 => "To pop is to take the front one out of the queue. It stays where it is, but its box is gone.".into(),
                     Some((rival, true)) => format!("A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total.", name(rival), self.rule(node, rival)),
                     Some((rival, false)) => format!("It ties with {}, but that is popped next, so the tie decides only which goes on the left.", name(rival)),
                     None if first && self.figure.tree.symbol(node).is_some() => "It was at the front of the queue, so nothing is lighter.".into(),
@@ -63,10 +63,14 @@ impl Build {
                 let ([first, second], weight) = (self.halves(parent), self.weight(parent));
                 let (count, subject) = (self.figure.weight(parent), &self.study.subject);
                 let why = match (subject.from_table || self.study.is_padded(), self.figure.leaves(parent)) {
-                    (false, 2) => format!(
-                        "Left is 0 and right is 1, so each {} in the text gets a bit: {} in all. The … under a leaf means that more bits may come in front.",
+                    _ if done == self.leaves() + 3 && self.leaves() > 2 => {
+                        let [first, second] = if self.study.plan.options.first_bit == Bit::Zero { ["left, on edge 0", "right, on edge 1"] } else { ["right, on edge 1", "left, on edge 0"] };
+                        format!("The first goes {first}, and the second goes {second}. Those bits begin to make their codes, which are not finished yet.")
+                    }
+                    (false, 2) if self.leaves() > 2 => format!(
+                        "Each {} in the text gets a bit: that is {}, just what the parent weighs. Unfinished codes may look alike for now.",
                         self.figure.symbols(parent, "and"),
-                        number(count)
+                        counted(count, "new bit")
                     ),
                     (false, _) => format!("Every symbol below it gets one more bit in front: 0 on the left, 1 on the right. In the text that makes {}, just what the parent weighs.", counted(count, "new bit")),
                     (true, _) => format!("Every symbol below it gets one more bit in front: 0 on the left, 1 on the right. Together they weigh {weight}, so that is what this merge costs."),
@@ -84,6 +88,10 @@ impl Build {
                     ),
                     match (self.waiting(done).count(), equal) {
                         (1, _) => "It is the only tree left, so the merging is over.".into(),
+                        (_, rule) if done == self.leaves() + 4 => {
+                            let equals = rule.map(|rule| format!(" When weights are equal, {rule}.")).unwrap_or_default();
+                            format!("Pop, pop, join and push: that is one merge. The tree takes its place by weight.{equals}")
+                        }
                         (_, Some(rule)) => format!("It takes its place by weight. When weights are equal, {rule}."),
                         (left, None) => format!("It takes its place by weight. The queue is now down to {}.", number(left)),
                     },
@@ -101,7 +109,7 @@ impl Build {
                 };
                 let shape = match codes.shortest() == codes.longest() {
                     true => "These weights are so even that every leaf lies equally deep, and all the codes have one length.",
-                    false => "Each leaf now moves up to just below its fork. Light ones were merged early, so they lie deep, and have long codes. Heavy ones lie near the root.",
+                    false => "The drawing is tidied, with each leaf just below its fork. Light ones were joined early, so they lie deep and have long codes. Heavy ones lie near the root.",
                 };
                 caption(what, format!("{shape}"))
             }

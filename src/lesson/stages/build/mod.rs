@@ -11,7 +11,7 @@ use crate::codec::{self, BuildStep, NodeId, Queue, SymbolId, Ties, Weight};
 use crate::lesson::forest::{Codes, Figure, Forest};
 use crate::lesson::listing::Listing;
 use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::scene::{Main, Scene};
+use crate::lesson::scene::{Band, Main, Scene};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
 use crate::picture::Line;
@@ -21,11 +21,11 @@ use crate::words::{counted, number};
 const BUILDING: &[&str] = &[
     "push a leaf for each symbol",
     "while 2 or more are queued",
-    "  pop the lightest: first",
-    "  pop the next: second",
+    "  pop the lightest",
+    "  pop the next lightest",
     "  join them under a parent",
     "  push the parent",
-    "pop the last: the root",
+    "the last one is the root",
 ];
 const FIRST: [&str; 2] = ["first", "1st"];
 const SECOND: [&str; 2] = ["second", "2nd"];
@@ -141,7 +141,7 @@ impl Build {
     fn value(&self, node: NodeId) -> String {
         format!(
             "{}, weight {}",
-            self.figure.tree.symbol(node).map_or("a tree".into(), |symbol| self.study.labels.of(symbol)),
+            self.figure.tree.symbol(node).map_or("tree".into(), |symbol| self.study.labels.of(symbol)),
             self.weight(node)
         )
     }
@@ -225,7 +225,7 @@ impl Script for Build {
             Some(BuildStep::PopSecond(node)) => (Some(node), vec![(first(), FIRST), (node, SECOND)], "pop the next"),
             Some(BuildStep::Join(parent)) => (Some(parent), vec![(parent, PARENT)], "join"),
             Some(BuildStep::PushParent(parent)) => (Some(parent), vec![], "push the"),
-            Some(BuildStep::PopRoot(root)) => (Some(root), vec![], "pop the last"),
+            Some(BuildStep::PopRoot(root)) => (Some(root), vec![], "the last"),
         };
         // The first pop has enough to explain without its tie.
         let rival = step.and_then(|step| self.rival(done, step)).filter(|rival| rival.1 || done > leaves + 1);
@@ -252,15 +252,16 @@ impl Script for Build {
             codes: Codes::Growing { made: leaves + merges },
             ..Forest::whole(&self.figure)
         };
-        let variables = held.iter().map(|&(node, names)| (names[0], self.value(node))).collect();
+        let band = match self.ties() {
+            Ties::Heap => self.heap_band(done, active),
+            _ if self.study.subject.from_table => self.study.subject_band(),
+            _ => self.bits_band(leaves + merges, active.filter(|_| joined)),
+        };
+        let variables = held.iter().filter(|_| !joined).map(|&(node, names)| (names[0], self.value(node))).collect();
         let listing = Listing::at(BUILDING, running, variables);
         Scene {
             progress,
-            band: Some(match self.ties() {
-                Ties::Heap => self.heap_band(done, active),
-                _ if self.study.subject.from_table => self.study.subject_band(),
-                _ => self.bits_band(leaves + merges, active.filter(|_| joined)),
-            }),
+            band: Some(Band { is_crowded: band.labels.len() > 1, ..band }),
             tie: rival.is_some_and(|rival| rival.1),
             listing: Some(if merges > 0 { listing.noting(self.running_cost(merges)) } else { listing }),
             ..Scene::new(

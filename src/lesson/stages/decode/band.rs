@@ -18,15 +18,20 @@ impl Decode {
     /// being output comes from `leaf`.
     pub(super) fn band(&self, cursor: &Cursor, bracketed: Range<usize>, leaf: Option<Key>) -> Band<'_> {
         let (file, total) = (&self.file, self.file.bits + self.file.tail.len() as u64);
+        let spare = file
+            .payload_end()
+            .filter(|_| file.fault.is_none())
+            .map_or(0, |end| end.next_multiple_of(file.packing.bits_per_byte()) - end);
+        let spare = if file.format.is_some() { spare } else { 0 };
         let (output, read) = (cursor.output, if cursor.output { 0 } else { cursor.read });
         let done = cursor.symbol() as usize + usize::from(output);
         let next_bit = cursor.first_bit() + (cursor.read - read) as u64;
         let bracketed = if output { 0..0 } else { bracketed };
         let (count, focus) =
-            (done + (total - next_bit).min(MOST_AHEAD) as usize, (done + bracketed.end).saturating_sub(1));
+            (done + (total + spare - next_bit).min(MOST_AHEAD) as usize, (done + bracketed.end).saturating_sub(1));
         let labels = &["bits", "output", "meant"][..if self.flip.is_some() { 3 } else { 2 }];
         Band::new(labels, move |canvas| {
-            let beads = Beads::fitting(file.labels(), canvas, file.symbols, total + 1);
+            let beads = Beads::fitting(file.labels(), canvas, file.symbols, total + spare + 1);
             let bead = |index: usize| match index.checked_sub(done) {
                 None => {
                     let is_new = output && index + 1 == done;
@@ -41,6 +46,8 @@ impl Decode {
                         Role::Active
                     } else if nth < read {
                         Role::Lit
+                    } else if number >= total {
+                        Role::Faint
                     } else {
                         Role::Plain
                     };

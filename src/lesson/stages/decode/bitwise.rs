@@ -9,7 +9,7 @@ use crate::lesson::label::brief;
 use crate::lesson::listing::Listing;
 use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::picture::Canvas;
-use crate::words::{counted, listed};
+use crate::words::{counted, listed, number};
 
 const WALKING: &[&str] = &[
     "start at the root",
@@ -66,6 +66,9 @@ impl Decode {
         };
         let mut variables = Vec::from_iter(gathered.bits().last().map(|bit| ("bit", bit.to_string())));
         variables.push((if self.decoder == Decoder::Match { "gathered" } else { "path" }, brief(&gathered)));
+        variables.extend(file.header.count.map(|count| {
+            ("out", format!("{} of {}", number(cursor.symbol() + u64::from(cursor.output)), number(count)))
+        }));
         let leaf = node.map(|node| file.figure.key(node));
         Scene {
             band: Some(self.band(cursor, cursor.read.saturating_sub(1)..cursor.read, leaf)),
@@ -129,7 +132,7 @@ impl Decode {
         let plain = match code.len() {
             0 => "The tree is a single leaf, so a symbol takes no bits at all.".into(),
             _ if Some(cursor.symbol() + 1) == self.file.header.count => {
-                "That makes as many symbols as the symbol count says, so stop here.".into()
+                "That makes as many symbols as the file said, so stop here. Any spare zeros would only be misread as more text.".into()
             }
             _ if self.decoder == Decoder::Match => "The next bit starts a new code, with no gap needed.".into(),
             _ => "Then go back to the root. A leaf always ends a code, so the next bit must start a new one: no gaps are needed.".into(),

@@ -11,13 +11,12 @@ use crate::lesson::stages::file::fields::{bead, gloss, is_table};
 use crate::lesson::stages::file::parts::{FilePart, Ledger, start_of_part};
 use crate::picture::tree::Floor;
 use crate::picture::{Bead, Canvas, Key, Line, Ribbon, Role, tape};
-use crate::words::counted;
 
 /// The name of the ribbon of fields.
 const FIELDS: &str = "header";
 
 const TABLE: &[&str] =
-    &["read label, symbol count", "for each code in the file", "  grow the code's path", "  put the symbol at its end"];
+    &["read label and length", "for each code in the file", "  grow the code's path", "  put the symbol at its end"];
 const RECURSION: &[&str] = RECURSION_AND_SIZE.split_at(RECURSION_AND_SIZE.len() - 1).0;
 const RECURSION_AND_SIZE: &[&str] = &[
     "read():",
@@ -65,11 +64,8 @@ impl Decode {
         };
         let pointed = field.map(|field| FilePart::of(field.kind));
         let ledger = move |canvas: &mut Canvas<'_>| {
-            let (ledger, large) =
-                (Ledger { file, parts: &self.parts, written: &self.parts, pointed }, canvas.is_large());
-            canvas.sheet(ledger.height(large).min(canvas.height.max(self.parts.len() as i32)), |canvas| {
-                ledger.paint(canvas, &format!("All that the reader has: {}", counted(file.bytes.len(), "byte")), large)
-            });
+            Ledger { file, parts: &self.parts, written: &self.parts, pointed }
+                .paint_alone(canvas, "All that the reader has")
         };
         let main = if known == 0 {
             Main::Free { paint: Box::new(ledger), least_width: 100, forest: Some(forest) }

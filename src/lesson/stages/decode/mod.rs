@@ -153,7 +153,7 @@ impl Decode {
             (Some(Ok(SymbolId::END)), _) => {
                 format!("END stops the decoder, after {}.", counted(file.symbols, "symbol"))
             }
-            (_, Some(count)) => format!("The symbol count says {}, so decoding stops here.", counted(count, "symbol")),
+            (_, Some(count)) => format!("The text's length is {}, so decoding stops here.", counted(count, "symbol")),
             _ => format!("The bits end exactly where a code does, after {}.", counted(file.symbols, "symbol")),
         };
         let checked = if file.has_checksum() {

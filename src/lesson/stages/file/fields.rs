@@ -97,8 +97,7 @@ pub fn bead(file: &Playback, field: &Field, active: bool, look: Look) -> Bead {
         FieldKind::Inner(_) => ("•".into(), if is_stacked { "I" } else { "0" }.into()),
         kind => {
             let name = match kind {
-                FieldKind::Count(count) => format!("symbols: {}", number(count)),
-                FieldKind::Entries(count) => format!("how many: {}", number(count)),
+                FieldKind::Entries(count) => counted(count, "different symbol"),
                 _ => gloss(file, field).name,
             };
             return Bead::new(
@@ -146,13 +145,13 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
             let why = if lengths_only {
                 "It also says that the codes are canonical, so the table holds only their lengths."
             } else {
-                "A program reads this first, to know how to open the file. The last part says what the symbols are."
+                "It tells a computer that this is a Huffman file, so that it knows how to open it."
             };
             gloss(format!("holds {kind}"), "the label, which says what kind of file this is".into(), why)
         }
         FieldKind::Count(count) => gloss(
             counted(count, "symbol"),
-            format!("the symbol count: the number {}", number(count)),
+            format!("the length of the text: {}", counted(count, "symbol")),
             "The reader will stop once it has that many symbols, and so knows that the text is complete.",
         ),
         FieldKind::Entries(entries) => gloss(
@@ -172,10 +171,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
                 false => gloss(
                     format!("{label} is {}", brief(&code)),
                     format!("the symbol {name} with its code, {}", brief(&code)),
-                    &format!(
-                        "It takes {}: the symbol, then how long its code is, then the code.",
-                        counted((field.bits.end - field.bits.start) / 8, "byte")
-                    ),
+                    "A code is stored in whole bytes, filled up with spare zeros. So its length goes first, to say how many of those bits are really the code.",
                 ),
             }
         }
@@ -223,8 +219,8 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
         ),
         FieldKind::Checksum(sum) => gloss(
             format!("checksum {}", number(sum)),
-            "the checksum, which is rather like adding up all the bytes before it".into(),
-            "The reader works it out again. If even one bit of the file has changed on the way, the two numbers will not match.",
+            "the checksum: a number that acts as a fingerprint of the file".into(),
+            "It is worked out from all the bytes before it. The reader does that again, and if even one bit has changed, it gets a different number.",
         ),
         FieldKind::OriginalSize(size) => gloss(
             format!("trailer: size {}", number(size)),

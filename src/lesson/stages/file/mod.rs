@@ -1,6 +1,7 @@
 //! File: the bits cut into bytes, and all else that a reader needs.
 
 mod bytes;
+mod cards;
 pub mod fields;
 pub mod hex;
 mod packing;
@@ -12,17 +13,16 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use self::bytes::{Owner, Piece, pieces};
-use self::parts::{FilePart, Ledger, parts_of, payload_bytes_before, start_of_part};
+use self::parts::{FilePart, Ledger, parts_of, payload_bytes_before};
 use self::rows::{FileRows, Row};
 use crate::codec::Packing;
 use crate::format::{BATCH, Field, FieldKind, Format};
-use crate::lesson::beads::Beads;
 use crate::lesson::label::brief;
 use crate::lesson::playback::Playback;
 use crate::lesson::route::{Need, Stop};
 use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
+use crate::picture::{Area, Canvas};
 use crate::words::{counted, listed, number};
 
 pub struct File {
@@ -61,27 +61,6 @@ impl File {
         }
     }
 
-    /// The fields of one part as far as this one, with their sizes added up.
-    fn paint_fields(&self, canvas: &mut Canvas<'_>, index: usize, large: bool) {
-        let (file, look, y) = (self.file(), canvas.look, i32::from(canvas.height >= packing::rows(large)));
-        let fields = &file.header.fields[start_of_part(&file.header.fields[..=index])..=index];
-        let bead = |nth: usize| {
-            let (field, mut bead) = (&fields[nth], fields::bead(file, &fields[nth], nth + 1 == fields.len(), look));
-            let is_entry = matches!(field.kind, FieldKind::Entry { .. });
-            bead.faces.extend(is_entry.then(|| Line::faint(fields::size(field.bits.end - field.bits.start))));
-            Bead { padding: if is_entry { 0 } else { 2 }, ..bead }
-        };
-        let sum = Line::strong(format!(
-            "= {}",
-            fields::size(fields.iter().map(|field| field.bits.end - field.bits.start).sum())
-        ));
-        let mut room = canvas.part(Area::new(0, 0, canvas.width - sum.width() - 1, canvas.height));
-        let shown = Ribbon::new("fields", fields.len(), bead).tall(large).line(&mut room, y, fields.len());
-        if let [_, .., (_, last)] = shown[..] {
-            canvas.text(last.right() + 1, y + if large { 3 } else { 1 }, sum);
-        }
-    }
-
     /// What is being written, above the list of the file's parts.
     fn paint(&self, canvas: &mut Canvas<'_>, part: Part, row: Option<Row<'_>>) {
         let (file, large) = (self.file(), canvas.is_large());
@@ -108,23 +87,9 @@ impl File {
         canvas.sheet(top + gap + least, |canvas| {
             let mut above = canvas.part(Area::new(0, 0, canvas.width, top));
             match row {
-                Some(Row::Field(index, _)) => self.paint_fields(&mut above, index, large),
+                Some(Row::Field(index, _)) => cards::fields(&mut above, file, index, large),
                 Some(Row::Byte(offset)) if offset < bytes.start => {
-                    let size = number(file.checkpoints.first().map_or(0, |chunk| chunk.batch.end - chunk.batch.start));
-                    let card = Bead::new(
-                        [
-                            Line::of(Role::Neutral, format!("bits: {size}")),
-                            Beads::close(file.labels(), above.look)
-                                .active(&format!("takes {}", fields::size(8 * (offset + 1 - self.rows.payload.start)))),
-                        ],
-                        2,
-                        Gap::Never,
-                    );
-                    Ribbon::new("size", 1, |_| card.clone()).tall(large).line(
-                        &mut above,
-                        i32::from(top >= packing::rows(large)),
-                        0,
-                    );
+                    cards::bit_count(&mut above, file, offset + 1 - self.rows.payload.start, large)
                 }
                 Some(Row::Byte(offset)) => packing::paint(&mut above, file, bytes, offset + 1, Some(offset), large),
                 None => packing::paint(
@@ -139,7 +104,7 @@ impl File {
             let title = if part == Part::Closing {
                 format!("The whole file: {}", counted(file.bytes.len(), "byte"))
             } else {
-                "What the file must hold".into()
+                "What goes in the file".into()
             };
             ledger.paint(&mut canvas.below(top + gap), &title, large);
         });
@@ -201,7 +166,7 @@ impl File {
                             .into()
                     }
                     Some(count) => format!(
-                        "That is called padding. The reader ignores it, because the symbol count says to stop after {}.",
+                        "That is called padding. The reader ignores it, because the text's length says to stop after {}.",
                         counted(count, "symbol")
                     ),
                     None => "That is called padding. The reader never looks at it, because END comes first.".into(),
@@ -250,7 +215,7 @@ impl Script for File {
                 let first_of = |part| fields.iter().position(|field| FilePart::of(field.kind) == part);
                 let last_code = fields.iter().rposition(|field| FilePart::of(field.kind) == FilePart::Codes);
                 let whole_table = fields.iter().any(|field| matches!(field.kind, FieldKind::Entry { .. }));
-                let marks = fields::first_marks(fields).filter(|_| !whole_table);
+                let marks = fields::first_marks(fields).take(if whole_table { 1 } else { 3 });
                 let label = fields
                     .iter()
                     .take_while(|field| FilePart::of(field.kind) == FilePart::Label)
@@ -261,20 +226,18 @@ impl Script for File {
             }
             Part::Payload => {
                 let first = self.rows.code_bytes().start - self.rows.payload.start;
-                Stop::each(
-                    [first.saturating_sub(1), first, if length - first == 3 { first + 1 } else { first }, length - 1],
-                    Need::Always,
-                )
+                Stop::each([first, if length - first == 3 { first + 1 } else { first }, length - 1], Need::Always)
             }
             _ => Stop::each(0..length, Need::Always),
         }
     }
 
     fn passed(&self, part: Part, steps: Range<u64>) -> String {
-        counted(
-            steps.end - steps.start,
-            if part == Part::Payload && steps.start > 0 { "more byte" } else { "smaller step" },
-        )
+        match (part, steps.start) {
+            (Part::Payload, 0) => "writing the bit count".into(),
+            (Part::Payload, _) => counted(steps.end - steps.start, "more byte"),
+            _ => counted(steps.end - steps.start, "smaller step"),
+        }
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
@@ -290,24 +253,18 @@ impl Script for File {
         let row = active.map(|row| rows.row(row));
         let caption = match row {
             Some(Row::Byte(offset)) => self.byte_caption(offset),
-            Some(Row::Field(
-                index,
-                Field { kind: FieldKind::Entry { symbol, code, lengths_only: false }, bits, .. },
-            )) if index + 1 == rows.leading && file.listed.entries.len() > 1 => caption(
-                format!(
-                    "Write every symbol with its code. The last is {}, with {}.",
-                    file.labels().quoted(*symbol),
-                    brief(code)
-                ),
-                match bits.end - bits.start {
-                    24 => {
-                        "The codes were made for this one text, so they must travel with it. Each takes a byte for the symbol, one for how long its code is, and one for the code."
-                    }
-                    _ => {
-                        "The codes were made for this one text, so they must travel with it. Each entry has the symbol, then how long its code is, then the code."
-                    }
-                },
-            ),
+            Some(Row::Field(index, Field { kind: FieldKind::Entry { symbol, code, lengths_only: false }, .. }))
+                if index + 1 == rows.leading && file.listed.entries.len() > 1 =>
+            {
+                caption(
+                    format!(
+                        "Write all the other symbols the same way. The last is {}, with {}.",
+                        file.labels().quoted(*symbol),
+                        brief(code)
+                    ),
+                    "The codes were made for this one text, so they must all travel with it. With them, the reader can draw the tree again.",
+                )
+            }
             Some(Row::Field(_, field)) => {
                 let gloss = fields::gloss(file, field);
                 caption(gloss.sentence("Write"), gloss.why)
@@ -337,7 +294,7 @@ impl Script for File {
         Scene {
             progress: row.map_or("the whole file".into(), |row| format!("the {}", self.part_of(row).name())),
             listing: Some(pseudocode::listing(file, self.format, row)),
-            hex: Some(Box::new(move |canvas| rows.paint(canvas, done, active))),
+            detail: Some(Box::new(move |canvas| rows.paint(canvas, done, active))),
             ..Scene::new(Main::free(100, move |canvas| self.paint(canvas, part, row)), caption)
         }
     }

@@ -39,7 +39,7 @@ impl FilePart {
     }
 
     pub fn name(self) -> &'static str {
-        ["label", "symbol count", "codes", "bit count", "payload", "checksum"][self as usize]
+        ["label", "text length", "codes", "bit count", "payload", "checksum"][self as usize]
     }
 
     /// In full, and for a narrow screen.
@@ -49,10 +49,9 @@ impl FilePart {
             FilePart::Length if file.format == Some(Format::Gzip) => {
                 ("a second check for damage".into(), "a second check")
             }
-            FilePart::Length => (
-                format!("so the reader stops after {}", number(file.header.count.unwrap_or(file.symbols))),
-                "when to stop",
-            ),
+            FilePart::Length => {
+                (format!("stop after {}", counted(file.header.count.unwrap_or(file.symbols), "symbol")), "when to stop")
+            }
             FilePart::Codes => ("so the tree can be rebuilt".into(), "to rebuild the tree"),
             FilePart::Size if file.checkpoints.len() > 1 => ("how many bits each chunk has".into(), "of each chunk"),
             FilePart::Size => ("how long the payload is".into(), "of the payload"),
@@ -130,6 +129,13 @@ impl Ledger<'_> {
         self.parts.len() as i32 * (1 + i32::from(large)) + 2
     }
 
+    /// In the middle of a canvas of its own, with the file's size after the title.
+    pub fn paint_alone(&self, canvas: &mut Canvas<'_>, title: &str) {
+        let (large, title) = (canvas.is_large(), format!("{title}: {}", counted(self.file.bytes.len(), "byte")));
+        let height = self.height(large).min(canvas.height.max(self.parts.len() as i32));
+        canvas.sheet(height, |canvas| self.paint(canvas, &title, large));
+    }
+
     pub fn paint(&self, canvas: &mut Canvas<'_>, title: &str, large: bool) {
         let titled = canvas.height >= self.height(large);
         if titled {
@@ -141,7 +147,7 @@ impl Ledger<'_> {
         let ([solid, hollow], wide) =
             if large && most <= 24 { (["██ ", "░░ "], 3) } else { (["■", "·"], 1) };
         let words = self.parts.iter().map(|part| width_of(&part.0.purpose(self.file).0)).max().unwrap_or(0);
-        let room = ((canvas.width - digits - words - 23) / wide).clamp(0, most.min(80) as i32) as u64;
+        let room = ((canvas.width - digits - words - 22) / wide).clamp(0, most.min(80) as i32) as u64;
         for (index, (&(part, size), &(_, written))) in self.parts.iter().zip(self.written).enumerate() {
             let (here, is_narrow, (long, short)) =
                 (Some(part) == self.pointed, canvas.width < 60, part.purpose(self.file));
@@ -155,7 +161,7 @@ impl Ledger<'_> {
                 " bytes"
             };
             let line = Line::pointer(here)
-                .and(role, format!("{:13}{:>2$}{unit} ", part.name(), in_bytes(size), digits as usize))
+                .and(role, format!("{:12}{:>2$}{unit} ", part.name(), in_bytes(size), digits as usize))
                 .and(role, solid.repeat(written))
                 .and(Role::Faint, pad(&hollow.repeat(all - written), (room as usize - written) * wide as usize))
                 .and(

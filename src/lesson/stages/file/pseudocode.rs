@@ -8,7 +8,7 @@ use crate::lesson::listing::Listing;
 use crate::lesson::playback::Playback;
 
 const HUFFWALK: &[&str] = &[
-    "write label, symbol count",
+    "write label and length",
     "for each symbol",
     "  write symbol and code",
     "write the bit count",

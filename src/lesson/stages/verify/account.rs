@@ -2,9 +2,9 @@
 
 use crate::format::Format;
 use crate::lesson::playback::Playback;
-use crate::lesson::scene::{Caption, Main, Scene, caption};
+use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::stages::file::parts::{FilePart, in_bytes, parts_of};
-use crate::picture::{Area, Bar, Canvas, Line, Role, Segment, chart};
+use crate::picture::{Area, Bar, Line, Role, Segment, chart};
 use crate::words::{counted, number, percent};
 
 /// In bits, but for `symbols`.
@@ -53,85 +53,75 @@ impl Account {
         Some((u128::from(self.overhead()) * u128::from(self.symbols) / u128::from(gain)) as u64 + 1)
     }
 
-    fn bars(&self) -> [Bar; 2] {
-        let segment = |bits: u64, role, label: &str| Segment { size: bits as f64, role, label: label.into() };
-        let segments = vec![
-            segment(self.payload + self.padding, Role::Active, "payload"),
-            segment(8 * self.extras(), Role::Shaded, "extras"),
-        ];
-        let role = if self.file < self.text { Role::Good } else { Role::Bad };
+    /// The text and its file, if the text were `repeats` times as long.
+    fn bars(&self, repeats: u64) -> [Bar; 2] {
+        let text = self.text * repeats / 8;
+        let payload = if repeats == 1 { self.file / 8 - self.extras() } else { (self.payload * repeats).div_ceil(8) };
+        let file = payload + self.extras();
+        let segment = |bytes: u64, role, label: &str| Segment { size: bytes as f64, role, label: label.into() };
+        let segments = vec![segment(payload, Role::Active, "payload"), segment(self.extras(), Role::Shaded, "extras")];
+        let role = if file < text { Role::Good } else { Role::Bad };
         [
-            Bar::solid(
-                Line::plain("plain text"),
-                self.text as f64,
-                Role::Neutral,
-                Line::strong(counted(self.text / 8, "byte")),
-            ),
-            Bar { name: Line::plain("Huffman file"), segments, value: Line::of(role, counted(self.file / 8, "byte")) },
+            Bar::solid(Line::plain("plain text"), text as f64, Role::Neutral, Line::strong(counted(text, "byte"))),
+            Bar { name: Line::plain("Huffman file"), segments, value: Line::of(role, counted(file, "byte")) },
         ]
     }
 
-    /// The sizes for this text, for one just long enough to pay, and for a much longer one.
-    fn longer_texts(&self, even: u64, is_wide: bool) -> Vec<Line> {
-        let long = self.symbols * 10u64.pow((3 * even).div_ceil(self.symbols).ilog10() + 1);
-        let row = |cells: [String; 3]| format!("{:>8}{:>8}{:>20}", cells[0], cells[1], cells[2]);
-        let line = |(symbols, role, verdict): (u64, Role, &str)| {
-            let [text, payload] = [self.text, self.payload]
-                .map(|bits| (u128::from(bits) * u128::from(symbols)).div_ceil(8 * u128::from(self.symbols)) as u64);
-            let sum = format!("{} + {} = {}", number(payload), number(self.extras()), number(payload + self.extras()));
-            Line::plain(row([number(symbols), number(text), sum])).and(role, if is_wide { verdict } else { "" })
-        };
-        let rows = [
-            (self.symbols, Role::Bad, "  larger: this text"),
-            (even, Role::Strong, "  about the same"),
-            (long, Role::Good, "  smaller"),
-        ];
-        let heading = [
-            Line::strong("If the text went on, in bytes"),
-            Line::faint(row(["symbols", "plain", "payload + extras"].map(String::from))),
-        ];
-        heading.into_iter().chain(rows.map(line)).collect()
-    }
-
-    fn paint(&self, canvas: &mut Canvas<'_>) {
-        let is_wide = canvas.width > 60;
-        let table = self.break_even().map(|even| self.longer_texts(even, is_wide)).unwrap_or_default();
-        let (air, below) = (i32::from(canvas.height >= 12), table.len() as i32);
-        let rows = (canvas.height - below - 2 - 2 * air).clamp(2, 9);
-        let sum = Line::of(Role::Active, format!("payload {}", in_bytes(self.payload + self.padding)))
-            .and(Role::Plain, " + ")
-            .and(Role::Shaded, format!("extras {}", number(self.extras())))
-            .and(
-                Role::Plain,
-                format!("  {}the codes take {}", if is_wide { "of which " } else { "" }, in_bytes(self.table)),
-            );
-        canvas.sheet(rows + 1 + 2 * air + below, |canvas| {
-            chart(&mut canvas.part(Area::new(0, 0, canvas.width, rows)), 0, &self.bars());
-            canvas.text(if is_wide { 14 } else { 0 }, rows, sum);
-            canvas.lines(0, rows + 1 + 2 * air, table);
-        });
-    }
-
-    fn caption(&self, format: Option<Format>) -> Caption {
-        let overhead = counted(self.extras(), "byte");
-        let why = match (format, self.break_even()) {
-            _ if self.file < self.text => format!(
-                "The extras, such as the codes, add {overhead} to the payload. The short codes save more than that."
-            ),
-            (Some(Format::Preorder), _) => "This format spends a whole character on each bit.".into(),
-            (_, None) => {
-                format!("These codes are no shorter than plain bytes, and the extras add {overhead}.")
-            }
-            (_, Some(even)) => format!(
-                "The extras, such as the codes, take {overhead} however short the text is. But the saving grows with the text: past about {}, the file is smaller.",
-                counted(even, "symbol")
-            ),
-        };
-        caption(compare_sizes("The whole file", self.file / 8, self.text / 8), why)
+    /// A heading, two bars, and under them how the file adds up.
+    fn picture(self, title: String, repeats: u64, note: String) -> Main<'static> {
+        Main::free(0, move |canvas| {
+            let (air, left) = (i32::from(canvas.height >= 12), if canvas.width > 60 { 14 } else { 0 });
+            let (rows, bars) = ((canvas.height - 3 - 3 * air).clamp(2, 9), self.bars(repeats));
+            let [payload, extras] = [0, 1].map(|segment| number(bars[1].segments[segment].size));
+            let sum = Line::of(Role::Active, format!("payload {payload}"))
+                .and(Role::Plain, " + ")
+                .and(Role::Shaded, format!("extras {extras}"));
+            canvas.sheet(rows + 3 + air, |canvas| {
+                canvas.text(0, 0, Line::strong(&title));
+                chart(&mut canvas.part(Area::new(0, 1 + air, canvas.width, rows)), 0, &bars);
+                canvas.lines(left, rows + 1 + air, [sum, Line::faint(&note)]);
+            });
+        })
     }
 
     pub fn scene(self, format: Option<Format>) -> Scene<'static> {
-        Scene::new(Main::free(0, move |canvas| self.paint(canvas)), self.caption(format))
+        let extras = counted(self.extras(), "byte");
+        let why = match (format, self.break_even()) {
+            _ if self.file < self.text => format!("The extras, such as the codes, add {extras} to the payload. The short codes save more than that."),
+            (Some(Format::Preorder), _) => "This format spends a whole character on each bit.".into(),
+            (_, None) => format!("These codes are no shorter than plain bytes, and the extras add {extras}."),
+            (_, Some(_)) => "The saving was only in the payload. The file needs its extras too, and for a text this short they cost more than was saved.".into(),
+        };
+        let (title, note) = (
+            format!("This text, of {}", counted(self.symbols, "symbol")),
+            format!("the codes are {} of those extras", in_bytes(self.table)),
+        );
+        Scene::new(
+            self.picture(title, 1, note),
+            caption(compare_sizes("The whole file", self.file / 8, self.text / 8), why),
+        )
+    }
+
+    /// The same for a text that is long enough to pay.
+    pub fn longer(self) -> Scene<'static> {
+        let even = self.break_even().unwrap_or(1);
+        let repeats = 10u64.pow((3 * even).div_ceil(self.symbols.max(1)).ilog10() + 1);
+        let bits = self.payload * repeats;
+        let note = format!(
+            "{} × {} = {}, or {}",
+            number(repeats),
+            number(self.payload),
+            counted(bits, "bit"),
+            counted(bits.div_ceil(8), "byte")
+        );
+        let words = caption(
+            "But on a longer text, the file wins easily.",
+            format!(
+                "The extras stay about the same size, while the saving grows with every symbol. For text like this, the file is the smaller past about {}.",
+                counted(even, "symbol")
+            ),
+        );
+        Scene::new(self.picture(format!("The same text, {} times over", number(repeats)), repeats, note), words)
     }
 }
 

@@ -2,11 +2,12 @@
 
 mod account;
 mod comparison;
-mod entropy;
 mod opened;
 mod recap;
 mod saving;
+mod yardsticks;
 
+use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 pub use account::{Account, compare_sizes};
@@ -14,12 +15,15 @@ pub use comparison::compare;
 pub use opened::{Check, VerifyOpened, checklist};
 
 use self::comparison::Comparison;
+use super::file::parts::{FilePart, Ledger, parts_of};
 use crate::lesson::playback::Playback;
-use crate::lesson::scene::{Band, Scene};
+use crate::lesson::route::{Need, Stop};
+use crate::lesson::scene::{Band, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
 use crate::lesson::swap::Swaps;
-use crate::picture::{Line, Role};
+use crate::picture::{Canvas, Line, Role};
+use crate::words::{counted, number};
 
 pub struct Verify {
     study: Arc<Study>,
@@ -28,17 +32,23 @@ pub struct Verify {
     account: Account,
     /// The tree with its heaviest and its lightest leaf swapped.
     example: OnceLock<Swaps>,
+    /// The bits of the text's run-length file.
+    as_runs: u64,
 }
 
-/// Released places name the first five by number, so new steps come after them.
+/// Released places name the first five by number, so they stay where they are. The guided route
+/// passes over the two that are only figures.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
     Opening,
     Compare,
     Saving,
-    File,
-    Entropy,
+    Parts,
+    Others,
     Swap,
+    File,
+    Longer,
+    Entropy,
     Recap,
 }
 
@@ -53,7 +63,24 @@ pub fn verdict_band<'a>(passed: bool, text: String) -> Band<'a> {
 
 impl Verify {
     pub fn new(study: Arc<Study>, decoded: Arc<Playback>, account: Account) -> Verify {
-        Verify { study, decoded, account, example: OnceLock::new() }
+        Verify { as_runs: yardsticks::as_runs(&study), study, decoded, account, example: OnceLock::new() }
+    }
+
+    fn parts_scene(&self) -> Scene<'_> {
+        let (file, parts) = (&*self.decoded, parts_of(&self.decoded, u64::MAX));
+        let paint = move |canvas: &mut Canvas<'_>| {
+            Ledger { file, parts: &parts, written: &parts, pointed: Some(FilePart::Payload) }
+                .paint_alone(canvas, "The whole file")
+        };
+        let what = format!(
+            "The payload is {} of the file's {}.",
+            number(self.account.payload),
+            counted(self.account.file, "bit")
+        );
+        Scene::new(
+            Main::free(0, paint),
+            caption(what, "Textbooks often count only the payload. A real file must hold all of these parts."),
+        )
     }
 }
 
@@ -62,9 +89,22 @@ impl Script for Verify {
     const NAME: StageName = StageName::Verify;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        let first = [Part::Opening, Part::Compare, Part::Saving, Part::File, Part::Entropy].map(|part| (part, 1));
+        let first = [Part::Opening, Part::Compare, Part::Saving, Part::Parts, Part::Others].map(|part| (part, 1));
+        let longer = self.account.break_even().is_some().into();
         let swaps = if Swaps::are_possible(&self.study) { 2 } else { 0 };
-        [&first[..], &[(Part::Swap, swaps), (Part::Recap, 1)]].concat()
+        [
+            &first[..],
+            &[(Part::Swap, swaps), (Part::File, 1), (Part::Longer, longer), (Part::Entropy, 1), (Part::Recap, 1)],
+        ]
+        .concat()
+    }
+
+    fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
+        Stop::each((0..length).filter(|_| !matches!(part, Part::Parts | Part::Others)), Need::Always)
+    }
+
+    fn passed(&self, _: Part, _: Range<u64>) -> String {
+        "some more figures".into()
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
@@ -75,7 +115,10 @@ impl Script for Verify {
             Part::Compare => ("the round trip", comparison.scene(true)),
             Part::Saving => ("the saving", saving::scene(study)),
             Part::File => ("the whole file", self.account.scene(self.decoded.format)),
-            Part::Entropy => ("how low can it go?", entropy::scene(study)),
+            Part::Longer => ("a longer text", self.account.longer()),
+            Part::Parts => ("the file's parts", self.parts_scene()),
+            Part::Others => ("other ways", yardsticks::others(study, self.account, self.as_runs)),
+            Part::Entropy => ("the floor", yardsticks::entropy(study)),
             Part::Swap if index == 0 => ("is it the best?", example().challenge()),
             Part::Swap => ("is it the best?", example().outcome()),
             Part::Recap => ("the end", recap::scene(study, self.account, comparison.passed())),

@@ -152,7 +152,7 @@ impl Trio {
                     true,
                 );
 
-                let root = Trio::root(canvas, zoom, "The same codes as paths");
+                let root = Trio::root(canvas, zoom, "As paths: each bit is a turn");
                 let zero = zoom.edge(canvas, root, -zoom.across, '0', Role::Plain);
                 let one = zoom.edge(canvas, root, zoom.across, '1', Role::Plain);
                 let beyond = zoom.edge(canvas, zero, zoom.across, '1', Role::Bad);
