@@ -35,7 +35,7 @@ pub struct Band<'a> {
     /// One for each row. If all are empty, they take no room.
     pub labels: Vec<&'static str>,
     pub paint: Painter<'a>,
-    /// Whether a tree may reach right up to it.
+    /// Whether a tree reaches right up to it.
     pub is_crowded: bool,
 }
 

@@ -114,14 +114,19 @@ impl Study {
 
     /// The size as a bar with a segment for each of the commonest symbols, and one for the rest.
     pub fn bar(&self, storage: Storage, name: Line, value: Line) -> Bar {
+        self.bar_of(|symbol| self.spent(storage, symbol) as f64, name, value)
+    }
+
+    /// The same for any measure of a symbol.
+    pub fn bar_of(&self, size: impl Fn(SymbolId) -> f64, name: Line, value: Line) -> Bar {
         const MOST_SEGMENTS: usize = 12;
         let (common, rest) = self.ranked.split_at(self.ranked.len().min(MOST_SEGMENTS));
         let segment = |&symbol: &SymbolId| Segment {
-            size: self.spent(storage, symbol) as f64,
+            size: size(symbol),
             role: Role::Name(self.labels.hue(symbol)),
             label: self.labels.of(symbol),
         };
-        let size = rest.iter().map(|&symbol| self.spent(storage, symbol) as f64).sum();
+        let size = rest.iter().map(|&symbol| size(symbol)).sum();
         let rest = Segment { size, role: Role::Neutral, label: "the rest".into() };
         Bar { name, segments: common.iter().map(segment).chain([rest]).collect(), value }
     }

@@ -178,7 +178,7 @@ impl Viewer {
             _ if self.place == lesson.opening() => &[(Action::Across(1), "start the lesson")],
             StageName::Verify if scene.detail.is_some() => &[(Action::Zoom, "the formula")],
             _ if scene.swappable => &[(Action::Open(Dialog::Swap), "swap any two yourself")],
-            _ if is_abridged => &[(Action::Pace, "key: all steps")],
+            _ if is_abridged => &[(Action::Pace, "for all steps")],
             _ if scene.tie => &[(Action::Open(Dialog::Ties), "compare two rules for ties")],
             StageName::Decode | StageName::Verify if lesson.request.flip.is_some() => &[(Action::Flip, "mend the bit")],
             _ if stage.bit_at(self.place.step).is_some() => &[(Action::Flip, "what if this bit were wrong?")],

@@ -30,7 +30,7 @@ fn the_right_arrow_alone_leads_to_a_verified_round_trip() {
 fn a_push_ends_in_its_place_and_the_left_arrow_gives_the_screen_before() {
     let mut app = Pty::start(&format!("{LESSON} --at build:13"));
     let before = app.expect("Join them").expect(READY).cells();
-    app.press(RIGHT).expect("It takes its place").expect("└ queue, lightest first ───────────┴────────┘");
+    app.press(RIGHT).expect("Push the new tree").expect("└ queue, lightest first ───────────┴────────┘");
     app.press(LEFT).expect("Join them");
     assert!(eventually(|| app.cells() == before));
 }
@@ -79,7 +79,7 @@ fn a_hang_up_ends_the_app_even_if_the_signal_is_ignored() {
 fn ctrl_z_gives_the_terminal_back_and_fg_resumes() {
     let mut app = Pty::start("set -m; huffwalk --text abracadabra --at build:12; echo paused; read line; fg");
     app.expect(READY).press("\x1a").expect("paused").expect_restored();
-    app.press("\n").expect("merge 2 of 4").expect("push the parent").press(END).expect("Round trip verified");
+    app.press("\n").expect("merge 2 of 4").expect("push that tree").press(END).expect("Round trip verified");
     assert_eq!(app.press("q").status(), 0);
 }
 

@@ -187,7 +187,8 @@ impl Floor {
             match held(index) {
                 Some(held) if *cell_rows > 1 => {
                     let name = held.names.into_iter().find(|name| width_of(name) <= room).unwrap_or("↑");
-                    canvas.label(x, bottom, Line::of(Role::Lit, name));
+                    let left = (x - width_of(name) / 2).min(end - width_of(name)).max(start + 1);
+                    canvas.text(left, bottom, Line::of(Role::Lit, name));
                 }
                 Some(_) => {}
                 None => {

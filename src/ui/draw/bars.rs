@@ -65,7 +65,9 @@ pub fn prompts(canvas: &mut Canvas<'_>, prompts: &[Prompt<'_>], charset: Charset
 
 fn offered(page: &Page<'_>, (action, words): &Offer) -> Option<Line> {
     let label = keys::label(page.keys, *action)?;
-    Some(Line::of(Role::Lit, label).and(Role::Plain, format!(" {words}")))
+    // Alone, the key `a` reads as the word.
+    let verb = if *action == Action::Pace { "press " } else { "" };
+    Some(Line::plain(verb).and(Role::Lit, label).and(Role::Plain, format!(" {words}")))
 }
 
 /// Along the bottom of the canvas. Gives the rows that it takes.

@@ -219,7 +219,7 @@ impl Editor {
         let is_started = tab.entries().next().is_some_and(|first| !self.fields[first].text().is_empty());
         let scene = match is_started.then(|| self.preview.get_or_init(|| self.preview(lesson))) {
             None => self.examples("The result is shown here as you type.".into()),
-            Some(Err(problem)) => self.examples(sentence(&format!("so far: {problem}"))),
+            Some(Err(problem)) => self.examples(format!("Not ready yet. {}", sentence(&problem.to_string()))),
             Some(Ok(Preview::Checked(checked))) => match checked.judgement.verdict {
                 Verdict::Incomplete if self.given(Entry::CodesFor).is_none() => {
                     let why = format!(

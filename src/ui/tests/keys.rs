@@ -85,7 +85,7 @@ fn play_steps_when_it_is_due_and_sleeps_when_it_ends() {
     let mut driver = open("--text ab --at verify:9");
     assert!(!driver.is_busy());
     driver.type_in(" ");
-    assert!(screen(&mut driver).contains("There is a floor") && driver.is_busy());
+    assert!(screen(&mut driver).contains("on a longer text") && driver.is_busy());
     driver.wait(Duration::from_secs(1));
     assert!(screen(&mut driver).contains("That is Huffman coding"));
     driver.wait(Duration::from_secs(1));

@@ -7,7 +7,7 @@ use crate::words::{counted, number};
 
 pub fn opening() -> Caption {
     caption(
-        "Now build the tree: keep joining the two lightest, until one tree is left.",
+        "Now build the tree from its leaves up, always pairing the two lightest.",
         "A priority queue helps. It is a waiting line that keeps the lightest at the front. To push is to put something in. To pop is to take the front one out.",
     )
 }
@@ -40,7 +40,7 @@ impl Build {
             BuildStep::PushLeaf(leaf) => caption(
                 format!("Push the leaf {}, of weight {}, into the queue.", name(leaf), self.weight(leaf)),
                 match self.waiting(done).find(|&other| other != leaf && self.figure.weight(other) == self.figure.weight(leaf)) {
-                    _ if done == self.leaves() && done > 1 => "Every leaf now stands over its place in the queue. Each join will add one bit to the codes of the symbols in it, so it pays to join the rarest first.".into(),
+                    _ if done == self.leaves() && done > 1 => "All the leaves are in, with the rarest at the front. We start with those, because they should end up deepest, where the codes are longest.".into(),
                     Some(other) => format!("It weighs the same as {}, so {}.", name(other), self.rule(leaf, other)),
                     None => "To push is to put something in. The boxes show the weights in the queue, and the lightest is always at the front, on the left.".to_owned(),
                 },
@@ -49,13 +49,13 @@ impl Build {
                 let first = matches!(step, BuildStep::PopFirst(_));
                 let which = if first { "the lightest" } else { "the next lightest" };
                 let why = match rival {
-                    None if done == self.leaves() + 1 => "To pop is to take the front one out of the queue. It stays where it is, but its box is gone.".into(),
+                    None if done == self.leaves() + 1 => "To pop is to take the front one out of the queue. Now it needs a partner.".into(),
                     Some((rival, true)) => format!("A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total.", name(rival), self.rule(node, rival)),
                     Some((rival, false)) => format!("It ties with {}, but that is popped next, so the tie decides only which goes on the left.", name(rival)),
                     None if first && self.figure.tree.symbol(node).is_some() => "It was at the front of the queue, so nothing is lighter.".into(),
                     None if first => "A whole tree is popped just like a single leaf. Only its weight matters.".into(),
                     None if self.waiting(done).next().is_none() => "These are the last two, so joining them will finish the tree.".into(),
-                    None => "Nothing left in the queue is lighter than these two, so they are the pair to merge.".into(),
+                    None => "Nothing in the queue is lighter than these two, so they are the pair to join.".into(),
                 };
                 caption(format!("Pop {}: it is {which}, at {}.", name(node), self.weight(node)), why)
             }
@@ -64,18 +64,18 @@ impl Build {
                 let (count, subject) = (self.figure.weight(parent), &self.study.subject);
                 let why = match (subject.from_table || self.study.is_padded(), self.figure.leaves(parent)) {
                     _ if done == self.leaves() + 3 && self.leaves() > 2 => {
-                        let [first, second] = if self.study.plan.options.first_bit == Bit::Zero { ["left, on edge 0", "right, on edge 1"] } else { ["right, on edge 1", "left, on edge 0"] };
-                        format!("The first goes {first}, and the second goes {second}. Those bits begin to make their codes, which are not finished yet.")
+                        let [left, right] = if self.study.plan.options.first_bit == Bit::Zero { [first, second] } else { [second, first] }.map(name);
+                        format!("{left} is on the left, so its code will end in 0. {right} is on the right, so its code will end in 1. Later joins will put more bits in front, where the … is.")
                     }
                     (false, 2) if self.leaves() > 2 => format!(
-                        "Each {} in the text gets a bit: that is {}, just what the parent weighs. Unfinished codes may look alike for now.",
+                        "Each {} in the text gets a bit, which makes {}. So a join costs as many bits as its fork weighs.",
                         self.figure.symbols(parent, "and"),
                         counted(count, "new bit")
                     ),
-                    (false, _) => format!("Every symbol below it gets one more bit in front: 0 on the left, 1 on the right. In the text that makes {}, just what the parent weighs.", counted(count, "new bit")),
+                    (false, _) => format!("Every symbol below it gets one more bit in front: 0 on the left, 1 on the right. In the text that makes {}, just what the fork weighs.", counted(count, "new bit")),
                     (true, _) => format!("Every symbol below it gets one more bit in front: 0 on the left, 1 on the right. Together they weigh {weight}, so that is what this merge costs."),
                 };
-                caption(format!("Join them under a new fork, their parent. It weighs {} + {} = {weight}.", self.weight(first), self.weight(second)), why)
+                caption(format!("Join them under a new fork. It weighs {} + {} = {weight}.", self.weight(first), self.weight(second)), why)
             }
             BuildStep::PushParent(parent) => {
                 let [first, second] = self.halves(parent).map(|half| self.weight(half));
@@ -92,6 +92,7 @@ impl Build {
                             let equals = rule.map(|rule| format!(" When weights are equal, {rule}.")).unwrap_or_default();
                             format!("Pop, pop, join and push: that is one merge. The tree takes its place by weight.{equals}")
                         }
+                        _ if done == self.leaves() + 8 => "That is why we always join the two lightest: it is the join that costs the fewest bits.".into(),
                         (_, Some(rule)) => format!("It takes its place by weight. When weights are equal, {rule}."),
                         (left, None) => format!("It takes its place by weight. The queue is now down to {}.", number(left)),
                     },
@@ -109,9 +110,9 @@ impl Build {
                 };
                 let shape = match codes.shortest() == codes.longest() {
                     true => "These weights are so even that every leaf lies equally deep, and all the codes have one length.",
-                    false => "The drawing is tidied, with each leaf just below its fork. Light ones were joined early, so they lie deep and have long codes. Heavy ones lie near the root.",
+                    false => "Each leaf moves up to just below its fork. Light ones were joined early, so they lie deep and have long codes. Heavy ones lie near the root.",
                 };
-                caption(what, format!("{shape}"))
+                caption(what, shape)
             }
         }
     }

@@ -23,13 +23,13 @@ const BUILDING: &[&str] = &[
     "while 2 or more are queued",
     "  pop the lightest",
     "  pop the next lightest",
-    "  join them under a parent",
-    "  push the parent",
-    "the last one is the root",
+    "  join them into one tree",
+    "  push that tree",
+    "the last tree is the answer",
 ];
 const FIRST: [&str; 2] = ["first", "1st"];
 const SECOND: [&str; 2] = ["second", "2nd"];
-const PARENT: [&str; 2] = ["parent", "new"];
+const PARENT: [&str; 2] = ["new tree", "new"];
 /// The most copies of the heap that are kept, to replay its array from.
 const HEAP_CHECKPOINTS: usize = 64;
 /// The guided route passes over no step of a tree with this many leaves.
@@ -110,8 +110,8 @@ impl Build {
         self.departures[self.popped(done)..].iter().filter(move |entry| entry.1 < done).map(|entry| entry.0)
     }
 
-    /// The sum of the first `merges` parents' weights, worked out if there is room.
-    fn running_cost(&self, merges: usize) -> Line {
+    /// The sum of the first `merges` parents' weights. It is worked out when a join has just added to it.
+    fn running_cost(&self, merges: usize, joined: bool) -> Line {
         let title = if self.study.subject.scale.is_whole() { "bits so far: " } else { "cost so far: " };
         let show = |cost| self.study.show(cost);
         let (total, parents) = (show(self.costs[merges]), &self.record.weights[self.leaves()..][..merges]);
@@ -124,7 +124,7 @@ impl Build {
         let worked = sums.into_iter().flatten().map(|sum| Line::strong(format!("{title}{sum} = {total}")));
         worked
             .into_iter()
-            .find(|line| line.width() <= Listing::WIDTH)
+            .find(|line| joined && line.width() <= Listing::WIDTH)
             .unwrap_or(Line::strong(format!("{title}{total}")))
     }
 
@@ -224,7 +224,7 @@ impl Script for Build {
             Some(BuildStep::PopFirst(node)) => (Some(node), vec![(node, FIRST)], "pop the lightest"),
             Some(BuildStep::PopSecond(node)) => (Some(node), vec![(first(), FIRST), (node, SECOND)], "pop the next"),
             Some(BuildStep::Join(parent)) => (Some(parent), vec![(parent, PARENT)], "join"),
-            Some(BuildStep::PushParent(parent)) => (Some(parent), vec![], "push the"),
+            Some(BuildStep::PushParent(parent)) => (Some(parent), vec![], "push that"),
             Some(BuildStep::PopRoot(root)) => (Some(root), vec![], "the last"),
         };
         // The first pop has enough to explain without its tie.
@@ -261,9 +261,12 @@ impl Script for Build {
         let listing = Listing::at(BUILDING, running, variables);
         Scene {
             progress,
-            band: Some(Band { is_crowded: band.labels.len() > 1, ..band }),
+            band: Some(Band {
+                is_crowded: band.labels.len() > 1 && part == Part::Merges && merges + 1 == leaves,
+                ..band
+            }),
             tie: rival.is_some_and(|rival| rival.1),
-            listing: Some(if merges > 0 { listing.noting(self.running_cost(merges)) } else { listing }),
+            listing: Some(if merges > 0 { listing.noting(self.running_cost(merges, joined)) } else { listing }),
             ..Scene::new(
                 Main::Forest(forest),
                 step.map_or_else(captions::opening, |step| self.caption(done, step, rival)),

@@ -67,7 +67,7 @@ impl Decode {
         let mut variables = Vec::from_iter(gathered.bits().last().map(|bit| ("bit", bit.to_string())));
         variables.push((if self.decoder == Decoder::Match { "gathered" } else { "path" }, brief(&gathered)));
         variables.extend(file.header.count.map(|count| {
-            ("out", format!("{} of {}", number(cursor.symbol() + u64::from(cursor.output)), number(count)))
+            ("done", format!("{} of {}", number(cursor.symbol() + u64::from(cursor.output)), number(count)))
         }));
         let leaf = node.map(|node| file.figure.key(node));
         Scene {

@@ -81,6 +81,16 @@ pub fn size(bits: u64) -> String {
     if bits.is_multiple_of(8) { counted(bits / 8, "byte") } else { counted(bits, "bit") }
 }
 
+/// The name and the value of a field that holds one plain number.
+pub fn held_by(kind: FieldKind) -> Option<(&'static str, String)> {
+    match kind {
+        FieldKind::Count(count) => Some(("text length", number(count))),
+        FieldKind::Entries(entries) => Some(("how many", counted(entries, "code"))),
+        FieldKind::Checksum(sum) => Some(("checksum", number(sum))),
+        _ => None,
+    }
+}
+
 /// The field as a card: what it is, above what it holds.
 pub fn bead(file: &Playback, field: &Field, active: bool, look: Look) -> Bead {
     let picked = |value: String, role: Role| match active {
@@ -96,18 +106,11 @@ pub fn bead(file: &Playback, field: &Field, active: bool, look: Look) -> Bead {
         FieldKind::Leaf(..) => (String::new(), if is_stacked { "L" } else { "1" }.into()),
         FieldKind::Inner(_) => ("•".into(), if is_stacked { "I" } else { "0" }.into()),
         kind => {
-            let name = match kind {
-                FieldKind::Entries(count) => counted(count, "different symbol"),
-                _ => gloss(file, field).name,
+            let (name, value) = match held_by(kind) {
+                Some((name, value)) => (name.into(), value),
+                None => (gloss(file, field).name, format!("takes {}", size(field.bits.end - field.bits.start))),
             };
-            return Bead::new(
-                [
-                    Line::of(Role::Neutral, name),
-                    picked(format!("takes {}", size(field.bits.end - field.bits.start)), Role::Neutral),
-                ],
-                2,
-                Gap::Always,
-            );
+            return Bead::new([Line::of(Role::Neutral, name), picked(value, Role::Neutral)], 2, Gap::Always);
         }
     };
     let (name, role) = match symbol_of(field.kind) {
@@ -145,14 +148,14 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
             let why = if lengths_only {
                 "It also says that the codes are canonical, so the table holds only their lengths."
             } else {
-                "It tells a computer that this is a Huffman file, so that it knows how to open it."
+                "Most kinds of file start with a few fixed bytes, so that a program can tell them apart. Ours has HUF, for Huffman, and three numbers."
             };
             gloss(format!("holds {kind}"), "the label, which says what kind of file this is".into(), why)
         }
         FieldKind::Count(count) => gloss(
             counted(count, "symbol"),
             format!("the length of the text: {}", counted(count, "symbol")),
-            "The reader will stop once it has that many symbols, and so knows that the text is complete.",
+            "It tells the reader when to stop, so that spare bits at the end are not taken for more text.",
         ),
         FieldKind::Entries(entries) => gloss(
             counted(entries, "code"),
@@ -171,7 +174,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
                 false => gloss(
                     format!("{label} is {}", brief(&code)),
                     format!("the symbol {name} with its code, {}", brief(&code)),
-                    "A code is stored in whole bytes, filled up with spare zeros. So its length goes first, to say how many of those bits are really the code.",
+                    "A code must fill a whole byte, so spare zeros are added. Its length says how many of those bits are really the code.",
                 ),
             }
         }

@@ -138,8 +138,10 @@ impl File {
                     if batch.end - batch.start > 127 { " A size this large takes more than one byte." } else { "" };
                 match chunks {
                     1 => caption(
-                        format!("Write the bit count too: the payload has {size}."),
-                        format!("A reader could manage without it, but it lets a large file be read faster.{long}"),
+                        format!("Write how many bits come next: {}.", number(batch.end - batch.start)),
+                        format!(
+                            "A long text is saved in many pieces, and each starts with its bit count, so that a reader can jump to the next. Ours is all one piece."
+                        ),
                     ),
                     _ => caption(
                         format!(
@@ -207,7 +209,7 @@ impl Script for File {
         ]
     }
 
-    /// One step for each part of the file, and the first and the last of the payload's bytes.
+    /// One step for each part of the file, the bit count, and the first and the last of the payload's bytes.
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         match part {
             Part::Header => {
@@ -226,17 +228,21 @@ impl Script for File {
             }
             Part::Payload => {
                 let first = self.rows.code_bytes().start - self.rows.payload.start;
-                Stop::each([first, if length - first == 3 { first + 1 } else { first }, length - 1], Need::Always)
+                let middle = if length - first == 3 { first + 1 } else { first };
+                Stop::each([first.saturating_sub(1), first, middle, length - 1], Need::Always)
             }
             _ => Stop::each(0..length, Need::Always),
         }
     }
 
     fn passed(&self, part: Part, steps: Range<u64>) -> String {
-        match (part, steps.start) {
-            (Part::Payload, 0) => "writing the bit count".into(),
-            (Part::Payload, _) => counted(steps.end - steps.start, "more byte"),
-            _ => counted(steps.end - steps.start, "smaller step"),
+        let count = steps.end - steps.start;
+        match (part, self.file().header.fields.get(steps.start as usize).map(|field| field.kind)) {
+            (Part::Payload, _) => counted(count, "more byte"),
+            (_, Some(FieldKind::Entries(_))) if count == 1 => "writing how many codes".into(),
+            (_, Some(FieldKind::Entry { .. })) => counted(count, "more code"),
+            (_, Some(FieldKind::Magic)) => "the label's details".into(),
+            _ => counted(count, "smaller step"),
         }
     }
 
@@ -265,9 +271,15 @@ impl Script for File {
                     "The codes were made for this one text, so they must all travel with it. With them, the reader can draw the tree again.",
                 )
             }
-            Some(Row::Field(_, field)) => {
+            Some(Row::Field(index, field)) => {
                 let gloss = fields::gloss(file, field);
-                caption(gloss.sentence("Write"), gloss.why)
+                let verb = match file.header.fields[..index].last().map(|field| field.kind) {
+                    Some(FieldKind::Entries(codes @ 2..)) => {
+                        format!("Next come {}. First write", counted(codes, "code"))
+                    }
+                    _ => "Write".into(),
+                };
+                caption(gloss.sentence(&verb), gloss.why)
             }
             None if part == Part::Opening => caption(
                 "Now save the bits in a file. But the bits alone are not enough.",

@@ -117,7 +117,7 @@ impl Account {
         let words = caption(
             "But on a longer text, the file wins easily.",
             format!(
-                "The extras stay about the same size, while the saving grows with every symbol. For text like this, the file is the smaller past about {}.",
+                "The extras stay about the same size, while the saving grows with every symbol. For text like this, the file wins from about {} on.",
                 counted(even, "symbol")
             ),
         );

@@ -2,9 +2,11 @@
 
 mod account;
 mod comparison;
+mod entropy;
 mod opened;
 mod recap;
 mod saving;
+mod working;
 mod yardsticks;
 
 use std::ops::Range;
@@ -46,9 +48,9 @@ pub enum Part {
     Parts,
     Others,
     Swap,
+    Entropy,
     File,
     Longer,
-    Entropy,
     Recap,
 }
 
@@ -94,7 +96,7 @@ impl Script for Verify {
         let swaps = if Swaps::are_possible(&self.study) { 2 } else { 0 };
         [
             &first[..],
-            &[(Part::Swap, swaps), (Part::File, 1), (Part::Longer, longer), (Part::Entropy, 1), (Part::Recap, 1)],
+            &[(Part::Swap, swaps), (Part::Entropy, 1), (Part::File, 1), (Part::Longer, longer), (Part::Recap, 1)],
         ]
         .concat()
     }
@@ -104,7 +106,7 @@ impl Script for Verify {
     }
 
     fn passed(&self, _: Part, _: Range<u64>) -> String {
-        "some more figures".into()
+        "two optional charts".into()
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
@@ -118,7 +120,7 @@ impl Script for Verify {
             Part::Longer => ("a longer text", self.account.longer()),
             Part::Parts => ("the file's parts", self.parts_scene()),
             Part::Others => ("other ways", yardsticks::others(study, self.account, self.as_runs)),
-            Part::Entropy => ("the floor", yardsticks::entropy(study)),
+            Part::Entropy => ("the floor", entropy::scene(study)),
             Part::Swap if index == 0 => ("is it the best?", example().challenge()),
             Part::Swap => ("is it the best?", example().outcome()),
             Part::Recap => ("the end", recap::scene(study, self.account, comparison.passed())),

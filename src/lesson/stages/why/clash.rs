@@ -231,7 +231,7 @@ impl Trio {
         let words = match named {
             false => caption(
                 "Now no code is the start of another, so nothing can clash.",
-                "A set of codes like this is called a prefix code. No symbol lies on the way to another, so when you reach one you know that its code is over.",
+                "A start is also known as a prefix, and a set where no code is a prefix of another is called a prefix code. When you reach a symbol, its code is over.",
             ),
             true => caption(
                 "These paths are called a tree. It grows downward, from its root.",
@@ -292,7 +292,7 @@ impl Trio {
         };
         Scene::new(
             Main::free(0, paint),
-            caption("Every tree gives a prefix code. Which tree makes the text shortest?", why),
+            caption("Many trees give a prefix code. Which one makes the text shortest?", why),
         )
     }
 }
