@@ -35,8 +35,6 @@ pub struct Band<'a> {
     /// One for each row. If all are empty, they take no room.
     pub labels: Vec<&'static str>,
     pub paint: Painter<'a>,
-    /// Whether a tree reaches right up to it.
-    pub is_crowded: bool,
 }
 
 pub enum Main<'a> {
@@ -77,7 +75,7 @@ impl std::fmt::Display for Caption {
 
 impl<'a> Band<'a> {
     pub fn new(labels: &[&'static str], paint: impl Fn(&mut Canvas<'_>) + 'a) -> Self {
-        Band { labels: labels.into(), paint: Box::new(paint), is_crowded: labels.len() > 2 }
+        Band { labels: labels.into(), paint: Box::new(paint) }
     }
 
     pub fn line(line: Line) -> Self {
@@ -174,7 +172,7 @@ impl<'a> Scene<'a> {
         };
         if let Some(band) = &self.band {
             // A band that would touch the tree takes the empty row above if that is free.
-            let y = air - i32::from(has_side && band.is_crowded && kept == 3);
+            let y = air - i32::from(has_side && band_rows == 3 && kept == 3);
             band.draw(&mut canvas.part(Area::new(0, y, canvas.width, top - y)));
         }
         match &self.listing {

@@ -299,7 +299,7 @@ fn the_saving_is_worked_out() {
     let lesson = on_sample("mississippi", Format::Huffwalk);
     let caption = |place: &str| lesson.scene(lesson.find(place.parse().unwrap()).unwrap()).caption.to_string();
     assert!(caption("verify:3").contains("88 − 21 = 67 bits"));
-    assert!(caption("verify:8").contains("can beat 20.1 bits"));
+    assert!(caption("verify:8").contains("the entropy: 20.1 bits"));
     assert!(
         caption("verify:9").contains("28 bytes against 11") && caption("verify:10").contains("from about 34 symbols")
     );

@@ -225,7 +225,7 @@ pub const TIES: &[Binding] = &[bind(&[(Bare(Esc), A::Close), (key('t'), A::Close
 pub const GO_TO: &[Binding] = &[bind(ENTER, "Enter", "go", ""), BACK];
 pub const EDITOR: &[Binding] = &[
     bind(ENTER, "Enter", "step through it", ""),
-    bind(SWITCH, "Tab", "next line or tab", ""),
+    bind(SWITCH, "Tab", "next field", ""),
     bind(DOWN, "", "", ""),
     bind(&[(Ctrl('n'), A::NewLine), (Ctrl('j'), A::NewLine)], "Ctrl-N", "new line", ""),
     spare(&[], "Ctrl-U", "clear", ""),

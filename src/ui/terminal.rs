@@ -82,14 +82,15 @@ fn event_loop(app: &mut App, screen: &mut Screen) -> io::Result<()> {
         }
         match next_burst(app)? {
             Flow::Quit => return Ok(()),
-            flow @ (Flow::Suspend | Flow::Repaint) => {
+            Flow::Suspend => {
                 #[cfg(unix)]
-                if flow == Flow::Suspend {
+                {
                     restore();
                     unix::suspend();
                 }
                 std::mem::forget(std::mem::replace(screen, take()?));
             }
+            Flow::Repaint => std::mem::forget(std::mem::replace(screen, take()?)),
             Flow::Draw | Flow::Unchanged => app.tick(Instant::now()),
         }
     }

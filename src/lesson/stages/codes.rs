@@ -21,7 +21,7 @@ const DEPTH_FIRST: &[&str] = &[
     "until every leaf has a code",
     "  go down an untried edge",
     "  at a leaf, copy the path",
-    "  none left? go back up",
+    "  dead end? go back up",
 ];
 const BREADTH_FIRST: &[&str] = &[
     "queue ← (root, no bits)",
@@ -219,7 +219,7 @@ impl Script for Codes {
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (figure, index) = (&self.study.first, index as usize);
         let opening = match self.study.plan.build {
-            Some(_) => "You need not track the codes while you build: the tree holds them all.",
+            Some(_) => "Now cover up the codes, and see how to read them off the finished tree.",
             None => "Here are your codes as a tree. Read each one off it again.",
         };
         let (done, visit, caption) = match part {
@@ -228,7 +228,7 @@ impl Script for Codes {
                 None,
                 caption(
                     opening,
-                    "A code is the path from the root down to a leaf: write 0 for each step left, and 1 for each step right.",
+                    "This is the quick way to find them by hand. A code is the path from the root down to a leaf: write 0 for each step left, and 1 for each step right.",
                 ),
             ),
             Part::Visits => (index + 1, Some(self.visits[index]), self.caption(index)),
@@ -244,7 +244,7 @@ impl Script for Codes {
         let recorded = self.recorded.partition_point(|&time| time < done);
         let running = visit.map_or("", |visit| match visit.action {
             Action::Descend => "go down",
-            Action::Return => "none left",
+            Action::Return => "dead end",
             Action::Enqueue if index == 0 => "queue ←",
             Action::Enqueue => "add",
             Action::Dequeue => "node, bits",

@@ -78,8 +78,12 @@ impl Floor {
             |cell_rows: i32| Some((across.within((canvas.height - cell_rows).min(hung.height), depth)?, cell_rows));
         // The cells give up their rows before the tree gives up any of its own.
         let unsqueezed = |(scale, _): &(Scale, i32)| scale.squeezed == 0 && scale.leaf_rows > 1;
-        let (scale, cell_rows) =
+        let (mut scale, cell_rows) =
             [3, 2].into_iter().filter_map(fitting).find(unsqueezed).or(fitting(2)).or(fitting(1))?;
+        // A root that would touch whatever is above stands one row lower.
+        if scale.level > 2 && scale.squeezed == 0 && scale.rows(depth) + cell_rows == canvas.height {
+            scale.squeezed = 1;
+        }
         let left = (canvas.width - outline.width(&scale).max(layout.width)) / 2;
         (left >= 1).then_some(Stand { scale, layout, depth, left, cell_rows, elisions: Vec::new() })
     }

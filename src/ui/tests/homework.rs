@@ -44,11 +44,11 @@ fn any_lesson_offers_to_take_a_word_to_decode_bits_and_to_check_codes() {
         let footer = after(line, &[]).lines().last().unwrap().to_owned();
         assert!(["e your text", "b decode", "c check codes"].iter().all(|hint| footer.contains(hint)), "{footer}");
         let decoded = screen(&mut filled(line, 'b', &["01011", "x=0,y=10,z=11"]));
-        assert!(decoded.contains("The bits spell xyz."), "{decoded}");
+        assert!(decoded.contains("The bits decode to: xyz."), "{decoded}");
         let checked = screen(&mut filled(line, 'c', &["a=0,b=10,n=11", "banana"]));
         assert!(checked.contains("Right! Optimal: it takes 9 bits"), "{checked}");
     }
-    assert!(typed("--text aaab --format rle", "b01").contains("The bits spell ba."));
+    assert!(typed("--text aaab --format rle", "b01").contains("The bits decode to: ba."));
 }
 
 #[test]

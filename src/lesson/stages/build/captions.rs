@@ -3,7 +3,7 @@
 use super::Build;
 use crate::codec::{Bit, BuildStep, NodeId, Order, Ties};
 use crate::lesson::scene::{Caption, caption};
-use crate::words::{counted, number};
+use crate::words::counted;
 
 pub fn opening() -> Caption {
     caption(
@@ -92,9 +92,9 @@ impl Build {
                             let equals = rule.map(|rule| format!(" When weights are equal, {rule}.")).unwrap_or_default();
                             format!("Pop, pop, join and push: that is one merge. The tree takes its place by weight.{equals}")
                         }
-                        _ if done == self.leaves() + 8 => "That is why we always join the two lightest: it is the join that costs the fewest bits.".into(),
+                        _ if done == self.leaves() + 8 => "Each join costs its weight in bits. So always joining the two lightest keeps the text as short as it can be.".into(),
                         (_, Some(rule)) => format!("It takes its place by weight. When weights are equal, {rule}."),
-                        (left, None) => format!("It takes its place by weight. The queue is now down to {}.", number(left)),
+                        (left, None) => format!("It takes its place by weight. The queue now holds {}.", counted(left, "tree")),
                     },
                 )
             }
@@ -110,7 +110,7 @@ impl Build {
                 };
                 let shape = match codes.shortest() == codes.longest() {
                     true => "These weights are so even that every leaf lies equally deep, and all the codes have one length.",
-                    false => "Each leaf moves up to just below its fork. Light ones were joined early, so they lie deep and have long codes. Heavy ones lie near the root.",
+                    false => "Light leaves were joined early, so they lie deep and have long codes. Heavy ones were joined late, and hang near the root.",
                 };
                 caption(what, shape)
             }

@@ -11,7 +11,7 @@ use crate::codec::{self, BuildStep, NodeId, Queue, SymbolId, Ties, Weight};
 use crate::lesson::forest::{Codes, Figure, Forest};
 use crate::lesson::listing::Listing;
 use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::scene::{Band, Main, Scene};
+use crate::lesson::scene::{Main, Scene};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
 use crate::picture::Line;
@@ -261,10 +261,7 @@ impl Script for Build {
         let listing = Listing::at(BUILDING, running, variables);
         Scene {
             progress,
-            band: Some(Band {
-                is_crowded: band.labels.len() > 1 && part == Part::Merges && merges + 1 == leaves,
-                ..band
-            }),
+            band: Some(band),
             tie: rival.is_some_and(|rival| rival.1),
             listing: Some(if merges > 0 { listing.noting(self.running_cost(merges, joined)) } else { listing }),
             ..Scene::new(

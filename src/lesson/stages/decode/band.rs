@@ -64,7 +64,13 @@ impl Decode {
                     Bead { identity: Some(file.symbols + number), ..Bead::new([bit, waiting], 0, Gap::Never) }
                 }
             };
-            Ribbon::new("decoded", count, bead).line(canvas, 0, focus);
+            let shown = Ribbon::new("decoded", count, bead).line(canvas, 0, focus);
+            let first_spare = done as u64 + total.saturating_sub(next_bit);
+            if let Some((_, area)) = shown.iter().find(|(index, _)| *index as u64 == first_spare)
+                && area.x + 6 <= canvas.width
+            {
+                canvas.text(area.x + 1, 1, Line::faint("spare"));
+            }
         })
     }
 

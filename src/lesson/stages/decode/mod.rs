@@ -137,7 +137,7 @@ impl Decode {
         let what = if file.symbols == 0 {
             "No symbol came out.".into()
         } else {
-            format!("The {} {text}.", if file.format.is_some() { "file decodes to:" } else { "bits spell" })
+            format!("The {} {text}.", if file.format.is_some() { "file decodes to:" } else { "bits decode to:" })
         };
         let why = match (file.tail_end, file.header.count) {
             (Some(Err(Stuck::OutOfBits)), _) => {

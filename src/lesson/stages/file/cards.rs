@@ -66,12 +66,15 @@ fn label(canvas: &mut Canvas<'_>, file: &Playback, bits: u64, large: bool) {
 /// The last entry of `part`, byte by byte. The first comes after the number of entries.
 fn entry(canvas: &mut Canvas<'_>, file: &Playback, part: &[Field], symbol: SymbolId, code: Code, large: bool) {
     let (fill, code_bits) = (Role::Fill(file.labels().hue(symbol)), 8 * code.bytes().len() as u64);
-    let zeros = "0".repeat(code_bits as usize - code.len());
+    let zeros = match code_bits as usize - code.len() {
+        0 => String::new(),
+        spare => format!(" + {}", "0".repeat(spare)),
+    };
     let stored =
         Line::of(fill, "").then(Beads::close(file.labels(), canvas.look).active(&brief(&code))).and(fill, zeros);
     let (own, is_narrow) = (&part[part.len() - 1..], canvas.width < NARROW);
     let shown = if part.len() == 2 && !is_narrow { part } else { own };
-    let [length, padded] = if is_narrow { ["length", "code"] } else { ["code length", "code, spare 0s"] };
+    let [length, padded] = if is_narrow { ["length", "code"] } else { ["code length", "code + spare zeros"] };
     let before = shown[..shown.len() - 1].iter().map(|field| field_card(file, field, false, canvas.look));
     let cards: Vec<_> = before
         .chain([

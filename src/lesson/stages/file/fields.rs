@@ -148,7 +148,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
             let why = if lengths_only {
                 "It also says that the codes are canonical, so the table holds only their lengths."
             } else {
-                "Most kinds of file start with a few fixed bytes, so that a program can tell them apart. Ours has HUF, for Huffman, and three numbers."
+                "Most kinds of file start with a few fixed bytes, so that a program can tell them apart. Ours has HUF, for Huffman, and details such as a version number."
             };
             gloss(format!("holds {kind}"), "the label, which says what kind of file this is".into(), why)
         }
@@ -174,7 +174,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
                 false => gloss(
                     format!("{label} is {}", brief(&code)),
                     format!("the symbol {name} with its code, {}", brief(&code)),
-                    "A code must fill a whole byte, so spare zeros are added. Its length says how many of those bits are really the code.",
+                    "Just once, in this list, each code is filled up to whole bytes with spare zeros. Its length says how many of the bits are really the code.",
                 ),
             }
         }

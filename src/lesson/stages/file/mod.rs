@@ -140,7 +140,7 @@ impl File {
                     1 => caption(
                         format!("Write how many bits come next: {}.", number(batch.end - batch.start)),
                         format!(
-                            "A long text is saved in many pieces, and each starts with its bit count, so that a reader can jump to the next. Ours is all one piece."
+                            "A text this short could do without it. In a big file, such counts let a reader skip ahead without decoding every bit."
                         ),
                     ),
                     _ => caption(

@@ -231,7 +231,7 @@ impl Trio {
         let words = match named {
             false => caption(
                 "Now no code is the start of another, so nothing can clash.",
-                "A start is also known as a prefix, and a set where no code is a prefix of another is called a prefix code. When you reach a symbol, its code is over.",
+                "A set of codes like this is called a prefix code, as prefix means beginning. When you reach a symbol, you know that its code is over.",
             ),
             true => caption(
                 "These paths are called a tree. It grows downward, from its root.",
