@@ -76,6 +76,8 @@ fn a_table_that_no_flags_draw_is_optimal_and_so_is_its_mirror_image() {
 #[test]
 fn the_opendsa_bits_spell_deed() {
     assert!(
-        ok(&format!("huffwalk frame {OPENDSA} --bits 10100101 --at decode:end")).out.contains("The bits decode to: DEED.")
+        ok(&format!("huffwalk frame {OPENDSA} --bits 10100101 --at decode:end"))
+            .out
+            .contains("The bits decode to: DEED.")
     );
 }

@@ -109,7 +109,7 @@ impl Script for Encode {
     }
 
     fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
-        if length <= 12 { Stop::thinned(length, 6, 1) } else { Stop::thinned(length, 4, 2) }
+        if length <= 12 { Stop::thinned(length, 5, 1) } else { Stop::thinned(length, 4, 2) }
     }
 
     fn passed(&self, _: Part, steps: Range<u64>) -> String {

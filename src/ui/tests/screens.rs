@@ -25,6 +25,7 @@ fn every_stage_looks_as_it_should() {
                 "verify:8",
                 "verify:9",
                 "verify:10",
+                "verify:11",
                 "verify:end",
             ],
         ),

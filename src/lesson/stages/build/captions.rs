@@ -50,7 +50,7 @@ impl Build {
                 let which = if first { "the lightest" } else { "the next lightest" };
                 let why = match rival {
                     None if done == self.leaves() + 1 => "To pop is to take the front one out of the queue. Now it needs a partner.".into(),
-                    Some((rival, true)) => format!("A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total.", name(rival), self.rule(node, rival)),
+                    Some((rival, true)) => format!("A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total bits.", name(rival), self.rule(node, rival)),
                     Some((rival, false)) => format!("It ties with {}, but that is popped next, so the tie decides only which goes on the left.", name(rival)),
                     None if first && self.figure.tree.symbol(node).is_some() => "It was at the front of the queue, so nothing is lighter.".into(),
                     None if first => "A whole tree is popped just like a single leaf. Only its weight matters.".into(),
@@ -64,8 +64,8 @@ impl Build {
                 let (count, subject) = (self.figure.weight(parent), &self.study.subject);
                 let why = match (subject.from_table || self.study.is_padded(), self.figure.leaves(parent)) {
                     _ if done == self.leaves() + 3 && self.leaves() > 2 => {
-                        let [left, right] = if self.study.plan.options.first_bit == Bit::Zero { [first, second] } else { [second, first] }.map(name);
-                        format!("{left} is on the left, so its code will end in 0. {right} is on the right, so its code will end in 1. Later joins will put more bits in front, where the … is.")
+                        let [(side, bit), (other_side, other_bit)] = if self.study.plan.options.first_bit == Bit::Zero { [("left", 0), ("right", 1)] } else { [("right", 1), ("left", 0)] };
+                        format!("The first, {}, goes {side}, so its code will end in {bit}. The second goes {other_side}, and ends in {other_bit}. Later joins will put more bits in front, where the … is.", name(first))
                     }
                     (false, 2) if self.leaves() > 2 => format!(
                         "Each {} in the text gets a bit, which makes {}. So a join costs as many bits as its fork weighs.",

@@ -51,16 +51,25 @@ fn is_entry(field: &Field) -> bool {
     matches!(field.kind, FieldKind::Entry { .. })
 }
 
-/// The label's own bytes, each as a letter or a number.
+/// The label's own bytes, as letters or numbers.
 fn label(canvas: &mut Canvas<'_>, file: &Playback, bits: u64, large: bool) {
-    let (bytes, look) = (&file.bytes[..(bits / 8) as usize], canvas.look);
-    let (word, padding) = if canvas.width < NARROW { ("", 1) } else { ("byte ", 2) };
-    let byte = |nth: usize| {
-        let shown = if bytes[nth].is_ascii_uppercase() { char::from(bytes[nth]).into() } else { number(bytes[nth]) };
-        let name = Line::of(Role::Neutral, format!("{word}{}", nth + 1));
-        Bead::new([name, Beads::close(file.labels(), look).active(&shown)], padding, Gap::Always)
-    };
-    row(canvas, "label", bytes.len(), byte, bits, large);
+    let Some(&[marker, ref name @ .., version, layout]) = file.bytes.get(..(bits / 8) as usize) else { return };
+    let (beads, is_narrow) = (Beads::close(file.labels(), canvas.look), canvas.width < NARROW);
+    let cards = [
+        ("mark", number(marker), 1),
+        ("name", String::from_utf8_lossy(name).into(), name.len() as u64),
+        (if is_narrow { "ver." } else { "version" }, number(version), 1),
+        (if is_narrow { "type" } else { "type of text" }, number(layout), 1),
+    ]
+    .map(|(name, value, bytes)| card(name, beads.active(&value), 8 * bytes));
+    row(
+        canvas,
+        "label",
+        cards.len(),
+        |nth| Bead { padding: if is_narrow { 0 } else { 2 }, ..cards[nth].clone() },
+        bits,
+        large,
+    );
 }
 
 /// The last entry of `part`, byte by byte. The first comes after the number of entries.

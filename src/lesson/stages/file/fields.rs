@@ -148,14 +148,14 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
             let why = if lengths_only {
                 "It also says that the codes are canonical, so the table holds only their lengths."
             } else {
-                "Most kinds of file start with a few fixed bytes, so that a program can tell them apart. Ours has HUF, for Huffman, and details such as a version number."
+                "Like the .jpg on a photo's name, it tells a program how to open the file. HUF stands for Huffman."
             };
             gloss(format!("holds {kind}"), "the label, which says what kind of file this is".into(), why)
         }
         FieldKind::Count(count) => gloss(
             counted(count, "symbol"),
             format!("the length of the text: {}", counted(count, "symbol")),
-            "It tells the reader when to stop, so that spare bits at the end are not taken for more text.",
+            "The reader will count the symbols as it decodes them, and stop at this many.",
         ),
         FieldKind::Entries(entries) => gloss(
             counted(entries, "code"),
@@ -174,7 +174,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
                 false => gloss(
                     format!("{label} is {}", brief(&code)),
                     format!("the symbol {name} with its code, {}", brief(&code)),
-                    "Just once, in this list, each code is filled up to whole bytes with spare zeros. Its length says how many of the bits are really the code.",
+                    "Each entry in this list has three parts: the symbol, how many bits its code has, and the code itself, filled up with zeros to a whole byte.",
                 ),
             }
         }

@@ -140,7 +140,7 @@ impl File {
                     1 => caption(
                         format!("Write how many bits come next: {}.", number(batch.end - batch.start)),
                         format!(
-                            "A text this short could do without it. In a big file, such counts let a reader skip ahead without decoding every bit."
+                            "It is a double check: decoding the text must use up exactly this many bits, or something is wrong."
                         ),
                     ),
                     _ => caption(
@@ -239,9 +239,11 @@ impl Script for File {
         let count = steps.end - steps.start;
         match (part, self.file().header.fields.get(steps.start as usize).map(|field| field.kind)) {
             (Part::Payload, _) => counted(count, "more byte"),
-            (_, Some(FieldKind::Entries(_))) if count == 1 => "writing how many codes".into(),
+            // These fields have their cards on the screen that follows.
+            (_, Some(FieldKind::Magic | FieldKind::Entries(_))) if count <= 2 && self.format == Format::Huffwalk => {
+                String::new()
+            }
             (_, Some(FieldKind::Entry { .. })) => counted(count, "more code"),
-            (_, Some(FieldKind::Magic)) => "the label's details".into(),
             _ => counted(count, "smaller step"),
         }
     }
@@ -274,8 +276,8 @@ impl Script for File {
             Some(Row::Field(index, field)) => {
                 let gloss = fields::gloss(file, field);
                 let verb = match file.header.fields[..index].last().map(|field| field.kind) {
-                    Some(FieldKind::Entries(codes @ 2..)) => {
-                        format!("Next come {}. First write", counted(codes, "code"))
+                    Some(FieldKind::Entries(codes)) => {
+                        format!("Next comes a list of {}. Write", counted(codes, "code"))
                     }
                     _ => "Write".into(),
                 };

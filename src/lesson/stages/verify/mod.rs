@@ -3,6 +3,7 @@
 mod account;
 mod comparison;
 mod entropy;
+mod ideal;
 mod opened;
 mod recap;
 mod saving;
@@ -96,7 +97,7 @@ impl Script for Verify {
         let swaps = if Swaps::are_possible(&self.study) { 2 } else { 0 };
         [
             &first[..],
-            &[(Part::Swap, swaps), (Part::Entropy, 1), (Part::File, 1), (Part::Longer, longer), (Part::Recap, 1)],
+            &[(Part::Swap, swaps), (Part::Entropy, 2), (Part::File, 1), (Part::Longer, longer), (Part::Recap, 1)],
         ]
         .concat()
     }
@@ -120,6 +121,7 @@ impl Script for Verify {
             Part::Longer => ("a longer text", self.account.longer()),
             Part::Parts => ("the file's parts", self.parts_scene()),
             Part::Others => ("other ways", yardsticks::others(study, self.account, self.as_runs)),
+            Part::Entropy if index == 0 => ("ideal lengths", ideal::scene(study)),
             Part::Entropy => ("the floor", entropy::scene(study)),
             Part::Swap if index == 0 => ("is it the best?", example().challenge()),
             Part::Swap => ("is it the best?", example().outcome()),

@@ -30,7 +30,9 @@ impl Working<'_> {
             let width = cells.iter().map(|cell| width_of(cell)).fold(width_of(&labels.of(symbol)) + 2, i32::max)
                 + 2 * (pitch - 1);
             if index > 0 && x + width + if index + 1 < ranked.len() { 5 } else { 0 } > room {
-                canvas.text(x, head / 2, Line::faint(format!("and {} more", number(ranked.len() - index))));
+                let rest = number(ranked.len() - index);
+                let note = Some(format!("and {rest} more")).filter(|note| x + width_of(note) <= canvas.width);
+                canvas.text(x, head / 2, Line::faint(note.unwrap_or(format!("+{rest}"))));
                 canvas.text(x, row_y(last - 1), Line::plain("…"));
                 x += 4;
                 break;

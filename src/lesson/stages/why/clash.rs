@@ -231,7 +231,7 @@ impl Trio {
         let words = match named {
             false => caption(
                 "Now no code is the start of another, so nothing can clash.",
-                "A set of codes like this is called a prefix code, as prefix means beginning. When you reach a symbol, you know that its code is over.",
+                "A set of codes like this is called a prefix code, short for prefix-free: no code is another's prefix, or beginning. So you always know where one ends.",
             ),
             true => caption(
                 "These paths are called a tree. It grows downward, from its root.",
@@ -281,13 +281,13 @@ impl Trio {
         };
         let why = match (costs[0] < costs[1], study.ranked.len()) {
             (true, 4..) => {
-                "Here are two trees for just three of the symbols. The one with the commonest nearest the root is cheaper. Huffman's method always finds the cheapest."
+                "Here are two trees for just three of the symbols. The one with the commonest nearest the root needs fewer bits. Huffman's method always finds the best tree."
             }
             (true, _) => {
-                "Both of these are prefix codes, but the one with the commonest symbol nearest the root is cheaper. Huffman's method always finds the cheapest."
+                "Both of these are prefix codes, but the one with the commonest symbol nearest the root needs fewer bits. Huffman's method always finds the best tree."
             }
             (false, _) => {
-                "For these three equally common symbols, both trees cost the same. In general trees differ a lot, and Huffman's method always finds the cheapest."
+                "For these three equally common symbols, both trees cost the same. In general trees differ a lot, and Huffman's method always finds the best."
             }
         };
         Scene::new(
