@@ -45,11 +45,8 @@ fn assert_route_is_sound(lesson: &Lesson, most_presses: usize) {
     let route = lesson.route();
     assert!(route.len() - 1 <= most_presses, "{} presses", route.len() - 1);
     assert_eq!((route[0], route[route.len() - 1]), (Place::default(), lesson.end()));
-    // The file's label and its first code show the small fields before them too.
-    let is_one_picture = |place| {
-        let caption = lesson.scene(place).caption.to_string();
-        caption.starts_with("Write the label") || caption.starts_with("Next come")
-    };
+    // The picture of the file's label takes in the small fields before it.
+    let is_one_picture = |place| lesson.scene(place).caption.what.starts_with("Write the label");
     for pair in route.windows(2) {
         assert!(pair[0] < pair[1]);
         assert!(
@@ -306,9 +303,11 @@ fn the_saving_is_worked_out() {
     let lesson = on_sample("mississippi", Format::Huffwalk);
     let caption = |place: &str| lesson.scene(lesson.find(place.parse().unwrap()).unwrap()).caption.to_string();
     assert!(caption("verify:3").contains("88 − 21 = 67 bits"));
-    assert!(caption("verify:9").contains("add up to 20.1 bits"));
     assert!(
-        caption("verify:10").contains("28 bytes against 11") && caption("verify:11").contains("from about 34 symbols")
+        caption("verify:8").contains("Here it is 20.1 bits") && caption("verify:10").contains("would be 20.1 bits")
+    );
+    assert!(
+        caption("verify:11").contains("28 bytes against 11") && caption("verify:12").contains("from about 34 symbols")
     );
 }
 

@@ -82,7 +82,7 @@ fn a_key_that_is_released_does_nothing() {
 
 #[test]
 fn play_steps_when_it_is_due_and_sleeps_when_it_ends() {
-    let mut driver = open("--text ab --at verify:10");
+    let mut driver = open("--text ab --at verify:11");
     assert!(!driver.is_busy());
     driver.type_in(" ");
     assert!(screen(&mut driver).contains("on a longer text") && driver.is_busy());

@@ -26,6 +26,7 @@ fn every_stage_looks_as_it_should() {
                 "verify:9",
                 "verify:10",
                 "verify:11",
+                "verify:12",
                 "verify:end",
             ],
         ),

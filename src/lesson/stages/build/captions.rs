@@ -3,7 +3,7 @@
 use super::Build;
 use crate::codec::{Bit, BuildStep, NodeId, Order, Ties};
 use crate::lesson::scene::{Caption, caption};
-use crate::words::counted;
+use crate::words::{counted, number};
 
 pub fn opening() -> Caption {
     caption(
@@ -94,7 +94,7 @@ impl Build {
                         }
                         _ if done == self.leaves() + 8 => "Each join costs its weight in bits. So always joining the two lightest keeps the text as short as it can be.".into(),
                         (_, Some(rule)) => format!("It takes its place by weight. When weights are equal, {rule}."),
-                        (left, None) => format!("It takes its place by weight. The queue now holds {}.", counted(left, "tree")),
+                        (left, None) => format!("It takes its place by weight. That leaves {} waiting in the queue.", number(left)),
                     },
                 )
             }

@@ -247,7 +247,7 @@ impl Script for Decode {
     fn passed(&self, part: Part, steps: Range<u64>) -> String {
         let symbol = |step| self.cursor(part, step).map_or(0, |cursor| cursor.symbol());
         match part {
-            Part::Header if steps.start == 0 => "reading the start of the file".into(),
+            Part::Header if steps.start == 0 => "ahead to the codes".into(),
             Part::Header => "more of the codes".into(),
             Part::Payload => match symbol(steps.end - 1) - symbol(steps.start) {
                 0 => "the walk down to this leaf".into(),

@@ -12,7 +12,7 @@ use crate::picture::{Area, Bead, Canvas, Gap, Line, Look, Ribbon, Role};
 use crate::words::number;
 
 /// Below this width the cards have shorter names.
-const NARROW: i32 = 70;
+const NARROW: i32 = 60;
 
 fn bits_of(fields: &[Field]) -> u64 {
     fields.iter().map(|field| field.bits.end - field.bits.start).sum()
@@ -51,55 +51,36 @@ fn is_entry(field: &Field) -> bool {
     matches!(field.kind, FieldKind::Entry { .. })
 }
 
-/// The label's own bytes, as letters or numbers.
+/// The label as the letters in it, and all the rest.
 fn label(canvas: &mut Canvas<'_>, file: &Playback, bits: u64, large: bool) {
-    let Some(&[marker, ref name @ .., version, layout]) = file.bytes.get(..(bits / 8) as usize) else { return };
-    let (beads, is_narrow) = (Beads::close(file.labels(), canvas.look), canvas.width < NARROW);
+    let bytes = file.bytes.iter().take((bits / 8) as usize);
+    let name: String = bytes.filter(|byte| byte.is_ascii_uppercase()).map(|&byte| char::from(byte)).collect();
+    let letters = 8 * name.len() as u64;
     let cards = [
-        ("mark", number(marker), 1),
-        ("name", String::from_utf8_lossy(name).into(), name.len() as u64),
-        (if is_narrow { "ver." } else { "version" }, number(version), 1),
-        (if is_narrow { "type" } else { "type of text" }, number(layout), 1),
-    ]
-    .map(|(name, value, bytes)| card(name, beads.active(&value), 8 * bytes));
-    row(
-        canvas,
-        "label",
-        cards.len(),
-        |nth| Bead { padding: if is_narrow { 0 } else { 2 }, ..cards[nth].clone() },
-        bits,
-        large,
-    );
+        card("name", Beads::close(file.labels(), canvas.look).active(&name), letters),
+        card(
+            if canvas.width < NARROW { "details" } else { "technical details" },
+            Line::of(Role::Neutral, "…"),
+            bits - letters,
+        ),
+    ];
+    row(canvas, "label", cards.len(), |nth| cards[nth].clone(), bits, large);
 }
 
-/// The last entry of `part`, byte by byte. The first comes after the number of entries.
-fn entry(canvas: &mut Canvas<'_>, file: &Playback, part: &[Field], symbol: SymbolId, code: Code, large: bool) {
+/// One entry of the code table, byte by byte.
+fn entry(canvas: &mut Canvas<'_>, file: &Playback, symbol: SymbolId, code: Code, bits: u64, large: bool) {
     let (fill, code_bits) = (Role::Fill(file.labels().hue(symbol)), 8 * code.bytes().len() as u64);
-    let zeros = match code_bits as usize - code.len() {
-        0 => String::new(),
-        spare => format!(" + {}", "0".repeat(spare)),
-    };
+    let zeros = "0".repeat(code_bits as usize - code.len());
     let stored =
         Line::of(fill, "").then(Beads::close(file.labels(), canvas.look).active(&brief(&code))).and(fill, zeros);
-    let (own, is_narrow) = (&part[part.len() - 1..], canvas.width < NARROW);
-    let shown = if part.len() == 2 && !is_narrow { part } else { own };
-    let [length, padded] = if is_narrow { ["length", "code"] } else { ["code length", "code + spare zeros"] };
-    let before = shown[..shown.len() - 1].iter().map(|field| field_card(file, field, false, canvas.look));
-    let cards: Vec<_> = before
-        .chain([
-            card("symbol", file.labels().name(symbol), bits_of(own).saturating_sub(8 + code_bits)),
-            card(length, Line::of(fill, code.len().to_string()), 8),
-            card(padded, stored, code_bits),
-        ])
-        .collect();
-    row(
-        canvas,
-        "entry",
-        cards.len(),
-        |nth| Bead { padding: if is_narrow { 0 } else { 2 }, ..cards[nth].clone() },
-        bits_of(shown),
-        large,
-    );
+    let ([length, padded], padding) =
+        if canvas.width < NARROW { (["length", "code"], 0) } else { (["code length", "code, then filler"], 2) };
+    let cards = [
+        card("symbol", file.labels().name(symbol), bits.saturating_sub(8 + code_bits)),
+        card(length, Line::of(fill, code.len().to_string()), 8),
+        card(padded, stored, code_bits),
+    ];
+    row(canvas, "entry", cards.len(), |nth| Bead { padding, ..cards[nth].clone() }, bits, large);
 }
 
 /// The part that field `index` is in, as far as that field.
@@ -109,7 +90,7 @@ pub fn fields(canvas: &mut Canvas<'_>, file: &Playback, index: usize, large: boo
     match all[index].kind {
         FieldKind::Layout { .. } => label(canvas, file, bits_of(part), large),
         FieldKind::Entry { symbol, code, lengths_only: false } if all.get(index + 1).is_some_and(is_entry) => {
-            entry(canvas, file, part, symbol, code, large);
+            entry(canvas, file, symbol, code, bits_of(&all[index..=index]), large);
         }
         kind => {
             let card = |nth: usize| field_card(file, &part[nth], nth + 1 == part.len(), look);

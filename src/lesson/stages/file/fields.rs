@@ -159,8 +159,8 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
         ),
         FieldKind::Entries(entries) => gloss(
             counted(entries, "code"),
-            format!("how many codes there are, {}", number(entries)),
-            "The codes were made for this text alone, so they have to travel with it.",
+            format!("how many codes there are: {}", number(entries)),
+            "The codes were made for this text alone, so a list of them has to travel with it. This number says how long the list is.",
         ),
         FieldKind::Entry { symbol, code, lengths_only } => {
             let (label, name, length) =
@@ -174,7 +174,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
                 false => gloss(
                     format!("{label} is {}", brief(&code)),
                     format!("the symbol {name} with its code, {}", brief(&code)),
-                    "Each entry in this list has three parts: the symbol, how many bits its code has, and the code itself, filled up with zeros to a whole byte.",
+                    "Each entry in this list has three parts: the symbol, how many bits its code has, and the code itself, with zeros after it to fill the byte.",
                 ),
             }
         }

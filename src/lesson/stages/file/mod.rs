@@ -223,7 +223,8 @@ impl Script for File {
                     .take_while(|field| FilePart::of(field.kind) == FilePart::Label)
                     .count()
                     .checked_sub(1);
-                let stops = [label, first_of(FilePart::Length), last_code].into_iter().flatten();
+                let entries = first_of(FilePart::Codes).filter(|_| whole_table);
+                let stops = [label, first_of(FilePart::Length), entries, last_code].into_iter().flatten();
                 Stop::each(stops.chain(marks).map(|index| index as u64), Need::Wanted)
             }
             Part::Payload => {
@@ -239,10 +240,8 @@ impl Script for File {
         let count = steps.end - steps.start;
         match (part, self.file().header.fields.get(steps.start as usize).map(|field| field.kind)) {
             (Part::Payload, _) => counted(count, "more byte"),
-            // These fields have their cards on the screen that follows.
-            (_, Some(FieldKind::Magic | FieldKind::Entries(_))) if count <= 2 && self.format == Format::Huffwalk => {
-                String::new()
-            }
+            // The label's fields are all on the screen that follows.
+            (_, Some(FieldKind::Magic)) if count <= 2 && self.format == Format::Huffwalk => String::new(),
             (_, Some(FieldKind::Entry { .. })) => counted(count, "more code"),
             _ => counted(count, "smaller step"),
         }
@@ -270,18 +269,12 @@ impl Script for File {
                         file.labels().quoted(*symbol),
                         brief(code)
                     ),
-                    "The codes were made for this one text, so they must all travel with it. With them, the reader can draw the tree again.",
+                    "With this list, the reader can draw the tree again.",
                 )
             }
-            Some(Row::Field(index, field)) => {
+            Some(Row::Field(_, field)) => {
                 let gloss = fields::gloss(file, field);
-                let verb = match file.header.fields[..index].last().map(|field| field.kind) {
-                    Some(FieldKind::Entries(codes)) => {
-                        format!("Next comes a list of {}. Write", counted(codes, "code"))
-                    }
-                    _ => "Write".into(),
-                };
-                caption(gloss.sentence(&verb), gloss.why)
+                caption(gloss.sentence("Write"), gloss.why)
             }
             None if part == Part::Opening => caption(
                 "Now save the bits in a file. But the bits alone are not enough.",

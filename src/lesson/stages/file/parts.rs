@@ -54,7 +54,7 @@ impl FilePart {
             }
             FilePart::Codes => ("so the tree can be rebuilt".into(), "to rebuild the tree"),
             FilePart::Size if file.checkpoints.len() > 1 => ("how many bits each chunk has".into(), "of each chunk"),
-            FilePart::Size => ("how long the payload is".into(), "of the payload"),
+            FilePart::Size => ("a double check on the payload".into(), "of the payload"),
             FilePart::Payload if file.fault.is_some() => ("and the rest: it is damaged".into(), "and what follows"),
             FilePart::Payload => (
                 format!("the encoded text: {}", counted(file.bits + file.tail.len() as u64, "bit")),

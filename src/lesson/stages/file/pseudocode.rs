@@ -9,6 +9,7 @@ use crate::lesson::playback::Playback;
 
 const HUFFWALK: &[&str] = &[
     "write label and length",
+    "write how many codes",
     "for each symbol",
     "  write symbol and code",
     "write the bit count",
@@ -65,6 +66,7 @@ pub fn listing(file: &Playback, format: Format, row: Option<Row<'_>>) -> Listing
         (Some(Row::Byte(_)), Format::Preorder) => "put each",
         (Some(Row::Byte(_)), _) => "cut",
         (Some(Row::Field(_, field)), format) => match (field.kind, format) {
+            (FieldKind::Entries(_), _) => "write how",
             (FieldKind::Entry { .. }, _) => "write symbol",
             (FieldKind::Leaf(..), Format::Cse13s) => "put L",
             (FieldKind::Leaf(..), _) => "put 1",

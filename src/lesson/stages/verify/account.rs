@@ -63,7 +63,11 @@ impl Account {
         let role = if file < text { Role::Good } else { Role::Bad };
         [
             Bar::solid(Line::plain("plain text"), text as f64, Role::Neutral, Line::strong(counted(text, "byte"))),
-            Bar { name: Line::plain("Huffman file"), segments, value: Line::of(role, counted(file, "byte")) },
+            Bar {
+                name: Line::plain("Huffman file"),
+                segments,
+                value: Line::of(role, format!("{}{}", if repeats == 1 { "" } else { "about " }, counted(file, "byte"))),
+            },
         ]
     }
 

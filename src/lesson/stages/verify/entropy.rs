@@ -1,4 +1,4 @@
-//! The floor that the entropy sets, worked out from each symbol's ideal length.
+//! The floor that the entropy sets, and how it is worked out from each symbol's ideal length.
 
 use super::ideal::{ideal, share};
 use super::saving::codes_name;
@@ -6,7 +6,7 @@ use super::working::{Entry, Working};
 use crate::codec::SymbolId;
 use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::study::{Storage, Study};
-use crate::picture::{Bar, Canvas, Line, Role};
+use crate::picture::{Area, Bar, Canvas, Line, Role, chart};
 use crate::words::{bits, number, rounded};
 
 /// A number of bits that need not be whole.
@@ -43,40 +43,72 @@ fn bars(study: &Study) -> [Bar; 2] {
     ]
 }
 
-/// `formula` adds the logarithm that gives each ideal length.
-fn paint(canvas: &mut Canvas<'_>, study: &Study, formula: bool) {
+/// Each ideal length from its logarithm, and their sum.
+fn working(canvas: &mut Canvas<'_>, study: &Study) {
     let (weights, is_whole) = (&study.subject.weights, study.subject.scale.is_whole());
     let (whole, noun) =
         if is_whole { (study.show(weights.total()), study.weight_noun()) } else { ("1".into(), "share") };
     let rows: Vec<(String, Entry<'_>)> = vec![
-        match formula {
-            true => ("formula".into(), Box::new(move |symbol| format!("log2({whole}/{})", factor(study, symbol)))),
-            false => (noun.into(), Box::new(|symbol| factor(study, symbol))),
-        },
-        ("ideal length".into(), Box::new(|symbol| format!("{:.2}", ideal(study, symbol)))),
+        ("formula".into(), Box::new(move |symbol| format!("log2({whole}/{})", factor(study, symbol)))),
+        ("ideal length".into(), Box::new(|symbol| format!("{:.3}", ideal(study, symbol)))),
         (
             format!("{noun} × ideal"),
-            Box::new(|symbol| format!("{}×{:.2}", factor(study, symbol), ideal(study, symbol))),
+            Box::new(|symbol| format!("{} × {:.3}", factor(study, symbol), ideal(study, symbol))),
         ),
     ];
     let sum = if is_whole { total(floor(study)) } else { rounded(weights.entropy()) };
     Working { study, rows, total: Line::of(Role::Lit, sum) }.with_bars(canvas, &bars(study));
 }
 
+/// The floor beside the codes, and what it comes to for one symbol.
+fn compared(canvas: &mut Canvas<'_>, study: &Study) {
+    let (weights, [least, coded]) = (&study.subject.weights, bars(study));
+    let fixed = Line::strong(study.cost(study.size(Storage::FixedLength)));
+    let least = Bar::solid(least.name, floor(study), Role::Active, least.value);
+    let bars = [study.bar(Storage::FixedLength, Line::plain("fixed length"), fixed), coded, least];
+    let average = bits((100.0 * weights.entropy()).round() / 100.0);
+    let line = match study.subject.scale.is_whole() {
+        true => format!("{} ÷ {} = {average} for each symbol, on average", shown(study), number(weights.total())),
+        false => String::new(),
+    };
+    let air = i32::from(canvas.height >= 12);
+    let rows = (canvas.height - 2 - 2 * air).clamp(3, 15);
+    canvas.sheet(rows + 2 + 2 * air, |canvas| {
+        canvas.text(0, 0, Line::strong("How low can it go?"));
+        chart(&mut canvas.part(Area::new(0, 1 + air, canvas.width, rows)), 0, &bars);
+        canvas.text(if canvas.width > 60 { 14 } else { 0 }, rows + 1 + 2 * air, Line::faint(line));
+    });
+}
+
+/// What the entropy is, for everyone.
 pub fn scene(study: &Study) -> Scene<'_> {
     let (floor, coded) = (floor(study), study.size(Storage::Coded));
     let is_best = study.plan.build.is_some() && study.plan.limited.is_none() && !study.is_padded();
     let reach = match coded as f64 - floor {
-        gap if gap <= 1e-9 * floor => " These codes reach it.",
-        _ if is_best => " Huffman's codes come as near as whole bits allow.",
-        _ => "",
+        gap if gap <= 1e-9 * floor => " These codes reach it exactly.".into(),
+        gap if gap < 1.0 && study.subject.scale.is_whole() => {
+            format!(" Bits come whole, so {} cannot be beaten.", number(coded))
+        }
+        _ if is_best => " Huffman's codes come as near as any can.".into(),
+        _ => String::new(),
     };
     let words = caption(
-        format!("The ideal lengths add up to {}. This is called the entropy.", shown(study)),
-        format!("It is a floor that no codes can beat, since to shorten one code you must lengthen others.{reach}"),
+        format!("Every text has a floor that no codes can go below. Here it is {}.", shown(study)),
+        format!(
+            "That floor is called the entropy. It takes harder maths to find, which you do not need for Huffman coding.{reach}"
+        ),
     );
     Scene {
-        detail: Some(Box::new(move |canvas| paint(&mut canvas.inset(1), study, true))),
-        ..Scene::new(Main::free(0, move |canvas| paint(canvas, study, false)), words)
+        detail: Some(Box::new(move |canvas| working(&mut canvas.inset(1), study))),
+        ..Scene::new(Main::free(0, move |canvas| compared(canvas, study)), words)
     }
+}
+
+/// How it is worked out, for those who ask for every step.
+pub fn worked(study: &Study) -> Scene<'_> {
+    let words = caption(
+        format!("With ideal lengths the total would be {}: that is the entropy.", shown(study)),
+        "log2 counts how many halvings take the whole down to a symbol's part of it. No codes can do better, since to shorten one you must lengthen others.",
+    );
+    Scene::new(Main::free(0, move |canvas| working(canvas, study)), words)
 }

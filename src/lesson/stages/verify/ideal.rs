@@ -99,7 +99,7 @@ pub fn scene(study: &Study) -> Scene<'_> {
         ),
     };
     let words = caption(
-        "How long should a code be? Ideally, half as common means one bit longer.",
+        "A perfect fork would halve the text, so half as common means one bit longer.",
         format!("{place} A real code needs whole bits, so it may come out shorter or longer."),
     );
     Scene::new(Main::free(0, move |canvas| paint(canvas, study)), words)

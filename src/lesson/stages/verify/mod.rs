@@ -40,7 +40,7 @@ pub struct Verify {
 }
 
 /// Released places name the first five by number, so they stay where they are. The guided route
-/// passes over the two that are only figures.
+/// passes over the two that are only figures, and over the entropy's working.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
     Opening,
@@ -50,6 +50,7 @@ pub enum Part {
     Others,
     Swap,
     Entropy,
+    Working,
     File,
     Longer,
     Recap,
@@ -97,17 +98,28 @@ impl Script for Verify {
         let swaps = if Swaps::are_possible(&self.study) { 2 } else { 0 };
         [
             &first[..],
-            &[(Part::Swap, swaps), (Part::Entropy, 2), (Part::File, 1), (Part::Longer, longer), (Part::Recap, 1)],
+            &[
+                (Part::Swap, swaps),
+                (Part::Entropy, 1),
+                (Part::Working, 2),
+                (Part::File, 1),
+                (Part::Longer, longer),
+                (Part::Recap, 1),
+            ],
         ]
         .concat()
     }
 
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
-        Stop::each((0..length).filter(|_| !matches!(part, Part::Parts | Part::Others)), Need::Always)
+        Stop::each((0..length).filter(|_| !matches!(part, Part::Parts | Part::Others | Part::Working)), Need::Always)
     }
 
-    fn passed(&self, _: Part, _: Range<u64>) -> String {
-        "two optional charts".into()
+    fn passed(&self, part: Part, steps: Range<u64>) -> String {
+        match (part, steps.end) {
+            (Part::Working, 1) => "the ideal lengths".into(),
+            (Part::Working, _) => "the optional maths".into(),
+            _ => "optional charts".into(),
+        }
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
@@ -121,7 +133,8 @@ impl Script for Verify {
             Part::Longer => ("a longer text", self.account.longer()),
             Part::Parts => ("the file's parts", self.parts_scene()),
             Part::Others => ("other ways", yardsticks::others(study, self.account, self.as_runs)),
-            Part::Entropy if index == 0 => ("ideal lengths", ideal::scene(study)),
+            Part::Working if index == 0 => ("ideal lengths", ideal::scene(study)),
+            Part::Working => ("the entropy", entropy::worked(study)),
             Part::Entropy => ("the floor", entropy::scene(study)),
             Part::Swap if index == 0 => ("is it the best?", example().challenge()),
             Part::Swap => ("is it the best?", example().outcome()),

@@ -106,7 +106,12 @@ impl Trio {
             let (name, bits) = (self.name(index), Line::of(Role::Fill(hue), spread(code)));
             Bead::new([name, bits], zoom.tile - 1, if is_reading { Gap::UnlessTold(hue) } else { Gap::Always })
         };
-        let name = if is_reading { ["one reading", "other reading"][entries.len() % 2] } else { "tried" };
+        // A reading stays where it is, or goes: it never turns into another.
+        let name = if is_reading {
+            ["short reading", "other reading", "long reading"][(entries.len() - 1).min(2)]
+        } else {
+            "tried"
+        };
         let beads = Ribbon::new(name, entries.len(), bead).tall(zoom.rows > 1).line(canvas, y, 0);
         beads.last().map_or(0, |bead| bead.1.right())
     }
@@ -231,7 +236,7 @@ impl Trio {
         let words = match named {
             false => caption(
                 "Now no code is the start of another, so nothing can clash.",
-                "A set of codes like this is called a prefix code, short for prefix-free: no code is another's prefix, or beginning. So you always know where one ends.",
+                "A beginning is also called a prefix, so these codes are prefix-free. For short, such a set is called a prefix code. You always know where a code ends.",
             ),
             true => caption(
                 "These paths are called a tree. It grows downward, from its root.",

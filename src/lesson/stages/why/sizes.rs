@@ -32,11 +32,7 @@ fn heading(study: &Study, storage: Storage, width: i32) -> Line {
         Storage::Plain => ("as plain text", "8 bits for a usual symbol, 16 or more for others".into()),
         Storage::FixedLength => (
             "at a fixed length",
-            format!(
-                "{} each can tell {} apart",
-                counted(length, "bit"),
-                counted(study.ranked.len(), "different symbol")
-            ),
+            format!("with {}, each needs {}", counted(study.ranked.len(), "different symbol"), counted(length, "bit")),
         ),
         Storage::Coded if study.is_even() => {
             ("in Huffman's codes", format!("here they all have {}", counted(length, "bit")))
