@@ -149,7 +149,7 @@ impl Swaps {
                 "Leaves of equal weight or equal depth can swap for free. That is why there are several right answers, all with the same total."
             }
             std::cmp::Ordering::Greater if self.was_best => {
-                "A heavier leaf sent deeper always adds more than the lighter one saves. So the lightest belong deepest, which is just where merging them first puts them."
+                "Sending a common symbol down always costs more than lifting a rare one saves. So rare symbols belong at the bottom. That is why we joined them first."
             }
             std::cmp::Ordering::Greater => {
                 "Sending a heavier leaf deeper never helps: it adds more bits than the lighter leaf saves."

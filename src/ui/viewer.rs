@@ -175,8 +175,8 @@ impl Viewer {
             StageName::Why if self.place.step == 0 && lesson.study.is_some() => {
                 &[(Action::Across(1), "start the lesson"), (Action::Open(Dialog::Table), "see every code")]
             }
-            _ if self.place == lesson.opening() => &[(Action::Across(1), "start the lesson")],
-            StageName::Verify if scene.detail.is_some() => &[(Action::Zoom, "the formula")],
+            _ if self.place == lesson.opening() => &[(Action::Across(1), "take the first step")],
+            StageName::Verify if scene.detail.is_some() => &[(Action::Zoom, "the formula, if you are curious")],
             _ if scene.swappable => &[(Action::Open(Dialog::Swap), "swap any two yourself")],
             _ if is_abridged => &[(Action::Pace, "for all steps")],
             _ if scene.tie => &[(Action::Open(Dialog::Ties), "compare two rules for ties")],

@@ -129,7 +129,7 @@ impl Codes {
                 let popped = last_bit(self.visits[time - 1].code);
                 let next = popped == Bit::Zero && figure.tree.child(node, Bit::One).is_some();
                 caption(
-                    format!("Go back up. Codes already found are kept, but the path loses its last {popped}."),
+                    format!("Go back up to the fork above, and take the last {popped} off the path."),
                     if next {
                         "The left side of this fork is done, so the right side is next."
                     } else {

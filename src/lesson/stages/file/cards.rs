@@ -74,7 +74,7 @@ fn entry(canvas: &mut Canvas<'_>, file: &Playback, symbol: SymbolId, code: Code,
     let stored =
         Line::of(fill, "").then(Beads::close(file.labels(), canvas.look).active(&brief(&code))).and(fill, zeros);
     let ([length, padded], padding) =
-        if canvas.width < NARROW { (["length", "code"], 0) } else { (["code length", "code, then filler"], 2) };
+        if canvas.width < NARROW { (["length", "code"], 0) } else { (["code length", "code, spare zeros"], 2) };
     let cards = [
         card("symbol", file.labels().name(symbol), bits.saturating_sub(8 + code_bits)),
         card(length, Line::of(fill, code.len().to_string()), 8),

@@ -174,7 +174,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
                 false => gloss(
                     format!("{label} is {}", brief(&code)),
                     format!("the symbol {name} with its code, {}", brief(&code)),
-                    "Each entry in this list has three parts: the symbol, how many bits its code has, and the code itself, with zeros after it to fill the byte.",
+                    "Each entry in this list has three parts: the symbol, how many bits its code has, and the code itself, with spare zeros after it to fill the byte.",
                 ),
             }
         }
@@ -223,7 +223,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
         FieldKind::Checksum(sum) => gloss(
             format!("checksum {}", number(sum)),
             "the checksum: a number that acts as a fingerprint of the file".into(),
-            "It is worked out from all the bytes before it. The reader does that again, and if even one bit has changed, it gets a different number.",
+            "It is a kind of sum of all the bytes before it. The reader works it out again, and if even one bit has changed, it gets a different number.",
         ),
         FieldKind::OriginalSize(size) => gloss(
             format!("trailer: size {}", number(size)),

@@ -139,9 +139,7 @@ impl File {
                 match chunks {
                     1 => caption(
                         format!("Write how many bits come next: {}.", number(batch.end - batch.start)),
-                        format!(
-                            "It is a double check: decoding the text must use up exactly this many bits, or something is wrong."
-                        ),
+                        "It is a double check: decoding the text must use up exactly this many bits, or something is wrong.",
                     ),
                     _ => caption(
                         format!(

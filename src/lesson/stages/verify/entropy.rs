@@ -87,15 +87,16 @@ pub fn scene(study: &Study) -> Scene<'_> {
     let reach = match coded as f64 - floor {
         gap if gap <= 1e-9 * floor => " These codes reach it exactly.".into(),
         gap if gap < 1.0 && study.subject.scale.is_whole() => {
-            format!(" Bits come whole, so {} cannot be beaten.", number(coded))
+            format!(" Real bits come whole, so {} cannot be beaten.", number(coded))
         }
         _ if is_best => " Huffman's codes come as near as any can.".into(),
         _ => String::new(),
     };
     let words = caption(
-        format!("Every text has a floor that no codes can go below. Here it is {}.", shown(study)),
+        format!("No set of codes can go below a floor called the entropy. Here it is {}.", shown(study)),
         format!(
-            "That floor is called the entropy. It takes harder maths to find, which you do not need for Huffman coding.{reach}"
+            "A formula finds it from the {}s alone: the more uneven they are, the lower it is.{reach}",
+            study.weight_noun()
         ),
     );
     Scene {

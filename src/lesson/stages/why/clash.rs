@@ -157,7 +157,7 @@ impl Trio {
                     true,
                 );
 
-                let root = Trio::root(canvas, zoom, "As paths: each bit is a turn");
+                let root = Trio::root(canvas, zoom, "As paths: 0 is left, 1 is right");
                 let zero = zoom.edge(canvas, root, -zoom.across, '0', Role::Plain);
                 let one = zoom.edge(canvas, root, zoom.across, '1', Role::Plain);
                 let beyond = zoom.edge(canvas, zero, zoom.across, '1', Role::Bad);
@@ -236,10 +236,10 @@ impl Trio {
         let words = match named {
             false => caption(
                 "Now no code is the start of another, so nothing can clash.",
-                "A beginning is also called a prefix, so these codes are prefix-free. For short, such a set is called a prefix code. You always know where a code ends.",
+                "A beginning is also called a prefix, so these codes are prefix-free. Oddly, the whole set is called a prefix code. You always know where a code ends.",
             ),
             true => caption(
-                "These paths are called a tree. It grows downward, from its root.",
+                "These paths are called a tree. Its root is at the top.",
                 "To read a code, start at the root, and let each bit pick an edge to go down: 0 is left, 1 is right. Symbols sit only at the ends, the leaves.",
             ),
         };
