@@ -111,7 +111,7 @@ impl Codes {
         let (bit, is_leaf) = (last_bit(code), figure.tree.symbol(node).is_some());
         match action {
             Action::Descend => caption(
-                format!("Go {}, and add {bit} to the path.", side(bit)),
+                format!("Go {}, and put {bit} on the end of the path.", side(bit)),
                 match is_leaf {
                     true => format!(
                         "The path is now {}, and it ends here, at the leaf {}.",

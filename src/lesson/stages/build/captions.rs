@@ -92,9 +92,9 @@ impl Build {
                             let equals = rule.map(|rule| format!(" When weights are equal, {rule}.")).unwrap_or_default();
                             format!("Pop, pop, join and push: that is one merge. The tree takes its place by weight.{equals}")
                         }
-                        _ if done == self.leaves() + 8 => "Each join costs its weight in bits. So always joining the two lightest keeps the text as short as it can be.".into(),
+                        _ if done == self.leaves() + 8 => "Whatever is joined early gets another bit from every later join above it. So it is cheapest to start with the lightest, and keep the heavy ones for last.".into(),
                         (_, Some(rule)) => format!("It takes its place by weight. When weights are equal, {rule}."),
-                        (left, None) => format!("It takes its place by weight. That leaves {} waiting in the queue.", number(left)),
+                        (left, None) => format!("It takes its place by weight. Now {} are waiting in the queue.", number(left)),
                     },
                 )
             }

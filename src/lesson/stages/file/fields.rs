@@ -223,7 +223,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
         FieldKind::Checksum(sum) => gloss(
             format!("checksum {}", number(sum)),
             "the checksum: a number that acts as a fingerprint of the file".into(),
-            "It is a kind of sum of all the bytes before it. The reader works it out again, and if even one bit has changed, it gets a different number.",
+            "It is a scrambled mix of all the bytes before it. The reader works it out again, and if even one bit has changed, it gets a different number.",
         ),
         FieldKind::OriginalSize(size) => gloss(
             format!("trailer: size {}", number(size)),

@@ -18,7 +18,7 @@ fn floor(study: &Study) -> f64 {
     study.subject.weights.entropy() * study.subject.weights.total() as f64
 }
 
-/// Counts give a total, which is easier to grasp than an average.
+/// Counts give a total, and shares an average.
 fn shown(study: &Study) -> String {
     match study.subject.scale.is_whole() {
         true => format!("{} bits", total(floor(study))),
@@ -57,45 +57,77 @@ fn working(canvas: &mut Canvas<'_>, study: &Study) {
         ),
     ];
     let sum = if is_whole { total(floor(study)) } else { rounded(weights.entropy()) };
-    Working { study, rows, total: Line::of(Role::Lit, sum) }.with_bars(canvas, &bars(study));
+    let mut bars = bars(study);
+    if is_whole && canvas.width >= 60 {
+        bars.iter_mut().zip(averages(study).into_iter().rev()).for_each(|(bar, each)| {
+            bar.value = bar.value.clone().and(Role::Plain, format!(", {} each", rounded(each)))
+        });
+    }
+    Working { study, rows, total: Line::of(Role::Lit, sum) }.with_bars(canvas, &bars);
 }
 
-/// The floor beside the codes, and what it comes to for one symbol.
+/// The bits for one symbol, on average.
+fn average(study: &Study, storage: Storage) -> f64 {
+    study.size(storage) as f64 / study.subject.weights.total() as f64
+}
+
+/// The codes' average and the entropy, with a third place if two would not tell them apart.
+fn averages(study: &Study) -> [f64; 2] {
+    let exact = [average(study, Storage::Coded), study.subject.weights.entropy()];
+    let short = exact.map(|value| (100.0 * value).round() / 100.0);
+    if short[0] == short[1] { exact } else { short }
+}
+
+/// Whether the gap above the floor leaves room for better codes.
+fn verdict(study: &Study) -> String {
+    let (coded, plan) = (study.size(Storage::Coded), &study.plan);
+    match coded as f64 - floor(study) {
+        gap if gap <= 1e-9 * floor(study) => "These codes reach the floor.".into(),
+        gap if gap < 1.0 && study.subject.scale.is_whole() => {
+            format!("The floor is {} in all, and bits come whole: {} cannot be beaten.", shown(study), number(coded))
+        }
+        _ if plan.build.is_some() && plan.limited.is_none() && !study.is_padded() => {
+            "No tree comes nearer to the floor than Huffman's.".into()
+        }
+        _ => String::new(),
+    }
+}
+
+/// The floor beside the codes, for one symbol.
 fn compared(canvas: &mut Canvas<'_>, study: &Study) {
-    let (weights, [least, coded]) = (&study.subject.weights, bars(study));
-    let fixed = Line::strong(study.cost(study.size(Storage::FixedLength)));
-    let least = Bar::solid(least.name, floor(study), Role::Active, least.value);
-    let bars = [study.bar(Storage::FixedLength, Line::plain("fixed length"), fixed), coded, least];
-    let average = bits((100.0 * weights.entropy()).round() / 100.0);
-    let line = match study.subject.scale.is_whole() {
-        true => format!("{} ÷ {} = {average} for each symbol, on average", shown(study), number(weights.total())),
-        false => String::new(),
-    };
+    let (weights, [coded, least]) = (&study.subject.weights, averages(study));
+    let division =
+        match study.subject.scale.is_whole() && canvas.width >= 60 && (weights.total() < 1000 || canvas.is_large()) {
+            true => format!("{} ÷ {} = ", number(study.size(Storage::Coded)), number(weights.total())),
+            false => String::new(),
+        };
+    let fixed = Line::strong(bits(average(study, Storage::FixedLength)));
+    let bars = [
+        study.bar(Storage::FixedLength, Line::plain("fixed length"), fixed),
+        study.bar(
+            Storage::Coded,
+            Line::of(Role::Good, codes_name(study)),
+            Line::of(Role::Good, division + &bits(coded)),
+        ),
+        Bar::solid(Line::of(Role::Lit, "the floor"), floor(study), Role::Active, Line::of(Role::Lit, bits(least))),
+    ];
     let air = i32::from(canvas.height >= 12);
     let rows = (canvas.height - 2 - 2 * air).clamp(3, 15);
     canvas.sheet(rows + 2 + 2 * air, |canvas| {
-        canvas.text(0, 0, Line::strong("How low can it go?"));
+        canvas.text(0, 0, Line::strong("Bits for each symbol, on average"));
         chart(&mut canvas.part(Area::new(0, 1 + air, canvas.width, rows)), 0, &bars);
-        canvas.text(if canvas.width > 60 { 14 } else { 0 }, rows + 1 + 2 * air, Line::faint(line));
+        canvas.text(0, rows + 1 + 2 * air, Line::plain(verdict(study)).cut(canvas.width));
     });
 }
 
 /// What the entropy is, for everyone.
 pub fn scene(study: &Study) -> Scene<'_> {
-    let (floor, coded) = (floor(study), study.size(Storage::Coded));
-    let is_best = study.plan.build.is_some() && study.plan.limited.is_none() && !study.is_padded();
-    let reach = match coded as f64 - floor {
-        gap if gap <= 1e-9 * floor => " These codes reach it exactly.".into(),
-        gap if gap < 1.0 && study.subject.scale.is_whole() => {
-            format!(" Real bits come whole, so {} cannot be beaten.", number(coded))
-        }
-        _ if is_best => " Huffman's codes come as near as any can.".into(),
-        _ => String::new(),
-    };
+    let [coded, least] = averages(study);
+    let floor = if coded - least < 1e-9 { "that".into() } else { rounded(least) };
     let words = caption(
-        format!("No set of codes can go below a floor called the entropy. Here it is {}.", shown(study)),
+        format!("These codes average {} a symbol. No codes could go below {floor}.", bits(coded)),
         format!(
-            "A formula finds it from the {}s alone: the more uneven they are, the lower it is.{reach}",
+            "There is a floor because short codes run out: make one shorter, and others must grow. It is called the entropy, and a formula finds it from the {}s.",
             study.weight_noun()
         ),
     );
@@ -107,8 +139,12 @@ pub fn scene(study: &Study) -> Scene<'_> {
 
 /// How it is worked out, for those who ask for every step.
 pub fn worked(study: &Study) -> Scene<'_> {
+    let entropy = bits(averages(study)[1]);
     let words = caption(
-        format!("With ideal lengths the total would be {}: that is the entropy.", shown(study)),
+        match study.subject.scale.is_whole() {
+            true => format!("Ideal lengths would cost {}, which is {entropy} a symbol: the entropy.", shown(study)),
+            false => format!("Ideal lengths would cost {entropy} a symbol: that is the entropy."),
+        },
         "log2 counts how many halvings take the whole down to a symbol's part of it. No codes can do better, since to shorten one you must lengthen others.",
     );
     Scene::new(Main::free(0, move |canvas| working(canvas, study)), words)
