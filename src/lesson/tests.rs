@@ -304,7 +304,7 @@ fn the_saving_is_worked_out() {
     let caption = |place: &str| lesson.scene(lesson.find(place.parse().unwrap()).unwrap()).caption.to_string();
     assert!(caption("verify:3").contains("88 − 21 = 67 bits"));
     assert!(
-        caption("verify:8").contains("average 1.91 bits a symbol. No codes could go below 1.82.")
+        caption("verify:8").contains("With no waste, 20.05 bits would do")
             && caption("verify:10").contains("would cost 20.1 bits")
     );
     assert!(

@@ -154,7 +154,8 @@ impl FromIterator<Line> for Line {
 
 /// In columns, and small enough that many can be added.
 pub fn width_of(text: &str) -> i32 {
-    text.width().min(1 << 16) as i32
+    let is_plain = text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
+    (if is_plain { text.len() } else { text.width() }).min(1 << 16) as i32
 }
 
 /// The text, ending in `…` if it had to be cut to fit.

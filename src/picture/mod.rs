@@ -22,5 +22,5 @@ pub use geometry::{Area, Pan, Point, Size, scroll};
 pub use line::{Line, Role, cut, pad, width_of, wrap};
 pub use palette::{Colour, Hue};
 pub use raster::centred;
-pub use ribbon::{Bead, Gap, Ribbon, spread};
+pub use ribbon::{Bead, Gap, Ribbon, page_padding, spread};
 pub use rows::{Rows, page_of, tape};

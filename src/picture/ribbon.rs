@@ -12,6 +12,11 @@ pub fn spread(digits: &str) -> String {
     digits.chars().flat_map(|digit| [' ', digit]).skip(1).collect()
 }
 
+/// The padding for the letters on a page of a long text: they grow with the room.
+pub fn page_padding(canvas: &Canvas<'_>) -> i32 {
+    if canvas.is_large() { 2 } else { 0 }
+}
+
 /// Whether a bead keeps a column away from its neighbours.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Gap {
@@ -173,18 +178,21 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
     pub fn page(&self, canvas: &mut Canvas<'_>, focus: usize) {
         // Wrapping starts afresh at each multiple of this, so a page costs the same anywhere in a book.
         const SECTION: usize = 512;
+        // A page of more beads than this is a wall that nobody reads, and slow to draw.
+        const MOST_BEADS: i32 = 450;
         let (width, look, pitch) = (canvas.width, canvas.look, self.height() + 1);
-        if self.rows(width, look, (canvas.height + 1) / pitch).is_some() {
+        if self.count <= MOST_BEADS as usize && self.rows(width, look, (canvas.height + 1) / pitch).is_some() {
             self.wrapped(canvas, 0, 1);
             return;
         }
-        let rows = (canvas.height / pitch).max(1);
-        let (focus, y) = scroll(focus, self.count.saturating_sub(1), (width * rows / 6) as usize, canvas.pan.y);
-        let page_end = |start| (0..rows).fold(start, |start, _| self.row_end(start, width, look));
-        let mut start = focus / SECTION * SECTION;
-        while let Some(next) = Some(page_end(start)).filter(|&next| next <= focus && next > start) {
-            start = next;
-        }
+        let across = self.row_end(0, width, look).max(1) as i32;
+        let rows = (canvas.height / pitch).min(MOST_BEADS / across).max(1);
+        let (focus, y) = scroll(focus, self.count.saturating_sub(1), (across * rows / 2) as usize, canvas.pan.y);
+        let first = focus / SECTION * SECTION;
+        let starts = std::iter::successors(Some(first), |&start| {
+            Some(self.row_end(start, width, look)).filter(|&next| next <= focus && next > start)
+        });
+        let start = starts.step_by(rows as usize).last().unwrap_or(first);
         let end = self.wrapped(&mut canvas.part(Area::new(0, 0, width, rows * pitch - 1)), start, 1);
         canvas.text(0, rows * pitch - 1, hidden(start, self.count - end));
         canvas.overflows(Pan { x: 0, y });

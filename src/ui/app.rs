@@ -259,7 +259,11 @@ impl App {
     pub fn draw(&mut self, buffer: &mut Buffer) {
         let (theme, charset) = (self.preferences.theme, self.viewer.lesson.request.charset);
         let size = Size::new(buffer.area.width.into(), buffer.area.height.into());
-        let screen = Screen::of(&self.page(), size, theme.look(charset), charset, self.pan);
+        // Every frame of one motion heads for the same screen.
+        let screen = match self.travel.is_some() && !self.is_stale && self.screen.frame.size == size {
+            true => std::mem::take(&mut self.screen),
+            false => Screen::of(&self.page(), size, theme.look(charset), charset, self.pan),
+        };
         let moving = self.travel.as_ref().and_then(|travel| travel.frame(&screen.picture));
         self.travel.take_if(|_| moving.is_none());
         screen.write(buffer, moving.as_ref(), theme, charset);

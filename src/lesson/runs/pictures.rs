@@ -7,7 +7,9 @@ use super::bitmap::Bitmap;
 use super::file::Found;
 use crate::codec::Run;
 use crate::lesson::scene::{Band, Main};
-use crate::picture::{Area, Bead, Canvas, Gap, Key, Line, Look, Pan, Ribbon, Role, Shape, scroll, width_of};
+use crate::picture::{
+    Area, Bead, Canvas, Gap, Key, Line, Look, Pan, Ribbon, Role, Shape, page_padding, scroll, width_of,
+};
 
 /// The names of the two ribbons. A pixel has the key that its bead would have.
 pub const TEXT: &str = "text";
@@ -121,11 +123,11 @@ impl Runs {
     /// Under each run is a rule that ends in its count.
     fn bands(&self, canvas: &mut Canvas<'_>, reach: Reach) {
         let count = if reach.rest_shown { self.file.length } else { reach.done };
-        let find = self.finder();
+        let (find, padding) = (self.finder(), page_padding(canvas));
         let bead = |position: usize| {
             let run = find(position);
             let (mut bead, end) = (self.letter(run, position, reach), (run.start + run.count).min(reach.done));
-            let (width, digits) = (bead.width() as usize, end.saturating_sub(run.start).to_string());
+            let (width, digits) = ((bead.width() + padding) as usize, end.saturating_sub(run.start).to_string());
             // The rule is written from its right end, where the count is.
             let column = |from_end: usize| match digits.len().checked_sub(from_end + 1) {
                 Some(digit) => char::from(digits.as_bytes()[digit]),
@@ -140,7 +142,7 @@ impl Runs {
                     Line::of(role, (left * width..(left + 1) * width).rev().map(column).collect::<String>())
                 }
             });
-            bead
+            Bead { padding: width as i32 - bead.width(), ..bead }
         };
         Ribbon::new(TEXT, count, bead).page(canvas, reach.focus(self.file.length));
     }

@@ -27,7 +27,7 @@ pub enum Target {
 #[derive(Default)]
 pub struct Screen {
     /// Everything but the picture. Its spots are the tabs.
-    frame: Drawing,
+    pub frame: Drawing,
     pub picture: Drawing,
     /// The picture's first row.
     top: i32,
@@ -73,6 +73,12 @@ impl Screen {
             drawing.strokes(&mut |Point { x, y }, text, role| {
                 let (x, y, style) = (x as u16, (y + top) as u16, theme.style(role));
                 match charset {
+                    // Most text is plain, and need not be split into graphemes and measured.
+                    _ if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) => {
+                        for (x, letter) in (x..buffer.area.right()).zip(text.chars()) {
+                            _ = buffer.cell_mut((x, y)).map(|cell| cell.set_char(letter).set_style(style));
+                        }
+                    }
                     // Between spaces this arrow assigns, and as `<` it would read as a comparison.
                     Charset::Ascii => buffer.set_string(x, y, charset.redraw(&text.replace(" ← ", " = ")), style),
                     Charset::Unicode => buffer.set_string(x, y, text, style),

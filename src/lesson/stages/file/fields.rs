@@ -174,7 +174,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
                 false => gloss(
                     format!("{label} is {}", brief(&code)),
                     format!("the symbol {name} with its code, {}", brief(&code)),
-                    "Each entry in this list has three parts: the symbol, how many bits its code has, and the code itself, with spare zeros after it to fill the byte.",
+                    "Each entry has the symbol, the length of its code, and the code. Spare zeros fill up the byte, and the length says where the code stops.",
                 ),
             }
         }

@@ -5,7 +5,7 @@ use crate::codec::SymbolId;
 use crate::lesson::playback::Playback;
 use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::study::Study;
-use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
+use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, page_padding};
 use crate::words::{counted, number};
 
 #[derive(Clone, Copy)]
@@ -135,6 +135,7 @@ pub fn compare(
         canvas.text(0, if tall { 5 } else { 1 }, Line::faint("came out"));
         let mut canvas = canvas.part(Area::new(NAMES, 0, room, canvas.height));
         if !tall {
+            let padding = padding.max(page_padding(&canvas));
             return Ribbon::new("compared", count, |index| bead(index, padding)).page(&mut canvas, focus);
         }
         for (row, name) in ["went in", "came out", "marks"].into_iter().enumerate() {

@@ -1,5 +1,6 @@
 //! The floor that the entropy sets, and how it is worked out from each symbol's ideal length.
 
+use super::forks;
 use super::ideal::{ideal, share};
 use super::saving::codes_name;
 use super::working::{Entry, Working};
@@ -127,13 +128,13 @@ pub fn scene(study: &Study) -> Scene<'_> {
     let words = caption(
         format!("These codes average {} a symbol. No codes could go below {floor}.", bits(coded)),
         format!(
-            "There is a floor because short codes run out: make one shorter, and others must grow. It is called the entropy, and a formula finds it from the {}s.",
+            "There is a floor because short codes run out: make one shorter, and others must grow. This floor is the entropy. A formula finds it from the {}s.",
             study.weight_noun()
         ),
     );
     Scene {
         detail: Some(Box::new(move |canvas| working(&mut canvas.inset(1), study))),
-        ..Scene::new(Main::free(0, move |canvas| compared(canvas, study)), words)
+        ..forks::scene(study).unwrap_or_else(|| Scene::new(Main::free(0, move |canvas| compared(canvas, study)), words))
     }
 }
 

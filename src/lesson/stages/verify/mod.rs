@@ -3,6 +3,7 @@
 mod account;
 mod comparison;
 mod entropy;
+mod forks;
 mod ideal;
 mod opened;
 mod recap;

@@ -10,7 +10,7 @@ use crate::lesson::playback::Playback;
 use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::stages::decode::fault_caption;
-use crate::picture::{Canvas, Line, Ribbon, Role, page_of, wrap};
+use crate::picture::{Bead, Canvas, Line, Ribbon, Role, page_of, page_padding, wrap};
 use crate::words::{counted, number};
 
 pub enum Check {
@@ -74,8 +74,11 @@ impl VerifyOpened {
         let file = &self.file;
         Main::free(0, move |canvas: &mut Canvas<'_>| {
             let beads = Beads::for_text(file.labels(), canvas, file.symbols as usize);
-            let letter =
-                |index: usize| beads.letter([file.labels().name(file.symbol(index as u64).unwrap_or_default())]);
+            let padding = beads.padding().max(page_padding(canvas));
+            let letter = |index: usize| Bead {
+                padding,
+                ..beads.letter([file.labels().name(file.symbol(index as u64).unwrap_or_default())])
+            };
             canvas.text(0, 0, Line::strong("What came out"));
             Ribbon::new("output", file.symbols as usize, letter).page(&mut canvas.below(2), 0);
         })

@@ -32,7 +32,7 @@ impl Working<'_> {
             if index > 0 && x + width + if index + 1 < ranked.len() { 5 } else { 0 } > room {
                 let rest = number(ranked.len() - index);
                 let note = Some(format!("and {rest} more")).filter(|note| x + width_of(note) <= canvas.width);
-                canvas.text(x, head / 2, Line::faint(note.unwrap_or(format!("+{rest}"))));
+                canvas.text(x, head / 2, Line::faint(note.unwrap_or("…".into())));
                 canvas.text(x, row_y(last - 1), Line::plain("…"));
                 x += 4;
                 break;
