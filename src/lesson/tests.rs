@@ -288,7 +288,7 @@ fn every_word_is_explained_on_the_first_screen_that_has_it() {
         ("pop", "To pop is"),
         ("payload", "called the payload"),
         ("padding", "called padding"),
-        ("entropy", "the entropy"),
+        ("entropy", "called its entropy"),
     ];
     for (word, explanation) in words {
         let screens =
@@ -304,8 +304,7 @@ fn the_saving_is_worked_out() {
     let caption = |place: &str| lesson.scene(lesson.find(place.parse().unwrap()).unwrap()).caption.to_string();
     assert!(caption("verify:3").contains("88 − 21 = 67 bits"));
     assert!(
-        caption("verify:8").contains("With no waste, 20.05 bits would do")
-            && caption("verify:10").contains("would cost 20.1 bits")
+        caption("verify:8").contains("fewer than 20.1 bits") && caption("verify:10").contains("would cost 20.1 bits")
     );
     assert!(
         caption("verify:11").contains("28 bytes against 11") && caption("verify:12").contains("from about 34 symbols")

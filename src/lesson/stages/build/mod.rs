@@ -112,20 +112,13 @@ impl Build {
 
     /// The sum of the first `merges` parents' weights. It is worked out when a join has just added to it.
     fn running_cost(&self, merges: usize, joined: bool) -> Line {
-        let title = if self.study.subject.scale.is_whole() { "bits so far: " } else { "cost so far: " };
-        let show = |cost| self.study.show(cost);
-        let (total, parents) = (show(self.costs[merges]), &self.record.weights[self.leaves()..][..merges]);
-        let sums = [
-            (2..=4)
-                .contains(&merges)
-                .then(|| parents.iter().map(|&parent| show(parent)).collect::<Vec<_>>().join(" + ")),
-            (merges >= 2).then(|| format!("{} + {}", show(self.costs[merges - 1]), show(parents[merges - 1]))),
-        ];
-        let worked = sums.into_iter().flatten().map(|sum| Line::strong(format!("{title}{sum} = {total}")));
-        worked
-            .into_iter()
-            .find(|line| joined && line.width() <= Listing::WIDTH)
-            .unwrap_or(Line::strong(format!("{title}{total}")))
+        let noun = if self.study.subject.scale.is_whole() { "bits" } else { "cost" };
+        let (show, before) = (|cost| self.study.show(cost), self.costs[merges - 1]);
+        let (old, new, total) = (show(before), show(self.costs[merges] - before), show(self.costs[merges]));
+        let sums = [format!("{noun}: {old} old + {new} new = {total}"), format!("{noun}: {old} + {new} = {total}")];
+        let worked =
+            sums.into_iter().map(Line::strong).find(|line| joined && merges > 1 && line.width() <= Listing::WIDTH);
+        worked.unwrap_or(Line::strong(format!("{noun} so far: {total}")))
     }
 
     /// A parent's children, in the order they were popped.

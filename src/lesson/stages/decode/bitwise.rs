@@ -56,7 +56,7 @@ impl Decode {
                 )
             }
             Decoder::Walk | Decoder::Lookup => {
-                (Main::Forest(forest), WALKING, "go down", walked, self.walking(&gathered, node))
+                (Main::Forest(forest), WALKING, "go down", walked, self.walking(&gathered, node, cursor.symbol() == 0))
             }
         };
         let (running, caption) = match (cursor.output, symbol) {
@@ -77,10 +77,14 @@ impl Decode {
         }
     }
 
-    fn walking(&self, gathered: &Code, node: Option<NodeId>) -> Caption {
+    fn walking(&self, gathered: &Code, node: Option<NodeId>, is_first: bool) -> Caption {
         let (figure, bit) = (&self.file.figure, gathered.bits().last().unwrap_or_default());
         let side = if bit == Bit::Zero { "left" } else { "right" };
-        let from = if gathered.len() == 1 { "Start at the root. " } else { "" };
+        let from = match gathered.len() {
+            1 if is_first && self.file.format.is_some() => "Now read the payload. Start at the root. ",
+            1 => "Start at the root. ",
+            _ => "",
+        };
         match node {
             None => caption(
                 format!("The bit is {bit}, but there is no edge to the {side}."),

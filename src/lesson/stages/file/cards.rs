@@ -71,8 +71,9 @@ fn label(canvas: &mut Canvas<'_>, file: &Playback, bits: u64, large: bool) {
 fn entry(canvas: &mut Canvas<'_>, file: &Playback, symbol: SymbolId, code: Code, bits: u64, large: bool) {
     let (fill, code_bits) = (Role::Fill(file.labels().hue(symbol)), 8 * code.bytes().len() as u64);
     let zeros = "0".repeat(code_bits as usize - code.len());
-    let stored =
-        Line::of(fill, "").then(Beads::close(file.labels(), canvas.look).active(&brief(&code))).and(fill, zeros);
+    let stored = Line::of(Role::Neutral, "")
+        .then(Beads::close(file.labels(), canvas.look).active(&brief(&code)))
+        .and(Role::Neutral, zeros);
     let ([length, padded], padding) =
         if canvas.width < NARROW { (["length", "code"], 0) } else { (["code length", "code, spare zeros"], 2) };
     let cards = [

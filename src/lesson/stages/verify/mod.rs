@@ -3,7 +3,6 @@
 mod account;
 mod comparison;
 mod entropy;
-mod forks;
 mod ideal;
 mod opened;
 mod recap;

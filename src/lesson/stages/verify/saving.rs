@@ -26,7 +26,7 @@ pub fn scene(study: &Study) -> Scene<'_> {
                 ("code".into(), Box::new(|symbol| brief(&study.code(symbol)))),
                 (
                     format!("{noun} × bits"),
-                    Box::new(move |symbol| format!("{} × {}", weight(symbol), study.code(symbol).len())),
+                    Box::new(move |symbol| format!("{}×{}", weight(symbol), study.code(symbol).len())),
                 ),
             ],
             total: Line::of(Role::Good, total),
