@@ -20,7 +20,8 @@ fn colour(colour: Color) -> Option<String> {
     if let Color::Indexed(index) = colour { Some(indexed_colour(index)) } else { None }
 }
 
-/// Each character is placed by itself, so that the columns line up in any font.
+/// Each character is placed by itself, so that the columns line up in any font. Some viewers
+/// heed only the first place, so the spaces between words are kept too.
 fn row(cells: &[Cell], row: usize) -> String {
     let (mut svg, mut column) = (String::new(), 0);
     for run in cells.chunk_by(|a, b| (a.fg, a.bg, a.modifier) == (b.fg, b.bg, b.modifier)) {
@@ -28,9 +29,11 @@ fn row(cells: &[Cell], row: usize) -> String {
         if let Some(fill) = colour(run[0].bg) {
             svg += &format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{}" fill="{fill}"/>"#, CELL.1);
         }
-        let shown = run.iter().enumerate().filter(|(_, cell)| cell.symbol() != " ");
+        let is_ink = |cell: &Cell| cell.symbol() != " ";
+        let shown = run.iter().position(is_ink).unwrap_or(0)..run.iter().rposition(is_ink).map_or(0, |last| last + 1);
+        let place = |index: usize| (x + index * CELL.0).to_string();
         let (places, text): (Vec<_>, String) =
-            shown.map(|(index, cell)| ((x + index * CELL.0).to_string(), cell.symbol())).unzip();
+            shown.map(|index| (place(index), if is_ink(&run[index]) { run[index].symbol() } else { "\u{a0}" })).unzip();
         if !text.is_empty() {
             let weight = if run[0].modifier.contains(Modifier::BOLD) { r#" font-weight="bold""# } else { "" };
             let (ink, text) =

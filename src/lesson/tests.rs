@@ -304,7 +304,8 @@ fn the_saving_is_worked_out() {
     let caption = |place: &str| lesson.scene(lesson.find(place.parse().unwrap()).unwrap()).caption.to_string();
     assert!(caption("verify:3").contains("88 − 21 = 67 bits"));
     assert!(
-        caption("verify:8").contains("fewer than 20.1 bits") && caption("verify:10").contains("would cost 20.1 bits")
+        caption("verify:8").contains("they would take 20.1 bits")
+            && caption("verify:10").contains("would cost 20.1 bits")
     );
     assert!(
         caption("verify:11").contains("28 bytes against 11") && caption("verify:12").contains("from about 34 symbols")

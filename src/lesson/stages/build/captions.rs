@@ -92,7 +92,7 @@ impl Build {
                             let equals = rule.map(|rule| format!(" When weights are equal, {rule}.")).unwrap_or_default();
                             format!("Pop, pop, join and push: that is one merge. The tree takes its place by weight.{equals}")
                         }
-                        _ if done == self.leaves() + 8 => "Whatever is joined early gets another bit from every later join above it. So it is cheapest to start with the lightest, and keep the heavy ones for last.".into(),
+                        _ if done == self.leaves() + 8 => "Leaves that are joined early get more bits from later joins. So it is cheapest to start with the lightest, and keep the heavy ones for last.".into(),
                         (_, Some(rule)) => format!("It takes its place by weight. When weights are equal, {rule}."),
                         (left, None) => format!("It takes its place by weight. Now {} are waiting in the queue.", number(left)),
                     },

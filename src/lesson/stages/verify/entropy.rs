@@ -92,16 +92,20 @@ fn compared(canvas: &mut Canvas<'_>, study: &Study) {
 pub fn scene(study: &Study) -> Scene<'_> {
     let (coded, plan) = (study.size(Storage::Coded), &study.plan);
     let verdict = match coded as f64 - floor(study) {
-        gap if gap <= 1e-9 * floor(study) => " This one takes just that.".into(),
+        gap if gap <= 1e-9 * floor(study) => " These codes reach it.".into(),
         gap if gap < 1.0 && study.subject.scale.is_whole() => {
-            format!(" Bits come whole, so {} is the best.", number(coded))
+            format!(" Real bits come whole, so {} is the best there is.", number(coded))
         }
-        _ if plan.build.is_some() && plan.limited.is_none() && !study.is_padded() => " Huffman's comes nearest.".into(),
+        _ if plan.build.is_some() && plan.limited.is_none() && !study.is_padded() => {
+            " No tree comes nearer than Huffman's.".into()
+        }
         _ => String::new(),
     };
     let words = caption(
-        format!("No tree can take fewer than {}.{verdict}", shown(study)),
-        "Short codes run out: make one shorter, and others must grow. So every text has a floor, called its entropy. You need not know the formula that finds it.",
+        format!("Even if codes could use fractions of a bit, they would take {}.", shown(study)),
+        format!(
+            "That is a floor for this text, called its entropy. You need not know the formula that finds it.{verdict}"
+        ),
     );
     Scene {
         detail: Some(Box::new(move |canvas| working(&mut canvas.inset(1), study))),

@@ -236,7 +236,7 @@ impl Trio {
         let words = match named {
             false => caption(
                 "Now no code is the start of another, so nothing can clash.",
-                "A beginning is also called a prefix, so these codes are prefix-free. Oddly, the whole set is called a prefix code. You always know where a code ends.",
+                "A set of codes where none is the start, or prefix, of another is called a prefix code. With one, you always know where each symbol's bits end.",
             ),
             true => caption(
                 "These paths are called a tree. Its root is at the top.",
