@@ -215,15 +215,7 @@ impl Script for File {
                 let first_of = |part| fields.iter().position(|field| FilePart::of(field.kind) == part);
                 let last_code = fields.iter().rposition(|field| FilePart::of(field.kind) == FilePart::Codes);
                 let whole_table = fields.iter().any(|field| matches!(field.kind, FieldKind::Entry { .. }));
-                // A code of one bit is a poor example: it is lost among its spare zeros.
-                let is_clear = |&index: &usize| {
-                    matches!(fields[index].kind, FieldKind::Entry { code, .. } if code.len() > 1)
-                        && Some(index) != last_code
-                };
-                let marks: Vec<_> = match fields::first_marks(fields).find(is_clear) {
-                    Some(example) => vec![example],
-                    None => fields::first_marks(fields).take(if whole_table { 1 } else { 3 }).collect(),
-                };
+                let marks = fields::first_marks(fields).take(if whole_table { 1 } else { 3 });
                 let label = fields
                     .iter()
                     .take_while(|field| FilePart::of(field.kind) == FilePart::Label)
@@ -248,7 +240,7 @@ impl Script for File {
             (Part::Payload, _) => counted(count, "more byte"),
             // The label's fields are all on the screen that follows.
             (_, Some(FieldKind::Magic)) if count <= 2 && self.format == Format::Huffwalk => String::new(),
-            (_, Some(FieldKind::Entry { .. })) => format!("{} like this", counted(count, "code")),
+            (_, Some(FieldKind::Entry { .. })) => counted(count, "more code"),
             _ => counted(count, "smaller step"),
         }
     }
