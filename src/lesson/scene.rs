@@ -171,8 +171,8 @@ impl<'a> Scene<'a> {
             _ => air + band_rows + i32::from(band_rows > 0) * air,
         };
         if let Some(band) = &self.band {
-            // A band that would touch the tree takes the empty row above if that is free.
-            let y = air - i32::from(has_side && band_rows == 3 && kept == 3);
+            // A band of three rows would touch the tree, so it takes the empty row above if that is free.
+            let y = air - i32::from(has_side && band_rows == kept);
             band.draw(&mut canvas.part(Area::new(0, y, canvas.width, top - y)));
         }
         match &self.listing {

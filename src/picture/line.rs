@@ -152,10 +152,14 @@ impl FromIterator<Line> for Line {
     }
 }
 
+/// Whether each byte is a printable character of one column.
+pub fn is_plain(text: &str) -> bool {
+    text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
+}
+
 /// In columns, and small enough that many can be added.
 pub fn width_of(text: &str) -> i32 {
-    let is_plain = text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
-    (if is_plain { text.len() } else { text.width() }).min(1 << 16) as i32
+    (if is_plain(text) { text.len() } else { text.width() }).min(1 << 16) as i32
 }
 
 /// The text, ending in `…` if it had to be cut to fit.

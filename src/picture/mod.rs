@@ -16,10 +16,10 @@ mod rows;
 mod tests;
 pub mod tree;
 
-pub use bars::{Bar, Segment, chart};
+pub use bars::{Bar, Segment, chart, titled_chart};
 pub use canvas::{Canvas, Drawing, Item, Key, Look, Shape};
 pub use geometry::{Area, Pan, Point, Size, scroll};
-pub use line::{Line, Role, cut, pad, width_of, wrap};
+pub use line::{Line, Role, cut, is_plain, pad, width_of, wrap};
 pub use palette::{Colour, Hue};
 pub use raster::centred;
 pub use ribbon::{Bead, Gap, Ribbon, page_padding, spread};

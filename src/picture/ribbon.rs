@@ -117,8 +117,9 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         let mut last = Gap::Never;
         let paint = |(index, (offset, bead)): (usize, (i32, Bead))| {
             // Between two of one colour, a line parts them without seeming to be a space in the text.
-            if let (Gap::UnlessTold(hue), true) =
-                (bead.gap, std::mem::replace(&mut last, bead.gap) == bead.gap && canvas.look == Look::Rich)
+            if let Gap::UnlessTold(hue) = bead.gap
+                && last == bead.gap
+                && canvas.look == Look::Rich
             {
                 let (role, rows) = (Role::Fill(hue), self.head + bead.faces.len().min(2) as i32 - 1);
                 let key = Key::bead(self.name, bead.identity.unwrap_or(index as u64), 7);
@@ -126,6 +127,7 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
                     .tile(Area::new(x + offset - 1, y, 1, rows), role, vec![Line::of(role, "│"); rows as usize])
                     .keyed(key);
             }
+            last = bead.gap;
             let (width, mut top) = (bead.width().min(room), y);
             for (face, line) in bead.faces.into_iter().enumerate() {
                 let area = Area::new(x + offset, top, width, if face == 0 { self.head } else { 1 });

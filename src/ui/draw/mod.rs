@@ -10,7 +10,7 @@ use super::Theme;
 use super::page::Page;
 use crate::codec::NodeId;
 use crate::lesson::Charset;
-use crate::picture::{Area, Drawing, Line, Look, Pan, Point, Role, Size};
+use crate::picture::{Area, Drawing, Line, Look, Pan, Point, Role, Size, is_plain};
 
 pub use words::in_full;
 
@@ -74,7 +74,7 @@ impl Screen {
                 let (x, y, style) = (x as u16, (y + top) as u16, theme.style(role));
                 match charset {
                     // Most text is plain, and need not be split into graphemes and measured.
-                    _ if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) => {
+                    _ if is_plain(text) => {
                         for (x, letter) in (x..buffer.area.right()).zip(text.chars()) {
                             _ = buffer.cell_mut((x, y)).map(|cell| cell.set_char(letter).set_style(style));
                         }

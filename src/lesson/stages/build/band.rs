@@ -31,7 +31,7 @@ impl Build {
 
     /// The text, and under it the heap's array, level by level.
     pub(super) fn heap_band(&self, done: usize, active: Option<NodeId>) -> Band<'_> {
-        let Band { labels, paint, .. } = self.study.subject_band();
+        let Band { labels, paint } = self.study.subject_band();
         Band::new(&[labels[0], "heap"], move |canvas| {
             paint(canvas);
             let checkpoint = done.saturating_sub(1) / self.heap_interval();

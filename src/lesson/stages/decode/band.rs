@@ -20,9 +20,8 @@ impl Decode {
         let (file, total) = (&self.file, self.file.bits + self.file.tail.len() as u64);
         let spare = file
             .payload_end()
-            .filter(|_| file.fault.is_none())
+            .filter(|_| file.format.is_some() && file.fault.is_none())
             .map_or(0, |end| end.next_multiple_of(file.packing.bits_per_byte()) - end);
-        let spare = if file.format.is_some() { spare } else { 0 };
         let (output, read) = (cursor.output, if cursor.output { 0 } else { cursor.read });
         let done = cursor.symbol() as usize + usize::from(output);
         let next_bit = cursor.first_bit() + (cursor.read - read) as u64;

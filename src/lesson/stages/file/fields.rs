@@ -1,5 +1,6 @@
 //! What each field of a file is, and why it is there, for both the writer's and the reader's stage.
 
+use super::parts::FilePart;
 use crate::choice::Choice;
 use crate::codec::{Bit, BitReader, Packing, SymbolId, SymbolKind};
 use crate::format::{Field, FieldKind, Format, hex};
@@ -84,9 +85,9 @@ pub fn size(bits: u64) -> String {
 /// The name and the value of a field that holds one plain number.
 pub fn held_by(kind: FieldKind) -> Option<(&'static str, String)> {
     match kind {
-        FieldKind::Count(count) => Some(("text length", number(count))),
+        FieldKind::Count(count) => Some((FilePart::Length.name(), number(count))),
         FieldKind::Entries(entries) => Some(("how many", counted(entries, "code"))),
-        FieldKind::Checksum(sum) => Some(("checksum", number(sum))),
+        FieldKind::Checksum(sum) => Some((FilePart::Checksum.name(), number(sum))),
         _ => None,
     }
 }

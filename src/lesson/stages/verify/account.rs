@@ -4,7 +4,7 @@ use crate::format::Format;
 use crate::lesson::playback::Playback;
 use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::stages::file::parts::{FilePart, in_bytes, parts_of};
-use crate::picture::{Area, Bar, Line, Role, Segment, chart};
+use crate::picture::{Bar, Line, Role, Segment, titled_chart};
 use crate::words::{counted, number, percent};
 
 /// In bits, but for `symbols`.
@@ -74,17 +74,13 @@ impl Account {
     /// A heading, two bars, and under them how the file adds up.
     fn picture(self, title: String, repeats: u64, note: String) -> Main<'static> {
         Main::free(0, move |canvas| {
-            let (air, left) = (i32::from(canvas.height >= 12), if canvas.width > 60 { 14 } else { 0 });
+            let air = i32::from(canvas.height >= 12);
             let (rows, bars) = ((canvas.height - 3 - 3 * air).clamp(2, 9), self.bars(repeats));
             let [payload, extras] = [0, 1].map(|segment| number(bars[1].segments[segment].size));
             let sum = Line::of(Role::Active, format!("payload {payload}"))
                 .and(Role::Plain, " + ")
                 .and(Role::Shaded, format!("extras {extras}"));
-            canvas.sheet(rows + 3 + air, |canvas| {
-                canvas.text(0, 0, Line::strong(&title));
-                chart(&mut canvas.part(Area::new(0, 1 + air, canvas.width, rows)), 0, &bars);
-                canvas.lines(left, rows + 1 + air, [sum, Line::faint(&note)]);
-            });
+            titled_chart(canvas, &title, &bars, rows, vec![sum, Line::faint(&note)]);
         })
     }
 

@@ -6,7 +6,7 @@ use super::working::{Entry, Working};
 use crate::codec::SymbolId;
 use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::study::{Storage, Study};
-use crate::picture::{Area, Bar, Canvas, Line, Role, chart};
+use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
 use crate::words::{bits, number, rounded};
 
 /// A number of bits that need not be whole.
@@ -19,6 +19,14 @@ fn floor(study: &Study) -> f64 {
 }
 
 /// Counts give a total, and shares an average.
+fn amount(study: &Study, size: f64) -> String {
+    match study.subject.scale.is_whole() {
+        true => total(size),
+        false => rounded(size / study.subject.weights.total() as f64),
+    }
+}
+
+/// The floor, with its unit.
 fn shown(study: &Study) -> String {
     match study.subject.scale.is_whole() {
         true => format!("{} bits", total(floor(study))),
@@ -56,12 +64,11 @@ fn working(canvas: &mut Canvas<'_>, study: &Study) {
             Box::new(|symbol| format!("{} × {:.3}", factor(study, symbol), ideal(study, symbol))),
         ),
     ];
-    let sum = if is_whole { total(floor(study)) } else { rounded(weights.entropy()) };
     let [mut least, coded] = bars(study);
     if is_whole && canvas.width >= 60 {
         least.value = least.value.and(Role::Plain, format!(", {} each", rounded(weights.entropy())));
     }
-    Working { study, rows, total: Line::of(Role::Lit, sum) }.with_bars(canvas, &[least, coded]);
+    Working { study, rows, total: Line::of(Role::Lit, amount(study, floor(study))) }.with_bars(canvas, &[least, coded]);
 }
 
 /// The floor beside the codes, and the gap between them.
@@ -74,18 +81,10 @@ fn compared(canvas: &mut Canvas<'_>, study: &Study) {
         Bar::solid(least.name, floor(study), Role::Active, least.value),
     ];
     let gap = (coded as f64 - floor(study)).max(0.0);
-    let [least, gap] = [floor(study), gap].map(|size| match study.subject.scale.is_whole() {
-        true => total(size),
-        false => rounded(size / study.subject.weights.total() as f64),
-    });
-    let (air, line) =
-        (i32::from(canvas.height >= 12), format!("{} − {least} = {gap} above the floor", study.amount(coded)));
-    let rows = (canvas.height - 2 - 2 * air).clamp(3, 15);
-    canvas.sheet(rows + 2 + air, |canvas| {
-        canvas.text(0, 0, Line::strong("How low can it go?"));
-        chart(&mut canvas.part(Area::new(0, 1 + air, canvas.width, rows)), 0, &bars);
-        canvas.text(if canvas.width > 60 { 14 } else { 0 }, rows + 1 + air, Line::plain(line));
-    });
+    let line =
+        format!("{} − {} = {} above the floor", study.amount(coded), amount(study, floor(study)), amount(study, gap));
+    let rows = (canvas.height - 2 - 2 * i32::from(canvas.height >= 12)).clamp(3, 15);
+    titled_chart(canvas, "How low can it go?", &bars, rows, vec![Line::plain(line)]);
 }
 
 /// What the entropy is, for everyone.

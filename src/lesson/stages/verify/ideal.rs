@@ -25,10 +25,6 @@ fn ideal_bits(study: &Study, symbol: SymbolId) -> String {
 
 /// What is said under symbols of one weight: their names, their share, and their ideal and real lengths.
 fn column(study: &Study, equals: &[SymbolId]) -> [Line; 4] {
-    let tile = |&symbol: &SymbolId| {
-        let fill = Role::Fill(study.labels.hue(symbol));
-        Line::of(fill, " ").then(study.labels.name(symbol)).and(fill, " ")
-    };
     let (shown, symbol) = (&equals[..equals.len().min(3)], equals[0]);
     let lengths = || shown.iter().map(|&symbol| study.code(symbol).len());
     let real = match (lengths().min().unwrap_or(0), lengths().max().unwrap_or(0)) {
@@ -36,7 +32,7 @@ fn column(study: &Study, equals: &[SymbolId]) -> [Line; 4] {
         (least, most) => format!("{least} to {most} bits"),
     };
     [
-        shown.iter().map(tile).collect(),
+        shown.iter().map(|&symbol| study.labels.chip(symbol, 0)).collect(),
         Line::plain(percent(share(study, symbol), 1.0)),
         Line::of(Role::Lit, ideal_bits(study, symbol)),
         Line::of(Role::Good, real),

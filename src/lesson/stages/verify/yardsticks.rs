@@ -5,7 +5,7 @@ use super::entropy::total;
 use crate::codec::count_runs;
 use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::study::{Storage, Study};
-use crate::picture::{Area, Bar, Canvas, Line, Role, chart};
+use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
 use crate::words::{bits, number, rounded};
 
 fn bar(name: &str, size: f64, fill: Role, role: Role, value: String) -> Bar {
@@ -45,10 +45,7 @@ pub fn others(study: &Study, account: Account, runs: u64) -> Scene<'_> {
     let paint = move |canvas: &mut Canvas<'_>| {
         let air = i32::from(canvas.height >= 12);
         let rows = (canvas.height - 1 - 2 * air).clamp(bars.len() as i32, 5 * bars.len() as i32);
-        canvas.sheet(rows + 1 + air, |canvas| {
-            canvas.text(0, 0, Line::strong("Other ways to store it, in bits"));
-            chart(&mut canvas.part(Area::new(0, 1 + air, canvas.width, rows)), 0, &bars);
-        });
+        titled_chart(canvas, "Other ways to store it, in bits", &bars, rows, Vec::new());
     };
     Scene::new(Main::free(0, paint), words)
 }
