@@ -161,11 +161,10 @@ impl Lesson {
         }
     }
 
-    /// What lies between two stops, if the second does not show it: `Skipped 3 more merges`.
+    /// What lies between two stops, if anything does: `Skipped 3 more merges`.
     pub fn passed(&self, from: Place, to: Place) -> Option<String> {
         let steps = from.step + 1..to.step;
-        let what = (from.stage == to.stage && !steps.is_empty()).then(|| self.stage(to).passed_over(steps))?;
-        (!what.is_empty()).then(|| format!("Skipped {what}"))
+        (from.stage == to.stage && !steps.is_empty()).then(|| format!("Skipped {}", self.stage(to).passed_over(steps)))
     }
 
     /// The step at which a symbol's leaf is picked out.

@@ -45,14 +45,10 @@ fn assert_route_is_sound(lesson: &Lesson, most_presses: usize) {
     let route = lesson.route();
     assert!(route.len() - 1 <= most_presses, "{} presses", route.len() - 1);
     assert_eq!((route[0], route[route.len() - 1]), (Place::default(), lesson.end()));
-    // The picture of the file's label takes in the small fields before it.
-    let is_one_picture = |place| lesson.scene(place).caption.what.starts_with("Write the label");
     for pair in route.windows(2) {
         assert!(pair[0] < pair[1]);
         assert!(
-            lesson.next(pair[0]) == Some(pair[1])
-                || lesson.passed(pair[0], pair[1]).is_some()
-                || is_one_picture(pair[1]),
+            lesson.next(pair[0]) == Some(pair[1]) || lesson.passed(pair[0], pair[1]).is_some(),
             "skipped in silence"
         );
     }

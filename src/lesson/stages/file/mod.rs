@@ -238,8 +238,7 @@ impl Script for File {
         let count = steps.end - steps.start;
         match (part, self.file().header.fields.get(steps.start as usize).map(|field| field.kind)) {
             (Part::Payload, _) => counted(count, "more byte"),
-            // The label's fields are all on the screen that follows.
-            (_, Some(FieldKind::Magic)) if count <= 2 && self.format == Format::Huffwalk => String::new(),
+            (Part::Header, Some(FieldKind::Magic)) => "the label's details".into(),
             (_, Some(FieldKind::Entry { .. })) => counted(count, "more code"),
             _ => counted(count, "smaller step"),
         }

@@ -115,7 +115,7 @@ impl Account {
             counted(bits.div_ceil(8), "byte")
         );
         let words = caption(
-            "But on a longer text, the file wins easily.",
+            "But on a longer text, the file is the smaller.",
             format!(
                 "The extras stay about the same size, while the saving grows with every symbol. For text like this, the file wins from about {} on.",
                 counted(even, "symbol")

@@ -135,7 +135,9 @@ pub fn compare(
         canvas.text(0, if tall { 5 } else { 1 }, Line::faint("came out"));
         let mut canvas = canvas.part(Area::new(NAMES, 0, room, canvas.height));
         if !tall {
-            let padding = padding.max(page_padding(&canvas));
+            // A sentence spreads over the page, if all of it fits that way.
+            let is_short = count as u64 <= (room / 3 * ((canvas.height + 1) / 4)).max(0) as u64;
+            let padding = padding.max(if is_short { 2 } else { page_padding(&canvas) });
             return Ribbon::new("compared", count, |index| bead(index, padding)).page(&mut canvas, focus);
         }
         for (row, name) in ["went in", "came out", "marks"].into_iter().enumerate() {

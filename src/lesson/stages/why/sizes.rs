@@ -32,7 +32,7 @@ fn heading(study: &Study, storage: Storage, width: i32) -> Line {
         Storage::Plain => ("as plain text", "8 bits for a usual symbol, 16 or more for others".into()),
         Storage::FixedLength => (
             "at a fixed length",
-            format!("with {}, each needs {}", counted(study.ranked.len(), "different symbol"), counted(length, "bit")),
+            format!("{} each, for {}", counted(length, "bit"), counted(study.ranked.len(), "different symbol")),
         ),
         Storage::Coded if study.is_even() => {
             ("in Huffman's codes", format!("here they all have {}", counted(length, "bit")))
@@ -109,7 +109,7 @@ fn paint_in_brief(canvas: &mut Canvas<'_>, study: &Study, account: Option<Accoun
         Ribbon::new("coded", count, bead).tall(tall).line(canvas, 3 * pitch + 1, 0);
         if let Some(Account { file, text, .. }) = file {
             let line = format!(
-                "Saved as a file, with its codes: {}, against {} as plain text.",
+                "The whole file takes {}, against {} as plain text.",
                 counted(file / 8, "byte"),
                 number(text / 8)
             );
