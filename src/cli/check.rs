@@ -53,6 +53,7 @@ impl Args {
         }
 
         let Checked { given, judgement, .. } = Checked::new(&table, subject, charset)?;
+        note(&given.notes);
         let lines: Vec<_> =
             std::iter::once(&judgement.headline).chain(&judgement.reasons).map(|line| charset.prose(line)).collect();
         if self.json {

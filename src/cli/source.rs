@@ -10,7 +10,9 @@ use encoding_rs::Encoding;
 
 use super::console::{note, with_progress};
 use super::options::one_of;
-use crate::input::{Content, Reading, SAMPLES, Sample, Source, Subject, SymbolMode, Table, find_encoding, read_stdin};
+use crate::input::{
+    Content, Purpose, Reading, SAMPLES, Sample, Source, Subject, SymbolMode, Table, find_encoding, read_stdin,
+};
 use crate::problem::Problem;
 
 #[derive(clap::Args)]
@@ -63,13 +65,13 @@ impl Codes {
 
 static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
 
-fn content(path: PathBuf) -> Result<Content, Problem> {
+fn content(path: PathBuf, purpose: Purpose) -> Result<Content, Problem> {
     with_progress(|progress| match path.as_os_str() == "-" {
         true if STDIN_TAKEN.swap(true, Relaxed) => {
             Err(Problem::Usage("standard input can be read only once: name a file for the other input".into()))
         }
-        true => Ok(Content::Piped(None, Arc::new(read_stdin(progress)?))),
-        false => Content::of(path, progress),
+        true => Ok(Content::Piped(None, Arc::new(read_stdin(purpose, progress)?))),
+        false => Content::of(path, purpose, progress),
     })
 }
 
@@ -77,7 +79,7 @@ fn content(path: PathBuf) -> Result<Content, Problem> {
 fn named_file(path: PathBuf) -> Result<Content, Problem> {
     let word =
         path.to_str().filter(|word| word.chars().all(char::is_alphanumeric) && !path.exists()).map(str::to_owned);
-    content(path).map_err(|problem| match word {
+    content(path, Purpose::Lesson).map_err(|problem| match word {
         None => problem,
         Some(word) => {
             let program = <super::Cli as clap::CommandFactory>::command();
@@ -92,7 +94,7 @@ fn named_file(path: PathBuf) -> Result<Content, Problem> {
 }
 
 fn table(typed: Option<String>, saved: Option<PathBuf>) -> Result<Option<Table>, Problem> {
-    Ok(saved.map(content).transpose()?.map(Table::Saved).or(typed.map(Table::Typed)))
+    Ok(saved.map(|path| content(path, Purpose::Table)).transpose()?.map(Table::Saved).or(typed.map(Table::Typed)))
 }
 
 pub fn no_input() -> Problem {

@@ -1,5 +1,6 @@
-//! Reading a file or a pipe into memory, up to the lesson's limit.
+//! Reading a file or a pipe into memory, up to a limit.
 
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -9,6 +10,28 @@ use crate::progress::Progress;
 
 /// The most bytes, and the most symbols, that a lesson holds.
 pub const LIMIT: usize = 256 << 20;
+
+/// What a file is read for, which decides how large it may be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Lesson,
+    Table,
+}
+
+impl Purpose {
+    pub fn admit(self, size: u64, name: impl Display) -> Result<(), Problem> {
+        let (limit, what) = match self {
+            Purpose::Lesson => (LIMIT, "a lesson takes: `huffwalk compress` takes any size"),
+            // 65,536 symbols with codes of 200 bits fit.
+            Purpose::Table => (16 << 20, "a table takes: to count a text's symbols, give it as the input"),
+        };
+        if size > limit as u64 {
+            refuse(format!("{name} is over {} MiB, the most that {what}", limit >> 20))
+        } else {
+            Ok(())
+        }
+    }
+}
 
 pub fn open(path: &Path) -> Result<File, Problem> {
     if path.is_dir() {
@@ -26,35 +49,32 @@ pub fn mode_of(metadata: &std::fs::Metadata) -> Option<u16> {
     mode.filter(|_| metadata.is_file())
 }
 
-pub fn read_file(path: &Path, progress: &Progress) -> Result<Vec<u8>, Problem> {
+pub fn read_file(path: &Path, purpose: Purpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
     let file = open(path)?;
     let size = file.metadata().map_or(0, |metadata| metadata.len());
-    read_all(file, size, path, progress)
+    read_all(file, size, path, purpose, progress)
 }
 
-pub fn read_stdin(progress: &Progress) -> Result<Vec<u8>, Problem> {
-    read_all(io::stdin(), 0, Path::new("standard input"), progress)
+pub fn read_stdin(purpose: Purpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
+    read_all(io::stdin(), 0, Path::new("standard input"), purpose, progress)
 }
 
-fn read_all(mut source: impl Read, size: u64, name: &Path, progress: &Progress) -> Result<Vec<u8>, Problem> {
-    let too_large = || {
-        refuse(format!(
-            "{} is over 256 MiB, the most that a lesson takes: `huffwalk compress` takes any size",
-            name.display()
-        ))
-    };
-    if size > LIMIT as u64 {
-        return too_large();
-    }
+fn read_all(
+    mut source: impl Read,
+    size: u64,
+    name: &Path,
+    purpose: Purpose,
+    progress: &Progress,
+) -> Result<Vec<u8>, Problem> {
+    purpose.admit(size, name.display())?;
     progress.begin("Reading", size)?;
     let mut bytes = Vec::with_capacity(size as usize);
     loop {
         let read =
             (&mut source).take(1 << 22).read_to_end(&mut bytes).map_err(|error| Problem::file("read", name, &error))?;
         progress.advance(read)?;
-        if bytes.len() > LIMIT {
-            return too_large();
-        } else if read == 0 {
+        purpose.admit(bytes.len() as u64, name.display())?;
+        if read == 0 {
             return Ok(bytes);
         }
     }

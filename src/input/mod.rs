@@ -1,23 +1,23 @@
 //! From what the user gave (a file, a pipe, a text, a table) to symbols and their weights.
 
 mod amount;
+mod bits;
 mod encoding;
 mod file;
 mod notation;
-mod pairs;
 mod samples;
-mod sheet;
 mod subject;
+mod table;
 #[cfg(test)]
 mod tests;
 mod text;
 mod weights;
 
 pub use amount::Scale;
+pub use bits::{parse_bits, parse_code};
 pub use encoding::find_encoding;
-pub use file::{LIMIT, mode_of, open, read_stdin};
+pub use file::{LIMIT, Purpose, mode_of, open, read_stdin};
 pub use notation::Notation;
-pub use pairs::{Pair, parse_bits, parse_code, symbol_named};
 pub use samples::{SAMPLES, Sample};
-pub use sheet::Values;
 pub use subject::{Content, Loaded, Reading, Source, Subject, SymbolMode, Table};
+pub use table::{Pair, Parsed, Values, byte_named, is_end_symbol, symbol_named};

@@ -6,12 +6,11 @@ use std::sync::Arc;
 use encoding_rs::Encoding;
 
 use super::encoding::{Decoded, decode};
-use super::file::read_file;
-use super::pairs::parse_pairs;
-use super::sheet::parse_sheet;
+use super::file::{Purpose, read_file};
+use super::table::parse;
 use super::text::{message_of_bytes, message_of_chars, tidy};
 use super::weights::weigh;
-use super::{Pair, Sample, Scale, Values};
+use super::{Parsed, Sample, Scale, Values};
 use crate::choice::Choice;
 use crate::codec::{Message, SymbolKind, Weights};
 use crate::format::Format;
@@ -95,11 +94,11 @@ impl Loaded {
 
 impl Content {
     /// Reads at once what cannot be read twice, such as a named pipe.
-    pub fn of(path: PathBuf, progress: &Progress) -> Result<Content, Problem> {
+    pub fn of(path: PathBuf, purpose: Purpose, progress: &Progress) -> Result<Content, Problem> {
         if path.is_file() {
             return Ok(Content::File(path));
         }
-        let bytes = Arc::new(read_file(&path, progress)?);
+        let bytes = Arc::new(read_file(&path, purpose, progress)?);
         Ok(Content::Piped(Some(path), bytes))
     }
 
@@ -114,49 +113,43 @@ impl Content {
         self.path().map_or("standard input".into(), |path| path.display().to_string())
     }
 
-    fn bytes(&self, progress: &Progress) -> Result<Vec<u8>, Problem> {
+    fn bytes(&self, purpose: Purpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
         match self {
-            Content::File(path) => read_file(path, progress),
-            Content::Piped(_, bytes) => Ok(bytes.to_vec()),
+            Content::File(path) => read_file(path, purpose, progress),
+            Content::Piped(_, bytes) => purpose.admit(bytes.len() as u64, self.name()).map(|()| bytes.to_vec()),
         }
     }
 }
 
 impl Table {
-    /// Reads the table and hands it to `interpret`, whose problems get the table's name too.
+    /// Reads the table and hands it to `interpret`, whose problems and notes get the table's name too.
     pub fn read<T>(
         &self,
         values: Values,
         encoding: Option<&'static Encoding>,
         notes: &mut Vec<String>,
-        interpret: impl FnOnce(&[Pair], &mut Vec<String>) -> Result<T, Problem>,
+        interpret: impl FnOnce(&mut Parsed) -> Result<T, Problem>,
     ) -> Result<T, Problem> {
-        let (pairs, name) = match self {
-            // Several lines were pasted, perhaps from a spreadsheet.
-            Table::Typed(text) if text.trim().contains('\n') || text.trim().starts_with("{\"") => {
-                (parse_sheet(text, values, notes), format!("the {}s", values.noun()))
+        let (decoded, name) = match self {
+            Table::Typed(text) => {
+                Purpose::Table.admit(text.len() as u64, "the text")?;
+                (Ok(Decoded::Text(text.trim_start_matches('\u{feff}').into(), None)), format!("the {}s", values.noun()))
             }
-            Table::Typed(text) => (parse_pairs(text, values.noun()), format!("the {}s", values.noun())),
             Table::Saved(content) => {
-                (parse_saved(content.bytes(&Progress::default())?, values, encoding, notes), content.name())
+                (decode(content.bytes(Purpose::Table, &Progress::default())?, encoding, false), content.name())
             }
         };
-        pairs.and_then(|pairs| interpret(&pairs, notes)).map_err(|problem| problem.within(name))
-    }
-}
-
-fn parse_saved(
-    bytes: Vec<u8>,
-    values: Values,
-    encoding: Option<&'static Encoding>,
-    notes: &mut Vec<String>,
-) -> Result<Vec<Pair>, Problem> {
-    match decode(bytes, encoding, false)? {
-        Decoded::Text(text, note) => {
-            notes.extend(note.filter(|note| note.contains("guess")));
-            parse_sheet(&String::from_utf8_lossy(&tidy(text, &mut Vec::new())), values, notes)
-        }
-        Decoded::Binary(_, why) => refuse(format!("it is {why}: save the table as CSV")),
+        let read = || match decoded? {
+            Decoded::Binary(_, why) => refuse(format!("it is {why}: save the table as CSV")),
+            Decoded::Text(text, note) => {
+                let mut parsed = parse(&String::from_utf8_lossy(&tidy(text, &mut Vec::new())), values)?;
+                let result = interpret(&mut parsed)?;
+                let all: Vec<_> = note.filter(|note| note.contains("guess")).into_iter().chain(parsed.notes).collect();
+                notes.extend((!all.is_empty()).then(|| format!("in {name}, {}", all.join("; "))));
+                Ok(result)
+            }
+        };
+        read().map_err(|problem| problem.within(&name))
     }
 }
 
@@ -167,7 +160,7 @@ impl Source {
         let as_bytes = format.filter(|&format| format != Format::Huffwalk);
         let subject = match self {
             Source::Content(content) => {
-                let bytes = content.bytes(progress)?;
+                let bytes = content.bytes(Purpose::Lesson, progress)?;
                 let marked = Format::detect(&bytes).filter(|_| reading.symbols.is_none() && reading.encoding.is_none());
                 let named = || content.path().and_then(|path| Format::of_extension(path));
                 match if reading.compressed { format.or(marked).or_else(named) } else { marked } {
@@ -206,11 +199,25 @@ impl Subject {
 
     /// For a table of codes that came with no input: its symbols, all of one weight.
     pub fn of_codes(table: &Table) -> Result<Subject, Problem> {
-        let evenly = |pairs: &[Pair], notes: &mut Vec<String>| {
-            weigh(&pairs.iter().map(|pair| Pair { value: "1".into(), ..pair.clone() }).collect::<Vec<_>>(), notes)
+        let evenly = |parsed: &mut Parsed| {
+            // Only numbers that spell plain text: any others may as well be the levels of a picture.
+            let is_text = |table: &Parsed| {
+                let symbols = || table.pairs.iter().map(|pair| &pair.symbol);
+                symbols().all(|symbol| {
+                    symbol == "EOF"
+                        || symbol
+                            .bytes()
+                            .all(|byte| byte.is_ascii_graphic() && symbol.len() == 1 || byte.is_ascii_whitespace())
+                }) && 2 * symbols().filter(|symbol| symbol.contains(char::is_alphabetic)).count()
+                    > table.pairs.len().min(40)
+            };
+            let table = parsed.with_characters().filter(|table| !table.is_typed_map && is_text(table));
+            let mut pairs = table.map_or(std::mem::take(&mut parsed.pairs), |table| table.pairs);
+            pairs.iter_mut().for_each(|pair| pair.value = "1".into());
+            weigh(&pairs, &mut Vec::new())
         };
         let weighed = table.read(Values::Codes, None, &mut Vec::new(), evenly)?;
-        let message = weighed.message(None)?;
+        let message = weighed.message(None, &mut Vec::new())?;
         Ok(Subject {
             stored: message.byte_len(),
             message,
@@ -283,7 +290,14 @@ impl Subject {
         as_bytes: Option<Format>,
     ) -> Result<Subject, Problem> {
         let mut notes = Vec::new();
-        let mut weighed = table.read(Values::Weights, reading.encoding, &mut notes, weigh)?;
+        let mut weighed = table.read(Values::Weights, reading.encoding, &mut notes, |parsed| {
+            // A text with no digits cannot be made of symbols that are numbers.
+            let is_lettered = text.is_some_and(|text| !text.is_empty() && !text.contains(char::is_numeric));
+            if let Some(table) = is_lettered.then(|| parsed.with_characters()).flatten() {
+                *parsed = table;
+            }
+            weigh(&parsed.pairs, &mut parsed.notes)
+        })?;
         let needs_bytes = as_bytes
             .map(|format| format!("--format {}", format.name()))
             .or((reading.symbols == Some(SymbolMode::Bytes)).then(|| "--symbols bytes".into()));
@@ -294,7 +308,7 @@ impl Subject {
             weighed.alphabet.kind = SymbolKind::Bytes;
         }
         let text = text.map(|text| String::from_utf8_lossy(&tidy(text.to_owned(), &mut notes)).into_owned());
-        let message = weighed.message(text.as_deref())?;
+        let message = weighed.message(text.as_deref(), &mut notes)?;
         let notice = (!notes.is_empty()).then(|| notes.join("; "));
         Ok(Subject {
             stored: message.byte_len(),

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::Pair;
 use super::amount::{Amount, Scale, Style};
+use super::{Pair, byte_named};
 use crate::codec::{Alphabet, Message, SymbolId, SymbolKind, SymbolVec, Weights};
 use crate::problem::{Problem, quoted, refuse};
 use crate::words::listed;
@@ -54,47 +54,91 @@ pub fn weigh(pairs: &[Pair], notes: &mut Vec<String>) -> Result<Weighed, Problem
     if kept.len() > Alphabet::MAX_SYMBOLS {
         return refuse("the table has more than 65,536 symbols, the most that a lesson takes");
     }
-    let kind =
-        if kept.iter().all(|(symbol, _)| symbol.chars().count() == 1) { SymbolKind::Chars } else { SymbolKind::Names };
-    let alphabet = Alphabet::sorted(kind, kept.iter().map(|(symbol, _)| symbol.as_bytes().to_vec()).collect());
-    let weights =
-        kept.iter().filter_map(|(symbol, weight)| Some((alphabet.find(symbol.as_bytes())?, *weight))).collect();
+    let (kind, spellings) = spell(&kept.iter().map(|(symbol, _)| symbol.as_str()).collect::<Vec<_>>());
+    let alphabet = Alphabet::sorted(kind, spellings.clone());
+    let weights: Weights = spellings
+        .iter()
+        .zip(&kept)
+        .filter_map(|(spelling, (_, weight))| Some((alphabet.find(spelling)?, *weight)))
+        .collect();
+    if weights.len() < kept.len() {
+        return refuse("a symbol is repeated, once as itself and once as an escape");
+    }
     Ok(Weighed { alphabet, weights, scale })
 }
 
+/// `\xe9` is a byte among bytes, and `é` among other characters that are not ASCII.
+fn spell(symbols: &[&str]) -> (SymbolKind, Vec<Vec<u8>>) {
+    let has_high_byte = symbols.iter().any(|symbol| byte_named(symbol).is_some_and(|byte| !byte.is_ascii()));
+    let bytes: Option<Vec<_>> = symbols
+        .iter()
+        .map(|symbol| {
+            byte_named(symbol).map(|byte| vec![byte]).or((symbol.len() == 1).then(|| symbol.as_bytes().to_vec()))
+        })
+        .collect();
+    if let Some(bytes) = bytes.filter(|_| has_high_byte) {
+        return (SymbolKind::Bytes, bytes);
+    }
+    let is_unicode = symbols.iter().any(|symbol| !symbol.is_ascii());
+    let text = |symbol: &&str| {
+        byte_named(symbol)
+            .filter(|byte| byte.is_ascii() || is_unicode)
+            .map_or(symbol.to_string(), |byte| char::from(byte).into())
+    };
+    let texts: Vec<_> = symbols.iter().map(text).collect();
+    let kind = if texts.iter().all(|text| text.chars().count() == 1) { SymbolKind::Chars } else { SymbolKind::Names };
+    (kind, texts.into_iter().map(String::into_bytes).collect())
+}
+
 impl Weighed {
-    pub fn message(&self, text: Option<&str>) -> Result<Message, Problem> {
-        let symbols = text.map_or_else(|| Ok(self.typical()), |text| self.split(text))?;
+    pub fn message(&self, text: Option<&str>, notes: &mut Vec<String>) -> Result<Message, Problem> {
+        let symbols = text.map_or_else(|| Ok(self.typical()), |text| self.split(text, notes))?;
         Ok(Message::new(self.alphabet.clone(), SymbolVec::collect(&self.alphabet, symbols.len(), symbols.into_iter())))
     }
 
-    /// Takes the longest name each time. Spaces and commas that are no symbols may come between.
-    fn split(&self, mut text: &str) -> Result<Vec<SymbolId>, Problem> {
+    fn is_name(&self, symbol: SymbolId) -> bool {
+        String::from_utf8_lossy(self.alphabet.spelling(symbol)).chars().count() > 1
+    }
+
+    /// Takes the longest name each time. A space or a comma that is no symbol may set a name apart,
+    /// or every symbol of a list. Anywhere else it is part of the text, and needs a weight.
+    fn split(&self, mut text: &str, notes: &mut Vec<String>) -> Result<Vec<SymbolId>, Problem> {
         let longest = self.weights.iter().map(|(symbol, _)| self.alphabet.spelling(symbol).len()).max().unwrap_or(0);
-        let mut symbols = Vec::new();
+        let unweighted = |c: char| {
+            refuse(format!(
+                "the text has {}, which has no weight in the table",
+                if c == ' ' { "a space".into() } else { quoted(&c.to_string()) }
+            ))
+        };
+        // Each gap, with the number of symbols before it.
+        let (mut symbols, mut gaps) = (Vec::new(), Vec::new());
         while let Some(next) = text.chars().next() {
             let named = |length| {
-                Some((
-                    self.alphabet
-                        .find(text.get(..length)?.as_bytes())
-                        .filter(|&symbol| self.weights.get(symbol) > 0)?,
-                    length,
-                ))
+                let symbol = self.alphabet.find(text.get(..length)?.as_bytes());
+                Some((symbol.filter(|&symbol| self.weights.get(symbol) > 0)?, length))
             };
-            let length = match (1..=longest).rev().find_map(named) {
-                Some((symbol, length)) => {
-                    symbols.push(symbol);
-                    length
-                }
-                None if self.alphabet.kind == SymbolKind::Names && matches!(next, ' ' | ',') => 1,
-                None => {
-                    return refuse(format!(
-                        "the text has {}, which has no weight in the table",
-                        quoted(&next.to_string())
-                    ));
-                }
-            };
-            text = &text[length..];
+            let (symbol, length) = (1..=longest).rev().find_map(named).unzip();
+            match symbol {
+                Some(symbol) => symbols.push(symbol),
+                None if matches!(next, ' ' | ',') => gaps.push((symbols.len(), next)),
+                None => return unweighted(next),
+            }
+            text = &text[length.unwrap_or(1)..];
+        }
+
+        gaps.dedup_by_key(|gap| gap.0);
+        let names = self.weights.symbols().iter().filter(|&&symbol| self.is_name(symbol)).count();
+        let is_list = gaps.iter().filter(|gap| (1..symbols.len()).contains(&gap.0)).count() + 1 == symbols.len()
+            && (symbols.iter().any(|&symbol| self.is_name(symbol)) || names >= 2);
+        let is_by_name =
+            |at: usize| symbols.iter().take(at + 1).skip(at.saturating_sub(1)).any(|&symbol| self.is_name(symbol));
+        match gaps.iter().find(|gap| !is_list && !is_by_name(gap.0)) {
+            Some(&(_, c)) => return unweighted(c),
+            None if gaps.is_empty() || names == self.weights.len() => {}
+            None => notes.push(format!(
+                "in the text, {} only sets symbols apart, and is not encoded",
+                if gaps[0].1 == ' ' { "a space" } else { "a comma" }
+            )),
         }
         Ok(symbols)
     }

@@ -117,7 +117,7 @@ impl Lesson {
         Ok(())
     }
 
-    fn plan(&self, subject: Arc<Subject>) -> Result<(Arc<Subject>, Plan), Problem> {
+    fn plan(&mut self, subject: Arc<Subject>) -> Result<(Arc<Subject>, Plan), Problem> {
         let mut options = self.request.options;
         if let Some(Source::Content(Content::File(path))) = &self.request.source {
             options.mode = path.metadata().ok().and_then(|metadata| crate::input::mode_of(&metadata));
@@ -126,6 +126,7 @@ impl Lesson {
             return Ok((subject.clone(), Plan::new(&subject.weights, options)?));
         };
         let given = Given::read(table, &subject)?;
+        self.notices.extend(given.notes.clone());
         let judgement = judge(&given, self.request.charset);
         match (Tree::from_codes(&given.codes), judgement.verdict) {
             _ if options.format != Format::Huffwalk && !given.subject.message.alphabet.is_bytewise() => {

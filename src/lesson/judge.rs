@@ -46,7 +46,7 @@ pub struct Judgement {
 }
 
 pub fn judge(given: &Given, charset: Charset) -> Judgement {
-    let Given { subject, codes } = given;
+    let Given { subject, codes, .. } = given;
     let judge = Judge { given, labels: Labels::new(&subject.message.alphabet, charset) };
     let (total, optimal) = (codes.cost(&subject.weights), optimal_cost(&subject.weights));
     let cost = |cost| cost_in_words(subject, cost, subject.weights.total());
@@ -114,7 +114,7 @@ impl Judge<'_> {
 
     /// A code for a symbol that the input lacks is often one that was mistyped.
     fn unused(&self) -> Option<String> {
-        let Given { subject, codes } = self.given;
+        let Given { subject, codes, .. } = self.given;
         let unused: Vec<_> =
             codes.iter().map(|entry| entry.0).filter(|&symbol| subject.weights.get(symbol) == 0).collect();
         (!unused.is_empty()).then(|| {
@@ -175,7 +175,7 @@ impl Judge<'_> {
 
     /// The plainest sign that a prefix code is not the best.
     fn waste(&self, tree: &Tree) -> (Vec<SymbolId>, String) {
-        let Given { subject, codes } = self.given;
+        let Given { subject, codes, .. } = self.given;
         let (weights, name) = (&subject.weights, |symbol| self.labels.quoted(symbol));
         let mut by_weight: Vec<_> = weights.iter().collect();
         by_weight.sort_by_key(|&(symbol, weight)| (weight, std::cmp::Reverse(codes.length(symbol))));

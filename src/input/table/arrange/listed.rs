@@ -1,0 +1,45 @@
+//! Values with no symbols, in one row or one column.
+
+use super::streamed::openings;
+use super::{Body, Offer, has_number, is_evenly_joined};
+use crate::input::table::candidate::{Candidate, Entry, Form, doubt};
+use crate::input::table::cell::{Cell, Kind, OPENING};
+use crate::input::table::headings::Heading;
+
+impl<'a> Body<'_, 'a> {
+    pub(super) fn listed(&self, offer: Offer<'_, 'a>) {
+        let cells = self.cells();
+        let (label, figures) = cells.split_at(cells.iter().take_while(|cell| cell.kind == Kind::Word).count());
+        if !self.is_list(figures) || !self.names_list(&cells, label.len()) {
+            return;
+        }
+        let mut candidate = Candidate::new(Form::List(self.grid.separator));
+        candidate.entries = figures.iter().map(|&value| Entry { symbol: Cell::missing(value.line), value }).collect();
+        candidate.doubt = doubt::UNUSED * label.len();
+        let (count, noun) = (figures.len(), self.values.noun());
+        candidate.notes.push(format!("the {count} {noun}s have no symbols, so they are named a, b and so on"));
+        offer(candidate);
+    }
+
+    fn is_list(&self, figures: &[Cell<'a>]) -> bool {
+        let [first, second, ..] = figures else { return false };
+        let rows = || self.rows().iter().filter(|row| has_number(row));
+        let is_column = rows().all(|row| row.iter().filter(|cell| !cell.is_empty()).count() == 1);
+        let has_gap = rows().any(|row| row.windows(2).skip(1).any(|pair| pair[0].is_empty() && !pair[1].is_empty()));
+        (rows().count() == 1 || is_column || first.joint.contains(['[', '{']))
+            && !has_gap
+            && figures.iter().all(|cell| cell.fits(self.values))
+            && is_evenly_joined(figures[1..].iter().copied())
+            && !figures[1..].iter().any(|cell| cell.text.contains(OPENING))
+            && second.marks_before().all(|c| ",;|&".contains(c))
+    }
+
+    /// Whether the words before the first value are a heading or a variable's name, and no symbols.
+    fn names_list(&self, cells: &[Cell<'a>], count: usize) -> bool {
+        let Some(last) = cells[..count].last() else { return true };
+        let is_heading =
+            Heading::of(last) == Heading::Of(self.values) && (self.rows().len() == 1 || last.line < cells[count].line);
+        !cells[1..count].iter().any(Cell::is_symbol_like)
+            && (is_heading || !last.is_single() && openings(cells).any(|opening| opening == count))
+    }
+}

@@ -1,0 +1,121 @@
+//! Records of a few cells each, one after another, whatever the lines.
+
+use super::{Body, Offer};
+use crate::input::table::candidate::{Candidate, doubt, unexplained};
+use crate::input::table::cell::{CLOSING, Cell, Kind, OPENING, is_structural};
+use crate::input::table::columns::Record;
+use crate::input::table::totals::is_summary;
+use crate::problem::quoted;
+
+/// The most cells in a record, as in `{"symbol": "a", "count": 5}`, and in the name of the whole.
+const LONGEST_RECORD: usize = 12;
+const LONGEST_NAME: usize = 8;
+
+impl<'a> Body<'_, 'a> {
+    pub(super) fn streamed(&self, offer: Offer<'_, 'a>) {
+        let all = self.cells();
+        for (name, cells) in openings(&all).map(|count| all.split_at(count)) {
+            let is_down = |width: usize| name.is_empty() && self.rows().iter().all(|row| row.len() == width);
+            let fits = |&width: &usize| (cells.len() > width || !name.is_empty() && width == 2) && !is_down(width);
+            for mut candidate in (2..=LONGEST_RECORD).filter(fits).filter_map(|width| self.read_stream(cells, width)) {
+                self.account_for_name(name, &cells[0], &mut candidate);
+                offer(candidate);
+            }
+        }
+    }
+
+    fn read_stream(&self, cells: &[Cell<'a>], width: usize) -> Option<Candidate<'a>> {
+        let records: Vec<_> = cells.chunks(width).collect();
+        // A few records show whether this width is worth reading. The first two may be a header.
+        let sample = &records[records.len().min(3) - 1..records.len().min(20)];
+        let numbers_at = |index| sample.iter().filter(|record| record.get(index).is_some_and(Cell::is_number)).count();
+        let has_column = records.len() < 6 || (0..width).any(|index| 4 * numbers_at(index) >= 3 * sample.len());
+        let mut candidate = has_column.then(|| self.read(&records, width))??;
+
+        // Two symbols in a row, of which the first has lost its value, are no header.
+        let may_be_entry = cells.get(width).is_some_and(|next| next.line == cells[0].line)
+            || records[0].iter().any(|cell| cell.kind == Kind::Word && cell.length() <= 3);
+        if candidate.has_guessed_header && may_be_entry {
+            return None;
+        }
+        let text = |record: Record<'_, 'a>, index: usize| record.get(index).map(|cell| cell.text);
+        let varies = |&index: &usize| sample.iter().any(|record| text(record, index) != text(records[0], index));
+        let unused = (0..width).filter(varies).count().saturating_sub(2).min(candidate.doubt);
+        if unused > 0 {
+            // Two records cannot show that their spare cells are columns.
+            let [first, _, _, ..] = candidate.entries[..] else { return None };
+            let (symbol, value) = (quoted(first.symbol.bare()), first.value.bare());
+            let note = format!("each {width} cells are taken for one entry, and {symbol} has {value}");
+            candidate.notes.extend(candidate.notes.is_empty().then_some(note));
+        }
+        candidate.doubt += doubt_of_lines(cells, width, unused);
+        self.account_for_numbers(width, &mut candidate);
+        if let Some([first, .., last]) = records.last().filter(|last| last.len() < width && !is_summary(last)) {
+            let end = quoted(self.grid.joined(first, last).text);
+            candidate.fail(doubt::UNUSED, || format!("the last entry, {end}, has fewer cells than the others"));
+        }
+        Some(candidate)
+    }
+
+    /// The row `a 97 5 0` is one record, though it could be cut into two.
+    fn account_for_numbers(&self, width: usize, candidate: &mut Candidate<'a>) {
+        let Some(first) = candidate.numbered().next().map(|entry| entry.symbol) else { return };
+        if self.rows().len() > 1 && self.rows().iter().any(|row| row.len() > width) {
+            candidate.doubt += doubt::LOST * candidate.numbered().count();
+            if candidate.notes.is_empty() {
+                candidate.notes.push(format!("{} is taken for a symbol", quoted(first.bare())));
+            }
+        }
+    }
+
+    /// A name before a bracket is a program's. Before a colon, it could be a symbol with no value.
+    fn account_for_name(&self, name: &[Cell<'a>], next: &Cell<'a>, candidate: &mut Candidate<'a>) {
+        candidate.doubt += doubt::UNUSED * name.len();
+        if let (Some(first), Some(last), 0) = (name.first(), name.last(), count_before(next, OPENING)) {
+            let is_odd = first.is_character() || first.text.contains(|c: char| c.is_numeric() || is_structural(c));
+            candidate.doubt += unexplained(name) + usize::from(is_odd) * doubt::LOST;
+            candidate.notes.push(format!("{} is taken for a title", quoted(self.grid.joined(first, last).text)));
+        }
+    }
+}
+
+/// Lines may break a record up, but seldom start in one record and end in the next, or hold cells
+/// that are left `unused`.
+fn doubt_of_lines(cells: &[Cell<'_>], width: usize, unused: usize) -> usize {
+    let line_of = |index: usize| cells.get(index).map(|cell| cell.line);
+    let is_broken = |&at: &usize| line_of(at + width - 1).is_some_and(|last| last != cells[at].line);
+    let is_ragged =
+        |at: usize| at > 0 && line_of(at - 1) == line_of(at) || line_of(at + width) == line_of(at + width - 1);
+    let broken = (0..cells.len()).step_by(width).filter(is_broken);
+    doubt::LOST * broken.map(|at| if is_ragged(at) { 1 } else { unused }).sum::<usize>()
+}
+
+fn count_before(cell: &Cell<'_>, marks: [char; 3]) -> usize {
+    cell.marks_before().filter(|c| marks.contains(c)).count()
+}
+
+/// How many cells at the start may name the whole, as in `freq = Counter([` or `Map(3) {`.
+pub fn openings(cells: &[Cell<'_>]) -> impl Iterator<Item = usize> {
+    let is_size = |cell: &Cell<'_>| cell.joint.ends_with(['(', '[']);
+    let most = cells.iter().take(LONGEST_NAME).take_while(|cell| !cell.is_number() || is_size(cell)).count();
+    (0..=most).filter(|&count| count == 0 || is_name_of_whole(cells, count))
+}
+
+fn is_name_of_whole(cells: &[Cell<'_>], count: usize) -> bool {
+    let (name @ [first, others @ ..], [next, after @ ..]) = cells.split_at(count) else { return false };
+    let is_opened = next.marks_before().last().is_some_and(|c| OPENING.contains(&c))
+        || matches!(next.marks_before().collect::<Vec<_>>()[..], [':' | '=']);
+    // The bracket of `DO(5) RE(2)` is the first entry's own.
+    let stays_open =
+        after.first().is_none_or(|after| count_before(after, CLOSING) < count_before(next, OPENING).max(1));
+    let is_variable = first.kind == Kind::Word
+        && first.joint.trim().is_empty()
+        && (!first.is_single() || cells[1].joint.contains('='));
+    let is_type = |cell: &Cell<'_>| cell.is_number() || !cell.is_symbol_like() && !cell.joint.contains(OPENING);
+    let sizes = usize::from(!first.is_single() && next.joint.contains('{'));
+    is_opened
+        && stays_open
+        && is_variable
+        && others.iter().all(is_type)
+        && name.iter().filter(|cell| cell.is_number()).count() <= sizes
+}

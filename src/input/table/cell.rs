@@ -1,0 +1,144 @@
+//! A cell of a table, what kind of thing it holds, and the punctuation that tables are made of.
+
+use super::{Values, names, numbers};
+
+pub const OPENING: [char; 3] = ['(', '[', '{'];
+pub const CLOSING: [char; 3] = [')', ']', '}'];
+/// Each opening quotation mark with its closing one.
+const QUOTES: [(char, char); 7] =
+    [('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’'), ('„', '“'), ('「', '」')];
+/// A name has at most 255 bytes, and its escapes may take more. Looking no further keeps reading linear.
+const LONGEST_QUOTE: usize = 1600;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Its row was too short to have it.
+    Missing,
+    Blank,
+    /// Nothing but punctuation.
+    Marks,
+    /// A number that could also be a code.
+    Bits,
+    Number,
+    Word,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cell<'a> {
+    /// Trimmed, unless it is all blank.
+    pub text: &'a str,
+    /// What was passed over between the cell before and this one.
+    pub joint: &'a str,
+    /// Counted from 1.
+    pub line: usize,
+    pub kind: Kind,
+}
+
+impl<'a> Cell<'a> {
+    pub fn new(raw: &'a str, line: usize) -> Cell<'a> {
+        let text = Some(raw.trim()).filter(|text| !text.is_empty()).unwrap_or(raw);
+        let kind = match numbers::figure(text) {
+            _ if text.trim().is_empty() => Kind::Blank,
+            _ if !text.contains(char::is_alphanumeric) => Kind::Marks,
+            figure if figure.starts_with(['0', '1']) && figure.chars().all(|c| "01_".contains(c)) => Kind::Bits,
+            figure if numbers::is_number(&figure) => Kind::Number,
+            _ => Kind::Word,
+        };
+        Cell { text, joint: "", line, kind }
+    }
+
+    pub fn missing(line: usize) -> Cell<'a> {
+        Cell { text: "", joint: "", line, kind: Kind::Missing }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        matches!(self.kind, Kind::Missing | Kind::Blank)
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self.kind, Kind::Bits | Kind::Number)
+    }
+
+    pub fn fits(&self, values: Values) -> bool {
+        self.kind == Kind::Bits || self.kind == Kind::Number && values == Values::Weights
+    }
+
+    /// Without its quotes, or the punctuation round a word.
+    pub fn bare(&self) -> &'a str {
+        let text = unquoted(self.text).unwrap_or(self.text);
+        Some(text.trim_matches(is_structural)).filter(|word| !word.is_empty()).unwrap_or(text)
+    }
+
+    /// In characters, when it is bare.
+    pub fn length(&self) -> usize {
+        self.bare().chars().count()
+    }
+
+    pub fn is_single(&self) -> bool {
+        self.length() == 1
+    }
+
+    pub fn is_symbol_like(&self) -> bool {
+        self.is_single() || unquoted(self.text).is_some()
+    }
+
+    /// Whether it is one character, or a name for one.
+    pub fn is_character(&self) -> bool {
+        names::is_character(&names::symbol_in(self.bare()))
+    }
+
+    /// The joint's punctuation alone.
+    pub fn marks_before(&self) -> impl Iterator<Item = char> + use<'a> {
+        self.joint.chars().filter(|c| !c.is_whitespace()).map(fold)
+    }
+}
+
+/// The ASCII character that does the same job. A symbol itself is never folded.
+pub fn fold(c: char) -> char {
+    match c {
+        '！'..='～' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
+        '、' => ',',
+        '│' | '┃' | '║' | '┆' => '|',
+        '−' | '–' | '—' => '-',
+        '⁄' => '/',
+        '⇒' | '⟶' | '↦' | '➔' => '→',
+        _ => c,
+    }
+}
+
+/// Punctuation that divides or encloses cells in one notation or another.
+pub fn is_structural(c: char) -> bool {
+    ",;:=|&()[]{}<>→×".contains(fold(c))
+}
+
+/// The runs of letters and digits, with a decimal counted as one.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphanumeric() && fold(c) != '.').filter(|word| word.contains(char::is_alphanumeric))
+}
+
+/// What follows an opening quotation mark, and the mark that closes it. `b'a'` has a prefix.
+fn opened(text: &str) -> Option<(&str, char)> {
+    let text = text.strip_prefix(['b', 'u']).filter(|rest| rest.starts_with(['"', '\''])).unwrap_or(text);
+    QUOTES.into_iter().find_map(|(open, close)| Some((text.strip_prefix(open)?, close)))
+}
+
+pub fn unquoted(text: &str) -> Option<&str> {
+    opened(text).and_then(|(rest, close)| rest.strip_suffix(close))
+}
+
+/// The length of the quotation that `text` starts with. It ends at the first closing mark after which
+/// a cell `may_end`, so a lone quotation mark is an ordinary symbol.
+pub fn quotation(text: &str, may_end: impl Fn(&str) -> bool) -> Option<usize> {
+    let (rest, close) = opened(text)?;
+    let is_plausible = |inside: &str| {
+        let is_escaped = inside.len() > 1 && inside.ends_with('\\') && !inside.ends_with("\\\\");
+        // “ and ” are both symbols of many texts, and then have other cells between them.
+        let is_two_symbols = !close.is_ascii() && inside.contains(|c: char| c.is_whitespace() || is_structural(c));
+        inside.chars().count() == 1 || !(is_escaped || is_two_symbols || inside.contains(['\n', '\t']))
+    };
+    let within_reach = rest.char_indices().take_while(|&(at, c)| at < LONGEST_QUOTE && (at == 0 || c != '\n'));
+    within_reach
+        .filter(|&(at, c)| c == close && may_end(&rest[at + c.len_utf8()..]) && is_plausible(&rest[..at]))
+        .map(|(at, c)| text.len() - rest.len() + at + c.len_utf8())
+        .next()
+}

@@ -1,0 +1,130 @@
+//! Reading a table of weights or codes, however it is laid out.
+//!
+//! There is no list of layouts. The text is cut into cells at each likely separator (`split`), the
+//! cells are grouped into records in each likely way (`arrange`), and the symbols' and the values'
+//! columns are picked by what they hold (`columns`). Each result is a `Candidate`, with a measure of
+//! how much of the text it leaves unexplained, and the least doubtful one is taken. A candidate with
+//! a broken row can win too: the table is then refused, and not read in some less likely way.
+
+mod arrange;
+mod candidate;
+mod cell;
+mod columns;
+mod finish;
+mod headings;
+mod json;
+mod map;
+mod markup;
+mod names;
+mod numbers;
+mod split;
+#[cfg(test)]
+mod tests;
+mod totals;
+
+pub use names::{byte_named, is_end_symbol, symbol_named};
+
+use self::candidate::{Best, Candidate, Form};
+use self::split::{Grid, SEPARATORS};
+use crate::problem::{Problem, quoted, refuse};
+
+/// Bounds the memory that a file which is no table can take.
+const MOST_CELLS: usize = 1 << 20;
+
+/// What a table gives each symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Values {
+    Weights,
+    Codes,
+}
+
+impl Values {
+    pub fn noun(self) -> &'static str {
+        if self == Values::Weights { "weight" } else { "code" }
+    }
+}
+
+/// A symbol and its weight or code, still as text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pair {
+    pub symbol: String,
+    pub value: String,
+    /// Where a message should point: `row 3`, `entry 2`.
+    pub place: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Parsed {
+    pub pairs: Vec<Pair>,
+    /// What was assumed or left out.
+    pub notes: Vec<String>,
+    /// Whether it was written as `a=0,b=10`, where a name means only itself.
+    pub is_typed_map: bool,
+}
+
+impl Parsed {
+    /// The table with `a` for `97`, if every symbol is written as such a number.
+    pub fn with_characters(&self) -> Option<Parsed> {
+        let named = |pair: &Pair| Some(Pair { symbol: names::character_coded(&pair.symbol)?, ..pair.clone() });
+        let pairs: Vec<_> = self.pairs.iter().map(named).collect::<Option<_>>()?;
+        let mut both = self.pairs.iter().zip(&pairs).filter(|(number, _)| number.symbol.len() > 1);
+        let (number, character) =
+            both.clone().find(|(_, pair)| pair.symbol.contains(char::is_alphanumeric)).or(both.next())?;
+        let note =
+            format!("the symbols are taken for character codes: {} is {}", number.symbol, quoted(&character.symbol));
+        let others = self.notes.iter().filter(|note| !note.ends_with(columns::SETTLED)).cloned();
+        Some(Parsed { notes: others.chain([note]).collect(), pairs, ..*self })
+    }
+}
+
+/// `text` has `\n` for every line end.
+pub fn parse(text: &str, values: Values) -> Result<Parsed, Problem> {
+    if text.trim().is_empty() {
+        return Ok(Parsed::default());
+    }
+    let text = markup::without_shell_quotes(text);
+    json::parse(text, values).or_else(|| after_count(text, values)).map_or_else(|| likeliest(text, values), Ok)
+}
+
+/// A table whose first line says how many entries follow, as a program's input often does.
+fn after_count(text: &str, values: Values) -> Option<Parsed> {
+    /// In a shorter list of bare numbers, the first could match the count by chance.
+    const CONVINCING: usize = 8;
+    let (first, _) = text.split_once('\n')?;
+    let count: usize = first.parse().ok()?;
+    let rest = &text[first.len()..];
+    let is_bare_list = rest.lines().all(|line| line.trim().is_empty() || numbers::is_number(line.trim()));
+    // The line is kept, as a blank, so that the rows keep their numbers.
+    let mut parsed = likeliest(&format!(" {rest}"), values).ok().filter(|parsed| parsed.pairs.len() == count)?;
+    parsed.notes.insert(0, format!("row 1 is taken for the number of symbols, {count}"));
+    (count >= CONVINCING || !is_bare_list).then_some(parsed)
+}
+
+fn likeliest(text: &str, values: Values) -> Result<Parsed, Problem> {
+    let plain = markup::without_markup(text);
+    let mut best = Best::new(values);
+    map::offer(text, &mut best);
+    if plain.text != text {
+        map::offer(&plain.text, &mut best);
+    }
+    for separator in SEPARATORS {
+        if let Some(grid) = best.is_doubtful().then(|| Grid::split(&plain.text, separator)).flatten() {
+            arrange::offer(&grid, &mut best);
+        }
+    }
+    if let Some(grid) = best.is_doubtful().then(|| Grid::of_tuples(&plain.text)).flatten() {
+        arrange::offer(&grid, &mut best);
+    }
+    // One entry picked from a line of many words is the wreck of some other table.
+    let is_crowded = plain.text.trim_end().lines().last().is_some_and(|line| cell::words(line).count() > 4);
+    let is_table = |best: &Candidate<'_>| {
+        best.entries.len() > 1 || best.fault.is_some() || best.form == Form::TypedMap || !is_crowded
+    };
+    let Some(candidate) = best.take().filter(is_table) else {
+        return refuse(format!("no row has a symbol and a {0}: write one `symbol,{0}` a line", values.noun()));
+    };
+    let is_typed_map = candidate.form == Form::TypedMap;
+    let mut parsed = Parsed { is_typed_map, ..candidate.finish(values, text.trim().contains('\n'))? };
+    parsed.notes.extend(plain.summary.map(|row| format!("the summary from row {row} on is left out")));
+    Ok(parsed)
+}

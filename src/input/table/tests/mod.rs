@@ -1,0 +1,30 @@
+mod layouts;
+mod random;
+mod refusals;
+mod shapes;
+mod symbols;
+
+use super::{Parsed, Values, parse};
+
+/// `a=5 b=2`, with any notes in brackets after it, or the problem.
+fn shown(text: &str, values: Values) -> String {
+    let line = |parsed: Parsed| {
+        let pairs = parsed
+            .pairs
+            .iter()
+            .map(|pair| format!("{}={}", pair.symbol.replace(' ', "␣").replace('\n', "↵"), pair.value));
+        pairs.chain(parsed.notes.iter().map(|note| format!("[{note}]"))).collect::<Vec<_>>().join(" ")
+    };
+    parse(text, values).map_or_else(|problem| format!("refused: {problem}"), line)
+}
+
+/// Lists every case that is wrong, and not only the first.
+#[track_caller]
+fn assert_all(values: Values, cases: &[(&str, &str)]) {
+    let wrong = |&(text, expected): &(&str, &str)| {
+        let found = shown(text, values);
+        (found != expected).then(|| format!("{text:?}\n   gave {found}\n   not  {expected}\n"))
+    };
+    let report: String = cases.iter().filter_map(wrong).collect();
+    assert!(report.is_empty(), "\n{report}");
+}

@@ -1,0 +1,89 @@
+//! Random tables, written in every layout.
+
+use std::collections::HashSet;
+
+use proptest::prelude::*;
+use proptest::sample::{Index, select, subsequence};
+
+use super::layouts::{LAYOUTS, Row};
+use crate::input::amount::Amount;
+use crate::input::table::{Pair, Values, parse};
+use crate::problem::{Problem, refuse};
+use crate::testing::seeded;
+
+fn tables(symbols: &'static [&'static str], values: Values) -> impl Strategy<Value = Vec<Row>> {
+    let weights = prop_oneof![
+        proptest::collection::vec("[1-9][0-9]{0,3}", 12),
+        proptest::collection::vec("0\\.[0-9]?[1-9]", 12),
+        proptest::collection::vec("[1-9][0-9]?%", 12),
+        proptest::collection::vec("[1-9]/[1-9][0-9]", 12),
+    ];
+    let values =
+        if values == Values::Weights { weights.boxed() } else { proptest::collection::vec("[01]{1,6}", 12).boxed() };
+    // With two letters among them, the symbols cannot be taken for the values.
+    let symbols = subsequence(symbols, 0..10).prop_map(|symbols| [symbols, vec!["k", "Q"]].concat()).prop_shuffle();
+    (symbols, values).prop_map(|(symbols, values)| symbols.into_iter().map(String::from).zip(values).collect())
+}
+
+const PLAIN: &[&str] = &["a", "b", "e", "f", "n", "p", "x", "E", "T", "ż", "字", "S0", "S1", "END", "DO"];
+const AWKWARD: &[&str] = &[
+    "a", "b", "p", "x", "0", "1", "7", " ", "\n", ",", ";", ":", "=", ".", "-", "|", "'", "\"", "(", ")", "[", "]",
+    "{", "}", "\\", "/", "%", "*", "#", "&", "<", ">", "_", "`", "$", "，", "“", "”", "é",
+];
+
+fn read_back(text: &str, values: Values) -> Result<Vec<Row>, Problem> {
+    let pairs = parse(&text.replace("\r\n", "\n"), values)?.pairs;
+    let is_valid = |pair: &Pair| {
+        if values == Values::Weights {
+            Amount::parse(&pair.value).is_ok()
+        } else {
+            pair.value.chars().all(|c| "01".contains(c))
+        }
+    };
+    let different: HashSet<_> = pairs.iter().map(|pair| &pair.symbol).collect();
+    if different.len() < pairs.len() || !pairs.iter().all(is_valid) {
+        return refuse("what uses the table refuses it");
+    }
+    Ok(pairs.into_iter().map(|pair| (pair.symbol, pair.value)).collect())
+}
+
+fn cases(symbols: &'static [&'static str]) -> impl Strategy<Value = (Values, Vec<Row>)> {
+    select(&[Values::Weights, Values::Codes][..]).prop_flat_map(move |values| (Just(values), tables(symbols, values)))
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn a_table_of_letters_and_names_reads_back_from_every_layout((values, rows) in cases(PLAIN)) {
+        for layout in LAYOUTS {
+            let text = (layout.write)(&rows);
+            prop_assert_eq!(read_back(&text, values), Ok(rows.clone()), "{}:\n{}", layout.name, text);
+        }
+    }
+
+    #[test]
+    fn any_table_reads_back_or_is_refused_and_never_becomes_another((values, rows) in cases(AWKWARD)) {
+        for layout in LAYOUTS {
+            let text = (layout.write)(&rows);
+            match read_back(&text, values) {
+                Ok(found) => prop_assert_eq!(&found, &rows, "{}:\n{}", layout.name, text),
+                Err(problem) => prop_assert!(!layout.holds_anything, "{}: {problem}\n{text}", layout.name),
+            }
+        }
+    }
+
+    #[test]
+    fn a_broken_value_is_never_passed_over_in_silence(
+        (values, mut rows) in cases(PLAIN),
+        at: Index,
+        broken in select(&["", "?", "3O", "1.2.3"][..]),
+    ) {
+        at.get_mut(&mut rows).1 = broken.into();
+        for layout in LAYOUTS {
+            let text = (layout.write)(&rows);
+            let is_silent = read_back(&text, values).is_ok() && parse(&text, values).is_ok_and(|read| read.notes.is_empty());
+            prop_assert!(!is_silent, "{}:\n{text}", layout.name);
+        }
+    }
+}
