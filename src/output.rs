@@ -48,6 +48,12 @@ impl Draft {
         self.0.as_file()
     }
 
+    /// The umask narrows `mode` here too. Making another file is the one way to read it that changes nothing.
+    pub fn set_mode(&self, mode: u32) -> io::Result<()> {
+        let model = Draft::beside(self.0.path(), mode)?;
+        self.file().set_permissions(model.file().metadata()?.permissions())
+    }
+
     pub fn finish(self, path: &Path, overwrite: bool) -> io::Result<()> {
         let mut drafts = drafts();
         drafts.retain(|draft| draft != self.0.path());
@@ -65,8 +71,16 @@ pub fn permissions(mode: u32) -> Option<Permissions> {
     permissions
 }
 
+/// Windows keeps these for devices, whatever extension follows.
+fn is_device_name(stem: &str) -> bool {
+    let stem = stem.to_lowercase();
+    let port = stem.strip_suffix(char::is_numeric);
+    matches!(stem.as_str(), "con" | "prn" | "aux" | "nul") || matches!(port, Some("com" | "lpt"))
+}
+
 /// Writes `stem.extension` in the current folder, or `stem-2.extension` if that is taken, and so on.
 pub fn save_new(stem: &str, extension: &str, bytes: &[u8]) -> Result<PathBuf, Problem> {
+    let stem = if is_device_name(stem) { format!("{stem}-text") } else { stem.to_owned() };
     let name =
         |number: u32| if number == 1 { format!("{stem}.{extension}") } else { format!("{stem}-{number}.{extension}") };
     let path = (1..).map(name).map(PathBuf::from).find(|path| path.symlink_metadata().is_err()).unwrap_or_default();
@@ -77,4 +91,10 @@ pub fn save_new(stem: &str, extension: &str, bytes: &[u8]) -> Result<PathBuf, Pr
     };
     save().map_err(|error| Problem::file("write", &path, &error))?;
     Ok(path)
+}
+
+#[test]
+fn only_the_names_that_windows_reserves_are_avoided() {
+    assert!(["con", "NUL", "Aux", "prn", "com1", "LPT9", "com²"].into_iter().all(is_device_name));
+    assert!(!["cone", "com", "com10", "text", ""].into_iter().any(is_device_name));
 }

@@ -79,9 +79,11 @@ pub fn times(count: impl Display) -> String {
     }
 }
 
-/// `74%`. A share that would round to nothing or to everything gets a decimal.
+/// `74%`. A share that would round to nothing or to everything gets the decimals that show it is not.
 pub fn percent(part: f64, whole: f64) -> String {
     let share = if whole > 0.0 { 100.0 * part / whole } else { 0.0 };
-    let places = usize::from(share.fract() != 0.0 && !(1.0..99.0).contains(&share));
-    format!("{share:.places$}%")
+    let gap = share.abs().min((100.0 - share).abs());
+    let is_extreme = share.fract() != 0.0 && !(1.0..99.0).contains(&share);
+    let places = if is_extreme { (1..16).find(|&places| gap * 10f64.powi(places) > 0.5).unwrap_or(16) } else { 0 };
+    format!("{share:.*}%", places as usize)
 }

@@ -9,11 +9,11 @@ use super::options::LessonOptions;
 use super::{console, json};
 use crate::choice::Choice;
 use crate::codec::{CodeTable, SymbolId, Weights};
-use crate::format::{Format, padding};
+use crate::format::{Format, Options, compress, decompress, padding};
 use crate::input::Scale;
 use crate::lesson::label::Labels;
 use crate::lesson::{Account, Lesson, Request, Study};
-use crate::picture::pad;
+use crate::picture::{pad, width_of};
 use crate::problem::{Problem, refuse};
 use crate::progress::Progress;
 use crate::words::{bits, counted, number};
@@ -74,6 +74,13 @@ pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
     }
 }
 
+/// An empty text has no lesson to check its round trip, and not every format can hold one.
+fn nothing_comes_back(options: &Options) -> Result<bool, Problem> {
+    let (mut file, mut text) = (Vec::new(), Vec::new());
+    compress(io::empty(), &mut file, options)?;
+    Ok(decompress(file.as_slice(), &mut text, options.format).is_ok() && text.is_empty())
+}
+
 /// `ab is 0 10`
 fn encoded(study: &Study) -> Option<String> {
     const LONGEST: usize = 40;
@@ -119,7 +126,9 @@ impl Report {
                     ..Report::default()
                 }),
             },
-            (_, None) => Ok(Report { round_trip: Some(true), ..Report::default() }),
+            (_, None) => {
+                Ok(Report { round_trip: Some(nothing_comes_back(&lesson.request.options)?), ..Report::default() })
+            }
         }
     }
 
@@ -151,7 +160,7 @@ impl Report {
         }
         entries.sort_by_key(|&(symbol, code)| (Reverse(self.weights.get(symbol)), code.len()));
         let (charset, weight) = (self.labels.charset, |symbol| self.scale.show(self.weights.get(symbol)));
-        let labels = self.labels.widest(entries.iter().map(|entry| entry.0)).max(6);
+        let labels = entries.iter().map(|entry| width_of(&self.labels.whole(entry.0)) as usize).fold(6, usize::max);
         let digits = entries.iter().map(|entry| weight(entry.0).len()).fold(6, usize::max);
         let column = |text: &str| if self.unweighted { String::new() } else { format!("{text:>digits$}  ") };
         writeln!(out, "{}  {}code", pad("symbol", labels), column("weight"))?;
@@ -159,7 +168,7 @@ impl Report {
             writeln!(
                 out,
                 "{}  {}{code}",
-                charset.redraw(&pad(&self.labels.of(symbol), labels)),
+                charset.redraw(&pad(&self.labels.whole(symbol), labels)),
                 column(&weight(symbol))
             )?;
         }

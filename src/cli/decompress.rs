@@ -5,7 +5,7 @@ use std::io::Read;
 use super::console::with_progress;
 use super::options::{names, one_of};
 use super::transfer::{Metered, Transfer};
-use crate::format::{Format, decompress_file, hex};
+use crate::format::{Ending, Format, decompress_file, hex};
 use crate::problem::{Problem, refuse};
 
 /// The length of the longest magic number.
@@ -23,11 +23,10 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let (transfer, input) = (&self.transfer, self.transfer.input()?);
+        let unread = |error| Problem::file("read", transfer.name(), &error);
+        let ending = input.size.map(|size| Ending::of_file(&input.file, size)).transpose().map_err(unread)?;
         let mut start = Vec::new();
-        (&input.file)
-            .take(MAGIC_LENGTH)
-            .read_to_end(&mut start)
-            .map_err(|error| Problem::file("read", transfer.name(), &error))?;
+        (&input.file).take(MAGIC_LENGTH).read_to_end(&mut start).map_err(unread)?;
         let Some(format) = self.format.or(Format::detect(&start)).or(transfer.path().and_then(Format::of_extension))
         else {
             let found = if start.is_empty() { "an empty file".into() } else { hex(&start) };
@@ -45,7 +44,7 @@ impl Args {
         let outcome = with_progress(|progress| {
             progress.begin("Decompressing", input.size.unwrap_or(0))?;
             let mut file = Metered::new(start.chain(&input.file), progress);
-            decompress_file(&mut file, input.size, &mut output, format).map(|mode| (file.read, mode))
+            decompress_file(&mut file, ending, &mut output, format).map(|mode| (file.read, mode))
         });
         let (read, mode) = outcome.map_err(|error| transfer.blame(error, &output))?;
         // Never setuid, setgid or sticky, and always readable by its owner.

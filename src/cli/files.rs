@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use super::console;
-use crate::input::mode_of;
+use crate::input::{if_regular, mode_of};
 use crate::lesson::Charset;
 use crate::output::{Draft, permissions};
 use crate::problem::{Problem, refuse};
@@ -32,11 +32,12 @@ enum Way {
     /// A pipe, a device or standard output, which is written to as it is.
     Direct(File),
     /// With the start of a character whose end has not come yet.
-    Terminal(File, Vec<u8>),
+    Terminal(Box<dyn Write + Send>, Vec<u8>),
     Draft {
         draft: Draft,
         path: PathBuf,
         overwrite: bool,
+        is_new: bool,
     },
 }
 
@@ -53,14 +54,23 @@ pub fn as_file(stream: impl std::os::windows::io::AsHandle) -> io::Result<File> 
 
 /// What tells a regular file from every other, whatever names it has.
 pub fn identity(file: &File) -> Option<Handle> {
-    file.metadata()
-        .ok()
-        .filter(|metadata| metadata.is_file())
-        .and_then(|_| Handle::from_file(file.try_clone().ok()?).ok())
+    if_regular(file).and_then(|_| Handle::from_file(file.try_clone().ok()?).ok())
+}
+
+/// On Windows, only opening a name such as `NUL` or `CON` shows that it is a device.
+fn windows_device(path: &Path) -> Option<File> {
+    cfg!(windows)
+        .then(|| File::options().write(true).open(path).ok())
+        .flatten()
+        .filter(|file| if_regular(file).is_none())
 }
 
 pub fn is_plain_text(bytes: &[u8]) -> bool {
     str::from_utf8(bytes).is_ok_and(|text| text.chars().all(|c| "\n\r\t".contains(c) || Charset::Unicode.keeps(c)))
+}
+
+fn direct(file: File) -> Way {
+    if file.is_terminal() { Way::Terminal(Box::new(file), Vec::new()) } else { Way::Direct(file) }
 }
 
 impl Target {
@@ -78,11 +88,15 @@ impl Target {
             Some(path) => path.is_file().then(|| Handle::from_path(path).ok()).flatten(),
             None => identity(&stdout),
         };
-        let direct = |file: File| if file.is_terminal() { Way::Terminal(file, Vec::new()) } else { Way::Direct(file) };
+        if let Some(device) = self.path().and_then(windows_device) {
+            return Ok(Output { name: name.into(), way: direct(device), written: 0 });
+        }
         let way = match self.path().map(|path| (path, path.metadata().ok())) {
             _ if existing.as_ref().is_some_and(|existing| inputs.contains(existing)) => {
                 return refuse(format!("{} is the input, which is never overwritten", name.display()));
             }
+            // A Windows console shows bytes in its own code page, unless they go through `Stdout`.
+            None if stdout.is_terminal() => Way::Terminal(Box::new(io::stdout()), Vec::new()),
             None => direct(stdout),
             // Such as /dev/stdout, when that leads to a file.
             Some((path, _)) if path.is_symlink() && existing.is_some() && existing == identity(&stdout) => {
@@ -109,7 +123,7 @@ impl Target {
                 {
                     _ = draft.file().set_permissions(kept);
                 }
-                Way::Draft { draft, path, overwrite: self.force }
+                Way::Draft { draft, path, overwrite: self.force, is_new: found.is_none() }
             }
         };
         Ok(Output { name: name.into(), way, written: 0 })
@@ -141,7 +155,7 @@ impl Output {
         matches!(self.way, Way::Terminal(..))
     }
 
-    /// Only now does a file appear under its name. `mode` is for a regular file alone.
+    /// Only now does a file appear under its name. `mode` is for a new regular file alone.
     pub fn finish(self, mode: Option<u32>) -> Result<(), Problem> {
         let finished = match self.way {
             Way::Direct(_) => Ok(()),
@@ -152,9 +166,9 @@ impl Output {
                     Err(not_text())
                 }
             }
-            Way::Draft { draft, path, overwrite } => {
+            Way::Draft { draft, path, overwrite, is_new } => {
                 // Some file systems have no modes, and the data matters more.
-                mode.and_then(permissions).into_iter().for_each(|mode| _ = draft.file().set_permissions(mode));
+                _ = mode.filter(|_| is_new).map(|mode| draft.set_mode(mode));
                 draft.finish(&path, overwrite)
             }
         };
@@ -176,7 +190,7 @@ impl Write for Output {
                 let unfinished = str::from_utf8(pending).err().filter(|error| error.error_len().is_none());
                 let whole: Vec<_> =
                     pending.drain(..unfinished.map_or(pending.len(), |error| error.valid_up_to())).collect();
-                if is_plain_text(&whole) { file.write_all(&whole) } else { Err(not_text()) }
+                if is_plain_text(&whole) { file.write_all(&whole).and_then(|()| file.flush()) } else { Err(not_text()) }
             }
         }?;
         self.written += bytes.len() as u64;

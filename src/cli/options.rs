@@ -9,7 +9,7 @@ use crate::choice::Choice;
 use crate::codec::{Bit, Order, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
 use crate::input::{Content, Source, parse_bits};
-use crate::lesson::{Address, Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request};
+use crate::lesson::{Address, Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, merging_flags};
 use crate::problem::Problem;
 use crate::ui::{Preferences, Theme};
 
@@ -158,8 +158,15 @@ impl LessonOptions {
         reading.compressed = self.compressed;
         // Given codes bring their own symbols, so they need no other input.
         let nothing_piped = matches!(&source, Some(Source::Content(Content::Piped(None, bytes))) if bytes.is_empty());
+        let source = source.filter(|_| !(nothing_piped && codes.is_some()));
+        if let (Some(_), Some(flag)) = (&codes, merging_flags(&options).first()) {
+            return Err(Problem::Usage(format!("{flag} says how to build a tree, and --codes gives one already")));
+        } else if source.is_none() && (reading.encoding.is_some() || reading.compressed) {
+            let flag = if reading.compressed { "--compressed" } else { "--encoding" };
+            return Err(Problem::Usage(format!("{flag} says how to read the input, and there is none")));
+        }
         Ok(Request {
-            source: source.filter(|_| !(nothing_piped && codes.is_some())),
+            source,
             reading,
             options,
             format_chosen: self.coding.format.is_some(),

@@ -6,14 +6,14 @@ use super::console;
 use super::files::is_plain_text;
 use super::options::{names, one_of};
 use super::source::{Input, subject};
-use crate::codec::{MAX_RUN, Run, runs};
+use crate::codec::Run;
 use crate::input::{Notation, Subject, SymbolMode};
 use crate::problem::{Problem, refuse};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[arg(long, value_parser = one_of::<Notation>(), hide_possible_values = true)]
-    #[arg(help = format!("{}: 3W1B2W, 3WB2W or 3 W 1 B 2 W", names::<Notation>()))]
+    #[arg(help = format!("{}: 3W1B2W, 3WB2W, 3 W 1 B 2 W or W3BW2", names::<Notation>()))]
     notation: Option<Notation>,
     /// Expand the notation to its text
     #[arg(long)]
@@ -34,12 +34,10 @@ impl Args {
     }
 }
 
-/// The runs are those of the `rle` format, so a long one is split.
 pub fn print(Subject { message, .. }: &Subject, notation: Notation) -> Result<(), Problem> {
-    let spelled = |run: Run<_>| Run { count: run.count, symbol: message.alphabet.spelling(run.symbol) };
     message.counts.symbols().iter().try_for_each(|&symbol| notation.admit(message.alphabet.spelling(symbol)))?;
     console::print(|out| {
-        notation.write(runs(message.symbols().iter(), MAX_RUN).map(spelled), out)?;
+        notation.write(message, out)?;
         writeln!(out)
     })
 }
@@ -48,7 +46,9 @@ pub fn print(Subject { message, .. }: &Subject, notation: Notation) -> Result<()
 fn expand(subject: &Subject, notation: Notation, exact: bool) -> Result<(), Problem> {
     let bytes = subject.message.bytes();
     let Ok(text) = str::from_utf8(&bytes) else { return refuse("run-length notation is text, and this input is not") };
-    let runs = notation.parse(text.strip_suffix('\n').filter(|_| exact).unwrap_or(text))?;
+    let text = text.strip_suffix('\n').filter(|_| exact).unwrap_or(text);
+    let runs = notation.parse(text)?;
+    console::note(notation.other_reading(text));
     if io::stdout().is_terminal() && !runs.iter().all(|run| is_plain_text(&run.symbol)) {
         return refuse("these runs expand to bytes that a terminal cannot show: send the output to a file");
     }

@@ -24,10 +24,15 @@ pub fn watch() {
     });
 }
 
-/// Whether SIGHUP came already ignored. Only Linux tells that without `unsafe`.
+/// Whether SIGHUP came already ignored. Only Linux tells that without `unsafe`. Elsewhere the sign is
+/// that `nohup` leaves neither output on a terminal.
 #[cfg(unix)]
 fn under_nohup() -> bool {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    use std::io::{IsTerminal, stderr, stdout};
+
+    let Ok(status) = std::fs::read_to_string("/proc/self/status") else {
+        return !stdout().is_terminal() && !stderr().is_terminal();
+    };
     let ignored = status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
     ignored.is_some_and(|mask| mask & 1 == 1)
 }

@@ -31,7 +31,7 @@ pub struct Input {
     /// Symbols with their weights: 'a:45,b:13,c:12'
     #[arg(long, value_name = "TABLE", allow_hyphen_values = true, conflicts_with = "weights_file")]
     weights: Option<String>,
-    /// The same, from a spreadsheet's CSV file
+    /// The same, from a file: CSV or any other table
     #[arg(long, value_name = "FILE")]
     weights_file: Option<PathBuf>,
     /// chars (the default for text) or bytes

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use super::console::tell;
 use super::files::{Output, Target, as_file, identity};
 use crate::format::Error;
-use crate::input::{mode_of, open};
+use crate::input::{if_regular, mode_of, open};
 use crate::problem::Problem;
 use crate::progress::Progress;
 use crate::words::{counted, number};
@@ -49,7 +49,7 @@ impl Transfer {
             }
             None => as_file(io::stdin()).map_err(|error| Problem::file("read", self.name(), &error))?,
         };
-        let regular = file.metadata().ok().filter(|metadata| metadata.is_file());
+        let regular = if_regular(&file);
         // A file that claims to be empty may not be, as under /proc.
         let size = regular.as_ref().and_then(|metadata| metadata.len().checked_sub(file.stream_position().ok()?));
         Ok(Stream { size: size.filter(|&size| size > 0), mode: regular.as_ref().and_then(mode_of), file })

@@ -1,6 +1,6 @@
 //! The quick twin of [`decode_symbol`]: up to four symbols a look-up, and several streams at once.
 
-use super::{Bit, BitReader, Packing, Stuck, SymbolId, Symbols, Tree, decode_symbol};
+use super::{BitReader, Packing, Stuck, SymbolId, Symbols, Tree, decode_symbol};
 
 const TABLE_BITS: u32 = 12;
 const SLOTS: usize = 1 << TABLE_BITS;
@@ -53,23 +53,39 @@ pub struct FastDecoder<'a, I> {
     advance: Box<[Advance; SLOTS]>,
 }
 
+/// For each slot, the symbol whose code it starts with and that code's length. Where the output can
+/// hold no such symbol, the length is one that never fits.
+fn first_symbols<I: Id>(tree: &Tree, low_first: bool) -> Box<[(I, u8); SLOTS]> {
+    let mut first = Box::new([(I::default(), TABLE_BITS as u8 + 1); SLOTS]);
+    let mut pending = vec![(tree.root, 0, 0)];
+    while let Some((node, length, slot)) = pending.pop() {
+        let spare = TABLE_BITS - length;
+        if let (Some(Ok(id)), 1..) = (tree.symbol(node).map(|SymbolId(id)| I::try_from(id)), length) {
+            let step = if low_first { 1 << length } else { 1 };
+            (0..1 << spare).for_each(|nth| first[slot + nth * step] = (id, length as u8));
+        } else if spare > 0 {
+            let place = if low_first { length } else { spare - 1 };
+            pending
+                .extend(tree.children(node).map(|(bit, child)| (child, length + 1, slot + ((bit as usize) << place))));
+        }
+    }
+    first
+}
+
 impl<'a, I: Id> FastDecoder<'a, I> {
+    /// A gzip file has a new tree every few thousand symbols, so the tables must be quick to fill.
     pub fn new(tree: &'a Tree, packing: Packing) -> Self {
+        let low_first = packing == Packing::LowFirst;
+        let first = first_symbols::<I>(tree, low_first);
         let mut symbols = Box::new([[I::default(); 4]; SLOTS]);
         let mut advance = Box::new([Advance::default(); SLOTS]);
-        for slot in 0..SLOTS {
-            let mut node = tree.root;
-            for read in 1..=TABLE_BITS {
-                let shift = if packing == Packing::LowFirst { read - 1 } else { TABLE_BITS - read };
-                let Some(child) = tree.child(node, Bit::lowest_of(slot as u64 >> shift)) else { break };
-                node = child;
-                if let Some(SymbolId(id)) = tree.symbol(node) {
-                    let count = advance[slot].symbols;
-                    let (Ok(id), true) = (I::try_from(id), count < 4) else { break };
-                    symbols[slot][usize::from(count)] = id;
-                    advance[slot] = Advance { bits: read as u8, symbols: count + 1 };
-                    node = tree.root;
-                }
+        for (slot, (ids, advance)) in symbols.iter_mut().zip(advance.iter_mut()).enumerate() {
+            for id in ids {
+                let rest = if low_first { slot >> advance.bits } else { slot << advance.bits };
+                let length;
+                (*id, length) = first[rest % SLOTS];
+                let fits = u8::from(advance.bits + length <= TABLE_BITS as u8);
+                *advance = Advance { bits: advance.bits + fits * length, symbols: advance.symbols + fits };
             }
         }
         Self { tree, symbols, advance }

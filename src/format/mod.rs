@@ -18,6 +18,7 @@
 
 mod algs4;
 mod cse13s;
+mod ending;
 mod error;
 mod gzip;
 mod header;
@@ -40,6 +41,7 @@ pub use options::{Format, Options};
 pub use stream::{compress, decompress};
 
 pub(crate) use cse13s::Magic;
+pub(crate) use ending::Ending;
 pub(crate) use error::hex;
 pub(crate) use header::{Field, FieldKind, Header};
 pub(crate) use payload::{BATCH, Batch, Sink};

@@ -79,35 +79,24 @@ pub fn read_counted(
     sink: &mut dyn Sink,
 ) -> Result<(), Error> {
     let count = header.count.unwrap_or(0);
-    refuse_overclaim(reader, header)?;
     if let (done, Stop::Stuck(_) | Stop::End) = read_stream(reader, &header.tree, packing, count, sink)? {
         return Err(missing_symbols(end_of_file(reader)?, count, done));
     }
+    read_padding(reader, &format!("the end of the file after {}", counted(count, "symbol")))
+}
+
+/// Reads to the end of the file, where only zero bytes are `expected`.
+pub fn read_padding(reader: &mut Reader<'_>, expected: &str) -> Result<(), Error> {
     reader.skip_to_byte();
     loop {
         let (offset, window) = (reader.offset(), reader.window(BATCH)?);
         if let Some(at) = window.iter().position(|&byte| byte != 0) {
-            let expected = format!("the end of the file after {}", counted(count, "symbol"));
             return Err(damaged(offset + at as u64, expected, byte_name(window[at])));
         }
         match window.len() {
             0 => return Ok(()),
             length => reader.skip(8 * length as u64),
         }
-    }
-}
-
-/// Where the file's size is known, refuses a count that even the shortest code could not fit.
-pub fn refuse_overclaim(reader: &Reader<'_>, header: &Header) -> Result<(), Error> {
-    let (Some(size), Some(count)) = (reader.size, header.count) else { return Ok(()) };
-    let room = size.saturating_mul(8).saturating_sub(reader.position());
-    match room.checked_div(codes_of(&header.tree).shortest() as u64) {
-        Some(most) if most < count => Err(damaged(
-            size,
-            format!("the {} that the header claims", counted(count, "symbol")),
-            format!("the end of the file: it is cut short, with at least {} missing", counted(count - most, "symbol")),
-        )),
-        _ => Ok(()),
     }
 }
 

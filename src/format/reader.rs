@@ -10,28 +10,28 @@ const READ_AHEAD: usize = 1 << 19;
 
 pub struct Reader<'a> {
     source: &'a mut (dyn Read + Send),
-    /// The file's size, where that is known beforehand.
-    pub size: Option<u64>,
     low_first: bool,
     buffer: Vec<u8>,
-    /// The offset in the file of the buffer's first byte, and the checksum of all before it.
+    /// The offset in the file of the buffer's first byte.
     base: u64,
+    /// The checksum so far, and how many of the buffer's bytes it has taken or is to leave out.
     checksum: crc32fast::Hasher,
+    checked: usize,
     /// In bits from the start of the file.
     position: u64,
     ended: bool,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(source: &'a mut (dyn Read + Send), packing: Packing, size: Option<u64>) -> Self {
+    pub fn new(source: &'a mut (dyn Read + Send), packing: Packing) -> Self {
         let low_first = packing == Packing::LowFirst;
         Self {
             source,
-            size,
             low_first,
             buffer: Vec::new(),
             base: 0,
             checksum: crc32fast::Hasher::new(),
+            checked: 0,
             position: 0,
             ended: false,
         }
@@ -53,7 +53,7 @@ impl<'a> Reader<'a> {
     pub fn window(&mut self, wanted: usize) -> Result<&[u8], Error> {
         if self.buffer.len() - self.behind() < wanted && !self.ended {
             let behind = self.behind();
-            self.checksum.update(&self.buffer[..behind]);
+            self.checksum.update(&self.buffer[std::mem::take(&mut self.checked)..behind]);
             self.buffer.drain(..behind);
             self.base += behind as u64;
             let more = wanted + READ_AHEAD - self.buffer.len();
@@ -78,10 +78,14 @@ impl<'a> Reader<'a> {
         Ok(self.window(1)?.is_empty())
     }
 
-    /// The CRC-32 of every byte before the current one.
+    pub fn restart_checksum(&mut self) {
+        (self.checksum, self.checked) = (crc32fast::Hasher::new(), self.behind());
+    }
+
+    /// The CRC-32 of every byte before the current one, since the start or the last restart.
     pub fn checksum(&self) -> u32 {
         let mut checksum = self.checksum.clone();
-        checksum.update(&self.buffer[..self.behind()]);
+        checksum.update(&self.buffer[self.checked..self.behind()]);
         checksum.finalize()
     }
 

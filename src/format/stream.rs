@@ -5,7 +5,7 @@ use std::io::{BufWriter, Read, Seek, SeekFrom, Write};
 use super::payload::Batch;
 use super::pipeline::pipeline;
 use super::write::{BLOCK, Contents, NextBlock, changed, write};
-use super::{Error, Format, Header, Options, Plan, Reader, Sink, read_body, read_header, rle};
+use super::{Ending, Error, Format, Header, Options, Plan, Reader, Sink, read_body, read_header, rle};
 use crate::codec::{Alphabet, CharNumbers, SymbolVec, Symbols, Weights, histogram};
 use crate::words::number;
 
@@ -49,7 +49,9 @@ pub fn compress_chars(
     })?;
 
     let mut next_chars = |input: &mut dyn Read, block: &mut SymbolVec| {
-        Ok(text.next(input)?.map(|chars| *block = numbers.translate(&alphabet, &chars)).is_some())
+        let Some(chars) = text.next(input)? else { return Ok(false) };
+        *block = numbers.translate(&alphabet, &chars).ok_or_else(changed)?;
+        Ok(true)
     };
     input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
     let counts = count(&alphabet, &mut |block| next_chars(&mut input, block))?;
@@ -131,30 +133,39 @@ fn encode(
 
 /// Decompresses `input`, which is in `format`.
 ///
-/// Output is written as it is decoded. After an error, throw away whatever was written.
+/// Output is written as it is decoded, so most faults are found after some of it. After an error, throw away whatever was written.
 pub fn decompress(mut input: impl Read + Send, mut output: impl Write + Send, format: Format) -> Result<(), Error> {
     decompress_file(&mut input, None, &mut output, format).map(|_| ())
 }
 
-/// Also takes the input's size, to refuse an impossible header at once, and gives any stored mode.
+/// Also takes the input's ending, if that can be looked at beforehand, and gives any stored mode.
 pub fn decompress_file(
     input: &mut (dyn Read + Send),
-    size: Option<u64>,
+    ending: Option<Ending>,
     output: &mut (dyn Write + Send),
     format: Format,
 ) -> Result<Option<u16>, Error> {
-    let mut output = BufWriter::with_capacity(BLOCK, output);
-    let mut header = Header::default();
-    if format == Format::Rle {
-        rle::read(input, &mut output)?;
-    } else {
-        let mut reader = Reader::new(input, format.packing(), size);
+    let mut start = Vec::new();
+    let is_whole = input.take(Ending::TAIL).read_to_end(&mut start).map_err(Error::Read)? < Ending::TAIL as usize;
+    let ending = if is_whole { Some(Ending::of_whole(&start)) } else { ending };
+    // A terminal must not be read again once it has reported its end.
+    let mut input = start.chain(input.take(if is_whole { 0 } else { u64::MAX }));
+    let (mut reader, mut header) = (Reader::new(&mut input, format.packing()), Header::default());
+    if format != Format::Rle {
         read_header(format, &mut reader, &mut header)?;
+    }
+
+    // A file that cannot be sound is still decoded, to find its first fault, but nothing is written.
+    let is_unsound = ending.is_some_and(|ending| ending.contradicts(format, &header));
+    let mut nowhere = std::io::sink();
+    let mut output = BufWriter::with_capacity(BLOCK, if is_unsound { &mut nowhere } else { output });
+    if format == Format::Rle {
+        rle::read(&mut input, &mut output)?;
+    } else {
         let mut sink = Spelled { alphabet: header.alphabet.clone(), bytes: Vec::new(), output: &mut output };
         read_body(format, &mut reader, &mut header, &mut sink)?;
     }
-    output.flush().map_err(Error::Write)?;
-    Ok(header.mode)
+    if is_unsound { Err(changed()) } else { output.flush().map(|()| header.mode).map_err(Error::Write) }
 }
 
 /// Writes the bytes that decoded symbols stand for.

@@ -199,12 +199,24 @@ fn each_fault_names_its_offset_what_was_expected_and_what_was_found() {
 }
 
 #[test]
-fn a_count_that_the_payload_cannot_hold_is_refused_before_any_output() {
-    let mut file = file_of(&skewed(3 * BATCH), Format::Cse13s);
-    file[15] = 0x7f;
-    let mut text = Vec::new();
-    let error = decompress_file(&mut &file[..], Some(file.len() as u64), &mut text, Format::Cse13s).unwrap_err();
-    assert!(error.to_string().contains("that the header claims") && text.is_empty(), "{error}");
+fn a_fault_that_the_header_and_the_end_show_comes_before_any_output() {
+    let (short, long) = (skewed(BATCH), skewed(20 * BATCH));
+    let mut cases = vec![(Format::Algs4, b"\xe4\x10\0\0\0\0\x08".to_vec())];
+    for text in [&short, &long] {
+        for format in [Format::Huffwalk, Format::Cse13s, Format::Algs4] {
+            let file = file_of(text, format);
+            cases.push((format, file[..text.len() / 8].to_vec()));
+            cases.push((format, [file, vec![0; 3 * text.len()], vec![1]].concat()));
+        }
+        cases.extend(
+            [Format::Preorder, Format::Rle].map(|format| (format, [file_of(text, format), b"x".into()].concat())),
+        );
+    }
+    for (format, file) in cases {
+        let ending = Ending::of_file(Cursor::new(&file), file.len() as u64).unwrap();
+        let outcome = decompress_file(&mut &file[..], Some(ending), &mut &mut [][..], format);
+        assert!(matches!(outcome, Err(Error::Damaged(_))), "{format:?}, {} bytes: {outcome:?}", file.len());
+    }
 }
 
 #[test]

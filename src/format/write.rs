@@ -65,7 +65,7 @@ pub fn write_message(
 }
 
 pub fn changed() -> Error {
-    Error::Read(io::Error::other("the input changed between counting and encoding"))
+    Error::Read(io::Error::other("the input changed while it was being read"))
 }
 
 pub fn no_codes_in_rle() -> Error {

@@ -1,7 +1,7 @@
 //! Reading a file or a pipe into memory, up to a limit.
 
 use std::fmt::Display;
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io::{self, Read};
 use std::path::Path;
 
@@ -40,8 +40,15 @@ pub fn open(path: &Path) -> Result<File, Problem> {
     File::open(path).map_err(|error| Problem::file("open", path, &error))
 }
 
+/// `None` for a pipe or a device. Windows' metadata calls those files too.
+pub fn if_regular(file: &File) -> Option<Metadata> {
+    #[cfg(windows)]
+    winapi_util::file::typ(file).ok().filter(winapi_util::file::Type::is_disk)?;
+    file.metadata().ok().filter(Metadata::is_file)
+}
+
 /// A regular file's `st_mode`, where the system has one.
-pub fn mode_of(metadata: &std::fs::Metadata) -> Option<u16> {
+pub fn mode_of(metadata: &Metadata) -> Option<u16> {
     #[cfg(unix)]
     let mode = Some(std::os::unix::fs::MetadataExt::mode(metadata) as u16);
     #[cfg(not(unix))]
@@ -51,7 +58,7 @@ pub fn mode_of(metadata: &std::fs::Metadata) -> Option<u16> {
 
 pub fn read_file(path: &Path, purpose: Purpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
     let file = open(path)?;
-    let size = file.metadata().map_or(0, |metadata| metadata.len());
+    let size = if_regular(&file).map_or(0, |metadata| metadata.len());
     read_all(file, size, path, purpose, progress)
 }
 

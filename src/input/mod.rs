@@ -16,7 +16,7 @@ mod weights;
 pub use amount::Scale;
 pub use bits::{parse_bits, parse_code};
 pub use encoding::find_encoding;
-pub use file::{LIMIT, Purpose, mode_of, open, read_stdin};
+pub use file::{LIMIT, Purpose, if_regular, mode_of, open, read_stdin};
 pub use notation::Notation;
 pub use samples::{SAMPLES, Sample};
 pub use subject::{Content, Loaded, Reading, Source, Subject, SymbolMode, Table};

@@ -1,12 +1,12 @@
-//! The ways that courses write runs on paper: `3W1B2W`, `2AB3C` and `5 0 3 1`.
+//! The ways that courses write runs on paper: `3W1B2W`, `2AB3C`, `5 0 3 1` and `a3b2c`.
 
 use std::io::{self, Write};
 
 use super::symbol_named;
 use crate::choice::Choice;
-use crate::codec::Run;
+use crate::codec::{MAX_RUN, Message, Run, SymbolId, Symbols, runs};
 use crate::problem::{Problem, quoted, refuse};
-use crate::words::is_unsafe;
+use crate::words::{is_unsafe, listed};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Notation {
@@ -14,6 +14,7 @@ pub enum Notation {
     Counts,
     Short,
     Pairs,
+    SymbolFirst,
 }
 
 impl Choice for Notation {
@@ -21,6 +22,7 @@ impl Choice for Notation {
         (Notation::Counts, "counts", "every run has its count: 3W1B2W"),
         (Notation::Short, "short", "a count of 1 is left out: 2AB3C"),
         (Notation::Pairs, "pairs", "count and symbol, with spaces between: 5 0 3 1"),
+        (Notation::SymbolFirst, "symbol-first", "the count comes after its symbol, unless it is 1: a3b2c"),
     ];
 }
 
@@ -37,58 +39,104 @@ impl Notation {
         }
     }
 
-    /// Writes the runs on one line. A symbol that could not be seen, or could act on a terminal,
-    /// is written as an escape.
-    pub fn write<'a>(self, runs: impl Iterator<Item = Run<&'a [u8]>>, out: &mut dyn Write) -> io::Result<()> {
-        for (index, Run { count, symbol }) in runs.enumerate() {
-            let symbol = escaped(symbol, self);
-            match self {
-                Notation::Pairs => write!(out, "{}{count} {symbol}", if index == 0 { "" } else { " " }),
-                Notation::Short if count == 1 => write!(out, "{symbol}"),
-                Notation::Counts | Notation::Short => write!(out, "{count}{symbol}"),
-            }?;
+    /// Writes the runs on one line, split as the `rle` format splits them. A symbol that could not be
+    /// seen, or could act on a terminal, is written as an escape.
+    pub fn write(self, message: &Message, out: &mut dyn Write) -> io::Result<()> {
+        match message.symbols() {
+            Symbols::Narrow(ids) => self.write_runs(runs(ids.iter().map(|&id| id.into()), MAX_RUN), message, out),
+            wide => self.write_runs(runs(wide.iter(), MAX_RUN), message, out),
         }
-        Ok(())
     }
 
-    /// Each run's symbol comes as its bytes.
+    fn write_runs(
+        self,
+        runs: impl Iterator<Item = Run<SymbolId>>,
+        message: &Message,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        let count = |count: usize| match self {
+            Notation::Short | Notation::SymbolFirst if count == 1 => String::new(),
+            Notation::Pairs => format!(" {count} "),
+            _ => count.to_string(),
+        };
+        let symbol = |id| escaped(message.alphabet.spelling(SymbolId(id)), self);
+        let counts: Vec<_> = (0..=MAX_RUN).map(count).map(Piece::new).collect();
+        let symbols: Vec<_> = (0..=u16::MAX).take(message.alphabet.size()).map(symbol).map(Piece::new).collect();
+
+        // The first pair has no space before it.
+        let (mut line, mut start) = (Vec::new(), usize::from(self == Notation::Pairs));
+        for run in runs {
+            let (count, symbol) = (&counts[run.count], &symbols[run.symbol.index()]);
+            let (first, second) = if self == Notation::SymbolFirst { (symbol, count) } else { (count, symbol) };
+            first.append_to(&mut line);
+            second.append_to(&mut line);
+            if line.len() >= Piece::WRITTEN_AT_ONCE {
+                out.write_all(&line[std::mem::take(&mut start)..])?;
+                line.clear();
+            }
+        }
+        out.write_all(line.get(start..).unwrap_or_default())
+    }
+
+    /// Each run's symbol comes as its bytes. A problem names the notations that would read the text.
     pub fn parse(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, Problem> {
+        self.read(text).or_else(|problem| {
+            let readers = Notation::values().filter(|other| other.read(text).is_ok());
+            let names: Vec<_> = readers.map(|other| format!("--notation {}", other.name())).collect();
+            match names.len() {
+                0 if self == Notation::Pairs => Err(problem),
+                0 => refuse(format!("{problem} (a text with digits needs --notation pairs)")),
+                count => refuse(format!("{problem} ({} reads this text)", listed(names, count, count, "or"))),
+            }
+        })
+    }
+
+    /// `a3b2c` has its counts before `b` and `c` in one course, and after `a` and `b` in another.
+    pub fn other_reading(self, text: &str) -> Option<&'static str> {
+        let reads_both_ways = self == Notation::Short
+            && text.contains(|c: char| c.is_ascii_digit())
+            && Notation::SymbolFirst.read(text).is_ok_and(|runs| Ok(runs) != self.read(text));
+        reads_both_ways.then_some(
+            "each count is taken for the symbol after it: if it belongs to the one before, use --notation symbol-first",
+        )
+    }
+
+    fn read(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, Problem> {
         let mut runs = Vec::new();
         let mut rest = if self == Notation::Pairs { text.trim() } else { text };
         while !rest.is_empty() {
             let at =
                 || format!("at character {}", text[..rest.as_ptr().addr() - text.as_ptr().addr()].chars().count() + 1);
-            let (digits, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
-            let count = match digits.parse() {
-                _ if digits.is_empty() && self == Notation::Short => 1,
-                Ok(count @ 1..) => count,
-                Err(_) if !digits.is_empty() => {
-                    return refuse(format!("{}: the count {} is too large", at(), quoted(digits)));
-                }
-                _ => {
-                    let found =
-                        quoted(&if digits.is_empty() { rest.chars().take(1).collect() } else { digits.to_owned() });
-                    return refuse(format!(
-                        "{}: expected a count of 1 or more, found {found}{}",
-                        at(),
-                        self.hint(digits.is_empty())
-                    ));
-                }
-            };
-            let Some((symbol, after)) = self.split_symbol(after) else {
-                return refuse(format!("{}: expected one symbol after the count {digits}{}", at(), self.hint(false)));
-            };
-            runs.push(Run { count, symbol });
+            let (run, after) = self.split_run(rest).map_err(|problem| problem.within(at()))?;
+            runs.push(run);
             rest = after;
         }
         Ok(runs)
     }
 
-    fn hint(self, count_missing: bool) -> &'static str {
-        match self {
-            Notation::Counts if count_missing => " (--notation short lets a count of 1 be left out)",
-            Notation::Counts | Notation::Short => " (a text with digits needs --notation pairs)",
-            Notation::Pairs => "",
+    fn split_run(self, text: &str) -> Result<(Run<Vec<u8>>, &str), Problem> {
+        if self == Notation::SymbolFirst {
+            let symbol = unescaped(text).filter(|_| !text.starts_with(|c: char| c.is_ascii_digit()));
+            let Some((symbol, after)) = symbol else { return refuse("expected a symbol, found a digit") };
+            return self.split_count(after).map(|(count, after)| (Run { count, symbol }, after));
+        }
+        let (count, after) = self.split_count(text)?;
+        match self.split_symbol(after) {
+            Some((symbol, after)) => Ok((Run { count, symbol }, after)),
+            None => refuse(format!("expected one symbol after the count {count}")),
+        }
+    }
+
+    fn split_count(self, text: &str) -> Result<(usize, &str), Problem> {
+        let (digits, after) = text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
+        match digits.parse() {
+            _ if digits.is_empty() && matches!(self, Notation::Short | Notation::SymbolFirst) => Ok((1, after)),
+            Ok(count @ 1..) => Ok((count, after)),
+            Err(_) if !digits.is_empty() => refuse(format!("the count {} is too large", quoted(digits))),
+            _ => {
+                let found: String = text.chars().take(digits.len().max(1)).collect();
+                refuse(format!("expected a count of 1 or more, found {}", quoted(&found)))
+            }
         }
     }
 
@@ -100,6 +148,32 @@ impl Notation {
         let (word, after) = text.split_once(|c: char| c.is_ascii_whitespace()).unwrap_or((text, ""));
         let named = if word == "space" { symbol_named(word) } else { word.to_owned() };
         unescaped(&named).filter(|(_, left)| left.is_empty()).map(|(symbol, _)| (symbol, after.trim_ascii_start()))
+    }
+}
+
+/// A count or a symbol as it is written, with padding after it.
+struct Piece {
+    padded: Vec<u8>,
+    length: usize,
+}
+
+impl Piece {
+    const SHORT: usize = 8;
+    const WRITTEN_AT_ONCE: usize = 1 << 18;
+
+    fn new(text: String) -> Piece {
+        Piece { length: text.len(), padded: [text.as_bytes(), &[0; Piece::SHORT]].concat() }
+    }
+
+    /// A copy of a fixed size is one instruction, and a copy of any size is a call.
+    #[inline]
+    fn append_to(&self, line: &mut Vec<u8>) {
+        let end = line.len() + self.length;
+        match self.length {
+            ..=Piece::SHORT => line.extend_from_slice(&self.padded[..Piece::SHORT]),
+            _ => line.extend_from_slice(&self.padded),
+        }
+        line.truncate(end);
     }
 }
 

@@ -9,7 +9,7 @@ use super::encoding::{Decoded, decode};
 use super::file::{Purpose, read_file};
 use super::table::parse;
 use super::text::{message_of_bytes, message_of_chars, tidy};
-use super::weights::weigh;
+use super::weights::{Weighed, weigh};
 use super::{Parsed, Sample, Scale, Values};
 use crate::choice::Choice;
 use crate::codec::{Message, SymbolKind, Weights};
@@ -142,7 +142,7 @@ impl Table {
         let read = || match decoded? {
             Decoded::Binary(_, why) => refuse(format!("it is {why}: save the table as CSV")),
             Decoded::Text(text, note) => {
-                let mut parsed = parse(&String::from_utf8_lossy(&tidy(text, &mut Vec::new())), values)?;
+                let mut parsed = parse(&String::from_utf8_lossy(&tidy(text, &mut Vec::new()).utf8), values)?;
                 let result = interpret(&mut parsed)?;
                 let all: Vec<_> = note.filter(|note| note.contains("guess")).into_iter().chain(parsed.notes).collect();
                 notes.extend((!all.is_empty()).then(|| format!("in {name}, {}", all.join("; "))));
@@ -198,7 +198,7 @@ impl Subject {
     }
 
     /// For a table of codes that came with no input: its symbols, all of one weight.
-    pub fn of_codes(table: &Table) -> Result<Subject, Problem> {
+    pub fn of_codes(table: &Table, symbols: Option<SymbolMode>) -> Result<Subject, Problem> {
         let evenly = |parsed: &mut Parsed| {
             // Only numbers that spell plain text: any others may as well be the levels of a picture.
             let is_text = |table: &Parsed| {
@@ -216,7 +216,8 @@ impl Subject {
             pairs.iter_mut().for_each(|pair| pair.value = "1".into());
             weigh(&pairs, &mut Vec::new())
         };
-        let weighed = table.read(Values::Codes, None, &mut Vec::new(), evenly)?;
+        let mut weighed = table.read(Values::Codes, None, &mut Vec::new(), evenly)?;
+        hold_to_bytes(&mut weighed, symbols, None)?;
         let message = weighed.message(None, &mut Vec::new())?;
         Ok(Subject {
             stored: message.byte_len(),
@@ -271,13 +272,13 @@ impl Subject {
         mut notes: Vec<String>,
         as_bytes: Option<Format>,
     ) -> Result<Subject, Problem> {
-        let utf8 = tidy(text, &mut notes);
+        let text = tidy(text, &mut notes);
         let message = match as_bytes {
-            Some(format) if !utf8.is_ascii() => {
+            Some(format) if !text.utf8.is_ascii() => {
                 notes.push(format!("split into UTF-8 bytes, as {} holds only bytes", format.name()));
-                message_of_bytes(utf8, SymbolKind::Bytes)
+                message_of_bytes(text.utf8, SymbolKind::Bytes)
             }
-            _ => message_of_chars(utf8)?,
+            _ => message_of_chars(text)?,
         };
         let notice = (!notes.is_empty()).then(|| format!("{} (--symbols bytes keeps every byte)", notes.join("; ")));
         Ok(Subject::of_message(message, stored, notice))
@@ -298,16 +299,8 @@ impl Subject {
             }
             weigh(&parsed.pairs, &mut parsed.notes)
         })?;
-        let needs_bytes = as_bytes
-            .map(|format| format!("--format {}", format.name()))
-            .or((reading.symbols == Some(SymbolMode::Bytes)).then(|| "--symbols bytes".into()));
-        if let (Some(option), false) = (needs_bytes, weighed.alphabet.is_bytewise()) {
-            return refuse(format!("{option} needs symbols of one byte each, and this table has longer ones"));
-        }
-        if reading.symbols == Some(SymbolMode::Bytes) {
-            weighed.alphabet.kind = SymbolKind::Bytes;
-        }
-        let text = text.map(|text| String::from_utf8_lossy(&tidy(text.to_owned(), &mut notes)).into_owned());
+        hold_to_bytes(&mut weighed, reading.symbols, as_bytes)?;
+        let text = text.map(|text| String::from_utf8_lossy(&tidy(text.to_owned(), &mut notes).utf8).into_owned());
         let message = weighed.message(text.as_deref(), &mut notes)?;
         let notice = (!notes.is_empty()).then(|| notes.join("; "));
         Ok(Subject {
@@ -319,4 +312,17 @@ impl Subject {
             notice,
         })
     }
+}
+
+/// Makes a table's symbols bytes if that was asked for, and refuses longer ones where only bytes will do.
+fn hold_to_bytes(weighed: &mut Weighed, symbols: Option<SymbolMode>, format: Option<Format>) -> Result<(), Problem> {
+    let is_asked = symbols == Some(SymbolMode::Bytes);
+    let option =
+        format.map(|format| format!("--format {}", format.name())).or(is_asked.then(|| "--symbols bytes".into()));
+    if let (Some(option), false) = (option, weighed.alphabet.is_bytewise()) {
+        return refuse(format!("{option} needs symbols of one byte each, and this table has longer ones"));
+    } else if is_asked {
+        weighed.alphabet.kind = SymbolKind::Bytes;
+    }
+    Ok(())
 }

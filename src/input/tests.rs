@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::choice::Choice;
-use crate::codec::{SymbolKind, runs};
+use crate::codec::SymbolKind;
 use crate::problem::Problem;
 use crate::progress::Progress;
 use crate::testing::{any_choice, seeded};
@@ -221,7 +221,7 @@ fn a_message_is_split_into_the_names_of_the_table() {
 
 fn written(text: &[u8], notation: Notation) -> String {
     let mut line = Vec::new();
-    notation.write(runs(text.chunks(1), usize::MAX), &mut line).unwrap();
+    notation.write(&text::message_of_bytes(text.into(), SymbolKind::Bytes), &mut line).unwrap();
     String::from_utf8(line).unwrap()
 }
 

@@ -9,31 +9,47 @@ use crate::words::number;
 
 const OTHER_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
 
-/// Gives UTF-8, and adds what was adjusted to `notes`.
-pub fn tidy(mut text: String, notes: &mut Vec<String>) -> Vec<u8> {
-    let mut line_ends = false;
+/// A text, and its different characters if they were noted on the way and have not changed since.
+pub struct Tidy {
+    pub utf8: Vec<u8>,
+    different: Option<CharNumbers>,
+}
+
+/// Adds what was adjusted to `notes`.
+pub fn tidy(mut text: String, notes: &mut Vec<String>) -> Tidy {
+    let (mut line_ends, mut different) = (false, None);
     if !text.is_ascii() {
         // Judging each different character once is far quicker than judging them all.
-        let mut different = CharNumbers::default();
-        different.note(&text);
+        let numbers = different.insert(noted(&text));
         let may_change = |c| canonical_combining_class(c) != 0 || is_nfc_quick([c].into_iter()) != IsNormalized::Yes;
-        if different.noted().any(may_change) && !text.nfc().eq(text.chars()) {
+        let is_decomposed = numbers.noted().any(may_change) && !text.nfc().eq(text.chars());
+        if is_decomposed {
             text = text.nfc().collect();
             notes.push("accents joined to their letters (NFC)".into());
         }
-        if different.noted().any(|c| OTHER_LINE_ENDS.contains(&c)) {
-            (text, line_ends) = (text.replace(OTHER_LINE_ENDS, "\n"), true);
+        line_ends = numbers.noted().any(|c| OTHER_LINE_ENDS.contains(&c));
+        if line_ends {
+            text = text.replace(OTHER_LINE_ENDS, "\n");
         }
+        different.take_if(|_| is_decomposed);
     }
     let mut bytes = text.into_bytes();
     if line_ends | replace_carriage_returns(&mut bytes) {
         notes.push("each line end is read as one symbol".into());
+        different = None;
     }
     if bytes.len() > 1 && memchr::memchr(b'\n', &bytes) == Some(bytes.len() - 1) {
         bytes.pop();
         notes.push("the final line end dropped".into());
+        different = None;
     }
-    bytes
+    Tidy { utf8: bytes, different }
+}
+
+fn noted(text: &str) -> CharNumbers {
+    let mut numbers = CharNumbers::default();
+    numbers.note(text);
+    numbers
 }
 
 /// In place, because the text may be a quarter of a gigabyte.
@@ -55,19 +71,18 @@ pub fn message_of_bytes(bytes: Vec<u8>, kind: SymbolKind) -> Message {
     Message::new(Alphabet::of_bytes(kind), SymbolVec::Narrow(bytes))
 }
 
-pub fn message_of_chars(utf8: Vec<u8>) -> Result<Message, Problem> {
+pub fn message_of_chars(Tidy { utf8, different }: Tidy) -> Result<Message, Problem> {
     if utf8.is_ascii() {
         return Ok(message_of_bytes(utf8, SymbolKind::Chars));
     }
     let (text, _) = encoding_rs::UTF_8.decode_without_bom_handling(&utf8);
-    let mut numbers = CharNumbers::default();
-    numbers.note(&text);
+    let mut numbers = different.unwrap_or_else(|| noted(&text));
     let alphabet = numbers.finish().map_err(|different| {
         Problem::Data(format!(
             "the text has {} different characters, and a lesson takes 65,536: use --symbols bytes",
             number(different)
         ))
     })?;
-    let symbols = numbers.translate(&alphabet, &text);
+    let symbols = numbers.translate(&alphabet, &text).unwrap_or_default();
     Ok(Message::new(alphabet, symbols))
 }

@@ -6,6 +6,7 @@ use super::flip::Flip;
 use super::given::Given;
 use super::judge::{Verdict, judge};
 use super::playback::{Playback, too_large};
+use super::request::changed;
 use super::stage::{Stage, StageName};
 use super::stages::{self, Account};
 use super::study::Study;
@@ -20,7 +21,7 @@ use crate::progress::Progress;
 impl Request {
     pub fn load(&self, progress: &Progress) -> Result<Loaded, Problem> {
         match (&self.source, &self.codes) {
-            (None, Some(codes)) => Ok(Loaded::Plain(Arc::new(Subject::of_codes(codes)?))),
+            (None, Some(codes)) => Ok(Loaded::Plain(Arc::new(Subject::of_codes(codes, self.reading.symbols)?))),
             (source, _) => source.as_ref().unwrap_or(&Source::Sample(&SAMPLES[0])).load(
                 self.reading,
                 self.chosen_format(),
@@ -56,21 +57,28 @@ impl Lesson {
             route: Default::default(),
         };
         match loaded {
-            Loaded::Compressed(bytes, format) => match lesson.open(bytes, format, progress) {
-                // Most gzip files use matches. Unless asked to decode one, show it as any other bytes.
-                Err(problem)
-                    if format == Format::Gzip && !lesson.request.reading.compressed && progress.advance(0).is_ok() =>
-                {
-                    lesson.request.reading.symbols = Some(SymbolMode::Bytes);
-                    lesson = Lesson::new(lesson.request, None, progress)?;
-                    lesson.notices.insert(0, format!("{problem}. Its own bytes are the text here"));
+            Loaded::Compressed(bytes, format) => {
+                lesson.adopt(format);
+                match (format != Format::Rle).then(|| lesson.play(bytes.clone(), format, progress)).transpose() {
+                    // Most gzip files use matches. Unless asked to decode one, show it as any other bytes.
+                    Err(problem)
+                        if format == Format::Gzip
+                            && !lesson.request.reading.compressed
+                            && progress.advance(0).is_ok() =>
+                    {
+                        lesson.request.reading.symbols = Some(SymbolMode::Bytes);
+                        lesson = Lesson::new(lesson.request, None, progress)?;
+                        lesson.notices.insert(0, format!("{problem}. Its own bytes are the text here"));
+                    }
+                    file => file
+                        .and_then(|file| lesson.open(bytes, file, progress))
+                        .map_err(|problem| problem.within(lesson.title()))?,
                 }
-                outcome => outcome.map_err(|problem| problem.within(lesson.title()))?,
-            },
+            }
             Loaded::Plain(subject) => {
                 lesson.notices.extend(lesson.looks_compressed().into_iter().chain(subject.notice.clone()));
                 match lesson.request.options.format {
-                    _ if subject.weights.len() == 0 => lesson.add(stages::Empty),
+                    _ if subject.weights.len() == 0 => lesson.teach_nothing(&subject)?,
                     Format::Rle => lesson.teach_runs(&subject, progress)?,
                     _ => lesson.teach_huffman(subject, progress)?,
                 }
@@ -96,22 +104,33 @@ impl Lesson {
         }
     }
 
-    fn refuse_codes_and_bits(&self, because: &str) -> Result<(), Problem> {
-        let request = &self.request;
-        let flipped = request.flip.is_some() && request.options.format == Format::Rle;
-        match [("--codes", request.codes.is_some()), ("--bits", request.bits.is_some()), ("--flip", flipped)]
-            .into_iter()
-            .find(|flag| flag.1)
-        {
+    /// Refuses the first of these flags that was given.
+    fn refuse_flags(&self, flags: &[&str], because: &str) -> Result<(), Problem> {
+        let Request { codes, bits, flip, .. } = &self.request;
+        let given = [("--codes", codes.is_some()), ("--bits", bits.is_some()), ("--flip", flip.is_some())];
+        match given.into_iter().find(|(flag, is_given)| *is_given && flags.contains(flag)) {
             Some((flag, _)) => Err(Problem::Usage(format!("{because}, so it cannot take {flag}"))),
             None => Ok(()),
         }
     }
 
-    fn teach_runs(&mut self, subject: &Arc<Subject>, progress: &Progress) -> Result<(), Problem> {
+    fn teach_nothing(&mut self, subject: &Arc<Subject>) -> Result<(), Problem> {
+        self.refuse_flags(&["--bits", "--flip"], "the input is empty")?;
+        self.request.codes.as_ref().map(|table| Given::read(table, subject)).transpose()?;
+        self.add(stages::Empty);
+        Ok(())
+    }
+
+    /// The run-length lesson has no use for any option that is about a tree.
+    fn leave_tree_out(&mut self) -> Result<(), Problem> {
         const BECAUSE: &str = "run-length encoding has no tree";
-        self.refuse_codes_and_bits(BECAUSE)?;
+        self.refuse_flags(&["--codes", "--bits", "--flip"], BECAUSE)?;
         self.note_unused(&[self.request.building_flags(), self.request.decoding_flags()].concat(), BECAUSE);
+        Ok(())
+    }
+
+    fn teach_runs(&mut self, subject: &Arc<Subject>, progress: &Progress) -> Result<(), Problem> {
+        self.leave_tree_out()?;
         let (stages, file) = runs::of_text(subject, self.request.charset, progress)?;
         (self.stages, self.file) = (stages, Some(file));
         Ok(())
@@ -223,30 +242,42 @@ impl Lesson {
         Ok(decoded)
     }
 
-    fn open(&mut self, bytes: Arc<Vec<u8>>, format: Format, progress: &Progress) -> Result<(), Problem> {
-        const BECAUSE: &str = "a compressed file brings its own code";
+    /// A compressed file's own format becomes the lesson's.
+    fn adopt(&mut self, format: Format) {
         if self.request.chosen_format().is_some_and(|chosen| chosen != format) {
             self.notices
                 .push("the file's magic number overrules --format (--symbols bytes encodes the file itself)".into());
         }
         (self.request.options.format, self.request.format_chosen) = (format, self.request.reading.compressed);
-        self.refuse_codes_and_bits(BECAUSE)?;
-        self.note_unused(&self.request.building_flags(), BECAUSE);
-        if format == Format::Rle {
+    }
+
+    /// The decoded file, and the size of its text in bytes.
+    fn play(&self, bytes: Arc<Vec<u8>>, format: Format, progress: &Progress) -> Result<(Playback, u64), Problem> {
+        let file = Playback::read(bytes, format, None, self.request.charset, progress)?;
+        let size = |(symbol, count)| count as u64 * file.header.alphabet.spelling(symbol).len() as u64;
+        let stored = file.counts.iter().map(size).sum();
+        if stored > LIMIT as u64 { Err(too_large().into()) } else { Ok((file, stored)) }
+    }
+
+    /// `played` is `None` for a file of runs.
+    fn open(
+        &mut self,
+        bytes: Arc<Vec<u8>>,
+        played: Option<(Playback, u64)>,
+        progress: &Progress,
+    ) -> Result<(), Problem> {
+        const BECAUSE: &str = "a compressed file brings its own code";
+        let Some((file, stored)) = played else {
+            self.leave_tree_out()?;
             let (stages, file) = runs::of_file(bytes, self.request.charset)?;
             (self.stages, self.file) = (stages, Some(file));
             return Ok(());
-        }
+        };
+        self.refuse_flags(&["--codes", "--bits"], BECAUSE)?;
+        let magic = Vec::from_iter(changed("--magic", self.request.options.magic));
+        self.note_unused(&[self.request.building_flags(), magic].concat(), BECAUSE);
 
-        let file = Arc::new(Playback::read(bytes, format, None, self.request.charset, progress)?);
-        let stored = file
-            .counts
-            .iter()
-            .map(|(symbol, count)| count as u64 * file.header.alphabet.spelling(symbol).len() as u64)
-            .sum();
-        if stored > LIMIT as u64 {
-            return Err(too_large().into());
-        }
+        let (file, format) = (Arc::new(file), self.request.options.format);
         let account = Account::new(&file, stored, stored);
         if file.fault.is_none() {
             self.add(stages::File::new(file.clone(), format, account.text / 8));

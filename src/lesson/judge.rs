@@ -2,9 +2,9 @@
 
 use std::collections::{HashSet, VecDeque};
 
+use super::cost::Costs;
 use super::given::Given;
 use super::label::{Charset, Labels, brief};
-use super::study::cost_in_words;
 use crate::choice::Choice;
 use crate::codec::{Bit, Clash, Code, CodeTable, NodeId, Order, SymbolId, Ties, Tree, Weight, optimal_cost};
 use crate::format::{Options, Plan};
@@ -49,7 +49,7 @@ pub fn judge(given: &Given, charset: Charset) -> Judgement {
     let Given { subject, codes, .. } = given;
     let judge = Judge { given, labels: Labels::new(&subject.message.alphabet, charset) };
     let (total, optimal) = (codes.cost(&subject.weights), optimal_cost(&subject.weights));
-    let cost = |cost| cost_in_words(subject, cost, subject.weights.total());
+    let cost = |cost| Costs::of(subject).telling(total, optimal).in_words(cost);
     let missing: Vec<_> =
         subject.weights.symbols().iter().copied().filter(|&symbol| codes.get(symbol).is_none()).collect();
     let lacking = (!missing.is_empty()).then(|| format!("there is no code for {}", judge.names(&missing)));

@@ -3,11 +3,10 @@
 use std::sync::Arc;
 
 use unicode_normalization::char::is_combining_mark;
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::codec::{Alphabet, Code, SymbolId, SymbolKind, Weight, Weights};
 use crate::input::Scale;
-use crate::picture::{Hue, Line, Role, cut};
+use crate::picture::{Hue, Line, Role, columns, cut, fuses, width_of};
 use crate::words::{is_unsafe, number};
 
 /// The widest that a name from a table of weights is drawn.
@@ -55,7 +54,7 @@ impl Charset {
             (_, Charset::Ascii) | ('␣' | '↵' | '⇥', _) => escape(c),
             _ if is_unsafe(c) || is_unseen(c) => escape(c),
             _ if is_combining_mark(c) => format!("◌{c}"),
-            _ if c.width() == Some(0) => escape(c),
+            _ if columns(c) == 0 => escape(c),
             _ => c.into(),
         }
     }
@@ -86,10 +85,9 @@ fn escape(c: char) -> String {
     if c.is_ascii() { format!("\\x{:02x}", c as u32) } else { format!("U+{:04X}", c as u32) }
 }
 
-/// Characters that show nothing, or that fuse with a neighbour: selectors, flag halves, skin tones.
+/// Characters that show nothing, or that fuse with a neighbour.
 fn is_unseen(c: char) -> bool {
-    c.is_whitespace()
-        || matches!(c, '\u{1100}'..='\u{11ff}' | '\u{fe00}'..='\u{fe0f}' | '\u{1f1e6}'..='\u{1f1ff}' | '\u{1f3fb}'..='\u{1f3ff}' | '\u{e0000}'..='\u{e0fff}')
+    c.is_whitespace() || fuses(c) || matches!(c, '\u{e0000}'..='\u{e0fff}')
 }
 
 #[derive(Clone, Debug, Default)]
@@ -165,14 +163,21 @@ impl Labels {
     }
 
     pub fn of(&self, symbol: SymbolId) -> String {
+        cut(&self.spelled(symbol, |c| self.charset.label(c)), NAME_WIDTH)
+    }
+
+    /// For a table that is to be read back: a name is not cut, and `SP` in it is only two letters.
+    pub fn whole(&self, symbol: SymbolId) -> String {
+        let is_escaped = self.charset == Charset::Ascii && self.alphabet.kind == SymbolKind::Names;
+        self.spelled(symbol, |c| if is_escaped && c.is_ascii_whitespace() { escape(c) } else { self.charset.label(c) })
+    }
+
+    fn spelled(&self, symbol: SymbolId, label: impl Fn(char) -> String) -> String {
         match self.alphabet.spelling(symbol) {
             [] if symbol == SymbolId::END => "END".into(),
             [] => format!("#{}", symbol.0),
             &[byte] if !byte.is_ascii() => format!("\\x{byte:02x}"),
-            spelling => cut(
-                &String::from_utf8_lossy(spelling).chars().map(|c| self.charset.label(c)).collect::<String>(),
-                NAME_WIDTH,
-            ),
+            spelling => String::from_utf8_lossy(spelling).chars().map(label).collect(),
         }
     }
 
@@ -201,7 +206,7 @@ impl Labels {
     }
 
     pub fn widest(&self, symbols: impl Iterator<Item = SymbolId>) -> usize {
-        symbols.map(|symbol| self.of(symbol).width()).max().unwrap_or(1)
+        symbols.map(|symbol| width_of(&self.of(symbol)) as usize).max().unwrap_or(1)
     }
 }
 

@@ -3,6 +3,7 @@
 mod assemble;
 mod beads;
 mod checked;
+mod cost;
 pub mod exercise;
 mod flip;
 pub mod forest;
@@ -31,7 +32,7 @@ pub use checked::Checked;
 pub use judge::Verdict;
 pub use label::Charset;
 pub use playback::Playback;
-pub use request::{Decoder, MOST_LOOKUP_BITS, Request};
+pub use request::{Decoder, MOST_LOOKUP_BITS, Request, merging_flags};
 pub use route::{Pace, Place};
 pub use stage::{Address, Stage, StageName, Step};
 pub use stages::Account;

@@ -57,8 +57,9 @@ pub struct Stretch {
 }
 
 impl Stretch {
+    /// A symbol beyond the last starts where that one ends.
     pub fn start_of(&self, index: usize) -> u64 {
-        index.checked_sub(1).map_or(0, |before| self.ends[before].into())
+        self.ends[..index.min(self.ends.len())].last().map_or(0, |&end| end.into())
     }
 
     /// The symbol that owns a bit. Bits after the last symbol give the number of symbols.
@@ -78,7 +79,7 @@ impl Playback {
         progress: &Progress,
     ) -> Result<Playback, Error> {
         let mut source = bytes.as_slice();
-        let mut reader = Reader::new(&mut source, format.packing(), None);
+        let mut reader = Reader::new(&mut source, format.packing());
         let mut header = Header::default();
         let mut outcome = format::read_header(format, &mut reader, &mut header);
         let mut tally = Tally::new(&header.alphabet, study.map(|study| &study.subject.message), progress);
@@ -208,7 +209,7 @@ impl Playback {
     pub fn bits_before(&self, index: u64) -> u64 {
         let stretch = self.stretch(|checkpoint| checkpoint.symbols_before <= index);
         let within = (index - stretch.checkpoint.symbols_before) as usize;
-        stretch.checkpoint.bits_before + stretch.start_of(within.min(stretch.ends.len()))
+        stretch.checkpoint.bits_before + stretch.start_of(within)
     }
 
     /// How many symbols are complete once this many bits are read.
@@ -234,7 +235,7 @@ impl Playback {
         let mut text = Collected(SymbolVec::collect(&self.header.alphabet, self.symbols as usize, std::iter::empty()));
         if let Some(format) = self.format {
             let (mut source, mut header) = (self.bytes.as_slice(), Header::default());
-            let mut reader = Reader::new(&mut source, self.packing, None);
+            let mut reader = Reader::new(&mut source, self.packing);
             _ = format::read_header(format, &mut reader, &mut header)
                 .and_then(|()| format::read_body(format, &mut reader, &mut header, &mut text));
         }

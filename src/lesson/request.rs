@@ -68,17 +68,13 @@ impl Request {
     /// The options that shape a tree and differ from their defaults.
     pub fn building_flags(&self) -> Vec<String> {
         let options = &self.options;
-        [
-            changed("--first-bit", options.first_bit),
-            options.ties.map(|ties| format!("--ties {}", ties.name())),
-            changed("--order", options.order),
+        let merging = if self.codes.is_some() { Vec::new() } else { merging_flags(options) };
+        let others = [
             options.canonical.then(|| "--canonical".into()),
             options.max_length.map(|limit| format!("--max-length {limit}")),
             changed("--traverse", self.traversal),
-        ]
-        .into_iter()
-        .flatten()
-        .collect()
+        ];
+        merging.into_iter().chain(others.into_iter().flatten()).collect()
     }
 
     pub fn decoding_flags(&self) -> Vec<String> {
@@ -114,7 +110,13 @@ impl Request {
     }
 }
 
-fn changed<C: Choice>(flag: &str, value: C) -> Option<String> {
+/// The options that steer the merges and differ from their defaults. Given codes have no use for them.
+pub fn merging_flags(options: &Options) -> Vec<String> {
+    let ties = options.ties.map(|ties| format!("--ties {}", ties.name()));
+    [changed("--first-bit", options.first_bit), ties, changed("--order", options.order)].into_iter().flatten().collect()
+}
+
+pub fn changed<C: Choice>(flag: &str, value: C) -> Option<String> {
     (value.position() > 0).then(|| format!("{flag} {}", value.name()))
 }
 
@@ -136,8 +138,24 @@ fn path(content: &Content) -> String {
 /// Control characters are spelled out in `$'…'`, so that the line can be shown and still be true.
 fn quote(text: &str) -> String {
     if !text.contains(|c: char| c.is_ascii_control()) {
-        return shlex::try_quote(text).unwrap_or_default().into_owned();
+        return if cfg!(windows) {
+            quote_for_windows(text)
+        } else {
+            shlex::try_quote(text).unwrap_or_default().into_owned()
+        };
     }
     let spelled = |c: char| if c.is_ascii() && c != '"' { (c as u8).escape_ascii().to_string() } else { c.into() };
     format!("$'{}'", text.chars().map(spelled).collect::<String>())
+}
+
+/// `cmd` and PowerShell both take double quotes, and a backslash in a path is only itself.
+fn quote_for_windows(text: &str) -> String {
+    let is_bare = !text.is_empty() && text.chars().all(|c| c.is_alphanumeric() || r"\/:._-".contains(c));
+    if is_bare { text.into() } else { format!("\"{}\"", text.replace('"', "\"\"")) }
+}
+
+#[test]
+fn windows_gets_its_paths_as_they_are_and_double_quotes_round_the_rest() {
+    let quoted = [r"C:\notes\a.txt", r"C:\My notes\a.txt", "a:1,b:2", "say \"hi\"", ""].map(quote_for_windows);
+    assert_eq!(quoted.join(" "), r#"C:\notes\a.txt "C:\My notes\a.txt" "a:1,b:2" "say ""hi""" """#);
 }

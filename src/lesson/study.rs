@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::beads::Beads;
+use super::cost::Costs;
 use super::forest::Figure;
 use super::label::{Labels, heaviest_first, shown};
 use super::request::Request;
@@ -11,7 +12,6 @@ use crate::codec::{Code, SymbolId, Weight, least_length};
 use crate::format::Plan;
 use crate::input::{Source, Subject};
 use crate::picture::{Bar, Bead, Gap, Line, Ribbon, Role, Segment};
-use crate::words::{bits, counted, number, rounded};
 
 /// The name of the ribbon that shows the text.
 pub const TEXT: &str = "text";
@@ -59,13 +59,23 @@ impl Study {
 
     /// A sum of weight × length in words: bits if the weights are counts, and else an average.
     pub fn cost(&self, cost: Weight) -> String {
-        cost_in_words(&self.subject, cost, self.subject.weights.total())
+        Costs::of(&self.subject).in_words(cost)
     }
 
     /// The same, with no unit.
     pub fn amount(&self, cost: Weight) -> String {
-        let whole = self.subject.scale.is_whole();
-        if whole { number(cost) } else { rounded(cost as f64 / self.subject.weights.total() as f64) }
+        Costs::of(&self.subject).amount(cost)
+    }
+
+    /// For a sentence that compares these two.
+    pub fn telling(&self, one: Weight, other: Weight) -> Costs {
+        Costs::of(&self.subject).telling(one, other)
+    }
+
+    /// `18 bits instead of 64`
+    pub fn instead(&self, cost: Weight, other: Weight) -> String {
+        let costs = self.telling(cost, other);
+        format!("{} instead of {}", costs.in_words(cost), costs.amount(other))
     }
 
     /// What a symbol's weight is called before the word has been explained.
@@ -150,13 +160,5 @@ impl Study {
             };
             Ribbon::new(TEXT, subject.weights.len(), entry).line(canvas, 0, 0);
         })
-    }
-}
-
-pub fn cost_in_words(subject: &Subject, cost: Weight, total: Weight) -> String {
-    if subject.scale.is_whole() {
-        counted(cost, "bit")
-    } else {
-        format!("{} a symbol", bits(cost as f64 / total as f64))
     }
 }

@@ -139,7 +139,7 @@ impl Swaps {
         let swapped = format!("Swap {first} with {second}, and the total is");
         let what = match after == before {
             true => format!("{swapped} still {}.", study.cost(after)),
-            false => format!("{swapped} {} instead of {}.", study.cost(after), study.amount(before)),
+            false => format!("{swapped} {}.", study.instead(after, before)),
         };
         let why = match after.cmp(&before) {
             std::cmp::Ordering::Less => {
@@ -205,14 +205,15 @@ impl Swaps {
             None => self.verdict(),
         };
         let role = if total > target { Role::Bad } else { Role::Good };
+        let costs = study.telling(total, target);
         let score = Line::plain(format!(
             "to beat: {}    yours, after {}: ",
-            study.cost(target),
+            costs.in_words(target),
             counted(self.made.len(), "swap")
         ));
         let main = Swaps::forest(&self.figure, &self.codes, Some(here), self.picked);
         Scene {
-            band: Some(Band::line(score.and(role, study.cost(total)))),
+            band: Some(Band::line(score.and(role, costs.in_words(total)))),
             ..Swaps::beside(main, self.working(), words)
         }
     }

@@ -2,7 +2,8 @@
 
 use super::canvas::{Canvas, Shape};
 use super::geometry::Area;
-use super::line::{Line, Role, width_of};
+use super::line::{Line, Role};
+use super::width::width_of;
 
 #[derive(Clone, Debug)]
 pub struct Segment {

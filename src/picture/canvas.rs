@@ -1,7 +1,8 @@
 //! The shapes that pictures are made of, and the canvas that collects them.
 
 use super::geometry::{Area, Pan, Point, Size};
-use super::line::{Line, Role, wrap};
+use super::line::{Line, Role};
+use super::width::wrap;
 
 /// How much colour can be relied on. With less of it, a picture spends room on gaps and brackets.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,8 +1,7 @@
 //! Styled text. A picture names what each piece is for, and a theme chooses how that looks.
 
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
-
 use super::palette::{Colour, Hue};
+use super::width::{cut, width_of};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Role {
@@ -150,39 +149,4 @@ impl FromIterator<Line> for Line {
     fn from_iter<I: IntoIterator<Item = Line>>(lines: I) -> Line {
         Line(lines.into_iter().flat_map(|line| line.0).collect())
     }
-}
-
-/// Whether each byte is a printable character of one column.
-pub fn is_plain(text: &str) -> bool {
-    text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
-}
-
-/// In columns, and small enough that many can be added.
-pub fn width_of(text: &str) -> i32 {
-    (if is_plain(text) { text.len() } else { text.width() }).min(1 << 16) as i32
-}
-
-/// The text, ending in `…` if it had to be cut to fit.
-pub fn cut(text: &str, width: usize) -> String {
-    if text.width() <= width {
-        return text.into();
-    }
-    let mut used = 1;
-    let fits = |c: &char| {
-        used += c.width().unwrap_or(0);
-        used <= width
-    };
-    text.chars().take_while(fits).chain((width > 0).then_some('…')).collect()
-}
-
-pub fn pad(text: &str, width: usize) -> String {
-    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
-}
-
-/// Breaks prose into lines at its spaces.
-pub fn wrap(text: &str, width: i32) -> Vec<String> {
-    let options = textwrap::Options::new(width.max(1) as usize)
-        .word_splitter(textwrap::WordSplitter::NoHyphenation)
-        .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit);
-    if text.is_empty() { Vec::new() } else { textwrap::wrap(text, options).into_iter().map(String::from).collect() }
 }

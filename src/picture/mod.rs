@@ -15,12 +15,14 @@ mod rows;
 #[cfg(test)]
 mod tests;
 pub mod tree;
+mod width;
 
 pub use bars::{Bar, Segment, chart, titled_chart};
 pub use canvas::{Canvas, Drawing, Item, Key, Look, Shape};
 pub use geometry::{Area, Pan, Point, Size, scroll};
-pub use line::{Line, Role, cut, is_plain, pad, width_of, wrap};
+pub use line::{Line, Role};
 pub use palette::{Colour, Hue};
 pub use raster::centred;
 pub use ribbon::{Bead, Gap, Ribbon, page_padding, spread};
 pub use rows::{Rows, page_of, tape};
+pub use width::{columns, cut, fuses, is_accent, is_contested, is_plain, pad, width_of, wrap};

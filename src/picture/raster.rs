@@ -1,10 +1,9 @@
 //! From shapes to characters. A tile is spaces on a colour, and lines are box-drawing characters.
 
-use unicode_width::UnicodeWidthChar;
-
 use super::canvas::{Drawing, Item, Look, Shape};
 use super::geometry::{Area, Point};
-use super::line::{Line, Role, width_of};
+use super::line::{Line, Role};
+use super::width::{columns, width_of};
 
 /// Where each of a tile's lines starts.
 pub fn centred(area: Area, lines: &[Line]) -> impl Iterator<Item = (Point, &Line)> {
@@ -33,7 +32,7 @@ impl Pen<'_> {
         if !(self.clip.y..self.clip.bottom()).contains(&y) {
             return;
         }
-        let width = |c: char| c.width().unwrap_or(0) as i32;
+        let width = |c: char| columns(c) as i32;
         while let Some(first) = text.chars().next().filter(|_| x < self.clip.x) {
             (x, text) = (x + width(first), &text[first.len_utf8()..]);
         }

@@ -267,7 +267,8 @@ pub const SUMMARY: &[Binding] = &[bind(&[(key('n'), A::Another)], "n", "new text
 
 pub fn action(table: &[Binding], event: KeyEvent) -> Option<Action> {
     let pressed = match (event.code, event.modifiers - KeyModifiers::SHIFT) {
-        (Char(c), KeyModifiers::CONTROL) => Ctrl(c),
+        // With Caps Lock on, Windows reports a capital.
+        (Char(c), KeyModifiers::CONTROL) => Ctrl(c.to_ascii_lowercase()),
         (code, KeyModifiers::NONE) => Bare(code),
         _ => return None,
     };

@@ -1,6 +1,7 @@
 //! The terminal app: a key becomes an action, an action changes the state, and the state is drawn.
 
 mod app;
+mod console_keys;
 mod draw;
 mod field;
 mod guide;
@@ -10,6 +11,7 @@ mod modes;
 mod page;
 mod player;
 mod preferences;
+mod repaint;
 mod terminal;
 #[cfg(test)]
 mod tests;
@@ -21,7 +23,6 @@ use std::hash::{BuildHasher, RandomState};
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Rect, Size};
-use unicode_width::UnicodeWidthStr;
 
 pub use app::App;
 pub use preferences::Preferences;
@@ -44,11 +45,7 @@ impl App {
     pub fn frame(&mut self, size: Size) -> String {
         let mut text = String::new();
         for row in self.buffer(size).content.chunks(usize::from(size.width).max(1)) {
-            let mut column = 0;
-            while let Some(cell) = row.get(column) {
-                text += cell.symbol();
-                column += cell.symbol().width().max(1);
-            }
+            text.extend(repaint::visible(row).map(|(_, cell)| cell.symbol()));
             text.truncate(text.trim_end_matches(' ').len());
             text.push('\n');
         }

@@ -1,11 +1,12 @@
 //! Taking over the terminal, the event loop, and giving the terminal back whatever happens.
 
+use std::collections::VecDeque;
 use std::io::{self, BufWriter, Stdout, Write, stdout};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 
+use crossterm::event::Event;
 use crossterm::event::{self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
-use crossterm::event::{Event, KeyCode, KeyEventKind};
 use crossterm::terminal::{Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::terminal::{disable_raw_mode, enable_raw_mode};
 use crossterm::{cursor, execute, style};
@@ -14,6 +15,8 @@ use ratatui::backend::CrosstermBackend;
 
 use super::Theme;
 use super::app::{App, Flow};
+use super::console_keys::ConsoleKeys;
+use super::repaint::Repainter;
 
 /// Not zero: with crossterm's `use-dev-tty`, a poll of no time never delivers a key.
 const GLANCE: Duration = Duration::from_millis(1);
@@ -41,6 +44,8 @@ pub fn restore() {
         _ = disable_raw_mode();
         let mut out = stdout().lock();
         _ = execute!(out, DisableMouseCapture);
+        // On Windows that puts back the mode from before the mouse was taken, which was raw.
+        _ = disable_raw_mode();
         _ = execute!(out, DisableBracketedPaste);
         _ = execute!(out, style::ResetColor, LeaveAlternateScreen, cursor::Show);
     }
@@ -69,6 +74,7 @@ fn holding(work: impl FnOnce(&mut Screen) -> io::Result<()>) -> io::Result<()> {
 }
 
 fn event_loop(app: &mut App, screen: &mut Screen) -> io::Result<()> {
+    let (mut events, mut repainter) = (Events::default(), Repainter::default());
     loop {
         // A theme that was asked for by name overrules NO_COLOR.
         style::force_color_output(app.theme() != Theme::Mono);
@@ -76,11 +82,12 @@ fn event_loop(app: &mut App, screen: &mut Screen) -> io::Result<()> {
             // A signal's thread restores the terminal between frames, and none is drawn after it.
             let mut out = stdout().lock();
             if TAKEN.load(SeqCst) {
-                screen.draw(|frame| app.draw(frame.buffer_mut()))?;
+                let frame = screen.draw(|frame| app.draw(frame.buffer_mut()))?;
+                out.write_all(&repainter.after(frame.buffer)?)?;
                 out.flush()?;
             }
         }
-        match next_burst(app)? {
+        match next_burst(app, &mut events)? {
             Flow::Quit => return Ok(()),
             Flow::Suspend => {
                 #[cfg(unix)]
@@ -98,16 +105,12 @@ fn event_loop(app: &mut App, screen: &mut Screen) -> io::Result<()> {
 
 /// Waits for something to draw, then handles every event that is already waiting, so that a held
 /// key builds no backlog.
-fn next_burst(app: &mut App) -> io::Result<Flow> {
+fn next_burst(app: &mut App, events: &mut Events) -> io::Result<Flow> {
     let mut started = None;
     loop {
         let time_left = if started.is_some() { Some(GLANCE) } else { app.time_left() };
-        if let Some(time) = time_left
-            && !event::poll(time.max(GLANCE))?
-        {
-            return Ok(Flow::Draw);
-        }
-        match app.handle(&pasted_line_end(event::read()?)?, Instant::now()) {
+        let Some(event) = events.next(time_left)? else { return Ok(Flow::Draw) };
+        match app.handle(&event, Instant::now()) {
             Flow::Unchanged if started.is_none() => {}
             Flow::Unchanged | Flow::Draw if started.get_or_insert_with(Instant::now).elapsed() < LONGEST_BURST => {}
             flow => return Ok(flow),
@@ -115,10 +118,24 @@ fn next_burst(app: &mut App) -> io::Result<Flow> {
     }
 }
 
-/// On Windows a paste arrives as keys. An Enter with more keys hard behind it is part of one.
-fn pasted_line_end(event: Event) -> io::Result<Event> {
-    let is_enter = matches!(event, Event::Key(key) if key.code == KeyCode::Enter && key.kind == KeyEventKind::Press);
-    Ok(if cfg!(windows) && is_enter && event::poll(GLANCE)? { Event::Paste("\n".into()) } else { event })
+#[derive(Default)]
+struct Events {
+    console: ConsoleKeys,
+    waiting: VecDeque<Event>,
+}
+
+impl Events {
+    /// `None` if the time ran out.
+    fn next(&mut self, time: Option<Duration>) -> io::Result<Option<Event>> {
+        let within = |time: Duration| event::poll(time.max(GLANCE))?.then(event::read).transpose();
+        while self.waiting.is_empty() {
+            match time.map_or_else(|| event::read().map(Some), within)? {
+                Some(event) if cfg!(windows) => self.waiting = self.console.burst(event, within)?,
+                event => return Ok(event),
+            }
+        }
+        Ok(self.waiting.pop_front())
+    }
 }
 
 #[cfg(unix)]

@@ -110,12 +110,25 @@ fn runs_are_printed_and_expanded() {
         ("AABCCC", "short", "2AB3C"),
         ("0000011100000011", "pairs", "5 0 3 1 6 0 2 1"),
         ("22333", "pairs", "2 2 3 3"),
+        ("aaabbc", "symbol-first", "a3b2c"),
         (&"x".repeat(600), "counts", "255x255x90x"),
     ];
     for (text, notation, runs) in cases {
         assert_eq!(ok(&format!("huffwalk runs --text {text} --notation {notation}")).out, format!("{runs}\n"));
         assert_eq!(ok(&format!("echo {runs} | huffwalk runs --decode --notation {notation}")).out, format!("{text}\n"));
     }
+}
+
+#[test]
+fn runs_that_another_notation_reads_point_to_it() {
+    let decode = |rest: &str| format!("huffwalk runs --decode --text {rest}");
+    let both_ways = ok(&decode("a3b2c --notation short"));
+    assert!(both_ways.out == "abbbcc\n" && both_ways.err.contains("--notation symbol-first"), "{}", both_ways.err);
+    assert_eq!(["2AB3C", "abc"].map(|text| ok(&decode(&format!("{text} --notation short"))).err), ["", ""]);
+    assert_eq!(ok(&decode("a3b2c1 --notation symbol-first")).out, "aaabbc\n");
+    Folder::new().refused(&decode("a3b2 --notation short"), 1, "(--notation symbol-first reads this text)");
+    Folder::new().refused(&decode("a3b2c"), 1, "(--notation short or --notation symbol-first reads this text)");
+    Folder::new().refused(&decode("3a2b --notation symbol-first"), 1, "--notation counts");
 }
 
 #[test]
@@ -130,6 +143,10 @@ fn bad_data_gets_one_line_and_status_1() {
         ("huffwalk runs --text 22333", "--notation pairs"),
         ("huffwalk --text ab --bits 012", "--bits"),
         ("huffwalk codes --codes a=0,b=10 --bits 01 > /dev/null", "mid-code"),
+        ("huffwalk codes --text '' --format algs4 --json", "no encoding for empty input"),
+        ("huffwalk codes --text '' --codes a=2", "bits are 0 or 1"),
+        ("huffwalk codes --codes ab=0,c=1 --symbols bytes", "one byte each"),
+        ("printf banana | huffwalk compress --format gzip | huffwalk codes --flip 99", "no bit 99 to flip"),
         ("huffwalk banana", "--text banana"),
         ("huffwalk practise", "the command practice"),
         ("huffwalk codes < /dev/zero", "over 256 MiB"),
@@ -149,6 +166,11 @@ fn options_that_cannot_go_together_say_why_with_status_2() {
         ("huffwalk --text ab --encoding gbk", "no file"),
         ("huffwalk --text ab --format gzip --max-length 16", "at most 15 bits"),
         ("huffwalk --text ab --format rle --bits 01", "no tree"),
+        ("huffwalk --text '' --flip 1", "the input is empty"),
+        ("huffwalk --text '' --bits 1", "the input is empty"),
+        ("huffwalk --text ab --codes a=0,b=1 --ties heap", "--codes gives one already"),
+        ("huffwalk --codes a=0,b=1 --encoding gbk", "there is none"),
+        ("printf ab | huffwalk compress --format gzip | huffwalk --bits 01", "its own code"),
         ("huffwalk codes --text ab --format rle", "huffwalk runs"),
         ("huffwalk compress --symbols chars --format algs4", "only bytes"),
         ("huffwalk check --text ab", "--codes"),

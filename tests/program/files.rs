@@ -108,8 +108,12 @@ fn a_private_file_stays_private_and_cse13s_restores_only_safe_modes() {
     let folder = Folder::with(&[("text", b"banana")]);
     folder.ok("chmod 600 text && huffwalk compress text");
     assert_eq!(mode(&folder, "text.hw"), 0o600);
-    folder.ok("chmod 4755 text && huffwalk compress text --format cse13s && huffwalk decompress text.huff -o back");
-    assert_eq!(mode(&folder, "back"), 0o755);
+    folder.ok("chmod 4777 text && huffwalk compress text --format cse13s");
+    folder
+        .ok("umask 022 && huffwalk decompress text.huff -o back && umask 077 && huffwalk decompress text.huff -o own");
+    folder.ok("umask 022 && huffwalk decompress text.huff -o text.hw --force");
+    assert_eq!(["back", "own", "text.hw"].map(|name| mode(&folder, name)), [0o755, 0o700, 0o600]);
+    assert_eq!(folder.names(), ["back", "own", "text", "text.huff", "text.hw"]);
     assert_eq!(folder.ok("cat text | huffwalk compress --format cse13s").bytes[4..6], [0x80, 0x81]);
 }
 

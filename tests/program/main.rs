@@ -6,6 +6,7 @@ mod files;
 mod other_tools;
 mod pty;
 mod published;
+mod tables;
 mod terminal;
 
 use std::path::PathBuf;

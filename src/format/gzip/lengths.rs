@@ -1,14 +1,20 @@
 //! DEFLATE's list of code lengths, which is itself run-length and Huffman coded (RFC 1951, 3.2.7).
 
+use std::cmp::Ordering;
+
+use super::LONGEST;
 use crate::codec::{BitReader, BitWriter, CodeTable, Packing, SymbolId, Tree, canonical, decode_symbol, runs};
 use crate::format::error::{Error, damaged};
 use crate::format::payload::stuck_at;
 use crate::format::{FieldKind, Header, Options, Plan, Reader};
 
 /// The order in which the lengths of the length code are sent, the likeliest first.
-const ORDER: [u16; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+pub const ORDER: [u16; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 /// The 256 bytes and the end-of-block symbol.
 const LITERALS: usize = 257;
+/// The header's fields could count two more of each than DEFLATE has symbols for.
+const MOST_LITERALS: usize = 286;
+const MOST_DISTANCES: usize = 30;
 /// No distance is ever used, but some readers insist on a complete code for them.
 const DISTANCE_LENGTHS: [usize; 2] = [1, 1];
 
@@ -50,15 +56,24 @@ pub fn write(codes: &CodeTable, bits: &mut BitWriter) -> Result<(), Error> {
 
 pub fn read(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
     let sizes = |bits: u64| [LITERALS + (bits & 31) as usize, 1 + (bits >> 5 & 31) as usize, 4 + (bits >> 10) as usize];
+    let offset = reader.offset();
     let [literals, distances, sent] =
         sizes(header.number(reader, 14, "the sizes of three lists", |bits| FieldKind::ListSizes(sizes(bits)))?);
+    for (count, most, what) in
+        [(literals, MOST_LITERALS, "literals and matches"), (distances, MOST_DISTANCES, "distances")]
+    {
+        if count > most {
+            return Err(damaged(offset, format!("at most {most} lengths for {what}"), count.to_string()));
+        }
+    }
 
     let start = reader.position();
     let mut own_lengths = [0; ORDER.len()];
     for &symbol in &ORDER[..sent] {
         own_lengths[usize::from(symbol)] = reader.number(3, "a length of the length code")? as usize;
     }
-    let length_code = tree_of(&own_lengths, start / 8)?;
+    CodeOf::Lengths.admit(&own_lengths, start / 8)?;
+    let length_code = tree_of(&own_lengths);
     header.note(start, reader, FieldKind::LengthCode);
 
     let mut lengths = Vec::new();
@@ -85,29 +100,60 @@ pub fn read(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
         lengths.resize(lengths.len() + count, length);
     }
     header.note(field_start, reader, FieldKind::DistanceLengths);
-    plant(reader, header, &lengths[..literals])
-}
-
-/// The code that RFC 1951 lays down for blocks that send none.
-pub fn fixed(reader: &Reader<'_>, header: &mut Header) -> Result<(), Error> {
-    let lengths = [(8, 144), (9, 112), (7, 24), (8, 8)].map(|(length, count)| vec![length; count]);
-    plant(reader, header, &lengths.concat())
-}
-
-fn plant(reader: &Reader<'_>, header: &mut Header, lengths: &[usize]) -> Result<(), Error> {
+    let (lengths, distances) = lengths.split_at(literals);
     if lengths[SymbolId::END.index()] == 0 {
         return Err(damaged(reader.offset(), "a code for the end-of-block symbol", "none"));
     }
-    header.tree = tree_of(lengths, reader.offset())?;
-    header.note(reader.position(), reader, FieldKind::CodesFromLengths);
+    CodeOf::Literals.admit(lengths, reader.offset())?;
+    CodeOf::Distances.admit(distances, reader.offset())?;
+    plant(reader, header, lengths);
     Ok(())
 }
 
-fn tree_of(lengths: &[usize], offset: u64) -> Result<Tree, Error> {
+/// The code that RFC 1951 lays down for blocks that send none.
+pub fn fixed(reader: &Reader<'_>, header: &mut Header) {
+    let lengths = [(8, 144), (9, 112), (7, 24), (8, 8)].map(|(length, count)| vec![length; count]);
+    plant(reader, header, &lengths.concat());
+}
+
+fn plant(reader: &Reader<'_>, header: &mut Header, lengths: &[usize]) {
+    header.tree = tree_of(lengths);
+    header.note(reader.position(), reader, FieldKind::CodesFromLengths);
+}
+
+/// The three codes of a block.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum CodeOf {
+    Lengths,
+    Literals,
+    Distances,
+}
+
+impl CodeOf {
+    /// A code must use up every string of bits. The exceptions, as zlib reads the RFC, are a lone literal
+    /// or distance with a code of one bit, and no distances at all.
+    fn admit(self, lengths: &[usize], offset: u64) -> Result<(), Error> {
+        let used = || lengths.iter().filter(|&&length| length > 0);
+        let taken: usize = used().map(|length| 1 << (LONGEST - length)).sum();
+        let is_exception = self != CodeOf::Lengths && used().all(|&length| length == 1);
+        let found = match taken.cmp(&(1 << LONGEST)) {
+            Ordering::Greater => "too many short ones",
+            Ordering::Less if !is_exception => "some that leave codes unused",
+            _ => return Ok(()),
+        };
+        let name = match self {
+            CodeOf::Lengths => "length",
+            CodeOf::Literals => "literal",
+            CodeOf::Distances => "distance",
+        };
+        Err(damaged(offset, format!("lengths that make a complete {name} code"), found))
+    }
+}
+
+/// The lengths have been admitted, so their codes exist and do not clash.
+fn tree_of(lengths: &[usize]) -> Tree {
     let used = (0..).map(SymbolId).zip(lengths.iter().copied()).filter(|&(_, length)| length > 0);
-    canonical(used.collect())
-        .and_then(|codes| Tree::from_codes(&codes.into_iter().collect()).ok())
-        .ok_or_else(|| damaged(offset, "lengths that leave a code for every symbol", "too many short ones"))
+    Tree::from_codes(&canonical(used.collect()).into_iter().flatten().collect()).unwrap_or_default()
 }
 
 pub fn read_symbol(reader: &mut Reader<'_>, tree: &Tree) -> Result<SymbolId, Error> {

@@ -1,9 +1,11 @@
 //! The `gzip` format: RFC 1952 around DEFLATE blocks (RFC 1951) that hold literals and no matches.
 
 mod lengths;
+#[cfg(test)]
+mod tests;
 
 use super::error::{Error, damaged, hex};
-use super::payload::{BATCH, Batch, read_stream, stuck_at};
+use super::payload::{BATCH, Batch, read_padding, read_stream, stuck_at};
 use super::{FieldKind, Header, Reader, Sink};
 use crate::codec::{Bit, BitWriter, CodeTable, Packing, Stop, SymbolId, Symbols};
 
@@ -14,6 +16,8 @@ pub const LONGEST: usize = 15;
 const STORED: u64 = 0;
 const FIXED: u64 = 1;
 const DYNAMIC: u64 = 2;
+/// The fixed code has two symbols beyond this one, which no file may use.
+const LAST_MATCH: SymbolId = SymbolId(285);
 
 /// Everything before the payload, for a file of one block.
 pub fn header(codes: &CodeTable) -> Result<BitWriter, Error> {
@@ -37,14 +41,19 @@ pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), E
     const CHECKED: u8 = 2;
     const EXTRA: u8 = 4;
     const NAME_AND_COMMENT: [u8; 2] = [8, 16];
+    const RESERVED: u8 = 0xe0;
 
     let (start, offset) = (reader.position(), reader.offset());
+    reader.restart_checksum();
     let found = reader.window(MAGIC.len())?;
     if !MAGIC.starts_with(found) {
         return Err(damaged(offset, format!("gzip's magic number {}", hex(&MAGIC)), hex(found)));
     }
     header.number(reader, 24, "the magic number", |_| FieldKind::Magic)?;
     let flags = reader.bytes(7, "gzip's flags, time and system")?[0];
+    if flags & RESERVED != 0 {
+        return Err(damaged(offset + 3, "flags whose top three bits are 0", format!("{flags:#04x}")));
+    }
     if flags & EXTRA != 0 {
         let size = reader.number(16, "the extra field's size")?;
         reader.bytes(size as usize, "the extra field")?;
@@ -53,7 +62,11 @@ pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), E
         while flags & flag != 0 && reader.byte("a zero byte after the name or comment")? != 0 {}
     }
     if flags & CHECKED != 0 {
-        reader.bytes(2, "the header's checksum")?;
+        let (offset, computed) = (reader.offset(), reader.checksum() as u16);
+        let stored = reader.number(16, "the header's checksum")? as u16;
+        if stored != computed {
+            return Err(damaged(offset, format!("the header's checksum {computed:#06x}"), format!("{stored:#06x}")));
+        }
     }
     header.note(start + 24, reader, FieldKind::GzipDetails);
     read_block_header(reader, header)
@@ -64,27 +77,24 @@ fn read_block_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(),
     let offset = reader.offset();
     let kind = |bits: u64| FieldKind::Block { last: bits & 1 == 1, fixed: bits >> 1 == FIXED };
     match header.number(reader, 3, "a block's header", kind)? >> 1 {
-        STORED => Ok(()),
+        STORED => {}
         FIXED => lengths::fixed(reader, header),
-        DYNAMIC => lengths::read(reader, header),
-        _ => Err(damaged(offset, "a block type from 0 to 2", "3")),
+        DYNAMIC => lengths::read(reader, header)?,
+        _ => return Err(damaged(offset, "a block type from 0 to 2", "3")),
     }
+    Ok(())
 }
 
 pub fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
     read_member(reader, header, sink)?;
     // Joined gzip files are a gzip file too, and tapes pad them with zero bytes.
-    while let Some(&byte) = reader.window(1)?.first() {
-        if byte == 0 {
-            reader.skip(8);
-        } else {
-            let mut next = Header::default();
-            read_header(reader, &mut next)?;
-            sink.leave_code()?;
-            read_member(reader, &mut next, sink)?;
-        }
+    while reader.window(1)?.iter().any(|&byte| byte != 0) {
+        let mut next = Header::default();
+        read_header(reader, &mut next)?;
+        sink.leave_code()?;
+        read_member(reader, &mut next, sink)?;
     }
-    Ok(())
+    read_padding(reader, "only zero bytes after the first of them")
 }
 
 fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
@@ -136,12 +146,22 @@ fn read_block(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> 
         }
     } else if let (_, Stop::Stuck(stuck)) = read_stream(reader, &header.tree, Packing::LowFirst, u64::MAX, sink)? {
         return Err(stuck_at(reader, stuck)?);
-    } else if lengths::read_symbol(reader, &header.tree)? != SymbolId::END {
-        return Err(Error::Unsupported(
-            "this gzip file uses matches (copies of earlier text), and huffwalk reads only Huffman codes: open it with gunzip".into(),
-        ));
+    } else {
+        read_end_of_block(reader, header)?;
     }
     Ok(header.fields.iter().any(|field| matches!(field.kind, FieldKind::Block { last: true, .. })))
+}
+
+/// Reads the first symbol that is no byte.
+fn read_end_of_block(reader: &mut Reader<'_>, header: &Header) -> Result<(), Error> {
+    let offset = reader.offset();
+    match lengths::read_symbol(reader, &header.tree)? {
+        SymbolId::END => Ok(()),
+        symbol if symbol > LAST_MATCH => Err(damaged(offset, "a symbol from 0 to 285", symbol.0.to_string())),
+        _ => Err(Error::Unsupported(
+            "this gzip file uses matches (copies of earlier text), and huffwalk reads only Huffman codes: open it with gunzip".into(),
+        )),
+    }
 }
 
 /// Passes symbols on, and keeps what the trailer is checked against.

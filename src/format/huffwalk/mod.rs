@@ -6,7 +6,7 @@ mod table;
 use std::io::Write;
 
 use super::error::{Error, byte_name, damaged, hex};
-use super::{Contents, FieldKind, Header, Reader, Sink, payload};
+use super::{Contents, FieldKind, Header, Reader, Sink};
 use crate::codec::{Alphabet, BitWriter, Packing, SymbolKind};
 
 /// The first byte is neither ASCII nor the start of any UTF-8, so no text is taken for this format.
@@ -17,6 +17,7 @@ const KINDS: [SymbolKind; 3] = [SymbolKind::Bytes, SymbolKind::Chars, SymbolKind
 const LENGTHS_ONLY: u8 = 0x10;
 
 pub fn write(contents: Contents<'_>, output: &mut (dyn Write + Send)) -> Result<(), Error> {
+    table::admit(&contents.plan.tree)?;
     let lengths_only = contents.plan.options.canonical;
     let kind = KINDS.iter().position(|&kind| kind == contents.alphabet.kind).unwrap_or(0) as u8;
     let entries = contents.plan.codes.by_code();
@@ -76,7 +77,6 @@ pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), E
 }
 
 pub fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
-    payload::refuse_overclaim(reader, header)?;
     if header.alphabet.size() <= 256 {
         chunks::read::<u8>(reader, header, sink)?;
     } else {

@@ -3,10 +3,11 @@
 use std::ops::Range;
 
 use crate::codec::{
-    Alphabet, BitReader, BitWriter, Clash, Code, CodeTable, Packing, SymbolId, SymbolKind, next_canonical,
+    Alphabet, BitReader, BitWriter, Clash, Code, CodeTable, Packing, SymbolId, SymbolKind, Tree, next_canonical,
 };
 use crate::format::error::{Error, damaged, hex};
 use crate::format::{Field, FieldKind, Header, Reader};
+use crate::words::number;
 
 /// Eight times the nodes of the largest Huffman tree. Only a table of long, lonely codes has more.
 const MOST_NODES: usize = 1 << 20;
@@ -15,6 +16,17 @@ struct Entry {
     spelling: Vec<u8>,
     code: Code,
     bits: Range<u64>,
+}
+
+/// Refuses to write what [`read`] would refuse.
+pub fn admit(tree: &Tree) -> Result<(), Error> {
+    match tree.len() {
+        ..=MOST_NODES => Ok(()),
+        nodes => Err(Error::Unsupported(format!(
+            "these codes make a tree of {} nodes, and a huffwalk file holds at most 1,048,576: use shorter codes",
+            number(nodes)
+        ))),
+    }
 }
 
 pub fn write(entries: &[(SymbolId, Code)], alphabet: &Alphabet, lengths_only: bool, bits: &mut BitWriter) {

@@ -8,10 +8,10 @@ use super::question::{Facts, Question};
 use crate::codec::{CodeTable, NodeId, Weights, codes_of, optimal_cost};
 use crate::input::{Reading, Source, Subject};
 use crate::lesson::beads::Beads;
+use crate::lesson::cost::Costs;
 use crate::lesson::forest::{Codes, Forest};
 use crate::lesson::label::{Charset, Labels, heaviest_first};
 use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
-use crate::lesson::study::cost_in_words;
 use crate::picture::{Bead, Gap, Hue, Line, Ribbon, Role, Rows, pad, page_of};
 use crate::problem::{Problem, refuse};
 use crate::progress::Progress;
@@ -171,7 +171,7 @@ impl Practice {
     fn tree_verdict(&self) -> String {
         let weights = &self.subject.weights;
         let (own, best) = (self.codes.cost(weights), optimal_cost(weights));
-        let cost = |cost| cost_in_words(&self.subject, cost, weights.total());
+        let cost = |cost| Costs::of(&self.subject).telling(own, best).in_words(cost);
         match own - best {
             0 if !self.kept.is_empty() => {
                 format!(

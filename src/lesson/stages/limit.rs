@@ -139,6 +139,7 @@ impl Limit {
     fn closing(&self) -> Caption {
         let plan = &self.study.plan;
         let (before, after) = (self.totals[0].1, self.totals[self.moved.len()].1);
+        let costs = self.study.telling(before, after);
         match plan.limited {
             None => caption(
                 format!("The longest code has {}, so nothing has to move.", counted(plan.codes.longest(), "bit")),
@@ -148,12 +149,12 @@ impl Limit {
                 format!(
                     "No code is now longer than {}, at a price of {}.",
                     counted(self.limit, "bit"),
-                    self.study.cost(after - before)
+                    costs.in_words(after - before)
                 ),
                 format!(
                     "The cost goes from {} to {}, the least that this limit allows. {} moved.",
-                    self.study.cost(before),
-                    self.study.cost(after),
+                    costs.in_words(before),
+                    costs.in_words(after),
                     self.names(&self.moved)
                 ),
             ),

@@ -7,7 +7,8 @@ use super::paint::Painter;
 use super::scale::{MARGIN, Outline, Scale};
 use crate::picture::canvas::{Canvas, Key, Look, Shape};
 use crate::picture::geometry::{Area, Pan, Size, scroll};
-use crate::picture::line::{Line, Role, width_of};
+use crate::picture::line::{Line, Role};
+use crate::picture::width::width_of;
 use crate::words::number;
 
 /// When the row is too long, its trees are folded until at least this many are in view.

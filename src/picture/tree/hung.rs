@@ -9,7 +9,8 @@ use super::paint::Painter;
 use super::scale::{MARGIN, Outline, Scale};
 use crate::picture::canvas::{Canvas, Shape};
 use crate::picture::geometry::{Area, Pan, Point, scroll};
-use crate::picture::line::{Line, Role, width_of};
+use crate::picture::line::{Line, Role};
+use crate::picture::width::width_of;
 
 /// The rows under a folded tree that are kept for the tail.
 const TAIL: i32 = 2;

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::nodes::{Id, Nodes};
 use super::scale::Scale;
-use crate::picture::line::{Line, width_of};
+use crate::picture::line::Line;
+use crate::picture::width::width_of;
 use crate::words::{counted, number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,8 @@ use super::nodes::{Face, Id, Nodes};
 use super::scale::Scale;
 use crate::picture::canvas::{Canvas, Key, Look, Shape};
 use crate::picture::geometry::{Area, Point};
-use crate::picture::line::{Line, Role, width_of};
+use crate::picture::line::{Line, Role};
+use crate::picture::width::width_of;
 
 pub(super) struct Painter<'a> {
     pub nodes: &'a dyn Nodes,

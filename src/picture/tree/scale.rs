@@ -2,7 +2,7 @@
 
 use super::nodes::{Id, Nodes};
 use crate::picture::geometry::Size;
-use crate::picture::line::width_of;
+use crate::picture::width::width_of;
 
 /// No screen shows a tree with more tips than this whole.
 const MOST_TIPS: usize = 400;

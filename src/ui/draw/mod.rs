@@ -3,14 +3,14 @@
 mod bars;
 mod words;
 
-use ratatui::buffer::Buffer;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::style::Style;
 
 use super::Theme;
 use super::page::Page;
 use crate::codec::NodeId;
 use crate::lesson::Charset;
-use crate::picture::{Area, Drawing, Line, Look, Pan, Point, Role, Size, is_plain};
+use crate::picture::{Area, Drawing, Line, Look, Pan, Point, Role, Size, columns, is_accent, is_plain};
 
 pub use words::in_full;
 
@@ -73,17 +73,29 @@ impl Screen {
             drawing.strokes(&mut |Point { x, y }, text, role| {
                 let (x, y, style) = (x as u16, (y + top) as u16, theme.style(role));
                 match charset {
-                    // Most text is plain, and need not be split into graphemes and measured.
-                    _ if is_plain(text) => {
-                        for (x, letter) in (x..buffer.area.right()).zip(text.chars()) {
-                            _ = buffer.cell_mut((x, y)).map(|cell| cell.set_char(letter).set_style(style));
-                        }
-                    }
                     // Between spaces this arrow assigns, and as `<` it would read as a comparison.
-                    Charset::Ascii => buffer.set_string(x, y, charset.redraw(&text.replace(" ← ", " = ")), style),
-                    Charset::Unicode => buffer.set_string(x, y, text, style),
+                    Charset::Ascii if !is_plain(text) => {
+                        put(buffer, x, y, &charset.redraw(&text.replace(" ← ", " = ")), style)
+                    }
+                    _ => put(buffer, x, y, text, style),
                 }
             });
+        }
+    }
+}
+
+/// A character a cell, as the picture was measured. ratatui's own way goes by graphemes, which it
+/// measures otherwise.
+fn put(buffer: &mut Buffer, mut x: u16, y: u16, text: &str, style: Style) {
+    let mut last = None;
+    for c in text.chars() {
+        let width = columns(c) as u16;
+        if width > 0 {
+            _ = buffer.cell_mut((x, y)).map(|cell| cell.set_char(c).set_style(style));
+            (1..width).for_each(|covered| _ = buffer.cell_mut((x.saturating_add(covered), y)).map(Cell::reset));
+            (last, x) = (Some(x), x.saturating_add(width));
+        } else if let Some(cell) = last.filter(|_| is_accent(c)).and_then(|x| buffer.cell_mut((x, y))) {
+            cell.set_symbol(&format!("{}{c}", cell.symbol()));
         }
     }
 }

@@ -59,7 +59,7 @@ impl Browser {
     pub fn new(lesson: &Lesson) -> Browser {
         let beside = match &lesson.request.source {
             Some(Source::Content(Content::File(path))) => {
-                path.canonicalize().ok().and_then(|path| Some(path.parent()?.into()))
+                dunce::canonicalize(path).ok().and_then(|path| Some(path.parent()?.into()))
             }
             _ => None,
         };
@@ -83,12 +83,17 @@ impl Browser {
     }
 
     fn typed_path(&self) -> PathBuf {
-        // A file dragged onto the terminal arrives in quotes.
-        let typed = Path::new(self.typed.text().trim().trim_matches(['\'', '"']));
-        match (typed.strip_prefix("~"), std::env::home_dir()) {
+        let at = |typed: &str| match (Path::new(typed).strip_prefix("~"), std::env::home_dir()) {
             (Ok(rest), Some(home)) => home.join(rest),
             _ => self.folder.join(typed),
-        }
+        };
+        // A file dragged onto the terminal arrives in quotes, or on macOS with a backslash before each space.
+        let typed = self.typed.text().trim();
+        let unescaped = shlex::split(typed).map(|words| at(&words.join(" "))).filter(|path| path.exists());
+        Some(at(typed))
+            .filter(|path| path.exists())
+            .or(unescaped)
+            .unwrap_or_else(|| at(typed.trim_matches(['\'', '"'])))
     }
 
     pub fn update(&mut self, input: Input<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
@@ -114,7 +119,7 @@ impl Browser {
         let request = match self.shown(self.list).get(self.row).map_or(&typed, |entry| &entry.item) {
             Item::Sample(sample) => lesson.request.with_source(Source::Sample(sample)),
             Item::Folder(folder) => {
-                let folder = folder.canonicalize().map_err(|error| Problem::file("open", folder, &error))?;
+                let folder = dunce::canonicalize(folder).map_err(|error| Problem::file("open", folder, &error))?;
                 self.lists[1] = read_folder(&folder)?;
                 (self.folder, self.typed, self.list, self.row) = (folder, Field::default(), 1, 0);
                 return Ok(Outcome::Stay);

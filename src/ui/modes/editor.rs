@@ -7,7 +7,7 @@ use super::{Input, Outcome, moved};
 use crate::codec::Bit;
 use crate::format::Format;
 use crate::input::{Source, Table, parse_bits};
-use crate::lesson::scene::{Main, Scene, caption};
+use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::lesson::{Checked, Lesson, Request, Verdict};
 use crate::picture::{Canvas, Line, Role};
 use crate::problem::{Problem, refuse};
@@ -72,6 +72,12 @@ fn typed_weights(request: &Request) -> Option<&str> {
         Some(Source::Sample(sample)) if sample.weights => Some(sample.content),
         _ => None,
     }
+}
+
+/// What was assumed in reading a table is said while the table can still be changed.
+fn with_guesses<'a>(scene: Scene<'a>, notes: &[String]) -> Scene<'a> {
+    let guesses = notes.iter().map(|note| sentence(note) + " ");
+    Scene { caption: Caption { why: guesses.chain([scene.caption.why]).collect(), ..scene.caption }, ..scene }
 }
 
 enum Preview {
@@ -228,9 +234,10 @@ impl Editor {
                     );
                     Scene { caption: caption("", why), ..checked.scene() }
                 }
-                _ => checked.scene(),
+                _ => with_guesses(checked.scene(), &checked.given.notes),
             },
-            Some(Ok(Preview::Lesson(lesson))) => lesson.overview(),
+            Some(Ok(Preview::Lesson(lesson))) if tab == Tab::Text => lesson.overview(),
+            Some(Ok(Preview::Lesson(lesson))) => with_guesses(lesson.overview(), &lesson.notices),
         };
         let prompt = |entry: usize| Prompt {
             placeholder: Editor::placeholder(ENTRIES[entry].0, lesson),

@@ -4,6 +4,7 @@ mod homework;
 mod keys;
 mod motion;
 mod screens;
+mod systems;
 
 use crossterm::event::Event;
 use crossterm::event::KeyCode::{self, BackTab, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};

@@ -150,7 +150,7 @@ impl<'a> Shape<'a> {
                 doubt::LOST + doubt::UNUSED * self.others().filter(|(_, column)| !column.cells[0].is_empty()).count();
         }
         let is_numbering = |&(index, column): &(usize, &Column<'a>)| column.is_index && index < self.symbol;
-        for (_, column) in self.extras().filter(|extra| !is_numbering(extra) && !(is_titled && self.headed() == 1)) {
+        for (_, column) in self.extras().filter(|extra| !(is_numbering(extra) || is_titled && self.headed() == 1)) {
             let cells =
                 column.cells.iter().map(|cell| words(cell.text).count().max(usize::from(cell.kind == Kind::Marks)));
             // Words and numbers in one column are a sign that the cells were cut in the wrong places.

@@ -65,12 +65,7 @@ fn paint(canvas: &mut Canvas<'_>, study: &Study) {
 pub fn scene(study: &Study, account: Account, passed: bool) -> Scene<'_> {
     let (plain, coded) = (study.size(Storage::Plain), study.size(Storage::Coded));
     let sizes = match plain.checked_sub(coded).filter(|&saved| saved > 0) {
-        Some(saved) => format!(
-            "{} instead of {}, {} saved",
-            study.cost(coded),
-            study.amount(plain),
-            percent(saved as f64, plain as f64)
-        ),
+        Some(saved) => format!("{}, {} saved", study.instead(coded, plain), percent(saved as f64, plain as f64)),
         None => format!("{} for {}", study.cost(coded), counted(study.ranked.len(), "different symbol")),
     };
     let words = match passed {

@@ -45,15 +45,16 @@ pub fn scene(study: &Study) -> Scene<'_> {
         ];
         working.with_bars(canvas, &bars);
     };
+    let costs = study.telling(plain, coded);
     let what = match plain.checked_sub(coded).filter(|&saved| saved > 0) {
         Some(saved) => format!(
             "The codes save {} − {} = {}, or {}.",
-            study.amount(plain),
-            study.amount(coded),
-            study.cost(saved),
+            costs.amount(plain),
+            costs.amount(coded),
+            costs.in_words(saved),
             percent(saved as f64, plain as f64)
         ),
-        None => format!("The codes save nothing here: {} against {}.", study.cost(coded), study.amount(plain)),
+        None => format!("The codes save nothing here: {} against {}.", costs.in_words(coded), costs.amount(plain)),
     };
     let length = counted(study.length(Storage::FixedLength, study.ranked[0]), "bit");
     let why = match study.weighted {

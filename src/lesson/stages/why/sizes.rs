@@ -120,10 +120,7 @@ fn paint_in_brief(canvas: &mut Canvas<'_>, study: &Study, account: Option<Accoun
 
 pub fn three_sizes(study: &Study, account: Option<Account>) -> Scene<'_> {
     let (plain, coded, subject) = (study.size(Storage::Plain), study.size(Storage::Coded), &study.subject);
-    let (sizes, kept) = (
-        format!("{} instead of {}", study.cost(coded), study.amount(plain)),
-        if account.is_some() { " Nothing is lost." } else { "" },
-    );
+    let (sizes, kept) = (study.instead(coded, plain), if account.is_some() { " Nothing is lost." } else { "" });
     let what = match subject.message.len() {
         _ if coded >= plain => format!("These symbols are too evenly mixed to shrink: {}.", study.cost(coded)),
         _ if subject.from_table && subject.scale.is_whole() => {

@@ -1,0 +1,86 @@
+//! Sums of weight × length as the reader sees them: bits if the weights are counts, and else an average.
+
+use crate::codec::Weight;
+use crate::input::Subject;
+use crate::words::{counted, number, rounded};
+
+/// The decimal places of an average, unless a difference needs more.
+const USUAL_PLACES: usize = 3;
+
+#[derive(Clone, Copy)]
+pub struct Costs {
+    is_whole: bool,
+    total: Weight,
+    places: usize,
+}
+
+impl Costs {
+    pub fn of(subject: &Subject) -> Costs {
+        Costs { is_whole: subject.scale.is_whole(), total: subject.weights.total().max(1), places: USUAL_PLACES }
+    }
+
+    /// With enough places that these two are not shown as equal unless they are.
+    pub fn telling(self, one: Weight, other: Weight) -> Costs {
+        let scaled = std::iter::successors(Some(one.abs_diff(other)), |gap| gap.checked_mul(10));
+        Costs { places: scaled.take_while(|gap| (1..self.total).contains(gap)).count().max(self.places), ..self }
+    }
+
+    /// `18 bits`, `2.091 bits a symbol`.
+    pub fn in_words(self, cost: Weight) -> String {
+        match self.amount(cost) {
+            _ if self.is_whole => counted(cost, "bit"),
+            one if one == "1" => "1 bit a symbol".into(),
+            amount => amount + " bits a symbol",
+        }
+    }
+
+    /// The same, with no unit.
+    pub fn amount(self, cost: Weight) -> String {
+        match self.telling(cost, 0).places {
+            _ if self.is_whole => number(cost),
+            USUAL_PLACES => rounded(cost as f64 / self.total as f64),
+            places => quotient(cost, self.total, places),
+        }
+    }
+}
+
+/// By long division, since weights may have more digits than an `f64` holds.
+fn quotient(dividend: Weight, divisor: Weight, places: usize) -> String {
+    let (mut scaled, mut rest) = (dividend / divisor, dividend % divisor);
+    for _ in 0..places {
+        (scaled, rest) = (10 * scaled + 10 * rest / divisor, 10 * rest % divisor);
+    }
+    let digits = format!("{:0width$}", scaled + Weight::from(2 * rest >= divisor), width = places + 1);
+    let (whole, fraction) = digits.split_at(digits.len() - places);
+    format!("{whole}.{fraction}").trim_end_matches('0').trim_end_matches('.').into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codec::Weights;
+
+    fn shares_of(total: Weight) -> Costs {
+        Costs { is_whole: false, total, places: USUAL_PLACES }
+    }
+
+    #[test]
+    fn two_costs_get_the_places_that_their_difference_needs() {
+        let shown =
+            |total, one, other| [one, other, one - other].map(|cost| shares_of(total).telling(one, other).amount(cost));
+        assert_eq!(shown(3, 5, 4), ["1.667", "1.333", "0.333"]);
+        assert_eq!(shown(119_998, 199_997, 199_995), ["1.66667", "1.66665", "0.00002"]);
+        assert_eq!(shown(30_000, 60_000, 59_999), ["2", "1.99997", "0.00003"]);
+        assert_eq!(shown(3, 5, 5), ["1.667", "1.667", "0"]);
+        assert_eq!(shares_of(100_000).in_words(1), "0.00001 bits a symbol");
+        assert_eq!(shares_of(4).in_words(4), "1 bit a symbol");
+    }
+
+    #[test]
+    fn the_largest_weights_and_the_longest_codes_are_still_told_apart() {
+        let (total, cost) = (Weights::MAX_TOTAL, 255 * Weights::MAX_TOTAL);
+        let costs = shares_of(total).telling(cost, cost - 1);
+        assert_eq!(costs.amount(cost), "255");
+        assert_eq!(costs.amount(cost - 1), format!("254.{}8", "9".repeat(35)));
+    }
+}
