@@ -82,10 +82,13 @@ fn commands() -> Outcome<()> {
     let rows = [
         ("compress large -o out", two),
         ("decompress large.hw -o out", inflate),
+        ("decompress large.gz -o out", inflate),
         ("compress large --format cse13s -o out", one),
         ("decompress large.huff -o out", one),
         ("compress large --format gzip -o out", one),
+        ("runs large --notation pairs > out", one),
         ("frame large --at verify:end", one),
+        ("frame accented --at verify:end", "pigz -H -p1 -c accented"),
     ];
     println!("| huffwalk | ms | MiB | Peer | ms | Ratio |\n| --- | --: | --: | --- | --: | --: |");
     for (own, peer) in rows {
@@ -181,6 +184,7 @@ fn main() -> Outcome<()> {
     for (name, share) in [("large", 1), ("tenth", 10), ("small", 100)] {
         std::fs::write(name, &large[..large.len() / share])?;
     }
+    std::fs::write("accented", large.split(|&byte| byte == b'e').collect::<Vec<_>>().join("ę".as_bytes()))?;
     println!("The input has {} bytes.\n", large.len());
     commands()?;
     steps()

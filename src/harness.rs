@@ -9,8 +9,9 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
 use crate::choice::Choice;
+use crate::codec::Bit;
 use crate::format::{Format, decompress};
-use crate::input::{Content, Notation, Reading, SAMPLES, Source, Table};
+use crate::input::{Content, Notation, Reading, SAMPLES, Source, Subject, Table};
 use crate::lesson::{Address, Checked, Decoder, Lesson, Request};
 use crate::progress::Progress;
 use crate::ui::{App, Preferences};
@@ -119,6 +120,38 @@ pub fn fuzz_table(data: &[u8]) {
     if let Some(study) = lesson(Request::default()).and_then(|lesson| lesson.study) {
         _ = Checked::new(&typed, &study.subject, request.charset).map(|checked| checked.scene().caption);
     }
+    lesson(request).into_iter().for_each(tour);
+}
+
+/// The table reader alone, for weights and for codes.
+pub fn fuzz_reader(data: &[u8]) {
+    let (typed, progress) = (Table::Typed(String::from_utf8_lossy(data).into()), Progress::default());
+    _ = Subject::of_codes(&typed, None);
+    _ = Source::Weights { table: typed, message: None }.load(Reading::default(), None, &progress);
+}
+
+/// The lesson with given codes. Four bytes choose the options and the text, and each pair after them
+/// is a code, so that most inputs are tables. Deep codes are common, and so are clashes and gaps.
+pub fn fuzz_codes(data: &[u8]) {
+    let Some((&[format, decoder, extra, picks], pairs)) = data.split_first_chunk() else { return };
+    let symbol = |index: usize| char::from_u32(if index < 26 { 97 } else { 230 } + index as u32).unwrap_or('?');
+    let entry = |(index, &[pattern, length]): (usize, &[u8; 2])| {
+        let tail = usize::from(if length < 192 { length / 8 % 4 } else { length - 4 });
+        format!("{}={}{}", symbol(index), &format!("{pattern:08b}")[..=usize::from(length % 8)], "0".repeat(tail))
+    };
+    let entries: Vec<_> = pairs.as_chunks().0.iter().enumerate().map(entry).collect();
+    let mut request = Request { codes: Some(Table::Typed(entries.join(","))), ..Request::default() };
+    (request.options.format, request.format_chosen) = (Format::default().turned(isize::from(format & 7)), format > 7);
+    request.decoder = Decoder::default().turned(isize::from(decoder & 3));
+    request.lookup_bits = (request.decoder == Decoder::Lookup && decoder > 127).then_some(1 + decoder / 4 % 12);
+    let bits = || pairs.iter().flat_map(|&byte| (0..8).map(move |shift| Bit::lowest_of((byte >> shift).into())));
+    match extra % 4 {
+        1 => request.flip = Some((extra / 4).into()),
+        2 => request.bits = Some(bits().take((extra / 4).into()).collect()),
+        _ => {}
+    }
+    let text = pairs.iter().take((picks / 2).into()).map(|&byte| symbol(usize::from(byte) % entries.len().max(1)));
+    request.source = (picks % 2 == 1).then(|| Source::Text(text.collect()));
     lesson(request).into_iter().for_each(tour);
 }
 

@@ -43,6 +43,8 @@ pub struct Alphabet {
     pub kind: SymbolKind,
     /// `None` when every symbol is one byte and is numbered by it, so that a text needs no translating.
     spellings: Option<Vec<Vec<u8>>>,
+    /// Each spelling in a word, with its length. Empty if one is too long for that.
+    words: Vec<([u8; 4], u8)>,
 }
 
 static EVERY_BYTE: [u8; 256] = {
@@ -59,7 +61,7 @@ impl Alphabet {
     pub const MAX_SYMBOLS: usize = 1 << 16;
 
     pub fn of_bytes(kind: SymbolKind) -> Self {
-        Self { kind, spellings: None }
+        Self { kind, ..Self::default() }
     }
 
     /// Numbers the symbols by code point, which is how UTF-8 sorts.
@@ -67,8 +69,16 @@ impl Alphabet {
         spellings.sort();
         spellings.dedup();
         spellings.truncate(Self::MAX_SYMBOLS);
-        let one_byte_each = spellings.iter().all(|spelling| spelling.len() == 1);
-        Self { kind, spellings: (!one_byte_each).then_some(spellings) }
+        if spellings.iter().all(|spelling| spelling.len() == 1) {
+            return Self::of_bytes(kind);
+        }
+        let word = |spelling: &Vec<u8>| {
+            let mut word = [0; 4];
+            word.get_mut(..spelling.len())?.copy_from_slice(spelling);
+            Some((word, spelling.len() as u8))
+        };
+        let words = spellings.iter().map(word).collect::<Option<_>>().unwrap_or_default();
+        Self { kind, spellings: Some(spellings), words }
     }
 
     pub fn is_bytewise(&self) -> bool {
@@ -101,10 +111,22 @@ impl Alphabet {
     pub fn spell(&self, symbols: Symbols<'_>, bytes: &mut Vec<u8>) {
         match symbols {
             Symbols::Narrow(ids) if self.is_bytewise() => bytes.extend_from_slice(ids),
-            _ => symbols.iter().for_each(|symbol| match self.spelling(symbol) {
-                &[byte] => bytes.push(byte),
-                longer => bytes.extend_from_slice(longer),
-            }),
+            _ if self.words.is_empty() => symbols.iter().for_each(|id| bytes.extend_from_slice(self.spelling(id))),
+            Symbols::Narrow(ids) => self.spell_by_words(ids, bytes),
+            Symbols::Wide(ids) => self.spell_by_words(ids, bytes),
+        }
+    }
+
+    /// Copies a whole word for each symbol, so that no branch depends on a spelling's length.
+    fn spell_by_words<Id: Copy + Into<usize>>(&self, ids: &[Id], bytes: &mut Vec<u8>) {
+        let mut block = [0; 4096];
+        for ids in ids.chunks(block.len() / 4) {
+            let mut filled = 0;
+            for (word, length) in ids.iter().filter_map(|&id| self.words.get(id.into())) {
+                block[filled..filled + 4].copy_from_slice(word);
+                filled += usize::from(*length);
+            }
+            bytes.extend_from_slice(&block[..filled]);
         }
     }
 }

@@ -25,6 +25,11 @@ impl CharNumbers {
         ('\0'..='\x7f').filter(|&c| bytes[c as usize]).for_each(mark);
     }
 
+    /// For a character that has been taken out of the text.
+    pub fn forget(&mut self, c: char) {
+        self.seen.get_mut(c as usize).into_iter().for_each(|seen| *seen = false);
+    }
+
     /// Each different character, in order.
     pub fn noted(&self) -> impl Iterator<Item = char> + '_ {
         ('\0'..=char::MAX).take_while(|&c| (c as usize) < self.seen.len()).filter(|&c| self.seen[c as usize])

@@ -75,18 +75,28 @@ fn first_symbols<I: Id>(tree: &Tree, low_first: bool) -> Box<[(I, u8); SLOTS]> {
 impl<'a, I: Id> FastDecoder<'a, I> {
     /// A gzip file has a new tree every few thousand symbols, so the tables must be quick to fill.
     pub fn new(tree: &'a Tree, packing: Packing) -> Self {
-        let low_first = packing == Packing::LowFirst;
-        let first = first_symbols::<I>(tree, low_first);
+        match packing {
+            Packing::LowFirst => Self::with_order::<true>(tree),
+            Packing::HighFirst | Packing::Text => Self::with_order::<false>(tree),
+        }
+    }
+
+    fn with_order<const LOW: bool>(tree: &'a Tree) -> Self {
+        let first = first_symbols::<I>(tree, LOW);
         let mut symbols = Box::new([[I::default(); 4]; SLOTS]);
         let mut advance = Box::new([Advance::default(); SLOTS]);
         for (slot, (ids, advance)) in symbols.iter_mut().zip(advance.iter_mut()).enumerate() {
-            for id in ids {
-                let rest = if low_first { slot >> advance.bits } else { slot << advance.bits };
-                let length;
-                (*id, length) = first[rest % SLOTS];
-                let fits = u8::from(advance.bits + length <= TABLE_BITS as u8);
-                *advance = Advance { bits: advance.bits + fits * length, symbols: advance.symbols + fits };
-            }
+            // A code that overruns the index spoils what follows it, but none of that is counted.
+            let mut used = 0;
+            let mut fitting = Advance::default();
+            *ids = std::array::from_fn(|_| {
+                let (id, length) = first[if LOW { slot >> used } else { slot << used } % SLOTS];
+                used += length;
+                let longer = Advance { bits: used, symbols: fitting.symbols + 1 };
+                fitting = std::hint::select_unpredictable(u32::from(used) <= TABLE_BITS, longer, fitting);
+                id
+            });
+            *advance = fitting;
         }
         Self { tree, symbols, advance }
     }
@@ -130,7 +140,7 @@ impl<'a, I: Id> FastDecoder<'a, I> {
         None
     }
 
-    fn sprint<const N: usize>(&self, lanes: &mut [Lane<'_, I>; N]) {
+    pub(super) fn sprint<const N: usize>(&self, lanes: &mut [Lane<'_, I>; N]) {
         match lanes[0].bits.packing {
             Packing::HighFirst => self.sprint_with::<N, false>(lanes, |bytes, at| {
                 Some(u64::from_be_bytes(*bytes.get(at / 8..)?.first_chunk()?) << (at % 8))

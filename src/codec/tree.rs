@@ -43,6 +43,26 @@ impl Tree {
         Ok(tree)
     }
 
+    /// The tree of the canonical codes with these lengths, without working the codes out. Its leaves lie
+    /// from left to right in the order that the codes are handed out, so their depths give its shape.
+    pub fn from_lengths(mut leaves: Vec<(SymbolId, usize)>) -> Tree {
+        leaves.sort_by_key(|&(symbol, length)| (length, symbol));
+        let mut tree = Tree { nodes: Vec::with_capacity(2 * leaves.len()), root: NodeId(0) };
+        tree.grow(&mut &leaves[..], 0);
+        tree
+    }
+
+    fn grow(&mut self, leaves: &mut &[(SymbolId, usize)], depth: usize) -> Option<NodeId> {
+        let (&(symbol, length), rest) = leaves.split_first()?;
+        if length <= depth {
+            *leaves = rest;
+            return Some(self.add(Node::Leaf(symbol)));
+        }
+        let node = self.add(Node::CHILDLESS);
+        self.nodes[node.index()] = Node::Inner([self.grow(leaves, depth + 1), self.grow(leaves, depth + 1)]);
+        Some(node)
+    }
+
     pub fn len(&self) -> usize {
         self.nodes.len()
     }
@@ -90,6 +110,11 @@ impl Tree {
             pending.extend(self.children(node).rev().map(|(_, child)| child));
             Some(node)
         })
+    }
+
+    /// The length of the longest path down from a node.
+    pub fn height(&self, id: NodeId) -> usize {
+        self.children(id).map(|(_, child)| 1 + self.height(child)).max().unwrap_or(0)
     }
 
     /// Whether every inner node has both its children.

@@ -2,7 +2,7 @@
 
 use super::error::{Error, byte_name, damaged};
 use super::{Header, Reader};
-use crate::codec::{BitReader, FastDecoder, Lane, Packing, Stop, Stuck, Symbols, Tree, codes_of};
+use crate::codec::{BitReader, FastDecoder, Lane, Packing, Stop, Stuck, Symbols, Tree};
 use crate::words::{counted, number};
 
 /// The symbols in a batch, and in a chunk of the `huffwalk` format.
@@ -39,7 +39,7 @@ pub fn read_stream(
 ) -> Result<(u64, Stop), Error> {
     let decoder = FastDecoder::<u8>::new(tree, packing);
     let per_byte = packing.bits_per_byte();
-    let enough = (BATCH * codes_of(tree).longest()).div_ceil(per_byte as usize) + 64;
+    let enough = (BATCH * tree.height(tree.root)).div_ceil(per_byte as usize) + 64;
     let mut out = vec![0; BATCH];
     let (mut done, mut digits_end) = (0, reader.offset());
     loop {

@@ -41,18 +41,25 @@ proptest! {
     }
 
     #[test]
-    fn a_mutated_file_opens_or_is_refused_with_an_offset_inside_it(
+    fn a_mutated_file_is_refused_with_an_offset_inside_it_or_passes_its_checksum_unchanged(
         text in texts(), format in any_choice::<Format>(), edits in proptest::collection::vec(any::<(usize, u8)>(), 1..4),
     ) {
         // A lone algs4 symbol takes no bits, so a changed size would rightly give gigabytes.
-        let mut file = file_of(&[&text[..], b"xy"].concat(), format);
+        let text = [&text[..], b"xy"].concat();
+        let mut file = file_of(&text, format);
         let size = file.len();
         edits.iter().for_each(|&(at, byte)| file[at % size] = byte);
-        match decompress(&file[..], &mut [0; 1 << 17][..], format) {
+        let mut out = Cursor::new([0; 1 << 17]);
+        match decompress(&file[..], &mut out, format) {
             Err(Error::Damaged(fault)) => prop_assert!(fault.offset <= size as u64, "{fault}"),
             Err(Error::Unsupported(_)) => prop_assert_eq!(format, Format::Gzip),
             Err(Error::Write(_)) => prop_assert_eq!(format, Format::Algs4),
-            other => prop_assert!(other.is_ok()),
+            Err(other) => prop_assert!(false, "{other}"),
+            // Only these two have a checksum.
+            Ok(()) if matches!(format, Format::Huffwalk | Format::Gzip) => {
+                prop_assert_eq!(&out.get_ref()[..out.position() as usize], text);
+            }
+            Ok(()) => {}
         }
     }
 }

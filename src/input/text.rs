@@ -9,7 +9,7 @@ use crate::words::number;
 
 const OTHER_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
 
-/// A text, and its different characters if they were noted on the way and have not changed since.
+/// A text, and its different characters if they were noted on the way.
 pub struct Tidy {
     pub utf8: Vec<u8>,
     different: Option<CharNumbers>,
@@ -36,12 +36,15 @@ pub fn tidy(mut text: String, notes: &mut Vec<String>) -> Tidy {
     let mut bytes = text.into_bytes();
     if line_ends | replace_carriage_returns(&mut bytes) {
         notes.push("each line end is read as one symbol".into());
-        different = None;
+        if let Some(numbers) = &mut different {
+            OTHER_LINE_ENDS.into_iter().chain(['\r']).for_each(|c| numbers.forget(c));
+            numbers.note("\n");
+        }
     }
     if bytes.len() > 1 && memchr::memchr(b'\n', &bytes) == Some(bytes.len() - 1) {
         bytes.pop();
         notes.push("the final line end dropped".into());
-        different = None;
+        different.iter_mut().for_each(|numbers| numbers.forget('\n'));
     }
     Tidy { utf8: bytes, different }
 }

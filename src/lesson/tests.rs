@@ -35,11 +35,6 @@ fn written(lesson: &Lesson, place: Place) -> String {
     text
 }
 
-fn check(text: &str, codes: &str) -> Checked {
-    let subject = lesson(on_text(text)).study.unwrap().subject.clone();
-    Checked::new(&Table::Typed(codes.into()), &subject, Charset::Unicode).unwrap()
-}
-
 #[track_caller]
 fn assert_route_is_sound(lesson: &Lesson, most_presses: usize) {
     let route = lesson.route();
@@ -121,7 +116,7 @@ fn a_long_run_is_split_at_255() {
     let lesson =
         lesson(Request { options: Options { format: Format::Rle, ..Options::default() }, ..on_bytes(&[b'x'; 600]) });
     assert_eq!(**lesson.file.as_ref().unwrap(), [255, b'x', 255, b'x', 90, b'x']);
-    assert!(captions(&lesson).contains("255"));
+    assert_eq!(captions(&lesson).matches("The count has reached 255, so write the pair 255 × 'x'.").count(), 2);
 }
 
 #[test]
@@ -143,31 +138,6 @@ fn given_bits_are_decoded_and_their_faults_explained() {
     insta::assert_snapshot!(
         [end("a=0,b=10,c=11", "01011"), end("a=0,b=10,c=11", "0101"), end("a=0,b=10", "0110")].join("\n")
     );
-}
-
-#[test]
-fn each_verdict_names_what_shows_it() {
-    let cases = [
-        ("BEETROOT", "E=00,T=01,O=10,B=110,R=111"),
-        ("BEETROOT", "E=0,T=10,O=110,B=1110,R=1111"),
-        ("BEETROOT", "B=00,R=01,E=10,T=110,O=111"),
-        ("banana", "a=0,b=10,n=11"),
-        ("banana", "a=0,b=01,n=1"),
-        ("banana", "a=0,b=100,n=11"),
-        ("banana", "a=0,b=10,N=11"),
-    ];
-    let line = |(text, codes): (&str, &str)| {
-        let it = check(text, codes).judgement;
-        format!(
-            "{codes}: {} {}/{}\n  {}\n  {}\n",
-            it.verdict.name(),
-            it.total,
-            it.optimal,
-            it.headline,
-            it.reasons.join(" ")
-        )
-    };
-    insta::assert_snapshot!(cases.map(line).concat());
 }
 
 #[test]

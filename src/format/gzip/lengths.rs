@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::LONGEST;
-use crate::codec::{BitReader, BitWriter, CodeTable, Packing, SymbolId, Tree, canonical, decode_symbol, runs};
+use crate::codec::{BitReader, BitWriter, CodeTable, Packing, SymbolId, Tree, decode_symbol, runs};
 use crate::format::error::{Error, damaged};
 use crate::format::payload::stuck_at;
 use crate::format::{FieldKind, Header, Options, Plan, Reader};
@@ -153,7 +153,7 @@ impl CodeOf {
 /// The lengths have been admitted, so their codes exist and do not clash.
 fn tree_of(lengths: &[usize]) -> Tree {
     let used = (0..).map(SymbolId).zip(lengths.iter().copied()).filter(|&(_, length)| length > 0);
-    Tree::from_codes(&canonical(used.collect()).into_iter().flatten().collect()).unwrap_or_default()
+    Tree::from_lengths(used.collect())
 }
 
 pub fn read_symbol(reader: &mut Reader<'_>, tree: &Tree) -> Result<SymbolId, Error> {

@@ -94,8 +94,7 @@ fn stepping_leaves_no_debris_on_a_terminal_that_measures_marks_otherwise() {
     };
     for line in CONTESTED {
         let blank = Buffer::empty(ratatui::layout::Rect::new(0, 0, 80, 24));
-        let (mut stepped, mut repainter, mut before) =
-            (vt100::Parser::default(), Repainter::default(), blank.clone());
+        let (mut stepped, mut repainter, mut before) = (vt100::Parser::default(), Repainter::default(), blank.clone());
         walk(line, |driver| {
             let (frame, mut fresh) = (driver.cells(80, 24), vt100::Parser::default());
             show(&mut stepped, &mut repainter, &before, &frame);

@@ -1,5 +1,8 @@
 //! Judging any code table: is it a prefix code, is it complete, and could it be shorter?
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::{HashSet, VecDeque};
 
 use super::cost::Costs;

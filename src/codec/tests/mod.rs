@@ -1,3 +1,5 @@
+mod parts;
+
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -64,6 +66,15 @@ proptest! {
         let codes: CodeTable = canonical(package_merge(&weights, limit).lengths).unwrap().into_iter().collect();
         prop_assert!(codes.longest() <= limit);
         prop_assert_eq!(Some(codes.cost(&weights)), cheapest(&list, limit, 1 << limit));
+    }
+
+    #[test]
+    fn lengths_alone_give_the_tree_of_the_canonical_codes(list in vec(1..50u128, 1..40), dropped in 0..3usize) {
+        let lengths = codes_of(&tree_of(&weights_of(&list), Convention::default())).lengths();
+        let lengths: Vec<_> = lengths.into_iter().skip(dropped).collect();
+        let (codes, tree) = (canonical(lengths.clone()).unwrap().into_iter().collect(), Tree::from_lengths(lengths));
+        prop_assert_eq!(&Tree::from_codes(&codes).unwrap(), &tree);
+        prop_assert_eq!(tree.height(tree.root), codes.longest());
     }
 
     #[test]
