@@ -152,7 +152,12 @@ pub fn fuzz_codes(data: &[u8]) {
     }
     let text = pairs.iter().take((picks / 2).into()).map(|&byte| symbol(usize::from(byte) % entries.len().max(1)));
     request.source = (picks % 2 == 1).then(|| Source::Text(text.collect()));
-    lesson(request).into_iter().for_each(tour);
+    let is_untouched = request.flip.is_none() && request.bits.is_none();
+    let Some(lesson) = lesson(request) else { return };
+    if let Some(decoded) = lesson.decoded.as_ref().filter(|_| is_untouched) {
+        assert!(decoded.difference.is_none() && decoded.fault.is_none(), "the round trip failed");
+    }
+    tour(lesson);
 }
 
 /// Every parser alone, which is far quicker than with a lesson. The first byte chooses one.

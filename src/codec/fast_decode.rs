@@ -53,50 +53,61 @@ pub struct FastDecoder<'a, I> {
     advance: Box<[Advance; SLOTS]>,
 }
 
-/// For each slot, the symbol whose code it starts with and that code's length. Where the output can
-/// hold no such symbol, the length is one that never fits.
-fn first_symbols<I: Id>(tree: &Tree, low_first: bool) -> Box<[(I, u8); SLOTS]> {
-    let mut first = Box::new([(I::default(), TABLE_BITS as u8 + 1); SLOTS]);
-    let mut pending = vec![(tree.root, 0, 0)];
+/// Up to four codes in a row. The first bit is the lowest of `slot`.
+#[derive(Clone, Copy, Default)]
+struct Phrase<I> {
+    slot: u16,
+    ids: [I; 4],
+    symbols: u8,
+}
+
+/// The codes that fit the index and whose symbols the output can hold, as length, bits and symbol.
+fn short_codes<I: Id>(tree: &Tree) -> Vec<(usize, u16, I)> {
+    let (mut codes, mut pending) = (Vec::new(), vec![(tree.root, 0, 0)]);
     while let Some((node, length, slot)) = pending.pop() {
-        let spare = TABLE_BITS - length;
         if let (Some(Ok(id)), 1..) = (tree.symbol(node).map(|SymbolId(id)| I::try_from(id)), length) {
-            let step = if low_first { 1 << length } else { 1 };
-            (0..1 << spare).for_each(|nth| first[slot + nth * step] = (id, length as u8));
-        } else if spare > 0 {
-            let place = if low_first { length } else { spare - 1 };
+            codes.push((length, slot, id));
+        } else if length < TABLE_BITS as usize {
             pending
-                .extend(tree.children(node).map(|(bit, child)| (child, length + 1, slot + ((bit as usize) << place))));
+                .extend(tree.children(node).map(|(bit, child)| (child, length + 1, slot + ((bit as u16) << length))));
         }
     }
-    first
+    codes
 }
 
 impl<'a, I: Id> FastDecoder<'a, I> {
-    /// A gzip file has a new tree every few thousand symbols, so the tables must be quick to fill.
+    /// A gzip file has a new tree every few thousand symbols, so the tables must be quick to fill. They
+    /// grow a bit at a time: two copies of the narrower table, and then the phrases that need the new bit.
     pub fn new(tree: &'a Tree, packing: Packing) -> Self {
-        match packing {
-            Packing::LowFirst => Self::with_order::<true>(tree),
-            Packing::HighFirst | Packing::Text => Self::with_order::<false>(tree),
-        }
-    }
-
-    fn with_order<const LOW: bool>(tree: &'a Tree) -> Self {
-        let first = first_symbols::<I>(tree, LOW);
+        let codes = short_codes::<I>(tree);
         let mut symbols = Box::new([[I::default(); 4]; SLOTS]);
         let mut advance = Box::new([Advance::default(); SLOTS]);
-        for (slot, (ids, advance)) in symbols.iter_mut().zip(advance.iter_mut()).enumerate() {
-            // A code that overruns the index spoils what follows it, but none of that is counted.
-            let mut used = 0;
-            let mut fitting = Advance::default();
-            *ids = std::array::from_fn(|_| {
-                let (id, length) = first[if LOW { slot >> used } else { slot << used } % SLOTS];
-                used += length;
-                let longer = Advance { bits: used, symbols: fitting.symbols + 1 };
-                fitting = std::hint::select_unpredictable(u32::from(used) <= TABLE_BITS, longer, fitting);
-                id
-            });
-            *advance = fitting;
+        let mut open_by_length = vec![vec![Phrase::<I>::default()]];
+        for width in 1..=TABLE_BITS as usize {
+            let half = 1 << (width - 1);
+            symbols.copy_within(..half, half);
+            advance.copy_within(..half, half);
+            let mut open = Vec::with_capacity(half);
+            for &(length, code, id) in codes.iter().filter(|&&(length, ..)| length <= width) {
+                for rest in &open_by_length[width - length] {
+                    let [a, b, c, _] = rest.ids;
+                    let phrase =
+                        Phrase { slot: code + (rest.slot << length), ids: [id, a, b, c], symbols: rest.symbols + 1 };
+                    symbols[usize::from(phrase.slot)] = phrase.ids;
+                    advance[usize::from(phrase.slot)] = Advance { bits: width as u8, symbols: phrase.symbols };
+                    if phrase.symbols < 4 {
+                        open.push(phrase);
+                    }
+                }
+            }
+            open_by_length.push(open);
+        }
+        if packing != Packing::LowFirst {
+            let mirror = |slot: usize| slot.reverse_bits() >> (usize::BITS - TABLE_BITS);
+            for slot in (0..SLOTS).filter(|&slot| slot < mirror(slot)) {
+                symbols.swap(slot, mirror(slot));
+                advance.swap(slot, mirror(slot));
+            }
         }
         Self { tree, symbols, advance }
     }

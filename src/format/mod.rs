@@ -25,7 +25,7 @@ mod header;
 mod huffwalk;
 mod options;
 mod payload;
-mod pipeline;
+pub(crate) mod pipeline;
 mod plan;
 mod preorder;
 mod read;

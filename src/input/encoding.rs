@@ -3,6 +3,7 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::utf8::Utf8;
 use crate::problem::{Problem, quoted, refuse};
 use crate::words::number;
 
@@ -11,7 +12,7 @@ const SAMPLE: usize = 1 << 16;
 
 pub enum Decoded {
     /// With what was done to get it, if anything.
-    Text(String, Option<String>),
+    Text(Utf8, Option<String>),
     /// With the reason why it is not text.
     Binary(Vec<u8>, String),
 }
@@ -40,7 +41,7 @@ pub fn decode(bytes: Vec<u8>, chosen: Option<&'static Encoding>, insist: bool) -
     if chosen.is_none()
         && let Some(text) = utf32(&bytes)
     {
-        return Ok(Decoded::Text(text, Some("read as UTF-32".into())));
+        return Ok(Decoded::Text(text.into(), Some("read as UTF-32".into())));
     }
     // The label `utf-16` means either byte order, so a mark overrules it.
     let is_utf16 = |encoding| encoding == UTF_16LE || encoding == UTF_16BE;
@@ -61,11 +62,11 @@ pub fn decode(bytes: Vec<u8>, chosen: Option<&'static Encoding>, insist: bool) -
         Some(encoding) => encoding,
         None if !insist && looks_binary(&bytes) => return Ok(Decoded::Binary(bytes, "not text".into())),
         None => {
-            let error = match String::from_utf8(bytes) {
+            let bytes = match Utf8::checked(bytes) {
                 Ok(text) => return Ok(Decoded::Text(text, None)),
-                Err(error) => error,
+                Err(bytes) => bytes,
             };
-            let (at, bytes) = (error.utf8_error().valid_up_to(), error.into_bytes());
+            let at = Encoding::utf8_valid_up_to(&bytes);
             return Ok(match guess_code_page(&bytes) {
                 Some(encoding) => guessed(bytes, encoding),
                 None => Decoded::Binary(bytes, format!("UTF-8 that is damaged at byte {}", number(at))),
@@ -85,14 +86,15 @@ fn guessed(bytes: Vec<u8>, encoding: &'static Encoding) -> Decoded {
 }
 
 /// Gives the bytes back if they are not valid.
-fn convert(bytes: Vec<u8>, encoding: &'static Encoding, skip: usize) -> Result<String, Vec<u8>> {
+fn convert(bytes: Vec<u8>, encoding: &'static Encoding, skip: usize) -> Result<Utf8, Vec<u8>> {
     if encoding == UTF_8 {
-        let mut text = String::from_utf8(bytes).map_err(|error| error.into_bytes())?;
-        text.drain(..skip);
-        return Ok(text);
+        let mut bytes = Utf8::checked(bytes)?.into_bytes();
+        bytes.drain(..skip);
+        return Utf8::checked(bytes);
     }
-    let text =
-        encoding.decode_without_bom_handling_and_without_replacement(&bytes[skip..]).map(|text| text.into_owned());
+    let text = encoding
+        .decode_without_bom_handling_and_without_replacement(&bytes[skip..])
+        .map(|text| text.into_owned().into());
     text.ok_or(bytes)
 }
 

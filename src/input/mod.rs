@@ -11,6 +11,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod text;
+mod utf8;
 mod weights;
 
 pub use amount::Scale;

@@ -9,6 +9,7 @@ use super::encoding::{Decoded, decode};
 use super::file::{Purpose, read_file};
 use super::table::parse;
 use super::text::{message_of_bytes, message_of_chars, tidy};
+use super::utf8::Utf8;
 use super::weights::{Weighed, weigh};
 use super::{Parsed, Sample, Scale, Values};
 use crate::choice::Choice;
@@ -257,17 +258,14 @@ impl Subject {
             Some(SymbolMode::Bytes) => {
                 Ok(Subject::of_message(message_of_bytes(text.into(), SymbolKind::Bytes), text.len(), None))
             }
-            _ => Subject::of_text(
-                text.strip_prefix('\u{feff}').unwrap_or(text).to_owned(),
-                text.len(),
-                Vec::new(),
-                as_bytes,
-            ),
+            _ => {
+                Subject::of_text(text.strip_prefix('\u{feff}').unwrap_or(text).into(), text.len(), Vec::new(), as_bytes)
+            }
         }
     }
 
     fn of_text(
-        text: String,
+        text: Utf8,
         stored: usize,
         mut notes: Vec<String>,
         as_bytes: Option<Format>,
@@ -300,7 +298,7 @@ impl Subject {
             weigh(&parsed.pairs, &mut parsed.notes)
         })?;
         hold_to_bytes(&mut weighed, reading.symbols, as_bytes)?;
-        let text = text.map(|text| String::from_utf8_lossy(&tidy(text.to_owned(), &mut notes).utf8).into_owned());
+        let text = text.map(|text| String::from_utf8_lossy(&tidy(text.into(), &mut notes).utf8).into_owned());
         let message = weighed.message(text.as_deref(), &mut notes)?;
         let notice = (!notes.is_empty()).then(|| notes.join("; "));
         Ok(Subject {

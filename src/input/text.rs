@@ -1,8 +1,11 @@
 //! Text as a person sees it: one kind of line end, and accents joined to their letters.
 
+use std::borrow::Cow;
+
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
+use super::utf8::{Utf8, as_text, noted, translated};
 use crate::codec::{Alphabet, CharNumbers, Message, SymbolKind, SymbolVec};
 use crate::problem::Problem;
 use crate::words::number;
@@ -16,10 +19,11 @@ pub struct Tidy {
 }
 
 /// Adds what was adjusted to `notes`.
-pub fn tidy(mut text: String, notes: &mut Vec<String>) -> Tidy {
-    let (mut line_ends, mut different) = (false, None);
-    if !text.is_ascii() {
+pub fn tidy(text: Utf8, notes: &mut Vec<String>) -> Tidy {
+    let (mut bytes, mut line_ends, mut different) = (text.into_bytes(), false, None);
+    if !bytes.is_ascii() {
         // Judging each different character once is far quicker than judging them all.
+        let mut text = as_text(&bytes);
         let numbers = different.insert(noted(&text));
         let may_change = |c| canonical_combining_class(c) != 0 || is_nfc_quick([c].into_iter()) != IsNormalized::Yes;
         let is_decomposed = numbers.noted().any(may_change) && !text.nfc().eq(text.chars());
@@ -29,11 +33,13 @@ pub fn tidy(mut text: String, notes: &mut Vec<String>) -> Tidy {
         }
         line_ends = numbers.noted().any(|c| OTHER_LINE_ENDS.contains(&c));
         if line_ends {
-            text = text.replace(OTHER_LINE_ENDS, "\n");
+            text = text.replace(OTHER_LINE_ENDS, "\n").into();
         }
         different.take_if(|_| is_decomposed);
+        if let Cow::Owned(changed) = text {
+            bytes = changed.into_bytes();
+        }
     }
-    let mut bytes = text.into_bytes();
     if line_ends | replace_carriage_returns(&mut bytes) {
         notes.push("each line end is read as one symbol".into());
         if let Some(numbers) = &mut different {
@@ -47,12 +53,6 @@ pub fn tidy(mut text: String, notes: &mut Vec<String>) -> Tidy {
         different.iter_mut().for_each(|numbers| numbers.forget('\n'));
     }
     Tidy { utf8: bytes, different }
-}
-
-fn noted(text: &str) -> CharNumbers {
-    let mut numbers = CharNumbers::default();
-    numbers.note(text);
-    numbers
 }
 
 /// In place, because the text may be a quarter of a gigabyte.
@@ -78,7 +78,7 @@ pub fn message_of_chars(Tidy { utf8, different }: Tidy) -> Result<Message, Probl
     if utf8.is_ascii() {
         return Ok(message_of_bytes(utf8, SymbolKind::Chars));
     }
-    let (text, _) = encoding_rs::UTF_8.decode_without_bom_handling(&utf8);
+    let text = as_text(&utf8);
     let mut numbers = different.unwrap_or_else(|| noted(&text));
     let alphabet = numbers.finish().map_err(|different| {
         Problem::Data(format!(
@@ -86,6 +86,6 @@ pub fn message_of_chars(Tidy { utf8, different }: Tidy) -> Result<Message, Probl
             number(different)
         ))
     })?;
-    let symbols = numbers.translate(&alphabet, &text).unwrap_or_default();
+    let symbols = translated(&text, &numbers, &alphabet);
     Ok(Message::new(alphabet, symbols))
 }

@@ -171,8 +171,14 @@ proptest! {
     }
 
     #[test]
+    fn given_codes_are_refused_or_make_the_round_trip(data in vec(any::<u8>(), 4..12)) {
+        harness::fuzz_codes(&data);
+    }
+
+    #[test]
     fn any_table_or_place_is_taken_or_refused_without_a_panic(text in "([abé]{1,2}[:=,][01./%]{1,4}[,\n]){1,5}|(build|file):[0-9.%]{0,5}") {
         harness::fuzz_table(text.as_bytes());
+        harness::fuzz_reader(text.as_bytes());
         (6..10).for_each(|parser| harness::fuzz_parsers(&[&[parser], text.as_bytes()].concat()));
     }
 }
