@@ -59,10 +59,23 @@ fn characters_are_numbered_up_to_the_limit_and_only_if_noted() {
 }
 
 #[test]
+fn a_forgotten_character_has_no_number() {
+    let mut numbers = CharNumbers::default();
+    numbers.note("aę\r");
+    numbers.forget('\r');
+    let alphabet = numbers.finish().unwrap();
+    assert_eq!(
+        ["ęa", "\r"].map(|text| numbers.translate(&alphabet, text)),
+        [Some(SymbolVec::Narrow(vec![1, 0])), None]
+    );
+}
+
+#[test]
 fn an_alphabet_of_single_bytes_needs_no_spellings() {
     let sorted = |words: &[&str]| Alphabet::sorted(SymbolKind::Chars, words.iter().map(|&word| word.into()).collect());
     let (bytes, longer) = (sorted(&["b", "a"]), sorted(&["ę", "b", "ę"]));
     assert_eq!(bytes, Alphabet::of_bytes(SymbolKind::Chars));
+    assert_eq!(Alphabet::of_bytes(SymbolKind::Names).kind, SymbolKind::Names);
     assert_eq!([&bytes, &longer].map(|it| (it.is_bytewise(), it.size())), [(true, 256), (false, 2)]);
     assert_eq!([bytes.find(b"z"), bytes.find(b"zz"), longer.find(b"z")], [Some(SymbolId(122)), None, None]);
     assert_eq!([SymbolId(255), SymbolId::END].map(|symbol| bytes.spelling(symbol)), [&[255][..], &[]]);
@@ -117,10 +130,10 @@ fn each_packing_lays_bits_out_in_its_own_way() {
 fn a_writer_pads_before_bytes_and_keeps_a_part_filled_byte_when_drained() {
     let (mut bits, mut taken) = (BitWriter::new(Packing::HighFirst), Vec::new());
     bits.push(Bit::One);
-    bits.push_bytes(&[7, 9]);
+    bits.push_bytes(&[7, 9, 0, 0, 0, 0, 0, 0, 0]);
     bits.push_code(&code("011"));
     bits.drain(|bytes| std::io::Write::write_all(&mut taken, bytes)).unwrap();
-    assert_eq!((&taken[..], bits.bytes(), bits.len()), (&[128, 7, 9][..], &[0b0110_0000][..], 3));
+    assert_eq!((&taken[..], bits.bytes(), bits.len()), (&[128, 7, 9, 0, 0, 0, 0, 0, 0, 0][..], &[0b0110_0000][..], 3));
     bits.clear();
     assert_eq!(bits, BitWriter::new(Packing::HighFirst));
 }
@@ -205,5 +218,18 @@ fn the_fast_decoder_takes_short_codes_by_table_alone() {
         FastDecoder::<u8>::new(&tree, packing).sprint(&mut lanes);
         let decoded = lanes[0].decoded;
         assert!(decoded > text.len() - 64 && out[..decoded] == text[..decoded], "{packing:?}: {decoded}");
+    }
+}
+
+#[test]
+fn the_fast_encoder_adds_no_byte_after_a_full_one_and_takes_codes_of_any_length() {
+    for length in 1..=30 {
+        let codes = table(&["0", &"1".repeat(length)]);
+        for text in [&[1, 1, 1, 1, 1, 1, 1, 1][..], &[0, 0, 0, 1, 1, 1, 1, 0, 1, 1, 0, 1]] {
+            let [mut plain, mut fast] = [Packing::HighFirst; 2].map(BitWriter::new);
+            encode(Symbols::Narrow(text), &codes, &mut plain).unwrap();
+            FastEncoder::new(&codes, Packing::HighFirst).encode(Symbols::Narrow(text), &mut fast).unwrap();
+            assert_eq!(fast, plain, "{length}");
+        }
     }
 }
