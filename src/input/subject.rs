@@ -292,7 +292,13 @@ impl Subject {
         let mut weighed = table.read(Values::Weights, reading.encoding, &mut notes, |parsed| {
             // A text with no digits cannot be made of symbols that are numbers.
             let is_lettered = text.is_some_and(|text| !text.is_empty() && !text.contains(char::is_numeric));
-            if let Some(table) = is_lettered.then(|| parsed.with_characters()).flatten() {
+            let starts_text = |table: &Parsed| {
+                let text = text.unwrap_or_default().trim_start_matches([' ', ',']);
+                table.pairs.iter().any(|pair| text.starts_with(&pair.symbol))
+            };
+            let spells = |table: &Parsed| starts_text(table) && !starts_text(parsed);
+            let coded = is_lettered.then(|| parsed.with_characters()).flatten();
+            if let Some(table) = coded.or_else(|| parsed.without_shared_words().filter(spells)) {
                 *parsed = table;
             }
             weigh(&parsed.pairs, &mut parsed.notes)

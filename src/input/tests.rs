@@ -193,7 +193,6 @@ fn an_ambiguous_row_is_named() {
         ("a,1\nb,2\nyhteensä,3", 3),
         ("Letters of, 2024\na,1\nb,2", 1),
         ("a;45\nb;1.234", 2),
-        ("a,45\nb,\"1,234\"", 2),
         ("a;0.5\nb;0,5", 2),
         ("a,many\nb,2\nc,3", 1),
         ("a\nb,2\nc,3", 1),

@@ -18,9 +18,8 @@ impl Given {
     pub fn read(table: &Table, subject: &Arc<Subject>) -> Result<Given, Problem> {
         let mut notes = Vec::new();
         let (subject, codes) = table.read(Values::Codes, None, &mut notes, |parsed| {
-            if let Some(table) =
-                parsed.with_characters().filter(|table| matches(table, subject) > matches(parsed, subject))
-            {
+            let respelled = parsed.with_characters().or_else(|| parsed.without_shared_words());
+            if let Some(table) = respelled.filter(|table| matches(table, subject) > matches(parsed, subject)) {
                 *parsed = table;
             }
             let spellings = parsed.pairs.iter().map(|pair| spelling(pair, subject)).collect::<Result<Vec<_>, _>>()?;

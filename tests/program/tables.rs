@@ -65,6 +65,16 @@ fn a_guess_is_one_line_on_standard_error() {
 }
 
 #[test]
+fn words_that_every_symbol_has_are_dropped_only_where_the_text_needs_it() {
+    let bits = |rest: &str| ok(&format!("huffwalk codes --json --weights 'P(m)=4, P(n)=2, P(o)=1' {rest}"));
+    let (bare, whole) = (bits("--text mon"), bits("--text 'P(m) P(o)'"));
+    assert!(bare.err.ends_with("'P(m)' is taken for 'm', and so on\n") && whole.err.is_empty(), "{}", bare.err);
+    assert_eq!([bare, whole].map(|ran| ran.json()["payload_bits"].clone()), [5, 3]);
+    let checked = ok("huffwalk check --text mmn --codes 'C(m)=0, C(n)=1'");
+    assert!(checked.out.starts_with("Optimal") && checked.err.contains("'C(m)' is taken for 'm'"), "{}", checked.err);
+}
+
+#[test]
 fn a_space_in_the_text_is_encoded_or_refused() {
     let with = |table| format!("huffwalk codes --json --weights {table} --text 'ab a'");
     Folder::new().refused(&with("a:5,b:2,END:1"), 1, "the text has a space, which has no weight");

@@ -142,3 +142,10 @@ pub fn quotation(text: &str, may_end: impl Fn(&str) -> bool) -> Option<usize> {
         .map(|(at, c)| text.len() - rest.len() + at + c.len_utf8())
         .next()
 }
+
+/// The length of the code that `text` starts with, if that is written as a list: `[1, 0]`.
+pub fn bit_list(text: &str) -> Option<usize> {
+    let bits = text.strip_prefix('[').filter(|bits| bits.trim_start_matches(' ').starts_with(['0', '1']))?;
+    let rest = bits.trim_start_matches(['0', '1', ',', ' ']).strip_prefix(']')?;
+    Some(text.len() - rest.len())
+}

@@ -82,7 +82,7 @@ impl Candidate<'_> {
                     && !name.is_number() =>
             {
                 refuse(format!(
-                    "row {}: {} looks like a title or a note, not a symbol: remove it, or move it if it is one",
+                    "row {}: {} looks like a title or a remark: remove it, or put it between two others if it is a symbol",
                     name.line,
                     quoted(name.text)
                 ))

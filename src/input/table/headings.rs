@@ -4,10 +4,10 @@ use super::Values;
 use super::cell::{Cell, Kind};
 
 const SYMBOLS: &str = "symbol sym char chr ch character letter name byte item key word token event ascii \
-    zeichen buchstabe znak litera symbole lettre caractère símbolo simbolo letra символ буква 字符 符号 文字 字母 記号";
+    zeichen buchstabe znak litera symbole lettre caractère símbolo simbolo letra символ буква 字符 符号 文字 字母 記号 문자";
 const WEIGHTS: &str = "weight count cnt frequency frequencie freq probability probabilitie prob percent percentage \
     occurrence häufigkeit anzahl częstość waga fréquence poids frecuencia frequência frequenza peso probabilidad \
-    частота вероятность вес 频率 频度 次数 概率 权值 权重 頻度 確率";
+    частота вероятность вес 频率 频度 次数 概率 权值 权重 頻度 確率 出現回数 빈도 빈도수 확률";
 const CODES: &str = "code codeword encoding kod código codice код 编码 符号語";
 /// These make it a column that was worked out from others, as in "code length".
 const DERIVED: &str = "length len size total cumulative cum cost rank index";

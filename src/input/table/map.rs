@@ -4,7 +4,7 @@
 
 use super::MOST_CELLS;
 use super::candidate::{Best, Candidate, Form};
-use super::cell::{Cell, fold, quotation, unquoted};
+use super::cell::{Cell, bit_list, fold, quotation, unquoted};
 use super::markup::unwrapped;
 use super::split::offset;
 
@@ -128,8 +128,7 @@ impl Syntax {
     }
 
     fn value_length(self, text: &str) -> usize {
-        let list = text.strip_prefix('[').map(|bits| bits.trim_start_matches(['0', '1', ',', ' ']));
-        let start = list.filter(|rest| rest.starts_with(']')).map_or(0, |rest| text.len() - rest.len());
+        let start = bit_list(text).unwrap_or(0);
         let end = start + self.find(&text[start..], true);
         match self.after_sign(&text[end..]) {
             None => end,

@@ -27,7 +27,7 @@ pub fn without_markup(text: &str) -> Plain {
             && lines.last() == Some(&"")
             && words.next().is_some_and(is_summary_word)
             && words.count() >= 2
-            && line.contains(" bit")
+            && (line.contains(" bit") || line.contains(':') && !line.contains('\t'))
         {
             return Plain { text: lines.join("\n"), summary: Some(lines.len() + 1) };
         }
@@ -128,10 +128,12 @@ pub fn unwrapped(text: &str) -> impl Iterator<Item = &str> {
         let (before, inside) = text.strip_suffix(close)?.split_once(open)?;
         let has_value =
             before.split([' ', '\t', '\n', ':', '=', ',', ';']).any(|word| word.starts_with(char::is_numeric));
+        // Whatever is assigned to is a name, as in a debugger's `[main.rs:12] counts = {`.
+        let is_assigned = before.ends_with("= ") && !before.contains([',', '\n']) && open == '{';
         // The brackets of `a() b(5)` are not one pair.
         let is_closed_at_once =
             inside.starts_with(close) && inside[1..].starts_with(' ') && !inside[1..].trim_start().starts_with(is_sign);
-        (!has_value && !is_closed_at_once).then_some((before.len() + 1, inside.len()))
+        ((is_assigned || !has_value) && !is_closed_at_once).then_some((before.len() + 1, inside.len()))
     };
     std::iter::successors(Some(text), move |text| inside(text).map(|(start, length)| &text[start..start + length]))
         .skip(1)

@@ -75,6 +75,21 @@ impl Parsed {
         let others = self.notes.iter().filter(|note| !note.ends_with(columns::SETTLED)).cloned();
         Some(Parsed { notes: others.chain([note]).collect(), pairs, ..*self })
     }
+
+    /// The table with `a` for `P(a)`, if its symbols differ in just one character.
+    pub fn without_shared_words(&self) -> Option<Parsed> {
+        let [first, second, ..] = &self.pairs[..] else { return None };
+        let mut both = first.symbol.char_indices().zip(second.symbol.chars());
+        let ((at, own), _) = both.find(|((_, own), other)| own != other)?;
+        let (before, after) = (&first.symbol[..at], &first.symbol[at + own.len_utf8()..]);
+        let bare = |pair: &Pair| {
+            let symbol = names::symbol_in(pair.symbol.strip_prefix(before)?.strip_suffix(after)?);
+            (symbol.chars().count() == 1).then(|| Pair { symbol, ..pair.clone() })
+        };
+        let pairs = self.pairs.iter().map(bare).collect::<Option<_>>().filter(|pairs| *pairs != self.pairs)?;
+        let note = format!("{} is taken for {}, and so on", quoted(&first.symbol), quoted(&own.to_string()));
+        Some(Parsed { notes: [&self.notes[..], &[note]].concat(), pairs, ..*self })
+    }
 }
 
 /// `text` has `\n` for every line end.

@@ -12,19 +12,36 @@ use crate::problem::{Problem, quoted, refuse};
 const MARKS: [char; 2] = ['.', ','];
 const GROUPERS: [char; 7] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', '_'];
 
+/// The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits.
+const ZEROS: [char; 5] = ['\u{660}', '\u{6f0}', '\u{966}', '\u{9e6}', '\u{e50}'];
+/// These follow a count with no space, and mean "times".
+const COUNTERS: [char; 5] = ['回', '次', '個', '个', '회'];
+
+fn in_ascii(c: char) -> char {
+    let digit = |zero: char| char::from_digit(u32::from(c).checked_sub(zero.into())?, 10);
+    ZEROS.into_iter().find_map(digit).unwrap_or(fold(c))
+}
+
 /// A cell's weight or code in ASCII, without the punctuation round it. `[0, 1]` and `0b01` are `01`.
 pub fn figure(cell: &str) -> Cow<'_, str> {
     let is_wrapping = |c: char| !c.is_alphanumeric() && (c.is_whitespace() || "\"'`“”‘’*$()[]{}×".contains(fold(c)));
-    let inner = cell.trim_start_matches(is_wrapping).trim_end_matches(|c| is_wrapping(c) || ",;:".contains(fold(c)));
+    let inner = cell.strip_prefix("= ").unwrap_or(cell).trim_start_matches(is_wrapping);
+    let inner = inner.trim_end_matches(|c| is_wrapping(c) || ",;:".contains(fold(c)));
+    // A table that is written as a sentence ends with a full stop.
+    let ends_number = |rest: &&str| rest.ends_with(|c: char| c.is_numeric() || c == '%');
+    let inner = inner.strip_suffix(|c| ".。".contains(c) || COUNTERS.contains(&c)).filter(ends_number).unwrap_or(inner);
     if cell.starts_with('[') && cell.ends_with(']') && inner.split([',', ' ']).all(|bit| ["", "0", "1"].contains(&bit))
     {
         return inner.replace([',', ' '], "").into();
+    } else if let Some(share) = inner.strip_prefix('%').filter(|share| share.starts_with(|c: char| c.is_ascii_digit()))
+    {
+        return format!("{share}%").into();
     } else if inner.is_ascii() {
         return inner.strip_prefix("0b").filter(|bits| bits.starts_with(['0', '1'])).unwrap_or(inner).into();
     }
     // Only alone is ½ expanded: 1½ would become 11/2.
     let is_fraction = inner.chars().count() == 1 && inner.nfkc().any(|c| c == '⁄');
-    if is_fraction { inner.nfkc().map(fold).collect() } else { inner.chars().map(fold).collect() }
+    if is_fraction { inner.nfkc().map(fold).collect() } else { inner.chars().map(in_ascii).collect() }
 }
 
 /// Whether it is a number with one decimal mark or the other, even if it is no fit weight.
@@ -77,10 +94,13 @@ pub fn standardise(pairs: &mut [Pair], semicolons: bool, notes: &mut Vec<String>
         numbers.iter().find(|pair| digits(&pair.value).contains(if semicolons { &MARKS[..] } else { &[','] }));
     if let (None, Some(Pair { value, place, .. })) = (proven, doubtful) {
         let (whole, decimal) = (value.replace(MARKS, ""), value.replace(',', "."));
-        return refuse(format!(
-            "{place}: {} could be thousands or a decimal: write {whole} or {decimal}0",
-            quoted(value)
-        ));
+        if semicolons || numbers.iter().all(|pair| pair.value.contains([',', '%'])) {
+            return refuse(format!(
+                "{place}: {} could be read two ways: write {whole} for thousands, or {decimal}0 for a decimal",
+                quoted(value)
+            ));
+        }
+        notes.push(format!("{} is taken for {whole}, as other weights are whole numbers", quoted(value)));
     }
     // It could be a weight beside a code.
     let ends_in_bits =

@@ -1,7 +1,7 @@
 //! Cutting a text into rows of cells.
 
 use super::MOST_CELLS;
-use super::cell::{Cell, fold, is_structural, quotation};
+use super::cell::{Cell, bit_list, fold, is_structural, quotation};
 use super::markup::unwrapped;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,6 +76,8 @@ impl Separator {
         if start > 0 && self == Separator::Anything {
             return start;
         }
+        let list = bit_list(unpadded).filter(|_| self == Separator::Mark(','));
+        let start = list.map_or(start, |length| text.len() - unpadded.len() + length);
         let mut places = text[start..].char_indices().map(|(at, _)| start + at);
         places.find(|&at| self.ends(&text[..at], &text[at..])).unwrap_or(text.len())
     }
@@ -124,7 +126,9 @@ impl<'a> Grid<'a> {
 
     /// `[(a, 5), (b, 2)]`, with a row for each pair of brackets.
     pub fn of_tuples(source: &'a str) -> Option<Grid<'a>> {
-        let mut rest = unwrapped(source).last()?;
+        // A bracket after a comma opens a value, as in `(a, [0])`.
+        let is_value = |inside: &&str| source[..offset(source, inside)].trim_end_matches(['[', ' ']).ends_with(',');
+        let mut rest = unwrapped(source).filter(|inside| !is_value(inside)).last()?;
         let close = source[offset(source, rest) + rest.len()..].trim_start().chars().next()?;
         let open = source[..offset(source, rest)].chars().next_back()?;
         let (mut rows, mut count) = (Vec::new(), 0);

@@ -7,8 +7,9 @@ use super::names::is_character;
 use crate::input::amount::{Amount, Scale};
 use crate::problem::{Problem, quoted, refuse};
 
-const TOTALS: &str = "total sum subtotal grand summe gesamt suma razem totale somme итого всего 合计 合計 总计";
-const SUMMARIES: &str = "average avg mean entropy encoded";
+const TOTALS: &str = "total sum subtotal grand summe gesamt suma razem totale somme totaal \
+    toplam итого всего 合计 合計 总计 합계";
+const SUMMARIES: &str = "average avg mean entropy encoded decoded original";
 
 fn starts_with_any(text: &str, list: &str) -> bool {
     words(text).next().filter(|word| word.len() > 2).is_some_and(|word| is_listed(&word.to_lowercase(), list))
@@ -89,13 +90,16 @@ fn refuse_others(pairs: &[Pair], of_characters: bool) -> Result<(), Problem> {
             && others.iter().all(|pair| is_character(&pair.symbol))
             && compare(others, last).is_some_and(|(_, adds_up)| adds_up)
     });
-    match named.or(unnamed.map(|(last, _)| last)) {
+    if let Some(Pair { symbol, place, .. }) = named {
+        return refuse(format!("{place}: {} looks like a total, not a symbol: remove it", quoted(symbol)));
+    }
+    match unnamed.map(|(last, _)| last) {
         None => Ok(()),
         Some(Pair { symbol, value, place }) if symbol.is_empty() => refuse(format!(
             "{place}: {value} has no symbol, and is the sum of the others: write `total` or `space` before it"
         )),
         Some(Pair { symbol, place, .. }) => refuse(format!(
-            "{place}: {} looks like a total, not a symbol: remove it, or move it up if it is one",
+            "{place}: {} looks like a total: remove it, or put it between two others if it is a symbol",
             quoted(symbol)
         )),
     }

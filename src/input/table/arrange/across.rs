@@ -2,7 +2,7 @@
 
 use super::{Body, Offer, Rows, is_evenly_joined};
 use crate::input::table::candidate::{Candidate, doubt};
-use crate::input::table::cell::{Cell, Kind, unquoted};
+use crate::input::table::cell::{Cell, Kind, OPENING, unquoted};
 use crate::input::table::columns;
 use crate::input::table::headings::Heading;
 
@@ -14,8 +14,6 @@ impl<'a> Body<'_, 'a> {
     /// A long table goes on in further blocks of as many rows.
     pub(super) fn across(&self, offer: Offer<'_, 'a>) {
         let rows = self.rows();
-        // Any long table of numbers could be cut into such blocks.
-        let has_letters = |candidate: &Candidate<'_>| 2 * candidate.numbered().count() < candidate.entries.len();
         let heights =
             (2..=TALLEST_BLOCK).rev().filter(|&height| rows.len().is_multiple_of(height) && rows.len() <= MOST_ROWS);
         let read =
@@ -27,12 +25,9 @@ impl<'a> Body<'_, 'a> {
     pub(super) fn halved(&self, offer: Offer<'_, 'a>) {
         let cells = self.cells();
         let (symbols, figures) = cells.split_at(cells.len() / 2);
-        if let ([_, symbols_after @ ..], [_, figures_after @ ..]) = (symbols, figures)
-            && symbols.len() == figures.len()
-            && figures_after.iter().all(Cell::is_number)
-            && !symbols_after.iter().all(Cell::is_number)
-        {
-            self.read_blocks(&[symbols.to_vec(), figures.to_vec()], 2).into_iter().for_each(offer);
+        if symbols.len() == figures.len() && figures.len() > 1 && figures[1..].iter().all(Cell::is_number) {
+            let candidate = self.read_blocks(&[symbols.to_vec(), figures.to_vec()], 2);
+            candidate.into_iter().filter(has_letters).for_each(offer);
         }
     }
 
@@ -70,6 +65,11 @@ impl<'a> Body<'_, 'a> {
     }
 }
 
+/// Any table of numbers could be cut into halves or blocks, so only letters show that it was.
+fn has_letters(candidate: &Candidate<'_>) -> bool {
+    2 * candidate.numbered().count() < candidate.entries.len()
+}
+
 /// How many cells at the start of a row are its label, in a block of `count` symbols.
 fn label_length(block: Rows<'_, '_>, index: usize, count: usize) -> usize {
     let (row, is_top) = (&block[index], index == 0);
@@ -83,6 +83,7 @@ fn label_length(block: Rows<'_, '_>, index: usize, count: usize) -> usize {
     // In `Letter x y z` over two numbers, `z` is a symbol with no value, and `x` is no part of the label.
     let ends_label = |last: &Cell<'_>| {
         is_word(last) && last.length() > 3
+            || rest.first().is_some_and(|first| first.joint.contains('=') && first.joint.contains(OPENING))
             || !is_top && heads_numbers && last.kind == Kind::Word && !last.text.starts_with(char::is_numeric)
     };
     match label {

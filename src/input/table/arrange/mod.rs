@@ -55,11 +55,13 @@ impl<'r, 'a> Body<'r, 'a> {
     /// Says what was left out. One entry among other things is not a table.
     fn noted(&self, mut candidate: Candidate<'a>, left_out: usize) -> Option<Candidate<'a>> {
         let rows = &self.grid.rows;
-        for (part, what) in [(&rows[..self.range.start], "title"), (&rows[self.range.end..], "note")] {
+        for (part, what) in [(&rows[..self.range.start], "title"), (&rows[self.range.end..], "remark")] {
             candidate.notes.extend(match part {
                 [] => None,
-                [row] => Some(format!("row {} is taken for a {what}", row[0].line)),
-                [first, .., last] => Some(format!("rows {} to {} are taken for {what}s", first[0].line, last[0].line)),
+                [row] => Some(format!("row {} is left out as a {what}", row[0].line)),
+                [first, .., last] => {
+                    Some(format!("rows {} to {} are left out as {what}s", first[0].line, last[0].line))
+                }
             });
         }
         candidate.doubt += left_out;

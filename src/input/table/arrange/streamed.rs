@@ -45,7 +45,10 @@ impl<'a> Body<'_, 'a> {
             // Two records cannot show that their spare cells are columns.
             let [first, _, _, ..] = candidate.entries[..] else { return None };
             let (symbol, value) = (quoted(first.symbol.bare()), first.value.bare());
-            let note = format!("each {width} cells are taken for one entry, and {symbol} has {value}");
+            let note = format!(
+                "each {width} cells are taken for one entry, so {symbol} has the {} {value}",
+                self.values.noun()
+            );
             candidate.notes.extend(candidate.notes.is_empty().then_some(note));
         }
         candidate.doubt += doubt_of_lines(cells, width, unused);
@@ -74,7 +77,7 @@ impl<'a> Body<'_, 'a> {
         if let (Some(first), Some(last), 0) = (name.first(), name.last(), count_before(next, OPENING)) {
             let is_odd = first.is_character() || first.text.contains(|c: char| c.is_numeric() || is_structural(c));
             candidate.doubt += unexplained(name) + usize::from(is_odd) * doubt::LOST;
-            candidate.notes.push(format!("{} is taken for a title", quoted(self.grid.joined(first, last).text)));
+            candidate.notes.push(format!("{} is left out as a title", quoted(self.grid.joined(first, last).text)));
         }
     }
 }

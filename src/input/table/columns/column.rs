@@ -47,6 +47,13 @@ impl<'a> Column<'a> {
         self.all(|cell| !cell.is_number() || !cell.text.contains(['.', '/', '%']))
     }
 
+    /// Whether each cell ends where `uniq -c` ends a count, which tells the count from a digit after it.
+    pub fn is_tally(&self) -> bool {
+        const COUNT_WIDTH: usize = 7;
+        let indent = |cell: &Cell<'_>| cell.joint.rsplit('\n').next().unwrap_or_default().len();
+        self.all(|cell| cell.joint.ends_with(' ') && indent(cell) + cell.text.len() == COUNT_WIDTH)
+    }
+
     pub fn all(&self, test: impl Fn(&Cell<'a>) -> bool) -> bool {
         self.cells.iter().all(test)
     }

@@ -77,10 +77,12 @@ impl<'a> Shape<'a> {
         candidate.doubt += self.doubt_of_header(titles);
         if !is_plain {
             candidate.doubt += doubt::UNUSED;
-            candidate.notes.push(format!(
-                "{} is taken for a header",
-                quoted(&words().map(Cell::bare).collect::<Vec<_>>().join(" "))
-            ));
+            let (symbol, value, noun) = (quoted(symbol.bare()), quoted(value.bare()), self.values.noun());
+            candidate.notes.push(match [self.symbol, self.value].map(|index| titles[index].is_empty()) {
+                [true, _] => format!("{value} is taken for the heading of the {noun}s"),
+                [_, true] => format!("{symbol} is taken for a heading"),
+                _ => format!("{symbol} and {value} are taken for the headings of the symbols and the {noun}s"),
+            });
         }
         true
     }

@@ -96,6 +96,7 @@ impl<'a> Shape<'a> {
         };
         let against_symbols: Vec<_> = columns.iter().map(against_symbols).collect();
         let has_many_whole = columns.iter().filter(|column| column.is_whole() && !column.is_layout).count() > 2;
+        let is_tally = columns.len() == 2 && columns[0].is_tally() && columns[1].all(Cell::is_single);
         let objections = |&(symbol, value): &(usize, usize)| {
             let (column, (grave, slight)) = (&columns[value], against_symbols[symbol]);
             let counts_rows = columns.len() > 2 && column.is_index && value < symbol;
@@ -112,7 +113,7 @@ impl<'a> Shape<'a> {
                 misfits,
                 slight,
                 is_numbering,
-                value < symbol,
+                (value < symbol) != is_tally,
                 symbol,
                 place,
             )
@@ -173,7 +174,7 @@ impl<'a> Shape<'a> {
         let is_unheaded = self.headed() == 0;
         let rivals_values = |(index, column): (usize, &Column<'_>)| {
             let is_open = is_unheaded && (self.values == Values::Codes || !self.is_explained(index, self.symbol));
-            column.fitting == column.cells.len() && (is_open || column.heading == Heading::Of(self.values))
+            is_open && column.fitting == column.cells.len() || column.heading == Heading::Of(self.values)
         };
         let rivals_symbols = |(_, column): (usize, &Column<'_>)| {
             let is_drawn = column.all(|cell| cell.kind == Kind::Marks) && !column.all(Cell::is_single);

@@ -48,12 +48,17 @@ impl<'a> Shape<'a> {
         };
         let is_beside_blank =
             || width > 2 || grid.before(&value).ends_with([' ', '\t']) || grid.after(&value).starts_with([' ', '\t']);
+        // Where the symbol is a blank, the next column's cell has its place.
+        let is_shifted = || {
+            let next = record.get(self.symbol).zip(self.columns.get(self.symbol + 1));
+            record.len() + 1 == width && next.is_none_or(|(cell, column)| cell.is_number() || !column.is_numeric())
+        };
         match name {
             [first, .., last] if is_one_name => {
                 candidate.doubt += doubt::UNUSED;
                 Some(Entry { symbol: grid.joined(first, last), value })
             }
-            [] if is_one_name && record.len() + 1 == width && !grid.separator.is_mark() && is_beside_blank() => {
+            [] if is_one_name && is_shifted() && !grid.separator.is_mark() && is_beside_blank() => {
                 Some(Entry { symbol: Cell::new("", record[0].line), value })
             }
             _ => None,

@@ -16,19 +16,16 @@ fn a_refusal_names_the_place_and_the_cause() {
             ),
             (
                 "m,7\nn,4\nyhteensä,11",
-                "refused: row 3: 'yhteensä' looks like a total, not a symbol: remove it, or move it up if it is one",
+                "refused: row 3: 'yhteensä' looks like a total: remove it, or put it between two others if it is a symbol",
             ),
             (
                 "m,7\nn,4\nΣ,11",
-                "refused: row 3: 'Σ' looks like a total, not a symbol: remove it, or move it up if it is one",
+                "refused: row 3: 'Σ' looks like a total: remove it, or put it between two others if it is a symbol",
             ),
-            (
-                "m,7\nSubtotal,7\nn,4",
-                "refused: row 2: 'Subtotal' looks like a total, not a symbol: remove it, or move it up if it is one",
-            ),
+            ("m,7\nSubtotal,7\nn,4", "refused: row 2: 'Subtotal' looks like a total, not a symbol: remove it"),
             (
                 "Letters of, 2024\nm,7\nn,4",
-                "refused: row 1: 'Letters of' looks like a title or a note, not a symbol: remove it, or move it if it is one",
+                "refused: row 1: 'Letters of' looks like a title or a remark: remove it, or put it between two others if it is a symbol",
             ),
             ("Letter m n o\nCount 7 4", "refused: entry 3: 'o' has no weight"),
             ("m\nn,4\no,2", "refused: row 1: 'm' has no weight"),
@@ -41,7 +38,10 @@ fn a_refusal_names_the_place_and_the_cause() {
                 "symbol,weight\nm,1,5\nn,2,25",
                 "refused: row 2: it has more cells than the header: put quotes round a value that holds the separator",
             ),
-            ("m;45\nn;1.234", "refused: row 2: '1.234' could be thousands or a decimal: write 1234 or 1.2340"),
+            (
+                "m;45\nn;1.234",
+                "refused: row 2: '1.234' could be read two ways: write 1234 for thousands, or 1.2340 for a decimal",
+            ),
             ("m;0.5\nn;0,5", "refused: row 2: '0,5' is not a number in a table whose decimal mark is '.'"),
             ("symbol,code\nm,0\nn,1", "refused: its header names no column of weights"),
             ("just some words", "refused: no row has a symbol and a weight: write one `symbol,weight` a line"),

@@ -25,6 +25,9 @@ fn separators_and_markup_need_no_remark() {
         "m=7&n=4&o=2",
         "m×7 n×4 o×2",
         "(m, 7) (n, 4) (o, 2)",
+        "char arr[] = {'m', 'n', 'o'};\nint freq[] = {7, 4, 2};",
+        "[src/main.rs:12:5] counts = {\n    'm': 7,\n    'n': 4,\n    'o': 2,\n}",
+        "m: 7, n: 4, o: 2.",
     ];
     assert_all(Weights, &tables.map(|table| (table, "m=7 n=4 o=2")));
 }
@@ -44,6 +47,7 @@ fn a_header_says_which_columns_count() {
         "x p(x)\nm 7\nn 4\no 2",
         "Letter m n\nCount 7 4\nLetter o\nCount 2",
         "字符 频率\nm 7\nn 4\no 2",
+        "문자 빈도\nm 7\nn 4\no 2",
     ];
     assert_all(Weights, &tables.map(|table| (table, "m=7 n=4 o=2")));
 }
@@ -61,6 +65,7 @@ fn codes_are_found_in_the_same_shapes() {
         "m\t->\t0\nn\t->\t10\no\t->\t11",
         "{'m': '0', 'n': '10', 'o': '11'}",
         "{'m': [0], 'n': [1, 0], 'o': [1, 1]}",
+        "[('m',[0]),('n',[1,0]),('o',[1,1])]",
         "m=0b0,n=0b10,o=0b11",
         "m 7 0\nn 4 10\no 2 11",
         "0 m\n10 n\n11 o",
@@ -70,7 +75,15 @@ fn codes_are_found_in_the_same_shapes() {
     assert_all(Codes, &tables.map(|table| (table, "m=0 n=10 o=11")));
     assert_all(
         Codes,
-        &[("m=0000 01,n=1", "m=0000 01 n=1"), ("m 7 0\nn 4 1\nTotal 11", "m=0 n=1 ['Total' is left out]")],
+        &[
+            ("m=0000 01,n=1", "m=0000 01 n=1"),
+            (
+                "char  ASCII  code\nm     109    0\nn     110    10\nother 256    11",
+                "m=0 n=10 other=11 ['other' is taken for one symbol's name]",
+            ),
+            ("Huffman Codes:\nm: 0\nn: 10\no: 11", "m=0 n=10 o=11 ['Huffman Codes' is taken for a heading]"),
+            ("m 7 0\nn 4 1\nTotal 11", "m=0 n=1 ['Total' is left out]"),
+        ],
     );
 }
 
@@ -87,6 +100,19 @@ fn a_guess_is_always_said() {
                 "m 7 30\nn 4 50",
                 "m=7 n=4 ['m' is taken for a symbol and '7' for its weight, and so on (the headings `symbol` and `weight` would settle it)]",
             ),
+            (
+                "Roll  Count\n1  9\n2  7\n3  5",
+                "1=9 2=7 3=5 ['Roll' and 'Count' are taken for the headings of the symbols and the weights]",
+            ),
+            (
+                "      8 0\n     12 1\n      3 2",
+                "0=8 1=12 2=3 ['0' is taken for a symbol and '8' for its weight, and so on (the headings `symbol` and `weight` would settle it)]",
+            ),
+            (
+                "Letter,Count,Percent\nm,7,50%\nn,,29%\no,3,21%",
+                "m=50% n=29% o=21% ['m' is taken for a symbol and '50%' for its weight, and so on (the headings `symbol` and `weight` would settle it)]",
+            ),
+            ("m 7\nn 4\n\nEncoded string is :\n0101", "m=7 n=4 [the summary from row 4 on is left out]"),
             ("m,7\n,8\nn,4", "m=7 ␣=8 n=4 [row 2 has no symbol, so it is taken for the space]"),
             ("2\nm 7\nn 4", "m=7 n=4 [row 1 is taken for the number of symbols, 2]"),
             ("0.6, 0.3, 0.1", "a=0.6 b=0.3 c=0.1 [the 3 weights have no symbols, so they are named a, b and so on]"),
@@ -95,10 +121,13 @@ fn a_guess_is_always_said() {
             ("Total,11\nm,7\nn,4", "m=7 n=4 [row 1 is the total, so it is left out]"),
             ("m,0.33\nn,0.33\no,0.33\nSum,1.00", "m=0.33 n=0.33 o=0.33 [row 4 is the total, so it is left out]"),
             ("m,7\nn,4\nAverage,5.5", "m=7 n=4 [row 3, 'Average', is left out]"),
-            ("Merkki,Kpl\nm,7\nn,4", "m=7 n=4 ['Merkki Kpl' is taken for a header]"),
-            ("Letters, 2024\nLetter,Count\nm,7\nn,4", "m=7 n=4 [row 1 is taken for a title]"),
-            ("Counts of letters\nin the first poem\nm 7\nn 4", "m=7 n=4 [rows 1 to 2 are taken for titles]"),
-            ("m 7\nn 4\nSource: the first poem", "m=7 n=4 [row 3 is taken for a note]"),
+            (
+                "Merkki,Kpl\nm,7\nn,4",
+                "m=7 n=4 ['Merkki' and 'Kpl' are taken for the headings of the symbols and the weights]",
+            ),
+            ("Letters, 2024\nLetter,Count\nm,7\nn,4", "m=7 n=4 [row 1 is left out as a title]"),
+            ("Counts of letters\nin the first poem\nm 7\nn 4", "m=7 n=4 [rows 1 to 2 are left out as titles]"),
+            ("m 7\nn 4\nSource: the first poem", "m=7 n=4 [row 3 is left out as a remark]"),
             ("m: 7\n\n: 3\nn: 4", "m=7 ↵=3 n=4 [a line end stands where a symbol should, so it is taken for one]"),
             ("m,7\nn,4\nother,5", "m=7 n=4 other=5 ['other' is taken for one symbol's name]"),
             ("m 7\nn 4\n\ntotal 11 bits, for the weights", "m=7 n=4 [the summary from row 4 on is left out]"),
@@ -119,6 +148,10 @@ fn numbers_are_read_as_each_country_writes_them() {
             ("m 40 %\nn 60 %", "m=40% n=60%"),
             ("m ½\nn ¼", "m=1/2 n=1/4"),
             ("m & \\frac{1}{2} \\\\\nn & \\frac{1}{4} \\\\", "m=1/2 n=1/4"),
+            ("m %40\nn %60", "m=40% n=60%"),
+            ("m ５回\nn ３回", "m=5 n=3"),
+            ("m ٤٥\nn ১২", "m=45 n=12"),
+            ("m\t21,912\nn\t870", "m=21912 n=870 ['21,912' is taken for 21912, as other weights are whole numbers]"),
             ("m 1e-3\nn 2.5E2", "m=1e-3 n=2.5E2"),
         ],
     );
