@@ -225,7 +225,7 @@ fn the_fast_decoder_takes_short_codes_by_table_alone() {
 fn the_fast_encoder_adds_no_byte_after_a_full_one_and_takes_codes_of_any_length() {
     for length in 1..=30 {
         let codes = table(&["0", &"1".repeat(length)]);
-        for text in [&[1, 1, 1, 1, 1, 1, 1, 1][..], &[0, 0, 0, 1, 1, 1, 1, 0, 1, 1, 0, 1]] {
+        for text in [&[1; 8][..], &[1; 5000], &[0, 0, 0, 1, 1, 1, 1, 0, 1, 1, 0, 1]] {
             let [mut plain, mut fast] = [Packing::HighFirst; 2].map(BitWriter::new);
             encode(Symbols::Narrow(text), &codes, &mut plain).unwrap();
             FastEncoder::new(&codes, Packing::HighFirst).encode(Symbols::Narrow(text), &mut fast).unwrap();

@@ -1,7 +1,7 @@
 //! From the reading that was chosen to its pairs, with what must be said about them.
 
 use super::candidate::{Candidate, Entry, Form, has_loose_marks};
-use super::cell::{Kind, unquoted};
+use super::cell::{Cell, Kind, unquoted};
 use super::names::{abbreviated, is_character, nth_letter, symbol_in};
 use super::split::Separator;
 use super::{Pair, Parsed, Values, numbers, totals};
@@ -88,6 +88,12 @@ impl Candidate<'_> {
                 ))
             }
             name => {
+                // In `m 0,5` the comma may be a decimal mark.
+                let has_number = |name: &Cell<'_>| {
+                    let (start, last) = name.text.rsplit_once(char::is_whitespace).unwrap_or_default();
+                    start.starts_with(char::is_numeric) || last.starts_with(char::is_numeric)
+                };
+                let name = name.or(self.entries.iter().map(|entry| entry.symbol).find(has_number));
                 notes.extend(name.map(|name| format!("{} is taken for one symbol's name", quoted(name.text))));
                 Ok(())
             }

@@ -1,9 +1,12 @@
 //! Taking away what only dresses a table: rules, fences, tags, TeX's commands and enclosing brackets.
 
 use super::cell::{fold, words};
+use super::headings::is_listed;
 use super::totals::is_summary_word;
 
 const BRACKETS: [(char, char); 3] = [('(', ')'), ('[', ']'), ('{', '}')];
+const CAPTIONS: &str = "table figure fig exercise example problem question task tabelle aufgabe tableau \
+    exercice tabla tabela tabella ejercicio zadanie таблица";
 
 pub struct Plain {
     /// A line that was taken away leaves a space, so that the others keep their numbers.
@@ -35,6 +38,21 @@ pub fn without_markup(text: &str) -> Plain {
         lines.push(if is_rule(line.trim()) { " " } else { line });
     }
     Plain { text: lines.join("\n"), summary: None }
+}
+
+/// The one line that reads as `Table 2: Counts` does, which would otherwise pass for a symbol and its value.
+pub fn caption(text: &str) -> Option<&str> {
+    let is_caption = |line: &&str| {
+        let (name, rest) = line.trim().split_once(' ').unwrap_or_default();
+        let title = rest.trim_start_matches(|c: char| c.is_numeric() || c == '.');
+        is_listed(&name.trim_end_matches('.').to_lowercase(), CAPTIONS)
+            && rest.starts_with(char::is_numeric)
+            && title.contains(char::is_alphabetic)
+            && !title.trim_start().starts_with(char::is_lowercase)
+            && !title.contains(char::is_numeric)
+    };
+    let mut captions = text.lines().filter(is_caption);
+    captions.next().filter(|_| captions.next().is_none())
 }
 
 /// Windows' `cmd` hands on the quotes of `--weights 'a:5,b:2'`, which other shells take away.

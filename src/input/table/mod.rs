@@ -116,6 +116,9 @@ fn after_count(text: &str, values: Values) -> Option<Parsed> {
 }
 
 fn likeliest(text: &str, values: Values) -> Result<Parsed, Problem> {
+    let caption = markup::caption(text);
+    let uncaptioned = caption.map(|caption| text.replacen(caption, " ", 1));
+    let text = uncaptioned.as_deref().unwrap_or(text);
     let plain = markup::without_markup(text);
     let mut best = Best::new(values);
     map::offer(text, &mut best);
@@ -140,6 +143,7 @@ fn likeliest(text: &str, values: Values) -> Result<Parsed, Problem> {
     };
     let is_typed_map = candidate.form == Form::TypedMap;
     let mut parsed = Parsed { is_typed_map, ..candidate.finish(values, text.trim().contains('\n'))? };
+    parsed.notes.splice(..0, caption.map(|caption| format!("{} is left out as a title", quoted(caption.trim()))));
     parsed.notes.extend(plain.summary.map(|row| format!("the summary from row {row} on is left out")));
     Ok(parsed)
 }

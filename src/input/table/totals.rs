@@ -4,6 +4,7 @@ use super::Pair;
 use super::cell::{Cell, words};
 use super::headings::is_listed;
 use super::names::is_character;
+use super::numbers::is_number;
 use crate::input::amount::{Amount, Scale};
 use crate::problem::{Problem, quoted, refuse};
 
@@ -48,7 +49,7 @@ pub fn remove(pairs: &mut Vec<Pair>, explicit: bool, notes: &mut Vec<String>) ->
     let is_total = |pair: &Pair| starts_with_any(&pair.symbol, TOTALS);
     let of_characters = |pairs: &[Pair]| {
         let mut symbols = pairs.iter().filter(|pair| !is_summary_word(&pair.symbol)).peekable();
-        symbols.peek().is_some() && symbols.all(|pair| is_character(&pair.symbol))
+        symbols.peek().is_some() && symbols.all(|pair| is_character(&pair.symbol) || is_number(&pair.symbol))
     };
     let (of_characters, mut totals) = (of_characters(pairs), Vec::new());
     while let Some(last) =
@@ -76,7 +77,13 @@ pub fn remove(pairs: &mut Vec<Pair>, explicit: bool, notes: &mut Vec<String>) ->
             _ => pairs.push(total),
         }
     }
-    if explicit { Ok(()) } else { refuse_others(pairs, of_characters) }
+    if explicit {
+        return Ok(());
+    }
+    // Among other words it may well be a word.
+    let kept = pairs.last().filter(|last| is_summary_word(&last.symbol));
+    notes.extend(kept.map(|last| format!("{} is taken for a symbol", quoted(&last.symbol))));
+    refuse_others(pairs, of_characters)
 }
 
 /// Catches a subtotal, and a total that has no name or one that is not in [`TOTALS`].

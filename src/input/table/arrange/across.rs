@@ -21,11 +21,13 @@ impl<'a> Body<'_, 'a> {
         heights.filter_map(read).for_each(offer);
     }
 
-    /// All the symbols and then all the values, whatever the lines.
+    /// All the symbols and then all the values, on however many lines.
     pub(super) fn halved(&self, offer: Offer<'_, 'a>) {
         let cells = self.cells();
         let (symbols, figures) = cells.split_at(cells.len() / 2);
-        if symbols.len() == figures.len() && figures.len() > 1 && figures[1..].iter().all(Cell::is_number) {
+        let [first, rest @ ..] = figures else { return };
+        let is_cut_at_line = self.rows().len() == 1 || symbols.last().is_some_and(|last| last.line < first.line);
+        if symbols.len() == figures.len() && is_cut_at_line && !rest.is_empty() && rest.iter().all(Cell::is_number) {
             let candidate = self.read_blocks(&[symbols.to_vec(), figures.to_vec()], 2);
             candidate.into_iter().filter(has_letters).for_each(offer);
         }

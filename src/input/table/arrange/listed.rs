@@ -3,7 +3,7 @@
 use super::streamed::openings;
 use super::{Body, Offer, has_number, is_evenly_joined};
 use crate::input::table::candidate::{Candidate, Entry, Form, doubt};
-use crate::input::table::cell::{Cell, Kind, OPENING};
+use crate::input::table::cell::{Cell, Kind, OPENING, is_structural};
 use crate::input::table::headings::Heading;
 
 impl<'a> Body<'_, 'a> {
@@ -26,10 +26,13 @@ impl<'a> Body<'_, 'a> {
         let rows = || self.rows().iter().filter(|row| has_number(row));
         let is_column = rows().all(|row| row.iter().filter(|cell| !cell.is_empty()).count() == 1);
         let has_gap = rows().any(|row| row.windows(2).skip(1).any(|pair| pair[0].is_empty() && !pair[1].is_empty()));
+        // The commas of `0 5, 1 3` make pairs of it.
+        let ending = |cell: &Cell<'_>| cell.text.chars().next_back().filter(|&c| is_structural(c));
         (rows().count() == 1 || is_column || first.joint.contains(['[', '{']))
             && !has_gap
             && figures.iter().all(|cell| cell.fits(self.values))
             && is_evenly_joined(figures[1..].iter().copied())
+            && figures[..figures.len() - 1].iter().all(|cell| ending(cell) == ending(first))
             && !figures[1..].iter().any(|cell| cell.text.contains(OPENING))
             && second.marks_before().all(|c| ",;|&".contains(c))
     }

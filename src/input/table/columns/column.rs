@@ -42,6 +42,10 @@ impl<'a> Column<'a> {
         2 * self.numbers >= self.cells.len()
     }
 
+    pub fn mostly_fits(&self) -> bool {
+        2 * self.fitting > self.cells.len()
+    }
+
     /// Whether no cell is a decimal, a fraction or a percentage.
     pub fn is_whole(&self) -> bool {
         self.all(|cell| !cell.is_number() || !cell.text.contains(['.', '/', '%']))

@@ -101,7 +101,9 @@ impl<'a> Shape<'a> {
             let (column, (grave, slight)) = (&columns[value], against_symbols[symbol]);
             let counts_rows = columns.len() > 2 && column.is_index && value < symbol;
             let is_explained = columns.len() > 2 && self.is_explained(value, symbol);
-            let misfits = column.cells.len() - column.fitting;
+            // A slip among the weights is refused, and is no reason to take another column for them.
+            let is_passable = self.values == Values::Weights && column.mostly_fits();
+            let misfits = if is_passable { 0 } else { column.cells.len() - column.fitting };
             let is_numbering = columns[symbol].is_index && symbol == 0 && has_many_whole;
             // A table that shows its working ends on the codes.
             let place = if self.values == Values::Codes { columns.len() - value } else { value };
@@ -174,7 +176,7 @@ impl<'a> Shape<'a> {
         let is_unheaded = self.headed() == 0;
         let rivals_values = |(index, column): (usize, &Column<'_>)| {
             let is_open = is_unheaded && (self.values == Values::Codes || !self.is_explained(index, self.symbol));
-            is_open && column.fitting == column.cells.len() || column.heading == Heading::Of(self.values)
+            is_open && column.mostly_fits() || column.heading == Heading::Of(self.values)
         };
         let rivals_symbols = |(_, column): (usize, &Column<'_>)| {
             let is_drawn = column.all(|cell| cell.kind == Kind::Marks) && !column.all(Cell::is_single);

@@ -71,10 +71,8 @@ impl<'a> Shape<'a> {
         let surplus = record.get(self.columns.len()..).unwrap_or_default();
         // Between marks an empty cell keeps its place, but between blanks any cell could be the missing one.
         let lacking = self.columns.get(record.len()..).filter(|_| !grid.separator.is_mark()).unwrap_or_default();
-        let has = |amount: &str| {
-            let row = quoted(grid.joined(&record[0], &record[record.len() - 1]).text);
-            format!("row {line}: {row} has {amount} cells than the other rows")
-        };
+        let row = || quoted(grid.joined(&record[0], &record[record.len() - 1]).text);
+        let has = |amount: &str| format!("row {line}: {} has {amount} cells than the other rows", row());
         if surplus.iter().any(Cell::is_number) {
             candidate.fail(unexplained(surplus), || has("more"));
         } else if lacking.iter().any(Column::is_numeric) && record.len() > self.value.max(self.symbol) {
@@ -83,11 +81,16 @@ impl<'a> Shape<'a> {
             let is_out_of_place = |(cell, column): &(&Cell<'_>, &Column<'_>)| {
                 column.is_layout && cell.text.trim() != column.cells[0].text.trim()
             };
-            let strays = record.iter().zip(&self.columns).filter(is_out_of_place).count()
-                + surplus.iter().filter(|cell| cell.kind == Kind::Marks).count();
-            // `Table 1: counts` has a symbol and a number too.
+            let misplaced = || record.iter().zip(&self.columns).filter(is_out_of_place).map(|(cell, _)| cell);
+            let strays = misplaced().count() + surplus.iter().filter(|cell| cell.kind == Kind::Marks).count();
+            let symbol = cell(self.symbol);
+            let is_wordy = || misplaced().chain(surplus).any(|cell| cell.kind == Kind::Word);
+            if candidate.notes.is_empty() && is_wordy() && !symbol.is_character() && !totals::is_summary(&[symbol]) {
+                candidate.notes.push(format!("{} is taken for the row of the symbol {}", row(), quoted(symbol.bare())));
+            }
+            // `Week 1: counts` has a symbol and a number too.
             let is_unlike = surplus.iter().any(|cell| cell.kind == Kind::Word)
-                && !cell(self.symbol).is_single()
+                && !symbol.is_single()
                 && self.columns[self.symbol].all(Cell::is_single);
             candidate.doubt +=
                 unexplained(if is_unlike { record } else { surplus }) + doubt::UNEXPLAINED * (strays + lacking.len());

@@ -1,3 +1,4 @@
+mod copied;
 mod layouts;
 mod random;
 mod refusals;
@@ -6,14 +7,18 @@ mod symbols;
 
 use super::{Parsed, Values, parse};
 
-/// `a=5 b=2`, with any notes in brackets after it, or the problem.
+/// `a=5 b=2`, with any notes in brackets after it, or the problem. The advice on headings is cut to `…`.
 fn shown(text: &str, values: Values) -> String {
+    let advice = format!(", and so on (the headings `symbol` and `{}` would settle it)", values.noun());
     let line = |parsed: Parsed| {
         let pairs = parsed
             .pairs
             .iter()
             .map(|pair| format!("{}={}", pair.symbol.replace(' ', "␣").replace('\n', "↵"), pair.value));
-        pairs.chain(parsed.notes.iter().map(|note| format!("[{note}]"))).collect::<Vec<_>>().join(" ")
+        pairs
+            .chain(parsed.notes.iter().map(|note| format!("[{}]", note.replace(&advice, "…"))))
+            .collect::<Vec<_>>()
+            .join(" ")
     };
     parse(text, values).map_or_else(|problem| format!("refused: {problem}"), line)
 }

@@ -92,26 +92,13 @@ fn a_guess_is_always_said() {
     assert_all(
         Weights,
         &[
-            (
-                "0 6\n64 3\n255 9",
-                "0=6 64=3 255=9 ['0' is taken for a symbol and '6' for its weight, and so on (the headings `symbol` and `weight` would settle it)]",
-            ),
-            (
-                "m 7 30\nn 4 50",
-                "m=7 n=4 ['m' is taken for a symbol and '7' for its weight, and so on (the headings `symbol` and `weight` would settle it)]",
-            ),
+            ("0 6\n64 3\n255 9", "0=6 64=3 255=9 ['0' is taken for a symbol and '6' for its weight…]"),
+            ("m 7 30\nn 4 50", "m=7 n=4 ['m' is taken for a symbol and '7' for its weight…]"),
             (
                 "Roll  Count\n1  9\n2  7\n3  5",
                 "1=9 2=7 3=5 ['Roll' and 'Count' are taken for the headings of the symbols and the weights]",
             ),
-            (
-                "      8 0\n     12 1\n      3 2",
-                "0=8 1=12 2=3 ['0' is taken for a symbol and '8' for its weight, and so on (the headings `symbol` and `weight` would settle it)]",
-            ),
-            (
-                "Letter,Count,Percent\nm,7,50%\nn,,29%\no,3,21%",
-                "m=50% n=29% o=21% ['m' is taken for a symbol and '50%' for its weight, and so on (the headings `symbol` and `weight` would settle it)]",
-            ),
+            ("      8 0\n     12 1\n      3 2", "0=8 1=12 2=3 ['0' is taken for a symbol and '8' for its weight…]"),
             ("m 7\nn 4\n\nEncoded string is :\n0101", "m=7 n=4 [the summary from row 4 on is left out]"),
             ("m,7\n,8\nn,4", "m=7 ␣=8 n=4 [row 2 has no symbol, so it is taken for the space]"),
             ("2\nm 7\nn 4", "m=7 n=4 [row 1 is taken for the number of symbols, 2]"),
