@@ -33,18 +33,22 @@ impl<'a> Shape<'a> {
         // Blanks cut a heading such as "Huffman code" in two.
         let mut known: Vec<_> = words.iter().copied().filter(Heading::is_certain).collect();
         known.dedup_by_key(|cell| Heading::of(cell));
+        // Punctuation between the headings would have shown where each ends.
+        let is_spaced = header.iter().all(|cell| cell.marks_before().next().is_none());
         let unindexed = &filled[usize::from(self.columns[*filled.first()?].is_index)..];
-        let fits = [(&words, &filled[..]), (&words, unindexed), (&known, &filled[..])];
-        let (cells, places) = match fits.into_iter().find(|(cells, places)| cells.len() == places.len()) {
-            Some(fit) => fit,
-            None if separator.is_mark() && known.len() >= 2 && words.len() < filled.len() => {
-                let line = self.columns[0].cells[0].line;
-                candidate
-                    .fail(doubt::UNUSED, || format!("row {line}: it has more cells than the header: {QUOTES_HINT}"));
-                fits[0]
-            }
-            None => return None,
-        };
+        let fits = [(&words, &filled[..]), (&words, unindexed), (&known, if is_spaced { &filled[..] } else { &[] })];
+        let (cells, places) =
+            match fits.into_iter().find(|(cells, places)| cells.len() == places.len() && !places.is_empty()) {
+                Some(fit) => fit,
+                None if separator.is_mark() && known.len() >= 2 && words.len() < filled.len() => {
+                    let line = self.columns[0].cells[0].line;
+                    candidate.fail(doubt::UNUSED, || {
+                        format!("row {line}: it has more cells than the header: {QUOTES_HINT}")
+                    });
+                    fits[0]
+                }
+                None => return None,
+            };
         let mut titles = vec![Cell::missing(header[0].line); self.columns.len()];
         places.iter().zip(cells).for_each(|(&place, &cell)| titles[place] = cell);
         Some(titles)

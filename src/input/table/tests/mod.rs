@@ -1,4 +1,5 @@
 mod copied;
+mod details;
 mod layouts;
 mod random;
 mod refusals;
