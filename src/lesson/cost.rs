@@ -77,6 +77,12 @@ mod tests {
     }
 
     #[test]
+    fn counts_give_bits_and_not_an_average() {
+        let costs = Costs { is_whole: true, ..shares_of(7) };
+        assert_eq!([costs.amount(18), costs.in_words(18), costs.in_words(1)], ["18", "18 bits", "1 bit"]);
+    }
+
+    #[test]
     fn the_largest_weights_and_the_longest_codes_are_still_told_apart() {
         let (total, cost) = (Weights::MAX_TOTAL, 255 * Weights::MAX_TOTAL);
         let costs = shares_of(total).telling(cost, cost - 1);

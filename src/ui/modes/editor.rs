@@ -29,7 +29,7 @@ pub enum Tab {
 /// Each tab with its name, and what to do there.
 const TABS: [(Tab, &str, &str); 4] = [
     (Tab::Text, "Text", "Type or paste a text."),
-    (Tab::Weights, "Weights", "Type each symbol with its weight, or paste two columns."),
+    (Tab::Weights, "Weights", "Type each symbol with its weight, or paste a table."),
     (Tab::Codes, "Check my codes", "Type your own codes, to have them checked."),
     (Tab::Bits, "Decode bits", "Type the bits to decode."),
 ];
