@@ -25,6 +25,8 @@ mod totals;
 pub use names::{byte_named, is_end_symbol, symbol_named};
 
 use self::candidate::{Best, Candidate, Form};
+use self::cell::Cell;
+use self::headings::Heading;
 use self::split::{Grid, SEPARATORS};
 use crate::problem::{Problem, quoted, refuse};
 
@@ -139,11 +141,30 @@ fn likeliest(text: &str, values: Values) -> Result<Parsed, Problem> {
         best.entries.len() > 1 || best.fault.is_some() || best.form == Form::TypedMap || !is_crowded
     };
     let Some(candidate) = best.take().filter(is_table) else {
-        return refuse(format!("no row has a symbol and a {0}: write one `symbol,{0}` a line", values.noun()));
+        let cause =
+            fault_of_last_row(&plain.text, values).unwrap_or(format!("write one `symbol,{}` a line", values.noun()));
+        return refuse(format!("no row has a symbol and a {}: {cause}", values.noun()));
     };
     let is_typed_map = candidate.form == Form::TypedMap;
     let mut parsed = Parsed { is_typed_map, ..candidate.finish(values, text.trim().contains('\n'))? };
     parsed.notes.splice(..0, caption.map(|caption| format!("{} is left out as a title", quoted(caption.trim()))));
     parsed.notes.extend(plain.summary.map(|row| format!("the summary from row {row} on is left out")));
     Ok(parsed)
+}
+
+/// Why a text with a table's shape has no entry. The last row is the one least likely to be a title.
+fn fault_of_last_row(text: &str, values: Values) -> Option<String> {
+    let row = text.trim_end().lines().last()?;
+    let cells: Vec<_> = cell::words(row).take(3).map(|word| Cell::new(word, 0)).collect();
+    match &cells[..] {
+        [first, second] if Heading::is_certain(first) && Heading::is_certain(second) => {
+            Some("there is nothing below the headings".into())
+        }
+        [symbol] if symbol.is_single() && !symbol.is_number() => Some(format!("{} has none", quoted(symbol.text))),
+        [symbol, value] if (symbol.is_single() || value.is_number()) && !value.fits(values) => {
+            let wanted = if values == Values::Weights { "a number" } else { "made of 0s and 1s alone" };
+            Some(format!("{}, beside {}, is not {wanted}", quoted(value.text), quoted(symbol.text)))
+        }
+        _ => None,
+    }
 }

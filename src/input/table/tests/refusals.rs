@@ -49,3 +49,18 @@ fn a_refusal_names_the_place_and_the_cause() {
     );
     assert_all(Codes, &[("symbol,weight\nm,1\nn,10", "refused: its header names no column of codes")]);
 }
+
+#[test]
+fn a_table_with_no_sound_row_is_told_what_its_rows_lack() {
+    assert_all(
+        Weights,
+        &[
+            ("symbol,weight\n", "refused: no row has a symbol and a weight: there is nothing below the headings"),
+            ("symbol,weight\nm,\nn,", "refused: no row has a symbol and a weight: 'n' has none"),
+            ("m,five\nn,two", "refused: no row has a symbol and a weight: 'two', beside 'n', is not a number"),
+            ("some words", "refused: no row has a symbol and a weight: write one `symbol,weight` a line"),
+        ],
+    );
+    let decimals = "refused: no row has a symbol and a code: '11.0', beside 'END', is not made of 0s and 1s alone";
+    assert_all(Codes, &[("symbol,code\nm,0.0\nn,10.0\nEND,11.0", decimals)]);
+}
