@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::lesson::Charset;
+use crate::lesson::label::Charset;
 use crate::problem::Problem;
 use crate::progress::Progress;
 

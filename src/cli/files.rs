@@ -8,7 +8,7 @@ use same_file::Handle;
 
 use super::console;
 use crate::input::{if_regular, mode_of};
-use crate::lesson::Charset;
+use crate::lesson::label::Charset;
 use crate::output::{Draft, permissions};
 use crate::problem::{Problem, refuse};
 

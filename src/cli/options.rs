@@ -9,7 +9,8 @@ use crate::choice::Choice;
 use crate::codec::{Bit, Order, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
 use crate::input::{Content, Source, parse_bits};
-use crate::lesson::{Address, Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, merging_flags};
+use crate::lesson::label::Charset;
+use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, merging_flags};
 use crate::problem::Problem;
 use crate::ui::{Preferences, Theme};
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Code;
+use super::code::Code;
 
 /// One binary digit. In a tree, `Zero` is the left edge and `One` the right.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

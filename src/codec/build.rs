@@ -1,6 +1,9 @@
 //! Huffman's algorithm: join the two lightest trees until one is left.
 
-use super::{Bit, Node, NodeId, Queue, Ties, Tree, Weight, Weights};
+use super::bits::Bit;
+use super::count::{Weight, Weights};
+use super::queue::{Queue, Ties};
+use super::tree::{Node, NodeId, Tree};
 
 /// The order of leaves of equal weight.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,6 +1,7 @@
 //! Canonical codes: the codes that follow from the lengths alone (RFC 1951, section 3.2.2).
 
-use super::{Code, SymbolId};
+use super::alphabet::SymbolId;
+use super::code::Code;
 
 /// The code after `previous` for a symbol of `length` bits: count up by one, then shift.
 /// There is none if the codes have run out, or the lengths are not in rising order.

@@ -1,6 +1,6 @@
 //! Giving each different character of a text a number.
 
-use super::{Alphabet, SymbolKind, SymbolVec};
+use super::alphabet::{Alphabet, SymbolKind, SymbolVec};
 
 /// The bytes that [`scan`] looks through before it decodes the longer characters among them.
 const STRIDE: usize = 4096;

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use super::{Bit, SymbolId, Weight, Weights};
+use super::alphabet::SymbolId;
+use super::bits::Bit;
+use super::count::{Weight, Weights};
 
 /// A code word: the bits on the path from the root to a leaf.
 ///

@@ -1,6 +1,6 @@
 //! Counting symbols, and the weights that come of it.
 
-use super::{Alphabet, SymbolId, SymbolVec, Symbols};
+use super::alphabet::{Alphabet, SymbolId, SymbolVec, Symbols};
 
 /// How often a symbol occurs. Fractions are held as whole multiples of a common unit.
 pub type Weight = u128;

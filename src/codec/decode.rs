@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Bit, BitReader, Code, NodeId, SymbolId, Tree};
+use super::alphabet::SymbolId;
+use super::bits::{Bit, BitReader};
+use super::code::Code;
+use super::tree::{NodeId, Tree};
 
 /// Why no symbol came out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

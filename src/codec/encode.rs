@@ -1,6 +1,8 @@
 //! The plain encoder: look each symbol up, and append its code.
 
-use super::{BitWriter, CodeTable, SymbolId, Symbols};
+use super::alphabet::{SymbolId, Symbols};
+use super::bits::BitWriter;
+use super::code::CodeTable;
 
 /// The table has no code for this symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,9 @@
 //! The quick twin of [`decode_symbol`]: up to four symbols a look-up, and several streams at once.
 
-use super::{BitReader, Packing, Stuck, SymbolId, Symbols, Tree, decode_symbol};
+use super::alphabet::{SymbolId, Symbols};
+use super::bits::{BitReader, Packing};
+use super::decode::{Stuck, decode_symbol};
+use super::tree::Tree;
 
 const TABLE_BITS: u32 = 12;
 const SLOTS: usize = 1 << TABLE_BITS;

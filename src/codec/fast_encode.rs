@@ -1,6 +1,9 @@
 //! The quick twin of [`encode`]: four codes at a time, gathered in a machine word.
 
-use super::{BitWriter, CodeTable, NoCode, Packing, Symbols, encode};
+use super::alphabet::Symbols;
+use super::bits::{BitWriter, Packing};
+use super::code::CodeTable;
+use super::encode::{NoCode, encode};
 
 /// The bits that fit in a word beside a part-filled byte.
 const ROOM: u32 = 56;

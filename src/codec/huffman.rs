@@ -1,7 +1,14 @@
 //! The codec in one piece, for use from other programs.
 
-use super::{BitReader, BitWriter, Code, CodeTable, Convention, NoCode, Packing, Stuck, Symbols, Tree, Weights};
-use super::{build, codes_of, decode_symbol, encode, histogram};
+use super::alphabet::Symbols;
+use super::bits::{BitReader, BitWriter, Packing};
+use super::build::{Convention, build};
+use super::code::{Code, CodeTable};
+use super::count::{Weights, histogram};
+use super::decode::{Stuck, decode_symbol};
+use super::encode::{NoCode, encode};
+use super::traverse::codes_of;
+use super::tree::Tree;
 
 /// A Huffman code for the bytes of one text. The [module](super) has an example.
 #[derive(Clone, Debug)]

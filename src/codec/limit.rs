@@ -1,6 +1,7 @@
 //! Package-merge (Larmore and Hirschberg): the best code with no word longer than a limit.
 
-use super::{SymbolId, Weight, Weights};
+use super::alphabet::SymbolId;
+use super::count::{Weight, Weights};
 
 /// The candidates for one bit of code length: every symbol, and pairs from the row before.
 #[derive(Clone, Debug, Default)]

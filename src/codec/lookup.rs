@@ -2,7 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Bit, BitReader, Code, NodeId, Stuck, SymbolId, Tree, walk};
+use super::alphabet::SymbolId;
+use super::bits::{Bit, BitReader};
+use super::code::Code;
+use super::decode::{Stuck, walk};
+use super::tree::{NodeId, Tree};
 
 /// What the table says of the bit strings that start with `code`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

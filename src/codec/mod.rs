@@ -48,7 +48,6 @@ pub(crate) use chars::CharNumbers;
 pub(crate) use code::CodeTable;
 pub(crate) use count::{Message, Weight, Weights, histogram};
 pub(crate) use decode::{Stuck, decode_symbol, match_symbol, walk};
-pub(crate) use encode::{NoCode, encode};
 pub(crate) use fast_decode::{FastDecoder, Id, Lane, Stop};
 pub(crate) use fast_encode::FastEncoder;
 pub(crate) use limit::{PackageMerge, least_length, package_merge};

@@ -1,6 +1,9 @@
 //! What the command line and the settings call the codec's choices.
 
-use super::{Bit, Order, Ties, Traversal};
+use super::bits::Bit;
+use super::build::Order;
+use super::queue::Ties;
+use super::traverse::Traversal;
 use crate::choice::Choice;
 
 impl Choice for Bit {

@@ -1,6 +1,7 @@
 //! The priority queue: an array binary heap that gives up its lightest node first.
 
-use super::{NodeId, Weight};
+use super::count::Weight;
+use super::tree::NodeId;
 
 /// Which of two nodes of equal weight leaves the queue first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

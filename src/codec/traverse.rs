@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::{Code, CodeTable, NodeId, Tree};
+use super::code::{Code, CodeTable};
+use super::tree::{NodeId, Tree};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Traversal {

@@ -1,6 +1,8 @@
 //! The code tree: symbols at the leaves, 0 to the left and 1 to the right.
 
-use super::{Bit, Code, CodeTable, SymbolId};
+use super::alphabet::SymbolId;
+use super::bits::Bit;
+use super::code::{Code, CodeTable};
 
 /// A node's number. Nodes are numbered in the order they were made.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

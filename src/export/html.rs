@@ -7,8 +7,9 @@ use serde_json::json;
 
 use super::diagram::Diagram;
 use super::{markup, svg};
+use crate::lesson::label::Charset;
 use crate::lesson::scene::{Closer, Scene};
-use crate::lesson::{Charset, Lesson, Pace, Place};
+use crate::lesson::{Lesson, Pace, Place};
 use crate::picture::{Drawing, Look, Pan, Size};
 use crate::words::{number, sentence};
 

@@ -1,6 +1,8 @@
 //! The `algs4` format of Sedgewick and Wayne: the tree, the size and the codes in one bit stream.
 
-use super::{Error, FieldKind, Header, Reader};
+use super::error::Error;
+use super::header::{FieldKind, Header};
+use super::reader::Reader;
 use crate::codec::{Bit, BitWriter, Packing, Tree};
 
 pub fn header(tree: &Tree, count: u64) -> Result<BitWriter, Error> {

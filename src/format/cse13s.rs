@@ -1,7 +1,9 @@
 //! The `cse13s` format of UC Santa Cruz: a 16-byte header, the tree in post-order, and the codes.
 
 use super::error::{Error, byte_name, damaged, hex};
-use super::{FieldKind, Header, Options, Reader};
+use super::header::{FieldKind, Header};
+use super::options::Options;
+use super::reader::Reader;
 use crate::choice::Choice;
 use crate::codec::{Bit, BitWriter, NodeId, Packing, Tree};
 use crate::words::counted;

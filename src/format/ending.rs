@@ -2,8 +2,9 @@
 
 use std::io::{self, Read, Seek, SeekFrom};
 
+use super::header::Header;
+use super::options::Format;
 use super::payload::BATCH;
-use super::{Format, Header};
 use crate::codec::codes_of;
 
 /// The most bytes that a chunk of the `huffwalk` format has beside its codes: its size, and padding.

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::cse13s::Magic;
 use super::error::{Error, byte_name, damaged};
-use super::{Magic, Reader};
+use super::reader::Reader;
 use crate::codec::{Alphabet, Bit, Code, Node, NodeId, SymbolId, SymbolKind, Tree};
 
 #[derive(Clone, Debug, Default)]

@@ -50,5 +50,3 @@ pub(crate) use read::{read_body, read_header};
 pub(crate) use reader::Reader;
 pub(crate) use stream::{compress_chars, decompress_file};
 pub(crate) use write::write_message;
-
-use write::Contents;

@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use super::{Error, Magic, gzip, huffwalk};
+use super::cse13s::Magic;
+use super::error::Error;
+use super::{gzip, huffwalk};
 use crate::choice::Choice;
 use crate::codec::{Bit, Convention, Order, Packing, Ties};
 

@@ -1,7 +1,8 @@
 //! Decoding a payload that is one unbroken stream of bits, a batch of symbols at a time.
 
 use super::error::{Error, byte_name, damaged};
-use super::{Header, Reader};
+use super::header::Header;
+use super::reader::Reader;
 use crate::codec::{BitReader, FastDecoder, Lane, Packing, Stop, Stuck, Symbols, Tree};
 use crate::words::{counted, number};
 

@@ -1,6 +1,7 @@
 //! From counts to the codes that a file is written with, by the rules of its format.
 
-use super::{Error, Format, Options};
+use super::error::Error;
+use super::options::{Format, Options};
 use crate::choice::Choice;
 use crate::codec::{self, Build, CodeTable, PackageMerge, SymbolId, Tree, Weights};
 use crate::words::counted;

@@ -1,8 +1,9 @@
 //! The `preorder` format: the tree as text, then the bits as text.
 
 use super::error::{Error, byte_name, damaged};
-use super::payload::{read_stream, stuck_at};
-use super::{Header, Reader, Sink};
+use super::header::Header;
+use super::payload::{Sink, read_stream, stuck_at};
+use super::reader::Reader;
 use crate::codec::{Bit, BitWriter, Packing, Stop, Stuck, Tree};
 
 pub fn header(tree: &Tree) -> BitWriter {

@@ -1,7 +1,12 @@
 //! Reading a Huffman-coded file in any of the formats: first its header, then its body.
 
+use super::error::Error;
+use super::header::Header;
+use super::options::Format;
+use super::payload::{self, Sink};
+use super::reader::Reader;
 use super::write::no_codes_in_rle;
-use super::{Error, Format, Header, Reader, Sink, algs4, cse13s, gzip, huffwalk, payload, preorder};
+use super::{algs4, cse13s, gzip, huffwalk, preorder};
 
 /// Fills `header` as far as the file is sound, so that a damaged file can still be shown.
 pub fn read_header(format: Format, reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {

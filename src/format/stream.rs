@@ -2,10 +2,17 @@
 
 use std::io::{BufWriter, Read, Seek, SeekFrom, Write};
 
-use super::payload::Batch;
+use super::ending::Ending;
+use super::error::Error;
+use super::header::Header;
+use super::options::{Format, Options};
+use super::payload::{Batch, Sink};
 use super::pipeline::pipeline;
+use super::plan::Plan;
+use super::read::{read_body, read_header};
+use super::reader::Reader;
+use super::rle;
 use super::write::{BLOCK, Contents, NextBlock, changed, write};
-use super::{Ending, Error, Format, Header, Options, Plan, Reader, Sink, read_body, read_header, rle};
 use crate::codec::{Alphabet, CharNumbers, SymbolVec, Symbols, Weights, histogram};
 use crate::words::number;
 

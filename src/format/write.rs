@@ -2,8 +2,11 @@
 
 use std::io::{self, Write};
 
+use super::error::Error;
+use super::options::Format;
 use super::payload::BATCH;
-use super::{Error, Format, Plan, algs4, cse13s, gzip, huffwalk, preorder};
+use super::plan::Plan;
+use super::{algs4, cse13s, gzip, huffwalk, preorder};
 use crate::codec::{Alphabet, FastEncoder, Message, SymbolVec, Symbols};
 
 /// The symbols in every block of input but the last.

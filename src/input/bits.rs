@@ -1,6 +1,6 @@
 //! Typed bits.
 
-use super::Pair;
+use super::table::Pair;
 use crate::codec::{Bit, Code};
 use crate::problem::{Problem, quoted, refuse};
 

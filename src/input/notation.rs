@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::symbol_named;
+use super::table::symbol_named;
 use crate::choice::Choice;
 use crate::codec::{MAX_RUN, Message, Run, SymbolId, Symbols, runs};
 use crate::problem::{Problem, quoted, refuse};

@@ -5,13 +5,14 @@ use std::sync::Arc;
 
 use encoding_rs::Encoding;
 
+use super::amount::Scale;
 use super::encoding::{Decoded, decode};
 use super::file::{Purpose, read_file};
-use super::table::parse;
+use super::samples::Sample;
+use super::table::{Parsed, Values, parse};
 use super::text::{message_of_bytes, message_of_chars, tidy};
 use super::utf8::Utf8;
 use super::weights::{Weighed, weigh};
-use super::{Parsed, Sample, Scale, Values};
 use crate::choice::Choice;
 use crate::codec::{Message, SymbolKind, Weights};
 use crate::format::Format;

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::amount::{Amount, Scale, Style};
-use super::{Pair, byte_named};
+use super::table::{Pair, byte_named};
 use crate::codec::{Alphabet, Message, SymbolId, SymbolKind, SymbolVec, Weights};
 use crate::problem::{Problem, quoted, refuse};
 use crate::words::listed;

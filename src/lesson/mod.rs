@@ -30,7 +30,6 @@ use std::sync::{Arc, OnceLock};
 
 pub use checked::Checked;
 pub use judge::Verdict;
-pub use label::Charset;
 pub use playback::Playback;
 pub use request::{Decoder, MOST_LOOKUP_BITS, Request, merging_flags};
 pub use route::{Pace, Place};

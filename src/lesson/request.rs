@@ -1,6 +1,6 @@
 //! Everything that decides a lesson, and the command line that asks for the same again.
 
-use super::Charset;
+use super::label::Charset;
 use crate::choice::Choice;
 use crate::codec::{Bit, LookupTable, Traversal};
 use crate::format::{Format, Options};

@@ -2,6 +2,7 @@ use proptest::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use super::exercise::{Phase, Practice, sheets};
+use super::label::Charset;
 use super::listing::Listing;
 use super::*;
 use crate::format::{Format, Options, decompress};

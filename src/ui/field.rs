@@ -4,7 +4,7 @@ use crossterm::event::Event;
 use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
-use crate::lesson::Charset;
+use crate::lesson::label::Charset;
 use crate::picture::{Line, Role, tape};
 
 #[derive(Debug, Default)]

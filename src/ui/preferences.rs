@@ -1,6 +1,6 @@
 //! How the user likes a lesson to be shown. None of it changes what the lesson is.
 
-use super::Theme;
+use super::theme::Theme;
 use crate::lesson::Pace;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use ratatui::style::{Color, Style};
 
 use crate::choice::Choice;
-use crate::lesson::Charset;
+use crate::lesson::label::Charset;
 use crate::picture::{Colour, Look, Role};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

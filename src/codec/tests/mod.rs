@@ -3,6 +3,7 @@ mod parts;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
+use super::encode::encode;
 use super::*;
 use crate::testing::{conventions, seeded, texts};
 

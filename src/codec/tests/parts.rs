@@ -1,6 +1,7 @@
 //! Each small part of the codec against values worked out by hand, or against a plain way to the same result.
 
 use super::*;
+use crate::codec::encode::encode;
 
 fn code(digits: &str) -> Code {
     Code::from_bits(digits.bytes().map(|digit| Bit::lowest_of(digit.into())))

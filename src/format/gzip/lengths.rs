@@ -5,8 +5,11 @@ use std::cmp::Ordering;
 use super::LONGEST;
 use crate::codec::{BitReader, BitWriter, CodeTable, Packing, SymbolId, Tree, decode_symbol, runs};
 use crate::format::error::{Error, damaged};
+use crate::format::header::{FieldKind, Header};
+use crate::format::options::Options;
 use crate::format::payload::stuck_at;
-use crate::format::{FieldKind, Header, Options, Plan, Reader};
+use crate::format::plan::Plan;
+use crate::format::reader::Reader;
 
 /// The order in which the lengths of the length code are sent, the likeliest first.
 pub const ORDER: [u16; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];

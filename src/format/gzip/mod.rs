@@ -5,8 +5,9 @@ mod lengths;
 mod tests;
 
 use super::error::{Error, damaged, hex};
-use super::payload::{BATCH, Batch, read_padding, read_stream, stuck_at};
-use super::{FieldKind, Header, Reader, Sink};
+use super::header::{FieldKind, Header};
+use super::payload::{BATCH, Batch, Sink, read_padding, read_stream, stuck_at};
+use super::reader::Reader;
 use crate::codec::{Bit, BitWriter, CodeTable, Packing, Stop, SymbolId, Symbols};
 
 /// The two bytes of gzip, and the number of its only method, DEFLATE.

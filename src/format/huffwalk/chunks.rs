@@ -8,10 +8,11 @@ use crate::codec::{
     BitReader, BitWriter, FastDecoder, FastEncoder, Id, Lane, Packing, Stop, Stuck, SymbolVec, codes_of,
 };
 use crate::format::error::{Error, damaged};
-use crate::format::payload::{BATCH, Batch, missing_symbols, no_leaf};
+use crate::format::header::Header;
+use crate::format::payload::{BATCH, Batch, Sink, missing_symbols, no_leaf};
 use crate::format::pipeline::pipeline;
-use crate::format::write::{BLOCK, changed};
-use crate::format::{Contents, Header, Reader, Sink};
+use crate::format::reader::Reader;
+use crate::format::write::{BLOCK, Contents, changed};
 use crate::words::{counted, number};
 
 /// Chunks that one thread decodes in turns.

@@ -6,7 +6,10 @@ mod table;
 use std::io::Write;
 
 use super::error::{Error, byte_name, damaged, hex};
-use super::{Contents, FieldKind, Header, Reader, Sink};
+use super::header::{FieldKind, Header};
+use super::payload::Sink;
+use super::reader::Reader;
+use super::write::Contents;
 use crate::codec::{Alphabet, BitWriter, Packing, SymbolKind};
 
 /// The first byte is neither ASCII nor the start of any UTF-8, so no text is taken for this format.

@@ -6,7 +6,8 @@ use crate::codec::{
     Alphabet, BitReader, BitWriter, Clash, Code, CodeTable, Packing, SymbolId, SymbolKind, Tree, next_canonical,
 };
 use crate::format::error::{Error, damaged, hex};
-use crate::format::{Field, FieldKind, Header, Reader};
+use crate::format::header::{Field, FieldKind, Header};
+use crate::format::reader::Reader;
 use crate::words::number;
 
 /// Eight times the nodes of the largest Huffman tree. Only a table of long, lonely codes has more.

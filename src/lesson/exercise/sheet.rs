@@ -6,7 +6,10 @@ use super::puzzle::{Dice, row_as_pairs};
 use super::question::Facts;
 use crate::codec::{NodeId, Run, Weight};
 use crate::input::Source;
-use crate::lesson::{Lesson, Request, Rivals, Study};
+use crate::lesson::Lesson;
+use crate::lesson::request::Request;
+use crate::lesson::study::Study;
+use crate::lesson::ties::Rivals;
 use crate::problem::{Problem, refuse};
 use crate::progress::Progress;
 

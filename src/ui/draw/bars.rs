@@ -1,7 +1,7 @@
 //! The rows around the picture: the stages, the prompts, the progress and the keys.
 
 use super::hint;
-use crate::lesson::Charset;
+use crate::lesson::label::Charset;
 use crate::picture::{Area, Canvas, Line, Look, Role, Shape, cut, pad, width_of};
 use crate::ui::keys::{self, Action, Dialog, Footer};
 use crate::ui::page::{Offer, Page, Prompt, Tabs};

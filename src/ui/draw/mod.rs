@@ -6,13 +6,13 @@ mod words;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::style::Style;
 
-use super::Theme;
-use super::page::Page;
-use crate::codec::NodeId;
-use crate::lesson::Charset;
-use crate::picture::{Area, Drawing, Line, Look, Pan, Point, Role, Size, columns, is_accent, is_plain};
-
 pub use words::in_full;
+
+use super::page::Page;
+use super::theme::Theme;
+use crate::codec::NodeId;
+use crate::lesson::label::Charset;
+use crate::picture::{Area, Drawing, Line, Look, Pan, Point, Role, Size, columns, is_accent, is_plain};
 
 /// Below this, the screen only asks for more room.
 const LEAST: Size = Size::new(40, 12);

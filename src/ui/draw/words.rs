@@ -1,6 +1,6 @@
 //! The caption, and any remark or message with it, broken into lines.
 
-use crate::lesson::Charset;
+use crate::lesson::label::Charset;
 use crate::lesson::scene::Scene;
 use crate::picture::{Line, Role, Size, wrap};
 use crate::ui::page::Page;

@@ -12,17 +12,18 @@ mod table;
 
 use crossterm::event::Event;
 
+pub use practising::Practising;
+
 use self::browser::Browser;
 use self::editor::{Editor, Tab};
 use self::exporting::Exporting;
 use self::go_to::GoTo;
-pub use self::practising::Practising;
 use self::settings::Settings;
 use self::table::Table;
-use super::Preferences;
 use super::keys::{self, Action, Binding, Dialog};
 use super::loading::Arrival;
 use super::page::Page;
+use super::preferences::Preferences;
 use super::travel::Direction;
 use crate::codec::NodeId;
 use crate::lesson::{Lesson, Place, Request, Rivals, Swaps};

@@ -5,13 +5,14 @@ use crate::choice::Choice;
 use crate::codec::least_length;
 use crate::format::Format;
 use crate::input::{Source, SymbolMode, find_encoding};
+use crate::lesson::label::Charset;
 use crate::lesson::scene::{Closer, Main, Scene, caption};
-use crate::lesson::{Charset, Decoder, Lesson, MOST_LOOKUP_BITS, Request};
+use crate::lesson::{Decoder, Lesson, MOST_LOOKUP_BITS, Request};
 use crate::picture::{Area, Canvas, Line, Role, Rows, pad};
-use crate::ui::Preferences;
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Arrival;
 use crate::ui::page::Page;
+use crate::ui::preferences::Preferences;
 use crate::words::sentence;
 
 /// The columns of the list.

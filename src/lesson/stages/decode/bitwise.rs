@@ -3,10 +3,10 @@
 use super::Decode;
 use super::cursor::Cursor;
 use crate::codec::{Bit, Code, NodeId, SymbolId, match_symbol, walk};
-use crate::lesson::Decoder;
 use crate::lesson::forest::Forest;
 use crate::lesson::label::brief;
 use crate::lesson::listing::Listing;
+use crate::lesson::request::Decoder;
 use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::picture::Canvas;
 use crate::words::{counted, listed, number};

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Account, verdict_band};
+use super::account::Account;
+use super::verdict_band;
 use crate::codec::{SymbolId, Weight, Weights, optimal_cost};
 use crate::format::{FieldKind, padding};
 use crate::lesson::beads::Beads;

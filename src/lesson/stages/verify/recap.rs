@@ -1,6 +1,6 @@
 //! The whole lesson on one screen.
 
-use super::Account;
+use super::account::Account;
 use crate::lesson::beads::Beads;
 use crate::lesson::label::brief;
 use crate::lesson::scene::{Main, Scene, caption};

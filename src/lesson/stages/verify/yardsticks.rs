@@ -1,6 +1,6 @@
 //! The encoded text beside other ways to store it.
 
-use super::Account;
+use super::account::Account;
 use super::entropy::total;
 use crate::codec::count_runs;
 use crate::lesson::scene::{Main, Scene, caption};

@@ -6,9 +6,9 @@ mod sizes;
 use std::sync::Arc;
 
 use self::clash::Trio;
+use super::verify::Account;
 use crate::lesson::scene::Scene;
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::stages::Account;
 use crate::lesson::study::Study;
 
 pub struct Why {

@@ -4,7 +4,7 @@ use crate::codec::{SymbolId, SymbolKind};
 use crate::lesson::beads::Beads;
 use crate::lesson::label::brief;
 use crate::lesson::scene::{Band, Main, Scene, caption};
-use crate::lesson::stages::Account;
+use crate::lesson::stages::verify::Account;
 use crate::lesson::study::{Storage, Study};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, spread};
 use crate::words::{counted, number, percent, times};
