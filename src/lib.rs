@@ -6,7 +6,6 @@
 pub mod codec;
 pub mod format;
 
-mod choice;
 mod cli;
 mod export;
 #[cfg(any(test, feature = "harness"))]
@@ -14,12 +13,7 @@ mod export;
 pub mod harness;
 mod input;
 mod lesson;
-mod output;
 mod picture;
-mod problem;
-mod progress;
-#[cfg(test)]
-mod testing;
 mod ui;
 mod words;
 

@@ -9,9 +9,8 @@ use super::json;
 use super::options::{Coding, Glyphs, VARIANTS};
 use super::source::{Codes, Input, subject};
 use crate::format::{Format, Options};
-use crate::input::Source;
+use crate::input::{Problem, Source, refuse};
 use crate::lesson::{Checked, Verdict};
-use crate::problem::{Problem, refuse};
 
 // A course's flags are taken, so that they can be answered, but they are not offered.
 #[derive(clap::Args)]

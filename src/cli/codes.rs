@@ -7,16 +7,13 @@ use serde_json::{Value, json};
 
 use super::options::LessonOptions;
 use super::{console, json};
-use crate::choice::Choice;
 use crate::codec::{CodeTable, SymbolId, Weights};
 use crate::format::{Format, Options, compress, decompress, padding};
-use crate::input::Scale;
+use crate::input::{Problem, Progress, Scale, refuse};
 use crate::lesson::label::Labels;
 use crate::lesson::{Account, Lesson, Request, Study};
 use crate::picture::{pad, width_of};
-use crate::problem::{Problem, refuse};
-use crate::progress::Progress;
-use crate::words::{bits, counted, number};
+use crate::words::{Choice, bits, counted, number};
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -6,13 +6,10 @@ use std::io::{self, BufReader, Seek};
 use super::console::{note, with_progress};
 use super::options::{Coding, one_of};
 use super::transfer::{Metered, Transfer};
-use crate::choice::Choice;
 use crate::format::{self, Error, Format, Options};
-use crate::input::SymbolMode;
+use crate::input::{Problem, Progress, SymbolMode, refuse};
 use crate::lesson::Request;
-use crate::problem::{Problem, refuse};
-use crate::progress::Progress;
-use crate::words::cause;
+use crate::words::{Choice, cause};
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -6,9 +6,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::input::{Problem, Progress};
 use crate::lesson::label::Charset;
-use crate::problem::Problem;
-use crate::progress::Progress;
 
 const BAR_INTERVAL: Duration = Duration::from_millis(200);
 

@@ -6,7 +6,7 @@ use super::console::with_progress;
 use super::options::{names, one_of};
 use super::transfer::{Metered, Transfer};
 use crate::format::{Ending, Format, decompress_file, hex};
-use crate::problem::{Problem, refuse};
+use crate::input::{Problem, refuse};
 
 /// The length of the longest magic number.
 const MAGIC_LENGTH: u64 = 4;

@@ -6,9 +6,8 @@ use std::io;
 use super::files::{Target, as_file, identity};
 use super::options::{LessonOptions, Pacing, names, one_of};
 use crate::export::{Export, export};
-use crate::input::{Content, Table};
+use crate::input::{Content, Problem, Table};
 use crate::lesson::Address;
-use crate::problem::Problem;
 
 #[derive(clap::Args)]
 pub struct Args {

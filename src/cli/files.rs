@@ -7,10 +7,9 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use super::console;
-use crate::input::{if_regular, mode_of};
+use crate::export::{Draft, permissions};
+use crate::input::{Problem, if_regular, mode_of, refuse};
 use crate::lesson::label::Charset;
-use crate::output::{Draft, permissions};
-use crate::problem::{Problem, refuse};
 
 #[derive(clap::Args)]
 pub struct Target {

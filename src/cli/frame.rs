@@ -4,8 +4,8 @@ use ratatui::layout::Size;
 
 use super::console::{self, note};
 use super::options::{LessonOptions, Pacing};
+use crate::input::Problem;
 use crate::lesson::{Address, Lesson, Pace, Place};
-use crate::problem::Problem;
 use crate::ui::{App, Preferences, Theme};
 
 pub const USUAL_SIZE: Size = Size::new(80, 24);

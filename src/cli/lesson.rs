@@ -6,9 +6,8 @@ use super::console::note;
 use super::options::{Appearance, LessonOptions, Pacing};
 use super::{codes, frame, runs};
 use crate::format::Format;
-use crate::input::Notation;
+use crate::input::{Notation, Problem};
 use crate::lesson::Address;
-use crate::problem::Problem;
 use crate::ui::{self, App, Preferences, Theme};
 use crate::words::cause;
 

@@ -24,7 +24,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::problem::Problem;
+use crate::input::Problem;
 
 const EXAMPLES: &str = "\
 Start with one of these, and press the right arrow:

@@ -5,14 +5,13 @@ use clap::value_parser;
 
 use super::console::{note, with_progress};
 use super::source::{Codes, Input, no_input};
-use crate::choice::Choice;
 use crate::codec::{Bit, Order, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
-use crate::input::{Content, Source, parse_bits};
+use crate::input::{Content, Problem, Source, parse_bits};
 use crate::lesson::label::Charset;
 use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, merging_flags};
-use crate::problem::Problem;
 use crate::ui::{Preferences, Theme};
+use crate::words::{Choice, listed};
 
 pub const VARIANTS: &str = "Your course's variant (the default comes first)";
 
@@ -22,7 +21,7 @@ pub fn one_of<C: Choice>() -> impl TypedValueParser<Value = C> {
 
 /// `a, b or c`, for the help.
 pub fn names<C: Choice>() -> String {
-    crate::words::listed(C::values().map(|value| value.name().into()), C::ALL.len(), usize::MAX, "or")
+    listed(C::values().map(|value| value.name().into()), C::ALL.len(), usize::MAX, "or")
 }
 
 pub fn from_one(text: &str) -> Result<u64, &'static str> {

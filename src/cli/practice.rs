@@ -6,10 +6,9 @@ use super::console::note;
 use super::lesson::show;
 use super::options::{Appearance, Glyphs, load};
 use super::source::Input;
-use crate::input::Source;
+use crate::input::{Problem, Source};
 use crate::lesson::Request;
 use crate::lesson::exercise::seeded_text;
-use crate::problem::Problem;
 use crate::ui::{App, Theme, random_seed};
 
 #[derive(clap::Args)]

@@ -7,8 +7,7 @@ use super::files::is_plain_text;
 use super::options::{names, one_of};
 use super::source::{Input, subject};
 use crate::codec::Run;
-use crate::input::{Notation, Subject, SymbolMode};
-use crate::problem::{Problem, refuse};
+use crate::input::{Notation, Problem, Subject, SymbolMode, refuse};
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -1,7 +1,7 @@
 //! Tidying up when the program is told to stop. A thread does it, since a flag would go unseen
 //! while the main thread waits on a terminal that is gone.
 
-use crate::{output, ui};
+use crate::ui;
 
 #[cfg(unix)]
 pub fn watch() {
@@ -12,7 +12,7 @@ pub fn watch() {
     let Ok(mut signals) = signal_hook::iterator::Signals::new(watched) else { return };
     _ = std::thread::Builder::new().spawn(move || {
         let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) else { return };
-        let _held = output::abandon();
+        let _held = crate::export::remove_drafts();
         // A terminal that takes no output must not keep the program alive.
         let (restored, wait) = std::sync::mpsc::channel::<()>();
         _ = std::thread::Builder::new().spawn(move || {
@@ -40,7 +40,7 @@ fn under_nohup() -> bool {
 #[cfg(windows)]
 pub fn watch() {
     _ = ctrlc::set_handler(|| {
-        let _held = output::abandon();
+        let _held = crate::export::remove_drafts();
         ui::restore();
         std::process::exit(130);
     });

@@ -3,7 +3,8 @@
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use encoding_rs::Encoding;
@@ -11,9 +12,8 @@ use encoding_rs::Encoding;
 use super::console::{note, with_progress};
 use super::options::one_of;
 use crate::input::{
-    Content, Purpose, Reading, SAMPLES, Sample, Source, Subject, SymbolMode, Table, find_encoding, read_stdin,
+    Content, Problem, Purpose, Reading, SAMPLES, Sample, Source, Subject, SymbolMode, Table, find_encoding, read_stdin,
 };
-use crate::problem::Problem;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Input")]

@@ -2,8 +2,8 @@
 
 use super::console;
 use super::options::{LessonOptions, one_of};
+use crate::input::Problem;
 use crate::lesson::Pace;
-use crate::problem::Problem;
 
 #[derive(clap::Args)]
 pub struct Args {

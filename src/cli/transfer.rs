@@ -7,9 +7,7 @@ use std::path::{Path, PathBuf};
 use super::console::tell;
 use super::files::{Output, Target, as_file, identity};
 use crate::format::Error;
-use crate::input::{if_regular, mode_of, open};
-use crate::problem::Problem;
-use crate::progress::Progress;
+use crate::input::{Problem, Progress, if_regular, mode_of, open};
 use crate::words::{counted, number};
 
 #[derive(clap::Args)]

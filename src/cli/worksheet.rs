@@ -6,8 +6,8 @@ use std::path::Path;
 use super::console::tell;
 use super::files::Target;
 use crate::export::{Papers, papers};
+use crate::input::Problem;
 use crate::lesson::exercise::sheets;
-use crate::problem::Problem;
 use crate::ui::random_seed;
 use crate::words::counted;
 

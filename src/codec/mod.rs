@@ -30,6 +30,8 @@ mod names;
 mod queue;
 mod runs;
 #[cfg(test)]
+pub(crate) mod testing;
+#[cfg(test)]
 mod tests;
 mod traverse;
 mod tree;

@@ -4,7 +4,7 @@ use super::bits::Bit;
 use super::build::Order;
 use super::queue::Ties;
 use super::traverse::Traversal;
-use crate::choice::Choice;
+use crate::words::Choice;
 
 impl Choice for Bit {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[

@@ -2,6 +2,7 @@
 
 mod diagram;
 mod dot;
+mod draft;
 mod html;
 mod svg;
 #[cfg(test)]
@@ -9,13 +10,14 @@ mod tests;
 mod tikz;
 mod worksheet;
 
+pub use draft::{Draft, permissions, remove_drafts, save_new};
+pub use worksheet::{Papers, papers};
+
 use self::diagram::Diagram;
-use crate::choice::Choice;
+use crate::input::{Problem, refuse};
 use crate::lesson::forest::Forest;
 use crate::lesson::{Lesson, Pace, Place};
-use crate::problem::{Problem, refuse};
-
-pub use worksheet::{Papers, papers};
+use crate::words::Choice;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Export {

@@ -1,8 +1,7 @@
 use super::*;
-use crate::input::Source;
+use crate::input::{Progress, Source};
 use crate::lesson::Request;
 use crate::picture::Hue;
-use crate::progress::Progress;
 
 fn lesson(text: &str) -> Lesson {
     Lesson::new(Request::default().with_source(Source::Text(text.into())), None, &Progress::default()).unwrap()

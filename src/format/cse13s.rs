@@ -4,9 +4,8 @@ use super::error::{Error, byte_name, damaged, hex};
 use super::header::{FieldKind, Header};
 use super::options::Options;
 use super::reader::Reader;
-use crate::choice::Choice;
 use crate::codec::{Bit, BitWriter, NodeId, Packing, Tree};
-use crate::words::counted;
+use crate::words::{Choice, counted};
 
 /// A regular file that only its owner may read and write.
 const MODE_OF_A_PIPE: u16 = 0x8180;

@@ -5,8 +5,8 @@ use std::path::Path;
 use super::cse13s::Magic;
 use super::error::Error;
 use super::{gzip, huffwalk};
-use crate::choice::Choice;
 use crate::codec::{Bit, Convention, Order, Packing, Ties};
+use crate::words::Choice;
 
 /// A layout for a compressed file. `docs/formats.md` describes each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

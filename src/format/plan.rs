@@ -2,9 +2,8 @@
 
 use super::error::Error;
 use super::options::{Format, Options};
-use crate::choice::Choice;
 use crate::codec::{self, Build, CodeTable, PackageMerge, SymbolId, Tree, Weights};
-use crate::words::counted;
+use crate::words::{Choice, counted};
 
 /// A code, with each stage that it went through.
 #[derive(Clone, Debug)]

@@ -3,8 +3,8 @@ use std::io::Cursor;
 use proptest::prelude::*;
 
 use super::*;
-use crate::choice::Choice;
-use crate::testing::{any_choice, awkward_texts, conventions, seeded, texts};
+use crate::codec::testing::{any_choice, awkward_texts, conventions, seeded, texts};
+use crate::words::Choice;
 
 fn packed(text: &[u8], options: Options) -> Result<Vec<u8>, Error> {
     let mut file = Vec::new();

@@ -1,8 +1,8 @@
 //! Typed bits.
 
+use super::problem::{Problem, quoted, refuse};
 use super::table::Pair;
 use crate::codec::{Bit, Code};
-use crate::problem::{Problem, quoted, refuse};
 
 /// Spaces may group the bits.
 pub fn parse_bits(text: &str) -> Result<Vec<Bit>, Problem> {

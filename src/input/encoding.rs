@@ -3,8 +3,8 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::problem::{Problem, quoted, refuse};
 use super::utf8::Utf8;
-use crate::problem::{Problem, quoted, refuse};
 use crate::words::number;
 
 /// How much of a file the guesses look at.

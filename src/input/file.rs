@@ -5,8 +5,8 @@ use std::fs::{File, Metadata};
 use std::io::{self, Read};
 use std::path::Path;
 
-use crate::problem::{Problem, refuse};
-use crate::progress::Progress;
+use super::problem::{Problem, refuse};
+use super::progress::Progress;
 
 /// The most bytes, and the most symbols, that a lesson holds.
 pub const LIMIT: usize = 256 << 20;

@@ -2,11 +2,10 @@
 
 use std::io::{self, Write};
 
+use super::problem::{Problem, quoted, refuse};
 use super::table::symbol_named;
-use crate::choice::Choice;
 use crate::codec::{MAX_RUN, Message, Run, SymbolId, Symbols, runs};
-use crate::problem::{Problem, quoted, refuse};
-use crate::words::{is_unsafe, listed};
+use crate::words::{Choice, is_unsafe, listed};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Notation {

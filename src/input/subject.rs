@@ -8,16 +8,16 @@ use encoding_rs::Encoding;
 use super::amount::Scale;
 use super::encoding::{Decoded, decode};
 use super::file::{Purpose, read_file};
+use super::problem::{Problem, refuse};
+use super::progress::Progress;
 use super::samples::Sample;
 use super::table::{Parsed, Values, parse};
 use super::text::{message_of_bytes, message_of_chars, tidy};
 use super::utf8::Utf8;
 use super::weights::{Weighed, weigh};
-use crate::choice::Choice;
 use crate::codec::{Message, SymbolKind, Weights};
 use crate::format::Format;
-use crate::problem::{Problem, refuse};
-use crate::progress::Progress;
+use crate::words::Choice;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SymbolMode {

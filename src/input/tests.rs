@@ -2,12 +2,12 @@ use std::sync::Arc;
 
 use proptest::prelude::*;
 
+use super::problem::Problem;
+use super::progress::Progress;
 use super::*;
-use crate::choice::Choice;
 use crate::codec::SymbolKind;
-use crate::problem::Problem;
-use crate::progress::Progress;
-use crate::testing::{any_choice, seeded};
+use crate::codec::testing::{any_choice, seeded};
+use crate::words::Choice;
 
 fn load(source: Source, reading: Reading) -> Result<Arc<Subject>, Problem> {
     match source.load(reading, None, &Progress::default())? {

@@ -5,9 +5,9 @@ use std::borrow::Cow;
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
+use super::problem::Problem;
 use super::utf8::{Utf8, as_text, noted, translated};
 use crate::codec::{Alphabet, CharNumbers, Message, SymbolKind, SymbolVec};
-use crate::problem::Problem;
 use crate::words::number;
 
 const OTHER_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];

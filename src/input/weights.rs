@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::amount::{Amount, Scale, Style};
+use super::problem::{Problem, quoted, refuse};
 use super::table::{Pair, byte_named};
 use crate::codec::{Alphabet, Message, SymbolId, SymbolKind, SymbolVec, Weights};
-use crate::problem::{Problem, quoted, refuse};
 use crate::words::listed;
 
 /// The symbols in a message that is made up from the weights.

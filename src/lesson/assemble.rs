@@ -11,12 +11,10 @@ use super::stage::{Stage, StageName};
 use super::stages::{self, Account};
 use super::study::Study;
 use super::{Lesson, runs};
-use crate::choice::Choice;
 use crate::codec::{SymbolKind, Tree};
 use crate::format::{self, Format, Plan};
-use crate::input::{Content, LIMIT, Loaded, SAMPLES, Source, Subject, SymbolMode};
-use crate::problem::{Problem, refuse};
-use crate::progress::Progress;
+use crate::input::{Content, LIMIT, Loaded, Problem, Progress, SAMPLES, Source, Subject, SymbolMode, refuse};
+use crate::words::Choice;
 
 impl Request {
     pub fn load(&self, progress: &Progress) -> Result<Loaded, Problem> {

@@ -9,9 +9,8 @@ use super::label::{Charset, Labels, heaviest_first};
 use super::listed::Listed;
 use super::scene::{Band, Main, Scene, caption};
 use crate::codec::Tree;
-use crate::input::{Subject, Table};
+use crate::input::{Problem, Subject, Table};
 use crate::picture::{Bead, Gap, Line, Ribbon, Role};
-use crate::problem::Problem;
 
 pub struct Checked {
     pub given: Given,

@@ -7,8 +7,7 @@ use super::playback::Playback;
 use super::study::Study;
 use crate::codec::{BitReader, decode_symbol};
 use crate::format::Format;
-use crate::problem::{Problem, refuse};
-use crate::progress::Progress;
+use crate::input::{Problem, Progress, refuse};
 use crate::words::{counted, number};
 
 #[derive(Clone)]

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use crate::codec::{Alphabet, CodeTable, Message, SymbolId, SymbolKind, SymbolVec, Weights};
-use crate::input::{Pair, Parsed, Subject, Table, Values, byte_named, is_end_symbol, parse_code};
-use crate::problem::{Problem, quoted, refuse};
+use crate::input::{
+    Pair, Parsed, Problem, Subject, Table, Values, byte_named, is_end_symbol, parse_code, quoted, refuse,
+};
 
 pub struct Given {
     /// The subject, with an alphabet that has the table's symbols too.

@@ -44,12 +44,10 @@ use self::beads::Beads;
 use self::forest::Forest;
 use self::scene::{Band, Main, Scene, caption};
 use self::study::Storage;
-use crate::choice::Choice;
 use crate::codec::SymbolId;
-use crate::input::{Loaded, SAMPLES, Source, Table};
+use crate::input::{Loaded, Problem, SAMPLES, Source, Table};
 use crate::picture::Ribbon;
-use crate::problem::Problem;
-use crate::words::{counted, number};
+use crate::words::{Choice, counted, number};
 
 pub struct Lesson {
     pub request: Request,

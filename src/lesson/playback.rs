@@ -8,11 +8,10 @@ use super::listed::Listed;
 use super::study::Study;
 use crate::codec::{
     Alphabet, Bit, BitReader, Code, CodeTable, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Tree, Weights,
+    codes_of, decode_symbol, histogram, walk,
 };
-use crate::codec::{codes_of, decode_symbol, histogram, walk};
 use crate::format::{self, Batch, Error, Fault, FieldKind, Format, Header, Reader, Sink};
-use crate::input::LIMIT;
-use crate::progress::Progress;
+use crate::input::{LIMIT, Progress};
 
 pub struct Playback {
     pub bytes: Arc<Vec<u8>>,

@@ -1,6 +1,6 @@
 //! The guided route: the steps that → stops at, unless every step is asked for.
 
-use crate::choice::Choice;
+use crate::words::Choice;
 
 /// No route takes more presses than this, whatever the input.
 pub const MOST_PRESSES: usize = 150;

@@ -5,10 +5,9 @@ use std::str::FromStr;
 
 use super::route::Stop;
 use super::scene::Scene;
-use crate::choice::Choice;
 use crate::codec::SymbolId;
-use crate::problem::quoted;
-use crate::words::counted;
+use crate::input::quoted;
+use crate::words::{Choice, counted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum StageName {

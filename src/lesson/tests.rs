@@ -5,11 +5,10 @@ use super::exercise::{Phase, Practice, sheets};
 use super::label::Charset;
 use super::listing::Listing;
 use super::*;
+use crate::codec::testing::{any_choice, conventions, seeded, texts};
 use crate::format::{Format, Options, decompress};
-use crate::input::{Content, Reading, SymbolMode};
+use crate::input::{Content, Progress, Reading, SymbolMode};
 use crate::picture::{Drawing, Look, Pan, Size};
-use crate::progress::Progress;
-use crate::testing::{any_choice, conventions, seeded, texts};
 
 fn lesson(request: Request) -> Lesson {
     Lesson::new(request, None, &Progress::default()).unwrap()

@@ -3,11 +3,10 @@
 use super::forest::{Figure, Forest};
 use super::scene::{Main, Scene, caption};
 use super::study::Study;
-use crate::choice::Choice;
 use crate::codec::{Order, Ties};
 use crate::format::{Options, Plan};
 use crate::picture::{Area, Canvas, Line, Role, Size};
-use crate::words::{counted, rounded};
+use crate::words::{Choice, counted, rounded};
 
 pub struct Rivals {
     sides: [Rival; 2],

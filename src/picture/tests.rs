@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::tree::{Face, Floor, Focus, Id, Nodes, Outline, hang};
 use super::*;
-use crate::testing::seeded;
+use crate::codec::testing::seeded;
 
 /// A tree of any shape: each node's children, with the root first.
 #[derive(Clone, Debug)]

@@ -15,11 +15,10 @@ use super::preferences::Preferences;
 use super::theme::Theme;
 use super::travel::{Direction, Travel};
 use super::viewer::Viewer;
-use crate::choice::Choice;
+use crate::input::Problem;
 use crate::lesson::{Lesson, Pace, Place};
 use crate::picture::{Pan, Point, Role, Size};
-use crate::problem::Problem;
-use crate::words::sentence;
+use crate::words::{Choice, sentence};
 
 /// Work that ends within this shows no progress, so that nothing flickers.
 const PATIENCE: Duration = Duration::from_millis(150);

@@ -153,7 +153,7 @@ mod unix {
             let mut watched = [PollFd::new(&out, PollFlags::empty())];
             while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
             if watched[0].revents().contains(PollFlags::HUP) {
-                let _held = crate::output::abandon();
+                let _held = crate::export::remove_drafts();
                 std::process::exit(129);
             }
         });

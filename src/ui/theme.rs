@@ -2,9 +2,9 @@
 
 use ratatui::style::{Color, Style};
 
-use crate::choice::Choice;
 use crate::lesson::label::Charset;
 use crate::picture::{Colour, Look, Role};
+use crate::words::Choice;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Theme {

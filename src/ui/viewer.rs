@@ -10,12 +10,12 @@ use super::modes::Outcome;
 use super::page::{Offer, Page, Tabs};
 use super::player::Player;
 use super::travel::Direction;
+use crate::export::save_new;
 use crate::format::Format;
+use crate::input::{Problem, refuse};
 use crate::lesson::scene::{Closer, Scene};
 use crate::lesson::{Lesson, Pace, Place, Request, StageName};
-use crate::output::save_new;
 use crate::picture::Role;
-use crate::problem::{Problem, refuse};
 use crate::words::{counted, sentence};
 
 pub struct Viewer {

@@ -4,8 +4,8 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::encode::encode;
+use super::testing::{conventions, seeded, texts};
 use super::*;
-use crate::testing::{conventions, seeded, texts};
 
 fn weights_of(list: &[Weight]) -> Weights {
     (0..).map(SymbolId).zip(list.iter().copied()).collect()

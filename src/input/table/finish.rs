@@ -5,7 +5,7 @@ use super::cell::{Cell, Kind, unquoted};
 use super::names::{abbreviated, is_character, nth_letter, symbol_in};
 use super::split::Separator;
 use super::{Pair, Parsed, Values, numbers, totals};
-use crate::problem::{Problem, quoted, refuse};
+use crate::input::problem::{Problem, quoted, refuse};
 
 impl Candidate<'_> {
     /// `has_lines` says whether the text has more than one, so that rows are worth naming.

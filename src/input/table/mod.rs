@@ -28,7 +28,7 @@ use self::candidate::{Best, Candidate, Form};
 use self::cell::Cell;
 use self::headings::Heading;
 use self::split::{Grid, SEPARATORS};
-use crate::problem::{Problem, quoted, refuse};
+use super::problem::{Problem, quoted, refuse};
 
 /// Bounds the memory that a file which is no table can take.
 const MOST_CELLS: usize = 1 << 20;

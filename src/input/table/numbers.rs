@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::Pair;
 use super::cell::fold;
 use crate::input::amount::{Amount, BadAmount};
-use crate::problem::{Problem, quoted, refuse};
+use crate::input::problem::{Problem, quoted, refuse};
 
 const MARKS: [char; 2] = ['.', ','];
 const GROUPERS: [char; 7] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', '_'];

@@ -6,7 +6,7 @@ use super::headings::is_listed;
 use super::names::is_character;
 use super::numbers::is_number;
 use crate::input::amount::{Amount, Scale};
-use crate::problem::{Problem, quoted, refuse};
+use crate::input::problem::{Problem, quoted, refuse};
 
 const TOTALS: &str = "total sum subtotal grand summe gesamt suma razem totale somme totaal \
     toplam итого всего 合计 合計 总计 합계";

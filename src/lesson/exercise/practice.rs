@@ -6,15 +6,13 @@ use super::merging::{Merge, Merging};
 use super::puzzle::Dice;
 use super::question::{Facts, Question};
 use crate::codec::{CodeTable, NodeId, Weights, codes_of, optimal_cost};
-use crate::input::{Reading, Source, Subject};
+use crate::input::{Problem, Progress, Reading, Source, Subject, refuse};
 use crate::lesson::beads::Beads;
 use crate::lesson::cost::Costs;
 use crate::lesson::forest::{Codes, Forest};
 use crate::lesson::label::{Charset, Labels, heaviest_first};
 use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::picture::{Bead, Gap, Hue, Line, Ribbon, Role, Rows, pad, page_of};
-use crate::problem::{Problem, refuse};
-use crate::progress::Progress;
 use crate::words::counted;
 
 /// More symbols than this make practice a chore.

@@ -8,10 +8,9 @@ use std::collections::{HashSet, VecDeque};
 use super::cost::Costs;
 use super::given::Given;
 use super::label::{Charset, Labels, brief};
-use crate::choice::Choice;
 use crate::codec::{Bit, Clash, Code, CodeTable, NodeId, Order, SymbolId, Ties, Tree, Weight, optimal_cost};
 use crate::format::{Options, Plan};
-use crate::words::{counted, listed};
+use crate::words::{Choice, counted, listed};
 
 /// How long the search for a bit string with two readings may go on.
 const MOST_COMPARISONS: usize = 200_000;

@@ -4,9 +4,8 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::*;
-use crate::input::{Reading, Source, Table};
-use crate::progress::Progress;
-use crate::testing::seeded;
+use crate::codec::testing::seeded;
+use crate::input::{Progress, Reading, Source, Table};
 
 fn given(text: &str, codes: &str) -> Given {
     let loaded = Source::Text(text.into()).load(Reading::default(), None, &Progress::default()).unwrap();

@@ -17,8 +17,7 @@ use super::label::{Charset, Labels, heaviest_first};
 use super::stage::Stage;
 use crate::codec::{Alphabet, Weights};
 use crate::format::{self, Error, Options, Plan, rle};
-use crate::input::Subject;
-use crate::progress::Progress;
+use crate::input::{Progress, Subject};
 
 struct Runs {
     file: RunFile,

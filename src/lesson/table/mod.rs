@@ -7,12 +7,10 @@ use self::reader::{Reader, Text};
 use super::Lesson;
 use super::label::{Labels, brief, heaviest_first};
 use super::scene::{Caption, Main, Scene, caption};
-use crate::choice::Choice;
 use crate::codec::{CodeTable, SymbolId, Weight, Weights};
-use crate::input::{Scale, symbol_named};
+use crate::input::{Problem, Scale, quoted, refuse, symbol_named};
 use crate::picture::{Area, Canvas, Line, Role};
-use crate::problem::{Problem, quoted, refuse};
-use crate::words::{bits, counted, number, percent, times};
+use crate::words::{Choice, bits, counted, number, percent, times};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Sort {

@@ -4,12 +4,11 @@ use std::path::{Path, PathBuf};
 
 use super::{Input, Outcome, moved};
 use crate::format::Format;
-use crate::input::{Content, SAMPLES, Sample, Source, Table};
+use crate::input::{Content, Problem, SAMPLES, Sample, Source, Table, refuse};
 use crate::lesson::Lesson;
 use crate::lesson::label::Charset;
 use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::picture::{Area, Canvas, Line, Role, Rows};
-use crate::problem::{Problem, refuse};
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Arrival;

@@ -1,15 +1,14 @@
 //! Exporting the step on screen, and the command line that reopens it.
 
 use super::{Beneath, Input, Outcome};
-use crate::choice::Choice;
-use crate::export::{Export, export};
+use crate::export::{Export, export, save_new};
+use crate::input::Problem;
 use crate::lesson::Pace;
 use crate::lesson::scene::{Main, Scene, caption};
-use crate::output::save_new;
 use crate::picture::{Canvas, Line, Role, cut, pad, page_of};
-use crate::problem::Problem;
 use crate::ui::keys::{self, Action};
 use crate::ui::page::Page;
+use crate::words::Choice;
 
 /// A pasted text can make the command longer than any screen.
 const LONGEST_COMMAND: usize = 900;

@@ -1,9 +1,9 @@
 //! Going to a step by its number.
 
 use super::{Beneath, Input, Outcome};
+use crate::input::Problem;
 use crate::lesson::scene::{Scene, caption};
 use crate::lesson::{Address, Step};
-use crate::problem::Problem;
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action};
 use crate::ui::page::{Page, Prompt};

@@ -26,8 +26,8 @@ use super::page::Page;
 use super::preferences::Preferences;
 use super::travel::Direction;
 use crate::codec::NodeId;
+use crate::input::{Problem, refuse};
 use crate::lesson::{Lesson, Place, Request, Rivals, Swaps};
-use crate::problem::{Problem, refuse};
 
 pub enum Mode {
     Help,

@@ -1,7 +1,6 @@
 //! Every convention and variant, applied at once, beside the picture that it changes.
 
 use super::{Beneath, Input, Outcome, moved};
-use crate::choice::Choice;
 use crate::codec::least_length;
 use crate::format::Format;
 use crate::input::{Source, SymbolMode, find_encoding};
@@ -13,7 +12,7 @@ use crate::ui::keys::{self, Action};
 use crate::ui::loading::Arrival;
 use crate::ui::page::Page;
 use crate::ui::preferences::Preferences;
-use crate::words::sentence;
+use crate::words::{Choice, sentence};
 
 /// The columns of the list.
 const WIDTH: i32 = 30;

@@ -1,8 +1,8 @@
 //! The table: its keys, and the line for finding a symbol or a phrase.
 
 use super::{Input, Outcome};
+use crate::input::{Problem, refuse};
 use crate::lesson::{Encoding, Lesson, Pane};
-use crate::problem::{Problem, refuse};
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::page::{Page, Prompt};

@@ -5,10 +5,10 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::*;
-use crate::choice::Choice;
+use crate::codec::testing::seeded;
 use crate::format::{Format, Options, compress};
 use crate::harness;
-use crate::testing::seeded;
+use crate::words::Choice;
 
 #[test]
 fn forward_then_back_gives_exactly_the_screen_before() {

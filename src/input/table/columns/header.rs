@@ -2,12 +2,12 @@
 
 use super::column::Column;
 use super::{Record, Shape, Titles};
+use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, doubt, has_loose_marks};
 use crate::input::table::cell::{Cell, Kind, words};
 use crate::input::table::headings::Heading;
 use crate::input::table::names::{is_character, symbol_in};
 use crate::input::table::split::Separator;
-use crate::problem::quoted;
 
 /// For `a,0,5`, where the comma is a decimal mark too.
 pub const QUOTES_HINT: &str = "put quotes round a value that holds the separator";

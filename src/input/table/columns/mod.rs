@@ -11,7 +11,7 @@ use super::headings::Heading;
 use super::names::symbol_in;
 use super::split::Grid;
 use super::{Values, numbers, totals};
-use crate::problem::quoted;
+use crate::input::problem::quoted;
 
 /// Wider records than this are the rows of a table that runs across.
 const MOST_COLUMNS: usize = 40;

@@ -2,11 +2,11 @@
 
 use super::column::Column;
 use super::{Record, Shape};
+use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, Entry, doubt, unexplained};
 use crate::input::table::cell::{Cell, Kind};
 use crate::input::table::split::{Grid, Separator};
 use crate::input::table::{Values, totals};
-use crate::problem::quoted;
 
 impl<'a> Shape<'a> {
     pub(super) fn add(&self, record: Record<'_, 'a>, grid: &Grid<'a>, candidate: &mut Candidate<'a>) {

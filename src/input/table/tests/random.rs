@@ -6,10 +6,10 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select, subsequence};
 
 use super::layouts::{LAYOUTS, Row};
+use crate::codec::testing::seeded;
 use crate::input::amount::Amount;
+use crate::input::problem::{Problem, refuse};
 use crate::input::table::{Pair, Values, parse};
-use crate::problem::{Problem, refuse};
-use crate::testing::seeded;
 
 fn tables(symbols: &'static [&'static str], values: Values) -> impl Strategy<Value = Vec<Row>> {
     let weights = prop_oneof![

@@ -1,13 +1,12 @@
 //! What each field of a file is, and why it is there, for both the writer's and the reader's stage.
 
 use super::parts::FilePart;
-use crate::choice::Choice;
 use crate::codec::{Bit, BitReader, Packing, SymbolId, SymbolKind};
 use crate::format::{Field, FieldKind, Format, hex};
 use crate::lesson::label::brief;
 use crate::lesson::playback::Playback;
 use crate::picture::{Bead, Gap, Line, Look, Role};
-use crate::words::{counted, number};
+use crate::words::{Choice, counted, number};
 
 pub struct Gloss {
     /// For a row of the hex view.

@@ -7,7 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::NamedTempFile;
 
-use crate::problem::Problem;
+use crate::input::Problem;
 
 /// The drafts that a signal must not leave behind.
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -17,7 +17,7 @@ fn drafts() -> MutexGuard<'static, Vec<PathBuf>> {
 }
 
 /// Removes every draft. While the result is held, no other is started or finished.
-pub fn abandon() -> impl Sized {
+pub fn remove_drafts() -> impl Sized {
     let drafts = drafts();
     drafts.iter().for_each(|path| _ = std::fs::remove_file(path));
     drafts

@@ -1,77 +1,16 @@
-//! What the benchmark, the fuzzers and the README's pictures need from inside the program.
-//! None of it is stable.
+//! What each fuzz target does with its bytes.
 
 use std::sync::LazyLock;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
-use ratatui::buffer::Buffer;
-use ratatui::layout::Size;
 
-use crate::choice::Choice;
+use super::driver::Driver;
 use crate::codec::Bit;
 use crate::format::{Format, decompress};
-use crate::input::{Content, Notation, Reading, SAMPLES, Source, Subject, Table};
+use crate::input::{Content, Notation, Progress, Reading, SAMPLES, Source, Subject, Table};
 use crate::lesson::{Address, Checked, Decoder, Lesson, Request};
-use crate::progress::Progress;
-use crate::ui::{App, Preferences};
-
-/// The app without a terminal, and with a clock that moves only when it is told to.
-pub struct Driver(App, Instant);
-
-impl Driver {
-    /// Takes the lesson's command line, without the program's name.
-    pub fn new(arguments: &[&str]) -> Result<Driver, String> {
-        crate::cli::app(arguments).map(|app| Driver(app, Instant::now()))
-    }
-
-    fn on(lesson: Lesson) -> Driver {
-        Driver(App::new(lesson, Default::default(), Preferences::default()), Instant::now())
-    }
-
-    /// Sends an event, and leaves any motion at its start.
-    pub fn begin(&mut self, event: &Event) {
-        self.0.handle(event, self.1);
-        self.0.finish_loading(Duration::from_secs(600));
-    }
-
-    pub fn wait(&mut self, time: Duration) {
-        self.1 += time;
-        self.0.tick(self.1);
-    }
-
-    /// Whether the app would wake by itself.
-    pub fn is_busy(&self) -> bool {
-        self.0.time_left().is_some()
-    }
-
-    /// Sends an event, and waits for any motion to end.
-    pub fn send(&mut self, event: &Event) {
-        self.begin(event);
-        self.wait(Duration::from_millis(500));
-    }
-
-    pub fn press(&mut self, key: KeyCode) {
-        self.send(&Event::Key(key.into()));
-    }
-
-    pub fn type_in(&mut self, text: &str) {
-        text.chars().for_each(|c| self.press(if c == '\n' { KeyCode::Enter } else { KeyCode::Char(c) }));
-    }
-
-    pub fn cells(&mut self, width: u16, height: u16) -> Buffer {
-        self.0.buffer(Size::new(width, height))
-    }
-
-    pub fn text(&mut self, width: u16, height: u16) -> String {
-        self.0.frame(Size::new(width, height))
-    }
-}
-
-/// One of the terminals' 256 colours, as `#rrggbb`.
-pub fn indexed_colour(index: u8) -> String {
-    crate::picture::Colour(index).hex()
-}
+use crate::words::Choice;
 
 fn lesson(request: Request) -> Option<Lesson> {
     Lesson::new(request, None, &Progress::default()).ok()

@@ -5,8 +5,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use crate::choice::Choice;
-use crate::codec::Convention;
+use super::build::Convention;
+use crate::words::Choice;
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {

@@ -1,0 +1,8 @@
+//! What the benchmark, the fuzzers and the README's pictures need from inside the program.
+//! None of it is stable.
+
+mod driver;
+mod fuzz;
+
+pub use driver::{Driver, indexed_colour};
+pub use fuzz::{fuzz_codes, fuzz_file, fuzz_keys, fuzz_parsers, fuzz_reader, fuzz_table};

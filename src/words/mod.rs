@@ -1,0 +1,9 @@
+//! English for messages and captions: numbers, lists, sentences, and the names of an option's values.
+
+mod choice;
+mod numbers;
+mod sentences;
+
+pub use choice::Choice;
+pub use numbers::{bits, counted, number, percent, rounded, times};
+pub use sentences::{cause, is_unsafe, listed, sentence};

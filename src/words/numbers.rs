@@ -1,0 +1,57 @@
+//! Numbers and amounts as they are written in English.
+
+use std::fmt::Display;
+
+/// A whole number with commas between its thousands.
+pub fn number(value: impl Display) -> String {
+    let digits = value.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// `1 bit`, `2 bits`, `3 leaves`.
+pub fn counted(value: impl Display, noun: &str) -> String {
+    let value = number(value);
+    match noun {
+        _ if value == "1" => format!("1 {noun}"),
+        "leaf" => format!("{value} leaves"),
+        "entry" => format!("{value} entries"),
+        _ => format!("{value} {noun}s"),
+    }
+}
+
+/// `once`, `5 times`.
+pub fn times(count: impl Display) -> String {
+    match counted(count, "time") {
+        one if one == "1 time" => "once".into(),
+        other => other,
+    }
+}
+
+/// Three places at most, and no zeros at the end.
+pub fn rounded(value: f64) -> String {
+    format!("{value:.3}").trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+/// `1 bit`, `2.091 bits`.
+pub fn bits(value: f64) -> String {
+    match rounded(value) {
+        one if one == "1" => "1 bit".into(),
+        other => other + " bits",
+    }
+}
+
+/// `74%`. A share that would round to nothing or to everything gets the decimals that show it is not.
+pub fn percent(part: f64, whole: f64) -> String {
+    let share = if whole > 0.0 { 100.0 * part / whole } else { 0.0 };
+    let gap = share.abs().min((100.0 - share).abs());
+    let is_extreme = share.fract() != 0.0 && !(1.0..99.0).contains(&share);
+    let places = if is_extreme { (1..16).find(|&places| gap * 10f64.powi(places) > 0.5).unwrap_or(16) } else { 0 };
+    format!("{share:.*}%", places as usize)
+}
