@@ -12,8 +12,11 @@ mod export;
 #[doc(hidden)]
 pub mod harness;
 mod input;
+mod judge;
 mod lesson;
 mod picture;
+mod practice;
+mod scene;
 mod ui;
 mod words;
 

@@ -9,8 +9,8 @@ use super::json;
 use super::options::{Coding, Glyphs, VARIANTS};
 use super::source::{Codes, Input, subject};
 use crate::format::{Format, Options};
-use crate::input::{Problem, Source, refuse};
-use crate::lesson::{Checked, Verdict};
+use crate::input::{Given, Problem, Source, refuse};
+use crate::judge::{Verdict, judge};
 
 // A course's flags are taken, so that they can be answered, but they are not offered.
 #[derive(clap::Args)]
@@ -51,7 +51,8 @@ impl Args {
             return refuse("the input is empty, so there is nothing to check the codes against");
         }
 
-        let Checked { given, judgement, .. } = Checked::new(&table, subject, charset)?;
+        let given = Given::read(&table, subject)?;
+        let judgement = judge(&given, charset);
         note(&given.notes);
         let lines: Vec<_> =
             std::iter::once(&judgement.headline).chain(&judgement.reasons).map(|line| charset.prose(line)).collect();

@@ -10,9 +10,8 @@ use super::{console, json};
 use crate::codec::{CodeTable, SymbolId, Weights};
 use crate::format::{Format, Options, compress, decompress, padding};
 use crate::input::{Problem, Progress, Scale, refuse};
-use crate::lesson::label::Labels;
 use crate::lesson::{Account, Lesson, Request, Study};
-use crate::picture::{pad, width_of};
+use crate::picture::{Labels, pad, width_of};
 use crate::words::{Choice, bits, counted, number};
 
 #[derive(clap::Args)]

@@ -4,8 +4,9 @@ use std::fs::File;
 use std::io::{self, BufReader, Seek};
 
 use super::console::{note, with_progress};
-use super::options::{Coding, one_of};
+use super::options::Coding;
 use super::transfer::{Metered, Transfer};
+use super::values::one_of;
 use crate::format::{self, Error, Format, Options};
 use crate::input::{Problem, Progress, SymbolMode, refuse};
 use crate::lesson::Request;

@@ -7,7 +7,7 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::input::{Problem, Progress};
-use crate::lesson::label::Charset;
+use crate::picture::Charset;
 
 const BAR_INTERVAL: Duration = Duration::from_millis(200);
 

@@ -3,8 +3,8 @@
 use std::io::Read;
 
 use super::console::with_progress;
-use super::options::{names, one_of};
 use super::transfer::{Metered, Transfer};
+use super::values::{names, one_of};
 use crate::format::{Ending, Format, decompress_file, hex};
 use crate::input::{Problem, refuse};
 

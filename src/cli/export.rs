@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io;
 
 use super::files::{Target, as_file, identity};
-use super::options::{LessonOptions, Pacing, names, one_of};
+use super::options::{LessonOptions, Pacing};
+use super::values::{names, one_of};
 use crate::export::{Export, export};
 use crate::input::{Content, Problem, Table};
 use crate::lesson::Address;

@@ -9,7 +9,7 @@ use same_file::Handle;
 use super::console;
 use crate::export::{Draft, permissions};
 use crate::input::{Problem, if_regular, mode_of, refuse};
-use crate::lesson::label::Charset;
+use crate::picture::Charset;
 
 #[derive(clap::Args)]
 pub struct Target {

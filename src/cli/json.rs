@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::console;
 use crate::codec::{Alphabet, SymbolId, SymbolKind, Weight};
 use crate::input::{Problem, Scale};
-use crate::lesson::label::Charset;
+use crate::picture::Charset;
 
 /// A string, or a number for a byte. gzip's end-of-block symbol is 256.
 pub fn symbol(alphabet: &Alphabet, symbol: SymbolId) -> Value {

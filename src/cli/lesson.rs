@@ -21,7 +21,7 @@ pub struct Args {
     #[command(flatten)]
     appearance: Appearance,
     #[command(flatten)]
-    options: LessonOptions,
+    pub options: LessonOptions,
 }
 
 impl Args {

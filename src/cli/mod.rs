@@ -18,13 +18,14 @@ mod signals;
 mod source;
 mod steps;
 mod transfer;
+mod values;
 mod worksheet;
 
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::input::Problem;
+use crate::input::{Problem, open};
 
 const EXAMPLES: &str = "\
 Start with one of these, and press the right arrow:
@@ -103,6 +104,17 @@ impl Command {
     }
 }
 
+/// A mistyped command arrives here as the name of a file.
+fn run_lesson(lesson: lesson::Args) -> Result<(), Problem> {
+    if let Some(word) = lesson.options.input.bare_word() {
+        let is_meant = |name: &&str| name.get(..5).is_some_and(|start| word.starts_with(start));
+        if let Some(name) = Cli::command().get_subcommands().map(clap::Command::get_name).find(is_meant) {
+            open(word.as_ref()).map_err(|problem| problem.suggesting(format!("the command {name}")))?;
+        }
+    }
+    lesson.run()
+}
+
 /// The app that these arguments would open.
 #[cfg(any(test, feature = "harness"))]
 pub fn app(arguments: &[&str]) -> Result<crate::ui::App, String> {
@@ -116,7 +128,7 @@ pub fn run() -> ExitCode {
     let outcome = match Cli::try_parse() {
         Ok(Cli { lesson, command }) => {
             signals::watch();
-            command.map_or_else(|| lesson.run().map(|()| ExitCode::SUCCESS), Command::run)
+            command.map_or_else(|| run_lesson(lesson).map(|()| ExitCode::SUCCESS), Command::run)
         }
         Err(error) if error.use_stderr() => {
             // It quotes the arguments, which may hold anything.

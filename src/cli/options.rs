@@ -1,32 +1,19 @@
 //! The options that shape a code, a lesson and its look.
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::value_parser;
 
 use super::console::{note, with_progress};
 use super::source::{Codes, Input, no_input};
+use super::values::{from_one, names, one_of};
 use crate::codec::{Bit, Order, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
 use crate::input::{Content, Problem, Source, parse_bits};
-use crate::lesson::label::Charset;
 use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, merging_flags};
+use crate::picture::Charset;
 use crate::ui::{Preferences, Theme};
-use crate::words::{Choice, listed};
+use crate::words::Choice;
 
 pub const VARIANTS: &str = "Your course's variant (the default comes first)";
-
-pub fn one_of<C: Choice>() -> impl TypedValueParser<Value = C> {
-    PossibleValuesParser::new(C::values().map(C::name)).try_map(|name| C::named(&name).ok_or("no such value"))
-}
-
-/// `a, b or c`, for the help.
-pub fn names<C: Choice>() -> String {
-    listed(C::values().map(|value| value.name().into()), C::ALL.len(), usize::MAX, "or")
-}
-
-pub fn from_one(text: &str) -> Result<u64, &'static str> {
-    text.parse().ok().filter(|&number| number > 0).ok_or("give a whole number, counting from 1")
-}
 
 fn magic(text: &str) -> Result<Magic, String> {
     Magic::named(text).or(Magic::named(&format!("0x{text}"))).ok_or_else(|| format!("it can be {}", names::<Magic>()))
@@ -122,7 +109,7 @@ pub struct Pacing {
 #[derive(clap::Args)]
 pub struct LessonOptions {
     #[command(flatten)]
-    input: Input,
+    pub input: Input,
     /// The input is a compressed file in --format
     #[arg(long, conflicts_with_all = ["symbols", "encoding"])]
     compressed: bool,

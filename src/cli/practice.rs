@@ -8,8 +8,8 @@ use super::options::{Appearance, Glyphs, load};
 use super::source::Input;
 use crate::input::{Problem, Source};
 use crate::lesson::Request;
-use crate::lesson::exercise::seeded_text;
-use crate::ui::{App, Theme, random_seed};
+use crate::practice::{random_seed, seeded_text};
+use crate::ui::{App, Theme};
 
 #[derive(clap::Args)]
 pub struct Args {

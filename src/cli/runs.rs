@@ -4,8 +4,8 @@ use std::io::{self, IsTerminal};
 
 use super::console;
 use super::files::is_plain_text;
-use super::options::{names, one_of};
 use super::source::{Input, subject};
+use super::values::{names, one_of};
 use crate::codec::Run;
 use crate::input::{Notation, Problem, Subject, SymbolMode, refuse};
 

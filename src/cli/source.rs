@@ -1,7 +1,7 @@
 //! The arguments that say what the input is.
 
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
@@ -10,7 +10,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use encoding_rs::Encoding;
 
 use super::console::{note, with_progress};
-use super::options::one_of;
+use super::values::one_of;
 use crate::input::{
     Content, Problem, Purpose, Reading, SAMPLES, Sample, Source, Subject, SymbolMode, Table, find_encoding, read_stdin,
 };
@@ -76,20 +76,14 @@ fn content(path: PathBuf, purpose: Purpose) -> Result<Content, Problem> {
 }
 
 /// A bare word that names no file was perhaps meant as a command, or as the text.
+fn as_bare_word(path: &Path) -> Option<&str> {
+    path.to_str().filter(|word| word.chars().all(char::is_alphanumeric) && !path.exists())
+}
+
 fn named_file(path: PathBuf) -> Result<Content, Problem> {
-    let word =
-        path.to_str().filter(|word| word.chars().all(char::is_alphanumeric) && !path.exists()).map(str::to_owned);
-    content(path, Purpose::Lesson).map_err(|problem| match word {
+    content(path.clone(), Purpose::Lesson).map_err(|problem| match as_bare_word(&path) {
+        Some(word) => problem.suggesting(format!("--text {word}")),
         None => problem,
-        Some(word) => {
-            let program = <super::Cli as clap::CommandFactory>::command();
-            let mut commands = program.get_subcommands().map(clap::Command::get_name);
-            let hint = match commands.find(|name| name.get(..5).is_some_and(|start| word.starts_with(start))) {
-                Some(name) => format!("the command {name}"),
-                None => format!("--text {word}"),
-            };
-            Problem::Data(format!("{problem} (did you mean {hint}?)"))
-        }
     })
 }
 
@@ -108,6 +102,10 @@ pub fn subject(source: Option<Source>, reading: Reading) -> Result<Arc<Subject>,
 }
 
 impl Input {
+    pub fn bare_word(&self) -> Option<&str> {
+        self.file.as_deref().and_then(as_bare_word)
+    }
+
     /// The source is `None` if nothing was named and nothing is piped in.
     pub fn read(self) -> Result<(Option<Source>, Reading), Problem> {
         let reading = Reading { symbols: self.symbols, encoding: self.encoding, compressed: false };

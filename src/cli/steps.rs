@@ -1,7 +1,8 @@
 //! `steps`: every caption, after the place that `--at` would take.
 
 use super::console;
-use super::options::{LessonOptions, one_of};
+use super::options::LessonOptions;
+use super::values::one_of;
 use crate::input::Problem;
 use crate::lesson::Pace;
 

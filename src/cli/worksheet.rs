@@ -5,10 +5,10 @@ use std::path::Path;
 
 use super::console::tell;
 use super::files::Target;
+use super::values::from_one;
 use crate::export::{Papers, papers};
 use crate::input::Problem;
-use crate::lesson::exercise::sheets;
-use crate::ui::random_seed;
+use crate::practice::{random_seed, sheets};
 use crate::words::counted;
 
 #[derive(clap::Args)]
@@ -17,7 +17,7 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// How many students
-    #[arg(long, value_name = "N", default_value_t = 30, value_parser = super::options::from_one)]
+    #[arg(long, value_name = "N", default_value_t = 30, value_parser = from_one)]
     count: u64,
     #[command(flatten)]
     target: Target,

@@ -1,6 +1,6 @@
 //! Huffman's algorithm: join the two lightest trees until one is left.
 
-use super::bits::Bit;
+use super::bit::Bit;
 use super::count::{Weight, Weights};
 use super::queue::{Queue, Ties};
 use super::tree::{Node, NodeId, Tree};

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::alphabet::SymbolId;
-use super::bits::Bit;
+use super::bit::Bit;
 use super::count::{Weight, Weights};
 
 /// A code word: the bits on the path from the root to a leaf.
@@ -152,5 +152,14 @@ impl FromIterator<(SymbolId, Code)> for CodeTable {
         let mut table = CodeTable::default();
         entries.into_iter().for_each(|(symbol, code)| table.set(symbol, code));
         table
+    }
+}
+
+/// A code for a sentence or a narrow column: a long one keeps only its ends.
+pub fn brief(code: &Code) -> String {
+    match code.to_string() {
+        bits if bits.is_empty() => "(no bits)".into(),
+        bits if bits.len() > 20 => format!("{}…{}", &bits[..8], &bits[bits.len() - 8..]),
+        bits => bits,
     }
 }

@@ -65,6 +65,13 @@ impl Weights {
         self.by_symbol.iter().sum()
     }
 
+    /// Symbols of equal weight keep their order.
+    pub fn heaviest_first(&self) -> Vec<SymbolId> {
+        let mut symbols = self.order.clone();
+        symbols.sort_by_key(|&symbol| std::cmp::Reverse(self.get(symbol)));
+        symbols
+    }
+
     /// Shannon's entropy in bits a symbol: no code for single symbols averages less.
     pub fn entropy(&self) -> f64 {
         let total = self.total() as f64;

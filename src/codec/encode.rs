@@ -1,7 +1,7 @@
 //! The plain encoder: look each symbol up, and append its code.
 
 use super::alphabet::{SymbolId, Symbols};
-use super::bits::BitWriter;
+use super::bit_stream::BitWriter;
 use super::code::CodeTable;
 
 /// The table has no code for this symbol.

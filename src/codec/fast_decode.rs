@@ -1,7 +1,7 @@
 //! The quick twin of [`decode_symbol`]: up to four symbols a look-up, and several streams at once.
 
 use super::alphabet::{SymbolId, Symbols};
-use super::bits::{BitReader, Packing};
+use super::bit_stream::{BitReader, Packing};
 use super::decode::{Stuck, decode_symbol};
 use super::tree::Tree;
 

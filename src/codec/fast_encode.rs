@@ -1,7 +1,7 @@
 //! The quick twin of [`encode`]: four codes at a time, gathered in a machine word.
 
 use super::alphabet::Symbols;
-use super::bits::{BitWriter, Packing};
+use super::bit_stream::{BitWriter, Packing};
 use super::code::CodeTable;
 use super::encode::{NoCode, encode};
 

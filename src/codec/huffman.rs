@@ -1,7 +1,7 @@
 //! The codec in one piece, for use from other programs.
 
 use super::alphabet::Symbols;
-use super::bits::{BitReader, BitWriter, Packing};
+use super::bit_stream::{BitReader, BitWriter, Packing};
 use super::build::{Convention, build};
 use super::code::{Code, CodeTable};
 use super::count::{Weights, histogram};

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::alphabet::SymbolId;
-use super::bits::{Bit, BitReader};
+use super::bit::Bit;
+use super::bit_stream::BitReader;
 use super::code::Code;
 use super::decode::{Stuck, walk};
 use super::tree::{NodeId, Tree};

@@ -13,7 +13,8 @@
 //! ```
 
 mod alphabet;
-mod bits;
+mod bit;
+mod bit_stream;
 mod build;
 mod canonical;
 mod chars;
@@ -36,18 +37,18 @@ mod tests;
 mod traverse;
 mod tree;
 
-pub use bits::Bit;
+pub use bit::Bit;
 pub use build::{Convention, Order};
 pub use code::Code;
 pub use huffman::{Error, Huffman};
 pub use queue::Ties;
 
 pub(crate) use alphabet::{Alphabet, SymbolId, SymbolKind, SymbolVec, Symbols};
-pub(crate) use bits::{BitReader, BitWriter, Packing};
+pub(crate) use bit_stream::{BitReader, BitWriter, Packing};
 pub(crate) use build::{Build, BuildStep, build, optimal_cost};
 pub(crate) use canonical::{canonical, next_canonical};
 pub(crate) use chars::CharNumbers;
-pub(crate) use code::CodeTable;
+pub(crate) use code::{CodeTable, brief};
 pub(crate) use count::{Message, Weight, Weights, histogram};
 pub(crate) use decode::{Stuck, decode_symbol, match_symbol, walk};
 pub(crate) use fast_decode::{FastDecoder, Id, Lane, Stop};

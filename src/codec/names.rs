@@ -1,6 +1,6 @@
 //! What the command line and the settings call the codec's choices.
 
-use super::bits::Bit;
+use super::bit::Bit;
 use super::build::Order;
 use super::queue::Ties;
 use super::traverse::Traversal;

@@ -1,7 +1,7 @@
 //! The code tree: symbols at the leaves, 0 to the left and 1 to the right.
 
 use super::alphabet::SymbolId;
-use super::bits::Bit;
+use super::bit::Bit;
 use super::code::{Code, CodeTable};
 
 /// A node's number. Nodes are numbered in the order they were made.

@@ -1,7 +1,7 @@
 //! A forest drawn on a page of its own size, for every picture format to write down.
 
-use crate::lesson::forest::Forest;
 use crate::picture::{Area, Drawing, Item, Line, Look, Pan, Point, Role, Shape, Size, centred, width_of};
+use crate::scene::Forest;
 
 /// A cell, in pixels.
 pub const CELL: (f64, f64) = (10.0, 20.0);

@@ -4,9 +4,9 @@ use std::collections::VecDeque;
 
 use super::diagram::{ink, thickness};
 use crate::codec::NodeId;
-use crate::lesson::forest::Forest;
 use crate::picture::Role;
 use crate::picture::tree::Nodes;
+use crate::scene::Forest;
 use crate::words::{counted, number};
 
 /// Beyond so many nodes, the deeper ones are folded. All 256 bytes fit.

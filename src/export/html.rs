@@ -6,11 +6,11 @@ use std::collections::HashMap;
 use serde_json::json;
 
 use super::diagram::Diagram;
-use super::{markup, svg};
-use crate::lesson::label::Charset;
-use crate::lesson::scene::{Closer, Scene};
+use super::markup::markup;
+use super::svg;
 use crate::lesson::{Lesson, Pace, Place};
-use crate::picture::{Drawing, Look, Pan, Size};
+use crate::picture::{Charset, Drawing, Look, Pan, Size};
+use crate::scene::{Closer, Scene};
 use crate::words::{number, sentence};
 
 /// A lesson of no more steps than this is kept whole.

@@ -4,6 +4,7 @@ mod diagram;
 mod dot;
 mod draft;
 mod html;
+mod markup;
 mod svg;
 #[cfg(test)]
 mod tests;
@@ -15,8 +16,8 @@ pub use worksheet::{Papers, papers};
 
 use self::diagram::Diagram;
 use crate::input::{Problem, refuse};
-use crate::lesson::forest::Forest;
 use crate::lesson::{Lesson, Pace, Place};
+use crate::scene::Forest;
 use crate::words::Choice;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -59,9 +60,4 @@ pub fn export(lesson: &Lesson, place: Place, pace: Pace, export: Export) -> Resu
             Err(Problem::Usage("run-length encoding has no tree to export: html exports its whole lesson".into()))
         }
     }
-}
-
-/// Text as it is written in XML and HTML, in an element or an attribute.
-fn markup(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\'', "&#39;")
 }

@@ -1,7 +1,7 @@
 //! A diagram as SVG.
 
 use super::diagram::{CELL, Diagram, Mark, ink, thickness};
-use super::markup;
+use super::markup::markup;
 use crate::picture::{Role, width_of};
 
 const MARGIN: f64 = 8.0;

@@ -1,10 +1,11 @@
 //! Worksheets to print, one page a student, and their answer key.
 
 use super::diagram::Diagram;
-use super::{markup, svg};
+use super::markup::markup;
+use super::svg;
 use crate::codec::Run;
-use crate::lesson::exercise::Sheet;
-use crate::lesson::forest::Forest;
+use crate::practice::Sheet;
+use crate::scene::Forest;
 
 #[derive(Clone, Copy)]
 pub enum Papers {

@@ -9,7 +9,8 @@ use super::driver::Driver;
 use crate::codec::Bit;
 use crate::format::{Format, decompress};
 use crate::input::{Content, Notation, Progress, Reading, SAMPLES, Source, Subject, Table};
-use crate::lesson::{Address, Checked, Decoder, Lesson, Request};
+use crate::lesson::{Address, Decoder, Lesson, Request};
+use crate::practice::Checked;
 use crate::words::Choice;
 
 fn lesson(request: Request) -> Option<Lesson> {

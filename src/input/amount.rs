@@ -3,6 +3,7 @@
 use num_integer::Integer;
 
 use crate::codec::{Weight, Weights};
+use crate::words::number;
 
 /// How a weight was written, and so how sums of them are shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -103,6 +104,13 @@ impl Scale {
     /// Whether the weights are counts, so that weight × length is a number of bits.
     pub fn is_whole(self) -> bool {
         self.unit == 1
+    }
+
+    /// Like [`Scale::show`], with commas between the thousands of a large count.
+    pub fn show_grouped(self, weight: Weight) -> String {
+        Some(self.show(weight))
+            .filter(|shown| !self.is_whole() || *shown != weight.to_string())
+            .unwrap_or(number(weight))
     }
 
     /// A weight, in the style that the weights were given in.

@@ -21,6 +21,10 @@ impl Problem {
         Problem::Data(format!("cannot {verb} {}: {}", path.display(), cause(error)))
     }
 
+    pub fn suggesting(self, meant: impl std::fmt::Display) -> Self {
+        Problem::Data(format!("{self} (did you mean {meant}?)"))
+    }
+
     /// Says which file or option the problem is in.
     pub fn within(self, place: impl std::fmt::Display) -> Self {
         match self {

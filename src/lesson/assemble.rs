@@ -3,8 +3,6 @@
 use std::sync::Arc;
 
 use super::flip::Flip;
-use super::given::Given;
-use super::judge::{Verdict, judge};
 use super::playback::{Playback, too_large};
 use super::request::{Request, changed};
 use super::stage::{Stage, StageName};
@@ -13,7 +11,8 @@ use super::study::Study;
 use super::{Lesson, runs};
 use crate::codec::{SymbolKind, Tree};
 use crate::format::{self, Format, Plan};
-use crate::input::{Content, LIMIT, Loaded, Problem, Progress, SAMPLES, Source, Subject, SymbolMode, refuse};
+use crate::input::{Content, Given, LIMIT, Loaded, Problem, Progress, SAMPLES, Source, Subject, SymbolMode, refuse};
+use crate::judge::{Verdict, judge};
 use crate::words::Choice;
 
 impl Request {

@@ -1,22 +1,11 @@
 //! The lessons: what each step shows and says. Nothing here knows of terminals or keys.
 
 mod assemble;
-mod beads;
-mod checked;
-mod cost;
-pub mod exercise;
 mod flip;
-pub mod forest;
-mod given;
-mod judge;
-pub mod label;
-mod listed;
-pub mod listing;
 mod playback;
 mod request;
 mod route;
 mod runs;
-pub mod scene;
 mod stage;
 mod stages;
 mod study;
@@ -28,8 +17,6 @@ mod ties;
 
 use std::sync::{Arc, OnceLock};
 
-pub use checked::Checked;
-pub use judge::Verdict;
 pub use playback::Playback;
 pub use request::{Decoder, MOST_LOOKUP_BITS, Request, merging_flags};
 pub use route::{Pace, Place};
@@ -40,13 +27,11 @@ pub use swap::Swaps;
 pub use table::{Encoding, Pane};
 pub use ties::Rivals;
 
-use self::beads::Beads;
-use self::forest::Forest;
-use self::scene::{Band, Main, Scene, caption};
 use self::study::Storage;
 use crate::codec::SymbolId;
 use crate::input::{Loaded, Problem, SAMPLES, Source, Table};
 use crate::picture::Ribbon;
+use crate::scene::{Band, Beads, Forest, Main, Scene, caption};
 use crate::words::{Choice, counted, number};
 
 pub struct Lesson {

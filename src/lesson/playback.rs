@@ -2,9 +2,6 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::forest::Figure;
-use super::label::{Charset, Labels, heaviest_first};
-use super::listed::Listed;
 use super::study::Study;
 use crate::codec::{
     Alphabet, Bit, BitReader, Code, CodeTable, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Tree, Weights,
@@ -12,6 +9,8 @@ use crate::codec::{
 };
 use crate::format::{self, Batch, Error, Fault, FieldKind, Format, Header, Reader, Sink};
 use crate::input::{LIMIT, Progress};
+use crate::picture::{Charset, Labels};
+use crate::scene::{Figure, Listed};
 
 pub struct Playback {
     pub bytes: Arc<Vec<u8>>,
@@ -128,7 +127,7 @@ impl Playback {
                 Figure::new(header.tree.clone(), labels.coloured_like(&study.labels), None).placed_like(&study.last)
             }
             None => {
-                let ranked = heaviest_first(&tally.counts).into_iter().chain(codes.iter().map(|entry| entry.0));
+                let ranked = tally.counts.heaviest_first().into_iter().chain(codes.iter().map(|entry| entry.0));
                 Figure::new(header.tree.clone(), labels.coloured(ranked), None)
             }
         };

@@ -1,9 +1,9 @@
 //! Everything that decides a lesson, and the command line that asks for the same again.
 
-use super::label::Charset;
 use crate::codec::{Bit, LookupTable, Traversal};
 use crate::format::{Format, Options};
 use crate::input::{Content, Reading, SAMPLES, Source, Table};
+use crate::picture::Charset;
 use crate::words::Choice;
 
 pub const MOST_LOOKUP_BITS: u8 = LookupTable::MAX_BITS as u8;

@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use super::route::Stop;
-use super::scene::Scene;
 use crate::codec::SymbolId;
 use crate::input::quoted;
+use crate::scene::Scene;
 use crate::words::{Choice, counted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

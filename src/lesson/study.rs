@@ -2,16 +2,13 @@
 
 use std::sync::Arc;
 
-use super::beads::Beads;
-use super::cost::Costs;
-use super::forest::Figure;
-use super::label::{Labels, heaviest_first, shown};
 use super::request::Request;
-use super::scene::Band;
 use crate::codec::{Code, SymbolId, Weight, least_length};
 use crate::format::Plan;
 use crate::input::{Source, Subject};
-use crate::picture::{Bar, Bead, Gap, Line, Ribbon, Role, Segment};
+use crate::judge::Costs;
+use crate::picture::{Bar, Bead, Gap, Labels, Line, Ribbon, Role, Segment};
+use crate::scene::{Band, Beads, Figure};
 
 /// The name of the ribbon that shows the text.
 pub const TEXT: &str = "text";
@@ -44,7 +41,7 @@ impl Study {
         let (charset, weighted) = (request.charset, request.source.is_some() || request.codes.is_none());
         let has_message =
             !subject.from_table || matches!(request.source, Some(Source::Weights { message: Some(_), .. }));
-        let ranked = heaviest_first(&subject.weights);
+        let ranked = subject.weights.heaviest_first();
         let others = plan.codes.iter().map(|entry| entry.0).filter(|&symbol| subject.weights.get(symbol) == 0);
         let labels = Labels::new(&subject.message.alphabet, charset).coloured(ranked.iter().copied().chain(others));
         let weights = weighted.then_some((&plan.weights, subject.scale));
@@ -54,7 +51,7 @@ impl Study {
     }
 
     pub fn show(&self, weight: Weight) -> String {
-        shown(self.subject.scale, weight)
+        self.subject.scale.show_grouped(weight)
     }
 
     /// A sum of weight × length in words: bits if the weights are counts, and else an average.

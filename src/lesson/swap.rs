@@ -2,12 +2,10 @@
 
 use std::sync::Arc;
 
-use super::forest::{Figure, Forest};
-use super::listing::Listing;
-use super::scene::{Band, Caption, Main, Scene, caption};
 use super::study::Study;
 use crate::codec::{CodeTable, NodeId, SymbolId, Tree, Weight, optimal_cost};
 use crate::picture::{Line, Role};
+use crate::scene::{Band, Caption, Figure, Forest, Listing, Main, Scene, caption};
 use crate::words::counted;
 
 pub struct Swaps {

@@ -1,14 +1,12 @@
 use proptest::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
-use super::exercise::{Phase, Practice, sheets};
-use super::label::Charset;
-use super::listing::Listing;
 use super::*;
 use crate::codec::testing::{any_choice, conventions, seeded, texts};
 use crate::format::{Format, Options, decompress};
 use crate::input::{Content, Progress, Reading, SymbolMode};
 use crate::picture::{Drawing, Look, Pan, Size};
+use crate::scene::Listing;
 
 fn lesson(request: Request) -> Lesson {
     Lesson::new(request, None, &Progress::default()).unwrap()
@@ -138,36 +136,6 @@ fn given_bits_are_decoded_and_their_faults_explained() {
     insta::assert_snapshot!(
         [end("a=0,b=10,c=11", "01011"), end("a=0,b=10,c=11", "0101"), end("a=0,b=10", "0110")].join("\n")
     );
-}
-
-#[test]
-fn a_wrong_merge_that_is_kept_costs_bits() {
-    let subject = lesson(on_text("aaaabbc")).study.unwrap().subject.clone();
-    let mut practice = Practice::new(subject, 1, Charset::Unicode).unwrap();
-    (0..2).for_each(|_| practice.confirm(""));
-    assert_eq!(practice.phase, Phase::Doubting);
-    practice.undo();
-    assert_eq!(practice.scene().progress, "0 of 2 merged");
-    (0..5).for_each(|_| practice.confirm(""));
-    assert_eq!(practice.scene().caption.what, "Your tree takes 13 bits, which is 3 bits more than Huffman's 10 bits.");
-}
-
-#[test]
-fn a_wrong_merge_that_costs_nothing_is_called_luck() {
-    let subject = lesson(on_text("aabbccd")).study.unwrap().subject.clone();
-    let mut practice = Practice::new(subject, 1, Charset::Unicode).unwrap();
-    (0..3).for_each(|_| practice.confirm(""));
-    practice.move_cursor(1);
-    (0..4).for_each(|_| practice.confirm(""));
-    assert!(practice.scene().caption.what.ends_with("the wrong merge happened to cost nothing."));
-}
-
-#[test]
-fn every_student_gets_another_text_and_more_students_change_no_sheet() {
-    let texts = |count| sheets(7, count).unwrap().into_iter().map(|sheet| sheet.text + &sheet.runs).collect::<Vec<_>>();
-    let many = texts(60);
-    assert_eq!(many[..5], texts(5));
-    assert_eq!(many.iter().collect::<std::collections::HashSet<_>>().len(), 60);
 }
 
 fn on_sample(name: &str, format: Format) -> Lesson {

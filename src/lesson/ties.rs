@@ -1,11 +1,10 @@
 //! What if ties were broken another way? Two rules' finished trees, side by side.
 
-use super::forest::{Figure, Forest};
-use super::scene::{Main, Scene, caption};
 use super::study::Study;
 use crate::codec::{Order, Ties};
 use crate::format::{Options, Plan};
 use crate::picture::{Area, Canvas, Line, Role, Size};
+use crate::scene::{Figure, Forest, Main, Scene, caption};
 use crate::words::{Choice, counted, rounded};
 
 pub struct Rivals {

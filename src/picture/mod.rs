@@ -5,7 +5,9 @@
 
 mod bars;
 mod canvas;
+mod charset;
 mod geometry;
+mod labels;
 mod line;
 mod motion;
 mod palette;
@@ -19,10 +21,12 @@ mod width;
 
 pub use bars::{Bar, Segment, chart, titled_chart};
 pub use canvas::{Canvas, Drawing, Item, Key, Look, Shape};
+pub use charset::Charset;
 pub use geometry::{Area, Pan, Point, Size, scroll};
+pub use labels::Labels;
 pub use line::{Line, Role};
 pub use palette::{Colour, Hue};
 pub use raster::centred;
 pub use ribbon::{Bead, Gap, Ribbon, page_padding, spread};
 pub use rows::{Rows, page_of, tape};
-pub use width::{columns, cut, fuses, is_accent, is_contested, is_plain, pad, width_of, wrap};
+pub use width::{columns, cut, is_accent, is_contested, is_plain, pad, width_of, wrap};

@@ -4,8 +4,7 @@ use crossterm::event::Event;
 use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
-use crate::lesson::label::Charset;
-use crate::picture::{Line, Role, tape};
+use crate::picture::{Charset, Line, Role, tape};
 
 #[derive(Debug, Default)]
 pub struct Field {

@@ -7,9 +7,9 @@ use std::time::Duration;
 use super::keys;
 use super::page::Page;
 use crate::input::{Problem, Progress, refuse};
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::{Lesson, Request};
 use crate::picture::{Canvas, Line, Role};
+use crate::scene::{Main, Scene, caption};
 
 /// Where to be in the new lesson.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,6 +4,7 @@ mod app;
 mod console_keys;
 mod draw;
 mod field;
+mod frame;
 mod guide;
 mod keys;
 mod loading;
@@ -17,38 +18,10 @@ mod terminal;
 mod tests;
 mod theme;
 mod travel;
+mod update;
 mod viewer;
-
-use std::hash::{BuildHasher, RandomState};
-
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Rect, Size};
 
 pub use app::App;
 pub use preferences::Preferences;
 pub use terminal::{restore, run};
 pub use theme::Theme;
-
-/// A seed short enough to write down.
-pub fn random_seed() -> u64 {
-    RandomState::new().hash_one(()) % 100_000
-}
-
-impl App {
-    pub fn buffer(&mut self, size: Size) -> Buffer {
-        let mut buffer = Buffer::empty(Rect::from(size));
-        self.draw(&mut buffer);
-        buffer
-    }
-
-    /// The screen as plain text.
-    pub fn frame(&mut self, size: Size) -> String {
-        let mut text = String::new();
-        for row in self.buffer(size).content.chunks(usize::from(size.width).max(1)) {
-            text.extend(repaint::visible(row).map(|(_, cell)| cell.symbol()));
-            text.truncate(text.trim_end_matches(' ').len());
-            text.push('\n');
-        }
-        text
-    }
-}

@@ -2,8 +2,8 @@
 
 use super::field::Field;
 use super::keys::{Action, Binding};
-use crate::lesson::scene::{Closer, Scene};
 use crate::picture::Role;
+use crate::scene::{Closer, Scene};
 
 pub struct Page<'a> {
     pub tabs: Tabs,

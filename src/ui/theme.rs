@@ -2,8 +2,7 @@
 
 use ratatui::style::{Color, Style};
 
-use crate::lesson::label::Charset;
-use crate::picture::{Colour, Look, Role};
+use crate::picture::{Charset, Colour, Look, Role};
 use crate::words::Choice;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

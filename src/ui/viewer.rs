@@ -6,16 +6,16 @@ use std::time::Instant;
 use super::guide::Guide;
 use super::keys::{self, Action, Dialog};
 use super::loading::Arrival;
-use super::modes::Outcome;
 use super::page::{Offer, Page, Tabs};
 use super::player::Player;
 use super::travel::Direction;
+use super::update::Outcome;
 use crate::export::save_new;
 use crate::format::Format;
 use crate::input::{Problem, refuse};
-use crate::lesson::scene::{Closer, Scene};
 use crate::lesson::{Lesson, Pace, Place, Request, StageName};
 use crate::picture::Role;
+use crate::scene::{Closer, Scene};
 use crate::words::{counted, sentence};
 
 pub struct Viewer {

@@ -2,10 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::cell::{Cell, Kind, fold, is_structural, quotation, unquoted, words};
+use super::cell::{Cell, Kind};
 use super::names::{abbreviated, is_character, symbol_in};
+use super::parsed::Values;
+use super::punctuation::{fold, is_structural, quotation, unquoted, words};
 use super::split::Separator;
-use super::{Values, totals};
+use super::totals;
 
 /// Doubt is counted in these, for each word concerned. Only their order matters much: it is likelier
 /// that a table has another column than that its text was cut in the wrong places.

@@ -1,10 +1,12 @@
 //! From the reading that was chosen to its pairs, with what must be said about them.
 
 use super::candidate::{Candidate, Entry, Form, has_loose_marks};
-use super::cell::{Cell, Kind, unquoted};
+use super::cell::{Cell, Kind};
 use super::names::{abbreviated, is_character, nth_letter, symbol_in};
+use super::parsed::{Pair, Parsed, Values};
+use super::punctuation::unquoted;
 use super::split::Separator;
-use super::{Pair, Parsed, Values, numbers, totals};
+use super::{numbers, totals};
 use crate::input::problem::{Problem, quoted, refuse};
 
 impl Candidate<'_> {

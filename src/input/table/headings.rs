@@ -1,7 +1,8 @@
 //! The words that head a column, and what they say it holds.
 
-use super::Values;
 use super::cell::{Cell, Kind};
+use super::parsed::Values;
+use super::punctuation::is_listed;
 
 const SYMBOLS: &str = "symbol sym char chr ch character letter name byte item key word token event ascii \
     zeichen buchstabe znak litera symbole lettre caractère símbolo simbolo letra символ буква 字符 符号 文字 字母 記号 문자";
@@ -21,11 +22,6 @@ pub enum Heading {
     Derived,
     /// "Value" heads the symbols in statistics, and their weights in programming.
     Either,
-}
-
-pub fn is_listed(word: &str, list: &str) -> bool {
-    let singular = Some(word).filter(|word| word.len() > 3).and_then(|word| word.strip_suffix('s'));
-    list.contains(singular.unwrap_or(word)) && list.split(' ').any(|listed| listed == word || Some(listed) == singular)
 }
 
 impl Heading {

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Pair, Parsed, Values};
+use super::parsed::{Pair, Parsed, Values};
 
 pub fn parse(text: &str, values: Values) -> Option<Parsed> {
     let object: Value = serde_json::from_str(Some(text).filter(|text| text.contains("\"symbols\""))?).ok()?;

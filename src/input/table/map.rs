@@ -2,10 +2,10 @@
 //!
 //! The sign settles which side is the symbol, and lets any one character be a symbol without quotes.
 
-use super::MOST_CELLS;
 use super::candidate::{Best, Candidate, Form};
-use super::cell::{Cell, bit_list, fold, quotation, unquoted};
+use super::cell::{Cell, MOST_CELLS};
 use super::markup::unwrapped;
+use super::punctuation::{bit_list, fold, quotation, unquoted};
 use super::split::offset;
 
 const SIGNS: [&[&str]; 5] = [&[":", "="], &["=>"], &["->"], &["→"], &["("]];

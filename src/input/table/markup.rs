@@ -1,7 +1,6 @@
 //! Taking away what only dresses a table: rules, fences, tags, TeX's commands and enclosing brackets.
 
-use super::cell::{fold, words};
-use super::headings::is_listed;
+use super::punctuation::{fold, is_listed, words};
 use super::totals::is_summary_word;
 
 const BRACKETS: [(char, char); 3] = [('(', ')'), ('[', ']'), ('{', '}')];

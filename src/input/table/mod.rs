@@ -17,82 +17,21 @@ mod map;
 mod markup;
 mod names;
 mod numbers;
+mod parsed;
+mod punctuation;
 mod split;
 #[cfg(test)]
 mod tests;
 mod totals;
 
 pub use names::{byte_named, is_end_symbol, symbol_named};
+pub use parsed::{Pair, Parsed, Values};
 
 use self::candidate::{Best, Candidate, Form};
 use self::cell::Cell;
 use self::headings::Heading;
 use self::split::{Grid, SEPARATORS};
 use super::problem::{Problem, quoted, refuse};
-
-/// Bounds the memory that a file which is no table can take.
-const MOST_CELLS: usize = 1 << 20;
-
-/// What a table gives each symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Values {
-    Weights,
-    Codes,
-}
-
-impl Values {
-    pub fn noun(self) -> &'static str {
-        if self == Values::Weights { "weight" } else { "code" }
-    }
-}
-
-/// A symbol and its weight or code, still as text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Pair {
-    pub symbol: String,
-    pub value: String,
-    /// Where a message should point: `row 3`, `entry 2`.
-    pub place: String,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Parsed {
-    pub pairs: Vec<Pair>,
-    /// What was assumed or left out.
-    pub notes: Vec<String>,
-    /// Whether it was written as `a=0,b=10`, where a name means only itself.
-    pub is_typed_map: bool,
-}
-
-impl Parsed {
-    /// The table with `a` for `97`, if every symbol is written as such a number.
-    pub fn with_characters(&self) -> Option<Parsed> {
-        let named = |pair: &Pair| Some(Pair { symbol: names::character_coded(&pair.symbol)?, ..pair.clone() });
-        let pairs: Vec<_> = self.pairs.iter().map(named).collect::<Option<_>>()?;
-        let mut both = self.pairs.iter().zip(&pairs).filter(|(number, _)| number.symbol.len() > 1);
-        let (number, character) =
-            both.clone().find(|(_, pair)| pair.symbol.contains(char::is_alphanumeric)).or(both.next())?;
-        let note =
-            format!("the symbols are taken for character codes: {} is {}", number.symbol, quoted(&character.symbol));
-        let others = self.notes.iter().filter(|note| !note.ends_with(columns::SETTLED)).cloned();
-        Some(Parsed { notes: others.chain([note]).collect(), pairs, ..*self })
-    }
-
-    /// The table with `a` for `P(a)`, if its symbols differ in just one character.
-    pub fn without_shared_words(&self) -> Option<Parsed> {
-        let [first, second, ..] = &self.pairs[..] else { return None };
-        let mut both = first.symbol.char_indices().zip(second.symbol.chars());
-        let ((at, own), _) = both.find(|((_, own), other)| own != other)?;
-        let (before, after) = (&first.symbol[..at], &first.symbol[at + own.len_utf8()..]);
-        let bare = |pair: &Pair| {
-            let symbol = names::symbol_in(pair.symbol.strip_prefix(before)?.strip_suffix(after)?);
-            (symbol.chars().count() == 1).then(|| Pair { symbol, ..pair.clone() })
-        };
-        let pairs = self.pairs.iter().map(bare).collect::<Option<_>>().filter(|pairs| *pairs != self.pairs)?;
-        let note = format!("{} is taken for {}, and so on", quoted(&first.symbol), quoted(&own.to_string()));
-        Some(Parsed { notes: [&self.notes[..], &[note]].concat(), pairs, ..*self })
-    }
-}
 
 /// `text` has `\n` for every line end.
 pub fn parse(text: &str, values: Values) -> Result<Parsed, Problem> {
@@ -136,7 +75,7 @@ fn likeliest(text: &str, values: Values) -> Result<Parsed, Problem> {
         arrange::offer(&grid, &mut best);
     }
     // One entry picked from a line of many words is the wreck of some other table.
-    let is_crowded = plain.text.trim_end().lines().last().is_some_and(|line| cell::words(line).count() > 4);
+    let is_crowded = plain.text.trim_end().lines().last().is_some_and(|line| punctuation::words(line).count() > 4);
     let is_table = |best: &Candidate<'_>| {
         best.entries.len() > 1 || best.fault.is_some() || best.form == Form::TypedMap || !is_crowded
     };
@@ -155,7 +94,7 @@ fn likeliest(text: &str, values: Values) -> Result<Parsed, Problem> {
 /// Why a text with a table's shape has no entry. The last row is the one least likely to be a title.
 fn fault_of_last_row(text: &str, values: Values) -> Option<String> {
     let row = text.trim_end().lines().last()?;
-    let cells: Vec<_> = cell::words(row).take(3).map(|word| Cell::new(word, 0)).collect();
+    let cells: Vec<_> = punctuation::words(row).take(3).map(|word| Cell::new(word, 0)).collect();
     match &cells[..] {
         [first, second] if Heading::is_certain(first) && Heading::is_certain(second) => {
             Some("there is nothing below the headings".into())

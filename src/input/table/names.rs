@@ -3,8 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::cell::unquoted;
-use super::headings::is_listed;
+use super::punctuation::{is_listed, unquoted};
 
 /// These are read as characters only in a table of characters: among words, `SP` is a word.
 const ABBREVIATIONS: [(char, &str); 5] = [

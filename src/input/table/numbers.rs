@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::Pair;
-use super::cell::fold;
+use super::parsed::Pair;
+use super::punctuation::fold;
 use crate::input::amount::{Amount, BadAmount};
 use crate::input::problem::{Problem, quoted, refuse};
 

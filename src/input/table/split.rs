@@ -1,8 +1,8 @@
 //! Cutting a text into rows of cells.
 
-use super::MOST_CELLS;
-use super::cell::{Cell, bit_list, fold, is_structural, quotation};
+use super::cell::{Cell, MOST_CELLS};
 use super::markup::unwrapped;
+use super::punctuation::{bit_list, fold, is_structural, quotation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {

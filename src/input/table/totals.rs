@@ -1,10 +1,10 @@
 //! Rows that sum a table up, and must not become symbols.
 
-use super::Pair;
-use super::cell::{Cell, words};
-use super::headings::is_listed;
+use super::cell::Cell;
 use super::names::is_character;
 use super::numbers::is_number;
+use super::parsed::Pair;
+use super::punctuation::{is_listed, words};
 use crate::input::amount::{Amount, Scale};
 use crate::input::problem::{Problem, quoted, refuse};
 

@@ -5,11 +5,9 @@ use std::sync::Arc;
 
 use super::Runs;
 use super::pictures::Reach;
-use crate::lesson::listing::Listing;
 use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::scene::{Scene, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::stages::fault_view;
+use crate::scene::{Listing, Scene, caption, fault_view};
 use crate::words::{counted, number, times};
 
 const DECODING: &[&str] = &["while pairs are left", "  read the next pair", "  repeat its symbol"];

@@ -7,11 +7,10 @@ use super::Runs;
 use super::file::Found;
 use super::pictures::{Reach, TEXT};
 use crate::codec::{MAX_RUN, Run};
-use crate::lesson::listing::Listing;
 use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::scene::{Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::picture::{Key, Line};
+use crate::scene::{Listing, Scene, caption};
 use crate::words::{counted, number};
 
 const ENCODING: &[&str] = &[

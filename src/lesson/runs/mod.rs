@@ -13,11 +13,11 @@ use std::sync::Arc;
 
 use self::bitmap::Bitmap;
 use self::file::RunFile;
-use super::label::{Charset, Labels, heaviest_first};
 use super::stage::Stage;
 use crate::codec::{Alphabet, Weights};
 use crate::format::{self, Error, Options, Plan, rle};
 use crate::input::{Progress, Subject};
+use crate::picture::{Charset, Labels};
 
 struct Runs {
     file: RunFile,
@@ -32,7 +32,7 @@ impl Runs {
         let sample = (0..file.runs.min(1 << 16)).map(|number| file.run(number));
         let counts =
             counts.cloned().unwrap_or_else(|| sample.map(|run| (run.symbol.into(), run.count as u128)).collect());
-        let labels = Labels::new(&Alphabet::default(), charset).coloured(heaviest_first(&counts));
+        let labels = Labels::new(&Alphabet::default(), charset).coloured(counts.heaviest_first());
         Ok(Arc::new(Runs { bitmap: Bitmap::of(&file), file, labels }))
     }
 }

@@ -6,10 +6,10 @@ use super::Runs;
 use super::bitmap::Bitmap;
 use super::file::Found;
 use crate::codec::Run;
-use crate::lesson::scene::{Band, Main};
 use crate::picture::{
     Area, Bead, Canvas, Gap, Key, Line, Look, Pan, Ribbon, Role, Shape, page_padding, scroll, width_of,
 };
+use crate::scene::{Band, Main};
 
 /// The names of the two ribbons. A pixel has the key that its bead would have.
 pub const TEXT: &str = "text";

@@ -5,10 +5,9 @@ use std::sync::Arc;
 use super::Runs;
 use super::bitmap::Bitmap;
 use crate::input::Subject;
-use crate::lesson::scene::{Band, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::stages::{Check, checklist, compare, compare_sizes, verdict_band};
 use crate::picture::{Area, Bar, Bead, Canvas, Gap, Line, Ribbon, Role, chart};
+use crate::scene::{Band, Check, Main, Scene, caption, checklist, compare, compare_sizes, verdict_band};
 use crate::words::{counted, number};
 
 pub struct Verify {

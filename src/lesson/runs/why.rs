@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::Runs;
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
+use crate::scene::{Main, Scene, caption};
 use crate::words::{counted, number};
 
 /// So many runs are searched for a long one to show.

@@ -2,17 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::codec::{Code, SymbolId, Tree, canonical};
+use crate::codec::{Code, SymbolId, Tree, brief, canonical};
 use crate::format::Format;
-use crate::lesson::beads::Beads;
-use crate::lesson::forest::{Codes, Figure, Forest};
-use crate::lesson::label::brief;
-use crate::lesson::listing::Listing;
 use crate::lesson::route::Stop;
-use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
 use crate::picture::{Bead, Gap, Key, Line, Ribbon, Role};
+use crate::scene::{Band, Beads, Caption, Figure, Forest, Listing, Main, Scene, ShownCodes, caption};
 use crate::words::{counted, number};
 
 /// The name of the ribbon of lengths.
@@ -221,7 +217,7 @@ impl Script for Canonical {
                 ..Forest::path_to(&self.figure, leaf)
             }
         };
-        let codes = if matches!(part, Part::Lengths | Part::Sort) { Codes::None } else { Codes::All };
+        let codes = if matches!(part, Part::Lengths | Part::Sort) { ShownCodes::None } else { ShownCodes::All };
         let variables = active.map(|row| {
             let (symbol, code) = self.sorted[row];
             vec![("symbol", self.study.labels.of(symbol)), ("length", code.len().to_string()), ("code", brief(&code))]

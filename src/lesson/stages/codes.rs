@@ -3,17 +3,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::codec::{Action, Bit, Code, SymbolId, Traversal, Visit, traverse};
-use crate::lesson::beads::Beads;
-use crate::lesson::forest::{self, Forest};
-use crate::lesson::label::brief;
-use crate::lesson::listing::Listing;
+use crate::codec::{Action, Bit, Code, SymbolId, Traversal, Visit, brief, traverse};
 use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
 use crate::picture::tree::Nodes;
 use crate::picture::{Bead, Gap, Line, Ribbon, Role};
+use crate::scene::{Band, Beads, Caption, Forest, Listing, Main, Scene, ShownCodes, caption};
 use crate::words::{counted, number, sentence};
 
 const DEPTH_FIRST: &[&str] = &[
@@ -263,7 +259,7 @@ impl Script for Codes {
             _ => None,
         });
         let forest = Forest {
-            codes: newest.map_or(forest::Codes::None, |code| forest::Codes::Until(code, self.traversal)),
+            codes: newest.map_or(ShownCodes::None, |code| ShownCodes::Until(code, self.traversal)),
             came_from,
             ..Forest::path_to(figure, visit.map(|visit| visit.node))
         };

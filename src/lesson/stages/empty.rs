@@ -1,8 +1,8 @@
 //! The one screen of a lesson whose input is empty.
 
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::picture::Line;
+use crate::scene::{Main, Scene, caption};
 
 pub struct Empty;
 

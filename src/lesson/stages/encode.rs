@@ -3,17 +3,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::codec::SymbolId;
-use crate::lesson::beads::Beads;
-use crate::lesson::forest::Forest;
-use crate::lesson::label::brief;
-use crate::lesson::listing::Listing;
+use crate::codec::{SymbolId, brief};
 use crate::lesson::playback::Playback;
 use crate::lesson::route::Stop;
-use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
 use crate::picture::{Bead, Key, Line, Ribbon};
+use crate::scene::{Band, Beads, Caption, Forest, Listing, Main, Scene, caption};
 use crate::words::{counted, number};
 
 const ENCODING: &[&str] = &["start with no bits", "for each symbol in the text", "  write its code", "keep the bits"];

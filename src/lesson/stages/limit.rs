@@ -3,12 +3,10 @@
 use std::sync::Arc;
 
 use crate::codec::{PackageMerge, SymbolId, Weight};
-use crate::lesson::forest::{Figure, Forest};
-use crate::lesson::listing::Listing;
-use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
 use crate::picture::{Bead, Canvas, Gap, Line, Ribbon, Role, Rows, tape};
+use crate::scene::{Band, Caption, Figure, Forest, Listing, Main, Scene, caption};
 use crate::words::{counted, listed, number, rounded};
 
 const PACKAGE_MERGE: &[&str] = &[

@@ -5,11 +5,10 @@ mod symbols;
 
 use self::reader::{Reader, Text};
 use super::Lesson;
-use super::label::{Labels, brief, heaviest_first};
-use super::scene::{Caption, Main, Scene, caption};
-use crate::codec::{CodeTable, SymbolId, Weight, Weights};
+use crate::codec::{CodeTable, SymbolId, Weight, Weights, brief};
 use crate::input::{Problem, Scale, quoted, refuse, symbol_named};
-use crate::picture::{Area, Canvas, Line, Role};
+use crate::picture::{Area, Canvas, Labels, Line, Role};
+use crate::scene::{Caption, Main, Scene, caption};
 use crate::words::{Choice, bits, counted, number, percent, times};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -83,7 +82,7 @@ impl Encoding {
         let subject = lesson.study.as_ref().map(|study| &study.subject);
         let unused = codes.iter().map(|entry| entry.0).filter(|&symbol| weights.get(symbol) == 0);
         Ok(Encoding {
-            rows: heaviest_first(weights).into_iter().chain(unused).collect(),
+            rows: weights.heaviest_first().into_iter().chain(unused).collect(),
             labels: labels.clone(),
             codes: codes.clone(),
             weights: weights.clone(),

@@ -6,9 +6,8 @@ use std::sync::Arc;
 
 use crate::codec::{CodeTable, SymbolId, SymbolVec, Symbols};
 use crate::input::Subject;
-use crate::lesson::beads::Beads;
-use crate::lesson::label::Labels;
-use crate::picture::{Bead, Canvas, Look, Ribbon};
+use crate::picture::{Bead, Canvas, Labels, Look, Ribbon};
+use crate::scene::Beads;
 use crate::words::{number, percent};
 
 /// A text of so few symbols has room for wider beads.

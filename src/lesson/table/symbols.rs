@@ -1,7 +1,7 @@
 //! The table's rows: a symbol, its count, its share, its code and the bits that it uses.
 
 use super::{Encoding, Pane, Sort};
-use crate::lesson::label::brief;
+use crate::codec::brief;
 use crate::picture::{Area, Bar, Canvas, Line, Role, Rows, cut, pad, width_of};
 
 impl Encoding {

@@ -1,8 +1,6 @@
 //! The rows around the picture: the stages, the prompts, the progress and the keys.
 
-use super::hint;
-use crate::lesson::label::Charset;
-use crate::picture::{Area, Canvas, Line, Look, Role, Shape, cut, pad, width_of};
+use crate::picture::{Area, Canvas, Charset, Line, Look, Role, Shape, cut, pad, width_of};
 use crate::ui::keys::{self, Action, Dialog, Footer};
 use crate::ui::page::{Offer, Page, Prompt, Tabs};
 
@@ -133,4 +131,9 @@ pub fn footer(canvas: &mut Canvas<'_>, page: &Page<'_>) {
     }
     let line: Line = hints.into_iter().map(|hint| hint.1.and(Role::Plain, "  ")).collect();
     canvas.add(Area::new(0, 0, line.width(), 1), Shape::Text(line));
+}
+
+/// `Tab stage`
+fn hint(key: &str, word: &str, role: Role) -> Line {
+    Line::of(Role::Strong, key).and(role, format!(" {word}"))
 }

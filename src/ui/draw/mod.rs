@@ -11,8 +11,7 @@ pub use words::in_full;
 use super::page::Page;
 use super::theme::Theme;
 use crate::codec::NodeId;
-use crate::lesson::label::Charset;
-use crate::picture::{Area, Drawing, Line, Look, Pan, Point, Role, Size, columns, is_accent, is_plain};
+use crate::picture::{Area, Charset, Drawing, Look, Pan, Point, Role, Size, columns, is_accent, is_plain};
 
 /// Below this, the screen only asks for more room.
 const LEAST: Size = Size::new(40, 12);
@@ -98,9 +97,4 @@ fn put(buffer: &mut Buffer, mut x: u16, y: u16, text: &str, style: Style) {
             cell.set_symbol(&format!("{}{c}", cell.symbol()));
         }
     }
-}
-
-/// `Tab stage`
-pub fn hint(key: &str, word: &str, role: Role) -> Line {
-    Line::of(Role::Strong, key).and(role, format!(" {word}"))
 }

@@ -1,8 +1,7 @@
 //! The caption, and any remark or message with it, broken into lines.
 
-use crate::lesson::label::Charset;
-use crate::lesson::scene::Scene;
-use crate::picture::{Line, Role, Size, wrap};
+use crate::picture::{Charset, Line, Role, Size, wrap};
+use crate::scene::Scene;
 use crate::ui::page::Page;
 
 /// Longer lines than this are hard to read.

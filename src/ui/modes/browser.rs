@@ -2,17 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Input, Outcome, moved};
 use crate::format::Format;
 use crate::input::{Content, Problem, SAMPLES, Sample, Source, Table, refuse};
 use crate::lesson::Lesson;
-use crate::lesson::label::Charset;
-use crate::lesson::scene::{Caption, Main, Scene, caption};
-use crate::picture::{Area, Canvas, Line, Role, Rows};
+use crate::picture::{Area, Canvas, Charset, Line, Role, Rows};
+use crate::scene::{Caption, Main, Scene, caption};
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Arrival;
 use crate::ui::page::{Page, Prompt};
+use crate::ui::update::{Input, Outcome, moved};
 use crate::words::counted;
 
 pub struct Browser {

@@ -3,17 +3,19 @@
 
 use std::cell::OnceCell;
 
-use super::{Input, Outcome, moved};
 use crate::codec::Bit;
 use crate::format::Format;
 use crate::input::{Problem, Progress, Source, Table, parse_bits, refuse};
-use crate::lesson::scene::{Caption, Main, Scene, caption};
-use crate::lesson::{Checked, Lesson, Request, Verdict};
+use crate::judge::Verdict;
+use crate::lesson::{Lesson, Request};
 use crate::picture::{Canvas, Line, Role};
+use crate::practice::Checked;
+use crate::scene::{Caption, Main, Scene, caption};
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Arrival;
 use crate::ui::page::{Page, Prompt, Tabs};
+use crate::ui::update::{Input, Outcome, moved};
 use crate::words::sentence;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,13 +1,13 @@
 //! Exporting the step on screen, and the command line that reopens it.
 
-use super::{Beneath, Input, Outcome};
 use crate::export::{Export, export, save_new};
 use crate::input::Problem;
 use crate::lesson::Pace;
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::picture::{Canvas, Line, Role, cut, pad, page_of};
+use crate::scene::{Main, Scene, caption};
 use crate::ui::keys::{self, Action};
 use crate::ui::page::Page;
+use crate::ui::update::{Beneath, Input, Outcome};
 use crate::words::Choice;
 
 /// A pasted text can make the command longer than any screen.

@@ -1,12 +1,12 @@
 //! Going to a step by its number.
 
-use super::{Beneath, Input, Outcome};
 use crate::input::Problem;
-use crate::lesson::scene::{Scene, caption};
 use crate::lesson::{Address, Step};
+use crate::scene::{Scene, caption};
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action};
 use crate::ui::page::{Page, Prompt};
+use crate::ui::update::{Beneath, Input, Outcome};
 use crate::words::number;
 
 #[derive(Default)]

@@ -1,7 +1,7 @@
 //! The list of keys, by what a student wants to do.
 
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::picture::{Area, Canvas, Line, Role, pad, page_of};
+use crate::scene::{Main, Scene, caption};
 use crate::ui::keys::{self, Binding};
 use crate::ui::page::Page;
 

@@ -10,8 +10,6 @@ mod reading;
 mod settings;
 mod table;
 
-use crossterm::event::Event;
-
 pub use practising::Practising;
 
 use self::browser::Browser;
@@ -21,13 +19,12 @@ use self::go_to::GoTo;
 use self::settings::Settings;
 use self::table::Table;
 use super::keys::{self, Action, Binding, Dialog};
-use super::loading::Arrival;
 use super::page::Page;
-use super::preferences::Preferences;
 use super::travel::Direction;
-use crate::codec::NodeId;
+use super::update::{Beneath, Input, Outcome};
 use crate::input::{Problem, refuse};
-use crate::lesson::{Lesson, Place, Request, Rivals, Swaps};
+use crate::lesson::{Rivals, Swaps};
+use crate::practice::random_seed;
 
 pub enum Mode {
     Help,
@@ -43,31 +40,6 @@ pub enum Mode {
     Reading,
 }
 
-pub enum Input<'a> {
-    Action(Action),
-    /// A paste, or a key that is no command here.
-    Typed(&'a Event),
-    Clicked(NodeId),
-}
-
-pub enum Outcome {
-    Stay,
-    /// Things have changed places, and may be seen to travel.
-    Moved(Direction),
-    Say(String),
-    Go(Place),
-    Load(Box<Request>, Arrival),
-    Prefer(Preferences),
-}
-
-/// What a mode may know of the app.
-#[derive(Clone, Copy)]
-pub struct Beneath<'a> {
-    pub lesson: &'a Lesson,
-    pub place: Place,
-    pub preferences: Preferences,
-}
-
 impl Mode {
     pub fn open(dialog: Dialog, beneath: Beneath<'_>) -> Result<Mode, Problem> {
         let lesson = beneath.lesson;
@@ -81,7 +53,7 @@ impl Mode {
             Dialog::Browser => Mode::Browser(Browser::new(lesson)),
             Dialog::Settings => Mode::Settings(Box::new(Settings::new(lesson))),
             Dialog::Export => Mode::Export(Exporting::default()),
-            Dialog::Practice => Mode::Practice(Box::new(Practising::on(lesson, super::random_seed())?)),
+            Dialog::Practice => Mode::Practice(Box::new(Practising::on(lesson, random_seed())?)),
             Dialog::Table => Mode::Table(Box::new(Table::new(lesson)?)),
             Dialog::Caption => Mode::Reading,
             Dialog::Swap => match &lesson.study {
@@ -150,10 +122,4 @@ impl Mode {
             Mode::Reading => reading::page(beneath),
         }
     }
-}
-
-/// An index moved by some rows: one step goes round at the ends, and a longer one stops there.
-fn moved(index: usize, by: isize, count: usize) -> usize {
-    let (target, count) = (index as isize + by, count.max(1) as isize);
-    (if by.abs() == 1 { target.rem_euclid(count) } else { target.clamp(0, count - 1) }) as usize
 }

@@ -1,14 +1,14 @@
 //! Practice: the keys and the answer line for the lesson's exercise.
 
-use super::{Input, Outcome};
 use crate::input::Problem;
 use crate::lesson::Lesson;
-use crate::lesson::exercise::{MOST_SYMBOLS, Phase, Practice};
 use crate::picture::Role;
+use crate::practice::{MOST_SYMBOLS, Phase, Practice};
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::page::{Page, Prompt};
 use crate::ui::travel::Direction;
+use crate::ui::update::{Input, Outcome};
 
 pub struct Practising {
     practice: Practice,

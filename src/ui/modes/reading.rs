@@ -1,11 +1,11 @@
 //! A step's whole caption, for a screen that is too small to hold it under the picture.
 
-use super::Beneath;
-use crate::lesson::scene::{Caption, Main, Scene};
 use crate::picture::{Canvas, Role, page_of};
+use crate::scene::{Caption, Main, Scene};
 use crate::ui::draw::in_full;
 use crate::ui::keys;
 use crate::ui::page::Page;
+use crate::ui::update::Beneath;
 use crate::words::sentence;
 
 pub fn page(Beneath { lesson, place, .. }: Beneath<'_>) -> Page<'_> {

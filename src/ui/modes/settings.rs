@@ -1,17 +1,16 @@
 //! Every convention and variant, applied at once, beside the picture that it changes.
 
-use super::{Beneath, Input, Outcome, moved};
 use crate::codec::least_length;
 use crate::format::Format;
 use crate::input::{Source, SymbolMode, find_encoding};
-use crate::lesson::label::Charset;
-use crate::lesson::scene::{Closer, Main, Scene, caption};
 use crate::lesson::{Decoder, Lesson, MOST_LOOKUP_BITS, Request};
-use crate::picture::{Area, Canvas, Line, Role, Rows, pad};
+use crate::picture::{Area, Canvas, Charset, Line, Role, Rows, pad};
+use crate::scene::{Closer, Main, Scene, caption};
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Arrival;
 use crate::ui::page::Page;
 use crate::ui::preferences::Preferences;
+use crate::ui::update::{Beneath, Input, Outcome, moved};
 use crate::words::{Choice, sentence};
 
 /// The columns of the list.

@@ -1,11 +1,11 @@
 //! The table: its keys, and the line for finding a symbol or a phrase.
 
-use super::{Input, Outcome};
 use crate::input::{Problem, refuse};
 use crate::lesson::{Encoding, Lesson, Pane};
 use crate::ui::field::Field;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::page::{Page, Prompt};
+use crate::ui::update::{Input, Outcome};
 
 pub struct Table {
     encoding: Encoding,

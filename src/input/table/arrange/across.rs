@@ -1,10 +1,11 @@
 //! Tables with a column for each symbol.
 
-use super::{Body, Offer, Rows, is_evenly_joined};
+use super::body::{Body, Offer, Rows, is_evenly_joined};
 use crate::input::table::candidate::{Candidate, doubt};
-use crate::input::table::cell::{Cell, Kind, OPENING, unquoted};
+use crate::input::table::cell::{Cell, Kind};
 use crate::input::table::columns;
 use crate::input::table::headings::Heading;
+use crate::input::table::punctuation::{OPENING, unquoted};
 
 /// The most rows of one table that runs across, and of all its parts if it goes on below.
 const TALLEST_BLOCK: usize = 8;

@@ -1,10 +1,11 @@
 //! Values with no symbols, in one row or one column.
 
+use super::body::{Body, Offer, has_number, is_evenly_joined};
 use super::streamed::openings;
-use super::{Body, Offer, has_number, is_evenly_joined};
 use crate::input::table::candidate::{Candidate, Entry, Form, doubt};
-use crate::input::table::cell::{Cell, Kind, OPENING, is_structural};
+use crate::input::table::cell::{Cell, Kind};
 use crate::input::table::headings::Heading;
+use crate::input::table::punctuation::{OPENING, is_structural};
 
 impl<'a> Body<'_, 'a> {
     pub(super) fn listed(&self, offer: Offer<'_, 'a>) {

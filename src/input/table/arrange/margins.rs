@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Rows, has_number};
+use super::body::{Rows, has_number};
 use crate::input::table::candidate::doubt;
-use crate::input::table::cell::{Cell, Kind, unquoted, words};
+use crate::input::table::cell::{Cell, Kind};
 use crate::input::table::headings::Heading;
+use crate::input::table::punctuation::{unquoted, words};
 
 /// A header is looked for no further down than this.
 const LOWEST_HEADER: usize = 8;

@@ -1,34 +1,14 @@
 //! Grouping a grid's cells into records, one for each symbol: down, across, or one after another.
 
 mod across;
+mod body;
 mod listed;
 mod margins;
 mod streamed;
 
-use std::collections::{BTreeMap, HashSet};
-use std::ops::Range;
-
-use super::Values;
-use super::candidate::{Best, Candidate, doubt};
-use super::cell::Cell;
-use super::columns::{self, Record};
-use super::split::{Grid, Separator};
-use super::totals::is_summary;
-
-/// Of the rows' widths, this many of the commonest are tried.
-const WIDTHS_TRIED: usize = 3;
-/// One entry is a table only if it has no more cells than this, with its header.
-const MOST_CELLS_OF_ONE_ENTRY: usize = 8;
-
-type Rows<'r, 'a> = &'r [Vec<Cell<'a>>];
-type Offer<'o, 'a> = &'o mut dyn FnMut(Candidate<'a>);
-
-/// The rows that are taken for the table. Those above are titles, and those below are notes.
-struct Body<'r, 'a> {
-    grid: &'r Grid<'a>,
-    range: Range<usize>,
-    values: Values,
-}
+use self::body::Body;
+use super::candidate::Best;
+use super::split::Grid;
 
 pub fn offer<'a>(grid: &Grid<'a>, best: &mut Best<'a>) {
     for (range, left_out) in margins::bodies(&grid.rows) {
@@ -41,77 +21,4 @@ pub fn offer<'a>(grid: &Grid<'a>, best: &mut Best<'a>) {
             }
         }
     }
-}
-
-impl<'r, 'a> Body<'r, 'a> {
-    fn rows(&self) -> Rows<'r, 'a> {
-        &self.grid.rows[self.range.clone()]
-    }
-
-    fn cells(&self) -> Vec<Cell<'a>> {
-        self.rows().iter().flatten().filter(|cell| !cell.is_empty()).copied().collect()
-    }
-
-    /// Says what was left out. One entry among other things is not a table.
-    fn noted(&self, mut candidate: Candidate<'a>, left_out: usize) -> Option<Candidate<'a>> {
-        let rows = &self.grid.rows;
-        for (part, what) in [(&rows[..self.range.start], "title"), (&rows[self.range.end..], "remark")] {
-            candidate.notes.extend(match part {
-                [] => None,
-                [row] => Some(format!("row {} is left out as a {what}", row[0].line)),
-                [first, .., last] => {
-                    Some(format!("rows {} to {} are left out as {what}s", first[0].line, last[0].line))
-                }
-            });
-        }
-        candidate.doubt += left_out;
-        let filled = rows.iter().flatten().filter(|cell| !cell.is_empty());
-        let is_alone = || candidate.notes.is_empty() && filled.count() <= MOST_CELLS_OF_ONE_ENTRY;
-        (candidate.entries.len() > 1 || candidate.fault.is_some() || is_alone()).then_some(candidate)
-    }
-
-    /// A row for each symbol.
-    fn down(&self, offer: Offer<'_, 'a>) {
-        let records: Vec<_> = self.rows().iter().map(Vec::as_slice).collect();
-        let mut widths = BTreeMap::<usize, usize>::new();
-        for record in records.iter().filter(|record| has_number(record)) {
-            *widths.entry(record.len()).or_default() += 1;
-        }
-        let mut widths: Vec<_> = widths.into_iter().collect();
-        widths.sort_by_key(|&(_, rows)| std::cmp::Reverse(rows));
-        widths.into_iter().take(WIDTHS_TRIED).filter_map(|(width, _)| self.read(&records, width)).for_each(offer);
-    }
-
-    /// Reads records whose cells lie side by side in the text.
-    fn read(&self, records: &[Record<'_, 'a>], width: usize) -> Option<Candidate<'a>> {
-        let candidate = columns::read(records, width, self.grid, self.values)?;
-        let regular =
-            || records.iter().filter(|record| record.len() == width && has_number(record) && !is_summary(record));
-        let is_even = |index: usize| {
-            let cells = || regular().map(|record| record[index]).skip(usize::from(index == 0));
-            let breaks = cells().filter(|cell| cell.joint.contains('\n')).count();
-            is_evenly_joined(cells()) && (index == 0 || breaks == 0 || breaks == cells().count())
-        };
-        self.checked(candidate, || (0..width).all(is_even))
-    }
-
-    /// Uneven punctuation may be mere carelessness. But if a symbol was cut away with it, a number or
-    /// a word from the heading may have slid into that symbol's place.
-    fn checked(&self, mut candidate: Candidate<'a>, is_even: impl Fn() -> bool) -> Option<Candidate<'a>> {
-        if self.grid.separator != Separator::Anything || is_even() {
-            return Some(candidate);
-        }
-        candidate.doubt += doubt::UNEXPLAINED;
-        (candidate.odd_end().is_none() && candidate.numbered().next().is_none()).then_some(candidate)
-    }
-}
-
-fn has_number(row: &[Cell<'_>]) -> bool {
-    row.iter().any(Cell::is_number)
-}
-
-/// Whether the same punctuation comes before each cell. A line end may take a comma's place.
-fn is_evenly_joined<'a>(cells: impl Iterator<Item = Cell<'a>>) -> bool {
-    let joints = cells.filter(|cell| !cell.joint.contains('\n') || cell.marks_before().count() > 0);
-    joints.map(|cell| cell.marks_before().collect::<String>()).collect::<HashSet<_>>().len() <= 1
 }

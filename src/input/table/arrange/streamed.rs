@@ -1,10 +1,11 @@
 //! Records of a few cells each, one after another, whatever the lines.
 
-use super::{Body, Offer};
+use super::body::{Body, Offer};
 use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, doubt, unexplained};
-use crate::input::table::cell::{CLOSING, Cell, Kind, OPENING, is_structural};
+use crate::input::table::cell::{Cell, Kind};
 use crate::input::table::columns::Record;
+use crate::input::table::punctuation::{CLOSING, OPENING, is_structural};
 use crate::input::table::totals::is_summary;
 
 /// The most cells in a record, as in `{"symbol": "a", "count": 5}`, and in the name of the whole.

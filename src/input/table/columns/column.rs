@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use crate::input::table::cell::{Cell, Kind};
 use crate::input::table::headings::Heading;
-use crate::input::table::{Values, numbers};
+use crate::input::table::numbers;
+use crate::input::table::parsed::Values;
 
 pub struct Column<'a> {
     /// Never empty.

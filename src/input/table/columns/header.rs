@@ -1,16 +1,14 @@
 //! Whether a table's first record is a header, and which of its cells heads each column.
 
 use super::column::Column;
-use super::{Record, Shape, Titles};
+use super::shape::{QUOTES_HINT, Record, Shape, Titles};
 use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, doubt, has_loose_marks};
-use crate::input::table::cell::{Cell, Kind, words};
+use crate::input::table::cell::{Cell, Kind};
 use crate::input::table::headings::Heading;
 use crate::input::table::names::{is_character, symbol_in};
+use crate::input::table::punctuation::words;
 use crate::input::table::split::Separator;
-
-/// For `a,0,5`, where the comma is a decimal mark too.
-pub const QUOTES_HINT: &str = "put quotes round a value that holds the separator";
 
 impl<'a> Shape<'a> {
     /// The header's cell over each column. `None` if it does not line up with them.

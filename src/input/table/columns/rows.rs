@@ -1,12 +1,13 @@
 //! Taking each record's entry, also from a record that has more or fewer cells than the others.
 
 use super::column::Column;
-use super::{Record, Shape};
+use super::shape::{Record, Shape};
 use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, Entry, doubt, unexplained};
 use crate::input::table::cell::{Cell, Kind};
+use crate::input::table::parsed::Values;
 use crate::input::table::split::{Grid, Separator};
-use crate::input::table::{Values, totals};
+use crate::input::table::totals;
 
 impl<'a> Shape<'a> {
     pub(super) fn add(&self, record: Record<'_, 'a>, grid: &Grid<'a>, candidate: &mut Candidate<'a>) {

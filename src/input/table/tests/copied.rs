@@ -1,7 +1,7 @@
 //! Whole tables, with the untidiness that they have when they are copied.
 
 use super::assert_all;
-use crate::input::Values::{Codes, Weights};
+use crate::input::table::Values::{Codes, Weights};
 
 #[test]
 fn a_table_is_found_between_its_titles_and_its_remarks() {

@@ -1,8 +1,9 @@
 //! The fine points of punctuation, markup, totals and limits.
 
 use super::{assert_all, shown};
-use crate::input::Values::{Codes, Weights};
-use crate::input::table::{MOST_CELLS, parse};
+use crate::input::table::Values::{Codes, Weights};
+use crate::input::table::cell::MOST_CELLS;
+use crate::input::table::parse;
 
 #[test]
 fn each_mark_divides_cells_in_its_typeset_forms_too() {

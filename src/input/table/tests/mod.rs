@@ -6,7 +6,8 @@ mod refusals;
 mod shapes;
 mod symbols;
 
-use super::{Parsed, Values, parse};
+use super::parse;
+use super::parsed::{Parsed, Values};
 
 /// `a=5 b=2`, with any notes in brackets after it, or the problem. The advice on headings is cut to `…`.
 fn shown(text: &str, values: Values) -> String {

@@ -9,7 +9,8 @@ use super::layouts::{LAYOUTS, Row};
 use crate::codec::testing::seeded;
 use crate::input::amount::Amount;
 use crate::input::problem::{Problem, refuse};
-use crate::input::table::{Pair, Values, parse};
+use crate::input::table::parse;
+use crate::input::table::parsed::{Pair, Values};
 
 fn tables(symbols: &'static [&'static str], values: Values) -> impl Strategy<Value = Vec<Row>> {
     let weights = prop_oneof![

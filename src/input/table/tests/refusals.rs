@@ -1,7 +1,7 @@
 //! Tables that cannot be read without a risk of getting them wrong.
 
 use super::assert_all;
-use crate::input::Values::{Codes, Weights};
+use crate::input::table::Values::{Codes, Weights};
 
 #[test]
 fn a_refusal_names_the_place_and_the_cause() {

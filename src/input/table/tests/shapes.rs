@@ -1,7 +1,7 @@
 //! Where the symbols and the values are found, and what is said about the rest.
 
 use super::assert_all;
-use crate::input::Values::{Codes, Weights};
+use crate::input::table::Values::{Codes, Weights};
 
 #[test]
 fn separators_and_markup_need_no_remark() {

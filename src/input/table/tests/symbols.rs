@@ -2,7 +2,8 @@
 
 use super::assert_all;
 use crate::input::table::names::{character_coded, nth_letter, symbol_in};
-use crate::input::table::{Values, parse};
+use crate::input::table::parse;
+use crate::input::table::parsed::Values;
 
 #[test]
 fn blanks_have_names_among_characters_and_not_among_words() {

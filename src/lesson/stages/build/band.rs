@@ -2,10 +2,9 @@
 
 use super::{Build, replay};
 use crate::codec::NodeId;
-use crate::lesson::beads::Beads;
-use crate::lesson::scene::Band;
 use crate::lesson::study::TEXT;
 use crate::picture::{Line, Ribbon, Role, tape};
+use crate::scene::{Band, Beads};
 
 impl Build {
     /// Under each symbol is as much of its code as the first `made` nodes decide. The bits that

@@ -2,7 +2,7 @@
 
 use super::Build;
 use crate::codec::{Bit, BuildStep, NodeId, Order, Ties};
-use crate::lesson::scene::{Caption, caption};
+use crate::scene::{Caption, caption};
 use crate::words::{counted, number};
 
 pub fn opening() -> Caption {

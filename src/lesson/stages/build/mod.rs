@@ -8,14 +8,12 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::codec::{self, BuildStep, NodeId, Queue, SymbolId, Ties, Weight};
-use crate::lesson::forest::{Codes, Figure, Forest};
-use crate::lesson::listing::Listing;
 use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::scene::{Main, Scene};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
 use crate::picture::Line;
 use crate::picture::tree::{Floor, Held};
+use crate::scene::{Figure, Forest, Listing, Main, Scene, ShownCodes};
 use crate::words::{counted, number};
 
 const BUILDING: &[&str] = &[
@@ -242,7 +240,7 @@ impl Script for Build {
             floor: (part != Part::Root).then_some(floor),
             active,
             lit: active.filter(|_| joined).map(|parent| self.halves(parent).into()).unwrap_or_default(),
-            codes: Codes::Growing { made: leaves + merges },
+            codes: ShownCodes::Growing { made: leaves + merges },
             ..Forest::whole(&self.figure)
         };
         let band = match self.ties() {

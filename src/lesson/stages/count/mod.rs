@@ -8,13 +8,11 @@ use std::sync::Arc;
 use self::tally::{Counts, Tally};
 use crate::codec::{SymbolId, Weight};
 use crate::format::padding;
-use crate::lesson::beads::Beads;
-use crate::lesson::listing::Listing;
 use crate::lesson::route::Stop;
-use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::{Study, TEXT};
 use crate::picture::{Key, Line, Ribbon, Role};
+use crate::scene::{Band, Beads, Caption, Listing, Main, Scene, caption};
 use crate::words::{counted, number, times};
 
 const COUNTING: &[&str] =

@@ -1,7 +1,6 @@
 //! The counts so far: a column for each symbol, or rows when there are too many symbols for that.
 
 use crate::codec::{SymbolId, Weight};
-use crate::lesson::label::heaviest_first;
 use crate::lesson::study::Study;
 use crate::picture::{Area, Bar, Canvas, Key, Line, Look, Role, Rows, Shape, width_of};
 
@@ -28,7 +27,7 @@ pub struct Counts<'a> {
 impl Tally {
     pub fn new(study: &Study) -> Tally {
         let weights = &study.plan.weights;
-        let ranked = heaviest_first(weights);
+        let ranked = weights.heaviest_first();
         let label_width = study.labels.widest(ranked.iter().copied()) as i32;
         let number_width = weights.iter().map(|(_, weight)| width_of(&study.show(weight))).max().unwrap_or(1);
         let heaviest = ranked.first().map(|&symbol| (symbol, weights.get(symbol))).unwrap_or_default();

@@ -4,10 +4,9 @@ use std::ops::Range;
 
 use super::Decode;
 use super::cursor::Cursor;
-use crate::lesson::beads::Beads;
 use crate::lesson::flip::Flip;
-use crate::lesson::scene::Band;
 use crate::picture::{Bead, Gap, Key, Line, Ribbon, Role};
+use crate::scene::{Band, Beads};
 
 /// More bits than any row can show.
 const MOST_AHEAD: u64 = 2000;

@@ -2,13 +2,10 @@
 
 use super::Decode;
 use super::cursor::Cursor;
-use crate::codec::{Bit, Code, NodeId, SymbolId, match_symbol, walk};
-use crate::lesson::forest::Forest;
-use crate::lesson::label::brief;
-use crate::lesson::listing::Listing;
+use crate::codec::{Bit, Code, NodeId, SymbolId, brief, match_symbol, walk};
 use crate::lesson::request::Decoder;
-use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::picture::Canvas;
+use crate::scene::{Caption, Forest, Listing, Main, Scene, caption};
 use crate::words::{counted, listed, number};
 
 const WALKING: &[&str] = &[

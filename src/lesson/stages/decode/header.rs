@@ -1,16 +1,13 @@
 //! Decode's first steps: the tree grows from the header, one field at a time.
 
 use super::Decode;
-use crate::codec::{Bit, Code, NodeId};
+use crate::codec::{Bit, Code, NodeId, brief};
 use crate::format::{Field, FieldKind, Format};
-use crate::lesson::forest::{Codes, Forest};
-use crate::lesson::label::brief;
-use crate::lesson::listing::Listing;
-use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::stages::file::fields::{bead, gloss, is_table};
 use crate::lesson::stages::file::parts::{FilePart, Ledger, start_of_part};
 use crate::picture::tree::Floor;
 use crate::picture::{Bead, Canvas, Key, Line, Ribbon, Role, tape};
+use crate::scene::{Band, Caption, Forest, Listing, Main, Scene, ShownCodes, caption};
 
 /// The name of the ribbon of fields.
 const FIELDS: &str = "header";
@@ -57,7 +54,7 @@ impl Decode {
             let (roots, titles) =
                 (stack(read).into_iter().map(|node| node.0).collect(), ["stack, with its top on the right", "stack"]);
             let floor = Floor { roots, titles, active: active.map(|node| node.0), joined: true, ..Floor::default() };
-            Forest { floor: Some(floor), active, lit, codes: Codes::None, ..Forest::whole(&file.figure) }
+            Forest { floor: Some(floor), active, lit, codes: ShownCodes::None, ..Forest::whole(&file.figure) }
         } else {
             let source = done.checked_sub(1).map(|last| Key::bead(FIELDS, last as u64, 0));
             Forest { known, source, ..Forest::path_to(&file.figure, active) }

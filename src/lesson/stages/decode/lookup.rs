@@ -2,12 +2,9 @@
 
 use super::Decode;
 use super::cursor::Cursor;
-use crate::codec::{LookupTable, NodeId};
-use crate::lesson::forest::Forest;
-use crate::lesson::label::brief;
-use crate::lesson::listing::Listing;
-use crate::lesson::scene::{Main, Scene, caption};
+use crate::codec::{LookupTable, NodeId, brief};
 use crate::picture::{Canvas, Line, Role, Rows};
+use crate::scene::{Forest, Listing, Main, Scene, caption};
 use crate::words::{counted, number};
 
 const FILLING: &[&str] = &[

@@ -10,18 +10,16 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use self::cursor::Cursor;
+use super::file::fields;
 use super::file::parts::{FilePart, parts_of};
-use super::file::{fields, hex};
-use crate::codec::{LookupTable, Stuck, SymbolId};
-use crate::format::Fault;
+use crate::codec::{LookupTable, Stuck, SymbolId, brief};
 use crate::lesson::flip::Flip;
-use crate::lesson::label::brief;
 use crate::lesson::playback::Playback;
 use crate::lesson::request::Decoder;
 use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::picture::{Canvas, Line, Role};
+use crate::picture::{Line, Role};
+use crate::scene::{Caption, Scene, caption, fault_view};
 use crate::words::{counted, number};
 
 /// The guided route walks this many symbols bit by bit.
@@ -183,24 +181,6 @@ impl Decode {
             if file.header.end.is_some() { Some(band) } else { self.header_scene(self.leading, false, None).band };
         Scene { band, ..Scene::new(main, caption) }
     }
-}
-
-/// The file in hexadecimal with the fault marked, and its explanation.
-pub fn fault_view<'a>(bytes: &'a [u8], fault: &Fault) -> (Main<'a>, Caption) {
-    let offset = fault.offset as usize;
-    let paint = move |canvas: &mut Canvas<'_>| {
-        let top = hex::explain(canvas, bytes.get(offset).or(bytes.first()).copied().unwrap_or(0));
-        hex::dump(&mut canvas.below(top), bytes, bytes.len(), offset..offset + 1, Role::Fault);
-    };
-    (Main::free(0, paint), fault_caption(fault))
-}
-
-/// The cause may lie earlier than the place where it shows.
-pub fn fault_caption(fault: &Fault) -> Caption {
-    caption(
-        format!("The file is damaged: it shows at byte {}.", number(fault.offset)),
-        format!("Expected {}; found {}.", fault.expected, fault.found),
-    )
 }
 
 impl Script for Decode {

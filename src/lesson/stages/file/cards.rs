@@ -3,12 +3,11 @@
 use super::fields::{self, size};
 use super::packing;
 use super::parts::{FilePart, start_of_part};
-use crate::codec::{Code, SymbolId};
+use crate::codec::{Code, SymbolId, brief};
 use crate::format::{Field, FieldKind};
-use crate::lesson::beads::Beads;
-use crate::lesson::label::brief;
 use crate::lesson::playback::Playback;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Look, Ribbon, Role};
+use crate::scene::Beads;
 use crate::words::number;
 
 /// Below this width the cards have shorter names.

@@ -1,9 +1,8 @@
 //! What each field of a file is, and why it is there, for both the writer's and the reader's stage.
 
 use super::parts::FilePart;
-use crate::codec::{Bit, BitReader, Packing, SymbolId, SymbolKind};
+use crate::codec::{Bit, BitReader, Packing, SymbolId, SymbolKind, brief};
 use crate::format::{Field, FieldKind, Format, hex};
-use crate::lesson::label::brief;
 use crate::lesson::playback::Playback;
 use crate::picture::{Bead, Gap, Line, Look, Role};
 use crate::words::{Choice, counted, number};

@@ -3,7 +3,6 @@
 mod bytes;
 mod cards;
 pub mod fields;
-pub mod hex;
 mod packing;
 pub mod parts;
 mod pseudocode;
@@ -15,14 +14,13 @@ use std::sync::Arc;
 use self::bytes::{Owner, Piece, pieces};
 use self::parts::{FilePart, Ledger, parts_of, payload_bytes_before};
 use self::rows::{FileRows, Row};
-use crate::codec::Packing;
+use crate::codec::{Packing, brief};
 use crate::format::{BATCH, Field, FieldKind, Format};
-use crate::lesson::label::brief;
 use crate::lesson::playback::Playback;
 use crate::lesson::route::{Need, Stop};
-use crate::lesson::scene::{Caption, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::picture::{Area, Canvas};
+use crate::scene::{Caption, Main, Scene, caption};
 use crate::words::{counted, listed, number};
 
 pub struct File {

@@ -4,8 +4,8 @@ use super::bytes::{self, Owner};
 use super::fields;
 use super::rows::Row;
 use crate::format::{FieldKind, Format};
-use crate::lesson::listing::Listing;
 use crate::lesson::playback::Playback;
+use crate::scene::Listing;
 
 const HUFFWALK: &[&str] = &[
     "write label and length",

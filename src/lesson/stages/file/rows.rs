@@ -4,10 +4,11 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::bytes::{Owner, binary, pieces};
-use super::{fields, hex};
+use super::fields;
 use crate::format::Field;
 use crate::lesson::playback::Playback;
 use crate::picture::{Area, Canvas, Line, Role, Rows, cut, pad};
+use crate::scene::hex_dump;
 
 pub struct FileRows {
     pub file: Arc<Playback>,
@@ -89,9 +90,9 @@ impl FileRows {
     pub fn paint(&self, canvas: &mut Canvas<'_>, done: usize, active: Option<usize>) {
         let bytes = &self.file.bytes;
         let marked = active.map_or(if done == 0 { 0..0 } else { bytes.len()..bytes.len() }, |row| self.bytes_of(row));
-        let top = hex::explain(canvas, bytes.get(marked.start).or(bytes.first()).copied().unwrap_or(0));
+        let top = hex_dump::explain(canvas, bytes.get(marked.start).or(bytes.first()).copied().unwrap_or(0));
         let mut canvas = canvas.below(top);
-        let width = Some(canvas.width - hex::dump_width(bytes))
+        let width = Some(canvas.width - hex_dump::dump_width(bytes))
             .filter(|&width| width >= 38)
             .map_or(canvas.width, |width| width.min(56));
         let rows = Rows { count: self.count(), focus: done.saturating_sub(1), ..Rows::default() };
@@ -100,7 +101,7 @@ impl FileRows {
         });
         if width < canvas.width {
             let mut beside = canvas.part(Area::new(width, 0, canvas.width - width, canvas.height));
-            hex::dump(&mut beside, bytes, marked.end, marked, Role::Active);
+            hex_dump::dump(&mut beside, bytes, marked.end, marked, Role::Active);
         }
     }
 }

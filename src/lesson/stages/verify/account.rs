@@ -2,10 +2,10 @@
 
 use crate::format::Format;
 use crate::lesson::playback::Playback;
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::stages::file::parts::{FilePart, in_bytes, parts_of};
 use crate::picture::{Bar, Line, Role, Segment, titled_chart};
-use crate::words::{counted, number, percent};
+use crate::scene::{Main, Scene, caption, compare_sizes};
+use crate::words::{counted, number};
 
 /// In bits, but for `symbols`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -122,16 +122,5 @@ impl Account {
             ),
         );
         Scene::new(self.picture(format!("The same text, {} times over", number(repeats)), repeats, note), words)
-    }
-}
-
-pub fn compare_sizes(subject: &str, file: u64, text: u64) -> String {
-    let sizes = format!("{} against {}", counted(file, "byte"), number(text));
-    match file.cmp(&text) {
-        std::cmp::Ordering::Less => {
-            format!("{subject} is {} smaller than the text: {sizes}.", percent((text - file) as f64, text as f64))
-        }
-        std::cmp::Ordering::Equal => format!("{subject} is the same size as the text, {}.", counted(file, "byte")),
-        std::cmp::Ordering::Greater => format!("{subject} is larger than the text: {sizes}."),
     }
 }

@@ -1,11 +1,10 @@
 //! The text that went in, above the text that came out.
 
-use super::verdict_band;
 use crate::codec::SymbolId;
 use crate::lesson::playback::Playback;
-use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
 use crate::lesson::study::Study;
-use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, page_padding};
+use crate::picture::Canvas;
+use crate::scene::{Band, Caption, Main, Scene, caption, compare, verdict_band};
 use crate::words::{counted, number};
 
 #[derive(Clone, Copy)]
@@ -99,53 +98,4 @@ impl<'a> Comparison<'a> {
             if judged { self.caption() } else { opening() },
         )
     }
-}
-
-/// Each `pair` of what went in and what came out, from `focus` on, with a mark once it is known whether they match.
-pub fn compare(
-    canvas: &mut Canvas<'_>,
-    count: usize,
-    focus: usize,
-    pair: impl Fn(usize) -> [Line; 2],
-    matches: impl Fn(usize) -> Option<bool>,
-) {
-    const NAMES: i32 = 9;
-    let faces = |index: usize| {
-        let ([text, output], mark) = (
-            pair(index),
-            matches(index).map(|is_same| if is_same { Line::of(Role::Good, "✓") } else { Line::of(Role::Fault, "✗") }),
-        );
-        [text, output, mark.unwrap_or_default()]
-    };
-    let bead = |index, padding| {
-        let bead = Bead::new(faces(index), padding, Gap::Never);
-        Bead { gap: if padding == 0 && bead.width() > 2 { Gap::Always } else { Gap::Never }, ..bead }
-    };
-    let room = canvas.width - NAMES;
-    let padding = if count < 100 {
-        (room - (0..count).map(|index| bead(index, 0).width()).sum::<i32>()) / count.max(1) as i32
-    } else {
-        0
-    }
-    .clamp(0, 10);
-    // A short text has room for a tall ribbon of its own, and so has its output.
-    let tall = padding > 0 && canvas.height >= 10;
-    canvas.sheet(if tall { 9 } else { canvas.height }, |canvas| {
-        canvas.text(0, tall.into(), Line::faint("went in"));
-        canvas.text(0, if tall { 5 } else { 1 }, Line::faint("came out"));
-        let mut canvas = canvas.part(Area::new(NAMES, 0, room, canvas.height));
-        if !tall {
-            // A sentence spreads over the page, if all of it fits that way.
-            let is_short = count as u64 <= (room / 3 * ((canvas.height + 1) / 4)).max(0) as u64;
-            let padding = padding.max(if is_short { 2 } else { page_padding(&canvas) });
-            return Ribbon::new("compared", count, |index| bead(index, padding)).page(&mut canvas, focus);
-        }
-        for (row, name) in ["went in", "came out", "marks"].into_iter().enumerate() {
-            let face = |index| {
-                let (whole, face) = (bead(index, padding), faces(index)[row].clone());
-                Bead::new([face.clone()], whole.width() - face.width(), Gap::Never)
-            };
-            Ribbon::new(name, count, face).tall(row < 2).line(&mut canvas, 4 * row as i32, 0);
-        }
-    });
 }

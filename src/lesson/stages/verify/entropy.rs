@@ -4,9 +4,9 @@ use super::ideal::{ideal, share};
 use super::saving::codes_name;
 use super::working::{Entry, Working};
 use crate::codec::SymbolId;
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::study::{Storage, Study};
 use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
+use crate::scene::{Main, Scene, caption};
 use crate::words::{bits, number, rounded};
 
 /// A number of bits that need not be whole.

@@ -1,9 +1,9 @@
 //! How long each symbol's code would ideally be, read off a ruler whose every mark halves the share.
 
 use crate::codec::SymbolId;
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::study::Study;
 use crate::picture::{Canvas, Line, Role};
+use crate::scene::{Main, Scene, caption};
 use crate::words::{bits, counted, percent, rounded};
 
 /// The most symbols that are placed on the ruler.

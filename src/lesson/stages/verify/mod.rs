@@ -13,19 +13,18 @@ mod yardsticks;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-pub use account::{Account, compare_sizes};
-pub use comparison::compare;
-pub use opened::{Check, VerifyOpened, checklist};
+pub use account::Account;
+pub use opened::VerifyOpened;
 
 use self::comparison::Comparison;
 use super::file::parts::{FilePart, Ledger, parts_of};
 use crate::lesson::playback::Playback;
 use crate::lesson::route::{Need, Stop};
-use crate::lesson::scene::{Band, Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
 use crate::lesson::swap::Swaps;
-use crate::picture::{Canvas, Line, Role};
+use crate::picture::{Canvas, Line};
+use crate::scene::{Band, Main, Scene, caption};
 use crate::words::{counted, number};
 
 pub struct Verify {
@@ -54,15 +53,6 @@ pub enum Part {
     File,
     Longer,
     Recap,
-}
-
-/// The line that stays on screen from the comparison to the last step.
-pub fn verdict_band<'a>(passed: bool, text: String) -> Band<'a> {
-    Band::line(if passed {
-        Line::of(Role::Good, format!("✓ {text}"))
-    } else {
-        Line::of(Role::Bad, format!("✗ {text}"))
-    })
 }
 
 impl Verify {

@@ -3,41 +3,13 @@
 use std::sync::Arc;
 
 use super::account::Account;
-use super::verdict_band;
 use crate::codec::{SymbolId, Weight, Weights, optimal_cost};
 use crate::format::{FieldKind, padding};
-use crate::lesson::beads::Beads;
 use crate::lesson::playback::Playback;
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::stages::decode::fault_caption;
-use crate::picture::{Bead, Canvas, Line, Ribbon, Role, page_of, page_padding, wrap};
+use crate::picture::{Bead, Canvas, Line, Ribbon, page_padding};
+use crate::scene::{Beads, Check, Main, Scene, caption, checklist, fault_caption, verdict_band};
 use crate::words::{counted, number};
-
-pub enum Check {
-    Passed(String),
-    Failed(String),
-    Unchecked(String),
-}
-
-pub fn checklist<'a>(checks: Vec<Check>) -> Main<'a> {
-    Main::free(0, move |canvas| {
-        let mut lines = Vec::new();
-        for check in &checks {
-            let (role, mark, text) = match check {
-                Check::Passed(text) => (Role::Good, "✓ ", text),
-                Check::Failed(text) => (Role::Bad, "✗ ", text),
-                Check::Unchecked(text) => (Role::Marked, "? ", text),
-            };
-            lines.extend((canvas.height > 12).then(Line::default));
-            let wrapped = wrap(text, canvas.width - 2).into_iter().enumerate();
-            lines.extend(
-                wrapped.map(|(row, text)| Line::of(role, if row == 0 { mark } else { "  " }).and(Role::Plain, text)),
-            );
-        }
-        page_of(canvas, &lines);
-    })
-}
 
 pub struct VerifyOpened {
     file: Arc<Playback>,

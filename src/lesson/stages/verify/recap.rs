@@ -1,11 +1,10 @@
 //! The whole lesson on one screen.
 
 use super::account::Account;
-use crate::lesson::beads::Beads;
-use crate::lesson::label::brief;
-use crate::lesson::scene::{Main, Scene, caption};
+use crate::codec::brief;
 use crate::lesson::study::{Storage, Study};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
+use crate::scene::{Beads, Main, Scene, caption};
 use crate::words::{counted, percent};
 
 fn paint(canvas: &mut Canvas<'_>, study: &Study) {

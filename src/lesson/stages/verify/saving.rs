@@ -1,10 +1,10 @@
 //! The saving, worked out symbol by symbol.
 
 use super::working::Working;
-use crate::lesson::label::brief;
-use crate::lesson::scene::{Main, Scene, caption};
+use crate::codec::brief;
 use crate::lesson::study::{Storage, Study};
 use crate::picture::{Canvas, Line, Role};
+use crate::scene::{Main, Scene, caption};
 use crate::words::{counted, percent};
 
 pub fn codes_name(study: &Study) -> &'static str {

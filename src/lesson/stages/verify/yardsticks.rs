@@ -3,9 +3,9 @@
 use super::account::Account;
 use super::entropy::total;
 use crate::codec::count_runs;
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::study::{Storage, Study};
 use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
+use crate::scene::{Main, Scene, caption};
 use crate::words::{bits, number, rounded};
 
 fn bar(name: &str, size: f64, fill: Role, role: Role, value: String) -> Bar {

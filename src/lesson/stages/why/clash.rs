@@ -1,12 +1,10 @@
 //! Three of the text's symbols, with codes that clash, codes that cannot, and a choice of trees.
 
 use crate::codec::{Alphabet, Bit, Code, CodeTable, SymbolId, SymbolKind, Tree, Weight, Weights};
-use crate::lesson::forest::{Figure, Forest};
-use crate::lesson::label::Labels;
-use crate::lesson::scene::{Main, Scene, caption};
 use crate::lesson::study::Study;
 use crate::picture::tree::Nodes;
-use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, Shape, spread, width_of};
+use crate::picture::{Area, Bead, Canvas, Gap, Labels, Line, Ribbon, Role, Shape, spread, width_of};
+use crate::scene::{Figure, Forest, Main, Scene, caption};
 
 pub struct Trio {
     labels: Labels,

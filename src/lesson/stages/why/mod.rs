@@ -7,9 +7,9 @@ use std::sync::Arc;
 
 use self::clash::Trio;
 use super::verify::Account;
-use crate::lesson::scene::Scene;
 use crate::lesson::stage::{Script, StageName};
 use crate::lesson::study::Study;
+use crate::scene::Scene;
 
 pub struct Why {
     study: Arc<Study>,

@@ -1,12 +1,10 @@
 //! The text stored in three ways, and the idea that makes the third the smallest.
 
-use crate::codec::{SymbolId, SymbolKind};
-use crate::lesson::beads::Beads;
-use crate::lesson::label::brief;
-use crate::lesson::scene::{Band, Main, Scene, caption};
+use crate::codec::{SymbolId, SymbolKind, brief};
 use crate::lesson::stages::verify::Account;
 use crate::lesson::study::{Storage, Study};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, spread};
+use crate::scene::{Band, Beads, Main, Scene, caption};
 use crate::words::{counted, number, percent, times};
 
 const WAYS: [Storage; 3] = [Storage::Plain, Storage::FixedLength, Storage::Coded];

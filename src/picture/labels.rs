@@ -1,94 +1,15 @@
-//! A visible label of known width for every symbol, and text made safe to show.
+//! A label of known width, and a colour, for every symbol.
 
 use std::sync::Arc;
 
-use unicode_normalization::char::is_combining_mark;
-
-use crate::codec::{Alphabet, Code, SymbolId, SymbolKind, Weight, Weights};
-use crate::input::Scale;
-use crate::picture::{Hue, Line, Role, columns, cut, fuses, width_of};
-use crate::words::{is_unsafe, number};
+use super::charset::{Charset, escape};
+use super::line::{Line, Role};
+use super::palette::Hue;
+use super::width::{cut, width_of};
+use crate::codec::{Alphabet, SymbolId, SymbolKind};
 
 /// The widest that a name from a table of weights is drawn.
 const NAME_WIDTH: usize = 16;
-
-/// Lit edges are drawn with `=` and `#`, so that they still stand out from the others.
-const ASCII: [(&str, char); 17] = [
-    ("←‹", '<'),
-    ("→›▶»", '>'),
-    ("↑▲", '^'),
-    ("↓▼", 'v'),
-    ("─−", '-'),
-    ("━", '='),
-    ("│", '|'),
-    ("▁", '_'),
-    ("÷", '/'),
-    ("┌┐└┘┬┴╭╮╰╯✓", '+'),
-    ("┃┏┓┗┛┳█■", '#'),
-    ("░·", '.'),
-    ("…", '~'),
-    ("•", 'o'),
-    ("●", '*'),
-    ("×", 'x'),
-    ("✗", '!'),
-];
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Charset {
-    #[default]
-    Unicode,
-    Ascii,
-}
-
-impl Charset {
-    /// A character standing alone as a symbol.
-    pub fn label(self, c: char) -> String {
-        match (c, self) {
-            (' ', Charset::Unicode) => "␣".into(),
-            ('\n', Charset::Unicode) => "↵".into(),
-            ('\t', Charset::Unicode) => "⇥".into(),
-            (' ', Charset::Ascii) => "SP".into(),
-            ('\n', Charset::Ascii) => "\\n".into(),
-            ('\t', Charset::Ascii) => "\\t".into(),
-            _ if c.is_ascii_graphic() => c.into(),
-            (_, Charset::Ascii) | ('␣' | '↵' | '⇥', _) => escape(c),
-            _ if is_unsafe(c) || is_unseen(c) => escape(c),
-            _ if is_combining_mark(c) => format!("◌{c}"),
-            _ if columns(c) == 0 => escape(c),
-            _ => c.into(),
-        }
-    }
-
-    /// Whether a character can be written to a terminal as it is.
-    pub fn keeps(self, c: char) -> bool {
-        !is_unsafe(c) && (self == Charset::Unicode || c.is_ascii())
-    }
-
-    /// Running text, such as a file's name, with nothing in it that could act on a terminal.
-    pub fn clean(self, text: &str) -> String {
-        text.chars().map(|c| if self.keeps(c) { c.into() } else { self.label(c) }).collect()
-    }
-
-    /// The program's own signs and lines, each as one ASCII character if that is all there is.
-    pub fn redraw(self, text: &str) -> String {
-        let plain = |c: char| ASCII.iter().find(|entry| entry.0.contains(c)).map_or(c, |entry| entry.1);
-        if self == Charset::Ascii { text.chars().map(plain).collect() } else { text.into() }
-    }
-
-    /// A sentence of the program's that may quote the user.
-    pub fn prose(self, text: &str) -> String {
-        self.clean(&self.redraw(text))
-    }
-}
-
-fn escape(c: char) -> String {
-    if c.is_ascii() { format!("\\x{:02x}", c as u32) } else { format!("U+{:04X}", c as u32) }
-}
-
-/// Characters that show nothing, or that fuse with a neighbour.
-fn is_unseen(c: char) -> bool {
-    c.is_whitespace() || fuses(c) || matches!(c, '\u{e0000}'..='\u{e0fff}')
-}
 
 #[derive(Clone, Debug, Default)]
 pub struct Labels {
@@ -96,13 +17,6 @@ pub struct Labels {
     pub charset: Charset,
     /// Each symbol's place among the commonest, which decides its colour.
     ranks: Arc<Vec<Option<usize>>>,
-}
-
-/// The symbols from the heaviest down. Equal ones keep their order.
-pub fn heaviest_first(weights: &Weights) -> Vec<SymbolId> {
-    let mut symbols = weights.symbols().to_vec();
-    symbols.sort_by_key(|&symbol| std::cmp::Reverse(weights.get(symbol)));
-    symbols
 }
 
 impl Labels {
@@ -207,23 +121,5 @@ impl Labels {
 
     pub fn widest(&self, symbols: impl Iterator<Item = SymbolId>) -> usize {
         symbols.map(|symbol| width_of(&self.of(symbol)) as usize).max().unwrap_or(1)
-    }
-}
-
-/// A weight in the style that it was given in. A large count gets its commas.
-pub fn shown(scale: Scale, weight: Weight) -> String {
-    if scale.is_whole() && weight >= 1000 && scale.show(weight) == weight.to_string() {
-        number(weight)
-    } else {
-        scale.show(weight)
-    }
-}
-
-/// A code for a sentence or a narrow column: a long one keeps only its ends.
-pub fn brief(code: &Code) -> String {
-    match code.to_string() {
-        bits if bits.is_empty() => "(no bits)".into(),
-        bits if bits.len() > 20 => format!("{}…{}", &bits[..8], &bits[bits.len() - 8..]),
-        bits => bits,
     }
 }

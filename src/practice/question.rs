@@ -1,10 +1,10 @@
 //! The questions that are answered by typing, all about the student's own tree.
 
-use super::puzzle::{Dice, row_as_pairs};
+use super::dice::{Dice, row_as_pairs};
 use crate::codec::{Code, CodeTable, Run, SymbolId, Weight, Weights};
 use crate::input::parse_bits;
-use crate::lesson::forest::Figure;
-use crate::lesson::label::Labels;
+use crate::picture::Labels;
+use crate::scene::Figure;
 use crate::words::{counted, number};
 
 #[derive(Clone, Debug)]

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
+use super::bits::parse_code;
+use super::problem::{Problem, quoted, refuse};
+use super::subject::{Subject, Table};
+use super::table::{Pair, Parsed, Values, byte_named, is_end_symbol};
 use crate::codec::{Alphabet, CodeTable, Message, SymbolId, SymbolKind, SymbolVec, Weights};
-use crate::input::{
-    Pair, Parsed, Problem, Subject, Table, Values, byte_named, is_end_symbol, parse_code, quoted, refuse,
-};
 
 pub struct Given {
     /// The subject, with an alphabet that has the table's symbols too.

@@ -1,8 +1,7 @@
 //! A symbol above its bits, as every stage draws it.
 
-use super::label::{Labels, brief};
-use crate::codec::{Code, SymbolId};
-use crate::picture::{Bead, Canvas, Gap, Line, Look, Role, spread};
+use crate::codec::{Code, SymbolId, brief};
+use crate::picture::{Bead, Canvas, Gap, Labels, Line, Look, Role, spread};
 
 /// How the beads of one ribbon are drawn.
 #[derive(Clone, Copy)]

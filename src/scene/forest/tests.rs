@@ -6,8 +6,7 @@ use super::*;
 use crate::codec::testing::{conventions, seeded};
 use crate::codec::{Alphabet, Convention, SymbolId, SymbolKind, Weights, build};
 use crate::input::Scale;
-use crate::lesson::label::{Charset, Labels};
-use crate::picture::{Drawing, Look, Pan};
+use crate::picture::{Charset, Drawing, Labels, Look, Pan};
 
 /// Byte labels come in widths of one and four, and weights in many.
 fn figure(counts: &[u32], convention: Convention) -> Figure {

@@ -3,9 +3,12 @@ use std::sync::Arc;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use super::*;
+use super::ambiguity::two_readings;
+use super::verdict::{Verdict, judge};
 use crate::codec::testing::seeded;
-use crate::input::{Progress, Reading, Source, Table};
+use crate::codec::{SymbolId, Weight};
+use crate::input::{Given, Progress, Reading, Source, Table};
+use crate::picture::Charset;
 
 fn given(text: &str, codes: &str) -> Given {
     let loaded = Source::Text(text.into()).load(Reading::default(), None, &Progress::default()).unwrap();

@@ -2,17 +2,14 @@
 
 use std::sync::Arc;
 
+use super::dice::{Dice, seeded_text};
 use super::merging::{Merge, Merging};
-use super::puzzle::Dice;
 use super::question::{Facts, Question};
 use crate::codec::{CodeTable, NodeId, Weights, codes_of, optimal_cost};
 use crate::input::{Problem, Progress, Reading, Source, Subject, refuse};
-use crate::lesson::beads::Beads;
-use crate::lesson::cost::Costs;
-use crate::lesson::forest::{Codes, Forest};
-use crate::lesson::label::{Charset, Labels, heaviest_first};
-use crate::lesson::scene::{Band, Caption, Main, Scene, caption};
-use crate::picture::{Bead, Gap, Hue, Line, Ribbon, Role, Rows, pad, page_of};
+use crate::judge::Costs;
+use crate::picture::{Bead, Charset, Gap, Hue, Labels, Line, Ribbon, Role, Rows, pad, page_of};
+use crate::scene::{Band, Beads, Caption, Forest, Main, Scene, ShownCodes, caption};
 use crate::words::counted;
 
 /// More symbols than this make practice a chore.
@@ -55,7 +52,7 @@ pub struct Practice {
 impl Practice {
     /// `None` if the subject has too few or too many symbols.
     pub fn new(subject: Arc<Subject>, seed: u64, charset: Charset) -> Option<Practice> {
-        let labels = Labels::new(&subject.message.alphabet, charset).coloured(heaviest_first(&subject.weights));
+        let labels = Labels::new(&subject.message.alphabet, charset).coloured(subject.weights.heaviest_first());
         (2..=MOST_SYMBOLS).contains(&subject.weights.len()).then(|| {
             let questions = Question::set(&subject.weights, &labels, &mut Dice::new(seed));
             let (merging, scores) = (
@@ -77,7 +74,7 @@ impl Practice {
     }
 
     pub fn seeded(seed: u64, charset: Charset) -> Result<Practice, Problem> {
-        let loaded = Source::Text(super::seeded_text(seed)).load(Reading::default(), None, &Progress::default())?;
+        let loaded = Source::Text(seeded_text(seed)).load(Reading::default(), None, &Progress::default())?;
         Practice::new(loaded.subject()?.clone(), seed, charset).map_or_else(|| refuse("an exercise needs a text"), Ok)
     }
 
@@ -256,9 +253,9 @@ impl Practice {
             }),
             (Phase::Pausing { .. }, Some(Question::Code(symbol))) => {
                 let leaf = self.codes.get(*symbol).and_then(|code| figure.tree.follow(code));
-                Main::Forest(Forest { codes: Codes::None, ..Forest::path_to(figure, leaf) })
+                Main::Forest(Forest { codes: ShownCodes::None, ..Forest::path_to(figure, leaf) })
             }
-            _ => Main::Forest(Forest { codes: Codes::None, ..Forest::whole(figure) }),
+            _ => Main::Forest(Forest { codes: ShownCodes::None, ..Forest::whole(figure) }),
         }
     }
 

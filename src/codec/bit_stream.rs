@@ -1,36 +1,7 @@
-//! Single bits, and the streams that pack them into bytes.
+//! Writing bits into bytes, and reading them out again.
 
-use std::fmt;
-
+use super::bit::Bit;
 use super::code::Code;
-
-/// One binary digit. In a tree, `Zero` is the left edge and `One` the right.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Bit {
-    /// 0
-    #[default]
-    Zero,
-    /// 1
-    One,
-}
-
-impl Bit {
-    pub(crate) const BOTH: [Bit; 2] = [Bit::Zero, Bit::One];
-
-    pub(crate) fn lowest_of(value: u64) -> Bit {
-        if value & 1 == 1 { Bit::One } else { Bit::Zero }
-    }
-
-    pub(crate) fn other(self) -> Bit {
-        Bit::lowest_of(self as u64 + 1)
-    }
-}
-
-impl fmt::Display for Bit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", *self as u8)
-    }
-}
 
 /// How a stream of bits lies in bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,6 +1,7 @@
 //! Exercises made from a seed: the same seed always gives the same ones.
 
 use std::collections::BTreeSet;
+use std::hash::{BuildHasher, RandomState};
 
 use rand_xoshiro::SplitMix64;
 use rand_xoshiro::rand_core::{Rng, SeedableRng};
@@ -76,4 +77,14 @@ impl Dice {
 /// `5 0 3 1`
 pub fn row_as_pairs(row: &[Run<u8>]) -> String {
     row.iter().map(|run| format!("{} {}", run.count, char::from(run.symbol))).collect::<Vec<_>>().join(" ")
+}
+
+/// A text to practise on.
+pub fn seeded_text(seed: u64) -> String {
+    Dice::new(seed).texts(1).concat()
+}
+
+/// A seed short enough to write down.
+pub fn random_seed() -> u64 {
+    RandomState::new().hash_one(()) % 100_000
 }

@@ -2,10 +2,9 @@
 
 use crate::codec::{Bit, Convention, Node, NodeId, Tree, Weights, build};
 use crate::input::Scale;
-use crate::lesson::forest::{Codes, Figure, Forest};
-use crate::lesson::label::Labels;
-use crate::lesson::scene::{Caption, caption};
+use crate::picture::Labels;
 use crate::picture::tree::{Floor, Held};
+use crate::scene::{Caption, Figure, Forest, ShownCodes, caption};
 
 pub struct Merging {
     weights: Weights,
@@ -165,7 +164,7 @@ impl Merging {
         Forest {
             active,
             floor: (self.roots.len() > 1).then_some(floor),
-            codes: Codes::None,
+            codes: ShownCodes::None,
             ..Forest::whole(&self.figure)
         }
     }

@@ -2,7 +2,7 @@
 //! exports both draw from this.
 
 use super::forest::Forest;
-use super::listing::Listing;
+use super::pseudocode::Listing;
 use crate::picture::{Area, Canvas, Line, Role, Size};
 
 pub type Painter<'a> = Box<dyn Fn(&mut Canvas<'_>) + 'a>;

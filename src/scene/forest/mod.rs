@@ -7,14 +7,13 @@ mod tests;
 
 pub use figure::Figure;
 
-use super::label::brief;
-use crate::codec::{Code, NodeId, Traversal};
+use crate::codec::{Code, NodeId, Traversal, brief};
 use crate::picture::tree::{Face, Floor, Focus, Id, Nodes, hang};
 use crate::picture::{Canvas, Key, Line, Role, Size};
 
 /// Which codes are written under the leaves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Codes {
+pub enum ShownCodes {
     None,
     All,
     /// Those that a traversal has found, up to this one.
@@ -36,7 +35,7 @@ pub struct Forest<'a> {
     /// The edges down to these nodes are lit.
     pub lit: Vec<NodeId>,
     pub marked: Vec<NodeId>,
-    pub codes: Codes,
+    pub codes: ShownCodes,
     /// Whether inner nodes show their weights.
     pub sums: bool,
     /// The node that the step came from, along one edge.
@@ -54,7 +53,7 @@ impl<'a> Forest<'a> {
             active: None,
             lit: Vec::new(),
             marked: Vec::new(),
-            codes: Codes::All,
+            codes: ShownCodes::All,
             sums: true,
             came_from: None,
             source: None,
@@ -97,11 +96,13 @@ impl<'a> Forest<'a> {
             false => Line::strong(brief(&code)),
         };
         match (self.codes, figure.code(leaf)) {
-            (Codes::All, code) => whole(code),
-            (Codes::Until(last, Traversal::Depth), code) if code <= last => whole(code),
-            (Codes::Until(last, Traversal::Breadth), code) if (code.len(), code) <= (last.len(), last) => whole(code),
-            (Codes::None | Codes::Until(..), _) => Line::default(),
-            (Codes::Growing { made }, _) => {
+            (ShownCodes::All, code) => whole(code),
+            (ShownCodes::Until(last, Traversal::Depth), code) if code <= last => whole(code),
+            (ShownCodes::Until(last, Traversal::Breadth), code) if (code.len(), code) <= (last.len(), last) => {
+                whole(code)
+            }
+            (ShownCodes::None | ShownCodes::Until(..), _) => Line::default(),
+            (ShownCodes::Growing { made }, _) => {
                 let (top, bits) = figure.code_so_far(leaf, made);
                 let is_new = !self.lit.is_empty() && Some(top) == self.active;
                 let is_whole = self.floor.as_ref().is_none_or(|floor| floor.roots.len() == 1);

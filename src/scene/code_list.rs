@@ -3,10 +3,9 @@
 use std::ops::Range;
 
 use super::beads::Beads;
-use super::label::{Labels, brief};
-use super::scene::Band;
-use crate::codec::{Code, CodeTable, SymbolId};
-use crate::picture::{Canvas, Line, Ribbon, Role, Rows};
+use super::layout::Band;
+use crate::codec::{Code, CodeTable, SymbolId, brief};
+use crate::picture::{Canvas, Labels, Line, Ribbon, Role, Rows};
 
 pub struct Listed {
     pub entries: Vec<(SymbolId, Code)>,

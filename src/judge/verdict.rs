@@ -1,19 +1,12 @@
 //! Judging any code table: is it a prefix code, is it complete, and could it be shorter?
 
-#[cfg(test)]
-mod tests;
-
-use std::collections::{HashSet, VecDeque};
-
+use super::ambiguity::two_readings;
 use super::cost::Costs;
-use super::given::Given;
-use super::label::{Charset, Labels, brief};
-use crate::codec::{Bit, Clash, Code, CodeTable, NodeId, Order, SymbolId, Ties, Tree, Weight, optimal_cost};
+use crate::codec::{Bit, Clash, Code, NodeId, Order, SymbolId, Ties, Tree, Weight, brief, optimal_cost};
 use crate::format::{Options, Plan};
+use crate::input::Given;
+use crate::picture::{Charset, Labels};
 use crate::words::{Choice, counted, listed};
-
-/// How long the search for a bit string with two readings may go on.
-const MOST_COMPARISONS: usize = 200_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -229,32 +222,4 @@ impl Judge<'_> {
 /// How many bits of `code` lead to `node`, which lies on its path.
 fn depth_of(tree: &Tree, node: NodeId, code: &Code) -> usize {
     (0..code.len()).find(|&depth| tree.follow(&Code::from_bits(code.bits().take(depth))) == Some(node)).unwrap_or(0)
-}
-
-/// Two symbol sequences with the same bits, one starting with each symbol of a clash, by the
-/// search of Sardinas and Patterson. Some codes that are not prefix-free have none.
-fn two_readings(codes: &CodeTable, short: SymbolId, long: SymbolId) -> Option<[Vec<SymbolId>; 2]> {
-    let entries: Vec<_> = codes.iter().collect();
-    let beyond = |longer: &Code, shorter: &Code| Code::from_bits(longer.bits().skip(shorter.len()));
-    // The reading that is behind, the one that is ahead, and the bits by which it is.
-    let mut pending = VecDeque::from([(vec![short], vec![long], beyond(codes.get(long)?, codes.get(short)?))]);
-    let mut seen = HashSet::new();
-    while let Some((behind, ahead, lead)) =
-        pending.pop_front().filter(|_| seen.len() * entries.len() <= MOST_COMPARISONS)
-    {
-        if lead.is_empty() {
-            return Some([behind, ahead]);
-        } else if !seen.insert(lead) {
-            continue;
-        }
-        for (symbol, code) in &entries {
-            let grown = || [&behind[..], &[*symbol]].concat();
-            if lead.starts_with(code) {
-                pending.push_back((grown(), ahead.clone(), beyond(&lead, code)));
-            } else if code.starts_with(&lead) {
-                pending.push_back((ahead.clone(), grown(), beyond(code, &lead)));
-            }
-        }
-    }
-    None
 }

@@ -2,15 +2,11 @@
 
 use std::sync::Arc;
 
-use super::forest::{Figure, Forest};
-use super::given::Given;
-use super::judge::{Judgement, Verdict, judge};
-use super::label::{Charset, Labels, heaviest_first};
-use super::listed::Listed;
-use super::scene::{Band, Main, Scene, caption};
 use crate::codec::Tree;
-use crate::input::{Problem, Subject, Table};
-use crate::picture::{Bead, Gap, Line, Ribbon, Role};
+use crate::input::{Given, Problem, Subject, Table};
+use crate::judge::{Judgement, Verdict, judge};
+use crate::picture::{Bead, Charset, Gap, Labels, Line, Ribbon, Role};
+use crate::scene::{Band, Figure, Forest, Listed, Main, Scene, caption};
 
 pub struct Checked {
     pub given: Given,
@@ -25,7 +21,7 @@ impl Checked {
     pub fn new(table: &Table, subject: &Arc<Subject>, charset: Charset) -> Result<Checked, Problem> {
         let given = Given::read(table, subject)?;
         let labels =
-            Labels::new(&given.subject.message.alphabet, charset).coloured(heaviest_first(&given.subject.weights));
+            Labels::new(&given.subject.message.alphabet, charset).coloured(given.subject.weights.heaviest_first());
         let weights = Some((&given.subject.weights, given.subject.scale));
         let figure = Tree::from_codes(&given.codes).ok().map(|tree| Figure::new(tree, labels.clone(), weights));
         Ok(Checked {

@@ -1,10 +1,9 @@
 //! A tree with what it takes to draw it and talk about it: parents, leaf counts, weights, labels.
 
-use crate::codec::{Bit, Code, Node, NodeId, SymbolId, Tree, Weight, Weights};
+use crate::codec::{Bit, Code, Node, NodeId, SymbolId, Tree, Weight, Weights, brief};
 use crate::input::Scale;
-use crate::lesson::label::{Labels, brief, shown};
 use crate::picture::tree::{Face, Id, Nodes, Outline};
-use crate::picture::{Key, Line, Role};
+use crate::picture::{Key, Labels, Line, Role};
 use crate::words::{counted, listed};
 
 #[derive(Debug)]
@@ -88,7 +87,7 @@ impl Figure {
     }
 
     pub fn shown_weight(&self, node: NodeId) -> Option<String> {
-        self.scale.map(|scale| shown(scale, self.weight(node)))
+        self.scale.map(|scale| scale.show_grouped(self.weight(node)))
     }
 
     /// The node, its parent, and so on up to the root.

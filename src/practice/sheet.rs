@@ -2,14 +2,11 @@
 
 use std::sync::Arc;
 
-use super::puzzle::{Dice, row_as_pairs};
+use super::dice::{Dice, row_as_pairs};
 use super::question::Facts;
 use crate::codec::{NodeId, Run, Weight};
 use crate::input::{Problem, Progress, Source, refuse};
-use crate::lesson::Lesson;
-use crate::lesson::request::Request;
-use crate::lesson::study::Study;
-use crate::lesson::ties::Rivals;
+use crate::lesson::{Lesson, Request, Rivals, Study};
 
 pub struct Sheet {
     pub text: String,

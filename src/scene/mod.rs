@@ -1,0 +1,17 @@
+//! What one screen shows and says, and the pictures of symbols, codes and files that it is made of.
+//! Lessons and practice make scenes; the terminal and the exports draw them.
+
+mod beads;
+mod checks;
+mod code_list;
+mod forest;
+pub mod hex_dump;
+mod layout;
+mod pseudocode;
+
+pub use beads::Beads;
+pub use checks::{Check, checklist, compare, compare_sizes, fault_caption, fault_view, verdict_band};
+pub use code_list::Listed;
+pub use forest::{Figure, Forest, ShownCodes};
+pub use layout::{Band, Caption, Closer, Main, Scene, caption};
+pub use pseudocode::Listing;

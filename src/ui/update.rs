@@ -1,0 +1,41 @@
+//! What the lesson or a dialog is given when the user acts, and what it asks of the app in return.
+
+use crossterm::event::Event;
+
+use super::keys::Action;
+use super::loading::Arrival;
+use super::preferences::Preferences;
+use super::travel::Direction;
+use crate::codec::NodeId;
+use crate::lesson::{Lesson, Place, Request};
+
+pub enum Input<'a> {
+    Action(Action),
+    /// A paste, or a key that is no command here.
+    Typed(&'a Event),
+    Clicked(NodeId),
+}
+
+pub enum Outcome {
+    Stay,
+    /// Things have changed places, and may be seen to travel.
+    Moved(Direction),
+    Say(String),
+    Go(Place),
+    Load(Box<Request>, Arrival),
+    Prefer(Preferences),
+}
+
+/// What a mode may know of the app.
+#[derive(Clone, Copy)]
+pub struct Beneath<'a> {
+    pub lesson: &'a Lesson,
+    pub place: Place,
+    pub preferences: Preferences,
+}
+
+/// An index moved by some rows: one step goes round at the ends, and a longer one stops there.
+pub fn moved(index: usize, by: isize, count: usize) -> usize {
+    let (target, count) = (index as isize + by, count.max(1) as isize);
+    (if by.abs() == 1 { target.rem_euclid(count) } else { target.clamp(0, count - 1) }) as usize
+}
