@@ -7,7 +7,7 @@ use serde_json::json;
 use super::console::{self, note};
 use super::json;
 use super::options::{Coding, Glyphs, VARIANTS};
-use super::source::{Codes, Input, subject};
+use super::source::{Codes, Input, load_text};
 use crate::format::{Format, Options};
 use crate::input::{Given, Problem, Source, refuse};
 use crate::judge::{Verdict, judge};
@@ -46,22 +46,22 @@ impl Args {
         if matches!(source, Some(Source::Weights { message: Some(_), .. })) {
             note(["the codes are judged by the weights, so --text changes nothing"]);
         }
-        let subject = &subject(source, reading)?;
-        if subject.weights.len() == 0 {
+        let input = &load_text(source, reading)?;
+        if input.weights.len() == 0 {
             return refuse("the input is empty, so there is nothing to check the codes against");
         }
 
-        let given = Given::read(&table, subject)?;
+        let given = Given::read(&table, input)?;
         let judgement = judge(&given, charset);
         note(&given.notes);
         let lines: Vec<_> =
             std::iter::once(&judgement.headline).chain(&judgement.reasons).map(|line| charset.prose(line)).collect();
         if self.json {
-            let name = |&symbol| json::symbol(&given.subject.message.alphabet, symbol);
+            let name = |&symbol| json::symbol(&given.input.message.alphabet, symbol);
             let object = json!({
                 "verdict": judgement.verdict.name(),
-                "total_bits": json::weight(subject.scale, judgement.total),
-                "optimal_bits": json::weight(subject.scale, judgement.optimal),
+                "total_bits": json::weight(input.scale, judgement.total),
+                "optimal_bits": json::weight(input.scale, judgement.optimal),
                 "flags": judgement.flags,
                 "symbols": judgement.symbols.iter().map(name).collect::<Vec<_>>(),
                 "explanation": lines.join(" "),

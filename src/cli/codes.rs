@@ -10,7 +10,7 @@ use super::{console, json};
 use crate::codec::{CodeTable, SymbolId, Weights};
 use crate::format::{Format, Options, compress, decompress, padding};
 use crate::input::{Problem, Progress, Scale, refuse};
-use crate::lesson::{Account, Lesson, Request, Study};
+use crate::lesson::{Account, EncoderState, Lesson, Request};
 use crate::picture::{Labels, pad, width_of};
 use crate::words::{Choice, bits, counted, number};
 
@@ -50,12 +50,12 @@ struct Report {
 
 pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
     let report = Report::of(lesson)?;
-    if let Some(study) =
-        lesson.study.as_ref().filter(|study| study.plan.weights.total() > study.subject.weights.total())
+    if let Some(encoder) =
+        lesson.encoder.as_ref().filter(|encoder| encoder.codebook.weights.total() > encoder.input.weights.total())
     {
-        let (format, added) = (study.plan.options.format, |&symbol| study.labels.quoted(symbol));
+        let (format, added) = (encoder.codebook.options.format, |&symbol| encoder.labels.quoted(symbol));
         let added: Vec<_> = padding(format).iter().map(added).collect();
-        console::note([format!("{} adds {} to the weight of {}", format.name(), study.show(1), added.join(" and "))]);
+        console::note([format!("{} adds {} to the weight of {}", format.name(), encoder.show(1), added.join(" and "))]);
     }
     match as_json {
         true => json::print(&report.json(), lesson.request.charset),
@@ -78,11 +78,12 @@ fn nothing_comes_back(options: &Options) -> Result<bool, Problem> {
 }
 
 /// `ab is 0 10`
-fn encoded(study: &Study) -> Option<String> {
+fn encoded(encoder: &EncoderState) -> Option<String> {
     const LONGEST: usize = 40;
-    let symbols = Some(study.subject.message.symbols()).filter(|symbols| symbols.len() <= LONGEST)?;
-    let codes: Vec<_> = symbols.iter().filter_map(|symbol| Some(study.plan.codes.get(symbol)?.to_string())).collect();
-    Some(format!("{} is {}", study.labels.text(symbols.iter(), usize::MAX - 1), codes.join(" ")))
+    let symbols = Some(encoder.input.message.symbols()).filter(|symbols| symbols.len() <= LONGEST)?;
+    let codes: Vec<_> =
+        symbols.iter().filter_map(|symbol| Some(encoder.codebook.codes.get(symbol)?.to_string())).collect();
+    Some(format!("{} is {}", encoder.labels.text(symbols.iter(), usize::MAX - 1), codes.join(" ")))
 }
 
 impl Report {
@@ -92,23 +93,23 @@ impl Report {
                 "run-length encoding has no codes: `huffwalk runs` prints a text's runs".into(),
             ));
         }
-        match (&lesson.study, &lesson.decoded) {
+        match (&lesson.encoder, &lesson.decoded) {
             (Some(_), Some(bits)) if lesson.request.bits.is_some() => {
                 let whole = Request { bits: None, ..lesson.request.clone() };
                 let decoded = Some((0..bits.symbols).filter_map(|index| bits.symbol(index)).collect());
                 let report = Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)?;
                 Ok(Report { decoded, encoded: None, round_trip: None, ..report })
             }
-            (Some(study), Some(file)) => Ok(Report {
-                labels: study.labels.clone(),
-                weights: study.plan.weights.clone(),
-                scale: study.subject.scale,
-                codes: study.plan.codes.clone(),
-                account: lesson.account.filter(|_| !study.subject.from_table),
+            (Some(encoder), Some(file)) => Ok(Report {
+                labels: encoder.labels.clone(),
+                weights: encoder.codebook.weights.clone(),
+                scale: encoder.input.scale,
+                codes: encoder.codebook.codes.clone(),
+                account: lesson.account.filter(|_| !encoder.input.from_table),
                 round_trip: Some(file.difference.is_none() && file.fault.is_none()),
-                unweighted: !study.weighted,
+                unweighted: !encoder.weighted,
                 payload: file.bits,
-                encoded: encoded(study),
+                encoded: encoded(encoder),
                 decoded: None,
             }),
             (None, Some(file)) => match &file.fault {

@@ -44,12 +44,10 @@ impl Args {
         if !on_screen || place != lesson.opening() {
             note(&lesson.notices);
         }
-        match (self.at, lesson.loaded.subject()) {
+        match (self.at, lesson.loaded.plain()) {
             _ if on_screen => show(App::new(lesson, place, preferences)),
             (Some(_), _) => frame::print(lesson, place, preferences.pace, frame::USUAL_SIZE),
-            (None, Ok(subject)) if lesson.request.options.format == Format::Rle => {
-                runs::print(subject, Notation::Pairs)
-            }
+            (None, Ok(input)) if lesson.request.options.format == Format::Rle => runs::print(input, Notation::Pairs),
             (None, _) => codes::print(&lesson, false),
         }
     }

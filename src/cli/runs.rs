@@ -4,10 +4,10 @@ use std::io::{self, IsTerminal};
 
 use super::console;
 use super::files::is_plain_text;
-use super::source::{Input, subject};
+use super::source::{Input, load_text};
 use super::values::{names, one_of};
 use crate::codec::Run;
-use crate::input::{Notation, Problem, Subject, SymbolMode, refuse};
+use crate::input::{Notation, Problem, SymbolMode, WeightedText, refuse};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -24,16 +24,16 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let (notation, (source, reading)) = (self.notation.unwrap_or_default(), self.input.read()?);
-        let subject = &subject(source, reading)?;
+        let input = &load_text(source, reading)?;
         if self.decode {
-            expand(subject, notation, reading.symbols == Some(SymbolMode::Bytes))
+            expand(input, notation, reading.symbols == Some(SymbolMode::Bytes))
         } else {
-            print(subject, notation)
+            print(input, notation)
         }
     }
 }
 
-pub fn print(Subject { message, .. }: &Subject, notation: Notation) -> Result<(), Problem> {
+pub fn print(WeightedText { message, .. }: &WeightedText, notation: Notation) -> Result<(), Problem> {
     message.counts.symbols().iter().try_for_each(|&symbol| notation.admit(message.alphabet.spelling(symbol)))?;
     console::print(|out| {
         notation.write(message, out)?;
@@ -42,8 +42,8 @@ pub fn print(Subject { message, .. }: &Subject, notation: Notation) -> Result<()
 }
 
 /// A text of one line gets a line end, unless it is wanted `exact`.
-fn expand(subject: &Subject, notation: Notation, exact: bool) -> Result<(), Problem> {
-    let bytes = subject.message.bytes();
+fn expand(input: &WeightedText, notation: Notation, exact: bool) -> Result<(), Problem> {
+    let bytes = input.message.bytes();
     let Ok(text) = str::from_utf8(&bytes) else { return refuse("run-length notation is text, and this input is not") };
     let text = text.strip_suffix('\n').filter(|_| exact).unwrap_or(text);
     let runs = notation.parse(text)?;

@@ -12,7 +12,8 @@ use encoding_rs::Encoding;
 use super::console::{note, with_progress};
 use super::values::one_of;
 use crate::input::{
-    Content, Problem, Purpose, Reading, SAMPLES, Sample, Source, Subject, SymbolMode, Table, find_encoding, read_stdin,
+    Content, Problem, Purpose, Reading, SAMPLES, Sample, Source, SymbolMode, Table, WeightedText, find_encoding,
+    read_stdin,
 };
 
 #[derive(clap::Args)]
@@ -96,9 +97,9 @@ pub fn no_input() -> Problem {
 }
 
 /// For the commands that need the symbols, and no lesson.
-pub fn subject(source: Option<Source>, reading: Reading) -> Result<Arc<Subject>, Problem> {
+pub fn load_text(source: Option<Source>, reading: Reading) -> Result<Arc<WeightedText>, Problem> {
     let loaded = with_progress(|progress| source.ok_or_else(no_input)?.load(reading, None, progress))?;
-    loaded.subject().inspect(|subject| note(&subject.notice)).cloned()
+    loaded.plain().inspect(|input| note(&input.notice)).cloned()
 }
 
 impl Input {

@@ -46,9 +46,9 @@ fn pixels(row: &[Run<u8>]) -> String {
 
 /// The letters, their counts and their codes.
 fn columns(sheet: &Sheet) -> [Vec<String>; 3] {
-    let (study, mut columns) = (&sheet.study, [Vec::new(), Vec::new(), Vec::new()]);
-    for (symbol, code) in study.plan.codes.iter() {
-        let cells = [study.labels.of(symbol), study.plan.weights.get(symbol).to_string(), code.to_string()];
+    let (encoder, mut columns) = (&sheet.encoder, [Vec::new(), Vec::new(), Vec::new()]);
+    for (symbol, code) in encoder.codebook.codes.iter() {
+        let cells = [encoder.labels.of(symbol), encoder.codebook.weights.get(symbol).to_string(), code.to_string()];
         columns.iter_mut().zip(cells).for_each(|(column, cell)| column.push(cell));
     }
     columns
@@ -101,7 +101,7 @@ fn answer_key(sheets: &[Sheet], seed: u64) -> String {
              <p class=\"check\"><code>huffwalk check --text {text} --codes '{pairs}'</code></p>\n</section>\n",
             number = index + 1,
             text = markup(&sheet.text),
-            tree = svg::element(&Diagram::of(&Forest::whole(&sheet.study.last))),
+            tree = svg::element(&Diagram::of(&Forest::whole(&sheet.encoder.last))),
             pairs = markup(
                 &letters
                     .iter()

@@ -17,6 +17,7 @@
 //! ```
 
 mod algs4;
+mod codebook;
 mod cse13s;
 mod ending;
 mod error;
@@ -26,7 +27,6 @@ mod huffwalk;
 mod options;
 mod payload;
 pub(crate) mod pipeline;
-mod plan;
 mod preorder;
 mod read;
 mod reader;
@@ -40,12 +40,12 @@ pub use error::{Error, Fault};
 pub use options::{Format, Options};
 pub use stream::{compress, decompress};
 
+pub(crate) use codebook::{Codebook, padding};
 pub(crate) use cse13s::Magic;
 pub(crate) use ending::Ending;
 pub(crate) use error::hex;
 pub(crate) use header::{Field, FieldKind, Header};
 pub(crate) use payload::{BATCH, Batch, Sink};
-pub(crate) use plan::{Plan, padding};
 pub(crate) use read::{read_body, read_header};
 pub(crate) use reader::Reader;
 pub(crate) use stream::{compress_chars, decompress_file};

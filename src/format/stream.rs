@@ -2,13 +2,13 @@
 
 use std::io::{BufWriter, Read, Seek, SeekFrom, Write};
 
+use super::codebook::Codebook;
 use super::ending::Ending;
 use super::error::Error;
 use super::header::Header;
 use super::options::{Format, Options};
 use super::payload::{Batch, Sink};
 use super::pipeline::pipeline;
-use super::plan::Plan;
 use super::read::{read_body, read_header};
 use super::reader::Reader;
 use super::rle;
@@ -127,7 +127,7 @@ fn encode(
     output: &mut (dyn Write + Send),
     options: &Options,
 ) -> Result<(), Error> {
-    let plan = Plan::new(counts, *options)?;
+    let codebook = Codebook::new(counts, *options)?;
     let count = counts.total() as u64;
     let mut seen = 0;
     let next_block = &mut |block: &mut SymbolVec| {
@@ -135,7 +135,7 @@ fn encode(
         seen += if more { block.view().len() as u64 } else { 0 };
         if seen > count || (!more && seen < count) { Err(changed()) } else { Ok(more) }
     };
-    write(Contents { plan: &plan, alphabet, count, next_block }, output)
+    write(Contents { codebook: &codebook, alphabet, count, next_block }, output)
 }
 
 /// Decompresses `input`, which is in `format`.

@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
+use super::codebook::Codebook;
 use super::error::Error;
 use super::options::Format;
 use super::payload::BATCH;
-use super::plan::Plan;
 use super::{algs4, cse13s, gzip, huffwalk, preorder};
 use crate::codec::{Alphabet, FastEncoder, Message, SymbolVec, Symbols};
 
@@ -17,14 +17,14 @@ pub type NextBlock<'a> = dyn FnMut(&mut SymbolVec) -> Result<bool, Error> + Send
 
 /// What goes into a file.
 pub struct Contents<'a> {
-    pub plan: &'a Plan,
+    pub codebook: &'a Codebook,
     pub alphabet: &'a Alphabet,
     pub count: u64,
     pub next_block: &'a mut NextBlock<'a>,
 }
 
 pub fn write(contents: Contents<'_>, output: &mut (dyn Write + Send)) -> Result<(), Error> {
-    let Plan { options, tree, codes, .. } = contents.plan;
+    let Codebook { options, tree, codes, .. } = contents.codebook;
     let mut bits = match options.format {
         Format::Huffwalk => return huffwalk::write(contents, output),
         Format::Preorder => preorder::header(tree),
@@ -53,7 +53,7 @@ pub fn write(contents: Contents<'_>, output: &mut (dyn Write + Send)) -> Result<
 
 /// Writes a message that is in memory. `pace` hears of each block, and may call the work off.
 pub fn write_message(
-    plan: &Plan,
+    codebook: &Codebook,
     message: &Message,
     output: &mut (dyn Write + Send),
     pace: &(dyn Fn(usize) -> Result<(), Error> + Sync),
@@ -64,7 +64,7 @@ pub fn write_message(
         block.assign(symbols);
         pace(symbols.len()).map(|()| true)
     };
-    write(Contents { plan, alphabet: &message.alphabet, count: message.len() as u64, next_block }, output)
+    write(Contents { codebook, alphabet: &message.alphabet, count: message.len() as u64, next_block }, output)
 }
 
 pub fn changed() -> Error {

@@ -8,7 +8,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, Mous
 use super::driver::Driver;
 use crate::codec::Bit;
 use crate::format::{Format, decompress};
-use crate::input::{Content, Notation, Progress, Reading, SAMPLES, Source, Subject, Table};
+use crate::input::{Content, Notation, Progress, Reading, SAMPLES, Source, Table, WeightedText};
 use crate::lesson::{Address, Decoder, Lesson, Request};
 use crate::practice::Checked;
 use crate::words::Choice;
@@ -57,8 +57,8 @@ pub fn fuzz_table(data: &[u8]) {
         lesson(Request::default().with_source(Source::Weights { table, message: None })).into_iter().for_each(tour);
     }
     let request = Request { codes: Some(typed.clone()), ..Request::default() };
-    if let Some(study) = lesson(Request::default()).and_then(|lesson| lesson.study) {
-        _ = Checked::new(&typed, &study.subject, request.charset).map(|checked| checked.scene().caption);
+    if let Some(encoder) = lesson(Request::default()).and_then(|lesson| lesson.encoder) {
+        _ = Checked::new(&typed, &encoder.input, request.charset).map(|checked| checked.scene().caption);
     }
     lesson(request).into_iter().for_each(tour);
 }
@@ -66,7 +66,7 @@ pub fn fuzz_table(data: &[u8]) {
 /// The table reader alone, for weights and for codes.
 pub fn fuzz_reader(data: &[u8]) {
     let (typed, progress) = (Table::Typed(String::from_utf8_lossy(data).into()), Progress::default());
-    _ = Subject::of_codes(&typed, None);
+    _ = WeightedText::of_codes(&typed, None);
     _ = Source::Weights { table: typed, message: None }.load(Reading::default(), None, &progress);
 }
 

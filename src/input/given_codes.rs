@@ -4,51 +4,51 @@ use std::sync::Arc;
 
 use super::bits::parse_code;
 use super::problem::{Problem, quoted, refuse};
-use super::subject::{Subject, Table};
+use super::source::{Table, WeightedText};
 use super::table::{Pair, Parsed, Values, byte_named, is_end_symbol};
 use crate::codec::{Alphabet, CodeTable, Message, SymbolId, SymbolKind, SymbolVec, Weights};
 
 pub struct Given {
     /// The subject, with an alphabet that has the table's symbols too.
-    pub subject: Arc<Subject>,
+    pub input: Arc<WeightedText>,
     pub codes: CodeTable,
     /// What was assumed in reading the table.
     pub notes: Vec<String>,
 }
 
 impl Given {
-    pub fn read(table: &Table, subject: &Arc<Subject>) -> Result<Given, Problem> {
+    pub fn read(table: &Table, input: &Arc<WeightedText>) -> Result<Given, Problem> {
         let mut notes = Vec::new();
-        let (subject, codes) = table.read(Values::Codes, None, &mut notes, |parsed| {
+        let (input, codes) = table.read(Values::Codes, None, &mut notes, |parsed| {
             let respelled = parsed.with_characters().or_else(|| parsed.without_shared_words());
-            if let Some(table) = respelled.filter(|table| matches(table, subject) > matches(parsed, subject)) {
+            if let Some(table) = respelled.filter(|table| matches(table, input) > matches(parsed, input)) {
                 *parsed = table;
             }
-            let spellings = parsed.pairs.iter().map(|pair| spelling(pair, subject)).collect::<Result<Vec<_>, _>>()?;
-            let subject = widened(subject, &spellings)?;
+            let spellings = parsed.pairs.iter().map(|pair| spelling(pair, input)).collect::<Result<Vec<_>, _>>()?;
+            let input = widened(input, &spellings)?;
             let mut codes = CodeTable::default();
             for (pair, spelling) in parsed.pairs.iter().zip(spellings) {
-                let symbol = subject.message.alphabet.find(&spelling).unwrap_or_default();
+                let symbol = input.message.alphabet.find(&spelling).unwrap_or_default();
                 if codes.get(symbol).is_some() {
                     return refuse(format!("{}: the symbol {} is repeated", pair.place, quoted(&pair.symbol)));
                 }
                 codes.set(symbol, parse_code(pair)?);
             }
-            Ok((subject, codes))
+            Ok((input, codes))
         })?;
-        Ok(Given { subject, codes, notes })
+        Ok(Given { input, codes, notes })
     }
 }
 
 /// How many of the table's symbols the subject has.
-fn matches(table: &Parsed, subject: &Subject) -> usize {
-    let symbols = table.pairs.iter().filter_map(|pair| subject.message.alphabet.find(&spelling(pair, subject).ok()?));
-    symbols.filter(|&symbol| subject.weights.get(symbol) > 0).count()
+fn matches(table: &Parsed, input: &WeightedText) -> usize {
+    let symbols = table.pairs.iter().filter_map(|pair| input.message.alphabet.find(&spelling(pair, input).ok()?));
+    symbols.filter(|&symbol| input.weights.get(symbol) > 0).count()
 }
 
 /// A symbol stands for itself, or is written as a number in hex: `\xff`, `0xff`.
-fn spelling(pair: &Pair, subject: &Subject) -> Result<Vec<u8>, Problem> {
-    let (text, alphabet) = (pair.symbol.as_str(), &subject.message.alphabet);
+fn spelling(pair: &Pair, input: &WeightedText) -> Result<Vec<u8>, Problem> {
+    let (text, alphabet) = (pair.symbol.as_str(), &input.message.alphabet);
     let number = byte_named(text).map(u32::from).or_else(|| u32::from_str_radix(text.strip_prefix("0x")?, 16).ok());
     let labelled = number.or((text == "SP").then_some(32)).and_then(|number| match alphabet.kind {
         SymbolKind::Bytes => u8::try_from(number).ok().map(|byte| vec![byte]),
@@ -69,12 +69,12 @@ fn spelling(pair: &Pair, subject: &Subject) -> Result<Vec<u8>, Problem> {
 }
 
 /// An exam's table often has symbols that its text does not use.
-fn widened(subject: &Arc<Subject>, spellings: &[Vec<u8>]) -> Result<Arc<Subject>, Problem> {
-    let old = &subject.message.alphabet;
+fn widened(input: &Arc<WeightedText>, spellings: &[Vec<u8>]) -> Result<Arc<WeightedText>, Problem> {
+    let old = &input.message.alphabet;
     if spellings.iter().all(|spelling| old.find(spelling).is_some()) {
-        return Ok(subject.clone());
+        return Ok(input.clone());
     }
-    let own = subject.weights.symbols().iter().map(|&symbol| old.spelling(symbol).to_vec());
+    let own = input.weights.symbols().iter().map(|&symbol| old.spelling(symbol).to_vec());
     let all: std::collections::HashSet<_> = own.chain(spellings.iter().cloned()).collect();
     if all.len() > Alphabet::MAX_SYMBOLS {
         return refuse("with the text's symbols there are more than 65,536, the most that a lesson takes");
@@ -88,16 +88,16 @@ fn widened(subject: &Arc<Subject>, spellings: &[Vec<u8>]) -> Result<Arc<Subject>
         .take(old.size())
         .map(|id| alphabet.find(old.spelling(SymbolId(id))).unwrap_or_default())
         .collect();
-    let weights: Weights = subject.weights.iter().map(|(symbol, weight)| (numbers[symbol.index()], weight)).collect();
+    let weights: Weights = input.weights.iter().map(|(symbol, weight)| (numbers[symbol.index()], weight)).collect();
     let symbols = SymbolVec::collect(
         &alphabet,
-        subject.message.len(),
-        subject.message.symbols().iter().map(|symbol| numbers[symbol.index()]),
+        input.message.len(),
+        input.message.symbols().iter().map(|symbol| numbers[symbol.index()]),
     );
-    Ok(Arc::new(Subject {
+    Ok(Arc::new(WeightedText {
         message: Message::new(alphabet, symbols),
         weights,
-        notice: subject.notice.clone(),
-        ..**subject
+        notice: input.notice.clone(),
+        ..**input
     }))
 }

@@ -9,7 +9,7 @@ mod notation;
 mod problem;
 mod progress;
 mod samples;
-mod subject;
+mod source;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -26,5 +26,5 @@ pub use notation::Notation;
 pub use problem::{Problem, quoted, refuse};
 pub use progress::Progress;
 pub use samples::{SAMPLES, Sample};
-pub use subject::{Content, Loaded, Reading, Source, Subject, SymbolMode, Table};
+pub use source::{Content, Loaded, Reading, Source, SymbolMode, Table, WeightedText};
 pub use table::symbol_named;

@@ -9,9 +9,9 @@ use crate::codec::SymbolKind;
 use crate::codec::testing::{any_choice, seeded};
 use crate::words::Choice;
 
-fn load(source: Source, reading: Reading) -> Result<Arc<Subject>, Problem> {
+fn load(source: Source, reading: Reading) -> Result<Arc<WeightedText>, Problem> {
     match source.load(reading, None, &Progress::default())? {
-        Loaded::Plain(subject) => Ok(subject),
+        Loaded::Plain(input) => Ok(input),
         Loaded::Compressed(..) => panic!("taken for a compressed file"),
     }
 }
@@ -20,26 +20,26 @@ fn piped(bytes: impl Into<Vec<u8>>) -> Content {
     Content::Piped(None, Arc::new(bytes.into()))
 }
 
-fn open_bytes(bytes: impl Into<Vec<u8>>) -> Arc<Subject> {
+fn open_bytes(bytes: impl Into<Vec<u8>>) -> Arc<WeightedText> {
     load(Source::Content(piped(bytes)), Reading::default()).unwrap()
 }
 
-fn text_of(subject: &Subject) -> String {
-    String::from_utf8(subject.message.bytes().into_owned()).unwrap()
+fn text_of(input: &WeightedText) -> String {
+    String::from_utf8(input.message.bytes().into_owned()).unwrap()
 }
 
 /// `a=1 b=2`, or the problem.
 fn weights(table: Table) -> String {
     match load(Source::Weights { table, message: None }, Reading::default()) {
-        Ok(subject) => {
+        Ok(input) => {
             let entry = |(symbol, weight)| {
                 format!(
                     "{}={}",
-                    String::from_utf8_lossy(subject.message.alphabet.spelling(symbol)),
-                    subject.scale.show(weight)
+                    String::from_utf8_lossy(input.message.alphabet.spelling(symbol)),
+                    input.scale.show(weight)
                 )
             };
-            subject.weights.iter().map(entry).collect::<Vec<_>>().join(" ")
+            input.weights.iter().map(entry).collect::<Vec<_>>().join(" ")
         }
         Err(problem) => problem.to_string(),
     }
@@ -71,9 +71,9 @@ fn the_same_words_are_the_same_symbols_however_they_were_saved() {
         unicode_normalization::UnicodeNormalization::nfd(words).collect::<String>().into(),
     ];
     for bytes in saves {
-        let subject = open_bytes(bytes);
-        assert_eq!(text_of(&subject), words);
-        assert!(subject.notice.as_ref().unwrap().contains("--symbols bytes"));
+        let input = open_bytes(bytes);
+        assert_eq!(text_of(&input), words);
+        assert!(input.notice.as_ref().unwrap().contains("--symbols bytes"));
     }
     assert_eq!(open_bytes(words).notice, None);
 }
@@ -102,9 +102,9 @@ fn a_legacy_code_page_is_detected_and_named() {
         ("Shift_JIS", "よく出る文字には短い符号を割り当てます。"),
         ("EUC-KR", "자주 나오는 글자에는 짧은 부호를 줍니다."),
     ] {
-        let subject = open_bytes(find_encoding(label).unwrap().encode(words).0);
-        assert_eq!(text_of(&subject), words);
-        assert!(subject.notice.as_ref().unwrap().contains(label));
+        let input = open_bytes(find_encoding(label).unwrap().encode(words).0);
+        assert_eq!(text_of(&input), words);
+        assert!(input.notice.as_ref().unwrap().contains(label));
     }
 }
 
@@ -124,9 +124,9 @@ fn a_named_encoding_overrides_the_guess_and_is_checked() {
 #[test]
 fn what_is_not_text_opens_as_its_exact_bytes_and_says_so() {
     for bytes in [b"a\0\xff$".to_vec(), (0..=255).collect(), ["żółć żółć".as_bytes(), b"\xc5"].concat()] {
-        let subject = open_bytes(bytes.clone());
-        assert_eq!((subject.message.alphabet.kind, &subject.message.bytes()[..]), (SymbolKind::Bytes, &bytes[..]));
-        assert!(subject.notice.as_ref().unwrap().contains("symbols are bytes"));
+        let input = open_bytes(bytes.clone());
+        assert_eq!((input.message.alphabet.kind, &input.message.bytes()[..]), (SymbolKind::Bytes, &bytes[..]));
+        assert!(input.notice.as_ref().unwrap().contains("symbols are bytes"));
     }
 }
 
@@ -144,14 +144,14 @@ fn typed_weights_are_held_exactly() {
     assert_eq!(typed("S0:1/3,S1:0.5,S2:2e0"), "S0=1/3 S1=1/2 S2=2");
     assert_eq!(typed(r#"space:1,",":2,':':3,'a,b':4,':5,"=":6"#), " =1 ,=2 :=3 a,b=4 '=5 ==6");
     assert_eq!(typed("::1,,:2, :3,"), ":=1 ,=2  =3");
-    let subject = load(
+    let input = load(
         Source::Weights { table: Table::Typed("a:0.1,b:0.2,c:0.3,d:0".into()), message: None },
         Reading::default(),
     )
     .unwrap();
-    let [a, b, c] = [b'a', b'b', b'c'].map(|symbol| subject.weights.get(symbol.into()));
+    let [a, b, c] = [b'a', b'b', b'c'].map(|symbol| input.weights.get(symbol.into()));
     assert_eq!(a + b, c);
-    assert_eq!(subject.notice.as_deref(), Some("in the weights, left out 'd', of weight zero"));
+    assert_eq!(input.notice.as_deref(), Some("in the weights, left out 'd', of weight zero"));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Sums of weight × length as the reader sees them: bits if the weights are counts, and else an average.
 
 use crate::codec::Weight;
-use crate::input::Subject;
+use crate::input::WeightedText;
 use crate::words::{counted, number, rounded};
 
 /// The decimal places of an average, unless a difference needs more.
@@ -15,8 +15,8 @@ pub struct Costs {
 }
 
 impl Costs {
-    pub fn of(subject: &Subject) -> Costs {
-        Costs { is_whole: subject.scale.is_whole(), total: subject.weights.total().max(1), places: USUAL_PLACES }
+    pub fn of(input: &WeightedText) -> Costs {
+        Costs { is_whole: input.scale.is_whole(), total: input.weights.total().max(1), places: USUAL_PLACES }
     }
 
     /// With enough places that these two are not shown as equal unless they are.

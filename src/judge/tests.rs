@@ -12,7 +12,7 @@ use crate::picture::Charset;
 
 fn given(text: &str, codes: &str) -> Given {
     let loaded = Source::Text(text.into()).load(Reading::default(), None, &Progress::default()).unwrap();
-    Given::read(&Table::Typed(codes.into()), &Arc::clone(loaded.subject().unwrap())).unwrap()
+    Given::read(&Table::Typed(codes.into()), &Arc::clone(loaded.plain().unwrap())).unwrap()
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::ambiguity::two_readings;
 use super::cost::Costs;
 use crate::codec::{Bit, Clash, Code, NodeId, Order, SymbolId, Ties, Tree, Weight, brief, optimal_cost};
-use crate::format::{Options, Plan};
+use crate::format::{Codebook, Options};
 use crate::input::Given;
 use crate::picture::{Charset, Labels};
 use crate::words::{Choice, counted, listed};
@@ -41,12 +41,12 @@ pub struct Judgement {
 }
 
 pub fn judge(given: &Given, charset: Charset) -> Judgement {
-    let Given { subject, codes, .. } = given;
-    let judge = Judge { given, labels: Labels::new(&subject.message.alphabet, charset) };
-    let (total, optimal) = (codes.cost(&subject.weights), optimal_cost(&subject.weights));
-    let cost = |cost| Costs::of(subject).telling(total, optimal).in_words(cost);
+    let Given { input, codes, .. } = given;
+    let judge = Judge { given, labels: Labels::new(&input.message.alphabet, charset) };
+    let (total, optimal) = (codes.cost(&input.weights), optimal_cost(&input.weights));
+    let cost = |cost| Costs::of(input).telling(total, optimal).in_words(cost);
     let missing: Vec<_> =
-        subject.weights.symbols().iter().copied().filter(|&symbol| codes.get(symbol).is_none()).collect();
+        input.weights.symbols().iter().copied().filter(|&symbol| codes.get(symbol).is_none()).collect();
     let lacking = (!missing.is_empty()).then(|| format!("there is no code for {}", judge.names(&missing)));
 
     let mut flags = None;
@@ -109,9 +109,9 @@ impl Judge<'_> {
 
     /// A code for a symbol that the input lacks is often one that was mistyped.
     fn unused(&self) -> Option<String> {
-        let Given { subject, codes, .. } = self.given;
+        let Given { input, codes, .. } = self.given;
         let unused: Vec<_> =
-            codes.iter().map(|entry| entry.0).filter(|&symbol| subject.weights.get(symbol) == 0).collect();
+            codes.iter().map(|entry| entry.0).filter(|&symbol| input.weights.get(symbol) == 0).collect();
         (!unused.is_empty()).then(|| {
             format!(
                 "The table has {}, which the input does not. Capitals are symbols of their own.",
@@ -128,8 +128,8 @@ impl Judge<'_> {
             })
         });
         all.into_iter().find_map(|(canonical, first_bit, ties, order)| {
-            let plan = Plan::new(
-                &self.given.subject.weights,
+            let codebook = Codebook::new(
+                &self.given.input.weights,
                 Options { canonical, first_bit, ties: Some(ties), order, ..Options::default() },
             )
             .ok()?;
@@ -139,7 +139,7 @@ impl Judge<'_> {
                 order.name(),
                 if canonical { " --canonical" } else { "" }
             );
-            plan.codes.iter().eq(self.given.codes.iter()).then_some(flags)
+            codebook.codes.iter().eq(self.given.codes.iter()).then_some(flags)
         })
     }
 
@@ -170,14 +170,14 @@ impl Judge<'_> {
 
     /// The plainest sign that a prefix code is not the best.
     fn waste(&self, tree: &Tree) -> (Vec<SymbolId>, String) {
-        let Given { subject, codes, .. } = self.given;
-        let (weights, name) = (&subject.weights, |symbol| self.labels.quoted(symbol));
+        let Given { input, codes, .. } = self.given;
+        let (weights, name) = (&input.weights, |symbol| self.labels.quoted(symbol));
         let mut by_weight: Vec<_> = weights.iter().collect();
         by_weight.sort_by_key(|&(symbol, weight)| (weight, std::cmp::Reverse(codes.length(symbol))));
         if let Some(&[(light, less), (heavy, more)]) =
             by_weight.windows(2).find(|pair| codes.length(pair[0].0) < codes.length(pair[1].0))
         {
-            let (less, more) = (subject.scale.show(less), subject.scale.show(more));
+            let (less, more) = (input.scale.show(less), input.scale.show(more));
             return (
                 vec![heavy, light],
                 format!(
@@ -205,7 +205,7 @@ impl Judge<'_> {
             return (symbols, reason);
         }
 
-        let best = Plan::new(weights, Options::default()).map(|plan| plan.codes).unwrap_or_default();
+        let best = Codebook::new(weights, Options::default()).map(|codebook| codebook.codes).unwrap_or_default();
         let symbols: Vec<_> =
             weights.symbols().iter().copied().filter(|&symbol| best.length(symbol) != codes.length(symbol)).collect();
         let change = |&symbol: &SymbolId| {

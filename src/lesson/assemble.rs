@@ -2,23 +2,25 @@
 
 use std::sync::Arc;
 
+use super::decoded_file::{DecodedFile, too_large};
+use super::encoder::EncoderState;
 use super::flip::Flip;
-use super::playback::{Playback, too_large};
 use super::request::{Request, changed};
 use super::stage::{Stage, StageName};
 use super::stages::{self, Account};
-use super::study::Study;
 use super::{Lesson, runs};
 use crate::codec::{SymbolKind, Tree};
-use crate::format::{self, Format, Plan};
-use crate::input::{Content, Given, LIMIT, Loaded, Problem, Progress, SAMPLES, Source, Subject, SymbolMode, refuse};
+use crate::format::{self, Codebook, Format};
+use crate::input::{
+    Content, Given, LIMIT, Loaded, Problem, Progress, SAMPLES, Source, SymbolMode, WeightedText, refuse,
+};
 use crate::judge::{Verdict, judge};
 use crate::words::Choice;
 
 impl Request {
     pub fn load(&self, progress: &Progress) -> Result<Loaded, Problem> {
         match (&self.source, &self.codes) {
-            (None, Some(codes)) => Ok(Loaded::Plain(Arc::new(Subject::of_codes(codes, self.reading.symbols)?))),
+            (None, Some(codes)) => Ok(Loaded::Plain(Arc::new(WeightedText::of_codes(codes, self.reading.symbols)?))),
             (source, _) => source.as_ref().unwrap_or(&Source::Sample(&SAMPLES[0])).load(
                 self.reading,
                 self.chosen_format(),
@@ -29,7 +31,7 @@ impl Request {
 
     /// Whether what was loaded for this request would be loaded for the other too.
     fn loads_like(&self, other: &Request, loaded: &Loaded) -> bool {
-        let any_format = matches!(loaded, Loaded::Plain(subject) if subject.message.alphabet.is_bytewise() && subject.message.alphabet.kind == SymbolKind::Chars);
+        let any_format = matches!(loaded, Loaded::Plain(input) if input.message.alphabet.is_bytewise() && input.message.alphabet.kind == SymbolKind::Chars);
         let same_source = self.source == other.source && (self.source.is_some() || self.codes == other.codes);
         same_source && self.reading == other.reading && (any_format || self.options.format == other.options.format)
     }
@@ -46,7 +48,7 @@ impl Lesson {
             request,
             loaded: loaded.clone(),
             stages: Vec::new(),
-            study: None,
+            encoder: None,
             decoded: None,
             account: None,
             file: None,
@@ -72,12 +74,12 @@ impl Lesson {
                         .map_err(|problem| problem.within(lesson.title()))?,
                 }
             }
-            Loaded::Plain(subject) => {
-                lesson.notices.extend(lesson.looks_compressed().into_iter().chain(subject.notice.clone()));
+            Loaded::Plain(input) => {
+                lesson.notices.extend(lesson.looks_compressed().into_iter().chain(input.notice.clone()));
                 match lesson.request.options.format {
-                    _ if subject.weights.len() == 0 => lesson.teach_nothing(&subject)?,
-                    Format::Rle => lesson.teach_runs(&subject, progress)?,
-                    _ => lesson.teach_huffman(subject, progress)?,
+                    _ if input.weights.len() == 0 => lesson.teach_nothing(&input)?,
+                    Format::Rle => lesson.teach_runs(&input, progress)?,
+                    _ => lesson.teach_huffman(input, progress)?,
                 }
             }
         }
@@ -111,9 +113,9 @@ impl Lesson {
         }
     }
 
-    fn teach_nothing(&mut self, subject: &Arc<Subject>) -> Result<(), Problem> {
+    fn teach_nothing(&mut self, input: &Arc<WeightedText>) -> Result<(), Problem> {
         self.refuse_flags(&["--bits", "--flip"], "the input is empty")?;
-        self.request.codes.as_ref().map(|table| Given::read(table, subject)).transpose()?;
+        self.request.codes.as_ref().map(|table| Given::read(table, input)).transpose()?;
         self.add(stages::Empty);
         Ok(())
     }
@@ -126,64 +128,66 @@ impl Lesson {
         Ok(())
     }
 
-    fn teach_runs(&mut self, subject: &Arc<Subject>, progress: &Progress) -> Result<(), Problem> {
+    fn teach_runs(&mut self, input: &Arc<WeightedText>, progress: &Progress) -> Result<(), Problem> {
         self.leave_tree_out()?;
-        let (stages, file) = runs::of_text(subject, self.request.charset, progress)?;
+        let (stages, file) = runs::of_text(input, self.request.charset, progress)?;
         (self.stages, self.file) = (stages, Some(file));
         Ok(())
     }
 
-    fn plan(&mut self, subject: Arc<Subject>) -> Result<(Arc<Subject>, Plan), Problem> {
+    fn codebook(&mut self, input: Arc<WeightedText>) -> Result<(Arc<WeightedText>, Codebook), Problem> {
         let mut options = self.request.options;
         if let Some(Source::Content(Content::File(path))) = &self.request.source {
             options.mode = path.metadata().ok().and_then(|metadata| crate::input::mode_of(&metadata));
         }
         let Some(table) = &self.request.codes else {
-            return Ok((subject.clone(), Plan::new(&subject.weights, options)?));
+            return Ok((input.clone(), Codebook::new(&input.weights, options)?));
         };
-        let given = Given::read(table, &subject)?;
+        let given = Given::read(table, &input)?;
         self.notices.extend(given.notes.clone());
         let judgement = judge(&given, self.request.charset);
         match (Tree::from_codes(&given.codes), judgement.verdict) {
-            _ if options.format != Format::Huffwalk && !given.subject.message.alphabet.is_bytewise() => {
+            _ if options.format != Format::Huffwalk && !given.input.message.alphabet.is_bytewise() => {
                 refuse("this --format holds only symbols of one byte, and the codes have longer ones")
             }
             (Ok(_), _) if options.format == Format::Cse13s && given.codes.iter().count() < 2 => {
                 refuse("cse13s needs a tree of two leaves or more")
             }
             (Ok(tree), Verdict::Optimal | Verdict::NotOptimal) => {
-                let plan = Plan::given(&given.subject.weights, tree, options);
-                Ok((given.subject.clone(), plan.map_err(|error| Problem::Usage(error.to_string()))?))
+                let codebook = Codebook::given(&given.input.weights, tree, options);
+                Ok((given.input.clone(), codebook.map_err(|error| Problem::Usage(error.to_string()))?))
             }
             _ => refuse(format!("these codes cannot be used. {} {}", judgement.headline, judgement.reasons.join(" "))),
         }
     }
 
-    fn teach_huffman(&mut self, subject: Arc<Subject>, progress: &Progress) -> Result<(), Problem> {
+    fn teach_huffman(&mut self, input: Arc<WeightedText>, progress: &Progress) -> Result<(), Problem> {
         let (request, format) = (self.request.clone(), self.request.options.format);
         progress.begin("Building the tree", 0)?;
-        let (subject, plan) = self.plan(subject)?;
-        let study = Arc::new(Study::new(subject, plan, &request));
-        let Study { subject, plan, .. } = &*study;
-        self.study = Some(study.clone());
+        let (input, codebook) = self.codebook(input)?;
+        let encoder = Arc::new(EncoderState::new(input, codebook, &request));
+        let EncoderState { input, codebook, .. } = &*encoder;
+        self.encoder = Some(encoder.clone());
 
-        if plan.build.is_none() && plan.codes != plan.first_codes {
+        if codebook.build.is_none() && codebook.codes != codebook.first_codes {
             self.notices.push("--canonical keeps only the lengths of the given codes, and makes new ones".into());
         }
-        if study.weighted {
-            self.add(stages::Count::new(study.clone()));
+        if encoder.weighted {
+            self.add(stages::Count::new(encoder.clone()));
         }
-        if let Some(record) = &plan.build {
-            self.add(stages::Build::new(study.clone(), record.clone()));
+        if let Some(record) = &codebook.build {
+            self.add(stages::Build::new(encoder.clone(), record.clone()));
         }
-        self.add(stages::Codes::new(study.clone(), request.traversal));
-        if let Some(limit) =
-            plan.options.length_limit()?.filter(|_| plan.limited.is_some() || plan.options.max_length.is_some())
+        self.add(stages::Codes::new(encoder.clone(), request.traversal));
+        if let Some(limit) = codebook
+            .options
+            .length_limit()?
+            .filter(|_| codebook.limited.is_some() || codebook.options.max_length.is_some())
         {
-            self.add(stages::Limit::new(study.clone(), limit));
+            self.add(stages::Limit::new(encoder.clone(), limit));
         }
-        if plan.options.is_canonical() {
-            self.add(stages::Canonical::new(study.clone()));
+        if codebook.options.is_canonical() {
+            self.add(stages::Canonical::new(encoder.clone()));
         }
         if let Some(bits) = &request.bits {
             if request.flip.is_some() {
@@ -191,46 +195,51 @@ impl Lesson {
                     "--flip changes a file's payload, and --bits has no file: change the bits themselves".into(),
                 ));
             }
-            let mut tree = plan.tree.clone();
+            let mut tree = codebook.tree.clone();
             tree.lower_lone_leaf();
-            let decoded = Arc::new(Playback::of_bits(bits, &tree, &study));
+            let decoded = Arc::new(DecodedFile::of_bits(bits, &tree, &encoder));
             self.add(stages::Decode::new(decoded.clone(), request.decoder, request.lookup_bits, None));
             self.decoded = Some(decoded);
-            self.open_with_why(&study);
+            self.open_with_why(&encoder);
             return Ok(());
         }
 
-        let message = &subject.message;
-        let payload = plan.codes.cost(&message.counts) / u128::from(format.packing().bits_per_byte());
+        let message = &input.message;
+        let payload = codebook.codes.cost(&message.counts) / u128::from(format.packing().bits_per_byte());
         if payload > 8 * LIMIT as u128 {
             return refuse("the encoded file would be over 2 GiB, too large for a lesson: use `huffwalk compress`");
         }
         progress.begin("Encoding", message.len() as u64)?;
         let mut bytes = Vec::with_capacity(payload as usize + payload as usize / 256 + 4096);
-        format::write_message(plan, message, &mut bytes, &|symbols| progress.advance(symbols))?;
-        let file = Arc::new(Playback::read(Arc::new(bytes), format, Some(&study), request.charset, progress)?);
-        let account = Account::new(&file, subject.stored, message.byte_len());
-        self.add(stages::Encode::new(study.clone(), file.clone()));
+        format::write_message(codebook, message, &mut bytes, &|symbols| progress.advance(symbols))?;
+        let file = Arc::new(DecodedFile::read(Arc::new(bytes), format, Some(&encoder), request.charset, progress)?);
+        let account = Account::new(&file, input.stored, message.byte_len());
+        self.add(stages::Encode::new(encoder.clone(), file.clone()));
         self.add(stages::File::new(file.clone(), format, account.text / 8));
         let decoded = self.decode(file, format, progress)?;
-        self.add(stages::Verify::new(study.clone(), decoded, account));
+        self.add(stages::Verify::new(encoder.clone(), decoded, account));
         self.account = Some(account);
-        self.open_with_why(&study);
+        self.open_with_why(&encoder);
         Ok(())
     }
 
     /// Why tells of the result, so it is made last. Given codes pose no problem to solve.
-    fn open_with_why(&mut self, study: &Arc<Study>) {
-        if study.plan.build.is_some() {
+    fn open_with_why(&mut self, encoder: &Arc<EncoderState>) {
+        if encoder.codebook.build.is_some() {
             let is_sound = self.decoded.as_ref().is_some_and(|file| file.difference.is_none() && file.fault.is_none());
-            self.stages.insert(0, Box::new(stages::Why::new(study.clone(), self.account.filter(|_| is_sound))));
+            self.stages.insert(0, Box::new(stages::Why::new(encoder.clone(), self.account.filter(|_| is_sound))));
         }
     }
 
     /// Adds the Decode stage, for the file as it is or with a bit flipped.
-    fn decode(&mut self, file: Arc<Playback>, format: Format, progress: &Progress) -> Result<Arc<Playback>, Problem> {
+    fn decode(
+        &mut self,
+        file: Arc<DecodedFile>,
+        format: Format,
+        progress: &Progress,
+    ) -> Result<Arc<DecodedFile>, Problem> {
         let (decoded, flip) = match self.request.flip {
-            Some(bit) => Flip::apply(file, format, bit, self.study.as_deref(), progress)
+            Some(bit) => Flip::apply(file, format, bit, self.encoder.as_deref(), progress)
                 .map(|(damaged, flip)| (Arc::new(damaged), Some(flip)))?,
             None => (file, None),
         };
@@ -249,8 +258,8 @@ impl Lesson {
     }
 
     /// The decoded file, and the size of its text in bytes.
-    fn play(&self, bytes: Arc<Vec<u8>>, format: Format, progress: &Progress) -> Result<(Playback, u64), Problem> {
-        let file = Playback::read(bytes, format, None, self.request.charset, progress)?;
+    fn play(&self, bytes: Arc<Vec<u8>>, format: Format, progress: &Progress) -> Result<(DecodedFile, u64), Problem> {
+        let file = DecodedFile::read(bytes, format, None, self.request.charset, progress)?;
         let size = |(symbol, count)| count as u64 * file.header.alphabet.spelling(symbol).len() as u64;
         let stored = file.counts.iter().map(size).sum();
         if stored > LIMIT as u64 { Err(too_large().into()) } else { Ok((file, stored)) }
@@ -260,7 +269,7 @@ impl Lesson {
     fn open(
         &mut self,
         bytes: Arc<Vec<u8>>,
-        played: Option<(Playback, u64)>,
+        played: Option<(DecodedFile, u64)>,
         progress: &Progress,
     ) -> Result<(), Problem> {
         const BECAUSE: &str = "a compressed file brings its own code";

@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::playback::Playback;
-use super::study::Study;
+use super::decoded_file::DecodedFile;
+use super::encoder::EncoderState;
 use crate::codec::{BitReader, decode_symbol};
 use crate::format::Format;
 use crate::input::{Problem, Progress, refuse};
@@ -20,18 +20,18 @@ pub struct Flip {
     pub wrong: Range<u64>,
     /// How many of the original's symbols those stand for, if decoding falls back into step.
     pub replaced: Option<u64>,
-    pub clean: Arc<Playback>,
+    pub clean: Arc<DecodedFile>,
 }
 
 impl Flip {
     /// Turns the bit over in a copy of the file, and decodes that.
     pub fn apply(
-        clean: Arc<Playback>,
+        clean: Arc<DecodedFile>,
         format: Format,
         bit: u64,
-        study: Option<&Study>,
+        encoder: Option<&EncoderState>,
         progress: &Progress,
-    ) -> Result<(Playback, Flip), Problem> {
+    ) -> Result<(DecodedFile, Flip), Problem> {
         if bit >= clean.bits {
             return refuse(format!(
                 "there is no bit {} to flip: the payload has {}",
@@ -44,7 +44,7 @@ impl Flip {
         let (byte, shift) = clean.packing.locate(batch.start + within);
         let mut bytes = clean.bytes.to_vec();
         bytes[byte] ^= 1 << shift;
-        let damaged = Playback::read(Arc::new(bytes), format, study, clean.labels().charset, progress)?;
+        let damaged = DecodedFile::read(Arc::new(bytes), format, encoder, clean.labels().charset, progress)?;
 
         // Both decoders start at the damaged code, and the one that is behind goes on. They are
         // back in step when they finish a symbol at the same bit.

@@ -1,14 +1,14 @@
 //! The lessons: what each step shows and says. Nothing here knows of terminals or keys.
 
 mod assemble;
+mod decoded_file;
+mod encoder;
 mod flip;
-mod playback;
 mod request;
 mod route;
 mod runs;
 mod stage;
 mod stages;
-mod study;
 mod swap;
 mod table;
 #[cfg(test)]
@@ -17,17 +17,17 @@ mod ties;
 
 use std::sync::{Arc, OnceLock};
 
-pub use playback::Playback;
+pub use decoded_file::DecodedFile;
+pub use encoder::EncoderState;
 pub use request::{Decoder, MOST_LOOKUP_BITS, Request, merging_flags};
 pub use route::{Pace, Place};
 pub use stage::{Address, Stage, StageName, Step};
 pub use stages::Account;
-pub use study::Study;
 pub use swap::Swaps;
 pub use table::{Encoding, Pane};
 pub use ties::Rivals;
 
-use self::study::Storage;
+use self::encoder::Storage;
 use crate::codec::SymbolId;
 use crate::input::{Loaded, Problem, SAMPLES, Source, Table};
 use crate::picture::Ribbon;
@@ -40,8 +40,8 @@ pub struct Lesson {
     /// Never empty.
     pub stages: Vec<Box<dyn Stage>>,
     /// The encoder's side, the decoder's side and the sizes, where the lesson has them.
-    pub study: Option<Arc<Study>>,
-    pub decoded: Option<Arc<Playback>>,
+    pub encoder: Option<Arc<EncoderState>>,
+    pub decoded: Option<Arc<DecodedFile>>,
     pub account: Option<Account>,
     /// The compressed file on screen.
     pub file: Option<Arc<Vec<u8>>>,
@@ -78,7 +78,7 @@ impl Lesson {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.study.is_none() && self.file.is_none()
+        self.encoder.is_none() && self.file.is_none()
     }
 
     pub fn stage(&self, place: Place) -> &dyn Stage {
@@ -220,40 +220,40 @@ impl Lesson {
 
     /// The tree that the file is written with, or was read from it.
     pub fn finished_tree(&self) -> Option<Forest<'_>> {
-        self.study
+        self.encoder
             .as_ref()
-            .map(|study| &study.last)
+            .map(|encoder| &encoder.last)
             .or(self.decoded.as_ref().map(|file| &file.figure))
             .map(Forest::whole)
     }
 
     /// The finished tree and the sizes, to follow a text as it is typed.
     pub fn overview(&self) -> Scene<'_> {
-        let (Some(study), Some(account)) = (&self.study, &self.account) else {
+        let (Some(encoder), Some(account)) = (&self.encoder, &self.account) else {
             return self.scene(if self.request.bits.is_some() { self.end() } else { Place::default() });
         };
-        let (message, labels) = (&study.subject.message, &study.labels);
-        let (size, bits) = (study.size(Storage::Coded), study.plan.codes.cost(&message.counts));
-        let words = match study.subject.from_table {
-            true if study.has_message => caption(
+        let (message, labels) = (&encoder.input.message, &encoder.labels);
+        let (size, bits) = (encoder.size(Storage::Coded), encoder.codebook.codes.cost(&message.counts));
+        let words = match encoder.input.from_table {
+            true if encoder.has_message => caption(
                 format!("Your message of {} takes {}.", counted(message.len(), "symbol"), counted(bits, "bit")),
-                format!("For the weights themselves, weight × bits adds up to {}.", study.cost(size)),
+                format!("For the weights themselves, weight × bits adds up to {}.", encoder.cost(size)),
             ),
             true => {
                 let words = caption(
-                    format!("With these weights, weight × bits adds up to {}.", study.cost(size)),
+                    format!("With these weights, weight × bits adds up to {}.", encoder.cost(size)),
                     "There is no message to encode yet.",
                 );
                 return Scene {
-                    band: Some(study.subject_band()),
-                    ..Scene::new(Main::Forest(Forest::whole(&study.last)), words)
+                    band: Some(encoder.input_band()),
+                    ..Scene::new(Main::Forest(Forest::whole(&encoder.last)), words)
                 };
             }
             false => caption(
                 format!(
                     "{}, {} different: {} instead of {}.",
                     counted(message.len(), "symbol"),
-                    number(study.ranked.len()),
+                    number(encoder.ranked.len()),
                     counted(size, "bit"),
                     number(account.text)
                 ),
@@ -262,9 +262,9 @@ impl Lesson {
         };
         let band = Band::new(&["text", "bits"], move |canvas| {
             let beads = Beads::fitting(labels, canvas, message.len() as u64, bits as u64);
-            let bead = |index| beads.coded(message.at(index), &study.code(message.at(index)), false);
+            let bead = |index| beads.coded(message.at(index), &encoder.code(message.at(index)), false);
             Ribbon::new("typed", message.len(), bead).line(canvas, 0, 0);
         });
-        Scene { band: Some(band), ..Scene::new(Main::Forest(Forest::whole(&study.last)), words) }
+        Scene { band: Some(band), ..Scene::new(Main::Forest(Forest::whole(&encoder.last)), words) }
     }
 }

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use super::study::Study;
+use super::encoder::EncoderState;
 use crate::codec::{CodeTable, NodeId, SymbolId, Tree, Weight, optimal_cost};
 use crate::picture::{Line, Role};
 use crate::scene::{Band, Caption, Figure, Forest, Listing, Main, Scene, caption};
 use crate::words::counted;
 
 pub struct Swaps {
-    study: Arc<Study>,
+    encoder: Arc<EncoderState>,
     codes: CodeTable,
     figure: Figure,
     /// The leaves from left to right, and the one under the cursor.
@@ -22,31 +22,32 @@ pub struct Swaps {
 }
 
 impl Swaps {
-    pub fn are_possible(study: &Study) -> bool {
-        study.weighted && study.ranked.len() >= 2
+    pub fn are_possible(encoder: &EncoderState) -> bool {
+        encoder.weighted && encoder.ranked.len() >= 2
     }
 
-    pub fn new(study: Arc<Study>) -> Swaps {
-        let (codes, weights) = (study.plan.codes.clone(), &study.plan.weights);
+    pub fn new(encoder: Arc<EncoderState>) -> Swaps {
+        let (codes, weights) = (encoder.codebook.codes.clone(), &encoder.codebook.weights);
         let was_best = codes.cost(weights) == optimal_cost(weights);
-        let (figure, leaves) = Swaps::draw(&study, &codes);
-        Swaps { study, codes, figure, leaves, cursor: 0, picked: None, made: Vec::new(), was_best }
+        let (figure, leaves) = Swaps::draw(&encoder, &codes);
+        Swaps { encoder, codes, figure, leaves, cursor: 0, picked: None, made: Vec::new(), was_best }
     }
 
     /// With the heaviest leaf swapped for the deepest, or for a shallower one if there is none deeper.
-    pub fn example(study: Arc<Study>) -> Swaps {
-        let (heaviest, length) = (study.ranked[0], |symbol| study.plan.codes.length(symbol));
-        let other = study.ranked[1..].iter().copied().max_by_key(|&symbol| length(symbol).abs_diff(length(heaviest)));
-        let mut swaps = Swaps::new(study.clone());
+    pub fn example(encoder: Arc<EncoderState>) -> Swaps {
+        let (heaviest, length) = (encoder.ranked[0], |symbol| encoder.codebook.codes.length(symbol));
+        let other = encoder.ranked[1..].iter().copied().max_by_key(|&symbol| length(symbol).abs_diff(length(heaviest)));
+        let mut swaps = Swaps::new(encoder.clone());
         swaps.made.extend(other.map(|other| [heaviest, other]));
         swaps.exchange();
         swaps
     }
 
-    fn draw(study: &Study, codes: &CodeTable) -> (Figure, Vec<SymbolId>) {
-        let (tree, weights) = (Tree::from_codes(codes).unwrap_or_default(), (&study.plan.weights, study.subject.scale));
+    fn draw(encoder: &EncoderState, codes: &CodeTable) -> (Figure, Vec<SymbolId>) {
+        let (tree, weights) =
+            (Tree::from_codes(codes).unwrap_or_default(), (&encoder.codebook.weights, encoder.input.scale));
         let leaves = tree.symbols_below(tree.root).collect();
-        (Figure::new(tree, study.labels.clone(), Some(weights)).placed_like(&study.last), leaves)
+        (Figure::new(tree, encoder.labels.clone(), Some(weights)).placed_like(&encoder.last), leaves)
     }
 
     /// Makes the last swap, or takes it back.
@@ -55,7 +56,7 @@ impl Swaps {
         let [first, second] = pair.map(|symbol| self.codes.get(symbol).copied().unwrap_or_default());
         self.codes.set(pair[0], second);
         self.codes.set(pair[1], first);
-        (self.figure, self.leaves) = Swaps::draw(&self.study, &self.codes);
+        (self.figure, self.leaves) = Swaps::draw(&self.encoder, &self.codes);
     }
 
     pub fn move_cursor(&mut self, by: isize) {
@@ -94,7 +95,7 @@ impl Swaps {
     }
 
     fn cost(&self, codes: &CodeTable) -> Weight {
-        codes.cost(&self.study.plan.weights)
+        codes.cost(&self.encoder.codebook.weights)
     }
 
     fn forest<'a>(figure: &'a Figure, codes: &CodeTable, lit: Option<SymbolId>, marked: Option<SymbolId>) -> Main<'a> {
@@ -104,40 +105,44 @@ impl Swaps {
 
     /// What the last swap did to each of its leaves, and to the total.
     fn working(&self) -> Vec<Line> {
-        let (study, total) = (&self.study, self.cost(&self.codes));
-        let Some(&pair) = self.made.last() else { return vec![Line::strong(format!("total: {}", study.cost(total)))] };
+        let (encoder, total) = (&self.encoder, self.cost(&self.codes));
+        let Some(&pair) = self.made.last() else {
+            return vec![Line::strong(format!("total: {}", encoder.cost(total)))];
+        };
         let [first, second] = pair.map(|symbol| self.codes.length(symbol));
         let (levels, [down, up]) = (first.abs_diff(second), if first >= second { pair } else { [pair[1], pair[0]] });
-        let [more, fewer] = [down, up].map(|symbol| study.plan.weights.get(symbol) * levels as Weight);
+        let [more, fewer] = [down, up].map(|symbol| encoder.codebook.weights.get(symbol) * levels as Weight);
         let product = |symbol, change| {
-            format!("  {} × {levels} = {}", study.show(study.plan.weights.get(symbol)), study.show(change))
+            format!("  {} × {levels} = {}", encoder.show(encoder.codebook.weights.get(symbol)), encoder.show(change))
         };
-        let unit = if study.subject.scale.is_whole() { " bits" } else { "" };
+        let unit = if encoder.input.scale.is_whole() { " bits" } else { "" };
         vec![
-            Line::plain(format!("{} goes {} deeper", study.labels.quoted(down), counted(levels, "level"))),
+            Line::plain(format!("{} goes {} deeper", encoder.labels.quoted(down), counted(levels, "level"))),
             Line::of(Role::Bad, format!("{}{unit} more", product(down, more))),
             Line::default(),
-            Line::plain(format!("{} comes {} higher", study.labels.quoted(up), counted(levels, "level"))),
+            Line::plain(format!("{} comes {} higher", encoder.labels.quoted(up), counted(levels, "level"))),
             Line::of(Role::Good, format!("{}{unit} fewer", product(up, fewer))),
             Line::default(),
             Line::strong(format!(
                 "{} + {} − {} = {}{unit}",
-                study.show(total + fewer - more),
-                study.show(more),
-                study.show(fewer),
-                study.show(total)
+                encoder.show(total + fewer - more),
+                encoder.show(more),
+                encoder.show(fewer),
+                encoder.show(total)
             )),
         ]
     }
 
     fn verdict(&self) -> Caption {
-        let (study, [first, second]) =
-            (&self.study, self.made.last().copied().unwrap_or_default().map(|symbol| self.study.labels.quoted(symbol)));
-        let (before, after) = (self.cost(&study.plan.codes), self.cost(&self.codes));
+        let (encoder, [first, second]) = (
+            &self.encoder,
+            self.made.last().copied().unwrap_or_default().map(|symbol| self.encoder.labels.quoted(symbol)),
+        );
+        let (before, after) = (self.cost(&encoder.codebook.codes), self.cost(&self.codes));
         let swapped = format!("Swap {first} with {second}, and the total is");
         let what = match after == before {
-            true => format!("{swapped} still {}.", study.cost(after)),
-            false => format!("{swapped} {}.", study.instead(after, before)),
+            true => format!("{swapped} still {}.", encoder.cost(after)),
+            false => format!("{swapped} {}.", encoder.instead(after, before)),
         };
         let why = match after.cmp(&before) {
             std::cmp::Ordering::Less => {
@@ -162,18 +167,18 @@ impl Swaps {
 
     /// The lesson's own tree, before the example's swap.
     pub fn challenge(&self) -> Scene<'_> {
-        let (study, [first, second]) = (&self.study, self.made.last().copied().unwrap_or_default());
-        let total = study.cost(self.cost(&study.plan.codes));
+        let (encoder, [first, second]) = (&self.encoder, self.made.last().copied().unwrap_or_default());
+        let total = encoder.cost(self.cost(&encoder.codebook.codes));
         let words = caption(
             format!("Could a different tree beat {total}? Try moving the leaves around.",),
             format!(
                 "What if {} and {} changed places? Have a guess before you go on.",
-                study.labels.quoted(first),
-                study.labels.quoted(second)
+                encoder.labels.quoted(first),
+                encoder.labels.quoted(second)
             ),
         );
-        let main = Swaps::forest(&study.last, &study.plan.codes, Some(first), Some(second));
-        let padded = study.is_padded().then(|| Line::faint("with the format's own leaves"));
+        let main = Swaps::forest(&encoder.last, &encoder.codebook.codes, Some(first), Some(second));
+        let padded = encoder.is_padded().then(|| Line::faint("with the format's own leaves"));
         Swaps::beside(main, [Line::strong(format!("total: {total}"))].into_iter().chain(padded).collect(), words)
     }
 
@@ -188,22 +193,22 @@ impl Swaps {
 
     /// The user's own turn.
     pub fn scene(&self) -> Scene<'_> {
-        let (study, here) = (&self.study, self.leaves[self.cursor]);
+        let (encoder, here) = (&self.encoder, self.leaves[self.cursor]);
         let (target, total, name) =
-            (self.cost(&study.plan.codes), self.cost(&self.codes), |symbol| study.labels.quoted(symbol));
+            (self.cost(&encoder.codebook.codes), self.cost(&self.codes), |symbol| encoder.labels.quoted(symbol));
         let words = match self.picked {
             Some(first) => caption(
                 format!("Now pick the leaf to swap with {}.", name(first)),
                 format!("The cursor is on {}.", name(here)),
             ),
             None if self.made.is_empty() => caption(
-                format!("Can you beat {}? Pick a leaf, and then another to swap it with.", study.cost(target)),
+                format!("Can you beat {}? Pick a leaf, and then another to swap it with.", encoder.cost(target)),
                 format!("The cursor is on {}.", name(here)),
             ),
             None => self.verdict(),
         };
         let role = if total > target { Role::Bad } else { Role::Good };
-        let costs = study.telling(total, target);
+        let costs = encoder.telling(total, target);
         let score = Line::plain(format!(
             "to beat: {}    yours, after {}: ",
             costs.in_words(target),

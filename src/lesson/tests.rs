@@ -256,7 +256,7 @@ fn the_file_does_pay_from_about_the_length_that_verify_names() {
 #[test]
 fn no_swap_beats_huffman_and_one_can_beat_given_codes() {
     let swapped = |request: &Request, first: isize, apart: isize| {
-        let mut swaps = Swaps::new(lesson(request.clone()).study.unwrap());
+        let mut swaps = Swaps::new(lesson(request.clone()).encoder.unwrap());
         swaps.move_cursor(first);
         swaps.pick();
         swaps.move_cursor(apart - 1);

@@ -1,8 +1,8 @@
 //! What if ties were broken another way? Two rules' finished trees, side by side.
 
-use super::study::Study;
+use super::encoder::EncoderState;
 use crate::codec::{Order, Ties};
-use crate::format::{Options, Plan};
+use crate::format::{Codebook, Options};
 use crate::picture::{Area, Canvas, Line, Role, Size};
 use crate::scene::{Figure, Forest, Main, Scene, caption};
 use crate::words::{Choice, counted, rounded};
@@ -22,16 +22,16 @@ struct Rival {
 
 impl Rivals {
     /// The rule in force, beside the rule that differs from it most. `None` if all rules agree.
-    pub fn new(study: &Study) -> Option<Rivals> {
-        let own = study.plan.options.convention();
-        let plan = |ties, order| {
+    pub fn new(encoder: &EncoderState) -> Option<Rivals> {
+        let own = encoder.codebook.options.convention();
+        let codebook = |ties, order| {
             let options = Options { first_bit: own.first_bit, ties: Some(ties), order, ..Options::default() };
-            Some((Plan::new(&study.plan.weights, options).ok()?, ties, order))
+            Some((Codebook::new(&encoder.codebook.weights, options).ok()?, ties, order))
         };
-        let first = plan(own.ties, own.order)?;
+        let first = codebook(own.ties, own.order)?;
         let orders = std::iter::once(own.order).chain(Order::values());
-        let others = orders.flat_map(|order| Ties::values().filter_map(move |ties| plan(ties, order)));
-        let differs = |other: &Plan| {
+        let others = orders.flat_map(|order| Ties::values().filter_map(move |ties| codebook(ties, order)));
+        let differs = |other: &Codebook| {
             (other.codes.longest() != first.0.codes.longest(), other.codes.lengths() != first.0.codes.lengths())
         };
         let second = others
@@ -40,10 +40,10 @@ impl Rivals {
 
         let same_lengths = !differs(&second.0).1;
         let name_order = first.2 != second.2;
-        let sides = [first, second].map(|(plan, ties, order)| {
-            let (cost, weight) = (plan.codes.cost(&plan.weights), plan.weights.total() as f64);
+        let sides = [first, second].map(|(codebook, ties, order)| {
+            let (cost, weight) = (codebook.codes.cost(&codebook.weights), codebook.weights.total() as f64);
             let spread = |(symbol, own): (_, u128)| {
-                own as f64 / weight * (plan.codes.length(symbol) as f64 - cost as f64 / weight).powi(2)
+                own as f64 / weight * (codebook.codes.length(symbol) as f64 - cost as f64 / weight).powi(2)
             };
             Rival {
                 rule: match ties {
@@ -58,11 +58,15 @@ impl Rivals {
                 ),
                 summary: format!(
                     "longest code {}, variance {}",
-                    counted(plan.codes.longest(), "bit"),
-                    rounded(plan.weights.iter().map(spread).sum())
+                    counted(codebook.codes.longest(), "bit"),
+                    rounded(codebook.weights.iter().map(spread).sum())
                 ),
-                total: study.cost(cost),
-                figure: Figure::new(plan.tree, study.labels.clone(), Some((&plan.weights, study.subject.scale))),
+                total: encoder.cost(cost),
+                figure: Figure::new(
+                    codebook.tree,
+                    encoder.labels.clone(),
+                    Some((&codebook.weights, encoder.input.scale)),
+                ),
             }
         });
         Some(Rivals { sides, same_lengths })

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::codec::Tree;
-use crate::input::{Given, Problem, Subject, Table};
+use crate::input::{Given, Problem, Table, WeightedText};
 use crate::judge::{Judgement, Verdict, judge};
 use crate::picture::{Bead, Charset, Gap, Labels, Line, Ribbon, Role};
 use crate::scene::{Band, Figure, Forest, Listed, Main, Scene, caption};
@@ -18,11 +18,10 @@ pub struct Checked {
 }
 
 impl Checked {
-    pub fn new(table: &Table, subject: &Arc<Subject>, charset: Charset) -> Result<Checked, Problem> {
-        let given = Given::read(table, subject)?;
-        let labels =
-            Labels::new(&given.subject.message.alphabet, charset).coloured(given.subject.weights.heaviest_first());
-        let weights = Some((&given.subject.weights, given.subject.scale));
+    pub fn new(table: &Table, input: &Arc<WeightedText>, charset: Charset) -> Result<Checked, Problem> {
+        let given = Given::read(table, input)?;
+        let labels = Labels::new(&given.input.message.alphabet, charset).coloured(given.input.weights.heaviest_first());
+        let weights = Some((&given.input.weights, given.input.scale));
         let figure = Tree::from_codes(&given.codes).ok().map(|tree| Figure::new(tree, labels.clone(), weights));
         Ok(Checked {
             judgement: judge(&given, charset),
@@ -62,15 +61,15 @@ impl Checked {
             _ => reasons.join(" "),
         };
         let band =
-            Band::new(&["symbol", if self.given.subject.from_table { "weight" } else { "count" }], move |canvas| {
-                let subject = &self.given.subject;
+            Band::new(&["symbol", if self.given.input.from_table { "weight" } else { "count" }], move |canvas| {
+                let input = &self.given.input;
                 let card = |index: usize| {
-                    let symbol = subject.weights.symbols()[index];
+                    let symbol = input.weights.symbols()[index];
                     let weight =
-                        Line::of(Role::Fill(self.labels.hue(symbol)), subject.scale.show(subject.weights.get(symbol)));
+                        Line::of(Role::Fill(self.labels.hue(symbol)), input.scale.show(input.weights.get(symbol)));
                     Bead::new([self.labels.name(symbol), weight], 2, Gap::Always)
                 };
-                Ribbon::new("weights", subject.weights.len(), card).line(canvas, 0, 0);
+                Ribbon::new("weights", input.weights.len(), card).line(canvas, 0, 0);
             });
         Scene { band: Some(band), remark: Some(remark), ..Scene::new(main, caption("", why)) }
     }

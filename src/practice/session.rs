@@ -6,7 +6,7 @@ use super::dice::{Dice, seeded_text};
 use super::merging::{Merge, Merging};
 use super::question::{Facts, Question};
 use crate::codec::{CodeTable, NodeId, Weights, codes_of, optimal_cost};
-use crate::input::{Problem, Progress, Reading, Source, Subject, refuse};
+use crate::input::{Problem, Progress, Reading, Source, WeightedText, refuse};
 use crate::judge::Costs;
 use crate::picture::{Bead, Charset, Gap, Hue, Labels, Line, Ribbon, Role, Rows, pad, page_of};
 use crate::scene::{Band, Beads, Caption, Forest, Main, Scene, ShownCodes, caption};
@@ -35,7 +35,7 @@ struct Score {
 }
 
 pub struct Practice {
-    subject: Arc<Subject>,
+    input: Arc<WeightedText>,
     merging: Merging,
     codes: CodeTable,
     questions: Vec<Question>,
@@ -51,16 +51,14 @@ pub struct Practice {
 
 impl Practice {
     /// `None` if the subject has too few or too many symbols.
-    pub fn new(subject: Arc<Subject>, seed: u64, charset: Charset) -> Option<Practice> {
-        let labels = Labels::new(&subject.message.alphabet, charset).coloured(subject.weights.heaviest_first());
-        (2..=MOST_SYMBOLS).contains(&subject.weights.len()).then(|| {
-            let questions = Question::set(&subject.weights, &labels, &mut Dice::new(seed));
-            let (merging, scores) = (
-                Merging::new(subject.weights.clone(), subject.scale, labels),
-                vec![Score::default(); questions.len() + 1],
-            );
+    pub fn new(input: Arc<WeightedText>, seed: u64, charset: Charset) -> Option<Practice> {
+        let labels = Labels::new(&input.message.alphabet, charset).coloured(input.weights.heaviest_first());
+        (2..=MOST_SYMBOLS).contains(&input.weights.len()).then(|| {
+            let questions = Question::set(&input.weights, &labels, &mut Dice::new(seed));
+            let (merging, scores) =
+                (Merging::new(input.weights.clone(), input.scale, labels), vec![Score::default(); questions.len() + 1]);
             Practice {
-                subject,
+                input,
                 merging,
                 codes: CodeTable::default(),
                 questions,
@@ -75,11 +73,11 @@ impl Practice {
 
     pub fn seeded(seed: u64, charset: Charset) -> Result<Practice, Problem> {
         let loaded = Source::Text(seeded_text(seed)).load(Reading::default(), None, &Progress::default())?;
-        Practice::new(loaded.subject()?.clone(), seed, charset).map_or_else(|| refuse("an exercise needs a text"), Ok)
+        Practice::new(loaded.plain()?.clone(), seed, charset).map_or_else(|| refuse("an exercise needs a text"), Ok)
     }
 
     fn counts(&self) -> &Weights {
-        if self.subject.scale.is_whole() { &self.subject.weights } else { &self.subject.message.counts }
+        if self.input.scale.is_whole() { &self.input.weights } else { &self.input.message.counts }
     }
 
     fn facts(&self) -> Facts<'_> {
@@ -164,9 +162,9 @@ impl Practice {
     }
 
     fn tree_verdict(&self) -> String {
-        let weights = &self.subject.weights;
+        let weights = &self.input.weights;
         let (own, best) = (self.codes.cost(weights), optimal_cost(weights));
-        let cost = |cost| Costs::of(&self.subject).telling(own, best).in_words(cost);
+        let cost = |cost| Costs::of(&self.input).telling(own, best).in_words(cost);
         match own - best {
             0 if !self.kept.is_empty() => {
                 format!(
@@ -271,15 +269,15 @@ impl Practice {
             Some(Role::Bad) => "✗ ",
             _ => "",
         };
-        let (message, labels) = (&self.subject.message, &self.merging.figure.labels);
-        let (merges, question) = (self.subject.weights.len() - 1, number.map(|index| &self.questions[index]));
+        let (message, labels) = (&self.input.message, &self.merging.figure.labels);
+        let (merges, question) = (self.input.weights.len() - 1, number.map(|index| &self.questions[index]));
         Scene {
             progress: match (self.phase, number) {
                 (Phase::Summary, _) => String::new(),
                 (_, Some(index)) => format!("question {} of {}", index + 1, self.questions.len()),
                 (_, None) => format!("{} of {merges} merged", self.merging.merges()),
             },
-            band: (!self.subject.from_table && !matches!(question, Some(Question::Runs(_)))).then(|| {
+            band: (!self.input.from_table && !matches!(question, Some(Question::Runs(_)))).then(|| {
                 Band::new(&["text"], move |canvas| {
                     let beads = Beads::for_text(labels, canvas, message.len());
                     Ribbon::new("text", message.len(), |index| beads.letter([labels.name(message.at(index))]))

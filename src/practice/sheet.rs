@@ -6,11 +6,11 @@ use super::dice::{Dice, row_as_pairs};
 use super::question::Facts;
 use crate::codec::{NodeId, Run, Weight};
 use crate::input::{Problem, Progress, Source, refuse};
-use crate::lesson::{Lesson, Request, Rivals, Study};
+use crate::lesson::{EncoderState, Lesson, Request, Rivals};
 
 pub struct Sheet {
     pub text: String,
-    pub study: Arc<Study>,
+    pub encoder: Arc<EncoderState>,
     /// The first tie that decides which nodes merge, in words.
     pub tie: Option<String>,
     /// Whether another rule for ties gives other codes.
@@ -38,20 +38,20 @@ pub fn sheets(seed: u64, count: usize) -> Result<Vec<Sheet>, Problem> {
     (0..count).map(|index| sheet(&texts[index], &texts[(index + texts.len() / 2) % texts.len()], &mut dice)).collect()
 }
 
-fn lesson_on(text: &str) -> Result<(Lesson, Arc<Study>), Problem> {
+fn lesson_on(text: &str) -> Result<(Lesson, Arc<EncoderState>), Problem> {
     let lesson = Lesson::new(Request::default().with_source(Source::Text(text.into())), None, &Progress::default())?;
-    let Some(study) = lesson.study.clone() else { return refuse("an exercise needs a text") };
-    Ok((lesson, study))
+    let Some(encoder) = lesson.encoder.clone() else { return refuse("an exercise needs a text") };
+    Ok((lesson, encoder))
 }
 
-fn facts(study: &Study) -> Facts<'_> {
-    Facts { figure: &study.last, codes: &study.plan.codes, counts: &study.plan.weights }
+fn facts(encoder: &EncoderState) -> Facts<'_> {
+    Facts { figure: &encoder.last, codes: &encoder.codebook.codes, counts: &encoder.codebook.weights }
 }
 
 fn sheet(text: &str, other_text: &str, dice: &mut Dice) -> Result<Sheet, Problem> {
-    let ((lesson, study), (_, other)) = (lesson_on(text)?, lesson_on(other_text)?);
+    let ((lesson, encoder), (_, other)) = (lesson_on(text)?, lesson_on(other_text)?);
     let (word, secret, row) =
-        (dice.word(study.plan.weights.symbols(), 4), dice.word(other.plan.weights.symbols(), 5), dice.row());
+        (dice.word(encoder.codebook.weights.symbols(), 4), dice.word(other.codebook.weights.symbols(), 5), dice.row());
     let tie = lesson.places().map(|place| lesson.scene(place)).find(|scene| scene.tie).map(|scene| {
         let rival = scene.forest().and_then(|forest| {
             Some((forest.figure.name(forest.active?), forest.figure.name(NodeId(forest.floor.as_ref()?.marked?))))
@@ -61,20 +61,20 @@ fn sheet(text: &str, other_text: &str, dice: &mut Dice) -> Result<Sheet, Problem
     Ok(Sheet {
         text: text.into(),
         tie,
-        other_trees: Rivals::new(&study).is_some(),
-        word: facts(&study).word(&word),
-        word_bits: facts(&study).bits(&word, " "),
+        other_trees: Rivals::new(&encoder).is_some(),
+        word: facts(&encoder).word(&word),
+        word_bits: facts(&encoder).bits(&word, " "),
         given_codes: other
-            .plan
+            .codebook
             .codes
             .iter()
             .map(|(symbol, code)| (other.labels.of(symbol), code.to_string()))
             .collect(),
         secret: facts(&other).word(&secret),
         secret_bits: facts(&other).bits(&secret, ""),
-        bits: study.plan.codes.cost(&study.plan.weights),
+        bits: encoder.codebook.codes.cost(&encoder.codebook.weights),
         runs: row_as_pairs(&row),
         row,
-        study,
+        encoder,
     })
 }

@@ -5,7 +5,7 @@ use crate::picture::Charset;
 
 fn practice_on(text: &str) -> Practice {
     let loaded = Source::Text(text.into()).load(Reading::default(), None, &Progress::default()).unwrap();
-    Practice::new(loaded.subject().unwrap().clone(), 1, Charset::Unicode).unwrap()
+    Practice::new(loaded.plain().unwrap().clone(), 1, Charset::Unicode).unwrap()
 }
 
 #[test]

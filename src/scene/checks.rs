@@ -107,13 +107,13 @@ pub fn compare(
     });
 }
 
-pub fn compare_sizes(subject: &str, file: u64, text: u64) -> String {
+pub fn compare_sizes(name: &str, file: u64, text: u64) -> String {
     let sizes = format!("{} against {}", counted(file, "byte"), number(text));
     match file.cmp(&text) {
         std::cmp::Ordering::Less => {
-            format!("{subject} is {} smaller than the text: {sizes}.", percent((text - file) as f64, text as f64))
+            format!("{name} is {} smaller than the text: {sizes}.", percent((text - file) as f64, text as f64))
         }
-        std::cmp::Ordering::Equal => format!("{subject} is the same size as the text, {}.", counted(file, "byte")),
-        std::cmp::Ordering::Greater => format!("{subject} is larger than the text: {sizes}."),
+        std::cmp::Ordering::Equal => format!("{name} is the same size as the text, {}.", counted(file, "byte")),
+        std::cmp::Ordering::Greater => format!("{name} is larger than the text: {sizes}."),
     }
 }

@@ -125,7 +125,7 @@ impl Viewer {
     }
 
     fn other_lesson(&mut self) -> Result<Outcome, Problem> {
-        self.lesson.loaded.subject()?;
+        self.lesson.loaded.plain()?;
         let old = &self.lesson.request;
         let mut request = Request { codes: None, bits: None, flip: None, format_chosen: false, ..old.clone() };
         if old.options.format != Format::Rle {
@@ -172,7 +172,7 @@ impl Viewer {
             _ if self.closer.detail && scene.detail.is_some() || self.closer.tree && scene.forest().is_some() => {
                 &[(Action::Zoom, "back")]
             }
-            StageName::Why if self.place.step == 0 && lesson.study.is_some() => {
+            StageName::Why if self.place.step == 0 && lesson.encoder.is_some() => {
                 &[(Action::Across(1), "start the lesson"), (Action::Open(Dialog::Table), "see every code")]
             }
             _ if self.place == lesson.opening() => &[(Action::Across(1), "take the first step")],
@@ -198,11 +198,11 @@ impl Viewer {
         let offers = [
             (true, open(Dialog::Text), if is_runs { "your own text" } else { "your own word or weights" }),
             (!lesson.is_empty() && !is_runs, open(Dialog::Bits), "decode some bits"),
-            (lesson.study.is_some(), open(Dialog::Codes), "check your codes"),
+            (lesson.encoder.is_some(), open(Dialog::Codes), "check your codes"),
             (!lesson.is_empty() && !is_runs, open(Dialog::Practice), "practise it yourself"),
             (true, open(Dialog::Browser), "open a file"),
             (
-                !lesson.is_empty() && lesson.loaded.subject().is_ok(),
+                !lesson.is_empty() && lesson.loaded.plain().is_ok(),
                 Action::Runs,
                 if is_runs { "Huffman coding" } else { "run-length encoding" },
             ),
@@ -230,7 +230,7 @@ impl Viewer {
             done: Some(route.partition_point(|&stop| stop <= place) as f64 / route.len() as f64),
             offers: self.offers(&scene, passed.is_some()),
             passed,
-            useless: (lesson.study.is_none() && lesson.decoded.is_none()).then_some(Action::Open(Dialog::Table)),
+            useless: (lesson.encoder.is_none() && lesson.decoded.is_none()).then_some(Action::Open(Dialog::Table)),
             ..Page::new("", scene, keys::LESSON)
         }
     }

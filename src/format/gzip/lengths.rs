@@ -4,11 +4,11 @@ use std::cmp::Ordering;
 
 use super::LONGEST;
 use crate::codec::{BitReader, BitWriter, CodeTable, Packing, SymbolId, Tree, decode_symbol, runs};
+use crate::format::codebook::Codebook;
 use crate::format::error::{Error, damaged};
 use crate::format::header::{FieldKind, Header};
 use crate::format::options::Options;
 use crate::format::payload::stuck_at;
-use crate::format::plan::Plan;
 use crate::format::reader::Reader;
 
 /// The order in which the lengths of the length code are sent, the likeliest first.
@@ -42,7 +42,7 @@ pub fn write(codes: &CodeTable, bits: &mut BitWriter) -> Result<(), Error> {
         }
     }
     let options = Options { canonical: true, max_length: Some(7), ..Options::default() };
-    let length_code = Plan::new(&items.iter().map(|&(symbol, ..)| (symbol, 1)).collect(), options)?.codes;
+    let length_code = Codebook::new(&items.iter().map(|&(symbol, ..)| (symbol, 1)).collect(), options)?.codes;
     let sent =
         ORDER.iter().rposition(|&symbol| length_code.length(SymbolId(symbol)) > 0).map_or(0, |last| last + 1).max(4);
 

@@ -29,7 +29,7 @@ struct Writing {
 }
 
 pub fn write(contents: Contents<'_>, emit: &mut (dyn FnMut(&[u8]) -> Result<(), Error> + Send)) -> Result<(), Error> {
-    let encoder = FastEncoder::new(&contents.plan.codes, Packing::HighFirst);
+    let encoder = FastEncoder::new(&contents.codebook.codes, Packing::HighFirst);
     let encode = |job: &mut Writing| {
         job.bytes.clear();
         for symbols in job.block.view().chunks(BATCH) {

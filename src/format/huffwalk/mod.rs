@@ -20,10 +20,10 @@ const KINDS: [SymbolKind; 3] = [SymbolKind::Bytes, SymbolKind::Chars, SymbolKind
 const LENGTHS_ONLY: u8 = 0x10;
 
 pub fn write(contents: Contents<'_>, output: &mut (dyn Write + Send)) -> Result<(), Error> {
-    table::admit(&contents.plan.tree)?;
-    let lengths_only = contents.plan.options.canonical;
+    table::admit(&contents.codebook.tree)?;
+    let lengths_only = contents.codebook.options.canonical;
     let kind = KINDS.iter().position(|&kind| kind == contents.alphabet.kind).unwrap_or(0) as u8;
-    let entries = contents.plan.codes.by_code();
+    let entries = contents.codebook.codes.by_code();
 
     let mut header = BitWriter::new(Packing::HighFirst);
     header.push_bytes(&MAGIC);

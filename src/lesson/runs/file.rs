@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::codec::Run;
 use crate::format::{Error, Fault, rle};
 use crate::input::LIMIT;
-use crate::lesson::playback::too_large;
+use crate::lesson::decoded_file::too_large;
 
 const INTERVAL: usize = 256;
 

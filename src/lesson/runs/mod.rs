@@ -15,8 +15,8 @@ use self::bitmap::Bitmap;
 use self::file::RunFile;
 use super::stage::Stage;
 use crate::codec::{Alphabet, Weights};
-use crate::format::{self, Error, Options, Plan, rle};
-use crate::input::{Progress, Subject};
+use crate::format::{self, Codebook, Error, Options, rle};
+use crate::input::{Progress, WeightedText};
 use crate::picture::{Charset, Labels};
 
 struct Runs {
@@ -40,16 +40,16 @@ impl Runs {
 /// The stages, and the file that they show.
 pub type Staged = (Vec<Box<dyn Stage>>, Arc<Vec<u8>>);
 
-pub fn of_text(subject: &Arc<Subject>, charset: Charset, progress: &Progress) -> Result<Staged, Error> {
-    let text = subject.message.bytes();
+pub fn of_text(input: &Arc<WeightedText>, charset: Charset, progress: &Progress) -> Result<Staged, Error> {
+    let text = input.message.bytes();
     progress.begin("Encoding", text.len() as u64)?;
     let mut huffman = 0;
-    let plan = Plan::new(&subject.weights, Options::default())?;
+    let codebook = Codebook::new(&input.weights, Options::default())?;
     let mut measure = Observer(|bytes: &[u8]| {
         huffman += bytes.len() as u64;
         Ok(())
     });
-    format::write_message(&plan, &subject.message, &mut measure, &|symbols| progress.advance(symbols))?;
+    format::write_message(&codebook, &input.message, &mut measure, &|symbols| progress.advance(symbols))?;
 
     progress.begin("Finding runs", 0)?;
     let mut file = Vec::with_capacity(2 * crate::codec::count_runs(&text) as usize);
@@ -67,8 +67,8 @@ pub fn of_text(subject: &Arc<Subject>, charset: Charset, progress: &Progress) ->
     });
     rle::read(&mut &file[..], &mut compare)?;
 
-    let trip = verify::RoundTrip { matches: rest.is_some_and(<[u8]>::is_empty), original: subject.clone(), huffman };
-    let runs = Runs::new(Arc::new(file), Some(&subject.weights), charset)?;
+    let trip = verify::RoundTrip { matches: rest.is_some_and(<[u8]>::is_empty), original: input.clone(), huffman };
+    let runs = Runs::new(Arc::new(file), Some(&input.weights), charset)?;
     let bytes = runs.file.bytes.clone();
     Ok((
         vec![

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Runs;
 use super::bitmap::Bitmap;
-use crate::input::Subject;
+use crate::input::WeightedText;
 use crate::lesson::stage::{Script, StageName};
 use crate::picture::{Area, Bar, Bead, Canvas, Gap, Line, Ribbon, Role, chart};
 use crate::scene::{Band, Check, Main, Scene, caption, checklist, compare, compare_sizes, verdict_band};
@@ -18,7 +18,7 @@ pub struct Verify {
 
 pub struct RoundTrip {
     pub matches: bool,
-    pub original: Arc<Subject>,
+    pub original: Arc<WeightedText>,
     /// In bytes.
     pub huffman: u64,
 }

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use crate::codec::{Code, SymbolId, Tree, brief, canonical};
 use crate::format::Format;
+use crate::lesson::encoder::EncoderState;
 use crate::lesson::route::Stop;
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::Study;
 use crate::picture::{Bead, Gap, Key, Line, Ribbon, Role};
 use crate::scene::{Band, Beads, Caption, Figure, Forest, Listing, Main, Scene, ShownCodes, caption};
 use crate::words::{counted, number};
@@ -24,7 +24,7 @@ const COUNTING_UP: &[&str] = &[
 ];
 
 pub struct Canonical {
-    study: Arc<Study>,
+    encoder: Arc<EncoderState>,
     /// The new codes, in the order they are handed out.
     sorted: Vec<(SymbolId, Code)>,
     by_symbol: Vec<(SymbolId, Code)>,
@@ -46,8 +46,8 @@ pub enum Part {
 }
 
 impl Canonical {
-    pub fn new(study: Arc<Study>) -> Canonical {
-        let sorted = canonical(study.plan.codes.lengths()).unwrap_or_default();
+    pub fn new(encoder: Arc<EncoderState>) -> Canonical {
+        let sorted = canonical(encoder.codebook.codes.lengths()).unwrap_or_default();
         let shifts = |row: usize| row > 0 && sorted[row].1.len() > sorted[row - 1].1.len();
         let steps = (0..sorted.len())
             .flat_map(|row| shifts(row).then_some((row, true)).into_iter().chain([(row, false)]))
@@ -57,23 +57,23 @@ impl Canonical {
             sorted.iter().map(|(symbol, code)| tree.insert(*symbol, code).map_or(0, |leaf| leaf.index() + 1)).collect();
         let figure = Figure::new(
             tree,
-            study.labels.clone(),
-            study.weighted.then_some((&study.plan.weights, study.subject.scale)),
+            encoder.labels.clone(),
+            encoder.weighted.then_some((&encoder.codebook.weights, encoder.input.scale)),
         );
-        Canonical { by_symbol: study.plan.codes.iter().collect(), study, sorted, steps, figure, sizes }
+        Canonical { by_symbol: encoder.codebook.codes.iter().collect(), encoder, sorted, steps, figure, sizes }
     }
 
     /// The tree before this stage: the Limit stage's, if that changed it.
     fn before(&self) -> &Figure {
-        if self.study.plan.limited.is_some() { &self.study.last } else { &self.study.first }
+        if self.encoder.codebook.limited.is_some() { &self.encoder.last } else { &self.encoder.first }
     }
 
     /// Each symbol with its length, and its code: the old one, none, or the new one once it is given.
     fn band(&self, part: Part, given: usize, active: Option<usize>) -> Band<'_> {
-        let (plan, labels) = (&self.study.plan, &self.study.labels);
-        let old = if plan.limited.is_some() { &plan.codes } else { &plan.first_codes };
+        let (codebook, labels) = (&self.encoder.codebook, &self.encoder.labels);
+        let old = if codebook.limited.is_some() { &codebook.codes } else { &codebook.first_codes };
         Band::new(&["symbol", "length", "code"], move |canvas| {
-            let (beads, longest) = (Beads::close(labels, canvas.look), plan.codes.longest().min(17) as i32);
+            let (beads, longest) = (Beads::close(labels, canvas.look), codebook.codes.longest().min(17) as i32);
             let bead = |index: usize| {
                 let (symbol, code) = if part >= Part::Sort { self.sorted[index] } else { self.by_symbol[index] };
                 let (fill, here) = (Role::Fill(labels.hue(symbol)), Some(index) == active);
@@ -93,7 +93,7 @@ impl Canonical {
 
     fn assignment(&self, row: usize, shift: bool) -> Caption {
         let (symbol, code) = self.sorted[row];
-        let name = self.study.labels.quoted(symbol);
+        let name = self.encoder.labels.quoted(symbol);
         let previous = row.checked_sub(1).map(|row| self.sorted[row].1);
         match previous {
             Some(previous) if shift => caption(
@@ -126,7 +126,7 @@ impl Canonical {
     fn saving(&self) -> Caption {
         let bytes: usize = self.sorted.iter().map(|entry| entry.1.len().div_ceil(8)).sum();
         let why = "A decoder can repeat these steps, so it needs only the lengths.";
-        match self.study.plan.options.format {
+        match self.encoder.codebook.options.format {
             Format::Huffwalk => {
                 caption(format!("The header can now leave the codes out, which saves {}.", counted(bytes, "byte")), why)
             }
@@ -166,7 +166,7 @@ impl Script for Canonical {
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let plan = &self.study.plan;
+        let codebook = &self.encoder.codebook;
         let step = (part == Part::Assign).then(|| self.steps[index as usize]);
         let given = step
             .map_or(if part > Part::Assign { self.sorted.len() } else { 0 }, |(row, shift)| row + usize::from(!shift));
@@ -198,7 +198,7 @@ impl Script for Canonical {
                 caption(
                     format!(
                         "The tree is redrawn, and the cost is still {}.",
-                        self.study.cost(plan.codes.cost(&plan.weights))
+                        self.encoder.cost(codebook.codes.cost(&codebook.weights))
                     ),
                     "Every leaf is as deep as it was. The shallow ones have moved to the left.",
                 ),
@@ -220,7 +220,7 @@ impl Script for Canonical {
         let codes = if matches!(part, Part::Lengths | Part::Sort) { ShownCodes::None } else { ShownCodes::All };
         let variables = active.map(|row| {
             let (symbol, code) = self.sorted[row];
-            vec![("symbol", self.study.labels.of(symbol)), ("length", code.len().to_string()), ("code", brief(&code))]
+            vec![("symbol", self.encoder.labels.of(symbol)), ("length", code.len().to_string()), ("code", brief(&code))]
         });
         Scene {
             progress: format!("code {} of {}", number(given), number(self.sorted.len())),

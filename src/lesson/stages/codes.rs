@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::codec::{Action, Bit, Code, SymbolId, Traversal, Visit, brief, traverse};
+use crate::lesson::encoder::EncoderState;
 use crate::lesson::route::{Need, Stop, strides};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::Study;
 use crate::picture::tree::Nodes;
 use crate::picture::{Bead, Gap, Line, Ribbon, Role};
 use crate::scene::{Band, Beads, Caption, Forest, Listing, Main, Scene, ShownCodes, caption};
@@ -30,7 +30,7 @@ const BREADTH_FIRST: &[&str] = &[
 ];
 
 pub struct Codes {
-    study: Arc<Study>,
+    encoder: Arc<EncoderState>,
     traversal: Traversal,
     visits: Vec<Visit>,
     /// The times of the visits that did each of these things.
@@ -47,18 +47,18 @@ pub enum Part {
 }
 
 impl Codes {
-    pub fn new(study: Arc<Study>, traversal: Traversal) -> Codes {
-        let tree = &study.plan.first_tree;
+    pub fn new(encoder: Arc<EncoderState>, traversal: Traversal) -> Codes {
+        let tree = &encoder.codebook.first_tree;
         let mut visits = Vec::new();
         traverse(tree, traversal, |visit| visits.push(visit));
         let times = |action| (0..visits.len()).filter(|&time| visits[time].action == action).collect::<Vec<_>>();
         let [recorded, enqueued, dequeued] = [Action::Record, Action::Enqueue, Action::Dequeue].map(times);
-        Codes { study, traversal, visits, recorded, enqueued, dequeued }
+        Codes { encoder, traversal, visits, recorded, enqueued, dequeued }
     }
 
     /// The codes that are recorded, and after them the path that is being walked.
     fn table_band(&self, recorded: usize, visit: Option<Visit>) -> Band<'_> {
-        let (figure, is_new) = (&self.study.first, visit.is_some_and(|visit| visit.action == Action::Record));
+        let (figure, is_new) = (&self.encoder.first, visit.is_some_and(|visit| visit.action == Action::Record));
         let path = visit.map(|visit| visit.code).filter(|path| !is_new && !path.is_empty());
         Band::new(&["symbol", "code"], move |canvas| {
             let (all, longest) = (self.recorded.len() as u64, figure.height(figure.tree.root) as u64);
@@ -81,7 +81,7 @@ impl Codes {
 
     fn queue_band(&self, done: usize) -> Band<'_> {
         let before = |times: &[usize]| times.partition_point(|&time| time < done);
-        let (gone, figure) = (before(&self.dequeued), &self.study.first);
+        let (gone, figure) = (before(&self.dequeued), &self.encoder.first);
         let queue = &self.enqueued[gone..before(&self.enqueued)];
         let added = queue.last().filter(|&&time| time + 1 == done).map(|_| queue.len() - 1);
         Band::new(&["queue", "bits"], move |canvas| {
@@ -100,7 +100,7 @@ impl Codes {
     }
 
     fn caption(&self, time: usize) -> Caption {
-        let figure = &self.study.first;
+        let figure = &self.encoder.first;
         let Visit { action, node, code } = self.visits[time];
         let last_bit = |code: Code| code.bits().last().unwrap_or_default();
         let side = |bit| if bit == Bit::Zero { "left" } else { "right" };
@@ -207,14 +207,14 @@ impl Script for Codes {
     }
 
     fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
-        let is_its_leaf = |&&time: &&usize| self.study.first.tree.symbol(self.visits[time].node) == Some(symbol);
-        let is_final = self.study.plan.first_codes.get(symbol) == self.study.plan.codes.get(symbol);
+        let is_its_leaf = |&&time: &&usize| self.encoder.first.tree.symbol(self.visits[time].node) == Some(symbol);
+        let is_final = self.encoder.codebook.first_codes.get(symbol) == self.encoder.codebook.codes.get(symbol);
         self.recorded.iter().find(is_its_leaf).filter(|_| part == Part::Visits && is_final).map(|&time| time as u64)
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (figure, index) = (&self.study.first, index as usize);
-        let opening = match self.study.plan.build {
+        let (figure, index) = (&self.encoder.first, index as usize);
+        let opening = match self.encoder.codebook.build {
             Some(_) => "Now cover up the codes, and see how to read them off the finished tree.",
             None => "Here are your codes as a tree. Read each one off it again.",
         };

@@ -4,10 +4,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::codec::{SymbolId, brief};
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
+use crate::lesson::encoder::EncoderState;
 use crate::lesson::route::Stop;
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::Study;
 use crate::picture::{Bead, Key, Line, Ribbon};
 use crate::scene::{Band, Beads, Caption, Forest, Listing, Main, Scene, caption};
 use crate::words::{counted, number};
@@ -15,9 +15,9 @@ use crate::words::{counted, number};
 const ENCODING: &[&str] = &["start with no bits", "for each symbol in the text", "  write its code", "keep the bits"];
 
 pub struct Encode {
-    study: Arc<Study>,
+    encoder: Arc<EncoderState>,
     /// The file that was written, for the bits that are really in it.
-    file: Arc<Playback>,
+    file: Arc<DecodedFile>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,13 +28,13 @@ pub enum Part {
 }
 
 impl Encode {
-    pub fn new(study: Arc<Study>, file: Arc<Playback>) -> Encode {
-        Encode { study, file }
+    pub fn new(encoder: Arc<EncoderState>, file: Arc<DecodedFile>) -> Encode {
+        Encode { encoder, file }
     }
 
     /// The text, with the file's bits under its first `done` symbols. The last of them comes from `leaf`.
     fn band(&self, done: usize, leaf: Option<Key>) -> Band<'_> {
-        let (message, labels) = (&self.study.subject.message, &self.study.labels);
+        let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
         Band::new(&["text", "bits"], move |canvas| {
             let beads = Beads::fitting(labels, canvas, self.file.symbols, self.file.bits);
             let bead = |index: usize| {
@@ -50,8 +50,8 @@ impl Encode {
     }
 
     fn caption(&self, part: Part, symbol: SymbolId, done: usize, total: u64) -> Caption {
-        let Study { subject, labels, .. } = &*self.study;
-        let message = &subject.message;
+        let EncoderState { input, labels, .. } = &*self.encoder;
+        let message = &input.message;
         let plain = || {
             let counts = message.counts_before(done).into_iter().zip((0..=u16::MAX).map(SymbolId));
             counts
@@ -61,7 +61,7 @@ impl Encode {
         match part {
             Part::Opening => caption(
                 "Now encode the text: write each symbol's code, one after another.",
-                if !self.study.has_message {
+                if !self.encoder.has_message {
                     "A table has no text of its own, so this message is made up from its symbols. The editor takes a message of your own."
                 } else {
                     "Each code is found by following the path from the root to that symbol's leaf."
@@ -72,7 +72,7 @@ impl Encode {
                     "Symbol {} is {}, so write its code, {}.",
                     number(done),
                     labels.quoted(symbol),
-                    brief(&self.study.code(symbol))
+                    brief(&self.encoder.code(symbol))
                 ),
                 format!(
                     "That makes {} so far, where plain text would have taken {}.",
@@ -101,7 +101,7 @@ impl Script for Encode {
     const NAME: StageName = StageName::Encode;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        vec![(Part::Opening, 1), (Part::Symbols, self.study.subject.message.len() as u64), (Part::Closing, 1)]
+        vec![(Part::Opening, 1), (Part::Symbols, self.encoder.input.message.len() as u64), (Part::Closing, 1)]
     }
 
     fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
@@ -113,21 +113,22 @@ impl Script for Encode {
     }
 
     fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
-        let symbols = self.study.subject.message.symbols();
+        let symbols = self.encoder.input.message.symbols();
         (part == Part::Symbols).then(|| symbols.iter().position(|other| other == symbol))?.map(|index| index as u64)
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (study, index) = (&*self.study, index as usize);
-        let (message, figure) = (&study.subject.message, &study.last);
+        let (encoder, index) = (&*self.encoder, index as usize);
+        let (message, figure) = (&encoder.input.message, &encoder.last);
         let (done, running) = match part {
             Part::Opening => (0, "start"),
             Part::Symbols => (index + 1, "write"),
             Part::Closing => (message.len(), "keep"),
         };
         let (symbol, total) = (message.at(index), self.file.bits_before(done as u64));
-        let leaf = figure.tree.follow(&study.code(symbol)).filter(|_| part == Part::Symbols);
-        let variables = leaf.map(|_| vec![("symbol", study.labels.of(symbol)), ("code", brief(&study.code(symbol)))]);
+        let leaf = figure.tree.follow(&encoder.code(symbol)).filter(|_| part == Part::Symbols);
+        let variables =
+            leaf.map(|_| vec![("symbol", encoder.labels.of(symbol)), ("code", brief(&encoder.code(symbol)))]);
         let listing = Listing::at(ENCODING, running, variables.unwrap_or_default());
         Scene {
             progress: format!("symbol {} of {}", number(done), number(message.len())),

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use crate::codec::{PackageMerge, SymbolId, Weight};
+use crate::lesson::encoder::EncoderState;
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::Study;
 use crate::picture::{Bead, Canvas, Gap, Line, Ribbon, Role, Rows, tape};
 use crate::scene::{Band, Caption, Figure, Forest, Listing, Main, Scene, caption};
 use crate::words::{counted, listed, number, rounded};
@@ -21,7 +21,7 @@ const PACKAGE_MERGE: &[&str] = &[
 ];
 
 pub struct Limit {
-    study: Arc<Study>,
+    encoder: Arc<EncoderState>,
     limit: usize,
     too_deep: Vec<SymbolId>,
     /// The symbols whose lengths change: first those that move up, then those that make room.
@@ -45,26 +45,26 @@ fn share(length: usize) -> f64 {
 }
 
 impl Limit {
-    pub fn new(study: Arc<Study>, limit: usize) -> Limit {
-        let plan = &study.plan;
-        let old = plan.first_codes.by_code();
+    pub fn new(encoder: Arc<EncoderState>, limit: usize) -> Limit {
+        let codebook = &encoder.codebook;
+        let old = codebook.first_codes.by_code();
         let too_deep = old.iter().filter(|entry| entry.1.len() > limit).map(|entry| entry.0).collect();
-        let lengths = |symbol| (plan.first_codes.length(symbol), plan.codes.length(symbol));
+        let lengths = |symbol| (codebook.first_codes.length(symbol), codebook.codes.length(symbol));
         let mut moved: Vec<_> =
             old.iter().map(|entry| entry.0).filter(|&symbol| lengths(symbol).0 != lengths(symbol).1).collect();
         moved.sort_by_key(|&symbol| lengths(symbol).0 < lengths(symbol).1);
         let mut totals =
-            vec![(old.iter().map(|entry| share(entry.1.len())).sum(), plan.first_codes.cost(&plan.weights))];
+            vec![(old.iter().map(|entry| share(entry.1.len())).sum(), codebook.first_codes.cost(&codebook.weights))];
         for &symbol in &moved {
             let ((kraft, cost), (from, to), weight) =
-                (totals[totals.len() - 1], lengths(symbol), plan.weights.get(symbol));
+                (totals[totals.len() - 1], lengths(symbol), codebook.weights.get(symbol));
             totals.push((kraft + share(to) - share(from), cost + weight * to as Weight - weight * from as Weight));
         }
-        Limit { study, limit, too_deep, moved, totals }
+        Limit { encoder, limit, too_deep, moved, totals }
     }
 
     fn tree<'a>(&self, figure: &'a Figure, marked: &[SymbolId], active: Option<SymbolId>, new: bool) -> Main<'a> {
-        let codes = if new { &self.study.plan.codes } else { &self.study.plan.first_codes };
+        let codes = if new { &self.encoder.codebook.codes } else { &self.encoder.codebook.first_codes };
         let leaf = |symbol: SymbolId| figure.tree.follow(codes.get(symbol)?);
         let marked: Vec<_> = marked.iter().take(256).filter_map(|&symbol| leaf(symbol)).collect();
         Main::Forest(Forest { marked, ..Forest::path_to(figure, active.and_then(leaf)) })
@@ -73,9 +73,9 @@ impl Limit {
     /// The first `built` rows. Those from `taken_from` on show what is taken of them.
     fn rows<'a>(&'a self, merge: &'a PackageMerge, built: usize, taken_from: usize, focus: usize) -> Main<'a> {
         let row = move |index: usize, width: i32| {
-            let (row, chosen, labels) = (&merge.rows[index], index >= taken_from, &self.study.labels);
+            let (row, chosen, labels) = (&merge.rows[index], index >= taken_from, &self.encoder.labels);
             let item = |at: usize| {
-                let weight = self.study.show(row.weights[at]);
+                let weight = self.encoder.show(row.weights[at]);
                 let (role, text) = match row.symbols[at] {
                     Some(symbol) => (Role::Fill(labels.hue(symbol)), format!("{}:{weight}", labels.of(symbol))),
                     None => (Role::Neutral, format!("({weight})")),
@@ -95,7 +95,7 @@ impl Limit {
                 if line % pitch == 0 { row(line / pitch, width) } else { Line::default() }
             });
         };
-        Main::free((10 * self.study.plan.weights.len() as i32 + 9).min(100), paint)
+        Main::free((10 * self.encoder.codebook.weights.len() as i32 + 9).min(100), paint)
     }
 
     fn kraft(&self, moves: usize) -> String {
@@ -107,15 +107,15 @@ impl Limit {
     }
 
     fn names(&self, symbols: &[SymbolId]) -> String {
-        listed(symbols.iter().map(|&symbol| self.study.labels.quoted(symbol)), symbols.len(), 4, "and")
+        listed(symbols.iter().map(|&symbol| self.encoder.labels.quoted(symbol)), symbols.len(), 4, "and")
     }
 
     fn moving(&self, index: usize) -> Caption {
-        let (plan, symbol) = (&self.study.plan, self.moved[index]);
-        let (from, to) = (plan.first_codes.length(symbol), plan.codes.length(symbol));
+        let (codebook, symbol) = (&self.encoder.codebook, self.moved[index]);
+        let (from, to) = (codebook.first_codes.length(symbol), codebook.codes.length(symbol));
         let what = format!(
             "{} was taken in {}, so it moves {} from depth {from} to {to}.",
-            self.study.labels.quoted(symbol),
+            self.encoder.labels.quoted(symbol),
             counted(to, "row"),
             if to < from { "up" } else { "down" }
         );
@@ -135,12 +135,12 @@ impl Limit {
     }
 
     fn closing(&self) -> Caption {
-        let plan = &self.study.plan;
+        let codebook = &self.encoder.codebook;
         let (before, after) = (self.totals[0].1, self.totals[self.moved.len()].1);
-        let costs = self.study.telling(before, after);
-        match plan.limited {
+        let costs = self.encoder.telling(before, after);
+        match codebook.limited {
             None => caption(
-                format!("The longest code has {}, so nothing has to move.", counted(plan.codes.longest(), "bit")),
+                format!("The longest code has {}, so nothing has to move.", counted(codebook.codes.longest(), "bit")),
                 format!("Huffman's tree is within the limit of {}, and costs nothing extra.", self.limit),
             ),
             Some(_) => caption(
@@ -165,7 +165,7 @@ impl Script for Limit {
     const NAME: StageName = StageName::Limit;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        let rows = self.study.plan.limited.as_ref().map_or(0, |merge| merge.rows.len() as u64);
+        let rows = self.encoder.codebook.limited.as_ref().map_or(0, |merge| merge.rows.len() as u64);
         vec![
             (Part::Opening, 1),
             (Part::TooDeep, rows.min(1)),
@@ -177,8 +177,9 @@ impl Script for Limit {
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (Study { plan, first, last, labels, .. }, limit, index) = (&*self.study, self.limit, index as usize);
-        let (main, running, caption) = match (part, &plan.limited) {
+        let (EncoderState { codebook, first, last, labels, .. }, limit, index) =
+            (&*self.encoder, self.limit, index as usize);
+        let (main, running, caption) = match (part, &codebook.limited) {
             (Part::Opening, _) => (
                 self.tree(first, &[], None, false),
                 "",
@@ -233,7 +234,7 @@ impl Script for Limit {
                             format!("Take the lightest {} of row {limit}, left of the bar.", number(taken)),
                             format!(
                                 "A tree of {} has 2n − 2 = {} edges. {why}",
-                                counted(plan.weights.len(), "leaf"),
+                                counted(codebook.weights.len(), "leaf"),
                                 number(taken)
                             ),
                         ),
@@ -252,7 +253,7 @@ impl Script for Limit {
             (Part::Moves, _) => {
                 (self.tree(first, &self.moved[..index], Some(self.moved[index]), false), "length", self.moving(index))
             }
-            _ if plan.limited.is_none() => (self.tree(first, &[], None, false), "find", self.closing()),
+            _ if codebook.limited.is_none() => (self.tree(first, &[], None, false), "find", self.closing()),
             _ => (self.tree(last, &self.moved, None, true), "draw", self.closing()),
         };
         let moves = match part {
@@ -262,7 +263,7 @@ impl Script for Limit {
         };
         let change = move |at: usize| {
             let symbol = self.moved[at];
-            let text = format!("{}→{}", plan.first_codes.length(symbol), plan.codes.length(symbol));
+            let text = format!("{}→{}", codebook.first_codes.length(symbol), codebook.codes.length(symbol));
             let depths = if part == Part::Moves && at == index {
                 Line::active(text)
             } else {
@@ -273,18 +274,18 @@ impl Script for Limit {
         let moved = Band::new(&["moved", "depth"], move |canvas| {
             _ = Ribbon::new("moved", moves, change).line(canvas, 0, moves)
         });
-        let cost = if self.study.subject.scale.is_whole() {
+        let cost = if self.encoder.input.scale.is_whole() {
             number(self.totals[moves].1)
         } else {
-            rounded(self.totals[moves].1 as f64 / plan.weights.total() as f64)
+            rounded(self.totals[moves].1 as f64 / codebook.weights.total() as f64)
         };
         Scene {
             progress: format!("limit {limit}"),
-            band: Some(if moves > 0 { moved } else { self.study.subject_band() }),
+            band: Some(if moves > 0 { moved } else { self.encoder.input_band() }),
             listing: Some(Listing::at(
                 PACKAGE_MERGE,
                 running,
-                vec![("n", number(plan.weights.len())), ("cost", cost), ("Kraft sum", self.kraft(moves))],
+                vec![("n", number(codebook.weights.len())), ("cost", cost), ("Kraft sum", self.kraft(moves))],
             )),
             ..Scene::new(main, caption)
         }

@@ -57,18 +57,18 @@ pub struct Encoding {
 impl Encoding {
     pub fn of(lesson: &Lesson) -> Result<Encoding, Problem> {
         let is_sound = lesson.decoded.as_ref().is_some_and(|file| file.difference.is_none() && file.fault.is_none());
-        let (labels, codes, weights, text, verdict) = match (&lesson.study, &lesson.decoded) {
-            (Some(study), _) => {
+        let (labels, codes, weights, text, verdict) = match (&lesson.encoder, &lesson.decoded) {
+            (Some(encoder), _) => {
                 let verdict = match lesson.account {
                     None => "",
                     Some(_) if is_sound => " Round trip verified.",
                     Some(_) => " Round trip failed.",
                 };
                 (
-                    &study.labels,
-                    &study.plan.codes,
-                    &study.subject.weights,
-                    Text::Original(study.subject.clone()),
+                    &encoder.labels,
+                    &encoder.codebook.codes,
+                    &encoder.input.weights,
+                    Text::Original(encoder.input.clone()),
                     verdict,
                 )
             }
@@ -79,15 +79,15 @@ impl Encoding {
             (None, None) if !lesson.is_empty() => return refuse("run-length encoding has no codes to list"),
             (None, _) => return refuse("there are no codes to list"),
         };
-        let subject = lesson.study.as_ref().map(|study| &study.subject);
+        let input = lesson.encoder.as_ref().map(|encoder| &encoder.input);
         let unused = codes.iter().map(|entry| entry.0).filter(|&symbol| weights.get(symbol) == 0);
         Ok(Encoding {
             rows: weights.heaviest_first().into_iter().chain(unused).collect(),
             labels: labels.clone(),
             codes: codes.clone(),
             weights: weights.clone(),
-            scale: subject.map(|subject| subject.scale).unwrap_or_default(),
-            from_table: subject.is_some_and(|subject| subject.from_table),
+            scale: input.map(|input| input.scale).unwrap_or_default(),
+            from_table: input.is_some_and(|input| input.from_table),
             verdict,
             row: 0,
             sort: Sort::default(),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::codec::{CodeTable, SymbolId, SymbolVec, Symbols};
-use crate::input::Subject;
+use crate::input::WeightedText;
 use crate::picture::{Bead, Canvas, Labels, Look, Ribbon};
 use crate::scene::Beads;
 use crate::words::{number, percent};
@@ -14,7 +14,7 @@ use crate::words::{number, percent};
 const SHORT: usize = 24;
 
 pub enum Text {
-    Original(Arc<Subject>),
+    Original(Arc<WeightedText>),
     Decoded(SymbolVec),
 }
 
@@ -43,7 +43,7 @@ impl Reader {
 
     fn symbols(&self) -> Symbols<'_> {
         match &self.text {
-            Text::Original(subject) => subject.message.symbols(),
+            Text::Original(input) => input.message.symbols(),
             Text::Decoded(symbols) => symbols.view(),
         }
     }

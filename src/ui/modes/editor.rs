@@ -132,7 +132,7 @@ impl Editor {
         let (old, table) = (&lesson.request, |entry| self.given(entry).map(|typed| Table::Typed(typed.into())));
         // Codes and bits belong to the Huffman lesson on a text, whichever lesson they were typed in.
         let mut huffman = Request { flip: None, ..old.clone() };
-        let is_opened = lesson.loaded.subject().is_err();
+        let is_opened = lesson.loaded.plain().is_err();
         if is_opened || old.options.format == Format::Rle {
             (huffman.options.format, huffman.format_chosen) = (Format::Huffwalk, false);
         }
@@ -193,7 +193,7 @@ impl Editor {
                 } else {
                     lesson.loaded.clone()
                 };
-                Checked::new(codes, loaded.subject()?, request.charset).map(Preview::Checked)
+                Checked::new(codes, loaded.plain()?, request.charset).map(Preview::Checked)
             }
             _ => Lesson::new(request, Some(lesson), &progress).map(Preview::Lesson),
         }
@@ -203,7 +203,7 @@ impl Editor {
     fn placeholder(entry: Entry, lesson: &Lesson) -> String {
         match entry {
             Entry::Message => "if you have one to encode".into(),
-            Entry::CodesFor | Entry::BitsWith if lesson.loaded.subject().is_err() => String::new(),
+            Entry::CodesFor | Entry::BitsWith if lesson.loaded.plain().is_err() => String::new(),
             Entry::CodesFor => format!("{}, unless you type another", lesson.short_title()),
             Entry::BitsWith => "this lesson's, unless you type others".into(),
             _ => String::new(),

@@ -56,11 +56,11 @@ impl Mode {
             Dialog::Practice => Mode::Practice(Box::new(Practising::on(lesson, random_seed())?)),
             Dialog::Table => Mode::Table(Box::new(Table::new(lesson)?)),
             Dialog::Caption => Mode::Reading,
-            Dialog::Swap => match &lesson.study {
-                Some(study) => Mode::Swap(Box::new(Swaps::new(study.clone()))),
+            Dialog::Swap => match &lesson.encoder {
+                Some(encoder) => Mode::Swap(Box::new(Swaps::new(encoder.clone()))),
                 None => return refuse("this lesson has no tree of its own"),
             },
-            Dialog::Ties => match lesson.study.as_deref().filter(|study| study.weighted).map(Rivals::new) {
+            Dialog::Ties => match lesson.encoder.as_deref().filter(|encoder| encoder.weighted).map(Rivals::new) {
                 Some(Some(rivals)) => Mode::Ties(Box::new(rivals)),
                 Some(None) => return refuse("every rule for ties gives this same tree"),
                 None => return refuse("this lesson builds no tree, so it has no ties"),

@@ -22,7 +22,7 @@ impl Practising {
     /// On the lesson's input if that suits, and otherwise on a text made from the seed.
     pub fn on(lesson: &Lesson, seed: u64) -> Result<Practising, Problem> {
         let charset = lesson.request.charset;
-        let own = lesson.loaded.subject().ok().and_then(|subject| Practice::new(subject.clone(), seed, charset));
+        let own = lesson.loaded.plain().ok().and_then(|input| Practice::new(input.clone(), seed, charset));
         let substitute = own.is_none();
         let practice = own.map_or_else(|| Practice::seeded(seed, charset), Ok)?;
         Ok(Practising { practice, seed, answer: Field::default(), substitute })

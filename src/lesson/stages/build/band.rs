@@ -2,7 +2,7 @@
 
 use super::{Build, replay};
 use crate::codec::NodeId;
-use crate::lesson::study::TEXT;
+use crate::lesson::encoder::TEXT;
 use crate::picture::{Line, Ribbon, Role, tape};
 use crate::scene::{Band, Beads};
 
@@ -10,7 +10,7 @@ impl Build {
     /// Under each symbol is as much of its code as the first `made` nodes decide. The bits that
     /// come from `parent` are new.
     pub(super) fn bits_band(&self, made: usize, parent: Option<NodeId>) -> Band<'_> {
-        let (message, labels) = (&self.study.subject.message, &self.study.labels);
+        let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
         Band::new(&["text", "bits"], move |canvas| {
             let beads = Beads::fitting(labels, canvas, message.len() as u64, self.costs[self.leaves() - 1] as u64);
             let bead = |index: usize| {
@@ -30,7 +30,7 @@ impl Build {
 
     /// The text, and under it the heap's array, level by level.
     pub(super) fn heap_band(&self, done: usize, active: Option<NodeId>) -> Band<'_> {
-        let Band { labels, paint } = self.study.subject_band();
+        let Band { labels, paint } = self.encoder.input_band();
         Band::new(&[labels[0], "heap"], move |canvas| {
             paint(canvas);
             let checkpoint = done.saturating_sub(1) / self.heap_interval();
@@ -42,7 +42,7 @@ impl Build {
                 let symbol = self.figure.tree.symbol(node);
                 let text = symbol
                     .map_or(self.figure.tag(node), |_| format!("{}:{}", self.figure.tag(node), self.weight(node)));
-                let role = symbol.map_or(Role::Neutral, |symbol| Role::Fill(self.study.labels.hue(symbol)));
+                let role = symbol.map_or(Role::Neutral, |symbol| Role::Fill(self.encoder.labels.hue(symbol)));
                 // A bar between the levels of the heap: slots 0, 1 to 2, 3 to 6, and so on.
                 let after = if (slot + 2).is_power_of_two() && slot + 1 < heap.len() { " │ " } else { " " };
                 (if Some(slot) == focus { Line::active(text) } else { Line::of(role, text) }).and(Role::Faint, after)

@@ -16,12 +16,12 @@ impl Build {
     fn rule(&self, popped: NodeId, rival: NodeId) -> &'static str {
         let is_leaf = |node| self.figure.tree.symbol(node).is_some();
         let spellings = [popped, rival]
-            .map(|node| self.figure.tree.symbol(node).map(|symbol| self.study.labels.alphabet.spelling(symbol)));
+            .map(|node| self.figure.tree.symbol(node).map(|symbol| self.encoder.labels.alphabet.spelling(symbol)));
         let are_letters = matches!(
             spellings,
             [Some([b'a'..=b'z']), Some([b'a'..=b'z'])] | [Some([b'A'..=b'Z']), Some([b'A'..=b'Z'])]
         );
-        match (self.ties(), is_leaf(popped), is_leaf(rival), self.study.plan.options.order) {
+        match (self.ties(), is_leaf(popped), is_leaf(rival), self.encoder.codebook.options.order) {
             (Ties::Heap, ..) => "the heap decides",
             (_, true, true, Order::Symbol) if are_letters => "alphabetical order decides",
             (_, true, true, Order::Symbol) => "the lower character number goes first",
@@ -61,10 +61,10 @@ impl Build {
             }
             BuildStep::Join(parent) => {
                 let ([first, second], weight) = (self.halves(parent), self.weight(parent));
-                let (count, subject) = (self.figure.weight(parent), &self.study.subject);
-                let why = match (subject.from_table || self.study.is_padded(), self.figure.leaves(parent)) {
+                let (count, input) = (self.figure.weight(parent), &self.encoder.input);
+                let why = match (input.from_table || self.encoder.is_padded(), self.figure.leaves(parent)) {
                     _ if done == self.leaves() + 3 && self.leaves() > 2 => {
-                        let [(side, bit), (other_side, other_bit)] = if self.study.plan.options.first_bit == Bit::Zero { [("left", 0), ("right", 1)] } else { [("right", 1), ("left", 0)] };
+                        let [(side, bit), (other_side, other_bit)] = if self.encoder.codebook.options.first_bit == Bit::Zero { [("left", 0), ("right", 1)] } else { [("right", 1), ("left", 0)] };
                         format!("The first, {}, goes {side}, so its code will end in {bit}. The second goes {other_side}, and ends in {other_bit}. Later joins will put more bits in front, where the … is.", name(first))
                     }
                     (false, 2) if self.leaves() > 2 => format!(
@@ -103,8 +103,8 @@ impl Build {
                 "With one symbol there is nothing to merge.",
             ),
             BuildStep::PopRoot(_) => {
-                let (cost, codes) = (self.study.cost(self.costs[self.leaves() - 1]), &self.study.plan.first_codes);
-                let what = match self.study.is_padded() || self.study.subject.from_table || self.study.plan.limited.is_some() {
+                let (cost, codes) = (self.encoder.cost(self.costs[self.leaves() - 1]), &self.encoder.codebook.first_codes);
+                let what = match self.encoder.is_padded() || self.encoder.input.from_table || self.encoder.codebook.limited.is_some() {
                     true => format!("The tree is finished, and costs {cost}."),
                     false => format!("The tree is finished, and the encoded text will take {cost}."),
                 };

@@ -8,9 +8,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::codec::{self, BuildStep, NodeId, Queue, SymbolId, Ties, Weight};
+use crate::lesson::encoder::EncoderState;
 use crate::lesson::route::{Need, Stop, strides};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::Study;
 use crate::picture::Line;
 use crate::picture::tree::{Floor, Held};
 use crate::scene::{Figure, Forest, Listing, Main, Scene, ShownCodes};
@@ -34,7 +34,7 @@ const HEAP_CHECKPOINTS: usize = 64;
 const FEW_LEAVES: usize = 8;
 
 pub struct Build {
-    study: Arc<Study>,
+    encoder: Arc<EncoderState>,
     record: codec::Build,
     figure: Figure,
     /// Every node in the order it leaves the queue, with the step at which it enters.
@@ -54,9 +54,12 @@ pub enum Part {
 }
 
 impl Build {
-    pub fn new(study: Arc<Study>, record: codec::Build) -> Build {
-        let figure =
-            Figure::new(record.tree.clone(), study.labels.clone(), Some((&study.plan.weights, study.subject.scale)));
+    pub fn new(encoder: Arc<EncoderState>, record: codec::Build) -> Build {
+        let figure = Figure::new(
+            record.tree.clone(),
+            encoder.labels.clone(),
+            Some((&encoder.codebook.weights, encoder.input.scale)),
+        );
         let (mut arrivals, mut departures) = (vec![0; record.tree.len()], Vec::new());
         for (time, step) in record.steps.iter().enumerate() {
             match *step {
@@ -71,10 +74,10 @@ impl Build {
             .filter_map(|node| Some((record.tree.symbol(NodeId(node))?, NodeId(node))))
             .collect();
         let mut costs = vec![0];
-        record.weights[study.plan.weights.len()..]
+        record.weights[encoder.codebook.weights.len()..]
             .iter()
             .for_each(|parent| costs.push(costs[costs.len() - 1] + parent));
-        let mut build = Build { study, record, figure, departures, heaps: Vec::new(), costs, leaf_of };
+        let mut build = Build { encoder, record, figure, departures, heaps: Vec::new(), costs, leaf_of };
         if build.ties() == Ties::Heap {
             let mut heap = Queue::new(Ties::Heap, build.leaves());
             for steps in build.record.steps.chunks(build.heap_interval()) {
@@ -86,11 +89,11 @@ impl Build {
     }
 
     fn ties(&self) -> Ties {
-        self.study.plan.options.convention().ties
+        self.encoder.codebook.options.convention().ties
     }
 
     fn leaves(&self) -> usize {
-        self.study.plan.weights.len()
+        self.encoder.codebook.weights.len()
     }
 
     fn heap_interval(&self) -> usize {
@@ -110,8 +113,8 @@ impl Build {
 
     /// The sum of the first `merges` parents' weights. It is worked out when a join has just added to it.
     fn running_cost(&self, merges: usize, joined: bool) -> Line {
-        let noun = if self.study.subject.scale.is_whole() { "bits" } else { "cost" };
-        let (show, before) = (|cost| self.study.show(cost), self.costs[merges - 1]);
+        let noun = if self.encoder.input.scale.is_whole() { "bits" } else { "cost" };
+        let (show, before) = (|cost| self.encoder.show(cost), self.costs[merges - 1]);
         let (old, new, total) = (show(before), show(self.costs[merges] - before), show(self.costs[merges]));
         let sums = [format!("{noun}: {old} old + {new} new = {total}"), format!("{noun}: {old} + {new} = {total}")];
         let worked =
@@ -121,18 +124,18 @@ impl Build {
 
     /// A parent's children, in the order they were popped.
     fn halves(&self, parent: NodeId) -> [NodeId; 2] {
-        let first_bit = self.study.plan.options.first_bit;
+        let first_bit = self.encoder.codebook.options.first_bit;
         [first_bit, first_bit.other()].map(|bit| self.figure.tree.child(parent, bit).unwrap_or(parent))
     }
 
     fn weight(&self, node: NodeId) -> String {
-        self.study.show(self.figure.weight(node))
+        self.encoder.show(self.figure.weight(node))
     }
 
     fn value(&self, node: NodeId) -> String {
         format!(
             "{}, weight {}",
-            self.figure.tree.symbol(node).map_or("tree".into(), |symbol| self.study.labels.of(symbol)),
+            self.figure.tree.symbol(node).map_or("tree".into(), |symbol| self.encoder.labels.of(symbol)),
             self.weight(node)
         )
     }
@@ -245,7 +248,7 @@ impl Script for Build {
         };
         let band = match self.ties() {
             Ties::Heap => self.heap_band(done, active),
-            _ if self.study.subject.from_table => self.study.subject_band(),
+            _ if self.encoder.input.from_table => self.encoder.input_band(),
             _ => self.bits_band(leaves + merges, active.filter(|_| joined)),
         };
         let variables = held.iter().filter(|_| !joined).map(|&(node, names)| (names[0], self.value(node))).collect();

@@ -8,9 +8,9 @@ use std::sync::Arc;
 use self::tally::{Counts, Tally};
 use crate::codec::{SymbolId, Weight};
 use crate::format::padding;
+use crate::lesson::encoder::{EncoderState, TEXT};
 use crate::lesson::route::Stop;
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::{Study, TEXT};
 use crate::picture::{Key, Line, Ribbon, Role};
 use crate::scene::{Band, Beads, Caption, Listing, Main, Scene, caption};
 use crate::words::{counted, number, times};
@@ -38,7 +38,7 @@ const END_OF_BLOCK: &[&str] = &[
 const SHORT: u64 = 12;
 
 pub struct Count {
-    study: Arc<Study>,
+    encoder: Arc<EncoderState>,
     tally: Tally,
 }
 
@@ -51,33 +51,33 @@ pub enum Part {
 }
 
 impl Count {
-    pub fn new(study: Arc<Study>) -> Count {
-        Count { tally: Tally::new(&study), study }
+    pub fn new(encoder: Arc<EncoderState>) -> Count {
+        Count { tally: Tally::new(&encoder), encoder }
     }
 
     fn padding(&self) -> &'static [SymbolId] {
-        padding(self.study.plan.options.format)
+        padding(self.encoder.codebook.options.format)
     }
 
     fn length(&self) -> usize {
-        let subject = &self.study.subject;
-        if subject.from_table { subject.weights.len() } else { subject.message.len() }
+        let input = &self.encoder.input;
+        if input.from_table { input.weights.len() } else { input.message.len() }
     }
 
     /// Each symbol's count after `read` symbols and `padded` additions.
     fn counts(&self, read: usize, padded: usize) -> impl Fn(SymbolId) -> Weight + '_ {
-        let subject = &self.study.subject;
-        let mut own: Vec<Weight> = vec![0; subject.message.alphabet.size()];
-        match subject.from_table {
-            true => subject.weights.iter().take(read).for_each(|(symbol, weight)| own[symbol.index()] = weight),
-            false => own = subject.message.counts_before(read).into_iter().map(Weight::from).collect(),
+        let input = &self.encoder.input;
+        let mut own: Vec<Weight> = vec![0; input.message.alphabet.size()];
+        match input.from_table {
+            true => input.weights.iter().take(read).for_each(|(symbol, weight)| own[symbol.index()] = weight),
+            false => own = input.message.counts_before(read).into_iter().map(Weight::from).collect(),
         }
         move |symbol| own.get(symbol.index()).unwrap_or(&0) + Weight::from(self.padding()[..padded].contains(&symbol))
     }
 
     /// The text, in colour as far as it has been read.
     fn band(&self, read: usize, pointed: bool) -> Band<'_> {
-        let (message, labels) = (&self.study.subject.message, &self.study.labels);
+        let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
         Band::new(&["text", ""], move |canvas| {
             let beads = Beads::for_text(labels, canvas, message.len());
             let bead = |index: usize| {
@@ -93,22 +93,22 @@ impl Count {
     }
 
     fn caption(&self, part: Part, symbol: SymbolId, count: Weight) -> Caption {
-        let Study { subject, labels, plan, .. } = &*self.study;
-        let (name, shown, (heaviest, most)) = (labels.quoted(symbol), self.study.show(count), self.tally.heaviest);
+        let EncoderState { input, labels, codebook, .. } = &*self.encoder;
+        let (name, shown, (heaviest, most)) = (labels.quoted(symbol), self.encoder.show(count), self.tally.heaviest);
         match part {
-            Part::Opening if subject.from_table => caption(
+            Part::Opening if input.from_table => caption(
                 "First find how common each symbol is. Your table already says so.",
                 "A symbol's number is called its weight. Heavy symbols should get short codes.",
             ),
             Part::Opening => {
-                let legend = labels.legend(|symbol| subject.weights.get(symbol) > 0);
+                let legend = labels.legend(|symbol| input.weights.get(symbol) > 0);
                 let legend = if legend.is_empty() { legend } else { format!(" Blanks are symbols too: {legend}.") };
                 caption(
                     "First, count how often each symbol occurs.",
                     format!("Read the text from left to right, and keep a count for each symbol.{legend}"),
                 )
             }
-            Part::Reading if subject.from_table => caption(
+            Part::Reading if input.from_table => caption(
                 format!("The table gives {name} the weight {shown}."),
                 "The heavier a symbol is, the shorter its code should be.",
             ),
@@ -125,12 +125,12 @@ impl Count {
                 format!("Add 1 to the count of byte {}, making {shown}.", symbol.0),
                 "cse13s always does this for bytes 0 and 255, so that even an empty or one-letter file has a tree with two leaves.",
             ),
-            Part::Closing if plan.weights.len() == 1 => caption(
+            Part::Closing if codebook.weights.len() == 1 => caption(
                 format!("There is just one symbol, {}. Its count is called its weight.", labels.quoted(heaviest)),
                 "The tree will be a single leaf.",
             ),
-            Part::Closing if subject.from_table => caption(
-                format!("All {} have their weights.", counted(plan.weights.len(), "symbol")),
+            Part::Closing if input.from_table => caption(
+                format!("All {} have their weights.", counted(codebook.weights.len(), "symbol")),
                 format!("None is heavier than {}, so it deserves a short code.", labels.quoted(heaviest)),
             ),
             Part::Closing => caption(
@@ -151,7 +151,7 @@ impl Script for Count {
     const NAME: StageName = StageName::Count;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        let padded = if self.study.plan.build.is_some() { self.padding().len() } else { 0 };
+        let padded = if self.encoder.codebook.build.is_some() { self.padding().len() } else { 0 };
         vec![
             (Part::Opening, 1),
             (Part::Reading, self.length() as u64),
@@ -169,27 +169,27 @@ impl Script for Count {
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (study, subject, index) = (&*self.study, &self.study.subject, index as usize);
+        let (encoder, input, index) = (&*self.encoder, &self.encoder.input, index as usize);
         let (read, padded, active) = match part {
             Part::Opening => (0, 0, None),
-            Part::Reading if subject.from_table => (index + 1, 0, Some(subject.weights.symbols()[index])),
-            Part::Reading => (index + 1, 0, Some(subject.message.at(index))),
+            Part::Reading if input.from_table => (index + 1, 0, Some(input.weights.symbols()[index])),
+            Part::Reading => (index + 1, 0, Some(input.message.at(index))),
             Part::Padding => (self.length(), index + 1, Some(self.padding()[index])),
             Part::Closing => (self.length(), self.padding().len(), None),
         };
         let source = (part == Part::Reading).then(|| Key::bead(TEXT, index as u64, 0));
         let counts = Counts {
-            study,
+            encoder,
             of: Box::new(self.counts(read, padded)),
             active: active.map(|symbol| (symbol, source)),
-            noun: if part == Part::Closing { "weight" } else { study.weight_noun() },
+            noun: if part == Part::Closing { "weight" } else { encoder.weight_noun() },
         };
         let (symbol, count) = active.map(|symbol| (symbol, (counts.of)(symbol))).unwrap_or_default();
 
         let lines = match self.padding().len() {
             1 => END_OF_BLOCK,
             2 => TWO_LEAVES,
-            _ if subject.from_table => COPYING,
+            _ if input.from_table => COPYING,
             _ => COUNTING,
         };
         let running = match part {
@@ -199,11 +199,11 @@ impl Script for Count {
             Part::Closing => "keep",
         };
         let variables =
-            active.map(|_| vec![("symbol", study.labels.of(symbol)), (study.weight_noun(), study.show(count))]);
+            active.map(|_| vec![("symbol", encoder.labels.of(symbol)), (encoder.weight_noun(), encoder.show(count))]);
         let main = Main::free(self.tally.least_width(), move |canvas| self.tally.paint(canvas, &counts));
         Scene {
             progress: format!("symbol {} of {}", number(read), number(self.length())),
-            band: Some(if subject.from_table { study.subject_band() } else { self.band(read, part == Part::Reading) }),
+            band: Some(if input.from_table { encoder.input_band() } else { self.band(read, part == Part::Reading) }),
             listing: Some(Listing::at(lines, running, variables.unwrap_or_default())),
             ..Scene::new(main, self.caption(part, symbol, count))
         }

@@ -1,7 +1,7 @@
 //! The counts so far: a column for each symbol, or rows when there are too many symbols for that.
 
 use crate::codec::{SymbolId, Weight};
-use crate::lesson::study::Study;
+use crate::lesson::encoder::EncoderState;
 use crate::picture::{Area, Bar, Canvas, Key, Line, Look, Role, Rows, Shape, width_of};
 
 /// The columns before the first symbol's, for the word that names the numbers.
@@ -17,7 +17,7 @@ pub struct Tally {
 
 /// What one step shows.
 pub struct Counts<'a> {
-    pub study: &'a Study,
+    pub encoder: &'a EncoderState,
     pub of: Box<dyn Fn(SymbolId) -> Weight + 'a>,
     /// The symbol that was just counted, and where it comes from.
     pub active: Option<(SymbolId, Option<Key>)>,
@@ -25,11 +25,11 @@ pub struct Counts<'a> {
 }
 
 impl Tally {
-    pub fn new(study: &Study) -> Tally {
-        let weights = &study.plan.weights;
+    pub fn new(encoder: &EncoderState) -> Tally {
+        let weights = &encoder.codebook.weights;
         let ranked = weights.heaviest_first();
-        let label_width = study.labels.widest(ranked.iter().copied()) as i32;
-        let number_width = weights.iter().map(|(_, weight)| width_of(&study.show(weight))).max().unwrap_or(1);
+        let label_width = encoder.labels.widest(ranked.iter().copied()) as i32;
+        let number_width = weights.iter().map(|(_, weight)| width_of(&encoder.show(weight))).max().unwrap_or(1);
         let heaviest = ranked.first().map(|&symbol| (symbol, weights.get(symbol))).unwrap_or_default();
         Tally { ranked, label_width, number_width, heaviest }
     }
@@ -49,17 +49,17 @@ impl Tally {
     }
 
     fn columns(&self, canvas: &mut Canvas<'_>, counts: &Counts<'_>, pitch: i32) {
-        let (study, labels) = (counts.study, &counts.study.labels);
+        let (encoder, labels) = (counts.encoder, &counts.encoder.labels);
         let pitch = pitch.min(if canvas.is_large() { 20 } else { 10 }.max(self.least_pitch()));
         let width = (((pitch * 5 / 7) | 1).max(self.label_width)).min(pitch - 1);
         let floor = canvas.height - if canvas.height >= 10 { 3 } else { 1 };
         let numbers = (floor + 1).min(canvas.height - 1);
         // While the tallest column has room for it, each symbol that is read is a brick of its own.
         let brick = (Weight::from(floor.unsigned_abs()) / self.heaviest.1.max(1)).min(width as Weight / 2 + 1) as i32;
-        let brick = if study.subject.from_table { 0 } else { brick };
+        let brick = if encoder.input.from_table { 0 } else { brick };
         canvas.text(0, numbers, Line::of(if counts.noun == "weight" { Role::Lit } else { Role::Faint }, counts.noun));
 
-        for (&symbol, slot) in study.plan.weights.symbols().iter().zip(0..) {
+        for (&symbol, slot) in encoder.codebook.weights.symbols().iter().zip(0..) {
             let (x, count, fill) =
                 (LEFT + slot * pitch + (pitch + 1) / 2, (counts.of)(symbol), Role::Fill(labels.hue(symbol)));
             let active = counts.active.filter(|active| active.0 == symbol);
@@ -81,7 +81,7 @@ impl Tally {
                     .tile(Area::around(x, floor - rows, width, 1), fill, vec![labels.name(symbol)])
                     .arrives_from(source);
             }
-            let shown = study.show(count);
+            let shown = encoder.show(count);
             let line = match active {
                 Some(_) if canvas.look == Look::Plain => Line::active(shown),
                 Some(_) if width_of(&shown) + 2 < pitch => Line::of(Role::Active, format!(" {shown} ")),
@@ -93,7 +93,7 @@ impl Tally {
     }
 
     fn rows(&self, canvas: &mut Canvas<'_>, counts: &Counts<'_>) {
-        let (study, active) = (counts.study, counts.active.map(|active| active.0));
+        let (encoder, active) = (counts.encoder, counts.active.map(|active| active.0));
         let fixed = self.label_width + self.number_width + 6;
         let focus = self.ranked.iter().position(|&symbol| Some(symbol) == active).unwrap_or(0);
         // The bars are in proportion to the largest count so far, or a book's would be specks for long.
@@ -104,15 +104,16 @@ impl Tally {
             let (symbol, here) = (self.ranked[index], Some(self.ranked[index]) == active);
             let (count, digits) = ((counts.of)(symbol), self.number_width as usize);
             if count == 0 {
-                canvas.text(3, 0, Line::faint(study.labels.of(symbol)));
+                canvas.text(3, 0, Line::faint(encoder.labels.of(symbol)));
                 return;
             }
             canvas.text(0, 0, Line::pointer(here));
             let source = counts.active.filter(|_| here).and_then(|active| active.1);
-            canvas.text(2, 0, study.labels.chip(symbol, self.label_width as usize)).arrives_from(source);
+            canvas.text(2, 0, encoder.labels.chip(symbol, self.label_width as usize)).arrives_from(source);
             let role = if here { Role::Active } else { Role::Plain };
-            canvas.text(self.label_width + 5, 0, Line::of(role, format!("{:>digits$}", study.show(count))));
-            let bar = Bar::solid(Line::default(), count as f64, Role::Fill(study.labels.hue(symbol)), Line::default());
+            canvas.text(self.label_width + 5, 0, Line::of(role, format!("{:>digits$}", encoder.show(count))));
+            let bar =
+                Bar::solid(Line::default(), count as f64, Role::Fill(encoder.labels.hue(symbol)), Line::default());
             bar.paint(canvas, Area::new(fixed, 0, canvas.width - fixed - 1, 1), most as f64);
         });
     }

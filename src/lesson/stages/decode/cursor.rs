@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Decode;
 use crate::codec::{BitReader, Code};
-use crate::lesson::playback::Stretch;
+use crate::lesson::decoded_file::Stretch;
 
 #[derive(Clone)]
 pub struct Cursor {

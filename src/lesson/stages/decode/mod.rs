@@ -13,8 +13,8 @@ use self::cursor::Cursor;
 use super::file::fields;
 use super::file::parts::{FilePart, parts_of};
 use crate::codec::{LookupTable, Stuck, SymbolId, brief};
+use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::flip::Flip;
-use crate::lesson::playback::Playback;
 use crate::lesson::request::Decoder;
 use crate::lesson::route::{Need, Stop, strides};
 use crate::lesson::stage::{Script, StageName};
@@ -28,7 +28,7 @@ const WALKED: u64 = 4;
 const LOOKUP_BITS: usize = 4;
 
 pub struct Decode {
-    file: Arc<Playback>,
+    file: Arc<DecodedFile>,
     decoder: Decoder,
     table: Option<LookupTable>,
     flip: Option<Flip>,
@@ -48,7 +48,7 @@ pub enum Part {
 }
 
 impl Decode {
-    pub fn new(file: Arc<Playback>, decoder: Decoder, lookup_bits: Option<u8>, flip: Option<Flip>) -> Decode {
+    pub fn new(file: Arc<DecodedFile>, decoder: Decoder, lookup_bits: Option<u8>, flip: Option<Flip>) -> Decode {
         let fields = &file.header.fields;
         let leading = fields.partition_point(|field| file.header.end.is_none_or(|end| field.bits.end <= end));
         let k = lookup_bits.map_or(file.codes.longest().min(LOOKUP_BITS), usize::from);

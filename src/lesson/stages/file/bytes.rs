@@ -2,7 +2,7 @@
 
 use crate::codec::{Bit, Packing, SymbolId};
 use crate::format::Format;
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
 use crate::picture::{Line, Role};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub struct Piece {
     pub continues: [bool; 2],
 }
 
-pub fn owner(file: &Playback, position: u64) -> Owner {
+pub fn owner(file: &DecodedFile, position: u64) -> Owner {
     let stretch = file.stretch(|checkpoint| checkpoint.batch.start <= position);
     let (batch, index) =
         (stretch.checkpoint.batch, stretch.owner(position.saturating_sub(stretch.checkpoint.batch.start)));
@@ -46,7 +46,7 @@ pub fn owner(file: &Playback, position: u64) -> Owner {
     }
 }
 
-pub fn pieces(file: &Playback, offset: u64) -> Vec<Piece> {
+pub fn pieces(file: &DecodedFile, offset: u64) -> Vec<Piece> {
     let range = offset * file.packing.bits_per_byte()..(offset + 1) * file.packing.bits_per_byte();
     let mut pieces: Vec<Piece> = Vec::new();
     for (position, bit) in range.clone().zip(file.reader(range.clone())) {
@@ -71,7 +71,7 @@ pub fn pieces(file: &Playback, offset: u64) -> Vec<Piece> {
 }
 
 impl Piece {
-    pub fn role(&self, file: &Playback) -> Role {
+    pub fn role(&self, file: &DecodedFile) -> Role {
         match self.owner {
             Owner::Symbol { symbol, .. } => Role::Fill(file.labels().hue(symbol)),
             Owner::ChunkSize { .. } | Owner::Header | Owner::Padding => Role::Neutral,
@@ -82,7 +82,7 @@ impl Piece {
         self.bits.iter().map(Bit::to_string).collect()
     }
 
-    pub fn name(&self, file: &Playback) -> String {
+    pub fn name(&self, file: &DecodedFile) -> String {
         let dots = self.continues.map(|continues| if continues { "…" } else { "" });
         match self.owner {
             Owner::Symbol { symbol, .. } => format!("{}{}{}", dots[0], file.labels().of(symbol), dots[1]),
@@ -95,7 +95,7 @@ impl Piece {
 }
 
 /// The byte as binary is written, with its highest bit on the left, whichever end was filled first.
-pub fn binary(file: &Playback, pieces: &[Piece]) -> Line {
+pub fn binary(file: &DecodedFile, pieces: &[Piece]) -> Line {
     match file.packing {
         Packing::LowFirst => pieces
             .iter()

@@ -5,7 +5,7 @@ use super::packing;
 use super::parts::{FilePart, start_of_part};
 use crate::codec::{Code, SymbolId, brief};
 use crate::format::{Field, FieldKind};
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Look, Ribbon, Role};
 use crate::scene::Beads;
 use crate::words::number;
@@ -38,7 +38,7 @@ fn card(name: &str, value: Line, bits: u64) -> Bead {
     Bead::new([Line::of(Role::Neutral, name), value, Line::faint(size(bits))], 2, Gap::Always)
 }
 
-fn field_card(file: &Playback, field: &Field, active: bool, look: Look) -> Bead {
+fn field_card(file: &DecodedFile, field: &Field, active: bool, look: Look) -> Bead {
     let (mut card, is_entry) = (fields::bead(file, field, active, look), is_entry(field));
     if is_entry || fields::held_by(field.kind).is_some() {
         card.faces.push(Line::faint(size(field.bits.end - field.bits.start)));
@@ -51,7 +51,7 @@ fn is_entry(field: &Field) -> bool {
 }
 
 /// The label as the letters in it, and all the rest.
-fn label(canvas: &mut Canvas<'_>, file: &Playback, bits: u64, large: bool) {
+fn label(canvas: &mut Canvas<'_>, file: &DecodedFile, bits: u64, large: bool) {
     let bytes = file.bytes.iter().take((bits / 8) as usize);
     let name: String = bytes.filter(|byte| byte.is_ascii_uppercase()).map(|&byte| char::from(byte)).collect();
     let letters = 8 * name.len() as u64;
@@ -67,7 +67,7 @@ fn label(canvas: &mut Canvas<'_>, file: &Playback, bits: u64, large: bool) {
 }
 
 /// One entry of the code table, byte by byte.
-fn entry(canvas: &mut Canvas<'_>, file: &Playback, symbol: SymbolId, code: Code, bits: u64, large: bool) {
+fn entry(canvas: &mut Canvas<'_>, file: &DecodedFile, symbol: SymbolId, code: Code, bits: u64, large: bool) {
     let (fill, code_bits) = (Role::Fill(file.labels().hue(symbol)), 8 * code.bytes().len() as u64);
     let zeros = "0".repeat(code_bits as usize - code.len());
     let stored = Line::of(Role::Neutral, "")
@@ -84,7 +84,7 @@ fn entry(canvas: &mut Canvas<'_>, file: &Playback, symbol: SymbolId, code: Code,
 }
 
 /// The part that field `index` is in, as far as that field.
-pub fn fields(canvas: &mut Canvas<'_>, file: &Playback, index: usize, large: bool) {
+pub fn fields(canvas: &mut Canvas<'_>, file: &DecodedFile, index: usize, large: bool) {
     let (all, look) = (&file.header.fields, canvas.look);
     let part = &all[start_of_part(&all[..=index])..=index];
     match all[index].kind {
@@ -100,7 +100,7 @@ pub fn fields(canvas: &mut Canvas<'_>, file: &Playback, index: usize, large: boo
 }
 
 /// The first `bytes` of the number that comes before the payload.
-pub fn bit_count(canvas: &mut Canvas<'_>, file: &Playback, bytes: u64, large: bool) {
+pub fn bit_count(canvas: &mut Canvas<'_>, file: &DecodedFile, bytes: u64, large: bool) {
     let bits = file.checkpoints.first().map_or(0, |chunk| chunk.batch.end - chunk.batch.start);
     let (name, value) = (FilePart::Size.name(), Beads::close(file.labels(), canvas.look).active(&number(bits)));
     row(canvas, name, 1, |_| card(name, value.clone(), 8 * bytes), 8 * bytes, large);

@@ -3,7 +3,7 @@
 use super::parts::FilePart;
 use crate::codec::{Bit, BitReader, Packing, SymbolId, SymbolKind, brief};
 use crate::format::{Field, FieldKind, Format, hex};
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
 use crate::picture::{Bead, Gap, Line, Look, Role};
 use crate::words::{Choice, counted, number};
 
@@ -42,7 +42,7 @@ pub fn is_table(kind: FieldKind) -> bool {
 }
 
 /// The field as it lies in the file: characters, bytes in hexadecimal, or bits in reading order.
-pub fn raw(file: &Playback, field: &Field) -> String {
+pub fn raw(file: &DecodedFile, field: &Field) -> String {
     let bytes = || &file.bytes[(field.bits.start / 8) as usize..(field.bits.end / 8) as usize];
     let packing = if file.packing == Packing::Text { Packing::HighFirst } else { file.packing };
     let bitwise = matches!(file.format, Some(Format::Algs4 | Format::Gzip))
@@ -65,7 +65,7 @@ pub fn symbol_of(kind: FieldKind) -> Option<SymbolId> {
     }
 }
 
-pub fn role(file: &Playback, field: &Field) -> Role {
+pub fn role(file: &DecodedFile, field: &Field) -> Role {
     symbol_of(field.kind).map_or(Role::Plain, |symbol| Role::Fill(file.labels().hue(symbol)))
 }
 
@@ -91,7 +91,7 @@ pub fn held_by(kind: FieldKind) -> Option<(&'static str, String)> {
 }
 
 /// The field as a card: what it is, above what it holds.
-pub fn bead(file: &Playback, field: &Field, active: bool, look: Look) -> Bead {
+pub fn bead(file: &DecodedFile, field: &Field, active: bool, look: Look) -> Bead {
     let picked = |value: String, role: Role| match active {
         true if look == Look::Plain => Line::active(value),
         true => Line::of(Role::Active, value),
@@ -119,7 +119,7 @@ pub fn bead(file: &Playback, field: &Field, active: bool, look: Look) -> Bead {
     Bead::new([name, picked(value, role)], 2, Gap::Always)
 }
 
-pub fn gloss(file: &Playback, field: &Field) -> Gloss {
+pub fn gloss(file: &DecodedFile, field: &Field) -> Gloss {
     let gloss = |name: String, phrase: String, why: &str| Gloss { name, phrase, why: why.into() };
     let fixed = |name: &str, phrase: &str, why: &str| gloss(name.into(), phrase.into(), why);
     match field.kind {
@@ -268,7 +268,7 @@ pub fn gloss(file: &Playback, field: &Field) -> Gloss {
     }
 }
 
-fn lengths(file: &Playback, first: SymbolId, count: usize, length: usize) -> Gloss {
+fn lengths(file: &DecodedFile, first: SymbolId, count: usize, length: usize) -> Gloss {
     let span = if count == 1 {
         format!("byte {}", first.0)
     } else {

@@ -16,7 +16,7 @@ use self::parts::{FilePart, Ledger, parts_of, payload_bytes_before};
 use self::rows::{FileRows, Row};
 use crate::codec::{Packing, brief};
 use crate::format::{BATCH, Field, FieldKind, Format};
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::route::{Need, Stop};
 use crate::lesson::stage::{Script, StageName};
 use crate::picture::{Area, Canvas};
@@ -41,11 +41,11 @@ pub enum Part {
 }
 
 impl File {
-    pub fn new(file: Arc<Playback>, format: Format, stored: u64) -> File {
+    pub fn new(file: Arc<DecodedFile>, format: Format, stored: u64) -> File {
         File { parts: parts_of(&file, u64::MAX), rows: FileRows::new(file), format, stored }
     }
 
-    fn file(&self) -> &Playback {
+    fn file(&self) -> &DecodedFile {
         &self.rows.file
     }
 

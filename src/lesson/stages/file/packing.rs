@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::bytes::{Owner, Piece, pieces};
 use super::parts::payload_bytes_before;
 use crate::codec::Packing;
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
 use crate::picture::{Area, Canvas, Line, Look, Role, cut, pad, width_of};
 use crate::words::number;
 
@@ -17,7 +17,7 @@ pub fn rows(tall: bool) -> i32 {
 /// Paints the page of `bytes` that holds `active`. The bytes before `cut_to` have their braces.
 pub fn paint(
     canvas: &mut Canvas<'_>,
-    file: &Playback,
+    file: &DecodedFile,
     bytes: Range<u64>,
     cut_to: u64,
     active: Option<u64>,
@@ -64,7 +64,7 @@ fn brace(nth: u64, width: i32, thick: bool) -> String {
     format!("{left}{}{name}{}{right}", rule.repeat(rules / 2), rule.repeat(rules - rules / 2))
 }
 
-fn paint_piece(canvas: &mut Canvas<'_>, file: &Playback, piece: &Piece, area: Area, is_like_last: bool) {
+fn paint_piece(canvas: &mut Canvas<'_>, file: &DecodedFile, piece: &Piece, area: Area, is_like_last: bool) {
     let (role, bit) = (piece.role(file), area.width as usize / piece.bits.len());
     let wall = if (is_like_last || canvas.look != Look::Rich) && !piece.continues[0] { "│" } else { " " };
     let digits: String =

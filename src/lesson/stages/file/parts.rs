@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::format::{Field, FieldKind, Format};
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
 use crate::picture::{Canvas, Line, Role, pad, width_of};
 use crate::words::{counted, number, rounded};
 
@@ -43,7 +43,7 @@ impl FilePart {
     }
 
     /// In full, and for a narrow screen.
-    fn purpose(self, file: &Playback) -> (String, &'static str) {
+    fn purpose(self, file: &DecodedFile) -> (String, &'static str) {
         match self {
             FilePart::Label => ("what kind of file this is".into(), "the kind of file"),
             FilePart::Length if file.format == Some(Format::Gzip) => {
@@ -73,7 +73,7 @@ pub fn start_of_part(fields: &[Field]) -> usize {
 
 /// The parts in the order they start, each with its bits among the file's first `end`. The payload
 /// has its padding.
-pub fn parts_of(file: &Playback, end: u64) -> Vec<(FilePart, u64)> {
+pub fn parts_of(file: &DecodedFile, end: u64) -> Vec<(FilePart, u64)> {
     let end = end.min(8 * file.bytes.len() as u64);
     let within = |bits: Range<u64>| bits.end.min(end).saturating_sub(bits.start);
     let (mut parts, mut payload) = (Vec::<(FilePart, u64)>::new(), None);
@@ -102,7 +102,7 @@ pub fn parts_of(file: &Playback, end: u64) -> Vec<(FilePart, u64)> {
 }
 
 /// How many of the bytes before this offset are the payload's.
-pub fn payload_bytes_before(file: &Playback, offset: u64) -> u64 {
+pub fn payload_bytes_before(file: &DecodedFile, offset: u64) -> u64 {
     parts_of(file, 8 * offset).into_iter().find(|part| part.0 == FilePart::Payload).map_or(0, |part| part.1.div_ceil(8))
 }
 
@@ -117,7 +117,7 @@ pub fn in_bytes(bits: u64) -> String {
 
 /// The list of the parts.
 pub struct Ledger<'a> {
-    pub file: &'a Playback,
+    pub file: &'a DecodedFile,
     pub parts: &'a [(FilePart, u64)],
     /// The same parts, with as much of each as has been written.
     pub written: &'a [(FilePart, u64)],

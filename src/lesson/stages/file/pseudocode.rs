@@ -4,7 +4,7 @@ use super::bytes::{self, Owner};
 use super::fields;
 use super::rows::Row;
 use crate::format::{FieldKind, Format};
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
 use crate::scene::Listing;
 
 const HUFFWALK: &[&str] = &[
@@ -50,7 +50,7 @@ const GZIP: &[&str] = &[
     "write the trailer",
 ];
 
-pub fn listing(file: &Playback, format: Format, row: Option<Row<'_>>) -> Listing {
+pub fn listing(file: &DecodedFile, format: Format, row: Option<Row<'_>>) -> Listing {
     let lines = match format {
         Format::Preorder => PREORDER,
         Format::Algs4 => ALGS4,

@@ -6,12 +6,12 @@ use std::sync::Arc;
 use super::bytes::{Owner, binary, pieces};
 use super::fields;
 use crate::format::Field;
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
 use crate::picture::{Area, Canvas, Line, Role, Rows, cut, pad};
 use crate::scene::hex_dump;
 
 pub struct FileRows {
-    pub file: Arc<Playback>,
+    pub file: Arc<DecodedFile>,
     /// How many of the fields come before the payload.
     pub leading: usize,
     /// The offsets of the bytes that hold any of the payload.
@@ -25,7 +25,7 @@ pub enum Row<'a> {
 }
 
 impl FileRows {
-    pub fn new(file: Arc<Playback>) -> FileRows {
+    pub fn new(file: Arc<DecodedFile>) -> FileRows {
         let header_end = file.header.end.unwrap_or(0);
         let leading = file.header.fields.partition_point(|field| field.bits.end <= header_end);
         let end =

@@ -1,7 +1,7 @@
 //! The whole file's size beside the text's, and from what length of such text it pays.
 
 use crate::format::Format;
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::stages::file::parts::{FilePart, in_bytes, parts_of};
 use crate::picture::{Bar, Line, Role, Segment, titled_chart};
 use crate::scene::{Main, Scene, caption, compare_sizes};
@@ -22,7 +22,7 @@ pub struct Account {
 }
 
 impl Account {
-    pub fn new(file: &Playback, stored_bytes: u64, text_bytes: u64) -> Account {
+    pub fn new(file: &DecodedFile, stored_bytes: u64, text_bytes: u64) -> Account {
         let parts = parts_of(file, u64::MAX);
         let part = |wanted| parts.iter().find(|part| part.0 == wanted).map_or(0, |part| part.1);
         let payload = (file.bits + file.tail.len() as u64) * (8 / file.packing.bits_per_byte());

@@ -1,16 +1,16 @@
 //! The text that went in, above the text that came out.
 
 use crate::codec::SymbolId;
-use crate::lesson::playback::Playback;
-use crate::lesson::study::Study;
+use crate::lesson::decoded_file::DecodedFile;
+use crate::lesson::encoder::EncoderState;
 use crate::picture::Canvas;
 use crate::scene::{Band, Caption, Main, Scene, caption, compare, verdict_band};
 use crate::words::{counted, number};
 
 #[derive(Clone, Copy)]
 pub struct Comparison<'a> {
-    pub study: &'a Study,
-    pub decoded: &'a Playback,
+    pub encoder: &'a EncoderState,
+    pub decoded: &'a DecodedFile,
 }
 
 impl<'a> Comparison<'a> {
@@ -19,7 +19,7 @@ impl<'a> Comparison<'a> {
     }
 
     fn pair(self, index: usize) -> [Option<SymbolId>; 2] {
-        [self.study.subject.message.symbols().get(index), self.decoded.symbol(index as u64)]
+        [self.encoder.input.message.symbols().get(index), self.decoded.symbol(index as u64)]
     }
 
     pub fn verdict(self) -> Band<'a> {
@@ -34,7 +34,7 @@ impl<'a> Comparison<'a> {
     }
 
     fn paint(self, canvas: &mut Canvas<'_>, judged: bool) {
-        let (labels, decoded) = (&self.study.labels, self.decoded.labels());
+        let (labels, decoded) = (&self.encoder.labels, self.decoded.labels());
         let pair = |index: usize| {
             let [text, output] = self.pair(index);
             [text.map(|symbol| labels.name(symbol)), output.map(|symbol| decoded.name(symbol))]
@@ -46,7 +46,7 @@ impl<'a> Comparison<'a> {
                 == output.map(|symbol| decoded.alphabet.spelling(symbol))
         };
         let (count, first) = (
-            self.study.subject.message.len().max(self.decoded.symbols as usize),
+            self.encoder.input.message.len().max(self.decoded.symbols as usize),
             self.decoded.difference.filter(|_| judged),
         );
         compare(canvas, count, first.map_or(0, |at| at as usize), pair, |index| judged.then(|| is_same(index)));
@@ -76,7 +76,7 @@ impl<'a> Comparison<'a> {
             None => caption("The symbols match, but the file is damaged.", noticed),
             Some(at) => {
                 let [text, output] = self.pair(at as usize);
-                let text = text.map_or("nothing".into(), |symbol| self.study.labels.quoted(symbol));
+                let text = text.map_or("nothing".into(), |symbol| self.encoder.labels.quoted(symbol));
                 let output = output.map_or("nothing".into(), |symbol| self.decoded.labels().quoted(symbol));
                 caption(
                     format!("At symbol {} the text has {text}, but the output has {output}.", number(at + 1)),

@@ -1,7 +1,7 @@
 //! How long each symbol's code would ideally be, read off a ruler whose every mark halves the share.
 
 use crate::codec::SymbolId;
-use crate::lesson::study::Study;
+use crate::lesson::encoder::EncoderState;
 use crate::picture::{Canvas, Line, Role};
 use crate::scene::{Main, Scene, caption};
 use crate::words::{bits, counted, percent, rounded};
@@ -11,41 +11,41 @@ const MOST_SYMBOLS: usize = 12;
 /// The columns that a mark's label needs.
 const MARK: i32 = 9;
 
-pub fn share(study: &Study, symbol: SymbolId) -> f64 {
-    study.subject.weights.get(symbol) as f64 / study.subject.weights.total() as f64
+pub fn share(encoder: &EncoderState, symbol: SymbolId) -> f64 {
+    encoder.input.weights.get(symbol) as f64 / encoder.input.weights.total() as f64
 }
 
-pub fn ideal(study: &Study, symbol: SymbolId) -> f64 {
-    (1.0 / share(study, symbol)).log2()
+pub fn ideal(encoder: &EncoderState, symbol: SymbolId) -> f64 {
+    (1.0 / share(encoder, symbol)).log2()
 }
 
-fn ideal_bits(study: &Study, symbol: SymbolId) -> String {
-    bits((100.0 * ideal(study, symbol)).round() / 100.0)
+fn ideal_bits(encoder: &EncoderState, symbol: SymbolId) -> String {
+    bits((100.0 * ideal(encoder, symbol)).round() / 100.0)
 }
 
 /// What is said under symbols of one weight: their names, their share, and their ideal and real lengths.
-fn column(study: &Study, equals: &[SymbolId]) -> [Line; 4] {
+fn column(encoder: &EncoderState, equals: &[SymbolId]) -> [Line; 4] {
     let (shown, symbol) = (&equals[..equals.len().min(3)], equals[0]);
-    let lengths = || shown.iter().map(|&symbol| study.code(symbol).len());
+    let lengths = || shown.iter().map(|&symbol| encoder.code(symbol).len());
     let real = match (lengths().min().unwrap_or(0), lengths().max().unwrap_or(0)) {
         (least, most) if least == most => counted(most, "bit"),
         (least, most) => format!("{least} to {most} bits"),
     };
     [
-        shown.iter().map(|&symbol| study.labels.chip(symbol, 0)).collect(),
-        Line::plain(percent(share(study, symbol), 1.0)),
-        Line::of(Role::Lit, ideal_bits(study, symbol)),
+        shown.iter().map(|&symbol| encoder.labels.chip(symbol, 0)).collect(),
+        Line::plain(percent(share(encoder, symbol), 1.0)),
+        Line::of(Role::Lit, ideal_bits(encoder, symbol)),
         Line::of(Role::Good, real),
     ]
 }
 
 /// A symbol that would overlap a commoner one is left out.
-fn paint(canvas: &mut Canvas<'_>, study: &Study) {
+fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
     let (left, pitch) = (if canvas.width >= 60 { 18 } else { 10 }, if canvas.is_large() { 2 } else { 1 });
-    let (room, first) = ((canvas.width - left - 5).min(120), ideal(study, study.commonest()).floor());
-    let is_near = |symbol: &SymbolId| ideal(study, *symbol) <= first + f64::from((room / MARK).clamp(2, 6));
-    let symbols: Vec<_> = study.ranked.iter().copied().take(MOST_SYMBOLS).take_while(is_near).collect();
-    let marks = symbols.last().map_or(0, |&last| (ideal(study, last) - first).ceil() as i32).max(2);
+    let (room, first) = ((canvas.width - left - 5).min(120), ideal(encoder, encoder.commonest()).floor());
+    let is_near = |symbol: &SymbolId| ideal(encoder, *symbol) <= first + f64::from((room / MARK).clamp(2, 6));
+    let symbols: Vec<_> = encoder.ranked.iter().copied().take(MOST_SYMBOLS).take_while(is_near).collect();
+    let marks = symbols.last().map_or(0, |&last| (ideal(encoder, last) - first).ceil() as i32).max(2);
     let x = |length: f64| left + ((length - first) * f64::from(room / marks)).round() as i32;
     let air = i32::from(canvas.height >= 12) * pitch;
     let (axis, names) = (2 * pitch, 3 * pitch);
@@ -67,8 +67,8 @@ fn paint(canvas: &mut Canvas<'_>, study: &Study) {
             canvas.text(x(length), axis, Line::faint("┴"));
         }
         let mut free = 0;
-        for equals in symbols.chunk_by(|&one, &other| share(study, one) == share(study, other)) {
-            let (at, lines) = (x(ideal(study, equals[0])), column(study, equals));
+        for equals in symbols.chunk_by(|&one, &other| share(encoder, one) == share(encoder, other)) {
+            let (at, lines) = (x(ideal(encoder, equals[0])), column(encoder, equals));
             let half = lines.iter().map(Line::width).max().unwrap_or(0) / 2;
             if at - half >= free {
                 canvas.text(at, axis, Line::of(Role::Lit, "▲"));
@@ -82,10 +82,10 @@ fn paint(canvas: &mut Canvas<'_>, study: &Study) {
     });
 }
 
-pub fn scene(study: &Study) -> Scene<'_> {
-    let commonest = study.commonest();
+pub fn scene(encoder: &EncoderState) -> Scene<'_> {
+    let commonest = encoder.commonest();
     let (name, part, length) =
-        (study.labels.quoted(commonest), percent(share(study, commonest), 1.0), ideal(study, commonest));
+        (encoder.labels.quoted(commonest), percent(share(encoder, commonest), 1.0), ideal(encoder, commonest));
     let place = match length.fract() {
         0.0 => format!("{name} is {part} of the text, so it lies right on the mark for {}.", bits(length)),
         _ => format!(
@@ -98,5 +98,5 @@ pub fn scene(study: &Study) -> Scene<'_> {
         "A perfect fork would halve the text, so half as common means one bit longer.",
         format!("{place} A real code needs whole bits, so it may come out shorter or longer."),
     );
-    Scene::new(Main::free(0, move |canvas| paint(canvas, study)), words)
+    Scene::new(Main::free(0, move |canvas| paint(canvas, encoder)), words)
 }

@@ -18,19 +18,19 @@ pub use opened::VerifyOpened;
 
 use self::comparison::Comparison;
 use super::file::parts::{FilePart, Ledger, parts_of};
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
+use crate::lesson::encoder::EncoderState;
 use crate::lesson::route::{Need, Stop};
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::Study;
 use crate::lesson::swap::Swaps;
 use crate::picture::{Canvas, Line};
 use crate::scene::{Band, Main, Scene, caption};
 use crate::words::{counted, number};
 
 pub struct Verify {
-    study: Arc<Study>,
+    encoder: Arc<EncoderState>,
     /// What was decoded, which a flipped bit may have damaged.
-    decoded: Arc<Playback>,
+    decoded: Arc<DecodedFile>,
     account: Account,
     /// The tree with its heaviest and its lightest leaf swapped.
     example: OnceLock<Swaps>,
@@ -56,8 +56,8 @@ pub enum Part {
 }
 
 impl Verify {
-    pub fn new(study: Arc<Study>, decoded: Arc<Playback>, account: Account) -> Verify {
-        Verify { as_runs: yardsticks::as_runs(&study), study, decoded, account, example: OnceLock::new() }
+    pub fn new(encoder: Arc<EncoderState>, decoded: Arc<DecodedFile>, account: Account) -> Verify {
+        Verify { as_runs: yardsticks::as_runs(&encoder), encoder, decoded, account, example: OnceLock::new() }
     }
 
     fn parts_scene(&self) -> Scene<'_> {
@@ -85,7 +85,7 @@ impl Script for Verify {
     fn parts(&self) -> Vec<(Part, u64)> {
         let first = [Part::Opening, Part::Compare, Part::Saving, Part::Parts, Part::Others].map(|part| (part, 1));
         let longer = self.account.break_even().is_some().into();
-        let swaps = if Swaps::are_possible(&self.study) { 2 } else { 0 };
+        let swaps = if Swaps::are_possible(&self.encoder) { 2 } else { 0 };
         [
             &first[..],
             &[
@@ -113,22 +113,22 @@ impl Script for Verify {
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (study, comparison) = (&*self.study, Comparison { study: &self.study, decoded: &self.decoded });
-        let example = || self.example.get_or_init(|| Swaps::example(self.study.clone()));
+        let (encoder, comparison) = (&*self.encoder, Comparison { encoder: &self.encoder, decoded: &self.decoded });
+        let example = || self.example.get_or_init(|| Swaps::example(self.encoder.clone()));
         let (progress, scene) = match part {
             Part::Opening => ("the round trip", comparison.scene(false)),
             Part::Compare => ("the round trip", comparison.scene(true)),
-            Part::Saving => ("the saving", saving::scene(study)),
+            Part::Saving => ("the saving", saving::scene(encoder)),
             Part::File => ("the whole file", self.account.scene(self.decoded.format)),
             Part::Longer => ("a longer text", self.account.longer()),
             Part::Parts => ("the file's parts", self.parts_scene()),
-            Part::Others => ("other ways", yardsticks::others(study, self.account, self.as_runs)),
-            Part::Working if index == 0 => ("ideal lengths", ideal::scene(study)),
-            Part::Working => ("the entropy", entropy::worked(study)),
-            Part::Entropy => ("the floor", entropy::scene(study)),
+            Part::Others => ("other ways", yardsticks::others(encoder, self.account, self.as_runs)),
+            Part::Working if index == 0 => ("ideal lengths", ideal::scene(encoder)),
+            Part::Working => ("the entropy", entropy::worked(encoder)),
+            Part::Entropy => ("the floor", entropy::scene(encoder)),
             Part::Swap if index == 0 => ("is it the best?", example().challenge()),
             Part::Swap => ("is it the best?", example().outcome()),
-            Part::Recap => ("the end", recap::scene(study, self.account, comparison.passed())),
+            Part::Recap => ("the end", recap::scene(encoder, self.account, comparison.passed())),
         };
         Scene {
             progress: progress.into(),

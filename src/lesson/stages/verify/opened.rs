@@ -5,14 +5,14 @@ use std::sync::Arc;
 use super::account::Account;
 use crate::codec::{SymbolId, Weight, Weights, optimal_cost};
 use crate::format::{FieldKind, padding};
-use crate::lesson::playback::Playback;
+use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::stage::{Script, StageName};
 use crate::picture::{Bead, Canvas, Line, Ribbon, page_padding};
 use crate::scene::{Beads, Check, Main, Scene, caption, checklist, fault_caption, verdict_band};
 use crate::words::{counted, number};
 
 pub struct VerifyOpened {
-    file: Arc<Playback>,
+    file: Arc<DecodedFile>,
     account: Account,
     /// The bits that the file's tree spends beyond the best tree's.
     waste: Weight,
@@ -26,7 +26,7 @@ pub enum Part {
 }
 
 /// A writer may rightly have added to its counts: as its format says, or 1 for each spare leaf.
-fn waste(file: &Playback) -> Weight {
+fn waste(file: &DecodedFile) -> Weight {
     let spare: Vec<_> = file.codes.iter().map(|entry| entry.0).filter(|&symbol| file.counts.get(symbol) == 0).collect();
     let own = file.format.map_or(&[][..], padding);
     let with = |extra: &[SymbolId]| {
@@ -39,7 +39,7 @@ fn waste(file: &Playback) -> Weight {
 }
 
 impl VerifyOpened {
-    pub fn new(file: Arc<Playback>, account: Account) -> VerifyOpened {
+    pub fn new(file: Arc<DecodedFile>, account: Account) -> VerifyOpened {
         VerifyOpened { waste: waste(&file), file, account }
     }
 

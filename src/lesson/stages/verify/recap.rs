@@ -2,21 +2,21 @@
 
 use super::account::Account;
 use crate::codec::brief;
-use crate::lesson::study::{Storage, Study};
+use crate::lesson::encoder::{EncoderState, Storage};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
 use crate::scene::{Beads, Main, Scene, caption};
 use crate::words::{counted, percent};
 
-fn paint(canvas: &mut Canvas<'_>, study: &Study) {
-    let (labels, message, ranked) = (&study.labels, &study.subject.message, &study.ranked);
+fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
+    let (labels, message, ranked) = (&encoder.labels, &encoder.input.message, &encoder.ranked);
     let (large, left) = (canvas.height >= 24 && canvas.width >= 84, if canvas.width >= 60 { 31 } else { 5 });
     let (rows, pitch) = if large { (4, 6) } else { (2, if canvas.height >= 11 { 3 } else { 2 }) };
-    let bits = study.plan.codes.cost(&message.counts) as u64;
+    let bits = encoder.codebook.codes.cost(&message.counts) as u64;
     let steps = [
         ("Count", "how often each occurs"),
         (
             "Build",
-            if study.plan.build.is_some() {
+            if encoder.codebook.build.is_some() {
                 "merge the two lightest, again and again"
             } else {
                 "a tree from the codes"
@@ -43,17 +43,17 @@ fn paint(canvas: &mut Canvas<'_>, study: &Study) {
             )
         };
         let count = |index: usize| {
-            let weight = study.show(study.subject.weights.get(ranked[index]));
-            card(index, if study.subject.scale.is_whole() { format!("×{weight}") } else { weight })
+            let weight = encoder.show(encoder.input.weights.get(ranked[index]));
+            card(index, if encoder.input.scale.is_whole() { format!("×{weight}") } else { weight })
         };
         Ribbon::new("counts", ranked.len(), count).tall(large).line(&mut canvas, 0, 0);
-        Ribbon::new("codes", ranked.len(), |index| card(index, brief(&study.code(ranked[index])))).tall(large).line(
+        Ribbon::new("codes", ranked.len(), |index| card(index, brief(&encoder.code(ranked[index])))).tall(large).line(
             &mut canvas,
             pitch,
             0,
         );
         let beads = Beads::fitting(labels, &canvas, message.len() as u64, bits);
-        let coded = |index| beads.coded(message.at(index), &study.code(message.at(index)), false);
+        let coded = |index| beads.coded(message.at(index), &encoder.code(message.at(index)), false);
         Ribbon::new("sent", message.len(), coded).tall(large).line(&mut canvas, 2 * pitch, 0);
         let beads = Beads::for_text(labels, &canvas, message.len());
         let letter = |index| beads.letter([labels.name(message.at(index))]);
@@ -61,16 +61,16 @@ fn paint(canvas: &mut Canvas<'_>, study: &Study) {
     });
 }
 
-pub fn scene(study: &Study, account: Account, passed: bool) -> Scene<'_> {
-    let (plain, coded) = (study.size(Storage::Plain), study.size(Storage::Coded));
+pub fn scene(encoder: &EncoderState, account: Account, passed: bool) -> Scene<'_> {
+    let (plain, coded) = (encoder.size(Storage::Plain), encoder.size(Storage::Coded));
     let sizes = match plain.checked_sub(coded).filter(|&saved| saved > 0) {
-        Some(saved) => format!("{}, {} saved", study.instead(coded, plain), percent(saved as f64, plain as f64)),
-        None => format!("{} for {}", study.cost(coded), counted(study.ranked.len(), "different symbol")),
+        Some(saved) => format!("{}, {} saved", encoder.instead(coded, plain), percent(saved as f64, plain as f64)),
+        None => format!("{} for {}", encoder.cost(coded), counted(encoder.ranked.len(), "different symbol")),
     };
     let words = match passed {
         true => caption(
             format!("That is Huffman coding: {sizes}."),
-            if study.is_even() {
+            if encoder.is_even() {
                 "Here the symbols are so evenly mixed that all the codes have one length. Try a text in which a few symbols are far commoner than the rest."
             } else if account.break_even().is_some() {
                 "Common symbols get short codes, and no code is the start of another. The codes must travel too, so a file only shrinks when its text is longer."
@@ -83,5 +83,5 @@ pub fn scene(study: &Study, account: Account, passed: bool) -> Scene<'_> {
             "Short codes leave nothing to spare, which is why files carry a checksum.",
         ),
     };
-    Scene::new(Main::free(0, move |canvas| paint(canvas, study)), words)
+    Scene::new(Main::free(0, move |canvas| paint(canvas, encoder)), words)
 }

@@ -1,7 +1,7 @@
 //! A sum worked out symbol by symbol, above the bars that compare its total with others.
 
 use crate::codec::SymbolId;
-use crate::lesson::study::Study;
+use crate::lesson::encoder::EncoderState;
 use crate::picture::{Area, Bar, Canvas, Line, Role, chart, width_of};
 use crate::words::number;
 
@@ -9,7 +9,7 @@ pub type Entry<'a> = Box<dyn Fn(SymbolId) -> String + 'a>;
 
 /// A table with a column for each symbol that there is room for. Its last row is a sum.
 pub struct Working<'a> {
-    pub study: &'a Study,
+    pub encoder: &'a EncoderState,
     /// Each row's name, and what it says of a symbol.
     pub rows: Vec<(String, Entry<'a>)>,
     pub total: Line,
@@ -17,7 +17,7 @@ pub struct Working<'a> {
 
 impl Working<'_> {
     fn paint(&self, canvas: &mut Canvas<'_>, left: i32) {
-        let (ranked, labels, last) = (&self.study.ranked, &self.study.labels, self.rows.len() as i32);
+        let (ranked, labels, last) = (&self.encoder.ranked, &self.encoder.labels, self.rows.len() as i32);
         let (head, pitch) = if canvas.height >= 2 * last + 3 { (3, 2) } else { (1, 1) };
         let row_y = |row: i32| head + (pitch - 1) + row * pitch;
         canvas.text(0, head / 2, Line::faint("symbol"));

@@ -3,7 +3,7 @@
 use super::account::Account;
 use super::entropy::total;
 use crate::codec::count_runs;
-use crate::lesson::study::{Storage, Study};
+use crate::lesson::encoder::{EncoderState, Storage};
 use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
 use crate::scene::{Main, Scene, caption};
 use crate::words::{bits, number, rounded};
@@ -13,16 +13,16 @@ fn bar(name: &str, size: f64, fill: Role, role: Role, value: String) -> Bar {
 }
 
 /// The bits of the message as runs, which takes a pass over all of it.
-pub fn as_runs(study: &Study) -> u64 {
-    16 * count_runs(&study.subject.message.bytes())
+pub fn as_runs(encoder: &EncoderState) -> u64 {
+    16 * count_runs(&encoder.input.message.bytes())
 }
 
 /// Every size of the message that was sent, for those who want all the figures.
-pub fn others(study: &Study, account: Account, runs: u64) -> Scene<'_> {
-    let counts = &study.subject.message.counts;
+pub fn others(encoder: &EncoderState, account: Account, runs: u64) -> Scene<'_> {
+    let counts = &encoder.input.message.counts;
     let (floor, fixed) =
-        (counts.entropy() * account.symbols as f64, study.length(Storage::FixedLength, study.ranked[0]) as u64);
-    let is_ascii = counts.iter().all(|(symbol, _)| matches!(study.labels.alphabet.spelling(symbol), [0..0x80]));
+        (counts.entropy() * account.symbols as f64, encoder.length(Storage::FixedLength, encoder.ranked[0]) as u64);
+    let is_ascii = counts.iter().all(|(symbol, _)| matches!(encoder.labels.alphabet.spelling(symbol), [0..0x80]));
     let plain = |name, size: u64| Some(bar(name, size as f64, Role::Neutral, Role::Strong, number(size)));
     let bars = [
         plain("plain text", account.text),

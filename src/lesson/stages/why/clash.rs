@@ -1,7 +1,7 @@
 //! Three of the text's symbols, with codes that clash, codes that cannot, and a choice of trees.
 
 use crate::codec::{Alphabet, Bit, Code, CodeTable, SymbolId, SymbolKind, Tree, Weight, Weights};
-use crate::lesson::study::Study;
+use crate::lesson::encoder::EncoderState;
 use crate::picture::tree::Nodes;
 use crate::picture::{Area, Bead, Canvas, Gap, Labels, Line, Ribbon, Role, Shape, spread, width_of};
 use crate::scene::{Figure, Forest, Main, Scene, caption};
@@ -56,12 +56,12 @@ impl Zoom {
 }
 
 impl Trio {
-    pub fn of(study: &Study) -> Trio {
-        let (ranked, weight) = (&study.ranked, |symbol| study.subject.weights.get(symbol));
+    pub fn of(encoder: &EncoderState) -> Trio {
+        let (ranked, weight) = (&encoder.ranked, |symbol| encoder.input.weights.get(symbol));
         // The third is lighter than the first if any is, so that the two trees differ in cost.
         let third = ranked.iter().skip(2).find(|&&symbol| weight(symbol) < weight(ranked[0])).or(ranked.get(2));
         let own: Vec<_> = ranked.iter().take(2).chain(third).copied().collect();
-        let alphabet = &study.labels.alphabet;
+        let alphabet = &encoder.labels.alphabet;
         let mut spellings: Vec<_> = own.iter().map(|&symbol| alphabet.spelling(symbol).to_vec()).collect();
         let spare =
             [b"x", b"y", b"z"].map(|letter| letter.to_vec()).into_iter().filter(|letter| !spellings.contains(letter));
@@ -70,8 +70,8 @@ impl Trio {
 
         let alphabet = Alphabet::sorted(SymbolKind::Names, spellings.clone());
         let symbols = [0, 1, 2].map(|index| alphabet.find(&spellings[index]).unwrap_or_default());
-        let labels = Labels::new(&alphabet, study.labels.charset);
-        let labels = if spare.is_empty() { labels.coloured_like(&study.labels) } else { labels.coloured(symbols) };
+        let labels = Labels::new(&alphabet, encoder.labels.charset);
+        let labels = if spare.is_empty() { labels.coloured_like(&encoder.labels) } else { labels.coloured(symbols) };
         let weights: Weights = symbols.into_iter().zip(own.into_iter().map(weight)).collect();
         let [first, second, third] = symbols;
         let trees = [[first, second, third], [third, second, first]].map(|order| {
@@ -81,7 +81,7 @@ impl Trio {
             Figure::new(
                 Tree::from_codes(&table).unwrap_or_default(),
                 labels.clone(),
-                Some((&weights, study.subject.scale)),
+                Some((&weights, encoder.input.scale)),
             )
         });
         let borrowed = symbols[3 - spare.len()..].iter().map(|&symbol| labels.quoted(symbol)).collect();
@@ -244,7 +244,7 @@ impl Trio {
         Scene::new(Main::free(0, paint), words)
     }
 
-    pub fn question<'a>(&'a self, study: &'a Study) -> Scene<'a> {
+    pub fn question<'a>(&'a self, encoder: &'a EncoderState) -> Scene<'a> {
         let terms = |figure: &Figure| {
             let leaves = figure.tree.preorder(figure.tree.root).filter(|&node| figure.tree.symbol(node).is_some());
             leaves
@@ -263,13 +263,13 @@ impl Trio {
                 Forest { sums: false, ..Forest::whole(figure) }.paint(&mut canvas.part(Area::new(0, 0, half, rows)));
                 let term = |(index, (weight, length, fill)): (usize, (Weight, Weight, Role))| {
                     Line::plain(if index > 0 { " + " } else { "" })
-                        .and(fill, format!("{}×{length}", study.show(weight)))
+                        .and(fill, format!("{}×{length}", encoder.show(weight)))
                 };
                 let sum: Line = terms(figure).into_iter().enumerate().map(term).collect();
                 let role = if costs[side] < costs[1 - side] { Role::Good } else { Role::Strong };
                 let total = Line::of(
                     role,
-                    if study.subject.scale.is_whole() { study.cost(costs[side]) } else { study.show(costs[side]) },
+                    if encoder.input.scale.is_whole() { encoder.cost(costs[side]) } else { encoder.show(costs[side]) },
                 );
                 let worked = sum.and(Role::Plain, " = ").then(total.clone());
                 canvas.label(half / 2, rows + i32::from(roomy) * 2, if worked.width() < half { worked } else { total });
@@ -277,12 +277,12 @@ impl Trio {
                     canvas.label(
                         half / 2,
                         rows + 1,
-                        Line::faint(format!("{} × bits in its code", study.weight_noun())),
+                        Line::faint(format!("{} × bits in its code", encoder.weight_noun())),
                     );
                 }
             }
         };
-        let why = match (costs[0] < costs[1], study.ranked.len()) {
+        let why = match (costs[0] < costs[1], encoder.ranked.len()) {
             (true, 4..) => {
                 "Here are two trees for just three of the symbols. The one with the commonest nearest the root needs fewer bits. Huffman's method always finds the best tree."
             }

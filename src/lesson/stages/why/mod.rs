@@ -7,12 +7,12 @@ use std::sync::Arc;
 
 use self::clash::Trio;
 use super::verify::Account;
+use crate::lesson::encoder::EncoderState;
 use crate::lesson::stage::{Script, StageName};
-use crate::lesson::study::Study;
 use crate::scene::Scene;
 
 pub struct Why {
-    study: Arc<Study>,
+    encoder: Arc<EncoderState>,
     /// The real file's sizes, if one was written and decoded again without loss.
     account: Option<Account>,
     trio: Trio,
@@ -29,8 +29,8 @@ pub enum Part {
 }
 
 impl Why {
-    pub fn new(study: Arc<Study>, account: Option<Account>) -> Why {
-        Why { trio: Trio::of(&study), study, account }
+    pub fn new(encoder: Arc<EncoderState>, account: Option<Account>) -> Why {
+        Why { trio: Trio::of(&encoder), encoder, account }
     }
 }
 
@@ -44,12 +44,12 @@ impl Script for Why {
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
         let scene = match part {
-            Part::Sizes => sizes::three_sizes(&self.study, self.account),
-            Part::Idea => sizes::idea(&self.study),
+            Part::Sizes => sizes::three_sizes(&self.encoder, self.account),
+            Part::Idea => sizes::idea(&self.encoder),
             Part::Clash => self.trio.clash(),
             Part::Prefix => self.trio.prefix(false),
             Part::Tree => self.trio.prefix(true),
-            Part::Question => self.trio.question(&self.study),
+            Part::Question => self.trio.question(&self.encoder),
         };
         Scene { progress: format!("{} of 6", part as usize + 1), ..scene }
     }

@@ -1,54 +1,54 @@
 //! The text stored in three ways, and the idea that makes the third the smallest.
 
 use crate::codec::{SymbolId, SymbolKind, brief};
+use crate::lesson::encoder::{EncoderState, Storage};
 use crate::lesson::stages::verify::Account;
-use crate::lesson::study::{Storage, Study};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, spread};
 use crate::scene::{Band, Beads, Main, Scene, caption};
 use crate::words::{counted, number, percent, times};
 
 const WAYS: [Storage; 3] = [Storage::Plain, Storage::FixedLength, Storage::Coded];
 
-fn digits(study: &Study, storage: Storage, symbol: SymbolId) -> String {
+fn digits(encoder: &EncoderState, storage: Storage, symbol: SymbolId) -> String {
     match storage {
-        Storage::Plain => study.labels.alphabet.spelling(symbol).iter().map(|byte| format!("{byte:08b}")).collect(),
-        Storage::FixedLength => format!("{:01$b}", study.labels.rank(symbol), study.length(storage, symbol)),
-        Storage::Coded => brief(&study.code(symbol)),
+        Storage::Plain => encoder.labels.alphabet.spelling(symbol).iter().map(|byte| format!("{byte:08b}")).collect(),
+        Storage::FixedLength => format!("{:01$b}", encoder.labels.rank(symbol), encoder.length(storage, symbol)),
+        Storage::Coded => brief(&encoder.code(symbol)),
     }
 }
 
 /// The size and how it comes about, as fully as `width` allows.
-fn heading(study: &Study, storage: Storage, width: i32) -> Line {
-    let length = study.length(storage, study.commonest());
+fn heading(encoder: &EncoderState, storage: Storage, width: i32) -> Line {
+    let length = encoder.length(storage, encoder.commonest());
     let (name, how) = match storage {
-        Storage::Plain if study.ranked.iter().all(|&symbol| study.length(storage, symbol) == 8) => {
+        Storage::Plain if encoder.ranked.iter().all(|&symbol| encoder.length(storage, symbol) == 8) => {
             ("as plain text", "a computer spends 8 bits on every symbol".into())
         }
-        Storage::Plain if study.labels.alphabet.kind == SymbolKind::Names => {
+        Storage::Plain if encoder.labels.alphabet.kind == SymbolKind::Names => {
             ("as plain text", "8 bits for every letter of a name".into())
         }
         Storage::Plain => ("as plain text", "8 bits for a usual symbol, 16 or more for others".into()),
         Storage::FixedLength => (
             "at a fixed length",
-            format!("{} each, for {}", counted(length, "bit"), counted(study.ranked.len(), "different symbol")),
+            format!("{} each, for {}", counted(length, "bit"), counted(encoder.ranked.len(), "different symbol")),
         ),
-        Storage::Coded if study.is_even() => {
+        Storage::Coded if encoder.is_even() => {
             ("in Huffman's codes", format!("here they all have {}", counted(length, "bit")))
         }
         Storage::Coded => ("in Huffman's codes", format!("the commonest symbol needs just {}", counted(length, "bit"))),
     };
     let role = if storage == Storage::Coded { Role::Good } else { Role::Strong };
-    let short = Line::of(role, study.cost(study.size(storage))).and(Role::Plain, format!(" {name}"));
+    let short = Line::of(role, encoder.cost(encoder.size(storage))).and(Role::Plain, format!(" {name}"));
     Some(short.clone().and(Role::Plain, format!(": {how}"))).filter(|long| long.width() <= width).unwrap_or(short)
 }
 
 /// Every bit of the text, three times over. Says whether there was room for that.
-fn paint_in_full(canvas: &mut Canvas<'_>, study: &Study) -> bool {
-    let (message, labels) = (&study.subject.message, &study.labels);
+fn paint_in_full(canvas: &mut Canvas<'_>, encoder: &EncoderState) -> bool {
+    let (message, labels) = (&encoder.input.message, &encoder.labels);
     let ribbon = |storage: Storage, airy: bool| {
         let bead = move |index| {
             let (symbol, hue) = (message.at(index), labels.hue(message.at(index)));
-            let digits = digits(study, storage, symbol);
+            let digits = digits(encoder, storage, symbol);
             let bits = Line::of(Role::Fill(hue), if airy { spread(&digits) } else { digits });
             Bead::new([labels.name(symbol), bits], i32::from(airy), Gap::UnlessTold(hue))
         };
@@ -64,7 +64,7 @@ fn paint_in_full(canvas: &mut Canvas<'_>, study: &Study) -> bool {
             canvas.sheet(height, |canvas| {
                 let mut y = 0;
                 for (storage, rows) in WAYS.into_iter().zip([plain, fixed, coded]) {
-                    canvas.text(0, y, heading(study, storage, canvas.width));
+                    canvas.text(0, y, heading(encoder, storage, canvas.width));
                     ribbon(storage, airy).tall(tall).wrapped(
                         &mut canvas.below(y + 1 + i32::from(tall)),
                         0,
@@ -80,28 +80,28 @@ fn paint_in_full(canvas: &mut Canvas<'_>, study: &Study) -> bool {
 }
 
 /// The three sizes as bars, and the first of the codes.
-fn paint_in_brief(canvas: &mut Canvas<'_>, study: &Study, account: Option<Account>) {
+fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, account: Option<Account>) {
     let (thickness, gap) = if canvas.is_large() { (3, 1) } else { (1, i32::from(canvas.height >= 14)) };
     let (pitch, tall) = (1 + thickness + gap, canvas.is_large());
-    let file = account.filter(|account| !study.subject.from_table && account.file < account.text);
+    let file = account.filter(|account| !encoder.input.from_table && account.file < account.text);
     canvas.sheet(3 * pitch + 3 + 2 * i32::from(tall) + 2 * i32::from(file.is_some()), |canvas| {
-        let most = WAYS.map(|storage| study.size(storage)).into_iter().fold(1, u128::max) as f64;
+        let most = WAYS.map(|storage| encoder.size(storage)).into_iter().fold(1, u128::max) as f64;
         for (storage, y) in WAYS.into_iter().zip((0..).step_by(pitch as usize)) {
-            canvas.text(0, y, heading(study, storage, canvas.width));
+            canvas.text(0, y, heading(encoder, storage, canvas.width));
             let area = Area::new(0, y + 1, canvas.width, thickness);
-            study.bar(storage, Line::default(), Line::default()).paint(canvas, area, most);
+            encoder.bar(storage, Line::default(), Line::default()).paint(canvas, area, most);
         }
-        let (message, beads) = (&study.subject.message, Beads::close(&study.labels, canvas.look));
-        let legend = study.labels.legend(|symbol| study.subject.weights.get(symbol) > 0);
-        let is_listed = !study.has_message || message.len() > 100;
+        let (message, beads) = (&encoder.input.message, Beads::close(&encoder.labels, canvas.look));
+        let legend = encoder.labels.legend(|symbol| encoder.input.weights.get(symbol) > 0);
+        let is_listed = !encoder.has_message || message.len() > 100;
         let (title, count) = match is_listed {
-            true => ("The codes, commonest first", study.ranked.len()),
-            false if study.subject.from_table => ("Your message", message.len()),
+            true => ("The codes, commonest first", encoder.ranked.len()),
+            false if encoder.input.from_table => ("Your message", message.len()),
             false => ("How it starts", message.len()),
         };
         let bead = |index| {
-            let symbol = if is_listed { study.ranked[index] } else { message.at(index) };
-            beads.entry(symbol, &study.code(symbol), false)
+            let symbol = if is_listed { encoder.ranked[index] } else { message.at(index) };
+            beads.entry(symbol, &encoder.code(symbol), false)
         };
         canvas.text(0, 3 * pitch, Line::strong(title).and(Role::Faint, format!("  {legend}")));
         Ribbon::new("coded", count, bead).tall(tall).line(canvas, 3 * pitch + 1, 0);
@@ -116,19 +116,19 @@ fn paint_in_brief(canvas: &mut Canvas<'_>, study: &Study, account: Option<Accoun
     });
 }
 
-pub fn three_sizes(study: &Study, account: Option<Account>) -> Scene<'_> {
-    let (plain, coded, subject) = (study.size(Storage::Plain), study.size(Storage::Coded), &study.subject);
-    let (sizes, kept) = (study.instead(coded, plain), if account.is_some() { " Nothing is lost." } else { "" });
-    let what = match subject.message.len() {
-        _ if coded >= plain => format!("These symbols are too evenly mixed to shrink: {}.", study.cost(coded)),
-        _ if subject.from_table && subject.scale.is_whole() => {
-            format!("A text of {} with these weights takes {sizes}.", counted(subject.weights.total(), "symbol"))
+pub fn three_sizes(encoder: &EncoderState, account: Option<Account>) -> Scene<'_> {
+    let (plain, coded, input) = (encoder.size(Storage::Plain), encoder.size(Storage::Coded), &encoder.input);
+    let (sizes, kept) = (encoder.instead(coded, plain), if account.is_some() { " Nothing is lost." } else { "" });
+    let what = match input.message.len() {
+        _ if coded >= plain => format!("These symbols are too evenly mixed to shrink: {}.", encoder.cost(coded)),
+        _ if input.from_table && input.scale.is_whole() => {
+            format!("A text of {} with these weights takes {sizes}.", counted(input.weights.total(), "symbol"))
         }
-        _ if subject.from_table => format!("A text with these weights takes {sizes}."),
+        _ if input.from_table => format!("A text with these weights takes {sizes}."),
         length @ 2..100 => format!("The same {length} symbols, in {sizes}.{kept}"),
         _ => format!("{sizes}: {} saved.{kept}", percent((plain - coded) as f64, plain as f64)),
     };
-    let why = match subject.from_table {
+    let why = match input.from_table {
         true => {
             "A symbol is a letter or a mark, and your table gives each a weight: how common it is. Its code is the bits that stand for it."
         }
@@ -137,52 +137,53 @@ pub fn three_sizes(study: &Study, account: Option<Account>) -> Scene<'_> {
         }
     };
     let paint = move |canvas: &mut Canvas<'_>| {
-        if subject.from_table || !paint_in_full(canvas, study) {
-            paint_in_brief(canvas, study, account);
+        if input.from_table || !paint_in_full(canvas, encoder) {
+            paint_in_brief(canvas, encoder, account);
         }
     };
     Scene::new(Main::free(0, paint), caption(what, why))
 }
 
 /// Each symbol with how common it is, above its two codes.
-pub fn idea(study: &Study) -> Scene<'_> {
-    let (labels, weights) = (&study.labels, &study.subject.weights);
-    let (commonest, rarest) = (study.commonest(), study.ranked[study.ranked.len() - 1]);
+pub fn idea(encoder: &EncoderState) -> Scene<'_> {
+    let (labels, weights) = (&encoder.labels, &encoder.input.weights);
+    let (commonest, rarest) = (encoder.commonest(), encoder.ranked[encoder.ranked.len() - 1]);
     let paint = move |canvas: &mut Canvas<'_>| {
         let (tall, gap) = (canvas.height >= 11, i32::from(canvas.height >= 11) + i32::from(canvas.is_large()));
-        let padding =
-            ((canvas.width - 14) / study.ranked.len() as i32 - 5).clamp(0, if canvas.is_large() { 14 } else { 6 }) & !1;
+        let padding = ((canvas.width - 14) / encoder.ranked.len() as i32 - 5)
+            .clamp(0, if canvas.is_large() { 14 } else { 6 })
+            & !1;
         let padding = padding.max(2 * i32::from(canvas.width >= 60));
         let blanks = || std::iter::repeat_n(String::new(), gap as usize);
         let names = ["", "symbol", ""].into_iter().filter(|name| tall || !name.is_empty()).map(String::from);
-        let names = names.chain([study.weight_noun().into()]).chain(blanks()).chain(["fixed length".into()]);
+        let names = names.chain([encoder.weight_noun().into()]).chain(blanks()).chain(["fixed length".into()]);
         let names: Vec<_> = names.chain(blanks()).chain(["Huffman's".into()]).collect();
         canvas.sheet(names.len() as i32, |canvas| {
             canvas.lines(0, 0, names.into_iter().map(Line::faint));
             let column = |index: usize| {
-                let symbol = study.ranked[index];
-                let weight = study.show(weights.get(symbol));
-                let weight = if study.subject.scale.is_whole() { format!("×{weight}") } else { weight };
+                let symbol = encoder.ranked[index];
+                let weight = encoder.show(weights.get(symbol));
+                let weight = if encoder.input.scale.is_whole() { format!("×{weight}") } else { weight };
                 let faces = [labels.name(symbol), Line::of(Role::Fill(labels.hue(symbol)), weight)].into_iter();
                 let faces = faces.chain(blanks().map(Line::plain)).chain([Line::plain(digits(
-                    study,
+                    encoder,
                     Storage::FixedLength,
                     symbol,
                 ))]);
                 let faces = faces
                     .chain(blanks().map(Line::plain))
-                    .chain([Line::of(Role::Good, digits(study, Storage::Coded, symbol))]);
+                    .chain([Line::of(Role::Good, digits(encoder, Storage::Coded, symbol))]);
                 Bead::new(faces.collect::<Vec<_>>(), padding, Gap::Always)
             };
             let mut columns = canvas.part(Area::new(14, 0, canvas.width - 14, canvas.height));
-            Ribbon::new("idea", study.ranked.len(), column).tall(tall).line(&mut columns, 0, 0);
+            Ribbon::new("idea", encoder.ranked.len(), column).tall(tall).line(&mut columns, 0, 0);
         });
     };
-    let how_common = match study.subject.from_table {
+    let how_common = match encoder.input.from_table {
         true => "is the commonest".into(),
         false => format!("occurs {}", times(weights.get(commonest))),
     };
-    let why = match study.code(commonest).len() < study.code(rarest).len() && weights.get(commonest) > weights.get(rarest) {
+    let why = match encoder.code(commonest).len() < encoder.code(rarest).len() && weights.get(commonest) > weights.get(rarest) {
         true => format!(
             "{} {how_common}, so each bit cut from its code is saved again and again. But why not give every symbol a very short code?",
             labels.quoted(commonest)
@@ -190,6 +191,6 @@ pub fn idea(study: &Study) -> Scene<'_> {
         false => "A bit cut from a common symbol's code is saved again and again, though here there is little to choose. But why not make every code very short?".into(),
     };
     let words = caption("The idea: give the common symbols the shortest codes.", why);
-    let band: Option<Band<'_>> = (!study.subject.from_table).then(|| study.subject_band());
+    let band: Option<Band<'_>> = (!encoder.input.from_table).then(|| encoder.input_band());
     Scene { band, ..Scene::new(Main::free(0, paint), words) }
 }

@@ -65,7 +65,7 @@ pub struct Reading {
 
 /// A text to be encoded.
 #[derive(Debug, Default)]
-pub struct Subject {
+pub struct WeightedText {
     pub message: Message,
     /// The message's counts, unless a table gave them.
     pub weights: Weights,
@@ -79,14 +79,14 @@ pub struct Subject {
 
 #[derive(Clone, Debug)]
 pub enum Loaded {
-    Plain(Arc<Subject>),
+    Plain(Arc<WeightedText>),
     Compressed(Arc<Vec<u8>>, Format),
 }
 
 impl Loaded {
-    pub fn subject(&self) -> Result<&Arc<Subject>, Problem> {
+    pub fn plain(&self) -> Result<&Arc<WeightedText>, Problem> {
         match self {
-            Loaded::Plain(subject) => Ok(subject),
+            Loaded::Plain(input) => Ok(input),
             Loaded::Compressed(..) => {
                 refuse("this needs a text, and the input is a compressed file (--symbols bytes takes its own bytes)")
             }
@@ -160,7 +160,7 @@ impl Source {
     /// text must be split into bytes.
     pub fn load(&self, reading: Reading, format: Option<Format>, progress: &Progress) -> Result<Loaded, Problem> {
         let as_bytes = format.filter(|&format| format != Format::Huffwalk);
-        let subject = match self {
+        let input = match self {
             Source::Content(content) => {
                 let bytes = content.bytes(Purpose::Lesson, progress)?;
                 let marked = Format::detect(&bytes).filter(|_| reading.symbols.is_none() && reading.encoding.is_none());
@@ -173,7 +173,7 @@ impl Source {
                             content.name()
                         )));
                     }
-                    None => Subject::of_bytes(bytes, reading, as_bytes, progress)
+                    None => WeightedText::of_bytes(bytes, reading, as_bytes, progress)
                         .map_err(|problem| problem.within(content.name()))?,
                 }
             }
@@ -183,24 +183,30 @@ impl Source {
             _ if reading.compressed => {
                 return Err(Problem::Usage("--compressed needs a file, a pipe or --text".into()));
             }
-            Source::Text(text) => Subject::of_typed(text, reading, as_bytes)?,
+            Source::Text(text) => WeightedText::of_typed(text, reading, as_bytes)?,
             Source::Sample(sample) if sample.weights => {
-                Subject::of_table(&Table::Typed(sample.content.into()), None, reading, as_bytes)?
+                WeightedText::of_table(&Table::Typed(sample.content.into()), None, reading, as_bytes)?
             }
-            Source::Sample(sample) => Subject::of_typed(sample.content, reading, as_bytes)?,
-            Source::Weights { table, message } => Subject::of_table(table, message.as_deref(), reading, as_bytes)?,
+            Source::Sample(sample) => WeightedText::of_typed(sample.content, reading, as_bytes)?,
+            Source::Weights { table, message } => WeightedText::of_table(table, message.as_deref(), reading, as_bytes)?,
         };
-        Ok(Loaded::Plain(Arc::new(subject)))
+        Ok(Loaded::Plain(Arc::new(input)))
     }
 }
 
-impl Subject {
-    fn of_message(message: Message, stored: usize, notice: Option<String>) -> Subject {
-        Subject { weights: message.counts.clone(), message, stored: stored as u64, notice, ..Subject::default() }
+impl WeightedText {
+    fn of_message(message: Message, stored: usize, notice: Option<String>) -> WeightedText {
+        WeightedText {
+            weights: message.counts.clone(),
+            message,
+            stored: stored as u64,
+            notice,
+            ..WeightedText::default()
+        }
     }
 
     /// For a table of codes that came with no input: its symbols, all of one weight.
-    pub fn of_codes(table: &Table, symbols: Option<SymbolMode>) -> Result<Subject, Problem> {
+    pub fn of_codes(table: &Table, symbols: Option<SymbolMode>) -> Result<WeightedText, Problem> {
         let evenly = |parsed: &mut Parsed| {
             // Only numbers that spell plain text: any others may as well be the levels of a picture.
             let is_text = |table: &Parsed| {
@@ -221,12 +227,12 @@ impl Subject {
         let mut weighed = table.read(Values::Codes, None, &mut Vec::new(), evenly)?;
         hold_to_bytes(&mut weighed, symbols, None)?;
         let message = weighed.message(None, &mut Vec::new())?;
-        Ok(Subject {
+        Ok(WeightedText {
             stored: message.byte_len(),
             message,
             weights: weighed.weights,
             from_table: true,
-            ..Subject::default()
+            ..WeightedText::default()
         })
     }
 
@@ -235,16 +241,16 @@ impl Subject {
         reading: Reading,
         as_bytes: Option<Format>,
         progress: &Progress,
-    ) -> Result<Subject, Problem> {
+    ) -> Result<WeightedText, Problem> {
         let stored = bytes.len();
         let exactly =
-            |bytes, notice| Ok(Subject::of_message(message_of_bytes(bytes, SymbolKind::Bytes), stored, notice));
+            |bytes, notice| Ok(WeightedText::of_message(message_of_bytes(bytes, SymbolKind::Bytes), stored, notice));
         progress.begin("Counting", 0)?;
         if reading.symbols == Some(SymbolMode::Bytes) {
             return exactly(bytes, None);
         }
         match decode(bytes, reading.encoding, reading.symbols.is_some())? {
-            Decoded::Text(text, note) => Subject::of_text(text, stored, Vec::from_iter(note), as_bytes),
+            Decoded::Text(text, note) => WeightedText::of_text(text, stored, Vec::from_iter(note), as_bytes),
             Decoded::Binary(_, why) if reading.symbols.is_some() => {
                 refuse(format!("it is {why}: name its --encoding, or use --symbols bytes"))
             }
@@ -254,14 +260,17 @@ impl Subject {
         }
     }
 
-    fn of_typed(text: &str, reading: Reading, as_bytes: Option<Format>) -> Result<Subject, Problem> {
+    fn of_typed(text: &str, reading: Reading, as_bytes: Option<Format>) -> Result<WeightedText, Problem> {
         match reading.symbols {
             Some(SymbolMode::Bytes) => {
-                Ok(Subject::of_message(message_of_bytes(text.into(), SymbolKind::Bytes), text.len(), None))
+                Ok(WeightedText::of_message(message_of_bytes(text.into(), SymbolKind::Bytes), text.len(), None))
             }
-            _ => {
-                Subject::of_text(text.strip_prefix('\u{feff}').unwrap_or(text).into(), text.len(), Vec::new(), as_bytes)
-            }
+            _ => WeightedText::of_text(
+                text.strip_prefix('\u{feff}').unwrap_or(text).into(),
+                text.len(),
+                Vec::new(),
+                as_bytes,
+            ),
         }
     }
 
@@ -270,7 +279,7 @@ impl Subject {
         stored: usize,
         mut notes: Vec<String>,
         as_bytes: Option<Format>,
-    ) -> Result<Subject, Problem> {
+    ) -> Result<WeightedText, Problem> {
         let text = tidy(text, &mut notes);
         let message = match as_bytes {
             Some(format) if !text.utf8.is_ascii() => {
@@ -280,7 +289,7 @@ impl Subject {
             _ => message_of_chars(text)?,
         };
         let notice = (!notes.is_empty()).then(|| format!("{} (--symbols bytes keeps every byte)", notes.join("; ")));
-        Ok(Subject::of_message(message, stored, notice))
+        Ok(WeightedText::of_message(message, stored, notice))
     }
 
     fn of_table(
@@ -288,7 +297,7 @@ impl Subject {
         text: Option<&str>,
         reading: Reading,
         as_bytes: Option<Format>,
-    ) -> Result<Subject, Problem> {
+    ) -> Result<WeightedText, Problem> {
         let mut notes = Vec::new();
         let mut weighed = table.read(Values::Weights, reading.encoding, &mut notes, |parsed| {
             // A text with no digits cannot be made of symbols that are numbers.
@@ -308,7 +317,7 @@ impl Subject {
         let text = text.map(|text| String::from_utf8_lossy(&tidy(text.into(), &mut notes).utf8).into_owned());
         let message = weighed.message(text.as_deref(), &mut notes)?;
         let notice = (!notes.is_empty()).then(|| notes.join("; "));
-        Ok(Subject {
+        Ok(WeightedText {
             stored: message.byte_len(),
             message,
             weights: weighed.weights,

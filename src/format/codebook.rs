@@ -7,7 +7,7 @@ use crate::words::{Choice, counted};
 
 /// A code, with each stage that it went through.
 #[derive(Clone, Debug)]
-pub struct Plan {
+pub struct Codebook {
     pub options: Options,
     /// The counts, with whatever the format adds to them.
     pub weights: Weights,
@@ -23,16 +23,16 @@ pub struct Plan {
     pub codes: CodeTable,
 }
 
-impl Plan {
-    pub fn new(counts: &Weights, options: Options) -> Result<Plan, Error> {
+impl Codebook {
+    pub fn new(counts: &Weights, options: Options) -> Result<Codebook, Error> {
         let mut weights = counts.clone();
         padding(options.format).iter().for_each(|&symbol| weights.add(symbol, 1));
         let build = codec::build(&weights, options.convention());
-        Plan::finish(weights, build.tree.clone(), Some(build), options)
+        Codebook::finish(weights, build.tree.clone(), Some(build), options)
     }
 
     /// Uses a tree that somebody else made. It must have a leaf for every symbol.
-    pub fn given(counts: &Weights, tree: Tree, options: Options) -> Result<Plan, Error> {
+    pub fn given(counts: &Weights, tree: Tree, options: Options) -> Result<Codebook, Error> {
         let name = options.format.name();
         let refusal = match options.format {
             _ if options.max_length.is_some() => "--max-length chooses its own code lengths".to_owned(),
@@ -40,12 +40,17 @@ impl Plan {
             Format::Preorder | Format::Cse13s | Format::Algs4 if !tree.is_full() => {
                 format!("{name} stores only trees in which every inner node has two children")
             }
-            _ => return Plan::finish(counts.clone(), tree, None, options),
+            _ => return Codebook::finish(counts.clone(), tree, None, options),
         };
         Err(Error::Unsupported(format!("{refusal}, so it cannot use the given --codes")))
     }
 
-    fn finish(weights: Weights, mut first_tree: Tree, build: Option<Build>, options: Options) -> Result<Plan, Error> {
+    fn finish(
+        weights: Weights,
+        mut first_tree: Tree,
+        build: Option<Build>,
+        options: Options,
+    ) -> Result<Codebook, Error> {
         if options.format != Format::Algs4 {
             first_tree.lower_lone_leaf();
         }
@@ -63,7 +68,7 @@ impl Plan {
             codes = codec::canonical(lengths).into_iter().flatten().collect();
             tree = Tree::from_codes(&codes).unwrap_or_default();
         }
-        Ok(Plan { options, weights, build, first_tree, first_codes, limited, tree, codes })
+        Ok(Codebook { options, weights, build, first_tree, first_codes, limited, tree, codes })
     }
 }
 

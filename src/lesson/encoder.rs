@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::request::Request;
 use crate::codec::{Code, SymbolId, Weight, least_length};
-use crate::format::Plan;
-use crate::input::{Source, Subject};
+use crate::format::Codebook;
+use crate::input::{Source, WeightedText};
 use crate::judge::Costs;
 use crate::picture::{Bar, Bead, Gap, Labels, Line, Ribbon, Role, Segment};
 use crate::scene::{Band, Beads, Figure};
@@ -13,9 +13,9 @@ use crate::scene::{Band, Beads, Figure};
 /// The name of the ribbon that shows the text.
 pub const TEXT: &str = "text";
 
-pub struct Study {
-    pub subject: Arc<Subject>,
-    pub plan: Plan,
+pub struct EncoderState {
+    pub input: Arc<WeightedText>,
+    pub codebook: Codebook,
     pub labels: Labels,
     /// False when only codes were given, so that any weights would be made up.
     pub weighted: bool,
@@ -36,37 +36,36 @@ pub enum Storage {
     Coded,
 }
 
-impl Study {
-    pub fn new(subject: Arc<Subject>, plan: Plan, request: &Request) -> Study {
+impl EncoderState {
+    pub fn new(input: Arc<WeightedText>, codebook: Codebook, request: &Request) -> EncoderState {
         let (charset, weighted) = (request.charset, request.source.is_some() || request.codes.is_none());
-        let has_message =
-            !subject.from_table || matches!(request.source, Some(Source::Weights { message: Some(_), .. }));
-        let ranked = subject.weights.heaviest_first();
-        let others = plan.codes.iter().map(|entry| entry.0).filter(|&symbol| subject.weights.get(symbol) == 0);
-        let labels = Labels::new(&subject.message.alphabet, charset).coloured(ranked.iter().copied().chain(others));
-        let weights = weighted.then_some((&plan.weights, subject.scale));
+        let has_message = !input.from_table || matches!(request.source, Some(Source::Weights { message: Some(_), .. }));
+        let ranked = input.weights.heaviest_first();
+        let others = codebook.codes.iter().map(|entry| entry.0).filter(|&symbol| input.weights.get(symbol) == 0);
+        let labels = Labels::new(&input.message.alphabet, charset).coloured(ranked.iter().copied().chain(others));
+        let weights = weighted.then_some((&codebook.weights, input.scale));
         let [first, last] =
-            [&plan.first_tree, &plan.tree].map(|tree| Figure::new(tree.clone(), labels.clone(), weights));
-        Study { subject, plan, labels, weighted, has_message, ranked, first, last }
+            [&codebook.first_tree, &codebook.tree].map(|tree| Figure::new(tree.clone(), labels.clone(), weights));
+        EncoderState { input, codebook, labels, weighted, has_message, ranked, first, last }
     }
 
     pub fn show(&self, weight: Weight) -> String {
-        self.subject.scale.show_grouped(weight)
+        self.input.scale.show_grouped(weight)
     }
 
     /// A sum of weight × length in words: bits if the weights are counts, and else an average.
     pub fn cost(&self, cost: Weight) -> String {
-        Costs::of(&self.subject).in_words(cost)
+        Costs::of(&self.input).in_words(cost)
     }
 
     /// The same, with no unit.
     pub fn amount(&self, cost: Weight) -> String {
-        Costs::of(&self.subject).amount(cost)
+        Costs::of(&self.input).amount(cost)
     }
 
     /// For a sentence that compares these two.
     pub fn telling(&self, one: Weight, other: Weight) -> Costs {
-        Costs::of(&self.subject).telling(one, other)
+        Costs::of(&self.input).telling(one, other)
     }
 
     /// `18 bits instead of 64`
@@ -77,28 +76,28 @@ impl Study {
 
     /// What a symbol's weight is called before the word has been explained.
     pub fn weight_noun(&self) -> &'static str {
-        if self.subject.from_table { "weight" } else { "count" }
+        if self.input.from_table { "weight" } else { "count" }
     }
 
     /// Of the heaviest symbols, the one with the shortest code.
     pub fn commonest(&self) -> SymbolId {
-        let weight = |symbol| self.subject.weights.get(symbol);
+        let weight = |symbol| self.input.weights.get(symbol);
         let heaviest = self.ranked.iter().copied().take_while(|&symbol| weight(symbol) == weight(self.ranked[0]));
-        heaviest.min_by_key(|&symbol| self.plan.codes.length(symbol)).unwrap_or_default()
+        heaviest.min_by_key(|&symbol| self.codebook.codes.length(symbol)).unwrap_or_default()
     }
 
     /// Whether every code has the same length, so that no symbol is favoured.
     pub fn is_even(&self) -> bool {
-        self.plan.codes.shortest() == self.plan.codes.longest()
+        self.codebook.codes.shortest() == self.codebook.codes.longest()
     }
 
     /// Whether the format added to the counts, so that the tree's cost is not quite the text's size.
     pub fn is_padded(&self) -> bool {
-        self.plan.weights.total() > self.subject.weights.total()
+        self.codebook.weights.total() > self.input.weights.total()
     }
 
     pub fn code(&self, symbol: SymbolId) -> Code {
-        self.plan.codes.get(symbol).copied().unwrap_or_default()
+        self.codebook.codes.get(symbol).copied().unwrap_or_default()
     }
 
     /// The bits that one symbol takes.
@@ -106,13 +105,13 @@ impl Study {
         match storage {
             Storage::Plain => 8 * self.labels.alphabet.spelling(symbol).len(),
             Storage::FixedLength => least_length(self.ranked.len()),
-            Storage::Coded => self.plan.codes.length(symbol),
+            Storage::Coded => self.codebook.codes.length(symbol),
         }
     }
 
     /// Weight × length, for one symbol.
     pub fn spent(&self, storage: Storage, symbol: SymbolId) -> Weight {
-        self.subject.weights.get(symbol).saturating_mul(self.length(storage, symbol) as Weight)
+        self.input.weights.get(symbol).saturating_mul(self.length(storage, symbol) as Weight)
     }
 
     pub fn size(&self, storage: Storage) -> Weight {
@@ -139,23 +138,23 @@ impl Study {
     }
 
     /// What the stages before Encode work on: the text, or the table of weights.
-    pub fn subject_band(&self) -> Band<'_> {
-        let (subject, labels) = (&self.subject, &self.labels);
-        if !subject.from_table {
+    pub fn input_band(&self) -> Band<'_> {
+        let (input, labels) = (&self.input, &self.labels);
+        if !input.from_table {
             return Band::new(&["text"], move |canvas| {
-                let (message, beads) = (&subject.message, Beads::for_text(labels, canvas, subject.message.len()));
+                let (message, beads) = (&input.message, Beads::for_text(labels, canvas, input.message.len()));
                 Ribbon::new(TEXT, message.len(), |index| beads.letter([labels.name(message.at(index))]))
                     .line(canvas, 0, 0);
             });
         }
         Band::new(&[if self.weighted { "given" } else { "symbols" }], move |canvas| {
             let entry = |index: usize| {
-                let symbol = subject.weights.symbols()[index];
+                let symbol = input.weights.symbols()[index];
                 let weight =
-                    if self.weighted { format!(" {}", self.show(subject.weights.get(symbol))) } else { String::new() };
+                    if self.weighted { format!(" {}", self.show(input.weights.get(symbol))) } else { String::new() };
                 Bead::new([labels.name(symbol).and(Role::Fill(labels.hue(symbol)), weight)], 2, Gap::Always)
             };
-            Ribbon::new(TEXT, subject.weights.len(), entry).line(canvas, 0, 0);
+            Ribbon::new(TEXT, input.weights.len(), entry).line(canvas, 0, 0);
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::study::Study;
+use super::encoder::EncoderState;
 use crate::codec::{
     Alphabet, Bit, BitReader, Code, CodeTable, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Tree, Weights,
     codes_of, decode_symbol, histogram, walk,
@@ -12,7 +12,7 @@ use crate::input::{LIMIT, Progress};
 use crate::picture::{Charset, Labels};
 use crate::scene::{Figure, Listed};
 
-pub struct Playback {
+pub struct DecodedFile {
     pub bytes: Arc<Vec<u8>>,
     /// `None` for loose bits, which come with a tree and no header.
     pub format: Option<Format>,
@@ -66,21 +66,21 @@ impl Stretch {
     }
 }
 
-impl Playback {
+impl DecodedFile {
     /// Decodes the whole file, comparing it with the study's text if there is one. Damage is not an
     /// error here: it is what the lesson shows.
     pub fn read(
         bytes: Arc<Vec<u8>>,
         format: Format,
-        study: Option<&Study>,
+        encoder: Option<&EncoderState>,
         charset: Charset,
         progress: &Progress,
-    ) -> Result<Playback, Error> {
+    ) -> Result<DecodedFile, Error> {
         let mut source = bytes.as_slice();
         let mut reader = Reader::new(&mut source, format.packing());
         let mut header = Header::default();
         let mut outcome = format::read_header(format, &mut reader, &mut header);
-        let mut tally = Tally::new(&header.alphabet, study.map(|study| &study.subject.message), progress);
+        let mut tally = Tally::new(&header.alphabet, encoder.map(|encoder| &encoder.input.message), progress);
         if outcome.is_ok() {
             progress.begin("Decoding", header.count.unwrap_or(0))?;
             outcome = format::read_body(format, &mut reader, &mut header, &mut tally);
@@ -90,12 +90,12 @@ impl Playback {
             Err(Error::Damaged(fault)) => Some(fault),
             Err(error) => return Err(error),
         };
-        Ok(Playback { fault, ..Playback::assemble(bytes, Some(format), header, tally, study, charset) })
+        Ok(DecodedFile { fault, ..DecodedFile::assemble(bytes, Some(format), header, tally, encoder, charset) })
     }
 
     /// Decodes loose bits with a given tree.
-    pub fn of_bits(bits: &[Bit], tree: &Tree, study: &Study) -> Playback {
-        let labels = &study.labels;
+    pub fn of_bits(bits: &[Bit], tree: &Tree, encoder: &EncoderState) -> DecodedFile {
+        let labels = &encoder.labels;
         let digits: Vec<u8> = bits.iter().map(|&bit| b'0' + bit as u8).collect();
         let header =
             Header { alphabet: (*labels.alphabet).clone(), tree: tree.clone(), end: Some(0), ..Header::default() };
@@ -107,7 +107,7 @@ impl Playback {
         let progress = Progress::default();
         let mut tally = Tally::new(&header.alphabet, None, &progress);
         tally.note(&batch);
-        Playback::assemble(Arc::new(digits), None, header, tally, Some(study), labels.charset)
+        DecodedFile::assemble(Arc::new(digits), None, header, tally, Some(encoder), labels.charset)
     }
 
     fn assemble(
@@ -115,16 +115,16 @@ impl Playback {
         format: Option<Format>,
         header: Header,
         tally: Tally<'_>,
-        study: Option<&Study>,
+        encoder: Option<&EncoderState>,
         charset: Charset,
-    ) -> Playback {
+    ) -> DecodedFile {
         let packing = format.map_or(Packing::Text, Format::packing);
         let codes = if header.tree.len() == 0 { CodeTable::default() } else { codes_of(&header.tree) };
         // The encoder's side lends its colours and its tree's place on the screen, and nothing else.
         let labels = Labels::new(&header.alphabet, charset);
-        let figure = match study {
-            Some(study) => {
-                Figure::new(header.tree.clone(), labels.coloured_like(&study.labels), None).placed_like(&study.last)
+        let figure = match encoder {
+            Some(encoder) => {
+                Figure::new(header.tree.clone(), labels.coloured_like(&encoder.labels), None).placed_like(&encoder.last)
             }
             None => {
                 let ranked = tally.counts.heaviest_first().into_iter().chain(codes.iter().map(|entry| entry.0));
@@ -145,7 +145,7 @@ impl Playback {
             .original
             .filter(|original| original.len() as u64 != tally.symbols)
             .map(|original| tally.symbols.min(original.len() as u64));
-        Playback {
+        DecodedFile {
             listed: Listed::by_code(&codes, &figure.labels),
             figure,
             tail: tail_end.map_or(Code::default(), |_| tail),
