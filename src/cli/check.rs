@@ -6,10 +6,10 @@ use serde_json::json;
 
 use super::console::{self, note};
 use super::json;
-use super::options::{Coding, Glyphs, VARIANTS};
-use super::source::{Codes, Input, load_text};
+use super::options::{CharsetArgs, CodingArgs, VARIANTS};
+use super::source::{CodesArgs, InputArgs, load_text};
 use crate::format::{Format, Options};
-use crate::input::{Given, Problem, Source, refuse};
+use crate::input::{GivenCodes, Problem, Source, refuse};
 use crate::judge::{Verdict, judge};
 
 // A course's flags are taken, so that they can be answered, but they are not offered.
@@ -17,16 +17,16 @@ use crate::judge::{Verdict, judge};
 #[command(mut_args = |arg| if arg.get_help_heading() == Some(VARIANTS) { arg.hide(true) } else { arg })]
 pub struct Args {
     #[command(flatten)]
-    codes: Codes,
+    codes: CodesArgs,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    glyphs: Glyphs,
+    glyphs: CharsetArgs,
     #[command(flatten)]
-    input: Input,
+    input: InputArgs,
     #[command(flatten)]
-    coding: Coding,
+    coding: CodingArgs,
 }
 
 impl Args {
@@ -51,7 +51,7 @@ impl Args {
             return refuse("the input is empty, so there is nothing to check the codes against");
         }
 
-        let given = Given::read(&table, input)?;
+        let given = GivenCodes::read(&table, input)?;
         let judgement = judge(&given, charset);
         note(&given.notes);
         let lines: Vec<_> =

@@ -5,12 +5,12 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::options::LessonOptions;
+use super::options::LessonArgs;
 use super::{console, json};
 use crate::codec::{CodeTable, SymbolId, Weights};
 use crate::format::{Format, Options, compress, decompress, padding};
 use crate::input::{Problem, Progress, Scale, refuse};
-use crate::lesson::{Account, EncoderState, Lesson, Request};
+use crate::lesson::{EncoderState, FileSizes, Lesson, Request};
 use crate::picture::{Labels, pad, width_of};
 use crate::words::{Choice, bits, counted, number};
 
@@ -20,7 +20,7 @@ pub struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    options: LessonOptions,
+    options: LessonArgs,
 }
 
 impl Args {
@@ -35,7 +35,7 @@ struct Report {
     weights: Weights,
     scale: Scale,
     codes: CodeTable,
-    account: Option<Account>,
+    file_sizes: Option<FileSizes>,
     /// `None` for a compressed file or `--bits`, which come with no original.
     round_trip: Option<bool>,
     /// Whether the weights were made up, as they are for codes that came alone.
@@ -105,7 +105,7 @@ impl Report {
                 weights: encoder.codebook.weights.clone(),
                 scale: encoder.input.scale,
                 codes: encoder.codebook.codes.clone(),
-                account: lesson.account.filter(|_| !encoder.input.from_table),
+                file_sizes: lesson.file_sizes.filter(|_| !encoder.input.from_table),
                 round_trip: Some(file.difference.is_none() && file.fault.is_none()),
                 unweighted: !encoder.weighted,
                 payload: file.bits,
@@ -119,7 +119,7 @@ impl Report {
                     weights: file.counts.clone(),
                     codes: file.codes.clone(),
                     payload: file.bits,
-                    account: lesson.account,
+                    file_sizes: lesson.file_sizes,
                     ..Report::default()
                 }),
             },
@@ -184,7 +184,7 @@ impl Report {
                 self.encoded.as_ref().map_or(String::new(), |encoded| format!(": {}", charset.redraw(encoded)));
             writeln!(out, "encoded  {}{encoded}", counted(self.payload, "bit"))?;
         }
-        if let Some(Account { file, stored, .. }) = self.account {
+        if let Some(FileSizes { file, stored, .. }) = self.file_sizes {
             writeln!(
                 out,
                 "file     {} with its header, against {} for the text",

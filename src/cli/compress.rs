@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::{self, BufReader, Seek};
 
 use super::console::{note, with_progress};
-use super::options::Coding;
-use super::transfer::{Metered, Transfer};
+use super::options::CodingArgs;
+use super::transfer::{ProgressReader, TransferArgs};
 use super::values::one_of;
 use crate::format::{self, Error, Format, Options};
 use crate::input::{Problem, Progress, SymbolMode, refuse};
@@ -15,12 +15,12 @@ use crate::words::{Choice, cause};
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    transfer: Transfer,
+    transfer: TransferArgs,
     /// bytes (the default), or chars for UTF-8 text
     #[arg(long, value_name = "KIND", value_parser = one_of::<SymbolMode>(), hide_possible_values = true)]
     symbols: Option<SymbolMode>,
     #[command(flatten)]
-    coding: Coding,
+    coding: CodingArgs,
 }
 
 impl Args {
@@ -62,7 +62,7 @@ impl Args {
                 None => spool(input.file, progress).map(|(file, size)| (file, 2 * size))?,
             };
             progress.begin("Compressing", total)?;
-            let mut file = Metered::new(file, progress);
+            let mut file = ProgressReader::new(file, progress);
             let compress = if chars { format::compress_chars } else { format::compress };
             compress(&mut file, &mut output, &options).map(|()| file.read)
         });
@@ -76,7 +76,7 @@ fn spool(pipe: File, progress: &Progress) -> Result<(File, u64), Error> {
     progress.begin("Reading", 0)?;
     let copy = || {
         let mut file = tempfile::tempfile()?;
-        let size = io::copy(&mut BufReader::with_capacity(1 << 18, Metered::new(pipe, progress)), &mut file)?;
+        let size = io::copy(&mut BufReader::with_capacity(1 << 18, ProgressReader::new(pipe, progress)), &mut file)?;
         file.rewind().map(|()| (file, size))
     };
     let folder = std::env::temp_dir();

@@ -3,9 +3,9 @@
 use std::io::Read;
 
 use super::console::with_progress;
-use super::transfer::{Metered, Transfer};
+use super::transfer::{ProgressReader, TransferArgs};
 use super::values::{names, one_of};
-use crate::format::{Ending, Format, decompress_file, hex};
+use crate::format::{FileEnd, Format, decompress_file, hex};
 use crate::input::{Problem, refuse};
 
 /// The length of the longest magic number.
@@ -14,7 +14,7 @@ const MAGIC_LENGTH: u64 = 4;
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    transfer: Transfer,
+    transfer: TransferArgs,
     #[arg(long, value_parser = one_of::<Format>(), hide_possible_values = true)]
     #[arg(help = format!("{} [default: by magic number, then by extension]", names::<Format>()))]
     format: Option<Format>,
@@ -24,7 +24,7 @@ impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let (transfer, input) = (&self.transfer, self.transfer.input()?);
         let unread = |error| Problem::file("read", transfer.name(), &error);
-        let ending = input.size.map(|size| Ending::of_file(&input.file, size)).transpose().map_err(unread)?;
+        let ending = input.size.map(|size| FileEnd::of_file(&input.file, size)).transpose().map_err(unread)?;
         let mut start = Vec::new();
         (&input.file).take(MAGIC_LENGTH).read_to_end(&mut start).map_err(unread)?;
         let Some(format) = self.format.or(Format::detect(&start)).or(transfer.path().and_then(Format::of_extension))
@@ -43,7 +43,7 @@ impl Args {
 
         let outcome = with_progress(|progress| {
             progress.begin("Decompressing", input.size.unwrap_or(0))?;
-            let mut file = Metered::new(start.chain(&input.file), progress);
+            let mut file = ProgressReader::new(start.chain(&input.file), progress);
             decompress_file(&mut file, ending, &mut output, format).map(|mode| (file.read, mode))
         });
         let (read, mode) = outcome.map_err(|error| transfer.blame(error, &output))?;

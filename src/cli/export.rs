@@ -3,8 +3,8 @@
 use std::fs::File;
 use std::io;
 
-use super::files::{Target, as_file, identity};
-use super::options::{LessonOptions, Pacing};
+use super::files::{OutputArgs, as_file, identity};
+use super::options::{LessonArgs, PaceArgs};
 use super::values::{names, one_of};
 use crate::export::{Export, export};
 use crate::input::{Content, Problem, Table};
@@ -19,11 +19,11 @@ pub struct Args {
     #[arg(long, value_name = "PLACE")]
     at: Option<Address>,
     #[command(flatten)]
-    pacing: Pacing,
+    pacing: PaceArgs,
     #[command(flatten)]
-    target: Target,
+    target: OutputArgs,
     #[command(flatten)]
-    options: LessonOptions,
+    options: LessonArgs,
 }
 
 impl Args {

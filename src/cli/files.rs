@@ -12,7 +12,7 @@ use crate::input::{Problem, if_regular, mode_of, refuse};
 use crate::picture::Charset;
 
 #[derive(clap::Args)]
-pub struct Target {
+pub struct OutputArgs {
     /// Where to write; - is standard output
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
@@ -23,11 +23,11 @@ pub struct Target {
 
 pub struct Output {
     pub name: PathBuf,
-    way: Way,
+    way: Destination,
     pub written: u64,
 }
 
-enum Way {
+enum Destination {
     /// A pipe, a device or standard output, which is written to as it is.
     Direct(File),
     /// With the start of a character whose end has not come yet.
@@ -68,11 +68,11 @@ pub fn is_plain_text(bytes: &[u8]) -> bool {
     str::from_utf8(bytes).is_ok_and(|text| text.chars().all(|c| "\n\r\t".contains(c) || Charset::Unicode.keeps(c)))
 }
 
-fn direct(file: File) -> Way {
-    if file.is_terminal() { Way::Terminal(Box::new(file), Vec::new()) } else { Way::Direct(file) }
+fn direct(file: File) -> Destination {
+    if file.is_terminal() { Destination::Terminal(Box::new(file), Vec::new()) } else { Destination::Direct(file) }
 }
 
-impl Target {
+impl OutputArgs {
     /// `None` is standard output.
     pub fn path(&self) -> Option<&Path> {
         self.output.as_deref().filter(|path| path.as_os_str() != "-")
@@ -95,7 +95,7 @@ impl Target {
                 return refuse(format!("{} is the input, which is never overwritten", name.display()));
             }
             // A Windows console shows bytes in its own code page, unless they go through `Stdout`.
-            None if stdout.is_terminal() => Way::Terminal(Box::new(io::stdout()), Vec::new()),
+            None if stdout.is_terminal() => Destination::Terminal(Box::new(io::stdout()), Vec::new()),
             None => direct(stdout),
             // Such as /dev/stdout, when that leads to a file.
             Some((path, _)) if path.is_symlink() && existing.is_some() && existing == identity(&stdout) => {
@@ -122,7 +122,7 @@ impl Target {
                 {
                     _ = draft.file().set_permissions(kept);
                 }
-                Way::Draft { draft, path, overwrite: self.force, is_new: found.is_none() }
+                Destination::Draft { draft, path, overwrite: self.force, is_new: found.is_none() }
             }
         };
         Ok(Output { name: name.into(), way, written: 0 })
@@ -151,21 +151,21 @@ impl Target {
 
 impl Output {
     pub fn is_terminal(&self) -> bool {
-        matches!(self.way, Way::Terminal(..))
+        matches!(self.way, Destination::Terminal(..))
     }
 
     /// Only now does a file appear under its name. `mode` is for a new regular file alone.
     pub fn finish(self, mode: Option<u32>) -> Result<(), Problem> {
         let finished = match self.way {
-            Way::Direct(_) => Ok(()),
-            Way::Terminal(_, rest) => {
+            Destination::Direct(_) => Ok(()),
+            Destination::Terminal(_, rest) => {
                 if rest.is_empty() {
                     Ok(())
                 } else {
                     Err(not_text())
                 }
             }
-            Way::Draft { draft, path, overwrite, is_new } => {
+            Destination::Draft { draft, path, overwrite, is_new } => {
                 // Some file systems have no modes, and the data matters more.
                 _ = mode.filter(|_| is_new).map(|mode| draft.set_mode(mode));
                 draft.finish(&path, overwrite)
@@ -182,9 +182,9 @@ fn not_text() -> io::Error {
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         match &mut self.way {
-            Way::Direct(file) => file.write_all(bytes),
-            Way::Draft { draft, .. } => draft.file().write_all(bytes),
-            Way::Terminal(file, pending) => {
+            Destination::Direct(file) => file.write_all(bytes),
+            Destination::Draft { draft, .. } => draft.file().write_all(bytes),
+            Destination::Terminal(file, pending) => {
                 pending.extend(bytes);
                 let unfinished = str::from_utf8(pending).err().filter(|error| error.error_len().is_none());
                 let whole: Vec<_> =

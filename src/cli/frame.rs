@@ -3,7 +3,7 @@
 use ratatui::layout::Size;
 
 use super::console::{self, note};
-use super::options::{LessonOptions, Pacing};
+use super::options::{LessonArgs, PaceArgs};
 use crate::input::Problem;
 use crate::lesson::{Address, Lesson, Pace, Place};
 use crate::ui::{App, Preferences, Theme};
@@ -20,9 +20,9 @@ pub struct Args {
     #[arg(long, value_name = "WxH", value_parser = size)]
     size: Option<Size>,
     #[command(flatten)]
-    pacing: Pacing,
+    pacing: PaceArgs,
     #[command(flatten)]
-    options: LessonOptions,
+    options: LessonArgs,
 }
 
 fn size(text: &str) -> Result<Size, String> {

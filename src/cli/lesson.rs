@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal};
 
 use super::console::note;
-use super::options::{Appearance, LessonOptions, Pacing};
+use super::options::{LessonArgs, LookArgs, PaceArgs};
 use super::{codes, frame, runs};
 use crate::format::Format;
 use crate::input::{Notation, Problem};
@@ -17,11 +17,11 @@ pub struct Args {
     #[arg(long, value_name = "PLACE")]
     at: Option<Address>,
     #[command(flatten)]
-    pacing: Pacing,
+    pacing: PaceArgs,
     #[command(flatten)]
-    appearance: Appearance,
+    appearance: LookArgs,
     #[command(flatten)]
-    pub options: LessonOptions,
+    pub options: LessonArgs,
 }
 
 impl Args {

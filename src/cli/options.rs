@@ -3,7 +3,7 @@
 use clap::value_parser;
 
 use super::console::{note, with_progress};
-use super::source::{Codes, Input, no_input};
+use super::source::{CodesArgs, InputArgs, no_input};
 use super::values::{from_one, names, one_of};
 use crate::codec::{Bit, Order, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
@@ -21,7 +21,7 @@ fn magic(text: &str) -> Result<Magic, String> {
 
 #[derive(clap::Args)]
 #[command(next_help_heading = VARIANTS)]
-pub struct Coding {
+pub struct CodingArgs {
     /// 0 or 1: the bit of the node popped first
     #[arg(long, value_name = "BIT", value_parser = one_of::<Bit>(), hide_possible_values = true)]
     first_bit: Option<Bit>,
@@ -43,7 +43,7 @@ pub struct Coding {
     max_length: Option<u8>,
 }
 
-impl Coding {
+impl CodingArgs {
     pub fn options(&self) -> Result<Options, Problem> {
         if self.magic.is_some() && self.format != Some(Format::Cse13s) {
             return Err(Problem::Usage(
@@ -66,20 +66,20 @@ impl Coding {
 }
 
 #[derive(clap::Args)]
-pub struct Glyphs {
+pub struct CharsetArgs {
     /// Draw with ASCII characters only
     #[arg(long, help_heading = "Look")]
     ascii: bool,
 }
 
-impl Glyphs {
+impl CharsetArgs {
     pub fn charset(&self) -> Charset {
         if self.ascii { Charset::Ascii } else { Charset::Unicode }
     }
 }
 
 #[derive(clap::Args)]
-pub struct Appearance {
+pub struct LookArgs {
     #[arg(long, value_parser = one_of::<Theme>(), hide_possible_values = true, help = names::<Theme>())]
     #[arg(help_heading = "Look")]
     theme: Option<Theme>,
@@ -88,7 +88,7 @@ pub struct Appearance {
     motion: Option<bool>,
 }
 
-impl Appearance {
+impl LookArgs {
     /// `usual` is the theme if none was asked for.
     pub fn preferences(&self, usual: Theme) -> Preferences {
         Preferences {
@@ -100,21 +100,21 @@ impl Appearance {
 }
 
 #[derive(clap::Args)]
-pub struct Pacing {
+pub struct PaceArgs {
     /// guided, which skips repeated steps, or full
     #[arg(long, value_parser = one_of::<Pace>(), hide_possible_values = true)]
     pub pace: Option<Pace>,
 }
 
 #[derive(clap::Args)]
-pub struct LessonOptions {
+pub struct LessonArgs {
     #[command(flatten)]
-    pub input: Input,
+    pub input: InputArgs,
     /// The input is a compressed file in --format
     #[arg(long, conflicts_with_all = ["symbols", "encoding"])]
     compressed: bool,
     #[command(flatten)]
-    coding: Coding,
+    coding: CodingArgs,
     /// depth or breadth: how Codes visits the tree
     #[arg(long, value_name = "WAY", value_parser = one_of::<Traversal>(), hide_possible_values = true)]
     traverse: Option<Traversal>,
@@ -124,7 +124,7 @@ pub struct LessonOptions {
     #[arg(long, value_name = "K", value_parser = value_parser!(u8).range(1..=i64::from(MOST_LOOKUP_BITS)))]
     lookup_bits: Option<u8>,
     #[command(flatten, next_help_heading = "Exam questions")]
-    codes: Codes,
+    codes: CodesArgs,
     /// Decode these bits with the tree
     #[arg(long)]
     bits: Option<String>,
@@ -132,10 +132,10 @@ pub struct LessonOptions {
     #[arg(long, value_name = "N", value_parser = from_one)]
     flip: Option<u64>,
     #[command(flatten)]
-    glyphs: Glyphs,
+    glyphs: CharsetArgs,
 }
 
-impl LessonOptions {
+impl LessonArgs {
     fn request(self) -> Result<Request, Problem> {
         if self.lookup_bits.is_some() && self.decoder != Some(Decoder::Lookup) {
             return Err(Problem::Usage("--lookup-bits needs --decoder lookup".into()));

@@ -4,8 +4,8 @@ use std::io::{self, IsTerminal};
 
 use super::console::note;
 use super::lesson::show;
-use super::options::{Appearance, Glyphs, load};
-use super::source::Input;
+use super::options::{CharsetArgs, LookArgs, load};
+use super::source::InputArgs;
 use crate::input::{Problem, Source};
 use crate::lesson::Request;
 use crate::practice::{random_seed, seeded_text};
@@ -17,11 +17,11 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     #[command(flatten)]
-    appearance: Appearance,
+    appearance: LookArgs,
     #[command(flatten)]
-    glyphs: Glyphs,
+    glyphs: CharsetArgs,
     #[command(flatten)]
-    input: Input,
+    input: InputArgs,
 }
 
 impl Args {

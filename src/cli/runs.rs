@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 
 use super::console;
 use super::files::is_plain_text;
-use super::source::{Input, load_text};
+use super::source::{InputArgs, load_text};
 use super::values::{names, one_of};
 use crate::codec::Run;
 use crate::input::{Notation, Problem, SymbolMode, WeightedText, refuse};
@@ -18,7 +18,7 @@ pub struct Args {
     #[arg(long)]
     decode: bool,
     #[command(flatten)]
-    input: Input,
+    input: InputArgs,
 }
 
 impl Args {

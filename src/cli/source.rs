@@ -12,13 +12,13 @@ use encoding_rs::Encoding;
 use super::console::{note, with_progress};
 use super::values::one_of;
 use crate::input::{
-    Content, Problem, Purpose, Reading, SAMPLES, Sample, Source, SymbolMode, Table, WeightedText, find_encoding,
-    read_stdin,
+    Content, Problem, ReadOptions, ReadPurpose, SAMPLES, Sample, Source, SymbolMode, Table, WeightedText,
+    find_encoding, read_stdin,
 };
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Input")]
-pub struct Input {
+pub struct InputArgs {
     /// A file to read, or - for standard input
     #[arg(conflicts_with_all = ["sample", "weights", "weights_file"])]
     file: Option<PathBuf>,
@@ -49,7 +49,7 @@ fn sample() -> impl TypedValueParser<Value = &'static Sample> {
 }
 
 #[derive(clap::Args)]
-pub struct Codes {
+pub struct CodesArgs {
     /// Your own code table: 'a=0,b=10,c=11'
     #[arg(long, value_name = "TABLE", allow_hyphen_values = true, conflicts_with = "codes_file")]
     codes: Option<String>,
@@ -58,7 +58,7 @@ pub struct Codes {
     codes_file: Option<PathBuf>,
 }
 
-impl Codes {
+impl CodesArgs {
     pub fn table(self) -> Result<Option<Table>, Problem> {
         table(self.codes, self.codes_file)
     }
@@ -66,7 +66,7 @@ impl Codes {
 
 static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
 
-fn content(path: PathBuf, purpose: Purpose) -> Result<Content, Problem> {
+fn content(path: PathBuf, purpose: ReadPurpose) -> Result<Content, Problem> {
     with_progress(|progress| match path.as_os_str() == "-" {
         true if STDIN_TAKEN.swap(true, Relaxed) => {
             Err(Problem::Usage("standard input can be read only once: name a file for the other input".into()))
@@ -82,14 +82,14 @@ fn as_bare_word(path: &Path) -> Option<&str> {
 }
 
 fn named_file(path: PathBuf) -> Result<Content, Problem> {
-    content(path.clone(), Purpose::Lesson).map_err(|problem| match as_bare_word(&path) {
+    content(path.clone(), ReadPurpose::Lesson).map_err(|problem| match as_bare_word(&path) {
         Some(word) => problem.suggesting(format!("--text {word}")),
         None => problem,
     })
 }
 
 fn table(typed: Option<String>, saved: Option<PathBuf>) -> Result<Option<Table>, Problem> {
-    Ok(saved.map(|path| content(path, Purpose::Table)).transpose()?.map(Table::Saved).or(typed.map(Table::Typed)))
+    Ok(saved.map(|path| content(path, ReadPurpose::Table)).transpose()?.map(Table::Saved).or(typed.map(Table::Typed)))
 }
 
 pub fn no_input() -> Problem {
@@ -97,19 +97,19 @@ pub fn no_input() -> Problem {
 }
 
 /// For the commands that need the symbols, and no lesson.
-pub fn load_text(source: Option<Source>, reading: Reading) -> Result<Arc<WeightedText>, Problem> {
+pub fn load_text(source: Option<Source>, reading: ReadOptions) -> Result<Arc<WeightedText>, Problem> {
     let loaded = with_progress(|progress| source.ok_or_else(no_input)?.load(reading, None, progress))?;
     loaded.plain().inspect(|input| note(&input.notice)).cloned()
 }
 
-impl Input {
+impl InputArgs {
     pub fn bare_word(&self) -> Option<&str> {
         self.file.as_deref().and_then(as_bare_word)
     }
 
     /// The source is `None` if nothing was named and nothing is piped in.
-    pub fn read(self) -> Result<(Option<Source>, Reading), Problem> {
-        let reading = Reading { symbols: self.symbols, encoding: self.encoding, compressed: false };
+    pub fn read(self) -> Result<(Option<Source>, ReadOptions), Problem> {
+        let reading = ReadOptions { symbols: self.symbols, encoding: self.encoding, compressed: false };
         let typed =
             self.weights_file.is_none() && (self.text.is_some() || self.sample.is_some() || self.weights.is_some());
         if self.encoding.is_some() && (typed || self.symbols == Some(SymbolMode::Bytes)) {

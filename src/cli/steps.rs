@@ -1,7 +1,7 @@
 //! `steps`: every caption, after the place that `--at` would take.
 
 use super::console;
-use super::options::LessonOptions;
+use super::options::LessonArgs;
 use super::values::one_of;
 use crate::input::Problem;
 use crate::lesson::Pace;
@@ -12,7 +12,7 @@ pub struct Args {
     #[arg(long, value_parser = one_of::<Pace>(), hide_possible_values = true)]
     pace: Option<Pace>,
     #[command(flatten)]
-    options: LessonOptions,
+    options: LessonArgs,
 }
 
 impl Args {

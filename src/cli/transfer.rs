@@ -5,18 +5,18 @@ use std::io::{self, IsTerminal, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
 use super::console::tell;
-use super::files::{Output, Target, as_file, identity};
+use super::files::{Output, OutputArgs, as_file, identity};
 use crate::format::Error;
 use crate::input::{Problem, Progress, if_regular, mode_of, open};
 use crate::words::{counted, number};
 
 #[derive(clap::Args)]
-pub struct Transfer {
+pub struct TransferArgs {
     /// The file to read; without one, standard input
     #[arg(id = "input", value_name = "FILE")]
     file: Option<PathBuf>,
     #[command(flatten)]
-    target: Target,
+    target: OutputArgs,
     /// Print the sizes on standard error
     #[arg(short, long)]
     verbose: bool,
@@ -29,7 +29,7 @@ pub struct Stream {
     pub mode: Option<u16>,
 }
 
-impl Transfer {
+impl TransferArgs {
     /// `None` is standard input.
     pub fn path(&self) -> Option<&Path> {
         self.file.as_deref().filter(|path| path.as_os_str() != "-")
@@ -56,7 +56,7 @@ impl Transfer {
     /// Without `-o`, a named file's output goes where `beside` says, and any other to standard output.
     pub fn output(&self, input: &Stream, beside: impl Fn(&Path) -> PathBuf) -> Result<Output, Problem> {
         let named = self.path().filter(|path| path.is_file() && !path.starts_with("/dev"));
-        let target = Target { output: self.target.output.clone().or(named.map(beside)), ..self.target };
+        let target = OutputArgs { output: self.target.output.clone().or(named.map(beside)), ..self.target };
         // What only its owner could read stays that way.
         target.open(identity(&input.file).as_slice(), input.mode.map_or(0o666, |mode| u32::from(mode) & 0o066 | 0o600))
     }
@@ -84,20 +84,20 @@ impl Transfer {
 }
 
 /// A reader that reports its progress.
-pub struct Metered<'a, R> {
+pub struct ProgressReader<'a, R> {
     inner: R,
     progress: &'a Progress,
     /// The bytes read since the last rewind.
     pub read: u64,
 }
 
-impl<'a, R> Metered<'a, R> {
+impl<'a, R> ProgressReader<'a, R> {
     pub fn new(inner: R, progress: &'a Progress) -> Self {
-        Metered { inner, progress, read: 0 }
+        ProgressReader { inner, progress, read: 0 }
     }
 }
 
-impl<R: Read> Read for Metered<'_, R> {
+impl<R: Read> Read for ProgressReader<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let read = self.inner.read(buffer)?;
         self.read += read as u64;
@@ -105,7 +105,7 @@ impl<R: Read> Read for Metered<'_, R> {
     }
 }
 
-impl<R: Seek> Seek for Metered<'_, R> {
+impl<R: Seek> Seek for ProgressReader<'_, R> {
     fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
         self.read = 0;
         self.inner.seek(to)

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use super::console::tell;
-use super::files::Target;
+use super::files::OutputArgs;
 use super::values::from_one;
 use crate::export::{Papers, papers};
 use crate::input::Problem;
@@ -20,7 +20,7 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value_t = 30, value_parser = from_one)]
     count: u64,
     #[command(flatten)]
-    target: Target,
+    target: OutputArgs,
 }
 
 impl Args {
@@ -39,7 +39,7 @@ impl Args {
 
         let mut name = path.file_stem().unwrap_or_default().to_owned();
         name.push("-key.html");
-        let key = Target { output: Some(path.with_file_name(name)), ..self.target };
+        let key = OutputArgs { output: Some(path.with_file_name(name)), ..self.target };
         let files = [(&self.target, papers(&sheets, seed, Papers::Sheets)), (&key, papers(&sheets, seed, Papers::Key))];
         // Both or neither: sheets beside another seed's key would be worse than none.
         let drafts = files.iter().map(|(target, text)| target.draft_text(text, &[])).collect::<Result<Vec<_>, _>>()?;

@@ -118,7 +118,7 @@ impl Alphabet {
     }
 
     /// Copies a whole word for each symbol, so that no branch depends on a spelling's length.
-    fn spell_by_words<Id: Copy + Into<usize>>(&self, ids: &[Id], bytes: &mut Vec<u8>) {
+    fn spell_by_words<StoredId: Copy + Into<usize>>(&self, ids: &[StoredId], bytes: &mut Vec<u8>) {
         let mut block = [0; 4096];
         for ids in ids.chunks(block.len() / 4) {
             let mut filled = 0;

@@ -42,14 +42,14 @@ pub enum BuildStep {
 
 /// A finished tree, and the record of how it grew.
 #[derive(Clone, Debug, Default)]
-pub struct Build {
+pub struct BuildRecord {
     pub tree: Tree,
     /// By node.
     pub weights: Vec<Weight>,
     pub steps: Vec<BuildStep>,
 }
 
-pub fn build(counts: &Weights, convention: Convention) -> Build {
+pub fn build(counts: &Weights, convention: Convention) -> BuildRecord {
     let mut symbols = counts.symbols().to_vec();
     match convention.order {
         Order::Symbol => symbols.sort(),
@@ -57,7 +57,7 @@ pub fn build(counts: &Weights, convention: Convention) -> Build {
         Order::Appearance => {}
     }
 
-    let Build { mut tree, mut weights, mut steps } = Build::default();
+    let BuildRecord { mut tree, mut weights, mut steps } = BuildRecord::default();
     let mut queue = Queue::new(convention.ties, symbols.len());
     for symbol in symbols {
         let leaf = tree.add(Node::Leaf(symbol));
@@ -83,7 +83,7 @@ pub fn build(counts: &Weights, convention: Convention) -> Build {
         tree.root = root;
         steps.push(BuildStep::PopRoot(root));
     }
-    Build { tree, weights, steps }
+    BuildRecord { tree, weights, steps }
 }
 
 /// The least total size that any prefix code gives these weights.

@@ -11,17 +11,17 @@ const SLOTS: usize = 1 << TABLE_BITS;
 const ROUNDS: usize = 4;
 
 /// A symbol's number as the decoder stores it.
-pub trait Id: Copy + Default + Send + Sync + TryFrom<u16> {
+pub trait StoredId: Copy + Default + Send + Sync + TryFrom<u16> {
     fn view(ids: &[Self]) -> Symbols<'_>;
 }
 
-impl Id for u8 {
+impl StoredId for u8 {
     fn view(ids: &[u8]) -> Symbols<'_> {
         Symbols::Narrow(ids)
     }
 }
 
-impl Id for u16 {
+impl StoredId for u16 {
     fn view(ids: &[u16]) -> Symbols<'_> {
         Symbols::Wide(ids)
     }
@@ -29,7 +29,7 @@ impl Id for u16 {
 
 /// Why decoding stopped. The reader is left after the last symbol that was stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stop {
+pub enum Halt {
     Full,
     Stuck(Stuck),
     /// The next symbol is one that the output cannot hold: the end-of-block symbol, among bytes.
@@ -65,7 +65,7 @@ struct Phrase<I> {
 }
 
 /// The codes that fit the index and whose symbols the output can hold, as length, bits and symbol.
-fn short_codes<I: Id>(tree: &Tree) -> Vec<(usize, u16, I)> {
+fn short_codes<I: StoredId>(tree: &Tree) -> Vec<(usize, u16, I)> {
     let (mut codes, mut pending) = (Vec::new(), vec![(tree.root, 0, 0)]);
     while let Some((node, length, slot)) = pending.pop() {
         if let (Some(Ok(id)), 1..) = (tree.symbol(node).map(|SymbolId(id)| I::try_from(id)), length) {
@@ -78,7 +78,7 @@ fn short_codes<I: Id>(tree: &Tree) -> Vec<(usize, u16, I)> {
     codes
 }
 
-impl<'a, I: Id> FastDecoder<'a, I> {
+impl<'a, I: StoredId> FastDecoder<'a, I> {
     /// A gzip file has a new tree every few thousand symbols, so the tables must be quick to fill. They
     /// grow a bit at a time: two copies of the narrower table, and then the phrases that need the new bit.
     pub fn new(tree: &'a Tree, packing: Packing) -> Self {
@@ -116,7 +116,7 @@ impl<'a, I: Id> FastDecoder<'a, I> {
     }
 
     /// Decodes until the lane's output is full or its bits stop making symbols.
-    pub fn decode(&self, lane: &mut Lane<'_, I>) -> Stop {
+    pub fn decode(&self, lane: &mut Lane<'_, I>) -> Halt {
         // A tree that is one leaf has a code of no bits, and no table can be indexed by that.
         if let Some(Ok(id)) = self.tree.symbol(self.tree.root).map(|symbol| I::try_from(symbol.0)) {
             lane.out.fill(id);
@@ -141,13 +141,13 @@ impl<'a, I: Id> FastDecoder<'a, I> {
         }
     }
 
-    fn plain_step(&self, lane: &mut Lane<'_, I>) -> Option<Stop> {
-        let Some(place) = lane.out.get_mut(lane.decoded) else { return Some(Stop::Full) };
+    fn plain_step(&self, lane: &mut Lane<'_, I>) -> Option<Halt> {
+        let Some(place) = lane.out.get_mut(lane.decoded) else { return Some(Halt::Full) };
         let mut bits = lane.bits;
         match decode_symbol(self.tree, &mut bits).map(|symbol| I::try_from(symbol.0)) {
             Ok(Ok(id)) => *place = id,
-            Ok(Err(_)) => return Some(Stop::End),
-            Err(stuck) => return Some(Stop::Stuck(stuck)),
+            Ok(Err(_)) => return Some(Halt::End),
+            Err(stuck) => return Some(Halt::Stuck(stuck)),
         }
         lane.bits = bits;
         lane.decoded += 1;

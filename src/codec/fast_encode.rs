@@ -61,12 +61,12 @@ impl<'a> FastEncoder<'a> {
     }
 
     /// Encodes groups of four until one does not fit in a word, and says how many symbols that was.
-    fn gather<Id: Copy + Into<usize>, const SIZE: usize, const LOW: bool>(
+    fn gather<StoredId: Copy + Into<usize>, const SIZE: usize, const LOW: bool>(
         &self,
-        ids: &[Id],
+        ids: &[StoredId],
         bits: &mut BitWriter,
     ) -> usize {
-        // Tables with a place for every value of `Id` need no bounds checks.
+        // Tables with a place for every value of `StoredId` need no bounds checks.
         let (Some(words), Some(lengths)) = (self.words.first_chunk::<SIZE>(), self.lengths.first_chunk::<SIZE>())
         else {
             return 0;

@@ -5,7 +5,7 @@ use super::count::{Weight, Weights};
 
 /// The candidates for one bit of code length: every symbol, and pairs from the row before.
 #[derive(Clone, Debug, Default)]
-pub struct Row {
+pub struct PackageRow {
     /// Lightest first.
     pub weights: Vec<Weight>,
     /// The symbol at each place, or `None` for a package.
@@ -14,7 +14,7 @@ pub struct Row {
     pub taken: usize,
 }
 
-impl Row {
+impl PackageRow {
     pub fn taken_symbols(&self) -> impl Iterator<Item = SymbolId> + '_ {
         self.symbols.iter().take(self.taken).flatten().copied()
     }
@@ -22,7 +22,7 @@ impl Row {
 
 #[derive(Clone, Debug, Default)]
 pub struct PackageMerge {
-    pub rows: Vec<Row>,
+    pub rows: Vec<PackageRow>,
     /// A symbol's length is the number of rows in which it was taken. Lightest first.
     pub lengths: Vec<(SymbolId, usize)>,
 }
@@ -37,14 +37,14 @@ pub fn package_merge(weights: &Weights, limit: usize) -> PackageMerge {
     let mut leaves: Vec<_> = weights.iter().collect();
     leaves.sort_by_key(|&(symbol, weight)| (weight, symbol));
 
-    let mut rows: Vec<Row> = Vec::new();
+    let mut rows: Vec<PackageRow> = Vec::new();
     for _ in 0..limit {
         let before = rows.last().map_or(&[][..], |row| &row.weights);
         let packages = before.chunks_exact(2).map(|pair| (pair[0] + pair[1], None));
         let mut items: Vec<_> = leaves.iter().map(|&(symbol, weight)| (weight, Some(symbol))).chain(packages).collect();
         items.sort_by_key(|&(weight, _)| weight);
         let (weights, symbols) = items.into_iter().unzip();
-        rows.push(Row { weights, symbols, taken: 0 });
+        rows.push(PackageRow { weights, symbols, taken: 0 });
     }
 
     let mut lengths: Vec<_> = leaves.iter().map(|&(symbol, _)| (symbol, 0)).collect();

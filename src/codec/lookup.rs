@@ -11,7 +11,7 @@ use super::tree::{NodeId, Tree};
 
 /// What the table says of the bit strings that start with `code`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct LookupEntry {
     pub code: Code,
     /// A leaf; or, for codes longer than k, the node to walk on from; or nothing.
     pub node: Option<NodeId>,
@@ -21,7 +21,7 @@ pub struct Entry {
 pub struct LookupTable {
     pub k: usize,
     /// The entries in the order they were filled in.
-    pub entries: Vec<Entry>,
+    pub entries: Vec<LookupEntry>,
     /// For each of the 2^k bit strings, its place in `entries`.
     pub slots: Vec<usize>,
 }
@@ -31,15 +31,15 @@ impl LookupTable {
 
     pub fn new(tree: &Tree, k: usize) -> Self {
         let mut table = Self { k: k.clamp(1, Self::MAX_BITS), entries: Vec::new(), slots: Vec::new() };
-        table.fill(tree, Entry { code: Code::default(), node: Some(tree.root) });
+        table.fill(tree, LookupEntry { code: Code::default(), node: Some(tree.root) });
         table
     }
 
-    fn fill(&mut self, tree: &Tree, entry: Entry) {
+    fn fill(&mut self, tree: &Tree, entry: LookupEntry) {
         match entry.node {
             Some(node) if tree.symbol(node).is_none() && entry.code.len() < self.k => {
                 for bit in Bit::BOTH {
-                    self.fill(tree, Entry { code: entry.code.then(bit), node: tree.child(node, bit) });
+                    self.fill(tree, LookupEntry { code: entry.code.then(bit), node: tree.child(node, bit) });
                 }
             }
             _ => {
@@ -50,7 +50,7 @@ impl LookupTable {
     }
 
     /// A short code owns every slot whose number starts with it, whatever follows.
-    pub fn slots_of(&self, entry: &Entry) -> Range<usize> {
+    pub fn slots_of(&self, entry: &LookupEntry) -> Range<usize> {
         let first = entry.code.padded(self.k).number() as usize;
         first..first + (1 << (self.k - entry.code.len()))
     }
@@ -60,7 +60,7 @@ impl LookupTable {
         Code::from_bits((*bits).take(self.k)).padded(self.k)
     }
 
-    pub fn entry(&self, index: &Code) -> Entry {
+    pub fn entry(&self, index: &Code) -> LookupEntry {
         self.entries[self.slots[index.number() as usize]]
     }
 

@@ -13,7 +13,7 @@ pub enum Traversal {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
+pub enum VisitKind {
     /// Depth first: push a bit and go down to the node.
     Descend,
     /// Depth first: pop a bit and come back up to the node.
@@ -26,7 +26,7 @@ pub enum Action {
 /// One thing that a traversal did, at which node, and that node's code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Visit {
-    pub action: Action,
+    pub action: VisitKind,
     pub node: NodeId,
     pub code: Code,
 }
@@ -34,7 +34,7 @@ pub struct Visit {
 pub fn traverse(tree: &Tree, traversal: Traversal, mut observe: impl FnMut(Visit)) -> CodeTable {
     let mut table = CodeTable::default();
     let mut report = |action, node, code| {
-        if let (Action::Record, Some(symbol)) = (action, tree.symbol(node)) {
+        if let (VisitKind::Record, Some(symbol)) = (action, tree.symbol(node)) {
             table.set(symbol, code);
         }
         observe(Visit { action, node, code });
@@ -50,28 +50,28 @@ pub fn codes_of(tree: &Tree) -> CodeTable {
     traverse(tree, Traversal::Depth, |_| {})
 }
 
-fn visit(tree: &Tree, node: NodeId, stack: Code, report: &mut impl FnMut(Action, NodeId, Code)) {
+fn visit(tree: &Tree, node: NodeId, stack: Code, report: &mut impl FnMut(VisitKind, NodeId, Code)) {
     if tree.symbol(node).is_some() {
-        report(Action::Record, node, stack);
+        report(VisitKind::Record, node, stack);
     }
     for (bit, child) in tree.children(node) {
-        report(Action::Descend, child, stack.then(bit));
+        report(VisitKind::Descend, child, stack.then(bit));
         visit(tree, child, stack.then(bit), report);
-        report(Action::Return, node, stack);
+        report(VisitKind::Return, node, stack);
     }
 }
 
-fn visit_by_level(tree: &Tree, report: &mut impl FnMut(Action, NodeId, Code)) {
+fn visit_by_level(tree: &Tree, report: &mut impl FnMut(VisitKind, NodeId, Code)) {
     let mut queue = VecDeque::from([(tree.root, Code::default())]);
-    report(Action::Enqueue, tree.root, Code::default());
+    report(VisitKind::Enqueue, tree.root, Code::default());
     while let Some((node, code)) = queue.pop_front() {
-        report(Action::Dequeue, node, code);
+        report(VisitKind::Dequeue, node, code);
         if tree.symbol(node).is_some() {
-            report(Action::Record, node, code);
+            report(VisitKind::Record, node, code);
         }
         for (bit, child) in tree.children(node) {
             queue.push_back((child, code.then(bit)));
-            report(Action::Enqueue, child, code.then(bit));
+            report(VisitKind::Enqueue, child, code.then(bit));
         }
     }
 }

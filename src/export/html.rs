@@ -10,7 +10,7 @@ use super::markup::markup;
 use super::svg;
 use crate::lesson::{Lesson, Pace, Place};
 use crate::picture::{Charset, Drawing, Look, Pan, Size};
-use crate::scene::{Closer, Scene};
+use crate::scene::{CloseUp, Scene};
 use crate::words::{number, sentence};
 
 /// A lesson of no more steps than this is kept whole.
@@ -105,7 +105,7 @@ pub fn page(lesson: &Lesson, opening: Place, pace: Pace) -> String {
 fn scene(scene: &Scene<'_>, note: &str, charset: Charset) -> String {
     let prose = |text: &str| markup(&charset.prose(text));
     let mut drawing = Drawing::new(PICTURE, Look::Rich);
-    scene.draw(&mut drawing.canvas(Pan::default()), Closer::default());
+    scene.draw(&mut drawing.canvas(Pan::default()), CloseUp::default());
     format!(
         "<p class=\"progress\">{}</p>\n{}\n<p class=\"caption\"><i>{}</i><b>{}</b> {}</p>\n",
         prose(&scene.progress),

@@ -2,7 +2,7 @@
 
 use super::error::Error;
 use super::options::{Format, Options};
-use crate::codec::{self, Build, CodeTable, PackageMerge, SymbolId, Tree, Weights};
+use crate::codec::{self, BuildRecord, CodeTable, PackageMerge, SymbolId, Tree, Weights};
 use crate::words::{Choice, counted};
 
 /// A code, with each stage that it went through.
@@ -12,7 +12,7 @@ pub struct Codebook {
     /// The counts, with whatever the format adds to them.
     pub weights: Weights,
     /// `None` when the codes were given.
-    pub build: Option<Build>,
+    pub build: Option<BuildRecord>,
     /// Huffman's tree or the given one, and its codes.
     pub first_tree: Tree,
     pub first_codes: CodeTable,
@@ -48,7 +48,7 @@ impl Codebook {
     fn finish(
         weights: Weights,
         mut first_tree: Tree,
-        build: Option<Build>,
+        build: Option<BuildRecord>,
         options: Options,
     ) -> Result<Codebook, Error> {
         if options.format != Format::Algs4 {

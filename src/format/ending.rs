@@ -12,27 +12,27 @@ const CHUNK_OVERHEAD: u128 = 10;
 const CHECKSUM_BYTES: u128 = 4;
 
 /// A file's size, and its last bytes.
-pub struct Ending {
+pub struct FileEnd {
     size: u64,
     tail: Vec<u8>,
 }
 
-impl Ending {
+impl FileEnd {
     /// How much of the end is kept. The end of a pipe is known only if it is no longer than this.
     pub(super) const TAIL: u64 = 1 << 16;
 
     /// For a file of `size` bytes from where it stands. It is left standing there.
-    pub fn of_file(mut file: impl Read + Seek, size: u64) -> io::Result<Ending> {
+    pub fn of_file(mut file: impl Read + Seek, size: u64) -> io::Result<FileEnd> {
         let (start, mut tail) = (file.stream_position()?, Vec::new());
-        let skipped = size.saturating_sub(Ending::TAIL);
+        let skipped = size.saturating_sub(FileEnd::TAIL);
         file.seek(SeekFrom::Start(start + skipped))?;
-        (&mut file).take(Ending::TAIL).read_to_end(&mut tail)?;
+        (&mut file).take(FileEnd::TAIL).read_to_end(&mut tail)?;
         file.seek(SeekFrom::Start(start))?;
-        Ok(Ending { size: skipped + tail.len() as u64, tail })
+        Ok(FileEnd { size: skipped + tail.len() as u64, tail })
     }
 
-    pub(super) fn of_whole(file: &[u8]) -> Ending {
-        Ending { size: file.len() as u64, tail: file.into() }
+    pub(super) fn of_whole(file: &[u8]) -> FileEnd {
+        FileEnd { size: file.len() as u64, tail: file.into() }
     }
 
     /// As much as is known of the file from this offset on.

@@ -42,7 +42,7 @@ pub use stream::{compress, decompress};
 
 pub(crate) use codebook::{Codebook, padding};
 pub(crate) use cse13s::Magic;
-pub(crate) use ending::Ending;
+pub(crate) use ending::FileEnd;
 pub(crate) use error::hex;
 pub(crate) use header::{Field, FieldKind, Header};
 pub(crate) use payload::{BATCH, Batch, Sink};

@@ -3,7 +3,7 @@
 use super::error::{Error, byte_name, damaged};
 use super::header::Header;
 use super::reader::Reader;
-use crate::codec::{BitReader, FastDecoder, Lane, Packing, Stop, Stuck, Symbols, Tree};
+use crate::codec::{BitReader, FastDecoder, Halt, Lane, Packing, Stuck, Symbols, Tree};
 use crate::words::{counted, number};
 
 /// The symbols in a batch, and in a chunk of the `huffwalk` format.
@@ -37,7 +37,7 @@ pub fn read_stream(
     packing: Packing,
     count: u64,
     sink: &mut dyn Sink,
-) -> Result<(u64, Stop), Error> {
+) -> Result<(u64, Halt), Error> {
     let decoder = FastDecoder::<u8>::new(tree, packing);
     let per_byte = packing.bits_per_byte();
     let enough = (BATCH * tree.height(tree.root)).div_ceil(per_byte as usize) + 64;
@@ -66,7 +66,7 @@ pub fn read_stream(
         reader.skip((batch.end - batch.start) * (8 / per_byte));
         sink.take(Symbols::Narrow(&out[..batch.symbols]), &[batch])?;
         done += batch.symbols as u64;
-        if stop != Stop::Full || done == count {
+        if stop != Halt::Full || done == count {
             return Ok((done, stop));
         }
     }
@@ -80,7 +80,7 @@ pub fn read_counted(
     sink: &mut dyn Sink,
 ) -> Result<(), Error> {
     let count = header.count.unwrap_or(0);
-    if let (done, Stop::Stuck(_) | Stop::End) = read_stream(reader, &header.tree, packing, count, sink)? {
+    if let (done, Halt::Stuck(_) | Halt::End) = read_stream(reader, &header.tree, packing, count, sink)? {
         return Err(missing_symbols(end_of_file(reader)?, count, done));
     }
     read_padding(reader, &format!("the end of the file after {}", counted(count, "symbol")))

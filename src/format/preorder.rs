@@ -4,7 +4,7 @@ use super::error::{Error, byte_name, damaged};
 use super::header::Header;
 use super::payload::{Sink, read_stream, stuck_at};
 use super::reader::Reader;
-use crate::codec::{Bit, BitWriter, Packing, Stop, Stuck, Tree};
+use crate::codec::{Bit, BitWriter, Halt, Packing, Stuck, Tree};
 
 pub fn header(tree: &Tree) -> BitWriter {
     let mut text = BitWriter::new(Packing::Text);
@@ -37,7 +37,7 @@ fn read_mark(reader: &mut Reader<'_>) -> Result<Bit, Error> {
 }
 
 pub fn read_body(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> Result<(), Error> {
-    if let (_, Stop::Stuck(Stuck::NoLeaf)) = read_stream(reader, &header.tree, Packing::Text, u64::MAX, sink)? {
+    if let (_, Halt::Stuck(Stuck::NoLeaf)) = read_stream(reader, &header.tree, Packing::Text, u64::MAX, sink)? {
         return Err(stuck_at(reader, Stuck::NoLeaf)?);
     }
     // The digits have run out: after a whole code at the file's end, if all is well.

@@ -3,7 +3,7 @@
 use std::io::{BufWriter, Read, Seek, SeekFrom, Write};
 
 use super::codebook::Codebook;
-use super::ending::Ending;
+use super::ending::FileEnd;
 use super::error::Error;
 use super::header::Header;
 use super::options::{Format, Options};
@@ -148,13 +148,13 @@ pub fn decompress(mut input: impl Read + Send, mut output: impl Write + Send, fo
 /// Also takes the input's ending, if that can be looked at beforehand, and gives any stored mode.
 pub fn decompress_file(
     input: &mut (dyn Read + Send),
-    ending: Option<Ending>,
+    ending: Option<FileEnd>,
     output: &mut (dyn Write + Send),
     format: Format,
 ) -> Result<Option<u16>, Error> {
     let mut start = Vec::new();
-    let is_whole = input.take(Ending::TAIL).read_to_end(&mut start).map_err(Error::Read)? < Ending::TAIL as usize;
-    let ending = if is_whole { Some(Ending::of_whole(&start)) } else { ending };
+    let is_whole = input.take(FileEnd::TAIL).read_to_end(&mut start).map_err(Error::Read)? < FileEnd::TAIL as usize;
+    let ending = if is_whole { Some(FileEnd::of_whole(&start)) } else { ending };
     // A terminal must not be read again once it has reported its end.
     let mut input = start.chain(input.take(if is_whole { 0 } else { u64::MAX }));
     let (mut reader, mut header) = (Reader::new(&mut input, format.packing()), Header::default());
@@ -169,20 +169,20 @@ pub fn decompress_file(
     if format == Format::Rle {
         rle::read(&mut input, &mut output)?;
     } else {
-        let mut sink = Spelled { alphabet: header.alphabet.clone(), bytes: Vec::new(), output: &mut output };
+        let mut sink = ByteSink { alphabet: header.alphabet.clone(), bytes: Vec::new(), output: &mut output };
         read_body(format, &mut reader, &mut header, &mut sink)?;
     }
     if is_unsound { Err(changed()) } else { output.flush().map(|()| header.mode).map_err(Error::Write) }
 }
 
 /// Writes the bytes that decoded symbols stand for.
-struct Spelled<'a> {
+struct ByteSink<'a> {
     alphabet: Alphabet,
     bytes: Vec<u8>,
     output: &'a mut (dyn Write + Send),
 }
 
-impl Sink for Spelled<'_> {
+impl Sink for ByteSink<'_> {
     fn take(&mut self, symbols: Symbols<'_>, _: &[Batch]) -> Result<(), Error> {
         match symbols {
             Symbols::Narrow(bytes) if self.alphabet.is_bytewise() => self.output.write_all(bytes),

@@ -220,7 +220,7 @@ fn a_fault_that_the_header_and_the_end_show_comes_before_any_output() {
         );
     }
     for (format, file) in cases {
-        let ending = Ending::of_file(Cursor::new(&file), file.len() as u64).unwrap();
+        let ending = FileEnd::of_file(Cursor::new(&file), file.len() as u64).unwrap();
         let outcome = decompress_file(&mut &file[..], Some(ending), &mut &mut [][..], format);
         assert!(matches!(outcome, Err(Error::Damaged(_))), "{format:?}, {} bytes: {outcome:?}", file.len());
     }

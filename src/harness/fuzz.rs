@@ -8,9 +8,9 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, Mous
 use super::driver::Driver;
 use crate::codec::Bit;
 use crate::format::{Format, decompress};
-use crate::input::{Content, Notation, Progress, Reading, SAMPLES, Source, Table, WeightedText};
+use crate::input::{Content, Notation, Progress, ReadOptions, SAMPLES, Source, Table, WeightedText};
 use crate::lesson::{Address, Decoder, Lesson, Request};
-use crate::practice::Checked;
+use crate::practice::CheckedCodes;
 use crate::words::Choice;
 
 fn lesson(request: Request) -> Option<Lesson> {
@@ -58,7 +58,7 @@ pub fn fuzz_table(data: &[u8]) {
     }
     let request = Request { codes: Some(typed.clone()), ..Request::default() };
     if let Some(encoder) = lesson(Request::default()).and_then(|lesson| lesson.encoder) {
-        _ = Checked::new(&typed, &encoder.input, request.charset).map(|checked| checked.scene().caption);
+        _ = CheckedCodes::new(&typed, &encoder.input, request.charset).map(|checked| checked.scene().caption);
     }
     lesson(request).into_iter().for_each(tour);
 }
@@ -67,7 +67,7 @@ pub fn fuzz_table(data: &[u8]) {
 pub fn fuzz_reader(data: &[u8]) {
     let (typed, progress) = (Table::Typed(String::from_utf8_lossy(data).into()), Progress::default());
     _ = WeightedText::of_codes(&typed, None);
-    _ = Source::Weights { table: typed, message: None }.load(Reading::default(), None, &progress);
+    _ = Source::Weights { table: typed, message: None }.load(ReadOptions::default(), None, &progress);
 }
 
 /// The lesson with given codes. Four bytes choose the options and the text, and each pair after them
@@ -105,7 +105,7 @@ pub fn fuzz_parsers(data: &[u8]) {
     static SAMPLE: LazyLock<Option<Lesson>> = LazyLock::new(|| lesson(Request::default()));
     let Some((&choice, bytes)) = data.split_first() else { return };
     let (text, progress) = (String::from_utf8_lossy(bytes), Progress::default());
-    let weigh = |table| _ = Source::Weights { table, message: None }.load(Reading::default(), None, &progress);
+    let weigh = |table| _ = Source::Weights { table, message: None }.load(ReadOptions::default(), None, &progress);
     match choice % 10 {
         format @ 0..6 => _ = decompress(bytes, &mut [0; 1 << 12][..], Format::default().turned(format.into())),
         6 => weigh(Table::Saved(piped(bytes))),

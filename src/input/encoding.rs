@@ -10,7 +10,7 @@ use crate::words::number;
 /// How much of a file the guesses look at.
 const SAMPLE: usize = 1 << 16;
 
-pub enum Decoded {
+pub enum DecodedText {
     /// With what was done to get it, if anything.
     Text(Utf8, Option<String>),
     /// With the reason why it is not text.
@@ -37,11 +37,11 @@ pub fn find_encoding(label: &str) -> Result<&'static Encoding, String> {
 }
 
 /// With `insist`, control bytes do not make it binary.
-pub fn decode(bytes: Vec<u8>, chosen: Option<&'static Encoding>, insist: bool) -> Result<Decoded, Problem> {
+pub fn decode(bytes: Vec<u8>, chosen: Option<&'static Encoding>, insist: bool) -> Result<DecodedText, Problem> {
     if chosen.is_none()
         && let Some(text) = utf32(&bytes)
     {
-        return Ok(Decoded::Text(text.into(), Some("read as UTF-32".into())));
+        return Ok(DecodedText::Text(text.into(), Some("read as UTF-32".into())));
     }
     // The label `utf-16` means either byte order, so a mark overrules it.
     let is_utf16 = |encoding| encoding == UTF_16LE || encoding == UTF_16BE;
@@ -50,38 +50,38 @@ pub fn decode(bytes: Vec<u8>, chosen: Option<&'static Encoding>, insist: bool) -
     if let Some((encoding, skip)) = mark.or(chosen.map(|encoding| (encoding, 0))) {
         let note = mark.map(|_| format!("read as {} without its byte-order mark", encoding.name()));
         return match convert(bytes, encoding, skip) {
-            Ok(text) => Ok(Decoded::Text(text, note)),
+            Ok(text) => Ok(DecodedText::Text(text, note)),
             Err(_) if chosen.is_some() => {
                 refuse(format!("this is not valid {}: choose another --encoding", encoding.name()))
             }
-            Err(bytes) => Ok(Decoded::Binary(bytes, format!("marked as {} but not valid in it", encoding.name()))),
+            Err(bytes) => Ok(DecodedText::Binary(bytes, format!("marked as {} but not valid in it", encoding.name()))),
         };
     }
 
     let encoding = match unmarked_utf16(&bytes) {
         Some(encoding) => encoding,
-        None if !insist && looks_binary(&bytes) => return Ok(Decoded::Binary(bytes, "not text".into())),
+        None if !insist && looks_binary(&bytes) => return Ok(DecodedText::Binary(bytes, "not text".into())),
         None => {
             let bytes = match Utf8::checked(bytes) {
-                Ok(text) => return Ok(Decoded::Text(text, None)),
+                Ok(text) => return Ok(DecodedText::Text(text, None)),
                 Err(bytes) => bytes,
             };
             let at = Encoding::utf8_valid_up_to(&bytes);
             return Ok(match guess_code_page(&bytes) {
                 Some(encoding) => guessed(bytes, encoding),
-                None => Decoded::Binary(bytes, format!("UTF-8 that is damaged at byte {}", number(at))),
+                None => DecodedText::Binary(bytes, format!("UTF-8 that is damaged at byte {}", number(at))),
             });
         }
     };
     Ok(guessed(bytes, encoding))
 }
 
-fn guessed(bytes: Vec<u8>, encoding: &'static Encoding) -> Decoded {
+fn guessed(bytes: Vec<u8>, encoding: &'static Encoding) -> DecodedText {
     match convert(bytes, encoding, 0) {
         Ok(text) => {
-            Decoded::Text(text, Some(format!("read as {}, a guess that --encoding overrides", encoding.name())))
+            DecodedText::Text(text, Some(format!("read as {}, a guess that --encoding overrides", encoding.name())))
         }
-        Err(bytes) => Decoded::Binary(bytes, "not text in any encoding that was tried".into()),
+        Err(bytes) => DecodedText::Binary(bytes, "not text in any encoding that was tried".into()),
     }
 }
 

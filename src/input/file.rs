@@ -13,17 +13,17 @@ pub const LIMIT: usize = 256 << 20;
 
 /// What a file is read for, which decides how large it may be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Purpose {
+pub enum ReadPurpose {
     Lesson,
     Table,
 }
 
-impl Purpose {
+impl ReadPurpose {
     pub fn admit(self, size: u64, name: impl Display) -> Result<(), Problem> {
         let (limit, what) = match self {
-            Purpose::Lesson => (LIMIT, "a lesson takes: `huffwalk compress` takes any size"),
+            ReadPurpose::Lesson => (LIMIT, "a lesson takes: `huffwalk compress` takes any size"),
             // 65,536 symbols with codes of 200 bits fit.
-            Purpose::Table => (16 << 20, "a table takes: to count a text's symbols, give it as the input"),
+            ReadPurpose::Table => (16 << 20, "a table takes: to count a text's symbols, give it as the input"),
         };
         if size > limit as u64 {
             refuse(format!("{name} is over {} MiB, the most that {what}", limit >> 20))
@@ -56,13 +56,13 @@ pub fn mode_of(metadata: &Metadata) -> Option<u16> {
     mode.filter(|_| metadata.is_file())
 }
 
-pub fn read_file(path: &Path, purpose: Purpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
+pub fn read_file(path: &Path, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
     let file = open(path)?;
     let size = if_regular(&file).map_or(0, |metadata| metadata.len());
     read_all(file, size, path, purpose, progress)
 }
 
-pub fn read_stdin(purpose: Purpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
+pub fn read_stdin(purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
     read_all(io::stdin(), 0, Path::new("standard input"), purpose, progress)
 }
 
@@ -70,7 +70,7 @@ fn read_all(
     mut source: impl Read,
     size: u64,
     name: &Path,
-    purpose: Purpose,
+    purpose: ReadPurpose,
     progress: &Progress,
 ) -> Result<Vec<u8>, Problem> {
     purpose.admit(size, name.display())?;

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::bits::parse_code;
 use super::problem::{Problem, quoted, refuse};
 use super::source::{Table, WeightedText};
-use super::table::{Pair, Parsed, Values, byte_named, is_end_symbol};
+use super::table::{Pair, ParsedTable, Values, byte_named, is_end_symbol};
 use crate::codec::{Alphabet, CodeTable, Message, SymbolId, SymbolKind, SymbolVec, Weights};
 
-pub struct Given {
+pub struct GivenCodes {
     /// The subject, with an alphabet that has the table's symbols too.
     pub input: Arc<WeightedText>,
     pub codes: CodeTable,
@@ -16,8 +16,8 @@ pub struct Given {
     pub notes: Vec<String>,
 }
 
-impl Given {
-    pub fn read(table: &Table, input: &Arc<WeightedText>) -> Result<Given, Problem> {
+impl GivenCodes {
+    pub fn read(table: &Table, input: &Arc<WeightedText>) -> Result<GivenCodes, Problem> {
         let mut notes = Vec::new();
         let (input, codes) = table.read(Values::Codes, None, &mut notes, |parsed| {
             let respelled = parsed.with_characters().or_else(|| parsed.without_shared_words());
@@ -36,12 +36,12 @@ impl Given {
             }
             Ok((input, codes))
         })?;
-        Ok(Given { input, codes, notes })
+        Ok(GivenCodes { input, codes, notes })
     }
 }
 
 /// How many of the table's symbols the subject has.
-fn matches(table: &Parsed, input: &WeightedText) -> usize {
+fn matches(table: &ParsedTable, input: &WeightedText) -> usize {
     let symbols = table.pairs.iter().filter_map(|pair| input.message.alphabet.find(&spelling(pair, input).ok()?));
     symbols.filter(|&symbol| input.weights.get(symbol) > 0).count()
 }

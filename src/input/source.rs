@@ -6,15 +6,15 @@ use std::sync::Arc;
 use encoding_rs::Encoding;
 
 use super::amount::Scale;
-use super::encoding::{Decoded, decode};
-use super::file::{Purpose, read_file};
+use super::encoding::{DecodedText, decode};
+use super::file::{ReadPurpose, read_file};
 use super::problem::{Problem, refuse};
 use super::progress::Progress;
 use super::samples::Sample;
-use super::table::{Parsed, Values, parse};
+use super::table::{ParsedTable, Values, parse};
 use super::text::{message_of_bytes, message_of_chars, tidy};
 use super::utf8::Utf8;
-use super::weights::{Weighed, weigh};
+use super::weights::{WeightTable, weigh};
 use crate::codec::{Message, SymbolKind, Weights};
 use crate::format::Format;
 use crate::words::Choice;
@@ -56,7 +56,7 @@ pub enum Source {
 
 /// How a source is to be read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Reading {
+pub struct ReadOptions {
     pub symbols: Option<SymbolMode>,
     pub encoding: Option<&'static Encoding>,
     /// Take the bytes for a compressed file, even without a magic number.
@@ -78,16 +78,16 @@ pub struct WeightedText {
 }
 
 #[derive(Clone, Debug)]
-pub enum Loaded {
+pub enum LoadedInput {
     Plain(Arc<WeightedText>),
     Compressed(Arc<Vec<u8>>, Format),
 }
 
-impl Loaded {
+impl LoadedInput {
     pub fn plain(&self) -> Result<&Arc<WeightedText>, Problem> {
         match self {
-            Loaded::Plain(input) => Ok(input),
-            Loaded::Compressed(..) => {
+            LoadedInput::Plain(input) => Ok(input),
+            LoadedInput::Compressed(..) => {
                 refuse("this needs a text, and the input is a compressed file (--symbols bytes takes its own bytes)")
             }
         }
@@ -96,7 +96,7 @@ impl Loaded {
 
 impl Content {
     /// Reads at once what cannot be read twice, such as a named pipe.
-    pub fn of(path: PathBuf, purpose: Purpose, progress: &Progress) -> Result<Content, Problem> {
+    pub fn of(path: PathBuf, purpose: ReadPurpose, progress: &Progress) -> Result<Content, Problem> {
         if path.is_file() {
             return Ok(Content::File(path));
         }
@@ -115,7 +115,7 @@ impl Content {
         self.path().map_or("standard input".into(), |path| path.display().to_string())
     }
 
-    fn bytes(&self, purpose: Purpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
+    fn bytes(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
         match self {
             Content::File(path) => read_file(path, purpose, progress),
             Content::Piped(_, bytes) => purpose.admit(bytes.len() as u64, self.name()).map(|()| bytes.to_vec()),
@@ -130,20 +130,23 @@ impl Table {
         values: Values,
         encoding: Option<&'static Encoding>,
         notes: &mut Vec<String>,
-        interpret: impl FnOnce(&mut Parsed) -> Result<T, Problem>,
+        interpret: impl FnOnce(&mut ParsedTable) -> Result<T, Problem>,
     ) -> Result<T, Problem> {
         let (decoded, name) = match self {
             Table::Typed(text) => {
-                Purpose::Table.admit(text.len() as u64, "the text")?;
-                (Ok(Decoded::Text(text.trim_start_matches('\u{feff}').into(), None)), format!("the {}s", values.noun()))
+                ReadPurpose::Table.admit(text.len() as u64, "the text")?;
+                (
+                    Ok(DecodedText::Text(text.trim_start_matches('\u{feff}').into(), None)),
+                    format!("the {}s", values.noun()),
+                )
             }
             Table::Saved(content) => {
-                (decode(content.bytes(Purpose::Table, &Progress::default())?, encoding, false), content.name())
+                (decode(content.bytes(ReadPurpose::Table, &Progress::default())?, encoding, false), content.name())
             }
         };
         let read = || match decoded? {
-            Decoded::Binary(_, why) => refuse(format!("it is {why}: save the table as CSV")),
-            Decoded::Text(text, note) => {
+            DecodedText::Binary(_, why) => refuse(format!("it is {why}: save the table as CSV")),
+            DecodedText::Text(text, note) => {
                 let mut parsed = parse(&String::from_utf8_lossy(&tidy(text, &mut Vec::new()).utf8), values)?;
                 let result = interpret(&mut parsed)?;
                 let all: Vec<_> = note.filter(|note| note.contains("guess")).into_iter().chain(parsed.notes).collect();
@@ -158,15 +161,20 @@ impl Table {
 impl Source {
     /// `format` is the one chosen, if any: it says how to read a compressed file, and whether a
     /// text must be split into bytes.
-    pub fn load(&self, reading: Reading, format: Option<Format>, progress: &Progress) -> Result<Loaded, Problem> {
+    pub fn load(
+        &self,
+        reading: ReadOptions,
+        format: Option<Format>,
+        progress: &Progress,
+    ) -> Result<LoadedInput, Problem> {
         let as_bytes = format.filter(|&format| format != Format::Huffwalk);
         let input = match self {
             Source::Content(content) => {
-                let bytes = content.bytes(Purpose::Lesson, progress)?;
+                let bytes = content.bytes(ReadPurpose::Lesson, progress)?;
                 let marked = Format::detect(&bytes).filter(|_| reading.symbols.is_none() && reading.encoding.is_none());
                 let named = || content.path().and_then(|path| Format::of_extension(path));
                 match if reading.compressed { format.or(marked).or_else(named) } else { marked } {
-                    Some(format) => return Ok(Loaded::Compressed(Arc::new(bytes), format)),
+                    Some(format) => return Ok(LoadedInput::Compressed(Arc::new(bytes), format)),
                     None if reading.compressed => {
                         return Err(Problem::Usage(format!(
                             "{} has no magic number: name its --format",
@@ -178,7 +186,7 @@ impl Source {
                 }
             }
             Source::Text(text) if reading.compressed => {
-                return Ok(Loaded::Compressed(Arc::new(text.clone().into()), format.unwrap_or(Format::Preorder)));
+                return Ok(LoadedInput::Compressed(Arc::new(text.clone().into()), format.unwrap_or(Format::Preorder)));
             }
             _ if reading.compressed => {
                 return Err(Problem::Usage("--compressed needs a file, a pipe or --text".into()));
@@ -190,7 +198,7 @@ impl Source {
             Source::Sample(sample) => WeightedText::of_typed(sample.content, reading, as_bytes)?,
             Source::Weights { table, message } => WeightedText::of_table(table, message.as_deref(), reading, as_bytes)?,
         };
-        Ok(Loaded::Plain(Arc::new(input)))
+        Ok(LoadedInput::Plain(Arc::new(input)))
     }
 }
 
@@ -207,9 +215,9 @@ impl WeightedText {
 
     /// For a table of codes that came with no input: its symbols, all of one weight.
     pub fn of_codes(table: &Table, symbols: Option<SymbolMode>) -> Result<WeightedText, Problem> {
-        let evenly = |parsed: &mut Parsed| {
+        let evenly = |parsed: &mut ParsedTable| {
             // Only numbers that spell plain text: any others may as well be the levels of a picture.
-            let is_text = |table: &Parsed| {
+            let is_text = |table: &ParsedTable| {
                 let symbols = || table.pairs.iter().map(|pair| &pair.symbol);
                 symbols().all(|symbol| {
                     symbol == "EOF"
@@ -238,7 +246,7 @@ impl WeightedText {
 
     fn of_bytes(
         bytes: Vec<u8>,
-        reading: Reading,
+        reading: ReadOptions,
         as_bytes: Option<Format>,
         progress: &Progress,
     ) -> Result<WeightedText, Problem> {
@@ -250,17 +258,17 @@ impl WeightedText {
             return exactly(bytes, None);
         }
         match decode(bytes, reading.encoding, reading.symbols.is_some())? {
-            Decoded::Text(text, note) => WeightedText::of_text(text, stored, Vec::from_iter(note), as_bytes),
-            Decoded::Binary(_, why) if reading.symbols.is_some() => {
+            DecodedText::Text(text, note) => WeightedText::of_text(text, stored, Vec::from_iter(note), as_bytes),
+            DecodedText::Binary(_, why) if reading.symbols.is_some() => {
                 refuse(format!("it is {why}: name its --encoding, or use --symbols bytes"))
             }
-            Decoded::Binary(bytes, why) => {
+            DecodedText::Binary(bytes, why) => {
                 exactly(bytes, Some(format!("{why}, so its symbols are bytes (--encoding reads it as text)")))
             }
         }
     }
 
-    fn of_typed(text: &str, reading: Reading, as_bytes: Option<Format>) -> Result<WeightedText, Problem> {
+    fn of_typed(text: &str, reading: ReadOptions, as_bytes: Option<Format>) -> Result<WeightedText, Problem> {
         match reading.symbols {
             Some(SymbolMode::Bytes) => {
                 Ok(WeightedText::of_message(message_of_bytes(text.into(), SymbolKind::Bytes), text.len(), None))
@@ -295,18 +303,18 @@ impl WeightedText {
     fn of_table(
         table: &Table,
         text: Option<&str>,
-        reading: Reading,
+        reading: ReadOptions,
         as_bytes: Option<Format>,
     ) -> Result<WeightedText, Problem> {
         let mut notes = Vec::new();
         let mut weighed = table.read(Values::Weights, reading.encoding, &mut notes, |parsed| {
             // A text with no digits cannot be made of symbols that are numbers.
             let is_lettered = text.is_some_and(|text| !text.is_empty() && !text.contains(char::is_numeric));
-            let starts_text = |table: &Parsed| {
+            let starts_text = |table: &ParsedTable| {
                 let text = text.unwrap_or_default().trim_start_matches([' ', ',']);
                 table.pairs.iter().any(|pair| text.starts_with(&pair.symbol))
             };
-            let spells = |table: &Parsed| starts_text(table) && !starts_text(parsed);
+            let spells = |table: &ParsedTable| starts_text(table) && !starts_text(parsed);
             let coded = is_lettered.then(|| parsed.with_characters()).flatten();
             if let Some(table) = coded.or_else(|| parsed.without_shared_words().filter(spells)) {
                 *parsed = table;
@@ -329,7 +337,11 @@ impl WeightedText {
 }
 
 /// Makes a table's symbols bytes if that was asked for, and refuses longer ones where only bytes will do.
-fn hold_to_bytes(weighed: &mut Weighed, symbols: Option<SymbolMode>, format: Option<Format>) -> Result<(), Problem> {
+fn hold_to_bytes(
+    weighed: &mut WeightTable,
+    symbols: Option<SymbolMode>,
+    format: Option<Format>,
+) -> Result<(), Problem> {
     let is_asked = symbols == Some(SymbolMode::Bytes);
     let option =
         format.map(|format| format!("--format {}", format.name())).or(is_asked.then(|| "--symbols bytes".into()));

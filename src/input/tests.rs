@@ -9,10 +9,10 @@ use crate::codec::SymbolKind;
 use crate::codec::testing::{any_choice, seeded};
 use crate::words::Choice;
 
-fn load(source: Source, reading: Reading) -> Result<Arc<WeightedText>, Problem> {
+fn load(source: Source, reading: ReadOptions) -> Result<Arc<WeightedText>, Problem> {
     match source.load(reading, None, &Progress::default())? {
-        Loaded::Plain(input) => Ok(input),
-        Loaded::Compressed(..) => panic!("taken for a compressed file"),
+        LoadedInput::Plain(input) => Ok(input),
+        LoadedInput::Compressed(..) => panic!("taken for a compressed file"),
     }
 }
 
@@ -21,7 +21,7 @@ fn piped(bytes: impl Into<Vec<u8>>) -> Content {
 }
 
 fn open_bytes(bytes: impl Into<Vec<u8>>) -> Arc<WeightedText> {
-    load(Source::Content(piped(bytes)), Reading::default()).unwrap()
+    load(Source::Content(piped(bytes)), ReadOptions::default()).unwrap()
 }
 
 fn text_of(input: &WeightedText) -> String {
@@ -30,7 +30,7 @@ fn text_of(input: &WeightedText) -> String {
 
 /// `a=1 b=2`, or the problem.
 fn weights(table: Table) -> String {
-    match load(Source::Weights { table, message: None }, Reading::default()) {
+    match load(Source::Weights { table, message: None }, ReadOptions::default()) {
         Ok(input) => {
             let entry = |(symbol, weight)| {
                 format!(
@@ -113,7 +113,7 @@ fn a_named_encoding_overrides_the_guess_and_is_checked() {
     let read = |label| {
         load(
             Source::Content(piped(*b"\xe8\xe0")),
-            Reading { encoding: find_encoding(label).ok(), ..Reading::default() },
+            ReadOptions { encoding: find_encoding(label).ok(), ..ReadOptions::default() },
         )
     };
     assert_eq!(text_of(&read("1251").unwrap()), "иа");
@@ -133,7 +133,7 @@ fn what_is_not_text_opens_as_its_exact_bytes_and_says_so() {
 #[test]
 fn too_many_different_characters_point_to_bytes() {
     let text: String = ('\u{30000}'..).take(65_537).collect();
-    assert!(load(Source::Text(text), Reading::default()).unwrap_err().to_string().ends_with("use --symbols bytes"));
+    assert!(load(Source::Text(text), ReadOptions::default()).unwrap_err().to_string().ends_with("use --symbols bytes"));
 }
 
 #[test]
@@ -146,7 +146,7 @@ fn typed_weights_are_held_exactly() {
     assert_eq!(typed("::1,,:2, :3,"), ":=1 ,=2  =3");
     let input = load(
         Source::Weights { table: Table::Typed("a:0.1,b:0.2,c:0.3,d:0".into()), message: None },
-        Reading::default(),
+        ReadOptions::default(),
     )
     .unwrap();
     let [a, b, c] = [b'a', b'b', b'c'].map(|symbol| input.weights.get(symbol.into()));
@@ -208,7 +208,7 @@ fn a_message_is_split_into_the_names_of_the_table() {
     let read = |text: &str| {
         load(
             Source::Weights { table: Table::Typed("S1:1,S10:2".into()), message: Some(text.into()) },
-            Reading::default(),
+            ReadOptions::default(),
         )
     };
     assert_eq!(

@@ -13,13 +13,13 @@ use crate::words::number;
 const OTHER_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
 
 /// A text, and its different characters if they were noted on the way.
-pub struct Tidy {
+pub struct TidyText {
     pub utf8: Vec<u8>,
     different: Option<CharNumbers>,
 }
 
 /// Adds what was adjusted to `notes`.
-pub fn tidy(text: Utf8, notes: &mut Vec<String>) -> Tidy {
+pub fn tidy(text: Utf8, notes: &mut Vec<String>) -> TidyText {
     let (mut bytes, mut line_ends, mut different) = (text.into_bytes(), false, None);
     if !bytes.is_ascii() {
         // Judging each different character once is far quicker than judging them all.
@@ -52,7 +52,7 @@ pub fn tidy(text: Utf8, notes: &mut Vec<String>) -> Tidy {
         notes.push("the final line end dropped".into());
         different.iter_mut().for_each(|numbers| numbers.forget('\n'));
     }
-    Tidy { utf8: bytes, different }
+    TidyText { utf8: bytes, different }
 }
 
 /// In place, because the text may be a quarter of a gigabyte.
@@ -74,7 +74,7 @@ pub fn message_of_bytes(bytes: Vec<u8>, kind: SymbolKind) -> Message {
     Message::new(Alphabet::of_bytes(kind), SymbolVec::Narrow(bytes))
 }
 
-pub fn message_of_chars(Tidy { utf8, different }: Tidy) -> Result<Message, Problem> {
+pub fn message_of_chars(TidyText { utf8, different }: TidyText) -> Result<Message, Problem> {
     if utf8.is_ascii() {
         return Ok(message_of_bytes(utf8, SymbolKind::Chars));
     }

@@ -11,13 +11,13 @@ use crate::words::listed;
 /// The symbols in a message that is made up from the weights.
 const MADE_UP: usize = 12;
 
-pub struct Weighed {
+pub struct WeightTable {
     pub alphabet: Alphabet,
     pub weights: Weights,
     pub scale: Scale,
 }
 
-pub fn weigh(pairs: &[Pair], notes: &mut Vec<String>) -> Result<Weighed, Problem> {
+pub fn weigh(pairs: &[Pair], notes: &mut Vec<String>) -> Result<WeightTable, Problem> {
     let mut places = HashMap::new();
     let mut amounts = Vec::new();
     for Pair { symbol, value, place } in pairs {
@@ -64,7 +64,7 @@ pub fn weigh(pairs: &[Pair], notes: &mut Vec<String>) -> Result<Weighed, Problem
     if weights.len() < kept.len() {
         return refuse("a symbol is repeated, once as itself and once as an escape");
     }
-    Ok(Weighed { alphabet, weights, scale })
+    Ok(WeightTable { alphabet, weights, scale })
 }
 
 /// `\xe9` is a byte among bytes, and `é` among other characters that are not ASCII.
@@ -90,7 +90,7 @@ fn spell(symbols: &[&str]) -> (SymbolKind, Vec<Vec<u8>>) {
     (kind, texts.into_iter().map(String::into_bytes).collect())
 }
 
-impl Weighed {
+impl WeightTable {
     pub fn message(&self, text: Option<&str>, notes: &mut Vec<String>) -> Result<Message, Problem> {
         let symbols = text.map_or_else(|| Ok(self.typical()), |text| self.split(text, notes))?;
         Ok(Message::new(self.alphabet.clone(), SymbolVec::collect(&self.alphabet, symbols.len(), symbols.into_iter())))

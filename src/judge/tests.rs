@@ -7,12 +7,12 @@ use super::ambiguity::two_readings;
 use super::verdict::{Verdict, judge};
 use crate::codec::testing::seeded;
 use crate::codec::{SymbolId, Weight};
-use crate::input::{Given, Progress, Reading, Source, Table};
+use crate::input::{GivenCodes, Progress, ReadOptions, Source, Table};
 use crate::picture::Charset;
 
-fn given(text: &str, codes: &str) -> Given {
-    let loaded = Source::Text(text.into()).load(Reading::default(), None, &Progress::default()).unwrap();
-    Given::read(&Table::Typed(codes.into()), &Arc::clone(loaded.plain().unwrap())).unwrap()
+fn given(text: &str, codes: &str) -> GivenCodes {
+    let loaded = Source::Text(text.into()).load(ReadOptions::default(), None, &Progress::default()).unwrap();
+    GivenCodes::read(&Table::Typed(codes.into()), &Arc::clone(loaded.plain().unwrap())).unwrap()
 }
 
 #[test]

@@ -4,7 +4,7 @@ use super::ambiguity::two_readings;
 use super::cost::Costs;
 use crate::codec::{Bit, Clash, Code, NodeId, Order, SymbolId, Ties, Tree, Weight, brief, optimal_cost};
 use crate::format::{Codebook, Options};
-use crate::input::Given;
+use crate::input::GivenCodes;
 use crate::picture::{Charset, Labels};
 use crate::words::{Choice, counted, listed};
 
@@ -40,8 +40,8 @@ pub struct Judgement {
     pub reasons: Vec<String>,
 }
 
-pub fn judge(given: &Given, charset: Charset) -> Judgement {
-    let Given { input, codes, .. } = given;
+pub fn judge(given: &GivenCodes, charset: Charset) -> Judgement {
+    let GivenCodes { input, codes, .. } = given;
     let judge = Judge { given, labels: Labels::new(&input.message.alphabet, charset) };
     let (total, optimal) = (codes.cost(&input.weights), optimal_cost(&input.weights));
     let cost = |cost| Costs::of(input).telling(total, optimal).in_words(cost);
@@ -94,7 +94,7 @@ pub fn judge(given: &Given, charset: Charset) -> Judgement {
 }
 
 struct Judge<'a> {
-    given: &'a Given,
+    given: &'a GivenCodes,
     labels: Labels,
 }
 
@@ -109,7 +109,7 @@ impl Judge<'_> {
 
     /// A code for a symbol that the input lacks is often one that was mistyped.
     fn unused(&self) -> Option<String> {
-        let Given { input, codes, .. } = self.given;
+        let GivenCodes { input, codes, .. } = self.given;
         let unused: Vec<_> =
             codes.iter().map(|entry| entry.0).filter(|&symbol| input.weights.get(symbol) == 0).collect();
         (!unused.is_empty()).then(|| {
@@ -170,7 +170,7 @@ impl Judge<'_> {
 
     /// The plainest sign that a prefix code is not the best.
     fn waste(&self, tree: &Tree) -> (Vec<SymbolId>, String) {
-        let Given { input, codes, .. } = self.given;
+        let GivenCodes { input, codes, .. } = self.given;
         let (weights, name) = (&input.weights, |symbol| self.labels.quoted(symbol));
         let mut by_weight: Vec<_> = weights.iter().collect();
         by_weight.sort_by_key(|&(symbol, weight)| (weight, std::cmp::Reverse(codes.length(symbol))));

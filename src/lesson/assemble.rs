@@ -7,20 +7,22 @@ use super::encoder::EncoderState;
 use super::flip::Flip;
 use super::request::{Request, changed};
 use super::stage::{Stage, StageName};
-use super::stages::{self, Account};
+use super::stages::{self, FileSizes};
 use super::{Lesson, runs};
 use crate::codec::{SymbolKind, Tree};
 use crate::format::{self, Codebook, Format};
 use crate::input::{
-    Content, Given, LIMIT, Loaded, Problem, Progress, SAMPLES, Source, SymbolMode, WeightedText, refuse,
+    Content, GivenCodes, LIMIT, LoadedInput, Problem, Progress, SAMPLES, Source, SymbolMode, WeightedText, refuse,
 };
 use crate::judge::{Verdict, judge};
 use crate::words::Choice;
 
 impl Request {
-    pub fn load(&self, progress: &Progress) -> Result<Loaded, Problem> {
+    pub fn load(&self, progress: &Progress) -> Result<LoadedInput, Problem> {
         match (&self.source, &self.codes) {
-            (None, Some(codes)) => Ok(Loaded::Plain(Arc::new(WeightedText::of_codes(codes, self.reading.symbols)?))),
+            (None, Some(codes)) => {
+                Ok(LoadedInput::Plain(Arc::new(WeightedText::of_codes(codes, self.reading.symbols)?)))
+            }
             (source, _) => source.as_ref().unwrap_or(&Source::Sample(&SAMPLES[0])).load(
                 self.reading,
                 self.chosen_format(),
@@ -30,8 +32,8 @@ impl Request {
     }
 
     /// Whether what was loaded for this request would be loaded for the other too.
-    fn loads_like(&self, other: &Request, loaded: &Loaded) -> bool {
-        let any_format = matches!(loaded, Loaded::Plain(input) if input.message.alphabet.is_bytewise() && input.message.alphabet.kind == SymbolKind::Chars);
+    fn loads_like(&self, other: &Request, loaded: &LoadedInput) -> bool {
+        let any_format = matches!(loaded, LoadedInput::Plain(input) if input.message.alphabet.is_bytewise() && input.message.alphabet.kind == SymbolKind::Chars);
         let same_source = self.source == other.source && (self.source.is_some() || self.codes == other.codes);
         same_source && self.reading == other.reading && (any_format || self.options.format == other.options.format)
     }
@@ -50,13 +52,13 @@ impl Lesson {
             stages: Vec::new(),
             encoder: None,
             decoded: None,
-            account: None,
+            file_sizes: None,
             file: None,
             notices: Vec::new(),
             route: Default::default(),
         };
         match loaded {
-            Loaded::Compressed(bytes, format) => {
+            LoadedInput::Compressed(bytes, format) => {
                 lesson.adopt(format);
                 match (format != Format::Rle).then(|| lesson.play(bytes.clone(), format, progress)).transpose() {
                     // Most gzip files use matches. Unless asked to decode one, show it as any other bytes.
@@ -74,7 +76,7 @@ impl Lesson {
                         .map_err(|problem| problem.within(lesson.title()))?,
                 }
             }
-            Loaded::Plain(input) => {
+            LoadedInput::Plain(input) => {
                 lesson.notices.extend(lesson.looks_compressed().into_iter().chain(input.notice.clone()));
                 match lesson.request.options.format {
                     _ if input.weights.len() == 0 => lesson.teach_nothing(&input)?,
@@ -115,8 +117,8 @@ impl Lesson {
 
     fn teach_nothing(&mut self, input: &Arc<WeightedText>) -> Result<(), Problem> {
         self.refuse_flags(&["--bits", "--flip"], "the input is empty")?;
-        self.request.codes.as_ref().map(|table| Given::read(table, input)).transpose()?;
-        self.add(stages::Empty);
+        self.request.codes.as_ref().map(|table| GivenCodes::read(table, input)).transpose()?;
+        self.add(stages::EmptyStage);
         Ok(())
     }
 
@@ -143,7 +145,7 @@ impl Lesson {
         let Some(table) = &self.request.codes else {
             return Ok((input.clone(), Codebook::new(&input.weights, options)?));
         };
-        let given = Given::read(table, &input)?;
+        let given = GivenCodes::read(table, &input)?;
         self.notices.extend(given.notes.clone());
         let judgement = judge(&given, self.request.charset);
         match (Tree::from_codes(&given.codes), judgement.verdict) {
@@ -173,21 +175,21 @@ impl Lesson {
             self.notices.push("--canonical keeps only the lengths of the given codes, and makes new ones".into());
         }
         if encoder.weighted {
-            self.add(stages::Count::new(encoder.clone()));
+            self.add(stages::CountStage::new(encoder.clone()));
         }
         if let Some(record) = &codebook.build {
-            self.add(stages::Build::new(encoder.clone(), record.clone()));
+            self.add(stages::BuildStage::new(encoder.clone(), record.clone()));
         }
-        self.add(stages::Codes::new(encoder.clone(), request.traversal));
+        self.add(stages::CodesStage::new(encoder.clone(), request.traversal));
         if let Some(limit) = codebook
             .options
             .length_limit()?
             .filter(|_| codebook.limited.is_some() || codebook.options.max_length.is_some())
         {
-            self.add(stages::Limit::new(encoder.clone(), limit));
+            self.add(stages::LimitStage::new(encoder.clone(), limit));
         }
         if codebook.options.is_canonical() {
-            self.add(stages::Canonical::new(encoder.clone()));
+            self.add(stages::CanonicalStage::new(encoder.clone()));
         }
         if let Some(bits) = &request.bits {
             if request.flip.is_some() {
@@ -198,7 +200,7 @@ impl Lesson {
             let mut tree = codebook.tree.clone();
             tree.lower_lone_leaf();
             let decoded = Arc::new(DecodedFile::of_bits(bits, &tree, &encoder));
-            self.add(stages::Decode::new(decoded.clone(), request.decoder, request.lookup_bits, None));
+            self.add(stages::DecodeStage::new(decoded.clone(), request.decoder, request.lookup_bits, None));
             self.decoded = Some(decoded);
             self.open_with_why(&encoder);
             return Ok(());
@@ -213,12 +215,12 @@ impl Lesson {
         let mut bytes = Vec::with_capacity(payload as usize + payload as usize / 256 + 4096);
         format::write_message(codebook, message, &mut bytes, &|symbols| progress.advance(symbols))?;
         let file = Arc::new(DecodedFile::read(Arc::new(bytes), format, Some(&encoder), request.charset, progress)?);
-        let account = Account::new(&file, input.stored, message.byte_len());
-        self.add(stages::Encode::new(encoder.clone(), file.clone()));
-        self.add(stages::File::new(file.clone(), format, account.text / 8));
+        let file_sizes = FileSizes::new(&file, input.stored, message.byte_len());
+        self.add(stages::EncodeStage::new(encoder.clone(), file.clone()));
+        self.add(stages::FileStage::new(file.clone(), format, file_sizes.text / 8));
         let decoded = self.decode(file, format, progress)?;
-        self.add(stages::Verify::new(encoder.clone(), decoded, account));
-        self.account = Some(account);
+        self.add(stages::VerifyStage::new(encoder.clone(), decoded, file_sizes));
+        self.file_sizes = Some(file_sizes);
         self.open_with_why(&encoder);
         Ok(())
     }
@@ -227,7 +229,8 @@ impl Lesson {
     fn open_with_why(&mut self, encoder: &Arc<EncoderState>) {
         if encoder.codebook.build.is_some() {
             let is_sound = self.decoded.as_ref().is_some_and(|file| file.difference.is_none() && file.fault.is_none());
-            self.stages.insert(0, Box::new(stages::Why::new(encoder.clone(), self.account.filter(|_| is_sound))));
+            self.stages
+                .insert(0, Box::new(stages::WhyStage::new(encoder.clone(), self.file_sizes.filter(|_| is_sound))));
         }
     }
 
@@ -243,7 +246,7 @@ impl Lesson {
                 .map(|(damaged, flip)| (Arc::new(damaged), Some(flip)))?,
             None => (file, None),
         };
-        self.add(stages::Decode::new(decoded.clone(), self.request.decoder, self.request.lookup_bits, flip));
+        self.add(stages::DecodeStage::new(decoded.clone(), self.request.decoder, self.request.lookup_bits, flip));
         (self.file, self.decoded) = (Some(decoded.bytes.clone()), Some(decoded.clone()));
         Ok(decoded)
     }
@@ -284,18 +287,18 @@ impl Lesson {
         self.note_unused(&[self.request.building_flags(), magic].concat(), BECAUSE);
 
         let (file, format) = (Arc::new(file), self.request.options.format);
-        let account = Account::new(&file, stored, stored);
+        let file_sizes = FileSizes::new(&file, stored, stored);
         if file.fault.is_none() {
-            self.add(stages::File::new(file.clone(), format, account.text / 8));
+            self.add(stages::FileStage::new(file.clone(), format, file_sizes.text / 8));
         }
         let decoded = self.decode(file, format, progress)?;
-        self.add(stages::VerifyOpened::new(decoded, account));
-        self.account = Some(account);
+        self.add(stages::VerifyOpenedStage::new(decoded, file_sizes));
+        self.file_sizes = Some(file_sizes);
         Ok(())
     }
 
     /// Lessons that are about decoding open there.
     pub(super) fn opening_stage(&self) -> Option<StageName> {
-        (matches!(self.loaded, Loaded::Compressed(..)) || self.request.bits.is_some()).then_some(StageName::Decode)
+        (matches!(self.loaded, LoadedInput::Compressed(..)) || self.request.bits.is_some()).then_some(StageName::Decode)
     }
 }

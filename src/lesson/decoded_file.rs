@@ -10,7 +10,7 @@ use crate::codec::{
 use crate::format::{self, Batch, Error, Fault, FieldKind, Format, Header, Reader, Sink};
 use crate::input::{LIMIT, Progress};
 use crate::picture::{Charset, Labels};
-use crate::scene::{Figure, Listed};
+use crate::scene::{CodeList, TreeFigure};
 
 pub struct DecodedFile {
     pub bytes: Arc<Vec<u8>>,
@@ -18,9 +18,9 @@ pub struct DecodedFile {
     pub format: Option<Format>,
     pub packing: Packing,
     pub header: Header,
-    pub figure: Figure,
+    pub figure: TreeFigure,
     pub codes: CodeTable,
-    pub listed: Listed,
+    pub code_list: CodeList,
     /// One for each batch of symbols. They are all that is kept of the decoded text.
     pub checkpoints: Vec<Checkpoint>,
     pub symbols: u64,
@@ -34,7 +34,7 @@ pub struct DecodedFile {
     pub counts: Weights,
     /// The first symbol that differs from the original, or is missing or surplus.
     pub difference: Option<u64>,
-    recent: Mutex<Vec<Arc<Stretch>>>,
+    recent: Mutex<Vec<Arc<DecodedBatch>>>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -46,7 +46,7 @@ pub struct Checkpoint {
 
 /// One batch, decoded again by the plain decoder.
 #[derive(Debug, Default)]
-pub struct Stretch {
+pub struct DecodedBatch {
     pub checkpoint: Checkpoint,
     number: usize,
     pub symbols: Vec<SymbolId>,
@@ -54,7 +54,7 @@ pub struct Stretch {
     pub ends: Vec<u32>,
 }
 
-impl Stretch {
+impl DecodedBatch {
     /// A symbol beyond the last starts where that one ends.
     pub fn start_of(&self, index: usize) -> u64 {
         self.ends[..index.min(self.ends.len())].last().map_or(0, |&end| end.into())
@@ -80,17 +80,17 @@ impl DecodedFile {
         let mut reader = Reader::new(&mut source, format.packing());
         let mut header = Header::default();
         let mut outcome = format::read_header(format, &mut reader, &mut header);
-        let mut tally = Tally::new(&header.alphabet, encoder.map(|encoder| &encoder.input.message), progress);
+        let mut sink = CheckpointSink::new(&header.alphabet, encoder.map(|encoder| &encoder.input.message), progress);
         if outcome.is_ok() {
             progress.begin("Decoding", header.count.unwrap_or(0))?;
-            outcome = format::read_body(format, &mut reader, &mut header, &mut tally);
+            outcome = format::read_body(format, &mut reader, &mut header, &mut sink);
         }
         let fault = match outcome {
             Ok(()) => None,
             Err(Error::Damaged(fault)) => Some(fault),
             Err(error) => return Err(error),
         };
-        Ok(DecodedFile { fault, ..DecodedFile::assemble(bytes, Some(format), header, tally, encoder, charset) })
+        Ok(DecodedFile { fault, ..DecodedFile::assemble(bytes, Some(format), header, sink, encoder, charset) })
     }
 
     /// Decodes loose bits with a given tree.
@@ -105,16 +105,16 @@ impl DecodedFile {
             (batch.symbols, batch.end) = (batch.symbols + 1, reader.position());
         }
         let progress = Progress::default();
-        let mut tally = Tally::new(&header.alphabet, None, &progress);
-        tally.note(&batch);
-        DecodedFile::assemble(Arc::new(digits), None, header, tally, Some(encoder), labels.charset)
+        let mut sink = CheckpointSink::new(&header.alphabet, None, &progress);
+        sink.note(&batch);
+        DecodedFile::assemble(Arc::new(digits), None, header, sink, Some(encoder), labels.charset)
     }
 
     fn assemble(
         bytes: Arc<Vec<u8>>,
         format: Option<Format>,
         header: Header,
-        tally: Tally<'_>,
+        sink: CheckpointSink<'_>,
         encoder: Option<&EncoderState>,
         charset: Charset,
     ) -> DecodedFile {
@@ -123,17 +123,16 @@ impl DecodedFile {
         // The encoder's side lends its colours and its tree's place on the screen, and nothing else.
         let labels = Labels::new(&header.alphabet, charset);
         let figure = match encoder {
-            Some(encoder) => {
-                Figure::new(header.tree.clone(), labels.coloured_like(&encoder.labels), None).placed_like(&encoder.last)
-            }
+            Some(encoder) => TreeFigure::new(header.tree.clone(), labels.coloured_like(&encoder.labels), None)
+                .placed_like(&encoder.last),
             None => {
-                let ranked = tally.counts.heaviest_first().into_iter().chain(codes.iter().map(|entry| entry.0));
-                Figure::new(header.tree.clone(), labels.coloured(ranked), None)
+                let ranked = sink.counts.heaviest_first().into_iter().chain(codes.iter().map(|entry| entry.0));
+                TreeFigure::new(header.tree.clone(), labels.coloured(ranked), None)
             }
         };
 
         let mut tail = Code::default();
-        let last = tally.checkpoints.last().filter(|_| header.count != Some(tally.symbols));
+        let last = sink.checkpoints.last().filter(|_| header.count != Some(sink.symbols));
         let tail_end = last.map(|last| {
             let mut bits = BitReader::new(&bytes, packing, last.batch.end..last.batch.limit);
             walk(&header.tree, header.tree.root, &mut bits, |bit, _| tail = tail.then(bit))
@@ -141,19 +140,19 @@ impl DecodedFile {
         // A whole symbol here is surplus bits in a chunk, which the decoder never read.
         let tail_end = tail_end.filter(|end| !tail.is_empty() && (end.is_err() || format == Some(Format::Gzip)));
 
-        let shorter = tally
+        let shorter = sink
             .original
-            .filter(|original| original.len() as u64 != tally.symbols)
-            .map(|original| tally.symbols.min(original.len() as u64));
+            .filter(|original| original.len() as u64 != sink.symbols)
+            .map(|original| sink.symbols.min(original.len() as u64));
         DecodedFile {
-            listed: Listed::by_code(&codes, &figure.labels),
+            code_list: CodeList::by_code(&codes, &figure.labels),
             figure,
             tail: tail_end.map_or(Code::default(), |_| tail),
-            difference: tally.difference.or(shorter),
-            checkpoints: tally.checkpoints,
-            symbols: tally.symbols,
-            bits: tally.bits,
-            counts: tally.counts,
+            difference: sink.difference.or(shorter),
+            checkpoints: sink.checkpoints,
+            symbols: sink.symbols,
+            bits: sink.bits,
+            counts: sink.counts,
             fault: None,
             recent: Mutex::default(),
             bytes,
@@ -179,7 +178,7 @@ impl DecodedFile {
 
     /// The last batch whose checkpoint is `reached`, or else the first. Neighbouring steps nearly
     /// always want the same batch, so the latest few are kept.
-    pub fn stretch(&self, reached: impl Fn(&Checkpoint) -> bool) -> Arc<Stretch> {
+    pub fn stretch(&self, reached: impl Fn(&Checkpoint) -> bool) -> Arc<DecodedBatch> {
         let number = self.checkpoints.partition_point(reached).saturating_sub(1);
         let mut recent = self.recent.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(stretch) = recent.iter().find(|stretch| stretch.number == number) {
@@ -194,7 +193,7 @@ impl DecodedFile {
         };
         let (symbols, ends) = (0..checkpoint.batch.symbols).map_while(next).unzip();
         recent.truncate(2);
-        recent.insert(0, Arc::new(Stretch { checkpoint, number, symbols, ends }));
+        recent.insert(0, Arc::new(DecodedBatch { checkpoint, number, symbols, ends }));
         recent[0].clone()
     }
 
@@ -230,7 +229,7 @@ impl DecodedFile {
 
     /// The whole text, by the quick decoder. Damage ends it early.
     pub fn text(&self) -> SymbolVec {
-        let mut text = Collected(SymbolVec::collect(&self.header.alphabet, self.symbols as usize, std::iter::empty()));
+        let mut text = SymbolSink(SymbolVec::collect(&self.header.alphabet, self.symbols as usize, std::iter::empty()));
         if let Some(format) = self.format {
             let (mut source, mut header) = (self.bytes.as_slice(), Header::default());
             let mut reader = Reader::new(&mut source, self.packing);
@@ -250,9 +249,9 @@ impl DecodedFile {
     }
 }
 
-struct Collected(SymbolVec);
+struct SymbolSink(SymbolVec);
 
-impl Sink for Collected {
+impl Sink for SymbolSink {
     fn take(&mut self, symbols: Symbols<'_>, _: &[Batch]) -> Result<(), Error> {
         match &mut self.0 {
             SymbolVec::Narrow(ids) => ids.extend(symbols.iter().map(|symbol| symbol.0 as u8)),
@@ -263,7 +262,7 @@ impl Sink for Collected {
 }
 
 /// Keeps the checkpoints, and compares or counts the symbols as they go by.
-struct Tally<'a> {
+struct CheckpointSink<'a> {
     original: Option<&'a Message>,
     /// The original's number for each decoded symbol, unless the two alphabets are the same.
     renumbered: Option<Vec<Option<SymbolId>>>,
@@ -276,7 +275,7 @@ struct Tally<'a> {
     difference: Option<u64>,
 }
 
-impl<'a> Tally<'a> {
+impl<'a> CheckpointSink<'a> {
     fn new(alphabet: &Alphabet, original: Option<&'a Message>, progress: &'a Progress) -> Self {
         let differs = |original: &&Message| {
             !(alphabet.is_bytewise() && original.alphabet.is_bytewise() || *alphabet == original.alphabet)
@@ -288,7 +287,7 @@ impl<'a> Tally<'a> {
                 .collect()
         };
         let renumbered = original.filter(differs).map(renumber);
-        Tally {
+        CheckpointSink {
             original,
             renumbered,
             alphabet_size: alphabet.size(),
@@ -308,7 +307,7 @@ impl<'a> Tally<'a> {
     }
 }
 
-impl Sink for Tally<'_> {
+impl Sink for CheckpointSink<'_> {
     fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error> {
         let start = self.symbols as usize;
         match self.original.map(|original| original.symbols().slice(start..start + symbols.len())) {

@@ -8,7 +8,7 @@ use crate::format::Codebook;
 use crate::input::{Source, WeightedText};
 use crate::judge::Costs;
 use crate::picture::{Bar, Bead, Gap, Labels, Line, Ribbon, Role, Segment};
-use crate::scene::{Band, Beads, Figure};
+use crate::scene::{Band, Beads, TreeFigure};
 
 /// The name of the ribbon that shows the text.
 pub const TEXT: &str = "text";
@@ -24,13 +24,13 @@ pub struct EncoderState {
     /// The subject's own symbols, from the heaviest down.
     pub ranked: Vec<SymbolId>,
     /// Huffman's tree or the given one, and the tree that the file is written with.
-    pub first: Figure,
-    pub last: Figure,
+    pub first: TreeFigure,
+    pub last: TreeFigure,
 }
 
 /// The three ways to store a text that the lesson compares.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Storage {
+pub enum StorageMethod {
     Plain,
     FixedLength,
     Coded,
@@ -45,7 +45,7 @@ impl EncoderState {
         let labels = Labels::new(&input.message.alphabet, charset).coloured(ranked.iter().copied().chain(others));
         let weights = weighted.then_some((&codebook.weights, input.scale));
         let [first, last] =
-            [&codebook.first_tree, &codebook.tree].map(|tree| Figure::new(tree.clone(), labels.clone(), weights));
+            [&codebook.first_tree, &codebook.tree].map(|tree| TreeFigure::new(tree.clone(), labels.clone(), weights));
         EncoderState { input, codebook, labels, weighted, has_message, ranked, first, last }
     }
 
@@ -101,25 +101,25 @@ impl EncoderState {
     }
 
     /// The bits that one symbol takes.
-    pub fn length(&self, storage: Storage, symbol: SymbolId) -> usize {
+    pub fn length(&self, storage: StorageMethod, symbol: SymbolId) -> usize {
         match storage {
-            Storage::Plain => 8 * self.labels.alphabet.spelling(symbol).len(),
-            Storage::FixedLength => least_length(self.ranked.len()),
-            Storage::Coded => self.codebook.codes.length(symbol),
+            StorageMethod::Plain => 8 * self.labels.alphabet.spelling(symbol).len(),
+            StorageMethod::FixedLength => least_length(self.ranked.len()),
+            StorageMethod::Coded => self.codebook.codes.length(symbol),
         }
     }
 
     /// Weight × length, for one symbol.
-    pub fn spent(&self, storage: Storage, symbol: SymbolId) -> Weight {
+    pub fn spent(&self, storage: StorageMethod, symbol: SymbolId) -> Weight {
         self.input.weights.get(symbol).saturating_mul(self.length(storage, symbol) as Weight)
     }
 
-    pub fn size(&self, storage: Storage) -> Weight {
+    pub fn size(&self, storage: StorageMethod) -> Weight {
         self.ranked.iter().map(|&symbol| self.spent(storage, symbol)).fold(0, Weight::saturating_add)
     }
 
     /// The size as a bar with a segment for each of the commonest symbols, and one for the rest.
-    pub fn bar(&self, storage: Storage, name: Line, value: Line) -> Bar {
+    pub fn bar(&self, storage: StorageMethod, name: Line, value: Line) -> Bar {
         self.bar_of(|symbol| self.spent(storage, symbol) as f64, name, value)
     }
 

@@ -22,27 +22,27 @@ pub use encoder::EncoderState;
 pub use request::{Decoder, MOST_LOOKUP_BITS, Request, merging_flags};
 pub use route::{Pace, Place};
 pub use stage::{Address, Stage, StageName, Step};
-pub use stages::Account;
-pub use swap::Swaps;
-pub use table::{Encoding, Pane};
-pub use ties::Rivals;
+pub use stages::FileSizes;
+pub use swap::LeafSwaps;
+pub use table::{EncodingTable, Pane};
+pub use ties::TieComparison;
 
-use self::encoder::Storage;
+use self::encoder::StorageMethod;
 use crate::codec::SymbolId;
-use crate::input::{Loaded, Problem, SAMPLES, Source, Table};
+use crate::input::{LoadedInput, Problem, SAMPLES, Source, Table};
 use crate::picture::Ribbon;
-use crate::scene::{Band, Beads, Forest, Main, Scene, caption};
+use crate::scene::{Band, Beads, Forest, MainPicture, Scene, caption};
 use crate::words::{Choice, counted, number};
 
 pub struct Lesson {
     pub request: Request,
-    pub loaded: Loaded,
+    pub loaded: LoadedInput,
     /// Never empty.
     pub stages: Vec<Box<dyn Stage>>,
     /// The encoder's side, the decoder's side and the sizes, where the lesson has them.
     pub encoder: Option<Arc<EncoderState>>,
     pub decoded: Option<Arc<DecodedFile>>,
-    pub account: Option<Account>,
+    pub file_sizes: Option<FileSizes>,
     /// The compressed file on screen.
     pub file: Option<Arc<Vec<u8>>>,
     /// What was adjusted, guessed or ignored.
@@ -229,11 +229,11 @@ impl Lesson {
 
     /// The finished tree and the sizes, to follow a text as it is typed.
     pub fn overview(&self) -> Scene<'_> {
-        let (Some(encoder), Some(account)) = (&self.encoder, &self.account) else {
+        let (Some(encoder), Some(file_sizes)) = (&self.encoder, &self.file_sizes) else {
             return self.scene(if self.request.bits.is_some() { self.end() } else { Place::default() });
         };
         let (message, labels) = (&encoder.input.message, &encoder.labels);
-        let (size, bits) = (encoder.size(Storage::Coded), encoder.codebook.codes.cost(&message.counts));
+        let (size, bits) = (encoder.size(StorageMethod::Coded), encoder.codebook.codes.cost(&message.counts));
         let words = match encoder.input.from_table {
             true if encoder.has_message => caption(
                 format!("Your message of {} takes {}.", counted(message.len(), "symbol"), counted(bits, "bit")),
@@ -246,7 +246,7 @@ impl Lesson {
                 );
                 return Scene {
                     band: Some(encoder.input_band()),
-                    ..Scene::new(Main::Forest(Forest::whole(&encoder.last)), words)
+                    ..Scene::new(MainPicture::Forest(Forest::whole(&encoder.last)), words)
                 };
             }
             false => caption(
@@ -255,7 +255,7 @@ impl Lesson {
                     counted(message.len(), "symbol"),
                     number(encoder.ranked.len()),
                     counted(size, "bit"),
-                    number(account.text)
+                    number(file_sizes.text)
                 ),
                 "",
             ),
@@ -265,6 +265,6 @@ impl Lesson {
             let bead = |index| beads.coded(message.at(index), &encoder.code(message.at(index)), false);
             Ribbon::new("typed", message.len(), bead).line(canvas, 0, 0);
         });
-        Scene { band: Some(band), ..Scene::new(Main::Forest(Forest::whole(&encoder.last)), words) }
+        Scene { band: Some(band), ..Scene::new(MainPicture::Forest(Forest::whole(&encoder.last)), words) }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::codec::{Bit, LookupTable, Traversal};
 use crate::format::{Format, Options};
-use crate::input::{Content, Reading, SAMPLES, Source, Table};
+use crate::input::{Content, ReadOptions, SAMPLES, Source, Table};
 use crate::picture::Charset;
 use crate::words::Choice;
 
@@ -28,7 +28,7 @@ impl Choice for Decoder {
 pub struct Request {
     /// Without one, the symbols are those of `codes`, or else of the first sample.
     pub source: Option<Source>,
-    pub reading: Reading,
+    pub reading: ReadOptions,
     pub options: Options,
     /// Whether `options.format` was asked for, and is not merely the default.
     pub format_chosen: bool,
@@ -45,7 +45,7 @@ pub struct Request {
 impl Request {
     /// The same settings for another input.
     pub fn with_source(&self, source: Source) -> Request {
-        let reading = Reading { symbols: self.reading.symbols, ..Reading::default() };
+        let reading = ReadOptions { symbols: self.reading.symbols, ..ReadOptions::default() };
         Request { source: Some(source), reading, codes: None, bits: None, flip: None, ..self.clone() }
     }
 

@@ -28,7 +28,7 @@ pub struct Place {
 
 /// Which stops go first when a route is too long.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Need {
+pub enum Priority {
     /// One more round like the last.
     Spare,
     /// A step of the first rounds. A very deep tree has too many even of these.
@@ -39,17 +39,17 @@ pub enum Need {
 #[derive(Clone, Copy, Debug)]
 pub struct Stop {
     pub step: u64,
-    pub need: Need,
+    pub priority: Priority,
 }
 
 impl Stop {
-    pub fn each(steps: impl IntoIterator<Item = u64>, need: Need) -> Vec<Stop> {
-        steps.into_iter().map(|step| Stop { step, need }).collect()
+    pub fn each(steps: impl IntoIterator<Item = u64>, priority: Priority) -> Vec<Stop> {
+        steps.into_iter().map(|step| Stop { step, priority }).collect()
     }
 
     /// For a loop whose rounds are one step each.
     pub fn thinned(count: u64, first: u64, more: u64) -> Vec<Stop> {
-        let stop = |step| Stop { step, need: if step == 0 { Need::Always } else { Need::Spare } };
+        let stop = |step| Stop { step, priority: if step == 0 { Priority::Always } else { Priority::Spare } };
         strides(count, first, more).into_iter().map(stop).collect()
     }
 }
@@ -72,11 +72,12 @@ pub fn strides(count: u64, first: u64, more: u64) -> Vec<u64> {
 /// Joins the stages' stops into one route of at most [`MOST_PRESSES`].
 pub fn route(mut stages: Vec<Vec<Stop>>) -> Vec<Place> {
     for stops in &mut stages {
-        stops.sort_by_key(|stop| (stop.step, std::cmp::Reverse(stop.need)));
+        stops.sort_by_key(|stop| (stop.step, std::cmp::Reverse(stop.priority)));
         stops.dedup_by_key(|stop| stop.step);
     }
-    for need in [Need::Spare, Need::Wanted] {
-        let droppable = |stops: &[Stop]| (0..stops.len()).filter(|&at| stops[at].need == need).collect::<Vec<_>>();
+    for priority in [Priority::Spare, Priority::Wanted] {
+        let droppable =
+            |stops: &[Stop]| (0..stops.len()).filter(|&at| stops[at].priority == priority).collect::<Vec<_>>();
         while stages.iter().map(Vec::len).sum::<usize>() > MOST_PRESSES + 1
             && let Some(stops) = stages.iter_mut().max_by_key(|stops| droppable(stops).len())
             && let places @ [_, ..] = &droppable(stops)[..]

@@ -46,7 +46,7 @@ impl StageName {
 
 /// A stage as it is written: a few parts, each of some number of like steps.
 /// A scene is a function of the part and the index alone, so no step depends on the one before.
-pub trait Script: Send + Sync {
+pub trait StageScript: Send + Sync {
     type Part: Copy;
     const NAME: StageName;
 
@@ -97,7 +97,7 @@ pub trait Stage: Send + Sync {
     }
 }
 
-impl<S: Script> Stage for S {
+impl<S: StageScript> Stage for S {
     fn name(&self) -> StageName {
         S::NAME
     }
@@ -145,14 +145,14 @@ impl<S: Script> Stage for S {
 }
 
 /// Each part that has any steps, with their numbers in the stage.
-fn spans<S: Script>(script: &S) -> impl Iterator<Item = (S::Part, Range<u64>)> {
+fn spans<S: StageScript>(script: &S) -> impl Iterator<Item = (S::Part, Range<u64>)> {
     script.parts().into_iter().filter(|part| part.1 > 0).scan(0, |start, (part, length)| {
         *start += length;
         Some((part, *start - length..*start))
     })
 }
 
-fn locate<S: Script>(script: &S, step: u64) -> (S::Part, u64) {
+fn locate<S: StageScript>(script: &S, step: u64) -> (S::Part, u64) {
     let (part, index) = split(&script.part_lengths(), step);
     (script.parts()[part].0, index)
 }

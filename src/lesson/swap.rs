@@ -5,13 +5,13 @@ use std::sync::Arc;
 use super::encoder::EncoderState;
 use crate::codec::{CodeTable, NodeId, SymbolId, Tree, Weight, optimal_cost};
 use crate::picture::{Line, Role};
-use crate::scene::{Band, Caption, Figure, Forest, Listing, Main, Scene, caption};
+use crate::scene::{Band, Caption, Forest, MainPicture, Pseudocode, Scene, TreeFigure, caption};
 use crate::words::counted;
 
-pub struct Swaps {
+pub struct LeafSwaps {
     encoder: Arc<EncoderState>,
     codes: CodeTable,
-    figure: Figure,
+    figure: TreeFigure,
     /// The leaves from left to right, and the one under the cursor.
     leaves: Vec<SymbolId>,
     cursor: usize,
@@ -21,33 +21,33 @@ pub struct Swaps {
     was_best: bool,
 }
 
-impl Swaps {
+impl LeafSwaps {
     pub fn are_possible(encoder: &EncoderState) -> bool {
         encoder.weighted && encoder.ranked.len() >= 2
     }
 
-    pub fn new(encoder: Arc<EncoderState>) -> Swaps {
+    pub fn new(encoder: Arc<EncoderState>) -> LeafSwaps {
         let (codes, weights) = (encoder.codebook.codes.clone(), &encoder.codebook.weights);
         let was_best = codes.cost(weights) == optimal_cost(weights);
-        let (figure, leaves) = Swaps::draw(&encoder, &codes);
-        Swaps { encoder, codes, figure, leaves, cursor: 0, picked: None, made: Vec::new(), was_best }
+        let (figure, leaves) = LeafSwaps::draw(&encoder, &codes);
+        LeafSwaps { encoder, codes, figure, leaves, cursor: 0, picked: None, made: Vec::new(), was_best }
     }
 
     /// With the heaviest leaf swapped for the deepest, or for a shallower one if there is none deeper.
-    pub fn example(encoder: Arc<EncoderState>) -> Swaps {
+    pub fn example(encoder: Arc<EncoderState>) -> LeafSwaps {
         let (heaviest, length) = (encoder.ranked[0], |symbol| encoder.codebook.codes.length(symbol));
         let other = encoder.ranked[1..].iter().copied().max_by_key(|&symbol| length(symbol).abs_diff(length(heaviest)));
-        let mut swaps = Swaps::new(encoder.clone());
+        let mut swaps = LeafSwaps::new(encoder.clone());
         swaps.made.extend(other.map(|other| [heaviest, other]));
         swaps.exchange();
         swaps
     }
 
-    fn draw(encoder: &EncoderState, codes: &CodeTable) -> (Figure, Vec<SymbolId>) {
+    fn draw(encoder: &EncoderState, codes: &CodeTable) -> (TreeFigure, Vec<SymbolId>) {
         let (tree, weights) =
             (Tree::from_codes(codes).unwrap_or_default(), (&encoder.codebook.weights, encoder.input.scale));
         let leaves = tree.symbols_below(tree.root).collect();
-        (Figure::new(tree, encoder.labels.clone(), Some(weights)).placed_like(&encoder.last), leaves)
+        (TreeFigure::new(tree, encoder.labels.clone(), Some(weights)).placed_like(&encoder.last), leaves)
     }
 
     /// Makes the last swap, or takes it back.
@@ -56,7 +56,7 @@ impl Swaps {
         let [first, second] = pair.map(|symbol| self.codes.get(symbol).copied().unwrap_or_default());
         self.codes.set(pair[0], second);
         self.codes.set(pair[1], first);
-        (self.figure, self.leaves) = Swaps::draw(&self.encoder, &self.codes);
+        (self.figure, self.leaves) = LeafSwaps::draw(&self.encoder, &self.codes);
     }
 
     pub fn move_cursor(&mut self, by: isize) {
@@ -98,9 +98,14 @@ impl Swaps {
         codes.cost(&self.encoder.codebook.weights)
     }
 
-    fn forest<'a>(figure: &'a Figure, codes: &CodeTable, lit: Option<SymbolId>, marked: Option<SymbolId>) -> Main<'a> {
+    fn forest<'a>(
+        figure: &'a TreeFigure,
+        codes: &CodeTable,
+        lit: Option<SymbolId>,
+        marked: Option<SymbolId>,
+    ) -> MainPicture<'a> {
         let leaf = |symbol: Option<SymbolId>| figure.tree.follow(codes.get(symbol?)?);
-        Main::Forest(Forest { marked: Vec::from_iter(leaf(marked)), ..Forest::path_to(figure, leaf(lit)) })
+        MainPicture::Forest(Forest { marked: Vec::from_iter(leaf(marked)), ..Forest::path_to(figure, leaf(lit)) })
     }
 
     /// What the last swap did to each of its leaves, and to the total.
@@ -161,8 +166,12 @@ impl Swaps {
         caption(what, why)
     }
 
-    fn beside(main: Main<'_>, notes: Vec<Line>, words: Caption) -> Scene<'_> {
-        Scene { listing: Some(Listing { notes, ..Listing::default() }), swappable: true, ..Scene::new(main, words) }
+    fn beside(main: MainPicture<'_>, notes: Vec<Line>, words: Caption) -> Scene<'_> {
+        Scene {
+            pseudocode: Some(Pseudocode { notes, ..Pseudocode::default() }),
+            swappable: true,
+            ..Scene::new(main, words)
+        }
     }
 
     /// The lesson's own tree, before the example's swap.
@@ -177,15 +186,15 @@ impl Swaps {
                 encoder.labels.quoted(second)
             ),
         );
-        let main = Swaps::forest(&encoder.last, &encoder.codebook.codes, Some(first), Some(second));
+        let main = LeafSwaps::forest(&encoder.last, &encoder.codebook.codes, Some(first), Some(second));
         let padded = encoder.is_padded().then(|| Line::faint("with the format's own leaves"));
-        Swaps::beside(main, [Line::strong(format!("total: {total}"))].into_iter().chain(padded).collect(), words)
+        LeafSwaps::beside(main, [Line::strong(format!("total: {total}"))].into_iter().chain(padded).collect(), words)
     }
 
     pub fn outcome(&self) -> Scene<'_> {
         let [first, second] = self.made.last().copied().unwrap_or_default();
-        Swaps::beside(
-            Swaps::forest(&self.figure, &self.codes, Some(first), Some(second)),
+        LeafSwaps::beside(
+            LeafSwaps::forest(&self.figure, &self.codes, Some(first), Some(second)),
             self.working(),
             self.verdict(),
         )
@@ -214,10 +223,10 @@ impl Swaps {
             costs.in_words(target),
             counted(self.made.len(), "swap")
         ));
-        let main = Swaps::forest(&self.figure, &self.codes, Some(here), self.picked);
+        let main = LeafSwaps::forest(&self.figure, &self.codes, Some(here), self.picked);
         Scene {
             band: Some(Band::line(score.and(role, costs.in_words(total)))),
-            ..Swaps::beside(main, self.working(), words)
+            ..LeafSwaps::beside(main, self.working(), words)
         }
     }
 }

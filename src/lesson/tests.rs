@@ -4,9 +4,9 @@ use unicode_width::UnicodeWidthStr;
 use super::*;
 use crate::codec::testing::{any_choice, conventions, seeded, texts};
 use crate::format::{Format, Options, decompress};
-use crate::input::{Content, Progress, Reading, SymbolMode};
+use crate::input::{Content, Progress, ReadOptions, SymbolMode};
 use crate::picture::{Drawing, Look, Pan, Size};
-use crate::scene::Listing;
+use crate::scene::Pseudocode;
 
 fn lesson(request: Request) -> Lesson {
     Lesson::new(request, None, &Progress::default()).unwrap()
@@ -18,7 +18,7 @@ fn on_text(text: &str) -> Request {
 
 fn on_bytes(bytes: &[u8]) -> Request {
     let request = Request::default().with_source(Source::Content(Content::Piped(None, bytes.to_vec().into())));
-    Request { reading: Reading { symbols: Some(SymbolMode::Bytes), ..Reading::default() }, ..request }
+    Request { reading: ReadOptions { symbols: Some(SymbolMode::Bytes), ..ReadOptions::default() }, ..request }
 }
 
 fn captions(lesson: &Lesson) -> String {
@@ -75,8 +75,8 @@ proptest! {
             let scene = lesson.scene(place);
             prop_assert!(!scene.caption.what.is_empty());
             prop_assert_eq!(lesson.next(place).map_or(Some(place), |next| lesson.previous(next)), Some(place));
-            if let Some(listing) = &scene.listing {
-                prop_assert!(listing.lines.iter().all(|line| line.width() as i32 <= Listing::WIDTH), "{:?}", listing.lines);
+            if let Some(pseudocode) = &scene.pseudocode {
+                prop_assert!(pseudocode.lines.iter().all(|line| line.width() as i32 <= Pseudocode::WIDTH), "{:?}", pseudocode.lines);
             }
         }
     }
@@ -248,15 +248,15 @@ fn the_saving_is_worked_out() {
 
 #[test]
 fn the_file_does_pay_from_about_the_length_that_verify_names() {
-    let account = |repeats: usize| lesson(on_text(&"abracadabra".repeat(repeats))).account.unwrap();
-    assert_eq!(account(1).break_even(), Some(39));
-    assert!(account(3).file > account(3).stored && account(4).file < account(4).stored);
+    let file_sizes = |repeats: usize| lesson(on_text(&"abracadabra".repeat(repeats))).file_sizes.unwrap();
+    assert_eq!(file_sizes(1).break_even(), Some(39));
+    assert!(file_sizes(3).file > file_sizes(3).stored && file_sizes(4).file < file_sizes(4).stored);
 }
 
 #[test]
 fn no_swap_beats_huffman_and_one_can_beat_given_codes() {
     let swapped = |request: &Request, first: isize, apart: isize| {
-        let mut swaps = Swaps::new(lesson(request.clone()).encoder.unwrap());
+        let mut swaps = LeafSwaps::new(lesson(request.clone()).encoder.unwrap());
         swaps.move_cursor(first);
         swaps.pick();
         swaps.move_cursor(apart - 1);

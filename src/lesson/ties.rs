@@ -4,25 +4,25 @@ use super::encoder::EncoderState;
 use crate::codec::{Order, Ties};
 use crate::format::{Codebook, Options};
 use crate::picture::{Area, Canvas, Line, Role, Size};
-use crate::scene::{Figure, Forest, Main, Scene, caption};
+use crate::scene::{Forest, MainPicture, Scene, TreeFigure, caption};
 use crate::words::{Choice, counted, rounded};
 
-pub struct Rivals {
-    sides: [Rival; 2],
+pub struct TieComparison {
+    sides: [TieRuleResult; 2],
     same_lengths: bool,
 }
 
-struct Rival {
+struct TieRuleResult {
     rule: &'static str,
     flags: String,
-    figure: Figure,
+    figure: TreeFigure,
     summary: String,
     total: String,
 }
 
-impl Rivals {
+impl TieComparison {
     /// The rule in force, beside the rule that differs from it most. `None` if all rules agree.
-    pub fn new(encoder: &EncoderState) -> Option<Rivals> {
+    pub fn new(encoder: &EncoderState) -> Option<TieComparison> {
         let own = encoder.codebook.options.convention();
         let codebook = |ties, order| {
             let options = Options { first_bit: own.first_bit, ties: Some(ties), order, ..Options::default() };
@@ -45,7 +45,7 @@ impl Rivals {
             let spread = |(symbol, own): (_, u128)| {
                 own as f64 / weight * (codebook.codes.length(symbol) as f64 - cost as f64 / weight).powi(2)
             };
-            Rival {
+            TieRuleResult {
                 rule: match ties {
                     Ties::LeafFirst => "Leaves first",
                     Ties::MergedFirst => "Trees first",
@@ -62,14 +62,14 @@ impl Rivals {
                     rounded(codebook.weights.iter().map(spread).sum())
                 ),
                 total: encoder.cost(cost),
-                figure: Figure::new(
+                figure: TreeFigure::new(
                     codebook.tree,
                     encoder.labels.clone(),
                     Some((&codebook.weights, encoder.input.scale)),
                 ),
             }
         });
-        Some(Rivals { sides, same_lengths })
+        Some(TieComparison { sides, same_lengths })
     }
 
     /// Side by side, or one above the other if only that leaves them unfolded.
@@ -117,7 +117,7 @@ impl Rivals {
             }
         };
         Scene::new(
-            Main::free(0, paint),
+            MainPicture::free(0, paint),
             caption(format!("Two rules for ties, two trees, one total: {}.", self.sides[0].total), why),
         )
     }

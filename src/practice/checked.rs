@@ -3,30 +3,30 @@
 use std::sync::Arc;
 
 use crate::codec::Tree;
-use crate::input::{Given, Problem, Table, WeightedText};
+use crate::input::{GivenCodes, Problem, Table, WeightedText};
 use crate::judge::{Judgement, Verdict, judge};
 use crate::picture::{Bead, Charset, Gap, Labels, Line, Ribbon, Role};
-use crate::scene::{Band, Figure, Forest, Listed, Main, Scene, caption};
+use crate::scene::{Band, CodeList, Forest, MainPicture, Scene, TreeFigure, caption};
 
-pub struct Checked {
-    pub given: Given,
+pub struct CheckedCodes {
+    pub given: GivenCodes,
     pub judgement: Judgement,
     /// Codes that clash make no tree.
-    figure: Option<Figure>,
-    listed: Listed,
+    figure: Option<TreeFigure>,
+    code_list: CodeList,
     labels: Labels,
 }
 
-impl Checked {
-    pub fn new(table: &Table, input: &Arc<WeightedText>, charset: Charset) -> Result<Checked, Problem> {
-        let given = Given::read(table, input)?;
+impl CheckedCodes {
+    pub fn new(table: &Table, input: &Arc<WeightedText>, charset: Charset) -> Result<CheckedCodes, Problem> {
+        let given = GivenCodes::read(table, input)?;
         let labels = Labels::new(&given.input.message.alphabet, charset).coloured(given.input.weights.heaviest_first());
         let weights = Some((&given.input.weights, given.input.scale));
-        let figure = Tree::from_codes(&given.codes).ok().map(|tree| Figure::new(tree, labels.clone(), weights));
-        Ok(Checked {
+        let figure = Tree::from_codes(&given.codes).ok().map(|tree| TreeFigure::new(tree, labels.clone(), weights));
+        Ok(CheckedCodes {
             judgement: judge(&given, charset),
             figure,
-            listed: Listed::by_code(&given.codes, &labels),
+            code_list: CodeList::by_code(&given.codes, &labels),
             labels,
             given,
         })
@@ -37,17 +37,17 @@ impl Checked {
         let main = match &self.figure {
             Some(figure) => {
                 let leaves = symbols.iter().filter_map(|&symbol| figure.tree.follow(self.given.codes.get(symbol)?));
-                Main::Forest(Forest { marked: leaves.collect(), ..Forest::whole(figure) })
+                MainPicture::Forest(Forest { marked: leaves.collect(), ..Forest::whole(figure) })
             }
             None => {
                 let shown = |entry: &(_, _)| symbols.contains(&entry.0);
                 let (first, last) =
-                    (self.listed.entries.iter().position(shown), self.listed.entries.iter().rposition(shown));
+                    (self.code_list.entries.iter().position(shown), self.code_list.entries.iter().rposition(shown));
                 let (pointed, shared) = (
                     first.unwrap_or(0)..last.map_or(0, |last| last + 1),
-                    first.map_or(0, |row| self.listed.entries[row].1.len()),
+                    first.map_or(0, |row| self.code_list.entries[row].1.len()),
                 );
-                Main::free(0, move |canvas| self.listed.paint(canvas, pointed.clone(), shared))
+                MainPicture::free(0, move |canvas| self.code_list.paint(canvas, pointed.clone(), shared))
             }
         };
         let remark = match verdict {

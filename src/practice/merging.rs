@@ -4,16 +4,16 @@ use crate::codec::{Bit, Convention, Node, NodeId, Tree, Weights, build};
 use crate::input::Scale;
 use crate::picture::Labels;
 use crate::picture::tree::{Floor, Held};
-use crate::scene::{Caption, Figure, Forest, ShownCodes, caption};
+use crate::scene::{Caption, Forest, ShownCodes, TreeFigure, caption};
 
 pub struct Merging {
     weights: Weights,
     scale: Scale,
     labels: Labels,
     merges: Vec<[NodeId; 2]>,
-    pub figure: Figure,
+    pub figure: TreeFigure,
     /// Huffman's own tree, whose scale the forest keeps while it grows.
-    target: Figure,
+    target: TreeFigure,
     /// Not sorted, since finding the lightest is the exercise.
     pub roots: Vec<NodeId>,
     pub picked: Option<NodeId>,
@@ -27,8 +27,9 @@ pub enum Merge {
 
 impl Merging {
     pub fn new(weights: Weights, scale: Scale, labels: Labels) -> Merging {
-        let figure = Figure::new(Tree::default(), labels.clone(), None);
-        let target = Figure::new(build(&weights, Convention::default()).tree, labels.clone(), Some((&weights, scale)));
+        let figure = TreeFigure::new(Tree::default(), labels.clone(), None);
+        let target =
+            TreeFigure::new(build(&weights, Convention::default()).tree, labels.clone(), Some((&weights, scale)));
         let mut merging = Merging {
             weights,
             scale,
@@ -61,7 +62,7 @@ impl Merging {
         }
         self.cursor = self.roots.iter().position(|&root| root == tree.root).unwrap_or(0);
         self.picked = None;
-        let figure = Figure::new(tree, self.labels.clone(), Some((&self.weights, self.scale)));
+        let figure = TreeFigure::new(tree, self.labels.clone(), Some((&self.weights, self.scale)));
         self.figure = if self.roots.len() > 1 { figure.placed_like(&self.target) } else { figure };
     }
 

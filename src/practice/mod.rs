@@ -9,7 +9,7 @@ mod sheet;
 #[cfg(test)]
 mod tests;
 
-pub use checked::Checked;
+pub use checked::CheckedCodes;
 pub use dice::{random_seed, seeded_text};
 pub use session::{MOST_SYMBOLS, Phase, Practice};
 pub use sheet::{Sheet, sheets};

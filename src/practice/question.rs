@@ -4,7 +4,7 @@ use super::dice::{Dice, row_as_pairs};
 use crate::codec::{Code, CodeTable, Run, SymbolId, Weight, Weights};
 use crate::input::parse_bits;
 use crate::picture::Labels;
-use crate::scene::Figure;
+use crate::scene::TreeFigure;
 use crate::words::{counted, number};
 
 #[derive(Clone, Debug)]
@@ -17,14 +17,14 @@ pub enum Question {
 }
 
 /// What the questions are about.
-pub struct Facts<'a> {
-    pub figure: &'a Figure,
+pub struct StudentTree<'a> {
+    pub figure: &'a TreeFigure,
     pub codes: &'a CodeTable,
     /// How often each symbol occurs in the text whose size is asked for.
     pub counts: &'a Weights,
 }
 
-impl Facts<'_> {
+impl StudentTree<'_> {
     fn labels(&self) -> &Labels {
         &self.figure.labels
     }
@@ -77,45 +77,45 @@ impl Question {
         }
     }
 
-    pub fn ask(&self, facts: &Facts<'_>) -> String {
+    pub fn ask(&self, tree: &StudentTree<'_>) -> String {
         match self {
-            Question::Code(symbol) => format!("What is the code of {} in your tree?", facts.labels().quoted(*symbol)),
-            Question::Encode(word) => format!("Encode '{}' with your tree.", facts.word(word)),
-            Question::Decode(word) => format!("Decode {} with your tree.", facts.bits(word, "")),
+            Question::Code(symbol) => format!("What is the code of {} in your tree?", tree.labels().quoted(*symbol)),
+            Question::Encode(word) => format!("Encode '{}' with your tree.", tree.word(word)),
+            Question::Decode(word) => format!("Decode {} with your tree.", tree.bits(word, "")),
             Question::Saved => format!(
                 "At 8 bits a symbol the text takes {}. How many do your codes save?",
-                counted(facts.plain_size(), "bit")
+                counted(tree.plain_size(), "bit")
             ),
             Question::Runs(_) => "Another way to compress is by runs: 00011 is three 0s and two 1s, written 3 0 2 1. Write this row that way.".into(),
         }
     }
 
-    pub fn answer(&self, facts: &Facts<'_>) -> String {
+    pub fn answer(&self, tree: &StudentTree<'_>) -> String {
         match self {
-            Question::Code(symbol) => facts.code(*symbol).to_string(),
-            Question::Encode(word) => facts.bits(word, " "),
-            Question::Decode(word) => facts.word(word),
-            Question::Saved => (facts.plain_size() as i128 - facts.codes.cost(facts.counts) as i128).to_string(),
+            Question::Code(symbol) => tree.code(*symbol).to_string(),
+            Question::Encode(word) => tree.bits(word, " "),
+            Question::Decode(word) => tree.word(word),
+            Question::Saved => (tree.plain_size() as i128 - tree.codes.cost(tree.counts) as i128).to_string(),
             Question::Runs(row) => row_as_pairs(row),
         }
     }
 
-    pub fn hint(&self, facts: &Facts<'_>) -> String {
+    pub fn hint(&self, tree: &StudentTree<'_>) -> String {
         match self {
             Question::Code(symbol) => format!(
                 "Start at the root, and write 0 for each step left and 1 for each step right. It takes {}.",
-                counted(facts.code(*symbol).len(), "step")
+                counted(tree.code(*symbol).len(), "step")
             ),
             Question::Encode(word) => {
-                format!("Write each symbol's code in turn. The first is {}.", facts.bits(&word[..1], ""))
+                format!("Write each symbol's code in turn. The first is {}.", tree.bits(&word[..1], ""))
             }
             Question::Decode(word) => format!(
                 "Walk from the root to a leaf, then start again. The first leaf is at {}.",
-                facts.bits(&word[..1], "")
+                tree.bits(&word[..1], "")
             ),
             Question::Saved => format!(
                 "Multiply each count by its code's length, and add up. Take that from {}.",
-                number(facts.plain_size())
+                number(tree.plain_size())
             ),
             Question::Runs(row) => {
                 format!("There are {}, and the first is {}.", counted(row.len(), "run"), row_as_pairs(&row[..1]))
@@ -124,16 +124,16 @@ impl Question {
     }
 
     /// What is wrong with an answer, if anything is.
-    pub fn mistake(&self, typed: &str, facts: &Facts<'_>) -> Option<String> {
+    pub fn mistake(&self, typed: &str, tree: &StudentTree<'_>) -> Option<String> {
         match self {
-            Question::Code(symbol) => wrong_bits(typed, &[*symbol], facts),
-            Question::Encode(word) => wrong_bits(typed, word, facts),
+            Question::Code(symbol) => wrong_bits(typed, &[*symbol], tree),
+            Question::Encode(word) => wrong_bits(typed, word, tree),
             Question::Decode(word) => {
                 let mut rest = typed;
                 for (index, &symbol) in word.iter().enumerate() {
                     let spellings = [
-                        String::from_utf8_lossy(facts.labels().alphabet.spelling(symbol)).into_owned(),
-                        facts.labels().of(symbol),
+                        String::from_utf8_lossy(tree.labels().alphabet.spelling(symbol)).into_owned(),
+                        tree.labels().of(symbol),
                     ];
                     match spellings.iter().find_map(|spelling| {
                         rest.strip_prefix(spelling).or_else(|| rest.trim_start().strip_prefix(spelling))
@@ -143,7 +143,7 @@ impl Question {
                             return Some(format!(
                                 "Symbol {} is wrong or missing: its bits are {}.",
                                 index + 1,
-                                facts.code(symbol)
+                                tree.code(symbol)
                             ));
                         }
                     }
@@ -151,8 +151,8 @@ impl Question {
                 (!rest.trim().is_empty()).then(|| format!("The bits run out after {}.", counted(word.len(), "symbol")))
             }
             Question::Saved => match typed.replace(',', "").trim().trim_end_matches("bits").trim() {
-                answer if answer == self.answer(facts) => None,
-                answer if answer == facts.codes.cost(facts.counts).to_string() => {
+                answer if answer == self.answer(tree) => None,
+                answer if answer == tree.codes.cost(tree.counts).to_string() => {
                     Some("That is how many bits your codes take. The saving is the difference.".into())
                 }
                 _ => Some("Add up count × code length for every symbol, and take that from the plain size.".into()),
@@ -180,17 +180,17 @@ impl Question {
     }
 }
 
-fn wrong_bits(typed: &str, word: &[SymbolId], facts: &Facts<'_>) -> Option<String> {
+fn wrong_bits(typed: &str, word: &[SymbolId], tree: &StudentTree<'_>) -> Option<String> {
     let Ok(bits) = parse_bits(typed) else { return Some("A code has only the digits 0 and 1.".into()) };
     let mut rest = &bits[..];
     for &symbol in word {
-        let (code, name) = (facts.code(symbol), facts.labels().quoted(symbol));
+        let (code, name) = (tree.code(symbol), tree.labels().quoted(symbol));
         let (own, after) = rest.split_at(code.len().min(rest.len()));
         if Code::from_bits(own.iter().copied()) != code {
             let typed = Code::from_bits(if word.len() == 1 { &bits[..] } else { own }.iter().copied());
-            return Some(match facts.figure.tree.follow(&typed) {
+            return Some(match tree.figure.tree.follow(&typed) {
                 _ if typed.is_empty() => format!("The code of {name} is missing."),
-                Some(node) => format!("{typed} leads to {}, and does not end at {name}.", facts.figure.name(node)),
+                Some(node) => format!("{typed} leads to {}, and does not end at {name}.", tree.figure.name(node)),
                 None => format!("{typed} runs past another leaf, and does not end at {name}."),
             });
         }

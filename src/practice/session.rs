@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::dice::{Dice, seeded_text};
 use super::merging::{Merge, Merging};
-use super::question::{Facts, Question};
+use super::question::{Question, StudentTree};
 use crate::codec::{CodeTable, NodeId, Weights, codes_of, optimal_cost};
-use crate::input::{Problem, Progress, Reading, Source, WeightedText, refuse};
+use crate::input::{Problem, Progress, ReadOptions, Source, WeightedText, refuse};
 use crate::judge::Costs;
 use crate::picture::{Bead, Charset, Gap, Hue, Labels, Line, Ribbon, Role, Rows, pad, page_of};
-use crate::scene::{Band, Beads, Caption, Forest, Main, Scene, ShownCodes, caption};
+use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Scene, ShownCodes, caption};
 use crate::words::counted;
 
 /// More symbols than this make practice a chore.
@@ -72,7 +72,7 @@ impl Practice {
     }
 
     pub fn seeded(seed: u64, charset: Charset) -> Result<Practice, Problem> {
-        let loaded = Source::Text(seeded_text(seed)).load(Reading::default(), None, &Progress::default())?;
+        let loaded = Source::Text(seeded_text(seed)).load(ReadOptions::default(), None, &Progress::default())?;
         Practice::new(loaded.plain()?.clone(), seed, charset).map_or_else(|| refuse("an exercise needs a text"), Ok)
     }
 
@@ -80,8 +80,8 @@ impl Practice {
         if self.input.scale.is_whole() { &self.input.weights } else { &self.input.message.counts }
     }
 
-    fn facts(&self) -> Facts<'_> {
-        Facts { figure: &self.merging.figure, codes: &self.codes, counts: self.counts() }
+    fn tree(&self) -> StudentTree<'_> {
+        StudentTree { figure: &self.merging.figure, codes: &self.codes, counts: self.counts() }
     }
 
     fn enter(&mut self, phase: Phase, feedback: Option<(Role, Caption)>) {
@@ -113,9 +113,9 @@ impl Practice {
         let (task, text) = match self.phase {
             Phase::Merging => (0, self.merging.hint(self.hinted > 0)),
             Phase::Asking(index) if self.hinted > 0 => {
-                (index + 1, format!("The answer is {}", self.questions[index].answer(&self.facts())))
+                (index + 1, format!("The answer is {}", self.questions[index].answer(&self.tree())))
             }
-            Phase::Asking(index) => (index + 1, self.questions[index].hint(&self.facts())),
+            Phase::Asking(index) => (index + 1, self.questions[index].hint(&self.tree())),
             _ => return,
         };
         self.scores[task].hints += usize::from(self.hinted < 2);
@@ -142,10 +142,10 @@ impl Practice {
                 self.enter(if next < self.questions.len() { Phase::Asking(next) } else { Phase::Summary }, None)
             }
             Phase::Asking(_) if typed.trim().is_empty() => {}
-            Phase::Asking(index) => match self.questions[index].mistake(typed, &self.facts()) {
+            Phase::Asking(index) => match self.questions[index].mistake(typed, &self.tree()) {
                 None => self.enter(
                     Phase::Pausing { next: index + 1 },
-                    Some((Role::Good, caption("Right:", self.questions[index].answer(&self.facts())))),
+                    Some((Role::Good, caption("Right:", self.questions[index].answer(&self.tree())))),
                 ),
                 Some(mistake) => {
                     self.scores[index + 1].mistakes += 1;
@@ -186,8 +186,8 @@ impl Practice {
             Phase::Merging => "Pick the two lightest to merge. The first one you pick goes on the left.".into(),
             Phase::Doubting => "Undo this merge, or keep it to see what it costs.".into(),
             Phase::Pausing { next: 0 } => self.tree_verdict(),
-            Phase::Pausing { next } => self.questions[next - 1].ask(&self.facts()),
-            Phase::Asking(index) => self.questions[index].ask(&self.facts()),
+            Phase::Pausing { next } => self.questions[next - 1].ask(&self.tree()),
+            Phase::Asking(index) => self.questions[index].ask(&self.tree()),
             Phase::Summary => {
                 let clean = self.scores.iter().filter(|score| score.mistakes + score.hints == 0).count();
                 format!(
@@ -200,7 +200,7 @@ impl Practice {
         (task, self.feedback.as_ref())
     }
 
-    fn summary(&self) -> Main<'_> {
+    fn summary(&self) -> MainPicture<'_> {
         let topics = std::iter::once("Build the tree").chain(self.questions.iter().map(Question::topic));
         let line = |(topic, score): (&str, &Score)| match *score {
             Score { mistakes: 0, hints: 0 } => {
@@ -211,7 +211,7 @@ impl Practice {
                 .and(Role::Plain, format!("{}, {}", counted(mistakes, "mistake"), counted(hints, "hint"))),
         };
         let lines: Vec<_> = topics.zip(&self.scores).map(line).collect();
-        Main::free(0, move |canvas| {
+        MainPicture::free(0, move |canvas| {
             let gap = (canvas.height >= 2 * lines.len() as i32).then(Line::default);
             page_of(
                 canvas,
@@ -220,12 +220,12 @@ impl Practice {
         })
     }
 
-    fn picture<'a>(&'a self, question: Option<&'a Question>) -> Main<'a> {
+    fn picture<'a>(&'a self, question: Option<&'a Question>) -> MainPicture<'a> {
         let figure = &self.merging.figure;
         match (self.phase, question) {
             (Phase::Summary, _) => self.summary(),
-            (Phase::Merging | Phase::Doubting, _) => Main::Forest(self.merging.forest()),
-            (_, Some(Question::Runs(row))) => Main::free(0, move |canvas| {
+            (Phase::Merging | Phase::Doubting, _) => MainPicture::Forest(self.merging.forest()),
+            (_, Some(Question::Runs(row))) => MainPicture::free(0, move |canvas| {
                 let pixels: Vec<_> = row.iter().flat_map(|run| std::iter::repeat_n(run.symbol, run.count)).collect();
                 let padding = (canvas.width / pixels.len().max(1) as i32 - 2).clamp(0, 6) & !1;
                 let pixel = |index: usize| {
@@ -237,23 +237,23 @@ impl Practice {
                     Ribbon::new("pixels", pixels.len(), pixel).tall(true).line(canvas, 2, 0);
                 });
             }),
-            (_, Some(Question::Saved)) => Main::free(0, move |canvas| {
+            (_, Some(Question::Saved)) => MainPicture::free(0, move |canvas| {
                 let (counts, labels) = (self.counts(), &figure.labels);
                 let width = labels.widest(counts.symbols().iter().copied());
                 let row = |index: usize| {
                     let symbol = counts.symbols()[index];
                     let count =
                         labels.chip(symbol, width).and(Role::Plain, pad(&format!(" ×{}", counts.get(symbol)), 7));
-                    count.and(Role::Faint, "code ").and(Role::Strong, self.facts().bits(&[symbol], ""))
+                    count.and(Role::Faint, "code ").and(Role::Strong, self.tree().bits(&[symbol], ""))
                 };
                 Rows { count: counts.len(), focus: 0, column_width: Some((width + self.codes.longest() + 17) as i32) }
                     .lines(canvas, row);
             }),
             (Phase::Pausing { .. }, Some(Question::Code(symbol))) => {
                 let leaf = self.codes.get(*symbol).and_then(|code| figure.tree.follow(code));
-                Main::Forest(Forest { codes: ShownCodes::None, ..Forest::path_to(figure, leaf) })
+                MainPicture::Forest(Forest { codes: ShownCodes::None, ..Forest::path_to(figure, leaf) })
             }
-            _ => Main::Forest(Forest { codes: ShownCodes::None, ..Forest::whole(figure) }),
+            _ => MainPicture::Forest(Forest { codes: ShownCodes::None, ..Forest::whole(figure) }),
         }
     }
 

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::dice::{Dice, row_as_pairs};
-use super::question::Facts;
+use super::question::StudentTree;
 use crate::codec::{NodeId, Run, Weight};
 use crate::input::{Problem, Progress, Source, refuse};
-use crate::lesson::{EncoderState, Lesson, Request, Rivals};
+use crate::lesson::{EncoderState, Lesson, Request, TieComparison};
 
 pub struct Sheet {
     pub text: String,
@@ -44,8 +44,8 @@ fn lesson_on(text: &str) -> Result<(Lesson, Arc<EncoderState>), Problem> {
     Ok((lesson, encoder))
 }
 
-fn facts(encoder: &EncoderState) -> Facts<'_> {
-    Facts { figure: &encoder.last, codes: &encoder.codebook.codes, counts: &encoder.codebook.weights }
+fn tree(encoder: &EncoderState) -> StudentTree<'_> {
+    StudentTree { figure: &encoder.last, codes: &encoder.codebook.codes, counts: &encoder.codebook.weights }
 }
 
 fn sheet(text: &str, other_text: &str, dice: &mut Dice) -> Result<Sheet, Problem> {
@@ -61,17 +61,17 @@ fn sheet(text: &str, other_text: &str, dice: &mut Dice) -> Result<Sheet, Problem
     Ok(Sheet {
         text: text.into(),
         tie,
-        other_trees: Rivals::new(&encoder).is_some(),
-        word: facts(&encoder).word(&word),
-        word_bits: facts(&encoder).bits(&word, " "),
+        other_trees: TieComparison::new(&encoder).is_some(),
+        word: tree(&encoder).word(&word),
+        word_bits: tree(&encoder).bits(&word, " "),
         given_codes: other
             .codebook
             .codes
             .iter()
             .map(|(symbol, code)| (other.labels.of(symbol), code.to_string()))
             .collect(),
-        secret: facts(&other).word(&secret),
-        secret_bits: facts(&other).bits(&secret, ""),
+        secret: tree(&other).word(&secret),
+        secret_bits: tree(&other).bits(&secret, ""),
         bits: encoder.codebook.codes.cost(&encoder.codebook.weights),
         runs: row_as_pairs(&row),
         row,

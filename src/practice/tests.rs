@@ -1,10 +1,10 @@
 use super::session::{Phase, Practice};
 use super::sheet::sheets;
-use crate::input::{Progress, Reading, Source};
+use crate::input::{Progress, ReadOptions, Source};
 use crate::picture::Charset;
 
 fn practice_on(text: &str) -> Practice {
-    let loaded = Source::Text(text.into()).load(Reading::default(), None, &Progress::default()).unwrap();
+    let loaded = Source::Text(text.into()).load(ReadOptions::default(), None, &Progress::default()).unwrap();
     Practice::new(loaded.plain().unwrap().clone(), 1, Charset::Unicode).unwrap()
 }
 

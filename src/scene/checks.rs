@@ -1,7 +1,7 @@
 //! What passed and what failed: a list of checks, a verdict, a fault, and a text above its copy.
 
 use super::hex_dump;
-use super::layout::{Band, Caption, Main, caption};
+use super::layout::{Band, Caption, MainPicture, caption};
 use crate::format::Fault;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, page_of, page_padding, wrap};
 use crate::words::{counted, number, percent};
@@ -12,8 +12,8 @@ pub enum Check {
     Unchecked(String),
 }
 
-pub fn checklist<'a>(checks: Vec<Check>) -> Main<'a> {
-    Main::free(0, move |canvas| {
+pub fn checklist<'a>(checks: Vec<Check>) -> MainPicture<'a> {
+    MainPicture::free(0, move |canvas| {
         let mut lines = Vec::new();
         for check in &checks {
             let (role, mark, text) = match check {
@@ -41,13 +41,13 @@ pub fn verdict_band<'a>(passed: bool, text: String) -> Band<'a> {
 }
 
 /// The file in hexadecimal with the fault marked, and its explanation.
-pub fn fault_view<'a>(bytes: &'a [u8], fault: &Fault) -> (Main<'a>, Caption) {
+pub fn fault_view<'a>(bytes: &'a [u8], fault: &Fault) -> (MainPicture<'a>, Caption) {
     let offset = fault.offset as usize;
     let paint = move |canvas: &mut Canvas<'_>| {
         let top = hex_dump::explain(canvas, bytes.get(offset).or(bytes.first()).copied().unwrap_or(0));
         hex_dump::dump(&mut canvas.below(top), bytes, bytes.len(), offset..offset + 1, Role::Fault);
     };
-    (Main::free(0, paint), fault_caption(fault))
+    (MainPicture::free(0, paint), fault_caption(fault))
 }
 
 /// The cause may lie earlier than the place where it shows.

@@ -7,20 +7,20 @@ use super::layout::Band;
 use crate::codec::{Code, CodeTable, SymbolId, brief};
 use crate::picture::{Canvas, Labels, Line, Ribbon, Role, Rows};
 
-pub struct Listed {
+pub struct CodeList {
     pub entries: Vec<(SymbolId, Code)>,
     labels: Labels,
     label_width: usize,
     code_width: usize,
 }
 
-impl Listed {
+impl CodeList {
     /// From left to right in the tree.
-    pub fn by_code(table: &CodeTable, labels: &Labels) -> Listed {
+    pub fn by_code(table: &CodeTable, labels: &Labels) -> CodeList {
         let entries = table.by_code();
         let label_width = labels.widest(entries.iter().map(|entry| entry.0));
         let code_width = if table.longest() == 0 { 9 } else { table.longest().min(20) };
-        Listed { entries, labels: labels.clone(), label_width, code_width }
+        CodeList { entries, labels: labels.clone(), label_width, code_width }
     }
 
     pub fn row_of(&self, code: &Code) -> Option<usize> {

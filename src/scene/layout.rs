@@ -2,13 +2,13 @@
 //! exports both draw from this.
 
 use super::forest::Forest;
-use super::pseudocode::Listing;
+use super::pseudocode::Pseudocode;
 use crate::picture::{Area, Canvas, Line, Role, Size};
 
 pub type Painter<'a> = Box<dyn Fn(&mut Canvas<'_>) + 'a>;
 
 /// The columns of the pseudocode's panel, and of a band's labels.
-const SIDE: i32 = Listing::WIDTH + 3;
+const SIDE: i32 = Pseudocode::WIDTH + 3;
 const LABELS: i32 = 8;
 /// From this width on, the pseudocode stays even beside a tree that is short of room.
 const WIDE: i32 = 140;
@@ -17,8 +17,8 @@ pub struct Scene<'a> {
     /// Where the stage has got to: `merge 2 of 4`.
     pub progress: String,
     pub band: Option<Band<'a>>,
-    pub main: Main<'a>,
-    pub listing: Option<Listing>,
+    pub main: MainPicture<'a>,
+    pub pseudocode: Option<Pseudocode>,
     /// A fuller picture of the same step for those who ask, such as a file in hexadecimal.
     pub detail: Option<Painter<'a>>,
     pub caption: Caption,
@@ -37,7 +37,7 @@ pub struct Band<'a> {
     pub paint: Painter<'a>,
 }
 
-pub enum Main<'a> {
+pub enum MainPicture<'a> {
     Forest(Forest<'a>),
     Free {
         paint: Painter<'a>,
@@ -50,7 +50,7 @@ pub enum Main<'a> {
 
 /// Which picture of a step the user has asked for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Closer {
+pub struct CloseUp {
     /// A tree with nothing beside it.
     pub tree: bool,
     pub detail: bool,
@@ -89,10 +89,10 @@ impl<'a> Band<'a> {
     }
 }
 
-impl<'a> Main<'a> {
+impl<'a> MainPicture<'a> {
     /// It gets a margin of two columns at each side.
     pub fn free(least_width: i32, paint: impl Fn(&mut Canvas<'_>) + 'a) -> Self {
-        Main::Free { paint: Box::new(paint), least_width, forest: None }
+        MainPicture::Free { paint: Box::new(paint), least_width, forest: None }
     }
 
     /// A table, with the tree beside it if there is room for both.
@@ -106,17 +106,17 @@ impl<'a> Main<'a> {
             paint(&mut canvas.part(Area { x: 0, width, ..beside }));
             tree.paint(&mut canvas.part(beside));
         };
-        Main::Free { paint: Box::new(paint), least_width: width, forest: Some(forest) }
+        MainPicture::Free { paint: Box::new(paint), least_width: width, forest: Some(forest) }
     }
 }
 
 impl<'a> Scene<'a> {
-    pub fn new(main: Main<'a>, caption: Caption) -> Self {
+    pub fn new(main: MainPicture<'a>, caption: Caption) -> Self {
         Scene {
             progress: String::new(),
             band: None,
             main,
-            listing: None,
+            pseudocode: None,
             detail: None,
             caption,
             tie: false,
@@ -127,8 +127,8 @@ impl<'a> Scene<'a> {
 
     pub fn forest(&self) -> Option<&Forest<'a>> {
         match &self.main {
-            Main::Forest(forest) => Some(forest),
-            Main::Free { forest, .. } => forest.as_ref(),
+            MainPicture::Forest(forest) => Some(forest),
+            MainPicture::Free { forest, .. } => forest.as_ref(),
         }
     }
 
@@ -136,21 +136,21 @@ impl<'a> Scene<'a> {
     fn has_side(&self, room: Size) -> bool {
         let beside = Size { width: room.width - SIDE, ..room };
         let spared = match &self.main {
-            Main::Forest(Forest { figure, .. }) => {
+            MainPicture::Forest(Forest { figure, .. }) => {
                 let outline = &figure.outline;
                 outline.is_at_ease(beside) || room.width >= WIDE && (outline.fits(beside) || !outline.fits(room))
             }
-            Main::Free { least_width, .. } => least_width + 4 <= beside.width,
+            MainPicture::Free { least_width, .. } => least_width + 4 <= beside.width,
         };
-        self.listing.is_some() && spared && room.height >= 12 && room.width >= 2 * SIDE
+        self.pseudocode.is_some() && spared && room.height >= 12 && room.width >= 2 * SIDE
     }
 
-    pub fn draw(&self, canvas: &mut Canvas<'_>, closer: Closer) {
+    pub fn draw(&self, canvas: &mut Canvas<'_>, close_up: CloseUp) {
         match (&self.detail, self.forest()) {
-            (Some(detail), _) if closer.detail => {
+            (Some(detail), _) if close_up.detail => {
                 return detail(&mut canvas.below(i32::from(canvas.height >= 14)).inset(1));
             }
-            (_, Some(forest)) if closer.tree => return forest.paint(canvas),
+            (_, Some(forest)) if close_up.tree => return forest.paint(canvas),
             _ => {}
         }
         // Empty rows above the band, and the rows that are kept for it at every step with a tree.
@@ -164,10 +164,10 @@ impl<'a> Scene<'a> {
         let has_side = self.has_side(hung);
         let width = canvas.width - if has_side { SIDE } else { 0 };
         let top = match &self.main {
-            Main::Forest(Forest { floor: Some(_), .. }) if air == 0 => 0,
-            Main::Forest(Forest { floor: Some(_), .. }) => air + band_rows,
-            Main::Forest(_) if band_rows > 0 => air + kept,
-            Main::Free { .. } if has_side => air + kept,
+            MainPicture::Forest(Forest { floor: Some(_), .. }) if air == 0 => 0,
+            MainPicture::Forest(Forest { floor: Some(_), .. }) => air + band_rows,
+            MainPicture::Forest(_) if band_rows > 0 => air + kept,
+            MainPicture::Free { .. } if has_side => air + kept,
             _ => air + band_rows + i32::from(band_rows > 0) * air,
         };
         if let Some(band) = &self.band {
@@ -175,17 +175,17 @@ impl<'a> Scene<'a> {
             let y = air - i32::from(has_side && band_rows == kept);
             band.draw(&mut canvas.part(Area::new(0, y, canvas.width, top - y)));
         }
-        match &self.listing {
-            Some(listing) if has_side => {
-                listing.paint(&mut canvas.part(Area::new(width, air + kept, SIDE, hung.height)))
+        match &self.pseudocode {
+            Some(pseudocode) if has_side => {
+                pseudocode.paint(&mut canvas.part(Area::new(width, air + kept, SIDE, hung.height)))
             }
-            Some(listing) if air > 0 => canvas.inset(1).text_at_right(0, listing.summary(width - 2)),
+            Some(pseudocode) if air > 0 => canvas.inset(1).text_at_right(0, pseudocode.summary(width - 2)),
             _ => {}
         }
         let mut main = canvas.part(Area::new(0, top, width, canvas.height - top));
         match &self.main {
-            Main::Forest(forest) => forest.paint_to_hang_in(&mut main, Size { width, ..hung }),
-            Main::Free { paint, .. } => paint(&mut main.inset(if width < 60 && !has_side { 1 } else { 2 })),
+            MainPicture::Forest(forest) => forest.paint_to_hang_in(&mut main, Size { width, ..hung }),
+            MainPicture::Free { paint, .. } => paint(&mut main.inset(if width < 60 && !has_side { 1 } else { 2 })),
         }
     }
 }

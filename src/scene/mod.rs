@@ -11,7 +11,7 @@ mod pseudocode;
 
 pub use beads::Beads;
 pub use checks::{Check, checklist, compare, compare_sizes, fault_caption, fault_view, verdict_band};
-pub use code_list::Listed;
-pub use forest::{Figure, Forest, ShownCodes};
-pub use layout::{Band, Caption, Closer, Main, Scene, caption};
-pub use pseudocode::Listing;
+pub use code_list::CodeList;
+pub use forest::{Forest, ShownCodes, TreeFigure};
+pub use layout::{Band, Caption, CloseUp, MainPicture, Scene, caption};
+pub use pseudocode::Pseudocode;

@@ -8,13 +8,13 @@ use ratatui::buffer::Buffer;
 
 use super::draw::{Screen, Target};
 use super::keys::{self, Action, Binding, Dialog};
-use super::loading::{Arrival, Loading};
+use super::loading::{Landing, Loading};
 use super::modes::{Mode, Practising};
 use super::page::Page;
 use super::preferences::Preferences;
 use super::theme::Theme;
 use super::travel::{Direction, Travel};
-use super::update::{Beneath, Input, Outcome};
+use super::update::{Context, Outcome, UserInput};
 use super::viewer::Viewer;
 use crate::input::Problem;
 use crate::lesson::{Lesson, Pace, Place};
@@ -87,17 +87,17 @@ impl App {
             Event::Resize(..) => return Flow::Draw,
             // Windows reports the release of a key too.
             Event::Key(key) if key.kind != KeyEventKind::Release => {
-                Some(keys::action(self.keys(), *key).map_or(Input::Typed(event), Input::Action))
+                Some(keys::action(self.keys(), *key).map_or(UserInput::Typed(event), UserInput::Action))
             }
-            Event::Paste(_) => Some(Input::Typed(event)),
+            Event::Paste(_) => Some(UserInput::Typed(event)),
             Event::Mouse(mouse) => self.of_mouse(*mouse),
             _ => None,
         };
         match input {
             None => return Flow::Unchanged,
-            Some(Input::Action(Action::Quit)) => return Flow::Quit,
-            Some(Input::Action(Action::Suspend)) => return Flow::Suspend,
-            Some(Input::Action(Action::Repaint)) => return Flow::Repaint,
+            Some(UserInput::Action(Action::Quit)) => return Flow::Quit,
+            Some(UserInput::Action(Action::Suspend)) => return Flow::Suspend,
+            Some(UserInput::Action(Action::Repaint)) => return Flow::Repaint,
             Some(input) => {
                 (self.message, self.travel) = (None, None);
                 let is_held =
@@ -120,7 +120,7 @@ impl App {
     }
 
     /// The wheel scrolls what is out of view. With nothing to scroll, it steps.
-    fn of_mouse(&self, mouse: MouseEvent) -> Option<Input<'static>> {
+    fn of_mouse(&self, mouse: MouseEvent) -> Option<UserInput<'static>> {
         let pans = keys::label(self.keys(), Action::Pan(0, 1)).is_some();
         let wheel = |by: isize| match self.mode {
             _ if pans && self.screen.picture.has_more => Action::Pan(by as i64, by as i64),
@@ -128,57 +128,58 @@ impl App {
             Some(_) => Action::Down(by),
         };
         Some(match mouse.kind {
-            MouseEventKind::ScrollUp => Input::Action(wheel(-1)),
-            MouseEventKind::ScrollDown => Input::Action(wheel(1)),
+            MouseEventKind::ScrollUp => UserInput::Action(wheel(-1)),
+            MouseEventKind::ScrollDown => UserInput::Action(wheel(1)),
             MouseEventKind::Down(MouseButton::Left) => {
                 match self.screen.target_at(Point { x: mouse.column.into(), y: mouse.row.into() })? {
-                    Target::Tab(index) => Input::Action(Action::Choose(index)),
-                    Target::Node(node) => Input::Clicked(node),
+                    Target::Tab(index) => UserInput::Action(Action::Choose(index)),
+                    Target::Node(node) => UserInput::Clicked(node),
                 }
             }
             _ => return None,
         })
     }
 
-    fn update(&mut self, input: Input<'_>) -> Result<Outcome, Problem> {
+    fn update(&mut self, input: UserInput<'_>) -> Result<Outcome, Problem> {
         let pan = std::mem::take(&mut self.pan);
-        let beneath = Beneath { lesson: &self.viewer.lesson, place: self.viewer.place, preferences: self.preferences };
+        let context = Context { lesson: &self.viewer.lesson, place: self.viewer.place, preferences: self.preferences };
         match (input, &mut self.mode) {
-            (Input::Action(Action::Close), _) if self.loading.is_some() => {
+            (UserInput::Action(Action::Close), _) if self.loading.is_some() => {
                 self.loading = None;
                 return Ok(Outcome::Say("cancelled".into()));
             }
             _ if self.loading.is_some() => {}
-            (Input::Action(Action::Pan(x, y)), _) => self.pan = Pan { x: pan.x + x, y: pan.y + y },
-            (Input::Action(Action::Close), Some(_)) => self.mode = None,
+            (UserInput::Action(Action::Pan(x, y)), _) => self.pan = Pan { x: pan.x + x, y: pan.y + y },
+            (UserInput::Action(Action::Close), Some(_)) => self.mode = None,
             (input, Some(mode)) => {
-                self.pan = if matches!(input, Input::Typed(_)) { pan } else { Pan::default() };
-                return mode.update(input, beneath);
+                self.pan = if matches!(input, UserInput::Typed(_)) { pan } else { Pan::default() };
+                return mode.update(input, context);
             }
-            (Input::Action(Action::Pace), None) => {
+            (UserInput::Action(Action::Pace), None) => {
                 self.preferences.pace = self.preferences.pace.turned(1);
                 return Ok(Outcome::Say(match self.preferences.pace {
                     Pace::Full => "→ now shows every step. Press the same key again to skip repeated ones".into(),
                     Pace::Guided => "→ now skips steps that only repeat what you have seen".into(),
                 }));
             }
-            (Input::Action(Action::Open(Dialog::Swap)), None) if !beneath.lesson.scene(beneath.place).swappable => {}
-            (Input::Action(Action::Open(dialog)), None) => {
-                self.mode = Some(Mode::open(dialog, beneath)?);
+            (UserInput::Action(Action::Open(Dialog::Swap)), None) if !context.lesson.scene(context.place).swappable => {
+            }
+            (UserInput::Action(Action::Open(dialog)), None) => {
+                self.mode = Some(Mode::open(dialog, context)?);
                 self.viewer.player.pause();
             }
-            (input @ Input::Typed(Event::Paste(_)), None) => {
-                let outcome = self.mode.insert(Mode::open(Dialog::Text, beneath)?).update(input, beneath);
+            (input @ UserInput::Typed(Event::Paste(_)), None) => {
+                let outcome = self.mode.insert(Mode::open(Dialog::Text, context)?).update(input, context);
                 self.viewer.player.pause();
                 return outcome;
             }
-            (Input::Action(action), None) => return self.viewer.update(action, self.preferences.pace),
-            (Input::Clicked(node), None) => {
+            (UserInput::Action(action), None) => return self.viewer.update(action, self.preferences.pace),
+            (UserInput::Clicked(node), None) => {
                 self.pan = pan;
-                let about = beneath.lesson.scene(beneath.place).forest().map(|forest| forest.figure.describe(node));
+                let about = context.lesson.scene(context.place).forest().map(|forest| forest.figure.describe(node));
                 return Ok(about.map_or(Outcome::Stay, Outcome::Say));
             }
-            (Input::Typed(_), None) => self.pan = pan,
+            (UserInput::Typed(_), None) => self.pan = pan,
         }
         Ok(Outcome::Stay)
     }
@@ -213,8 +214,8 @@ impl App {
             Ok(lesson) => {
                 let news = lesson.notices.iter().find(|notice| !self.viewer.lesson.notices.contains(notice));
                 match arrival {
-                    Arrival::Opening => self.mode = None,
-                    Arrival::SamePlace => self.message = news.map(|notice| (Role::Marked, sentence(notice))),
+                    Landing::Opening => self.mode = None,
+                    Landing::SamePlace => self.message = news.map(|notice| (Role::Marked, sentence(notice))),
                 }
                 self.viewer.replace(lesson, arrival);
                 self.is_stale = true;
@@ -247,10 +248,10 @@ impl App {
     }
 
     fn page(&self) -> Page<'_> {
-        let beneath = Beneath { lesson: &self.viewer.lesson, place: self.viewer.place, preferences: self.preferences };
+        let context = Context { lesson: &self.viewer.lesson, place: self.viewer.place, preferences: self.preferences };
         let mut page = match (&self.loading, &self.mode) {
             (Some(loading), _) => loading.page(),
-            (None, Some(mode)) => mode.page(beneath),
+            (None, Some(mode)) => mode.page(context),
             (None, None) => self.viewer.page(self.preferences.pace),
         };
         page.message = self.message.clone();

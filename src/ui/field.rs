@@ -7,15 +7,15 @@ use tui_input::{Input, InputRequest};
 use crate::picture::{Charset, Line, Role, tape};
 
 #[derive(Debug, Default)]
-pub struct Field {
+pub struct TextField {
     input: Input,
     /// The text that the field opened with is selected: typing replaces it, and moving keeps it.
     selected: bool,
 }
 
-impl Field {
-    pub fn selecting(text: String) -> Field {
-        Field { selected: !text.is_empty(), input: Input::new(text) }
+impl TextField {
+    pub fn selecting(text: String) -> TextField {
+        TextField { selected: !text.is_empty(), input: Input::new(text) }
     }
 
     pub fn text(&self) -> &str {

@@ -6,7 +6,7 @@ use crossterm::event::KeyCode::{
 use crossterm::event::{KeyEvent, KeyModifiers};
 
 use self::Action as A;
-use self::Key::{Bare, Ctrl};
+use self::KeyPress::{Bare, Ctrl};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -65,7 +65,7 @@ pub enum Dialog {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Key {
+pub enum KeyPress {
     Bare(KeyCode),
     Ctrl(char),
 }
@@ -79,31 +79,41 @@ pub enum Footer {
 }
 
 pub struct Binding {
-    pub keys: &'static [(Key, Action)],
+    pub keys: &'static [(KeyPress, Action)],
     pub label: &'static str,
     pub footer: Footer,
     /// Its line in the help. Empty if it has no place there.
     pub help: &'static str,
 }
 
-const fn bind(keys: &'static [(Key, Action)], label: &'static str, word: &'static str, help: &'static str) -> Binding {
+const fn bind(
+    keys: &'static [(KeyPress, Action)],
+    label: &'static str,
+    word: &'static str,
+    help: &'static str,
+) -> Binding {
     Binding { keys, label, footer: if word.is_empty() { Footer::None } else { Footer::Word(word) }, help }
 }
 
-const fn spare(keys: &'static [(Key, Action)], label: &'static str, word: &'static str, help: &'static str) -> Binding {
+const fn spare(
+    keys: &'static [(KeyPress, Action)],
+    label: &'static str,
+    word: &'static str,
+    help: &'static str,
+) -> Binding {
     Binding { keys, label, footer: Footer::Spare(word), help }
 }
 
-const fn key(c: char) -> Key {
+const fn key(c: char) -> KeyPress {
     Bare(Char(c))
 }
 
-const ACROSS: &[(Key, Action)] = &[(Bare(Left), A::Across(-1)), (Bare(Right), A::Across(1))];
-const DOWN: &[(Key, Action)] = &[(Bare(Up), A::Down(-1)), (Bare(Down), A::Down(1))];
+const ACROSS: &[(KeyPress, Action)] = &[(Bare(Left), A::Across(-1)), (Bare(Right), A::Across(1))];
+const DOWN: &[(KeyPress, Action)] = &[(Bare(Up), A::Down(-1)), (Bare(Down), A::Down(1))];
 const PAGES: Binding = bind(&[(Bare(PageUp), A::Down(-10)), (Bare(PageDown), A::Down(10))], "", "", "");
-const SWITCH: &[(Key, Action)] = &[(Bare(BackTab), A::Switch(-1)), (Bare(Tab), A::Switch(1))];
-const ENTER: &[(Key, Action)] = &[(Bare(Enter), A::Confirm)];
-const ESC: &[(Key, Action)] = &[(Bare(Esc), A::Close)];
+const SWITCH: &[(KeyPress, Action)] = &[(Bare(BackTab), A::Switch(-1)), (Bare(Tab), A::Switch(1))];
+const ENTER: &[(KeyPress, Action)] = &[(Bare(Enter), A::Confirm)];
+const ESC: &[(KeyPress, Action)] = &[(Bare(Esc), A::Close)];
 const BACK: Binding = bind(ESC, "Esc", "back", "");
 const LEAVE: Binding = bind(ESC, "Esc", "leave", "");
 /// In a dialog, Esc is the way out that must always show.
@@ -118,7 +128,7 @@ const PAN: Binding = bind(&[
 ], "hjkl", "", "scroll; HJKL goes far");
 
 #[rustfmt::skip]
-const DIGITS: &[(Key, Action)] = &[
+const DIGITS: &[(KeyPress, Action)] = &[
     (key('0'), A::Digit(0)), (key('1'), A::Digit(1)), (key('2'), A::Digit(2)), (key('3'), A::Digit(3)),
     (key('4'), A::Digit(4)), (key('5'), A::Digit(5)), (key('6'), A::Digit(6)), (key('7'), A::Digit(7)),
     (key('8'), A::Digit(8)), (key('9'), A::Digit(9)),
@@ -166,11 +176,11 @@ pub const LESSON: &[Binding] = &[
 /// The lesson's keys as the help groups them.
 pub fn sections() -> [(&'static str, &'static [Binding]); 4] {
     let start = |dialog| LESSON.iter().position(|binding| binding.keys[0].1 == A::Open(dialog)).unwrap_or(0);
-    let [own, closer, rest] = [Dialog::Text, Dialog::Table, Dialog::Settings].map(start);
+    let [own, close_up, rest] = [Dialog::Text, Dialog::Table, Dialog::Settings].map(start);
     [
-        ("Your own work", &LESSON[own..closer]),
+        ("Your own work", &LESSON[own..close_up]),
         ("Moving about", &LESSON[..own]),
-        ("A closer look", &LESSON[closer..rest]),
+        ("A closer look", &LESSON[close_up..rest]),
         ("And", &LESSON[rest..]),
     ]
 }
@@ -250,7 +260,7 @@ pub const SETTINGS: &[Binding] = &[
 pub const EXPORT: &[Binding] = &[bind(DOWN, "↑↓", "choose", ""), bind(ENTER, "Enter", "write", ""), BACK, QUIT];
 pub const LOADING: &[Binding] = &[bind(ESC, "Esc", "cancel", ""), QUIT];
 
-const PICK: &[(Key, Action)] = &[(Bare(Enter), A::Confirm), (key(' '), A::Confirm)];
+const PICK: &[(KeyPress, Action)] = &[(Bare(Enter), A::Confirm), (key(' '), A::Confirm)];
 pub const MERGING: &[Binding] =
     &[bind(ACROSS, "←→", "choose", ""), bind(PICK, "Enter", "pick", ""), UNDO, HINT, PAN, LEAVE, QUIT];
 pub const DOUBTING: &[Binding] = &[UNDO, bind(ENTER, "Enter", "keep it", ""), PAN, LEAVE, QUIT];

@@ -9,27 +9,27 @@ use super::page::Page;
 use crate::input::{Problem, Progress, refuse};
 use crate::lesson::{Lesson, Request};
 use crate::picture::{Canvas, Line, Role};
-use crate::scene::{Main, Scene, caption};
+use crate::scene::{MainPicture, Scene, caption};
 
 /// Where to be in the new lesson.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Arrival {
+pub enum Landing {
     Opening,
     SamePlace,
 }
 
 pub struct Loading {
-    pub arrival: Arrival,
+    pub arrival: Landing,
     progress: Arc<Progress>,
     result: Receiver<Result<Lesson, Problem>>,
 }
 
 impl Loading {
-    pub fn start(request: Request, previous: Arc<Lesson>, arrival: Arrival) -> Loading {
+    pub fn start(request: Request, previous: Arc<Lesson>, arrival: Landing) -> Loading {
         let (progress, (sender, result)) = (Arc::new(Progress::default()), channel());
         let shared = progress.clone();
         // A file that is opened afresh is read afresh: it may have changed.
-        let previous = (arrival == Arrival::SamePlace || request.content().is_none()).then_some(previous);
+        let previous = (arrival == Landing::SamePlace || request.content().is_none()).then_some(previous);
         // If no thread can be had, the sender is dropped, and `wait` reports that.
         _ = std::thread::Builder::new()
             .spawn(move || _ = sender.send(Lesson::new(request, previous.as_deref(), &shared)));
@@ -55,7 +55,7 @@ impl Loading {
         };
         let what = if total == 0 { format!("{task}…") } else { format!("{task}: {:.0}%", 100.0 * share) };
         let words = caption(what, "Esc cancels this, and keeps the lesson that you had.");
-        Page::new("Loading", Scene::new(Main::free(0, paint), words), keys::LOADING)
+        Page::new("Loading", Scene::new(MainPicture::free(0, paint), words), keys::LOADING)
     }
 }
 

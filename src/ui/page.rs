@@ -1,9 +1,9 @@
 //! One screen, as data. The lesson and every dialog are drawn from this, so they all look alike.
 
-use super::field::Field;
+use super::field::TextField;
 use super::keys::{Action, Binding};
 use crate::picture::Role;
-use crate::scene::{Closer, Scene};
+use crate::scene::{CloseUp, Scene};
 
 pub struct Page<'a> {
     pub tabs: Tabs,
@@ -11,7 +11,7 @@ pub struct Page<'a> {
     pub title: String,
     pub prompts: Vec<Prompt<'a>>,
     pub scene: Scene<'a>,
-    pub closer: Closer,
+    pub close_up: CloseUp,
     /// What to try next, listed under the picture.
     pub menu: Vec<Offer>,
     /// How much of the lesson lies behind, from 0 to 1.
@@ -32,14 +32,14 @@ pub type Offer = (Action, String);
 
 pub struct Prompt<'a> {
     pub label: &'static str,
-    pub field: &'a Field,
+    pub field: &'a TextField,
     /// Shown while the field is empty.
     pub placeholder: String,
     pub has_cursor: bool,
 }
 
 impl<'a> Prompt<'a> {
-    pub fn new(label: &'static str, field: &'a Field) -> Self {
+    pub fn new(label: &'static str, field: &'a TextField) -> Self {
         Prompt { label, field, placeholder: String::new(), has_cursor: true }
     }
 }
@@ -59,7 +59,7 @@ impl<'a> Page<'a> {
             title: String::new(),
             prompts: Vec::new(),
             scene,
-            closer: Closer::default(),
+            close_up: CloseUp::default(),
             menu: Vec::new(),
             done: None,
             passed: None,

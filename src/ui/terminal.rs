@@ -28,10 +28,10 @@ const LONGEST_BURST: Duration = Duration::from_millis(100);
 
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
-type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+type RawTerminal = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
 /// A new screen knows nothing of what was drawn before, so its first frame is drawn whole.
-fn take() -> io::Result<Screen> {
+fn take() -> io::Result<RawTerminal> {
     TAKEN.store(true, SeqCst);
     enable_raw_mode()?;
     execute!(stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
@@ -60,7 +60,7 @@ pub fn run(app: &mut App) -> io::Result<()> {
     holding(|screen| event_loop(app, screen))
 }
 
-fn holding(work: impl FnOnce(&mut Screen) -> io::Result<()>) -> io::Result<()> {
+fn holding(work: impl FnOnce(&mut RawTerminal) -> io::Result<()>) -> io::Result<()> {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         restore();
@@ -76,7 +76,7 @@ fn holding(work: impl FnOnce(&mut Screen) -> io::Result<()>) -> io::Result<()> {
     outcome
 }
 
-fn event_loop(app: &mut App, screen: &mut Screen) -> io::Result<()> {
+fn event_loop(app: &mut App, screen: &mut RawTerminal) -> io::Result<()> {
     let (mut events, mut repainter) = (Events::default(), Repainter::default());
     loop {
         // A theme that was asked for by name overrules NO_COLOR.

@@ -3,13 +3,13 @@
 use crossterm::event::Event;
 
 use super::keys::Action;
-use super::loading::Arrival;
+use super::loading::Landing;
 use super::preferences::Preferences;
 use super::travel::Direction;
 use crate::codec::NodeId;
 use crate::lesson::{Lesson, Place, Request};
 
-pub enum Input<'a> {
+pub enum UserInput<'a> {
     Action(Action),
     /// A paste, or a key that is no command here.
     Typed(&'a Event),
@@ -22,13 +22,13 @@ pub enum Outcome {
     Moved(Direction),
     Say(String),
     Go(Place),
-    Load(Box<Request>, Arrival),
+    Load(Box<Request>, Landing),
     Prefer(Preferences),
 }
 
 /// What a mode may know of the app.
 #[derive(Clone, Copy)]
-pub struct Beneath<'a> {
+pub struct Context<'a> {
     pub lesson: &'a Lesson,
     pub place: Place,
     pub preferences: Preferences,

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use super::guide::Guide;
 use super::keys::{self, Action, Dialog};
-use super::loading::Arrival;
+use super::loading::Landing;
+use super::navigator::Navigator;
 use super::page::{Offer, Page, Tabs};
 use super::player::Player;
 use super::travel::Direction;
@@ -15,33 +15,33 @@ use crate::format::Format;
 use crate::input::{Problem, refuse};
 use crate::lesson::{Lesson, Pace, Place, Request, StageName};
 use crate::picture::Role;
-use crate::scene::{Closer, Scene};
+use crate::scene::{CloseUp, Scene};
 use crate::words::{counted, sentence};
 
 pub struct Viewer {
     pub lesson: Arc<Lesson>,
     pub place: Place,
     pub player: Player,
-    guide: Guide,
-    closer: Closer,
+    navigator: Navigator,
+    close_up: CloseUp,
     /// The Huffman lesson that was left for the run-length one.
     before_runs: Option<Request>,
 }
 
 impl Viewer {
     pub fn new(lesson: Arc<Lesson>, place: Place) -> Viewer {
-        let guide = Guide::landing_at(&lesson, place);
-        Viewer { lesson, place, player: Player::default(), guide, closer: Closer::default(), before_runs: None }
+        let navigator = Navigator::landing_at(&lesson, place);
+        Viewer { lesson, place, player: Player::default(), navigator, close_up: CloseUp::default(), before_runs: None }
     }
 
     pub fn go(&mut self, place: Place) {
-        (self.place, self.guide) = (place, Guide::landing_at(&self.lesson, place));
+        (self.place, self.navigator) = (place, Navigator::landing_at(&self.lesson, place));
     }
 
-    pub fn replace(&mut self, lesson: Lesson, arrival: Arrival) {
+    pub fn replace(&mut self, lesson: Lesson, arrival: Landing) {
         let place = match arrival {
-            Arrival::Opening => lesson.opening(),
-            Arrival::SamePlace => lesson.matching(&self.lesson, self.place),
+            Landing::Opening => lesson.opening(),
+            Landing::SamePlace => lesson.matching(&self.lesson, self.place),
         };
         self.lesson = Arc::new(lesson);
         self.go(place);
@@ -58,12 +58,12 @@ impl Viewer {
                 }
             }
             Action::Zoom => match self.lesson.scene(self.place) {
-                Scene { detail: Some(_), .. } => self.closer.detail = !self.closer.detail,
-                scene if scene.forest().is_some() || self.closer.tree => self.closer.tree = !self.closer.tree,
+                Scene { detail: Some(_), .. } => self.close_up.detail = !self.close_up.detail,
+                scene if scene.forest().is_some() || self.close_up.tree => self.close_up.tree = !self.close_up.tree,
                 _ => return refuse("this step has no closer look to give"),
             },
             Action::Close => {
-                self.closer = Closer::default();
+                self.close_up = CloseUp::default();
                 self.player.pause();
             }
             Action::Runs => return self.other_lesson(),
@@ -82,8 +82,8 @@ impl Viewer {
         let (lesson, place) = (&*self.lesson, self.place);
         let start_of = |stage: usize| (stage < lesson.stages.len()).then_some(Place { stage, step: 0 });
         let destination = match action {
-            Action::Across(..0) => self.guide.previous(lesson, pace, place),
-            Action::Across(_) => self.guide.next(lesson, pace, place),
+            Action::Across(..0) => self.navigator.previous(lesson, pace, place),
+            Action::Across(_) => self.navigator.next(lesson, pace, place),
             Action::Down(by) => lesson.round(place, if by < 0 { Lesson::previous } else { Lesson::next }),
             Action::Switch(by) => start_of(place.stage.saturating_add_signed(by)),
             Action::Choose(stage) => start_of(stage),
@@ -94,7 +94,7 @@ impl Viewer {
         };
         let Some(destination) = destination else { return Outcome::Stay };
         // Hex in File is not a wish for the formula in Verify.
-        self.closer.detail &= destination.stage == place.stage;
+        self.close_up.detail &= destination.stage == place.stage;
         match action {
             Action::Across(_) if pace == Pace::Guided => self.place = destination,
             _ => self.go(destination),
@@ -137,7 +137,7 @@ impl Viewer {
         } else {
             request.options.format = Format::Huffwalk;
         }
-        Ok(Outcome::Load(Box::new(request), Arrival::Opening))
+        Ok(Outcome::Load(Box::new(request), Landing::Opening))
     }
 
     fn flip(&self) -> Result<Outcome, Problem> {
@@ -151,7 +151,7 @@ impl Viewer {
                 return refuse("there is no bit to flip at this step: in Decode, the bits start after the header");
             }
         }
-        Ok(Outcome::Load(Box::new(request), Arrival::SamePlace))
+        Ok(Outcome::Load(Box::new(request), Landing::SamePlace))
     }
 
     fn save(&self) -> Result<Outcome, Problem> {
@@ -169,7 +169,7 @@ impl Viewer {
         let offers: &[(Action, &str)] = match stage.name() {
             _ if self.player.is_playing() => &[(Action::Play, &speed)],
             _ if lesson.is_empty() => &[],
-            _ if self.closer.detail && scene.detail.is_some() || self.closer.tree && scene.forest().is_some() => {
+            _ if self.close_up.detail && scene.detail.is_some() || self.close_up.tree && scene.forest().is_some() => {
                 &[(Action::Zoom, "back")]
             }
             StageName::Why if self.place.step == 0 && lesson.encoder.is_some() => {
@@ -221,11 +221,11 @@ impl Viewer {
             scene.remark = Some((Role::Marked, notices.join(" ")));
         }
         let (names, route) = (lesson.stages.iter().map(|stage| stage.name().title()).collect(), lesson.route());
-        let passed = self.guide.previous(lesson, pace, place).and_then(|before| lesson.passed(before, place));
+        let passed = self.navigator.previous(lesson, pace, place).and_then(|before| lesson.passed(before, place));
         Page {
             tabs: Tabs { names, current: place.stage, in_order: true },
             title: lesson.short_title(),
-            closer: self.closer,
+            close_up: self.close_up,
             menu: self.menu(),
             done: Some(route.partition_point(|&stop| stop <= place) as f64 / route.len() as f64),
             offers: self.offers(&scene, passed.is_some()),

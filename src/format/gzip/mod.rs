@@ -8,7 +8,7 @@ use super::error::{Error, damaged, hex};
 use super::header::{FieldKind, Header};
 use super::payload::{BATCH, Batch, Sink, read_padding, read_stream, stuck_at};
 use super::reader::Reader;
-use crate::codec::{Bit, BitWriter, CodeTable, Packing, Stop, SymbolId, Symbols};
+use crate::codec::{Bit, BitWriter, CodeTable, Halt, Packing, SymbolId, Symbols};
 
 /// The two bytes of gzip, and the number of its only method, DEFLATE.
 pub const MAGIC: [u8; 3] = [0x1f, 0x8b, 8];
@@ -99,7 +99,7 @@ pub fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Si
 }
 
 fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
-    let mut checked = Checked { sink, checksum: crc32fast::Hasher::new(), size: 0 };
+    let mut checked = ChecksumSink { sink, checksum: crc32fast::Hasher::new(), size: 0 };
     let mut last = read_block(reader, header, &mut checked)?;
     while !last {
         checked.leave_code()?;
@@ -145,7 +145,7 @@ fn read_block(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> 
         for bytes in reader.bytes(size as usize, "a stored block's bytes")?.chunks(BATCH) {
             sink.take(Symbols::Narrow(bytes), &[])?;
         }
-    } else if let (_, Stop::Stuck(stuck)) = read_stream(reader, &header.tree, Packing::LowFirst, u64::MAX, sink)? {
+    } else if let (_, Halt::Stuck(stuck)) = read_stream(reader, &header.tree, Packing::LowFirst, u64::MAX, sink)? {
         return Err(stuck_at(reader, stuck)?);
     } else {
         read_end_of_block(reader, header)?;
@@ -166,13 +166,13 @@ fn read_end_of_block(reader: &mut Reader<'_>, header: &Header) -> Result<(), Err
 }
 
 /// Passes symbols on, and keeps what the trailer is checked against.
-struct Checked<'a> {
+struct ChecksumSink<'a> {
     sink: &'a mut dyn Sink,
     checksum: crc32fast::Hasher,
     size: u32,
 }
 
-impl Sink for Checked<'_> {
+impl Sink for ChecksumSink<'_> {
     fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error> {
         if let Symbols::Narrow(bytes) = symbols {
             self.checksum.update(bytes);

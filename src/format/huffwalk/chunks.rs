@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::{read_varint, varint};
 use crate::codec::{
-    BitReader, BitWriter, FastDecoder, FastEncoder, Id, Lane, Packing, Stop, Stuck, SymbolVec, codes_of,
+    BitReader, BitWriter, FastDecoder, FastEncoder, Halt, Lane, Packing, StoredId, Stuck, SymbolVec, codes_of,
 };
 use crate::format::error::{Error, damaged};
 use crate::format::header::Header;
@@ -21,7 +21,7 @@ const LANES: usize = 4;
 const JOB_BYTES: usize = 1 << 20;
 
 #[derive(Default)]
-struct Writing {
+struct WriteJob {
     block: SymbolVec,
     chunk: BitWriter,
     bytes: Vec<u8>,
@@ -30,7 +30,7 @@ struct Writing {
 
 pub fn write(contents: Contents<'_>, emit: &mut (dyn FnMut(&[u8]) -> Result<(), Error> + Send)) -> Result<(), Error> {
     let encoder = FastEncoder::new(&contents.codebook.codes, Packing::HighFirst);
-    let encode = |job: &mut Writing| {
+    let encode = |job: &mut WriteJob| {
         job.bytes.clear();
         for symbols in job.block.view().chunks(BATCH) {
             job.chunk.clear();
@@ -41,7 +41,7 @@ pub fn write(contents: Contents<'_>, emit: &mut (dyn FnMut(&[u8]) -> Result<(), 
     };
     pipeline(
         contents.count > BLOCK as u64,
-        |job: &mut Writing| (contents.next_block)(&mut job.block),
+        |job: &mut WriteJob| (contents.next_block)(&mut job.block),
         encode,
         |job| if job.failed { Err(changed()) } else { emit(&job.bytes) },
     )
@@ -57,7 +57,7 @@ struct Chunk {
 }
 
 #[derive(Default)]
-struct Reading<I> {
+struct ReadJob<I> {
     bytes: Vec<u8>,
     chunks: Vec<Chunk>,
     symbols: Vec<I>,
@@ -66,12 +66,12 @@ struct Reading<I> {
     fault: Option<Error>,
 }
 
-pub fn read<I: Id>(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> Result<(), Error> {
+pub fn read<I: StoredId>(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> Result<(), Error> {
     let count = header.count.unwrap_or(0);
     let longest = codes_of(&header.tree).longest();
     let decoder = FastDecoder::<I>::new(&header.tree, Packing::HighFirst);
     let mut fetched = 0;
-    let fetch = |job: &mut Reading<I>| {
+    let fetch = |job: &mut ReadJob<I>| {
         job.bytes.clear();
         job.chunks.clear();
         while fetched < count && job.chunks.len() < BLOCK / BATCH && job.bytes.len() < JOB_BYTES {
@@ -86,7 +86,7 @@ pub fn read<I: Id>(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink
         }
         Ok(!job.chunks.is_empty() || job.fault.is_some())
     };
-    let finish = |job: &mut Reading<I>| {
+    let finish = |job: &mut ReadJob<I>| {
         let decoded = job.batches.iter().map(|batch| batch.symbols).sum();
         sink.take(I::view(&job.symbols[..decoded]), &job.batches)?;
         job.fault.take().map_or(Ok(()), Err)
@@ -117,7 +117,7 @@ fn fetch_chunk(
     Ok(Chunk { bytes: start..bytes.len(), offset, bits, symbols, symbols_before })
 }
 
-fn decode<I: Id>(job: &mut Reading<I>, decoder: &FastDecoder<'_, I>, count: u64) {
+fn decode<I: StoredId>(job: &mut ReadJob<I>, decoder: &FastDecoder<'_, I>, count: u64) {
     job.symbols.resize(job.chunks.iter().map(|chunk| chunk.symbols).sum(), I::default());
     let lane = |(chunk, out): (&Chunk, _)| Lane {
         bits: BitReader::new(&job.bytes[chunk.bytes.clone()], Packing::HighFirst, 0..chunk.bits),
@@ -142,17 +142,17 @@ fn decode<I: Id>(job: &mut Reading<I>, decoder: &FastDecoder<'_, I>, count: u64)
 }
 
 /// A chunk's symbols must use up exactly its bits.
-fn judge(chunk: &Chunk, batch: Batch, stop: Stop, count: u64) -> Option<Error> {
+fn judge(chunk: &Chunk, batch: Batch, stop: Halt, count: u64) -> Option<Error> {
     let used = batch.end - batch.start;
     let expected = || format!("{} in {}", counted(chunk.symbols, "symbol"), counted(chunk.bits, "bit"));
     Some(match stop {
-        Stop::Full if used == chunk.bits => return None,
-        Stop::Full => damaged(batch.end / 8, expected(), format!("{} left over", counted(chunk.bits - used, "bit"))),
-        Stop::Stuck(Stuck::NoLeaf) | Stop::End => no_leaf(batch.end / 8),
-        Stop::Stuck(Stuck::OutOfBits) if batch.limit - batch.start < chunk.bits => {
+        Halt::Full if used == chunk.bits => return None,
+        Halt::Full => damaged(batch.end / 8, expected(), format!("{} left over", counted(chunk.bits - used, "bit"))),
+        Halt::Stuck(Stuck::NoLeaf) | Halt::End => no_leaf(batch.end / 8),
+        Halt::Stuck(Stuck::OutOfBits) if batch.limit - batch.start < chunk.bits => {
             missing_symbols(batch.limit / 8, count, chunk.symbols_before + batch.symbols as u64)
         }
-        Stop::Stuck(Stuck::OutOfBits) => {
+        Halt::Stuck(Stuck::OutOfBits) => {
             damaged(batch.limit.saturating_sub(1) / 8, expected(), format!("only {}", number(batch.symbols)))
         }
     })

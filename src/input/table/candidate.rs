@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::cell::{Cell, Kind};
+use super::cell::{Cell, CellKind};
 use super::names::{abbreviated, is_character, symbol_in};
 use super::parsed::Values;
 use super::punctuation::{fold, is_structural, quotation, unquoted, words};
@@ -50,14 +50,14 @@ pub struct Candidate<'a> {
 }
 
 /// The least doubtful candidate so far. Of equals, the first stays.
-pub struct Best<'a> {
+pub struct BestCandidate<'a> {
     pub values: Values,
     candidate: Option<Candidate<'a>>,
 }
 
-impl<'a> Best<'a> {
-    pub fn new(values: Values) -> Best<'a> {
-        Best { values, candidate: None }
+impl<'a> BestCandidate<'a> {
+    pub fn new(values: Values) -> BestCandidate<'a> {
+        BestCandidate { values, candidate: None }
     }
 
     pub fn would_take(&self, doubt: usize) -> bool {
@@ -133,9 +133,9 @@ impl<'a> Candidate<'a> {
                     doubt::UNEXPLAINED
                 }
                 _ if is_misfit => doubt::LOST + unexplained(&[*symbol, *value]),
-                Kind::Missing => doubt::LOST,
+                CellKind::Missing => doubt::LOST,
                 _ if !seen.insert(symbol.text) => doubt::UNEXPLAINED,
-                Kind::Blank => usize::from(symbol.text != " ") * doubt::UNUSED,
+                CellKind::Blank => usize::from(symbol.text != " ") * doubt::UNUSED,
                 _ => self.oddness(symbol.text),
             };
         }

@@ -8,7 +8,7 @@ use super::{names, numbers};
 pub const MOST_CELLS: usize = 1 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum CellKind {
     /// Its row was too short to have it.
     Missing,
     Blank,
@@ -28,36 +28,36 @@ pub struct Cell<'a> {
     pub joint: &'a str,
     /// Counted from 1.
     pub line: usize,
-    pub kind: Kind,
+    pub kind: CellKind,
 }
 
 impl<'a> Cell<'a> {
     pub fn new(raw: &'a str, line: usize) -> Cell<'a> {
         let text = Some(raw.trim()).filter(|text| !text.is_empty()).unwrap_or(raw);
         let kind = match numbers::figure(text) {
-            _ if text.trim().is_empty() => Kind::Blank,
-            _ if !text.contains(char::is_alphanumeric) => Kind::Marks,
-            figure if figure.starts_with(['0', '1']) && figure.chars().all(|c| "01_".contains(c)) => Kind::Bits,
-            figure if numbers::is_number(&figure) => Kind::Number,
-            _ => Kind::Word,
+            _ if text.trim().is_empty() => CellKind::Blank,
+            _ if !text.contains(char::is_alphanumeric) => CellKind::Marks,
+            figure if figure.starts_with(['0', '1']) && figure.chars().all(|c| "01_".contains(c)) => CellKind::Bits,
+            figure if numbers::is_number(&figure) => CellKind::Number,
+            _ => CellKind::Word,
         };
         Cell { text, joint: "", line, kind }
     }
 
     pub fn missing(line: usize) -> Cell<'a> {
-        Cell { text: "", joint: "", line, kind: Kind::Missing }
+        Cell { text: "", joint: "", line, kind: CellKind::Missing }
     }
 
     pub fn is_empty(&self) -> bool {
-        matches!(self.kind, Kind::Missing | Kind::Blank)
+        matches!(self.kind, CellKind::Missing | CellKind::Blank)
     }
 
     pub fn is_number(&self) -> bool {
-        matches!(self.kind, Kind::Bits | Kind::Number)
+        matches!(self.kind, CellKind::Bits | CellKind::Number)
     }
 
     pub fn fits(&self, values: Values) -> bool {
-        self.kind == Kind::Bits || self.kind == Kind::Number && values == Values::Weights
+        self.kind == CellKind::Bits || self.kind == CellKind::Number && values == Values::Weights
     }
 
     /// Without its quotes, or the punctuation round a word.

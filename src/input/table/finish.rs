@@ -1,9 +1,9 @@
 //! From the reading that was chosen to its pairs, with what must be said about them.
 
 use super::candidate::{Candidate, Entry, Form, has_loose_marks};
-use super::cell::{Cell, Kind};
+use super::cell::{Cell, CellKind};
 use super::names::{abbreviated, is_character, nth_letter, symbol_in};
-use super::parsed::{Pair, Parsed, Values};
+use super::parsed::{Pair, ParsedTable, Values};
 use super::punctuation::unquoted;
 use super::split::Separator;
 use super::{numbers, totals};
@@ -11,7 +11,7 @@ use crate::input::problem::{Problem, quoted, refuse};
 
 impl Candidate<'_> {
     /// `has_lines` says whether the text has more than one, so that rows are worth naming.
-    pub fn finish(mut self, values: Values, has_lines: bool) -> Result<Parsed, Problem> {
+    pub fn finish(mut self, values: Values, has_lines: bool) -> Result<ParsedTable, Problem> {
         self.fault.take().map_or(Ok(()), refuse)?;
         let by_row = has_lines && self.entries.windows(2).all(|pair| pair[0].value.line < pair[1].value.line);
         let mut notes = std::mem::take(&mut self.notes);
@@ -20,8 +20,8 @@ impl Candidate<'_> {
             let place = if by_row { format!("row {}", value.line) } else { format!("entry {}", index + 1) };
             let symbol = match (self.form, symbol.kind) {
                 (Form::List(_), _) => nth_letter(index),
-                (_, Kind::Missing) => return refuse(format!("{place}: {} has no symbol", quoted(value.text))),
-                (_, Kind::Blank) if symbol.text.len() != 1 => String::new(),
+                (_, CellKind::Missing) => return refuse(format!("{place}: {} has no symbol", quoted(value.text))),
+                (_, CellKind::Blank) if symbol.text.len() != 1 => String::new(),
                 _ => symbol_in(symbol.text),
             };
             if value.is_empty() {
@@ -50,7 +50,7 @@ impl Candidate<'_> {
         }
         self.name_blanks(&mut pairs, &mut notes);
         self.question_names(&mut notes)?;
-        Ok(Parsed { pairs, notes, is_typed_map: false })
+        Ok(ParsedTable { pairs, notes, is_typed_map: false })
     }
 
     fn name_blanks(&self, pairs: &mut [Pair], notes: &mut Vec<String>) {

@@ -1,6 +1,6 @@
 //! The words that head a column, and what they say it holds.
 
-use super::cell::{Cell, Kind};
+use super::cell::{Cell, CellKind};
 use super::parsed::Values;
 use super::punctuation::is_listed;
 
@@ -46,6 +46,6 @@ impl Heading {
 
     /// One letter may be a heading, but may as well be a symbol.
     pub fn is_certain(cell: &Cell<'_>) -> bool {
-        cell.kind == Kind::Word && !cell.is_single() && Heading::of(cell) != Heading::Unknown
+        cell.kind == CellKind::Word && !cell.is_single() && Heading::of(cell) != Heading::Unknown
     }
 }

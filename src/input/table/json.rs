@@ -2,9 +2,9 @@
 
 use serde_json::Value;
 
-use super::parsed::{Pair, Parsed, Values};
+use super::parsed::{Pair, ParsedTable, Values};
 
-pub fn parse(text: &str, values: Values) -> Option<Parsed> {
+pub fn parse(text: &str, values: Values) -> Option<ParsedTable> {
     let object: Value = serde_json::from_str(Some(text).filter(|text| text.contains("\"symbols\""))?).ok()?;
     let pair = |(row, number): (&Value, usize)| {
         let symbol = match row.get("symbol")? {
@@ -19,5 +19,5 @@ pub fn parse(text: &str, values: Values) -> Option<Parsed> {
         Some(Pair { symbol, value, place: format!("entry {number}") })
     };
     let pairs = object.get("symbols")?.as_array()?.iter().zip(1..).map(pair).collect::<Option<_>>()?;
-    Some(Parsed { pairs, notes: Vec::new(), is_typed_map: true })
+    Some(ParsedTable { pairs, notes: Vec::new(), is_typed_map: true })
 }

@@ -2,7 +2,7 @@
 //!
 //! The sign settles which side is the symbol, and lets any one character be a symbol without quotes.
 
-use super::candidate::{Best, Candidate, Form};
+use super::candidate::{BestCandidate, Candidate, Form};
 use super::cell::{Cell, MOST_CELLS};
 use super::markup::unwrapped;
 use super::punctuation::{bit_list, fold, quotation, unquoted};
@@ -26,7 +26,7 @@ struct Syntax {
     between: Between,
 }
 
-pub fn offer<'a>(text: &'a str, best: &mut Best<'a>) {
+pub fn offer<'a>(text: &'a str, best: &mut BestCandidate<'a>) {
     for body in std::iter::once(text).chain(unwrapped(text)) {
         let is_typed = body.len() == text.len() && !text.trim().contains('\n');
         let first_line = 1 + text[..offset(text, body)].matches('\n').count();

@@ -25,25 +25,25 @@ mod tests;
 mod totals;
 
 pub use names::{byte_named, is_end_symbol, symbol_named};
-pub use parsed::{Pair, Parsed, Values};
+pub use parsed::{Pair, ParsedTable, Values};
 
-use self::candidate::{Best, Candidate, Form};
+use self::candidate::{BestCandidate, Candidate, Form};
 use self::cell::Cell;
 use self::headings::Heading;
 use self::split::{Grid, SEPARATORS};
 use super::problem::{Problem, quoted, refuse};
 
 /// `text` has `\n` for every line end.
-pub fn parse(text: &str, values: Values) -> Result<Parsed, Problem> {
+pub fn parse(text: &str, values: Values) -> Result<ParsedTable, Problem> {
     if text.trim().is_empty() {
-        return Ok(Parsed::default());
+        return Ok(ParsedTable::default());
     }
     let text = markup::without_shell_quotes(text);
     json::parse(text, values).or_else(|| after_count(text, values)).map_or_else(|| likeliest(text, values), Ok)
 }
 
 /// A table whose first line says how many entries follow, as a program's input often does.
-fn after_count(text: &str, values: Values) -> Option<Parsed> {
+fn after_count(text: &str, values: Values) -> Option<ParsedTable> {
     /// In a shorter list of bare numbers, the first could match the count by chance.
     const CONVINCING: usize = 8;
     let (first, _) = text.split_once('\n')?;
@@ -56,12 +56,12 @@ fn after_count(text: &str, values: Values) -> Option<Parsed> {
     (count >= CONVINCING || !is_bare_list).then_some(parsed)
 }
 
-fn likeliest(text: &str, values: Values) -> Result<Parsed, Problem> {
+fn likeliest(text: &str, values: Values) -> Result<ParsedTable, Problem> {
     let caption = markup::caption(text);
     let uncaptioned = caption.map(|caption| text.replacen(caption, " ", 1));
     let text = uncaptioned.as_deref().unwrap_or(text);
     let plain = markup::without_markup(text);
-    let mut best = Best::new(values);
+    let mut best = BestCandidate::new(values);
     map::offer(text, &mut best);
     if plain.text != text {
         map::offer(&plain.text, &mut best);
@@ -85,7 +85,7 @@ fn likeliest(text: &str, values: Values) -> Result<Parsed, Problem> {
         return refuse(format!("no row has a symbol and a {}: {cause}", values.noun()));
     };
     let is_typed_map = candidate.form == Form::TypedMap;
-    let mut parsed = Parsed { is_typed_map, ..candidate.finish(values, text.trim().contains('\n'))? };
+    let mut parsed = ParsedTable { is_typed_map, ..candidate.finish(values, text.trim().contains('\n'))? };
     parsed.notes.splice(..0, caption.map(|caption| format!("{} is left out as a title", quoted(caption.trim()))));
     parsed.notes.extend(plain.summary.map(|row| format!("the summary from row {row} on is left out")));
     Ok(parsed)

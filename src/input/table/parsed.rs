@@ -29,7 +29,7 @@ pub struct Pair {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Parsed {
+pub struct ParsedTable {
     pub pairs: Vec<Pair>,
     /// What was assumed or left out.
     pub notes: Vec<String>,
@@ -37,9 +37,9 @@ pub struct Parsed {
     pub is_typed_map: bool,
 }
 
-impl Parsed {
+impl ParsedTable {
     /// The table with `a` for `97`, if every symbol is written as such a number.
-    pub fn with_characters(&self) -> Option<Parsed> {
+    pub fn with_characters(&self) -> Option<ParsedTable> {
         let named = |pair: &Pair| Some(Pair { symbol: names::character_coded(&pair.symbol)?, ..pair.clone() });
         let pairs: Vec<_> = self.pairs.iter().map(named).collect::<Option<_>>()?;
         let mut both = self.pairs.iter().zip(&pairs).filter(|(number, _)| number.symbol.len() > 1);
@@ -48,11 +48,11 @@ impl Parsed {
         let note =
             format!("the symbols are taken for character codes: {} is {}", number.symbol, quoted(&character.symbol));
         let others = self.notes.iter().filter(|note| !note.ends_with(SETTLED)).cloned();
-        Some(Parsed { notes: others.chain([note]).collect(), pairs, ..*self })
+        Some(ParsedTable { notes: others.chain([note]).collect(), pairs, ..*self })
     }
 
     /// The table with `a` for `P(a)`, if its symbols differ in just one character.
-    pub fn without_shared_words(&self) -> Option<Parsed> {
+    pub fn without_shared_words(&self) -> Option<ParsedTable> {
         let [first, second, ..] = &self.pairs[..] else { return None };
         let mut both = first.symbol.char_indices().zip(second.symbol.chars());
         let ((at, own), _) = both.find(|((_, own), other)| own != other)?;
@@ -63,6 +63,6 @@ impl Parsed {
         };
         let pairs = self.pairs.iter().map(bare).collect::<Option<_>>().filter(|pairs| *pairs != self.pairs)?;
         let note = format!("{} is taken for {}, and so on", quoted(&first.symbol), quoted(&own.to_string()));
-        Some(Parsed { notes: [&self.notes[..], &[note]].concat(), pairs, ..*self })
+        Some(ParsedTable { notes: [&self.notes[..], &[note]].concat(), pairs, ..*self })
     }
 }

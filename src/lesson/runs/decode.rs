@@ -4,15 +4,15 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Runs;
-use super::pictures::Reach;
-use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::stage::{Script, StageName};
-use crate::scene::{Listing, Scene, caption, fault_view};
+use super::pictures::TextProgress;
+use crate::lesson::route::{Priority, Stop, strides};
+use crate::lesson::stage::{StageName, StageScript};
+use crate::scene::{Pseudocode, Scene, caption, fault_view};
 use crate::words::{counted, number, times};
 
 const DECODING: &[&str] = &["while pairs are left", "  read the next pair", "  repeat its symbol"];
 
-pub struct Decode(pub Arc<Runs>);
+pub struct DecodeStage(pub Arc<Runs>);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
@@ -21,7 +21,7 @@ pub enum Part {
     Closing,
 }
 
-impl Script for Decode {
+impl StageScript for DecodeStage {
     type Part = Part;
     const NAME: StageName = StageName::Decode;
 
@@ -35,10 +35,10 @@ impl Script for Decode {
 
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         if part != Part::Pairs {
-            return Stop::each(0..length, Need::Always);
+            return Stop::each(0..length, Priority::Always);
         }
         let outputs = strides(length / 2, 8, 4).into_iter().map(|pair| 2 * pair + 1);
-        [Stop::each(0..length.min(6), Need::Wanted), Stop::each(outputs, Need::Spare)].concat()
+        [Stop::each(0..length.min(6), Priority::Wanted), Stop::each(outputs, Priority::Spare)].concat()
     }
 
     fn passed(&self, _: Part, steps: Range<u64>) -> String {
@@ -97,7 +97,7 @@ impl Script for Decode {
                 Scene::new(main, caption)
             }
             _ => Scene {
-                listing: Some(Listing::at(
+                pseudocode: Some(Pseudocode::at(
                     DECODING,
                     running,
                     active
@@ -105,7 +105,11 @@ impl Script for Decode {
                         .unwrap_or_default(),
                 )),
                 ..Scene::new(
-                    runs.picture(Reach { done, expanded: active.filter(|_| running == "repeat"), ..Reach::default() }),
+                    runs.picture(TextProgress {
+                        done,
+                        expanded: active.filter(|_| running == "repeat"),
+                        ..TextProgress::default()
+                    }),
                     caption,
                 )
             },

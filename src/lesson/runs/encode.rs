@@ -4,13 +4,13 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Runs;
-use super::file::Found;
-use super::pictures::{Reach, TEXT};
+use super::file::LocatedRun;
+use super::pictures::{TEXT, TextProgress};
 use crate::codec::{MAX_RUN, Run};
-use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::route::{Priority, Stop, strides};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Key, Line};
-use crate::scene::{Listing, Scene, caption};
+use crate::scene::{Pseudocode, Scene, caption};
 use crate::words::{counted, number};
 
 const ENCODING: &[&str] = &[
@@ -23,7 +23,7 @@ const ENCODING: &[&str] = &[
     "write the last pair",
 ];
 
-pub struct Encode(pub Arc<Runs>);
+pub struct EncodeStage(pub Arc<Runs>);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
@@ -32,15 +32,15 @@ pub enum Part {
     Closing,
 }
 
-impl Encode {
+impl EncodeStage {
     /// A run takes a step for each symbol, and one more to write its pair.
-    fn locate(&self, step: u64) -> (Found, usize) {
+    fn locate(&self, step: u64) -> (LocatedRun, usize) {
         let run = self.0.file.find(|number, start| (start + number) as u64 <= step);
         (run, step as usize - run.start - run.number)
     }
 }
 
-impl Script for Encode {
+impl StageScript for EncodeStage {
     type Part = Part;
     const NAME: StageName = StageName::Encode;
 
@@ -56,7 +56,7 @@ impl Script for Encode {
     /// The first symbols of the first two runs, and then a pair at a time.
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         if part != Part::Runs {
-            return Stop::each(0..length, Need::Always);
+            return Stop::each(0..length, Priority::Always);
         }
         let steps = |number: u64| {
             let run = self.0.file.find(|other, _| other as u64 <= number);
@@ -64,7 +64,7 @@ impl Script for Encode {
         };
         let counting = (0..2).flat_map(|number| steps(number).take(3).chain([steps(number).end - 1]));
         let pairs = strides(self.0.file.runs as u64, 8, 4).into_iter().map(|number| steps(number).end);
-        [Stop::each(counting, Need::Wanted), Stop::each(pairs, Need::Spare)].concat()
+        [Stop::each(counting, Priority::Wanted), Stop::each(pairs, Priority::Spare)].concat()
     }
 
     fn passed(&self, _: Part, steps: Range<u64>) -> String {
@@ -150,7 +150,7 @@ impl Script for Encode {
         let (stepping, current) = (part == Part::Runs, runs.labels.of(run.symbol.into()));
         let variables = if stepping { vec![("symbol", current), ("count", count.to_string())] } else { Vec::new() };
         let written_now = (stepping && writes).then_some(run.number);
-        let listing = Listing::at(ENCODING, running, variables)
+        let pseudocode = Pseudocode::at(ENCODING, running, variables)
             .noting(Line::strong(format!("bytes so far: {}", number(2 * written))));
         Scene {
             progress: format!("symbol {} of {}", number(done), number(file.length)),
@@ -161,8 +161,8 @@ impl Script for Encode {
                 (stepping && !writes).then_some(Run { count, symbol: run.symbol }),
                 Some(Key::bead(TEXT, done.saturating_sub(1) as u64, 0)),
             )),
-            listing: Some(listing),
-            ..Scene::new(runs.picture(Reach { done, rest_shown: true, cursor, expanded: None }), caption)
+            pseudocode: Some(pseudocode),
+            ..Scene::new(runs.picture(TextProgress { done, rest_shown: true, cursor, expanded: None }), caption)
         }
     }
 }

@@ -21,7 +21,7 @@ pub struct RunFile {
 
 /// A run, and where it lies.
 #[derive(Clone, Copy, Debug)]
-pub struct Found {
+pub struct LocatedRun {
     pub number: usize,
     pub start: usize,
     pub count: usize,
@@ -57,7 +57,7 @@ impl RunFile {
     }
 
     /// The last run that is `reached`, given its number and its start.
-    pub fn find(&self, reached: impl Fn(usize, usize) -> bool) -> Found {
+    pub fn find(&self, reached: impl Fn(usize, usize) -> bool) -> LocatedRun {
         let (mut low, mut high) = (0, self.starts.len());
         while low + 1 < high {
             let middle = low.midpoint(high);
@@ -68,10 +68,10 @@ impl RunFile {
             (number, start) = (number + 1, start + usize::from(self.bytes[2 * number]));
         }
         let Run { count, symbol } = self.run(number);
-        Found { number, start, count, symbol }
+        LocatedRun { number, start, count, symbol }
     }
 
-    pub fn at(&self, position: usize) -> Found {
+    pub fn at(&self, position: usize) -> LocatedRun {
         self.find(|_, start| start <= position)
     }
 }

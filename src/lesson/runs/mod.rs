@@ -45,7 +45,7 @@ pub fn of_text(input: &Arc<WeightedText>, charset: Charset, progress: &Progress)
     progress.begin("Encoding", text.len() as u64)?;
     let mut huffman = 0;
     let codebook = Codebook::new(&input.weights, Options::default())?;
-    let mut measure = Observer(|bytes: &[u8]| {
+    let mut measure = CallbackWriter(|bytes: &[u8]| {
         huffman += bytes.len() as u64;
         Ok(())
     });
@@ -53,7 +53,7 @@ pub fn of_text(input: &Arc<WeightedText>, charset: Charset, progress: &Progress)
 
     progress.begin("Finding runs", 0)?;
     let mut file = Vec::with_capacity(2 * crate::codec::count_runs(&text) as usize);
-    let mut keep = Observer(|bytes: &[u8]| {
+    let mut keep = CallbackWriter(|bytes: &[u8]| {
         file.extend_from_slice(bytes);
         progress.advance(bytes.len())
     });
@@ -61,7 +61,7 @@ pub fn of_text(input: &Arc<WeightedText>, charset: Charset, progress: &Progress)
 
     progress.begin("Decoding", text.len() as u64)?;
     let mut rest = Some(&text[..]);
-    let mut compare = Observer(|bytes: &[u8]| {
+    let mut compare = CallbackWriter(|bytes: &[u8]| {
         rest = rest.and_then(|rest| rest.strip_prefix(bytes));
         progress.advance(bytes.len())
     });
@@ -72,10 +72,10 @@ pub fn of_text(input: &Arc<WeightedText>, charset: Charset, progress: &Progress)
     let bytes = runs.file.bytes.clone();
     Ok((
         vec![
-            Box::new(why::Why(runs.clone())),
-            Box::new(encode::Encode(runs.clone())),
-            Box::new(decode::Decode(runs.clone())),
-            Box::new(verify::Verify { runs, trip: Some(trip) }),
+            Box::new(why::WhyStage(runs.clone())),
+            Box::new(encode::EncodeStage(runs.clone())),
+            Box::new(decode::DecodeStage(runs.clone())),
+            Box::new(verify::VerifyStage { runs, trip: Some(trip) }),
         ],
         bytes,
     ))
@@ -83,13 +83,13 @@ pub fn of_text(input: &Arc<WeightedText>, charset: Charset, progress: &Progress)
 
 pub fn of_file(bytes: Arc<Vec<u8>>, charset: Charset) -> Result<Staged, Error> {
     let runs = Runs::new(bytes.clone(), None, charset)?;
-    Ok((vec![Box::new(decode::Decode(runs.clone())), Box::new(verify::Verify { runs, trip: None })], bytes))
+    Ok((vec![Box::new(decode::DecodeStage(runs.clone())), Box::new(verify::VerifyStage { runs, trip: None })], bytes))
 }
 
 /// A writer that only shows the bytes to a function.
-struct Observer<F>(F);
+struct CallbackWriter<F>(F);
 
-impl<F: FnMut(&[u8]) -> Result<(), Error>> Write for Observer<F> {
+impl<F: FnMut(&[u8]) -> Result<(), Error>> Write for CallbackWriter<F> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         (self.0)(bytes).map(|()| bytes.len()).map_err(io::Error::other)
     }

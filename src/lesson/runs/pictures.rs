@@ -4,12 +4,12 @@ use std::cell::Cell;
 
 use super::Runs;
 use super::bitmap::Bitmap;
-use super::file::Found;
+use super::file::LocatedRun;
 use crate::codec::Run;
 use crate::picture::{
     Area, Bead, Canvas, Gap, Key, Line, Look, Pan, Ribbon, Role, Shape, page_padding, scroll, width_of,
 };
-use crate::scene::{Band, Main};
+use crate::scene::{Band, MainPicture};
 
 /// The names of the two ribbons. A pixel has the key that its bead would have.
 pub const TEXT: &str = "text";
@@ -17,7 +17,7 @@ pub const PAIRS: &str = "pairs";
 
 /// How far a step has got in the text.
 #[derive(Clone, Copy, Default)]
-pub struct Reach {
+pub struct TextProgress {
     /// The symbols that are in colour.
     pub done: usize,
     /// Whether the rest of the text is known.
@@ -27,7 +27,7 @@ pub struct Reach {
     pub expanded: Option<usize>,
 }
 
-impl Reach {
+impl TextProgress {
     /// The place to keep in view. A text that is merely shown whole is shown from its start.
     fn focus(self, length: usize) -> usize {
         let is_at_work = self.done < length || self.expanded.is_some();
@@ -36,18 +36,23 @@ impl Reach {
 }
 
 impl Runs {
-    pub(super) fn whole(&self) -> Reach {
-        Reach { done: self.file.length, ..Reach::default() }
+    pub(super) fn whole(&self) -> TextProgress {
+        TextProgress { done: self.file.length, ..TextProgress::default() }
     }
 
     /// Finds the run at each position, quickly when positions come in order.
-    pub(super) fn finder(&self) -> impl Fn(usize) -> Found + '_ {
+    pub(super) fn finder(&self) -> impl Fn(usize) -> LocatedRun + '_ {
         let last = Cell::new(self.file.at(0));
         move |position| {
             let known = last.get();
             if position == known.start + known.count && known.number + 1 < self.file.runs {
                 let next = self.file.run(known.number + 1);
-                last.set(Found { number: known.number + 1, start: position, count: next.count, symbol: next.symbol });
+                last.set(LocatedRun {
+                    number: known.number + 1,
+                    start: position,
+                    count: next.count,
+                    symbol: next.symbol,
+                });
             } else if !(known.start..known.start + known.count).contains(&position) {
                 last.set(self.file.at(position));
             }
@@ -55,15 +60,15 @@ impl Runs {
         }
     }
 
-    pub(super) fn picture(&self, reach: Reach) -> Main<'_> {
+    pub(super) fn picture(&self, reach: TextProgress) -> MainPicture<'_> {
         let least =
             self.bitmap.map_or(if self.file.length <= 38 { 2 * self.file.length as i32 } else { 40 }, |bitmap| {
                 2 * bitmap.width as i32 + 3
             });
-        Main::free(least, move |canvas| self.paint(canvas, reach))
+        MainPicture::free(least, move |canvas| self.paint(canvas, reach))
     }
 
-    pub(super) fn paint(&self, canvas: &mut Canvas<'_>, reach: Reach) {
+    pub(super) fn paint(&self, canvas: &mut Canvas<'_>, reach: TextProgress) {
         match self.bitmap.filter(|bitmap| (bitmap.width as i32) < canvas.width) {
             Some(bitmap) => self.pixels(canvas, bitmap, reach),
             None if self.is_one_row(canvas) => self.row(canvas, reach),
@@ -78,7 +83,7 @@ impl Runs {
         self.file.length <= 200 && (0..self.file.runs).map(width).sum::<i32>() <= canvas.width
     }
 
-    fn letter(&self, run: Found, position: usize, reach: Reach) -> Bead {
+    fn letter(&self, run: LocatedRun, position: usize, reach: TextProgress) -> Bead {
         let symbol = run.symbol.into();
         let face = if position < reach.done { self.labels.name(symbol) } else { Line::plain(self.labels.of(symbol)) };
         let arrival = (Some(run.number) == reach.expanded).then(|| (0, Key::bead(PAIRS, run.number as u64, 1)));
@@ -86,7 +91,7 @@ impl Runs {
     }
 
     /// A short text, as wide as there is room for, with a brace and a count under each run.
-    fn row(&self, canvas: &mut Canvas<'_>, reach: Reach) {
+    fn row(&self, canvas: &mut Canvas<'_>, reach: TextProgress) {
         let (find, tall, length) = (self.finder(), canvas.height >= 6, self.file.length);
         let used: i32 = (0..length).map(|position| self.letter(find(position), position, reach).width()).sum();
         let padding = ((canvas.width - used) / length.max(1) as i32).min(6);
@@ -121,7 +126,7 @@ impl Runs {
     }
 
     /// Under each run is a rule that ends in its count.
-    fn bands(&self, canvas: &mut Canvas<'_>, reach: Reach) {
+    fn bands(&self, canvas: &mut Canvas<'_>, reach: TextProgress) {
         let count = if reach.rest_shown { self.file.length } else { reach.done };
         let (find, padding) = (self.finder(), page_padding(canvas));
         let bead = |position: usize| {
@@ -147,7 +152,7 @@ impl Runs {
         Ribbon::new(TEXT, count, bead).page(canvas, reach.focus(self.file.length));
     }
 
-    fn pixels(&self, canvas: &mut Canvas<'_>, bitmap: Bitmap, reach: Reach) {
+    fn pixels(&self, canvas: &mut Canvas<'_>, bitmap: Bitmap, reach: TextProgress) {
         let (stride, cursor) = (bitmap.width + 1, reach.focus(self.file.length));
         let (lines, find) = (self.file.length.div_ceil(stride), self.finder());
         let room = (canvas.height - 2 * i32::from(canvas.height > 8)).max(1);

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::Runs;
 use super::bitmap::Bitmap;
 use crate::input::WeightedText;
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Area, Bar, Bead, Canvas, Gap, Line, Ribbon, Role, chart};
-use crate::scene::{Band, Check, Main, Scene, caption, checklist, compare, compare_sizes, verdict_band};
+use crate::scene::{Band, Check, MainPicture, Scene, caption, checklist, compare, compare_sizes, verdict_band};
 use crate::words::{counted, number};
 
-pub struct Verify {
+pub struct VerifyStage {
     pub runs: Arc<Runs>,
     /// `None` for a file that came without its text.
     pub trip: Option<RoundTrip>,
@@ -31,7 +31,7 @@ pub enum Part {
     Losing,
 }
 
-impl Verify {
+impl VerifyStage {
     fn outcome(&self) -> (bool, String) {
         let file = &self.runs.file;
         match (&self.trip, &file.fault) {
@@ -51,10 +51,10 @@ impl Verify {
     }
 
     /// What went in and what came out, or only the output if there is no original.
-    fn comparison(&self, judged: bool) -> Main<'_> {
+    fn comparison(&self, judged: bool) -> MainPicture<'_> {
         let (runs, file) = (&*self.runs, &self.runs.file);
         let Some(trip) = &self.trip else { return runs.picture(runs.whole()) };
-        Main::free(0, move |canvas| {
+        MainPicture::free(0, move |canvas| {
             let (original, find) = (trip.original.message.symbols(), runs.finder());
             let pair = |index: usize| [original.get(index), (index < file.length).then(|| find(index).symbol.into())];
             let names =
@@ -114,7 +114,7 @@ impl Verify {
             "Every pair takes 2 bytes, so only a run longer than 2 saves anything. These average {}.{rival}",
             self.average_run()
         );
-        Scene::new(Main::free(0, paint), caption(compare_sizes("The file", size, stored), why))
+        Scene::new(MainPicture::free(0, paint), caption(compare_sizes("The file", size, stored), why))
     }
 
     /// Eight symbols in runs of four, of two and of one.
@@ -163,13 +163,13 @@ impl Verify {
             self.average_run()
         );
         Scene::new(
-            Main::free(0, paint),
+            MainPicture::free(0, paint),
             caption("Run-length encoding loses whenever the runs average less than 2.", why),
         )
     }
 }
 
-impl Script for Verify {
+impl StageScript for VerifyStage {
     type Part = Part;
     const NAME: StageName = StageName::Verify;
 

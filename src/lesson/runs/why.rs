@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use super::Runs;
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
-use crate::scene::{Main, Scene, caption};
+use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{counted, number};
 
 /// So many runs are searched for a long one to show.
 const SEARCHED: usize = 4096;
 
-pub struct Why(pub Arc<Runs>);
+pub struct WhyStage(pub Arc<Runs>);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
@@ -19,7 +19,7 @@ pub enum Part {
     Pair,
 }
 
-impl Why {
+impl WhyStage {
     fn sizes(&self) -> Scene<'_> {
         let (runs, length, size) = (&*self.0, self.0.file.length, self.0.file.bytes.len());
         let paint = move |canvas: &mut Canvas<'_>| {
@@ -52,7 +52,7 @@ impl Why {
             }
         };
         let why = "A symbol is one letter, mark or pixel. A run is the same symbol several times in a row. Instead of repeating it, just say how many there are.";
-        Scene::new(Main::free(0, paint), caption(what, why))
+        Scene::new(MainPicture::free(0, paint), caption(what, why))
     }
 
     fn pair(&self) -> Scene<'_> {
@@ -87,7 +87,7 @@ impl Why {
         };
         let what = format!("Each run is written as a pair: here {}, then {}.", run.count, runs.labels.quoted(symbol));
         Scene::new(
-            Main::free(0, paint),
+            MainPicture::free(0, paint),
             caption(
                 what,
                 "This is run-length encoding. The file is just these pairs, one after another. But does it always make a text smaller? Watch the short runs.",
@@ -96,7 +96,7 @@ impl Why {
     }
 }
 
-impl Script for Why {
+impl StageScript for WhyStage {
     type Part = Part;
     const NAME: StageName = StageName::Why;
 

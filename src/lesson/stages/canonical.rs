@@ -6,9 +6,9 @@ use crate::codec::{Code, SymbolId, Tree, brief, canonical};
 use crate::format::Format;
 use crate::lesson::encoder::EncoderState;
 use crate::lesson::route::Stop;
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Gap, Key, Line, Ribbon, Role};
-use crate::scene::{Band, Beads, Caption, Figure, Forest, Listing, Main, Scene, ShownCodes, caption};
+use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, ShownCodes, TreeFigure, caption};
 use crate::words::{counted, number};
 
 /// The name of the ribbon of lengths.
@@ -23,7 +23,7 @@ const COUNTING_UP: &[&str] = &[
     "  code ← code + 1",
 ];
 
-pub struct Canonical {
+pub struct CanonicalStage {
     encoder: Arc<EncoderState>,
     /// The new codes, in the order they are handed out.
     sorted: Vec<(SymbolId, Code)>,
@@ -31,7 +31,7 @@ pub struct Canonical {
     /// Each step of the loop: a row, and whether this is the shift before its code is given.
     steps: Vec<(usize, bool)>,
     /// The new tree, and its size after each code joined it.
-    figure: Figure,
+    figure: TreeFigure,
     sizes: Vec<usize>,
 }
 
@@ -45,8 +45,8 @@ pub enum Part {
     Saving,
 }
 
-impl Canonical {
-    pub fn new(encoder: Arc<EncoderState>) -> Canonical {
+impl CanonicalStage {
+    pub fn new(encoder: Arc<EncoderState>) -> CanonicalStage {
         let sorted = canonical(encoder.codebook.codes.lengths()).unwrap_or_default();
         let shifts = |row: usize| row > 0 && sorted[row].1.len() > sorted[row - 1].1.len();
         let steps = (0..sorted.len())
@@ -55,16 +55,16 @@ impl Canonical {
         let mut tree = Tree::default();
         let sizes =
             sorted.iter().map(|(symbol, code)| tree.insert(*symbol, code).map_or(0, |leaf| leaf.index() + 1)).collect();
-        let figure = Figure::new(
+        let figure = TreeFigure::new(
             tree,
             encoder.labels.clone(),
             encoder.weighted.then_some((&encoder.codebook.weights, encoder.input.scale)),
         );
-        Canonical { by_symbol: encoder.codebook.codes.iter().collect(), encoder, sorted, steps, figure, sizes }
+        CanonicalStage { by_symbol: encoder.codebook.codes.iter().collect(), encoder, sorted, steps, figure, sizes }
     }
 
     /// The tree before this stage: the Limit stage's, if that changed it.
-    fn before(&self) -> &Figure {
+    fn before(&self) -> &TreeFigure {
         if self.encoder.codebook.limited.is_some() { &self.encoder.last } else { &self.encoder.first }
     }
 
@@ -142,7 +142,7 @@ impl Canonical {
     }
 }
 
-impl Script for Canonical {
+impl StageScript for CanonicalStage {
     type Part = Part;
     const NAME: StageName = StageName::Canonical;
 
@@ -225,8 +225,8 @@ impl Script for Canonical {
         Scene {
             progress: format!("code {} of {}", number(given), number(self.sorted.len())),
             band: Some(self.band(part, given, active)),
-            listing: Some(Listing::at(COUNTING_UP, running, variables.unwrap_or_default())),
-            ..Scene::new(Main::Forest(Forest { codes, ..forest }), caption)
+            pseudocode: Some(Pseudocode::at(COUNTING_UP, running, variables.unwrap_or_default())),
+            ..Scene::new(MainPicture::Forest(Forest { codes, ..forest }), caption)
         }
     }
 }

@@ -3,13 +3,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::codec::{Action, Bit, Code, SymbolId, Traversal, Visit, brief, traverse};
+use crate::codec::{Bit, Code, SymbolId, Traversal, Visit, VisitKind, brief, traverse};
 use crate::lesson::encoder::EncoderState;
-use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::route::{Priority, Stop, strides};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::tree::Nodes;
 use crate::picture::{Bead, Gap, Line, Ribbon, Role};
-use crate::scene::{Band, Beads, Caption, Forest, Listing, Main, Scene, ShownCodes, caption};
+use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, ShownCodes, caption};
 use crate::words::{counted, number, sentence};
 
 const DEPTH_FIRST: &[&str] = &[
@@ -29,7 +29,7 @@ const BREADTH_FIRST: &[&str] = &[
     "    add (child, bits + bit)",
 ];
 
-pub struct Codes {
+pub struct CodesStage {
     encoder: Arc<EncoderState>,
     traversal: Traversal,
     visits: Vec<Visit>,
@@ -46,19 +46,19 @@ pub enum Part {
     Closing,
 }
 
-impl Codes {
-    pub fn new(encoder: Arc<EncoderState>, traversal: Traversal) -> Codes {
+impl CodesStage {
+    pub fn new(encoder: Arc<EncoderState>, traversal: Traversal) -> CodesStage {
         let tree = &encoder.codebook.first_tree;
         let mut visits = Vec::new();
         traverse(tree, traversal, |visit| visits.push(visit));
         let times = |action| (0..visits.len()).filter(|&time| visits[time].action == action).collect::<Vec<_>>();
-        let [recorded, enqueued, dequeued] = [Action::Record, Action::Enqueue, Action::Dequeue].map(times);
-        Codes { encoder, traversal, visits, recorded, enqueued, dequeued }
+        let [recorded, enqueued, dequeued] = [VisitKind::Record, VisitKind::Enqueue, VisitKind::Dequeue].map(times);
+        CodesStage { encoder, traversal, visits, recorded, enqueued, dequeued }
     }
 
     /// The codes that are recorded, and after them the path that is being walked.
     fn table_band(&self, recorded: usize, visit: Option<Visit>) -> Band<'_> {
-        let (figure, is_new) = (&self.encoder.first, visit.is_some_and(|visit| visit.action == Action::Record));
+        let (figure, is_new) = (&self.encoder.first, visit.is_some_and(|visit| visit.action == VisitKind::Record));
         let path = visit.map(|visit| visit.code).filter(|path| !is_new && !path.is_empty());
         Band::new(&["symbol", "code"], move |canvas| {
             let (all, longest) = (self.recorded.len() as u64, figure.height(figure.tree.root) as u64);
@@ -106,7 +106,7 @@ impl Codes {
         let side = |bit| if bit == Bit::Zero { "left" } else { "right" };
         let (bit, is_leaf) = (last_bit(code), figure.tree.symbol(node).is_some());
         match action {
-            Action::Descend => caption(
+            VisitKind::Descend => caption(
                 format!("Go {}, and put {bit} on the end of the path.", side(bit)),
                 match is_leaf {
                     true => format!(
@@ -121,7 +121,7 @@ impl Codes {
                     ),
                 },
             ),
-            Action::Return => {
+            VisitKind::Return => {
                 let popped = last_bit(self.visits[time - 1].code);
                 let next = popped == Bit::Zero && figure.tree.child(node, Bit::One).is_some();
                 caption(
@@ -133,15 +133,15 @@ impl Codes {
                     },
                 )
             }
-            Action::Enqueue if code.is_empty() => caption(
+            VisitKind::Enqueue if code.is_empty() => caption(
                 "Put the root in a plain queue, with no bits.",
                 "This queue is first come, first served. Each fork or leaf, called a node, waits in it with the path that leads to it.",
             ),
-            Action::Enqueue => caption(
+            VisitKind::Enqueue => caption(
                 format!("Add the {} child to the back of the queue, with the bits {}.", side(bit), brief(&code)),
                 format!("That is its parent's path and a {bit}. It waits until the nodes ahead of it are done."),
             ),
-            Action::Dequeue => caption(
+            VisitKind::Dequeue => caption(
                 match code.is_empty() {
                     true => "Take the root from the front of the queue.".into(),
                     false => format!("Take {} from the front of the queue.", figure.name(node)),
@@ -152,11 +152,11 @@ impl Codes {
                     "It is not a leaf, so its children go into the queue."
                 },
             ),
-            Action::Record if code.is_empty() => caption(
+            VisitKind::Record if code.is_empty() => caption(
                 format!("{} gets a code of no bits.", figure.name(node)),
                 "algs4 needs none for a lone symbol: the text's length, in the file, says it all.",
             ),
-            Action::Record => {
+            VisitKind::Record => {
                 let what = format!("the path to {} spells its code, {}.", figure.name(node), brief(&code));
                 let turns = code.bits().map(side).collect::<Vec<_>>().join(", ");
                 let why = match (self.recorded.len(), figure.shown_weight(node)) {
@@ -174,7 +174,7 @@ impl Codes {
     }
 }
 
-impl Script for Codes {
+impl StageScript for CodesStage {
     type Part = Part;
     const NAME: StageName = StageName::Codes;
 
@@ -183,18 +183,18 @@ impl Script for Codes {
     }
 
     fn ends_round(&self, part: Part, index: u64) -> bool {
-        part != Part::Visits || self.visits[index as usize].action == Action::Record
+        part != Part::Visits || self.visits[index as usize].action == VisitKind::Record
     }
 
     /// Every move as far as the second code, and then a code at a time.
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         if part != Part::Visits {
-            return Stop::each(0..length, Need::Always);
+            return Stop::each(0..length, Priority::Always);
         }
         let second = self.recorded.get(1).map_or(length, |&time| time as u64);
         let codes =
             strides(self.recorded.len() as u64, 5, 3).into_iter().map(|code| self.recorded[code as usize] as u64);
-        [Stop::each(0..second.min(8), Need::Wanted), Stop::each(codes, Need::Spare)].concat()
+        [Stop::each(0..second.min(8), Priority::Wanted), Stop::each(codes, Priority::Spare)].concat()
     }
 
     fn passed(&self, _: Part, steps: Range<u64>) -> String {
@@ -239,13 +239,13 @@ impl Script for Codes {
         };
         let recorded = self.recorded.partition_point(|&time| time < done);
         let running = visit.map_or("", |visit| match visit.action {
-            Action::Descend => "go down",
-            Action::Return => "dead end",
-            Action::Enqueue if index == 0 => "queue ←",
-            Action::Enqueue => "add",
-            Action::Dequeue => "node, bits",
-            Action::Record if self.traversal == Traversal::Depth => "at a leaf",
-            Action::Record => "code[symbol]",
+            VisitKind::Descend => "go down",
+            VisitKind::Return => "dead end",
+            VisitKind::Enqueue if index == 0 => "queue ←",
+            VisitKind::Enqueue => "add",
+            VisitKind::Dequeue => "node, bits",
+            VisitKind::Record if self.traversal == Traversal::Depth => "at a leaf",
+            VisitKind::Record => "code[symbol]",
         });
         let (lines, name, band) = match self.traversal {
             Traversal::Depth => (DEPTH_FIRST, "path", self.table_band(recorded, visit)),
@@ -254,8 +254,8 @@ impl Script for Codes {
         };
         let newest = recorded.checked_sub(1).map(|last| self.visits[self.recorded[last]].code);
         let came_from = visit.and_then(|visit| match visit.action {
-            Action::Descend => figure.parent(visit.node).map(|parent| parent.0),
-            Action::Return => Some(self.visits[index - 1].node),
+            VisitKind::Descend => figure.parent(visit.node).map(|parent| parent.0),
+            VisitKind::Return => Some(self.visits[index - 1].node),
             _ => None,
         });
         let forest = Forest {
@@ -267,8 +267,12 @@ impl Script for Codes {
         Scene {
             progress: format!("code {} of {}", number(recorded), number(self.recorded.len())),
             band: Some(band),
-            listing: Some(Listing::at(lines, running, Vec::from_iter(visit.map(|visit| (name, path(visit.code)))))),
-            ..Scene::new(Main::Forest(forest), caption)
+            pseudocode: Some(Pseudocode::at(
+                lines,
+                running,
+                Vec::from_iter(visit.map(|visit| (name, path(visit.code)))),
+            )),
+            ..Scene::new(MainPicture::Forest(forest), caption)
         }
     }
 }

@@ -1,12 +1,12 @@
 //! The one screen of a lesson whose input is empty.
 
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::Line;
-use crate::scene::{Main, Scene, caption};
+use crate::scene::{MainPicture, Scene, caption};
 
-pub struct Empty;
+pub struct EmptyStage;
 
-impl Script for Empty {
+impl StageScript for EmptyStage {
     type Part = ();
     const NAME: StageName = StageName::Count;
 
@@ -16,7 +16,7 @@ impl Script for Empty {
 
     fn scene(&self, (): (), _: u64) -> Scene<'_> {
         Scene::new(
-            Main::free(0, |canvas| {
+            MainPicture::free(0, |canvas| {
                 canvas.sheet(1, |canvas| _ = canvas.text(0, 0, Line::strong("Nothing to encode yet")))
             }),
             caption("The input is empty.", "There are no symbols to count, so there is no tree to build."),

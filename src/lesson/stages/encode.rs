@@ -7,14 +7,14 @@ use crate::codec::{SymbolId, brief};
 use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::encoder::EncoderState;
 use crate::lesson::route::Stop;
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Key, Line, Ribbon};
-use crate::scene::{Band, Beads, Caption, Forest, Listing, Main, Scene, caption};
+use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, number};
 
 const ENCODING: &[&str] = &["start with no bits", "for each symbol in the text", "  write its code", "keep the bits"];
 
-pub struct Encode {
+pub struct EncodeStage {
     encoder: Arc<EncoderState>,
     /// The file that was written, for the bits that are really in it.
     file: Arc<DecodedFile>,
@@ -27,9 +27,9 @@ pub enum Part {
     Closing,
 }
 
-impl Encode {
-    pub fn new(encoder: Arc<EncoderState>, file: Arc<DecodedFile>) -> Encode {
-        Encode { encoder, file }
+impl EncodeStage {
+    pub fn new(encoder: Arc<EncoderState>, file: Arc<DecodedFile>) -> EncodeStage {
+        EncodeStage { encoder, file }
     }
 
     /// The text, with the file's bits under its first `done` symbols. The last of them comes from `leaf`.
@@ -96,7 +96,7 @@ impl Encode {
     }
 }
 
-impl Script for Encode {
+impl StageScript for EncodeStage {
     type Part = Part;
     const NAME: StageName = StageName::Encode;
 
@@ -129,12 +129,12 @@ impl Script for Encode {
         let leaf = figure.tree.follow(&encoder.code(symbol)).filter(|_| part == Part::Symbols);
         let variables =
             leaf.map(|_| vec![("symbol", encoder.labels.of(symbol)), ("code", brief(&encoder.code(symbol)))]);
-        let listing = Listing::at(ENCODING, running, variables.unwrap_or_default());
+        let pseudocode = Pseudocode::at(ENCODING, running, variables.unwrap_or_default());
         Scene {
             progress: format!("symbol {} of {}", number(done), number(message.len())),
             band: Some(self.band(done, leaf.map(|leaf| figure.key(leaf)))),
-            listing: Some(listing.noting(Line::strong(format!("bits so far: {}", number(total))))),
-            ..Scene::new(Main::Forest(Forest::path_to(figure, leaf)), self.caption(part, symbol, done, total))
+            pseudocode: Some(pseudocode.noting(Line::strong(format!("bits so far: {}", number(total))))),
+            ..Scene::new(MainPicture::Forest(Forest::path_to(figure, leaf)), self.caption(part, symbol, done, total))
         }
     }
 }

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use crate::codec::{PackageMerge, SymbolId, Weight};
 use crate::lesson::encoder::EncoderState;
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Canvas, Gap, Line, Ribbon, Role, Rows, tape};
-use crate::scene::{Band, Caption, Figure, Forest, Listing, Main, Scene, caption};
+use crate::scene::{Band, Caption, Forest, MainPicture, Pseudocode, Scene, TreeFigure, caption};
 use crate::words::{counted, listed, number, rounded};
 
 const PACKAGE_MERGE: &[&str] = &[
@@ -20,7 +20,7 @@ const PACKAGE_MERGE: &[&str] = &[
     "draw the tree of the lengths",
 ];
 
-pub struct Limit {
+pub struct LimitStage {
     encoder: Arc<EncoderState>,
     limit: usize,
     too_deep: Vec<SymbolId>,
@@ -44,8 +44,8 @@ fn share(length: usize) -> f64 {
     0.5f64.powi(length as i32)
 }
 
-impl Limit {
-    pub fn new(encoder: Arc<EncoderState>, limit: usize) -> Limit {
+impl LimitStage {
+    pub fn new(encoder: Arc<EncoderState>, limit: usize) -> LimitStage {
         let codebook = &encoder.codebook;
         let old = codebook.first_codes.by_code();
         let too_deep = old.iter().filter(|entry| entry.1.len() > limit).map(|entry| entry.0).collect();
@@ -60,18 +60,24 @@ impl Limit {
                 (totals[totals.len() - 1], lengths(symbol), codebook.weights.get(symbol));
             totals.push((kraft + share(to) - share(from), cost + weight * to as Weight - weight * from as Weight));
         }
-        Limit { encoder, limit, too_deep, moved, totals }
+        LimitStage { encoder, limit, too_deep, moved, totals }
     }
 
-    fn tree<'a>(&self, figure: &'a Figure, marked: &[SymbolId], active: Option<SymbolId>, new: bool) -> Main<'a> {
+    fn tree<'a>(
+        &self,
+        figure: &'a TreeFigure,
+        marked: &[SymbolId],
+        active: Option<SymbolId>,
+        new: bool,
+    ) -> MainPicture<'a> {
         let codes = if new { &self.encoder.codebook.codes } else { &self.encoder.codebook.first_codes };
         let leaf = |symbol: SymbolId| figure.tree.follow(codes.get(symbol)?);
         let marked: Vec<_> = marked.iter().take(256).filter_map(|&symbol| leaf(symbol)).collect();
-        Main::Forest(Forest { marked, ..Forest::path_to(figure, active.and_then(leaf)) })
+        MainPicture::Forest(Forest { marked, ..Forest::path_to(figure, active.and_then(leaf)) })
     }
 
     /// The first `built` rows. Those from `taken_from` on show what is taken of them.
-    fn rows<'a>(&'a self, merge: &'a PackageMerge, built: usize, taken_from: usize, focus: usize) -> Main<'a> {
+    fn rows<'a>(&'a self, merge: &'a PackageMerge, built: usize, taken_from: usize, focus: usize) -> MainPicture<'a> {
         let row = move |index: usize, width: i32| {
             let (row, chosen, labels) = (&merge.rows[index], index >= taken_from, &self.encoder.labels);
             let item = |at: usize| {
@@ -95,7 +101,7 @@ impl Limit {
                 if line % pitch == 0 { row(line / pitch, width) } else { Line::default() }
             });
         };
-        Main::free((10 * self.encoder.codebook.weights.len() as i32 + 9).min(100), paint)
+        MainPicture::free((10 * self.encoder.codebook.weights.len() as i32 + 9).min(100), paint)
     }
 
     fn kraft(&self, moves: usize) -> String {
@@ -160,7 +166,7 @@ impl Limit {
     }
 }
 
-impl Script for Limit {
+impl StageScript for LimitStage {
     type Part = Part;
     const NAME: StageName = StageName::Limit;
 
@@ -282,7 +288,7 @@ impl Script for Limit {
         Scene {
             progress: format!("limit {limit}"),
             band: Some(if moves > 0 { moved } else { self.encoder.input_band() }),
-            listing: Some(Listing::at(
+            pseudocode: Some(Pseudocode::at(
                 PACKAGE_MERGE,
                 running,
                 vec![("n", number(codebook.weights.len())), ("cost", cost), ("Kraft sum", self.kraft(moves))],

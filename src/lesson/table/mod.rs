@@ -1,14 +1,14 @@
 //! The whole encoding at a glance: every symbol's figures, and the text with its bits beneath it.
 
-mod reader;
 mod symbols;
+mod text_pane;
 
-use self::reader::{Reader, Text};
+use self::text_pane::{Text, TextPane};
 use super::Lesson;
 use crate::codec::{CodeTable, SymbolId, Weight, Weights, brief};
 use crate::input::{Problem, Scale, quoted, refuse, symbol_named};
 use crate::picture::{Area, Canvas, Labels, Line, Role};
-use crate::scene::{Caption, Main, Scene, caption};
+use crate::scene::{Caption, MainPicture, Scene, caption};
 use crate::words::{Choice, bits, counted, number, percent, times};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,7 +36,7 @@ pub enum Pane {
     Text,
 }
 
-pub struct Encoding {
+pub struct EncodingTable {
     labels: Labels,
     codes: CodeTable,
     weights: Weights,
@@ -49,17 +49,17 @@ pub struct Encoding {
     sort: Sort,
     reversed: bool,
     pub pane: Pane,
-    reader: Reader,
+    reader: TextPane,
     /// What the last search came to, until the user moves on.
     found: Option<String>,
 }
 
-impl Encoding {
-    pub fn of(lesson: &Lesson) -> Result<Encoding, Problem> {
+impl EncodingTable {
+    pub fn of(lesson: &Lesson) -> Result<EncodingTable, Problem> {
         let is_sound = lesson.decoded.as_ref().is_some_and(|file| file.difference.is_none() && file.fault.is_none());
         let (labels, codes, weights, text, verdict) = match (&lesson.encoder, &lesson.decoded) {
             (Some(encoder), _) => {
-                let verdict = match lesson.account {
+                let verdict = match lesson.file_sizes {
                     None => "",
                     Some(_) if is_sound => " Round trip verified.",
                     Some(_) => " Round trip failed.",
@@ -72,16 +72,16 @@ impl Encoding {
                     verdict,
                 )
             }
-            (None, Some(file)) if !file.listed.entries.is_empty() => {
+            (None, Some(file)) if !file.code_list.entries.is_empty() => {
                 let verdict = if is_sound { "" } else { " The file is damaged." };
-                (file.labels(), &file.codes, &file.counts, Text::Decoded(file.text()), verdict)
+                (file.labels(), &file.codes, &file.counts, Text::DecodedText(file.text()), verdict)
             }
             (None, None) if !lesson.is_empty() => return refuse("run-length encoding has no codes to list"),
             (None, _) => return refuse("there are no codes to list"),
         };
         let input = lesson.encoder.as_ref().map(|encoder| &encoder.input);
         let unused = codes.iter().map(|entry| entry.0).filter(|&symbol| weights.get(symbol) == 0);
-        Ok(Encoding {
+        Ok(EncodingTable {
             rows: weights.heaviest_first().into_iter().chain(unused).collect(),
             labels: labels.clone(),
             codes: codes.clone(),
@@ -93,7 +93,7 @@ impl Encoding {
             sort: Sort::default(),
             reversed: false,
             pane: Pane::Symbols,
-            reader: Reader::new(text),
+            reader: TextPane::new(text),
             found: None,
         })
     }
@@ -243,6 +243,6 @@ impl Encoding {
     }
 
     pub fn scene(&self) -> Scene<'_> {
-        Scene::new(Main::free(0, |canvas| self.paint(canvas)), self.caption())
+        Scene::new(MainPicture::free(0, |canvas| self.paint(canvas)), self.caption())
     }
 }

@@ -1,10 +1,10 @@
 //! The table's rows: a symbol, its count, its share, its code and the bits that it uses.
 
-use super::{Encoding, Pane, Sort};
+use super::{EncodingTable, Pane, Sort};
 use crate::codec::brief;
 use crate::picture::{Area, Bar, Canvas, Line, Role, Rows, cut, pad, width_of};
 
-impl Encoding {
+impl EncodingTable {
     pub(super) fn paint_symbols(&self, canvas: &mut Canvas<'_>) {
         let (weights, labels, is_narrow) = (&self.weights, &self.labels, canvas.width < 60);
         let label = labels.widest(self.rows.iter().copied());

@@ -3,8 +3,8 @@
 
 use super::layout::{Kind, Layout, Placed};
 use super::nodes::{Id, Nodes};
-use super::paint::Painter;
-use super::scale::{MARGIN, Outline, Scale};
+use super::paint::TreePainter;
+use super::scale::{MARGIN, Outline, TreeScale};
 use crate::picture::canvas::{Canvas, Key, Look, Shape};
 use crate::picture::geometry::{Area, Pan, Size, scroll};
 use crate::picture::line::{Line, Role};
@@ -40,8 +40,8 @@ pub struct Floor {
 }
 
 /// What is drawn of the row.
-struct Stand {
-    scale: Scale,
+struct RowLayout {
+    scale: TreeScale,
     layout: Layout,
     /// The depth that the levels are counted from.
     depth: i32,
@@ -55,10 +55,10 @@ impl Floor {
     /// `outline` is that of the finished tree, and `hung` the room in which that will hang.
     pub fn paint(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, outline: &Outline, hung: Size) {
         let stand = self.whole(canvas, nodes, outline, hung).unwrap_or_else(|| self.windowed(canvas, nodes));
-        let Stand { scale, layout, depth, left, .. } = &stand;
+        let RowLayout { scale, layout, depth, left, .. } = &stand;
         let tips = canvas.height - stand.cell_rows - scale.rows(0) + scale.node_rows / 2;
         let row = |placed: &Placed| tips - scale.drop(*depth) + scale.drop(depth - placed.height);
-        let (painter, mut first) = (Painter { nodes, layout, scale: *scale, left: *left, row: &row }, 0);
+        let (painter, mut first) = (TreePainter { nodes, layout, scale: *scale, left: *left, row: &row }, 0);
         for &(root, _) in &layout.trees {
             let is_pushed = Some(layout.nodes[root].node) == self.active && self.held.is_empty() && root > first;
             canvas.hop = if is_pushed { scale.leaf_rows + 1 } else { 0 };
@@ -70,7 +70,7 @@ impl Floor {
         self.waiting(canvas, nodes, &stand, tips);
     }
 
-    fn whole(&self, canvas: &Canvas<'_>, nodes: &dyn Nodes, outline: &Outline, hung: Size) -> Option<Stand> {
+    fn whole(&self, canvas: &Canvas<'_>, nodes: &dyn Nodes, outline: &Outline, hung: Size) -> Option<RowLayout> {
         let across = outline.scale(hung).filter(|scale| scale.weights)?;
         let mut layout = Layout::default();
         self.roots.iter().for_each(|&root| layout.push(nodes, root, &across, &|_, _| true));
@@ -78,7 +78,7 @@ impl Floor {
         let fitting =
             |cell_rows: i32| Some((across.within((canvas.height - cell_rows).min(hung.height), depth)?, cell_rows));
         // The cells give up their rows before the tree gives up any of its own.
-        let unsqueezed = |(scale, _): &(Scale, i32)| scale.squeezed == 0 && scale.leaf_rows > 1;
+        let unsqueezed = |(scale, _): &(TreeScale, i32)| scale.squeezed == 0 && scale.leaf_rows > 1;
         let (mut scale, cell_rows) =
             [3, 2].into_iter().filter_map(fitting).find(unsqueezed).or(fitting(2)).or(fitting(1))?;
         // A root that would touch whatever is above stands one row lower.
@@ -86,13 +86,13 @@ impl Floor {
             scale.squeezed = 1;
         }
         let left = (canvas.width - outline.width(&scale).max(layout.width)) / 2;
-        (left >= 1).then_some(Stand { scale, layout, depth, left, cell_rows, elisions: Vec::new() })
+        (left >= 1).then_some(RowLayout { scale, layout, depth, left, cell_rows, elisions: Vec::new() })
     }
 
     /// The front of the row and the active tree, opened as deep as leaves room for several.
-    fn windowed(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes) -> Stand {
+    fn windowed(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes) -> RowLayout {
         let (cell_rows, level) = if canvas.height < 10 { (2, 1) } else { (3, if canvas.is_large() { 3 } else { 2 }) };
-        let scale = Scale::dense(if canvas.width >= 110 { 3 } else { 1 }, level);
+        let scale = TreeScale::dense(if canvas.width >= 110 { 3 } else { 1 }, level);
         let (room, count) = (canvas.width - 2 * MARGIN, self.roots.len());
         let (first, x) = scroll(0, count.saturating_sub(1), 4, canvas.pan.x);
         canvas.overflows(Pan { x, y: 0 });
@@ -151,11 +151,11 @@ impl Floor {
         {
             canvas.text(MARGIN, 1, fold.legend(nodes, canvas.width));
         }
-        Stand { scale, depth: layout.height(), layout, left: MARGIN, cell_rows, elisions }
+        RowLayout { scale, depth: layout.height(), layout, left: MARGIN, cell_rows, elisions }
     }
 
-    fn cells(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, stand: &Stand) {
-        let Stand { layout, left, cell_rows, scale, .. } = stand;
+    fn cells(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, stand: &RowLayout) {
+        let RowLayout { layout, left, cell_rows, scale, .. } = stand;
         let (top, trees) = (canvas.height - cell_rows, &layout.trees);
         let (middle, bottom) = (top + (cell_rows - 1) / 2, canvas.height - 1);
         let root = |index: usize| trees.get(index).map(|tree| layout.nodes[tree.0].node);
@@ -241,8 +241,8 @@ impl Floor {
         }
     }
 
-    fn waiting(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, stand: &Stand, tips: i32) {
-        let Stand { scale, left, .. } = *stand;
+    fn waiting(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, stand: &RowLayout, tips: i32) {
+        let RowLayout { scale, left, .. } = *stand;
         let y = if canvas.height < 10 { 0 } else { 2 + scale.node_rows / 2 };
         let Some(next) = self.above.iter().position(Option::is_some).filter(|_| y + scale.leaf_rows < tips) else {
             return;
@@ -267,6 +267,6 @@ impl Floor {
         let rest = self.above.len() - next - layout.trees.len();
         let note = if rest > 0 { format!(" (these, and {} more)", number(rest)) } else { String::new() };
         canvas.text(left, y - 1 - scale.node_rows / 2, Line::faint(format!("not in the queue yet{note}")));
-        Painter { nodes, layout: &layout, scale, left, row: &|_| y }.paint(canvas);
+        TreePainter { nodes, layout: &layout, scale, left, row: &|_| y }.paint(canvas);
     }
 }

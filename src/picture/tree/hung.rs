@@ -5,8 +5,8 @@ use std::collections::{HashSet, VecDeque};
 
 use super::layout::{Kind, Layout, Placed};
 use super::nodes::{Id, Nodes};
-use super::paint::Painter;
-use super::scale::{MARGIN, Outline, Scale};
+use super::paint::TreePainter;
+use super::scale::{MARGIN, Outline, TreeScale};
 use crate::picture::canvas::{Canvas, Shape};
 use crate::picture::geometry::{Area, Pan, Point, scroll};
 use crate::picture::line::{Line, Role};
@@ -36,7 +36,7 @@ pub fn hang(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, outline: &Outl
         }
     };
     let row = |placed: &Placed| top + scale.node_rows / 2 + scale.drop(placed.depth);
-    let painter = Painter { nodes, layout: &layout, scale, left: (canvas.width - layout.width) / 2, row: &row };
+    let painter = TreePainter { nodes, layout: &layout, scale, left: (canvas.width - layout.width) / 2, row: &row };
     painter.paint(canvas);
     focus.walked.into_iter().for_each(|edge| painter.track(canvas, edge));
 
@@ -53,9 +53,9 @@ pub fn hang(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, outline: &Outl
 }
 
 /// Opens the inner nodes level by level, for as long as the tree fits.
-fn folded(canvas: &Canvas<'_>, nodes: &dyn Nodes, root: Id) -> (Scale, Layout) {
+fn folded(canvas: &Canvas<'_>, nodes: &dyn Nodes, root: Id) -> (TreeScale, Layout) {
     let level = (canvas.height / 10 + 1).clamp(1, 3);
-    let scale = Scale::dense(if canvas.width >= 110 { 3 } else { 1 }, level);
+    let scale = TreeScale::dense(if canvas.width >= 110 { 3 } else { 1 }, level);
     let deepest = ((canvas.height - 1 - TAIL.min(level)) / level).max(1);
     let (mut order, mut pending) = (Vec::new(), VecDeque::from([(root, 0)]));
     while let Some((node, depth)) = pending.pop_front().filter(|_| order.len() < canvas.width as usize / 2 + 1) {
@@ -73,7 +73,7 @@ fn folded(canvas: &Canvas<'_>, nodes: &dyn Nodes, root: Id) -> (Scale, Layout) {
     let layout = opening(counts.partition_point(|&count| opening(count).width + 2 * MARGIN <= canvas.width));
     // Its width may have stopped it short, and then it is stretched.
     let level = ((canvas.height - 1 - TAIL) / layout.height().max(1)).clamp(level, 5);
-    (Scale { level, ..scale }, layout)
+    (TreeScale { level, ..scale }, layout)
 }
 
 /// The rest of a path, from the fold at `from` and along row `y`.
@@ -98,7 +98,7 @@ fn tail(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, from: Point, y: i32, path: &
 
 /// The part of the whole tree that the user has panned to, from the focus.
 fn unfolded(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, focus: &Focus) {
-    let scale = Scale::dense(1, 2);
+    let scale = TreeScale::dense(1, 2);
     let layout = Layout::of(nodes, root, &scale, &|_, _| true);
     let centre = layout.find(focus.path.last().map_or(root, |step| step.1));
     let window = |total: i32, room: i32, focus: i32, presses| {
@@ -110,7 +110,7 @@ fn unfolded(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, focus: &Focus)
     let (top, y) =
         window(scale.rows(layout.height()), canvas.height, centre.map_or(0, |at| scale.drop(at.depth)), canvas.pan.y);
     let row = |placed: &Placed| scale.drop(placed.depth) - top;
-    Painter { nodes, layout: &layout, scale, left: MARGIN - left, row: &row }.paint(canvas);
+    TreePainter { nodes, layout: &layout, scale, left: MARGIN - left, row: &row }.paint(canvas);
     // A press that could move nothing still counts, since it unfolded the tree.
     let unfolding =
         if (x, y) == (0, 0) { Pan { x: canvas.pan.x.signum(), y: canvas.pan.y.signum() } } else { Pan { x, y } };

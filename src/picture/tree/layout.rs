@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::nodes::{Id, Nodes};
-use super::scale::Scale;
+use super::scale::TreeScale;
 use crate::picture::line::Line;
 use crate::picture::width::width_of;
 use crate::words::{counted, number};
@@ -57,7 +57,7 @@ pub(super) struct Layout {
 impl Layout {
     /// Adds a tree on the right. `open` gets each inner node and its depth, and says whether to
     /// draw what is below it.
-    pub fn push(&mut self, nodes: &dyn Nodes, root: Id, scale: &Scale, open: &dyn Fn(Id, i32) -> bool) {
+    pub fn push(&mut self, nodes: &dyn Nodes, root: Id, scale: &TreeScale, open: &dyn Fn(Id, i32) -> bool) {
         let mut placer = Placer { layout: self, nodes, scale, open, start: None };
         let place = placer.place(root, 0, None);
         let start = placer.start.unwrap_or(0);
@@ -69,7 +69,7 @@ impl Layout {
         &mut self,
         nodes: &dyn Nodes,
         root: Id,
-        scale: &Scale,
+        scale: &TreeScale,
         open: &dyn Fn(Id, i32) -> bool,
         least: i32,
     ) {
@@ -87,7 +87,7 @@ impl Layout {
         self.width += columns;
     }
 
-    pub fn of(nodes: &dyn Nodes, root: Id, scale: &Scale, open: &dyn Fn(Id, i32) -> bool) -> Layout {
+    pub fn of(nodes: &dyn Nodes, root: Id, scale: &TreeScale, open: &dyn Fn(Id, i32) -> bool) -> Layout {
         let mut layout = Layout::default();
         layout.push(nodes, root, scale, open);
         layout
@@ -105,7 +105,7 @@ impl Layout {
 struct Placer<'a> {
     layout: &'a mut Layout,
     nodes: &'a dyn Nodes,
-    scale: &'a Scale,
+    scale: &'a TreeScale,
     open: &'a dyn Fn(Id, i32) -> bool,
     start: Option<i32>,
 }

@@ -2,22 +2,22 @@
 
 use super::layout::{Kind, Layout, Placed};
 use super::nodes::{Face, Id, Nodes};
-use super::scale::Scale;
+use super::scale::TreeScale;
 use crate::picture::canvas::{Canvas, Key, Look, Shape};
 use crate::picture::geometry::{Area, Point};
 use crate::picture::line::{Line, Role};
 use crate::picture::width::width_of;
 
-pub(super) struct Painter<'a> {
+pub(super) struct TreePainter<'a> {
     pub nodes: &'a dyn Nodes,
     pub layout: &'a Layout,
-    pub scale: Scale,
+    pub scale: TreeScale,
     pub left: i32,
     /// The row on which a node branches. A leaf's tile starts where an inner node's would.
     pub row: &'a dyn Fn(&Placed) -> i32,
 }
 
-impl Painter<'_> {
+impl TreePainter<'_> {
     pub fn point(&self, placed: &Placed) -> Point {
         Point { x: self.left + placed.x, y: (self.row)(placed) }
     }

@@ -17,7 +17,7 @@ const WIDTHS: [(i32, i32, i32); 12] = [
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Scale {
+pub(super) struct TreeScale {
     pub leaf: i32,
     /// A leaf's width beyond its label's.
     pub padding: i32,
@@ -34,10 +34,19 @@ pub(super) struct Scale {
     pub under: bool,
 }
 
-impl Scale {
+impl TreeScale {
     /// For a tree that must be folded, or seen a part at a time.
-    pub fn dense(leaf: i32, level: i32) -> Scale {
-        Scale { leaf, padding: leaf.min(3) - 1, near: 1, far: 2, level, leaf_rows: 1, node_rows: 1, ..Scale::default() }
+    pub fn dense(leaf: i32, level: i32) -> TreeScale {
+        TreeScale {
+            leaf,
+            padding: leaf.min(3) - 1,
+            near: 1,
+            far: 2,
+            level,
+            leaf_rows: 1,
+            node_rows: 1,
+            ..TreeScale::default()
+        }
     }
 
     /// The rows from the root down to this depth.
@@ -50,7 +59,7 @@ impl Scale {
     }
 
     /// The same widths, with as much height as `rows` allows a tree of this depth.
-    pub fn within(self, rows: i32, depth: i32) -> Option<Scale> {
+    pub fn within(self, rows: i32, depth: i32) -> Option<TreeScale> {
         let usual = 1 + i32::from(self.weights);
         let tallest = (self.leaf + 1).clamp(4, 9);
         // A leaf's rows, whether a line goes under it, and the least rows to a level.
@@ -61,7 +70,7 @@ impl Scale {
             let spare = rows - leaf_rows - i32::from(under);
             let level = (spare / depth.max(1)).clamp(2, tallest);
             let (squeezed, node_rows) = ((level * depth - spare).max(0), if leaf_rows == 4 { 3 } else { 1 });
-            (spare >= least * depth).then_some(Scale { level, squeezed, leaf_rows, node_rows, under, ..self })
+            (spare >= least * depth).then_some(TreeScale { level, squeezed, leaf_rows, node_rows, under, ..self })
         })
     }
 }
@@ -100,24 +109,24 @@ impl Outline {
         Outline { tips: Some(tips), ..outline }
     }
 
-    pub(super) fn width(&self, scale: &Scale) -> i32 {
+    pub(super) fn width(&self, scale: &TreeScale) -> i32 {
         let tips = self.tips.as_deref().unwrap_or_default();
         let gaps = self.siblings * scale.near + (tips.len() as i32 - 1 - self.siblings) * scale.far;
         tips.iter().map(|label| scale.leaf.max(label + scale.padding)).sum::<i32>() + gaps
     }
 
     /// The largest scale at which the whole tree fits. Any scale with weights beats any without.
-    pub(super) fn scale(&self, room: Size) -> Option<Scale> {
+    pub(super) fn scale(&self, room: Size) -> Option<TreeScale> {
         self.tips.as_ref()?;
         let across = |weights: bool, (least, near, far): (i32, i32, i32)| {
             let times = weights && self.counts && least >= 3;
             let leaf = if weights { least.max(self.weight + i32::from(times)) } else { least };
             let under = leaf + near > self.depth;
-            Scale { leaf, padding: least.min(3) - 1, near, far, weights, times, under, ..Scale::default() }
+            TreeScale { leaf, padding: least.min(3) - 1, near, far, weights, times, under, ..TreeScale::default() }
         };
         let mut scales = [true, false].into_iter().flat_map(|weights| WIDTHS.map(|widths| across(weights, widths)));
         // A wide leaf of only two rows would look like a bar.
-        let is_shapely = |scale: &Scale| {
+        let is_shapely = |scale: &TreeScale| {
             scale.near < 4
                 || scale.leaf < 9
                 || scale.within(room.height, self.depth).is_some_and(|scale| scale.leaf_rows > 2)
@@ -139,7 +148,7 @@ impl Outline {
     /// The least room in which a scale of middling size is chosen, for a page that can be any size.
     pub fn natural_size(&self) -> Option<Size> {
         let (leaf, near, far) = if self.tips.as_ref()?.len() > 8 { (3, 1, 2) } else { (5, 3, 5) };
-        let scale = Scale { leaf: leaf.max(self.weight + 1), padding: 2, near, far, ..Scale::default() };
+        let scale = TreeScale { leaf: leaf.max(self.weight + 1), padding: 2, near, far, ..TreeScale::default() };
         Some(Size::new(self.width(&scale) + 2 * MARGIN, 3 * self.depth + 3))
     }
 }

@@ -7,17 +7,17 @@ use crate::picture::{Key, Labels, Line, Role};
 use crate::words::{counted, listed};
 
 #[derive(Debug)]
-pub struct Figure {
+pub struct TreeFigure {
     pub tree: Tree,
     pub labels: Labels,
     scale: Option<Scale>,
-    facts: Vec<Facts>,
+    facts: Vec<NodeFacts>,
     /// Decides its scale and its place on the screen.
     pub outline: Outline,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Facts {
+struct NodeFacts {
     parent: Option<(NodeId, Bit)>,
     leaves: u32,
     height: u8,
@@ -26,11 +26,11 @@ struct Facts {
     weight: Weight,
 }
 
-impl Figure {
+impl TreeFigure {
     /// A tree that was read from a file has no weights.
-    pub fn new(tree: Tree, labels: Labels, weights: Option<(&Weights, Scale)>) -> Figure {
+    pub fn new(tree: Tree, labels: Labels, weights: Option<(&Weights, Scale)>) -> TreeFigure {
         let nodes = || (0..tree.len() as u32).map(NodeId);
-        let mut facts = vec![Facts::default(); tree.len()];
+        let mut facts = vec![NodeFacts::default(); tree.len()];
         for node in nodes() {
             tree.children(node).for_each(|(bit, child)| facts[child.index()].parent = Some((node, bit)));
         }
@@ -51,18 +51,18 @@ impl Figure {
             }
         }
         let scale = weights.map(|(_, scale)| scale);
-        let figure = Figure { tree, labels, scale, facts, outline: Outline::default() };
-        Figure { outline: Outline::of(&figure, figure.tree.root.0, scale.is_some_and(Scale::is_whole)), ..figure }
+        let figure = TreeFigure { tree, labels, scale, facts, outline: Outline::default() };
+        TreeFigure { outline: Outline::of(&figure, figure.tree.root.0, scale.is_some_and(Scale::is_whole)), ..figure }
     }
 
     /// Takes the scale and the place of another tree, so that the eye has nothing to find again.
-    pub fn placed_like(self, other: &Figure) -> Figure {
-        Figure { outline: other.outline.clone(), ..self }
+    pub fn placed_like(self, other: &TreeFigure) -> TreeFigure {
+        TreeFigure { outline: other.outline.clone(), ..self }
     }
 
     /// Names a node by what is below it, so that it is known again in another tree.
     pub fn key(&self, node: NodeId) -> Key {
-        let Facts { least, leaves, height, .. } = self.facts(node);
+        let NodeFacts { least, leaves, height, .. } = self.facts(node);
         Key("node", u64::from(least.unwrap_or_default().0) << 32 | u64::from(leaves) << 8 | u64::from(height))
     }
 
@@ -70,7 +70,7 @@ impl Figure {
         self.facts(node).height.into()
     }
 
-    fn facts(&self, node: NodeId) -> Facts {
+    fn facts(&self, node: NodeId) -> NodeFacts {
         self.facts.get(node.index()).copied().unwrap_or_default()
     }
 
@@ -149,7 +149,7 @@ impl Figure {
 }
 
 /// The tree with nothing picked out.
-impl Nodes for Figure {
+impl Nodes for TreeFigure {
     fn children(&self, node: Id) -> Vec<Option<Id>> {
         match self.tree.node(NodeId(node)) {
             Node::Leaf(_) => Vec::new(),

@@ -5,7 +5,7 @@ mod figure;
 #[cfg(test)]
 mod tests;
 
-pub use figure::Figure;
+pub use figure::TreeFigure;
 
 use crate::codec::{Code, NodeId, Traversal, brief};
 use crate::picture::tree::{Face, Floor, Focus, Id, Nodes, hang};
@@ -26,7 +26,7 @@ pub enum ShownCodes {
 
 #[derive(Clone)]
 pub struct Forest<'a> {
-    pub figure: &'a Figure,
+    pub figure: &'a TreeFigure,
     /// Without one, the figure's tree hangs by its root.
     pub floor: Option<Floor>,
     /// Nodes numbered from here on keep their places, but are not drawn yet.
@@ -45,7 +45,7 @@ pub struct Forest<'a> {
 }
 
 impl<'a> Forest<'a> {
-    pub fn whole(figure: &'a Figure) -> Self {
+    pub fn whole(figure: &'a TreeFigure) -> Self {
         Forest {
             figure,
             floor: None,
@@ -61,7 +61,7 @@ impl<'a> Forest<'a> {
     }
 
     /// The whole tree, with the way from the root to `node` lit.
-    pub fn path_to(figure: &'a Figure, node: Option<NodeId>) -> Self {
+    pub fn path_to(figure: &'a TreeFigure, node: Option<NodeId>) -> Self {
         let lit = node.into_iter().flat_map(|node| figure.ancestry(node)).collect();
         Forest { active: node, lit, ..Forest::whole(figure) }
     }

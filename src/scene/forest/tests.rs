@@ -9,11 +9,11 @@ use crate::input::Scale;
 use crate::picture::{Charset, Drawing, Labels, Look, Pan};
 
 /// Byte labels come in widths of one and four, and weights in many.
-fn figure(counts: &[u32], convention: Convention) -> Figure {
+fn figure(counts: &[u32], convention: Convention) -> TreeFigure {
     let weights: Weights =
         counts.iter().enumerate().map(|(index, &count)| (SymbolId((index * 37 % 256) as u16), count.into())).collect();
     let labels = Labels::new(&Alphabet::of_bytes(SymbolKind::Bytes), Charset::Unicode);
-    Figure::new(build(&weights, convention).tree, labels, Some((&weights, Scale::default())))
+    TreeFigure::new(build(&weights, convention).tree, labels, Some((&weights, Scale::default())))
 }
 
 fn counts() -> impl Strategy<Value = Vec<u32>> {

@@ -49,7 +49,7 @@ impl Screen {
         let menu = bars::menu(&mut canvas.part(Area::new(0, top, size.width, rule - top)), page);
 
         let mut picture = Drawing::new(Size::new(size.width, (rule - top - menu).max(0)), look);
-        page.scene.draw(&mut picture.canvas(pan), page.closer);
+        page.scene.draw(&mut picture.canvas(pan), page.close_up);
 
         let notes = bars::Notes { has_more: picture.has_more, is_clipped: words.is_clipped, progress_shown };
         bars::rule(&mut canvas.below(rule), page, notes, charset);

@@ -49,8 +49,10 @@ impl Words {
     /// no key to read the rest.
     pub fn of(page: &Page<'_>, screen: Size, charset: Charset) -> Words {
         let (scene, width) = (&page.scene, screen.width - 2);
-        let (usual, most) =
-            (if page.closer.tree && scene.forest().is_some() { 1 } else { ROWS }, (screen.height as usize / 2).min(12));
+        let (usual, most) = (
+            if page.close_up.tree && scene.forest().is_some() { 1 } else { ROWS },
+            (screen.height as usize / 2).min(12),
+        );
         let headline = || paragraph(&scene.caption.what, Role::Strong, width, charset);
         let (mut lines, rows) = match &page.message {
             Some((role, text)) => {

@@ -6,12 +6,12 @@ use crate::format::Format;
 use crate::input::{Content, Problem, SAMPLES, Sample, Source, Table, refuse};
 use crate::lesson::Lesson;
 use crate::picture::{Area, Canvas, Charset, Line, Role, Rows};
-use crate::scene::{Caption, Main, Scene, caption};
-use crate::ui::field::Field;
+use crate::scene::{Caption, MainPicture, Scene, caption};
+use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action};
-use crate::ui::loading::Arrival;
+use crate::ui::loading::Landing;
 use crate::ui::page::{Page, Prompt};
-use crate::ui::update::{Input, Outcome, moved};
+use crate::ui::update::{Outcome, UserInput, moved};
 use crate::words::counted;
 
 pub struct Browser {
@@ -19,7 +19,7 @@ pub struct Browser {
     /// The built-in samples, and what is in the folder.
     lists: [Vec<Entry>; 2],
     /// Narrows both lists, or is a path.
-    typed: Field,
+    typed: TextField,
     list: usize,
     row: usize,
 }
@@ -66,7 +66,7 @@ impl Browser {
         let folder = beside.or_else(|| std::env::current_dir().ok()).unwrap_or_default();
         let samples = SAMPLES.iter().map(|sample| Entry { name: sample.name.into(), item: Item::Sample(sample) });
         let lists = [samples.collect(), read_folder(&folder).unwrap_or_default()];
-        Browser { folder, lists, typed: Field::default(), list, row: 0 }
+        Browser { folder, lists, typed: TextField::default(), list, row: 0 }
     }
 
     /// Hidden files show once a dot is typed.
@@ -95,9 +95,9 @@ impl Browser {
             .unwrap_or_else(|| at(typed.trim_matches(['\'', '"'])))
     }
 
-    pub fn update(&mut self, input: Input<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
         match input {
-            Input::Typed(event) => {
+            UserInput::Typed(event) => {
                 self.typed.edit(event);
                 self.row = 0;
                 let named = |list: usize| self.shown(list).first().map(|entry| entry.name == self.typed.text());
@@ -105,9 +105,9 @@ impl Browser {
                     self.list = 1 - self.list;
                 }
             }
-            Input::Action(Action::Switch(_) | Action::Across(_)) => (self.list, self.row) = (1 - self.list, 0),
-            Input::Action(Action::Down(by)) => self.row = moved(self.row, by, self.shown(self.list).len()),
-            Input::Action(action @ (Action::Confirm | Action::AsWeights)) => return self.open(action, lesson),
+            UserInput::Action(Action::Switch(_) | Action::Across(_)) => (self.list, self.row) = (1 - self.list, 0),
+            UserInput::Action(Action::Down(by)) => self.row = moved(self.row, by, self.shown(self.list).len()),
+            UserInput::Action(action @ (Action::Confirm | Action::AsWeights)) => return self.open(action, lesson),
             _ => {}
         }
         Ok(Outcome::Stay)
@@ -120,7 +120,7 @@ impl Browser {
             Item::Folder(folder) => {
                 let folder = dunce::canonicalize(folder).map_err(|error| Problem::file("open", folder, &error))?;
                 self.lists[1] = read_folder(&folder)?;
-                (self.folder, self.typed, self.list, self.row) = (folder, Field::default(), 1, 0);
+                (self.folder, self.typed, self.list, self.row) = (folder, TextField::default(), 1, 0);
                 return Ok(Outcome::Stay);
             }
             // Reading a device could swallow the keys, and a pipe may never end.
@@ -142,7 +142,7 @@ impl Browser {
                 }
             }
         };
-        Ok(Outcome::Load(Box::new(request), Arrival::Opening))
+        Ok(Outcome::Load(Box::new(request), Landing::Opening))
     }
 
     fn caption(&self, charset: Charset) -> Caption {
@@ -182,7 +182,7 @@ impl Browser {
                 );
             }
         };
-        let scene = Scene::new(Main::free(0, paint), self.caption(charset));
+        let scene = Scene::new(MainPicture::free(0, paint), self.caption(charset));
         Page {
             title: self.folder.display().to_string(),
             prompts: vec![Prompt {

@@ -9,13 +9,13 @@ use crate::input::{Problem, Progress, Source, Table, parse_bits, refuse};
 use crate::judge::Verdict;
 use crate::lesson::{Lesson, Request};
 use crate::picture::{Canvas, Line, Role};
-use crate::practice::Checked;
-use crate::scene::{Caption, Main, Scene, caption};
-use crate::ui::field::Field;
+use crate::practice::CheckedCodes;
+use crate::scene::{Caption, MainPicture, Scene, caption};
+use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action};
-use crate::ui::loading::Arrival;
+use crate::ui::loading::Landing;
 use crate::ui::page::{Page, Prompt, Tabs};
-use crate::ui::update::{Input, Outcome, moved};
+use crate::ui::update::{Outcome, UserInput, moved};
 use crate::words::sentence;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -82,13 +82,13 @@ fn with_guesses<'a>(scene: Scene<'a>, notes: &[String]) -> Scene<'a> {
 
 enum Preview {
     Lesson(Lesson),
-    Checked(Checked),
+    Checked(CheckedCodes),
 }
 
 pub struct Editor {
     /// The place in [`ENTRIES`] of the field that has the cursor.
     entry: usize,
-    fields: [Field; ENTRIES.len()],
+    fields: [TextField; ENTRIES.len()],
     /// Made when it is first drawn, so that a burst of keys makes only one.
     preview: OnceCell<Result<Preview, Problem>>,
 }
@@ -110,7 +110,7 @@ impl Editor {
         let fields = [text, typed_weights(request).unwrap_or(""), message, codes, "", &bits, ""];
         Editor {
             entry: tab.entries().next().unwrap_or(0),
-            fields: fields.map(|text| Field::selecting(text.into())),
+            fields: fields.map(|text| TextField::selecting(text.into())),
             preview: OnceCell::new(),
         }
     }
@@ -165,18 +165,20 @@ impl Editor {
         })
     }
 
-    pub fn update(&mut self, input: Input<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
         let field = &mut self.fields[self.entry];
         match input {
-            Input::Typed(event) => field.edit(event),
-            Input::Action(Action::NewLine) => field.insert("\n"),
-            Input::Action(Action::Switch(by)) => self.entry = moved(self.entry, by, ENTRIES.len()),
-            Input::Action(Action::Down(_)) => {
+            UserInput::Typed(event) => field.edit(event),
+            UserInput::Action(Action::NewLine) => field.insert("\n"),
+            UserInput::Action(Action::Switch(by)) => self.entry = moved(self.entry, by, ENTRIES.len()),
+            UserInput::Action(Action::Down(_)) => {
                 self.entry = self.tab().entries().find(|&other| other != self.entry).unwrap_or(self.entry)
             }
-            Input::Action(Action::Choose(tab)) => self.entry = TABS[tab % TABS.len()].0.entries().next().unwrap_or(0),
-            Input::Action(Action::Confirm) => {
-                return Ok(Outcome::Load(Box::new(self.request(lesson)?), Arrival::Opening));
+            UserInput::Action(Action::Choose(tab)) => {
+                self.entry = TABS[tab % TABS.len()].0.entries().next().unwrap_or(0)
+            }
+            UserInput::Action(Action::Confirm) => {
+                return Ok(Outcome::Load(Box::new(self.request(lesson)?), Landing::Opening));
             }
             _ => return Ok(Outcome::Stay),
         }
@@ -193,7 +195,7 @@ impl Editor {
                 } else {
                     lesson.loaded.clone()
                 };
-                Checked::new(codes, loaded.plain()?, request.charset).map(Preview::Checked)
+                CheckedCodes::new(codes, loaded.plain()?, request.charset).map(Preview::Checked)
             }
             _ => Lesson::new(request, Some(lesson), &progress).map(Preview::Lesson),
         }
@@ -217,7 +219,7 @@ impl Editor {
         let paint = move |canvas: &mut Canvas<'_>| {
             canvas.sheet(lines.len() as i32, |canvas| _ = canvas.lines(0, 0, lines.clone()))
         };
-        Scene::new(Main::free(0, paint), caption(TABS[self.tab() as usize].2, why))
+        Scene::new(MainPicture::free(0, paint), caption(TABS[self.tab() as usize].2, why))
     }
 
     pub fn page<'a>(&'a self, lesson: &'a Lesson) -> Page<'a> {
@@ -247,7 +249,7 @@ impl Editor {
         Page {
             tabs: Tabs { names: TABS.map(|tab| tab.1).into(), current: tab as usize, ..Tabs::default() },
             prompts: tab.entries().map(prompt).collect(),
-            ..Page::new("", Scene { progress: String::new(), listing: None, ..scene }, keys::EDITOR)
+            ..Page::new("", Scene { progress: String::new(), pseudocode: None, ..scene }, keys::EDITOR)
         }
     }
 }

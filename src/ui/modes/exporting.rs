@@ -4,10 +4,10 @@ use crate::export::{Export, export, save_new};
 use crate::input::Problem;
 use crate::lesson::Pace;
 use crate::picture::{Canvas, Line, Role, cut, pad, page_of};
-use crate::scene::{Main, Scene, caption};
+use crate::scene::{MainPicture, Scene, caption};
 use crate::ui::keys::{self, Action};
 use crate::ui::page::Page;
-use crate::ui::update::{Beneath, Input, Outcome};
+use crate::ui::update::{Context, Outcome, UserInput};
 use crate::words::Choice;
 
 /// A pasted text can make the command longer than any screen.
@@ -19,12 +19,12 @@ pub struct Exporting(Export);
 impl Exporting {
     pub fn update(
         &mut self,
-        input: Input<'_>,
-        Beneath { lesson, place, preferences }: Beneath<'_>,
+        input: UserInput<'_>,
+        Context { lesson, place, preferences }: Context<'_>,
     ) -> Result<Outcome, Problem> {
         match input {
-            Input::Action(Action::Down(by)) => self.0 = self.0.turned(by),
-            Input::Action(Action::Confirm) => {
+            UserInput::Action(Action::Down(by)) => self.0 = self.0.turned(by),
+            UserInput::Action(Action::Confirm) => {
                 let stem = format!("{}-{}", lesson.file_stem(), lesson.address(place).replace(':', "-"));
                 let path =
                     save_new(&stem, self.0.extension(), export(lesson, place, preferences.pace, self.0)?.as_bytes())?;
@@ -35,7 +35,7 @@ impl Exporting {
         Ok(Outcome::Stay)
     }
 
-    pub fn page<'a>(&'a self, Beneath { lesson, place, preferences }: Beneath<'a>) -> Page<'a> {
+    pub fn page<'a>(&'a self, Context { lesson, place, preferences }: Context<'a>) -> Page<'a> {
         let row = move |export: Export| {
             let role = if export == self.0 { Role::Active } else { Role::Strong };
             Line::pointer(export == self.0)
@@ -54,7 +54,7 @@ impl Exporting {
         let command = format!("huffwalk {}{pace} --at {}", lesson.request.arguments().join(" "), lesson.address(place));
         let command =
             cut(&lesson.request.charset.clean(&command.replacen("huffwalk  ", "huffwalk ", 1)), LONGEST_COMMAND);
-        let scene = Scene::new(Main::free(0, paint), caption("To reopen this step:", command));
+        let scene = Scene::new(MainPicture::free(0, paint), caption("To reopen this step:", command));
         Page { title: lesson.short_title(), ..Page::new("Export", scene, keys::EXPORT) }
     }
 }

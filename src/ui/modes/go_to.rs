@@ -3,22 +3,26 @@
 use crate::input::Problem;
 use crate::lesson::{Address, Step};
 use crate::scene::{Scene, caption};
-use crate::ui::field::Field;
+use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action};
 use crate::ui::page::{Page, Prompt};
-use crate::ui::update::{Beneath, Input, Outcome};
+use crate::ui::update::{Context, Outcome, UserInput};
 use crate::words::number;
 
 #[derive(Default)]
-pub struct GoTo(Field);
+pub struct GoTo(TextField);
 
 impl GoTo {
-    pub fn update(&mut self, input: Input<'_>, Beneath { lesson, place, .. }: Beneath<'_>) -> Result<Outcome, Problem> {
+    pub fn update(
+        &mut self,
+        input: UserInput<'_>,
+        Context { lesson, place, .. }: Context<'_>,
+    ) -> Result<Outcome, Problem> {
         let text = self.0.text().trim();
         match input {
-            Input::Typed(event) => self.0.edit(event),
-            Input::Action(Action::Confirm) if text.is_empty() => return Ok(Outcome::Go(place)),
-            Input::Action(Action::Confirm) => {
+            UserInput::Typed(event) => self.0.edit(event),
+            UserInput::Action(Action::Confirm) if text.is_empty() => return Ok(Outcome::Go(place)),
+            UserInput::Action(Action::Confirm) => {
                 let address = match text.parse::<Step>() {
                     Ok(step) => Ok(Address { stage: lesson.stage(place).name(), step }),
                     Err(_) if text.starts_with(char::is_alphabetic) => text.parse(),
@@ -31,7 +35,7 @@ impl GoTo {
         Ok(Outcome::Stay)
     }
 
-    pub fn page<'a>(&'a self, Beneath { lesson, place, .. }: Beneath<'a>) -> Page<'a> {
+    pub fn page<'a>(&'a self, Context { lesson, place, .. }: Context<'a>) -> Page<'a> {
         let stage = lesson.stage(place);
         let (step, steps) = (number(place.step + 1), number(stage.last_step() + 1));
         let caption = caption(

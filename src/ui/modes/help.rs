@@ -1,7 +1,7 @@
 //! The list of keys, by what a student wants to do.
 
 use crate::picture::{Area, Canvas, Line, Role, pad, page_of};
-use crate::scene::{Main, Scene, caption};
+use crate::scene::{MainPicture, Scene, caption};
 use crate::ui::keys::{self, Binding};
 use crate::ui::page::Page;
 
@@ -33,5 +33,5 @@ pub fn page() -> Page<'static> {
         "→ is all that you need: it goes through the whole lesson.",
         "With a mouse, click a stage or a node, and turn the wheel to step or scroll. For the commands that work without this screen, run huffwalk --help.",
     );
-    Page::new("Help", Scene::new(Main::free(0, paint), words), keys::HELP)
+    Page::new("Help", Scene::new(MainPicture::free(0, paint), words), keys::HELP)
 }

@@ -17,13 +17,13 @@ use self::editor::{Editor, Tab};
 use self::exporting::Exporting;
 use self::go_to::GoTo;
 use self::settings::Settings;
-use self::table::Table;
+use self::table::TableDialog;
 use super::keys::{self, Action, Binding, Dialog};
 use super::page::Page;
 use super::travel::Direction;
-use super::update::{Beneath, Input, Outcome};
+use super::update::{Context, Outcome, UserInput};
 use crate::input::{Problem, refuse};
-use crate::lesson::{Rivals, Swaps};
+use crate::lesson::{LeafSwaps, TieComparison};
 use crate::practice::random_seed;
 
 pub enum Mode {
@@ -33,16 +33,16 @@ pub enum Mode {
     Browser(Browser),
     Settings(Box<Settings>),
     Export(Exporting),
-    Ties(Box<Rivals>),
+    Ties(Box<TieComparison>),
     Practice(Box<Practising>),
-    Table(Box<Table>),
-    Swap(Box<Swaps>),
+    Table(Box<TableDialog>),
+    Swap(Box<LeafSwaps>),
     Reading,
 }
 
 impl Mode {
-    pub fn open(dialog: Dialog, beneath: Beneath<'_>) -> Result<Mode, Problem> {
-        let lesson = beneath.lesson;
+    pub fn open(dialog: Dialog, context: Context<'_>) -> Result<Mode, Problem> {
+        let lesson = context.lesson;
         let editor = |tab| Mode::Editor(Box::new(Editor::new(tab, lesson)));
         Ok(match dialog {
             Dialog::Help => Mode::Help,
@@ -54,17 +54,19 @@ impl Mode {
             Dialog::Settings => Mode::Settings(Box::new(Settings::new(lesson))),
             Dialog::Export => Mode::Export(Exporting::default()),
             Dialog::Practice => Mode::Practice(Box::new(Practising::on(lesson, random_seed())?)),
-            Dialog::Table => Mode::Table(Box::new(Table::new(lesson)?)),
+            Dialog::Table => Mode::Table(Box::new(TableDialog::new(lesson)?)),
             Dialog::Caption => Mode::Reading,
             Dialog::Swap => match &lesson.encoder {
-                Some(encoder) => Mode::Swap(Box::new(Swaps::new(encoder.clone()))),
+                Some(encoder) => Mode::Swap(Box::new(LeafSwaps::new(encoder.clone()))),
                 None => return refuse("this lesson has no tree of its own"),
             },
-            Dialog::Ties => match lesson.encoder.as_deref().filter(|encoder| encoder.weighted).map(Rivals::new) {
-                Some(Some(rivals)) => Mode::Ties(Box::new(rivals)),
-                Some(None) => return refuse("every rule for ties gives this same tree"),
-                None => return refuse("this lesson builds no tree, so it has no ties"),
-            },
+            Dialog::Ties => {
+                match lesson.encoder.as_deref().filter(|encoder| encoder.weighted).map(TieComparison::new) {
+                    Some(Some(rivals)) => Mode::Ties(Box::new(rivals)),
+                    Some(None) => return refuse("every rule for ties gives this same tree"),
+                    None => return refuse("this lesson builds no tree, so it has no ties"),
+                }
+            }
         })
     }
 
@@ -84,42 +86,42 @@ impl Mode {
         }
     }
 
-    pub fn update(&mut self, input: Input<'_>, beneath: Beneath<'_>) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, input: UserInput<'_>, context: Context<'_>) -> Result<Outcome, Problem> {
         match self {
             Mode::Help | Mode::Ties(_) | Mode::Reading => Ok(Outcome::Stay),
-            Mode::Table(table) => table.update(input, beneath.lesson),
+            Mode::Table(table) => table.update(input, context.lesson),
             Mode::Swap(swaps) => {
                 match input {
-                    Input::Action(Action::Across(by)) => swaps.move_cursor(by),
-                    Input::Action(Action::Confirm) => swaps.pick(),
-                    Input::Action(Action::Undo) => swaps.undo(),
-                    Input::Clicked(node) => swaps.click(node),
+                    UserInput::Action(Action::Across(by)) => swaps.move_cursor(by),
+                    UserInput::Action(Action::Confirm) => swaps.pick(),
+                    UserInput::Action(Action::Undo) => swaps.undo(),
+                    UserInput::Clicked(node) => swaps.click(node),
                     _ => {}
                 }
                 Ok(Outcome::Moved(Direction::Forward))
             }
-            Mode::GoTo(go_to) => go_to.update(input, beneath),
-            Mode::Editor(editor) => editor.update(input, beneath.lesson),
-            Mode::Browser(browser) => browser.update(input, beneath.lesson),
-            Mode::Settings(settings) => Ok(settings.update(input, beneath)),
-            Mode::Export(exporting) => exporting.update(input, beneath),
-            Mode::Practice(practising) => practising.update(input, beneath.lesson),
+            Mode::GoTo(go_to) => go_to.update(input, context),
+            Mode::Editor(editor) => editor.update(input, context.lesson),
+            Mode::Browser(browser) => browser.update(input, context.lesson),
+            Mode::Settings(settings) => Ok(settings.update(input, context)),
+            Mode::Export(exporting) => exporting.update(input, context),
+            Mode::Practice(practising) => practising.update(input, context.lesson),
         }
     }
 
-    pub fn page<'a>(&'a self, beneath: Beneath<'a>) -> Page<'a> {
+    pub fn page<'a>(&'a self, context: Context<'a>) -> Page<'a> {
         match self {
             Mode::Help => help::page(),
-            Mode::GoTo(go_to) => go_to.page(beneath),
-            Mode::Editor(editor) => editor.page(beneath.lesson),
-            Mode::Browser(browser) => browser.page(beneath.lesson.request.charset),
-            Mode::Settings(settings) => settings.page(beneath),
-            Mode::Export(exporting) => exporting.page(beneath),
+            Mode::GoTo(go_to) => go_to.page(context),
+            Mode::Editor(editor) => editor.page(context.lesson),
+            Mode::Browser(browser) => browser.page(context.lesson.request.charset),
+            Mode::Settings(settings) => settings.page(context),
+            Mode::Export(exporting) => exporting.page(context),
             Mode::Ties(rivals) => Page::new("Two rules for ties", rivals.scene(), self.keys()),
             Mode::Practice(practising) => practising.page(),
-            Mode::Table(table) => table.page(beneath.lesson),
+            Mode::Table(table) => table.page(context.lesson),
             Mode::Swap(swaps) => Page::new("Swap two leaves", swaps.scene(), self.keys()),
-            Mode::Reading => reading::page(beneath),
+            Mode::Reading => reading::page(context),
         }
     }
 }

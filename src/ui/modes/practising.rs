@@ -4,16 +4,16 @@ use crate::input::Problem;
 use crate::lesson::Lesson;
 use crate::picture::Role;
 use crate::practice::{MOST_SYMBOLS, Phase, Practice};
-use crate::ui::field::Field;
+use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::page::{Page, Prompt};
 use crate::ui::travel::Direction;
-use crate::ui::update::{Input, Outcome};
+use crate::ui::update::{Outcome, UserInput};
 
 pub struct Practising {
     practice: Practice,
     seed: u64,
-    answer: Field,
+    answer: TextField,
     /// Says why the exercise is not on the lesson's own input, until the first key.
     substitute: bool,
 }
@@ -25,7 +25,7 @@ impl Practising {
         let own = lesson.loaded.plain().ok().and_then(|input| Practice::new(input.clone(), seed, charset));
         let substitute = own.is_none();
         let practice = own.map_or_else(|| Practice::seeded(seed, charset), Ok)?;
-        Ok(Practising { practice, seed, answer: Field::default(), substitute })
+        Ok(Practising { practice, seed, answer: TextField::default(), substitute })
     }
 
     pub fn keys(&self) -> &'static [Binding] {
@@ -38,20 +38,20 @@ impl Practising {
         }
     }
 
-    pub fn update(&mut self, input: Input<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
         self.substitute = false;
         match input {
-            Input::Typed(event) if matches!(self.practice.phase, Phase::Asking(_)) => self.answer.edit(event),
-            Input::Clicked(node) => self.practice.click(node),
-            Input::Action(Action::Across(by)) => self.practice.move_cursor(by),
-            Input::Action(Action::Hint) => self.practice.hint(),
-            Input::Action(Action::Undo) => self.practice.undo(),
-            Input::Action(Action::Confirm) => {
+            UserInput::Typed(event) if matches!(self.practice.phase, Phase::Asking(_)) => self.answer.edit(event),
+            UserInput::Clicked(node) => self.practice.click(node),
+            UserInput::Action(Action::Across(by)) => self.practice.move_cursor(by),
+            UserInput::Action(Action::Hint) => self.practice.hint(),
+            UserInput::Action(Action::Undo) => self.practice.undo(),
+            UserInput::Action(Action::Confirm) => {
                 self.practice.confirm(self.answer.text());
                 let again = matches!(self.practice.phase, Phase::Asking(_));
-                self.answer = Field::selecting(if again { self.answer.text().into() } else { String::new() });
+                self.answer = TextField::selecting(if again { self.answer.text().into() } else { String::new() });
             }
-            Input::Action(Action::Another) => {
+            UserInput::Action(Action::Another) => {
                 self.seed = self.seed.wrapping_add(1);
                 self.practice = Practice::seeded(self.seed, lesson.request.charset)?;
             }

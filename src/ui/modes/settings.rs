@@ -5,12 +5,12 @@ use crate::format::Format;
 use crate::input::{Source, SymbolMode, find_encoding};
 use crate::lesson::{Decoder, Lesson, MOST_LOOKUP_BITS, Request};
 use crate::picture::{Area, Canvas, Charset, Line, Role, Rows, pad};
-use crate::scene::{Closer, Main, Scene, caption};
+use crate::scene::{CloseUp, MainPicture, Scene, caption};
 use crate::ui::keys::{self, Action};
-use crate::ui::loading::Arrival;
+use crate::ui::loading::Landing;
 use crate::ui::page::Page;
 use crate::ui::preferences::Preferences;
-use crate::ui::update::{Beneath, Input, Outcome, moved};
+use crate::ui::update::{Context, Outcome, UserInput, moved};
 use crate::words::{Choice, sentence};
 
 /// The columns of the list.
@@ -116,7 +116,7 @@ impl Settings {
         }
     }
 
-    fn turn(&mut self, setting: Setting, by: isize, Beneath { lesson, preferences, .. }: Beneath<'_>) -> Outcome {
+    fn turn(&mut self, setting: Setting, by: isize, Context { lesson, preferences, .. }: Context<'_>) -> Outcome {
         let draft = &mut self.draft;
         let options = &mut draft.options;
         match setting {
@@ -153,23 +153,23 @@ impl Settings {
             }
         }
         draft.flip = None;
-        Outcome::Load(Box::new(draft.clone()), Arrival::SamePlace)
+        Outcome::Load(Box::new(draft.clone()), Landing::SamePlace)
     }
 
-    pub fn update(&mut self, input: Input<'_>, beneath: Beneath<'_>) -> Outcome {
+    pub fn update(&mut self, input: UserInput<'_>, context: Context<'_>) -> Outcome {
         let setting = self.rows().get(self.row).map(|row| row.0);
         match (input, setting) {
-            (Input::Action(Action::Down(by)), _) => {
-                self.draft = beneath.lesson.request.clone();
+            (UserInput::Action(Action::Down(by)), _) => {
+                self.draft = context.lesson.request.clone();
                 self.row = moved(self.row, by, self.rows().len());
                 Outcome::Stay
             }
-            (Input::Action(Action::Across(by)), Some(setting)) => self.turn(setting, by, beneath),
+            (UserInput::Action(Action::Across(by)), Some(setting)) => self.turn(setting, by, context),
             _ => Outcome::Stay,
         }
     }
 
-    pub fn page<'a>(&'a self, Beneath { lesson, place, preferences }: Beneath<'a>) -> Page<'a> {
+    pub fn page<'a>(&'a self, Context { lesson, place, preferences }: Context<'a>) -> Page<'a> {
         let rows = self.rows();
         let (setting, name, flag) = rows[self.row.min(rows.len() - 1)];
         let (value, meaning) = self.value(setting, preferences);
@@ -191,7 +191,7 @@ impl Settings {
         // Most settings change the tree, so that is shown even at a step that has none.
         let here = lesson.scene(place);
         let here = if here.forest().is_some() || lesson.encoder.is_none() { here } else { lesson.overview() };
-        let here = Scene { band: None, listing: None, ..here };
+        let here = Scene { band: None, pseudocode: None, ..here };
         let paint = move |canvas: &mut Canvas<'_>| {
             let width = if canvas.width >= 2 * WIDTH { WIDTH } else { canvas.width };
             list.lines(&mut canvas.part(Area::new(0, 0, width, canvas.height)), &row);
@@ -199,11 +199,11 @@ impl Settings {
                 canvas.divider(width);
                 here.draw(
                     &mut canvas.part(Area::new(width + 1, 0, canvas.width - width - 1, canvas.height)),
-                    Closer::default(),
+                    CloseUp::default(),
                 );
             }
         };
-        let scene = Scene::new(Main::free(0, paint), words);
+        let scene = Scene::new(MainPicture::free(0, paint), words);
         Page { title: lesson.short_title(), ..Page::new("Settings", scene, keys::SETTINGS) }
     }
 }

@@ -1,21 +1,21 @@
 //! The table: its keys, and the line for finding a symbol or a phrase.
 
 use crate::input::{Problem, refuse};
-use crate::lesson::{Encoding, Lesson, Pane};
-use crate::ui::field::Field;
+use crate::lesson::{EncodingTable, Lesson, Pane};
+use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::page::{Page, Prompt};
-use crate::ui::update::{Input, Outcome};
+use crate::ui::update::{Outcome, UserInput};
 
-pub struct Table {
-    encoding: Encoding,
-    sought: Field,
+pub struct TableDialog {
+    encoding: EncodingTable,
+    sought: TextField,
     is_finding: bool,
 }
 
-impl Table {
-    pub fn new(lesson: &Lesson) -> Result<Table, Problem> {
-        Ok(Table { encoding: Encoding::of(lesson)?, sought: Field::default(), is_finding: false })
+impl TableDialog {
+    pub fn new(lesson: &Lesson) -> Result<TableDialog, Problem> {
+        Ok(TableDialog { encoding: EncodingTable::of(lesson)?, sought: TextField::default(), is_finding: false })
     }
 
     pub fn keys(&self) -> &'static [Binding] {
@@ -26,26 +26,26 @@ impl Table {
         }
     }
 
-    pub fn update(&mut self, input: Input<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
         match input {
-            Input::Typed(event) if self.is_finding => {
+            UserInput::Typed(event) if self.is_finding => {
                 self.sought.edit(event);
                 self.encoding.find(self.sought.text(), false);
             }
-            Input::Action(Action::Confirm) if self.is_finding => self.is_finding = false,
-            Input::Action(Action::Confirm) => {
+            UserInput::Action(Action::Confirm) if self.is_finding => self.is_finding = false,
+            UserInput::Action(Action::Confirm) => {
                 let place = lesson.place_of(self.encoding.chosen());
                 return place.map_or_else(
                     || refuse("no step of this lesson picks out that leaf"),
                     |place| Ok(Outcome::Go(place)),
                 );
             }
-            Input::Action(Action::Find) => (self.is_finding, self.sought) = (true, Field::default()),
-            Input::Action(Action::Another) => self.encoding.find(self.sought.text(), true),
-            Input::Action(Action::Down(by)) => self.encoding.scroll(by),
-            Input::Action(action @ (Action::First | Action::Last)) => self.encoding.jump(action == Action::Last),
-            Input::Action(Action::Switch(_)) => self.encoding.switch_pane(),
-            Input::Action(Action::Sort { reverse }) => self.encoding.sort(reverse),
+            UserInput::Action(Action::Find) => (self.is_finding, self.sought) = (true, TextField::default()),
+            UserInput::Action(Action::Another) => self.encoding.find(self.sought.text(), true),
+            UserInput::Action(Action::Down(by)) => self.encoding.scroll(by),
+            UserInput::Action(action @ (Action::First | Action::Last)) => self.encoding.jump(action == Action::Last),
+            UserInput::Action(Action::Switch(_)) => self.encoding.switch_pane(),
+            UserInput::Action(Action::Sort { reverse }) => self.encoding.sort(reverse),
             _ => {}
         }
         Ok(Outcome::Stay)

@@ -1,8 +1,8 @@
 //! Tables with a column for each symbol.
 
-use super::body::{Body, Offer, Rows, is_evenly_joined};
+use super::body::{OfferCandidate, RowSlice, TableBody, is_evenly_joined};
 use crate::input::table::candidate::{Candidate, doubt};
-use crate::input::table::cell::{Cell, Kind};
+use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::columns;
 use crate::input::table::headings::Heading;
 use crate::input::table::punctuation::{OPENING, unquoted};
@@ -11,9 +11,9 @@ use crate::input::table::punctuation::{OPENING, unquoted};
 const TALLEST_BLOCK: usize = 8;
 const MOST_ROWS: usize = 200;
 
-impl<'a> Body<'_, 'a> {
+impl<'a> TableBody<'_, 'a> {
     /// A long table goes on in further blocks of as many rows.
-    pub(super) fn across(&self, offer: Offer<'_, 'a>) {
+    pub(super) fn across(&self, offer: OfferCandidate<'_, 'a>) {
         let rows = self.rows();
         let heights =
             (2..=TALLEST_BLOCK).rev().filter(|&height| rows.len().is_multiple_of(height) && rows.len() <= MOST_ROWS);
@@ -23,7 +23,7 @@ impl<'a> Body<'_, 'a> {
     }
 
     /// All the symbols and then all the values, on however many lines.
-    pub(super) fn halved(&self, offer: Offer<'_, 'a>) {
+    pub(super) fn halved(&self, offer: OfferCandidate<'_, 'a>) {
         let cells = self.cells();
         let (symbols, figures) = cells.split_at(cells.len() / 2);
         let [first, rest @ ..] = figures else { return };
@@ -34,22 +34,23 @@ impl<'a> Body<'_, 'a> {
         }
     }
 
-    fn read_blocks(&self, rows: Rows<'_, 'a>, height: usize) -> Option<Candidate<'a>> {
+    fn read_blocks(&self, rows: RowSlice<'_, 'a>, height: usize) -> Option<Candidate<'a>> {
         let turned: Vec<_> = rows.chunks(height).flat_map(|block| self.turned(block)).collect();
         let records: Vec<_> = turned.iter().map(Vec::as_slice).collect();
         let mut candidate =
             columns::read(&records, height, self.grid, self.values).filter(|candidate| candidate.entries.len() > 1)?;
         let is_filled = |record: &[Cell<'_>]| !record.iter().all(Cell::is_empty);
         let is_partly_labelled = is_filled(records[0]) && records[0].iter().any(Cell::is_empty);
-        let short =
-            records.iter().filter(|record| is_filled(record) && record.iter().any(|cell| cell.kind == Kind::Missing));
+        let short = records
+            .iter()
+            .filter(|record| is_filled(record) && record.iter().any(|cell| cell.kind == CellKind::Missing));
         candidate.doubt += (usize::from(is_partly_labelled) + short.count()) * doubt::UNUSED;
         let is_even = |index: usize| is_evenly_joined(turned.iter().skip(2).map(|record| record[index]));
         self.checked(candidate, || (0..height).all(is_even))
     }
 
     /// A block's columns. Where blanks divide cells, a row's label may have been cut into several.
-    fn turned(&self, block: Rows<'_, 'a>) -> Vec<Vec<Cell<'a>>> {
+    fn turned(&self, block: RowSlice<'_, 'a>) -> Vec<Vec<Cell<'a>>> {
         let last_numbers = |row: &Vec<Cell<'_>>| row.iter().rev().take_while(|cell| cell.is_number()).count();
         let count = block.iter().map(last_numbers).max().unwrap_or(0);
         let with_label = |(index, row): (usize, &Vec<Cell<'a>>)| {
@@ -74,12 +75,12 @@ fn has_letters(candidate: &Candidate<'_>) -> bool {
 }
 
 /// How many cells at the start of a row are its label, in a block of `count` symbols.
-fn label_length(block: Rows<'_, '_>, index: usize, count: usize) -> usize {
+fn label_length(block: RowSlice<'_, '_>, index: usize, count: usize) -> usize {
     let (row, is_top) = (&block[index], index == 0);
     let labelled = block.iter().filter(|row| row.len() > count).count();
-    let is_word = |cell: &Cell<'_>| cell.kind == Kind::Word && !cell.is_character();
+    let is_word = |cell: &Cell<'_>| cell.kind == CellKind::Word && !cell.is_character();
     let is_data = |cell: &Cell<'_>| {
-        cell.is_number() || unquoted(cell.text).is_some() || is_top && cell.kind == Kind::Marks && cell.is_single()
+        cell.is_number() || unquoted(cell.text).is_some() || is_top && cell.kind == CellKind::Marks && cell.is_single()
     };
     let (label, rest) = row.split_at(row.len().saturating_sub(count));
     let heads_numbers = rest.iter().all(Cell::is_number);
@@ -87,7 +88,7 @@ fn label_length(block: Rows<'_, '_>, index: usize, count: usize) -> usize {
     let ends_label = |last: &Cell<'_>| {
         is_word(last) && last.length() > 3
             || rest.first().is_some_and(|first| first.joint.contains('=') && first.joint.contains(OPENING))
-            || !is_top && heads_numbers && last.kind == Kind::Word && !last.text.starts_with(char::is_numeric)
+            || !is_top && heads_numbers && last.kind == CellKind::Word && !last.text.starts_with(char::is_numeric)
     };
     match label {
         [] => usize::from(

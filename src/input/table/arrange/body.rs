@@ -16,19 +16,19 @@ const WIDTHS_TRIED: usize = 3;
 /// One entry is a table only if it has no more cells than this, with its header.
 const MOST_CELLS_OF_ONE_ENTRY: usize = 8;
 
-pub type Rows<'r, 'a> = &'r [Vec<Cell<'a>>];
+pub type RowSlice<'r, 'a> = &'r [Vec<Cell<'a>>];
 
-pub type Offer<'o, 'a> = &'o mut dyn FnMut(Candidate<'a>);
+pub type OfferCandidate<'o, 'a> = &'o mut dyn FnMut(Candidate<'a>);
 
 /// The rows that are taken for the table. Those above are titles, and those below are notes.
-pub struct Body<'r, 'a> {
+pub struct TableBody<'r, 'a> {
     pub grid: &'r Grid<'a>,
     pub range: Range<usize>,
     pub values: Values,
 }
 
-impl<'r, 'a> Body<'r, 'a> {
-    pub fn rows(&self) -> Rows<'r, 'a> {
+impl<'r, 'a> TableBody<'r, 'a> {
+    pub fn rows(&self) -> RowSlice<'r, 'a> {
         &self.grid.rows[self.range.clone()]
     }
 
@@ -55,7 +55,7 @@ impl<'r, 'a> Body<'r, 'a> {
     }
 
     /// A row for each symbol.
-    pub fn down(&self, offer: Offer<'_, 'a>) {
+    pub fn down(&self, offer: OfferCandidate<'_, 'a>) {
         let records: Vec<_> = self.rows().iter().map(Vec::as_slice).collect();
         let mut widths = BTreeMap::<usize, usize>::new();
         for record in records.iter().filter(|record| has_number(record)) {

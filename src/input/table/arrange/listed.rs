@@ -1,16 +1,16 @@
 //! Values with no symbols, in one row or one column.
 
-use super::body::{Body, Offer, has_number, is_evenly_joined};
+use super::body::{OfferCandidate, TableBody, has_number, is_evenly_joined};
 use super::streamed::openings;
 use crate::input::table::candidate::{Candidate, Entry, Form, doubt};
-use crate::input::table::cell::{Cell, Kind};
+use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::headings::Heading;
 use crate::input::table::punctuation::{OPENING, is_structural};
 
-impl<'a> Body<'_, 'a> {
-    pub(super) fn listed(&self, offer: Offer<'_, 'a>) {
+impl<'a> TableBody<'_, 'a> {
+    pub(super) fn listed(&self, offer: OfferCandidate<'_, 'a>) {
         let cells = self.cells();
-        let (label, figures) = cells.split_at(cells.iter().take_while(|cell| cell.kind == Kind::Word).count());
+        let (label, figures) = cells.split_at(cells.iter().take_while(|cell| cell.kind == CellKind::Word).count());
         if !self.is_list(figures) || !self.names_list(&cells, label.len()) {
             return;
         }

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::body::{Rows, has_number};
+use super::body::{RowSlice, has_number};
 use crate::input::table::candidate::doubt;
-use crate::input::table::cell::{Cell, Kind};
+use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::headings::Heading;
 use crate::input::table::punctuation::{unquoted, words};
 
@@ -12,12 +12,12 @@ use crate::input::table::punctuation::{unquoted, words};
 const LOWEST_HEADER: usize = 8;
 
 /// Each range of rows that could be the table, with the doubt of leaving the others out.
-pub fn bodies(rows: Rows<'_, '_>) -> Vec<(Range<usize>, usize)> {
+pub fn bodies(rows: RowSlice<'_, '_>) -> Vec<(Range<usize>, usize)> {
     let titles = rows.iter().take_while(|row| is_prose(row)).count();
     let notes = rows.iter().rev().take_while(|row| is_prose(row) && word_count(row) != 1).count();
     let header = header_row(rows);
     let doubt_of =
-        |rows: Rows<'_, '_>| doubt::UNEXPLAINED * rows.iter().map(|row| word_count(row).max(1)).sum::<usize>();
+        |rows: RowSlice<'_, '_>| doubt::UNEXPLAINED * rows.iter().map(|row| word_count(row).max(1)).sum::<usize>();
     let few = |most: usize| (0..=most).filter(move |&count| count <= 2 || count + 2 >= most);
 
     let mut bodies = Vec::new();
@@ -34,10 +34,10 @@ fn word_count(row: &[Cell<'_>]) -> usize {
 }
 
 /// Above a plain header, even a row like `Letters, 2024` is a title.
-fn header_row(rows: Rows<'_, '_>) -> Option<usize> {
+fn header_row(rows: RowSlice<'_, '_>) -> Option<usize> {
     let is_header =
         |row: &Vec<Cell<'_>>| row.iter().filter(|cell| Heading::is_certain(cell)).count() >= 2 && !has_number(row);
-    let is_long_word = |cell: &Cell<'_>| cell.kind == Kind::Word && cell.length() > 4;
+    let is_long_word = |cell: &Cell<'_>| cell.kind == CellKind::Word && cell.length() > 4;
     rows.iter().take(LOWEST_HEADER).take_while(|row| row.iter().any(is_long_word) || is_header(row)).position(is_header)
 }
 
@@ -51,7 +51,7 @@ fn is_prose(row: &[Cell<'_>]) -> bool {
     let is_remark =
         first.text.starts_with("//") || row.len() == 1 && first.text.starts_with('(') && !first.text.contains(',');
     let is_bracket = row.len() == 1 && first.text.chars().all(|c| "()[]{};".contains(c));
-    let starts_as_entry = word_count(row) <= 3 && first.is_character() && (first.kind != Kind::Marks || long < 2);
+    let starts_as_entry = word_count(row) <= 3 && first.is_character() && (first.kind != CellKind::Marks || long < 2);
     let pieces = row.iter().flat_map(|cell| cell.text.split([',', ':', ' ']).chain([cell.text]));
     let quotes_symbol = pieces.filter_map(unquoted).any(|name| name.chars().count() <= 3);
     is_bracket || is_remark && long > 0 || long > numbers.len() && !starts_as_entry && !quotes_symbol

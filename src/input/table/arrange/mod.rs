@@ -6,14 +6,16 @@ mod listed;
 mod margins;
 mod streamed;
 
-use self::body::Body;
-use super::candidate::Best;
+use self::body::TableBody;
+use super::candidate::BestCandidate;
 use super::split::Grid;
 
-pub fn offer<'a>(grid: &Grid<'a>, best: &mut Best<'a>) {
+pub fn offer<'a>(grid: &Grid<'a>, best: &mut BestCandidate<'a>) {
     for (range, left_out) in margins::bodies(&grid.rows) {
-        let body = Body { grid, range, values: best.values };
-        for arrangement in [Body::down, Body::across, Body::listed, Body::streamed, Body::halved] {
+        let body = TableBody { grid, range, values: best.values };
+        for arrangement in
+            [TableBody::down, TableBody::across, TableBody::listed, TableBody::streamed, TableBody::halved]
+        {
             if best.would_take(left_out) {
                 arrangement(&body, &mut |candidate| {
                     body.noted(candidate, left_out).into_iter().for_each(|candidate| best.offer(candidate))

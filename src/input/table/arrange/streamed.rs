@@ -1,9 +1,9 @@
 //! Records of a few cells each, one after another, whatever the lines.
 
-use super::body::{Body, Offer};
+use super::body::{OfferCandidate, TableBody};
 use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, doubt, unexplained};
-use crate::input::table::cell::{Cell, Kind};
+use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::columns::Record;
 use crate::input::table::punctuation::{CLOSING, OPENING, is_structural};
 use crate::input::table::totals::is_summary;
@@ -12,8 +12,8 @@ use crate::input::table::totals::is_summary;
 const LONGEST_RECORD: usize = 12;
 const LONGEST_NAME: usize = 8;
 
-impl<'a> Body<'_, 'a> {
-    pub(super) fn streamed(&self, offer: Offer<'_, 'a>) {
+impl<'a> TableBody<'_, 'a> {
+    pub(super) fn streamed(&self, offer: OfferCandidate<'_, 'a>) {
         let all = self.cells();
         for (name, cells) in openings(&all).map(|count| all.split_at(count)) {
             let is_down = |width: usize| name.is_empty() && self.rows().iter().all(|row| row.len() == width);
@@ -35,7 +35,7 @@ impl<'a> Body<'_, 'a> {
 
         // Two symbols in a row, of which the first has lost its value, are no header.
         let may_be_entry = cells.get(width).is_some_and(|next| next.line == cells[0].line)
-            || records[0].iter().any(|cell| cell.kind == Kind::Word && cell.length() <= 3);
+            || records[0].iter().any(|cell| cell.kind == CellKind::Word && cell.length() <= 3);
         if candidate.has_guessed_header && may_be_entry {
             return None;
         }
@@ -112,7 +112,7 @@ fn is_name_of_whole(cells: &[Cell<'_>], count: usize) -> bool {
     // The bracket of `DO(5) RE(2)` is the first entry's own.
     let stays_open =
         after.first().is_none_or(|after| count_before(after, CLOSING) < count_before(next, OPENING).max(1));
-    let is_variable = first.kind == Kind::Word
+    let is_variable = first.kind == CellKind::Word
         && first.joint.trim().is_empty()
         && (!first.is_single() || cells[1].joint.contains('='));
     let is_type = |cell: &Cell<'_>| cell.is_number() || !cell.is_symbol_like() && !cell.joint.contains(OPENING);

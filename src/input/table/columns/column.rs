@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::input::table::cell::{Cell, Kind};
+use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::headings::Heading;
 use crate::input::table::numbers;
 use crate::input::table::parsed::Values;
@@ -32,9 +32,9 @@ impl<'a> Column<'a> {
             numbers: cells.iter().filter(|cell| cell.is_number() || cell.text.starts_with(char::is_numeric)).count(),
             fitting: cells.iter().filter(|cell| cell.fits(values)).count(),
             repeats: different < cells.len(),
-            is_layout: different == 1 && !cells[0].is_number() && (cells.len() > 1 || cells[0].kind != Kind::Word),
+            is_layout: different == 1 && !cells[0].is_number() && (cells.len() > 1 || cells[0].kind != CellKind::Word),
             is_index: cells.len() > 1 && (counts_from(0) || counts_from(1)),
-            is_prefix_code: cells.iter().all(|cell| cell.kind == Kind::Bits) && is_prefix_code(&cells),
+            is_prefix_code: cells.iter().all(|cell| cell.kind == CellKind::Bits) && is_prefix_code(&cells),
             cells,
         }
     }

@@ -1,16 +1,16 @@
 //! Whether a table's first record is a header, and which of its cells heads each column.
 
 use super::column::Column;
-use super::shape::{QUOTES_HINT, Record, Shape, Titles};
+use super::shape::{ColumnChoice, QUOTES_HINT, Record, Titles};
 use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, doubt, has_loose_marks};
-use crate::input::table::cell::{Cell, Kind};
+use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::headings::Heading;
 use crate::input::table::names::{is_character, symbol_in};
 use crate::input::table::punctuation::words;
 use crate::input::table::split::Separator;
 
-impl<'a> Shape<'a> {
+impl<'a> ColumnChoice<'a> {
     /// The header's cell over each column. `None` if it does not line up with them.
     pub(super) fn titles(
         &self,
@@ -19,7 +19,7 @@ impl<'a> Shape<'a> {
         candidate: &mut Candidate<'a>,
     ) -> Option<Vec<Cell<'a>>> {
         let repeats = |(cell, column): (&Cell<'_>, &Column<'_>)| {
-            column.is_layout && cell.kind == Kind::Word && cell.text == column.cells[0].text
+            column.is_layout && cell.kind == CellKind::Word && cell.text == column.cells[0].text
         };
         if header.iter().zip(&self.columns).any(repeats) || header.iter().any(is_data) {
             return None;
@@ -27,7 +27,7 @@ impl<'a> Shape<'a> {
             return Some(header.to_vec());
         }
         let filled: Vec<_> = (0..self.columns.len()).filter(|&index| !self.columns[index].is_layout).collect();
-        let words: Vec<_> = header.iter().copied().filter(|cell| cell.kind == Kind::Word).collect();
+        let words: Vec<_> = header.iter().copied().filter(|cell| cell.kind == CellKind::Word).collect();
         // Blanks cut a heading such as "Huffman code" in two.
         let mut known: Vec<_> = words.iter().copied().filter(Heading::is_certain).collect();
         known.dedup_by_key(|cell| Heading::of(cell));
@@ -69,12 +69,12 @@ impl<'a> Shape<'a> {
             || is_headed(self.symbol) && is_headed(self.value);
         let is_wordy = !is_character(&symbol_in(symbol.text))
             && !symbol.text.contains(char::is_numeric)
-            && value.kind == Kind::Word
+            && value.kind == CellKind::Word
             && !value.text.starts_with(char::is_numeric);
         if !(is_plain || is_wordy || Heading::is_certain(symbol) || is_headed(self.value)) {
             return false;
         }
-        let words = || titles.iter().filter(|title| title.kind == Kind::Word);
+        let words = || titles.iter().filter(|title| title.kind == CellKind::Word);
         candidate.has_guessed_header = !words().all(Heading::is_certain);
         candidate.doubt += self.doubt_of_header(titles);
         if !is_plain {
@@ -92,12 +92,12 @@ impl<'a> Shape<'a> {
     /// A header is made of words. One letter in it could be a symbol, and so could one in a long heading.
     fn doubt_of_header(&self, titles: &[Cell<'a>]) -> usize {
         let doubt_of = |(title, column): (&Cell<'_>, &Column<'_>)| match title.kind {
-            Kind::Word if Heading::is_certain(title) => {
+            CellKind::Word if Heading::is_certain(title) => {
                 words(title.text).filter(|word| word.chars().count() == 1).count() * doubt::UNUSED
             }
-            Kind::Word if Heading::of(title) != Heading::Unknown => doubt::UNUSED,
-            Kind::Word if title.is_single() => doubt::LOST,
-            Kind::Marks if !column.is_layout => doubt::UNEXPLAINED,
+            CellKind::Word if Heading::of(title) != Heading::Unknown => doubt::UNUSED,
+            CellKind::Word if title.is_single() => doubt::LOST,
+            CellKind::Marks if !column.is_layout => doubt::UNEXPLAINED,
             _ => words(title.text).count() * doubt::UNUSED,
         };
         let (symbol, value) = (&titles[self.symbol], &titles[self.value]);

@@ -8,7 +8,7 @@ mod shape;
 pub use shape::Record;
 
 use self::column::Column;
-use self::shape::Shape;
+use self::shape::ColumnChoice;
 use super::candidate::{Candidate, Form};
 use super::cell::Cell;
 use super::headings::Heading;
@@ -35,7 +35,7 @@ pub fn read<'a>(records: &[Record<'_, 'a>], width: usize, grid: &Grid<'a>, value
         return None;
     }
     let column = |index: usize| Column::new(regular.iter().map(|record| record[index]).collect(), values);
-    let mut shape = Shape { columns: (0..width).map(column).collect(), values, symbol: 0, value: 0 };
+    let mut shape = ColumnChoice { columns: (0..width).map(column).collect(), values, symbol: 0, value: 0 };
     let mut candidate = Candidate::new(Form::Grid(grid.separator));
     let titles = header.and_then(|header| shape.titles(header, grid.separator, &mut candidate));
     shape.read_headings(titles.as_deref());

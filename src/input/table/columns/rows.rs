@@ -1,15 +1,15 @@
 //! Taking each record's entry, also from a record that has more or fewer cells than the others.
 
 use super::column::Column;
-use super::shape::{Record, Shape};
+use super::shape::{ColumnChoice, Record};
 use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, Entry, doubt, unexplained};
-use crate::input::table::cell::{Cell, Kind};
+use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::parsed::Values;
 use crate::input::table::split::{Grid, Separator};
 use crate::input::table::totals;
 
-impl<'a> Shape<'a> {
+impl<'a> ColumnChoice<'a> {
     pub(super) fn add(&self, record: Record<'_, 'a>, grid: &Grid<'a>, candidate: &mut Candidate<'a>) {
         let is_regular = record.len() == self.columns.len();
         let first_number = record.iter().find(|cell| cell.is_number());
@@ -25,7 +25,7 @@ impl<'a> Shape<'a> {
             candidate.doubt += unexplained(record).saturating_sub(unexplained(&[entry.symbol, entry.value]));
         }
         if self.symbol == 0
-            && entry.symbol.kind == Kind::Blank
+            && entry.symbol.kind == CellKind::Blank
             && entry.symbol.text.is_empty()
             && follows_line_end(record, grid)
         {
@@ -41,9 +41,9 @@ impl<'a> Shape<'a> {
         let value = *record.get(value).filter(|value| value.fits(self.values))?;
         let name = record.get(self.symbol..(self.symbol + 1 + record.len()).saturating_sub(width)).unwrap_or_default();
         let is_one_name = match grid.separator {
-            Separator::Mark(_) => name.iter().all(|part| !part.is_number() && part.kind != Kind::Word),
+            Separator::Mark(_) => name.iter().all(|part| !part.is_number() && part.kind != CellKind::Word),
             Separator::Blanks | Separator::WideGap => {
-                name.iter().all(|part| part.kind == Kind::Word && !part.is_single())
+                name.iter().all(|part| part.kind == CellKind::Word && !part.is_single())
             }
             Separator::Anything => false,
         };
@@ -83,14 +83,14 @@ impl<'a> Shape<'a> {
                 column.is_layout && cell.text.trim() != column.cells[0].text.trim()
             };
             let misplaced = || record.iter().zip(&self.columns).filter(is_out_of_place).map(|(cell, _)| cell);
-            let strays = misplaced().count() + surplus.iter().filter(|cell| cell.kind == Kind::Marks).count();
+            let strays = misplaced().count() + surplus.iter().filter(|cell| cell.kind == CellKind::Marks).count();
             let symbol = cell(self.symbol);
-            let is_wordy = || misplaced().chain(surplus).any(|cell| cell.kind == Kind::Word);
+            let is_wordy = || misplaced().chain(surplus).any(|cell| cell.kind == CellKind::Word);
             if candidate.notes.is_empty() && is_wordy() && !symbol.is_character() && !totals::is_summary(&[symbol]) {
                 candidate.notes.push(format!("{} is taken for the row of the symbol {}", row(), quoted(symbol.bare())));
             }
             // `Week 1: counts` has a symbol and a number too.
-            let is_unlike = surplus.iter().any(|cell| cell.kind == Kind::Word)
+            let is_unlike = surplus.iter().any(|cell| cell.kind == CellKind::Word)
                 && !symbol.is_single()
                 && self.columns[self.symbol].all(Cell::is_single);
             candidate.doubt +=

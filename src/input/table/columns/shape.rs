@@ -3,7 +3,7 @@
 use super::column::Column;
 use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, doubt};
-use crate::input::table::cell::{Cell, Kind};
+use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::headings::Heading;
 use crate::input::table::names::symbol_in;
 use crate::input::table::numbers;
@@ -20,14 +20,14 @@ pub type Record<'r, 'a> = &'r [Cell<'a>];
 pub type Titles<'r, 'a> = Option<&'r [Cell<'a>]>;
 
 /// A table's columns, and which two of them count.
-pub struct Shape<'a> {
+pub struct ColumnChoice<'a> {
     pub columns: Vec<Column<'a>>,
     pub values: Values,
     pub symbol: usize,
     pub value: usize,
 }
 
-impl<'a> Shape<'a> {
+impl<'a> ColumnChoice<'a> {
     /// Whether a column of numbers is plainly something else than the values of the symbols in `symbol`.
     pub fn is_explained(&self, index: usize, symbol: usize) -> bool {
         let column = &self.columns[index];
@@ -88,7 +88,7 @@ impl<'a> Shape<'a> {
         let pairs = all.clone().filter(holds_values).flat_map(|value| all.clone().map(move |symbol| (symbol, value)));
         (self.symbol, self.value) = pairs.filter(|(symbol, value)| symbol != value).min_by_key(objections)?;
         let symbols = &self.columns[self.symbol];
-        (!symbols.is_layout || symbols.cells[0].kind == Kind::Word || symbols.cells.len() == 1).then_some(())
+        (!symbols.is_layout || symbols.cells[0].kind == CellKind::Word || symbols.cells.len() == 1).then_some(())
     }
 
     pub fn others(&self) -> impl Iterator<Item = (usize, &Column<'a>)> {
@@ -117,12 +117,12 @@ impl<'a> Shape<'a> {
         let is_numbering = |&(index, column): &(usize, &Column<'a>)| column.is_index && index < self.symbol;
         for (_, column) in self.extras().filter(|extra| !(is_numbering(extra) || is_titled && self.headed() == 1)) {
             let cells =
-                column.cells.iter().map(|cell| words(cell.text).count().max(usize::from(cell.kind == Kind::Marks)));
+                column.cells.iter().map(|cell| words(cell.text).count().max(usize::from(cell.kind == CellKind::Marks)));
             // Words and numbers in one column are a sign that the cells were cut in the wrong places.
             let is_mixed = (1..rows).contains(&column.numbers) && column.all(|cell| !cell.is_empty());
             doubt += cells.sum::<usize>() * (doubt::UNUSED + usize::from(is_mixed) * doubt::UNEXPLAINED);
         }
-        let repeats_words = self.others().any(|(_, column)| column.is_layout && column.cells[0].kind == Kind::Word);
+        let repeats_words = self.others().any(|(_, column)| column.is_layout && column.cells[0].kind == CellKind::Word);
         Some(doubt + usize::from(repeats_words) * doubt::UNUSED * rows)
     }
 
@@ -141,7 +141,7 @@ impl<'a> Shape<'a> {
             is_open && column.mostly_fits() || column.heading == Heading::Of(self.values)
         };
         let rivals_symbols = |(_, column): (usize, &Column<'_>)| {
-            let is_drawn = column.all(|cell| cell.kind == Kind::Marks) && !column.all(Cell::is_single);
+            let is_drawn = column.all(|cell| cell.kind == CellKind::Marks) && !column.all(Cell::is_single);
             !column.is_numeric() && !is_drawn && !column.repeats
         };
         let is_symbol_guessed = symbols.heading != Heading::Symbols

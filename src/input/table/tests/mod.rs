@@ -7,12 +7,12 @@ mod shapes;
 mod symbols;
 
 use super::parse;
-use super::parsed::{Parsed, Values};
+use super::parsed::{ParsedTable, Values};
 
 /// `a=5 b=2`, with any notes in brackets after it, or the problem. The advice on headings is cut to `…`.
 fn shown(text: &str, values: Values) -> String {
     let advice = format!(", and so on (the headings `symbol` and `{}` would settle it)", values.noun());
-    let line = |parsed: Parsed| {
+    let line = |parsed: ParsedTable| {
         let pairs = parsed
             .pairs
             .iter()

@@ -1,12 +1,12 @@
 //! What Build shows above its trees: the text with the bits that it has so far, or the heap's array.
 
-use super::{Build, replay};
+use super::{BuildStage, replay};
 use crate::codec::NodeId;
 use crate::lesson::encoder::TEXT;
 use crate::picture::{Line, Ribbon, Role, tape};
 use crate::scene::{Band, Beads};
 
-impl Build {
+impl BuildStage {
     /// Under each symbol is as much of its code as the first `made` nodes decide. The bits that
     /// come from `parent` are new.
     pub(super) fn bits_band(&self, made: usize, parent: Option<NodeId>) -> Band<'_> {

@@ -1,6 +1,6 @@
 //! What Build says at each step.
 
-use super::Build;
+use super::BuildStage;
 use crate::codec::{Bit, BuildStep, NodeId, Order, Ties};
 use crate::scene::{Caption, caption};
 use crate::words::{counted, number};
@@ -12,7 +12,7 @@ pub fn opening() -> Caption {
     )
 }
 
-impl Build {
+impl BuildStage {
     fn rule(&self, popped: NodeId, rival: NodeId) -> &'static str {
         let is_leaf = |node| self.figure.tree.symbol(node).is_some();
         let spellings = [popped, rival]

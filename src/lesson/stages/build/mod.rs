@@ -9,11 +9,11 @@ use std::sync::Arc;
 
 use crate::codec::{self, BuildStep, NodeId, Queue, SymbolId, Ties, Weight};
 use crate::lesson::encoder::EncoderState;
-use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::route::{Priority, Stop, strides};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::Line;
 use crate::picture::tree::{Floor, Held};
-use crate::scene::{Figure, Forest, Listing, Main, Scene, ShownCodes};
+use crate::scene::{Forest, MainPicture, Pseudocode, Scene, ShownCodes, TreeFigure};
 use crate::words::{counted, number};
 
 const BUILDING: &[&str] = &[
@@ -33,10 +33,10 @@ const HEAP_CHECKPOINTS: usize = 64;
 /// The guided route passes over no step of a tree with this many leaves.
 const FEW_LEAVES: usize = 8;
 
-pub struct Build {
+pub struct BuildStage {
     encoder: Arc<EncoderState>,
-    record: codec::Build,
-    figure: Figure,
+    record: codec::BuildRecord,
+    figure: TreeFigure,
     /// Every node in the order it leaves the queue, with the step at which it enters.
     departures: Vec<(NodeId, usize)>,
     heaps: Vec<Queue>,
@@ -53,9 +53,9 @@ pub enum Part {
     Root,
 }
 
-impl Build {
-    pub fn new(encoder: Arc<EncoderState>, record: codec::Build) -> Build {
-        let figure = Figure::new(
+impl BuildStage {
+    pub fn new(encoder: Arc<EncoderState>, record: codec::BuildRecord) -> BuildStage {
+        let figure = TreeFigure::new(
             record.tree.clone(),
             encoder.labels.clone(),
             Some((&encoder.codebook.weights, encoder.input.scale)),
@@ -77,7 +77,7 @@ impl Build {
         record.weights[encoder.codebook.weights.len()..]
             .iter()
             .for_each(|parent| costs.push(costs[costs.len() - 1] + parent));
-        let mut build = Build { encoder, record, figure, departures, heaps: Vec::new(), costs, leaf_of };
+        let mut build = BuildStage { encoder, record, figure, departures, heaps: Vec::new(), costs, leaf_of };
         if build.ties() == Ties::Heap {
             let mut heap = Queue::new(Ties::Heap, build.leaves());
             for steps in build.record.steps.chunks(build.heap_interval()) {
@@ -118,7 +118,7 @@ impl Build {
         let (old, new, total) = (show(before), show(self.costs[merges] - before), show(self.costs[merges]));
         let sums = [format!("{noun}: {old} old + {new} new = {total}"), format!("{noun}: {old} + {new} = {total}")];
         let worked =
-            sums.into_iter().map(Line::strong).find(|line| joined && merges > 1 && line.width() <= Listing::WIDTH);
+            sums.into_iter().map(Line::strong).find(|line| joined && merges > 1 && line.width() <= Pseudocode::WIDTH);
         worked.unwrap_or(Line::strong(format!("{noun} so far: {total}")))
     }
 
@@ -154,7 +154,7 @@ impl Build {
     }
 }
 
-fn replay(heap: &mut Queue, steps: &[BuildStep], record: &codec::Build) {
+fn replay(heap: &mut Queue, steps: &[BuildStep], record: &codec::BuildRecord) {
     for step in steps {
         match *step {
             BuildStep::PushLeaf(node) | BuildStep::PushParent(node) => heap.push(node, &record.weights),
@@ -164,7 +164,7 @@ fn replay(heap: &mut Queue, steps: &[BuildStep], record: &codec::Build) {
     }
 }
 
-impl Script for Build {
+impl StageScript for BuildStage {
     type Part = Part;
     const NAME: StageName = StageName::Build;
 
@@ -183,13 +183,13 @@ impl Script for Build {
 
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         match part {
-            _ if self.leaves() <= FEW_LEAVES => Stop::each(0..length, Need::Always),
+            _ if self.leaves() <= FEW_LEAVES => Stop::each(0..length, Priority::Always),
             Part::Merges => [
-                Stop::each((0..8).chain([length - 2, length - 1]), Need::Always),
-                Stop::each(strides(length / 4, 8, 5).into_iter().map(|merge| 4 * merge + 3), Need::Spare),
+                Stop::each((0..8).chain([length - 2, length - 1]), Priority::Always),
+                Stop::each(strides(length / 4, 8, 5).into_iter().map(|merge| 4 * merge + 3), Priority::Spare),
             ]
             .concat(),
-            _ => Stop::each([0, 1, length - 1], Need::Always),
+            _ => Stop::each([0, 1, length - 1], Priority::Always),
         }
     }
 
@@ -252,14 +252,18 @@ impl Script for Build {
             _ => self.bits_band(leaves + merges, active.filter(|_| joined)),
         };
         let variables = held.iter().filter(|_| !joined).map(|&(node, names)| (names[0], self.value(node))).collect();
-        let listing = Listing::at(BUILDING, running, variables);
+        let pseudocode = Pseudocode::at(BUILDING, running, variables);
         Scene {
             progress,
             band: Some(band),
             tie: rival.is_some_and(|rival| rival.1),
-            listing: Some(if merges > 0 { listing.noting(self.running_cost(merges, joined)) } else { listing }),
+            pseudocode: Some(if merges > 0 {
+                pseudocode.noting(self.running_cost(merges, joined))
+            } else {
+                pseudocode
+            }),
             ..Scene::new(
-                Main::Forest(forest),
+                MainPicture::Forest(forest),
                 step.map_or_else(captions::opening, |step| self.caption(done, step, rival)),
             )
         }

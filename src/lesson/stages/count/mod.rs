@@ -10,9 +10,9 @@ use crate::codec::{SymbolId, Weight};
 use crate::format::padding;
 use crate::lesson::encoder::{EncoderState, TEXT};
 use crate::lesson::route::Stop;
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Key, Line, Ribbon, Role};
-use crate::scene::{Band, Beads, Caption, Listing, Main, Scene, caption};
+use crate::scene::{Band, Beads, Caption, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, number, times};
 
 const COUNTING: &[&str] =
@@ -37,7 +37,7 @@ const END_OF_BLOCK: &[&str] = &[
 /// In a text of no more symbols than this, the route reads more of them and takes a single stride.
 const SHORT: u64 = 12;
 
-pub struct Count {
+pub struct CountStage {
     encoder: Arc<EncoderState>,
     tally: Tally,
 }
@@ -50,9 +50,9 @@ pub enum Part {
     Closing,
 }
 
-impl Count {
-    pub fn new(encoder: Arc<EncoderState>) -> Count {
-        Count { tally: Tally::new(&encoder), encoder }
+impl CountStage {
+    pub fn new(encoder: Arc<EncoderState>) -> CountStage {
+        CountStage { tally: Tally::new(&encoder), encoder }
     }
 
     fn padding(&self) -> &'static [SymbolId] {
@@ -146,7 +146,7 @@ impl Count {
     }
 }
 
-impl Script for Count {
+impl StageScript for CountStage {
     type Part = Part;
     const NAME: StageName = StageName::Count;
 
@@ -200,11 +200,11 @@ impl Script for Count {
         };
         let variables =
             active.map(|_| vec![("symbol", encoder.labels.of(symbol)), (encoder.weight_noun(), encoder.show(count))]);
-        let main = Main::free(self.tally.least_width(), move |canvas| self.tally.paint(canvas, &counts));
+        let main = MainPicture::free(self.tally.least_width(), move |canvas| self.tally.paint(canvas, &counts));
         Scene {
             progress: format!("symbol {} of {}", number(read), number(self.length())),
             band: Some(if input.from_table { encoder.input_band() } else { self.band(read, part == Part::Reading) }),
-            listing: Some(Listing::at(lines, running, variables.unwrap_or_default())),
+            pseudocode: Some(Pseudocode::at(lines, running, variables.unwrap_or_default())),
             ..Scene::new(main, self.caption(part, symbol, count))
         }
     }

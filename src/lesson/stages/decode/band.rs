@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Decode;
+use super::DecodeStage;
 use super::cursor::Cursor;
 use crate::lesson::flip::Flip;
 use crate::picture::{Bead, Gap, Key, Line, Ribbon, Role};
@@ -11,7 +11,7 @@ use crate::scene::{Band, Beads};
 /// More bits than any row can show.
 const MOST_AHEAD: u64 = 2000;
 
-impl Decode {
+impl DecodeStage {
     /// Finished codes are set apart. The bits ahead are not, as the decoder cannot know where they
     /// will split. `bracketed` counts from the start of the cursor's code, and the symbol that is
     /// being output comes from `leaf`.

@@ -1,11 +1,11 @@
 //! The two decoders that take a bit a step: walking the tree, and matching against the table.
 
-use super::Decode;
+use super::DecodeStage;
 use super::cursor::Cursor;
 use crate::codec::{Bit, Code, NodeId, SymbolId, brief, match_symbol, walk};
 use crate::lesson::request::Decoder;
 use crate::picture::Canvas;
-use crate::scene::{Caption, Forest, Listing, Main, Scene, caption};
+use crate::scene::{Caption, Forest, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, listed, number};
 
 const WALKING: &[&str] = &[
@@ -25,13 +25,13 @@ const MATCHING: &[&str] = &[
     "    gathered ← nothing",
 ];
 
-impl Decode {
+impl DecodeStage {
     pub(super) fn bitwise_scene(&self, cursor: &Cursor) -> Scene<'_> {
         let (file, tree) = (&self.file, &self.file.header.tree);
         // Both decoders run on the file's bits, and what they saw at this step's bit is kept.
-        let (mut nodes, mut candidates) = (vec![Some(tree.root)], vec![0..file.listed.entries.len(); 1]);
+        let (mut nodes, mut candidates) = (vec![Some(tree.root)], vec![0..file.code_list.entries.len(); 1]);
         let walked = walk(tree, tree.root, &mut self.bits_at(cursor), |_, node| nodes.push(node));
-        let matched = match_symbol(&file.listed.entries, &mut self.bits_at(cursor), |_, rows| candidates.push(rows));
+        let matched = match_symbol(&file.code_list.entries, &mut self.bits_at(cursor), |_, rows| candidates.push(rows));
         let (node, rows) =
             (nodes.get(cursor.read).copied().flatten(), candidates.get(cursor.read).cloned().unwrap_or_default());
         let last_node = node.or_else(|| nodes.iter().rev().find_map(|&node| node));
@@ -43,18 +43,22 @@ impl Decode {
         let (main, lines, running, symbol, caption) = match self.decoder {
             Decoder::Match => {
                 let (pointed, lit) = (if cursor.read == 0 { 0..0 } else { rows.clone() }, cursor.read);
-                let table = move |canvas: &mut Canvas<'_>| file.listed.paint(canvas, pointed.clone(), lit);
+                let table = move |canvas: &mut Canvas<'_>| file.code_list.paint(canvas, pointed.clone(), lit);
                 (
-                    Main::table_and_tree(file.listed.width(), table, forest),
+                    MainPicture::table_and_tree(file.code_list.width(), table, forest),
                     MATCHING,
                     "append",
                     matched,
                     self.matching(&gathered, rows),
                 )
             }
-            Decoder::Walk | Decoder::Lookup => {
-                (Main::Forest(forest), WALKING, "go down", walked, self.walking(&gathered, node, cursor.symbol() == 0))
-            }
+            Decoder::Walk | Decoder::Lookup => (
+                MainPicture::Forest(forest),
+                WALKING,
+                "go down",
+                walked,
+                self.walking(&gathered, node, cursor.symbol() == 0),
+            ),
         };
         let (running, caption) = match (cursor.output, symbol) {
             (true, Ok(symbol)) => ("output", self.output(cursor, symbol, &gathered)),
@@ -69,7 +73,7 @@ impl Decode {
         let leaf = node.map(|node| file.figure.key(node));
         Scene {
             band: Some(self.band(cursor, cursor.read.saturating_sub(1)..cursor.read, leaf)),
-            listing: Some(Listing::at(lines, running, if cursor.read > 0 { variables } else { Vec::new() })),
+            pseudocode: Some(Pseudocode::at(lines, running, if cursor.read > 0 { variables } else { Vec::new() })),
             ..Scene::new(main, caption)
         }
     }
@@ -103,7 +107,7 @@ impl Decode {
     }
 
     fn matching(&self, gathered: &Code, rows: std::ops::Range<usize>) -> Caption {
-        let fitting = &self.file.listed.entries[rows];
+        let fitting = &self.file.code_list.entries[rows];
         let names = listed(fitting.iter().map(|entry| self.file.labels().quoted(entry.0)), fitting.len(), 4, "and");
         let why = match fitting {
             [] => "No code starts with these bits.".into(),

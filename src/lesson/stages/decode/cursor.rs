@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::Decode;
+use super::DecodeStage;
 use crate::codec::{BitReader, Code};
-use crate::lesson::decoded_file::Stretch;
+use crate::lesson::decoded_file::DecodedBatch;
 
 #[derive(Clone)]
 pub struct Cursor {
-    pub stretch: Arc<Stretch>,
+    pub stretch: Arc<DecodedBatch>,
     /// The symbol being decoded, within the stretch. One past the last is the tail.
     pub index: usize,
     /// The bits of its code that have been read.
@@ -29,7 +29,7 @@ impl Cursor {
     }
 }
 
-impl Decode {
+impl DecodeStage {
     /// For decoders that take a step for each bit, and one more for each symbol.
     pub(super) fn cursor_by_bit(&self, step: u64) -> Cursor {
         let stretch = self.file.stretch(|checkpoint| checkpoint.bits_before + checkpoint.symbols_before <= step);

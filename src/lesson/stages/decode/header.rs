@@ -1,13 +1,13 @@
 //! Decode's first steps: the tree grows from the header, one field at a time.
 
-use super::Decode;
+use super::DecodeStage;
 use crate::codec::{Bit, Code, NodeId, brief};
 use crate::format::{Field, FieldKind, Format};
 use crate::lesson::stages::file::fields::{bead, gloss, is_table};
-use crate::lesson::stages::file::parts::{FilePart, Ledger, start_of_part};
+use crate::lesson::stages::file::parts::{FilePart, PartList, start_of_part};
 use crate::picture::tree::Floor;
 use crate::picture::{Bead, Canvas, Key, Line, Ribbon, Role, tape};
-use crate::scene::{Band, Caption, Forest, Listing, Main, Scene, ShownCodes, caption};
+use crate::scene::{Band, Caption, Forest, MainPicture, Pseudocode, Scene, ShownCodes, caption};
 
 /// The name of the ribbon of fields.
 const FIELDS: &str = "header";
@@ -37,7 +37,7 @@ const STACK: &[&str] = &[
 const LENGTHS: &[&str] =
     &["read the header", "read the code lengths", "count out canonical codes", "grow the tree from them"];
 
-impl Decode {
+impl DecodeStage {
     /// The screen once `done` fields are read. With `lit`, the last of them is this step's.
     pub(super) fn header_scene(&self, done: usize, lit: bool, caption: Option<Caption>) -> Scene<'_> {
         let file = &self.file;
@@ -60,20 +60,20 @@ impl Decode {
             Forest { known, source, ..Forest::path_to(&file.figure, active) }
         };
         let pointed = field.map(|field| FilePart::of(field.kind));
-        let ledger = move |canvas: &mut Canvas<'_>| {
-            Ledger { file, parts: &self.parts, written: &self.parts, pointed }
+        let part_list = move |canvas: &mut Canvas<'_>| {
+            PartList { file, parts: &self.parts, written: &self.parts, pointed }
                 .paint_alone(canvas, "All that the reader has")
         };
         let main = if known == 0 {
-            Main::Free { paint: Box::new(ledger), least_width: 100, forest: Some(forest) }
+            MainPicture::Free { paint: Box::new(part_list), least_width: 100, forest: Some(forest) }
         } else {
-            Main::Forest(forest)
+            MainPicture::Forest(forest)
         };
         let caption = caption.or(field.map(|field| self.field_caption(field, active, done))).unwrap_or_default();
         Scene {
             progress: if known == 0 { "the file" } else { "rebuilding the tree" }.into(),
             band: (done > 0).then(|| self.fields_band(done, lit, active)),
-            listing: Some(self.header_listing(field)),
+            pseudocode: Some(self.header_listing(field)),
             ..Scene::new(main, caption)
         }
     }
@@ -111,7 +111,7 @@ impl Decode {
         if node == NodeId(0) { Code::default() } else { self.file.figure.code(node) }
     }
 
-    fn header_listing(&self, field: Option<&Field>) -> Listing {
+    fn header_listing(&self, field: Option<&Field>) -> Pseudocode {
         let (lines, running) = match (self.file.format, field.map(|field| field.kind)) {
             (Some(Format::Cse13s), Some(FieldKind::Leaf(..))) => (STACK, "if L"),
             (Some(Format::Cse13s), Some(FieldKind::Inner(_))) => (STACK, "push their"),
@@ -131,7 +131,7 @@ impl Decode {
             (_, Some(FieldKind::Entry { .. })) => (TABLE, "grow"),
             _ => (TABLE, "read label"),
         };
-        Listing::at(lines, if field.is_some() { running } else { "" }, Vec::new())
+        Pseudocode::at(lines, if field.is_some() { running } else { "" }, Vec::new())
     }
 
     fn field_caption(&self, field: &Field, active: Option<NodeId>, done: usize) -> Caption {

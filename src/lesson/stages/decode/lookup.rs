@@ -1,10 +1,10 @@
 //! The table decoder: fill the table that the next k bits index, then one look-up a symbol.
 
-use super::Decode;
+use super::DecodeStage;
 use super::cursor::Cursor;
 use crate::codec::{LookupTable, NodeId, brief};
 use crate::picture::{Canvas, Line, Role, Rows};
-use crate::scene::{Forest, Listing, Main, Scene, caption};
+use crate::scene::{Forest, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, number};
 
 const FILLING: &[&str] = &[
@@ -24,7 +24,7 @@ const LOOKING: &[&str] = &[
     "  output the symbol",
 ];
 
-impl Decode {
+impl DecodeStage {
     /// The table once `filled` entries are in, with a pointer at some slots and the way to `node` lit.
     fn slots<'a>(
         &'a self,
@@ -32,7 +32,7 @@ impl Decode {
         filled: usize,
         pointed: std::ops::Range<usize>,
         node: Option<NodeId>,
-    ) -> Main<'a> {
+    ) -> MainPicture<'a> {
         let figure = &self.file.figure;
         let label_width =
             figure.labels.widest(table.entries.iter().filter_map(|entry| figure.tree.symbol(entry.node?)));
@@ -59,7 +59,7 @@ impl Decode {
             canvas.text(2, -i32::from(!titled), Line::faint("slot").padded(table.k as i32).and(Role::Faint, " holds"));
             rows.lines(&mut canvas.below(titled.into()), &row);
         };
-        Main::table_and_tree(width * if table.k > 3 { 2 } else { 1 }, paint, Forest::path_to(figure, node))
+        MainPicture::table_and_tree(width * if table.k > 3 { 2 } else { 1 }, paint, Forest::path_to(figure, node))
     }
 
     /// Step 0 is the empty table, and each later step puts one entry in.
@@ -115,8 +115,8 @@ impl Decode {
         };
         Scene {
             progress: format!("slot {} of {}", number(slots.end), number(table.slots.len())),
-            band: Some(self.file.listed.band(entry.and_then(|entry| self.file.listed.row_of(&entry.code)))),
-            listing: Some(Listing::at(FILLING, running, vec![("k", k.to_string())])),
+            band: Some(self.file.code_list.band(entry.and_then(|entry| self.file.code_list.row_of(&entry.code)))),
+            pseudocode: Some(Pseudocode::at(FILLING, running, vec![("k", k.to_string())])),
             ..Scene::new(self.slots(table, filled, slots, entry.and_then(|entry| entry.node)), caption)
         }
     }
@@ -166,8 +166,8 @@ impl Decode {
         let node = if cursor.output { figure.tree.follow(&code) } else { entry.node };
         Scene {
             band: Some(self.band(cursor, 0..k, node.map(|node| figure.key(node)))),
-            listing: Some(
-                Listing::at(LOOKING, running, vec![("k", k.to_string()), ("next k bits", index.to_string())])
+            pseudocode: Some(
+                Pseudocode::at(LOOKING, running, vec![("k", k.to_string()), ("next k bits", index.to_string())])
                     .noting(work),
             ),
             ..Scene::new(self.slots(table, usize::MAX, slot..slot + 1, node), caption)

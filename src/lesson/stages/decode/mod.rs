@@ -16,8 +16,8 @@ use crate::codec::{LookupTable, Stuck, SymbolId, brief};
 use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::flip::Flip;
 use crate::lesson::request::Decoder;
-use crate::lesson::route::{Need, Stop, strides};
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::route::{Priority, Stop, strides};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Line, Role};
 use crate::scene::{Caption, Scene, caption, fault_view};
 use crate::words::{counted, number};
@@ -27,7 +27,7 @@ const WALKED: u64 = 4;
 /// The index of the look-up table unless another is asked for: small enough to see whole.
 const LOOKUP_BITS: usize = 4;
 
-pub struct Decode {
+pub struct DecodeStage {
     file: Arc<DecodedFile>,
     decoder: Decoder,
     table: Option<LookupTable>,
@@ -47,14 +47,14 @@ pub enum Part {
     Closing,
 }
 
-impl Decode {
-    pub fn new(file: Arc<DecodedFile>, decoder: Decoder, lookup_bits: Option<u8>, flip: Option<Flip>) -> Decode {
+impl DecodeStage {
+    pub fn new(file: Arc<DecodedFile>, decoder: Decoder, lookup_bits: Option<u8>, flip: Option<Flip>) -> DecodeStage {
         let fields = &file.header.fields;
         let leading = fields.partition_point(|field| file.header.end.is_none_or(|end| field.bits.end <= end));
         let k = lookup_bits.map_or(file.codes.longest().min(LOOKUP_BITS), usize::from);
         let table = (decoder == Decoder::Lookup && !file.checkpoints.is_empty())
             .then(|| LookupTable::new(&file.header.tree, k));
-        Decode { parts: parts_of(&file, u64::MAX), file, decoder, table, flip, leading }
+        DecodeStage { parts: parts_of(&file, u64::MAX), file, decoder, table, flip, leading }
     }
 
     fn cursor(&self, part: Part, index: u64) -> Option<Cursor> {
@@ -76,7 +76,7 @@ impl Decode {
         let (symbols, is_homework) = (self.file.symbols, self.file.format.is_none());
         let steps_of = |symbols: Range<u64>| {
             let after = |count: u64| count.checked_sub(1).map_or(0, |last| self.output_step(last) + 1);
-            Stop::each(after(symbols.start)..after(symbols.end), Need::Wanted)
+            Stop::each(after(symbols.start)..after(symbols.end), Priority::Wanted)
         };
         let (first, more) = match symbols {
             _ if is_homework => (24, 3),
@@ -86,12 +86,12 @@ impl Decode {
         let outputs = strides(symbols, first, more);
         let mut stops = [
             steps_of(0..WALKED.min(symbols)),
-            Stop::each(outputs.into_iter().map(|symbol| self.output_step(symbol)), Need::Spare),
+            Stop::each(outputs.into_iter().map(|symbol| self.output_step(symbol)), Priority::Spare),
         ]
         .concat();
         if let Some(Flip { wrong, .. }) = self.flip.as_ref().filter(|flip| !flip.wrong.is_empty()) {
             stops.extend(steps_of(wrong.start..wrong.end.min(wrong.start + 2)));
-            stops.extend(Stop::each([self.output_step(wrong.end - 1)], Need::Always));
+            stops.extend(Stop::each([self.output_step(wrong.end - 1)], Priority::Always));
         }
         stops
     }
@@ -167,9 +167,9 @@ impl Decode {
         let band = self.band(&cursor, 0..file.tail.len(), None);
         let Some(fault) = &file.fault else {
             let mut scene = Scene { band: Some(band), caption: self.outcome(), ..self.bitwise_scene(&cursor) };
-            if let Some(listing) = &mut scene.listing {
-                listing.running = None;
-                listing.notes.extend(file.has_checksum().then(|| Line::of(Role::Good, "✓ the checksum matches")));
+            if let Some(pseudocode) = &mut scene.pseudocode {
+                pseudocode.running = None;
+                pseudocode.notes.extend(file.has_checksum().then(|| Line::of(Role::Good, "✓ the checksum matches")));
             }
             return scene;
         };
@@ -183,7 +183,7 @@ impl Decode {
     }
 }
 
-impl Script for Decode {
+impl StageScript for DecodeStage {
     type Part = Part;
     const NAME: StageName = StageName::Decode;
 
@@ -216,8 +216,11 @@ impl Script for Decode {
         match part {
             Part::Header => {
                 let marks = fields::first_marks(&self.file.header.fields[..self.leading]).take(2);
-                [Stop::each(marks.map(|index| index as u64), Need::Spare), Stop::each([length - 1], Need::Always)]
-                    .concat()
+                [
+                    Stop::each(marks.map(|index| index as u64), Priority::Spare),
+                    Stop::each([length - 1], Priority::Always),
+                ]
+                .concat()
             }
             Part::Payload => self.payload_stops(),
             _ => Stop::thinned(length, 4, 2),

@@ -12,18 +12,18 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use self::bytes::{Owner, Piece, pieces};
-use self::parts::{FilePart, Ledger, parts_of, payload_bytes_before};
+use self::parts::{FilePart, PartList, parts_of, payload_bytes_before};
 use self::rows::{FileRows, Row};
 use crate::codec::{Packing, brief};
 use crate::format::{BATCH, Field, FieldKind, Format};
 use crate::lesson::decoded_file::DecodedFile;
-use crate::lesson::route::{Need, Stop};
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::route::{Priority, Stop};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Area, Canvas};
-use crate::scene::{Caption, Main, Scene, caption};
+use crate::scene::{Caption, MainPicture, Scene, caption};
 use crate::words::{counted, listed, number};
 
-pub struct File {
+pub struct FileStage {
     rows: FileRows,
     format: Format,
     parts: Vec<(FilePart, u64)>,
@@ -40,9 +40,9 @@ pub enum Part {
     Closing,
 }
 
-impl File {
-    pub fn new(file: Arc<DecodedFile>, format: Format, stored: u64) -> File {
-        File { parts: parts_of(&file, u64::MAX), rows: FileRows::new(file), format, stored }
+impl FileStage {
+    pub fn new(file: Arc<DecodedFile>, format: Format, stored: u64) -> FileStage {
+        FileStage { parts: parts_of(&file, u64::MAX), rows: FileRows::new(file), format, stored }
     }
 
     fn file(&self) -> &DecodedFile {
@@ -71,9 +71,10 @@ impl File {
                 None => u64::MAX * u64::from(part == Part::Closing),
             },
         );
-        let ledger = Ledger { file, parts: &self.parts, written: &written, pointed: row.map(|row| self.part_of(row)) };
+        let part_list =
+            PartList { file, parts: &self.parts, written: &written, pointed: row.map(|row| self.part_of(row)) };
         let lines = if bytes.end - bytes.start > 3 {
-            ((canvas.height - ledger.height(large) - 1) / packing::rows(large)).clamp(1, 4)
+            ((canvas.height - part_list.height(large) - 1) / packing::rows(large)).clamp(1, 4)
         } else {
             1
         };
@@ -81,7 +82,7 @@ impl File {
             lines * packing::rows(large) - i32::from(canvas.height < 10),
             if large { 3 } else { i32::from(canvas.height >= 10) },
         );
-        let least = if canvas.height < 10 { self.parts.len() as i32 } else { ledger.height(large) };
+        let least = if canvas.height < 10 { self.parts.len() as i32 } else { part_list.height(large) };
         canvas.sheet(top + gap + least, |canvas| {
             let mut above = canvas.part(Area::new(0, 0, canvas.width, top));
             match row {
@@ -104,7 +105,7 @@ impl File {
             } else {
                 "What goes in the file".into()
             };
-            ledger.paint(&mut canvas.below(top + gap), &title, large);
+            part_list.paint(&mut canvas.below(top + gap), &title, large);
         });
     }
 
@@ -191,7 +192,7 @@ impl File {
     }
 }
 
-impl Script for File {
+impl StageScript for FileStage {
     type Part = Part;
     const NAME: StageName = StageName::File;
 
@@ -221,14 +222,14 @@ impl Script for File {
                     .checked_sub(1);
                 let entries = first_of(FilePart::Codes).filter(|_| whole_table);
                 let stops = [label, first_of(FilePart::Length), entries, last_code].into_iter().flatten();
-                Stop::each(stops.chain(marks).map(|index| index as u64), Need::Wanted)
+                Stop::each(stops.chain(marks).map(|index| index as u64), Priority::Wanted)
             }
             Part::Payload => {
                 let first = self.rows.code_bytes().start - self.rows.payload.start;
                 let middle = if length - first == 3 { first + 1 } else { first };
-                Stop::each([first.saturating_sub(1), first, middle, length - 1], Need::Always)
+                Stop::each([first.saturating_sub(1), first, middle, length - 1], Priority::Always)
             }
-            _ => Stop::each(0..length, Need::Always),
+            _ => Stop::each(0..length, Priority::Always),
         }
     }
 
@@ -256,7 +257,7 @@ impl Script for File {
         let caption = match row {
             Some(Row::Byte(offset)) => self.byte_caption(offset),
             Some(Row::Field(index, Field { kind: FieldKind::Entry { symbol, code, lengths_only: false }, .. }))
-                if index + 1 == rows.leading && file.listed.entries.len() > 1 =>
+                if index + 1 == rows.leading && file.code_list.entries.len() > 1 =>
             {
                 caption(
                     format!(
@@ -295,9 +296,9 @@ impl Script for File {
         };
         Scene {
             progress: row.map_or("the whole file".into(), |row| format!("the {}", self.part_of(row).name())),
-            listing: Some(pseudocode::listing(file, self.format, row)),
+            pseudocode: Some(pseudocode::pseudocode(file, self.format, row)),
             detail: Some(Box::new(move |canvas| rows.paint(canvas, done, active))),
-            ..Scene::new(Main::free(100, move |canvas| self.paint(canvas, part, row)), caption)
+            ..Scene::new(MainPicture::free(100, move |canvas| self.paint(canvas, part, row)), caption)
         }
     }
 }

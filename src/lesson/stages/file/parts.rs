@@ -116,7 +116,7 @@ pub fn in_bytes(bits: u64) -> String {
 }
 
 /// The list of the parts.
-pub struct Ledger<'a> {
+pub struct PartList<'a> {
     pub file: &'a DecodedFile,
     pub parts: &'a [(FilePart, u64)],
     /// The same parts, with as much of each as has been written.
@@ -124,7 +124,7 @@ pub struct Ledger<'a> {
     pub pointed: Option<FilePart>,
 }
 
-impl Ledger<'_> {
+impl PartList<'_> {
     pub fn height(&self, large: bool) -> i32 {
         self.parts.len() as i32 * (1 + i32::from(large)) + 2
     }

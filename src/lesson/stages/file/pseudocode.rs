@@ -5,7 +5,7 @@ use super::fields;
 use super::rows::Row;
 use crate::format::{FieldKind, Format};
 use crate::lesson::decoded_file::DecodedFile;
-use crate::scene::Listing;
+use crate::scene::Pseudocode;
 
 const HUFFWALK: &[&str] = &[
     "write label and length",
@@ -50,7 +50,7 @@ const GZIP: &[&str] = &[
     "write the trailer",
 ];
 
-pub fn listing(file: &DecodedFile, format: Format, row: Option<Row<'_>>) -> Listing {
+pub fn pseudocode(file: &DecodedFile, format: Format, row: Option<Row<'_>>) -> Pseudocode {
     let lines = match format {
         Format::Preorder => PREORDER,
         Format::Algs4 => ALGS4,
@@ -86,5 +86,5 @@ pub fn listing(file: &DecodedFile, format: Format, row: Option<Row<'_>>) -> List
             }
         },
     };
-    Listing::at(lines, running, Vec::new())
+    Pseudocode::at(lines, running, Vec::new())
 }

@@ -4,7 +4,7 @@ use crate::codec::SymbolId;
 use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::encoder::EncoderState;
 use crate::picture::Canvas;
-use crate::scene::{Band, Caption, Main, Scene, caption, compare, verdict_band};
+use crate::scene::{Band, Caption, MainPicture, Scene, caption, compare, verdict_band};
 use crate::words::{counted, number};
 
 #[derive(Clone, Copy)]
@@ -94,7 +94,7 @@ impl<'a> Comparison<'a> {
             )
         };
         Scene::new(
-            Main::free(0, move |canvas| self.paint(canvas, judged)),
+            MainPicture::free(0, move |canvas| self.paint(canvas, judged)),
             if judged { self.caption() } else { opening() },
         )
     }

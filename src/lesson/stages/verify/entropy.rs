@@ -4,9 +4,9 @@ use super::ideal::{ideal, share};
 use super::saving::codes_name;
 use super::working::{Entry, Working};
 use crate::codec::SymbolId;
-use crate::lesson::encoder::{EncoderState, Storage};
+use crate::lesson::encoder::{EncoderState, StorageMethod};
 use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
-use crate::scene::{Main, Scene, caption};
+use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{bits, number, rounded};
 
 /// A number of bits that need not be whole.
@@ -44,10 +44,10 @@ fn factor(encoder: &EncoderState, symbol: SymbolId) -> String {
 
 fn bars(encoder: &EncoderState) -> [Bar; 2] {
     let least = |symbol| encoder.input.weights.get(symbol) as f64 * ideal(encoder, symbol);
-    let coded = encoder.cost(encoder.size(Storage::Coded));
+    let coded = encoder.cost(encoder.size(StorageMethod::Coded));
     [
         encoder.bar_of(least, Line::of(Role::Lit, "entropy"), Line::of(Role::Lit, shown(encoder))),
-        encoder.bar(Storage::Coded, Line::of(Role::Good, codes_name(encoder)), Line::of(Role::Good, coded)),
+        encoder.bar(StorageMethod::Coded, Line::of(Role::Good, codes_name(encoder)), Line::of(Role::Good, coded)),
     ]
 }
 
@@ -74,10 +74,10 @@ fn working(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
 
 /// The floor beside the codes, and the gap between them.
 fn compared(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
-    let (coded, [least, codes]) = (encoder.size(Storage::Coded), bars(encoder));
-    let fixed = Line::strong(encoder.cost(encoder.size(Storage::FixedLength)));
+    let (coded, [least, codes]) = (encoder.size(StorageMethod::Coded), bars(encoder));
+    let fixed = Line::strong(encoder.cost(encoder.size(StorageMethod::FixedLength)));
     let bars = [
-        encoder.bar(Storage::FixedLength, Line::plain("fixed length"), fixed),
+        encoder.bar(StorageMethod::FixedLength, Line::plain("fixed length"), fixed),
         codes,
         Bar::solid(least.name, floor(encoder), Role::Active, least.value),
     ];
@@ -94,7 +94,7 @@ fn compared(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
 
 /// What the entropy is, for everyone.
 pub fn scene(encoder: &EncoderState) -> Scene<'_> {
-    let (coded, codebook) = (encoder.size(Storage::Coded), &encoder.codebook);
+    let (coded, codebook) = (encoder.size(StorageMethod::Coded), &encoder.codebook);
     let verdict = match coded as f64 - floor(encoder) {
         gap if gap <= 1e-9 * floor(encoder) => " These codes reach it.".into(),
         gap if gap < 1.0 && encoder.input.scale.is_whole() => {
@@ -113,7 +113,7 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     );
     Scene {
         detail: Some(Box::new(move |canvas| working(&mut canvas.inset(1), encoder))),
-        ..Scene::new(Main::free(0, move |canvas| compared(canvas, encoder)), words)
+        ..Scene::new(MainPicture::free(0, move |canvas| compared(canvas, encoder)), words)
     }
 }
 
@@ -127,5 +127,5 @@ pub fn worked(encoder: &EncoderState) -> Scene<'_> {
         },
         "log2 counts how many halvings take the whole down to a symbol's part of it. No codes can do better, since to shorten one you must lengthen others.",
     );
-    Scene::new(Main::free(0, move |canvas| working(canvas, encoder)), words)
+    Scene::new(MainPicture::free(0, move |canvas| working(canvas, encoder)), words)
 }

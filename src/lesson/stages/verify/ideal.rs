@@ -3,7 +3,7 @@
 use crate::codec::SymbolId;
 use crate::lesson::encoder::EncoderState;
 use crate::picture::{Canvas, Line, Role};
-use crate::scene::{Main, Scene, caption};
+use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{bits, counted, percent, rounded};
 
 /// The most symbols that are placed on the ruler.
@@ -98,5 +98,5 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
         "A perfect fork would halve the text, so half as common means one bit longer.",
         format!("{place} A real code needs whole bits, so it may come out shorter or longer."),
     );
-    Scene::new(Main::free(0, move |canvas| paint(canvas, encoder)), words)
+    Scene::new(MainPicture::free(0, move |canvas| paint(canvas, encoder)), words)
 }

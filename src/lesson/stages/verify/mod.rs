@@ -1,8 +1,8 @@
 //! Verify: compare what came out with what went in, then see what was saved and whether more could be.
 
-mod account;
 mod comparison;
 mod entropy;
+mod file_sizes;
 mod ideal;
 mod opened;
 mod recap;
@@ -13,27 +13,27 @@ mod yardsticks;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-pub use account::Account;
-pub use opened::VerifyOpened;
+pub use file_sizes::FileSizes;
+pub use opened::VerifyOpenedStage;
 
 use self::comparison::Comparison;
-use super::file::parts::{FilePart, Ledger, parts_of};
+use super::file::parts::{FilePart, PartList, parts_of};
 use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::encoder::EncoderState;
-use crate::lesson::route::{Need, Stop};
-use crate::lesson::stage::{Script, StageName};
-use crate::lesson::swap::Swaps;
+use crate::lesson::route::{Priority, Stop};
+use crate::lesson::stage::{StageName, StageScript};
+use crate::lesson::swap::LeafSwaps;
 use crate::picture::{Canvas, Line};
-use crate::scene::{Band, Main, Scene, caption};
+use crate::scene::{Band, MainPicture, Scene, caption};
 use crate::words::{counted, number};
 
-pub struct Verify {
+pub struct VerifyStage {
     encoder: Arc<EncoderState>,
     /// What was decoded, which a flipped bit may have damaged.
     decoded: Arc<DecodedFile>,
-    account: Account,
+    file_sizes: FileSizes,
     /// The tree with its heaviest and its lightest leaf swapped.
-    example: OnceLock<Swaps>,
+    example: OnceLock<LeafSwaps>,
     /// The bits of the text's run-length file.
     as_runs: u64,
 }
@@ -55,37 +55,37 @@ pub enum Part {
     Recap,
 }
 
-impl Verify {
-    pub fn new(encoder: Arc<EncoderState>, decoded: Arc<DecodedFile>, account: Account) -> Verify {
-        Verify { as_runs: yardsticks::as_runs(&encoder), encoder, decoded, account, example: OnceLock::new() }
+impl VerifyStage {
+    pub fn new(encoder: Arc<EncoderState>, decoded: Arc<DecodedFile>, file_sizes: FileSizes) -> VerifyStage {
+        VerifyStage { as_runs: yardsticks::as_runs(&encoder), encoder, decoded, file_sizes, example: OnceLock::new() }
     }
 
     fn parts_scene(&self) -> Scene<'_> {
         let (file, parts) = (&*self.decoded, parts_of(&self.decoded, u64::MAX));
         let paint = move |canvas: &mut Canvas<'_>| {
-            Ledger { file, parts: &parts, written: &parts, pointed: Some(FilePart::Payload) }
+            PartList { file, parts: &parts, written: &parts, pointed: Some(FilePart::Payload) }
                 .paint_alone(canvas, "The whole file")
         };
         let what = format!(
             "The payload is {} of the file's {}.",
-            number(self.account.payload),
-            counted(self.account.file, "bit")
+            number(self.file_sizes.payload),
+            counted(self.file_sizes.file, "bit")
         );
         Scene::new(
-            Main::free(0, paint),
+            MainPicture::free(0, paint),
             caption(what, "Textbooks often count only the payload. A real file must hold all of these parts."),
         )
     }
 }
 
-impl Script for Verify {
+impl StageScript for VerifyStage {
     type Part = Part;
     const NAME: StageName = StageName::Verify;
 
     fn parts(&self) -> Vec<(Part, u64)> {
         let first = [Part::Opening, Part::Compare, Part::Saving, Part::Parts, Part::Others].map(|part| (part, 1));
-        let longer = self.account.break_even().is_some().into();
-        let swaps = if Swaps::are_possible(&self.encoder) { 2 } else { 0 };
+        let longer = self.file_sizes.break_even().is_some().into();
+        let swaps = if LeafSwaps::are_possible(&self.encoder) { 2 } else { 0 };
         [
             &first[..],
             &[
@@ -101,7 +101,10 @@ impl Script for Verify {
     }
 
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
-        Stop::each((0..length).filter(|_| !matches!(part, Part::Parts | Part::Others | Part::Working)), Need::Always)
+        Stop::each(
+            (0..length).filter(|_| !matches!(part, Part::Parts | Part::Others | Part::Working)),
+            Priority::Always,
+        )
     }
 
     fn passed(&self, part: Part, steps: Range<u64>) -> String {
@@ -114,21 +117,21 @@ impl Script for Verify {
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (encoder, comparison) = (&*self.encoder, Comparison { encoder: &self.encoder, decoded: &self.decoded });
-        let example = || self.example.get_or_init(|| Swaps::example(self.encoder.clone()));
+        let example = || self.example.get_or_init(|| LeafSwaps::example(self.encoder.clone()));
         let (progress, scene) = match part {
             Part::Opening => ("the round trip", comparison.scene(false)),
             Part::Compare => ("the round trip", comparison.scene(true)),
             Part::Saving => ("the saving", saving::scene(encoder)),
-            Part::File => ("the whole file", self.account.scene(self.decoded.format)),
-            Part::Longer => ("a longer text", self.account.longer()),
+            Part::File => ("the whole file", self.file_sizes.scene(self.decoded.format)),
+            Part::Longer => ("a longer text", self.file_sizes.longer()),
             Part::Parts => ("the file's parts", self.parts_scene()),
-            Part::Others => ("other ways", yardsticks::others(encoder, self.account, self.as_runs)),
+            Part::Others => ("other ways", yardsticks::others(encoder, self.file_sizes, self.as_runs)),
             Part::Working if index == 0 => ("ideal lengths", ideal::scene(encoder)),
             Part::Working => ("the entropy", entropy::worked(encoder)),
             Part::Entropy => ("the floor", entropy::scene(encoder)),
             Part::Swap if index == 0 => ("is it the best?", example().challenge()),
             Part::Swap => ("is it the best?", example().outcome()),
-            Part::Recap => ("the end", recap::scene(encoder, self.account, comparison.passed())),
+            Part::Recap => ("the end", recap::scene(encoder, self.file_sizes, comparison.passed())),
         };
         Scene {
             progress: progress.into(),

@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
-use super::account::Account;
+use super::file_sizes::FileSizes;
 use crate::codec::{SymbolId, Weight, Weights, optimal_cost};
 use crate::format::{FieldKind, padding};
 use crate::lesson::decoded_file::DecodedFile;
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Canvas, Line, Ribbon, page_padding};
-use crate::scene::{Beads, Check, Main, Scene, caption, checklist, fault_caption, verdict_band};
+use crate::scene::{Beads, Check, MainPicture, Scene, caption, checklist, fault_caption, verdict_band};
 use crate::words::{counted, number};
 
-pub struct VerifyOpened {
+pub struct VerifyOpenedStage {
     file: Arc<DecodedFile>,
-    account: Account,
+    file_sizes: FileSizes,
     /// The bits that the file's tree spends beyond the best tree's.
     waste: Weight,
 }
@@ -38,14 +38,14 @@ fn waste(file: &DecodedFile) -> Weight {
     if [own, &spare].into_iter().filter(usable).any(|extra| with(extra) == 0) { 0 } else { with(&[]) }
 }
 
-impl VerifyOpened {
-    pub fn new(file: Arc<DecodedFile>, account: Account) -> VerifyOpened {
-        VerifyOpened { waste: waste(&file), file, account }
+impl VerifyOpenedStage {
+    pub fn new(file: Arc<DecodedFile>, file_sizes: FileSizes) -> VerifyOpenedStage {
+        VerifyOpenedStage { waste: waste(&file), file, file_sizes }
     }
 
-    fn output(&self) -> Main<'_> {
+    fn output(&self) -> MainPicture<'_> {
         let file = &self.file;
-        Main::free(0, move |canvas: &mut Canvas<'_>| {
+        MainPicture::free(0, move |canvas: &mut Canvas<'_>| {
             let beads = Beads::for_text(file.labels(), canvas, file.symbols as usize);
             let padding = beads.padding().max(page_padding(canvas));
             let letter = |index: usize| Bead {
@@ -95,7 +95,7 @@ impl VerifyOpened {
     }
 }
 
-impl Script for VerifyOpened {
+impl StageScript for VerifyOpenedStage {
     type Part = Part;
     const NAME: StageName = StageName::Verify;
 
@@ -133,7 +133,7 @@ impl Script for VerifyOpened {
                 ),
             ),
             (Part::Sizes, _) => {
-                let Scene { main, caption, .. } = self.account.scene(file.format);
+                let Scene { main, caption, .. } = self.file_sizes.scene(file.format);
                 (main, caption)
             }
         };

@@ -1,10 +1,10 @@
 //! The whole lesson on one screen.
 
-use super::account::Account;
+use super::file_sizes::FileSizes;
 use crate::codec::brief;
-use crate::lesson::encoder::{EncoderState, Storage};
+use crate::lesson::encoder::{EncoderState, StorageMethod};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
-use crate::scene::{Beads, Main, Scene, caption};
+use crate::scene::{Beads, MainPicture, Scene, caption};
 use crate::words::{counted, percent};
 
 fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
@@ -61,8 +61,8 @@ fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
     });
 }
 
-pub fn scene(encoder: &EncoderState, account: Account, passed: bool) -> Scene<'_> {
-    let (plain, coded) = (encoder.size(Storage::Plain), encoder.size(Storage::Coded));
+pub fn scene(encoder: &EncoderState, file_sizes: FileSizes, passed: bool) -> Scene<'_> {
+    let (plain, coded) = (encoder.size(StorageMethod::Plain), encoder.size(StorageMethod::Coded));
     let sizes = match plain.checked_sub(coded).filter(|&saved| saved > 0) {
         Some(saved) => format!("{}, {} saved", encoder.instead(coded, plain), percent(saved as f64, plain as f64)),
         None => format!("{} for {}", encoder.cost(coded), counted(encoder.ranked.len(), "different symbol")),
@@ -72,7 +72,7 @@ pub fn scene(encoder: &EncoderState, account: Account, passed: bool) -> Scene<'_
             format!("That is Huffman coding: {sizes}."),
             if encoder.is_even() {
                 "Here the symbols are so evenly mixed that all the codes have one length. Try a text in which a few symbols are far commoner than the rest."
-            } else if account.break_even().is_some() {
+            } else if file_sizes.break_even().is_some() {
                 "Common symbols get short codes, and no code is the start of another. The codes must travel too, so a file only shrinks when its text is longer."
             } else {
                 "Common symbols get short codes, no code is the start of another, and nothing is lost. Now try it yourself."
@@ -83,5 +83,5 @@ pub fn scene(encoder: &EncoderState, account: Account, passed: bool) -> Scene<'_
             "Short codes leave nothing to spare, which is why files carry a checksum.",
         ),
     };
-    Scene::new(Main::free(0, move |canvas| paint(canvas, encoder)), words)
+    Scene::new(MainPicture::free(0, move |canvas| paint(canvas, encoder)), words)
 }

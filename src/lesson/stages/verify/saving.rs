@@ -2,9 +2,9 @@
 
 use super::working::Working;
 use crate::codec::brief;
-use crate::lesson::encoder::{EncoderState, Storage};
+use crate::lesson::encoder::{EncoderState, StorageMethod};
 use crate::picture::{Canvas, Line, Role};
-use crate::scene::{Main, Scene, caption};
+use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{counted, percent};
 
 pub fn codes_name(encoder: &EncoderState) -> &'static str {
@@ -14,7 +14,7 @@ pub fn codes_name(encoder: &EncoderState) -> &'static str {
 pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     let (weights, noun) = (&encoder.input.weights, encoder.weight_noun());
     let [plain, fixed, coded] =
-        [Storage::Plain, Storage::FixedLength, Storage::Coded].map(|storage| encoder.size(storage));
+        [StorageMethod::Plain, StorageMethod::FixedLength, StorageMethod::Coded].map(|storage| encoder.size(storage));
     let paint = move |canvas: &mut Canvas<'_>| {
         let weight = |symbol| encoder.show(weights.get(symbol));
         let total = if weights.total() == 0 || encoder.input.scale.is_whole() {
@@ -42,9 +42,9 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
             )
         };
         let bars = [
-            bar(Storage::Plain, "plain text", Role::Strong),
-            bar(Storage::FixedLength, "fixed length", Role::Strong),
-            bar(Storage::Coded, codes_name(encoder), Role::Good),
+            bar(StorageMethod::Plain, "plain text", Role::Strong),
+            bar(StorageMethod::FixedLength, "fixed length", Role::Strong),
+            bar(StorageMethod::Coded, codes_name(encoder), Role::Good),
         ];
         working.with_bars(canvas, &bars);
     };
@@ -59,11 +59,11 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
         ),
         None => format!("The codes save nothing here: {} against {}.", costs.in_words(coded), costs.amount(plain)),
     };
-    let length = counted(encoder.length(Storage::FixedLength, encoder.ranked[0]), "bit");
+    let length = counted(encoder.length(StorageMethod::FixedLength, encoder.ranked[0]), "bit");
     let why = match encoder.weighted {
         true if encoder.input.from_table => "Each symbol costs its weight times the bits in its code. These figures are for a text with the table's weights, not for the short message.".into(),
         true => format!("Each symbol costs its count times the bits in its code. At a fixed length of {length} each, the total would be {}.", encoder.cost(fixed)),
         false => "You gave no weights, so each symbol is counted once. It costs the bits in its code.".into(),
     };
-    Scene::new(Main::free(0, paint), caption(what, why))
+    Scene::new(MainPicture::free(0, paint), caption(what, why))
 }

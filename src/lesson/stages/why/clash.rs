@@ -4,15 +4,15 @@ use crate::codec::{Alphabet, Bit, Code, CodeTable, SymbolId, SymbolKind, Tree, W
 use crate::lesson::encoder::EncoderState;
 use crate::picture::tree::Nodes;
 use crate::picture::{Area, Bead, Canvas, Gap, Labels, Line, Ribbon, Role, Shape, spread, width_of};
-use crate::scene::{Figure, Forest, Main, Scene, caption};
+use crate::scene::{Forest, MainPicture, Scene, TreeFigure, caption};
 
-pub struct Trio {
+pub struct ThreeSymbols {
     labels: Labels,
     /// The commonest first. A text with fewer than three symbols borrows some letters.
     symbols: [SymbolId; 3],
     borrowed: Vec<String>,
     /// The tree with the commonest symbol nearest the root, and the one with the rarest there.
-    trees: [Figure; 2],
+    trees: [TreeFigure; 2],
 }
 
 /// The sizes of the small pictures.
@@ -55,8 +55,8 @@ impl Zoom {
     }
 }
 
-impl Trio {
-    pub fn of(encoder: &EncoderState) -> Trio {
+impl ThreeSymbols {
+    pub fn of(encoder: &EncoderState) -> ThreeSymbols {
         let (ranked, weight) = (&encoder.ranked, |symbol| encoder.input.weights.get(symbol));
         // The third is lighter than the first if any is, so that the two trees differ in cost.
         let third = ranked.iter().skip(2).find(|&&symbol| weight(symbol) < weight(ranked[0])).or(ranked.get(2));
@@ -78,14 +78,14 @@ impl Trio {
             let codes = [&[Bit::Zero][..], &[Bit::One, Bit::Zero], &[Bit::One, Bit::One]];
             let table: CodeTable =
                 order.into_iter().zip(codes.map(|bits| Code::from_bits(bits.iter().copied()))).collect();
-            Figure::new(
+            TreeFigure::new(
                 Tree::from_codes(&table).unwrap_or_default(),
                 labels.clone(),
                 Some((&weights, encoder.input.scale)),
             )
         });
         let borrowed = symbols[3 - spare.len()..].iter().map(|&symbol| labels.quoted(symbol)).collect();
-        Trio { labels, symbols, borrowed, trees }
+        ThreeSymbols { labels, symbols, borrowed, trees }
     }
 
     fn quoted(&self) -> [String; 3] {
@@ -155,7 +155,7 @@ impl Trio {
                     true,
                 );
 
-                let root = Trio::root(canvas, zoom, "As paths: 0 is left, 1 is right");
+                let root = ThreeSymbols::root(canvas, zoom, "As paths: 0 is left, 1 is right");
                 let zero = zoom.edge(canvas, root, -zoom.across, '0', Role::Plain);
                 let one = zoom.edge(canvas, root, zoom.across, '1', Role::Plain);
                 let beyond = zoom.edge(canvas, zero, zoom.across, '1', Role::Bad);
@@ -182,7 +182,7 @@ impl Trio {
             ),
         };
         Scene::new(
-            Main::free(0, paint),
+            MainPicture::free(0, paint),
             caption(format!("Short codes can clash: 0 is {first}, but it is also the start of {third}."), why),
         )
     }
@@ -200,8 +200,11 @@ impl Trio {
                 let y = self.codes(canvas, zoom, titles, ["0", "10", "11"]);
                 self.row(canvas, y, zoom, &[(0, "0"), (1, "10"), (2, "11")], true);
 
-                let root =
-                    Trio::root(canvas, zoom, if named { "The paths make a tree" } else { "The same codes as paths" });
+                let root = ThreeSymbols::root(
+                    canvas,
+                    zoom,
+                    if named { "The paths make a tree" } else { "The same codes as paths" },
+                );
                 let zero = zoom.edge(canvas, root, -zoom.across, '0', Role::Plain);
                 let fork = zoom.edge(canvas, root, zoom.across, '1', Role::Plain);
                 let [left, right] = [(-1, '0'), (1, '1')]
@@ -241,11 +244,11 @@ impl Trio {
                 "To read a code, start at the root, and let each bit pick an edge to go down: 0 is left, 1 is right. Symbols sit only at the ends, the leaves.",
             ),
         };
-        Scene::new(Main::free(0, paint), words)
+        Scene::new(MainPicture::free(0, paint), words)
     }
 
     pub fn question<'a>(&'a self, encoder: &'a EncoderState) -> Scene<'a> {
-        let terms = |figure: &Figure| {
+        let terms = |figure: &TreeFigure| {
             let leaves = figure.tree.preorder(figure.tree.root).filter(|&node| figure.tree.symbol(node).is_some());
             leaves
                 .map(|leaf| (figure.weight(leaf), figure.code(leaf).len() as Weight, figure.face(leaf.0).fill))
@@ -294,7 +297,7 @@ impl Trio {
             }
         };
         Scene::new(
-            Main::free(0, paint),
+            MainPicture::free(0, paint),
             caption("Many trees give a prefix code. Which one makes the text shortest?", why),
         )
     }

@@ -5,17 +5,17 @@ mod sizes;
 
 use std::sync::Arc;
 
-use self::clash::Trio;
-use super::verify::Account;
+use self::clash::ThreeSymbols;
+use super::verify::FileSizes;
 use crate::lesson::encoder::EncoderState;
-use crate::lesson::stage::{Script, StageName};
+use crate::lesson::stage::{StageName, StageScript};
 use crate::scene::Scene;
 
-pub struct Why {
+pub struct WhyStage {
     encoder: Arc<EncoderState>,
     /// The real file's sizes, if one was written and decoded again without loss.
-    account: Option<Account>,
-    trio: Trio,
+    file_sizes: Option<FileSizes>,
+    three_symbols: ThreeSymbols,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,13 +28,13 @@ pub enum Part {
     Question,
 }
 
-impl Why {
-    pub fn new(encoder: Arc<EncoderState>, account: Option<Account>) -> Why {
-        Why { trio: Trio::of(&encoder), encoder, account }
+impl WhyStage {
+    pub fn new(encoder: Arc<EncoderState>, file_sizes: Option<FileSizes>) -> WhyStage {
+        WhyStage { three_symbols: ThreeSymbols::of(&encoder), encoder, file_sizes }
     }
 }
 
-impl Script for Why {
+impl StageScript for WhyStage {
     type Part = Part;
     const NAME: StageName = StageName::Why;
 
@@ -44,12 +44,12 @@ impl Script for Why {
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
         let scene = match part {
-            Part::Sizes => sizes::three_sizes(&self.encoder, self.account),
+            Part::Sizes => sizes::three_sizes(&self.encoder, self.file_sizes),
             Part::Idea => sizes::idea(&self.encoder),
-            Part::Clash => self.trio.clash(),
-            Part::Prefix => self.trio.prefix(false),
-            Part::Tree => self.trio.prefix(true),
-            Part::Question => self.trio.question(&self.encoder),
+            Part::Clash => self.three_symbols.clash(),
+            Part::Prefix => self.three_symbols.prefix(false),
+            Part::Tree => self.three_symbols.prefix(true),
+            Part::Question => self.three_symbols.question(&self.encoder),
         };
         Scene { progress: format!("{} of 6", part as usize + 1), ..scene }
     }

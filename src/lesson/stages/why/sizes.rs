@@ -1,43 +1,47 @@
 //! The text stored in three ways, and the idea that makes the third the smallest.
 
 use crate::codec::{SymbolId, SymbolKind, brief};
-use crate::lesson::encoder::{EncoderState, Storage};
-use crate::lesson::stages::verify::Account;
+use crate::lesson::encoder::{EncoderState, StorageMethod};
+use crate::lesson::stages::verify::FileSizes;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, spread};
-use crate::scene::{Band, Beads, Main, Scene, caption};
+use crate::scene::{Band, Beads, MainPicture, Scene, caption};
 use crate::words::{counted, number, percent, times};
 
-const WAYS: [Storage; 3] = [Storage::Plain, Storage::FixedLength, Storage::Coded];
+const WAYS: [StorageMethod; 3] = [StorageMethod::Plain, StorageMethod::FixedLength, StorageMethod::Coded];
 
-fn digits(encoder: &EncoderState, storage: Storage, symbol: SymbolId) -> String {
+fn digits(encoder: &EncoderState, storage: StorageMethod, symbol: SymbolId) -> String {
     match storage {
-        Storage::Plain => encoder.labels.alphabet.spelling(symbol).iter().map(|byte| format!("{byte:08b}")).collect(),
-        Storage::FixedLength => format!("{:01$b}", encoder.labels.rank(symbol), encoder.length(storage, symbol)),
-        Storage::Coded => brief(&encoder.code(symbol)),
+        StorageMethod::Plain => {
+            encoder.labels.alphabet.spelling(symbol).iter().map(|byte| format!("{byte:08b}")).collect()
+        }
+        StorageMethod::FixedLength => format!("{:01$b}", encoder.labels.rank(symbol), encoder.length(storage, symbol)),
+        StorageMethod::Coded => brief(&encoder.code(symbol)),
     }
 }
 
 /// The size and how it comes about, as fully as `width` allows.
-fn heading(encoder: &EncoderState, storage: Storage, width: i32) -> Line {
+fn heading(encoder: &EncoderState, storage: StorageMethod, width: i32) -> Line {
     let length = encoder.length(storage, encoder.commonest());
     let (name, how) = match storage {
-        Storage::Plain if encoder.ranked.iter().all(|&symbol| encoder.length(storage, symbol) == 8) => {
+        StorageMethod::Plain if encoder.ranked.iter().all(|&symbol| encoder.length(storage, symbol) == 8) => {
             ("as plain text", "a computer spends 8 bits on every symbol".into())
         }
-        Storage::Plain if encoder.labels.alphabet.kind == SymbolKind::Names => {
+        StorageMethod::Plain if encoder.labels.alphabet.kind == SymbolKind::Names => {
             ("as plain text", "8 bits for every letter of a name".into())
         }
-        Storage::Plain => ("as plain text", "8 bits for a usual symbol, 16 or more for others".into()),
-        Storage::FixedLength => (
+        StorageMethod::Plain => ("as plain text", "8 bits for a usual symbol, 16 or more for others".into()),
+        StorageMethod::FixedLength => (
             "at a fixed length",
             format!("{} each, for {}", counted(length, "bit"), counted(encoder.ranked.len(), "different symbol")),
         ),
-        Storage::Coded if encoder.is_even() => {
+        StorageMethod::Coded if encoder.is_even() => {
             ("in Huffman's codes", format!("here they all have {}", counted(length, "bit")))
         }
-        Storage::Coded => ("in Huffman's codes", format!("the commonest symbol needs just {}", counted(length, "bit"))),
+        StorageMethod::Coded => {
+            ("in Huffman's codes", format!("the commonest symbol needs just {}", counted(length, "bit")))
+        }
     };
-    let role = if storage == Storage::Coded { Role::Good } else { Role::Strong };
+    let role = if storage == StorageMethod::Coded { Role::Good } else { Role::Strong };
     let short = Line::of(role, encoder.cost(encoder.size(storage))).and(Role::Plain, format!(" {name}"));
     Some(short.clone().and(Role::Plain, format!(": {how}"))).filter(|long| long.width() <= width).unwrap_or(short)
 }
@@ -45,7 +49,7 @@ fn heading(encoder: &EncoderState, storage: Storage, width: i32) -> Line {
 /// Every bit of the text, three times over. Says whether there was room for that.
 fn paint_in_full(canvas: &mut Canvas<'_>, encoder: &EncoderState) -> bool {
     let (message, labels) = (&encoder.input.message, &encoder.labels);
-    let ribbon = |storage: Storage, airy: bool| {
+    let ribbon = |storage: StorageMethod, airy: bool| {
         let bead = move |index| {
             let (symbol, hue) = (message.at(index), labels.hue(message.at(index)));
             let digits = digits(encoder, storage, symbol);
@@ -80,10 +84,10 @@ fn paint_in_full(canvas: &mut Canvas<'_>, encoder: &EncoderState) -> bool {
 }
 
 /// The three sizes as bars, and the first of the codes.
-fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, account: Option<Account>) {
+fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, file_sizes: Option<FileSizes>) {
     let (thickness, gap) = if canvas.is_large() { (3, 1) } else { (1, i32::from(canvas.height >= 14)) };
     let (pitch, tall) = (1 + thickness + gap, canvas.is_large());
-    let file = account.filter(|account| !encoder.input.from_table && account.file < account.text);
+    let file = file_sizes.filter(|file_sizes| !encoder.input.from_table && file_sizes.file < file_sizes.text);
     canvas.sheet(3 * pitch + 3 + 2 * i32::from(tall) + 2 * i32::from(file.is_some()), |canvas| {
         let most = WAYS.map(|storage| encoder.size(storage)).into_iter().fold(1, u128::max) as f64;
         for (storage, y) in WAYS.into_iter().zip((0..).step_by(pitch as usize)) {
@@ -105,7 +109,7 @@ fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, account: Opti
         };
         canvas.text(0, 3 * pitch, Line::strong(title).and(Role::Faint, format!("  {legend}")));
         Ribbon::new("coded", count, bead).tall(tall).line(canvas, 3 * pitch + 1, 0);
-        if let Some(Account { file, text, .. }) = file {
+        if let Some(FileSizes { file, text, .. }) = file {
             let line = format!(
                 "The whole file takes {}, against {} as plain text.",
                 counted(file / 8, "byte"),
@@ -116,9 +120,10 @@ fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, account: Opti
     });
 }
 
-pub fn three_sizes(encoder: &EncoderState, account: Option<Account>) -> Scene<'_> {
-    let (plain, coded, input) = (encoder.size(Storage::Plain), encoder.size(Storage::Coded), &encoder.input);
-    let (sizes, kept) = (encoder.instead(coded, plain), if account.is_some() { " Nothing is lost." } else { "" });
+pub fn three_sizes(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> Scene<'_> {
+    let (plain, coded, input) =
+        (encoder.size(StorageMethod::Plain), encoder.size(StorageMethod::Coded), &encoder.input);
+    let (sizes, kept) = (encoder.instead(coded, plain), if file_sizes.is_some() { " Nothing is lost." } else { "" });
     let what = match input.message.len() {
         _ if coded >= plain => format!("These symbols are too evenly mixed to shrink: {}.", encoder.cost(coded)),
         _ if input.from_table && input.scale.is_whole() => {
@@ -138,10 +143,10 @@ pub fn three_sizes(encoder: &EncoderState, account: Option<Account>) -> Scene<'_
     };
     let paint = move |canvas: &mut Canvas<'_>| {
         if input.from_table || !paint_in_full(canvas, encoder) {
-            paint_in_brief(canvas, encoder, account);
+            paint_in_brief(canvas, encoder, file_sizes);
         }
     };
-    Scene::new(Main::free(0, paint), caption(what, why))
+    Scene::new(MainPicture::free(0, paint), caption(what, why))
 }
 
 /// Each symbol with how common it is, above its two codes.
@@ -167,12 +172,12 @@ pub fn idea(encoder: &EncoderState) -> Scene<'_> {
                 let faces = [labels.name(symbol), Line::of(Role::Fill(labels.hue(symbol)), weight)].into_iter();
                 let faces = faces.chain(blanks().map(Line::plain)).chain([Line::plain(digits(
                     encoder,
-                    Storage::FixedLength,
+                    StorageMethod::FixedLength,
                     symbol,
                 ))]);
                 let faces = faces
                     .chain(blanks().map(Line::plain))
-                    .chain([Line::of(Role::Good, digits(encoder, Storage::Coded, symbol))]);
+                    .chain([Line::of(Role::Good, digits(encoder, StorageMethod::Coded, symbol))]);
                 Bead::new(faces.collect::<Vec<_>>(), padding, Gap::Always)
             };
             let mut columns = canvas.part(Area::new(14, 0, canvas.width - 14, canvas.height));
@@ -192,5 +197,5 @@ pub fn idea(encoder: &EncoderState) -> Scene<'_> {
     };
     let words = caption("The idea: give the common symbols the shortest codes.", why);
     let band: Option<Band<'_>> = (!encoder.input.from_table).then(|| encoder.input_band());
-    Scene { band, ..Scene::new(Main::free(0, paint), words) }
+    Scene { band, ..Scene::new(MainPicture::free(0, paint), words) }
 }

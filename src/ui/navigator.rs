@@ -7,20 +7,20 @@ use crate::lesson::{Lesson, Pace, Place};
 /// The stops are the guided route's, and those of any detour. Both keys use the same stops, so one
 /// undoes the other exactly.
 #[derive(Default)]
-pub struct Guide {
+pub struct Navigator {
     /// The round that the user went to, if the route passes over it. It is shown step by step.
     detour: Option<RangeInclusive<Place>>,
 }
 
-impl Guide {
+impl Navigator {
     /// For a place that was reached by anything but the guided route.
-    pub fn landing_at(lesson: &Lesson, place: Place) -> Guide {
+    pub fn landing_at(lesson: &Lesson, place: Place) -> Navigator {
         let round = || {
             let start = lesson.round(place, Lesson::previous).and_then(|before| lesson.next(before));
             let is_end = lesson.stage(place).round_ends_at(place.step);
             start.unwrap_or(place)..=lesson.round(place, Lesson::next).filter(|_| !is_end).unwrap_or(place)
         };
-        Guide { detour: lesson.route().binary_search(&place).is_err().then(round) }
+        Navigator { detour: lesson.route().binary_search(&place).is_err().then(round) }
     }
 
     pub fn next(&self, lesson: &Lesson, pace: Pace, place: Place) -> Option<Place> {

@@ -15,7 +15,7 @@ const SHORT: usize = 24;
 
 pub enum Text {
     Original(Arc<WeightedText>),
-    Decoded(SymbolVec),
+    DecodedText(SymbolVec),
 }
 
 /// How the text was last painted, which decides what a line and a page are.
@@ -26,7 +26,7 @@ struct Window {
     look: Look,
 }
 
-pub struct Reader {
+pub struct TextPane {
     text: Text,
     top: usize,
     /// The tops that were scrolled past. Lines cannot be found exactly by wrapping backwards.
@@ -35,16 +35,16 @@ pub struct Reader {
     window: Cell<Window>,
 }
 
-impl Reader {
-    pub fn new(text: Text) -> Reader {
+impl TextPane {
+    pub fn new(text: Text) -> TextPane {
         let window = Cell::new(Window { width: 76, lines: 1, look: Look::default() });
-        Reader { text, top: 0, above: Vec::new(), found: None, window }
+        TextPane { text, top: 0, above: Vec::new(), found: None, window }
     }
 
     fn symbols(&self) -> Symbols<'_> {
         match &self.text {
             Text::Original(input) => input.message.symbols(),
-            Text::Decoded(symbols) => symbols.view(),
+            Text::DecodedText(symbols) => symbols.view(),
         }
     }
 

@@ -4,12 +4,12 @@ use crate::format::Format;
 use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::stages::file::parts::{FilePart, in_bytes, parts_of};
 use crate::picture::{Bar, Line, Role, Segment, titled_chart};
-use crate::scene::{Main, Scene, caption, compare_sizes};
+use crate::scene::{MainPicture, Scene, caption, compare_sizes};
 use crate::words::{counted, number};
 
 /// In bits, but for `symbols`.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Account {
+pub struct FileSizes {
     pub file: u64,
     pub payload: u64,
     pub table: u64,
@@ -21,12 +21,12 @@ pub struct Account {
     pub symbols: u64,
 }
 
-impl Account {
-    pub fn new(file: &DecodedFile, stored_bytes: u64, text_bytes: u64) -> Account {
+impl FileSizes {
+    pub fn new(file: &DecodedFile, stored_bytes: u64, text_bytes: u64) -> FileSizes {
         let parts = parts_of(file, u64::MAX);
         let part = |wanted| parts.iter().find(|part| part.0 == wanted).map_or(0, |part| part.1);
         let payload = (file.bits + file.tail.len() as u64) * (8 / file.packing.bits_per_byte());
-        Account {
+        FileSizes {
             file: 8 * file.bytes.len() as u64,
             payload,
             table: part(FilePart::Codes),
@@ -72,8 +72,8 @@ impl Account {
     }
 
     /// A heading, two bars, and under them how the file adds up.
-    fn picture(self, title: String, repeats: u64, note: String) -> Main<'static> {
-        Main::free(0, move |canvas| {
+    fn picture(self, title: String, repeats: u64, note: String) -> MainPicture<'static> {
+        MainPicture::free(0, move |canvas| {
             let air = i32::from(canvas.height >= 12);
             let (rows, bars) = ((canvas.height - 3 - 3 * air).clamp(2, 9), self.bars(repeats));
             let [payload, extras] = [0, 1].map(|segment| number(bars[1].segments[segment].size));
