@@ -1,89 +1,29 @@
 //! Huffman's algorithm: join the two lightest trees until one is left.
 
-use super::bit::Bit;
+use super::builder::{BuildRecord, Builder};
+use super::convention::Convention;
 use super::count::{Weight, Weights};
-use super::queue::{Queue, Ties};
-use super::tree::{Node, NodeId, Tree};
 
-/// The order of leaves of equal weight.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Order {
-    /// By byte value or code point.
-    #[default]
-    Symbol,
-    /// By byte value or code point, from the highest.
-    Reverse,
-    /// As first met in the text.
-    Appearance,
-}
-
-/// The choices that the algorithm leaves open. They change the codes, never the total size.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Convention {
-    /// The bit, and so the side, of the node that is popped first.
-    pub first_bit: Bit,
-    /// Which of two nodes of equal weight is popped first.
-    pub ties: Ties,
-    /// The order of leaves of equal weight.
-    pub order: Order,
-}
-
-/// One thing that the builder did, and the node it did it to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BuildStep {
-    PushLeaf(NodeId),
-    PopFirst(NodeId),
-    PopSecond(NodeId),
-    Join(NodeId),
-    PushParent(NodeId),
-    PopRoot(NodeId),
-}
-
-/// A finished tree, and the record of how it grew.
-#[derive(Clone, Debug, Default)]
-pub struct BuildRecord {
-    pub tree: Tree,
-    /// By node.
-    pub weights: Vec<Weight>,
-    pub steps: Vec<BuildStep>,
-}
-
-pub fn build(counts: &Weights, convention: Convention) -> BuildRecord {
-    let mut symbols = counts.symbols().to_vec();
-    match convention.order {
-        Order::Symbol => symbols.sort(),
-        Order::Reverse => symbols.sort_by(|a, b| b.cmp(a)),
-        Order::Appearance => {}
+/// Each comment is a line of the recipe that the lesson shows beside the tree.
+pub fn build(weights: &Weights, convention: Convention) -> BuildRecord {
+    let mut builder = Builder::new(weights.len(), convention);
+    // push a leaf for each symbol
+    for symbol in convention.order.sorted(weights) {
+        builder.push_leaf(symbol, weights.get(symbol));
     }
-
-    let BuildRecord { mut tree, mut weights, mut steps } = BuildRecord::default();
-    let mut queue = Queue::new(convention.ties, symbols.len());
-    for symbol in symbols {
-        let leaf = tree.add(Node::Leaf(symbol));
-        weights.push(counts.get(symbol));
-        queue.push(leaf, &weights);
-        steps.push(BuildStep::PushLeaf(leaf));
+    // while 2 or more are queued
+    while builder.queued() >= 2 {
+        // pop the lightest
+        let first = builder.pop_lightest();
+        // pop the next lightest
+        let second = builder.pop_next_lightest();
+        // join them into one tree
+        let tree = builder.join(first, second);
+        // push that tree
+        builder.push_tree(tree);
     }
-    while queue.len() >= 2
-        && let Some(first) = queue.pop(&weights)
-        && let Some(second) = queue.pop(&weights)
-    {
-        let parent = tree.join(first, second, convention.first_bit);
-        weights.push(weights[first.index()] + weights[second.index()]);
-        queue.push(parent, &weights);
-        steps.extend([
-            BuildStep::PopFirst(first),
-            BuildStep::PopSecond(second),
-            BuildStep::Join(parent),
-            BuildStep::PushParent(parent),
-        ]);
-    }
-    if let Some(root) = queue.pop(&weights) {
-        tree.root = root;
-        steps.push(BuildStep::PopRoot(root));
-    }
-    BuildRecord { tree, weights, steps }
+    // the last tree is the answer
+    builder.last_tree()
 }
 
 /// The least total size that any prefix code gives these weights.

@@ -2,8 +2,9 @@
 
 use super::alphabet::Symbols;
 use super::bit_stream::{BitReader, BitWriter, Packing};
-use super::build::{Convention, build};
+use super::build::build;
 use super::code::{Code, CodeTable};
+use super::convention::Convention;
 use super::count::{Weights, histogram};
 use super::decode::{Stuck, decode_symbol};
 use super::encode::{NoCode, encode};

@@ -1,7 +1,7 @@
 //! What the command line and the settings call the codec's choices.
 
 use super::bit::Bit;
-use super::build::Order;
+use super::convention::Order;
 use super::queue::Ties;
 use super::traverse::Traversal;
 use crate::words::Choice;

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use super::build::Convention;
+use super::convention::Convention;
 use crate::words::Choice;
 
 /// The same cases on every run.
