@@ -8,7 +8,7 @@ use super::console::{self, note};
 use super::json;
 use super::options::{CharsetArgs, CodingArgs, VARIANTS};
 use super::source::{CodesArgs, InputArgs, load_text};
-use crate::format::{Format, Options};
+use crate::format::Options;
 use crate::input::{GivenCodes, Problem, Source, refuse};
 use crate::judge::{Verdict, judge};
 
@@ -34,7 +34,8 @@ impl Args {
         let no_codes = || Problem::Usage("check needs --codes, as in --codes 'a=0,b=10,c=11', or --codes-file".into());
         let (table, charset) = (self.codes.table()?.ok_or_else(no_codes)?, self.glyphs.charset());
         let options = self.coding.options()?;
-        if options.max_length.is_some() || matches!(options.format, Format::Cse13s | Format::Gzip | Format::Rle) {
+        let changes_weights = !options.format.rules().added_symbols().is_empty();
+        if options.max_length.is_some() || changes_weights || options.format.is_runs() {
             let what = "check judges codes for the input's own symbols, with no limit on their length";
             return Err(Problem::Usage(format!(
                 "{what}: compare yours with what `huffwalk codes` gives for these flags"

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use super::options::LessonArgs;
 use super::{console, json};
 use crate::codec::{CodeTable, SymbolId, Weights};
-use crate::format::{Format, Options, compress, decompress, padding};
+use crate::format::{Options, compress, decompress};
 use crate::input::{Problem, Progress, Scale, refuse};
 use crate::lesson::{EncoderState, FileSizes, Lesson, Request};
 use crate::picture::{Labels, pad, width_of};
@@ -53,8 +53,8 @@ pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
     if let Some(encoder) =
         lesson.encoder.as_ref().filter(|encoder| encoder.codebook.weights.total() > encoder.input.weights.total())
     {
-        let (format, added) = (encoder.codebook.options.format, |&symbol| encoder.labels.quoted(symbol));
-        let added: Vec<_> = padding(format).iter().map(added).collect();
+        let (format, added) = (encoder.format, |&symbol| encoder.labels.quoted(symbol));
+        let added: Vec<_> = encoder.codebook.rules.added_symbols().iter().map(added).collect();
         console::note([format!("{} adds {} to the weight of {}", format.name(), encoder.show(1), added.join(" and "))]);
     }
     match as_json {
@@ -88,7 +88,7 @@ fn encoded(encoder: &EncoderState) -> Option<String> {
 
 impl Report {
     fn of(lesson: &Lesson) -> Result<Report, Problem> {
-        if lesson.request.options.format == Format::Rle {
+        if lesson.request.options.format.is_runs() {
             return Err(Problem::Usage(
                 "run-length encoding has no codes: `huffwalk runs` prints a text's runs".into(),
             ));

@@ -7,6 +7,7 @@ use super::console::{note, with_progress};
 use super::options::CodingArgs;
 use super::transfer::{ProgressReader, TransferArgs};
 use super::values::one_of;
+use crate::codec::Packing;
 use crate::format::{self, Error, Format, Options};
 use crate::input::{Problem, Progress, SymbolMode, refuse};
 use crate::lesson::Request;
@@ -27,12 +28,12 @@ impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let (options, chars) = (self.coding.options()?, self.symbols == Some(SymbolMode::Chars));
         let (format, building) = (options.format, Request { options, ..Request::default() }.building_flags());
-        if chars && format != Format::Huffwalk {
+        if chars && format.holds_only_bytes() {
             return Err(Problem::Usage(format!(
                 "{} holds only bytes, so it cannot take --symbols chars",
                 format.name()
             )));
-        } else if format == Format::Rle && !building.is_empty() {
+        } else if format.is_runs() && !building.is_empty() {
             note([format!("run-length encoding has no tree, so this changes nothing: {}", building.join(" "))]);
         }
         let input = self.transfer.input()?;
@@ -41,12 +42,12 @@ impl Args {
             name.push(format!(".{}", format.extension()));
             name.into()
         })?;
-        if output.is_terminal() && format != Format::Preorder {
+        if output.is_terminal() && format.packing() != Packing::Text {
             return refuse("binary data is not written to a terminal: name a file with -o, or use a pipe");
         }
-        if let Some(named @ (Format::Gzip | Format::Rle)) =
-            Format::of_extension(&output.name).filter(|&named| named != format)
-        {
+        // The courses' extensions are used loosely, but these promise something to other programs.
+        let is_misleading = |named: &Format| *named != format && (named.is_standard() || named.is_runs());
+        if let Some(named) = Format::of_extension(&output.name).filter(is_misleading) {
             note([format!(
                 "the format is {}, whatever the name: --format {} writes that",
                 format.name(),
@@ -57,7 +58,7 @@ impl Args {
         let options = Options { mode: input.mode, ..options };
         let read = with_progress(|progress| {
             let (file, total) = match input.size {
-                size if format == Format::Rle => (input.file, size.unwrap_or(0)),
+                size if format.is_runs() => (input.file, size.unwrap_or(0)),
                 Some(size) => (input.file, 2 * size),
                 None => spool(input.file, progress).map(|(file, size)| (file, 2 * size))?,
             };

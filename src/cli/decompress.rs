@@ -31,9 +31,10 @@ impl Args {
         else {
             let found = if start.is_empty() { "an empty file".into() } else { hex(&start) };
             return refuse(format!(
-                "{}: at byte 0: expected the magic number of huffwalk, cse13s or gzip, found {found}: \
-                 if it is preorder, algs4 or rle, say which with --format",
-                transfer.name().display()
+                "{}: at byte 0: expected the magic number of {}, found {found}: if it is {}, say which with --format",
+                transfer.name().display(),
+                Format::names_where(Format::has_signature),
+                Format::names_where(|format| !format.has_signature()),
             ));
         };
         let mut output = transfer.output(&input, |path| match Format::of_extension(path) {
@@ -44,7 +45,7 @@ impl Args {
         let outcome = with_progress(|progress| {
             progress.begin("Decompressing", input.size.unwrap_or(0))?;
             let mut file = ProgressReader::new(start.chain(&input.file), progress);
-            decompress_file(&mut file, ending, &mut output, format).map(|mode| (file.read, mode))
+            decompress_file(&mut file, ending, &mut output, format).map(|header| (file.read, header.mode))
         });
         let (read, mode) = outcome.map_err(|error| transfer.blame(error, &output))?;
         // Never setuid, setgid or sticky, and always readable by its owner.

@@ -5,7 +5,6 @@ use std::io::{self, IsTerminal};
 use super::console::note;
 use super::options::{LessonArgs, LookArgs, PaceArgs};
 use super::{codes, frame, runs};
-use crate::format::Format;
 use crate::input::{Notation, Problem};
 use crate::lesson::Address;
 use crate::ui::{self, App, Preferences, Theme};
@@ -47,7 +46,7 @@ impl Args {
         match (self.at, lesson.loaded.plain()) {
             _ if on_screen => show(App::new(lesson, place, preferences)),
             (Some(_), _) => frame::print(lesson, place, preferences.pace, frame::USUAL_SIZE),
-            (None, Ok(input)) if lesson.request.options.format == Format::Rle => runs::print(input, Notation::Pairs),
+            (None, Ok(input)) if lesson.request.options.format.is_runs() => runs::print(input, Notation::Pairs),
             (None, _) => codes::print(&lesson, false),
         }
     }

@@ -11,12 +11,20 @@ use crate::input::{Content, Problem, Source, parse_bits};
 use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, merging_flags};
 use crate::picture::Charset;
 use crate::ui::{Preferences, Theme};
-use crate::words::Choice;
+use crate::words::{Choice, listed};
 
 pub const VARIANTS: &str = "Your course's variant (the default comes first)";
 
-fn magic(text: &str) -> Result<Magic, String> {
-    Magic::named(text).or(Magic::named(&format!("0x{text}"))).ok_or_else(|| format!("it can be {}", names::<Magic>()))
+fn with_magic_choices() -> String {
+    Format::names_where(|format| !format.magic_choices().is_empty())
+}
+
+fn magic(text: &str) -> Result<&'static Magic, String> {
+    let all = || Format::values().flat_map(Format::magic_choices);
+    let is_named =
+        |magic: &&Magic| [text, &format!("0x{text}")].iter().any(|text| magic.name.eq_ignore_ascii_case(text));
+    let names = listed(all().map(|magic| magic.name.into()), all().count(), usize::MAX, "or");
+    all().find(is_named).ok_or_else(|| format!("it can be {names}"))
 }
 
 #[derive(clap::Args)]
@@ -32,9 +40,8 @@ pub struct CodingArgs {
     order: Option<Order>,
     #[arg(long, value_parser = one_of::<Format>(), hide_possible_values = true, help = names::<Format>())]
     format: Option<Format>,
-    /// The magic number that cse13s writes
-    #[arg(long, value_name = "HEX", value_parser = magic)]
-    magic: Option<Magic>,
+    #[arg(long, value_name = "HEX", value_parser = magic, help = format!("The magic number that {} writes", with_magic_choices()))]
+    magic: Option<&'static Magic>,
     /// Make the codes canonical
     #[arg(long)]
     canonical: bool,
@@ -45,22 +52,25 @@ pub struct CodingArgs {
 
 impl CodingArgs {
     pub fn options(&self) -> Result<Options, Problem> {
-        if self.magic.is_some() && self.format != Some(Format::Cse13s) {
-            return Err(Problem::Usage(
-                "--magic needs --format cse13s, the only format that has a choice of them".into(),
-            ));
-        }
+        let format = self.format.unwrap_or_default();
+        let is_chosen = |own: &Magic| Some(own) == self.magic;
+        let Some(magic) = self.magic.map_or(Some(0), |_| format.magic_choices().iter().position(is_chosen)) else {
+            let owners = Format::names_where(|format| format.magic_choices().iter().any(is_chosen));
+            return Err(Problem::Usage(format!(
+                "--magic needs --format {owners}, the only format that has a choice of them"
+            )));
+        };
         let options = Options {
-            format: self.format.unwrap_or_default(),
+            format,
             first_bit: self.first_bit.unwrap_or_default(),
             ties: self.ties,
             order: self.order.unwrap_or_default(),
             canonical: self.canonical,
             max_length: self.max_length,
-            magic: self.magic.unwrap_or_default(),
+            magic,
             mode: None,
         };
-        options.length_limit().map_err(|error| Problem::Usage(error.to_string()))?;
+        options.rules().map_err(|error| Problem::Usage(error.to_string()))?;
         Ok(options)
     }
 }

@@ -7,9 +7,6 @@ use std::ops::Range;
 pub struct SymbolId(pub u16);
 
 impl SymbolId {
-    /// DEFLATE's end-of-block symbol, which comes after the 256 bytes.
-    pub const END: SymbolId = SymbolId(256);
-
     pub fn index(self) -> usize {
         usize::from(self.0)
     }
@@ -90,7 +87,7 @@ impl Alphabet {
         self.spellings.as_ref().map_or(256, Vec::len)
     }
 
-    /// A symbol's bytes. The end-of-block symbol has none.
+    /// A symbol's bytes. The end symbol has none.
     pub fn spelling(&self, symbol: SymbolId) -> &[u8] {
         match &self.spellings {
             None => EVERY_BYTE.get(symbol.index()..=symbol.index()),

@@ -49,6 +49,10 @@ impl BitWriter {
         self.len
     }
 
+    pub fn packing(&self) -> Packing {
+        self.packing
+    }
+
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }

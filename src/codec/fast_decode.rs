@@ -32,7 +32,7 @@ impl StoredId for u16 {
 pub enum Halt {
     Full,
     Stuck(Stuck),
-    /// The next symbol is one that the output cannot hold: the end-of-block symbol, among bytes.
+    /// The next symbol is too large for the output's type. Among bytes, that is how the end symbol shows.
     End,
 }
 

@@ -1,37 +1,87 @@
 //! The `algs4` format of Sedgewick and Wayne: the tree, the size and the codes in one bit stream.
 
-use super::error::Error;
-use super::header::{FieldKind, Header};
-use super::reader::Reader;
-use crate::codec::{Bit, BitWriter, Packing, Tree};
+use super::common::{
+    Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds, HuffmanLayout, Method, Output,
+    Payload, PreorderTree, Reader, Signature, StoredTree, explain_leaf, explain_text_length, read_counted,
+    read_mark_bit, rules_out_counted,
+};
+use crate::codec::{BitWriter, LoneCode, Packing, Ties};
 
-pub fn header(tree: &Tree, count: u64) -> Result<BitWriter, Error> {
-    if count == 0 {
-        return Err(Error::Unsupported(
-            "algs4 has no encoding for empty input: its tree needs a leaf. Choose another --format".into(),
-        ));
+pub const FORMAT: Description = Description {
+    name: "algs4",
+    about: "Sedgewick and Wayne's: one stream of bits",
+    extension: "huf",
+    signature: Signature::None,
+    holds: Holds::Bytes,
+    packing: Packing::HighFirst,
+    is_standard: false,
+    rules_out: rules_out_counted,
+    method: Method::Huffman(HuffmanLayout {
+        tree: StoredTree::PreOrder,
+        header_unit: HeaderUnit::Bits,
+        payload: Payload::Counted,
+        ties: Ties::Heap,
+        extra_counts: None,
+        lone_code: LoneCode::NoBits,
+        least_leaves: 1,
+        longest_code: None,
+        writing: &[
+            "write(node):",
+            "  if node is a leaf",
+            "    put 1 and its symbol",
+            "  else put 0,",
+            "    write(left), write(right)",
+            "put the size in 32 bits",
+            "cut the bits into bytes",
+        ],
+        reading: &[
+            "read():",
+            "  if the next mark is 1",
+            "    return a leaf",
+            "  make an inner node",
+            "  left  ← read()",
+            "  right ← read()",
+            "root ← read()",
+            "size ← the next 32 bits",
+        ],
+        payload_written_at: "cut",
+        write,
+        read_header,
+        read_body: read_counted,
+    }),
+};
+
+const TREE: PreorderTree = PreorderTree {
+    read_mark: read_mark_bit,
+    symbol_bits: 8,
+    leaf: FieldKind {
+        part: FilePart::Codes,
+        written_at: "put 1",
+        read_at: "return",
+        explain: |field| {
+            explain_leaf(field, "The symbol's eight bits follow the 1 at once, even across the end of a byte.")
+        },
+    },
+};
+
+const TEXT_LENGTH: FieldKind =
+    FieldKind { part: FilePart::Length, written_at: "put the size", read_at: "size", explain: explain_text_length };
+
+fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+    let refuse = |why: &str| Err(Error::Unsupported(format!("algs4 {why}. Choose another --format")));
+    if contents.count == 0 {
+        return refuse("has no encoding for empty input: its tree needs a leaf");
+    } else if contents.count > u64::from(u32::MAX) {
+        return refuse("stores the size in 32 bits, so it holds less than 4 GiB");
     }
-    if count > u64::from(u32::MAX) {
-        return Err(Error::Unsupported(
-            "algs4 stores the size in 32 bits, so it holds less than 4 GiB. Choose another --format".into(),
-        ));
-    }
-    let mut bits = BitWriter::new(Packing::HighFirst);
-    for node in tree.preorder(tree.root) {
-        match tree.symbol(node) {
-            Some(symbol) => {
-                bits.push(Bit::One);
-                bits.push_number(symbol.0.into(), 8);
-            }
-            None => bits.push(Bit::Zero),
-        }
-    }
-    bits.push_number(count, 32);
-    Ok(bits)
+    let mut header = BitWriter::new(FORMAT.packing);
+    TREE.write(&contents.codebook.tree, &mut header);
+    header.push_number(contents.count, 32);
+    contents.write_after(header, output)
 }
 
-pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
-    header.read_preorder(reader, |reader| reader.bit("a node of the tree"), None, 0)?;
-    header.count = Some(header.number(reader, 32, "the input's size in 32 bits", FieldKind::Count)?);
+fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
+    TREE.read(reader, header)?;
+    header.count = Some(header.read_number(reader, 32, "the input's size in 32 bits", &TEXT_LENGTH)?);
     Ok(())
 }

@@ -1,41 +1,157 @@
 //! The `cse13s` format of UC Santa Cruz: a 16-byte header, the tree in post-order, and the codes.
 
-use super::error::{Error, byte_name, damaged, hex};
-use super::header::{FieldKind, Header};
-use super::options::Options;
-use super::reader::Reader;
-use crate::codec::{Bit, BitWriter, NodeId, Packing, Tree};
-use crate::words::{Choice, counted};
+use super::common::{
+    Card, Contents, Description, Error, Explanation, ExtraCounts, FieldKind, FilePart, Header, HeaderUnit, Holds,
+    HuffmanLayout, Magic, Method, Output, Payload, Reader, Signature, StoredTree, Value, byte_name, damaged,
+    explain_text_length, hex, read_counted, rules_out_counted,
+};
+use crate::codec::{Bit, BitWriter, LoneCode, NodeId, Packing, SymbolId, Ties, Tree};
+use crate::words::counted;
 
+pub const FORMAT: Description = Description {
+    name: "cse13s",
+    about: "UC Santa Cruz's assignment: a post-order tree",
+    extension: "huff",
+    signature: Signature::OneOf(MAGIC_NUMBERS),
+    holds: Holds::Bytes,
+    packing: Packing::LowFirst,
+    is_standard: false,
+    rules_out: rules_out_counted,
+    method: Method::Huffman(HuffmanLayout {
+        tree: StoredTree::PostOrder,
+        header_unit: HeaderUnit::Bytes,
+        payload: Payload::Counted,
+        ties: Ties::Heap,
+        extra_counts: Some(ExtraCounts {
+            symbols: ALWAYS_COUNTED,
+            line: "add 1 for bytes 0 and 255",
+            why: "cse13s always does this for bytes 0 and 255, so that even an empty or one-letter file has a tree with two leaves.",
+        }),
+        lone_code: LoneCode::OneBit,
+        least_leaves: 2,
+        longest_code: None,
+        writing: &[
+            "write the header",
+            "dump(node):",
+            "  if node is a leaf",
+            "    put L and its symbol",
+            "  else dump(left),",
+            "    dump(right), put I",
+            "cut the bits, low end first",
+        ],
+        reading: &[
+            "read the header",
+            "for each mark in the dump",
+            "  if L: push a leaf",
+            "  if I: right ← pop",
+            "    left ← pop",
+            "    push their parent",
+            "root ← pop",
+        ],
+        payload_written_at: "cut",
+        write,
+        read_header,
+        read_body: read_counted,
+    }),
+};
+
+/// The course changes its magic number by term.
+const MAGIC_NUMBERS: &[Magic] = &[
+    Magic { bytes: &0xDEAD_BEEF_u32.to_le_bytes(), name: "0xDEADBEEF", about: "cse13s in spring 2021" },
+    Magic { bytes: &0xBEEF_D00D_u32.to_le_bytes(), name: "0xBEEFD00D", about: "cse13s in fall 2021" },
+    Magic { bytes: &0xBEEF_BBAD_u32.to_le_bytes(), name: "0xBEEFBBAD", about: "cse13s in 2022" },
+];
+const ALWAYS_COUNTED: &[SymbolId] = &[SymbolId(0), SymbolId(255)];
 /// A regular file that only its owner may read and write.
 const MODE_OF_A_PIPE: u16 = 0x8180;
 
-/// The course changes its magic number by term.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[repr(u32)]
-pub enum Magic {
-    #[default]
-    DeadBeef = 0xDEAD_BEEF,
-    BeefD00d = 0xBEEF_D00D,
-    BeefBbad = 0xBEEF_BBAD,
-}
+const MAGIC: FieldKind = FieldKind {
+    part: FilePart::Label,
+    written_at: "write the header",
+    read_at: "read the header",
+    explain: |field| {
+        Explanation::new(
+            format!("magic {:#010X}", field.number()),
+            format!("the magic number, {:#010X}", field.number()),
+            "It marks the format. Like every number in this header it is little-endian: its lowest byte comes first.",
+        )
+    },
+};
 
-impl Magic {
-    pub fn of(start: &[u8]) -> Option<Magic> {
-        Magic::values().find(|&magic| start.starts_with(&(magic as u32).to_le_bytes()))
-    }
-}
+const MODE: FieldKind = FieldKind {
+    explain: |field| {
+        Explanation::new(
+            format!("mode {:o}", field.number()),
+            format!("the original file's mode, {:o} in octal", field.number()),
+            "The decoder gives its output the same permissions.",
+        )
+    },
+    ..MAGIC
+};
 
-pub fn header(tree: &Tree, count: u64, options: &Options) -> BitWriter {
-    let mut dump = Vec::new();
+const TREE_SIZE: FieldKind = FieldKind {
+    part: FilePart::Codes,
+    explain: |field| {
+        let size = field.number();
+        Explanation::new(
+            format!("tree size {size}"),
+            format!("the size of the tree, {}", counted(size, "byte")),
+            format!("A leaf takes two bytes and an inner node one, which makes 3 × {} − 1.", (size + 1) / 3),
+        )
+    },
+    ..MAGIC
+};
+
+const TEXT_LENGTH: FieldKind = FieldKind { part: FilePart::Length, explain: explain_text_length, ..MAGIC };
+
+const LEAF: FieldKind = FieldKind {
+    part: FilePart::Codes,
+    written_at: "put L",
+    read_at: "if L",
+    explain: |field| {
+        const ADDED: &str =
+            "The writer adds 1 to the counts of bytes 0 and 255, so that every tree has at least two leaves.";
+        let (why, then) = match field.value.symbol() {
+            Some(symbol) if ALWAYS_COUNTED.contains(&symbol) => (ADDED, ADDED),
+            _ => (
+                "The byte after the mark is always the symbol, even if it looks like a mark itself.",
+                "It waits there for an I to give it a parent.",
+            ),
+        };
+        let phrase = format!("L, for a leaf, and its symbol {}", field.quoted);
+        Explanation::new(format!("L: leaf {}", field.label), phrase, why)
+            .when_read(format!("Push it on the stack. {then}"))
+            .drawn_as(Card::Mark("L".into()))
+    },
+};
+
+const FORK: FieldKind = FieldKind {
+    part: FilePart::Codes,
+    written_at: "dump(right)",
+    read_at: "push their",
+    explain: |_| {
+        Explanation::new(
+            "I: inner node",
+            "I, for an inner node",
+            "In post-order a node comes after both its subtrees, so I joins the two trees just before it.",
+        )
+        .when_read(
+            "Pop the right child, then the left, and push their parent. The right one was written last, so it is on top.",
+        )
+        .drawn_as(Card::Mark("I".into()))
+    },
+};
+
+fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+    let (tree, mut dump) = (&contents.codebook.tree, Vec::new());
     dump_postorder(tree, tree.root, &mut dump);
-    let mut bits = BitWriter::new(Packing::LowFirst);
-    bits.push_number(options.magic as u64, 32);
-    bits.push_number(options.mode.unwrap_or(MODE_OF_A_PIPE).into(), 16);
-    bits.push_number(dump.len() as u64, 16);
-    bits.push_number(count, 64);
-    bits.push_bytes(&dump);
-    bits
+    let mut header = BitWriter::new(FORMAT.packing);
+    header.push_bytes(MAGIC_NUMBERS.get(contents.magic).unwrap_or(&MAGIC_NUMBERS[0]).bytes);
+    header.push_number(contents.mode.unwrap_or(MODE_OF_A_PIPE).into(), 16);
+    header.push_number(dump.len() as u64, 16);
+    header.push_number(contents.count, 64);
+    header.push_bytes(&dump);
+    contents.write_after(header, output)
 }
 
 fn dump_postorder(tree: &Tree, node: NodeId, dump: &mut Vec<u8>) {
@@ -46,19 +162,22 @@ fn dump_postorder(tree: &Tree, node: NodeId, dump: &mut Vec<u8>) {
     }
 }
 
-pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
-    let found = reader.bytes(4, "the magic number")?;
-    let expected = "a cse13s magic number, low byte first (ef be ad de, 0d d0 ef be or ad bb ef be)";
-    let magic = Magic::of(&found).ok_or_else(|| damaged(0, expected, hex(&found)))?;
-    header.note(0, reader, FieldKind::TermMagic(magic));
-    header.mode = Some(header.number(reader, 16, "the permissions", |mode| FieldKind::Mode(mode as u16))? as u16);
+fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
+    let magic = reader.number(32, "the magic number")?;
+    let found = (magic as u32).to_le_bytes();
+    if !MAGIC_NUMBERS.iter().any(|known| known.bytes == found) {
+        let expected = "a cse13s magic number, low byte first (ef be ad de, 0d d0 ef be or ad bb ef be)";
+        return Err(damaged(0, expected, hex(&found)));
+    }
+    header.record(0, reader, &MAGIC, Value::Number(magic));
+    header.mode = Some(header.read_number(reader, 16, "the permissions", &MODE)? as u16);
 
     let size = reader.number(16, "the tree's size")?;
     if !(5..=767).contains(&size) || size % 3 != 2 {
         return Err(damaged(6, "a tree size of 3 x leaves - 1, for 2 to 256 leaves", size.to_string()));
     }
-    header.note(48, reader, FieldKind::TreeSize(size as u16));
-    header.count = Some(header.number(reader, 64, "the input's size", FieldKind::Count)?);
+    header.record(48, reader, &TREE_SIZE, Value::Number(size));
+    header.count = Some(header.read_number(reader, 64, "the input's size", &TEXT_LENGTH)?);
 
     let end = reader.offset() + size;
     let mut stack = Vec::new();
@@ -67,11 +186,11 @@ pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), E
         let (start, offset) = (reader.position(), reader.offset());
         let node = match (reader.byte(TAG)?, stack.as_slice()) {
             (b'L', _) if offset + 1 == end => return Err(damaged(offset, "I as the tree's last byte", "L")),
-            (b'L', _) => header.read_leaf(reader, start)?,
+            (b'L', _) => header.read_leaf(reader, start, 8, &LEAF)?,
             (b'I', &[.., left, right]) => {
                 stack.truncate(stack.len() - 2);
                 let parent = header.tree.join(left, right, Bit::Zero);
-                header.note(start, reader, FieldKind::Inner(parent));
+                header.record(start, reader, &FORK, Value::Fork(parent));
                 parent
             }
             (b'I', few) => return Err(damaged(offset, "two nodes on the stack for I to join", few.len().to_string())),

@@ -1,4 +1,4 @@
-//! Compressed files: [`compress`] and [`decompress`], in each [`Format`].
+//! Compressed files: [`compress()`] and [`decompress()`], in each [`Format`].
 //!
 //! ```
 //! use std::io::Cursor;
@@ -17,36 +17,29 @@
 //! ```
 
 mod algs4;
-mod codebook;
+mod common;
+mod compress;
 mod cse13s;
-mod ending;
-mod error;
+mod decompress;
 mod gzip;
-mod header;
 mod huffwalk;
+mod list;
 mod options;
-mod payload;
-pub(crate) mod pipeline;
 mod preorder;
-mod read;
-mod reader;
-pub(crate) mod rle;
-mod stream;
+mod questions;
+mod rle;
 #[cfg(test)]
 mod tests;
-mod write;
 
-pub use error::{Error, Fault};
-pub use options::{Format, Options};
-pub use stream::{compress, decompress};
+pub use common::{Error, Fault};
+pub use compress::compress;
+pub use decompress::decompress;
+pub use list::Format;
+pub use options::Options;
 
-pub(crate) use codebook::{Codebook, padding};
-pub(crate) use cse13s::Magic;
-pub(crate) use ending::FileEnd;
-pub(crate) use error::hex;
-pub(crate) use header::{Field, FieldKind, Header};
-pub(crate) use payload::{BATCH, Batch, Sink};
-pub(crate) use read::{read_body, read_header};
-pub(crate) use reader::Reader;
-pub(crate) use stream::{compress_chars, decompress_file};
-pub(crate) use write::write_message;
+pub(crate) use common::{
+    BATCH, Batch, Card, Explanation, ExtraCounts, Field, FileEnd, FilePart, Header, HeaderUnit, HuffmanLayout, Magic,
+    NamedValue, Payload, Reader, Sink, StoredTree, Value, hex, pipeline,
+};
+pub(crate) use compress::{compress_chars, write_message};
+pub(crate) use decompress::decompress_file;

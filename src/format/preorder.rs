@@ -1,27 +1,79 @@
 //! The `preorder` format: the tree as text, then the bits as text.
 
-use super::error::{Error, byte_name, damaged};
-use super::header::Header;
-use super::payload::{Sink, read_stream, stuck_at};
-use super::reader::Reader;
-use crate::codec::{Bit, BitWriter, Halt, Packing, Stuck, Tree};
+use super::common::{
+    Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds, HuffmanLayout, Method, Output,
+    Payload, PreorderTree, Reader, Signature, Sink, StoredTree, byte_name, damaged, explain_leaf, read_stream,
+    stuck_at,
+};
+use crate::codec::{Bit, BitWriter, Halt, LoneCode, Packing, Stuck, Ties};
 
-pub fn header(tree: &Tree) -> BitWriter {
-    let mut text = BitWriter::new(Packing::Text);
-    // An empty text has no tree, and the root above a lone leaf is not written.
-    for node in tree.preorder(tree.root) {
-        match tree.symbol(node) {
-            Some(symbol) => text.push_bytes(&[b'1', symbol.0 as u8]),
-            None if tree.children(node).count() == 2 => text.push_bytes(b"0"),
-            None => {}
-        }
-    }
-    text
+pub const FORMAT: Description = Description {
+    name: "preorder",
+    about: "the tree and the bits, both written as text",
+    extension: "pre",
+    signature: Signature::None,
+    holds: Holds::Bytes,
+    packing: Packing::Text,
+    is_standard: false,
+    rules_out: |header, end| {
+        end.bytes_from((header.end.unwrap_or(0) / 8).into()).iter().any(|byte| !b"01\r\n".contains(byte))
+    },
+    method: Method::Huffman(HuffmanLayout {
+        tree: StoredTree::PreOrder,
+        header_unit: HeaderUnit::Bytes,
+        payload: Payload::EndOfFile,
+        ties: Ties::LeafFirst,
+        extra_counts: None,
+        lone_code: LoneCode::OneBit,
+        least_leaves: 0,
+        longest_code: None,
+        writing: &[
+            "write(node):",
+            "  if node is a leaf",
+            "    put 1 and its symbol",
+            "  else put 0,",
+            "    write(left), write(right)",
+            "put each bit as a character",
+        ],
+        reading: &[
+            "read():",
+            "  if the next mark is 1",
+            "    return a leaf",
+            "  make an inner node",
+            "  left  ← read()",
+            "  right ← read()",
+            "root ← read()",
+        ],
+        payload_written_at: "put each",
+        write,
+        read_header,
+        read_body,
+    }),
+};
+
+const TREE: PreorderTree = PreorderTree {
+    read_mark,
+    symbol_bits: 8,
+    leaf: FieldKind {
+        part: FilePart::Codes,
+        written_at: "put 1",
+        read_at: "return",
+        explain: |field| {
+            explain_leaf(field, "The byte after the mark is always the symbol, even if it looks like a mark itself.")
+        },
+    },
+};
+
+fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+    let mut header = BitWriter::new(FORMAT.packing);
+    TREE.write(&contents.codebook.tree, &mut header);
+    contents.write_after(header, output)
 }
 
-pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
+fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
+    // An empty text has no tree.
     if !only_line_end_left(reader)? {
-        header.read_preorder(reader, read_mark, None, 0)?;
+        TREE.read(reader, header)?;
         header.tree.lower_lone_leaf();
     }
     Ok(())
@@ -36,11 +88,11 @@ fn read_mark(reader: &mut Reader<'_>) -> Result<Bit, Error> {
     }
 }
 
-pub fn read_body(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> Result<(), Error> {
-    if let (_, Halt::Stuck(Stuck::NoLeaf)) = read_stream(reader, &header.tree, Packing::Text, u64::MAX, sink)? {
+fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
+    if let (_, Halt::Stuck(Stuck::NoLeaf)) = read_stream(reader, &header.tree, u64::MAX, sink)? {
         return Err(stuck_at(reader, Stuck::NoLeaf)?);
     }
-    // The digits have run out: after a whole code at the file's end, if all is well.
+    // Any digits that are left make no whole code.
     let mut loose_digits = 0;
     while let [b'0' | b'1'] = reader.window(1)? {
         reader.skip(8);

@@ -2,12 +2,24 @@
 
 use std::io::{Read, Write};
 
-use super::error::{Error, damaged};
-use crate::codec::{MAX_RUN, Run, runs};
+use super::common::{Description, Error, Holds, Method, RunLayout, Signature, damaged};
+use crate::codec::{MAX_RUN, Packing, Run, runs};
+
+pub const FORMAT: Description = Description {
+    name: "rle",
+    about: "run-length encoding: pairs of a count and a byte",
+    extension: "rle",
+    signature: Signature::None,
+    holds: Holds::Bytes,
+    packing: Packing::HighFirst,
+    is_standard: false,
+    rules_out: |_, end| end.size % 2 == 1,
+    method: Method::Runs(RunLayout { write, read }),
+};
 
 const WINDOW: u64 = 1 << 16;
 
-pub fn write(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
+fn write(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
     let (mut text, mut pairs) = (Vec::new(), Vec::new());
     loop {
         let more = input.take(WINDOW).read_to_end(&mut text).map_err(Error::Read)? > 0;
@@ -28,7 +40,7 @@ pub fn write(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> 
 }
 
 /// The run at `offset` in a file, from the bytes there.
-pub fn read_pair(bytes: &[u8], offset: u64) -> Result<Run<u8>, Error> {
+fn read_pair(bytes: &[u8], offset: u64) -> Result<Run<u8>, Error> {
     match *bytes {
         [0, ..] => Err(damaged(offset, "a count from 1 to 255", "0")),
         [count, symbol, ..] => Ok(Run { count: count.into(), symbol }),
@@ -38,7 +50,7 @@ pub fn read_pair(bytes: &[u8], offset: u64) -> Result<Run<u8>, Error> {
     }
 }
 
-pub fn read(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
+fn read(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
     const SHORT: usize = 8;
     let (mut pairs, mut text, mut offset) = (Vec::new(), Vec::new(), 0);
     loop {

@@ -2,7 +2,11 @@ use std::io::Cursor;
 
 use proptest::prelude::*;
 
-use super::*;
+use super::common::{BATCH, Error, FileEnd, hex};
+use super::compress::{compress, compress_chars};
+use super::decompress::{decompress, decompress_file};
+use super::list::Format;
+use super::options::Options;
 use crate::codec::testing::{any_choice, awkward_texts, conventions, seeded, texts};
 use crate::words::Choice;
 

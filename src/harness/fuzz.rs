@@ -31,6 +31,10 @@ fn tour(lesson: Lesson) {
     }
 }
 
+fn nth_format(index: u8) -> Format {
+    Format::default().turned(index.into())
+}
+
 fn piped(data: &[u8]) -> Content {
     Content::Piped(None, data.to_vec().into())
 }
@@ -38,7 +42,7 @@ fn piped(data: &[u8]) -> Content {
 /// The first byte chooses the format and the decoder, and the rest is the file.
 pub fn fuzz_file(data: &[u8]) {
     let Some((&choice, file)) = data.split_first() else { return };
-    let format = Format::default().turned(isize::from(choice & 7));
+    let format = nth_format(choice & 15);
     // A few bytes can rightly stand for very many, and those would only slow the search.
     let mut room = vec![0; 1 << 14];
     if matches!(decompress(file, room.as_mut_slice(), format), Err(crate::format::Error::Write(_))) {
@@ -46,7 +50,7 @@ pub fn fuzz_file(data: &[u8]) {
     }
     let mut request = Request::default().with_source(Source::Content(piped(file)));
     (request.reading.compressed, request.options.format, request.format_chosen) = (true, format, true);
-    request.decoder = Decoder::default().turned(isize::from(choice >> 3));
+    request.decoder = Decoder::default().turned(isize::from(choice >> 4));
     lesson(request).into_iter().for_each(tour);
 }
 
@@ -81,7 +85,7 @@ pub fn fuzz_codes(data: &[u8]) {
     };
     let entries: Vec<_> = pairs.as_chunks().0.iter().enumerate().map(entry).collect();
     let mut request = Request { codes: Some(Table::Typed(entries.join(","))), ..Request::default() };
-    (request.options.format, request.format_chosen) = (Format::default().turned(isize::from(format & 7)), format > 7);
+    (request.options.format, request.format_chosen) = (nth_format(format & 15), format > 15);
     request.decoder = Decoder::default().turned(isize::from(decoder & 3));
     request.lookup_bits = (request.decoder == Decoder::Lookup && decoder > 127).then_some(1 + decoder / 4 % 12);
     let bits = || pairs.iter().flat_map(|&byte| (0..8).map(move |shift| Bit::lowest_of((byte >> shift).into())));
@@ -106,12 +110,12 @@ pub fn fuzz_parsers(data: &[u8]) {
     let Some((&choice, bytes)) = data.split_first() else { return };
     let (text, progress) = (String::from_utf8_lossy(bytes), Progress::default());
     let weigh = |table| _ = Source::Weights { table, message: None }.load(ReadOptions::default(), None, &progress);
-    match choice % 10 {
-        format @ 0..6 => _ = decompress(bytes, &mut [0; 1 << 12][..], Format::default().turned(format.into())),
-        6 => weigh(Table::Saved(piped(bytes))),
-        7 => weigh(Table::Typed(text.into())),
-        8 => Notation::values().for_each(|notation| _ = notation.parse(&text)),
-        _ => _ = text.parse::<Address>().ok().zip(SAMPLE.as_ref()).map(|(address, lesson)| lesson.find(address)),
+    match choice {
+        0 => weigh(Table::Saved(piped(bytes))),
+        1 => weigh(Table::Typed(text.into())),
+        2 => Notation::values().for_each(|notation| _ = notation.parse(&text)),
+        3 => _ = text.parse::<Address>().ok().zip(SAMPLE.as_ref()).map(|(address, lesson)| lesson.find(address)),
+        format => _ = decompress(bytes, &mut [0; 1 << 12][..], nth_format(format)),
     }
 }
 

@@ -167,7 +167,7 @@ impl Source {
         format: Option<Format>,
         progress: &Progress,
     ) -> Result<LoadedInput, Problem> {
-        let as_bytes = format.filter(|&format| format != Format::Huffwalk);
+        let as_bytes = format.filter(|format| format.holds_only_bytes());
         let input = match self {
             Source::Content(content) => {
                 let bytes = content.bytes(ReadPurpose::Lesson, progress)?;
@@ -186,7 +186,10 @@ impl Source {
                 }
             }
             Source::Text(text) if reading.compressed => {
-                return Ok(LoadedInput::Compressed(Arc::new(text.clone().into()), format.unwrap_or(Format::Preorder)));
+                return Ok(LoadedInput::Compressed(
+                    Arc::new(text.clone().into()),
+                    format.unwrap_or(Format::FOR_TYPED_FILES),
+                ));
             }
             _ if reading.compressed => {
                 return Err(Problem::Usage("--compressed needs a file, a pipe or --text".into()));

@@ -6,7 +6,7 @@ use std::convert::Infallible;
 use encoding_rs::{Encoding, UTF_8};
 
 use crate::codec::{Alphabet, CharNumbers, SymbolVec};
-use crate::format::pipeline::pipeline;
+use crate::format::pipeline;
 
 /// The bytes that a thread takes at a time.
 const PIECE: usize = 1 << 20;

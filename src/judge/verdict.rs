@@ -2,8 +2,9 @@
 
 use super::ambiguity::two_readings;
 use super::cost::Costs;
-use crate::codec::{Bit, Clash, Code, NodeId, Order, SymbolId, Ties, Tree, Weight, brief, optimal_cost};
-use crate::format::{Codebook, Options};
+use crate::codec::{
+    Bit, Clash, Code, CodeRules, Codebook, Convention, NodeId, Order, SymbolId, Ties, Tree, Weight, brief, optimal_cost,
+};
 use crate::input::GivenCodes;
 use crate::picture::{Charset, Labels};
 use crate::words::{Choice, counted, listed};
@@ -130,7 +131,7 @@ impl Judge<'_> {
         all.into_iter().find_map(|(canonical, first_bit, ties, order)| {
             let codebook = Codebook::new(
                 &self.given.input.weights,
-                Options { canonical, first_bit, ties: Some(ties), order, ..Options::default() },
+                CodeRules { canonical, convention: Convention { first_bit, ties, order }, ..CodeRules::default() },
             )
             .ok()?;
             let flags = format!(
@@ -205,7 +206,7 @@ impl Judge<'_> {
             return (symbols, reason);
         }
 
-        let best = Codebook::new(weights, Options::default()).map(|codebook| codebook.codes).unwrap_or_default();
+        let best = Codebook::new(weights, CodeRules::default()).map(|codebook| codebook.codes).unwrap_or_default();
         let symbols: Vec<_> =
             weights.symbols().iter().copied().filter(|&symbol| best.length(symbol) != codes.length(symbol)).collect();
         let change = |&symbol: &SymbolId| {

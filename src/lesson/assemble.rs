@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::decoded_file::{DecodedFile, too_large};
 use super::encoder::EncoderState;
 use super::flip::Flip;
-use super::request::{Request, changed};
+use super::request::Request;
 use super::stage::{Stage, StageName};
 use super::stages::{self, FileSizes};
 use super::{Lesson, runs};
-use crate::codec::{SymbolKind, Tree};
-use crate::format::{self, Codebook, Format};
+use crate::codec::{Codebook, SymbolKind, Tree};
+use crate::format::{self, Format, Options};
 use crate::input::{
     Content, GivenCodes, LIMIT, LoadedInput, Problem, Progress, SAMPLES, Source, SymbolMode, WeightedText, refuse,
 };
@@ -60,10 +60,10 @@ impl Lesson {
         match loaded {
             LoadedInput::Compressed(bytes, format) => {
                 lesson.adopt(format);
-                match (format != Format::Rle).then(|| lesson.play(bytes.clone(), format, progress)).transpose() {
+                match (!format.is_runs()).then(|| lesson.play(bytes.clone(), format, progress)).transpose() {
                     // Most gzip files use matches. Unless asked to decode one, show it as any other bytes.
                     Err(problem)
-                        if format == Format::Gzip
+                        if format.is_standard()
                             && !lesson.request.reading.compressed
                             && progress.advance(0).is_ok() =>
                     {
@@ -80,7 +80,7 @@ impl Lesson {
                 lesson.notices.extend(lesson.looks_compressed().into_iter().chain(input.notice.clone()));
                 match lesson.request.options.format {
                     _ if input.weights.len() == 0 => lesson.teach_nothing(&input)?,
-                    Format::Rle => lesson.teach_runs(&input, progress)?,
+                    format if format.is_runs() => lesson.teach_runs(&input, progress)?,
                     _ => lesson.teach_huffman(input, progress)?,
                 }
             }
@@ -137,26 +137,32 @@ impl Lesson {
         Ok(())
     }
 
-    fn codebook(&mut self, input: Arc<WeightedText>) -> Result<(Arc<WeightedText>, Codebook), Problem> {
+    fn options(&self) -> Options {
         let mut options = self.request.options;
         if let Some(Source::Content(Content::File(path))) = &self.request.source {
             options.mode = path.metadata().ok().and_then(|metadata| crate::input::mode_of(&metadata));
         }
+        options
+    }
+
+    fn codebook(&mut self, input: Arc<WeightedText>) -> Result<(Arc<WeightedText>, Codebook), Problem> {
+        let options = self.request.options;
         let Some(table) = &self.request.codes else {
-            return Ok((input.clone(), Codebook::new(&input.weights, options)?));
+            return Ok((input.clone(), options.codebook(&input.weights)?));
         };
         let given = GivenCodes::read(table, &input)?;
         self.notices.extend(given.notes.clone());
+        let least_leaves = options.format.layout()?.least_leaves;
         let judgement = judge(&given, self.request.charset);
         match (Tree::from_codes(&given.codes), judgement.verdict) {
-            _ if options.format != Format::Huffwalk && !given.input.message.alphabet.is_bytewise() => {
+            _ if options.format.holds_only_bytes() && !given.input.message.alphabet.is_bytewise() => {
                 refuse("this --format holds only symbols of one byte, and the codes have longer ones")
             }
-            (Ok(_), _) if options.format == Format::Cse13s && given.codes.iter().count() < 2 => {
-                refuse("cse13s needs a tree of two leaves or more")
+            (Ok(_), _) if given.codes.iter().count() < least_leaves => {
+                refuse(format!("{} needs a tree of {least_leaves} leaves or more", options.format.name()))
             }
             (Ok(tree), Verdict::Optimal | Verdict::NotOptimal) => {
-                let codebook = Codebook::given(&given.input.weights, tree, options);
+                let codebook = options.codebook_of_tree(&given.input.weights, tree);
                 Ok((given.input.clone(), codebook.map_err(|error| Problem::Usage(error.to_string()))?))
             }
             _ => refuse(format!("these codes cannot be used. {} {}", judgement.headline, judgement.reasons.join(" "))),
@@ -181,14 +187,12 @@ impl Lesson {
             self.add(stages::BuildStage::new(encoder.clone(), record.clone()));
         }
         self.add(stages::CodesStage::new(encoder.clone(), request.traversal));
-        if let Some(limit) = codebook
-            .options
-            .length_limit()?
-            .filter(|_| codebook.limited.is_some() || codebook.options.max_length.is_some())
+        if let Some(limit) =
+            codebook.rules.max_length.filter(|_| codebook.limited.is_some() || request.options.max_length.is_some())
         {
             self.add(stages::LimitStage::new(encoder.clone(), limit));
         }
-        if codebook.options.is_canonical() {
+        if codebook.rules.canonical {
             self.add(stages::CanonicalStage::new(encoder.clone()));
         }
         if let Some(bits) = &request.bits {
@@ -213,11 +217,11 @@ impl Lesson {
         }
         progress.begin("Encoding", message.len() as u64)?;
         let mut bytes = Vec::with_capacity(payload as usize + payload as usize / 256 + 4096);
-        format::write_message(codebook, message, &mut bytes, &|symbols| progress.advance(symbols))?;
+        format::write_message(message, codebook, &self.options(), &mut bytes, &|symbols| progress.advance(symbols))?;
         let file = Arc::new(DecodedFile::read(Arc::new(bytes), format, Some(&encoder), request.charset, progress)?);
         let file_sizes = FileSizes::new(&file, input.stored, message.byte_len());
         self.add(stages::EncodeStage::new(encoder.clone(), file.clone()));
-        self.add(stages::FileStage::new(file.clone(), format, file_sizes.text / 8));
+        self.add(stages::FileStage::new(file.clone(), format.layout()?, file_sizes.text / 8));
         let decoded = self.decode(file, format, progress)?;
         self.add(stages::VerifyStage::new(encoder.clone(), decoded, file_sizes));
         self.file_sizes = Some(file_sizes);
@@ -283,13 +287,13 @@ impl Lesson {
             return Ok(());
         };
         self.refuse_flags(&["--codes", "--bits"], BECAUSE)?;
-        let magic = Vec::from_iter(changed("--magic", self.request.options.magic));
+        let magic = Vec::from_iter(self.request.magic_flag());
         self.note_unused(&[self.request.building_flags(), magic].concat(), BECAUSE);
 
         let (file, format) = (Arc::new(file), self.request.options.format);
         let file_sizes = FileSizes::new(&file, stored, stored);
         if file.fault.is_none() {
-            self.add(stages::FileStage::new(file.clone(), format, file_sizes.text / 8));
+            self.add(stages::FileStage::new(file.clone(), format.layout()?, file_sizes.text / 8));
         }
         let decoded = self.decode(file, format, progress)?;
         self.add(stages::VerifyOpenedStage::new(decoded, file_sizes));

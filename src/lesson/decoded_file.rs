@@ -7,7 +7,10 @@ use crate::codec::{
     Alphabet, Bit, BitReader, Code, CodeTable, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Tree, Weights,
     codes_of, decode_symbol, histogram, walk,
 };
-use crate::format::{self, Batch, Error, Fault, FieldKind, Format, Header, Reader, Sink};
+use crate::format::{
+    Batch, Error, Explanation, Fault, Field, FilePart, Format, Header, HuffmanLayout, NamedValue, Reader, Sink,
+    StoredTree,
+};
 use crate::input::{LIMIT, Progress};
 use crate::picture::{Charset, Labels};
 use crate::scene::{CodeList, TreeFigure};
@@ -79,11 +82,12 @@ impl DecodedFile {
         let mut source = bytes.as_slice();
         let mut reader = Reader::new(&mut source, format.packing());
         let mut header = Header::default();
-        let mut outcome = format::read_header(format, &mut reader, &mut header);
+        let layout = format.layout()?;
+        let mut outcome = layout.read_whole_header(&mut reader, &mut header);
         let mut sink = CheckpointSink::new(&header.alphabet, encoder.map(|encoder| &encoder.input.message), progress);
         if outcome.is_ok() {
             progress.begin("Decoding", header.count.unwrap_or(0))?;
-            outcome = format::read_body(format, &mut reader, &mut header, &mut sink);
+            outcome = (layout.read_body)(&mut reader, &mut header, &mut sink);
         }
         let fault = match outcome {
             Ok(()) => None,
@@ -138,7 +142,9 @@ impl DecodedFile {
             walk(&header.tree, header.tree.root, &mut bits, |bit, _| tail = tail.then(bit))
         });
         // A whole symbol here is surplus bits in a chunk, which the decoder never read.
-        let tail_end = tail_end.filter(|end| !tail.is_empty() && (end.is_err() || format == Some(Format::Gzip)));
+        let tail_end = tail_end.filter(|end| {
+            !tail.is_empty() && (end.is_err() || format.is_some_and(|format| format.rules().has_end_symbol))
+        });
 
         let shorter = sink
             .original
@@ -164,8 +170,27 @@ impl DecodedFile {
         }
     }
 
+    /// `None` for loose bits.
+    pub fn layout(&self) -> Option<&'static HuffmanLayout> {
+        self.format?.layout().ok()
+    }
+
+    pub fn stored_tree(&self) -> Option<StoredTree> {
+        self.layout().map(|layout| layout.tree)
+    }
+
+    pub fn is_chunked(&self) -> bool {
+        self.layout().is_some_and(HuffmanLayout::is_chunked)
+    }
+
+    /// What the format says of one of the file's fields.
+    pub fn explain(&self, field: &Field) -> Explanation {
+        let (value, symbol, labels) = (field.value, field.value.symbol().unwrap_or_default(), self.labels());
+        (field.kind.explain)(&NamedValue { value, label: labels.of(symbol), quoted: labels.quoted(symbol) })
+    }
+
     pub fn has_checksum(&self) -> bool {
-        self.header.fields.iter().rev().any(|field| matches!(field.kind, FieldKind::Checksum(_)))
+        self.header.fields.iter().rev().any(|field| field.kind.part == FilePart::Checksum)
     }
 
     pub fn labels(&self) -> &Labels {
@@ -230,11 +255,11 @@ impl DecodedFile {
     /// The whole text, by the quick decoder. Damage ends it early.
     pub fn text(&self) -> SymbolVec {
         let mut text = SymbolSink(SymbolVec::collect(&self.header.alphabet, self.symbols as usize, std::iter::empty()));
-        if let Some(format) = self.format {
+        if let Some(layout) = self.layout() {
             let (mut source, mut header) = (self.bytes.as_slice(), Header::default());
             let mut reader = Reader::new(&mut source, self.packing);
-            _ = format::read_header(format, &mut reader, &mut header)
-                .and_then(|()| format::read_body(format, &mut reader, &mut header, &mut text));
+            _ = (layout.read_header)(&mut reader, &mut header)
+                .and_then(|()| (layout.read_body)(&mut reader, &mut header, &mut text));
         }
         text.0
     }
@@ -327,8 +352,11 @@ impl Sink for CheckpointSink<'_> {
         self.progress.advance(symbols.len())
     }
 
-    fn leave_code(&mut self) -> Result<(), Error> {
-        Err(Error::Unsupported("a lesson follows one tree, and this gzip file has several blocks or a stored one: use `huffwalk decompress`".into()))
+    fn change_tree(&mut self) -> Result<(), Error> {
+        Err(Error::Unsupported(
+            "a lesson follows one tree, and this file has several blocks or a stored one: use `huffwalk decompress`"
+                .into(),
+        ))
     }
 }
 

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::request::Request;
-use crate::codec::{Code, SymbolId, Weight, least_length};
-use crate::format::Codebook;
+use crate::codec::{Code, Codebook, SymbolId, Weight, least_length};
+use crate::format::Format;
 use crate::input::{Source, WeightedText};
 use crate::judge::Costs;
 use crate::picture::{Bar, Bead, Gap, Labels, Line, Ribbon, Role, Segment};
@@ -15,6 +15,7 @@ pub const TEXT: &str = "text";
 
 pub struct EncoderState {
     pub input: Arc<WeightedText>,
+    pub format: Format,
     pub codebook: Codebook,
     pub labels: Labels,
     /// False when only codes were given, so that any weights would be made up.
@@ -46,7 +47,17 @@ impl EncoderState {
         let weights = weighted.then_some((&codebook.weights, input.scale));
         let [first, last] =
             [&codebook.first_tree, &codebook.tree].map(|tree| TreeFigure::new(tree.clone(), labels.clone(), weights));
-        EncoderState { input, codebook, labels, weighted, has_message, ranked, first, last }
+        EncoderState {
+            input,
+            format: request.options.format,
+            codebook,
+            labels,
+            weighted,
+            has_message,
+            ranked,
+            first,
+            last,
+        }
     }
 
     pub fn show(&self, weight: Weight) -> String {

@@ -62,7 +62,7 @@ impl Request {
     }
 
     pub fn chosen_format(&self) -> Option<Format> {
-        (self.format_chosen || self.options.format != Format::Huffwalk).then_some(self.options.format)
+        (self.format_chosen || self.options.format != Format::default()).then_some(self.options.format)
     }
 
     /// The options that shape a tree and differ from their defaults.
@@ -75,6 +75,10 @@ impl Request {
             changed("--traverse", self.traversal),
         ];
         merging.into_iter().chain(others.into_iter().flatten()).collect()
+    }
+
+    pub fn magic_flag(&self) -> Option<String> {
+        self.options.chosen_magic().filter(|_| self.options.magic > 0).map(|magic| format!("--magic {}", magic.name))
     }
 
     pub fn decoding_flags(&self) -> Vec<String> {
@@ -100,7 +104,7 @@ impl Request {
             self.reading.encoding.map(|encoding| format!("--encoding {}", encoding.name())),
             self.reading.compressed.then(|| "--compressed".into()),
             self.chosen_format().map(|format| format!("--format {}", format.name())),
-            changed("--magic", self.options.magic).filter(|_| self.options.format == Format::Cse13s),
+            self.magic_flag(),
             self.codes.as_ref().map(|table| table_flag("--codes", table)),
             self.bits.as_ref().map(bits),
             self.flip.map(|bit| format!("--flip {}", bit + 1)),
@@ -116,7 +120,7 @@ pub fn merging_flags(options: &Options) -> Vec<String> {
     [changed("--first-bit", options.first_bit), ties, changed("--order", options.order)].into_iter().flatten().collect()
 }
 
-pub fn changed<C: Choice>(flag: &str, value: C) -> Option<String> {
+fn changed<C: Choice>(flag: &str, value: C) -> Option<String> {
     (value.position() > 0).then(|| format!("{flag} {}", value.name()))
 }
 

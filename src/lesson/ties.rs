@@ -1,8 +1,7 @@
 //! What if ties were broken another way? Two rules' finished trees, side by side.
 
 use super::encoder::EncoderState;
-use crate::codec::{Order, Ties};
-use crate::format::{Codebook, Options};
+use crate::codec::{CodeRules, Codebook, Convention, Order, Ties};
 use crate::picture::{Area, Canvas, Line, Role, Size};
 use crate::scene::{Forest, MainPicture, Scene, TreeFigure, caption};
 use crate::words::{Choice, counted, rounded};
@@ -23,10 +22,10 @@ struct TieRuleResult {
 impl TieComparison {
     /// The rule in force, beside the rule that differs from it most. `None` if all rules agree.
     pub fn new(encoder: &EncoderState) -> Option<TieComparison> {
-        let own = encoder.codebook.options.convention();
+        let own = encoder.codebook.rules.convention;
         let codebook = |ties, order| {
-            let options = Options { first_bit: own.first_bit, ties: Some(ties), order, ..Options::default() };
-            Some((Codebook::new(&encoder.codebook.weights, options).ok()?, ties, order))
+            let rules = CodeRules { convention: Convention { ties, order, ..own }, ..CodeRules::default() };
+            Some((Codebook::new(&encoder.codebook.weights, rules).ok()?, ties, order))
         };
         let first = codebook(own.ties, own.order)?;
         let orders = std::iter::once(own.order).chain(Order::values());

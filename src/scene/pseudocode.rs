@@ -5,7 +5,7 @@ use crate::picture::{Canvas, Line, Role};
 /// No line is wider than [`Pseudocode::WIDTH`].
 #[derive(Clone, Debug, Default)]
 pub struct Pseudocode {
-    pub lines: &'static [&'static str],
+    pub lines: Vec<&'static str>,
     pub running: Option<usize>,
     /// Written below the lines. The last matters most.
     pub notes: Vec<Line>,
@@ -15,12 +15,12 @@ impl Pseudocode {
     pub const WIDTH: i32 = 29;
 
     /// `running` is the start of the line to mark, without its indent; or empty, to mark none.
-    pub fn at(lines: &'static [&'static str], running: &str, variables: Vec<(&'static str, String)>) -> Pseudocode {
+    pub fn at(lines: &[&'static str], running: &str, variables: Vec<(&'static str, String)>) -> Pseudocode {
         let position = lines.iter().position(|line| !running.is_empty() && line.trim_start().starts_with(running));
         debug_assert!(position.is_some() || running.is_empty(), "no line starts with {running}");
         let widest = variables.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
         let notes = variables.into_iter().map(|(name, value)| Line::strong(format!("{name:widest$} = {value}")));
-        Pseudocode { lines, running: position, notes: notes.collect() }
+        Pseudocode { lines: lines.into(), running: position, notes: notes.collect() }
     }
 
     pub fn noting(mut self, note: Line) -> Pseudocode {

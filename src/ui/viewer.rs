@@ -128,14 +128,14 @@ impl Viewer {
         self.lesson.loaded.plain()?;
         let old = &self.lesson.request;
         let mut request = Request { codes: None, bits: None, flip: None, format_chosen: false, ..old.clone() };
-        if old.options.format != Format::Rle {
-            (request.source, request.options.format) = (old.source_in_use(), Format::Rle);
+        if !old.options.format.is_runs() {
+            (request.source, request.options.format) = (old.source_in_use(), Format::FOR_RUNS);
             self.before_runs = Some(old.clone());
         } else if let Some(before) = self.before_runs.clone().filter(|before| before.source_in_use() == old.source) {
             request = Request { source: before.source, codes: before.codes, bits: before.bits, ..request };
             request.options.format = before.options.format;
         } else {
-            request.options.format = Format::Huffwalk;
+            request.options.format = Format::default();
         }
         Ok(Outcome::Load(Box::new(request), Landing::Opening))
     }
@@ -194,7 +194,7 @@ impl Viewer {
     /// What to try once the lesson is over.
     fn menu(&self) -> Vec<Offer> {
         let (lesson, open) = (&self.lesson, Action::Open);
-        let is_runs = lesson.request.options.format == Format::Rle;
+        let is_runs = lesson.request.options.format.is_runs();
         let offers = [
             (true, open(Dialog::Text), if is_runs { "your own text" } else { "your own word or weights" }),
             (!lesson.is_empty() && !is_runs, open(Dialog::Bits), "decode some bits"),

@@ -4,6 +4,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::encode::encode;
+use super::limit::package_merge;
 use super::testing::{conventions, seeded, texts};
 use super::*;
 

@@ -2,17 +2,13 @@
 
 use std::cmp::Ordering;
 
-use super::LONGEST;
-use crate::codec::{BitReader, BitWriter, CodeTable, Packing, SymbolId, Tree, decode_symbol, runs};
-use crate::format::codebook::Codebook;
-use crate::format::error::{Error, damaged};
-use crate::format::header::{FieldKind, Header};
-use crate::format::options::Options;
-use crate::format::payload::stuck_at;
-use crate::format::reader::Reader;
+use super::fields;
+use crate::codec::{BitWriter, CodeRules, CodeTable, Codebook, SymbolId, Tree, runs};
+use crate::format::common::{Error, Header, Reader, Value, damaged, read_symbol};
 
 /// The order in which the lengths of the length code are sent, the likeliest first.
 pub const ORDER: [u16; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+pub const LONGEST: usize = 15;
 /// The 256 bytes and the end-of-block symbol.
 const LITERALS: usize = 257;
 /// The header's fields could count two more of each than DEFLATE has symbols for.
@@ -41,8 +37,8 @@ pub fn write(codes: &CodeTable, bits: &mut BitWriter) -> Result<(), Error> {
             None => items.extend(std::iter::repeat_n((SymbolId(run.symbol as u16), 0, 0), run.count)),
         }
     }
-    let options = Options { canonical: true, max_length: Some(7), ..Options::default() };
-    let length_code = Codebook::new(&items.iter().map(|&(symbol, ..)| (symbol, 1)).collect(), options)?.codes;
+    let rules = CodeRules { canonical: true, max_length: Some(7), ..CodeRules::default() };
+    let length_code = Codebook::new(&items.iter().map(|&(symbol, ..)| (symbol, 1)).collect(), rules)?.codes;
     let sent =
         ORDER.iter().rposition(|&symbol| length_code.length(SymbolId(symbol)) > 0).map_or(0, |last| last + 1).max(4);
 
@@ -58,10 +54,9 @@ pub fn write(codes: &CodeTable, bits: &mut BitWriter) -> Result<(), Error> {
 }
 
 pub fn read(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
-    let sizes = |bits: u64| [LITERALS + (bits & 31) as usize, 1 + (bits >> 5 & 31) as usize, 4 + (bits >> 10) as usize];
     let offset = reader.offset();
     let [literals, distances, sent] =
-        sizes(header.number(reader, 14, "the sizes of three lists", |bits| FieldKind::ListSizes(sizes(bits)))?);
+        fields::list_sizes(header.read_number(reader, 14, "the sizes of three lists", &fields::LIST_SIZES)?);
     for (count, most, what) in
         [(literals, MOST_LITERALS, "literals and matches"), (distances, MOST_DISTANCES, "distances")]
     {
@@ -75,9 +70,9 @@ pub fn read(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
     for &symbol in &ORDER[..sent] {
         own_lengths[usize::from(symbol)] = reader.number(3, "a length of the length code")? as usize;
     }
-    CodeOf::Lengths.admit(&own_lengths, start / 8)?;
+    CodeOf::Lengths.check_complete(&own_lengths, start / 8)?;
     let length_code = tree_of(&own_lengths);
-    header.note(start, reader, FieldKind::LengthCode);
+    header.record(start, reader, &fields::LENGTH_CODE, Value::None);
 
     let mut lengths = Vec::new();
     let mut field_start = reader.position();
@@ -97,31 +92,32 @@ pub fn read(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
         };
         if lengths.len() < literals {
             let (first, count) = (SymbolId(lengths.len() as u16), count.min(literals - lengths.len()));
-            header.note(field_start, reader, FieldKind::Lengths { first, count, length });
+            header.record(field_start, reader, &fields::LENGTHS, Value::Lengths { first, count, length });
             field_start = reader.position();
         }
         lengths.resize(lengths.len() + count, length);
     }
-    header.note(field_start, reader, FieldKind::DistanceLengths);
+    header.record(field_start, reader, &fields::DISTANCE_LENGTHS, Value::None);
     let (lengths, distances) = lengths.split_at(literals);
     if lengths[SymbolId::END.index()] == 0 {
         return Err(damaged(reader.offset(), "a code for the end-of-block symbol", "none"));
     }
-    CodeOf::Literals.admit(lengths, reader.offset())?;
-    CodeOf::Distances.admit(distances, reader.offset())?;
-    plant(reader, header, lengths);
+    CodeOf::Literals.check_complete(lengths, reader.offset())?;
+    CodeOf::Distances.check_complete(distances, reader.offset())?;
+    grow_tree(reader, header, lengths);
     Ok(())
 }
 
 /// The code that RFC 1951 lays down for blocks that send none.
 pub fn fixed(reader: &Reader<'_>, header: &mut Header) {
     let lengths = [(8, 144), (9, 112), (7, 24), (8, 8)].map(|(length, count)| vec![length; count]);
-    plant(reader, header, &lengths.concat());
+    grow_tree(reader, header, &lengths.concat());
+    header.why_not_optimal = Some("It uses gzip's fixed code, which suits no text exactly but needs no table.");
 }
 
-fn plant(reader: &Reader<'_>, header: &mut Header, lengths: &[usize]) {
+fn grow_tree(reader: &Reader<'_>, header: &mut Header, lengths: &[usize]) {
     header.tree = tree_of(lengths);
-    header.note(reader.position(), reader, FieldKind::CodesFromLengths);
+    header.record(reader.position(), reader, &fields::CODES_FROM_LENGTHS, Value::None);
 }
 
 /// The three codes of a block.
@@ -135,7 +131,7 @@ enum CodeOf {
 impl CodeOf {
     /// A code must use up every string of bits. The exceptions, as zlib reads the RFC, are a lone literal
     /// or distance with a code of one bit, and no distances at all.
-    fn admit(self, lengths: &[usize], offset: u64) -> Result<(), Error> {
+    fn check_complete(self, lengths: &[usize], offset: u64) -> Result<(), Error> {
         let used = || lengths.iter().filter(|&&length| length > 0);
         let taken: usize = used().map(|length| 1 << (LONGEST - length)).sum();
         let is_exception = self != CodeOf::Lengths && used().all(|&length| length == 1);
@@ -153,21 +149,8 @@ impl CodeOf {
     }
 }
 
-/// The lengths have been admitted, so their codes exist and do not clash.
+/// The lengths have been checked, so their codes exist and do not clash.
 fn tree_of(lengths: &[usize]) -> Tree {
     let used = (0..).map(SymbolId).zip(lengths.iter().copied()).filter(|&(_, length)| length > 0);
     Tree::from_lengths(used.collect())
-}
-
-pub fn read_symbol(reader: &mut Reader<'_>, tree: &Tree) -> Result<SymbolId, Error> {
-    let start = reader.position() % 8;
-    let mut bits = BitReader::new(reader.window(3)?, Packing::LowFirst, start..u64::MAX);
-    let (symbol, used) = (decode_symbol(tree, &mut bits), bits.position() - start);
-    match symbol {
-        Ok(symbol) => {
-            reader.skip(used);
-            Ok(symbol)
-        }
-        Err(stuck) => Err(stuck_at(reader, stuck)?),
-    }
 }

@@ -1,18 +1,52 @@
 //! The `gzip` format: RFC 1952 around DEFLATE blocks (RFC 1951) that hold literals and no matches.
 
+mod fields;
 mod lengths;
 #[cfg(test)]
 mod tests;
 
-use super::error::{Error, damaged, hex};
-use super::header::{FieldKind, Header};
-use super::payload::{BATCH, Batch, Sink, read_padding, read_stream, stuck_at};
-use super::reader::Reader;
-use crate::codec::{Bit, BitWriter, CodeTable, Halt, Packing, SymbolId, Symbols};
+use super::common::{
+    BATCH, Batch, Contents, Description, Error, Header, HeaderUnit, Holds, HuffmanLayout, Method, Output, Payload,
+    Reader, Signature, Sink, StoredTree, Value, damaged, read_padding, read_stream, read_symbol, stuck_at,
+};
+use crate::codec::{Bit, BitWriter, Halt, LoneCode, Packing, SymbolId, Symbols, Ties};
+
+pub const FORMAT: Description = Description {
+    name: "gzip",
+    about: "a real .gz file, which gunzip opens",
+    extension: "gz",
+    signature: Signature::Magic(&MAGIC),
+    holds: Holds::Bytes,
+    packing: Packing::LowFirst,
+    is_standard: true,
+    // The header says nothing of the size.
+    rules_out: |_, _| false,
+    method: Method::Huffman(HuffmanLayout {
+        tree: StoredTree::Lengths,
+        header_unit: HeaderUnit::Bits,
+        payload: Payload::EndSymbol,
+        ties: Ties::LeafFirst,
+        extra_counts: None,
+        lone_code: LoneCode::OneBit,
+        least_leaves: 1,
+        longest_code: Some(lengths::LONGEST),
+        writing: &[
+            "write the header",
+            "start a block",
+            "write the code lengths",
+            "cut the bits, low end first",
+            "write the trailer",
+        ],
+        reading: &["read the header", "read the code lengths", "count out canonical codes", "grow the tree from them"],
+        payload_written_at: "cut",
+        write,
+        read_header,
+        read_body,
+    }),
+};
 
 /// The two bytes of gzip, and the number of its only method, DEFLATE.
-pub const MAGIC: [u8; 3] = [0x1f, 0x8b, 8];
-pub const LONGEST: usize = 15;
+const MAGIC: [u8; 3] = [0x1f, 0x8b, 8];
 
 const STORED: u64 = 0;
 const FIXED: u64 = 1;
@@ -20,25 +54,28 @@ const DYNAMIC: u64 = 2;
 /// The fixed code has two symbols beyond this one, which no file may use.
 const LAST_MATCH: SymbolId = SymbolId(285);
 
-/// Everything before the payload, for a file of one block.
-pub fn header(codes: &CodeTable) -> Result<BitWriter, Error> {
-    let mut bits = BitWriter::new(Packing::LowFirst);
+/// The file has one block.
+fn write(mut contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+    let mut bits = BitWriter::new(FORMAT.packing);
     bits.push_bytes(&MAGIC);
     // No flags, no time, no extra flags, and an unknown system: the same input gives the same file.
     bits.push_bytes(&[0, 0, 0, 0, 0, 0, 255]);
     bits.push(Bit::One);
     bits.push_number(DYNAMIC, 2);
-    lengths::write(codes, &mut bits)?;
-    Ok(bits)
+    lengths::write(&contents.codebook.codes, &mut bits)?;
+
+    let mut checksum = crc32fast::Hasher::new();
+    contents.encode(&mut bits, output, |block| {
+        if let Symbols::Narrow(bytes) = block {
+            checksum.update(bytes);
+        }
+    })?;
+    bits.push_bytes(&checksum.finalize().to_le_bytes());
+    bits.push_bytes(&(contents.count as u32).to_le_bytes());
+    output.write_all(bits.bytes()).map_err(Error::Write)
 }
 
-pub fn finish(codes: &CodeTable, checksum: u32, count: u64, bits: &mut BitWriter) {
-    bits.push_code(&codes.get(SymbolId::END).copied().unwrap_or_default());
-    bits.push_bytes(&checksum.to_le_bytes());
-    bits.push_bytes(&(count as u32).to_le_bytes());
-}
-
-pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
+fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
     const CHECKED: u8 = 2;
     const EXTRA: u8 = 4;
     const NAME_AND_COMMENT: [u8; 2] = [8, 16];
@@ -46,11 +83,7 @@ pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), E
 
     let (start, offset) = (reader.position(), reader.offset());
     reader.restart_checksum();
-    let found = reader.window(MAGIC.len())?;
-    if !MAGIC.starts_with(found) {
-        return Err(damaged(offset, format!("gzip's magic number {}", hex(&MAGIC)), hex(found)));
-    }
-    header.number(reader, 24, "the magic number", |_| FieldKind::Magic)?;
+    header.read_magic(reader, FORMAT.name, &MAGIC, &fields::MAGIC)?;
     let flags = reader.bytes(7, "gzip's flags, time and system")?[0];
     if flags & RESERVED != 0 {
         return Err(damaged(offset + 3, "flags whose top three bits are 0", format!("{flags:#04x}")));
@@ -69,15 +102,18 @@ pub fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), E
             return Err(damaged(offset, format!("the header's checksum {computed:#06x}"), format!("{stored:#06x}")));
         }
     }
-    header.note(start + 24, reader, FieldKind::GzipDetails);
+    header.record(start + 24, reader, &fields::DETAILS, Value::None);
     read_block_header(reader, header)
 }
 
 /// Leaves the tree empty for a stored block.
 fn read_block_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
-    let offset = reader.offset();
-    let kind = |bits: u64| FieldKind::Block { last: bits & 1 == 1, fixed: bits >> 1 == FIXED };
-    match header.number(reader, 3, "a block's header", kind)? >> 1 {
+    let (start, offset) = (reader.position(), reader.offset());
+    let bits = reader.number(3, "a block's header")?;
+    let kind = if bits >> 1 == FIXED { &fields::FIXED_BLOCK } else { &fields::BLOCK };
+    header.record(start, reader, kind, Value::None);
+    header.has_next_block = bits & 1 == 0;
+    match bits >> 1 {
         STORED => {}
         FIXED => lengths::fixed(reader, header),
         DYNAMIC => lengths::read(reader, header)?,
@@ -86,13 +122,13 @@ fn read_block_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(),
     Ok(())
 }
 
-pub fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
+fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
     read_member(reader, header, sink)?;
     // Joined gzip files are a gzip file too, and tapes pad them with zero bytes.
     while reader.window(1)?.iter().any(|&byte| byte != 0) {
         let mut next = Header::default();
         read_header(reader, &mut next)?;
-        sink.leave_code()?;
+        sink.change_tree()?;
         read_member(reader, &mut next, sink)?;
     }
     read_padding(reader, "only zero bytes after the first of them")
@@ -102,7 +138,7 @@ fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink
     let mut checked = ChecksumSink { sink, checksum: crc32fast::Hasher::new(), size: 0 };
     let mut last = read_block(reader, header, &mut checked)?;
     while !last {
-        checked.leave_code()?;
+        checked.change_tree()?;
         let mut next = Header::default();
         read_block_header(reader, &mut next)?;
         last = read_block(reader, &next, &mut checked)?;
@@ -110,10 +146,7 @@ fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink
 
     reader.skip_to_byte();
     let checksum = checked.checksum.finalize();
-    let trailer = [
-        ("checksum", checksum, FieldKind::Checksum(checksum)),
-        ("size", checked.size, FieldKind::OriginalSize(checked.size)),
-    ];
+    let trailer = [("checksum", checksum, &fields::CHECKSUM), ("size", checked.size, &fields::TEXT_SIZE)];
     for (name, computed, kind) in trailer {
         let start = reader.position();
         let stored = reader.number(32, &format!("the text's {name}"))?;
@@ -124,7 +157,7 @@ fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink
                 format!("{stored:#010x}"),
             ));
         }
-        header.note(start, reader, kind);
+        header.record(start, reader, kind, Value::Number(stored));
     }
     Ok(())
 }
@@ -132,7 +165,7 @@ fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink
 /// Reads a block's data, and says whether it was the last block.
 fn read_block(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> Result<bool, Error> {
     if header.tree.len() == 0 {
-        sink.leave_code()?;
+        sink.change_tree()?;
         reader.skip_to_byte();
         let (size, complement) = (reader.number(16, "a stored block's size")?, reader.number(16, "its complement")?);
         if size != complement ^ 0xffff {
@@ -145,18 +178,18 @@ fn read_block(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> 
         for bytes in reader.bytes(size as usize, "a stored block's bytes")?.chunks(BATCH) {
             sink.take(Symbols::Narrow(bytes), &[])?;
         }
-    } else if let (_, Halt::Stuck(stuck)) = read_stream(reader, &header.tree, Packing::LowFirst, u64::MAX, sink)? {
+    } else if let (_, Halt::Stuck(stuck)) = read_stream(reader, &header.tree, u64::MAX, sink)? {
         return Err(stuck_at(reader, stuck)?);
     } else {
         read_end_of_block(reader, header)?;
     }
-    Ok(header.fields.iter().any(|field| matches!(field.kind, FieldKind::Block { last: true, .. })))
+    Ok(!header.has_next_block)
 }
 
 /// Reads the first symbol that is no byte.
 fn read_end_of_block(reader: &mut Reader<'_>, header: &Header) -> Result<(), Error> {
     let offset = reader.offset();
-    match lengths::read_symbol(reader, &header.tree)? {
+    match read_symbol(reader, &header.tree)? {
         SymbolId::END => Ok(()),
         symbol if symbol > LAST_MATCH => Err(damaged(offset, "a symbol from 0 to 285", symbol.0.to_string())),
         _ => Err(Error::Unsupported(
@@ -165,7 +198,7 @@ fn read_end_of_block(reader: &mut Reader<'_>, header: &Header) -> Result<(), Err
     }
 }
 
-/// Passes symbols on, and keeps what the trailer is checked against.
+/// Passes symbols on, and works out the checksum and the size that the trailer must have.
 struct ChecksumSink<'a> {
     sink: &'a mut dyn Sink,
     checksum: crc32fast::Hasher,
@@ -181,7 +214,7 @@ impl Sink for ChecksumSink<'_> {
         self.sink.take(symbols, batches)
     }
 
-    fn leave_code(&mut self) -> Result<(), Error> {
-        self.sink.leave_code()
+    fn change_tree(&mut self) -> Result<(), Error> {
+        self.sink.change_tree()
     }
 }

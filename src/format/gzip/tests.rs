@@ -1,8 +1,8 @@
 //! The rules of RFC 1951 and RFC 1952, each with the least file that breaks it.
 
 use crate::codec::{BitWriter, Code, Packing};
-use crate::format::options::Format;
-use crate::format::stream::decompress;
+use crate::format::decompress::decompress;
+use crate::format::list::Format;
 
 const HEADER: &[u8] = b"\x1f\x8b\x08\0\0\0\0\0\0\xff";
 /// A last block of fixed codes that holds nothing, and the trailer of an empty text.

@@ -3,16 +3,14 @@
 
 use std::ops::Range;
 
-use super::{read_varint, varint};
+use super::varint::{read_varint, write_varint};
 use crate::codec::{
     BitReader, BitWriter, FastDecoder, FastEncoder, Halt, Lane, Packing, StoredId, Stuck, SymbolVec, codes_of,
 };
-use crate::format::error::{Error, damaged};
-use crate::format::header::Header;
-use crate::format::payload::{BATCH, Batch, Sink, missing_symbols, no_leaf};
-use crate::format::pipeline::pipeline;
-use crate::format::reader::Reader;
-use crate::format::write::{BLOCK, Contents, changed};
+use crate::format::common::{
+    BATCH, BLOCK, Batch, Contents, Error, Header, Reader, Sink, damaged, input_changed, missing_symbols, no_leaf,
+    pipeline,
+};
 use crate::words::{counted, number};
 
 /// Chunks that one thread decodes in turns.
@@ -35,7 +33,7 @@ pub fn write(contents: Contents<'_>, emit: &mut (dyn FnMut(&[u8]) -> Result<(), 
         for symbols in job.block.view().chunks(BATCH) {
             job.chunk.clear();
             job.failed |= encoder.encode(symbols, &mut job.chunk).is_err();
-            job.bytes.extend(varint(job.chunk.len()));
+            job.bytes.extend(write_varint(job.chunk.len()));
             job.bytes.extend_from_slice(job.chunk.bytes());
         }
     };
@@ -43,7 +41,7 @@ pub fn write(contents: Contents<'_>, emit: &mut (dyn FnMut(&[u8]) -> Result<(), 
         contents.count > BLOCK as u64,
         |job: &mut WriteJob| (contents.next_block)(&mut job.block),
         encode,
-        |job| if job.failed { Err(changed()) } else { emit(&job.bytes) },
+        |job| if job.failed { Err(input_changed()) } else { emit(&job.bytes) },
     )
 }
 
@@ -134,7 +132,7 @@ fn decode<I: StoredId>(job: &mut ReadJob<I>, decoder: &FastDecoder<'_, I>, count
         let batch =
             Batch { symbols: lane.decoded, start, end: start + lane.bits.position(), limit: start + lane.bits.end() };
         job.batches.push(batch);
-        if let Some(fault) = judge(chunk, batch, stop, count) {
+        if let Some(fault) = fault_in(chunk, batch, stop, count) {
             job.fault = Some(fault);
             return;
         }
@@ -142,7 +140,7 @@ fn decode<I: StoredId>(job: &mut ReadJob<I>, decoder: &FastDecoder<'_, I>, count
 }
 
 /// A chunk's symbols must use up exactly its bits.
-fn judge(chunk: &Chunk, batch: Batch, stop: Halt, count: u64) -> Option<Error> {
+fn fault_in(chunk: &Chunk, batch: Batch, stop: Halt, count: u64) -> Option<Error> {
     let used = batch.end - batch.start;
     let expected = || format!("{} in {}", counted(chunk.symbols, "symbol"), counted(chunk.bits, "bit"));
     Some(match stop {

@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
+use super::fields;
 use crate::codec::{
     Alphabet, BitReader, BitWriter, Clash, Code, CodeTable, Packing, SymbolId, SymbolKind, Tree, next_canonical,
 };
-use crate::format::error::{Error, damaged, hex};
-use crate::format::header::{Field, FieldKind, Header};
-use crate::format::reader::Reader;
+use crate::format::common::{Error, Field, Header, Reader, Value, damaged, hex};
 use crate::words::number;
 
 /// Eight times the nodes of the largest Huffman tree. Only a table of long, lonely codes has more.
@@ -20,7 +19,7 @@ struct Entry {
 }
 
 /// Refuses to write what [`read`] would refuse.
-pub fn admit(tree: &Tree) -> Result<(), Error> {
+pub fn check_size(tree: &Tree) -> Result<(), Error> {
     match tree.len() {
         ..=MOST_NODES => Ok(()),
         nodes => Err(Error::Unsupported(format!(
@@ -80,11 +79,11 @@ pub fn read(
             damaged(offset, "codes of which none starts another", format!("{other} and then {code}"))
         })?;
         codes.set(symbol, code);
-        header.fields.push(Field {
-            bits,
-            kind: FieldKind::Entry { symbol, code, lengths_only },
-            nodes: header.tree.len(),
-        });
+        let (kind, value) = match lengths_only {
+            true => (&fields::LENGTH_ENTRY, Value::CodeLength(symbol, code)),
+            false => (&fields::ENTRY, Value::Code(symbol, code)),
+        };
+        header.fields.push(Field { bits, kind, value, nodes: header.tree.len() });
     }
     outcome
 }

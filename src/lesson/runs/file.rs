@@ -1,9 +1,9 @@
-//! A file in the `rle` format, with checkpoints that find any run or any place in the text.
+//! A file of runs, with checkpoints that find any run or any place in the text.
 
 use std::sync::Arc;
 
 use crate::codec::Run;
-use crate::format::{Error, Fault, rle};
+use crate::format::{Error, Fault, Format, decompress};
 use crate::input::LIMIT;
 use crate::lesson::decoded_file::too_large;
 
@@ -44,16 +44,19 @@ impl RunFile {
                 break;
             }
         }
-        let rest = Some(&bytes[2 * runs..]).filter(|rest| !rest.is_empty());
-        let fault = rest.and_then(|rest| match rle::read_pair(rest, 2 * runs as u64) {
-            Err(Error::Damaged(fault)) => Some(fault),
+        // Only the format's own reader can say what is wrong with the rest.
+        let fault = match (2 * runs < bytes.len()).then(|| decompress(&bytes[..], std::io::sink(), Format::FOR_RUNS)) {
+            Some(Err(Error::Damaged(fault))) => Some(fault),
             _ => None,
-        });
+        };
         Ok(RunFile { bytes, runs, length, fault, starts })
     }
 
     pub fn run(&self, number: usize) -> Run<u8> {
-        rle::read_pair(self.bytes.get(2 * number..).unwrap_or_default(), 0).unwrap_or(Run { count: 0, symbol: 0 })
+        match self.bytes.as_chunks().0[..self.runs].get(number) {
+            Some(&[count, symbol]) => Run { count: count.into(), symbol },
+            None => Run { count: 0, symbol: 0 },
+        }
     }
 
     /// The last run that is `reached`, given its number and its start.

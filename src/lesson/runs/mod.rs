@@ -15,7 +15,7 @@ use self::bitmap::Bitmap;
 use self::file::RunFile;
 use super::stage::Stage;
 use crate::codec::{Alphabet, Weights};
-use crate::format::{self, Codebook, Error, Options, rle};
+use crate::format::{self, Error, Format, Options};
 use crate::input::{Progress, WeightedText};
 use crate::picture::{Charset, Labels};
 
@@ -44,12 +44,14 @@ pub fn of_text(input: &Arc<WeightedText>, charset: Charset, progress: &Progress)
     let text = input.message.bytes();
     progress.begin("Encoding", text.len() as u64)?;
     let mut huffman = 0;
-    let codebook = Codebook::new(&input.weights, Options::default())?;
+    let codebook = Options::default().codebook(&input.weights)?;
     let mut measure = CallbackWriter(|bytes: &[u8]| {
         huffman += bytes.len() as u64;
         Ok(())
     });
-    format::write_message(&codebook, &input.message, &mut measure, &|symbols| progress.advance(symbols))?;
+    format::write_message(&input.message, &codebook, &Options::default(), &mut measure, &|symbols| {
+        progress.advance(symbols)
+    })?;
 
     progress.begin("Finding runs", 0)?;
     let mut file = Vec::with_capacity(2 * crate::codec::count_runs(&text) as usize);
@@ -57,7 +59,7 @@ pub fn of_text(input: &Arc<WeightedText>, charset: Charset, progress: &Progress)
         file.extend_from_slice(bytes);
         progress.advance(bytes.len())
     });
-    rle::write(&mut &text[..], &mut keep)?;
+    format::compress(io::Cursor::new(&text), &mut keep, &Options { format: Format::FOR_RUNS, ..Options::default() })?;
 
     progress.begin("Decoding", text.len() as u64)?;
     let mut rest = Some(&text[..]);
@@ -65,7 +67,7 @@ pub fn of_text(input: &Arc<WeightedText>, charset: Charset, progress: &Progress)
         rest = rest.and_then(|rest| rest.strip_prefix(bytes));
         progress.advance(bytes.len())
     });
-    rle::read(&mut &file[..], &mut compare)?;
+    format::decompress(&file[..], &mut compare, Format::FOR_RUNS)?;
 
     let trip = verify::RoundTrip { matches: rest.is_some_and(<[u8]>::is_empty), original: input.clone(), huffman };
     let runs = Runs::new(Arc::new(file), Some(&input.weights), charset)?;

@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use crate::codec::{Code, SymbolId, Tree, brief, canonical};
-use crate::format::Format;
+use crate::format::{Format, StoredTree};
 use crate::lesson::encoder::EncoderState;
 use crate::lesson::route::Stop;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Gap, Key, Line, Ribbon, Role};
 use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, ShownCodes, TreeFigure, caption};
-use crate::words::{counted, number};
+use crate::words::{Choice, counted, number};
 
 /// The name of the ribbon of lengths.
 const LENGTHS: &str = "lengths";
@@ -126,17 +126,18 @@ impl CanonicalStage {
     fn saving(&self) -> Caption {
         let bytes: usize = self.sorted.iter().map(|entry| entry.1.len().div_ceil(8)).sum();
         let why = "A decoder can repeat these steps, so it needs only the lengths.";
-        match self.encoder.codebook.options.format {
-            Format::Huffwalk => {
+        let (name, usual) = (self.encoder.format.name(), Format::default().name());
+        match self.encoder.format.layout().map(|layout| layout.tree) {
+            Ok(StoredTree::Codes) => {
                 caption(format!("The header can now leave the codes out, which saves {}.", counted(bytes, "byte")), why)
             }
-            Format::Gzip => caption(
-                format!("gzip's header holds no codes at all, which would take {} here.", counted(bytes, "byte")),
+            Ok(StoredTree::Lengths) => caption(
+                format!("{name}'s header holds no codes at all, which would take {} here.", counted(bytes, "byte")),
                 why,
             ),
             _ => caption(
                 "This format stores the whole tree, so its header stays the same size.",
-                format!("{why} In the huffwalk format that saves {}.", counted(bytes, "byte")),
+                format!("{why} In the {usual} format that saves {}.", counted(bytes, "byte")),
             ),
         }
     }

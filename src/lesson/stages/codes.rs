@@ -10,7 +10,7 @@ use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::tree::Nodes;
 use crate::picture::{Bead, Gap, Line, Ribbon, Role};
 use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, ShownCodes, caption};
-use crate::words::{counted, number, sentence};
+use crate::words::{Choice, counted, number, sentence};
 
 const DEPTH_FIRST: &[&str] = &[
     "start at the root",
@@ -154,7 +154,10 @@ impl CodesStage {
             ),
             VisitKind::Record if code.is_empty() => caption(
                 format!("{} gets a code of no bits.", figure.name(node)),
-                "algs4 needs none for a lone symbol: the text's length, in the file, says it all.",
+                format!(
+                    "{} needs none for a lone symbol: the text's length, in the file, says it all.",
+                    self.encoder.format.name()
+                ),
             ),
             VisitKind::Record => {
                 let what = format!("the path to {} spells its code, {}.", figure.name(node), brief(&code));

@@ -134,8 +134,7 @@ impl Browser {
                     lesson.request.with_source(Source::Weights { table: Table::Saved(content), message: None })
                 } else {
                     let mut request = lesson.request.with_source(Source::Content(content));
-                    if let Some(format @ (Format::Preorder | Format::Algs4 | Format::Rle)) = Format::of_extension(path)
-                    {
+                    if let Some(format) = Format::of_extension(path).filter(|format| !format.has_signature()) {
                         (request.reading.compressed, request.options.format) = (true, format);
                     }
                     request

@@ -133,8 +133,8 @@ impl Editor {
         // Codes and bits belong to the Huffman lesson on a text, whichever lesson they were typed in.
         let mut huffman = Request { flip: None, ..old.clone() };
         let is_opened = lesson.loaded.plain().is_err();
-        if is_opened || old.options.format == Format::Rle {
-            (huffman.options.format, huffman.format_chosen) = (Format::Huffwalk, false);
+        if is_opened || old.options.format.is_runs() {
+            (huffman.options.format, huffman.format_chosen) = (Format::default(), false);
         }
         let own_input = |what: &str| match is_opened {
             true => refuse(format!("this lesson is on a compressed file, so type {what} in the second field")),

@@ -1,7 +1,6 @@
 //! Every convention and variant, applied at once, beside the picture that it changes.
 
-use crate::codec::least_length;
-use crate::format::Format;
+use crate::codec::{Codebook, least_length};
 use crate::input::{Source, SymbolMode, find_encoding};
 use crate::lesson::{Decoder, Lesson, MOST_LOOKUP_BITS, Request};
 use crate::picture::{Area, Canvas, Charset, Line, Role, Rows, pad};
@@ -78,7 +77,7 @@ impl Settings {
     fn rows(&self) -> Vec<(Setting, &'static str, &'static str)> {
         let applies = |setting| match setting {
             Setting::LookupBits => self.draft.decoder == Decoder::Lookup,
-            Setting::Magic => self.draft.options.format == Format::Cse13s,
+            Setting::Magic => !self.draft.options.format.magic_choices().is_empty(),
             Setting::Encoding => matches!(self.draft.source, Some(Source::Content(_))),
             _ => true,
         };
@@ -100,7 +99,7 @@ impl Settings {
             Setting::Decoder => of(draft.decoder),
             Setting::LookupBits => (or(draft.lookup_bits, "auto"), "how many bits index the decoder's table"),
             Setting::Format => of(options.format),
-            Setting::Magic => of(options.magic),
+            Setting::Magic => options.chosen_magic().map(|magic| (magic.name.into(), magic.about)).unwrap_or_default(),
             Setting::Canonical => (of(options.is_canonical()).0, "a stage that remakes the codes from their lengths"),
             Setting::MaxLength => (or(options.max_length, "any"), "a stage that finds the best code within a limit"),
             Setting::Symbols => {
@@ -129,12 +128,11 @@ impl Settings {
             Setting::Format => {
                 (options.format, draft.format_chosen) = (options.format.turned(by), draft.reading.compressed)
             }
-            Setting::Magic => options.magic = options.magic.turned(by),
+            Setting::Magic => options.magic = moved(options.magic, by, options.format.magic_choices().len()),
             Setting::Canonical => options.canonical = !options.canonical,
             Setting::MaxLength => {
-                let useful = |codebook: &crate::format::Codebook| {
-                    least_length(codebook.weights.len())..=codebook.first_codes.longest()
-                };
+                let useful =
+                    |codebook: &Codebook| least_length(codebook.weights.len())..=codebook.first_codes.longest();
                 let limits = lesson.encoder.as_ref().map_or(1..=15, |encoder| useful(&encoder.codebook));
                 options.max_length = turned(options.max_length, limits.map(|limit| limit.max(1) as u8), by);
             }

@@ -21,7 +21,7 @@ impl BuildStage {
             spellings,
             [Some([b'a'..=b'z']), Some([b'a'..=b'z'])] | [Some([b'A'..=b'Z']), Some([b'A'..=b'Z'])]
         );
-        match (self.ties(), is_leaf(popped), is_leaf(rival), self.encoder.codebook.options.order) {
+        match (self.ties(), is_leaf(popped), is_leaf(rival), self.encoder.codebook.rules.convention.order) {
             (Ties::Heap, ..) => "the heap decides",
             (_, true, true, Order::Symbol) if are_letters => "alphabetical order decides",
             (_, true, true, Order::Symbol) => "the lower character number goes first",
@@ -64,7 +64,7 @@ impl BuildStage {
                 let (count, input) = (self.figure.weight(parent), &self.encoder.input);
                 let why = match (input.from_table || self.encoder.is_padded(), self.figure.leaves(parent)) {
                     _ if done == self.leaves() + 3 && self.leaves() > 2 => {
-                        let [(side, bit), (other_side, other_bit)] = if self.encoder.codebook.options.first_bit == Bit::Zero { [("left", 0), ("right", 1)] } else { [("right", 1), ("left", 0)] };
+                        let [(side, bit), (other_side, other_bit)] = if self.encoder.codebook.rules.convention.first_bit == Bit::Zero { [("left", 0), ("right", 1)] } else { [("right", 1), ("left", 0)] };
                         format!("The first, {}, goes {side}, so its code will end in {bit}. The second goes {other_side}, and ends in {other_bit}. Later joins will put more bits in front, where the … is.", name(first))
                     }
                     (false, 2) if self.leaves() > 2 => format!(

@@ -89,7 +89,7 @@ impl BuildStage {
     }
 
     fn ties(&self) -> Ties {
-        self.encoder.codebook.options.convention().ties
+        self.encoder.codebook.rules.convention.ties
     }
 
     fn leaves(&self) -> usize {
@@ -124,7 +124,7 @@ impl BuildStage {
 
     /// A parent's children, in the order they were popped.
     fn halves(&self, parent: NodeId) -> [NodeId; 2] {
-        let first_bit = self.encoder.codebook.options.first_bit;
+        let first_bit = self.encoder.codebook.rules.convention.first_bit;
         [first_bit, first_bit.other()].map(|bit| self.figure.tree.child(parent, bit).unwrap_or(parent))
     }
 

@@ -7,56 +7,48 @@ use std::sync::Arc;
 
 use self::tally::{Counts, Tally};
 use crate::codec::{SymbolId, Weight};
-use crate::format::padding;
+use crate::format::ExtraCounts;
 use crate::lesson::encoder::{EncoderState, TEXT};
 use crate::lesson::route::Stop;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Key, Line, Ribbon, Role};
 use crate::scene::{Band, Beads, Caption, MainPicture, Pseudocode, Scene, caption};
-use crate::words::{counted, number, times};
+use crate::words::{Choice, counted, number, times};
 
 const COUNTING: &[&str] =
     &["start every count at 0", "for each symbol in the text", "  add 1 to its count", "keep the counts"];
 const COPYING: &[&str] =
     &["start every count at 0", "for each symbol listed", "  take its weight as count", "keep the counts"];
-const TWO_LEAVES: &[&str] = &[
-    "start every count at 0",
-    "for each symbol in the text",
-    "  add 1 to its count",
-    "add 1 for bytes 0 and 255",
-    "keep the counts",
-];
-const END_OF_BLOCK: &[&str] = &[
-    "start every count at 0",
-    "for each symbol in the text",
-    "  add 1 to its count",
-    "add 1 for END",
-    "keep the counts",
-];
-
 /// In a text of no more symbols than this, the route reads more of them and takes a single stride.
 const SHORT: u64 = 12;
 
 pub struct CountStage {
     encoder: Arc<EncoderState>,
     tally: Tally,
+    /// The symbols that the format counts once more than they occur.
+    added: Vec<SymbolId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
     Opening,
     Reading,
-    Padding,
+    Added,
     Closing,
 }
 
 impl CountStage {
     pub fn new(encoder: Arc<EncoderState>) -> CountStage {
-        CountStage { tally: Tally::new(&encoder), encoder }
+        CountStage { tally: Tally::new(&encoder), added: encoder.codebook.rules.added_symbols(), encoder }
     }
 
-    fn padding(&self) -> &'static [SymbolId] {
-        padding(self.encoder.codebook.options.format)
+    fn extra_counts(&self) -> Option<&'static ExtraCounts> {
+        self.encoder.format.layout().ok()?.extra_counts.as_ref()
+    }
+
+    /// The line of pseudocode that adds to this symbol's count.
+    fn line_adding(&self, symbol: SymbolId) -> &'static str {
+        self.extra_counts().filter(|_| symbol != SymbolId::END).map_or("add 1 for END", |extra| extra.line)
     }
 
     fn length(&self) -> usize {
@@ -64,15 +56,15 @@ impl CountStage {
         if input.from_table { input.weights.len() } else { input.message.len() }
     }
 
-    /// Each symbol's count after `read` symbols and `padded` additions.
-    fn counts(&self, read: usize, padded: usize) -> impl Fn(SymbolId) -> Weight + '_ {
+    /// Each symbol's count after `read` symbols and `added` additions.
+    fn counts(&self, read: usize, added: usize) -> impl Fn(SymbolId) -> Weight + '_ {
         let input = &self.encoder.input;
         let mut own: Vec<Weight> = vec![0; input.message.alphabet.size()];
         match input.from_table {
             true => input.weights.iter().take(read).for_each(|(symbol, weight)| own[symbol.index()] = weight),
             false => own = input.message.counts_before(read).into_iter().map(Weight::from).collect(),
         }
-        move |symbol| own.get(symbol.index()).unwrap_or(&0) + Weight::from(self.padding()[..padded].contains(&symbol))
+        move |symbol| own.get(symbol.index()).unwrap_or(&0) + Weight::from(self.added[..added].contains(&symbol))
     }
 
     /// The text, in colour as far as it has been read.
@@ -117,13 +109,16 @@ impl CountStage {
                 format!("Another {name}: its count goes from {} to {}.", number(count - 1), number(count)),
                 "The higher a symbol's count, the shorter its code should be.",
             ),
-            Part::Padding if symbol == SymbolId::END => caption(
+            Part::Added if symbol == SymbolId::END => caption(
                 "Add the symbol END, with a count of 1.",
-                "gzip does not say beforehand how long the text is. Its reader stops when it meets END, so END needs a code too.",
+                format!(
+                    "{} does not say beforehand how long the text is. Its reader stops when it meets END, so END needs a code too.",
+                    self.encoder.format.name()
+                ),
             ),
-            Part::Padding => caption(
+            Part::Added => caption(
                 format!("Add 1 to the count of byte {}, making {shown}.", symbol.0),
-                "cse13s always does this for bytes 0 and 255, so that even an empty or one-letter file has a tree with two leaves.",
+                self.extra_counts().map_or("", |extra| extra.why),
             ),
             Part::Closing if codebook.weights.len() == 1 => caption(
                 format!("There is just one symbol, {}. Its count is called its weight.", labels.quoted(heaviest)),
@@ -151,11 +146,10 @@ impl StageScript for CountStage {
     const NAME: StageName = StageName::Count;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        let padded = if self.encoder.codebook.build.is_some() { self.padding().len() } else { 0 };
         vec![
             (Part::Opening, 1),
             (Part::Reading, self.length() as u64),
-            (Part::Padding, padded as u64),
+            (Part::Added, self.added.len() as u64),
             (Part::Closing, 1),
         ]
     }
@@ -170,32 +164,29 @@ impl StageScript for CountStage {
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (encoder, input, index) = (&*self.encoder, &self.encoder.input, index as usize);
-        let (read, padded, active) = match part {
+        let (read, added, active) = match part {
             Part::Opening => (0, 0, None),
             Part::Reading if input.from_table => (index + 1, 0, Some(input.weights.symbols()[index])),
             Part::Reading => (index + 1, 0, Some(input.message.at(index))),
-            Part::Padding => (self.length(), index + 1, Some(self.padding()[index])),
-            Part::Closing => (self.length(), self.padding().len(), None),
+            Part::Added => (self.length(), index + 1, Some(self.added[index])),
+            Part::Closing => (self.length(), self.added.len(), None),
         };
         let source = (part == Part::Reading).then(|| Key::bead(TEXT, index as u64, 0));
         let counts = Counts {
             encoder,
-            of: Box::new(self.counts(read, padded)),
+            of: Box::new(self.counts(read, added)),
             active: active.map(|symbol| (symbol, source)),
             noun: if part == Part::Closing { "weight" } else { encoder.weight_noun() },
         };
         let (symbol, count) = active.map(|symbol| (symbol, (counts.of)(symbol))).unwrap_or_default();
 
-        let lines = match self.padding().len() {
-            1 => END_OF_BLOCK,
-            2 => TWO_LEAVES,
-            _ if input.from_table => COPYING,
-            _ => COUNTING,
-        };
+        let mut lines = Vec::from(if input.from_table { COPYING } else { COUNTING });
+        lines.splice(3..3, self.added.iter().map(|&symbol| self.line_adding(symbol)));
+        lines.dedup();
         let running = match part {
             Part::Opening => "start",
             Part::Reading => lines[2].trim_start(),
-            Part::Padding => "add 1 for",
+            Part::Added => self.line_adding(symbol),
             Part::Closing => "keep",
         };
         let variables =
@@ -204,7 +195,7 @@ impl StageScript for CountStage {
         Scene {
             progress: format!("symbol {} of {}", number(read), number(self.length())),
             band: Some(if input.from_table { encoder.input_band() } else { self.band(read, part == Part::Reading) }),
-            pseudocode: Some(Pseudocode::at(lines, running, variables.unwrap_or_default())),
+            pseudocode: Some(Pseudocode::at(&lines, running, variables.unwrap_or_default())),
             ..Scene::new(main, self.caption(part, symbol, count))
         }
     }

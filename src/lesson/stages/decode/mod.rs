@@ -11,8 +11,9 @@ use std::sync::Arc;
 
 use self::cursor::Cursor;
 use super::file::fields;
-use super::file::parts::{FilePart, parts_of};
+use super::file::parts::parts_of;
 use crate::codec::{LookupTable, Stuck, SymbolId, brief};
+use crate::format::FilePart;
 use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::flip::Flip;
 use crate::lesson::request::Decoder;
@@ -241,8 +242,8 @@ impl StageScript for DecodeStage {
     }
 
     fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
-        let is_its_field = |field| fields::symbol_of(field) == Some(symbol);
-        let index = self.file.header.fields[..self.leading].iter().position(|field| is_its_field(field.kind));
+        let index =
+            self.file.header.fields[..self.leading].iter().position(|field| field.value.symbol() == Some(symbol));
         (part == Part::Header)
             .then(|| index.filter(|&index| self.file.header.fields[index].nodes > 0).unwrap_or(self.leading - 1) as u64)
     }

@@ -1,7 +1,6 @@
 //! What each bit of a payload byte belongs to.
 
 use crate::codec::{Bit, Packing, SymbolId};
-use crate::format::Format;
 use crate::lesson::decoded_file::DecodedFile;
 use crate::picture::{Line, Role};
 
@@ -33,7 +32,7 @@ pub fn owner(file: &DecodedFile, position: u64) -> Owner {
     let (batch, index) =
         (stretch.checkpoint.batch, stretch.owner(position.saturating_sub(stretch.checkpoint.batch.start)));
     let chunk = file.checkpoints.partition_point(|checkpoint| checkpoint.batch.start <= position);
-    let between_chunks = file.format == Some(Format::Huffwalk)
+    let between_chunks = file.is_chunked()
         && chunk < file.checkpoints.len()
         && (chunk == 0 || position >= batch.end.next_multiple_of(8));
     let number = stretch.checkpoint.symbols_before + index as u64;

@@ -2,9 +2,9 @@
 
 use super::fields::{self, size};
 use super::packing;
-use super::parts::{FilePart, start_of_part};
+use super::parts::start_of_part;
 use crate::codec::{Code, SymbolId, brief};
-use crate::format::{Field, FieldKind};
+use crate::format::{Card, Field, FilePart, Value};
 use crate::lesson::decoded_file::DecodedFile;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Look, Ribbon, Role};
 use crate::scene::Beads;
@@ -39,24 +39,18 @@ fn card(name: &str, value: Line, bits: u64) -> Bead {
 }
 
 fn field_card(file: &DecodedFile, field: &Field, active: bool, look: Look) -> Bead {
-    let (mut card, is_entry) = (fields::bead(file, field, active, look), is_entry(field));
-    if is_entry || fields::held_by(field.kind).is_some() {
+    let (mut card, is_entry) = (fields::bead(file, field, active, look), field.value.is_entry());
+    if is_entry || matches!(file.explain(field).card, Card::Number(..)) {
         card.faces.push(Line::faint(size(field.bits.end - field.bits.start)));
     }
     Bead { padding: if is_entry { 1 } else { 2 }, ..card }
 }
 
-fn is_entry(field: &Field) -> bool {
-    matches!(field.kind, FieldKind::Entry { .. })
-}
-
 /// The label as the letters in it, and all the rest.
-fn label(canvas: &mut Canvas<'_>, file: &DecodedFile, bits: u64, large: bool) {
-    let bytes = file.bytes.iter().take((bits / 8) as usize);
-    let name: String = bytes.filter(|byte| byte.is_ascii_uppercase()).map(|&byte| char::from(byte)).collect();
+fn label(canvas: &mut Canvas<'_>, file: &DecodedFile, name: &str, bits: u64, large: bool) {
     let letters = 8 * name.len() as u64;
     let cards = [
-        card("name", Beads::close(file.labels(), canvas.look).active(&name), letters),
+        card("name", Beads::close(file.labels(), canvas.look).active(name), letters),
         card(
             if canvas.width < NARROW { "details" } else { "technical details" },
             Line::of(Role::Neutral, "…"),
@@ -87,14 +81,15 @@ fn entry(canvas: &mut Canvas<'_>, file: &DecodedFile, symbol: SymbolId, code: Co
 pub fn fields(canvas: &mut Canvas<'_>, file: &DecodedFile, index: usize, large: bool) {
     let (all, look) = (&file.header.fields, canvas.look);
     let part = &all[start_of_part(&all[..=index])..=index];
-    match all[index].kind {
-        FieldKind::Layout { .. } => label(canvas, file, bits_of(part), large),
-        FieldKind::Entry { symbol, code, lengths_only: false } if all.get(index + 1).is_some_and(is_entry) => {
+    let is_before_entry = all.get(index + 1).is_some_and(|next| next.value.is_entry());
+    match (file.explain(&all[index]).card, all[index].value) {
+        (Card::Label(name), _) => label(canvas, file, name, bits_of(part), large),
+        (_, Value::Code(symbol, code)) if is_before_entry => {
             entry(canvas, file, symbol, code, bits_of(&all[index..=index]), large);
         }
-        kind => {
+        _ => {
             let card = |nth: usize| field_card(file, &part[nth], nth + 1 == part.len(), look);
-            row(canvas, FilePart::of(kind).name(), part.len(), card, bits_of(part), large);
+            row(canvas, all[index].kind.part.name(), part.len(), card, bits_of(part), large);
         }
     }
 }

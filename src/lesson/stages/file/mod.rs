@@ -5,27 +5,26 @@ mod cards;
 pub mod fields;
 mod packing;
 pub mod parts;
-mod pseudocode;
 mod rows;
 
 use std::ops::Range;
 use std::sync::Arc;
 
 use self::bytes::{Owner, Piece, pieces};
-use self::parts::{FilePart, PartList, parts_of, payload_bytes_before};
+use self::parts::{PartList, parts_of, payload_bytes_before};
 use self::rows::{FileRows, Row};
 use crate::codec::{Packing, brief};
-use crate::format::{BATCH, Field, FieldKind, Format};
+use crate::format::{BATCH, Field, FilePart, HuffmanLayout, Payload, Value};
 use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::route::{Priority, Stop};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Area, Canvas};
-use crate::scene::{Caption, MainPicture, Scene, caption};
+use crate::scene::{Caption, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, listed, number};
 
 pub struct FileStage {
     rows: FileRows,
-    format: Format,
+    layout: &'static HuffmanLayout,
     parts: Vec<(FilePart, u64)>,
     /// The bytes that the text took.
     stored: u64,
@@ -41,8 +40,8 @@ pub enum Part {
 }
 
 impl FileStage {
-    pub fn new(file: Arc<DecodedFile>, format: Format, stored: u64) -> FileStage {
-        FileStage { parts: parts_of(&file, u64::MAX), rows: FileRows::new(file), format, stored }
+    pub fn new(file: Arc<DecodedFile>, layout: &'static HuffmanLayout, stored: u64) -> FileStage {
+        FileStage { parts: parts_of(&file, u64::MAX), rows: FileRows::new(file), layout, stored }
     }
 
     fn file(&self) -> &DecodedFile {
@@ -51,12 +50,22 @@ impl FileStage {
 
     fn part_of(&self, row: Row<'_>) -> FilePart {
         match row {
-            Row::Field(_, field) => FilePart::of(field.kind),
+            Row::Field(_, field) => field.kind.part,
             Row::Byte(offset) if matches!(bytes::owner(self.file(), 8 * offset), Owner::ChunkSize { .. }) => {
                 FilePart::Size
             }
             Row::Byte(_) => FilePart::Payload,
         }
+    }
+
+    fn pseudocode(&self, row: Option<Row<'_>>) -> Pseudocode {
+        let running = match (row, self.layout.payload) {
+            (None, _) => "",
+            (Some(Row::Field(_, field)), _) => field.kind.written_at,
+            (Some(row), Payload::Chunked { size_written_at }) if self.part_of(row) == FilePart::Size => size_written_at,
+            (Some(Row::Byte(_)), _) => self.layout.payload_written_at,
+        };
+        Pseudocode::at(self.layout.writing, running, Vec::new())
     }
 
     /// What is being written, above the list of the file's parts.
@@ -211,15 +220,11 @@ impl StageScript for FileStage {
         match part {
             Part::Header => {
                 let fields = &self.file().header.fields[..self.rows.leading];
-                let first_of = |part| fields.iter().position(|field| FilePart::of(field.kind) == part);
-                let last_code = fields.iter().rposition(|field| FilePart::of(field.kind) == FilePart::Codes);
-                let whole_table = fields.iter().any(|field| matches!(field.kind, FieldKind::Entry { .. }));
+                let first_of = |part| fields.iter().position(|field| field.kind.part == part);
+                let last_code = fields.iter().rposition(|field| field.kind.part == FilePart::Codes);
+                let whole_table = fields.iter().any(|field| field.value.is_entry());
                 let marks = fields::first_marks(fields).take(if whole_table { 1 } else { 3 });
-                let label = fields
-                    .iter()
-                    .take_while(|field| FilePart::of(field.kind) == FilePart::Label)
-                    .count()
-                    .checked_sub(1);
+                let label = fields.iter().take_while(|field| field.kind.part == FilePart::Label).count().checked_sub(1);
                 let entries = first_of(FilePart::Codes).filter(|_| whole_table);
                 let stops = [label, first_of(FilePart::Length), entries, last_code].into_iter().flatten();
                 Stop::each(stops.chain(marks).map(|index| index as u64), Priority::Wanted)
@@ -235,10 +240,12 @@ impl StageScript for FileStage {
 
     fn passed(&self, part: Part, steps: Range<u64>) -> String {
         let count = steps.end - steps.start;
-        match (part, self.file().header.fields.get(steps.start as usize).map(|field| field.kind)) {
+        match (part, self.file().header.fields.get(steps.start as usize)) {
             (Part::Payload, _) => counted(count, "more byte"),
-            (Part::Header, Some(FieldKind::Magic)) => "the label's details".into(),
-            (_, Some(FieldKind::Entry { .. })) => counted(count, "more code"),
+            (Part::Header, Some(field)) if steps.start == 0 && field.kind.part == FilePart::Label => {
+                "the label's details".into()
+            }
+            (_, Some(field)) if field.value.is_entry() => counted(count, "more code"),
             _ => counted(count, "smaller step"),
         }
     }
@@ -256,7 +263,7 @@ impl StageScript for FileStage {
         let row = active.map(|row| rows.row(row));
         let caption = match row {
             Some(Row::Byte(offset)) => self.byte_caption(offset),
-            Some(Row::Field(index, Field { kind: FieldKind::Entry { symbol, code, lengths_only: false }, .. }))
+            Some(Row::Field(index, Field { value: Value::Code(symbol, code), .. }))
                 if index + 1 == rows.leading && file.code_list.entries.len() > 1 =>
             {
                 caption(
@@ -269,8 +276,8 @@ impl StageScript for FileStage {
                 )
             }
             Some(Row::Field(_, field)) => {
-                let gloss = fields::gloss(file, field);
-                caption(gloss.sentence("Write"), gloss.why)
+                let explanation = file.explain(field);
+                caption(explanation.sentence("Write"), explanation.why_written)
             }
             None if part == Part::Opening => caption(
                 "Now save the bits in a file. But the bits alone are not enough.",
@@ -296,7 +303,7 @@ impl StageScript for FileStage {
         };
         Scene {
             progress: row.map_or("the whole file".into(), |row| format!("the {}", self.part_of(row).name())),
-            pseudocode: Some(pseudocode::pseudocode(file, self.format, row)),
+            pseudocode: Some(self.pseudocode(row)),
             detail: Some(Box::new(move |canvas| rows.paint(canvas, done, active))),
             ..Scene::new(MainPicture::free(100, move |canvas| self.paint(canvas, part, row)), caption)
         }

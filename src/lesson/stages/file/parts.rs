@@ -1,74 +1,35 @@
-//! A file as a few parts that a beginner can name, and the list of them.
+//! The sizes of a file's parts, and the list that shows them.
 
 use std::ops::Range;
 
-use crate::format::{Field, FieldKind, Format};
+use crate::format::{Field, FilePart};
 use crate::lesson::decoded_file::DecodedFile;
 use crate::picture::{Canvas, Line, Role, pad, width_of};
 use crate::words::{counted, number, rounded};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FilePart {
-    Label,
-    Length,
-    Codes,
-    /// How many bits the payload has, or each chunk of it.
-    Size,
-    Payload,
-    Checksum,
-}
-
-impl FilePart {
-    pub fn of(kind: FieldKind) -> FilePart {
-        use FieldKind::*;
-        match kind {
-            Magic | TermMagic(_) | Version(_) | Layout { .. } | Mode(_) | GzipDetails | Block { .. } => FilePart::Label,
-            Count(_) | OriginalSize(_) => FilePart::Length,
-            Checksum(_) => FilePart::Checksum,
-            Entries(_)
-            | Entry { .. }
-            | TreeSize(_)
-            | Inner(_)
-            | Leaf(..)
-            | ListSizes(_)
-            | LengthCode
-            | Lengths { .. }
-            | DistanceLengths
-            | CodesFromLengths => FilePart::Codes,
+/// What a part is for: in full, and for a narrow screen.
+fn purpose(part: FilePart, file: &DecodedFile) -> (String, &'static str) {
+    match part {
+        FilePart::Label => ("what kind of file this is".into(), "the kind of file"),
+        FilePart::Length if file.header.count.is_none() => ("a second check for damage".into(), "a second check"),
+        FilePart::Length => {
+            (format!("stop after {}", counted(file.header.count.unwrap_or(file.symbols), "symbol")), "when to stop")
         }
-    }
-
-    pub fn name(self) -> &'static str {
-        ["label", "text length", "codes", "bit count", "payload", "checksum"][self as usize]
-    }
-
-    /// In full, and for a narrow screen.
-    fn purpose(self, file: &DecodedFile) -> (String, &'static str) {
-        match self {
-            FilePart::Label => ("what kind of file this is".into(), "the kind of file"),
-            FilePart::Length if file.format == Some(Format::Gzip) => {
-                ("a second check for damage".into(), "a second check")
-            }
-            FilePart::Length => {
-                (format!("stop after {}", counted(file.header.count.unwrap_or(file.symbols), "symbol")), "when to stop")
-            }
-            FilePart::Codes => ("so the tree can be rebuilt".into(), "to rebuild the tree"),
-            FilePart::Size if file.checkpoints.len() > 1 => ("how many bits each chunk has".into(), "of each chunk"),
-            FilePart::Size => ("a double check on the payload".into(), "of the payload"),
-            FilePart::Payload if file.fault.is_some() => ("and the rest: it is damaged".into(), "and what follows"),
-            FilePart::Payload => (
-                format!("the encoded text: {}", counted(file.bits + file.tail.len() as u64, "bit")),
-                "the encoded text",
-            ),
-            FilePart::Checksum => ("shows if the file is damaged".into(), "to notice damage"),
+        FilePart::Codes => ("so the tree can be rebuilt".into(), "to rebuild the tree"),
+        FilePart::Size if file.checkpoints.len() > 1 => ("how many bits each chunk has".into(), "of each chunk"),
+        FilePart::Size => ("a double check on the payload".into(), "of the payload"),
+        FilePart::Payload if file.fault.is_some() => ("and the rest: it is damaged".into(), "and what follows"),
+        FilePart::Payload => {
+            (format!("the encoded text: {}", counted(file.bits + file.tail.len() as u64, "bit")), "the encoded text")
         }
+        FilePart::Checksum => ("shows if the file is damaged".into(), "to notice damage"),
     }
 }
 
 /// Where the last field's part starts, among these fields.
 pub fn start_of_part(fields: &[Field]) -> usize {
-    let part = fields.last().map(|field| FilePart::of(field.kind));
-    fields.iter().rposition(|field| Some(FilePart::of(field.kind)) != part).map_or(0, |other| other + 1)
+    let part = fields.last().map(|field| field.kind.part);
+    fields.iter().rposition(|field| Some(field.kind.part) != part).map_or(0, |other| other + 1)
 }
 
 /// The parts in the order they start, each with its bits among the file's first `end`. The payload
@@ -81,7 +42,7 @@ pub fn parts_of(file: &DecodedFile, end: u64) -> Vec<(FilePart, u64)> {
         if file.header.end.is_some_and(|end| field.bits.end > end) {
             payload.get_or_insert(parts.len());
         }
-        let (part, size) = (FilePart::of(field.kind), within(field.bits.clone()));
+        let (part, size) = (field.kind.part, within(field.bits.clone()));
         match parts.iter_mut().find(|entry| entry.0 == part) {
             Some(entry) => entry.1 += size,
             None => parts.push((part, size)),
@@ -94,7 +55,7 @@ pub fn parts_of(file: &DecodedFile, end: u64) -> Vec<(FilePart, u64)> {
         .chain(chunk_ends)
         .zip(&file.checkpoints)
         .map(|(start, chunk)| within(start..chunk.batch.start));
-    let sizes = (file.format == Some(Format::Huffwalk)).then(|| (FilePart::Size, sizes.sum()));
+    let sizes = file.is_chunked().then(|| (FilePart::Size, sizes.sum()));
     let rest = end.saturating_sub(parts.iter().chain(&sizes).map(|part| part.1).sum());
     let at = payload.unwrap_or(parts.len());
     parts.splice(at..at, sizes.into_iter().chain([(FilePart::Payload, rest)]));
@@ -146,11 +107,11 @@ impl PartList<'_> {
         // A square stands for a byte if there is room for that.
         let ([solid, hollow], wide) =
             if large && most <= 24 { (["██ ", "░░ "], 3) } else { (["■", "·"], 1) };
-        let words = self.parts.iter().map(|part| width_of(&part.0.purpose(self.file).0)).max().unwrap_or(0);
+        let words = self.parts.iter().map(|part| width_of(&purpose(part.0, self.file).0)).max().unwrap_or(0);
         let room = ((canvas.width - digits - words - 22) / wide).clamp(0, most.min(80) as i32) as u64;
         for (index, (&(part, size), &(_, written))) in self.parts.iter().zip(self.written).enumerate() {
             let (here, is_narrow, (long, short)) =
-                (Some(part) == self.pointed, canvas.width < 60, part.purpose(self.file));
+                (Some(part) == self.pointed, canvas.width < 60, purpose(part, self.file));
             let role = if here { Role::Lit } else { Role::Plain };
             let [written, all] = [written, size].map(|bits| (bits * room).div_ceil(8 * most).min(room) as usize);
             let unit = if is_narrow {

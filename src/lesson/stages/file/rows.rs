@@ -69,13 +69,11 @@ impl FileRows {
         let digits = file.bytes.len().to_string().len();
         let start = Line::pointer(here).and(Role::Faint, format!("{:>digits$}  ", self.bytes_of(index).start));
         match (index < done, self.row(index)) {
-            (false, Row::Field(_, field)) => {
-                start.and(Role::Faint, pad("··", RAW + 2) + &fields::gloss(file, field).name)
-            }
+            (false, Row::Field(_, field)) => start.and(Role::Faint, pad("··", RAW + 2) + &file.explain(field).name),
             (false, Row::Byte(_)) => start.and(Role::Faint, pad("··", RAW + 2) + "payload"),
             (true, Row::Field(_, field)) => {
                 let raw = Line::of(role, cut(&fields::raw(file, field), RAW)).padded(RAW as i32 + 2);
-                start.then(raw).and(fields::role(file, field), fields::gloss(file, field).name)
+                start.then(raw).and(fields::role(file, field), file.explain(field).name)
             }
             (true, Row::Byte(offset)) => {
                 let pieces = pieces(file, offset);

@@ -1,8 +1,9 @@
 //! The whole file's size beside the text's, and from what length of such text it pays.
 
-use crate::format::Format;
+use crate::codec::Packing;
+use crate::format::{FilePart, Format};
 use crate::lesson::decoded_file::DecodedFile;
-use crate::lesson::stages::file::parts::{FilePart, in_bytes, parts_of};
+use crate::lesson::stages::file::parts::{in_bytes, parts_of};
 use crate::picture::{Bar, Line, Role, Segment, titled_chart};
 use crate::scene::{MainPicture, Scene, caption, compare_sizes};
 use crate::words::{counted, number};
@@ -86,9 +87,9 @@ impl FileSizes {
 
     pub fn scene(self, format: Option<Format>) -> Scene<'static> {
         let extras = counted(self.extras(), "byte");
-        let why = match (format, self.break_even()) {
+        let why = match (format.map(Format::packing), self.break_even()) {
             _ if self.file < self.text => format!("The extras, such as the codes, add {extras} to the payload. The short codes save more than that."),
-            (Some(Format::Preorder), _) => "This format spends a whole character on each bit.".into(),
+            (Some(Packing::Text), _) => "This format spends a whole character on each bit.".into(),
             (_, None) => format!("These codes are no shorter than plain bytes, and the extras add {extras}."),
             (_, Some(_)) => "The saving was only in the payload. The file needs its extras too, and for a text this short they cost more than was saved.".into(),
         };

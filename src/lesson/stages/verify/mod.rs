@@ -17,7 +17,8 @@ pub use file_sizes::FileSizes;
 pub use opened::VerifyOpenedStage;
 
 use self::comparison::Comparison;
-use super::file::parts::{FilePart, PartList, parts_of};
+use super::file::parts::{PartList, parts_of};
+use crate::format::FilePart;
 use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::encoder::EncoderState;
 use crate::lesson::route::{Priority, Stop};

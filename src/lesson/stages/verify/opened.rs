@@ -4,12 +4,14 @@ use std::sync::Arc;
 
 use super::file_sizes::FileSizes;
 use crate::codec::{SymbolId, Weight, Weights, optimal_cost};
-use crate::format::{FieldKind, padding};
 use crate::lesson::decoded_file::DecodedFile;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Canvas, Line, Ribbon, page_padding};
 use crate::scene::{Beads, Check, MainPicture, Scene, caption, checklist, fault_caption, verdict_band};
 use crate::words::{counted, number};
+
+const LIKELY_CAUSES: &str =
+    "Its writer limited the lengths, had other counts, or did not always merge the two lightest nodes.";
 
 pub struct VerifyOpenedStage {
     file: Arc<DecodedFile>,
@@ -28,14 +30,14 @@ pub enum Part {
 /// A writer may rightly have added to its counts: as its format says, or 1 for each spare leaf.
 fn waste(file: &DecodedFile) -> Weight {
     let spare: Vec<_> = file.codes.iter().map(|entry| entry.0).filter(|&symbol| file.counts.get(symbol) == 0).collect();
-    let own = file.format.map_or(&[][..], padding);
+    let own = file.format.map(|format| format.rules().added_symbols()).unwrap_or_default();
     let with = |extra: &[SymbolId]| {
         let weights: Weights = file.counts.iter().chain(extra.iter().map(|&symbol| (symbol, 1))).collect();
         file.codes.cost(&weights).saturating_sub(optimal_cost(&weights))
     };
     let usable =
         |extra: &&[SymbolId]| extra.iter().all(|&symbol| file.codes.get(symbol).is_some()) && extra.len() <= own.len();
-    if [own, &spare].into_iter().filter(usable).any(|extra| with(extra) == 0) { 0 } else { with(&[]) }
+    if [&own[..], &spare].into_iter().filter(usable).any(|extra| with(extra) == 0) { 0 } else { with(&[]) }
 }
 
 impl VerifyOpenedStage {
@@ -118,17 +120,12 @@ impl StageScript for VerifyOpenedStage {
                 checklist(self.checks()),
                 caption(
                     self.optimality(),
-                    if self.waste == 0 {
-                        "No tree gives these symbols fewer bits, allowing for any leaves that the format adds."
-                    } else if file
-                        .header
-                        .fields
-                        .iter()
-                        .any(|field| matches!(field.kind, FieldKind::Block { fixed: true, .. }))
-                    {
-                        "The file is still valid. It uses gzip's fixed code, which suits no text exactly but needs no table."
-                    } else {
-                        "The file is still valid. Its writer limited the lengths, had other counts, or did not always merge the two lightest nodes."
+                    match self.waste {
+                        0 => "No tree gives these symbols fewer bits, allowing for any leaves that the format adds."
+                            .into(),
+                        _ => {
+                            format!("The file is still valid. {}", file.header.why_not_optimal.unwrap_or(LIKELY_CAUSES))
+                        }
                     },
                 ),
             ),

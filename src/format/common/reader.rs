@@ -3,18 +3,18 @@
 use std::io::Read;
 
 use super::error::{Error, damaged};
-use crate::codec::{Bit, BitReader, Packing};
+use crate::codec::{BitReader, Packing};
 
 /// How much more than was asked for is read ahead.
 const READ_AHEAD: usize = 1 << 19;
 
 pub struct Reader<'a> {
     source: &'a mut (dyn Read + Send),
-    low_first: bool,
+    packing: Packing,
     buffer: Vec<u8>,
     /// The offset in the file of the buffer's first byte.
     base: u64,
-    /// The checksum so far, and how many of the buffer's bytes it has taken or is to leave out.
+    /// The checksum so far, and the index in the buffer of the first byte that it has yet to cover.
     checksum: crc32fast::Hasher,
     checked: usize,
     /// In bits from the start of the file.
@@ -24,10 +24,9 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(source: &'a mut (dyn Read + Send), packing: Packing) -> Self {
-        let low_first = packing == Packing::LowFirst;
         Self {
             source,
-            low_first,
+            packing,
             buffer: Vec::new(),
             base: 0,
             checksum: crc32fast::Hasher::new(),
@@ -35,6 +34,11 @@ impl<'a> Reader<'a> {
             position: 0,
             ended: false,
         }
+    }
+
+    /// How the payload's bits lie in bytes.
+    pub fn packing(&self) -> Packing {
+        self.packing
     }
 
     pub fn position(&self) -> u64 {
@@ -65,7 +69,7 @@ impl<'a> Reader<'a> {
         Ok(&ahead[..wanted.min(ahead.len())])
     }
 
-    /// Moves on over bits that a window has shown.
+    /// The bits must lie within the last window.
     pub fn skip(&mut self, bits: u64) {
         self.position += bits;
     }
@@ -98,7 +102,7 @@ impl<'a> Reader<'a> {
 
     /// A number of up to 64 bits, from the end at which the format fills its bytes.
     pub fn number(&mut self, width: u32, what: &str) -> Result<u64, Error> {
-        let (start, low_first) = (self.position % 8, self.low_first);
+        let (start, low_first) = (self.position % 8, self.packing == Packing::LowFirst);
         let packing = if low_first { Packing::LowFirst } else { Packing::HighFirst };
         let bits = BitReader::new(self.window(9)?, packing, start..start + u64::from(width));
         let available = bits.remaining();
@@ -110,10 +114,6 @@ impl<'a> Reader<'a> {
 
     pub fn byte(&mut self, what: &str) -> Result<u8, Error> {
         Ok(self.number(8, what)? as u8)
-    }
-
-    pub fn bit(&mut self, what: &str) -> Result<Bit, Error> {
-        self.number(1, what).map(Bit::lowest_of)
     }
 
     pub fn cut_short(&self, expected: &str) -> Error {

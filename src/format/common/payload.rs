@@ -3,13 +3,13 @@
 use super::error::{Error, byte_name, damaged};
 use super::header::Header;
 use super::reader::Reader;
-use crate::codec::{BitReader, FastDecoder, Halt, Lane, Packing, Stuck, Symbols, Tree};
+use crate::codec::{BitReader, Code, FastDecoder, Halt, Lane, Packing, Stuck, SymbolId, Symbols, Tree, decode_symbol};
 use crate::words::{counted, number};
 
-/// The symbols in a batch, and in a chunk of the `huffwalk` format.
+/// The symbols in a batch, and in a chunk of a chunked payload.
 pub const BATCH: usize = 1 << 14;
 
-/// Where a batch of symbols lies in the file. Positions count the payload's kind of bit.
+/// Where a batch of symbols lies in the file. Positions are in bits, or in characters if the bits are written as text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Batch {
     pub symbols: usize,
@@ -24,8 +24,8 @@ pub struct Batch {
 pub trait Sink: Send {
     fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error>;
 
-    /// The file goes on under another code than its header's, as only gzip can.
-    fn leave_code(&mut self) -> Result<(), Error> {
+    /// Called before a block that does not use the first header's tree.
+    fn change_tree(&mut self) -> Result<(), Error> {
         Ok(())
     }
 }
@@ -34,10 +34,10 @@ pub trait Sink: Send {
 pub fn read_stream(
     reader: &mut Reader<'_>,
     tree: &Tree,
-    packing: Packing,
     count: u64,
     sink: &mut dyn Sink,
 ) -> Result<(u64, Halt), Error> {
+    let packing = reader.packing();
     let decoder = FastDecoder::<u8>::new(tree, packing);
     let per_byte = packing.bits_per_byte();
     let enough = (BATCH * tree.height(tree.root)).div_ceil(per_byte as usize) + 64;
@@ -73,14 +73,9 @@ pub fn read_stream(
 }
 
 /// Decodes as many symbols as the header counts. Only zero bytes may follow them.
-pub fn read_counted(
-    reader: &mut Reader<'_>,
-    header: &Header,
-    packing: Packing,
-    sink: &mut dyn Sink,
-) -> Result<(), Error> {
+pub fn read_counted(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
     let count = header.count.unwrap_or(0);
-    if let (done, Halt::Stuck(_) | Halt::End) = read_stream(reader, &header.tree, packing, count, sink)? {
+    if let (done, Halt::Stuck(_) | Halt::End) = read_stream(reader, &header.tree, count, sink)? {
         return Err(missing_symbols(end_of_file(reader)?, count, done));
     }
     read_padding(reader, &format!("the end of the file after {}", counted(count, "symbol")))
@@ -125,4 +120,18 @@ pub fn stuck_at(reader: &mut Reader<'_>, stuck: Stuck) -> Result<Error, Error> {
 
 pub fn no_leaf(offset: u64) -> Error {
     damaged(offset, "one of the header's codes", "bits that lead to no leaf")
+}
+
+/// Reads one code with the plain decoder. The bits must be packed, not written as text.
+pub fn read_symbol(reader: &mut Reader<'_>, tree: &Tree) -> Result<SymbolId, Error> {
+    let (start, packing) = (reader.position() % 8, reader.packing());
+    let mut bits = BitReader::new(reader.window(1 + Code::MAX_LEN.div_ceil(8))?, packing, start..u64::MAX);
+    let (symbol, used) = (decode_symbol(tree, &mut bits), bits.position() - start);
+    match symbol {
+        Ok(symbol) => {
+            reader.skip(used);
+            Ok(symbol)
+        }
+        Err(stuck) => Err(stuck_at(reader, stuck)?),
+    }
 }

@@ -1,22 +1,13 @@
-//! Compressing and decompressing whole streams, in bounded memory.
+//! Compressing a whole stream, in bounded memory.
 
-use std::io::{BufWriter, Read, Seek, SeekFrom, Write};
+use std::io::{Read, Seek, SeekFrom, Write};
 
-use super::codebook::Codebook;
-use super::ending::FileEnd;
-use super::error::Error;
-use super::header::Header;
-use super::options::{Format, Options};
-use super::payload::{Batch, Sink};
-use super::pipeline::pipeline;
-use super::read::{read_body, read_header};
-use super::reader::Reader;
-use super::rle;
-use super::write::{BLOCK, Contents, NextBlock, changed, write};
-use crate::codec::{Alphabet, CharNumbers, SymbolVec, Symbols, Weights, histogram};
+use super::common::{BLOCK, Contents, Error, Method, NextBlock, Output, input_changed, pipeline};
+use super::options::Options;
+use crate::codec::{Alphabet, CharNumbers, Codebook, Message, SymbolVec, Weights, histogram};
 use crate::words::number;
 
-/// Compresses `input`, from where it stands to its end, byte by byte.
+/// Compresses `input`, from its current position to its end, byte by byte.
 ///
 /// The input is read twice, once to count and once to encode, so it must be able to seek.
 pub fn compress(
@@ -24,8 +15,8 @@ pub fn compress(
     mut output: impl Write + Send,
     options: &Options,
 ) -> Result<(), Error> {
-    if options.format == Format::Rle {
-        rle::write(&mut input, &mut output)?;
+    if let Method::Runs(layout) = &options.format.description().method {
+        (layout.write)(&mut input, &mut output)?;
     } else {
         let start = input.stream_position().map_err(Error::Read)?;
         let alphabet = Alphabet::default();
@@ -57,7 +48,7 @@ pub fn compress_chars(
 
     let mut next_chars = |input: &mut dyn Read, block: &mut SymbolVec| {
         let Some(chars) = text.next(input)? else { return Ok(false) };
-        *block = numbers.translate(&alphabet, &chars).ok_or_else(changed)?;
+        *block = numbers.translate(&alphabet, &chars).ok_or_else(input_changed)?;
         Ok(true)
     };
     input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
@@ -124,74 +115,36 @@ fn encode(
     counts: &Weights,
     alphabet: &Alphabet,
     next_block: &mut NextBlock<'_>,
-    output: &mut (dyn Write + Send),
+    output: Output<'_>,
     options: &Options,
 ) -> Result<(), Error> {
-    let codebook = Codebook::new(counts, *options)?;
+    let codebook = options.codebook(counts)?;
     let count = counts.total() as u64;
     let mut seen = 0;
     let next_block = &mut |block: &mut SymbolVec| {
         let more = next_block(block)?;
         seen += if more { block.view().len() as u64 } else { 0 };
-        if seen > count || (!more && seen < count) { Err(changed()) } else { Ok(more) }
+        if seen > count || (!more && seen < count) { Err(input_changed()) } else { Ok(more) }
     };
-    write(Contents { codebook: &codebook, alphabet, count, next_block }, output)
+    let Options { format, magic, mode, .. } = *options;
+    (format.layout()?.write)(Contents { codebook: &codebook, alphabet, count, next_block, magic, mode }, output)
 }
 
-/// Decompresses `input`, which is in `format`.
-///
-/// Output is written as it is decoded, so most faults are found after some of it. After an error, throw away whatever was written.
-pub fn decompress(mut input: impl Read + Send, mut output: impl Write + Send, format: Format) -> Result<(), Error> {
-    decompress_file(&mut input, None, &mut output, format).map(|_| ())
-}
-
-/// Also takes the input's ending, if that can be looked at beforehand, and gives any stored mode.
-pub fn decompress_file(
-    input: &mut (dyn Read + Send),
-    ending: Option<FileEnd>,
-    output: &mut (dyn Write + Send),
-    format: Format,
-) -> Result<Option<u16>, Error> {
-    let mut start = Vec::new();
-    let is_whole = input.take(FileEnd::TAIL).read_to_end(&mut start).map_err(Error::Read)? < FileEnd::TAIL as usize;
-    let ending = if is_whole { Some(FileEnd::of_whole(&start)) } else { ending };
-    // A terminal must not be read again once it has reported its end.
-    let mut input = start.chain(input.take(if is_whole { 0 } else { u64::MAX }));
-    let (mut reader, mut header) = (Reader::new(&mut input, format.packing()), Header::default());
-    if format != Format::Rle {
-        read_header(format, &mut reader, &mut header)?;
-    }
-
-    // A file that cannot be sound is still decoded, to find its first fault, but nothing is written.
-    let is_unsound = ending.is_some_and(|ending| ending.contradicts(format, &header));
-    let mut nowhere = std::io::sink();
-    let mut output = BufWriter::with_capacity(BLOCK, if is_unsound { &mut nowhere } else { output });
-    if format == Format::Rle {
-        rle::read(&mut input, &mut output)?;
-    } else {
-        let mut sink = ByteSink { alphabet: header.alphabet.clone(), bytes: Vec::new(), output: &mut output };
-        read_body(format, &mut reader, &mut header, &mut sink)?;
-    }
-    if is_unsound { Err(changed()) } else { output.flush().map(|()| header.mode).map_err(Error::Write) }
-}
-
-/// Writes the bytes that decoded symbols stand for.
-struct ByteSink<'a> {
-    alphabet: Alphabet,
-    bytes: Vec<u8>,
-    output: &'a mut (dyn Write + Send),
-}
-
-impl Sink for ByteSink<'_> {
-    fn take(&mut self, symbols: Symbols<'_>, _: &[Batch]) -> Result<(), Error> {
-        match symbols {
-            Symbols::Narrow(bytes) if self.alphabet.is_bytewise() => self.output.write_all(bytes),
-            _ => symbols.chunks(4096).try_for_each(|some| {
-                self.bytes.clear();
-                self.alphabet.spell(some, &mut self.bytes);
-                self.output.write_all(&self.bytes)
-            }),
-        }
-        .map_err(Error::Write)
-    }
+/// Writes a message that is in memory, with codes that were made for it. `on_block` is called with the
+/// size of each block; returning an error cancels.
+pub fn write_message(
+    message: &Message,
+    codebook: &Codebook,
+    options: &Options,
+    output: Output<'_>,
+    on_block: &(dyn Fn(usize) -> Result<(), Error> + Sync),
+) -> Result<(), Error> {
+    let mut blocks = message.symbols().chunks(BLOCK);
+    let next_block = &mut |block: &mut SymbolVec| {
+        let Some(symbols) = blocks.next() else { return Ok(false) };
+        block.assign(symbols);
+        on_block(symbols.len()).map(|()| true)
+    };
+    let (Options { format, magic, mode, .. }, alphabet, count) = (*options, &message.alphabet, message.len() as u64);
+    (format.layout()?.write)(Contents { codebook, alphabet, count, next_block, magic, mode }, output)
 }

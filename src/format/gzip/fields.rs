@@ -1,0 +1,147 @@
+//! The fields of a `gzip` file, and what the lesson says of each.
+
+use crate::format::common::{Card, Explanation, FieldAction, FieldKind, FilePart, NamedValue, Value, explain_magic};
+use crate::words::{counted, number};
+
+pub const MAGIC: FieldKind = FieldKind {
+    part: FilePart::Label,
+    written_at: "write the header",
+    read_at: "read the header",
+    explain: |_| explain_magic("gzip"),
+};
+
+/// The flags, the time, the system, and any file name.
+pub const DETAILS: FieldKind = FieldKind {
+    explain: |_| {
+        Explanation::new(
+            "header: flags, time",
+            "the rest of gzip's header",
+            "It has room for flags, a time and an operating system. None of them is needed to decode.",
+        )
+    },
+    ..MAGIC
+};
+
+pub const BLOCK: FieldKind = FieldKind {
+    written_at: "start",
+    explain: |_| {
+        Explanation::new(
+            "block: own codes",
+            "three bits that start a block with codes of its own",
+            "The first says whether it is the last block. From here on, bits fill each byte from its low end.",
+        )
+    },
+    ..MAGIC
+};
+
+pub const FIXED_BLOCK: FieldKind = FieldKind {
+    explain: |_| {
+        Explanation::new(
+            "block: fixed codes",
+            "three bits that start a block with the fixed codes",
+            "DEFLATE lays these codes down for everyone, so the file need not hold them.",
+        )
+    },
+    ..BLOCK
+};
+
+/// How many lengths follow for literals, for distances and for the length code.
+pub fn list_sizes(bits: u64) -> [usize; 3] {
+    [257 + (bits & 31), 1 + (bits >> 5 & 31), 4 + (bits >> 10)].map(|size| size as usize)
+}
+
+pub const LIST_SIZES: FieldKind = FieldKind {
+    part: FilePart::Codes,
+    written_at: "write the code",
+    read_at: "read the code",
+    explain: |field| {
+        let [literals, distances, sent] = list_sizes(field.number());
+        Explanation::new(
+            "sizes of 3 lists",
+            format!("how many code lengths follow: {literals}, {distances} and {sent}"),
+            "They are for the bytes and END, for distances, which only matches use, and for a small code that packs the other two lists.",
+        )
+    },
+};
+
+pub const LENGTH_CODE: FieldKind = FieldKind {
+    explain: |_| {
+        Explanation::new(
+            "code for lengths",
+            "the small code that the lengths are written in",
+            "The list of code lengths is itself Huffman coded, with extra symbols for runs. Each length of that code takes three bits.",
+        )
+    },
+    ..LIST_SIZES
+};
+
+pub const LENGTHS: FieldKind = FieldKind { explain: explain_lengths, ..LIST_SIZES };
+
+fn explain_lengths(field: &NamedValue) -> Explanation {
+    let (first, count, length) = match field.value {
+        Value::Lengths { first, count, length } => (first.index(), count, length),
+        _ => (0, 1, 0),
+    };
+    let bytes = if count == 1 { format!("byte {first}") } else { format!("bytes {first} to {}", first + count - 1) };
+    let run =
+        |why| Explanation::new(format!("{count} × length {length}"), format!("a length of {length} for {bytes}"), why);
+    match (length, count) {
+        (0, _) => run(
+            "Every byte has a place in the list, and 0 means that it has no code. A run of zeros is written once, with its count.",
+        ),
+        (_, 1) => Explanation::new(
+            format!("{} has length {length}", field.label),
+            format!("the code length of {}, {length}", field.quoted),
+            "The list is in byte order, so the symbol itself need not be written.",
+        )
+        .drawn_as(Card::Mark(counted(length, "bit"))),
+        _ => run("A run of equal lengths is written once, with its count."),
+    }
+}
+
+pub const DISTANCE_LENGTHS: FieldKind = FieldKind {
+    explain: |_| {
+        Explanation::new(
+            "distance lengths",
+            "the code lengths for distances",
+            "Only matches use distances. This file has none, but the format calls for the list.",
+        )
+    },
+    ..LIST_SIZES
+};
+
+pub const CODES_FROM_LENGTHS: FieldKind = FieldKind {
+    read_at: "grow",
+    explain: |_| {
+        let why = "The lengths are enough: sorting them and counting up gives the canonical codes, and so the tree.";
+        let action = FieldAction::Deduce("The codes themselves are not in the file.");
+        Explanation { action, ..Explanation::new("no codes", "", why) }
+    },
+    ..LIST_SIZES
+};
+
+pub const CHECKSUM: FieldKind = FieldKind {
+    part: FilePart::Checksum,
+    written_at: "write the trailer",
+    read_at: "",
+    explain: |field| {
+        Explanation::new(
+            "trailer: CRC-32",
+            "the checksum: a number worked out from the whole text",
+            "gunzip works out this CRC-32 again from what it decodes, and so notices damage.",
+        )
+        .drawn_as(Card::Number(FilePart::Checksum.name(), number(field.number())))
+    },
+};
+
+pub const TEXT_SIZE: FieldKind = FieldKind {
+    part: FilePart::Length,
+    explain: |field| {
+        Explanation::new(
+            format!("trailer: size {}", number(field.number())),
+            format!("the trailer's size of the text, {}", counted(field.number(), "byte")),
+            "That completes a real gzip file, which any gunzip opens.",
+        )
+    },
+    ..CHECKSUM
+};

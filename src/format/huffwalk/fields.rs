@@ -1,0 +1,107 @@
+//! The fields of a `huffwalk` file, and what the lesson says of each.
+
+use crate::codec::{SymbolKind, brief};
+use crate::format::common::{Card, Explanation, FieldKind, FilePart, explain_magic, explain_text_length};
+use crate::words::{counted, number};
+
+/// What the low bits of the layout byte stand for.
+pub const KINDS: [SymbolKind; 3] = [SymbolKind::Bytes, SymbolKind::Chars, SymbolKind::Names];
+/// Set in the layout byte when the codes are canonical, and so are left out of the table.
+pub const LENGTHS_ONLY: u8 = 0x10;
+
+pub const MAGIC: FieldKind = FieldKind {
+    part: FilePart::Label,
+    written_at: "write label",
+    read_at: "read label",
+    explain: |_| explain_magic("huffwalk"),
+};
+
+pub const VERSION: FieldKind = FieldKind {
+    explain: |field| {
+        Explanation::new(
+            format!("version {}", field.number()),
+            format!("the version, {}", field.number()),
+            "If the format ever changes, a reader can still tell which rules this file follows.",
+        )
+    },
+    ..MAGIC
+};
+
+pub const LAYOUT: FieldKind = FieldKind {
+    explain: |field| {
+        let layout = field.number() as u8;
+        let symbols = match KINDS.get(usize::from(layout & !LENGTHS_ONLY)) {
+            Some(SymbolKind::Chars) => "characters",
+            Some(SymbolKind::Names) => "names",
+            Some(SymbolKind::Bytes) | None => "bytes",
+        };
+        let why = match layout & LENGTHS_ONLY {
+            0 => "Like the .jpg on a photo's name, it tells a program how to open the file. HUF stands for Huffman.",
+            _ => "It also says that the codes are canonical, so the table holds only their lengths.",
+        };
+        Explanation::new(format!("holds {symbols}"), "the label, which says what kind of file this is", why)
+            .drawn_as(Card::Label("HUF"))
+    },
+    ..MAGIC
+};
+
+pub const TEXT_LENGTH: FieldKind = FieldKind { part: FilePart::Length, explain: explain_text_length, ..MAGIC };
+
+pub const ENTRY_COUNT: FieldKind = FieldKind {
+    part: FilePart::Codes,
+    written_at: "write how",
+    read_at: "read label",
+    explain: |field| {
+        let codes = counted(field.number(), "code");
+        Explanation::new(
+            &codes,
+            format!("how many codes there are: {}", number(field.number())),
+            "The codes were made for this text alone, so a list of them has to travel with it. This number says how long the list is.",
+        )
+        .drawn_as(Card::Number("how many", codes))
+    },
+};
+
+pub const ENTRY: FieldKind = FieldKind {
+    part: FilePart::Codes,
+    written_at: "write symbol",
+    read_at: "grow",
+    explain: |field| {
+        let code = brief(&field.code());
+        Explanation::new(
+            format!("{} is {code}", field.label),
+            format!("the symbol {} with its code, {code}", field.quoted),
+            "Each entry has the symbol, the length of its code, and the code. Spare zeros fill up the byte, and the length says where the code stops.",
+        )
+        .when_read(format!("A code is a path. So draw the path {code} down from the root, and put the symbol at its end."))
+        .drawn_as(Card::Mark(code))
+    },
+};
+
+pub const LENGTH_ENTRY: FieldKind = FieldKind {
+    explain: |field| {
+        let length = counted(field.code().len(), "bit");
+        Explanation::new(
+            format!("{} has {length}", field.label),
+            format!("the length of the code of {}, {length}", field.quoted),
+            format!("Counting up and shifting from the entry before gives the code, {}.", brief(&field.code())),
+        )
+        .drawn_as(Card::Mark(length))
+    },
+    ..ENTRY
+};
+
+pub const CHECKSUM: FieldKind = FieldKind {
+    part: FilePart::Checksum,
+    written_at: "write the checksum",
+    read_at: "",
+    explain: |field| {
+        let checksum = number(field.number());
+        Explanation::new(
+            format!("checksum {checksum}"),
+            "the checksum: a number that acts as a fingerprint of the file",
+            "It is a scrambled mix of all the bytes before it. The reader works it out again, and if even one bit has changed, it gets a different number.",
+        )
+        .drawn_as(Card::Number(FilePart::Checksum.name(), checksum))
+    },
+};
