@@ -10,7 +10,7 @@ use super::{console, json};
 use crate::codec::{CodeTable, SymbolId, Weights};
 use crate::format::{Options, compress, decompress};
 use crate::input::{Problem, Progress, Scale, refuse};
-use crate::lesson::{EncoderState, FileSizes, Lesson, Request};
+use crate::lesson::{Decoding, EncoderState, FileReading, FileSizes, Kind, Lesson, Request};
 use crate::picture::{Labels, pad, width_of};
 use crate::words::{Choice, bits, counted, number};
 
@@ -50,9 +50,7 @@ struct Report {
 
 pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
     let report = Report::of(lesson)?;
-    if let Some(encoder) =
-        lesson.encoder.as_ref().filter(|encoder| encoder.codebook.weights.total() > encoder.input.weights.total())
-    {
+    if let Some(encoder) = lesson.kind.encoder().filter(|encoder| encoder.has_added_counts()) {
         let (format, added) = (encoder.format, |&symbol| encoder.labels.quoted(symbol));
         let added: Vec<_> = encoder.codebook.rules.added_symbols().iter().map(added).collect();
         console::note([format!("{} adds {} to the weight of {}", format.name(), encoder.show(1), added.join(" and "))]);
@@ -61,8 +59,8 @@ pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
         true => json::print(&report.json(), lesson.request.charset),
         false => console::print(|out| report.write(out)),
     }?;
-    match &lesson.decoded {
-        Some(bits) if lesson.request.bits.is_some() && !bits.tail.is_empty() => {
+    match lesson.kind.encoded().map(|encoded| &encoded.decoding) {
+        Some(Decoding::GivenBits(bits)) if !bits.tail.is_empty() => {
             refuse(format!("the bits do not decode to their end: {}", lesson.scene(lesson.end()).caption))
         }
         _ if report.round_trip == Some(false) => refuse("the round trip failed"),
@@ -71,7 +69,7 @@ pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
 }
 
 /// An empty text has no lesson to check its round trip, and not every format can hold one.
-fn nothing_comes_back(options: &Options) -> Result<bool, Problem> {
+fn empty_text_round_trips(options: &Options) -> Result<bool, Problem> {
     let (mut file, mut text) = (Vec::new(), Vec::new());
     compress(io::empty(), &mut file, options)?;
     Ok(decompress(file.as_slice(), &mut text, options.format).is_ok() && text.is_empty())
@@ -88,44 +86,48 @@ fn encoded(encoder: &EncoderState) -> Option<String> {
 
 impl Report {
     fn of(lesson: &Lesson) -> Result<Report, Problem> {
-        if lesson.request.options.format.is_runs() {
-            return Err(Problem::Usage(
-                "run-length encoding has no codes: `huffwalk runs` prints a text's runs".into(),
-            ));
-        }
-        match (&lesson.encoder, &lesson.decoded) {
-            (Some(_), Some(bits)) if lesson.request.bits.is_some() => {
-                let whole = Request { bits: None, ..lesson.request.clone() };
-                let decoded = Some((0..bits.symbols).filter_map(|index| bits.symbol(index)).collect());
-                let report = Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)?;
-                Ok(Report { decoded, encoded: None, round_trip: None, ..report })
-            }
-            (Some(encoder), Some(file)) => Ok(Report {
-                labels: encoder.labels.clone(),
-                weights: encoder.codebook.weights.clone(),
-                scale: encoder.input.scale,
-                codes: encoder.codebook.codes.clone(),
-                file_sizes: lesson.file_sizes.filter(|_| !encoder.input.from_table),
-                round_trip: Some(file.difference.is_none() && file.fault.is_none()),
-                unweighted: !encoder.weighted,
-                payload: file.bits,
-                encoded: encoded(encoder),
-                decoded: None,
-            }),
-            (None, Some(file)) => match &file.fault {
-                Some(fault) => refuse(format!("{}: {fault}", lesson.title())),
+        match &lesson.kind {
+            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => match &encoded.decoding {
+                Decoding::RoundTrip(reading) => Ok(Report::of_round_trip(&encoded.encoder, reading)),
+                Decoding::GivenBits(bits) => {
+                    let whole = Request { bits: None, ..lesson.request.clone() };
+                    let report = Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)?;
+                    Ok(Report { decoded: Some(bits.decoded().collect()), encoded: None, round_trip: None, ..report })
+                }
+            },
+            Kind::OpenedFile(FileReading { decoded: file, sizes, .. }) => match &file.fault {
+                Some(fault) => refuse(format!("{}: {fault}", lesson.request.title())),
                 None => Ok(Report {
                     labels: file.labels().clone(),
                     weights: file.counts.clone(),
                     codes: file.codes.clone(),
                     payload: file.bits,
-                    file_sizes: lesson.file_sizes,
+                    file_sizes: Some(*sizes),
                     ..Report::default()
                 }),
             },
-            (_, None) => {
-                Ok(Report { round_trip: Some(nothing_comes_back(&lesson.request.options)?), ..Report::default() })
+            Kind::Empty if !lesson.request.options.format.is_runs() => {
+                Ok(Report { round_trip: Some(empty_text_round_trips(&lesson.request.options)?), ..Report::default() })
             }
+            Kind::Empty | Kind::Runs(_) => {
+                Err(Problem::Usage("run-length encoding has no codes: `huffwalk runs` prints a text's runs".into()))
+            }
+        }
+    }
+
+    fn of_round_trip(encoder: &EncoderState, reading: &FileReading) -> Report {
+        let EncoderState { input, codebook, labels, .. } = encoder;
+        Report {
+            labels: labels.clone(),
+            weights: codebook.weights.clone(),
+            scale: input.scale,
+            codes: codebook.codes.clone(),
+            file_sizes: Some(reading.sizes).filter(|_| !input.origin.is_table()),
+            round_trip: Some(reading.decoded.is_sound()),
+            unweighted: !input.origin.has_real_weights(),
+            payload: reading.decoded.bits,
+            encoded: encoded(encoder),
+            decoded: None,
         }
     }
 

@@ -3,7 +3,7 @@
 use super::alphabet::SymbolId;
 use super::bit::Bit;
 use super::convention::Convention;
-use super::count::Weight;
+use super::count::{Weight, Weights};
 use super::queue::Queue;
 use super::tree::{Node, NodeId, Tree};
 
@@ -25,6 +25,21 @@ pub struct BuildRecord {
     /// Each node's weight, by its number.
     pub weights: Vec<Weight>,
     pub steps: Vec<BuildStep>,
+}
+
+impl BuildStep {
+    pub fn node(self) -> NodeId {
+        use BuildStep::{Join, PopFirst, PopRoot, PopSecond, PushLeaf, PushParent};
+        let (PushLeaf(node) | PopFirst(node) | PopSecond(node) | Join(node) | PushParent(node) | PopRoot(node)) = self;
+        node
+    }
+}
+
+impl BuildRecord {
+    /// The symbols with their weights, in the order they were pushed.
+    pub fn leaf_weights(&self) -> Weights {
+        (0..).zip(&self.weights).map_while(|(node, &weight)| Some((self.tree.symbol(NodeId(node))?, weight))).collect()
+    }
 }
 
 /// The trees that are being built, and the queue that they wait in.

@@ -52,10 +52,10 @@ pub fn export(lesson: &Lesson, place: Place, pace: Pace, export: Export) -> Resu
         Export::Tikz => |forest| tikz::document(&Diagram::of(forest)),
         Export::Html => return Ok(html::page(lesson, place, pace)),
     };
-    match (lesson.scene(place).forest(), lesson.finished_tree()) {
+    match (lesson.scene(place).forest(), lesson.kind.finished_tree()) {
         (Some(forest), _) => Ok(write(forest)),
         (None, Some(forest)) => Ok(write(&forest)),
-        (None, None) if lesson.is_empty() => refuse("the input is empty, so there is no tree to export"),
+        (None, None) if lesson.kind.is_empty() => refuse("the input is empty, so there is no tree to export"),
         (None, None) => {
             Err(Problem::Usage("run-length encoding has no tree to export: html exports its whole lesson".into()))
         }

@@ -61,7 +61,7 @@ pub fn fuzz_table(data: &[u8]) {
         lesson(Request::default().with_source(Source::Weights { table, message: None })).into_iter().for_each(tour);
     }
     let request = Request { codes: Some(typed.clone()), ..Request::default() };
-    if let Some(encoder) = lesson(Request::default()).and_then(|lesson| lesson.encoder) {
+    if let Some(encoder) = lesson(Request::default()).and_then(|lesson| lesson.kind.encoder().cloned()) {
         _ = CheckedCodes::new(&typed, &encoder.input, request.charset).map(|checked| checked.scene().caption);
     }
     lesson(request).into_iter().for_each(tour);
@@ -98,8 +98,8 @@ pub fn fuzz_codes(data: &[u8]) {
     request.source = (picks % 2 == 1).then(|| Source::Text(text.collect()));
     let is_untouched = request.flip.is_none() && request.bits.is_none();
     let Some(lesson) = lesson(request) else { return };
-    if let Some(decoded) = lesson.decoded.as_ref().filter(|_| is_untouched) {
-        assert!(decoded.difference.is_none() && decoded.fault.is_none(), "the round trip failed");
+    if let Some(decoded) = lesson.kind.decoded().filter(|_| is_untouched) {
+        assert!(decoded.is_sound(), "the round trip failed");
     }
     tour(lesson);
 }

@@ -7,6 +7,7 @@ use std::path::Path;
 
 use super::problem::{Problem, refuse};
 use super::progress::Progress;
+use crate::format::Error;
 
 /// The most bytes, and the most symbols, that a lesson holds.
 pub const LIMIT: usize = 256 << 20;
@@ -85,4 +86,11 @@ fn read_all(
             return Ok(bytes);
         }
     }
+}
+
+/// For a compressed file whose text is over [`LIMIT`].
+pub fn too_large() -> Error {
+    Error::Unsupported(
+        "it expands to over 256 MiB, the most that a lesson takes: `huffwalk decompress` takes any size".into(),
+    )
 }

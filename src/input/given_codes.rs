@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::bits::parse_code;
+use super::content::Table;
 use super::problem::{Problem, quoted, refuse};
-use super::source::{Table, WeightedText};
 use super::table::{Pair, ParsedTable, Values, byte_named, is_end_symbol};
+use super::weighted_text::WeightedText;
 use crate::codec::{Alphabet, CodeTable, Message, SymbolId, SymbolKind, SymbolVec, Weights};
 
 pub struct GivenCodes {

@@ -2,6 +2,7 @@
 
 mod amount;
 mod bits;
+mod content;
 mod encoding;
 mod file;
 mod given_codes;
@@ -15,16 +16,19 @@ mod table;
 mod tests;
 mod text;
 mod utf8;
+mod weighted_text;
 mod weights;
 
 pub use amount::Scale;
 pub use bits::parse_bits;
+pub use content::{Content, ReadOptions, SymbolMode, Table};
 pub use encoding::find_encoding;
-pub use file::{LIMIT, ReadPurpose, if_regular, mode_of, open, read_stdin};
+pub use file::{LIMIT, ReadPurpose, if_regular, mode_of, open, read_stdin, too_large};
 pub use given_codes::GivenCodes;
 pub use notation::Notation;
 pub use problem::{Problem, quoted, refuse};
 pub use progress::Progress;
 pub use samples::{SAMPLES, Sample};
-pub use source::{Content, LoadedInput, ReadOptions, Source, SymbolMode, Table, WeightedText};
+pub use source::{LoadedInput, Source};
 pub use table::symbol_named;
+pub use weighted_text::WeightedText;

@@ -25,7 +25,11 @@ impl Progress {
     /// Fails once the work is cancelled, which ends it.
     pub fn advance(&self, by: usize) -> Result<(), Error> {
         self.done.fetch_add(by as u64, Relaxed);
-        if self.cancelled.load(Relaxed) { Err(Error::Unsupported("cancelled".into())) } else { Ok(()) }
+        if self.is_cancelled() { Err(Error::Unsupported("cancelled".into())) } else { Ok(()) }
+    }
+
+    pub fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Relaxed)
     }
 
     pub fn cancel(&self) {

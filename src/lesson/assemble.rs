@@ -1,99 +1,46 @@
-//! From a request to a lesson: run the real codec, and set a stage on each thing that it did.
+//! From a request to a kind of lesson: which kind the input calls for, and which options it can take.
 
 use std::sync::Arc;
 
-use super::decoded_file::{DecodedFile, too_large};
-use super::encoder::EncoderState;
-use super::flip::Flip;
+use super::huffman::{DecodedFile, Decoding, Encoded, EncoderState, FileReading};
+use super::kind::Kind;
 use super::request::Request;
-use super::stage::{Stage, StageName};
-use super::stages::{self, FileSizes};
-use super::{Lesson, runs};
-use crate::codec::{Codebook, SymbolKind, Tree};
-use crate::format::{self, Format, Options};
+use super::runs::RunsLesson;
+use crate::codec::{Codebook, Tree};
+use crate::format::{Format, Options};
 use crate::input::{
-    Content, GivenCodes, LIMIT, LoadedInput, Problem, Progress, SAMPLES, Source, SymbolMode, WeightedText, refuse,
+    Content, GivenCodes, LoadedInput, Problem, Progress, Source, SymbolMode, WeightedText, mode_of, refuse,
 };
 use crate::judge::{Verdict, judge};
 use crate::words::Choice;
 
-impl Request {
-    pub fn load(&self, progress: &Progress) -> Result<LoadedInput, Problem> {
-        match (&self.source, &self.codes) {
-            (None, Some(codes)) => {
-                Ok(LoadedInput::Plain(Arc::new(WeightedText::of_codes(codes, self.reading.symbols)?)))
-            }
-            (source, _) => source.as_ref().unwrap_or(&Source::Sample(&SAMPLES[0])).load(
-                self.reading,
-                self.chosen_format(),
-                progress,
-            ),
-        }
-    }
-
-    /// Whether what was loaded for this request would be loaded for the other too.
-    fn loads_like(&self, other: &Request, loaded: &LoadedInput) -> bool {
-        let any_format = matches!(loaded, LoadedInput::Plain(input) if input.message.alphabet.is_bytewise() && input.message.alphabet.kind == SymbolKind::Chars);
-        let same_source = self.source == other.source && (self.source.is_some() || self.codes == other.codes);
-        same_source && self.reading == other.reading && (any_format || self.options.format == other.options.format)
-    }
+pub struct Assembly<'a> {
+    pub request: Request,
+    pub loaded: LoadedInput,
+    pub notices: Vec<String>,
+    pub progress: &'a Progress,
 }
 
-impl Lesson {
-    /// `previous` saves reading the input again when only the settings have changed.
-    pub fn new(request: Request, previous: Option<&Lesson>, progress: &Progress) -> Result<Lesson, Problem> {
-        let loaded = match previous.filter(|previous| previous.request.loads_like(&request, &previous.loaded)) {
-            Some(previous) => previous.loaded.clone(),
-            None => request.load(progress)?,
-        };
-        let mut lesson = Lesson {
-            request,
-            loaded: loaded.clone(),
-            stages: Vec::new(),
-            encoder: None,
-            decoded: None,
-            file_sizes: None,
-            file: None,
-            notices: Vec::new(),
-            route: Default::default(),
-        };
-        match loaded {
-            LoadedInput::Compressed(bytes, format) => {
-                lesson.adopt(format);
-                match (!format.is_runs()).then(|| lesson.play(bytes.clone(), format, progress)).transpose() {
-                    // Most gzip files use matches. Unless asked to decode one, show it as any other bytes.
-                    Err(problem)
-                        if format.is_standard()
-                            && !lesson.request.reading.compressed
-                            && progress.advance(0).is_ok() =>
-                    {
-                        lesson.request.reading.symbols = Some(SymbolMode::Bytes);
-                        lesson = Lesson::new(lesson.request, None, progress)?;
-                        lesson.notices.insert(0, format!("{problem}. Its own bytes are the text here"));
-                    }
-                    file => file
-                        .and_then(|file| lesson.open(bytes, file, progress))
-                        .map_err(|problem| problem.within(lesson.title()))?,
-                }
-            }
+impl Assembly<'_> {
+    pub fn run(&mut self) -> Result<Kind, Problem> {
+        match self.loaded.clone() {
+            LoadedInput::Compressed(bytes, format) => self.open(bytes, format),
             LoadedInput::Plain(input) => {
-                lesson.notices.extend(lesson.looks_compressed().into_iter().chain(input.notice.clone()));
-                match lesson.request.options.format {
-                    _ if input.weights.len() == 0 => lesson.teach_nothing(&input)?,
-                    format if format.is_runs() => lesson.teach_runs(&input, progress)?,
-                    _ => lesson.teach_huffman(input, progress)?,
+                self.notices.extend(self.hint_at_format().into_iter().chain(input.notice.clone()));
+                match self.request.options.format {
+                    _ if input.weights.len() == 0 => self.empty(&input),
+                    format if format.is_runs() => {
+                        self.check_options_for_runs()?;
+                        Ok(Kind::Runs(RunsLesson::of_text(&input, self.request.charset, self.progress)?))
+                    }
+                    _ => self.encode(input),
                 }
             }
         }
-        Ok(lesson)
     }
 
-    fn add(&mut self, stage: impl Stage + 'static) {
-        self.stages.push(Box::new(stage));
-    }
-
-    /// Three formats have no magic number, so only a file's name can hint at them.
-    fn looks_compressed(&self) -> Option<String> {
+    /// A file with no magic number is read as plain bytes, but its name may say that it is compressed.
+    fn hint_at_format(&self) -> Option<String> {
         let path = self.request.content()?.path().filter(|_| self.request.reading.symbols.is_none())?;
         let format = Format::of_extension(path)?.name();
         Some(format!("the file itself is being encoded here: to decode it, add --compressed --format {format}"))
@@ -115,46 +62,57 @@ impl Lesson {
         }
     }
 
-    fn teach_nothing(&mut self, input: &Arc<WeightedText>) -> Result<(), Problem> {
+    fn empty(&self, input: &Arc<WeightedText>) -> Result<Kind, Problem> {
         self.refuse_flags(&["--bits", "--flip"], "the input is empty")?;
         self.request.codes.as_ref().map(|table| GivenCodes::read(table, input)).transpose()?;
-        self.add(stages::EmptyStage);
-        Ok(())
+        Ok(Kind::Empty)
     }
 
-    /// The run-length lesson has no use for any option that is about a tree.
-    fn leave_tree_out(&mut self) -> Result<(), Problem> {
+    fn check_options_for_runs(&mut self) -> Result<(), Problem> {
         const BECAUSE: &str = "run-length encoding has no tree";
         self.refuse_flags(&["--codes", "--bits", "--flip"], BECAUSE)?;
         self.note_unused(&[self.request.building_flags(), self.request.decoding_flags()].concat(), BECAUSE);
         Ok(())
     }
 
-    fn teach_runs(&mut self, input: &Arc<WeightedText>, progress: &Progress) -> Result<(), Problem> {
-        self.leave_tree_out()?;
-        let (stages, file) = runs::of_text(input, self.request.charset, progress)?;
-        (self.stages, self.file) = (stages, Some(file));
-        Ok(())
-    }
-
-    fn options(&self) -> Options {
-        let mut options = self.request.options;
-        if let Some(Source::Content(Content::File(path))) = &self.request.source {
-            options.mode = path.metadata().ok().and_then(|metadata| crate::input::mode_of(&metadata));
-        }
-        options
-    }
-
-    fn codebook(&mut self, input: Arc<WeightedText>) -> Result<(Arc<WeightedText>, Codebook), Problem> {
-        let options = self.request.options;
-        let Some(table) = &self.request.codes else {
-            return Ok((input.clone(), options.codebook(&input.weights)?));
+    fn encode(&mut self, input: Arc<WeightedText>) -> Result<Kind, Problem> {
+        self.progress.begin("Building the tree", 0)?;
+        let (kind, input, codebook): (fn(Encoded) -> Kind, _, _) = match self.request.codes.clone() {
+            Some(table) => {
+                let given = GivenCodes::read(&table, &input)?;
+                (Kind::GivenCodes, given.input.clone(), self.codebook_of(&given)?)
+            }
+            None => {
+                let codebook = self.request.options.codebook(&input.weights)?;
+                (if input.origin.is_table() { Kind::Weights } else { Kind::Text }, input, codebook)
+            }
         };
-        let given = GivenCodes::read(table, &input)?;
+        let Request { options, charset, bits, flip, source, .. } = &self.request;
+        let encoder = Arc::new(EncoderState::new(input, codebook, options.format, *charset));
+        let decoding = match bits {
+            Some(_) if flip.is_some() => {
+                let why = "--flip changes a file's payload, and --bits has no file: change the bits themselves";
+                return Err(Problem::Usage(why.into()));
+            }
+            Some(bits) => Decoding::GivenBits(Arc::new(DecodedFile::of_bits(bits, &encoder))),
+            None => {
+                let mode = match source {
+                    Some(Source::Content(Content::File(path))) => path.metadata().ok().as_ref().and_then(mode_of),
+                    _ => None,
+                };
+                let reading = FileReading::of_text(&encoder, &Options { mode, ..*options }, self.progress)?;
+                Decoding::RoundTrip(reading.flipping(*flip, Some(&encoder), self.progress)?)
+            }
+        };
+        Ok(kind(Encoded { encoder, decoding }))
+    }
+
+    /// Given codes must be a prefix code for the whole input, and the format must be able to store them.
+    fn codebook_of(&mut self, given: &GivenCodes) -> Result<Codebook, Problem> {
         self.notices.extend(given.notes.clone());
+        let (options, judgement) = (self.request.options, judge(given, self.request.charset));
         let least_leaves = options.format.layout()?.least_leaves;
-        let judgement = judge(&given, self.request.charset);
-        match (Tree::from_codes(&given.codes), judgement.verdict) {
+        let codebook = match (Tree::from_codes(&given.codes), judgement.verdict) {
             _ if options.format.holds_only_bytes() && !given.input.message.alphabet.is_bytewise() => {
                 refuse("this --format holds only symbols of one byte, and the codes have longer ones")
             }
@@ -162,147 +120,54 @@ impl Lesson {
                 refuse(format!("{} needs a tree of {least_leaves} leaves or more", options.format.name()))
             }
             (Ok(tree), Verdict::Optimal | Verdict::NotOptimal) => {
-                let codebook = options.codebook_of_tree(&given.input.weights, tree);
-                Ok((given.input.clone(), codebook.map_err(|error| Problem::Usage(error.to_string()))?))
+                options.codebook_of_tree(&given.input.weights, tree).map_err(|error| Problem::Usage(error.to_string()))
             }
             _ => refuse(format!("these codes cannot be used. {} {}", judgement.headline, judgement.reasons.join(" "))),
-        }
-    }
-
-    fn teach_huffman(&mut self, input: Arc<WeightedText>, progress: &Progress) -> Result<(), Problem> {
-        let (request, format) = (self.request.clone(), self.request.options.format);
-        progress.begin("Building the tree", 0)?;
-        let (input, codebook) = self.codebook(input)?;
-        let encoder = Arc::new(EncoderState::new(input, codebook, &request));
-        let EncoderState { input, codebook, .. } = &*encoder;
-        self.encoder = Some(encoder.clone());
-
-        if codebook.build.is_none() && codebook.codes != codebook.first_codes {
+        }?;
+        if codebook.codes != codebook.first_codes {
             self.notices.push("--canonical keeps only the lengths of the given codes, and makes new ones".into());
         }
-        if encoder.weighted {
-            self.add(stages::CountStage::new(encoder.clone()));
-        }
-        if let Some(record) = &codebook.build {
-            self.add(stages::BuildStage::new(encoder.clone(), record.clone()));
-        }
-        self.add(stages::CodesStage::new(encoder.clone(), request.traversal));
-        if let Some(limit) =
-            codebook.rules.max_length.filter(|_| codebook.limited.is_some() || request.options.max_length.is_some())
-        {
-            self.add(stages::LimitStage::new(encoder.clone(), limit));
-        }
-        if codebook.rules.canonical {
-            self.add(stages::CanonicalStage::new(encoder.clone()));
-        }
-        if let Some(bits) = &request.bits {
-            if request.flip.is_some() {
-                return Err(Problem::Usage(
-                    "--flip changes a file's payload, and --bits has no file: change the bits themselves".into(),
-                ));
-            }
-            let mut tree = codebook.tree.clone();
-            tree.lower_lone_leaf();
-            let decoded = Arc::new(DecodedFile::of_bits(bits, &tree, &encoder));
-            self.add(stages::DecodeStage::new(decoded.clone(), request.decoder, request.lookup_bits, None));
-            self.decoded = Some(decoded);
-            self.open_with_why(&encoder);
-            return Ok(());
-        }
-
-        let message = &input.message;
-        let payload = codebook.codes.cost(&message.counts) / u128::from(format.packing().bits_per_byte());
-        if payload > 8 * LIMIT as u128 {
-            return refuse("the encoded file would be over 2 GiB, too large for a lesson: use `huffwalk compress`");
-        }
-        progress.begin("Encoding", message.len() as u64)?;
-        let mut bytes = Vec::with_capacity(payload as usize + payload as usize / 256 + 4096);
-        format::write_message(message, codebook, &self.options(), &mut bytes, &|symbols| progress.advance(symbols))?;
-        let file = Arc::new(DecodedFile::read(Arc::new(bytes), format, Some(&encoder), request.charset, progress)?);
-        let file_sizes = FileSizes::new(&file, input.stored, message.byte_len());
-        self.add(stages::EncodeStage::new(encoder.clone(), file.clone()));
-        self.add(stages::FileStage::new(file.clone(), format.layout()?, file_sizes.text / 8));
-        let decoded = self.decode(file, format, progress)?;
-        self.add(stages::VerifyStage::new(encoder.clone(), decoded, file_sizes));
-        self.file_sizes = Some(file_sizes);
-        self.open_with_why(&encoder);
-        Ok(())
-    }
-
-    /// Why tells of the result, so it is made last. Given codes pose no problem to solve.
-    fn open_with_why(&mut self, encoder: &Arc<EncoderState>) {
-        if encoder.codebook.build.is_some() {
-            let is_sound = self.decoded.as_ref().is_some_and(|file| file.difference.is_none() && file.fault.is_none());
-            self.stages
-                .insert(0, Box::new(stages::WhyStage::new(encoder.clone(), self.file_sizes.filter(|_| is_sound))));
-        }
-    }
-
-    /// Adds the Decode stage, for the file as it is or with a bit flipped.
-    fn decode(
-        &mut self,
-        file: Arc<DecodedFile>,
-        format: Format,
-        progress: &Progress,
-    ) -> Result<Arc<DecodedFile>, Problem> {
-        let (decoded, flip) = match self.request.flip {
-            Some(bit) => Flip::apply(file, format, bit, self.encoder.as_deref(), progress)
-                .map(|(damaged, flip)| (Arc::new(damaged), Some(flip)))?,
-            None => (file, None),
-        };
-        self.add(stages::DecodeStage::new(decoded.clone(), self.request.decoder, self.request.lookup_bits, flip));
-        (self.file, self.decoded) = (Some(decoded.bytes.clone()), Some(decoded.clone()));
-        Ok(decoded)
+        Ok(codebook)
     }
 
     /// A compressed file's own format becomes the lesson's.
-    fn adopt(&mut self, format: Format) {
+    fn open(&mut self, bytes: Arc<Vec<u8>>, format: Format) -> Result<Kind, Problem> {
         if self.request.chosen_format().is_some_and(|chosen| chosen != format) {
-            self.notices
-                .push("the file's magic number overrules --format (--symbols bytes encodes the file itself)".into());
+            let notice = "the file's magic number overrules --format (--symbols bytes encodes the file itself)";
+            self.notices.push(notice.into());
         }
-        (self.request.options.format, self.request.format_chosen) = (format, self.request.reading.compressed);
-    }
-
-    /// The decoded file, and the size of its text in bytes.
-    fn play(&self, bytes: Arc<Vec<u8>>, format: Format, progress: &Progress) -> Result<(DecodedFile, u64), Problem> {
-        let file = DecodedFile::read(bytes, format, None, self.request.charset, progress)?;
-        let size = |(symbol, count)| count as u64 * file.header.alphabet.spelling(symbol).len() as u64;
-        let stored = file.counts.iter().map(size).sum();
-        if stored > LIMIT as u64 { Err(too_large().into()) } else { Ok((file, stored)) }
-    }
-
-    /// `played` is `None` for a file of runs.
-    fn open(
-        &mut self,
-        bytes: Arc<Vec<u8>>,
-        played: Option<(DecodedFile, u64)>,
-        progress: &Progress,
-    ) -> Result<(), Problem> {
-        const BECAUSE: &str = "a compressed file brings its own code";
-        let Some((file, stored)) = played else {
-            self.leave_tree_out()?;
-            let (stages, file) = runs::of_file(bytes, self.request.charset)?;
-            (self.stages, self.file) = (stages, Some(file));
-            return Ok(());
+        let (magic, is_asked) = (self.request.magic_flag(), self.request.reading.compressed);
+        (self.request.options.format, self.request.format_chosen) = (format, is_asked);
+        let opened = match format.is_runs() {
+            true => self.open_runs(bytes),
+            false => match FileReading::open(bytes, format, self.request.charset, self.progress) {
+                Ok(reading) => self.open_huffman(reading, magic),
+                Err(error) if format.is_standard() && !is_asked && !self.progress.is_cancelled() => {
+                    return self.take_as_bytes(error.into());
+                }
+                Err(error) => Err(error.into()),
+            },
         };
-        self.refuse_flags(&["--codes", "--bits"], BECAUSE)?;
-        let magic = Vec::from_iter(self.request.magic_flag());
-        self.note_unused(&[self.request.building_flags(), magic].concat(), BECAUSE);
-
-        let (file, format) = (Arc::new(file), self.request.options.format);
-        let file_sizes = FileSizes::new(&file, stored, stored);
-        if file.fault.is_none() {
-            self.add(stages::FileStage::new(file.clone(), format.layout()?, file_sizes.text / 8));
-        }
-        let decoded = self.decode(file, format, progress)?;
-        self.add(stages::VerifyOpenedStage::new(decoded, file_sizes));
-        self.file_sizes = Some(file_sizes);
-        Ok(())
+        opened.map_err(|problem| problem.within(self.request.title()))
     }
 
-    /// Lessons that are about decoding open there.
-    pub(super) fn opening_stage(&self) -> Option<StageName> {
-        (matches!(self.loaded, LoadedInput::Compressed(..)) || self.request.bits.is_some()).then_some(StageName::Decode)
+    fn open_runs(&mut self, bytes: Arc<Vec<u8>>) -> Result<Kind, Problem> {
+        self.check_options_for_runs()?;
+        Ok(Kind::Runs(RunsLesson::of_file(bytes, self.request.charset)?))
+    }
+
+    fn open_huffman(&mut self, reading: FileReading, magic_flag: Option<String>) -> Result<Kind, Problem> {
+        const BECAUSE: &str = "a compressed file brings its own code";
+        self.refuse_flags(&["--codes", "--bits"], BECAUSE)?;
+        self.note_unused(&[self.request.building_flags(), Vec::from_iter(magic_flag)].concat(), BECAUSE);
+        Ok(Kind::OpenedFile(reading.flipping(self.request.flip, None, self.progress)?))
+    }
+
+    /// Most files in a standard format use features that a lesson cannot follow. Their bytes can still be encoded.
+    fn take_as_bytes(&mut self, why: Problem) -> Result<Kind, Problem> {
+        self.request.reading.symbols = Some(SymbolMode::Bytes);
+        self.loaded = self.request.load(self.progress)?;
+        self.notices = vec![format!("{why}. Its own bytes are the text here")];
+        self.run()
     }
 }

@@ -1,11 +1,9 @@
-//! What a stage is, and places in a lesson.
+//! What a stage is: how one is written, and how one is played.
 
 use std::ops::Range;
-use std::str::FromStr;
 
 use super::route::Stop;
 use crate::codec::SymbolId;
-use crate::input::quoted;
 use crate::scene::Scene;
 use crate::words::{Choice, counted};
 
@@ -167,45 +165,4 @@ pub fn split(lengths: &[u64], mut step: u64) -> (usize, u64) {
         (last, step) = ((part, length - 1), step - length);
     }
     last
-}
-
-/// A place as the user writes it: `build`, `build:7`, `build:end`, `build:50%`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Address {
-    pub stage: StageName,
-    pub step: Step,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
-    /// Counted from 1.
-    Nth(u64),
-    Percent(f64),
-}
-
-impl FromStr for Step {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Step, String> {
-        let step = match text.trim().strip_suffix('%') {
-            _ if text.trim().eq_ignore_ascii_case("end") => Some(Step::Percent(100.0)),
-            Some(percent) => {
-                percent.trim().parse().ok().filter(|percent| (0.0..=100.0).contains(percent)).map(Step::Percent)
-            }
-            None => text.trim().replace(',', "").parse().ok().filter(|&nth| nth > 0).map(Step::Nth),
-        };
-        step.ok_or_else(|| format!("{} is no step: give a number from 1, a percentage or `end`", quoted(text)))
-    }
-}
-
-impl FromStr for Address {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Address, String> {
-        let (name, step) = text.split_once(':').unwrap_or((text, "1"));
-        let names = || StageName::values().map(StageName::name).collect::<Vec<_>>().join(", ");
-        let stage = StageName::named(name.trim())
-            .ok_or_else(|| format!("no stage is called {}: the stages are {}", quoted(name), names()))?;
-        Ok(Address { stage, step: step.parse()? })
-    }
 }

@@ -4,9 +4,10 @@ use unicode_width::UnicodeWidthStr;
 use super::*;
 use crate::codec::testing::{any_choice, conventions, seeded, texts};
 use crate::format::{Format, Options, decompress};
-use crate::input::{Content, Progress, ReadOptions, SymbolMode};
+use crate::input::{Content, Progress, ReadOptions, SAMPLES, Source, SymbolMode, Table};
 use crate::picture::{Drawing, Look, Pan, Size};
 use crate::scene::Pseudocode;
+use crate::words::Choice;
 
 fn lesson(request: Request) -> Lesson {
     Lesson::new(request, None, &Progress::default()).unwrap()
@@ -61,9 +62,9 @@ proptest! {
             ..Options::default()
         };
         let lesson = lesson(Request { options, traversal, decoder, ..on_bytes(&text) });
-        if let Some(file) = &lesson.file {
+        if let Some(file) = lesson.kind.file() {
             let mut output = Vec::new();
-            decompress(file.as_slice(), &mut output, format).unwrap();
+            decompress(file, &mut output, format).unwrap();
             prop_assert_eq!(output, text);
             prop_assert!(written(&lesson, lesson.end()).contains("Round trip verified"));
         } else {
@@ -84,7 +85,7 @@ proptest! {
     #[test]
     fn a_flipped_bit_never_verifies(text in texts(), format in any_choice::<Format>(), which: prop::sample::Index) {
         let request = Request { options: Options { format, ..Options::default() }, ..on_bytes(&text) };
-        let bits = lesson(request.clone()).decoded.map_or(0, |file| file.bits);
+        let bits = lesson(request.clone()).kind.decoded().map_or(0, |file| file.bits);
         if bits > 0 {
             let flipped = lesson(Request { flip: Some(which.index(bits as usize) as u64), ..request });
             prop_assert!(written(&flipped, flipped.end()).contains("Round trip failed"));
@@ -113,7 +114,7 @@ fn among_equal_weights_the_node_that_was_popped_is_lit() {
 fn a_long_run_is_split_at_255() {
     let lesson =
         lesson(Request { options: Options { format: Format::Rle, ..Options::default() }, ..on_bytes(&[b'x'; 600]) });
-    assert_eq!(**lesson.file.as_ref().unwrap(), [255, b'x', 255, b'x', 90, b'x']);
+    assert_eq!(lesson.kind.file().unwrap(), [255, b'x', 255, b'x', 90, b'x']);
     assert_eq!(captions(&lesson).matches("The count has reached 255, so write the pair 255 × 'x'.").count(), 2);
 }
 
@@ -177,7 +178,7 @@ fn the_route_has_all_of_a_small_build_and_four_symbols_bit_by_bit() {
     let is_stop = |place: &Place| lesson.route().contains(place);
     let steps_of = |name| lesson.places().filter(|&place| lesson.stage(place).name() == name).collect::<Vec<_>>();
     assert!(steps_of(StageName::Build).iter().all(is_stop));
-    let bits = lesson.decoded.as_ref().unwrap().bits_before(4);
+    let bits = lesson.kind.decoded().unwrap().bits_before(4);
     let mut first_four = steps_of(StageName::Decode);
     first_four.retain(|&place| lesson.stage(place).bit_at(place.step).is_some_and(|bit| bit < bits));
     assert_eq!(first_four.iter().filter(|place| is_stop(place)).count() as u64, bits + 4);
@@ -248,7 +249,9 @@ fn the_saving_is_worked_out() {
 
 #[test]
 fn the_file_does_pay_from_about_the_length_that_verify_names() {
-    let file_sizes = |repeats: usize| lesson(on_text(&"abracadabra".repeat(repeats))).file_sizes.unwrap();
+    let file_sizes = |repeats: usize| {
+        lesson(on_text(&"abracadabra".repeat(repeats))).kind.encoded().unwrap().round_trip().unwrap().sizes
+    };
     assert_eq!(file_sizes(1).break_even(), Some(39));
     assert!(file_sizes(3).file > file_sizes(3).stored && file_sizes(4).file < file_sizes(4).stored);
 }
@@ -256,7 +259,7 @@ fn the_file_does_pay_from_about_the_length_that_verify_names() {
 #[test]
 fn no_swap_beats_huffman_and_one_can_beat_given_codes() {
     let swapped = |request: &Request, first: isize, apart: isize| {
-        let mut swaps = LeafSwaps::new(lesson(request.clone()).encoder.unwrap());
+        let mut swaps = LeafSwaps::new(lesson(request.clone()).kind.encoder().unwrap().clone());
         swaps.move_cursor(first);
         swaps.pick();
         swaps.move_cursor(apart - 1);

@@ -60,8 +60,9 @@ impl CheckedCodes {
             Verdict::Optimal => "An answer key may have other codes and be right too: sides can be swapped, and ties broken either way, at no cost.".into(),
             _ => reasons.join(" "),
         };
-        let band =
-            Band::new(&["symbol", if self.given.input.from_table { "weight" } else { "count" }], move |canvas| {
+        let band = Band::new(
+            &["symbol", if self.given.input.origin.is_table() { "weight" } else { "count" }],
+            move |canvas| {
                 let input = &self.given.input;
                 let card = |index: usize| {
                     let symbol = input.weights.symbols()[index];
@@ -70,7 +71,8 @@ impl CheckedCodes {
                     Bead::new([self.labels.name(symbol), weight], 2, Gap::Always)
                 };
                 Ribbon::new("weights", input.weights.len(), card).line(canvas, 0, 0);
-            });
+            },
+        );
         Scene { band: Some(band), remark: Some(remark), ..Scene::new(main, caption("", why)) }
     }
 }

@@ -277,7 +277,7 @@ impl Practice {
                 (_, Some(index)) => format!("question {} of {}", index + 1, self.questions.len()),
                 (_, None) => format!("{} of {merges} merged", self.merging.merges()),
             },
-            band: (!self.input.from_table && !matches!(question, Some(Question::Runs(_)))).then(|| {
+            band: (!self.input.origin.is_table() && !matches!(question, Some(Question::Runs(_)))).then(|| {
                 Band::new(&["text"], move |canvas| {
                     let beads = Beads::for_text(labels, canvas, message.len());
                     Ribbon::new("text", message.len(), |index| beads.letter([labels.name(message.at(index))]))

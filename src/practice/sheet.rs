@@ -40,7 +40,7 @@ pub fn sheets(seed: u64, count: usize) -> Result<Vec<Sheet>, Problem> {
 
 fn lesson_on(text: &str) -> Result<(Lesson, Arc<EncoderState>), Problem> {
     let lesson = Lesson::new(Request::default().with_source(Source::Text(text.into())), None, &Progress::default())?;
-    let Some(encoder) = lesson.encoder.clone() else { return refuse("an exercise needs a text") };
+    let Some(encoder) = lesson.kind.encoder().cloned() else { return refuse("an exercise needs a text") };
     Ok((lesson, encoder))
 }
 

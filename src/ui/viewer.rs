@@ -146,7 +146,9 @@ impl Viewer {
             _ if request.flip.is_some() => request.flip = None,
             (Some(at), Some(bits)) => bits.iter_mut().skip(at as usize).take(1).for_each(|bit| *bit = bit.other()),
             (Some(at), None) => request.flip = Some(at),
-            (None, _) if self.lesson.decoded.is_none() => return refuse("only the Huffman lesson has bits to flip"),
+            (None, _) if self.lesson.kind.decoded().is_none() => {
+                return refuse("only the Huffman lesson has bits to flip");
+            }
             (None, _) => {
                 return refuse("there is no bit to flip at this step: in Decode, the bits start after the header");
             }
@@ -155,7 +157,7 @@ impl Viewer {
     }
 
     fn save(&self) -> Result<Outcome, Problem> {
-        let Some(file) = &self.lesson.file else { return refuse("this lesson has no file to write") };
+        let Some(file) = self.lesson.kind.file() else { return refuse("this lesson has no file to write") };
         let flipped = if self.lesson.request.flip.is_some() { "-flipped" } else { "" };
         let path =
             save_new(&(self.lesson.file_stem() + flipped), self.lesson.request.options.format.extension(), file)?;
@@ -168,11 +170,11 @@ impl Viewer {
         let speed = format!("pause: {}", self.player.speed());
         let offers: &[(Action, &str)] = match stage.name() {
             _ if self.player.is_playing() => &[(Action::Play, &speed)],
-            _ if lesson.is_empty() => &[],
+            _ if lesson.kind.is_empty() => &[],
             _ if self.close_up.detail && scene.detail.is_some() || self.close_up.tree && scene.forest().is_some() => {
                 &[(Action::Zoom, "back")]
             }
-            StageName::Why if self.place.step == 0 && lesson.encoder.is_some() => {
+            StageName::Why if self.place.step == 0 && lesson.kind.encoder().is_some() => {
                 &[(Action::Across(1), "start the lesson"), (Action::Open(Dialog::Table), "see every code")]
             }
             _ if self.place == lesson.opening() => &[(Action::Across(1), "take the first step")],
@@ -197,18 +199,18 @@ impl Viewer {
         let is_runs = lesson.request.options.format.is_runs();
         let offers = [
             (true, open(Dialog::Text), if is_runs { "your own text" } else { "your own word or weights" }),
-            (!lesson.is_empty() && !is_runs, open(Dialog::Bits), "decode some bits"),
-            (lesson.encoder.is_some(), open(Dialog::Codes), "check your codes"),
-            (!lesson.is_empty() && !is_runs, open(Dialog::Practice), "practise it yourself"),
+            (!lesson.kind.is_empty() && !is_runs, open(Dialog::Bits), "decode some bits"),
+            (lesson.kind.encoder().is_some(), open(Dialog::Codes), "check your codes"),
+            (!lesson.kind.is_empty() && !is_runs, open(Dialog::Practice), "practise it yourself"),
             (true, open(Dialog::Browser), "open a file"),
             (
-                !lesson.is_empty() && lesson.loaded.plain().is_ok(),
+                !lesson.kind.is_empty() && lesson.loaded.plain().is_ok(),
                 Action::Runs,
                 if is_runs { "Huffman coding" } else { "run-length encoding" },
             ),
         ];
-        let is_over =
-            self.place == lesson.end() && (lesson.is_empty() || lesson.stage(self.place).name() == StageName::Verify);
+        let is_over = self.place == lesson.end()
+            && (lesson.kind.is_empty() || lesson.stage(self.place).name() == StageName::Verify);
         offers.into_iter().filter(|offer| offer.0 && is_over).map(|(_, action, words)| (action, words.into())).collect()
     }
 
@@ -230,7 +232,7 @@ impl Viewer {
             done: Some(route.partition_point(|&stop| stop <= place) as f64 / route.len() as f64),
             offers: self.offers(&scene, passed.is_some()),
             passed,
-            useless: (lesson.encoder.is_none() && lesson.decoded.is_none()).then_some(Action::Open(Dialog::Table)),
+            useless: lesson.kind.decoded().is_none().then_some(Action::Open(Dialog::Table)),
             ..Page::new("", scene, keys::LESSON)
         }
     }

@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::Runs;
 use super::pictures::TextProgress;
+use super::state::Runs;
 use crate::lesson::route::{Priority, Stop, strides};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::scene::{Pseudocode, Scene, caption, fault_view};

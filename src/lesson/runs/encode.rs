@@ -3,9 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::Runs;
 use super::file::LocatedRun;
 use super::pictures::{TEXT, TextProgress};
+use super::state::Runs;
 use crate::codec::{MAX_RUN, Run};
 use crate::lesson::route::{Priority, Stop, strides};
 use crate::lesson::stage::{StageName, StageScript};

@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use crate::codec::Run;
 use crate::format::{Error, Fault, Format, decompress};
-use crate::input::LIMIT;
-use crate::lesson::decoded_file::too_large;
+use crate::input::{LIMIT, too_large};
 
 const INTERVAL: usize = 256;
 

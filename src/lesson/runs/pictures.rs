@@ -2,9 +2,9 @@
 
 use std::cell::Cell;
 
-use super::Runs;
 use super::bitmap::Bitmap;
 use super::file::LocatedRun;
+use super::state::Runs;
 use crate::codec::Run;
 use crate::picture::{
     Area, Bead, Canvas, Gap, Key, Line, Look, Pan, Ribbon, Role, Shape, page_padding, scroll, width_of,

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Runs;
 use super::bitmap::Bitmap;
+use super::state::Runs;
 use crate::input::WeightedText;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Area, Bar, Bead, Canvas, Gap, Line, Ribbon, Role, chart};
@@ -16,10 +16,11 @@ pub struct VerifyStage {
     pub trip: Option<RoundTrip>,
 }
 
+#[derive(Clone)]
 pub struct RoundTrip {
     pub matches: bool,
     pub original: Arc<WeightedText>,
-    /// In bytes.
+    /// The bytes in the same text's Huffman file.
     pub huffman: u64,
 }
 

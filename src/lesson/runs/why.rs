@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Runs;
+use super::state::Runs;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
 use crate::scene::{MainPicture, Scene, caption};

@@ -4,7 +4,8 @@ mod symbols;
 mod text_pane;
 
 use self::text_pane::{Text, TextPane};
-use super::Lesson;
+use super::huffman::{EncoderState, FileReading};
+use super::kind::Kind;
 use crate::codec::{CodeTable, SymbolId, Weight, Weights, brief};
 use crate::input::{Problem, Scale, quoted, refuse, symbol_named};
 use crate::picture::{Area, Canvas, Labels, Line, Role};
@@ -55,31 +56,25 @@ pub struct EncodingTable {
 }
 
 impl EncodingTable {
-    pub fn of(lesson: &Lesson) -> Result<EncodingTable, Problem> {
-        let is_sound = lesson.decoded.as_ref().is_some_and(|file| file.difference.is_none() && file.fault.is_none());
-        let (labels, codes, weights, text, verdict) = match (&lesson.encoder, &lesson.decoded) {
-            (Some(encoder), _) => {
-                let verdict = match lesson.file_sizes {
+    pub fn of(kind: &Kind) -> Result<EncodingTable, Problem> {
+        let (labels, codes, weights, text, verdict) = match kind {
+            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
+                let EncoderState { labels, codebook, input, .. } = &*encoded.encoder;
+                let verdict = match encoded.round_trip() {
                     None => "",
-                    Some(_) if is_sound => " Round trip verified.",
+                    Some(reading) if reading.decoded.is_sound() => " Round trip verified.",
                     Some(_) => " Round trip failed.",
                 };
-                (
-                    &encoder.labels,
-                    &encoder.codebook.codes,
-                    &encoder.input.weights,
-                    Text::Original(encoder.input.clone()),
-                    verdict,
-                )
+                (labels, &codebook.codes, &input.weights, Text::Original(input.clone()), verdict)
             }
-            (None, Some(file)) if !file.code_list.entries.is_empty() => {
-                let verdict = if is_sound { "" } else { " The file is damaged." };
-                (file.labels(), &file.codes, &file.counts, Text::DecodedText(file.text()), verdict)
+            Kind::OpenedFile(FileReading { decoded: file, .. }) if !file.code_list.entries.is_empty() => {
+                let verdict = if file.is_sound() { "" } else { " The file is damaged." };
+                (file.labels(), &file.codes, &file.counts, Text::Decoded(file.text()), verdict)
             }
-            (None, None) if !lesson.is_empty() => return refuse("run-length encoding has no codes to list"),
-            (None, _) => return refuse("there are no codes to list"),
+            Kind::Runs(_) => return refuse("run-length encoding has no codes to list"),
+            Kind::OpenedFile(_) | Kind::Empty => return refuse("there are no codes to list"),
         };
-        let input = lesson.encoder.as_ref().map(|encoder| &encoder.input);
+        let input = kind.encoder().map(|encoder| &encoder.input);
         let unused = codes.iter().map(|entry| entry.0).filter(|&symbol| weights.get(symbol) == 0);
         Ok(EncodingTable {
             rows: weights.heaviest_first().into_iter().chain(unused).collect(),
@@ -87,7 +82,7 @@ impl EncodingTable {
             codes: codes.clone(),
             weights: weights.clone(),
             scale: input.map(|input| input.scale).unwrap_or_default(),
-            from_table: input.is_some_and(|input| input.from_table),
+            from_table: input.is_some_and(|input| input.origin.is_table()),
             verdict,
             row: 0,
             sort: Sort::default(),

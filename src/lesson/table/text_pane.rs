@@ -15,7 +15,7 @@ const SHORT: usize = 24;
 
 pub enum Text {
     Original(Arc<WeightedText>),
-    DecodedText(SymbolVec),
+    Decoded(SymbolVec),
 }
 
 /// How the text was last painted, which decides what a line and a page are.
@@ -44,7 +44,7 @@ impl TextPane {
     fn symbols(&self) -> Symbols<'_> {
         match &self.text {
             Text::Original(input) => input.message.symbols(),
-            Text::DecodedText(symbols) => symbols.view(),
+            Text::Decoded(symbols) => symbols.view(),
         }
     }
 

@@ -10,6 +10,8 @@ mod reading;
 mod settings;
 mod table;
 
+use std::sync::Arc;
+
 pub use practising::Practising;
 
 use self::browser::Browser;
@@ -56,12 +58,18 @@ impl Mode {
             Dialog::Practice => Mode::Practice(Box::new(Practising::on(lesson, random_seed())?)),
             Dialog::Table => Mode::Table(Box::new(TableDialog::new(lesson)?)),
             Dialog::Caption => Mode::Reading,
-            Dialog::Swap => match &lesson.encoder {
+            Dialog::Swap => match lesson.kind.encoder() {
                 Some(encoder) => Mode::Swap(Box::new(LeafSwaps::new(encoder.clone()))),
                 None => return refuse("this lesson has no tree of its own"),
             },
             Dialog::Ties => {
-                match lesson.encoder.as_deref().filter(|encoder| encoder.weighted).map(TieComparison::new) {
+                match lesson
+                    .kind
+                    .encoder()
+                    .map(Arc::as_ref)
+                    .filter(|encoder| encoder.input.origin.has_real_weights())
+                    .map(TieComparison::new)
+                {
                     Some(Some(rivals)) => Mode::Ties(Box::new(rivals)),
                     Some(None) => return refuse("every rule for ties gives this same tree"),
                     None => return refuse("this lesson builds no tree, so it has no ties"),

@@ -133,7 +133,7 @@ impl Settings {
             Setting::MaxLength => {
                 let useful =
                     |codebook: &Codebook| least_length(codebook.weights.len())..=codebook.first_codes.longest();
-                let limits = lesson.encoder.as_ref().map_or(1..=15, |encoder| useful(&encoder.codebook));
+                let limits = lesson.kind.encoder().map_or(1..=15, |encoder| useful(&encoder.codebook));
                 options.max_length = turned(options.max_length, limits.map(|limit| limit.max(1) as u8), by);
             }
             Setting::Symbols => draft.reading.symbols = turned(draft.reading.symbols, SymbolMode::values(), by),
@@ -188,7 +188,7 @@ impl Settings {
 
         // Most settings change the tree, so that is shown even at a step that has none.
         let here = lesson.scene(place);
-        let here = if here.forest().is_some() || lesson.encoder.is_none() { here } else { lesson.overview() };
+        let here = if here.forest().is_some() || lesson.kind.encoder().is_none() { here } else { lesson.overview() };
         let here = Scene { band: None, pseudocode: None, ..here };
         let paint = move |canvas: &mut Canvas<'_>| {
             let width = if canvas.width >= 2 * WIDTH { WIDTH } else { canvas.width };

@@ -15,7 +15,7 @@ pub struct TableDialog {
 
 impl TableDialog {
     pub fn new(lesson: &Lesson) -> Result<TableDialog, Problem> {
-        Ok(TableDialog { encoding: EncodingTable::of(lesson)?, sought: TextField::default(), is_finding: false })
+        Ok(TableDialog { encoding: EncodingTable::of(&lesson.kind)?, sought: TextField::default(), is_finding: false })
     }
 
     pub fn keys(&self) -> &'static [Binding] {

@@ -1,0 +1,114 @@
+//! Bytes from a file or a pipe, tables that are typed or saved, and how to read them.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use encoding_rs::Encoding;
+
+use super::encoding::{DecodedText, decode};
+use super::file::{ReadPurpose, read_file};
+use super::problem::{Problem, refuse};
+use super::progress::Progress;
+use super::table::{ParsedTable, Values, parse};
+use super::text::tidy;
+use crate::words::Choice;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SymbolMode {
+    Chars,
+    Bytes,
+}
+
+impl Choice for SymbolMode {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (SymbolMode::Chars, "chars", "the characters that a person sees"),
+        (SymbolMode::Bytes, "bytes", "the file exactly, byte by byte"),
+    ];
+}
+
+/// How a source is to be read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ReadOptions {
+    pub symbols: Option<SymbolMode>,
+    pub encoding: Option<&'static Encoding>,
+    /// Take the bytes for a compressed file, even without a magic number.
+    pub compressed: bool,
+}
+
+/// Bytes that can be read again. What came down a pipe cannot, so it is kept.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Content {
+    File(PathBuf),
+    Piped(Option<PathBuf>, Arc<Vec<u8>>),
+}
+
+impl Content {
+    /// Reads at once what cannot be read twice, such as a named pipe.
+    pub fn of(path: PathBuf, purpose: ReadPurpose, progress: &Progress) -> Result<Content, Problem> {
+        if path.is_file() {
+            return Ok(Content::File(path));
+        }
+        let bytes = Arc::new(read_file(&path, purpose, progress)?);
+        Ok(Content::Piped(Some(path), bytes))
+    }
+
+    pub fn path(&self) -> Option<&PathBuf> {
+        match self {
+            Content::File(path) => Some(path),
+            Content::Piped(path, _) => path.as_ref(),
+        }
+    }
+
+    pub fn name(&self) -> String {
+        self.path().map_or("standard input".into(), |path| path.display().to_string())
+    }
+
+    pub fn bytes(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
+        match self {
+            Content::File(path) => read_file(path, purpose, progress),
+            Content::Piped(_, bytes) => purpose.admit(bytes.len() as u64, self.name()).map(|()| bytes.to_vec()),
+        }
+    }
+}
+
+/// A table of weights or codes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Table {
+    Typed(String),
+    Saved(Content),
+}
+
+impl Table {
+    /// Reads the table and hands it to `interpret`, whose problems and notes get the table's name too.
+    pub fn read<T>(
+        &self,
+        values: Values,
+        encoding: Option<&'static Encoding>,
+        notes: &mut Vec<String>,
+        interpret: impl FnOnce(&mut ParsedTable) -> Result<T, Problem>,
+    ) -> Result<T, Problem> {
+        let (decoded, name) = match self {
+            Table::Typed(text) => {
+                ReadPurpose::Table.admit(text.len() as u64, "the text")?;
+                (
+                    Ok(DecodedText::Text(text.trim_start_matches('\u{feff}').into(), None)),
+                    format!("the {}s", values.noun()),
+                )
+            }
+            Table::Saved(content) => {
+                (decode(content.bytes(ReadPurpose::Table, &Progress::default())?, encoding, false), content.name())
+            }
+        };
+        let read = || match decoded? {
+            DecodedText::Binary(_, why) => refuse(format!("it is {why}: save the table as CSV")),
+            DecodedText::Text(text, note) => {
+                let mut parsed = parse(&String::from_utf8_lossy(&tidy(text, &mut Vec::new()).utf8), values)?;
+                let result = interpret(&mut parsed)?;
+                let all: Vec<_> = note.filter(|note| note.contains("guess")).into_iter().chain(parsed.notes).collect();
+                notes.extend((!all.is_empty()).then(|| format!("in {name}, {}", all.join("; "))));
+                Ok(result)
+            }
+        };
+        read().map_err(|problem| problem.within(&name))
+    }
+}

@@ -1,0 +1,367 @@
+//! The decoder's side of a lesson: all that can be learned from a file's bytes alone.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::encoder::EncoderState;
+use crate::codec::{
+    Alphabet, Bit, BitReader, Code, CodeTable, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Weights,
+    codes_of, decode_symbol, histogram, walk,
+};
+use crate::format::{
+    Batch, Error, Explanation, Fault, Field, FilePart, Format, Header, HuffmanLayout, NamedValue, Reader, Sink,
+    StoredTree,
+};
+use crate::input::{LIMIT, Progress, too_large};
+use crate::picture::{Charset, Labels};
+use crate::scene::{CodeList, TreeFigure};
+
+pub struct DecodedFile {
+    pub bytes: Arc<Vec<u8>>,
+    /// `None` for loose bits, which come with a tree and no header.
+    pub format: Option<Format>,
+    pub packing: Packing,
+    pub header: Header,
+    pub figure: TreeFigure,
+    pub codes: CodeTable,
+    pub code_list: CodeList,
+    /// One for each batch of symbols. They are all that is kept of the decoded text.
+    pub checkpoints: Vec<Checkpoint>,
+    pub symbols: u64,
+    /// The bits of all whole symbols.
+    pub bits: u64,
+    /// Bits read after the last symbol, and what they came to: a dead end, or the end-of-block symbol.
+    pub tail: Code,
+    pub tail_end: Option<Result<SymbolId, Stuck>>,
+    pub fault: Option<Fault>,
+    /// The decoded symbols' counts, if there was no original to compare them with.
+    pub counts: Weights,
+    /// The first symbol that differs from the original, or is missing or surplus.
+    pub difference: Option<u64>,
+    recent: Mutex<Vec<Arc<DecodedBatch>>>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Checkpoint {
+    pub batch: Batch,
+    pub symbols_before: u64,
+    pub bits_before: u64,
+}
+
+/// One batch, decoded again by the plain decoder.
+#[derive(Debug, Default)]
+pub struct DecodedBatch {
+    pub checkpoint: Checkpoint,
+    number: usize,
+    pub symbols: Vec<SymbolId>,
+    /// Where each symbol's bits end, from the start of the batch.
+    pub ends: Vec<u32>,
+}
+
+impl DecodedBatch {
+    /// A symbol beyond the last starts where that one ends.
+    pub fn start_of(&self, index: usize) -> u64 {
+        self.ends[..index.min(self.ends.len())].last().map_or(0, |&end| end.into())
+    }
+
+    /// The symbol that owns a bit. Bits after the last symbol give the number of symbols.
+    pub fn owner(&self, bit: u64) -> usize {
+        self.ends.partition_point(|&end| u64::from(end) <= bit)
+    }
+}
+
+impl DecodedFile {
+    /// Decodes the whole file, comparing it with the study's text if there is one. Damage is not an
+    /// error here: it is what the lesson shows.
+    pub fn read(
+        bytes: Arc<Vec<u8>>,
+        format: Format,
+        encoder: Option<&EncoderState>,
+        charset: Charset,
+        progress: &Progress,
+    ) -> Result<DecodedFile, Error> {
+        let mut source = bytes.as_slice();
+        let mut reader = Reader::new(&mut source, format.packing());
+        let mut header = Header::default();
+        let layout = format.layout()?;
+        let mut outcome = layout.read_whole_header(&mut reader, &mut header);
+        let mut sink = CheckpointSink::new(&header.alphabet, encoder.map(|encoder| &encoder.input.message), progress);
+        if outcome.is_ok() {
+            progress.begin("Decoding", header.count.unwrap_or(0))?;
+            outcome = (layout.read_body)(&mut reader, &mut header, &mut sink);
+        }
+        let fault = match outcome {
+            Ok(()) => None,
+            Err(Error::Damaged(fault)) => Some(fault),
+            Err(error) => return Err(error),
+        };
+        Ok(DecodedFile { fault, ..DecodedFile::assemble(bytes, Some(format), header, sink, encoder, charset) })
+    }
+
+    /// Decodes loose bits with the encoder's tree.
+    pub fn of_bits(bits: &[Bit], encoder: &EncoderState) -> DecodedFile {
+        let (labels, mut tree) = (&encoder.labels, encoder.codebook.tree.clone());
+        tree.lower_lone_leaf();
+        let digits: Vec<u8> = bits.iter().map(|&bit| b'0' + bit as u8).collect();
+        let header =
+            Header { alphabet: (*labels.alphabet).clone(), tree: tree.clone(), end: Some(0), ..Header::default() };
+        let mut reader = BitReader::new(&digits, Packing::Text, 0..u64::MAX);
+        let mut batch = Batch { limit: reader.end(), ..Batch::default() };
+        while reader.remaining() > 0 && decode_symbol(&tree, &mut reader).is_ok() && reader.position() > batch.end {
+            (batch.symbols, batch.end) = (batch.symbols + 1, reader.position());
+        }
+        let progress = Progress::default();
+        let mut sink = CheckpointSink::new(&header.alphabet, None, &progress);
+        sink.note(&batch);
+        DecodedFile::assemble(Arc::new(digits), None, header, sink, Some(encoder), labels.charset)
+    }
+
+    fn assemble(
+        bytes: Arc<Vec<u8>>,
+        format: Option<Format>,
+        header: Header,
+        sink: CheckpointSink<'_>,
+        encoder: Option<&EncoderState>,
+        charset: Charset,
+    ) -> DecodedFile {
+        let packing = format.map_or(Packing::Text, Format::packing);
+        let codes = if header.tree.len() == 0 { CodeTable::default() } else { codes_of(&header.tree) };
+        // The encoder's side lends its colours and its tree's place on the screen, and nothing else.
+        let labels = Labels::new(&header.alphabet, charset);
+        let figure = match encoder {
+            Some(encoder) => TreeFigure::new(header.tree.clone(), labels.coloured_like(&encoder.labels), None)
+                .placed_like(&encoder.last),
+            None => {
+                let ranked = sink.counts.heaviest_first().into_iter().chain(codes.iter().map(|entry| entry.0));
+                TreeFigure::new(header.tree.clone(), labels.coloured(ranked), None)
+            }
+        };
+
+        let mut tail = Code::default();
+        let last = sink.checkpoints.last().filter(|_| header.count != Some(sink.symbols));
+        let tail_end = last.map(|last| {
+            let mut bits = BitReader::new(&bytes, packing, last.batch.end..last.batch.limit);
+            walk(&header.tree, header.tree.root, &mut bits, |bit, _| tail = tail.then(bit))
+        });
+        // A whole symbol here is surplus bits in a chunk, which the decoder never read.
+        let tail_end = tail_end.filter(|end| {
+            !tail.is_empty() && (end.is_err() || format.is_some_and(|format| format.rules().has_end_symbol))
+        });
+
+        let shorter = sink
+            .original
+            .filter(|original| original.len() as u64 != sink.symbols)
+            .map(|original| sink.symbols.min(original.len() as u64));
+        DecodedFile {
+            code_list: CodeList::by_code(&codes, &figure.labels),
+            figure,
+            tail: tail_end.map_or(Code::default(), |_| tail),
+            difference: sink.difference.or(shorter),
+            checkpoints: sink.checkpoints,
+            symbols: sink.symbols,
+            bits: sink.bits,
+            counts: sink.counts,
+            fault: None,
+            recent: Mutex::default(),
+            bytes,
+            format,
+            packing,
+            header,
+            codes,
+            tail_end,
+        }
+    }
+
+    /// `None` for loose bits.
+    pub fn layout(&self) -> Option<&'static HuffmanLayout> {
+        self.format?.layout().ok()
+    }
+
+    pub fn stored_tree(&self) -> Option<StoredTree> {
+        self.layout().map(|layout| layout.tree)
+    }
+
+    pub fn is_chunked(&self) -> bool {
+        self.layout().is_some_and(HuffmanLayout::is_chunked)
+    }
+
+    /// What the format says of one of the file's fields.
+    pub fn explain(&self, field: &Field) -> Explanation {
+        let (value, symbol, labels) = (field.value, field.value.symbol().unwrap_or_default(), self.labels());
+        (field.kind.explain)(&NamedValue { value, label: labels.of(symbol), quoted: labels.quoted(symbol) })
+    }
+
+    /// Whether it has no fault, and matches the original if there is one.
+    pub fn is_sound(&self) -> bool {
+        self.difference.is_none() && self.fault.is_none()
+    }
+
+    pub fn has_checksum(&self) -> bool {
+        self.header.fields.iter().rev().any(|field| field.kind.part == FilePart::Checksum)
+    }
+
+    pub fn labels(&self) -> &Labels {
+        &self.figure.labels
+    }
+
+    pub fn reader(&self, range: std::ops::Range<u64>) -> BitReader<'_> {
+        BitReader::new(&self.bytes, self.packing, range)
+    }
+
+    /// The last batch whose checkpoint is `reached`, or else the first. Neighbouring steps nearly
+    /// always want the same batch, so the latest few are kept.
+    pub fn stretch(&self, reached: impl Fn(&Checkpoint) -> bool) -> Arc<DecodedBatch> {
+        let number = self.checkpoints.partition_point(reached).saturating_sub(1);
+        let mut recent = self.recent.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(stretch) = recent.iter().find(|stretch| stretch.number == number) {
+            return stretch.clone();
+        }
+        let checkpoint = self.checkpoints.get(number).copied().unwrap_or_default();
+        let mut bits = self.reader(checkpoint.batch.start..checkpoint.batch.end);
+        let next = |_| {
+            decode_symbol(&self.header.tree, &mut bits)
+                .ok()
+                .map(|symbol| (symbol, (bits.position() - checkpoint.batch.start) as u32))
+        };
+        let (symbols, ends) = (0..checkpoint.batch.symbols).map_while(next).unzip();
+        recent.truncate(2);
+        recent.insert(0, Arc::new(DecodedBatch { checkpoint, number, symbols, ends }));
+        recent[0].clone()
+    }
+
+    pub fn symbol(&self, index: u64) -> Option<SymbolId> {
+        let stretch = self.stretch(|checkpoint| checkpoint.symbols_before <= index);
+        stretch.symbols.get((index - stretch.checkpoint.symbols_before) as usize).copied()
+    }
+
+    /// The bits of all the symbols before this one.
+    pub fn bits_before(&self, index: u64) -> u64 {
+        let stretch = self.stretch(|checkpoint| checkpoint.symbols_before <= index);
+        let within = (index - stretch.checkpoint.symbols_before) as usize;
+        stretch.checkpoint.bits_before + stretch.start_of(within)
+    }
+
+    /// How many symbols are complete once this many bits are read.
+    pub fn symbols_within(&self, bits: u64) -> u64 {
+        let stretch = self.stretch(|checkpoint| checkpoint.bits_before <= bits);
+        stretch.checkpoint.symbols_before + stretch.owner(bits - stretch.checkpoint.bits_before) as u64
+    }
+
+    /// A bit of the payload, counted from its first.
+    pub fn bit(&self, number: u64) -> Option<Bit> {
+        let after = self.checkpoints.partition_point(|checkpoint| checkpoint.bits_before <= number);
+        let Checkpoint { batch, bits_before, .. } = self.checkpoints.get(after.checked_sub(1)?)?;
+        self.reader(batch.start + number - bits_before..u64::MAX).next()
+    }
+
+    /// A symbol's bits, as they lie in the file.
+    pub fn code_at(&self, index: u64) -> Code {
+        Code::from_bits((self.bits_before(index)..self.bits_before(index + 1)).filter_map(|number| self.bit(number)))
+    }
+
+    /// The whole text, by the quick decoder. Damage ends it early.
+    pub fn text(&self) -> SymbolVec {
+        let mut text = SymbolSink(SymbolVec::collect(&self.header.alphabet, self.symbols as usize, std::iter::empty()));
+        if let Some(layout) = self.layout() {
+            let (mut source, mut header) = (self.bytes.as_slice(), Header::default());
+            let mut reader = Reader::new(&mut source, self.packing);
+            _ = (layout.read_header)(&mut reader, &mut header)
+                .and_then(|()| (layout.read_body)(&mut reader, &mut header, &mut text));
+        }
+        text.0
+    }
+
+    pub fn decoded(&self) -> impl Iterator<Item = SymbolId> + '_ {
+        (0..self.symbols).map_while(|index| self.symbol(index))
+    }
+
+    /// Where the last bit that was read ends, as a position among the payload's kind of bit.
+    pub fn payload_end(&self) -> Option<u64> {
+        self.checkpoints.last().map(|last| last.batch.end + self.tail.len() as u64)
+    }
+}
+
+struct SymbolSink(SymbolVec);
+
+impl Sink for SymbolSink {
+    fn take(&mut self, symbols: Symbols<'_>, _: &[Batch]) -> Result<(), Error> {
+        match &mut self.0 {
+            SymbolVec::Narrow(ids) => ids.extend(symbols.iter().map(|symbol| symbol.0 as u8)),
+            SymbolVec::Wide(ids) => ids.extend(symbols.iter().map(|symbol| symbol.0)),
+        }
+        Ok(())
+    }
+}
+
+/// Keeps the checkpoints, and compares or counts the symbols as they go by.
+struct CheckpointSink<'a> {
+    original: Option<&'a Message>,
+    /// The original's number for each decoded symbol, unless the two alphabets are the same.
+    renumbered: Option<Vec<Option<SymbolId>>>,
+    alphabet_size: usize,
+    progress: &'a Progress,
+    checkpoints: Vec<Checkpoint>,
+    symbols: u64,
+    bits: u64,
+    counts: Weights,
+    difference: Option<u64>,
+}
+
+impl<'a> CheckpointSink<'a> {
+    fn new(alphabet: &Alphabet, original: Option<&'a Message>, progress: &'a Progress) -> Self {
+        let differs = |original: &&Message| {
+            !(alphabet.is_bytewise() && original.alphabet.is_bytewise() || *alphabet == original.alphabet)
+        };
+        let renumber = |original: &Message| {
+            (0..=u16::MAX)
+                .take(alphabet.size())
+                .map(|id| original.alphabet.find(alphabet.spelling(SymbolId(id))))
+                .collect()
+        };
+        let renumbered = original.filter(differs).map(renumber);
+        CheckpointSink {
+            original,
+            renumbered,
+            alphabet_size: alphabet.size(),
+            progress,
+            checkpoints: Vec::new(),
+            symbols: 0,
+            bits: 0,
+            counts: Weights::default(),
+            difference: None,
+        }
+    }
+
+    fn note(&mut self, batch: &Batch) {
+        self.checkpoints.push(Checkpoint { batch: *batch, symbols_before: self.symbols, bits_before: self.bits });
+        self.symbols += batch.symbols as u64;
+        self.bits += batch.end - batch.start;
+    }
+}
+
+impl Sink for CheckpointSink<'_> {
+    fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error> {
+        let start = self.symbols as usize;
+        match self.original.map(|original| original.symbols().slice(start..start + symbols.len())) {
+            None => self.counts.add_block(symbols, &histogram(symbols, self.alphabet_size)),
+            Some(expected) if self.difference.is_none() && (self.renumbered.is_some() || expected != symbols) => {
+                let renumber =
+                    |symbol: SymbolId| self.renumbered.as_ref().map_or(Some(symbol), |numbers| numbers[symbol.index()]);
+                let at = symbols.iter().enumerate().position(|(index, symbol)| renumber(symbol) != expected.get(index));
+                self.difference = at.map(|at| (start + at) as u64);
+            }
+            Some(_) => {}
+        }
+        batches.iter().for_each(|batch| self.note(batch));
+        if self.symbols > LIMIT as u64 && self.original.is_none() {
+            return Err(too_large());
+        }
+        self.progress.advance(symbols.len())
+    }
+
+    fn change_tree(&mut self) -> Result<(), Error> {
+        Err(Error::Unsupported(
+            "a lesson follows one tree, and this file has several blocks or a stored one: use `huffwalk decompress`"
+                .into(),
+        ))
+    }
+}

@@ -1,0 +1,157 @@
+//! The encoder's side of a lesson: a text, its code, and what several stages show of them.
+
+use std::sync::Arc;
+
+use crate::codec::{Code, Codebook, SymbolId, Weight, least_length};
+use crate::format::Format;
+use crate::input::WeightedText;
+use crate::judge::Costs;
+use crate::picture::{Bar, Bead, Charset, Gap, Labels, Line, Ribbon, Role, Segment};
+use crate::scene::{Band, Beads, TreeFigure};
+
+/// The name of the ribbon that shows the text.
+pub const TEXT: &str = "text";
+
+pub struct EncoderState {
+    pub input: Arc<WeightedText>,
+    pub format: Format,
+    pub codebook: Codebook,
+    pub labels: Labels,
+    /// The input's own symbols, from the heaviest down.
+    pub ranked: Vec<SymbolId>,
+    /// Huffman's tree or the given one, and the tree that the file is written with.
+    pub first: TreeFigure,
+    pub last: TreeFigure,
+}
+
+/// The three ways to store a text that the lesson compares.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StorageMethod {
+    Plain,
+    FixedLength,
+    Coded,
+}
+
+impl EncoderState {
+    pub fn new(input: Arc<WeightedText>, codebook: Codebook, format: Format, charset: Charset) -> EncoderState {
+        let ranked = input.weights.heaviest_first();
+        let others = codebook.codes.iter().map(|entry| entry.0).filter(|&symbol| input.weights.get(symbol) == 0);
+        let labels = Labels::new(&input.message.alphabet, charset).coloured(ranked.iter().copied().chain(others));
+        let weights = input.origin.has_real_weights().then_some((&codebook.weights, input.scale));
+        let [first, last] =
+            [&codebook.first_tree, &codebook.tree].map(|tree| TreeFigure::new(tree.clone(), labels.clone(), weights));
+        EncoderState { input, format, codebook, labels, ranked, first, last }
+    }
+
+    pub fn show(&self, weight: Weight) -> String {
+        self.input.scale.show_grouped(weight)
+    }
+
+    /// A sum of weight × length in words: bits if the weights are counts, and else an average.
+    pub fn cost(&self, cost: Weight) -> String {
+        Costs::of(&self.input).in_words(cost)
+    }
+
+    /// The same, with no unit.
+    pub fn amount(&self, cost: Weight) -> String {
+        Costs::of(&self.input).amount(cost)
+    }
+
+    /// For a sentence that compares these two.
+    pub fn telling(&self, one: Weight, other: Weight) -> Costs {
+        Costs::of(&self.input).telling(one, other)
+    }
+
+    /// `18 bits instead of 64`
+    pub fn instead(&self, cost: Weight, other: Weight) -> String {
+        let costs = self.telling(cost, other);
+        format!("{} instead of {}", costs.in_words(cost), costs.amount(other))
+    }
+
+    /// What a symbol's weight is called before the word has been explained.
+    pub fn weight_noun(&self) -> &'static str {
+        if self.input.origin.is_table() { "weight" } else { "count" }
+    }
+
+    /// Of the heaviest symbols, the one with the shortest code.
+    pub fn commonest(&self) -> SymbolId {
+        let weight = |symbol| self.input.weights.get(symbol);
+        let heaviest = self.ranked.iter().copied().take_while(|&symbol| weight(symbol) == weight(self.ranked[0]));
+        heaviest.min_by_key(|&symbol| self.codebook.codes.length(symbol)).unwrap_or_default()
+    }
+
+    /// Whether every code has the same length, so that no symbol is favoured.
+    pub fn is_even(&self) -> bool {
+        self.codebook.codes.shortest() == self.codebook.codes.longest()
+    }
+
+    /// Whether the format added to the counts, so that the tree's cost is not quite the text's size.
+    pub fn has_added_counts(&self) -> bool {
+        self.codebook.weights.total() > self.input.weights.total()
+    }
+
+    pub fn code(&self, symbol: SymbolId) -> Code {
+        self.codebook.codes.get(symbol).copied().unwrap_or_default()
+    }
+
+    /// The bits that one symbol takes.
+    pub fn length(&self, storage: StorageMethod, symbol: SymbolId) -> usize {
+        match storage {
+            StorageMethod::Plain => 8 * self.labels.alphabet.spelling(symbol).len(),
+            StorageMethod::FixedLength => least_length(self.ranked.len()),
+            StorageMethod::Coded => self.codebook.codes.length(symbol),
+        }
+    }
+
+    /// Weight × length, for one symbol.
+    pub fn spent(&self, storage: StorageMethod, symbol: SymbolId) -> Weight {
+        self.input.weights.get(symbol).saturating_mul(self.length(storage, symbol) as Weight)
+    }
+
+    pub fn size(&self, storage: StorageMethod) -> Weight {
+        self.ranked.iter().map(|&symbol| self.spent(storage, symbol)).fold(0, Weight::saturating_add)
+    }
+
+    /// The size as a bar with a segment for each of the commonest symbols, and one for the rest.
+    pub fn bar(&self, storage: StorageMethod, name: Line, value: Line) -> Bar {
+        self.bar_of(|symbol| self.spent(storage, symbol) as f64, name, value)
+    }
+
+    /// The same for any measure of a symbol.
+    pub fn bar_of(&self, size: impl Fn(SymbolId) -> f64, name: Line, value: Line) -> Bar {
+        const MOST_SEGMENTS: usize = 12;
+        let (common, rest) = self.ranked.split_at(self.ranked.len().min(MOST_SEGMENTS));
+        let segment = |&symbol: &SymbolId| Segment {
+            size: size(symbol),
+            role: Role::Name(self.labels.hue(symbol)),
+            label: self.labels.of(symbol),
+        };
+        let size = rest.iter().map(|&symbol| size(symbol)).sum();
+        let rest = Segment { size, role: Role::Neutral, label: "the rest".into() };
+        Bar { name, segments: common.iter().map(segment).chain([rest]).collect(), value }
+    }
+
+    /// What the stages before Encode work on: the text, or the table of weights.
+    pub fn input_band(&self) -> Band<'_> {
+        let (input, labels) = (&self.input, &self.labels);
+        if !input.origin.is_table() {
+            return Band::new(&["text"], move |canvas| {
+                let (message, beads) = (&input.message, Beads::for_text(labels, canvas, input.message.len()));
+                Ribbon::new(TEXT, message.len(), |index| beads.letter([labels.name(message.at(index))]))
+                    .line(canvas, 0, 0);
+            });
+        }
+        Band::new(&[if input.origin.has_real_weights() { "given" } else { "symbols" }], move |canvas| {
+            let entry = |index: usize| {
+                let symbol = input.weights.symbols()[index];
+                let weight = if input.origin.has_real_weights() {
+                    format!(" {}", self.show(input.weights.get(symbol)))
+                } else {
+                    String::new()
+                };
+                Bead::new([labels.name(symbol).and(Role::Fill(labels.hue(symbol)), weight)], 2, Gap::Always)
+            };
+            Ribbon::new(TEXT, input.weights.len(), entry).line(canvas, 0, 0);
+        })
+    }
+}

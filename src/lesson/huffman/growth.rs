@@ -1,0 +1,185 @@
+//! A tree as it grows from the queue, at any step of the builder's record.
+
+use crate::codec::{BuildRecord, BuildStep, Convention, NodeId, Order, Ties};
+use crate::input::Scale;
+use crate::picture::Labels;
+use crate::picture::tree::{Floor, Held};
+use crate::scene::{Forest, Pseudocode, ShownCodes, TreeFigure};
+
+const BUILDING: &[&str] = &[
+    "push a leaf for each symbol",
+    "while 2 or more are queued",
+    "  pop the lightest",
+    "  pop the next lightest",
+    "  join them into one tree",
+    "  push that tree",
+    "the last tree is the answer",
+];
+const FIRST: [&str; 2] = ["first", "1st"];
+const SECOND: [&str; 2] = ["second", "2nd"];
+const PARENT: [&str; 2] = ["new tree", "new"];
+
+/// Every method that takes `done` describes the moment when that many of the steps are done.
+pub struct TreeGrowth {
+    pub record: BuildRecord,
+    pub convention: Convention,
+    pub figure: TreeFigure,
+    /// Every node in the order it leaves the queue, with the step at which it enters.
+    departures: Vec<(NodeId, usize)>,
+}
+
+/// A node that weighs the same as the one just popped.
+#[derive(Clone, Copy)]
+pub enum Tie {
+    /// It stays in the queue, so the tie decides which nodes merge.
+    LeftWaiting(NodeId),
+    /// It is popped next, so the tie decides only the sides.
+    PoppedNext(NodeId),
+}
+
+impl TreeGrowth {
+    pub fn new(record: BuildRecord, convention: Convention, labels: Labels, scale: Scale) -> TreeGrowth {
+        let (mut arrivals, mut departures) = (vec![0; record.tree.len()], Vec::new());
+        for (time, step) in record.steps.iter().enumerate() {
+            match *step {
+                BuildStep::PushLeaf(node) | BuildStep::PushParent(node) => arrivals[node.index()] = time,
+                BuildStep::PopFirst(node) | BuildStep::PopSecond(node) | BuildStep::PopRoot(node) => {
+                    departures.push((node, arrivals[node.index()]))
+                }
+                BuildStep::Join(_) => {}
+            }
+        }
+        let figure = TreeFigure::new(record.tree.clone(), labels, Some((&record.leaf_weights(), scale)));
+        TreeGrowth { record, convention, figure, departures }
+    }
+
+    pub fn leaves(&self) -> usize {
+        self.record.tree.len().div_ceil(2)
+    }
+
+    /// The step that was done last.
+    pub fn step(&self, done: usize) -> Option<BuildStep> {
+        self.record.steps.get(done.checked_sub(1)?).copied()
+    }
+
+    /// How many parents have been made.
+    pub fn joins(&self, done: usize) -> usize {
+        (done.saturating_sub(self.leaves()) + 1) / 4
+    }
+
+    /// A parent's children, in the order they were popped.
+    pub fn halves(&self, parent: NodeId) -> [NodeId; 2] {
+        let first_bit = self.convention.first_bit;
+        [first_bit, first_bit.other()].map(|bit| self.figure.tree.child(parent, bit).unwrap_or(parent))
+    }
+
+    pub fn weight(&self, node: NodeId) -> String {
+        self.figure.shown_weight(node).unwrap_or_default()
+    }
+
+    /// How many nodes have been popped once `done` steps are done.
+    fn popped(&self, done: usize) -> usize {
+        let merging = done.saturating_sub(self.leaves());
+        merging / 4 * 2 + (merging % 4).min(2)
+    }
+
+    /// The queue once `done` steps are done, in the order its nodes will leave.
+    pub fn waiting(&self, done: usize) -> impl Iterator<Item = NodeId> + '_ {
+        self.departures[self.popped(done)..].iter().filter(move |entry| entry.1 < done).map(|entry| entry.0)
+    }
+
+    fn value(&self, node: NodeId) -> String {
+        format!(
+            "{}, weight {}",
+            self.figure.tree.symbol(node).map_or("tree".into(), |symbol| self.figure.labels.of(symbol)),
+            self.weight(node)
+        )
+    }
+
+    pub fn tie(&self, done: usize) -> Option<Tie> {
+        let mut waiting = self.waiting(done);
+        let (popped, partner) = match self.step(done)? {
+            BuildStep::PopFirst(node) => (node, waiting.next()),
+            BuildStep::PopSecond(node) => (node, None),
+            _ => return None,
+        };
+        let ties = |node: &NodeId| self.figure.weight(*node) == self.figure.weight(popped);
+        // The first pop has enough to explain without a tie that changes only the sides.
+        let partner = partner.filter(|_| done > self.leaves() + 1);
+        waiting.next().filter(ties).map(Tie::LeftWaiting).or(partner.filter(ties).map(Tie::PoppedNext))
+    }
+
+    /// Why `popped` left the queue before `rival`, which weighs the same.
+    pub fn tie_rule(&self, popped: NodeId, rival: NodeId) -> &'static str {
+        let is_leaf = |node| self.figure.tree.symbol(node).is_some();
+        let spellings = [popped, rival]
+            .map(|node| self.figure.tree.symbol(node).map(|symbol| self.figure.labels.alphabet.spelling(symbol)));
+        let are_letters = matches!(
+            spellings,
+            [Some([b'a'..=b'z']), Some([b'a'..=b'z'])] | [Some([b'A'..=b'Z']), Some([b'A'..=b'Z'])]
+        );
+        match (self.convention.ties, is_leaf(popped), is_leaf(rival), self.convention.order) {
+            (Ties::Heap, ..) => "the heap decides",
+            (_, true, true, Order::Symbol) if are_letters => "alphabetical order decides",
+            (_, true, true, Order::Symbol) => "the lower character number goes first",
+            (_, true, true, Order::Reverse) => "the higher character number goes first",
+            (_, true, true, Order::Appearance) => "the one met first goes first",
+            (_, true, false, _) => "single leaves go first",
+            (_, false, true, _) => "joined trees go first",
+            (Ties::LeafFirst, false, false, _) => "the older tree goes first",
+            (Ties::MergedFirst, false, false, _) => "the newer tree goes first",
+        }
+    }
+
+    /// The nodes that have been popped or joined, and are not back in the queue, each with its name.
+    fn held(&self, done: usize) -> Vec<(NodeId, [&'static str; 2])> {
+        match self.step(done) {
+            Some(BuildStep::PopFirst(node)) => vec![(node, FIRST)],
+            Some(BuildStep::PopSecond(node)) => vec![(self.departures[self.popped(done) - 2].0, FIRST), (node, SECOND)],
+            Some(BuildStep::Join(parent)) => vec![(parent, PARENT)],
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn forest(&self, done: usize) -> Forest<'_> {
+        let (step, held, leaves) = (self.step(done), self.held(done), self.leaves());
+        let (active, joined) = (step.map(BuildStep::node), matches!(step, Some(BuildStep::Join(_))));
+        // Leaves are numbered in the order they are pushed.
+        let unpushed = (0..leaves as u32).map(|leaf| (leaf as usize >= done).then_some(leaf));
+        let floor = Floor {
+            roots: held.iter().map(|held| held.0).chain(self.waiting(done)).map(|node| node.0).collect(),
+            held: held.iter().map(|&(node, names)| Held { root: node.0, names }).collect(),
+            titles: ["queue, lightest first", "queue"],
+            above: if done < leaves { unpushed.collect() } else { Vec::new() },
+            active: active.map(|node| node.0),
+            marked: self.tie(done).map(|(Tie::LeftWaiting(node) | Tie::PoppedNext(node))| node.0),
+            joined,
+        };
+        Forest {
+            floor: (done < self.record.steps.len()).then_some(floor),
+            active,
+            lit: active.filter(|_| joined).map(|parent| self.halves(parent).into()).unwrap_or_default(),
+            codes: ShownCodes::Growing { made: leaves + self.joins(done) },
+            ..Forest::whole(&self.figure)
+        }
+    }
+
+    pub fn pseudocode(&self, done: usize) -> Pseudocode {
+        let running = self.step(done).map_or("", |step| match step {
+            BuildStep::PushLeaf(_) => "push a leaf",
+            BuildStep::PopFirst(_) => "pop the lightest",
+            BuildStep::PopSecond(_) => "pop the next",
+            BuildStep::Join(_) => "join",
+            BuildStep::PushParent(_) => "push that",
+            BuildStep::PopRoot(_) => "the last",
+        });
+        let popped = self.held(done).into_iter().filter(|held| held.1 != PARENT);
+        Pseudocode::at(BUILDING, running, popped.map(|(node, names)| (names[0], self.value(node))).collect())
+    }
+}
+
+#[test]
+fn the_builders_source_has_every_line_of_the_recipe_in_order() {
+    let source = include_str!("../../codec/build.rs").lines().filter_map(|line| line.trim().strip_prefix("// "));
+    assert!(source.take(BUILDING.len()).eq(BUILDING.iter().map(|line| line.trim())));
+}

@@ -1,0 +1,21 @@
+//! The Huffman lesson: what the encoder and the decoder did, and a stage for each thing that they did.
+
+mod decoded_file;
+mod decoder;
+mod encoder;
+mod flip;
+mod growth;
+mod round_trip;
+mod sequence;
+mod stages;
+mod swap;
+mod ties;
+
+pub use decoded_file::DecodedFile;
+pub use decoder::{Decoder, MOST_LOOKUP_BITS};
+pub use encoder::{EncoderState, StorageMethod};
+pub use round_trip::{Decoding, Encoded, FileReading};
+pub use sequence::{StageOptions, stages_of_file, stages_of_text};
+pub use stages::FileSizes;
+pub use swap::LeafSwaps;
+pub use ties::TieComparison;

@@ -1,0 +1,96 @@
+//! Build: the builder's recorded steps, with the queue shown as a forest.
+
+mod band;
+mod captions;
+mod state;
+
+use std::ops::Range;
+
+pub use state::BuildStage;
+
+use crate::codec::{BuildStep, Ties};
+use crate::lesson::huffman::growth::Tie;
+use crate::lesson::route::{Priority, Stop, strides};
+use crate::lesson::stage::{StageName, StageScript};
+use crate::scene::{MainPicture, Scene};
+use crate::words::{counted, number};
+
+/// The guided route passes over no step of a tree with this many leaves.
+const FEW_LEAVES: usize = 8;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Opening,
+    Leaves,
+    Merges,
+    Root,
+}
+
+impl StageScript for BuildStage {
+    type Part = Part;
+    const NAME: StageName = StageName::Build;
+
+    fn parts(&self) -> Vec<(Part, u64)> {
+        let leaves = self.growth.leaves() as u64;
+        vec![(Part::Opening, 1), (Part::Leaves, leaves), (Part::Merges, 4 * (leaves - 1)), (Part::Root, 1)]
+    }
+
+    fn ends_round(&self, part: Part, index: u64) -> bool {
+        match part {
+            Part::Leaves => index + 1 == self.growth.leaves() as u64,
+            Part::Merges => index % 4 == 3,
+            Part::Opening | Part::Root => true,
+        }
+    }
+
+    fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
+        match part {
+            _ if self.growth.leaves() <= FEW_LEAVES => Stop::each(0..length, Priority::Always),
+            Part::Merges => [
+                Stop::each((0..8).chain([length - 2, length - 1]), Priority::Always),
+                Stop::each(strides(length / 4, 8, 5).into_iter().map(|merge| 4 * merge + 3), Priority::Spare),
+            ]
+            .concat(),
+            _ => Stop::each([0, 1, length - 1], Priority::Always),
+        }
+    }
+
+    fn passed(&self, part: Part, steps: Range<u64>) -> String {
+        match (part, (steps.end - steps.start) / 4) {
+            (Part::Merges, 0) if steps.end % 4 == 3 => "this merge's two pops and its join".into(),
+            (Part::Merges, 0) => "this merge's pops".into(),
+            (Part::Merges, merges) => counted(merges, "more merge"),
+            _ => format!("pushing {}", counted(steps.end - steps.start, "leaf").replacen(' ', " more ", 1)),
+        }
+    }
+
+    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+        let (leaves, index) = (self.growth.leaves(), index as usize);
+        let (done, progress) = match part {
+            Part::Opening => (0, String::new()),
+            Part::Leaves => (index + 1, format!("leaf {} of {}", number(index + 1), number(leaves))),
+            Part::Merges => (leaves + index + 1, format!("merge {} of {}", number(index / 4 + 1), number(leaves - 1))),
+            Part::Root => (self.growth.record.steps.len(), "finished".into()),
+        };
+        let growth = &self.growth;
+        let (step, merges) = (growth.step(done), growth.joins(done));
+        let (active, joined) = (step.map(BuildStep::node), matches!(step, Some(BuildStep::Join(_))));
+        let band = match growth.convention.ties {
+            Ties::Heap => self.heap_band(done, active),
+            _ if self.encoder.input.origin.is_table() => self.encoder.input_band(),
+            _ => self.bits_band(leaves + merges, active.filter(|_| joined)),
+        };
+        let pseudocode = match merges {
+            0 => growth.pseudocode(done),
+            _ => growth.pseudocode(done).noting(self.running_cost(merges, joined)),
+        };
+        let words = step.map_or_else(captions::opening, |step| self.caption(done, step));
+        Scene {
+            progress,
+            band: Some(band),
+            tie: matches!(growth.tie(done), Some(Tie::LeftWaiting(_))),
+            pseudocode: Some(pseudocode),
+            ..Scene::new(MainPicture::Forest(growth.forest(done)), words)
+        }
+    }
+}

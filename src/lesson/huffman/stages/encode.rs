@@ -1,0 +1,140 @@
+//! Encode: each symbol of the text above the bits that stand for it.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::codec::{SymbolId, brief};
+use crate::lesson::huffman::decoded_file::DecodedFile;
+use crate::lesson::huffman::encoder::EncoderState;
+use crate::lesson::route::Stop;
+use crate::lesson::stage::{StageName, StageScript};
+use crate::picture::{Bead, Key, Line, Ribbon};
+use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, caption};
+use crate::words::{counted, number};
+
+const ENCODING: &[&str] = &["start with no bits", "for each symbol in the text", "  write its code", "keep the bits"];
+
+pub struct EncodeStage {
+    encoder: Arc<EncoderState>,
+    /// The file that was written, for the bits that are really in it.
+    file: Arc<DecodedFile>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Opening,
+    Symbols,
+    Closing,
+}
+
+impl EncodeStage {
+    pub fn new(encoder: Arc<EncoderState>, file: Arc<DecodedFile>) -> EncodeStage {
+        EncodeStage { encoder, file }
+    }
+
+    /// The text, with the file's bits under its first `done` symbols. The last of them comes from `leaf`.
+    fn band(&self, done: usize, leaf: Option<Key>) -> Band<'_> {
+        let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
+        Band::new(&["text", "bits"], move |canvas| {
+            let beads = Beads::fitting(labels, canvas, self.file.symbols, self.file.bits);
+            let bead = |index: usize| {
+                let (symbol, source) = (message.at(index), leaf.filter(|_| index + 1 == done));
+                if index >= done {
+                    return beads.letter([Line::plain(labels.of(symbol)), Line::default()]);
+                }
+                let bead = beads.coded(symbol, &self.file.code_at(index as u64), source.is_some());
+                Bead { arrival: source.map(|key| (1, key)), ..bead }
+            };
+            Ribbon::new("encoded", message.len(), bead).line(canvas, 0, done.saturating_sub(1));
+        })
+    }
+
+    fn caption(&self, part: Part, symbol: SymbolId, done: usize, total: u64) -> Caption {
+        let EncoderState { input, labels, .. } = &*self.encoder;
+        let message = &input.message;
+        let plain = || {
+            let counts = message.counts_before(done).into_iter().zip((0..=u16::MAX).map(SymbolId));
+            counts
+                .map(|(count, symbol)| 8 * u64::from(count) * message.alphabet.spelling(symbol).len() as u64)
+                .sum::<u64>()
+        };
+        match part {
+            Part::Opening => caption(
+                "Now encode the text: write each symbol's code, one after another.",
+                if !self.encoder.input.origin.has_real_message() {
+                    "A table has no text of its own, so this message is made up from its symbols. The editor takes a message of your own."
+                } else {
+                    "Each code is found by following the path from the root to that symbol's leaf."
+                },
+            ),
+            Part::Symbols => caption(
+                format!(
+                    "Symbol {} is {}, so write its code, {}.",
+                    number(done),
+                    labels.quoted(symbol),
+                    brief(&self.encoder.code(symbol))
+                ),
+                format!(
+                    "That makes {} so far, where plain text would have taken {}.",
+                    counted(total, "bit"),
+                    number(plain())
+                ),
+            ),
+            Part::Closing => caption(
+                format!(
+                    "The text of {} is now {} instead of {}.",
+                    counted(message.len(), "symbol"),
+                    counted(total, "bit"),
+                    number(plain())
+                ),
+                match total {
+                    ..=48 => format!("The colours and gaps are only to help you. Really it is one unbroken row: {}.", (0..total).filter_map(|bit| self.file.bit(bit)).map(|bit| bit.to_string()).collect::<String>()),
+                    _ => "The colours and gaps are only to help you. Really it is one unbroken row of bits, with nothing to mark where a code ends.".into(),
+                },
+            ),
+        }
+    }
+}
+
+impl StageScript for EncodeStage {
+    type Part = Part;
+    const NAME: StageName = StageName::Encode;
+
+    fn parts(&self) -> Vec<(Part, u64)> {
+        vec![(Part::Opening, 1), (Part::Symbols, self.encoder.input.message.len() as u64), (Part::Closing, 1)]
+    }
+
+    fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
+        if length <= 12 { Stop::thinned(length, 5, 1) } else { Stop::thinned(length, 4, 2) }
+    }
+
+    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+        format!("encoding {}", counted(steps.end - steps.start, "more symbol"))
+    }
+
+    fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
+        let symbols = self.encoder.input.message.symbols();
+        (part == Part::Symbols).then(|| symbols.iter().position(|other| other == symbol))?.map(|index| index as u64)
+    }
+
+    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+        let (encoder, index) = (&*self.encoder, index as usize);
+        let (message, figure) = (&encoder.input.message, &encoder.last);
+        let (done, running) = match part {
+            Part::Opening => (0, "start"),
+            Part::Symbols => (index + 1, "write"),
+            Part::Closing => (message.len(), "keep"),
+        };
+        let (symbol, total) = (message.at(index), self.file.bits_before(done as u64));
+        let leaf = figure.tree.follow(&encoder.code(symbol)).filter(|_| part == Part::Symbols);
+        let variables =
+            leaf.map(|_| vec![("symbol", encoder.labels.of(symbol)), ("code", brief(&encoder.code(symbol)))]);
+        let pseudocode = Pseudocode::at(ENCODING, running, variables.unwrap_or_default());
+        Scene {
+            progress: format!("symbol {} of {}", number(done), number(message.len())),
+            band: Some(self.band(done, leaf.map(|leaf| figure.key(leaf)))),
+            pseudocode: Some(pseudocode.noting(Line::strong(format!("bits so far: {}", number(total))))),
+            ..Scene::new(MainPicture::Forest(Forest::path_to(figure, leaf)), self.caption(part, symbol, done, total))
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! One picture of a whole lesson, to follow the input as it is typed.
+
+use super::Lesson;
+use super::huffman::{EncoderState, FileSizes, StorageMethod};
+use super::kind::Kind;
+use super::route::Place;
+use crate::picture::Ribbon;
+use crate::scene::{Band, Beads, Forest, MainPicture, Scene, caption};
+use crate::words::{counted, number};
+
+impl Lesson {
+    pub fn overview(&self) -> Scene<'_> {
+        match self.kind.encoded() {
+            Some(encoded) => match encoded.round_trip() {
+                Some(reading) => tree_and_sizes(&self.kind, &encoded.encoder, reading.sizes),
+                None => self.scene(self.end()),
+            },
+            None => self.scene(Place::default()),
+        }
+    }
+}
+
+fn tree_and_sizes<'a>(kind: &Kind, encoder: &'a EncoderState, sizes: FileSizes) -> Scene<'a> {
+    let (message, labels) = (&encoder.input.message, &encoder.labels);
+    let (size, bits) = (encoder.size(StorageMethod::Coded), encoder.codebook.codes.cost(&message.counts));
+    let (symbols, has_message) = (counted(message.len(), "symbol"), encoder.input.origin.has_real_message());
+    let words = match kind {
+        Kind::Weights(_) if has_message => caption(
+            format!("Your message of {symbols} takes {}.", counted(bits, "bit")),
+            format!("For the weights themselves, weight × bits adds up to {}.", encoder.cost(size)),
+        ),
+        Kind::Weights(_) => caption(
+            format!("With these weights, weight × bits adds up to {}.", encoder.cost(size)),
+            "There is no message to encode yet.",
+        ),
+        Kind::GivenCodes(_) if !has_message => caption("These are your codes.", "There is no message to encode yet."),
+        _ => {
+            let (different, plain) = (number(encoder.ranked.len()), number(sizes.text));
+            caption(format!("{symbols}, {different} different: {} instead of {plain}.", counted(bits, "bit")), "")
+        }
+    };
+    let encoded = Band::new(&["text", "bits"], move |canvas| {
+        let beads = Beads::fitting(labels, canvas, message.len() as u64, bits as u64);
+        let bead = |index| beads.coded(message.at(index), &encoder.code(message.at(index)), false);
+        Ribbon::new("typed", message.len(), bead).line(canvas, 0, 0);
+    });
+    let band = if has_message { encoded } else { encoder.input_band() };
+    Scene { band: Some(band), ..Scene::new(MainPicture::Forest(Forest::whole(&encoder.last)), words) }
+}
