@@ -8,8 +8,8 @@ use super::values::{names, one_of};
 use crate::format::{FileEnd, Format, decompress_file, hex};
 use crate::input::{Problem, refuse};
 
-/// The length of the longest magic number.
-const MAGIC_LENGTH: u64 = 4;
+/// How many of an unknown file's first bytes an error shows.
+const SHOWN: usize = 4;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -26,12 +26,12 @@ impl Args {
         let unread = |error| Problem::file("read", transfer.name(), &error);
         let ending = input.size.map(|size| FileEnd::of_file(&input.file, size)).transpose().map_err(unread)?;
         let mut start = Vec::new();
-        (&input.file).take(MAGIC_LENGTH).read_to_end(&mut start).map_err(unread)?;
-        let Some(format) = self.format.or(Format::detect(&start)).or(transfer.path().and_then(Format::of_extension))
-        else {
-            let found = if start.is_empty() { "an empty file".into() } else { hex(&start) };
+        (&input.file).take(Format::LONGEST_SIGNATURE).read_to_end(&mut start).map_err(unread)?;
+        let named = || Format::of_name(transfer.path()?, &start);
+        let Some(format) = self.format.or_else(|| Format::detect(&start)).or_else(named) else {
+            let found = if start.is_empty() { "an empty file".into() } else { hex(&start[..start.len().min(SHOWN)]) };
             return refuse(format!(
-                "{}: at byte 0: expected the magic number of {}, found {found}: if it is {}, say which with --format",
+                "{}: at byte 0: expected the start of a {} file, found {found}: if it is {}, say which with --format",
                 transfer.name().display(),
                 Format::names_where(Format::has_signature),
                 Format::names_where(|format| !format.has_signature()),
@@ -44,7 +44,9 @@ impl Args {
 
         let outcome = with_progress(|progress| {
             progress.begin("Decompressing", input.size.unwrap_or(0))?;
-            let mut file = ProgressReader::new(start.chain(&input.file), progress);
+            // A terminal must not be read again once it has reported its end.
+            let rest = if start.len() < Format::LONGEST_SIGNATURE as usize { 0 } else { u64::MAX };
+            let mut file = ProgressReader::new(start.chain((&input.file).take(rest)), progress);
             decompress_file(&mut file, ending, &mut output, format).map(|header| (file.read, header.mode))
         });
         let (read, mode) = outcome.map_err(|error| transfer.blame(error, &output))?;

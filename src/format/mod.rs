@@ -27,6 +27,7 @@ mod list;
 mod options;
 mod preorder;
 mod questions;
+mod recognise;
 mod rle;
 #[cfg(test)]
 mod tests;

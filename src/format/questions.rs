@@ -1,6 +1,4 @@
-//! What the rest of the program asks of a format, and which format a file has.
-
-use std::path::Path;
+//! What the rest of the program asks of a format.
 
 use super::common::{Error, Holds, HuffmanLayout, Magic, Method, Signature};
 use super::list::Format;
@@ -8,22 +6,6 @@ use crate::codec::{CodeRules, Packing};
 use crate::words::{Choice, listed};
 
 impl Format {
-    /// The format whose magic number these bytes start with. Some formats have none.
-    pub fn detect(start: &[u8]) -> Option<Format> {
-        Format::values().find(|format| match format.description().signature {
-            Signature::None => false,
-            Signature::Magic(bytes) => start.starts_with(bytes),
-            Signature::OneOf(choices) => choices.iter().any(|magic| start.starts_with(magic.bytes)),
-        })
-    }
-
-    /// A format's name serves as an extension too.
-    pub(crate) fn of_extension(path: &Path) -> Option<Format> {
-        let extension = path.extension()?;
-        Format::values()
-            .find(|format| [format.extension(), format.name()].iter().any(|own| extension.eq_ignore_ascii_case(own)))
-    }
-
     /// The names of the formats that pass a test, as `a, b or c`.
     pub(crate) fn names_where(test: impl Fn(Format) -> bool) -> String {
         let names: Vec<_> =

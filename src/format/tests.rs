@@ -2,11 +2,12 @@ use std::io::Cursor;
 
 use proptest::prelude::*;
 
-use super::common::{BATCH, Error, FileEnd, hex};
+use super::common::{BATCH, Error, FileEnd, FilePart, Payload, hex};
 use super::compress::{compress, compress_chars};
 use super::decompress::{decompress, decompress_file};
 use super::list::Format;
 use super::options::Options;
+use crate::codec::LoneCode;
 use crate::codec::testing::{any_choice, awkward_texts, conventions, seeded, texts};
 use crate::words::Choice;
 
@@ -24,6 +25,17 @@ fn unpacked(file: &[u8], format: Format) -> Result<Vec<u8>, Error> {
     decompress(file, &mut text, format).map(|()| text)
 }
 
+/// An empty text has no leaves but those that the format adds.
+fn holds(format: Format, text: &[u8]) -> bool {
+    let least_leaves = format.layout().map_or(0, |layout| layout.least_leaves);
+    !text.is_empty() || least_leaves <= format.rules().added_symbols().len()
+}
+
+fn has_checksum(format: Format) -> bool {
+    let header = decompress_file(&mut &file_of(b"ab", format)[..], None, &mut Vec::new(), format).unwrap();
+    header.fields.iter().any(|field| field.kind.part == FilePart::Checksum)
+}
+
 /// Common and rare bytes, so that some codes are longer than the decoder's table is wide.
 fn skewed(length: usize) -> Vec<u8> {
     let mut random = fastrand::Rng::with_seed(1);
@@ -38,9 +50,14 @@ proptest! {
         text in texts(), format in any_choice::<Format>(), convention in conventions(), canonical: bool,
         max_length in proptest::option::of(9..12u8),
     ) {
-        prop_assume!(!(text.is_empty() && format == Format::Algs4));
         let (first_bit, ties, order) = (convention.first_bit, Some(convention.ties), convention.order);
-        let file = packed(&text, Options { format, first_bit, ties, order, canonical, max_length, ..Options::default() }).unwrap();
+        let options = Options { format, first_bit, ties, order, canonical, max_length, ..Options::default() };
+        prop_assume!(holds(format, &text));
+        // A format that cannot store these options must say so, and must work with its own.
+        let file = packed(&text, options).unwrap_or_else(|error| {
+            assert!(matches!(error, Error::Unsupported(_)) && options.rules().is_err(), "{error}");
+            file_of(&text, format)
+        });
         prop_assert_eq!(unpacked(&file, format).unwrap(), text);
     }
 
@@ -48,7 +65,7 @@ proptest! {
     fn a_mutated_file_is_refused_with_an_offset_inside_it_or_passes_its_checksum_unchanged(
         text in texts(), format in any_choice::<Format>(), edits in proptest::collection::vec(any::<(usize, u8)>(), 1..4),
     ) {
-        // A lone algs4 symbol takes no bits, so a changed size would rightly give gigabytes.
+        // A lone symbol may take no bits, so a changed size would rightly give gigabytes.
         let text = [&text[..], b"xy"].concat();
         let mut file = file_of(&text, format);
         let size = file.len();
@@ -56,11 +73,10 @@ proptest! {
         let mut out = Cursor::new([0; 1 << 17]);
         match decompress(&file[..], &mut out, format) {
             Err(Error::Damaged(fault)) => prop_assert!(fault.offset <= size as u64, "{fault}"),
-            Err(Error::Unsupported(_)) => prop_assert_eq!(format, Format::Gzip),
-            Err(Error::Write(_)) => prop_assert_eq!(format, Format::Algs4),
+            Err(Error::Unsupported(_)) => prop_assert!(format.is_standard()),
+            Err(Error::Write(_)) => prop_assert_eq!(format.rules().lone_code, LoneCode::NoBits),
             Err(other) => prop_assert!(false, "{other}"),
-            // Only these two have a checksum.
-            Ok(()) if matches!(format, Format::Huffwalk | Format::Gzip) => {
+            Ok(()) if has_checksum(format) => {
                 prop_assert_eq!(&out.get_ref()[..out.position() as usize], text);
             }
             Ok(()) => {}
@@ -72,9 +88,55 @@ proptest! {
 fn awkward_and_long_texts_round_trip_in_every_format() {
     let long = [BATCH - 1, BATCH, BATCH + 1, 16 * BATCH, 37 * BATCH + 5].map(skewed);
     for text in awkward_texts().into_iter().chain(long).chain([vec![9; 70_000]]) {
-        for format in Format::values().filter(|&format| format != Format::Algs4 || !text.is_empty()) {
+        for format in Format::values().filter(|&format| holds(format, &text)) {
             assert!(unpacked(&file_of(&text, format), format).unwrap() == text, "{format:?}, {} bytes", text.len());
         }
+    }
+}
+
+#[test]
+fn a_cut_file_is_refused_at_or_before_the_cut_unless_its_format_ends_with_the_file() {
+    for (format, text) in Format::values().flat_map(|format| [&b"abracadabra"[..], b"eee"].map(|text| (format, text))) {
+        let file = file_of(text, format);
+        let knows_its_end = format.layout().is_ok_and(|layout| layout.payload != Payload::EndOfFile);
+        for length in 0..file.len() {
+            match unpacked(&file[..length], format) {
+                Err(Error::Damaged(fault)) => assert!(fault.offset <= length as u64, "{format:?}, {length}: {fault}"),
+                Ok(start) => assert!(!knows_its_end && text.starts_with(&start), "{format:?} cut to {length}"),
+                Err(other) => panic!("{format:?} cut to {length}: {other}"),
+            }
+        }
+    }
+}
+
+#[test]
+fn a_stray_byte_after_any_file_is_refused_where_it_lies() {
+    for format in Format::values() {
+        let file = [file_of(b"abracadabra", format), b"x".into()].concat();
+        let Err(Error::Damaged(fault)) = unpacked(&file, format) else { panic!("{format:?}") };
+        assert!(fault.offset + 1 >= file.len() as u64, "{format:?}: {fault}");
+    }
+}
+
+#[test]
+fn a_file_is_recognised_by_its_signature_or_else_by_its_name() {
+    for (format, text) in
+        Format::values().flat_map(|format| awkward_texts().into_iter().map(move |text| (format, text)))
+    {
+        if holds(format, &text) {
+            let (file, name) = (file_of(&text, format), format!("text.{}", format.extension()));
+            assert_eq!(Format::detect(&file), format.has_signature().then_some(format));
+            assert_eq!(Format::of_name(name.as_ref(), &file), Some(format));
+        }
+    }
+}
+
+#[test]
+fn every_format_has_its_part_of_the_manual() {
+    let manual = include_str!("../../docs/formats.md");
+    for format in Format::values() {
+        let row = format!("| `{}` | `.{}` |", format.name(), format.extension());
+        assert!(manual.contains(&row) && manual.contains(&format!("\n## {}\n", format.name())), "{format:?}");
     }
 }
 
@@ -101,6 +163,14 @@ fn banana_is_what_the_courses_write() {
         b"\xef\xbe\xad\xde\x80\x81\x0e\0\x06\0\0\0\0\0\0\0LaLnLbL\0L\xffIIII\x93\0"
     );
     assert_eq!(file_of(&[7; 600], Format::Rle), [255, 7, 255, 7, 90, 7]);
+}
+
+#[test]
+fn released_formats_keep_their_numbers_and_extensions() {
+    use Format::{Algs4, Cse13s, Gzip, Huffwalk, Preorder, Rle};
+    let released = [Huffwalk, Preorder, Cse13s, Algs4, Rle, Gzip];
+    assert_eq!(released.map(|format| format as u8), [0, 1, 2, 3, 4, 5]);
+    assert_eq!(released.map(Format::extension), ["hw", "pre", "huff", "huf", "rle", "gz"]);
 }
 
 #[test]

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use super::problem::{Problem, refuse};
 use super::progress::Progress;
-use crate::format::Error;
+use crate::format::{Error, Format};
 
 /// The most bytes, and the most symbols, that a lesson holds.
 pub const LIMIT: usize = 256 << 20;
@@ -61,6 +61,13 @@ pub fn read_file(path: &Path, purpose: ReadPurpose, progress: &Progress) -> Resu
     let file = open(path)?;
     let size = if_regular(&file).map_or(0, |metadata| metadata.len());
     read_all(file, size, path, purpose, progress)
+}
+
+/// Enough of a file to recognise its format. Any error is left for the real reading to report.
+pub fn read_start(path: &Path) -> Vec<u8> {
+    let mut start = Vec::new();
+    _ = File::open(path).and_then(|file| file.take(Format::LONGEST_SIGNATURE).read_to_end(&mut start));
+    start
 }
 
 pub fn read_stdin(purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {

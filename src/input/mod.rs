@@ -23,7 +23,7 @@ pub use amount::Scale;
 pub use bits::parse_bits;
 pub use content::{Content, ReadOptions, SymbolMode, Table};
 pub use encoding::find_encoding;
-pub use file::{LIMIT, ReadPurpose, if_regular, mode_of, open, read_stdin, too_large};
+pub use file::{LIMIT, ReadPurpose, if_regular, mode_of, open, read_start, read_stdin, too_large};
 pub use given_codes::GivenCodes;
 pub use notation::Notation;
 pub use problem::{Problem, quoted, refuse};

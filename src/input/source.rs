@@ -48,8 +48,10 @@ impl Source {
         let input = match self {
             Source::Content(content) => {
                 let bytes = content.bytes(ReadPurpose::Lesson, progress)?;
-                let marked = Format::detect(&bytes).filter(|_| reading.symbols.is_none() && reading.encoding.is_none());
-                let named = || content.path().and_then(|path| Format::of_extension(path));
+                let path = content.path().map(|path| path.as_path());
+                let marked =
+                    Format::recognise(&bytes, path).filter(|_| reading.symbols.is_none() && reading.encoding.is_none());
+                let named = || Format::of_name(path?, &bytes);
                 match if reading.compressed { format.or(marked).or_else(named) } else { marked } {
                     Some(format) => return Ok(LoadedInput::Compressed(Arc::new(bytes), format)),
                     None if reading.compressed => {

@@ -133,7 +133,7 @@ impl Assembly<'_> {
     /// A compressed file's own format becomes the lesson's.
     fn open(&mut self, bytes: Arc<Vec<u8>>, format: Format) -> Result<Kind, Problem> {
         if self.request.chosen_format().is_some_and(|chosen| chosen != format) {
-            let notice = "the file's magic number overrules --format (--symbols bytes encodes the file itself)";
+            let notice = "the file's own format overrules --format (--symbols bytes encodes the file itself)";
             self.notices.push(notice.into());
         }
         let (magic, is_asked) = (self.request.magic_flag(), self.request.reading.compressed);

@@ -3,7 +3,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::*;
 use crate::codec::testing::{any_choice, conventions, seeded, texts};
-use crate::format::{Format, Options, decompress};
+use crate::format::{Error, Format, Options, decompress};
 use crate::input::{Content, Progress, ReadOptions, SAMPLES, Source, SymbolMode, Table};
 use crate::picture::{Drawing, Look, Pan, Size};
 use crate::scene::Pseudocode;
@@ -61,6 +61,7 @@ proptest! {
             first_bit: convention.first_bit, ties: Some(convention.ties), order: convention.order,
             ..Options::default()
         };
+        let options = if options.rules().is_ok() { options } else { Options { format, ..Options::default() } };
         let lesson = lesson(Request { options, traversal, decoder, ..on_bytes(&text) });
         if let Some(file) = lesson.kind.file() {
             let mut output = Vec::new();
@@ -272,4 +273,40 @@ fn no_swap_beats_huffman_and_one_can_beat_given_codes() {
     assert!((0..5).all(|first| (1..5).all(|apart| !swapped(&huffman, first, apart).contains("better"))));
     let given = Request { codes: Some(Table::Typed("b=0,a=10,n=11".into())), ..on_text("banana") };
     assert!(swapped(&given, 0, 1).contains("9 bits instead of 11. That is better"));
+}
+
+fn opened(file: &[u8], format: Format) -> Result<Lesson, Problem> {
+    let request = Request { options: Options { format, ..Options::default() }, format_chosen: true, ..on_bytes(file) };
+    let reading = ReadOptions { compressed: true, ..ReadOptions::default() };
+    Lesson::new(Request { reading, ..request }, None, &Progress::default())
+}
+
+fn file_of(text: &[u8], format: Format) -> Option<Vec<u8>> {
+    let (mut file, options) = (Vec::new(), Options { format, ..Options::default() });
+    crate::format::compress(std::io::Cursor::new(text), &mut file, &options).ok().map(|()| file)
+}
+
+#[test]
+fn a_file_of_any_format_is_stepped_to_its_end_or_to_its_fault() {
+    for (format, text) in Format::values().flat_map(|format| ["", "e", "ab cab"].map(|text| (format, text))) {
+        let Some(sound) = file_of(text.as_bytes(), format) else { continue };
+        let cut = (0..=sound.len()).map(|length| sound[..length].to_vec());
+        let changed = (0..sound.len()).map(|at| [&sound[..at], &[sound[at] ^ 0x14], &sound[at + 1..]].concat());
+        for file in cut.chain(changed) {
+            let outcome = decompress(&file[..], &mut [0; 1 << 12][..], format);
+            // A changed length can rightly stand for a vast text, and some changes call for unread features.
+            let (Ok(()) | Err(Error::Damaged(_))) = outcome else { continue };
+            let Ok(lesson) = opened(&file, format) else {
+                assert!(format.is_standard(), "{format:?} {file:?}");
+                continue;
+            };
+            assert_route_is_sound(&lesson, 150);
+            lesson.route().iter().for_each(|&place| _ = written(&lesson, place));
+            let last = lesson.scene(lesson.find("decode:end".parse().unwrap()).unwrap()).caption.what;
+            match outcome {
+                Err(Error::Damaged(fault)) => assert!(last.ends_with(&format!("at byte {}.", fault.offset)), "{last}"),
+                _ => assert!(!last.contains("damaged"), "{format:?} {file:?}: {last}"),
+            }
+        }
+    }
 }

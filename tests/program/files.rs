@@ -6,9 +6,6 @@ use std::process::{Command, Stdio};
 
 use crate::{Folder, PROGRAM, eventually};
 
-const FORMATS: [(&str, &str); 6] =
-    [("huffwalk", "hw"), ("preorder", "pre"), ("cse13s", "huff"), ("algs4", "huf"), ("rle", "rle"), ("gzip", "gz")];
-
 /// Fibonacci counts, which want codes of more than 15 bits, and then every byte.
 fn data() -> Vec<u8> {
     let counts = std::iter::successors(Some((300, 300)), |&(a, b)| Some((b, a + b))).take(16);
@@ -24,11 +21,14 @@ fn mode(folder: &Folder, name: &str) -> u32 {
 
 #[test]
 fn every_format_round_trips_through_files_and_pipes() {
-    for (format, extension) in FORMATS {
+    let refusal = Folder::new().run("huffwalk compress --format none").err;
+    let formats = refusal.split_once("[possible values: ").unwrap().1.split_once(']').unwrap().0;
+    for format in formats.split(", ") {
         let folder = Folder::with(&[("data", &data())]);
         let sizes = folder.ok(&format!("huffwalk compress data --format {format} --verbose")).err;
-        assert!(sizes.contains(" bytes in, ") && sizes.ends_with(&format!("to data.{extension}\n")), "{sizes}");
-        folder.ok(&format!("mv data original && huffwalk decompress data.{extension} && cmp data original"));
+        let name = folder.names().pop().unwrap();
+        assert!(sizes.contains(" bytes in, ") && name.starts_with("data.") && sizes.ends_with(&format!("to {name}\n")));
+        folder.ok(&format!("mv data original && huffwalk decompress {name} && cmp data original"));
         let piped = format!("cat data | huffwalk compress --format {format} | huffwalk decompress --format {format}");
         assert!(folder.ok(&piped).bytes == data(), "{format}");
     }

@@ -32,6 +32,10 @@ pub enum Signature {
     Magic(&'static [u8]),
     /// Any of these is read. The first is written, unless `--magic` names another.
     OneOf(&'static [Magic]),
+    /// A whole, well-formed header. A file that only `starts_like` one needs the extension too.
+    Header {
+        starts_like: fn(&[u8]) -> bool,
+    },
 }
 
 /// One of a format's several magic numbers.

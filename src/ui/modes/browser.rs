@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::format::Format;
-use crate::input::{Content, Problem, SAMPLES, Sample, Source, Table, refuse};
+use crate::input::{Content, Problem, SAMPLES, Sample, Source, Table, read_start, refuse};
 use crate::lesson::Lesson;
 use crate::picture::{Area, Canvas, Charset, Line, Role, Rows};
 use crate::scene::{Caption, MainPicture, Scene, caption};
@@ -134,7 +134,9 @@ impl Browser {
                     lesson.request.with_source(Source::Weights { table: Table::Saved(content), message: None })
                 } else {
                     let mut request = lesson.request.with_source(Source::Content(content));
-                    if let Some(format) = Format::of_extension(path).filter(|format| !format.has_signature()) {
+                    if let Some(format) =
+                        Format::of_name(path, &read_start(path)).filter(|format| !format.has_signature())
+                    {
                         (request.reading.compressed, request.options.format) = (true, format);
                     }
                     request

@@ -1,0 +1,52 @@
+//! Which format a file has, by its first bytes and by its name.
+
+use std::path::Path;
+
+use super::common::{Header, Reader, Signature};
+use super::list::Format;
+use crate::words::Choice;
+
+impl Format {
+    /// No signature is longer than this many bytes.
+    pub(crate) const LONGEST_SIGNATURE: u64 = 1 << 14;
+
+    /// The format whose magic number or whole header these bytes start with. Some formats have neither.
+    pub fn detect(start: &[u8]) -> Option<Format> {
+        Format::values().find(|format| match format.description().signature {
+            Signature::Header { starts_like } => starts_like(start) && format.has_sound_header(start),
+            _ => format.starts_like(start),
+        })
+    }
+
+    /// Like [`Format::detect`], and a damaged header will do if the file's name agrees with it.
+    pub(crate) fn recognise(start: &[u8], path: Option<&Path>) -> Option<Format> {
+        Format::detect(start).or_else(|| Format::of_name(path?, start).filter(|format| format.starts_like(start)))
+    }
+
+    /// The format with this extension, or with it as its name. If two share it, the file's start decides.
+    pub(crate) fn of_name(path: &Path, start: &[u8]) -> Option<Format> {
+        let extension = path.extension()?;
+        let is_named =
+            |format: &Format| [format.extension(), format.name()].iter().any(|own| extension.eq_ignore_ascii_case(own));
+        Format::values().filter(is_named).min_by_key(|format| !format.starts_like(start))
+    }
+
+    /// For when the file's bytes are not at hand, or are known to have no signature.
+    pub(crate) fn of_extension(path: &Path) -> Option<Format> {
+        Format::of_name(path, &[])
+    }
+
+    fn starts_like(self, start: &[u8]) -> bool {
+        match self.description().signature {
+            Signature::None => false,
+            Signature::Magic(bytes) => start.starts_with(bytes),
+            Signature::OneOf(choices) => choices.iter().any(|magic| start.starts_with(magic.bytes)),
+            Signature::Header { starts_like } => starts_like(start),
+        }
+    }
+
+    fn has_sound_header(self, mut start: &[u8]) -> bool {
+        let mut reader = Reader::new(&mut start, self.packing());
+        self.layout().and_then(|layout| (layout.read_header)(&mut reader, &mut Header::default())).is_ok()
+    }
+}
