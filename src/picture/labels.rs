@@ -46,6 +46,11 @@ impl Labels {
         Self { ranks: Arc::new(ranks), ..self }
     }
 
+    /// In a large alphabet, the end symbol's number belongs to an ordinary symbol.
+    pub fn is_end(&self, symbol: SymbolId) -> bool {
+        symbol == SymbolId::END && self.alphabet.spelling(symbol).is_empty()
+    }
+
     pub fn rank(&self, symbol: SymbolId) -> usize {
         self.ranks.get(symbol.index()).copied().flatten().unwrap_or(symbol.index())
     }

@@ -81,6 +81,17 @@ pub fn read_counted(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn
     read_padding(reader, &format!("the end of the file after {}", counted(count, "symbol")))
 }
 
+/// Decodes up to the code of the end symbol, which must be the tree's only symbol that is no byte.
+/// Only zero bytes may follow it.
+pub fn read_until_end(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
+    if let (done, Halt::Stuck(_)) = read_stream(reader, &header.tree, u64::MAX, sink)? {
+        let found = format!("the end of the file after {}: it is cut short, or damaged", counted(done, "symbol"));
+        return Err(damaged(end_of_file(reader)?, "the code of END", found));
+    }
+    read_symbol(reader, &header.tree)?;
+    read_padding(reader, "the end of the file after the code of END")
+}
+
 /// Reads to the end of the file, where only zero bytes are `expected`.
 pub fn read_padding(reader: &mut Reader<'_>, expected: &str) -> Result<(), Error> {
     reader.skip_to_byte();

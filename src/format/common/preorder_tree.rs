@@ -76,7 +76,10 @@ impl PreorderTree {
             Bit::One => header.read_leaf(reader, start, self.symbol_bits, &self.leaf)?,
             // This also bounds the recursion.
             Bit::Zero if depth == Code::MAX_LEN => {
-                let expected = "a leaf, as no tree of 256 bytes is deeper than 255";
+                let expected = match self.symbol_bits {
+                    8 => "a leaf, as no tree of 256 bytes is deeper than 255",
+                    _ => "a leaf, as no code may have more than 255 bits",
+                };
                 return Err(damaged(start / 8, expected, "another inner node"));
             }
             Bit::Zero => {

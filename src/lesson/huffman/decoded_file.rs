@@ -29,7 +29,7 @@ pub struct DecodedFile {
     pub symbols: u64,
     /// The bits of all whole symbols.
     pub bits: u64,
-    /// Bits read after the last symbol, and what they came to: a dead end, or the end-of-block symbol.
+    /// Bits read after the last symbol, and what they came to: a dead end, or the end symbol.
     pub tail: Code,
     pub tail_end: Option<Result<SymbolId, Stuck>>,
     pub fault: Option<Fault>,
@@ -142,10 +142,9 @@ impl DecodedFile {
             let mut bits = BitReader::new(&bytes, packing, last.batch.end..last.batch.limit);
             walk(&header.tree, header.tree.root, &mut bits, |bit, _| tail = tail.then(bit))
         });
-        // A whole symbol here is surplus bits in a chunk, which the decoder never read.
-        let tail_end = tail_end.filter(|end| {
-            !tail.is_empty() && (end.is_err() || format.is_some_and(|format| format.rules().has_end_symbol))
-        });
+        // A whole code here is the end symbol's, or else surplus bits in a chunk, which the decoder never read.
+        let has_end_symbol = format.is_some_and(|format| format.rules().has_end_symbol);
+        let tail_end = tail_end.filter(|end| if end.is_ok() { has_end_symbol } else { !tail.is_empty() });
 
         let shorter = sink
             .original
@@ -193,6 +192,11 @@ impl DecodedFile {
     /// Whether it has no fault, and matches the original if there is one.
     pub fn is_sound(&self) -> bool {
         self.difference.is_none() && self.fault.is_none()
+    }
+
+    /// The end symbol's code, if the decoder came to it.
+    pub fn end_code(&self) -> Option<Code> {
+        (self.tail_end == Some(Ok(SymbolId::END))).then_some(self.tail)
     }
 
     pub fn has_checksum(&self) -> bool {

@@ -13,6 +13,7 @@ use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene,
 use crate::words::{counted, number};
 
 const ENCODING: &[&str] = &["start with no bits", "for each symbol in the text", "  write its code", "keep the bits"];
+const ENCODING_WITH_END: &[&str] = &[ENCODING[0], ENCODING[1], ENCODING[2], "write the code of END"];
 
 pub struct EncodeStage {
     encoder: Arc<EncoderState>,
@@ -33,19 +34,25 @@ impl EncodeStage {
     }
 
     /// The text, with the file's bits under its first `done` symbols. The last of them comes from `leaf`.
+    /// One more than the text has is the end symbol.
     fn band(&self, done: usize, leaf: Option<Key>) -> Band<'_> {
         let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
         Band::new(&["text", "bits"], move |canvas| {
-            let beads = Beads::fitting(labels, canvas, self.file.symbols, self.file.bits);
+            let beads = match self.file.end_code() {
+                Some(end) => Beads::fitting(labels, canvas, self.file.symbols + 3, self.file.bits + end.len() as u64),
+                None => Beads::fitting(labels, canvas, self.file.symbols, self.file.bits),
+            };
             let bead = |index: usize| {
-                let (symbol, source) = (message.at(index), leaf.filter(|_| index + 1 == done));
-                if index >= done {
-                    return beads.letter([Line::plain(labels.of(symbol)), Line::default()]);
-                }
-                let bead = beads.coded(symbol, &self.file.code_at(index as u64), source.is_some());
+                let source = leaf.filter(|_| index + 1 == done);
+                let (symbol, code) = match message.symbols().get(index) {
+                    Some(symbol) => (symbol, (index < done).then(|| self.file.code_at(index as u64))),
+                    None => (SymbolId::END, self.file.end_code()),
+                };
+                let Some(code) = code else { return beads.letter([Line::plain(labels.of(symbol)), Line::default()]) };
+                let bead = beads.coded(symbol, &code, source.is_some());
                 Bead { arrival: source.map(|key| (1, key)), ..bead }
             };
-            Ribbon::new("encoded", message.len(), bead).line(canvas, 0, done.saturating_sub(1));
+            Ribbon::new("encoded", message.len().max(done), bead).line(canvas, 0, done.saturating_sub(1));
         })
     }
 
@@ -76,6 +83,14 @@ impl EncodeStage {
                 ),
                 format!(
                     "That makes {} so far, where plain text would have taken {}.",
+                    counted(total, "bit"),
+                    number(plain())
+                ),
+            ),
+            Part::Closing if self.file.end_code().is_some() => caption(
+                format!("Last, write the code of END, {}, to mark where the text stops.", brief(&self.encoder.code(symbol))),
+                format!(
+                    "That makes {} instead of {}. The colours and gaps are only to help you: really it is one unbroken row of bits.",
                     counted(total, "bit"),
                     number(plain())
                 ),
@@ -120,19 +135,27 @@ impl StageScript for EncodeStage {
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (encoder, index) = (&*self.encoder, index as usize);
         let (message, figure) = (&encoder.input.message, &encoder.last);
-        let (done, running) = match part {
-            Part::Opening => (0, "start"),
-            Part::Symbols => (index + 1, "write"),
-            Part::Closing => (message.len(), "keep"),
+        let end = self.file.end_code();
+        let (done, symbol, running) = match part {
+            Part::Opening => (0, None, "start"),
+            Part::Symbols => (index + 1, Some(message.at(index)), "write its"),
+            Part::Closing if end.is_some() => (message.len(), Some(SymbolId::END), "write the code"),
+            Part::Closing => (message.len(), None, "keep"),
         };
-        let (symbol, total) = (message.at(index), self.file.bits_before(done as u64));
-        let leaf = figure.tree.follow(&encoder.code(symbol)).filter(|_| part == Part::Symbols);
+        let written_end = end.filter(|_| part == Part::Closing);
+        let total = self.file.bits_before(done as u64) + written_end.map_or(0, |code| code.len() as u64);
+        let leaf = symbol.and_then(|symbol| figure.tree.follow(&encoder.code(symbol)));
+        let symbol = symbol.unwrap_or_default();
         let variables =
             leaf.map(|_| vec![("symbol", encoder.labels.of(symbol)), ("code", brief(&encoder.code(symbol)))]);
-        let pseudocode = Pseudocode::at(ENCODING, running, variables.unwrap_or_default());
+        let pseudocode = Pseudocode::at(
+            if end.is_some() { ENCODING_WITH_END } else { ENCODING },
+            running,
+            variables.unwrap_or_default(),
+        );
         Scene {
             progress: format!("symbol {} of {}", number(done), number(message.len())),
-            band: Some(self.band(done, leaf.map(|leaf| figure.key(leaf)))),
+            band: Some(self.band(done + usize::from(written_end.is_some()), leaf.map(|leaf| figure.key(leaf)))),
             pseudocode: Some(pseudocode.noting(Line::strong(format!("bits so far: {}", number(total))))),
             ..Scene::new(MainPicture::Forest(Forest::path_to(figure, leaf)), self.caption(part, symbol, done, total))
         }

@@ -226,7 +226,10 @@ impl StageScript for FileStage {
                 let marks = fields::first_marks(fields).take(if whole_table { 1 } else { 3 });
                 let label = fields.iter().take_while(|field| field.kind.part == FilePart::Label).count().checked_sub(1);
                 let entries = first_of(FilePart::Codes).filter(|_| whole_table);
-                let stops = [label, first_of(FilePart::Length), entries, last_code].into_iter().flatten();
+                let end = fields
+                    .iter()
+                    .position(|field| field.value.symbol().is_some_and(|symbol| self.file().labels().is_end(symbol)));
+                let stops = [end, label, first_of(FilePart::Length), entries, last_code].into_iter().flatten();
                 Stop::each(stops.chain(marks).map(|index| index as u64), Priority::Wanted)
             }
             Part::Payload => {
