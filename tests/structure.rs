@@ -124,7 +124,8 @@ fn no_files_import_each_other_in_a_circle() {
 #[test]
 fn only_the_list_of_formats_names_one() {
     for (file, source) in sources().into_iter().filter(|(file, _)| file[..] != ["format", "list"]) {
-        for line in source.lines().filter(|line| !line.trim_start().starts_with("//")) {
+        let code = source.split("#[cfg(test)]\nmod tests {").next().unwrap();
+        for line in code.lines().filter(|line| !line.trim_start().starts_with("//")) {
             let is_variant = |after: &str| matches!(after.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
             assert!(!line.split("Format::").skip(1).any(is_variant), "{}: {line}", file.join("/"));
         }

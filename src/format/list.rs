@@ -1,7 +1,7 @@
 //! The list of formats. Nothing else names them all.
 
 use super::common::Description;
-use super::{algs4, cse13s, gzip, huffwalk, preorder, rle};
+use super::{algs4, cse13s, duke, gzip, huffwalk, preorder, rle};
 use crate::words::Choice;
 
 /// Makes the enum, each variant's description, and the names for `--format` from one list.
@@ -45,6 +45,8 @@ formats! {
     Rle => rle::FORMAT,
     /// gzip with Huffman codes alone, and no matches.
     Gzip => gzip::FORMAT,
+    /// The format of Duke University's CompSci 201.
+    Duke => duke::FORMAT,
 }
 
 impl Format {

@@ -21,6 +21,7 @@ mod common;
 mod compress;
 mod cse13s;
 mod decompress;
+mod duke;
 mod gzip;
 mod huffwalk;
 mod list;

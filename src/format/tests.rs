@@ -11,16 +11,16 @@ use crate::codec::LoneCode;
 use crate::codec::testing::{any_choice, awkward_texts, conventions, seeded, texts};
 use crate::words::Choice;
 
-fn packed(text: &[u8], options: Options) -> Result<Vec<u8>, Error> {
+pub fn packed(text: &[u8], options: Options) -> Result<Vec<u8>, Error> {
     let mut file = Vec::new();
     compress(Cursor::new(text), &mut file, &options).map(|()| file)
 }
 
-fn file_of(text: &[u8], format: Format) -> Vec<u8> {
+pub fn file_of(text: &[u8], format: Format) -> Vec<u8> {
     packed(text, Options { format, ..Options::default() }).unwrap()
 }
 
-fn unpacked(file: &[u8], format: Format) -> Result<Vec<u8>, Error> {
+pub fn unpacked(file: &[u8], format: Format) -> Result<Vec<u8>, Error> {
     let mut text = Vec::new();
     decompress(file, &mut text, format).map(|()| text)
 }

@@ -24,7 +24,8 @@ pub use field::{
 pub use file_end::{FileEnd, payload_end_bounds, rules_out_counted};
 pub use header::Header;
 pub use payload::{
-    BATCH, Batch, Sink, missing_symbols, no_leaf, read_counted, read_padding, read_stream, read_symbol, stuck_at,
+    BATCH, Batch, Sink, missing_symbols, no_leaf, read_counted, read_padding, read_stream, read_symbol, read_until_end,
+    stuck_at,
 };
 pub use pipeline::pipeline;
 pub use preorder_tree::{PreorderTree, explain_leaf, read_mark_bit};
