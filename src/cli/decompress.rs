@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::console::with_progress;
+use super::console::{note, with_progress};
 use super::transfer::{ProgressReader, TransferArgs};
 use super::values::{names, one_of};
 use crate::format::{FileEnd, Format, decompress_file, hex};
@@ -47,10 +47,11 @@ impl Args {
             // A terminal must not be read again once it has reported its end.
             let rest = if start.len() < Format::LONGEST_SIGNATURE as usize { 0 } else { u64::MAX };
             let mut file = ProgressReader::new(start.chain((&input.file).take(rest)), progress);
-            decompress_file(&mut file, ending, &mut output, format).map(|header| (file.read, header.mode))
+            decompress_file(&mut file, ending, &mut output, format).map(|header| (file.read, header))
         });
-        let (read, mode) = outcome.map_err(|error| transfer.blame(error, &output))?;
+        let (read, header) = outcome.map_err(|error| transfer.blame(error, &output))?;
+        note(header.warning.map(|warning| format!("{}: {warning}", transfer.name().display())));
         // Never setuid, setgid or sticky, and always readable by its owner.
-        transfer.finish(read, output, mode.map(|mode| u32::from(mode) & 0o777 | 0o400))
+        transfer.finish(read, output, header.mode.map(|mode| u32::from(mode) & 0o777 | 0o400))
     }
 }

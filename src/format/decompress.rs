@@ -8,7 +8,8 @@ use crate::codec::{Alphabet, Symbols};
 
 /// Decompresses `input`, which is in `format`.
 ///
-/// Output is written as it is decoded, so most faults are found after some of it. After an error, throw away whatever was written.
+/// Output is written as it is decoded, so most faults are found after some of it. After an error,
+/// throw away whatever was written.
 pub fn decompress(mut input: impl Read + Send, mut output: impl Write + Send, format: Format) -> Result<(), Error> {
     decompress_file(&mut input, None, &mut output, format).map(|_| ())
 }

@@ -60,7 +60,7 @@ const MAGIC: FieldKind = FieldKind {
     part: FilePart::Label,
     written_at: "write the magic",
     read_at: "check",
-    explain: |_| explain_magic(FORMAT.name).drawn_as(Card::Number("magic number", hex(&MAGIC_NUMBER))),
+    explain: |_| explain_magic(FORMAT.name).drawn_as(Card::Captioned("magic number", hex(&MAGIC_NUMBER))),
 };
 
 const TREE: PreorderTree = PreorderTree {

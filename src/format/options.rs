@@ -52,7 +52,20 @@ impl Options {
             }
             (limit, longest) => limit.or(longest),
         };
-        Ok(CodeRules { convention: self.convention(), canonical: self.is_canonical(), max_length, ..own })
+        let rules = CodeRules { convention: self.convention(), canonical: self.is_canonical(), max_length, ..own };
+        let changes = [
+            ("another --first-bit", rules.convention.first_bit != own.convention.first_bit),
+            ("another rule for --ties", rules.convention.ties != own.convention.ties),
+            ("another --order", rules.convention.order != own.convention.order),
+            ("--canonical", rules.canonical != own.canonical),
+            ("--max-length", rules.max_length != own.max_length),
+        ];
+        match changes.into_iter().find(|&(_, is_changed)| is_changed && self.format.stores_counts()) {
+            Some((option, _)) => Err(Error::Unsupported(format!(
+                "{name} stores only counts, and its reader always builds the tree the same way, so it cannot take {option}"
+            ))),
+            None => Ok(rules),
+        }
     }
 
     pub(crate) fn codebook(&self, counts: &Weights) -> Result<Codebook, Error> {
@@ -64,6 +77,7 @@ impl Options {
         let (name, layout) = (self.format.name(), self.format.layout()?);
         let refusal = match layout.tree {
             _ if self.max_length.is_some() => "--max-length chooses its own code lengths".to_owned(),
+            StoredTree::Counts => format!("{name} stores only counts, from which its reader builds its own tree"),
             _ if layout.payload == Payload::EndSymbol => format!("{name} needs a code for its end symbol"),
             StoredTree::PreOrder | StoredTree::PostOrder if !tree.is_full() => {
                 format!("{name} stores only trees in which every inner node has two children")

@@ -1,6 +1,6 @@
 //! What the rest of the program asks of a format.
 
-use super::common::{Error, Holds, HuffmanLayout, Magic, Method, Signature};
+use super::common::{Error, Holds, HuffmanLayout, Magic, Method, Signature, StoredTree};
 use super::list::Format;
 use crate::codec::{CodeRules, Packing};
 use crate::words::{Choice, listed};
@@ -41,6 +41,10 @@ impl Format {
 
     pub(crate) fn is_runs(self) -> bool {
         matches!(self.description().method, Method::Runs(_))
+    }
+
+    pub(crate) fn stores_counts(self) -> bool {
+        self.layout().is_ok_and(|layout| layout.tree == StoredTree::Counts)
     }
 
     pub(crate) fn layout(self) -> Result<&'static HuffmanLayout, Error> {

@@ -160,6 +160,7 @@ impl Assembly<'_> {
         const BECAUSE: &str = "a compressed file brings its own code";
         self.refuse_flags(&["--codes", "--bits"], BECAUSE)?;
         self.note_unused(&[self.request.building_flags(), Vec::from_iter(magic_flag)].concat(), BECAUSE);
+        self.notices.extend(reading.written.header.warning.clone());
         Ok(Kind::OpenedFile(reading.flipping(self.request.flip, None, self.progress)?))
     }
 

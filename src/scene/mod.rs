@@ -8,6 +8,7 @@ mod forest;
 pub mod hex_dump;
 mod layout;
 mod pseudocode;
+mod two_trees;
 
 pub use beads::Beads;
 pub use checks::{Check, checklist, compare, compare_sizes, fault_caption, fault_view, verdict_band};
@@ -15,3 +16,4 @@ pub use code_list::CodeList;
 pub use forest::{Forest, ShownCodes, TreeFigure};
 pub use layout::{Band, Caption, CloseUp, MainPicture, Scene, caption};
 pub use pseudocode::Pseudocode;
+pub use two_trees::{TitledTree, paint_two_trees};

@@ -97,6 +97,8 @@ pub enum StoredTree {
     PreOrder,
     /// Each node after its children. The reader keeps a stack.
     PostOrder,
+    /// No tree, only its weights. The reader builds it again, so the format's own rules are the only ones.
+    Counts,
 }
 
 /// What a header is made of, which decides how its fields are best shown.
@@ -104,6 +106,7 @@ pub enum StoredTree {
 pub enum HeaderUnit {
     Bytes,
     Bits,
+    Text,
 }
 
 /// How a reader knows where the codes stop.

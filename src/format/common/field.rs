@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::codec::{Code, NodeId, SymbolId};
+use crate::codec::{Code, NodeId, SymbolId, Weight};
 use crate::words::{counted, number};
 
 /// Anything in a file but its payload.
@@ -32,6 +32,7 @@ pub enum FilePart {
     Label,
     Length,
     Codes,
+    Counts,
     /// How many bits the payload has, or each chunk of it.
     Size,
     Payload,
@@ -53,6 +54,7 @@ pub enum Value {
         count: usize,
         length: usize,
     },
+    Count(SymbolId, Weight),
     Leaf(NodeId, SymbolId),
     Fork(NodeId),
 }
@@ -88,15 +90,15 @@ pub enum Card {
     Plain,
     /// The same, but it ends a label that has these letters in it.
     Label(&'static str),
-    /// A caption above a number.
-    Number(&'static str, String),
+    /// A caption above a value.
+    Captioned(&'static str, String),
     /// Its symbol, or a dot for a fork, above this text.
     Mark(String),
 }
 
 impl FilePart {
     pub fn name(self) -> &'static str {
-        ["label", "text length", "codes", "bit count", "payload", "checksum"][self as usize]
+        ["label", "text length", "codes", "counts", "bit count", "payload", "checksum"][self as usize]
     }
 }
 
@@ -104,7 +106,8 @@ impl Value {
     /// The symbol that the field is about, if it is about just one.
     pub fn symbol(self) -> Option<SymbolId> {
         match self {
-            Value::Code(symbol, _) | Value::CodeLength(symbol, _) | Value::Leaf(_, symbol) => Some(symbol),
+            Value::Code(symbol, _) | Value::CodeLength(symbol, _) => Some(symbol),
+            Value::Count(symbol, _) | Value::Leaf(_, symbol) => Some(symbol),
             Value::Lengths { first, count: 1, length: 1.. } => Some(first),
             _ => None,
         }
@@ -112,7 +115,7 @@ impl Value {
 
     /// Whether it is one symbol's entry in a table.
     pub fn is_entry(self) -> bool {
-        matches!(self, Value::Code(..) | Value::CodeLength(..))
+        matches!(self, Value::Code(..) | Value::CodeLength(..) | Value::Count(..))
     }
 }
 
@@ -168,5 +171,5 @@ pub fn explain_text_length(field: &NamedValue) -> Explanation {
         format!("the length of the text: {symbols}"),
         "The reader will count the symbols as it decodes them, and stop at this many.",
     )
-    .drawn_as(Card::Number(FilePart::Length.name(), number(field.number())))
+    .drawn_as(Card::Captioned(FilePart::Length.name(), number(field.number())))
 }

@@ -3,7 +3,7 @@
 use super::error::{Error, byte_name, damaged, hex};
 use super::field::{Field, FieldKind, Value};
 use super::reader::Reader;
-use crate::codec::{Alphabet, Node, NodeId, SymbolId, Tree};
+use crate::codec::{Alphabet, BuildRecord, Node, NodeId, SymbolId, Tree};
 
 #[derive(Clone, Debug, Default)]
 pub struct Header {
@@ -16,6 +16,10 @@ pub struct Header {
     /// Where the header ends, in bits. `None` if a fault came first.
     pub end: Option<u64>,
     pub fields: Vec<Field>,
+    /// How the reader built the tree, in a format that stores counts. After a fault it covers those read so far.
+    pub build: Option<BuildRecord>,
+    /// A sign of damage that breaks no rule of the format, so that the file still decodes.
+    pub warning: Option<String>,
     /// Whether another block, with a header of its own, follows this one's payload.
     pub has_next_block: bool,
     /// Why the tree may not suit the text, if the header itself says.

@@ -130,7 +130,7 @@ pub const CHECKSUM: FieldKind = FieldKind {
             "the checksum: a number worked out from the whole text",
             "gunzip works out this CRC-32 again from what it decodes, and so notices damage.",
         )
-        .drawn_as(Card::Number(FilePart::Checksum.name(), number(field.number())))
+        .drawn_as(Card::Captioned(FilePart::Checksum.name(), number(field.number())))
     },
 };
 

@@ -58,7 +58,7 @@ pub const ENTRY_COUNT: FieldKind = FieldKind {
             format!("how many codes there are: {}", number(field.number())),
             "The codes were made for this text alone, so a list of them has to travel with it. This number says how long the list is.",
         )
-        .drawn_as(Card::Number("how many", codes))
+        .drawn_as(Card::Captioned("how many", codes))
     },
 };
 
@@ -102,6 +102,6 @@ pub const CHECKSUM: FieldKind = FieldKind {
             "the checksum: a number that acts as a fingerprint of the file",
             "It is a scrambled mix of all the bytes before it. The reader works it out again, and if even one bit has changed, it gets a different number.",
         )
-        .drawn_as(Card::Number(FilePart::Checksum.name(), checksum))
+        .drawn_as(Card::Captioned(FilePart::Checksum.name(), checksum))
     },
 };

@@ -40,7 +40,7 @@ pub fn without_markup(text: &str) -> Plain {
 }
 
 /// The one line that reads as `Table 2: Counts` does, which would otherwise pass for a symbol and its value.
-pub fn caption(text: &str) -> Option<&str> {
+pub fn title_of(text: &str) -> Option<&str> {
     let is_caption = |line: &&str| {
         let (name, rest) = line.trim().split_once(' ').unwrap_or_default();
         let title = rest.trim_start_matches(|c: char| c.is_numeric() || c == '.');

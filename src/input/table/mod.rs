@@ -57,7 +57,7 @@ fn after_count(text: &str, values: Values) -> Option<ParsedTable> {
 }
 
 fn likeliest(text: &str, values: Values) -> Result<ParsedTable, Problem> {
-    let caption = markup::caption(text);
+    let caption = markup::title_of(text);
     let uncaptioned = caption.map(|caption| text.replacen(caption, " ", 1));
     let text = uncaptioned.as_deref().unwrap_or(text);
     let plain = markup::without_markup(text);

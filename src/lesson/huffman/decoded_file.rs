@@ -11,7 +11,7 @@ use crate::format::{
     Batch, Error, Explanation, Fault, Field, FilePart, Format, Header, HuffmanLayout, NamedValue, Reader, Sink,
     StoredTree,
 };
-use crate::input::{LIMIT, Progress, too_large};
+use crate::input::{LIMIT, Progress, Scale, too_large};
 use crate::picture::{Charset, Labels};
 use crate::scene::{CodeList, TreeFigure};
 
@@ -127,13 +127,16 @@ impl DecodedFile {
         let codes = if header.tree.len() == 0 { CodeTable::default() } else { codes_of(&header.tree) };
         // The encoder's side lends its colours and its tree's place on the screen, and nothing else.
         let labels = Labels::new(&header.alphabet, charset);
-        let figure = match encoder {
-            Some(encoder) => TreeFigure::new(header.tree.clone(), labels.coloured_like(&encoder.labels), None)
-                .placed_like(&encoder.last),
-            None => {
-                let ranked = sink.counts.heaviest_first().into_iter().chain(codes.iter().map(|entry| entry.0));
-                TreeFigure::new(header.tree.clone(), labels.coloured(ranked), None)
+        let labels = match encoder {
+            Some(encoder) => labels.coloured_like(&encoder.labels),
+            None => labels.coloured(sink.counts.heaviest_first().into_iter().chain(codes.iter().map(|entry| entry.0))),
+        };
+        let figure = match (&header.build, encoder) {
+            (Some(record), _) => {
+                TreeFigure::new(header.tree.clone(), labels, Some((&record.leaf_weights(), Scale::default())))
             }
+            (None, Some(encoder)) => TreeFigure::new(header.tree.clone(), labels, None).placed_like(&encoder.last),
+            (None, None) => TreeFigure::new(header.tree.clone(), labels, None),
         };
 
         let mut tail = Code::default();
@@ -177,6 +180,11 @@ impl DecodedFile {
 
     pub fn stored_tree(&self) -> Option<StoredTree> {
         self.layout().map(|layout| layout.tree)
+    }
+
+    /// The part from which the reader gets the tree.
+    pub fn tree_part(&self) -> FilePart {
+        if self.stored_tree() == Some(StoredTree::Counts) { FilePart::Counts } else { FilePart::Codes }
     }
 
     pub fn is_chunked(&self) -> bool {

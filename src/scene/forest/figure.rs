@@ -27,7 +27,7 @@ struct NodeFacts {
 }
 
 impl TreeFigure {
-    /// A tree that was read from a file has no weights.
+    /// A tree that was read from a file has no weights, unless the file stores counts.
     pub fn new(tree: Tree, labels: Labels, weights: Option<(&Weights, Scale)>) -> TreeFigure {
         let nodes = || (0..tree.len() as u32).map(NodeId);
         let mut facts = vec![NodeFacts::default(); tree.len()];

@@ -24,14 +24,16 @@ impl DecodeStage {
             _ => None,
         });
         let known = read.last().map_or(0, |field| field.nodes);
-        let forest = if file.stored_tree() == Some(StoredTree::PostOrder) {
+        let source = done.checked_sub(1).map(|last| Key::bead(FIELDS, last as u64, 0));
+        let forest = if let Some(rebuild) = &self.rebuild {
+            Forest { source, ..rebuild.queue(known) }
+        } else if file.stored_tree() == Some(StoredTree::PostOrder) {
             let lit = active.iter().flat_map(|&node| file.header.tree.children(node)).map(|(_, child)| child).collect();
             let (roots, titles) =
                 (stack(read).into_iter().map(|node| node.0).collect(), ["stack, with its top on the right", "stack"]);
             let floor = Floor { roots, titles, active: active.map(|node| node.0), joined: true, ..Floor::default() };
             Forest { floor: Some(floor), active, lit, codes: ShownCodes::None, ..Forest::whole(&file.figure) }
         } else {
-            let source = done.checked_sub(1).map(|last| Key::bead(FIELDS, last as u64, 0));
             Forest { known, source, ..Forest::path_to(&file.figure, active) }
         };
         let pointed = field.map(|field| field.kind.part);
@@ -55,7 +57,7 @@ impl DecodeStage {
     }
 
     /// The fields that have been read, from the start of the part that the last is in.
-    fn fields_band(&self, done: usize, lit: bool, active: Option<NodeId>) -> Band<'_> {
+    pub(super) fn fields_band(&self, done: usize, lit: bool, active: Option<NodeId>) -> Band<'_> {
         let (file, recursive) = (&self.file, self.file.stored_tree() == Some(StoredTree::PreOrder));
         Band::new(&["file", "", "calls"][..if recursive { 3 } else { 2 }], move |canvas| {
             let look = canvas.look;

@@ -5,13 +5,16 @@ mod bitwise;
 mod cursor;
 mod header;
 mod lookup;
+mod rebuild;
 mod state;
+mod wrong_rule;
 
 use std::ops::Range;
 
 pub use state::DecodeStage;
 
 use self::cursor::Cursor;
+use self::rebuild::Rebuild;
 use super::file::fields;
 use crate::codec::{Stuck, SymbolId, brief};
 use crate::lesson::huffman::flip::Flip;
@@ -23,10 +26,13 @@ use crate::words::{counted, number};
 
 /// The guided route walks this many symbols bit by bit.
 const WALKED: u64 = 4;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
     Opening,
     Header,
+    Rebuild,
+    WrongRule,
     Filling,
     Payload,
     Tail,
@@ -39,7 +45,7 @@ impl DecodeStage {
             Part::Payload if self.table.is_some() => Some(self.cursor_by_symbol(index / 2, index % 2 == 1)),
             Part::Payload => Some(self.cursor_by_bit(index)),
             Part::Tail => Some(self.cursor_in_tail(index as usize + 1)),
-            Part::Opening | Part::Header | Part::Filling | Part::Closing => None,
+            Part::Opening | Part::Header | Part::Rebuild | Part::WrongRule | Part::Filling | Part::Closing => None,
         }
     }
 
@@ -93,7 +99,7 @@ impl DecodeStage {
                 false,
                 Some(caption(
                     "Now play the reader, and decode: get the text back from the file alone.",
-                    "First the tree is rebuilt from the codes in the file. Then the bits are read one by one, to walk down it.",
+                    format!("First the tree is rebuilt from the {} in the file. Then the bits are read one by one, to walk down it.", self.file.tree_part().name()),
                 )),
             ),
             None => Scene {
@@ -173,6 +179,8 @@ impl StageScript for DecodeStage {
         vec![
             (Part::Opening, 1),
             (Part::Header, self.leading as u64),
+            (Part::Rebuild, self.rebuild.as_ref().filter(|_| file.header.end.is_some()).map_or(0, Rebuild::steps)),
+            (Part::WrongRule, self.wrong_rule.is_some().into()),
             (Part::Filling, filling),
             (Part::Payload, payload),
             (Part::Tail, file.tail.len() as u64),
@@ -181,7 +189,10 @@ impl StageScript for DecodeStage {
     }
 
     fn ends_round(&self, part: Part, index: u64) -> bool {
-        self.cursor(part, index).is_none_or(|cursor| cursor.output)
+        match (part, &self.rebuild) {
+            (Part::Rebuild, Some(rebuild)) => rebuild.ends_round(index),
+            _ => self.cursor(part, index).is_none_or(|cursor| cursor.output),
+        }
     }
 
     fn bit(&self, part: Part, index: u64) -> Option<u64> {
@@ -194,11 +205,12 @@ impl StageScript for DecodeStage {
             Part::Header => {
                 let marks = fields::first_marks(&self.file.header.fields[..self.leading]).take(2);
                 [
-                    Stop::each(marks.map(|index| index as u64), Priority::Spare),
+                    Stop::each(marks.chain(fields::of_end(&self.file)).map(|index| index as u64), Priority::Spare),
                     Stop::each([length - 1], Priority::Always),
                 ]
                 .concat()
             }
+            Part::Rebuild => self.rebuild.as_ref().map(Rebuild::stops).unwrap_or_default(),
             Part::Payload => self.payload_stops(),
             _ => Stop::thinned(length, 4, 2),
         }
@@ -207,8 +219,9 @@ impl StageScript for DecodeStage {
     fn passed(&self, part: Part, steps: Range<u64>) -> String {
         let symbol = |step| self.cursor(part, step).map_or(0, |cursor| cursor.symbol());
         match part {
-            Part::Header if steps.start == 0 => "ahead to the codes".into(),
-            Part::Header => "more of the codes".into(),
+            Part::Header if steps.start == 0 => format!("ahead to the {}", self.file.tree_part().name()),
+            Part::Header => format!("more of the {}", self.file.tree_part().name()),
+            Part::Rebuild => self.rebuild.as_ref().map(|rebuild| rebuild.passed(steps)).unwrap_or_default(),
             Part::Payload => match symbol(steps.end - 1) - symbol(steps.start) {
                 0 => "the walk down to this leaf".into(),
                 symbols => format!("decoding {}", counted(symbols, "more symbol")),
@@ -227,6 +240,13 @@ impl StageScript for DecodeStage {
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let total = self.file.bits + self.file.tail.len() as u64;
         let at_bit = |bit: u64, scene| Scene { progress: format!("bit {} of {}", number(bit), number(total)), ..scene };
+        match (part, &self.rebuild, &self.wrong_rule) {
+            (Part::Rebuild, Some(rebuild), _) => {
+                return Scene { band: Some(self.fields_band(self.leading, false, None)), ..rebuild.scene(index) };
+            }
+            (Part::WrongRule, _, Some(wrong_rule)) => return wrong_rule.scene(),
+            _ => {}
+        }
         let (mut scene, cursor) = match (part, &self.table, self.cursor(part, index)) {
             (Part::Opening, ..) => return self.opening(),
             (Part::Header, ..) => return self.header_scene(index as usize + 1, true, None),

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use super::rebuild::Rebuild;
+use super::wrong_rule::WrongRule;
 use crate::codec::LookupTable;
 use crate::format::FilePart;
 use crate::lesson::huffman::decoded_file::DecodedFile;
@@ -19,6 +21,9 @@ pub struct DecodeStage {
     pub flip: Option<Flip>,
     /// How many fields the header has.
     pub leading: usize,
+    /// For a file that stores counts.
+    pub rebuild: Option<Rebuild>,
+    pub wrong_rule: Option<WrongRule>,
     pub parts: Vec<(FilePart, u64)>,
 }
 
@@ -29,6 +34,7 @@ impl DecodeStage {
         let k = lookup_bits.map_or(file.codes.longest().min(LOOKUP_BITS), usize::from);
         let table = (decoder == Decoder::Lookup && !file.checkpoints.is_empty())
             .then(|| LookupTable::new(&file.header.tree, k));
-        DecodeStage { parts: parts_of(&file, u64::MAX), file, decoder, table, flip, leading }
+        let (rebuild, wrong_rule) = (Rebuild::of(&file), WrongRule::of(&file));
+        DecodeStage { parts: parts_of(&file, u64::MAX), rebuild, wrong_rule, file, decoder, table, flip, leading }
     }
 }

@@ -40,7 +40,7 @@ fn card(name: &str, value: Line, bits: u64) -> Bead {
 
 fn field_card(file: &DecodedFile, field: &Field, active: bool, look: Look) -> Bead {
     let (mut card, is_entry) = (fields::bead(file, field, active, look), field.value.is_entry());
-    if is_entry || matches!(file.explain(field).card, Card::Number(..)) {
+    if is_entry || matches!(file.explain(field).card, Card::Captioned(..)) {
         card.faces.push(Line::faint(size(field.bits.end - field.bits.start)));
     }
     Bead { padding: if is_entry { 1 } else { 2 }, ..card }

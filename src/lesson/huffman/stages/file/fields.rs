@@ -21,14 +21,14 @@ pub fn size(bits: u64) -> String {
     if bits.is_multiple_of(8) { counted(bits / 8, "byte") } else { counted(bits, "bit") }
 }
 
-/// The field as it lies in the file: bytes in hexadecimal, or bits in reading order.
+/// The field as it lies in the file: text, bytes in hexadecimal, or bits in reading order.
 pub fn raw(file: &DecodedFile, field: &Field) -> String {
     let is_whole_bytes = field.bits.start.is_multiple_of(8) && field.bits.end.is_multiple_of(8);
-    let unit = file.layout().filter(|_| field.kind.part == FilePart::Codes).map(|layout| layout.header_unit);
+    let bytes = &file.bytes[(field.bits.start / 8) as usize..(field.bits.end / 8) as usize];
+    let unit = file.layout().filter(|_| field.kind.part == file.tree_part()).map(|layout| layout.header_unit);
     match (field.kind.part, field.value) {
-        _ if is_whole_bytes && unit != Some(HeaderUnit::Bits) => {
-            hex(&file.bytes[(field.bits.start / 8) as usize..(field.bits.end / 8) as usize])
-        }
+        _ if unit == Some(HeaderUnit::Text) => bytes.escape_ascii().to_string(),
+        _ if is_whole_bytes && unit != Some(HeaderUnit::Bits) => hex(bytes),
         (FilePart::Length, Value::Number(length)) => format!("0…0{length:b}"),
         _ => file.reader(field.bits.clone()).map(|bit| bit.to_string()).collect(),
     }
@@ -41,11 +41,17 @@ pub fn bead(file: &DecodedFile, field: &Field, active: bool, look: Look) -> Bead
     let ((name, role), value) = match (card, field.value.symbol()) {
         (Card::Mark(mark), Some(symbol)) => ((file.labels().name(symbol), role(file, field)), mark),
         (Card::Mark(mark), None) => (neutral("•"), mark),
-        (Card::Number(caption, number), _) => (neutral(caption), number),
+        (Card::Captioned(caption, number), _) => (neutral(caption), number),
         (Card::Plain | Card::Label(_), _) => {
             (neutral(&name), format!("takes {}", size(field.bits.end - field.bits.start)))
         }
     };
     let value = if active { Beads::close(file.labels(), look).active(&value) } else { Line::of(role, value) };
     Bead::new([name, value], 2, Gap::Always)
+}
+
+/// The place of the end symbol's field, if it has one.
+pub fn of_end(file: &DecodedFile) -> Option<usize> {
+    let is_end = |symbol| file.labels().is_end(symbol);
+    file.header.fields.iter().position(|field| field.value.symbol().is_some_and(is_end))
 }

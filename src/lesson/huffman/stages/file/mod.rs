@@ -221,15 +221,14 @@ impl StageScript for FileStage {
             Part::Header => {
                 let fields = &self.file().header.fields[..self.rows.leading];
                 let first_of = |part| fields.iter().position(|field| field.kind.part == part);
-                let last_code = fields.iter().rposition(|field| field.kind.part == FilePart::Codes);
+                let last_code = fields.iter().rposition(|field| field.kind.part == self.file().tree_part());
                 let whole_table = fields.iter().any(|field| field.value.is_entry());
                 let marks = fields::first_marks(fields).take(if whole_table { 1 } else { 3 });
                 let label = fields.iter().take_while(|field| field.kind.part == FilePart::Label).count().checked_sub(1);
-                let entries = first_of(FilePart::Codes).filter(|_| whole_table);
-                let end = fields
-                    .iter()
-                    .position(|field| field.value.symbol().is_some_and(|symbol| self.file().labels().is_end(symbol)));
-                let stops = [end, label, first_of(FilePart::Length), entries, last_code].into_iter().flatten();
+                let entries = first_of(self.file().tree_part()).filter(|_| whole_table);
+                let stops = [fields::of_end(self.file()), label, first_of(FilePart::Length), entries, last_code]
+                    .into_iter()
+                    .flatten();
                 Stop::each(stops.chain(marks).map(|index| index as u64), Priority::Wanted)
             }
             Part::Payload => {
@@ -248,7 +247,9 @@ impl StageScript for FileStage {
             (Part::Header, Some(field)) if steps.start == 0 && field.kind.part == FilePart::Label => {
                 "the label's details".into()
             }
-            (_, Some(field)) if field.value.is_entry() => counted(count, "more code"),
+            (_, Some(field)) if field.value.is_entry() => {
+                counted(count, if field.kind.part == FilePart::Counts { "more count" } else { "more code" })
+            }
             _ => counted(count, "smaller step"),
         }
     }
@@ -284,7 +285,14 @@ impl StageScript for FileStage {
             }
             None if part == Part::Opening => caption(
                 "Now save the bits in a file. But the bits alone are not enough.",
-                "The program that opens it, the reader, has never seen our tree. So besides the encoded text, called the payload, it needs the codes and a few extras.",
+                match file.tree_part() {
+                    FilePart::Counts => {
+                        "The program that opens it, the reader, has never seen our tree. So before the encoded text, called the payload, it gets the counts to build it from."
+                    }
+                    _ => {
+                        "The program that opens it, the reader, has never seen our tree. So besides the encoded text, called the payload, it needs the codes and a few extras."
+                    }
+                },
             ),
             None if size as u64 > self.stored => caption(
                 format!(

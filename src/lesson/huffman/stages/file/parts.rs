@@ -16,6 +16,7 @@ fn purpose(part: FilePart, file: &DecodedFile) -> (String, &'static str) {
             (format!("stop after {}", counted(file.header.count.unwrap_or(file.symbols), "symbol")), "when to stop")
         }
         FilePart::Codes => ("so the tree can be rebuilt".into(), "to rebuild the tree"),
+        FilePart::Counts => ("so Build can be run again".into(), "to rebuild the tree"),
         FilePart::Size if file.checkpoints.len() > 1 => ("how many bits each chunk has".into(), "of each chunk"),
         FilePart::Size => ("a double check on the payload".into(), "of the payload"),
         FilePart::Payload if file.fault.is_some() => ("and the rest: it is damaged".into(), "and what follows"),

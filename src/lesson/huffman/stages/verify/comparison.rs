@@ -57,6 +57,10 @@ impl<'a> Comparison<'a> {
             Some(fault) => {
                 format!("The reader noticed too, at byte {}: it expected {}.", number(fault.offset), fault.expected)
             }
+            None if self.decoded.header.warning.is_some() && !self.encoder.input.origin.is_table() => {
+                "This format has no checksum, but the reader could see that the output does not match the counts."
+                    .into()
+            }
             None => "The reader noticed nothing, as this format has no checksum.".into(),
         };
         match self.decoded.difference {

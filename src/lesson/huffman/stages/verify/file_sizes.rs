@@ -8,12 +8,14 @@ use crate::picture::{Bar, Line, Role, Segment, titled_chart};
 use crate::scene::{MainPicture, Scene, caption, compare_sizes};
 use crate::words::{counted, number};
 
-/// In bits, but for `symbols`.
+/// The sizes are in bits.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct FileSizes {
     pub file: u64,
     pub payload: u64,
+    /// The part that gives the reader the tree, and its name.
     pub table: u64,
+    pub table_name: &'static str,
     /// The text as it was saved, and as it was read: a line end of two bytes is read as one.
     pub stored: u64,
     pub text: u64,
@@ -30,7 +32,8 @@ impl FileSizes {
         FileSizes {
             file: 8 * file.bytes.len() as u64,
             payload,
-            table: part(FilePart::Codes),
+            table: part(file.tree_part()),
+            table_name: file.tree_part().name(),
             stored: 8 * stored_bytes,
             text: 8 * text_bytes,
             padding: part(FilePart::Payload).saturating_sub(payload),
@@ -88,14 +91,14 @@ impl FileSizes {
     pub fn scene(self, format: Option<Format>) -> Scene<'static> {
         let extras = counted(self.extras(), "byte");
         let why = match (format.map(Format::packing), self.break_even()) {
-            _ if self.file < self.text => format!("The extras, such as the codes, add {extras} to the payload. The short codes save more than that."),
+            _ if self.file < self.text => format!("The extras, such as the {}, add {extras} to the payload. The short codes save more than that.", self.table_name),
             (Some(Packing::Text), _) => "This format spends a whole character on each bit.".into(),
             (_, None) => format!("These codes are no shorter than plain bytes, and the extras add {extras}."),
             (_, Some(_)) => "The saving was only in the payload. The file needs its extras too, and for a text this short they cost more than was saved.".into(),
         };
         let (title, note) = (
             format!("This text, of {}", counted(self.symbols, "symbol")),
-            format!("the codes are {} of those extras", in_bytes(self.table)),
+            format!("the {} are {} of those extras", self.table_name, in_bytes(self.table)),
         );
         Scene::new(
             self.picture(title, 1, note),

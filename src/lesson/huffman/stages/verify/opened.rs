@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::file_sizes::FileSizes;
 use crate::codec::{SymbolId, Weight, Weights, optimal_cost};
+use crate::format::FilePart;
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Canvas, Line, Ribbon, page_padding};
 use crate::scene::{Beads, Check, MainPicture, Scene, caption, checklist, fault_caption, verdict_band};
-use crate::words::{counted, number};
+use crate::words::{counted, number, sentence};
 
 const LIKELY_CAUSES: &str =
     "Its writer limited the lengths, had other counts, or did not always merge the two lightest nodes.";
@@ -87,6 +88,10 @@ impl VerifyOpenedStage {
                 Check::Passed(format!("The file keeps its format's rules, and decodes to {decoded}.")),
                 if file.has_checksum() {
                     Check::Passed("The checksum matches.".into())
+                } else if let Some(warning) = &file.header.warning {
+                    Check::Failed(sentence(warning))
+                } else if file.tree_part() == FilePart::Counts {
+                    Check::Passed("This format has no checksum, but the decoded text has the file's counts.".into())
                 } else {
                     Check::Unchecked("This format has no checksum.".into())
                 },
@@ -116,6 +121,13 @@ impl StageScript for VerifyOpenedStage {
                 ),
             ),
             (Part::Checks, Some(fault)) => (checklist(self.checks()), fault_caption(fault)),
+            (Part::Checks, None) if file.header.warning.is_some() => (
+                checklist(self.checks()),
+                caption(
+                    "The file decodes, but not to the text that its header describes.",
+                    "A bit may have changed, or its writer may have counted wrongly or built its tree by other rules.",
+                ),
+            ),
             (Part::Checks, None) => (
                 checklist(self.checks()),
                 caption(
@@ -139,6 +151,9 @@ impl StageScript for VerifyOpenedStage {
                 false,
                 format!("Damaged at byte {}, after {}", number(fault.offset), counted(file.symbols, "symbol")),
             ),
+            None if file.header.warning.is_some() => {
+                verdict_band(false, "Decoded, but the text may be wrong: it does not match the header".into())
+            }
             None => verdict_band(
                 true,
                 format!(

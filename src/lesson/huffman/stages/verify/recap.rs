@@ -67,13 +67,17 @@ pub fn scene(encoder: &EncoderState, file_sizes: FileSizes, passed: bool) -> Sce
         Some(saved) => format!("{}, {} saved", encoder.instead(coded, plain), percent(saved as f64, plain as f64)),
         None => format!("{} for {}", encoder.cost(coded), counted(encoder.ranked.len(), "different symbol")),
     };
+    let travelling = format!(
+        "Common symbols get short codes, and no code is the start of another. The {} must travel too, so a file only shrinks when its text is longer.",
+        file_sizes.table_name
+    );
     let words = match passed {
         true => caption(
             format!("That is Huffman coding: {sizes}."),
             if encoder.is_even() {
                 "Here the symbols are so evenly mixed that all the codes have one length. Try a text in which a few symbols are far commoner than the rest."
             } else if file_sizes.break_even().is_some() {
-                "Common symbols get short codes, and no code is the start of another. The codes must travel too, so a file only shrinks when its text is longer."
+                &travelling
             } else {
                 "Common symbols get short codes, no code is the start of another, and nothing is lost. Now try it yourself."
             },

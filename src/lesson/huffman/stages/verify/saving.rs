@@ -1,11 +1,11 @@
 //! The saving, worked out symbol by symbol.
 
 use super::working::Working;
-use crate::codec::brief;
+use crate::codec::{SymbolId, Weight, brief};
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::picture::{Canvas, Line, Role};
 use crate::scene::{MainPicture, Scene, caption};
-use crate::words::{counted, percent};
+use crate::words::{counted, number, percent};
 
 pub fn codes_name(encoder: &EncoderState) -> &'static str {
     if encoder.codebook.build.is_some() { "Huffman" } else { "your codes" }
@@ -62,6 +62,10 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     let length = counted(encoder.length(StorageMethod::FixedLength, encoder.ranked[0]), "bit");
     let why = match encoder.input.origin.has_real_weights() {
         true if encoder.input.origin.is_table() => "Each symbol costs its weight times the bits in its code. These figures are for a text with the table's weights, not for the short message.".into(),
+        true if encoder.codebook.rules.has_end_symbol => {
+            let end = encoder.code(SymbolId::END).len();
+            format!("Each symbol costs its count times the bits in its code. END is no part of the text: its code adds {} more, which makes {}.", counted(end, "bit"), number(coded + end as Weight))
+        }
         true => format!("Each symbol costs its count times the bits in its code. At a fixed length of {length} each, the total would be {}.", encoder.cost(fixed)),
         false => "You gave no weights, so each symbol is counted once. It costs the bits in its code.".into(),
     };
