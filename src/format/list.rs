@@ -1,7 +1,7 @@
 //! The list of formats. Nothing else names them all.
 
 use super::common::Description;
-use super::{algs4, cse13s, duke, gzip, huffwalk, preorder, rle};
+use super::{algs4, cse13s, duke, gzip, huffwalk, preorder, rle, stanford};
 use crate::words::Choice;
 
 /// Makes the enum, each variant's description, and the names for `--format` from one list.
@@ -47,6 +47,8 @@ formats! {
     Gzip => gzip::FORMAT,
     /// The format of Duke University's CompSci 201.
     Duke => duke::FORMAT,
+    /// The format of Stanford's CS106B in 2016. It stores counts, so it takes no option that changes the tree.
+    Stanford => stanford::FORMAT,
 }
 
 impl Format {

@@ -30,6 +30,7 @@ mod preorder;
 mod questions;
 mod recognise;
 mod rle;
+mod stanford;
 #[cfg(test)]
 mod tests;
 
