@@ -11,7 +11,7 @@ use crossterm::event::KeyCode::{self, BackTab, Down, End, Enter, Esc, Home, Left
 
 use crate::harness::Driver;
 
-const VARIANTS: [&str; 14] = [
+const VARIANTS: [&str; 16] = [
     "--text abracadabra",
     "--text abracadabra --traverse breadth --decoder match --ties heap",
     "--text abracadabra --decoder lookup --lookup-bits 2 --canonical --flip 5",
@@ -26,6 +26,8 @@ const VARIANTS: [&str; 14] = [
     "--text 'zażółć 漢字😀\t\x1b\u{301}'",
     "--weights 'S0:0.1,S1:0.2,space:0.3,x:0.4'",
     "--codes a=0,b=10 --bits 01011",
+    "--text banana --format duke",
+    "--text 'ab ab cab' --format stanford",
 ];
 
 fn open(line: &str) -> Driver {

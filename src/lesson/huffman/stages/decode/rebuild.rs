@@ -41,10 +41,10 @@ impl Rebuild {
         index % 4 == 3 || index + 1 == self.steps()
     }
 
-    /// The first merge step by step, the first tie that decides a merge, and then a merge at a time.
+    /// The first merge step by step, the first tie, and then a merge at a time.
     pub fn stops(&self) -> Vec<Stop> {
         let last = self.steps() - 1;
-        let tie = (0..last).find(|&index| matches!(self.growth.tie(self.done(index)), Some(Tie::LeftWaiting(_))));
+        let tie = (0..last).find(|&index| self.growth.tie(self.done(index)).is_some());
         let merges = strides(last / 4, 4, 2).into_iter().map(|merge| 4 * merge + 3);
         [
             Stop::each((0..last.min(4)).chain(tie), Priority::Wanted),

@@ -38,7 +38,7 @@ impl WrongRule {
         let changed = *weights.heaviest_first().iter().find(|&&symbol| differs(symbol))?;
         let what = match right == wrong {
             true => format!("With another rule for ties, the reader would go wrong at {}.", labels.quoted(changed)),
-            false => format!("With another rule for ties, the same bits would be read as: {wrong}"),
+            false => format!("With another rule for ties, the same bits would decode to: {wrong}."),
         };
         let why = "Both trees are equally good, but their codes differ. So when a file holds only counts, the rule for ties is part of its format.";
         let side = |title, codebook: Codebook, role, text: &str| TitledTree {
