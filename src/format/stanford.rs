@@ -79,7 +79,7 @@ const COUNT: FieldKind = FieldKind {
             format!("The symbol goes by its byte's number, {symbol}. Every digit, colon, comma and space takes a byte of the file."),
         )
         .when_read(format!("Byte number {symbol} is {name}. Push a leaf for it into the queue, with its count as its weight."))
-        .drawn_as(Card::Mark(entry))
+        .drawn_as(Card::Mark(format!("{entry}, ")))
     },
 };
 

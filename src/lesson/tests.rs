@@ -310,3 +310,28 @@ fn a_file_of_any_format_is_stepped_to_its_end_or_to_its_fault() {
         }
     }
 }
+
+#[test]
+fn decode_builds_the_tree_again_only_from_a_file_of_counts() {
+    let story = |format| captions(&opened(&file_of(b"banana", format).unwrap(), format).unwrap());
+    let (counts, tree) = (story(Format::Stanford), story(Format::Duke));
+    let merges: Vec<_> = counts.lines().filter_map(|line| line.split_once("It weighs ")?.1.split_once('.')).collect();
+    assert_eq!(merges.iter().map(|merge| merge.0).collect::<Vec<_>>(), ["1 + 1 = 2", "2 + 2 = 4", "3 + 4 = 7"]);
+    // With merged trees first, n is 11, b is 100 and END is 101.
+    assert!(counts.contains("With another rule for ties, the same bits would decode to: naabbnba."), "{counts}");
+    assert!(!tree.contains("Pop ") && !tree.contains("another rule"), "{tree}");
+}
+
+#[test]
+fn decode_stops_at_the_end_symbol_in_each_format_that_has_one() {
+    for format in Format::values().filter(|format| format.rules().has_end_symbol) {
+        for decoder in Decoder::values() {
+            let options = Options { format, ..Options::default() };
+            let lesson = lesson(Request { options, decoder, ..on_text("banana") });
+            let last = lesson.find("decode:end".parse().unwrap()).unwrap();
+            let recipe = lesson.scene(last).pseudocode.unwrap();
+            assert_eq!(recipe.lines[recipe.running.unwrap()].trim(), "if it is END, stop", "{format:?} {decoder:?}");
+            assert!(lesson.scene(last).caption.what.ends_with("decodes to: banana."));
+        }
+    }
+}

@@ -67,6 +67,26 @@ fn gzip_itself_opens_what_we_write() {
 }
 
 #[test]
+fn two_formats_with_one_extension_are_told_apart() {
+    let folder = Folder::with(&[("text", b"abracadabra")]);
+    for format in ["algs4", "stanford"] {
+        folder.ok(&format!("huffwalk compress text --format {format} --force"));
+        assert_eq!(folder.ok("huffwalk decompress text.huf -o -").out, "abracadabra", "{format}");
+    }
+    assert_eq!(folder.ok("huffwalk decompress < text.huf").out, "abracadabra");
+    folder.refused("sed s/99:/99=/ text.huf > bad.huf && huffwalk decompress bad.huf", 1, "byte 15: expected a colon");
+}
+
+#[test]
+fn counts_that_do_not_match_the_text_get_a_note_and_a_cross() {
+    let folder = Folder::with(&[("a.huf", b"{97:2, 256:1}\x07")]);
+    let ran = folder.ok("huffwalk decompress a.huf -o -");
+    assert_eq!(ran.out, "aaa");
+    assert!(ran.err.contains("it has 0x61 ('a') 3 times, and the file's count is 2"), "{}", ran.err);
+    assert!(folder.ok("huffwalk frame a.huf --at verify:2").out.contains("✗ Decoded, but the text may be wrong"));
+}
+
+#[test]
 fn a_compressed_file_opens_as_a_lesson_at_decode_even_when_damaged() {
     let folder = Folder::with(&[("text", b"abracadabra")]);
     folder.ok("huffwalk compress text --format cse13s && head -c 39 text.huff > cut.huff");

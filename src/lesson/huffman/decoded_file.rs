@@ -37,7 +37,7 @@ pub struct DecodedFile {
     pub counts: Weights,
     /// The first symbol that differs from the original, or is missing or surplus.
     pub difference: Option<u64>,
-    recent: Mutex<Vec<Arc<DecodedBatch>>>,
+    cached: Mutex<Vec<Arc<DecodedBatch>>>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -163,7 +163,7 @@ impl DecodedFile {
             bits: sink.bits,
             counts: sink.counts,
             fault: None,
-            recent: Mutex::default(),
+            cached: Mutex::default(),
             bytes,
             format,
             packing,
@@ -221,11 +221,11 @@ impl DecodedFile {
 
     /// The last batch whose checkpoint is `reached`, or else the first. Neighbouring steps nearly
     /// always want the same batch, so the latest few are kept.
-    pub fn stretch(&self, reached: impl Fn(&Checkpoint) -> bool) -> Arc<DecodedBatch> {
+    pub fn last_batch(&self, reached: impl Fn(&Checkpoint) -> bool) -> Arc<DecodedBatch> {
         let number = self.checkpoints.partition_point(reached).saturating_sub(1);
-        let mut recent = self.recent.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(stretch) = recent.iter().find(|stretch| stretch.number == number) {
-            return stretch.clone();
+        let mut cached = self.cached.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(decoded) = cached.iter().find(|decoded| decoded.number == number) {
+            return decoded.clone();
         }
         let checkpoint = self.checkpoints.get(number).copied().unwrap_or_default();
         let mut bits = self.reader(checkpoint.batch.start..checkpoint.batch.end);
@@ -235,27 +235,27 @@ impl DecodedFile {
                 .map(|symbol| (symbol, (bits.position() - checkpoint.batch.start) as u32))
         };
         let (symbols, ends) = (0..checkpoint.batch.symbols).map_while(next).unzip();
-        recent.truncate(2);
-        recent.insert(0, Arc::new(DecodedBatch { checkpoint, number, symbols, ends }));
-        recent[0].clone()
+        cached.truncate(2);
+        cached.insert(0, Arc::new(DecodedBatch { checkpoint, number, symbols, ends }));
+        cached[0].clone()
     }
 
     pub fn symbol(&self, index: u64) -> Option<SymbolId> {
-        let stretch = self.stretch(|checkpoint| checkpoint.symbols_before <= index);
-        stretch.symbols.get((index - stretch.checkpoint.symbols_before) as usize).copied()
+        let decoded = self.last_batch(|checkpoint| checkpoint.symbols_before <= index);
+        decoded.symbols.get((index - decoded.checkpoint.symbols_before) as usize).copied()
     }
 
     /// The bits of all the symbols before this one.
     pub fn bits_before(&self, index: u64) -> u64 {
-        let stretch = self.stretch(|checkpoint| checkpoint.symbols_before <= index);
-        let within = (index - stretch.checkpoint.symbols_before) as usize;
-        stretch.checkpoint.bits_before + stretch.start_of(within)
+        let decoded = self.last_batch(|checkpoint| checkpoint.symbols_before <= index);
+        let within = (index - decoded.checkpoint.symbols_before) as usize;
+        decoded.checkpoint.bits_before + decoded.start_of(within)
     }
 
     /// How many symbols are complete once this many bits are read.
     pub fn symbols_within(&self, bits: u64) -> u64 {
-        let stretch = self.stretch(|checkpoint| checkpoint.bits_before <= bits);
-        stretch.checkpoint.symbols_before + stretch.owner(bits - stretch.checkpoint.bits_before) as u64
+        let decoded = self.last_batch(|checkpoint| checkpoint.bits_before <= bits);
+        decoded.checkpoint.symbols_before + decoded.owner(bits - decoded.checkpoint.bits_before) as u64
     }
 
     /// A bit of the payload, counted from its first.

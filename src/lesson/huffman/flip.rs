@@ -39,8 +39,8 @@ impl Flip {
                 counted(clean.bits, "bit")
             ));
         }
-        let stretch = clean.stretch(|checkpoint| checkpoint.bits_before <= bit);
-        let (batch, within) = (stretch.checkpoint.batch, bit - stretch.checkpoint.bits_before);
+        let decoded = clean.last_batch(|checkpoint| checkpoint.bits_before <= bit);
+        let (batch, within) = (decoded.checkpoint.batch, bit - decoded.checkpoint.bits_before);
         let (byte, shift) = clean.packing.locate(batch.start + within);
         let mut bytes = clean.bytes.to_vec();
         bytes[byte] ^= 1 << shift;
@@ -48,9 +48,9 @@ impl Flip {
 
         // Both decoders start at the damaged code, and the one that is behind goes on. They are
         // back in step when they finish a symbol at the same bit.
-        let index = stretch.owner(within);
+        let index = decoded.owner(within);
         let end = clean.checkpoints.last().map_or(0, |last| last.batch.end).min(batch.limit);
-        let range = batch.start + stretch.start_of(index)..end;
+        let range = batch.start + decoded.start_of(index)..end;
         let mut readers: [(BitReader<'_>, u64); 2] = [(clean.reader(range.clone()), 0), (damaged.reader(range), 0)];
         let met = loop {
             let (bits, count) = &mut readers[usize::from(readers[1].0.position() < readers[0].0.position())];
@@ -62,7 +62,7 @@ impl Flip {
                 break true;
             }
         };
-        let first = stretch.checkpoint.symbols_before + index as u64;
+        let first = decoded.checkpoint.symbols_before + index as u64;
         let replaced = (met && first + readers[1].1 <= damaged.symbols).then_some(readers[0].1);
         let wrong = first..replaced.map_or(damaged.symbols, |_| first + readers[1].1);
         Ok((damaged, Flip { bit, byte, wrong, replaced, clean }))

@@ -37,6 +37,8 @@ fn every_stage_looks_as_it_should() {
         ("cse13s", VARIANTS[5], &["file:end", "decode:12"]),
         ("algs4", VARIANTS[6], &["file:9"]),
         ("gzip", VARIANTS[7], &["file:9", "file:end"]),
+        ("duke", VARIANTS[14], &["encode:end", "file:4", "decode:5", "decode:end"]),
+        ("stanford", VARIANTS[15], &["file:3", "decode:4", "decode:11", "decode:20", "decode:end"]),
         ("rle", VARIANTS[8], &["why", "encode:20", "decode:5", "verify:end"]),
         ("bitmap", "--sample heart --format rle", &["decode:end"]),
         ("pangram", "--sample pangram", &["build:end"]),

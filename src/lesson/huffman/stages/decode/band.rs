@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::cursor::Cursor;
 use super::state::DecodeStage;
+use crate::codec::SymbolId;
 use crate::lesson::huffman::flip::Flip;
 use crate::picture::{Bead, Gap, Key, Line, Ribbon, Role};
 use crate::scene::{Band, Beads};
@@ -82,7 +83,12 @@ impl DecodeStage {
     }
 
     fn finished(&self, beads: Beads<'_>, index: u64, is_new: bool) -> Bead {
-        let (file, symbol) = (&self.file, self.file.symbol(index).unwrap_or_default());
+        let file = &self.file;
+        if let Some(code) = file.end_code().filter(|_| index == file.symbols) {
+            return beads
+                .of(SymbolId::END, [beads.bits(SymbolId::END, &code, is_new), file.labels().name(SymbolId::END)]);
+        }
+        let symbol = file.symbol(index).unwrap_or_default();
         let (bits, name) = (beads.bits(symbol, &file.code_at(index), is_new), file.labels().name(symbol));
         let Some(flip) = &self.flip else { return beads.of(symbol, [bits, name]) };
         let (numbers, role) = (file.bits_before(index)..file.bits_before(index + 1), bits.0[0].role);

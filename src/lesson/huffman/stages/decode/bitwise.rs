@@ -24,6 +24,8 @@ const MATCHING: &[&str] = &[
     "    output its symbol",
     "    gathered ← nothing",
 ];
+/// In a file with an end symbol, this line goes before the one that outputs a symbol.
+const STOPPING: &str = "    if it is END, stop";
 
 impl DecodeStage {
     pub(super) fn bitwise_scene(&self, cursor: &Cursor) -> Scene<'_> {
@@ -61,6 +63,7 @@ impl DecodeStage {
             ),
         };
         let (running, caption) = match (cursor.output, symbol) {
+            (true, Ok(SymbolId::END)) if file.end_code().is_some() => (STOPPING.trim_start(), caption),
             (true, Ok(symbol)) => ("output", self.output(cursor, symbol, &gathered)),
             _ if cursor.read == 0 => (lines[0], caption),
             _ => (running, caption),
@@ -70,10 +73,13 @@ impl DecodeStage {
         variables.extend(file.header.count.map(|count| {
             ("done", format!("{} of {}", number(cursor.symbol() + u64::from(cursor.output)), number(count)))
         }));
-        let leaf = node.map(|node| file.figure.key(node));
+        let (leaf, mut lines) = (node.map(|node| file.figure.key(node)), lines.to_vec());
+        if file.format.is_some_and(|format| format.rules().has_end_symbol) {
+            lines.insert(lines.len() - 2, STOPPING);
+        }
         Scene {
             band: Some(self.band(cursor, cursor.read.saturating_sub(1)..cursor.read, leaf)),
-            pseudocode: Some(Pseudocode::at(lines, running, if cursor.read > 0 { variables } else { Vec::new() })),
+            pseudocode: Some(Pseudocode::at(&lines, running, if cursor.read > 0 { variables } else { Vec::new() })),
             ..Scene::new(main, caption)
         }
     }

@@ -8,8 +8,8 @@ use crate::lesson::huffman::decoded_file::DecodedBatch;
 
 #[derive(Clone)]
 pub struct Cursor {
-    pub stretch: Arc<DecodedBatch>,
-    /// The symbol being decoded, within the stretch. One past the last is the tail.
+    pub decoded: Arc<DecodedBatch>,
+    /// The symbol being decoded, within the batch. One past the last is the tail.
     pub index: usize,
     /// The bits of its code that have been read.
     pub read: usize,
@@ -20,47 +20,47 @@ pub struct Cursor {
 impl Cursor {
     /// The symbol's number in the whole text, from 0.
     pub fn symbol(&self) -> u64 {
-        self.stretch.checkpoint.symbols_before + self.index as u64
+        self.decoded.checkpoint.symbols_before + self.index as u64
     }
 
     /// The number of the code's first bit in the whole payload, from 0.
     pub fn first_bit(&self) -> u64 {
-        self.stretch.checkpoint.bits_before + self.stretch.start_of(self.index)
+        self.decoded.checkpoint.bits_before + self.decoded.start_of(self.index)
     }
 }
 
 impl DecodeStage {
     /// For decoders that take a step for each bit, and one more for each symbol.
     pub(super) fn cursor_by_bit(&self, step: u64) -> Cursor {
-        let stretch = self.file.stretch(|checkpoint| checkpoint.bits_before + checkpoint.symbols_before <= step);
-        let step = step - stretch.checkpoint.bits_before - stretch.checkpoint.symbols_before;
-        let (mut index, mut after) = (0, stretch.ends.len());
+        let decoded = self.file.last_batch(|checkpoint| checkpoint.bits_before + checkpoint.symbols_before <= step);
+        let step = step - decoded.checkpoint.bits_before - decoded.checkpoint.symbols_before;
+        let (mut index, mut after) = (0, decoded.ends.len());
         while index < after {
             let middle = index.midpoint(after);
-            if u64::from(stretch.ends[middle]) + (middle as u64) < step { index = middle + 1 } else { after = middle }
+            if u64::from(decoded.ends[middle]) + (middle as u64) < step { index = middle + 1 } else { after = middle }
         }
-        let within = (step - stretch.start_of(index) - index as u64) as usize;
-        let length = (stretch.start_of(index + 1) - stretch.start_of(index)) as usize;
-        Cursor { stretch, index, read: length.min(within + 1), output: within == length }
+        let within = (step - decoded.start_of(index) - index as u64) as usize;
+        let length = (decoded.start_of(index + 1) - decoded.start_of(index)) as usize;
+        Cursor { decoded, index, read: length.min(within + 1), output: within == length }
     }
 
     /// At the start of a symbol's code, or with the whole code read and the symbol output.
     pub(super) fn cursor_by_symbol(&self, symbol: u64, output: bool) -> Cursor {
-        let stretch = self.file.stretch(|checkpoint| checkpoint.symbols_before <= symbol);
-        let index = (symbol - stretch.checkpoint.symbols_before) as usize;
-        let read = if output { (stretch.start_of(index + 1) - stretch.start_of(index)) as usize } else { 0 };
-        Cursor { stretch, index, read, output }
+        let decoded = self.file.last_batch(|checkpoint| checkpoint.symbols_before <= symbol);
+        let index = (symbol - decoded.checkpoint.symbols_before) as usize;
+        let read = if output { (decoded.start_of(index + 1) - decoded.start_of(index)) as usize } else { 0 };
+        Cursor { decoded, index, read, output }
     }
 
     pub(super) fn cursor_in_tail(&self, read: usize) -> Cursor {
-        let stretch = self.file.stretch(|_| true);
-        Cursor { index: stretch.symbols.len(), stretch, read, output: false }
+        let decoded = self.file.last_batch(|_| true);
+        Cursor { index: decoded.symbols.len(), decoded, read, output: false }
     }
 
     /// The file's bits from the start of the cursor's code.
     pub(super) fn bits_at(&self, cursor: &Cursor) -> BitReader<'_> {
-        let batch = cursor.stretch.checkpoint.batch;
-        self.file.reader(batch.start + cursor.stretch.start_of(cursor.index)..batch.limit)
+        let batch = cursor.decoded.checkpoint.batch;
+        self.file.reader(batch.start + cursor.decoded.start_of(cursor.index)..batch.limit)
     }
 
     pub(super) fn gathered(&self, cursor: &Cursor) -> Code {

@@ -73,7 +73,9 @@ impl DecodeStage {
 
     /// The calls of `read` that have not returned, each named by the side it was called for.
     fn calls(&self, active: Option<NodeId>, width: i32) -> Line {
-        let Some(path) = active.map(|node| self.path(node)) else { return Line::faint("none pending") };
+        let Some(path) = active.map(|node| self.path(node)) else {
+            return Line::faint(if self.file.header.end.is_some() { "none pending" } else { "" });
+        };
         tape(width, path.len() + 1, path.len(), |depth| {
             let name = match depth.checked_sub(1).and_then(|above| path.bit(above)) {
                 None => "root ← read()",

@@ -132,7 +132,10 @@ impl DecodeStage {
                 "Then {tail} reaches no leaf: no code starts that way, so these bits were not written with this table."
             ),
             (Some(Ok(SymbolId::END)), _) => {
-                format!("END stops the decoder, after {}.", counted(file.symbols, "symbol"))
+                format!(
+                    "END is not output. It stops the decoder after {}, so spare bits are never misread as text.",
+                    counted(file.symbols, "symbol")
+                )
             }
             (_, Some(count)) => format!("The text's length is {}, so decoding stops here.", counted(count, "symbol")),
             _ => format!("The bits end exactly where a code does, after {}.", counted(file.symbols, "symbol")),
@@ -146,12 +149,14 @@ impl DecodeStage {
     }
 
     fn closing(&self) -> Scene<'_> {
-        let (file, cursor) = (&self.file, self.cursor_in_tail(0));
+        let (file, end_code) = (&self.file, self.file.end_code());
+        let cursor =
+            Cursor { output: end_code.is_some(), ..self.cursor_in_tail(end_code.map_or(0, |code| code.len())) };
         let band = self.band(&cursor, 0..file.tail.len(), None);
         let Some(fault) = &file.fault else {
             let mut scene = Scene { band: Some(band), caption: self.outcome(), ..self.bitwise_scene(&cursor) };
             if let Some(pseudocode) = &mut scene.pseudocode {
-                pseudocode.running = None;
+                pseudocode.running = pseudocode.running.filter(|_| end_code.is_some());
                 pseudocode.notes.extend(file.has_checksum().then(|| Line::of(Role::Good, "✓ the checksum matches")));
             }
             return scene;
@@ -160,8 +165,11 @@ impl DecodeStage {
         if let Some(flip) = &self.flip {
             caption.why = format!("The flipped bit is in byte {}. {}", number(flip.byte), caption.why);
         }
-        let band =
-            if file.header.end.is_some() { Some(band) } else { self.header_scene(self.leading, false, None).band };
+        let band = if file.header.end.is_some() {
+            Some(band)
+        } else {
+            self.header_scene(self.header_fields, false, None).band
+        };
         Scene { band, ..Scene::new(main, caption) }
     }
 }
@@ -178,7 +186,7 @@ impl StageScript for DecodeStage {
             .map_or((0, file.bits + file.symbols), |table| (table.entries.len() as u64 + 1, 2 * file.symbols));
         vec![
             (Part::Opening, 1),
-            (Part::Header, self.leading as u64),
+            (Part::Header, self.header_fields as u64),
             (Part::Rebuild, self.rebuild.as_ref().filter(|_| file.header.end.is_some()).map_or(0, Rebuild::steps)),
             (Part::WrongRule, self.wrong_rule.is_some().into()),
             (Part::Filling, filling),
@@ -203,7 +211,7 @@ impl StageScript for DecodeStage {
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         match part {
             Part::Header => {
-                let marks = fields::first_marks(&self.file.header.fields[..self.leading]).take(2);
+                let marks = fields::first_marks(&self.file.header.fields[..self.header_fields]).take(2);
                 [
                     Stop::each(marks.chain(fields::of_end(&self.file)).map(|index| index as u64), Priority::Spare),
                     Stop::each([length - 1], Priority::Always),
@@ -232,9 +240,10 @@ impl StageScript for DecodeStage {
 
     fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
         let index =
-            self.file.header.fields[..self.leading].iter().position(|field| field.value.symbol() == Some(symbol));
-        (part == Part::Header)
-            .then(|| index.filter(|&index| self.file.header.fields[index].nodes > 0).unwrap_or(self.leading - 1) as u64)
+            self.file.header.fields[..self.header_fields].iter().position(|field| field.value.symbol() == Some(symbol));
+        (part == Part::Header).then(|| {
+            index.filter(|&index| self.file.header.fields[index].nodes > 0).unwrap_or(self.header_fields - 1) as u64
+        })
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
@@ -242,7 +251,7 @@ impl StageScript for DecodeStage {
         let at_bit = |bit: u64, scene| Scene { progress: format!("bit {} of {}", number(bit), number(total)), ..scene };
         match (part, &self.rebuild, &self.wrong_rule) {
             (Part::Rebuild, Some(rebuild), _) => {
-                return Scene { band: Some(self.fields_band(self.leading, false, None)), ..rebuild.scene(index) };
+                return Scene { band: Some(self.fields_band(self.header_fields, false, None)), ..rebuild.scene(index) };
             }
             (Part::WrongRule, _, Some(wrong_rule)) => return wrong_rule.scene(),
             _ => {}

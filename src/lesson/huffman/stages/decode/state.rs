@@ -20,7 +20,7 @@ pub struct DecodeStage {
     pub table: Option<LookupTable>,
     pub flip: Option<Flip>,
     /// How many fields the header has.
-    pub leading: usize,
+    pub header_fields: usize,
     /// For a file that stores counts.
     pub rebuild: Option<Rebuild>,
     pub wrong_rule: Option<WrongRule>,
@@ -30,11 +30,11 @@ pub struct DecodeStage {
 impl DecodeStage {
     pub fn new(file: Arc<DecodedFile>, decoder: Decoder, lookup_bits: Option<u8>, flip: Option<Flip>) -> DecodeStage {
         let fields = &file.header.fields;
-        let leading = fields.partition_point(|field| file.header.end.is_none_or(|end| field.bits.end <= end));
+        let header_fields = fields.partition_point(|field| file.header.end.is_none_or(|end| field.bits.end <= end));
         let k = lookup_bits.map_or(file.codes.longest().min(LOOKUP_BITS), usize::from);
         let table = (decoder == Decoder::Lookup && !file.checkpoints.is_empty())
             .then(|| LookupTable::new(&file.header.tree, k));
         let (rebuild, wrong_rule) = (Rebuild::of(&file), WrongRule::of(&file));
-        DecodeStage { parts: parts_of(&file, u64::MAX), rebuild, wrong_rule, file, decoder, table, flip, leading }
+        DecodeStage { parts: parts_of(&file, u64::MAX), rebuild, wrong_rule, file, decoder, table, flip, header_fields }
     }
 }

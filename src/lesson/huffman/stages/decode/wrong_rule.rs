@@ -23,15 +23,17 @@ impl WrongRule {
         let (labels, differs) = (file.labels(), |symbol| own.codes.get(symbol) != other.codes.get(symbol));
 
         // The two readings agree until a code that differs, so a long text is shown from just before that.
-        let batch = file.stretch(|_| false);
+        let batch = file.last_batch(|_| false);
         let first = batch.symbols.iter().position(|&symbol| differs(symbol));
         let first = first.or((batch.symbols.len() as u64 == file.symbols).then_some(batch.symbols.len()));
         let start = first.filter(|&first| first > SHOWN / 2).map_or(0, |first| first - 3);
         let reading = |tree: &Tree| {
             let mut bits = file.reader(batch.checkpoint.batch.start + batch.start_of(start)..u64::MAX);
-            let symbols = std::iter::from_fn(|| decode_symbol(tree, &mut bits).ok());
-            let text = labels.text(symbols.take_while(|&symbol| symbol != SymbolId::END), SHOWN);
-            if text.is_empty() { "nothing".into() } else { format!("{}{text}", if start > 0 { "…" } else { "" }) }
+            let symbols: Vec<_> = std::iter::from_fn(|| decode_symbol(tree, &mut bits).ok()).take(SHOWN + 1).collect();
+            let end = symbols.iter().position(|&symbol| symbol == SymbolId::END);
+            let text = labels.text(symbols[..end.unwrap_or(symbols.len())].iter().copied(), SHOWN);
+            let text = if text.is_empty() { "nothing".into() } else { text };
+            format!("{}{text}{}", if start > 0 { "…" } else { "" }, if end.is_some() { ", then END" } else { "" })
         };
         let (right, wrong) = (reading(&own.tree), reading(&other.tree));
 

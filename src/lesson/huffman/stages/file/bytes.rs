@@ -28,15 +28,15 @@ pub struct Piece {
 }
 
 pub fn owner(file: &DecodedFile, position: u64) -> Owner {
-    let stretch = file.stretch(|checkpoint| checkpoint.batch.start <= position);
+    let decoded = file.last_batch(|checkpoint| checkpoint.batch.start <= position);
     let (batch, index) =
-        (stretch.checkpoint.batch, stretch.owner(position.saturating_sub(stretch.checkpoint.batch.start)));
+        (decoded.checkpoint.batch, decoded.owner(position.saturating_sub(decoded.checkpoint.batch.start)));
     let chunk = file.checkpoints.partition_point(|checkpoint| checkpoint.batch.start <= position);
     let between_chunks = file.is_chunked()
         && chunk < file.checkpoints.len()
         && (chunk == 0 || position >= batch.end.next_multiple_of(8));
-    let number = stretch.checkpoint.symbols_before + index as u64;
-    match (stretch.symbols.get(index), file.tail_end) {
+    let number = decoded.checkpoint.symbols_before + index as u64;
+    match (decoded.symbols.get(index), file.tail_end) {
         _ if position * (8 / file.packing.bits_per_byte()) < file.header.end.unwrap_or(0) => Owner::Header,
         _ if between_chunks => Owner::ChunkSize { chunk },
         (Some(&symbol), _) => Owner::Symbol { index: number, symbol },

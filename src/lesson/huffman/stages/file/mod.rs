@@ -22,6 +22,9 @@ use crate::picture::{Area, Canvas};
 use crate::scene::{Caption, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, listed, number};
 
+/// More lines of bytes than this are too many to read.
+const MOST_LINES: u64 = 4;
+
 pub struct FileStage {
     rows: FileRows,
     layout: &'static HuffmanLayout,
@@ -82,15 +85,10 @@ impl FileStage {
         );
         let part_list =
             PartList { file, parts: &self.parts, written: &written, pointed: row.map(|row| self.part_of(row)) };
-        let lines = if bytes.end - bytes.start > 3 {
-            ((canvas.height - part_list.height(large) - 1) / packing::rows(large)).clamp(1, 4)
-        } else {
-            1
-        };
-        let (top, gap) = (
-            lines * packing::rows(large) - i32::from(canvas.height < 10),
-            if large { 3 } else { i32::from(canvas.height >= 10) },
-        );
+        let gap = if large { 3 } else { i32::from(canvas.height >= 10) };
+        let room = (canvas.height - part_list.height(large) - gap) / packing::rows(large);
+        let needed = packing::lines_needed(canvas.width, file, bytes.end - bytes.start).min(MOST_LINES) as i32;
+        let top = needed.min(room).max(1) * packing::rows(large) - i32::from(canvas.height < 10);
         let least = if canvas.height < 10 { self.parts.len() as i32 } else { part_list.height(large) };
         canvas.sheet(top + gap + least, |canvas| {
             let mut above = canvas.part(Area::new(0, 0, canvas.width, top));
@@ -208,9 +206,9 @@ impl StageScript for FileStage {
     fn parts(&self) -> Vec<(Part, u64)> {
         vec![
             (Part::Opening, 1),
-            (Part::Header, self.rows.leading as u64),
+            (Part::Header, self.rows.header_fields as u64),
             (Part::Payload, self.rows.payload_bytes() as u64),
-            (Part::Trailer, (self.file().header.fields.len() - self.rows.leading) as u64),
+            (Part::Trailer, (self.file().header.fields.len() - self.rows.header_fields) as u64),
             (Part::Closing, 1),
         ]
     }
@@ -219,7 +217,7 @@ impl StageScript for FileStage {
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         match part {
             Part::Header => {
-                let fields = &self.file().header.fields[..self.rows.leading];
+                let fields = &self.file().header.fields[..self.rows.header_fields];
                 let first_of = |part| fields.iter().position(|field| field.kind.part == part);
                 let last_code = fields.iter().rposition(|field| field.kind.part == self.file().tree_part());
                 let whole_table = fields.iter().any(|field| field.value.is_entry());
@@ -259,8 +257,8 @@ impl StageScript for FileStage {
         let done = match part {
             Part::Opening => 0,
             Part::Header => index as usize + 1,
-            Part::Payload => rows.leading + index as usize + 1,
-            Part::Trailer => rows.leading + rows.payload_bytes() + index as usize + 1,
+            Part::Payload => rows.header_fields + index as usize + 1,
+            Part::Trailer => rows.header_fields + rows.payload_bytes() + index as usize + 1,
             Part::Closing => rows.count(),
         };
         let active = done.checked_sub(1).filter(|_| part != Part::Closing);
@@ -268,7 +266,7 @@ impl StageScript for FileStage {
         let caption = match row {
             Some(Row::Byte(offset)) => self.byte_caption(offset),
             Some(Row::Field(index, Field { value: Value::Code(symbol, code), .. }))
-                if index + 1 == rows.leading && file.code_list.entries.len() > 1 =>
+                if index + 1 == rows.header_fields && file.code_list.entries.len() > 1 =>
             {
                 caption(
                     format!(

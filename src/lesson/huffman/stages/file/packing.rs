@@ -9,9 +9,21 @@ use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::picture::{Area, Canvas, Line, Look, Role, cut, pad, width_of};
 use crate::words::number;
 
+const NARROWEST_BIT: i32 = 2;
+
 /// The rows of one line of bytes: a note, the symbols, the bits and the braces.
 pub fn rows(tall: bool) -> i32 {
     if tall { 6 } else { 4 }
+}
+
+/// How many bytes fit on a line when each bit is `bit_width` columns wide.
+fn bytes_across(width: i32, file: &DecodedFile, bit_width: i32) -> u64 {
+    ((width + 1) / (file.packing.bits_per_byte() as i32 * bit_width + 1)).max(1) as u64
+}
+
+/// How many lines it takes to show `count` bytes.
+pub fn lines_needed(width: i32, file: &DecodedFile, count: u64) -> u64 {
+    count.div_ceil(bytes_across(width, file, NARROWEST_BIT))
 }
 
 /// Paints the page of `bytes` that holds `active`. The bytes before `cut_to` have their braces.
@@ -26,9 +38,9 @@ pub fn paint(
     let (count, per_byte) = (bytes.end - bytes.start, file.packing.bits_per_byte() as i32);
     let rows = rows(tall);
     let lines = ((canvas.height + 1) / rows).max(1);
-    let fitting = |bit: i32| ((canvas.width + 1) / (per_byte * bit + 1)).max(1) as u64;
+    let fitting = |bit: i32| bytes_across(canvas.width, file, bit);
     let widest = if canvas.width > 110 { 5 } else { 3 };
-    let bit = (3..=widest).rev().find(|&bit| fitting(bit) >= count).unwrap_or(2);
+    let bit = (3..=widest).rev().find(|&bit| fitting(bit) >= count).unwrap_or(NARROWEST_BIT);
     let (across, pitch) = (fitting(bit), per_byte * bit + i32::from(cut_to > bytes.start));
     let page = across * lines as u64;
     let first = active.map_or(0, |active| active.saturating_sub(bytes.start) / page * page);

@@ -13,7 +13,7 @@ use crate::scene::hex_dump;
 pub struct FileRows {
     pub file: Arc<DecodedFile>,
     /// How many of the fields come before the payload.
-    pub leading: usize,
+    pub header_fields: usize,
     /// The offsets of the bytes that hold any of the payload.
     pub payload: Range<u64>,
 }
@@ -27,10 +27,10 @@ pub enum Row<'a> {
 impl FileRows {
     pub fn new(file: Arc<DecodedFile>) -> FileRows {
         let header_end = file.header.end.unwrap_or(0);
-        let leading = file.header.fields.partition_point(|field| field.bits.end <= header_end);
+        let header_fields = file.header.fields.partition_point(|field| field.bits.end <= header_end);
         let end =
             file.payload_end().map_or(0, |end| end.div_ceil(file.packing.bits_per_byte())).max(header_end.div_ceil(8));
-        FileRows { leading, payload: header_end / 8..end, file }
+        FileRows { header_fields, payload: header_end / 8..end, file }
     }
 
     pub fn payload_bytes(&self) -> usize {
@@ -49,7 +49,7 @@ impl FileRows {
 
     pub fn row(&self, index: usize) -> Row<'_> {
         let field = |index| Row::Field(index, &self.file.header.fields[index]);
-        match index.checked_sub(self.leading) {
+        match index.checked_sub(self.header_fields) {
             None => field(index),
             Some(byte) if byte < self.payload_bytes() => Row::Byte(self.payload.start + byte as u64),
             Some(_) => field(index - self.payload_bytes()),
