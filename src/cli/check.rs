@@ -12,7 +12,8 @@ use crate::format::Options;
 use crate::input::{GivenCodes, Problem, Source, refuse};
 use crate::judge::{Verdict, judge};
 
-// A course's flags are taken, so that they can be answered, but they are not offered.
+// The flags for a course's conventions are accepted, so that a note can say they do not apply, but
+// hidden from the help.
 #[derive(clap::Args)]
 #[command(mut_args = |arg| if arg.get_help_heading() == Some(VARIANTS) { arg.hide(true) } else { arg })]
 pub struct Args {

@@ -45,7 +45,8 @@ impl Args {
         if output.is_terminal() && format.packing() != Packing::Text {
             return refuse("binary data is not written to a terminal: name a file with -o, or use a pipe");
         }
-        // The courses' extensions are used loosely, but these promise something to other programs.
+        // Courses use their extensions loosely, so only a standard format's, or the run-length one's,
+        // earns a warning.
         let is_misleading = |named: &Format| *named != format && (named.is_standard() || named.is_runs());
         if let Some(named) = Format::of_extension(&output.name).filter(is_misleading) {
             note([format!(

@@ -30,7 +30,7 @@ pub struct Output {
 enum Destination {
     /// A pipe, a device or standard output, which is written to as it is.
     Direct(File),
-    /// With the start of a character whose end has not come yet.
+    /// With the first bytes of a character that was split between two writes.
     Terminal(Box<dyn Write + Send>, Vec<u8>),
     Draft {
         draft: Draft,
@@ -51,7 +51,7 @@ pub fn as_file(stream: impl std::os::windows::io::AsHandle) -> io::Result<File> 
     stream.as_handle().try_clone_to_owned().map(File::from)
 }
 
-/// What tells a regular file from every other, whatever names it has.
+/// Identifies a regular file, so that two names for one file compare equal.
 pub fn identity(file: &File) -> Option<Handle> {
     if_regular(file).and_then(|_| Handle::from_file(file.try_clone().ok()?).ok())
 }
@@ -154,7 +154,7 @@ impl Output {
         matches!(self.way, Destination::Terminal(..))
     }
 
-    /// Only now does a file appear under its name. `mode` is for a new regular file alone.
+    /// Renames the finished file into place. `mode` applies only to a new regular file.
     pub fn finish(self, mode: Option<u32>) -> Result<(), Problem> {
         let finished = match self.way {
             Destination::Direct(_) => Ok(()),

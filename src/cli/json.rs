@@ -7,7 +7,7 @@ use crate::codec::{Alphabet, SymbolId, SymbolKind, Weight};
 use crate::input::{Problem, Scale};
 use crate::picture::Charset;
 
-/// A string, or a number for a byte. gzip's end-of-block symbol is 256.
+/// A string, or a number for a byte. The end symbol is 256.
 pub fn symbol(alphabet: &Alphabet, symbol: SymbolId) -> Value {
     match str::from_utf8(alphabet.spelling(symbol)) {
         Ok(text) if alphabet.kind != SymbolKind::Bytes && !text.is_empty() => json!(text),

@@ -39,7 +39,7 @@ impl Args {
         let preferences = self.preferences(Theme::of_environment());
         let (lesson, place) = self.options.open_at(self.at)?;
         let on_screen = io::stdout().is_terminal();
-        // The screen shows them only where the lesson opens.
+        // The app shows notices only on its opening step, so they are printed in every other case.
         if !on_screen || place != lesson.opening() {
             note(&lesson.notices);
         }

@@ -93,7 +93,7 @@ impl Command {
             Command::Frame(args) => args.run(),
             Command::Steps(args) => args.run(),
             Command::Completions { shell } => console::print(|out| {
-                // The generator panics if its writer fails, so it gets one that cannot.
+                // The generator panics on a write error, so it writes to memory first.
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Cli::command(), "huffwalk", &mut script);
                 out.write_all(&script)

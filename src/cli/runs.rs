@@ -34,7 +34,7 @@ impl Args {
 }
 
 pub fn print(WeightedText { message, .. }: &WeightedText, notation: Notation) -> Result<(), Problem> {
-    message.counts.symbols().iter().try_for_each(|&symbol| notation.admit(message.alphabet.spelling(symbol)))?;
+    message.counts.symbols().iter().try_for_each(|&symbol| notation.check_symbol(message.alphabet.spelling(symbol)))?;
     console::print(|out| {
         notation.write(message, out)?;
         writeln!(out)

@@ -1,5 +1,5 @@
-//! Tidying up when the program is told to stop. A thread does it, since a flag would go unseen
-//! while the main thread waits on a terminal that is gone.
+//! Cleaning up on a signal. A thread does it, because the main thread may be blocked on a closed
+//! terminal and would never see a flag.
 
 use crate::ui;
 
@@ -24,8 +24,8 @@ pub fn watch() {
     });
 }
 
-/// Whether SIGHUP came already ignored. Only Linux tells that without `unsafe`. Elsewhere the sign is
-/// that `nohup` leaves neither output on a terminal.
+/// Whether SIGHUP was already ignored at start-up. Only Linux reveals that without `unsafe`. Elsewhere
+/// the sign of `nohup` is that neither output is a terminal.
 #[cfg(unix)]
 fn under_nohup() -> bool {
     use std::io::{IsTerminal, stderr, stdout};

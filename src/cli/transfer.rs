@@ -57,11 +57,11 @@ impl TransferArgs {
     pub fn output(&self, input: &Stream, beside: impl Fn(&Path) -> PathBuf) -> Result<Output, Problem> {
         let named = self.path().filter(|path| path.is_file() && !path.starts_with("/dev"));
         let target = OutputArgs { output: self.target.output.clone().or(named.map(beside)), ..self.target };
-        // What only its owner could read stays that way.
+        // The output gets the input's permissions, so that a private file stays private.
         target.open(identity(&input.file).as_slice(), input.mode.map_or(0o666, |mode| u32::from(mode) & 0o066 | 0o600))
     }
 
-    /// Says which file an error is about.
+    /// Adds the name of the file that an error is about.
     pub fn blame(&self, error: Error, output: &Output) -> Problem {
         match error {
             Error::Read(error) => Problem::file("read", self.name(), &error),

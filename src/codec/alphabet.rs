@@ -40,7 +40,7 @@ pub struct Alphabet {
     pub kind: SymbolKind,
     /// `None` when every symbol is one byte and is numbered by it, so that a text needs no translating.
     spellings: Option<Vec<Vec<u8>>>,
-    /// Each spelling in a word, with its length. Empty if one is too long for that.
+    /// Each spelling padded to four bytes, with its length, for quick copying. Empty if any is longer.
     words: Vec<([u8; 4], u8)>,
 }
 
@@ -114,7 +114,7 @@ impl Alphabet {
         }
     }
 
-    /// Copies a whole word for each symbol, so that no branch depends on a spelling's length.
+    /// Always copies four bytes and then advances by the real length, which avoids a branch for each symbol.
     fn spell_by_words<StoredId: Copy + Into<usize>>(&self, ids: &[StoredId], bytes: &mut Vec<u8>) {
         let mut block = [0; 4096];
         for ids in ids.chunks(block.len() / 4) {
@@ -151,7 +151,7 @@ impl<'a> Symbols<'a> {
         }
     }
 
-    /// As much of `range` as there is.
+    /// The symbols in `range`, clamped to the length.
     pub fn slice(self, range: Range<usize>) -> Symbols<'a> {
         let end = range.end.min(self.len());
         let range = range.start.min(end)..end;
@@ -203,7 +203,7 @@ impl SymbolVec {
         }
     }
 
-    /// Becomes a copy of `symbols`, in the same memory where it can.
+    /// Replaces the contents with `symbols`, reusing the allocation if it can.
     pub fn assign(&mut self, symbols: Symbols<'_>) {
         match (self, symbols) {
             (SymbolVec::Narrow(own), Symbols::Narrow(ids)) => ids.clone_into(own),

@@ -3,7 +3,7 @@
 use super::bit::Bit;
 use super::code::Code;
 
-/// How a stream of bits lies in bytes.
+/// The order in which bits are packed into bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Packing {
     /// Reading order: the first bit is the byte's most significant.
@@ -20,7 +20,7 @@ impl Packing {
         if self == Packing::Text { 1 } else { 8 }
     }
 
-    /// The byte that holds bit number `position`, and how far up in that byte it sits.
+    /// The index of the byte that holds bit number `position`, and the bit's shift within it.
     pub fn locate(self, position: u64) -> (usize, u32) {
         let within = (position % 8) as u32;
         match self {
@@ -32,7 +32,7 @@ impl Packing {
     }
 }
 
-/// Appends bits to a growing run of bytes. The unused part of the last byte is zero.
+/// Appends bits to a buffer of bytes. The unused bits of the last byte are zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct BitWriter {
     pub(super) bytes: Vec<u8>,
@@ -75,7 +75,7 @@ impl BitWriter {
         code.bits().for_each(|bit| self.push(bit));
     }
 
-    /// Writes `width` bits of a number, from the end at which bytes are filled.
+    /// Writes `width` bits of a number: highest first or lowest first, as the packing fills bytes.
     pub fn push_number(&mut self, value: u64, width: u32) {
         for index in 0..width {
             let shift = if self.packing == Packing::LowFirst { index } else { width - 1 - index };
@@ -89,7 +89,7 @@ impl BitWriter {
         self.len = self.bytes.len() as u64 * self.packing.bits_per_byte();
     }
 
-    /// Hands over the finished bytes and keeps only the part-filled one, so memory stays bounded.
+    /// Removes and returns the full bytes, so that a long output need not stay in memory.
     pub fn drain<E>(&mut self, take: impl FnOnce(&[u8]) -> Result<(), E>) -> Result<(), E> {
         let whole = (self.len / self.packing.bits_per_byte()) as usize;
         take(&self.bytes[..whole])?;

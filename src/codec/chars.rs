@@ -25,7 +25,7 @@ impl CharNumbers {
         ('\0'..='\x7f').filter(|&c| bytes[c as usize]).for_each(mark);
     }
 
-    /// For a character that has been taken out of the text.
+    /// Undoes `note`, for a character that was removed from the text.
     pub fn forget(&mut self, c: char) {
         self.seen.get_mut(c as usize).into_iter().for_each(|seen| *seen = false);
     }
@@ -67,7 +67,7 @@ impl CharNumbers {
             ids[index] = id;
             *all_known &= is_known;
         };
-        // The later bytes of the last character are written to the place after it.
+        // One spare slot: the last character's continuation bytes are written just past it.
         let mut state = (vec![I::default(); text.chars().count() + 1], true);
         scan(
             text,
@@ -81,9 +81,9 @@ impl CharNumbers {
     }
 }
 
-/// Calls `each_byte` for every byte, and later `each_long` for every character that is not ASCII. Both
-/// get the number of characters that start before it. `str::chars` branches on each character's length,
-/// which is several times slower where short and long ones are mixed.
+/// Calls `each_byte` for every byte, and then `each_long` for every character that is not ASCII. Both
+/// get the character's index in the text. This is several times as fast as `str::chars` on mixed text,
+/// because it does not branch on each character's length.
 fn scan<S>(
     text: &str,
     state: &mut S,

@@ -40,7 +40,7 @@ impl Code {
         (index < self.len()).then(|| Bit::lowest_of(u64::from(self.packed[index / 8] >> (7 - index % 8))))
     }
 
-    /// This code with one more bit. Whatever makes a tree refuses one too deep for that.
+    /// This code with `bit` appended. Trees too deep for a `Code` are refused when they are built.
     pub(crate) fn then(mut self, bit: Bit) -> Code {
         if self.len() < Self::MAX_LEN {
             self.packed[self.len() / 8] |= (bit as u8) << (7 - self.len % 8);
@@ -61,7 +61,7 @@ impl Code {
         prefix.len <= self.len && self.bits().zip(prefix.bits()).all(|(a, b)| a == b)
     }
 
-    /// The code read as a binary number, plus one. There is none after all ones.
+    /// The code read as a binary number, plus one. `None` if it is all ones.
     pub(crate) fn successor(&self) -> Option<Code> {
         let last_zero = (0..self.len()).rev().find(|&index| self.bit(index) == Some(Bit::Zero))?;
         Some(self.prefix(last_zero).then(Bit::One).padded(self.len()))
@@ -122,7 +122,7 @@ impl CodeTable {
         (0..=u16::MAX).zip(&self.0).filter_map(|(id, code)| Some((SymbolId(id), (*code)?)))
     }
 
-    /// The entries as their leaves lie in the tree, from left to right.
+    /// The entries sorted by code, which is the leaves' order from left to right.
     pub fn by_code(&self) -> Vec<(SymbolId, Code)> {
         let mut entries: Vec<_> = self.iter().collect();
         entries.sort_by_key(|&(_, code)| code);
@@ -155,7 +155,7 @@ impl FromIterator<(SymbolId, Code)> for CodeTable {
     }
 }
 
-/// A code for a sentence or a narrow column: a long one keeps only its ends.
+/// A code as text, with the middle of a long one left out.
 pub fn brief(code: &Code) -> String {
     match code.to_string() {
         bits if bits.is_empty() => "(no bits)".into(),

@@ -1,4 +1,4 @@
-//! Counting symbols, and the weights that come of it.
+//! Counting symbols, and the table of weights that results.
 
 use super::alphabet::{Alphabet, SymbolId, SymbolVec, Symbols};
 
@@ -26,7 +26,7 @@ impl Weights {
         self.by_symbol[symbol.index()] += weight;
     }
 
-    /// Adds the next stretch of a text, given that stretch's [`histogram`].
+    /// Adds the next block of a text, given that block's [`histogram`].
     pub fn add_block(&mut self, block: Symbols<'_>, counts: &[u32]) {
         let present = || (0..=u16::MAX).map(SymbolId).zip(counts).filter(|&(_, &count)| count > 0);
         self.by_symbol.resize(self.by_symbol.len().max(counts.len()), 0);
@@ -91,7 +91,7 @@ impl FromIterator<(SymbolId, Weight)> for Weights {
 pub fn histogram(block: Symbols<'_>, size: usize) -> Vec<u32> {
     match block {
         Symbols::Narrow(ids) => {
-            // Four tables, so that a repeated byte does not wait for its own last increment.
+            // Four tables, so that the increments for a repeated byte do not have to wait for each other.
             let mut tables = [[0u32; 256]; 4];
             let (words, rest) = ids.as_chunks::<8>();
             for word in words {
@@ -123,7 +123,7 @@ pub struct Message {
 
 impl Message {
     pub fn new(alphabet: Alphabet, symbols: SymbolVec) -> Self {
-        // A large alphabet has large checkpoints, so it gets fewer.
+        // A large alphabet makes each checkpoint large, so they are spaced further apart.
         let interval = (8 * alphabet.size()).max(1 << 14);
         let mut counts = Weights::default();
         let mut running = vec![0; alphabet.size()];

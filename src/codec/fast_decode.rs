@@ -1,4 +1,4 @@
-//! The quick twin of [`decode_symbol`]: up to four symbols a look-up, and several streams at once.
+//! A fast version of [`decode_symbol`]: up to four symbols a look-up, and several streams at once.
 
 use super::alphabet::{SymbolId, Symbols};
 use super::bit_stream::{BitReader, Packing};
@@ -7,7 +7,7 @@ use super::tree::Tree;
 
 const TABLE_BITS: u32 = 12;
 const SLOTS: usize = 1 << TABLE_BITS;
-/// Look-ups for each load of a word, which holds at least 56 fresh bits.
+/// The look-ups done after each 64-bit load, which gives at least 56 unread bits.
 const ROUNDS: usize = 4;
 
 /// A symbol's number as the decoder stores it.
@@ -32,11 +32,11 @@ impl StoredId for u16 {
 pub enum Halt {
     Full,
     Stuck(Stuck),
-    /// The next symbol is too large for the output's type. Among bytes, that is how the end symbol shows.
+    /// The next symbol does not fit the output's type. When the output is bytes, this is the end symbol.
     End,
 }
 
-/// One stream of bits, and the place for its symbols.
+/// One stream of bits, and the buffer that its symbols go to.
 pub struct Lane<'a, I> {
     pub bits: BitReader<'a>,
     pub out: &'a mut [I],
@@ -52,7 +52,8 @@ struct Advance {
 pub struct FastDecoder<'a, I> {
     tree: &'a Tree,
     symbols: Box<[[I; 4]; SLOTS]>,
-    /// Zero where the first code is longer than the index: the plain decoder takes that symbol.
+    /// How far each look-up moves on. Zero if the first code is longer than the index, and needs the
+    /// plain decoder.
     advance: Box<[Advance; SLOTS]>,
 }
 
@@ -80,7 +81,7 @@ fn short_codes<I: StoredId>(tree: &Tree) -> Vec<(usize, u16, I)> {
 
 impl<'a, I: StoredId> FastDecoder<'a, I> {
     /// A gzip file has a new tree every few thousand symbols, so the tables must be quick to fill. They
-    /// grow a bit at a time: two copies of the narrower table, and then the phrases that need the new bit.
+    /// are built one index bit at a time: double the table, then add the phrases that need the new bit.
     pub fn new(tree: &'a Tree, packing: Packing) -> Self {
         let codes = short_codes::<I>(tree);
         let mut symbols = Box::new([[I::default(); 4]; SLOTS]);
@@ -115,7 +116,7 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
         Self { tree, symbols, advance }
     }
 
-    /// Decodes until the lane's output is full or its bits stop making symbols.
+    /// Decodes until the lane's output is full, or its bits run out or are invalid.
     pub fn decode(&self, lane: &mut Lane<'_, I>) -> Halt {
         // A tree that is one leaf has a code of no bits, and no table can be indexed by that.
         if let Some(Ok(id)) = self.tree.symbol(self.tree.root).map(|symbol| I::try_from(symbol.0)) {
@@ -123,18 +124,18 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
             lane.decoded = lane.out.len();
         }
         loop {
-            self.sprint(std::array::from_mut(lane));
+            self.decode_by_table(std::array::from_mut(lane));
             if let Some(stop) = self.plain_step(lane) {
                 return stop;
             }
         }
     }
 
-    /// Gets independent lanes most of the way, in turns, so that the processor overlaps their
-    /// look-ups. [`Self::decode`] finishes each.
+    /// Decodes most of each lane, interleaving them so that the processor overlaps their look-ups. Call
+    /// [`Self::decode`] on each lane afterwards, to finish it.
     pub fn decode_together<const N: usize>(&self, lanes: &mut [Lane<'_, I>; N]) {
         loop {
-            self.sprint(lanes);
+            self.decode_by_table(lanes);
             if lanes.iter_mut().any(|lane| self.plain_step(lane).is_some()) {
                 return;
             }
@@ -154,15 +155,15 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
         None
     }
 
-    pub(super) fn sprint<const N: usize>(&self, lanes: &mut [Lane<'_, I>; N]) {
+    pub(super) fn decode_by_table<const N: usize>(&self, lanes: &mut [Lane<'_, I>; N]) {
         match lanes[0].bits.packing {
-            Packing::HighFirst => self.sprint_with::<N, false>(lanes, |bytes, at| {
+            Packing::HighFirst => self.run_lookups::<N, false>(lanes, |bytes, at| {
                 Some(u64::from_be_bytes(*bytes.get(at / 8..)?.first_chunk()?) << (at % 8))
             }),
-            Packing::LowFirst => self.sprint_with::<N, true>(lanes, |bytes, at| {
+            Packing::LowFirst => self.run_lookups::<N, true>(lanes, |bytes, at| {
                 Some(u64::from_le_bytes(*bytes.get(at / 8..)?.first_chunk()?) >> (at % 8))
             }),
-            Packing::Text => self.sprint_with::<N, false>(lanes, |bytes, at| {
+            Packing::Text => self.run_lookups::<N, false>(lanes, |bytes, at| {
                 // The multiplication gathers the lowest bits of eight characters in the top byte.
                 let pack = |digits: &[u8; 8]| {
                     (u64::from_be_bytes(*digits) & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080) >> 56
@@ -174,22 +175,23 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
         }
     }
 
-    /// Runs on look-ups alone until some lane nears an end or meets a long code.
+    /// The inner loop: table look-ups only, until a lane is near the end of its input or output, or
+    /// meets a long code.
     #[inline]
-    fn sprint_with<const N: usize, const LOW: bool>(
+    fn run_lookups<const N: usize, const LOW: bool>(
         &self,
         lanes: &mut [Lane<'_, I>; N],
         load: impl Fn(&[u8], usize) -> Option<u64>,
     ) {
         let mut places = lanes.each_ref().map(|lane| (lane.bits.position as usize, lane.decoded));
-        'sprint: loop {
+        'lookups: loop {
             for (lane, (at, decoded)) in lanes.iter_mut().zip(&mut places) {
                 let (Some(mut word), Some(out), true) = (
                     load(lane.bits.bytes, *at),
                     lane.out.get_mut(*decoded..).and_then(|out| out.first_chunk_mut::<20>()),
                     *at as u64 + ROUNDS as u64 * u64::from(TABLE_BITS) <= lane.bits.end,
                 ) else {
-                    break 'sprint;
+                    break 'lookups;
                 };
                 let (mut stored, mut last) = (0, Advance::default());
                 for _ in 0..ROUNDS {
@@ -201,9 +203,10 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
                     word = if LOW { word >> last.bits } else { word << last.bits };
                 }
                 *decoded += stored;
-                // A long code advances nothing, so it is still the one looked up last.
+                // A look-up of a long code does not move on, so checking the last look-up is enough to
+                // find one.
                 if last.symbols == 0 {
-                    break 'sprint;
+                    break 'lookups;
                 }
             }
         }

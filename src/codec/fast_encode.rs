@@ -1,4 +1,4 @@
-//! The quick twin of [`encode`]: four codes at a time, gathered in a machine word.
+//! A fast version of [`encode`]: four codes at a time, gathered in a machine word.
 
 use super::alphabet::Symbols;
 use super::bit_stream::{BitWriter, Packing};
@@ -14,7 +14,7 @@ pub struct FastEncoder<'a> {
     table: &'a CodeTable,
     /// Each code as a number, with its first bit at the end that the packing fills first.
     words: Vec<u64>,
-    /// More than `ROOM` for a code that is missing or too long, which the plain encoder takes.
+    /// A code that is missing or too long has a length over `ROOM`, which sends it to the plain encoder.
     lengths: Vec<u8>,
 }
 
@@ -60,7 +60,7 @@ impl<'a> FastEncoder<'a> {
         Ok(())
     }
 
-    /// Encodes groups of four until one does not fit in a word, and says how many symbols that was.
+    /// Encodes groups of four symbols until a group does not fit in a word. Returns how many it encoded.
     fn gather<StoredId: Copy + Into<usize>, const SIZE: usize, const LOW: bool>(
         &self,
         ids: &[StoredId],

@@ -9,11 +9,11 @@ use super::code::Code;
 use super::decode::{Stuck, walk};
 use super::tree::{NodeId, Tree};
 
-/// What the table says of the bit strings that start with `code`.
+/// The table's entry for all the bit strings that start with `code`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LookupEntry {
     pub code: Code,
-    /// A leaf; or, for codes longer than k, the node to walk on from; or nothing.
+    /// A leaf, or the node to walk on from if the code is longer than k. `None` if no code starts this way.
     pub node: Option<NodeId>,
 }
 
@@ -49,7 +49,7 @@ impl LookupTable {
         }
     }
 
-    /// A short code owns every slot whose number starts with it, whatever follows.
+    /// A code shorter than k fills every slot whose number starts with it.
     pub fn slots_of(&self, entry: &LookupEntry) -> Range<usize> {
         let first = entry.code.padded(self.k).number() as usize;
         first..first + (1 << (self.k - entry.code.len()))

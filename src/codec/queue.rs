@@ -1,4 +1,4 @@
-//! The priority queue: an array binary heap that gives up its lightest node first.
+//! The priority queue: a binary min-heap in an array, ordered by weight.
 
 use super::count::Weight;
 use super::tree::NodeId;
@@ -12,7 +12,7 @@ pub enum Ties {
     LeafFirst,
     /// Merged nodes from the newest, then leaves.
     MergedFirst,
-    /// Whichever an array heap that compares only weights gives.
+    /// Whichever comes first out of an array heap that compares only weights.
     Heap,
 }
 

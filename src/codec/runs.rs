@@ -1,4 +1,4 @@
-//! Run-length encoding: each stretch of equal symbols becomes a count and the symbol.
+//! Run-length encoding: each run of equal symbols becomes a count and the symbol.
 
 /// The longest run that one count byte can hold.
 pub const MAX_RUN: usize = 255;
@@ -22,14 +22,14 @@ pub fn runs<T: PartialEq>(text: impl IntoIterator<Item = T>, longest: usize) -> 
     })
 }
 
-/// The quick twin of `runs(bytes, MAX_RUN).count()`.
+/// A fast version of `runs(bytes, MAX_RUN).count()`.
 pub fn count_runs(bytes: &[u8]) -> u64 {
     const PROBE: usize = MAX_RUN.div_ceil(2);
     let Some(next) = bytes.get(1..) else { return 0 };
     let changes = |(a, b): (&[u8], &[u8])| u64::from(a.iter().zip(b).map(|(a, b)| u8::from(a != b)).sum::<u8>());
     let mut count = 1 + bytes.chunks(PROBE).zip(next.chunks(PROBE)).map(changes).sum::<u64>();
 
-    // A run that has to be split is long enough to cover a whole probe.
+    // Any run over `MAX_RUN` covers a whole block of `PROBE` bytes, so only those blocks are examined.
     let mut at = 0;
     while let Some(probe) = bytes.get(at..at + PROBE) {
         let same = |&&byte: &&u8| byte == probe[0];

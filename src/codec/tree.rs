@@ -31,12 +31,12 @@ pub struct Tree {
     pub root: NodeId,
 }
 
-/// A code could not join a tree: it starts with this symbol's code, or that one starts with it.
+/// The error when a new code is a prefix of this symbol's code, or the other way round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Clash(pub SymbolId);
 
 impl Tree {
-    /// The tree whose paths are these codes. A clash comes with the symbol that could not join.
+    /// The tree whose paths are these codes. An error includes the symbol whose code could not be added.
     pub fn from_codes(table: &CodeTable) -> Result<Tree, (SymbolId, Clash)> {
         let mut tree = Tree::default();
         for (symbol, code) in table.by_code() {
@@ -45,8 +45,8 @@ impl Tree {
         Ok(tree)
     }
 
-    /// The tree of the canonical codes with these lengths, without working the codes out. Its leaves lie
-    /// from left to right in the order that the codes are handed out, so their depths give its shape.
+    /// The tree of the canonical codes with these lengths. Canonical codes run from left to right in
+    /// order of length, so the lengths alone give the tree's shape.
     pub fn from_lengths(mut leaves: Vec<(SymbolId, usize)>) -> Tree {
         leaves.sort_by_key(|&(symbol, length)| (length, symbol));
         let mut tree = Tree { nodes: Vec::with_capacity(2 * leaves.len()), root: NodeId(0) };
@@ -143,14 +143,14 @@ impl Tree {
         }
     }
 
-    /// Hangs a lone leaf below a new root, so that its code is `0` and not nothing.
+    /// Puts a new root above a lone leaf, so that its code is `0` and not empty.
     pub fn lower_lone_leaf(&mut self) {
         if self.symbol(self.root).is_some() {
             self.root = self.add(Node::Inner([Some(self.root), None]));
         }
     }
 
-    /// Grows the path that spells `code`, and puts the symbol at its end.
+    /// Adds the nodes on the path of `code`, and a leaf for the symbol at its end.
     pub fn insert(&mut self, symbol: SymbolId, code: &Code) -> Result<NodeId, Clash> {
         let leaf_at = |depth| if depth == code.len() { Node::Leaf(symbol) } else { Node::CHILDLESS };
         let mut grown = self.nodes.is_empty();

@@ -1,4 +1,4 @@
-//! A forest drawn on a page of its own size, for every picture format to write down.
+//! A forest as shapes on a page, which the SVG and TikZ exports both write out.
 
 use crate::picture::{Area, Drawing, Item, Line, Look, Pan, Point, Role, Shape, Size, centred, width_of};
 use crate::scene::Forest;
@@ -30,7 +30,7 @@ pub enum Mark {
         to: (f64, f64),
         role: Role,
     },
-    /// `x` and `y` are its middle. A digit on an edge is `cleared` of what lies under it.
+    /// Text centred on `x` and `y`. If it is `cleared`, the edge behind it is blanked out.
     Words {
         x: f64,
         y: f64,
@@ -80,7 +80,7 @@ impl Diagram {
         self.marks.extend(role.fill().map(|_| Mark::Card { left, top, width, height, role, is_rounded }));
     }
 
-    /// `x` is in pixels. A span whose role is `ground` needs no card of its own.
+    /// `x` is in pixels. A span whose role is `ground` already has its background, so none is drawn for it.
     fn line(&mut self, mut x: f64, row: i32, line: &Line, ground: Option<Role>) {
         for span in line.0.iter().filter(|span| !span.text.is_empty()) {
             let (width, top) = (f64::from(width_of(&span.text)) * CELL.0, f64::from(row) * CELL.1);
@@ -155,7 +155,7 @@ pub fn ink(role: Role) -> String {
     role.ink_on_paper().map_or("#222222".into(), |colour| colour.hex())
 }
 
-/// A lit line is thick too, so that a grey print loses nothing.
+/// Highlighted lines are also thicker, so that they still stand out when printed in grey.
 pub fn thickness(role: Role) -> f64 {
     if role == Role::Plain { 1.4 } else { 3.4 }
 }

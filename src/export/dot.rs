@@ -67,7 +67,7 @@ pub fn document(forest: &Forest<'_>) -> String {
             count += 1;
         }
     }
-    // Edges out of one node keep the trees in their order, and that node names them.
+    // An extra node labels the trees, and the order of its edges keeps them in order.
     if let Some(floor) = &forest.floor {
         let is_held = |root: NodeId| floor.held.iter().any(|held| held.root == root.0);
         for (side, (heading, held)) in [("popped", true), (floor.titles[0], false)].into_iter().enumerate() {

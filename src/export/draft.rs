@@ -1,4 +1,4 @@
-//! Writing a file whole or not at all: a draft beside it takes its name once it is complete.
+//! Atomic writes: the data goes to a temporary file, which is renamed once it is complete.
 
 use std::fs::{File, Permissions};
 use std::io::{self, Write};
@@ -9,21 +9,21 @@ use tempfile::NamedTempFile;
 
 use crate::input::Problem;
 
-/// The drafts that a signal must not leave behind.
+/// The drafts to delete if a signal ends the program.
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 fn drafts() -> MutexGuard<'static, Vec<PathBuf>> {
     DRAFTS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Removes every draft. While the result is held, no other is started or finished.
+/// Deletes every draft. The returned lock stops any other from being started or finished.
 pub fn remove_drafts() -> impl Sized {
     let drafts = drafts();
     drafts.iter().for_each(|path| _ = std::fs::remove_file(path));
     drafts
 }
 
-/// Removes itself unless it is finished.
+/// A temporary file that is deleted when dropped, unless it was finished.
 pub struct Draft(NamedTempFile);
 
 impl Draft {
@@ -48,7 +48,8 @@ impl Draft {
         self.0.as_file()
     }
 
-    /// The umask narrows `mode` here too. Making another file is the one way to read it that changes nothing.
+    /// Applies the umask to `mode` too. It is found by creating another file, because the system call
+    /// that reads it also changes it.
     pub fn set_mode(&self, mode: u32) -> io::Result<()> {
         let model = Draft::beside(self.0.path(), mode)?;
         self.file().set_permissions(model.file().metadata()?.permissions())

@@ -15,7 +15,7 @@ use crate::words::{number, sentence};
 
 /// A lesson of no more steps than this is kept whole.
 const WHOLE: u64 = 700;
-/// Of a longer one, each run of like steps keeps this many at its start and at its end.
+/// In a longer lesson, each stage's loop keeps only this many steps at its start and at its end.
 const KEPT: (u64, u64) = (32, 12);
 /// The room that each step's picture is drawn in.
 const PICTURE: Size = Size::new(100, 22);
@@ -38,7 +38,7 @@ fn places(lesson: &Lesson, opening: Place) -> Vec<Place> {
     places
 }
 
-/// Most lines of one step's HTML are in the next step's too, so each line is kept once.
+/// Neighbouring steps share most lines of their HTML, so each distinct line is stored once.
 #[derive(Default)]
 struct Pool {
     lines: Vec<String>,
@@ -67,7 +67,7 @@ pub fn page(lesson: &Lesson, opening: Place, pace: Pace) -> String {
         left_out += skipped;
         let html = scene(&lesson.scene(place), if place == lesson.opening() { &notices } else { "" }, charset);
         let (round, stop) = (lesson.stage(place).round_ends_at(place.step), lesson.route().binary_search(&place).ok());
-        // What was passed over on the way here, at each pace.
+        // The note on the steps that were skipped to get here, for each pace.
         let passed = |before: Option<Place>| {
             markup(&charset.prose(&before.and_then(|before| lesson.passed(before, place)).unwrap_or_default()))
         };

@@ -45,7 +45,7 @@ fn mark(mark: &Mark) -> String {
                 width + 4.0
             );
             let weight = if role.is_bold() { " font-weight=\"bold\"" } else { "" };
-            // Longer words are held to their cells, whichever font the reader has.
+            // Longer words get a fixed length, so that they fit their cells in any font.
             let length = if width_of(text) > 3 {
                 format!(" textLength=\"{width}\"{}", if text.contains("  ") { " xml:space=\"preserve\"" } else { "" })
             } else {

@@ -32,7 +32,7 @@ pub fn decompress_file(
         layout.read_whole_header(&mut reader, &mut header)?;
     }
 
-    // A file that cannot be sound is still decoded, to find its first fault, but nothing is written.
+    // A file that is known to be damaged is still decoded, to find its first fault, but nothing is written.
     let is_unsound = end.is_some_and(|end| rules_out(&header, &end));
     let mut nowhere = std::io::sink();
     let mut output = BufWriter::with_capacity(BLOCK, if is_unsound { &mut nowhere } else { output });

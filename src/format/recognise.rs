@@ -18,7 +18,7 @@ impl Format {
         })
     }
 
-    /// Like [`Format::detect`], and a damaged header will do if the file's name agrees with it.
+    /// Like [`Format::detect`], but accepts a damaged header if the file has that format's extension.
     pub(crate) fn recognise(start: &[u8], path: Option<&Path>) -> Option<Format> {
         Format::detect(start).or_else(|| Format::of_name(path?, start).filter(|format| format.starts_like(start)))
     }
@@ -31,7 +31,7 @@ impl Format {
         Format::values().filter(is_named).min_by_key(|format| !format.starts_like(start))
     }
 
-    /// For when the file's bytes are not at hand, or are known to have no signature.
+    /// By the extension alone, for a file whose bytes are unavailable or have no signature.
     pub(crate) fn of_extension(path: &Path) -> Option<Format> {
         Format::of_name(path, &[])
     }

@@ -29,7 +29,7 @@ fn write(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
             .zip(slots)
             .map(|(run, slot)| *slot = [run.count as u8, run.symbol])
             .count();
-        // The last run may go on in the next window, so its bytes wait for that.
+        // The last run may continue in the next window, so it is not written yet.
         let finished = if more { count.saturating_sub(1) } else { count };
         output.write_all(&pairs[..2 * finished]).map_err(Error::Write)?;
         if !more {

@@ -22,7 +22,7 @@ pub const FORMAT: Description = Description {
     holds: Holds::Bytes,
     packing: Packing::LowFirst,
     is_standard: false,
-    // The counts do not bind the payload: see `read_body`.
+    // The payload need not match the counts, so they do not fix its size: see `read_body`.
     rules_out: |_, _| false,
     method: Method::Huffman(HuffmanLayout {
         tree: StoredTree::Counts,
@@ -49,7 +49,7 @@ pub const FORMAT: Description = Description {
 };
 
 const CONVENTION: Convention = Convention { first_bit: Bit::Zero, ties: Ties::LeafFirst, order: Order::Symbol };
-/// As many as the largest weight has. The limit keeps a header short enough to recognise.
+/// The digits of the largest weight. The limit keeps a header short enough to recognise.
 const MOST_DIGITS: usize = Weights::MAX_TOTAL.ilog10() as usize + 1;
 
 const OPENING: FieldKind = FieldKind {

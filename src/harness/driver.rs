@@ -34,7 +34,7 @@ impl Driver {
         self.0.tick(self.1);
     }
 
-    /// Whether the app would wake by itself.
+    /// Whether the app has timed work to do, such as motion or loading.
     pub fn is_busy(&self) -> bool {
         self.0.time_left().is_some()
     }

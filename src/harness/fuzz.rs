@@ -43,7 +43,7 @@ fn piped(data: &[u8]) -> Content {
 pub fn fuzz_file(data: &[u8]) {
     let Some((&choice, file)) = data.split_first() else { return };
     let format = nth_format(choice & 15);
-    // A few bytes can rightly stand for very many, and those would only slow the search.
+    // A tiny valid file can decode to a huge text, which would only slow the fuzzer down.
     let mut room = vec![0; 1 << 14];
     if matches!(decompress(file, room.as_mut_slice(), format), Err(crate::format::Error::Write(_))) {
         return;

@@ -73,7 +73,7 @@ fn decimal(text: &str) -> Result<(Weight, Weight), BadAmount> {
     numerator.zip(tens(-power)).ok_or(BadAmount::TooLarge)
 }
 
-/// What a [`Weight`] means: `unit` of them make 1.
+/// The value of a [`Weight`]: a weight of `unit` stands for 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Scale {
     unit: Weight,
@@ -87,7 +87,7 @@ impl Default for Scale {
 }
 
 impl Scale {
-    /// The amounts on one scale, or `None` if no unit is fine enough for all of them.
+    /// Brings the amounts to a common denominator. `None` if that would overflow.
     pub fn common(amounts: &[Amount]) -> Option<(Scale, Vec<Weight>)> {
         let lcm =
             |unit: Weight, amount: &Amount| (unit / unit.gcd(&amount.denominator)).checked_mul(amount.denominator);

@@ -35,7 +35,7 @@ pub struct ReadOptions {
     pub compressed: bool,
 }
 
-/// Bytes that can be read again. What came down a pipe cannot, so it is kept.
+/// Bytes that can be read more than once. A pipe cannot be read again, so its bytes are kept in memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Content {
     File(PathBuf),
@@ -43,7 +43,7 @@ pub enum Content {
 }
 
 impl Content {
-    /// Reads at once what cannot be read twice, such as a named pipe.
+    /// Anything that cannot be read twice, such as a named pipe, is read now.
     pub fn of(path: PathBuf, purpose: ReadPurpose, progress: &Progress) -> Result<Content, Problem> {
         if path.is_file() {
             return Ok(Content::File(path));
@@ -66,7 +66,7 @@ impl Content {
     pub fn bytes(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
         match self {
             Content::File(path) => read_file(path, purpose, progress),
-            Content::Piped(_, bytes) => purpose.admit(bytes.len() as u64, self.name()).map(|()| bytes.to_vec()),
+            Content::Piped(_, bytes) => purpose.check_symbol(bytes.len() as u64, self.name()).map(|()| bytes.to_vec()),
         }
     }
 }
@@ -79,7 +79,7 @@ pub enum Table {
 }
 
 impl Table {
-    /// Reads the table and hands it to `interpret`, whose problems and notes get the table's name too.
+    /// Reads the table and passes it to `interpret`. The table's name is added to any error or note.
     pub fn read<T>(
         &self,
         values: Values,
@@ -89,7 +89,7 @@ impl Table {
     ) -> Result<T, Problem> {
         let (decoded, name) = match self {
             Table::Typed(text) => {
-                ReadPurpose::Table.admit(text.len() as u64, "the text")?;
+                ReadPurpose::Table.check_symbol(text.len() as u64, "the text")?;
                 (
                     Ok(DecodedText::Text(text.trim_start_matches('\u{feff}').into(), None)),
                     format!("the {}s", values.noun()),

@@ -11,9 +11,9 @@ use crate::words::number;
 const SAMPLE: usize = 1 << 16;
 
 pub enum DecodedText {
-    /// With what was done to get it, if anything.
+    /// The text, and a note on any conversion.
     Text(Utf8, Option<String>),
-    /// With the reason why it is not text.
+    /// The bytes, and the reason why they are not text.
     Binary(Vec<u8>, String),
 }
 
@@ -36,7 +36,7 @@ pub fn find_encoding(label: &str) -> Result<&'static Encoding, String> {
         })
 }
 
-/// With `insist`, control bytes do not make it binary.
+/// With `insist`, control bytes do not make the input count as binary.
 pub fn decode(bytes: Vec<u8>, chosen: Option<&'static Encoding>, insist: bool) -> Result<DecodedText, Problem> {
     if chosen.is_none()
         && let Some(text) = utf32(&bytes)
@@ -85,7 +85,7 @@ fn guessed(bytes: Vec<u8>, encoding: &'static Encoding) -> DecodedText {
     }
 }
 
-/// Gives the bytes back if they are not valid.
+/// Returns the bytes unchanged, as the error, if they are not valid in this encoding.
 fn convert(bytes: Vec<u8>, encoding: &'static Encoding, skip: usize) -> Result<Utf8, Vec<u8>> {
     if encoding == UTF_8 {
         let mut bytes = Utf8::checked(bytes)?.into_bytes();
@@ -107,7 +107,7 @@ fn looks_binary(bytes: &[u8]) -> bool {
     start.contains(&0) || start.iter().filter(|&&byte| is_odd_control(byte.into())).count() * 20 > start.len()
 }
 
-/// `None` for what is mostly sound UTF-8: a code page would turn all of that into nonsense.
+/// `None` if the bytes are mostly valid UTF-8, which a code page would garble.
 fn guess_code_page(bytes: &[u8]) -> Option<&'static Encoding> {
     let first = Encoding::ascii_valid_up_to(bytes).saturating_sub(64);
     let sample = &bytes[first..bytes.len().min(first + SAMPLE)];
@@ -118,7 +118,7 @@ fn guess_code_page(bytes: &[u8]) -> Option<&'static Encoding> {
     (sound <= 2 * broken).then(|| detector.guess(None, Utf8Detection::Deny))
 }
 
-/// UTF-16 without a mark shows in the zero byte of each Latin letter, space and line end.
+/// Detects UTF-16 without a byte order mark, by the zero byte in each Latin letter, space and line end.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let (pairs, []) = bytes.as_chunks::<2>() else { return None };
     let pairs = &pairs[..pairs.len().min(SAMPLE)];

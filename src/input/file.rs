@@ -20,10 +20,10 @@ pub enum ReadPurpose {
 }
 
 impl ReadPurpose {
-    pub fn admit(self, size: u64, name: impl Display) -> Result<(), Problem> {
+    pub fn check_symbol(self, size: u64, name: impl Display) -> Result<(), Problem> {
         let (limit, what) = match self {
             ReadPurpose::Lesson => (LIMIT, "a lesson takes: `huffwalk compress` takes any size"),
-            // 65,536 symbols with codes of 200 bits fit.
+            // Enough for 65,536 symbols with codes of 200 bits.
             ReadPurpose::Table => (16 << 20, "a table takes: to count a text's symbols, give it as the input"),
         };
         if size > limit as u64 {
@@ -81,14 +81,14 @@ fn read_all(
     purpose: ReadPurpose,
     progress: &Progress,
 ) -> Result<Vec<u8>, Problem> {
-    purpose.admit(size, name.display())?;
+    purpose.check_symbol(size, name.display())?;
     progress.begin("Reading", size)?;
     let mut bytes = Vec::with_capacity(size as usize);
     loop {
         let read =
             (&mut source).take(1 << 22).read_to_end(&mut bytes).map_err(|error| Problem::file("read", name, &error))?;
         progress.advance(read)?;
-        purpose.admit(bytes.len() as u64, name.display())?;
+        purpose.check_symbol(bytes.len() as u64, name.display())?;
         if read == 0 {
             return Ok(bytes);
         }

@@ -10,7 +10,7 @@ use super::weighted_text::WeightedText;
 use crate::codec::{Alphabet, CodeTable, Message, SymbolId, SymbolKind, SymbolVec, Weights};
 
 pub struct GivenCodes {
-    /// The subject, with an alphabet that has the table's symbols too.
+    /// The text, with its alphabet extended by any symbols that only the table has.
     pub input: Arc<WeightedText>,
     pub codes: CodeTable,
     /// What was assumed in reading the table.
@@ -41,7 +41,7 @@ impl GivenCodes {
     }
 }
 
-/// How many of the table's symbols the subject has.
+/// How many of the table's symbols occur in the text.
 fn matches(table: &ParsedTable, input: &WeightedText) -> usize {
     let symbols = table.pairs.iter().filter_map(|pair| input.message.alphabet.find(&spelling(pair, input).ok()?));
     symbols.filter(|&symbol| input.weights.get(symbol) > 0).count()
@@ -69,7 +69,7 @@ fn spelling(pair: &Pair, input: &WeightedText) -> Result<Vec<u8>, Problem> {
     }
 }
 
-/// An exam's table often has symbols that its text does not use.
+/// Adds the table's symbols to the text's alphabet: an exam's table often has some that its text does not use.
 fn widened(input: &Arc<WeightedText>, spellings: &[Vec<u8>]) -> Result<Arc<WeightedText>, Problem> {
     let old = &input.message.alphabet;
     if spellings.iter().all(|spelling| old.find(spelling).is_some()) {

@@ -26,8 +26,8 @@ impl Choice for Notation {
 }
 
 impl Notation {
-    /// Whether a text with this symbol could be read back.
-    pub fn admit(self, symbol: &[u8]) -> Result<(), Problem> {
+    /// Refuses a symbol that would make this notation ambiguous.
+    pub fn check_symbol(self, symbol: &[u8]) -> Result<(), Problem> {
         match symbol {
             [digit @ b'0'..=b'9'] if self != Notation::Pairs => refuse(format!(
                 "the text has the digit {}, which the {} notation cannot tell from a count: use --notation pairs",
@@ -77,7 +77,7 @@ impl Notation {
         out.write_all(line.get(start..).unwrap_or_default())
     }
 
-    /// Each run's symbol comes as its bytes. A problem names the notations that would read the text.
+    /// Returns each run's count and its symbol's bytes. An error names any notation that could read the text.
     pub fn parse(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, Problem> {
         self.read(text).or_else(|problem| {
             let readers = Notation::values().filter(|other| other.read(text).is_ok());
@@ -90,7 +90,7 @@ impl Notation {
         })
     }
 
-    /// `a3b2c` has its counts before `b` and `c` in one course, and after `a` and `b` in another.
+    /// A hint for a text that is ambiguous: courses differ on whether the 3 of `a3b2c` counts `a` or `b`.
     pub fn other_reading(self, text: &str) -> Option<&'static str> {
         let reads_both_ways = self == Notation::Short
             && text.contains(|c: char| c.is_ascii_digit())
@@ -150,7 +150,7 @@ impl Notation {
     }
 }
 
-/// A count or a symbol as it is written, with padding after it.
+/// The text of a count or a symbol, padded to a fixed size for quick copying.
 struct Piece {
     padded: Vec<u8>,
     length: usize,
@@ -164,7 +164,7 @@ impl Piece {
         Piece { length: text.len(), padded: [text.as_bytes(), &[0; Piece::SHORT]].concat() }
     }
 
-    /// A copy of a fixed size is one instruction, and a copy of any size is a call.
+    /// Copying a fixed size compiles to one instruction, while a variable size calls `memcpy`.
     #[inline]
     fn append_to(&self, line: &mut Vec<u8>) {
         let end = line.len() + self.length;

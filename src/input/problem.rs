@@ -1,4 +1,4 @@
-//! Something that the user asked for cannot be done.
+//! The error type for anything that the user asked for and that cannot be done.
 
 use std::io;
 use std::path::Path;
@@ -10,7 +10,7 @@ use crate::words::cause;
 pub enum Problem {
     #[error("{0}")]
     Data(String),
-    /// The options are at fault, whatever the data.
+    /// A mistake in the options, not in the data.
     #[error("{0}")]
     Usage(String),
 }

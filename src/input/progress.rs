@@ -1,4 +1,4 @@
-//! How far some long work has got, shared between the worker and whoever watches or cancels it.
+//! The progress of a long task, shared between the thread that does it and the one that shows or cancels it.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
@@ -22,7 +22,7 @@ impl Progress {
         self.advance(0)
     }
 
-    /// Fails once the work is cancelled, which ends it.
+    /// Returns an error once the task is cancelled, so that the worker stops.
     pub fn advance(&self, by: usize) -> Result<(), Error> {
         self.done.fetch_add(by as u64, Relaxed);
         if self.is_cancelled() { Err(Error::Unsupported("cancelled".into())) } else { Ok(()) }

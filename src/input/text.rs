@@ -1,4 +1,4 @@
-//! Text as a person sees it: one kind of line end, and accents joined to their letters.
+//! Normalising text: one kind of line end, and accents composed with their letters.
 
 use std::borrow::Cow;
 
@@ -22,7 +22,7 @@ pub struct TidyText {
 pub fn tidy(text: Utf8, notes: &mut Vec<String>) -> TidyText {
     let (mut bytes, mut line_ends, mut different) = (text.into_bytes(), false, None);
     if !bytes.is_ascii() {
-        // Judging each different character once is far quicker than judging them all.
+        // Checking each distinct character once is far quicker than checking the whole text.
         let mut text = as_text(&bytes);
         let numbers = different.insert(noted(&text));
         let may_change = |c| canonical_combining_class(c) != 0 || is_nfc_quick([c].into_iter()) != IsNormalized::Yes;

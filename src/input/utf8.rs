@@ -1,4 +1,4 @@
-//! A text that may be a quarter of a gigabyte: checking it, and numbering its characters, quickly.
+//! Validating UTF-8 and numbering its characters, fast enough for a text of 256 MiB.
 
 use std::borrow::Cow;
 use std::convert::Infallible;
@@ -15,7 +15,7 @@ const PIECE: usize = 1 << 20;
 pub struct Utf8(Vec<u8>);
 
 impl Utf8 {
-    /// Gives the bytes back if they are not valid.
+    /// Returns the bytes unchanged, as the error, if they are not valid.
     pub fn checked(bytes: Vec<u8>) -> Result<Utf8, Vec<u8>> {
         if Encoding::utf8_valid_up_to(&bytes) == bytes.len() { Ok(Utf8(bytes)) } else { Err(bytes) }
     }
@@ -90,7 +90,8 @@ mod tests {
     #[test]
     fn a_text_of_several_pieces_is_numbered_whole_and_in_order() {
         for last in ["😀".to_owned(), ('一'..).take(300).collect()] {
-            // No piece ends between two characters by itself, and the last has some of its own.
+            // The text is made so that each piece's nominal end falls inside a character, and the last
+            // piece has new ones.
             let text = format!("a{}{last}", "ęą".repeat(PIECE / 2));
             let mut numbers = noted(&text);
             let alphabet = numbers.finish().unwrap();

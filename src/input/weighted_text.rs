@@ -69,7 +69,8 @@ impl WeightedText {
     /// For a table of codes that came with no input: its symbols, all of one weight.
     pub fn of_codes(table: &Table, symbols: Option<SymbolMode>) -> Result<WeightedText, Problem> {
         let evenly = |parsed: &mut ParsedTable| {
-            // Only numbers that spell plain text: any others may as well be the levels of a picture.
+            // Numbers are read as character codes only if they all give plain text. Others could be a
+            // picture's grey levels.
             let is_text = |table: &ParsedTable| {
                 let symbols = || table.pairs.iter().map(|pair| &pair.symbol);
                 symbols().all(|symbol| {
@@ -86,7 +87,7 @@ impl WeightedText {
             weigh(&pairs, &mut Vec::new())
         };
         let mut weighed = table.read(Values::Codes, None, &mut Vec::new(), evenly)?;
-        hold_to_bytes(&mut weighed, symbols, None)?;
+        convert_to_bytes(&mut weighed, symbols, None)?;
         let message = weighed.message(None, &mut Vec::new())?;
         Ok(WeightedText {
             stored: message.byte_len(),
@@ -161,7 +162,7 @@ impl WeightedText {
     ) -> Result<WeightedText, Problem> {
         let mut notes = Vec::new();
         let mut weighed = table.read(Values::Weights, reading.encoding, &mut notes, |parsed| {
-            // A text with no digits cannot be made of symbols that are numbers.
+            // If the text has no digits, a table's numbers must be character codes, not the symbols themselves.
             let is_lettered = text.is_some_and(|text| !text.is_empty() && !text.contains(char::is_numeric));
             let starts_text = |table: &ParsedTable| {
                 let text = text.unwrap_or_default().trim_start_matches([' ', ',']);
@@ -174,7 +175,7 @@ impl WeightedText {
             }
             weigh(&parsed.pairs, &mut parsed.notes)
         })?;
-        hold_to_bytes(&mut weighed, reading.symbols, as_bytes)?;
+        convert_to_bytes(&mut weighed, reading.symbols, as_bytes)?;
         let text = text.map(|text| String::from_utf8_lossy(&tidy(text.into(), &mut notes).utf8).into_owned());
         let message = weighed.message(text.as_deref(), &mut notes)?;
         let notice = (!notes.is_empty()).then(|| notes.join("; "));
@@ -189,8 +190,8 @@ impl WeightedText {
     }
 }
 
-/// Makes a table's symbols bytes if that was asked for, and refuses longer ones where only bytes will do.
-fn hold_to_bytes(
+/// Converts a table's symbols to bytes if asked to, and refuses longer symbols if the format needs bytes.
+fn convert_to_bytes(
     weighed: &mut WeightTable,
     symbols: Option<SymbolMode>,
     format: Option<Format>,

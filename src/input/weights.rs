@@ -100,8 +100,9 @@ impl WeightTable {
         String::from_utf8_lossy(self.alphabet.spelling(symbol)).chars().count() > 1
     }
 
-    /// Takes the longest name each time. A space or a comma that is no symbol may set a name apart,
-    /// or every symbol of a list. Anywhere else it is part of the text, and needs a weight.
+    /// Splits a message into symbols, taking the longest matching name each time. A space or a comma
+    /// with no weight is skipped only as a separator: beside a name, or between all the symbols.
+    /// Elsewhere it is an error.
     fn split(&self, mut text: &str, notes: &mut Vec<String>) -> Result<Vec<SymbolId>, Problem> {
         let longest = self.weights.iter().map(|(symbol, _)| self.alphabet.spelling(symbol).len()).max().unwrap_or(0);
         let unweighted = |c: char| {

@@ -12,7 +12,7 @@ const MOST_COMPARISONS: usize = 200_000;
 pub fn two_readings(codes: &CodeTable, short: SymbolId, long: SymbolId) -> Option<[Vec<SymbolId>; 2]> {
     let entries: Vec<_> = codes.iter().collect();
     let beyond = |longer: &Code, shorter: &Code| Code::from_bits(longer.bits().skip(shorter.len()));
-    // The reading that is behind, the one that is ahead, and the bits by which it is.
+    // Each state is two readings, the shorter first, and the bits that the longer has beyond it.
     let mut pending = VecDeque::from([(vec![short], vec![long], beyond(codes.get(long)?, codes.get(short)?))]);
     let mut seen = HashSet::new();
     while let Some((behind, ahead, lead)) =

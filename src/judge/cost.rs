@@ -1,4 +1,4 @@
-//! Sums of weight × length as the reader sees them: bits if the weights are counts, and else an average.
+//! Shows a sum of weight × length: as bits if the weights are counts, and otherwise as an average.
 
 use crate::codec::Weight;
 use crate::input::WeightedText;
@@ -19,8 +19,8 @@ impl Costs {
         Costs { is_whole: input.scale.is_whole(), total: input.weights.total().max(1), places: USUAL_PLACES }
     }
 
-    /// With enough places that these two are not shown as equal unless they are.
-    pub fn telling(self, one: Weight, other: Weight) -> Costs {
+    /// Adds decimal places until these two costs look different, if they are.
+    pub fn distinguishing(self, one: Weight, other: Weight) -> Costs {
         let scaled = std::iter::successors(Some(one.abs_diff(other)), |gap| gap.checked_mul(10));
         Costs { places: scaled.take_while(|gap| (1..self.total).contains(gap)).count().max(self.places), ..self }
     }
@@ -36,7 +36,7 @@ impl Costs {
 
     /// The same, with no unit.
     pub fn amount(self, cost: Weight) -> String {
-        match self.telling(cost, 0).places {
+        match self.distinguishing(cost, 0).places {
             _ if self.is_whole => number(cost),
             USUAL_PLACES => rounded(cost as f64 / self.total as f64),
             places => quotient(cost, self.total, places),
@@ -66,8 +66,9 @@ mod tests {
 
     #[test]
     fn two_costs_get_the_places_that_their_difference_needs() {
-        let shown =
-            |total, one, other| [one, other, one - other].map(|cost| shares_of(total).telling(one, other).amount(cost));
+        let shown = |total, one, other| {
+            [one, other, one - other].map(|cost| shares_of(total).distinguishing(one, other).amount(cost))
+        };
         assert_eq!(shown(3, 5, 4), ["1.667", "1.333", "0.333"]);
         assert_eq!(shown(119_998, 199_997, 199_995), ["1.66667", "1.66665", "0.00002"]);
         assert_eq!(shown(30_000, 60_000, 59_999), ["2", "1.99997", "0.00003"]);
@@ -85,7 +86,7 @@ mod tests {
     #[test]
     fn the_largest_weights_and_the_longest_codes_are_still_told_apart() {
         let (total, cost) = (Weights::MAX_TOTAL, 255 * Weights::MAX_TOTAL);
-        let costs = shares_of(total).telling(cost, cost - 1);
+        let costs = shares_of(total).distinguishing(cost, cost - 1);
         assert_eq!(costs.amount(cost), "255");
         assert_eq!(costs.amount(cost - 1), format!("254.{}8", "9".repeat(35)));
     }

@@ -30,12 +30,12 @@ impl Verdict {
 
 pub struct Judgement {
     pub verdict: Verdict,
-    /// Over the symbols that have codes.
+    /// The cost, counting only the symbols that have codes.
     pub total: Weight,
     pub optimal: Weight,
     /// The flags that draw exactly this tree.
     pub flags: Option<String>,
-    /// The symbols that show what is wrong.
+    /// The symbols to highlight as the cause of the verdict.
     pub symbols: Vec<SymbolId>,
     pub headline: String,
     pub reasons: Vec<String>,
@@ -45,7 +45,7 @@ pub fn judge(given: &GivenCodes, charset: Charset) -> Judgement {
     let GivenCodes { input, codes, .. } = given;
     let judge = Judge { given, labels: Labels::new(&input.message.alphabet, charset) };
     let (total, optimal) = (codes.cost(&input.weights), optimal_cost(&input.weights));
-    let cost = |cost| Costs::of(input).telling(total, optimal).in_words(cost);
+    let cost = |cost| Costs::of(input).distinguishing(total, optimal).in_words(cost);
     let missing: Vec<_> =
         input.weights.symbols().iter().copied().filter(|&symbol| codes.get(symbol).is_none()).collect();
     let lacking = (!missing.is_empty()).then(|| format!("there is no code for {}", judge.names(&missing)));
@@ -169,7 +169,7 @@ impl Judge<'_> {
         (format!("Not prefix-free: {short_code}, the code of {short_name}, {relation}."), trouble)
     }
 
-    /// The plainest sign that a prefix code is not the best.
+    /// The simplest explanation of why a prefix code is not optimal, with the symbols that it names.
     fn waste(&self, tree: &Tree) -> (Vec<SymbolId>, String) {
         let GivenCodes { input, codes, .. } = self.given;
         let (weights, name) = (&input.weights, |symbol| self.labels.quoted(symbol));

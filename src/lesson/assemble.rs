@@ -164,7 +164,8 @@ impl Assembly<'_> {
         Ok(Kind::OpenedFile(reading.flipping(self.request.flip, None, self.progress)?))
     }
 
-    /// Most files in a standard format use features that a lesson cannot follow. Their bytes can still be encoded.
+    /// Most files in a standard format use features that a lesson cannot decode, so such a file is
+    /// opened as plain bytes.
     fn take_as_bytes(&mut self, why: Problem) -> Result<Kind, Problem> {
         self.request.reading.symbols = Some(SymbolMode::Bytes);
         self.loaded = self.request.load(self.progress)?;

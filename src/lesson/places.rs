@@ -79,7 +79,7 @@ impl Lesson {
         (from.stage == to.stage && !steps.is_empty()).then(|| format!("Skipped {}", self.stage(to).passed_over(steps)))
     }
 
-    /// The step at which a symbol's leaf is picked out.
+    /// The step at which a symbol's leaf is highlighted.
     pub fn place_of(&self, symbol: SymbolId) -> Option<Place> {
         self.stages
             .iter()

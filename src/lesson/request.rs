@@ -21,7 +21,7 @@ pub struct Request {
     pub lookup_bits: Option<u8>,
     pub codes: Option<Table>,
     pub bits: Option<Vec<Bit>>,
-    /// The payload bit to turn over, counted from 0.
+    /// The payload bit to flip, counted from 0.
     pub flip: Option<u64>,
     pub charset: Charset,
 }

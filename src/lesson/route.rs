@@ -26,12 +26,12 @@ pub struct Place {
     pub step: u64,
 }
 
-/// Which stops go first when a route is too long.
+/// Which stops are dropped first when a route is too long.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Priority {
-    /// One more round like the last.
+    /// A round that only repeats what was shown. These are dropped first.
     Spare,
-    /// A step of the first rounds. A very deep tree has too many even of these.
+    /// A step of the first rounds. These are dropped only for a very deep tree.
     Wanted,
     Always,
 }
@@ -54,14 +54,14 @@ impl Stop {
     }
 }
 
-/// Of `count` rounds: the `first` few, and then lengthening strides to the last. There are `more`
-/// strides, and two besides in a loop of thousands.
+/// Picks which of `count` rounds to stop at: the `first` few, and then `more` ever longer jumps to the
+/// last. A loop of thousands gets two extra jumps.
 pub fn strides(count: u64, first: u64, more: u64) -> Vec<u64> {
     if count <= first + more + 1 {
         return (0..count).collect();
     }
     let (rest, more) = ((count - first) as f64, more + if count > 2000 { 2 } else { 0 });
-    // To skip a single round saves nothing, and only confuses.
+    // Jump at least three rounds: skipping just one saves nothing, and confuses.
     let stride = |nth: u64| first - 1 + (rest.powf(nth as f64 / more as f64).round() as u64).max(3 * nth);
     let mut rounds: Vec<_> =
         (0..first).chain((1..more).map(stride).filter(|round| round + 3 < count)).chain([count - 1]).collect();

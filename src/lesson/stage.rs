@@ -1,4 +1,4 @@
-//! What a stage is: how one is written, and how one is played.
+//! The two traits of a stage: [`StageScript`] for writing one, and [`Stage`] for playing it.
 
 use std::ops::Range;
 
@@ -42,8 +42,8 @@ impl StageName {
     }
 }
 
-/// A stage as it is written: a few parts, each of some number of like steps.
-/// A scene is a function of the part and the index alone, so no step depends on the one before.
+/// A stage as a list of parts, each with some number of similar steps. A scene is computed from the
+/// part and the index alone, so any step can be shown without running the ones before it.
 pub trait StageScript: Send + Sync {
     type Part: Copy;
     const NAME: StageName;
@@ -68,7 +68,7 @@ pub trait StageScript: Send + Sync {
         Stop::thinned(length, 4, 3)
     }
 
-    /// What these steps were about, for when the route passes over them.
+    /// What these steps were about, for the note when the guided route skips them.
     fn passed(&self, _part: Self::Part, steps: Range<u64>) -> String {
         counted(steps.end - steps.start, "more step")
     }
@@ -79,7 +79,7 @@ pub trait StageScript: Send + Sync {
     }
 }
 
-/// A stage as it is played: steps numbered from 0.
+/// A stage as one sequence of steps, numbered from 0. Every [`StageScript`] gets this implemented.
 pub trait Stage: Send + Sync {
     fn name(&self) -> StageName;
     fn part_lengths(&self) -> Vec<u64>;
@@ -127,7 +127,7 @@ impl<S: StageScript> Stage for S {
         spans(self).flat_map(of_part).collect()
     }
 
-    /// Described by the part that has the most of them.
+    /// The part with the most skipped steps supplies the words.
     fn passed_over(&self, steps: Range<u64>) -> String {
         let within = |(part, span): (S::Part, Range<u64>)| {
             let clamp = |step: u64| step.clamp(span.start, span.end) - span.start;

@@ -294,7 +294,8 @@ fn a_file_of_any_format_is_stepped_to_its_end_or_to_its_fault() {
         let changed = (0..sound.len()).map(|at| [&sound[..at], &[sound[at] ^ 0x14], &sound[at + 1..]].concat());
         for file in cut.chain(changed) {
             let outcome = decompress(&file[..], &mut [0; 1 << 12][..], format);
-            // A changed length can rightly stand for a vast text, and some changes call for unread features.
+            // A changed length can validly decode to a huge text, and some changes select features that
+            // we do not read.
             let (Ok(()) | Err(Error::Damaged(_))) = outcome else { continue };
             let Ok(lesson) = opened(&file, format) else {
                 assert!(format.is_standard(), "{format:?} {file:?}");

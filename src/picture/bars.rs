@@ -29,7 +29,8 @@ impl Bar {
         self.segments.iter().map(|segment| segment.size).sum()
     }
 
-    /// A size of `most` would fill the area. Anything above zero shows. Gives the column after the bar.
+    /// Paints the bar, on a scale where `most` fills the area. A size above zero is always visible.
+    /// Returns the column after the bar.
     pub fn paint(&self, canvas: &mut Canvas<'_>, area: Area, most: f64) -> i32 {
         let (mut sum, mut x) = (0.0, area.x);
         for (index, Segment { size, role, label }) in self.segments.iter().enumerate() {
@@ -37,7 +38,7 @@ impl Bar {
             let least = i32::from(index + 1 == self.segments.len() && sum > 0.0);
             let end = area.x + ((sum / most * f64::from(area.width)).round() as i32).min(area.width).max(least);
             if end > x {
-                // Many labels that touch would read as a word.
+                // Labels need space between them, or they would read as one word.
                 let has_room = self.segments.len() <= 7 || width_of(label) < end - x;
                 canvas.add(
                     Area { x, width: end - x, ..area },

@@ -4,7 +4,7 @@ use super::geometry::{Area, Pan, Point, Size};
 use super::line::{Line, Role};
 use super::width::wrap;
 
-/// How much colour can be relied on. With less of it, a picture spends room on gaps and brackets.
+/// How much colour the screen has. With less, pictures use gaps and brackets in its place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Look {
     #[default]
@@ -14,7 +14,7 @@ pub enum Look {
     Plain,
 }
 
-/// Names a thing across two drawings, so that it can travel from its place in one to the other.
+/// Identifies an item in two drawings, so that it can be animated from one position to the other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Key(pub &'static str, pub u64);
 
@@ -47,14 +47,14 @@ pub struct Item {
     pub(super) clip: Area,
     pub(super) key: Option<Key>,
     pub(super) source: Option<Key>,
-    /// How many rows it rises in the middle of a sideways move, to pass over what is in its way.
+    /// How many rows it rises halfway through a sideways move, to clear the items between.
     pub(super) hop: i32,
 }
 
 impl Item {
     pub fn is_in_view(&self) -> bool {
         let Area { x, y, width, height } = self.area;
-        let seen = Area::new(x.min(x + width), y, width.abs().max(1), height.max(1)).meet(self.clip);
+        let seen = Area::new(x.min(x + width), y, width.abs().max(1), height.max(1)).intersection(self.clip);
         seen.width > 0 && seen.height > 0
     }
 
@@ -63,7 +63,7 @@ impl Item {
         self
     }
 
-    /// It is new at this step, and flies in from the item with this key.
+    /// For an item that is new at this step: it is animated from the position of the item with this key.
     pub fn arrives_from(&mut self, key: impl Into<Option<Key>>) -> &mut Item {
         self.source = key.into();
         self
@@ -76,13 +76,13 @@ pub struct Drawing {
     pub look: Look,
     /// Later ones lie on top.
     pub items: Vec<Item>,
-    /// The path of a marker that is seen only while it moves.
+    /// The path of a marker that is drawn only during the animation.
     pub(super) track: Vec<Point>,
-    /// Where each numbered thing is, for the mouse.
+    /// The clickable areas, each with the number of what it shows.
     pub spots: Vec<(Area, u32)>,
     /// Whether something is out of view or folded away.
     pub has_more: bool,
-    /// As much of the pan as had any effect.
+    /// The part of the requested pan that was applied, after clamping at the edges.
     pub panned: Pan,
 }
 
@@ -125,7 +125,7 @@ impl Canvas<'_> {
         Canvas {
             drawing: self.drawing,
             origin: Point { x: area.x, y: area.y },
-            clip: self.clip.meet(area),
+            clip: self.clip.intersection(area),
             width: area.width.max(0),
             height: area.height.max(0),
             look: self.look,
@@ -179,7 +179,7 @@ impl Canvas<'_> {
         self.text((self.width - line.width()).max(0), y, line);
     }
 
-    /// Gives the row after the last.
+    /// Returns the row after the last.
     pub fn lines(&mut self, x: i32, y: i32, lines: impl IntoIterator<Item = Line>) -> i32 {
         lines.into_iter().fold(y, |y, line| {
             self.text(x, y, line);
@@ -187,7 +187,7 @@ impl Canvas<'_> {
         })
     }
 
-    /// Wrapped at the right edge. Gives the row after the last.
+    /// Wrapped at the right edge. Returns the row after the last.
     pub fn prose(&mut self, x: i32, y: i32, role: Role, text: &str) -> i32 {
         self.lines(x, y, wrap(text, self.width - x).into_iter().map(|line| Line::of(role, line)))
     }
@@ -207,13 +207,13 @@ impl Canvas<'_> {
     }
 
     pub fn spot(&mut self, area: Area, number: u32) {
-        let area = self.placed(area).meet(self.clip);
+        let area = self.placed(area).intersection(self.clip);
         if area.width > 0 && area.height > 0 {
             self.drawing.spots.push((area, number));
         }
     }
 
-    /// Notes that not everything is in view, and how much of the pan was used to get here.
+    /// Records that some of the picture is out of view, and how much of the pan was applied.
     pub fn overflows(&mut self, used: Pan) {
         let further = |a: i64, b: i64| if b.abs() > a.abs() { b } else { a };
         let Pan { x, y } = self.drawing.panned;

@@ -52,7 +52,7 @@ impl Charset {
         }
     }
 
-    /// Whether a character can be written to a terminal as it is.
+    /// Whether a character is safe to write to a terminal unchanged.
     pub fn keeps(self, c: char) -> bool {
         !is_unsafe(c) && (self == Charset::Unicode || c.is_ascii())
     }
@@ -62,13 +62,13 @@ impl Charset {
         text.chars().map(|c| if self.keeps(c) { c.into() } else { self.label(c) }).collect()
     }
 
-    /// The program's own signs and lines, each as one ASCII character if that is all there is.
+    /// In ASCII mode, replaces each of the program's own signs and lines with one ASCII character.
     pub fn redraw(self, text: &str) -> String {
         let plain = |c: char| ASCII.iter().find(|entry| entry.0.contains(c)).map_or(c, |entry| entry.1);
         if self == Charset::Ascii { text.chars().map(plain).collect() } else { text.into() }
     }
 
-    /// A sentence of the program's that may quote the user.
+    /// Like `redraw`, for a sentence that may also contain the user's text.
     pub fn prose(self, text: &str) -> String {
         self.clean(&self.redraw(text))
     }

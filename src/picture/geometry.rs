@@ -56,21 +56,21 @@ impl Area {
         (self.x..self.right()).contains(&point.x) && (self.y..self.bottom()).contains(&point.y)
     }
 
-    /// What the two have in common.
-    pub fn meet(self, other: Area) -> Area {
+    /// The intersection of two areas.
+    pub fn intersection(self, other: Area) -> Area {
         let (x, y) = (self.x.max(other.x), self.y.max(other.y));
         Area::new(x, y, (self.right().min(other.right()) - x).max(0), (self.bottom().min(other.bottom()) - y).max(0))
     }
 }
 
-/// How far the user has moved from where the step looks, in half views.
+/// How far the user has scrolled from the step's own focus. The unit is half the view.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Pan {
     pub x: i64,
     pub y: i64,
 }
 
-/// Moves `start` by `presses` strides, within `0..=last`. Also gives the presses that counted.
+/// Moves `start` by `presses` strides, clamped to `0..=last`. Also returns how many presses had an effect.
 pub fn scroll(start: usize, last: usize, stride: usize, presses: i64) -> (usize, i64) {
     let (start, stride) = (start.min(last), stride.max(1));
     let moved = (start as i64).saturating_add(presses.saturating_mul(stride as i64)).clamp(0, last as i64) as usize;

@@ -24,7 +24,7 @@ impl Labels {
         Self { alphabet: Arc::new(alphabet.clone()), charset, ranks: Arc::default() }
     }
 
-    /// Gives the symbols their colours, in this order.
+    /// Assigns the symbols their colours, in this order.
     pub fn coloured(self, symbols: impl IntoIterator<Item = SymbolId>) -> Self {
         let mut ranks = vec![None; self.alphabet.size().max(SymbolId::END.index() + 1)];
         for (rank, symbol) in symbols.into_iter().enumerate() {
@@ -85,7 +85,7 @@ impl Labels {
         cut(&self.spelled(symbol, |c| self.charset.label(c)), NAME_WIDTH)
     }
 
-    /// For a table that is to be read back: a name is not cut, and `SP` in it is only two letters.
+    /// The label for output that can be read back as a table: names are not cut, and blanks are escaped.
     pub fn whole(&self, symbol: SymbolId) -> String {
         let is_escaped = self.charset == Charset::Ascii && self.alphabet.kind == SymbolKind::Names;
         self.spelled(symbol, |c| if is_escaped && c.is_ascii_whitespace() { escape(c) } else { self.charset.label(c) })
@@ -109,7 +109,8 @@ impl Labels {
         }
     }
 
-    /// For a symbol among its neighbours: names are kept apart, and `SP` would read as two letters.
+    /// The label within running text: names are separated, and a space is not `SP`, which would read as
+    /// two letters.
     pub fn running(&self, symbol: SymbolId) -> String {
         match self.alphabet.spelling(symbol) {
             _ if self.alphabet.kind == SymbolKind::Names => self.of(symbol) + " ",

@@ -10,7 +10,7 @@ pub enum Role {
     /// Context, and what has not happened yet.
     Faint,
     Strong,
-    /// What leads to the step's subject, or belongs with it.
+    /// Related to the active thing, such as the path that leads to it.
     Lit,
     /// A second thing that the caption names, or a notice.
     Marked,

@@ -1,7 +1,7 @@
 //! Pictures made of terminal cells, with no knowledge of what they depict.
 //!
-//! A picture is painted on a [`Canvas`], which collects shapes in a [`Drawing`]. Only what is in
-//! view is painted, however large the subject is. Two drawings and a fraction make a moving frame.
+//! A picture is painted on a [`Canvas`], which collects shapes in a [`Drawing`]. Only what is in view
+//! is painted, however large the whole is. An animation frame is interpolated between two drawings.
 
 mod bars;
 mod canvas;
@@ -29,4 +29,4 @@ pub use palette::{Colour, Hue};
 pub use raster::centred;
 pub use ribbon::{Bead, Gap, Ribbon, page_padding, spread};
 pub use rows::{Rows, page_of, tape};
-pub use width::{columns, cut, is_accent, is_contested, is_plain, pad, width_of, wrap};
+pub use width::{columns, cut, has_disputed_width, is_accent, is_plain, pad, width_of, wrap};

@@ -1,4 +1,4 @@
-//! Moving frames: a function of two drawings and a fraction.
+//! Animation: each frame is interpolated between two drawings.
 
 use std::collections::HashMap;
 
@@ -33,7 +33,7 @@ impl Drawing {
         self.items.iter().filter_map(|item| Some((item.key?, item.area))).collect()
     }
 
-    /// Where each item sets out from, to get here from `earlier`.
+    /// Where each item was in `earlier`, which is where its animation starts.
     fn starts<'a>(&'a self, earlier: &Drawing) -> impl Iterator<Item = Area> + 'a {
         let (own, before) = (self.places(), earlier.places());
         self.items.iter().map(move |Item { area, key, source, .. }| match source.and_then(|key| own.get(&key)) {
@@ -42,13 +42,13 @@ impl Drawing {
         })
     }
 
-    /// Whether anything travels on the way here from `earlier`.
+    /// Whether any item has a different position than in `earlier`.
     pub fn moves_from(&self, earlier: &Drawing) -> bool {
         let moves = |(start, item): (Area, &Item)| start != item.area;
         self.size == earlier.size && (!self.track.is_empty() || self.starts(earlier).zip(&self.items).any(moves))
     }
 
-    /// This drawing with everything only part of the way from its place in `earlier`.
+    /// This drawing with each item moved part of the way from its position in `earlier`.
     pub fn on_the_way_from(&self, earlier: &Drawing, fraction: f64) -> Drawing {
         let (t, everywhere) = (eased(fraction), Area::new(0, 0, self.size.width, self.size.height));
         let (mut items, mut flying) = (Vec::with_capacity(self.items.len()), Vec::new());
@@ -57,7 +57,7 @@ impl Drawing {
             let (x, y) = (part_way(start.x, end.x, t), part_way(start.y, end.y, t));
             let (right, bottom) = (part_way(start.right(), end.right(), t), part_way(start.bottom(), end.bottom(), t));
             let rise = if start.x == end.x { 0 } else { part_way(0, item.hop, 4.0 * t * (1.0 - t)) };
-            // A thing that changes its row may cross other parts of the picture, and passes over them.
+            // An item that changes rows may cross others, so it is drawn on top.
             let flies = item.source.is_some() || start.y != end.y || item.hop > 0;
             let (area, clip) =
                 (Area::new(x, y - rise, right - x, bottom - y), if flies { everywhere } else { item.clip });

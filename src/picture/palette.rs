@@ -24,7 +24,7 @@ impl Hue {
     }
 }
 
-/// A colour from 16 up. Those below are left to each terminal's own taste.
+/// A colour from 16 up. The first 16 differ from one terminal to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Colour(pub u8);
 

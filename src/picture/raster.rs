@@ -12,7 +12,7 @@ pub fn centred(area: Area, lines: &[Line]) -> impl Iterator<Item = (Point, &Line
 }
 
 impl Drawing {
-    /// Gives each run of characters to `put`, from the bottom layer up. All of them are in view.
+    /// Passes each run of characters to `put`, from the bottom layer up. All of them are in view.
     pub fn strokes(&self, put: &mut dyn FnMut(Point, &str, Role)) {
         for Item { area, shape, clip, .. } in &self.items {
             Pen { clip: *clip, look: self.look, put }.shape(*area, shape);
@@ -55,7 +55,7 @@ impl Pen<'_> {
     }
 
     fn fill(&mut self, area: Area, glyph: &str, role: Role) {
-        let area = area.meet(self.clip);
+        let area = area.intersection(self.clip);
         let row = glyph.repeat(area.width as usize);
         (area.y..area.bottom()).for_each(|y| self.text(area.x, y, &row, role));
     }
@@ -123,7 +123,7 @@ impl Pen<'_> {
             self.text(x, area.y, if forks { fork } else { [left, right][usize::from(toward > 0)] }, role);
         }
         if let Some(digit) = digit {
-            // On an arm, the digit stands beside the corner if the node leaves room, and else in its place.
+            // If the edge has no vertical part, the digit goes beside the corner, or on it if there is no room.
             let x = if digit_row == 0 && area.width.abs() >= 3 { x - toward } else { x };
             let y = area.y + digit_row.min(area.height - 1).max(0);
             self.text(x, y, digit.encode_utf8(&mut [0; 4]), if role == Role::Plain { Role::Strong } else { role });

@@ -1,5 +1,5 @@
-//! A long sequence as a ribbon of beads, such as letters above their bits. It asks only for the
-//! beads that it shows.
+//! A long sequence drawn as a ribbon of beads. A bead is one item's column of cells, such as a letter
+//! above its bits. Only the beads in view are built.
 
 use super::canvas::{Canvas, Key, Look};
 use super::geometry::{Area, Pan, scroll};
@@ -17,26 +17,26 @@ pub fn page_padding(canvas: &Canvas<'_>) -> i32 {
     if canvas.is_large() { 2 } else { 0 }
 }
 
-/// Whether a bead keeps a column away from its neighbours.
+/// Whether a bead has an empty column between it and its neighbours.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Gap {
     #[default]
     Never,
-    /// Unless colour tells it from its neighbour.
-    UnlessTold(Hue),
+    /// Only if its colour does not already set it apart from its neighbour.
+    UnlessColourDiffers(Hue),
     Always,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Bead {
-    /// One for each row, filled with the role of its first span.
+    /// The bead's rows. Each has the background of its first span.
     pub faces: Vec<Line>,
     /// The width beyond its widest face's.
     pub padding: i32,
     pub gap: Gap,
-    /// A face that is new at this step, and what it flies in from.
+    /// A row that is new at this step, and the item that it is animated from.
     pub arrival: Option<(usize, Key)>,
-    /// What it is known by from step to step, if its place in the ribbon can change.
+    /// Identifies it between steps, if its index in the ribbon can change.
     pub identity: Option<u64>,
 }
 
@@ -52,7 +52,7 @@ impl Bead {
     fn gap_to(&self, other: &Bead, look: Look) -> i32 {
         i32::from(match (self.gap, other.gap) {
             (Gap::Always, _) | (_, Gap::Always) => true,
-            (Gap::UnlessTold(own), Gap::UnlessTold(other)) => own == other || look != Look::Rich,
+            (Gap::UnlessColourDiffers(own), Gap::UnlessColourDiffers(other)) => own == other || look != Look::Rich,
             (Gap::Never, Gap::Never) => false,
             _ => look != Look::Rich,
         })
@@ -60,7 +60,7 @@ impl Bead {
 }
 
 pub struct Ribbon<F> {
-    /// Tells its beads from other ribbons' when they move.
+    /// Part of its beads' keys, so that animation never mixes up two ribbons.
     name: &'static str,
     count: usize,
     bead: F,
@@ -111,13 +111,13 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         end - self.fitting((0..end).rev(), room, look).len()
     }
 
-    /// Gives the area of each bead.
+    /// Returns the area of each bead.
     fn paint_row(&self, canvas: &mut Canvas<'_>, x: i32, y: i32, start: usize, room: i32) -> Vec<(usize, Area)> {
         let beads = self.fitting(start..self.count, room, canvas.look);
         let mut last = Gap::Never;
         let paint = |(index, (offset, bead)): (usize, (i32, Bead))| {
-            // Between two of one colour, a line parts them without seeming to be a space in the text.
-            if let Gap::UnlessTold(hue) = bead.gap
+            // Two beads of one colour are divided by a line. A gap would look like a space in the text.
+            if let Gap::UnlessColourDiffers(hue) = bead.gap
                 && last == bead.gap
                 && canvas.look == Look::Rich
             {
@@ -143,7 +143,7 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         (start..).zip(beads).map(paint).collect()
     }
 
-    /// One row around `focus`, with `…` at an end that has more. Gives the area of each bead.
+    /// One row around `focus`, with `…` at an end that has more. Returns the area of each bead.
     pub fn line(&self, canvas: &mut Canvas<'_>, y: i32, focus: usize) -> Vec<(usize, Area)> {
         let (width, look) = (canvas.width, canvas.look);
         if self.row_end(0, width, look) == self.count {
@@ -166,7 +166,7 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         starts.take(most.max(0) as usize + 1).position(|start| start == self.count).map(|rows| rows as i32)
     }
 
-    /// Row after row from `start`, with `between` empty rows between them. Gives the index after the last.
+    /// Row after row from `start`, with `between` empty rows between them. Returns the index after the last.
     pub fn wrapped(&self, canvas: &mut Canvas<'_>, mut start: usize, between: i32) -> usize {
         let (height, mut y) = (self.height(), 0);
         while start < self.count && (y == 0 || y + height <= canvas.height) {
@@ -180,7 +180,7 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
     pub fn page(&self, canvas: &mut Canvas<'_>, focus: usize) {
         // Wrapping starts afresh at each multiple of this, so a page costs the same anywhere in a book.
         const SECTION: usize = 512;
-        // A page of more beads than this is a wall that nobody reads, and slow to draw.
+        // More beads than this on a page are unreadable, and slow to draw.
         const MOST_BEADS: i32 = 450;
         let (width, look, pitch) = (canvas.width, canvas.look, self.height() + 1);
         if self.count <= MOST_BEADS as usize && self.rows(width, look, (canvas.height + 1) / pitch).is_some() {

@@ -1,4 +1,4 @@
-//! Two windows on a long list: one line of it, and rows of it. Each asks only for what it shows.
+//! Two views of a long list: on one line, and as rows. Each builds only the items that it shows.
 
 use super::canvas::Canvas;
 use super::geometry::{Area, Pan, scroll};

@@ -134,8 +134,9 @@ fn a_keyed_thing_travels_and_a_new_one_flies_in_from_its_source() {
 
 #[test]
 fn neighbours_that_colour_cannot_tell_apart_are_parted() {
-    let bead =
-        |index: usize| Bead::new([Line::plain(["0", "0", "11"][index])], 0, Gap::UnlessTold(Hue::nth(index / 2)));
+    let bead = |index: usize| {
+        Bead::new([Line::plain(["0", "0", "11"][index])], 0, Gap::UnlessColourDiffers(Hue::nth(index / 2)))
+    };
     let row = |look| {
         let mut drawing = Drawing::new(Size::new(10, 1), look);
         Ribbon::new("bits", 3, bead).line(&mut drawing.canvas(Pan::default()), 0, 0);

@@ -13,7 +13,7 @@ pub fn columns(c: char) -> usize {
     }
 }
 
-/// Those of half-width katakana.
+/// The voicing marks of half-width katakana.
 fn is_sound_mark(c: char) -> bool {
     matches!(c, '\u{ff9e}' | '\u{ff9f}')
 }
@@ -32,8 +32,8 @@ pub fn fuses(c: char) -> bool {
     is_selector(c) || matches!(c, '\u{1100}'..='\u{11ff}' | '\u{1f1e6}'..='\u{1f1ff}' | '\u{1f3fb}'..='\u{1f3ff}')
 }
 
-/// Whether terminals differ on where the cursor stands after it.
-pub fn is_contested(c: char) -> bool {
+/// Whether terminals disagree on its width.
+pub fn has_disputed_width(c: char) -> bool {
     !c.is_ascii() && (is_combining_mark(c) || is_sound_mark(c) || fuses(c) || matches!(c, '\u{17a4}' | '\u{17d8}'))
 }
 

@@ -52,7 +52,7 @@ impl CheckedCodes {
         };
         let remark = match verdict {
             Verdict::Optimal => (Role::Good, format!("✓ Right! {headline}")),
-            // It is what every table is while it is being typed.
+            // Not shown as an error, since every table is incomplete while it is being typed.
             Verdict::Incomplete => (Role::Marked, headline.clone()),
             _ => (Role::Bad, format!("✗ {}", headline.replacen("Not prefix-free", "Not a prefix code", 1))),
         };

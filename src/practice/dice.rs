@@ -20,7 +20,8 @@ const WORDS: [&str; 56] = [
 ];
 const ROW_WIDTH: usize = 16;
 
-/// A named generator, and no library's way of picking from a range, so that no update changes a sheet.
+/// Seeded random choices. The generator is a named algorithm and the sampling is our own, so that a
+/// library update cannot change what a seed gives.
 pub struct Dice(SplitMix64);
 
 impl Dice {

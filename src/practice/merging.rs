@@ -12,7 +12,7 @@ pub struct Merging {
     labels: Labels,
     merges: Vec<[NodeId; 2]>,
     pub figure: TreeFigure,
-    /// Huffman's own tree, whose scale the forest keeps while it grows.
+    /// Huffman's own tree. The student's forest is drawn at its scale, so that nothing resizes.
     target: TreeFigure,
     /// Not sorted, since finding the lightest is the exercise.
     pub roots: Vec<NodeId>,
@@ -45,7 +45,7 @@ impl Merging {
         merging
     }
 
-    /// Makes the forest again from the merges. A parent takes the place of its first child.
+    /// Rebuilds the forest from the list of merges. A parent takes the place of its first child.
     fn replay(&mut self) {
         let mut symbols = self.weights.symbols().to_vec();
         symbols.sort();

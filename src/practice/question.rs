@@ -49,7 +49,7 @@ impl StudentTree<'_> {
 impl Question {
     pub fn set(weights: &Weights, labels: &Labels, dice: &mut Dice) -> Vec<Question> {
         let all = weights.symbols();
-        // An answer has to be typed, so it is made of what a keyboard has, where that is possible.
+        // Prefers symbols that are on a keyboard, since the student has to type the answer.
         let typable: Vec<_> = all
             .iter()
             .copied()

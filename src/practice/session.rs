@@ -19,8 +19,8 @@ pub const MOST_SYMBOLS: usize = 30;
 pub enum Phase {
     Merging,
     /// A wrong merge has been made, and may be undone or kept.
-    Doubting,
-    /// The tree is finished, or a question is answered. The next question waits.
+    AfterWrongMerge,
+    /// The tree is finished or a question is answered, and the next question has not been asked yet.
     Pausing {
         next: usize,
     },
@@ -50,7 +50,7 @@ pub struct Practice {
 }
 
 impl Practice {
-    /// `None` if the subject has too few or too many symbols.
+    /// `None` if the text has too few or too many symbols.
     pub fn new(input: Arc<WeightedText>, seed: u64, charset: Charset) -> Option<Practice> {
         let labels = Labels::new(&input.message.alphabet, charset).coloured(input.weights.heaviest_first());
         (2..=MOST_SYMBOLS).contains(&input.weights.len()).then(|| {
@@ -101,7 +101,7 @@ impl Practice {
     }
 
     pub fn undo(&mut self) {
-        if matches!(self.phase, Phase::Merging | Phase::Doubting | Phase::Pausing { next: 0 }) {
+        if matches!(self.phase, Phase::Merging | Phase::AfterWrongMerge | Phase::Pausing { next: 0 }) {
             self.merging.undo();
             self.kept.retain(|&merge| merge <= self.merging.merges());
             self.enter(Phase::Merging, None);
@@ -130,11 +130,11 @@ impl Practice {
                 Some(Merge::Right(praise)) => self.after_merge(Some((Role::Good, praise))),
                 Some(Merge::Wrong(reason)) => {
                     self.scores[0].mistakes += 1;
-                    self.enter(Phase::Doubting, Some((Role::Bad, reason)));
+                    self.enter(Phase::AfterWrongMerge, Some((Role::Bad, reason)));
                 }
                 None => {}
             },
-            Phase::Doubting => {
+            Phase::AfterWrongMerge => {
                 self.kept.push(self.merging.merges());
                 self.after_merge(None);
             }
@@ -164,7 +164,7 @@ impl Practice {
     fn tree_verdict(&self) -> String {
         let weights = &self.input.weights;
         let (own, best) = (self.codes.cost(weights), optimal_cost(weights));
-        let cost = |cost| Costs::of(&self.input).telling(own, best).in_words(cost);
+        let cost = |cost| Costs::of(&self.input).distinguishing(own, best).in_words(cost);
         match own - best {
             0 if !self.kept.is_empty() => {
                 format!(
@@ -179,12 +179,12 @@ impl Practice {
         }
     }
 
-    /// What the student should do now, and what was said of the last thing they did.
+    /// The student's next task, and the feedback on their last move.
     fn words(&self) -> (String, Option<&(Role, Caption)>) {
         let task = match self.phase {
             Phase::Merging if self.merging.picked.is_some() => "Now pick the one to merge it with.".into(),
             Phase::Merging => "Pick the two lightest to merge. The first one you pick goes on the left.".into(),
-            Phase::Doubting => "Undo this merge, or keep it to see what it costs.".into(),
+            Phase::AfterWrongMerge => "Undo this merge, or keep it to see what it costs.".into(),
             Phase::Pausing { next: 0 } => self.tree_verdict(),
             Phase::Pausing { next } => self.questions[next - 1].ask(&self.tree()),
             Phase::Asking(index) => self.questions[index].ask(&self.tree()),
@@ -224,7 +224,7 @@ impl Practice {
         let figure = &self.merging.figure;
         match (self.phase, question) {
             (Phase::Summary, _) => self.summary(),
-            (Phase::Merging | Phase::Doubting, _) => MainPicture::Forest(self.merging.forest()),
+            (Phase::Merging | Phase::AfterWrongMerge, _) => MainPicture::Forest(self.merging.forest()),
             (_, Some(Question::Runs(row))) => MainPicture::free(0, move |canvas| {
                 let pixels: Vec<_> = row.iter().flat_map(|run| std::iter::repeat_n(run.symbol, run.count)).collect();
                 let padding = (canvas.width / pixels.len().max(1) as i32 - 2).clamp(0, 6) & !1;

@@ -12,7 +12,7 @@ fn practice_on(text: &str) -> Practice {
 fn a_wrong_merge_that_is_kept_costs_bits() {
     let mut practice = practice_on("aaaabbc");
     (0..2).for_each(|_| practice.confirm(""));
-    assert_eq!(practice.phase, Phase::Doubting);
+    assert_eq!(practice.phase, Phase::AfterWrongMerge);
     practice.undo();
     assert_eq!(practice.scene().progress, "0 of 2 merged");
     (0..5).for_each(|_| practice.confirm(""));

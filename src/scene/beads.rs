@@ -13,7 +13,7 @@ pub struct Beads<'a> {
 }
 
 impl<'a> Beads<'a> {
-    /// As airy as lets this many symbols and bits fit in one row.
+    /// Uses the widest spacing at which this many symbols and bits fit in one row.
     pub fn fitting(labels: &'a Labels, canvas: &Canvas<'_>, symbols: u64, bits: u64) -> Self {
         let gaps = if canvas.look == Look::Rich { symbols / 3 } else { symbols + 2 };
         let fits = |padding: &u64| 2 * bits + (padding - 1) * symbols + gaps <= canvas.width as u64;
@@ -51,14 +51,14 @@ impl<'a> Beads<'a> {
     }
 
     pub fn of(&self, symbol: SymbolId, faces: impl Into<Vec<Line>>) -> Bead {
-        Bead::new(faces, self.padding(), Gap::UnlessTold(self.labels.hue(symbol)))
+        Bead::new(faces, self.padding(), Gap::UnlessColourDiffers(self.labels.hue(symbol)))
     }
 
     pub fn coded(&self, symbol: SymbolId, code: &Code, active: bool) -> Bead {
         self.of(symbol, [self.labels.name(symbol), self.bits(symbol, code, active)])
     }
 
-    /// An entry of a table: apart from its neighbours, since it is no part of a text.
+    /// An entry of a table. It always has a gap, so that the row does not read as a text.
     pub fn entry(&self, symbol: SymbolId, code: &Code, active: bool) -> Bead {
         Bead { gap: Gap::Always, ..self.coded(symbol, code, active) }
     }

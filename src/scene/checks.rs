@@ -58,7 +58,8 @@ pub fn fault_caption(fault: &Fault) -> Caption {
     )
 }
 
-/// Each `pair` of what went in and what came out, from `focus` on, with a mark once it is known whether they match.
+/// Draws the input above the output from `focus` on, with a tick or a cross on each `pair` that has
+/// been compared.
 pub fn compare(
     canvas: &mut Canvas<'_>,
     count: usize,
@@ -85,7 +86,7 @@ pub fn compare(
         0
     }
     .clamp(0, 10);
-    // A short text has room for a tall ribbon of its own, and so has its output.
+    // A short text leaves room to draw both ribbons tall.
     let tall = padding > 0 && canvas.height >= 10;
     canvas.sheet(if tall { 9 } else { canvas.height }, |canvas| {
         canvas.text(0, tall.into(), Line::faint("went in"));

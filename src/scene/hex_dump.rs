@@ -1,4 +1,4 @@
-//! A file's bytes in hexadecimal, with some of them picked out.
+//! A file's bytes in hexadecimal, with some of them highlighted.
 
 use std::ops::Range;
 
@@ -9,7 +9,7 @@ pub fn dump_width(bytes: &[u8]) -> i32 {
     bytes.len().to_string().len() as i32 + 35
 }
 
-/// Says what hexadecimal is, with a byte of this file. Gives the row after it.
+/// Says what hexadecimal is, with a byte of this file. Returns the row after it.
 pub fn explain(canvas: &mut Canvas<'_>, byte: u8) -> i32 {
     if canvas.height < 8 {
         return 0;

@@ -10,7 +10,7 @@ pub type Painter<'a> = Box<dyn Fn(&mut Canvas<'_>) + 'a>;
 /// The columns of the pseudocode's panel, and of a band's labels.
 const SIDE: i32 = Pseudocode::WIDTH + 3;
 const LABELS: i32 = 8;
-/// From this width on, the pseudocode stays even beside a tree that is short of room.
+/// From this width on, the pseudocode is always shown, even if the tree must shrink.
 const WIDE: i32 = 140;
 
 pub struct Scene<'a> {
@@ -41,7 +41,7 @@ pub enum MainPicture<'a> {
     Forest(Forest<'a>),
     Free {
         paint: Painter<'a>,
-        /// The pseudocode gives way if it would leave less than this.
+        /// The pseudocode is hidden if it would leave the picture less width than this.
         least_width: i32,
         /// The tree that an export of this step shows.
         forest: Option<Forest<'a>>,
@@ -132,13 +132,14 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// For a tree this depends on nothing that changes with the step, so the tree stays where it is.
+    /// Whether the pseudocode's panel is shown. For a tree the answer is the same at every step, so the
+    /// tree never jumps.
     fn has_side(&self, room: Size) -> bool {
         let beside = Size { width: room.width - SIDE, ..room };
         let spared = match &self.main {
             MainPicture::Forest(Forest { figure, .. }) => {
                 let outline = &figure.outline;
-                outline.is_at_ease(beside) || room.width >= WIDE && (outline.fits(beside) || !outline.fits(room))
+                outline.fits_comfortably(beside) || room.width >= WIDE && (outline.fits(beside) || !outline.fits(room))
             }
             MainPicture::Free { least_width, .. } => least_width + 4 <= beside.width,
         };
@@ -153,7 +154,7 @@ impl<'a> Scene<'a> {
             (_, Some(forest)) if close_up.tree => return forest.paint(canvas),
             _ => {}
         }
-        // Empty rows above the band, and the rows that are kept for it at every step with a tree.
+        // The empty rows above the band, and the rows reserved for the band at every step with a tree.
         let (air, kept) = match canvas.height {
             ..14 => (0, 2),
             14..30 => (1, 3),

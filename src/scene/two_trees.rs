@@ -6,7 +6,7 @@ use crate::picture::{Area, Canvas, Line, Role, Size};
 pub struct TitledTree {
     pub title: &'static str,
     pub figure: TreeFigure,
-    /// What the tree comes to, a faint remark after that, and a line of detail.
+    /// The tree's result, such as its cost. A faint remark follows it, and a line of detail goes below.
     pub result: Line,
     pub remark: String,
     pub detail: String,

@@ -22,8 +22,8 @@ use crate::picture::{Pan, Point, Role, Size};
 use crate::words::{Choice, sentence};
 
 /// Work that ends within this shows no progress, so that nothing flickers.
-const PATIENCE: Duration = Duration::from_millis(150);
-/// Keys that come closer together than this are being held down, and there is no time to move anything.
+const PROGRESS_DELAY: Duration = Duration::from_millis(150);
+/// Keys that arrive closer together than this are being held down, so animation is skipped.
 const REPEAT: Duration = Duration::from_millis(70);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
 
@@ -43,7 +43,7 @@ pub struct App {
     loading: Option<Loading>,
     preferences: Preferences,
     pan: Pan,
-    /// The answer to the last key. The next key clears it.
+    /// The response to the last key. The next key clears it.
     message: Option<(Role, String)>,
     /// What was last drawn, and whether the state has changed since.
     screen: Screen,
@@ -103,7 +103,7 @@ impl App {
                 let is_held =
                     self.last_input.replace(now).is_some_and(|last| now.saturating_duration_since(last) < REPEAT);
                 match self.update(input) {
-                    Ok(Outcome::Moved(direction)) if !is_held => self.set_off(direction, now),
+                    Ok(Outcome::Moved(direction)) if !is_held => self.start_motion(direction, now),
                     outcome => self.apply(outcome),
                 }
                 self.is_stale = true;
@@ -112,8 +112,8 @@ impl App {
         Flow::Draw
     }
 
-    /// Things travel from where they were last seen, if that was the step before.
-    fn set_off(&mut self, direction: Direction, now: Instant) {
+    /// Starts an animation from the picture on screen, unless that picture is out of date.
+    fn start_motion(&mut self, direction: Direction, now: Instant) {
         if self.preferences.motion && !self.is_stale {
             self.travel = Some(Travel::start(self.screen.picture.clone(), direction, now));
         }
@@ -197,7 +197,7 @@ impl App {
             Ok(Outcome::Load(request, arrival)) => {
                 self.viewer.player.pause();
                 self.loading = Some(Loading::start(*request, self.viewer.lesson.clone(), arrival));
-                self.finish_loading(PATIENCE);
+                self.finish_loading(PROGRESS_DELAY);
             }
             Err(problem) => {
                 self.message = Some((Role::Bad, format!("✗ {}", sentence(&charset.prose(&problem.to_string())))))
@@ -234,14 +234,14 @@ impl App {
         waits.into_iter().flatten().min()
     }
 
-    /// Does whatever is due.
+    /// Runs whatever is due: an animation frame, the player's next step, or the end of loading.
     pub fn tick(&mut self, now: Instant) {
         self.finish_loading(Duration::ZERO);
         self.travel.take_if(|travel| !travel.advance(now));
         if self.viewer.play_on(now, self.preferences.pace) {
             (self.pan, self.travel) = (Pan::default(), None);
-            if self.viewer.player.is_leisurely() {
-                self.set_off(Direction::Forward, now);
+            if self.viewer.player.has_time_for_motion() {
+                self.start_motion(Direction::Forward, now);
             }
             self.is_stale = true;
         }
@@ -261,7 +261,7 @@ impl App {
     pub fn draw(&mut self, buffer: &mut Buffer) {
         let (theme, charset) = (self.preferences.theme, self.viewer.lesson.request.charset);
         let size = Size::new(buffer.area.width.into(), buffer.area.height.into());
-        // Every frame of one motion heads for the same screen.
+        // During an animation the target screen does not change, so it is computed only once.
         let screen = match self.travel.is_some() && !self.is_stale && self.screen.frame.size == size {
             true => std::mem::take(&mut self.screen),
             false => Screen::of(&self.page(), size, theme.look(charset), charset, self.pan),
@@ -269,7 +269,7 @@ impl App {
         let moving = self.travel.as_ref().and_then(|travel| travel.frame(&screen.picture));
         self.travel.take_if(|_| moving.is_none());
         screen.write(buffer, moving.as_ref(), theme, charset);
-        // Pans that went past the edge are forgotten, so that the way back starts at once.
+        // Clamp the pan to what was applied, so that scrolling back from an edge responds at once.
         (self.pan, self.screen, self.is_stale) = (screen.picture.panned, screen, false);
     }
 }

@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
-/// How long the next event of a burst may take. A long paste comes in pieces, so once a burst is
-/// more than a key or two it gets longer, but still less than the time between a held key's repeats.
+/// How long to wait for the next event of a burst. A long paste arrives in pieces, so the wait is
+/// longer once a burst has several keys, but still shorter than a held key's repeat interval.
 const GAP: Duration = Duration::from_millis(1);
 const GAP_IN_PASTE: Duration = Duration::from_millis(10);
 /// Nobody types this many characters in one burst.
@@ -23,7 +23,7 @@ pub struct ConsoleKeys {
 }
 
 impl ConsoleKeys {
-    /// Takes `first` and the events hard behind it, which `next` waits for.
+    /// Collects `first` and the events that follow it at once. `next` waits for each.
     pub fn burst(
         &mut self,
         first: Event,

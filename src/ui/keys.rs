@@ -10,9 +10,9 @@ use self::KeyPress::{Bare, Ctrl};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
-    /// Sideways: a step, a setting's value, a node.
+    /// Left or right: a step, a setting's value, a node.
     Across(isize),
-    /// Downwards: a round, a row.
+    /// Up or down: a round, a row.
     Down(isize),
     /// A stage, or a dialog's tab.
     Switch(isize),

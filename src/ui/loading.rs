@@ -11,7 +11,7 @@ use crate::lesson::{Lesson, Request};
 use crate::picture::{Canvas, Line, Role};
 use crate::scene::{MainPicture, Scene, caption};
 
-/// Where to be in the new lesson.
+/// The step at which the new lesson opens.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Landing {
     Opening,
@@ -30,7 +30,7 @@ impl Loading {
         let shared = progress.clone();
         // A file that is opened afresh is read afresh: it may have changed.
         let previous = (arrival == Landing::SamePlace || request.content().is_none()).then_some(previous);
-        // If no thread can be had, the sender is dropped, and `wait` reports that.
+        // If the thread cannot be started, the sender is dropped, and `wait` reports that.
         _ = std::thread::Builder::new()
             .spawn(move || _ = sender.send(Lesson::new(request, previous.as_deref(), &shared)));
         Loading { arrival, progress, result }

@@ -8,7 +8,7 @@ use crate::lesson::{Lesson, Pace, Place};
 /// undoes the other exactly.
 #[derive(Default)]
 pub struct Navigator {
-    /// The round that the user went to, if the route passes over it. It is shown step by step.
+    /// The round that the user went to, if the route skips it. It is shown step by step.
     detour: Option<RangeInclusive<Place>>,
 }
 

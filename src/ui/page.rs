@@ -14,13 +14,13 @@ pub struct Page<'a> {
     pub close_up: CloseUp,
     /// What to try next, listed under the picture.
     pub menu: Vec<Offer>,
-    /// How much of the lesson lies behind, from 0 to 1.
+    /// How much of the lesson is done, from 0 to 1.
     pub done: Option<f64>,
-    /// What was passed over on the way here.
+    /// The note on the steps that were skipped to get here.
     pub passed: Option<String>,
     /// Keys that are worth pressing at this step, the best first.
     pub offers: Vec<Offer>,
-    /// The answer to the last key. It takes the place of the caption's second part.
+    /// The response to the last key. It replaces the caption's second part.
     pub message: Option<(Role, String)>,
     pub keys: &'static [Binding],
     /// A key that has no use here, and is left out of the footer.

@@ -39,8 +39,8 @@ impl Player {
         Duration::from_millis(SPEEDS[self.speed].0)
     }
 
-    /// Whether there is time between steps to watch things move.
-    pub fn is_leisurely(&self) -> bool {
+    /// Whether there is enough time between steps for animation.
+    pub fn has_time_for_motion(&self) -> bool {
         self.interval() > travel::DURATION
     }
 

@@ -12,7 +12,7 @@ use crossterm::terminal::{Clear, ClearType};
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::{Buffer, Cell};
 
-use crate::picture::{is_contested, width_of};
+use crate::picture::{has_disputed_width, width_of};
 
 /// The rows that had such a character in the last frame.
 #[derive(Default)]
@@ -22,7 +22,7 @@ impl Repainter {
     /// What to send after a frame: each row that has or had such a character, from its start, with the
     /// cursor put in its place after each of them.
     pub fn after(&mut self, frame: &Buffer) -> io::Result<Vec<u8>> {
-        let has_contested = |cell: &Cell| cell.symbol().contains(is_contested);
+        let has_contested = |cell: &Cell| cell.symbol().contains(has_disputed_width);
         let rows = || (0..).zip(frame.content.chunks(usize::from(frame.area.width).max(1)));
         let now = rows().filter(|(_, row)| row.iter().any(has_contested)).map(|(y, _)| y).collect();
         let before = std::mem::replace(&mut self.0, now);

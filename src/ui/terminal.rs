@@ -21,9 +21,9 @@ use super::console_keys::ConsoleKeys;
 use super::repaint::Repainter;
 use super::theme::Theme;
 
-/// Not zero: with crossterm's `use-dev-tty`, a poll of no time never delivers a key.
-const GLANCE: Duration = Duration::from_millis(1);
-/// A flood of events still gets a frame this often.
+/// The shortest poll. With crossterm's `use-dev-tty`, a poll with a zero timeout never returns a key.
+const SHORTEST_POLL: Duration = Duration::from_millis(1);
+/// During a flood of events, a frame is still drawn this often.
 const LONGEST_BURST: Duration = Duration::from_millis(100);
 
 static TAKEN: AtomicBool = AtomicBool::new(false);
@@ -41,13 +41,13 @@ fn take() -> io::Result<RawTerminal> {
     Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, stdout())))
 }
 
-/// Gives the terminal back, if it was taken. Any thread may call this.
+/// Restores the terminal, if it was taken. Any thread may call this.
 pub fn restore() {
     if TAKEN.swap(false, SeqCst) {
         _ = disable_raw_mode();
         let mut out = stdout().lock();
         _ = execute!(out, DisableMouseCapture);
-        // On Windows that puts back the mode from before the mouse was taken, which was raw.
+        // On Windows, releasing the mouse restores the mode from when it was captured, which was raw.
         _ = disable_raw_mode();
         _ = execute!(out, DisableBracketedPaste);
         _ = execute!(out, style::ResetColor, LeaveAlternateScreen, cursor::Show);
@@ -111,7 +111,7 @@ fn event_loop(app: &mut App, screen: &mut RawTerminal) -> io::Result<()> {
 fn next_burst(app: &mut App, events: &mut Events) -> io::Result<Flow> {
     let mut started = None;
     loop {
-        let time_left = if started.is_some() { Some(GLANCE) } else { app.time_left() };
+        let time_left = if started.is_some() { Some(SHORTEST_POLL) } else { app.time_left() };
         let Some(event) = events.next(time_left)? else { return Ok(Flow::Draw) };
         match app.handle(&event, Instant::now()) {
             Flow::Unchanged if started.is_none() => {}
@@ -130,7 +130,7 @@ struct Events {
 impl Events {
     /// `None` if the time ran out.
     fn next(&mut self, time: Option<Duration>) -> io::Result<Option<Event>> {
-        let within = |time: Duration| event::poll(time.max(GLANCE))?.then(event::read).transpose();
+        let within = |time: Duration| event::poll(time.max(SHORTEST_POLL))?.then(event::read).transpose();
         while self.waiting.is_empty() {
             match time.map_or_else(|| event::read().map(Some), within)? {
                 Some(event) if cfg!(windows) => self.waiting = self.console.burst(event, within)?,
@@ -146,7 +146,8 @@ mod unix {
     use rustix::event::{PollFd, PollFlags, poll};
     use rustix::process::{Signal, getpgrp, getpid, kill_current_process_group, kill_process};
 
-    /// crossterm reads a closed terminal for ever, and SIGHUP does not always come.
+    /// crossterm keeps reading a closed terminal for ever, and SIGHUP is not always sent, so a thread
+    /// watches for it.
     pub fn exit_on_hang_up() {
         _ = std::thread::Builder::new().spawn(|| {
             let out = std::io::stdout();

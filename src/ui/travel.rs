@@ -1,4 +1,4 @@
-//! The clock of the motion from one screen to the next.
+//! The timing of the animation from one screen to the next.
 
 use std::time::{Duration, Instant};
 
@@ -10,7 +10,7 @@ const FRAME: Duration = Duration::from_millis(16);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
     Forward,
-    /// The forward motion, played from its end.
+    /// The forward animation, played in reverse.
     Back,
 }
 
@@ -28,7 +28,7 @@ impl Travel {
         Travel { from, direction, started: now, now }
     }
 
-    /// Reads the clock, and says whether there is still some way to go.
+    /// Reads the clock. Returns whether the animation is still running.
     pub fn advance(&mut self, now: Instant) -> bool {
         self.now = now;
         now < self.started + DURATION
@@ -38,7 +38,7 @@ impl Travel {
         (self.now + FRAME).saturating_duration_since(Instant::now())
     }
 
-    /// The picture on the way to `to`, or `None` if nothing travels.
+    /// The current frame on the way to `to`, or `None` if nothing moves.
     pub fn frame(&self, to: &Drawing) -> Option<Drawing> {
         let fraction = self.now.saturating_duration_since(self.started).div_duration_f64(DURATION);
         let (earlier, later, fraction) = match self.direction {

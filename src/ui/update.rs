@@ -18,7 +18,7 @@ pub enum UserInput<'a> {
 
 pub enum Outcome {
     Stay,
-    /// Things have changed places, and may be seen to travel.
+    /// Items have changed position, so the change may be animated.
     Moved(Direction),
     Say(String),
     Go(Place),
@@ -34,7 +34,7 @@ pub struct Context<'a> {
     pub preferences: Preferences,
 }
 
-/// An index moved by some rows: one step goes round at the ends, and a longer one stops there.
+/// An index moved by some rows. A move of one wraps round at the ends, and a longer one stops there.
 pub fn moved(index: usize, by: isize, count: usize) -> usize {
     let (target, count) = (index as isize + by, count.max(1) as isize);
     (if by.abs() == 1 { target.rem_euclid(count) } else { target.clamp(0, count - 1) }) as usize

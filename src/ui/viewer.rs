@@ -77,7 +77,7 @@ impl Viewer {
         Ok(Outcome::Stay)
     }
 
-    /// Things move on a step or a round, and not on a jump.
+    /// A move by a step or a round is animated, and a jump is not.
     fn step(&mut self, action: Action, pace: Pace) -> Outcome {
         let (lesson, place) = (&*self.lesson, self.place);
         let start_of = |stage: usize| (stage < lesson.stages.len()).then_some(Place { stage, step: 0 });
@@ -93,7 +93,7 @@ impl Viewer {
             _ => None,
         };
         let Some(destination) = destination else { return Outcome::Stay };
-        // Hex in File is not a wish for the formula in Verify.
+        // The detail view differs by stage, so it is closed on leaving one.
         self.close_up.detail &= destination.stage == place.stage;
         match action {
             Action::Across(_) if pace == Pace::Guided => self.place = destination,
@@ -107,8 +107,8 @@ impl Viewer {
         }
     }
 
-    /// Takes the steps that are due, and says whether there were any. However fast it plays, it
-    /// shows the end and the start of every stage.
+    /// Takes the steps that are due, and returns whether there were any. At any speed it stops on the
+    /// first and the last step of every stage.
     pub fn play_on(&mut self, now: Instant, pace: Pace) -> bool {
         let (steps, end) = (self.player.take_steps(now), self.lesson.end_of(self.place.stage));
         if steps == 0 {
@@ -217,7 +217,8 @@ impl Viewer {
     pub fn page(&self, pace: Pace) -> Page<'_> {
         let (lesson, place) = (&*self.lesson, self.place);
         let mut scene = lesson.scene(place);
-        // These belong to one place, and not to a moment, so that → then ← gives the same screen.
+        // Notices are tied to the opening step, and not shown just once, so that → then ← gives the
+        // same screen.
         if place == lesson.opening() && !lesson.notices.is_empty() {
             let notices: Vec<_> = lesson.notices.iter().map(|notice| sentence(notice)).collect();
             scene.remark = Some((Role::Marked, notices.join(" ")));

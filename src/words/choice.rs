@@ -24,7 +24,7 @@ pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
         Self::ALL.iter().map(|entry| entry.0)
     }
 
-    /// The value `by` places on, going round at the ends.
+    /// The value `by` places further on in the list, wrapping round at the ends.
     fn turned(self, by: isize) -> Self {
         Self::ALL[(self.position() as isize + by).rem_euclid(Self::ALL.len() as isize) as usize].0
     }

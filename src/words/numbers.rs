@@ -47,7 +47,7 @@ pub fn bits(value: f64) -> String {
     }
 }
 
-/// `74%`. A share that would round to nothing or to everything gets the decimals that show it is not.
+/// `74%`. A share that would round to 0% or 100% gets enough decimals to show that it is neither.
 pub fn percent(part: f64, whole: f64) -> String {
     let share = if whole > 0.0 { 100.0 * part / whole } else { 0.0 };
     let gap = share.abs().min((100.0 - share).abs());

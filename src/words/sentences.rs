@@ -1,4 +1,4 @@
-//! Lists, sentences and causes of errors, and the characters that must never be printed.
+//! Helpers for sentences and lists, and the test for characters that are unsafe to print.
 
 use super::numbers::counted;
 

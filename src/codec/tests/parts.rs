@@ -206,7 +206,7 @@ fn the_least_length_numbers_every_symbol() {
     assert_eq!([1, 2, 3, 4, 5, 256, 257].map(least_length), [1, 1, 2, 2, 3, 8, 9]);
 }
 
-/// A quick coder that falls back on the plain one is still right, so only this notices it.
+/// Falling back on the plain coder gives the right output, only slowly, so no other test would notice.
 #[test]
 fn the_fast_decoder_takes_short_codes_by_table_alone() {
     let tree = Tree::from_codes(&table(&["0", "10", "110", "111"])).unwrap();
@@ -216,7 +216,7 @@ fn the_fast_decoder_takes_short_codes_by_table_alone() {
         encode(Symbols::Narrow(&text), &codes_of(&tree), &mut bits).unwrap();
         let mut lanes =
             [Lane { bits: BitReader::new(bits.bytes(), packing, 0..bits.len()), out: &mut out, decoded: 0 }];
-        FastDecoder::<u8>::new(&tree, packing).sprint(&mut lanes);
+        FastDecoder::<u8>::new(&tree, packing).decode_by_table(&mut lanes);
         let decoded = lanes[0].decoded;
         assert!(decoded > text.len() - 64 && out[..decoded] == text[..decoded], "{packing:?}: {decoded}");
     }

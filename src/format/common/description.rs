@@ -21,7 +21,7 @@ pub struct Description {
     pub packing: Packing,
     /// Whether everyday programs use it too. They may use features that huffwalk does not read.
     pub is_standard: bool,
-    /// Whether no sound file with this header could have this end. Such a file gives no output at all.
+    /// Whether the header and the file's end already prove it damaged. If so, no output is written.
     pub rules_out: fn(&Header, &FileEnd) -> bool,
     pub method: Method,
 }
@@ -32,7 +32,7 @@ pub enum Signature {
     Magic(&'static [u8]),
     /// Any of these is read. The first is written, unless `--magic` names another.
     OneOf(&'static [Magic]),
-    /// A whole, well-formed header. A file that only `starts_like` one needs the extension too.
+    /// A whole, valid header. If only `starts_like` matches, the file must have the format's extension too.
     Header {
         starts_like: fn(&[u8]) -> bool,
     },
@@ -80,7 +80,7 @@ pub struct HuffmanLayout {
     /// The start of the line of `writing` that writes the payload.
     pub payload_written_at: &'static str,
     pub write: fn(Contents<'_>, Output<'_>) -> Result<(), Error>,
-    /// Fills the header as far as the file is sound, so that a damaged file can still be shown.
+    /// Fills in the header up to the first fault, so that a damaged file can still be shown.
     pub read_header: fn(&mut Reader<'_>, &mut Header) -> Result<(), Error>,
     /// Decodes the payload into the sink, and adds any fields that follow it to the header's.
     pub read_body: fn(&mut Reader<'_>, &mut Header, &mut dyn Sink) -> Result<(), Error>,
@@ -97,7 +97,7 @@ pub enum StoredTree {
     PreOrder,
     /// Each node after its children. The reader keeps a stack.
     PostOrder,
-    /// No tree, only its weights. The reader builds it again, so the format's own rules are the only ones.
+    /// Only the weights. The reader builds the tree again, so no option may change how it is built.
     Counts,
 }
 

@@ -1,4 +1,4 @@
-//! The fields of a file: where each lies, what it holds, and the words that explain it.
+//! The fields of a file: each one's position, its value, and the words that explain it.
 
 use std::ops::Range;
 
@@ -16,11 +16,12 @@ pub struct Field {
     pub nodes: usize,
 }
 
-/// What a format says of one of its fields. The words are made only when a lesson asks for them.
+/// A kind of field, as its format describes it. `explain` is a function so that only a lesson pays for
+/// the words.
 #[derive(Debug)]
 pub struct FieldKind {
     pub part: FilePart,
-    /// How its lines of the writer's and the reader's pseudocode start.
+    /// The starts of its lines in the writer's and the reader's pseudocode.
     pub written_at: &'static str,
     pub read_at: &'static str,
     pub explain: fn(&NamedValue) -> Explanation,
@@ -59,7 +60,7 @@ pub enum Value {
     Fork(NodeId),
 }
 
-/// A field's value, with the lesson's names for its symbol: bare, and as a sentence has it.
+/// A field's value, with the lesson's names for its symbol: as a label, and quoted for a sentence.
 pub struct NamedValue {
     pub value: Value,
     pub label: String,
@@ -88,7 +89,7 @@ pub enum FieldAction {
 pub enum Card {
     /// Its name above its size.
     Plain,
-    /// The same, but it ends a label that has these letters in it.
+    /// Like `Plain`, for the last field of a label. The string is the name that the label spells.
     Label(&'static str),
     /// A caption above a value.
     Captioned(&'static str, String),

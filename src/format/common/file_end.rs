@@ -1,4 +1,4 @@
-//! A file's end, which can show some faults before anything is decoded.
+//! A file's size and last bytes, which reveal some faults before anything is decoded.
 
 use std::io::{self, Read, Seek, SeekFrom};
 
@@ -29,7 +29,7 @@ impl FileEnd {
         FileEnd { size: file.len() as u64, tail: file.into() }
     }
 
-    /// As much as is known of the file from this offset on.
+    /// The bytes from this offset to the end, as far as they were kept.
     pub fn bytes_from(&self, offset: u128) -> &[u8] {
         let length = u128::from(self.size).saturating_sub(offset).min(self.tail.len() as u128);
         &self.tail[self.tail.len() - length as usize..]

@@ -20,7 +20,7 @@ pub struct Batch {
     pub limit: u64,
 }
 
-/// Takes decoded symbols in order.
+/// Receives the decoded symbols, in order.
 pub trait Sink: Send {
     fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error>;
 
@@ -30,7 +30,7 @@ pub trait Sink: Send {
     }
 }
 
-/// Decodes up to `count` symbols, and says how many there were and why it stopped.
+/// Decodes up to `count` symbols. Returns how many it decoded, and why it stopped.
 pub fn read_stream(
     reader: &mut Reader<'_>,
     tree: &Tree,
@@ -107,7 +107,7 @@ pub fn read_padding(reader: &mut Reader<'_>, expected: &str) -> Result<(), Error
     }
 }
 
-/// The file's size, once the reader is within a code of its end.
+/// The file's size. Only valid when at most one code's bits are left to read.
 pub fn end_of_file(reader: &mut Reader<'_>) -> Result<u64, Error> {
     Ok(reader.offset() + reader.window(BATCH)?.len() as u64)
 }
@@ -121,7 +121,7 @@ pub fn missing_symbols(offset: u64, count: u64, done: u64) -> Error {
     damaged(offset, counted(count, "symbol"), found)
 }
 
-/// The fault for bits that make no symbol, where no count says how many there should be.
+/// The error for bits that decode to no symbol, in a format that does not store the text's length.
 pub fn stuck_at(reader: &mut Reader<'_>, stuck: Stuck) -> Result<Error, Error> {
     Ok(match stuck {
         Stuck::NoLeaf => no_leaf(reader.offset()),

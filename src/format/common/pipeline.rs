@@ -3,11 +3,11 @@
 use std::sync::{Condvar, Mutex, PoisonError};
 use std::thread;
 
-/// Reading and writing take turns, so more threads than this would only wait.
+/// Reading and writing are done one job at a time, so more threads than this would only wait.
 const MOST_THREADS: usize = 4;
 
-/// Each thread owns one `Job` and reuses it: `fetch` fills it, or says that there is no more;
-/// `work` runs alongside the other threads; `finish` sees the jobs in the order they were fetched.
+/// Each thread reuses one `Job`. `fetch` fills it, or returns that the input has ended; `work` runs in
+/// parallel; `finish` is called on the jobs in the order they were fetched.
 pub fn pipeline<Job: Default, E: Send>(
     threaded: bool,
     fetch: impl FnMut(&mut Job) -> Result<bool, E> + Send,
@@ -52,7 +52,7 @@ pub fn pipeline<Job: Default, E: Send>(
     let threads = if threaded { thread::available_parallelism().map_or(1, |n| n.get().min(MOST_THREADS)) } else { 1 };
     thread::scope(|scope| {
         for _ in 1..threads {
-            // If the system has no thread to give, the ones we have do the work.
+            // If a thread cannot be started, the others do its share.
             let _ = thread::Builder::new().spawn_scoped(scope, worker);
         }
         worker();

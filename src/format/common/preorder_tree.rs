@@ -6,9 +6,9 @@ use super::header::Header;
 use super::reader::Reader;
 use crate::codec::{Bit, BitWriter, Code, Node, NodeId, Packing, Tree};
 
-/// How one format spells such a tree.
+/// How one format writes the marks and the symbols of such a tree.
 pub struct PreorderTree {
-    /// Gives 1 for a leaf and 0 for an inner node.
+    /// Returns 1 for a leaf and 0 for an inner node.
     pub read_mark: fn(&mut Reader<'_>) -> Result<Bit, Error>,
     pub symbol_bits: u32,
     pub leaf: FieldKind,

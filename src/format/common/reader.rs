@@ -1,4 +1,4 @@
-//! Reading a compressed file, bit by bit or by the window, in bounded memory.
+//! Reading a compressed file by bits, bytes or slices, in bounded memory.
 
 use std::io::Read;
 
@@ -100,7 +100,7 @@ impl<'a> Reader<'a> {
         if bytes.len() < count { Err(self.cut_short(what)) } else { Ok(bytes) }
     }
 
-    /// A number of up to 64 bits, from the end at which the format fills its bytes.
+    /// A number of up to 64 bits: highest first or lowest first, as the format fills its bytes.
     pub fn number(&mut self, width: u32, what: &str) -> Result<u64, Error> {
         let (start, low_first) = (self.position % 8, self.packing == Packing::LowFirst);
         let packing = if low_first { Packing::LowFirst } else { Packing::HighFirst };

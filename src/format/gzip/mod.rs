@@ -162,7 +162,7 @@ fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink
     Ok(())
 }
 
-/// Reads a block's data, and says whether it was the last block.
+/// Reads a block's data, and returns whether it was the last block.
 fn read_block(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> Result<bool, Error> {
     if header.tree.len() == 0 {
         sink.change_tree()?;

@@ -1,4 +1,4 @@
-//! The rules of RFC 1951 and RFC 1952, each with the least file that breaks it.
+//! The rules of RFC 1951 and RFC 1952, each with the smallest file that breaks it.
 
 use crate::codec::{BitWriter, Code, Packing};
 use crate::format::decompress::decompress;

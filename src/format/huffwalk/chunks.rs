@@ -13,7 +13,7 @@ use crate::format::common::{
 };
 use crate::words::{counted, number};
 
-/// Chunks that one thread decodes in turns.
+/// How many chunks one thread decodes at once, interleaved.
 const LANES: usize = 4;
 /// A job takes no further chunk once it holds this many bytes.
 const JOB_BYTES: usize = 1 << 20;

@@ -9,7 +9,7 @@ use crate::codec::{
 use crate::format::common::{Error, Field, Header, Reader, Value, damaged, hex};
 use crate::words::number;
 
-/// Eight times the nodes of the largest Huffman tree. Only a table of long, lonely codes has more.
+/// Eight times the nodes of the largest Huffman tree. Only long codes that share few prefixes need more.
 const MOST_NODES: usize = 1 << 20;
 
 struct Entry {
@@ -43,7 +43,7 @@ pub fn write(entries: &[(SymbolId, Code)], alphabet: &Alphabet, lengths_only: bo
     }
 }
 
-/// Grows the header's tree from as many entries as are sound.
+/// Adds the entries to the header's tree, up to the first fault.
 pub fn read(
     reader: &mut Reader<'_>,
     header: &mut Header,

@@ -9,8 +9,8 @@ use super::punctuation::{fold, is_structural, quotation, unquoted, words};
 use super::split::Separator;
 use super::totals;
 
-/// Doubt is counted in these, for each word concerned. Only their order matters much: it is likelier
-/// that a table has another column than that its text was cut in the wrong places.
+/// The penalties, for each word concerned, that add up to a candidate's doubt. Their order matters more
+/// than their values: an extra column is likelier than a text that was split in the wrong places.
 pub mod doubt {
     /// A cell that has a place in the table, but is neither symbol nor value.
     pub const UNUSED: usize = 1;
@@ -49,7 +49,7 @@ pub struct Candidate<'a> {
     pub fault: Option<String>,
 }
 
-/// The least doubtful candidate so far. Of equals, the first stays.
+/// The least doubtful candidate so far. In a tie, the first is kept.
 pub struct BestCandidate<'a> {
     pub values: Values,
     candidate: Option<Candidate<'a>>,
@@ -79,7 +79,7 @@ impl<'a> BestCandidate<'a> {
     }
 }
 
-/// The doubt of cells that get no place.
+/// The penalty for cells that are no part of the table.
 pub fn unexplained(cells: &[Cell<'_>]) -> usize {
     let weigh = |word: &str| if word.starts_with(char::is_numeric) { doubt::LOST } else { doubt::UNEXPLAINED };
     cells.iter().flat_map(|cell| words(cell.text)).map(weigh).sum()
@@ -100,7 +100,7 @@ impl<'a> Candidate<'a> {
 
     pub fn of_map(records: Vec<[Cell<'a>; 2]>, form: Form, values: Values) -> Candidate<'a> {
         let entries = records.into_iter().map(|[symbol, value]| Entry { symbol, value }).collect();
-        Candidate { entries, ..Candidate::new(form) }.weighed(values)
+        Candidate { entries, ..Candidate::new(form) }.with_own_doubt(values)
     }
 
     pub fn fail(&mut self, doubt: usize, why: impl FnOnce() -> String) {
@@ -109,7 +109,7 @@ impl<'a> Candidate<'a> {
     }
 
     /// Tidies the symbols, and adds the doubt that the entries themselves raise.
-    pub fn weighed(mut self, values: Values) -> Candidate<'a> {
+    pub fn with_own_doubt(mut self, values: Values) -> Candidate<'a> {
         if self.form != Form::TypedMap {
             self.strip_shared_marks();
         }
@@ -128,7 +128,8 @@ impl<'a> Candidate<'a> {
             let is_misfit = !value.fits(values) && !is_grouped();
             self.doubt += usize::from(is_map && !is_balanced(value.text)) * doubt::LOST;
             self.doubt += match symbol.kind {
-                // One slip in a value must not make a stranger reading of the whole table look better.
+                // Keep the penalty for one mistyped value small, or a far-fetched reading of the whole
+                // table could win.
                 _ if is_misfit && is_short(symbol) && words(value.text).count() <= 1 && !symbol.is_empty() => {
                     doubt::UNEXPLAINED
                 }
@@ -202,7 +203,7 @@ impl<'a> Candidate<'a> {
         }
     }
 
-    /// Numbers among symbols that are mostly not: such a one may be a value that has slid out of place.
+    /// The numbers among symbols that are mostly not numbers. Each may be a value in the wrong column.
     pub fn stray_numbers(&self) -> impl Iterator<Item = &Entry<'a>> {
         let is_stray = |entry: &&Entry<'_>| entry.symbol.is_number() && !entry.symbol.is_single();
         let are_few = 2 * self.numbered().count() <= self.entries.len();
@@ -229,7 +230,7 @@ fn is_balanced(text: &str) -> bool {
     count("([{") == count(")]}")
 }
 
-/// Whether a name has punctuation that would rather divide cells, as `a,` and `{'a'` do.
+/// Whether a name has punctuation that is more likely a separator, as in `a,` and `{'a'`.
 pub fn has_loose_marks(name: &str) -> bool {
     let has = |marks: &str| name.contains(|c| marks.contains(fold(c)));
     let is_whole_quotation =

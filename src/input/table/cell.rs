@@ -24,7 +24,7 @@ pub enum CellKind {
 pub struct Cell<'a> {
     /// Trimmed, unless it is all blank.
     pub text: &'a str,
-    /// What was passed over between the cell before and this one.
+    /// The separator between the previous cell and this one.
     pub joint: &'a str,
     /// Counted from 1.
     pub line: usize,
@@ -84,7 +84,7 @@ impl<'a> Cell<'a> {
         names::is_character(&names::symbol_in(self.bare()))
     }
 
-    /// The joint's punctuation alone.
+    /// The punctuation in `joint`, without its blanks.
     pub fn marks_before(&self) -> impl Iterator<Item = char> + use<'a> {
         self.joint.chars().filter(|c| !c.is_whitespace()).map(fold)
     }

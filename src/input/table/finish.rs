@@ -1,4 +1,4 @@
-//! From the reading that was chosen to its pairs, with what must be said about them.
+//! From the chosen candidate to its pairs, with notes on what was assumed.
 
 use super::candidate::{Candidate, Entry, Form, has_loose_marks};
 use super::cell::{Cell, CellKind};
@@ -41,7 +41,7 @@ impl Candidate<'_> {
             let semicolons =
                 matches!(self.form, Form::Grid(separator) | Form::List(separator) if separator == Separator::Mark(';'));
             numbers::standardise(&mut pairs, semicolons, &mut notes)?;
-            // A program that prints its map in quotes prints no total in it.
+            // A map with every symbol in quotes was printed by a program, and has no row of totals.
             let is_quoted = matches!(self.form, Form::TypedMap | Form::Map)
                 && self.entries.iter().all(|entry| unquoted(entry.symbol.text).is_some());
             if !is_quoted {
@@ -49,7 +49,7 @@ impl Candidate<'_> {
             }
         }
         self.name_blanks(&mut pairs, &mut notes);
-        self.question_names(&mut notes)?;
+        self.check_names(&mut notes)?;
         Ok(ParsedTable { pairs, notes, is_typed_map: false })
     }
 
@@ -69,8 +69,8 @@ impl Candidate<'_> {
         }
     }
 
-    /// Speaks up about names that may be something else.
-    fn question_names(&self, notes: &mut Vec<String>) -> Result<(), Problem> {
+    /// Adds a note or an error for names that may not be symbols.
+    fn check_names(&self, notes: &mut Vec<String>) -> Result<(), Problem> {
         let odd = self
             .entries
             .iter()

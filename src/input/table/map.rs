@@ -1,6 +1,6 @@
-//! Maps, in which a sign binds each symbol to its value: `a:45,b:13`, `{'a' => 5}`, `Map(a -> 5)`, `a(5) b(2)`.
+//! Maps, in which a sign joins each symbol to its value: `a:45,b:13`, `{'a' => 5}`, `Map(a -> 5)`, `a(5) b(2)`.
 //!
-//! The sign settles which side is the symbol, and lets any one character be a symbol without quotes.
+//! The sign shows which side is the symbol, so any single character can be a symbol without quotes.
 
 use super::candidate::{BestCandidate, Candidate, Form};
 use super::cell::{Cell, MOST_CELLS};
@@ -51,7 +51,8 @@ impl Syntax {
                 Some((symbol, after)) => {
                     let after = after.trim_start_matches(|c: char| c.is_whitespace() && c != '\n');
                     let (value, after) = after.split_at(self.value_length(after));
-                    // A line end that is printed as it is breaks the map's one line, or leaves one empty.
+                    // The symbol may be an unescaped line end. That shows as a break in a one-line map,
+                    // or as an empty line.
                     let follows_line =
                         rest.len() == text.len() && line == 1 || text[..text.len() - rest.len()].ends_with('\n');
                     let has_break = rest[..start].contains('\n')
@@ -91,7 +92,7 @@ impl Syntax {
         self.after_sign(text.trim_start_matches([' ', '\t', '\u{3000}']))
     }
 
-    /// Where the entry ends, or the first sign is if that is wanted and comes sooner.
+    /// The offset of the entry's end. With `or_sign`, that of the first sign if it comes sooner.
     fn find(self, text: &str, or_sign: bool) -> usize {
         let ends = |at: usize, c: char| match (fold(c), self.between) {
             ('\n', _)

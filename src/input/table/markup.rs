@@ -1,14 +1,14 @@
-//! Taking away what only dresses a table: rules, fences, tags, TeX's commands and enclosing brackets.
+//! Removing a table's markup: rules, fences, tags, TeX's commands and enclosing brackets.
 
 use super::punctuation::{fold, is_listed, words};
 use super::totals::is_summary_word;
 
 const BRACKETS: [(char, char); 3] = [('(', ')'), ('[', ']'), ('{', '}')];
-const CAPTIONS: &str = "table figure fig exercise example problem question task tabelle aufgabe tableau \
+const CAPTIONS: &str = "table figure fig exercise example problem check_choice task tabelle aufgabe tableau \
     exercice tabla tabela tabella ejercicio zadanie таблица";
 
 pub struct Plain {
-    /// A line that was taken away leaves a space, so that the others keep their numbers.
+    /// A removed line is replaced by a space, so that the others keep their line numbers.
     pub text: String,
     /// The row at which a paragraph of figures below the table starts.
     pub summary: Option<usize>,
@@ -145,7 +145,7 @@ pub fn unwrapped(text: &str) -> impl Iterator<Item = &str> {
         let (before, inside) = text.strip_suffix(close)?.split_once(open)?;
         let has_value =
             before.split([' ', '\t', '\n', ':', '=', ',', ';']).any(|word| word.starts_with(char::is_numeric));
-        // Whatever is assigned to is a name, as in a debugger's `[main.rs:12] counts = {`.
+        // What comes before `= {` is a variable's name, as in a debugger's `[main.rs:12] counts = {`.
         let is_assigned = before.ends_with("= ") && !before.contains([',', '\n']) && open == '{';
         // The brackets of `a() b(5)` are not one pair.
         let is_closed_at_once =

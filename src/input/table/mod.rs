@@ -74,7 +74,7 @@ fn likeliest(text: &str, values: Values) -> Result<ParsedTable, Problem> {
     if let Some(grid) = best.is_doubtful().then(|| Grid::of_tuples(&plain.text)).flatten() {
         arrange::offer(&grid, &mut best);
     }
-    // One entry picked from a line of many words is the wreck of some other table.
+    // If a line of many words gives just one entry, it was misread.
     let is_crowded = plain.text.trim_end().lines().last().is_some_and(|line| punctuation::words(line).count() > 4);
     let is_table = |best: &Candidate<'_>| {
         best.entries.len() > 1 || best.fault.is_some() || best.form == Form::TypedMap || !is_crowded
@@ -91,7 +91,8 @@ fn likeliest(text: &str, values: Values) -> Result<ParsedTable, Problem> {
     Ok(parsed)
 }
 
-/// Why a text with a table's shape has no entry. The last row is the one least likely to be a title.
+/// The error for a text that looks like a table but gives no entry. It quotes the last row, which is
+/// the least likely to be a title.
 fn fault_of_last_row(text: &str, values: Values) -> Option<String> {
     let row = text.trim_end().lines().last()?;
     let cells: Vec<_> = punctuation::words(row).take(3).map(|word| Cell::new(word, 0)).collect();

@@ -78,7 +78,7 @@ fn hex(text: &str, digits: usize) -> Option<(u32, &str)> {
 }
 
 fn unescaped(text: &str) -> String {
-    // Alone, a backslash can only be escaping the punctuation after it.
+    // A backslash and one punctuation mark, with nothing else, is that mark escaped.
     if let [b'\\', mark] = *text.as_bytes()
         && mark.is_ascii_punctuation()
     {

@@ -44,7 +44,7 @@ pub fn figure(cell: &str) -> Cow<'_, str> {
     if is_fraction { inner.nfkc().map(fold).collect() } else { inner.chars().map(in_ascii).collect() }
 }
 
-/// Whether it is a number with one decimal mark or the other, even if it is no fit weight.
+/// Whether it is a number, with either decimal mark. It need not be a valid weight.
 pub fn is_number(figure: &str) -> bool {
     let parses = |text: String| Amount::parse(&text) != Err(BadAmount::NotANumber);
     figure.starts_with(|c: char| c.is_ascii_digit() || "+-.,".contains(c))
@@ -102,7 +102,7 @@ pub fn standardise(pairs: &mut [Pair], semicolons: bool, notes: &mut Vec<String>
         }
         notes.push(format!("{} is taken for {whole}, as other weights are whole numbers", quoted(value)));
     }
-    // It could be a weight beside a code.
+    // `5 101` could be 5,101, or a weight followed by a code.
     let ends_in_bits =
         |value: &str| value.split_once(' ').is_some_and(|(_, end)| end.chars().all(|c| "01".contains(c)));
     notes.extend(

@@ -3,7 +3,7 @@
 use super::names;
 use crate::input::problem::quoted;
 
-/// How the note on a guess among the columns ends.
+/// The advice that ends a note about guessed columns.
 pub const SETTLED: &str = "would settle it)";
 
 /// What a table gives each symbol.
@@ -33,7 +33,7 @@ pub struct ParsedTable {
     pub pairs: Vec<Pair>,
     /// What was assumed or left out.
     pub notes: Vec<String>,
-    /// Whether it was written as `a=0,b=10`, where a name means only itself.
+    /// Whether it was written as `a=0,b=10`, in which case the names are taken literally.
     pub is_typed_map: bool,
 }
 

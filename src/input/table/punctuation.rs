@@ -8,10 +8,10 @@ pub const CLOSING: [char; 3] = [')', ']', '}'];
 const QUOTES: [(char, char); 7] =
     [('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’'), ('„', '“'), ('「', '」')];
 
-/// A name has at most 255 bytes, and its escapes may take more. Looking no further keeps reading linear.
+/// A name has at most 255 bytes, and more with escapes. Limiting the search keeps the reading time linear.
 const LONGEST_QUOTE: usize = 1600;
 
-/// The ASCII character that does the same job. A symbol itself is never folded.
+/// The ASCII equivalent of a punctuation mark. It is used for separators only, never for symbols.
 pub fn fold(c: char) -> char {
     match c {
         '！'..='～' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
@@ -50,7 +50,7 @@ pub fn quotation(text: &str, may_end: impl Fn(&str) -> bool) -> Option<usize> {
     let (rest, close) = opened(text)?;
     let is_plausible = |inside: &str| {
         let is_escaped = inside.len() > 1 && inside.ends_with('\\') && !inside.ends_with("\\\\");
-        // “ and ” are both symbols of many texts, and then have other cells between them.
+        // “ and ” may each be a symbol of the table. Separators between them show that they are no quotation.
         let is_two_symbols = !close.is_ascii() && inside.contains(|c: char| c.is_whitespace() || is_structural(c));
         inside.chars().count() == 1 || !(is_escaped || is_two_symbols || inside.contains(['\n', '\t']))
     };

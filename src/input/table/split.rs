@@ -6,7 +6,8 @@ use super::punctuation::{bit_list, fold, is_structural, quotation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {
-    /// Each one ends a cell, so a cell may be empty. One that is not ASCII stands for its ASCII twin too.
+    /// Each one ends a cell, so a cell may be empty. A mark that is not ASCII also matches its ASCII
+    /// equivalent.
     Mark(char),
     /// Two blanks or more, as between aligned columns whose cells hold spaces.
     WideGap,
@@ -86,7 +87,7 @@ impl Separator {
 pub struct Grid<'a> {
     pub source: &'a str,
     pub separator: Separator,
-    /// Those that hold anything.
+    /// The rows that are not empty.
     pub rows: Vec<Vec<Cell<'a>>>,
 }
 
@@ -119,7 +120,7 @@ impl<'a> Grid<'a> {
                 None => break,
             }
         }
-        // The most that a record has beside its number is a short sentence.
+        // With more than about 20 cells for each number, this is prose.
         let numbers = grid.rows.iter().flatten().filter(|cell| cell.is_number()).count();
         (count <= 200 + 20 * numbers && (!is_mark || grid.rows.iter().any(|row| row.len() > 1))).then_some(grid)
     }

@@ -80,7 +80,7 @@ pub fn remove(pairs: &mut Vec<Pair>, explicit: bool, notes: &mut Vec<String>) ->
     if explicit {
         return Ok(());
     }
-    // Among other words it may well be a word.
+    // In a table of words, `total` may be one of the symbols, so it is kept with a note.
     let kept = pairs.last().filter(|last| is_summary_word(&last.symbol));
     notes.extend(kept.map(|last| format!("{} is taken for a symbol", quoted(&last.symbol))));
     refuse_others(pairs, of_characters)

@@ -24,12 +24,13 @@ pub struct DecodedFile {
     pub figure: TreeFigure,
     pub codes: CodeTable,
     pub code_list: CodeList,
-    /// One for each batch of symbols. They are all that is kept of the decoded text.
+    /// One for each batch of symbols. The decoded text is not kept: a batch is decoded again when a
+    /// step needs it.
     pub checkpoints: Vec<Checkpoint>,
     pub symbols: u64,
     /// The bits of all whole symbols.
     pub bits: u64,
-    /// Bits read after the last symbol, and what they came to: a dead end, or the end symbol.
+    /// The bits read after the last symbol, and where they led: to the end symbol, or to an error.
     pub tail: Code,
     pub tail_end: Option<Result<SymbolId, Stuck>>,
     pub fault: Option<Fault>,
@@ -63,15 +64,16 @@ impl DecodedBatch {
         self.ends[..index.min(self.ends.len())].last().map_or(0, |&end| end.into())
     }
 
-    /// The symbol that owns a bit. Bits after the last symbol give the number of symbols.
+    /// The index of the symbol whose code holds this bit. A bit after the last symbol gives the number
+    /// of symbols.
     pub fn owner(&self, bit: u64) -> usize {
         self.ends.partition_point(|&end| u64::from(end) <= bit)
     }
 }
 
 impl DecodedFile {
-    /// Decodes the whole file, comparing it with the study's text if there is one. Damage is not an
-    /// error here: it is what the lesson shows.
+    /// Decodes the whole file, and compares it with the encoder's text if there is one. Damage is not
+    /// an error here: it is what the lesson shows.
     pub fn read(
         bytes: Arc<Vec<u8>>,
         format: Format,
@@ -125,7 +127,8 @@ impl DecodedFile {
     ) -> DecodedFile {
         let packing = format.map_or(Packing::Text, Format::packing);
         let codes = if header.tree.len() == 0 { CodeTable::default() } else { codes_of(&header.tree) };
-        // The encoder's side lends its colours and its tree's place on the screen, and nothing else.
+        // Only the colours and the tree's position come from the encoder. Everything else is read from
+        // the file.
         let labels = Labels::new(&header.alphabet, charset);
         let labels = match encoder {
             Some(encoder) => labels.coloured_like(&encoder.labels),
@@ -145,7 +148,8 @@ impl DecodedFile {
             let mut bits = BitReader::new(&bytes, packing, last.batch.end..last.batch.limit);
             walk(&header.tree, header.tree.root, &mut bits, |bit, _| tail = tail.then(bit))
         });
-        // A whole code here is the end symbol's, or else surplus bits in a chunk, which the decoder never read.
+        // A complete code here is the end symbol's. Without one, it is surplus bits that the real
+        // decoder never read.
         let has_end_symbol = format.is_some_and(|format| format.rules().has_end_symbol);
         let tail_end = tail_end.filter(|end| if end.is_ok() { has_end_symbol } else { !tail.is_empty() });
 
@@ -286,7 +290,8 @@ impl DecodedFile {
         (0..self.symbols).map_while(|index| self.symbol(index))
     }
 
-    /// Where the last bit that was read ends, as a position among the payload's kind of bit.
+    /// The position after the last bit that was read: in bits, or in characters if the bits are written
+    /// as text.
     pub fn payload_end(&self) -> Option<u64> {
         self.checkpoints.last().map(|last| last.batch.end + self.tail.len() as u64)
     }

@@ -57,14 +57,14 @@ impl EncoderState {
         Costs::of(&self.input).amount(cost)
     }
 
-    /// For a sentence that compares these two.
-    pub fn telling(&self, one: Weight, other: Weight) -> Costs {
-        Costs::of(&self.input).telling(one, other)
+    /// Costs with enough decimal places to tell these two apart.
+    pub fn distinguishing(&self, one: Weight, other: Weight) -> Costs {
+        Costs::of(&self.input).distinguishing(one, other)
     }
 
     /// `18 bits instead of 64`
     pub fn instead(&self, cost: Weight, other: Weight) -> String {
-        let costs = self.telling(cost, other);
+        let costs = self.distinguishing(cost, other);
         format!("{} instead of {}", costs.in_words(cost), costs.amount(other))
     }
 

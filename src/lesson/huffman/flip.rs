@@ -1,4 +1,4 @@
-//! What if one bit of the payload is turned over?
+//! Flipping one bit of the payload, to see how far the damage spreads.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -18,13 +18,13 @@ pub struct Flip {
     pub byte: usize,
     /// The symbols of the damaged output that were decoded out of step.
     pub wrong: Range<u64>,
-    /// How many of the original's symbols those stand for, if decoding falls back into step.
+    /// How many symbols of the original those replace, if decoding falls back into step.
     pub replaced: Option<u64>,
     pub clean: Arc<DecodedFile>,
 }
 
 impl Flip {
-    /// Turns the bit over in a copy of the file, and decodes that.
+    /// Flips the bit in a copy of the file, and decodes that.
     pub fn apply(
         clean: Arc<DecodedFile>,
         format: Format,
@@ -46,8 +46,8 @@ impl Flip {
         bytes[byte] ^= 1 << shift;
         let damaged = DecodedFile::read(Arc::new(bytes), format, encoder, clean.labels().charset, progress)?;
 
-        // Both decoders start at the damaged code, and the one that is behind goes on. They are
-        // back in step when they finish a symbol at the same bit.
+        // Decode both files from the damaged code on, always advancing the one that is behind. They are
+        // back in step when both finish a symbol at the same bit.
         let index = decoded.owner(within);
         let end = clean.checkpoints.last().map_or(0, |last| last.batch.end).min(batch.limit);
         let range = batch.start + decoded.start_of(index)..end;

@@ -104,7 +104,8 @@ impl TreeGrowth {
             _ => return None,
         };
         let ties = |node: &NodeId| self.figure.weight(*node) == self.figure.weight(popped);
-        // The first pop has enough to explain without a tie that changes only the sides.
+        // At the very first pop, a tie that changes only the sides is not mentioned, to keep that
+        // caption short.
         let partner = partner.filter(|_| done > self.leaves() + 1);
         waiting.next().filter(ties).map(Tie::LeftWaiting).or(partner.filter(ties).map(Tie::PoppedNext))
     }

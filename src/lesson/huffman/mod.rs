@@ -1,4 +1,5 @@
-//! The Huffman lesson: what the encoder and the decoder did, and a stage for each thing that they did.
+//! The Huffman lesson. `round_trip` runs the real codec, `encoder` and `decoded_file` hold its results,
+//! and `sequence` lists the `stages` that show them.
 
 mod decoded_file;
 mod decoder;

@@ -200,7 +200,7 @@ impl LeafSwaps {
         )
     }
 
-    /// The user's own turn.
+    /// The scene in which the user makes the swaps.
     pub fn scene(&self) -> Scene<'_> {
         let (encoder, here) = (&self.encoder, self.leaves[self.cursor]);
         let (target, total, name) =
@@ -217,7 +217,7 @@ impl LeafSwaps {
             None => self.verdict(),
         };
         let role = if total > target { Role::Bad } else { Role::Good };
-        let costs = encoder.telling(total, target);
+        let costs = encoder.distinguishing(total, target);
         let score = Line::plain(format!(
             "to beat: {}    yours, after {}: ",
             costs.in_words(target),

@@ -30,7 +30,7 @@ impl Bitmap {
             && (2..=WIDEST).contains(&width)
             && lines.iter().all(|line| line.len() == width)
             && symbols.len() == 2;
-        // The usual signs for a blank pixel decide; failing those, the first symbol is the paper.
+        // A usual sign for a blank pixel is the background. If there is none, the first symbol is.
         let blank = |index: usize| b" .0Ww_-".contains(&symbols[index]);
         let ink = is_picture.then(|| usize::from(blank(0) || !blank(1)))?;
         Some(Bitmap { width, ink: symbols[ink], paper: symbols[1 - ink] })

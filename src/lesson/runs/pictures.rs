@@ -11,7 +11,8 @@ use crate::picture::{
 };
 use crate::scene::{Band, MainPicture};
 
-/// The names of the two ribbons. A pixel has the key that its bead would have.
+/// The names of the two ribbons. A pixel uses the same key as its bead, so that one can be animated
+/// from the other.
 pub const TEXT: &str = "text";
 pub const PAIRS: &str = "pairs";
 

@@ -118,7 +118,7 @@ impl VerifyStage {
         Scene::new(MainPicture::free(0, paint), caption(compare_sizes("The file", size, stored), why))
     }
 
-    /// Eight symbols in runs of four, of two and of one.
+    /// When run-length encoding loses: eight symbols in runs of four, of two and of one.
     fn losing(&self) -> Scene<'_> {
         const LENGTH: usize = 8;
         let (file, labels) = (&self.runs.file, &self.runs.labels);

@@ -8,7 +8,7 @@ use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
 use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{counted, number};
 
-/// So many runs are searched for a long one to show.
+/// How many runs are searched for a long one to show.
 const SEARCHED: usize = 4096;
 
 pub struct WhyStage(pub Arc<Runs>);

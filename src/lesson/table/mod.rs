@@ -51,7 +51,7 @@ pub struct EncodingTable {
     reversed: bool,
     pub pane: Pane,
     reader: TextPane,
-    /// What the last search came to, until the user moves on.
+    /// The result of the last search, shown until the user moves.
     found: Option<String>,
 }
 
@@ -105,7 +105,7 @@ impl EncodingTable {
         self.weights.get(symbol) * self.codes.length(symbol) as Weight
     }
 
-    /// By rows of the table or lines of the text. Beyond one, a move is by pages.
+    /// Moves by rows in the table. The text moves by a line if `by` is 1 or -1, and otherwise by a page.
     pub fn scroll(&mut self, by: isize) {
         self.found = None;
         match self.pane {
@@ -129,7 +129,7 @@ impl EncodingTable {
         (self.pane, self.found) = (if self.pane == Pane::Symbols { Pane::Text } else { Pane::Symbols }, None);
     }
 
-    /// Takes the next order, or turns this one round.
+    /// Sorts by the next column, or reverses the current order.
     pub fn sort(&mut self, reverse: bool) {
         (self.sort, self.reversed) = if reverse { (self.sort, !self.reversed) } else { (self.sort.turned(1), false) };
         let mut rows = std::mem::take(&mut self.rows);
@@ -148,8 +148,8 @@ impl EncodingTable {
         (self.rows, self.row, self.pane) = (rows, 0, Pane::Symbols);
     }
 
-    /// One symbol, by itself, its name or its label, is chosen in the table. It, or any longer
-    /// phrase, is also found in the text: the next one after the last, if `again`.
+    /// Searches the table for a symbol, by its name or its label, and the text for that symbol or a
+    /// longer phrase. With `again`, the search continues after the last match.
     pub fn find(&mut self, typed: &str, again: bool) {
         let alphabet = &self.labels.alphabet;
         let coded = |spelling: &[u8]| alphabet.find(spelling).filter(|&symbol| self.codes.get(symbol).is_some());

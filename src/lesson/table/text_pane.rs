@@ -29,7 +29,7 @@ struct Window {
 pub struct TextPane {
     text: Text,
     top: usize,
-    /// The tops that were scrolled past. Lines cannot be found exactly by wrapping backwards.
+    /// The first symbol of each line that was scrolled past. Wrapping backwards would not give the same lines.
     above: Vec<usize>,
     found: Option<Range<usize>>,
     window: Cell<Window>,
@@ -48,7 +48,7 @@ impl TextPane {
         }
     }
 
-    /// Picks out what was found, or else every `chosen` symbol.
+    /// Highlights the search's match, or else every `chosen` symbol.
     fn ribbon<'a>(
         &'a self,
         labels: &'a Labels,
@@ -91,7 +91,7 @@ impl TextPane {
         self.found = None;
     }
 
-    /// Looks from the top of the view, or from the last match if `again`, and goes round at the end.
+    /// Searches from the top of the view, or from the last match if `again`, and wraps round at the end.
     pub fn find(&mut self, phrase: &[SymbolId], again: bool) -> Option<usize> {
         let (symbols, last) = (self.symbols(), self.found.as_ref().map(|found| found.start));
         let search = |from: usize| {
@@ -122,7 +122,8 @@ impl TextPane {
 
     pub fn paint(&self, canvas: &mut Canvas<'_>, labels: &Labels, codes: &CodeTable, chosen: SymbolId) {
         self.window.set(Window { width: canvas.width, lines: ((canvas.height + 1) / 3).max(1), look: canvas.look });
-        // Brackets would change where the lines break as the choice moves.
+        // Without colour, a highlight needs brackets, which would re-wrap the lines at every move. So
+        // there is none.
         let chosen = Some(chosen).filter(|_| canvas.look != Look::Plain);
         self.ribbon(labels, codes, chosen).wrapped(canvas, self.top, 1);
     }

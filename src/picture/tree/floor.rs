@@ -1,5 +1,5 @@
-//! A row of trees that stand on one floor, each above its cell of a queue. The row is never wider
-//! than the tree that it will become, so a scale that fits the end fits every step.
+//! A row of trees that stand on one baseline, the floor, each above its cell of a queue. The row is
+//! never wider than the finished tree, so a scale that fits the last step fits every step.
 
 use super::layout::{Kind, Layout, Placed};
 use super::nodes::{Id, Nodes};
@@ -16,7 +16,7 @@ const LEAST_SHOWN: usize = 5;
 /// The room for the note that stands for trees out of view.
 const ELISION: i32 = 9;
 
-/// A tree that is out of the queue: it keeps its place, with a name where its cell was.
+/// A tree that has been popped. It keeps its position, and a name replaces its cell.
 #[derive(Clone, Copy, Debug)]
 pub struct Held {
     pub root: Id,
@@ -30,7 +30,7 @@ pub struct Floor {
     pub held: Vec<Held>,
     /// On the row of cells. The longest that fits is used.
     pub titles: [&'static str; 2],
-    /// Leaves that wait along the top, each keeping its place when those before it have gone.
+    /// Leaves that are not pushed yet, shown along the top. They do not shift as others leave.
     pub above: Vec<Option<Id>>,
     /// The tree that must be in view, and another whose cell is marked.
     pub active: Option<Id>,
@@ -52,7 +52,8 @@ struct RowLayout {
 }
 
 impl Floor {
-    /// `outline` is that of the finished tree, and `hung` the room in which that will hang.
+    /// `outline` is the finished tree's, and `hung` is the area that it will be drawn in. They decide
+    /// the scale.
     pub fn paint(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, outline: &Outline, hung: Size) {
         let stand = self.whole(canvas, nodes, outline, hung).unwrap_or_else(|| self.windowed(canvas, nodes));
         let RowLayout { scale, layout, depth, left, .. } = &stand;
@@ -77,11 +78,11 @@ impl Floor {
         let depth = outline.depth.max(layout.height());
         let fitting =
             |cell_rows: i32| Some((across.within((canvas.height - cell_rows).min(hung.height), depth)?, cell_rows));
-        // The cells give up their rows before the tree gives up any of its own.
+        // When rows are short, the queue's cells shrink first, and then the tree.
         let unsqueezed = |(scale, _): &(TreeScale, i32)| scale.squeezed == 0 && scale.leaf_rows > 1;
         let (mut scale, cell_rows) =
             [3, 2].into_iter().filter_map(fitting).find(unsqueezed).or(fitting(2)).or(fitting(1))?;
-        // A root that would touch whatever is above stands one row lower.
+        // Lower the root by one row if it would touch the band above.
         if scale.level > 2 && scale.squeezed == 0 && scale.rows(depth) + cell_rows == canvas.height {
             scale.squeezed = 1;
         }
@@ -89,7 +90,7 @@ impl Floor {
         (left >= 1).then_some(RowLayout { scale, layout, depth, left, cell_rows, elisions: Vec::new() })
     }
 
-    /// The front of the row and the active tree, opened as deep as leaves room for several.
+    /// For a row that is too long: shows its front and the active tree, folded until several fit.
     fn windowed(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes) -> RowLayout {
         let (cell_rows, level) = if canvas.height < 10 { (2, 1) } else { (3, if canvas.is_large() { 3 } else { 2 }) };
         let scale = TreeScale::dense(if canvas.width >= 110 { 3 } else { 1 }, level);
@@ -175,7 +176,7 @@ impl Floor {
             let (key, x) = (nodes.face(placed.node).key.1, left + placed.x);
             let (weight, room) = (nodes.weight(placed.node).unwrap_or("•".into()), end - start - 1);
             let roomy = width_of(&weight) + 2 <= room;
-            // The same whether or not it is picked out, so that a pop moves nothing.
+            // The width must not depend on highlighting, or a pop would shift the row.
             let width = width_of(&weight) + 2 * i32::from(roomy);
             let line = match held(index) {
                 _ if Some(placed.node) == self.active && roomy && canvas.look == Look::Plain => Line::active(weight),
@@ -186,7 +187,7 @@ impl Floor {
                 None => Line::of(if Some(placed.node) == self.marked { Role::Marked } else { Role::Strong }, weight),
             };
             if self.joined && held(index).is_some() {
-                // Nothing shows here, but the cell that the next step gives it grows from this spot.
+                // An invisible item, so that the cell which appears at the next step is animated from here.
                 canvas.add(Area::around(x, top, 3, *cell_rows), Shape::Text(Line::default())).keyed(Key("cell", key));
             }
             match held(index) {
@@ -248,7 +249,7 @@ impl Floor {
             return;
         };
         let (mut layout, room) = (Layout::default(), canvas.width - left - MARGIN);
-        // In a short row the places of those that have gone are kept. A long one moves up.
+        // A short row keeps the gaps of the leaves that have left. A long row closes them.
         let gone =
             if stand.elisions.is_empty() && self.above.len() as i32 * (scale.leaf + scale.near) <= room + scale.near {
                 next as i32

@@ -1,5 +1,6 @@
-//! One tree, hung by its root. If it is too large, its deep parts are folded in a way that never
-//! depends on the step, and a path that leads into a fold goes on as a tail along the bottom.
+//! One tree, drawn with its root at the top. If it is too large, its deep subtrees are folded, in the
+//! same way at every step. A path that enters a folded subtree continues along the bottom row, as a
+//! tail.
 
 use std::collections::{HashSet, VecDeque};
 
@@ -15,7 +16,7 @@ use crate::picture::width::width_of;
 /// The rows under a folded tree that are kept for the tail.
 const TAIL: i32 = 2;
 
-/// What a step looks at.
+/// The part of the tree that a step highlights.
 #[derive(Clone, Debug, Default)]
 pub struct Focus {
     /// From the root down: each digit, and the node that it leads to.
@@ -71,7 +72,7 @@ fn folded(canvas: &Canvas<'_>, nodes: &dyn Nodes, root: Id) -> (TreeScale, Layou
     };
     let counts = Vec::from_iter(1..=order.len());
     let layout = opening(counts.partition_point(|&count| opening(count).width + 2 * MARGIN <= canvas.width));
-    // Its width may have stopped it short, and then it is stretched.
+    // If the width limited the depth, rows are left over, so the levels are spread out.
     let level = ((canvas.height - 1 - TAIL) / layout.height().max(1)).clamp(level, 5);
     (TreeScale { level, ..scale }, layout)
 }
@@ -111,7 +112,7 @@ fn unfolded(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, focus: &Focus)
         window(scale.rows(layout.height()), canvas.height, centre.map_or(0, |at| scale.drop(at.depth)), canvas.pan.y);
     let row = |placed: &Placed| scale.drop(placed.depth) - top;
     TreePainter { nodes, layout: &layout, scale, left: MARGIN - left, row: &row }.paint(canvas);
-    // A press that could move nothing still counts, since it unfolded the tree.
+    // Keep a pan of at least one step: any pan unfolds the tree, even if there is nothing to scroll.
     let unfolding =
         if (x, y) == (0, 0) { Pan { x: canvas.pan.x.signum(), y: canvas.pan.y.signum() } } else { Pan { x, y } };
     canvas.overflows(unfolding);

@@ -1,4 +1,5 @@
-//! Which column each node has. Tips stand side by side, and a parent midway between its outer children.
+//! Assigns each node a column. The tips (leaves and folded subtrees) stand side by side, and a parent
+//! is midway between its outer children.
 
 use std::ops::Range;
 
@@ -55,7 +56,7 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    /// Adds a tree on the right. `open` gets each inner node and its depth, and says whether to
+    /// Adds a tree on the right. `open` gets each inner node and its depth, and returns whether to
     /// draw what is below it.
     pub fn push(&mut self, nodes: &dyn Nodes, root: Id, scale: &TreeScale, open: &dyn Fn(Id, i32) -> bool) {
         let mut placer = Placer { layout: self, nodes, scale, open, start: None };
@@ -111,7 +112,7 @@ struct Placer<'a> {
 }
 
 impl Placer<'_> {
-    /// Takes the next columns for a tip, and gives the middle one. Two lone tips stand as near as
+    /// Reserves the next columns for a tip, and returns the middle one. Two lone tips are spaced like
     /// siblings, so that joining them moves neither.
     fn column(&mut self, width: i32, parent: Option<Id>) -> i32 {
         let gap = match self.layout.last_parent.replace(parent) {

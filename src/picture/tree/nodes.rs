@@ -1,4 +1,4 @@
-//! What a picture of a tree asks about it. Only the nodes in view are asked about.
+//! The trait that a tree implements to be drawn. It is called only for the nodes in view.
 
 use crate::picture::canvas::Key;
 use crate::picture::line::{Line, Role};

@@ -40,7 +40,7 @@ impl TreePainter<'_> {
         }
     }
 
-    /// Sends a marker along the edge between two nodes, one of which is the other's parent.
+    /// Animates a marker along the edge between a parent and its child, in either direction.
     pub fn track(&self, canvas: &mut Canvas<'_>, [from, to]: [Id; 2]) {
         if let (Some(from), Some(to)) = (self.layout.find(from), self.layout.find(to)) {
             let (from, to) = (self.point(from), self.point(to));
@@ -76,7 +76,8 @@ impl TreePainter<'_> {
     fn inner(&self, canvas: &mut Canvas<'_>, placed: &Placed, face: &Face) {
         let (at, rows) = (self.point(placed), self.scale.node_rows);
         let stemless = placed.children.iter().any(|child| self.point(&self.layout.nodes[child.1]).y <= at.y + 1);
-        // Between the corners, and between the digits if those are on the arms.
+        // The width that is free for the node: between its edges' corners, and their digits if those
+        // share its row.
         let room = placed.width - 1 - if stemless && placed.width >= 6 { 2 } else { 0 };
         let cramped = stemless && room < 3;
         let is_root = placed.depth == 0;
@@ -115,7 +116,7 @@ impl TreePainter<'_> {
             let x = area.x + (area.width - width + 1).div_euclid(2);
             canvas.add(Area::new(x, area.bottom(), width, 1), Shape::Text(face.under)).keyed(Key("under", face.key.1));
         }
-        // The column before it too: a leaf is a small thing to hit.
+        // The clickable area includes the column to the left, since a leaf is a small target.
         canvas.spot(Area { x: area.x - 1, width: area.width + 1, ..area }, placed.node);
     }
 }

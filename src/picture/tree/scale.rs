@@ -75,7 +75,8 @@ impl TreeScale {
     }
 }
 
-/// All that decides a tree's scale. Two trees of one shape and one outline are drawn in one place.
+/// The measurements that decide a tree's scale. Two trees with the same shape and outline are drawn in
+/// the same position.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Outline {
     /// The width of each tip's label, or `None` if there are too many to show.
@@ -115,7 +116,7 @@ impl Outline {
         tips.iter().map(|label| scale.leaf.max(label + scale.padding)).sum::<i32>() + gaps
     }
 
-    /// The largest scale at which the whole tree fits. Any scale with weights beats any without.
+    /// The largest scale at which the whole tree fits. Scales that show the weights are preferred.
     pub(super) fn scale(&self, room: Size) -> Option<TreeScale> {
         self.tips.as_ref()?;
         let across = |weights: bool, (least, near, far): (i32, i32, i32)| {
@@ -136,8 +137,8 @@ impl Outline {
             .within(room.height, self.depth)
     }
 
-    /// Whether the tree is comfortable in this room: whole, with its weights, and not at the smallest sizes.
-    pub fn is_at_ease(&self, room: Size) -> bool {
+    /// Whether the whole tree fits with its weights shown, at more than the smallest scale.
+    pub fn fits_comfortably(&self, room: Size) -> bool {
         self.scale(room).is_some_and(|scale| scale.weights && scale.padding > 0)
     }
 
@@ -145,7 +146,7 @@ impl Outline {
         self.scale(room).is_some()
     }
 
-    /// The least room in which a scale of middling size is chosen, for a page that can be any size.
+    /// The smallest area that gives a medium scale, for exports, which can be any size.
     pub fn natural_size(&self) -> Option<Size> {
         let (leaf, near, far) = if self.tips.as_ref()?.len() > 8 { (3, 1, 2) } else { (5, 3, 5) };
         let scale = TreeScale { leaf: leaf.max(self.weight + 1), padding: 2, near, far, ..TreeScale::default() };

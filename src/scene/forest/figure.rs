@@ -55,12 +55,12 @@ impl TreeFigure {
         TreeFigure { outline: Outline::of(&figure, figure.tree.root.0, scale.is_some_and(Scale::is_whole)), ..figure }
     }
 
-    /// Takes the scale and the place of another tree, so that the eye has nothing to find again.
+    /// Uses another tree's scale and position, so that the picture does not jump between the two.
     pub fn placed_like(self, other: &TreeFigure) -> TreeFigure {
         TreeFigure { outline: other.outline.clone(), ..self }
     }
 
-    /// Names a node by what is below it, so that it is known again in another tree.
+    /// Identifies a node by the symbols below it, so that it is animated to its match in another tree.
     pub fn key(&self, node: NodeId) -> Key {
         let NodeFacts { least, leaves, height, .. } = self.facts(node);
         Key("node", u64::from(least.unwrap_or_default().0) << 32 | u64::from(leaves) << 8 | u64::from(height))
@@ -135,7 +135,7 @@ impl TreeFigure {
         }
     }
 
-    /// What a click on the node tells.
+    /// The message for a click on the node.
     pub fn describe(&self, node: NodeId) -> String {
         let weight = self.shown_weight(node).map(|weight| format!("weight {weight}, ")).unwrap_or_default();
         match (self.tree.symbol(node), self.code(node)) {
@@ -148,7 +148,7 @@ impl TreeFigure {
     }
 }
 
-/// The tree with nothing picked out.
+/// The tree with nothing highlighted.
 impl Nodes for TreeFigure {
     fn children(&self, node: Id) -> Vec<Option<Id>> {
         match self.tree.node(NodeId(node)) {

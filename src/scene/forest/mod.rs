@@ -1,5 +1,4 @@
-//! A lesson's trees as pictures: one tree, or a row of them such as the priority queue, with what
-//! a step picks out.
+//! Trees as a scene's picture: one tree, or a row of them such as the priority queue, with a step's highlights.
 
 mod figure;
 #[cfg(test)]
@@ -27,7 +26,7 @@ pub enum ShownCodes {
 #[derive(Clone)]
 pub struct Forest<'a> {
     pub figure: &'a TreeFigure,
-    /// Without one, the figure's tree hangs by its root.
+    /// The row of trees. If `None`, the figure's whole tree is drawn.
     pub floor: Option<Floor>,
     /// Nodes numbered from here on keep their places, but are not drawn yet.
     pub known: usize,
@@ -40,7 +39,7 @@ pub struct Forest<'a> {
     pub sums: bool,
     /// The node that the step came from, along one edge.
     pub came_from: Option<NodeId>,
-    /// What the active leaf flies in from.
+    /// The item that the active leaf is animated from.
     pub source: Option<Key>,
 }
 
@@ -70,7 +69,7 @@ impl<'a> Forest<'a> {
         self.paint_to_hang_in(canvas, canvas.size());
     }
 
-    /// A row of trees takes the scale at which the finished tree will hang in `room`.
+    /// `room` is the area that the finished tree will have. A row of trees is drawn at that tree's scale.
     pub fn paint_to_hang_in(&self, canvas: &mut Canvas<'_>, room: Size) {
         let figure = self.figure;
         match &self.floor {

@@ -22,7 +22,7 @@ fn tab_labels(tabs: &Tabs, width: i32, look: Look) -> Vec<(usize, Line)> {
     [" ", ""].into_iter().map(all).find(fits).unwrap_or_else(|| vec![(tabs.current, label(tabs.current, ""))])
 }
 
-/// Says whether there was room for the progress.
+/// Returns whether there was room for the progress.
 pub fn top_bar(canvas: &mut Canvas<'_>, page: &Page<'_>, charset: Charset) -> bool {
     let mut x = 0;
     for (index, label) in tab_labels(&page.tabs, canvas.width, canvas.look) {
@@ -43,7 +43,7 @@ pub fn top_bar(canvas: &mut Canvas<'_>, page: &Page<'_>, charset: Charset) -> bo
     progress.is_some()
 }
 
-/// Gives the rows that they take.
+/// Returns the rows that they take.
 pub fn prompts(canvas: &mut Canvas<'_>, prompts: &[Prompt<'_>], charset: Charset) -> i32 {
     let widest = prompts.iter().map(|prompt| prompt.label.len()).max().unwrap_or(0);
     let line = |prompt: &Prompt<'_>| {
@@ -63,12 +63,12 @@ pub fn prompts(canvas: &mut Canvas<'_>, prompts: &[Prompt<'_>], charset: Charset
 
 fn offered(page: &Page<'_>, (action, words): &Offer) -> Option<Line> {
     let label = keys::label(page.keys, *action)?;
-    // Alone, the key `a` reads as the word.
+    // Without "press", the key `a` would read as the word "a".
     let verb = if *action == Action::Pace { "press " } else { "" };
     Some(Line::plain(verb).and(Role::Lit, label).and(Role::Plain, format!(" {words}")))
 }
 
-/// Along the bottom of the canvas. Gives the rows that it takes.
+/// Along the bottom of the canvas. Returns the rows that it takes.
 pub fn menu(canvas: &mut Canvas<'_>, page: &Page<'_>) -> i32 {
     let entries: Vec<_> = page.menu.iter().filter_map(|offer| offered(page, offer)).collect();
     let width = entries.iter().map(Line::width).max().unwrap_or(0) + 2;
@@ -84,7 +84,7 @@ pub fn menu(canvas: &mut Canvas<'_>, page: &Page<'_>) -> i32 {
     rows + 1
 }
 
-/// What drawing the rest of the screen has shown.
+/// What was found while drawing the rest of the screen, which decides the notes on the rule.
 pub struct Notes {
     pub has_more: bool,
     pub is_clipped: bool,
@@ -116,7 +116,8 @@ pub fn rule(canvas: &mut Canvas<'_>, page: &Page<'_>, notes: Notes, charset: Cha
     canvas.part(Area::new(0, 0, canvas.width - 1, 1)).text_at_right(0, line);
 }
 
-/// When the row is too short the spare hints go, and then those in the middle, so that the way out always shows.
+/// If the row is too short, the optional hints are dropped and then those in the middle, so that the
+/// last one, to quit or go back, always shows.
 pub fn footer(canvas: &mut Canvas<'_>, page: &Page<'_>) {
     let useful = page.keys.iter().filter(|binding| binding.keys.iter().all(|entry| Some(entry.1) != page.useless));
     let worded = |binding: &keys::Binding| match binding.footer {

@@ -72,7 +72,8 @@ impl Screen {
             drawing.strokes(&mut |Point { x, y }, text, role| {
                 let (x, y, style) = (x as u16, (y + top) as u16, theme.style(role));
                 match charset {
-                    // Between spaces this arrow assigns, and as `<` it would read as a comparison.
+                    // With spaces round it, `←` means assignment. Its usual ASCII form, `<`, would read
+                    // as a comparison.
                     Charset::Ascii if !is_plain(text) => {
                         put(buffer, x, y, &charset.redraw(&text.replace(" ← ", " = ")), style)
                     }
@@ -83,8 +84,8 @@ impl Screen {
     }
 }
 
-/// A character a cell, as the picture was measured. ratatui's own way goes by graphemes, which it
-/// measures otherwise.
+/// Writes character by character, as the picture was measured. ratatui's `set_string` measures
+/// graphemes, and gets other widths.
 fn put(buffer: &mut Buffer, mut x: u16, y: u16, text: &str, style: Style) {
     let mut last = None;
     for c in text.chars() {

@@ -65,7 +65,8 @@ impl Words {
                 let caption = if usual == 1 { headline() } else { caption(scene, width, ROWS, charset) };
                 match page.done {
                     Some(_) if screen.height < 16 => ([caption, remark].concat(), usual),
-                    // A dialog on a small screen needs its rows more, unless the words answer what is typed.
+                    // On a small screen a dialog keeps its rows, unless the caption is feedback on what
+                    // is typed.
                     None if screen.height < 16 && page.prompts.is_empty() && remark.is_empty() => (caption, usual),
                     Some(_) => (remark.iter().cloned().chain(caption).collect(), usual + remark.len()),
                     None => (

@@ -123,7 +123,8 @@ impl Browser {
                 (self.folder, self.typed, self.list, self.row) = (folder, TextField::default(), 1, 0);
                 return Ok(Outcome::Stay);
             }
-            // Reading a device could swallow the keys, and a pipe may never end.
+            // Only regular files are opened: reading a device could consume the user's keys, and a pipe
+            // may never end.
             Item::File(path) if path.exists() && !path.is_file() => {
                 return refuse(format!("{} is a device or a pipe: name it on the command line", path.display()));
             }

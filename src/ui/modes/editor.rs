@@ -74,7 +74,7 @@ fn typed_weights(request: &Request) -> Option<&str> {
     }
 }
 
-/// What was assumed in reading a table is said while the table can still be changed.
+/// Adds the notes on what was assumed, so that the user sees them while the table can still be edited.
 fn with_guesses<'a>(scene: Scene<'a>, notes: &[String]) -> Scene<'a> {
     let guesses = notes.iter().map(|note| sentence(note) + " ");
     Scene { caption: Caption { why: guesses.chain([scene.caption.why]).collect(), ..scene.caption }, ..scene }
@@ -99,7 +99,7 @@ impl Editor {
         let (text, message) = match &request.source {
             Some(Source::Text(text)) if !request.reading.compressed => (text.as_str(), ""),
             Some(Source::Sample(sample)) if !sample.weights => {
-                // A text of one line loses its line end anyway, and any other keeps it.
+                // A one-line sample is shown without its line end, which reading would drop anyway.
                 (Some(sample.content.trim_end()).filter(|line| !line.contains('\n')).unwrap_or(sample.content), "")
             }
             Some(Source::Weights { message: Some(message), .. }) => ("", message.as_str()),

@@ -1,4 +1,5 @@
-//! What can be open on top of the lesson. Each takes an input, and asks the app for an outcome.
+//! The dialogs that can be open on top of the lesson. Each handles an input, and returns an outcome for
+//! the app.
 
 mod browser;
 mod editor;

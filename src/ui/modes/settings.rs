@@ -59,7 +59,7 @@ const SETTINGS: [(Setting, &str, &str); 16] = [
 
 pub struct Settings {
     row: usize,
-    /// Holds a value that the lesson refused too, so that the next key can step past it.
+    /// The settings as shown, even a value that the lesson refused, so that the next key can step past it.
     draft: Request,
 }
 

@@ -7,12 +7,12 @@ use crate::input::table::columns;
 use crate::input::table::headings::Heading;
 use crate::input::table::punctuation::{OPENING, unquoted};
 
-/// The most rows of one table that runs across, and of all its parts if it goes on below.
+/// The most rows in one block of a horizontal table, and in all its blocks together.
 const TALLEST_BLOCK: usize = 8;
 const MOST_ROWS: usize = 200;
 
 impl<'a> TableBody<'_, 'a> {
-    /// A long table goes on in further blocks of as many rows.
+    /// Reads a horizontal table. A long one may continue in further blocks of the same height.
     pub(super) fn across(&self, offer: OfferCandidate<'_, 'a>) {
         let rows = self.rows();
         let heights =
@@ -22,7 +22,7 @@ impl<'a> TableBody<'_, 'a> {
         heights.filter_map(read).for_each(offer);
     }
 
-    /// All the symbols and then all the values, on however many lines.
+    /// Reads all the symbols followed by all the values, on any number of lines.
     pub(super) fn halved(&self, offer: OfferCandidate<'_, 'a>) {
         let cells = self.cells();
         let (symbols, figures) = cells.split_at(cells.len() / 2);
@@ -35,8 +35,8 @@ impl<'a> TableBody<'_, 'a> {
     }
 
     fn read_blocks(&self, rows: RowSlice<'_, 'a>, height: usize) -> Option<Candidate<'a>> {
-        let turned: Vec<_> = rows.chunks(height).flat_map(|block| self.turned(block)).collect();
-        let records: Vec<_> = turned.iter().map(Vec::as_slice).collect();
+        let transposed: Vec<_> = rows.chunks(height).flat_map(|block| self.transposed(block)).collect();
+        let records: Vec<_> = transposed.iter().map(Vec::as_slice).collect();
         let mut candidate =
             columns::read(&records, height, self.grid, self.values).filter(|candidate| candidate.entries.len() > 1)?;
         let is_filled = |record: &[Cell<'_>]| !record.iter().all(Cell::is_empty);
@@ -45,12 +45,12 @@ impl<'a> TableBody<'_, 'a> {
             .iter()
             .filter(|record| is_filled(record) && record.iter().any(|cell| cell.kind == CellKind::Missing));
         candidate.doubt += (usize::from(is_partly_labelled) + short.count()) * doubt::UNUSED;
-        let is_even = |index: usize| is_evenly_joined(turned.iter().skip(2).map(|record| record[index]));
+        let is_even = |index: usize| is_evenly_joined(transposed.iter().skip(2).map(|record| record[index]));
         self.checked(candidate, || (0..height).all(is_even))
     }
 
-    /// A block's columns. Where blanks divide cells, a row's label may have been cut into several.
-    fn turned(&self, block: RowSlice<'_, 'a>) -> Vec<Vec<Cell<'a>>> {
+    /// Transposes a block. When blanks separate cells, a row's label may have been split into several.
+    fn transposed(&self, block: RowSlice<'_, 'a>) -> Vec<Vec<Cell<'a>>> {
         let last_numbers = |row: &Vec<Cell<'_>>| row.iter().rev().take_while(|cell| cell.is_number()).count();
         let count = block.iter().map(last_numbers).max().unwrap_or(0);
         let with_label = |(index, row): (usize, &Vec<Cell<'a>>)| {
@@ -69,7 +69,7 @@ impl<'a> TableBody<'_, 'a> {
     }
 }
 
-/// Any table of numbers could be cut into halves or blocks, so only letters show that it was.
+/// Any table of numbers can be split into halves or blocks, so that reading needs letters as evidence.
 fn has_letters(candidate: &Candidate<'_>) -> bool {
     2 * candidate.numbered().count() < candidate.entries.len()
 }

@@ -13,7 +13,7 @@ use crate::input::table::totals::is_summary;
 /// Of the rows' widths, this many of the commonest are tried.
 const WIDTHS_TRIED: usize = 3;
 
-/// One entry is a table only if it has no more cells than this, with its header.
+/// A single entry counts as a table only if it has at most this many cells, with its header.
 const MOST_CELLS_OF_ONE_ENTRY: usize = 8;
 
 pub type RowSlice<'r, 'a> = &'r [Vec<Cell<'a>>];
@@ -36,8 +36,8 @@ impl<'r, 'a> TableBody<'r, 'a> {
         self.rows().iter().flatten().filter(|cell| !cell.is_empty()).copied().collect()
     }
 
-    /// Says what was left out. One entry among other things is not a table.
-    pub fn noted(&self, mut candidate: Candidate<'a>, left_out: usize) -> Option<Candidate<'a>> {
+    /// Adds notes on the rows that were left out. `None` if a single entry is all that remains among them.
+    pub fn with_notes(&self, mut candidate: Candidate<'a>, left_out: usize) -> Option<Candidate<'a>> {
         let rows = &self.grid.rows;
         for (part, what) in [(&rows[..self.range.start], "title"), (&rows[self.range.end..], "remark")] {
             candidate.notes.extend(match part {
@@ -79,8 +79,9 @@ impl<'r, 'a> TableBody<'r, 'a> {
         self.checked(candidate, || (0..width).all(is_even))
     }
 
-    /// Uneven punctuation may be mere carelessness. But if a symbol was cut away with it, a number or
-    /// a word from the heading may have slid into that symbol's place.
+    /// Uneven punctuation adds doubt. It may be carelessness, or a punctuation symbol may have been
+    /// taken for a separator. So the candidate is dropped if a number or a stray word stands where a
+    /// symbol should.
     pub fn checked(&self, mut candidate: Candidate<'a>, is_even: impl Fn() -> bool) -> Option<Candidate<'a>> {
         if self.grid.separator != Separator::Anything || is_even() {
             return Some(candidate);

@@ -27,7 +27,7 @@ impl<'a> TableBody<'_, 'a> {
         let rows = || self.rows().iter().filter(|row| has_number(row));
         let is_column = rows().all(|row| row.iter().filter(|cell| !cell.is_empty()).count() == 1);
         let has_gap = rows().any(|row| row.windows(2).skip(1).any(|pair| pair[0].is_empty() && !pair[1].is_empty()));
-        // The commas of `0 5, 1 3` make pairs of it.
+        // `0 5, 1 3` is two pairs, not a list of four: only some of its cells end in a comma.
         let ending = |cell: &Cell<'_>| cell.text.chars().next_back().filter(|&c| is_structural(c));
         (rows().count() == 1 || is_column || first.joint.contains(['[', '{']))
             && !has_gap

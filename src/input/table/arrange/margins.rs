@@ -11,7 +11,7 @@ use crate::input::table::punctuation::{unquoted, words};
 /// A header is looked for no further down than this.
 const LOWEST_HEADER: usize = 8;
 
-/// Each range of rows that could be the table, with the doubt of leaving the others out.
+/// Each range of rows that could be the table, with the doubt that leaving out the others adds.
 pub fn bodies(rows: RowSlice<'_, '_>) -> Vec<(Range<usize>, usize)> {
     let titles = rows.iter().take_while(|row| is_prose(row)).count();
     let notes = rows.iter().rev().take_while(|row| is_prose(row) && word_count(row) != 1).count();
@@ -33,7 +33,7 @@ fn word_count(row: &[Cell<'_>]) -> usize {
     row.iter().flat_map(|cell| words(cell.text)).count()
 }
 
-/// Above a plain header, even a row like `Letters, 2024` is a title.
+/// The row that is clearly a header. Any row above it is a title, even one like `Letters, 2024`.
 fn header_row(rows: RowSlice<'_, '_>) -> Option<usize> {
     let is_header =
         |row: &Vec<Cell<'_>>| row.iter().filter(|cell| Heading::is_certain(cell)).count() >= 2 && !has_number(row);

@@ -18,7 +18,7 @@ pub fn offer<'a>(grid: &Grid<'a>, best: &mut BestCandidate<'a>) {
         {
             if best.would_take(left_out) {
                 arrangement(&body, &mut |candidate| {
-                    body.noted(candidate, left_out).into_iter().for_each(|candidate| best.offer(candidate))
+                    body.with_notes(candidate, left_out).into_iter().for_each(|candidate| best.offer(candidate))
                 });
             }
         }

@@ -1,4 +1,4 @@
-//! Records of a few cells each, one after another, whatever the lines.
+//! Records of a few cells each, one after another, regardless of line ends.
 
 use super::body::{OfferCandidate, TableBody};
 use crate::input::problem::quoted;
@@ -8,7 +8,7 @@ use crate::input::table::columns::Record;
 use crate::input::table::punctuation::{CLOSING, OPENING, is_structural};
 use crate::input::table::totals::is_summary;
 
-/// The most cells in a record, as in `{"symbol": "a", "count": 5}`, and in the name of the whole.
+/// The most cells in a record, as in `{"symbol": "a", "count": 5}`, or in a variable's name before the records.
 const LONGEST_RECORD: usize = 12;
 const LONGEST_NAME: usize = 8;
 
@@ -27,13 +27,13 @@ impl<'a> TableBody<'_, 'a> {
 
     fn read_stream(&self, cells: &[Cell<'a>], width: usize) -> Option<Candidate<'a>> {
         let records: Vec<_> = cells.chunks(width).collect();
-        // A few records show whether this width is worth reading. The first two may be a header.
+        // Try a few records first, to reject a wrong width cheaply. The first two may be a header.
         let sample = &records[records.len().min(3) - 1..records.len().min(20)];
         let numbers_at = |index| sample.iter().filter(|record| record.get(index).is_some_and(Cell::is_number)).count();
         let has_column = records.len() < 6 || (0..width).any(|index| 4 * numbers_at(index) >= 3 * sample.len());
         let mut candidate = has_column.then(|| self.read(&records, width))??;
 
-        // Two symbols in a row, of which the first has lost its value, are no header.
+        // What looks like a header may be an entry that lacks its value, followed by the next symbol.
         let may_be_entry = cells.get(width).is_some_and(|next| next.line == cells[0].line)
             || records[0].iter().any(|cell| cell.kind == CellKind::Word && cell.length() <= 3);
         if candidate.has_guessed_header && may_be_entry {
@@ -43,7 +43,7 @@ impl<'a> TableBody<'_, 'a> {
         let varies = |&index: &usize| sample.iter().any(|record| text(record, index) != text(records[0], index));
         let unused = (0..width).filter(varies).count().saturating_sub(2).min(candidate.doubt);
         if unused > 0 {
-            // Two records cannot show that their spare cells are columns.
+            // Two records are too few to show that their extra cells are columns.
             let [first, _, _, ..] = candidate.entries[..] else { return None };
             let (symbol, value) = (quoted(first.symbol.bare()), first.value.bare());
             let note = format!(
@@ -61,7 +61,7 @@ impl<'a> TableBody<'_, 'a> {
         Some(candidate)
     }
 
-    /// The row `a 97 5 0` is one record, though it could be cut into two.
+    /// Adds doubt for symbols that are numbers, so that the row `a 97 5 0` is read as one record and not two.
     fn account_for_numbers(&self, width: usize, candidate: &mut Candidate<'a>) {
         let Some(first) = candidate.numbered().next().map(|entry| entry.symbol) else { return };
         if self.rows().len() > 1 && self.rows().iter().any(|row| row.len() > width) {
@@ -72,7 +72,8 @@ impl<'a> TableBody<'_, 'a> {
         }
     }
 
-    /// A name before a bracket is a program's. Before a colon, it could be a symbol with no value.
+    /// Adds doubt for a name before the records. Before a bracket it is a variable's, but otherwise it
+    /// could be a symbol with no value.
     fn account_for_name(&self, name: &[Cell<'a>], next: &Cell<'a>, candidate: &mut Candidate<'a>) {
         candidate.doubt += doubt::UNUSED * name.len();
         if let (Some(first), Some(last), 0) = (name.first(), name.last(), count_before(next, OPENING)) {
@@ -83,8 +84,8 @@ impl<'a> TableBody<'_, 'a> {
     }
 }
 
-/// Lines may break a record up, but seldom start in one record and end in the next, or hold cells
-/// that are left `unused`.
+/// Adds doubt for records that span lines. That is normal only if the record has those lines to itself,
+/// and has no `unused` cells.
 fn doubt_of_lines(cells: &[Cell<'_>], width: usize, unused: usize) -> usize {
     let line_of = |index: usize| cells.get(index).map(|cell| cell.line);
     let is_broken = |&at: &usize| line_of(at + width - 1).is_some_and(|last| last != cells[at].line);

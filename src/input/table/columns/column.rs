@@ -52,7 +52,8 @@ impl<'a> Column<'a> {
         self.all(|cell| !cell.is_number() || !cell.text.contains(['.', '/', '%']))
     }
 
-    /// Whether each cell ends where `uniq -c` ends a count, which tells the count from a digit after it.
+    /// Whether the cells are aligned like the counts of `uniq -c`. That tells a count from a symbol
+    /// that is a digit.
     pub fn is_tally(&self) -> bool {
         const COUNT_WIDTH: usize = 7;
         let indent = |cell: &Cell<'_>| cell.joint.rsplit('\n').next().unwrap_or_default().len();
@@ -63,7 +64,7 @@ impl<'a> Column<'a> {
         self.cells.iter().all(test)
     }
 
-    /// Whether each cell is the number that `of` gives for the cell beside it in `other`.
+    /// Whether each cell equals `of` applied to the same row's cell in `other`.
     pub fn follows(&self, other: &Column<'a>, of: impl Fn(&Cell<'a>) -> Option<usize>) -> bool {
         self.cells
             .iter()

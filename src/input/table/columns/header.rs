@@ -31,7 +31,7 @@ impl<'a> ColumnChoice<'a> {
         // Blanks cut a heading such as "Huffman code" in two.
         let mut known: Vec<_> = words.iter().copied().filter(Heading::is_certain).collect();
         known.dedup_by_key(|cell| Heading::of(cell));
-        // Punctuation between the headings would have shown where each ends.
+        // Only headings that are separated by blanks alone can have been split wrongly.
         let is_spaced = header.iter().all(|cell| cell.marks_before().next().is_none());
         let unindexed = &filled[usize::from(self.columns[*filled.first()?].is_index)..];
         let fits = [(&words, &filled[..]), (&words, unindexed), (&known, if is_spaced { &filled[..] } else { &[] })];
@@ -89,7 +89,7 @@ impl<'a> ColumnChoice<'a> {
         true
     }
 
-    /// A header is made of words. One letter in it could be a symbol, and so could one in a long heading.
+    /// Adds doubt for single letters in a header, alone or within a heading, since they could be symbols.
     fn doubt_of_header(&self, titles: &[Cell<'a>]) -> usize {
         let doubt_of = |(title, column): (&Cell<'_>, &Column<'_>)| match title.kind {
             CellKind::Word if Heading::is_certain(title) => {

@@ -46,8 +46,8 @@ pub fn read<'a>(records: &[Record<'_, 'a>], width: usize, grid: &Grid<'a>, value
     }
     let is_titled = titles.is_some_and(|titles| Heading::is_certain(&titles[shape.value]));
     candidate.doubt += shape.doubt_of_others(is_titled)?;
-    shape.question(is_titled, &mut candidate);
+    shape.check_choice(is_titled, &mut candidate);
     candidate.in_percent =
         shape.columns.get(shape.value + 1).is_some_and(|next| next.is_layout && next.cells[0].bare() == "%");
-    Some(candidate.weighed(values))
+    Some(candidate.with_own_doubt(values))
 }

@@ -1,4 +1,4 @@
-//! Taking each record's entry, also from a record that has more or fewer cells than the others.
+//! Reading an entry from each record, even one that has more or fewer cells than the others.
 
 use super::column::Column;
 use super::shape::{ColumnChoice, Record};
@@ -15,7 +15,9 @@ impl<'a> ColumnChoice<'a> {
         let first_number = record.iter().find(|cell| cell.is_number());
         let mut entry = match first_number.filter(|_| !is_regular && totals::is_summary(&record[..1])) {
             Some(&value) => Entry { symbol: record[0], value },
-            None => self.mended(record, grid, candidate).unwrap_or_else(|| self.as_it_stands(record, grid, candidate)),
+            None => {
+                self.recovered(record, grid, candidate).unwrap_or_else(|| self.as_it_stands(record, grid, candidate))
+            }
         };
         let fits = entry.value.fits(self.values);
         // A row of totals has no code.
@@ -34,8 +36,8 @@ impl<'a> ColumnChoice<'a> {
         candidate.entries.push(entry);
     }
 
-    /// The entry of a record whose symbol the separator has cut up or swallowed.
-    fn mended(&self, record: Record<'_, 'a>, grid: &Grid<'a>, candidate: &mut Candidate<'a>) -> Option<Entry<'a>> {
+    /// Recovers the entry of a record whose symbol contains the separator, or is the separator.
+    fn recovered(&self, record: Record<'_, 'a>, grid: &Grid<'a>, candidate: &mut Candidate<'a>) -> Option<Entry<'a>> {
         let width = self.columns.len();
         let value = if self.value > self.symbol { (self.value + record.len()).checked_sub(width)? } else { self.value };
         let value = *record.get(value).filter(|value| value.fits(self.values))?;
@@ -49,7 +51,7 @@ impl<'a> ColumnChoice<'a> {
         };
         let is_beside_blank =
             || width > 2 || grid.before(&value).ends_with([' ', '\t']) || grid.after(&value).starts_with([' ', '\t']);
-        // Where the symbol is a blank, the next column's cell has its place.
+        // If the symbol is a blank, its cell is lost, and the later cells shift left.
         let is_shifted = || {
             let next = record.get(self.symbol).zip(self.columns.get(self.symbol + 1));
             record.len() + 1 == width && next.is_none_or(|(cell, column)| cell.is_number() || !column.is_numeric())
@@ -70,7 +72,8 @@ impl<'a> ColumnChoice<'a> {
         let line = record[0].line;
         let cell = |index: usize| record.get(index).copied().unwrap_or(Cell::missing(line));
         let surplus = record.get(self.columns.len()..).unwrap_or_default();
-        // Between marks an empty cell keeps its place, but between blanks any cell could be the missing one.
+        // With a separator such as a comma, the missing cells are the last ones. With blanks, they
+        // could be any.
         let lacking = self.columns.get(record.len()..).filter(|_| !grid.separator.is_mark()).unwrap_or_default();
         let row = || quoted(grid.joined(&record[0], &record[record.len() - 1]).text);
         let has = |amount: &str| format!("row {line}: {} has {amount} cells than the other rows", row());
@@ -89,7 +92,7 @@ impl<'a> ColumnChoice<'a> {
             if candidate.notes.is_empty() && is_wordy() && !symbol.is_character() && !totals::is_summary(&[symbol]) {
                 candidate.notes.push(format!("{} is taken for the row of the symbol {}", row(), quoted(symbol.bare())));
             }
-            // `Week 1: counts` has a symbol and a number too.
+            // A title such as `Week 1: counts` also has a word and a number, but is no entry.
             let is_unlike = surplus.iter().any(|cell| cell.kind == CellKind::Word)
                 && !symbol.is_single()
                 && self.columns[self.symbol].all(Cell::is_single);

@@ -1,4 +1,4 @@
-//! Choosing the symbols' and the values' columns, and measuring the doubt that the others leave.
+//! Choosing the symbols' and the values' columns, and the doubt that the other columns add.
 
 use super::column::Column;
 use crate::input::problem::quoted;
@@ -19,7 +19,7 @@ pub type Record<'r, 'a> = &'r [Cell<'a>];
 /// The header's cell over each column, if there is a header.
 pub type Titles<'r, 'a> = Option<&'r [Cell<'a>]>;
 
-/// A table's columns, and which two of them count.
+/// A table's columns, and which of them hold the symbols and the values.
 pub struct ColumnChoice<'a> {
     pub columns: Vec<Column<'a>>,
     pub values: Values,
@@ -28,7 +28,7 @@ pub struct ColumnChoice<'a> {
 }
 
 impl<'a> ColumnChoice<'a> {
-    /// Whether a column of numbers is plainly something else than the values of the symbols in `symbol`.
+    /// Whether a column of numbers is clearly not the values, such as an index or each symbol's character code.
     pub fn is_explained(&self, index: usize, symbol: usize) -> bool {
         let column = &self.columns[index];
         let character = |cell: &Cell<'_>| {
@@ -49,7 +49,8 @@ impl<'a> ColumnChoice<'a> {
         }
     }
 
-    /// Takes the pair of columns with the least against it. The objections are listed gravest first.
+    /// Picks the pair of columns with the fewest objections. They are compared in order, the most
+    /// serious first.
     pub fn choose(&mut self) -> Option<()> {
         let (columns, all, wanted) = (&self.columns, 0..self.columns.len(), Heading::Of(self.values));
         let against_symbols = |column: &Column<'a>| {
@@ -63,11 +64,12 @@ impl<'a> ColumnChoice<'a> {
             let (column, (grave, slight)) = (&columns[value], against_symbols[symbol]);
             let counts_rows = columns.len() > 2 && column.is_index && value < symbol;
             let is_explained = columns.len() > 2 && self.is_explained(value, symbol);
-            // A slip among the weights is refused, and is no reason to take another column for them.
+            // A column of weights with a typo is still chosen, so that the typo is reported and no
+            // other column is used.
             let is_passable = self.values == Values::Weights && column.mostly_fits();
             let misfits = if is_passable { 0 } else { column.cells.len() - column.fitting };
             let is_numbering = columns[symbol].is_index && symbol == 0 && has_many_whole;
-            // A table that shows its working ends on the codes.
+            // For codes the last column is preferred, since a table that shows its working ends with them.
             let place = if self.values == Values::Codes { columns.len() - value } else { value };
             (
                 column.heading != wanted,
@@ -95,12 +97,12 @@ impl<'a> ColumnChoice<'a> {
         self.columns.iter().enumerate().filter(|(index, _)| ![self.symbol, self.value].contains(index))
     }
 
-    /// The other columns that hold anything of their own.
+    /// The other columns that hold data, and not only layout.
     pub fn extras(&self) -> impl Iterator<Item = (usize, &Column<'a>)> {
         self.others().filter(|(_, column)| !column.is_layout)
     }
 
-    /// How many columns are headed as the values'.
+    /// How many columns have a heading that names the values.
     pub fn headed(&self) -> usize {
         self.columns.iter().filter(|column| column.heading == Heading::Of(self.values)).count()
     }
@@ -126,8 +128,8 @@ impl<'a> ColumnChoice<'a> {
         Some(doubt + usize::from(repeats_words) * doubt::UNUSED * rows)
     }
 
-    /// Refuses the choice of columns if it is plainly wrong, and says so if it was a guess.
-    pub fn question(&self, is_titled: bool, candidate: &mut Candidate<'a>) {
+    /// Records a fault if the chosen columns are clearly wrong, and a note if they were a guess.
+    pub fn check_choice(&self, is_titled: bool, candidate: &mut Candidate<'a>) {
         let (symbols, chosen, noun) = (&self.columns[self.symbol], &self.columns[self.value], self.values.noun());
         if is_titled && matches!(chosen.heading, Heading::Of(values) if values != self.values) {
             candidate.fail(0, || format!("its header names no column of {noun}s"));

@@ -5,7 +5,7 @@ pub type Row = (String, String);
 
 pub struct Layout {
     pub name: &'static str,
-    /// Whether it has a way to write any symbol. Of the others, a refusal is the most that can be asked.
+    /// Whether it can write any symbol. If not, the reader may refuse the table, but must not misread it.
     pub holds_anything: bool,
     pub write: fn(&[Row]) -> String,
 }

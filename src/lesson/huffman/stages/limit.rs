@@ -143,7 +143,7 @@ impl LimitStage {
     fn closing(&self) -> Caption {
         let codebook = &self.encoder.codebook;
         let (before, after) = (self.totals[0].1, self.totals[self.moved.len()].1);
-        let costs = self.encoder.telling(before, after);
+        let costs = self.encoder.distinguishing(before, after);
         match codebook.limited {
             None => caption(
                 format!("The longest code has {}, so nothing has to move.", counted(codebook.codes.longest(), "bit")),

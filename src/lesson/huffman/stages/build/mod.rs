@@ -15,7 +15,7 @@ use crate::lesson::stage::{StageName, StageScript};
 use crate::scene::{MainPicture, Scene};
 use crate::words::{counted, number};
 
-/// The guided route passes over no step of a tree with this many leaves.
+/// The guided route skips no step of a tree with this many leaves.
 const FEW_LEAVES: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

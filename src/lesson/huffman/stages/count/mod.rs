@@ -19,7 +19,7 @@ const COUNTING: &[&str] =
     &["start every count at 0", "for each symbol in the text", "  add 1 to its count", "keep the counts"];
 const COPYING: &[&str] =
     &["start every count at 0", "for each symbol listed", "  take its weight as count", "keep the counts"];
-/// In a text of no more symbols than this, the route reads more of them and takes a single stride.
+/// In a text of at most this many symbols, the guided route shows more of them and skips only once.
 const SHORT: u64 = 12;
 
 pub struct CountStage {

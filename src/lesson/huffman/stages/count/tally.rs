@@ -54,7 +54,7 @@ impl Tally {
         let width = (((pitch * 5 / 7) | 1).max(self.label_width)).min(pitch - 1);
         let floor = canvas.height - if canvas.height >= 10 { 3 } else { 1 };
         let numbers = (floor + 1).min(canvas.height - 1);
-        // While the tallest column has room for it, each symbol that is read is a brick of its own.
+        // If the tallest column fits, each occurrence of a symbol is drawn as one brick.
         let brick = (Weight::from(floor.unsigned_abs()) / self.heaviest.1.max(1)).min(width as Weight / 2 + 1) as i32;
         let brick = if encoder.input.origin.is_table() { 0 } else { brick };
         canvas.text(0, numbers, Line::of(if counts.noun == "weight" { Role::Lit } else { Role::Faint }, counts.noun));
@@ -96,7 +96,8 @@ impl Tally {
         let (encoder, active) = (counts.encoder, counts.active.map(|active| active.0));
         let fixed = self.label_width + self.number_width + 6;
         let focus = self.ranked.iter().position(|&symbol| Some(symbol) == active).unwrap_or(0);
-        // The bars are in proportion to the largest count so far, or a book's would be specks for long.
+        // The bars are scaled to the largest count so far. Scaled to the final one, a book's would
+        // start out invisible.
         let most =
             self.ranked.iter().take(256).map(|&symbol| (counts.of)(symbol)).fold(self.heaviest.1.min(12), Weight::max);
         let rows = Rows { count: self.ranked.len(), focus, column_width: Some(fixed + 6) };

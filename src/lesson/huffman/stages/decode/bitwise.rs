@@ -148,6 +148,6 @@ impl DecodeStage {
             _ if self.decoder == Decoder::Match => "The next bit starts a new code, with no gap needed.".into(),
             _ => "Then go back to the root. A leaf always ends a code, so the next bit must start a new one: no gaps are needed.".into(),
         };
-        caption(what, self.drift(cursor).unwrap_or(plain))
+        caption(what, self.flip_effect(cursor).unwrap_or(plain))
     }
 }

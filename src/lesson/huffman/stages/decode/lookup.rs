@@ -158,7 +158,7 @@ impl DecodeStage {
                 format!("Its whole code is {}.", brief(&code)),
             ),
         };
-        let caption = caption(what, self.drift(cursor).filter(|_| cursor.output).unwrap_or(why));
+        let caption = caption(what, self.flip_effect(cursor).filter(|_| cursor.output).unwrap_or(why));
 
         let (lookups, moves) = (cursor.symbol() + u64::from(cursor.output), cursor.first_bit() + length as u64);
         let work = Line::strong(format!("{} for {}", counted(lookups, "look-up"), counted(moves, "bit")));

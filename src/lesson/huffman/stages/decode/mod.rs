@@ -80,7 +80,7 @@ impl DecodeStage {
     }
 
     /// What a flipped bit has done to the symbol that is being output.
-    fn drift(&self, cursor: &Cursor) -> Option<String> {
+    fn flip_effect(&self, cursor: &Cursor) -> Option<String> {
         let flip = self.flip.as_ref().filter(|flip| flip.wrong.contains(&cursor.symbol()))?;
         Some(match flip.replaced {
             Some(replaced) if cursor.symbol() + 1 == flip.wrong.end => format!(

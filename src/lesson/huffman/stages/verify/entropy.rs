@@ -1,4 +1,4 @@
-//! The floor that the entropy sets, and how it is worked out from each symbol's ideal length.
+//! The entropy as a lower bound, and how it is worked out from each symbol's ideal length.
 
 use super::ideal::{ideal, share};
 use super::saving::codes_name;
@@ -26,7 +26,7 @@ fn amount(encoder: &EncoderState, size: f64) -> String {
     }
 }
 
-/// The floor, with its unit.
+/// The lower bound, with its unit.
 fn shown(encoder: &EncoderState) -> String {
     match encoder.input.scale.is_whole() {
         true => format!("{} bits", total(floor(encoder))),
@@ -72,7 +72,7 @@ fn working(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
         .with_bars(canvas, &[least, coded]);
 }
 
-/// The floor beside the codes, and the gap between them.
+/// The lower bound beside the codes' cost, and the gap between them.
 fn compared(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
     let (coded, [least, codes]) = (encoder.size(StorageMethod::Coded), bars(encoder));
     let fixed = Line::strong(encoder.cost(encoder.size(StorageMethod::FixedLength)));
@@ -92,7 +92,7 @@ fn compared(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
     titled_chart(canvas, "How low can it go?", &bars, rows, vec![Line::plain(line)]);
 }
 
-/// What the entropy is, for everyone.
+/// The step that introduces the entropy, on the guided route.
 pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     let (coded, codebook) = (encoder.size(StorageMethod::Coded), &encoder.codebook);
     let verdict = match coded as f64 - floor(encoder) {
@@ -117,7 +117,7 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     }
 }
 
-/// How it is worked out, for those who ask for every step.
+/// The step that works the entropy out, which the guided route skips.
 pub fn worked(encoder: &EncoderState) -> Scene<'_> {
     let entropy = bits(encoder.input.weights.entropy());
     let words = caption(

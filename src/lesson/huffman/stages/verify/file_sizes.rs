@@ -1,4 +1,4 @@
-//! The whole file's size beside the text's, and from what length of such text it pays.
+//! The whole file's size beside the text's, and the length from which the file is the smaller.
 
 use crate::codec::Packing;
 use crate::format::{FilePart, Format};
@@ -51,7 +51,8 @@ impl FileSizes {
         self.overhead().saturating_sub(self.padding).div_ceil(8)
     }
 
-    /// For a file that is no smaller than its text: how many symbols of such text would make it so.
+    /// For a file that is no smaller than its text: how many symbols of similar text it would take to
+    /// be smaller.
     pub fn break_even(&self) -> Option<u64> {
         let gain = self.text.checked_sub(self.payload).filter(|&gain| gain > 0 && self.file >= self.text)?;
         Some((u128::from(self.overhead()) * u128::from(self.symbols) / u128::from(gain)) as u64 + 1)
@@ -106,7 +107,7 @@ impl FileSizes {
         )
     }
 
-    /// The same for a text that is long enough to pay.
+    /// The same for a text that is long enough for the file to be smaller.
     pub fn longer(self) -> Scene<'static> {
         let even = self.break_even().unwrap_or(1);
         let repeats = 10u64.pow((3 * even).div_ceil(self.symbols.max(1)).ilog10() + 1);

@@ -5,10 +5,10 @@ mod entropy;
 mod file_sizes;
 mod ideal;
 mod opened;
+mod other_sizes;
 mod recap;
 mod saving;
 mod working;
-mod yardsticks;
 
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
@@ -39,8 +39,8 @@ pub struct VerifyStage {
     as_runs: u64,
 }
 
-/// Released places name the first five by number, so they stay where they are. The guided route
-/// passes over the two that are only figures, and over the entropy's working.
+/// Scripts may refer to `verify:1` to `verify:5`, so new steps go after those. The guided route skips
+/// the two steps that are only figures, and the entropy's working.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
     Opening,
@@ -58,7 +58,7 @@ pub enum Part {
 
 impl VerifyStage {
     pub fn new(encoder: Arc<EncoderState>, decoded: Arc<DecodedFile>, file_sizes: FileSizes) -> VerifyStage {
-        VerifyStage { as_runs: yardsticks::as_runs(&encoder), encoder, decoded, file_sizes, example: OnceLock::new() }
+        VerifyStage { as_runs: other_sizes::as_runs(&encoder), encoder, decoded, file_sizes, example: OnceLock::new() }
     }
 
     fn parts_scene(&self) -> Scene<'_> {
@@ -126,7 +126,7 @@ impl StageScript for VerifyStage {
             Part::File => ("the whole file", self.file_sizes.scene(self.decoded.format)),
             Part::Longer => ("a longer text", self.file_sizes.longer()),
             Part::Parts => ("the file's parts", self.parts_scene()),
-            Part::Others => ("other ways", yardsticks::others(encoder, self.file_sizes, self.as_runs)),
+            Part::Others => ("other ways", other_sizes::others(encoder, self.file_sizes, self.as_runs)),
             Part::Working if index == 0 => ("ideal lengths", ideal::scene(encoder)),
             Part::Working => ("the entropy", entropy::worked(encoder)),
             Part::Entropy => ("the floor", entropy::scene(encoder)),

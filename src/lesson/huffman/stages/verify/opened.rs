@@ -28,7 +28,8 @@ pub enum Part {
     Sizes,
 }
 
-/// A writer may rightly have added to its counts: as its format says, or 1 for each spare leaf.
+/// The writer may have added to the counts: what its format requires, or 1 for each leaf that the text
+/// does not use.
 fn waste(file: &DecodedFile) -> Weight {
     let spare: Vec<_> = file.codes.iter().map(|entry| entry.0).filter(|&symbol| file.counts.get(symbol) == 0).collect();
     let own = file.format.map(|format| format.rules().added_symbols()).unwrap_or_default();

@@ -48,7 +48,7 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
         ];
         working.with_bars(canvas, &bars);
     };
-    let costs = encoder.telling(plain, coded);
+    let costs = encoder.distinguishing(plain, coded);
     let what = match plain.checked_sub(coded).filter(|&saved| saved > 0) {
         Some(saved) => format!(
             "The codes save {} − {} = {}, or {}.",

@@ -96,15 +96,15 @@ impl ThreeSymbols {
         self.labels.name(self.symbols[index])
     }
 
-    /// Some of the three, each with a code. Gives the column after them.
+    /// Some of the three, each with a code. Returns the column after them.
     fn row(&self, canvas: &mut Canvas<'_>, y: i32, zoom: Zoom, entries: &[(usize, &str)], is_reading: bool) -> i32 {
         let bead = |at: usize| {
             let (index, code) = entries[at];
             let hue = self.labels.hue(self.symbols[index]);
             let (name, bits) = (self.name(index), Line::of(Role::Fill(hue), spread(code)));
-            Bead::new([name, bits], zoom.tile - 1, if is_reading { Gap::UnlessTold(hue) } else { Gap::Always })
+            Bead::new([name, bits], zoom.tile - 1, if is_reading { Gap::UnlessColourDiffers(hue) } else { Gap::Always })
         };
-        // A reading stays where it is, or goes: it never turns into another.
+        // Each reading has a ribbon name of its own, so that one is never animated into another.
         let name = if is_reading {
             ["short reading", "other reading", "long reading"][(entries.len() - 1).min(2)]
         } else {
@@ -114,7 +114,7 @@ impl ThreeSymbols {
         beads.last().map_or(0, |bead| bead.1.right())
     }
 
-    /// The codes on the left, and under them a heading. Gives the row for what follows.
+    /// The codes on the left, and under them a heading. Returns the row for what follows.
     fn codes(&self, canvas: &mut Canvas<'_>, zoom: Zoom, titles: [&str; 2], codes: [&str; 3]) -> i32 {
         let air = i32::from(!zoom.is_small());
         canvas.text(0, 0, Line::strong(titles[0]));
@@ -124,7 +124,7 @@ impl ThreeSymbols {
         y + 1 + air
     }
 
-    /// The right half's heading. Gives where the root goes.
+    /// The right half's heading. Returns where the root goes.
     fn root(canvas: &mut Canvas<'_>, zoom: Zoom, title: &str) -> (i32, i32) {
         let x = canvas.width * 7 / 10;
         if !zoom.is_small() {

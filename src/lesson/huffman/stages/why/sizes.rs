@@ -46,7 +46,7 @@ fn heading(encoder: &EncoderState, storage: StorageMethod, width: i32) -> Line {
     Some(short.clone().and(Role::Plain, format!(": {how}"))).filter(|long| long.width() <= width).unwrap_or(short)
 }
 
-/// Every bit of the text, three times over. Says whether there was room for that.
+/// Every bit of the text, three times over. Returns whether there was room for that.
 fn paint_in_full(canvas: &mut Canvas<'_>, encoder: &EncoderState) -> bool {
     let (message, labels) = (&encoder.input.message, &encoder.labels);
     let ribbon = |storage: StorageMethod, airy: bool| {
@@ -54,7 +54,7 @@ fn paint_in_full(canvas: &mut Canvas<'_>, encoder: &EncoderState) -> bool {
             let (symbol, hue) = (message.at(index), labels.hue(message.at(index)));
             let digits = digits(encoder, storage, symbol);
             let bits = Line::of(Role::Fill(hue), if airy { spread(&digits) } else { digits });
-            Bead::new([labels.name(symbol), bits], i32::from(airy), Gap::UnlessTold(hue))
+            Bead::new([labels.name(symbol), bits], i32::from(airy), Gap::UnlessColourDiffers(hue))
         };
         Ribbon::new(["plain", "fixed", "coded"][storage as usize], message.len(), bead)
     };

@@ -17,7 +17,7 @@ pub fn as_runs(encoder: &EncoderState) -> u64 {
     16 * count_runs(&encoder.input.message.bytes())
 }
 
-/// Every size of the message that was sent, for those who want all the figures.
+/// The message's size in every encoding, for the step that the guided route skips.
 pub fn others(encoder: &EncoderState, file_sizes: FileSizes, runs: u64) -> Scene<'_> {
     let counts = &encoder.input.message.counts;
     let (floor, fixed) = (
