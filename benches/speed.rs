@@ -74,7 +74,7 @@ fn percentile(mut values: Vec<f64>, percent: usize) -> f64 {
 
 fn commands() -> Outcome<()> {
     let prepare = "pigz -H -k large && for size in large tenth; do \"$HUFFWALK\" compress $size || exit; done \
-                   && \"$HUFFWALK\" compress large --format cse13s";
+                   && for format in cse13s duke stanford; do \"$HUFFWALK\" compress large --format $format || exit; done";
     if !Command::new("sh").args(["-c", prepare]).env("HUFFWALK", env!("CARGO_BIN_EXE_huffwalk")).status()?.success() {
         return Err("cannot make the compressed inputs: is pigz installed?".into());
     }
@@ -86,6 +86,10 @@ fn commands() -> Outcome<()> {
         ("compress large --format cse13s -o out", one),
         ("decompress large.huff -o out", one),
         ("compress large --format gzip -o out", one),
+        ("compress large --format duke -o out", one),
+        ("decompress large.hf -o out", inflate),
+        ("compress large --format stanford -o out", one),
+        ("decompress large.huf -o out", inflate),
         ("runs large --notation pairs > out", one),
         ("frame large --at verify:end", one),
         ("frame accented --at verify:end", "pigz -H -p1 -c accented"),

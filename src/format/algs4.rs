@@ -2,8 +2,8 @@
 
 use super::common::{
     Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds, HuffmanLayout, Method, Output,
-    Payload, PreorderTree, Reader, Signature, StoredTree, explain_leaf, explain_text_length, read_counted,
-    read_mark_bit, rules_out_counted,
+    Payload, PreorderTree, Reader, Signature, StoredTree, contradicts_count, explain_leaf, explain_text_length,
+    read_counted, read_mark_bit,
 };
 use crate::codec::{BitWriter, LoneCode, Packing, Ties};
 
@@ -15,7 +15,7 @@ pub const FORMAT: Description = Description {
     holds: Holds::Bytes,
     packing: Packing::HighFirst,
     is_standard: false,
-    rules_out: rules_out_counted,
+    end_shows_damage: contradicts_count,
     method: Method::Huffman(HuffmanLayout {
         tree: StoredTree::PreOrder,
         header_unit: HeaderUnit::Bits,

@@ -2,8 +2,8 @@
 
 use super::common::{
     Card, Contents, Description, Error, Explanation, ExtraCounts, FieldKind, FilePart, Header, HeaderUnit, Holds,
-    HuffmanLayout, Magic, Method, Output, Payload, Reader, Signature, StoredTree, Value, byte_name, damaged,
-    explain_text_length, hex, read_counted, rules_out_counted,
+    HuffmanLayout, Magic, Method, Output, Payload, Reader, Signature, StoredTree, Value, byte_name, contradicts_count,
+    damaged, explain_text_length, hex, read_counted,
 };
 use crate::codec::{Bit, BitWriter, LoneCode, NodeId, Packing, SymbolId, Ties, Tree};
 use crate::words::counted;
@@ -16,7 +16,7 @@ pub const FORMAT: Description = Description {
     holds: Holds::Bytes,
     packing: Packing::LowFirst,
     is_standard: false,
-    rules_out: rules_out_counted,
+    end_shows_damage: contradicts_count,
     method: Method::Huffman(HuffmanLayout {
         tree: StoredTree::PostOrder,
         header_unit: HeaderUnit::Bytes,

@@ -27,13 +27,13 @@ pub fn decompress_file(
     // A terminal must not be read again once it has reported its end.
     let mut input = start.chain(input.take(if is_whole { 0 } else { u64::MAX }));
     let (mut reader, mut header) = (Reader::new(&mut input, format.packing()), Header::default());
-    let Description { method, rules_out, .. } = format.description();
+    let Description { method, end_shows_damage, .. } = format.description();
     if let Method::Huffman(layout) = method {
         layout.read_whole_header(&mut reader, &mut header)?;
     }
 
     // A file that is known to be damaged is still decoded, to find its first fault, but nothing is written.
-    let is_unsound = end.is_some_and(|end| rules_out(&header, &end));
+    let is_unsound = end.is_some_and(|end| end_shows_damage(&header, &end));
     let mut nowhere = std::io::sink();
     let mut output = BufWriter::with_capacity(BLOCK, if is_unsound { &mut nowhere } else { output });
     match method {

@@ -17,7 +17,7 @@ pub const FORMAT: Description = Description {
     packing: Packing::HighFirst,
     is_standard: false,
     // The header says nothing of the size.
-    rules_out: |_, _| false,
+    end_shows_damage: |_, _| false,
     method: Method::Huffman(HuffmanLayout {
         tree: StoredTree::PreOrder,
         header_unit: HeaderUnit::Bits,

@@ -15,7 +15,7 @@ pub const FORMAT: Description = Description {
     holds: Holds::Bytes,
     packing: Packing::Text,
     is_standard: false,
-    rules_out: |header, end| {
+    end_shows_damage: |header, end| {
         end.bytes_from((header.end.unwrap_or(0) / 8).into()).iter().any(|byte| !b"01\r\n".contains(byte))
     },
     method: Method::Huffman(HuffmanLayout {

@@ -13,7 +13,7 @@ pub const FORMAT: Description = Description {
     holds: Holds::Bytes,
     packing: Packing::HighFirst,
     is_standard: false,
-    rules_out: |_, end| end.size % 2 == 1,
+    end_shows_damage: |_, end| end.size % 2 == 1,
     method: Method::Runs(RunLayout { write, read }),
 };
 

@@ -23,7 +23,7 @@ pub const FORMAT: Description = Description {
     packing: Packing::LowFirst,
     is_standard: false,
     // The payload need not match the counts, so they do not fix its size: see `read_body`.
-    rules_out: |_, _| false,
+    end_shows_damage: |_, _| false,
     method: Method::Huffman(HuffmanLayout {
         tree: StoredTree::Counts,
         header_unit: HeaderUnit::Text,

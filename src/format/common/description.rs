@@ -22,7 +22,7 @@ pub struct Description {
     /// Whether everyday programs use it too. They may use features that huffwalk does not read.
     pub is_standard: bool,
     /// Whether the header and the file's end already prove it damaged. If so, no output is written.
-    pub rules_out: fn(&Header, &FileEnd) -> bool,
+    pub end_shows_damage: fn(&Header, &FileEnd) -> bool,
     pub method: Method,
 }
 

@@ -44,7 +44,7 @@ pub fn payload_end_bounds(header: &Header) -> [u128; 2] {
 }
 
 /// Whether a file is too short for its counted payload, or has more than zeros after it.
-pub fn rules_out_counted(header: &Header, end: &FileEnd) -> bool {
+pub fn contradicts_count(header: &Header, end: &FileEnd) -> bool {
     let [earliest, latest] = payload_end_bounds(header);
     u128::from(end.size) < earliest || end.bytes_from(latest).iter().any(|&byte| byte != 0)
 }

@@ -21,7 +21,7 @@ pub use error::{Error, Fault, byte_name, damaged, hex, input_changed};
 pub use field::{
     Card, Explanation, Field, FieldAction, FieldKind, FilePart, NamedValue, Value, explain_magic, explain_text_length,
 };
-pub use file_end::{FileEnd, payload_end_bounds, rules_out_counted};
+pub use file_end::{FileEnd, contradicts_count, payload_end_bounds};
 pub use header::Header;
 pub use payload::{
     BATCH, Batch, Sink, missing_symbols, no_leaf, read_counted, read_padding, read_stream, read_symbol, read_until_end,

@@ -20,7 +20,7 @@ pub const FORMAT: Description = Description {
     packing: Packing::LowFirst,
     is_standard: true,
     // The header says nothing of the size.
-    rules_out: |_, _| false,
+    end_shows_damage: |_, _| false,
     method: Method::Huffman(HuffmanLayout {
         tree: StoredTree::Lengths,
         header_unit: HeaderUnit::Bits,

@@ -21,7 +21,7 @@ pub const FORMAT: Description = Description {
     holds: Holds::AnySymbols,
     packing: Packing::HighFirst,
     is_standard: false,
-    rules_out,
+    end_shows_damage,
     method: Method::Huffman(HuffmanLayout {
         tree: StoredTree::Codes,
         header_unit: HeaderUnit::Bytes,
@@ -134,7 +134,7 @@ fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) 
 }
 
 /// The codes' lengths bound the file's size.
-fn rules_out(header: &Header, end: &FileEnd) -> bool {
+fn end_shows_damage(header: &Header, end: &FileEnd) -> bool {
     /// The most bytes that a chunk has beside its codes: its size, and padding.
     const CHUNK_OVERHEAD: u128 = 10;
     const CHECKSUM_BYTES: u128 = 4;
