@@ -263,7 +263,7 @@ pub const LOADING: &[Binding] = &[bind(ESC, "Esc", "cancel", ""), QUIT];
 const PICK: &[(KeyPress, Action)] = &[(Bare(Enter), A::Confirm), (key(' '), A::Confirm)];
 pub const MERGING: &[Binding] =
     &[bind(ACROSS, "←→", "choose", ""), bind(PICK, "Enter", "pick", ""), UNDO, HINT, PAN, LEAVE, QUIT];
-pub const DOUBTING: &[Binding] = &[UNDO, bind(ENTER, "Enter", "keep it", ""), PAN, LEAVE, QUIT];
+pub const AFTER_WRONG_MERGE: &[Binding] = &[UNDO, bind(ENTER, "Enter", "keep it", ""), PAN, LEAVE, QUIT];
 pub const PAUSING: &[Binding] =
     &[bind(PICK, "Enter", "go on", ""), Binding { footer: Footer::None, ..UNDO }, PAN, LEAVE, QUIT];
 /// Every letter may be part of an answer, so none is a command.
@@ -307,7 +307,7 @@ mod tests {
             LESSON, HELP, READING, TABLE, TABLE_TEXT, FINDING, SWAP, TIES, GO_TO, EDITOR, BROWSER, SETTINGS, EXPORT,
             LOADING,
         ];
-        for table in dialogs.into_iter().chain([MERGING, DOUBTING, PAUSING, ASKING, SUMMARY]) {
+        for table in dialogs.into_iter().chain([MERGING, AFTER_WRONG_MERGE, PAUSING, ASKING, SUMMARY]) {
             let keys: Vec<_> = EVERYWHERE.iter().chain(table).flat_map(|binding| binding.keys).collect();
             for (index, (key, _)) in keys.iter().enumerate() {
                 assert!(keys[..index].iter().all(|other| other.0 != *key), "{key:?} is bound twice");

@@ -31,7 +31,7 @@ impl Practising {
     pub fn keys(&self) -> &'static [Binding] {
         match self.practice.phase {
             Phase::Merging => keys::MERGING,
-            Phase::AfterWrongMerge => keys::DOUBTING,
+            Phase::AfterWrongMerge => keys::AFTER_WRONG_MERGE,
             Phase::Pausing { .. } => keys::PAUSING,
             Phase::Asking(_) => keys::ASKING,
             Phase::Summary => keys::SUMMARY,
