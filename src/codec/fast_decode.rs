@@ -86,6 +86,7 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
         let codes = short_codes::<I>(tree);
         let mut symbols = Box::new([[I::default(); 4]; SLOTS]);
         let mut advance = Box::new([Advance::default(); SLOTS]);
+        // The phrases that have room for another symbol, by their length in bits.
         let mut open_by_length = vec![vec![Phrase::<I>::default()]];
         for width in 1..=TABLE_BITS as usize {
             let half = 1 << (width - 1);
@@ -188,7 +189,7 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
             for (lane, (at, decoded)) in lanes.iter_mut().zip(&mut places) {
                 let (Some(mut word), Some(out), true) = (
                     load(lane.bits.bytes, *at),
-                    lane.out.get_mut(*decoded..).and_then(|out| out.first_chunk_mut::<20>()),
+                    lane.out.get_mut(*decoded..).and_then(|out| out.first_chunk_mut::<{ 4 * ROUNDS + 4 }>()),
                     *at as u64 + ROUNDS as u64 * u64::from(TABLE_BITS) <= lane.bits.end,
                 ) else {
                     break 'lookups;
@@ -197,7 +198,8 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
                 for _ in 0..ROUNDS {
                     let slot = if LOW { word as usize % SLOTS } else { (word >> (64 - TABLE_BITS)) as usize };
                     last = self.advance[slot];
-                    out[stored % 16..][..4].copy_from_slice(&self.symbols[slot]);
+                    // `stored` is always in range. The remainder only lets the compiler drop the bounds check.
+                    out[stored % (4 * ROUNDS)..][..4].copy_from_slice(&self.symbols[slot]);
                     stored += usize::from(last.symbols);
                     *at += usize::from(last.bits);
                     word = if LOW { word >> last.bits } else { word << last.bits };

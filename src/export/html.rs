@@ -69,7 +69,7 @@ pub fn page(lesson: &Lesson, opening: Place, pace: Pace) -> String {
         let (round, stop) = (lesson.stage(place).round_ends_at(place.step), lesson.route().binary_search(&place).ok());
         // The note on the steps that were skipped to get here, for each pace.
         let passed = |before: Option<Place>| {
-            markup(&charset.prose(&before.and_then(|before| lesson.passed(before, place)).unwrap_or_default()))
+            markup(&charset.prose(&before.and_then(|before| lesson.skipped(before, place)).unwrap_or_default()))
         };
         let guided = stop.map(|stop| passed(stop.checked_sub(1).map(|before| lesson.route()[before])));
         steps.push(json!({"stage": place.stage, "round": round, "guided": guided, "full": passed(before), "lines": pool.add(&html)}));

@@ -101,7 +101,7 @@ fn answer_key(sheets: &[Sheet], seed: u64) -> String {
              <p class=\"check\"><code>huffwalk check --text {text} --codes '{pairs}'</code></p>\n</section>\n",
             number = index + 1,
             text = markup(&sheet.text),
-            tree = svg::element(&Diagram::of(&Forest::whole(&sheet.encoder.last))),
+            tree = svg::element(&Diagram::of(&Forest::whole(&sheet.encoder.final_tree))),
             pairs = markup(
                 &letters
                     .iter()

@@ -25,6 +25,7 @@ pub const FORMAT: Description = Description {
         lone_code: LoneCode::NoBits,
         least_leaves: 1,
         longest_code: None,
+        text_lengths: 1..=u32::MAX as u64,
         writing: &[
             "write(node):",
             "  if node is a leaf",
@@ -68,12 +69,6 @@ const TEXT_LENGTH: FieldKind =
     FieldKind { part: FilePart::Length, written_at: "put the size", read_at: "size", explain: explain_text_length };
 
 fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
-    let refuse = |why: &str| Err(Error::Unsupported(format!("algs4 {why}. Choose another --format")));
-    if contents.count == 0 {
-        return refuse("has no encoding for empty input: its tree needs a leaf");
-    } else if contents.count > u64::from(u32::MAX) {
-        return refuse("stores the size in 32 bits, so it holds less than 4 GiB");
-    }
     let mut header = BitWriter::new(FORMAT.packing);
     TREE.write(&contents.codebook.tree, &mut header);
     header.push_number(contents.count, 32);

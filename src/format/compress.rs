@@ -3,9 +3,10 @@
 use std::io::{Read, Seek, SeekFrom, Write};
 
 use super::common::{BLOCK, Contents, Error, Method, NextBlock, Output, input_changed, pipeline};
+use super::list::Format;
 use super::options::Options;
 use crate::codec::{Alphabet, CharNumbers, Codebook, Message, SymbolVec, Weights, histogram};
-use crate::words::number;
+use crate::words::{Choice, number};
 
 /// Compresses `input`, from its current position to its end, byte by byte.
 ///
@@ -127,7 +128,7 @@ fn encode(
         if seen > count || (!more && seen < count) { Err(input_changed()) } else { Ok(more) }
     };
     let Options { format, magic, mode, .. } = *options;
-    (format.layout()?.write)(Contents { codebook: &codebook, alphabet, count, next_block, magic, mode }, output)
+    write(format, Contents { codebook: &codebook, alphabet, count, next_block, magic, mode }, output)
 }
 
 /// Writes a message that is in memory, with codes that were made for it. `on_block` is called with the
@@ -146,5 +147,36 @@ pub fn write_message(
         on_block(symbols.len()).map(|()| true)
     };
     let (Options { format, magic, mode, .. }, alphabet, count) = (*options, &message.alphabet, message.len() as u64);
-    (format.layout()?.write)(Contents { codebook, alphabet, count, next_block, magic, mode }, output)
+    write(format, Contents { codebook, alphabet, count, next_block, magic, mode }, output)
+}
+
+fn write(format: Format, contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+    let layout = format.layout()?;
+    let why = match contents.count {
+        count if layout.text_lengths.contains(&count) => return (layout.write)(contents, output),
+        0 => "has no encoding for empty input: its tree needs a leaf".into(),
+        count => format!(
+            "can store a length of at most {}, and this text's is {}",
+            number(*layout.text_lengths.end()),
+            number(count)
+        ),
+    };
+    Err(Error::Unsupported(format!("{} {why}. Choose another --format", format.name())))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_text_that_is_too_long_for_its_format_is_refused_before_anything_is_written() {
+        let (options, alphabet) = (Options { format: Format::Algs4, ..Options::default() }, Alphabet::default());
+        let (mut counts, mut file) = (Weights::default(), Vec::new());
+        counts.add(crate::codec::SymbolId(0), 1 << 32);
+        let error = encode(&counts, &alphabet, &mut |_| Ok(false), &mut file, &options).unwrap_err().to_string();
+        assert!(
+            error.contains("at most 4,294,967,295, and this text's is 4,294,967,296") && file.is_empty(),
+            "{error}"
+        );
+    }
 }

@@ -30,6 +30,7 @@ pub const FORMAT: Description = Description {
         lone_code: LoneCode::OneBit,
         least_leaves: 2,
         longest_code: None,
+        text_lengths: 0..=u64::MAX,
         writing: &[
             "write the header",
             "dump(node):",

@@ -1,7 +1,6 @@
 //! The list of formats. Nothing else names them all.
 
 use super::common::Description;
-use super::{algs4, cse13s, duke, gzip, huffwalk, preorder, rle, stanford};
 use crate::words::Choice;
 
 /// Makes the enum, each variant's description, and the names for `--format` from one list.
@@ -34,21 +33,21 @@ macro_rules! formats {
 formats! {
     /// The code table, the bits and a checksum. The quickest, and it detects damage anywhere.
     #[default]
-    Huffwalk => huffwalk::FORMAT,
+    Huffwalk => super::huffwalk::FORMAT,
     /// The tree in pre-order and then the bits, both as text.
-    Preorder => preorder::FORMAT,
+    Preorder => super::preorder::FORMAT,
     /// The format of UC Santa Cruz's CSE 13S.
-    Cse13s => cse13s::FORMAT,
+    Cse13s => super::cse13s::FORMAT,
     /// The format of Sedgewick and Wayne's `Huffman.java`.
-    Algs4 => algs4::FORMAT,
+    Algs4 => super::algs4::FORMAT,
     /// Run-length encoding: pairs of a count and a byte.
-    Rle => rle::FORMAT,
+    Rle => super::rle::FORMAT,
     /// gzip with Huffman codes alone, and no matches.
-    Gzip => gzip::FORMAT,
+    Gzip => super::gzip::FORMAT,
     /// The format of Duke University's CompSci 201.
-    Duke => duke::FORMAT,
+    Duke => super::duke::FORMAT,
     /// The format of Stanford's CS106B in 2016. It stores counts, so it takes no option that changes the tree.
-    Stanford => stanford::FORMAT,
+    Stanford => super::stanford::FORMAT,
 }
 
 impl Format {

@@ -27,6 +27,7 @@ pub const FORMAT: Description = Description {
         lone_code: LoneCode::OneBit,
         least_leaves: 0,
         longest_code: None,
+        text_lengths: 0..=u64::MAX,
         writing: &[
             "write(node):",
             "  if node is a leaf",

@@ -33,6 +33,7 @@ pub const FORMAT: Description = Description {
         lone_code: LoneCode::NoBits,
         least_leaves: 1,
         longest_code: None,
+        text_lengths: 0..=u64::MAX,
         writing: &[
             "write {",
             "for each symbol, in order",

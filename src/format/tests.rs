@@ -25,10 +25,8 @@ pub fn unpacked(file: &[u8], format: Format) -> Result<Vec<u8>, Error> {
     decompress(file, &mut text, format).map(|()| text)
 }
 
-/// An empty text has no leaves but those that the format adds.
 fn holds(format: Format, text: &[u8]) -> bool {
-    let least_leaves = format.layout().map_or(0, |layout| layout.least_leaves);
-    !text.is_empty() || least_leaves <= format.rules().added_symbols().len()
+    format.layout().map_or(true, |layout| layout.text_lengths.contains(&(text.len() as u64)))
 }
 
 fn has_checksum(format: Format) -> bool {

@@ -69,7 +69,7 @@ impl Kind {
 
     /// The tree that the file is written with, or was read from it.
     pub fn finished_tree(&self) -> Option<Forest<'_>> {
-        let written_with = self.encoder().map(|encoder| &encoder.last);
+        let written_with = self.encoder().map(|encoder| &encoder.final_tree);
         written_with.or(self.decoded().map(|file| &file.figure)).map(Forest::whole)
     }
 

@@ -45,5 +45,5 @@ fn tree_and_sizes<'a>(kind: &Kind, encoder: &'a EncoderState, sizes: FileSizes) 
         Ribbon::new("typed", message.len(), bead).line(canvas, 0, 0);
     });
     let band = if has_message { encoded } else { encoder.input_band() };
-    Scene { band: Some(band), ..Scene::new(MainPicture::Forest(Forest::whole(&encoder.last)), words) }
+    Scene { band: Some(band), ..Scene::new(MainPicture::Forest(Forest::whole(&encoder.final_tree)), words) }
 }

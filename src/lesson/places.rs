@@ -74,9 +74,10 @@ impl Lesson {
     }
 
     /// What lies between two stops, if anything does: `Skipped 3 more merges`.
-    pub fn passed(&self, from: Place, to: Place) -> Option<String> {
+    pub fn skipped(&self, from: Place, to: Place) -> Option<String> {
         let steps = from.step + 1..to.step;
-        (from.stage == to.stage && !steps.is_empty()).then(|| format!("Skipped {}", self.stage(to).passed_over(steps)))
+        (from.stage == to.stage && !steps.is_empty())
+            .then(|| format!("Skipped {}", self.stage(to).skipped_steps(steps)))
     }
 
     /// The step at which a symbol's leaf is highlighted.
@@ -98,11 +99,7 @@ impl Lesson {
             return Ok(Place::default());
         }
         let stage = self.position(address.stage).ok_or_else(|| {
-            let hint = match address.stage {
-                StageName::Limit => " (--max-length adds it)",
-                StageName::Canonical => " (--canonical adds it)",
-                _ => "",
-            };
+            let hint = address.stage.flag().map(|flag| format!(" ({flag} adds it)")).unwrap_or_default();
             let names: Vec<_> = self.stages.iter().map(|stage| stage.name().name()).collect();
             Problem::Usage(format!(
                 "this lesson has no {} stage{hint}: it has {}",

@@ -47,7 +47,7 @@ impl Stop {
         steps.into_iter().map(|step| Stop { step, priority }).collect()
     }
 
-    /// For a loop whose rounds are one step each.
+    /// The stops that [`strides`] picks, for a loop whose rounds are one step each.
     pub fn thinned(count: u64, first: u64, more: u64) -> Vec<Stop> {
         let stop = |step| Stop { step, priority: if step == 0 { Priority::Always } else { Priority::Spare } };
         strides(count, first, more).into_iter().map(stop).collect()

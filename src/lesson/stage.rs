@@ -40,6 +40,15 @@ impl StageName {
     pub fn title(self) -> &'static str {
         self.meaning()
     }
+
+    /// The flag that adds this stage to a lesson, if it is optional.
+    pub fn flag(self) -> Option<&'static str> {
+        match self {
+            StageName::Limit => Some("--max-length"),
+            StageName::Canonical => Some("--canonical"),
+            _ => None,
+        }
+    }
 }
 
 /// A stage as a list of parts, each with some number of similar steps. A scene is computed from the
@@ -69,12 +78,12 @@ pub trait StageScript: Send + Sync {
     }
 
     /// What these steps were about, for the note when the guided route skips them.
-    fn passed(&self, _part: Self::Part, steps: Range<u64>) -> String {
+    fn skipped(&self, _part: Self::Part, steps: Range<u64>) -> String {
         counted(steps.end - steps.start, "more step")
     }
 
     /// The step of this part that shows where a symbol's leaf is.
-    fn shows(&self, _part: Self::Part, _symbol: SymbolId) -> Option<u64> {
+    fn step_showing(&self, _part: Self::Part, _symbol: SymbolId) -> Option<u64> {
         None
     }
 }
@@ -87,7 +96,7 @@ pub trait Stage: Send + Sync {
     fn round_ends_at(&self, step: u64) -> bool;
     fn bit_at(&self, step: u64) -> Option<u64>;
     fn guided_stops(&self) -> Vec<Stop>;
-    fn passed_over(&self, steps: Range<u64>) -> String;
+    fn skipped_steps(&self, steps: Range<u64>) -> String;
     fn step_showing(&self, symbol: SymbolId) -> Option<u64>;
 
     fn last_step(&self) -> u64 {
@@ -128,17 +137,17 @@ impl<S: StageScript> Stage for S {
     }
 
     /// The part with the most skipped steps supplies the words.
-    fn passed_over(&self, steps: Range<u64>) -> String {
+    fn skipped_steps(&self, steps: Range<u64>) -> String {
         let within = |(part, span): (S::Part, Range<u64>)| {
             let clamp = |step: u64| step.clamp(span.start, span.end) - span.start;
             (part, clamp(steps.start)..clamp(steps.end))
         };
         let most = spans(self).map(within).max_by_key(|(_, steps)| steps.end - steps.start);
-        most.map(|(part, steps)| self.passed(part, steps)).unwrap_or_default()
+        most.map(|(part, steps)| self.skipped(part, steps)).unwrap_or_default()
     }
 
     fn step_showing(&self, symbol: SymbolId) -> Option<u64> {
-        spans(self).find_map(|(part, steps)| Some(steps.start + self.shows(part, symbol)?))
+        spans(self).find_map(|(part, steps)| Some(steps.start + self.step_showing(part, symbol)?))
     }
 }
 

@@ -42,7 +42,7 @@ fn assert_route_is_sound(lesson: &Lesson, most_presses: usize) {
     for pair in route.windows(2) {
         assert!(pair[0] < pair[1]);
         assert!(
-            lesson.next(pair[0]) == Some(pair[1]) || lesson.passed(pair[0], pair[1]).is_some(),
+            lesson.next(pair[0]) == Some(pair[1]) || lesson.skipped(pair[0], pair[1]).is_some(),
             "skipped in silence"
         );
     }

@@ -141,8 +141,8 @@ impl Merging {
         self.replay();
     }
 
-    pub fn hint(&self, plain: bool) -> String {
-        match (&self.by_weight()[..], plain) {
+    pub fn hint(&self, gives_answer: bool) -> String {
+        match (&self.by_weight()[..], gives_answer) {
             (&[a, b, ..], true) => format!("Merge {} and {}.", self.figure.name(a), self.figure.name(b)),
             (&[a, b, ..], false) => format!(
                 "The two smallest weights are {} and {}. A tree weighs the number at its top.",

@@ -45,7 +45,7 @@ fn lesson_on(text: &str) -> Result<(Lesson, Arc<EncoderState>), Problem> {
 }
 
 fn tree(encoder: &EncoderState) -> StudentTree<'_> {
-    StudentTree { figure: &encoder.last, codes: &encoder.codebook.codes, counts: &encoder.codebook.weights }
+    StudentTree { figure: &encoder.final_tree, codes: &encoder.codebook.codes, counts: &encoder.codebook.weights }
 }
 
 fn sheet(text: &str, other_text: &str, dice: &mut Dice) -> Result<Sheet, Problem> {

@@ -155,37 +155,37 @@ impl<'a> Scene<'a> {
             _ => {}
         }
         // The empty rows above the band, and the rows reserved for the band at every step with a tree.
-        let (air, kept) = match canvas.height {
+        let (margin, reserved) = match canvas.height {
             ..14 => (0, 2),
             14..30 => (1, 3),
             _ => (1, 4),
         };
         let band_rows = self.band.as_ref().map_or(0, |band| band.labels.len() as i32);
-        let hung = Size::new(canvas.width, canvas.height - air - kept);
-        let has_side = self.has_side(hung);
+        let tree_room = Size::new(canvas.width, canvas.height - margin - reserved);
+        let has_side = self.has_side(tree_room);
         let width = canvas.width - if has_side { SIDE } else { 0 };
         let top = match &self.main {
-            MainPicture::Forest(Forest { floor: Some(_), .. }) if air == 0 => 0,
-            MainPicture::Forest(Forest { floor: Some(_), .. }) => air + band_rows,
-            MainPicture::Forest(_) if band_rows > 0 => air + kept,
-            MainPicture::Free { .. } if has_side => air + kept,
-            _ => air + band_rows + i32::from(band_rows > 0) * air,
+            MainPicture::Forest(Forest { floor: Some(_), .. }) if margin == 0 => 0,
+            MainPicture::Forest(Forest { floor: Some(_), .. }) => margin + band_rows,
+            MainPicture::Forest(_) if band_rows > 0 => margin + reserved,
+            MainPicture::Free { .. } if has_side => margin + reserved,
+            _ => margin + band_rows + i32::from(band_rows > 0) * margin,
         };
         if let Some(band) = &self.band {
             // A band of three rows would touch the tree, so it takes the empty row above if that is free.
-            let y = air - i32::from(has_side && band_rows == kept);
+            let y = margin - i32::from(has_side && band_rows == reserved);
             band.draw(&mut canvas.part(Area::new(0, y, canvas.width, top - y)));
         }
         match &self.pseudocode {
             Some(pseudocode) if has_side => {
-                pseudocode.paint(&mut canvas.part(Area::new(width, air + kept, SIDE, hung.height)))
+                pseudocode.paint(&mut canvas.part(Area::new(width, margin + reserved, SIDE, tree_room.height)))
             }
-            Some(pseudocode) if air > 0 => canvas.inset(1).text_at_right(0, pseudocode.summary(width - 2)),
+            Some(pseudocode) if margin > 0 => canvas.inset(1).text_at_right(0, pseudocode.summary(width - 2)),
             _ => {}
         }
         let mut main = canvas.part(Area::new(0, top, width, canvas.height - top));
         match &self.main {
-            MainPicture::Forest(forest) => forest.paint_to_hang_in(&mut main, Size { width, ..hung }),
+            MainPicture::Forest(forest) => forest.paint_to_hang_in(&mut main, Size { width, ..tree_room }),
             MainPicture::Free { paint, .. } => paint(&mut main.inset(if width < 60 && !has_side { 1 } else { 2 })),
         }
     }

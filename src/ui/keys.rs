@@ -86,22 +86,25 @@ pub struct Binding {
     pub help: &'static str,
 }
 
+/// `label` names the keys, `footer` is their word in the footer, and `help` their line in the help.
+/// Either of the last two may be empty.
 const fn bind(
     keys: &'static [(KeyPress, Action)],
     label: &'static str,
-    word: &'static str,
+    footer: &'static str,
     help: &'static str,
 ) -> Binding {
-    Binding { keys, label, footer: if word.is_empty() { Footer::None } else { Footer::Word(word) }, help }
+    Binding { keys, label, footer: if footer.is_empty() { Footer::None } else { Footer::Word(footer) }, help }
 }
 
+/// The same, for a key that the footer shows only if there is room.
 const fn spare(
     keys: &'static [(KeyPress, Action)],
     label: &'static str,
-    word: &'static str,
+    footer: &'static str,
     help: &'static str,
 ) -> Binding {
-    Binding { keys, label, footer: Footer::Spare(word), help }
+    Binding { keys, label, footer: Footer::Spare(footer), help }
 }
 
 const fn key(c: char) -> KeyPress {

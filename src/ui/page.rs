@@ -24,7 +24,7 @@ pub struct Page<'a> {
     pub message: Option<(Role, String)>,
     pub keys: &'static [Binding],
     /// A key that has no use here, and is left out of the footer.
-    pub useless: Option<Action>,
+    pub unavailable: Option<Action>,
 }
 
 /// What a key would do. The key table says which key that is.
@@ -66,7 +66,7 @@ impl<'a> Page<'a> {
             offers: Vec::new(),
             message: None,
             keys,
-            useless: None,
+            unavailable: None,
         }
     }
 }

@@ -224,7 +224,7 @@ impl Viewer {
             scene.remark = Some((Role::Marked, notices.join(" ")));
         }
         let (names, route) = (lesson.stages.iter().map(|stage| stage.name().title()).collect(), lesson.route());
-        let passed = self.navigator.previous(lesson, pace, place).and_then(|before| lesson.passed(before, place));
+        let passed = self.navigator.previous(lesson, pace, place).and_then(|before| lesson.skipped(before, place));
         Page {
             tabs: Tabs { names, current: place.stage, in_order: true },
             title: lesson.short_title(),
@@ -233,7 +233,7 @@ impl Viewer {
             done: Some(route.partition_point(|&stop| stop <= place) as f64 / route.len() as f64),
             offers: self.offers(&scene, passed.is_some()),
             passed,
-            useless: lesson.kind.decoded().is_none().then_some(Action::Open(Dialog::Table)),
+            unavailable: lesson.kind.decoded().is_none().then_some(Action::Open(Dialog::Table)),
             ..Page::new("", scene, keys::LESSON)
         }
     }

@@ -1,6 +1,7 @@
 //! All that the rest of the program may know of a format. Each format's file fills one of these in.
 
 use std::io::{Read, Write};
+use std::ops::RangeInclusive;
 
 use super::contents::{Contents, Output};
 use super::error::Error;
@@ -71,10 +72,16 @@ pub struct HuffmanLayout {
     /// The rule for equal weights, unless `--ties` names another.
     pub ties: Ties,
     pub extra_counts: Option<ExtraCounts>,
+    /// The code of a symbol whose leaf is the whole tree.
     pub lone_code: LoneCode,
+    /// The smallest tree that it can store, in leaves. Given codes with fewer are refused.
     pub least_leaves: usize,
+    /// In bits. A deeper tree is cut down to this, in the Limit stage.
     pub longest_code: Option<usize>,
-    /// The pseudocode of the File and Decode stages. Each [`FieldKind`](super::FieldKind) names its line in both.
+    /// The numbers of symbols that a text may have. Any other text is refused.
+    pub text_lengths: RangeInclusive<u64>,
+    /// The pseudocode of the File and Decode stages, at most 29 columns wide. Each
+    /// [`FieldKind`](super::FieldKind) names its line in both.
     pub writing: &'static [&'static str],
     pub reading: &'static [&'static str],
     /// The start of the line of `writing` that writes the payload.

@@ -30,6 +30,7 @@ pub struct FieldKind {
 /// A file as a few parts that a beginner can name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FilePart {
+    /// The magic number, and whatever else says what kind of file it is.
     Label,
     Length,
     Codes,
@@ -89,7 +90,7 @@ pub enum FieldAction {
 pub enum Card {
     /// Its name above its size.
     Plain,
-    /// Like `Plain`, for the last field of a label. The string is the name that the label spells.
+    /// For the last field of [`FilePart::Label`], if the magic number has readable letters: those letters.
     Label(&'static str),
     /// A caption above a value.
     Captioned(&'static str, String),

@@ -6,7 +6,8 @@ use super::header::Header;
 use super::reader::Reader;
 use crate::codec::{Bit, BitWriter, Code, Node, NodeId, Packing, Tree};
 
-/// How one format writes the marks and the symbols of such a tree.
+/// How one format writes the marks and the symbols of such a tree. Its pseudocode must have the lines
+/// that `FORK` names.
 pub struct PreorderTree {
     /// Returns 1 for a leaf and 0 for an inner node.
     pub read_mark: fn(&mut Reader<'_>) -> Result<Bit, Error>,

@@ -30,6 +30,7 @@ pub const FORMAT: Description = Description {
         lone_code: LoneCode::OneBit,
         least_leaves: 1,
         longest_code: Some(lengths::LONGEST),
+        text_lengths: 0..=u64::MAX,
         writing: &[
             "write the header",
             "start a block",

@@ -31,6 +31,7 @@ pub const FORMAT: Description = Description {
         lone_code: LoneCode::OneBit,
         least_leaves: 0,
         longest_code: None,
+        text_lengths: 0..=u64::MAX,
         writing: &[
             "write label and length",
             "write how many codes",

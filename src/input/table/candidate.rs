@@ -173,8 +173,10 @@ impl<'a> Candidate<'a> {
         let inner = |text: &'a str| text.strip_prefix(open)?.strip_suffix(close);
         if !is_name && symbols.iter().all(|text| inner(text).is_some()) {
             for Entry { symbol, .. } in self.entries.iter_mut().filter(|_| open.len() + close.len() > 0) {
-                *symbol = inner(symbol.text)
-                    .map_or(*symbol, |text| Cell { joint: symbol.joint, ..Cell::new(text, symbol.line) });
+                *symbol = inner(symbol.text).map_or(*symbol, |text| Cell {
+                    separator_before: symbol.separator_before,
+                    ..Cell::new(text, symbol.line)
+                });
             }
         }
     }

@@ -25,7 +25,7 @@ pub struct Cell<'a> {
     /// Trimmed, unless it is all blank.
     pub text: &'a str,
     /// The separator between the previous cell and this one.
-    pub joint: &'a str,
+    pub separator_before: &'a str,
     /// Counted from 1.
     pub line: usize,
     pub kind: CellKind,
@@ -41,11 +41,11 @@ impl<'a> Cell<'a> {
             figure if numbers::is_number(&figure) => CellKind::Number,
             _ => CellKind::Word,
         };
-        Cell { text, joint: "", line, kind }
+        Cell { text, separator_before: "", line, kind }
     }
 
     pub fn missing(line: usize) -> Cell<'a> {
-        Cell { text: "", joint: "", line, kind: CellKind::Missing }
+        Cell { text: "", separator_before: "", line, kind: CellKind::Missing }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -84,8 +84,8 @@ impl<'a> Cell<'a> {
         names::is_character(&names::symbol_in(self.bare()))
     }
 
-    /// The punctuation in `joint`, without its blanks.
+    /// The punctuation in `separator_before`, without its blanks.
     pub fn marks_before(&self) -> impl Iterator<Item = char> + use<'a> {
-        self.joint.chars().filter(|c| !c.is_whitespace()).map(fold)
+        self.separator_before.chars().filter(|c| !c.is_whitespace()).map(fold)
     }
 }

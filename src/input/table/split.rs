@@ -104,7 +104,7 @@ impl<'a> Grid<'a> {
         loop {
             let raw = &source[at..][..separator.cell_length(&source[at..])];
             if is_mark || !raw.is_empty() {
-                row.push(Cell { joint: &source[last_end..at], ..Cell::new(raw, line) });
+                row.push(Cell { separator_before: &source[last_end..at], ..Cell::new(raw, line) });
                 (last_end, count) = (at + raw.len(), count + 1);
             }
             let after = source[at + raw.len()..].chars().next();

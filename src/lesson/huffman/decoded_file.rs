@@ -138,7 +138,9 @@ impl DecodedFile {
             (Some(record), _) => {
                 TreeFigure::new(header.tree.clone(), labels, Some((&record.leaf_weights(), Scale::default())))
             }
-            (None, Some(encoder)) => TreeFigure::new(header.tree.clone(), labels, None).placed_like(&encoder.last),
+            (None, Some(encoder)) => {
+                TreeFigure::new(header.tree.clone(), labels, None).placed_like(&encoder.final_tree)
+            }
             (None, None) => TreeFigure::new(header.tree.clone(), labels, None),
         };
 

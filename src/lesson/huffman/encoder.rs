@@ -19,9 +19,10 @@ pub struct EncoderState {
     pub labels: Labels,
     /// The input's own symbols, from the heaviest down.
     pub ranked: Vec<SymbolId>,
-    /// Huffman's tree or the given one, and the tree that the file is written with.
-    pub first: TreeFigure,
-    pub last: TreeFigure,
+    /// Huffman's tree, or the given one.
+    pub first_tree: TreeFigure,
+    /// The tree that the file is written with, after any limit and canonical codes.
+    pub final_tree: TreeFigure,
 }
 
 /// The three ways to store a text that the lesson compares.
@@ -40,7 +41,7 @@ impl EncoderState {
         let weights = input.origin.has_real_weights().then_some((&codebook.weights, input.scale));
         let [first, last] =
             [&codebook.first_tree, &codebook.tree].map(|tree| TreeFigure::new(tree.clone(), labels.clone(), weights));
-        EncoderState { input, format, codebook, labels, ranked, first, last }
+        EncoderState { input, format, codebook, labels, ranked, first_tree: first, final_tree: last }
     }
 
     pub fn show(&self, weight: Weight) -> String {

@@ -47,7 +47,7 @@ impl LeafSwaps {
         let (tree, weights) =
             (Tree::from_codes(codes).unwrap_or_default(), (&encoder.codebook.weights, encoder.input.scale));
         let leaves = tree.symbols_below(tree.root).collect();
-        (TreeFigure::new(tree, encoder.labels.clone(), Some(weights)).placed_like(&encoder.last), leaves)
+        (TreeFigure::new(tree, encoder.labels.clone(), Some(weights)).placed_like(&encoder.final_tree), leaves)
     }
 
     /// Makes the last swap, or takes it back.
@@ -186,7 +186,7 @@ impl LeafSwaps {
                 encoder.labels.quoted(second)
             ),
         );
-        let main = LeafSwaps::forest(&encoder.last, &encoder.codebook.codes, Some(first), Some(second));
+        let main = LeafSwaps::forest(&encoder.final_tree, &encoder.codebook.codes, Some(first), Some(second));
         let padded = encoder.has_added_counts().then(|| Line::faint("with the format's own leaves"));
         LeafSwaps::beside(main, [Line::strong(format!("total: {total}"))].into_iter().chain(padded).collect(), words)
     }

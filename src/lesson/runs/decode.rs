@@ -41,7 +41,7 @@ impl StageScript for DecodeStage {
         [Stop::each(0..length.min(6), Priority::Wanted), Stop::each(outputs, Priority::Spare)].concat()
     }
 
-    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+    fn skipped(&self, _: Part, steps: Range<u64>) -> String {
         match (steps.end - steps.start) / 2 {
             0 => "reading this pair".into(),
             pairs => counted(pairs, "more pair"),

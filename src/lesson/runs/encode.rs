@@ -67,7 +67,7 @@ impl StageScript for EncodeStage {
         [Stop::each(counting, Priority::Wanted), Stop::each(pairs, Priority::Spare)].concat()
     }
 
-    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+    fn skipped(&self, _: Part, steps: Range<u64>) -> String {
         match self.locate(steps.end - 1).0.number - self.locate(steps.start).0.number {
             0 => "counting along this run".into(),
             runs => counted(runs, "more run"),

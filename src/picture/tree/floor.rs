@@ -52,12 +52,12 @@ struct RowLayout {
 }
 
 impl Floor {
-    /// `outline` is the finished tree's, and `hung` is the area that it will be drawn in. They decide
+    /// `outline` is the finished tree's, and `tree_room` is the area that it will be drawn in. They decide
     /// the scale.
-    pub fn paint(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, outline: &Outline, hung: Size) {
-        let stand = self.whole(canvas, nodes, outline, hung).unwrap_or_else(|| self.windowed(canvas, nodes));
-        let RowLayout { scale, layout, depth, left, .. } = &stand;
-        let tips = canvas.height - stand.cell_rows - scale.rows(0) + scale.node_rows / 2;
+    pub fn paint(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, outline: &Outline, tree_room: Size) {
+        let row_layout = self.whole(canvas, nodes, outline, tree_room).unwrap_or_else(|| self.windowed(canvas, nodes));
+        let RowLayout { scale, layout, depth, left, .. } = &row_layout;
+        let tips = canvas.height - row_layout.cell_rows - scale.rows(0) + scale.node_rows / 2;
         let row = |placed: &Placed| tips - scale.drop(*depth) + scale.drop(depth - placed.height);
         let (painter, mut first) = (TreePainter { nodes, layout, scale: *scale, left: *left, row: &row }, 0);
         for &(root, _) in &layout.trees {
@@ -67,17 +67,18 @@ impl Floor {
             first = root + 1;
         }
         canvas.hop = 0;
-        self.cells(canvas, nodes, &stand);
-        self.waiting(canvas, nodes, &stand, tips);
+        self.cells(canvas, nodes, &row_layout);
+        self.waiting(canvas, nodes, &row_layout, tips);
     }
 
-    fn whole(&self, canvas: &Canvas<'_>, nodes: &dyn Nodes, outline: &Outline, hung: Size) -> Option<RowLayout> {
-        let across = outline.scale(hung).filter(|scale| scale.weights)?;
+    fn whole(&self, canvas: &Canvas<'_>, nodes: &dyn Nodes, outline: &Outline, tree_room: Size) -> Option<RowLayout> {
+        let across = outline.scale(tree_room).filter(|scale| scale.weights)?;
         let mut layout = Layout::default();
         self.roots.iter().for_each(|&root| layout.push(nodes, root, &across, &|_, _| true));
         let depth = outline.depth.max(layout.height());
-        let fitting =
-            |cell_rows: i32| Some((across.within((canvas.height - cell_rows).min(hung.height), depth)?, cell_rows));
+        let fitting = |cell_rows: i32| {
+            Some((across.within((canvas.height - cell_rows).min(tree_room.height), depth)?, cell_rows))
+        };
         // When rows are short, the queue's cells shrink first, and then the tree.
         let unsqueezed = |(scale, _): &(TreeScale, i32)| scale.squeezed == 0 && scale.leaf_rows > 1;
         let (mut scale, cell_rows) =
@@ -122,9 +123,12 @@ impl Floor {
             while next < count {
                 let mut longer = layout.clone();
                 push(&mut longer, next, levels);
-                let owed =
-                    if active.is_some_and(|active| active > next) { alone.width + ELISION + scale.far } else { 0 };
-                if longer.width + owed + ELISION * i32::from(next + 1 < count) > room
+                let reserved = if active.is_some_and(|active| active > next) {
+                    alone.width + ELISION + scale.other_gap
+                } else {
+                    0
+                };
+                if longer.width + reserved + ELISION * i32::from(next + 1 < count) > room
                     && Some(next) != active.or(Some(first))
                 {
                     break;
@@ -155,15 +159,15 @@ impl Floor {
         RowLayout { scale, depth: layout.height(), layout, left: MARGIN, cell_rows, elisions }
     }
 
-    fn cells(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, stand: &RowLayout) {
-        let RowLayout { layout, left, cell_rows, scale, .. } = stand;
+    fn cells(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, row_layout: &RowLayout) {
+        let RowLayout { layout, left, cell_rows, scale, .. } = row_layout;
         let (top, trees) = (canvas.height - cell_rows, &layout.trees);
         let (middle, bottom) = (top + (cell_rows - 1) / 2, canvas.height - 1);
         let root = |index: usize| trees.get(index).map(|tree| layout.nodes[tree.0].node);
         let held = |index: usize| self.held.iter().find(|held| Some(held.root) == root(index));
-        let is_elided = |index: usize| stand.elisions.iter().any(|elision| elision.0 == index);
+        let is_elided = |index: usize| row_layout.elisions.iter().any(|elision| elision.0 == index);
         // The column of the wall before each cell, and after the last.
-        let margin = (scale.near + 1) / 2;
+        let margin = (scale.sibling_gap + 1) / 2;
         let wall = |index: usize, before: bool| match (index.checked_sub(1), trees.get(index)) {
             (Some(last), Some(tree)) if !is_elided(index) => left + (trees[last].1.end + tree.1.start - 1) / 2,
             (_, Some(tree)) if before => (left + tree.1.start - margin).max(0),
@@ -210,7 +214,7 @@ impl Floor {
             let x = x.min(end - 1 - width / 2).max(start + 1 + (width - 1) / 2);
             canvas.tile(Area::around(x, middle, width, 1), Role::Plain, vec![line]).keyed(Key("cell weight", key));
         }
-        for &(index, count) in stand.elisions.iter().filter(|elision| elision.1 > 0) {
+        for &(index, count) in row_layout.elisions.iter().filter(|elision| elision.1 > 0) {
             let x = index.checked_sub(1).map_or(0, |last| walls[last].1 + 2);
             canvas.lines(x, middle, [Line::faint(format!("+{}", number(count))), Line::faint("more")]);
         }
@@ -234,7 +238,9 @@ impl Floor {
             Some(title) if *cell_rows > 1 && !title.is_empty() => {
                 _ = canvas.text(start + 1, bottom, Line::faint(format!(" {title} ")))
             }
-            None if stand.elisions.is_empty() && self.held.iter().all(|held| self.roots.last() != Some(&held.root)) => {
+            None if row_layout.elisions.is_empty()
+                && self.held.iter().all(|held| self.roots.last() != Some(&held.root)) =>
+            {
                 let (x, title) = (walls[trees.len() - 1].1 + 2, self.titles[1]);
                 canvas.text(x, middle, Line::faint(if x + width_of(title) <= canvas.width { title } else { "" }));
             }
@@ -242,21 +248,22 @@ impl Floor {
         }
     }
 
-    fn waiting(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, stand: &RowLayout, tips: i32) {
-        let RowLayout { scale, left, .. } = *stand;
+    fn waiting(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, row_layout: &RowLayout, tips: i32) {
+        let RowLayout { scale, left, .. } = *row_layout;
         let y = if canvas.height < 10 { 0 } else { 2 + scale.node_rows / 2 };
         let Some(next) = self.above.iter().position(Option::is_some).filter(|_| y + scale.leaf_rows < tips) else {
             return;
         };
         let (mut layout, room) = (Layout::default(), canvas.width - left - MARGIN);
         // A short row keeps the gaps of the leaves that have left. A long row closes them.
-        let gone =
-            if stand.elisions.is_empty() && self.above.len() as i32 * (scale.leaf + scale.near) <= room + scale.near {
-                next as i32
-            } else {
-                0
-            };
-        layout.skip(gone * (scale.leaf + scale.near));
+        let gone = if row_layout.elisions.is_empty()
+            && self.above.len() as i32 * (scale.leaf + scale.sibling_gap) <= room + scale.sibling_gap
+        {
+            next as i32
+        } else {
+            0
+        };
+        layout.skip(gone * (scale.leaf + scale.sibling_gap));
         for &leaf in self.above.iter().flatten() {
             let mut longer = layout.clone();
             longer.push(nodes, leaf, &scale, &|_, _| true);

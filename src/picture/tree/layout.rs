@@ -117,8 +117,8 @@ impl Placer<'_> {
     fn column(&mut self, width: i32, parent: Option<Id>) -> i32 {
         let gap = match self.layout.last_parent.replace(parent) {
             None => 0,
-            Some(last) if last == parent => self.scale.near,
-            Some(_) => self.scale.far,
+            Some(last) if last == parent => self.scale.sibling_gap,
+            Some(_) => self.scale.other_gap,
         };
         let start = self.layout.width + gap;
         self.start.get_or_insert(start);

@@ -18,11 +18,12 @@ const WIDTHS: [(i32, i32, i32); 12] = [
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct TreeScale {
+    /// A leaf's least width.
     pub leaf: i32,
     /// A leaf's width beyond its label's.
     pub padding: i32,
-    pub near: i32,
-    pub far: i32,
+    pub sibling_gap: i32,
+    pub other_gap: i32,
     /// The rows from a node to its child. The top `squeezed` levels have one fewer.
     pub level: i32,
     pub squeezed: i32,
@@ -40,8 +41,8 @@ impl TreeScale {
         TreeScale {
             leaf,
             padding: leaf.min(3) - 1,
-            near: 1,
-            far: 2,
+            sibling_gap: 1,
+            other_gap: 2,
             level,
             leaf_rows: 1,
             node_rows: 1,
@@ -112,23 +113,32 @@ impl Outline {
 
     pub(super) fn width(&self, scale: &TreeScale) -> i32 {
         let tips = self.tips.as_deref().unwrap_or_default();
-        let gaps = self.siblings * scale.near + (tips.len() as i32 - 1 - self.siblings) * scale.far;
+        let gaps = self.siblings * scale.sibling_gap + (tips.len() as i32 - 1 - self.siblings) * scale.other_gap;
         tips.iter().map(|label| scale.leaf.max(label + scale.padding)).sum::<i32>() + gaps
     }
 
     /// The largest scale at which the whole tree fits. Scales that show the weights are preferred.
     pub(super) fn scale(&self, room: Size) -> Option<TreeScale> {
         self.tips.as_ref()?;
-        let across = |weights: bool, (least, near, far): (i32, i32, i32)| {
+        let across = |weights: bool, (least, sibling_gap, other_gap): (i32, i32, i32)| {
             let times = weights && self.counts && least >= 3;
             let leaf = if weights { least.max(self.weight + i32::from(times)) } else { least };
-            let under = leaf + near > self.depth;
-            TreeScale { leaf, padding: least.min(3) - 1, near, far, weights, times, under, ..TreeScale::default() }
+            let under = leaf + sibling_gap > self.depth;
+            TreeScale {
+                leaf,
+                padding: least.min(3) - 1,
+                sibling_gap,
+                other_gap,
+                weights,
+                times,
+                under,
+                ..TreeScale::default()
+            }
         };
         let mut scales = [true, false].into_iter().flat_map(|weights| WIDTHS.map(|widths| across(weights, widths)));
         // A wide leaf of only two rows would look like a bar.
         let is_shapely = |scale: &TreeScale| {
-            scale.near < 4
+            scale.sibling_gap < 4
                 || scale.leaf < 9
                 || scale.within(room.height, self.depth).is_some_and(|scale| scale.leaf_rows > 2)
         };
@@ -148,8 +158,9 @@ impl Outline {
 
     /// The smallest area that gives a medium scale, for exports, which can be any size.
     pub fn natural_size(&self) -> Option<Size> {
-        let (leaf, near, far) = if self.tips.as_ref()?.len() > 8 { (3, 1, 2) } else { (5, 3, 5) };
-        let scale = TreeScale { leaf: leaf.max(self.weight + 1), padding: 2, near, far, ..TreeScale::default() };
+        let (leaf, sibling_gap, other_gap) = if self.tips.as_ref()?.len() > 8 { (3, 1, 2) } else { (5, 3, 5) };
+        let scale =
+            TreeScale { leaf: leaf.max(self.weight + 1), padding: 2, sibling_gap, other_gap, ..TreeScale::default() };
         Some(Size::new(self.width(&scale) + 2 * MARGIN, 3 * self.depth + 3))
     }
 }

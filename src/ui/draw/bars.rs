@@ -119,7 +119,7 @@ pub fn rule(canvas: &mut Canvas<'_>, page: &Page<'_>, notes: Notes, charset: Cha
 /// If the row is too short, the optional hints are dropped and then those in the middle, so that the
 /// last one, to quit or go back, always shows.
 pub fn footer(canvas: &mut Canvas<'_>, page: &Page<'_>) {
-    let useful = page.keys.iter().filter(|binding| binding.keys.iter().all(|entry| Some(entry.1) != page.useless));
+    let useful = page.keys.iter().filter(|binding| binding.keys.iter().all(|entry| Some(entry.1) != page.unavailable));
     let worded = |binding: &keys::Binding| match binding.footer {
         Footer::None => None,
         Footer::Spare(word) => Some((true, hint(binding.label, word, Role::Faint))),

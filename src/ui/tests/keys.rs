@@ -12,7 +12,7 @@ use crate::words::Choice;
 
 #[test]
 fn forward_then_back_gives_exactly_the_screen_before() {
-    for line in VARIANTS.into_iter().flat_map(|line| [line.into(), format!("{line} --pace full")]) {
+    for line in every_variant().flat_map(|line| [format!("{line} --pace full"), line]) {
         walk(&line, |driver| {
             let before = driver.cells(80, 24);
             driver.press(Right);
@@ -142,7 +142,7 @@ fn file_shows_hex_only_on_request_and_explains_it() {
 
 #[test]
 fn the_command_that_export_shows_reopens_the_same_screen() {
-    for line in VARIANTS.into_iter().filter(|line| !line.contains('\t')) {
+    for line in VARIANTS.iter().copied().filter(|line| !line.contains('\t')) {
         let mut driver = open(line);
         driver.type_in("2g2\n");
         let before = screen(&mut driver);

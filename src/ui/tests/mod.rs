@@ -9,9 +9,12 @@ mod systems;
 use crossterm::event::Event;
 use crossterm::event::KeyCode::{self, BackTab, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
 
+use crate::format::Format;
 use crate::harness::Driver;
+use crate::words::Choice;
 
-const VARIANTS: [&str; 16] = [
+/// Tests refer to these by index, so a new one goes last.
+const VARIANTS: &[&str] = &[
     "--text abracadabra",
     "--text abracadabra --traverse breadth --decoder match --ties heap",
     "--text abracadabra --decoder lookup --lookup-bits 2 --canonical --flip 5",
@@ -29,6 +32,13 @@ const VARIANTS: [&str; 16] = [
     "--text banana --format duke",
     "--text 'ab ab cab' --format stanford",
 ];
+
+/// The variants, and a lesson in each format that they leave out.
+fn every_variant() -> impl Iterator<Item = String> {
+    let flags = Format::values().map(|format| format!("--format {}", format.name()));
+    let missing = flags.filter(|flag| !VARIANTS.iter().any(|line| line.ends_with(flag)));
+    VARIANTS.iter().map(|&line| line.into()).chain(missing.map(|flag| format!("--text banana {flag}")))
+}
 
 fn open(line: &str) -> Driver {
     let words = shlex::split(line).unwrap();

@@ -63,10 +63,18 @@ fn every_dialog_looks_as_it_should() {
 }
 
 #[test]
+fn at_80_by_24_the_help_shows_every_key() {
+    let help = typed("--text banana", "?");
+    for binding in crate::ui::keys::LESSON {
+        assert!(help.contains(binding.help), "no room for {}:\n{help}", binding.label);
+    }
+}
+
+#[test]
 fn at_80_by_24_every_caption_is_whole() {
     let samples = ["mississippi", "sentence", "story", "textbook", "polish", "heart --format rle"]
         .map(|name| format!("--sample {name}"));
-    for line in VARIANTS.map(|line| format!("{line} --pace full")).into_iter().chain(samples) {
+    for line in every_variant().map(|line| format!("{line} --pace full")).chain(samples) {
         walk(&line, |driver| {
             let text = screen(driver);
             let last = text.lines().take(23).filter(|row| !row.is_empty()).last().unwrap();
@@ -91,7 +99,7 @@ fn on_the_smallest_screen_a_key_reads_the_rest_of_a_caption() {
 
 #[test]
 fn ascii_draws_nothing_else_and_mono_has_no_colour() {
-    for line in VARIANTS {
+    for line in every_variant() {
         walk(&format!("{line} --ascii --theme mono"), |driver| {
             let cells = driver.cells(80, 24).content;
             assert!(cells.iter().all(|cell| cell.symbol().is_ascii()), "{}", screen(driver));

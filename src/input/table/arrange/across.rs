@@ -87,7 +87,9 @@ fn label_length(block: RowSlice<'_, '_>, index: usize, count: usize) -> usize {
     // In `Letter x y z` over two numbers, `z` is a symbol with no value, and `x` is no part of the label.
     let ends_label = |last: &Cell<'_>| {
         is_word(last) && last.length() > 3
-            || rest.first().is_some_and(|first| first.joint.contains('=') && first.joint.contains(OPENING))
+            || rest
+                .first()
+                .is_some_and(|first| first.separator_before.contains('=') && first.separator_before.contains(OPENING))
             || !is_top && heads_numbers && last.kind == CellKind::Word && !last.text.starts_with(char::is_numeric)
     };
     match label {

@@ -73,7 +73,7 @@ impl<'r, 'a> TableBody<'r, 'a> {
             || records.iter().filter(|record| record.len() == width && has_number(record) && !is_summary(record));
         let is_even = |index: usize| {
             let cells = || regular().map(|record| record[index]).skip(usize::from(index == 0));
-            let breaks = cells().filter(|cell| cell.joint.contains('\n')).count();
+            let breaks = cells().filter(|cell| cell.separator_before.contains('\n')).count();
             is_evenly_joined(cells()) && (index == 0 || breaks == 0 || breaks == cells().count())
         };
         self.checked(candidate, || (0..width).all(is_even))
@@ -97,6 +97,6 @@ pub fn has_number(row: &[Cell<'_>]) -> bool {
 
 /// Whether the same punctuation comes before each cell. A line end may take a comma's place.
 pub fn is_evenly_joined<'a>(cells: impl Iterator<Item = Cell<'a>>) -> bool {
-    let joints = cells.filter(|cell| !cell.joint.contains('\n') || cell.marks_before().count() > 0);
+    let joints = cells.filter(|cell| !cell.separator_before.contains('\n') || cell.marks_before().count() > 0);
     joints.map(|cell| cell.marks_before().collect::<String>()).collect::<HashSet<_>>().len() <= 1
 }

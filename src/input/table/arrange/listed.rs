@@ -29,7 +29,7 @@ impl<'a> TableBody<'_, 'a> {
         let has_gap = rows().any(|row| row.windows(2).skip(1).any(|pair| pair[0].is_empty() && !pair[1].is_empty()));
         // `0 5, 1 3` is two pairs, not a list of four: only some of its cells end in a comma.
         let ending = |cell: &Cell<'_>| cell.text.chars().next_back().filter(|&c| is_structural(c));
-        (rows().count() == 1 || is_column || first.joint.contains(['[', '{']))
+        (rows().count() == 1 || is_column || first.separator_before.contains(['[', '{']))
             && !has_gap
             && figures.iter().all(|cell| cell.fits(self.values))
             && is_evenly_joined(figures[1..].iter().copied())

@@ -101,7 +101,7 @@ fn count_before(cell: &Cell<'_>, marks: [char; 3]) -> usize {
 
 /// How many cells at the start may name the whole, as in `freq = Counter([` or `Map(3) {`.
 pub fn openings(cells: &[Cell<'_>]) -> impl Iterator<Item = usize> {
-    let is_size = |cell: &Cell<'_>| cell.joint.ends_with(['(', '[']);
+    let is_size = |cell: &Cell<'_>| cell.separator_before.ends_with(['(', '[']);
     let most = cells.iter().take(LONGEST_NAME).take_while(|cell| !cell.is_number() || is_size(cell)).count();
     (0..=most).filter(|&count| count == 0 || is_name_of_whole(cells, count))
 }
@@ -114,10 +114,11 @@ fn is_name_of_whole(cells: &[Cell<'_>], count: usize) -> bool {
     let stays_open =
         after.first().is_none_or(|after| count_before(after, CLOSING) < count_before(next, OPENING).max(1));
     let is_variable = first.kind == CellKind::Word
-        && first.joint.trim().is_empty()
-        && (!first.is_single() || cells[1].joint.contains('='));
-    let is_type = |cell: &Cell<'_>| cell.is_number() || !cell.is_symbol_like() && !cell.joint.contains(OPENING);
-    let sizes = usize::from(!first.is_single() && next.joint.contains('{'));
+        && first.separator_before.trim().is_empty()
+        && (!first.is_single() || cells[1].separator_before.contains('='));
+    let is_type =
+        |cell: &Cell<'_>| cell.is_number() || !cell.is_symbol_like() && !cell.separator_before.contains(OPENING);
+    let sizes = usize::from(!first.is_single() && next.separator_before.contains('{'));
     is_opened
         && stays_open
         && is_variable

@@ -56,8 +56,8 @@ impl<'a> Column<'a> {
     /// that is a digit.
     pub fn is_tally(&self) -> bool {
         const COUNT_WIDTH: usize = 7;
-        let indent = |cell: &Cell<'_>| cell.joint.rsplit('\n').next().unwrap_or_default().len();
-        self.all(|cell| cell.joint.ends_with(' ') && indent(cell) + cell.text.len() == COUNT_WIDTH)
+        let indent = |cell: &Cell<'_>| cell.separator_before.rsplit('\n').next().unwrap_or_default().len();
+        self.all(|cell| cell.separator_before.ends_with(' ') && indent(cell) + cell.text.len() == COUNT_WIDTH)
     }
 
     pub fn all(&self, test: impl Fn(&Cell<'a>) -> bool) -> bool {

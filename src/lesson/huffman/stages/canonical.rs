@@ -65,7 +65,7 @@ impl CanonicalStage {
 
     /// The tree before this stage: the Limit stage's, if that changed it.
     fn before(&self) -> &TreeFigure {
-        if self.encoder.codebook.limited.is_some() { &self.encoder.last } else { &self.encoder.first }
+        if self.encoder.codebook.limited.is_some() { &self.encoder.final_tree } else { &self.encoder.first_tree }
     }
 
     /// Each symbol with its length, and its code: the old one, none, or the new one once it is given.

@@ -58,7 +58,7 @@ impl CodesStage {
 
     /// The codes that are recorded, and after them the path that is being walked.
     fn table_band(&self, recorded: usize, visit: Option<Visit>) -> Band<'_> {
-        let (figure, is_new) = (&self.encoder.first, visit.is_some_and(|visit| visit.action == VisitKind::Record));
+        let (figure, is_new) = (&self.encoder.first_tree, visit.is_some_and(|visit| visit.action == VisitKind::Record));
         let path = visit.map(|visit| visit.code).filter(|path| !is_new && !path.is_empty());
         Band::new(&["symbol", "code"], move |canvas| {
             let (all, longest) = (self.recorded.len() as u64, figure.height(figure.tree.root) as u64);
@@ -81,7 +81,7 @@ impl CodesStage {
 
     fn queue_band(&self, done: usize) -> Band<'_> {
         let before = |times: &[usize]| times.partition_point(|&time| time < done);
-        let (gone, figure) = (before(&self.dequeued), &self.encoder.first);
+        let (gone, figure) = (before(&self.dequeued), &self.encoder.first_tree);
         let queue = &self.enqueued[gone..before(&self.enqueued)];
         let added = queue.last().filter(|&&time| time + 1 == done).map(|_| queue.len() - 1);
         Band::new(&["queue", "bits"], move |canvas| {
@@ -100,7 +100,7 @@ impl CodesStage {
     }
 
     fn caption(&self, time: usize) -> Caption {
-        let figure = &self.encoder.first;
+        let figure = &self.encoder.first_tree;
         let Visit { action, node, code } = self.visits[time];
         let last_bit = |code: Code| code.bits().last().unwrap_or_default();
         let side = |bit| if bit == Bit::Zero { "left" } else { "right" };
@@ -200,7 +200,7 @@ impl StageScript for CodesStage {
         [Stop::each(0..second.min(8), Priority::Wanted), Stop::each(codes, Priority::Spare)].concat()
     }
 
-    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+    fn skipped(&self, _: Part, steps: Range<u64>) -> String {
         let before = |step: u64| self.recorded.partition_point(|&time| (time as u64) < step);
         match before(steps.end) - before(steps.start) {
             0 if before(steps.end) == self.recorded.len() => "the walk back to the root".into(),
@@ -209,14 +209,14 @@ impl StageScript for CodesStage {
         }
     }
 
-    fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
-        let is_its_leaf = |&&time: &&usize| self.encoder.first.tree.symbol(self.visits[time].node) == Some(symbol);
+    fn step_showing(&self, part: Part, symbol: SymbolId) -> Option<u64> {
+        let is_its_leaf = |&&time: &&usize| self.encoder.first_tree.tree.symbol(self.visits[time].node) == Some(symbol);
         let is_final = self.encoder.codebook.first_codes.get(symbol) == self.encoder.codebook.codes.get(symbol);
         self.recorded.iter().find(is_its_leaf).filter(|_| part == Part::Visits && is_final).map(|&time| time as u64)
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (figure, index) = (&self.encoder.first, index as usize);
+        let (figure, index) = (&self.encoder.first_tree, index as usize);
         let opening = match self.encoder.codebook.build {
             Some(_) => "Now cover up the codes, and see how to read them off the finished tree.",
             None => "Here are your codes as a tree. Read each one off it again.",

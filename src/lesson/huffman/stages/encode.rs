@@ -123,18 +123,18 @@ impl StageScript for EncodeStage {
         if length <= 12 { Stop::thinned(length, 5, 1) } else { Stop::thinned(length, 4, 2) }
     }
 
-    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+    fn skipped(&self, _: Part, steps: Range<u64>) -> String {
         format!("encoding {}", counted(steps.end - steps.start, "more symbol"))
     }
 
-    fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
+    fn step_showing(&self, part: Part, symbol: SymbolId) -> Option<u64> {
         let symbols = self.encoder.input.message.symbols();
         (part == Part::Symbols).then(|| symbols.iter().position(|other| other == symbol))?.map(|index| index as u64)
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (encoder, index) = (&*self.encoder, index as usize);
-        let (message, figure) = (&encoder.input.message, &encoder.last);
+        let (message, figure) = (&encoder.input.message, &encoder.final_tree);
         let end = self.file.end_code();
         let (done, symbol, running) = match part {
             Part::Opening => (0, None, "start"),

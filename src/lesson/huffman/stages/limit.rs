@@ -183,7 +183,7 @@ impl StageScript for LimitStage {
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (EncoderState { codebook, first, last, labels, .. }, limit, index) =
+        let (EncoderState { codebook, first_tree: first, final_tree: last, labels, .. }, limit, index) =
             (&*self.encoder, self.limit, index as usize);
         let (main, running, caption) = match (part, &codebook.limited) {
             (Part::Opening, _) => (

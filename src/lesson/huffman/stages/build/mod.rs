@@ -55,7 +55,7 @@ impl StageScript for BuildStage {
         }
     }
 
-    fn passed(&self, part: Part, steps: Range<u64>) -> String {
+    fn skipped(&self, part: Part, steps: Range<u64>) -> String {
         match (part, (steps.end - steps.start) / 4) {
             (Part::Merges, 0) if steps.end % 4 == 3 => "this merge's two pops and its join".into(),
             (Part::Merges, 0) => "this merge's pops".into(),

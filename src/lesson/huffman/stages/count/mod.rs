@@ -158,7 +158,7 @@ impl StageScript for CountStage {
         Stop::thinned(length, if length <= SHORT { 7 } else { 4 }, if length <= SHORT { 1 } else { 3 })
     }
 
-    fn passed(&self, _: Part, steps: Range<u64>) -> String {
+    fn skipped(&self, _: Part, steps: Range<u64>) -> String {
         format!("counting {}", counted(steps.end - steps.start, "more symbol"))
     }
 

@@ -224,12 +224,12 @@ impl StageScript for DecodeStage {
         }
     }
 
-    fn passed(&self, part: Part, steps: Range<u64>) -> String {
+    fn skipped(&self, part: Part, steps: Range<u64>) -> String {
         let symbol = |step| self.cursor(part, step).map_or(0, |cursor| cursor.symbol());
         match part {
             Part::Header if steps.start == 0 => format!("ahead to the {}", self.file.tree_part().name()),
             Part::Header => format!("more of the {}", self.file.tree_part().name()),
-            Part::Rebuild => self.rebuild.as_ref().map(|rebuild| rebuild.passed(steps)).unwrap_or_default(),
+            Part::Rebuild => self.rebuild.as_ref().map(|rebuild| rebuild.skipped(steps)).unwrap_or_default(),
             Part::Payload => match symbol(steps.end - 1) - symbol(steps.start) {
                 0 => "the walk down to this leaf".into(),
                 symbols => format!("decoding {}", counted(symbols, "more symbol")),
@@ -238,7 +238,7 @@ impl StageScript for DecodeStage {
         }
     }
 
-    fn shows(&self, part: Part, symbol: SymbolId) -> Option<u64> {
+    fn step_showing(&self, part: Part, symbol: SymbolId) -> Option<u64> {
         let index =
             self.file.header.fields[..self.header_fields].iter().position(|field| field.value.symbol() == Some(symbol));
         (part == Part::Header).then(|| {

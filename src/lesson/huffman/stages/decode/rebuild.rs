@@ -54,7 +54,7 @@ impl Rebuild {
         .concat()
     }
 
-    pub fn passed(&self, steps: Range<u64>) -> String {
+    pub fn skipped(&self, steps: Range<u64>) -> String {
         match (steps.end - steps.start) / 4 {
             0 => "part of this merge".into(),
             merges => counted(merges, "more merge"),

@@ -238,7 +238,7 @@ impl StageScript for FileStage {
         }
     }
 
-    fn passed(&self, part: Part, steps: Range<u64>) -> String {
+    fn skipped(&self, part: Part, steps: Range<u64>) -> String {
         let count = steps.end - steps.start;
         match (part, self.file().header.fields.get(steps.start as usize)) {
             (Part::Payload, _) => counted(count, "more byte"),

@@ -14,7 +14,7 @@ pub struct Comparison<'a> {
 }
 
 impl<'a> Comparison<'a> {
-    pub fn passed(self) -> bool {
+    pub fn skipped(self) -> bool {
         self.decoded.is_sound()
     }
 
@@ -30,7 +30,7 @@ impl<'a> Comparison<'a> {
             (Some(at), _) => format!("Round trip failed: the first difference is at symbol {}", number(at + 1)),
             (None, Some(fault)) => format!("Round trip failed: the file is damaged at byte {}", number(fault.offset)),
         };
-        verdict_band(self.passed(), text)
+        verdict_band(self.skipped(), text)
     }
 
     fn paint(self, canvas: &mut Canvas<'_>, judged: bool) {
@@ -64,7 +64,7 @@ impl<'a> Comparison<'a> {
             None => "The reader noticed nothing, as this format has no checksum.".into(),
         };
         match self.decoded.difference {
-            None if self.passed() => {
+            None if self.skipped() => {
                 let all = if self.decoded.symbols <= 2 {
                     "the text".into()
                 } else {

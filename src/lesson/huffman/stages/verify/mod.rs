@@ -108,7 +108,7 @@ impl StageScript for VerifyStage {
         )
     }
 
-    fn passed(&self, part: Part, steps: Range<u64>) -> String {
+    fn skipped(&self, part: Part, steps: Range<u64>) -> String {
         match (part, steps.end) {
             (Part::Working, 1) => "the ideal lengths".into(),
             (Part::Working, _) => "the optional maths".into(),
@@ -132,7 +132,7 @@ impl StageScript for VerifyStage {
             Part::Entropy => ("the floor", entropy::scene(encoder)),
             Part::Swap if index == 0 => ("is it the best?", example().challenge()),
             Part::Swap => ("is it the best?", example().outcome()),
-            Part::Recap => ("the end", recap::scene(encoder, self.file_sizes, comparison.passed())),
+            Part::Recap => ("the end", recap::scene(encoder, self.file_sizes, comparison.skipped())),
         };
         Scene {
             progress: progress.into(),
