@@ -1,21 +1,22 @@
-//! `check`: is this code table optimal, and if not, why not?
+//! `check`: is this code table a prefix code, is it optimal, and would the method give it?
 
 use std::process::ExitCode;
+use std::sync::Arc;
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::console::{self, note};
 use super::json;
 use super::options::{CharsetArgs, CodingArgs, VARIANTS};
-use super::source::{CodesArgs, InputArgs, load_text};
+use super::source::{CodesArgs, InputArgs, is_nothing, load_text};
 use crate::format::Options;
-use crate::input::{GivenCodes, Problem, Source, refuse};
-use crate::judge::{Verdict, judge};
+use crate::input::{GivenCodes, Problem, Source, WeightedText, refuse};
+use crate::judge::{Judgement, judge};
 
 // The flags for a course's conventions are accepted, so that a note can say they do not apply, but
 // hidden from the help.
 #[derive(clap::Args)]
-#[command(mut_args = |arg| if arg.get_help_heading() == Some(VARIANTS) { arg.hide(true) } else { arg })]
+#[command(mut_args = |arg| if arg.get_help_heading() == Some(VARIANTS) && arg.get_id() != "max_length" { arg.hide(true) } else { arg })]
 pub struct Args {
     #[command(flatten)]
     codes: CodesArgs,
@@ -35,43 +36,70 @@ impl Args {
         let no_codes = || Problem::Usage("check needs --codes, as in --codes 'a=0,b=10,c=11', or --codes-file".into());
         let (table, charset) = (self.codes.table()?.ok_or_else(no_codes)?, self.glyphs.charset());
         let options = self.coding.options()?;
-        let changes_weights = !options.format.rules().added_symbols().is_empty();
-        if options.max_length.is_some() || changes_weights || options.format.is_runs() {
-            let what = "check judges codes for the input's own symbols, with no limit on their length";
-            return Err(Problem::Usage(format!(
-                "{what}: compare yours with what `huffwalk codes` gives for these flags"
-            )));
-        } else if options != Options::default() {
-            note(["every optimal table passes, so flags that choose among them change nothing"]);
-        }
+        check_options(&options)?;
         let (source, reading) = self.input.read()?;
         if matches!(source, Some(Source::Weights { message: Some(_), .. })) {
             note(["the codes are judged by the weights, so --text changes nothing"]);
         }
-        let input = &load_text(source, reading)?;
+        let input = match source.filter(|source| !is_nothing(source)) {
+            None => Arc::new(WeightedText::of_codes(&table, reading.symbols, &options)?),
+            source => load_text(source, reading)?,
+        };
         if input.weights.len() == 0 {
             return refuse("the input is empty, so there is nothing to check the codes against");
+        } else if !input.origin.has_real_weights() && options.algorithm != Default::default() {
+            return Err(Problem::Usage("--method needs a text or weights to make its codes from".into()));
         }
-
-        let given = GivenCodes::read(&table, input)?;
-        let judgement = judge(&given, charset);
+        let given = GivenCodes::read(&table, &input.prepared(&options)?, &options)?;
+        let judgement = judge(&given, options.rules_for_judging()?, charset)?;
         note(&given.notes);
         let lines: Vec<_> =
             std::iter::once(&judgement.headline).chain(&judgement.reasons).map(|line| charset.prose(line)).collect();
-        if self.json {
-            let name = |&symbol| json::symbol(&given.input.message.alphabet, symbol);
-            let object = json!({
-                "verdict": judgement.verdict.name(),
-                "total_bits": json::weight(input.scale, judgement.total),
-                "optimal_bits": json::weight(input.scale, judgement.optimal),
-                "flags": judgement.flags,
-                "symbols": judgement.symbols.iter().map(name).collect::<Vec<_>>(),
-                "explanation": lines.join(" "),
-            });
-            json::print(&object, charset)?;
-        } else {
-            console::print(|out| writeln!(out, "{}", lines.join("\n")))?;
-        }
-        Ok(if judgement.verdict == Verdict::Optimal { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+        match self.json {
+            true => json::print(&object(&given, &judgement, lines.join(" ")), charset),
+            false => console::print(|out| writeln!(out, "{}", lines.join("\n"))),
+        }?;
+        Ok(if judgement.passes() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
     }
+}
+
+fn check_options(options: &Options) -> Result<(), Problem> {
+    let own = options.format.rules();
+    if options.format.is_runs() || !own.extra_symbols.is_empty() || own.has_end_symbol && !options.end_symbol {
+        let what = "check judges codes for the input's own symbols, and with --eof an end symbol";
+        return Err(Problem::Usage(format!("{what}: compare yours with what `huffwalk codes` gives for these flags")));
+    }
+    let Options { algorithm, arity, block, end_symbol, max_length, .. } = *options;
+    if *options != (Options { algorithm, arity, block, end_symbol, max_length, ..Options::default() }) {
+        note(["every optimal table passes, so flags that choose among them change nothing"]);
+    }
+    Ok(())
+}
+
+fn object(GivenCodes { input, codes, .. }: &GivenCodes, judgement: &Judgement, explanation: String) -> Value {
+    let (name, properties) = (|symbol| json::symbol(&input.message.alphabet, symbol), &judgement.properties);
+    let mut object = json!({
+        "verdict": judgement.verdict.name(),
+        "total_bits": judgement.totals.map(|totals| json::weight(input.scale, totals.given)),
+        "optimal_bits": judgement.totals.map(|totals| json::weight(input.scale, totals.optimal)),
+        "flags": judgement.flags,
+        "symbols": judgement.symbols.iter().copied().map(name).collect::<Vec<_>>(),
+        "explanation": explanation,
+        "prefix_free": properties.is_prefix_free(),
+        "uniquely_decodable": properties.search.is_uniquely_decodable(),
+        "kraft_sum": codes.kraft_sum(),
+        "complete": properties.is_complete(),
+    });
+    if let Some(readings) = properties.search.two_readings() {
+        let bits: String = readings[0].iter().map(|&symbol| properties.code(symbol).to_string()).collect();
+        let readings = readings.map(|symbols| symbols.into_iter().map(name).collect::<Vec<_>>());
+        object["ambiguous"] = json!({"bits": bits, "readings": readings});
+    }
+    if judgement.totals.is_some() {
+        object["greedy"] = judgement.is_greedy().into();
+    }
+    if let Some(follows) = judgement.follows_method {
+        object["follows_method"] = follows.into();
+    }
+    object
 }

@@ -7,12 +7,13 @@ use serde_json::{Value, json};
 
 use super::options::LessonArgs;
 use super::{console, json};
-use crate::codec::{CodeTable, SymbolId, Weights};
+use crate::codec::{BuildRecord, CodeTable, SymbolId, Weight, Weights};
 use crate::format::{Options, compress, decompress};
 use crate::input::{Problem, Progress, Scale, refuse};
-use crate::lesson::{Decoding, EncoderState, FileReading, FileSizes, Kind, Lesson, Request};
+use crate::judge::{Figure, Figures};
+use crate::lesson::{Decoding, Encoded, EncoderState, FileReading, FileSizes, Kind, Lesson, Request, View};
 use crate::picture::{Labels, pad, width_of};
-use crate::words::{Choice, bits, counted, number};
+use crate::words::{Choice, bits, counted, measured, number, rounded};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -46,12 +47,17 @@ struct Report {
     encoded: Option<String>,
     /// What `--bits` spell.
     decoded: Option<Vec<SymbolId>>,
+    build: Option<BuildRecord>,
+    symbols_per_block: Option<f64>,
+    view: View,
 }
 
 pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
-    let report = Report::of(lesson)?;
-    if let Some(encoder) = lesson.kind.encoder().filter(|encoder| encoder.has_added_counts()) {
-        let (format, added) = (encoder.format, |&symbol| encoder.labels.quoted(symbol));
+    let report = Report { view: lesson.request.view, ..Report::of(lesson)? };
+    if let Some(encoder) =
+        lesson.kind.encoder().filter(|encoder| encoder.has_added_counts() && !encoder.options.end_symbol)
+    {
+        let (format, added) = (encoder.options.format, |&symbol| encoder.labels.quoted(symbol));
         let added: Vec<_> = encoder.codebook.rules.added_symbols().iter().map(added).collect();
         console::note([format!("{} adds {} to the weight of {}", format.name(), encoder.show(1), added.join(" and "))]);
     }
@@ -60,7 +66,7 @@ pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
         false => console::print(|out| report.write(out)),
     }?;
     match lesson.kind.encoded().map(|encoded| &encoded.decoding) {
-        Some(Decoding::GivenBits(bits)) if !bits.tail.is_empty() => {
+        Some(Decoding::GivenBits(bits)) if !bits.tail.is_empty() && bits.end_code().is_none() => {
             refuse(format!("the bits do not decode to their end: {}", lesson.scene(lesson.end()).caption))
         }
         _ if report.round_trip == Some(false) => refuse("the round trip failed"),
@@ -79,16 +85,17 @@ fn empty_text_round_trips(options: &Options) -> Result<bool, Problem> {
 fn encoded(encoder: &EncoderState) -> Option<String> {
     const LONGEST: usize = 40;
     let symbols = Some(encoder.input.message.symbols()).filter(|symbols| symbols.len() <= LONGEST)?;
+    let end = encoder.options.end_symbol.then_some(SymbolId::END);
     let codes: Vec<_> =
-        symbols.iter().filter_map(|symbol| Some(encoder.codebook.codes.get(symbol)?.to_string())).collect();
-    Some(format!("{} is {}", encoder.labels.text(symbols.iter(), usize::MAX - 1), codes.join(" ")))
+        symbols.iter().chain(end).filter_map(|symbol| Some(encoder.codebook.codes.get(symbol)?.to_string())).collect();
+    Some(format!("{} is {}", encoder.labels.text(symbols.iter().chain(end), usize::MAX - 1), codes.join(" ")))
 }
 
 impl Report {
     fn of(lesson: &Lesson) -> Result<Report, Problem> {
         match &lesson.kind {
             Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => match &encoded.decoding {
-                Decoding::RoundTrip(reading) => Ok(Report::of_round_trip(&encoded.encoder, reading)),
+                Decoding::RoundTrip(_) | Decoding::Digits(_) => Ok(Report::of_round_trip(encoded)),
                 Decoding::GivenBits(bits) => {
                     let whole = Request { bits: None, ..lesson.request.clone() };
                     let report = Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)?;
@@ -109,43 +116,98 @@ impl Report {
             Kind::Empty if !lesson.request.options.format.is_runs() => {
                 Ok(Report { round_trip: Some(empty_text_round_trips(&lesson.request.options)?), ..Report::default() })
             }
-            Kind::Empty | Kind::Runs(_) => {
+            Kind::Unusable(judged) => refuse(format!(
+                "the lesson cannot encode with these codes: `huffwalk check` judges them. {}",
+                judged.judgement.headline
+            )),
+            Kind::Empty | Kind::Runs(_) | Kind::Notated(_) => {
                 Err(Problem::Usage("run-length encoding has no codes: `huffwalk runs` prints a text's runs".into()))
             }
         }
     }
 
-    fn of_round_trip(encoder: &EncoderState, reading: &FileReading) -> Report {
-        let EncoderState { input, codebook, labels, .. } = encoder;
+    fn of_round_trip(coded: &Encoded) -> Report {
+        let (encoder, decoded) = (&*coded.encoder, coded.decoded());
+        let EncoderState { input, codebook, labels, options, .. } = encoder;
+        let end = decoded.end_code().filter(|_| options.end_symbol);
         Report {
             labels: labels.clone(),
             weights: codebook.weights.clone(),
             scale: input.scale,
             codes: codebook.codes.clone(),
-            file_sizes: Some(reading.sizes).filter(|_| !input.origin.is_table()),
-            round_trip: Some(reading.decoded.is_sound()),
+            file_sizes: coded.file().map(|reading| reading.sizes).filter(|_| !input.origin.is_table()),
+            round_trip: coded.round_trip(),
             unweighted: !input.origin.has_real_weights(),
-            payload: reading.decoded.bits,
+            payload: decoded.bits + end.map_or(0, |code| code.len() as u64),
             encoded: encoded(encoder),
-            decoded: None,
+            build: codebook.build().cloned(),
+            symbols_per_block: encoder.figures().symbols_per_block,
+            ..Report::default()
         }
     }
 
-    fn average(&self) -> f64 {
-        self.codes.cost(&self.weights) as f64 / self.weights.total().max(1) as f64
+    fn figures(&self) -> Figures<'_> {
+        let Report { weights, codes, scale, build, symbols_per_block, .. } = self;
+        Figures { weights, codes, scale: *scale, build: build.as_ref(), symbols_per_block: *symbols_per_block }
+    }
+
+    /// The weights of each column of the reduction table, if that was asked for.
+    fn columns(&self) -> Option<Vec<Vec<Weight>>> {
+        let weights = |record: &BuildRecord| {
+            record
+                .columns()
+                .iter()
+                .map(|column| column.iter().map(|node| record.weights[node.index()]).collect())
+                .collect()
+        };
+        (self.view == View::Columns).then(|| self.build.as_ref().map(weights).unwrap_or_default())
+    }
+
+    /// Each line is indented, and the table above still reads back as a table.
+    fn write_working(&self, out: &mut dyn Write) -> io::Result<()> {
+        let figures = self.figures();
+        let sums = if self.unweighted { vec![figures.kraft_sum()] } else { figures.sums() };
+        let merges = figures.merges_in_words().map(|merges| (Figure::Merges.name().to_owned(), merges));
+        let column = |(column, nth): (Vec<Weight>, usize)| {
+            (
+                format!("column {nth}"),
+                column.into_iter().map(|weight| self.scale.show(weight)).collect::<Vec<_>>().join(", "),
+            )
+        };
+        let columns = self.columns().into_iter().flatten().zip(1..).map(column);
+        writeln!(out, "\nThe working:")?;
+        for (name, line) in
+            sums.iter().map(|sum| (sum.figure.name().to_owned(), sum.to_string())).chain(merges).chain(columns)
+        {
+            writeln!(out, "  {name:13} {}", self.labels.charset.redraw(&line))?;
+        }
+        writeln!(out)
     }
 
     fn json(&self) -> Value {
         let name = |symbol| json::symbol(&self.labels.alphabet, symbol);
         let entry = |(symbol, code): (_, crate::codec::Code)| json!({"symbol": name(symbol), "weight": json::weight(self.scale, self.weights.get(symbol)), "code": code.to_string()});
+        let (figures, weights) = (self.figures(), |weights: &[Weight]| {
+            weights.iter().map(|&weight| json::weight(self.scale, weight)).collect::<Value>()
+        });
         let mut object = json!({
             "symbols": self.codes.iter().map(entry).collect::<Vec<_>>(),
             "total_bits": json::weight(self.scale, self.codes.cost(&self.weights)),
-            "average_bits": json::rate(self.average()),
+            "average_bits": json::rate(figures.average()),
             "entropy": json::rate(self.weights.entropy()),
             "round_trip": self.round_trip,
             "payload_bits": self.payload,
+            "efficiency": json::rate(figures.efficiency()),
+            "redundancy": json::rate(1.0 - figures.efficiency()),
+            "variance": json::rate(figures.variance()),
+            "kraft_sum": self.codes.kraft_sum(),
+            "fixed_bits": json::weight(self.scale, figures.fixed_total()),
+            "merges": weights(figures.merges()),
+            "per_symbol": json::rate(figures.per_symbol()),
         });
+        if let Some(columns) = self.columns() {
+            object["columns"] = columns.iter().map(|column| weights(column)).collect();
+        }
         if let Some(symbols) = &self.decoded {
             object["decoded"] = symbols.iter().map(|&symbol| name(symbol)).collect();
         }
@@ -173,18 +235,20 @@ impl Report {
         }
 
         writeln!(out)?;
-        let total = self.codes.cost(&self.weights);
+        let (total, figures) = (self.codes.cost(&self.weights), self.figures());
+        let (unit, noun) = (figures.arity().unit(), figures.noun());
         if !self.unweighted {
             if self.scale.is_whole() {
-                writeln!(out, "total    {}, for the weights above", counted(total, "bit"))?;
+                writeln!(out, "total    {}, for the weights above", counted(total, unit))?;
             }
-            writeln!(out, "average  {} a symbol", bits(self.average()))?;
-            writeln!(out, "entropy  {} a symbol", bits(self.weights.entropy()))?;
+            let each = self.symbols_per_block.map(|_| format!(", or {} a symbol", rounded(figures.per_symbol())));
+            writeln!(out, "average  {} a {noun}{}", measured(figures.average(), unit), each.unwrap_or_default())?;
+            writeln!(out, "entropy  {} a {noun}", bits(self.weights.entropy()))?;
         }
         if self.decoded.is_none() {
             let encoded =
                 self.encoded.as_ref().map_or(String::new(), |encoded| format!(": {}", charset.redraw(encoded)));
-            writeln!(out, "encoded  {}{encoded}", counted(self.payload, "bit"))?;
+            writeln!(out, "encoded  {}{encoded}", counted(self.payload, unit))?;
         }
         if let Some(FileSizes { file, stored, .. }) = self.file_sizes {
             writeln!(
@@ -196,6 +260,9 @@ impl Report {
         }
         if let Some(symbols) = &self.decoded {
             writeln!(out, "decoded  {}", charset.redraw(&self.labels.text(symbols.iter().copied(), usize::MAX - 1)))?;
+        }
+        if self.decoded.is_none() {
+            self.write_working(out)?;
         }
         match self.round_trip {
             Some(true) => writeln!(out, "Round trip verified"),

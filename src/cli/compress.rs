@@ -28,11 +28,21 @@ impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let (options, chars) = (self.coding.options()?, self.symbols == Some(SymbolMode::Chars));
         let (format, building) = (options.format, Request { options, ..Request::default() }.building_flags());
+        let is_in_blocks = !options.block.is_single() && !format.is_runs();
         if chars && format.holds_only_bytes() {
             return Err(Problem::Usage(format!(
                 "{} holds only bytes, so it cannot take --symbols chars",
                 format.name()
             )));
+        } else if !options.arity.is_binary() && !format.is_runs() {
+            let arity = options.arity;
+            return Err(Problem::Usage(format!(
+                "a file holds bits, so compress cannot take --arity {arity}: `huffwalk codes` prints the digits"
+            )));
+        } else if chars && is_in_blocks {
+            return Err(Problem::Usage(
+                "compress makes its blocks of bytes, so --block cannot take --symbols chars".into(),
+            ));
         } else if format.is_runs() && !building.is_empty() {
             note([format!("run-length encoding has no tree, so this changes nothing: {}", building.join(" "))]);
         }
@@ -57,15 +67,22 @@ impl Args {
         }
 
         let options = Options { mode: input.mode, ..options };
+        let passes = if is_in_blocks { 3 } else { 2 };
         let read = with_progress(|progress| {
             let (file, total) = match input.size {
                 size if format.is_runs() => (input.file, size.unwrap_or(0)),
-                Some(size) => (input.file, 2 * size),
-                None => spool(input.file, progress).map(|(file, size)| (file, 2 * size))?,
+                Some(size) => (input.file, passes * size),
+                None => spool(input.file, progress).map(|(file, size)| (file, passes * size))?,
             };
             progress.begin("Compressing", total)?;
             let mut file = ProgressReader::new(file, progress);
-            let compress = if chars { format::compress_chars } else { format::compress };
+            let compress = if is_in_blocks {
+                format::compress_blocks
+            } else if chars {
+                format::compress_chars
+            } else {
+                format::compress
+            };
             compress(&mut file, &mut output, &options).map(|()| file.read)
         });
         let read = read.map_err(|error| self.transfer.blame(error, &output))?;

@@ -7,9 +7,12 @@ use crate::codec::{Alphabet, SymbolId, SymbolKind, Weight};
 use crate::input::{Problem, Scale};
 use crate::picture::Charset;
 
-/// A string, or a number for a byte. The end symbol is 256.
+/// A string, a number for a byte, or a list of them for a block of bytes. The end symbol is 256.
 pub fn symbol(alphabet: &Alphabet, symbol: SymbolId) -> Value {
     match str::from_utf8(alphabet.spelling(symbol)) {
+        _ if alphabet.kind == SymbolKind::ByteBlocks && !alphabet.spelling(symbol).is_empty() => {
+            json!(alphabet.spelling(symbol))
+        }
         Ok(text) if alphabet.kind != SymbolKind::Bytes && !text.is_empty() => json!(text),
         _ => json!(symbol.0),
     }

@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 use super::console::note;
 use super::options::{LessonArgs, LookArgs, PaceArgs};
 use super::{codes, frame, runs};
-use crate::input::{Notation, Problem};
+use crate::input::{Notation, Problem, RunOptions};
 use crate::lesson::Address;
 use crate::ui::{self, App, Preferences, Theme};
 use crate::words::cause;
@@ -46,7 +46,10 @@ impl Args {
         match (self.at, lesson.loaded.plain()) {
             _ if on_screen => show(App::new(lesson, place, preferences)),
             (Some(_), _) => frame::print(lesson, place, preferences.pace, frame::USUAL_SIZE),
-            (None, Ok(input)) if lesson.request.options.format.is_runs() => runs::print(input, Notation::Pairs),
+            (None, Ok(input)) if lesson.request.options.format.is_runs() => {
+                let given = lesson.request.runs;
+                runs::print(input, RunOptions { notation: given.notation.or(Some(Notation::Pairs)), ..given })
+            }
             (None, _) => codes::print(&lesson, false),
         }
     }

@@ -3,17 +3,23 @@
 use clap::value_parser;
 
 use super::console::{note, with_progress};
-use super::source::{CodesArgs, InputArgs, no_input};
+use super::source::{CodesArgs, InputArgs, is_nothing, no_input};
 use super::values::{from_one, names, one_of};
-use crate::codec::{Bit, Order, Ties, Traversal};
+use crate::codec::{Algorithm, Arity, Bit, BlockSize, Order, RunCode, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
-use crate::input::{Content, Problem, Source, parse_bits};
-use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, merging_flags};
+use crate::input::{Colours, Marker, Notation, Problem, RunOptions, parse_digits};
+use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, View, merging_flags};
 use crate::picture::Charset;
 use crate::ui::{Preferences, Theme};
 use crate::words::{Choice, listed};
 
 pub const VARIANTS: &str = "Your course's variant (the default comes first)";
+
+const HOMEWORK: &str = "Homework";
+
+fn block_size(text: &str) -> Result<BlockSize, &'static str> {
+    text.parse().ok().and_then(BlockSize::new).ok_or("give a whole number from 1 to 255")
+}
 
 fn with_magic_choices() -> String {
     Format::names_where(|format| !format.magic_choices().is_empty())
@@ -48,6 +54,18 @@ pub struct CodingArgs {
     /// Allow no code of more than N bits
     #[arg(long, value_name = "N")]
     max_length: Option<u8>,
+    #[arg(long, value_name = "NAME", value_parser = one_of::<Algorithm>(), hide_possible_values = true, help = names::<Algorithm>())]
+    #[arg(help_heading = HOMEWORK)]
+    method: Option<Algorithm>,
+    /// Codes of D digits, from 2 to 10
+    #[arg(long, value_name = "D", value_parser = one_of::<Arity>(), hide_possible_values = true, help_heading = HOMEWORK)]
+    arity: Option<Arity>,
+    /// Code N symbols at a time
+    #[arg(long, value_name = "N", value_parser = block_size, help_heading = HOMEWORK)]
+    block: Option<BlockSize>,
+    /// Add an end symbol, and stop decoding there
+    #[arg(long, help_heading = HOMEWORK)]
+    eof: bool,
 }
 
 impl CodingArgs {
@@ -68,10 +86,45 @@ impl CodingArgs {
             canonical: self.canonical,
             max_length: self.max_length,
             magic,
-            mode: None,
+            algorithm: self.method.unwrap_or_default(),
+            arity: self.arity.unwrap_or_default(),
+            block: self.block.unwrap_or_default(),
+            end_symbol: self.eof,
+            ..Options::default()
         };
+        if self.format.is_some_and(|format| !format.is_runs()) && !options.arity.is_binary() {
+            return Err(Problem::Usage(format!(
+                "{} files hold bits, so they cannot hold the digits of --arity {}",
+                format.name(),
+                options.arity
+            )));
+        }
         options.rules().map_err(|error| Problem::Usage(error.to_string()))?;
         Ok(options)
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Run-length encoding")]
+pub struct RunArgs {
+    #[arg(long, value_parser = one_of::<Notation>(), hide_possible_values = true)]
+    #[arg(help = format!("{}: 3W1B2W, 3WB2W, 3 W 1 B 2 W, W3BW2, 3,1,2 or AB*5C", names::<Notation>()))]
+    notation: Option<Notation>,
+    /// Split runs to fit counts of N bits, and work out the size
+    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(1..=i64::from(RunCode::MOST_COUNT_BITS)))]
+    count_bits: Option<u8>,
+    /// The sign that starts a run in flag notation [default: *]
+    #[arg(long, value_name = "SIGN", allow_hyphen_values = true)]
+    marker: Option<Marker>,
+    /// The first and the second colour in rows notation: 01, WB
+    #[arg(long, value_name = "TWO", alias = "colors", allow_hyphen_values = true)]
+    colours: Option<Colours>,
+}
+
+impl RunArgs {
+    pub fn options(&self) -> Result<RunOptions, Problem> {
+        let RunArgs { notation, count_bits, marker, colours } = *self;
+        RunOptions { notation, count_bits, marker, colours }.checked()
     }
 }
 
@@ -141,6 +194,17 @@ pub struct LessonArgs {
     /// Flip the payload's Nth bit before decoding
     #[arg(long, value_name = "N", value_parser = from_one)]
     flip: Option<u64>,
+    #[arg(long, value_parser = one_of::<View>(), hide_possible_values = true, help_heading = HOMEWORK)]
+    #[arg(help = format!("How Build is drawn: {}", names::<View>()))]
+    view: Option<View>,
+    /// Stop at efficiency, variance and the other worked figures
+    #[arg(long, help_heading = HOMEWORK)]
+    figures: bool,
+    /// Test the code step by step, as an examiner would
+    #[arg(long, help_heading = HOMEWORK)]
+    judge: bool,
+    #[command(flatten)]
+    runs: RunArgs,
     #[command(flatten)]
     glyphs: CharsetArgs,
 }
@@ -150,12 +214,23 @@ impl LessonArgs {
         if self.lookup_bits.is_some() && self.decoder != Some(Decoder::Lookup) {
             return Err(Problem::Usage("--lookup-bits needs --decoder lookup".into()));
         }
-        let (options, codes) = (self.coding.options()?, self.codes.table()?);
+        let (mut options, codes, runs) = (self.coding.options()?, self.codes.table()?, self.runs.options()?);
+        if let Some(format) = self.coding.format.filter(|format| runs.are_given() && !format.is_runs()) {
+            return Err(Problem::Usage(format!(
+                "--notation and --count-bits are for run-length encoding, so they cannot take --format {}",
+                format.name()
+            )));
+        } else if runs.are_given() {
+            options.format = Format::FOR_RUNS;
+        }
+        let bits = self
+            .bits
+            .as_deref()
+            .map(|typed| parse_digits(typed, options.arity).map_err(|problem| problem.within("--bits")));
         let (source, mut reading) = self.input.read()?;
         reading.compressed = self.compressed;
         // Given codes bring their own symbols, so they need no other input.
-        let nothing_piped = matches!(&source, Some(Source::Content(Content::Piped(None, bytes))) if bytes.is_empty());
-        let source = source.filter(|_| !(nothing_piped && codes.is_some()));
+        let source = source.filter(|source| !(is_nothing(source) && codes.is_some()));
         if let (Some(_), Some(flag)) = (&codes, merging_flags(&options).first()) {
             return Err(Problem::Usage(format!("{flag} says how to build a tree, and --codes gives one already")));
         } else if source.is_none() && (reading.encoding.is_some() || reading.compressed) {
@@ -171,7 +246,11 @@ impl LessonArgs {
             decoder: self.decoder.unwrap_or_default(),
             lookup_bits: self.lookup_bits,
             codes,
-            bits: self.bits.as_deref().map(parse_bits).transpose().map_err(|problem| problem.within("--bits"))?,
+            bits: bits.transpose()?,
+            view: self.view.unwrap_or_default(),
+            figures: self.figures,
+            judge: self.judge,
+            runs,
             flip: self.flip.map(|nth| nth - 1),
             charset: self.glyphs.charset(),
         })

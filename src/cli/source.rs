@@ -92,6 +92,11 @@ fn table(typed: Option<String>, saved: Option<PathBuf>) -> Result<Option<Table>,
     Ok(saved.map(|path| content(path, ReadPurpose::Table)).transpose()?.map(Table::Saved).or(typed.map(Table::Typed)))
 }
 
+/// Whether this is only a standard input that turned out to be empty, as it is in a script.
+pub fn is_nothing(source: &Source) -> bool {
+    matches!(source, Source::Content(Content::Piped(None, bytes)) if bytes.is_empty())
+}
+
 pub fn no_input() -> Problem {
     Problem::Usage("no input: name a file, pipe one in, or give --text, --sample or --weights".into())
 }

@@ -30,8 +30,10 @@ pub enum SymbolKind {
     #[default]
     Bytes,
     Chars,
-    /// Words from a table of weights, such as `S0`.
+    /// Words from a table of weights, such as `S0`, or blocks of characters.
     Names,
+    /// Blocks of bytes, which need not be text.
+    ByteBlocks,
 }
 
 /// The bytes that each symbol stands for.

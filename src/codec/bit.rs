@@ -18,10 +18,6 @@ impl Bit {
     pub(crate) fn lowest_of(value: u64) -> Bit {
         if value & 1 == 1 { Bit::One } else { Bit::Zero }
     }
-
-    pub(crate) fn other(self) -> Bit {
-        Bit::lowest_of(self as u64 + 1)
-    }
 }
 
 impl fmt::Display for Bit {

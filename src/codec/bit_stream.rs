@@ -1,5 +1,6 @@
 //! Writing bits into bytes, and reading them out again.
 
+use super::arity::{Arity, Digit};
 use super::bit::Bit;
 use super::code::Code;
 
@@ -11,7 +12,7 @@ pub enum Packing {
     HighFirst,
     /// The first bit is the byte's least significant.
     LowFirst,
-    /// One character, `0` or `1`, a bit.
+    /// One character for each bit, `0` or `1`; or for each digit of a code that is not binary.
     Text,
 }
 
@@ -125,6 +126,18 @@ impl<'a> BitReader<'a> {
 
     pub fn remaining(&self) -> u64 {
         self.end - self.position
+    }
+
+    /// Digits that are not bits must be packed as text.
+    #[inline]
+    pub fn next_digit(&mut self, arity: Arity) -> Option<Digit> {
+        let at = self.position as usize;
+        let bit = self.next()?;
+        Some(if arity.is_binary() { bit.into() } else { Digit(self.bytes.get(at)? & 15) })
+    }
+
+    pub fn digits(mut self, arity: Arity) -> impl Iterator<Item = Digit> {
+        std::iter::from_fn(move || self.next_digit(arity))
     }
 }
 

@@ -1,12 +1,13 @@
 //! Huffman's algorithm: join the two lightest trees until one is left.
 
+use super::arity::Arity;
 use super::builder::{BuildRecord, Builder};
 use super::convention::Convention;
 use super::count::{Weight, Weights};
 
 /// Each comment is a line of the recipe that the lesson shows beside the tree.
 pub fn build(weights: &Weights, convention: Convention) -> BuildRecord {
-    let mut builder = Builder::new(weights.len(), convention);
+    let mut builder = Builder::new(weights.len(), convention, Arity::BINARY);
     // push a leaf for each symbol
     for symbol in convention.order.sorted(weights) {
         builder.push_leaf(symbol, weights.get(symbol));
@@ -18,7 +19,7 @@ pub fn build(weights: &Weights, convention: Convention) -> BuildRecord {
         // pop the next lightest
         let second = builder.pop_next_lightest();
         // join them into one tree
-        let tree = builder.join(first, second);
+        let tree = builder.join(&[first, second]);
         // push that tree
         builder.push_tree(tree);
     }
@@ -29,6 +30,6 @@ pub fn build(weights: &Weights, convention: Convention) -> BuildRecord {
 /// The least total size that any prefix code gives these weights.
 pub fn optimal_cost(counts: &Weights) -> Weight {
     // Each merge adds one bit to every symbol below it. A lone symbol still takes one bit.
-    let merged = build(counts, Convention::default()).weights[counts.len()..].iter().sum();
+    let merged = build(counts, Convention::default()).merges().iter().sum();
     counts.total().max(merged)
 }

@@ -1,6 +1,7 @@
 //! The moves that Huffman's algorithm is made of. Each is recorded, so that a lesson can replay it.
 
 use super::alphabet::SymbolId;
+use super::arity::Arity;
 use super::bit::Bit;
 use super::convention::Convention;
 use super::count::{Weight, Weights};
@@ -12,7 +13,8 @@ use super::tree::{Node, NodeId, Tree};
 pub enum BuildStep {
     PushLeaf(NodeId),
     PopFirst(NodeId),
-    PopSecond(NodeId),
+    /// Each further pop for the same merge.
+    PopNext(NodeId),
     Join(NodeId),
     PushParent(NodeId),
     PopRoot(NodeId),
@@ -25,17 +27,42 @@ pub struct BuildRecord {
     /// Each node's weight, by its number.
     pub weights: Vec<Weight>,
     pub steps: Vec<BuildStep>,
+    /// The nodes numbered below this are the leaves, with any dummies last.
+    pub leaves: usize,
 }
 
 impl BuildStep {
     pub fn node(self) -> NodeId {
-        use BuildStep::{Join, PopFirst, PopRoot, PopSecond, PushLeaf, PushParent};
-        let (PushLeaf(node) | PopFirst(node) | PopSecond(node) | Join(node) | PushParent(node) | PopRoot(node)) = self;
+        use BuildStep::{Join, PopFirst, PopNext, PopRoot, PushLeaf, PushParent};
+        let (PushLeaf(node) | PopFirst(node) | PopNext(node) | Join(node) | PushParent(node) | PopRoot(node)) = self;
         node
     }
 }
 
 impl BuildRecord {
+    /// Each parent's weight, in the order they were made.
+    pub fn merges(&self) -> &[Weight] {
+        &self.weights[self.leaves..]
+    }
+
+    /// The nodes that the `nth` merge joined, in the order they were popped.
+    pub fn popped(&self, nth: usize) -> impl Iterator<Item = NodeId> + '_ {
+        let arity = self.tree.arity().get();
+        self.steps.iter().skip(self.leaves + nth * (arity + 2)).take(arity).map(|step| step.node())
+    }
+
+    /// The queue before each merge, heaviest first: the columns of a reduction table.
+    pub fn columns(&self) -> Vec<Vec<NodeId>> {
+        let merges = self.merges().len();
+        let column = |merged: usize| {
+            let later = (merged..merges).flat_map(|nth| self.popped(nth));
+            let mut waiting: Vec<_> = later.filter(|node| node.index() < self.leaves + merged).collect();
+            waiting.reverse();
+            waiting
+        };
+        if merges == 0 { vec![vec![self.tree.root]] } else { (0..merges).map(column).collect() }
+    }
+
     /// The symbols with their weights, in the order they were pushed.
     pub fn leaf_weights(&self) -> Weights {
         (0..).zip(&self.weights).map_while(|(node, &weight)| Some((self.tree.symbol(NodeId(node))?, weight))).collect()
@@ -50,9 +77,10 @@ pub struct Builder {
 }
 
 impl Builder {
-    pub fn new(leaves: usize, convention: Convention) -> Builder {
+    pub fn new(leaves: usize, convention: Convention, arity: Arity) -> Builder {
         let queue = Queue::new(convention.ties, leaves);
-        Builder { record: BuildRecord::default(), queue, first_bit: convention.first_bit }
+        let record = BuildRecord { tree: Tree::new(arity), leaves, ..BuildRecord::default() };
+        Builder { record, queue, first_bit: convention.first_bit }
     }
 
     pub fn queued(&self) -> usize {
@@ -60,7 +88,15 @@ impl Builder {
     }
 
     pub fn push_leaf(&mut self, symbol: SymbolId, weight: Weight) {
-        let leaf = self.record.tree.add(Node::Leaf(symbol));
+        self.push_new(Node::Leaf(symbol), weight);
+    }
+
+    pub fn push_dummy(&mut self) {
+        self.push_new(Node::Dummy, 0);
+    }
+
+    fn push_new(&mut self, node: Node, weight: Weight) {
+        let leaf = self.record.tree.add(node);
         self.record.weights.push(weight);
         self.queue.push(leaf, &self.record.weights);
         self.record.steps.push(BuildStep::PushLeaf(leaf));
@@ -71,14 +107,14 @@ impl Builder {
     }
 
     pub fn pop_next_lightest(&mut self) -> NodeId {
-        self.pop(BuildStep::PopSecond)
+        self.pop(BuildStep::PopNext)
     }
 
-    /// The new tree weighs as much as its two halves together.
-    pub fn join(&mut self, first: NodeId, second: NodeId) -> NodeId {
-        let BuildRecord { tree, weights, steps } = &mut self.record;
-        let parent = tree.join(first, second, self.first_bit);
-        weights.push(weights[first.index()] + weights[second.index()]);
+    /// The new tree weighs as much as its parts together.
+    pub fn join(&mut self, popped: &[NodeId]) -> NodeId {
+        let BuildRecord { tree, weights, steps, .. } = &mut self.record;
+        let parent = tree.join(popped, self.first_bit);
+        weights.push(popped.iter().map(|node| weights[node.index()]).sum());
         steps.push(BuildStep::Join(parent));
         parent
     }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::alphabet::SymbolId;
+use super::arity::{Arity, Digit};
 use super::bit::Bit;
 use super::count::{Weight, Weights};
 
@@ -15,6 +16,8 @@ use super::count::{Weight, Weights};
 pub struct Code {
     packed: [u8; 32],
     len: u8,
+    /// Always binary in the public API.
+    arity: Arity,
 }
 
 impl Code {
@@ -37,13 +40,53 @@ impl Code {
     }
 
     pub(crate) fn bit(&self, index: usize) -> Option<Bit> {
-        (index < self.len()).then(|| Bit::lowest_of(u64::from(self.packed[index / 8] >> (7 - index % 8))))
+        self.digit(index).map(|digit| Bit::lowest_of(digit.0.into()))
     }
 
-    /// This code with `bit` appended. Trees too deep for a `Code` are refused when they are built.
-    pub(crate) fn then(mut self, bit: Bit) -> Code {
-        if self.len() < Self::MAX_LEN {
-            self.packed[self.len() / 8] |= (bit as u8) << (7 - self.len % 8);
+    /// The root's code, to which digits of this arity can be added.
+    pub(crate) fn empty(arity: Arity) -> Code {
+        Code { arity, ..Code::default() }
+    }
+
+    /// The bits that a digit is packed in. They divide 8, so that no digit straddles two bytes.
+    fn digit_width(arity: Arity) -> usize {
+        match arity.get() {
+            ..=2 => 1,
+            3..=4 => 2,
+            _ => 4,
+        }
+    }
+
+    /// The most digits that there is room for.
+    pub(crate) fn most_digits(arity: Arity) -> usize {
+        Self::MAX_LEN / Self::digit_width(arity)
+    }
+
+    /// The byte that holds a digit, and the digit's shift within it.
+    fn locate(&self, index: usize) -> (usize, usize) {
+        let width = Self::digit_width(self.arity);
+        (index * width / 8, 8 - width - index * width % 8)
+    }
+
+    pub(crate) fn digit(&self, index: usize) -> Option<Digit> {
+        let ((byte, shift), mask) = (self.locate(index), (1 << Self::digit_width(self.arity)) - 1);
+        (index < self.len()).then(|| Digit(self.packed[byte] >> shift & mask))
+    }
+
+    pub(crate) fn digits(&self) -> impl DoubleEndedIterator<Item = Digit> + use<> {
+        let code = *self;
+        (0..code.len()).filter_map(move |index| code.digit(index))
+    }
+
+    pub(crate) fn last_digit(&self) -> Option<Digit> {
+        self.digit(self.len().checked_sub(1)?)
+    }
+
+    /// This code with a digit appended. Trees too deep for a `Code` are refused when they are built.
+    pub(crate) fn then(mut self, digit: impl Into<Digit>) -> Code {
+        if self.len() < Self::most_digits(self.arity) {
+            let (byte, shift) = self.locate(self.len());
+            self.packed[byte] |= digit.into().0 << shift;
             self.len += 1;
         }
         self
@@ -53,12 +96,25 @@ impl Code {
         bits.into_iter().fold(Code::default(), Code::then)
     }
 
+    pub(crate) fn from_digits(arity: Arity, digits: impl IntoIterator<Item = Digit>) -> Code {
+        digits.into_iter().fold(Code::empty(arity), Code::then)
+    }
+
+    pub(crate) fn arity(&self) -> Arity {
+        self.arity
+    }
+
     pub(crate) fn prefix(&self, len: usize) -> Code {
-        Code::from_bits(self.bits().take(len))
+        Code::from_digits(self.arity, self.digits().take(len))
+    }
+
+    /// What follows the first `len` digits.
+    pub(crate) fn after(&self, len: usize) -> Code {
+        Code::from_digits(self.arity, self.digits().skip(len))
     }
 
     pub(crate) fn starts_with(&self, prefix: &Code) -> bool {
-        prefix.len <= self.len && self.bits().zip(prefix.bits()).all(|(a, b)| a == b)
+        prefix.len <= self.len && self.digits().zip(prefix.digits()).all(|(a, b)| a == b)
     }
 
     /// The code read as a binary number, plus one. `None` if it is all ones.
@@ -86,7 +142,7 @@ impl Code {
 
 impl fmt::Display for Code {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.bits().map(|bit| char::from(b'0' + bit as u8)).collect::<String>())
+        f.pad(&self.digits().map(|digit| char::from(b'0' + digit.0)).collect::<String>())
     }
 }
 
@@ -131,6 +187,19 @@ impl CodeTable {
 
     pub fn lengths(&self) -> Vec<(SymbolId, usize)> {
         self.iter().map(|(symbol, code)| (symbol, code.len())).collect()
+    }
+
+    pub fn arity(&self) -> Arity {
+        self.iter().next().map_or(Arity::BINARY, |(_, code)| code.arity)
+    }
+
+    /// The share of a tree that the codes take up together. No uniquely decodable code has more than 1.
+    pub fn kraft_sum(&self) -> f64 {
+        let mut counts = vec![0.0; self.longest() + 1];
+        self.iter().for_each(|(_, code)| counts[code.len()] += 1.0);
+        // Carrying up from the deepest level makes the sum of a full tree exactly 1, whatever its arity.
+        let arity = self.arity().get() as f64;
+        counts.into_iter().rev().fold(0.0, |below, count| count + below / arity)
     }
 
     pub fn shortest(&self) -> usize {

@@ -1,14 +1,18 @@
 //! From counts to finished codes: build the tree, limit its depth, and make the codes canonical.
 
 use super::alphabet::SymbolId;
+use super::arity::Arity;
 use super::build::build;
+use super::build_wide::build_wide;
 use super::builder::BuildRecord;
 use super::canonical::canonical;
-use super::code::CodeTable;
+use super::code::{Code, CodeTable};
 use super::convention::Convention;
 use super::count::Weights;
 use super::end::count_end;
 use super::limit::{PackageMerge, least_length, package_merge};
+use super::shannon::{ShannonRow, shannon};
+use super::shannon_fano::{CutRecord, shannon_fano};
 use super::traverse::codes_of;
 use super::tree::Tree;
 use crate::words::counted;
@@ -23,9 +27,21 @@ pub enum LoneCode {
     NoBits,
 }
 
+/// A way to get a prefix code from weights.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Algorithm {
+    #[default]
+    Huffman,
+    ShannonFano,
+    Shannon,
+}
+
 /// Everything but the counts that decides the codes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CodeRules {
+    pub algorithm: Algorithm,
+    /// Only Huffman's algorithm takes more than two digits, and then with no limit and no canonical codes.
+    pub arity: Arity,
     pub convention: Convention,
     pub canonical: bool,
     pub max_length: Option<usize>,
@@ -40,18 +56,38 @@ impl CodeRules {
     pub fn added_symbols(&self) -> Vec<SymbolId> {
         self.extra_symbols.iter().copied().chain(self.has_end_symbol.then_some(SymbolId::END)).collect()
     }
+
+    /// The counts, with whatever these rules add to them.
+    pub fn weights_for(&self, counts: &Weights) -> Weights {
+        let mut weights = counts.clone();
+        self.extra_symbols.iter().for_each(|&symbol| weights.add(symbol, 1));
+        if self.has_end_symbol {
+            count_end(&mut weights);
+        }
+        weights
+    }
 }
 
-/// No prefix code for this many symbols keeps within the limit.
+/// Why these weights have no code under these rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "--max-length {limit} leaves too few codes for {}: the least that works is {}",
-    counted(.symbols, "symbol"),
-    least_length(*.symbols)
-)]
-pub struct LimitTooShort {
-    limit: usize,
-    symbols: usize,
+pub enum NoCodebook {
+    #[error(
+        "--max-length {limit} leaves too few codes for {}: the least that works is {}",
+        counted(.symbols, "symbol"),
+        least_length(*.symbols)
+    )]
+    LimitTooShort { limit: usize, symbols: usize },
+    #[error("with --arity {0} a code has at most {most} digits, and these weights need more", most = Code::most_digits(*.0))]
+    TooDeep(Arity),
+}
+
+/// Where the first tree came from, with the record of the algorithm that made it.
+#[derive(Clone, Debug)]
+pub enum Construction {
+    Given,
+    Merges(BuildRecord),
+    Cuts(CutRecord),
+    Sums(Vec<ShannonRow>),
 }
 
 /// The codes for one text, with the result of each step that led to them.
@@ -60,9 +96,8 @@ pub struct Codebook {
     pub rules: CodeRules,
     /// The counts, with whatever the rules add to them.
     pub weights: Weights,
-    /// `None` when the tree was given.
-    pub build: Option<BuildRecord>,
-    /// Huffman's tree or the given one, and its codes.
+    pub construction: Construction,
+    /// The algorithm's tree or the given one, and its codes.
     pub first_tree: Tree,
     pub first_codes: CodeTable,
     /// Present when the first tree was deeper than the limit.
@@ -73,25 +108,46 @@ pub struct Codebook {
 }
 
 impl Codebook {
-    pub fn new(counts: &Weights, rules: CodeRules) -> Result<Codebook, LimitTooShort> {
-        let mut weights = counts.clone();
-        rules.extra_symbols.iter().for_each(|&symbol| weights.add(symbol, 1));
-        if rules.has_end_symbol {
-            count_end(&mut weights);
-        }
-        let record = build(&weights, rules.convention);
-        let codebook = Codebook::of_tree(weights, record.tree.clone(), rules)?;
-        Ok(Codebook { build: Some(record), ..codebook })
+    pub fn new(counts: &Weights, rules: CodeRules) -> Result<Codebook, NoCodebook> {
+        let weights = rules.weights_for(counts);
+        let merges = |record: BuildRecord| (record.tree.clone(), Construction::Merges(record));
+        // Both of the other algorithms give prefix codes, so their trees exist.
+        let tree_of = |codes: &CodeTable| Tree::from_codes(codes).unwrap_or_default();
+        let (tree, construction) = match rules.algorithm {
+            Algorithm::Huffman if rules.arity.is_binary() => merges(build(&weights, rules.convention)),
+            Algorithm::Huffman => merges(build_wide(&weights, rules.convention, rules.arity)),
+            Algorithm::ShannonFano => {
+                let record = shannon_fano(&weights);
+                (tree_of(&record.codes), Construction::Cuts(record))
+            }
+            Algorithm::Shannon => {
+                let rows = shannon(&weights);
+                (tree_of(&rows.iter().map(|row| (row.symbol, row.code)).collect()), Construction::Sums(rows))
+            }
+        };
+        Ok(Codebook { construction, ..Codebook::of_tree(weights, tree, rules)? })
+    }
+
+    /// The record of Huffman's algorithm, if that made the tree.
+    pub fn build(&self) -> Option<&BuildRecord> {
+        if let Construction::Merges(record) = &self.construction { Some(record) } else { None }
+    }
+
+    pub fn is_given(&self) -> bool {
+        matches!(self.construction, Construction::Given)
     }
 
     /// Starts from a finished tree, which must have a leaf for every symbol.
-    pub fn of_tree(weights: Weights, mut first_tree: Tree, rules: CodeRules) -> Result<Codebook, LimitTooShort> {
+    pub fn of_tree(weights: Weights, mut first_tree: Tree, rules: CodeRules) -> Result<Codebook, NoCodebook> {
         if rules.lone_code == LoneCode::OneBit {
             first_tree.lower_lone_leaf();
         }
+        if first_tree.height(first_tree.root) > Code::most_digits(rules.arity) {
+            return Err(NoCodebook::TooDeep(rules.arity));
+        }
         let (first_codes, symbols) = (codes_of(&first_tree), weights.len());
         let limited = match rules.max_length {
-            Some(limit) if limit < least_length(symbols) => return Err(LimitTooShort { limit, symbols }),
+            Some(limit) if limit < least_length(symbols) => return Err(NoCodebook::LimitTooShort { limit, symbols }),
             Some(limit) if limit < first_codes.longest() => Some(package_merge(&weights, limit)),
             _ => None,
         };
@@ -103,6 +159,15 @@ impl Codebook {
             codes = canonical(lengths).into_iter().flatten().collect();
             tree = Tree::from_codes(&codes).unwrap_or_default();
         }
-        Ok(Codebook { rules, weights, build: None, first_tree, first_codes, limited, tree, codes })
+        Ok(Codebook {
+            rules,
+            weights,
+            construction: Construction::Given,
+            first_tree,
+            first_codes,
+            limited,
+            tree,
+            codes,
+        })
     }
 }

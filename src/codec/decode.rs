@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::alphabet::SymbolId;
-use super::bit::Bit;
+use super::arity::Digit;
 use super::bit_stream::BitReader;
 use super::code::Code;
-use super::tree::{NodeId, Tree};
+use super::tree::{Node, NodeId, Tree};
 
 /// Why no symbol came out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,16 +23,16 @@ pub fn walk(
     tree: &Tree,
     mut node: NodeId,
     bits: &mut BitReader<'_>,
-    mut observe: impl FnMut(Bit, Option<NodeId>),
+    mut observe: impl FnMut(Digit, Option<NodeId>),
 ) -> Result<SymbolId, Stuck> {
     loop {
         if let Some(symbol) = tree.symbol(node) {
             return Ok(symbol);
         }
-        let bit = bits.next().ok_or(Stuck::OutOfBits)?;
-        let child = tree.child(node, bit);
-        observe(bit, child);
-        node = child.ok_or(Stuck::NoLeaf)?;
+        let digit = bits.next_digit(tree.arity()).ok_or(Stuck::OutOfBits)?;
+        let child = tree.child(node, digit);
+        observe(digit, child);
+        node = child.filter(|&child| tree.node(child) != Node::Dummy).ok_or(Stuck::NoLeaf)?;
     }
 }
 
@@ -46,23 +46,21 @@ pub fn decode_symbol(tree: &Tree, bits: &mut BitReader<'_>) -> Result<SymbolId, 
 pub fn match_symbol(
     table: &[(SymbolId, Code)],
     bits: &mut BitReader<'_>,
-    mut observe: impl FnMut(Bit, Range<usize>),
+    mut observe: impl FnMut(Digit, Range<usize>),
 ) -> Result<SymbolId, Stuck> {
-    let mut gathered = Code::default();
+    let mut gathered = table.first().map_or(Code::default(), |(_, code)| code.prefix(0));
     let mut candidates = 0..table.len();
     loop {
         match &table[candidates.clone()] {
             [] => return Err(Stuck::NoLeaf),
             &[(symbol, code), ..] if code == gathered => return Ok(symbol),
             rows => {
-                let bit = bits.next().ok_or(Stuck::OutOfBits)?;
-                let zeros = rows.partition_point(|(_, code)| code.bit(gathered.len()) == Some(Bit::Zero));
-                candidates = match bit {
-                    Bit::Zero => candidates.start..candidates.start + zeros,
-                    Bit::One => candidates.start + zeros..candidates.end,
-                };
-                gathered = gathered.then(bit);
-                observe(bit, candidates.clone());
+                let digit = bits.next_digit(gathered.arity()).ok_or(Stuck::OutOfBits)?;
+                let lower = rows.partition_point(|(_, code)| code.digit(gathered.len()) < Some(digit));
+                let upto = rows.partition_point(|(_, code)| code.digit(gathered.len()) <= Some(digit));
+                candidates = candidates.start + lower..candidates.start + upto;
+                gathered = gathered.then(digit);
+                observe(digit, candidates.clone());
             }
         }
     }

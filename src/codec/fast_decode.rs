@@ -72,8 +72,9 @@ fn short_codes<I: StoredId>(tree: &Tree) -> Vec<(usize, u16, I)> {
         if let (Some(Ok(id)), 1..) = (tree.symbol(node).map(|SymbolId(id)| I::try_from(id)), length) {
             codes.push((length, slot, id));
         } else if length < TABLE_BITS as usize {
-            pending
-                .extend(tree.children(node).map(|(bit, child)| (child, length + 1, slot + ((bit as u16) << length))));
+            pending.extend(
+                tree.children(node).map(|(bit, child)| (child, length + 1, slot + ((u16::from(bit.0)) << length))),
+            );
         }
     }
     codes

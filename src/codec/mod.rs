@@ -13,9 +13,12 @@
 //! ```
 
 mod alphabet;
+mod arity;
 mod bit;
 mod bit_stream;
+mod blocks;
 mod build;
+mod build_wide;
 mod builder;
 mod canonical;
 mod chars;
@@ -33,7 +36,10 @@ mod limit;
 mod lookup;
 mod names;
 mod queue;
+mod run_code;
 mod runs;
+mod shannon;
+mod shannon_fano;
 #[cfg(test)]
 pub(crate) mod testing;
 #[cfg(test)]
@@ -48,21 +54,27 @@ pub use huffman::{Error, Huffman};
 pub use queue::Ties;
 
 pub(crate) use alphabet::{Alphabet, SymbolId, SymbolKind, SymbolVec, Symbols};
+pub(crate) use arity::{Arity, Digit};
 pub(crate) use bit_stream::{BitReader, BitWriter, Packing};
+pub(crate) use blocks::{BlockSize, NoBlocks, Products, cut_into_blocks};
 pub(crate) use build::{build, optimal_cost};
 pub(crate) use builder::{BuildRecord, BuildStep};
 pub(crate) use canonical::{canonical, next_canonical};
 pub(crate) use chars::CharNumbers;
 pub(crate) use code::{CodeTable, brief};
-pub(crate) use codebook::{CodeRules, Codebook, LimitTooShort, LoneCode};
+pub(crate) use codebook::{Algorithm, CodeRules, Codebook, Construction, LoneCode, NoCodebook};
 pub(crate) use count::{Message, Weight, Weights, histogram};
 pub(crate) use decode::{Stuck, decode_symbol, match_symbol, walk};
+pub(crate) use encode::{NoCode, encode_as_text};
 pub(crate) use end::encode_end;
 pub(crate) use fast_decode::{FastDecoder, Halt, Lane, StoredId};
 pub(crate) use fast_encode::FastEncoder;
 pub(crate) use limit::{PackageMerge, least_length};
 pub(crate) use lookup::LookupTable;
 pub(crate) use queue::Queue;
+pub(crate) use run_code::{Letter, RunCode, RunField, RunForm, RunScheme, StoredRun, expand};
 pub(crate) use runs::{MAX_RUN, Run, count_runs, runs};
+pub(crate) use shannon::{ShannonRow, binary_places};
+pub(crate) use shannon_fano::{Cut, CutRecord};
 pub(crate) use traverse::{Traversal, Visit, VisitKind, codes_of, traverse};
 pub(crate) use tree::{Clash, Node, NodeId, Tree};

@@ -1,6 +1,7 @@
 //! What the command line and the settings call the codec's choices.
 
 use super::bit::Bit;
+use super::codebook::Algorithm;
 use super::convention::Order;
 use super::queue::Ties;
 use super::traverse::Traversal;
@@ -34,4 +35,23 @@ impl Choice for Traversal {
         (Traversal::Depth, "depth", "down each branch in turn, with a stack of bits"),
         (Traversal::Breadth, "breadth", "level by level, with a queue of (node, code) pairs"),
     ];
+}
+
+impl Choice for Algorithm {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Algorithm::Huffman, "huffman", "merge the two lightest, from the leaves up"),
+        (Algorithm::ShannonFano, "shannon-fano", "cut the sorted list in even halves"),
+        (Algorithm::Shannon, "shannon", "take each code from a running sum"),
+    ];
+}
+
+impl Algorithm {
+    /// Its name in a sentence.
+    pub fn title(self) -> &'static str {
+        match self {
+            Algorithm::Huffman => "Huffman",
+            Algorithm::ShannonFano => "Shannon-Fano",
+            Algorithm::Shannon => "Shannon",
+        }
+    }
 }

@@ -40,7 +40,7 @@ pub fn traverse(tree: &Tree, traversal: Traversal, mut observe: impl FnMut(Visit
         observe(Visit { action, node, code });
     };
     match traversal {
-        Traversal::Depth => visit(tree, tree.root, Code::default(), &mut report),
+        Traversal::Depth => visit(tree, tree.root, Code::empty(tree.arity()), &mut report),
         Traversal::Breadth => visit_by_level(tree, &mut report),
     }
     table
@@ -54,24 +54,24 @@ fn visit(tree: &Tree, node: NodeId, stack: Code, report: &mut impl FnMut(VisitKi
     if tree.symbol(node).is_some() {
         report(VisitKind::Record, node, stack);
     }
-    for (bit, child) in tree.children(node) {
-        report(VisitKind::Descend, child, stack.then(bit));
-        visit(tree, child, stack.then(bit), report);
+    for (digit, child) in tree.live_children(node) {
+        report(VisitKind::Descend, child, stack.then(digit));
+        visit(tree, child, stack.then(digit), report);
         report(VisitKind::Return, node, stack);
     }
 }
 
 fn visit_by_level(tree: &Tree, report: &mut impl FnMut(VisitKind, NodeId, Code)) {
-    let mut queue = VecDeque::from([(tree.root, Code::default())]);
-    report(VisitKind::Enqueue, tree.root, Code::default());
+    let mut queue = VecDeque::from([(tree.root, Code::empty(tree.arity()))]);
+    report(VisitKind::Enqueue, tree.root, Code::empty(tree.arity()));
     while let Some((node, code)) = queue.pop_front() {
         report(VisitKind::Dequeue, node, code);
         if tree.symbol(node).is_some() {
             report(VisitKind::Record, node, code);
         }
-        for (bit, child) in tree.children(node) {
-            queue.push_back((child, code.then(bit)));
-            report(VisitKind::Enqueue, child, code.then(bit));
+        for (digit, child) in tree.live_children(node) {
+            queue.push_back((child, code.then(digit)));
+            report(VisitKind::Enqueue, child, code.then(digit));
         }
     }
 }

@@ -1,6 +1,7 @@
-//! The code tree: symbols at the leaves, 0 to the left and 1 to the right.
+//! The code tree: symbols at the leaves, and the edges of a fork numbered from the left.
 
 use super::alphabet::SymbolId;
+use super::arity::{Arity, Digit};
 use super::bit::Bit;
 use super::code::{Code, CodeTable};
 
@@ -17,17 +18,18 @@ impl NodeId {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Node {
     Leaf(SymbolId),
-    /// Huffman's trees always have both children. A table that wastes bits may lack one.
-    Inner([Option<NodeId>; 2]),
-}
-
-impl Node {
-    pub const CHILDLESS: Node = Node::Inner([None, None]);
+    /// Huffman's forks always have all their children. A table that wastes bits may lack some.
+    Fork,
+    /// A leaf of weight 0 that only fills a fork, in a tree of more than two digits.
+    Dummy,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Tree {
     nodes: Vec<Node>,
+    /// For each node in turn, a place for each digit.
+    children: Vec<Option<NodeId>>,
+    arity: Arity,
     pub root: NodeId,
 }
 
@@ -36,9 +38,13 @@ pub struct Tree {
 pub struct Clash(pub SymbolId);
 
 impl Tree {
+    pub fn new(arity: Arity) -> Tree {
+        Tree { arity, ..Tree::default() }
+    }
+
     /// The tree whose paths are these codes. An error includes the symbol whose code could not be added.
     pub fn from_codes(table: &CodeTable) -> Result<Tree, (SymbolId, Clash)> {
-        let mut tree = Tree::default();
+        let mut tree = Tree::new(table.arity());
         for (symbol, code) in table.by_code() {
             tree.insert(symbol, &code).map_err(|clash| (symbol, clash))?;
         }
@@ -49,7 +55,7 @@ impl Tree {
     /// order of length, so the lengths alone give the tree's shape.
     pub fn from_lengths(mut leaves: Vec<(SymbolId, usize)>) -> Tree {
         leaves.sort_by_key(|&(symbol, length)| (length, symbol));
-        let mut tree = Tree { nodes: Vec::with_capacity(2 * leaves.len()), root: NodeId(0) };
+        let mut tree = Tree::default();
         tree.grow(&mut &leaves[..], 0);
         tree
     }
@@ -60,9 +66,17 @@ impl Tree {
             *leaves = rest;
             return Some(self.add(Node::Leaf(symbol)));
         }
-        let node = self.add(Node::CHILDLESS);
-        self.nodes[node.index()] = Node::Inner([self.grow(leaves, depth + 1), self.grow(leaves, depth + 1)]);
+        let node = self.add(Node::Fork);
+        for bit in Bit::BOTH {
+            if let Some(child) = self.grow(leaves, depth + 1) {
+                self.attach(node, bit, child);
+            }
+        }
         Some(node)
+    }
+
+    pub fn arity(&self) -> Arity {
+        self.arity
     }
 
     pub fn len(&self) -> usize {
@@ -71,32 +85,41 @@ impl Tree {
 
     #[inline]
     pub fn node(&self, id: NodeId) -> Node {
-        self.nodes.get(id.index()).copied().unwrap_or(Node::CHILDLESS)
+        self.nodes.get(id.index()).copied().unwrap_or(Node::Fork)
     }
 
     #[inline]
     pub fn symbol(&self, id: NodeId) -> Option<SymbolId> {
         match self.node(id) {
             Node::Leaf(symbol) => Some(symbol),
-            Node::Inner(_) => None,
+            Node::Fork | Node::Dummy => None,
         }
     }
 
     #[inline]
-    pub fn child(&self, id: NodeId, bit: Bit) -> Option<NodeId> {
-        match self.node(id) {
-            Node::Inner(children) => children[bit as usize],
-            Node::Leaf(_) => None,
-        }
+    pub fn child(&self, id: NodeId, digit: impl Into<Digit>) -> Option<NodeId> {
+        *self.slots(id).get(digit.into().index())?
     }
 
-    pub fn children(&self, id: NodeId) -> impl DoubleEndedIterator<Item = (Bit, NodeId)> + '_ {
-        Bit::BOTH.into_iter().filter_map(move |bit| Some((bit, self.child(id, bit)?)))
+    /// A node's child for each digit.
+    #[inline]
+    pub fn slots(&self, id: NodeId) -> &[Option<NodeId>] {
+        let first = id.index() * self.arity.get();
+        self.children.get(first..first + self.arity.get()).unwrap_or_default()
     }
 
-    /// The node that these bits lead to from the root.
+    pub fn children(&self, id: NodeId) -> impl DoubleEndedIterator<Item = (Digit, NodeId)> + '_ {
+        self.arity.digits().filter_map(move |digit| Some((digit, self.child(id, digit)?)))
+    }
+
+    /// The children that a code can lead to, which dummies are not.
+    pub fn live_children(&self, id: NodeId) -> impl Iterator<Item = (Digit, NodeId)> + '_ {
+        self.children(id).filter(|&(_, child)| self.node(child) != Node::Dummy)
+    }
+
+    /// The node that these digits lead to from the root.
     pub fn follow(&self, code: &Code) -> Option<NodeId> {
-        code.bits().try_fold(self.root, |node, bit| self.child(node, bit))
+        code.digits().try_fold(self.root, |node, digit| self.child(node, digit))
     }
 
     /// The symbols at or below a node, from left to right.
@@ -119,50 +142,53 @@ impl Tree {
         self.children(id).map(|(_, child)| 1 + self.height(child)).max().unwrap_or(0)
     }
 
-    /// Whether every inner node has both its children.
+    /// Whether every fork has all its children.
     pub fn is_full(&self) -> bool {
-        self.nodes.iter().all(|node| matches!(node, Node::Leaf(_) | Node::Inner([Some(_), Some(_)])))
+        let mut forks = (0..self.len() as u32).map(NodeId).filter(|&node| self.node(node) == Node::Fork);
+        forks.all(|fork| self.slots(fork).iter().all(Option::is_some))
     }
 
     pub fn add(&mut self, node: Node) -> NodeId {
         self.nodes.push(node);
+        self.children.resize(self.nodes.len() * self.arity.get(), None);
         NodeId(self.nodes.len() as u32 - 1)
     }
 
-    /// Makes a parent for two nodes, with `first` on the side of `first_bit`.
-    pub fn join(&mut self, first: NodeId, second: NodeId, first_bit: Bit) -> NodeId {
-        let parent = self.add(Node::CHILDLESS);
-        self.attach(parent, first_bit, first);
-        self.attach(parent, first_bit.other(), second);
+    /// Makes a parent for some nodes, with the first on the side of `first_bit`.
+    pub fn join(&mut self, popped: &[NodeId], first_bit: Bit) -> NodeId {
+        let parent = self.add(Node::Fork);
+        for (nth, &child) in popped.iter().enumerate() {
+            self.attach(parent, self.arity.digit_of_popped(nth, first_bit), child);
+        }
         parent
     }
 
-    pub fn attach(&mut self, parent: NodeId, bit: Bit, child: NodeId) {
-        if let Some(Node::Inner(children)) = self.nodes.get_mut(parent.index()) {
-            children[bit as usize] = Some(child);
+    pub fn attach(&mut self, parent: NodeId, digit: impl Into<Digit>, child: NodeId) {
+        if let Some(slot) = self.children.get_mut(parent.index() * self.arity.get() + digit.into().index()) {
+            *slot = Some(child);
         }
     }
 
     /// Puts a new root above a lone leaf, so that its code is `0` and not empty.
     pub fn lower_lone_leaf(&mut self) {
         if self.symbol(self.root).is_some() {
-            self.root = self.add(Node::Inner([Some(self.root), None]));
+            self.root = self.join(&[self.root], Bit::Zero);
         }
     }
 
     /// Adds the nodes on the path of `code`, and a leaf for the symbol at its end.
     pub fn insert(&mut self, symbol: SymbolId, code: &Code) -> Result<NodeId, Clash> {
-        let leaf_at = |depth| if depth == code.len() { Node::Leaf(symbol) } else { Node::CHILDLESS };
+        let leaf_at = |depth| if depth == code.len() { Node::Leaf(symbol) } else { Node::Fork };
         let mut grown = self.nodes.is_empty();
         let mut node = if grown { self.add(leaf_at(0)) } else { self.root };
-        for (depth, bit) in code.bits().enumerate() {
+        for (depth, digit) in code.digits().enumerate() {
             if let Some(other) = self.symbol(node) {
                 return Err(Clash(other));
             }
-            node = self.child(node, bit).unwrap_or_else(|| {
+            node = self.child(node, digit).unwrap_or_else(|| {
                 grown = true;
                 let child = self.add(leaf_at(depth + 1));
-                self.attach(node, bit, child);
+                self.attach(node, digit, child);
                 child
             });
         }

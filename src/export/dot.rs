@@ -22,6 +22,7 @@ fn node(forest: &Forest<'_>, node: NodeId, is_folded: bool) -> String {
     let weight = figure.shown_weight(node).map(|weight| escaped(&weight));
     let (name, shape) = match figure.tree.symbol(node) {
         Some(symbol) => (Some(escaped(&figure.labels.of(symbol))), "box"),
+        None if figure.is_dummy(node) => (Some("dummy".into()), "box"),
         None if is_folded => (Some(counted(figure.leaves(node), "leaf")), "triangle"),
         None => (None, "ellipse"),
     };

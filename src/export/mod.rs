@@ -56,6 +56,9 @@ pub fn export(lesson: &Lesson, place: Place, pace: Pace, export: Export) -> Resu
         (Some(forest), _) => Ok(write(forest)),
         (None, Some(forest)) => Ok(write(&forest)),
         (None, None) if lesson.kind.is_empty() => refuse("the input is empty, so there is no tree to export"),
+        (None, None) if !lesson.request.options.format.is_runs() => {
+            refuse("these codes have no tree to export: html exports their whole lesson")
+        }
         (None, None) => {
             Err(Problem::Usage("run-length encoding has no tree to export: html exports its whole lesson".into()))
         }

@@ -20,6 +20,7 @@ pub const FORMAT: Description = Description {
         tree: StoredTree::PreOrder,
         header_unit: HeaderUnit::Bits,
         payload: Payload::Counted,
+        with_end_symbol: None,
         ties: Ties::Heap,
         extra_counts: None,
         lone_code: LoneCode::NoBits,

@@ -3,7 +3,7 @@
 use std::io::{Read, Seek, SeekFrom, Write};
 
 use super::common::{BLOCK, Contents, Error, Method, NextBlock, Output, input_changed, pipeline};
-use super::list::Format;
+
 use super::options::Options;
 use crate::codec::{Alphabet, CharNumbers, Codebook, Message, SymbolVec, Weights, histogram};
 use crate::words::{Choice, number};
@@ -98,7 +98,7 @@ impl TextBlocks {
     }
 }
 
-fn count(alphabet: &Alphabet, next_block: &mut NextBlock<'_>) -> Result<Weights, Error> {
+pub(super) fn count(alphabet: &Alphabet, next_block: &mut NextBlock<'_>) -> Result<Weights, Error> {
     let mut counts = Weights::default();
     pipeline(
         true,
@@ -112,7 +112,7 @@ fn count(alphabet: &Alphabet, next_block: &mut NextBlock<'_>) -> Result<Weights,
     Ok(counts)
 }
 
-fn encode(
+pub(super) fn encode(
     counts: &Weights,
     alphabet: &Alphabet,
     next_block: &mut NextBlock<'_>,
@@ -127,8 +127,8 @@ fn encode(
         seen += if more { block.view().len() as u64 } else { 0 };
         if seen > count || (!more && seen < count) { Err(input_changed()) } else { Ok(more) }
     };
-    let Options { format, magic, mode, .. } = *options;
-    write(format, Contents { codebook: &codebook, alphabet, count, next_block, magic, mode }, output)
+    let Options { magic, mode, filler, .. } = *options;
+    write(options, Contents { codebook: &codebook, alphabet, count, next_block, magic, mode, filler }, output)
 }
 
 /// Writes a message that is in memory, with codes that were made for it. `on_block` is called with the
@@ -146,12 +146,13 @@ pub fn write_message(
         block.assign(symbols);
         on_block(symbols.len()).map(|()| true)
     };
-    let (Options { format, magic, mode, .. }, alphabet, count) = (*options, &message.alphabet, message.len() as u64);
-    write(format, Contents { codebook, alphabet, count, next_block, magic, mode }, output)
+    let (Options { magic, mode, filler, .. }, alphabet, count) = (*options, &message.alphabet, message.len() as u64);
+    write(options, Contents { codebook, alphabet, count, next_block, magic, mode, filler }, output)
 }
 
-fn write(format: Format, contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
-    let layout = format.layout()?;
+fn write(options: &Options, contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+    options.check_alphabet(contents.alphabet)?;
+    let (format, layout) = (options.format, options.layout()?);
     let why = match contents.count {
         count if layout.text_lengths.contains(&count) => return (layout.write)(contents, output),
         0 => "has no encoding for empty input: its tree needs a leaf".into(),
@@ -167,6 +168,7 @@ fn write(format: Format, contents: Contents<'_>, output: Output<'_>) -> Result<(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::format::Format;
 
     #[test]
     fn a_text_that_is_too_long_for_its_format_is_refused_before_anything_is_written() {

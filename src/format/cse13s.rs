@@ -21,6 +21,7 @@ pub const FORMAT: Description = Description {
         tree: StoredTree::PostOrder,
         header_unit: HeaderUnit::Bytes,
         payload: Payload::Counted,
+        with_end_symbol: None,
         ties: Ties::Heap,
         extra_counts: Some(ExtraCounts {
             symbols: ALWAYS_COUNTED,
@@ -190,7 +191,7 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
             (b'L', _) => header.read_leaf(reader, start, 8, &LEAF)?,
             (b'I', &[.., left, right]) => {
                 stack.truncate(stack.len() - 2);
-                let parent = header.tree.join(left, right, Bit::Zero);
+                let parent = header.tree.join(&[left, right], Bit::Zero);
                 header.record(start, reader, &FORK, Value::Fork(parent));
                 parent
             }

@@ -39,7 +39,8 @@ pub fn decompress_file(
     match method {
         Method::Runs(layout) => (layout.read)(&mut input, &mut output)?,
         Method::Huffman(layout) => {
-            let mut sink = ByteSink { alphabet: header.alphabet.clone(), bytes: Vec::new(), output: &mut output };
+            let (alphabet, filler) = (header.alphabet.clone(), header.filler.into());
+            let mut sink = ByteSink { alphabet, filler, bytes: Vec::new(), output: &mut output };
             (layout.read_body)(&mut reader, &mut header, &mut sink)?;
         }
     }
@@ -49,6 +50,8 @@ pub fn decompress_file(
 /// Writes the bytes that decoded symbols stand for.
 struct ByteSink<'a> {
     alphabet: Alphabet,
+    /// This many bytes are always held back, so that the last of all are never written.
+    filler: usize,
     bytes: Vec<u8>,
     output: &'a mut (dyn Write + Send),
 }
@@ -56,11 +59,11 @@ struct ByteSink<'a> {
 impl Sink for ByteSink<'_> {
     fn take(&mut self, symbols: Symbols<'_>, _: &[Batch]) -> Result<(), Error> {
         match symbols {
-            Symbols::Narrow(bytes) if self.alphabet.is_bytewise() => self.output.write_all(bytes),
+            Symbols::Narrow(bytes) if self.alphabet.is_bytewise() && self.filler == 0 => self.output.write_all(bytes),
             _ => symbols.chunks(4096).try_for_each(|some| {
-                self.bytes.clear();
                 self.alphabet.spell(some, &mut self.bytes);
-                self.output.write_all(&self.bytes)
+                let ready = self.bytes.len().saturating_sub(self.filler);
+                self.output.write_all(self.bytes.drain(..ready).as_slice())
             }),
         }
         .map_err(Error::Write)

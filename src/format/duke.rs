@@ -22,6 +22,7 @@ pub const FORMAT: Description = Description {
         tree: StoredTree::PreOrder,
         header_unit: HeaderUnit::Bits,
         payload: Payload::EndSymbol,
+        with_end_symbol: None,
         // The course uses Java's `PriorityQueue`.
         ties: Ties::Heap,
         extra_counts: None,

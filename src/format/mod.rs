@@ -19,6 +19,7 @@
 mod algs4;
 mod common;
 mod compress;
+mod compress_blocks;
 mod cse13s;
 mod decompress;
 mod duke;
@@ -45,4 +46,5 @@ pub(crate) use common::{
     NamedValue, Payload, Reader, Sink, StoredTree, Value, hex, pipeline,
 };
 pub(crate) use compress::{compress_chars, write_message};
+pub(crate) use compress_blocks::compress_blocks;
 pub(crate) use decompress::decompress_file;

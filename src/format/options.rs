@@ -1,9 +1,11 @@
 //! The choices made in writing a file, and the codes that follow from them.
 
-use super::common::{Error, Magic, Payload, StoredTree};
+use super::common::{Error, HuffmanLayout, Magic, Payload, StoredTree};
 use super::list::Format;
-use crate::codec::{Bit, CodeRules, Codebook, Convention, Order, Ties, Tree, Weights};
-use crate::words::Choice;
+use crate::codec::{
+    Algorithm, Alphabet, Arity, Bit, BlockSize, CodeRules, Codebook, Convention, Order, SymbolId, Ties, Tree, Weights,
+};
+use crate::words::{Choice, number};
 
 /// How to compress. Start from `Options::default()` and set what you need.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,6 +27,14 @@ pub struct Options {
     pub(crate) magic: usize,
     /// The input file's `st_mode`, for a format that stores it.
     pub(crate) mode: Option<u16>,
+    pub(crate) algorithm: Algorithm,
+    /// A file holds bits, so a lesson with more digits has none.
+    pub(crate) arity: Arity,
+    pub(crate) block: BlockSize,
+    /// Whether an end symbol was asked for. Some formats have one anyway.
+    pub(crate) end_symbol: bool,
+    /// The bytes at the end of the last block that only fill it.
+    pub(crate) filler: u8,
 }
 
 impl Options {
@@ -42,9 +52,27 @@ impl Options {
         self.format.magic_choices().get(self.magic)
     }
 
+    pub(crate) fn layout(&self) -> Result<&'static HuffmanLayout, Error> {
+        Ok(self.format.layout()?.variant(self.end_symbol))
+    }
+
+    /// The end symbol's number must be free.
+    pub(crate) fn check_alphabet(&self, alphabet: &Alphabet) -> Result<(), Error> {
+        match alphabet.size() {
+            size if self.end_symbol && size > SymbolId::END.index() => Err(Error::Unsupported(format!(
+                "--eof numbers its end symbol 256, so it takes at most 256 other symbols, and here are {}",
+                number(size)
+            ))),
+            _ => Ok(()),
+        }
+    }
+
     /// The format's own rules with these options applied, unless the format cannot store the result.
     pub(crate) fn rules(&self) -> Result<CodeRules, Error> {
-        let (name, own) = (self.format.name(), self.format.rules());
+        if let Some(why) = self.conflict() {
+            return Err(Error::Unsupported(why));
+        }
+        let (name, own) = (self.format.name(), self.layout().map(HuffmanLayout::rules).unwrap_or_default());
         let max_length = match (self.max_length.map(usize::from), own.max_length) {
             (Some(limit), Some(longest)) if limit > longest => {
                 let why = format!("{name}'s codes have at most {longest} bits, so --max-length {limit} is too long");
@@ -52,8 +80,16 @@ impl Options {
             }
             (limit, longest) => limit.or(longest),
         };
-        let rules = CodeRules { convention: self.convention(), canonical: self.is_canonical(), max_length, ..own };
+        let rules = CodeRules {
+            algorithm: self.algorithm,
+            arity: self.arity,
+            convention: self.convention(),
+            canonical: self.is_canonical(),
+            max_length,
+            ..own
+        };
         let changes = [
+            ("another --method", rules.algorithm != own.algorithm),
             ("another --first-bit", rules.convention.first_bit != own.convention.first_bit),
             ("another rule for --ties", rules.convention.ties != own.convention.ties),
             ("another --order", rules.convention.order != own.convention.order),
@@ -68,6 +104,12 @@ impl Options {
         }
     }
 
+    /// The rules that a given code is judged by. What a format adds on its own is no part of the question.
+    pub(crate) fn rules_for_judging(&self) -> Result<CodeRules, Error> {
+        let max_length = self.max_length.map(usize::from);
+        Ok(CodeRules { has_end_symbol: self.end_symbol, extra_symbols: &[], max_length, ..self.rules()? })
+    }
+
     pub(crate) fn codebook(&self, counts: &Weights) -> Result<Codebook, Error> {
         Ok(Codebook::new(counts, self.rules()?)?)
     }
@@ -78,14 +120,59 @@ impl Options {
         let refusal = match layout.tree {
             _ if self.max_length.is_some() => "--max-length chooses its own code lengths".to_owned(),
             StoredTree::Counts => format!("{name} stores only counts, from which its reader builds its own tree"),
-            _ if layout.payload == Payload::EndSymbol => format!("{name} needs a code for its end symbol"),
+            _ if layout.longest_code.is_some() => format!("{name} chooses its own code lengths"),
+            _ if layout.payload == Payload::EndSymbol && !self.end_symbol => {
+                format!("without --eof, {name} has no code for its end symbol")
+            }
             StoredTree::PreOrder | StoredTree::PostOrder if !tree.is_full() => {
                 format!("{name} stores only trees in which every inner node has two children")
             }
             _ => {
-                return Ok(Codebook::of_tree(counts.clone(), tree, CodeRules { extra_symbols: &[], ..self.rules()? })?);
+                let rules = CodeRules { extra_symbols: &[], ..self.rules()? };
+                return Ok(Codebook::of_tree(rules.weights_for(counts), tree, rules)?);
             }
         };
         Err(Error::Unsupported(format!("{refusal}, so it cannot use the given --codes")))
+    }
+
+    /// Why two of the options cannot go together, or the format cannot hold what they would make.
+    fn conflict(&self) -> Option<String> {
+        let (name, layout) = (self.format.name(), self.layout().ok()?);
+        let (arity, method) = (format!("--arity {}", self.arity), format!("--method {}", self.algorithm.name()));
+        let (is_wide, is_rival) = (!self.arity.is_binary(), self.algorithm != Algorithm::Huffman);
+        let holds_full_trees = matches!(layout.tree, StoredTree::PreOrder | StoredTree::PostOrder);
+        let conflicts = [
+            (is_wide && is_rival, format!("{method} makes binary codes, so it cannot take {arity}")),
+            (is_wide && self.canonical, format!("--canonical counts in binary, so it cannot take {arity}")),
+            (
+                is_wide && self.max_length.is_some(),
+                format!("--max-length finds binary codes, so it cannot take {arity}"),
+            ),
+            (
+                is_wide && self.format != Format::default(),
+                format!("{name} files hold bits, so they cannot hold the digits of {arity}"),
+            ),
+            (
+                is_rival && self.max_length.is_some(),
+                format!("--max-length chooses its own code lengths, so it cannot take {method}"),
+            ),
+            (
+                is_rival && layout.longest_code.is_some(),
+                format!("{name} limits the codes' lengths, so it cannot take {method}"),
+            ),
+            (
+                self.algorithm == Algorithm::Shannon && holds_full_trees,
+                format!("{name} stores only trees with no empty branch, so it cannot take {method}"),
+            ),
+            (
+                self.end_symbol && layout.payload != Payload::EndSymbol,
+                format!("{name} has no place for an end symbol, so it cannot take --eof"),
+            ),
+            (
+                !self.block.is_single() && self.format.holds_only_bytes(),
+                format!("{name} holds only symbols of one byte, so it cannot take --block {}", self.block.get()),
+            ),
+        ];
+        conflicts.into_iter().find(|conflict| conflict.0).map(|conflict| conflict.1)
     }
 }

@@ -22,6 +22,7 @@ pub const FORMAT: Description = Description {
         tree: StoredTree::PreOrder,
         header_unit: HeaderUnit::Bytes,
         payload: Payload::EndOfFile,
+        with_end_symbol: None,
         ties: Ties::LeafFirst,
         extra_counts: None,
         lone_code: LoneCode::OneBit,

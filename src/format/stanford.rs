@@ -28,6 +28,7 @@ pub const FORMAT: Description = Description {
         tree: StoredTree::Counts,
         header_unit: HeaderUnit::Text,
         payload: Payload::EndSymbol,
+        with_end_symbol: None,
         ties: CONVENTION.ties,
         extra_counts: None,
         lone_code: LoneCode::NoBits,

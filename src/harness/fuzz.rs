@@ -6,8 +6,8 @@ use std::time::Duration;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
 use super::driver::Driver;
-use crate::codec::Bit;
-use crate::format::{Format, decompress};
+use crate::codec::Digit;
+use crate::format::{Format, Options, decompress};
 use crate::input::{Content, Notation, Progress, ReadOptions, SAMPLES, Source, Table, WeightedText};
 use crate::lesson::{Address, Decoder, Lesson, Request};
 use crate::practice::CheckedCodes;
@@ -62,7 +62,8 @@ pub fn fuzz_table(data: &[u8]) {
     }
     let request = Request { codes: Some(typed.clone()), ..Request::default() };
     if let Some(encoder) = lesson(Request::default()).and_then(|lesson| lesson.kind.encoder().cloned()) {
-        _ = CheckedCodes::new(&typed, &encoder.input, request.charset).map(|checked| checked.scene().caption);
+        _ = CheckedCodes::new(&typed, &encoder.input, &request.options, request.charset)
+            .map(|checked| checked.scene().caption);
     }
     lesson(request).into_iter().for_each(tour);
 }
@@ -70,7 +71,7 @@ pub fn fuzz_table(data: &[u8]) {
 /// The table reader alone, for weights and for codes.
 pub fn fuzz_reader(data: &[u8]) {
     let (typed, progress) = (Table::Typed(String::from_utf8_lossy(data).into()), Progress::default());
-    _ = WeightedText::of_codes(&typed, None);
+    _ = WeightedText::of_codes(&typed, None, &Options::default());
     _ = Source::Weights { table: typed, message: None }.load(ReadOptions::default(), None, &progress);
 }
 
@@ -87,8 +88,9 @@ pub fn fuzz_codes(data: &[u8]) {
     let mut request = Request { codes: Some(Table::Typed(entries.join(","))), ..Request::default() };
     (request.options.format, request.format_chosen) = (nth_format(format & 15), format > 15);
     request.decoder = Decoder::default().turned(isize::from(decoder & 3));
+    request.judge = decoder & 64 != 0;
     request.lookup_bits = (request.decoder == Decoder::Lookup && decoder > 127).then_some(1 + decoder / 4 % 12);
-    let bits = || pairs.iter().flat_map(|&byte| (0..8).map(move |shift| Bit::lowest_of((byte >> shift).into())));
+    let bits = || pairs.iter().flat_map(|&byte| (0..8).map(move |shift| Digit(byte >> shift & 1)));
     match extra % 4 {
         1 => request.flip = Some((extra / 4).into()),
         2 => request.bits = Some(bits().take((extra / 4).into()).collect()),

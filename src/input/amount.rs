@@ -101,6 +101,17 @@ impl Scale {
         (total.max(unit) <= Weights::MAX_TOTAL).then_some((Scale { unit, style }, weights))
     }
 
+    /// The scale of products of this many weights. `None` if that would overflow.
+    pub fn power(self, exponent: u32) -> Option<Scale> {
+        let unit = self.unit.checked_pow(exponent).filter(|&unit| unit <= Weights::MAX_TOTAL)?;
+        Some(Scale { unit, ..self })
+    }
+
+    /// Whether this weight stands for exactly 1, as the total of probabilities does.
+    pub fn is_one(self, weight: Weight) -> bool {
+        weight == self.unit
+    }
+
     /// Whether the weights are counts, so that weight × length is a number of bits.
     pub fn is_whole(self) -> bool {
         self.unit == 1

@@ -11,6 +11,7 @@ use super::problem::{Problem, refuse};
 use super::progress::Progress;
 use super::table::{ParsedTable, Values, parse};
 use super::text::tidy;
+use crate::format::Options;
 use crate::words::Choice;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,6 +80,12 @@ pub enum Table {
 }
 
 impl Table {
+    /// Whether it is a list of codes with no symbols: `0, 01, 011`.
+    pub fn is_bare_list_of_codes(&self, options: &Options) -> bool {
+        self.read(Values::codes_of(options.arity), None, &mut Vec::new(), |parsed| Ok(parsed.is_bare_list))
+            .unwrap_or(false)
+    }
+
     /// Reads the table and passes it to `interpret`. The table's name is added to any error or note.
     pub fn read<T>(
         &self,

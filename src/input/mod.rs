@@ -2,13 +2,15 @@
 
 mod amount;
 mod bits;
+mod blocks;
 mod content;
 mod encoding;
 mod file;
 mod given_codes;
-mod notation;
+
 mod problem;
 mod progress;
+mod runs;
 mod samples;
 mod source;
 mod table;
@@ -20,15 +22,15 @@ mod weighted_text;
 mod weights;
 
 pub use amount::Scale;
-pub use bits::parse_bits;
+pub use bits::parse_digits;
 pub use content::{Content, ReadOptions, SymbolMode, Table};
 pub use encoding::find_encoding;
 pub use file::{LIMIT, ReadPurpose, if_regular, mode_of, open, read_start, read_stdin, too_large};
 pub use given_codes::GivenCodes;
-pub use notation::Notation;
 pub use problem::{Problem, quoted, refuse};
 pub use progress::Progress;
+pub use runs::{Colours, Marker, Notation, RunOptions, RunText};
 pub use samples::{SAMPLES, Sample};
 pub use source::{LoadedInput, Source};
 pub use table::symbol_named;
-pub use weighted_text::WeightedText;
+pub use weighted_text::{Blocks, WeightedText};

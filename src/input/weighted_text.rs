@@ -1,16 +1,18 @@
 //! A text as symbols with their weights, made from bytes, typed text or a table.
 
+use std::sync::Arc;
+
 use super::amount::Scale;
 use super::content::{ReadOptions, SymbolMode, Table};
 use super::encoding::{DecodedText, decode};
 use super::problem::{Problem, refuse};
 use super::progress::Progress;
-use super::table::{ParsedTable, Values};
+use super::table::{ParsedTable, Values, is_end_symbol};
 use super::text::{message_of_bytes, message_of_chars, tidy};
 use super::utf8::Utf8;
 use super::weights::{WeightTable, weigh};
-use crate::codec::{Message, SymbolKind, Weights};
-use crate::format::Format;
+use crate::codec::{BlockSize, Message, SymbolId, SymbolKind, Weights};
+use crate::format::{Format, Options};
 use crate::words::Choice;
 
 /// Where a text's weights came from.
@@ -53,6 +55,24 @@ pub struct WeightedText {
     pub stored: u64,
     /// What was adjusted or guessed.
     pub notice: Option<String>,
+    /// If each symbol here is a block of several.
+    pub blocks: Option<Blocks>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Blocks {
+    pub size: BlockSize,
+    /// The same input, symbol by symbol.
+    pub singles: Arc<WeightedText>,
+    pub filler: Option<Filler>,
+}
+
+/// A table has weights only for whole blocks, so a message that ends within one is filled up.
+#[derive(Clone, Copy, Debug)]
+pub struct Filler {
+    pub symbol: SymbolId,
+    pub count: usize,
+    pub bytes: u8,
 }
 
 impl WeightedText {
@@ -67,7 +87,7 @@ impl WeightedText {
     }
 
     /// For a table of codes that came with no input: its symbols, all of one weight.
-    pub fn of_codes(table: &Table, symbols: Option<SymbolMode>) -> Result<WeightedText, Problem> {
+    pub fn of_codes(table: &Table, symbols: Option<SymbolMode>, options: &Options) -> Result<WeightedText, Problem> {
         let evenly = |parsed: &mut ParsedTable| {
             // Numbers are read as character codes only if they all give plain text. Others could be a
             // picture's grey levels.
@@ -83,10 +103,11 @@ impl WeightedText {
             };
             let table = parsed.with_characters().filter(|table| !table.is_typed_map && is_text(table));
             let mut pairs = table.map_or(std::mem::take(&mut parsed.pairs), |table| table.pairs);
+            pairs.retain(|pair| !(options.end_symbol && is_end_symbol(&pair.symbol)));
             pairs.iter_mut().for_each(|pair| pair.value = "1".into());
             weigh(&pairs, &mut Vec::new())
         };
-        let mut weighed = table.read(Values::Codes, None, &mut Vec::new(), evenly)?;
+        let mut weighed = table.read(Values::codes_of(options.arity), None, &mut Vec::new(), evenly)?;
         convert_to_bytes(&mut weighed, symbols, None)?;
         let message = weighed.message(None, &mut Vec::new())?;
         Ok(WeightedText {
@@ -186,6 +207,7 @@ impl WeightedText {
             origin: if text.is_some() { Origin::TableAndMessage } else { Origin::Table },
             scale: weighed.scale,
             notice,
+            blocks: None,
         })
     }
 }

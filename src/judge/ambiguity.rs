@@ -1,36 +1,112 @@
-//! Finding bits that a code can read in two ways.
+//! Sardinas and Patterson's test: can any digits be read in two ways?
+//!
+//! Two readings must start with a code that is the start of another. What the longer has beyond the shorter
+//! dangles, and the reading that is behind must go on with a code that fits it, which leaves a new dangling suffix.
+//! The readings meet if a suffix is itself a code. There are only so many suffixes, so the search ends.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::HashSet;
 
 use crate::codec::{Code, CodeTable, SymbolId};
 
-/// How long the search for a bit string with two readings may go on.
-const MOST_COMPARISONS: usize = 200_000;
+#[derive(Clone, Copy, Debug)]
+pub struct Dangling {
+    pub suffix: Code,
+    /// Counted from 1.
+    pub round: usize,
+    pub cause: Cause,
+    /// The symbol whose code was fitted.
+    pub symbol: SymbolId,
+}
 
-/// Two symbol sequences with the same bits, one starting with each symbol of a clash, by the
-/// search of Sardinas and Patterson. Some codes that are not prefix-free have none.
-pub fn two_readings(codes: &CodeTable, short: SymbolId, long: SymbolId) -> Option<[Vec<SymbolId>; 2]> {
-    let entries: Vec<_> = codes.iter().collect();
-    let beyond = |longer: &Code, shorter: &Code| Code::from_bits(longer.bits().skip(shorter.len()));
-    // Each state is two readings, the shorter first, and the bits that the longer has beyond it.
-    let mut pending = VecDeque::from([(vec![short], vec![long], beyond(codes.get(long)?, codes.get(short)?))]);
-    let mut seen = HashSet::new();
-    while let Some((behind, ahead, lead)) =
-        pending.pop_front().filter(|_| seen.len() * entries.len() <= MOST_COMPARISONS)
-    {
-        if lead.is_empty() {
-            return Some([behind, ahead]);
-        } else if !seen.insert(lead) {
-            continue;
-        }
-        for (symbol, code) in &entries {
-            let grown = || [&behind[..], &[*symbol]].concat();
-            if lead.starts_with(code) {
-                pending.push_back((grown(), ahead.clone(), beyond(&lead, code)));
-            } else if code.starts_with(&lead) {
-                pending.push_back((ahead.clone(), grown(), beyond(code, &lead)));
-            }
+/// How a suffix came to dangle. The numbers are places in [`SuffixSearch::found`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    /// The symbol's code is the start of this other symbol's.
+    StartsCodeOf(SymbolId),
+    /// The symbol's code is the start of that suffix.
+    StartsSuffix(usize),
+    /// That suffix is the start of the symbol's code.
+    GoesBeyond(usize),
+}
+
+/// The record of the test.
+#[derive(Clone, Debug, Default)]
+pub struct SuffixSearch {
+    /// Each different suffix, round by round. The last is empty if two readings met.
+    pub found: Vec<Dangling>,
+}
+
+/// The codes in a sorted table that start `digits` or equal it, and those that go on beyond it.
+fn fitting<'a>(mut rows: &'a [(SymbolId, Code)], digits: &Code) -> [Vec<&'a (SymbolId, Code)>; 2] {
+    let mut within = Vec::new();
+    for (depth, digit) in digits.digits().enumerate() {
+        let start = rows.partition_point(|row| row.1.digit(depth) < Some(digit));
+        rows = &rows[start..rows.partition_point(|row| row.1.digit(depth) <= Some(digit))];
+        within.extend(rows.iter().take_while(|row| row.1.len() == depth + 1));
+        if rows.is_empty() {
+            break;
         }
     }
-    None
+    // The longest comes first, so that an equal code ends the search at once.
+    within.reverse();
+    [within, rows.iter().filter(|row| row.1.len() > digits.len()).collect()]
+}
+
+impl SuffixSearch {
+    pub fn of(codes: &CodeTable) -> SuffixSearch {
+        let (rows, mut search, mut seen) = (codes.by_code(), SuffixSearch::default(), HashSet::new());
+        // Returns whether the readings have met.
+        let mut add = |search: &mut SuffixSearch, dangling: Dangling| {
+            search.found.extend(seen.insert(dangling.suffix).then_some(dangling));
+            dangling.suffix.is_empty()
+        };
+        for (row, &(symbol, short)) in rows.iter().enumerate() {
+            for (other, long) in rows[row + 1..].iter().take_while(|other| other.1.starts_with(&short)) {
+                let (suffix, cause) = (long.after(short.len()), Cause::StartsCodeOf(*other));
+                if add(&mut search, Dangling { suffix, round: 1, cause, symbol }) {
+                    return search;
+                }
+            }
+        }
+        for nth in 0.. {
+            let Some(&Dangling { suffix, round, .. }) = search.found.get(nth) else { break };
+            let [within, beyond] = fitting(&rows, &suffix);
+            let within = within.into_iter().map(|row| (row.0, suffix.after(row.1.len()), Cause::StartsSuffix(nth)));
+            let beyond = beyond.into_iter().map(|row| (row.0, row.1.after(suffix.len()), Cause::GoesBeyond(nth)));
+            for (symbol, suffix, cause) in within.chain(beyond) {
+                if add(&mut search, Dangling { suffix, round: round + 1, cause, symbol }) {
+                    return search;
+                }
+            }
+        }
+        search
+    }
+
+    pub fn is_uniquely_decodable(&self) -> bool {
+        self.found.last().is_none_or(|last| !last.suffix.is_empty())
+    }
+
+    /// The two readings that leave this suffix: the one that started with the shorter code, and the other.
+    pub fn readings_to(&self, nth: usize) -> [Vec<SymbolId>; 2] {
+        let earlier = |dangling: &Dangling| match dangling.cause {
+            Cause::StartsCodeOf(_) => None,
+            Cause::StartsSuffix(nth) | Cause::GoesBeyond(nth) => self.found.get(nth).copied(),
+        };
+        let chain: Vec<_> = std::iter::successors(self.found.get(nth).copied(), earlier).collect();
+        let (mut readings, mut behind) = ([Vec::new(), Vec::new()], 0);
+        for Dangling { cause, symbol, .. } in chain.into_iter().rev() {
+            readings[behind].push(symbol);
+            match cause {
+                Cause::StartsCodeOf(other) => readings[1].push(other),
+                Cause::StartsSuffix(_) => {}
+                Cause::GoesBeyond(_) => behind = 1 - behind,
+            }
+        }
+        readings
+    }
+
+    /// Two symbol sequences with the same digits, if there are any.
+    pub fn two_readings(&self) -> Option<[Vec<SymbolId>; 2]> {
+        (!self.is_uniquely_decodable()).then(|| self.readings_to(self.found.len() - 1))
+    }
 }

@@ -1,6 +1,6 @@
 //! Shows a sum of weight × length: as bits if the weights are counts, and otherwise as an average.
 
-use crate::codec::Weight;
+use crate::codec::{Arity, Weight};
 use crate::input::WeightedText;
 use crate::words::{counted, number, rounded};
 
@@ -12,11 +12,20 @@ pub struct Costs {
     is_whole: bool,
     total: Weight,
     places: usize,
+    /// What a length is counted in, and what an average is over.
+    unit: &'static str,
+    noun: &'static str,
 }
 
 impl Costs {
-    pub fn of(input: &WeightedText) -> Costs {
-        Costs { is_whole: input.scale.is_whole(), total: input.weights.total().max(1), places: USUAL_PLACES }
+    pub fn of(input: &WeightedText, arity: Arity) -> Costs {
+        Costs {
+            is_whole: input.scale.is_whole(),
+            total: input.weights.total().max(1),
+            places: USUAL_PLACES,
+            unit: arity.unit(),
+            noun: input.noun(),
+        }
     }
 
     /// Adds decimal places until these two costs look different, if they are.
@@ -28,9 +37,9 @@ impl Costs {
     /// `18 bits`, `2.091 bits a symbol`.
     pub fn in_words(self, cost: Weight) -> String {
         match self.amount(cost) {
-            _ if self.is_whole => counted(cost, "bit"),
-            one if one == "1" => "1 bit a symbol".into(),
-            amount => amount + " bits a symbol",
+            _ if self.is_whole => counted(cost, self.unit),
+            one if one == "1" => format!("1 {} a {}", self.unit, self.noun),
+            amount => format!("{amount} {}s a {}", self.unit, self.noun),
         }
     }
 
@@ -61,7 +70,7 @@ mod tests {
     use crate::codec::Weights;
 
     fn shares_of(total: Weight) -> Costs {
-        Costs { is_whole: false, total, places: USUAL_PLACES }
+        Costs { is_whole: false, total, places: USUAL_PLACES, unit: "bit", noun: "symbol" }
     }
 
     #[test]

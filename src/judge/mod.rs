@@ -1,10 +1,18 @@
-//! Verdicts on a code, and costs in words.
+//! Verdicts on a code, its figures, and costs in words.
 
 mod ambiguity;
 mod cost;
+mod figures;
+mod greedy;
+mod properties;
+mod rivals;
 #[cfg(test)]
 mod tests;
 mod verdict;
+mod waste;
 
+pub use ambiguity::{Cause, Dangling};
 pub use cost::Costs;
+pub use figures::{Figure, Figures, Sum};
+pub use greedy::Departure;
 pub use verdict::{Judgement, Verdict, judge};

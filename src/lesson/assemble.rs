@@ -2,22 +2,27 @@
 
 use std::sync::Arc;
 
-use super::huffman::{DecodedFile, Decoding, Encoded, EncoderState, FileReading};
+use super::command_line::merging_flags;
+use super::huffman::{DecodedFile, Decoder, Decoding, Encoded, EncoderState, FileReading, View};
+use super::judging::JudgedCode;
 use super::kind::Kind;
+use super::notated::NotatedRuns;
 use super::request::Request;
 use super::runs::RunsLesson;
-use crate::codec::{Codebook, Tree};
+use crate::codec::{Algorithm, CodeRules, Codebook, Tree};
 use crate::format::{Format, Options};
 use crate::input::{
     Content, GivenCodes, LoadedInput, Problem, Progress, Source, SymbolMode, WeightedText, mode_of, refuse,
 };
-use crate::judge::{Verdict, judge};
-use crate::words::Choice;
+
+use crate::words::{Choice, number};
 
 pub struct Assembly<'a> {
     pub request: Request,
     pub loaded: LoadedInput,
     pub notices: Vec<String>,
+    /// A usable code that is to be judged too.
+    pub judged: Option<Arc<JudgedCode>>,
     pub progress: &'a Progress,
 }
 
@@ -29,6 +34,10 @@ impl Assembly<'_> {
                 self.notices.extend(self.hint_at_format().into_iter().chain(input.notice.clone()));
                 match self.request.options.format {
                     _ if input.weights.len() == 0 => self.empty(&input),
+                    _ if self.request.is_notated() => {
+                        self.check_options_for_runs()?;
+                        Ok(Kind::Notated(Arc::new(NotatedRuns::new(&input, self.request.runs, self.request.charset)?)))
+                    }
                     format if format.is_runs() => {
                         self.check_options_for_runs()?;
                         Ok(Kind::Runs(RunsLesson::of_text(&input, self.request.charset, self.progress)?))
@@ -64,7 +73,7 @@ impl Assembly<'_> {
 
     fn empty(&self, input: &Arc<WeightedText>) -> Result<Kind, Problem> {
         self.refuse_flags(&["--bits", "--flip"], "the input is empty")?;
-        self.request.codes.as_ref().map(|table| GivenCodes::read(table, input)).transpose()?;
+        self.request.codes.as_ref().map(|table| GivenCodes::read(table, input, &self.request.options)).transpose()?;
         Ok(Kind::Empty)
     }
 
@@ -75,42 +84,112 @@ impl Assembly<'_> {
         Ok(())
     }
 
+    /// Refuses what only a lesson can get wrong. [`Options`] has its own checks.
+    fn check_options_for_tree(&mut self) -> Result<(), Problem> {
+        let Request { options, view, decoder, codes, judge, .. } = &self.request;
+        let (method, view_flag) = (format!("--method {}", options.algorithm.name()), format!("--view {}", view.name()));
+        let (is_wide, is_rival, is_redrawn) =
+            (!options.arity.is_binary(), options.algorithm != Algorithm::Huffman, *view != View::Forest);
+        let conflicts = [
+            (
+                is_wide && *decoder == Decoder::Lookup,
+                format!("--decoder lookup indexes its table by bits, so it cannot take --arity {}", options.arity),
+            ),
+            (is_redrawn && is_rival, format!("{view_flag} draws Huffman's merges, and {method} makes none")),
+            (
+                is_redrawn && codes.is_some(),
+                format!("{view_flag} draws how a tree is built, and --codes gives one already"),
+            ),
+            (
+                is_rival && codes.is_some() && !judge,
+                format!("{method} makes its own codes: add --judge to check yours against them"),
+            ),
+        ];
+        if let Some((_, why)) = conflicts.into_iter().find(|conflict| conflict.0) {
+            return Err(Problem::Usage(why));
+        } else if is_wide {
+            self.refuse_flags(&["--flip"], &format!("--arity {} has no file of bits", options.arity))?;
+        }
+        if is_rival && let flags @ [_, ..] = &merging_flags(options)[..] {
+            self.notices.push(format!(
+                "{method} merges nothing, so this shapes only Huffman's tree beside it: {}",
+                flags.join(" ")
+            ));
+        }
+        Ok(())
+    }
+
     fn encode(&mut self, input: Arc<WeightedText>) -> Result<Kind, Problem> {
         self.progress.begin("Building the tree", 0)?;
+        let Request { options, charset, view, .. } = self.request;
+        let rules = options.rules()?;
+        self.check_options_for_tree()?;
+        let input = input.prepared(&options)?;
+        if view == View::Columns && input.weights.len() > View::MOST_IN_COLUMNS {
+            let (most, symbols) = (number(View::MOST_IN_COLUMNS), number(input.weights.len()));
+            return Err(Problem::Usage(format!(
+                "--view columns has a column for each symbol, so it takes at most {most}, and here are {symbols}"
+            )));
+        }
         let (kind, input, codebook): (fn(Encoded) -> Kind, _, _) = match self.request.codes.clone() {
             Some(table) => {
-                let given = GivenCodes::read(&table, &input)?;
-                (Kind::GivenCodes, given.input.clone(), self.codebook_of(&given)?)
+                let given = GivenCodes::read(&table, &input, &options)?;
+                self.notices.extend(given.notes.clone());
+                let asked = Options { max_length: options.max_length.filter(|_| self.request.judge), ..options };
+                let judged = Arc::new(JudgedCode::new(given, asked.rules_for_judging()?, charset)?);
+                if self.request.judge && (!judged.judgement.verdict.is_usable() || options.max_length.is_some()) {
+                    return Ok(Kind::Unusable(judged));
+                }
+                self.judged = self.request.judge.then(|| judged.clone());
+                (Kind::GivenCodes, judged.given.input.clone(), self.codebook_of(&judged)?)
             }
             None => {
-                let codebook = self.request.options.codebook(&input.weights)?;
+                let codebook = options.codebook(&input.weights)?;
+                if self.request.judge {
+                    let own = GivenCodes { input: input.clone(), codes: codebook.codes.clone(), notes: Vec::new() };
+                    self.judged = Some(Arc::new(JudgedCode::new(
+                        own,
+                        CodeRules { algorithm: Algorithm::Huffman, ..rules },
+                        charset,
+                    )?));
+                }
                 (if input.origin.is_table() { Kind::Weights } else { Kind::Text }, input, codebook)
             }
         };
-        let Request { options, charset, bits, flip, source, .. } = &self.request;
-        let encoder = Arc::new(EncoderState::new(input, codebook, options.format, *charset));
-        let decoding = match bits {
+        let filler = input.blocks.as_ref().and_then(|blocks| blocks.filler).map_or(0, |filler| filler.bytes);
+        let encoder = Arc::new(EncoderState::new(input, codebook, Options { filler, ..options }, charset));
+        Ok(kind(Encoded { decoding: self.decode(&encoder)?, encoder }))
+    }
+
+    fn decode(&self, encoder: &EncoderState) -> Result<Decoding, Problem> {
+        let Request { bits, flip, source, .. } = &self.request;
+        match bits {
             Some(_) if flip.is_some() => {
                 let why = "--flip changes a file's payload, and --bits has no file: change the bits themselves";
-                return Err(Problem::Usage(why.into()));
+                Err(Problem::Usage(why.into()))
             }
-            Some(bits) => Decoding::GivenBits(Arc::new(DecodedFile::of_bits(bits, &encoder))),
+            Some(digits) => match digits.iter().find(|&&digit| digit > encoder.arity().last_digit()) {
+                Some(digit) => refuse(format!(
+                    "the typed digits have a {digit}, and these codes go only up to {}",
+                    encoder.arity().last_digit()
+                )),
+                None => Ok(Decoding::GivenBits(Arc::new(DecodedFile::of_typed(digits, encoder, self.progress)?))),
+            },
+            None if !encoder.arity().is_binary() => Decoding::of_digits(encoder, self.progress),
             None => {
                 let mode = match source {
                     Some(Source::Content(Content::File(path))) => path.metadata().ok().as_ref().and_then(mode_of),
                     _ => None,
                 };
-                let reading = FileReading::of_text(&encoder, &Options { mode, ..*options }, self.progress)?;
-                Decoding::RoundTrip(reading.flipping(*flip, Some(&encoder), self.progress)?)
+                let reading = FileReading::of_text(encoder, &Options { mode, ..encoder.options }, self.progress)?;
+                Ok(Decoding::RoundTrip(reading.flipping(*flip, Some(encoder), self.progress)?))
             }
-        };
-        Ok(kind(Encoded { encoder, decoding }))
+        }
     }
 
     /// Given codes must be a prefix code for the whole input, and the format must be able to store them.
-    fn codebook_of(&mut self, given: &GivenCodes) -> Result<Codebook, Problem> {
-        self.notices.extend(given.notes.clone());
-        let (options, judgement) = (self.request.options, judge(given, self.request.charset));
+    fn codebook_of(&mut self, JudgedCode { given, judgement, .. }: &JudgedCode) -> Result<Codebook, Problem> {
+        let options = self.request.options;
         let least_leaves = options.format.layout()?.least_leaves;
         let codebook = match (Tree::from_codes(&given.codes), judgement.verdict) {
             _ if options.format.holds_only_bytes() && !given.input.message.alphabet.is_bytewise() => {
@@ -119,10 +198,22 @@ impl Assembly<'_> {
             (Ok(_), _) if given.codes.iter().count() < least_leaves => {
                 refuse(format!("{} needs a tree of {least_leaves} leaves or more", options.format.name()))
             }
-            (Ok(tree), Verdict::Optimal | Verdict::NotOptimal) => {
+            (Ok(tree), verdict) if verdict.is_usable() => {
                 options.codebook_of_tree(&given.input.weights, tree).map_err(|error| Problem::Usage(error.to_string()))
             }
-            _ => refuse(format!("these codes cannot be used. {} {}", judgement.headline, judgement.reasons.join(" "))),
+            _ => {
+                let reasons = judgement
+                    .reasons
+                    .iter()
+                    .take(if judgement.totals.is_some() { usize::MAX } else { 1 })
+                    .cloned()
+                    .collect::<Vec<_>>()
+                    .join(" ");
+                refuse(format!(
+                    "these codes cannot be used. {} {reasons} (--judge shows the working)",
+                    judgement.headline
+                ))
+            }
         }?;
         if codebook.codes != codebook.first_codes {
             self.notices.push("--canonical keeps only the lengths of the given codes, and makes new ones".into());
@@ -153,6 +244,7 @@ impl Assembly<'_> {
 
     fn open_runs(&mut self, bytes: Arc<Vec<u8>>) -> Result<Kind, Problem> {
         self.check_options_for_runs()?;
+        self.note_unused(&self.request.run_flags(), "a compressed file brings its own pairs");
         Ok(Kind::Runs(RunsLesson::of_file(bytes, self.request.charset)?))
     }
 

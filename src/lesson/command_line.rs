@@ -2,9 +2,9 @@
 
 use super::huffman::Decoder;
 use super::request::Request;
-use crate::codec::Bit;
+use crate::codec::Digit;
 use crate::format::Options;
-use crate::input::{Content, Source, Table};
+use crate::input::{Content, RunOptions, Source, Table};
 use crate::words::Choice;
 
 impl Request {
@@ -16,6 +16,13 @@ impl Request {
             options.canonical.then(|| "--canonical".into()),
             options.max_length.map(|limit| format!("--max-length {limit}")),
             changed("--traverse", self.traversal),
+            changed("--method", options.algorithm),
+            changed("--arity", options.arity),
+            (!options.block.is_single()).then(|| format!("--block {}", options.block.get())),
+            options.end_symbol.then(|| "--eof".into()),
+            changed("--view", self.view),
+            self.figures.then(|| "--figures".into()),
+            self.judge.then(|| "--judge".into()),
         ];
         merging.into_iter().chain(others.into_iter().flatten()).collect()
     }
@@ -30,6 +37,17 @@ impl Request {
         changed("--decoder", self.decoder).into_iter().chain(bits).collect()
     }
 
+    pub fn run_flags(&self) -> Vec<String> {
+        let RunOptions { notation, count_bits, marker, colours } = self.runs;
+        let flags = [
+            notation.map(|notation| format!("--notation {}", notation.name())),
+            count_bits.map(|bits| format!("--count-bits {bits}")),
+            marker.map(|marker| format!("--marker {}", quote(&marker.0.to_string()))),
+            colours.map(|colours| format!("--colours {}", quote(&String::from_iter(colours.0)))),
+        ];
+        flags.into_iter().flatten().filter(|_| self.options.format.is_runs()).collect()
+    }
+
     /// The words after `huffwalk`, quoted for a shell.
     pub fn arguments(&self) -> Vec<String> {
         let mut words = match &self.source {
@@ -41,7 +59,8 @@ impl Request {
                 .chain(message.iter().map(|text| format!("--text {}", quote(text))))
                 .collect(),
         };
-        let bits = |bits: &Vec<Bit>| format!("--bits {}", quote(&bits.iter().map(Bit::to_string).collect::<String>()));
+        let bits =
+            |bits: &Vec<Digit>| format!("--bits {}", quote(&bits.iter().map(Digit::to_string).collect::<String>()));
         let others = [
             self.reading.symbols.map(|symbols| format!("--symbols {}", symbols.name())),
             self.reading.encoding.map(|encoding| format!("--encoding {}", encoding.name())),
@@ -52,7 +71,14 @@ impl Request {
             self.bits.as_ref().map(bits),
             self.flip.map(|bit| format!("--flip {}", bit + 1)),
         ];
-        words.extend(others.into_iter().flatten().chain(self.building_flags()).chain(self.decoding_flags()));
+        words.extend(
+            others
+                .into_iter()
+                .flatten()
+                .chain(self.building_flags())
+                .chain(self.decoding_flags())
+                .chain(self.run_flags()),
+        );
         words
     }
 }

@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use super::empty::EmptyStage;
 use super::huffman::{DecodedFile, Encoded, EncoderState, FileReading, stages_of_file, stages_of_text};
+use super::judging::{JudgeStage, JudgedCode};
+use super::notated::{self, NotatedRuns};
 use super::request::Request;
 use super::runs::RunsLesson;
 use super::stage::Stage;
@@ -20,7 +22,11 @@ pub enum Kind {
     GivenCodes(Encoded),
     /// A Huffman-coded file with no original, so there is only the decoder's side.
     OpenedFile(FileReading),
+    /// Given codes that the lesson cannot encode with, so that they are only judged.
+    Unusable(Arc<JudgedCode>),
     Runs(RunsLesson),
+    /// Runs in a notation, with counts of any width.
+    Notated(Arc<NotatedRuns>),
 }
 
 impl Kind {
@@ -31,7 +37,9 @@ impl Kind {
                 stages_of_text(encoded, request.stage_options())
             }
             Kind::OpenedFile(reading) => stages_of_file(reading, request.stage_options()),
+            Kind::Unusable(judged) => vec![Box::new(JudgeStage(judged.clone()))],
             Kind::Runs(runs) => runs.stages(),
+            Kind::Notated(runs) => notated::stages(runs),
         }
     }
 
@@ -42,7 +50,7 @@ impl Kind {
     pub fn encoded(&self) -> Option<&Encoded> {
         match self {
             Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => Some(encoded),
-            Kind::Empty | Kind::OpenedFile(_) | Kind::Runs(_) => None,
+            Kind::Empty | Kind::OpenedFile(_) | Kind::Unusable(_) | Kind::Runs(_) | Kind::Notated(_) => None,
         }
     }
 
@@ -55,7 +63,7 @@ impl Kind {
         match self {
             Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => Some(encoded.decoded()),
             Kind::OpenedFile(reading) => Some(&reading.decoded),
-            Kind::Empty | Kind::Runs(_) => None,
+            Kind::Empty | Kind::Unusable(_) | Kind::Runs(_) | Kind::Notated(_) => None,
         }
     }
 
@@ -69,6 +77,9 @@ impl Kind {
 
     /// The tree that the file is written with, or was read from it.
     pub fn finished_tree(&self) -> Option<Forest<'_>> {
+        if let Kind::Unusable(judged) = self {
+            return judged.figure.as_ref().map(Forest::whole);
+        }
         let written_with = self.encoder().map(|encoder| &encoder.final_tree);
         written_with.or(self.decoded().map(|file| &file.figure)).map(Forest::whole)
     }
@@ -76,10 +87,10 @@ impl Kind {
     /// Whether the user came with something to decode.
     pub(super) fn opens_at_decode(&self) -> bool {
         match self {
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => encoded.round_trip().is_none(),
+            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => encoded.decoded().is_typed,
             Kind::OpenedFile(_) => true,
             Kind::Runs(runs) => !runs.has_original(),
-            Kind::Empty => false,
+            Kind::Empty | Kind::Unusable(_) | Kind::Notated(_) => false,
         }
     }
 }

@@ -5,7 +5,9 @@ mod assemble;
 mod command_line;
 mod empty;
 mod huffman;
+mod judging;
 mod kind;
+mod notated;
 mod overview;
 mod places;
 mod request;
@@ -21,8 +23,9 @@ use std::sync::OnceLock;
 pub use address::{Address, Step};
 pub use command_line::merging_flags;
 pub use huffman::{
-    Decoder, Decoding, EncoderState, FileReading, FileSizes, LeafSwaps, MOST_LOOKUP_BITS, TieComparison,
+    Decoder, Decoding, Encoded, EncoderState, FileReading, FileSizes, LeafSwaps, MOST_LOOKUP_BITS, TieComparison, View,
 };
+pub use judging::JudgedCode;
 pub use kind::Kind;
 pub use request::Request;
 pub use route::{Pace, Place};
@@ -51,10 +54,17 @@ impl Lesson {
             Some(previous) => previous.loaded.clone(),
             None => request.load(progress)?,
         };
-        let mut assembly = Assembly { request, loaded, notices: Vec::new(), progress };
+        let mut assembly = Assembly { request, loaded, notices: Vec::new(), judged: None, progress };
         let kind = assembly.run()?;
-        let Assembly { request, loaded, notices, .. } = assembly;
-        Ok(Lesson { stages: kind.stages(&request), request, loaded, kind, notices, route: OnceLock::new() })
+        let Assembly { request, loaded, notices, judged, .. } = assembly;
+        let mut stages = kind.stages(&request);
+        if let Some(judged) = judged {
+            stages.insert(
+                stages.partition_point(|stage| stage.name() < StageName::Judge),
+                Box::new(judging::JudgeStage(judged)),
+            );
+        }
+        Ok(Lesson { stages, request, loaded, kind, notices, route: OnceLock::new() })
     }
 
     /// A file's name without its folders.

@@ -1,7 +1,7 @@
 //! One picture of a whole lesson, to follow the input as it is typed.
 
 use super::Lesson;
-use super::huffman::{EncoderState, FileSizes, StorageMethod};
+use super::huffman::{EncoderState, StorageMethod};
 use super::kind::Kind;
 use super::route::Place;
 use crate::picture::Ribbon;
@@ -11,35 +11,36 @@ use crate::words::{counted, number};
 impl Lesson {
     pub fn overview(&self) -> Scene<'_> {
         match self.kind.encoded() {
-            Some(encoded) => match encoded.round_trip() {
-                Some(reading) => tree_and_sizes(&self.kind, &encoded.encoder, reading.sizes),
-                None => self.scene(self.end()),
-            },
+            Some(encoded) if encoded.decoded().is_typed => self.scene(self.end()),
+            Some(encoded) => tree_and_sizes(&self.kind, &encoded.encoder),
             None => self.scene(Place::default()),
         }
     }
 }
 
-fn tree_and_sizes<'a>(kind: &Kind, encoder: &'a EncoderState, sizes: FileSizes) -> Scene<'a> {
+fn tree_and_sizes<'a>(kind: &Kind, encoder: &'a EncoderState) -> Scene<'a> {
     let (message, labels) = (&encoder.input.message, &encoder.labels);
     let (size, bits) = (encoder.size(StorageMethod::Coded), encoder.codebook.codes.cost(&message.counts));
-    let (symbols, has_message) = (counted(message.len(), "symbol"), encoder.input.origin.has_real_message());
+    let (symbols, has_message) =
+        (counted(message.len(), encoder.input.noun()), encoder.input.origin.has_real_message());
+    let units = encoder.arity().units();
     let words = match kind {
         Kind::Weights(_) if has_message => caption(
-            format!("Your message of {symbols} takes {}.", counted(bits, "bit")),
-            format!("For the weights themselves, weight × bits adds up to {}.", encoder.cost(size)),
+            format!("Your message of {symbols} takes {}.", encoder.digits(bits)),
+            format!("For the weights themselves, weight × {units} adds up to {}.", encoder.cost(size)),
         ),
         Kind::Weights(_) => caption(
-            format!("With these weights, weight × bits adds up to {}.", encoder.cost(size)),
+            format!("With these weights, weight × {units} adds up to {}.", encoder.cost(size)),
             "There is no message to encode yet.",
         ),
         Kind::GivenCodes(_) if !has_message => caption("These are your codes.", "There is no message to encode yet."),
         _ => {
-            let (different, plain) = (number(encoder.ranked.len()), number(sizes.text));
-            caption(format!("{symbols}, {different} different: {} instead of {plain}.", counted(bits, "bit")), "")
+            let plain = message.byte_len() * encoder.arity().least_length(256) as u64;
+            let (different, plain) = (number(encoder.ranked.len()), number(plain));
+            caption(format!("{symbols}, {different} different: {} instead of {plain}.", encoder.digits(bits)), "")
         }
     };
-    let encoded = Band::new(&["text", "bits"], move |canvas| {
+    let encoded = Band::new(&["text", units], move |canvas| {
         let beads = Beads::fitting(labels, canvas, message.len() as u64, bits as u64);
         let bead = |index| beads.coded(message.at(index), &encoder.code(message.at(index)), false);
         Ribbon::new("typed", message.len(), bead).line(canvas, 0, 0);

@@ -23,7 +23,9 @@ impl Lesson {
     }
 
     pub fn opening(&self) -> Place {
-        Place { stage: self.position(StageName::Decode).filter(|_| self.kind.opens_at_decode()).unwrap_or(0), step: 0 }
+        let decode = self.position(StageName::Decode).filter(|_| self.kind.opens_at_decode());
+        let judge = self.position(StageName::Judge).filter(|_| self.request.codes.is_some());
+        Place { stage: decode.or(judge).unwrap_or(0), step: 0 }
     }
 
     pub fn end_of(&self, stage: usize) -> Place {
@@ -136,11 +138,10 @@ impl Lesson {
         };
         let (from, to) = (old.part_lengths(), self.stages[stage].part_lengths());
         let (part, index) = stage::split(&from, place.step);
-        let step = if from.len() == to.len() {
-            to[..part].iter().sum::<u64>() + index.min(to[part].saturating_sub(1))
-        } else {
-            0
-        };
+        // Build is another script in each view and for each method.
+        let is_alike =
+            from.len() == to.len() && (old.name() != StageName::Build || self.request.builds_like(&other.request));
+        let step = if is_alike { to[..part].iter().sum::<u64>() + index.min(to[part].saturating_sub(1)) } else { 0 };
         self.end_of(stage).min(Place { stage, step })
     }
 }

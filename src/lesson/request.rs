@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use super::huffman::{Decoder, StageOptions};
-use crate::codec::{Bit, SymbolKind, Traversal};
+use super::huffman::{Decoder, StageOptions, View};
+use crate::codec::{Algorithm, Digit, SymbolKind, Traversal};
 use crate::format::{Format, Options};
-use crate::input::{Content, LoadedInput, Problem, Progress, ReadOptions, SAMPLES, Source, Table, WeightedText};
+use crate::input::{
+    Content, LoadedInput, Problem, Progress, ReadOptions, RunOptions, SAMPLES, Source, Table, WeightedText,
+};
 use crate::picture::Charset;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -20,10 +22,17 @@ pub struct Request {
     pub decoder: Decoder,
     pub lookup_bits: Option<u8>,
     pub codes: Option<Table>,
-    pub bits: Option<Vec<Bit>>,
+    pub bits: Option<Vec<Digit>>,
     /// The payload bit to flip, counted from 0.
     pub flip: Option<u64>,
     pub charset: Charset,
+    pub view: View,
+    /// Whether the guided route stops at the worked figures, though nothing else calls for them.
+    pub figures: bool,
+    /// Whether the code is put to an examiner's tests.
+    pub judge: bool,
+    /// These matter only in the run-length lesson.
+    pub runs: RunOptions,
 }
 
 impl Request {
@@ -60,11 +69,12 @@ impl Request {
     pub fn load(&self, progress: &Progress) -> Result<LoadedInput, Problem> {
         match (&self.source, &self.codes) {
             (None, Some(codes)) => {
-                Ok(LoadedInput::Plain(Arc::new(WeightedText::of_codes(codes, self.reading.symbols)?)))
+                Ok(LoadedInput::Plain(Arc::new(WeightedText::of_codes(codes, self.reading.symbols, &self.options)?)))
             }
             (source, _) => source.as_ref().unwrap_or(&Source::Sample(&SAMPLES[0])).load(
                 self.reading,
-                self.chosen_format(),
+                // A notation takes characters as they are, where the format would need them as bytes.
+                self.chosen_format().filter(|_| !self.is_notated() || self.reading.compressed),
                 progress,
             ),
         }
@@ -73,13 +83,35 @@ impl Request {
     /// Whether `loaded`, which was read for this request, can be reused for the other.
     pub fn loads_like(&self, other: &Request, loaded: &LoadedInput) -> bool {
         let any_format = matches!(loaded, LoadedInput::Plain(input) if input.message.alphabet.is_bytewise() && input.message.alphabet.kind == SymbolKind::Chars);
-        let same_source = self.source == other.source && (self.source.is_some() || self.codes == other.codes);
-        same_source && self.reading == other.reading && (any_format || self.options.format == other.options.format)
+        let same_source = self.source == other.source
+            && (self.source.is_some() || (&self.codes, self.options) == (&other.codes, other.options));
+        let same_format = (self.options.format, self.is_notated()) == (other.options.format, other.is_notated());
+        same_source && self.reading == other.reading && (any_format || same_format)
+    }
+
+    pub fn is_notated(&self) -> bool {
+        self.options.format.is_runs() && self.runs.are_given()
+    }
+
+    pub fn builds_like(&self, other: &Request) -> bool {
+        (self.view, self.options.algorithm) == (other.view, other.options.algorithm)
     }
 
     pub fn stage_options(&self) -> StageOptions {
-        let Request { traversal, decoder, lookup_bits, .. } = *self;
-        StageOptions { traversal, decoder, lookup_bits, asks_for_limit: self.options.max_length.is_some() }
+        let Request { traversal, decoder, lookup_bits, view, options, .. } = *self;
+        // These come from information theory, whose questions go on to ask for the figures.
+        let is_theory = view == View::Columns
+            || options.algorithm != Algorithm::Huffman
+            || !options.arity.is_binary()
+            || !options.block.is_single();
+        StageOptions {
+            traversal,
+            decoder,
+            lookup_bits,
+            view,
+            asks_for_limit: options.max_length.is_some(),
+            shows_figures: self.figures || is_theory,
+        }
     }
 
     pub fn chosen_format(&self) -> Option<Format> {

@@ -47,6 +47,12 @@ impl Stop {
         steps.into_iter().map(|step| Stop { step, priority }).collect()
     }
 
+    /// For a loop whose rounds have `steps` each: every step of the `first` rounds, and then the ends of a few more.
+    pub fn of_rounds(length: u64, steps: u64, first: u64) -> Vec<Stop> {
+        let ends = strides(length / steps, first, 3).into_iter().map(|round| steps * (round + 1) - 1);
+        [Stop::each(0..length.min(first * steps), Priority::Wanted), Stop::each(ends, Priority::Spare)].concat()
+    }
+
     /// The stops that [`strides`] picks, for a loop whose rounds are one step each.
     pub fn thinned(count: u64, first: u64, more: u64) -> Vec<Stop> {
         let stop = |step| Stop { step, priority: if step == 0 { Priority::Always } else { Priority::Spare } };

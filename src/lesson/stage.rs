@@ -10,12 +10,16 @@ use crate::words::{Choice, counted};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum StageName {
     Why,
+    Blocks,
     Count,
     Build,
     Codes,
+    Compare,
     Limit,
     Canonical,
+    Judge,
     Encode,
+    Padding,
     File,
     Decode,
     Verify,
@@ -24,12 +28,16 @@ pub enum StageName {
 impl Choice for StageName {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
         (StageName::Why, "why", "Why"),
+        (StageName::Blocks, "blocks", "Blocks"),
         (StageName::Count, "count", "Count"),
         (StageName::Build, "build", "Build"),
         (StageName::Codes, "codes", "Codes"),
+        (StageName::Compare, "compare", "Compare"),
         (StageName::Limit, "limit", "Limit"),
         (StageName::Canonical, "canonical", "Canonical"),
+        (StageName::Judge, "judge", "Judge"),
         (StageName::Encode, "encode", "Encode"),
+        (StageName::Padding, "padding", "Padding"),
         (StageName::File, "file", "File"),
         (StageName::Decode, "decode", "Decode"),
         (StageName::Verify, "verify", "Verify"),
@@ -44,6 +52,10 @@ impl StageName {
     /// The flag that adds this stage to a lesson, if it is optional.
     pub fn flag(self) -> Option<&'static str> {
         match self {
+            StageName::Blocks => Some("--block"),
+            StageName::Compare => Some("--method"),
+            StageName::Judge => Some("--judge"),
+            StageName::Padding => Some("--eof"),
             StageName::Limit => Some("--max-length"),
             StageName::Canonical => Some("--canonical"),
             _ => None,

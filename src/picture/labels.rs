@@ -87,15 +87,22 @@ impl Labels {
 
     /// The label for output that can be read back as a table: names are not cut, and blanks are escaped.
     pub fn whole(&self, symbol: SymbolId) -> String {
-        let is_escaped = self.charset == Charset::Ascii && self.alphabet.kind == SymbolKind::Names;
+        let is_escaped = self.charset == Charset::Ascii && self.has_names();
         self.spelled(symbol, |c| if is_escaped && c.is_ascii_whitespace() { escape(c) } else { self.charset.label(c) })
+    }
+
+    fn has_names(&self) -> bool {
+        matches!(self.alphabet.kind, SymbolKind::Names | SymbolKind::ByteBlocks)
     }
 
     fn spelled(&self, symbol: SymbolId, label: impl Fn(char) -> String) -> String {
         match self.alphabet.spelling(symbol) {
             [] if symbol == SymbolId::END => "END".into(),
             [] => format!("#{}", symbol.0),
-            &[byte] if !byte.is_ascii() => format!("\\x{byte:02x}"),
+            bytes if bytes.len() == 1 || self.alphabet.kind == SymbolKind::ByteBlocks => {
+                let named = |&byte: &u8| if byte.is_ascii() { label(byte.into()) } else { format!("\\x{byte:02x}") };
+                bytes.iter().map(named).collect()
+            }
             spelling => String::from_utf8_lossy(spelling).chars().map(label).collect(),
         }
     }
@@ -113,7 +120,7 @@ impl Labels {
     /// two letters.
     pub fn running(&self, symbol: SymbolId) -> String {
         match self.alphabet.spelling(symbol) {
-            _ if self.alphabet.kind == SymbolKind::Names => self.of(symbol) + " ",
+            _ if self.has_names() => self.of(symbol) + " ",
             [] => format!("({})", self.of(symbol)),
             b" " if self.charset == Charset::Ascii => " ".into(),
             _ => self.of(symbol),

@@ -52,7 +52,7 @@ impl Merging {
         let mut tree = Tree::default();
         self.roots = symbols.into_iter().map(|symbol| tree.add(Node::Leaf(symbol))).collect();
         for &[first, second] in &self.merges {
-            tree.root = tree.join(first, second, Bit::Zero);
+            tree.root = tree.join(&[first, second], Bit::Zero);
             self.roots = self
                 .roots
                 .iter()

@@ -1,8 +1,8 @@
 //! The questions that are answered by typing, all about the student's own tree.
 
 use super::dice::{Dice, row_as_pairs};
-use crate::codec::{Code, CodeTable, Run, SymbolId, Weight, Weights};
-use crate::input::parse_bits;
+use crate::codec::{Arity, Code, CodeTable, Run, SymbolId, Weight, Weights};
+use crate::input::parse_digits;
 use crate::picture::Labels;
 use crate::scene::TreeFigure;
 use crate::words::{counted, number};
@@ -181,13 +181,15 @@ impl Question {
 }
 
 fn wrong_bits(typed: &str, word: &[SymbolId], tree: &StudentTree<'_>) -> Option<String> {
-    let Ok(bits) = parse_bits(typed) else { return Some("A code has only the digits 0 and 1.".into()) };
+    let Ok(bits) = parse_digits(typed, Arity::BINARY) else {
+        return Some("A code has only the digits 0 and 1.".into());
+    };
     let mut rest = &bits[..];
     for &symbol in word {
         let (code, name) = (tree.code(symbol), tree.labels().quoted(symbol));
         let (own, after) = rest.split_at(code.len().min(rest.len()));
-        if Code::from_bits(own.iter().copied()) != code {
-            let typed = Code::from_bits(if word.len() == 1 { &bits[..] } else { own }.iter().copied());
+        if Code::from_digits(Arity::BINARY, own.iter().copied()) != code {
+            let typed = Code::from_digits(Arity::BINARY, if word.len() == 1 { &bits[..] } else { own }.iter().copied());
             return Some(match tree.figure.tree.follow(&typed) {
                 _ if typed.is_empty() => format!("The code of {name} is missing."),
                 Some(node) => format!("{typed} leads to {}, and does not end at {name}.", tree.figure.name(node)),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::dice::{Dice, seeded_text};
 use super::merging::{Merge, Merging};
 use super::question::{Question, StudentTree};
-use crate::codec::{CodeTable, NodeId, Weights, codes_of, optimal_cost};
+use crate::codec::{Arity, CodeTable, NodeId, Weights, codes_of, optimal_cost};
 use crate::input::{Problem, Progress, ReadOptions, Source, WeightedText, refuse};
 use crate::judge::Costs;
 use crate::picture::{Bead, Charset, Gap, Hue, Labels, Line, Ribbon, Role, Rows, pad, page_of};
@@ -164,7 +164,7 @@ impl Practice {
     fn tree_verdict(&self) -> String {
         let weights = &self.input.weights;
         let (own, best) = (self.codes.cost(weights), optimal_cost(weights));
-        let cost = |cost| Costs::of(&self.input).distinguishing(own, best).in_words(cost);
+        let cost = |cost| Costs::of(&self.input, Arity::BINARY).distinguishing(own, best).in_words(cost);
         match own - best {
             0 if !self.kept.is_empty() => {
                 format!(

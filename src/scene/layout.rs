@@ -3,7 +3,7 @@
 
 use super::forest::Forest;
 use super::pseudocode::Pseudocode;
-use crate::picture::{Area, Canvas, Line, Role, Size};
+use crate::picture::{Area, Canvas, Grid, GridRow, Line, Role, Size};
 
 pub type Painter<'a> = Box<dyn Fn(&mut Canvas<'_>) + 'a>;
 
@@ -93,6 +93,28 @@ impl<'a> MainPicture<'a> {
     /// It gets a margin of two columns at each side.
     pub fn free(least_width: i32, paint: impl Fn(&mut Canvas<'_>) + 'a) -> Self {
         MainPicture::Free { paint: Box::new(paint), least_width, forest: None }
+    }
+
+    /// A grid, with the tree beside it if that leaves room for both.
+    pub fn grid(grid: Grid, row: impl Fn(usize) -> GridRow + 'a, forest: Option<Forest<'a>>) -> Self {
+        /// The rows that a picture has at 80×24.
+        const USUAL_HEIGHT: usize = 14;
+        let (least_width, tree) = (grid.width_for(USUAL_HEIGHT), forest.clone());
+        let paint = move |canvas: &mut Canvas<'_>| {
+            let width = (grid.width_for(canvas.height as usize) + 2).max(canvas.width * 9 / 20);
+            let beside = Area::new(width, 0, canvas.width - width, canvas.height);
+            match tree
+                .as_ref()
+                .filter(|tree| tree.figure.outline.fits_comfortably(Size::new(beside.width, beside.height)))
+            {
+                Some(tree) => {
+                    grid.paint(&mut canvas.part(Area { x: 0, width, ..beside }), &row);
+                    tree.paint(&mut canvas.part(beside));
+                }
+                None => grid.paint(canvas, &row),
+            }
+        };
+        MainPicture::Free { paint: Box::new(paint), least_width, forest }
     }
 
     /// A table, with the tree beside it if there is room for both.

@@ -9,11 +9,13 @@ pub mod hex_dump;
 mod layout;
 mod pseudocode;
 mod two_trees;
+mod worked_sum;
 
 pub use beads::Beads;
 pub use checks::{Check, checklist, compare, compare_sizes, fault_caption, fault_view, verdict_band};
 pub use code_list::CodeList;
 pub use forest::{Forest, ShownCodes, TreeFigure};
-pub use layout::{Band, Caption, CloseUp, MainPicture, Scene, caption};
+pub use layout::{Band, Caption, CloseUp, MainPicture, Painter, Scene, caption};
 pub use pseudocode::Pseudocode;
 pub use two_trees::{TitledTree, paint_two_trees};
+pub use worked_sum::paint_sum;

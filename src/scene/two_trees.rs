@@ -1,15 +1,24 @@
 //! Two trees to compare, each with a few words.
 
 use super::forest::{Forest, TreeFigure};
+use crate::codec::NodeId;
 use crate::picture::{Area, Canvas, Line, Role, Size};
 
 pub struct TitledTree {
     pub title: &'static str,
+    /// Leaves to point at.
+    pub marked: Vec<NodeId>,
     pub figure: TreeFigure,
     /// The tree's result, such as its cost. A faint remark follows it, and a line of detail goes below.
     pub result: Line,
     pub remark: String,
     pub detail: String,
+}
+
+impl TitledTree {
+    fn forest(&self) -> Forest<'_> {
+        Forest { marked: self.marked.clone(), ..Forest::whole(&self.figure) }
+    }
 }
 
 /// Side by side, or one above the other if only that leaves them unfolded.
@@ -20,7 +29,7 @@ pub fn paint_two_trees(canvas: &mut Canvas<'_>, sides: &[TitledTree; 2]) {
         for (side, y) in sides.iter().zip([0, height - height / 2]) {
             let heading = Line::strong(format!("{}  ", side.title)).then(side.result.clone());
             canvas.text(0, y, heading.and(Role::Plain, format!(", {}", side.detail)));
-            Forest::whole(&side.figure).paint(&mut canvas.part(Area::new(0, y + 1, width, height / 2 - 1)));
+            side.forest().paint(&mut canvas.part(Area::new(0, y + 1, width, height / 2 - 1)));
         }
         return;
     }
@@ -35,6 +44,6 @@ pub fn paint_two_trees(canvas: &mut Canvas<'_>, sides: &[TitledTree; 2]) {
             canvas.label(half / 2, bottom - 1, result.cut(half));
             canvas.label(half / 2, bottom, Line::plain(&side.detail).cut(half));
         }
-        Forest::whole(&side.figure).paint(&mut canvas.part(Area::new(0, 1 + roomy, half, bottom - 3 * roomy)));
+        side.forest().paint(&mut canvas.part(Area::new(0, 1 + roomy, half, bottom - 3 * roomy)));
     }
 }

@@ -144,8 +144,11 @@ impl Viewer {
         let mut request = self.lesson.request.clone();
         match (self.lesson.stage(self.place).bit_at(self.place.step), &mut request.bits) {
             _ if request.flip.is_some() => request.flip = None,
-            (Some(at), Some(bits)) => bits.iter_mut().skip(at as usize).take(1).for_each(|bit| *bit = bit.other()),
+            (Some(at), Some(bits)) => bits.iter_mut().skip(at as usize).take(1).for_each(|bit| bit.0 ^= 1),
             (Some(at), None) => request.flip = Some(at),
+            (None, _) if !self.lesson.request.options.arity.is_binary() => {
+                return refuse("only a binary code has bits to flip");
+            }
             (None, _) if self.lesson.kind.decoded().is_none() => {
                 return refuse("only the Huffman lesson has bits to flip");
             }

@@ -22,6 +22,7 @@ pub fn counted(value: impl Display, noun: &str) -> String {
         _ if value == "1" => format!("1 {noun}"),
         "leaf" => format!("{value} leaves"),
         "entry" => format!("{value} entries"),
+        "dummy" => format!("{value} dummies"),
         _ => format!("{value} {noun}s"),
     }
 }
@@ -41,10 +42,21 @@ pub fn rounded(value: f64) -> String {
 
 /// `1 bit`, `2.091 bits`.
 pub fn bits(value: f64) -> String {
+    measured(value, "bit")
+}
+
+/// The same for any unit.
+pub fn measured(value: f64, unit: &str) -> String {
     match rounded(value) {
-        one if one == "1" => "1 bit".into(),
-        other => other + " bits",
+        one if one == "1" => format!("1 {unit}"),
+        other => format!("{other} {unit}s"),
     }
+}
+
+/// Four places at most, as exam answers are given. A small value gets more, so that it does not look like 0.
+pub fn precise(value: f64) -> String {
+    let places = (4..12).find(|&places| value.abs() * 10f64.powi(places) >= 10.0).unwrap_or(4);
+    format!("{value:.*}", places as usize).trim_end_matches('0').trim_end_matches('.').replace("-0", "0")
 }
 
 /// `74%`. A share that would round to 0% or 100% gets enough decimals to show that it is neither.

@@ -1,3 +1,4 @@
+mod homework;
 mod parts;
 
 use proptest::collection::vec;

@@ -25,6 +25,8 @@ pub struct Contents<'a> {
     pub magic: usize,
     /// The input's `st_mode`, if it is a file.
     pub mode: Option<u16>,
+    /// The bytes at the end of the last block that only fill it.
+    pub filler: u8,
 }
 
 impl Contents<'_> {

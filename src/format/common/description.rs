@@ -69,6 +69,8 @@ pub struct HuffmanLayout {
     pub tree: StoredTree,
     pub header_unit: HeaderUnit,
     pub payload: Payload,
+    /// For a format that has an end symbol only on request: the layout of its files that have one.
+    pub with_end_symbol: Option<&'static HuffmanLayout>,
     /// The rule for equal weights, unless `--ties` names another.
     pub ties: Ties,
     pub extra_counts: Option<ExtraCounts>,
@@ -144,6 +146,11 @@ impl HuffmanLayout {
         matches!(self.payload, Payload::Chunked { .. })
     }
 
+    /// This layout, or its variant with an end symbol if that is wanted and there is one.
+    pub fn variant(&'static self, with_end_symbol: bool) -> &'static HuffmanLayout {
+        self.with_end_symbol.filter(|_| with_end_symbol).unwrap_or(self)
+    }
+
     /// Reads the header, and records where it ends.
     pub fn read_whole_header(&self, reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
         (self.read_header)(reader, header)?;
@@ -160,6 +167,7 @@ impl HuffmanLayout {
             lone_code: self.lone_code,
             extra_symbols: self.extra_counts.as_ref().map_or(&[], |extra| extra.symbols),
             has_end_symbol: self.payload == Payload::EndSymbol,
+            ..CodeRules::default()
         }
     }
 }

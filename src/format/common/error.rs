@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::codec::LimitTooShort;
+use crate::codec::{NoBlocks, NoCodebook};
 use crate::words::cause;
 
 /// Why compressing or decompressing failed.
@@ -55,8 +55,14 @@ pub fn input_changed() -> Error {
     Error::Read(io::Error::other("the input changed while it was being read"))
 }
 
-impl From<LimitTooShort> for Error {
-    fn from(error: LimitTooShort) -> Error {
+impl From<NoCodebook> for Error {
+    fn from(error: NoCodebook) -> Error {
+        Error::Unsupported(error.to_string())
+    }
+}
+
+impl From<NoBlocks> for Error {
+    fn from(error: NoBlocks) -> Error {
         Error::Unsupported(error.to_string())
     }
 }

@@ -11,6 +11,10 @@ pub struct Header {
     pub tree: Tree,
     /// The number of symbols, in a format that stores it.
     pub count: Option<u64>,
+    /// Whether the header chose [the variant](super::HuffmanLayout::variant) with an end symbol.
+    pub announces_end_symbol: bool,
+    /// The bytes at the end of the last block that only fill it, and are no part of the text.
+    pub filler: u8,
     /// The original file's `st_mode`, in a format that stores it.
     pub mode: Option<u16>,
     /// Where the header ends, in bits. `None` if a fault came first.

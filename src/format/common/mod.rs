@@ -24,8 +24,8 @@ pub use field::{
 pub use file_end::{FileEnd, contradicts_count, payload_end_bounds};
 pub use header::Header;
 pub use payload::{
-    BATCH, Batch, Sink, missing_symbols, no_leaf, read_counted, read_padding, read_stream, read_symbol, read_until_end,
-    stuck_at,
+    BATCH, Batch, Sink, missing_symbols, no_leaf, read_counted, read_padding, read_stream, read_symbol,
+    read_through_end, read_until_end, stuck_at,
 };
 pub use pipeline::pipeline;
 pub use preorder_tree::{PreorderTree, explain_leaf, read_mark_bit};

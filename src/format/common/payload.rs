@@ -84,12 +84,20 @@ pub fn read_counted(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn
 /// Decodes up to the code of the end symbol, which must be the tree's only symbol that is no byte.
 /// Only zero bytes may follow it.
 pub fn read_until_end(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
-    if let (done, Halt::Stuck(_)) = read_stream(reader, &header.tree, u64::MAX, sink)? {
-        let found = format!("the end of the file after {}: it is cut short, or damaged", counted(done, "symbol"));
-        return Err(damaged(end_of_file(reader)?, "the code of END", found));
-    }
-    read_symbol(reader, &header.tree)?;
+    read_through_end(reader, &header.tree, sink)?;
     read_padding(reader, "the end of the file after the code of END")
+}
+
+/// The same, whatever follows.
+pub fn read_through_end(reader: &mut Reader<'_>, tree: &Tree, sink: &mut dyn Sink) -> Result<(), Error> {
+    match read_stream(reader, tree, u64::MAX, sink)? {
+        (_, Halt::Stuck(Stuck::NoLeaf)) => Err(no_leaf(reader.offset())),
+        (done, Halt::Stuck(Stuck::OutOfBits)) => {
+            let found = format!("the end of the file after {}: it is cut short, or damaged", counted(done, "symbol"));
+            Err(damaged(end_of_file(reader)?, "the code of END", found))
+        }
+        _ => read_symbol(reader, tree).map(drop),
+    }
 }
 
 /// Reads to the end of the file, where only zero bytes are `expected`.

@@ -84,7 +84,7 @@ impl PreorderTree {
                 return Err(damaged(start / 8, expected, "another inner node"));
             }
             Bit::Zero => {
-                let fork = header.tree.add(Node::CHILDLESS);
+                let fork = header.tree.add(Node::Fork);
                 header.record(start, reader, &FORK, Value::Fork(fork));
                 fork
             }

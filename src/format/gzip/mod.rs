@@ -25,6 +25,7 @@ pub const FORMAT: Description = Description {
         tree: StoredTree::Lengths,
         header_unit: HeaderUnit::Bits,
         payload: Payload::EndSymbol,
+        with_end_symbol: None,
         ties: Ties::LeafFirst,
         extra_counts: None,
         lone_code: LoneCode::OneBit,

@@ -1,13 +1,9 @@
 //! The fields of a `huffwalk` file, and what the lesson says of each.
 
+use super::flags::Flags;
 use crate::codec::{SymbolKind, brief};
 use crate::format::common::{Card, Explanation, FieldKind, FilePart, explain_magic, explain_text_length};
 use crate::words::{counted, number};
-
-/// What the low bits of the layout byte stand for.
-pub const KINDS: [SymbolKind; 3] = [SymbolKind::Bytes, SymbolKind::Chars, SymbolKind::Names];
-/// Set in the layout byte when the codes are canonical, and so are left out of the table.
-pub const LENGTHS_ONLY: u8 = 0x10;
 
 pub const MAGIC: FieldKind = FieldKind {
     part: FilePart::Label,
@@ -29,15 +25,21 @@ pub const VERSION: FieldKind = FieldKind {
 
 pub const LAYOUT: FieldKind = FieldKind {
     explain: |field| {
-        let layout = field.number() as u8;
-        let symbols = match KINDS.get(usize::from(layout & !LENGTHS_ONLY)) {
-            Some(SymbolKind::Chars) => "characters",
-            Some(SymbolKind::Names) => "names",
-            Some(SymbolKind::Bytes) | None => "bytes",
+        let flags = Flags::of(field.number() as u8).unwrap_or_default();
+        let symbols = match flags.kind {
+            SymbolKind::Chars => "characters",
+            SymbolKind::Names => "names",
+            SymbolKind::Bytes => "bytes",
+            SymbolKind::ByteBlocks => "blocks",
         };
-        let why = match layout & LENGTHS_ONLY {
-            0 => "Like the .jpg on a photo's name, it tells a program how to open the file. HUF stands for Huffman.",
-            _ => "It also says that the codes are canonical, so the table holds only their lengths.",
+        let why = match flags.lengths_only {
+            _ if flags.has_end_symbol => {
+                "It also says that the text ends with END. So this file has no need to store the text's length."
+            }
+            false => {
+                "Like the .jpg on a photo's name, it tells a program how to open the file. HUF stands for Huffman."
+            }
+            true => "It also says that the codes are canonical, so the table holds only their lengths.",
         };
         Explanation::new(format!("holds {symbols}"), "the label, which says what kind of file this is", why)
             .drawn_as(Card::Label("HUF"))
@@ -46,6 +48,20 @@ pub const LAYOUT: FieldKind = FieldKind {
 };
 
 pub const TEXT_LENGTH: FieldKind = FieldKind { part: FilePart::Length, explain: explain_text_length, ..MAGIC };
+
+pub const FILLER: FieldKind = FieldKind {
+    part: FilePart::Length,
+    explain: |field| {
+        let bytes = counted(field.number(), "byte");
+        Explanation::new(
+            format!("drop {bytes}"),
+            format!("how much of the last block is only filling: {bytes}"),
+            "The message ended in the middle of a block. The reader drops the filling, and so gets just the message.",
+        )
+        .drawn_as(Card::Captioned("filling", bytes))
+    },
+    ..MAGIC
+};
 
 pub const ENTRY_COUNT: FieldKind = FieldKind {
     part: FilePart::Codes,

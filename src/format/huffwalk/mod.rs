@@ -2,16 +2,19 @@
 
 mod chunks;
 mod fields;
+mod flags;
 mod table;
 mod varint;
 
-use self::fields::{KINDS, LENGTHS_ONLY};
+use self::flags::Flags;
+use std::io::{self, Write};
+
 use self::varint::{read_varint, write_varint};
 use super::common::{
     BATCH, Contents, Description, Error, FileEnd, Header, HeaderUnit, Holds, HuffmanLayout, Method, Output, Payload,
-    Reader, Signature, Sink, StoredTree, Value, byte_name, damaged, payload_end_bounds,
+    Reader, Signature, Sink, StoredTree, Value, byte_name, damaged, payload_end_bounds, read_through_end,
 };
-use crate::codec::{Alphabet, BitWriter, LoneCode, Packing, Ties};
+use crate::codec::{Alphabet, BitWriter, LoneCode, Packing, SymbolId, Ties};
 
 pub const FORMAT: Description = Description {
     name: "huffwalk",
@@ -22,100 +25,155 @@ pub const FORMAT: Description = Description {
     packing: Packing::HighFirst,
     is_standard: false,
     end_shows_damage,
-    method: Method::Huffman(HuffmanLayout {
-        tree: StoredTree::Codes,
-        header_unit: HeaderUnit::Bytes,
-        payload: Payload::Chunked { size_written_at: "write the bit" },
-        ties: Ties::LeafFirst,
-        extra_counts: None,
-        lone_code: LoneCode::OneBit,
-        least_leaves: 0,
-        longest_code: None,
-        text_lengths: 0..=u64::MAX,
-        writing: &[
-            "write label and length",
-            "write how many codes",
-            "for each symbol",
-            "  write symbol and code",
-            "write the bit count",
-            "cut the bits into bytes",
-            "write the checksum",
-        ],
-        reading: &[
-            "read label and length",
-            "for each code in the file",
-            "  grow the code's path",
-            "  put the symbol at its end",
-        ],
-        payload_written_at: "cut",
-        write,
-        read_header,
-        read_body,
-    }),
+    method: Method::Huffman(HuffmanLayout { with_end_symbol: Some(&UNTIL_END), ..COUNTED }),
+};
+
+const COUNTED: HuffmanLayout = HuffmanLayout {
+    tree: StoredTree::Codes,
+    header_unit: HeaderUnit::Bytes,
+    payload: Payload::Chunked { size_written_at: "write the bit" },
+    with_end_symbol: None,
+    ties: Ties::LeafFirst,
+    extra_counts: None,
+    lone_code: LoneCode::OneBit,
+    least_leaves: 0,
+    longest_code: None,
+    text_lengths: 0..=u64::MAX,
+    writing: &[
+        "write label and length",
+        "write how many codes",
+        "for each symbol",
+        "  write symbol and code",
+        "write the bit count",
+        "cut the bits into bytes",
+        "write the checksum",
+    ],
+    reading: &[
+        "read label and length",
+        "for each code in the file",
+        "  grow the code's path",
+        "  put the symbol at its end",
+    ],
+    payload_written_at: "cut",
+    write,
+    read_header,
+    read_body,
+};
+
+/// With an end symbol there is no length, and the payload is one stream.
+const UNTIL_END: HuffmanLayout = HuffmanLayout {
+    payload: Payload::EndSymbol,
+    writing: &[
+        "write label",
+        "write how many codes",
+        "for each symbol, and END",
+        "  write symbol and code",
+        "cut the bits into bytes",
+        "write the checksum",
+    ],
+    reading: &["read label", "for each code in the file", "  grow the code's path", "  put the symbol at its end"],
+    ..COUNTED
 };
 
 /// The first byte is neither ASCII nor the start of any UTF-8, so no text is taken for this format.
 const MAGIC: [u8; 4] = *b"\x89HUF";
-const VERSION: u8 = 1;
+const NEWEST_VERSION: u8 = 2;
+
+/// Passes bytes on, and keeps their checksum.
+struct Summing<'a> {
+    output: Output<'a>,
+    checksum: crc32fast::Hasher,
+}
+
+impl Write for Summing<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.output.write(bytes).inspect(|&written| self.checksum.update(&bytes[..written]))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
+}
 
 fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
     table::check_size(&contents.codebook.tree)?;
-    let lengths_only = contents.codebook.rules.canonical;
-    let kind = KINDS.iter().position(|&kind| kind == contents.alphabet.kind).unwrap_or(0) as u8;
+    let flags = Flags {
+        kind: contents.alphabet.kind,
+        lengths_only: contents.codebook.rules.canonical,
+        has_end_symbol: contents.codebook.rules.has_end_symbol,
+        has_filler: contents.filler > 0,
+    };
     let entries = contents.codebook.codes.by_code();
 
     let mut header = BitWriter::new(Packing::HighFirst);
     header.push_bytes(&MAGIC);
-    header.push_bytes(&[VERSION, kind | if lengths_only { LENGTHS_ONLY } else { 0 }]);
-    header.push_bytes(&write_varint(contents.count));
+    header.push_bytes(&[flags.least_version(), flags.byte()]);
+    if !flags.has_end_symbol {
+        header.push_bytes(&write_varint(contents.count));
+    }
+    if flags.has_filler {
+        header.push_bytes(&[contents.filler]);
+    }
     header.push_bytes(&write_varint(entries.len() as u64));
-    table::write(&entries, contents.alphabet, lengths_only, &mut header);
+    table::write(&entries, contents.alphabet, flags, &mut header);
 
-    let mut checksum = crc32fast::Hasher::new();
-    let mut emit = |bytes: &[u8]| {
-        checksum.update(bytes);
-        output.write_all(bytes).map_err(Error::Write)
-    };
-    emit(header.bytes())?;
-    chunks::write(contents, &mut emit)?;
-    output.write_all(&checksum.finalize().to_be_bytes()).map_err(Error::Write)
+    let mut summing = Summing { output, checksum: crc32fast::Hasher::new() };
+    if flags.has_end_symbol {
+        contents.write_after(header, &mut summing)?;
+    } else {
+        let mut emit = |bytes: &[u8]| summing.write_all(bytes).map_err(Error::Write);
+        emit(header.bytes())?;
+        chunks::write(contents, &mut emit)?;
+    }
+    summing.output.write_all(&summing.checksum.finalize().to_be_bytes()).map_err(Error::Write)
+}
+
+fn read_flags(reader: &mut Reader<'_>, header: &mut Header) -> Result<Flags, Error> {
+    let version = reader.byte("the version")?;
+    if !(1..=NEWEST_VERSION).contains(&version) {
+        let found = format!("version {version}: the file is damaged, or needs a newer huffwalk");
+        return Err(damaged(4, format!("version 1 or {NEWEST_VERSION}"), found));
+    }
+    header.record(32, reader, &fields::VERSION, Value::Number(version.into()));
+
+    let byte = reader.byte("the layout byte")?;
+    let flags = Flags::of(byte).filter(|flags| flags.least_version() <= version);
+    let flags = flags.ok_or_else(|| damaged(5, format!("a layout byte of version {version}"), byte_name(byte)))?;
+    header.record(40, reader, &fields::LAYOUT, Value::Number(byte.into()));
+    Ok(flags)
 }
 
 fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
     header.read_magic(reader, FORMAT.name, &MAGIC, &fields::MAGIC)?;
-
-    let version = reader.byte("the version")?;
-    if version != VERSION {
-        return Err(damaged(
-            4,
-            format!("version {VERSION}"),
-            format!("version {version}: the file is damaged, or needs a newer huffwalk"),
-        ));
+    let flags = read_flags(reader, header)?;
+    header.announces_end_symbol = flags.has_end_symbol;
+    if !flags.has_end_symbol {
+        let count = read_varint(reader, "the number of symbols")?;
+        header.count = Some(count);
+        header.record(48, reader, &fields::TEXT_LENGTH, Value::Number(count));
     }
-    header.record(32, reader, &fields::VERSION, Value::Number(version.into()));
-
-    let layout = reader.byte("the layout byte")?;
-    let lengths_only = layout & LENGTHS_ONLY != 0;
-    let &kind = KINDS
-        .get(usize::from(layout & !LENGTHS_ONLY))
-        .ok_or_else(|| damaged(5, "a layout byte of 0x00 to 0x02, or 0x10 to 0x12", byte_name(layout)))?;
-    header.record(40, reader, &fields::LAYOUT, Value::Number(layout.into()));
-
-    let count = read_varint(reader, "the number of symbols")?;
-    header.count = Some(count);
-    header.record(48, reader, &fields::TEXT_LENGTH, Value::Number(count));
+    if flags.has_filler {
+        header.filler = header.read_number(reader, 8, "the size of the filler", &fields::FILLER)? as u8;
+    }
 
     let start = reader.position();
     let entries = read_varint(reader, "the number of table entries")?;
-    if entries > Alphabet::MAX_SYMBOLS as u64 || (entries == 0 && count > 0) {
-        return Err(damaged(start / 8, "from 1 to 65,536 table entries", entries.to_string()));
+    let (most, expected) = match flags.has_end_symbol {
+        true => (SymbolId::END.index() + 1, "from 1 to 257 table entries"),
+        false => (Alphabet::MAX_SYMBOLS, "from 1 to 65,536 table entries"),
+    };
+    if entries > most as u64 || (entries == 0 && header.count != Some(0)) {
+        return Err(damaged(start / 8, expected, entries.to_string()));
     }
     header.record(start, reader, &fields::ENTRY_COUNT, Value::Number(entries));
-    table::read(reader, header, entries, kind, lengths_only)
+    table::read(reader, header, entries, flags)
 }
 
 fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
-    if header.alphabet.size() <= 256 {
+    if header.announces_end_symbol {
+        read_through_end(reader, &header.tree, sink)?;
+        reader.skip_to_byte();
+    } else if header.alphabet.size() <= 256 {
         chunks::read::<u8>(reader, header, sink)?;
     } else {
         chunks::read::<u16>(reader, header, sink)?;
@@ -134,12 +192,13 @@ fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) 
     }
 }
 
-/// The codes' lengths bound the file's size.
+/// The codes' lengths bound the size of a file that says how long its text is.
 fn end_shows_damage(header: &Header, end: &FileEnd) -> bool {
     /// The most bytes that a chunk has beside its codes: its size, and padding.
     const CHUNK_OVERHEAD: u128 = 10;
     const CHECKSUM_BYTES: u128 = 4;
     let [earliest, latest] = payload_end_bounds(header);
     let overhead = u128::from(header.count.unwrap_or(0)).div_ceil(BATCH as u128) * CHUNK_OVERHEAD;
-    !(earliest..=latest + overhead).contains(&u128::from(end.size).saturating_sub(CHECKSUM_BYTES))
+    header.count.is_some()
+        && !(earliest..=latest + overhead).contains(&u128::from(end.size).saturating_sub(CHECKSUM_BYTES))
 }

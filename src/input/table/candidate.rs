@@ -123,7 +123,10 @@ impl<'a> Candidate<'a> {
             let is_map = matches!(self.form, Form::TypedMap | Form::Map);
             // In a map, spaces may group the bits.
             let is_grouped = || {
-                is_map && values == Values::Codes && !value.is_empty() && value.text.chars().all(|c| "01_ ".contains(c))
+                is_map
+                    && values != Values::Weights
+                    && !value.is_empty()
+                    && value.text.chars().all(|c| "01_ ".contains(c))
             };
             let is_misfit = !value.fits(values) && !is_grouped();
             self.doubt += usize::from(is_map && !is_balanced(value.text)) * doubt::LOST;

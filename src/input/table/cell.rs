@@ -57,7 +57,13 @@ impl<'a> Cell<'a> {
     }
 
     pub fn fits(&self, values: Values) -> bool {
-        self.kind == CellKind::Bits || self.kind == CellKind::Number && values == Values::Weights
+        match (self.kind, values) {
+            (CellKind::Bits, _) | (CellKind::Number, Values::Weights) => true,
+            (CellKind::Number, Values::DigitCodes) => {
+                numbers::figure(self.text).bytes().all(|byte| byte.is_ascii_digit())
+            }
+            _ => false,
+        }
     }
 
     /// Without its quotes, or the punctuation round a word.

@@ -50,7 +50,7 @@ impl Candidate<'_> {
         }
         self.name_blanks(&mut pairs, &mut notes);
         self.check_names(&mut notes)?;
-        Ok(ParsedTable { pairs, notes, is_typed_map: false })
+        Ok(ParsedTable { pairs, notes, is_typed_map: false, is_bare_list: matches!(self.form, Form::List(_)) })
     }
 
     fn name_blanks(&self, pairs: &mut [Pair], notes: &mut Vec<String>) {

@@ -19,5 +19,5 @@ pub fn parse(text: &str, values: Values) -> Option<ParsedTable> {
         Some(Pair { symbol, value, place: format!("entry {number}") })
     };
     let pairs = object.get("symbols")?.as_array()?.iter().zip(1..).map(pair).collect::<Option<_>>()?;
-    Some(ParsedTable { pairs, notes: Vec::new(), is_typed_map: true })
+    Some(ParsedTable { pairs, notes: Vec::new(), is_typed_map: true, is_bare_list: false })
 }

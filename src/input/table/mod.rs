@@ -102,7 +102,11 @@ fn fault_of_last_row(text: &str, values: Values) -> Option<String> {
         }
         [symbol] if symbol.is_single() && !symbol.is_number() => Some(format!("{} has none", quoted(symbol.text))),
         [symbol, value] if (symbol.is_single() || value.is_number()) && !value.fits(values) => {
-            let wanted = if values == Values::Weights { "a number" } else { "made of 0s and 1s alone" };
+            let wanted = match values {
+                Values::Weights => "a number",
+                Values::Codes => "made of 0s and 1s alone",
+                Values::DigitCodes => "made of digits alone",
+            };
             Some(format!("{}, beside {}, is not {wanted}", quoted(value.text), quoted(symbol.text)))
         }
         _ => None,

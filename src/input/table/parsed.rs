@@ -1,6 +1,7 @@
 //! A table as it was read: pairs of a symbol and a value, and what was assumed.
 
 use super::names;
+use crate::codec::Arity;
 use crate::input::problem::quoted;
 
 /// The advice that ends a note about guessed columns.
@@ -11,9 +12,20 @@ pub const SETTLED: &str = "would settle it)";
 pub enum Values {
     Weights,
     Codes,
+    /// Codes that may have any digits, and not just 0 and 1.
+    DigitCodes,
 }
 
 impl Values {
+    pub fn codes_of(arity: Arity) -> Values {
+        if arity.is_binary() { Values::Codes } else { Values::DigitCodes }
+    }
+
+    /// What a heading over them says that they are.
+    pub fn headed(self) -> Values {
+        if self == Values::Weights { self } else { Values::Codes }
+    }
+
     pub fn noun(self) -> &'static str {
         if self == Values::Weights { "weight" } else { "code" }
     }
@@ -35,6 +47,8 @@ pub struct ParsedTable {
     pub notes: Vec<String>,
     /// Whether it was written as `a=0,b=10`, in which case the names are taken literally.
     pub is_typed_map: bool,
+    /// Whether it had values alone, so that the symbols' names are made up.
+    pub is_bare_list: bool,
 }
 
 impl ParsedTable {

@@ -4,11 +4,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::encoder::EncoderState;
 use crate::codec::{
-    Alphabet, Bit, BitReader, Code, CodeTable, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Weights,
+    Alphabet, Arity, BitReader, Code, CodeTable, Digit, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Weights,
     codes_of, decode_symbol, histogram, walk,
 };
 use crate::format::{
-    Batch, Error, Explanation, Fault, Field, FilePart, Format, Header, HuffmanLayout, NamedValue, Reader, Sink,
+    BATCH, Batch, Error, Explanation, Fault, Field, FilePart, Format, Header, HuffmanLayout, NamedValue, Reader, Sink,
     StoredTree,
 };
 use crate::input::{LIMIT, Progress, Scale, too_large};
@@ -17,8 +17,11 @@ use crate::scene::{CodeList, TreeFigure};
 
 pub struct DecodedFile {
     pub bytes: Arc<Vec<u8>>,
-    /// `None` for loose bits, which come with a tree and no header.
+    /// `None` for loose digits, which come with a tree and no header.
     pub format: Option<Format>,
+    /// Whether the user typed the digits.
+    pub is_typed: bool,
+    pub has_end_symbol: bool,
     pub packing: Packing,
     pub header: Header,
     pub figure: TreeFigure,
@@ -99,22 +102,43 @@ impl DecodedFile {
         Ok(DecodedFile { fault, ..DecodedFile::assemble(bytes, Some(format), header, sink, encoder, charset) })
     }
 
-    /// Decodes loose bits with the encoder's tree.
-    pub fn of_bits(bits: &[Bit], encoder: &EncoderState) -> DecodedFile {
+    /// Decodes the digits that the user typed, with the encoder's tree.
+    pub fn of_typed(digits: &[Digit], encoder: &EncoderState, progress: &Progress) -> Result<DecodedFile, Error> {
+        let text = digits.iter().map(|digit| b'0' + digit.0).collect();
+        Ok(DecodedFile { is_typed: true, ..DecodedFile::of_digits(text, encoder, None, progress)? })
+    }
+
+    /// Decodes loose digits, one to a character, and compares them with the `original` if there is one.
+    pub fn of_digits(
+        digits: Vec<u8>,
+        encoder: &EncoderState,
+        original: Option<&Message>,
+        progress: &Progress,
+    ) -> Result<DecodedFile, Error> {
         let (labels, mut tree) = (&encoder.labels, encoder.codebook.tree.clone());
         tree.lower_lone_leaf();
-        let digits: Vec<u8> = bits.iter().map(|&bit| b'0' + bit as u8).collect();
-        let header =
-            Header { alphabet: (*labels.alphabet).clone(), tree: tree.clone(), end: Some(0), ..Header::default() };
+        let (alphabet, announces_end_symbol) = ((*labels.alphabet).clone(), encoder.options.end_symbol);
+        let header = Header { alphabet, tree, announces_end_symbol, end: Some(0), ..Header::default() };
+        // A format's own END is decoded like any symbol here, and may lie beyond the alphabet.
+        let mut sink =
+            CheckpointSink { counts_symbols: false, ..CheckpointSink::new(&header.alphabet, original, progress) };
         let mut reader = BitReader::new(&digits, Packing::Text, 0..u64::MAX);
-        let mut batch = Batch { limit: reader.end(), ..Batch::default() };
-        while reader.remaining() > 0 && decode_symbol(&tree, &mut reader).is_ok() && reader.position() > batch.end {
-            (batch.symbols, batch.end) = (batch.symbols + 1, reader.position());
+        loop {
+            let (start, mut symbols) = (reader.position(), Vec::new());
+            let mut end = start;
+            while symbols.len() < BATCH
+                && let Ok(symbol) = decode_symbol(&header.tree, &mut reader)
+                && reader.position() > end
+                && !(announces_end_symbol && symbol == SymbolId::END)
+            {
+                symbols.push(symbol.0);
+                end = reader.position();
+            }
+            sink.take(Symbols::Wide(&symbols), &[Batch { start, end, symbols: symbols.len(), limit: reader.end() }])?;
+            if symbols.len() < BATCH {
+                return Ok(DecodedFile::assemble(Arc::new(digits), None, header, sink, Some(encoder), labels.charset));
+            }
         }
-        let progress = Progress::default();
-        let mut sink = CheckpointSink::new(&header.alphabet, None, &progress);
-        sink.note(&batch);
-        DecodedFile::assemble(Arc::new(digits), None, header, sink, Some(encoder), labels.charset)
     }
 
     fn assemble(
@@ -144,7 +168,7 @@ impl DecodedFile {
             (None, None) => TreeFigure::new(header.tree.clone(), labels, None),
         };
 
-        let mut tail = Code::default();
+        let mut tail = Code::empty(header.tree.arity());
         let last = sink.checkpoints.last().filter(|_| header.count != Some(sink.symbols));
         let tail_end = last.map(|last| {
             let mut bits = BitReader::new(&bytes, packing, last.batch.end..last.batch.limit);
@@ -152,7 +176,7 @@ impl DecodedFile {
         });
         // A complete code here is the end symbol's. Without one, it is surplus bits that the real
         // decoder never read.
-        let has_end_symbol = format.is_some_and(|format| format.rules().has_end_symbol);
+        let has_end_symbol = header.announces_end_symbol || format.is_some_and(|format| format.rules().has_end_symbol);
         let tail_end = tail_end.filter(|end| if end.is_ok() { has_end_symbol } else { !tail.is_empty() });
 
         let shorter = sink
@@ -169,6 +193,8 @@ impl DecodedFile {
             bits: sink.bits,
             counts: sink.counts,
             fault: None,
+            is_typed: false,
+            has_end_symbol,
             cached: Mutex::default(),
             bytes,
             format,
@@ -181,7 +207,11 @@ impl DecodedFile {
 
     /// `None` for loose bits.
     pub fn layout(&self) -> Option<&'static HuffmanLayout> {
-        self.format?.layout().ok()
+        Some(self.format?.layout().ok()?.variant(self.header.announces_end_symbol))
+    }
+
+    pub fn arity(&self) -> Arity {
+        self.header.tree.arity()
     }
 
     pub fn stored_tree(&self) -> Option<StoredTree> {
@@ -264,16 +294,19 @@ impl DecodedFile {
         decoded.checkpoint.symbols_before + decoded.owner(bits - decoded.checkpoint.bits_before) as u64
     }
 
-    /// A bit of the payload, counted from its first.
-    pub fn bit(&self, number: u64) -> Option<Bit> {
+    /// A digit of the payload, counted from its first.
+    pub fn digit(&self, number: u64) -> Option<Digit> {
         let after = self.checkpoints.partition_point(|checkpoint| checkpoint.bits_before <= number);
         let Checkpoint { batch, bits_before, .. } = self.checkpoints.get(after.checked_sub(1)?)?;
-        self.reader(batch.start + number - bits_before..u64::MAX).next()
+        self.reader(batch.start + number - bits_before..u64::MAX).next_digit(self.arity())
     }
 
     /// A symbol's bits, as they lie in the file.
     pub fn code_at(&self, index: u64) -> Code {
-        Code::from_bits((self.bits_before(index)..self.bits_before(index + 1)).filter_map(|number| self.bit(number)))
+        Code::from_digits(
+            self.arity(),
+            (self.bits_before(index)..self.bits_before(index + 1)).filter_map(|number| self.digit(number)),
+        )
     }
 
     /// The whole text, by the quick decoder. Damage ends it early.
@@ -317,6 +350,7 @@ struct CheckpointSink<'a> {
     /// The original's number for each decoded symbol, unless the two alphabets are the same.
     renumbered: Option<Vec<Option<SymbolId>>>,
     alphabet_size: usize,
+    counts_symbols: bool,
     progress: &'a Progress,
     checkpoints: Vec<Checkpoint>,
     symbols: u64,
@@ -341,6 +375,7 @@ impl<'a> CheckpointSink<'a> {
             original,
             renumbered,
             alphabet_size: alphabet.size(),
+            counts_symbols: true,
             progress,
             checkpoints: Vec::new(),
             symbols: 0,
@@ -361,14 +396,14 @@ impl Sink for CheckpointSink<'_> {
     fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error> {
         let start = self.symbols as usize;
         match self.original.map(|original| original.symbols().slice(start..start + symbols.len())) {
-            None => self.counts.add_block(symbols, &histogram(symbols, self.alphabet_size)),
+            None if self.counts_symbols => self.counts.add_block(symbols, &histogram(symbols, self.alphabet_size)),
             Some(expected) if self.difference.is_none() && (self.renumbered.is_some() || expected != symbols) => {
                 let renumber =
                     |symbol: SymbolId| self.renumbered.as_ref().map_or(Some(symbol), |numbers| numbers[symbol.index()]);
                 let at = symbols.iter().enumerate().position(|(index, symbol)| renumber(symbol) != expected.get(index));
                 self.difference = at.map(|at| (start + at) as u64);
             }
-            Some(_) => {}
+            _ => {}
         }
         batches.iter().for_each(|batch| self.note(batch));
         if self.symbols > LIMIT as u64 && self.original.is_none() {

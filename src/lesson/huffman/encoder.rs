@@ -2,19 +2,20 @@
 
 use std::sync::Arc;
 
-use crate::codec::{Code, Codebook, SymbolId, Weight, least_length};
-use crate::format::Format;
+use crate::codec::{Arity, Code, Codebook, SymbolId, Weight};
+use crate::format::Options;
 use crate::input::WeightedText;
-use crate::judge::Costs;
-use crate::picture::{Bar, Bead, Charset, Gap, Labels, Line, Ribbon, Role, Segment};
+use crate::judge::{Costs, Figures};
+use crate::picture::{Bar, Bead, Charset, Gap, GridColumn, Labels, Line, Ribbon, Role, Segment, width_of};
 use crate::scene::{Band, Beads, TreeFigure};
+use crate::words::counted;
 
 /// The name of the ribbon that shows the text.
 pub const TEXT: &str = "text";
 
 pub struct EncoderState {
     pub input: Arc<WeightedText>,
-    pub format: Format,
+    pub options: Options,
     pub codebook: Codebook,
     pub labels: Labels,
     /// The input's own symbols, from the heaviest down.
@@ -34,33 +35,63 @@ pub enum StorageMethod {
 }
 
 impl EncoderState {
-    pub fn new(input: Arc<WeightedText>, codebook: Codebook, format: Format, charset: Charset) -> EncoderState {
+    pub fn new(input: Arc<WeightedText>, codebook: Codebook, options: Options, charset: Charset) -> EncoderState {
         let ranked = input.weights.heaviest_first();
         let others = codebook.codes.iter().map(|entry| entry.0).filter(|&symbol| input.weights.get(symbol) == 0);
         let labels = Labels::new(&input.message.alphabet, charset).coloured(ranked.iter().copied().chain(others));
         let weights = input.origin.has_real_weights().then_some((&codebook.weights, input.scale));
         let [first, last] =
             [&codebook.first_tree, &codebook.tree].map(|tree| TreeFigure::new(tree.clone(), labels.clone(), weights));
-        EncoderState { input, format, codebook, labels, ranked, first_tree: first, final_tree: last }
+        EncoderState { input, options, codebook, labels, ranked, first_tree: first, final_tree: last }
+    }
+
+    pub fn arity(&self) -> Arity {
+        self.options.arity
+    }
+
+    /// `3 bits`, or `3 digits` in a code that is not binary.
+    pub fn digits(&self, count: impl std::fmt::Display) -> String {
+        counted(count, self.arity().unit())
+    }
+
+    /// The name of the method that made the codes.
+    pub fn method(&self) -> &'static str {
+        self.options.algorithm.title()
+    }
+
+    pub fn figures(&self) -> Figures<'_> {
+        let Codebook { weights, codes, .. } = &self.codebook;
+        let symbols_per_block = self.input.blocks.as_ref().map(|_| self.input.symbols_per_block());
+        Figures { weights, codes, scale: self.input.scale, build: self.codebook.build(), symbols_per_block }
     }
 
     pub fn show(&self, weight: Weight) -> String {
         self.input.scale.show_grouped(weight)
     }
 
+    /// The first two columns of a grid of symbols: their labels and their weights.
+    pub fn grid_columns(&self) -> [GridColumn; 2] {
+        let weights = &self.codebook.weights;
+        let widest = weights.iter().map(|(_, weight)| width_of(&self.show(weight))).max().unwrap_or(1);
+        [
+            GridColumn::tiles("", self.labels.widest(weights.symbols().iter().copied()) as i32 + 2),
+            GridColumn::right("weight", widest),
+        ]
+    }
+
     /// A sum of weight × length in words: bits if the weights are counts, and else an average.
     pub fn cost(&self, cost: Weight) -> String {
-        Costs::of(&self.input).in_words(cost)
+        Costs::of(&self.input, self.arity()).in_words(cost)
     }
 
     /// The same, with no unit.
     pub fn amount(&self, cost: Weight) -> String {
-        Costs::of(&self.input).amount(cost)
+        Costs::of(&self.input, self.arity()).amount(cost)
     }
 
     /// Costs with enough decimal places to tell these two apart.
     pub fn distinguishing(&self, one: Weight, other: Weight) -> Costs {
-        Costs::of(&self.input).distinguishing(one, other)
+        Costs::of(&self.input, self.arity()).distinguishing(one, other)
     }
 
     /// `18 bits instead of 64`
@@ -95,11 +126,11 @@ impl EncoderState {
         self.codebook.codes.get(symbol).copied().unwrap_or_default()
     }
 
-    /// The bits that one symbol takes.
+    /// The digits that one symbol takes.
     pub fn length(&self, storage: StorageMethod, symbol: SymbolId) -> usize {
         match storage {
-            StorageMethod::Plain => 8 * self.labels.alphabet.spelling(symbol).len(),
-            StorageMethod::FixedLength => least_length(self.ranked.len()),
+            StorageMethod::Plain => self.arity().least_length(256) * self.labels.alphabet.spelling(symbol).len(),
+            StorageMethod::FixedLength => self.arity().least_length(self.ranked.len()),
             StorageMethod::Coded => self.codebook.codes.length(symbol),
         }
     }

@@ -1,6 +1,6 @@
 //! A tree as it grows from the queue, at any step of the builder's record.
 
-use crate::codec::{BuildRecord, BuildStep, Convention, NodeId, Order, Ties};
+use crate::codec::{Arity, BuildRecord, BuildStep, Convention, NodeId, Order, Ties};
 use crate::input::Scale;
 use crate::picture::Labels;
 use crate::picture::tree::{Floor, Held};
@@ -15,8 +15,23 @@ const BUILDING: &[&str] = &[
     "  push that tree",
     "the last tree is the answer",
 ];
-const FIRST: [&str; 2] = ["first", "1st"];
-const SECOND: [&str; 2] = ["second", "2nd"];
+const BUILDING_WIDE: &[&str] = &[
+    "push a leaf for each symbol",
+    "add dummies to fill the forks",
+    "while D or more are queued",
+    "  pop the lightest",
+    "  pop the next, D − 1 times",
+    "  join them into one tree",
+    "  push that tree",
+    "the last tree is the answer",
+];
+
+/// The long and the short name of each node that is popped for one merge.
+#[rustfmt::skip]
+const POPPED: [[&str; 2]; 10] = [
+    ["first", "1st"], ["second", "2nd"], ["third", "3rd"], ["fourth", "4th"], ["fifth", "5th"],
+    ["sixth", "6th"], ["seventh", "7th"], ["eighth", "8th"], ["ninth", "9th"], ["tenth", "10th"],
+];
 const PARENT: [&str; 2] = ["new tree", "new"];
 
 /// Every method that takes `done` describes the moment when that many of the steps are done.
@@ -43,7 +58,7 @@ impl TreeGrowth {
         for (time, step) in record.steps.iter().enumerate() {
             match *step {
                 BuildStep::PushLeaf(node) | BuildStep::PushParent(node) => arrivals[node.index()] = time,
-                BuildStep::PopFirst(node) | BuildStep::PopSecond(node) | BuildStep::PopRoot(node) => {
+                BuildStep::PopFirst(node) | BuildStep::PopNext(node) | BuildStep::PopRoot(node) => {
                     departures.push((node, arrivals[node.index()]))
                 }
                 BuildStep::Join(_) => {}
@@ -53,8 +68,22 @@ impl TreeGrowth {
         TreeGrowth { record, convention, figure, departures }
     }
 
+    /// With any dummies.
     pub fn leaves(&self) -> usize {
-        self.record.tree.len().div_ceil(2)
+        self.record.leaves
+    }
+
+    pub fn arity(&self) -> Arity {
+        self.record.tree.arity()
+    }
+
+    pub fn merges(&self) -> usize {
+        self.record.merges().len()
+    }
+
+    /// The steps of one merge: its pops, a join and a push.
+    pub fn merge_steps(&self) -> usize {
+        self.arity().get() + 2
     }
 
     /// The step that was done last.
@@ -64,13 +93,18 @@ impl TreeGrowth {
 
     /// How many parents have been made.
     pub fn joins(&self, done: usize) -> usize {
-        (done.saturating_sub(self.leaves()) + 1) / 4
+        (done.saturating_sub(self.leaves()) + 1) / self.merge_steps()
     }
 
     /// A parent's children, in the order they were popped.
-    pub fn halves(&self, parent: NodeId) -> [NodeId; 2] {
-        let first_bit = self.convention.first_bit;
-        [first_bit, first_bit.other()].map(|bit| self.figure.tree.child(parent, bit).unwrap_or(parent))
+    pub fn parts(&self, parent: NodeId) -> Vec<NodeId> {
+        self.record.popped(parent.index().saturating_sub(self.leaves())).collect()
+    }
+
+    /// `1 + 2 = 3`
+    pub fn sum(&self, parent: NodeId) -> String {
+        let parts: Vec<_> = self.parts(parent).into_iter().map(|part| self.weight(part)).collect();
+        format!("{} = {}", parts.join(" + "), self.weight(parent))
     }
 
     pub fn weight(&self, node: NodeId) -> String {
@@ -80,7 +114,8 @@ impl TreeGrowth {
     /// How many nodes have been popped once `done` steps are done.
     fn popped(&self, done: usize) -> usize {
         let merging = done.saturating_sub(self.leaves());
-        merging / 4 * 2 + (merging % 4).min(2)
+        let (arity, steps) = (self.arity().get(), self.merge_steps());
+        (merging / steps * arity + (merging % steps).min(arity)).min(self.departures.len())
     }
 
     /// The queue once `done` steps are done, in the order its nodes will leave.
@@ -89,20 +124,18 @@ impl TreeGrowth {
     }
 
     fn value(&self, node: NodeId) -> String {
-        format!(
-            "{}, weight {}",
-            self.figure.tree.symbol(node).map_or("tree".into(), |symbol| self.figure.labels.of(symbol)),
-            self.weight(node)
-        )
+        let unnamed = if self.figure.is_dummy(node) { "dummy" } else { "tree" };
+        let name = self.figure.tree.symbol(node).map_or(unnamed.into(), |symbol| self.figure.labels.of(symbol));
+        format!("{name}, weight {}", self.weight(node))
     }
 
     pub fn tie(&self, done: usize) -> Option<Tie> {
-        let mut waiting = self.waiting(done);
-        let (popped, partner) = match self.step(done)? {
-            BuildStep::PopFirst(node) => (node, waiting.next()),
-            BuildStep::PopSecond(node) => (node, None),
-            _ => return None,
-        };
+        let (BuildStep::PopFirst(popped) | BuildStep::PopNext(popped)) = self.step(done)? else { return None };
+        if self.figure.is_dummy(popped) {
+            return None;
+        }
+        let (mut waiting, to_pop) = (self.waiting(done), self.arity().get() - self.held(done).len());
+        let partner = waiting.by_ref().take(to_pop).reduce(|next, _| next);
         let ties = |node: &NodeId| self.figure.weight(*node) == self.figure.weight(popped);
         // At the very first pop, a tie that changes only the sides is not mentioned, to keep that
         // caption short.
@@ -112,7 +145,7 @@ impl TreeGrowth {
 
     /// Why `popped` left the queue before `rival`, which weighs the same.
     pub fn tie_rule(&self, popped: NodeId, rival: NodeId) -> &'static str {
-        let is_leaf = |node| self.figure.tree.symbol(node).is_some();
+        let is_leaf = |node: NodeId| node.index() < self.leaves();
         let spellings = [popped, rival]
             .map(|node| self.figure.tree.symbol(node).map(|symbol| self.figure.labels.alphabet.spelling(symbol)));
         let are_letters = matches!(
@@ -135,8 +168,10 @@ impl TreeGrowth {
     /// The nodes that have been popped or joined, and are not back in the queue, each with its name.
     fn held(&self, done: usize) -> Vec<(NodeId, [&'static str; 2])> {
         match self.step(done) {
-            Some(BuildStep::PopFirst(node)) => vec![(node, FIRST)],
-            Some(BuildStep::PopSecond(node)) => vec![(self.departures[self.popped(done) - 2].0, FIRST), (node, SECOND)],
+            Some(BuildStep::PopFirst(_) | BuildStep::PopNext(_)) => {
+                let popped = self.record.popped(self.joins(done)).take((done - self.leaves()) % self.merge_steps());
+                popped.zip(POPPED).collect()
+            }
             Some(BuildStep::Join(parent)) => vec![(parent, PARENT)],
             _ => Vec::new(),
         }
@@ -159,7 +194,7 @@ impl TreeGrowth {
         Forest {
             floor: (done < self.record.steps.len()).then_some(floor),
             active,
-            lit: active.filter(|_| joined).map(|parent| self.halves(parent).into()).unwrap_or_default(),
+            lit: active.filter(|_| joined).map(|parent| self.parts(parent)).unwrap_or_default(),
             codes: ShownCodes::Growing { made: leaves + self.joins(done) },
             ..Forest::whole(&self.figure)
         }
@@ -167,20 +202,30 @@ impl TreeGrowth {
 
     pub fn pseudocode(&self, done: usize) -> Pseudocode {
         let running = self.step(done).map_or("", |step| match step {
+            BuildStep::PushLeaf(node) if self.figure.is_dummy(node) => "add dummies",
             BuildStep::PushLeaf(_) => "push a leaf",
             BuildStep::PopFirst(_) => "pop the lightest",
-            BuildStep::PopSecond(_) => "pop the next",
+            BuildStep::PopNext(_) => "pop the next",
             BuildStep::Join(_) => "join",
             BuildStep::PushParent(_) => "push that",
             BuildStep::PopRoot(_) => "the last",
         });
         let popped = self.held(done).into_iter().filter(|held| held.1 != PARENT);
-        Pseudocode::at(BUILDING, running, popped.map(|(node, names)| (names[0], self.value(node))).collect())
+        let mut variables: Vec<_> = popped.map(|(node, names)| (names[0], self.value(node))).collect();
+        if self.arity().is_binary() {
+            return Pseudocode::at(BUILDING, running, variables);
+        }
+        // There is room for only the last two that were popped.
+        variables.splice(..variables.len().saturating_sub(2), [("D", self.arity().to_string())]);
+        Pseudocode::at(BUILDING_WIDE, running, variables)
     }
 }
 
 #[test]
 fn the_builders_source_has_every_line_of_the_recipe_in_order() {
-    let source = include_str!("../../codec/build.rs").lines().filter_map(|line| line.trim().strip_prefix("// "));
-    assert!(source.take(BUILDING.len()).eq(BUILDING.iter().map(|line| line.trim())));
+    let sources = [include_str!("../../codec/build.rs"), include_str!("../../codec/build_wide.rs")];
+    for (source, recipe) in sources.into_iter().zip([BUILDING, BUILDING_WIDE]) {
+        let comments = source.lines().filter_map(|line| line.trim().strip_prefix("// "));
+        assert!(comments.take(recipe.len()).eq(recipe.iter().map(|line| line.trim())));
+    }
 }

@@ -1,6 +1,7 @@
 //! The Huffman lesson. `round_trip` runs the real codec, `encoder` and `decoded_file` hold its results,
 //! and `sequence` lists the `stages` that show them.
 
+mod branches;
 mod decoded_file;
 mod decoder;
 mod encoder;
@@ -11,6 +12,7 @@ mod sequence;
 mod stages;
 mod swap;
 mod ties;
+mod view;
 
 pub use decoded_file::DecodedFile;
 pub use decoder::{Decoder, MOST_LOOKUP_BITS};
@@ -20,3 +22,4 @@ pub use sequence::{StageOptions, stages_of_file, stages_of_text};
 pub use stages::FileSizes;
 pub use swap::LeafSwaps;
 pub use ties::TieComparison;
+pub use view::View;

@@ -6,6 +6,7 @@ use super::decoded_file::DecodedFile;
 use super::encoder::EncoderState;
 use super::flip::Flip;
 use super::stages::FileSizes;
+use crate::codec::{Algorithm, NoCode, SymbolId, encode_as_text};
 use crate::format::{Error, Format, HuffmanLayout, Options, write_message};
 use crate::input::{LIMIT, Problem, Progress, refuse, too_large};
 use crate::picture::Charset;
@@ -19,6 +20,8 @@ pub struct Encoded {
 pub enum Decoding {
     /// The text's own file.
     RoundTrip(FileReading),
+    /// The text in a code that is not binary. A file holds bits, so there is none.
+    Digits(Arc<DecodedFile>),
     /// Bits that the user gave, which have no file.
     GivenBits(Arc<DecodedFile>),
 }
@@ -35,17 +38,40 @@ pub struct FileReading {
 }
 
 impl Encoded {
-    pub fn round_trip(&self) -> Option<&FileReading> {
+    pub fn file(&self) -> Option<&FileReading> {
         match &self.decoding {
             Decoding::RoundTrip(reading) => Some(reading),
-            Decoding::GivenBits(_) => None,
+            Decoding::Digits(_) | Decoding::GivenBits(_) => None,
         }
+    }
+
+    /// Whether the text came back whole. `None` for given bits, which have no original.
+    pub fn round_trip(&self) -> Option<bool> {
+        Some(self.decoded()).filter(|decoded| !decoded.is_typed).map(|decoded| decoded.is_sound())
     }
 
     pub fn decoded(&self) -> &Arc<DecodedFile> {
         match &self.decoding {
-            Decoding::RoundTrip(FileReading { decoded, .. }) | Decoding::GivenBits(decoded) => decoded,
+            Decoding::RoundTrip(FileReading { decoded, .. })
+            | Decoding::Digits(decoded)
+            | Decoding::GivenBits(decoded) => decoded,
         }
+    }
+}
+
+impl Decoding {
+    /// Writes the encoder's text as digits, and decodes those.
+    pub fn of_digits(encoder: &EncoderState, progress: &Progress) -> Result<Decoding, Problem> {
+        let (message, codes) = (&encoder.input.message, &encoder.codebook.codes);
+        if codes.cost(&message.counts) > 4 * LIMIT as u128 {
+            return refuse("the digits would take over 1 GiB, too many for a lesson: use a shorter text");
+        }
+        progress.begin("Encoding", message.len() as u64)?;
+        let (end, mut digits) = (encoder.options.end_symbol.then_some(SymbolId::END), Vec::new());
+        if let Err(NoCode(symbol)) = encode_as_text(message.symbols().iter().chain(end), codes, &mut digits) {
+            return refuse(format!("there is no code for {}", encoder.labels.quoted(symbol)));
+        }
+        Ok(Decoding::Digits(Arc::new(DecodedFile::of_digits(digits, encoder, Some(message), progress)?)))
     }
 }
 
@@ -61,7 +87,12 @@ impl FileReading {
         let mut bytes = Vec::with_capacity(payload as usize + payload as usize / 256 + 4096);
         write_message(&input.message, codebook, options, &mut bytes, &|symbols| progress.advance(symbols))?;
         let file = DecodedFile::read(Arc::new(bytes), format, Some(encoder), labels.charset, progress)?;
-        Ok(FileReading::of(file, format, input.stored, input.message.byte_len())?)
+        let mut reading =
+            FileReading::of(file, format, input.stored, input.message.byte_len() - u64::from(options.filler))?;
+        if options.algorithm != Algorithm::Huffman {
+            reading.sizes.name = "coded file";
+        }
+        Ok(reading)
     }
 
     /// Decodes a file that came without its text.
@@ -73,13 +104,14 @@ impl FileReading {
     ) -> Result<FileReading, Error> {
         let file = DecodedFile::read(bytes, format, None, charset, progress)?;
         let size = |(symbol, count)| count as u64 * file.header.alphabet.spelling(symbol).len() as u64;
-        let text_bytes = file.counts.iter().map(size).sum();
+        let text_bytes = file.counts.iter().map(size).sum::<u64>().saturating_sub(file.header.filler.into());
         if text_bytes > LIMIT as u64 { Err(too_large()) } else { FileReading::of(file, format, text_bytes, text_bytes) }
     }
 
     fn of(file: DecodedFile, format: Format, stored_bytes: u64, text_bytes: u64) -> Result<FileReading, Error> {
         let (sizes, written) = (FileSizes::new(&file, stored_bytes, text_bytes), Arc::new(file));
-        Ok(FileReading { layout: format.layout()?, decoded: written.clone(), written, sizes, flip: None })
+        let layout = format.layout()?.variant(written.header.announces_end_symbol);
+        Ok(FileReading { layout, decoded: written.clone(), written, sizes, flip: None })
     }
 
     /// Decodes the file again with this bit of its payload flipped, if there is one.

@@ -1,13 +1,16 @@
 //! Which stages a Huffman lesson has, in their order.
 
 use super::decoder::Decoder;
+use super::encoder::EncoderState;
 use super::round_trip::{Decoding, Encoded, FileReading};
 use super::stages::{
-    BuildStage, CanonicalStage, CodesStage, CountStage, DecodeStage, EncodeStage, FileStage, LimitStage,
-    VerifyOpenedStage, VerifyStage, WhyStage,
+    ArrayStage, BlocksStage, BuildStage, CanonicalStage, CodesStage, ColumnsStage, CompareStage, CountStage, CutsStage,
+    DecodeStage, EncodeStage, FileStage, LimitStage, PaddingStage, SumsStage, VerifyOpenedStage, VerifyStage, WhyStage,
 };
-use crate::codec::Traversal;
+use super::view::View;
+use crate::codec::{Construction, Traversal};
 use crate::lesson::stage::Stage;
+use std::sync::Arc;
 
 /// The options that change what is shown, and not the code.
 #[derive(Clone, Copy)]
@@ -17,41 +20,69 @@ pub struct StageOptions {
     pub lookup_bits: Option<u8>,
     /// Limit is then shown even if no code is too long.
     pub asks_for_limit: bool,
+    pub view: View,
+    /// Whether the guided route stops at the worked figures.
+    pub shows_figures: bool,
 }
 
 pub fn stages_of_text(encoded: &Encoded, options: StageOptions) -> Vec<Box<dyn Stage>> {
     let (encoder, mut stages) = (&encoded.encoder, Vec::<Box<dyn Stage>>::new());
     let codebook = &encoder.codebook;
     // Given codes pose no problem to solve, and have no tree to build.
-    if codebook.build.is_some() {
-        let sizes = encoded.round_trip().filter(|reading| reading.decoded.is_sound()).map(|reading| reading.sizes);
+    if !codebook.is_given() {
+        let sizes = encoded.file().filter(|reading| reading.decoded.is_sound()).map(|reading| reading.sizes);
         stages.push(Box::new(WhyStage::new(encoder.clone(), sizes)));
     }
-    if encoder.input.origin.has_real_weights() {
+    if let Some(blocks) = &encoder.input.blocks {
+        stages.push(Box::new(BlocksStage::new(encoder.clone(), blocks.clone())));
+    }
+    // Blocks has just worked out a table's weights.
+    let is_weighed = encoder.input.blocks.is_some() && encoder.input.origin.is_table() && !encoder.has_added_counts();
+    if encoder.input.origin.has_real_weights() && !is_weighed {
         stages.push(Box::new(CountStage::new(encoder.clone())));
     }
-    if let Some(record) = &codebook.build {
-        stages.push(Box::new(BuildStage::new(encoder.clone(), record.clone())));
-    }
+    stages.extend(build_stage(encoder, options.view));
     stages.push(Box::new(CodesStage::new(encoder.clone(), options.traversal)));
+    if matches!(codebook.construction, Construction::Cuts(_) | Construction::Sums(_)) {
+        stages.extend(CompareStage::new(encoder.clone()).map(|stage| Box::new(stage) as Box<dyn Stage>));
+    }
     if let Some(limit) = codebook.rules.max_length.filter(|_| codebook.limited.is_some() || options.asks_for_limit) {
         stages.push(Box::new(LimitStage::new(encoder.clone(), limit)));
     }
     if codebook.rules.canonical {
         stages.push(Box::new(CanonicalStage::new(encoder.clone())));
     }
+    let verify =
+        |sizes| Box::new(VerifyStage::new(encoder.clone(), encoded.decoded().clone(), sizes, options.shows_figures));
+    let decode_loose =
+        || Box::new(DecodeStage::new(encoded.decoded().clone(), options.decoder, options.lookup_bits, None));
     match &encoded.decoding {
-        Decoding::GivenBits(bits) => {
-            stages.push(Box::new(DecodeStage::new(bits.clone(), options.decoder, options.lookup_bits, None)));
+        Decoding::GivenBits(_) => stages.push(decode_loose()),
+        Decoding::Digits(digits) => {
+            stages.push(Box::new(EncodeStage::new(encoder.clone(), digits.clone())));
+            stages.extend([decode_loose() as Box<dyn Stage>, verify(None)]);
         }
-        Decoding::RoundTrip(reading) => stages.extend([
-            Box::new(EncodeStage::new(encoder.clone(), reading.written.clone())) as Box<dyn Stage>,
-            file_stage(reading),
-            decode_stage(reading, options),
-            Box::new(VerifyStage::new(encoder.clone(), reading.decoded.clone(), reading.sizes)),
-        ]),
+        Decoding::RoundTrip(reading) => {
+            stages.push(Box::new(EncodeStage::new(encoder.clone(), reading.written.clone())));
+            if encoder.options.end_symbol {
+                stages.push(Box::new(PaddingStage::new(encoder.clone())));
+            }
+            stages.extend([file_stage(reading), decode_stage(reading, options), verify(Some(reading.sizes))]);
+        }
     }
     stages
+}
+
+fn build_stage(encoder: &Arc<EncoderState>, view: View) -> Option<Box<dyn Stage>> {
+    let encoder = encoder.clone();
+    Some(match (encoder.codebook.construction.clone(), view) {
+        (Construction::Given, _) => return None,
+        (Construction::Merges(record), View::Forest) => Box::new(BuildStage::new(encoder, record)),
+        (Construction::Merges(record), View::Columns) => Box::new(ColumnsStage::new(encoder, record)),
+        (Construction::Merges(record), View::Array) => Box::new(ArrayStage::new(encoder, record)),
+        (Construction::Cuts(record), _) => Box::new(CutsStage::new(encoder, record)),
+        (Construction::Sums(rows), _) => Box::new(SumsStage::new(encoder, rows)),
+    })
 }
 
 /// A damaged file has no File stage, which would show it being written.

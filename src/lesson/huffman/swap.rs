@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::encoder::EncoderState;
-use crate::codec::{CodeTable, NodeId, SymbolId, Tree, Weight, optimal_cost};
+use crate::codec::{Algorithm, CodeRules, CodeTable, Codebook, NodeId, SymbolId, Tree, Weight};
 use crate::picture::{Line, Role};
 use crate::scene::{Band, Caption, Forest, MainPicture, Pseudocode, Scene, TreeFigure, caption};
 use crate::words::counted;
@@ -28,7 +28,8 @@ impl LeafSwaps {
 
     pub fn new(encoder: Arc<EncoderState>) -> LeafSwaps {
         let (codes, weights) = (encoder.codebook.codes.clone(), &encoder.codebook.weights);
-        let was_best = codes.cost(weights) == optimal_cost(weights);
+        let best = Codebook::new(weights, CodeRules { arity: encoder.arity(), ..CodeRules::default() });
+        let was_best = best.is_ok_and(|best| codes.cost(weights) == best.codes.cost(weights));
         let (figure, leaves) = LeafSwaps::draw(&encoder, &codes);
         LeafSwaps { encoder, codes, figure, leaves, cursor: 0, picked: None, made: Vec::new(), was_best }
     }
@@ -120,7 +121,7 @@ impl LeafSwaps {
         let product = |symbol, change| {
             format!("  {} × {levels} = {}", encoder.show(encoder.codebook.weights.get(symbol)), encoder.show(change))
         };
-        let unit = if encoder.input.scale.is_whole() { " bits" } else { "" };
+        let unit = if encoder.input.scale.is_whole() { format!(" {}", encoder.arity().units()) } else { String::new() };
         vec![
             Line::plain(format!("{} goes {} deeper", encoder.labels.quoted(down), counted(levels, "level"))),
             Line::of(Role::Bad, format!("{}{unit} more", product(down, more))),
@@ -151,16 +152,16 @@ impl LeafSwaps {
         };
         let why = match after.cmp(&before) {
             std::cmp::Ordering::Less => {
-                "That is better, so the given codes were not the best. Huffman's method never leaves a heavy leaf below a lighter one."
+                "That is better, so the codes were not the best. Huffman's method never leaves a heavy leaf below a lighter one."
             }
             std::cmp::Ordering::Equal => {
                 "Leaves of equal weight or equal depth can swap for free. That is why there are several right answers, all with the same total."
             }
-            std::cmp::Ordering::Greater if self.was_best => {
+            std::cmp::Ordering::Greater if self.was_best && encoder.options.algorithm == Algorithm::Huffman => {
                 "Sending a common symbol down always costs more than lifting a rare one saves. So rare symbols belong at the bottom. That is why we joined them first."
             }
             std::cmp::Ordering::Greater => {
-                "Sending a heavier leaf deeper never helps: it adds more bits than the lighter leaf saves."
+                "Sending a heavier leaf deeper never helps: it adds more than the lighter leaf saves."
             }
         };
         caption(what, why)
@@ -187,7 +188,9 @@ impl LeafSwaps {
             ),
         );
         let main = LeafSwaps::forest(&encoder.final_tree, &encoder.codebook.codes, Some(first), Some(second));
-        let padded = encoder.has_added_counts().then(|| Line::faint("with the format's own leaves"));
+        let padded = encoder
+            .has_added_counts()
+            .then(|| Line::faint(if encoder.options.end_symbol { "with END" } else { "with the format's own leaves" }));
         LeafSwaps::beside(main, [Line::strong(format!("total: {total}"))].into_iter().chain(padded).collect(), words)
     }
 

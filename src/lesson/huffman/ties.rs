@@ -1,10 +1,11 @@
 //! What if ties were broken another way? Two rules' finished trees, side by side.
 
 use super::encoder::EncoderState;
-use crate::codec::{CodeRules, Codebook, Convention, Order, Ties, Weights};
+use crate::codec::{Arity, CodeRules, Codebook, Convention, Order, Ties, Weights};
+use crate::judge::Figures;
 use crate::picture::{Canvas, Line, Role};
 use crate::scene::{MainPicture, Scene, TitledTree, TreeFigure, caption, paint_two_trees};
-use crate::words::{Choice, counted, rounded};
+use crate::words::{Choice, rounded};
 
 pub struct TieComparison {
     sides: [TitledTree; 2],
@@ -14,9 +15,9 @@ pub struct TieComparison {
 
 /// The codes under this convention, and under the rule for ties that differs from it most.
 /// `None` if all rules agree.
-pub fn contrasting_rules(weights: &Weights, convention: Convention) -> Option<[Codebook; 2]> {
+pub fn contrasting_rules(weights: &Weights, convention: Convention, arity: Arity) -> Option<[Codebook; 2]> {
     let codebook = |ties, order| {
-        let rules = CodeRules { convention: Convention { ties, order, ..convention }, ..CodeRules::default() };
+        let rules = CodeRules { convention: Convention { ties, order, ..convention }, arity, ..CodeRules::default() };
         Codebook::new(weights, rules).ok()
     };
     let own = codebook(convention.ties, convention.order)?;
@@ -32,17 +33,17 @@ pub fn contrasting_rules(weights: &Weights, convention: Convention) -> Option<[C
 impl TieComparison {
     /// `None` if all rules agree.
     pub fn new(encoder: &EncoderState) -> Option<TieComparison> {
-        let [own, other] = contrasting_rules(&encoder.codebook.weights, encoder.codebook.rules.convention)?;
+        let [own, other] =
+            contrasting_rules(&encoder.codebook.weights, encoder.codebook.rules.convention, encoder.arity())?;
         let same_lengths = own.codes.lengths() == other.codes.lengths();
         let name_order = own.rules.convention.order != other.rules.convention.order;
         let total = encoder.cost(own.codes.cost(&own.weights));
         let sides = [own, other].map(|codebook| {
             let Convention { ties, order, .. } = codebook.rules.convention;
-            let (cost, weight) = (codebook.codes.cost(&codebook.weights), codebook.weights.total() as f64);
-            let spread = |(symbol, own): (_, u128)| {
-                own as f64 / weight * (codebook.codes.length(symbol) as f64 - cost as f64 / weight).powi(2)
-            };
+            let cost = codebook.codes.cost(&codebook.weights);
+            let variance = Figures { codes: &codebook.codes, ..encoder.figures() }.variance();
             TitledTree {
+                marked: Vec::new(),
                 title: match ties {
                     Ties::LeafFirst => "Leaves first",
                     Ties::MergedFirst => "Trees first",
@@ -55,8 +56,8 @@ impl TieComparison {
                 ),
                 detail: format!(
                     "longest code {}, variance {}",
-                    counted(codebook.codes.longest(), "bit"),
-                    rounded(codebook.weights.iter().map(spread).sum())
+                    encoder.digits(codebook.codes.longest()),
+                    rounded(variance)
                 ),
                 result: Line::of(Role::Good, encoder.cost(cost)),
                 figure: TreeFigure::new(

@@ -6,11 +6,11 @@ mod text_pane;
 use self::text_pane::{Text, TextPane};
 use super::huffman::{EncoderState, FileReading};
 use super::kind::Kind;
-use crate::codec::{CodeTable, SymbolId, Weight, Weights, brief};
+use crate::codec::{Arity, CodeTable, SymbolId, Weight, Weights, brief};
 use crate::input::{Problem, Scale, quoted, refuse, symbol_named};
 use crate::picture::{Area, Canvas, Labels, Line, Role};
 use crate::scene::{Caption, MainPicture, Scene, caption};
-use crate::words::{Choice, bits, counted, number, percent, times};
+use crate::words::{Choice, counted, measured, number, percent, times};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Sort {
@@ -40,6 +40,7 @@ pub enum Pane {
 pub struct EncodingTable {
     labels: Labels,
     codes: CodeTable,
+    arity: Arity,
     weights: Weights,
     scale: Scale,
     from_table: bool,
@@ -62,8 +63,8 @@ impl EncodingTable {
                 let EncoderState { labels, codebook, input, .. } = &*encoded.encoder;
                 let verdict = match encoded.round_trip() {
                     None => "",
-                    Some(reading) if reading.decoded.is_sound() => " Round trip verified.",
-                    Some(_) => " Round trip failed.",
+                    Some(true) => " Round trip verified.",
+                    Some(false) => " Round trip failed.",
                 };
                 (labels, &codebook.codes, &input.weights, Text::Original(input.clone()), verdict)
             }
@@ -71,8 +72,9 @@ impl EncodingTable {
                 let verdict = if file.is_sound() { "" } else { " The file is damaged." };
                 (file.labels(), &file.codes, &file.counts, Text::Decoded(file.text()), verdict)
             }
-            Kind::Runs(_) => return refuse("run-length encoding has no codes to list"),
+            Kind::Runs(_) | Kind::Notated(_) => return refuse("run-length encoding has no codes to list"),
             Kind::OpenedFile(_) | Kind::Empty => return refuse("there are no codes to list"),
+            Kind::Unusable(_) => return refuse("these codes cannot encode a text, so there is no encoding to list"),
         };
         let input = kind.encoder().map(|encoder| &encoder.input);
         let unused = codes.iter().map(|entry| entry.0).filter(|&symbol| weights.get(symbol) == 0);
@@ -80,6 +82,7 @@ impl EncodingTable {
             rows: weights.heaviest_first().into_iter().chain(unused).collect(),
             labels: labels.clone(),
             codes: codes.clone(),
+            arity: codes.arity(),
             weights: weights.clone(),
             scale: input.map(|input| input.scale).unwrap_or_default(),
             from_table: input.is_some_and(|input| input.origin.is_table()),
@@ -173,7 +176,7 @@ impl EncodingTable {
                     "{} is at symbol {}, and takes {}.",
                     quoted(typed),
                     number(at + 1),
-                    counted(length, "bit")
+                    counted(length, self.arity.unit())
                 ))
             }
             _ => Some(format!("There is no {} here.", quoted(typed))),
@@ -182,7 +185,7 @@ impl EncodingTable {
 
     fn caption(&self) -> Caption {
         let (symbol, total) = (self.chosen(), self.weights.total().max(1) as f64);
-        let length = |symbol| 8 * self.labels.alphabet.spelling(symbol).len() as Weight;
+        let length = |symbol| (self.arity.least_length(256) * self.labels.alphabet.spelling(symbol).len()) as Weight;
         let plain = self
             .weights
             .iter()
@@ -190,8 +193,12 @@ impl EncodingTable {
             .fold(0, Weight::saturating_add);
         let coded = self.codes.cost(&self.weights);
         let sizes = match self.scale.is_whole() {
-            true => format!("{} become {}", counted(plain, "bit"), number(coded)),
-            false => format!("{} a symbol become {}", bits(plain as f64 / total), bits(coded as f64 / total)),
+            true => format!("{} become {}", counted(plain, self.arity.unit()), number(coded)),
+            false => format!(
+                "{} a symbol become {}",
+                measured(plain as f64 / total, self.arity.unit()),
+                measured(coded as f64 / total, self.arity.unit())
+            ),
         };
         let saved = if coded < plain {
             format!(": {} saved", percent((plain - coded) as f64, plain as f64))
@@ -209,7 +216,7 @@ impl EncodingTable {
             Pane::Symbols => format!(
                 "{name} {often}. Its code, {}, has {}, so it uses {}.",
                 brief(&code),
-                counted(code.len(), "bit"),
+                counted(code.len(), self.arity.unit()),
                 self.amount(self.used(symbol))
             ),
             Pane::Text => self.reader.position(),
@@ -232,7 +239,10 @@ impl EncodingTable {
         self.paint_symbols(&mut canvas.part(Area::new(0, 0, canvas.width, table)));
         let top = table + i32::from(table > 0 && canvas.height - table > 6);
         let legend = self.labels.legend(|symbol| self.weights.get(symbol) > 0);
-        let title = Line::of(if in_text { Role::Lit } else { Role::Faint }, "the text, and its bits");
+        let title = Line::of(
+            if in_text { Role::Lit } else { Role::Faint },
+            format!("the text, and its {}", self.arity.units()),
+        );
         canvas.text(0, top, Line::pointer(in_text).then(title).and(Role::Faint, format!("   {legend}")));
         self.reader.paint(&mut canvas.below(top + 1), &self.labels, &self.codes, self.chosen());
     }

@@ -33,7 +33,20 @@ impl EncodingTable {
             (heading(None, "share"), 7, true),
             (heading(None, ""), bar as usize + 1, false),
             (heading(Some(Sort::Code), "code"), code + 1, false),
-            (heading(Some(Sort::Bits), if is_narrow { "bits" } else { "bits used" }), used, true),
+            (
+                heading(
+                    Some(Sort::Bits),
+                    if !self.arity.is_binary() {
+                        "used"
+                    } else if is_narrow {
+                        "bits"
+                    } else {
+                        "bits used"
+                    },
+                ),
+                used,
+                true,
+            ),
         ];
         let aligned = |((role, text), width, at_right): ((Role, String), usize, bool)| {
             Line::of(role, if at_right { format!("{text:>width$}") } else { pad(&text, width) })

@@ -1,6 +1,6 @@
 //! A tree with what it takes to draw it and talk about it: parents, leaf counts, weights, labels.
 
-use crate::codec::{Bit, Code, Node, NodeId, SymbolId, Tree, Weight, Weights, brief};
+use crate::codec::{Code, Digit, Node, NodeId, SymbolId, Tree, Weight, Weights, brief};
 use crate::input::Scale;
 use crate::picture::tree::{Face, Id, Nodes, Outline};
 use crate::picture::{Key, Labels, Line, Role};
@@ -18,7 +18,7 @@ pub struct TreeFigure {
 
 #[derive(Clone, Copy, Debug, Default)]
 struct NodeFacts {
-    parent: Option<(NodeId, Bit)>,
+    parent: Option<(NodeId, Digit)>,
     leaves: u32,
     height: u8,
     /// The lowest-numbered symbol at or below it.
@@ -32,7 +32,7 @@ impl TreeFigure {
         let nodes = || (0..tree.len() as u32).map(NodeId);
         let mut facts = vec![NodeFacts::default(); tree.len()];
         for node in nodes() {
-            tree.children(node).for_each(|(bit, child)| facts[child.index()].parent = Some((node, bit)));
+            tree.children(node).for_each(|(digit, child)| facts[child.index()].parent = Some((node, digit)));
         }
         let top_down: Vec<_> =
             nodes().filter(|node| facts[node.index()].parent.is_none()).flat_map(|root| tree.preorder(root)).collect();
@@ -62,8 +62,15 @@ impl TreeFigure {
 
     /// Identifies a node by the symbols below it, so that it is animated to its match in another tree.
     pub fn key(&self, node: NodeId) -> Key {
+        if self.is_dummy(node) {
+            return Key("node", 1 << 56 | u64::from(node.0));
+        }
         let NodeFacts { least, leaves, height, .. } = self.facts(node);
         Key("node", u64::from(least.unwrap_or_default().0) << 32 | u64::from(leaves) << 8 | u64::from(height))
+    }
+
+    pub fn is_dummy(&self, node: NodeId) -> bool {
+        self.tree.node(node) == Node::Dummy
     }
 
     pub fn height(&self, node: NodeId) -> usize {
@@ -74,7 +81,7 @@ impl TreeFigure {
         self.facts.get(node.index()).copied().unwrap_or_default()
     }
 
-    pub fn parent(&self, node: NodeId) -> Option<(NodeId, Bit)> {
+    pub fn parent(&self, node: NodeId) -> Option<(NodeId, Digit)> {
         self.facts(node).parent
     }
 
@@ -97,14 +104,14 @@ impl TreeFigure {
 
     pub fn code(&self, node: NodeId) -> Code {
         let upwards: Vec<_> = self.ancestry(node).filter_map(|node| self.parent(node)).collect();
-        Code::from_bits(upwards.into_iter().rev().map(|(_, bit)| bit))
+        Code::from_digits(self.tree.arity(), upwards.into_iter().rev().map(|(_, digit)| digit))
     }
 
     /// While only the first `made` nodes exist: the top of the leaf's tree, and the path down from it.
     pub fn code_so_far(&self, leaf: NodeId, made: usize) -> (NodeId, String) {
         let above: Vec<_> = self.ancestry(leaf).take_while(|node| node.index() < made).collect();
-        let bits = above.iter().rev().skip(1).filter_map(|&node| self.parent(node)).map(|(_, bit)| bit);
-        (above.last().copied().unwrap_or(leaf), Code::from_bits(bits).to_string())
+        let digits = above.iter().rev().skip(1).filter_map(|&node| self.parent(node)).map(|(_, digit)| digit);
+        (above.last().copied().unwrap_or(leaf), Code::from_digits(self.tree.arity(), digits).to_string())
     }
 
     /// `'a', 'b' or 'c'`
@@ -121,6 +128,7 @@ impl TreeFigure {
     pub fn name(&self, node: NodeId) -> String {
         match (self.tree.symbol(node), self.leaves(node)) {
             (Some(symbol), _) => self.labels.quoted(symbol),
+            _ if self.is_dummy(node) => "a dummy".into(),
             (None, 1..=3) => format!("the tree of {}", self.symbols(node, "and")),
             (None, leaves) => format!("a tree of {}", counted(leaves, "leaf")),
         }
@@ -130,6 +138,8 @@ impl TreeFigure {
     pub fn tag(&self, node: NodeId) -> String {
         match (self.tree.symbol(node), self.shown_weight(node)) {
             (Some(symbol), _) => self.labels.of(symbol),
+            // The word is too wide for a tree with many of them.
+            _ if self.is_dummy(node) => if self.tree.arity().get() <= 4 { "dummy" } else { "-" }.into(),
             (None, Some(weight)) => format!("({weight})"),
             (None, None) => "•".into(),
         }
@@ -140,6 +150,7 @@ impl TreeFigure {
         let weight = self.shown_weight(node).map(|weight| format!("weight {weight}, ")).unwrap_or_default();
         match (self.tree.symbol(node), self.code(node)) {
             (Some(symbol), code) => format!("The leaf {}: {weight}code {}", self.labels.quoted(symbol), brief(&code)),
+            _ if self.is_dummy(node) => "A dummy: it only fills its fork, and stands for no symbol".into(),
             (None, code) if code.is_empty() => format!("The root: {weight}{}", counted(self.leaves(node), "leaf")),
             (None, code) => {
                 format!("An inner node: {weight}path {}, above {}", brief(&code), self.symbols(node, "and"))
@@ -152,8 +163,8 @@ impl TreeFigure {
 impl Nodes for TreeFigure {
     fn children(&self, node: Id) -> Vec<Option<Id>> {
         match self.tree.node(NodeId(node)) {
-            Node::Leaf(_) => Vec::new(),
-            Node::Inner(children) => children.map(|child| child.map(|child| child.0)).into(),
+            Node::Leaf(_) | Node::Dummy => Vec::new(),
+            Node::Fork => self.tree.slots(NodeId(node)).iter().map(|child| child.map(|child| child.0)).collect(),
         }
     }
 

@@ -76,7 +76,7 @@ impl<'a> Forest<'a> {
             Some(floor) => floor.paint(canvas, self, &figure.outline, room),
             None if figure.tree.len() == 0 => {}
             None => {
-                let step = |node| Some((figure.parent(node)?.1 as usize, node.0));
+                let step = |node| Some((figure.parent(node)?.1.index(), node.0));
                 let mut path: Vec<_> =
                     self.active.iter().flat_map(|&node| figure.ancestry(node)).filter_map(step).collect();
                 path.reverse();
@@ -134,10 +134,11 @@ impl Nodes for Forest<'_> {
     fn face(&self, id: Id) -> Face {
         let (node, plain) = (NodeId(id), self.figure.face(id));
         let (is_leaf, is_active) = (self.figure.tree.symbol(node).is_some(), Some(node) == self.active);
+        let is_dummy = self.figure.is_dummy(node);
         Face {
             shown: node.index() < self.known,
-            fill: if is_active && !is_leaf { Role::Active } else { plain.fill },
-            pointer: (is_active && is_leaf)
+            fill: if is_active && !is_leaf && !is_dummy { Role::Active } else { plain.fill },
+            pointer: (is_active && (is_leaf || is_dummy))
                 .then_some(Role::Lit)
                 .or(self.marked.contains(&node).then_some(Role::Marked)),
             edge: if self.lit.contains(&node) { Role::Lit } else { Role::Plain },

@@ -37,7 +37,7 @@ proptest! {
             prop_assert!(spots[..index].iter().all(|other| other.0.intersection(area).width * other.0.intersection(area).height == 0));
             if let Some((parent, bit)) = figure.parent(NodeId(node)) {
                 let above = spots.iter().find(|spot| spot.1 == parent.0).unwrap().0;
-                prop_assert!(above.y < area.y && (area.middle().x < above.middle().x) == (bit as usize == 0));
+                prop_assert!(above.y < area.y && (area.middle().x < above.middle().x) == (bit.index() == 0));
             }
         }
     }

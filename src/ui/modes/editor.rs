@@ -3,11 +3,11 @@
 
 use std::cell::OnceCell;
 
-use crate::codec::Bit;
+use crate::codec::{Algorithm, Digit};
 use crate::format::Format;
-use crate::input::{Problem, Progress, Source, Table, parse_bits, refuse};
+use crate::input::{Problem, Progress, Source, Table, parse_digits, refuse};
 use crate::judge::Verdict;
-use crate::lesson::{Lesson, Request};
+use crate::lesson::{Lesson, Request, View};
 use crate::picture::{Canvas, Line, Role};
 use crate::practice::CheckedCodes;
 use crate::scene::{Caption, MainPicture, Scene, caption};
@@ -106,7 +106,7 @@ impl Editor {
             _ => ("", ""),
         };
         let codes = if let Some(Table::Typed(codes)) = &request.codes { codes.as_str() } else { "" };
-        let bits: String = request.bits.iter().flatten().map(Bit::to_string).collect();
+        let bits: String = request.bits.iter().flatten().map(Digit::to_string).collect();
         let fields = [text, typed_weights(request).unwrap_or(""), message, codes, "", &bits, ""];
         Editor {
             entry: tab.entries().next().unwrap_or(0),
@@ -125,6 +125,13 @@ impl Editor {
 
     fn given(&self, entry: Entry) -> Option<&str> {
         Some(self.typed(entry)).filter(|typed| !typed.trim().is_empty())
+    }
+
+    /// Whether the codes on screen clash or skip a lighter node, which the Judge stage can show step by step.
+    fn has_lesson_on_fault(&self) -> bool {
+        let Some(Ok(Preview::Checked(CheckedCodes(checked)))) = self.preview.get() else { return false };
+        checked.judgement.verdict == Verdict::NotPrefixFree
+            || checked.judgement.verdict == Verdict::Optimal && !checked.judgement.is_greedy()
     }
 
     /// Codes or bits that are left empty are taken out of the lesson.
@@ -151,16 +158,31 @@ impl Editor {
                     Some(text) => huffman.with_source(Source::Text(text.into())),
                     None => own_input("the text that the codes are for")?,
                 };
-                Request { source: base.source_in_use(), codes: table(Entry::Codes), ..base }
+                let codes = table(Entry::Codes);
+                // Codes with no symbols are judged alone, unless they are for a table with none either.
+                let is_alone = self.given(Entry::CodesFor).is_none()
+                    && typed_weights(old).is_none()
+                    && codes.as_ref().is_some_and(|codes| codes.is_bare_list_of_codes(&base.options));
+                let view = if codes.is_some() { View::default() } else { base.view };
+                let mut request = Request { source: base.source_in_use().filter(|_| !is_alone), codes, view, ..base };
+                request.judge |=
+                    is_alone || request.options.algorithm != Algorithm::default() || self.has_lesson_on_fault();
+                request
             }
             Tab::Bits => {
                 let base = match table(Entry::BitsWith) {
-                    Some(codes) => {
-                        Request { source: None, codes: Some(codes), ..huffman.with_source(Source::Text(String::new())) }
-                    }
+                    Some(codes) => Request {
+                        source: None,
+                        codes: Some(codes),
+                        view: View::default(),
+                        ..huffman.with_source(Source::Text(String::new()))
+                    },
                     None => own_input("the codes to decode with")?,
                 };
-                Request { bits: self.given(Entry::Bits).map(parse_bits).transpose()?, ..base }
+                Request {
+                    bits: self.given(Entry::Bits).map(|typed| parse_digits(typed, base.options.arity)).transpose()?,
+                    ..base
+                }
             }
         })
     }
@@ -178,6 +200,9 @@ impl Editor {
                 self.entry = TABS[tab % TABS.len()].0.entries().next().unwrap_or(0)
             }
             UserInput::Action(Action::Confirm) => {
+                if self.tab() == Tab::Codes {
+                    self.preview.get_or_init(|| self.preview(lesson));
+                }
                 return Ok(Outcome::Load(Box::new(self.request(lesson)?), Landing::Opening));
             }
             _ => return Ok(Outcome::Stay),
@@ -190,12 +215,12 @@ impl Editor {
         let (request, progress) = (self.request(lesson)?, Progress::default());
         match &request.codes {
             Some(codes) if self.tab() == Tab::Codes => {
-                let loaded = if self.given(Entry::CodesFor).is_some() {
+                let loaded = if self.given(Entry::CodesFor).is_some() || request.source.is_none() {
                     request.load(&progress)?
                 } else {
                     lesson.loaded.clone()
                 };
-                CheckedCodes::new(codes, loaded.plain()?, request.charset).map(Preview::Checked)
+                CheckedCodes::new(codes, loaded.plain()?, &request.options, request.charset).map(Preview::Checked)
             }
             _ => Lesson::new(request, Some(lesson), &progress).map(Preview::Lesson),
         }
@@ -228,7 +253,7 @@ impl Editor {
         let scene = match is_started.then(|| self.preview.get_or_init(|| self.preview(lesson))) {
             None => self.examples("The result is shown here as you type.".into()),
             Some(Err(problem)) => self.examples(format!("Not ready yet. {}", sentence(&problem.to_string()))),
-            Some(Ok(Preview::Checked(checked))) => match checked.judgement.verdict {
+            Some(Ok(Preview::Checked(checked))) => match checked.0.judgement.verdict {
                 Verdict::Incomplete if self.given(Entry::CodesFor).is_none() => {
                     let why = format!(
                         "They are being checked against {}. If they are for another text, type it on the second line.",
@@ -236,7 +261,7 @@ impl Editor {
                     );
                     Scene { caption: caption("", why), ..checked.scene() }
                 }
-                _ => with_guesses(checked.scene(), &checked.given.notes),
+                _ => with_guesses(checked.scene(), &checked.0.given.notes),
             },
             Some(Ok(Preview::Lesson(lesson))) if tab == Tab::Text => lesson.overview(),
             Some(Ok(Preview::Lesson(lesson))) => with_guesses(lesson.overview(), &lesson.notices),

@@ -1,8 +1,9 @@
 //! Every convention and variant, applied at once, beside the picture that it changes.
 
-use crate::codec::{Codebook, least_length};
-use crate::input::{Source, SymbolMode, find_encoding};
-use crate::lesson::{Decoder, Lesson, MOST_LOOKUP_BITS, Request};
+use crate::codec::{BlockSize, Codebook, least_length};
+use crate::format::Format;
+use crate::input::{Notation, RunOptions, Source, SymbolMode, find_encoding};
+use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Request, StageName, Step};
 use crate::picture::{Area, Canvas, Charset, Line, Role, Rows, pad};
 use crate::scene::{CloseUp, MainPicture, Scene, caption};
 use crate::ui::keys::{self, Action};
@@ -14,6 +15,9 @@ use crate::words::{Choice, sentence};
 
 /// The columns of the list.
 const WIDTH: i32 = 30;
+/// The longest block on offer. The command line takes more.
+const LONGEST_BLOCK: usize = 8;
+
 const ENCODINGS: [&str; 8] =
     ["UTF-8", "UTF-16LE", "windows-1250", "windows-1251", "windows-1252", "GBK", "Shift_JIS", "EUC-KR"];
 
@@ -35,10 +39,19 @@ enum Setting {
     Motion,
     Theme,
     Ascii,
+    Method,
+    View,
+    Arity,
+    Block,
+    EndSymbol,
+    Figures,
+    Judge,
+    Notation,
+    CountBits,
 }
 
 /// Each setting with its name and its flag.
-const SETTINGS: [(Setting, &str, &str); 16] = [
+const SETTINGS: [(Setting, &str, &str); 25] = [
     (Setting::FirstBit, "First bit", "--first-bit"),
     (Setting::Ties, "Ties", "--ties"),
     (Setting::Order, "Leaf order", "--order"),
@@ -55,7 +68,27 @@ const SETTINGS: [(Setting, &str, &str); 16] = [
     (Setting::Motion, "Motion", "--motion"),
     (Setting::Theme, "Theme", "--theme"),
     (Setting::Ascii, "ASCII only", "--ascii"),
+    (Setting::Method, "Method", "--method"),
+    (Setting::View, "Build as", "--view"),
+    (Setting::Arity, "Digits", "--arity"),
+    (Setting::Block, "Block size", "--block"),
+    (Setting::EndSymbol, "End symbol", "--eof"),
+    (Setting::Figures, "Figures", "--figures"),
+    (Setting::Judge, "Judge code", "--judge"),
+    (Setting::Notation, "Run notation", "--notation"),
+    (Setting::CountBits, "Count bits", "--count-bits"),
 ];
+
+impl Setting {
+    /// The step that shows best what it does, if the tree does not.
+    fn example(self) -> Option<Address> {
+        match self {
+            Setting::View | Setting::Method => Some(Address { stage: StageName::Build, step: Step::Percent(100.0) }),
+            Setting::Judge => Some(Address { stage: StageName::Judge, step: Step::Percent(100.0) }),
+            _ => None,
+        }
+    }
+}
 
 pub struct Settings {
     row: usize,
@@ -112,6 +145,19 @@ impl Settings {
             Setting::Motion => (of(preferences.motion).0, "whether things travel to their new places"),
             Setting::Theme => of(preferences.theme),
             Setting::Ascii => (of(draft.charset == Charset::Ascii).0, "for a font that has no box-drawing characters"),
+            Setting::Method => of(options.algorithm),
+            Setting::View => of(draft.view),
+            Setting::Arity => of(options.arity),
+            Setting::Block => (options.block.get().to_string(), "how many symbols are coded at a time"),
+            Setting::EndSymbol => (of(options.end_symbol).0, "a symbol after the text, which tells the reader to stop"),
+            Setting::Figures => (of(draft.figures).0, "Verify works out efficiency, variance, the Kraft sum and more"),
+            Setting::Judge => (of(draft.judge).0, "a stage that tests the code as an examiner would"),
+            Setting::Notation => {
+                draft.runs.notation.map_or(("none".into(), "run-length encoding as your course writes it"), of)
+            }
+            Setting::CountBits => {
+                (or(draft.runs.count_bits, "auto"), "run-length encoding with counts of this many bits")
+            }
         }
     }
 
@@ -148,6 +194,25 @@ impl Settings {
             }
             Setting::Ascii => {
                 draft.charset = if draft.charset == Charset::Ascii { Charset::Unicode } else { Charset::Ascii }
+            }
+            Setting::Method => options.algorithm = options.algorithm.turned(by),
+            Setting::View => draft.view = draft.view.turned(by),
+            Setting::Arity => options.arity = options.arity.turned(by),
+            Setting::Block => {
+                options.block = BlockSize::new(1 + moved(options.block.get().min(LONGEST_BLOCK) - 1, by, LONGEST_BLOCK))
+                    .unwrap_or_default()
+            }
+            Setting::EndSymbol => options.end_symbol = !options.end_symbol,
+            Setting::Figures => draft.figures = !draft.figures,
+            Setting::Judge => draft.judge = !draft.judge,
+            Setting::Notation => {
+                let notation = turned(draft.runs.notation, Notation::values(), by);
+                draft.runs = RunOptions { notation, count_bits: draft.runs.count_bits, ..RunOptions::default() };
+                options.format = Format::FOR_RUNS;
+            }
+            Setting::CountBits => {
+                draft.runs.count_bits = turned(draft.runs.count_bits, 1..=16, by);
+                options.format = Format::FOR_RUNS;
             }
         }
         draft.flip = None;
@@ -189,6 +254,8 @@ impl Settings {
         // Most settings change the tree, so that is shown even at a step that has none.
         let here = lesson.scene(place);
         let here = if here.forest().is_some() || lesson.kind.encoder().is_none() { here } else { lesson.overview() };
+        let here =
+            setting.example().and_then(|address| lesson.find(address).ok()).map_or(here, |place| lesson.scene(place));
         let here = Scene { band: None, pseudocode: None, ..here };
         let paint = move |canvas: &mut Canvas<'_>| {
             let width = if canvas.width >= 2 * WIDTH { WIDTH } else { canvas.width };

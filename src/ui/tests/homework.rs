@@ -111,3 +111,38 @@ fn an_opened_file_has_a_table_too() {
     let table = typed("--compressed --format preorder --text 01a01b1n100110110", "v/nan");
     assert!(table.contains("48 bits become 9") && table.contains("'nan' is at symbol 3, and takes 5 bits."), "{table}");
 }
+
+#[test]
+fn each_homework_option_is_in_the_settings() {
+    let settings = [
+        ("Method", "--method shannon-fano"),
+        ("Build as", "--view columns"),
+        ("Digits", "--arity 3"),
+        ("Block size", "--block 2"),
+        ("End symbol", "--eof"),
+        ("Figures", "--figures"),
+        ("Judge code", "--judge"),
+        ("Run notation", "--notation counts"),
+        ("Count bits", "--count-bits 1"),
+    ];
+    for (setting, flag) in settings {
+        let mut drivers = [open(VARIANTS[0]), open(&format!("{} {flag}", VARIANTS[0]))];
+        choosing(VARIANTS[0], setting).into_iter().chain([Right, Esc, Home]).for_each(|key| drivers[0].press(key));
+        for key in [Tab, Tab, Right, End, Left, Left, Left] {
+            drivers.iter_mut().for_each(|driver| driver.press(key));
+            let [chosen, flagged] = drivers.each_mut().map(screen);
+            assert_eq!(chosen, flagged);
+        }
+    }
+}
+
+#[test]
+fn the_editor_judges_codes_that_have_no_symbols_or_that_clash() {
+    let mut driver = filled(VARIANTS[0], 'c', &["0,01,011"]);
+    assert!(screen(&mut driver).contains("Uniquely decodable all the same"), "{}", screen(&mut driver));
+    driver.press(Enter);
+    assert_eq!(screen(&mut driver), after("--codes 0,01,011 --judge", &[]));
+    let mut driver = filled(VARIANTS[0], 'c', &["a=0,b=01,n=1", "banana"]);
+    driver.press(Enter);
+    assert_eq!(screen(&mut driver), after("--text banana --codes a=0,b=01,n=1 --judge", &[]));
+}

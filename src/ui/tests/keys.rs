@@ -45,7 +45,7 @@ fn the_flag_the_key_and_the_settings_each_give_every_step() {
     assert!(after("--sample story --at count:5", &[Right, Right]).contains("Skipped counting"));
     next(after(&format!("{line} --pace full"), &[Right]));
     next(after(line, &[KeyCode::Char('a'), Right]));
-    next(after(line, &[KeyCode::Char('s'), Up, Up, Up, Up, Right, Esc, Right]));
+    next(after(line, &[&choosing(line, "Pace")[..], &[Right, Esc, Right]].concat()));
 }
 
 #[test]
@@ -82,7 +82,7 @@ fn a_key_that_is_released_does_nothing() {
 
 #[test]
 fn play_steps_when_it_is_due_and_sleeps_when_it_ends() {
-    let mut driver = open("--text ab --at verify:11");
+    let mut driver = open("--text ab --at verify:19");
     assert!(!driver.is_busy());
     driver.type_in(" ");
     assert!(screen(&mut driver).contains("on a longer text") && driver.is_busy());
@@ -100,7 +100,7 @@ fn a_setting_applies_at_once_and_keeps_the_place() {
 
 #[test]
 fn bad_input_gets_a_message_and_the_lesson_stays() {
-    for (keys, message) in [("ono-such-file\n", "no such file"), ("b012\n", "'2'"), ("ca=0,b=0\n", "cannot be used")] {
+    for (keys, message) in [("ono-such-file\n", "no such file"), ("b012\n", "'2'"), ("ca=0,b=1\n", "cannot be used")] {
         let mut driver = open("--text abracadabra --at build:12");
         driver.type_in(keys);
         assert!(screen(&mut driver).contains(message), "{}", screen(&mut driver));

@@ -31,6 +31,20 @@ const VARIANTS: &[&str] = &[
     "--codes a=0,b=10 --bits 01011",
     "--text banana --format duke",
     "--text 'ab ab cab' --format stanford",
+    "--weights s1:0.05,s2:0.4,s3:0.1,s4:0.25,s5:0.2 --view columns",
+    "--text abracadabra --view array",
+    "--weights 2,3,4,5,6,7 --arity 3 --traverse breadth",
+    "--text mississippi --block 2",
+    "--weights a:.9,b:.1 --block 3 --text aaba",
+    "--weights A:15,B:7,C:6,D:6,E:5 --method shannon-fano",
+    "--text abracadabra --method shannon",
+    "--text 'ab ab cab' --eof",
+    "--codes 0,100,11,110 --judge",
+    "--text rococosheep --codes c=000,h=001,e=010,p=011,o=10,r=110,s=111 --judge",
+    "--sample heart --notation rows",
+    "--text 'AAAAAAB*CC77777' --notation flag",
+    "--sample runs --count-bits 3",
+    "--text abracadabra --arity 4 --eof --decoder match",
 ];
 
 /// The variants, and a lesson in each format that they leave out.
@@ -59,6 +73,12 @@ fn typed(line: &str, keys: &str) -> String {
     let mut driver = open(line);
     driver.type_in(keys);
     screen(&mut driver)
+}
+
+/// The keys that open the settings, and go down to this one.
+fn choosing(line: &str, setting: &str) -> Vec<KeyCode> {
+    let keys = |downs| [vec![KeyCode::Char('s')], vec![Down; downs]].concat();
+    (0..30).map(keys).find(|keys| after(line, keys).contains(&format!("▶ {setting}"))).unwrap()
 }
 
 /// The row and the column at which these words first stand.

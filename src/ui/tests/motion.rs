@@ -51,7 +51,7 @@ fn a_pop_a_jump_and_motion_off_move_nothing() {
     assert_eq!(film(&mut open("--text abracadabra --at build:13"), Tab).len(), 1);
     assert_eq!(film(&mut open("--text abracadabra --at build:13 --motion off"), Right).len(), 1);
     let mut driver = open("--text abracadabra --at build:13");
-    [KeyCode::Char('s'), Up, Up, Up, Right, Esc].into_iter().for_each(|key| driver.press(key));
+    choosing("--text abracadabra", "Motion").into_iter().chain([Right, Esc]).for_each(|key| driver.press(key));
     assert_eq!(film(&mut driver, Right).len(), 1);
 }
 

@@ -26,7 +26,8 @@ fn every_stage_looks_as_it_should() {
                 "verify:9",
                 "verify:10",
                 "verify:11",
-                "verify:12",
+                "verify:19",
+                "verify:20",
                 "verify:end",
             ],
         ),
@@ -46,6 +47,18 @@ fn every_stage_looks_as_it_should() {
         ("folded", "--sample story", &["why", "build:100", "encode:2"]),
         ("ascii", "--text abracadabra --ascii", &["decode:19"]),
         ("empty", "--text ''", &["count"]),
+        ("columns", VARIANTS[16], &["build:6", "build:11", "verify:15"]),
+        ("array", VARIANTS[17], &["build:6", "build:13"]),
+        ("ternary", VARIANTS[18], &["build:8", "build:end", "decode:3"]),
+        ("blocks", VARIANTS[19], &["blocks:7", "verify:22"]),
+        ("products", VARIANTS[20], &["blocks:4"]),
+        ("shannon_fano", VARIANTS[21], &["build:3", "build:end", "compare:1", "compare:end"]),
+        ("shannon", VARIANTS[22], &["build:11"]),
+        ("padding", VARIANTS[23], &["padding:end"]),
+        ("two_readings", VARIANTS[24], &["judge:4", "judge:6", "judge:end"]),
+        ("greedy", VARIANTS[25], &["judge:8", "judge:end"]),
+        ("rows", VARIANTS[26], &["encode:8", "verify:2"]),
+        ("flag", VARIANTS[27], &["encode:4", "verify:end"]),
     ];
     for (name, line, places) in screens {
         let each: Vec<_> =

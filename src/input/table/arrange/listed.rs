@@ -41,8 +41,8 @@ impl<'a> TableBody<'_, 'a> {
     /// Whether the words before the first value are a heading or a variable's name, and no symbols.
     fn names_list(&self, cells: &[Cell<'a>], count: usize) -> bool {
         let Some(last) = cells[..count].last() else { return true };
-        let is_heading =
-            Heading::of(last) == Heading::Of(self.values) && (self.rows().len() == 1 || last.line < cells[count].line);
+        let is_heading = Heading::of(last) == Heading::Of(self.values.headed())
+            && (self.rows().len() == 1 || last.line < cells[count].line);
         !cells[1..count].iter().any(Cell::is_symbol_like)
             && (is_heading || !last.is_single() && openings(cells).any(|opening| opening == count))
     }

@@ -34,7 +34,10 @@ impl<'a> Column<'a> {
             repeats: different < cells.len(),
             is_layout: different == 1 && !cells[0].is_number() && (cells.len() > 1 || cells[0].kind != CellKind::Word),
             is_index: cells.len() > 1 && (counts_from(0) || counts_from(1)),
-            is_prefix_code: cells.iter().all(|cell| cell.kind == CellKind::Bits) && is_prefix_code(&cells),
+            is_prefix_code: cells
+                .iter()
+                .all(|cell| cell.fits(if values == Values::Weights { Values::Codes } else { values }))
+                && is_prefix_code(&cells),
             cells,
         }
     }

@@ -21,7 +21,7 @@ impl<'a> ColumnChoice<'a> {
         };
         let fits = entry.value.fits(self.values);
         // A row of totals has no code.
-        if self.values == Values::Codes && !(is_regular && fits) && totals::is_summary(&[entry.symbol]) {
+        if self.values != Values::Weights && !(is_regular && fits) && totals::is_summary(&[entry.symbol]) {
             return candidate.notes.push(format!("{} is left out", quoted(entry.symbol.bare())));
         } else if !fits {
             candidate.doubt += unexplained(record).saturating_sub(unexplained(&[entry.symbol, entry.value]));

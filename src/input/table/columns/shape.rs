@@ -37,10 +37,10 @@ impl<'a> ColumnChoice<'a> {
         let is_length =
             |codes: &Column<'a>| codes.is_prefix_code && column.follows(codes, |code| Some(code.bare().len()));
         match (column.heading, self.values) {
-            (Heading::Of(values), _) if values == self.values => false,
+            (Heading::Of(values), _) if values == self.values.headed() => false,
             (Heading::Of(_) | Heading::Derived, _) => true,
             _ if column.is_index && index < symbol => true,
-            (_, Values::Codes) => !column.is_prefix_code,
+            (_, Values::Codes | Values::DigitCodes) => !column.is_prefix_code,
             (_, Values::Weights) => {
                 column.is_prefix_code
                     || column.follows(&self.columns[symbol], character)
@@ -52,7 +52,7 @@ impl<'a> ColumnChoice<'a> {
     /// Picks the pair of columns with the fewest objections. They are compared in order, the most
     /// serious first.
     pub fn choose(&mut self) -> Option<()> {
-        let (columns, all, wanted) = (&self.columns, 0..self.columns.len(), Heading::Of(self.values));
+        let (columns, all, wanted) = (&self.columns, 0..self.columns.len(), Heading::Of(self.values.headed()));
         let against_symbols = |column: &Column<'a>| {
             let grave = (column.heading != Heading::Symbols, column.is_layout, column.numbers);
             (grave, (column.repeats, !column.is_whole(), column.numbers == 0 && !column.all(Cell::is_single)))
@@ -70,7 +70,7 @@ impl<'a> ColumnChoice<'a> {
             let misfits = if is_passable { 0 } else { column.cells.len() - column.fitting };
             let is_numbering = columns[symbol].is_index && symbol == 0 && has_many_whole;
             // For codes the last column is preferred, since a table that shows its working ends with them.
-            let place = if self.values == Values::Codes { columns.len() - value } else { value };
+            let place = if self.values != Values::Weights { columns.len() - value } else { value };
             (
                 column.heading != wanted,
                 grave,
@@ -104,7 +104,7 @@ impl<'a> ColumnChoice<'a> {
 
     /// How many columns have a heading that names the values.
     pub fn headed(&self) -> usize {
-        self.columns.iter().filter(|column| column.heading == Heading::Of(self.values)).count()
+        self.columns.iter().filter(|column| column.heading == Heading::Of(self.values.headed())).count()
     }
 
     /// `None` for one row with cells to spare, since one row cannot show what its columns are.
@@ -131,7 +131,7 @@ impl<'a> ColumnChoice<'a> {
     /// Records a fault if the chosen columns are clearly wrong, and a note if they were a guess.
     pub fn check_choice(&self, is_titled: bool, candidate: &mut Candidate<'a>) {
         let (symbols, chosen, noun) = (&self.columns[self.symbol], &self.columns[self.value], self.values.noun());
-        if is_titled && matches!(chosen.heading, Heading::Of(values) if values != self.values) {
+        if is_titled && matches!(chosen.heading, Heading::Of(values) if values != self.values.headed()) {
             candidate.fail(0, || format!("its header names no column of {noun}s"));
         } else if self.values == Values::Weights && self.extras().next().is_some() && candidate.is_all_zero() {
             let line = chosen.cells[0].line;
@@ -139,8 +139,8 @@ impl<'a> ColumnChoice<'a> {
         }
         let is_unheaded = self.headed() == 0;
         let rivals_values = |(index, column): (usize, &Column<'_>)| {
-            let is_open = is_unheaded && (self.values == Values::Codes || !self.is_explained(index, self.symbol));
-            is_open && column.mostly_fits() || column.heading == Heading::Of(self.values)
+            let is_open = is_unheaded && (self.values != Values::Weights || !self.is_explained(index, self.symbol));
+            is_open && column.mostly_fits() || column.heading == Heading::Of(self.values.headed())
         };
         let rivals_symbols = |(_, column): (usize, &Column<'_>)| {
             let is_drawn = column.all(|cell| cell.kind == CellKind::Marks) && !column.all(Cell::is_single);

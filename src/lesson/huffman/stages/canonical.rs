@@ -126,8 +126,8 @@ impl CanonicalStage {
     fn saving(&self) -> Caption {
         let bytes: usize = self.sorted.iter().map(|entry| entry.1.len().div_ceil(8)).sum();
         let why = "A decoder can repeat these steps, so it needs only the lengths.";
-        let (name, usual) = (self.encoder.format.name(), Format::default().name());
-        match self.encoder.format.layout().map(|layout| layout.tree) {
+        let (name, usual) = (self.encoder.options.format.name(), Format::default().name());
+        match self.encoder.options.format.layout().map(|layout| layout.tree) {
             Ok(StoredTree::Codes) => {
                 caption(format!("The header can now leave the codes out, which saves {}.", counted(bytes, "byte")), why)
             }

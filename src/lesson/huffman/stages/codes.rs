@@ -3,7 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::codec::{Bit, Code, SymbolId, Traversal, Visit, VisitKind, brief, traverse};
+use crate::codec::{Code, Construction, SymbolId, Traversal, Visit, VisitKind, brief, traverse};
+use crate::lesson::huffman::branches::{side, way};
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::route::{Priority, Stop, strides};
 use crate::lesson::stage::{StageName, StageScript};
@@ -27,6 +28,16 @@ const BREADTH_FIRST: &[&str] = &[
     "    code[symbol] ← bits",
     "  for bit in 0, 1",
     "    add (child, bits + bit)",
+];
+
+const BREADTH_FIRST_WIDE: &[&str] = &[
+    "queue ← (root, no digits)",
+    "while queue is not empty",
+    "  node, path ← take front",
+    "  if node is a leaf",
+    "    code[symbol] ← path",
+    "  for each digit",
+    "    add (child, path + digit)",
 ];
 
 pub struct CodesStage {
@@ -84,7 +95,7 @@ impl CodesStage {
         let (gone, figure) = (before(&self.dequeued), &self.encoder.first_tree);
         let queue = &self.enqueued[gone..before(&self.enqueued)];
         let added = queue.last().filter(|&&time| time + 1 == done).map(|_| queue.len() - 1);
-        Band::new(&["queue", "bits"], move |canvas| {
+        Band::new(&["queue", self.encoder.arity().units()], move |canvas| {
             let beads = Beads::close(&figure.labels, canvas.look);
             let pair = |index: usize| {
                 let Visit { node, code, .. } = self.visits[queue[index]];
@@ -102,12 +113,11 @@ impl CodesStage {
     fn caption(&self, time: usize) -> Caption {
         let figure = &self.encoder.first_tree;
         let Visit { action, node, code } = self.visits[time];
-        let last_bit = |code: Code| code.bits().last().unwrap_or_default();
-        let side = |bit| if bit == Bit::Zero { "left" } else { "right" };
-        let (bit, is_leaf) = (last_bit(code), figure.tree.symbol(node).is_some());
+        let (arity, last_digit) = (self.encoder.arity(), |code: Code| code.last_digit().unwrap_or_default());
+        let (digit, unit, is_leaf) = (last_digit(code), arity.unit(), figure.tree.symbol(node).is_some());
         match action {
             VisitKind::Descend => caption(
-                format!("Go {}, and put {bit} on the end of the path.", side(bit)),
+                format!("Go {}, and put {digit} on the end of the path.", way(arity, digit)),
                 match is_leaf {
                     true => format!(
                         "The path is now {}, and it ends here, at the leaf {}.",
@@ -122,24 +132,30 @@ impl CodesStage {
                 },
             ),
             VisitKind::Return => {
-                let popped = last_bit(self.visits[time - 1].code);
-                let next = popped == Bit::Zero && figure.tree.child(node, Bit::One).is_some();
+                let popped = last_digit(self.visits[time - 1].code);
+                let next = figure.tree.live_children(node).find(|child| child.0 > popped);
                 caption(
                     format!("Go back up to the fork above, and take the last {popped} off the path."),
-                    if next {
-                        "The left side of this fork is done, so the right side is next."
-                    } else {
-                        "Every leaf below this fork has its code."
+                    match next {
+                        Some(_) if arity.is_binary() => {
+                            "The left side of this fork is done, so the right side is next.".into()
+                        }
+                        Some((next, _)) => format!("Branch {popped} of this fork is done, so branch {next} is next."),
+                        None => "Every leaf below this fork has its code.".to_owned(),
                     },
                 )
             }
             VisitKind::Enqueue if code.is_empty() => caption(
-                "Put the root in a plain queue, with no bits.",
+                format!("Put the root in a plain queue, with no {unit}s."),
                 "This queue is first come, first served. Each fork or leaf, called a node, waits in it with the path that leads to it.",
             ),
             VisitKind::Enqueue => caption(
-                format!("Add the {} child to the back of the queue, with the bits {}.", side(bit), brief(&code)),
-                format!("That is its parent's path and a {bit}. It waits until the nodes ahead of it are done."),
+                format!(
+                    "Add the {} child to the back of the queue, with the {unit}s {}.",
+                    if arity.is_binary() { side(digit) } else { "next" },
+                    brief(&code)
+                ),
+                format!("That is its parent's path and a {digit}. It waits until the nodes ahead of it are done."),
             ),
             VisitKind::Dequeue => caption(
                 match code.is_empty() {
@@ -156,22 +172,27 @@ impl CodesStage {
                 format!("{} gets a code of no bits.", figure.name(node)),
                 format!(
                     "{} needs none for a lone symbol: the text's length, in the file, says it all.",
-                    self.encoder.format.name()
+                    self.encoder.options.format.name()
                 ),
             ),
             VisitKind::Record => {
                 let what = format!("the path to {} spells its code, {}.", figure.name(node), brief(&code));
-                let turns = code.bits().map(side).collect::<Vec<_>>().join(", ");
+                let turns = code.digits().map(side).collect::<Vec<_>>().join(", ");
                 let why = match (self.recorded.len(), figure.shown_weight(node)) {
-                    (1, _) => "A lone symbol still needs one bit, so its leaf hangs on the 0 edge of a root.".into(),
+                    (1, _) => {
+                        format!("A lone symbol still needs one {unit}, so its leaf hangs on the 0 edge of a root.")
+                    }
                     (_, Some(_)) => format!(
                         "Its leaf lies {} below the root, so its code has {}.",
                         counted(code.len(), "edge"),
-                        counted(code.len(), "bit")
+                        counted(code.len(), unit)
                     ),
                     (_, None) => "No path goes on past a leaf, so no other code can start with this one.".into(),
                 };
-                caption(sentence(&if code.len() <= 4 { format!("{turns}: {what}") } else { what }), why)
+                caption(
+                    sentence(&if code.len() <= 4 && arity.is_binary() { format!("{turns}: {what}") } else { what }),
+                    why,
+                )
             }
         }
     }
@@ -217,9 +238,18 @@ impl StageScript for CodesStage {
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (figure, index) = (&self.encoder.first_tree, index as usize);
-        let opening = match self.encoder.codebook.build {
-            Some(_) => "Now cover up the codes, and see how to read them off the finished tree.",
-            None => "Here are your codes as a tree. Read each one off it again.",
+        let opening = match self.encoder.codebook.construction {
+            Construction::Merges(_) => "Now cover up the codes, and see how to read them off the finished tree.",
+            Construction::Cuts(_) | Construction::Sums(_) => {
+                "Here are those codes as a tree. Read each one off it again."
+            }
+            Construction::Given => "Here are your codes as a tree. Read each one off it again.",
+        };
+        let is_binary = self.encoder.arity().is_binary();
+        let spelling = if is_binary {
+            "0 for each step left, and 1 for each step right"
+        } else {
+            "the digit of each branch that it takes"
         };
         let (done, visit, caption) = match part {
             Part::Opening => (
@@ -227,7 +257,9 @@ impl StageScript for CodesStage {
                 None,
                 caption(
                     opening,
-                    "This is the quick way to find them by hand. A code is the path from the root down to a leaf: write 0 for each step left, and 1 for each step right.",
+                    format!(
+                        "This is the quick way to find them by hand. A code is the path from the root down to a leaf: write {spelling}."
+                    ),
                 ),
             ),
             Part::Visits => (index + 1, Some(self.visits[index]), self.caption(index)),
@@ -246,14 +278,15 @@ impl StageScript for CodesStage {
             VisitKind::Return => "dead end",
             VisitKind::Enqueue if index == 0 => "queue ←",
             VisitKind::Enqueue => "add",
-            VisitKind::Dequeue => "node, bits",
+            VisitKind::Dequeue => "node,",
             VisitKind::Record if self.traversal == Traversal::Depth => "at a leaf",
             VisitKind::Record => "code[symbol]",
         });
+        let (by_level, path_name) = if is_binary { (BREADTH_FIRST, "bits") } else { (BREADTH_FIRST_WIDE, "path") };
         let (lines, name, band) = match self.traversal {
             Traversal::Depth => (DEPTH_FIRST, "path", self.table_band(recorded, visit)),
-            Traversal::Breadth if part == Part::Closing => (BREADTH_FIRST, "bits", self.table_band(recorded, visit)),
-            Traversal::Breadth => (BREADTH_FIRST, "bits", self.queue_band(done)),
+            Traversal::Breadth if part == Part::Closing => (by_level, path_name, self.table_band(recorded, visit)),
+            Traversal::Breadth => (by_level, path_name, self.queue_band(done)),
         };
         let newest = recorded.checked_sub(1).map(|last| self.visits[self.recorded[last]].code);
         let came_from = visit.and_then(|visit| match visit.action {

@@ -5,15 +5,18 @@ use std::sync::Arc;
 
 use crate::codec::{SymbolId, brief};
 use crate::lesson::huffman::decoded_file::DecodedFile;
-use crate::lesson::huffman::encoder::EncoderState;
+use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::lesson::route::Stop;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Key, Line, Ribbon};
 use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, number};
 
-const ENCODING: &[&str] = &["start with no bits", "for each symbol in the text", "  write its code", "keep the bits"];
-const ENCODING_WITH_END: &[&str] = &[ENCODING[0], ENCODING[1], ENCODING[2], "write the code of END"];
+const ENCODING: [&str; 4] = ["start with no bits", "for each symbol in the text", "  write its code", "keep the bits"];
+const ENCODING_WIDE: [&str; 4] = ["start with no digits", ENCODING[1], ENCODING[2], "keep the digits"];
+
+/// With an end symbol, this takes the last line's place.
+const ENDING: &str = "write the code of END";
 
 pub struct EncodeStage {
     encoder: Arc<EncoderState>,
@@ -37,7 +40,7 @@ impl EncodeStage {
     /// One more than the text has is the end symbol.
     fn band(&self, done: usize, leaf: Option<Key>) -> Band<'_> {
         let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
-        Band::new(&["text", "bits"], move |canvas| {
+        Band::new(&["text", self.encoder.arity().units()], move |canvas| {
             let beads = match self.file.end_code() {
                 Some(end) => Beads::fitting(labels, canvas, self.file.symbols + 3, self.file.bits + end.len() as u64),
                 None => Beads::fitting(labels, canvas, self.file.symbols, self.file.bits),
@@ -58,11 +61,11 @@ impl EncodeStage {
 
     fn caption(&self, part: Part, symbol: SymbolId, done: usize, total: u64) -> Caption {
         let EncoderState { input, labels, .. } = &*self.encoder;
-        let message = &input.message;
+        let (message, unit) = (&input.message, self.encoder.arity().unit());
         let plain = || {
             let counts = message.counts_before(done).into_iter().zip((0..=u16::MAX).map(SymbolId));
             counts
-                .map(|(count, symbol)| 8 * u64::from(count) * message.alphabet.spelling(symbol).len() as u64)
+                .map(|(count, symbol)| u64::from(count) * self.encoder.length(StorageMethod::Plain, symbol) as u64)
                 .sum::<u64>()
         };
         match part {
@@ -83,28 +86,39 @@ impl EncodeStage {
                 ),
                 format!(
                     "That makes {} so far, where plain text would have taken {}.",
-                    counted(total, "bit"),
+                    counted(total, unit),
                     number(plain())
                 ),
             ),
             Part::Closing if self.file.end_code().is_some() => caption(
-                format!("Last, write the code of END, {}, to mark where the text stops.", brief(&self.encoder.code(symbol))),
                 format!(
-                    "That makes {} instead of {}. The colours and gaps are only to help you: really it is one unbroken row of bits.",
-                    counted(total, "bit"),
+                    "Last, write the code of END, {}, to mark where the text stops.",
+                    brief(&self.encoder.code(symbol))
+                ),
+                format!(
+                    "That makes {} instead of {}. The colours and gaps are only to help you: really it is one unbroken row of {unit}s.",
+                    counted(total, unit),
                     number(plain())
                 ),
             ),
             Part::Closing => caption(
                 format!(
                     "The text of {} is now {} instead of {}.",
-                    counted(message.len(), "symbol"),
-                    counted(total, "bit"),
+                    counted(message.len(), input.noun()),
+                    counted(total, unit),
                     number(plain())
                 ),
                 match total {
-                    ..=48 => format!("The colours and gaps are only to help you. Really it is one unbroken row: {}.", (0..total).filter_map(|bit| self.file.bit(bit)).map(|bit| bit.to_string()).collect::<String>()),
-                    _ => "The colours and gaps are only to help you. Really it is one unbroken row of bits, with nothing to mark where a code ends.".into(),
+                    ..=48 => format!(
+                        "The colours and gaps are only to help you. Really it is one unbroken row: {}.",
+                        (0..total)
+                            .filter_map(|bit| self.file.digit(bit))
+                            .map(|bit| bit.to_string())
+                            .collect::<String>()
+                    ),
+                    _ => format!(
+                        "The colours and gaps are only to help you. Really it is one unbroken row of {unit}s, with nothing to mark where a code ends."
+                    ),
                 },
             ),
         }
@@ -148,15 +162,19 @@ impl StageScript for EncodeStage {
         let symbol = symbol.unwrap_or_default();
         let variables =
             leaf.map(|_| vec![("symbol", encoder.labels.of(symbol)), ("code", brief(&encoder.code(symbol)))]);
-        let pseudocode = Pseudocode::at(
-            if end.is_some() { ENCODING_WITH_END } else { ENCODING },
-            running,
-            variables.unwrap_or_default(),
-        );
+        let mut lines = if encoder.arity().is_binary() { ENCODING } else { ENCODING_WIDE };
+        if end.is_some() {
+            lines[3] = ENDING;
+        }
+        let pseudocode = Pseudocode::at(&lines, running, variables.unwrap_or_default());
         Scene {
             progress: format!("symbol {} of {}", number(done), number(message.len())),
             band: Some(self.band(done + usize::from(written_end.is_some()), leaf.map(|leaf| figure.key(leaf)))),
-            pseudocode: Some(pseudocode.noting(Line::strong(format!("bits so far: {}", number(total))))),
+            pseudocode: Some(pseudocode.noting(Line::strong(format!(
+                "{} so far: {}",
+                encoder.arity().units(),
+                number(total)
+            )))),
             ..Scene::new(MainPicture::Forest(Forest::path_to(figure, leaf)), self.caption(part, symbol, done, total))
         }
     }

@@ -11,9 +11,8 @@ impl BuildStage {
     /// come from `parent` are new.
     pub(super) fn bits_band(&self, made: usize, parent: Option<NodeId>) -> Band<'_> {
         let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
-        Band::new(&["text", "bits"], move |canvas| {
-            let beads =
-                Beads::fitting(labels, canvas, message.len() as u64, self.costs[self.growth.leaves() - 1] as u64);
+        Band::new(&["text", self.encoder.arity().units()], move |canvas| {
+            let beads = Beads::fitting(labels, canvas, message.len() as u64, self.costs[self.growth.merges()] as u64);
             let bead = |index: usize| {
                 let symbol = message.at(index);
                 let (top, bits) =

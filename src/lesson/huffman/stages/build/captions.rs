@@ -1,99 +1,168 @@
 //! What Build says at each step.
 
 use super::state::BuildStage;
-use crate::codec::{Bit, BuildStep};
+use crate::codec::{Arity, BuildStep, NodeId};
+use crate::lesson::huffman::branches::{dummies_needed, numbering, side};
 use crate::lesson::huffman::growth::Tie;
 use crate::scene::{Caption, caption};
 use crate::words::{counted, number};
 
-pub fn opening() -> Caption {
+pub fn opening(arity: Arity) -> Caption {
+    let how = if arity.is_binary() { "pairing the two".into() } else { format!("joining the {arity}") };
     caption(
-        "Now build the tree from its leaves up, always pairing the two lightest.",
+        format!("Now build the tree from its leaves up, always {how} lightest."),
         "A priority queue helps. It is a waiting line that keeps the lightest at the front. To push is to put something in. To pop is to take the front one out.",
     )
 }
 
 impl BuildStage {
     pub(super) fn caption(&self, done: usize, step: BuildStep) -> Caption {
-        let name = |node| self.growth.figure.name(node);
         match step {
-            BuildStep::PushLeaf(leaf) => caption(
-                format!("Push the leaf {}, of weight {}, into the queue.", name(leaf), self.growth.weight(leaf)),
-                match self.growth.waiting(done).find(|&other| other != leaf && self.growth.figure.weight(other) == self.growth.figure.weight(leaf)) {
-                    _ if done == self.growth.leaves() && done > 1 => "All the leaves are in, with the rarest at the front. We start with those, because they should end up deepest, where the codes are longest.".into(),
-                    Some(other) => format!("It weighs the same as {}, so {}.", name(other), self.growth.tie_rule(leaf, other)),
-                    None => "To push is to put something in. The boxes show the weights in the queue, and the lightest is always at the front, on the left.".to_owned(),
-                },
-            ),
-            BuildStep::PopFirst(node) | BuildStep::PopSecond(node) => {
-                let first = matches!(step, BuildStep::PopFirst(_));
-                let which = if first { "the lightest" } else { "the next lightest" };
-                let why = match self.growth.tie(done) {
-                    None if done == self.growth.leaves() + 1 => "To pop is to take the front one out of the queue. Now it needs a partner.".into(),
-                    Some(Tie::LeftWaiting(rival)) => format!("A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total bits.", name(rival), self.growth.tie_rule(node, rival)),
-                    Some(Tie::PoppedNext(rival)) => format!("It ties with {}, but that is popped next, so the tie decides only which goes on the left.", name(rival)),
-                    None if first && self.growth.figure.tree.symbol(node).is_some() => "It was at the front of the queue, so nothing is lighter.".into(),
-                    None if first => "A whole tree is popped just like a single leaf. Only its weight matters.".into(),
-                    None if self.growth.waiting(done).next().is_none() => "These are the last two, so joining them will finish the tree.".into(),
-                    None => "Nothing in the queue is lighter than these two, so they are the pair to join.".into(),
-                };
-                caption(format!("Pop {}: it is {which}, at {}.", name(node), self.growth.weight(node)), why)
-            }
-            BuildStep::Join(parent) => {
-                let ([first, second], weight) = (self.growth.halves(parent), self.growth.weight(parent));
-                let (count, input) = (self.growth.figure.weight(parent), &self.encoder.input);
-                let why = match (input.origin.is_table() || self.encoder.has_added_counts(), self.growth.figure.leaves(parent)) {
-                    _ if done == self.growth.leaves() + 3 && self.growth.leaves() > 2 => {
-                        let [(side, bit), (other_side, other_bit)] = if self.encoder.codebook.rules.convention.first_bit == Bit::Zero { [("left", 0), ("right", 1)] } else { [("right", 1), ("left", 0)] };
-                        format!("The first, {}, goes {side}, so its code will end in {bit}. The second goes {other_side}, and ends in {other_bit}. Later joins will put more bits in front, where the … is.", name(first))
-                    }
-                    (false, 2) if self.growth.leaves() > 2 => format!(
-                        "Each {} in the text gets a bit, which makes {}. So a join costs as many bits as its fork weighs.",
-                        self.growth.figure.symbols(parent, "and"),
-                        counted(count, "new bit")
-                    ),
-                    (false, _) => format!("Every symbol below it gets one more bit in front: 0 on the left, 1 on the right. In the text that makes {}, just what the fork weighs.", counted(count, "new bit")),
-                    (true, _) => format!("Every symbol below it gets one more bit in front: 0 on the left, 1 on the right. Together they weigh {weight}, so that is what this merge costs."),
-                };
-                caption(format!("Join them under a new fork. It weighs {} + {} = {weight}.", self.growth.weight(first), self.growth.weight(second)), why)
-            }
-            BuildStep::PushParent(parent) => {
-                let [first, second] = self.growth.halves(parent).map(|half| self.growth.weight(half));
-                let mut equals = self.growth.waiting(done).filter(|&other| self.growth.figure.weight(other) == self.growth.figure.weight(parent));
-                let equal = equals.next().zip(equals.last()).map(|(front, back)| if front == parent { self.growth.tie_rule(parent, back) } else { self.growth.tie_rule(front, parent) });
-                caption(
-                    format!(
-                        "Push the new tree, of weight {first} + {second} = {}, back into the queue.",
-                        self.growth.weight(parent)
-                    ),
-                    match (self.growth.waiting(done).count(), equal) {
-                        (1, _) => "It is the only tree left, so the merging is over.".into(),
-                        (_, rule) if done == self.growth.leaves() + 4 => {
-                            let equals = rule.map(|rule| format!(" When weights are equal, {rule}.")).unwrap_or_default();
-                            format!("Pop, pop, join and push: that is one merge. The tree takes its place by weight.{equals}")
-                        }
-                        _ if done == self.growth.leaves() + 8 => "Leaves that are joined early get more bits from later joins. So it is cheapest to start with the lightest, and keep the heavy ones for last.".into(),
-                        (_, Some(rule)) => format!("It takes its place by weight. When weights are equal, {rule}."),
-                        (left, None) => format!("It takes its place by weight. Now {} are waiting in the queue.", number(left)),
-                    },
-                )
-            }
+            BuildStep::PushLeaf(dummy) if self.growth.figure.is_dummy(dummy) => self.of_dummy(dummy),
+            BuildStep::PushLeaf(leaf) => self.of_leaf(done, leaf),
+            BuildStep::PopFirst(node) => self.of_pop(done, node, true),
+            BuildStep::PopNext(node) => self.of_pop(done, node, false),
+            BuildStep::Join(parent) => self.of_join(done, parent),
+            BuildStep::PushParent(parent) => self.of_push(done, parent),
             BuildStep::PopRoot(root) if self.growth.leaves() == 1 => caption(
-                format!("The leaf {} is the whole tree.", name(root)),
+                format!("The leaf {} is the whole tree.", self.growth.figure.name(root)),
                 "With one symbol there is nothing to merge.",
             ),
-            BuildStep::PopRoot(_) => {
-                let (cost, codes) = (self.encoder.cost(self.costs[self.growth.leaves() - 1]), &self.encoder.codebook.first_codes);
-                let what = match self.encoder.has_added_counts() || self.encoder.input.origin.is_table() || self.encoder.codebook.limited.is_some() {
-                    true => format!("The tree is finished, and costs {cost}."),
-                    false => format!("The tree is finished, and the encoded text will take {cost}."),
-                };
-                let shape = match codes.shortest() == codes.longest() {
-                    true => "These weights are so even that every leaf lies equally deep, and all the codes have one length.",
-                    false => "Light leaves were joined early, so they lie deep and have long codes. Heavy ones were joined late, and hang near the root.",
-                };
-                caption(what, shape)
-            }
+            BuildStep::PopRoot(_) => self.of_root(),
         }
+    }
+
+    fn of_dummy(&self, dummy: NodeId) -> Caption {
+        let (arity, symbols) = (self.growth.arity(), self.encoder.codebook.weights.len());
+        match dummy.index() - symbols {
+            0 => caption(
+                "Push a dummy: a leaf of weight 0 that stands for no symbol.",
+                format!(
+                    "{} Without, the last fork would have an empty branch, and waste a short code.",
+                    dummies_needed(arity, symbols)
+                ),
+            ),
+            nth => caption(
+                format!("Push dummy {} of {}.", nth + 1, arity.dummies(symbols)),
+                "Dummies weigh nothing, so they are popped first and end up deepest. There an unused code costs least.",
+            ),
+        }
+    }
+
+    fn of_leaf(&self, done: usize, leaf: NodeId) -> Caption {
+        let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
+        let equal = growth.waiting(done).find(|&other| other != leaf && figure.weight(other) == figure.weight(leaf));
+        let why = match equal {
+            _ if done == growth.leaves() && done > 1 && !arity.is_binary() => format!("All the leaves are in. {}", dummies_needed(arity, done)),
+            _ if done == growth.leaves() && done > 1 => "All the leaves are in, with the rarest at the front. We start with those, because they should end up deepest, where the codes are longest.".into(),
+            Some(other) => format!("It weighs the same as {}, so {}.", figure.name(other), growth.tie_rule(leaf, other)),
+            None => "To push is to put something in. The boxes show the weights in the queue, and the lightest is always at the front, on the left.".to_owned(),
+        };
+        caption(format!("Push the leaf {}, of weight {}, into the queue.", figure.name(leaf), growth.weight(leaf)), why)
+    }
+
+    fn of_pop(&self, done: usize, node: NodeId, is_first: bool) -> Caption {
+        let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
+        let missing = arity.get() - (done - growth.leaves()) % growth.merge_steps();
+        let (count, group) = if arity.is_binary() { ("two".into(), "pair") } else { (arity.to_string(), "ones") };
+        let why = match growth.tie(done) {
+            None if done == growth.leaves() + 1 => {
+                let partners = if missing == 1 { "a partner".into() } else { counted(missing, "partner") };
+                format!("To pop is to take the front one out of the queue. Now it needs {partners}.")
+            }
+            Some(Tie::LeftWaiting(rival)) => format!(
+                "A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total {}.",
+                figure.name(rival),
+                growth.tie_rule(node, rival),
+                arity.units()
+            ),
+            Some(Tie::PoppedNext(rival)) => format!(
+                "It ties with {}, but that is popped next, so the tie decides only which goes on the left.",
+                figure.name(rival)
+            ),
+            None if is_first && figure.tree.symbol(node).is_some() => {
+                "It was at the front of the queue, so nothing is lighter.".into()
+            }
+            None if is_first => "A whole tree is popped just like a single leaf. Only its weight matters.".into(),
+            None if missing > 0 => format!("A fork has {arity} branches, so this merge needs {missing} more."),
+            None if growth.waiting(done).next().is_none() => {
+                format!("These are the last {count}, so joining them will finish the tree.")
+            }
+            None => format!("Nothing in the queue is lighter than these {count}, so they are the {group} to join."),
+        };
+        let which = if is_first { "the lightest" } else { "the next lightest" };
+        caption(format!("Pop {}: it is {which}, at {}.", figure.name(node), growth.weight(node)), why)
+    }
+
+    fn of_join(&self, done: usize, parent: NodeId) -> Caption {
+        let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
+        let (unit, weight, is_last) = (arity.unit(), growth.weight(parent), growth.merges() == 1);
+        let new = counted(figure.weight(parent), &format!("new {unit}"));
+        let each = format!("Every symbol below it gets one more {unit} in front: {}.", numbering(arity));
+        let why = match (self.encoder.input.origin.is_table() || self.encoder.has_added_counts(), figure.leaves(parent))
+        {
+            _ if growth.joins(done) == 1 && !is_last => {
+                let [first, second] = [0, 1].map(|nth| arity.digit_of_popped(nth, growth.convention.first_bit));
+                let start = match arity.is_binary() {
+                    true => format!(
+                        "The first, {}, goes {}, so its code will end in {first}. The second goes {}, and ends in {second}.",
+                        figure.name(growth.parts(parent)[0]),
+                        side(first),
+                        side(second)
+                    ),
+                    false => format!(
+                        "The first popped takes branch {first}, the next {second}, and so on: that digit ends its code."
+                    ),
+                };
+                format!("{start} Later joins will put more {unit}s in front, where the … is.")
+            }
+            (false, 2) if !is_last => format!(
+                "Each {} in the text gets a {unit}, which makes {new}. So a join costs as many {unit}s as its fork weighs.",
+                figure.symbols(parent, "and")
+            ),
+            (false, _) => format!("{each} In the text that makes {new}, just what the fork weighs."),
+            (true, _) => format!("{each} Together they weigh {weight}, so that is what this merge costs."),
+        };
+        caption(format!("Join them under a new fork. It weighs {}.", growth.sum(parent)), why)
+    }
+
+    fn of_push(&self, done: usize, parent: NodeId) -> Caption {
+        let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
+        let mut equals = growth.waiting(done).filter(|&other| figure.weight(other) == figure.weight(parent));
+        let rule = |(front, back)| {
+            if front == parent { growth.tie_rule(parent, back) } else { growth.tie_rule(front, parent) }
+        };
+        let why = match (growth.waiting(done).count(), equals.next().zip(equals.last()).map(rule)) {
+            (1, _) => "It is the only tree left, so the merging is over.".into(),
+            (_, rule) if growth.joins(done) == 1 => {
+                let equals = rule.map(|rule| format!(" When weights are equal, {rule}.")).unwrap_or_default();
+                let pops = if arity.is_binary() { "Pop, pop".into() } else { format!("Pop {arity} times") };
+                format!("{pops}, join and push: that is one merge. The tree takes its place by weight.{equals}")
+            }
+            _ if growth.joins(done) == 2 => format!(
+                "Leaves that are joined early get more {} from later joins. So it is cheapest to start with the lightest, and keep the heavy ones for last.",
+                arity.units()
+            ),
+            (_, Some(rule)) => format!("It takes its place by weight. When weights are equal, {rule}."),
+            (left, None) => format!("It takes its place by weight. Now {} are waiting in the queue.", number(left)),
+        };
+        caption(format!("Push the new tree, of weight {}, back into the queue.", growth.sum(parent)), why)
+    }
+
+    fn of_root(&self) -> Caption {
+        let encoder = &self.encoder;
+        let (cost, codes) = (encoder.cost(self.costs[self.growth.merges()]), &encoder.codebook.first_codes);
+        let what =
+            match encoder.has_added_counts() || encoder.input.origin.is_table() || encoder.codebook.limited.is_some() {
+                true => format!("The tree is finished, and costs {cost}."),
+                false => format!("The tree is finished, and the encoded text will take {cost}."),
+            };
+        let shape = match codes.shortest() == codes.longest() {
+            true => "These weights are so even that every leaf lies equally deep, and all the codes have one length.",
+            false => {
+                "Light leaves were joined early, so they lie deep and have long codes. Heavy ones were joined late, and hang near the root."
+            }
+        };
+        caption(what, shape)
     }
 }

@@ -32,32 +32,43 @@ impl StageScript for BuildStage {
 
     fn parts(&self) -> Vec<(Part, u64)> {
         let leaves = self.growth.leaves() as u64;
-        vec![(Part::Opening, 1), (Part::Leaves, leaves), (Part::Merges, 4 * (leaves - 1)), (Part::Root, 1)]
+        vec![
+            (Part::Opening, 1),
+            (Part::Leaves, leaves),
+            (Part::Merges, (self.growth.merge_steps() * self.growth.merges()) as u64),
+            (Part::Root, 1),
+        ]
     }
 
     fn ends_round(&self, part: Part, index: u64) -> bool {
         match part {
             Part::Leaves => index + 1 == self.growth.leaves() as u64,
-            Part::Merges => index % 4 == 3,
+            Part::Merges => (index + 1).is_multiple_of(self.growth.merge_steps() as u64),
             Part::Opening | Part::Root => true,
         }
     }
 
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
+        let (steps, symbols) = (self.growth.merge_steps() as u64, self.encoder.codebook.weights.len());
         match part {
-            _ if self.growth.leaves() <= FEW_LEAVES => Stop::each(0..length, Priority::Always),
+            _ if symbols <= FEW_LEAVES => Stop::each(0..length, Priority::Always),
             Part::Merges => [
-                Stop::each((0..8).chain([length - 2, length - 1]), Priority::Always),
-                Stop::each(strides(length / 4, 8, 5).into_iter().map(|merge| 4 * merge + 3), Priority::Spare),
+                Stop::each((0..2 * steps).chain([length - 2, length - 1]), Priority::Always),
+                Stop::each(
+                    strides(length / steps, 8, 5).into_iter().map(|merge| steps * (merge + 1) - 1),
+                    Priority::Spare,
+                ),
             ]
             .concat(),
-            _ => Stop::each([0, 1, length - 1], Priority::Always),
+            _ => Stop::each([0, 1, symbols as u64 - 1, symbols as u64, length - 1], Priority::Always),
         }
     }
 
     fn skipped(&self, part: Part, steps: Range<u64>) -> String {
-        match (part, (steps.end - steps.start) / 4) {
-            (Part::Merges, 0) if steps.end % 4 == 3 => "this merge's two pops and its join".into(),
+        let (round, two) =
+            (self.growth.merge_steps() as u64, if self.growth.arity().is_binary() { "two " } else { "" });
+        match (part, (steps.end - steps.start) / round) {
+            (Part::Merges, 0) if steps.end % round == round - 1 => format!("this merge's {two}pops and its join"),
             (Part::Merges, 0) => "this merge's pops".into(),
             (Part::Merges, merges) => counted(merges, "more merge"),
             _ => format!("pushing {}", counted(steps.end - steps.start, "leaf").replacen(' ', " more ", 1)),
@@ -69,7 +80,10 @@ impl StageScript for BuildStage {
         let (done, progress) = match part {
             Part::Opening => (0, String::new()),
             Part::Leaves => (index + 1, format!("leaf {} of {}", number(index + 1), number(leaves))),
-            Part::Merges => (leaves + index + 1, format!("merge {} of {}", number(index / 4 + 1), number(leaves - 1))),
+            Part::Merges => {
+                let merge = index / self.growth.merge_steps() + 1;
+                (leaves + index + 1, format!("merge {} of {}", number(merge), number(self.growth.merges())))
+            }
             Part::Root => (self.growth.record.steps.len(), "finished".into()),
         };
         let growth = &self.growth;
@@ -84,7 +98,7 @@ impl StageScript for BuildStage {
             0 => growth.pseudocode(done),
             _ => growth.pseudocode(done).noting(self.running_cost(merges, joined)),
         };
-        let words = step.map_or_else(captions::opening, |step| self.caption(done, step));
+        let words = step.map_or_else(|| captions::opening(growth.arity()), |step| self.caption(done, step));
         Scene {
             progress,
             band: Some(band),

@@ -26,7 +26,7 @@ impl BuildStage {
     pub fn new(encoder: Arc<EncoderState>, record: BuildRecord) -> BuildStage {
         let leaf_of = record.leaf_weights().symbols().iter().copied().zip((0..).map(NodeId)).collect();
         let mut costs = vec![0];
-        for parent in &record.weights[encoder.codebook.weights.len()..] {
+        for parent in record.merges() {
             costs.push(costs[costs.len() - 1] + parent);
         }
         let convention = encoder.codebook.rules.convention;
@@ -48,7 +48,7 @@ impl BuildStage {
 
     /// The sum of the first `merges` parents' weights. It is worked out when a join has just added to it.
     pub fn running_cost(&self, merges: usize, joined: bool) -> Line {
-        let noun = if self.encoder.input.scale.is_whole() { "bits" } else { "cost" };
+        let noun = if self.encoder.input.scale.is_whole() { self.encoder.arity().units() } else { "cost" };
         let (show, before) = (|cost| self.encoder.show(cost), self.costs[merges - 1]);
         let (old, new, total) = (show(before), show(self.costs[merges] - before), show(self.costs[merges]));
         let sums = [format!("{noun}: {old} old + {new} new = {total}"), format!("{noun}: {old} + {new} = {total}")];
@@ -62,7 +62,7 @@ pub fn replay(heap: &mut Queue, steps: &[BuildStep], record: &BuildRecord) {
     for step in steps {
         match *step {
             BuildStep::PushLeaf(node) | BuildStep::PushParent(node) => heap.push(node, &record.weights),
-            BuildStep::PopFirst(_) | BuildStep::PopSecond(_) | BuildStep::PopRoot(_) => _ = heap.pop(&record.weights),
+            BuildStep::PopFirst(_) | BuildStep::PopNext(_) | BuildStep::PopRoot(_) => _ = heap.pop(&record.weights),
             BuildStep::Join(_) => {}
         }
     }

@@ -43,7 +43,7 @@ impl CountStage {
     }
 
     fn extra_counts(&self) -> Option<&'static ExtraCounts> {
-        self.encoder.format.layout().ok()?.extra_counts.as_ref()
+        self.encoder.options.format.layout().ok()?.extra_counts.as_ref()
     }
 
     /// The line of pseudocode that adds to this symbol's count.
@@ -109,11 +109,15 @@ impl CountStage {
                 format!("Another {name}: its count goes from {} to {}.", number(count - 1), number(count)),
                 "The higher a symbol's count, the shorter its code should be.",
             ),
+            Part::Added if symbol == SymbolId::END && self.encoder.options.end_symbol => caption(
+                "Add the symbol END, with a count of 1.",
+                "Many courses call it EOF, or pseudo-EOF. It is sent once, after the text, and tells the reader to stop. So it needs a code too.",
+            ),
             Part::Added if symbol == SymbolId::END => caption(
                 "Add the symbol END, with a count of 1.",
                 format!(
                     "{} does not say beforehand how long the text is. Its reader stops when it meets END, so END needs a code too.",
-                    self.encoder.format.name()
+                    self.encoder.options.format.name()
                 ),
             ),
             Part::Added => caption(

@@ -28,7 +28,7 @@ impl DecodeStage {
         let bracketed = if output { 0..0 } else { bracketed };
         let (count, focus) =
             (done + (total + spare - next_bit).min(MOST_AHEAD) as usize, (done + bracketed.end).saturating_sub(1));
-        let labels = &["bits", "output", "meant"][..if self.flip.is_some() { 3 } else { 2 }];
+        let labels = &[file.arity().units(), "output", "meant"][..if self.flip.is_some() { 3 } else { 2 }];
         Band::new(labels, move |canvas| {
             let beads = Beads::fitting(file.labels(), canvas, file.symbols, total + spare + 1);
             let bead = |index: usize| match index.checked_sub(done) {
@@ -75,7 +75,7 @@ impl DecodeStage {
 
     /// The flipped bit has a star.
     fn digit(&self, number: u64, role: Role) -> Line {
-        let bit = self.file.bit(number).unwrap_or_default();
+        let bit = self.file.digit(number).unwrap_or_default();
         match &self.flip {
             Some(flip) if flip.bit == number => Line::of(Role::Fault, format!("*{bit}")),
             _ => Line::of(role, bit.to_string()),

@@ -2,7 +2,8 @@
 
 use super::cursor::Cursor;
 use super::state::DecodeStage;
-use crate::codec::{Bit, Code, NodeId, SymbolId, brief, match_symbol, walk};
+use crate::codec::{Code, NodeId, SymbolId, brief, match_symbol, walk};
+use crate::lesson::huffman::branches::way;
 use crate::lesson::huffman::decoder::Decoder;
 use crate::picture::Canvas;
 use crate::scene::{Caption, Forest, MainPicture, Pseudocode, Scene, caption};
@@ -68,13 +69,19 @@ impl DecodeStage {
             _ if cursor.read == 0 => (lines[0], caption),
             _ => (running, caption),
         };
-        let mut variables = Vec::from_iter(gathered.bits().last().map(|bit| ("bit", bit.to_string())));
+        let mut variables = Vec::from_iter(gathered.last_digit().map(|digit| (file.arity().unit(), digit.to_string())));
         variables.push((if self.decoder == Decoder::Match { "gathered" } else { "path" }, brief(&gathered)));
         variables.extend(file.header.count.map(|count| {
             ("done", format!("{} of {}", number(cursor.symbol() + u64::from(cursor.output)), number(count)))
         }));
         let (leaf, mut lines) = (node.map(|node| file.figure.key(node)), lines.to_vec());
-        if file.format.is_some_and(|format| format.rules().has_end_symbol) {
+        if !file.arity().is_binary() {
+            lines[1] = "for each digit";
+            if self.decoder == Decoder::Match {
+                lines[2] = "  append digit to gathered";
+            }
+        }
+        if file.has_end_symbol {
             lines.insert(lines.len() - 2, STOPPING);
         }
         Scene {
@@ -85,24 +92,28 @@ impl DecodeStage {
     }
 
     fn walking(&self, gathered: &Code, node: Option<NodeId>, is_first: bool) -> Caption {
-        let (figure, bit) = (&self.file.figure, gathered.bits().last().unwrap_or_default());
-        let side = if bit == Bit::Zero { "left" } else { "right" };
+        let (figure, arity, digit) = (&self.file.figure, self.file.arity(), gathered.last_digit().unwrap_or_default());
+        let (unit, way) = (arity.unit(), way(arity, digit));
         let from = match gathered.len() {
             1 if is_first && self.file.format.is_some() => "Now read the payload. Start at the root. ",
             1 => "Start at the root. ",
             _ => "",
         };
-        match node {
+        match node.filter(|&node| !figure.is_dummy(node)) {
             None => caption(
-                format!("The bit is {bit}, but there is no edge to the {side}."),
+                if arity.is_binary() {
+                    format!("The bit is {digit}, but there is no edge to the {way}.")
+                } else {
+                    format!("The digit is {digit}, but that branch leads to no symbol.")
+                },
                 format!("No code starts with {}.", brief(gathered)),
             ),
             Some(node) if figure.tree.symbol(node).is_some() => caption(
-                format!("{from}The next bit is {bit}, so go {side}."),
+                format!("{from}The next {unit} is {digit}, so go {way}."),
                 format!("This is a leaf: {} is the code of {}.", brief(gathered), figure.name(node)),
             ),
             Some(node) => caption(
-                format!("{from}The next bit is {bit}, so go {side}."),
+                format!("{from}The next {unit} is {digit}, so go {way}."),
                 format!(
                     "This is not a leaf yet: {} could still become {}.",
                     brief(gathered),
@@ -113,30 +124,34 @@ impl DecodeStage {
     }
 
     fn matching(&self, gathered: &Code, rows: std::ops::Range<usize>) -> Caption {
-        let fitting = &self.file.code_list.entries[rows];
+        let (fitting, unit) = (&self.file.code_list.entries[rows], self.file.arity().unit());
         let names = listed(fitting.iter().map(|entry| self.file.labels().quoted(entry.0)), fitting.len(), 4, "and");
         let why = match fitting {
-            [] => "No code starts with these bits.".into(),
+            [] => format!("No code starts with these {unit}s."),
             [(_, code)] if code == gathered => format!(
                 "That is exactly the code of {names}. No other code starts with it, so there is no need to read on."
             ),
             _ => format!("That is not a code yet, but it is the start of {}: {names}.", counted(fitting.len(), "code")),
         };
         caption(
-            format!("Gather the bit {}, which makes {}.", gathered.bits().last().unwrap_or_default(), brief(gathered)),
+            format!(
+                "Gather the {unit} {}, which makes {}.",
+                gathered.last_digit().unwrap_or_default(),
+                brief(gathered)
+            ),
             why,
         )
     }
 
     fn output(&self, cursor: &Cursor, symbol: SymbolId, code: &Code) -> Caption {
-        let name = self.file.labels().quoted(symbol);
+        let (name, unit) = (self.file.labels().quoted(symbol), self.file.arity().unit());
         let what = if self.decoder == Decoder::Match {
             format!("Output {name}, and start gathering afresh.")
         } else {
             let bits = if code.len() == 1 {
-                format!("The bit {code} leads")
+                format!("The {unit} {code} leads")
             } else {
-                format!("The bits {} lead", brief(code))
+                format!("The {unit}s {} lead", brief(code))
             };
             format!("{bits} to the leaf {name}, so output {name}.")
         };
@@ -145,8 +160,8 @@ impl DecodeStage {
             _ if Some(cursor.symbol() + 1) == self.file.header.count => {
                 "That makes as many symbols as the file said, so stop here. Any spare zeros would only be misread as more text.".into()
             }
-            _ if self.decoder == Decoder::Match => "The next bit starts a new code, with no gap needed.".into(),
-            _ => "Then go back to the root. A leaf always ends a code, so the next bit must start a new one: no gaps are needed.".into(),
+            _ if self.decoder == Decoder::Match => format!("The next {unit} starts a new code, with no gap needed."),
+            _ => format!("Then go back to the root. A leaf always ends a code, so the next {unit} must start a new one: no gaps are needed."),
         };
         caption(what, self.flip_effect(cursor).unwrap_or(plain))
     }

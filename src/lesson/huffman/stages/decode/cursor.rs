@@ -64,6 +64,6 @@ impl DecodeStage {
     }
 
     pub(super) fn gathered(&self, cursor: &Cursor) -> Code {
-        Code::from_bits(self.bits_at(cursor).take(cursor.read))
+        Code::from_digits(self.file.arity(), self.bits_at(cursor).digits(self.file.arity()).take(cursor.read))
     }
 }

@@ -56,7 +56,7 @@ impl DecodeStage {
 
     /// Every step of the first symbols and of those that a flipped bit spoils, and then strides.
     fn payload_stops(&self) -> Vec<Stop> {
-        let (symbols, is_homework) = (self.file.symbols, self.file.format.is_none());
+        let (symbols, is_homework) = (self.file.symbols, self.file.is_typed);
         let steps_of = |symbols: Range<u64>| {
             let after = |count: u64| count.checked_sub(1).map_or(0, |last| self.output_step(last) + 1);
             Stop::each(after(symbols.start)..after(symbols.end), Priority::Wanted)
@@ -104,9 +104,11 @@ impl DecodeStage {
             ),
             None => Scene {
                 caption: caption(
-                    "Decode the given bits with this tree.",
-                    "Start at the root, go left on 0 and right on 1, and output a symbol at each leaf.",
-                ),
+if self.file.is_typed { format!("Decode the given {} with this tree.", self.file.arity().units()) } else { "Now decode. A file holds bits, so here the reader gets the tree and the digits.".into() },
+match self.file.arity().is_binary() {
+true => "Start at the root, go left on 0 and right on 1, and output a symbol at each leaf.",
+false => "Start at the root, let each digit pick a branch, and output a symbol at each leaf.",
+}),
                 ..self.bitwise_scene(&self.cursor_by_symbol(0, false))
             },
         }
@@ -115,30 +117,35 @@ impl DecodeStage {
     fn outcome(&self) -> Caption {
         let file = &self.file;
         let (text, tail) = (file.labels().text(file.decoded(), 30), brief(&file.tail));
-        let what = if file.symbols == 0 {
-            "No symbol came out.".into()
-        } else {
-            format!("The {} {text}.", if file.format.is_some() { "file decodes to:" } else { "bits decode to:" })
+        let unit = file.arity().unit();
+        let what = match file.format {
+            _ if file.symbols == 0 => "No symbol came out.".into(),
+            Some(_) => format!("The file decodes to: {text}."),
+            None => format!("The {unit}s decode to: {text}."),
         };
         let why = match (file.tail_end, file.header.count) {
             (Some(Err(Stuck::OutOfBits)), _) => {
                 let could_be =
                     file.header.tree.follow(&file.tail).map(|node| file.figure.symbols(node, "or")).unwrap_or_default();
                 format!(
-                    "Then they end in mid-code: {tail} could still become {could_be}, so at least one bit is missing."
+                    "Then they end in mid-code: {tail} could still become {could_be}, so at least one {unit} is missing."
                 )
             }
             (Some(Err(Stuck::NoLeaf)), _) => format!(
-                "Then {tail} reaches no leaf: no code starts that way, so these bits were not written with this table."
+                "Then {tail} reaches no leaf: no code starts that way, so these {unit}s were not written with this table."
             ),
             (Some(Ok(SymbolId::END)), _) => {
                 format!(
-                    "END is not output. It stops the decoder after {}, so spare bits are never misread as text.",
+                    "END is not output. It stops the decoder after {}, so spare {unit}s are never misread as text.",
                     counted(file.symbols, "symbol")
                 )
             }
+            (_, Some(_)) if file.header.filler > 0 => format!(
+                "The file says how much of the last block is filler: {}, which the reader drops.",
+                counted(file.header.filler, "byte")
+            ),
             (_, Some(count)) => format!("The text's length is {}, so decoding stops here.", counted(count, "symbol")),
-            _ => format!("The bits end exactly where a code does, after {}.", counted(file.symbols, "symbol")),
+            _ => format!("The {unit}s end exactly where a code does, after {}.", counted(file.symbols, "symbol")),
         };
         let checked = if file.has_checksum() {
             " The reader works out the checksum again, and it matches: nothing was damaged."
@@ -205,7 +212,8 @@ impl StageScript for DecodeStage {
 
     fn bit(&self, part: Part, index: u64) -> Option<u64> {
         let cursor = self.cursor(part, index)?;
-        Some(cursor.first_bit() + cursor.read.saturating_sub(1) as u64).filter(|&bit| bit < self.file.bits)
+        Some(cursor.first_bit() + cursor.read.saturating_sub(1) as u64)
+            .filter(|&bit| bit < self.file.bits && self.file.arity().is_binary())
     }
 
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
@@ -248,7 +256,10 @@ impl StageScript for DecodeStage {
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let total = self.file.bits + self.file.tail.len() as u64;
-        let at_bit = |bit: u64, scene| Scene { progress: format!("bit {} of {}", number(bit), number(total)), ..scene };
+        let at_bit = |bit: u64, scene| Scene {
+            progress: format!("{} {} of {}", self.file.arity().unit(), number(bit), number(total)),
+            ..scene
+        };
         match (part, &self.rebuild, &self.wrong_rule) {
             (Part::Rebuild, Some(rebuild), _) => {
                 return Scene { band: Some(self.fields_band(self.header_fields, false, None)), ..rebuild.scene(index) };

@@ -64,12 +64,8 @@ impl Rebuild {
     fn caption(&self, index: u64) -> Caption {
         let (growth, done) = (&self.growth, self.done(index));
         let (name, weight) = (|node| growth.figure.name(node), |node| growth.weight(node));
-        let sum = |parent| {
-            let [first, second] = growth.halves(parent).map(weight);
-            format!("{first} + {second} = {}", weight(parent))
-        };
         match growth.step(done) {
-            Some(step @ (BuildStep::PopFirst(node) | BuildStep::PopSecond(node))) => {
+            Some(step @ (BuildStep::PopFirst(node) | BuildStep::PopNext(node))) => {
                 let which = if matches!(step, BuildStep::PopFirst(_)) { "the lightest" } else { "the next lightest" };
                 let why = match growth.tie(done) {
                     Some(Tie::LeftWaiting(rival) | Tie::PoppedNext(rival)) => format!(
@@ -86,11 +82,11 @@ impl Rebuild {
                 caption(format!("{start}Pop {}: it is {which}, at {}.", name(node), weight(node)), why)
             }
             Some(BuildStep::Join(parent)) => caption(
-                format!("Join them under a new fork. It weighs {}.", sum(parent)),
+                format!("Join them under a new fork. It weighs {}.", growth.sum(parent)),
                 "The first goes left, on 0, and the second right, on 1, just as they did for the writer.",
             ),
             Some(BuildStep::PushParent(parent)) => caption(
-                format!("Push the new tree, of weight {}, back into the queue.", sum(parent)),
+                format!("Push the new tree, of weight {}, back into the queue.", growth.sum(parent)),
                 match growth.waiting(done).count() {
                     1 => "It is the only tree left, so the merging is over.",
                     _ => "The writer made this same merge, and put the tree in this same place.",

@@ -19,7 +19,7 @@ impl WrongRule {
     /// `None` if the file stores its tree, or if every rule gives the same one.
     pub fn of(file: &DecodedFile) -> Option<WrongRule> {
         let weights = file.header.build.as_ref().filter(|_| file.header.end.is_some())?.leaf_weights();
-        let [own, other] = contrasting_rules(&weights, file.format?.rules().convention)?;
+        let [own, other] = contrasting_rules(&weights, file.format?.rules().convention, file.arity())?;
         let (labels, differs) = (file.labels(), |symbol| own.codes.get(symbol) != other.codes.get(symbol));
 
         // The two readings agree until a code that differs, so a long text is shown from just before that.
@@ -44,6 +44,7 @@ impl WrongRule {
         };
         let why = "Both trees are equally good, but their codes differ. So when a file holds only counts, the rule for ties is part of its format.";
         let side = |title, codebook: Codebook, role, text: &str| TitledTree {
+            marked: Vec::new(),
             title,
             result: Line::plain("reads ").and(role, text),
             remark: String::new(),

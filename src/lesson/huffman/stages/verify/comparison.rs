@@ -25,7 +25,10 @@ impl<'a> Comparison<'a> {
     pub fn verdict(self) -> Band<'a> {
         let text = match (self.decoded.difference, &self.decoded.fault) {
             (None, None) => {
-                format!("Round trip verified: {} in, the same out", counted(self.decoded.symbols, "symbol"))
+                format!(
+                    "Round trip verified: {} in, the same out",
+                    counted(self.decoded.symbols, self.encoder.input.noun())
+                )
             }
             (Some(at), _) => format!("Round trip failed: the first difference is at symbol {}", number(at + 1)),
             (None, Some(fault)) => format!("Round trip failed: the file is damaged at byte {}", number(fault.offset)),
@@ -68,12 +71,13 @@ impl<'a> Comparison<'a> {
                 let all = if self.decoded.symbols <= 2 {
                     "the text".into()
                 } else {
-                    format!("all {} symbols", number(self.decoded.symbols))
+                    format!("all {} {}s", number(self.decoded.symbols), self.encoder.input.noun())
                 };
+                let had = if self.decoded.format.is_some() { "the file" } else { "the tree and the digits" };
                 caption(
                     "Round trip verified.",
                     format!(
-                        "The reader had only the file, and gave back {all} exactly. Compression that loses nothing is called lossless."
+                        "The reader had only {had}, and gave back {all} exactly. Compression that loses nothing is called lossless."
                     ),
                 )
             }
@@ -94,7 +98,10 @@ impl<'a> Comparison<'a> {
         let opening = || {
             caption(
                 "Did the text survive? Compare what went in with what came out.",
-                "From text to bits and back again is called a round trip. Every symbol must match.",
+                format!(
+                    "From text to {} and back again is called a round trip. Every symbol must match.",
+                    self.encoder.arity().units()
+                ),
             )
         };
         Scene::new(

@@ -6,8 +6,8 @@ use super::working::{Entry, Working};
 use crate::codec::SymbolId;
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
-use crate::scene::{MainPicture, Scene, caption};
-use crate::words::{bits, number, rounded};
+use crate::scene::{MainPicture, Painter, Scene, caption};
+use crate::words::{bits, measured, number, rounded};
 
 /// A number of bits that need not be whole.
 pub fn total(size: f64) -> String {
@@ -15,7 +15,7 @@ pub fn total(size: f64) -> String {
 }
 
 fn floor(encoder: &EncoderState) -> f64 {
-    encoder.input.weights.entropy() * encoder.input.weights.total() as f64
+    encoder.input.weights.entropy() / encoder.arity().bits_per_digit() * encoder.input.weights.total() as f64
 }
 
 /// Counts give a total, and shares an average.
@@ -29,8 +29,11 @@ fn amount(encoder: &EncoderState, size: f64) -> String {
 /// The lower bound, with its unit.
 fn shown(encoder: &EncoderState) -> String {
     match encoder.input.scale.is_whole() {
-        true => format!("{} bits", total(floor(encoder))),
-        false => format!("{} a symbol", bits(encoder.input.weights.entropy())),
+        true => format!("{} {}", total(floor(encoder)), encoder.arity().units()),
+        false => {
+            let each = floor(encoder) / encoder.input.weights.total() as f64;
+            format!("{} a {}", measured(each, encoder.arity().unit()), encoder.input.noun())
+        }
     }
 }
 
@@ -98,32 +101,37 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     let verdict = match coded as f64 - floor(encoder) {
         gap if gap <= 1e-9 * floor(encoder) => " These codes reach it.".into(),
         gap if gap < 1.0 && encoder.input.scale.is_whole() => {
-            format!(" Real bits come whole, so {} is the best there is.", number(coded))
+            format!(" Real {} come whole, so {} is the best there is.", encoder.arity().units(), number(coded))
         }
-        _ if codebook.build.is_some() && codebook.limited.is_none() && !encoder.has_added_counts() => {
+        _ if codebook.build().is_some() && codebook.limited.is_none() && !encoder.has_added_counts() => {
             " No tree comes nearer than Huffman's.".into()
         }
         _ => String::new(),
     };
     let words = caption(
-        format!("Even if codes could use fractions of a bit, they would take {}.", shown(encoder)),
+        format!(
+            "Even if codes could use fractions of a {}, they would take {}.",
+            encoder.arity().unit(),
+            shown(encoder)
+        ),
         format!(
             "That is a floor for this text, called its entropy. You need not know the formula that finds it.{verdict}"
         ),
     );
+    let detail: Painter<'_> = Box::new(move |canvas| working(&mut canvas.inset(1), encoder));
     Scene {
-        detail: Some(Box::new(move |canvas| working(&mut canvas.inset(1), encoder))),
+        detail: encoder.arity().is_binary().then_some(detail),
         ..Scene::new(MainPicture::free(0, move |canvas| compared(canvas, encoder)), words)
     }
 }
 
 /// The step that works the entropy out, which the guided route skips.
 pub fn worked(encoder: &EncoderState) -> Scene<'_> {
-    let entropy = bits(encoder.input.weights.entropy());
+    let (entropy, noun) = (bits(encoder.input.weights.entropy()), encoder.input.noun());
     let words = caption(
         match encoder.input.scale.is_whole() {
-            true => format!("Ideal lengths would cost {}, which is {entropy} a symbol: the entropy.", shown(encoder)),
-            false => format!("Ideal lengths would cost {entropy} a symbol: that is the entropy."),
+            true => format!("Ideal lengths would cost {}, which is {entropy} a {noun}: the entropy.", shown(encoder)),
+            false => format!("Ideal lengths would cost {entropy} a {noun}: that is the entropy."),
         },
         "log2 counts how many halvings take the whole down to a symbol's part of it. No codes can do better, since to shorten one you must lengthen others.",
     );

@@ -22,6 +22,8 @@ pub struct FileSizes {
     /// The zeros that fill the payload's bytes.
     padding: u64,
     pub symbols: u64,
+    /// What the file is called beside its bar.
+    pub name: &'static str,
 }
 
 impl FileSizes {
@@ -38,6 +40,7 @@ impl FileSizes {
             text: 8 * text_bytes,
             padding: part(FilePart::Payload).saturating_sub(payload),
             symbols: file.symbols,
+            name: "Huffman file",
         }
     }
 
@@ -69,7 +72,7 @@ impl FileSizes {
         [
             Bar::solid(Line::plain("plain text"), text as f64, Role::Neutral, Line::strong(counted(text, "byte"))),
             Bar {
-                name: Line::plain("Huffman file"),
+                name: Line::plain(self.name),
                 segments,
                 value: Line::of(role, format!("{}{}", if repeats == 1 { "" } else { "about " }, counted(file, "byte"))),
             },

@@ -32,7 +32,7 @@ pub enum Part {
 /// does not use.
 fn waste(file: &DecodedFile) -> Weight {
     let spare: Vec<_> = file.codes.iter().map(|entry| entry.0).filter(|&symbol| file.counts.get(symbol) == 0).collect();
-    let own = file.format.map(|format| format.rules().added_symbols()).unwrap_or_default();
+    let own = file.layout().map(|layout| layout.rules().added_symbols()).unwrap_or_default();
     let with = |extra: &[SymbolId]| {
         let weights: Weights = file.counts.iter().chain(extra.iter().map(|&symbol| (symbol, 1))).collect();
         file.codes.cost(&weights).saturating_sub(optimal_cost(&weights))

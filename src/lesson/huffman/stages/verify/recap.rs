@@ -1,7 +1,7 @@
 //! The whole lesson on one screen.
 
 use super::file_sizes::FileSizes;
-use crate::codec::brief;
+use crate::codec::{Construction, brief};
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
 use crate::scene::{Beads, MainPicture, Scene, caption};
@@ -16,10 +16,12 @@ fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
         ("Count", "how often each occurs"),
         (
             "Build",
-            if encoder.codebook.build.is_some() {
-                "merge the two lightest, again and again"
-            } else {
-                "a tree from the codes"
+            match encoder.codebook.construction {
+                Construction::Merges(_) if encoder.arity().is_binary() => "merge the two lightest, again and again",
+                Construction::Merges(_) => "merge the lightest, again and again",
+                Construction::Cuts(_) => "cut the list evenly, again and again",
+                Construction::Sums(_) => "take each code from a running sum",
+                Construction::Given => "a tree from the codes",
             },
         ),
         ("Encode", "write code after code"),
@@ -61,7 +63,7 @@ fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
     });
 }
 
-pub fn scene(encoder: &EncoderState, file_sizes: FileSizes, passed: bool) -> Scene<'_> {
+pub fn scene(encoder: &EncoderState, file_sizes: Option<FileSizes>, passed: bool) -> Scene<'_> {
     let (plain, coded) = (encoder.size(StorageMethod::Plain), encoder.size(StorageMethod::Coded));
     let sizes = match plain.checked_sub(coded).filter(|&saved| saved > 0) {
         Some(saved) => format!("{}, {} saved", encoder.instead(coded, plain), percent(saved as f64, plain as f64)),
@@ -69,14 +71,14 @@ pub fn scene(encoder: &EncoderState, file_sizes: FileSizes, passed: bool) -> Sce
     };
     let travelling = format!(
         "Common symbols get short codes, and no code is the start of another. The {} must travel too, so a file only shrinks when its text is longer.",
-        file_sizes.table_name
+        file_sizes.unwrap_or_default().table_name
     );
     let words = match passed {
         true => caption(
-            format!("That is Huffman coding: {sizes}."),
+            format!("That is {} coding: {sizes}.", encoder.method()),
             if encoder.is_even() {
                 "Here the symbols are so evenly mixed that all the codes have one length. Try a text in which a few symbols are far commoner than the rest."
-            } else if file_sizes.break_even().is_some() {
+            } else if file_sizes.is_some_and(|sizes| sizes.break_even().is_some()) {
                 &travelling
             } else {
                 "Common symbols get short codes, no code is the start of another, and nothing is lost. Now try it yourself."

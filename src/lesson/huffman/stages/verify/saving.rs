@@ -5,14 +5,14 @@ use crate::codec::{SymbolId, Weight, brief};
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::picture::{Canvas, Line, Role};
 use crate::scene::{MainPicture, Scene, caption};
-use crate::words::{counted, number, percent};
+use crate::words::{number, percent};
 
 pub fn codes_name(encoder: &EncoderState) -> &'static str {
-    if encoder.codebook.build.is_some() { "Huffman" } else { "your codes" }
+    if encoder.codebook.is_given() { "your codes" } else { encoder.method() }
 }
 
 pub fn scene(encoder: &EncoderState) -> Scene<'_> {
-    let (weights, noun) = (&encoder.input.weights, encoder.weight_noun());
+    let (weights, noun, units) = (&encoder.input.weights, encoder.weight_noun(), encoder.arity().units());
     let [plain, fixed, coded] =
         [StorageMethod::Plain, StorageMethod::FixedLength, StorageMethod::Coded].map(|storage| encoder.size(storage));
     let paint = move |canvas: &mut Canvas<'_>| {
@@ -28,7 +28,7 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
                 (noun.into(), Box::new(weight)),
                 ("code".into(), Box::new(|symbol| brief(&encoder.code(symbol)))),
                 (
-                    format!("{noun} × bits"),
+                    format!("{noun} × {units}"),
                     Box::new(move |symbol| format!("{}×{}", weight(symbol), encoder.code(symbol).len())),
                 ),
             ],
@@ -59,15 +59,24 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
         ),
         None => format!("The codes save nothing here: {} against {}.", costs.in_words(coded), costs.amount(plain)),
     };
-    let length = counted(encoder.length(StorageMethod::FixedLength, encoder.ranked[0]), "bit");
+    let length = encoder.digits(encoder.length(StorageMethod::FixedLength, encoder.ranked[0]));
     let why = match encoder.input.origin.has_real_weights() {
-        true if encoder.input.origin.is_table() => "Each symbol costs its weight times the bits in its code. These figures are for a text with the table's weights, not for the short message.".into(),
+        true if encoder.input.origin.is_table() => format!(
+            "Each symbol costs its weight times the {units} in its code. These figures are for a text with the table's weights, not for the short message."
+        ),
         true if encoder.codebook.rules.has_end_symbol => {
             let end = encoder.code(SymbolId::END).len();
-            format!("Each symbol costs its count times the bits in its code. END is no part of the text: its code adds {} more, which makes {}.", counted(end, "bit"), number(coded + end as Weight))
+            format!(
+                "Each symbol costs its count times the {units} in its code. END is no part of the text: its code adds {} more, which makes {}.",
+                encoder.digits(end),
+                number(coded + end as Weight)
+            )
         }
-        true => format!("Each symbol costs its count times the bits in its code. At a fixed length of {length} each, the total would be {}.", encoder.cost(fixed)),
-        false => "You gave no weights, so each symbol is counted once. It costs the bits in its code.".into(),
+        true => format!(
+            "Each symbol costs its count times the {units} in its code. At a fixed length of {length} each, the total would be {}.",
+            encoder.cost(fixed)
+        ),
+        false => format!("You gave no weights, so each symbol is counted once. It costs the {units} in its code."),
     };
     Scene::new(MainPicture::free(0, paint), caption(what, why))
 }

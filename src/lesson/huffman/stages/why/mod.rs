@@ -1,6 +1,7 @@
 //! Why: the problem that Huffman coding solves, posed on the user's own text.
 
 mod clash;
+mod digits;
 mod sizes;
 
 use std::sync::Arc;
@@ -26,6 +27,8 @@ pub enum Part {
     Prefix,
     Tree,
     Question,
+    /// For a code that is not binary, in place of the four before it.
+    Digits,
 }
 
 impl WhyStage {
@@ -39,7 +42,9 @@ impl StageScript for WhyStage {
     const NAME: StageName = StageName::Why;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        [Part::Sizes, Part::Idea, Part::Clash, Part::Prefix, Part::Tree, Part::Question].map(|part| (part, 1)).into()
+        let binary = u64::from(self.encoder.arity().is_binary());
+        let in_bits = [Part::Clash, Part::Prefix, Part::Tree, Part::Question].map(|part| (part, binary));
+        [&[(Part::Sizes, 1), (Part::Idea, 1)], &in_bits[..], &[(Part::Digits, 1 - binary)]].concat()
     }
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
@@ -50,7 +55,9 @@ impl StageScript for WhyStage {
             Part::Prefix => self.three_symbols.prefix(false),
             Part::Tree => self.three_symbols.prefix(true),
             Part::Question => self.three_symbols.question(&self.encoder),
+            Part::Digits => digits::scene(&self.encoder),
         };
-        Scene { progress: format!("{} of 6", part as usize + 1), ..scene }
+        let steps = if self.encoder.arity().is_binary() { 6 } else { 3 };
+        Scene { progress: format!("{} of {steps}", steps.min(part as usize + 1)), ..scene }
     }
 }

@@ -1,6 +1,6 @@
 //! The text stored in three ways, and the idea that makes the third the smallest.
 
-use crate::codec::{SymbolId, SymbolKind, brief};
+use crate::codec::{Algorithm, SymbolId, SymbolKind, brief};
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::lesson::huffman::stages::verify::FileSizes;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, spread};
@@ -12,34 +12,49 @@ const WAYS: [StorageMethod; 3] = [StorageMethod::Plain, StorageMethod::FixedLeng
 fn digits(encoder: &EncoderState, storage: StorageMethod, symbol: SymbolId) -> String {
     match storage {
         StorageMethod::Plain => {
-            encoder.labels.alphabet.spelling(symbol).iter().map(|byte| format!("{byte:08b}")).collect()
+            let spelled = |&byte: &u8| encoder.arity().spell(byte.into(), encoder.arity().least_length(256));
+            encoder.labels.alphabet.spelling(symbol).iter().map(spelled).collect()
         }
-        StorageMethod::FixedLength => format!("{:01$b}", encoder.labels.rank(symbol), encoder.length(storage, symbol)),
+        StorageMethod::FixedLength => {
+            encoder.arity().spell(encoder.labels.rank(symbol), encoder.length(storage, symbol))
+        }
         StorageMethod::Coded => brief(&encoder.code(symbol)),
+    }
+}
+
+/// The word before "codes".
+fn methods(encoder: &EncoderState) -> String {
+    match encoder.options.algorithm {
+        Algorithm::ShannonFano => encoder.method().into(),
+        Algorithm::Huffman | Algorithm::Shannon => format!("{}'s", encoder.method()),
     }
 }
 
 /// The size and how it comes about, as fully as `width` allows.
 fn heading(encoder: &EncoderState, storage: StorageMethod, width: i32) -> Line {
-    let length = encoder.length(storage, encoder.commonest());
-    let (name, how) = match storage {
+    let (length, noun) = (encoder.digits(encoder.length(storage, encoder.commonest())), encoder.input.noun());
+    let name = match storage {
+        StorageMethod::Plain => "as plain text".into(),
+        StorageMethod::FixedLength => "at a fixed length".into(),
+        StorageMethod::Coded => format!("in {} codes", methods(encoder)),
+    };
+    let how = match storage {
+        StorageMethod::Plain if !encoder.arity().is_binary() => {
+            format!("it takes {} to write any byte", encoder.digits(encoder.arity().least_length(256)))
+        }
+        StorageMethod::Plain if encoder.input.blocks.is_some() => "8 bits for every byte of a block".into(),
         StorageMethod::Plain if encoder.ranked.iter().all(|&symbol| encoder.length(storage, symbol) == 8) => {
-            ("as plain text", "a computer spends 8 bits on every symbol".into())
+            "a computer spends 8 bits on every symbol".into()
         }
         StorageMethod::Plain if encoder.labels.alphabet.kind == SymbolKind::Names => {
-            ("as plain text", "8 bits for every letter of a name".into())
+            "8 bits for every letter of a name".into()
         }
-        StorageMethod::Plain => ("as plain text", "8 bits for a usual symbol, 16 or more for others".into()),
-        StorageMethod::FixedLength => (
-            "at a fixed length",
-            format!("{} each, for {}", counted(length, "bit"), counted(encoder.ranked.len(), "different symbol")),
-        ),
-        StorageMethod::Coded if encoder.is_even() => {
-            ("in Huffman's codes", format!("here they all have {}", counted(length, "bit")))
+        StorageMethod::Plain => "8 bits for a usual symbol, 16 or more for others".into(),
+        StorageMethod::FixedLength => {
+            format!("{length} each, for {}", counted(encoder.ranked.len(), &format!("different {noun}")))
         }
-        StorageMethod::Coded => {
-            ("in Huffman's codes", format!("the commonest symbol needs just {}", counted(length, "bit")))
-        }
+        StorageMethod::Coded if encoder.is_even() => format!("here they all have {length}"),
+        StorageMethod::Coded => format!("the commonest {noun} needs just {length}"),
     };
     let role = if storage == StorageMethod::Coded { Role::Good } else { Role::Strong };
     let short = Line::of(role, encoder.cost(encoder.size(storage))).and(Role::Plain, format!(" {name}"));
@@ -127,20 +142,20 @@ pub fn three_sizes(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> Sce
     let what = match input.message.len() {
         _ if coded >= plain => format!("These symbols are too evenly mixed to shrink: {}.", encoder.cost(coded)),
         _ if input.origin.is_table() && input.scale.is_whole() => {
-            format!("A text of {} with these weights takes {sizes}.", counted(input.weights.total(), "symbol"))
+            format!("A text of {} with these weights takes {sizes}.", counted(input.weights.total(), input.noun()))
         }
         _ if input.origin.is_table() => format!("A text with these weights takes {sizes}."),
-        length @ 2..100 => format!("The same {length} symbols, in {sizes}.{kept}"),
+        length @ 2..100 => format!("The same {length} {}s, in {sizes}.{kept}", input.noun()),
         _ => format!("{sizes}: {} saved.{kept}", percent((plain - coded) as f64, plain as f64)),
     };
-    let why = match input.origin.is_table() {
-        true => {
-            "A symbol is a letter or a mark, and your table gives each a weight: how common it is. Its code is the bits that stand for it."
-        }
-        false => {
-            "A symbol is one letter or mark. Its code is the bits that stand for it. This lesson shows how Huffman coding finds the best codes."
-        }
-    };
+    let (arity, units) = (encoder.arity(), encoder.arity().units());
+    let why = match (&input.blocks, input.origin.is_table()) {
+(Some(blocks), _) => format!("A block is {} symbols in a row, coded as if they were one. Its code is the {units} that stand for it.", blocks.size.get()),
+_ if !arity.is_binary() => format!("A symbol is one letter or mark. Here its code is not made of bits, but of the {arity} digits from 0 to {}.", arity.last_digit()),
+(_, true) => "A symbol is a letter or a mark, and your table gives each a weight: how common it is. Its code is the bits that stand for it.".into(),
+_ if encoder.options.algorithm != Algorithm::Huffman => format!("A symbol is one letter or mark. Its code is the bits that stand for it. This lesson shows how {} coding finds short codes.", encoder.method()),
+_ => "A symbol is one letter or mark. Its code is the bits that stand for it. This lesson shows how Huffman coding finds the best codes.".into(),
+};
     let paint = move |canvas: &mut Canvas<'_>| {
         if input.origin.is_table() || !paint_in_full(canvas, encoder) {
             paint_in_brief(canvas, encoder, file_sizes);
@@ -162,7 +177,7 @@ pub fn idea(encoder: &EncoderState) -> Scene<'_> {
         let blanks = || std::iter::repeat_n(String::new(), gap as usize);
         let names = ["", "symbol", ""].into_iter().filter(|name| tall || !name.is_empty()).map(String::from);
         let names = names.chain([encoder.weight_noun().into()]).chain(blanks()).chain(["fixed length".into()]);
-        let names: Vec<_> = names.chain(blanks()).chain(["Huffman's".into()]).collect();
+        let names: Vec<_> = names.chain(blanks()).chain([methods(encoder)]).collect();
         canvas.sheet(names.len() as i32, |canvas| {
             canvas.lines(0, 0, names.into_iter().map(Line::faint));
             let column = |index: usize| {
@@ -184,16 +199,21 @@ pub fn idea(encoder: &EncoderState) -> Scene<'_> {
             Ribbon::new("idea", encoder.ranked.len(), column).tall(tall).line(&mut columns, 0, 0);
         });
     };
+    let unit = encoder.arity().unit();
     let how_common = match encoder.input.origin.is_table() {
         true => "is the commonest".into(),
         false => format!("occurs {}", times(weights.get(commonest))),
     };
-    let why = match encoder.code(commonest).len() < encoder.code(rarest).len() && weights.get(commonest) > weights.get(rarest) {
+    let why = match encoder.code(commonest).len() < encoder.code(rarest).len()
+        && weights.get(commonest) > weights.get(rarest)
+    {
         true => format!(
-            "{} {how_common}, so each bit cut from its code is saved again and again. But why not give every symbol a very short code?",
+            "{} {how_common}, so each {unit} cut from its code is saved again and again. But why not give every symbol a very short code?",
             labels.quoted(commonest)
         ),
-        false => "A bit cut from a common symbol's code is saved again and again, though here there is little to choose. But why not make every code very short?".into(),
+        false => format!(
+            "A {unit} cut from a common symbol's code is saved again and again, though here there is little to choose. But why not make every code very short?"
+        ),
     };
     let words = caption("The idea: give the common symbols the shortest codes.", why);
     let band: Option<Band<'_>> = (!encoder.input.origin.is_table()).then(|| encoder.input_band());

@@ -1,3 +1,5 @@
+mod homework;
+
 use proptest::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
@@ -130,7 +132,7 @@ fn a_flip_shows_where_decoding_falls_back_into_step() {
 #[test]
 fn given_bits_are_decoded_and_their_faults_explained() {
     let end = |codes: &str, bits: &str| {
-        let bits = Some(crate::input::parse_bits(bits).unwrap());
+        let bits = Some(crate::input::parse_digits(bits, Default::default()).unwrap());
         let lesson = lesson(Request { codes: Some(Table::Typed(codes.into())), bits, ..Request::default() });
         assert!(lesson.stages.iter().all(|stage| stage.name() != StageName::Build));
         lesson.scene(lesson.end()).caption.to_string()
@@ -244,15 +246,14 @@ fn the_saving_is_worked_out() {
             && caption("verify:10").contains("would cost 20.1 bits")
     );
     assert!(
-        caption("verify:11").contains("28 bytes against 11") && caption("verify:12").contains("from about 34 symbols")
+        caption("verify:19").contains("28 bytes against 11") && caption("verify:20").contains("from about 34 symbols")
     );
 }
 
 #[test]
 fn the_file_does_pay_from_about_the_length_that_verify_names() {
-    let file_sizes = |repeats: usize| {
-        lesson(on_text(&"abracadabra".repeat(repeats))).kind.encoded().unwrap().round_trip().unwrap().sizes
-    };
+    let file_sizes =
+        |repeats: usize| lesson(on_text(&"abracadabra".repeat(repeats))).kind.encoded().unwrap().file().unwrap().sizes;
     assert_eq!(file_sizes(1).break_even(), Some(39));
     assert!(file_sizes(3).file > file_sizes(3).stored && file_sizes(4).file < file_sizes(4).stored);
 }

@@ -1,11 +1,13 @@
-//! The ways that courses write runs on paper: `3W1B2W`, `2AB3C`, `5 0 3 1` and `a3b2c`.
+//! The ways that courses write runs on paper: `3W1B2W`, `2AB3C`, `5 0 3 1`, `a3b2c`, `0,3,1` and `AB*5C`.
 
 use std::io::{self, Write};
 
-use super::problem::{Problem, quoted, refuse};
-use super::table::symbol_named;
+use super::escapes::{escaped, unescaped};
+use super::school::{Colours, Marker, read_flagged, read_rows};
 use crate::codec::{MAX_RUN, Message, Run, SymbolId, Symbols, runs};
-use crate::words::{Choice, is_unsafe, listed};
+use crate::input::problem::{Problem, quoted, refuse};
+use crate::input::table::symbol_named;
+use crate::words::{Choice, listed};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Notation {
@@ -14,6 +16,8 @@ pub enum Notation {
     Short,
     Pairs,
     SymbolFirst,
+    Rows,
+    Flag,
 }
 
 impl Choice for Notation {
@@ -22,14 +26,44 @@ impl Choice for Notation {
         (Notation::Short, "short", "a count of 1 is left out: 2AB3C"),
         (Notation::Pairs, "pairs", "count and symbol, with spaces between: 5 0 3 1"),
         (Notation::SymbolFirst, "symbol-first", "the count comes after its symbol, unless it is 1: a3b2c"),
+        (Notation::Rows, "rows", "each row of a two-colour picture as counts alone: 0,3,1"),
+        (Notation::Flag, "flag", "only runs that pay are marked: AB*5C"),
     ];
 }
 
 impl Notation {
+    /// Whether every run is a count and a symbol.
+    pub fn is_paired(self) -> bool {
+        !matches!(self, Notation::Rows | Notation::Flag)
+    }
+
+    /// Whether nothing stands between a count and the symbols round it.
+    fn is_terse(self) -> bool {
+        self.is_paired() && self != Notation::Pairs
+    }
+
+    fn count(self, count: usize) -> String {
+        match self {
+            Notation::Short | Notation::SymbolFirst if count == 1 => String::new(),
+            Notation::Pairs => format!(" {count} "),
+            _ => count.to_string(),
+        }
+    }
+
+    fn symbol(self, symbol: &[u8]) -> String {
+        if self == Notation::Pairs && symbol == b" " { "space".into() } else { escaped(symbol) }
+    }
+
+    /// One run in a paired notation.
+    pub(super) fn pair(self, count: usize, symbol: &[u8]) -> String {
+        let (count, symbol) = (self.count(count), self.symbol(symbol));
+        if self == Notation::SymbolFirst { symbol + &count } else { count.trim_start().to_owned() + &symbol }
+    }
+
     /// Refuses a symbol that would make this notation ambiguous.
     pub fn check_symbol(self, symbol: &[u8]) -> Result<(), Problem> {
         match symbol {
-            [digit @ b'0'..=b'9'] if self != Notation::Pairs => refuse(format!(
+            [digit @ b'0'..=b'9'] if self.is_terse() => refuse(format!(
                 "the text has the digit {}, which the {} notation cannot tell from a count: use --notation pairs",
                 char::from(*digit),
                 self.name()
@@ -38,7 +72,7 @@ impl Notation {
         }
     }
 
-    /// Writes the runs on one line, split as the `rle` format splits them. A symbol that could not be
+    /// Writes the runs of a paired notation on one line, split as the `rle` format splits them. A symbol that could not be
     /// seen, or could act on a terminal, is written as an escape.
     pub fn write(self, message: &Message, out: &mut dyn Write) -> io::Result<()> {
         match message.symbols() {
@@ -53,13 +87,8 @@ impl Notation {
         message: &Message,
         out: &mut dyn Write,
     ) -> io::Result<()> {
-        let count = |count: usize| match self {
-            Notation::Short | Notation::SymbolFirst if count == 1 => String::new(),
-            Notation::Pairs => format!(" {count} "),
-            _ => count.to_string(),
-        };
-        let symbol = |id| escaped(message.alphabet.spelling(SymbolId(id)), self);
-        let counts: Vec<_> = (0..=MAX_RUN).map(count).map(Piece::new).collect();
+        let symbol = |id| self.symbol(message.alphabet.spelling(SymbolId(id)));
+        let counts: Vec<_> = (0..=MAX_RUN).map(|count| Piece::new(self.count(count))).collect();
         let symbols: Vec<_> = (0..=u16::MAX).take(message.alphabet.size()).map(symbol).map(Piece::new).collect();
 
         // The first pair has no space before it.
@@ -80,10 +109,14 @@ impl Notation {
     /// Returns each run's count and its symbol's bytes. An error names any notation that could read the text.
     pub fn parse(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, Problem> {
         self.read(text).or_else(|problem| {
-            let readers = Notation::values().filter(|other| other.read(text).is_ok());
+            // Any text at all is sound in the flag notation, so that is named only if there is a marked run.
+            let reads = |other: &Notation| {
+                other.read(text).is_ok_and(|runs| *other != Notation::Flag || runs.iter().any(|run| run.count > 1))
+            };
+            let readers = Notation::values().filter(reads);
             let names: Vec<_> = readers.map(|other| format!("--notation {}", other.name())).collect();
             match names.len() {
-                0 if self == Notation::Pairs => Err(problem),
+                0 if !self.is_terse() => Err(problem),
                 0 => refuse(format!("{problem} (a text with digits needs --notation pairs)")),
                 count => refuse(format!("{problem} ({} reads this text)", listed(names, count, count, "or"))),
             }
@@ -101,6 +134,11 @@ impl Notation {
     }
 
     fn read(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, Problem> {
+        match self {
+            Notation::Rows => return read_rows(text, Colours::default()),
+            Notation::Flag => return read_flagged(text, Marker::default()),
+            _ => {}
+        }
         let mut runs = Vec::new();
         let mut rest = if self == Notation::Pairs { text.trim() } else { text };
         while !rest.is_empty() {
@@ -174,33 +212,4 @@ impl Piece {
         }
         line.truncate(end);
     }
-}
-
-fn escaped(symbol: &[u8], notation: Notation) -> String {
-    match str::from_utf8(symbol) {
-        Ok(" ") if notation == Notation::Pairs => "space".into(),
-        Ok("\n") => "\\n".into(),
-        Ok("\t") => "\\t".into(),
-        Ok("\\") => "\\\\".into(),
-        Ok(text) if !text.contains(|c: char| is_unsafe(c) || c.is_whitespace() && c != ' ') => text.into(),
-        Ok(text) if symbol.len() > 1 => text.escape_unicode().to_string(),
-        _ => symbol.iter().map(|byte| format!("\\x{byte:02x}")).collect(),
-    }
-}
-
-/// The first symbol of `text`, and what follows it.
-fn unescaped(text: &str) -> Option<(Vec<u8>, &str)> {
-    let first = text.chars().next()?;
-    let escape = || match *text.as_bytes() {
-        [b'\\', b'n', ..] => Some((vec![b'\n'], &text[2..])),
-        [b'\\', b't', ..] => Some((vec![b'\t'], &text[2..])),
-        [b'\\', b'\\', ..] => Some((vec![b'\\'], &text[2..])),
-        [b'\\', b'x', ..] => Some((vec![u8::from_str_radix(text.get(2..4)?, 16).ok()?], &text[4..])),
-        [b'\\', b'u', b'{', ..] => {
-            let end = text.bytes().take(10).position(|byte| byte == b'}')?;
-            Some((char::from_u32(u32::from_str_radix(&text[3..end], 16).ok()?)?.to_string().into(), &text[end + 1..]))
-        }
-        _ => None,
-    };
-    escape().or(Some((first.to_string().into(), &text[first.len_utf8()..])))
 }

@@ -1,0 +1,124 @@
+//! How many digits a code is written in. Huffman's codes are binary unless a course asks for more.
+
+use std::fmt;
+
+use super::bit::Bit;
+use super::count::Weight;
+use crate::words::Choice;
+
+/// One digit of a code, which is also the place of an edge among its siblings, from the left.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Digit(pub u8);
+
+impl Digit {
+    pub fn index(self) -> usize {
+        self.0.into()
+    }
+}
+
+impl From<Bit> for Digit {
+    fn from(bit: Bit) -> Digit {
+        Digit(bit as u8)
+    }
+}
+
+impl fmt::Display for Digit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.0)
+    }
+}
+
+/// The number of different digits, and so of the children of a fork: from 2 to 10.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Arity(u8);
+
+impl Default for Arity {
+    fn default() -> Arity {
+        Arity::BINARY
+    }
+}
+
+impl Choice for Arity {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Arity(2), "2", "binary codes, of the bits 0 and 1"),
+        (Arity(3), "3", "ternary codes, of the digits 0 to 2"),
+        (Arity(4), "4", "quaternary codes, of the digits 0 to 3"),
+        (Arity(5), "5", "codes of the digits 0 to 4"),
+        (Arity(6), "6", "codes of the digits 0 to 5"),
+        (Arity(7), "7", "codes of the digits 0 to 6"),
+        (Arity(8), "8", "octal codes, of the digits 0 to 7"),
+        (Arity(9), "9", "codes of the digits 0 to 8"),
+        (Arity(10), "10", "decimal codes, of the digits 0 to 9"),
+    ];
+}
+
+impl fmt::Display for Arity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.0)
+    }
+}
+
+impl Arity {
+    pub const BINARY: Arity = Arity(2);
+    pub const DECIMAL: Arity = Arity(10);
+
+    pub fn get(self) -> usize {
+        self.0.into()
+    }
+
+    pub fn is_binary(self) -> bool {
+        self == Arity::BINARY
+    }
+
+    /// What one digit is called.
+    pub fn unit(self) -> &'static str {
+        if self.is_binary() { "bit" } else { "digit" }
+    }
+
+    pub fn units(self) -> &'static str {
+        if self.is_binary() { "bits" } else { "digits" }
+    }
+
+    pub fn digits(self) -> impl DoubleEndedIterator<Item = Digit> {
+        (0..self.0).map(Digit)
+    }
+
+    pub fn last_digit(self) -> Digit {
+        Digit(self.0 - 1)
+    }
+
+    /// The digit of the `nth` node popped for a merge. They count down if the first is to get the highest.
+    pub fn digit_of_popped(self, nth: usize, first_bit: Bit) -> Digit {
+        Digit(if first_bit == Bit::Zero { nth as u8 } else { self.0 - 1 - nth as u8 })
+    }
+
+    /// The information that one digit can carry.
+    pub fn bits_per_digit(self) -> f64 {
+        f64::from(self.0).log2()
+    }
+
+    /// The share of a tree that a code of this length takes up: its term of the Kraft sum.
+    pub fn share(self, length: usize) -> f64 {
+        f64::from(self.0).powi(-(length as i32))
+    }
+
+    /// The digits that a fixed-length code needs for this many symbols.
+    pub fn least_length(self, symbols: usize) -> usize {
+        (symbols.max(2) as Weight - 1).ilog(self.0.into()) as usize + 1
+    }
+
+    /// Each merge leaves D − 1 fewer trees. This many leaves of weight 0 make that end at exactly one.
+    pub fn dummies(self, symbols: usize) -> usize {
+        let joined = symbols.saturating_sub(1);
+        joined.next_multiple_of(self.get() - 1) - joined
+    }
+
+    /// The last `length` digits of a number in this base.
+    pub fn spell(self, mut number: usize, length: usize) -> String {
+        let mut digits = vec![b'0'; length];
+        for digit in digits.iter_mut().rev() {
+            (*digit, number) = (b'0' + (number % self.get()) as u8, number / self.get());
+        }
+        digits.into_iter().map(char::from).collect()
+    }
+}

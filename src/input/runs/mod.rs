@@ -1,0 +1,12 @@
+//! Runs as they are written on paper, and a text made ready to be stored as runs.
+
+mod escapes;
+mod notation;
+mod options;
+mod school;
+mod text;
+
+pub use notation::Notation;
+pub use options::RunOptions;
+pub use school::{Colours, Marker};
+pub use text::RunText;

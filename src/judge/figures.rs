@@ -1,0 +1,286 @@
+//! The figures that courses ask for, each with its working in the code's own numbers.
+
+use std::fmt;
+
+use crate::codec::{Arity, BuildRecord, CodeTable, NodeId, SymbolId, Weight, Weights};
+use crate::input::Scale;
+use crate::words::{counted, number, precise};
+
+/// No more terms of a sum than this are written out.
+const MOST_TERMS: usize = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Figure {
+    Average,
+    PerSymbol,
+    Entropy,
+    Efficiency,
+    Redundancy,
+    Variance,
+    KraftSum,
+    FixedLength,
+    Merges,
+}
+
+impl Figure {
+    pub fn name(self) -> &'static str {
+        match self {
+            Figure::Average => "average",
+            Figure::PerSymbol => "per symbol",
+            Figure::Entropy => "entropy",
+            Figure::Efficiency => "efficiency",
+            Figure::Redundancy => "redundancy",
+            Figure::Variance => "variance",
+            Figure::KraftSum => "Kraft sum",
+            Figure::FixedLength => "fixed length",
+            Figure::Merges => "merges",
+        }
+    }
+}
+
+/// A formula, the same with numbers in it, and what they come to.
+#[derive(Clone, Debug)]
+pub struct Sum {
+    pub figure: Figure,
+    pub formula: String,
+    /// Each with the symbol that it is for, if it is for one.
+    pub terms: Vec<(Option<SymbolId>, String)>,
+    pub result: String,
+}
+
+impl Sum {
+    fn of_one_term(figure: Figure, formula: impl Into<String>, term: String, result: String) -> Sum {
+        Sum { figure, formula: formula.into(), terms: vec![(None, term)], result }
+    }
+
+    fn over(
+        figure: Figure,
+        formula: String,
+        symbols: &[SymbolId],
+        term: impl Fn(SymbolId) -> String,
+        result: String,
+    ) -> Sum {
+        let (shown, rest) = symbols.split_at(if symbols.len() > MOST_TERMS { MOST_TERMS / 2 } else { symbols.len() });
+        let rest = (!rest.is_empty()).then(|| (None, format!("{} more", number(rest.len()))));
+        Sum {
+            figure,
+            formula,
+            terms: shown.iter().map(|&symbol| (Some(symbol), term(symbol))).chain(rest).collect(),
+            result,
+        }
+    }
+
+    /// `1/2 + 1/4 = 0.75`
+    pub fn worked(&self) -> String {
+        format!("{} = {}", self.terms.iter().map(|term| term.1.as_str()).collect::<Vec<_>>().join(" + "), self.result)
+    }
+}
+
+impl fmt::Display for Sum {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} = {}", self.formula, self.worked())
+    }
+}
+
+/// The Kraft sum, with its terms in the order of `symbols`.
+pub fn kraft(codes: &CodeTable, symbols: &[SymbolId]) -> Sum {
+    let (arity, sum) = (codes.arity(), codes.kraft_sum());
+    let term = |symbol| match (arity.get() as u32).checked_pow(codes.length(symbol) as u32) {
+        Some(whole @ ..10_000) => format!("1/{whole}"),
+        _ => format!("1/{arity}^{}", codes.length(symbol)),
+    };
+    // A sum that is not 1 must not be shown as 1.
+    let result = Some(precise(sum)).filter(|shown| shown != "1" || sum == 1.0).unwrap_or(sum.to_string());
+    Sum::over(Figure::KraftSum, format!("sum of 1/{arity}^length"), symbols, term, result)
+}
+
+/// A code and its weights. Lengths are in the code's own digits, and the entropy is in bits.
+#[derive(Clone, Copy)]
+pub struct Figures<'a> {
+    pub weights: &'a Weights,
+    pub codes: &'a CodeTable,
+    pub scale: Scale,
+    /// If Huffman's algorithm made the code.
+    pub build: Option<&'a BuildRecord>,
+    /// For a code of blocks: how many symbols one holds, on average.
+    pub symbols_per_block: Option<f64>,
+}
+
+impl Figures<'_> {
+    pub fn arity(self) -> Arity {
+        self.codes.arity()
+    }
+
+    pub fn share(self, symbol: SymbolId) -> f64 {
+        self.weights.get(symbol) as f64 / self.weights.total() as f64
+    }
+
+    pub fn average(self) -> f64 {
+        self.codes.cost(self.weights) as f64 / self.weights.total().max(1) as f64
+    }
+
+    pub fn per_symbol(self) -> f64 {
+        self.average() / self.symbols_per_block.unwrap_or(1.0)
+    }
+
+    /// The least average that any code of these digits can have.
+    pub fn floor(self) -> f64 {
+        self.weights.entropy() / self.arity().bits_per_digit()
+    }
+
+    /// A code of no digits wastes none.
+    pub fn efficiency(self) -> f64 {
+        if self.average() > 0.0 { (self.floor() / self.average()).min(1.0) } else { 1.0 }
+    }
+
+    pub fn variance(self) -> f64 {
+        let (average, total) = (self.average(), self.weights.total() as f64);
+        let spread = |(symbol, weight)| weight as f64 / total * (self.codes.length(symbol) as f64 - average).powi(2);
+        self.weights.iter().map(spread).fold(0.0, |sum, term| sum + term)
+    }
+
+    pub fn fixed_length(self) -> usize {
+        self.arity().least_length(self.weights.len())
+    }
+
+    pub fn fixed_total(self) -> Weight {
+        self.weights.total() * self.fixed_length() as Weight
+    }
+
+    pub fn merges(&self) -> &[Weight] {
+        self.build.map_or(&[], BuildRecord::merges)
+    }
+
+    /// What one coded symbol is called.
+    pub fn noun(self) -> &'static str {
+        if self.symbols_per_block.is_some() { "block" } else { "symbol" }
+    }
+
+    /// `2.2 bits a symbol`
+    fn rate(value: f64, unit: &str, noun: &str) -> String {
+        format!("{} {unit}{} a {noun}", precise(value), if precise(value) == "1" { "" } else { "s" })
+    }
+
+    /// A symbol's probability: as it was given, or as its count over the total.
+    pub fn probability(self, symbol: SymbolId) -> String {
+        let (weight, total) = (self.weights.get(symbol), self.weights.total());
+        match self.scale {
+            scale if scale.is_one(total) => scale.show(weight),
+            scale if scale.is_whole() => format!("{weight}/{total}"),
+            _ => precise(self.share(symbol)),
+        }
+    }
+
+    fn weighted(self, figure: Figure, of: &str, factor: impl Fn(SymbolId) -> String, result: String) -> Sum {
+        let term = |symbol| format!("{}×{}", self.probability(symbol), factor(symbol));
+        Sum::over(figure, format!("sum of p × {of}"), &self.weights.heaviest_first(), term, result)
+    }
+
+    pub fn average_sum(self) -> Sum {
+        let result = Figures::rate(self.average(), self.arity().unit(), self.noun());
+        self.weighted(Figure::Average, "length", |symbol| self.codes.length(symbol).to_string(), result)
+    }
+
+    pub fn per_symbol_sum(self) -> Option<Sum> {
+        let term = format!("{} ÷ {}", precise(self.average()), precise(self.symbols_per_block?));
+        let result = Figures::rate(self.per_symbol(), self.arity().unit(), "symbol");
+        Some(Sum::of_one_term(Figure::PerSymbol, "average ÷ symbols in a block", term, result))
+    }
+
+    pub fn entropy_sum(self) -> Sum {
+        let result = Figures::rate(self.weights.entropy(), "bit", self.noun());
+        self.weighted(Figure::Entropy, "log2(1/p)", |symbol| precise((1.0 / self.share(symbol)).log2()), result)
+    }
+
+    pub fn efficiency_sum(self) -> Sum {
+        let (arity, [entropy, average]) = (self.arity(), [self.weights.entropy(), self.average()].map(precise));
+        let (formula, term) = match arity.is_binary() {
+            true => ("entropy ÷ average".into(), format!("{entropy} ÷ {average}")),
+            false => (
+                format!("entropy ÷ (average × log2 {arity})"),
+                format!("{entropy} ÷ ({average} × {})", precise(arity.bits_per_digit())),
+            ),
+        };
+        let result = format!("{}, or {:.1}%", precise(self.efficiency()), 100.0 * self.efficiency());
+        Sum::of_one_term(Figure::Efficiency, formula, term, result)
+    }
+
+    pub fn redundancy_sum(self) -> Sum {
+        let term = format!("1 − {}", precise(self.efficiency()));
+        Sum::of_one_term(Figure::Redundancy, "1 − efficiency", term, precise(1.0 - self.efficiency()))
+    }
+
+    pub fn variance_sum(self) -> Sum {
+        let average = precise(self.average());
+        let spread = |symbol| format!("({}−{average})^2", self.codes.length(symbol));
+        self.weighted(Figure::Variance, "(length − average)^2", spread, precise(self.variance()))
+    }
+
+    pub fn kraft_sum(self) -> Sum {
+        let unused = self.codes.iter().map(|entry| entry.0).filter(|&symbol| self.weights.get(symbol) == 0);
+        kraft(self.codes, &self.weights.heaviest_first().into_iter().chain(unused).collect::<Vec<_>>())
+    }
+
+    pub fn fixed_sum(self) -> Sum {
+        let (unit, show) = (self.arity().unit(), |weight| self.scale.show_grouped(weight));
+        let formula = format!("total weight × {unit}s for {}", counted(self.weights.len(), self.noun()));
+        let result = match self.scale {
+            scale if scale.is_whole() => counted(self.fixed_total(), unit),
+            scale if scale.is_one(self.weights.total()) => Figures::rate(self.fixed_length() as f64, unit, self.noun()),
+            _ => show(self.fixed_total()),
+        };
+        Sum::of_one_term(
+            Figure::FixedLength,
+            formula,
+            format!("{} × {}", show(self.weights.total()), self.fixed_length()),
+            result,
+        )
+    }
+
+    /// The parents' weights add up to the cost, since each merge adds a digit to all that is below it.
+    pub fn merges_sum(self) -> Option<Sum> {
+        let merges = Some(self.merges()).filter(|merges| !merges.is_empty())?;
+        let (shown, rest) = merges.split_at(if merges.len() > 2 * MOST_TERMS { MOST_TERMS } else { merges.len() });
+        let rest = (!rest.is_empty()).then(|| format!("{} more", number(rest.len())));
+        let terms =
+            shown.iter().map(|&weight| self.scale.show_grouped(weight)).chain(rest).map(|term| (None, term)).collect();
+        let (formula, result) = ("the new weights, in order".into(), self.scale.show_grouped(merges.iter().sum()));
+        Some(Sum { figure: Figure::Merges, formula, terms, result })
+    }
+
+    /// All of them, in the order that each needs the others.
+    pub fn sums(self) -> Vec<Sum> {
+        let rest = [
+            self.entropy_sum(),
+            self.efficiency_sum(),
+            self.redundancy_sum(),
+            self.variance_sum(),
+            self.kraft_sum(),
+            self.fixed_sum(),
+        ];
+        [self.average_sum()].into_iter().chain(self.per_symbol_sum()).chain(rest).collect()
+    }
+
+    /// What the `nth` merge joins, lightest first.
+    pub fn merged(self, nth: usize) -> Vec<NodeId> {
+        let Some(record) = self.build else { return Vec::new() };
+        let mut parts: Vec<_> =
+            record.tree.children(NodeId((record.leaves + nth) as u32)).map(|child| child.1).collect();
+        parts.sort_by_key(|part| record.weights[part.index()]);
+        parts
+    }
+
+    /// `1+1 = 2, 2+2 = 4`, if there are any merges.
+    pub fn merges_in_words(self) -> Option<String> {
+        let record = self.build.filter(|record| !record.merges().is_empty())?;
+        let merge = |(nth, &weight): (usize, &Weight)| {
+            let parts: Vec<_> =
+                self.merged(nth).iter().map(|part| self.scale.show(record.weights[part.index()])).collect();
+            format!("{} = {}", parts.join("+"), self.scale.show(weight))
+        };
+        let (count, most) = (record.merges().len(), 3 * MOST_TERMS);
+        let shown = if count > most { MOST_TERMS / 2 } else { count };
+        let rest = (count > shown).then(|| format!("and {} more", number(count - shown)));
+        Some(record.merges().iter().enumerate().take(shown).map(merge).chain(rest).collect::<Vec<_>>().join(", "))
+    }
+}
