@@ -12,6 +12,7 @@ use super::source::{CodesArgs, InputArgs, is_nothing, load_text};
 use crate::format::Options;
 use crate::input::{GivenCodes, Problem, Source, WeightedText, refuse};
 use crate::judge::{Judgement, judge};
+use crate::picture::Charset;
 
 // The flags for a course's conventions are accepted, so that a note can say they do not apply, but
 // hidden from the help.
@@ -53,14 +54,20 @@ impl Args {
         let given = GivenCodes::read(&table, &input.prepared(&options)?, &options)?;
         let judgement = judge(&given, options.rules_for_judging()?, charset)?;
         note(&given.notes);
-        let lines: Vec<_> =
-            std::iter::once(&judgement.headline).chain(&judgement.reasons).map(|line| charset.prose(line)).collect();
         match self.json {
-            true => json::print(&object(&given, &judgement, lines.join(" ")), charset),
-            false => console::print(|out| writeln!(out, "{}", lines.join("\n"))),
+            true => json::print(&object(&given, &judgement, lines(&judgement, charset).join(" ")), charset),
+            false => print(&judgement, charset),
         }?;
         Ok(if judgement.passes() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
     }
+}
+
+fn lines(judgement: &Judgement, charset: Charset) -> Vec<String> {
+    std::iter::once(&judgement.headline).chain(&judgement.reasons).map(|line| charset.prose(line)).collect()
+}
+
+pub fn print(judgement: &Judgement, charset: Charset) -> Result<(), Problem> {
+    console::print(|out| writeln!(out, "{}", lines(judgement, charset).join("\n")))
 }
 
 fn check_options(options: &Options) -> Result<(), Problem> {

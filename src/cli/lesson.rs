@@ -4,9 +4,9 @@ use std::io::{self, IsTerminal};
 
 use super::console::note;
 use super::options::{LessonArgs, LookArgs, PaceArgs};
-use super::{codes, frame, runs};
+use super::{check, codes, frame, runs};
 use crate::input::{Notation, Problem, RunOptions};
-use crate::lesson::Address;
+use crate::lesson::{Address, Kind};
 use crate::ui::{self, App, Preferences, Theme};
 use crate::words::cause;
 
@@ -50,7 +50,10 @@ impl Args {
                 let given = lesson.request.runs;
                 runs::print(input, RunOptions { notation: given.notation.or(Some(Notation::Pairs)), ..given })
             }
-            (None, _) => codes::print(&lesson, false),
+            (None, _) => match &lesson.kind {
+                Kind::Unusable(judged) => check::print(&judged.judgement, lesson.request.charset),
+                _ => codes::print(&lesson, false),
+            },
         }
     }
 }

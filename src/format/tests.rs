@@ -227,7 +227,7 @@ fn each_fault_names_its_offset_what_was_expected_and_what_was_found() {
     let gzip = |rest: &[u8]| [b"\x1f\x8b\x08\0\0\0\0\0\0\xff", rest].concat();
     let cases = [
         (Format::Huffwalk, b"PK\x03\x04".to_vec()),
-        (Format::Huffwalk, b"\x89HUF\x02".to_vec()),
+        (Format::Huffwalk, b"\x89HUF\x03".to_vec()),
         (Format::Huffwalk, huffwalk(b"\x03")),
         (Format::Huffwalk, huffwalk(b"\0\xff\xff\xff\xff\xff\xff\xff\xff\xff")),
         (Format::Huffwalk, huffwalk(b"\0\x01\0")),

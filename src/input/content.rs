@@ -67,7 +67,7 @@ impl Content {
     pub fn bytes(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
         match self {
             Content::File(path) => read_file(path, purpose, progress),
-            Content::Piped(_, bytes) => purpose.check_symbol(bytes.len() as u64, self.name()).map(|()| bytes.to_vec()),
+            Content::Piped(_, bytes) => purpose.check_size(bytes.len() as u64, self.name()).map(|()| bytes.to_vec()),
         }
     }
 }
@@ -96,7 +96,7 @@ impl Table {
     ) -> Result<T, Problem> {
         let (decoded, name) = match self {
             Table::Typed(text) => {
-                ReadPurpose::Table.check_symbol(text.len() as u64, "the text")?;
+                ReadPurpose::Table.check_size(text.len() as u64, "the text")?;
                 (
                     Ok(DecodedText::Text(text.trim_start_matches('\u{feff}').into(), None)),
                     format!("the {}s", values.noun()),

@@ -20,7 +20,7 @@ pub enum ReadPurpose {
 }
 
 impl ReadPurpose {
-    pub fn check_symbol(self, size: u64, name: impl Display) -> Result<(), Problem> {
+    pub fn check_size(self, size: u64, name: impl Display) -> Result<(), Problem> {
         let (limit, what) = match self {
             ReadPurpose::Lesson => (LIMIT, "a lesson takes: `huffwalk compress` takes any size"),
             // Enough for 65,536 symbols with codes of 200 bits.
@@ -81,14 +81,14 @@ fn read_all(
     purpose: ReadPurpose,
     progress: &Progress,
 ) -> Result<Vec<u8>, Problem> {
-    purpose.check_symbol(size, name.display())?;
+    purpose.check_size(size, name.display())?;
     progress.begin("Reading", size)?;
     let mut bytes = Vec::with_capacity(size as usize);
     loop {
         let read =
             (&mut source).take(1 << 22).read_to_end(&mut bytes).map_err(|error| Problem::file("read", name, &error))?;
         progress.advance(read)?;
-        purpose.check_symbol(bytes.len() as u64, name.display())?;
+        purpose.check_size(bytes.len() as u64, name.display())?;
         if read == 0 {
             return Ok(bytes);
         }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::codec::{Arity, BuildRecord, CodeTable, NodeId, SymbolId, Weight, Weights};
+use crate::codec::{Arity, BuildRecord, CodeTable, SymbolId, Weight, Weights};
 use crate::input::Scale;
 use crate::words::{counted, number, precise};
 
@@ -240,7 +240,7 @@ impl Figures<'_> {
     /// The parents' weights add up to the cost, since each merge adds a digit to all that is below it.
     pub fn merges_sum(self) -> Option<Sum> {
         let merges = Some(self.merges()).filter(|merges| !merges.is_empty())?;
-        let (shown, rest) = merges.split_at(if merges.len() > 2 * MOST_TERMS { MOST_TERMS } else { merges.len() });
+        let (shown, rest) = merges.split_at(if merges.len() > MOST_TERMS { MOST_TERMS / 2 } else { merges.len() });
         let rest = (!rest.is_empty()).then(|| format!("{} more", number(rest.len())));
         let terms =
             shown.iter().map(|&weight| self.scale.show_grouped(weight)).chain(rest).map(|term| (None, term)).collect();
@@ -261,26 +261,18 @@ impl Figures<'_> {
         [self.average_sum()].into_iter().chain(self.per_symbol_sum()).chain(rest).collect()
     }
 
-    /// What the `nth` merge joins, lightest first.
-    pub fn merged(self, nth: usize) -> Vec<NodeId> {
-        let Some(record) = self.build else { return Vec::new() };
-        let mut parts: Vec<_> =
-            record.tree.children(NodeId((record.leaves + nth) as u32)).map(|child| child.1).collect();
-        parts.sort_by_key(|part| record.weights[part.index()]);
-        parts
+    /// `1+2 = 3`
+    pub fn merge(self, nth: usize) -> Option<String> {
+        let record = self.build?;
+        let parts: Vec<_> = record.popped(nth).map(|part| self.scale.show(record.weights[part.index()])).collect();
+        Some(format!("{} = {}", parts.join("+"), self.scale.show(*record.merges().get(nth)?)))
     }
 
     /// `1+1 = 2, 2+2 = 4`, if there are any merges.
     pub fn merges_in_words(self) -> Option<String> {
-        let record = self.build.filter(|record| !record.merges().is_empty())?;
-        let merge = |(nth, &weight): (usize, &Weight)| {
-            let parts: Vec<_> =
-                self.merged(nth).iter().map(|part| self.scale.show(record.weights[part.index()])).collect();
-            format!("{} = {}", parts.join("+"), self.scale.show(weight))
-        };
-        let (count, most) = (record.merges().len(), 3 * MOST_TERMS);
-        let shown = if count > most { MOST_TERMS / 2 } else { count };
+        let count = self.merges().len();
+        let shown = if count > 3 * MOST_TERMS { MOST_TERMS / 2 } else { count };
         let rest = (count > shown).then(|| format!("and {} more", number(count - shown)));
-        Some(record.merges().iter().enumerate().take(shown).map(merge).chain(rest).collect::<Vec<_>>().join(", "))
+        (count > 0).then(|| (0..shown).filter_map(|nth| self.merge(nth)).chain(rest).collect::<Vec<_>>().join(", "))
     }
 }

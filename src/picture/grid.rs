@@ -72,9 +72,9 @@ impl Grid {
         POINTER + self.columns.iter().map(|column| column.width + 1).sum::<i32>() - 1
     }
 
-    /// The width at which its rows fit in `height`, if two panels are enough for that.
+    /// The width of two panels, if one is not enough for `height` and two would show most of it.
     pub fn width_for(&self, height: usize) -> i32 {
-        if (height..2 * height - 1).contains(&self.count) { 2 * self.width() + BETWEEN_PANELS } else { self.width() }
+        if (height..3 * height).contains(&self.count) { 2 * self.width() + BETWEEN_PANELS } else { self.width() }
     }
 
     pub fn paint(&self, canvas: &mut Canvas<'_>, row: impl Fn(usize) -> GridRow) {

@@ -7,6 +7,7 @@ use super::line::{Line, Role};
 use super::palette::Hue;
 use super::width::{cut, width_of};
 use crate::codec::{Alphabet, SymbolId, SymbolKind};
+use crate::input::symbol_named;
 
 /// The widest that a name from a table of weights is drawn.
 const NAME_WIDTH: usize = 16;
@@ -88,7 +89,21 @@ impl Labels {
     /// The label for output that can be read back as a table: names are not cut, and blanks are escaped.
     pub fn whole(&self, symbol: SymbolId) -> String {
         let is_escaped = self.charset == Charset::Ascii && self.has_names();
-        self.spelled(symbol, |c| if is_escaped && c.is_ascii_whitespace() { escape(c) } else { self.charset.label(c) })
+        let label = self
+            .spelled(symbol, |c| if is_escaped && c.is_ascii_whitespace() { escape(c) } else { self.charset.label(c) });
+        // A block of text may end in punctuation, which would be taken for the table's own, or spell `tab`.
+        let ends = [label.chars().next(), label.chars().next_back()].map(Option::unwrap_or_default);
+        if label.len() > 1 && ends.iter().any(|&end| ",;:'\"`|".contains(end)) {
+            format!("\"{}\"", label.replace('"', &escape('"')))
+        } else if self.has_names()
+            && label.bytes().all(|byte| byte.is_ascii_alphabetic())
+            && !self.is_end(symbol)
+            && symbol_named(&label) != label
+        {
+            escape(ends[0]) + &label[1..]
+        } else {
+            label
+        }
     }
 
     fn has_names(&self) -> bool {

@@ -176,6 +176,16 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         start
     }
 
+    /// All of it with tall beads, in the middle of the canvas. If it is too long for that, a [page](Self::page).
+    pub fn centred_page(self, canvas: &mut Canvas<'_>, focus: usize) {
+        let ribbon = self.tall(true);
+        let pitch = ribbon.height() + 1;
+        match ribbon.rows(canvas.width, canvas.look, (canvas.height + 1) / pitch) {
+            Some(rows) => canvas.sheet(pitch * rows - 1, |canvas| _ = ribbon.wrapped(canvas, 0, 1)),
+            None => ribbon.tall(false).page(canvas, focus),
+        }
+    }
+
     /// The page of wrapped rows that holds `focus`, and on its last row how much is left.
     pub fn page(&self, canvas: &mut Canvas<'_>, focus: usize) {
         // Wrapping starts afresh at each multiple of this, so a page costs the same anywhere in a book.

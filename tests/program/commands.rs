@@ -44,9 +44,15 @@ fn json_has_the_documented_fields() {
                 {"symbol": 255, "weight": 1, "code": "11"},
             ],
             "total_bits": 6, "average_bits": 1.5, "entropy": 1.5, "round_trip": true, "payload_bits": 6,
+            "efficiency": 1.0, "redundancy": 0.0, "variance": 0.25, "kraft_sum": 1.0, "fixed_bits": 8, "merges": [2, 4],
+            "per_symbol": 1.5,
         })
     );
-    let empty = json!({"symbols": [], "total_bits": 0, "average_bits": 0.0, "entropy": 0.0, "round_trip": true, "payload_bits": 0});
+    let empty = json!({
+        "symbols": [], "total_bits": 0, "average_bits": 0.0, "entropy": 0.0, "round_trip": true, "payload_bits": 0,
+        "efficiency": 1.0, "redundancy": 0.0, "variance": 0.0, "kraft_sum": 0.0, "fixed_bits": 0, "merges": [],
+        "per_symbol": 0.0,
+    });
     assert_eq!(ok("huffwalk codes --json --text ''").json(), empty);
     assert_eq!(
         ok("huffwalk codes --json --text eee").json()["symbols"],
@@ -174,11 +180,11 @@ fn options_that_cannot_go_together_say_why_with_status_2() {
         ("huffwalk codes --text ab --format rle", "huffwalk runs"),
         ("huffwalk compress --symbols chars --format algs4", "only bytes"),
         ("huffwalk check --text ab", "--codes"),
-        ("huffwalk check --text ab --codes a=0,b=1 --max-length 1", "with no limit"),
+        ("huffwalk check --text ab --codes a=0,b=1 --format duke", "own symbols"),
         ("huffwalk export --text ab --format rle --as svg", "no tree"),
         ("huffwalk --text hello world", "quotes"),
         ("echo a,1 | huffwalk codes --weights-file - --codes-file -", "only once"),
-        ("echo a,1 | huffwalk check --codes-file -", "no input"),
+        ("echo a,1 | huffwalk codes --weights-file - --block 2 --format gzip", "one byte"),
         ("huffwalk practice", "needs a terminal"),
     ];
     cases.iter().for_each(|(line, words)| Folder::new().refused(line, 2, words));

@@ -54,6 +54,17 @@ fn files_of_version_1_open_and_are_still_written_the_same() {
 }
 
 #[test]
+fn files_of_version_2_open_and_are_still_written_the_same() {
+    let path = |name| format!("'{}/tests/golden/v2-{name}.hw'", env!("CARGO_MANIFEST_DIR"));
+    for (name, flags) in [("end", "--eof"), ("blocks", "--block 2"), ("all", "--block 2 --eof --canonical")] {
+        let folder = Folder::with(&[("text", b"abracadabra")]);
+        assert_eq!(folder.ok(&format!("huffwalk decompress < {}", path(name))).out, "abracadabra");
+        folder.ok(&format!("huffwalk compress text {flags} && cmp text.hw {}", path(name)));
+    }
+    assert_eq!(crate::ok(&format!("huffwalk decompress < {}", path("filler"))).out, "aaba");
+}
+
+#[test]
 fn gzip_itself_opens_what_we_write() {
     for input in [&b""[..], b"e", b"eeeeeeeeeee", &(0..=255).collect::<Vec<u8>>(), &data()] {
         let folder = Folder::with(&[("data", input)]);

@@ -3,6 +3,7 @@
 
 mod commands;
 mod files;
+mod homework;
 mod other_tools;
 mod pty;
 mod published;

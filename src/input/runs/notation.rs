@@ -116,6 +116,7 @@ impl Notation {
             let readers = Notation::values().filter(reads);
             let names: Vec<_> = readers.map(|other| format!("--notation {}", other.name())).collect();
             match names.len() {
+                _ if self == Notation::Flag => Err(problem),
                 0 if !self.is_terse() => Err(problem),
                 0 => refuse(format!("{problem} (a text with digits needs --notation pairs)")),
                 count => refuse(format!("{problem} ({} reads this text)", listed(names, count, count, "or"))),

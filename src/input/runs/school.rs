@@ -59,10 +59,21 @@ impl Marker {
     }
 }
 
-/// A row is a line, or ends at a semicolon or a slash. Each ends in a run of one line end.
+/// A row is a line, or ends at a semicolon or a slash. Among commas, a space ends one too: `2,2 0,3,1`.
+fn rows_of(text: &str) -> Vec<String> {
+    let rows = |line: &str| match line.contains(',') {
+        true => {
+            line.split(',').map(str::trim).collect::<Vec<_>>().join(",").split_whitespace().map(String::from).collect()
+        }
+        false => Vec::from_iter((!line.trim().is_empty()).then(|| line.to_owned())),
+    };
+    text.split(['\n', ';', '/']).flat_map(rows).collect()
+}
+
+/// Each row ends in a run of one line end.
 pub fn read_rows(text: &str, Colours(colours): Colours) -> Result<Vec<Run<Vec<u8>>>, Problem> {
     let mut runs = Vec::new();
-    for (row, number) in text.split(['\n', ';', '/']).filter(|row| !row.trim().is_empty()).zip(1..) {
+    for (row, number) in rows_of(text).iter().zip(1..) {
         let words = row.split(|c: char| c == ',' || c.is_whitespace()).filter(|word| !word.is_empty());
         for (word, colour) in words.zip(colours.into_iter().cycle()) {
             let Some(count) = word.parse().ok().filter(|_| !word.starts_with('+')) else {

@@ -4,7 +4,7 @@ use super::punctuation::{fold, is_listed, words};
 use super::totals::is_summary_word;
 
 const BRACKETS: [(char, char); 3] = [('(', ')'), ('[', ']'), ('{', '}')];
-const CAPTIONS: &str = "table figure fig exercise example problem check_choice task tabelle aufgabe tableau \
+const CAPTIONS: &str = "table figure fig exercise example problem question task tabelle aufgabe tableau \
     exercice tabla tabela tabella ejercicio zadanie таблица";
 
 pub struct Plain {
@@ -29,7 +29,7 @@ pub fn without_markup(text: &str) -> Plain {
             && lines.last() == Some(&"")
             && words.next().is_some_and(is_summary_word)
             && words.count() >= 2
-            && (line.contains(" bit") || line.contains(':') && !line.contains('\t'))
+            && (line.contains(" bit") || line.contains(" digit") || line.contains(':') && !line.contains('\t'))
         {
             return Plain { text: lines.join("\n"), summary: Some(lines.len() + 1) };
         }

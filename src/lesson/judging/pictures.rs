@@ -48,21 +48,22 @@ impl JudgedCode {
         let (search, entries) = (&self.judgement.properties.search, &self.code_list.entries);
         let (tall, air) = (if canvas.height >= 24 { 3 } else { 1 }, (canvas.height / 12).min(2));
         let (left, readings) = (9, search.readings_to(nth));
-        canvas.sheet(2 * tall + 7 + 3 * air - 1, |canvas| {
+        let margin = (canvas.width - 90).max(0) / 2;
+        canvas.inset(margin).sheet(3 * tall + 5 + 3 * air, |canvas| {
             let (beads, fitted) = (Beads::close(&self.labels, canvas.look), search.found[nth].symbol);
             let entry = |row: usize| Bead {
-                padding: 2,
+                padding: 2 * tall,
                 ..beads.entry(entries[row].0, &entries[row].1, entries[row].0 == fitted)
             };
-            let (middle, bottom) = (2 + air, 2 * tall + 4 + 2 * air);
+            let (middle, bottom) = (tall + 1 + air, 3 * tall + 3 + 2 * air);
             for (y, name) in
-                [(1, "codes"), (middle + tall, "read as"), (middle + tall + 1, "or as"), (bottom, "dangling")]
+                [(tall, "codes"), (middle + tall, "read as"), (middle + tall + 1, "or as"), (bottom, "dangling")]
             {
                 canvas.text(0, y, Line::faint(name));
             }
             let mut canvas = canvas.part(Area::new(left, 0, canvas.width - left, canvas.height));
             let focus = entries.iter().position(|entry| entry.0 == fitted).unwrap_or(0);
-            Ribbon::new("codes", entries.len(), entry).line(&mut canvas, 0, focus);
+            Ribbon::new("codes", entries.len(), entry).tall(tall > 1).line(&mut canvas, 0, focus);
             self.paint_readings(&mut canvas.below(middle), &readings, tall);
             let suffix = |index: usize| {
                 let text = if search.found[index].suffix.is_empty() {
@@ -83,7 +84,7 @@ impl JudgedCode {
             .each_ref()
             .map(|symbols| symbols.iter().map(|&symbol| self.given.codes.length(symbol) as i32).sum::<i32>());
         let (shared, longest) = (lengths[0].min(lengths[1]), lengths[0].max(lengths[1]).max(1));
-        let cell = ((canvas.width / longest).clamp(1, 3 + 2 * tall) - 1) | 1;
+        let cell = ((canvas.width / longest).clamp(1, 1 + 4 * tall) - 1) | 1;
         let first = (longest - canvas.width / cell).max(0);
         for (symbols, (names, digits)) in readings.iter().zip([(0, tall), (tall + 2, tall + 1)]) {
             let mut at = 0;
@@ -106,7 +107,7 @@ impl JudgedCode {
     pub(super) fn paint_kraft(&self, canvas: &mut Canvas<'_>) {
         let (codes, entries) = (&self.given.codes, &self.code_list.entries);
         let thickness = (canvas.height / 8).clamp(1, 3);
-        let top = (canvas.height - 2 * thickness - 2).clamp(3, 18);
+        let top = (canvas.height - 2 * thickness - 2).clamp(3, if canvas.is_large() { 16 } else { 8 });
         paint_sum(
             &mut canvas.part(Area::new(0, 0, canvas.width, top)),
             &self.judgement.properties.kraft(),

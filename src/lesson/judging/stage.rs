@@ -185,7 +185,9 @@ impl JudgeStage {
             let text = match part {
                 Part::Prefixes => properties.on_prefixes(labels),
                 Part::Decoding => properties.on_decoding(labels),
-                Part::Complete => properties.on_completeness(),
+                Part::Complete => {
+                    format!("{} The Kraft sum is {}.", properties.on_completeness(), properties.kraft().result)
+                }
                 Part::Cost => judgement.cost_verdict().into(),
                 _ => skip.as_ref().map_or("Greedy: Huffman's algorithm can build this tree.".into(), |skip| {
                     format!("Not greedy. {skip}")
@@ -196,7 +198,7 @@ impl JudgeStage {
         let words = match judgement.verdict {
             _ if judgement.follows_method.is_some() => caption(&judgement.headline, ""),
             Verdict::Optimal if !judgement.is_greedy() => caption(
-                "The total is the best there is, but Huffman's algorithm never builds this tree.",
+                "The total is the least, but Huffman's algorithm never builds this tree.",
                 "If the question asks for Huffman's code, an examiner may mark it wrong.",
             ),
             Verdict::Optimal => caption(
@@ -283,7 +285,15 @@ impl StageScript for JudgeStage {
                     self.of_decoding(),
                 ),
             ),
-            Part::Kraft => ("add", (MainPicture::free(40, move |canvas| code.paint_kraft(canvas)), self.of_kraft())),
+            Part::Kraft => (
+                "add",
+                (
+                    MainPicture::free(40, move |canvas| {
+                        canvas.sheet(canvas.height.min(24), |canvas| code.paint_kraft(canvas))
+                    }),
+                    self.of_kraft(),
+                ),
+            ),
             Part::Complete => ("is any", self.completeness()),
             Part::Cost => {
                 let why = judgement

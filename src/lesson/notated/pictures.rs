@@ -8,6 +8,9 @@ use crate::scene::{Band, MainPicture};
 /// A longer run is drawn with its middle left out.
 const LONGEST_DRAWN: usize = 16;
 
+/// The least columns beside a picture, for its counts.
+const COUNTS: i32 = 12;
+
 /// How far a step has got through some runs.
 #[derive(Clone, Copy)]
 pub struct Reach<'a> {
@@ -35,7 +38,7 @@ impl NotatedRuns {
 
     pub(super) fn paint(&self, canvas: &mut Canvas<'_>, reach: Reach<'_>) {
         match self.text.code.scheme {
-            RunScheme::Rows { width, colours } if width as i32 + 12 <= canvas.width => {
+            RunScheme::Rows { width, colours } if width as i32 + COUNTS <= canvas.width => {
                 self.paint_rows(canvas, reach, width, colours)
             }
             _ => self.paint_runs(canvas, reach),
@@ -53,10 +56,14 @@ impl NotatedRuns {
     }
 
     fn paint_runs(&self, canvas: &mut Canvas<'_>, reach: Reach<'_>) {
-        let (look, is_roomy) = (canvas.look, canvas.is_large() && reach.runs.len() <= 24);
+        let letters =
+            reach.runs.iter().take(100).map(|placed| placed.run.count.clamp(2, LONGEST_DRAWN) as i32 + 1).sum::<i32>();
+        // The spaces after each letter: as many as leave one row, or else one if several rows have room for it.
+        let wraps = 8 * letters <= 3 * canvas.width * (canvas.height / 5);
+        let (look, spaces) = (canvas.look, (canvas.width / letters.max(1) - 1).clamp(wraps.into(), 4));
         let bead = |nth: usize| {
             let (run, symbol) = (reach.runs[nth].run, self.symbol(reach.runs[nth].run.symbol));
-            let label = self.labels.of(symbol) + if is_roomy { " " } else { "" };
+            let label = self.labels.of(symbol) + &" ".repeat(spaces as usize);
             let letters = if run.count <= LONGEST_DRAWN {
                 label.repeat(run.count)
             } else {
@@ -76,21 +83,16 @@ impl NotatedRuns {
                 let new = usize::from(!reach.is_decoding);
                 (new, Key::bead("runs", nth as u64, 1 - new))
             });
-            Bead { padding: (width - bead.width()).max(0) + 2 * i32::from(is_roomy), arrival, ..bead }
+            Bead { padding: (width - bead.width()).max(0) + ((spaces + 1) & !1), arrival, ..bead }
         };
-        let ribbon = Ribbon::new("runs", reach.runs.len(), bead);
-        let rows = ribbon.rows(canvas.width, look, (canvas.height + 1) / 5);
-        let ribbon = ribbon.tall(rows.is_some());
-        canvas.sheet(rows.map_or(canvas.height, |rows| 5 * rows - 1), |canvas| {
-            ribbon.page(canvas, reach.active.unwrap_or(0))
-        });
+        Ribbon::new("runs", reach.runs.len(), bead).centred_page(canvas, reach.active.unwrap_or(0));
     }
 
-    fn paint_rows(&self, canvas: &mut Canvas<'_>, reach: Reach<'_>, width: usize, colours: [Letter; 2]) {
+    pub(super) fn paint_rows(&self, canvas: &mut Canvas<'_>, reach: Reach<'_>, width: usize, colours: [Letter; 2]) {
         let (stride, look) = (width + 1, canvas.look);
         let rows = self.text.letters.len().div_ceil(stride);
-        let tall = (canvas.height / rows as i32).min(canvas.width * 3 / 5 / width as i32 / 2).clamp(1, 3);
-        let wide = (2 * tall).min((canvas.width - 12) / width as i32).max(1);
+        let tall = (canvas.height / rows as i32).min(((canvas.width - COUNTS) / width as i32 + 1) / 2).clamp(1, 3);
+        let wide = (2 * tall).min((canvas.width - COUNTS) / width as i32).max(1);
         let (shown, focus) =
             ((canvas.height / tall).max(1) as usize, reach.active.map_or(0, |nth| reach.runs[nth].start / stride));
         let (first, y) = scroll((focus + 2).saturating_sub(shown), rows.saturating_sub(shown), shown / 2, canvas.pan.y);

@@ -36,13 +36,13 @@ impl VerifyStage {
 
     fn paint_comparison(&self, canvas: &mut Canvas<'_>) {
         let (runs, half) = (&*self.runs, canvas.width / 2);
-        if matches!(runs.text.code.scheme, RunScheme::Rows { width, .. } if width as i32 + 13 <= half) {
+        if let RunScheme::Rows { width, colours } = runs.text.code.scheme
+            && (width as i32) < half
+        {
             for (x, title, placed) in [(0, "went in", &runs.written), (half + 1, "came out", &runs.read)] {
                 canvas.text(x, 0, Line::strong(title));
-                runs.paint(
-                    &mut canvas.part(Area::new(x, 1, half - 1, canvas.height - 1)),
-                    Reach { noted: 0, ..Reach::whole(placed) },
-                );
+                let reach = Reach { noted: 0, ..Reach::whole(placed) };
+                runs.paint_rows(&mut canvas.part(Area::new(x, 1, half - 1, canvas.height - 1)), reach, width, colours);
             }
             return;
         }

@@ -9,8 +9,8 @@ use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::huffman::growth::{Tie, TreeGrowth};
 use crate::lesson::route::{Priority, Stop, strides};
 use crate::lesson::stage::{StageName, StageScript};
-use crate::picture::{Grid, GridColumn, GridRow, Line, Role, width_of};
-use crate::scene::{Caption, Forest, MainPicture, Pseudocode, Scene, caption};
+use crate::picture::{Grid, GridColumn, GridRow, Line, Ribbon, Role, width_of};
+use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, listed, number};
 
 const FILLING: &[&str] = &[
@@ -118,6 +118,23 @@ impl ArrayStage {
         GridRow { pointer, cells, identity: node.0.into(), rule: None }
     }
 
+    /// The codes of the first `count` rows.
+    fn codes_band(&self, count: usize, is_last_new: bool) -> Band<'_> {
+        let (figure, all) = (&self.growth.figure, self.encoder.codebook.weights.len() as u64);
+        Band::new(&["symbol", "code"], move |canvas| {
+            let beads = Beads::fitting(&figure.labels, canvas, all, all * figure.height(figure.tree.root) as u64);
+            let entry = |row: usize| {
+                let leaf = NodeId(row as u32);
+                beads.entry(
+                    figure.tree.symbol(leaf).unwrap_or_default(),
+                    &figure.code(leaf),
+                    is_last_new && row + 1 == count,
+                )
+            };
+            Ribbon::new("table", count, entry).line(canvas, 0, if is_last_new { count } else { 0 });
+        })
+    }
+
     /// The builder's steps that are done once this merge has popped its last node.
     fn popped_by(&self, merge: usize) -> usize {
         self.growth.leaves() + merge * self.growth.merge_steps() + self.encoder.arity().get()
@@ -132,7 +149,7 @@ impl ArrayStage {
             _ if merge == 0 => "A row whose parent is 0 is still the root of a tree of its own.".into(),
             _ => "A row that has a parent is already in a tree, so it is passed over.".into(),
         };
-        caption(format!("The lightest rows with no parent are {}, at {weights}.", rows(parts)), why)
+        caption(format!("Rows {} are the lightest with no parent. They weigh {weights}.", rows(parts)), why)
     }
 
     fn of_parent(&self, parent: NodeId, parts: &[NodeId]) -> Caption {
@@ -287,7 +304,11 @@ impl StageScript for ArrayStage {
         let main = MainPicture::grid(grid, move |node| self.grid_row(NodeId(node as u32), &filled), Some(forest));
         Scene {
             progress,
-            band: Some(self.encoder.input_band()),
+            band: Some(match part {
+                Part::Climbs => self.codes_band(index + 1, true),
+                Part::Closing if growth.merges() > 0 => self.codes_band(self.encoder.codebook.weights.len(), false),
+                _ => self.encoder.input_band(),
+            }),
             pseudocode: Some(Pseudocode::at(FILLING, running, Vec::new())),
             ..Scene::new(main, words)
         }

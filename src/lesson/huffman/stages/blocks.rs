@@ -104,6 +104,16 @@ impl BlocksStage {
         })
     }
 
+    /// The end of a table's message, in blocks.
+    fn message_band(&self) -> Band<'_> {
+        let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
+        Band::new(&["text", ""], move |canvas| {
+            let mark = |block| Line::of(Role::Lit, if block + 1 == message.len() { "▲" } else { "" });
+            let block = |block| Bead::new([labels.name(message.at(block)), mark(block)], 2, Gap::Always);
+            Ribbon::new("message", message.len(), block).line(canvas, 0, message.len());
+        })
+    }
+
     fn picture(&self, done: usize, active: Option<usize>) -> MainPicture<'_> {
         let EncoderState { input, labels, .. } = &*self.encoder;
         if self.is_table() {
@@ -130,6 +140,8 @@ impl BlocksStage {
             );
         }
         MainPicture::free(40, move |canvas: &mut Canvas<'_>| {
+            let padding =
+                (canvas.width / self.count().min(100) as i32 - self.blocks.size.get() as i32 - 1).clamp(2, 16) & !1;
             let block = |block: usize| {
                 let (symbol, is_new) = (input.message.at(block), Some(block) == active);
                 let name = if block < done {
@@ -137,10 +149,10 @@ impl BlocksStage {
                 } else {
                     Line::faint("·".repeat(width_of(&labels.of(symbol)) as usize))
                 };
-                let bead = Bead::new([name, Line::of(Role::Lit, if is_new { "▲" } else { "" })], 4, Gap::Always);
+                let bead = Bead::new([name, Line::of(Role::Lit, if is_new { "▲" } else { "" })], padding, Gap::Always);
                 Bead { arrival: is_new.then(|| (0, Key::bead(TEXT, self.span(block).start as u64, 0))), ..bead }
             };
-            Ribbon::new("blocks", self.count(), block).tall(self.count() <= 15).page(canvas, active.unwrap_or(0));
+            Ribbon::new("blocks", self.count(), block).centred_page(canvas, active.unwrap_or(0));
         })
     }
 
@@ -249,7 +261,7 @@ impl StageScript for BlocksStage {
         let active = (part == Part::Blocks).then_some(index);
         Scene {
             progress: format!("block {} of {}", number(done), number(all)),
-            band: Some(self.band(active)),
+            band: Some(if part == Part::Filler { self.message_band() } else { self.band(active) }),
             pseudocode: Some(Pseudocode::at(
                 if self.is_table() { MULTIPLYING } else { CUTTING },
                 running,

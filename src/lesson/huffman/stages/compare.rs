@@ -133,7 +133,7 @@ impl CompareStage {
         };
         match own == best {
             true => {
-                caption(format!("Here {method}'s tree is as good as Huffman's: {}.", self.encoder.cost(own)), marks)
+                caption(format!("Here the {method} tree is as good as Huffman's: {}.", self.encoder.cost(own)), marks)
             }
             false => caption(
                 format!("Huffman's tree for the same weights takes {}.", self.encoder.instead(best, own)),
@@ -171,7 +171,7 @@ impl CompareStage {
             }
         };
         let loss = if own == best { "nothing".into() } else { encoder.cost(own.saturating_sub(best)) };
-        caption(format!("In all, {}'s method loses {loss}.", encoder.method()), why)
+        caption(format!("In all, the {} method loses {loss}.", encoder.method()), why)
     }
 }
 

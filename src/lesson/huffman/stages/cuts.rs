@@ -203,7 +203,7 @@ impl StageScript for CutsStage {
         let (cutting, running, words) = match part {
             Part::Opening => {
                 let why = "A bit tells most when 0 and 1 are equally likely. So cut the symbols into two parts of nearly equal weight, and each part again.";
-                (Cutting::default(), "", caption("Shannon-Fano's method works from the root down.", why))
+                (Cutting::default(), "", caption("The Shannon-Fano method works from the root down.", why))
             }
             Part::Sort => (
                 sorted,

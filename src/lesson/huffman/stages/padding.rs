@@ -13,8 +13,8 @@ const ENDING: &[&str] = &[
     "write each symbol's code",
     "write the code of END",
     "fill the last byte with 0s",
-    "to read: decode the bits,",
-    "  and stop at END",
+    "to read, decode the bits",
+    "stop at END",
 ];
 
 /// The most symbols from the text's end that are encoded again, and the most bytes that are drawn.
@@ -93,7 +93,7 @@ impl Ending {
         let count = (self.bytes.len() as u64).min(MOST_BYTES).min(canvas.width as u64 / 16).max(1);
         let (first, end) = (8 * (self.bytes.len() as u64).saturating_sub(count), 8 * self.bytes.len() as u64);
         let (cell, tall) =
-            ((canvas.width / (8 * MOST_BYTES as i32)).clamp(2, 5), if canvas.height >= 8 { 3 } else { 1 });
+            ((canvas.width / (8 * MOST_BYTES as i32)).clamp(2, 6), if canvas.height >= 8 { 3 } else { 1 });
         let x = |bit: u64| bit.saturating_sub(first) as i32 * cell;
         for byte in (first..end).step_by(8) {
             canvas.text(x(byte), 0, Line::faint(format!("╭{}╮", "─".repeat(8 * cell as usize - 2))));
@@ -102,16 +102,21 @@ impl Ending {
         for (position, bit) in (first..).zip(BitReader::new(&self.bytes, Packing::HighFirst, first..end)) {
             let owner = self.read.iter().find(|read| read.1.contains(&position)).filter(|_| position < self.written);
             let role = owner.map_or(Role::Lit, |owner| Role::Fill(encoder.labels.hue(owner.0)));
-            canvas.tile(Area::new(x(position), 1, cell, 1), role, vec![Line::of(role, bit.to_string())]);
+            let ends_code = owner.is_some_and(|owner| owner.1.end == position + 1);
+            canvas.tile(
+                Area::new(x(position), 1, cell - i32::from(ends_code), 1),
+                role,
+                vec![Line::of(role, bit.to_string())],
+            );
         }
         let shown = self.read.iter().filter(|(_, bits)| bits.end > first && (is_read || bits.start < self.written));
         let mut free = 0;
         for (symbol, bits) in shown {
             let (area, label) =
-                (Area::new(x(bits.start), 2, x(bits.end) - x(bits.start), tall), encoder.labels.of(*symbol));
+                (Area::new(x(bits.start), 2, x(bits.end) - x(bits.start) - 1, tall), encoder.labels.of(*symbol));
             let role = if bits.start < self.written { Role::Name(encoder.labels.hue(*symbol)) } else { Role::Fault };
             canvas.tile(area, role, vec![Line::of(role, label).cut(area.width)]);
-            free = area.right();
+            free = x(bits.end);
         }
         if free + 7 <= canvas.width && free < x(end) && free == x(self.written) {
             canvas.text(free + i32::from(cell > 2), 2, Line::faint("padding"));
@@ -206,7 +211,7 @@ impl StageScript for PaddingStage {
     }
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
-        let running = ["fill", "to read", "write the code of END", "and stop"][part as usize];
+        let running = ["fill", "to read", "write the code of END", "stop"][part as usize];
         Scene {
             progress: format!("{} of 4", part as usize + 1),
             band: Some(self.encoder.input_band()),

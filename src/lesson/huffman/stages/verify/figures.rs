@@ -2,7 +2,7 @@
 
 use crate::judge::{Figure, Sum};
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::picture::{Area, Canvas, Line, Role, pad};
+use crate::picture::{Area, Canvas, Line, Role, Rows, pad};
 use crate::scene::{Caption, MainPicture, Scene, caption, paint_sum};
 
 pub fn sums(encoder: &EncoderState) -> Vec<Sum> {
@@ -14,18 +14,28 @@ pub fn sums(encoder: &EncoderState) -> Vec<Sum> {
     }
 }
 
+/// Their sum, above each of them.
+fn paint_merges(canvas: &mut Canvas<'_>, encoder: &EncoderState, sum: &Sum) {
+    let (figures, top) = (encoder.figures(), 3 + i32::from(canvas.is_large()));
+    paint_sum(&mut canvas.part(Area::new(0, 0, canvas.width, top)), sum, &encoder.labels);
+    let count = figures.merges().len();
+    let merge = |nth: usize| {
+        Line::faint(format!("{:>1$}. ", nth + 1, count.to_string().len()))
+            .and(Role::Plain, figures.merge(nth).unwrap_or_default())
+    };
+    let widest = (0..count).step_by(count / 200 + 1).map(|nth| merge(nth).width()).max();
+    Rows { count, focus: 0, column_width: widest.map(|width| width + 2) }.lines(&mut canvas.below(top), merge);
+}
+
 /// The working of one, above the results so far.
 fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState, sums: &[Sum], step: usize) {
     let (across, pitch) = (if canvas.width >= 72 { 2 } else { 1 }, if canvas.is_large() { 2 } else { 1 });
     let rows = if canvas.height >= 12 { sums.len().div_ceil(across) as i32 } else { 0 };
     let top = canvas.height - rows * pitch;
     let mut working = canvas.part(Area::new(0, 0, canvas.width, top - i32::from(rows > 0)));
-    match encoder.figures().merges_in_words().filter(|_| sums[step].figure == Figure::Merges) {
-        Some(merges) => {
-            paint_sum(&mut working.part(Area::new(0, 0, working.width, 4)), &sums[step], &encoder.labels);
-            working.prose(0, 5, Role::Plain, &merges.replace(" = ", "=").replace(", ", ",  "));
-        }
-        None => paint_sum(&mut working, &sums[step], &encoder.labels),
+    match sums[step].figure {
+        Figure::Merges => paint_merges(&mut working, encoder, &sums[step]),
+        _ => paint_sum(&mut working, &sums[step], &encoder.labels),
     }
     if rows == 0 {
         return;
@@ -67,5 +77,10 @@ fn explain(encoder: &EncoderState, sum: &Sum) -> Caption {
 }
 
 pub fn scene<'a>(encoder: &'a EncoderState, sums: &'a [Sum], step: usize) -> Scene<'a> {
-    Scene::new(MainPicture::free(0, move |canvas| paint(canvas, encoder, sums, step)), explain(encoder, &sums[step]))
+    Scene::new(
+        MainPicture::free(0, move |canvas| {
+            canvas.sheet(canvas.height.min(28), |canvas| paint(canvas, encoder, sums, step))
+        }),
+        explain(encoder, &sums[step]),
+    )
 }

@@ -142,6 +142,7 @@ impl StageScript for VerifyStage {
     fn skipped(&self, part: Part, steps: Range<u64>) -> String {
         match (part, steps.end) {
             (Part::Working, 1) => "the ideal lengths".into(),
+            (Part::Working, 2) if self.shows_figures => "the entropy in pictures".into(),
             (Part::Working, _) => "the optional maths".into(),
             _ => "optional charts".into(),
         }
