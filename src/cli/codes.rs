@@ -6,8 +6,8 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::options::LessonArgs;
-use super::{console, json};
-use crate::codec::{BuildRecord, CodeTable, SymbolId, Weight, Weights};
+use super::{console, json, working};
+use crate::codec::{Algorithm, BuildRecord, CodeTable, SymbolId, Weight, Weights};
 use crate::format::{Options, compress, decompress};
 use crate::input::{Problem, Progress, Scale, refuse};
 use crate::judge::{Figure, Figures};
@@ -50,6 +50,7 @@ struct Report {
     build: Option<BuildRecord>,
     symbols_per_block: Option<f64>,
     view: View,
+    algorithm: Algorithm,
 }
 
 pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
@@ -142,6 +143,7 @@ impl Report {
             encoded: encoded(encoder),
             build: codebook.build().cloned(),
             symbols_per_block: encoder.figures().symbols_per_block,
+            algorithm: options.algorithm,
             ..Report::default()
         }
     }
@@ -151,34 +153,13 @@ impl Report {
         Figures { weights, codes, scale: *scale, build: build.as_ref(), symbols_per_block: *symbols_per_block }
     }
 
-    /// The weights of each column of the reduction table, if that was asked for.
-    fn columns(&self) -> Option<Vec<Vec<Weight>>> {
-        let weights = |record: &BuildRecord| {
-            record
-                .columns()
-                .iter()
-                .map(|column| column.iter().map(|node| record.weights[node.index()]).collect())
-                .collect()
-        };
-        (self.view == View::Columns).then(|| self.build.as_ref().map(weights).unwrap_or_default())
-    }
-
-    /// Each line is indented, and the table above still reads back as a table.
     fn write_working(&self, out: &mut dyn Write) -> io::Result<()> {
-        let figures = self.figures();
-        let sums = if self.unweighted { vec![figures.kraft_sum()] } else { figures.sums() };
-        let merges = figures.merges_in_words().map(|merges| (Figure::Merges.name().to_owned(), merges));
-        let column = |(column, nth): (Vec<Weight>, usize)| {
-            (
-                format!("column {nth}"),
-                column.into_iter().map(|weight| self.scale.show(weight)).collect::<Vec<_>>().join(", "),
-            )
+        let entries = match self.unweighted {
+            true => vec![(Figure::KraftSum.name().into(), self.figures().kraft_sum().to_string())],
+            false => working::entries(self.figures(), &self.labels, self.view, self.algorithm),
         };
-        let columns = self.columns().into_iter().flatten().zip(1..).map(column);
         writeln!(out, "\nThe working:")?;
-        for (name, line) in
-            sums.iter().map(|sum| (sum.figure.name().to_owned(), sum.to_string())).chain(merges).chain(columns)
-        {
+        for (name, line) in entries {
             writeln!(out, "  {name:13} {}", self.labels.charset.redraw(&line))?;
         }
         writeln!(out)
@@ -205,7 +186,8 @@ impl Report {
             "merges": weights(figures.merges()),
             "per_symbol": json::rate(figures.per_symbol()),
         });
-        if let Some(columns) = self.columns() {
+        if self.view == View::Columns {
+            let columns = self.build.as_ref().map(working::columns).unwrap_or_default();
             object["columns"] = columns.iter().map(|column| weights(column)).collect();
         }
         if let Some(symbols) = &self.decoded {

@@ -19,6 +19,7 @@ mod source;
 mod steps;
 mod transfer;
 mod values;
+mod working;
 mod worksheet;
 
 use std::process::ExitCode;

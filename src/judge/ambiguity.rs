@@ -4,9 +4,12 @@
 //! dangles, and the reading that is behind must go on with a code that fits it, which leaves a new dangling suffix.
 //! The readings meet if a suffix is itself a code. There are only so many suffixes, so the search ends.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use crate::codec::{Code, CodeTable, SymbolId};
+
+/// Repeats are recorded only to be shown, so a long search does without them.
+const MOST_WITH_REPEATS: usize = 1000;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Dangling {
@@ -16,6 +19,8 @@ pub struct Dangling {
     pub cause: Cause,
     /// The symbol whose code was fitted.
     pub symbol: SymbolId,
+    /// Whether it dangled in an earlier round too, so that it leads to nothing new.
+    pub is_repeat: bool,
 }
 
 /// How a suffix came to dangle. The numbers are places in [`SuffixSearch::found`].
@@ -32,7 +37,7 @@ pub enum Cause {
 /// The record of the test.
 #[derive(Clone, Debug, Default)]
 pub struct SuffixSearch {
-    /// Each different suffix, round by round. The last is empty if two readings met.
+    /// The different suffixes of each round. The last is empty if two readings met.
     pub found: Vec<Dangling>,
 }
 
@@ -54,27 +59,36 @@ fn fitting<'a>(mut rows: &'a [(SymbolId, Code)], digits: &Code) -> [Vec<&'a (Sym
 
 impl SuffixSearch {
     pub fn of(codes: &CodeTable) -> SuffixSearch {
-        let (rows, mut search, mut seen) = (codes.by_code(), SuffixSearch::default(), HashSet::new());
+        let (rows, mut search, mut seen) = (codes.by_code(), SuffixSearch::default(), HashMap::new());
         // Returns whether the readings have met.
         let mut add = |search: &mut SuffixSearch, dangling: Dangling| {
-            search.found.extend(seen.insert(dangling.suffix).then_some(dangling));
+            match seen.insert(dangling.suffix, dangling.round) {
+                None => search.found.push(dangling),
+                Some(round) if round < dangling.round && search.found.len() < MOST_WITH_REPEATS => {
+                    search.found.push(Dangling { is_repeat: true, ..dangling })
+                }
+                Some(_) => {}
+            }
             dangling.suffix.is_empty()
         };
         for (row, &(symbol, short)) in rows.iter().enumerate() {
             for (other, long) in rows[row + 1..].iter().take_while(|other| other.1.starts_with(&short)) {
                 let (suffix, cause) = (long.after(short.len()), Cause::StartsCodeOf(*other));
-                if add(&mut search, Dangling { suffix, round: 1, cause, symbol }) {
+                if add(&mut search, Dangling { suffix, round: 1, cause, symbol, is_repeat: false }) {
                     return search;
                 }
             }
         }
         for nth in 0.. {
-            let Some(&Dangling { suffix, round, .. }) = search.found.get(nth) else { break };
+            let Some(&Dangling { suffix, round, is_repeat, .. }) = search.found.get(nth) else { break };
+            if is_repeat {
+                continue;
+            }
             let [within, beyond] = fitting(&rows, &suffix);
             let within = within.into_iter().map(|row| (row.0, suffix.after(row.1.len()), Cause::StartsSuffix(nth)));
             let beyond = beyond.into_iter().map(|row| (row.0, row.1.after(suffix.len()), Cause::GoesBeyond(nth)));
             for (symbol, suffix, cause) in within.chain(beyond) {
-                if add(&mut search, Dangling { suffix, round: round + 1, cause, symbol }) {
+                if add(&mut search, Dangling { suffix, round: round + 1, cause, symbol, is_repeat: false }) {
                     return search;
                 }
             }

@@ -1,10 +1,9 @@
 //! What can be said of a code with no weights: is it prefix-free, uniquely decodable, complete?
 
-use super::ambiguity::SuffixSearch;
+use super::ambiguity::{Dangling, SuffixSearch};
 use super::figures::{Sum, kraft};
 use crate::codec::{Clash, Code, CodeTable, Node, NodeId, SymbolId, Tree, brief};
 use crate::picture::Labels;
-use crate::words::listed;
 
 pub struct CodeProperties {
     pub codes: CodeTable,
@@ -67,16 +66,28 @@ impl CodeProperties {
     }
 
     pub fn on_decoding(&self, labels: &Labels) -> String {
-        let suffixes = self.search.found.iter().map(|dangling| brief(&dangling.suffix));
-        match (self.on_two_readings(labels), self.search.found.len()) {
-            (Some(readings), _) => format!("Not uniquely decodable. {readings}"),
-            (None, 0) => "Uniquely decodable, as every prefix code is.".into(),
-            (None, count) => format!(
-                "Uniquely decodable all the same: Sardinas and Patterson's test leaves only {} dangling, and {}.",
-                listed(suffixes, count, 8, "and"),
-                if count == 1 { "that is no code" } else { "none of those is a code" }
-            ),
+        match self.on_two_readings(labels) {
+            Some(readings) => format!("Not uniquely decodable. {readings}"),
+            None if self.is_prefix_free() => "Uniquely decodable, as every prefix code is.".into(),
+            None => "Uniquely decodable all the same: no dangling suffix is a code.".into(),
         }
+    }
+
+    /// The dangling suffixes of each round, if there are any.
+    pub fn on_suffixes(&self) -> Option<String> {
+        const MOST: usize = 8;
+        let found = &self.search.found[..self.search.found.len() - usize::from(!self.search.is_uniquely_decodable())];
+        let cut = |mut items: Vec<String>| {
+            if items.len() > MOST {
+                items.splice(MOST.., ["…".into()]);
+            }
+            items.join(", ")
+        };
+        let set = |round: &[Dangling]| {
+            format!("S{} = {{{}}}", round[0].round, cut(round.iter().map(|dangling| brief(&dangling.suffix)).collect()))
+        };
+        let sets = cut(found.chunk_by(|one, other| one.round == other.round).map(set).collect());
+        (!found.is_empty()).then(|| format!("Sardinas and Patterson's test: {sets}."))
     }
 
     pub fn on_completeness(&self) -> String {

@@ -131,7 +131,13 @@ impl Judge<'_> {
     fn alone(&self, judgement: &mut Judgement) {
         let properties = &judgement.properties;
         let kraft = format!("Kraft sum: {}.", properties.kraft().worked());
-        judgement.reasons = vec![properties.on_decoding(&self.labels), properties.on_completeness(), kraft];
+        let findings = [
+            Some(properties.on_decoding(&self.labels)),
+            properties.on_suffixes(),
+            Some(properties.on_completeness()),
+            Some(kraft),
+        ];
+        judgement.reasons = findings.into_iter().flatten().collect();
         if properties.is_prefix_free() && !self.is_too_long(judgement) && self.rules.has_end_symbol {
             self.is_incomplete(judgement, &[SymbolId::END]);
         }

@@ -39,7 +39,9 @@ impl Request {
     /// The same settings for another input.
     pub fn with_source(&self, source: Source) -> Request {
         let reading = ReadOptions { symbols: self.reading.symbols, ..ReadOptions::default() };
-        Request { source: Some(source), reading, codes: None, bits: None, flip: None, ..self.clone() }
+        // Judging that was for given codes ends with them.
+        let judge = self.judge && self.codes.is_none();
+        Request { source: Some(source), reading, codes: None, bits: None, flip: None, judge, ..self.clone() }
     }
 
     /// The source, with the first sample named if that is what the lesson is on.

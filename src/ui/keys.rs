@@ -256,6 +256,7 @@ pub const BROWSER: &[Binding] = &[
 pub const SETTINGS: &[Binding] = &[
     bind(DOWN, "↑↓", "choose", ""),
     bind(ACROSS, "←→", "change", ""),
+    bind(&[(Bare(Home), A::First), (Bare(End), A::Last)], "", "", ""),
     bind(&[(Bare(Enter), A::Across(1)), (key(' '), A::Across(1))], "", "", ""),
     bind(&[(Bare(Esc), A::Close), (key('s'), A::Close)], "Esc", "back", ""),
     QUIT,

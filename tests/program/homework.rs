@@ -228,3 +228,23 @@ fn every_question_in_the_docs_is_answered() {
         );
     }
 }
+
+#[test]
+fn codes_prints_the_working_that_each_option_calls_for() {
+    let lines = [
+        "--weights 2,3,4,5,6,7 --arity 3 --view columns",
+        "--weights 5,29,7 --view array",
+        "--weights A:15,B:7,C:6,D:6,E:5 --method shannon-fano",
+        "--weights a:.9,b:.1 --block 2",
+    ];
+    insta::assert_snapshot!(
+        lines.map(|line| format!("$ {line}\n{}", ok(&format!("huffwalk codes {line}")).out)).join("\n")
+    );
+}
+
+#[test]
+fn check_lists_the_sets_of_dangling_suffixes() {
+    assert!(
+        Folder::new().run("huffwalk check --codes 'C = 10, 00, 11, 110'").out.contains("test: S1 = {0}, S2 = {0}.")
+    );
+}

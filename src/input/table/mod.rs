@@ -39,7 +39,8 @@ pub fn parse(text: &str, values: Values) -> Result<ParsedTable, Problem> {
         return Ok(ParsedTable::default());
     }
     let text = markup::without_shell_quotes(text);
-    json::parse(text, values).or_else(|| after_count(text, values)).map_or_else(|| likeliest(text, values), Ok)
+    let parsed = json::parse(text, values).or_else(|| after_count(text, values)).or_else(|| after_name(text, values));
+    parsed.map_or_else(|| likeliest(text, values), Ok)
 }
 
 /// A table whose first line says how many entries follow, as a program's input often does.
@@ -54,6 +55,19 @@ fn after_count(text: &str, values: Values) -> Option<ParsedTable> {
     let mut parsed = likeliest(&format!(" {rest}"), values).ok().filter(|parsed| parsed.pairs.len() == count)?;
     parsed.notes.insert(0, format!("row 1 is taken for the number of symbols, {count}"));
     (count >= CONVINCING || !is_bare_list).then_some(parsed)
+}
+
+/// A bare list on one line after its name, as a question gives it: `P = 0.5, 0.3, 0.2`.
+fn after_name(text: &str, values: Values) -> Option<ParsedTable> {
+    let is_heading = |name: &str| name.len() > 1 && Heading::of(&Cell::new(name, 0)) == Heading::Of(values.headed());
+    let text = Some(text.trim()).filter(|text| !text.contains('\n'))?;
+    let (name, list) =
+        text.split_once(['=', ':']).or_else(|| text.split_once(' ').filter(|(name, _)| is_heading(name)))?;
+    let items: Vec<_> = list.split([',', ';']).map(str::trim).collect();
+    // `a=0,5` has a decimal comma.
+    let is_list = (items.len() > 2 || list.contains(", ")) && items.iter().all(|item| numbers::is_number(item));
+    let is_name = name.starts_with(char::is_alphabetic) && !name.contains([',', ';']);
+    (is_name && is_list).then(|| likeliest(list.trim(), values).ok()).flatten().filter(|parsed| parsed.is_bare_list)
 }
 
 fn likeliest(text: &str, values: Values) -> Result<ParsedTable, Problem> {

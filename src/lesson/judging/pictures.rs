@@ -72,7 +72,11 @@ impl JudgedCode {
                     brief(&search.found[index].suffix)
                 };
                 let line = if index == nth { beads.active(&text) } else { Line::of(Role::Neutral, text) };
-                Bead::new([line, Line::faint(format!("S{}", search.found[index].round))], 2, Gap::Always)
+                Bead::new(
+                    [line, Line::faint(format!("S{}", search.found[index].round))],
+                    if nth < 10 { 2 } else { 0 },
+                    Gap::Always,
+                )
             };
             Ribbon::new("suffixes", nth + 1, suffix).line(&mut canvas, bottom, nth);
         });

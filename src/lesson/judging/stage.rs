@@ -68,7 +68,7 @@ impl JudgeStage {
 
     fn of_suffix(&self, nth: usize) -> (&'static str, Caption) {
         let (properties, labels) = (&self.0.judgement.properties, &self.0.labels);
-        let Dangling { suffix, cause, symbol, .. } = properties.search.found[nth];
+        let Dangling { suffix, cause, symbol, is_repeat, .. } = properties.search.found[nth];
         let (code, earlier) =
             (brief(&properties.code(symbol)), |nth: usize| brief(&properties.search.found[nth].suffix));
         let left = if suffix.is_empty() { "nothing".into() } else { brief(&suffix) };
@@ -93,6 +93,7 @@ impl JudgeStage {
             _ if suffix.is_empty() => {
                 ("if nothing", "Nothing is left dangling, so both readings end at the same place.")
             }
+            _ if is_repeat => ("fit", "That suffix has dangled before, so it can lead to nothing new."),
             _ if nth == 0 => (
                 "note",
                 "So a reader has two ways to begin. Can the one that is behind ever catch up exactly? Sardinas and Patterson's test finds out.",
@@ -117,7 +118,7 @@ impl JudgeStage {
                 format!("Each {unit} forces a move down the tree, and a leaf ends the code at once."),
             ),
             None => caption(
-                "No new suffix turns up, and none is a code. So it is uniquely decodable.",
+                "No other code fits, and no suffix is a code. So it is uniquely decodable.",
                 "Two readings can never end together. But a reader may have to look far ahead to know which one is right.",
             ),
         }
@@ -184,7 +185,9 @@ impl JudgeStage {
         let finding = |(part, _, passes): (Part, &str, bool)| {
             let text = match part {
                 Part::Prefixes => properties.on_prefixes(labels),
-                Part::Decoding => properties.on_decoding(labels),
+                Part::Decoding => {
+                    format!("{} {}", properties.on_decoding(labels), properties.on_suffixes().unwrap_or_default())
+                }
                 Part::Complete => {
                     format!("{} The Kraft sum is {}.", properties.on_completeness(), properties.kraft().result)
                 }
@@ -252,7 +255,16 @@ impl StageScript for JudgeStage {
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (code, index) = (&*self.0, index as usize);
         let (judgement, properties) = (&code.judgement, &code.judgement.properties);
-        let search = |nth: usize| MainPicture::free(40, move |canvas| code.paint_search(canvas, nth));
+        let suffixes = properties
+            .search
+            .found
+            .iter()
+            .take(20)
+            .map(|dangling| dangling.suffix.len().max(2) as i32 + 3)
+            .sum::<i32>();
+        let search = |nth: usize| {
+            MainPicture::free((suffixes + 12).clamp(40, 100), move |canvas| code.paint_search(canvas, nth))
+        };
         let (running, (main, words)) = match part {
             Part::Opening => (
                 "",

@@ -31,8 +31,11 @@ impl<'a> Reach<'a> {
 
 impl NotatedRuns {
     pub(super) fn picture<'a>(&'a self, reach: Reach<'a>) -> MainPicture<'a> {
-        let least =
-            if let RunScheme::Rows { width, .. } = self.text.code.scheme { 2 * width.min(100) as i32 + 20 } else { 40 };
+        let least = if let RunScheme::Rows { width, .. } = self.text.code.scheme {
+            2 * width.min(100) as i32 + self.counts_width
+        } else {
+            40
+        };
         MainPicture::free(least, move |canvas| self.paint(canvas, reach))
     }
 
@@ -91,8 +94,9 @@ impl NotatedRuns {
     pub(super) fn paint_rows(&self, canvas: &mut Canvas<'_>, reach: Reach<'_>, width: usize, colours: [Letter; 2]) {
         let (stride, look) = (width + 1, canvas.look);
         let rows = self.text.letters.len().div_ceil(stride);
-        let tall = (canvas.height / rows as i32).min(((canvas.width - COUNTS) / width as i32 + 1) / 2).clamp(1, 3);
-        let wide = (2 * tall).min((canvas.width - COUNTS) / width as i32).max(1);
+        let most = (canvas.width - self.counts_width) / width as i32;
+        let tall = (canvas.height / rows as i32).min((most + 1) / 2).clamp(1, 3);
+        let wide = (2 * tall).min(most).max(1);
         let (shown, focus) =
             ((canvas.height / tall).max(1) as usize, reach.active.map_or(0, |nth| reach.runs[nth].start / stride));
         let (first, y) = scroll((focus + 2).saturating_sub(shown), rows.saturating_sub(shown), shown / 2, canvas.pan.y);
@@ -127,14 +131,14 @@ impl NotatedRuns {
                 };
                 let focus =
                     reach.active.filter(|active| (start..end).contains(active)).map_or(0, |active| active - start);
-                canvas.text(x, y + tall / 2, tape(canvas.width - x, noted, focus, count));
+                canvas.text(x, y + (tall - 1) / 2, tape(canvas.width - x, noted, focus, count));
             }
         });
     }
 
     /// The fields of one run, each above the bits that were really written for it.
     pub(super) fn bits_band(&self, placed: Option<PlacedRun>) -> Band<'_> {
-        Band::new(&["field", "bits"], move |canvas| {
+        Band::new(if placed.is_some() { &["field", "bits"] } else { &["", ""] }, move |canvas| {
             let Some(PlacedRun { run, first_bit, .. }) = placed else { return };
             let (code, mut bits) =
                 (self.text.code, BitReader::new(self.bits.bytes(), Packing::HighFirst, first_bit..u64::MAX));

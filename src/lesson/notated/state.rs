@@ -21,6 +21,8 @@ pub struct NotatedRuns {
     pub output: Vec<Letter>,
     /// Without a picture's line ends.
     pub symbols: u64,
+    /// The columns that a picture leaves for the counts beside it.
+    pub counts_width: i32,
 }
 
 /// A run, with where it starts among the letters and among the bits.
@@ -67,6 +69,9 @@ impl NotatedRuns {
             };
             runs.iter().scan((0, 0), place).collect::<Vec<_>>()
         };
+        let row_width = |row: &[StoredRun]| row.iter().map(|run| run.count.max(1).ilog10() as usize + 2).sum::<usize>();
+        let counts_width =
+            written.split_inclusive(|run| run.ends_row).map(row_width).max().unwrap_or(0).min(40) as i32 + 6;
         let (labels, symbols) = (labels_of(&text, input, charset), text.symbols());
         Ok(NotatedRuns {
             output: expand(&read),
@@ -74,6 +79,7 @@ impl NotatedRuns {
             read: placed(&read),
             labels,
             symbols,
+            counts_width,
             bits,
             text,
         })

@@ -91,7 +91,7 @@ impl VerifyStage {
                 let each = runs.bits.len() as f64 / runs.written.len() as f64 / f64::from(code.symbol_bits);
                 let average = runs.symbols as f64 / runs.written.len() as f64;
                 format!(
-                    "It wins only if the runs average more than {} {}s. These average {}.",
+                    "It wins only if each count stands for more than {} {}s on average. Here each stands for {}.",
                     rounded(each),
                     runs.noun(),
                     rounded(average)

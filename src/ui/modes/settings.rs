@@ -94,6 +94,8 @@ pub struct Settings {
     row: usize,
     /// The settings as shown, even a value that the lesson refused, so that the next key can step past it.
     draft: Request,
+    /// The format that choosing a way to write runs replaced, for when that is turned off again.
+    left_format: Option<Format>,
 }
 
 /// The next of `values`, with "none of them" between the last and the first.
@@ -104,7 +106,7 @@ fn turned<T: PartialEq + Copy>(value: Option<T>, values: impl IntoIterator<Item 
 
 impl Settings {
     pub fn new(lesson: &Lesson) -> Settings {
-        Settings { row: 0, draft: lesson.request.clone() }
+        Settings { row: 0, draft: lesson.request.clone(), left_format: None }
     }
 
     fn rows(&self) -> Vec<(Setting, &'static str, &'static str)> {
@@ -208,11 +210,17 @@ impl Settings {
             Setting::Notation => {
                 let notation = turned(draft.runs.notation, Notation::values(), by);
                 draft.runs = RunOptions { notation, count_bits: draft.runs.count_bits, ..RunOptions::default() };
-                options.format = Format::FOR_RUNS;
             }
             Setting::CountBits => {
                 draft.runs.count_bits = turned(draft.runs.count_bits, 1..=16, by);
-                options.format = Format::FOR_RUNS;
+            }
+        }
+        if matches!(setting, Setting::Notation | Setting::CountBits) {
+            let format = &mut draft.options.format;
+            match draft.runs.are_given() {
+                true if !format.is_runs() => self.left_format = Some(std::mem::replace(format, Format::FOR_RUNS)),
+                true => {}
+                false => *format = self.left_format.take().unwrap_or(*format),
             }
         }
         draft.flip = None;
@@ -225,6 +233,11 @@ impl Settings {
             (UserInput::Action(Action::Down(by)), _) => {
                 self.draft = context.lesson.request.clone();
                 self.row = moved(self.row, by, self.rows().len());
+                Outcome::Stay
+            }
+            (UserInput::Action(end @ (Action::First | Action::Last)), _) => {
+                self.draft = context.lesson.request.clone();
+                self.row = if end == Action::First { 0 } else { self.rows().len() - 1 };
                 Outcome::Stay
             }
             (UserInput::Action(Action::Across(by)), Some(setting)) => self.turn(setting, by, context),

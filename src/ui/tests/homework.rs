@@ -146,3 +146,8 @@ fn the_editor_judges_codes_that_have_no_symbols_or_that_clash() {
     driver.press(Enter);
     assert_eq!(screen(&mut driver), after("--text banana --codes a=0,b=01,n=1 --judge", &[]));
 }
+
+#[test]
+fn turning_a_notation_off_again_returns_to_the_huffman_lesson() {
+    assert_eq!(after(VARIANTS[0], &[KeyCode::Char('s'), End, Up, Right, Left, Esc]), after(VARIANTS[0], &[]));
+}

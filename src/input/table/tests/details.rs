@@ -67,7 +67,17 @@ fn a_heading_of_several_words_stays_over_its_column() {
 
 #[test]
 fn values_alone_may_have_a_heading_or_a_name() {
-    let lists = ["Weights: 7 4 2", "Weights\n7\n4\n2", "xs = [7, 4, 2]", "p = [7, 4, 2]", "c(7, 4, 2)"];
+    let lists = [
+        "Weights: 7 4 2",
+        "Weights\n7\n4\n2",
+        "xs = [7, 4, 2]",
+        "p = [7, 4, 2]",
+        "c(7, 4, 2)",
+        "P = 7, 4, 2",
+        "P(x)=7,4,2",
+        "weights: 7, 4, 2",
+        "Weights 7, 4, 2",
+    ];
     let named = "a=7 b=4 c=2 [the 3 weights have no symbols, so they are named a, b and so on]";
     assert_all(Weights, &lists.map(|list| (list, named)));
     for entries in ["Rome 7 4 2", "Weight 7\n4\n2"] {

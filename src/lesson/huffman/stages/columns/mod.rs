@@ -82,8 +82,8 @@ impl ColumnsStage {
             next.iter().filter(|&&node| growth.figure.weight(node) == growth.figure.weight(parent)).collect();
         let why = match equals.iter().position(|&&node| node == parent) {
             _ if equals.len() == 1 => format!("The other weights are copied as they are, which leaves {}.", counted(next.len(), "entry")),
-            Some(0) => "A tie: here the sum goes above its equals, which keeps the lengths even. Putting it below them gives the same average.".into(),
-            _ => "A tie: here the sum goes below an equal weight. Putting it on top of its equals gives the same average, with lengths no less even.".into(),
+            Some(0) => "A tie: here the sum goes above its equals, the rule for the least variance. Putting it below them gives the same average.".into(),
+            _ => "A tie: here the sum goes below an equal weight. Putting it on top of its equals gives the same average, and is the rule for the least variance.".into(),
         };
         caption(format!("Write the next column, with the sum {} sorted into its place.", growth.weight(parent)), why)
     }

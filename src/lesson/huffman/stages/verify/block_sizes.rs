@@ -90,7 +90,7 @@ impl BlockSizes {
     }
 
     pub fn scene<'a>(&'a self, encoder: &'a EncoderState, step: usize) -> Scene<'a> {
-        let (units, is_table) = (encoder.arity().units(), encoder.input.origin.is_table());
+        let (unit, is_table) = (encoder.arity().unit(), encoder.input.origin.is_table());
         let words = match self.trials.get(step) {
             Some(&Trial { size, per_symbol, codes }) => {
                 let how = if size == 1 { "One at a time".into() } else { format!("In blocks of {size}") };
@@ -100,15 +100,18 @@ impl BlockSizes {
                     gap => format!("That is {gap} below the entropy of single symbols"),
                 };
                 caption(
-                    format!("{how}, a symbol takes {} {units} on average.", precise(per_symbol)),
+                    format!(
+                        "{how}, a symbol takes {} {unit}{} on average.",
+                        precise(per_symbol),
+                        if precise(per_symbol) == "1" { "" } else { "s" }
+                    ),
                     format!("{gap}, and it needs {}.", counted(codes, "code")),
                 )
             }
             None if is_table => caption(
                 "As N grows, the cost falls toward the entropy, though not at every step.",
                 format!(
-                    "A block wastes less than one {}, so a symbol wastes less than 1/N. The price is a table of codes that grows very fast.",
-                    encoder.arity().unit()
+                    "A block wastes less than one {unit}, so a symbol wastes less than 1/N. The price is a table of codes that grows very fast."
                 ),
             ),
             None => caption(

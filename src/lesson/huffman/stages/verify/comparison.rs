@@ -74,11 +74,23 @@ impl<'a> Comparison<'a> {
                     format!("all {} {}s", number(self.decoded.symbols), self.encoder.input.noun())
                 };
                 let had = if self.decoded.format.is_some() { "the file" } else { "the tree and the digits" };
+                let then = match self
+                    .encoder
+                    .input
+                    .blocks
+                    .as_ref()
+                    .and_then(|blocks| Some((blocks.filler?, blocks.singles.message.len())))
+                {
+                    Some((filler, length)) => format!(
+                        "It drops the {} of filler, which leaves your {}.",
+                        counted(filler.count, "symbol"),
+                        number(length)
+                    ),
+                    None => "Compression that loses nothing is called lossless.".into(),
+                };
                 caption(
                     "Round trip verified.",
-                    format!(
-                        "The reader had only {had}, and gave back {all} exactly. Compression that loses nothing is called lossless."
-                    ),
+                    format!("The reader had only {had}, and gave back {all} exactly. {then}"),
                 )
             }
             None => caption("The symbols match, but the file is damaged.", noticed),

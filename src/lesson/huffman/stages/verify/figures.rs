@@ -1,5 +1,6 @@
 //! The figures that courses ask for, one a step, each worked out with the lesson's own numbers.
 
+use crate::codec::SymbolId;
 use crate::judge::{Figure, Sum};
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::picture::{Area, Canvas, Line, Role, Rows, pad};
@@ -58,7 +59,8 @@ fn explain(encoder: &EncoderState, sum: &Sum) -> Caption {
     let (subject, why) = match sum.figure {
         Figure::Average => ("The average length is", format!("A {noun}'s probability, p, is its share of the total weight. Each length counts that much.")),
         Figure::PerSymbol => ("That comes to", "This is the figure to compare with a code for single symbols.".into()),
-        Figure::Entropy => ("The entropy is", "It is the average of the ideal lengths, log2(1/p). No code can average less.".into()),
+        Figure::Entropy if !encoder.arity().is_binary() => ("The entropy is", "It is the average of the ideal lengths, log2(1/p). Those are in bits, and a digit holds more than a bit.".into()),
+Figure::Entropy => ("The entropy is", "It is the average of the ideal lengths, log2(1/p). No code can average less.".into()),
         Figure::Efficiency if !encoder.arity().is_binary() => {
             ("The efficiency is", format!("One of {} digits can carry log2 {0} bits, so the average is first turned into bits.", encoder.arity()))
         }
@@ -73,7 +75,12 @@ fn explain(encoder: &EncoderState, sum: &Sum) -> Caption {
         }
         Figure::Merges => ("The merges add up to", format!("Each gives one more {unit} to all that is below it. So their sum is the tree's cost: a quick check of your own.")),
     };
-    caption(format!("{subject} {result}."), why)
+    let added = match encoder.codebook.rules.added_symbols()[..] {
+        _ if !encoder.has_added_counts() => "",
+        [SymbolId::END] => ", counting END",
+        _ => ", with the format's own leaves",
+    };
+    caption(format!("{subject} {result}{added}."), why)
 }
 
 pub fn scene<'a>(encoder: &'a EncoderState, sums: &'a [Sum], step: usize) -> Scene<'a> {
