@@ -52,8 +52,6 @@ fn fitting<'a>(mut rows: &'a [(SymbolId, Code)], digits: &Code) -> [Vec<&'a (Sym
             break;
         }
     }
-    // The longest comes first, so that an equal code ends the search at once.
-    within.reverse();
     [within, rows.iter().filter(|row| row.1.len() > digits.len()).collect()]
 }
 
@@ -81,16 +79,22 @@ impl SuffixSearch {
         }
         for nth in 0.. {
             let Some(&Dangling { suffix, round, is_repeat, .. }) = search.found.get(nth) else { break };
-            if is_repeat {
+            // A round is looked through for a code before the next one starts, as it is on paper.
+            let starts_round = nth == 0 || search.found[nth - 1].round < round;
+            let is_code =
+                |at: usize| Some((at, rows[rows.binary_search_by_key(&search.found[at].suffix, |row| row.1).ok()?].0));
+            if starts_round && let Some((at, symbol)) = (nth..search.found.len()).find_map(is_code) {
+                let (suffix, cause) = (suffix.prefix(0), Cause::StartsSuffix(at));
+                search.found.push(Dangling { suffix, round: round + 1, cause, symbol, is_repeat: false });
+                break;
+            } else if is_repeat {
                 continue;
             }
             let [within, beyond] = fitting(&rows, &suffix);
             let within = within.into_iter().map(|row| (row.0, suffix.after(row.1.len()), Cause::StartsSuffix(nth)));
             let beyond = beyond.into_iter().map(|row| (row.0, row.1.after(suffix.len()), Cause::GoesBeyond(nth)));
             for (symbol, suffix, cause) in within.chain(beyond) {
-                if add(&mut search, Dangling { suffix, round: round + 1, cause, symbol, is_repeat: false }) {
-                    return search;
-                }
+                add(&mut search, Dangling { suffix, round: round + 1, cause, symbol, is_repeat: false });
             }
         }
         search

@@ -109,6 +109,14 @@ impl Line {
         if here { Line::of(Role::Lit, "▶ ") } else { Line::plain("  ") }
     }
 
+    /// In the middle of a brace of this width, which shows what it covers where colour cannot.
+    pub fn braced(self, width: i32, [left, right]: [char; 2]) -> Line {
+        let Ok(spare) = usize::try_from(width - self.width() - 2) else { return self.cut(width) };
+        Line::faint(format!("{left}{}", "─".repeat(spare / 2)))
+            .then(self)
+            .and(Role::Faint, format!("{}{right}", "─".repeat(spare.div_ceil(2))))
+    }
+
     pub fn and(mut self, role: Role, text: impl Into<String>) -> Line {
         self.0.push(Span { role, text: text.into() });
         self

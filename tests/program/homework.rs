@@ -247,4 +247,7 @@ fn check_lists_the_sets_of_dangling_suffixes() {
     assert!(
         Folder::new().run("huffwalk check --codes 'C = 10, 00, 11, 110'").out.contains("test: S1 = {0}, S2 = {0}.")
     );
+    // The test ends with the first set that holds a code.
+    let out = Folder::new().run("huffwalk check --codes 1,011,01110,1110,10011").out;
+    assert!(out.contains("test: S1 = {10, 0011, 110}, S2 = {0, 011, 10}."), "{out}");
 }

@@ -3,15 +3,16 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::encoder::EncoderState;
+use super::sinks::{Checkpoint, CheckpointSink, SymbolSink};
 use crate::codec::{
-    Alphabet, Arity, BitReader, Code, CodeTable, Digit, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Weights,
-    codes_of, decode_symbol, histogram, walk,
+    Arity, BitReader, Code, CodeTable, Digit, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Weights, codes_of,
+    decode_symbol, walk,
 };
 use crate::format::{
     BATCH, Batch, Error, Explanation, Fault, Field, FilePart, Format, Header, HuffmanLayout, NamedValue, Reader, Sink,
     StoredTree,
 };
-use crate::input::{LIMIT, Progress, Scale, too_large};
+use crate::input::{Progress, Scale};
 use crate::picture::{Charset, Labels};
 use crate::scene::{CodeList, TreeFigure};
 
@@ -42,13 +43,6 @@ pub struct DecodedFile {
     /// The first symbol that differs from the original, or is missing or surplus.
     pub difference: Option<u64>,
     cached: Mutex<Vec<Arc<DecodedBatch>>>,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Checkpoint {
-    pub batch: Batch,
-    pub symbols_before: u64,
-    pub bits_before: u64,
 }
 
 /// One batch, decoded again by the plain decoder.
@@ -120,8 +114,8 @@ impl DecodedFile {
         let (alphabet, announces_end_symbol) = ((*labels.alphabet).clone(), encoder.options.end_symbol);
         let header = Header { alphabet, tree, announces_end_symbol, end: Some(0), ..Header::default() };
         // A format's own END is decoded like any symbol here, and may lie beyond the alphabet.
-        let mut sink =
-            CheckpointSink { counts_symbols: false, ..CheckpointSink::new(&header.alphabet, original, progress) };
+        let mut sink = CheckpointSink::new(&header.alphabet, original, progress);
+        sink.counts_symbols = false;
         let mut reader = BitReader::new(&digits, Packing::Text, 0..u64::MAX);
         loop {
             let (start, mut symbols) = (reader.position(), Vec::new());
@@ -329,93 +323,5 @@ impl DecodedFile {
     /// as text.
     pub fn payload_end(&self) -> Option<u64> {
         self.checkpoints.last().map(|last| last.batch.end + self.tail.len() as u64)
-    }
-}
-
-struct SymbolSink(SymbolVec);
-
-impl Sink for SymbolSink {
-    fn take(&mut self, symbols: Symbols<'_>, _: &[Batch]) -> Result<(), Error> {
-        match &mut self.0 {
-            SymbolVec::Narrow(ids) => ids.extend(symbols.iter().map(|symbol| symbol.0 as u8)),
-            SymbolVec::Wide(ids) => ids.extend(symbols.iter().map(|symbol| symbol.0)),
-        }
-        Ok(())
-    }
-}
-
-/// Keeps the checkpoints, and compares or counts the symbols as they go by.
-struct CheckpointSink<'a> {
-    original: Option<&'a Message>,
-    /// The original's number for each decoded symbol, unless the two alphabets are the same.
-    renumbered: Option<Vec<Option<SymbolId>>>,
-    alphabet_size: usize,
-    counts_symbols: bool,
-    progress: &'a Progress,
-    checkpoints: Vec<Checkpoint>,
-    symbols: u64,
-    bits: u64,
-    counts: Weights,
-    difference: Option<u64>,
-}
-
-impl<'a> CheckpointSink<'a> {
-    fn new(alphabet: &Alphabet, original: Option<&'a Message>, progress: &'a Progress) -> Self {
-        let differs = |original: &&Message| {
-            !(alphabet.is_bytewise() && original.alphabet.is_bytewise() || *alphabet == original.alphabet)
-        };
-        let renumber = |original: &Message| {
-            (0..=u16::MAX)
-                .take(alphabet.size())
-                .map(|id| original.alphabet.find(alphabet.spelling(SymbolId(id))))
-                .collect()
-        };
-        let renumbered = original.filter(differs).map(renumber);
-        CheckpointSink {
-            original,
-            renumbered,
-            alphabet_size: alphabet.size(),
-            counts_symbols: true,
-            progress,
-            checkpoints: Vec::new(),
-            symbols: 0,
-            bits: 0,
-            counts: Weights::default(),
-            difference: None,
-        }
-    }
-
-    fn note(&mut self, batch: &Batch) {
-        self.checkpoints.push(Checkpoint { batch: *batch, symbols_before: self.symbols, bits_before: self.bits });
-        self.symbols += batch.symbols as u64;
-        self.bits += batch.end - batch.start;
-    }
-}
-
-impl Sink for CheckpointSink<'_> {
-    fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error> {
-        let start = self.symbols as usize;
-        match self.original.map(|original| original.symbols().slice(start..start + symbols.len())) {
-            None if self.counts_symbols => self.counts.add_block(symbols, &histogram(symbols, self.alphabet_size)),
-            Some(expected) if self.difference.is_none() && (self.renumbered.is_some() || expected != symbols) => {
-                let renumber =
-                    |symbol: SymbolId| self.renumbered.as_ref().map_or(Some(symbol), |numbers| numbers[symbol.index()]);
-                let at = symbols.iter().enumerate().position(|(index, symbol)| renumber(symbol) != expected.get(index));
-                self.difference = at.map(|at| (start + at) as u64);
-            }
-            _ => {}
-        }
-        batches.iter().for_each(|batch| self.note(batch));
-        if self.symbols > LIMIT as u64 && self.original.is_none() {
-            return Err(too_large());
-        }
-        self.progress.advance(symbols.len())
-    }
-
-    fn change_tree(&mut self) -> Result<(), Error> {
-        Err(Error::Unsupported(
-            "a lesson follows one tree, and this file has several blocks or a stored one: use `huffwalk decompress`"
-                .into(),
-        ))
     }
 }

@@ -9,6 +9,7 @@ mod flip;
 mod growth;
 mod round_trip;
 mod sequence;
+mod sinks;
 mod stages;
 mod swap;
 mod ties;

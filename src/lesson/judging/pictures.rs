@@ -2,7 +2,7 @@
 
 use super::state::JudgedCode;
 use crate::codec::{Code, SymbolId, brief};
-use crate::picture::{Area, Bar, Bead, Canvas, Gap, Grid, GridColumn, GridRow, Line, Ribbon, Role, Segment};
+use crate::picture::{Area, Bar, Bead, Canvas, Gap, Grid, GridColumn, GridRow, Line, Look, Ribbon, Role, Segment};
 use crate::scene::{Beads, Forest, MainPicture, paint_sum};
 
 /// The most codes that get a segment of their own in the Kraft sum's bar.
@@ -95,7 +95,13 @@ impl JudgedCode {
             for &symbol in symbols {
                 let (code, fill) = (self.judgement.properties.code(symbol), Role::Fill(self.labels.hue(symbol)));
                 let area = Area::new((at - first) * cell, names, code.len() as i32 * cell - i32::from(cell > 1), tall);
-                canvas.tile(area, fill, vec![self.labels.name(symbol).cut(area.width)]);
+                let (name, corners) =
+                    (self.labels.name(symbol).cut(area.width), if names < digits { ['╭', '╮'] } else { ['╰', '╯'] });
+                canvas.tile(
+                    area,
+                    fill,
+                    vec![if canvas.look == Look::Plain { name.braced(area.width, corners) } else { name }],
+                );
                 for (digit, place) in code.digits().zip(at..) {
                     let (role, is_last) =
                         (if place >= shared { Role::Active } else { fill }, place + 1 == at + code.len() as i32);

@@ -42,7 +42,7 @@ impl NotatedRuns {
     pub(super) fn paint(&self, canvas: &mut Canvas<'_>, reach: Reach<'_>) {
         match self.text.code.scheme {
             RunScheme::Rows { width, colours } if width as i32 + COUNTS <= canvas.width => {
-                self.paint_rows(canvas, reach, width, colours)
+                self.paint_rows(canvas, reach, width, colours, self.counts_width)
             }
             _ => self.paint_runs(canvas, reach),
         }
@@ -91,10 +91,18 @@ impl NotatedRuns {
         Ribbon::new("runs", reach.runs.len(), bead).centred_page(canvas, reach.active.unwrap_or(0));
     }
 
-    pub(super) fn paint_rows(&self, canvas: &mut Canvas<'_>, reach: Reach<'_>, width: usize, colours: [Letter; 2]) {
+    /// `beside` is the columns that are left for the counts.
+    pub(super) fn paint_rows(
+        &self,
+        canvas: &mut Canvas<'_>,
+        reach: Reach<'_>,
+        width: usize,
+        colours: [Letter; 2],
+        beside: i32,
+    ) {
         let (stride, look) = (width + 1, canvas.look);
         let rows = self.text.letters.len().div_ceil(stride);
-        let most = (canvas.width - self.counts_width) / width as i32;
+        let most = (canvas.width - beside) / width as i32;
         let tall = (canvas.height / rows as i32).min((most + 1) / 2).clamp(1, 3);
         let wide = (2 * tall).min(most).max(1);
         let (shown, focus) =

@@ -42,7 +42,13 @@ impl VerifyStage {
             for (x, title, placed) in [(0, "went in", &runs.written), (half + 1, "came out", &runs.read)] {
                 canvas.text(x, 0, Line::strong(title));
                 let reach = Reach { noted: 0, ..Reach::whole(placed) };
-                runs.paint_rows(&mut canvas.part(Area::new(x, 1, half - 1, canvas.height - 1)), reach, width, colours);
+                runs.paint_rows(
+                    &mut canvas.part(Area::new(x, 1, half - 1, canvas.height - 1)),
+                    reach,
+                    width,
+                    colours,
+                    0,
+                );
             }
             return;
         }

@@ -151,3 +151,23 @@ fn padding_is_misread_without_the_end_symbol() {
     );
     assert!(caption("padding:3").contains("END, 011") && caption("padding:3").contains("2 spare zeros"));
 }
+
+#[test]
+fn damage_anywhere_in_a_file_of_version_2_is_noticed_and_shown() {
+    let files: [&[u8]; 3] = [
+        include_bytes!("../../../tests/golden/v2-end.hw"),
+        include_bytes!("../../../tests/golden/v2-all.hw"),
+        include_bytes!("../../../tests/golden/v2-filler.hw"),
+    ];
+    for sound in files {
+        let cut = (0..sound.len()).map(|length| sound[..length].to_vec());
+        let changed =
+            |mask: u8| (0..sound.len()).map(move |at| [&sound[..at], &[sound[at] ^ mask], &sound[at + 1..]].concat());
+        for file in cut.chain([0x01, 0x20, 0x40].into_iter().flat_map(changed)) {
+            assert!(matches!(decompress(&file[..], Vec::new(), Format::Huffwalk), Err(Error::Damaged(_))), "{file:?}");
+            let lesson = opened(&file, Format::Huffwalk).unwrap();
+            assert!(written(&lesson, lesson.end()).contains("Damaged"), "{file:?}");
+            lesson.route().iter().for_each(|&place| _ = written(&lesson, place));
+        }
+    }
+}

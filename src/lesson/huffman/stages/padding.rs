@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::codec::{BitReader, BitWriter, Packing, SymbolId, decode_symbol, encode_end};
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::stage::{StageName, StageScript};
-use crate::picture::{Area, Canvas, Line, Role};
+use crate::picture::{Area, Canvas, Line, Look, Role};
 use crate::scene::{Caption, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, listed, number};
 
@@ -115,7 +115,16 @@ impl Ending {
             let (area, label) =
                 (Area::new(x(bits.start), 2, x(bits.end) - x(bits.start) - 1, tall), encoder.labels.of(*symbol));
             let role = if bits.start < self.written { Role::Name(encoder.labels.hue(*symbol)) } else { Role::Fault };
-            canvas.tile(area, role, vec![Line::of(role, label).cut(area.width)]);
+            let label = Line::of(role, label).cut(area.width);
+            canvas.tile(
+                area,
+                role,
+                vec![if canvas.look == Look::Plain && role != Role::Fault {
+                    label.braced(area.width, ['╰', '╯'])
+                } else {
+                    label
+                }],
+            );
             free = x(bits.end);
         }
         if free + 7 <= canvas.width && free < x(end) && free == x(self.written) {
