@@ -184,6 +184,7 @@ fn runs_are_written_as_schools_set_them_and_read_back() {
         assert_eq!(ok(&format!("{written} | huffwalk runs --decode {flags}")).out, text.replace(r"\n", "\n"));
     }
     assert_eq!(ok("huffwalk runs --decode --notation rows --text '2, 2 0,3,1'").out, "0011\n1110\n");
+    assert_eq!(ok(r"printf '0011\r\n1110\r\n\r\n' | huffwalk runs --notation rows").out, "2,2\n0,3,1\n");
     let size = ok("huffwalk runs --text 0000011100000011 --notation pairs --count-bits 4").err;
     assert!(size.contains("4 runs × (4 + 1) bits = 20 bits") && size.contains("loses 4 bits"), "{size}");
 }

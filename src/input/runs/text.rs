@@ -72,7 +72,8 @@ impl RunText {
             different.remove(&between);
         }
         different.remove(&Letter::NEW_LINE);
-        self.letters.pop_if(|last| *last == Letter::NEW_LINE);
+        // Blank lines below a picture are no rows of it.
+        while self.letters.pop_if(|last| *last == Letter::NEW_LINE).is_some() {}
         let colours =
             options.colours.map_or_else(|| self.guess_colours(&different), |colours| colours.0.map(Letter::of));
         if different.iter().any(|letter| !colours.contains(letter)) {
