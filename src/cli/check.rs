@@ -98,7 +98,7 @@ fn object(GivenCodes { input, codes, .. }: &GivenCodes, judgement: &Judgement, e
         "complete": properties.is_complete(),
     });
     if let Some(readings) = properties.search.two_readings() {
-        let bits: String = readings[0].iter().map(|&symbol| properties.code(symbol).to_string()).collect();
+        let bits = properties.written(&readings[0]);
         let readings = readings.map(|symbols| symbols.into_iter().map(name).collect::<Vec<_>>());
         object["ambiguous"] = json!({"bits": bits, "readings": readings});
     }

@@ -9,7 +9,7 @@ use super::source::{InputArgs, load_text};
 use crate::words::counted;
 
 use crate::codec::{Letter, Message, Run, RunScheme};
-use crate::input::{Colours, Notation, Problem, RunOptions, RunText, SymbolMode, WeightedText, refuse};
+use crate::input::{Colours, Notation, Problem, RunOptions, RunText, SymbolMode, WeightedText, WorkedSizes, refuse};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -56,8 +56,8 @@ fn print_in_bits(message: &Message, options: RunOptions) -> Result<(), Problem> 
         outcome.and_then(|()| writeln!(out))
     })?;
     if options.count_bits.is_some() && !text.letters.is_empty() {
-        let [coded, plain] = text.worked_sizes();
-        [format!("as runs  {coded}"), format!("plain    {plain}"), format!("Run-length encoding {}.", text.outcome())]
+        let WorkedSizes { coded, plain, outcome } = text.worked_sizes();
+        [format!("as runs  {coded}"), format!("plain    {plain}"), format!("Run-length encoding {outcome}.")]
             .iter()
             .for_each(|line| console::tell(line));
     }

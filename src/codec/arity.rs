@@ -60,7 +60,6 @@ impl fmt::Display for Arity {
 
 impl Arity {
     pub const BINARY: Arity = Arity(2);
-    pub const DECIMAL: Arity = Arity(10);
 
     pub fn get(self) -> usize {
         self.0.into()
@@ -102,9 +101,14 @@ impl Arity {
         f64::from(self.0).powi(-(length as i32))
     }
 
-    /// The digits that a fixed-length code needs for this many symbols.
+    /// The digits that a fixed-length code needs for this many symbols, which is also the least limit that can work.
     pub fn least_length(self, symbols: usize) -> usize {
         (symbols.max(2) as Weight - 1).ilog(self.0.into()) as usize + 1
+    }
+
+    /// The digits that one byte of plain text takes.
+    pub fn byte_length(self) -> usize {
+        self.least_length(256)
     }
 
     /// Each merge leaves D − 1 fewer trees. This many leaves of weight 0 make that end at exactly one.

@@ -210,6 +210,12 @@ impl CodeTable {
         self.iter().map(|(_, code)| code.len()).max().unwrap_or(0)
     }
 
+    /// The symbols from the heaviest down, and then those that have a code but no weight.
+    pub fn ranked(&self, weights: &Weights) -> Vec<SymbolId> {
+        let unused = self.iter().map(|entry| entry.0).filter(|&symbol| weights.get(symbol) == 0);
+        weights.heaviest_first().into_iter().chain(unused).collect()
+    }
+
     /// The sum of weight × code length: what Huffman's algorithm makes as small as it can be.
     pub fn cost(&self, weights: &Weights) -> Weight {
         weights.iter().map(|(symbol, weight)| weight * self.length(symbol) as Weight).sum()

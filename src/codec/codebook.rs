@@ -10,7 +10,7 @@ use super::code::{Code, CodeTable};
 use super::convention::Convention;
 use super::count::Weights;
 use super::end::count_end;
-use super::limit::{PackageMerge, least_length, package_merge};
+use super::limit::{PackageMerge, package_merge};
 use super::shannon::{ShannonRow, shannon};
 use super::shannon_fano::{CutRecord, shannon_fano};
 use super::traverse::codes_of;
@@ -74,7 +74,7 @@ pub enum NoCodebook {
     #[error(
         "--max-length {limit} leaves too few codes for {}: the least that works is {}",
         counted(.symbols, "symbol"),
-        least_length(*.symbols)
+        Arity::BINARY.least_length(*.symbols)
     )]
     LimitTooShort { limit: usize, symbols: usize },
     #[error("with --arity {0} a code has at most {most} digits, and these weights need more", most = Code::most_digits(*.0))]
@@ -147,7 +147,9 @@ impl Codebook {
         }
         let (first_codes, symbols) = (codes_of(&first_tree), weights.len());
         let limited = match rules.max_length {
-            Some(limit) if limit < least_length(symbols) => return Err(NoCodebook::LimitTooShort { limit, symbols }),
+            Some(limit) if limit < Arity::BINARY.least_length(symbols) => {
+                return Err(NoCodebook::LimitTooShort { limit, symbols });
+            }
             Some(limit) if limit < first_codes.longest() => Some(package_merge(&weights, limit)),
             _ => None,
         };

@@ -27,12 +27,7 @@ pub struct PackageMerge {
     pub lengths: Vec<(SymbolId, usize)>,
 }
 
-/// The bits that a fixed-length code needs, which is also the least limit that can work.
-pub fn least_length(symbols: usize) -> usize {
-    symbols.next_power_of_two().ilog2().max(1) as usize
-}
-
-/// Needs two symbols or more, and a limit of at least [`least_length`].
+/// Needs two symbols or more, and a limit of at least [`least_length`](super::Arity::least_length).
 pub fn package_merge(weights: &Weights, limit: usize) -> PackageMerge {
     let mut leaves: Vec<_> = weights.iter().collect();
     leaves.sort_by_key(|&(symbol, weight)| (weight, symbol));

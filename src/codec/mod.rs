@@ -69,7 +69,7 @@ pub(crate) use encode::{NoCode, encode_as_text};
 pub(crate) use end::encode_end;
 pub(crate) use fast_decode::{FastDecoder, Halt, Lane, StoredId};
 pub(crate) use fast_encode::FastEncoder;
-pub(crate) use limit::{PackageMerge, least_length};
+pub(crate) use limit::PackageMerge;
 pub(crate) use lookup::LookupTable;
 pub(crate) use queue::Queue;
 pub(crate) use run_code::{Letter, RunCode, RunField, RunForm, RunScheme, StoredRun, expand};

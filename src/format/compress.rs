@@ -18,20 +18,16 @@ pub fn compress(
 ) -> Result<(), Error> {
     if let Method::Runs(layout) = &options.format.description().method {
         (layout.write)(&mut input, &mut output)?;
-    } else {
-        let start = input.stream_position().map_err(Error::Read)?;
-        let alphabet = Alphabet::default();
-        let counts = count(&alphabet, &mut |block| next_bytes(&mut input, block))?;
-        input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
-        encode(&counts, &alphabet, &mut |block| next_bytes(&mut input, block), &mut output, options)?;
+        return output.flush().map_err(Error::Write);
     }
-    output.flush().map_err(Error::Write)
+    let start = input.stream_position().map_err(Error::Read)?;
+    count_and_encode(input, start, &Alphabet::default(), next_bytes, output, options)
 }
 
 /// Compresses UTF-8 with its characters as the symbols. The text is not adjusted in any way.
 pub fn compress_chars(
     mut input: impl Read + Seek + Send,
-    mut output: impl Write + Send,
+    output: impl Write + Send,
     options: &Options,
 ) -> Result<(), Error> {
     let start = input.stream_position().map_err(Error::Read)?;
@@ -47,19 +43,31 @@ pub fn compress_chars(
         ))
     })?;
 
-    let mut next_chars = |input: &mut dyn Read, block: &mut SymbolVec| {
+    let next_chars = |input: &mut dyn Read, block: &mut SymbolVec| {
         let Some(chars) = text.next(input)? else { return Ok(false) };
         *block = numbers.translate(&alphabet, &chars).ok_or_else(input_changed)?;
         Ok(true)
     };
+    count_and_encode(input, start, &alphabet, next_chars, output, options)
+}
+
+/// Reads the input from `start` twice. `next_block` turns its bytes into symbols of the `alphabet`.
+pub(super) fn count_and_encode(
+    mut input: impl Read + Seek + Send,
+    start: u64,
+    alphabet: &Alphabet,
+    mut next_block: impl FnMut(&mut dyn Read, &mut SymbolVec) -> Result<bool, Error> + Send,
+    mut output: impl Write + Send,
+    options: &Options,
+) -> Result<(), Error> {
     input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
-    let counts = count(&alphabet, &mut |block| next_chars(&mut input, block))?;
+    let counts = count(alphabet, &mut |block| next_block(&mut input, block))?;
     input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
-    encode(&counts, &alphabet, &mut |block| next_chars(&mut input, block), &mut output, options)?;
+    encode(&counts, alphabet, &mut |block| next_block(&mut input, block), &mut output, options)?;
     output.flush().map_err(Error::Write)
 }
 
-fn next_bytes(input: &mut impl Read, block: &mut SymbolVec) -> Result<bool, Error> {
+fn next_bytes(input: &mut dyn Read, block: &mut SymbolVec) -> Result<bool, Error> {
     let mut bytes = match std::mem::take(block) {
         SymbolVec::Narrow(bytes) => bytes,
         SymbolVec::Wide(_) => Vec::new(),
@@ -98,7 +106,7 @@ impl TextBlocks {
     }
 }
 
-pub(super) fn count(alphabet: &Alphabet, next_block: &mut NextBlock<'_>) -> Result<Weights, Error> {
+fn count(alphabet: &Alphabet, next_block: &mut NextBlock<'_>) -> Result<Weights, Error> {
     let mut counts = Weights::default();
     pipeline(
         true,
@@ -112,7 +120,7 @@ pub(super) fn count(alphabet: &Alphabet, next_block: &mut NextBlock<'_>) -> Resu
     Ok(counts)
 }
 
-pub(super) fn encode(
+fn encode(
     counts: &Weights,
     alphabet: &Alphabet,
     next_block: &mut NextBlock<'_>,

@@ -1,17 +1,17 @@
 //! Compressing a stream several bytes at a time.
 
 use std::collections::{HashMap, HashSet};
-use std::io::{Read, Seek, SeekFrom, Write};
+use std::io::{Read, Seek, Write};
 
 use super::common::{BLOCK, Error, input_changed};
-use super::compress::{count, encode};
+use super::compress::count_and_encode;
 use super::options::Options;
 use crate::codec::{Alphabet, NoBlocks, SymbolId, SymbolKind, SymbolVec};
 
 /// The input is read three times: to find its blocks, to count them and to encode them.
 pub fn compress_blocks(
     mut input: impl Read + Seek + Send,
-    mut output: impl Write + Send,
+    output: impl Write + Send,
     options: &Options,
 ) -> Result<(), Error> {
     let (start, size) = (input.stream_position().map_err(Error::Read)?, options.block.get());
@@ -36,11 +36,7 @@ pub fn compress_blocks(
         *symbols = SymbolVec::collect(&alphabet, BLOCK, blocks.ok_or_else(input_changed)?.into_iter());
         Ok(true)
     };
-    input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
-    let counts = count(&alphabet, &mut |symbols| next_blocks(&mut input, symbols))?;
-    input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
-    encode(&counts, &alphabet, &mut |symbols| next_blocks(&mut input, symbols), &mut output, options)?;
-    output.flush().map_err(Error::Write)
+    count_and_encode(input, start, &alphabet, next_blocks, output, options)
 }
 
 /// As many blocks of `size` as a writer takes at once.

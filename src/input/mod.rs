@@ -29,7 +29,7 @@ pub use file::{LIMIT, ReadPurpose, if_regular, mode_of, open, read_start, read_s
 pub use given_codes::GivenCodes;
 pub use problem::{Problem, quoted, refuse};
 pub use progress::Progress;
-pub use runs::{Colours, Marker, Notation, RunOptions, RunText};
+pub use runs::{BLANKS, Colours, Marker, Notation, RunOptions, RunText, WorkedSizes};
 pub use samples::{SAMPLES, Sample};
 pub use source::{LoadedInput, Source};
 pub use table::symbol_named;

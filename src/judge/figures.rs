@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::codec::{Arity, BuildRecord, CodeTable, SymbolId, Weight, Weights};
 use crate::input::Scale;
-use crate::words::{counted, number, precise};
+use crate::words::{counted, number, precise, with_unit};
 
 /// No more terms of a sum than this are written out.
 const MOST_TERMS: usize = 12;
@@ -38,13 +38,15 @@ impl Figure {
     }
 }
 
+/// With the symbol that it is for, if it is for one.
+type Term = (Option<SymbolId>, String);
+
 /// A formula, the same with numbers in it, and what they come to.
 #[derive(Clone, Debug)]
 pub struct Sum {
     pub figure: Figure,
     pub formula: String,
-    /// Each with the symbol that it is for, if it is for one.
-    pub terms: Vec<(Option<SymbolId>, String)>,
+    pub terms: Vec<Term>,
     pub result: String,
 }
 
@@ -60,20 +62,20 @@ impl Sum {
         term: impl Fn(SymbolId) -> String,
         result: String,
     ) -> Sum {
-        let (shown, rest) = symbols.split_at(if symbols.len() > MOST_TERMS { MOST_TERMS / 2 } else { symbols.len() });
-        let rest = (!rest.is_empty()).then(|| (None, format!("{} more", number(rest.len()))));
-        Sum {
-            figure,
-            formula,
-            terms: shown.iter().map(|&symbol| (Some(symbol), term(symbol))).chain(rest).collect(),
-            result,
-        }
+        Sum { figure, formula, terms: first_terms(symbols, |symbol| (Some(symbol), term(symbol))), result }
     }
 
     /// `1/2 + 1/4 = 0.75`
     pub fn worked(&self) -> String {
         format!("{} = {}", self.terms.iter().map(|term| term.1.as_str()).collect::<Vec<_>>().join(" + "), self.result)
     }
+}
+
+/// A term for each item, or for the first few and then one for the rest.
+fn first_terms<T: Copy>(items: &[T], term: impl Fn(T) -> Term) -> Vec<Term> {
+    let (shown, rest) = items.split_at(if items.len() > MOST_TERMS { MOST_TERMS / 2 } else { items.len() });
+    let rest = (!rest.is_empty()).then(|| (None, format!("{} more", number(rest.len()))));
+    shown.iter().copied().map(term).chain(rest).collect()
 }
 
 impl fmt::Display for Sum {
@@ -158,7 +160,7 @@ impl Figures<'_> {
 
     /// `2.2 bits a symbol`
     fn rate(value: f64, unit: &str, noun: &str) -> String {
-        format!("{} {unit}{} a {noun}", precise(value), if precise(value) == "1" { "" } else { "s" })
+        format!("{} a {noun}", with_unit(&precise(value), unit))
     }
 
     /// A symbol's probability: as it was given, or as its count over the total.
@@ -217,8 +219,7 @@ impl Figures<'_> {
     }
 
     pub fn kraft_sum(self) -> Sum {
-        let unused = self.codes.iter().map(|entry| entry.0).filter(|&symbol| self.weights.get(symbol) == 0);
-        kraft(self.codes, &self.weights.heaviest_first().into_iter().chain(unused).collect::<Vec<_>>())
+        kraft(self.codes, &self.codes.ranked(self.weights))
     }
 
     pub fn fixed_sum(self) -> Sum {
@@ -240,10 +241,7 @@ impl Figures<'_> {
     /// The parents' weights add up to the cost, since each merge adds a digit to all that is below it.
     pub fn merges_sum(self) -> Option<Sum> {
         let merges = Some(self.merges()).filter(|merges| !merges.is_empty())?;
-        let (shown, rest) = merges.split_at(if merges.len() > MOST_TERMS { MOST_TERMS / 2 } else { merges.len() });
-        let rest = (!rest.is_empty()).then(|| format!("{} more", number(rest.len())));
-        let terms =
-            shown.iter().map(|&weight| self.scale.show_grouped(weight)).chain(rest).map(|term| (None, term)).collect();
+        let terms = first_terms(merges, |weight| (None, self.scale.show_grouped(weight)));
         let (formula, result) = ("the new weights, in order".into(), self.scale.show_grouped(merges.iter().sum()));
         Some(Sum { figure: Figure::Merges, formula, terms, result })
     }

@@ -56,10 +56,15 @@ impl CodeProperties {
         format!("Not prefix-free: {}, the code of {short_name}, {relation}.", brief(&short))
     }
 
+    /// The codes of these symbols, one after another.
+    pub fn written(&self, symbols: &[SymbolId]) -> String {
+        symbols.iter().map(|&symbol| self.code(symbol).to_string()).collect()
+    }
+
     /// `The bits 01 can be read as 'a' 'b', or as 'c'.`
     pub fn on_two_readings(&self, labels: &Labels) -> Option<String> {
         let readings = self.search.two_readings()?;
-        let digits: String = readings[0].iter().map(|&symbol| self.code(symbol).to_string()).collect();
+        let digits = self.written(&readings[0]);
         let [one, other] =
             readings.map(|symbols| symbols.iter().map(|&symbol| labels.quoted(symbol)).collect::<Vec<_>>().join(" "));
         Some(format!("The {}s {digits} can be read as {one}, or as {other}.", self.codes.arity().unit()))

@@ -87,7 +87,7 @@ impl Judgement {
 /// The conventions among the `rules` do not matter: every choice of them is tried.
 pub fn judge(given: &GivenCodes, rules: CodeRules, charset: Charset) -> Result<Judgement, Problem> {
     let GivenCodes { input, codes, .. } = given;
-    let rules = CodeRules { extra_symbols: &[], lone_code: Default::default(), canonical: false, ..rules };
+    let rules = CodeRules { lone_code: Default::default(), canonical: false, ..rules };
     let judge = Judge { given, rules, labels: Labels::new(&input.message.alphabet, charset) };
     let best =
         input.origin.has_real_weights().then(|| judge.codebook(CodeRules { algorithm: Algorithm::Huffman, ..rules }));

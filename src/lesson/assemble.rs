@@ -9,7 +9,7 @@ use super::kind::Kind;
 use super::notated::NotatedRuns;
 use super::request::Request;
 use super::runs::RunsLesson;
-use crate::codec::{Algorithm, CodeRules, Codebook, Tree};
+use crate::codec::{Algorithm, CodeRules, Codebook};
 use crate::format::{Format, Options};
 use crate::input::{
     Content, GivenCodes, LoadedInput, Problem, Progress, Source, SymbolMode, WeightedText, mode_of, refuse,
@@ -147,11 +147,8 @@ impl Assembly<'_> {
                 let codebook = options.codebook(&input.weights)?;
                 if self.request.judge {
                     let own = GivenCodes { input: input.clone(), codes: codebook.codes.clone(), notes: Vec::new() };
-                    self.judged = Some(Arc::new(JudgedCode::new(
-                        own,
-                        CodeRules { algorithm: Algorithm::Huffman, ..rules },
-                        charset,
-                    )?));
+                    let rules = CodeRules { algorithm: Algorithm::Huffman, extra_symbols: &[], ..rules };
+                    self.judged = Some(Arc::new(JudgedCode::new(own, rules, charset)?));
                 }
                 (if input.origin.is_table() { Kind::Weights } else { Kind::Text }, input, codebook)
             }
@@ -191,7 +188,7 @@ impl Assembly<'_> {
     fn codebook_of(&mut self, JudgedCode { given, judgement, .. }: &JudgedCode) -> Result<Codebook, Problem> {
         let options = self.request.options;
         let least_leaves = options.format.layout()?.least_leaves;
-        let codebook = match (Tree::from_codes(&given.codes), judgement.verdict) {
+        let codebook = match (judgement.properties.tree.clone(), judgement.verdict) {
             _ if options.format.holds_only_bytes() && !given.input.message.alphabet.is_bytewise() => {
                 refuse("this --format holds only symbols of one byte, and the codes have longer ones")
             }

@@ -35,7 +35,7 @@ fn tree_and_sizes<'a>(kind: &Kind, encoder: &'a EncoderState) -> Scene<'a> {
         ),
         Kind::GivenCodes(_) if !has_message => caption("These are your codes.", "There is no message to encode yet."),
         _ => {
-            let plain = message.byte_len() * encoder.arity().least_length(256) as u64;
+            let plain = message.byte_len() * encoder.arity().byte_length() as u64;
             let (different, plain) = (number(encoder.ranked.len()), number(plain));
             caption(format!("{symbols}, {different} different: {} instead of {plain}.", encoder.digits(bits)), "")
         }

@@ -5,5 +5,5 @@ mod numbers;
 mod sentences;
 
 pub use choice::Choice;
-pub use numbers::{bits, counted, measured, number, percent, precise, rounded, times};
+pub use numbers::{bits, counted, measured, number, percent, precise, rounded, times, with_unit};
 pub use sentences::{cause, is_unsafe, listed, sentence};

@@ -47,10 +47,12 @@ pub fn bits(value: f64) -> String {
 
 /// The same for any unit.
 pub fn measured(value: f64, unit: &str) -> String {
-    match rounded(value) {
-        one if one == "1" => format!("1 {unit}"),
-        other => format!("{other} {unit}s"),
-    }
+    with_unit(&rounded(value), unit)
+}
+
+/// The same for a value that is written already.
+pub fn with_unit(value: &str, unit: &str) -> String {
+    format!("{value} {unit}{}", if value == "1" { "" } else { "s" })
 }
 
 /// Four places at most, as exam answers are given. A small value gets more, so that it does not look like 0.

@@ -9,4 +9,4 @@ mod text;
 pub use notation::Notation;
 pub use options::RunOptions;
 pub use school::{Colours, Marker};
-pub use text::RunText;
+pub use text::{BLANKS, RunText, WorkedSizes};

@@ -1,5 +1,6 @@
 //! A text with the run-length code that its options call for, and what that comes to in writing and in bits.
 
+use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use super::escapes::escaped;
@@ -11,10 +12,12 @@ use crate::input::problem::{Problem, quoted, refuse};
 use crate::words::{counted, listed};
 
 /// The usual signs for a blank pixel, which is a picture's first colour.
-const BLANKS: &str = "0 .Ww_-□░";
+pub const BLANKS: &str = "0 .Ww_-□░";
 
 pub struct RunText {
     pub letters: Vec<Letter>,
+    /// How many they are, without the line ends of a picture.
+    pub symbols: u64,
     pub code: RunCode,
     pub notation: Notation,
     /// Whether the letters are bytes, and not characters.
@@ -32,18 +35,27 @@ pub struct RunSize {
     pub literals: u64,
 }
 
+pub struct WorkedSizes {
+    /// `3 runs × (4 + 8) bits = 36 bits`
+    pub coded: String,
+    /// The same for the plain text.
+    pub plain: String,
+    /// `saves 12 bits`, `loses 3 bits`.
+    pub outcome: String,
+}
+
 impl RunText {
     pub fn new(message: &Message, options: RunOptions) -> Result<RunText, Problem> {
-        let (bytes, notation) = (message.bytes(), options.notation());
-        let is_bytes = message.alphabet.kind == SymbolKind::Bytes;
-        let letters: Vec<_> = match is_bytes {
-            true => bytes.iter().map(|&byte| Letter(byte.into())).collect(),
-            false => String::from_utf8_lossy(&bytes).chars().map(Letter::of).collect(),
+        let (notation, is_bytes) = (options.notation(), message.alphabet.kind == SymbolKind::Bytes);
+        let letters_of = |bytes: &[u8]| -> Vec<_> {
+            match is_bytes {
+                true => bytes.iter().map(|&byte| Letter(byte.into())).collect(),
+                false => String::from_utf8_lossy(bytes).chars().map(Letter::of).collect(),
+            }
         };
-        let different: BTreeSet<_> = letters.iter().fold(BTreeSet::new(), |mut different, &letter| {
-            different.insert(letter);
-            different
-        });
+        let letters = letters_of(&message.bytes());
+        let different: BTreeSet<_> =
+            message.counts.symbols().iter().flat_map(|&symbol| letters_of(message.alphabet.spelling(symbol))).collect();
         let is_binary = different.iter().all(|letter| Colours::default().0.map(Letter::of).contains(letter));
         let symbol_bits = match different.last().map_or(0, |last| last.0) {
             _ if notation == Notation::Rows || is_binary && notation != Notation::Flag => 1,
@@ -52,7 +64,7 @@ impl RunText {
             _ => 24,
         };
         let code = RunCode { scheme: RunScheme::Pairs, count_bits: options.count_bits.unwrap_or(8), symbol_bits };
-        let mut text = RunText { letters, code, notation, is_bytes, ragged_row: None };
+        let mut text = RunText { symbols: letters.len() as u64, letters, code, notation, is_bytes, ragged_row: None };
         match notation {
             Notation::Flag => {
                 text.code.scheme = RunScheme::Flag { marker: Letter::of(options.marker.unwrap_or_default().0) }
@@ -86,6 +98,7 @@ impl RunText {
         }
         let widths = || self.letters.split(|&letter| letter == Letter::NEW_LINE).map(<[Letter]>::len);
         let (width, widest) = (widths().next().unwrap_or(0), widths().max().unwrap_or(0));
+        self.symbols = widths().sum::<usize>() as u64;
         self.ragged_row = widths().position(|other| other != width).map(|row| row + 1);
         self.code.count_bits = options.count_bits.unwrap_or(widest.max(1).ilog2() as u8 + 1);
         self.code.scheme = RunScheme::Rows { width, colours };
@@ -137,14 +150,13 @@ impl RunText {
         });
     }
 
-    /// Without the line ends of a picture.
-    pub fn symbols(&self) -> u64 {
-        self.letters.iter().filter(|&&letter| self.notation != Notation::Rows || letter != Letter::NEW_LINE).count()
-            as u64
+    /// What one symbol is called.
+    pub fn noun(&self) -> &'static str {
+        if self.notation == Notation::Rows { "pixel" } else { "symbol" }
     }
 
     pub fn plain_bits(&self) -> u64 {
-        self.symbols() * u64::from(self.code.symbol_bits)
+        self.symbols * u64::from(self.code.symbol_bits)
     }
 
     pub fn size(&self, code: RunCode) -> RunSize {
@@ -156,12 +168,10 @@ impl RunText {
         size
     }
 
-    /// `3 runs × (4 + 8) bits = 36 bits`, and the same for the plain text.
-    pub fn worked_sizes(&self) -> [String; 2] {
+    pub fn worked_sizes(&self) -> WorkedSizes {
         let (RunSize { bits, counts, literals }, RunCode { count_bits, symbol_bits, scheme }) =
             (self.size(self.code), self.code);
-        let (each, noun) =
-            (counted(symbol_bits, "bit"), if self.notation == Notation::Rows { "pixel" } else { "symbol" });
+        let (each, plain) = (counted(symbol_bits, "bit"), self.plain_bits());
         let terms = match scheme {
             RunScheme::Pairs => format!("{} × ({count_bits} + {symbol_bits}) bits", counted(counts, "run")),
             RunScheme::Rows { .. } => format!("{} × {}", counted(counts, "count"), counted(count_bits, "bit")),
@@ -173,19 +183,14 @@ impl RunText {
                 )
             }
         };
-        [
-            format!("{terms} = {}", counted(bits, "bit")),
-            format!("{} × {each} = {}", counted(self.symbols(), noun), counted(self.plain_bits(), "bit")),
-        ]
-    }
-
-    /// `saves 12 bits`, `loses 3 bits`.
-    pub fn outcome(&self) -> String {
-        let (bits, plain) = (self.size(self.code).bits, self.plain_bits());
-        match bits.cmp(&plain) {
-            std::cmp::Ordering::Less => format!("saves {}", counted(plain - bits, "bit")),
-            std::cmp::Ordering::Equal => "saves nothing".into(),
-            std::cmp::Ordering::Greater => format!("loses {}", counted(bits - plain, "bit")),
+        WorkedSizes {
+            coded: format!("{terms} = {}", counted(bits, "bit")),
+            plain: format!("{} × {each} = {}", counted(self.symbols, self.noun()), counted(plain, "bit")),
+            outcome: match bits.cmp(&plain) {
+                Ordering::Less => format!("saves {}", counted(plain - bits, "bit")),
+                Ordering::Equal => "saves nothing".into(),
+                Ordering::Greater => format!("loses {}", counted(bits - plain, "bit")),
+            },
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::codec::{Arity, Code, Codebook, SymbolId, Weight};
+use super::growth::TreeGrowth;
+use crate::codec::{Arity, BuildRecord, Code, Codebook, SymbolId, Weight};
 use crate::format::Options;
 use crate::input::WeightedText;
 use crate::judge::{Costs, Figures};
@@ -37,8 +38,7 @@ pub enum StorageMethod {
 impl EncoderState {
     pub fn new(input: Arc<WeightedText>, codebook: Codebook, options: Options, charset: Charset) -> EncoderState {
         let ranked = input.weights.heaviest_first();
-        let others = codebook.codes.iter().map(|entry| entry.0).filter(|&symbol| input.weights.get(symbol) == 0);
-        let labels = Labels::new(&input.message.alphabet, charset).coloured(ranked.iter().copied().chain(others));
+        let labels = Labels::new(&input.message.alphabet, charset).coloured(codebook.codes.ranked(&input.weights));
         let weights = input.origin.has_real_weights().then_some((&codebook.weights, input.scale));
         let [first, last] =
             [&codebook.first_tree, &codebook.tree].map(|tree| TreeFigure::new(tree.clone(), labels.clone(), weights));
@@ -65,6 +65,11 @@ impl EncoderState {
         Figures { weights, codes, scale: self.input.scale, build: self.codebook.build(), symbols_per_block }
     }
 
+    /// The growth of this lesson's tree, in its own labels and weights.
+    pub fn growth(&self, record: BuildRecord) -> TreeGrowth {
+        TreeGrowth::new(record, self.codebook.rules.convention, self.labels.clone(), self.input.scale)
+    }
+
     pub fn show(&self, weight: Weight) -> String {
         self.input.scale.show_grouped(weight)
     }
@@ -82,6 +87,11 @@ impl EncoderState {
     /// A sum of weight × length in words: bits if the weights are counts, and else an average.
     pub fn cost(&self, cost: Weight) -> String {
         Costs::of(&self.input, self.arity()).in_words(cost)
+    }
+
+    /// What the codes cost as they were built, before any limit.
+    pub fn first_cost(&self) -> String {
+        self.cost(self.codebook.first_codes.cost(&self.codebook.weights))
     }
 
     /// The same, with no unit.
@@ -129,7 +139,7 @@ impl EncoderState {
     /// The digits that one symbol takes.
     pub fn length(&self, storage: StorageMethod, symbol: SymbolId) -> usize {
         match storage {
-            StorageMethod::Plain => self.arity().least_length(256) * self.labels.alphabet.spelling(symbol).len(),
+            StorageMethod::Plain => self.arity().byte_length() * self.labels.alphabet.spelling(symbol).len(),
             StorageMethod::FixedLength => self.arity().least_length(self.ranked.len()),
             StorageMethod::Coded => self.codebook.codes.length(symbol),
         }

@@ -18,10 +18,8 @@ pub struct JudgedCode {
 impl JudgedCode {
     pub fn new(given: GivenCodes, rules: CodeRules, charset: Charset) -> Result<JudgedCode, Problem> {
         let (judgement, input) = (judge(&given, rules, charset)?, &given.input);
-        let others = given.codes.iter().map(|entry| entry.0).filter(|&symbol| input.weights.get(symbol) == 0);
-        let labels = Labels::new(&input.message.alphabet, charset)
-            .coloured(input.weights.heaviest_first().into_iter().chain(others));
-        let weights = CodeRules { extra_symbols: &[], ..rules }.weights_for(&input.weights);
+        let labels = Labels::new(&input.message.alphabet, charset).coloured(given.codes.ranked(&input.weights));
+        let weights = rules.weights_for(&input.weights);
         let weights = input.origin.has_real_weights().then_some((&weights, input.scale));
         let figure = judgement.properties.tree.clone().ok().map(|tree| TreeFigure::new(tree, labels.clone(), weights));
         Ok(JudgedCode { code_list: CodeList::by_code(&given.codes, &labels), labels, figure, judgement, given })

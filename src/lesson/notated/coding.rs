@@ -88,8 +88,12 @@ impl NotatedRuns {
             (placed.run, self.text.code, &self.text.letters);
         let (name, written, bits) = (self.quoted(symbol), self.on_screen(run), code.bits(run));
         let plain = count as u64 * u64::from(code.symbol_bits);
-        let cost =
-            format!("That takes {}, where the plain {}s took {}.", counted(bits, "bit"), self.noun(), number(plain));
+        let cost = format!(
+            "That takes {}, where the plain {}s took {}.",
+            counted(bits, "bit"),
+            self.text.noun(),
+            number(plain)
+        );
         let starts_row = placed.start.checked_sub(1).is_none_or(|before| letters[before] == Letter::NEW_LINE);
         let is_split = count == code.longest() && letters.get(placed.end()) == Some(&symbol);
         let (running, what, why) = match form {
@@ -203,8 +207,11 @@ impl StageScript for EncodeStage {
             ),
             Part::Runs => (index + 1, runs.of_writing(runs.written[index])),
             Part::Closing => {
-                let what =
-                    format!("The {} now take {}.", counted(runs.symbols, runs.noun()), counted(runs.bits.len(), "bit"));
+                let what = format!(
+                    "The {} now take {}.",
+                    counted(runs.text.symbols, runs.text.noun()),
+                    counted(runs.bits.len(), "bit")
+                );
                 (
                     runs.written.len(),
                     ("", caption(what, format!("Stored plainly, they took {}.", number(runs.text.plain_bits())))),

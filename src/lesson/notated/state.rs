@@ -19,8 +19,7 @@ pub struct NotatedRuns {
     pub written: Vec<PlacedRun>,
     pub read: Vec<PlacedRun>,
     pub output: Vec<Letter>,
-    /// Without a picture's line ends.
-    pub symbols: u64,
+
     /// The columns that a picture leaves for the counts beside it.
     pub counts_width: i32,
 }
@@ -52,7 +51,7 @@ impl NotatedRuns {
             return refuse(format!(
                 "row {row} is not as wide as row 1, and a reader finds a row's end by the picture's width"
             ));
-        } else if text.symbols() == 0 {
+        } else if text.symbols == 0 {
             return refuse("this picture has no pixels");
         }
         let (code, mut bits, mut written) = (text.code, BitWriter::new(Packing::HighFirst), Vec::new());
@@ -72,13 +71,12 @@ impl NotatedRuns {
         let row_width = |row: &[StoredRun]| row.iter().map(|run| run.count.max(1).ilog10() as usize + 2).sum::<usize>();
         let counts_width =
             written.split_inclusive(|run| run.ends_row).map(row_width).max().unwrap_or(0).min(40) as i32 + 6;
-        let (labels, symbols) = (labels_of(&text, input, charset), text.symbols());
+
         Ok(NotatedRuns {
             output: expand(&read),
             written: placed(&written),
             read: placed(&read),
-            labels,
-            symbols,
+            labels: labels_of(&text, input, charset),
             counts_width,
             bits,
             text,
@@ -103,11 +101,6 @@ impl NotatedRuns {
 
     pub fn is_sound(&self) -> bool {
         self.output == self.text.letters
-    }
-
-    /// What one symbol is called.
-    pub fn noun(&self) -> &'static str {
-        if matches!(self.text.code.scheme, RunScheme::Rows { .. }) { "pixel" } else { "symbol" }
     }
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::pictures::Reach;
 use super::state::NotatedRuns;
 use crate::codec::{Letter, RunCode, RunScheme};
+use crate::input::WorkedSizes;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Area, Bar, Canvas, Line, Role, titled_chart};
 use crate::scene::{MainPicture, Scene, caption, compare, verdict_band};
@@ -14,8 +15,7 @@ pub struct VerifyStage {
     runs: Arc<NotatedRuns>,
     /// The size with counts of each of several widths.
     sizes: Vec<(u8, u64)>,
-    worked: [String; 2],
-    outcome: String,
+    worked: WorkedSizes,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,7 +31,7 @@ impl VerifyStage {
         let widths = (1..=8).chain((own > 8).then_some(own));
         let sizes =
             widths.map(|count_bits| (count_bits, text.size(RunCode { count_bits, ..text.code }).bits)).collect();
-        VerifyStage { sizes, worked: text.worked_sizes(), outcome: text.outcome(), runs }
+        VerifyStage { sizes, worked: text.worked_sizes(), runs }
     }
 
     fn paint_comparison(&self, canvas: &mut Canvas<'_>) {
@@ -81,7 +81,7 @@ impl VerifyStage {
     }
 
     fn size(&self) -> Scene<'_> {
-        let (runs, [coded, plain]) = (&self.runs, &self.worked);
+        let (runs, WorkedSizes { coded, plain, outcome }) = (&self.runs, &self.worked);
         let paint = move |canvas: &mut Canvas<'_>| {
             let lines =
                 vec![Line::faint("plain    ").and(Role::Strong, plain), Line::faint("as runs  ").and(Role::Lit, coded)];
@@ -95,16 +95,16 @@ impl VerifyStage {
             }
             RunScheme::Pairs | RunScheme::Rows { .. } => {
                 let each = runs.bits.len() as f64 / runs.written.len() as f64 / f64::from(code.symbol_bits);
-                let average = runs.symbols as f64 / runs.written.len() as f64;
+                let average = runs.text.symbols as f64 / runs.written.len() as f64;
                 format!(
                     "It wins only if each count stands for more than {} {}s on average. Here each stands for {}.",
                     rounded(each),
-                    runs.noun(),
+                    runs.text.noun(),
                     rounded(average)
                 )
             }
         };
-        Scene::new(MainPicture::free(0, paint), caption(format!("Here run-length encoding {}.", self.outcome), why))
+        Scene::new(MainPicture::free(0, paint), caption(format!("Here run-length encoding {outcome}."), why))
     }
 
     fn widths(&self) -> Scene<'_> {
@@ -139,14 +139,14 @@ impl StageScript for VerifyStage {
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
         let (runs, is_sound) = (&self.runs, self.runs.is_sound());
         let verdict = match is_sound {
-            true => format!("Round trip verified: {} in, the same out", counted(runs.symbols, runs.noun())),
+            true => format!("Round trip verified: {} in, the same out", counted(runs.text.symbols, runs.text.noun())),
             false => "Round trip failed: the output differs from the text".into(),
         };
         let (progress, scene) = match part {
             Part::Compare => {
                 let words = caption(
                     format!("{verdict}."),
-                    format!("To bits and back again is called a round trip. Every {} was compared.", runs.noun()),
+                    format!("To bits and back again is called a round trip. Every {} was compared.", runs.text.noun()),
                 );
                 ("the round trip", Scene::new(MainPicture::free(0, |canvas| self.paint_comparison(canvas)), words))
             }

@@ -1,6 +1,7 @@
 //! A text of two symbols in equal lines, which can be drawn as a picture.
 
 use super::file::RunFile;
+use crate::input::BLANKS;
 
 /// The widest line that is drawn as a picture, and the most runs that are searched for one.
 const WIDEST: usize = 200;
@@ -31,7 +32,7 @@ impl Bitmap {
             && lines.iter().all(|line| line.len() == width)
             && symbols.len() == 2;
         // A usual sign for a blank pixel is the background. If there is none, the first symbol is.
-        let blank = |index: usize| b" .0Ww_-".contains(&symbols[index]);
+        let blank = |index: usize| BLANKS.contains(char::from(symbols[index]));
         let ink = is_picture.then(|| usize::from(blank(0) || !blank(1)))?;
         Some(Bitmap { width, ink: symbols[ink], paper: symbols[1 - ink] })
     }

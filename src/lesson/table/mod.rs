@@ -6,7 +6,7 @@ mod text_pane;
 use self::text_pane::{Text, TextPane};
 use super::huffman::{EncoderState, FileReading};
 use super::kind::Kind;
-use crate::codec::{Arity, CodeTable, SymbolId, Weight, Weights, brief};
+use crate::codec::{CodeTable, SymbolId, Weight, Weights, brief};
 use crate::input::{Problem, Scale, quoted, refuse, symbol_named};
 use crate::picture::{Area, Canvas, Labels, Line, Role};
 use crate::scene::{Caption, MainPicture, Scene, caption};
@@ -40,7 +40,7 @@ pub enum Pane {
 pub struct EncodingTable {
     labels: Labels,
     codes: CodeTable,
-    arity: Arity,
+
     weights: Weights,
     scale: Scale,
     from_table: bool,
@@ -82,7 +82,7 @@ impl EncodingTable {
             rows: weights.heaviest_first().into_iter().chain(unused).collect(),
             labels: labels.clone(),
             codes: codes.clone(),
-            arity: codes.arity(),
+
             weights: weights.clone(),
             scale: input.map(|input| input.scale).unwrap_or_default(),
             from_table: input.is_some_and(|input| input.origin.is_table()),
@@ -176,7 +176,7 @@ impl EncodingTable {
                     "{} is at symbol {}, and takes {}.",
                     quoted(typed),
                     number(at + 1),
-                    counted(length, self.arity.unit())
+                    counted(length, self.codes.arity().unit())
                 ))
             }
             _ => Some(format!("There is no {} here.", quoted(typed))),
@@ -185,7 +185,8 @@ impl EncodingTable {
 
     fn caption(&self) -> Caption {
         let (symbol, total) = (self.chosen(), self.weights.total().max(1) as f64);
-        let length = |symbol| (self.arity.least_length(256) * self.labels.alphabet.spelling(symbol).len()) as Weight;
+        let length =
+            |symbol| (self.codes.arity().byte_length() * self.labels.alphabet.spelling(symbol).len()) as Weight;
         let plain = self
             .weights
             .iter()
@@ -193,11 +194,11 @@ impl EncodingTable {
             .fold(0, Weight::saturating_add);
         let coded = self.codes.cost(&self.weights);
         let sizes = match self.scale.is_whole() {
-            true => format!("{} become {}", counted(plain, self.arity.unit()), number(coded)),
+            true => format!("{} become {}", counted(plain, self.codes.arity().unit()), number(coded)),
             false => format!(
                 "{} a symbol become {}",
-                measured(plain as f64 / total, self.arity.unit()),
-                measured(coded as f64 / total, self.arity.unit())
+                measured(plain as f64 / total, self.codes.arity().unit()),
+                measured(coded as f64 / total, self.codes.arity().unit())
             ),
         };
         let saved = if coded < plain {
@@ -216,7 +217,7 @@ impl EncodingTable {
             Pane::Symbols => format!(
                 "{name} {often}. Its code, {}, has {}, so it uses {}.",
                 brief(&code),
-                counted(code.len(), self.arity.unit()),
+                counted(code.len(), self.codes.arity().unit()),
                 self.amount(self.used(symbol))
             ),
             Pane::Text => self.reader.position(),
@@ -241,7 +242,7 @@ impl EncodingTable {
         let legend = self.labels.legend(|symbol| self.weights.get(symbol) > 0);
         let title = Line::of(
             if in_text { Role::Lit } else { Role::Faint },
-            format!("the text, and its {}", self.arity.units()),
+            format!("the text, and its {}", self.codes.arity().units()),
         );
         canvas.text(0, top, Line::pointer(in_text).then(title).and(Role::Faint, format!("   {legend}")));
         self.reader.paint(&mut canvas.below(top + 1), &self.labels, &self.codes, self.chosen());

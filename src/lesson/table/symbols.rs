@@ -36,7 +36,7 @@ impl EncodingTable {
             (
                 heading(
                     Some(Sort::Bits),
-                    if !self.arity.is_binary() {
+                    if !self.codes.arity().is_binary() {
                         "used"
                     } else if is_narrow {
                         "bits"

@@ -112,7 +112,7 @@ proptest! {
 fn digits_are_decoded_across_the_end_of_a_batch() {
     for length in [BATCH - 1, BATCH, 2 * BATCH + 1] {
         for end_symbol in [false, true] {
-            let options = Options { arity: Arity::DECIMAL, end_symbol, ..Options::default() };
+            let options = Options { arity: Arity::named("10").unwrap(), end_symbol, ..Options::default() };
             let text: Vec<_> = (0..length).map(|nth| (nth * nth % 23) as u8).collect();
             let lesson = lesson(Request { options, ..on_bytes(&text) });
             let decoded = lesson.kind.decoded().unwrap();

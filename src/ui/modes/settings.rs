@@ -1,6 +1,6 @@
 //! Every convention and variant, applied at once, beside the picture that it changes.
 
-use crate::codec::{BlockSize, Codebook, least_length};
+use crate::codec::{Arity, BlockSize, Codebook};
 use crate::format::Format;
 use crate::input::{Notation, RunOptions, Source, SymbolMode, find_encoding};
 use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Request, StageName, Step};
@@ -179,8 +179,9 @@ impl Settings {
             Setting::Magic => options.magic = moved(options.magic, by, options.format.magic_choices().len()),
             Setting::Canonical => options.canonical = !options.canonical,
             Setting::MaxLength => {
-                let useful =
-                    |codebook: &Codebook| least_length(codebook.weights.len())..=codebook.first_codes.longest();
+                let useful = |codebook: &Codebook| {
+                    Arity::BINARY.least_length(codebook.weights.len())..=codebook.first_codes.longest()
+                };
                 let limits = lesson.kind.encoder().map_or(1..=15, |encoder| useful(&encoder.codebook));
                 options.max_length = turned(options.max_length, limits.map(|limit| limit.max(1) as u8), by);
             }

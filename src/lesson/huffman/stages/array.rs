@@ -64,8 +64,7 @@ impl ArrayStage {
     pub fn new(encoder: Arc<EncoderState>, record: BuildRecord) -> ArrayStage {
         let (digits, arity) = (record.tree.len().to_string().len() as i32, encoder.arity());
         let weight = record.weights.iter().map(|&weight| width_of(&encoder.show(weight))).max().unwrap_or(1);
-        let growth =
-            TreeGrowth::new(record, encoder.codebook.rules.convention, encoder.labels.clone(), encoder.input.scale);
+        let growth = encoder.growth(record);
         let label =
             (0..growth.leaves() as u32).map(|leaf| width_of(&growth.figure.tag(NodeId(leaf)))).max().unwrap_or(1);
         let children = match arity.is_binary() {
@@ -285,7 +284,7 @@ impl StageScript for ArrayStage {
                 )
             }
             Part::Closing => {
-                let cost = self.encoder.cost(self.encoder.codebook.first_codes.cost(&self.encoder.codebook.weights));
+                let cost = self.encoder.first_cost();
                 let words = caption(
                     format!("The array is full. Row {all} alone has no parent, so it is the root."),
                     format!(

@@ -234,10 +234,9 @@ impl StageScript for CutsStage {
             }
         };
         let mut columns = self.columns.clone();
-        columns
-            .last_mut()
-            .into_iter()
-            .for_each(|last| last.heading = if cutting.is_weighing { "above:below" } else { "code" }.into());
+        if let Some(last) = columns.last_mut() {
+            last.heading = if cutting.is_weighing { "above:below" } else { "code" }.into();
+        }
         let grid = Grid { columns, count: self.record.sorted.len(), focus: cutting.active.map_or(0, |cut| cut.at) };
         let forest = Forest {
             known: 1 + 2 * cutting.made,

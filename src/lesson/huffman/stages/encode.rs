@@ -62,7 +62,7 @@ impl EncodeStage {
     fn caption(&self, part: Part, symbol: SymbolId, done: usize, total: u64) -> Caption {
         let EncoderState { input, labels, .. } = &*self.encoder;
         let (message, unit) = (&input.message, self.encoder.arity().unit());
-        let filler = u64::from(self.encoder.options.filler) * self.encoder.arity().least_length(256) as u64;
+        let filler = u64::from(self.encoder.options.filler) * self.encoder.arity().byte_length() as u64;
         let plain = || {
             let counts = message.counts_before(done).into_iter().zip((0..=u16::MAX).map(SymbolId));
             counts

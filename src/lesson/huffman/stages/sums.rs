@@ -200,7 +200,7 @@ impl StageScript for SumsStage {
             ),
             Part::Rows => (Some(index + 1), self.of_row(index / STEPS, index % STEPS)),
             Part::Closing => {
-                let cost = encoder.cost(encoder.codebook.first_codes.cost(&encoder.codebook.weights));
+                let cost = encoder.first_cost();
                 let why =
                     "Each length was rounded up by less than a bit, so the average is within one bit of the entropy.";
                 (Some(STEPS * all), ("", caption(format!("Every symbol has its code. They cost {cost}."), why)))

@@ -29,10 +29,9 @@ impl BuildStage {
         for parent in record.merges() {
             costs.push(costs[costs.len() - 1] + parent);
         }
-        let convention = encoder.codebook.rules.convention;
-        let growth = TreeGrowth::new(record, convention, encoder.labels.clone(), encoder.input.scale);
+        let growth = encoder.growth(record);
         let mut build = BuildStage { encoder, growth, heaps: Vec::new(), costs, leaf_of };
-        if convention.ties == Ties::Heap {
+        if build.growth.convention.ties == Ties::Heap {
             let mut heap = Queue::new(Ties::Heap, build.growth.leaves());
             for steps in build.growth.record.steps.chunks(build.heap_interval()) {
                 build.heaps.push(heap.clone());

@@ -8,7 +8,6 @@ use std::sync::Arc;
 use crate::codec::{BuildRecord, NodeId, brief};
 use crate::lesson::huffman::branches::dummies_needed;
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::lesson::huffman::growth::TreeGrowth;
 use crate::lesson::route::Stop;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::scene::{Caption, MainPicture, Pseudocode, Scene, caption};
@@ -43,9 +42,7 @@ pub enum Part {
 
 impl ColumnsStage {
     pub fn new(encoder: Arc<EncoderState>, record: BuildRecord) -> ColumnsStage {
-        let growth =
-            TreeGrowth::new(record, encoder.codebook.rules.convention, encoder.labels.clone(), encoder.input.scale);
-        ColumnsStage { table: ReductionTable::new(growth), encoder }
+        ColumnsStage { table: ReductionTable::new(encoder.growth(record)), encoder }
     }
 
     /// A column's merged entries, from the top down.
@@ -185,7 +182,7 @@ impl StageScript for ColumnsStage {
                 (first, "", caption("With one symbol there is nothing to reduce.", ""))
             }
             Part::Closing => {
-                let cost = encoder.cost(encoder.codebook.first_codes.cost(&encoder.codebook.weights));
+                let cost = encoder.first_cost();
                 let why = "The table is a tree lying on its side: each sum is a fork, and the last column hangs from the root.";
                 (whole, "", caption(format!("The first column now has every symbol's code. They cost {cost}."), why))
             }

@@ -5,7 +5,7 @@ use crate::input::Blocks;
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
 use crate::scene::{MainPicture, Scene, caption};
-use crate::words::{counted, precise};
+use crate::words::{counted, precise, with_unit};
 
 /// Sizes that were not asked for are tried only on this many symbols of text, or blocks of a table.
 const LONGEST_TEXT: usize = 1 << 20;
@@ -100,11 +100,7 @@ impl BlockSizes {
                     gap => format!("That is {gap} below the entropy of single symbols"),
                 };
                 caption(
-                    format!(
-                        "{how}, a symbol takes {} {unit}{} on average.",
-                        precise(per_symbol),
-                        if precise(per_symbol) == "1" { "" } else { "s" }
-                    ),
+                    format!("{how}, a symbol takes {} on average.", with_unit(&precise(per_symbol), unit)),
                     format!("{gap}, and it needs {}.", counted(codes, "code")),
                 )
             }

@@ -74,7 +74,7 @@ impl VerifyStage {
         file_sizes: Option<FileSizes>,
         shows_figures: bool,
     ) -> VerifyStage {
-        let (as_runs, sums) = (other_sizes::as_runs(&encoder), figures::sums(&encoder));
+        let (as_runs, sums) = (file_sizes.map_or(0, |_| other_sizes::as_runs(&encoder)), figures::sums(&encoder));
         let block_sizes = encoder.input.blocks.as_ref().map(|blocks| BlockSizes::new(&encoder, blocks));
         VerifyStage {
             encoder,

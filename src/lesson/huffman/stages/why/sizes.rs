@@ -12,7 +12,7 @@ const WAYS: [StorageMethod; 3] = [StorageMethod::Plain, StorageMethod::FixedLeng
 fn digits(encoder: &EncoderState, storage: StorageMethod, symbol: SymbolId) -> String {
     match storage {
         StorageMethod::Plain => {
-            let spelled = |&byte: &u8| encoder.arity().spell(byte.into(), encoder.arity().least_length(256));
+            let spelled = |&byte: &u8| encoder.arity().spell(byte.into(), encoder.arity().byte_length());
             encoder.labels.alphabet.spelling(symbol).iter().map(spelled).collect()
         }
         StorageMethod::FixedLength => {
@@ -40,7 +40,7 @@ fn heading(encoder: &EncoderState, storage: StorageMethod, width: i32) -> Line {
     };
     let how = match storage {
         StorageMethod::Plain if !encoder.arity().is_binary() => {
-            format!("it takes {} to write any byte", encoder.digits(encoder.arity().least_length(256)))
+            format!("it takes {} to write any byte", encoder.digits(encoder.arity().byte_length()))
         }
         StorageMethod::Plain if encoder.input.blocks.is_some() => "8 bits for every byte of a block".into(),
         StorageMethod::Plain if encoder.ranked.iter().all(|&symbol| encoder.length(storage, symbol) == 8) => {
