@@ -7,7 +7,7 @@ use crate::input::Scale;
 use crate::words::{counted, number, precise, with_unit};
 
 /// No more terms of a sum than this are written out.
-const MOST_TERMS: usize = 12;
+pub(super) const MOST_TERMS: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Figure {
@@ -163,18 +163,18 @@ impl Figures<'_> {
         format!("{} a {noun}", with_unit(&precise(value), unit))
     }
 
-    /// A symbol's probability: as it was given, or as its count over the total.
-    pub fn probability(self, symbol: SymbolId) -> String {
-        let (weight, total) = (self.weights.get(symbol), self.weights.total());
-        match self.scale {
-            scale if scale.is_one(total) => scale.show(weight),
-            scale if scale.is_whole() => format!("{weight}/{total}"),
-            _ => precise(self.share(symbol)),
+    /// A weight's share of the total: as probabilities were given, as a short fraction, or else in decimals.
+    pub fn probability(self, weight: Weight) -> String {
+        match (self.scale, self.weights.total()) {
+            _ if weight == 0 => "0".into(),
+            (scale, total) if scale.is_one(total) => scale.show(weight),
+            (scale, total @ ..1000) if scale.is_whole() => format!("{weight}/{total}"),
+            (_, total) => precise(weight as f64 / total as f64),
         }
     }
 
     fn weighted(self, figure: Figure, of: &str, factor: impl Fn(SymbolId) -> String, result: String) -> Sum {
-        let term = |symbol| format!("{}×{}", self.probability(symbol), factor(symbol));
+        let term = |symbol| format!("{}×{}", self.probability(self.weights.get(symbol)), factor(symbol));
         Sum::over(figure, format!("sum of p × {of}"), &self.weights.heaviest_first(), term, result)
     }
 

@@ -1,7 +1,7 @@
 //! What can be said of a code with no weights: is it prefix-free, uniquely decodable, complete?
 
 use super::ambiguity::{Dangling, SuffixSearch};
-use super::figures::{Sum, kraft};
+use super::figures::{MOST_TERMS, Sum, kraft};
 use crate::codec::{Clash, Code, CodeTable, Node, NodeId, SymbolId, Tree, brief};
 use crate::picture::Labels;
 
@@ -105,7 +105,16 @@ impl CodeProperties {
         }
     }
 
+    /// The symbols in the order of the Kraft sum's terms. If only some can be shown, the largest come first.
+    pub fn by_share(&self) -> Vec<SymbolId> {
+        let mut symbols: Vec<_> = self.codes.iter().map(|entry| entry.0).collect();
+        if symbols.len() > MOST_TERMS {
+            symbols.sort_by_key(|&symbol| self.codes.length(symbol));
+        }
+        symbols
+    }
+
     pub fn kraft(&self) -> Sum {
-        kraft(&self.codes, &self.codes.iter().map(|entry| entry.0).collect::<Vec<_>>())
+        kraft(&self.codes, &self.by_share())
     }
 }

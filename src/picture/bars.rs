@@ -69,7 +69,8 @@ pub fn chart(canvas: &mut Canvas<'_>, left: i32, bars: &[Bar]) {
 
 /// In the middle of the canvas: a heading, `rows` of bars, and some lines under the bars' left end.
 pub fn titled_chart(canvas: &mut Canvas<'_>, title: &str, bars: &[Bar], rows: i32, below: Vec<Line>) {
-    let (top, left) = (1 + i32::from(canvas.height >= 12), if canvas.width > 60 { 14 } else { 0 });
+    let spare = (canvas.width - below.iter().map(Line::width).max().unwrap_or(0)).max(0);
+    let (top, left) = (1 + i32::from(canvas.height >= 12), if canvas.width > 60 { spare.min(14) } else { 0 });
     canvas.sheet(top + rows + below.len() as i32, |canvas| {
         canvas.text(0, 0, Line::strong(title));
         chart(&mut canvas.part(Area::new(0, top, canvas.width, rows)), 0, bars);

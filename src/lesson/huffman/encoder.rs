@@ -175,12 +175,17 @@ impl EncoderState {
 
     /// What the stages before Encode work on: the text, or the table of weights.
     pub fn input_band(&self) -> Band<'_> {
+        self.input_band_at(0)
+    }
+
+    /// The same, with this symbol of a text in view.
+    pub fn input_band_at(&self, focus: usize) -> Band<'_> {
         let (input, labels) = (&self.input, &self.labels);
         if !input.origin.is_table() {
             return Band::new(&["text"], move |canvas| {
                 let (message, beads) = (&input.message, Beads::for_text(labels, canvas, input.message.len()));
                 Ribbon::new(TEXT, message.len(), |index| beads.letter([labels.name(message.at(index))]))
-                    .line(canvas, 0, 0);
+                    .line(canvas, 0, focus);
             });
         }
         Band::new(&[if input.origin.has_real_weights() { "given" } else { "symbols" }], move |canvas| {

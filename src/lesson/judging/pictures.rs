@@ -1,7 +1,7 @@
 //! What Judge draws: the codes, two readings of the same digits, and the Kraft sum as a length.
 
 use super::state::JudgedCode;
-use crate::codec::{Code, SymbolId, brief};
+use crate::codec::{SymbolId, brief};
 use crate::picture::{Area, Bar, Bead, Canvas, Gap, Grid, GridColumn, GridRow, Line, Look, Ribbon, Role, Segment};
 use crate::scene::{Beads, Forest, MainPicture, paint_sum};
 
@@ -115,7 +115,7 @@ impl JudgedCode {
 
     /// The sum, above a bar of the codes' shares and one of the whole tree.
     pub(super) fn paint_kraft(&self, canvas: &mut Canvas<'_>) {
-        let (codes, entries) = (&self.given.codes, &self.code_list.entries);
+        let (codes, symbols) = (&self.given.codes, self.judgement.properties.by_share());
         let thickness = (canvas.height / 8).clamp(1, 3);
         let top = (canvas.height - 2 * thickness - 2).clamp(3, if canvas.is_large() { 16 } else { 8 });
         paint_sum(
@@ -123,12 +123,12 @@ impl JudgedCode {
             &self.judgement.properties.kraft(),
             &self.labels,
         );
-        let (shown, rest) = entries.split_at(entries.len().min(MOST_SEGMENTS));
-        let share = |entry: &(SymbolId, Code)| codes.arity().share(entry.1.len());
-        let segment = |entry: &(SymbolId, _)| Segment {
-            size: share(entry),
-            role: Role::Name(self.labels.hue(entry.0)),
-            label: self.labels.of(entry.0),
+        let (shown, rest) = symbols.split_at(symbols.len().min(MOST_SEGMENTS));
+        let share = |&symbol: &SymbolId| codes.arity().share(codes.length(symbol));
+        let segment = |symbol: &SymbolId| Segment {
+            size: share(symbol),
+            role: Role::Name(self.labels.hue(*symbol)),
+            label: self.labels.of(*symbol),
         };
         let rest = (!rest.is_empty()).then(|| Segment {
             size: rest.iter().map(share).sum(),

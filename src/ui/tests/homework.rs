@@ -151,3 +151,43 @@ fn the_editor_judges_codes_that_have_no_symbols_or_that_clash() {
 fn turning_a_notation_off_again_returns_to_the_huffman_lesson() {
     assert_eq!(after(VARIANTS[0], &[KeyCode::Char('s'), End, Up, Right, Left, Esc]), after(VARIANTS[0], &[]));
 }
+
+/// Twelve weights that double, so that the longest code has 11 bits.
+const STEEP: &str = "--weights a:1,b:1,c:2,d:4,e:8,f:16,g:32,h:64,i:128,j:256,k:512,l:1024";
+
+#[test]
+fn a_cut_is_pointed_at_when_the_codes_are_too_long_for_a_column_each() {
+    let cut = after(&format!("{STEEP} --method shannon-fano --at build:4"), &[]);
+    assert!(cut.lines().any(|row| row.trim_start().starts_with('▶') && row.contains("1,024")), "{cut}");
+}
+
+#[test]
+fn a_tall_reduction_table_follows_the_sum_to_its_place() {
+    let column = after("--sample pangram --view columns --at build:4", &[]);
+    assert!(column.contains("┌→"), "{column}");
+}
+
+#[test]
+fn a_large_total_gives_probabilities_in_decimals() {
+    let average = after(&format!("{STEEP} --figures --at verify:11"), &[]);
+    assert!(average.contains("0.5×1") && !average.contains("/2048"), "{average}");
+}
+
+#[test]
+fn a_long_kraft_sum_starts_with_its_largest_term_and_keeps_the_sign_of_the_rest() {
+    let sum = after("--sample pangram --judge --at judge:4", &[]);
+    assert!(sum.contains("= 1/8 + 1/16") && sum.contains("+ 21 more = 1"), "{sum}");
+}
+
+#[test]
+fn padding_shows_the_end_of_a_long_text_and_its_whole_name() {
+    let padding = after(&format!("--text {}xyz --eof --at padding:1", "ab".repeat(100)), &[]);
+    assert!(padding.contains("abxyz"), "{padding}");
+    assert!(!after("--sample pangram --eof --at padding:4", &[]).contains("padi…"));
+}
+
+#[test]
+fn a_long_worked_size_is_shown_whole() {
+    let size = after(&format!("--text {} --notation flag --at verify:2", "aaaab".repeat(25_000)), &[]);
+    assert!(size.contains("25,000 runs × (8 + 8 + 8) + 25,000 symbols × 8 = 800,000 bits"), "{size}");
+}

@@ -102,14 +102,20 @@ impl CutsStage {
             Some(bit) if active.is_some_and(|cut| cut.depth == level) => Line::of(Role::Active, bit.to_string()),
             Some(bit) => Line::of(if bit == Bit::Zero { Role::Neutral } else { Role::Shaded }, bit.to_string()),
         };
+        // With no column for each bit, the code itself must show which one is new.
+        let is_marked_in_code = levels == 0 && active.is_some();
         let last = match active {
             Some(cut) if cutting.is_weighing && row + 1 < cut.rows.end => {
                 let [upper, lower] = self.record.sides(&cut.rows, row + 1).map(|side| encoder.show(side));
                 Line::of(if row + 1 == cut.at { Role::Lit } else { Role::Plain }, format!("{upper} : {lower}"))
             }
             _ if cutting.is_weighing || known.is_empty() => Line::default(),
-            _ if known == code => Line::strong(brief(&code)),
-            _ => Line::faint(format!("{}…", brief(&known))),
+            _ => {
+                let (role, more) = if known == code { (Role::Strong, "") } else { (Role::Faint, "…") };
+                let mut stem = brief(&known);
+                let new = if is_marked_in_code { stem.pop().map(String::from) } else { None };
+                Line::of(role, stem).and(Role::Active, new.unwrap_or_default()).and(role, more)
+            }
         };
         let weight = Line::of(
             if active.is_some() { Role::Strong } else { Role::Plain },
@@ -123,7 +129,9 @@ impl CutsStage {
             )
         });
         GridRow {
-            pointer: active.filter(|cut| cutting.is_weighing && row + 1 == cut.at).map(|_| Role::Lit),
+            pointer: active
+                .filter(|cut| (cutting.is_weighing || is_marked_in_code) && row + 1 == cut.at)
+                .map(|_| Role::Lit),
             cells: [encoder.labels.name(symbol), weight]
                 .into_iter()
                 .chain((0..levels).map(level))

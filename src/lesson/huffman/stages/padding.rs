@@ -127,8 +127,9 @@ impl Ending {
             );
             free = x(bits.end);
         }
-        if free + 7 <= canvas.width && free < x(end) && free == x(self.written) {
-            canvas.text(free + i32::from(cell > 2), 2, Line::faint("padding"));
+        let (word, left) = (Line::faint("padding"), free + i32::from(cell > 2));
+        if free < x(end) && free == x(self.written) && free + word.width() <= canvas.width {
+            canvas.text(left.min(canvas.width - word.width()), 2, word);
         }
     }
 }
@@ -223,7 +224,7 @@ impl StageScript for PaddingStage {
         let running = ["fill", "to read", "write the code of END", "stop"][part as usize];
         Scene {
             progress: format!("{} of 4", part as usize + 1),
-            band: Some(self.encoder.input_band()),
+            band: Some(self.encoder.input_band_at(self.encoder.input.message.len())),
             pseudocode: Some(Pseudocode::at(ENDING, running, Vec::new())),
             ..Scene::new(MainPicture::free(72, move |canvas| self.paint(canvas, part)), self.caption(part))
         }

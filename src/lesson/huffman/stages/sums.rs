@@ -15,16 +15,16 @@ const SUMMING: &[&str] = &[
     "sort, heaviest on top",
     "for each symbol, of share p",
     "  sum the shares above it",
-    "  round log2(1/p) up",
-    "  take that many binary",
-    "    places of the sum",
+    "  n = log2(1/p), rounded up",
+    "  take n places of the sum",
 ];
 
 /// A row's steps: its sum, its length and its code.
 const STEPS: usize = 3;
 
-/// No more binary places than this are written.
+/// No more binary places than this are written: in all, and after those of the code.
 const MOST_PLACES: usize = 22;
+const SPARE_PLACES: usize = 4;
 
 pub struct SumsStage {
     encoder: Arc<EncoderState>,
@@ -65,18 +65,12 @@ impl SumsStage {
         self.encoder.codebook.weights.get(row.symbol)
     }
 
-    /// A weight as its share of the total: as probabilities were given, or else as a fraction.
     fn share(&self, weight: Weight) -> String {
-        match self.encoder.input.scale {
-            _ if weight == 0 => "0".into(),
-            scale if scale.is_one(self.total) => scale.show(weight),
-            scale if scale.is_whole() && self.total < 1000 => format!("{weight}/{}", self.total),
-            _ => precise(weight as f64 / self.total as f64),
-        }
+        self.encoder.figures().probability(weight)
     }
 
     fn in_binary(&self, row: &ShannonRow) -> Code {
-        Code::from_bits(binary_places(row.before, self.total).take(self.places))
+        Code::from_bits(binary_places(row.before, self.total).take(self.places.min(row.code.len() + SPARE_PLACES)))
     }
 
     /// `done` counts the steps of all rows, and is `None` before the sorting.
@@ -128,7 +122,7 @@ impl SumsStage {
                     counted(length, "bit")
                 );
                 (
-                    "round",
+                    "n =",
                     caption(
                         what,
                         format!("That is the fewest halvings that take 1 down to {share} or less. Always round up."),

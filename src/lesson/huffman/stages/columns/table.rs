@@ -64,6 +64,11 @@ impl ReductionTable {
         NodeId((self.growth.leaves() + column) as u32)
     }
 
+    /// Where that node is in the next column.
+    fn sum_row(&self, column: usize) -> Option<usize> {
+        self.columns.get(column + 1)?.iter().position(|&node| node == self.parent(column))
+    }
+
     fn column_width(&self, column: usize, link: i32, padding: i32) -> i32 {
         self.widths[column].iter().sum::<i32>() + padding + 1 + link
     }
@@ -82,7 +87,13 @@ impl ReductionTable {
         let link = LINK + (spare - padding).min(2 * pitch);
         let focus = reduction.active.unwrap_or(0);
         let bottom = reduction.active.map_or(0, |column| self.columns[column].len());
-        let (top, y) = scroll(bottom.saturating_sub(room), count.saturating_sub(room), room / 2, canvas.pan.y);
+        // In a tall table, the view follows a new sum to its place. Tracing back, it stays with the parts.
+        let sum = reduction
+            .active
+            .filter(|&column| reduction.coded_from.is_none() && column + 1 < reduction.written)
+            .and_then(|column| self.sum_row(column));
+        let top = bottom.saturating_sub(room).min(sum.map_or(usize::MAX, |row| row.saturating_sub(1)));
+        let (top, y) = scroll(top, count.saturating_sub(room), room / 2, canvas.pan.y);
         let spacing = Spacing { pitch, link, padding, rows: top..count.min(top + room) };
         let width = |column| self.column_width(column, link, padding);
         // The earliest column from which this one is still in view.
@@ -190,8 +201,7 @@ impl ReductionTable {
     fn link(&self, canvas: &mut Canvas<'_>, x: i32, column: usize, spacing: &Spacing, role: Role, to_sum: bool) {
         let count = self.columns[column].len();
         let [upper, lower] = [count - self.growth.arity().get(), count - 1].map(|row| spacing.y(row));
-        let sum = self.columns[column + 1].iter().position(|&node| node == self.parent(column));
-        let sum = sum.filter(|_| to_sum).map(|row| spacing.y(row));
+        let sum = self.sum_row(column).filter(|_| to_sum).map(|row| spacing.y(row));
         let arrow = "─".repeat((spacing.link / 2 - 1).max(0) as usize) + "→";
         for y in sum.unwrap_or(upper).max(0)..=lower.min(canvas.height) {
             let sign = match (Some(y) == sum, y >= upper && (y - upper) % spacing.pitch == 0) {

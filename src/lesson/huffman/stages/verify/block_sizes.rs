@@ -63,7 +63,9 @@ impl BlockSizes {
         let bar = |(nth, trial): (usize, &Trial)| {
             let name = format!("N = {}", trial.size);
             let (value, codes) = (precise(trial.per_symbol), format!("  {}", counted(trial.codes, "code")));
-            let (role, fill) = if nth == step { (Role::Lit, Role::Active) } else { (Role::Strong, Role::Neutral) };
+            // The last step comes back to the lesson's own size.
+            let is_lit = nth == step || step == self.trials.len() && trial.size == encoder.options.block.get();
+            let (role, fill) = if is_lit { (Role::Lit, Role::Active) } else { (Role::Strong, Role::Neutral) };
             let value = Line::of(role, value).and(Role::Faint, codes);
             // A bar that is yet to come keeps the room for its value, so that the others stay as they are.
             let blank = Line::plain(" ".repeat(value.width() as usize));
