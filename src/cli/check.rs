@@ -1,14 +1,16 @@
 //! `check`: is this code table a prefix code, is it optimal, and would the method give it?
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
 
 use serde_json::{Value, json};
 
 use super::console::{self, note};
-use super::json;
+use super::files::OutputArgs;
 use super::options::{CharsetArgs, CodingArgs, VARIANTS};
 use super::source::{CodesArgs, InputArgs, is_nothing, load_text};
+use super::{class, json};
 use crate::format::Options;
 use crate::input::{GivenCodes, Problem, Source, WeightedText, refuse};
 use crate::judge::{Judgement, judge};
@@ -21,6 +23,11 @@ use crate::picture::Charset;
 pub struct Args {
     #[command(flatten)]
     codes: CodesArgs,
+    /// Mark a class: a CSV file with a name, a text or weights, and codes in each row
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["codes", "codes_file", "json"])]
+    class: Option<PathBuf>,
+    #[command(flatten)]
+    target: OutputArgs,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -33,10 +40,25 @@ pub struct Args {
 }
 
 impl Args {
+    pub fn check(&self) -> Result<(), Problem> {
+        if self.class.is_none() && self.target.output.is_some() {
+            return Err(Problem::Usage("--output is for the marks of --class".into()));
+        }
+        self.coding.options()?;
+        // With a class, the encoding is that of its file.
+        if self.class.is_some() { self.input.check_one_input() } else { self.input.check() }
+    }
+
     pub fn run(self) -> Result<ExitCode, Problem> {
-        let no_codes = || Problem::Usage("check needs --codes, as in --codes 'a=0,b=10,c=11', or --codes-file".into());
-        let (table, charset) = (self.codes.table()?.ok_or_else(no_codes)?, self.glyphs.charset());
-        let options = self.coding.options()?;
+        self.check()?;
+        let (options, charset) = (self.coding.options()?, self.glyphs.charset());
+        if let Some(path) = self.class {
+            check_options(&options)?;
+            return class::mark(path, self.input, options, charset, &self.target).map(|()| ExitCode::SUCCESS);
+        }
+        let no_codes =
+            || Problem::Usage("check needs --codes, as in --codes 'a=0,b=10,c=11', --codes-file or --class".into());
+        let table = self.codes.table()?.ok_or_else(no_codes)?;
         check_options(&options)?;
         let (source, reading) = self.input.read()?;
         if matches!(source, Some(Source::Weights { message: Some(_), .. })) {

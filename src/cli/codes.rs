@@ -21,13 +21,21 @@ pub struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    options: LessonArgs,
+    pub options: LessonArgs,
 }
 
 impl Args {
+    pub fn check(&self) -> Result<(), Problem> {
+        if self.options.check()?.options.format.is_runs() { Err(no_codes()) } else { Ok(()) }
+    }
+
     pub fn run(self) -> Result<(), Problem> {
         print(&self.options.lesson()?, self.json)
     }
+}
+
+fn no_codes() -> Problem {
+    Problem::Usage("run-length encoding has no codes: `huffwalk runs` prints a text's runs".into())
 }
 
 #[derive(Default)]
@@ -121,9 +129,7 @@ impl Report {
                 "the lesson cannot encode with these codes: `huffwalk check` judges them. {}",
                 judged.judgement.headline
             )),
-            Kind::Empty | Kind::Runs(_) | Kind::Notated(_) => {
-                Err(Problem::Usage("run-length encoding has no codes: `huffwalk runs` prints a text's runs".into()))
-            }
+            Kind::Empty | Kind::Runs(_) | Kind::Notated(_) => Err(no_codes()),
         }
     }
 

@@ -25,9 +25,9 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self) -> Result<(), Problem> {
+    pub fn options(&self) -> Result<Options, Problem> {
         let (options, chars) = (self.coding.options()?, self.symbols == Some(SymbolMode::Chars));
-        let (format, building) = (options.format, Request { options, ..Request::default() }.building_flags());
+        let format = options.format;
         let is_in_blocks = !options.block.is_single() && !format.is_runs();
         if chars && format.holds_only_bytes() {
             return Err(Problem::Usage(format!(
@@ -43,7 +43,14 @@ impl Args {
             return Err(Problem::Usage(
                 "compress makes its blocks of bytes, so --block cannot take --symbols chars".into(),
             ));
-        } else if format.is_runs() && !building.is_empty() {
+        }
+        Ok(options)
+    }
+
+    pub fn run(self) -> Result<(), Problem> {
+        let (options, chars) = (self.options()?, self.symbols == Some(SymbolMode::Chars));
+        let (format, building) = (options.format, Request { options, ..Request::default() }.building_flags());
+        if format.is_runs() && !building.is_empty() {
             note([format!("run-length encoding has no tree, so this changes nothing: {}", building.join(" "))]);
         }
         let input = self.transfer.input()?;
@@ -67,6 +74,7 @@ impl Args {
         }
 
         let options = Options { mode: input.mode, ..options };
+        let is_in_blocks = !options.block.is_single() && !format.is_runs();
         let passes = if is_in_blocks { 3 } else { 2 };
         let read = with_progress(|progress| {
             let (file, total) = match input.size {

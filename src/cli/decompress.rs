@@ -2,6 +2,7 @@
 
 use std::io::Read;
 
+use super::config::Config;
 use super::console::{note, with_progress};
 use super::transfer::{ProgressReader, TransferArgs};
 use super::values::{names, one_of};
@@ -21,14 +22,16 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self) -> Result<(), Problem> {
+    /// A format that is only a default serves the files that do not show their own.
+    pub fn run(self, config: &Config) -> Result<(), Problem> {
+        let chosen = self.format.filter(|_| !config.sets("format"));
         let (transfer, input) = (&self.transfer, self.transfer.input()?);
         let unread = |error| Problem::file("read", transfer.name(), &error);
         let ending = input.size.map(|size| FileEnd::of_file(&input.file, size)).transpose().map_err(unread)?;
         let mut start = Vec::new();
         (&input.file).take(Format::LONGEST_SIGNATURE).read_to_end(&mut start).map_err(unread)?;
         let named = || Format::of_name(transfer.path()?, &start);
-        let Some(format) = self.format.or_else(|| Format::detect(&start)).or_else(named) else {
+        let Some(format) = chosen.or_else(|| Format::detect(&start)).or_else(named).or(self.format) else {
             let found = if start.is_empty() { "an empty file".into() } else { hex(&start[..start.len().min(SHOWN)]) };
             return refuse(format!(
                 "{}: at byte 0: expected the start of a {} file, found {found}: if it is {}, say which with --format",

@@ -1,13 +1,10 @@
 //! `export`: the tree or the lesson, as a file for other programs.
 
-use std::fs::File;
-use std::io;
-
-use super::files::{OutputArgs, as_file, identity};
+use super::files::{OutputArgs, identities};
 use super::options::{LessonArgs, PaceArgs};
 use super::values::{names, one_of};
 use crate::export::{Export, export};
-use crate::input::{Content, Problem, Table};
+use crate::input::{Problem, Table};
 use crate::lesson::Address;
 
 #[derive(clap::Args)]
@@ -23,7 +20,7 @@ pub struct Args {
     #[command(flatten)]
     target: OutputArgs,
     #[command(flatten)]
-    options: LessonArgs,
+    pub options: LessonArgs,
 }
 
 impl Args {
@@ -37,12 +34,6 @@ impl Args {
             self.kind,
         )?;
         let codes = if let Some(Table::Saved(content)) = &lesson.request.codes { Some(content) } else { None };
-        let opened = |content: &Content| match content.path() {
-            Some(path) => path.is_file().then(|| File::open(path).ok())?,
-            None => as_file(io::stdin()).ok(),
-        };
-        let inputs =
-            lesson.request.content().into_iter().chain(codes).filter_map(|content| identity(&opened(content)?));
-        self.target.write_text(&text, &inputs.collect::<Vec<_>>())
+        self.target.write_text(&text, &identities(lesson.request.content().into_iter().chain(codes)))
     }
 }

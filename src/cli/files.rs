@@ -8,7 +8,7 @@ use same_file::Handle;
 
 use super::console;
 use crate::export::{Draft, permissions};
-use crate::input::{Problem, if_regular, mode_of, refuse};
+use crate::input::{Content, Problem, if_regular, mode_of, refuse};
 use crate::picture::Charset;
 
 #[derive(clap::Args)]
@@ -54,6 +54,15 @@ pub fn as_file(stream: impl std::os::windows::io::AsHandle) -> io::Result<File> 
 /// Identifies a regular file, so that two names for one file compare equal.
 pub fn identity(file: &File) -> Option<Handle> {
     if_regular(file).and_then(|_| Handle::from_file(file.try_clone().ok()?).ok())
+}
+
+/// The files behind these inputs, which no output may replace.
+pub fn identities<'a>(inputs: impl IntoIterator<Item = &'a Content>) -> Vec<Handle> {
+    let opened = |content: &Content| match content.path() {
+        Some(path) => path.is_file().then(|| File::open(path).ok())?,
+        None => as_file(io::stdin()).ok(),
+    };
+    inputs.into_iter().filter_map(|content| identity(&opened(content)?)).collect()
 }
 
 /// On Windows, only opening a name such as `NUL` or `CON` shows that it is a device.

@@ -22,7 +22,7 @@ pub struct Args {
     #[command(flatten)]
     pacing: PaceArgs,
     #[command(flatten)]
-    options: LessonArgs,
+    pub options: LessonArgs,
 }
 
 fn size(text: &str) -> Result<Size, String> {

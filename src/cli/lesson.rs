@@ -2,12 +2,13 @@
 
 use std::io::{self, IsTerminal};
 
+use super::config::Config;
 use super::console::note;
 use super::options::{LessonArgs, LookArgs, PaceArgs};
 use super::{check, codes, frame, runs};
 use crate::input::{Notation, Problem, RunOptions};
 use crate::lesson::{Address, Kind};
-use crate::ui::{self, App, Preferences, Theme};
+use crate::ui::{self, App, Conventions, Preferences, Theme};
 use crate::words::cause;
 
 #[derive(clap::Args)]
@@ -35,7 +36,7 @@ impl Args {
         Ok(App::new(lesson, place, preferences))
     }
 
-    pub fn run(self) -> Result<(), Problem> {
+    pub fn run(self, config: &Config) -> Result<(), Problem> {
         let preferences = self.preferences(Theme::of_environment());
         let (lesson, place) = self.options.open_at(self.at)?;
         let on_screen = io::stdout().is_terminal();
@@ -44,7 +45,7 @@ impl Args {
             note(&lesson.notices);
         }
         match (self.at, lesson.loaded.plain()) {
-            _ if on_screen => show(App::new(lesson, place, preferences)),
+            _ if on_screen => show(App::new(lesson, place, preferences).under(conventions(config))),
             (Some(_), _) => frame::print(lesson, place, preferences.pace, frame::USUAL_SIZE),
             (None, Ok(input)) if lesson.request.options.format.is_runs() => {
                 let given = lesson.request.runs;
@@ -56,6 +57,13 @@ impl Args {
             },
         }
     }
+}
+
+/// How the app looks needs no explaining, so only the other defaults are shown in it.
+fn conventions(config: &Config) -> Option<Conventions> {
+    let mut config = config.clone();
+    config.settings.retain(|setting| !["theme", "motion", "ascii"].contains(&&setting.flag[..]));
+    Some(Conventions { notice: config.notice()?, flags: config.settings.iter().map(ToString::to_string).collect() })
 }
 
 pub fn show(mut app: App) -> Result<(), Problem> {

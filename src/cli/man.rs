@@ -37,5 +37,10 @@ pub fn page(program: &clap::Command, out: &mut dyn Write) -> io::Result<()> {
             writeln!(out, ".TP\n\\fB{name}\\fR\n{}", arg.get_help().unwrap_or_default())?;
         }
     }
+    writeln!(
+        out,
+        ".SH ENVIRONMENT\n.TP\n\\fBHUFFWALK_CONFIG\\fR\nA file of default flags, one a line, with # for comments. \
+         Without it, huffwalk/config in the system's folder for settings is read. If it is empty, none is."
+    )?;
     writeln!(out, ".SH \"EXIT STATUS\"\n0 for success, 1 for bad data or a failed check, 2 for bad usage.")
 }

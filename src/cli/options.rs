@@ -7,7 +7,7 @@ use super::source::{CodesArgs, InputArgs, is_nothing, no_input};
 use super::values::{from_one, names, one_of};
 use crate::codec::{Algorithm, Arity, Bit, BlockSize, Order, RunCode, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
-use crate::input::{Colours, Marker, Notation, Problem, RunOptions, parse_digits};
+use crate::input::{Colours, Marker, Notation, Problem, RunOptions, Table, parse_digits};
 use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, View, merging_flags};
 use crate::picture::Charset;
 use crate::ui::{Preferences, Theme};
@@ -207,39 +207,46 @@ pub struct LessonArgs {
     runs: RunArgs,
     #[command(flatten)]
     glyphs: CharsetArgs,
+    /// If so, a notation waits for the run-length lesson, and does not ask for it.
+    #[arg(skip)]
+    pub runs_are_defaults: bool,
 }
 
 impl LessonArgs {
-    fn request(self) -> Result<Request, Problem> {
+    /// The options alone, with no input read. An empty table stands for any given codes.
+    pub fn check(&self) -> Result<Request, Problem> {
+        self.input.check()?;
+        let request = self.settings(self.codes.is_given().then(|| Table::Typed(String::new())))?;
+        request.check().map(|()| request)
+    }
+
+    /// Whether this is the run-length lesson.
+    pub fn is_runs(&self) -> bool {
+        self.coding.format.is_some_and(Format::is_runs) || !self.runs_are_defaults
+    }
+
+    fn settings(&self, codes: Option<Table>) -> Result<Request, Problem> {
         if self.lookup_bits.is_some() && self.decoder != Some(Decoder::Lookup) {
             return Err(Problem::Usage("--lookup-bits needs --decoder lookup".into()));
         }
-        let (mut options, codes, runs) = (self.coding.options()?, self.codes.table()?, self.runs.options()?);
-        if let Some(format) = self.coding.format.filter(|format| runs.are_given() && !format.is_runs()) {
+        let (mut options, runs) = (self.coding.options()?, self.runs.options()?);
+        let asks_for_runs = runs.are_given() && !self.runs_are_defaults;
+        if let Some(format) = self.coding.format.filter(|format| asks_for_runs && !format.is_runs()) {
             return Err(Problem::Usage(format!(
                 "--notation and --count-bits are for run-length encoding, so they cannot take --format {}",
                 format.name()
             )));
-        } else if runs.are_given() {
+        } else if asks_for_runs {
             options.format = Format::FOR_RUNS;
         }
         let bits = self
             .bits
             .as_deref()
             .map(|typed| parse_digits(typed, options.arity).map_err(|problem| problem.within("--bits")));
-        let (source, mut reading) = self.input.read()?;
-        reading.compressed = self.compressed;
-        // Given codes bring their own symbols, so they need no other input.
-        let source = source.filter(|source| !(is_nothing(source) && codes.is_some()));
         if let (Some(_), Some(flag)) = (&codes, merging_flags(&options).first()) {
             return Err(Problem::Usage(format!("{flag} says how to build a tree, and --codes gives one already")));
-        } else if source.is_none() && (reading.encoding.is_some() || reading.compressed) {
-            let flag = if reading.compressed { "--compressed" } else { "--encoding" };
-            return Err(Problem::Usage(format!("{flag} says how to read the input, and there is none")));
         }
         Ok(Request {
-            source,
-            reading,
             options,
             format_chosen: self.coding.format.is_some(),
             traversal: self.traverse.unwrap_or_default(),
@@ -253,7 +260,21 @@ impl LessonArgs {
             runs,
             flip: self.flip.map(|nth| nth - 1),
             charset: self.glyphs.charset(),
+            ..Request::default()
         })
+    }
+
+    fn request(self) -> Result<Request, Problem> {
+        let settings = self.settings(self.codes.table()?)?;
+        let (source, mut reading) = self.input.read()?;
+        reading.compressed = self.compressed;
+        // Given codes bring their own symbols, so they need no other input.
+        let source = source.filter(|source| !(is_nothing(source) && settings.codes.is_some()));
+        if source.is_none() && (reading.encoding.is_some() || reading.compressed) {
+            let flag = if reading.compressed { "--compressed" } else { "--encoding" };
+            return Err(Problem::Usage(format!("{flag} says how to read the input, and there is none")));
+        }
+        Ok(Request { source, reading, ..settings })
     }
 
     pub fn open_at(self, at: Option<Address>) -> Result<(Lesson, Place), Problem> {

@@ -21,7 +21,7 @@ pub struct Args {
     #[command(flatten)]
     glyphs: CharsetArgs,
     #[command(flatten)]
-    input: InputArgs,
+    pub input: InputArgs,
 }
 
 impl Args {

@@ -23,6 +23,10 @@ pub struct Args {
 }
 
 impl Args {
+    pub fn check(&self) -> Result<(), Problem> {
+        self.runs.options().and(self.input.check())
+    }
+
     pub fn run(self) -> Result<(), Problem> {
         let (options, (source, reading)) = (self.runs.options()?, self.input.read()?);
         let input = &load_text(source, reading)?;

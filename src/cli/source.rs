@@ -59,14 +59,18 @@ pub struct CodesArgs {
 }
 
 impl CodesArgs {
-    pub fn table(self) -> Result<Option<Table>, Problem> {
-        table(self.codes, self.codes_file)
+    pub fn is_given(&self) -> bool {
+        self.codes.is_some() || self.codes_file.is_some()
+    }
+
+    pub fn table(&self) -> Result<Option<Table>, Problem> {
+        table(self.codes.clone(), self.codes_file.clone())
     }
 }
 
 static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
 
-fn content(path: PathBuf, purpose: ReadPurpose) -> Result<Content, Problem> {
+pub fn content(path: PathBuf, purpose: ReadPurpose) -> Result<Content, Problem> {
     with_progress(|progress| match path.as_os_str() == "-" {
         true if STDIN_TAKEN.swap(true, Relaxed) => {
             Err(Problem::Usage("standard input can be read only once: name a file for the other input".into()))
@@ -112,29 +116,46 @@ impl InputArgs {
         self.file.as_deref().and_then(as_bare_word)
     }
 
-    /// The source is `None` if nothing was named and nothing is piped in.
-    pub fn read(self) -> Result<(Option<Source>, ReadOptions), Problem> {
-        let reading = ReadOptions { symbols: self.symbols, encoding: self.encoding, compressed: false };
+    /// Refuses what cannot go together, and reads nothing.
+    pub fn check(&self) -> Result<(), Problem> {
         let typed =
             self.weights_file.is_none() && (self.text.is_some() || self.sample.is_some() || self.weights.is_some());
         if self.encoding.is_some() && (typed || self.symbols == Some(SymbolMode::Bytes)) {
             let why = if typed { "this input is no file" } else { "--symbols bytes decodes nothing" };
             return Err(Problem::Usage(format!("--encoding says how to decode a file's text, and {why}")));
         }
+        self.check_one_input()
+    }
+
+    pub fn check_one_input(&self) -> Result<(), Problem> {
+        let has_other = self.file.is_some() || self.sample.is_some_and(|sample| !sample.weights);
+        if self.text.is_some() && has_other {
+            return Err(Problem::Usage(
+                "there is --text and another input too: a text with spaces needs quotes".into(),
+            ));
+        }
+        Ok(())
+    }
+
+    /// The source is `None` if nothing was named and nothing is piped in.
+    pub fn read(mut self) -> Result<(Option<Source>, ReadOptions), Problem> {
+        self.check()?;
         let piped = (!io::stdin().is_terminal() && !STDIN_TAKEN.load(Relaxed)).then(|| PathBuf::from("-"));
+        self.file = self.file.or(piped);
+        self.read_named()
+    }
+
+    /// The same, where standard input is read only if it is named.
+    pub fn read_named(self) -> Result<(Option<Source>, ReadOptions), Problem> {
+        let reading = ReadOptions { symbols: self.symbols, encoding: self.encoding, compressed: false };
         let source = match (table(self.weights, self.weights_file)?, self.text, self.sample) {
             (Some(table), message, _) => Some(Source::Weights { table, message }),
-            (None, message @ Some(_), Some(sample)) if sample.weights => {
+            (None, message @ Some(_), Some(sample)) => {
                 Some(Source::Weights { table: Table::Typed(sample.content.into()), message })
             }
-            (None, Some(text), None) if self.file.is_none() => Some(Source::Text(text)),
-            (None, Some(_), _) => {
-                return Err(Problem::Usage(
-                    "there is --text and another input too: a text with spaces needs quotes".into(),
-                ));
-            }
+            (None, Some(text), None) => Some(Source::Text(text)),
             (None, None, Some(sample)) => Some(Source::Sample(sample)),
-            (None, None, None) => self.file.or(piped).map(named_file).transpose()?.map(Source::Content),
+            (None, None, None) => self.file.map(named_file).transpose()?.map(Source::Content),
         };
         Ok((source, reading))
     }

@@ -12,7 +12,7 @@ pub struct Args {
     #[arg(long, value_parser = one_of::<Pace>(), hide_possible_values = true)]
     pace: Option<Pace>,
     #[command(flatten)]
-    options: LessonArgs,
+    pub options: LessonArgs,
 }
 
 impl Args {

@@ -4,6 +4,7 @@ mod diagram;
 mod dot;
 mod draft;
 mod html;
+mod marks;
 mod markup;
 mod svg;
 #[cfg(test)]
@@ -12,6 +13,7 @@ mod tikz;
 mod worksheet;
 
 pub use draft::{Draft, permissions, remove_drafts, save_new};
+pub use marks::marks_as_csv;
 pub use worksheet::{Papers, papers};
 
 use self::diagram::Diagram;

@@ -116,6 +116,13 @@ impl Options {
 
     /// The same for a tree that the user gave, which must have a leaf for every symbol.
     pub(crate) fn codebook_of_tree(&self, counts: &Weights, tree: Tree) -> Result<Codebook, Error> {
+        self.check_given_codes(tree.is_full())?;
+        let rules = CodeRules { extra_symbols: &[], ..self.rules()? };
+        Ok(Codebook::of_tree(rules.weights_for(counts), tree, rules)?)
+    }
+
+    /// A tree is full if every inner node has all its children.
+    pub(crate) fn check_given_codes(&self, is_full: bool) -> Result<(), Error> {
         let (name, layout) = (self.format.name(), self.format.layout()?);
         let refusal = match layout.tree {
             _ if self.max_length.is_some() => "--max-length chooses its own code lengths".to_owned(),
@@ -124,13 +131,10 @@ impl Options {
             _ if layout.payload == Payload::EndSymbol && !self.end_symbol => {
                 format!("without --eof, {name} has no code for its end symbol")
             }
-            StoredTree::PreOrder | StoredTree::PostOrder if !tree.is_full() => {
+            StoredTree::PreOrder | StoredTree::PostOrder if !is_full => {
                 format!("{name} stores only trees in which every inner node has two children")
             }
-            _ => {
-                let rules = CodeRules { extra_symbols: &[], ..self.rules()? };
-                return Ok(Codebook::of_tree(rules.weights_for(counts), tree, rules)?);
-            }
+            _ => return Ok(()),
         };
         Err(Error::Unsupported(format!("{refusal}, so it cannot use the given --codes")))
     }

@@ -102,7 +102,7 @@ fn is_odd_control(unit: u16) -> bool {
     unit < 0x20 && !b"\x07\x08\t\n\x0b\x0c\r\x1a\x1b".contains(&(unit as u8))
 }
 
-fn looks_binary(bytes: &[u8]) -> bool {
+pub fn looks_binary(bytes: &[u8]) -> bool {
     let start = &bytes[..bytes.len().min(SAMPLE)];
     start.contains(&0) || start.iter().filter(|&&byte| is_odd_control(byte.into())).count() * 20 > start.len()
 }

@@ -3,15 +3,16 @@
 mod amount;
 mod bits;
 mod blocks;
+mod class;
 mod content;
 mod encoding;
 mod file;
 mod given_codes;
-
 mod problem;
 mod progress;
 mod runs;
 mod samples;
+mod saved_text;
 mod source;
 mod table;
 #[cfg(test)]
@@ -23,6 +24,7 @@ mod weights;
 
 pub use amount::Scale;
 pub use bits::parse_digits;
+pub use class::{Class, Student};
 pub use content::{Content, ReadOptions, SymbolMode, Table};
 pub use encoding::find_encoding;
 pub use file::{LIMIT, ReadPurpose, if_regular, mode_of, open, read_start, read_stdin, too_large};
@@ -31,6 +33,7 @@ pub use problem::{Problem, quoted, refuse};
 pub use progress::Progress;
 pub use runs::{BLANKS, Colours, Marker, Notation, RunOptions, RunText, WorkedSizes};
 pub use samples::{SAMPLES, Sample};
+pub use saved_text::SavedText;
 pub use source::{LoadedInput, Source};
 pub use table::symbol_named;
 pub use weighted_text::{Blocks, WeightedText};

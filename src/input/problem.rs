@@ -25,6 +25,14 @@ impl Problem {
         Problem::Data(format!("{self} (did you mean {meant}?)"))
     }
 
+    /// With a remark in brackets at its end.
+    pub fn adding(self, remark: impl std::fmt::Display) -> Self {
+        match self {
+            Problem::Data(text) => Problem::Data(format!("{text} ({remark})")),
+            Problem::Usage(text) => Problem::Usage(format!("{text} ({remark})")),
+        }
+    }
+
     /// Says which file or option the problem is in.
     pub fn within(self, place: impl std::fmt::Display) -> Self {
         match self {

@@ -36,6 +36,14 @@ impl LoadedInput {
 }
 
 impl Source {
+    /// The file or the pipe that it is read from.
+    pub fn content(&self) -> Option<&Content> {
+        match self {
+            Source::Content(content) | Source::Weights { table: Table::Saved(content), .. } => Some(content),
+            _ => None,
+        }
+    }
+
     /// `format` is the one chosen, if any: it says how to read a compressed file, and whether a
     /// text must be split into bytes.
     pub fn load(

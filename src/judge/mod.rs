@@ -4,6 +4,7 @@ mod ambiguity;
 mod cost;
 mod figures;
 mod greedy;
+mod marking;
 mod properties;
 mod rivals;
 #[cfg(test)]
@@ -15,4 +16,5 @@ pub use ambiguity::{Cause, Dangling};
 pub use cost::Costs;
 pub use figures::{Figure, Figures, Sum};
 pub use greedy::Departure;
+pub use marking::{Mark, Marker, Task};
 pub use verdict::{Judgement, Verdict, judge};

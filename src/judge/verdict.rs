@@ -58,6 +58,8 @@ pub struct Judgement {
     pub symbols: Vec<SymbolId>,
     pub headline: String,
     pub reasons: Vec<String>,
+    /// Whether the last reason only says how to draw this tree in huffwalk.
+    ends_on_flags: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,6 +79,12 @@ impl Judgement {
     /// How the cost compares with the best. With another method, the headline is about that instead.
     pub fn cost_verdict(&self) -> &str {
         self.reasons.last().filter(|_| self.follows_method.is_some() && self.replay.is_some()).unwrap_or(&self.headline)
+    }
+
+    /// The headline and the reasons, for a student who may never run the program.
+    pub fn findings(&self) -> impl Iterator<Item = &str> {
+        let reasons = &self.reasons[..self.reasons.len().saturating_sub(self.ends_on_flags.into())];
+        [&self.headline].into_iter().chain(reasons).map(String::as_str)
     }
 
     pub fn passes(&self) -> bool {
@@ -104,6 +112,7 @@ pub fn judge(given: &GivenCodes, rules: CodeRules, charset: Charset) -> Result<J
         symbols: properties.tree.as_ref().err().map_or(Vec::new(), |clash| clash.to_vec()),
         headline: properties.on_prefixes(&judge.labels),
         reasons: Vec::new(),
+        ends_on_flags: false,
         properties,
     };
     match best {
@@ -241,6 +250,7 @@ impl Judge<'_> {
         judgement.headline = format!("Optimal: it takes {}, and no prefix code{within} takes fewer.", cost(total));
         (judgement.verdict, judgement.flags) = (Verdict::Optimal, self.flags());
         let drawn = judgement.flags.as_ref().map(|flags| format!("huffwalk draws exactly this tree with {flags}"));
+        judgement.ends_on_flags = drawn.is_some() || departure.is_none();
         judgement.reasons = match departure {
             Some(departure) => {
                 let warning = "But Huffman's algorithm never builds this tree, so an examiner may mark it wrong.";
@@ -268,7 +278,7 @@ impl Judge<'_> {
         judgement.reasons = fault.into_iter().chain([on_cost]).collect();
         judgement.flags = (own.codes.iter().eq(codes.iter()))
             .then(|| format!("--method {}{}", self.rules.algorithm.name(), self.own_flags()));
-        (judgement.follows_method, judgement.symbols) = (Some(is_right), Vec::new());
+        (judgement.follows_method, judgement.symbols, judgement.ends_on_flags) = (Some(is_right), Vec::new(), false);
         Ok(())
     }
 

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::command_line::merging_flags;
-use super::huffman::{DecodedFile, Decoder, Decoding, Encoded, EncoderState, FileReading, View};
+use super::conflicts::RUNS_HAVE_NO_TREE;
+use super::huffman::{DecodedFile, Decoding, Encoded, EncoderState, FileReading, View};
 use super::judging::JudgedCode;
 use super::kind::Kind;
 use super::notated::NotatedRuns;
@@ -61,56 +62,25 @@ impl Assembly<'_> {
         }
     }
 
-    /// Refuses the first of these flags that was given.
-    fn refuse_flags(&self, flags: &[&str], because: &str) -> Result<(), Problem> {
-        let Request { codes, bits, flip, .. } = &self.request;
-        let given = [("--codes", codes.is_some()), ("--bits", bits.is_some()), ("--flip", flip.is_some())];
-        match given.into_iter().find(|(flag, is_given)| *is_given && flags.contains(flag)) {
-            Some((flag, _)) => Err(Problem::Usage(format!("{because}, so it cannot take {flag}"))),
-            None => Ok(()),
-        }
-    }
-
     fn empty(&self, input: &Arc<WeightedText>) -> Result<Kind, Problem> {
-        self.refuse_flags(&["--bits", "--flip"], "the input is empty")?;
+        self.request.refuse_flags(&["--bits", "--flip"], "the input is empty")?;
         self.request.codes.as_ref().map(|table| GivenCodes::read(table, input, &self.request.options)).transpose()?;
         Ok(Kind::Empty)
     }
 
     fn check_options_for_runs(&mut self) -> Result<(), Problem> {
-        const BECAUSE: &str = "run-length encoding has no tree";
-        self.refuse_flags(&["--codes", "--bits", "--flip"], BECAUSE)?;
-        self.note_unused(&[self.request.building_flags(), self.request.decoding_flags()].concat(), BECAUSE);
+        self.request.check_for_runs()?;
+        self.note_unused(&[self.request.building_flags(), self.request.decoding_flags()].concat(), RUNS_HAVE_NO_TREE);
         Ok(())
     }
 
-    /// Refuses what only a lesson can get wrong. [`Options`] has its own checks.
     fn check_options_for_tree(&mut self) -> Result<(), Problem> {
-        let Request { options, view, decoder, codes, judge, .. } = &self.request;
-        let (method, view_flag) = (format!("--method {}", options.algorithm.name()), format!("--view {}", view.name()));
-        let (is_wide, is_rival, is_redrawn) =
-            (!options.arity.is_binary(), options.algorithm != Algorithm::Huffman, *view != View::Forest);
-        let conflicts = [
-            (
-                is_wide && *decoder == Decoder::Lookup,
-                format!("--decoder lookup indexes its table by bits, so it cannot take --arity {}", options.arity),
-            ),
-            (is_redrawn && is_rival, format!("{view_flag} draws Huffman's merges, and {method} makes none")),
-            (
-                is_redrawn && codes.is_some(),
-                format!("{view_flag} draws how a tree is built, and --codes gives one already"),
-            ),
-            (
-                is_rival && codes.is_some() && !judge,
-                format!("{method} makes its own codes: add --judge to check yours against them"),
-            ),
-        ];
-        if let Some((_, why)) = conflicts.into_iter().find(|conflict| conflict.0) {
-            return Err(Problem::Usage(why));
-        } else if is_wide {
-            self.refuse_flags(&["--flip"], &format!("--arity {} has no file of bits", options.arity))?;
-        }
-        if is_rival && let flags @ [_, ..] = &merging_flags(options)[..] {
+        self.request.check_for_tree()?;
+        let options = &self.request.options;
+        if options.algorithm != Algorithm::Huffman
+            && let flags @ [_, ..] = &merging_flags(options)[..]
+        {
+            let method = format!("--method {}", options.algorithm.name());
             self.notices.push(format!(
                 "{method} merges nothing, so this shapes only Huffman's tree beside it: {}",
                 flags.join(" ")
@@ -247,7 +217,7 @@ impl Assembly<'_> {
 
     fn open_huffman(&mut self, reading: FileReading, magic_flag: Option<String>) -> Result<Kind, Problem> {
         const BECAUSE: &str = "a compressed file brings its own code";
-        self.refuse_flags(&["--codes", "--bits"], BECAUSE)?;
+        self.request.refuse_flags(&["--codes", "--bits"], BECAUSE)?;
         self.note_unused(&[self.request.building_flags(), Vec::from_iter(magic_flag)].concat(), BECAUSE);
         self.notices.extend(reading.written.header.warning.clone());
         Ok(Kind::OpenedFile(reading.flipping(self.request.flip, None, self.progress)?))

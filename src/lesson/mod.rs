@@ -3,6 +3,7 @@
 mod address;
 mod assemble;
 mod command_line;
+mod conflicts;
 mod empty;
 mod huffman;
 mod judging;

@@ -50,10 +50,7 @@ impl Request {
     }
 
     pub fn content(&self) -> Option<&Content> {
-        match &self.source {
-            Some(Source::Content(content) | Source::Weights { table: Table::Saved(content), .. }) => Some(content),
-            _ => None,
-        }
+        self.source.as_ref()?.content()
     }
 
     /// What the lesson is about. It may hold any character.

@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
 
+use super::conventions::Conventions;
 use super::draw::{Screen, Target};
 use super::keys::{self, Action, Binding, Dialog};
 use super::loading::{Landing, Loading};
@@ -14,7 +15,7 @@ use super::page::Page;
 use super::preferences::Preferences;
 use super::theme::Theme;
 use super::travel::{Direction, Travel};
-use super::update::{Context, Outcome, UserInput};
+use super::update::{Outcome, UserInput};
 use super::viewer::Viewer;
 use crate::input::Problem;
 use crate::lesson::{Lesson, Pace, Place};
@@ -67,6 +68,11 @@ impl App {
             travel: None,
             last_input: None,
         }
+    }
+
+    pub fn under(mut self, conventions: Option<Conventions>) -> App {
+        self.viewer.conventions = conventions;
+        self
     }
 
     pub fn practise(&mut self, seed: u64) -> Result<(), Problem> {
@@ -142,7 +148,7 @@ impl App {
 
     fn update(&mut self, input: UserInput<'_>) -> Result<Outcome, Problem> {
         let pan = std::mem::take(&mut self.pan);
-        let context = Context { lesson: &self.viewer.lesson, place: self.viewer.place, preferences: self.preferences };
+        let context = self.viewer.context(self.preferences);
         match (input, &mut self.mode) {
             (UserInput::Action(Action::Close), _) if self.loading.is_some() => {
                 self.loading = None;
@@ -248,7 +254,7 @@ impl App {
     }
 
     fn page(&self) -> Page<'_> {
-        let context = Context { lesson: &self.viewer.lesson, place: self.viewer.place, preferences: self.preferences };
+        let context = self.viewer.context(self.preferences);
         let mut page = match (&self.loading, &self.mode) {
             (Some(loading), _) => loading.page(),
             (None, Some(mode)) => mode.page(context),

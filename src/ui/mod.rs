@@ -2,6 +2,7 @@
 
 mod app;
 mod console_keys;
+mod conventions;
 mod draw;
 mod field;
 mod frame;
@@ -22,6 +23,7 @@ mod update;
 mod viewer;
 
 pub use app::App;
+pub use conventions::Conventions;
 pub use preferences::Preferences;
 pub use terminal::{restore, run};
 pub use theme::Theme;

@@ -18,6 +18,8 @@ pub struct Page<'a> {
     pub done: Option<f64>,
     /// The note on the steps that were skipped to get here.
     pub passed: Option<String>,
+    /// The conventions that are in force though nobody typed them.
+    pub reminder: Option<String>,
     /// Keys that are worth pressing at this step, the best first.
     pub offers: Vec<Offer>,
     /// The response to the last key. It replaces the caption's second part.
@@ -63,6 +65,7 @@ impl<'a> Page<'a> {
             menu: Vec::new(),
             done: None,
             passed: None,
+            reminder: None,
             offers: Vec::new(),
             message: None,
             keys,

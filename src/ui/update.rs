@@ -32,6 +32,8 @@ pub struct Context<'a> {
     pub lesson: &'a Lesson,
     pub place: Place,
     pub preferences: Preferences,
+    /// Whether a file of default flags shaped the first lesson.
+    pub has_conventions: bool,
 }
 
 /// An index moved by some rows. A move of one wraps round at the ends, and a longer one stops there.

@@ -3,13 +3,15 @@
 use std::sync::Arc;
 use std::time::Instant;
 
+use super::conventions::Conventions;
 use super::keys::{self, Action, Dialog};
 use super::loading::Landing;
 use super::navigator::Navigator;
 use super::page::{Offer, Page, Tabs};
 use super::player::Player;
+use super::preferences::Preferences;
 use super::travel::Direction;
-use super::update::Outcome;
+use super::update::{Context, Outcome};
 use crate::export::save_new;
 use crate::format::Format;
 use crate::input::{Problem, refuse};
@@ -26,12 +28,28 @@ pub struct Viewer {
     close_up: CloseUp,
     /// The Huffman lesson that was left for the run-length one.
     before_runs: Option<Request>,
+    pub conventions: Option<Conventions>,
+    /// The step that the app opened at, until the lesson is replaced. The conventions are announced there.
+    start: Option<Place>,
 }
 
 impl Viewer {
     pub fn new(lesson: Arc<Lesson>, place: Place) -> Viewer {
         let navigator = Navigator::landing_at(&lesson, place);
-        Viewer { lesson, place, player: Player::default(), navigator, close_up: CloseUp::default(), before_runs: None }
+        Viewer {
+            lesson,
+            place,
+            player: Player::default(),
+            navigator,
+            close_up: CloseUp::default(),
+            before_runs: None,
+            conventions: None,
+            start: Some(place),
+        }
+    }
+
+    pub fn context(&self, preferences: Preferences) -> Context<'_> {
+        Context { lesson: &self.lesson, place: self.place, preferences, has_conventions: self.conventions.is_some() }
     }
 
     pub fn go(&mut self, place: Place) {
@@ -43,7 +61,7 @@ impl Viewer {
             Landing::Opening => lesson.opening(),
             Landing::SamePlace => lesson.matching(&self.lesson, self.place),
         };
-        self.lesson = Arc::new(lesson);
+        (self.lesson, self.start) = (Arc::new(lesson), None);
         self.go(place);
     }
 
@@ -222,8 +240,10 @@ impl Viewer {
         let mut scene = lesson.scene(place);
         // Notices are tied to the opening step, and not shown just once, so that → then ← gives the
         // same screen.
-        if place == lesson.opening() && !lesson.notices.is_empty() {
-            let notices: Vec<_> = lesson.notices.iter().map(|notice| sentence(notice)).collect();
+        let announced =
+            self.conventions.iter().filter(|_| self.start == Some(place)).map(|conventions| &conventions.notice);
+        let notices = announced.chain(lesson.notices.iter().filter(|_| place == lesson.opening()));
+        if let notices @ [_, ..] = &notices.map(|notice| sentence(notice)).collect::<Vec<_>>()[..] {
             scene.remark = Some((Role::Marked, notices.join(" ")));
         }
         let (names, route) = (lesson.stages.iter().map(|stage| stage.name().title()).collect(), lesson.route());
@@ -236,6 +256,7 @@ impl Viewer {
             done: Some(route.partition_point(|&stop| stop <= place) as f64 / route.len() as f64),
             offers: self.offers(&scene, passed.is_some()),
             passed,
+            reminder: self.conventions.as_ref().and_then(|conventions| conventions.reminder(&lesson.request)),
             unavailable: lesson.kind.decoded().is_none().then_some(Action::Open(Dialog::Table)),
             ..Page::new("", scene, keys::LESSON)
         }

@@ -170,6 +170,7 @@ fn a_signal_in_mid_write_leaves_the_old_file_and_no_other() {
     for signal in ["INT", "TERM"] {
         let folder = Folder::with(&[("out", b"old")]);
         let mut command = Command::new(PROGRAM);
+        command.env("HUFFWALK_CONFIG", "");
         command.args(["compress", "--format", "rle", "-o", "out", "--force"]).current_dir(&folder.0);
         let mut child = command.stdin(Stdio::piped()).spawn().unwrap();
         let mut input = child.stdin.take().unwrap();

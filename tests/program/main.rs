@@ -1,7 +1,9 @@
 //! Tests of the real program, run as a user would run it.
 #![cfg(unix)]
 
+mod class;
 mod commands;
+mod config;
 mod files;
 mod homework;
 mod other_tools;
@@ -60,7 +62,12 @@ impl Folder {
     /// Runs a line of shell.
     fn run(&self, line: &str) -> Ran {
         let mut command = assert_cmd::Command::new("sh");
-        command.args(["-c", line]).current_dir(&self.0).env("PATH", path()).env_remove("COLUMNS");
+        command
+            .args(["-c", line])
+            .current_dir(&self.0)
+            .env("PATH", path())
+            .env("HUFFWALK_CONFIG", "")
+            .env_remove("COLUMNS");
         let output = command.timeout(std::time::Duration::from_secs(120)).output().unwrap();
         let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
         Ran { status: output.status.code(), out: text(&output.stdout), err: text(&output.stderr), bytes: output.stdout }

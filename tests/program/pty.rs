@@ -29,6 +29,7 @@ pub fn shell(folder: &Folder, line: &str) -> CommandBuilder {
     command.args(["-c", line]);
     command.cwd(folder.0.path());
     command.env("PATH", path());
+    command.env("HUFFWALK_CONFIG", "");
     command.env("TERM", "xterm-256color");
     command.env_remove("NO_COLOR");
     command.env_remove("COLORTERM");

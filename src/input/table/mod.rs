@@ -24,7 +24,7 @@ mod split;
 mod tests;
 mod totals;
 
-pub use names::{byte_named, is_end_symbol, symbol_named};
+pub use names::{byte_named, is_character, is_end_symbol, symbol_named};
 pub use parsed::{Pair, ParsedTable, Values};
 
 use self::candidate::{BestCandidate, Candidate, Form};

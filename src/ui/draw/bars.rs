@@ -108,6 +108,7 @@ pub fn rule(canvas: &mut Canvas<'_>, page: &Page<'_>, notes: Notes, charset: Cha
         .chain([
             (!notes.progress_shown).then(|| Line::faint(&page.scene.progress)),
             offer(notes.has_more && page.passed.is_none(), Action::Pan(0, 1), "see the rest"),
+            page.reminder.as_ref().map(|reminder| Line::faint(charset.prose(reminder))),
         ]);
     let line = all.flatten().fold(Line::default(), |line, note| {
         let longer = line.clone().and(Role::Plain, " ").then(note).and(Role::Plain, " ");

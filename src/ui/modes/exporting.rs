@@ -20,7 +20,7 @@ impl Exporting {
     pub fn update(
         &mut self,
         input: UserInput<'_>,
-        Context { lesson, place, preferences }: Context<'_>,
+        Context { lesson, place, preferences, .. }: Context<'_>,
     ) -> Result<Outcome, Problem> {
         match input {
             UserInput::Action(Action::Down(by)) => self.0 = self.0.turned(by),
@@ -35,7 +35,7 @@ impl Exporting {
         Ok(Outcome::Stay)
     }
 
-    pub fn page<'a>(&'a self, Context { lesson, place, preferences }: Context<'a>) -> Page<'a> {
+    pub fn page<'a>(&'a self, Context { lesson, place, preferences, has_conventions }: Context<'a>) -> Page<'a> {
         let row = move |export: Export| {
             let role = if export == self.0 { Role::Active } else { Role::Strong };
             Line::pointer(export == self.0)
@@ -51,7 +51,10 @@ impl Exporting {
             );
         };
         let pace = if preferences.pace == Pace::Full { " --pace full" } else { "" };
-        let command = format!("huffwalk {}{pace} --at {}", lesson.request.arguments().join(" "), lesson.address(place));
+        // The command names every option, so the file would only bring back any that were turned off since.
+        let alone = if has_conventions { " --no-config" } else { "" };
+        let command =
+            format!("huffwalk {}{pace}{alone} --at {}", lesson.request.arguments().join(" "), lesson.address(place));
         let command =
             cut(&lesson.request.charset.clean(&command.replacen("huffwalk  ", "huffwalk ", 1)), LONGEST_COMMAND);
         let scene = Scene::new(MainPicture::free(0, paint), caption("To reopen this step:", command));

@@ -246,7 +246,7 @@ impl Settings {
         }
     }
 
-    pub fn page<'a>(&'a self, Context { lesson, place, preferences }: Context<'a>) -> Page<'a> {
+    pub fn page<'a>(&'a self, Context { lesson, place, preferences, .. }: Context<'a>) -> Page<'a> {
         let rows = self.rows();
         let (setting, name, flag) = rows[self.row.min(rows.len() - 1)];
         let (value, meaning) = self.value(setting, preferences);

@@ -1,0 +1,89 @@
+use super::*;
+
+/// Each student as `name|question|codes`.
+fn read(text: &str) -> Vec<String> {
+    let typed = |table: &Table| if let Table::Typed(text) = table { text.replace(' ', "") } else { String::new() };
+    let line = |Student { name, question, codes }: &Student| {
+        let question = match question {
+            Some(Source::Text(text)) => text.clone(),
+            Some(Source::Weights { table, .. }) => format!("weights {}", typed(table)),
+            _ => String::new(),
+        };
+        format!("{name}|{question}|{}", codes.as_ref().map_or_else(|why| format!("! {why}"), typed))
+    };
+    Class::read(text, Arity::BINARY, false).unwrap().students.iter().map(line).collect()
+}
+
+#[test]
+fn one_class_reads_the_same_however_it_is_saved() {
+    let files = [
+        "name,text,codes\nAnn Lee,banana,\"a=0,b=10,n=11\"\nBo,aab,\"a=0,b=1\"\n",
+        "name,text,codes\nAnn Lee,banana,a=0,b=10,n=11\nBo,aab,a=0,b=1",
+        "codes,name,text,,\na=0,b=10,n=11,Ann Lee,banana\n,,,,\n\na=0,b=1,Bo,aab,\n",
+        "Codes;Student;Word\na=0,b=10,n=11;Ann Lee;banana\na=0,b=1;Bo;aab\n",
+        "sep=;\nname;text;codes\nAnn Lee;banana;a=0,b=10,n=11\nBo;aab;a=0,b=1\n",
+        "text\tname\tcodes\nbanana\tAnn Lee\ta=0,b=10,n=11\naab\tBo\ta=0,b=1\n",
+        "name|text|codes\nAnn Lee|banana|a=0,b=10,n=11\nBo|aab|a=0,b=1\n",
+        "name, text, codes\nAnn Lee, banana, \"a=0, b=10, n=11\"\nBo, aab, \"a=0, b=1\"\n",
+        "Ann Lee,banana,\"a=0,b=10,n=11\"\nBo,aab,\"a=0,b=1\"\n",
+        "banana;a=0,b=10,n=11;Ann Lee\naab;a=0,b=1;Bo\n",
+        "Ann Lee,banana,a=0,b=10,n=11\nBo,aab,a=0,b=1\n",
+        "Oppilas;Sana;Koodit\nAnn Lee;banana;a=0,b=10,n=11\nBo;aab;a=0,b=1\n",
+        "Homework 3,,\nDue,Friday,\nname,text,codes\nAnn Lee,banana,\"a=0,b=10,n=11\"\nname,text,codes\nBo,aab,\"a=0,b=1\"\n",
+        "First name,Last name,Student code,Your text,Your codes\nAnn,Lee,1011,banana,\"a=0,b=10,n=11\"\nBo,,7,aab,\"a=0,b=1\"\n",
+        "Timestamp,Email Address,What is your name?,Which word did you get?,Your answer\n\
+         2026/01/10 10:11:00,a@example.org,Ann Lee,banana,\"a=0,b=10,n=11\"\n2026/01/10 11:01:01,b@example.org,Bo,aab,\"a=0,b=1\"\n",
+    ];
+    for file in files {
+        assert_eq!(read(file), ["Ann Lee|banana|a=0,b=10,n=11", "Bo|aab|a=0,b=1"], "{file}");
+    }
+}
+
+#[test]
+fn weights_are_told_from_codes() {
+    for file in [
+        "name,codes,weights\nAnn,\"a=0,b=1\",\"a:1,b:10\"\n",
+        "name,text,codes\nAnn,a:1,b:10,a=0,b=1\n",
+        "Ann;a:1,b:10;a=0,b=1\n",
+    ] {
+        assert_eq!(read(file), ["Ann|weights a:1,b:10|a=0,b=1"], "{file}");
+    }
+}
+
+#[test]
+fn codes_may_have_a_column_each_or_a_line_each() {
+    assert_eq!(read("name,a,b,space\nAnn,0,1,\n"), ["Ann||\"a\",0\n\"b\",1\n"]);
+    assert_eq!(read("name,codes\nAnn,\"a 0\nb 1\"\nBo,\"a=1;b=0\"\n"), ["Ann||a0\nb1", "Bo||a=1;b=0"]);
+}
+
+#[test]
+fn a_broken_row_spoils_no_other() {
+    let rows = read("name,text,codes\nAnn,ab,\"a=0,b=1\nBo,ab,\"a=1,b=0\"\n\n,ab,\nCy,a,b,0,1\nDi,ab,\"a=0");
+    assert_eq!(
+        rows[..3],
+        ["Ann|ab|! a quote is opened and never closed", "Bo|ab|a=1,b=0", "(row 5)|ab|! there are no codes"]
+    );
+    assert!(rows[3].starts_with("Cy|a|! the row has 5 cells for 3 headings") && rows[4].starts_with("Di|ab|"));
+}
+
+#[test]
+fn a_file_that_is_no_class_is_refused_with_its_headings() {
+    let refusal = |text| Class::read(text, Arity::BINARY, false).err().unwrap().to_string();
+    assert!(
+        refusal("name,age\nAnn,15\n")
+            .contains("codes: head the columns name, text and codes (they are 'name' and 'age')")
+    );
+    assert!(refusal("\n,,\n").contains("empty") && refusal("text,codes\nab,a=0 b=1\n").contains("students' names"));
+}
+
+#[test]
+fn no_file_makes_it_panic() {
+    let pieces =
+        ["name", "codes", "text", "a=0", "b:1", "é", "\"", " ", ",", ",", ";", "\t", "\n", "\n", "sep=", "01", "a"];
+    let mut dice = fastrand::Rng::with_seed(1952);
+    for _ in 0..1500 {
+        let text: String = (0..dice.usize(..30)).map(|_| pieces[dice.usize(..pieces.len())]).collect();
+        let students = Class::read(&text, Arity::BINARY, false).map_or(0, |class| class.students.len());
+        assert!(students <= text.lines().count(), "{text:?}");
+    }
+}

@@ -1,0 +1,92 @@
+//! Marking one student's row of a class.
+
+use std::sync::Arc;
+
+use super::verdict::{Verdict, judge};
+use crate::format::Options;
+use crate::input::{GivenCodes, Problem, Progress, ReadOptions, Source, Student, Table, WeightedText, refuse};
+use crate::picture::Charset;
+use crate::words::sentence;
+
+/// What the students' codes are for.
+pub enum Task {
+    Shared(Arc<WeightedText>),
+    /// Each row has its own text or weights.
+    Own,
+    /// There is no text, so they can only be tested for being a prefix code.
+    CodesAlone,
+}
+
+pub struct Marker {
+    pub task: Task,
+    pub options: Options,
+    pub reading: ReadOptions,
+    pub charset: Charset,
+}
+
+#[derive(Default)]
+pub struct Mark {
+    pub name: String,
+    /// `None` if the row cannot be read.
+    pub verdict: Option<Verdict>,
+    /// Empty where there is no such figure.
+    pub total: String,
+    pub optimal: String,
+    pub follows_method: Option<bool>,
+    pub explanation: String,
+}
+
+impl Mark {
+    pub fn verdict_name(&self) -> &'static str {
+        self.verdict.map_or("unreadable", Verdict::name)
+    }
+}
+
+impl Marker {
+    pub fn mark(&self, student: &Student) -> Mark {
+        let unreadable =
+            |why: Problem| Mark { explanation: sentence(&format!("Not marked: {why}")), ..Mark::default() };
+        let mark = self.judged(student).unwrap_or_else(unreadable);
+        Mark { name: self.charset.clean(&student.name), explanation: self.charset.prose(&mark.explanation), ..mark }
+    }
+
+    fn judged(&self, student: &Student) -> Result<Mark, Problem> {
+        let table = student.codes.as_ref().map_err(|why| Problem::Data(why.clone()))?;
+        let given = match (&self.task, &student.question) {
+            (Task::Shared(input), _) => GivenCodes::read(table, input, &self.options)?,
+            (Task::Own, Some(question)) => self.codes_for(question, table)?,
+            (Task::Own, None) => return refuse("there is no text and there are no weights to check the codes against"),
+            (Task::CodesAlone, _) => {
+                let input = Arc::new(WeightedText::of_codes(table, self.reading.symbols, &self.options)?);
+                GivenCodes::read(table, &input.prepared(&self.options)?, &self.options)?
+            }
+        };
+        let judgement = judge(&given, self.options.rules_for_judging()?, self.charset)?;
+        // With a code missing, the total is that of only a part of the text.
+        let is_whole = given.input.weights.symbols().iter().all(|&symbol| given.codes.get(symbol).is_some());
+        let totals = judgement.totals.filter(|_| is_whole && judgement.verdict != Verdict::Incomplete);
+        Ok(Mark {
+            name: String::new(),
+            verdict: Some(judgement.verdict),
+            total: totals.map(|totals| given.input.scale.decimal(totals.given)).unwrap_or_default(),
+            optimal: judgement.totals.map(|totals| given.input.scale.decimal(totals.optimal)).unwrap_or_default(),
+            follows_method: judgement.follows_method,
+            explanation: judgement.findings().collect::<Vec<_>>().join(" "),
+        })
+    }
+
+    fn codes_for(&self, question: &Source, table: &Table) -> Result<GivenCodes, Problem> {
+        let loaded = question.load(ReadOptions { encoding: None, ..self.reading }, None, &Progress::default())?;
+        let given = GivenCodes::read(table, &loaded.plain()?.prepared(&self.options)?, &self.options)?;
+        let has_code = |blank: char| {
+            let symbol = given.input.message.alphabet.find(blank.to_string().as_bytes());
+            symbol.is_some_and(|symbol| given.codes.get(symbol).is_some())
+        };
+        // A spreadsheet does not show the spaces at a cell's ends, so they count only if they have a code.
+        let trimmed = |text: &str| text.trim_matches(|c: char| c.is_whitespace() && !has_code(c)).to_owned();
+        match question {
+            Source::Text(text) if trimmed(text) != *text => self.codes_for(&Source::Text(trimmed(text)), table),
+            _ => Ok(given),
+        }
+    }
+}

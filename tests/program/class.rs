@@ -1,0 +1,63 @@
+//! `check --class`
+
+use crate::Folder;
+
+const CLASS: &str = "name,text,codes\n\
+    Zoë,banana,\"a=0,b=10,n=11\"\n\
+    \"Lee, Bo\",banana,\"a=00,b=01,n=1\"\n\
+    =1+1,banana,\"a=0,b=01,n=11\"\n\
+    Di,banana,\"a=0,b=1\"\n\
+    Ed,banana,\"a=0,b=12,n=11\"\n\
+    Flo,,\"a=0,b=1\"\n\
+    Gus\u{1b}[2J,banana ,\"a=1,b=00,n=01\"\n\
+    Hal,\"a:.5,b:.25,c:.25\",\"a=0,b=10,c=11\"\n\
+    Ida,banana,\n";
+
+fn class(text: &str) -> Folder {
+    Folder::with(&[("class.csv", text.as_bytes())])
+}
+
+#[test]
+fn every_student_gets_a_row_in_order() {
+    let ran = class(CLASS).ok("huffwalk check --class class.csv");
+    insta::assert_snapshot!(ran.out + &ran.err);
+}
+
+#[test]
+fn any_encoding_and_a_pipe_give_the_same_marks() {
+    let marks = class(CLASS).ok("huffwalk check --class - < class.csv").out;
+    let crlf = CLASS.replace('\n', "\r\n");
+    let wide: Vec<_> = format!("\u{feff}{crlf}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let latin: Vec<_> = crlf.chars().map(|c| c as u8).collect();
+    let folder = Folder::with(&[("wide.csv", &wide), ("latin.csv", &latin)]);
+    for file in ["wide.csv", "latin.csv", "latin.csv --encoding latin1"] {
+        assert_eq!(folder.ok(&format!("huffwalk check --class {file}")).out, marks, "{file}");
+    }
+}
+
+#[test]
+fn the_command_lines_input_serves_for_every_row() {
+    let folder = class("codes;name\na=0,b=10,c=11;Ann\n");
+    let row = |flags: &str| {
+        folder.ok(&format!("huffwalk check --class class.csv {flags}")).out.lines().nth(1).unwrap().to_owned()
+    };
+    assert!(row("--text aabc").starts_with("Ann,optimal,6,6,"));
+    assert!(row("--weights a:1,b:1,c:5").starts_with("Ann,not-optimal,13,9,"));
+    assert!(row("").starts_with("Ann,prefix-free,,,"));
+    assert!(row("--text aabc --method shannon-fano").ends_with(",true"));
+    assert!(row("--text aabc --arity 3").starts_with("Ann,not-optimal,6,4,"));
+}
+
+#[test]
+fn a_saved_result_suits_the_spreadsheet_that_the_class_came_from() {
+    let folder = class("name;text;codes\nZoë;ab;a=0,b=1\n");
+    folder.ok("huffwalk check --class class.csv -o marks.csv");
+    let marks = String::from_utf8(folder.read("marks.csv")).unwrap();
+    assert!(marks.starts_with("\u{feff}name;verdict;") && marks.contains("\nZoë;optimal;2;2;"), "{marks}");
+    folder.refused("huffwalk check --class class.csv -o class.csv --force", 1, "is the input");
+    folder.refused(
+        "printf 'PK\\3\\4\\0\\0\\0\\1' > class.xlsx; huffwalk check --class class.xlsx",
+        1,
+        "save it as CSV",
+    );
+}
