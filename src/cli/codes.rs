@@ -6,12 +6,12 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::options::LessonArgs;
-use super::{console, json, working};
+use super::{console, json};
 use crate::codec::{Algorithm, BuildRecord, CodeTable, SymbolId, Weight, Weights};
 use crate::format::{Options, compress, decompress};
 use crate::input::{Problem, Progress, Scale, refuse};
 use crate::judge::{Figure, Figures};
-use crate::lesson::{Decoding, Encoded, EncoderState, FileReading, FileSizes, Kind, Lesson, Request, View};
+use crate::lesson::{Decoding, Encoded, EncoderState, FileReading, FileSizes, Kind, Lesson, Request, View, working};
 use crate::picture::{Labels, pad, width_of};
 use crate::words::{Choice, bits, counted, measured, number, rounded};
 

@@ -9,6 +9,7 @@ mod config;
 mod console;
 mod decompress;
 mod defaults;
+mod exercises;
 mod export;
 mod files;
 mod frame;
@@ -25,7 +26,7 @@ mod start;
 mod steps;
 mod transfer;
 mod values;
-mod working;
+
 mod worksheet;
 
 #[cfg(any(test, feature = "harness"))]

@@ -17,7 +17,7 @@ pub const VARIANTS: &str = "Your course's variant (the default comes first)";
 
 const HOMEWORK: &str = "Homework";
 
-fn block_size(text: &str) -> Result<BlockSize, &'static str> {
+pub fn block_size(text: &str) -> Result<BlockSize, &'static str> {
     text.parse().ok().and_then(BlockSize::new).ok_or("give a whole number from 1 to 255")
 }
 
@@ -35,7 +35,7 @@ fn magic(text: &str) -> Result<&'static Magic, String> {
 
 #[derive(clap::Args)]
 #[command(next_help_heading = VARIANTS)]
-pub struct CodingArgs {
+pub struct ConventionArgs {
     /// 0 or 1: the bit of the node popped first
     #[arg(long, value_name = "BIT", value_parser = one_of::<Bit>(), hide_possible_values = true)]
     first_bit: Option<Bit>,
@@ -44,6 +44,20 @@ pub struct CodingArgs {
     #[arg(long, value_parser = one_of::<Order>(), hide_possible_values = true)]
     #[arg(help = format!("Equal leaves: {}", names::<Order>()))]
     order: Option<Order>,
+}
+
+impl ConventionArgs {
+    pub fn options(&self) -> Options {
+        let (first_bit, order) = (self.first_bit.unwrap_or_default(), self.order.unwrap_or_default());
+        Options { first_bit, ties: self.ties, order, ..Options::default() }
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = VARIANTS)]
+pub struct CodingArgs {
+    #[command(flatten)]
+    conventions: ConventionArgs,
     #[arg(long, value_parser = one_of::<Format>(), hide_possible_values = true, help = names::<Format>())]
     format: Option<Format>,
     #[arg(long, value_name = "HEX", value_parser = magic, help = format!("The magic number that {} writes", with_magic_choices()))]
@@ -80,9 +94,7 @@ impl CodingArgs {
         };
         let options = Options {
             format,
-            first_bit: self.first_bit.unwrap_or_default(),
-            ties: self.ties,
-            order: self.order.unwrap_or_default(),
+
             canonical: self.canonical,
             max_length: self.max_length,
             magic,
@@ -90,7 +102,7 @@ impl CodingArgs {
             arity: self.arity.unwrap_or_default(),
             block: self.block.unwrap_or_default(),
             end_symbol: self.eof,
-            ..Options::default()
+            ..self.conventions.options()
         };
         if self.format.is_some_and(|format| !format.is_runs()) && !options.arity.is_binary() {
             return Err(Problem::Usage(format!(

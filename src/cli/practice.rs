@@ -3,19 +3,18 @@
 use std::io::{self, IsTerminal};
 
 use super::console::note;
+use super::exercises::ExerciseArgs;
 use super::lesson::show;
 use super::options::{CharsetArgs, LookArgs, load};
 use super::source::InputArgs;
 use crate::input::{Problem, Source};
 use crate::lesson::Request;
-use crate::practice::{random_seed, seeded_text};
 use crate::ui::{App, Theme};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The same number always gives the same exercise
-    #[arg(long, value_name = "N")]
-    seed: Option<u64>,
+    #[command(flatten)]
+    exercises: ExerciseArgs,
     #[command(flatten)]
     appearance: LookArgs,
     #[command(flatten)]
@@ -31,13 +30,14 @@ impl Args {
                 "practice needs a terminal: `huffwalk worksheet` writes exercises to print".into(),
             ));
         }
-        let (seed, (source, reading)) = (self.seed.unwrap_or_else(random_seed), self.input.read()?);
-        let source = source.or_else(|| Some(Source::Text(seeded_text(seed))));
+        let (seed, (words, _)) = (self.exercises.seed(), self.exercises.words()?);
+        let (source, reading) = self.input.read()?;
+        let source = source.or_else(|| Some(Source::Text(words.text(seed))));
         let lesson = load(Request { source, reading, charset: self.glyphs.charset(), ..Request::default() })?;
         note(&lesson.notices);
         let opening = lesson.opening();
         let mut app = App::new(lesson, opening, self.appearance.preferences(Theme::of_environment()));
-        app.practise(seed)?;
+        app.practise(words, seed)?;
         show(app)
     }
 }

@@ -102,6 +102,7 @@ impl Cli {
             Some(Command::Practice(args)) => args.input.check(),
             Some(Command::Compress(args)) => args.options().map(drop),
             Some(Command::Runs(args)) => args.check(),
+            Some(Command::Worksheet(args)) => args.homework().map(drop),
             _ => self.lesson_options().map_or(Ok(()), |options| options.check().map(drop)),
         }
     }
@@ -117,7 +118,7 @@ impl Command {
             Command::Decompress(args) => args.run(config),
             Command::Runs(args) => args.run(),
             Command::Export(args) => args.run(),
-            Command::Worksheet(args) => args.run(),
+            Command::Worksheet(args) => args.run(config),
             Command::Frame(args) => args.run(),
             Command::Steps(args) => args.run(),
             Command::Completions { shell } => console::print(|out| {

@@ -14,7 +14,7 @@ mod worksheet;
 
 pub use draft::{Draft, permissions, remove_drafts, save_new};
 pub use marks::marks_as_csv;
-pub use worksheet::{Papers, papers};
+pub use worksheet::{ClassSet, Papers};
 
 use self::diagram::Diagram;
 use crate::input::{Problem, refuse};

@@ -21,6 +21,7 @@ mod text;
 mod utf8;
 mod weighted_text;
 mod weights;
+mod word_file;
 
 pub use amount::Scale;
 pub use bits::parse_digits;
@@ -37,3 +38,4 @@ pub use saved_text::SavedText;
 pub use source::{LoadedInput, Source};
 pub use table::symbol_named;
 pub use weighted_text::{Blocks, WeightedText};
+pub use word_file::WordFile;

@@ -1,6 +1,6 @@
 //! A small text file that a person keeps, such as a list of words, however it was saved.
 
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, UTF_8};
 
 use super::content::Content;
 use super::encoding::{DecodedText, decode, looks_binary};
@@ -19,7 +19,14 @@ pub struct SavedText {
 impl SavedText {
     /// `wanted` is what a file that is no text should be saved as.
     pub fn read(content: &Content, encoding: Option<&'static Encoding>, wanted: &str) -> Result<SavedText, Problem> {
-        let bytes = content.bytes(ReadPurpose::Table, &Progress::default())?;
+        let mut bytes = content.bytes(ReadPurpose::Table, &Progress::default())?;
+        // A stray zero byte is dropped. Text in UTF-16, and other kinds of file, have many.
+        if bytes.iter().filter(|&&byte| byte == 0).count() * 100 < bytes.len()
+            && Encoding::for_bom(&bytes).is_none_or(|mark| mark.0 == UTF_8)
+            && encoding.is_none()
+        {
+            bytes.retain(|&byte| byte != 0);
+        }
         let (text, note) = match decode(bytes, encoding, false).map_err(|problem| problem.within(content.name()))? {
             DecodedText::Text(text, note) => (text, note),
             DecodedText::Binary(bytes, _) if !looks_binary(&bytes) => {

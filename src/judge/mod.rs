@@ -17,4 +17,5 @@ pub use cost::Costs;
 pub use figures::{Figure, Figures, Sum};
 pub use greedy::Departure;
 pub use marking::{Mark, Marker, Task};
+pub use properties::CodeProperties;
 pub use verdict::{Judgement, Verdict, judge};

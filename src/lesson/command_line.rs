@@ -109,7 +109,7 @@ fn path(content: &Content) -> String {
 }
 
 /// Control characters are escaped in `$'…'`, so that the line is safe to show and still runs correctly.
-fn quote(text: &str) -> String {
+pub fn quote(text: &str) -> String {
     if !text.contains(|c: char| c.is_ascii_control()) {
         return if cfg!(windows) {
             quote_for_windows(text)

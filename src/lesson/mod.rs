@@ -18,11 +18,12 @@ mod stage;
 mod table;
 #[cfg(test)]
 mod tests;
+pub mod working;
 
 use std::sync::OnceLock;
 
 pub use address::{Address, Step};
-pub use command_line::merging_flags;
+pub use command_line::{merging_flags, quote};
 pub use huffman::{
     Decoder, Decoding, Encoded, EncoderState, FileReading, FileSizes, LeafSwaps, MOST_LOOKUP_BITS, TieComparison, View,
 };

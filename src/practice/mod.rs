@@ -2,14 +2,24 @@
 
 mod checked;
 mod dice;
+mod exercise;
+mod homework;
 mod merging;
 mod question;
+mod right_lengths;
+mod run_exercise;
 mod session;
 mod sheet;
+mod solved;
 #[cfg(test)]
 mod tests;
+mod word_list;
 
 pub use checked::CheckedCodes;
-pub use dice::{random_seed, seeded_text};
+pub use dice::random_seed;
+pub use exercise::Exercise;
+pub use homework::Homework;
 pub use session::{MOST_SYMBOLS, Phase, Practice};
 pub use sheet::{Sheet, sheets};
+pub use solved::Solved;
+pub use word_list::WordList;

@@ -1,8 +1,9 @@
 //! The questions that are answered by typing, all about the student's own tree.
 
 use super::dice::{Dice, row_as_pairs};
+use super::word_list::{WordList, awkwardness, spelled};
 use crate::codec::{Arity, Code, CodeTable, Run, SymbolId, Weight, Weights};
-use crate::input::parse_digits;
+use crate::input::{WeightedText, parse_digits};
 use crate::picture::Labels;
 use crate::scene::TreeFigure;
 use crate::words::{counted, number};
@@ -47,24 +48,12 @@ impl StudentTree<'_> {
 }
 
 impl Question {
-    pub fn set(weights: &Weights, labels: &Labels, dice: &mut Dice) -> Vec<Question> {
-        let all = weights.symbols();
-        // Prefers symbols that are on a keyboard, since the student has to type the answer.
-        let typable: Vec<_> = all
-            .iter()
-            .copied()
-            .filter(|&symbol| labels.alphabet.spelling(symbol).iter().all(u8::is_ascii_graphic))
-            .collect();
-        let letters = if typable.len() >= 2 { &typable } else { all };
-        let codes = dice.pick(all.to_vec(), 3).into_iter().map(Question::Code);
-        codes
-            .chain([
-                Question::Encode(dice.word(all, 4)),
-                Question::Decode(dice.word(letters, 4)),
-                Question::Saved,
-                Question::Runs(dice.row()),
-            ])
-            .collect()
+    pub fn set(input: &WeightedText, words: &WordList, dice: &mut Dice) -> Vec<Question> {
+        let codes = dice.pick(input.weights.symbols().iter().copied(), 3).into_iter().map(Question::Code);
+        let [to_encode, to_decode] = two_words(input, words, dice);
+        let rest =
+            [Question::Encode(to_encode), Question::Decode(to_decode), Question::Saved, Question::Runs(dice.row())];
+        codes.chain(rest).collect()
     }
 
     pub fn topic(&self) -> &'static str {
@@ -177,6 +166,35 @@ impl Question {
                     .or(surplus)
             }
         }
+    }
+}
+
+/// Listed words that the input's symbols spell, or failing those its own words. They differ if they can.
+fn two_words(input: &WeightedText, list: &WordList, dice: &mut Dice) -> [Vec<SymbolId>; 2] {
+    const LONGEST: usize = 30;
+    let WeightedText { message, weights, .. } = input;
+    let spell = |word: &str| spelled(word, &message.alphabet, weights);
+    let listed = list.iter().filter_map(|word| spell(word).or_else(|| spell(&word.to_uppercase())));
+    let mut words = dice.shuffled(listed.collect());
+    words.sort_by_key(|word| awkwardness(word.len()));
+    if words.len() < 2 && input.origin.has_real_message() {
+        let is_blank = |&symbol: &SymbolId| {
+            str::from_utf8(message.alphabet.spelling(symbol)).is_ok_and(|text| text.trim().is_empty())
+        };
+        let start: Vec<_> = message.symbols().iter().take(100 * LONGEST).collect();
+        let own = start.split(is_blank).filter(|word| (2..=LONGEST).contains(&word.len()));
+        let mut own: Vec<_> = own.filter(|&word| words.iter().all(|other| other != word)).map(Vec::from).collect();
+        own.sort_by_key(|word| awkwardness(word.len()));
+        own.dedup();
+        words.extend(own);
+    }
+    // Symbols that spell nothing are set in their own order, which cannot make a word by accident.
+    let mut symbols = weights.symbols().to_vec();
+    symbols.sort();
+    match &words[..] {
+        [] => [symbols.iter().copied().take(4).collect(), symbols[symbols.len().saturating_sub(4).max(1)..].into()],
+        [only] => [only.clone(), only.clone()],
+        [first, second, ..] => [first.clone(), second.clone()],
     }
 }
 

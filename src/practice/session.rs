@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use super::dice::{Dice, seeded_text};
+use super::dice::Dice;
 use super::merging::{Merge, Merging};
 use super::question::{Question, StudentTree};
+use super::word_list::WordList;
 use crate::codec::{Arity, CodeTable, NodeId, Weights, codes_of, optimal_cost};
 use crate::input::{Problem, Progress, ReadOptions, Source, WeightedText, refuse};
 use crate::judge::Costs;
@@ -51,10 +52,10 @@ pub struct Practice {
 
 impl Practice {
     /// `None` if the text has too few or too many symbols.
-    pub fn new(input: Arc<WeightedText>, seed: u64, charset: Charset) -> Option<Practice> {
+    pub fn new(input: Arc<WeightedText>, words: &WordList, seed: u64, charset: Charset) -> Option<Practice> {
         let labels = Labels::new(&input.message.alphabet, charset).coloured(input.weights.heaviest_first());
         (2..=MOST_SYMBOLS).contains(&input.weights.len()).then(|| {
-            let questions = Question::set(&input.weights, &labels, &mut Dice::new(seed));
+            let questions = Question::set(&input, words, &mut Dice::new(seed));
             let (merging, scores) =
                 (Merging::new(input.weights.clone(), input.scale, labels), vec![Score::default(); questions.len() + 1]);
             Practice {
@@ -71,9 +72,10 @@ impl Practice {
         })
     }
 
-    pub fn seeded(seed: u64, charset: Charset) -> Result<Practice, Problem> {
-        let loaded = Source::Text(seeded_text(seed)).load(ReadOptions::default(), None, &Progress::default())?;
-        Practice::new(loaded.plain()?.clone(), seed, charset).map_or_else(|| refuse("an exercise needs a text"), Ok)
+    pub fn seeded(words: &WordList, seed: u64, charset: Charset) -> Result<Practice, Problem> {
+        let loaded = Source::Text(words.text(seed)).load(ReadOptions::default(), None, &Progress::default())?;
+        Practice::new(loaded.plain()?.clone(), words, seed, charset)
+            .map_or_else(|| refuse("an exercise needs a text"), Ok)
     }
 
     fn counts(&self) -> &Weights {

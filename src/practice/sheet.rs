@@ -1,80 +1,140 @@
 //! One student's worksheet: a text, its questions, and the answers for the teacher.
 
-use std::sync::Arc;
-
 use super::dice::{Dice, row_as_pairs};
-use super::question::StudentTree;
-use crate::codec::{NodeId, Run, Weight};
-use crate::input::{Problem, Progress, Source, refuse};
-use crate::lesson::{EncoderState, Lesson, Request, TieComparison};
+use super::exercise::Exercise;
+use super::homework::Homework;
+use super::right_lengths::right_lengths;
+use super::solved::Solved;
+use super::word_list::{WordList, letters};
+use crate::codec::{Code, Run, SymbolId};
+use crate::input::Problem;
+use crate::lesson::Request;
+use crate::words::counted;
+
+/// A table of given codes has no more letters than this, unless its word needs more.
+const MOST_GIVEN: usize = 7;
 
 pub struct Sheet {
     pub text: String,
-    pub encoder: Arc<EncoderState>,
-    /// The first tie that decides which nodes merge, in words.
-    pub tie: Option<String>,
-    /// Whether another rule for ties gives other codes.
-    pub other_trees: bool,
+    pub solved: Solved,
+    /// To encode.
     pub word: String,
-    pub word_bits: String,
     /// Decoding has its own table, so that its answer does not depend on the student's tree.
-    pub given_codes: Vec<(String, String)>,
+    pub given: Solved,
     pub secret: String,
-    pub secret_bits: String,
-    pub bits: Weight,
     pub row: Vec<Run<u8>>,
-    pub runs: String,
+    /// The two questions that end every sheet.
+    pub challenges: [Exercise; 2],
+    /// One for each homework option.
+    pub extras: Vec<Exercise>,
 }
 
-pub fn sheets(seed: u64, count: usize) -> Result<Vec<Sheet>, Problem> {
+/// The sheets of one seed, without end. The texts come round again when all have been used.
+pub fn sheets<'a>(
+    seed: u64,
+    words: &'a WordList,
+    homework: &'a Homework,
+) -> impl Iterator<Item = Result<Sheet, Problem>> + 'a {
     let mut dice = Dice::new(seed);
-    let texts = dice.texts(usize::MAX);
-    if count > texts.len() {
-        return Err(Problem::Usage(format!(
-            "there are {} different exercises, so --count can be at most that",
-            texts.len()
-        )));
+    words.texts(&mut dice).into_iter().cycle().map(move |text| Sheet::new(text, words, homework, dice.fork()))
+}
+
+impl Sheet {
+    fn new(text: &str, words: &WordList, homework: &Homework, mut dice: Dice) -> Result<Sheet, Problem> {
+        let own = letters(text);
+        let word = words.one(&mut dice, |word| word != text && word.chars().all(|c| own.contains(&c))).unwrap_or(text);
+        let secret = words.one(&mut dice, |other| other != text && other != word);
+        let secret = secret.or_else(|| words.one(&mut dice, |other| other != text)).unwrap_or(text);
+        // A second word's letters keep the table from being an anagram of the answer.
+        let is_decoy = |word: &str| {
+            let together = letters(&format!("{secret}{word}")).len();
+            together > letters(secret).len() && together <= MOST_GIVEN.max(letters(secret).len() + 1)
+        };
+        let table_text = format!("{secret}{}", words.one(&mut dice, is_decoy).unwrap_or_default());
+        let settings = Request { options: homework.conventions(), ..Request::default() };
+        let (solved, given) = (Solved::text(text, &settings)?, Solved::text(&table_text, &settings)?);
+        Ok(Sheet {
+            row: dice.row(),
+            challenges: [fixed_length(&solved), clash(&given, &mut dice)],
+            extras: homework.exercises(text, &solved, &mut dice)?,
+            text: text.into(),
+            word: word.into(),
+            secret: secret.into(),
+            solved,
+            given,
+        })
     }
-    (0..count).map(|index| sheet(&texts[index], &texts[(index + texts.len() / 2) % texts.len()], &mut dice)).collect()
+
+    /// At 8 bits a letter.
+    pub fn plain_bits(&self) -> u128 {
+        8 * self.solved.encoder.codebook.weights.total()
+    }
+
+    pub fn runs(&self) -> String {
+        row_as_pairs(&self.row)
+    }
+
+    /// The lengths that a right code can have, as rows of the sheet's table. Those of the key's own tree are first.
+    pub fn right_lengths(&self) -> Vec<Vec<String>> {
+        let codebook = &self.solved.encoder.codebook;
+        let (mut ranked, mut sets) = (codebook.weights.heaviest_first(), right_lengths(&codebook.weights));
+        // Among equal weights, the shorter code is first.
+        ranked.sort_by_key(|&symbol| codebook.codes.length(symbol));
+        let own: Vec<_> = ranked.iter().map(|&symbol| codebook.codes.length(symbol)).collect();
+        sets.sort_by_key(|lengths| *lengths != own);
+        let row = |lengths: &Vec<usize>| {
+            let length =
+                |symbol| ranked.iter().zip(lengths).find(|pair| *pair.0 == symbol).map(|pair| pair.1.to_string());
+            self.solved.row(|symbol| length(symbol).unwrap_or_default())
+        };
+        sets.iter().map(row).collect()
+    }
 }
 
-fn lesson_on(text: &str) -> Result<(Lesson, Arc<EncoderState>), Problem> {
-    let lesson = Lesson::new(Request::default().with_source(Source::Text(text.into())), None, &Progress::default())?;
-    let Some(encoder) = lesson.kind.encoder().cloned() else { return refuse("an exercise needs a text") };
-    Ok((lesson, encoder))
+fn fixed_length(solved: &Solved) -> Exercise {
+    let figures = solved.encoder.figures();
+    let (letters, length, total) = (figures.weights.len(), figures.fixed_length(), figures.fixed_total());
+    Exercise::new(
+        format!(
+            "Suppose that the {letters} different letters of your text all had codes of one length, as short as possible. \
+             How many bits would the text take? How many fewer does it take with your codes?"
+        ),
+        [format!(
+            "{letters} letters need {} each, and {} × {length} = {}. Huffman's codes take {} fewer.",
+            counted(length, "bit"),
+            figures.weights.total(),
+            counted(total, "bit"),
+            total - solved.total()
+        )],
+    )
 }
 
-fn tree(encoder: &EncoderState) -> StudentTree<'_> {
-    StudentTree { figure: &encoder.final_tree, codes: &encoder.codebook.codes, counts: &encoder.codebook.weights }
-}
-
-fn sheet(text: &str, other_text: &str, dice: &mut Dice) -> Result<Sheet, Problem> {
-    let ((lesson, encoder), (_, other)) = (lesson_on(text)?, lesson_on(other_text)?);
-    let (word, secret, row) =
-        (dice.word(encoder.codebook.weights.symbols(), 4), dice.word(other.codebook.weights.symbols(), 5), dice.row());
-    let tie = lesson.places().map(|place| lesson.scene(place)).find(|scene| scene.tie).map(|scene| {
-        let rival = scene.forest().and_then(|forest| {
-            Some((forest.figure.name(forest.active?), forest.figure.name(NodeId(forest.floor.as_ref()?.marked?))))
-        });
-        rival.map(|(taken, left)| format!("At {}, {taken} ties with {left}.", scene.progress)).unwrap_or_default()
-    });
-    Ok(Sheet {
-        text: text.into(),
-        tie,
-        other_trees: TieComparison::new(&encoder).is_some(),
-        word: tree(&encoder).word(&word),
-        word_bits: tree(&encoder).bits(&word, " "),
-        given_codes: other
-            .codebook
-            .codes
-            .iter()
-            .map(|(symbol, code)| (other.labels.of(symbol), code.to_string()))
-            .collect(),
-        secret: tree(&other).word(&secret),
-        secret_bits: tree(&other).bits(&secret, ""),
-        bits: encoder.codebook.codes.cost(&encoder.codebook.weights),
-        runs: row_as_pairs(&row),
-        row,
-        encoder,
-    })
+/// A letter is added to the given table, with a code that makes some bits ambiguous.
+fn clash(given: &Solved, dice: &mut Dice) -> Exercise {
+    let (codes, labels) = (dice.shuffled(given.encoder.codebook.codes.by_code()), &given.encoder.labels);
+    let letter = "zxqjvkwyfbghmpudc".chars().find(|c| !given.letters().contains(&c.to_string())).unwrap_or('?');
+    let pairs = || codes.iter().flat_map(|one| codes.iter().map(move |other| (*one, *other)));
+    let ends_with = |((_, long), (_, short)): &((SymbolId, Code), (SymbolId, Code))| {
+        long.len() > short.len() && long.after(long.len() - short.len()) == *short
+    };
+    // Harder to spot is a new code that starts an old one. Failing that, it is two old ones together.
+    let (code, bits, readings) = match (pairs().find(ends_with), pairs().nth(1).unwrap_or_default()) {
+        (Some(((whole, long), (end, short))), _) => (
+            long.prefix(long.len() - short.len()).to_string(),
+            long.to_string(),
+            format!("{}, or '{letter}' and then {}", labels.quoted(whole), labels.quoted(end)),
+        ),
+        (None, ((first, one), (second, other))) => (
+            format!("{one}{other}"),
+            format!("{one}{other}"),
+            format!("'{letter}', or {} and then {}", labels.quoted(first), labels.quoted(second)),
+        ),
+    };
+    Exercise::new(
+        format!(
+            "Someone adds the letter {letter} to the table in question 6, with the code {code}. \
+             Find some bits that can now be read in two ways, and give both. Which rule has been broken?"
+        ),
+        [format!("{bits} is {readings}. Any bits with two readings are right. No code may be the start of another.")],
+    )
 }

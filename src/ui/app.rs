@@ -20,6 +20,7 @@ use super::viewer::Viewer;
 use crate::input::Problem;
 use crate::lesson::{Lesson, Pace, Place};
 use crate::picture::{Pan, Point, Role, Size};
+use crate::practice::WordList;
 use crate::words::{Choice, sentence};
 
 /// Work that ends within this shows no progress, so that nothing flickers.
@@ -75,8 +76,8 @@ impl App {
         self
     }
 
-    pub fn practise(&mut self, seed: u64) -> Result<(), Problem> {
-        self.mode = Some(Mode::Practice(Box::new(Practising::on(&self.viewer.lesson, seed)?)));
+    pub fn practise(&mut self, words: WordList, seed: u64) -> Result<(), Problem> {
+        self.mode = Some(Mode::Practice(Box::new(Practising::on(&self.viewer.lesson, words, seed)?)));
         Ok(())
     }
 

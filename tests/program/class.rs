@@ -29,8 +29,12 @@ fn any_encoding_and_a_pipe_give_the_same_marks() {
     let crlf = CLASS.replace('\n', "\r\n");
     let wide: Vec<_> = format!("\u{feff}{crlf}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     let latin: Vec<_> = crlf.chars().map(|c| c as u8).collect();
-    let folder = Folder::with(&[("wide.csv", &wide), ("latin.csv", &latin)]);
-    for file in ["wide.csv", "latin.csv", "latin.csv --encoding latin1"] {
+    let folder = Folder::with(&[
+        ("wide.csv", &wide),
+        ("latin.csv", &latin),
+        ("zero.csv", CLASS.replace("Di", "D\0i").as_bytes()),
+    ]);
+    for file in ["wide.csv", "zero.csv", "latin.csv", "latin.csv --encoding latin1"] {
         assert_eq!(folder.ok(&format!("huffwalk check --class {file}")).out, marks, "{file}");
     }
 }

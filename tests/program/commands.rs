@@ -219,14 +219,3 @@ fn a_reader_that_stops_early_is_no_error() {
     let ran = ok("seq 5000 | huffwalk steps | head -n 1");
     assert_eq!((ran.out.lines().count(), ran.err.as_str()), (1, ""));
 }
-
-#[test]
-fn a_seed_always_gives_the_same_sheets_and_the_key_is_apart() {
-    let folder = Folder::new();
-    folder.ok("huffwalk worksheet --seed 1 --count 2 -o class.html");
-    assert_eq!(folder.names(), ["class-key.html", "class.html"]);
-    let sheets = String::from_utf8(folder.read("class.html")).unwrap();
-    insta::assert_snapshot!(sheets.split_once("<body>").unwrap().1);
-    assert!(String::from_utf8(folder.read("class-key.html")).unwrap().contains("Ties allow other trees"));
-    folder.refused("huffwalk worksheet --seed 2 --count 2 -o class.html", 1, "already exists");
-}

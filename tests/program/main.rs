@@ -11,6 +11,7 @@ mod pty;
 mod published;
 mod tables;
 mod terminal;
+mod worksheets;
 
 use std::path::PathBuf;
 

@@ -27,7 +27,7 @@ use super::travel::Direction;
 use super::update::{Context, Outcome, UserInput};
 use crate::input::{Problem, refuse};
 use crate::lesson::{LeafSwaps, TieComparison};
-use crate::practice::random_seed;
+use crate::practice::{WordList, random_seed};
 
 pub enum Mode {
     Help,
@@ -56,7 +56,7 @@ impl Mode {
             Dialog::Browser => Mode::Browser(Browser::new(lesson)),
             Dialog::Settings => Mode::Settings(Box::new(Settings::new(lesson))),
             Dialog::Export => Mode::Export(Exporting::default()),
-            Dialog::Practice => Mode::Practice(Box::new(Practising::on(lesson, random_seed())?)),
+            Dialog::Practice => Mode::Practice(Box::new(Practising::on(lesson, WordList::default(), random_seed())?)),
             Dialog::Table => Mode::Table(Box::new(TableDialog::new(lesson)?)),
             Dialog::Caption => Mode::Reading,
             Dialog::Swap => match lesson.kind.encoder() {

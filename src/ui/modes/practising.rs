@@ -3,7 +3,7 @@
 use crate::input::Problem;
 use crate::lesson::Lesson;
 use crate::picture::Role;
-use crate::practice::{MOST_SYMBOLS, Phase, Practice};
+use crate::practice::{MOST_SYMBOLS, Phase, Practice, WordList};
 use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::page::{Page, Prompt};
@@ -12,6 +12,7 @@ use crate::ui::update::{Outcome, UserInput};
 
 pub struct Practising {
     practice: Practice,
+    words: WordList,
     seed: u64,
     answer: TextField,
     /// Says why the exercise is not on the lesson's own input, until the first key.
@@ -20,12 +21,12 @@ pub struct Practising {
 
 impl Practising {
     /// On the lesson's input if that suits, and otherwise on a text made from the seed.
-    pub fn on(lesson: &Lesson, seed: u64) -> Result<Practising, Problem> {
+    pub fn on(lesson: &Lesson, words: WordList, seed: u64) -> Result<Practising, Problem> {
         let charset = lesson.request.charset;
-        let own = lesson.loaded.plain().ok().and_then(|input| Practice::new(input.clone(), seed, charset));
+        let own = lesson.loaded.plain().ok().and_then(|input| Practice::new(input.clone(), &words, seed, charset));
         let substitute = own.is_none();
-        let practice = own.map_or_else(|| Practice::seeded(seed, charset), Ok)?;
-        Ok(Practising { practice, seed, answer: TextField::default(), substitute })
+        let practice = own.map_or_else(|| Practice::seeded(&words, seed, charset), Ok)?;
+        Ok(Practising { practice, words, seed, answer: TextField::default(), substitute })
     }
 
     pub fn keys(&self) -> &'static [Binding] {
@@ -53,7 +54,7 @@ impl Practising {
             }
             UserInput::Action(Action::Another) => {
                 self.seed = self.seed.wrapping_add(1);
-                self.practice = Practice::seeded(self.seed, lesson.request.charset)?;
+                self.practice = Practice::seeded(&self.words, self.seed, lesson.request.charset)?;
             }
             _ => {}
         }

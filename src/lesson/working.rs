@@ -1,8 +1,8 @@
-//! The working that `codes` prints under its table: each figure with its numbers, and the tables that were asked for.
+//! The working that is printed under a table of codes: each figure with its numbers, and the tables that were asked for.
 
+use super::huffman::View;
 use crate::codec::{Algorithm, BuildRecord, CodeRules, Codebook, NodeId, Weight};
 use crate::judge::{Figure, Figures};
-use crate::lesson::View;
 use crate::picture::Labels;
 use crate::words::{counted, precise};
 
@@ -19,18 +19,22 @@ pub fn entries(figures: Figures<'_>, labels: &Labels, view: View, algorithm: Alg
     entries.extend(dummies(figures));
     entries.extend(figures.merges_in_words().map(|merges| (Figure::Merges.name().into(), merges)));
     entries.extend((algorithm != Algorithm::Huffman).then(|| beside_huffman(figures)).flatten());
+    entries.extend(tables(figures, labels, view));
+    entries
+}
+
+/// The lines of the table that this view draws, if it draws one.
+pub fn tables(figures: Figures<'_>, labels: &Labels, view: View) -> Vec<Entry> {
     match (figures.build, view) {
         (Some(record), View::Columns) => {
             let show = |column: &[Weight]| {
                 column.iter().map(|&weight| figures.scale.show(weight)).collect::<Vec<_>>().join(", ")
             };
-            entries
-                .extend(columns(record).iter().zip(1..).map(|(column, nth)| (format!("column {nth}"), show(column))));
+            columns(record).iter().zip(1..).map(|(column, nth)| (format!("column {nth}"), show(column))).collect()
         }
-        (Some(record), View::Array) => entries.extend(array(record, figures, labels)),
-        (None, _) | (_, View::Forest) => {}
+        (Some(record), View::Array) => array(record, figures, labels),
+        (None, _) | (_, View::Forest) => Vec::new(),
     }
-    entries
 }
 
 fn dummies(figures: Figures<'_>) -> Option<Entry> {
