@@ -57,7 +57,7 @@ pub fn mark(
         }
         None => marks_as_csv(&marks, b',', by_method),
     };
-    target.write_text(&text, &inputs)?;
+    target.write(text.as_bytes(), &inputs)?;
     tell(&summary(&marks));
     Ok(())
 }

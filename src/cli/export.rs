@@ -1,18 +1,25 @@
-//! `export`: the tree or the lesson, as a file for other programs.
+//! `export`: the tree or the lesson, as files for other programs.
+
+use std::path::Path;
 
 use super::files::{OutputArgs, identities};
+use super::numbered::write_numbered;
 use super::options::{LessonArgs, PaceArgs};
 use super::values::{names, one_of};
-use crate::export::{Export, export};
+use crate::export::{Every, Export, Slides, deck, export};
 use crate::input::{Problem, Table};
-use crate::lesson::Address;
+use crate::lesson::{Address, Pace};
+use crate::words::Choice;
 
 #[derive(clap::Args)]
 pub struct Args {
     #[arg(long = "as", value_name = "KIND", value_parser = one_of::<Export>(), hide_possible_values = true)]
-    #[arg(help = names::<Export>())]
-    kind: Export,
-    /// The step, as in build:7 [default: the finished tree]
+    #[arg(help = names::<Export>(), required_unless_present = "every")]
+    kind: Option<Export>,
+    /// step or merge: write a numbered picture for each
+    #[arg(long, value_name = "WHAT", value_parser = one_of::<Every>(), hide_possible_values = true)]
+    every: Option<Every>,
+    /// The step, as in build:7 [default: the finished tree]. Slides run from there to the end of its stage
     #[arg(long, value_name = "PLACE")]
     at: Option<Address>,
     #[command(flatten)]
@@ -24,16 +31,44 @@ pub struct Args {
 }
 
 impl Args {
+    /// Numbered pictures are SVG, unless their name says otherwise.
+    fn kind(&self) -> Export {
+        let extension = self.target.path().and_then(Path::extension);
+        let named =
+            Export::values().find(|kind| extension.is_some_and(|own| own.eq_ignore_ascii_case(kind.extension())));
+        self.kind.or(named).unwrap_or_default()
+    }
+
+    pub fn check(&self) -> Result<(), Problem> {
+        self.check_kind()?;
+        self.options.check().map(drop)
+    }
+
+    fn check_kind(&self) -> Result<(), Problem> {
+        match self.kind() {
+            kind @ (Export::Dot | Export::Html) if self.every.is_some() => Err(Problem::Usage(format!(
+                "--every writes svg, png, tikz or beamer, so it cannot take --as {}",
+                kind.name()
+            ))),
+            _ => Ok(()),
+        }
+    }
+
     pub fn run(self) -> Result<(), Problem> {
-        let lesson = self.options.lesson()?;
-        let usual = if self.kind == Export::Html { lesson.opening() } else { lesson.end() };
-        let text = export(
-            &lesson,
-            self.at.map_or(Ok(usual), |at| lesson.find(at))?,
-            self.pacing.pace.unwrap_or_default(),
-            self.kind,
-        )?;
+        self.check_kind()?;
+        let (kind, lesson) = (self.kind(), self.options.lesson()?);
+        let at = self.at.map(|at| lesson.find(at)).transpose()?;
         let codes = if let Some(Table::Saved(content)) = &lesson.request.codes { Some(content) } else { None };
-        self.target.write_text(&text, &identities(lesson.request.content().into_iter().chain(codes)))
+        let inputs = identities(lesson.request.content().into_iter().chain(codes));
+        let pace = self.pacing.pace.unwrap_or(if self.every.is_some() { Pace::Full } else { Pace::Guided });
+        let slides = || Slides::new(&lesson, self.every.unwrap_or_default(), pace, at);
+        match (kind, self.every) {
+            (Export::Beamer, _) => self.target.write(deck(&slides()?).as_bytes(), &inputs),
+            (_, Some(every)) => write_numbered(&slides()?, kind, every, &lesson.file_stem(), &self.target, &inputs),
+            (_, None) => {
+                let usual = if kind == Export::Html { lesson.opening() } else { lesson.end() };
+                self.target.write(&export(&lesson, at.unwrap_or(usual), pace, kind)?, &inputs)
+            }
+        }
     }
 }

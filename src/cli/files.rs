@@ -138,22 +138,21 @@ impl OutputArgs {
     }
 
     /// `None` if the file already holds exactly this.
-    pub fn draft_text(&self, text: &str, inputs: &[Handle]) -> Result<Option<Output>, Problem> {
+    pub fn draft(&self, bytes: &[u8], inputs: &[Handle]) -> Result<Option<Output>, Problem> {
         let same_size =
-            |path: &&Path| path.metadata().is_ok_and(|found| found.is_file() && found.len() == text.len() as u64);
-        if self.path().filter(same_size).is_some_and(|path| std::fs::read(path).is_ok_and(|old| old == text.as_bytes()))
-        {
+            |path: &&Path| path.metadata().is_ok_and(|found| found.is_file() && found.len() == bytes.len() as u64);
+        if self.path().filter(same_size).is_some_and(|path| std::fs::read(path).is_ok_and(|old| old == bytes)) {
             return Ok(None);
         }
         let mut output = self.open(inputs, 0o666)?;
-        output.write_all(text.as_bytes()).map_err(|error| Problem::file("write", &output.name, &error))?;
+        output.write_all(bytes).map_err(|error| Problem::file("write", &output.name, &error))?;
         Ok(Some(output))
     }
 
-    pub fn write_text(&self, text: &str, inputs: &[Handle]) -> Result<(), Problem> {
+    pub fn write(&self, bytes: &[u8], inputs: &[Handle]) -> Result<(), Problem> {
         match self.path() {
-            None => console::print(|out| out.write_all(text.as_bytes())),
-            Some(_) => self.draft_text(text, inputs)?.map_or(Ok(()), |output| output.finish(None)),
+            None if str::from_utf8(bytes).is_ok() => console::print(|out| out.write_all(bytes)),
+            _ => self.draft(bytes, inputs)?.map_or(Ok(()), |output| output.finish(None)),
         }
     }
 }

@@ -16,6 +16,7 @@ mod frame;
 mod json;
 mod lesson;
 mod man;
+mod numbered;
 mod options;
 mod practice;
 mod program;

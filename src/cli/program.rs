@@ -55,7 +55,7 @@ enum Command {
     Decompress(decompress::Args),
     /// Print or expand run-length notation
     Runs(runs::Args),
-    /// Write the tree as SVG, DOT or TikZ, or the lesson as HTML
+    /// Write the tree as a picture, or the lesson as a page or slides
     Export(export::Args),
     /// Write printable exercises and their answer key
     Worksheet(worksheet::Args),
@@ -102,6 +102,7 @@ impl Cli {
             Some(Command::Practice(args)) => args.input.check(),
             Some(Command::Compress(args)) => args.options().map(drop),
             Some(Command::Runs(args)) => args.check(),
+            Some(Command::Export(args)) => args.check(),
             Some(Command::Worksheet(args)) => args.homework().map(drop),
             _ => self.lesson_options().map_or(Ok(()), |options| options.check().map(drop)),
         }

@@ -101,7 +101,7 @@ impl Args {
             self.target.output = Some(format!("worksheet-{seed}.html").into());
         }
         let Some(path) = self.target.path().filter(|path| path.is_file() || !path.exists()) else {
-            self.target.write_text(&set.html(Papers::Both), &inputs)?;
+            self.target.write(set.html(Papers::Both).as_bytes(), &inputs)?;
             tell(&format!("{made} from seed {seed}, and then their answer key on pages of its own"));
             return Ok(());
         };
@@ -112,7 +112,7 @@ impl Args {
         let files = [(&self.target, set.html(Papers::Sheets)), (&key, set.html(Papers::Key))];
         // Both or neither: sheets beside another seed's key would be worse than none.
         let drafts =
-            files.iter().map(|(target, text)| target.draft_text(text, &inputs)).collect::<Result<Vec<_>, _>>()?;
+            files.iter().map(|(target, text)| target.draft(text.as_bytes(), &inputs)).collect::<Result<Vec<_>, _>>()?;
         drafts.into_iter().flatten().try_for_each(|draft| draft.finish(None))?;
         tell(&format!(
             "{made} from seed {seed}: {}, with the answers in {}. Print the sheets from a browser, on both sides.",

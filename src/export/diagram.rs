@@ -1,6 +1,9 @@
-//! A forest as shapes on a page, which the SVG and TikZ exports both write out.
+//! A drawing as shapes on a page, which the SVG and TikZ exports both write out.
 
-use crate::picture::{Area, Drawing, Item, Line, Look, Pan, Point, Role, Shape, Size, centred, width_of};
+use std::ops::Range;
+
+use super::strokes::{arms, is_heavy};
+use crate::picture::{Area, Drawing, Item, Key, Line, Look, Pan, Point, Role, Shape, Size, centred, width_of};
 use crate::scene::Forest;
 
 /// A cell, in pixels.
@@ -30,6 +33,12 @@ pub enum Mark {
         to: (f64, f64),
         role: Role,
     },
+    Stroke {
+        from: (f64, f64),
+        to: (f64, f64),
+        role: Role,
+        width: f64,
+    },
     /// Text centred on `x` and `y`. If it is `cleared`, the edge behind it is blanked out.
     Words {
         x: f64,
@@ -42,6 +51,8 @@ pub enum Mark {
 
 pub struct Diagram {
     pub marks: Vec<Mark>,
+    /// The marks that can move between two steps, with their [`Item::keys`].
+    pub moving: Vec<(Range<usize>, [Option<Key>; 2])>,
     pub width: f64,
     pub height: f64,
 }
@@ -68,8 +79,14 @@ impl Diagram {
 
     pub fn of_drawing(drawing: &Drawing) -> Diagram {
         let (width, height) = (f64::from(drawing.size.width) * CELL.0, f64::from(drawing.size.height) * CELL.1);
-        let mut diagram = Diagram { marks: Vec::new(), width, height };
-        drawing.items.iter().filter(|item| item.is_in_view()).for_each(|item| diagram.add(item));
+        let mut diagram = Diagram { marks: Vec::new(), moving: Vec::new(), width, height };
+        for item in drawing.items.iter().filter(|item| item.is_in_view()) {
+            let start = diagram.marks.len();
+            diagram.add(item);
+            if item.keys() != [None; 2] && diagram.marks.len() > start {
+                diagram.moving.push((start..diagram.marks.len(), item.keys()));
+            }
+        }
         diagram
     }
 
@@ -87,20 +104,38 @@ impl Diagram {
             if span.role.fill().is_some() && span.role.fill() != ground.and_then(Role::fill) {
                 self.marks.push(Mark::Card { left: x, top, width, height: CELL.1, role: span.role, is_rounded: false });
             }
-            // Spaces at the ends would be dropped, and move the middle.
-            let (before, text) =
-                (f64::from(width_of(&span.text) - width_of(span.text.trim_start())) * CELL.0, span.text.trim());
-            let centre = x + before + f64::from(width_of(text)) * CELL.0 / 2.0;
-            let cleared =
-                ground.is_none() && span.role == Role::Faint && span.text.starts_with(' ') && span.text.ends_with(' ');
-            self.marks.extend((!text.is_empty()).then(|| Mark::Words {
-                x: centre,
-                y: top + CELL.1 / 2.0,
-                text: text.into(),
-                role: span.role,
-                cleared,
-            }));
-            x += width;
+            // A symbol's label stays text, but the bar that parts two labels of one colour is a line.
+let is_line = |&c: &char| arms(c).is_some() && (c == '│' || !matches!(span.role, Role::Name(_)));
+            for piece in Vec::from_iter(span.text.chars()).chunk_by(|one, next| is_line(one) == is_line(next)) {
+                let text = String::from_iter(piece);
+                match is_line(&piece[0]) {
+                    true => self.strokes((x, top + CELL.1 / 2.0), piece, span.role),
+                    false => self.words((x, top + CELL.1 / 2.0), &text, span.role, ground.is_none()),
+                }
+                x += f64::from(width_of(&text)) * CELL.0;
+            }
+        }
+    }
+
+    fn words(&mut self, (left, y): (f64, f64), spaced: &str, role: Role, is_bare: bool) {
+        // Spaces at the ends would be dropped, and move the middle.
+        let (before, text) = (width_of(spaced) - width_of(spaced.trim_start()), spaced.trim());
+        let x = left + (f64::from(before) + f64::from(width_of(text)) / 2.0) * CELL.0;
+        let cleared = is_bare && role == Role::Faint && spaced.starts_with(' ') && spaced.ends_with(' ');
+        self.marks.extend((!text.is_empty()).then(|| Mark::Words { x, y, text: text.into(), role, cleared }));
+    }
+
+    /// A run of one character shares its level stroke.
+    fn strokes(&mut self, (mut left, y): (f64, f64), signs: &[char], role: Role) {
+        for run in signs.chunk_by(|one, next| one == next && "─━".contains(*one)) {
+            let (half, width) =
+                (run.len() as f64 * CELL.0 / 2.0, thickness(if is_heavy(run[0]) { Role::Lit } else { Role::Plain }));
+            let end = |&(across, down): &(i8, i8)| {
+                (left + half + f64::from(across) * half, y + f64::from(down) * CELL.1 / 2.0)
+            };
+            let ends = arms(run[0]).unwrap_or_default().iter().map(end);
+            self.marks.extend(ends.map(|to| Mark::Stroke { from: (left + half, y), to, role, width }));
+            left += 2.0 * half;
         }
     }
 

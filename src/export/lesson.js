@@ -1,19 +1,25 @@
 const { steps, lines, firstDigit } = lesson;
 const stages = [...document.querySelectorAll("nav button")];
 const all = document.getElementById("all");
+const upright = matchMedia("(max-width: 700px) and (orientation: portrait)");
 let here = lesson.opening;
 // A step off the guided route stays a stop while the arrow keys are used, so that ← undoes →.
 let detour = here;
 
 function show(index) {
   if (!steps[index]) return;
+  const before = index === here + 1 || index === here - 1 ? positions() : null;
   here = index;
   const step = steps[here];
-  document.querySelector("main").innerHTML = step.lines.map((line) => lines[line]).join("\n");
+  const drawing = upright.matches ? step.narrow : step.lines;
+  document.querySelector("main").innerHTML = drawing.map((line) => lines[line]).join("\n");
+  if (before) travel(before);
   const passed = all.checked ? step.full : step.guided;
   if (passed) document.querySelector(".caption i").innerHTML = `» ${passed}`;
   document.querySelector(".caption").style.setProperty("--done", `${(100 * (here + 1)) / steps.length}%`);
   stages.forEach((button, stage) => button.toggleAttribute("aria-current", stage === step.stage));
+  document.getElementById("back").ariaDisabled = here === 0;
+  document.getElementById("on").ariaDisabled = here === steps.length - 1;
 }
 
 function jump(index) {
@@ -47,6 +53,19 @@ addEventListener("keydown", (event) => {
   event.preventDefault();
   move();
 });
+
+// A swipe is one finger going mostly sideways. On a page that is zoomed in, that pans instead.
+let touched = null;
+addEventListener("touchstart", (event) => (touched = event.touches.length === 1 ? event.touches[0] : null));
+addEventListener("touchend", (event) => {
+  if (!touched || visualViewport.scale > 1.05) return;
+  const [{ clientX, clientY }] = event.changedTouches;
+  const [across, down] = [clientX - touched.clientX, clientY - touched.clientY];
+  touched = null;
+  if (Math.abs(across) > Math.max(40, 1.5 * Math.abs(down))) step(across < 0 ? 1 : -1);
+});
+
+upright.addEventListener("change", () => show(here));
 stages.forEach((button, number) => button.addEventListener("click", () => stage(number)));
 document.getElementById("back").addEventListener("click", () => step(-1));
 document.getElementById("on").addEventListener("click", () => step(1));

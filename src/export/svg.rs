@@ -2,7 +2,7 @@
 
 use super::diagram::{CELL, Diagram, Mark, ink, thickness};
 use super::markup::markup;
-use crate::picture::{Role, width_of};
+use crate::picture::{Key, Role, width_of};
 
 const MARGIN: f64 = 8.0;
 
@@ -36,6 +36,12 @@ fn mark(mark: &Mark) -> String {
                 thickness(role)
             )
         }
+        Mark::Stroke { from: (x, y), to: (across, down), role, width } => {
+            format!(
+                "<path d=\"M{x} {y}L{across} {down}\" stroke=\"{}\" stroke-width=\"{width}\" stroke-linecap=\"square\"/>",
+                ink(role)
+            )
+        }
         Mark::Words { x, y, ref text, role, cleared } => {
             let width = f64::from(width_of(text)) * CELL.0;
             let ground = format!(
@@ -63,11 +69,28 @@ fn mark(mark: &Mark) -> String {
 }
 
 pub fn element(diagram: &Diagram) -> String {
+    element_of(diagram, diagram.marks.iter().map(mark))
+}
+
+/// The same, with the names by which a script can follow each thing from step to step.
+pub fn keyed_element(diagram: &Diagram) -> String {
+    let mut marks: Vec<_> = diagram.marks.iter().map(mark).collect();
+    for (range, [key, source]) in &diagram.moving {
+        let attribute = |name, key: &Option<Key>| {
+            key.map(|Key(kind, number)| format!(" data-{name}=\"{kind} {number:x}\"")).unwrap_or_default()
+        };
+        marks[range.start].insert_str(0, &format!("<g{}{}>\n", attribute("key", key), attribute("source", source)));
+        marks[range.end - 1] += "</g>";
+    }
+    element_of(diagram, marks)
+}
+
+fn element_of(diagram: &Diagram, marks: impl IntoIterator<Item = String>) -> String {
     let (width, height) = (diagram.width + 2.0 * MARGIN, diagram.height + 2.0 * MARGIN);
     let start = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"-{MARGIN} -{MARGIN} {width} {height}\" \
          font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" font-size=\"16.6\" text-anchor=\"middle\">\n\
          <rect x=\"-{MARGIN}\" y=\"-{MARGIN}\" width=\"{width}\" height=\"{height}\" fill=\"white\"/>"
     );
-    [start].into_iter().chain(diagram.marks.iter().map(mark)).chain(["</svg>".into()]).collect::<Vec<_>>().join("\n")
+    [start].into_iter().chain(marks).chain(["</svg>".into()]).collect::<Vec<_>>().join("\n")
 }

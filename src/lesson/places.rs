@@ -75,6 +75,20 @@ impl Lesson {
         }
     }
 
+    /// Which part of its stage a step is in.
+    pub fn part(&self, place: Place) -> usize {
+        stage::split(&self.stage(place).part_lengths(), place.step).0
+    }
+
+    /// One step for each merge.
+    pub fn merges(&self) -> impl Iterator<Item = Place> + '_ {
+        let steps = move |stage| (0..=self.end_of(stage).step).map(move |step| Place { stage, step });
+        self.position(StageName::Build)
+            .into_iter()
+            .flat_map(steps)
+            .filter(|&place| self.stage(place).shows_merge_at(place.step))
+    }
+
     /// What lies between two stops, if anything does: `Skipped 3 more merges`.
     pub fn skipped(&self, from: Place, to: Place) -> Option<String> {
         let steps = from.step + 1..to.step;

@@ -94,6 +94,11 @@ pub trait StageScript: Send + Sync {
         counted(steps.end - steps.start, "more step")
     }
 
+    /// Whether this step shows a merge of Huffman's algorithm just made.
+    fn shows_merge(&self, _part: Self::Part, _index: u64) -> bool {
+        false
+    }
+
     /// The step of this part that shows where a symbol's leaf is.
     fn step_showing(&self, _part: Self::Part, _symbol: SymbolId) -> Option<u64> {
         None
@@ -106,6 +111,7 @@ pub trait Stage: Send + Sync {
     fn part_lengths(&self) -> Vec<u64>;
     fn scene_at(&self, step: u64) -> Scene<'_>;
     fn round_ends_at(&self, step: u64) -> bool;
+    fn shows_merge_at(&self, step: u64) -> bool;
     fn bit_at(&self, step: u64) -> Option<u64>;
     fn guided_stops(&self) -> Vec<Stop>;
     fn skipped_steps(&self, steps: Range<u64>) -> String;
@@ -133,6 +139,11 @@ impl<S: StageScript> Stage for S {
     fn round_ends_at(&self, step: u64) -> bool {
         let (part, index) = locate(self, step);
         self.ends_round(part, index)
+    }
+
+    fn shows_merge_at(&self, step: u64) -> bool {
+        let (part, index) = locate(self, step);
+        self.shows_merge(part, index)
     }
 
     fn bit_at(&self, step: u64) -> Option<u64> {

@@ -52,10 +52,29 @@ pub struct Item {
 }
 
 impl Item {
-    pub fn is_in_view(&self) -> bool {
+    /// An edge may run leftwards, and has no width if it runs straight down.
+    fn extent(&self) -> Area {
         let Area { x, y, width, height } = self.area;
-        let seen = Area::new(x.min(x + width), y, width.abs().max(1), height.max(1)).intersection(self.clip);
+        Area::new(x.min(x + width), y, width.abs().max(1), height.max(1))
+    }
+
+    pub fn is_in_view(&self) -> bool {
+        let seen = self.extent().intersection(self.clip);
         seen.width > 0 && seen.height > 0
+    }
+
+    /// Whether some of it is out of view, or was left off to make it fit.
+    pub fn is_cut(&self) -> bool {
+        match &self.shape {
+            Shape::Text(line) if line.width() == 0 => false,
+            Shape::Text(line) if line.0.last().is_some_and(|span| span.text.ends_with('…')) => true,
+            _ => self.extent().intersection(self.clip) != self.extent(),
+        }
+    }
+
+    /// What it is known by in the next drawing, and the item that it comes out of in this one.
+    pub fn keys(&self) -> [Option<Key>; 2] {
+        [self.key, self.source]
     }
 
     pub fn keyed(&mut self, key: impl Into<Option<Key>>) -> &mut Item {

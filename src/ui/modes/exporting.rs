@@ -26,8 +26,7 @@ impl Exporting {
             UserInput::Action(Action::Down(by)) => self.0 = self.0.turned(by),
             UserInput::Action(Action::Confirm) => {
                 let stem = format!("{}-{}", lesson.file_stem(), lesson.address(place).replace(':', "-"));
-                let path =
-                    save_new(&stem, self.0.extension(), export(lesson, place, preferences.pace, self.0)?.as_bytes())?;
+                let path = save_new(&stem, self.0.extension(), &export(lesson, place, preferences.pace, self.0)?)?;
                 return Ok(Outcome::Say(format!("wrote {}", path.display())));
             }
             _ => {}
@@ -39,11 +38,11 @@ impl Exporting {
         let row = move |export: Export| {
             let role = if export == self.0 { Role::Active } else { Role::Strong };
             Line::pointer(export == self.0)
-                .and(role, format!(" {} ", pad(export.name(), 4)))
+                .and(role, format!(" {} ", pad(export.name(), 6)))
                 .and(Role::Plain, format!("  {}", export.meaning()))
         };
         let paint = move |canvas: &mut Canvas<'_>| {
-            let gap = (canvas.height >= 10).then(Line::default);
+            let gap = (canvas.height > 2 * Export::values().count() as i32).then(Line::default);
             let rows = Export::values().flat_map(|export| gap.clone().into_iter().chain([row(export)]));
             page_of(
                 canvas,

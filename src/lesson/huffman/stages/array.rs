@@ -227,6 +227,10 @@ impl StageScript for ArrayStage {
         part != Part::Merges || index % 2 == 1
     }
 
+    fn shows_merge(&self, part: Part, index: u64) -> bool {
+        part == Part::Merges && index % 2 == 1
+    }
+
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         match part {
             Part::Merges => Stop::of_rounds(length, 2, 8),

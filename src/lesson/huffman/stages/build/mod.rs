@@ -48,6 +48,10 @@ impl StageScript for BuildStage {
         }
     }
 
+    fn shows_merge(&self, part: Part, index: u64) -> bool {
+        part == Part::Merges && (index + 2).is_multiple_of(self.growth.merge_steps() as u64)
+    }
+
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         let (steps, symbols) = (self.growth.merge_steps() as u64, self.encoder.codebook.weights.len());
         match part {

@@ -118,6 +118,10 @@ impl StageScript for ColumnsStage {
         part != Part::Reductions || index % 2 == 1
     }
 
+    fn shows_merge(&self, part: Part, index: u64) -> bool {
+        part == Part::Reductions && index % 2 == 1 || part == Part::LastColumn
+    }
+
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         Stop::of_rounds(length, if part == Part::Reductions { 2 } else { 1 }, 7)
     }
