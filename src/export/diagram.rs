@@ -105,7 +105,7 @@ impl Diagram {
                 self.marks.push(Mark::Card { left: x, top, width, height: CELL.1, role: span.role, is_rounded: false });
             }
             // A symbol's label stays text, but the bar that parts two labels of one colour is a line.
-let is_line = |&c: &char| arms(c).is_some() && (c == '│' || !matches!(span.role, Role::Name(_)));
+            let is_line = |&c: &char| arms(c).is_some() && (c == '│' || !matches!(span.role, Role::Name(_)));
             for piece in Vec::from_iter(span.text.chars()).chunk_by(|one, next| is_line(one) == is_line(next)) {
                 let text = String::from_iter(piece);
                 match is_line(&piece[0]) {

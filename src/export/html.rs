@@ -22,9 +22,9 @@ const WHOLE: u64 = 700;
 const KEPT: (u64, u64) = (32, 12);
 /// The rooms that a picture may be drawn in, for a screen that is wider than tall, and for a phone held upright.
 #[rustfmt::skip]
-const ROOMS: [&[Size]; 2] = [
+pub(super) const ROOMS: [&[Size]; 2] = [
     &[Size::new(104, 22), Size::new(116, 26), Size::new(132, 30), Size::new(156, 36)],
-    &[Size::new(44, 26), Size::new(52, 31), Size::new(62, 37), Size::new(76, 45), Size::new(92, 54)],
+    &[Size::new(46, 28), Size::new(54, 32), Size::new(62, 37), Size::new(76, 45), Size::new(92, 54)],
 ];
 const LONGEST_TITLE: usize = 60;
 
@@ -50,18 +50,21 @@ fn places(lesson: &Lesson, opening: Place) -> Vec<Place> {
 #[derive(Default)]
 struct Pool {
     lines: Vec<String>,
-    numbers: HashMap<String, usize>,
+    numbers: HashMap<String, i64>,
 }
 
 impl Pool {
-    fn add(&mut self, html: &str) -> Vec<usize> {
+    /// The numbers of its lines. −n stands for the next n in order.
+    fn add(&mut self, html: &str) -> Vec<i64> {
         let mut number = |line: &str| {
             *self.numbers.entry(line.into()).or_insert_with(|| {
                 self.lines.push(line.into());
-                self.lines.len() - 1
+                self.lines.len() as i64 - 1
             })
         };
-        html.lines().map(&mut number).collect()
+        let numbers: Vec<_> = html.lines().map(&mut number).collect();
+        let runs = numbers.chunk_by(|one, next| one + 1 == *next);
+        runs.flat_map(|run| [run[0]].into_iter().chain((run.len() > 1).then(|| 1 - run.len() as i64))).collect()
     }
 }
 

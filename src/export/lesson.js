@@ -6,13 +6,17 @@ let here = lesson.opening;
 // A step off the guided route stays a stop while the arrow keys are used, so that ← undoes →.
 let detour = here;
 
+// A number names a line, and -n the n lines that follow the one before.
+const linesAt = (number, at, list) =>
+  number < 0 ? lines.slice(list[at - 1] + 1, list[at - 1] + 1 - number) : lines[number];
+
 function show(index) {
   if (!steps[index]) return;
   const before = index === here + 1 || index === here - 1 ? positions() : null;
   here = index;
   const step = steps[here];
   const drawing = upright.matches ? step.narrow : step.lines;
-  document.querySelector("main").innerHTML = drawing.map((line) => lines[line]).join("\n");
+  document.querySelector("main").innerHTML = drawing.flatMap(linesAt).join("\n");
   if (before) travel(before);
   const passed = all.checked ? step.full : step.guided;
   if (passed) document.querySelector(".caption i").innerHTML = `» ${passed}`;

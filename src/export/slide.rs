@@ -11,8 +11,8 @@ use crate::scene::{CloseUp, MainPicture, Scene};
 use crate::words::{Choice, number, sentence};
 
 /// With a heading and a caption, each of these makes a slide of about 16:9.
-const ROOMS: [Size; 4] = [Size::new(88, 18), Size::new(96, 20), Size::new(112, 24), Size::new(128, 28)];
-pub const MOST_SLIDES: usize = 999;
+pub(super) const ROOMS: [Size; 4] = [Size::new(88, 18), Size::new(96, 20), Size::new(112, 24), Size::new(128, 28)];
+const MOST_SLIDES: usize = 999;
 
 /// Which steps get a slide.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

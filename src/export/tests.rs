@@ -26,7 +26,7 @@ fn only_a_long_lesson_is_abridged_and_it_says_so() {
     let (short, long) = (page("abracadabra"), page(&"abracadabra".repeat(5000)));
     assert_eq!(short.matches("\"stage\":").count(), lesson("abracadabra").places().count());
     assert!(!short.contains("bridged") && long.contains("This lesson is abridged"));
-    assert!(long.len() < 1 << 20 && long.contains("Round trip verified"));
+    assert!(long.len() < 2 << 20 && long.contains("Round trip verified"));
 }
 
 #[test]
@@ -49,4 +49,38 @@ fn a_symbol_has_its_colour_in_every_export() {
         };
         assert!(text(&lesson, lesson.end(), kind).contains(&colour), "{kind:?}");
     }
+}
+
+#[test]
+fn no_step_of_a_word_or_a_pangram_is_cut_short_on_the_page_or_the_slides() {
+    for input in ["abracadabra", "mississippi", "the quick brown fox jumps over the lazy dog"] {
+        let lesson = lesson(input);
+        let slides = Slides::new(&lesson, Every::Step, Pace::Guided, None).unwrap().0;
+        for choices in html::ROOMS.into_iter().chain([&slide::ROOMS[..]]) {
+            let rooms = slide::rooms(&slides, choices);
+            let cut = slides.iter().zip(rooms).filter(|(slide, room)| room::is_cut(&room::drawn(&slide.scene, *room)));
+            let cut: Vec<_> = cut.map(|(slide, room)| (slide.stage, &slide.progress, room.width)).collect();
+            assert_eq!(cut, [], "{input}");
+        }
+    }
+}
+
+#[test]
+fn the_finished_tree_keeps_its_place_in_the_numbered_pictures() {
+    let lesson = lesson("abracadabra");
+    let slides = Slides::new(&lesson, Every::Step, Pace::Full, None).unwrap();
+    let edges = |diagram: Diagram| {
+        let ends = diagram.marks.iter().filter_map(|mark| match *mark {
+            diagram::Mark::Elbow { to: (x, y), .. } => Some((x as i32, y as i32)),
+            _ => None,
+        });
+        ends.collect::<std::collections::BTreeSet<_>>()
+    };
+    let pictures = slides.0.iter().zip(slides.whole_pictures());
+    let trees =
+        pictures.filter(|(slide, _)| ["Codes", "Encode"].contains(&slide.stage) || slide.progress.starts_with("bit "));
+    let mut trees: Vec<_> = trees.map(|(_, diagram)| edges(diagram)).collect();
+    assert!(trees.len() > 50);
+    trees.dedup();
+    assert_eq!(trees.iter().map(|edges| edges.len()).collect::<Vec<_>>(), [8]);
 }

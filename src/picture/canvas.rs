@@ -67,7 +67,9 @@ impl Item {
     pub fn is_cut(&self) -> bool {
         match &self.shape {
             Shape::Text(line) if line.width() == 0 => false,
-            Shape::Text(line) if line.0.last().is_some_and(|span| span.text.ends_with('…')) => true,
+            Shape::Text(line) if line.width() > 1 && line.0.last().is_some_and(|span| span.text.ends_with('…')) => {
+                true
+            }
             _ => self.extent().intersection(self.clip) != self.extent(),
         }
     }

@@ -96,11 +96,11 @@ fn fixed_length(solved: &Solved) -> Exercise {
     let (letters, length, total) = (figures.weights.len(), figures.fixed_length(), figures.fixed_total());
     Exercise::new(
         format!(
-            "Suppose that the {letters} different letters of your text all had codes of one length, as short as possible. \
-             How many bits would the text take? How many fewer does it take with your codes?"
+            "Give your {letters} different letters codes of one length, as short as possible. \
+             How many bits does your text take then? How many fewer did your tree need?"
         ),
         [format!(
-            "{letters} letters need {} each, and {} × {length} = {}. Huffman's codes take {} fewer.",
+            "{letters} letters need {} each, and {} × {length} = {}. Huffman's codes save {} of those.",
             counted(length, "bit"),
             figures.weights.total(),
             counted(total, "bit"),

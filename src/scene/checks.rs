@@ -33,10 +33,12 @@ pub fn checklist<'a>(checks: Vec<Check>) -> MainPicture<'a> {
 
 /// The line that stays on screen from the comparison to the last step.
 pub fn verdict_band<'a>(passed: bool, text: String) -> Band<'a> {
-    Band::line(if passed {
-        Line::of(Role::Good, format!("✓ {text}"))
-    } else {
-        Line::of(Role::Bad, format!("✗ {text}"))
+    let (role, mark) = if passed { (Role::Good, '✓') } else { (Role::Bad, '✗') };
+    Band::new(&[""], move |canvas| {
+        // Where the whole does not fit, the verdict does without the details after its colon.
+        let whole = Line::of(role, format!("{mark} {text}"));
+        let short = Line::of(role, format!("{mark} {}", text.split(':').next().unwrap_or_default()));
+        canvas.text(0, 0, if whole.width() <= canvas.width { whole } else { short });
     })
 }
 

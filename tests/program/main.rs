@@ -1,14 +1,17 @@
 //! Tests of the real program, run as a user would run it.
 #![cfg(unix)]
 
+mod browser;
 mod class;
 mod commands;
 mod config;
+mod docs;
 mod files;
 mod homework;
 mod other_tools;
 mod pty;
 mod published;
+mod slides;
 mod tables;
 mod terminal;
 mod worksheets;

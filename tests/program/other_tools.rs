@@ -2,11 +2,11 @@
 
 use crate::Folder;
 
-const NASTY: &str = r#"<b>&"\{}%_$#</script>"#;
+pub const NASTY: &str = r#"<b>&"\{}%_$#</script>"#;
 
 /// The text is one symbol's name too, so that it must survive whole, and not only letter by letter.
 fn exported(kind: &str, file: &str) -> Folder {
-    let table = format!("\"{}\",2\n</script>,1\n&amp;,1\n", NASTY[..12].replace('"', "\"\""));
+    let table = format!("\"{}\",2\n\"</script>\",1\n\"&amp;\",1\n", NASTY[..12].replace('"', "\"\""));
     let folder = Folder::with(&[("nasty", NASTY.as_bytes()), ("names.csv", table.as_bytes())]);
     folder.ok(&format!("huffwalk export nasty --as {kind} -o letters.{file}"));
     folder.ok(&format!("huffwalk export --weights-file names.csv --as {kind} -o names.{file}"));
@@ -47,25 +47,33 @@ fn latex_compiles_the_tikz() {
     assert!(folder.ok("pdftotext names.pdf -").out.contains(&NASTY[..12]));
 }
 
+/// The deck's text, once it has compiled with a page for each frame, and with nothing that overflows or is missing.
+fn compiled_deck(folder: &Folder, flags: &str) -> String {
+    folder.ok(&format!("huffwalk export {flags} --as beamer -o deck.tex --force"));
+    folder.ok("pdflatex -halt-on-error deck.tex");
+    let [source, log] = ["deck.tex", "deck.log"].map(|name| String::from_utf8_lossy(&folder.read(name)).into_owned());
+    assert!(!log.contains("Overfull") && !log.contains("Missing character"), "{flags}: {log}");
+    assert!(log.contains(&format!("({} page", source.matches("\\begin{frame}").count())), "{flags}: {log}");
+    folder.ok("pdftotext deck.pdf -").out
+}
+
 #[test]
-#[ignore = "needs Chromium"]
-fn chromium_steps_through_the_html() {
-    let folder = exported("html", "html");
-    let after = |keys: &str| {
-        let press =
-            format!("<script>for (const key of {keys}) dispatchEvent(new KeyboardEvent('keydown', {{key}}))</script>");
-        std::fs::write(folder.path("pressed.html"), [folder.read("letters.html"), press.into()].concat()).unwrap();
-        let page = folder.ok(
-            "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
-             --disable-component-update --disable-sync --user-data-dir=\"$(mktemp -d -p .)\" \
-             $([ \"$(id -u)\" = 0 ] && echo --no-sandbox) --dump-dom \"file://$PWD/pressed.html\"",
-        );
-        page.out.split_once("<main>").unwrap().1.split_once("</main>").unwrap().0.to_owned()
-    };
-    assert!(after("['1', 'ArrowRight', 'ArrowRight', 'ArrowLeft']").contains("<b>A new symbol, '&lt;': its count"));
-    assert!(after("Array(150).fill('ArrowRight')").contains("Round trip verified"));
-    assert!(after("['1', ...Array(6).fill('ArrowRight')]").contains("Skipped counting"));
-    assert!(after("['a', '1', ...Array(6).fill('ArrowRight')]").contains("symbol 6 of"));
-    let decoded = after("['7', 'ArrowLeft']");
-    assert!(decoded.contains(r#"decodes to: &lt;b&gt;&amp;"\{}%_$#&lt;/script&gt;"#), "{decoded}");
+#[ignore = "needs pdfLaTeX with Beamer, and pdftotext"]
+fn latex_compiles_the_decks_of_a_word_and_a_pangram() {
+    let folder = Folder::new();
+    for input in ["--text mississippi", "--sample pangram"] {
+        let (text, route) =
+            (compiled_deck(&folder, input), folder.ok(&format!("huffwalk steps {input} --pace guided")));
+        assert_eq!(text.matches('\u{c}').count(), route.out.lines().count());
+        assert!(text.contains("Round trip verified") && !text.contains("U+"), "{text}");
+    }
+}
+
+#[test]
+#[ignore = "needs pdfLaTeX with Beamer, and pdftotext"]
+fn the_users_text_stays_text_in_a_deck() {
+    let folder = exported("tikz", "tex");
+    assert!(compiled_deck(&folder, "--weights-file names.csv --at codes").contains(&NASTY[..12]));
+    let long = format!("'żółć ^^M~`中{}'", r"\end{frame}%".repeat(6));
+    assert!(compiled_deck(&folder, &format!("--text {long} --at decode:end")).contains("U+4E2D"));
 }

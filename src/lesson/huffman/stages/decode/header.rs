@@ -67,7 +67,9 @@ impl DecodeStage {
                 Bead { identity: Some((first + nth) as u64), ..bead }
             };
             Ribbon::new(FIELDS, done - first, field).line(canvas, 0, done);
-            canvas.text(0, 2, self.calls(active, canvas.width));
+            if recursive {
+                canvas.text(0, 2, self.calls(active, canvas.width));
+            }
         })
     }
 

@@ -145,8 +145,8 @@ impl ThreeSymbols {
                 };
                 let y = self.codes(canvas, zoom, titles, ["0", "1", "01"]);
                 let end = self.row(canvas, y, zoom, &[(0, "0"), (1, "1")], true) + 1;
-                let gap = if zoom.is_small() { 2 } else { 4 };
-                canvas.text(end + gap / 2 - 1 - i32::from(zoom.is_small()), y + zoom.rows / 2, Line::plain("or"));
+                let gap = if zoom.is_small() { 3 } else { 4 };
+                canvas.text(end + gap / 2 - 1, y + zoom.rows / 2, Line::plain("or"));
                 self.row(
                     &mut canvas.part(Area::new(end + gap, 0, canvas.width, canvas.height)),
                     y,
@@ -275,13 +275,11 @@ impl ThreeSymbols {
                     if encoder.input.scale.is_whole() { encoder.cost(costs[side]) } else { encoder.show(costs[side]) },
                 );
                 let worked = sum.and(Role::Plain, " = ").then(total.clone());
-                canvas.label(half / 2, rows + i32::from(roomy) * 2, if worked.width() < half { worked } else { total });
-                if roomy {
-                    canvas.label(
-                        half / 2,
-                        rows + 1,
-                        Line::faint(format!("{} × bits in its code", encoder.weight_noun())),
-                    );
+                let is_worked = worked.width() < half;
+                canvas.label(half / 2, rows + i32::from(roomy) * 2, if is_worked { worked } else { total });
+                let legend = Line::faint(format!("{} × bits in its code", encoder.weight_noun()));
+                if roomy && is_worked && legend.width() < half {
+                    canvas.label(half / 2, rows + 1, legend);
                 }
             }
         };
