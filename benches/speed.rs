@@ -17,6 +17,8 @@ type Outcome<T> = Result<T, Box<dyn Error>>;
 const SIZE: usize = 100_000_000;
 const RUNS: usize = 11;
 const STEPS: usize = 400;
+/// The program, with no file of defaults.
+const VARIABLES: [(&str, &str); 2] = [("HUFFWALK", env!("CARGO_BIN_EXE_huffwalk")), ("HUFFWALK_CONFIG", "")];
 
 /// Words of English letter frequencies, with the commonest words much the commonest.
 fn made_text() -> Vec<u8> {
@@ -52,10 +54,7 @@ fn measure<const N: usize>(commands: [&str; N]) -> Outcome<[Cost; N]> {
         for (command, (times, memory)) in commands.iter().zip(&mut samples) {
             _ = std::fs::remove_file("out");
             let start = Instant::now();
-            let output = Command::new("time")
-                .args(["-f", "%M", "sh", "-c", command])
-                .env("HUFFWALK", env!("CARGO_BIN_EXE_huffwalk"))
-                .output()?;
+            let output = Command::new("time").args(["-f", "%M", "sh", "-c", command]).envs(VARIABLES).output()?;
             times.push(start.elapsed().as_secs_f64() * 1e3);
             let report = String::from_utf8_lossy(&output.stderr);
             if !output.status.success() {
@@ -75,7 +74,7 @@ fn percentile(mut values: Vec<f64>, percent: usize) -> f64 {
 fn commands() -> Outcome<()> {
     let prepare = "pigz -H -k large && for size in large tenth; do \"$HUFFWALK\" compress $size || exit; done \
                    && for format in cse13s duke stanford; do \"$HUFFWALK\" compress large --format $format || exit; done";
-    if !Command::new("sh").args(["-c", prepare]).env("HUFFWALK", env!("CARGO_BIN_EXE_huffwalk")).status()?.success() {
+    if !Command::new("sh").args(["-c", prepare]).envs(VARIABLES).status()?.success() {
         return Err("cannot make the compressed inputs: is pigz installed?".into());
     }
     let (two, one, inflate) = ("pigz -H -p2 -c large", "pigz -H -p1 -c large", "pigz -d -c large.gz");
@@ -94,14 +93,14 @@ fn commands() -> Outcome<()> {
         ("frame large --at verify:end", one),
         ("frame accented --at verify:end", "pigz -H -p1 -c accented"),
     ];
-    println!("| huffwalk | ms | MiB | Peer | ms | Ratio |\n| --- | --: | --: | --- | --: | --: |");
+    println!("| huffwalk | ms | MiB | Peer | ms | Times as fast |\n| --- | --: | --: | --- | --: | --: |");
     for (own, peer) in rows {
         let [ours, theirs] = measure([&format!("\"$HUFFWALK\" {own}"), &format!("{peer} > out")])?;
-        let ratio = ours.time / theirs.time;
-        println!("| `{own}` | {:.0} | {:.0} | `{peer}` | {:.0} | {ratio:.2} |", ours.time, ours.memory, theirs.time);
+        let gain = theirs.time / ours.time;
+        println!("| `{own}` | {:.0} | {:.0} | `{peer}` | {:.0} | {gain:.1} |", ours.time, ours.memory, theirs.time);
     }
 
-    println!("\n| Work | 10 MB, ms | 100 MB, ms | Ratio | MiB |\n| --- | --: | --: | --: | --: |");
+    println!("\n| Work | 10 MB, ms | 100 MB, ms | Times as long | MiB |\n| --- | --: | --: | --: | --: |");
     let scaled = [
         ("compress", "\"$HUFFWALK\" compress @ -o out"),
         ("decompress", "\"$HUFFWALK\" decompress @.hw -o out"),
