@@ -17,7 +17,7 @@ use crate::picture::{Role, Size};
 use crate::words::{counted, number};
 
 /// A lesson of no more steps than this is kept whole.
-const WHOLE: u64 = 700;
+const WHOLE: u64 = 1000;
 /// In a longer lesson, each stage's loop keeps only this many steps at its start and at its end.
 const KEPT: (u64, u64) = (32, 12);
 /// The rooms that a picture may be drawn in, for a screen that is wider than tall, and for a phone held upright.

@@ -30,6 +30,8 @@ use crate::lesson::{Lesson, Pace, Place};
 use crate::scene::Forest;
 use crate::words::Choice;
 
+type PictureWriter = fn(&Diagram) -> Result<Vec<u8>, Problem>;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Export {
     #[default]
@@ -58,7 +60,7 @@ impl Export {
     }
 
     /// `None` if this kind of file is not one picture.
-    fn writer(self) -> Option<fn(&Diagram) -> Result<Vec<u8>, Problem>> {
+    fn writer(self) -> Option<PictureWriter> {
         match self {
             Export::Svg => Some(|diagram| Ok(svg::document(diagram).into())),
             Export::Tikz => Some(|diagram| Ok(tikz::document(diagram).into())),

@@ -13,12 +13,19 @@ pub fn is_cut(drawing: &Drawing) -> bool {
     drawing.has_more || drawing.items.iter().any(|item| item.is_cut())
 }
 
-/// The first of `rooms` that cuts the fewest of the scenes short. Larger rooms come later, since they are shown smaller.
+/// The first of `rooms` that shows all of every scene. Larger rooms come later, since they are shown smaller.
+/// A long text is a ribbon that goes on out of any room, so failing that, the first that cuts the fewest in other ways.
 pub fn room_for<'a>(scenes: impl IntoIterator<Item = &'a Scene<'a>> + Clone, rooms: &[Size]) -> Size {
     let mut best = (usize::MAX, Size::default());
-    for &room in rooms {
-        let cuts = scenes.clone().into_iter().filter(|scene| is_cut(&drawn(scene, room))).count();
-        if cuts == 0 {
+    // A ribbon follows a loop's steps, so seeing all of it at once is not worth the smallest lettering.
+    let worth_it = if scenes.clone().into_iter().count() > 1 { 3 } else { rooms.len() };
+    for (index, &room) in rooms.iter().enumerate() {
+        let (mut cuts, mut goes_on) = (0, false);
+        for drawing in scenes.clone().into_iter().map(|scene| drawn(scene, room)) {
+            cuts += usize::from(is_cut(&drawing));
+            goes_on |= drawing.items.iter().any(|item| item.is_ellipsis());
+        }
+        if cuts == 0 && !goes_on && index < worth_it {
             return room;
         } else if cuts < best.0 {
             best = (cuts, room);

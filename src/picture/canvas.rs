@@ -74,6 +74,11 @@ impl Item {
         }
     }
 
+    /// Whether it is the sign that a ribbon goes on out of view.
+    pub fn is_ellipsis(&self) -> bool {
+        self.shape == Shape::Text(Line::faint("…"))
+    }
+
     /// What it is known by in the next drawing, and the item that it comes out of in this one.
     pub fn keys(&self) -> [Option<Key>; 2] {
         [self.key, self.source]

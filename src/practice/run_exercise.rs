@@ -3,12 +3,12 @@
 use super::dice::Dice;
 use super::exercise::Exercise;
 use crate::codec::{RunCode, RunScheme};
-use crate::input::{Colours, Notation, Problem, ReadOptions, RunOptions, RunText, WeightedText};
+use crate::input::{Notation, Problem, ReadOptions, RunOptions, RunText, WeightedText};
 use crate::words::counted;
 
 pub fn run_exercise(options: RunOptions, dice: &mut Dice) -> Result<Exercise, Problem> {
     let is_picture = options.notation() == Notation::Rows;
-    let signs = if is_picture { options.colours.unwrap_or(Colours::default()).0.into() } else { vec!['A', 'B', 'C'] };
+    let signs = if is_picture { options.colours.unwrap_or_default().0.into() } else { vec!['A', 'B', 'C'] };
     let of_counts = |counts: &[usize]| -> String {
         counts.iter().zip(signs.iter().cycle()).flat_map(|(&count, &sign)| std::iter::repeat_n(sign, count)).collect()
     };
