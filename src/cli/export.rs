@@ -9,12 +9,12 @@ use super::values::{names, one_of};
 use crate::export::{Every, Export, Slides, deck, export};
 use crate::input::{Problem, Table};
 use crate::lesson::{Address, Pace};
-use crate::words::Choice;
+use crate::words::{Choice, listed};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[arg(long = "as", value_name = "KIND", value_parser = one_of::<Export>(), hide_possible_values = true)]
-    #[arg(help = names::<Export>(), required_unless_present = "every")]
+    #[arg(help = names::<Export>(), required_unless_present_any = ["every", "output"])]
     kind: Option<Export>,
     /// step or merge: write a numbered picture for each
     #[arg(long, value_name = "WHAT", value_parser = one_of::<Every>(), hide_possible_values = true)]
@@ -31,12 +31,20 @@ pub struct Args {
 }
 
 impl Args {
-    /// Numbered pictures are SVG, unless their name says otherwise.
-    fn kind(&self) -> Export {
+    /// Without `--as`, the file's name decides. Numbered pictures are otherwise SVG.
+    fn kind(&self) -> Result<Export, Problem> {
         let extension = self.target.path().and_then(Path::extension);
-        let named =
-            Export::values().find(|kind| extension.is_some_and(|own| own.eq_ignore_ascii_case(kind.extension())));
-        self.kind.or(named).unwrap_or_default()
+        let is_named = |kind: &Export| extension.is_some_and(|own| own.eq_ignore_ascii_case(kind.extension()));
+        let named: Vec<_> = Export::values().filter(is_named).collect();
+        match (self.kind, self.every, &named[..]) {
+            (Some(kind), ..) | (None, None, &[kind]) => Ok(kind),
+            (None, Some(_), _) => Ok(named.first().copied().unwrap_or_default()),
+            (None, None, []) => Err(Problem::Usage(format!("--as must say what to write: {}", names::<Export>()))),
+            (None, None, _) => {
+                let kinds = listed(named.iter().map(|kind| kind.name().into()), named.len(), named.len(), "or");
+                Err(Problem::Usage(format!("--as must say whether that file is {kinds}")))
+            }
+        }
     }
 
     pub fn check(&self) -> Result<(), Problem> {
@@ -45,7 +53,7 @@ impl Args {
     }
 
     fn check_kind(&self) -> Result<(), Problem> {
-        match self.kind() {
+        match self.kind()? {
             kind @ (Export::Dot | Export::Html) if self.every.is_some() => Err(Problem::Usage(format!(
                 "--every writes svg, png, tikz or beamer, so it cannot take --as {}",
                 kind.name()
@@ -56,7 +64,7 @@ impl Args {
 
     pub fn run(self) -> Result<(), Problem> {
         self.check_kind()?;
-        let (kind, lesson) = (self.kind(), self.options.lesson()?);
+        let (kind, lesson) = (self.kind()?, self.options.lesson()?);
         let at = self.at.map(|at| lesson.find(at)).transpose()?;
         let codes = if let Some(Table::Saved(content)) = &lesson.request.codes { Some(content) } else { None };
         let inputs = identities(lesson.request.content().into_iter().chain(codes));

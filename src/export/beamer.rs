@@ -65,12 +65,8 @@ fn mark(mark: &Mark, palette: &mut Palette) -> String {
             let width = f64::from(width_of(text)) * CELL.0 + 4.0;
             let ground =
                 if cleared { card("white", 0.5, [x - width / 2.0, y - 9.0, width, 18.0]) } else { String::new() };
-            format!(
-                "{ground}\\lettering{{{}}}{{{x}}}{{{}}}{{{}}}",
-                palette.name(role.ink_on_paper()),
-                y + 5.5,
-                in_cells(text)
-            )
+            let letters = if role.is_bold() { format!("\\heavy{{{}}}", in_cells(text)) } else { in_cells(text) };
+            format!("{ground}\\lettering{{{}}}{{{x}}}{{{}}}{{{letters}}}", palette.name(role.ink_on_paper()), y + 5.5)
         }
     }
 }

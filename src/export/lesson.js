@@ -24,6 +24,11 @@ function show(index) {
   stages.forEach((button, stage) => button.toggleAttribute("aria-current", stage === step.stage));
   document.getElementById("back").ariaDisabled = here === 0;
   document.getElementById("on").ariaDisabled = here === steps.length - 1;
+  try {
+    history.replaceState(here, "");
+  } catch {
+    // Safari refuses after many steps in a few seconds.
+  }
 }
 
 function jump(index) {
@@ -74,4 +79,6 @@ stages.forEach((button, number) => button.addEventListener("click", () => stage(
 document.getElementById("back").addEventListener("click", () => step(-1));
 document.getElementById("on").addEventListener("click", () => step(1));
 all.addEventListener("change", () => show(here));
-show(here);
+
+// The tab's history keeps the step, so that a reload does not lose the reader's place.
+jump(steps[history.state] ? history.state : here);

@@ -1,12 +1,17 @@
 //! Marking one student's row of a class.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::stand_ins::stand_ins;
 use super::verdict::{Verdict, judge};
+use crate::codec::CodeTable;
 use crate::format::Options;
-use crate::input::{GivenCodes, Problem, Progress, ReadOptions, Source, Student, Table, WeightedText, refuse};
-use crate::picture::Charset;
-use crate::words::sentence;
+use crate::input::{GivenCodes, Problem, Progress, ReadOptions, Source, Student, Table, WeightedText, quoted, refuse};
+use crate::picture::{Charset, Labels};
+use crate::words::{listed, sentence};
+
+const EXAMPLE: &str = "a=0, b=10";
 
 /// What the students' codes are for.
 pub enum Task {
@@ -52,18 +57,27 @@ impl Marker {
 
     fn judged(&self, student: &Student) -> Result<Mark, Problem> {
         let table = student.codes.as_ref().map_err(|why| Problem::Data(why.clone()))?;
-        let given = match (&self.task, &student.question) {
-            (Task::Shared(input), _) => GivenCodes::read(table, input, &self.options)?,
+        let mut given = match (&self.task, &student.question) {
+            (Task::Shared(input), _) => self.codes(table, input)?,
             (Task::Own, Some(question)) => self.codes_for(question, table)?,
             (Task::Own, None) => return refuse("there is no text and there are no weights to check the codes against"),
             (Task::CodesAlone, _) => {
-                let input = Arc::new(WeightedText::of_codes(table, self.reading.symbols, &self.options)?);
-                GivenCodes::read(table, &input.prepared(&self.options)?, &self.options)?
+                let input = WeightedText::of_codes(table, self.reading.symbols, &self.options).map_err(with_advice)?;
+                self.codes(table, &Arc::new(input).prepared(&self.options)?)?
             }
         };
+        let assumed = self.settle_stand_ins(&mut given);
         let judgement = judge(&given, self.options.rules_for_judging()?, self.charset)?;
         // With a code missing, the total is that of only a part of the text.
         let is_whole = given.input.weights.symbols().iter().all(|&symbol| given.codes.get(symbol).is_some());
+        if !is_whole && table.is_bare_list_of_codes(&self.options) {
+            return refuse(format!("the codes do not say which symbol each is for. Write them like this: {EXAMPLE}"));
+        }
+        // A student who has mistyped the text can be right about the wrong one.
+        let own_text = match (&self.task, &student.question) {
+            (Task::Own, Some(Source::Text(text))) => Some(format!("The text is {}.", quoted(text.trim()))),
+            _ => None,
+        };
         let totals = judgement.totals.filter(|_| is_whole && judgement.verdict != Verdict::Incomplete);
         Ok(Mark {
             name: String::new(),
@@ -71,13 +85,34 @@ impl Marker {
             total: totals.map(|totals| given.input.scale.decimal(totals.given)).unwrap_or_default(),
             optimal: judgement.totals.map(|totals| given.input.scale.decimal(totals.optimal)).unwrap_or_default(),
             follows_method: judgement.follows_method,
-            explanation: judgement.findings().collect::<Vec<_>>().join(" "),
+            explanation: judgement
+                .findings()
+                .chain(own_text.as_deref())
+                .chain(assumed.as_deref())
+                .collect::<Vec<_>>()
+                .join(" "),
         })
+    }
+
+    fn codes(&self, table: &Table, input: &Arc<WeightedText>) -> Result<GivenCodes, Problem> {
+        GivenCodes::read(table, input, &self.options).map_err(with_advice)
+    }
+
+    /// Phones and spreadsheets add capitals unasked, and the student is not here to correct them. Returns what was assumed.
+    fn settle_stand_ins(&self, given: &mut GivenCodes) -> Option<String> {
+        let pairs = Some(stand_ins(given)).filter(|pairs| !pairs.is_empty())?;
+        let (meant, mut codes) = (pairs.iter().copied().collect::<HashMap<_, _>>(), CodeTable::default());
+        given.codes.iter().for_each(|(symbol, code)| codes.set(*meant.get(&symbol).unwrap_or(&symbol), code));
+        given.codes = codes;
+        let labels = Labels::new(&given.input.message.alphabet, self.charset);
+        let taken =
+            pairs.iter().map(|&(written, meant)| format!("{} for {}", labels.quoted(written), labels.quoted(meant)));
+        Some(format!("The table has {}, which is allowed.", listed(taken, pairs.len(), 3, "and")))
     }
 
     fn codes_for(&self, question: &Source, table: &Table) -> Result<GivenCodes, Problem> {
         let loaded = question.load(ReadOptions { encoding: None, ..self.reading }, None, &Progress::default())?;
-        let given = GivenCodes::read(table, &loaded.plain()?.prepared(&self.options)?, &self.options)?;
+        let given = self.codes(table, &loaded.plain()?.prepared(&self.options)?)?;
         let has_code = |blank: char| {
             let symbol = given.input.message.alphabet.find(blank.to_string().as_bytes());
             symbol.is_some_and(|symbol| given.codes.get(symbol).is_some())
@@ -88,5 +123,13 @@ impl Marker {
             Source::Text(text) if trimmed(text) != *text => self.codes_for(&Source::Text(trimmed(text)), table),
             _ => Ok(given),
         }
+    }
+}
+
+/// A table's error, for the student who wrote it.
+fn with_advice(problem: Problem) -> Problem {
+    match problem.to_string().strip_prefix("the codes: ") {
+        Some(cause) => Problem::Data(format!("the codes cannot be read ({cause}). Write them like this: {EXAMPLE}")),
+        None => problem,
     }
 }

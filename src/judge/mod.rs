@@ -7,6 +7,7 @@ mod greedy;
 mod marking;
 mod properties;
 mod rivals;
+mod stand_ins;
 #[cfg(test)]
 mod tests;
 mod verdict;

@@ -4,6 +4,7 @@ use super::cost::Costs;
 use super::greedy::MergeReplay;
 use super::properties::CodeProperties;
 use super::rivals::{wrong_cut, wrong_row};
+use super::stand_ins::differs_in_case;
 use super::waste::Waste;
 use crate::codec::{
     Algorithm, Bit, CodeRules, Codebook, Construction, Convention, Order, SymbolId, Ties, Tree, Weight, brief,
@@ -191,12 +192,12 @@ impl Judge<'_> {
         let is_unused = |&symbol: &SymbolId| self.given.input.weights.get(symbol) == 0 && !self.labels.is_end(symbol);
         let unused: Vec<_> = self.given.codes.iter().map(|entry| entry.0).filter(is_unused).collect();
         judgement.reasons = vec!["Every symbol of the input needs a code.".into()];
-        judgement.reasons.extend((!unused.is_empty()).then(|| {
-            format!(
-                "The table has {}, which the input does not. Capitals are symbols of their own.",
-                self.names(&unused)
-            )
-        }));
+        judgement.reasons.extend(
+            (!unused.is_empty()).then(|| format!("The table has {}, which the input does not.", self.names(&unused))),
+        );
+        judgement
+            .reasons
+            .extend(differs_in_case(self.given, &missing).then(|| "Capitals are symbols of their own.".into()));
         judgement.headline = format!("Incomplete: there is no code for {}.", self.names(&missing));
         (judgement.verdict, judgement.symbols) = (Verdict::Incomplete, missing);
         true

@@ -32,11 +32,12 @@ pub fn run_exercise(options: RunOptions, dice: &mut Dice) -> Result<Exercise, Pr
         ),
         RunScheme::Pairs => format!("A symbol takes {symbol_bits} bits."),
     };
+    let most = (1u64 << count_bits) - 1;
+    let split = if longest as u64 > most { format!(", so a run of more than {most} is split") } else { String::new() };
     let task = format!(
-        "As runs, {example} is written {shown}. Write the row below in the same way. A count takes {}, so a run of more \
-         than {} is split. {stored} How many bits does your answer take?",
-        counted(count_bits, "bit"),
-        (1u64 << count_bits) - 1
+        "As runs, {example} is written {shown}. Write the row below in the same way. A count takes {}{split}. {stored} \
+         How many bits does your answer take?",
+        counted(count_bits, "bit")
     );
     let answer = [written, format!("{}, against {}.", sizes.coded, sizes.plain)];
     Ok(Exercise { table: vec![("row", vec![text])], ..Exercise::new(task, answer) })

@@ -65,3 +65,26 @@ fn a_saved_result_suits_the_spreadsheet_that_the_class_came_from() {
         "save it as CSV",
     );
 }
+
+#[test]
+fn a_row_typed_on_a_phone_is_marked_for_what_it_means() {
+    let rows = [
+        (
+            "Banana",
+            "a=0,b=10,n=11",
+            "optimal,9,9,",
+            "The text is 'Banana'. The table has 'b' for 'B', which is allowed.",
+        ),
+        ("banana", "A=00,B=01,N=1", "not-optimal,10,9,", "'A' for 'a', 'B' for 'b' and 'N' for 'n', which is allowed."),
+        ("a b", "a=0,b=10,_=11", "optimal,5,5,", "The table has '_' for '␣', which is allowed."),
+        ("Bob", "b=0,o=1", "incomplete,,5,", "no code for 'B'. Every symbol of the input needs a code. Capitals are"),
+        ("ab", "a=0,c=1", "incomplete,,2,", "The table has 'c', which the input does not. The text is 'ab'."),
+        ("banana", "0, 10, 11", "unreadable,,,", "the codes do not say which symbol each is for"),
+        ("banana", "a=O,b=1O,n=11", "unreadable,,,", "Write them like this: a=0, b=10."),
+    ];
+    for (text, codes, marks, said) in rows {
+        let out =
+            class(&format!("name,text,codes\nAnn,{text},\"{codes}\"\n")).ok("huffwalk check --class class.csv").out;
+        assert!(out.contains(&format!("Ann,{marks}")) && out.contains(said), "{out}");
+    }
+}

@@ -74,3 +74,14 @@ fn pngs_are_all_of_one_size_and_have_lettering() {
     let pixels = images[0].pixels();
     assert!(pixels[pixels.len() * 7 / 8..].iter().filter(|pixel| pixel.green() < 80).count() > 1000);
 }
+
+#[test]
+fn the_files_name_says_what_to_write_where_it_can() {
+    let folder = Folder::with(&[]);
+    for (name, start) in [("a.HTML", "<!DOCTYPE html>"), ("a.dot", "digraph"), ("a.svg", "<svg")] {
+        folder.ok(&format!("huffwalk export --text banana -o {name}"));
+        assert!(String::from_utf8(folder.read(name)).unwrap().contains(start), "{name}");
+    }
+    folder.refused("huffwalk export --text banana -o a.tex", 2, "tikz or beamer");
+    folder.refused("huffwalk export --text banana -o a.jpg", 2, "--as must say what to write");
+}

@@ -9,8 +9,9 @@ use crate::scene::Forest;
 
 const ADVICE: &str = "A student's tree may differ from the one here and still be right: any node's two sides can be \
     swapped, and ties broken either way. Codes are right if none is the start of another and their lengths match a row \
-    of the table. Mark answer 4 against the student's own codes. Answers 5 to 8 are the same for every right tree. \
-    To have a student's codes judged, put them in the command under their sheet.";
+    of the table, in which letters of equal count may trade places. Mark answer 4 against the student's own codes. \
+    Answers 5 to 8 are the same for every right tree. To have a student's codes judged, put them in the command under \
+    their sheet.";
 
 pub fn pages(sheets: &[Sheet], seed: u64, has_defaults: bool) -> String {
     let command = |solved: &Solved| {

@@ -25,11 +25,12 @@ fn leaf(sheet: &Sheet, number: usize, seed: u64) -> String {
          <li>Encode <code>{word}</code> with your codes. <u></u></li>\n\
          <li>At 8 bits a letter, your text takes {plain} bits. With your codes it takes <u class=\"short\"></u> bits, \
          which saves <u class=\"short\"></u>.</li>\n\
-         <li>Decode <code>{secret}</code> with these other codes. <u></u>{given}</li>\n\
+         <li>Decode <code>{secret}</code> with these other codes.{given_space} <u></u>{given}</li>\n\
          <li>Write this row of pixels as runs: each count, then its pixel.{pixels}<u class=\"long\"></u></li>\n\
          {further}</ol>\n{spare}</section>\n",
         text = markup(&sheet.text),
         space = if sheet.text.contains(' ') { " A space counts too, and is written ␣." } else { "" },
+        given_space = if given.letters().contains(&"␣".into()) { " ␣ is a space." } else { "" },
         counts = to_fill("count"),
         codes = to_fill("code"),
         word = markup(&sheet.word),

@@ -1,6 +1,6 @@
 //! Which column holds what: by its heading, or else by what its cells look like.
 
-use super::headings::Heading;
+use super::headings::{Heading, symbol_headed};
 use super::rows::Row;
 use super::shapes::{is_code, is_codes, is_weights, rejoined};
 use crate::codec::Arity;
@@ -103,7 +103,8 @@ impl Columns {
             column
         };
 
-        let mut symbols = headed(Heading::Symbol);
+        let mut symbols: Vec<_> =
+            (0..self.headings.len()).filter(|&column| symbol_headed(&self.headings[column]).is_some()).collect();
         symbols.retain(|&column| count(column, &|cell| is_code(cell, need.arity)) > 0);
         let named = headed(Heading::Codes).into_iter().rev().max_by_key(tables);
         let unnamed = (0..width).filter(|&column| headings[column] != Heading::Weights).max_by_key(tables);
@@ -193,7 +194,8 @@ impl Columns {
             [column] => cell(column).into(),
             _ => {
                 let line = |&column: &usize| {
-                    format!("\"{}\",{}\n", self.headings[column].trim().replace('"', "\"\""), cell(column))
+                    let symbol = symbol_headed(&self.headings[column]).unwrap_or_default();
+                    format!("\"{}\",{}\n", symbol.replace('"', "\"\""), cell(column))
                 };
                 self.codes.iter().filter(|&&column| !cell(column).is_empty()).map(line).collect()
             }

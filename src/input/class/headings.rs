@@ -47,3 +47,18 @@ impl Heading {
         }
     }
 }
+
+/// The symbol whose code the column may hold: `a`, `Code for a`, `Codes [space]`, `'a' code`.
+pub fn symbol_headed(cell: &str) -> Option<&str> {
+    match Heading::of(cell) {
+        Heading::Symbol => Some(cell.trim()),
+        Heading::Codes => {
+            let words: Vec<_> = cell
+                .split(|c: char| c.is_whitespace() || "()[]'\"‘’“”?:_".contains(c))
+                .filter(|word| !word.is_empty())
+                .collect();
+            words.last().into_iter().chain(words.first()).copied().find(|word| Heading::of(word) == Heading::Symbol)
+        }
+        _ => None,
+    }
+}

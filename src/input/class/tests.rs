@@ -53,6 +53,14 @@ fn weights_are_told_from_codes() {
 #[test]
 fn codes_may_have_a_column_each_or_a_line_each() {
     assert_eq!(read("name,a,b,space\nAnn,0,1,\n"), ["Ann||\"a\",0\n\"b\",1\n"]);
+    for headings in [
+        "Code for a,Code for space",
+        "Codes [a],Codes [space]",
+        "'a' code,What is the code of space?",
+        "code_a,code_space",
+    ] {
+        assert_eq!(read(&format!("name,{headings}\nAnn,0,1\n")), ["Ann||\"a\",0\n\"space\",1\n"], "{headings}");
+    }
     assert_eq!(read("name,codes\nAnn,\"a 0\nb 1\"\nBo,\"a=1;b=0\"\n"), ["Ann||a0\nb1", "Bo||a=1;b=0"]);
 }
 

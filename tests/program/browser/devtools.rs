@@ -64,8 +64,18 @@ impl Browser {
         let screen = json!({"width": width, "height": height, "deviceScaleFactor": 1, "mobile": is_phone});
         self.call("Emulation.setDeviceMetricsOverride", screen);
         self.call("Emulation.setTouchEmulationEnabled", json!({"enabled": is_phone}));
+        // Going to the address that is open would be a reload, which keeps the page's step.
+        self.load("Page.navigate", json!({"url": "about:blank"}));
+        self.load("Page.navigate", json!({"url": format!("file://{}", self.folder.path(name).display())}));
+    }
+
+    pub fn reload(&mut self) {
+        self.load("Page.reload", json!({}));
+    }
+
+    fn load(&mut self, method: &str, params: Value) {
         self.value("window.isOld = true");
-        self.call("Page.navigate", json!({"url": format!("file://{}", self.folder.path(name).display())}));
+        self.call(method, params);
         assert!(eventually(|| self.value("!window.isOld && document.readyState === 'complete'") == true));
     }
 

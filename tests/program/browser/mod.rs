@@ -73,6 +73,8 @@ fn swipes_and_buttons_step_on_a_phone() {
     shows(&mut browser, "1 of 6");
     browser.click("nav button:nth-child(2)");
     shows(&mut browser, "symbol 0 of 11");
+    browser.reload();
+    shows(&mut browser, "symbol 0 of 11");
 }
 
 #[test]
