@@ -116,7 +116,8 @@ fn the_lesson_plan_can_be_followed_from_start_to_finish() {
     let mut app = Pty::start(blocks(TEACHERS, "sh").next().unwrap().trim());
     app.expect("1 of 6");
     // The presses to each stop, what the top line says there, and then any keys with what they show.
-    let stops: [(usize, &str, &[(&str, &str)]); 8] = [
+    type Presses<'a> = &'a [(&'a str, &'a str)];
+    let stops: [(usize, &str, Presses<'_>); 8] = [
         (1, "2 of 6", &[(RIGHT, "Short codes can clash")]),
         (12, "symbol 11 of 11", &[]),
         (12, "merge 2 of 4", &[("t", "one total: 23 bits"), ("\x1b", "Pop 'b'")]),

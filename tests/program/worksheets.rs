@@ -48,7 +48,11 @@ fn every_command_in_a_key_passes_its_own_codes() {
     for (flags, count) in [(EVERY_KIND, 36), ("--method shannon --first-bit 1 --ties heap --arity 10 --block 4", 24)] {
         let key = folder.ok(&format!("huffwalk worksheet --seed 3 --count 6 --words words.txt {flags}")).out;
         assert!(key.contains("&lt;b&gt;&amp;lt&lt;/b&gt;") && !key.contains("<b>&"));
-        assert_eq!(commands(&key).iter().map(|command| folder.ok(command)).count(), count);
+        let commands = commands(&key);
+        assert_eq!(commands.len(), count);
+        for command in &commands {
+            folder.ok(command);
+        }
     }
 }
 
