@@ -14,7 +14,8 @@ use crate::words::{Choice, listed};
 #[derive(clap::Args)]
 pub struct Args {
     #[arg(long = "as", value_name = "KIND", value_parser = one_of::<Export>(), hide_possible_values = true)]
-    #[arg(help = names::<Export>(), required_unless_present_any = ["every", "output"])]
+    #[arg(help = format!("{} [default: from OUT's ending]", names::<Export>()))]
+    #[arg(required_unless_present_any = ["every", "output"])]
     kind: Option<Export>,
     /// step or merge: write a numbered picture for each
     #[arg(long, value_name = "WHAT", value_parser = one_of::<Every>(), hide_possible_values = true)]

@@ -325,6 +325,16 @@ fn decode_builds_the_tree_again_only_from_a_file_of_counts() {
 }
 
 #[test]
+fn decode_ends_by_quoting_a_sentence_whole_and_the_start_of_more() {
+    let said = |text: &str| {
+        let lesson = lesson(on_text(text));
+        lesson.scene(lesson.find("decode:end".parse().unwrap()).unwrap()).caption.what
+    };
+    assert!(said("the quick brown fox jumps over the lazy dog").ends_with("dog."));
+    assert!(said(&"banana".repeat(20)).ends_with('…'));
+}
+
+#[test]
 fn decode_stops_at_the_end_symbol_in_each_format_that_has_one() {
     for format in Format::values().filter(|format| format.rules().has_end_symbol) {
         for decoder in Decoder::values() {

@@ -114,7 +114,7 @@ impl BuildStage {
                         "The first popped takes branch {first}, the next {second}, and so on: that digit ends its code."
                     ),
                 };
-                format!("{start} Later joins will put more {unit}s in front, where the … is.")
+                format!("{start} Later joins put more {unit}s in front: …{first} and …{second}.")
             }
             (false, 2) if !is_last => format!(
                 "Each {} in the text gets a {unit}, which makes {new}. So a join costs as many {unit}s as its fork weighs.",

@@ -116,12 +116,13 @@ false => "Start at the root, let each digit pick a branch, and output a symbol a
 
     fn outcome(&self) -> Caption {
         let file = &self.file;
-        let (text, tail) = (file.labels().text(file.decoded(), 30), brief(&file.tail));
+        let (text, tail) = (file.labels().text(file.decoded(), 50), brief(&file.tail));
+        let stop = if text.ends_with('…') { "" } else { "." };
         let unit = file.arity().unit();
         let what = match file.format {
             _ if file.symbols == 0 => "No symbol came out.".into(),
-            Some(_) => format!("The file decodes to: {text}."),
-            None => format!("The {unit}s decode to: {text}."),
+            Some(_) => format!("The file decodes to: {text}{stop}"),
+            None => format!("The {unit}s decode to: {text}{stop}"),
         };
         let why = match (file.tail_end, file.header.count) {
             (Some(Err(Stuck::OutOfBits)), _) => {
