@@ -37,34 +37,27 @@ impl Args {
         let extension = self.target.path().and_then(Path::extension);
         let is_named = |kind: &Export| extension.is_some_and(|own| own.eq_ignore_ascii_case(kind.extension()));
         let named: Vec<_> = Export::values().filter(is_named).collect();
-        match (self.kind, self.every, &named[..]) {
-            (Some(kind), ..) | (None, None, &[kind]) => Ok(kind),
-            (None, Some(_), _) => Ok(named.first().copied().unwrap_or_default()),
-            (None, None, []) => Err(Problem::Usage(format!("--as must say what to write: {}", names::<Export>()))),
-            (None, None, _) => {
-                let kinds = listed(named.iter().map(|kind| kind.name().into()), named.len(), named.len(), "or");
-                Err(Problem::Usage(format!("--as must say whether that file is {kinds}")))
+        let mistake = match (self.kind.or(named.first().copied()), self.every) {
+            (Some(kind @ (Export::Dot | Export::Html)), Some(_)) => {
+                format!("--every writes svg, png, tikz or beamer, so it cannot take --as {}", kind.name())
             }
-        }
+            (kind, Some(_)) => return Ok(kind.unwrap_or_default()),
+            (None, None) => format!("--as must say what to write: {}", names::<Export>()),
+            (Some(_), None) if self.kind.is_none() && named.len() > 1 => {
+                let kinds = listed(named.iter().map(|kind| kind.name().into()), named.len(), named.len(), "or");
+                format!("--as must say whether that file is {kinds}")
+            }
+            (Some(kind), None) => return Ok(kind),
+        };
+        Err(Problem::Usage(mistake))
     }
 
     pub fn check(&self) -> Result<(), Problem> {
-        self.check_kind()?;
+        self.kind()?;
         self.options.check().map(drop)
     }
 
-    fn check_kind(&self) -> Result<(), Problem> {
-        match self.kind()? {
-            kind @ (Export::Dot | Export::Html) if self.every.is_some() => Err(Problem::Usage(format!(
-                "--every writes svg, png, tikz or beamer, so it cannot take --as {}",
-                kind.name()
-            ))),
-            _ => Ok(()),
-        }
-    }
-
     pub fn run(self) -> Result<(), Problem> {
-        self.check_kind()?;
         let (kind, lesson) = (self.kind()?, self.options.lesson()?);
         let at = self.at.map(|at| lesson.find(at)).transpose()?;
         let codes = if let Some(Table::Saved(content)) = &lesson.request.codes { Some(content) } else { None };

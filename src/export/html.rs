@@ -13,7 +13,6 @@ use super::svg;
 use crate::input::Source;
 use crate::lesson::{Lesson, Pace, Place};
 use crate::picture::{Role, Size};
-
 use crate::words::{counted, number};
 
 /// A lesson of no more steps than this is kept whole.

@@ -3,6 +3,9 @@
 use crate::picture::{Drawing, Look, Pan, Size};
 use crate::scene::{CloseUp, Scene};
 
+/// A ribbon follows a loop's steps, so seeing all of it at once is worth only this many rooms of ever smaller lettering.
+const ROOMS_FOR_A_LOOP: usize = 3;
+
 pub fn drawn(scene: &Scene<'_>, room: Size) -> Drawing {
     let mut drawing = Drawing::new(room, Look::Rich);
     scene.draw(&mut drawing.canvas(Pan::default()), CloseUp::default());
@@ -17,15 +20,17 @@ pub fn is_cut(drawing: &Drawing) -> bool {
 /// A long text is a ribbon that goes on out of any room, so failing that, the first that cuts the fewest in other ways.
 pub fn room_for<'a>(scenes: impl IntoIterator<Item = &'a Scene<'a>> + Clone, rooms: &[Size]) -> Size {
     let mut best = (usize::MAX, Size::default());
-    // A ribbon follows a loop's steps, so seeing all of it at once is not worth the smallest lettering.
-    let worth_it = if scenes.clone().into_iter().count() > 1 { 3 } else { rooms.len() };
+    let worth_it = if scenes.clone().into_iter().count() > 1 { ROOMS_FOR_A_LOOP } else { rooms.len() };
     for (index, &room) in rooms.iter().enumerate() {
+        if index >= worth_it && best.0 == 0 {
+            break;
+        }
         let (mut cuts, mut goes_on) = (0, false);
         for drawing in scenes.clone().into_iter().map(|scene| drawn(scene, room)) {
             cuts += usize::from(is_cut(&drawing));
             goes_on |= drawing.items.iter().any(|item| item.is_ellipsis());
         }
-        if cuts == 0 && !goes_on && index < worth_it {
+        if cuts == 0 && !goes_on {
             return room;
         } else if cuts < best.0 {
             best = (cuts, room);

@@ -26,7 +26,8 @@ fn only_a_long_lesson_is_abridged_and_it_says_so() {
     let (short, long) = (page("abracadabra"), page(&"abracadabra".repeat(5000)));
     assert_eq!(short.matches("\"stage\":").count(), lesson("abracadabra").places().count());
     assert!(!short.contains("bridged") && long.contains("This lesson is abridged"));
-    assert!(long.len() < 2 << 20 && long.contains("Round trip verified"));
+    // Each step is drawn twice: for a laptop and for a phone.
+    assert!(long.len() < 1_700_000 && long.contains("Round trip verified"));
 }
 
 #[test]

@@ -45,6 +45,13 @@ impl GivenCodes {
         })?;
         Ok(GivenCodes { input, codes, notes })
     }
+
+    /// The symbols that have a code but are not in the text. The end symbol, which has no spelling, is not one of them.
+    pub fn unused(&self) -> impl Iterator<Item = SymbolId> {
+        let (alphabet, weights) = (&self.input.message.alphabet, &self.input.weights);
+        let symbols = self.codes.iter().map(|entry| entry.0);
+        symbols.filter(|&symbol| weights.get(symbol) == 0 && !alphabet.spelling(symbol).is_empty())
+    }
 }
 
 /// A text in blocks of three could have a symbol `end` of its own.

@@ -1,15 +1,13 @@
 //! Marking one student's row of a class.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::stand_ins::stand_ins;
+use super::stand_ins::settle_stand_ins;
 use super::verdict::{Verdict, judge};
-use crate::codec::CodeTable;
 use crate::format::Options;
 use crate::input::{GivenCodes, Problem, Progress, ReadOptions, Source, Student, Table, WeightedText, quoted, refuse};
-use crate::picture::{Charset, Labels};
-use crate::words::{listed, sentence};
+use crate::picture::Charset;
+use crate::words::sentence;
 
 const EXAMPLE: &str = "a=0, b=10";
 
@@ -66,7 +64,7 @@ impl Marker {
                 self.codes(table, &Arc::new(input).prepared(&self.options)?)?
             }
         };
-        let assumed = self.settle_stand_ins(&mut given);
+        let assumed = settle_stand_ins(&mut given, self.charset);
         let judgement = judge(&given, self.options.rules_for_judging()?, self.charset)?;
         // With a code missing, the total is that of only a part of the text.
         let is_whole = given.input.weights.symbols().iter().all(|&symbol| given.codes.get(symbol).is_some());
@@ -96,18 +94,6 @@ impl Marker {
 
     fn codes(&self, table: &Table, input: &Arc<WeightedText>) -> Result<GivenCodes, Problem> {
         GivenCodes::read(table, input, &self.options).map_err(with_advice)
-    }
-
-    /// Phones and spreadsheets add capitals unasked, and the student is not here to correct them. Returns what was assumed.
-    fn settle_stand_ins(&self, given: &mut GivenCodes) -> Option<String> {
-        let pairs = Some(stand_ins(given)).filter(|pairs| !pairs.is_empty())?;
-        let (meant, mut codes) = (pairs.iter().copied().collect::<HashMap<_, _>>(), CodeTable::default());
-        given.codes.iter().for_each(|(symbol, code)| codes.set(*meant.get(&symbol).unwrap_or(&symbol), code));
-        given.codes = codes;
-        let labels = Labels::new(&given.input.message.alphabet, self.charset);
-        let taken =
-            pairs.iter().map(|&(written, meant)| format!("{} for {}", labels.quoted(written), labels.quoted(meant)));
-        Some(format!("The table has {}, which is allowed.", listed(taken, pairs.len(), 3, "and")))
     }
 
     fn codes_for(&self, question: &Source, table: &Table) -> Result<GivenCodes, Problem> {

@@ -189,15 +189,14 @@ impl Judge<'_> {
             return false;
         }
         // A code for a symbol that the input lacks is often one that was mistyped.
-        let is_unused = |&symbol: &SymbolId| self.given.input.weights.get(symbol) == 0 && !self.labels.is_end(symbol);
-        let unused: Vec<_> = self.given.codes.iter().map(|entry| entry.0).filter(is_unused).collect();
+        let unused: Vec<_> = self.given.unused().collect();
         judgement.reasons = vec!["Every symbol of the input needs a code.".into()];
-        judgement.reasons.extend(
-            (!unused.is_empty()).then(|| format!("The table has {}, which the input does not.", self.names(&unused))),
-        );
-        judgement
-            .reasons
-            .extend(differs_in_case(self.given, &missing).then(|| "Capitals are symbols of their own.".into()));
+        if !unused.is_empty() {
+            judgement.reasons.push(format!("The table has {}, which the input does not.", self.names(&unused)));
+        }
+        if differs_in_case(self.given, &missing) {
+            judgement.reasons.push("Capitals are symbols of their own.".into());
+        }
         judgement.headline = format!("Incomplete: there is no code for {}.", self.names(&missing));
         (judgement.verdict, judgement.symbols) = (Verdict::Incomplete, missing);
         true

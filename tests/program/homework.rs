@@ -215,6 +215,22 @@ fn options_that_cannot_go_together_are_refused_with_the_reason() {
 }
 
 #[test]
+fn every_question_in_the_docs_is_answered() {
+    let rows = include_str!("../../docs/conventions.md").lines().filter(|line| line.starts_with("| \""));
+    let commands: Vec<_> = rows.filter_map(|row| row.split('`').find(|cell| cell.starts_with("huffwalk "))).collect();
+    assert!(commands.len() >= 20);
+    for command in commands {
+        let ran = Folder::new().run(command);
+        assert!(
+            !ran.out.is_empty()
+                && ran.err.lines().all(|line| !line.starts_with("huffwalk: ") || line.contains("note:")),
+            "{command}: {}",
+            ran.err
+        );
+    }
+}
+
+#[test]
 fn codes_prints_the_working_that_each_option_calls_for() {
     let lines = [
         "--weights 2,3,4,5,6,7 --arity 3 --view columns",

@@ -31,12 +31,8 @@ fn each_merge_gets_a_numbered_picture_in_every_view() {
 #[test]
 fn each_step_gets_a_picture_of_one_size_with_the_users_text_escaped() {
     let folder = Folder::with(&[("nasty", NASTY.as_bytes())]);
-    for (flags, steps) in [("", "cat"), ("--pace guided", "cat"), ("--at count", "grep ^count")] {
-        let count = folder
-            .ok(&format!("huffwalk steps nasty {} | {steps}", flags.replace("--at count", "")))
-            .out
-            .lines()
-            .count();
+    for (flags, steps) in [("", ""), ("--pace guided", "--pace guided"), ("--at count", "| grep ^count")] {
+        let count = folder.ok(&format!("huffwalk steps nasty {steps}")).out.lines().count();
         folder.ok(&format!("rm -rf out; huffwalk export nasty --as svg --every step -o out {flags}"));
         let all = pictures(&folder, "out/step-*.svg");
         assert_eq!((all.len(), sizes(&all).len()), (count, 1), "{flags}");
@@ -77,7 +73,7 @@ fn pngs_are_all_of_one_size_and_have_lettering() {
 
 #[test]
 fn the_files_name_says_what_to_write_where_it_can() {
-    let folder = Folder::with(&[]);
+    let folder = Folder::new();
     for (name, start) in [("a.HTML", "<!DOCTYPE html>"), ("a.dot", "digraph"), ("a.svg", "<svg")] {
         folder.ok(&format!("huffwalk export --text banana -o {name}"));
         assert!(String::from_utf8(folder.read(name)).unwrap().contains(start), "{name}");
