@@ -85,3 +85,13 @@ fn the_finished_tree_keeps_its_place_in_the_numbered_pictures() {
     trees.dedup();
     assert_eq!(trees.iter().map(|edges| edges.len()).collect::<Vec<_>>(), [8]);
 }
+
+#[test]
+fn the_page_sums_up_a_pangram_whole() {
+    let lesson = lesson("the quick brown fox jumps over the lazy dog");
+    let scene = lesson.scene(lesson.end());
+    for choices in html::ROOMS {
+        let drawing = room::drawn(&scene, room::room_for([&scene], choices));
+        assert!(!room::is_cut(&drawing) && !drawing.items.iter().any(|item| item.is_ellipsis()));
+    }
+}

@@ -84,7 +84,8 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         Ribbon { head: if tall { 3 } else { 1 }, ..self }
     }
 
-    fn height(&self) -> i32 {
+    /// The rows that one row of beads takes.
+    pub fn height(&self) -> i32 {
         if self.count == 0 { 1 } else { (self.bead)(0).faces.len() as i32 + self.head - 1 }
     }
 

@@ -145,7 +145,7 @@ impl ThreeSymbols {
                 };
                 let y = self.codes(canvas, zoom, titles, ["0", "1", "01"]);
                 let end = self.row(canvas, y, zoom, &[(0, "0"), (1, "1")], true) + 1;
-                let gap = if zoom.is_small() { 3 } else { 4 };
+                let gap = if zoom.is_small() { 3 } else { 5 };
                 canvas.text(end + gap / 2 - 1, y + zoom.rows / 2, Line::plain("or"));
                 self.row(
                     &mut canvas.part(Area::new(end + gap, 0, canvas.width, canvas.height)),
