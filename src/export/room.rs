@@ -28,7 +28,7 @@ pub fn room_for<'a>(scenes: impl IntoIterator<Item = &'a Scene<'a>> + Clone, roo
         let (mut cuts, mut goes_on) = (0, false);
         for drawing in scenes.clone().into_iter().map(|scene| drawn(scene, room)) {
             cuts += usize::from(is_cut(&drawing));
-            goes_on |= drawing.items.iter().any(|item| item.is_ellipsis());
+            goes_on |= drawing.is_abridged;
         }
         if cuts == 0 && !goes_on {
             return room;

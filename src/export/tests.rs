@@ -87,11 +87,15 @@ fn the_finished_tree_keeps_its_place_in_the_numbered_pictures() {
 }
 
 #[test]
-fn the_page_sums_up_a_pangram_whole() {
-    let lesson = lesson("the quick brown fox jumps over the lazy dog");
-    let scene = lesson.scene(lesson.end());
-    for choices in html::ROOMS {
-        let drawing = room::drawn(&scene, room::room_for([&scene], choices));
-        assert!(!room::is_cut(&drawing) && !drawing.items.iter().any(|item| item.is_ellipsis()));
+fn the_page_shows_all_of_a_words_sum_and_of_a_pangrams_summary() {
+    for (text, address) in [("abracadabra", "verify:3"), ("the quick brown fox jumps over the lazy dog", "verify:end")]
+    {
+        let lesson = lesson(text);
+        let scene = lesson.scene(lesson.find(address.parse().unwrap()).unwrap());
+        assert!(room::drawn(&scene, html::ROOMS[1][0]).is_abridged, "{address} needs more than the least room");
+        for choices in html::ROOMS {
+            let drawing = room::drawn(&scene, room::room_for([&scene], choices));
+            assert!(!room::is_cut(&drawing) && !drawing.is_abridged, "{address}");
+        }
     }
 }

@@ -74,11 +74,6 @@ impl Item {
         }
     }
 
-    /// Whether it is the sign that a ribbon goes on out of view.
-    pub fn is_ellipsis(&self) -> bool {
-        self.shape == Shape::Text(Line::faint("…"))
-    }
-
     /// What it is known by in the next drawing, and the item that it comes out of in this one.
     pub fn keys(&self) -> [Option<Key>; 2] {
         [self.key, self.source]
@@ -108,6 +103,8 @@ pub struct Drawing {
     pub spots: Vec<(Area, u32)>,
     /// Whether something is out of view or folded away.
     pub has_more: bool,
+    /// Whether a list shows `…` for what it has no room for. No pan brings that into view.
+    pub is_abridged: bool,
     /// The part of the requested pan that was applied, after clamping at the edges.
     pub panned: Pan,
 }
@@ -237,6 +234,12 @@ impl Canvas<'_> {
         if area.width > 0 && area.height > 0 {
             self.drawing.spots.push((area, number));
         }
+    }
+
+    /// The `…` that stands for the part of a list that there is no room for.
+    pub fn ellipsis(&mut self, x: i32, y: i32, role: Role) {
+        self.drawing.is_abridged = true;
+        self.text(x, y, Line::of(role, "…"));
     }
 
     /// Records that some of the picture is out of view, and how much of the pan was applied.

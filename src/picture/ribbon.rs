@@ -156,7 +156,7 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         let beads = self.paint_row(canvas, i32::from(start > 0), y, start, room);
         let end = beads.last().filter(|last| last.0 + 1 < self.count).map(|last| last.1.right());
         for x in (start > 0).then_some(0).into_iter().chain(end) {
-            canvas.text(x, y + self.head / 2, Line::faint("…"));
+            canvas.ellipsis(x, y + self.head / 2, Role::Faint);
         }
         beads
     }

@@ -115,7 +115,7 @@ impl ReductionTable {
             let mut x = (canvas.width - whole).max(0) / 2;
             match first {
                 0 => self.labels(canvas, x, &spacing, reduction),
-                _ => _ = canvas.text(x, 0, Line::faint("…")),
+                _ => canvas.ellipsis(x, 0, Role::Faint),
             }
             x += self.label_width + padding + 1;
             for column in first..reduction.written {

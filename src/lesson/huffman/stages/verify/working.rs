@@ -33,7 +33,7 @@ impl Working<'_> {
                 let rest = number(ranked.len() - index);
                 let note = Some(format!("and {rest} more")).filter(|note| x + width_of(note) <= canvas.width);
                 canvas.text(x, head / 2, Line::faint(note.unwrap_or("…".into())));
-                canvas.text(x, row_y(last - 1), Line::plain("…"));
+                canvas.ellipsis(x, row_y(last - 1), Role::Plain);
                 x += 4;
                 break;
             }
