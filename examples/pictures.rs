@@ -17,7 +17,11 @@ const PAPER: &str = "#1c1e24";
 const MOVING_FRAME: Duration = Duration::from_millis(45);
 
 fn colour(colour: Color) -> Option<String> {
-    if let Color::Indexed(index) = colour { Some(indexed_colour(index)) } else { None }
+    if let Color::Indexed(index) = colour {
+        Some(indexed_colour(index))
+    } else {
+        None
+    }
 }
 
 /// Each character is placed by itself, so that the columns line up in any font. Some viewers
@@ -25,20 +29,48 @@ fn colour(colour: Color) -> Option<String> {
 fn row(cells: &[Cell], row: usize) -> String {
     let (mut svg, mut column) = (String::new(), 0);
     for run in cells.chunk_by(|a, b| (a.fg, a.bg, a.modifier) == (b.fg, b.bg, b.modifier)) {
-        let (x, y, width) = (MARGIN + column * CELL.0, MARGIN + row * CELL.1, run.len() * CELL.0);
+        let (x, y, width) = (
+            MARGIN + column * CELL.0,
+            MARGIN + row * CELL.1,
+            run.len() * CELL.0,
+        );
         if let Some(fill) = colour(run[0].bg) {
-            svg += &format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{}" fill="{fill}"/>"#, CELL.1);
+            svg += &format!(
+                r#"<rect x="{x}" y="{y}" width="{width}" height="{}" fill="{fill}"/>"#,
+                CELL.1
+            );
         }
         let is_ink = |cell: &Cell| cell.symbol() != " ";
-        let shown = run.iter().position(is_ink).unwrap_or(0)..run.iter().rposition(is_ink).map_or(0, |last| last + 1);
+        let shown = run.iter().position(is_ink).unwrap_or(0)
+            ..run.iter().rposition(is_ink).map_or(0, |last| last + 1);
         let place = |index: usize| (x + index * CELL.0).to_string();
-        let (places, text): (Vec<_>, String) =
-            shown.map(|index| (place(index), if is_ink(&run[index]) { run[index].symbol() } else { "\u{a0}" })).unzip();
+        let (places, text): (Vec<_>, String) = shown
+            .map(|index| {
+                (
+                    place(index),
+                    if is_ink(&run[index]) {
+                        run[index].symbol()
+                    } else {
+                        "\u{a0}"
+                    },
+                )
+            })
+            .unzip();
         if !text.is_empty() {
-            let weight = if run[0].modifier.contains(Modifier::BOLD) { r#" font-weight="bold""# } else { "" };
-            let (ink, text) =
-                (colour(run[0].fg).unwrap_or("#dde1e6".into()), text.replace('&', "&amp;").replace('<', "&lt;"));
-            svg += &format!(r#"<text x="{}" y="{}" fill="{ink}"{weight}>{text}</text>"#, places.join(" "), y + 15);
+            let weight = if run[0].modifier.contains(Modifier::BOLD) {
+                r#" font-weight="bold""#
+            } else {
+                ""
+            };
+            let (ink, text) = (
+                colour(run[0].fg).unwrap_or("#dde1e6".into()),
+                text.replace('&', "&amp;").replace('<', "&lt;"),
+            );
+            svg += &format!(
+                r#"<text x="{}" y="{}" fill="{ink}"{weight}>{text}</text>"#,
+                places.join(" "),
+                y + 15
+            );
         }
         column += run.len();
     }
@@ -50,16 +82,30 @@ fn row(cells: &[Cell], row: usize) -> String {
 fn recording(screens: &[(Buffer, Duration)]) -> String {
     let (width, height) = (80 * CELL.0 + 2 * MARGIN, 24 * CELL.1 + 2 * MARGIN);
     let total: Duration = screens.iter().map(|screen| screen.1).sum();
-    let (mut rows, mut film, mut turns, mut elapsed) = (BTreeMap::new(), String::new(), String::new(), Duration::ZERO);
+    let (mut rows, mut film, mut turns, mut elapsed) = (
+        BTreeMap::new(),
+        String::new(),
+        String::new(),
+        Duration::ZERO,
+    );
     for (index, (buffer, time)) in screens.iter().enumerate() {
         film += &format!("<g transform=\"translate({})\">", index * width);
-        for svg in buffer.content.chunks(80).enumerate().map(|(y, cells)| row(cells, y)).filter(|svg| !svg.is_empty()) {
+        for svg in buffer
+            .content
+            .chunks(80)
+            .enumerate()
+            .map(|(y, cells)| row(cells, y))
+            .filter(|svg| !svg.is_empty())
+        {
             let next = rows.len();
             film += &format!("<use href=\"#r{}\"/>", rows.entry(svg).or_insert(next));
         }
         film += "</g>\n";
-        turns +=
-            &format!("{:.3}%{{transform:translate(-{}px)}}", 100.0 * elapsed.div_duration_f64(total), index * width);
+        turns += &format!(
+            "{:.3}%{{transform:translate(-{}px)}}",
+            100.0 * elapsed.div_duration_f64(total),
+            index * width
+        );
         elapsed += *time;
     }
     format!(
@@ -68,7 +114,9 @@ fn recording(screens: &[(Buffer, Duration)]) -> String {
          <style>#film{{animation:turn {:.1}s step-end infinite}}@keyframes turn{{{turns}}}</style>\n\
          <rect width=\"100%\" height=\"100%\" rx=\"8\" fill=\"{PAPER}\"/>\n<defs>\n{}</defs>\n<g id=\"film\">\n{film}</g>\n</svg>\n",
         total.as_secs_f64(),
-        rows.iter().map(|(svg, number)| format!("<g id=\"r{number}\">{svg}</g>\n")).collect::<String>()
+        rows.iter()
+            .map(|(svg, number)| format!("<g id=\"r{number}\">{svg}</g>\n"))
+            .collect::<String>()
     )
 }
 
@@ -100,5 +148,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             driver.wait(Duration::from_secs(1));
         }
     }
-    Ok(std::fs::write(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/lesson.svg"), recording(&screens))?)
+    Ok(std::fs::write(
+        concat!(env!("CARGO_MANIFEST_DIR"), "/assets/lesson.svg"),
+        recording(&screens),
+    )?)
 }

@@ -7,8 +7,8 @@ use syn::visit::Visit;
 
 /// Each folder may import only from those after it.
 const LAYERS: [&str; 13] = [
-    "harness", "cli", "ui", "export", "practice", "lesson", "scene", "judge", "picture", "input", "format", "codec",
-    "words",
+    "harness", "cli", "ui", "export", "practice", "lesson", "scene", "judge", "picture", "input",
+    "format", "codec", "words",
 ];
 
 /// A module's path below the crate's root.
@@ -19,16 +19,26 @@ fn sources() -> BTreeMap<Module, String> {
     fn add(path: &Path, module: Module, sources: &mut BTreeMap<Module, String>) {
         for entry in path.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
             let name = entry.file_stem().unwrap().to_str().unwrap();
-            let inner = module.iter().cloned().chain((name != "mod").then(|| name.into())).collect();
+            let inner = module
+                .iter()
+                .cloned()
+                .chain((name != "mod").then(|| name.into()))
+                .collect();
             if entry.is_dir() && name != "tests" {
                 add(&entry, inner, sources);
-            } else if entry.extension() == Some("rs".as_ref()) && !["tests", "lib", "main"].contains(&name) {
+            } else if entry.extension() == Some("rs".as_ref())
+                && !["tests", "lib", "main"].contains(&name)
+            {
                 sources.insert(inner, std::fs::read_to_string(entry).unwrap());
             }
         }
     }
     let mut sources = BTreeMap::new();
-    add(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), Vec::new(), &mut sources);
+    add(
+        &Path::new(env!("CARGO_MANIFEST_DIR")).join("src"),
+        Vec::new(),
+        &mut sources,
+    );
     sources
 }
 
@@ -47,7 +57,8 @@ impl Visit<'_> for Paths {
     }
 
     fn visit_use_name(&mut self, name: &syn::UseName) {
-        self.found.push([&self.prefix[..], &[name.ident.to_string()]].concat());
+        self.found
+            .push([&self.prefix[..], &[name.ident.to_string()]].concat());
     }
 
     fn visit_use_glob(&mut self, _: &syn::UseGlob) {
@@ -56,7 +67,12 @@ impl Visit<'_> for Paths {
 
     fn visit_path(&mut self, path: &syn::Path) {
         if path.segments.len() > 1 {
-            self.found.push(path.segments.iter().map(|segment| segment.ident.to_string()).collect());
+            self.found.push(
+                path.segments
+                    .iter()
+                    .map(|segment| segment.ident.to_string())
+                    .collect(),
+            );
         }
         syn::visit::visit_path(self, path);
     }
@@ -75,7 +91,9 @@ fn imports() -> BTreeMap<Module, BTreeSet<Module>> {
                 "crate" => module.clear(),
                 "super" => _ = module.pop(),
                 "self" => {}
-                _ if sources.contains_key(&[&module[..], std::slice::from_ref(&segment)].concat()) => {
+                _ if sources
+                    .contains_key(&[&module[..], std::slice::from_ref(&segment)].concat()) =>
+                {
                     module.push(segment)
                 }
                 _ if index == 0 => return None,
@@ -87,7 +105,14 @@ fn imports() -> BTreeMap<Module, BTreeSet<Module>> {
     let of_file = |(module, source): (&Module, &String)| {
         let mut paths = Paths::default();
         paths.visit_file(&syn::parse_file(source).unwrap());
-        (module.clone(), paths.found.into_iter().filter_map(|path| file_of(module, path)).collect())
+        (
+            module.clone(),
+            paths
+                .found
+                .into_iter()
+                .filter_map(|path| file_of(module, path))
+                .collect(),
+        )
     };
     sources.iter().map(of_file).collect()
 }
@@ -102,7 +127,12 @@ fn imports_point_down_the_list_of_folders() {
     };
     for (file, others) in imports() {
         for other in others {
-            assert!(layer(&file) <= layer(&other), "{} imports from {}", file.join("/"), other.join("/"));
+            assert!(
+                layer(&file) <= layer(&other),
+                "{} imports from {}",
+                file.join("/"),
+                other.join("/")
+            );
         }
     }
 }
@@ -110,31 +140,58 @@ fn imports_point_down_the_list_of_folders() {
 #[test]
 fn no_files_import_each_other_in_a_circle() {
     let mut left = imports();
-    assert!(left.values().map(BTreeSet::len).sum::<usize>() > left.len(), "hardly any imports were found");
+    assert!(
+        left.values().map(BTreeSet::len).sum::<usize>() > left.len(),
+        "hardly any imports were found"
+    );
     // A file that imports nothing, or that nothing imports, is in no circle.
     let is_free = |file: &Module, left: &BTreeMap<Module, BTreeSet<Module>>| {
-        left[file].iter().all(|other| !left.contains_key(other)) || left.values().all(|others| !others.contains(file))
+        left[file].iter().all(|other| !left.contains_key(other))
+            || left.values().all(|others| !others.contains(file))
     };
     while let Some(free) = left.keys().find(|file| is_free(file, &left)).cloned() {
         left.remove(&free);
     }
-    assert_eq!(left.keys().map(|file| file.join("/")).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(
+        left.keys().map(|file| file.join("/")).collect::<Vec<_>>(),
+        [""; 0]
+    );
 }
 
 #[test]
 fn only_the_list_of_formats_names_one() {
-    for (file, source) in sources().into_iter().filter(|(file, _)| file[..] != ["format", "list"]) {
+    for (file, source) in sources()
+        .into_iter()
+        .filter(|(file, _)| file[..] != ["format", "list"])
+    {
         let code = source.split("#[cfg(test)]\nmod tests {").next().unwrap();
-        for line in code.lines().filter(|line| !line.trim_start().starts_with("//")) {
-            let is_variant = |after: &str| matches!(after.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
-            assert!(!line.split("Format::").skip(1).any(is_variant), "{}: {line}", file.join("/"));
+        for line in code
+            .lines()
+            .filter(|line| !line.trim_start().starts_with("//"))
+        {
+            let is_variant =
+                |after: &str| matches!(after.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
+            assert!(
+                !line.split("Format::").skip(1).any(is_variant),
+                "{}: {line}",
+                file.join("/")
+            );
         }
     }
 }
 
 #[test]
 fn only_the_top_folders_know_of_terminals() {
-    for (file, source) in sources().into_iter().filter(|(file, _)| !LAYERS[..3].contains(&file[0].as_str())) {
-        assert!(!["ratatui::", "crossterm::", "clap::"].iter().any(|name| source.contains(name)), "{}", file.join("/"));
+    for (file, source) in sources()
+        .into_iter()
+        .filter(|(file, _)| !LAYERS[..3].contains(&file[0].as_str()))
+    {
+        assert!(
+            !["ratatui::", "crossterm::", "clap::"]
+                .iter()
+                .any(|name| source.contains(name)),
+            "{}",
+            file.join("/")
+        );
     }
 }

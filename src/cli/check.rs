@@ -42,11 +42,17 @@ pub struct Args {
 impl Args {
     pub fn check(&self) -> Result<(), Problem> {
         if self.class.is_none() && self.target.output.is_some() {
-            return Err(Problem::Usage("--output is for the marks of --class".into()));
+            return Err(Problem::Usage(
+                "--output is for the marks of --class".into(),
+            ));
         }
         self.coding.options()?;
         // With a class, the encoding is that of its file.
-        if self.class.is_some() { self.input.check_one_input() } else { self.input.check() }
+        if self.class.is_some() {
+            self.input.check_one_input()
+        } else {
+            self.input.check()
+        }
     }
 
     pub fn run(self) -> Result<ExitCode, Problem> {
@@ -54,14 +60,25 @@ impl Args {
         let (options, charset) = (self.coding.options()?, self.glyphs.charset());
         if let Some(path) = self.class {
             check_options(&options)?;
-            return class::mark(path, self.input, options, charset, &self.target).map(|()| ExitCode::SUCCESS);
+            return class::mark(path, self.input, options, charset, &self.target)
+                .map(|()| ExitCode::SUCCESS);
         }
-        let no_codes =
-            || Problem::Usage("check needs --codes, as in --codes 'a=0,b=10,c=11', --codes-file or --class".into());
+        let no_codes = || {
+            Problem::Usage(
+                "check needs --codes, as in --codes 'a=0,b=10,c=11', --codes-file or --class"
+                    .into(),
+            )
+        };
         let table = self.codes.table()?.ok_or_else(no_codes)?;
         check_options(&options)?;
         let (source, reading) = self.input.read()?;
-        if matches!(source, Some(Source::Weights { message: Some(_), .. })) {
+        if matches!(
+            source,
+            Some(Source::Weights {
+                message: Some(_),
+                ..
+            })
+        ) {
             note(["the codes are judged by the weights, so --text changes nothing"]);
         }
         let input = match source.filter(|source| !is_nothing(source)) {
@@ -71,21 +88,33 @@ impl Args {
         if input.weights.len() == 0 {
             return refuse("the input is empty, so there is nothing to check the codes against");
         } else if !input.origin.has_real_weights() && options.algorithm != Default::default() {
-            return Err(Problem::Usage("--method needs a text or weights to make its codes from".into()));
+            return Err(Problem::Usage(
+                "--method needs a text or weights to make its codes from".into(),
+            ));
         }
         let given = GivenCodes::read(&table, &input.prepared(&options)?, &options)?;
         let judgement = judge(&given, options.rules_for_judging()?, charset)?;
         note(&given.notes);
         match self.json {
-            true => json::print(&object(&given, &judgement, lines(&judgement, charset).join(" ")), charset),
+            true => json::print(
+                &object(&given, &judgement, lines(&judgement, charset).join(" ")),
+                charset,
+            ),
             false => print(&judgement, charset),
         }?;
-        Ok(if judgement.passes() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+        Ok(if judgement.passes() {
+            ExitCode::SUCCESS
+        } else {
+            ExitCode::FAILURE
+        })
     }
 }
 
 fn lines(judgement: &Judgement, charset: Charset) -> Vec<String> {
-    std::iter::once(&judgement.headline).chain(&judgement.reasons).map(|line| charset.prose(line)).collect()
+    std::iter::once(&judgement.headline)
+        .chain(&judgement.reasons)
+        .map(|line| charset.prose(line))
+        .collect()
 }
 
 pub fn print(judgement: &Judgement, charset: Charset) -> Result<(), Problem> {
@@ -94,19 +123,47 @@ pub fn print(judgement: &Judgement, charset: Charset) -> Result<(), Problem> {
 
 fn check_options(options: &Options) -> Result<(), Problem> {
     let own = options.format.rules();
-    if options.format.is_runs() || !own.extra_symbols.is_empty() || own.has_end_symbol && !options.end_symbol {
+    if options.format.is_runs()
+        || !own.extra_symbols.is_empty()
+        || own.has_end_symbol && !options.end_symbol
+    {
         let what = "check judges codes for the input's own symbols, and with --eof an end symbol";
-        return Err(Problem::Usage(format!("{what}: compare yours with what `huffwalk codes` gives for these flags")));
+        return Err(Problem::Usage(format!(
+            "{what}: compare yours with what `huffwalk codes` gives for these flags"
+        )));
     }
-    let Options { algorithm, arity, block, end_symbol, max_length, .. } = *options;
-    if *options != (Options { algorithm, arity, block, end_symbol, max_length, ..Options::default() }) {
+    let Options {
+        algorithm,
+        arity,
+        block,
+        end_symbol,
+        max_length,
+        ..
+    } = *options;
+    if *options
+        != (Options {
+            algorithm,
+            arity,
+            block,
+            end_symbol,
+            max_length,
+            ..Options::default()
+        })
+    {
         note(["every optimal table passes, so flags that choose among them change nothing"]);
     }
     Ok(())
 }
 
-fn object(GivenCodes { input, codes, .. }: &GivenCodes, judgement: &Judgement, explanation: String) -> Value {
-    let (name, properties) = (|symbol| json::symbol(&input.message.alphabet, symbol), &judgement.properties);
+fn object(
+    GivenCodes { input, codes, .. }: &GivenCodes,
+    judgement: &Judgement,
+    explanation: String,
+) -> Value {
+    let (name, properties) = (
+        |symbol| json::symbol(&input.message.alphabet, symbol),
+        &judgement.properties,
+    );
     let mut object = json!({
         "verdict": judgement.verdict.name(),
         "total_bits": judgement.totals.map(|totals| json::weight(input.scale, totals.given)),

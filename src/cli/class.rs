@@ -23,23 +23,41 @@ pub fn mark(
     let file = content(path, ReadPurpose::Table)?;
     let (source, reading) = input.read_named()?;
     let saved = SavedText::read(&file, reading.encoding, "CSV")?;
-    let inputs = identities([&file].into_iter().chain(source.as_ref().and_then(|source| source.content())));
-    let class =
-        Class::read(&saved.text, options.arity, source.is_some()).map_err(|problem| problem.within(file.name()))?;
+    let inputs = identities(
+        [&file]
+            .into_iter()
+            .chain(source.as_ref().and_then(|source| source.content())),
+    );
+    let class = Class::read(&saved.text, options.arity, source.is_some())
+        .map_err(|problem| problem.within(file.name()))?;
     let by_method = options.algorithm != Algorithm::Huffman;
     let mut notes: Vec<_> = saved.guess.into_iter().chain(class.notes).collect();
     let task = match source {
         Some(source) => {
-            notes.extend(class.has_questions.then(|| "the command line's input serves for every row".into()));
-            let input = load_text(Some(source), ReadOptions { encoding: None, ..reading })?;
+            notes.extend(
+                class
+                    .has_questions
+                    .then(|| "the command line's input serves for every row".into()),
+            );
+            let input = load_text(
+                Some(source),
+                ReadOptions {
+                    encoding: None,
+                    ..reading
+                },
+            )?;
             if input.weights.len() == 0 {
-                return refuse("the input is empty, so there is nothing to check the codes against");
+                return refuse(
+                    "the input is empty, so there is nothing to check the codes against",
+                );
             }
             Task::Shared(input.prepared(&options)?)
         }
         None if class.has_questions => Task::Own,
         None if by_method => {
-            return Err(Problem::Usage("--method needs a text or weights to make its codes from".into()));
+            return Err(Problem::Usage(
+                "--method needs a text or weights to make its codes from".into(),
+            ));
         }
         None => {
             notes.push("no column is headed text or weights, so no cost is judged (--text gives one for all)".into());
@@ -48,12 +66,28 @@ pub fn mark(
     };
     note((!notes.is_empty()).then(|| format!("in {}, {}", file.name(), notes.join("; "))));
 
-    let marker = Marker { task, options, reading, charset };
-    let marks: Vec<_> = class.students.iter().map(|student| marker.mark(student)).collect();
+    let marker = Marker {
+        task,
+        options,
+        reading,
+        charset,
+    };
+    let marks: Vec<_> = class
+        .students
+        .iter()
+        .map(|student| marker.mark(student))
+        .collect();
     let text = match target.path() {
         // The spreadsheet that saved the class expects its own separator, and Excel needs the mark to read UTF-8.
         Some(_) => {
-            format!("\u{feff}{}", marks_as_csv(&marks, if class.separator == b';' { b';' } else { b',' }, by_method))
+            format!(
+                "\u{feff}{}",
+                marks_as_csv(
+                    &marks,
+                    if class.separator == b';' { b';' } else { b',' },
+                    by_method
+                )
+            )
         }
         None => marks_as_csv(&marks, b',', by_method),
     };
@@ -68,6 +102,14 @@ fn summary(marks: &[Mark]) -> String {
     verdicts.sort_unstable();
     let mut groups: Vec<_> = verdicts.chunk_by(|a, b| a == b).collect();
     groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
-    let counts: Vec<_> = groups.iter().map(|group| format!("{} {}", group.len(), group[0])).collect();
-    format!("{}{}{}", counted(marks.len(), "student"), if marks.is_empty() { "" } else { ": " }, counts.join(", "))
+    let counts: Vec<_> = groups
+        .iter()
+        .map(|group| format!("{} {}", group.len(), group[0]))
+        .collect();
+    format!(
+        "{}{}{}",
+        counted(marks.len(), "student"),
+        if marks.is_empty() { "" } else { ": " },
+        counts.join(", ")
+    )
 }

@@ -11,7 +11,9 @@ use crate::codec::{Algorithm, BuildRecord, CodeTable, SymbolId, Weight, Weights}
 use crate::format::{Options, compress, decompress};
 use crate::input::{Problem, Progress, Scale, refuse};
 use crate::judge::{Figure, Figures};
-use crate::lesson::{Decoding, Encoded, EncoderState, FileReading, FileSizes, Kind, Lesson, Request, View, working};
+use crate::lesson::{
+    Decoding, Encoded, EncoderState, FileReading, FileSizes, Kind, Lesson, Request, View, working,
+};
 use crate::picture::{Labels, pad, width_of};
 use crate::words::{Choice, bits, counted, measured, number, rounded};
 
@@ -26,7 +28,11 @@ pub struct Args {
 
 impl Args {
     pub fn check(&self) -> Result<(), Problem> {
-        if self.options.check()?.options.format.is_runs() { Err(no_codes()) } else { Ok(()) }
+        if self.options.check()?.options.format.is_runs() {
+            Err(no_codes())
+        } else {
+            Ok(())
+        }
     }
 
     pub fn run(self) -> Result<(), Problem> {
@@ -62,13 +68,31 @@ struct Report {
 }
 
 pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
-    let report = Report { view: lesson.request.view, ..Report::of(lesson)? };
-    if let Some(encoder) =
-        lesson.kind.encoder().filter(|encoder| encoder.has_added_counts() && !encoder.options.end_symbol)
+    let report = Report {
+        view: lesson.request.view,
+        ..Report::of(lesson)?
+    };
+    if let Some(encoder) = lesson
+        .kind
+        .encoder()
+        .filter(|encoder| encoder.has_added_counts() && !encoder.options.end_symbol)
     {
-        let (format, added) = (encoder.options.format, |&symbol| encoder.labels.quoted(symbol));
-        let added: Vec<_> = encoder.codebook.rules.added_symbols().iter().map(added).collect();
-        console::note([format!("{} adds {} to the weight of {}", format.name(), encoder.show(1), added.join(" and "))]);
+        let (format, added) = (encoder.options.format, |&symbol| {
+            encoder.labels.quoted(symbol)
+        });
+        let added: Vec<_> = encoder
+            .codebook
+            .rules
+            .added_symbols()
+            .iter()
+            .map(added)
+            .collect();
+        console::note([format!(
+            "{} adds {} to the weight of {}",
+            format.name(),
+            encoder.show(1),
+            added.join(" and ")
+        )]);
     }
     match as_json {
         true => json::print(&report.json(), lesson.request.charset),
@@ -76,7 +100,10 @@ pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
     }?;
     match lesson.kind.encoded().map(|encoded| &encoded.decoding) {
         Some(Decoding::GivenBits(bits)) if !bits.tail.is_empty() && bits.end_code().is_none() => {
-            refuse(format!("the bits do not decode to their end: {}", lesson.scene(lesson.end()).caption))
+            refuse(format!(
+                "the bits do not decode to their end: {}",
+                lesson.scene(lesson.end()).caption
+            ))
         }
         _ if report.round_trip == Some(false) => refuse("the round trip failed"),
         _ => Ok(()),
@@ -93,25 +120,52 @@ fn empty_text_round_trips(options: &Options) -> Result<bool, Problem> {
 /// `ab is 0 10`
 fn encoded(encoder: &EncoderState) -> Option<String> {
     const LONGEST: usize = 40;
-    let symbols = Some(encoder.input.message.symbols()).filter(|symbols| symbols.len() <= LONGEST)?;
+    let symbols =
+        Some(encoder.input.message.symbols()).filter(|symbols| symbols.len() <= LONGEST)?;
     let end = encoder.options.end_symbol.then_some(SymbolId::END);
-    let codes: Vec<_> =
-        symbols.iter().chain(end).filter_map(|symbol| Some(encoder.codebook.codes.get(symbol)?.to_string())).collect();
-    Some(format!("{} is {}", encoder.labels.text(symbols.iter().chain(end), usize::MAX - 1), codes.join(" ")))
+    let codes: Vec<_> = symbols
+        .iter()
+        .chain(end)
+        .filter_map(|symbol| Some(encoder.codebook.codes.get(symbol)?.to_string()))
+        .collect();
+    Some(format!(
+        "{} is {}",
+        encoder
+            .labels
+            .text(symbols.iter().chain(end), usize::MAX - 1),
+        codes.join(" ")
+    ))
 }
 
 impl Report {
     fn of(lesson: &Lesson) -> Result<Report, Problem> {
         match &lesson.kind {
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => match &encoded.decoding {
-                Decoding::RoundTrip(_) | Decoding::Digits(_) => Ok(Report::of_round_trip(encoded)),
-                Decoding::GivenBits(bits) => {
-                    let whole = Request { bits: None, ..lesson.request.clone() };
-                    let report = Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)?;
-                    Ok(Report { decoded: Some(bits.decoded().collect()), encoded: None, round_trip: None, ..report })
+            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
+                match &encoded.decoding {
+                    Decoding::RoundTrip(_) | Decoding::Digits(_) => {
+                        Ok(Report::of_round_trip(encoded))
+                    }
+                    Decoding::GivenBits(bits) => {
+                        let whole = Request {
+                            bits: None,
+                            ..lesson.request.clone()
+                        };
+                        let report =
+                            Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)?;
+                        Ok(Report {
+                            decoded: Some(bits.decoded().collect()),
+                            encoded: None,
+                            round_trip: None,
+                            ..report
+                        })
+                    }
                 }
-            },
-            Kind::OpenedFile(FileReading { decoded: file, sizes, .. }) => match &file.fault {
+            }
+            Kind::OpenedFile(FileReading {
+                decoded: file,
+                sizes,
+                ..
+            }) => match &file.fault {
                 Some(fault) => refuse(format!("{}: {fault}", lesson.request.title())),
                 None => Ok(Report {
                     labels: file.labels().clone(),
@@ -122,9 +176,10 @@ impl Report {
                     ..Report::default()
                 }),
             },
-            Kind::Empty if !lesson.request.options.format.is_runs() => {
-                Ok(Report { round_trip: Some(empty_text_round_trips(&lesson.request.options)?), ..Report::default() })
-            }
+            Kind::Empty if !lesson.request.options.format.is_runs() => Ok(Report {
+                round_trip: Some(empty_text_round_trips(&lesson.request.options)?),
+                ..Report::default()
+            }),
             Kind::Unusable(judged) => refuse(format!(
                 "the lesson cannot encode with these codes: `huffwalk check` judges them. {}",
                 judged.judgement.headline
@@ -135,14 +190,23 @@ impl Report {
 
     fn of_round_trip(coded: &Encoded) -> Report {
         let (encoder, decoded) = (&*coded.encoder, coded.decoded());
-        let EncoderState { input, codebook, labels, options, .. } = encoder;
+        let EncoderState {
+            input,
+            codebook,
+            labels,
+            options,
+            ..
+        } = encoder;
         let end = decoded.end_code().filter(|_| options.end_symbol);
         Report {
             labels: labels.clone(),
             weights: codebook.weights.clone(),
             scale: input.scale,
             codes: codebook.codes.clone(),
-            file_sizes: coded.file().map(|reading| reading.sizes).filter(|_| !input.origin.is_table()),
+            file_sizes: coded
+                .file()
+                .map(|reading| reading.sizes)
+                .filter(|_| !input.origin.is_table()),
             round_trip: coded.round_trip(),
             unweighted: !input.origin.has_real_weights(),
             payload: decoded.bits + end.map_or(0, |code| code.len() as u64),
@@ -155,13 +219,29 @@ impl Report {
     }
 
     fn figures(&self) -> Figures<'_> {
-        let Report { weights, codes, scale, build, symbols_per_block, .. } = self;
-        Figures { weights, codes, scale: *scale, build: build.as_ref(), symbols_per_block: *symbols_per_block }
+        let Report {
+            weights,
+            codes,
+            scale,
+            build,
+            symbols_per_block,
+            ..
+        } = self;
+        Figures {
+            weights,
+            codes,
+            scale: *scale,
+            build: build.as_ref(),
+            symbols_per_block: *symbols_per_block,
+        }
     }
 
     fn write_working(&self, out: &mut dyn Write) -> io::Result<()> {
         let entries = match self.unweighted {
-            true => vec![(Figure::KraftSum.name().into(), self.figures().kraft_sum().to_string())],
+            true => vec![(
+                Figure::KraftSum.name().into(),
+                self.figures().kraft_sum().to_string(),
+            )],
             false => working::entries(self.figures(), &self.labels, self.view, self.algorithm),
         };
         writeln!(out, "\nThe working:")?;
@@ -175,7 +255,10 @@ impl Report {
         let name = |symbol| json::symbol(&self.labels.alphabet, symbol);
         let entry = |(symbol, code): (_, crate::codec::Code)| json!({"symbol": name(symbol), "weight": json::weight(self.scale, self.weights.get(symbol)), "code": code.to_string()});
         let (figures, weights) = (self.figures(), |weights: &[Weight]| {
-            weights.iter().map(|&weight| json::weight(self.scale, weight)).collect::<Value>()
+            weights
+                .iter()
+                .map(|&weight| json::weight(self.scale, weight))
+                .collect::<Value>()
         });
         let mut object = json!({
             "symbols": self.codes.iter().map(entry).collect::<Vec<_>>(),
@@ -193,7 +276,11 @@ impl Report {
             "per_symbol": json::rate(figures.per_symbol()),
         });
         if self.view == View::Columns {
-            let columns = self.build.as_ref().map(working::columns).unwrap_or_default();
+            let columns = self
+                .build
+                .as_ref()
+                .map(working::columns)
+                .unwrap_or_default();
             object["columns"] = columns.iter().map(|column| weights(column)).collect();
         }
         if let Some(symbols) = &self.decoded {
@@ -208,10 +295,24 @@ impl Report {
             return writeln!(out, "The input is empty, so there are no codes: 0 bits.");
         }
         entries.sort_by_key(|&(symbol, code)| (Reverse(self.weights.get(symbol)), code.len()));
-        let (charset, weight) = (self.labels.charset, |symbol| self.scale.show(self.weights.get(symbol)));
-        let labels = entries.iter().map(|entry| width_of(&self.labels.whole(entry.0)) as usize).fold(6, usize::max);
-        let digits = entries.iter().map(|entry| weight(entry.0).len()).fold(6, usize::max);
-        let column = |text: &str| if self.unweighted { String::new() } else { format!("{text:>digits$}  ") };
+        let (charset, weight) = (self.labels.charset, |symbol| {
+            self.scale.show(self.weights.get(symbol))
+        });
+        let labels = entries
+            .iter()
+            .map(|entry| width_of(&self.labels.whole(entry.0)) as usize)
+            .fold(6, usize::max);
+        let digits = entries
+            .iter()
+            .map(|entry| weight(entry.0).len())
+            .fold(6, usize::max);
+        let column = |text: &str| {
+            if self.unweighted {
+                String::new()
+            } else {
+                format!("{text:>digits$}  ")
+            }
+        };
         writeln!(out, "{}  {}code", pad("symbol", labels), column("weight"))?;
         for (symbol, code) in entries {
             writeln!(
@@ -227,15 +328,27 @@ impl Report {
         let (unit, noun) = (figures.arity().unit(), figures.noun());
         if !self.unweighted {
             if self.scale.is_whole() {
-                writeln!(out, "total    {}, for the weights above", counted(total, unit))?;
+                writeln!(
+                    out,
+                    "total    {}, for the weights above",
+                    counted(total, unit)
+                )?;
             }
-            let each = self.symbols_per_block.map(|_| format!(", or {} a symbol", rounded(figures.per_symbol())));
-            writeln!(out, "average  {} a {noun}{}", measured(figures.average(), unit), each.unwrap_or_default())?;
+            let each = self
+                .symbols_per_block
+                .map(|_| format!(", or {} a symbol", rounded(figures.per_symbol())));
+            writeln!(
+                out,
+                "average  {} a {noun}{}",
+                measured(figures.average(), unit),
+                each.unwrap_or_default()
+            )?;
             writeln!(out, "entropy  {} a {noun}", bits(self.weights.entropy()))?;
         }
         if self.decoded.is_none() {
-            let encoded =
-                self.encoded.as_ref().map_or(String::new(), |encoded| format!(": {}", charset.redraw(encoded)));
+            let encoded = self.encoded.as_ref().map_or(String::new(), |encoded| {
+                format!(": {}", charset.redraw(encoded))
+            });
             writeln!(out, "encoded  {}{encoded}", counted(self.payload, unit))?;
         }
         if let Some(FileSizes { file, stored, .. }) = self.file_sizes {
@@ -247,7 +360,11 @@ impl Report {
             )?;
         }
         if let Some(symbols) = &self.decoded {
-            writeln!(out, "decoded  {}", charset.redraw(&self.labels.text(symbols.iter().copied(), usize::MAX - 1)))?;
+            writeln!(
+                out,
+                "decoded  {}",
+                charset.redraw(&self.labels.text(symbols.iter().copied(), usize::MAX - 1))
+            )?;
         }
         if self.decoded.is_none() {
             self.write_working(out)?;

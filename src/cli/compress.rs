@@ -26,7 +26,10 @@ pub struct Args {
 
 impl Args {
     pub fn options(&self) -> Result<Options, Problem> {
-        let (options, chars) = (self.coding.options()?, self.symbols == Some(SymbolMode::Chars));
+        let (options, chars) = (
+            self.coding.options()?,
+            self.symbols == Some(SymbolMode::Chars),
+        );
         let format = options.format;
         let is_in_blocks = !options.block.is_single() && !format.is_runs();
         if chars && format.holds_only_bytes() {
@@ -49,9 +52,19 @@ impl Args {
 
     pub fn run(self) -> Result<(), Problem> {
         let (options, chars) = (self.options()?, self.symbols == Some(SymbolMode::Chars));
-        let (format, building) = (options.format, Request { options, ..Request::default() }.building_flags());
+        let (format, building) = (
+            options.format,
+            Request {
+                options,
+                ..Request::default()
+            }
+            .building_flags(),
+        );
         if format.is_runs() && !building.is_empty() {
-            note([format!("run-length encoding has no tree, so this changes nothing: {}", building.join(" "))]);
+            note([format!(
+                "run-length encoding has no tree, so this changes nothing: {}",
+                building.join(" ")
+            )]);
         }
         let input = self.transfer.input()?;
         let mut output = self.transfer.output(&input, |path| {
@@ -60,11 +73,14 @@ impl Args {
             name.into()
         })?;
         if output.is_terminal() && format.packing() != Packing::Text {
-            return refuse("binary data is not written to a terminal: name a file with -o, or use a pipe");
+            return refuse(
+                "binary data is not written to a terminal: name a file with -o, or use a pipe",
+            );
         }
         // Courses use their extensions loosely, so only a standard format's, or the run-length one's,
         // earns a warning.
-        let is_misleading = |named: &Format| *named != format && (named.is_standard() || named.is_runs());
+        let is_misleading =
+            |named: &Format| *named != format && (named.is_standard() || named.is_runs());
         if let Some(named) = Format::of_extension(&output.name).filter(is_misleading) {
             note([format!(
                 "the format is {}, whatever the name: --format {} writes that",
@@ -73,7 +89,10 @@ impl Args {
             )]);
         }
 
-        let options = Options { mode: input.mode, ..options };
+        let options = Options {
+            mode: input.mode,
+            ..options
+        };
         let is_in_blocks = !options.block.is_single() && !format.is_runs();
         let passes = if is_in_blocks { 3 } else { 2 };
         let read = with_progress(|progress| {
@@ -103,9 +122,18 @@ fn spool(pipe: File, progress: &Progress) -> Result<(File, u64), Error> {
     progress.begin("Reading", 0)?;
     let copy = || {
         let mut file = tempfile::tempfile()?;
-        let size = io::copy(&mut BufReader::with_capacity(1 << 18, ProgressReader::new(pipe, progress)), &mut file)?;
+        let size = io::copy(
+            &mut BufReader::with_capacity(1 << 18, ProgressReader::new(pipe, progress)),
+            &mut file,
+        )?;
         file.rewind().map(|()| (file, size))
     };
     let folder = std::env::temp_dir();
-    copy().map_err(|error| Error::Unsupported(format!("cannot keep a copy in {}: {}", folder.display(), cause(&error))))
+    copy().map_err(|error| {
+        Error::Unsupported(format!(
+            "cannot keep a copy in {}: {}",
+            folder.display(),
+            cause(&error)
+        ))
+    })
 }

@@ -28,7 +28,11 @@ impl Setting {
     /// As one word, so that a value that starts with a dash is still a value.
     pub fn argument(&self) -> OsString {
         let mut argument = OsString::from(format!("--{}", self.flag));
-        argument.extend(self.value.iter().flat_map(|value| ["=".as_ref(), value.as_os_str()]));
+        argument.extend(
+            self.value
+                .iter()
+                .flat_map(|value| ["=".as_ref(), value.as_os_str()]),
+        );
         argument
     }
 }
@@ -36,7 +40,9 @@ impl Setting {
 impl std::fmt::Display for Setting {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(f, "--{}", self.flag)?;
-        self.value.iter().try_for_each(|value| write!(f, " {}", value.display()))
+        self.value
+            .iter()
+            .try_for_each(|value| write!(f, " {}", value.display()))
     }
 }
 
@@ -50,29 +56,42 @@ impl Config {
     /// A file that the variable names must exist. An empty variable names none.
     pub fn load(program: &Command) -> Result<Config, Problem> {
         let usual = |folder: PathBuf| {
-            NAMES.into_iter().map(|name| folder.join("huffwalk").join(name)).find(|path| path.is_file())
+            NAMES
+                .into_iter()
+                .map(|name| folder.join("huffwalk").join(name))
+                .find(|path| path.is_file())
         };
         let path = match std::env::var_os(VARIABLE) {
             Some(named) => Some(PathBuf::from(named)).filter(|path| !path.as_os_str().is_empty()),
             None => dirs::config_dir().and_then(usual),
         };
-        let Some(path) = path else { return Ok(Config::default()) };
+        let Some(path) = path else {
+            return Ok(Config::default());
+        };
         let text = Content::of(path.clone(), ReadPurpose::Table, &Progress::default())
             .and_then(|content| SavedText::read(&content, None, "plain text"))
             .map_err(|problem| {
-                Problem::Usage(format!("{problem} (it is the file of defaults: see {VARIABLE}, or add --no-config)"))
+                Problem::Usage(format!(
+                    "{problem} (it is the file of defaults: see {VARIABLE}, or add --no-config)"
+                ))
             })?;
         Config::parse(path, &text.text, program)
     }
 
     fn parse(path: PathBuf, text: &str, program: &Command) -> Result<Config, Problem> {
-        let mut config = Config { path, settings: Vec::new() };
+        let mut config = Config {
+            path,
+            settings: Vec::new(),
+        };
         for (text, line) in text.lines().zip(1..) {
             let words = words(text).map_err(|why| config.fault(line, why))?;
             // `check` names several flags on one line, which can be pasted as it is.
             for flag in words.chunk_by(|_, next| !next.is_flag()) {
-                let setting = setting(flag, line, &config.path, program).map_err(|why| config.fault(line, why))?;
-                config.settings.retain(|earlier| earlier.flag != setting.flag);
+                let setting = setting(flag, line, &config.path, program)
+                    .map_err(|why| config.fault(line, why))?;
+                config
+                    .settings
+                    .retain(|earlier| earlier.flag != setting.flag);
                 config.settings.push(setting);
             }
         }
@@ -90,8 +109,13 @@ impl Config {
     /// `None` if it sets nothing.
     pub fn notice(&self) -> Option<String> {
         let flags: Vec<_> = self.settings.iter().map(Setting::to_string).collect();
-        (!flags.is_empty())
-            .then(|| format!("using {} from {} (--no-config ignores it)", flags.join(" "), self.path.display()))
+        (!flags.is_empty()).then(|| {
+            format!(
+                "using {} from {} (--no-config ignores it)",
+                flags.join(" "),
+                self.path.display()
+            )
+        })
     }
 
     /// If the problem names a flag that the user did not type, says where that came from.
@@ -102,9 +126,11 @@ impl Config {
             words.any(|word| word.strip_prefix("--") == Some(&setting.flag))
         };
         match self.settings.iter().find(is_named) {
-            Some(setting) => {
-                problem.adding(format!("{setting} comes from {}, line {}", self.path.display(), setting.line))
-            }
+            Some(setting) => problem.adding(format!(
+                "{setting} comes from {}, line {}",
+                self.path.display(),
+                setting.line
+            )),
             None => problem,
         }
     }
@@ -124,15 +150,25 @@ impl Word {
 /// A line's words, up to any comment. A backslash is only itself, so that Windows' paths can be pasted.
 fn words(mut line: &str) -> Result<Vec<Word>, &'static str> {
     let mut words = Vec::new();
-    while let Some(first) = line.trim_start().chars().next().filter(|&first| first != '#') {
+    while let Some(first) = line
+        .trim_start()
+        .chars()
+        .next()
+        .filter(|&first| first != '#')
+    {
         line = line.trim_start();
         let is_quoted = "'\"".contains(first);
         let ends_word = |c: char| c.is_whitespace() || c == '=' && line.starts_with("--");
         let (text, rest) = match is_quoted {
-            true => line[1..].split_once(first).ok_or("a quote is opened and never closed")?,
+            true => line[1..]
+                .split_once(first)
+                .ok_or("a quote is opened and never closed")?,
             false => line.split_once(ends_word).unwrap_or((line, "")),
         };
-        words.push(Word { text: text.into(), is_quoted });
+        words.push(Word {
+            text: text.into(),
+            is_quoted,
+        });
         line = rest;
     }
     Ok(words)
@@ -141,30 +177,65 @@ fn words(mut line: &str) -> Result<Vec<Word>, &'static str> {
 /// `words` are a flag and its value, if it has one.
 fn setting(words: &[Word], line: usize, file: &Path, program: &Command) -> Result<Setting, String> {
     let (first, value) = words.split_first().ok_or("there is no flag")?;
-    let name = first.text.trim_start_matches(['-', '–', '—']).split(['=', ':']).next().unwrap_or_default();
+    let name = first
+        .text
+        .trim_start_matches(['-', '–', '—'])
+        .split(['=', ':'])
+        .next()
+        .unwrap_or_default();
     let found = commands(program).find_map(|command| Some((command, long_option(command, name)?)));
     let Some((command, option)) = found.filter(|_| first.is_flag()) else {
-        let meant = found.map(|_| format!("--{name}")).or_else(|| similar(name, program));
-        let hint = meant.map_or("write one a line, as in --first-bit 1".into(), |flag| format!("did you mean {flag}?"));
+        let meant = found
+            .map(|_| format!("--{name}"))
+            .or_else(|| similar(name, program));
+        let hint = meant.map_or("write one a line, as in --first-bit 1".into(), |flag| {
+            format!("did you mean {flag}?")
+        });
         return Err(format!("{} is not a flag ({hint})", quoted(&first.text)));
     };
     let flag = option.get_long().unwrap_or(name).to_owned();
-    let value = (!value.is_empty()).then(|| value.iter().map(|word| &word.text[..]).collect::<Vec<_>>().join(" "));
-    let is_path = option.get_value_names().is_some_and(|names| names == ["FILE"]);
+    let value = (!value.is_empty()).then(|| {
+        value
+            .iter()
+            .map(|word| &word.text[..])
+            .collect::<Vec<_>>()
+            .join(" ")
+    });
+    let is_path = option
+        .get_value_names()
+        .is_some_and(|names| names == ["FILE"]);
     let value = match (value, takes_value(option)) {
         _ if NOT_DEFAULTS.contains(&&flag[..]) => {
             return Err(format!("--{flag} can only be given on the command line"));
         }
-        (Some(value), false) => return Err(format!("--{flag} takes no value, and is followed by {}", quoted(&value))),
+        (Some(value), false) => {
+            return Err(format!(
+                "--{flag} takes no value, and is followed by {}",
+                quoted(&value)
+            ));
+        }
         (None, true) => return Err(format!("--{flag} needs a value on the same line")),
         (Some(path), true) if is_path => Some(file.with_file_name("").join(path).into()),
         (value, _) => value.map(OsString::from),
     };
     let setting = Setting { line, flag, value };
-    match command.clone().try_get_matches_from(["huffwalk".into(), setting.argument()]) {
-        Err(error) if matches!(error.kind(), ErrorKind::InvalidValue | ErrorKind::ValueValidation) => {
-            let choices = error.get(ContextKind::ValidValue).map(|values| format!("it can be {values}"));
-            let why = std::error::Error::source(&error).map(ToString::to_string).or(choices).unwrap_or_default();
+    match command
+        .clone()
+        .try_get_matches_from(["huffwalk".into(), setting.argument()])
+    {
+        Err(error)
+            if matches!(
+                error.kind(),
+                ErrorKind::InvalidValue | ErrorKind::ValueValidation
+            ) =>
+        {
+            let choices = error
+                .get(ContextKind::ValidValue)
+                .map(|values| format!("it can be {values}"));
+            let why = std::error::Error::source(&error)
+                .map(ToString::to_string)
+                .or(choices)
+                .unwrap_or_default();
             Err(format!("{setting} is not possible: {why}"))
         }
         _ => Ok(setting),
@@ -173,6 +244,11 @@ fn setting(words: &[Word], line: usize, file: &Path, program: &Command) -> Resul
 
 /// The flag that the parser would suggest for a mistyped one.
 fn similar(name: &str, program: &Command) -> Option<String> {
-    let error = program.clone().try_get_matches_from(["huffwalk".into(), format!("--{name}")]).err()?;
-    error.get(ContextKind::SuggestedArg).map(ToString::to_string)
+    let error = program
+        .clone()
+        .try_get_matches_from(["huffwalk".into(), format!("--{name}")])
+        .err()?;
+    error
+        .get(ContextKind::SuggestedArg)
+        .map(ToString::to_string)
 }

@@ -28,7 +28,9 @@ pub fn tell(line: &str) {
 }
 
 pub fn note<T: AsRef<str>>(notices: impl IntoIterator<Item = T>) {
-    notices.into_iter().for_each(|notice| tell(&format!("huffwalk: note: {}", notice.as_ref())));
+    notices
+        .into_iter()
+        .for_each(|notice| tell(&format!("huffwalk: note: {}", notice.as_ref())));
 }
 
 /// Does the work, with a bar on standard error if it lasts and somebody is there to see it.
@@ -46,8 +48,13 @@ pub fn with_progress<T>(work: impl FnOnce(&Progress) -> T) -> T {
                 // Until something has been read, the user may be typing the input.
                 if bar.is_some() || done > 0 {
                     let bar = bar.get_or_insert_with(|| ProgressBar::new(0));
-                    let template = if total > 0 { "{msg} {bar:40} {percent}%" } else { "{msg} {spinner}" };
-                    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+                    let template = if total > 0 {
+                        "{msg} {bar:40} {percent}%"
+                    } else {
+                        "{msg} {spinner}"
+                    };
+                    let style = ProgressStyle::with_template(template)
+                        .unwrap_or_else(|_| ProgressStyle::default_bar());
                     bar.set_style(style.progress_chars("#-").tick_chars("-\\|/ "));
                     bar.set_length(total);
                     bar.set_position(done);

@@ -27,7 +27,9 @@ impl ExerciseArgs {
 
     /// The list, and the file that it came from.
     pub fn words(&self) -> Result<(WordList, Vec<Handle>), Problem> {
-        let Some(path) = self.words.clone() else { return Ok((WordList::default(), Vec::new())) };
+        let Some(path) = self.words.clone() else {
+            return Ok((WordList::default(), Vec::new()));
+        };
         let content = content(path, ReadPurpose::Table)?;
         let file = WordFile::read(&content)?;
         note(&file.notices);

@@ -35,16 +35,25 @@ impl Args {
     /// Without `--as`, the file's name decides. Numbered pictures are otherwise SVG.
     fn kind(&self) -> Result<Export, Problem> {
         let extension = self.target.path().and_then(Path::extension);
-        let is_named = |kind: &Export| extension.is_some_and(|own| own.eq_ignore_ascii_case(kind.extension()));
+        let is_named =
+            |kind: &Export| extension.is_some_and(|own| own.eq_ignore_ascii_case(kind.extension()));
         let named: Vec<_> = Export::values().filter(is_named).collect();
         let mistake = match (self.kind.or(named.first().copied()), self.every) {
             (Some(kind @ (Export::Dot | Export::Html)), Some(_)) => {
-                format!("--every writes svg, png, tikz or beamer, so it cannot take --as {}", kind.name())
+                format!(
+                    "--every writes svg, png, tikz or beamer, so it cannot take --as {}",
+                    kind.name()
+                )
             }
             (kind, Some(_)) => return Ok(kind.unwrap_or_default()),
             (None, None) => format!("--as must say what to write: {}", names::<Export>()),
             (Some(_), None) if self.kind.is_none() && named.len() > 1 => {
-                let kinds = listed(named.iter().map(|kind| kind.name().into()), named.len(), named.len(), "or");
+                let kinds = listed(
+                    named.iter().map(|kind| kind.name().into()),
+                    named.len(),
+                    named.len(),
+                    "or",
+                );
                 format!("--as must say whether that file is {kinds}")
             }
             (Some(kind), None) => return Ok(kind),
@@ -60,16 +69,36 @@ impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let (kind, lesson) = (self.kind()?, self.options.lesson()?);
         let at = self.at.map(|at| lesson.find(at)).transpose()?;
-        let codes = if let Some(Table::Saved(content)) = &lesson.request.codes { Some(content) } else { None };
+        let codes = if let Some(Table::Saved(content)) = &lesson.request.codes {
+            Some(content)
+        } else {
+            None
+        };
         let inputs = identities(lesson.request.content().into_iter().chain(codes));
-        let pace = self.pacing.pace.unwrap_or(if self.every.is_some() { Pace::Full } else { Pace::Guided });
+        let pace = self.pacing.pace.unwrap_or(if self.every.is_some() {
+            Pace::Full
+        } else {
+            Pace::Guided
+        });
         let slides = || Slides::new(&lesson, self.every.unwrap_or_default(), pace, at);
         match (kind, self.every) {
             (Export::Beamer, _) => self.target.write(deck(&slides()?).as_bytes(), &inputs),
-            (_, Some(every)) => write_numbered(&slides()?, kind, every, &lesson.file_stem(), &self.target, &inputs),
+            (_, Some(every)) => write_numbered(
+                &slides()?,
+                kind,
+                every,
+                &lesson.file_stem(),
+                &self.target,
+                &inputs,
+            ),
             (_, None) => {
-                let usual = if kind == Export::Html { lesson.opening() } else { lesson.end() };
-                self.target.write(&export(&lesson, at.unwrap_or(usual), pace, kind)?, &inputs)
+                let usual = if kind == Export::Html {
+                    lesson.opening()
+                } else {
+                    lesson.end()
+                };
+                self.target
+                    .write(&export(&lesson, at.unwrap_or(usual), pace, kind)?, &inputs)
             }
         }
     }

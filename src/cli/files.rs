@@ -62,7 +62,10 @@ pub fn identities<'a>(inputs: impl IntoIterator<Item = &'a Content>) -> Vec<Hand
         Some(path) => path.is_file().then(|| File::open(path).ok())?,
         None => as_file(io::stdin()).ok(),
     };
-    inputs.into_iter().filter_map(|content| identity(&opened(content)?)).collect()
+    inputs
+        .into_iter()
+        .filter_map(|content| identity(&opened(content)?))
+        .collect()
 }
 
 /// On Windows, only opening a name such as `NUL` or `CON` shows that it is a device.
@@ -74,17 +77,26 @@ fn windows_device(path: &Path) -> Option<File> {
 }
 
 pub fn is_plain_text(bytes: &[u8]) -> bool {
-    str::from_utf8(bytes).is_ok_and(|text| text.chars().all(|c| "\n\r\t".contains(c) || Charset::Unicode.keeps(c)))
+    str::from_utf8(bytes).is_ok_and(|text| {
+        text.chars()
+            .all(|c| "\n\r\t".contains(c) || Charset::Unicode.keeps(c))
+    })
 }
 
 fn direct(file: File) -> Destination {
-    if file.is_terminal() { Destination::Terminal(Box::new(file), Vec::new()) } else { Destination::Direct(file) }
+    if file.is_terminal() {
+        Destination::Terminal(Box::new(file), Vec::new())
+    } else {
+        Destination::Direct(file)
+    }
 }
 
 impl OutputArgs {
     /// `None` is standard output.
     pub fn path(&self) -> Option<&Path> {
-        self.output.as_deref().filter(|path| path.as_os_str() != "-")
+        self.output
+            .as_deref()
+            .filter(|path| path.as_os_str() != "-")
     }
 
     /// A new file gets `mode`, and one that is replaced keeps its own.
@@ -93,21 +105,38 @@ impl OutputArgs {
         let failed = |error: io::Error| Problem::file("write", name, &error);
         let stdout = as_file(io::stdout()).map_err(failed)?;
         let existing = match self.path() {
-            Some(path) => path.is_file().then(|| Handle::from_path(path).ok()).flatten(),
+            Some(path) => path
+                .is_file()
+                .then(|| Handle::from_path(path).ok())
+                .flatten(),
             None => identity(&stdout),
         };
         if let Some(device) = self.path().and_then(windows_device) {
-            return Ok(Output { name: name.into(), way: direct(device), written: 0 });
+            return Ok(Output {
+                name: name.into(),
+                way: direct(device),
+                written: 0,
+            });
         }
         let way = match self.path().map(|path| (path, path.metadata().ok())) {
-            _ if existing.as_ref().is_some_and(|existing| inputs.contains(existing)) => {
-                return refuse(format!("{} is the input, which is never overwritten", name.display()));
+            _ if existing
+                .as_ref()
+                .is_some_and(|existing| inputs.contains(existing)) =>
+            {
+                return refuse(format!(
+                    "{} is the input, which is never overwritten",
+                    name.display()
+                ));
             }
             // A Windows console shows bytes in its own code page, unless they go through `Stdout`.
-            None if stdout.is_terminal() => Destination::Terminal(Box::new(io::stdout()), Vec::new()),
+            None if stdout.is_terminal() => {
+                Destination::Terminal(Box::new(io::stdout()), Vec::new())
+            }
             None => direct(stdout),
             // Such as /dev/stdout, when that leads to a file.
-            Some((path, _)) if path.is_symlink() && existing.is_some() && existing == identity(&stdout) => {
+            Some((path, _))
+                if path.is_symlink() && existing.is_some() && existing == identity(&stdout) =>
+            {
                 direct(stdout)
             }
             Some((_, Some(found))) if found.is_dir() => {
@@ -117,7 +146,10 @@ impl OutputArgs {
                 direct(File::options().write(true).open(path).map_err(failed)?)
             }
             Some((path, _)) if !self.force && path.symlink_metadata().is_ok() => {
-                return refuse(format!("{} already exists: --force replaces it", name.display()));
+                return refuse(format!(
+                    "{} already exists: --force replaces it",
+                    name.display()
+                ));
             }
             Some((path, found)) => {
                 // A link stays a link, and what it leads to is replaced.
@@ -126,33 +158,54 @@ impl OutputArgs {
                     .or_else(|_| path.read_link().map(|to| path.with_file_name("").join(to)))
                     .unwrap_or(path.into());
                 let draft = Draft::beside(&path, mode).map_err(failed)?;
-                if let Some(kept) =
-                    found.as_ref().and_then(mode_of).and_then(|mode| permissions(u32::from(mode) & 0o777))
+                if let Some(kept) = found
+                    .as_ref()
+                    .and_then(mode_of)
+                    .and_then(|mode| permissions(u32::from(mode) & 0o777))
                 {
                     _ = draft.file().set_permissions(kept);
                 }
-                Destination::Draft { draft, path, overwrite: self.force, is_new: found.is_none() }
+                Destination::Draft {
+                    draft,
+                    path,
+                    overwrite: self.force,
+                    is_new: found.is_none(),
+                }
             }
         };
-        Ok(Output { name: name.into(), way, written: 0 })
+        Ok(Output {
+            name: name.into(),
+            way,
+            written: 0,
+        })
     }
 
     /// `None` if the file already holds exactly this.
     pub fn draft(&self, bytes: &[u8], inputs: &[Handle]) -> Result<Option<Output>, Problem> {
-        let same_size =
-            |path: &&Path| path.metadata().is_ok_and(|found| found.is_file() && found.len() == bytes.len() as u64);
-        if self.path().filter(same_size).is_some_and(|path| std::fs::read(path).is_ok_and(|old| old == bytes)) {
+        let same_size = |path: &&Path| {
+            path.metadata()
+                .is_ok_and(|found| found.is_file() && found.len() == bytes.len() as u64)
+        };
+        if self
+            .path()
+            .filter(same_size)
+            .is_some_and(|path| std::fs::read(path).is_ok_and(|old| old == bytes))
+        {
             return Ok(None);
         }
         let mut output = self.open(inputs, 0o666)?;
-        output.write_all(bytes).map_err(|error| Problem::file("write", &output.name, &error))?;
+        output
+            .write_all(bytes)
+            .map_err(|error| Problem::file("write", &output.name, &error))?;
         Ok(Some(output))
     }
 
     pub fn write(&self, bytes: &[u8], inputs: &[Handle]) -> Result<(), Problem> {
         match self.path() {
             None if str::from_utf8(bytes).is_ok() => console::print(|out| out.write_all(bytes)),
-            _ => self.draft(bytes, inputs)?.map_or(Ok(()), |output| output.finish(None)),
+            _ => self
+                .draft(bytes, inputs)?
+                .map_or(Ok(()), |output| output.finish(None)),
         }
     }
 }
@@ -173,7 +226,12 @@ impl Output {
                     Err(not_text())
                 }
             }
-            Destination::Draft { draft, path, overwrite, is_new } => {
+            Destination::Draft {
+                draft,
+                path,
+                overwrite,
+                is_new,
+            } => {
                 // Some file systems have no modes, and the data matters more.
                 _ = mode.filter(|_| is_new).map(|mode| draft.set_mode(mode));
                 draft.finish(&path, overwrite)
@@ -194,10 +252,17 @@ impl Write for Output {
             Destination::Draft { draft, .. } => draft.file().write_all(bytes),
             Destination::Terminal(file, pending) => {
                 pending.extend(bytes);
-                let unfinished = str::from_utf8(pending).err().filter(|error| error.error_len().is_none());
-                let whole: Vec<_> =
-                    pending.drain(..unfinished.map_or(pending.len(), |error| error.valid_up_to())).collect();
-                if is_plain_text(&whole) { file.write_all(&whole).and_then(|()| file.flush()) } else { Err(not_text()) }
+                let unfinished = str::from_utf8(pending)
+                    .err()
+                    .filter(|error| error.error_len().is_none());
+                let whole: Vec<_> = pending
+                    .drain(..unfinished.map_or(pending.len(), |error| error.valid_up_to()))
+                    .collect();
+                if is_plain_text(&whole) {
+                    file.write_all(&whole).and_then(|()| file.flush())
+                } else {
+                    Err(not_text())
+                }
             }
         }?;
         self.written += bytes.len() as u64;

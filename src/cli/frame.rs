@@ -27,20 +27,37 @@ pub struct Args {
 
 fn size(text: &str) -> Result<Size, String> {
     let side = |text: &str| text.parse().ok().filter(|side| *side <= LONGEST_SIDE);
-    let size =
-        text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some(Size::new(side(width)?, side(height)?)));
-    size.ok_or_else(|| format!("give columns and rows, as in 80x24, and at most {LONGEST_SIDE} of each"))
+    let size = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(width, height)| Some(Size::new(side(width)?, side(height)?)));
+    size.ok_or_else(|| {
+        format!("give columns and rows, as in 80x24, and at most {LONGEST_SIDE} of each")
+    })
 }
 
 impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let (lesson, place) = self.options.open_at(self.at)?;
         note(&lesson.notices);
-        print(lesson, place, self.pacing.pace.unwrap_or_default(), self.size.unwrap_or(USUAL_SIZE))
+        print(
+            lesson,
+            place,
+            self.pacing.pace.unwrap_or_default(),
+            self.size.unwrap_or(USUAL_SIZE),
+        )
     }
 }
 
 pub fn print(lesson: Lesson, place: Place, pace: Pace, size: Size) -> Result<(), Problem> {
-    let frame = App::new(lesson, place, Preferences { theme: Theme::Mono, pace, ..Preferences::default() }).frame(size);
+    let frame = App::new(
+        lesson,
+        place,
+        Preferences {
+            theme: Theme::Mono,
+            pace,
+            ..Preferences::default()
+        },
+    )
+    .frame(size);
     console::print(|out| out.write_all(frame.as_bytes()))
 }

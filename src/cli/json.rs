@@ -20,7 +20,10 @@ pub fn symbol(alphabet: &Alphabet, symbol: SymbolId) -> Value {
 
 /// A number with all its digits, however many.
 pub fn weight(scale: Scale, weight: Weight) -> Value {
-    scale.decimal(weight).parse().map_or(Value::Null, Value::Number)
+    scale
+        .decimal(weight)
+        .parse()
+        .map_or(Value::Null, Value::Number)
 }
 
 /// To four places.
@@ -32,7 +35,17 @@ pub fn rate(bits: f64) -> Value {
 pub fn print(value: &Value, charset: Charset) -> Result<(), Problem> {
     let escaped = |c: char| match charset.keeps(c) {
         true => c.to_string(),
-        false => c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")).collect(),
+        false => c
+            .encode_utf16(&mut [0; 2])
+            .iter()
+            .map(|unit| format!("\\u{unit:04x}"))
+            .collect(),
     };
-    console::print(|out| writeln!(out, "{}", value.to_string().chars().map(escaped).collect::<String>()))
+    console::print(|out| {
+        writeln!(
+            out,
+            "{}",
+            value.to_string().chars().map(escaped).collect::<String>()
+        )
+    })
 }

@@ -26,7 +26,10 @@ pub struct Args {
 
 impl Args {
     fn preferences(&self, usual: Theme) -> Preferences {
-        Preferences { pace: self.pacing.pace.unwrap_or_default(), ..self.appearance.preferences(usual) }
+        Preferences {
+            pace: self.pacing.pace.unwrap_or_default(),
+            ..self.appearance.preferences(usual)
+        }
     }
 
     #[cfg(any(test, feature = "harness"))]
@@ -49,7 +52,13 @@ impl Args {
             (Some(_), _) => frame::print(lesson, place, preferences.pace, frame::USUAL_SIZE),
             (None, Ok(input)) if lesson.request.options.format.is_runs() => {
                 let given = lesson.request.runs;
-                runs::print(input, RunOptions { notation: given.notation.or(Some(Notation::Pairs)), ..given })
+                runs::print(
+                    input,
+                    RunOptions {
+                        notation: given.notation.or(Some(Notation::Pairs)),
+                        ..given
+                    },
+                )
             }
             (None, _) => match &lesson.kind {
                 Kind::Unusable(judged) => check::print(&judged.judgement, lesson.request.charset),
@@ -62,10 +71,16 @@ impl Args {
 /// How the app looks needs no explaining, so only the other defaults are shown in it.
 fn conventions(config: &Config) -> Option<Conventions> {
     let mut config = config.clone();
-    config.settings.retain(|setting| !["theme", "motion", "ascii"].contains(&&setting.flag[..]));
-    Some(Conventions { notice: config.notice()?, flags: config.settings.iter().map(ToString::to_string).collect() })
+    config
+        .settings
+        .retain(|setting| !["theme", "motion", "ascii"].contains(&&setting.flag[..]));
+    Some(Conventions {
+        notice: config.notice()?,
+        flags: config.settings.iter().map(ToString::to_string).collect(),
+    })
 }
 
 pub fn show(mut app: App) -> Result<(), Problem> {
-    ui::run(&mut app).map_err(|error| Problem::Data(format!("cannot use the terminal: {}", cause(&error))))
+    ui::run(&mut app)
+        .map_err(|error| Problem::Data(format!("cannot use the terminal: {}", cause(&error))))
 }

@@ -26,15 +26,32 @@ pub fn page(program: &clap::Command, out: &mut dyn Write) -> io::Result<()> {
         let (shared, own): (Vec<_>, Vec<_>) = command
             .get_arguments()
             .filter(|arg| !arg.is_hide_set())
-            .partition(|arg| program.get_arguments().any(|other| other.get_id() == arg.get_id()));
-        let shared: Vec<_> =
-            shared.iter().map(|arg| arg.get_long().map_or("FILE".into(), |long| format!("\\-\\-{long}"))).collect();
+            .partition(|arg| {
+                program
+                    .get_arguments()
+                    .any(|other| other.get_id() == arg.get_id())
+            });
+        let shared: Vec<_> = shared
+            .iter()
+            .map(|arg| {
+                arg.get_long()
+                    .map_or("FILE".into(), |long| format!("\\-\\-{long}"))
+            })
+            .collect();
         if !shared.is_empty() {
             writeln!(out, "It takes {}.", shared.join(", "))?;
         }
         for arg in own {
-            let name = arg.get_long().map_or(arg.get_id().as_str().to_uppercase(), |long| format!("\\-\\-{long}"));
-            writeln!(out, ".TP\n\\fB{name}\\fR\n{}", arg.get_help().unwrap_or_default())?;
+            let name = arg
+                .get_long()
+                .map_or(arg.get_id().as_str().to_uppercase(), |long| {
+                    format!("\\-\\-{long}")
+                });
+            writeln!(
+                out,
+                ".TP\n\\fB{name}\\fR\n{}",
+                arg.get_help().unwrap_or_default()
+            )?;
         }
     }
     writeln!(
@@ -42,5 +59,8 @@ pub fn page(program: &clap::Command, out: &mut dyn Write) -> io::Result<()> {
         ".SH ENVIRONMENT\n.TP\n\\fBHUFFWALK_CONFIG\\fR\nA file of default flags, one a line, with # for comments. \
          Without it, huffwalk/config in the system's folder for settings is read. If it is empty, none is."
     )?;
-    writeln!(out, ".SH \"EXIT STATUS\"\n0 for success, 1 for bad data or a failed check, 2 for bad usage.")
+    writeln!(
+        out,
+        ".SH \"EXIT STATUS\"\n0 for success, 1 for bad data or a failed check, 2 for bad usage."
+    )
 }

@@ -20,13 +20,27 @@ pub fn write_numbered(
     target: &OutputArgs,
     inputs: &[Handle],
 ) -> Result<(), Problem> {
-    let is_picture =
-        |path: &Path| !path.is_dir() && path.extension().is_some_and(|own| own.eq_ignore_ascii_case(kind.extension()));
+    let is_picture = |path: &Path| {
+        !path.is_dir()
+            && path
+                .extension()
+                .is_some_and(|own| own.eq_ignore_ascii_case(kind.extension()))
+    };
     let (folder, stem): (PathBuf, OsString) = match target.path() {
-        Some(path) if is_picture(path) => (path.with_file_name(""), path.file_stem().unwrap_or_default().into()),
+        Some(path) if is_picture(path) => (
+            path.with_file_name(""),
+            path.file_stem().unwrap_or_default().into(),
+        ),
         Some(path) => (path.into(), every.name().into()),
-        None if target.output.is_none() => (format!("{title}-{}s", every.name()).into(), every.name().into()),
-        None => return Err(Problem::Usage("--every writes many files, so -o must name a folder".into())),
+        None if target.output.is_none() => (
+            format!("{title}-{}s", every.name()).into(),
+            every.name().into(),
+        ),
+        None => {
+            return Err(Problem::Usage(
+                "--every writes many files, so -o must name a folder".into(),
+            ));
+        }
     };
     let path = |number: usize| {
         let mut name = stem.clone();
@@ -35,14 +49,30 @@ pub fn write_numbered(
     };
     let count = slides.0.len();
     // Checked first, so that no set is left half old and half new.
-    if let Some(taken) = (1..=count).map(path).find(|path| !target.force && path.symlink_metadata().is_ok()) {
-        return refuse(format!("{} already exists: --force replaces it", taken.display()));
+    if let Some(taken) = (1..=count)
+        .map(path)
+        .find(|path| !target.force && path.symlink_metadata().is_ok())
+    {
+        return refuse(format!(
+            "{} already exists: --force replaces it",
+            taken.display()
+        ));
     }
-    std::fs::create_dir_all(&folder).map_err(|error| Problem::file("make the folder", &folder, &error))?;
+    std::fs::create_dir_all(&folder)
+        .map_err(|error| Problem::file("make the folder", &folder, &error))?;
     for (picture, number) in pictures(slides, kind).zip(1..) {
-        OutputArgs { output: Some(path(number)), force: target.force }.write(&picture?, inputs)?;
+        OutputArgs {
+            output: Some(path(number)),
+            force: target.force,
+        }
+        .write(&picture?, inputs)?;
     }
-    tell(&format!("{}: {} to {}", counted(count, "picture"), path(1).display(), path(count).display()));
+    tell(&format!(
+        "{}: {} to {}",
+        counted(count, "picture"),
+        path(1).display(),
+        path(count).display()
+    ));
     let older = Some(path(count + 1)).filter(|path| path.exists());
     note(older.map(|path| format!("{} and any after it are left from before", path.display())));
     Ok(())

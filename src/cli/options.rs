@@ -8,7 +8,9 @@ use super::values::{from_one, names, one_of};
 use crate::codec::{Algorithm, Arity, Bit, BlockSize, Order, RunCode, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
 use crate::input::{Colours, Marker, Notation, Problem, RunOptions, Table, parse_digits};
-use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, View, merging_flags};
+use crate::lesson::{
+    Address, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, View, merging_flags,
+};
 use crate::picture::Charset;
 use crate::ui::{Preferences, Theme};
 use crate::words::{Choice, listed};
@@ -18,7 +20,10 @@ pub const VARIANTS: &str = "Your course's variant (the default comes first)";
 const HOMEWORK: &str = "Homework";
 
 pub fn block_size(text: &str) -> Result<BlockSize, &'static str> {
-    text.parse().ok().and_then(BlockSize::new).ok_or("give a whole number from 1 to 255")
+    text.parse()
+        .ok()
+        .and_then(BlockSize::new)
+        .ok_or("give a whole number from 1 to 255")
 }
 
 fn with_magic_choices() -> String {
@@ -27,10 +32,20 @@ fn with_magic_choices() -> String {
 
 fn magic(text: &str) -> Result<&'static Magic, String> {
     let all = || Format::values().flat_map(Format::magic_choices);
-    let is_named =
-        |magic: &&Magic| [text, &format!("0x{text}")].iter().any(|text| magic.name.eq_ignore_ascii_case(text));
-    let names = listed(all().map(|magic| magic.name.into()), all().count(), usize::MAX, "or");
-    all().find(is_named).ok_or_else(|| format!("it can be {names}"))
+    let is_named = |magic: &&Magic| {
+        [text, &format!("0x{text}")]
+            .iter()
+            .any(|text| magic.name.eq_ignore_ascii_case(text))
+    };
+    let names = listed(
+        all().map(|magic| magic.name.into()),
+        all().count(),
+        usize::MAX,
+        "or",
+    );
+    all()
+        .find(is_named)
+        .ok_or_else(|| format!("it can be {names}"))
 }
 
 #[derive(clap::Args)]
@@ -48,8 +63,16 @@ pub struct ConventionArgs {
 
 impl ConventionArgs {
     pub fn options(&self) -> Options {
-        let (first_bit, order) = (self.first_bit.unwrap_or_default(), self.order.unwrap_or_default());
-        Options { first_bit, ties: self.ties, order, ..Options::default() }
+        let (first_bit, order) = (
+            self.first_bit.unwrap_or_default(),
+            self.order.unwrap_or_default(),
+        );
+        Options {
+            first_bit,
+            ties: self.ties,
+            order,
+            ..Options::default()
+        }
     }
 }
 
@@ -86,7 +109,9 @@ impl CodingArgs {
     pub fn options(&self) -> Result<Options, Problem> {
         let format = self.format.unwrap_or_default();
         let is_chosen = |own: &Magic| Some(own) == self.magic;
-        let Some(magic) = self.magic.map_or(Some(0), |_| format.magic_choices().iter().position(is_chosen)) else {
+        let Some(magic) = self.magic.map_or(Some(0), |_| {
+            format.magic_choices().iter().position(is_chosen)
+        }) else {
             let owners = Format::names_where(|format| format.magic_choices().iter().any(is_chosen));
             return Err(Problem::Usage(format!(
                 "--magic needs --format {owners}, the only format that has a choice of them"
@@ -111,7 +136,9 @@ impl CodingArgs {
                 options.arity
             )));
         }
-        options.rules().map_err(|error| Problem::Usage(error.to_string()))?;
+        options
+            .rules()
+            .map_err(|error| Problem::Usage(error.to_string()))?;
         Ok(options)
     }
 }
@@ -135,8 +162,19 @@ pub struct RunArgs {
 
 impl RunArgs {
     pub fn options(&self) -> Result<RunOptions, Problem> {
-        let RunArgs { notation, count_bits, marker, colours } = *self;
-        RunOptions { notation, count_bits, marker, colours }.checked()
+        let RunArgs {
+            notation,
+            count_bits,
+            marker,
+            colours,
+        } = *self;
+        RunOptions {
+            notation,
+            count_bits,
+            marker,
+            colours,
+        }
+        .checked()
     }
 }
 
@@ -149,7 +187,11 @@ pub struct CharsetArgs {
 
 impl CharsetArgs {
     pub fn charset(&self) -> Charset {
-        if self.ascii { Charset::Ascii } else { Charset::Unicode }
+        if self.ascii {
+            Charset::Ascii
+        } else {
+            Charset::Unicode
+        }
     }
 }
 
@@ -239,11 +281,17 @@ impl LessonArgs {
 
     fn settings(&self, codes: Option<Table>) -> Result<Request, Problem> {
         if self.lookup_bits.is_some() && self.decoder != Some(Decoder::Lookup) {
-            return Err(Problem::Usage("--lookup-bits needs --decoder lookup".into()));
+            return Err(Problem::Usage(
+                "--lookup-bits needs --decoder lookup".into(),
+            ));
         }
         let (mut options, runs) = (self.coding.options()?, self.runs.options()?);
         let asks_for_runs = runs.are_given() && !self.runs_are_defaults;
-        if let Some(format) = self.coding.format.filter(|format| asks_for_runs && !format.is_runs()) {
+        if let Some(format) = self
+            .coding
+            .format
+            .filter(|format| asks_for_runs && !format.is_runs())
+        {
             return Err(Problem::Usage(format!(
                 "--notation and --count-bits are for run-length encoding, so they cannot take --format {}",
                 format.name()
@@ -251,12 +299,13 @@ impl LessonArgs {
         } else if asks_for_runs {
             options.format = Format::FOR_RUNS;
         }
-        let bits = self
-            .bits
-            .as_deref()
-            .map(|typed| parse_digits(typed, options.arity).map_err(|problem| problem.within("--bits")));
+        let bits = self.bits.as_deref().map(|typed| {
+            parse_digits(typed, options.arity).map_err(|problem| problem.within("--bits"))
+        });
         if let (Some(_), Some(flag)) = (&codes, merging_flags(&options).first()) {
-            return Err(Problem::Usage(format!("{flag} says how to build a tree, and --codes gives one already")));
+            return Err(Problem::Usage(format!(
+                "{flag} says how to build a tree, and --codes gives one already"
+            )));
         }
         Ok(Request {
             options,
@@ -283,10 +332,20 @@ impl LessonArgs {
         // Given codes bring their own symbols, so they need no other input.
         let source = source.filter(|source| !(is_nothing(source) && settings.codes.is_some()));
         if source.is_none() && (reading.encoding.is_some() || reading.compressed) {
-            let flag = if reading.compressed { "--compressed" } else { "--encoding" };
-            return Err(Problem::Usage(format!("{flag} says how to read the input, and there is none")));
+            let flag = if reading.compressed {
+                "--compressed"
+            } else {
+                "--encoding"
+            };
+            return Err(Problem::Usage(format!(
+                "{flag} says how to read the input, and there is none"
+            )));
         }
-        Ok(Request { source, reading, ..settings })
+        Ok(Request {
+            source,
+            reading,
+            ..settings
+        })
     }
 
     pub fn open_at(self, at: Option<Address>) -> Result<(Lesson, Place), Problem> {

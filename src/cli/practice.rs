@@ -33,10 +33,19 @@ impl Args {
         let (seed, (words, _)) = (self.exercises.seed(), self.exercises.words()?);
         let (source, reading) = self.input.read()?;
         let source = source.or_else(|| Some(Source::Text(words.text(seed))));
-        let lesson = load(Request { source, reading, charset: self.glyphs.charset(), ..Request::default() })?;
+        let lesson = load(Request {
+            source,
+            reading,
+            charset: self.glyphs.charset(),
+            ..Request::default()
+        })?;
         note(&lesson.notices);
         let opening = lesson.opening();
-        let mut app = App::new(lesson, opening, self.appearance.preferences(Theme::of_environment()));
+        let mut app = App::new(
+            lesson,
+            opening,
+            self.appearance.preferences(Theme::of_environment()),
+        );
         app.practise(words, seed)?;
         show(app)
     }

@@ -10,7 +10,8 @@ use super::config::Config;
 use super::defaults::runs_are_defaults;
 use super::options::LessonArgs;
 use super::{
-    check, codes, compress, console, decompress, export, frame, lesson, man, practice, runs, steps, worksheet,
+    check, codes, compress, console, decompress, export, frame, lesson, man, practice, runs, steps,
+    worksheet,
 };
 use crate::input::{Problem, open};
 
@@ -72,7 +73,9 @@ enum Command {
 impl Cli {
     pub fn of(line: Vec<OsString>, typed: &Arguments) -> Result<Cli, clap::Error> {
         let mut cli = Cli::try_parse_from(line)?;
-        cli.lesson_options().into_iter().for_each(|options| options.runs_are_defaults = runs_are_defaults(typed));
+        cli.lesson_options()
+            .into_iter()
+            .for_each(|options| options.runs_are_defaults = runs_are_defaults(typed));
         Ok(cli)
     }
 
@@ -104,7 +107,9 @@ impl Cli {
             Some(Command::Runs(args)) => args.check(),
             Some(Command::Export(args)) => args.check(),
             Some(Command::Worksheet(args)) => args.homework().map(drop),
-            _ => self.lesson_options().map_or(Ok(()), |options| options.check().map(drop)),
+            _ => self
+                .lesson_options()
+                .map_or(Ok(()), |options| options.check().map(drop)),
         }
     }
 }
@@ -138,8 +143,13 @@ impl Command {
 fn run_lesson(lesson: lesson::Args, config: &Config) -> Result<(), Problem> {
     if let Some(word) = lesson.options.input.bare_word() {
         let is_meant = |name: &&str| name.get(..5).is_some_and(|start| word.starts_with(start));
-        if let Some(name) = Cli::command().get_subcommands().map(clap::Command::get_name).find(is_meant) {
-            open(word.as_ref()).map_err(|problem| problem.suggesting(format!("the command {name}")))?;
+        if let Some(name) = Cli::command()
+            .get_subcommands()
+            .map(clap::Command::get_name)
+            .find(is_meant)
+        {
+            open(word.as_ref())
+                .map_err(|problem| problem.suggesting(format!("the command {name}")))?;
         }
     }
     lesson.run(config)
@@ -148,6 +158,7 @@ fn run_lesson(lesson: lesson::Args, config: &Config) -> Result<(), Problem> {
 /// The app that these arguments would open.
 #[cfg(any(test, feature = "harness"))]
 pub fn app(arguments: &[&str]) -> Result<crate::ui::App, String> {
-    let cli = Cli::try_parse_from(["huffwalk"].iter().chain(arguments)).map_err(|error| error.to_string())?;
+    let cli = Cli::try_parse_from(["huffwalk"].iter().chain(arguments))
+        .map_err(|error| error.to_string())?;
     cli.lesson.app().map_err(|problem| problem.to_string())
 }

@@ -8,10 +8,16 @@ pub fn watch() {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
 
     // With SIGXFSZ caught, passing the limit on a file's size is an ordinary error in writing.
-    let watched = [SIGINT, SIGTERM, SIGQUIT, SIGXFSZ].into_iter().chain((!under_nohup()).then_some(SIGHUP));
-    let Ok(mut signals) = signal_hook::iterator::Signals::new(watched) else { return };
+    let watched = [SIGINT, SIGTERM, SIGQUIT, SIGXFSZ]
+        .into_iter()
+        .chain((!under_nohup()).then_some(SIGHUP));
+    let Ok(mut signals) = signal_hook::iterator::Signals::new(watched) else {
+        return;
+    };
     _ = std::thread::Builder::new().spawn(move || {
-        let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) else { return };
+        let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) else {
+            return;
+        };
         let _held = crate::export::remove_drafts();
         // A terminal that takes no output must not keep the program alive.
         let (restored, wait) = std::sync::mpsc::channel::<()>();
@@ -33,7 +39,9 @@ fn under_nohup() -> bool {
     let Ok(status) = std::fs::read_to_string("/proc/self/status") else {
         return !stdout().is_terminal() && !stderr().is_terminal();
     };
-    let ignored = status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    let ignored = status
+        .lines()
+        .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
     ignored.is_some_and(|mask| mask & 1 == 1)
 }
 

@@ -12,8 +12,8 @@ use encoding_rs::Encoding;
 use super::console::{note, with_progress};
 use super::values::one_of;
 use crate::input::{
-    Content, Problem, ReadOptions, ReadPurpose, SAMPLES, Sample, Source, SymbolMode, Table, WeightedText,
-    find_encoding, read_stdin,
+    Content, Problem, ReadOptions, ReadPurpose, SAMPLES, Sample, Source, SymbolMode, Table,
+    WeightedText, find_encoding, read_stdin,
 };
 
 #[derive(clap::Args)]
@@ -30,7 +30,12 @@ pub struct InputArgs {
     #[arg(conflicts_with_all = ["weights", "weights_file"])]
     sample: Option<&'static Sample>,
     /// Symbols with their weights: 'a:45,b:13,c:12'
-    #[arg(long, value_name = "TABLE", allow_hyphen_values = true, conflicts_with = "weights_file")]
+    #[arg(
+        long,
+        value_name = "TABLE",
+        allow_hyphen_values = true,
+        conflicts_with = "weights_file"
+    )]
     weights: Option<String>,
     /// The same, from a file: CSV or any other table
     #[arg(long, value_name = "FILE")]
@@ -44,14 +49,23 @@ pub struct InputArgs {
 }
 
 fn sample() -> impl TypedValueParser<Value = &'static Sample> {
-    PossibleValuesParser::new(SAMPLES.iter().map(|sample| sample.name))
-        .try_map(|name| SAMPLES.iter().find(|sample| sample.name == name).ok_or("no such sample"))
+    PossibleValuesParser::new(SAMPLES.iter().map(|sample| sample.name)).try_map(|name| {
+        SAMPLES
+            .iter()
+            .find(|sample| sample.name == name)
+            .ok_or("no such sample")
+    })
 }
 
 #[derive(clap::Args)]
 pub struct CodesArgs {
     /// Your own code table: 'a=0,b=10,c=11'
-    #[arg(long, value_name = "TABLE", allow_hyphen_values = true, conflicts_with = "codes_file")]
+    #[arg(
+        long,
+        value_name = "TABLE",
+        allow_hyphen_values = true,
+        conflicts_with = "codes_file"
+    )]
     codes: Option<String>,
     /// The same, from a file
     #[arg(long, value_name = "FILE")]
@@ -72,17 +86,21 @@ static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
 
 pub fn content(path: PathBuf, purpose: ReadPurpose) -> Result<Content, Problem> {
     with_progress(|progress| match path.as_os_str() == "-" {
-        true if STDIN_TAKEN.swap(true, Relaxed) => {
-            Err(Problem::Usage("standard input can be read only once: name a file for the other input".into()))
-        }
-        true => Ok(Content::Piped(None, Arc::new(read_stdin(purpose, progress)?))),
+        true if STDIN_TAKEN.swap(true, Relaxed) => Err(Problem::Usage(
+            "standard input can be read only once: name a file for the other input".into(),
+        )),
+        true => Ok(Content::Piped(
+            None,
+            Arc::new(read_stdin(purpose, progress)?),
+        )),
         false => Content::of(path, purpose, progress),
     })
 }
 
 /// A bare word that names no file was perhaps meant as a command, or as the text.
 fn as_bare_word(path: &Path) -> Option<&str> {
-    path.to_str().filter(|word| word.chars().all(char::is_alphanumeric) && !path.exists())
+    path.to_str()
+        .filter(|word| word.chars().all(char::is_alphanumeric) && !path.exists())
 }
 
 fn named_file(path: PathBuf) -> Result<Content, Problem> {
@@ -93,7 +111,11 @@ fn named_file(path: PathBuf) -> Result<Content, Problem> {
 }
 
 fn table(typed: Option<String>, saved: Option<PathBuf>) -> Result<Option<Table>, Problem> {
-    Ok(saved.map(|path| content(path, ReadPurpose::Table)).transpose()?.map(Table::Saved).or(typed.map(Table::Typed)))
+    Ok(saved
+        .map(|path| content(path, ReadPurpose::Table))
+        .transpose()?
+        .map(Table::Saved)
+        .or(typed.map(Table::Typed)))
 }
 
 /// Whether this is only a standard input that turned out to be empty, as it is in a script.
@@ -102,12 +124,18 @@ pub fn is_nothing(source: &Source) -> bool {
 }
 
 pub fn no_input() -> Problem {
-    Problem::Usage("no input: name a file, pipe one in, or give --text, --sample or --weights".into())
+    Problem::Usage(
+        "no input: name a file, pipe one in, or give --text, --sample or --weights".into(),
+    )
 }
 
 /// For the commands that need the symbols, and no lesson.
-pub fn load_text(source: Option<Source>, reading: ReadOptions) -> Result<Arc<WeightedText>, Problem> {
-    let loaded = with_progress(|progress| source.ok_or_else(no_input)?.load(reading, None, progress))?;
+pub fn load_text(
+    source: Option<Source>,
+    reading: ReadOptions,
+) -> Result<Arc<WeightedText>, Problem> {
+    let loaded =
+        with_progress(|progress| source.ok_or_else(no_input)?.load(reading, None, progress))?;
     loaded.plain().inspect(|input| note(&input.notice)).cloned()
 }
 
@@ -118,11 +146,17 @@ impl InputArgs {
 
     /// Refuses what cannot go together, and reads nothing.
     pub fn check(&self) -> Result<(), Problem> {
-        let typed =
-            self.weights_file.is_none() && (self.text.is_some() || self.sample.is_some() || self.weights.is_some());
+        let typed = self.weights_file.is_none()
+            && (self.text.is_some() || self.sample.is_some() || self.weights.is_some());
         if self.encoding.is_some() && (typed || self.symbols == Some(SymbolMode::Bytes)) {
-            let why = if typed { "this input is no file" } else { "--symbols bytes decodes nothing" };
-            return Err(Problem::Usage(format!("--encoding says how to decode a file's text, and {why}")));
+            let why = if typed {
+                "this input is no file"
+            } else {
+                "--symbols bytes decodes nothing"
+            };
+            return Err(Problem::Usage(format!(
+                "--encoding says how to decode a file's text, and {why}"
+            )));
         }
         self.check_one_input()
     }
@@ -140,19 +174,29 @@ impl InputArgs {
     /// The source is `None` if nothing was named and nothing is piped in.
     pub fn read(mut self) -> Result<(Option<Source>, ReadOptions), Problem> {
         self.check()?;
-        let piped = (!io::stdin().is_terminal() && !STDIN_TAKEN.load(Relaxed)).then(|| PathBuf::from("-"));
+        let piped =
+            (!io::stdin().is_terminal() && !STDIN_TAKEN.load(Relaxed)).then(|| PathBuf::from("-"));
         self.file = self.file.or(piped);
         self.read_named()
     }
 
     /// The same, where standard input is read only if it is named.
     pub fn read_named(self) -> Result<(Option<Source>, ReadOptions), Problem> {
-        let reading = ReadOptions { symbols: self.symbols, encoding: self.encoding, compressed: false };
-        let source = match (table(self.weights, self.weights_file)?, self.text, self.sample) {
+        let reading = ReadOptions {
+            symbols: self.symbols,
+            encoding: self.encoding,
+            compressed: false,
+        };
+        let source = match (
+            table(self.weights, self.weights_file)?,
+            self.text,
+            self.sample,
+        ) {
             (Some(table), message, _) => Some(Source::Weights { table, message }),
-            (None, message @ Some(_), Some(sample)) => {
-                Some(Source::Weights { table: Table::Typed(sample.content.into()), message })
-            }
+            (None, message @ Some(_), Some(sample)) => Some(Source::Weights {
+                table: Table::Typed(sample.content.into()),
+                message,
+            }),
             (None, Some(text), None) => Some(Source::Text(text)),
             (None, None, Some(sample)) => Some(Source::Sample(sample)),
             (None, None, None) => self.file.map(named_file).transpose()?.map(Source::Content),

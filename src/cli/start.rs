@@ -19,25 +19,49 @@ fn prepare(words: &[OsString]) -> Result<(Arguments, Config), Problem> {
     program.build();
     let check = |line, typed: &Arguments| match Cli::of(line, typed) {
         Ok(mut cli) => cli.check().map_err(|problem| problem.to_string()),
-        Err(error) => Err(error.to_string().lines().next().unwrap_or_default().replacen("error: ", "", 1)),
+        Err(error) => Err(error
+            .to_string()
+            .lines()
+            .next()
+            .unwrap_or_default()
+            .replacen("error: ", "", 1)),
     };
-    let (typed, as_lesson) = (Arguments::sort(&program, words, true), Arguments::sort(&program, words, false));
+    let (typed, as_lesson) = (
+        Arguments::sort(&program, words, true),
+        Arguments::sort(&program, words, false),
+    );
     // After a flag, the name of a file is that file, even if it is a command's too.
-    let is_file = typed.command.as_ref().is_some_and(|name| words[0] != **name && Path::new(name).is_file());
-    let typed = if is_file && check(as_lesson.line([]), &as_lesson).is_ok() { as_lesson } else { typed };
-    if typed.gives(&["no-config", "help", "version"]) || matches!(typed.command.as_deref(), Some("man" | "completions"))
+    let is_file = typed
+        .command
+        .as_ref()
+        .is_some_and(|name| words[0] != **name && Path::new(name).is_file());
+    let typed = if is_file && check(as_lesson.line([]), &as_lesson).is_ok() {
+        as_lesson
+    } else {
+        typed
+    };
+    if typed.gives(&["no-config", "help", "version"])
+        || matches!(typed.command.as_deref(), Some("man" | "completions"))
     {
         return Ok((typed, Config::default()));
     }
-    let config = in_force(Config::load(&program)?, &typed, &program, &|line| check(line, &typed))?;
+    let config = in_force(Config::load(&program)?, &typed, &program, &|line| {
+        check(line, &typed)
+    })?;
     Ok((typed, config))
 }
 
 fn run_line(typed: &Arguments, mut config: Config) -> Result<ExitCode, Problem> {
-    match Cli::of(typed.line(config.settings.iter().map(Setting::argument)), typed) {
+    match Cli::of(
+        typed.line(config.settings.iter().map(Setting::argument)),
+        typed,
+    ) {
         Ok(mut cli) => {
             signals::watch();
-            if cli.lesson_options().is_some_and(|options| !options.is_runs()) {
+            if cli
+                .lesson_options()
+                .is_some_and(|options| !options.is_runs())
+            {
                 config.settings.retain(|setting| !is_run_flag(setting));
             }
             console::note(config.notice());
@@ -48,7 +72,11 @@ fn run_line(typed: &Arguments, mut config: Config) -> Result<ExitCode, Problem> 
             error.to_string().lines().for_each(console::tell);
             Ok(ExitCode::from(2))
         }
-        Err(help) => Ok(if help.print().is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE }),
+        Err(help) => Ok(if help.print().is_ok() {
+            ExitCode::SUCCESS
+        } else {
+            ExitCode::FAILURE
+        }),
     }
 }
 
@@ -56,8 +84,14 @@ fn run_line(typed: &Arguments, mut config: Config) -> Result<ExitCode, Problem> 
 pub fn run() -> ExitCode {
     _ = color_eyre::install();
     let words: Vec<_> = std::env::args_os().skip(1).collect();
-    prepare(&words).and_then(|(typed, config)| run_line(&typed, config)).unwrap_or_else(|problem| {
-        console::tell(&format!("huffwalk: {problem}"));
-        ExitCode::from(if matches!(problem, Problem::Usage(_)) { 2 } else { 1 })
-    })
+    prepare(&words)
+        .and_then(|(typed, config)| run_line(&typed, config))
+        .unwrap_or_else(|problem| {
+            console::tell(&format!("huffwalk: {problem}"));
+            ExitCode::from(if matches!(problem, Problem::Usage(_)) {
+                2
+            } else {
+                1
+            })
+        })
 }

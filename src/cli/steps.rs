@@ -19,12 +19,21 @@ impl Args {
     pub fn run(self) -> Result<(), Problem> {
         let (lesson, mut last) = (self.options.lesson()?, None);
         console::print(|out| {
-            lesson.places_at(self.pace.unwrap_or(Pace::Full)).try_for_each(|place| {
-                let passed = last.replace(place).and_then(|last| lesson.skipped(last, place));
-                let passed = passed.map(|passed| format!("({passed}.) ")).unwrap_or_default();
-                let caption = lesson.request.charset.prose(&format!("{passed}{}", lesson.scene(place).caption));
-                writeln!(out, "{:<11} {caption}", lesson.address(place))
-            })
+            lesson
+                .places_at(self.pace.unwrap_or(Pace::Full))
+                .try_for_each(|place| {
+                    let passed = last
+                        .replace(place)
+                        .and_then(|last| lesson.skipped(last, place));
+                    let passed = passed
+                        .map(|passed| format!("({passed}.) "))
+                        .unwrap_or_default();
+                    let caption = lesson
+                        .request
+                        .charset
+                        .prose(&format!("{passed}{}", lesson.scene(place).caption));
+                    writeln!(out, "{:<11} {caption}", lesson.address(place))
+                })
         })
     }
 }

@@ -43,22 +43,46 @@ impl TransferArgs {
         let mut file = match self.path() {
             Some(path) => open(path)?,
             None if self.file.is_none() && io::stdin().is_terminal() => {
-                return Err(Problem::Usage("no input: name a file, or pipe one in".into()));
+                return Err(Problem::Usage(
+                    "no input: name a file, or pipe one in".into(),
+                ));
             }
-            None => as_file(io::stdin()).map_err(|error| Problem::file("read", self.name(), &error))?,
+            None => {
+                as_file(io::stdin()).map_err(|error| Problem::file("read", self.name(), &error))?
+            }
         };
         let regular = if_regular(&file);
         // A file that claims to be empty may not be, as under /proc.
-        let size = regular.as_ref().and_then(|metadata| metadata.len().checked_sub(file.stream_position().ok()?));
-        Ok(Stream { size: size.filter(|&size| size > 0), mode: regular.as_ref().and_then(mode_of), file })
+        let size = regular
+            .as_ref()
+            .and_then(|metadata| metadata.len().checked_sub(file.stream_position().ok()?));
+        Ok(Stream {
+            size: size.filter(|&size| size > 0),
+            mode: regular.as_ref().and_then(mode_of),
+            file,
+        })
     }
 
     /// Without `-o`, a named file's output goes where `beside` says, and any other to standard output.
-    pub fn output(&self, input: &Stream, beside: impl Fn(&Path) -> PathBuf) -> Result<Output, Problem> {
-        let named = self.path().filter(|path| path.is_file() && !path.starts_with("/dev"));
-        let target = OutputArgs { output: self.target.output.clone().or(named.map(beside)), ..self.target };
+    pub fn output(
+        &self,
+        input: &Stream,
+        beside: impl Fn(&Path) -> PathBuf,
+    ) -> Result<Output, Problem> {
+        let named = self
+            .path()
+            .filter(|path| path.is_file() && !path.starts_with("/dev"));
+        let target = OutputArgs {
+            output: self.target.output.clone().or(named.map(beside)),
+            ..self.target
+        };
         // The output gets the input's permissions, so that a private file stays private.
-        target.open(identity(&input.file).as_slice(), input.mode.map_or(0o666, |mode| u32::from(mode) & 0o066 | 0o600))
+        target.open(
+            identity(&input.file).as_slice(),
+            input
+                .mode
+                .map_or(0o666, |mode| u32::from(mode) & 0o066 | 0o600),
+        )
     }
 
     /// Adds the name of the file that an error is about.
@@ -71,10 +95,17 @@ impl TransferArgs {
     }
 
     pub fn finish(&self, read: u64, output: Output, mode: Option<u32>) -> Result<(), Problem> {
-        let share =
-            if read > 0 { format!(" ({:.1}%)", 100.0 * output.written as f64 / read as f64) } else { String::new() };
+        let share = if read > 0 {
+            format!(" ({:.1}%)", 100.0 * output.written as f64 / read as f64)
+        } else {
+            String::new()
+        };
         let (from, to) = (self.name().display(), output.name.display());
-        let sizes = format!("{from}: {} in, {} out{share}, to {to}", counted(read, "byte"), number(output.written));
+        let sizes = format!(
+            "{from}: {} in, {} out{share}, to {to}",
+            counted(read, "byte"),
+            number(output.written)
+        );
         output.finish(mode).inspect(|()| {
             if self.verbose {
                 tell(&sizes)
@@ -93,7 +124,11 @@ pub struct ProgressReader<'a, R> {
 
 impl<'a, R> ProgressReader<'a, R> {
     pub fn new(inner: R, progress: &'a Progress) -> Self {
-        ProgressReader { inner, progress, read: 0 }
+        ProgressReader {
+            inner,
+            progress,
+            read: 0,
+        }
     }
 }
 
@@ -101,7 +136,10 @@ impl<R: Read> Read for ProgressReader<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let read = self.inner.read(buffer)?;
         self.read += read as u64;
-        self.progress.advance(read).map(|()| read).map_err(io::Error::other)
+        self.progress
+            .advance(read)
+            .map(|()| read)
+            .map_err(io::Error::other)
     }
 }
 

@@ -71,7 +71,17 @@ struct KindArgs {
 
 impl Args {
     pub fn homework(&self) -> Result<Homework, Problem> {
-        let KindArgs { view, eof, canonical, figures, method, arity, block, judge, max_length } = self.kinds;
+        let KindArgs {
+            view,
+            eof,
+            canonical,
+            figures,
+            method,
+            arity,
+            block,
+            judge,
+            max_length,
+        } = self.kinds;
         let options = Options {
             end_symbol: eof,
             canonical,
@@ -81,39 +91,81 @@ impl Args {
             max_length,
             ..self.conventions.options()
         };
-        Homework { options, view: view.unwrap_or_default(), figures, judge, runs: self.runs.options()? }.checked()
+        Homework {
+            options,
+            view: view.unwrap_or_default(),
+            figures,
+            judge,
+            runs: self.runs.options()?,
+        }
+        .checked()
     }
 
     pub fn run(mut self, config: &Config) -> Result<(), Problem> {
         if self.count > MOST_SHEETS {
-            return Err(Problem::Usage(format!("--count can be at most {}", number(MOST_SHEETS))));
+            return Err(Problem::Usage(format!(
+                "--count can be at most {}",
+                number(MOST_SHEETS)
+            )));
         }
-        let (seed, homework, (words, inputs)) = (self.exercises.seed(), self.homework()?, self.exercises.words()?);
-        let sheets = sheets(seed, &words, &homework).take(self.count as usize).collect::<Result<Vec<_>, _>>()?;
-        let (made, texts) =
-            (counted(sheets.len(), "sheet"), HashSet::<_>::from_iter(sheets.iter().map(|sheet| &sheet.text)).len());
-        note(
-            (texts < sheets.len())
-                .then(|| format!("the list has {} for {made}, so some share a text", counted(texts, "text"))),
+        let (seed, homework, (words, inputs)) = (
+            self.exercises.seed(),
+            self.homework()?,
+            self.exercises.words()?,
         );
-        let set = ClassSet { sheets, seed, has_defaults: !config.settings.is_empty() };
+        let sheets = sheets(seed, &words, &homework)
+            .take(self.count as usize)
+            .collect::<Result<Vec<_>, _>>()?;
+        let (made, texts) = (
+            counted(sheets.len(), "sheet"),
+            HashSet::<_>::from_iter(sheets.iter().map(|sheet| &sheet.text)).len(),
+        );
+        note((texts < sheets.len()).then(|| {
+            format!(
+                "the list has {} for {made}, so some share a text",
+                counted(texts, "text")
+            )
+        }));
+        let set = ClassSet {
+            sheets,
+            seed,
+            has_defaults: !config.settings.is_empty(),
+        };
         if self.target.output.is_none() && io::stdout().is_terminal() {
             self.target.output = Some(format!("worksheet-{seed}.html").into());
         }
-        let Some(path) = self.target.path().filter(|path| path.is_file() || !path.exists()) else {
-            self.target.write(set.html(Papers::Both).as_bytes(), &inputs)?;
-            tell(&format!("{made} from seed {seed}, and then their answer key on pages of its own"));
+        let Some(path) = self
+            .target
+            .path()
+            .filter(|path| path.is_file() || !path.exists())
+        else {
+            self.target
+                .write(set.html(Papers::Both).as_bytes(), &inputs)?;
+            tell(&format!(
+                "{made} from seed {seed}, and then their answer key on pages of its own"
+            ));
             return Ok(());
         };
 
         let mut name = path.file_stem().unwrap_or_default().to_owned();
         name.push("-key.html");
-        let key = OutputArgs { output: Some(path.with_file_name(name)), ..self.target };
-        let files = [(&self.target, set.html(Papers::Sheets)), (&key, set.html(Papers::Key))];
+        let key = OutputArgs {
+            output: Some(path.with_file_name(name)),
+            ..self.target
+        };
+        let files = [
+            (&self.target, set.html(Papers::Sheets)),
+            (&key, set.html(Papers::Key)),
+        ];
         // Both or neither: sheets beside another seed's key would be worse than none.
-        let drafts =
-            files.iter().map(|(target, text)| target.draft(text.as_bytes(), &inputs)).collect::<Result<Vec<_>, _>>()?;
-        drafts.into_iter().flatten().try_for_each(|draft| draft.finish(None))?;
+        let drafts = files
+            .iter()
+            .map(|(target, text)| target.draft(text.as_bytes(), &inputs))
+            .collect::<Result<Vec<_>, _>>()?;
+        drafts
+            .into_iter()
+            .flatten()
+            .try_for_each(|draft| draft.finish(None))?;
         tell(&format!(
             "{made} from seed {seed}: {}, with the answers in {}. Print the sheets from a browser, on both sides.",
             path.display(),

@@ -60,7 +60,10 @@ impl Alphabet {
     pub const MAX_SYMBOLS: usize = 1 << 16;
 
     pub fn of_bytes(kind: SymbolKind) -> Self {
-        Self { kind, ..Self::default() }
+        Self {
+            kind,
+            ..Self::default()
+        }
     }
 
     /// Numbers the symbols by code point, which is how UTF-8 sorts.
@@ -76,8 +79,16 @@ impl Alphabet {
             word.get_mut(..spelling.len())?.copy_from_slice(spelling);
             Some((word, spelling.len() as u8))
         };
-        let words = spellings.iter().map(word).collect::<Option<_>>().unwrap_or_default();
-        Self { kind, spellings: Some(spellings), words }
+        let words = spellings
+            .iter()
+            .map(word)
+            .collect::<Option<_>>()
+            .unwrap_or_default();
+        Self {
+            kind,
+            spellings: Some(spellings),
+            words,
+        }
     }
 
     pub fn is_bytewise(&self) -> bool {
@@ -102,7 +113,10 @@ impl Alphabet {
         match (&self.spellings, spelling) {
             (None, &[byte]) => Some(byte.into()),
             (None, _) => None,
-            (Some(all), _) => all.binary_search_by(|s| s.as_slice().cmp(spelling)).ok().map(|id| SymbolId(id as u16)),
+            (Some(all), _) => all
+                .binary_search_by(|s| s.as_slice().cmp(spelling))
+                .ok()
+                .map(|id| SymbolId(id as u16)),
         }
     }
 
@@ -110,7 +124,9 @@ impl Alphabet {
     pub fn spell(&self, symbols: Symbols<'_>, bytes: &mut Vec<u8>) {
         match symbols {
             Symbols::Narrow(ids) if self.is_bytewise() => bytes.extend_from_slice(ids),
-            _ if self.words.is_empty() => symbols.iter().for_each(|id| bytes.extend_from_slice(self.spelling(id))),
+            _ if self.words.is_empty() => symbols
+                .iter()
+                .for_each(|id| bytes.extend_from_slice(self.spelling(id))),
             Symbols::Narrow(ids) => self.spell_by_words(ids, bytes),
             Symbols::Wide(ids) => self.spell_by_words(ids, bytes),
         }
@@ -168,7 +184,9 @@ impl<'a> Symbols<'a> {
     }
 
     pub fn chunks(self, size: usize) -> impl Iterator<Item = Symbols<'a>> {
-        (0..self.len()).step_by(size).map(move |start| self.slice(start..start + size))
+        (0..self.len())
+            .step_by(size)
+            .map(move |start| self.slice(start..start + size))
     }
 }
 
@@ -186,7 +204,11 @@ impl Default for SymbolVec {
 }
 
 impl SymbolVec {
-    pub fn collect(alphabet: &Alphabet, count: usize, symbols: impl Iterator<Item = SymbolId>) -> Self {
+    pub fn collect(
+        alphabet: &Alphabet,
+        count: usize,
+        symbols: impl Iterator<Item = SymbolId>,
+    ) -> Self {
         if alphabet.size() <= 256 {
             let mut ids = Vec::with_capacity(count);
             ids.extend(symbols.map(|symbol| symbol.0 as u8));

@@ -88,7 +88,11 @@ impl Arity {
 
     /// The digit of the `nth` node popped for a merge. They count down if the first is to get the highest.
     pub fn digit_of_popped(self, nth: usize, first_bit: Bit) -> Digit {
-        Digit(if first_bit == Bit::Zero { nth as u8 } else { self.0 - 1 - nth as u8 })
+        Digit(if first_bit == Bit::Zero {
+            nth as u8
+        } else {
+            self.0 - 1 - nth as u8
+        })
     }
 
     /// The information that one digit can carry.

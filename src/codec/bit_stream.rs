@@ -43,7 +43,10 @@ pub struct BitWriter {
 
 impl BitWriter {
     pub fn new(packing: Packing) -> Self {
-        Self { packing, ..Self::default() }
+        Self {
+            packing,
+            ..Self::default()
+        }
     }
 
     pub fn len(&self) -> u64 {
@@ -66,7 +69,11 @@ impl BitWriter {
     pub fn push(&mut self, bit: Bit) {
         let (byte, shift) = self.packing.locate(self.len);
         if byte == self.bytes.len() {
-            self.bytes.push(if self.packing == Packing::Text { b'0' } else { 0 });
+            self.bytes.push(if self.packing == Packing::Text {
+                b'0'
+            } else {
+                0
+            });
         }
         self.bytes[byte] |= (bit as u8) << shift;
         self.len += 1;
@@ -79,7 +86,11 @@ impl BitWriter {
     /// Writes `width` bits of a number: highest first or lowest first, as the packing fills bytes.
     pub fn push_number(&mut self, value: u64, width: u32) {
         for index in 0..width {
-            let shift = if self.packing == Packing::LowFirst { index } else { width - 1 - index };
+            let shift = if self.packing == Packing::LowFirst {
+                index
+            } else {
+                width - 1 - index
+            };
             self.push(Bit::lowest_of(value >> shift));
         }
     }
@@ -113,7 +124,12 @@ impl<'a> BitReader<'a> {
     /// Reads `range`, or as much of it as `bytes` holds.
     pub fn new(bytes: &'a [u8], packing: Packing, range: std::ops::Range<u64>) -> Self {
         let end = range.end.min(bytes.len() as u64 * packing.bits_per_byte());
-        Self { bytes, packing, position: range.start.min(end), end }
+        Self {
+            bytes,
+            packing,
+            position: range.start.min(end),
+            end,
+        }
     }
 
     pub fn position(&self) -> u64 {
@@ -133,7 +149,11 @@ impl<'a> BitReader<'a> {
     pub fn next_digit(&mut self, arity: Arity) -> Option<Digit> {
         let at = self.position as usize;
         let bit = self.next()?;
-        Some(if arity.is_binary() { bit.into() } else { Digit(self.bytes.get(at)? & 15) })
+        Some(if arity.is_binary() {
+            bit.into()
+        } else {
+            Digit(self.bytes.get(at)? & 15)
+        })
     }
 
     pub fn digits(mut self, arity: Arity) -> impl Iterator<Item = Digit> {

@@ -33,29 +33,48 @@ impl BlockSize {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum NoBlocks {
-    #[error("{symbols} symbols make {symbols}^{size} blocks, and the limit is 65,536: use a smaller --block")]
+    #[error(
+        "{symbols} symbols make {symbols}^{size} blocks, and the limit is 65,536: use a smaller --block"
+    )]
     TooManyProducts { symbols: usize, size: usize },
-    #[error("the text has more than 65,536 different blocks of {0}, which is the limit: use a smaller --block")]
+    #[error(
+        "the text has more than 65,536 different blocks of {0}, which is the limit: use a smaller --block"
+    )]
     TooManyInText(usize),
     #[error("a block would have more than 255 bytes, which is the limit: use a smaller --block")]
     TooLong,
-    #[error("the products of these weights need more than 35 digits: round them, or use a smaller --block")]
+    #[error(
+        "the products of these weights need more than 35 digits: round them, or use a smaller --block"
+    )]
     TooHeavy,
     #[error("two blocks of these symbols would have the same name: rename the symbols")]
     SameName,
 }
 
 /// The alphabet of these blocks, and each one's number in it.
-fn numbered(singles: SymbolKind, spellings: Vec<Vec<u8>>) -> Result<(Alphabet, Vec<SymbolId>), NoBlocks> {
-    if spellings.iter().any(|spelling| spelling.len() > u8::MAX.into()) {
+fn numbered(
+    singles: SymbolKind,
+    spellings: Vec<Vec<u8>>,
+) -> Result<(Alphabet, Vec<SymbolId>), NoBlocks> {
+    if spellings
+        .iter()
+        .any(|spelling| spelling.len() > u8::MAX.into())
+    {
         return Err(NoBlocks::TooLong);
     }
-    let kind = if singles == SymbolKind::Bytes { SymbolKind::ByteBlocks } else { SymbolKind::Names };
+    let kind = if singles == SymbolKind::Bytes {
+        SymbolKind::ByteBlocks
+    } else {
+        SymbolKind::Names
+    };
     let alphabet = Alphabet::sorted(kind, spellings.clone());
     if alphabet.size() < spellings.len() {
         return Err(NoBlocks::SameName);
     }
-    let numbers = spellings.iter().map(|spelling| alphabet.find(spelling).unwrap_or_default()).collect();
+    let numbers = spellings
+        .iter()
+        .map(|spelling| alphabet.find(spelling).unwrap_or_default())
+        .collect();
     Ok((alphabet, numbers))
 }
 
@@ -76,13 +95,23 @@ fn cut<Id: Copy + Eq + Hash + Into<SymbolId>>(
     let mut blocks = Vec::with_capacity(ids.len().div_ceil(size.get()));
     for block in ids.chunks(size.get()) {
         let nth = *seen.entry(block).or_insert_with(|| {
-            spellings.push(block.iter().flat_map(|&id| singles.spelling(id.into())).copied().collect());
+            spellings.push(
+                block
+                    .iter()
+                    .flat_map(|&id| singles.spelling(id.into()))
+                    .copied()
+                    .collect(),
+            );
             spellings.len() - 1
         });
         blocks.push(u16::try_from(nth).map_err(|_| NoBlocks::TooManyInText(size.get()))?);
     }
     let (alphabet, numbers) = numbered(singles.kind, spellings)?;
-    let symbols = SymbolVec::collect(&alphabet, blocks.len(), blocks.iter().map(|&nth| numbers[usize::from(nth)]));
+    let symbols = SymbolVec::collect(
+        &alphabet,
+        blocks.len(),
+        blocks.iter().map(|&nth| numbers[usize::from(nth)]),
+    );
     Ok(Message::new(alphabet, symbols))
 }
 
@@ -94,37 +123,81 @@ pub struct Products {
 }
 
 impl Products {
-    pub fn of(singles: &Alphabet, weights: &Weights, size: BlockSize) -> Result<Products, NoBlocks> {
+    pub fn of(
+        singles: &Alphabet,
+        weights: &Weights,
+        size: BlockSize,
+    ) -> Result<Products, NoBlocks> {
         let (symbols, exponent) = (weights.len(), size.get() as u32);
-        let count = symbols.checked_pow(exponent).filter(|&count| count <= Alphabet::MAX_SYMBOLS);
-        let count = count.ok_or(NoBlocks::TooManyProducts { symbols, size: size.get() })?;
-        weights.total().checked_pow(exponent).filter(|&total| total <= Weights::MAX_TOTAL).ok_or(NoBlocks::TooHeavy)?;
+        let count = symbols
+            .checked_pow(exponent)
+            .filter(|&count| count <= Alphabet::MAX_SYMBOLS);
+        let count = count.ok_or(NoBlocks::TooManyProducts {
+            symbols,
+            size: size.get(),
+        })?;
+        weights
+            .total()
+            .checked_pow(exponent)
+            .filter(|&total| total <= Weights::MAX_TOTAL)
+            .ok_or(NoBlocks::TooHeavy)?;
 
         let blocks = || (0..count).map(|nth| Products::parts(weights, size, nth));
         let named = |gap: &[u8]| {
-            let name =
-                |parts: Vec<SymbolId>| parts.iter().map(|&part| singles.spelling(part)).collect::<Vec<_>>().join(gap);
+            let name = |parts: Vec<SymbolId>| {
+                parts
+                    .iter()
+                    .map(|&part| singles.spelling(part))
+                    .collect::<Vec<_>>()
+                    .join(gap)
+            };
             numbered(singles.kind, blocks().map(name).collect())
         };
         // Joined with nothing between them, `a` and `ba` would have the name of `ab` and `a`.
         let (alphabet, numbers) = named(b"").or_else(|_| named(b"+"))?;
-        let products = blocks().map(|parts| parts.into_iter().map(|part| weights.get(part)).product::<Weight>());
-        Ok(Products { alphabet, weights: numbers.into_iter().zip(products).collect() })
+        let products = blocks().map(|parts| {
+            parts
+                .into_iter()
+                .map(|part| weights.get(part))
+                .product::<Weight>()
+        });
+        Ok(Products {
+            alphabet,
+            weights: numbers.into_iter().zip(products).collect(),
+        })
     }
 
     /// The symbols of the `nth` block, which are the digits of `nth` in the base of the table's size.
     pub fn parts(singles: &Weights, size: BlockSize, nth: usize) -> Vec<SymbolId> {
-        let places = (0..size.get() as u32).rev().map(|place| singles.len().pow(place));
-        places.map(|place| singles.symbols()[nth / place % singles.len()]).collect()
+        let places = (0..size.get() as u32)
+            .rev()
+            .map(|place| singles.len().pow(place));
+        places
+            .map(|place| singles.symbols()[nth / place % singles.len()])
+            .collect()
     }
 
     /// A message in these blocks. A last block that is too short is filled up with `filler`.
-    pub fn message(&self, text: Symbols<'_>, singles: &Weights, size: BlockSize, filler: SymbolId) -> Message {
+    pub fn message(
+        &self,
+        text: Symbols<'_>,
+        singles: &Weights,
+        size: BlockSize,
+        filler: SymbolId,
+    ) -> Message {
         let places: HashMap<_, _> = singles.symbols().iter().zip(0..).collect();
         let block = |parts: Symbols<'_>| {
-            let parts = parts.iter().chain(std::iter::repeat(filler)).take(size.get());
-            self.weights.symbols()[parts.fold(0, |nth, part| nth * singles.len() + places.get(&part).unwrap_or(&0))]
+            let parts = parts
+                .iter()
+                .chain(std::iter::repeat(filler))
+                .take(size.get());
+            self.weights.symbols()[parts.fold(0, |nth, part| {
+                nth * singles.len() + places.get(&part).unwrap_or(&0)
+            })]
         };
-        Message::new(self.alphabet.clone(), SymbolVec::collect(&self.alphabet, 0, text.chunks(size.get()).map(block)))
+        Message::new(
+            self.alphabet.clone(),
+            SymbolVec::collect(&self.alphabet, 0, text.chunks(size.get()).map(block)),
+        )
     }
 }

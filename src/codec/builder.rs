@@ -34,7 +34,8 @@ pub struct BuildRecord {
 impl BuildStep {
     pub fn node(self) -> NodeId {
         use BuildStep::{Join, PopFirst, PopNext, PopRoot, PushLeaf, PushParent};
-        let (PushLeaf(node) | PopFirst(node) | PopNext(node) | Join(node) | PushParent(node) | PopRoot(node)) = self;
+        let (PushLeaf(node) | PopFirst(node) | PopNext(node) | Join(node) | PushParent(node)
+        | PopRoot(node)) = self;
         node
     }
 }
@@ -48,7 +49,11 @@ impl BuildRecord {
     /// The nodes that the `nth` merge joined, in the order they were popped.
     pub fn popped(&self, nth: usize) -> impl Iterator<Item = NodeId> + '_ {
         let arity = self.tree.arity().get();
-        self.steps.iter().skip(self.leaves + nth * (arity + 2)).take(arity).map(|step| step.node())
+        self.steps
+            .iter()
+            .skip(self.leaves + nth * (arity + 2))
+            .take(arity)
+            .map(|step| step.node())
     }
 
     /// The queue before each merge, heaviest first: the columns of a reduction table.
@@ -56,16 +61,25 @@ impl BuildRecord {
         let merges = self.merges().len();
         let column = |merged: usize| {
             let later = (merged..merges).flat_map(|nth| self.popped(nth));
-            let mut waiting: Vec<_> = later.filter(|node| node.index() < self.leaves + merged).collect();
+            let mut waiting: Vec<_> = later
+                .filter(|node| node.index() < self.leaves + merged)
+                .collect();
             waiting.reverse();
             waiting
         };
-        if merges == 0 { vec![vec![self.tree.root]] } else { (0..merges).map(column).collect() }
+        if merges == 0 {
+            vec![vec![self.tree.root]]
+        } else {
+            (0..merges).map(column).collect()
+        }
     }
 
     /// The symbols with their weights, in the order they were pushed.
     pub fn leaf_weights(&self) -> Weights {
-        (0..).zip(&self.weights).map_while(|(node, &weight)| Some((self.tree.symbol(NodeId(node))?, weight))).collect()
+        (0..)
+            .zip(&self.weights)
+            .map_while(|(node, &weight)| Some((self.tree.symbol(NodeId(node))?, weight)))
+            .collect()
     }
 }
 
@@ -79,8 +93,16 @@ pub struct Builder {
 impl Builder {
     pub fn new(leaves: usize, convention: Convention, arity: Arity) -> Builder {
         let queue = Queue::new(convention.ties, leaves);
-        let record = BuildRecord { tree: Tree::new(arity), leaves, ..BuildRecord::default() };
-        Builder { record, queue, first_bit: convention.first_bit }
+        let record = BuildRecord {
+            tree: Tree::new(arity),
+            leaves,
+            ..BuildRecord::default()
+        };
+        Builder {
+            record,
+            queue,
+            first_bit: convention.first_bit,
+        }
     }
 
     pub fn queued(&self) -> usize {
@@ -112,7 +134,12 @@ impl Builder {
 
     /// The new tree weighs as much as its parts together.
     pub fn join(&mut self, popped: &[NodeId]) -> NodeId {
-        let BuildRecord { tree, weights, steps, .. } = &mut self.record;
+        let BuildRecord {
+            tree,
+            weights,
+            steps,
+            ..
+        } = &mut self.record;
         let parent = tree.join(popped, self.first_bit);
         weights.push(popped.iter().map(|node| weights[node.index()]).sum());
         steps.push(BuildStep::Join(parent));

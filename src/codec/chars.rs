@@ -21,18 +21,30 @@ impl CharNumbers {
             }
             self.seen[c as usize] = true;
         };
-        scan(text, &mut bytes, |bytes, _, byte| bytes[usize::from(byte)] = true, |_, _, c| mark(c));
-        ('\0'..='\x7f').filter(|&c| bytes[c as usize]).for_each(mark);
+        scan(
+            text,
+            &mut bytes,
+            |bytes, _, byte| bytes[usize::from(byte)] = true,
+            |_, _, c| mark(c),
+        );
+        ('\0'..='\x7f')
+            .filter(|&c| bytes[c as usize])
+            .for_each(mark);
     }
 
     /// Undoes `note`, for a character that was removed from the text.
     pub fn forget(&mut self, c: char) {
-        self.seen.get_mut(c as usize).into_iter().for_each(|seen| *seen = false);
+        self.seen
+            .get_mut(c as usize)
+            .into_iter()
+            .for_each(|seen| *seen = false);
     }
 
     /// Each different character, in order.
     pub fn noted(&self) -> impl Iterator<Item = char> + '_ {
-        ('\0'..=char::MAX).take_while(|&c| (c as usize) < self.seen.len()).filter(|&c| self.seen[c as usize])
+        ('\0'..=char::MAX)
+            .take_while(|&c| (c as usize) < self.seen.len())
+            .filter(|&c| self.seen[c as usize])
     }
 
     /// The alphabet, or how many different characters there are if that is too many.
@@ -59,14 +71,25 @@ impl CharNumbers {
     }
 
     fn numbers<I: Copy + Default>(&self, text: &str, narrow: impl Fn(u16) -> I) -> Option<Vec<I>> {
-        let number =
-            |c: usize| self.ids.get(c).copied().flatten().map_or((I::default(), false), |id| (narrow(id), true));
-        let of_byte: [_; 256] =
-            std::array::from_fn(|byte| if byte < 0x80 { number(byte) } else { (I::default(), true) });
-        let put = |(ids, all_known): &mut (Vec<I>, bool), index: usize, (id, is_known): (I, bool)| {
-            ids[index] = id;
-            *all_known &= is_known;
+        let number = |c: usize| {
+            self.ids
+                .get(c)
+                .copied()
+                .flatten()
+                .map_or((I::default(), false), |id| (narrow(id), true))
         };
+        let of_byte: [_; 256] = std::array::from_fn(|byte| {
+            if byte < 0x80 {
+                number(byte)
+            } else {
+                (I::default(), true)
+            }
+        });
+        let put =
+            |(ids, all_known): &mut (Vec<I>, bool), index: usize, (id, is_known): (I, bool)| {
+                ids[index] = id;
+                *all_known &= is_known;
+            };
         // One spare slot: the last character's continuation bytes are written just past it.
         let mut state = (vec![I::default(); text.chars().count() + 1], true);
         scan(
@@ -100,7 +123,11 @@ fn scan<S>(
             index += usize::from(byte & 0xc0 != 0x80);
         }
         for &(at, index) in &long[..found] {
-            text[number * STRIDE + at..].chars().next().into_iter().for_each(|c| each_long(state, index, c));
+            text[number * STRIDE + at..]
+                .chars()
+                .next()
+                .into_iter()
+                .for_each(|c| each_long(state, index, c));
         }
     }
 }

@@ -40,12 +40,16 @@ impl Code {
     }
 
     pub(crate) fn bit(&self, index: usize) -> Option<Bit> {
-        self.digit(index).map(|digit| Bit::lowest_of(digit.0.into()))
+        self.digit(index)
+            .map(|digit| Bit::lowest_of(digit.0.into()))
     }
 
     /// The root's code, to which digits of this arity can be added.
     pub(crate) fn empty(arity: Arity) -> Code {
-        Code { arity, ..Code::default() }
+        Code {
+            arity,
+            ..Code::default()
+        }
     }
 
     /// The bits that a digit is packed in. They divide 8, so that no digit straddles two bytes.
@@ -119,7 +123,9 @@ impl Code {
 
     /// The code read as a binary number, plus one. `None` if it is all ones.
     pub(crate) fn successor(&self) -> Option<Code> {
-        let last_zero = (0..self.len()).rev().find(|&index| self.bit(index) == Some(Bit::Zero))?;
+        let last_zero = (0..self.len())
+            .rev()
+            .find(|&index| self.bit(index) == Some(Bit::Zero))?;
         Some(self.prefix(last_zero).then(Bit::One).padded(self.len()))
     }
 
@@ -142,7 +148,12 @@ impl Code {
 
 impl fmt::Display for Code {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.digits().map(|digit| char::from(b'0' + digit.0)).collect::<String>())
+        f.pad(
+            &self
+                .digits()
+                .map(|digit| char::from(b'0' + digit.0))
+                .collect::<String>(),
+        )
     }
 }
 
@@ -175,7 +186,9 @@ impl CodeTable {
 
     /// The entries in the order of their symbols.
     pub fn iter(&self) -> impl Iterator<Item = (SymbolId, Code)> + '_ {
-        (0..=u16::MAX).zip(&self.0).filter_map(|(id, code)| Some((SymbolId(id), (*code)?)))
+        (0..=u16::MAX)
+            .zip(&self.0)
+            .filter_map(|(id, code)| Some((SymbolId(id), (*code)?)))
     }
 
     /// The entries sorted by code, which is the leaves' order from left to right.
@@ -186,11 +199,15 @@ impl CodeTable {
     }
 
     pub fn lengths(&self) -> Vec<(SymbolId, usize)> {
-        self.iter().map(|(symbol, code)| (symbol, code.len())).collect()
+        self.iter()
+            .map(|(symbol, code)| (symbol, code.len()))
+            .collect()
     }
 
     pub fn arity(&self) -> Arity {
-        self.iter().next().map_or(Arity::BINARY, |(_, code)| code.arity)
+        self.iter()
+            .next()
+            .map_or(Arity::BINARY, |(_, code)| code.arity)
     }
 
     /// The share of a tree that the codes take up together. No uniquely decodable code has more than 1.
@@ -199,7 +216,10 @@ impl CodeTable {
         self.iter().for_each(|(_, code)| counts[code.len()] += 1.0);
         // Carrying up from the deepest level makes the sum of a full tree exactly 1, whatever its arity.
         let arity = self.arity().get() as f64;
-        counts.into_iter().rev().fold(0.0, |below, count| count + below / arity)
+        counts
+            .into_iter()
+            .rev()
+            .fold(0.0, |below, count| count + below / arity)
     }
 
     pub fn shortest(&self) -> usize {
@@ -212,20 +232,28 @@ impl CodeTable {
 
     /// The symbols from the heaviest down, and then those that have a code but no weight.
     pub fn ranked(&self, weights: &Weights) -> Vec<SymbolId> {
-        let unused = self.iter().map(|entry| entry.0).filter(|&symbol| weights.get(symbol) == 0);
+        let unused = self
+            .iter()
+            .map(|entry| entry.0)
+            .filter(|&symbol| weights.get(symbol) == 0);
         weights.heaviest_first().into_iter().chain(unused).collect()
     }
 
     /// The sum of weight × code length: what Huffman's algorithm makes as small as it can be.
     pub fn cost(&self, weights: &Weights) -> Weight {
-        weights.iter().map(|(symbol, weight)| weight * self.length(symbol) as Weight).sum()
+        weights
+            .iter()
+            .map(|(symbol, weight)| weight * self.length(symbol) as Weight)
+            .sum()
     }
 }
 
 impl FromIterator<(SymbolId, Code)> for CodeTable {
     fn from_iter<I: IntoIterator<Item = (SymbolId, Code)>>(entries: I) -> Self {
         let mut table = CodeTable::default();
-        entries.into_iter().for_each(|(symbol, code)| table.set(symbol, code));
+        entries
+            .into_iter()
+            .for_each(|(symbol, code)| table.set(symbol, code));
         table
     }
 }

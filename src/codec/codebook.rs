@@ -54,13 +54,19 @@ pub struct CodeRules {
 impl CodeRules {
     /// Every symbol whose count these rules raise by one.
     pub fn added_symbols(&self) -> Vec<SymbolId> {
-        self.extra_symbols.iter().copied().chain(self.has_end_symbol.then_some(SymbolId::END)).collect()
+        self.extra_symbols
+            .iter()
+            .copied()
+            .chain(self.has_end_symbol.then_some(SymbolId::END))
+            .collect()
     }
 
     /// The counts, with whatever these rules add to them.
     pub fn weights_for(&self, counts: &Weights) -> Weights {
         let mut weights = counts.clone();
-        self.extra_symbols.iter().for_each(|&symbol| weights.add(symbol, 1));
+        self.extra_symbols
+            .iter()
+            .for_each(|&symbol| weights.add(symbol, 1));
         if self.has_end_symbol {
             count_end(&mut weights);
         }
@@ -114,7 +120,9 @@ impl Codebook {
         // Both of the other algorithms give prefix codes, so their trees exist.
         let tree_of = |codes: &CodeTable| Tree::from_codes(codes).unwrap_or_default();
         let (tree, construction) = match rules.algorithm {
-            Algorithm::Huffman if rules.arity.is_binary() => merges(build(&weights, rules.convention)),
+            Algorithm::Huffman if rules.arity.is_binary() => {
+                merges(build(&weights, rules.convention))
+            }
             Algorithm::Huffman => merges(build_wide(&weights, rules.convention, rules.arity)),
             Algorithm::ShannonFano => {
                 let record = shannon_fano(&weights);
@@ -122,15 +130,25 @@ impl Codebook {
             }
             Algorithm::Shannon => {
                 let rows = shannon(&weights);
-                (tree_of(&rows.iter().map(|row| (row.symbol, row.code)).collect()), Construction::Sums(rows))
+                (
+                    tree_of(&rows.iter().map(|row| (row.symbol, row.code)).collect()),
+                    Construction::Sums(rows),
+                )
             }
         };
-        Ok(Codebook { construction, ..Codebook::of_tree(weights, tree, rules)? })
+        Ok(Codebook {
+            construction,
+            ..Codebook::of_tree(weights, tree, rules)?
+        })
     }
 
     /// The record of Huffman's algorithm, if that made the tree.
     pub fn build(&self) -> Option<&BuildRecord> {
-        if let Construction::Merges(record) = &self.construction { Some(record) } else { None }
+        if let Construction::Merges(record) = &self.construction {
+            Some(record)
+        } else {
+            None
+        }
     }
 
     pub fn is_given(&self) -> bool {
@@ -138,7 +156,11 @@ impl Codebook {
     }
 
     /// Starts from a finished tree, which must have a leaf for every symbol.
-    pub fn of_tree(weights: Weights, mut first_tree: Tree, rules: CodeRules) -> Result<Codebook, NoCodebook> {
+    pub fn of_tree(
+        weights: Weights,
+        mut first_tree: Tree,
+        rules: CodeRules,
+    ) -> Result<Codebook, NoCodebook> {
         if rules.lone_code == LoneCode::OneBit {
             first_tree.lower_lone_leaf();
         }
@@ -156,7 +178,9 @@ impl Codebook {
 
         let (mut tree, mut codes) = (first_tree.clone(), first_codes.clone());
         if limited.is_some() || rules.canonical {
-            let lengths = limited.as_ref().map_or_else(|| first_codes.lengths(), |limited| limited.lengths.clone());
+            let lengths = limited
+                .as_ref()
+                .map_or_else(|| first_codes.lengths(), |limited| limited.lengths.clone());
             // Both sets of lengths come from a tree, so canonical codes exist and do not clash.
             codes = canonical(lengths).into_iter().flatten().collect();
             tree = Tree::from_codes(&codes).unwrap_or_default();

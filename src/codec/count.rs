@@ -28,10 +28,18 @@ impl Weights {
 
     /// Adds the next block of a text, given that block's [`histogram`].
     pub fn add_block(&mut self, block: Symbols<'_>, counts: &[u32]) {
-        let present = || (0..=u16::MAX).map(SymbolId).zip(counts).filter(|&(_, &count)| count > 0);
-        self.by_symbol.resize(self.by_symbol.len().max(counts.len()), 0);
+        let present = || {
+            (0..=u16::MAX)
+                .map(SymbolId)
+                .zip(counts)
+                .filter(|&(_, &count)| count > 0)
+        };
+        self.by_symbol
+            .resize(self.by_symbol.len().max(counts.len()), 0);
         // Only a block with a new symbol is read again, to learn the order of appearance.
-        let mut new = present().filter(|&(symbol, _)| self.get(symbol) == 0).count();
+        let mut new = present()
+            .filter(|&(symbol, _)| self.get(symbol) == 0)
+            .count();
         let mut listed = vec![false; if new > 0 { counts.len() } else { 0 }];
         for symbol in block.iter() {
             if new == 0 {
@@ -42,7 +50,8 @@ impl Weights {
                 new -= 1;
             }
         }
-        present().for_each(|(symbol, &count)| self.by_symbol[symbol.index()] += Weight::from(count));
+        present()
+            .for_each(|(symbol, &count)| self.by_symbol[symbol.index()] += Weight::from(count));
     }
 
     pub fn get(&self, symbol: SymbolId) -> Weight {
@@ -75,14 +84,18 @@ impl Weights {
     /// Shannon's entropy in bits a symbol: no code for single symbols averages less.
     pub fn entropy(&self) -> f64 {
         let total = self.total() as f64;
-        self.iter().map(|(_, weight)| weight as f64 / total).fold(0.0, |sum, p| sum + p * (1.0 / p).log2())
+        self.iter()
+            .map(|(_, weight)| weight as f64 / total)
+            .fold(0.0, |sum, p| sum + p * (1.0 / p).log2())
     }
 }
 
 impl FromIterator<(SymbolId, Weight)> for Weights {
     fn from_iter<I: IntoIterator<Item = (SymbolId, Weight)>>(entries: I) -> Self {
         let mut weights = Weights::default();
-        entries.into_iter().for_each(|(symbol, weight)| weights.add(symbol, weight));
+        entries
+            .into_iter()
+            .for_each(|(symbol, weight)| weights.add(symbol, weight));
         weights
     }
 }
@@ -100,7 +113,9 @@ pub fn histogram(block: Symbols<'_>, size: usize) -> Vec<u32> {
                 }
             }
             rest.iter().for_each(|&id| tables[0][usize::from(id)] += 1);
-            (0..size.min(256)).map(|id| tables.iter().map(|table| table[id]).sum()).collect()
+            (0..size.min(256))
+                .map(|id| tables.iter().map(|table| table[id]).sum())
+                .collect()
         }
         Symbols::Wide(ids) => {
             let mut counts = vec![0; size];
@@ -131,10 +146,19 @@ impl Message {
         for block in symbols.view().chunks(interval) {
             let in_block = histogram(block, alphabet.size());
             counts.add_block(block, &in_block);
-            running.iter_mut().zip(in_block).for_each(|(total, count)| *total += count);
+            running
+                .iter_mut()
+                .zip(in_block)
+                .for_each(|(total, count)| *total += count);
             checkpoints.push(running.clone());
         }
-        Self { alphabet, counts, symbols, checkpoints, interval }
+        Self {
+            alphabet,
+            counts,
+            symbols,
+            checkpoints,
+            interval,
+        }
     }
 
     pub fn symbols(&self) -> Symbols<'_> {
@@ -162,14 +186,23 @@ impl Message {
     }
 
     pub fn byte_len(&self) -> u64 {
-        self.counts.iter().map(|(symbol, count)| count as u64 * self.alphabet.spelling(symbol).len() as u64).sum()
+        self.counts
+            .iter()
+            .map(|(symbol, count)| count as u64 * self.alphabet.spelling(symbol).len() as u64)
+            .sum()
     }
 
     /// Every symbol's count in the first `end` symbols.
     pub fn counts_before(&self, end: usize) -> Vec<u32> {
         let checkpoint = end.min(self.len()) / self.interval;
-        let mut counts = histogram(self.symbols().slice(checkpoint * self.interval..end), self.alphabet.size());
-        counts.iter_mut().zip(&self.checkpoints[checkpoint]).for_each(|(count, before)| *count += before);
+        let mut counts = histogram(
+            self.symbols().slice(checkpoint * self.interval..end),
+            self.alphabet.size(),
+        );
+        counts
+            .iter_mut()
+            .zip(&self.checkpoints[checkpoint])
+            .for_each(|(count, before)| *count += before);
         counts
     }
 }

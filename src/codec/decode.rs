@@ -32,7 +32,9 @@ pub fn walk(
         let digit = bits.next_digit(tree.arity()).ok_or(Stuck::OutOfBits)?;
         let child = tree.child(node, digit);
         observe(digit, child);
-        node = child.filter(|&child| tree.node(child) != Node::Dummy).ok_or(Stuck::NoLeaf)?;
+        node = child
+            .filter(|&child| tree.node(child) != Node::Dummy)
+            .ok_or(Stuck::NoLeaf)?;
     }
 }
 
@@ -48,7 +50,9 @@ pub fn match_symbol(
     bits: &mut BitReader<'_>,
     mut observe: impl FnMut(Digit, Range<usize>),
 ) -> Result<SymbolId, Stuck> {
-    let mut gathered = table.first().map_or(Code::default(), |(_, code)| code.prefix(0));
+    let mut gathered = table
+        .first()
+        .map_or(Code::default(), |(_, code)| code.prefix(0));
     let mut candidates = 0..table.len();
     loop {
         match &table[candidates.clone()] {
@@ -56,8 +60,10 @@ pub fn match_symbol(
             &[(symbol, code), ..] if code == gathered => return Ok(symbol),
             rows => {
                 let digit = bits.next_digit(gathered.arity()).ok_or(Stuck::OutOfBits)?;
-                let lower = rows.partition_point(|(_, code)| code.digit(gathered.len()) < Some(digit));
-                let upto = rows.partition_point(|(_, code)| code.digit(gathered.len()) <= Some(digit));
+                let lower =
+                    rows.partition_point(|(_, code)| code.digit(gathered.len()) < Some(digit));
+                let upto =
+                    rows.partition_point(|(_, code)| code.digit(gathered.len()) <= Some(digit));
                 candidates = candidates.start + lower..candidates.start + upto;
                 gathered = gathered.then(digit);
                 observe(digit, candidates.clone());

@@ -69,12 +69,16 @@ struct Phrase<I> {
 fn short_codes<I: StoredId>(tree: &Tree) -> Vec<(usize, u16, I)> {
     let (mut codes, mut pending) = (Vec::new(), vec![(tree.root, 0, 0)]);
     while let Some((node, length, slot)) = pending.pop() {
-        if let (Some(Ok(id)), 1..) = (tree.symbol(node).map(|SymbolId(id)| I::try_from(id)), length) {
+        if let (Some(Ok(id)), 1..) = (
+            tree.symbol(node).map(|SymbolId(id)| I::try_from(id)),
+            length,
+        ) {
             codes.push((length, slot, id));
         } else if length < TABLE_BITS as usize {
-            pending.extend(
-                tree.children(node).map(|(bit, child)| (child, length + 1, slot + ((u16::from(bit.0)) << length))),
-            );
+            pending
+                .extend(tree.children(node).map(|(bit, child)| {
+                    (child, length + 1, slot + ((u16::from(bit.0)) << length))
+                }));
         }
     }
     codes
@@ -97,10 +101,16 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
             for &(length, code, id) in codes.iter().filter(|&&(length, ..)| length <= width) {
                 for rest in &open_by_length[width - length] {
                     let [a, b, c, _] = rest.ids;
-                    let phrase =
-                        Phrase { slot: code + (rest.slot << length), ids: [id, a, b, c], symbols: rest.symbols + 1 };
+                    let phrase = Phrase {
+                        slot: code + (rest.slot << length),
+                        ids: [id, a, b, c],
+                        symbols: rest.symbols + 1,
+                    };
                     symbols[usize::from(phrase.slot)] = phrase.ids;
-                    advance[usize::from(phrase.slot)] = Advance { bits: width as u8, symbols: phrase.symbols };
+                    advance[usize::from(phrase.slot)] = Advance {
+                        bits: width as u8,
+                        symbols: phrase.symbols,
+                    };
                     if phrase.symbols < 4 {
                         open.push(phrase);
                     }
@@ -115,13 +125,21 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
                 advance.swap(slot, mirror(slot));
             }
         }
-        Self { tree, symbols, advance }
+        Self {
+            tree,
+            symbols,
+            advance,
+        }
     }
 
     /// Decodes until the lane's output is full, or its bits run out or are invalid.
     pub fn decode(&self, lane: &mut Lane<'_, I>) -> Halt {
         // A tree that is one leaf has a code of no bits, and no table can be indexed by that.
-        if let Some(Ok(id)) = self.tree.symbol(self.tree.root).map(|symbol| I::try_from(symbol.0)) {
+        if let Some(Ok(id)) = self
+            .tree
+            .symbol(self.tree.root)
+            .map(|symbol| I::try_from(symbol.0))
+        {
             lane.out.fill(id);
             lane.decoded = lane.out.len();
         }
@@ -145,7 +163,9 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
     }
 
     fn plain_step(&self, lane: &mut Lane<'_, I>) -> Option<Halt> {
-        let Some(place) = lane.out.get_mut(lane.decoded) else { return Some(Halt::Full) };
+        let Some(place) = lane.out.get_mut(lane.decoded) else {
+            return Some(Halt::Full);
+        };
         let mut bits = lane.bits;
         match decode_symbol(self.tree, &mut bits).map(|symbol| I::try_from(symbol.0)) {
             Ok(Ok(id)) => *place = id,
@@ -168,10 +188,18 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
             Packing::Text => self.run_lookups::<N, false>(lanes, |bytes, at| {
                 // The multiplication gathers the lowest bits of eight characters in the top byte.
                 let pack = |digits: &[u8; 8]| {
-                    (u64::from_be_bytes(*digits) & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080) >> 56
+                    (u64::from_be_bytes(*digits) & 0x0101_0101_0101_0101)
+                        .wrapping_mul(0x0102_0408_1020_4080)
+                        >> 56
                 };
                 Some(
-                    bytes.get(at..at + 48)?.as_chunks().0.iter().fold(0, |word, digits| word << 8 | pack(digits)) << 16,
+                    bytes
+                        .get(at..at + 48)?
+                        .as_chunks()
+                        .0
+                        .iter()
+                        .fold(0, |word, digits| word << 8 | pack(digits))
+                        << 16,
                 )
             }),
         }
@@ -185,25 +213,37 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
         lanes: &mut [Lane<'_, I>; N],
         load: impl Fn(&[u8], usize) -> Option<u64>,
     ) {
-        let mut places = lanes.each_ref().map(|lane| (lane.bits.position as usize, lane.decoded));
+        let mut places = lanes
+            .each_ref()
+            .map(|lane| (lane.bits.position as usize, lane.decoded));
         'lookups: loop {
             for (lane, (at, decoded)) in lanes.iter_mut().zip(&mut places) {
                 let (Some(mut word), Some(out), true) = (
                     load(lane.bits.bytes, *at),
-                    lane.out.get_mut(*decoded..).and_then(|out| out.first_chunk_mut::<{ 4 * ROUNDS + 4 }>()),
+                    lane.out
+                        .get_mut(*decoded..)
+                        .and_then(|out| out.first_chunk_mut::<{ 4 * ROUNDS + 4 }>()),
                     *at as u64 + ROUNDS as u64 * u64::from(TABLE_BITS) <= lane.bits.end,
                 ) else {
                     break 'lookups;
                 };
                 let (mut stored, mut last) = (0, Advance::default());
                 for _ in 0..ROUNDS {
-                    let slot = if LOW { word as usize % SLOTS } else { (word >> (64 - TABLE_BITS)) as usize };
+                    let slot = if LOW {
+                        word as usize % SLOTS
+                    } else {
+                        (word >> (64 - TABLE_BITS)) as usize
+                    };
                     last = self.advance[slot];
                     // `stored` is always in range. The remainder only lets the compiler drop the bounds check.
                     out[stored % (4 * ROUNDS)..][..4].copy_from_slice(&self.symbols[slot]);
                     stored += usize::from(last.symbols);
                     *at += usize::from(last.bits);
-                    word = if LOW { word >> last.bits } else { word << last.bits };
+                    word = if LOW {
+                        word >> last.bits
+                    } else {
+                        word << last.bits
+                    };
                 }
                 *decoded += stored;
                 // A look-up of a long code does not move on, so checking the last look-up is enough to

@@ -20,25 +20,37 @@ pub struct FastEncoder<'a> {
 
 impl<'a> FastEncoder<'a> {
     pub fn new(table: &'a CodeTable, packing: Packing) -> Self {
-        let size = table.iter().last().map_or(0, |(symbol, _)| symbol.index() + 1);
+        let size = table
+            .iter()
+            .last()
+            .map_or(0, |(symbol, _)| symbol.index() + 1);
         let size = if size <= 256 { 256 } else { 1 << 16 };
         let (mut words, mut lengths) = (vec![0; size], vec![u8::MAX; size]);
-        for (symbol, code) in table.iter().filter(|(_, code)| (1..=ROOM as usize).contains(&code.len())) {
+        for (symbol, code) in table
+            .iter()
+            .filter(|(_, code)| (1..=ROOM as usize).contains(&code.len()))
+        {
             words[symbol.index()] = match packing {
                 Packing::LowFirst => code.number().reverse_bits() >> (64 - code.len()),
                 Packing::HighFirst | Packing::Text => code.number() << (64 - code.len()),
             };
             lengths[symbol.index()] = code.len() as u8;
         }
-        Self { table, words, lengths }
+        Self {
+            table,
+            words,
+            lengths,
+        }
     }
 
     pub fn encode(&self, text: Symbols<'_>, bits: &mut BitWriter) -> Result<(), NoCode> {
         if bits.packing == Packing::Text {
             let mut packed = BitWriter::new(Packing::HighFirst);
             self.encode(text, &mut packed)?;
-            let digits =
-                packed.bytes.iter().flat_map(|byte| [7, 6, 5, 4, 3, 2, 1, 0].map(|shift| b'0' + (byte >> shift & 1)));
+            let digits = packed
+                .bytes
+                .iter()
+                .flat_map(|byte| [7, 6, 5, 4, 3, 2, 1, 0].map(|shift| b'0' + (byte >> shift & 1)));
             bits.bytes.extend(digits);
             bits.len += packed.len;
             bits.bytes.truncate(bits.len as usize);
@@ -67,8 +79,10 @@ impl<'a> FastEncoder<'a> {
         bits: &mut BitWriter,
     ) -> usize {
         // Tables with a place for every value of `StoredId` need no bounds checks.
-        let (Some(words), Some(lengths)) = (self.words.first_chunk::<SIZE>(), self.lengths.first_chunk::<SIZE>())
-        else {
+        let (Some(words), Some(lengths)) = (
+            self.words.first_chunk::<SIZE>(),
+            self.lengths.first_chunk::<SIZE>(),
+        ) else {
             return 0;
         };
         let behind = |word: u64, by: u32| if LOW { word << by } else { word >> by };
@@ -90,15 +104,24 @@ impl<'a> FastEncoder<'a> {
             word |= behind(front | behind(back, la + lb), filled);
             filled += la + lb + lc + ld;
             let slot = at % (2 * BLOCK);
-            out[slot..slot + 8].copy_from_slice(&if LOW { word.to_le_bytes() } else { word.to_be_bytes() });
+            out[slot..slot + 8].copy_from_slice(&if LOW {
+                word.to_le_bytes()
+            } else {
+                word.to_be_bytes()
+            });
             at += filled as usize / 8;
-            word = if LOW { word >> (filled & 56) } else { word << (filled & 56) };
+            word = if LOW {
+                word >> (filled & 56)
+            } else {
+                word << (filled & 56)
+            };
             filled %= 8;
             done += 4;
         }
         if done > 0 {
             bits.bytes.truncate(start);
-            bits.bytes.extend_from_slice(&out[..at + usize::from(filled > 0)]);
+            bits.bytes
+                .extend_from_slice(&out[..at + usize::from(filled > 0)]);
             bits.len = (start + at) as u64 * 8 + u64::from(filled);
         }
         done

@@ -42,7 +42,10 @@ impl Huffman {
         }
         let mut tree = build(&counts, convention).tree;
         tree.lower_lone_leaf();
-        Self { table: codes_of(&tree), tree }
+        Self {
+            table: codes_of(&tree),
+            tree,
+        }
     }
 
     /// A byte's code, if the text held that byte.

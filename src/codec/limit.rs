@@ -36,10 +36,18 @@ pub fn package_merge(weights: &Weights, limit: usize) -> PackageMerge {
     for _ in 0..limit {
         let before = rows.last().map_or(&[][..], |row| &row.weights);
         let packages = before.chunks_exact(2).map(|pair| (pair[0] + pair[1], None));
-        let mut items: Vec<_> = leaves.iter().map(|&(symbol, weight)| (weight, Some(symbol))).chain(packages).collect();
+        let mut items: Vec<_> = leaves
+            .iter()
+            .map(|&(symbol, weight)| (weight, Some(symbol)))
+            .chain(packages)
+            .collect();
         items.sort_by_key(|&(weight, _)| weight);
         let (weights, symbols) = items.into_iter().unzip();
-        rows.push(PackageRow { weights, symbols, taken: 0 });
+        rows.push(PackageRow {
+            weights,
+            symbols,
+            taken: 0,
+        });
     }
 
     let mut lengths: Vec<_> = leaves.iter().map(|&(symbol, _)| (symbol, 0)).collect();
@@ -47,7 +55,9 @@ pub fn package_merge(weights: &Weights, limit: usize) -> PackageMerge {
     for row in rows.iter_mut().rev() {
         row.taken = wanted.min(row.weights.len());
         let symbols = row.taken_symbols().count();
-        lengths[..symbols].iter_mut().for_each(|(_, length)| *length += 1);
+        lengths[..symbols]
+            .iter_mut()
+            .for_each(|(_, length)| *length += 1);
         wanted = 2 * (row.taken - symbols);
     }
     PackageMerge { rows, lengths }

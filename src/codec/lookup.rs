@@ -30,8 +30,18 @@ impl LookupTable {
     pub const MAX_BITS: usize = 12;
 
     pub fn new(tree: &Tree, k: usize) -> Self {
-        let mut table = Self { k: k.clamp(1, Self::MAX_BITS), entries: Vec::new(), slots: Vec::new() };
-        table.fill(tree, LookupEntry { code: Code::default(), node: Some(tree.root) });
+        let mut table = Self {
+            k: k.clamp(1, Self::MAX_BITS),
+            entries: Vec::new(),
+            slots: Vec::new(),
+        };
+        table.fill(
+            tree,
+            LookupEntry {
+                code: Code::default(),
+                node: Some(tree.root),
+            },
+        );
         table
     }
 
@@ -39,11 +49,18 @@ impl LookupTable {
         match entry.node {
             Some(node) if tree.symbol(node).is_none() && entry.code.len() < self.k => {
                 for bit in Bit::BOTH {
-                    self.fill(tree, LookupEntry { code: entry.code.then(bit), node: tree.child(node, bit) });
+                    self.fill(
+                        tree,
+                        LookupEntry {
+                            code: entry.code.then(bit),
+                            node: tree.child(node, bit),
+                        },
+                    );
                 }
             }
             _ => {
-                self.slots.resize(self.slots_of(&entry).end, self.entries.len());
+                self.slots
+                    .resize(self.slots_of(&entry).end, self.entries.len());
                 self.entries.push(entry);
             }
         }

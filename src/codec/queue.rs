@@ -26,7 +26,11 @@ pub struct Queue {
 
 impl Queue {
     pub fn new(ties: Ties, leaves: usize) -> Self {
-        Self { heap: Vec::new(), ties, leaves }
+        Self {
+            heap: Vec::new(),
+            ties,
+            leaves,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -54,7 +58,11 @@ impl Queue {
         let mut slot = 0;
         loop {
             let (left, right) = (2 * slot + 1, 2 * slot + 2);
-            let child = if right < self.len() && self.lighter(right, left, weights) { right } else { left };
+            let child = if right < self.len() && self.lighter(right, left, weights) {
+                right
+            } else {
+                left
+            };
             if child >= self.len() || !self.lighter(child, slot, weights) {
                 return Some(top);
             }

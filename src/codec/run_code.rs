@@ -73,14 +73,26 @@ impl RunCode {
 
     /// Calls `store` with each run of the text, split so that its count fits.
     pub fn encode(self, text: &[Letter], mut store: impl FnMut(StoredRun)) {
-        let stored = |form, Run { count, symbol }| StoredRun { form, count, symbol, ends_row: false };
+        let stored = |form, Run { count, symbol }| StoredRun {
+            form,
+            count,
+            symbol,
+            ends_row: false,
+        };
         let all = runs(text.iter().copied(), self.longest());
         match self.scheme {
             RunScheme::Pairs => all.for_each(|run| store(stored(RunForm::Pair, run))),
             RunScheme::Flag { marker } => all.for_each(|run| {
                 // A bare marker would be taken for the start of a run, so it is always stored as one.
                 let is_marked = run.count >= self.least_paying() || run.symbol == marker;
-                store(stored(if is_marked { RunForm::Marked } else { RunForm::Literal }, run));
+                store(stored(
+                    if is_marked {
+                        RunForm::Marked
+                    } else {
+                        RunForm::Literal
+                    },
+                    run,
+                ));
             }),
             RunScheme::Rows { colours, .. } => {
                 for mut row in text.split(|&letter| letter == Letter::NEW_LINE) {
@@ -92,7 +104,12 @@ impl RunCode {
                             .take_while(|&&pixel| (pixel == colours[0]) == (symbol == colours[0]))
                             .count();
                         row = &row[count..];
-                        store(StoredRun { form: RunForm::Count, count, symbol, ends_row: row.is_empty() });
+                        store(StoredRun {
+                            form: RunForm::Count,
+                            count,
+                            symbol,
+                            ends_row: row.is_empty(),
+                        });
                         if row.is_empty() {
                             break;
                         }
@@ -102,10 +119,20 @@ impl RunCode {
         }
     }
 
-    pub fn fields(self, StoredRun { form, count, symbol, .. }: StoredRun) -> Vec<RunField> {
+    pub fn fields(
+        self,
+        StoredRun {
+            form,
+            count,
+            symbol,
+            ..
+        }: StoredRun,
+    ) -> Vec<RunField> {
         let pair = [RunField::Count(count), RunField::Symbol(symbol)];
         match (form, self.scheme) {
-            (RunForm::Marked, RunScheme::Flag { marker }) => [&[RunField::Marker(marker)], &pair[..]].concat(),
+            (RunForm::Marked, RunScheme::Flag { marker }) => {
+                [&[RunField::Marker(marker)], &pair[..]].concat()
+            }
             (RunForm::Pair | RunForm::Marked, _) => pair.into(),
             (RunForm::Count, _) => vec![pair[0]],
             (RunForm::Literal, _) => vec![pair[1]; count],
@@ -116,9 +143,10 @@ impl RunCode {
     pub fn number(self, field: RunField) -> (u64, u32) {
         match field {
             RunField::Count(count) => (count as u64, self.count_bits.into()),
-            RunField::Marker(letter) | RunField::Symbol(letter) => {
-                (u64::from(letter.0) % (1 << self.symbol_bits), self.symbol_bits.into())
-            }
+            RunField::Marker(letter) | RunField::Symbol(letter) => (
+                u64::from(letter.0) % (1 << self.symbol_bits),
+                self.symbol_bits.into(),
+            ),
         }
     }
 
@@ -141,9 +169,19 @@ impl RunCode {
 
     /// Reads runs until the bits end. A symbol with no marker is a run of its own.
     pub fn decode(self, mut bits: BitReader<'_>) -> impl Iterator<Item = StoredRun> {
-        let mut number =
-            move |width: u8| (0..width).try_fold(0, |number: u32, _| Some(number << 1 | bits.next()? as u32));
-        let letter = move |number: u32| Letter(number + if self.symbol_bits == 1 { u32::from('0') } else { 0 });
+        let mut number = move |width: u8| {
+            (0..width).try_fold(0, |number: u32, _| Some(number << 1 | bits.next()? as u32))
+        };
+        let letter = move |number: u32| {
+            Letter(
+                number
+                    + if self.symbol_bits == 1 {
+                        u32::from('0')
+                    } else {
+                        0
+                    },
+            )
+        };
         // The pixels of this row so far, and whose turn it is.
         let (mut filled, mut turn) = (0, 0);
         std::iter::from_fn(move || {
@@ -151,13 +189,29 @@ impl RunCode {
                 RunScheme::Pairs => RunForm::Pair,
                 RunScheme::Flag { marker } => match letter(number(self.symbol_bits)?) {
                     symbol if symbol == marker => RunForm::Marked,
-                    symbol => return Some(StoredRun { form: RunForm::Literal, count: 1, symbol, ends_row: false }),
+                    symbol => {
+                        return Some(StoredRun {
+                            form: RunForm::Literal,
+                            count: 1,
+                            symbol,
+                            ends_row: false,
+                        });
+                    }
                 },
                 RunScheme::Rows { width, colours } => {
                     let (count, symbol) = (number(self.count_bits)? as usize, colours[turn]);
                     let ends_row = filled + count >= width;
-                    (filled, turn) = if ends_row { (0, 0) } else { (filled + count, 1 - turn) };
-                    return Some(StoredRun { form: RunForm::Count, count, symbol, ends_row });
+                    (filled, turn) = if ends_row {
+                        (0, 0)
+                    } else {
+                        (filled + count, 1 - turn)
+                    };
+                    return Some(StoredRun {
+                        form: RunForm::Count,
+                        count,
+                        symbol,
+                        ends_row,
+                    });
                 }
             };
             Some(StoredRun {
@@ -172,8 +226,9 @@ impl RunCode {
 
 /// The text that these runs stand for.
 pub fn expand(runs: &[StoredRun]) -> Vec<Letter> {
-    let letters =
-        |run: &StoredRun| std::iter::repeat_n(run.symbol, run.count).chain(run.ends_row.then_some(Letter::NEW_LINE));
+    let letters = |run: &StoredRun| {
+        std::iter::repeat_n(run.symbol, run.count).chain(run.ends_row.then_some(Letter::NEW_LINE))
+    };
     let mut text: Vec<_> = runs.iter().flat_map(letters).collect();
     text.truncate(text.len() - usize::from(runs.last().is_some_and(|last| last.ends_row)));
     text

@@ -10,7 +10,10 @@ pub struct Run<T> {
 }
 
 /// The runs of a text, split so that none is longer than `longest`.
-pub fn runs<T: PartialEq>(text: impl IntoIterator<Item = T>, longest: usize) -> impl Iterator<Item = Run<T>> {
+pub fn runs<T: PartialEq>(
+    text: impl IntoIterator<Item = T>,
+    longest: usize,
+) -> impl Iterator<Item = Run<T>> {
     let mut text = text.into_iter().peekable();
     std::iter::from_fn(move || {
         let symbol = text.next()?;
@@ -26,8 +29,14 @@ pub fn runs<T: PartialEq>(text: impl IntoIterator<Item = T>, longest: usize) -> 
 pub fn count_runs(bytes: &[u8]) -> u64 {
     const PROBE: usize = MAX_RUN.div_ceil(2);
     let Some(next) = bytes.get(1..) else { return 0 };
-    let changes = |(a, b): (&[u8], &[u8])| u64::from(a.iter().zip(b).map(|(a, b)| u8::from(a != b)).sum::<u8>());
-    let mut count = 1 + bytes.chunks(PROBE).zip(next.chunks(PROBE)).map(changes).sum::<u64>();
+    let changes = |(a, b): (&[u8], &[u8])| {
+        u64::from(a.iter().zip(b).map(|(a, b)| u8::from(a != b)).sum::<u8>())
+    };
+    let mut count = 1 + bytes
+        .chunks(PROBE)
+        .zip(next.chunks(PROBE))
+        .map(changes)
+        .sum::<u64>();
 
     // Any run over `MAX_RUN` covers a whole block of `PROBE` bytes, so only those blocks are examined.
     let mut at = 0;

@@ -18,8 +18,14 @@ pub fn shannon(weights: &Weights) -> Vec<ShannonRow> {
     let (total, mut before, mut rows) = (weights.total(), 0, Vec::new());
     for symbol in weights.heaviest_first() {
         let weight = weights.get(symbol);
-        let length = (0..).take_while(|&doublings| weight << doublings < total).count();
-        rows.push(ShannonRow { symbol, before, code: Code::from_bits(binary_places(before, total).take(length)) });
+        let length = (0..)
+            .take_while(|&doublings| weight << doublings < total)
+            .count();
+        rows.push(ShannonRow {
+            symbol,
+            before,
+            code: Code::from_bits(binary_places(before, total).take(length)),
+        });
         before += weight;
     }
     rows

@@ -30,16 +30,31 @@ pub struct CutRecord {
 /// Of two cuts that are equally even, the higher is taken.
 pub fn shannon_fano(weights: &Weights) -> CutRecord {
     let (sorted, mut above) = (weights.heaviest_first(), vec![0]);
-    sorted.iter().for_each(|&symbol| above.push(above[above.len() - 1] + weights.get(symbol)));
+    sorted
+        .iter()
+        .for_each(|&symbol| above.push(above[above.len() - 1] + weights.get(symbol)));
     let mut pending = vec![(0..sorted.len(), Code::default())];
-    let mut record = CutRecord { sorted, above, ..CutRecord::default() };
+    let mut record = CutRecord {
+        sorted,
+        above,
+        ..CutRecord::default()
+    };
     while let Some((rows, code)) = pending.pop() {
         match (rows.start + 1..rows.end).min_by_key(|&at| record.gap(&rows, at)) {
             Some(at) => {
-                pending.extend([(at..rows.end, code.then(Bit::One)), (rows.start..at, code.then(Bit::Zero))]);
-                record.cuts.push(Cut { rows, at, depth: code.len() });
+                pending.extend([
+                    (at..rows.end, code.then(Bit::One)),
+                    (rows.start..at, code.then(Bit::Zero)),
+                ]);
+                record.cuts.push(Cut {
+                    rows,
+                    at,
+                    depth: code.len(),
+                });
             }
-            None => record.sorted[rows].iter().for_each(|&symbol| record.codes.set(symbol, code)),
+            None => record.sorted[rows]
+                .iter()
+                .for_each(|&symbol| record.codes.set(symbol, code)),
         }
     }
     record
@@ -48,7 +63,10 @@ pub fn shannon_fano(weights: &Weights) -> CutRecord {
 impl CutRecord {
     /// The weights of the upper and the lower part, if these rows were cut above row `at`.
     pub fn sides(&self, rows: &Range<usize>, at: usize) -> [Weight; 2] {
-        [self.above[at] - self.above[rows.start], self.above[rows.end] - self.above[at]]
+        [
+            self.above[at] - self.above[rows.start],
+            self.above[rows.end] - self.above[at],
+        ]
     }
 
     pub fn gap(&self, rows: &Range<usize>, at: usize) -> Weight {

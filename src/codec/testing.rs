@@ -10,7 +10,12 @@ use crate::words::Choice;
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1952), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1952),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 pub fn any_choice<C: Choice + std::fmt::Debug>() -> impl Strategy<Value = C> {
@@ -27,8 +32,23 @@ pub fn conventions() -> impl Strategy<Value = Convention> {
 
 /// Texts that break Huffman programs, and ordinary ones.
 pub fn awkward_texts() -> Vec<Vec<u8>> {
-    let words = ["", "e", "eeeeeeeeeee", "de", "this is a test", "asdfasdfa", "abcdefgh", "01LI10IL0L1I", "a\n", "1"];
-    words.iter().map(|word| word.as_bytes().to_vec()).chain([b"\0$\xff\0$".to_vec(), (0..=255).collect()]).collect()
+    let words = [
+        "",
+        "e",
+        "eeeeeeeeeee",
+        "de",
+        "this is a test",
+        "asdfasdfa",
+        "abcdefgh",
+        "01LI10IL0L1I",
+        "a\n",
+        "1",
+    ];
+    words
+        .iter()
+        .map(|word| word.as_bytes().to_vec())
+        .chain([b"\0$\xff\0$".to_vec(), (0..=255).collect()])
+        .collect()
 }
 
 pub fn texts() -> impl Strategy<Value = Vec<u8>> {

@@ -39,14 +39,18 @@ pub struct Clash(pub SymbolId);
 
 impl Tree {
     pub fn new(arity: Arity) -> Tree {
-        Tree { arity, ..Tree::default() }
+        Tree {
+            arity,
+            ..Tree::default()
+        }
     }
 
     /// The tree whose paths are these codes. An error includes the symbol whose code could not be added.
     pub fn from_codes(table: &CodeTable) -> Result<Tree, (SymbolId, Clash)> {
         let mut tree = Tree::new(table.arity());
         for (symbol, code) in table.by_code() {
-            tree.insert(symbol, &code).map_err(|clash| (symbol, clash))?;
+            tree.insert(symbol, &code)
+                .map_err(|clash| (symbol, clash))?;
         }
         Ok(tree)
     }
@@ -105,21 +109,27 @@ impl Tree {
     #[inline]
     pub fn slots(&self, id: NodeId) -> &[Option<NodeId>] {
         let first = id.index() * self.arity.get();
-        self.children.get(first..first + self.arity.get()).unwrap_or_default()
+        self.children
+            .get(first..first + self.arity.get())
+            .unwrap_or_default()
     }
 
     pub fn children(&self, id: NodeId) -> impl DoubleEndedIterator<Item = (Digit, NodeId)> + '_ {
-        self.arity.digits().filter_map(move |digit| Some((digit, self.child(id, digit)?)))
+        self.arity
+            .digits()
+            .filter_map(move |digit| Some((digit, self.child(id, digit)?)))
     }
 
     /// The children that a code can lead to, which dummies are not.
     pub fn live_children(&self, id: NodeId) -> impl Iterator<Item = (Digit, NodeId)> + '_ {
-        self.children(id).filter(|&(_, child)| self.node(child) != Node::Dummy)
+        self.children(id)
+            .filter(|&(_, child)| self.node(child) != Node::Dummy)
     }
 
     /// The node that these digits lead to from the root.
     pub fn follow(&self, code: &Code) -> Option<NodeId> {
-        code.digits().try_fold(self.root, |node, digit| self.child(node, digit))
+        code.digits()
+            .try_fold(self.root, |node, digit| self.child(node, digit))
     }
 
     /// The symbols at or below a node, from left to right.
@@ -139,18 +149,24 @@ impl Tree {
 
     /// The length of the longest path down from a node.
     pub fn height(&self, id: NodeId) -> usize {
-        self.children(id).map(|(_, child)| 1 + self.height(child)).max().unwrap_or(0)
+        self.children(id)
+            .map(|(_, child)| 1 + self.height(child))
+            .max()
+            .unwrap_or(0)
     }
 
     /// Whether every fork has all its children.
     pub fn is_full(&self) -> bool {
-        let mut forks = (0..self.len() as u32).map(NodeId).filter(|&node| self.node(node) == Node::Fork);
+        let mut forks = (0..self.len() as u32)
+            .map(NodeId)
+            .filter(|&node| self.node(node) == Node::Fork);
         forks.all(|fork| self.slots(fork).iter().all(Option::is_some))
     }
 
     pub fn add(&mut self, node: Node) -> NodeId {
         self.nodes.push(node);
-        self.children.resize(self.nodes.len() * self.arity.get(), None);
+        self.children
+            .resize(self.nodes.len() * self.arity.get(), None);
         NodeId(self.nodes.len() as u32 - 1)
     }
 
@@ -164,7 +180,10 @@ impl Tree {
     }
 
     pub fn attach(&mut self, parent: NodeId, digit: impl Into<Digit>, child: NodeId) {
-        if let Some(slot) = self.children.get_mut(parent.index() * self.arity.get() + digit.into().index()) {
+        if let Some(slot) = self
+            .children
+            .get_mut(parent.index() * self.arity.get() + digit.into().index())
+        {
             *slot = Some(child);
         }
     }
@@ -178,9 +197,19 @@ impl Tree {
 
     /// Adds the nodes on the path of `code`, and a leaf for the symbol at its end.
     pub fn insert(&mut self, symbol: SymbolId, code: &Code) -> Result<NodeId, Clash> {
-        let leaf_at = |depth| if depth == code.len() { Node::Leaf(symbol) } else { Node::Fork };
+        let leaf_at = |depth| {
+            if depth == code.len() {
+                Node::Leaf(symbol)
+            } else {
+                Node::Fork
+            }
+        };
         let mut grown = self.nodes.is_empty();
-        let mut node = if grown { self.add(leaf_at(0)) } else { self.root };
+        let mut node = if grown {
+            self.add(leaf_at(0))
+        } else {
+            self.root
+        };
         for (depth, digit) in code.digits().enumerate() {
             if let Some(other) = self.symbol(node) {
                 return Err(Clash(other));
@@ -192,6 +221,10 @@ impl Tree {
                 child
             });
         }
-        if grown { Ok(node) } else { Err(Clash(self.symbols_below(node).next().unwrap_or(symbol))) }
+        if grown {
+            Ok(node)
+        } else {
+            Err(Clash(self.symbols_below(node).next().unwrap_or(symbol)))
+        }
     }
 }

@@ -23,15 +23,23 @@ impl Palette {
     }
 
     fn definitions(&self) -> String {
-        let named = [("accent", Role::Lit), ("faint", Role::Faint), ("note", Role::Marked)]
-            .map(|(name, role)| (name.into(), role.ink_on_paper().unwrap_or(Colour::BLACK)));
+        let named = [
+            ("accent", Role::Lit),
+            ("faint", Role::Faint),
+            ("note", Role::Marked),
+        ]
+        .map(|(name, role)| (name.into(), role.ink_on_paper().unwrap_or(Colour::BLACK)));
         let define = |(name, colour): (String, Colour)| {
             let [red, green, blue] = colour.rgb();
             format!("\\definecolor{{{name}}}{{RGB}}{{{red},{green},{blue}}}\n")
         };
         named
             .into_iter()
-            .chain(self.0.iter().map(|&number| (format!("c{number}"), Colour(number))))
+            .chain(
+                self.0
+                    .iter()
+                    .map(|&number| (format!("c{number}"), Colour(number))),
+            )
             .map(define)
             .collect()
     }
@@ -40,33 +48,98 @@ impl Palette {
 fn card(colour: &str, rounding: f64, [left, top, width, height]: [f64; 4]) -> String {
     let inset = rounding / 2.0;
     let (right, bottom) = (left + width - inset, top + height - inset);
-    format!("\\card{{{colour}}}{{{rounding}}}{{{}}}{{{}}}{{{right}}}{{{bottom}}}", left + inset, top + inset)
+    format!(
+        "\\card{{{colour}}}{{{rounding}}}{{{}}}{{{}}}{{{right}}}{{{bottom}}}",
+        left + inset,
+        top + inset
+    )
 }
 
 fn stroke(colour: &str, width: f64, points: &[(f64, f64)]) -> String {
-    let step = |(index, (x, y))| format!("\\{}{{{x}}}{{{y}}}", if index == 0 { "from" } else { "via" });
-    format!("\\stroke{{{colour}}}{{{width}}}{{{}}}", points.iter().copied().enumerate().map(step).collect::<String>())
+    let step = |(index, (x, y))| {
+        format!(
+            "\\{}{{{x}}}{{{y}}}",
+            if index == 0 { "from" } else { "via" }
+        )
+    };
+    format!(
+        "\\stroke{{{colour}}}{{{width}}}{{{}}}",
+        points
+            .iter()
+            .copied()
+            .enumerate()
+            .map(step)
+            .collect::<String>()
+    )
 }
 
 fn mark(mark: &Mark, palette: &mut Palette) -> String {
     match *mark {
-        Mark::Card { left, top, width, height, role, is_rounded } => {
-            card(&palette.name(role.fill()), if is_rounded { ROUNDING } else { 0.5 }, [left, top, width, height])
-        }
-        Mark::Outline { left, top, width, height } => {
+        Mark::Card {
+            left,
+            top,
+            width,
+            height,
+            role,
+            is_rounded,
+        } => card(
+            &palette.name(role.fill()),
+            if is_rounded { ROUNDING } else { 0.5 },
+            [left, top, width, height],
+        ),
+        Mark::Outline {
+            left,
+            top,
+            width,
+            height,
+        } => {
             let (right, bottom) = (left + width, top + height);
-            stroke("faint", 1.0, &[(left, top), (right, top), (right, bottom), (left, bottom), (left, top)])
+            stroke(
+                "faint",
+                1.0,
+                &[
+                    (left, top),
+                    (right, top),
+                    (right, bottom),
+                    (left, bottom),
+                    (left, top),
+                ],
+            )
         }
-        Mark::Elbow { from, to, role } => {
-            stroke(&palette.name(role.ink_on_paper()), thickness(role), &[from, (to.0, from.1), to])
-        }
-        Mark::Stroke { from, to, role, width } => stroke(&palette.name(role.ink_on_paper()), width, &[from, to]),
-        Mark::Words { x, y, ref text, role, cleared } => {
+        Mark::Elbow { from, to, role } => stroke(
+            &palette.name(role.ink_on_paper()),
+            thickness(role),
+            &[from, (to.0, from.1), to],
+        ),
+        Mark::Stroke {
+            from,
+            to,
+            role,
+            width,
+        } => stroke(&palette.name(role.ink_on_paper()), width, &[from, to]),
+        Mark::Words {
+            x,
+            y,
+            ref text,
+            role,
+            cleared,
+        } => {
             let width = f64::from(width_of(text)) * CELL.0 + 4.0;
-            let ground =
-                if cleared { card("white", 0.5, [x - width / 2.0, y - 9.0, width, 18.0]) } else { String::new() };
-            let letters = if role.is_bold() { format!("\\heavy{{{}}}", in_cells(text)) } else { in_cells(text) };
-            format!("{ground}\\lettering{{{}}}{{{x}}}{{{}}}{{{letters}}}", palette.name(role.ink_on_paper()), y + 5.5)
+            let ground = if cleared {
+                card("white", 0.5, [x - width / 2.0, y - 9.0, width, 18.0])
+            } else {
+                String::new()
+            };
+            let letters = if role.is_bold() {
+                format!("\\heavy{{{}}}", in_cells(text))
+            } else {
+                in_cells(text)
+            };
+            format!(
+                "{ground}\\lettering{{{}}}{{{x}}}{{{}}}{{{letters}}}",
+                palette.name(role.ink_on_paper()),
+                y + 5.5
+            )
         }
     }
 }
@@ -77,7 +150,11 @@ fn picture(diagram: &Diagram, palette: &mut Palette) -> String {
          \\useasboundingbox (-{MARGIN},-{MARGIN}) rectangle ({},{});\n{}\\end{{tikzpicture}}",
         diagram.width + MARGIN,
         diagram.height + MARGIN,
-        diagram.marks.iter().map(|each| mark(each, palette) + "\n").collect::<String>()
+        diagram
+            .marks
+            .iter()
+            .map(|each| mark(each, palette) + "\n")
+            .collect::<String>()
     )
 }
 

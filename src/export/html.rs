@@ -29,12 +29,20 @@ const LONGEST_TITLE: usize = 60;
 
 /// The steps that are shown, in order.
 fn places(lesson: &Lesson, opening: Place) -> Vec<Place> {
-    let whole = lesson.stages.iter().map(|stage| stage.last_step() + 1).sum::<u64>() <= WHOLE;
+    let whole = lesson
+        .stages
+        .iter()
+        .map(|stage| stage.last_step() + 1)
+        .sum::<u64>()
+        <= WHOLE;
     let mut places = [&[opening], lesson.route()].concat();
     for (stage, script) in lesson.stages.iter().enumerate() {
         let mut start = 0;
         for length in script.part_lengths() {
-            let (head, end) = (if whole { length } else { length.min(KEPT.0) }, start + length);
+            let (head, end) = (
+                if whole { length } else { length.min(KEPT.0) },
+                start + length,
+            );
             let steps = (start..start + head).chain(end - length.min(KEPT.1)..end);
             places.extend(steps.map(|step| Place { stage, step }));
             start = end;
@@ -63,7 +71,12 @@ impl Pool {
         };
         let numbers: Vec<_> = html.lines().map(&mut number).collect();
         let runs = numbers.chunk_by(|one, next| one + 1 == *next);
-        runs.flat_map(|run| [run[0]].into_iter().chain((run.len() > 1).then(|| 1 - run.len() as i64))).collect()
+        runs.flat_map(|run| {
+            [run[0]]
+                .into_iter()
+                .chain((run.len() > 1).then(|| 1 - run.len() as i64))
+        })
+        .collect()
     }
 }
 
@@ -80,31 +93,63 @@ fn title(lesson: &Lesson) -> String {
 /// The pictures are drawn for paper. On a dark page, their inks become those of a dark terminal.
 fn dark_inks() -> String {
     let rule = |role: Role| {
-        let (paper, dark) = (ink(role), role.ink().map_or("#e4e4e4".into(), |colour| colour.hex()));
-        format!("text[fill=\"{paper}\"] {{ fill: {dark}; }} [stroke=\"{paper}\"] {{ stroke: {dark}; }}\n")
+        let (paper, dark) = (
+            ink(role),
+            role.ink().map_or("#e4e4e4".into(), |colour| colour.hex()),
+        );
+        format!(
+            "text[fill=\"{paper}\"] {{ fill: {dark}; }} [stroke=\"{paper}\"] {{ stroke: {dark}; }}\n"
+        )
     };
-    let rules = [Role::Plain, Role::Faint, Role::Lit, Role::Marked, Role::Good, Role::Bad].map(rule).concat();
+    let rules = [
+        Role::Plain,
+        Role::Faint,
+        Role::Lit,
+        Role::Marked,
+        Role::Good,
+        Role::Bad,
+    ]
+    .map(rule)
+    .concat();
     format!("@media screen and (prefers-color-scheme: dark) {{\n{rules}}}\n")
 }
 
 pub fn page(lesson: &Lesson, opening: Place, pace: Pace) -> String {
     let (places, charset) = (places(lesson, opening), lesson.request.charset);
-    let slides: Vec<_> = places.iter().map(|&place| Slide::new(lesson, place, None)).collect();
+    let slides: Vec<_> = places
+        .iter()
+        .map(|&place| Slide::new(lesson, place, None))
+        .collect();
     let rooms = ROOMS.map(|choices| rooms(&slides, choices));
-    let (mut pool, mut steps, mut first, mut left_out) = (Pool::default(), Vec::new(), String::new(), 0);
+    let (mut pool, mut steps, mut first, mut left_out) =
+        (Pool::default(), Vec::new(), String::new(), 0);
     for (index, (&place, slide)) in places.iter().zip(&slides).enumerate() {
-        let before = index.checked_sub(1).map(|index| places[index]).filter(|before| before.stage == place.stage);
+        let before = index
+            .checked_sub(1)
+            .map(|index| places[index])
+            .filter(|before| before.stage == place.stage);
         left_out += before.map_or(0, |before| place.step - before.step - 1);
         let [wide, narrow] = rooms.each_ref().map(|rooms| {
-            let picture = svg::keyed_element(&Diagram::of_drawing(&drawn(&slide.scene, rooms[index])));
+            let picture =
+                svg::keyed_element(&Diagram::of_drawing(&drawn(&slide.scene, rooms[index])));
             step(slide, &charset.redraw(&picture))
         });
-        let (round, stop) = (lesson.stage(place).round_ends_at(place.step), lesson.route().binary_search(&place).ok());
+        let (round, stop) = (
+            lesson.stage(place).round_ends_at(place.step),
+            lesson.route().binary_search(&place).ok(),
+        );
         // The note on the steps that were skipped to get here, for each pace.
         let passed = |before: Option<Place>| {
-            markup(&charset.prose(&before.and_then(|before| lesson.skipped(before, place)).unwrap_or_default()))
+            markup(
+                &charset.prose(
+                    &before
+                        .and_then(|before| lesson.skipped(before, place))
+                        .unwrap_or_default(),
+                ),
+            )
         };
-        let guided = stop.map(|stop| passed(stop.checked_sub(1).map(|before| lesson.route()[before])));
+        let guided =
+            stop.map(|stop| passed(stop.checked_sub(1).map(|before| lesson.route()[before])));
         steps.push(json!({
             "stage": place.stage, "round": round, "guided": guided, "full": passed(before),
             "lines": pool.add(&wide), "narrow": pool.add(&narrow),
@@ -115,12 +160,20 @@ pub fn page(lesson: &Lesson, opening: Place, pace: Pace) -> String {
     }
     // The user's text is escaped as HTML in every line, so none can end the script's element.
     let data = json!({"opening": places.binary_search(&opening).unwrap_or(0), "firstDigit": u8::from(lesson.numbered(0).is_none()), "steps": steps, "lines": pool.lines});
-    let stages: Vec<_> =
-        lesson.stages.iter().map(|stage| format!("<button>{}</button>", stage.name().title())).collect();
+    let stages: Vec<_> = lesson
+        .stages
+        .iter()
+        .map(|stage| format!("<button>{}</button>", stage.name().title()))
+        .collect();
     let flags = lesson.request.building_flags().join(" ");
     let about = [
         (!flags.is_empty()).then(|| format!("Made with {}.", markup(&flags))),
-        (left_out > 0).then(|| format!("This lesson is abridged: {} repeated steps are left out.", number(left_out))),
+        (left_out > 0).then(|| {
+            format!(
+                "This lesson is abridged: {} repeated steps are left out.",
+                number(left_out)
+            )
+        }),
     ];
     format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
@@ -143,7 +196,8 @@ pub fn page(lesson: &Lesson, opening: Place, pace: Pace) -> String {
 }
 
 fn step(slide: &Slide<'_>, picture: &str) -> String {
-    let [progress, note, what, why] = [&slide.progress, &slide.note, &slide.what, &slide.why].map(|text| markup(text));
+    let [progress, note, what, why] =
+        [&slide.progress, &slide.note, &slide.what, &slide.why].map(|text| markup(text));
     format!(
         "<p class=\"progress\">{progress}</p>\n{picture}\n<p class=\"caption\"><i>{note}</i><b>{what}</b> {why}</p>\n"
     )

@@ -17,7 +17,10 @@ static FONTS: LazyLock<Arc<Database>> = LazyLock::new(|| {
     let mut fonts = Database::new();
     fonts.load_system_fonts();
     // The last resort of the SVG's list of fonts.
-    let face = fonts.faces().find(|face| face.monospaced).or(fonts.faces().next());
+    let face = fonts
+        .faces()
+        .find(|face| face.monospaced)
+        .or(fonts.faces().next());
     if let Some((family, _)) = face.and_then(|face| face.families.first()).cloned() {
         fonts.set_monospace_family(family);
     }
@@ -29,12 +32,20 @@ pub fn image(diagram: &Diagram) -> Result<Vec<u8>, Problem> {
         return refuse("this computer has no fonts to draw a PNG with: install one, or export svg");
     }
     let failed = |why: &dyn std::fmt::Display| Problem::Data(format!("cannot draw the PNG: {why}"));
-    let options = usvg::Options { fontdb: FONTS.clone(), ..usvg::Options::default() };
-    let tree = usvg::Tree::from_str(&svg::document(diagram), &options).map_err(|error| failed(&error))?;
+    let options = usvg::Options {
+        fontdb: FONTS.clone(),
+        ..usvg::Options::default()
+    };
+    let tree =
+        usvg::Tree::from_str(&svg::document(diagram), &options).map_err(|error| failed(&error))?;
     let (width, height) = (tree.size().width(), tree.size().height());
     let zoom = ZOOM.min(LONGEST_SIDE / width.max(height));
-    let mut pixels =
-        Pixmap::new((width * zoom) as u32, (height * zoom) as u32).ok_or_else(|| failed(&"the picture is empty"))?;
-    resvg::render(&tree, Transform::from_scale(zoom, zoom), &mut pixels.as_mut());
+    let mut pixels = Pixmap::new((width * zoom) as u32, (height * zoom) as u32)
+        .ok_or_else(|| failed(&"the picture is empty"))?;
+    resvg::render(
+        &tree,
+        Transform::from_scale(zoom, zoom),
+        &mut pixels.as_mut(),
+    );
     pixels.encode_png().map_err(|error| failed(&error))
 }

@@ -18,9 +18,16 @@ pub fn is_cut(drawing: &Drawing) -> bool {
 
 /// The first of `rooms` that shows all of every scene. Larger rooms come later, since they are shown smaller.
 /// A long text is a ribbon that goes on out of any room, so failing that, the first that cuts the fewest in other ways.
-pub fn room_for<'a>(scenes: impl IntoIterator<Item = &'a Scene<'a>> + Clone, rooms: &[Size]) -> Size {
+pub fn room_for<'a>(
+    scenes: impl IntoIterator<Item = &'a Scene<'a>> + Clone,
+    rooms: &[Size],
+) -> Size {
     let mut best = (usize::MAX, Size::default());
-    let worth_it = if scenes.clone().into_iter().count() > 1 { ROOMS_FOR_A_LOOP } else { rooms.len() };
+    let worth_it = if scenes.clone().into_iter().count() > 1 {
+        ROOMS_FOR_A_LOOP
+    } else {
+        rooms.len()
+    };
     for (index, &room) in rooms.iter().enumerate() {
         if index >= worth_it && best.0 == 0 {
             break;

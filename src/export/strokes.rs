@@ -21,7 +21,9 @@ const ARMS: [(&str, &[Arm]); 9] = [
 ];
 
 pub fn arms(c: char) -> Option<&'static [Arm]> {
-    ARMS.iter().find(|entry| entry.0.contains(c)).map(|entry| entry.1)
+    ARMS.iter()
+        .find(|entry| entry.0.contains(c))
+        .map(|entry| entry.1)
 }
 
 pub fn is_heavy(c: char) -> bool {

@@ -24,7 +24,12 @@ const LONGEST_WORD: usize = 24;
 
 /// A character that is not plain ASCII, or that LaTeX would take for its own.
 fn sign(c: char) -> String {
-    let accent = |mark| ACCENTS.iter().find(|accent| accent.0 == mark).map(|accent| accent.1);
+    let accent = |mark| {
+        ACCENTS
+            .iter()
+            .find(|accent| accent.0 == mark)
+            .map(|accent| accent.1)
+    };
     let known = match c {
         '\'' => r"\texttt{\char13}",
         '␣' => r"\texttt{\char32}",
@@ -67,7 +72,10 @@ fn sign(c: char) -> String {
         _ => {
             return match c.nfd().collect::<Vec<_>>()[..] {
                 [letter, mark] if letter.is_ascii_alphabetic() && accent(mark).is_some() => {
-                    format!("\\textsf{{\\{}{{{letter}}}}}", accent(mark).unwrap_or_default())
+                    format!(
+                        "\\textsf{{\\{}{{{letter}}}}}",
+                        accent(mark).unwrap_or_default()
+                    )
                 }
                 _ => format!("\\scalebox{{0.55}}[0.8]{{U+{:04X}}}", c as u32),
             };
@@ -96,7 +104,10 @@ pub fn in_cells(text: &str) -> String {
             } else {
                 sign
             };
-            format!("\\makebox[{:.3}em]{{{sign}}}", 0.525 * f64::from(width_of(&c.to_string())))
+            format!(
+                "\\makebox[{:.3}em]{{{sign}}}",
+                0.525 * f64::from(width_of(&c.to_string()))
+            )
         }
     };
     text.chars().map(cell).collect()
@@ -111,7 +122,11 @@ pub fn prose(text: &str) -> String {
         _ => sign(c),
     };
     let word = |word: &str| {
-        let between = if word.chars().count() > LONGEST_WORD { "\\allowbreak{}" } else { "" };
+        let between = if word.chars().count() > LONGEST_WORD {
+            "\\allowbreak{}"
+        } else {
+            ""
+        };
         word.chars().map(letter).collect::<Vec<_>>().join(between)
     };
     text.split(' ').map(word).collect::<Vec<_>>().join(" ")

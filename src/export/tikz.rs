@@ -25,8 +25,19 @@ fn mark(mark: &Mark, shrink: f64) -> String {
     let at = |x: f64, y: f64| format!("({:.1},{:.1})", x * shrink, y * shrink);
     let rounded = format!("rounded corners={:.2}pt", 2.5 * shrink);
     match *mark {
-        Mark::Card { left, top, width, height, role, is_rounded } => {
-            let corners = if is_rounded { format!(", {rounded}") } else { String::new() };
+        Mark::Card {
+            left,
+            top,
+            width,
+            height,
+            role,
+            is_rounded,
+        } => {
+            let corners = if is_rounded {
+                format!(", {rounded}")
+            } else {
+                String::new()
+            };
             format!(
                 "  \\fill[fill={}{corners}] {} rectangle {};",
                 colour(role.fill()),
@@ -34,11 +45,24 @@ fn mark(mark: &Mark, shrink: f64) -> String {
                 at(left + width, top + height)
             )
         }
-        Mark::Outline { left, top, width, height } => {
-            format!("  \\draw[gray] {} rectangle {};", at(left, top), at(left + width, top + height))
+        Mark::Outline {
+            left,
+            top,
+            width,
+            height,
+        } => {
+            format!(
+                "  \\draw[gray] {} rectangle {};",
+                at(left, top),
+                at(left + width, top + height)
+            )
         }
         Mark::Elbow { from, to, role } => {
-            let (style, turn) = if from.0 == to.0 { (String::new(), "--") } else { (format!(", {rounded}"), "-|") };
+            let (style, turn) = if from.0 == to.0 {
+                (String::new(), "--")
+            } else {
+                (format!(", {rounded}"), "-|")
+            };
             let width = thickness(role) * SCALE * shrink;
             format!(
                 "  \\draw[draw={}, line width={width:.2}pt{style}] {} {turn} {};",
@@ -47,14 +71,25 @@ fn mark(mark: &Mark, shrink: f64) -> String {
                 at(to.0, to.1)
             )
         }
-        Mark::Stroke { from, to, role, width } => format!(
+        Mark::Stroke {
+            from,
+            to,
+            role,
+            width,
+        } => format!(
             "  \\draw[draw={}, line width={:.2}pt, line cap=rect] {} -- {};",
             colour(role.ink_on_paper()),
             width * SCALE * shrink,
             at(from.0, from.1),
             at(to.0, to.1)
         ),
-        Mark::Words { x, y, ref text, role, cleared } => {
+        Mark::Words {
+            x,
+            y,
+            ref text,
+            role,
+            cleared,
+        } => {
             let ink = if matches!(role, Role::Plain | Role::Strong) {
                 String::new()
             } else {
@@ -73,25 +108,35 @@ fn mark(mark: &Mark, shrink: f64) -> String {
 /// How much the picture must shrink, and its far corner then.
 fn extent(diagram: &Diagram) -> (f64, [f64; 2]) {
     let shrink = (LONGEST / diagram.width.max(diagram.height)).min(1.0);
-    (shrink, [diagram.width, diagram.height].map(|length| (length * shrink + MARGIN).ceil()))
+    (
+        shrink,
+        [diagram.width, diagram.height].map(|length| (length * shrink + MARGIN).ceil()),
+    )
 }
 
 fn picture(diagram: &Diagram) -> String {
     let (shrink, [right, bottom]) = extent(diagram);
     let start = [
-        format!("\\begin{{tikzpicture}}[x={SCALE}pt, y=-{SCALE}pt, font=\\ttfamily\\fontsize{{12}}{{12}}\\selectfont,"),
+        format!(
+            "\\begin{{tikzpicture}}[x={SCALE}pt, y=-{SCALE}pt, font=\\ttfamily\\fontsize{{12}}{{12}}\\selectfont,"
+        ),
         format!(
             "    every node/.style={{scale={:.4}, inner sep=0.5pt, text height=7.5pt, text depth=1pt}}]",
             shrink * TO_CELLS
         ),
         format!("  \\useasboundingbox (-{MARGIN},-{MARGIN}) rectangle ({right},{bottom});"),
     ];
-    let lines: Vec<_> = start.into_iter().chain(diagram.marks.iter().map(|each| mark(each, shrink))).collect();
+    let lines: Vec<_> = start
+        .into_iter()
+        .chain(diagram.marks.iter().map(|each| mark(each, shrink)))
+        .collect();
     lines.join("\n") + "\n\\end{tikzpicture}"
 }
 
 pub fn document(diagram: &Diagram) -> String {
-    let [width, height] = extent(diagram).1.map(|length| ((length + MARGIN) * SCALE).ceil() + 2.0);
+    let [width, height] = extent(diagram)
+        .1
+        .map(|length| ((length + MARGIN) * SCALE).ceil() + 2.0);
     format!(
         "% Compile this as it is, or copy the tikzpicture into a document that has \\usepackage{{tikz}}.\n\
          \\documentclass{{article}}\n\\usepackage[paperwidth={width}pt, paperheight={height}pt, margin=0pt]{{geometry}}\n\

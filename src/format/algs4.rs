@@ -1,9 +1,9 @@
 //! The `algs4` format of Sedgewick and Wayne: the tree, the size and the codes in one bit stream.
 
 use super::common::{
-    Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds, HuffmanLayout, Method, Output,
-    Payload, PreorderTree, Reader, Signature, StoredTree, contradicts_count, explain_leaf, explain_text_length,
-    read_counted, read_mark_bit,
+    Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds, HuffmanLayout,
+    Method, Output, Payload, PreorderTree, Reader, Signature, StoredTree, contradicts_count,
+    explain_leaf, explain_text_length, read_counted, read_mark_bit,
 };
 use crate::codec::{BitWriter, LoneCode, Packing, Ties};
 
@@ -61,13 +61,20 @@ const TREE: PreorderTree = PreorderTree {
         written_at: "put 1",
         read_at: "return",
         explain: |field| {
-            explain_leaf(field, "The symbol's eight bits follow the 1 at once, even across the end of a byte.")
+            explain_leaf(
+                field,
+                "The symbol's eight bits follow the 1 at once, even across the end of a byte.",
+            )
         },
     },
 };
 
-const TEXT_LENGTH: FieldKind =
-    FieldKind { part: FilePart::Length, written_at: "put the size", read_at: "size", explain: explain_text_length };
+const TEXT_LENGTH: FieldKind = FieldKind {
+    part: FilePart::Length,
+    written_at: "put the size",
+    read_at: "size",
+    explain: explain_text_length,
+};
 
 fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
     let mut header = BitWriter::new(FORMAT.packing);
@@ -78,6 +85,7 @@ fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
 
 fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
     TREE.read(reader, header)?;
-    header.count = Some(header.read_number(reader, 32, "the input's size in 32 bits", &TEXT_LENGTH)?);
+    header.count =
+        Some(header.read_number(reader, 32, "the input's size in 32 bits", &TEXT_LENGTH)?);
     Ok(())
 }

@@ -21,7 +21,14 @@ pub fn compress(
         return output.flush().map_err(Error::Write);
     }
     let start = input.stream_position().map_err(Error::Read)?;
-    count_and_encode(input, start, &Alphabet::default(), next_bytes, output, options)
+    count_and_encode(
+        input,
+        start,
+        &Alphabet::default(),
+        next_bytes,
+        output,
+        options,
+    )
 }
 
 /// Compresses UTF-8 with its characters as the symbols. The text is not adjusted in any way.
@@ -44,8 +51,12 @@ pub fn compress_chars(
     })?;
 
     let next_chars = |input: &mut dyn Read, block: &mut SymbolVec| {
-        let Some(chars) = text.next(input)? else { return Ok(false) };
-        *block = numbers.translate(&alphabet, &chars).ok_or_else(input_changed)?;
+        let Some(chars) = text.next(input)? else {
+            return Ok(false);
+        };
+        *block = numbers
+            .translate(&alphabet, &chars)
+            .ok_or_else(input_changed)?;
         Ok(true)
     };
     count_and_encode(input, start, &alphabet, next_chars, output, options)
@@ -63,7 +74,13 @@ pub(super) fn count_and_encode(
     input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
     let counts = count(alphabet, &mut |block| next_block(&mut input, block))?;
     input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
-    encode(&counts, alphabet, &mut |block| next_block(&mut input, block), &mut output, options)?;
+    encode(
+        &counts,
+        alphabet,
+        &mut |block| next_block(&mut input, block),
+        &mut output,
+        options,
+    )?;
     output.flush().map_err(Error::Write)
 }
 
@@ -96,11 +113,16 @@ struct TextBlocks {
 impl TextBlocks {
     fn next(&mut self, input: &mut dyn Read) -> Result<Option<String>, Error> {
         let wanted = (BLOCK + 1) * char::MAX.len_utf8() - self.bytes.len();
-        input.take(wanted as u64).read_to_end(&mut self.bytes).map_err(Error::Read)?;
+        input
+            .take(wanted as u64)
+            .read_to_end(&mut self.bytes)
+            .map_err(Error::Read)?;
         let mut starts = (0..self.bytes.len()).filter(|&at| self.bytes[at] & 0xc0 != 0x80);
         let end = starts.nth(BLOCK).unwrap_or(self.bytes.len());
         let block = String::from_utf8(self.bytes.drain(..end).collect()).map_err(|_| {
-            Error::Unsupported("--symbols chars needs UTF-8, and this is not: use --symbols bytes".into())
+            Error::Unsupported(
+                "--symbols chars needs UTF-8, and this is not: use --symbols bytes".into(),
+            )
         })?;
         Ok((!block.is_empty()).then_some(block))
     }
@@ -133,10 +155,31 @@ fn encode(
     let next_block = &mut |block: &mut SymbolVec| {
         let more = next_block(block)?;
         seen += if more { block.view().len() as u64 } else { 0 };
-        if seen > count || (!more && seen < count) { Err(input_changed()) } else { Ok(more) }
+        if seen > count || (!more && seen < count) {
+            Err(input_changed())
+        } else {
+            Ok(more)
+        }
     };
-    let Options { magic, mode, filler, .. } = *options;
-    write(options, Contents { codebook: &codebook, alphabet, count, next_block, magic, mode, filler }, output)
+    let Options {
+        magic,
+        mode,
+        filler,
+        ..
+    } = *options;
+    write(
+        options,
+        Contents {
+            codebook: &codebook,
+            alphabet,
+            count,
+            next_block,
+            magic,
+            mode,
+            filler,
+        },
+        output,
+    )
 }
 
 /// Writes a message that is in memory, with codes that were made for it. `on_block` is called with the
@@ -150,12 +193,35 @@ pub fn write_message(
 ) -> Result<(), Error> {
     let mut blocks = message.symbols().chunks(BLOCK);
     let next_block = &mut |block: &mut SymbolVec| {
-        let Some(symbols) = blocks.next() else { return Ok(false) };
+        let Some(symbols) = blocks.next() else {
+            return Ok(false);
+        };
         block.assign(symbols);
         on_block(symbols.len()).map(|()| true)
     };
-    let (Options { magic, mode, filler, .. }, alphabet, count) = (*options, &message.alphabet, message.len() as u64);
-    write(options, Contents { codebook, alphabet, count, next_block, magic, mode, filler }, output)
+    let (
+        Options {
+            magic,
+            mode,
+            filler,
+            ..
+        },
+        alphabet,
+        count,
+    ) = (*options, &message.alphabet, message.len() as u64);
+    write(
+        options,
+        Contents {
+            codebook,
+            alphabet,
+            count,
+            next_block,
+            magic,
+            mode,
+            filler,
+        },
+        output,
+    )
 }
 
 fn write(options: &Options, contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
@@ -170,7 +236,10 @@ fn write(options: &Options, contents: Contents<'_>, output: Output<'_>) -> Resul
             number(count)
         ),
     };
-    Err(Error::Unsupported(format!("{} {why}. Choose another --format", format.name())))
+    Err(Error::Unsupported(format!(
+        "{} {why}. Choose another --format",
+        format.name()
+    )))
 }
 
 #[cfg(test)]
@@ -180,12 +249,21 @@ mod tests {
 
     #[test]
     fn a_text_that_is_too_long_for_its_format_is_refused_before_anything_is_written() {
-        let (options, alphabet) = (Options { format: Format::Algs4, ..Options::default() }, Alphabet::default());
+        let (options, alphabet) = (
+            Options {
+                format: Format::Algs4,
+                ..Options::default()
+            },
+            Alphabet::default(),
+        );
         let (mut counts, mut file) = (Weights::default(), Vec::new());
         counts.add(crate::codec::SymbolId(0), 1 << 32);
-        let error = encode(&counts, &alphabet, &mut |_| Ok(false), &mut file, &options).unwrap_err().to_string();
+        let error = encode(&counts, &alphabet, &mut |_| Ok(false), &mut file, &options)
+            .unwrap_err()
+            .to_string();
         assert!(
-            error.contains("at most 4,294,967,295, and this text's is 4,294,967,296") && file.is_empty(),
+            error.contains("at most 4,294,967,295, and this text's is 4,294,967,296")
+                && file.is_empty(),
             "{error}"
         );
     }

@@ -14,7 +14,10 @@ pub fn compress_blocks(
     output: impl Write + Send,
     options: &Options,
 ) -> Result<(), Error> {
-    let (start, size) = (input.stream_position().map_err(Error::Read)?, options.block.get());
+    let (start, size) = (
+        input.stream_position().map_err(Error::Read)?,
+        options.block.get(),
+    );
     let mut different = HashSet::new();
     while let Some(bytes) = next_bytes(&mut input, size)? {
         for block in bytes.chunks(size) {
@@ -28,12 +31,23 @@ pub fn compress_blocks(
     }
     let alphabet = Alphabet::sorted(SymbolKind::ByteBlocks, different.into_iter().collect());
     let symbols = (0..=u16::MAX).take(alphabet.size()).map(SymbolId);
-    let numbers: HashMap<_, _> = symbols.map(|symbol| (alphabet.spelling(symbol), symbol)).collect();
+    let numbers: HashMap<_, _> = symbols
+        .map(|symbol| (alphabet.spelling(symbol), symbol))
+        .collect();
 
     let next_blocks = |input: &mut dyn Read, symbols: &mut SymbolVec| {
-        let Some(bytes) = next_bytes(input, size)? else { return Ok(false) };
-        let blocks: Option<Vec<_>> = bytes.chunks(size).map(|block| numbers.get(block).copied()).collect();
-        *symbols = SymbolVec::collect(&alphabet, BLOCK, blocks.ok_or_else(input_changed)?.into_iter());
+        let Some(bytes) = next_bytes(input, size)? else {
+            return Ok(false);
+        };
+        let blocks: Option<Vec<_>> = bytes
+            .chunks(size)
+            .map(|block| numbers.get(block).copied())
+            .collect();
+        *symbols = SymbolVec::collect(
+            &alphabet,
+            BLOCK,
+            blocks.ok_or_else(input_changed)?.into_iter(),
+        );
         Ok(true)
     };
     count_and_encode(input, start, &alphabet, next_blocks, output, options)
@@ -42,6 +56,9 @@ pub fn compress_blocks(
 /// As many blocks of `size` as a writer takes at once.
 fn next_bytes(input: &mut dyn Read, size: usize) -> Result<Option<Vec<u8>>, Error> {
     let mut bytes = Vec::new();
-    input.take((BLOCK * size) as u64).read_to_end(&mut bytes).map_err(Error::Read)?;
+    input
+        .take((BLOCK * size) as u64)
+        .read_to_end(&mut bytes)
+        .map_err(Error::Read)?;
     Ok((!bytes.is_empty()).then_some(bytes))
 }

@@ -1,9 +1,10 @@
 //! The `cse13s` format of UC Santa Cruz: a 16-byte header, the tree in post-order, and the codes.
 
 use super::common::{
-    Card, Contents, Description, Error, Explanation, ExtraCounts, FieldKind, FilePart, Header, HeaderUnit, Holds,
-    HuffmanLayout, Magic, Method, Output, Payload, Reader, Signature, StoredTree, Value, byte_name, contradicts_count,
-    damaged, explain_text_length, hex, read_counted,
+    Card, Contents, Description, Error, Explanation, ExtraCounts, FieldKind, FilePart, Header,
+    HeaderUnit, Holds, HuffmanLayout, Magic, Method, Output, Payload, Reader, Signature,
+    StoredTree, Value, byte_name, contradicts_count, damaged, explain_text_length, hex,
+    read_counted,
 };
 use crate::codec::{Bit, BitWriter, LoneCode, NodeId, Packing, SymbolId, Ties, Tree};
 use crate::words::counted;
@@ -59,9 +60,21 @@ pub const FORMAT: Description = Description {
 
 /// The course changes its magic number by term.
 const MAGIC_NUMBERS: &[Magic] = &[
-    Magic { bytes: &0xDEAD_BEEF_u32.to_le_bytes(), name: "0xDEADBEEF", about: "cse13s in spring 2021" },
-    Magic { bytes: &0xBEEF_D00D_u32.to_le_bytes(), name: "0xBEEFD00D", about: "cse13s in fall 2021" },
-    Magic { bytes: &0xBEEF_BBAD_u32.to_le_bytes(), name: "0xBEEFBBAD", about: "cse13s in 2022" },
+    Magic {
+        bytes: &0xDEAD_BEEF_u32.to_le_bytes(),
+        name: "0xDEADBEEF",
+        about: "cse13s in spring 2021",
+    },
+    Magic {
+        bytes: &0xBEEF_D00D_u32.to_le_bytes(),
+        name: "0xBEEFD00D",
+        about: "cse13s in fall 2021",
+    },
+    Magic {
+        bytes: &0xBEEF_BBAD_u32.to_le_bytes(),
+        name: "0xBEEFBBAD",
+        about: "cse13s in 2022",
+    },
 ];
 const ALWAYS_COUNTED: &[SymbolId] = &[SymbolId(0), SymbolId(255)];
 /// A regular file that only its owner may read and write.
@@ -98,21 +111,27 @@ const TREE_SIZE: FieldKind = FieldKind {
         Explanation::new(
             format!("tree size {size}"),
             format!("the size of the tree, {}", counted(size, "byte")),
-            format!("A leaf takes two bytes and an inner node one, which makes 3 × {} − 1.", (size + 1) / 3),
+            format!(
+                "A leaf takes two bytes and an inner node one, which makes 3 × {} − 1.",
+                (size + 1) / 3
+            ),
         )
     },
     ..MAGIC
 };
 
-const TEXT_LENGTH: FieldKind = FieldKind { part: FilePart::Length, explain: explain_text_length, ..MAGIC };
+const TEXT_LENGTH: FieldKind = FieldKind {
+    part: FilePart::Length,
+    explain: explain_text_length,
+    ..MAGIC
+};
 
 const LEAF: FieldKind = FieldKind {
     part: FilePart::Codes,
     written_at: "put L",
     read_at: "if L",
     explain: |field| {
-        const ADDED: &str =
-            "The writer adds 1 to the counts of bytes 0 and 255, so that every tree has at least two leaves.";
+        const ADDED: &str = "The writer adds 1 to the counts of bytes 0 and 255, so that every tree has at least two leaves.";
         let (why, then) = match field.value.symbol() {
             Some(symbol) if ALWAYS_COUNTED.contains(&symbol) => (ADDED, ADDED),
             _ => (
@@ -148,7 +167,12 @@ fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
     let (tree, mut dump) = (&contents.codebook.tree, Vec::new());
     dump_postorder(tree, tree.root, &mut dump);
     let mut header = BitWriter::new(FORMAT.packing);
-    header.push_bytes(MAGIC_NUMBERS.get(contents.magic).unwrap_or(&MAGIC_NUMBERS[0]).bytes);
+    header.push_bytes(
+        MAGIC_NUMBERS
+            .get(contents.magic)
+            .unwrap_or(&MAGIC_NUMBERS[0])
+            .bytes,
+    );
     header.push_number(contents.mode.unwrap_or(MODE_OF_A_PIPE).into(), 16);
     header.push_number(dump.len() as u64, 16);
     header.push_number(contents.count, 64);
@@ -157,7 +181,8 @@ fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
 }
 
 fn dump_postorder(tree: &Tree, node: NodeId, dump: &mut Vec<u8>) {
-    tree.children(node).for_each(|(_, child)| dump_postorder(tree, child, dump));
+    tree.children(node)
+        .for_each(|(_, child)| dump_postorder(tree, child, dump));
     match tree.symbol(node) {
         Some(symbol) => dump.extend([b'L', symbol.0 as u8]),
         None => dump.push(b'I'),
@@ -168,7 +193,8 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
     let magic = reader.number(32, "the magic number")?;
     let found = (magic as u32).to_le_bytes();
     if !MAGIC_NUMBERS.iter().any(|known| known.bytes == found) {
-        let expected = "a cse13s magic number, low byte first (ef be ad de, 0d d0 ef be or ad bb ef be)";
+        let expected =
+            "a cse13s magic number, low byte first (ef be ad de, 0d d0 ef be or ad bb ef be)";
         return Err(damaged(0, expected, hex(&found)));
     }
     header.record(0, reader, &MAGIC, Value::Number(magic));
@@ -176,7 +202,11 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
 
     let size = reader.number(16, "the tree's size")?;
     if !(5..=767).contains(&size) || size % 3 != 2 {
-        return Err(damaged(6, "a tree size of 3 x leaves - 1, for 2 to 256 leaves", size.to_string()));
+        return Err(damaged(
+            6,
+            "a tree size of 3 x leaves - 1, for 2 to 256 leaves",
+            size.to_string(),
+        ));
     }
     header.record(48, reader, &TREE_SIZE, Value::Number(size));
     header.count = Some(header.read_number(reader, 64, "the input's size", &TEXT_LENGTH)?);
@@ -187,7 +217,9 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
         const TAG: &str = "L for a leaf or I for an inner node";
         let (start, offset) = (reader.position(), reader.offset());
         let node = match (reader.byte(TAG)?, stack.as_slice()) {
-            (b'L', _) if offset + 1 == end => return Err(damaged(offset, "I as the tree's last byte", "L")),
+            (b'L', _) if offset + 1 == end => {
+                return Err(damaged(offset, "I as the tree's last byte", "L"));
+            }
             (b'L', _) => header.read_leaf(reader, start, 8, &LEAF)?,
             (b'I', &[.., left, right]) => {
                 stack.truncate(stack.len() - 2);
@@ -195,14 +227,26 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
                 header.record(start, reader, &FORK, Value::Fork(parent));
                 parent
             }
-            (b'I', few) => return Err(damaged(offset, "two nodes on the stack for I to join", few.len().to_string())),
+            (b'I', few) => {
+                return Err(damaged(
+                    offset,
+                    "two nodes on the stack for I to join",
+                    few.len().to_string(),
+                ));
+            }
             (other, _) => return Err(damaged(offset, TAG, byte_name(other))),
         };
         stack.push(node);
     }
     match stack[..] {
         [root] => header.tree.root = root,
-        _ => return Err(damaged(end, "one tree on the stack at the end of the dump", counted(stack.len(), "tree"))),
+        _ => {
+            return Err(damaged(
+                end,
+                "one tree on the stack at the end of the dump",
+                counted(stack.len(), "tree"),
+            ));
+        }
     }
     Ok(())
 }

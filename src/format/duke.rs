@@ -2,9 +2,9 @@
 //! the end symbol's, in one bit stream.
 
 use super::common::{
-    Card, Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds, HuffmanLayout, Method, Output,
-    Payload, PreorderTree, Reader, Signature, StoredTree, damaged, explain_leaf, explain_magic, hex, read_mark_bit,
-    read_until_end,
+    Card, Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds,
+    HuffmanLayout, Method, Output, Payload, PreorderTree, Reader, Signature, StoredTree, damaged,
+    explain_leaf, explain_magic, hex, read_mark_bit, read_until_end,
 };
 use crate::codec::{BitWriter, LoneCode, Packing, SymbolId, Ties};
 
@@ -62,7 +62,9 @@ const MAGIC: FieldKind = FieldKind {
     part: FilePart::Label,
     written_at: "write the magic",
     read_at: "check",
-    explain: |_| explain_magic(FORMAT.name).drawn_as(Card::Captioned("magic number", hex(&MAGIC_NUMBER))),
+    explain: |_| {
+        explain_magic(FORMAT.name).drawn_as(Card::Captioned("magic number", hex(&MAGIC_NUMBER)))
+    },
 };
 
 const TREE: PreorderTree = PreorderTree {
@@ -96,9 +98,17 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
     header.read_magic(reader, FORMAT.name, &MAGIC_NUMBER, &MAGIC)?;
     TREE.read(reader, header)?;
     // Without that leaf nothing could stop the decoder.
-    if !header.tree.symbols_below(header.tree.root).any(|symbol| symbol == SymbolId::END) {
+    if !header
+        .tree
+        .symbols_below(header.tree.root)
+        .any(|symbol| symbol == SymbolId::END)
+    {
         let last_byte = (reader.position() - 1) / 8;
-        return Err(damaged(last_byte, "a leaf for END, symbol 256", "a whole tree without one"));
+        return Err(damaged(
+            last_byte,
+            "a leaf for END, symbol 256",
+            "a whole tree without one",
+        ));
     }
     Ok(())
 }
@@ -113,29 +123,49 @@ mod tests {
     fn file_with(bits: &str) -> Vec<u8> {
         let mut file = BitWriter::new(Packing::HighFirst);
         file.push_bytes(&MAGIC_NUMBER);
-        bits.bytes().filter(|&digit| digit != b' ').for_each(|digit| file.push_number(digit.into(), 1));
+        bits.bytes()
+            .filter(|&digit| digit != b' ')
+            .for_each(|digit| file.push_number(digit.into(), 1));
         file.bytes().into()
     }
 
     #[test]
     fn banana_and_the_empty_text_are_what_the_course_writes() {
-        assert_eq!(hex(&file_of(b"banana", Format::Duke)), "fa ce 82 01 4c 29 b9 31 60 19 27");
+        assert_eq!(
+            hex(&file_of(b"banana", Format::Duke)),
+            "fa ce 82 01 4c 29 b9 31 60 19 27"
+        );
         assert_eq!(file_of(b"", Format::Duke), file_with("1 100000000"));
     }
 
     #[test]
     fn any_tree_with_an_end_is_read_and_zero_bytes_may_follow() {
         let file = file_with("0 1 100000000 0 1 001100001 1 011111111  10 11 10 0");
-        assert_eq!(unpacked(&[file, vec![0; 9]].concat(), Format::Duke).unwrap(), b"a\xffa");
+        assert_eq!(
+            unpacked(&[file, vec![0; 9]].concat(), Format::Duke).unwrap(),
+            b"a\xffa"
+        );
     }
 
     #[test]
     fn each_fault_names_its_offset_and_its_cause() {
         let cases = [
-            (b"\xfa\xce\x82\x00".to_vec(), "at byte 0: expected duke's magic number fa ce 82 01, found fa ce 82 00"),
-            (file_with(""), "at byte 4: expected a node of the tree, found the end of the file"),
-            (file_with("0 1 0011"), "at byte 5: expected a leaf's symbol, found the end of the file"),
-            (file_with("1 100000001"), "at byte 4: expected a leaf's symbol from 0 to 256, found 257"),
+            (
+                b"\xfa\xce\x82\x00".to_vec(),
+                "at byte 0: expected duke's magic number fa ce 82 01, found fa ce 82 00",
+            ),
+            (
+                file_with(""),
+                "at byte 4: expected a node of the tree, found the end of the file",
+            ),
+            (
+                file_with("0 1 0011"),
+                "at byte 5: expected a leaf's symbol, found the end of the file",
+            ),
+            (
+                file_with("1 100000001"),
+                "at byte 4: expected a leaf's symbol from 0 to 256, found 257",
+            ),
             (
                 file_with("1 001100001"),
                 "at byte 5: expected a leaf for END, symbol 256, found a whole tree without one",
@@ -144,7 +174,10 @@ mod tests {
                 file_with("0 1 100000000 1 100000000"),
                 "at byte 5: expected a symbol that has no leaf yet, found a second leaf for END",
             ),
-            (file_with(&"0".repeat(300)), "at byte 35: expected a leaf, as no code may have more than 255 bits"),
+            (
+                file_with(&"0".repeat(300)),
+                "at byte 35: expected a leaf, as no code may have more than 255 bits",
+            ),
             (
                 file_with("0 1 001100001 1 100000000  000"),
                 "at byte 7: expected the code of END, found the end of the file after 3 symbols",

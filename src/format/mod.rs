@@ -42,8 +42,8 @@ pub use list::Format;
 pub use options::Options;
 
 pub(crate) use common::{
-    BATCH, Batch, Card, Explanation, ExtraCounts, Field, FileEnd, FilePart, Header, HeaderUnit, HuffmanLayout, Magic,
-    NamedValue, Payload, Reader, Sink, StoredTree, Value, hex, pipeline,
+    BATCH, Batch, Card, Explanation, ExtraCounts, Field, FileEnd, FilePart, Header, HeaderUnit,
+    HuffmanLayout, Magic, NamedValue, Payload, Reader, Sink, StoredTree, Value, hex, pipeline,
 };
 pub(crate) use compress::{compress_chars, write_message};
 pub(crate) use compress_blocks::compress_blocks;

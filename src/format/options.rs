@@ -3,7 +3,8 @@
 use super::common::{Error, HuffmanLayout, Magic, Payload, StoredTree};
 use super::list::Format;
 use crate::codec::{
-    Algorithm, Alphabet, Arity, Bit, BlockSize, CodeRules, Codebook, Convention, Order, SymbolId, Ties, Tree, Weights,
+    Algorithm, Alphabet, Arity, Bit, BlockSize, CodeRules, Codebook, Convention, Order, SymbolId,
+    Ties, Tree, Weights,
 };
 use crate::words::{Choice, number};
 
@@ -40,7 +41,11 @@ pub struct Options {
 impl Options {
     pub(crate) fn convention(&self) -> Convention {
         let ties = self.ties.unwrap_or(self.format.rules().convention.ties);
-        Convention { first_bit: self.first_bit, ties, order: self.order }
+        Convention {
+            first_bit: self.first_bit,
+            ties,
+            order: self.order,
+        }
     }
 
     pub(crate) fn is_canonical(&self) -> bool {
@@ -59,10 +64,12 @@ impl Options {
     /// The end symbol's number must be free.
     pub(crate) fn check_alphabet(&self, alphabet: &Alphabet) -> Result<(), Error> {
         match alphabet.size() {
-            size if self.end_symbol && size > SymbolId::END.index() => Err(Error::Unsupported(format!(
-                "--eof numbers its end symbol 256, so it takes at most 256 other symbols, and here are {}",
-                number(size)
-            ))),
+            size if self.end_symbol && size > SymbolId::END.index() => {
+                Err(Error::Unsupported(format!(
+                    "--eof numbers its end symbol 256, so it takes at most 256 other symbols, and here are {}",
+                    number(size)
+                )))
+            }
             _ => Ok(()),
         }
     }
@@ -72,10 +79,15 @@ impl Options {
         if let Some(why) = self.conflict() {
             return Err(Error::Unsupported(why));
         }
-        let (name, own) = (self.format.name(), self.layout().map(HuffmanLayout::rules).unwrap_or_default());
+        let (name, own) = (
+            self.format.name(),
+            self.layout().map(HuffmanLayout::rules).unwrap_or_default(),
+        );
         let max_length = match (self.max_length.map(usize::from), own.max_length) {
             (Some(limit), Some(longest)) if limit > longest => {
-                let why = format!("{name}'s codes have at most {longest} bits, so --max-length {limit} is too long");
+                let why = format!(
+                    "{name}'s codes have at most {longest} bits, so --max-length {limit} is too long"
+                );
                 return Err(Error::Unsupported(why));
             }
             (limit, longest) => limit.or(longest),
@@ -90,13 +102,25 @@ impl Options {
         };
         let changes = [
             ("another --method", rules.algorithm != own.algorithm),
-            ("another --first-bit", rules.convention.first_bit != own.convention.first_bit),
-            ("another rule for --ties", rules.convention.ties != own.convention.ties),
-            ("another --order", rules.convention.order != own.convention.order),
+            (
+                "another --first-bit",
+                rules.convention.first_bit != own.convention.first_bit,
+            ),
+            (
+                "another rule for --ties",
+                rules.convention.ties != own.convention.ties,
+            ),
+            (
+                "another --order",
+                rules.convention.order != own.convention.order,
+            ),
             ("--canonical", rules.canonical != own.canonical),
             ("--max-length", rules.max_length != own.max_length),
         ];
-        match changes.into_iter().find(|&(_, is_changed)| is_changed && self.format.stores_counts()) {
+        match changes
+            .into_iter()
+            .find(|&(_, is_changed)| is_changed && self.format.stores_counts())
+        {
             Some((option, _)) => Err(Error::Unsupported(format!(
                 "{name} stores only counts, and its reader always builds the tree the same way, so it cannot take {option}"
             ))),
@@ -107,7 +131,12 @@ impl Options {
     /// The rules that a given code is judged by. What a format adds on its own is no part of the question.
     pub(crate) fn rules_for_judging(&self) -> Result<CodeRules, Error> {
         let max_length = self.max_length.map(usize::from);
-        Ok(CodeRules { has_end_symbol: self.end_symbol, extra_symbols: &[], max_length, ..self.rules()? })
+        Ok(CodeRules {
+            has_end_symbol: self.end_symbol,
+            extra_symbols: &[],
+            max_length,
+            ..self.rules()?
+        })
     }
 
     pub(crate) fn codebook(&self, counts: &Weights) -> Result<Codebook, Error> {
@@ -117,7 +146,10 @@ impl Options {
     /// The same for a tree that the user gave, which must have a leaf for every symbol.
     pub(crate) fn codebook_of_tree(&self, counts: &Weights, tree: Tree) -> Result<Codebook, Error> {
         self.check_given_codes(tree.is_full())?;
-        let rules = CodeRules { extra_symbols: &[], ..self.rules()? };
+        let rules = CodeRules {
+            extra_symbols: &[],
+            ..self.rules()?
+        };
         Ok(Codebook::of_tree(rules.weights_for(counts), tree, rules)?)
     }
 
@@ -125,8 +157,12 @@ impl Options {
     pub(crate) fn check_given_codes(&self, is_full: bool) -> Result<(), Error> {
         let (name, layout) = (self.format.name(), self.format.layout()?);
         let refusal = match layout.tree {
-            _ if self.max_length.is_some() => "--max-length chooses its own code lengths".to_owned(),
-            StoredTree::Counts => format!("{name} stores only counts, from which its reader builds its own tree"),
+            _ if self.max_length.is_some() => {
+                "--max-length chooses its own code lengths".to_owned()
+            }
+            StoredTree::Counts => {
+                format!("{name} stores only counts, from which its reader builds its own tree")
+            }
             _ if layout.longest_code.is_some() => format!("{name} chooses its own code lengths"),
             _ if layout.payload == Payload::EndSymbol && !self.end_symbol => {
                 format!("without --eof, {name} has no code for its end symbol")
@@ -136,18 +172,32 @@ impl Options {
             }
             _ => return Ok(()),
         };
-        Err(Error::Unsupported(format!("{refusal}, so it cannot use the given --codes")))
+        Err(Error::Unsupported(format!(
+            "{refusal}, so it cannot use the given --codes"
+        )))
     }
 
     /// Why two of the options cannot go together, or the format cannot hold what they would make.
     fn conflict(&self) -> Option<String> {
         let (name, layout) = (self.format.name(), self.layout().ok()?);
-        let (arity, method) = (format!("--arity {}", self.arity), format!("--method {}", self.algorithm.name()));
-        let (is_wide, is_rival) = (!self.arity.is_binary(), self.algorithm != Algorithm::Huffman);
+        let (arity, method) = (
+            format!("--arity {}", self.arity),
+            format!("--method {}", self.algorithm.name()),
+        );
+        let (is_wide, is_rival) = (
+            !self.arity.is_binary(),
+            self.algorithm != Algorithm::Huffman,
+        );
         let holds_full_trees = matches!(layout.tree, StoredTree::PreOrder | StoredTree::PostOrder);
         let conflicts = [
-            (is_wide && is_rival, format!("{method} makes binary codes, so it cannot take {arity}")),
-            (is_wide && self.canonical, format!("--canonical counts in binary, so it cannot take {arity}")),
+            (
+                is_wide && is_rival,
+                format!("{method} makes binary codes, so it cannot take {arity}"),
+            ),
+            (
+                is_wide && self.canonical,
+                format!("--canonical counts in binary, so it cannot take {arity}"),
+            ),
             (
                 is_wide && self.max_length.is_some(),
                 format!("--max-length finds binary codes, so it cannot take {arity}"),
@@ -166,7 +216,9 @@ impl Options {
             ),
             (
                 self.algorithm == Algorithm::Shannon && holds_full_trees,
-                format!("{name} stores only trees with no empty branch, so it cannot take {method}"),
+                format!(
+                    "{name} stores only trees with no empty branch, so it cannot take {method}"
+                ),
             ),
             (
                 self.end_symbol && layout.payload != Payload::EndSymbol,
@@ -174,9 +226,15 @@ impl Options {
             ),
             (
                 !self.block.is_single() && self.format.holds_only_bytes(),
-                format!("{name} holds only symbols of one byte, so it cannot take --block {}", self.block.get()),
+                format!(
+                    "{name} holds only symbols of one byte, so it cannot take --block {}",
+                    self.block.get()
+                ),
             ),
         ];
-        conflicts.into_iter().find(|conflict| conflict.0).map(|conflict| conflict.1)
+        conflicts
+            .into_iter()
+            .find(|conflict| conflict.0)
+            .map(|conflict| conflict.1)
     }
 }

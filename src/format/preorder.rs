@@ -1,9 +1,9 @@
 //! The `preorder` format: the tree as text, then the bits as text.
 
 use super::common::{
-    Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds, HuffmanLayout, Method, Output,
-    Payload, PreorderTree, Reader, Signature, Sink, StoredTree, byte_name, damaged, explain_leaf, read_stream,
-    stuck_at,
+    Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds, HuffmanLayout,
+    Method, Output, Payload, PreorderTree, Reader, Signature, Sink, StoredTree, byte_name, damaged,
+    explain_leaf, read_stream, stuck_at,
 };
 use crate::codec::{Bit, BitWriter, Halt, LoneCode, Packing, Stuck, Ties};
 
@@ -16,7 +16,9 @@ pub const FORMAT: Description = Description {
     packing: Packing::Text,
     is_standard: false,
     end_shows_damage: |header, end| {
-        end.bytes_from((header.end.unwrap_or(0) / 8).into()).iter().any(|byte| !b"01\r\n".contains(byte))
+        end.bytes_from((header.end.unwrap_or(0) / 8).into())
+            .iter()
+            .any(|byte| !b"01\r\n".contains(byte))
     },
     method: Method::Huffman(HuffmanLayout {
         tree: StoredTree::PreOrder,
@@ -61,7 +63,10 @@ const TREE: PreorderTree = PreorderTree {
         written_at: "put 1",
         read_at: "return",
         explain: |field| {
-            explain_leaf(field, "The byte after the mark is always the symbol, even if it looks like a mark itself.")
+            explain_leaf(
+                field,
+                "The byte after the mark is always the symbol, even if it looks like a mark itself.",
+            )
         },
     },
 };
@@ -90,7 +95,11 @@ fn read_mark(reader: &mut Reader<'_>) -> Result<Bit, Error> {
     }
 }
 
-fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
+fn read_body(
+    reader: &mut Reader<'_>,
+    header: &mut Header,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
     if let (_, Halt::Stuck(Stuck::NoLeaf)) = read_stream(reader, &header.tree, u64::MAX, sink)? {
         return Err(stuck_at(reader, Stuck::NoLeaf)?);
     }
@@ -101,9 +110,17 @@ fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) 
         loose_digits += 1;
     }
     if !only_line_end_left(reader)? {
-        return Err(damaged(reader.offset(), "the character 0 or 1", byte_name(reader.byte("a bit")?)));
+        return Err(damaged(
+            reader.offset(),
+            "the character 0 or 1",
+            byte_name(reader.byte("a bit")?),
+        ));
     }
-    if loose_digits > 0 { Err(reader.cut_short("the rest of a code")) } else { Ok(()) }
+    if loose_digits > 0 {
+        Err(reader.cut_short("the rest of a code"))
+    } else {
+        Ok(())
+    }
 }
 
 /// Editors add a line end to a file that they save.

@@ -8,8 +8,10 @@ use crate::words::{Choice, listed};
 impl Format {
     /// The names of the formats that pass a test, as `a, b or c`.
     pub(crate) fn names_where(test: impl Fn(Format) -> bool) -> String {
-        let names: Vec<_> =
-            Format::values().filter(|&format| test(format)).map(|format| format.name().into()).collect();
+        let names: Vec<_> = Format::values()
+            .filter(|&format| test(format))
+            .map(|format| format.name().into())
+            .collect();
         listed(names.clone(), names.len(), usize::MAX, "or")
     }
 
@@ -28,7 +30,11 @@ impl Format {
 
     /// What `--magic` can choose among. Empty unless the format has several.
     pub(crate) fn magic_choices(self) -> &'static [Magic] {
-        if let Signature::OneOf(choices) = self.description().signature { choices } else { &[] }
+        if let Signature::OneOf(choices) = self.description().signature {
+            choices
+        } else {
+            &[]
+        }
     }
 
     pub(crate) fn holds_only_bytes(self) -> bool {
@@ -44,13 +50,17 @@ impl Format {
     }
 
     pub(crate) fn stores_counts(self) -> bool {
-        self.layout().is_ok_and(|layout| layout.tree == StoredTree::Counts)
+        self.layout()
+            .is_ok_and(|layout| layout.tree == StoredTree::Counts)
     }
 
     pub(crate) fn layout(self) -> Result<&'static HuffmanLayout, Error> {
         match &self.description().method {
             Method::Huffman(layout) => Ok(layout),
-            Method::Runs(_) => Err(Error::Unsupported(format!("the {} format has no Huffman codes", self.name()))),
+            Method::Runs(_) => Err(Error::Unsupported(format!(
+                "the {} format has no Huffman codes",
+                self.name()
+            ))),
         }
     }
 

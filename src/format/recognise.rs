@@ -13,22 +13,30 @@ impl Format {
     /// The format whose magic number or whole header these bytes start with. Some formats have neither.
     pub fn detect(start: &[u8]) -> Option<Format> {
         Format::values().find(|format| match format.description().signature {
-            Signature::Header { starts_like } => starts_like(start) && format.has_sound_header(start),
+            Signature::Header { starts_like } => {
+                starts_like(start) && format.has_sound_header(start)
+            }
             _ => format.starts_like(start),
         })
     }
 
     /// Like [`Format::detect`], but accepts a damaged header if the file has that format's extension.
     pub(crate) fn recognise(start: &[u8], path: Option<&Path>) -> Option<Format> {
-        Format::detect(start).or_else(|| Format::of_name(path?, start).filter(|format| format.starts_like(start)))
+        Format::detect(start)
+            .or_else(|| Format::of_name(path?, start).filter(|format| format.starts_like(start)))
     }
 
     /// The format with this extension, or with it as its name. If two share it, the file's start decides.
     pub(crate) fn of_name(path: &Path, start: &[u8]) -> Option<Format> {
         let extension = path.extension()?;
-        let is_named =
-            |format: &Format| [format.extension(), format.name()].iter().any(|own| extension.eq_ignore_ascii_case(own));
-        Format::values().filter(is_named).min_by_key(|format| !format.starts_like(start))
+        let is_named = |format: &Format| {
+            [format.extension(), format.name()]
+                .iter()
+                .any(|own| extension.eq_ignore_ascii_case(own))
+        };
+        Format::values()
+            .filter(is_named)
+            .min_by_key(|format| !format.starts_like(start))
     }
 
     /// By the extension alone, for a file whose bytes are unavailable or have no signature.
@@ -47,6 +55,8 @@ impl Format {
 
     fn has_sound_header(self, mut start: &[u8]) -> bool {
         let mut reader = Reader::new(&mut start, self.packing());
-        self.layout().and_then(|layout| (layout.read_header)(&mut reader, &mut Header::default())).is_ok()
+        self.layout()
+            .and_then(|layout| (layout.read_header)(&mut reader, &mut Header::default()))
+            .is_ok()
     }
 }

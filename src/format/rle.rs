@@ -22,7 +22,11 @@ const WINDOW: u64 = 1 << 16;
 fn write(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
     let (mut text, mut pairs) = (Vec::new(), Vec::new());
     loop {
-        let more = input.take(WINDOW).read_to_end(&mut text).map_err(Error::Read)? > 0;
+        let more = input
+            .take(WINDOW)
+            .read_to_end(&mut text)
+            .map_err(Error::Read)?
+            > 0;
         pairs.resize(2 * text.len(), 0);
         let slots = pairs.as_chunks_mut::<2>().0.iter_mut();
         let count = runs(text.iter().copied(), MAX_RUN)
@@ -31,7 +35,9 @@ fn write(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
             .count();
         // The last run may continue in the next window, so it is not written yet.
         let finished = if more { count.saturating_sub(1) } else { count };
-        output.write_all(&pairs[..2 * finished]).map_err(Error::Write)?;
+        output
+            .write_all(&pairs[..2 * finished])
+            .map_err(Error::Write)?;
         if !more {
             return Ok(());
         }
@@ -43,10 +49,15 @@ fn write(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
 fn read_pair(bytes: &[u8], offset: u64) -> Result<Run<u8>, Error> {
     match *bytes {
         [0, ..] => Err(damaged(offset, "a count from 1 to 255", "0")),
-        [count, symbol, ..] => Ok(Run { count: count.into(), symbol }),
-        _ => {
-            Err(damaged(offset + 1, "the byte that the last count belongs to", "the end of the file: it is cut short"))
-        }
+        [count, symbol, ..] => Ok(Run {
+            count: count.into(),
+            symbol,
+        }),
+        _ => Err(damaged(
+            offset + 1,
+            "the byte that the last count belongs to",
+            "the end of the file: it is cut short",
+        )),
     }
 }
 
@@ -55,10 +66,23 @@ fn read(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
     let (mut pairs, mut text, mut offset) = (Vec::new(), Vec::new(), 0);
     loop {
         pairs.clear();
-        if input.take(WINDOW).read_to_end(&mut pairs).map_err(Error::Read)? == 0 {
+        if input
+            .take(WINDOW)
+            .read_to_end(&mut pairs)
+            .map_err(Error::Read)?
+            == 0
+        {
             return Ok(());
         }
-        text.resize(pairs.iter().step_by(2).map(|&count| usize::from(count)).sum::<usize>() + SHORT, 0);
+        text.resize(
+            pairs
+                .iter()
+                .step_by(2)
+                .map(|&count| usize::from(count))
+                .sum::<usize>()
+                + SHORT,
+            0,
+        );
         let mut filled = 0;
         let outcome: Result<(), Error> = pairs.chunks(2).try_for_each(|pair| {
             let run = read_pair(pair, offset)?;

@@ -17,7 +17,14 @@ pub fn packed(text: &[u8], options: Options) -> Result<Vec<u8>, Error> {
 }
 
 pub fn file_of(text: &[u8], format: Format) -> Vec<u8> {
-    packed(text, Options { format, ..Options::default() }).unwrap()
+    packed(
+        text,
+        Options {
+            format,
+            ..Options::default()
+        },
+    )
+    .unwrap()
 }
 
 pub fn unpacked(file: &[u8], format: Format) -> Result<Vec<u8>, Error> {
@@ -26,18 +33,31 @@ pub fn unpacked(file: &[u8], format: Format) -> Result<Vec<u8>, Error> {
 }
 
 fn holds(format: Format, text: &[u8]) -> bool {
-    format.layout().map_or(true, |layout| layout.text_lengths.contains(&(text.len() as u64)))
+    format.layout().map_or(true, |layout| {
+        layout.text_lengths.contains(&(text.len() as u64))
+    })
 }
 
 fn has_checksum(format: Format) -> bool {
-    let header = decompress_file(&mut &file_of(b"ab", format)[..], None, &mut Vec::new(), format).unwrap();
-    header.fields.iter().any(|field| field.kind.part == FilePart::Checksum)
+    let header = decompress_file(
+        &mut &file_of(b"ab", format)[..],
+        None,
+        &mut Vec::new(),
+        format,
+    )
+    .unwrap();
+    header
+        .fields
+        .iter()
+        .any(|field| field.kind.part == FilePart::Checksum)
 }
 
 /// Common and rare bytes, so that some codes are longer than the decoder's table is wide.
 fn skewed(length: usize) -> Vec<u8> {
     let mut random = fastrand::Rng::with_seed(1);
-    (0..length).map(|_| random.u32(1..).trailing_zeros() as u8 * 7 + random.u8(..3)).collect()
+    (0..length)
+        .map(|_| random.u32(1..).trailing_zeros() as u8 * 7 + random.u8(..3))
+        .collect()
 }
 
 proptest! {
@@ -85,22 +105,40 @@ proptest! {
 #[test]
 fn awkward_and_long_texts_round_trip_in_every_format() {
     let long = [BATCH - 1, BATCH, BATCH + 1, 16 * BATCH, 37 * BATCH + 5].map(skewed);
-    for text in awkward_texts().into_iter().chain(long).chain([vec![9; 70_000]]) {
+    for text in awkward_texts()
+        .into_iter()
+        .chain(long)
+        .chain([vec![9; 70_000]])
+    {
         for format in Format::values().filter(|&format| holds(format, &text)) {
-            assert!(unpacked(&file_of(&text, format), format).unwrap() == text, "{format:?}, {} bytes", text.len());
+            assert!(
+                unpacked(&file_of(&text, format), format).unwrap() == text,
+                "{format:?}, {} bytes",
+                text.len()
+            );
         }
     }
 }
 
 #[test]
 fn a_cut_file_is_refused_at_or_before_the_cut_unless_its_format_ends_with_the_file() {
-    for (format, text) in Format::values().flat_map(|format| [&b"abracadabra"[..], b"eee"].map(|text| (format, text))) {
+    for (format, text) in
+        Format::values().flat_map(|format| [&b"abracadabra"[..], b"eee"].map(|text| (format, text)))
+    {
         let file = file_of(text, format);
-        let knows_its_end = format.layout().is_ok_and(|layout| layout.payload != Payload::EndOfFile);
+        let knows_its_end = format
+            .layout()
+            .is_ok_and(|layout| layout.payload != Payload::EndOfFile);
         for length in 0..file.len() {
             match unpacked(&file[..length], format) {
-                Err(Error::Damaged(fault)) => assert!(fault.offset <= length as u64, "{format:?}, {length}: {fault}"),
-                Ok(start) => assert!(!knows_its_end && text.starts_with(&start), "{format:?} cut to {length}"),
+                Err(Error::Damaged(fault)) => assert!(
+                    fault.offset <= length as u64,
+                    "{format:?}, {length}: {fault}"
+                ),
+                Ok(start) => assert!(
+                    !knows_its_end && text.starts_with(&start),
+                    "{format:?} cut to {length}"
+                ),
                 Err(other) => panic!("{format:?} cut to {length}: {other}"),
             }
         }
@@ -111,19 +149,27 @@ fn a_cut_file_is_refused_at_or_before_the_cut_unless_its_format_ends_with_the_fi
 fn a_stray_byte_after_any_file_is_refused_where_it_lies() {
     for format in Format::values() {
         let file = [file_of(b"abracadabra", format), b"x".into()].concat();
-        let Err(Error::Damaged(fault)) = unpacked(&file, format) else { panic!("{format:?}") };
+        let Err(Error::Damaged(fault)) = unpacked(&file, format) else {
+            panic!("{format:?}")
+        };
         assert!(fault.offset + 1 >= file.len() as u64, "{format:?}: {fault}");
     }
 }
 
 #[test]
 fn a_file_is_recognised_by_its_signature_or_else_by_its_name() {
-    for (format, text) in
-        Format::values().flat_map(|format| awkward_texts().into_iter().map(move |text| (format, text)))
+    for (format, text) in Format::values()
+        .flat_map(|format| awkward_texts().into_iter().map(move |text| (format, text)))
     {
         if holds(format, &text) {
-            let (file, name) = (file_of(&text, format), format!("text.{}", format.extension()));
-            assert_eq!(Format::detect(&file), format.has_signature().then_some(format));
+            let (file, name) = (
+                file_of(&text, format),
+                format!("text.{}", format.extension()),
+            );
+            assert_eq!(
+                Format::detect(&file),
+                format.has_signature().then_some(format)
+            );
             assert_eq!(Format::of_name(name.as_ref(), &file), Some(format));
         }
     }
@@ -134,14 +180,19 @@ fn every_format_has_its_part_of_the_manual() {
     let manual = include_str!("../../docs/formats.md");
     for format in Format::values() {
         let row = format!("| `{}` | `.{}` |", format.name(), format.extension());
-        assert!(manual.contains(&row) && manual.contains(&format!("\n## {}\n", format.name())), "{format:?}");
+        assert!(
+            manual.contains(&row) && manual.contains(&format!("\n## {}\n", format.name())),
+            "{format:?}"
+        );
     }
 }
 
 #[test]
 fn characters_round_trip_with_a_small_or_a_large_alphabet() {
     for different in [3, 3000] {
-        let text: String = (0..300_000).filter_map(|index| char::from_u32(0x4e00 + index % different)).collect();
+        let text: String = (0..300_000)
+            .filter_map(|index| char::from_u32(0x4e00 + index % different))
+            .collect();
         let mut file = Vec::new();
         compress_chars(Cursor::new(&text), &mut file, &Options::default()).unwrap();
         assert!(unpacked(&file, Format::Huffwalk).unwrap() == text.as_bytes());
@@ -155,7 +206,10 @@ fn characters_round_trip_with_a_small_or_a_large_alphabet() {
 #[test]
 fn banana_is_what_the_courses_write() {
     assert_eq!(file_of(b"banana", Format::Preorder), b"01a01b1n100110110");
-    assert_eq!(hex(&file_of(b"banana", Format::Algs4)), "58 56 2b 70 00 00 00 34 d8");
+    assert_eq!(
+        hex(&file_of(b"banana", Format::Algs4)),
+        "58 56 2b 70 00 00 00 34 d8"
+    );
     assert_eq!(
         file_of(b"banana", Format::Cse13s),
         b"\xef\xbe\xad\xde\x80\x81\x0e\0\x06\0\0\0\0\0\0\0LaLnLbL\0L\xffIIII\x93\0"
@@ -168,39 +222,81 @@ fn released_formats_keep_their_numbers_and_extensions() {
     use Format::{Algs4, Cse13s, Gzip, Huffwalk, Preorder, Rle};
     let released = [Huffwalk, Preorder, Cse13s, Algs4, Rle, Gzip];
     assert_eq!(released.map(|format| format as u8), [0, 1, 2, 3, 4, 5]);
-    assert_eq!(released.map(Format::extension), ["hw", "pre", "huff", "huf", "rle", "gz"]);
+    assert_eq!(
+        released.map(Format::extension),
+        ["hw", "pre", "huff", "huf", "rle", "gz"]
+    );
 }
 
 #[test]
 fn algs4_refuses_empty_input() {
-    let error = packed(b"", Options { format: Format::Algs4, ..Options::default() }).unwrap_err();
+    let error = packed(
+        b"",
+        Options {
+            format: Format::Algs4,
+            ..Options::default()
+        },
+    )
+    .unwrap_err();
     assert!(error.to_string().contains("no encoding for empty input"));
 }
 
 #[test]
 fn what_other_programs_add_at_the_end_is_ignored() {
-    assert_eq!(unpacked(b"01a01b1n100110110\r\n", Format::Preorder).unwrap(), b"banana");
     assert_eq!(
-        unpacked(&[file_of(b"banana", Format::Cse13s), vec![0; 40_000]].concat(), Format::Cse13s).unwrap(),
+        unpacked(b"01a01b1n100110110\r\n", Format::Preorder).unwrap(),
         b"banana"
     );
     assert_eq!(
-        unpacked(&[file_of(b"ban", Format::Gzip), file_of(b"ana", Format::Gzip)].concat(), Format::Gzip).unwrap(),
+        unpacked(
+            &[file_of(b"banana", Format::Cse13s), vec![0; 40_000]].concat(),
+            Format::Cse13s
+        )
+        .unwrap(),
+        b"banana"
+    );
+    assert_eq!(
+        unpacked(
+            &[file_of(b"ban", Format::Gzip), file_of(b"ana", Format::Gzip)].concat(),
+            Format::Gzip
+        )
+        .unwrap(),
         b"banana"
     );
 }
 
 #[test]
 fn every_cut_and_every_flipped_bit_of_a_huffwalk_file_is_detected() {
-    for (text, canonical) in [(&b""[..], false), (b"e", false), (b"abracadabra", false), (b"abracadabra", true)] {
-        let file = packed(text, Options { canonical, ..Options::default() }).unwrap();
+    for (text, canonical) in [
+        (&b""[..], false),
+        (b"e", false),
+        (b"abracadabra", false),
+        (b"abracadabra", true),
+    ] {
+        let file = packed(
+            text,
+            Options {
+                canonical,
+                ..Options::default()
+            },
+        )
+        .unwrap();
         for length in 0..file.len() {
-            assert!(matches!(unpacked(&file[..length], Format::Huffwalk), Err(Error::Damaged(_))), "cut to {length}");
+            assert!(
+                matches!(
+                    unpacked(&file[..length], Format::Huffwalk),
+                    Err(Error::Damaged(_))
+                ),
+                "cut to {length}"
+            );
         }
         for bit in 0..file.len() * 8 {
             let mut flipped = file.clone();
             flipped[bit / 8] ^= 1 << (bit % 8);
-            assert!(matches!(unpacked(&flipped, Format::Huffwalk), Err(Error::Damaged(_))), "bit {bit}");
+            assert!(
+                matches!(unpacked(&flipped, Format::Huffwalk), Err(Error::Damaged(_))),
+                "bit {bit}"
+            );
         }
     }
 }
@@ -212,7 +308,8 @@ fn damage_in_any_chunk_is_detected() {
         let mut flipped = file.clone();
         flipped[at] ^= 4;
         assert!(
-            unpacked(&flipped, Format::Huffwalk).is_err() && unpacked(&file[..at], Format::Huffwalk).is_err(),
+            unpacked(&flipped, Format::Huffwalk).is_err()
+                && unpacked(&file[..at], Format::Huffwalk).is_err(),
             "byte {at}"
         );
     }
@@ -221,7 +318,12 @@ fn damage_in_any_chunk_is_detected() {
 #[test]
 fn each_fault_names_its_offset_what_was_expected_and_what_was_found() {
     let cse13s = |size: u8, count: u8, rest: &[u8]| {
-        [&b"\xef\xbe\xad\xde\x80\x81"[..], &[size, 0, count, 0, 0, 0, 0, 0, 0, 0], rest].concat()
+        [
+            &b"\xef\xbe\xad\xde\x80\x81"[..],
+            &[size, 0, count, 0, 0, 0, 0, 0, 0, 0],
+            rest,
+        ]
+        .concat()
     };
     let huffwalk = |rest: &[u8]| [b"\x89HUF\x01", rest].concat();
     let gzip = |rest: &[u8]| [b"\x1f\x8b\x08\0\0\0\0\0\0\xff", rest].concat();
@@ -229,7 +331,10 @@ fn each_fault_names_its_offset_what_was_expected_and_what_was_found() {
         (Format::Huffwalk, b"PK\x03\x04".to_vec()),
         (Format::Huffwalk, b"\x89HUF\x03".to_vec()),
         (Format::Huffwalk, huffwalk(b"\x03")),
-        (Format::Huffwalk, huffwalk(b"\0\xff\xff\xff\xff\xff\xff\xff\xff\xff")),
+        (
+            Format::Huffwalk,
+            huffwalk(b"\0\xff\xff\xff\xff\xff\xff\xff\xff\xff"),
+        ),
         (Format::Huffwalk, huffwalk(b"\0\x01\0")),
         (Format::Huffwalk, huffwalk(b"\0\x01\x01a\0")),
         (Format::Huffwalk, huffwalk(b"\x01\x01\x01\x80\x01\0")),
@@ -240,9 +345,18 @@ fn each_fault_names_its_offset_what_was_expected_and_what_was_found() {
         (Format::Huffwalk, huffwalk(b"\0\x01\x01a\x01\0\x01\x80")),
         (Format::Huffwalk, huffwalk(b"\0\x09\x01a\x01\0\x09\0")),
         (Format::Huffwalk, huffwalk(b"\0\x02\x01a\x01\0\x01\0")),
-        (Format::Huffwalk, huffwalk(b"\0\x01\x02a\x01\0b\x02\x80\x02\0")),
-        (Format::Huffwalk, huffwalk(b"\0\x01\x01a\x01\0\x01\0\0\0\0\0")),
-        (Format::Huffwalk, [file_of(b"", Format::Huffwalk), vec![b'x']].concat()),
+        (
+            Format::Huffwalk,
+            huffwalk(b"\0\x01\x02a\x01\0b\x02\x80\x02\0"),
+        ),
+        (
+            Format::Huffwalk,
+            huffwalk(b"\0\x01\x01a\x01\0\x01\0\0\0\0\0"),
+        ),
+        (
+            Format::Huffwalk,
+            [file_of(b"", Format::Huffwalk), vec![b'x']].concat(),
+        ),
         (Format::Preorder, b"2".to_vec()),
         (Format::Preorder, b"01a".to_vec()),
         (Format::Preorder, b"01a1a".to_vec()),
@@ -288,28 +402,49 @@ fn a_fault_that_the_header_and_the_end_show_comes_before_any_output() {
             cases.push((format, [file, vec![0; 3 * text.len()], vec![1]].concat()));
         }
         cases.extend(
-            [Format::Preorder, Format::Rle].map(|format| (format, [file_of(text, format), b"x".into()].concat())),
+            [Format::Preorder, Format::Rle]
+                .map(|format| (format, [file_of(text, format), b"x".into()].concat())),
         );
     }
     for (format, file) in cases {
         let ending = FileEnd::of_file(Cursor::new(&file), file.len() as u64).unwrap();
         let outcome = decompress_file(&mut &file[..], Some(ending), &mut &mut [][..], format);
-        assert!(matches!(outcome, Err(Error::Damaged(_))), "{format:?}, {} bytes: {outcome:?}", file.len());
+        assert!(
+            matches!(outcome, Err(Error::Damaged(_))),
+            "{format:?}, {} bytes: {outcome:?}",
+            file.len()
+        );
     }
 }
 
 #[test]
 fn gzip_blocks_from_other_programs_open_unless_they_use_matches() {
     let fixed = b"\x1f\x8b\x08\x08\0\0\0\0\0\x03a\0\x4b\x04\0\x43\xbe\xb7\xe8\x01\0\0\0";
-    let stored = b"\x1f\x8b\x08\0\0\0\0\0\0\x03\0\0\0\xff\xff\x01\x01\0\xfe\xffa\x43\xbe\xb7\xe8\x01\0\0\0";
+    let stored =
+        b"\x1f\x8b\x08\0\0\0\0\0\0\x03\0\0\0\xff\xff\x01\x01\0\xfe\xffa\x43\xbe\xb7\xe8\x01\0\0\0";
     assert_eq!(unpacked(fixed, Format::Gzip).unwrap(), b"a");
     assert_eq!(unpacked(stored, Format::Gzip).unwrap(), b"a");
     let with_match = b"\x1f\x8b\x08\0\0\0\0\0\0\x03\x4b\x4c\x84\x03\0\xf0\xcd\x11\x4c\x0a\0\0\0";
-    assert!(unpacked(with_match, Format::Gzip).unwrap_err().to_string().contains("gunzip"));
+    assert!(
+        unpacked(with_match, Format::Gzip)
+            .unwrap_err()
+            .to_string()
+            .contains("gunzip")
+    );
 }
 
 #[test]
 fn a_limit_that_is_too_short_names_the_least_that_works() {
-    let error = packed(b"abcde", Options { max_length: Some(2), ..Options::default() }).unwrap_err();
-    assert!(error.to_string().ends_with("the least that works is 3"), "{error}");
+    let error = packed(
+        b"abcde",
+        Options {
+            max_length: Some(2),
+            ..Options::default()
+        },
+    )
+    .unwrap_err();
+    assert!(
+        error.to_string().ends_with("the least that works is 3"),
+        "{error}"
+    );
 }

@@ -20,7 +20,10 @@ impl Driver {
     }
 
     pub(super) fn on(lesson: Lesson) -> Driver {
-        Driver(App::new(lesson, Default::default(), Preferences::default()), Instant::now())
+        Driver(
+            App::new(lesson, Default::default(), Preferences::default()),
+            Instant::now(),
+        )
     }
 
     /// Sends an event, and leaves any motion at its start.
@@ -50,7 +53,13 @@ impl Driver {
     }
 
     pub fn type_in(&mut self, text: &str) {
-        text.chars().for_each(|c| self.press(if c == '\n' { KeyCode::Enter } else { KeyCode::Char(c) }));
+        text.chars().for_each(|c| {
+            self.press(if c == '\n' {
+                KeyCode::Enter
+            } else {
+                KeyCode::Char(c)
+            })
+        });
     }
 
     pub fn cells(&mut self, width: u16, height: u16) -> Buffer {

@@ -37,9 +37,17 @@ impl Amount {
     /// Reads `45`, `0.25`, `2.5e-3`, `25%` or `1/4`.
     pub fn parse(text: &str) -> Result<Amount, BadAmount> {
         let text = text.trim();
-        if let Some(magnitude) = text.strip_prefix(['-', '−']).filter(|rest| !rest.starts_with(['-', '−'])) {
-            return Amount::parse(magnitude)
-                .and_then(|amount| if amount.numerator == 0 { Ok(amount) } else { Err(BadAmount::Negative) });
+        if let Some(magnitude) = text
+            .strip_prefix(['-', '−'])
+            .filter(|rest| !rest.starts_with(['-', '−']))
+        {
+            return Amount::parse(magnitude).and_then(|amount| {
+                if amount.numerator == 0 {
+                    Ok(amount)
+                } else {
+                    Err(BadAmount::Negative)
+                }
+            });
         }
         let (top, bottom, style) = match (text.strip_suffix('%'), text.split_once('/')) {
             (Some(percent), _) => (percent, "100", Style::Percent),
@@ -47,12 +55,19 @@ impl Amount {
             (None, None) => (text, "1", Style::Decimal),
         };
         let ((a, b), (c, d)) = (decimal(top.trim())?, decimal(bottom.trim())?);
-        let (numerator, denominator) = a.checked_mul(d).zip(b.checked_mul(c)).ok_or(BadAmount::TooLarge)?;
+        let (numerator, denominator) = a
+            .checked_mul(d)
+            .zip(b.checked_mul(c))
+            .ok_or(BadAmount::TooLarge)?;
         if denominator == 0 {
             return Err(BadAmount::ZeroDivisor);
         }
         let common = numerator.gcd(&denominator);
-        Ok(Amount { numerator: numerator / common, denominator: denominator / common, style })
+        Ok(Amount {
+            numerator: numerator / common,
+            denominator: denominator / common,
+            style,
+        })
     }
 }
 
@@ -62,14 +77,19 @@ fn decimal(text: &str) -> Result<(Weight, Weight), BadAmount> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let digits = [whole, fraction].concat();
-    let (Ok(exponent), false) =
-        (exponent.parse::<i32>(), digits.is_empty() || digits.contains(|c: char| !c.is_ascii_digit()))
-    else {
+    let (Ok(exponent), false) = (
+        exponent.parse::<i32>(),
+        digits.is_empty() || digits.contains(|c: char| !c.is_ascii_digit()),
+    ) else {
         return Err(BadAmount::NotANumber);
     };
     let power = i64::from(exponent) - fraction.len() as i64;
     let tens = |power: i64| (10 as Weight).checked_pow(u32::try_from(power.max(0)).ok()?);
-    let numerator = digits.parse::<Weight>().ok().zip(tens(power)).and_then(|(digits, tens)| digits.checked_mul(tens));
+    let numerator = digits
+        .parse::<Weight>()
+        .ok()
+        .zip(tens(power))
+        .and_then(|(digits, tens)| digits.checked_mul(tens));
     numerator.zip(tens(-power)).ok_or(BadAmount::TooLarge)
 }
 
@@ -82,28 +102,41 @@ pub struct Scale {
 
 impl Default for Scale {
     fn default() -> Self {
-        Scale { unit: 1, style: Style::Decimal }
+        Scale {
+            unit: 1,
+            style: Style::Decimal,
+        }
     }
 }
 
 impl Scale {
     /// Brings the amounts to a common denominator. `None` if that would overflow.
     pub fn common(amounts: &[Amount]) -> Option<(Scale, Vec<Weight>)> {
-        let lcm =
-            |unit: Weight, amount: &Amount| (unit / unit.gcd(&amount.denominator)).checked_mul(amount.denominator);
+        let lcm = |unit: Weight, amount: &Amount| {
+            (unit / unit.gcd(&amount.denominator)).checked_mul(amount.denominator)
+        };
         let unit = amounts.iter().try_fold(1, lcm)?;
         let weights: Vec<_> = amounts
             .iter()
             .map(|amount| amount.numerator.checked_mul(unit / amount.denominator))
             .collect::<Option<_>>()?;
-        let total = weights.iter().try_fold(0, |total: Weight, &weight| total.checked_add(weight))?;
-        let style = amounts.iter().map(|amount| amount.style).max().unwrap_or_default();
+        let total = weights
+            .iter()
+            .try_fold(0, |total: Weight, &weight| total.checked_add(weight))?;
+        let style = amounts
+            .iter()
+            .map(|amount| amount.style)
+            .max()
+            .unwrap_or_default();
         (total.max(unit) <= Weights::MAX_TOTAL).then_some((Scale { unit, style }, weights))
     }
 
     /// The scale of products of this many weights. `None` if that would overflow.
     pub fn power(self, exponent: u32) -> Option<Scale> {
-        let unit = self.unit.checked_pow(exponent).filter(|&unit| unit <= Weights::MAX_TOTAL)?;
+        let unit = self
+            .unit
+            .checked_pow(exponent)
+            .filter(|&unit| unit <= Weights::MAX_TOTAL)?;
         Some(Scale { unit, ..self })
     }
 
@@ -128,7 +161,9 @@ impl Scale {
     pub fn show(self, weight: Weight) -> String {
         let common = weight.gcd(&self.unit);
         match self.style {
-            Style::Fraction if common != self.unit => format!("{}/{}", weight / common, self.unit / common),
+            Style::Fraction if common != self.unit => {
+                format!("{}/{}", weight / common, self.unit / common)
+            }
             Style::Percent => self.decimal(weight.saturating_mul(100)) + "%",
             _ => self.decimal(weight),
         }

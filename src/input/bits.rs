@@ -11,18 +11,36 @@ pub fn parse_digits(text: &str, arity: Arity) -> Result<Vec<Digit>, Problem> {
         None => {
             let rule = match arity.is_binary() {
                 true => "bits are 0 or 1".into(),
-                false => format!("with --arity {arity} the digits are 0 to {}", arity.last_digit()),
+                false => format!(
+                    "with --arity {arity} the digits are 0 to {}",
+                    arity.last_digit()
+                ),
             };
-            refuse(format!("{rule}, but character {} is {}", index + 1, quoted(&c.to_string())))
+            refuse(format!(
+                "{rule}, but character {} is {}",
+                index + 1,
+                quoted(&c.to_string())
+            ))
         }
     };
-    text.chars().enumerate().filter(|&(_, c)| !c.is_whitespace() && c != '_').map(digit).collect()
+    text.chars()
+        .enumerate()
+        .filter(|&(_, c)| !c.is_whitespace() && c != '_')
+        .map(digit)
+        .collect()
 }
 
 pub fn parse_code(pair: &Pair, arity: Arity) -> Result<Code, Problem> {
-    let (place, most) = (format!("{}: the code of {}", pair.place, quoted(&pair.symbol)), Code::most_digits(arity));
+    let (place, most) = (
+        format!("{}: the code of {}", pair.place, quoted(&pair.symbol)),
+        Code::most_digits(arity),
+    );
     match parse_digits(&pair.value, arity).map_err(|problem| problem.within(&place))? {
         digits if (1..=most).contains(&digits.len()) => Ok(Code::from_digits(arity, digits)),
-        digits => refuse(format!("{place} has {} {}s, but must have from 1 to {most}", digits.len(), arity.unit())),
+        digits => refuse(format!(
+            "{place} has {} {}s, but must have from 1 to {most}",
+            digits.len(),
+            arity.unit()
+        )),
     }
 }

@@ -22,7 +22,11 @@ pub enum SymbolMode {
 
 impl Choice for SymbolMode {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (SymbolMode::Chars, "chars", "the characters that a person sees"),
+        (
+            SymbolMode::Chars,
+            "chars",
+            "the characters that a person sees",
+        ),
         (SymbolMode::Bytes, "bytes", "the file exactly, byte by byte"),
     ];
 }
@@ -45,7 +49,11 @@ pub enum Content {
 
 impl Content {
     /// Anything that cannot be read twice, such as a named pipe, is read now.
-    pub fn of(path: PathBuf, purpose: ReadPurpose, progress: &Progress) -> Result<Content, Problem> {
+    pub fn of(
+        path: PathBuf,
+        purpose: ReadPurpose,
+        progress: &Progress,
+    ) -> Result<Content, Problem> {
         if path.is_file() {
             return Ok(Content::File(path));
         }
@@ -61,13 +69,16 @@ impl Content {
     }
 
     pub fn name(&self) -> String {
-        self.path().map_or("standard input".into(), |path| path.display().to_string())
+        self.path()
+            .map_or("standard input".into(), |path| path.display().to_string())
     }
 
     pub fn bytes(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
         match self {
             Content::File(path) => read_file(path, purpose, progress),
-            Content::Piped(_, bytes) => purpose.check_size(bytes.len() as u64, self.name()).map(|()| bytes.to_vec()),
+            Content::Piped(_, bytes) => purpose
+                .check_size(bytes.len() as u64, self.name())
+                .map(|()| bytes.to_vec()),
         }
     }
 }
@@ -82,8 +93,13 @@ pub enum Table {
 impl Table {
     /// Whether it is a list of codes with no symbols: `0, 01, 011`.
     pub fn is_bare_list_of_codes(&self, options: &Options) -> bool {
-        self.read(Values::codes_of(options.arity), None, &mut Vec::new(), |parsed| Ok(parsed.is_bare_list))
-            .unwrap_or(false)
+        self.read(
+            Values::codes_of(options.arity),
+            None,
+            &mut Vec::new(),
+            |parsed| Ok(parsed.is_bare_list),
+        )
+        .unwrap_or(false)
     }
 
     /// Reads the table and passes it to `interpret`. The table's name is added to any error or note.
@@ -98,20 +114,35 @@ impl Table {
             Table::Typed(text) => {
                 ReadPurpose::Table.check_size(text.len() as u64, "the text")?;
                 (
-                    Ok(DecodedText::Text(text.trim_start_matches('\u{feff}').into(), None)),
+                    Ok(DecodedText::Text(
+                        text.trim_start_matches('\u{feff}').into(),
+                        None,
+                    )),
                     format!("the {}s", values.noun()),
                 )
             }
-            Table::Saved(content) => {
-                (decode(content.bytes(ReadPurpose::Table, &Progress::default())?, encoding, false), content.name())
-            }
+            Table::Saved(content) => (
+                decode(
+                    content.bytes(ReadPurpose::Table, &Progress::default())?,
+                    encoding,
+                    false,
+                ),
+                content.name(),
+            ),
         };
         let read = || match decoded? {
             DecodedText::Binary(_, why) => refuse(format!("it is {why}: save the table as CSV")),
             DecodedText::Text(text, note) => {
-                let mut parsed = parse(&String::from_utf8_lossy(&tidy(text, &mut Vec::new()).utf8), values)?;
+                let mut parsed = parse(
+                    &String::from_utf8_lossy(&tidy(text, &mut Vec::new()).utf8),
+                    values,
+                )?;
                 let result = interpret(&mut parsed)?;
-                let all: Vec<_> = note.filter(|note| note.contains("guess")).into_iter().chain(parsed.notes).collect();
+                let all: Vec<_> = note
+                    .filter(|note| note.contains("guess"))
+                    .into_iter()
+                    .chain(parsed.notes)
+                    .collect();
                 notes.extend((!all.is_empty()).then(|| format!("in {name}, {}", all.join("; "))));
                 Ok(result)
             }

@@ -24,10 +24,16 @@ impl ReadPurpose {
         let (limit, what) = match self {
             ReadPurpose::Lesson => (LIMIT, "a lesson takes: `huffwalk compress` takes any size"),
             // Enough for 65,536 symbols with codes of 200 bits.
-            ReadPurpose::Table => (16 << 20, "a table takes: to count a text's symbols, give it as the input"),
+            ReadPurpose::Table => (
+                16 << 20,
+                "a table takes: to count a text's symbols, give it as the input",
+            ),
         };
         if size > limit as u64 {
-            refuse(format!("{name} is over {} MiB, the most that {what}", limit >> 20))
+            refuse(format!(
+                "{name} is over {} MiB, the most that {what}",
+                limit >> 20
+            ))
         } else {
             Ok(())
         }
@@ -44,7 +50,9 @@ pub fn open(path: &Path) -> Result<File, Problem> {
 /// `None` for a pipe or a device. Windows' metadata calls those files too.
 pub fn if_regular(file: &File) -> Option<Metadata> {
     #[cfg(windows)]
-    winapi_util::file::typ(file).ok().filter(winapi_util::file::Type::is_disk)?;
+    winapi_util::file::typ(file)
+        .ok()
+        .filter(winapi_util::file::Type::is_disk)?;
     file.metadata().ok().filter(Metadata::is_file)
 }
 
@@ -57,7 +65,11 @@ pub fn mode_of(metadata: &Metadata) -> Option<u16> {
     mode.filter(|_| metadata.is_file())
 }
 
-pub fn read_file(path: &Path, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
+pub fn read_file(
+    path: &Path,
+    purpose: ReadPurpose,
+    progress: &Progress,
+) -> Result<Vec<u8>, Problem> {
     let file = open(path)?;
     let size = if_regular(&file).map_or(0, |metadata| metadata.len());
     read_all(file, size, path, purpose, progress)
@@ -66,12 +78,19 @@ pub fn read_file(path: &Path, purpose: ReadPurpose, progress: &Progress) -> Resu
 /// Enough of a file to recognise its format. Any error is left for the real reading to report.
 pub fn read_start(path: &Path) -> Vec<u8> {
     let mut start = Vec::new();
-    _ = File::open(path).and_then(|file| file.take(Format::LONGEST_SIGNATURE).read_to_end(&mut start));
+    _ = File::open(path)
+        .and_then(|file| file.take(Format::LONGEST_SIGNATURE).read_to_end(&mut start));
     start
 }
 
 pub fn read_stdin(purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
-    read_all(io::stdin(), 0, Path::new("standard input"), purpose, progress)
+    read_all(
+        io::stdin(),
+        0,
+        Path::new("standard input"),
+        purpose,
+        progress,
+    )
 }
 
 fn read_all(
@@ -85,8 +104,10 @@ fn read_all(
     progress.begin("Reading", size)?;
     let mut bytes = Vec::with_capacity(size as usize);
     loop {
-        let read =
-            (&mut source).take(1 << 22).read_to_end(&mut bytes).map_err(|error| Problem::file("read", name, &error))?;
+        let read = (&mut source)
+            .take(1 << 22)
+            .read_to_end(&mut bytes)
+            .map_err(|error| Problem::file("read", name, &error))?;
         progress.advance(read)?;
         purpose.check_size(bytes.len() as u64, name.display())?;
         if read == 0 {

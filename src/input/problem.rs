@@ -18,7 +18,11 @@ pub enum Problem {
 impl Problem {
     /// `cannot open notes.txt: no such file or directory`
     pub fn file(verb: &str, path: &Path, error: &io::Error) -> Self {
-        Problem::Data(format!("cannot {verb} {}: {}", path.display(), cause(error)))
+        Problem::Data(format!(
+            "cannot {verb} {}: {}",
+            path.display(),
+            cause(error)
+        ))
     }
 
     pub fn suggesting(self, meant: impl std::fmt::Display) -> Self {

@@ -25,7 +25,11 @@ impl Progress {
     /// Returns an error once the task is cancelled, so that the worker stops.
     pub fn advance(&self, by: usize) -> Result<(), Error> {
         self.done.fetch_add(by as u64, Relaxed);
-        if self.is_cancelled() { Err(Error::Unsupported("cancelled".into())) } else { Ok(()) }
+        if self.is_cancelled() {
+            Err(Error::Unsupported("cancelled".into()))
+        } else {
+            Ok(())
+        }
     }
 
     pub fn is_cancelled(&self) -> bool {
@@ -38,6 +42,10 @@ impl Progress {
 
     /// The task, how much of it is done, and out of how much.
     pub fn state(&self) -> (&'static str, u64, u64) {
-        (*self.task.lock().unwrap_or_else(PoisonError::into_inner), self.done.load(Relaxed), self.total.load(Relaxed))
+        (
+            *self.task.lock().unwrap_or_else(PoisonError::into_inner),
+            self.done.load(Relaxed),
+            self.total.load(Relaxed),
+        )
     }
 }

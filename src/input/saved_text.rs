@@ -18,7 +18,11 @@ pub struct SavedText {
 
 impl SavedText {
     /// `wanted` is what a file that is no text should be saved as.
-    pub fn read(content: &Content, encoding: Option<&'static Encoding>, wanted: &str) -> Result<SavedText, Problem> {
+    pub fn read(
+        content: &Content,
+        encoding: Option<&'static Encoding>,
+        wanted: &str,
+    ) -> Result<SavedText, Problem> {
         let mut bytes = content.bytes(ReadPurpose::Table, &Progress::default())?;
         // A stray zero byte is dropped. Text in UTF-16, and other kinds of file, have many.
         if bytes.iter().filter(|&&byte| byte == 0).count() * 100 < bytes.len()
@@ -27,14 +31,26 @@ impl SavedText {
         {
             bytes.retain(|&byte| byte != 0);
         }
-        let (text, note) = match decode(bytes, encoding, false).map_err(|problem| problem.within(content.name()))? {
+        let (text, note) = match decode(bytes, encoding, false)
+            .map_err(|problem| problem.within(content.name()))?
+        {
             DecodedText::Text(text, note) => (text, note),
-            DecodedText::Binary(bytes, _) if !looks_binary(&bytes) => {
-                (String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').into(), None)
+            DecodedText::Binary(bytes, _) if !looks_binary(&bytes) => (
+                String::from_utf8_lossy(&bytes)
+                    .trim_start_matches('\u{feff}')
+                    .into(),
+                None,
+            ),
+            DecodedText::Binary(_, why) => {
+                return refuse(format!("{} is {why}: save it as {wanted}", content.name()));
             }
-            DecodedText::Binary(_, why) => return refuse(format!("{} is {why}: save it as {wanted}", content.name())),
         };
-        let text = String::from_utf8_lossy(&tidy(text, &mut Vec::new()).utf8).trim_end_matches('\u{1a}').into();
-        Ok(SavedText { text, guess: note.filter(|note| note.contains("guess")) })
+        let text = String::from_utf8_lossy(&tidy(text, &mut Vec::new()).utf8)
+            .trim_end_matches('\u{1a}')
+            .into();
+        Ok(SavedText {
+            text,
+            guess: note.filter(|note| note.contains("guess")),
+        })
     }
 }

@@ -15,7 +15,10 @@ pub enum Source {
     Content(Content),
     Text(String),
     Sample(&'static Sample),
-    Weights { table: Table, message: Option<String> },
+    Weights {
+        table: Table,
+        message: Option<String>,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -28,9 +31,9 @@ impl LoadedInput {
     pub fn plain(&self) -> Result<&Arc<WeightedText>, Problem> {
         match self {
             LoadedInput::Plain(input) => Ok(input),
-            LoadedInput::Compressed(..) => {
-                refuse("this needs a text, and the input is a compressed file (--symbols bytes takes its own bytes)")
-            }
+            LoadedInput::Compressed(..) => refuse(
+                "this needs a text, and the input is a compressed file (--symbols bytes takes its own bytes)",
+            ),
         }
     }
 }
@@ -39,7 +42,11 @@ impl Source {
     /// The file or the pipe that it is read from.
     pub fn content(&self) -> Option<&Content> {
         match self {
-            Source::Content(content) | Source::Weights { table: Table::Saved(content), .. } => Some(content),
+            Source::Content(content)
+            | Source::Weights {
+                table: Table::Saved(content),
+                ..
+            } => Some(content),
             _ => None,
         }
     }
@@ -57,10 +64,14 @@ impl Source {
             Source::Content(content) => {
                 let bytes = content.bytes(ReadPurpose::Lesson, progress)?;
                 let path = content.path().map(|path| path.as_path());
-                let marked =
-                    Format::recognise(&bytes, path).filter(|_| reading.symbols.is_none() && reading.encoding.is_none());
+                let marked = Format::recognise(&bytes, path)
+                    .filter(|_| reading.symbols.is_none() && reading.encoding.is_none());
                 let named = || Format::of_name(path?, &bytes);
-                match if reading.compressed { format.or(marked).or_else(named) } else { marked } {
+                match if reading.compressed {
+                    format.or(marked).or_else(named)
+                } else {
+                    marked
+                } {
                     Some(format) => return Ok(LoadedInput::Compressed(Arc::new(bytes), format)),
                     None if reading.compressed => {
                         return Err(Problem::Usage(format!(
@@ -79,14 +90,21 @@ impl Source {
                 ));
             }
             _ if reading.compressed => {
-                return Err(Problem::Usage("--compressed needs a file, a pipe or --text".into()));
+                return Err(Problem::Usage(
+                    "--compressed needs a file, a pipe or --text".into(),
+                ));
             }
             Source::Text(text) => WeightedText::of_typed(text, reading, as_bytes)?,
-            Source::Sample(sample) if sample.weights => {
-                WeightedText::of_table(&Table::Typed(sample.content.into()), None, reading, as_bytes)?
-            }
+            Source::Sample(sample) if sample.weights => WeightedText::of_table(
+                &Table::Typed(sample.content.into()),
+                None,
+                reading,
+                as_bytes,
+            )?,
             Source::Sample(sample) => WeightedText::of_typed(sample.content, reading, as_bytes)?,
-            Source::Weights { table, message } => WeightedText::of_table(table, message.as_deref(), reading, as_bytes)?,
+            Source::Weights { table, message } => {
+                WeightedText::of_table(table, message.as_deref(), reading, as_bytes)?
+            }
         };
         Ok(LoadedInput::Plain(Arc::new(input)))
     }

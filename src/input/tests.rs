@@ -30,7 +30,13 @@ fn text_of(input: &WeightedText) -> String {
 
 /// `a=1 b=2`, or the problem.
 fn weights(table: Table) -> String {
-    match load(Source::Weights { table, message: None }, ReadOptions::default()) {
+    match load(
+        Source::Weights {
+            table,
+            message: None,
+        },
+        ReadOptions::default(),
+    ) {
         Ok(input) => {
             let entry = |(symbol, weight)| {
                 format!(
@@ -39,7 +45,12 @@ fn weights(table: Table) -> String {
                     input.scale.show(weight)
                 )
             };
-            input.weights.iter().map(entry).collect::<Vec<_>>().join(" ")
+            input
+                .weights
+                .iter()
+                .map(entry)
+                .collect::<Vec<_>>()
+                .join(" ")
         }
         Err(problem) => problem.to_string(),
     }
@@ -56,7 +67,9 @@ fn saved(table: &str) -> String {
 #[test]
 fn the_same_words_are_the_same_symbols_however_they_were_saved() {
     let words = "zażółć\ngęślą jaźń\n";
-    let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<_>>();
+    let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(unit).collect::<Vec<_>>()
+    };
     let marked = format!("\u{feff}{words}");
     let saves = [
         marked.clone().into_bytes(),
@@ -64,11 +77,16 @@ fn the_same_words_are_the_same_symbols_however_they_were_saved() {
         utf16(&marked, u16::to_be_bytes),
         utf16(words, u16::to_le_bytes),
         utf16(words, u16::to_be_bytes),
-        marked.chars().flat_map(|c| (c as u32).to_le_bytes()).collect(),
+        marked
+            .chars()
+            .flat_map(|c| (c as u32).to_le_bytes())
+            .collect(),
         words.replace('\n', "\r\n").into(),
         words.replace('\n', "\r").into(),
         words.replace('\n', "\u{2028}").into(),
-        unicode_normalization::UnicodeNormalization::nfd(words).collect::<String>().into(),
+        unicode_normalization::UnicodeNormalization::nfd(words)
+            .collect::<String>()
+            .into(),
     ];
     for bytes in saves {
         let input = open_bytes(bytes);
@@ -97,8 +115,14 @@ fn a_legacy_code_page_is_detected_and_named() {
     for (label, words) in [
         ("windows-1250", "Zażółć gęślą jaźń, powiedział ktoś głośno."),
         ("windows-1251", "Частые буквы получают короткие коды."),
-        ("windows-1252", "Le café est très chaud, déjà prêt à servir."),
-        ("GBK", "常见的字母得到较短的编码，少见的字母得到较长的编码。"),
+        (
+            "windows-1252",
+            "Le café est très chaud, déjà prêt à servir.",
+        ),
+        (
+            "GBK",
+            "常见的字母得到较短的编码，少见的字母得到较长的编码。",
+        ),
         ("Shift_JIS", "よく出る文字には短い符号を割り当てます。"),
         ("EUC-KR", "자주 나오는 글자에는 짧은 부호를 줍니다."),
     ] {
@@ -113,19 +137,34 @@ fn a_named_encoding_overrides_the_guess_and_is_checked() {
     let read = |label| {
         load(
             Source::Content(piped(*b"\xe8\xe0")),
-            ReadOptions { encoding: find_encoding(label).ok(), ..ReadOptions::default() },
+            ReadOptions {
+                encoding: find_encoding(label).ok(),
+                ..ReadOptions::default()
+            },
         )
     };
     assert_eq!(text_of(&read("1251").unwrap()), "иа");
     assert_eq!(text_of(&read("cp1252").unwrap()), "èà");
-    assert!(read("utf-8").unwrap_err().to_string().contains("not valid UTF-8"));
+    assert!(
+        read("utf-8")
+            .unwrap_err()
+            .to_string()
+            .contains("not valid UTF-8")
+    );
 }
 
 #[test]
 fn what_is_not_text_opens_as_its_exact_bytes_and_says_so() {
-    for bytes in [b"a\0\xff$".to_vec(), (0..=255).collect(), ["żółć żółć".as_bytes(), b"\xc5"].concat()] {
+    for bytes in [
+        b"a\0\xff$".to_vec(),
+        (0..=255).collect(),
+        ["żółć żółć".as_bytes(), b"\xc5"].concat(),
+    ] {
         let input = open_bytes(bytes.clone());
-        assert_eq!((input.message.alphabet.kind, &input.message.bytes()[..]), (SymbolKind::Bytes, &bytes[..]));
+        assert_eq!(
+            (input.message.alphabet.kind, &input.message.bytes()[..]),
+            (SymbolKind::Bytes, &bytes[..])
+        );
         assert!(input.notice.as_ref().unwrap().contains("symbols are bytes"));
     }
 }
@@ -133,7 +172,12 @@ fn what_is_not_text_opens_as_its_exact_bytes_and_says_so() {
 #[test]
 fn too_many_different_characters_point_to_bytes() {
     let text: String = ('\u{30000}'..).take(65_537).collect();
-    assert!(load(Source::Text(text), ReadOptions::default()).unwrap_err().to_string().ends_with("use --symbols bytes"));
+    assert!(
+        load(Source::Text(text), ReadOptions::default())
+            .unwrap_err()
+            .to_string()
+            .ends_with("use --symbols bytes")
+    );
 }
 
 #[test]
@@ -142,23 +186,41 @@ fn typed_weights_are_held_exactly() {
     assert_eq!(typed("a:1 b:2"), "a=1 b=2");
     assert_eq!(typed("a:25%,b:12.5%"), "a=25% b=12.5%");
     assert_eq!(typed("S0:1/3,S1:0.5,S2:2e0"), "S0=1/3 S1=1/2 S2=2");
-    assert_eq!(typed(r#"space:1,",":2,':':3,'a,b':4,':5,"=":6"#), " =1 ,=2 :=3 a,b=4 '=5 ==6");
+    assert_eq!(
+        typed(r#"space:1,",":2,':':3,'a,b':4,':5,"=":6"#),
+        " =1 ,=2 :=3 a,b=4 '=5 ==6"
+    );
     assert_eq!(typed("::1,,:2, :3,"), ":=1 ,=2  =3");
     let input = load(
-        Source::Weights { table: Table::Typed("a:0.1,b:0.2,c:0.3,d:0".into()), message: None },
+        Source::Weights {
+            table: Table::Typed("a:0.1,b:0.2,c:0.3,d:0".into()),
+            message: None,
+        },
         ReadOptions::default(),
     )
     .unwrap();
     let [a, b, c] = [b'a', b'b', b'c'].map(|symbol| input.weights.get(symbol.into()));
     assert_eq!(a + b, c);
-    assert_eq!(input.notice.as_deref(), Some("in the weights, left out 'd', of weight zero"));
+    assert_eq!(
+        input.notice.as_deref(),
+        Some("in the weights, left out 'd', of weight zero")
+    );
 }
 
 #[test]
 fn bad_weights_name_the_entry_and_the_cause() {
-    assert_eq!(typed("a:1,a:2"), "the weights: entry 2: the symbol 'a' is repeated: entry 1 has it already");
-    assert_eq!(typed("a:-1"), "the weights: entry 1: the weight of 'a', '-1', is negative");
-    assert_eq!(typed("a:NaN"), "the weights: entry 1: the weight of 'a', 'NaN', is not a number");
+    assert_eq!(
+        typed("a:1,a:2"),
+        "the weights: entry 2: the symbol 'a' is repeated: entry 1 has it already"
+    );
+    assert_eq!(
+        typed("a:-1"),
+        "the weights: entry 1: the weight of 'a', '-1', is negative"
+    );
+    assert_eq!(
+        typed("a:NaN"),
+        "the weights: entry 1: the weight of 'a', 'NaN', is not a number"
+    );
     assert!(typed("a:1/0").ends_with("divides by zero"));
     assert!(typed("a:1e99").contains("too many digits"));
     assert!(typed("a,b:2").contains("'a' has no weight"));
@@ -199,7 +261,11 @@ fn an_ambiguous_row_is_named() {
         ("symbol,weight\na,0,5\nb,0,5", 2),
         ("a,1\n\nb,2,3\nc,4", 3),
     ] {
-        assert!(saved(table).starts_with(&format!("standard input: row {row}: ")), "{table:?} gave {}", saved(table));
+        assert!(
+            saved(table).starts_with(&format!("standard input: row {row}: ")),
+            "{table:?} gave {}",
+            saved(table)
+        );
     }
 }
 
@@ -207,20 +273,39 @@ fn an_ambiguous_row_is_named() {
 fn a_message_is_split_into_the_names_of_the_table() {
     let read = |text: &str| {
         load(
-            Source::Weights { table: Table::Typed("S1:1,S10:2".into()), message: Some(text.into()) },
+            Source::Weights {
+                table: Table::Typed("S1:1,S10:2".into()),
+                message: Some(text.into()),
+            },
             ReadOptions::default(),
         )
     };
     assert_eq!(
-        read("S10 S1,S1S10").unwrap().message.symbols().iter().map(|symbol| symbol.0).collect::<Vec<_>>(),
+        read("S10 S1,S1S10")
+            .unwrap()
+            .message
+            .symbols()
+            .iter()
+            .map(|symbol| symbol.0)
+            .collect::<Vec<_>>(),
         [1, 0, 0, 1]
     );
-    assert!(read("S1x").unwrap_err().to_string().contains("'x', which has no weight"));
+    assert!(
+        read("S1x")
+            .unwrap_err()
+            .to_string()
+            .contains("'x', which has no weight")
+    );
 }
 
 fn written(text: &[u8], notation: Notation) -> String {
     let mut line = Vec::new();
-    notation.write(&text::message_of_bytes(text.into(), SymbolKind::Bytes), &mut line).unwrap();
+    notation
+        .write(
+            &text::message_of_bytes(text.into(), SymbolKind::Bytes),
+            &mut line,
+        )
+        .unwrap();
     String::from_utf8(line).unwrap()
 }
 
@@ -228,14 +313,21 @@ fn written(text: &[u8], notation: Notation) -> String {
 fn runs_are_written_as_courses_write_them() {
     assert_eq!(written(b"WWWBWW", Notation::Counts), "3W1B2W");
     assert_eq!(written(b"AABCCC", Notation::Short), "2AB3C");
-    assert_eq!(written(b"0000011100000011", Notation::Pairs), "5 0 3 1 6 0 2 1");
+    assert_eq!(
+        written(b"0000011100000011", Notation::Pairs),
+        "5 0 3 1 6 0 2 1"
+    );
     assert!(
-        Notation::values()
-            .all(|notation| notation.check_symbol(b"2").is_ok()
-                == (notation == Notation::Pairs || !notation.is_paired()))
+        Notation::values().all(|notation| notation.check_symbol(b"2").is_ok()
+            == (notation == Notation::Pairs || !notation.is_paired()))
     );
     assert_eq!(
-        Notation::Counts.parse("2a0b").unwrap_err().to_string().split(" (").next(),
+        Notation::Counts
+            .parse("2a0b")
+            .unwrap_err()
+            .to_string()
+            .split(" (")
+            .next(),
         Some("at character 3: expected a count of 1 or more, found '0'")
     );
 }

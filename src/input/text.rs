@@ -25,7 +25,9 @@ pub fn tidy(text: Utf8, notes: &mut Vec<String>) -> TidyText {
         // Checking each distinct character once is far quicker than checking the whole text.
         let mut text = as_text(&bytes);
         let numbers = different.insert(noted(&text));
-        let may_change = |c| canonical_combining_class(c) != 0 || is_nfc_quick([c].into_iter()) != IsNormalized::Yes;
+        let may_change = |c| {
+            canonical_combining_class(c) != 0 || is_nfc_quick([c].into_iter()) != IsNormalized::Yes
+        };
         let is_decomposed = numbers.noted().any(may_change) && !text.nfc().eq(text.chars());
         if is_decomposed {
             text = text.nfc().collect();
@@ -43,24 +45,39 @@ pub fn tidy(text: Utf8, notes: &mut Vec<String>) -> TidyText {
     if line_ends | replace_carriage_returns(&mut bytes) {
         notes.push("each line end is read as one symbol".into());
         if let Some(numbers) = &mut different {
-            OTHER_LINE_ENDS.into_iter().chain(['\r']).for_each(|c| numbers.forget(c));
+            OTHER_LINE_ENDS
+                .into_iter()
+                .chain(['\r'])
+                .for_each(|c| numbers.forget(c));
             numbers.note("\n");
         }
     }
     if bytes.len() > 1 && memchr::memchr(b'\n', &bytes) == Some(bytes.len() - 1) {
         bytes.pop();
         notes.push("the final line end dropped".into());
-        different.iter_mut().for_each(|numbers| numbers.forget('\n'));
+        different
+            .iter_mut()
+            .for_each(|numbers| numbers.forget('\n'));
     }
-    TidyText { utf8: bytes, different }
+    TidyText {
+        utf8: bytes,
+        different,
+    }
 }
 
 /// In place, because the text may be a quarter of a gigabyte.
 fn replace_carriage_returns(bytes: &mut Vec<u8>) -> bool {
-    let Some(mut kept) = memchr::memchr(b'\r', bytes) else { return false };
+    let Some(mut kept) = memchr::memchr(b'\r', bytes) else {
+        return false;
+    };
     let mut at = kept;
     while at < bytes.len() {
-        let line = at + if bytes.get(at + 1) == Some(&b'\n') { 2 } else { 1 };
+        let line = at
+            + if bytes.get(at + 1) == Some(&b'\n') {
+                2
+            } else {
+                1
+            };
         at = memchr::memchr(b'\r', &bytes[line..]).map_or(bytes.len(), |next| line + next);
         bytes[kept] = b'\n';
         bytes.copy_within(line..at, kept + 1);

@@ -17,7 +17,11 @@ pub struct Utf8(Vec<u8>);
 impl Utf8 {
     /// Returns the bytes unchanged, as the error, if they are not valid.
     pub fn checked(bytes: Vec<u8>) -> Result<Utf8, Vec<u8>> {
-        if Encoding::utf8_valid_up_to(&bytes) == bytes.len() { Ok(Utf8(bytes)) } else { Err(bytes) }
+        if Encoding::utf8_valid_up_to(&bytes) == bytes.len() {
+            Ok(Utf8(bytes))
+        } else {
+            Err(bytes)
+        }
     }
 
     pub fn into_bytes(self) -> Vec<u8> {
@@ -66,7 +70,11 @@ pub fn translated(text: &str, numbers: &CharNumbers, alphabet: &Alphabet) -> Sym
 }
 
 /// Works on several pieces at once, and gathers the results in order.
-fn by_pieces<T: Default>(text: &str, work: impl Fn(&str) -> T + Sync, mut gather: impl FnMut(T) + Send) {
+fn by_pieces<T: Default>(
+    text: &str,
+    work: impl Fn(&str) -> T + Sync,
+    mut gather: impl FnMut(T) + Send,
+) {
     let mut rest = text;
     let Ok(()) = pipeline::<(&str, T), Infallible>(
         text.len() > PIECE,

@@ -87,7 +87,11 @@ impl WeightedText {
     }
 
     /// For a table of codes that came with no input: its symbols, all of one weight.
-    pub fn of_codes(table: &Table, symbols: Option<SymbolMode>, options: &Options) -> Result<WeightedText, Problem> {
+    pub fn of_codes(
+        table: &Table,
+        symbols: Option<SymbolMode>,
+        options: &Options,
+    ) -> Result<WeightedText, Problem> {
         let evenly = |parsed: &mut ParsedTable| {
             // Numbers are read as character codes only if they all give plain text. Others could be a
             // picture's grey levels.
@@ -95,19 +99,29 @@ impl WeightedText {
                 let symbols = || table.pairs.iter().map(|pair| &pair.symbol);
                 symbols().all(|symbol| {
                     symbol == "EOF"
-                        || symbol
-                            .bytes()
-                            .all(|byte| byte.is_ascii_graphic() && symbol.len() == 1 || byte.is_ascii_whitespace())
-                }) && 2 * symbols().filter(|symbol| symbol.contains(char::is_alphabetic)).count()
+                        || symbol.bytes().all(|byte| {
+                            byte.is_ascii_graphic() && symbol.len() == 1
+                                || byte.is_ascii_whitespace()
+                        })
+                }) && 2 * symbols()
+                    .filter(|symbol| symbol.contains(char::is_alphabetic))
+                    .count()
                     > table.pairs.len().min(40)
             };
-            let table = parsed.with_characters().filter(|table| !table.is_typed_map && is_text(table));
+            let table = parsed
+                .with_characters()
+                .filter(|table| !table.is_typed_map && is_text(table));
             let mut pairs = table.map_or(std::mem::take(&mut parsed.pairs), |table| table.pairs);
             pairs.retain(|pair| !(options.end_symbol && is_end_symbol(&pair.symbol)));
             pairs.iter_mut().for_each(|pair| pair.value = "1".into());
             weigh(&pairs, &mut Vec::new())
         };
-        let mut weighed = table.read(Values::codes_of(options.arity), None, &mut Vec::new(), evenly)?;
+        let mut weighed = table.read(
+            Values::codes_of(options.arity),
+            None,
+            &mut Vec::new(),
+            evenly,
+        )?;
         convert_to_bytes(&mut weighed, symbols, None)?;
         let message = weighed.message(None, &mut Vec::new())?;
         Ok(WeightedText {
@@ -126,28 +140,44 @@ impl WeightedText {
         progress: &Progress,
     ) -> Result<WeightedText, Problem> {
         let stored = bytes.len();
-        let exactly =
-            |bytes, notice| Ok(WeightedText::of_message(message_of_bytes(bytes, SymbolKind::Bytes), stored, notice));
+        let exactly = |bytes, notice| {
+            Ok(WeightedText::of_message(
+                message_of_bytes(bytes, SymbolKind::Bytes),
+                stored,
+                notice,
+            ))
+        };
         progress.begin("Counting", 0)?;
         if reading.symbols == Some(SymbolMode::Bytes) {
             return exactly(bytes, None);
         }
         match decode(bytes, reading.encoding, reading.symbols.is_some())? {
-            DecodedText::Text(text, note) => WeightedText::of_text(text, stored, Vec::from_iter(note), as_bytes),
-            DecodedText::Binary(_, why) if reading.symbols.is_some() => {
-                refuse(format!("it is {why}: name its --encoding, or use --symbols bytes"))
+            DecodedText::Text(text, note) => {
+                WeightedText::of_text(text, stored, Vec::from_iter(note), as_bytes)
             }
-            DecodedText::Binary(bytes, why) => {
-                exactly(bytes, Some(format!("{why}, so its symbols are bytes (--encoding reads it as text)")))
-            }
+            DecodedText::Binary(_, why) if reading.symbols.is_some() => refuse(format!(
+                "it is {why}: name its --encoding, or use --symbols bytes"
+            )),
+            DecodedText::Binary(bytes, why) => exactly(
+                bytes,
+                Some(format!(
+                    "{why}, so its symbols are bytes (--encoding reads it as text)"
+                )),
+            ),
         }
     }
 
-    pub fn of_typed(text: &str, reading: ReadOptions, as_bytes: Option<Format>) -> Result<WeightedText, Problem> {
+    pub fn of_typed(
+        text: &str,
+        reading: ReadOptions,
+        as_bytes: Option<Format>,
+    ) -> Result<WeightedText, Problem> {
         match reading.symbols {
-            Some(SymbolMode::Bytes) => {
-                Ok(WeightedText::of_message(message_of_bytes(text.into(), SymbolKind::Bytes), text.len(), None))
-            }
+            Some(SymbolMode::Bytes) => Ok(WeightedText::of_message(
+                message_of_bytes(text.into(), SymbolKind::Bytes),
+                text.len(),
+                None,
+            )),
             _ => WeightedText::of_text(
                 text.strip_prefix('\u{feff}').unwrap_or(text).into(),
                 text.len(),
@@ -166,12 +196,16 @@ impl WeightedText {
         let text = tidy(text, &mut notes);
         let message = match as_bytes {
             Some(format) if !text.utf8.is_ascii() => {
-                notes.push(format!("split into UTF-8 bytes, as {} holds only bytes", format.name()));
+                notes.push(format!(
+                    "split into UTF-8 bytes, as {} holds only bytes",
+                    format.name()
+                ));
                 message_of_bytes(text.utf8, SymbolKind::Bytes)
             }
             _ => message_of_chars(text)?,
         };
-        let notice = (!notes.is_empty()).then(|| format!("{} (--symbols bytes keeps every byte)", notes.join("; ")));
+        let notice = (!notes.is_empty())
+            .then(|| format!("{} (--symbols bytes keeps every byte)", notes.join("; ")));
         Ok(WeightedText::of_message(message, stored, notice))
     }
 
@@ -184,10 +218,14 @@ impl WeightedText {
         let mut notes = Vec::new();
         let mut weighed = table.read(Values::Weights, reading.encoding, &mut notes, |parsed| {
             // If the text has no digits, a table's numbers must be character codes, not the symbols themselves.
-            let is_lettered = text.is_some_and(|text| !text.is_empty() && !text.contains(char::is_numeric));
+            let is_lettered =
+                text.is_some_and(|text| !text.is_empty() && !text.contains(char::is_numeric));
             let starts_text = |table: &ParsedTable| {
                 let text = text.unwrap_or_default().trim_start_matches([' ', ',']);
-                table.pairs.iter().any(|pair| text.starts_with(&pair.symbol))
+                table
+                    .pairs
+                    .iter()
+                    .any(|pair| text.starts_with(&pair.symbol))
             };
             let spells = |table: &ParsedTable| starts_text(table) && !starts_text(parsed);
             let coded = is_lettered.then(|| parsed.with_characters()).flatten();
@@ -197,14 +235,19 @@ impl WeightedText {
             weigh(&parsed.pairs, &mut parsed.notes)
         })?;
         convert_to_bytes(&mut weighed, reading.symbols, as_bytes)?;
-        let text = text.map(|text| String::from_utf8_lossy(&tidy(text.into(), &mut notes).utf8).into_owned());
+        let text = text
+            .map(|text| String::from_utf8_lossy(&tidy(text.into(), &mut notes).utf8).into_owned());
         let message = weighed.message(text.as_deref(), &mut notes)?;
         let notice = (!notes.is_empty()).then(|| notes.join("; "));
         Ok(WeightedText {
             stored: message.byte_len(),
             message,
             weights: weighed.weights,
-            origin: if text.is_some() { Origin::TableAndMessage } else { Origin::Table },
+            origin: if text.is_some() {
+                Origin::TableAndMessage
+            } else {
+                Origin::Table
+            },
             scale: weighed.scale,
             notice,
             blocks: None,
@@ -219,10 +262,13 @@ fn convert_to_bytes(
     format: Option<Format>,
 ) -> Result<(), Problem> {
     let is_asked = symbols == Some(SymbolMode::Bytes);
-    let option =
-        format.map(|format| format!("--format {}", format.name())).or(is_asked.then(|| "--symbols bytes".into()));
+    let option = format
+        .map(|format| format!("--format {}", format.name()))
+        .or(is_asked.then(|| "--symbols bytes".into()));
     if let (Some(option), false) = (option, weighed.alphabet.is_bytewise()) {
-        return refuse(format!("{option} needs symbols of one byte each, and this table has longer ones"));
+        return refuse(format!(
+            "{option} needs symbols of one byte each, and this table has longer ones"
+        ));
     } else if is_asked {
         weighed.alphabet.kind = SymbolKind::Bytes;
     }

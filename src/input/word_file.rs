@@ -32,18 +32,28 @@ impl WordFile {
 
     pub fn parse(text: &str) -> Result<WordFile, Problem> {
         let text: String = text.nfc().collect();
-        let lines = text.lines().map(str::trim).filter(|line| !line.starts_with('#') && !line.starts_with("sep="));
-        let mut cells: Vec<_> = lines.flat_map(|line| line.split(BETWEEN_CELLS)).filter_map(bare).collect();
+        let lines = text
+            .lines()
+            .map(str::trim)
+            .filter(|line| !line.starts_with('#') && !line.starts_with("sep="));
+        let mut cells: Vec<_> = lines
+            .flat_map(|line| line.split(BETWEEN_CELLS))
+            .filter_map(bare)
+            .collect();
         if cells.len() > 1 && ["word", "words"].contains(&&cells[0].to_lowercase()[..]) {
             cells.remove(0);
         }
         let is_one_line = cells.len() == 1;
-        let entries = cells.into_iter().flat_map(|cell| match suits(cell) && !is_one_line {
-            true => vec![cell],
-            false => cell.split_whitespace().collect(),
-        });
+        let entries = cells
+            .into_iter()
+            .flat_map(|cell| match suits(cell) && !is_one_line {
+                true => vec![cell],
+                false => cell.split_whitespace().collect(),
+            });
         let mut seen = HashSet::new();
-        let (words, unfit): (Vec<_>, Vec<_>) = entries.filter(|&word| seen.insert(word)).partition(|word| suits(word));
+        let (words, unfit): (Vec<_>, Vec<_>) = entries
+            .filter(|&word| seen.insert(word))
+            .partition(|word| suits(word));
         let rule = format!(
             "a word needs {} to {} different letters, and at most {LONGEST} in all",
             DIFFERENT.start(),
@@ -55,7 +65,9 @@ impl WordFile {
         let names = listed(unfit.iter().map(|word| quoted(word)), unfit.len(), 4, "and");
         Ok(WordFile {
             words: words.into_iter().map(String::from).collect(),
-            notices: Vec::from_iter((!unfit.is_empty()).then(|| format!("left out {names}: {rule}"))),
+            notices: Vec::from_iter(
+                (!unfit.is_empty()).then(|| format!("left out {names}: {rule}")),
+            ),
         })
     }
 }
@@ -63,17 +75,26 @@ impl WordFile {
 /// A cell without its quotes, its bullet or its number. `None` if nothing else is in it.
 fn bare(cell: &str) -> Option<&str> {
     let cell = cell.trim();
-    let cell = cell.strip_prefix('"').map_or(cell, |rest| rest.trim_end_matches('"').trim());
-    let is_mark =
-        |mark: &str| ["-", "*", "•", ".", ")"].contains(&mark.trim_start_matches(|c: char| c.is_ascii_digit()));
-    let cell = cell.split_once(' ').filter(|(mark, _)| is_mark(mark)).map_or(cell, |(_, rest)| rest.trim());
+    let cell = cell
+        .strip_prefix('"')
+        .map_or(cell, |rest| rest.trim_end_matches('"').trim());
+    let is_mark = |mark: &str| {
+        ["-", "*", "•", ".", ")"].contains(&mark.trim_start_matches(|c: char| c.is_ascii_digit()))
+    };
+    let cell = cell
+        .split_once(' ')
+        .filter(|(mark, _)| is_mark(mark))
+        .map_or(cell, |(_, rest)| rest.trim());
     Some(cell).filter(|cell| !is_mark(cell) && !cell.chars().all(|c| c.is_ascii_digit()))
 }
 
 fn suits(word: &str) -> bool {
     // A reader could not count what they cannot see.
-    let is_readable = !word.contains(|c| is_unsafe(c) || c == char::REPLACEMENT_CHARACTER) && !word.contains("  ");
-    is_readable && DIFFERENT.contains(&BTreeSet::from_iter(word.chars()).len()) && word.chars().count() <= LONGEST
+    let is_readable = !word.contains(|c| is_unsafe(c) || c == char::REPLACEMENT_CHARACTER)
+        && !word.contains("  ");
+    is_readable
+        && DIFFERENT.contains(&BTreeSet::from_iter(word.chars()).len())
+        && word.chars().count() <= LONGEST
 }
 
 #[test]
@@ -88,9 +109,16 @@ fn a_list_is_read_in_every_usual_layout() {
         "•\totter\n- sea lion",
     ];
     for layout in layouts {
-        assert_eq!(WordFile::parse(layout).unwrap().words, ["otter", "sea lion"], "{layout}");
+        assert_eq!(
+            WordFile::parse(layout).unwrap().words,
+            ["otter", "sea lion"],
+            "{layout}"
+        );
     }
-    assert_eq!(WordFile::parse("otter seal").unwrap().words, ["otter", "seal"]);
+    assert_eq!(
+        WordFile::parse("otter seal").unwrap().words,
+        ["otter", "seal"]
+    );
     assert_eq!(WordFile::parse("cafe\u{301}").unwrap().words, ["café"]);
 }
 
@@ -99,5 +127,8 @@ fn a_word_that_makes_no_exercise_is_named() {
     let file = WordFile::parse("aaa\notter\nb\u{202e}ad").unwrap();
     assert_eq!(file.words, ["otter"]);
     assert!(file.notices[0].starts_with("left out 'aaa' and 'b"));
-    assert!(WordFile::parse("# none\naaa").is_err_and(|problem| problem.to_string().contains("no word to use")));
+    assert!(
+        WordFile::parse("# none\naaa")
+            .is_err_and(|problem| problem.to_string().contains("no word to use"))
+    );
 }

@@ -52,49 +52,105 @@ fn fitting<'a>(mut rows: &'a [(SymbolId, Code)], digits: &Code) -> [Vec<&'a (Sym
             break;
         }
     }
-    [within, rows.iter().filter(|row| row.1.len() > digits.len()).collect()]
+    [
+        within,
+        rows.iter()
+            .filter(|row| row.1.len() > digits.len())
+            .collect(),
+    ]
 }
 
 impl SuffixSearch {
     pub fn of(codes: &CodeTable) -> SuffixSearch {
-        let (rows, mut search, mut seen) = (codes.by_code(), SuffixSearch::default(), HashMap::new());
+        let (rows, mut search, mut seen) =
+            (codes.by_code(), SuffixSearch::default(), HashMap::new());
         // Returns whether the readings have met.
         let mut add = |search: &mut SuffixSearch, dangling: Dangling| {
             match seen.insert(dangling.suffix, dangling.round) {
                 None => search.found.push(dangling),
                 Some(round) if round < dangling.round && search.found.len() < MOST_WITH_REPEATS => {
-                    search.found.push(Dangling { is_repeat: true, ..dangling })
+                    search.found.push(Dangling {
+                        is_repeat: true,
+                        ..dangling
+                    })
                 }
                 Some(_) => {}
             }
             dangling.suffix.is_empty()
         };
         for (row, &(symbol, short)) in rows.iter().enumerate() {
-            for (other, long) in rows[row + 1..].iter().take_while(|other| other.1.starts_with(&short)) {
+            for (other, long) in rows[row + 1..]
+                .iter()
+                .take_while(|other| other.1.starts_with(&short))
+            {
                 let (suffix, cause) = (long.after(short.len()), Cause::StartsCodeOf(*other));
-                if add(&mut search, Dangling { suffix, round: 1, cause, symbol, is_repeat: false }) {
+                if add(
+                    &mut search,
+                    Dangling {
+                        suffix,
+                        round: 1,
+                        cause,
+                        symbol,
+                        is_repeat: false,
+                    },
+                ) {
                     return search;
                 }
             }
         }
         for nth in 0.. {
-            let Some(&Dangling { suffix, round, is_repeat, .. }) = search.found.get(nth) else { break };
+            let Some(&Dangling {
+                suffix,
+                round,
+                is_repeat,
+                ..
+            }) = search.found.get(nth)
+            else {
+                break;
+            };
             // A round is looked through for a code before the next one starts, as it is on paper.
             let starts_round = nth == 0 || search.found[nth - 1].round < round;
-            let is_code =
-                |at: usize| Some((at, rows[rows.binary_search_by_key(&search.found[at].suffix, |row| row.1).ok()?].0));
-            if starts_round && let Some((at, symbol)) = (nth..search.found.len()).find_map(is_code) {
+            let is_code = |at: usize| {
+                Some((
+                    at,
+                    rows[rows
+                        .binary_search_by_key(&search.found[at].suffix, |row| row.1)
+                        .ok()?]
+                    .0,
+                ))
+            };
+            if starts_round && let Some((at, symbol)) = (nth..search.found.len()).find_map(is_code)
+            {
                 let (suffix, cause) = (suffix.prefix(0), Cause::StartsSuffix(at));
-                search.found.push(Dangling { suffix, round: round + 1, cause, symbol, is_repeat: false });
+                search.found.push(Dangling {
+                    suffix,
+                    round: round + 1,
+                    cause,
+                    symbol,
+                    is_repeat: false,
+                });
                 break;
             } else if is_repeat {
                 continue;
             }
             let [within, beyond] = fitting(&rows, &suffix);
-            let within = within.into_iter().map(|row| (row.0, suffix.after(row.1.len()), Cause::StartsSuffix(nth)));
-            let beyond = beyond.into_iter().map(|row| (row.0, row.1.after(suffix.len()), Cause::GoesBeyond(nth)));
+            let within = within
+                .into_iter()
+                .map(|row| (row.0, suffix.after(row.1.len()), Cause::StartsSuffix(nth)));
+            let beyond = beyond
+                .into_iter()
+                .map(|row| (row.0, row.1.after(suffix.len()), Cause::GoesBeyond(nth)));
             for (symbol, suffix, cause) in within.chain(beyond) {
-                add(&mut search, Dangling { suffix, round: round + 1, cause, symbol, is_repeat: false });
+                add(
+                    &mut search,
+                    Dangling {
+                        suffix,
+                        round: round + 1,
+                        cause,
+                        symbol,
+                        is_repeat: false,
+                    },
+                );
             }
         }
         search

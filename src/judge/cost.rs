@@ -31,7 +31,13 @@ impl Costs {
     /// Adds decimal places until these two costs look different, if they are.
     pub fn distinguishing(self, one: Weight, other: Weight) -> Costs {
         let scaled = std::iter::successors(Some(one.abs_diff(other)), |gap| gap.checked_mul(10));
-        Costs { places: scaled.take_while(|gap| (1..self.total).contains(gap)).count().max(self.places), ..self }
+        Costs {
+            places: scaled
+                .take_while(|gap| (1..self.total).contains(gap))
+                .count()
+                .max(self.places),
+            ..self
+        }
     }
 
     /// `18 bits`, `2.091 bits a symbol`.
@@ -59,9 +65,16 @@ fn quotient(dividend: Weight, divisor: Weight, places: usize) -> String {
     for _ in 0..places {
         (scaled, rest) = (10 * scaled + 10 * rest / divisor, 10 * rest % divisor);
     }
-    let digits = format!("{:0width$}", scaled + Weight::from(2 * rest >= divisor), width = places + 1);
+    let digits = format!(
+        "{:0width$}",
+        scaled + Weight::from(2 * rest >= divisor),
+        width = places + 1
+    );
     let (whole, fraction) = digits.split_at(digits.len() - places);
-    format!("{whole}.{fraction}").trim_end_matches('0').trim_end_matches('.').into()
+    format!("{whole}.{fraction}")
+        .trim_end_matches('0')
+        .trim_end_matches('.')
+        .into()
 }
 
 #[cfg(test)]
@@ -70,16 +83,26 @@ mod tests {
     use crate::codec::Weights;
 
     fn shares_of(total: Weight) -> Costs {
-        Costs { is_whole: false, total, places: USUAL_PLACES, unit: "bit", noun: "symbol" }
+        Costs {
+            is_whole: false,
+            total,
+            places: USUAL_PLACES,
+            unit: "bit",
+            noun: "symbol",
+        }
     }
 
     #[test]
     fn two_costs_get_the_places_that_their_difference_needs() {
         let shown = |total, one, other| {
-            [one, other, one - other].map(|cost| shares_of(total).distinguishing(one, other).amount(cost))
+            [one, other, one - other]
+                .map(|cost| shares_of(total).distinguishing(one, other).amount(cost))
         };
         assert_eq!(shown(3, 5, 4), ["1.667", "1.333", "0.333"]);
-        assert_eq!(shown(119_998, 199_997, 199_995), ["1.66667", "1.66665", "0.00002"]);
+        assert_eq!(
+            shown(119_998, 199_997, 199_995),
+            ["1.66667", "1.66665", "0.00002"]
+        );
         assert_eq!(shown(30_000, 60_000, 59_999), ["2", "1.99997", "0.00003"]);
         assert_eq!(shown(3, 5, 5), ["1.667", "1.667", "0"]);
         assert_eq!(shares_of(100_000).in_words(1), "0.00001 bits a symbol");
@@ -88,8 +111,14 @@ mod tests {
 
     #[test]
     fn counts_give_bits_and_not_an_average() {
-        let costs = Costs { is_whole: true, ..shares_of(7) };
-        assert_eq!([costs.amount(18), costs.in_words(18), costs.in_words(1)], ["18", "18 bits", "1 bit"]);
+        let costs = Costs {
+            is_whole: true,
+            ..shares_of(7)
+        };
+        assert_eq!(
+            [costs.amount(18), costs.in_words(18), costs.in_words(1)],
+            ["18", "18 bits", "1 bit"]
+        );
     }
 
     #[test]

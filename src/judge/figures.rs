@@ -51,8 +51,18 @@ pub struct Sum {
 }
 
 impl Sum {
-    fn of_one_term(figure: Figure, formula: impl Into<String>, term: String, result: String) -> Sum {
-        Sum { figure, formula: formula.into(), terms: vec![(None, term)], result }
+    fn of_one_term(
+        figure: Figure,
+        formula: impl Into<String>,
+        term: String,
+        result: String,
+    ) -> Sum {
+        Sum {
+            figure,
+            formula: formula.into(),
+            terms: vec![(None, term)],
+            result,
+        }
     }
 
     fn over(
@@ -62,18 +72,35 @@ impl Sum {
         term: impl Fn(SymbolId) -> String,
         result: String,
     ) -> Sum {
-        Sum { figure, formula, terms: first_terms(symbols, |symbol| (Some(symbol), term(symbol))), result }
+        Sum {
+            figure,
+            formula,
+            terms: first_terms(symbols, |symbol| (Some(symbol), term(symbol))),
+            result,
+        }
     }
 
     /// `1/2 + 1/4 = 0.75`
     pub fn worked(&self) -> String {
-        format!("{} = {}", self.terms.iter().map(|term| term.1.as_str()).collect::<Vec<_>>().join(" + "), self.result)
+        format!(
+            "{} = {}",
+            self.terms
+                .iter()
+                .map(|term| term.1.as_str())
+                .collect::<Vec<_>>()
+                .join(" + "),
+            self.result
+        )
     }
 }
 
 /// A term for each item, or for the first few and then one for the rest.
 fn first_terms<T: Copy>(items: &[T], term: impl Fn(T) -> Term) -> Vec<Term> {
-    let (shown, rest) = items.split_at(if items.len() > MOST_TERMS { MOST_TERMS / 2 } else { items.len() });
+    let (shown, rest) = items.split_at(if items.len() > MOST_TERMS {
+        MOST_TERMS / 2
+    } else {
+        items.len()
+    });
     let rest = (!rest.is_empty()).then(|| (None, format!("{} more", number(rest.len()))));
     shown.iter().copied().map(term).chain(rest).collect()
 }
@@ -92,8 +119,16 @@ pub fn kraft(codes: &CodeTable, symbols: &[SymbolId]) -> Sum {
         _ => format!("1/{arity}^{}", codes.length(symbol)),
     };
     // A sum that is not 1 must not be shown as 1.
-    let result = Some(precise(sum)).filter(|shown| shown != "1" || sum == 1.0).unwrap_or(sum.to_string());
-    Sum::over(Figure::KraftSum, format!("sum of 1/{arity}^length"), symbols, term, result)
+    let result = Some(precise(sum))
+        .filter(|shown| shown != "1" || sum == 1.0)
+        .unwrap_or(sum.to_string());
+    Sum::over(
+        Figure::KraftSum,
+        format!("sum of 1/{arity}^length"),
+        symbols,
+        term,
+        result,
+    )
 }
 
 /// A code and its weights. Lengths are in the code's own digits, and the entropy is in bits.
@@ -132,13 +167,22 @@ impl Figures<'_> {
 
     /// A code of no digits wastes none.
     pub fn efficiency(self) -> f64 {
-        if self.average() > 0.0 { (self.floor() / self.average()).min(1.0) } else { 1.0 }
+        if self.average() > 0.0 {
+            (self.floor() / self.average()).min(1.0)
+        } else {
+            1.0
+        }
     }
 
     pub fn variance(self) -> f64 {
         let (average, total) = (self.average(), self.weights.total() as f64);
-        let spread = |(symbol, weight)| weight as f64 / total * (self.codes.length(symbol) as f64 - average).powi(2);
-        self.weights.iter().map(spread).fold(0.0, |sum, term| sum + term)
+        let spread = |(symbol, weight)| {
+            weight as f64 / total * (self.codes.length(symbol) as f64 - average).powi(2)
+        };
+        self.weights
+            .iter()
+            .map(spread)
+            .fold(0.0, |sum, term| sum + term)
     }
 
     pub fn fixed_length(self) -> usize {
@@ -155,7 +199,11 @@ impl Figures<'_> {
 
     /// What one coded symbol is called.
     pub fn noun(self) -> &'static str {
-        if self.symbols_per_block.is_some() { "block" } else { "symbol" }
+        if self.symbols_per_block.is_some() {
+            "block"
+        } else {
+            "symbol"
+        }
     }
 
     /// `2.2 bits a symbol`
@@ -173,49 +221,106 @@ impl Figures<'_> {
         }
     }
 
-    fn weighted(self, figure: Figure, of: &str, factor: impl Fn(SymbolId) -> String, result: String) -> Sum {
-        let term = |symbol| format!("{}×{}", self.probability(self.weights.get(symbol)), factor(symbol));
-        Sum::over(figure, format!("sum of p × {of}"), &self.weights.heaviest_first(), term, result)
+    fn weighted(
+        self,
+        figure: Figure,
+        of: &str,
+        factor: impl Fn(SymbolId) -> String,
+        result: String,
+    ) -> Sum {
+        let term = |symbol| {
+            format!(
+                "{}×{}",
+                self.probability(self.weights.get(symbol)),
+                factor(symbol)
+            )
+        };
+        Sum::over(
+            figure,
+            format!("sum of p × {of}"),
+            &self.weights.heaviest_first(),
+            term,
+            result,
+        )
     }
 
     pub fn average_sum(self) -> Sum {
         let result = Figures::rate(self.average(), self.arity().unit(), self.noun());
-        self.weighted(Figure::Average, "length", |symbol| self.codes.length(symbol).to_string(), result)
+        self.weighted(
+            Figure::Average,
+            "length",
+            |symbol| self.codes.length(symbol).to_string(),
+            result,
+        )
     }
 
     pub fn per_symbol_sum(self) -> Option<Sum> {
-        let term = format!("{} ÷ {}", precise(self.average()), precise(self.symbols_per_block?));
+        let term = format!(
+            "{} ÷ {}",
+            precise(self.average()),
+            precise(self.symbols_per_block?)
+        );
         let result = Figures::rate(self.per_symbol(), self.arity().unit(), "symbol");
-        Some(Sum::of_one_term(Figure::PerSymbol, "average ÷ symbols in a block", term, result))
+        Some(Sum::of_one_term(
+            Figure::PerSymbol,
+            "average ÷ symbols in a block",
+            term,
+            result,
+        ))
     }
 
     pub fn entropy_sum(self) -> Sum {
         let result = Figures::rate(self.weights.entropy(), "bit", self.noun());
-        self.weighted(Figure::Entropy, "log2(1/p)", |symbol| precise((1.0 / self.share(symbol)).log2()), result)
+        self.weighted(
+            Figure::Entropy,
+            "log2(1/p)",
+            |symbol| precise((1.0 / self.share(symbol)).log2()),
+            result,
+        )
     }
 
     pub fn efficiency_sum(self) -> Sum {
-        let (arity, [entropy, average]) = (self.arity(), [self.weights.entropy(), self.average()].map(precise));
+        let (arity, [entropy, average]) = (
+            self.arity(),
+            [self.weights.entropy(), self.average()].map(precise),
+        );
         let (formula, term) = match arity.is_binary() {
             true => ("entropy ÷ average".into(), format!("{entropy} ÷ {average}")),
             false => (
                 format!("entropy ÷ (average × log2 {arity})"),
-                format!("{entropy} ÷ ({average} × {})", precise(arity.bits_per_digit())),
+                format!(
+                    "{entropy} ÷ ({average} × {})",
+                    precise(arity.bits_per_digit())
+                ),
             ),
         };
-        let result = format!("{}, or {:.1}%", precise(self.efficiency()), 100.0 * self.efficiency());
+        let result = format!(
+            "{}, or {:.1}%",
+            precise(self.efficiency()),
+            100.0 * self.efficiency()
+        );
         Sum::of_one_term(Figure::Efficiency, formula, term, result)
     }
 
     pub fn redundancy_sum(self) -> Sum {
         let term = format!("1 − {}", precise(self.efficiency()));
-        Sum::of_one_term(Figure::Redundancy, "1 − efficiency", term, precise(1.0 - self.efficiency()))
+        Sum::of_one_term(
+            Figure::Redundancy,
+            "1 − efficiency",
+            term,
+            precise(1.0 - self.efficiency()),
+        )
     }
 
     pub fn variance_sum(self) -> Sum {
         let average = precise(self.average());
         let spread = |symbol| format!("({}−{average})^2", self.codes.length(symbol));
-        self.weighted(Figure::Variance, "(length − average)^2", spread, precise(self.variance()))
+        self.weighted(
+            Figure::Variance,
+            "(length − average)^2",
+            spread,
+            precise(self.variance()),
+        )
     }
 
     pub fn kraft_sum(self) -> Sum {
@@ -223,11 +328,18 @@ impl Figures<'_> {
     }
 
     pub fn fixed_sum(self) -> Sum {
-        let (unit, show) = (self.arity().unit(), |weight| self.scale.show_grouped(weight));
-        let formula = format!("total weight × {unit}s for {}", counted(self.weights.len(), self.noun()));
+        let (unit, show) = (self.arity().unit(), |weight| {
+            self.scale.show_grouped(weight)
+        });
+        let formula = format!(
+            "total weight × {unit}s for {}",
+            counted(self.weights.len(), self.noun())
+        );
         let result = match self.scale {
             scale if scale.is_whole() => counted(self.fixed_total(), unit),
-            scale if scale.is_one(self.weights.total()) => Figures::rate(self.fixed_length() as f64, unit, self.noun()),
+            scale if scale.is_one(self.weights.total()) => {
+                Figures::rate(self.fixed_length() as f64, unit, self.noun())
+            }
             _ => show(self.fixed_total()),
         };
         Sum::of_one_term(
@@ -242,8 +354,16 @@ impl Figures<'_> {
     pub fn merges_sum(self) -> Option<Sum> {
         let merges = Some(self.merges()).filter(|merges| !merges.is_empty())?;
         let terms = first_terms(merges, |weight| (None, self.scale.show_grouped(weight)));
-        let (formula, result) = ("the new weights, in order".into(), self.scale.show_grouped(merges.iter().sum()));
-        Some(Sum { figure: Figure::Merges, formula, terms, result })
+        let (formula, result) = (
+            "the new weights, in order".into(),
+            self.scale.show_grouped(merges.iter().sum()),
+        );
+        Some(Sum {
+            figure: Figure::Merges,
+            formula,
+            terms,
+            result,
+        })
     }
 
     /// All of them, in the order that each needs the others.
@@ -256,21 +376,42 @@ impl Figures<'_> {
             self.kraft_sum(),
             self.fixed_sum(),
         ];
-        [self.average_sum()].into_iter().chain(self.per_symbol_sum()).chain(rest).collect()
+        [self.average_sum()]
+            .into_iter()
+            .chain(self.per_symbol_sum())
+            .chain(rest)
+            .collect()
     }
 
     /// `1+2 = 3`
     pub fn merge(self, nth: usize) -> Option<String> {
         let record = self.build?;
-        let parts: Vec<_> = record.popped(nth).map(|part| self.scale.show(record.weights[part.index()])).collect();
-        Some(format!("{} = {}", parts.join("+"), self.scale.show(*record.merges().get(nth)?)))
+        let parts: Vec<_> = record
+            .popped(nth)
+            .map(|part| self.scale.show(record.weights[part.index()]))
+            .collect();
+        Some(format!(
+            "{} = {}",
+            parts.join("+"),
+            self.scale.show(*record.merges().get(nth)?)
+        ))
     }
 
     /// `1+1 = 2, 2+2 = 4`, if there are any merges.
     pub fn merges_in_words(self) -> Option<String> {
         let count = self.merges().len();
-        let shown = if count > 3 * MOST_TERMS { MOST_TERMS / 2 } else { count };
+        let shown = if count > 3 * MOST_TERMS {
+            MOST_TERMS / 2
+        } else {
+            count
+        };
         let rest = (count > shown).then(|| format!("and {} more", number(count - shown)));
-        (count > 0).then(|| (0..shown).filter_map(|nth| self.merge(nth)).chain(rest).collect::<Vec<_>>().join(", "))
+        (count > 0).then(|| {
+            (0..shown)
+                .filter_map(|nth| self.merge(nth))
+                .chain(rest)
+                .collect::<Vec<_>>()
+                .join(", ")
+        })
     }
 }

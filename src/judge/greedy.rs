@@ -30,32 +30,67 @@ pub struct MergeReplay {
 impl MergeReplay {
     /// The tree must have a leaf for every symbol.
     pub fn of(tree: &Tree, leaves: &Weights) -> MergeReplay {
-        let (mut weights, top_down) = (vec![0; tree.len()], Vec::from_iter(tree.preorder(tree.root)));
+        let (mut weights, top_down) = (
+            vec![0; tree.len()],
+            Vec::from_iter(tree.preorder(tree.root)),
+        );
         for &node in top_down.iter().rev() {
-            let below = tree.children(node).map(|(_, child)| weights[child.index()]).sum();
+            let below = tree
+                .children(node)
+                .map(|(_, child)| weights[child.index()])
+                .sum();
             weights[node.index()] = tree.symbol(node).map_or(below, |symbol| leaves.get(symbol));
         }
-        let mut replay = MergeReplay { merges: Vec::new(), departure: None, weights };
+        let mut replay = MergeReplay {
+            merges: Vec::new(),
+            departure: None,
+            weights,
+        };
         let used = top_down.into_iter().filter(|&node| replay.weight(node) > 0);
-        let (mut forks, waiting): (Vec<_>, Vec<_>) = used.partition(|&node| tree.node(node) == Node::Fork);
+        let (mut forks, waiting): (Vec<_>, Vec<_>) =
+            used.partition(|&node| tree.node(node) == Node::Fork);
         let spare = |fork| tree.arity().get() - replay.parts(tree, fork).len();
-        let (places, dummies) = (forks.iter().map(|&fork| spare(fork)).sum(), tree.arity().dummies(leaves.len()));
+        let (places, dummies) = (
+            forks.iter().map(|&fork| spare(fork)).sum(),
+            tree.arity().dummies(leaves.len()),
+        );
         // A lone symbol needs no merge, and takes one digit.
         if leaves.len() == 1 && forks.len() == 1 {
             return replay;
         } else if places != dummies {
-            return MergeReplay { departure: Some(Departure::SparePlaces(places)), ..replay };
+            return MergeReplay {
+                departure: Some(Departure::SparePlaces(places)),
+                ..replay
+            };
         }
 
-        let heaviest = |fork| replay.parts(tree, fork).last().map_or(0, |&part| replay.weight(part));
+        let heaviest = |fork| {
+            replay
+                .parts(tree, fork)
+                .last()
+                .map_or(0, |&part| replay.weight(part))
+        };
         forks.sort_by_cached_key(|&fork| (replay.weight(fork), heaviest(fork)));
-        let mut waiting: BTreeSet<_> = waiting.into_iter().map(|leaf| (replay.weight(leaf), leaf)).collect();
+        let mut waiting: BTreeSet<_> = waiting
+            .into_iter()
+            .map(|leaf| (replay.weight(leaf), leaf))
+            .collect();
         let skip = forks.iter().enumerate().find_map(|(nth, &fork)| {
-            replay.parts(tree, fork).into_iter().for_each(|part| _ = waiting.remove(&(replay.weight(part), part)));
-            let lighter =
-                waiting.first().filter(|front| front.0 < heaviest(fork)).map(|front| Departure::Skips(front.1));
+            replay
+                .parts(tree, fork)
+                .into_iter()
+                .for_each(|part| _ = waiting.remove(&(replay.weight(part), part)));
+            let lighter = waiting
+                .first()
+                .filter(|front| front.0 < heaviest(fork))
+                .map(|front| Departure::Skips(front.1));
             waiting.insert((replay.weight(fork), fork));
-            Some((nth, (nth == 0 && spare(fork) < dummies).then_some(Departure::SkipsDummy).or(lighter)?))
+            Some((
+                nth,
+                (nth == 0 && spare(fork) < dummies)
+                    .then_some(Departure::SkipsDummy)
+                    .or(lighter)?,
+            ))
         });
         forks.truncate(skip.map_or(forks.len(), |(nth, _)| nth + 1));
         (replay.merges, replay.departure) = (forks, skip.map(|skip| skip.1));
@@ -68,15 +103,21 @@ impl MergeReplay {
 
     /// What a fork joins, lightest first.
     pub fn parts(&self, tree: &Tree, fork: NodeId) -> Vec<NodeId> {
-        let mut parts: Vec<_> =
-            tree.children(fork).map(|child| child.1).filter(|&part| self.weight(part) > 0).collect();
+        let mut parts: Vec<_> = tree
+            .children(fork)
+            .map(|child| child.1)
+            .filter(|&part| self.weight(part) > 0)
+            .collect();
         parts.sort_by_key(|&part| self.weight(part));
         parts
     }
 
     /// `'c' (2)`, `the tree of 'r' and 's' (2)`.
     pub fn name(&self, tree: &Tree, node: NodeId, labels: &Labels, scale: Scale) -> String {
-        let names: Vec<_> = tree.symbols_below(node).map(|symbol| labels.quoted(symbol)).collect();
+        let names: Vec<_> = tree
+            .symbols_below(node)
+            .map(|symbol| labels.quoted(symbol))
+            .collect();
         let name = match names.len() {
             1 => names.concat(),
             count @ ..=3 => format!("the tree of {}", listed(names, count, count, "and")),
@@ -90,7 +131,10 @@ impl MergeReplay {
         let name = |node| self.name(tree, node, labels, scale);
         let passed = match self.departure? {
             Departure::SparePlaces(places) => {
-                return Some(format!("Its tree has {} that no symbol needs.", counted(places, "place")));
+                return Some(format!(
+                    "Its tree has {} that no symbol needs.",
+                    counted(places, "place")
+                ));
             }
             Departure::SkipsDummy => "a dummy of weight 0".into(),
             Departure::Skips(node) => name(node),
@@ -99,7 +143,12 @@ impl MergeReplay {
         Some(format!(
             "Merge {} joins {}, and skips {passed}, which is lighter than {}.",
             number(self.merges.len()),
-            listed(parts.iter().map(|&part| name(part)), parts.len(), parts.len(), "and"),
+            listed(
+                parts.iter().map(|&part| name(part)),
+                parts.len(),
+                parts.len(),
+                "and"
+            ),
             scale.show_grouped(self.weight(*parts.last()?))
         ))
     }

@@ -15,7 +15,11 @@ pub struct CodeProperties {
 impl CodeProperties {
     pub fn of(codes: &CodeTable) -> CodeProperties {
         let tree = Tree::from_codes(codes).map_err(|(long, Clash(short))| [short, long]);
-        CodeProperties { codes: codes.clone(), tree, search: SuffixSearch::of(codes) }
+        CodeProperties {
+            codes: codes.clone(),
+            tree,
+            search: SuffixSearch::of(codes),
+        }
     }
 
     pub fn is_prefix_free(&self) -> bool {
@@ -36,38 +40,61 @@ impl CodeProperties {
         let tree = self.tree.as_ref().ok()?;
         let mut pending = vec![(tree.root, Code::empty(tree.arity()))];
         while let Some((node, code)) = pending.pop() {
-            let missing = tree.arity().digits().find(|&digit| tree.child(node, digit).is_none());
+            let missing = tree
+                .arity()
+                .digits()
+                .find(|&digit| tree.child(node, digit).is_none());
             if let Some(digit) = missing.filter(|_| tree.node(node) == Node::Fork) {
                 return Some((node, code.then(digit)));
             }
-            pending.extend(tree.children(node).rev().map(|(digit, child)| (child, code.then(digit))));
+            pending.extend(
+                tree.children(node)
+                    .rev()
+                    .map(|(digit, child)| (child, code.then(digit))),
+            );
         }
         None
     }
 
     pub fn on_prefixes(&self, labels: &Labels) -> String {
-        let Err(pair) = self.tree else { return "Prefix-free: no code is the start of another.".into() };
+        let Err(pair) = self.tree else {
+            return "Prefix-free: no code is the start of another.".into();
+        };
         let [short, long] = pair.map(|symbol| self.code(symbol));
         let [short_name, long_name] = pair.map(|symbol| labels.quoted(symbol));
         let relation = match short == long {
             true => format!("is also the code of {long_name}"),
             false => format!("is the start of {}, the code of {long_name}", brief(&long)),
         };
-        format!("Not prefix-free: {}, the code of {short_name}, {relation}.", brief(&short))
+        format!(
+            "Not prefix-free: {}, the code of {short_name}, {relation}.",
+            brief(&short)
+        )
     }
 
     /// The codes of these symbols, one after another.
     pub fn written(&self, symbols: &[SymbolId]) -> String {
-        symbols.iter().map(|&symbol| self.code(symbol).to_string()).collect()
+        symbols
+            .iter()
+            .map(|&symbol| self.code(symbol).to_string())
+            .collect()
     }
 
     /// `The bits 01 can be read as 'a' 'b', or as 'c'.`
     pub fn on_two_readings(&self, labels: &Labels) -> Option<String> {
         let readings = self.search.two_readings()?;
         let digits = self.written(&readings[0]);
-        let [one, other] =
-            readings.map(|symbols| symbols.iter().map(|&symbol| labels.quoted(symbol)).collect::<Vec<_>>().join(" "));
-        Some(format!("The {}s {digits} can be read as {one}, or as {other}.", self.codes.arity().unit()))
+        let [one, other] = readings.map(|symbols| {
+            symbols
+                .iter()
+                .map(|&symbol| labels.quoted(symbol))
+                .collect::<Vec<_>>()
+                .join(" ")
+        });
+        Some(format!(
+            "The {}s {digits} can be read as {one}, or as {other}.",
+            self.codes.arity().unit()
+        ))
     }
 
     pub fn on_decoding(&self, labels: &Labels) -> String {
@@ -81,7 +108,8 @@ impl CodeProperties {
     /// The dangling suffixes of each round, if there are any.
     pub fn on_suffixes(&self) -> Option<String> {
         const MOST: usize = 8;
-        let found = &self.search.found[..self.search.found.len() - usize::from(!self.search.is_uniquely_decodable())];
+        let found = &self.search.found
+            [..self.search.found.len() - usize::from(!self.search.is_uniquely_decodable())];
         let cut = |mut items: Vec<String>| {
             if items.len() > MOST {
                 items.splice(MOST.., ["…".into()]);
@@ -89,16 +117,29 @@ impl CodeProperties {
             items.join(", ")
         };
         let set = |round: &[Dangling]| {
-            format!("S{} = {{{}}}", round[0].round, cut(round.iter().map(|dangling| brief(&dangling.suffix)).collect()))
+            format!(
+                "S{} = {{{}}}",
+                round[0].round,
+                cut(round
+                    .iter()
+                    .map(|dangling| brief(&dangling.suffix))
+                    .collect())
+            )
         };
-        let sets = cut(found.chunk_by(|one, other| one.round == other.round).map(set).collect());
+        let sets = cut(found
+            .chunk_by(|one, other| one.round == other.round)
+            .map(set)
+            .collect());
         (!found.is_empty()).then(|| format!("Sardinas and Patterson's test: {sets}."))
     }
 
     pub fn on_completeness(&self) -> String {
         match self.spare() {
             Some((_, code)) => {
-                format!("Not complete: no code starts with {}, so there is room for another.", brief(&code))
+                format!(
+                    "Not complete: no code starts with {}, so there is room for another.",
+                    brief(&code)
+                )
             }
             None if self.is_prefix_free() => "Complete: its tree has no spare leaf.".into(),
             None => "Not complete, as only a prefix code can be.".into(),

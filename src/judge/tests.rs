@@ -13,8 +13,15 @@ use crate::input::{GivenCodes, Progress, ReadOptions, Source, Table};
 use crate::picture::Charset;
 
 fn given(text: &str, codes: &str) -> GivenCodes {
-    let loaded = Source::Text(text.into()).load(ReadOptions::default(), None, &Progress::default()).unwrap();
-    GivenCodes::read(&Table::Typed(codes.into()), loaded.plain().unwrap(), &Options::default()).unwrap()
+    let loaded = Source::Text(text.into())
+        .load(ReadOptions::default(), None, &Progress::default())
+        .unwrap();
+    GivenCodes::read(
+        &Table::Typed(codes.into()),
+        loaded.plain().unwrap(),
+        &Options::default(),
+    )
+    .unwrap()
 }
 
 fn judged(text: &str, codes: &str) -> Judgement {
@@ -47,17 +54,30 @@ fn each_verdict_names_what_shows_it() {
     let line = |(text, codes): (&str, &str)| {
         let it = judged(text, codes);
         let Totals { given, optimal } = it.totals.unwrap();
-        let symbols: String = it.symbols.iter().map(|symbol| char::from(symbol.0 as u8)).collect();
+        let symbols: String = it
+            .symbols
+            .iter()
+            .map(|symbol| char::from(symbol.0 as u8))
+            .collect();
         let (verdict, reasons) = (it.verdict.name(), it.reasons.join(" "));
-        format!("{codes}: {verdict} {given}/{optimal} [{symbols}]\n  {}\n  {reasons}\n", it.headline)
+        format!(
+            "{codes}: {verdict} {given}/{optimal} [{symbols}]\n  {}\n  {reasons}\n",
+            it.headline
+        )
     };
     insta::assert_snapshot!(cases.map(line).concat());
 }
 
 /// In how many ways `bits` can be cut into codes.
 fn readings(bits: &str, codes: &[String]) -> usize {
-    let rests = codes.iter().filter_map(|code| bits.strip_prefix(code.as_str()));
-    if bits.is_empty() { 1 } else { rests.map(|rest| readings(rest, codes)).sum() }
+    let rests = codes
+        .iter()
+        .filter_map(|code| bits.strip_prefix(code.as_str()));
+    if bits.is_empty() {
+        1
+    } else {
+        rests.map(|rest| readings(rest, codes)).sum()
+    }
 }
 
 proptest! {
@@ -113,7 +133,8 @@ fn a_tree_is_greedy_if_some_order_of_ties_builds_it(counts in vec(1..4 as Weight
 /// Tries every choice among equal weights. A tree is its weight and the set of its leaves.
 fn can_build(mut queue: Vec<(Weight, u32)>, forks: &BTreeSet<u32>) -> bool {
     queue.sort();
-    let mut pairs = (0..queue.len()).flat_map(|first| (first + 1..queue.len()).map(move |second| (first, second)));
+    let mut pairs = (0..queue.len())
+        .flat_map(|first| (first + 1..queue.len()).map(move |second| (first, second)));
     queue.len() == 1
         || pairs.any(|(first, second)| {
             let mut rest = queue.clone();

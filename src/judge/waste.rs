@@ -16,7 +16,9 @@ pub struct Waste<'a> {
 impl Waste<'_> {
     /// With the symbols that it names.
     pub fn explain(&self) -> (Vec<SymbolId>, String) {
-        self.misplaced_pair().or_else(|| self.idle_fork()).unwrap_or_else(|| self.better_lengths())
+        self.misplaced_pair()
+            .or_else(|| self.idle_fork())
+            .unwrap_or_else(|| self.better_lengths())
     }
 
     fn weights(&self) -> &Weights {
@@ -25,10 +27,18 @@ impl Waste<'_> {
 
     fn misplaced_pair(&self) -> Option<(Vec<SymbolId>, String)> {
         let (codes, mut by_weight) = (self.codes, Vec::from_iter(self.weights().iter()));
-        by_weight.sort_by_key(|&(symbol, weight)| (weight, std::cmp::Reverse(codes.length(symbol))));
-        let pair = by_weight.windows(2).find(|pair| codes.length(pair[0].0) < codes.length(pair[1].0))?;
-        let [light, heavy] = [pair[0], pair[1]]
-            .map(|(symbol, weight)| format!("{} (weight {})", self.labels.quoted(symbol), self.scale.show(weight)));
+        by_weight
+            .sort_by_key(|&(symbol, weight)| (weight, std::cmp::Reverse(codes.length(symbol))));
+        let pair = by_weight
+            .windows(2)
+            .find(|pair| codes.length(pair[0].0) < codes.length(pair[1].0))?;
+        let [light, heavy] = [pair[0], pair[1]].map(|(symbol, weight)| {
+            format!(
+                "{} (weight {})",
+                self.labels.quoted(symbol),
+                self.scale.show(weight)
+            )
+        });
         let reason = format!(
             "{heavy} has a longer code than {light}. Swapping their codes would save {}s.",
             codes.arity().unit()
@@ -39,18 +49,36 @@ impl Waste<'_> {
     /// A fork with only one branch in use.
     fn idle_fork(&self) -> Option<(Vec<SymbolId>, String)> {
         let tree = self.tree;
-        let used = |node| tree.symbols_below(node).filter(|&symbol| self.weights().get(symbol) > 0);
-        let branches = |node| tree.children(node).filter(|&(_, child)| used(child).next().is_some()).count();
-        let fork = tree.preorder(tree.root).find(|&node| tree.node(node) == Node::Fork && branches(node) == 1)?;
+        let used = |node| {
+            tree.symbols_below(node)
+                .filter(|&symbol| self.weights().get(symbol) > 0)
+        };
+        let branches = |node| {
+            tree.children(node)
+                .filter(|&(_, child)| used(child).next().is_some())
+                .count()
+        };
+        let fork = tree
+            .preorder(tree.root)
+            .find(|&node| tree.node(node) == Node::Fork && branches(node) == 1)?;
         let symbols: Vec<_> = used(fork).collect();
         let code = self.codes.get(symbols[0])?;
-        let path: Code =
-            (0..code.len()).map(|depth| code.prefix(depth)).find(|path| tree.follow(path) == Some(fork))?;
-        let free = tree.arity().digits().find(|&digit| Some(digit) != code.digit(path.len()))?;
+        let path: Code = (0..code.len())
+            .map(|depth| code.prefix(depth))
+            .find(|path| tree.follow(path) == Some(fork))?;
+        let free = tree
+            .arity()
+            .digits()
+            .find(|&digit| Some(digit) != code.digit(path.len()))?;
         let reason = format!(
             "No code that the input needs starts with {}, so {} could do with one {} less.",
             brief(&path.then(free)),
-            listed(symbols.iter().map(|&symbol| self.labels.quoted(symbol)), symbols.len(), 12, "and"),
+            listed(
+                symbols.iter().map(|&symbol| self.labels.quoted(symbol)),
+                symbols.len(),
+                12,
+                "and"
+            ),
             tree.arity().unit()
         );
         Some((symbols, reason))
@@ -67,7 +95,11 @@ impl Waste<'_> {
             .collect();
         let change = |&symbol: &SymbolId| {
             let length = counted(best.length(symbol), arity.unit());
-            format!("{} {length} (not {})", self.labels.quoted(symbol), codes.length(symbol))
+            format!(
+                "{} {length} (not {})",
+                self.labels.quoted(symbol),
+                codes.length(symbol)
+            )
         };
         let how = match arity {
             _ if self.best.limited.is_some() => "The best code within the limit".into(),
@@ -77,7 +109,10 @@ impl Waste<'_> {
                 counted(arity.dummies(self.weights().len()), "dummy")
             ),
         };
-        let reason = format!("{how} gives {}.", listed(symbols.iter().map(change), symbols.len(), 6, "and"));
+        let reason = format!(
+            "{how} gives {}.",
+            listed(symbols.iter().map(change), symbols.len(), 6, "and")
+        );
         (symbols, reason)
     }
 }

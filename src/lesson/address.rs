@@ -26,12 +26,26 @@ impl FromStr for Step {
     fn from_str(text: &str) -> Result<Step, String> {
         let step = match text.trim().strip_suffix('%') {
             _ if text.trim().eq_ignore_ascii_case("end") => Some(Step::Percent(100.0)),
-            Some(percent) => {
-                percent.trim().parse().ok().filter(|percent| (0.0..=100.0).contains(percent)).map(Step::Percent)
-            }
-            None => text.trim().replace(',', "").parse().ok().filter(|&nth| nth > 0).map(Step::Nth),
+            Some(percent) => percent
+                .trim()
+                .parse()
+                .ok()
+                .filter(|percent| (0.0..=100.0).contains(percent))
+                .map(Step::Percent),
+            None => text
+                .trim()
+                .replace(',', "")
+                .parse()
+                .ok()
+                .filter(|&nth| nth > 0)
+                .map(Step::Nth),
         };
-        step.ok_or_else(|| format!("{} is no step: give a number from 1, a percentage or `end`", quoted(text)))
+        step.ok_or_else(|| {
+            format!(
+                "{} is no step: give a number from 1, a percentage or `end`",
+                quoted(text)
+            )
+        })
     }
 }
 
@@ -40,9 +54,22 @@ impl FromStr for Address {
 
     fn from_str(text: &str) -> Result<Address, String> {
         let (name, step) = text.split_once(':').unwrap_or((text, "1"));
-        let names = || StageName::values().map(StageName::name).collect::<Vec<_>>().join(", ");
-        let stage = StageName::named(name.trim())
-            .ok_or_else(|| format!("no stage is called {}: the stages are {}", quoted(name), names()))?;
-        Ok(Address { stage, step: step.parse()? })
+        let names = || {
+            StageName::values()
+                .map(StageName::name)
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        let stage = StageName::named(name.trim()).ok_or_else(|| {
+            format!(
+                "no stage is called {}: the stages are {}",
+                quoted(name),
+                names()
+            )
+        })?;
+        Ok(Address {
+            stage,
+            step: step.parse()?,
+        })
     }
 }

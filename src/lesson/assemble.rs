@@ -13,7 +13,8 @@ use super::runs::RunsLesson;
 use crate::codec::{Algorithm, CodeRules, Codebook};
 use crate::format::{Format, Options};
 use crate::input::{
-    Content, GivenCodes, LoadedInput, Problem, Progress, Source, SymbolMode, WeightedText, mode_of, refuse,
+    Content, GivenCodes, LoadedInput, Problem, Progress, Source, SymbolMode, WeightedText, mode_of,
+    refuse,
 };
 
 use crate::words::{Choice, number};
@@ -32,16 +33,28 @@ impl Assembly<'_> {
         match self.loaded.clone() {
             LoadedInput::Compressed(bytes, format) => self.open(bytes, format),
             LoadedInput::Plain(input) => {
-                self.notices.extend(self.hint_at_format().into_iter().chain(input.notice.clone()));
+                self.notices.extend(
+                    self.hint_at_format()
+                        .into_iter()
+                        .chain(input.notice.clone()),
+                );
                 match self.request.options.format {
                     _ if input.weights.len() == 0 => self.empty(&input),
                     _ if self.request.is_notated() => {
                         self.check_options_for_runs()?;
-                        Ok(Kind::Notated(Arc::new(NotatedRuns::new(&input, self.request.runs, self.request.charset)?)))
+                        Ok(Kind::Notated(Arc::new(NotatedRuns::new(
+                            &input,
+                            self.request.runs,
+                            self.request.charset,
+                        )?)))
                     }
                     format if format.is_runs() => {
                         self.check_options_for_runs()?;
-                        Ok(Kind::Runs(RunsLesson::of_text(&input, self.request.charset, self.progress)?))
+                        Ok(Kind::Runs(RunsLesson::of_text(
+                            &input,
+                            self.request.charset,
+                            self.progress,
+                        )?))
                     }
                     _ => self.encode(input),
                 }
@@ -51,26 +64,43 @@ impl Assembly<'_> {
 
     /// A file with no magic number is read as plain bytes, but its name may say that it is compressed.
     fn hint_at_format(&self) -> Option<String> {
-        let path = self.request.content()?.path().filter(|_| self.request.reading.symbols.is_none())?;
+        let path = self
+            .request
+            .content()?
+            .path()
+            .filter(|_| self.request.reading.symbols.is_none())?;
         let format = Format::of_extension(path)?.name();
-        Some(format!("the file itself is being encoded here: to decode it, add --compressed --format {format}"))
+        Some(format!(
+            "the file itself is being encoded here: to decode it, add --compressed --format {format}"
+        ))
     }
 
     fn note_unused(&mut self, flags: &[String], because: &str) {
         if !flags.is_empty() {
-            self.notices.push(format!("{because}, so this changes nothing: {}", flags.join(" ")));
+            self.notices.push(format!(
+                "{because}, so this changes nothing: {}",
+                flags.join(" ")
+            ));
         }
     }
 
     fn empty(&self, input: &Arc<WeightedText>) -> Result<Kind, Problem> {
-        self.request.refuse_flags(&["--bits", "--flip"], "the input is empty")?;
-        self.request.codes.as_ref().map(|table| GivenCodes::read(table, input, &self.request.options)).transpose()?;
+        self.request
+            .refuse_flags(&["--bits", "--flip"], "the input is empty")?;
+        self.request
+            .codes
+            .as_ref()
+            .map(|table| GivenCodes::read(table, input, &self.request.options))
+            .transpose()?;
         Ok(Kind::Empty)
     }
 
     fn check_options_for_runs(&mut self) -> Result<(), Problem> {
         self.request.check_for_runs()?;
-        self.note_unused(&[self.request.building_flags(), self.request.decoding_flags()].concat(), RUNS_HAVE_NO_TREE);
+        self.note_unused(
+            &[self.request.building_flags(), self.request.decoding_flags()].concat(),
+            RUNS_HAVE_NO_TREE,
+        );
         Ok(())
     }
 
@@ -91,7 +121,12 @@ impl Assembly<'_> {
 
     fn encode(&mut self, input: Arc<WeightedText>) -> Result<Kind, Problem> {
         self.progress.begin("Building the tree", 0)?;
-        let Request { options, charset, view, .. } = self.request;
+        let Request {
+            options,
+            charset,
+            view,
+            ..
+        } = self.request;
         let rules = options.rules()?;
         self.check_options_for_tree()?;
         let input = input.prepared(&options)?;
@@ -101,78 +136,152 @@ impl Assembly<'_> {
                 "--view columns has a column for each symbol, so it takes at most {most}, and here are {symbols}"
             )));
         }
-        let (kind, input, codebook): (fn(Encoded) -> Kind, _, _) = match self.request.codes.clone() {
+        let (kind, input, codebook): (fn(Encoded) -> Kind, _, _) = match self.request.codes.clone()
+        {
             Some(table) => {
                 let given = GivenCodes::read(&table, &input, &options)?;
                 self.notices.extend(given.notes.clone());
-                let asked = Options { max_length: options.max_length.filter(|_| self.request.judge), ..options };
+                let asked = Options {
+                    max_length: options.max_length.filter(|_| self.request.judge),
+                    ..options
+                };
                 let judged = Arc::new(JudgedCode::new(given, asked.rules_for_judging()?, charset)?);
-                if self.request.judge && (!judged.judgement.verdict.is_usable() || options.max_length.is_some()) {
+                if self.request.judge
+                    && (!judged.judgement.verdict.is_usable() || options.max_length.is_some())
+                {
                     return Ok(Kind::Unusable(judged));
                 }
                 self.judged = self.request.judge.then(|| judged.clone());
-                (Kind::GivenCodes, judged.given.input.clone(), self.codebook_of(&judged)?)
+                (
+                    Kind::GivenCodes,
+                    judged.given.input.clone(),
+                    self.codebook_of(&judged)?,
+                )
             }
             None => {
                 let codebook = options.codebook(&input.weights)?;
                 if self.request.judge {
-                    let own = GivenCodes { input: input.clone(), codes: codebook.codes.clone(), notes: Vec::new() };
-                    let rules = CodeRules { algorithm: Algorithm::Huffman, extra_symbols: &[], ..rules };
+                    let own = GivenCodes {
+                        input: input.clone(),
+                        codes: codebook.codes.clone(),
+                        notes: Vec::new(),
+                    };
+                    let rules = CodeRules {
+                        algorithm: Algorithm::Huffman,
+                        extra_symbols: &[],
+                        ..rules
+                    };
                     self.judged = Some(Arc::new(JudgedCode::new(own, rules, charset)?));
                 }
-                (if input.origin.is_table() { Kind::Weights } else { Kind::Text }, input, codebook)
+                (
+                    if input.origin.is_table() {
+                        Kind::Weights
+                    } else {
+                        Kind::Text
+                    },
+                    input,
+                    codebook,
+                )
             }
         };
-        let filler = input.blocks.as_ref().and_then(|blocks| blocks.filler).map_or(0, |filler| filler.bytes);
-        let encoder = Arc::new(EncoderState::new(input, codebook, Options { filler, ..options }, charset));
-        Ok(kind(Encoded { decoding: self.decode(&encoder)?, encoder }))
+        let filler = input
+            .blocks
+            .as_ref()
+            .and_then(|blocks| blocks.filler)
+            .map_or(0, |filler| filler.bytes);
+        let encoder = Arc::new(EncoderState::new(
+            input,
+            codebook,
+            Options { filler, ..options },
+            charset,
+        ));
+        Ok(kind(Encoded {
+            decoding: self.decode(&encoder)?,
+            encoder,
+        }))
     }
 
     fn decode(&self, encoder: &EncoderState) -> Result<Decoding, Problem> {
-        let Request { bits, flip, source, .. } = &self.request;
+        let Request {
+            bits, flip, source, ..
+        } = &self.request;
         match bits {
             Some(_) if flip.is_some() => {
                 let why = "--flip changes a file's payload, and --bits has no file: change the bits themselves";
                 Err(Problem::Usage(why.into()))
             }
-            Some(digits) => match digits.iter().find(|&&digit| digit > encoder.arity().last_digit()) {
+            Some(digits) => match digits
+                .iter()
+                .find(|&&digit| digit > encoder.arity().last_digit())
+            {
                 Some(digit) => refuse(format!(
                     "the typed digits have a {digit}, and these codes go only up to {}",
                     encoder.arity().last_digit()
                 )),
-                None => Ok(Decoding::GivenBits(Arc::new(DecodedFile::of_typed(digits, encoder, self.progress)?))),
+                None => Ok(Decoding::GivenBits(Arc::new(DecodedFile::of_typed(
+                    digits,
+                    encoder,
+                    self.progress,
+                )?))),
             },
             None if !encoder.arity().is_binary() => Decoding::of_digits(encoder, self.progress),
             None => {
                 let mode = match source {
-                    Some(Source::Content(Content::File(path))) => path.metadata().ok().as_ref().and_then(mode_of),
+                    Some(Source::Content(Content::File(path))) => {
+                        path.metadata().ok().as_ref().and_then(mode_of)
+                    }
                     _ => None,
                 };
-                let reading = FileReading::of_text(encoder, &Options { mode, ..encoder.options }, self.progress)?;
-                Ok(Decoding::RoundTrip(reading.flipping(*flip, Some(encoder), self.progress)?))
+                let reading = FileReading::of_text(
+                    encoder,
+                    &Options {
+                        mode,
+                        ..encoder.options
+                    },
+                    self.progress,
+                )?;
+                Ok(Decoding::RoundTrip(reading.flipping(
+                    *flip,
+                    Some(encoder),
+                    self.progress,
+                )?))
             }
         }
     }
 
     /// Given codes must be a prefix code for the whole input, and the format must be able to store them.
-    fn codebook_of(&mut self, JudgedCode { given, judgement, .. }: &JudgedCode) -> Result<Codebook, Problem> {
+    fn codebook_of(
+        &mut self,
+        JudgedCode {
+            given, judgement, ..
+        }: &JudgedCode,
+    ) -> Result<Codebook, Problem> {
         let options = self.request.options;
         let least_leaves = options.format.layout()?.least_leaves;
         let codebook = match (judgement.properties.tree.clone(), judgement.verdict) {
-            _ if options.format.holds_only_bytes() && !given.input.message.alphabet.is_bytewise() => {
-                refuse("this --format holds only symbols of one byte, and the codes have longer ones")
+            _ if options.format.holds_only_bytes()
+                && !given.input.message.alphabet.is_bytewise() =>
+            {
+                refuse(
+                    "this --format holds only symbols of one byte, and the codes have longer ones",
+                )
             }
-            (Ok(_), _) if given.codes.iter().count() < least_leaves => {
-                refuse(format!("{} needs a tree of {least_leaves} leaves or more", options.format.name()))
-            }
-            (Ok(tree), verdict) if verdict.is_usable() => {
-                options.codebook_of_tree(&given.input.weights, tree).map_err(|error| Problem::Usage(error.to_string()))
-            }
+            (Ok(_), _) if given.codes.iter().count() < least_leaves => refuse(format!(
+                "{} needs a tree of {least_leaves} leaves or more",
+                options.format.name()
+            )),
+            (Ok(tree), verdict) if verdict.is_usable() => options
+                .codebook_of_tree(&given.input.weights, tree)
+                .map_err(|error| Problem::Usage(error.to_string())),
             _ => {
                 let reasons = judgement
                     .reasons
                     .iter()
-                    .take(if judgement.totals.is_some() { usize::MAX } else { 1 })
+                    .take(if judgement.totals.is_some() {
+                        usize::MAX
+                    } else {
+                        1
+                    })
                     .cloned()
                     .collect::<Vec<_>>()
                     .join(" ");
@@ -183,14 +292,20 @@ impl Assembly<'_> {
             }
         }?;
         if codebook.codes != codebook.first_codes {
-            self.notices.push("--canonical keeps only the lengths of the given codes, and makes new ones".into());
+            self.notices.push(
+                "--canonical keeps only the lengths of the given codes, and makes new ones".into(),
+            );
         }
         Ok(codebook)
     }
 
     /// A compressed file's own format becomes the lesson's.
     fn open(&mut self, bytes: Arc<Vec<u8>>, format: Format) -> Result<Kind, Problem> {
-        if self.request.chosen_format().is_some_and(|chosen| chosen != format) {
+        if self
+            .request
+            .chosen_format()
+            .is_some_and(|chosen| chosen != format)
+        {
             let notice = "the file's own format overrules --format (--symbols bytes encodes the file itself)";
             self.notices.push(notice.into());
         }
@@ -200,7 +315,9 @@ impl Assembly<'_> {
             true => self.open_runs(bytes),
             false => match FileReading::open(bytes, format, self.request.charset, self.progress) {
                 Ok(reading) => self.open_huffman(reading, magic),
-                Err(error) if format.is_standard() && !is_asked && !self.progress.is_cancelled() => {
+                Err(error)
+                    if format.is_standard() && !is_asked && !self.progress.is_cancelled() =>
+                {
                     return self.take_as_bytes(error.into());
                 }
                 Err(error) => Err(error.into()),
@@ -211,16 +328,33 @@ impl Assembly<'_> {
 
     fn open_runs(&mut self, bytes: Arc<Vec<u8>>) -> Result<Kind, Problem> {
         self.check_options_for_runs()?;
-        self.note_unused(&self.request.run_flags(), "a compressed file brings its own pairs");
-        Ok(Kind::Runs(RunsLesson::of_file(bytes, self.request.charset)?))
+        self.note_unused(
+            &self.request.run_flags(),
+            "a compressed file brings its own pairs",
+        );
+        Ok(Kind::Runs(RunsLesson::of_file(
+            bytes,
+            self.request.charset,
+        )?))
     }
 
-    fn open_huffman(&mut self, reading: FileReading, magic_flag: Option<String>) -> Result<Kind, Problem> {
+    fn open_huffman(
+        &mut self,
+        reading: FileReading,
+        magic_flag: Option<String>,
+    ) -> Result<Kind, Problem> {
         const BECAUSE: &str = "a compressed file brings its own code";
         self.request.refuse_flags(&["--codes", "--bits"], BECAUSE)?;
-        self.note_unused(&[self.request.building_flags(), Vec::from_iter(magic_flag)].concat(), BECAUSE);
+        self.note_unused(
+            &[self.request.building_flags(), Vec::from_iter(magic_flag)].concat(),
+            BECAUSE,
+        );
         self.notices.extend(reading.written.header.warning.clone());
-        Ok(Kind::OpenedFile(reading.flipping(self.request.flip, None, self.progress)?))
+        Ok(Kind::OpenedFile(reading.flipping(
+            self.request.flip,
+            None,
+            self.progress,
+        )?))
     }
 
     /// Most files in a standard format use features that a lesson cannot decode, so such a file is

@@ -21,10 +21,21 @@ impl Request {
 
     /// Refuses the first of these flags that was given.
     pub(super) fn refuse_flags(&self, flags: &[&str], because: &str) -> Result<(), Problem> {
-        let Request { codes, bits, flip, .. } = self;
-        let given = [("--codes", codes.is_some()), ("--bits", bits.is_some()), ("--flip", flip.is_some())];
-        match given.into_iter().find(|(flag, is_given)| *is_given && flags.contains(flag)) {
-            Some((flag, _)) => Err(Problem::Usage(format!("{because}, so it cannot take {flag}"))),
+        let Request {
+            codes, bits, flip, ..
+        } = self;
+        let given = [
+            ("--codes", codes.is_some()),
+            ("--bits", bits.is_some()),
+            ("--flip", flip.is_some()),
+        ];
+        match given
+            .into_iter()
+            .find(|(flag, is_given)| *is_given && flags.contains(flag))
+        {
+            Some((flag, _)) => Err(Problem::Usage(format!(
+                "{because}, so it cannot take {flag}"
+            ))),
             None => Ok(()),
         }
     }
@@ -34,16 +45,35 @@ impl Request {
     }
 
     pub(super) fn check_for_tree(&self) -> Result<(), Problem> {
-        let Request { options, view, decoder, codes, judge, .. } = self;
-        let (method, view_flag) = (format!("--method {}", options.algorithm.name()), format!("--view {}", view.name()));
-        let (is_wide, is_rival, is_redrawn) =
-            (!options.arity.is_binary(), options.algorithm != Algorithm::Huffman, *view != View::Forest);
+        let Request {
+            options,
+            view,
+            decoder,
+            codes,
+            judge,
+            ..
+        } = self;
+        let (method, view_flag) = (
+            format!("--method {}", options.algorithm.name()),
+            format!("--view {}", view.name()),
+        );
+        let (is_wide, is_rival, is_redrawn) = (
+            !options.arity.is_binary(),
+            options.algorithm != Algorithm::Huffman,
+            *view != View::Forest,
+        );
         let conflicts = [
             (
                 is_wide && *decoder == Decoder::Lookup,
-                format!("--decoder lookup indexes its table by bits, so it cannot take --arity {}", options.arity),
+                format!(
+                    "--decoder lookup indexes its table by bits, so it cannot take --arity {}",
+                    options.arity
+                ),
             ),
-            (is_redrawn && is_rival, format!("{view_flag} draws Huffman's merges, and {method} makes none")),
+            (
+                is_redrawn && is_rival,
+                format!("{view_flag} draws Huffman's merges, and {method} makes none"),
+            ),
             (
                 is_redrawn && codes.is_some(),
                 format!("{view_flag} draws how a tree is built, and --codes gives one already"),
@@ -56,7 +86,10 @@ impl Request {
         if let Some((_, why)) = conflicts.into_iter().find(|conflict| conflict.0) {
             return Err(Problem::Usage(why));
         } else if is_wide {
-            self.refuse_flags(&["--flip"], &format!("--arity {} has no file of bits", options.arity))?;
+            self.refuse_flags(
+                &["--flip"],
+                &format!("--arity {} has no file of bits", options.arity),
+            )?;
         }
         Ok(())
     }

@@ -17,9 +17,14 @@ impl StageScript for EmptyStage {
     fn scene(&self, (): (), _: u64) -> Scene<'_> {
         Scene::new(
             MainPicture::free(0, |canvas| {
-                canvas.sheet(1, |canvas| _ = canvas.text(0, 0, Line::strong("Nothing to encode yet")))
+                canvas.sheet(1, |canvas| {
+                    _ = canvas.text(0, 0, Line::strong("Nothing to encode yet"))
+                })
             }),
-            caption("The input is empty.", "There are no symbols to count, so there is no tree to build."),
+            caption(
+                "The input is empty.",
+                "There are no symbols to count, so there is no tree to build.",
+            ),
         )
     }
 }

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::empty::EmptyStage;
-use super::huffman::{DecodedFile, Encoded, EncoderState, FileReading, stages_of_file, stages_of_text};
+use super::huffman::{
+    DecodedFile, Encoded, EncoderState, FileReading, stages_of_file, stages_of_text,
+};
 use super::judging::{JudgeStage, JudgedCode};
 use super::notated::{self, NotatedRuns};
 use super::request::Request;
@@ -49,8 +51,14 @@ impl Kind {
 
     pub fn encoded(&self) -> Option<&Encoded> {
         match self {
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => Some(encoded),
-            Kind::Empty | Kind::OpenedFile(_) | Kind::Unusable(_) | Kind::Runs(_) | Kind::Notated(_) => None,
+            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
+                Some(encoded)
+            }
+            Kind::Empty
+            | Kind::OpenedFile(_)
+            | Kind::Unusable(_)
+            | Kind::Runs(_)
+            | Kind::Notated(_) => None,
         }
     }
 
@@ -61,7 +69,9 @@ impl Kind {
     /// What Huffman's decoder read: a file, or the given bits.
     pub fn decoded(&self) -> Option<&DecodedFile> {
         match self {
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => Some(encoded.decoded()),
+            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
+                Some(encoded.decoded())
+            }
             Kind::OpenedFile(reading) => Some(&reading.decoded),
             Kind::Empty | Kind::Unusable(_) | Kind::Runs(_) | Kind::Notated(_) => None,
         }
@@ -71,7 +81,10 @@ impl Kind {
     pub fn file(&self) -> Option<&[u8]> {
         match self {
             Kind::Runs(runs) => Some(runs.file()),
-            _ => self.decoded().filter(|decoded| decoded.format.is_some()).map(|decoded| &decoded.bytes[..]),
+            _ => self
+                .decoded()
+                .filter(|decoded| decoded.format.is_some())
+                .map(|decoded| &decoded.bytes[..]),
         }
     }
 
@@ -81,13 +94,17 @@ impl Kind {
             return judged.figure.as_ref().map(Forest::whole);
         }
         let written_with = self.encoder().map(|encoder| &encoder.final_tree);
-        written_with.or(self.decoded().map(|file| &file.figure)).map(Forest::whole)
+        written_with
+            .or(self.decoded().map(|file| &file.figure))
+            .map(Forest::whole)
     }
 
     /// Whether the user came with something to decode.
     pub(super) fn opens_at_decode(&self) -> bool {
         match self {
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => encoded.decoded().is_typed,
+            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
+                encoded.decoded().is_typed
+            }
             Kind::OpenedFile(_) => true,
             Kind::Runs(runs) => !runs.has_original(),
             Kind::Empty | Kind::Unusable(_) | Kind::Notated(_) => false,

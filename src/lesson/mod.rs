@@ -25,7 +25,8 @@ use std::sync::OnceLock;
 pub use address::{Address, Step};
 pub use command_line::{merging_flags, quote};
 pub use huffman::{
-    Decoder, Decoding, Encoded, EncoderState, FileReading, FileSizes, LeafSwaps, MOST_LOOKUP_BITS, TieComparison, View,
+    Decoder, Decoding, Encoded, EncoderState, FileReading, FileSizes, LeafSwaps, MOST_LOOKUP_BITS,
+    TieComparison, View,
 };
 pub use judging::JudgedCode;
 pub use kind::Kind;
@@ -51,14 +52,32 @@ pub struct Lesson {
 
 impl Lesson {
     /// Runs the real codec on the request's input. `previous` is the lesson that this one replaces.
-    pub fn new(request: Request, previous: Option<&Lesson>, progress: &Progress) -> Result<Lesson, Problem> {
-        let loaded = match previous.filter(|previous| previous.request.loads_like(&request, &previous.loaded)) {
+    pub fn new(
+        request: Request,
+        previous: Option<&Lesson>,
+        progress: &Progress,
+    ) -> Result<Lesson, Problem> {
+        let loaded = match previous
+            .filter(|previous| previous.request.loads_like(&request, &previous.loaded))
+        {
             Some(previous) => previous.loaded.clone(),
             None => request.load(progress)?,
         };
-        let mut assembly = Assembly { request, loaded, notices: Vec::new(), judged: None, progress };
+        let mut assembly = Assembly {
+            request,
+            loaded,
+            notices: Vec::new(),
+            judged: None,
+            progress,
+        };
         let kind = assembly.run()?;
-        let Assembly { request, loaded, notices, judged, .. } = assembly;
+        let Assembly {
+            request,
+            loaded,
+            notices,
+            judged,
+            ..
+        } = assembly;
         let mut stages = kind.stages(&request);
         if let Some(judged) = judged {
             stages.insert(
@@ -66,20 +85,46 @@ impl Lesson {
                 Box::new(judging::JudgeStage(judged)),
             );
         }
-        Ok(Lesson { stages, request, loaded, kind, notices, route: OnceLock::new() })
+        Ok(Lesson {
+            stages,
+            request,
+            loaded,
+            kind,
+            notices,
+            route: OnceLock::new(),
+        })
     }
 
     /// A file's name without its folders.
     pub fn short_title(&self) -> String {
-        let name = self.request.content().and_then(|content| content.path()?.file_name());
-        name.map_or_else(|| self.request.title(), |name| name.to_string_lossy().into())
+        let name = self
+            .request
+            .content()
+            .and_then(|content| content.path()?.file_name());
+        name.map_or_else(
+            || self.request.title(),
+            |name| name.to_string_lossy().into(),
+        )
     }
 
     /// The title as the start of a new file's name, with nothing that a shell would trip on.
     pub fn file_stem(&self) -> String {
-        let path = self.request.content().and_then(|content| content.path()?.file_stem());
-        let name = path.map_or_else(|| self.request.title(), |stem| stem.to_string_lossy().into());
-        let words: Vec<_> = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        if words.is_empty() { "text".into() } else { words.join("-").chars().take(40).collect() }
+        let path = self
+            .request
+            .content()
+            .and_then(|content| content.path()?.file_stem());
+        let name = path.map_or_else(
+            || self.request.title(),
+            |stem| stem.to_string_lossy().into(),
+        );
+        let words: Vec<_> = name
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty())
+            .collect();
+        if words.is_empty() {
+            "text".into()
+        } else {
+            words.join("-").chars().take(40).collect()
+        }
     }
 }

@@ -20,24 +20,44 @@ impl Lesson {
 
 fn tree_and_sizes<'a>(kind: &Kind, encoder: &'a EncoderState) -> Scene<'a> {
     let (message, labels) = (&encoder.input.message, &encoder.labels);
-    let (size, bits) = (encoder.size(StorageMethod::Coded), encoder.codebook.codes.cost(&message.counts));
-    let (symbols, has_message) =
-        (counted(message.len(), encoder.input.noun()), encoder.input.origin.has_real_message());
+    let (size, bits) = (
+        encoder.size(StorageMethod::Coded),
+        encoder.codebook.codes.cost(&message.counts),
+    );
+    let (symbols, has_message) = (
+        counted(message.len(), encoder.input.noun()),
+        encoder.input.origin.has_real_message(),
+    );
     let units = encoder.arity().units();
     let words = match kind {
         Kind::Weights(_) if has_message => caption(
             format!("Your message of {symbols} takes {}.", encoder.digits(bits)),
-            format!("For the weights themselves, weight × {units} adds up to {}.", encoder.cost(size)),
+            format!(
+                "For the weights themselves, weight × {units} adds up to {}.",
+                encoder.cost(size)
+            ),
         ),
         Kind::Weights(_) => caption(
-            format!("With these weights, weight × {units} adds up to {}.", encoder.cost(size)),
+            format!(
+                "With these weights, weight × {units} adds up to {}.",
+                encoder.cost(size)
+            ),
             "There is no message to encode yet.",
         ),
-        Kind::GivenCodes(_) if !has_message => caption("These are your codes.", "There is no message to encode yet."),
+        Kind::GivenCodes(_) if !has_message => caption(
+            "These are your codes.",
+            "There is no message to encode yet.",
+        ),
         _ => {
             let plain = message.byte_len() * encoder.arity().byte_length() as u64;
             let (different, plain) = (number(encoder.ranked.len()), number(plain));
-            caption(format!("{symbols}, {different} different: {} instead of {plain}.", encoder.digits(bits)), "")
+            caption(
+                format!(
+                    "{symbols}, {different} different: {} instead of {plain}.",
+                    encoder.digits(bits)
+                ),
+                "",
+            )
         }
     };
     let encoded = Band::new(&["text", units], move |canvas| {
@@ -45,6 +65,16 @@ fn tree_and_sizes<'a>(kind: &Kind, encoder: &'a EncoderState) -> Scene<'a> {
         let bead = |index| beads.coded(message.at(index), &encoder.code(message.at(index)), false);
         Ribbon::new("typed", message.len(), bead).line(canvas, 0, 0);
     });
-    let band = if has_message { encoded } else { encoder.input_band() };
-    Scene { band: Some(band), ..Scene::new(MainPicture::Forest(Forest::whole(&encoder.final_tree)), words) }
+    let band = if has_message {
+        encoded
+    } else {
+        encoder.input_band()
+    };
+    Scene {
+        band: Some(band),
+        ..Scene::new(
+            MainPicture::Forest(Forest::whole(&encoder.final_tree)),
+            words,
+        )
+    }
 }

@@ -23,13 +23,23 @@ impl Lesson {
     }
 
     pub fn opening(&self) -> Place {
-        let decode = self.position(StageName::Decode).filter(|_| self.kind.opens_at_decode());
-        let judge = self.position(StageName::Judge).filter(|_| self.request.codes.is_some());
-        Place { stage: decode.or(judge).unwrap_or(0), step: 0 }
+        let decode = self
+            .position(StageName::Decode)
+            .filter(|_| self.kind.opens_at_decode());
+        let judge = self
+            .position(StageName::Judge)
+            .filter(|_| self.request.codes.is_some());
+        Place {
+            stage: decode.or(judge).unwrap_or(0),
+            step: 0,
+        }
     }
 
     pub fn end_of(&self, stage: usize) -> Place {
-        Place { stage, step: self.stages[stage].last_step() }
+        Place {
+            stage,
+            step: self.stages[stage].last_step(),
+        }
     }
 
     pub fn end(&self) -> Place {
@@ -38,9 +48,15 @@ impl Lesson {
 
     pub fn next(&self, place: Place) -> Option<Place> {
         if place < self.end_of(place.stage) {
-            Some(Place { step: place.step + 1, ..place })
+            Some(Place {
+                step: place.step + 1,
+                ..place
+            })
         } else {
-            (place.stage + 1 < self.stages.len()).then_some(Place { stage: place.stage + 1, step: 0 })
+            (place.stage + 1 < self.stages.len()).then_some(Place {
+                stage: place.stage + 1,
+                step: 0,
+            })
         }
     }
 
@@ -64,7 +80,14 @@ impl Lesson {
 
     /// The steps that the guided route stops at, from the first to the last.
     pub fn route(&self) -> &[Place] {
-        self.route.get_or_init(|| route::route(self.stages.iter().map(|stage| stage.guided_stops()).collect()))
+        self.route.get_or_init(|| {
+            route::route(
+                self.stages
+                    .iter()
+                    .map(|stage| stage.guided_stops())
+                    .collect(),
+            )
+        })
     }
 
     /// The steps that are shown at this pace.
@@ -82,7 +105,8 @@ impl Lesson {
 
     /// One step for each merge.
     pub fn merges(&self) -> impl Iterator<Item = Place> + '_ {
-        let steps = move |stage| (0..=self.end_of(stage).step).map(move |step| Place { stage, step });
+        let steps =
+            move |stage| (0..=self.end_of(stage).step).map(move |step| Place { stage, step });
         self.position(StageName::Build)
             .into_iter()
             .flat_map(steps)
@@ -98,15 +122,18 @@ impl Lesson {
 
     /// The step at which a symbol's leaf is highlighted.
     pub fn place_of(&self, symbol: SymbolId) -> Option<Place> {
-        self.stages
-            .iter()
-            .enumerate()
-            .find_map(|(stage, script)| Some(Place { stage, step: script.step_showing(symbol)? }))
+        self.stages.iter().enumerate().find_map(|(stage, script)| {
+            Some(Place {
+                stage,
+                step: script.step_showing(symbol)?,
+            })
+        })
     }
 
     /// The stage that a digit chooses: 0 is Why, and the others count from the stage after it.
     pub fn numbered(&self, digit: usize) -> Option<usize> {
-        let stage = (digit + usize::from(self.position(StageName::Why).is_some())).checked_sub(1)?;
+        let stage =
+            (digit + usize::from(self.position(StageName::Why).is_some())).checked_sub(1)?;
         (stage < self.stages.len()).then_some(stage)
     }
 
@@ -115,8 +142,16 @@ impl Lesson {
             return Ok(Place::default());
         }
         let stage = self.position(address.stage).ok_or_else(|| {
-            let hint = address.stage.flag().map(|flag| format!(" ({flag} adds it)")).unwrap_or_default();
-            let names: Vec<_> = self.stages.iter().map(|stage| stage.name().name()).collect();
+            let hint = address
+                .stage
+                .flag()
+                .map(|flag| format!(" ({flag} adds it)"))
+                .unwrap_or_default();
+            let names: Vec<_> = self
+                .stages
+                .iter()
+                .map(|stage| stage.name().name())
+                .collect();
             Problem::Usage(format!(
                 "this lesson has no {} stage{hint}: it has {}",
                 address.stage.name(),
@@ -125,8 +160,14 @@ impl Lesson {
         })?;
         let last = self.stages[stage].last_step();
         match address.step {
-            Step::Percent(percent) => Ok(Place { stage, step: (last as f64 * percent / 100.0).round() as u64 }),
-            Step::Nth(nth) if nth <= last + 1 => Ok(Place { stage, step: nth - 1 }),
+            Step::Percent(percent) => Ok(Place {
+                stage,
+                step: (last as f64 * percent / 100.0).round() as u64,
+            }),
+            Step::Nth(nth) if nth <= last + 1 => Ok(Place {
+                stage,
+                step: nth - 1,
+            }),
             Step::Nth(nth) => Err(Problem::Usage(format!(
                 "{} has {}, so there is no step {}",
                 address.stage.name(),
@@ -146,16 +187,24 @@ impl Lesson {
         let old = other.stage(place);
         let Some(stage) = self.position(old.name()) else {
             return Place {
-                stage: self.stages.iter().position(|stage| stage.name() > old.name()).unwrap_or(0),
+                stage: self
+                    .stages
+                    .iter()
+                    .position(|stage| stage.name() > old.name())
+                    .unwrap_or(0),
                 step: 0,
             };
         };
         let (from, to) = (old.part_lengths(), self.stages[stage].part_lengths());
         let (part, index) = stage::split(&from, place.step);
         // Build is another script in each view and for each method.
-        let is_alike =
-            from.len() == to.len() && (old.name() != StageName::Build || self.request.builds_like(&other.request));
-        let step = if is_alike { to[..part].iter().sum::<u64>() + index.min(to[part].saturating_sub(1)) } else { 0 };
+        let is_alike = from.len() == to.len()
+            && (old.name() != StageName::Build || self.request.builds_like(&other.request));
+        let step = if is_alike {
+            to[..part].iter().sum::<u64>() + index.min(to[part].saturating_sub(1))
+        } else {
+            0
+        };
         self.end_of(stage).min(Place { stage, step })
     }
 }

@@ -6,7 +6,8 @@ use super::huffman::{Decoder, StageOptions, View};
 use crate::codec::{Algorithm, Digit, SymbolKind, Traversal};
 use crate::format::{Format, Options};
 use crate::input::{
-    Content, LoadedInput, Problem, Progress, ReadOptions, RunOptions, SAMPLES, Source, Table, WeightedText,
+    Content, LoadedInput, Problem, Progress, ReadOptions, RunOptions, SAMPLES, Source, Table,
+    WeightedText,
 };
 use crate::picture::Charset;
 
@@ -38,15 +39,28 @@ pub struct Request {
 impl Request {
     /// The same settings for another input.
     pub fn with_source(&self, source: Source) -> Request {
-        let reading = ReadOptions { symbols: self.reading.symbols, ..ReadOptions::default() };
+        let reading = ReadOptions {
+            symbols: self.reading.symbols,
+            ..ReadOptions::default()
+        };
         // Judging that was for given codes ends with them.
         let judge = self.judge && self.codes.is_none();
-        Request { source: Some(source), reading, codes: None, bits: None, flip: None, judge, ..self.clone() }
+        Request {
+            source: Some(source),
+            reading,
+            codes: None,
+            bits: None,
+            flip: None,
+            judge,
+            ..self.clone()
+        }
     }
 
     /// The source, with the first sample named if that is what the lesson is on.
     pub fn source_in_use(&self) -> Option<Source> {
-        self.source.clone().or(self.codes.is_none().then_some(Source::Sample(&SAMPLES[0])))
+        self.source
+            .clone()
+            .or(self.codes.is_none().then_some(Source::Sample(&SAMPLES[0])))
     }
 
     pub fn content(&self) -> Option<&Content> {
@@ -56,7 +70,13 @@ impl Request {
     /// What the lesson is about. It may hold any character.
     pub fn title(&self) -> String {
         match &self.source {
-            Some(Source::Content(content) | Source::Weights { table: Table::Saved(content), .. }) => content.name(),
+            Some(
+                Source::Content(content)
+                | Source::Weights {
+                    table: Table::Saved(content),
+                    ..
+                },
+            ) => content.name(),
             Some(Source::Text(text)) => text.chars().take(40).collect(),
             Some(Source::Sample(sample)) => sample.name.into(),
             Some(Source::Weights { .. }) => "weights".into(),
@@ -67,15 +87,21 @@ impl Request {
 
     pub fn load(&self, progress: &Progress) -> Result<LoadedInput, Problem> {
         match (&self.source, &self.codes) {
-            (None, Some(codes)) => {
-                Ok(LoadedInput::Plain(Arc::new(WeightedText::of_codes(codes, self.reading.symbols, &self.options)?)))
-            }
-            (source, _) => source.as_ref().unwrap_or(&Source::Sample(&SAMPLES[0])).load(
-                self.reading,
-                // A notation takes characters as they are, where the format would need them as bytes.
-                self.chosen_format().filter(|_| !self.is_notated() || self.reading.compressed),
-                progress,
-            ),
+            (None, Some(codes)) => Ok(LoadedInput::Plain(Arc::new(WeightedText::of_codes(
+                codes,
+                self.reading.symbols,
+                &self.options,
+            )?))),
+            (source, _) => source
+                .as_ref()
+                .unwrap_or(&Source::Sample(&SAMPLES[0]))
+                .load(
+                    self.reading,
+                    // A notation takes characters as they are, where the format would need them as bytes.
+                    self.chosen_format()
+                        .filter(|_| !self.is_notated() || self.reading.compressed),
+                    progress,
+                ),
         }
     }
 
@@ -83,8 +109,10 @@ impl Request {
     pub fn loads_like(&self, other: &Request, loaded: &LoadedInput) -> bool {
         let any_format = matches!(loaded, LoadedInput::Plain(input) if input.message.alphabet.is_bytewise() && input.message.alphabet.kind == SymbolKind::Chars);
         let same_source = self.source == other.source
-            && (self.source.is_some() || (&self.codes, self.options) == (&other.codes, other.options));
-        let same_format = (self.options.format, self.is_notated()) == (other.options.format, other.is_notated());
+            && (self.source.is_some()
+                || (&self.codes, self.options) == (&other.codes, other.options));
+        let same_format =
+            (self.options.format, self.is_notated()) == (other.options.format, other.is_notated());
         same_source && self.reading == other.reading && (any_format || same_format)
     }
 
@@ -97,7 +125,14 @@ impl Request {
     }
 
     pub fn stage_options(&self) -> StageOptions {
-        let Request { traversal, decoder, lookup_bits, view, options, .. } = *self;
+        let Request {
+            traversal,
+            decoder,
+            lookup_bits,
+            view,
+            options,
+            ..
+        } = *self;
         // These come from information theory, whose questions go on to ask for the figures.
         let is_theory = view == View::Columns
             || options.algorithm != Algorithm::Huffman
@@ -114,6 +149,7 @@ impl Request {
     }
 
     pub fn chosen_format(&self) -> Option<Format> {
-        (self.format_chosen || self.options.format != Format::default()).then_some(self.options.format)
+        (self.format_chosen || self.options.format != Format::default())
+            .then_some(self.options.format)
     }
 }

@@ -14,7 +14,11 @@ pub enum Pace {
 
 impl Choice for Pace {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Pace::Guided, "guided", "the first rounds of each loop in full, and then longer strides"),
+        (
+            Pace::Guided,
+            "guided",
+            "the first rounds of each loop in full, and then longer strides",
+        ),
         (Pace::Full, "full", "every step"),
     ];
 }
@@ -44,18 +48,34 @@ pub struct Stop {
 
 impl Stop {
     pub fn each(steps: impl IntoIterator<Item = u64>, priority: Priority) -> Vec<Stop> {
-        steps.into_iter().map(|step| Stop { step, priority }).collect()
+        steps
+            .into_iter()
+            .map(|step| Stop { step, priority })
+            .collect()
     }
 
     /// For a loop whose rounds have `steps` each: every step of the `first` rounds, and then the ends of a few more.
     pub fn of_rounds(length: u64, steps: u64, first: u64) -> Vec<Stop> {
-        let ends = strides(length / steps, first, 3).into_iter().map(|round| steps * (round + 1) - 1);
-        [Stop::each(0..length.min(first * steps), Priority::Wanted), Stop::each(ends, Priority::Spare)].concat()
+        let ends = strides(length / steps, first, 3)
+            .into_iter()
+            .map(|round| steps * (round + 1) - 1);
+        [
+            Stop::each(0..length.min(first * steps), Priority::Wanted),
+            Stop::each(ends, Priority::Spare),
+        ]
+        .concat()
     }
 
     /// The stops that [`strides`] picks, for a loop whose rounds are one step each.
     pub fn thinned(count: u64, first: u64, more: u64) -> Vec<Stop> {
-        let stop = |step| Stop { step, priority: if step == 0 { Priority::Always } else { Priority::Spare } };
+        let stop = |step| Stop {
+            step,
+            priority: if step == 0 {
+                Priority::Always
+            } else {
+                Priority::Spare
+            },
+        };
         strides(count, first, more).into_iter().map(stop).collect()
     }
 }
@@ -66,11 +86,17 @@ pub fn strides(count: u64, first: u64, more: u64) -> Vec<u64> {
     if count <= first + more + 1 {
         return (0..count).collect();
     }
-    let (rest, more) = ((count - first) as f64, more + if count > 2000 { 2 } else { 0 });
+    let (rest, more) = (
+        (count - first) as f64,
+        more + if count > 2000 { 2 } else { 0 },
+    );
     // Jump at least three rounds: skipping just one saves nothing, and confuses.
-    let stride = |nth: u64| first - 1 + (rest.powf(nth as f64 / more as f64).round() as u64).max(3 * nth);
-    let mut rounds: Vec<_> =
-        (0..first).chain((1..more).map(stride).filter(|round| round + 3 < count)).chain([count - 1]).collect();
+    let stride =
+        |nth: u64| first - 1 + (rest.powf(nth as f64 / more as f64).round() as u64).max(3 * nth);
+    let mut rounds: Vec<_> = (0..first)
+        .chain((1..more).map(stride).filter(|round| round + 3 < count))
+        .chain([count - 1])
+        .collect();
     rounds.dedup();
     rounds
 }
@@ -82,8 +108,11 @@ pub fn route(mut stages: Vec<Vec<Stop>>) -> Vec<Place> {
         stops.dedup_by_key(|stop| stop.step);
     }
     for priority in [Priority::Spare, Priority::Wanted] {
-        let droppable =
-            |stops: &[Stop]| (0..stops.len()).filter(|&at| stops[at].priority == priority).collect::<Vec<_>>();
+        let droppable = |stops: &[Stop]| {
+            (0..stops.len())
+                .filter(|&at| stops[at].priority == priority)
+                .collect::<Vec<_>>()
+        };
         while stages.iter().map(Vec::len).sum::<usize>() > MOST_PRESSES + 1
             && let Some(stops) = stages.iter_mut().max_by_key(|stops| droppable(stops).len())
             && let places @ [_, ..] = &droppable(stops)[..]
@@ -91,7 +120,11 @@ pub fn route(mut stages: Vec<Vec<Stop>>) -> Vec<Place> {
             stops.remove(places[places.len() * 2 / 3]);
         }
     }
-    let places =
-        |(stage, stops): (usize, Vec<Stop>)| stops.into_iter().map(move |stop| Place { stage, step: stop.step });
+    let places = |(stage, stops): (usize, Vec<Stop>)| {
+        stops.into_iter().map(move |stop| Place {
+            stage,
+            step: stop.step,
+        })
+    };
     stages.into_iter().enumerate().flat_map(places).collect()
 }

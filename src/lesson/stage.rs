@@ -154,7 +154,10 @@ impl<S: StageScript> Stage for S {
     fn guided_stops(&self) -> Vec<Stop> {
         let of_part = |(part, steps): (S::Part, Range<u64>)| {
             let stops = self.stops(part, steps.end - steps.start).into_iter();
-            stops.map(move |stop| Stop { step: (steps.start + stop.step).min(steps.end - 1), ..stop })
+            stops.map(move |stop| Stop {
+                step: (steps.start + stop.step).min(steps.end - 1),
+                ..stop
+            })
         };
         spans(self).flat_map(of_part).collect()
     }
@@ -165,8 +168,11 @@ impl<S: StageScript> Stage for S {
             let clamp = |step: u64| step.clamp(span.start, span.end) - span.start;
             (part, clamp(steps.start)..clamp(steps.end))
         };
-        let most = spans(self).map(within).max_by_key(|(_, steps)| steps.end - steps.start);
-        most.map(|(part, steps)| self.skipped(part, steps)).unwrap_or_default()
+        let most = spans(self)
+            .map(within)
+            .max_by_key(|(_, steps)| steps.end - steps.start);
+        most.map(|(part, steps)| self.skipped(part, steps))
+            .unwrap_or_default()
     }
 
     fn step_showing(&self, symbol: SymbolId) -> Option<u64> {
@@ -176,10 +182,14 @@ impl<S: StageScript> Stage for S {
 
 /// Each part that has any steps, with their numbers in the stage.
 fn spans<S: StageScript>(script: &S) -> impl Iterator<Item = (S::Part, Range<u64>)> {
-    script.parts().into_iter().filter(|part| part.1 > 0).scan(0, |start, (part, length)| {
-        *start += length;
-        Some((part, *start - length..*start))
-    })
+    script
+        .parts()
+        .into_iter()
+        .filter(|part| part.1 > 0)
+        .scan(0, |start, (part, length)| {
+            *start += length;
+            Some((part, *start - length..*start))
+        })
 }
 
 fn locate<S: StageScript>(script: &S, step: u64) -> (S::Part, u64) {
@@ -190,7 +200,11 @@ fn locate<S: StageScript>(script: &S, step: u64) -> (S::Part, u64) {
 /// The part that a step lies in, and its index there. A step past the end is the last one.
 pub fn split(lengths: &[u64], mut step: u64) -> (usize, u64) {
     let mut last = (0, 0);
-    for (part, &length) in lengths.iter().enumerate().filter(|&(_, &length)| length > 0) {
+    for (part, &length) in lengths
+        .iter()
+        .enumerate()
+        .filter(|&(_, &length)| length > 0)
+    {
         if step < length {
             return (part, step);
         }

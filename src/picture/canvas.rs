@@ -54,7 +54,12 @@ pub struct Item {
 impl Item {
     /// An edge may run leftwards, and has no width if it runs straight down.
     fn extent(&self) -> Area {
-        let Area { x, y, width, height } = self.area;
+        let Area {
+            x,
+            y,
+            width,
+            height,
+        } = self.area;
         Area::new(x.min(x + width), y, width.abs().max(1), height.max(1))
     }
 
@@ -67,7 +72,10 @@ impl Item {
     pub fn is_cut(&self) -> bool {
         match &self.shape {
             Shape::Text(line) if line.width() == 0 => false,
-            Shape::Text(line) if line.width() > 1 && line.0.last().is_some_and(|span| span.text.ends_with('…')) => {
+            Shape::Text(line)
+                if line.width() > 1
+                    && line.0.last().is_some_and(|span| span.text.ends_with('…')) =>
+            {
                 true
             }
             _ => self.extent().intersection(self.clip) != self.extent(),
@@ -111,7 +119,11 @@ pub struct Drawing {
 
 impl Drawing {
     pub fn new(size: Size, look: Look) -> Drawing {
-        Drawing { size, look, ..Drawing::default() }
+        Drawing {
+            size,
+            look,
+            ..Drawing::default()
+        }
     }
 
     pub fn canvas(&mut self, pan: Pan) -> Canvas<'_> {
@@ -147,7 +159,10 @@ impl Canvas<'_> {
         let area = self.placed(area);
         Canvas {
             drawing: self.drawing,
-            origin: Point { x: area.x, y: area.y },
+            origin: Point {
+                x: area.x,
+                y: area.y,
+            },
             clip: self.clip.intersection(area),
             width: area.width.max(0),
             height: area.height.max(0),
@@ -181,7 +196,14 @@ impl Canvas<'_> {
     }
 
     pub fn add(&mut self, area: Area, shape: Shape) -> &mut Item {
-        let item = Item { area: self.placed(area), shape, clip: self.clip, key: None, source: None, hop: self.hop };
+        let item = Item {
+            area: self.placed(area),
+            shape,
+            clip: self.clip,
+            key: None,
+            source: None,
+            hop: self.hop,
+        };
         let index = self.drawing.items.len();
         self.drawing.items.push(item);
         &mut self.drawing.items[index]
@@ -189,7 +211,11 @@ impl Canvas<'_> {
 
     /// Cut with `…` at the right edge.
     pub fn text(&mut self, x: i32, y: i32, line: Line) -> &mut Item {
-        let line = if x < self.width { line.cut(self.width - x) } else { line };
+        let line = if x < self.width {
+            line.cut(self.width - x)
+        } else {
+            line
+        };
         self.add(Area::new(x, y, line.width(), 1), Shape::Text(line))
     }
 
@@ -212,7 +238,13 @@ impl Canvas<'_> {
 
     /// Wrapped at the right edge. Returns the row after the last.
     pub fn prose(&mut self, x: i32, y: i32, role: Role, text: &str) -> i32 {
-        self.lines(x, y, wrap(text, self.width - x).into_iter().map(|line| Line::of(role, line)))
+        self.lines(
+            x,
+            y,
+            wrap(text, self.width - x)
+                .into_iter()
+                .map(|line| Line::of(role, line)),
+        )
     }
 
     pub fn tile(&mut self, area: Area, role: Role, lines: Vec<Line>) -> &mut Item {
@@ -221,12 +253,21 @@ impl Canvas<'_> {
 
     /// A faint line down column `x`.
     pub fn divider(&mut self, x: i32) {
-        self.add(Area::new(x, 0, 1, self.height), Shape::Outline { joined: [false; 2] });
+        self.add(
+            Area::new(x, 0, 1, self.height),
+            Shape::Outline { joined: [false; 2] },
+        );
     }
 
     pub fn track(&mut self, points: impl IntoIterator<Item = Point>) {
         let Point { x, y } = self.origin;
-        self.drawing.track = points.into_iter().map(|point| Point { x: point.x + x, y: point.y + y }).collect();
+        self.drawing.track = points
+            .into_iter()
+            .map(|point| Point {
+                x: point.x + x,
+                y: point.y + y,
+            })
+            .collect();
     }
 
     pub fn spot(&mut self, area: Area, number: u32) {
@@ -246,7 +287,13 @@ impl Canvas<'_> {
     pub fn overflows(&mut self, used: Pan) {
         let further = |a: i64, b: i64| if b.abs() > a.abs() { b } else { a };
         let Pan { x, y } = self.drawing.panned;
-        (self.drawing.has_more, self.drawing.panned) = (true, Pan { x: further(x, used.x), y: further(y, used.y) });
+        (self.drawing.has_more, self.drawing.panned) = (
+            true,
+            Pan {
+                x: further(x, used.x),
+                y: further(y, used.y),
+            },
+        );
     }
 
     /// Paints something that needs `height` rows: a little above the middle if it fits, and

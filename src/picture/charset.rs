@@ -59,13 +59,30 @@ impl Charset {
 
     /// Running text, such as a file's name, with nothing in it that could act on a terminal.
     pub fn clean(self, text: &str) -> String {
-        text.chars().map(|c| if self.keeps(c) { c.into() } else { self.label(c) }).collect()
+        text.chars()
+            .map(|c| {
+                if self.keeps(c) {
+                    c.into()
+                } else {
+                    self.label(c)
+                }
+            })
+            .collect()
     }
 
     /// In ASCII mode, replaces each of the program's own signs and lines with one ASCII character.
     pub fn redraw(self, text: &str) -> String {
-        let plain = |c: char| ASCII.iter().find(|entry| entry.0.contains(c)).map_or(c, |entry| entry.1);
-        if self == Charset::Ascii { text.chars().map(plain).collect() } else { text.into() }
+        let plain = |c: char| {
+            ASCII
+                .iter()
+                .find(|entry| entry.0.contains(c))
+                .map_or(c, |entry| entry.1)
+        };
+        if self == Charset::Ascii {
+            text.chars().map(plain).collect()
+        } else {
+            text.into()
+        }
     }
 
     /// Like `redraw`, for a sentence that may also contain the user's text.
@@ -75,7 +92,11 @@ impl Charset {
 }
 
 pub fn escape(c: char) -> String {
-    if c.is_ascii() { format!("\\x{:02x}", c as u32) } else { format!("U+{:04X}", c as u32) }
+    if c.is_ascii() {
+        format!("\\x{:02x}", c as u32)
+    } else {
+        format!("U+{:04X}", c as u32)
+    }
 }
 
 /// Characters that show nothing, or that fuse with a neighbour.

@@ -28,7 +28,12 @@ pub struct Area {
 
 impl Area {
     pub fn new(x: i32, y: i32, width: i32, height: i32) -> Area {
-        Area { x, y, width, height }
+        Area {
+            x,
+            y,
+            width,
+            height,
+        }
     }
 
     /// An area whose middle column is `x`.
@@ -45,11 +50,18 @@ impl Area {
     }
 
     pub fn middle(self) -> Point {
-        Point { x: self.x + (self.width - 1) / 2, y: self.y + (self.height - 1) / 2 }
+        Point {
+            x: self.x + (self.width - 1) / 2,
+            y: self.y + (self.height - 1) / 2,
+        }
     }
 
     pub fn moved(self, x: i32, y: i32) -> Area {
-        Area { x: self.x + x, y: self.y + y, ..self }
+        Area {
+            x: self.x + x,
+            y: self.y + y,
+            ..self
+        }
     }
 
     pub fn contains(self, point: Point) -> bool {
@@ -59,7 +71,12 @@ impl Area {
     /// The intersection of two areas.
     pub fn intersection(self, other: Area) -> Area {
         let (x, y) = (self.x.max(other.x), self.y.max(other.y));
-        Area::new(x, y, (self.right().min(other.right()) - x).max(0), (self.bottom().min(other.bottom()) - y).max(0))
+        Area::new(
+            x,
+            y,
+            (self.right().min(other.right()) - x).max(0),
+            (self.bottom().min(other.bottom()) - y).max(0),
+        )
     }
 }
 
@@ -73,6 +90,11 @@ pub struct Pan {
 /// Moves `start` by `presses` strides, clamped to `0..=last`. Also returns how many presses had an effect.
 pub fn scroll(start: usize, last: usize, stride: usize, presses: i64) -> (usize, i64) {
     let (start, stride) = (start.min(last), stride.max(1));
-    let moved = (start as i64).saturating_add(presses.saturating_mul(stride as i64)).clamp(0, last as i64) as usize;
-    (moved, moved.abs_diff(start).div_ceil(stride) as i64 * presses.signum())
+    let moved = (start as i64)
+        .saturating_add(presses.saturating_mul(stride as i64))
+        .clamp(0, last as i64) as usize;
+    (
+        moved,
+        moved.abs_diff(start).div_ceil(stride) as i64 * presses.signum(),
+    )
 }

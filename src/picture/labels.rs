@@ -22,7 +22,11 @@ pub struct Labels {
 
 impl Labels {
     pub fn new(alphabet: &Alphabet, charset: Charset) -> Self {
-        Self { alphabet: Arc::new(alphabet.clone()), charset, ranks: Arc::default() }
+        Self {
+            alphabet: Arc::new(alphabet.clone()),
+            charset,
+            ranks: Arc::default(),
+        }
     }
 
     /// Assigns the symbols their colours, in this order.
@@ -33,18 +37,31 @@ impl Labels {
                 slot.get_or_insert(rank);
             }
         }
-        Self { ranks: Arc::new(ranks), ..self }
+        Self {
+            ranks: Arc::new(ranks),
+            ..self
+        }
     }
 
     /// The colours that the same symbols have in another alphabet.
     pub fn coloured_like(self, other: &Labels) -> Self {
         let rank = |id| {
             let spelling = self.alphabet.spelling(SymbolId(id));
-            let same = if spelling.is_empty() { Some(SymbolId(id)) } else { other.alphabet.find(spelling) };
+            let same = if spelling.is_empty() {
+                Some(SymbolId(id))
+            } else {
+                other.alphabet.find(spelling)
+            };
             same.map(|symbol| other.rank(symbol))
         };
-        let ranks = (0..=u16::MAX).take(self.alphabet.size().max(SymbolId::END.index() + 1)).map(rank).collect();
-        Self { ranks: Arc::new(ranks), ..self }
+        let ranks = (0..=u16::MAX)
+            .take(self.alphabet.size().max(SymbolId::END.index() + 1))
+            .map(rank)
+            .collect();
+        Self {
+            ranks: Arc::new(ranks),
+            ..self
+        }
     }
 
     /// In a large alphabet, the end symbol's number belongs to an ordinary symbol.
@@ -53,7 +70,11 @@ impl Labels {
     }
 
     pub fn rank(&self, symbol: SymbolId) -> usize {
-        self.ranks.get(symbol.index()).copied().flatten().unwrap_or(symbol.index())
+        self.ranks
+            .get(symbol.index())
+            .copied()
+            .flatten()
+            .unwrap_or(symbol.index())
     }
 
     pub fn hue(&self, symbol: SymbolId) -> Hue {
@@ -67,7 +88,11 @@ impl Labels {
 
     /// The same with a margin, for a row of a table whose labels are at most `width` wide.
     pub fn chip(&self, symbol: SymbolId, width: usize) -> Line {
-        Line::of(Role::Name(self.hue(symbol)), format!(" {} ", self.of(symbol))).padded(width as i32 + 2)
+        Line::of(
+            Role::Name(self.hue(symbol)),
+            format!(" {} ", self.of(symbol)),
+        )
+        .padded(width as i32 + 2)
     }
 
     /// Explains the labels that stand for blanks, if any of these symbols has one.
@@ -79,7 +104,11 @@ impl Labels {
                 .filter(|&symbol| occurs(symbol))
                 .map(|symbol| format!("{} is {meaning}", self.of(symbol)))
         };
-        blanks.into_iter().filter_map(entry).collect::<Vec<_>>().join(", ")
+        blanks
+            .into_iter()
+            .filter_map(entry)
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 
     pub fn of(&self, symbol: SymbolId) -> String {
@@ -89,8 +118,13 @@ impl Labels {
     /// The label for output that can be read back as a table: names are not cut, and blanks are escaped.
     pub fn whole(&self, symbol: SymbolId) -> String {
         let is_escaped = self.charset == Charset::Ascii && self.has_names();
-        let label = self
-            .spelled(symbol, |c| if is_escaped && c.is_ascii_whitespace() { escape(c) } else { self.charset.label(c) });
+        let label = self.spelled(symbol, |c| {
+            if is_escaped && c.is_ascii_whitespace() {
+                escape(c)
+            } else {
+                self.charset.label(c)
+            }
+        });
         // A block of text may end in punctuation, which would be taken for the table's own, or spell `tab`.
         let ends = [label.chars().next(), label.chars().next_back()].map(Option::unwrap_or_default);
         if label.len() > 1 && ends.iter().any(|&end| ",;:'\"`|".contains(end)) {
@@ -107,7 +141,10 @@ impl Labels {
     }
 
     fn has_names(&self) -> bool {
-        matches!(self.alphabet.kind, SymbolKind::Names | SymbolKind::ByteBlocks)
+        matches!(
+            self.alphabet.kind,
+            SymbolKind::Names | SymbolKind::ByteBlocks
+        )
     }
 
     fn spelled(&self, symbol: SymbolId, label: impl Fn(char) -> String) -> String {
@@ -115,10 +152,19 @@ impl Labels {
             [] if symbol == SymbolId::END => "END".into(),
             [] => format!("#{}", symbol.0),
             bytes if bytes.len() == 1 || self.alphabet.kind == SymbolKind::ByteBlocks => {
-                let named = |&byte: &u8| if byte.is_ascii() { label(byte.into()) } else { format!("\\x{byte:02x}") };
+                let named = |&byte: &u8| {
+                    if byte.is_ascii() {
+                        label(byte.into())
+                    } else {
+                        format!("\\x{byte:02x}")
+                    }
+                };
                 bytes.iter().map(named).collect()
             }
-            spelling => String::from_utf8_lossy(spelling).chars().map(label).collect(),
+            spelling => String::from_utf8_lossy(spelling)
+                .chars()
+                .map(label)
+                .collect(),
         }
     }
 
@@ -144,10 +190,20 @@ impl Labels {
 
     /// Symbols as running text, cut to `width`.
     pub fn text(&self, symbols: impl Iterator<Item = SymbolId>, width: usize) -> String {
-        cut(symbols.take(width + 1).map(|symbol| self.running(symbol)).collect::<String>().trim_end(), width)
+        cut(
+            symbols
+                .take(width + 1)
+                .map(|symbol| self.running(symbol))
+                .collect::<String>()
+                .trim_end(),
+            width,
+        )
     }
 
     pub fn widest(&self, symbols: impl Iterator<Item = SymbolId>) -> usize {
-        symbols.map(|symbol| width_of(&self.of(symbol)) as usize).max().unwrap_or(1)
+        symbols
+            .map(|symbol| width_of(&self.of(symbol)) as usize)
+            .max()
+            .unwrap_or(1)
     }
 }

@@ -69,7 +69,10 @@ impl Role {
     }
 
     pub fn is_bold(self) -> bool {
-        !matches!(self, Role::Plain | Role::Faint | Role::Neutral | Role::Shaded | Role::Fill(_))
+        !matches!(
+            self,
+            Role::Plain | Role::Faint | Role::Neutral | Role::Shaded | Role::Fill(_)
+        )
     }
 }
 
@@ -106,19 +109,31 @@ impl Line {
 
     /// The two columns at the start of a table's row.
     pub fn pointer(here: bool) -> Line {
-        if here { Line::of(Role::Lit, "▶ ") } else { Line::plain("  ") }
+        if here {
+            Line::of(Role::Lit, "▶ ")
+        } else {
+            Line::plain("  ")
+        }
     }
 
     /// In the middle of a brace of this width, which shows what it covers where colour cannot.
     pub fn braced(self, width: i32, [left, right]: [char; 2]) -> Line {
-        let Ok(spare) = usize::try_from(width - self.width() - 2) else { return self.cut(width) };
+        let Ok(spare) = usize::try_from(width - self.width() - 2) else {
+            return self.cut(width);
+        };
         Line::faint(format!("{left}{}", "─".repeat(spare / 2)))
             .then(self)
-            .and(Role::Faint, format!("{}{right}", "─".repeat(spare.div_ceil(2))))
+            .and(
+                Role::Faint,
+                format!("{}{right}", "─".repeat(spare.div_ceil(2))),
+            )
     }
 
     pub fn and(mut self, role: Role, text: impl Into<String>) -> Line {
-        self.0.push(Span { role, text: text.into() });
+        self.0.push(Span {
+            role,
+            text: text.into(),
+        });
         self
     }
 
@@ -133,7 +148,11 @@ impl Line {
 
     pub fn padded(self, width: i32) -> Line {
         let missing = width - self.width();
-        if missing <= 0 { self } else { self.and(Role::Plain, " ".repeat(missing as usize)) }
+        if missing <= 0 {
+            self
+        } else {
+            self.and(Role::Plain, " ".repeat(missing as usize))
+        }
     }
 
     /// Ends in `…` if it is wider than `width`.

@@ -8,14 +8,30 @@ use super::width::{columns, width_of};
 /// Where each of a tile's lines starts.
 pub fn centred(area: Area, lines: &[Line]) -> impl Iterator<Item = (Point, &Line)> {
     let top = area.y + (area.height - lines.len() as i32) / 2;
-    lines.iter().zip(top..).map(move |(line, y)| (Point { x: area.x + (area.width - line.width() + 1) / 2, y }, line))
+    lines.iter().zip(top..).map(move |(line, y)| {
+        (
+            Point {
+                x: area.x + (area.width - line.width() + 1) / 2,
+                y,
+            },
+            line,
+        )
+    })
 }
 
 impl Drawing {
     /// Passes each run of characters to `put`, from the bottom layer up. All of them are in view.
     pub fn strokes(&self, put: &mut dyn FnMut(Point, &str, Role)) {
-        for Item { area, shape, clip, .. } in &self.items {
-            Pen { clip: *clip, look: self.look, put }.shape(*area, shape);
+        for Item {
+            area, shape, clip, ..
+        } in &self.items
+        {
+            Pen {
+                clip: *clip,
+                look: self.look,
+                put,
+            }
+            .shape(*area, shape);
         }
     }
 }
@@ -41,7 +57,10 @@ impl Pen<'_> {
             end += width(c);
             end > self.clip.right()
         };
-        let text = text.char_indices().find(beyond).map_or(text, |(at, _)| &text[..at]);
+        let text = text
+            .char_indices()
+            .find(beyond)
+            .map_or(text, |(at, _)| &text[..at]);
         if !text.is_empty() {
             (self.put)(Point { x, y }, text, role);
         }
@@ -65,11 +84,30 @@ impl Pen<'_> {
     fn frame(&mut self, area: Area, corners: [&str; 4], [across, down]: [&str; 2], role: Role) {
         let (left, right) = (area.x, area.right() - 1);
         for x in [left, right] {
-            self.fill(Area { x, width: 1, ..area }, down, role);
+            self.fill(
+                Area {
+                    x,
+                    width: 1,
+                    ..area
+                },
+                down,
+                role,
+            );
         }
-        for (y, least, corners) in [(area.y, 3, &corners[..2]), (area.bottom() - 1, 2, &corners[2..])] {
+        for (y, least, corners) in [
+            (area.y, 3, &corners[..2]),
+            (area.bottom() - 1, 2, &corners[2..]),
+        ] {
             if area.height >= least && area.width > 1 {
-                self.fill(Area { y, height: 1, ..area }, across, role);
+                self.fill(
+                    Area {
+                        y,
+                        height: 1,
+                        ..area
+                    },
+                    across,
+                    role,
+                );
                 self.text(left, y, corners[0], role);
                 self.text(right, y, corners[1], role);
             }
@@ -78,9 +116,23 @@ impl Pen<'_> {
 
     fn shape(&mut self, area: Area, shape: &Shape) {
         match shape {
-            Shape::Text(line) => self.line(Point { x: area.x, y: area.y }, line),
+            Shape::Text(line) => self.line(
+                Point {
+                    x: area.x,
+                    y: area.y,
+                },
+                line,
+            ),
             Shape::Tile(role, lines) => {
-                self.fill(area, " ", if role.fill().is_some() { *role } else { Role::Plain });
+                self.fill(
+                    area,
+                    " ",
+                    if role.fill().is_some() {
+                        *role
+                    } else {
+                        Role::Plain
+                    },
+                );
                 if self.look == Look::Plain
                     && role.fill().is_some()
                     && area.height >= lines.len() as i32 + 2
@@ -93,7 +145,14 @@ impl Pen<'_> {
             Shape::Bar(role, label) => {
                 if self.look == Look::Plain {
                     self.fill(area, "░", Role::Plain);
-                    self.fill(Area { width: area.width.min(1), ..area }, "█", Role::Plain);
+                    self.fill(
+                        Area {
+                            width: area.width.min(1),
+                            ..area
+                        },
+                        "█",
+                        Role::Plain,
+                    );
                 } else {
                     self.fill(area, " ", *role);
                 }
@@ -102,31 +161,71 @@ impl Pen<'_> {
                     centred(area, &label).for_each(|(at, line)| self.line(at, line));
                 }
             }
-            Shape::Outline { joined: [left, right] } => {
+            Shape::Outline {
+                joined: [left, right],
+            } => {
                 let pick = |joined: &bool, free, shared| if *joined { shared } else { free };
-                let corners =
-                    [pick(left, "┌", "┬"), pick(right, "┐", "┬"), pick(left, "└", "┴"), pick(right, "┘", "┴")];
+                let corners = [
+                    pick(left, "┌", "┬"),
+                    pick(right, "┐", "┬"),
+                    pick(left, "└", "┴"),
+                    pick(right, "┘", "┴"),
+                ];
                 self.frame(area, corners, ["─", "│"], Role::Faint);
             }
-            &Shape::Edge { role, digit, digit_row, forks } => self.edge(area, role, digit, digit_row, forks),
+            &Shape::Edge {
+                role,
+                digit,
+                digit_row,
+                forks,
+            } => self.edge(area, role, digit, digit_row, forks),
         }
     }
 
     fn edge(&mut self, area: Area, role: Role, digit: Option<char>, digit_row: i32, forks: bool) {
         let thick = matches!(role, Role::Lit | Role::Bad);
-        let [across, down, left, right, fork] =
-            if thick { ["━", "┃", "┏", "┓", "┳"] } else { ["─", "│", "╭", "╮", "┬"] };
+        let [across, down, left, right, fork] = if thick {
+            ["━", "┃", "┏", "┓", "┳"]
+        } else {
+            ["─", "│", "╭", "╮", "┬"]
+        };
         let (x, toward) = (area.right(), area.width.signum());
-        self.fill(Area::new(area.x.min(x) + 1, area.y, area.width.abs() - 1, 1), across, role);
+        self.fill(
+            Area::new(area.x.min(x) + 1, area.y, area.width.abs() - 1, 1),
+            across,
+            role,
+        );
         self.fill(Area::new(x, area.y, 1, area.height), down, role);
         if toward != 0 {
-            self.text(x, area.y, if forks { fork } else { [left, right][usize::from(toward > 0)] }, role);
+            self.text(
+                x,
+                area.y,
+                if forks {
+                    fork
+                } else {
+                    [left, right][usize::from(toward > 0)]
+                },
+                role,
+            );
         }
         if let Some(digit) = digit {
             // If the edge has no vertical part, the digit goes beside the corner, or on it if there is no room.
-            let x = if digit_row == 0 && area.width.abs() >= 3 { x - toward } else { x };
+            let x = if digit_row == 0 && area.width.abs() >= 3 {
+                x - toward
+            } else {
+                x
+            };
             let y = area.y + digit_row.min(area.height - 1).max(0);
-            self.text(x, y, digit.encode_utf8(&mut [0; 4]), if role == Role::Plain { Role::Strong } else { role });
+            self.text(
+                x,
+                y,
+                digit.encode_utf8(&mut [0; 4]),
+                if role == Role::Plain {
+                    Role::Strong
+                } else {
+                    role
+                },
+            );
         }
     }
 }

@@ -9,7 +9,11 @@ use crate::words::number;
 
 /// `110` as `1 1 0`.
 pub fn spread(digits: &str) -> String {
-    digits.chars().flat_map(|digit| [' ', digit]).skip(1).collect()
+    digits
+        .chars()
+        .flat_map(|digit| [' ', digit])
+        .skip(1)
+        .collect()
 }
 
 /// The padding for the letters on a page of a long text: they grow with the room.
@@ -42,7 +46,13 @@ pub struct Bead {
 
 impl Bead {
     pub fn new(faces: impl Into<Vec<Line>>, padding: i32, gap: Gap) -> Bead {
-        Bead { faces: faces.into(), padding, gap, arrival: None, identity: None }
+        Bead {
+            faces: faces.into(),
+            padding,
+            gap,
+            arrival: None,
+            identity: None,
+        }
     }
 
     pub fn width(&self) -> i32 {
@@ -52,7 +62,9 @@ impl Bead {
     fn gap_to(&self, other: &Bead, look: Look) -> i32 {
         i32::from(match (self.gap, other.gap) {
             (Gap::Always, _) | (_, Gap::Always) => true,
-            (Gap::UnlessColourDiffers(own), Gap::UnlessColourDiffers(other)) => own == other || look != Look::Rich,
+            (Gap::UnlessColourDiffers(own), Gap::UnlessColourDiffers(other)) => {
+                own == other || look != Look::Rich
+            }
             (Gap::Never, Gap::Never) => false,
             _ => look != Look::Rich,
         })
@@ -77,23 +89,42 @@ impl Key {
 
 impl<F: Fn(usize) -> Bead> Ribbon<F> {
     pub fn new(name: &'static str, count: usize, bead: F) -> Self {
-        Ribbon { name, count, bead, head: 1 }
+        Ribbon {
+            name,
+            count,
+            bead,
+            head: 1,
+        }
     }
 
     pub fn tall(self, tall: bool) -> Self {
-        Ribbon { head: if tall { 3 } else { 1 }, ..self }
+        Ribbon {
+            head: if tall { 3 } else { 1 },
+            ..self
+        }
     }
 
     /// The rows that one row of beads takes.
     pub fn height(&self) -> i32 {
-        if self.count == 0 { 1 } else { (self.bead)(0).faces.len() as i32 + self.head - 1 }
+        if self.count == 0 {
+            1
+        } else {
+            (self.bead)(0).faces.len() as i32 + self.head - 1
+        }
     }
 
     /// As many beads as fit in `room`, with where each starts. The first is taken whatever its width.
-    fn fitting(&self, indices: impl Iterator<Item = usize>, room: i32, look: Look) -> Vec<(i32, Bead)> {
+    fn fitting(
+        &self,
+        indices: impl Iterator<Item = usize>,
+        room: i32,
+        look: Look,
+    ) -> Vec<(i32, Bead)> {
         let mut row: Vec<(i32, Bead)> = Vec::new();
         for bead in indices.map(&self.bead) {
-            let x = row.last().map_or(0, |(x, last)| x + last.width() + last.gap_to(&bead, look));
+            let x = row
+                .last()
+                .map_or(0, |(x, last)| x + last.width() + last.gap_to(&bead, look));
             if !row.is_empty() && x + bead.width() > room {
                 break;
             }
@@ -113,7 +144,14 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
     }
 
     /// Returns the area of each bead.
-    fn paint_row(&self, canvas: &mut Canvas<'_>, x: i32, y: i32, start: usize, room: i32) -> Vec<(usize, Area)> {
+    fn paint_row(
+        &self,
+        canvas: &mut Canvas<'_>,
+        x: i32,
+        y: i32,
+        start: usize,
+        room: i32,
+    ) -> Vec<(usize, Area)> {
         let beads = self.fitting(start..self.count, room, canvas.look);
         let mut last = Gap::Never;
         let paint = |(index, (offset, bead)): (usize, (i32, Bead))| {
@@ -122,20 +160,38 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
                 && last == bead.gap
                 && canvas.look == Look::Rich
             {
-                let (role, rows) = (Role::Fill(hue), self.head + bead.faces.len().min(2) as i32 - 1);
+                let (role, rows) = (
+                    Role::Fill(hue),
+                    self.head + bead.faces.len().min(2) as i32 - 1,
+                );
                 let key = Key::bead(self.name, bead.identity.unwrap_or(index as u64), 7);
                 canvas
-                    .tile(Area::new(x + offset - 1, y, 1, rows), role, vec![Line::of(role, "│"); rows as usize])
+                    .tile(
+                        Area::new(x + offset - 1, y, 1, rows),
+                        role,
+                        vec![Line::of(role, "│"); rows as usize],
+                    )
                     .keyed(key);
             }
             last = bead.gap;
             let (width, mut top) = (bead.width().min(room), y);
             for (face, line) in bead.faces.into_iter().enumerate() {
-                let area = Area::new(x + offset, top, width, if face == 0 { self.head } else { 1 });
-                let source = bead.arrival.filter(|arrival| arrival.0 == face).map(|arrival| arrival.1);
+                let area = Area::new(
+                    x + offset,
+                    top,
+                    width,
+                    if face == 0 { self.head } else { 1 },
+                );
+                let source = bead
+                    .arrival
+                    .filter(|arrival| arrival.0 == face)
+                    .map(|arrival| arrival.1);
                 if let Some(role) = line.0.first().map(|span| span.role) {
                     let key = Key::bead(self.name, bead.identity.unwrap_or(index as u64), face);
-                    canvas.tile(area, role, vec![line.cut(width)]).keyed(key).arrives_from(source);
+                    canvas
+                        .tile(area, role, vec![line.cut(width)])
+                        .keyed(key)
+                        .arrives_from(source);
                 }
                 top = area.bottom();
             }
@@ -154,7 +210,10 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         let start = self.row_start(focus.min(self.count - 1) + 1, room * 3 / 4, look);
         let start = start.min(self.row_start(self.count, room, look));
         let beads = self.paint_row(canvas, i32::from(start > 0), y, start, room);
-        let end = beads.last().filter(|last| last.0 + 1 < self.count).map(|last| last.1.right());
+        let end = beads
+            .last()
+            .filter(|last| last.0 + 1 < self.count)
+            .map(|last| last.1.right());
         for x in (start > 0).then_some(0).into_iter().chain(end) {
             canvas.ellipsis(x, y + self.head / 2, Role::Faint);
         }
@@ -164,7 +223,10 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
     /// How many rows the whole ribbon wraps to, if that is no more than `most`.
     pub fn rows(&self, room: i32, look: Look, most: i32) -> Option<i32> {
         let starts = std::iter::successors(Some(0), |&start| Some(self.row_end(start, room, look)));
-        starts.take(most.max(0) as usize + 1).position(|start| start == self.count).map(|rows| rows as i32)
+        starts
+            .take(most.max(0) as usize + 1)
+            .position(|start| start == self.count)
+            .map(|rows| rows as i32)
     }
 
     /// Row after row from `start`, with `between` empty rows between them. Returns the index after the last.
@@ -194,19 +256,32 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         // More beads than this on a page are unreadable, and slow to draw.
         const MOST_BEADS: i32 = 450;
         let (width, look, pitch) = (canvas.width, canvas.look, self.height() + 1);
-        if self.count <= MOST_BEADS as usize && self.rows(width, look, (canvas.height + 1) / pitch).is_some() {
+        if self.count <= MOST_BEADS as usize
+            && self
+                .rows(width, look, (canvas.height + 1) / pitch)
+                .is_some()
+        {
             self.wrapped(canvas, 0, 1);
             return;
         }
         let across = self.row_end(0, width, look).max(1) as i32;
         let rows = (canvas.height / pitch).min(MOST_BEADS / across).max(1);
-        let (focus, y) = scroll(focus, self.count.saturating_sub(1), (across * rows / 2) as usize, canvas.pan.y);
+        let (focus, y) = scroll(
+            focus,
+            self.count.saturating_sub(1),
+            (across * rows / 2) as usize,
+            canvas.pan.y,
+        );
         let first = focus / SECTION * SECTION;
         let starts = std::iter::successors(Some(first), |&start| {
             Some(self.row_end(start, width, look)).filter(|&next| next <= focus && next > start)
         });
         let start = starts.step_by(rows as usize).last().unwrap_or(first);
-        let end = self.wrapped(&mut canvas.part(Area::new(0, 0, width, rows * pitch - 1)), start, 1);
+        let end = self.wrapped(
+            &mut canvas.part(Area::new(0, 0, width, rows * pitch - 1)),
+            start,
+            1,
+        );
         canvas.text(0, rows * pitch - 1, hidden(start, self.count - end));
         canvas.overflows(Pan { x: 0, y });
     }
@@ -215,5 +290,9 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
 /// `↑ 3 more  ↓ 64 more`
 pub(super) fn hidden(before: usize, after: usize) -> Line {
     let note = |(arrow, count)| Line::of(Role::Faint, format!("{arrow} {} more  ", number(count)));
-    [("↑", before), ("↓", after)].into_iter().filter(|&(_, count)| count > 0).map(note).collect()
+    [("↑", before), ("↓", after)]
+        .into_iter()
+        .filter(|&(_, count)| count > 0)
+        .map(note)
+        .collect()
 }

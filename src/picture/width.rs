@@ -29,12 +29,17 @@ fn is_selector(c: char) -> bool {
 
 /// Characters that fuse with a neighbour: Hangul's parts, selectors, flag halves and skin tones.
 pub fn fuses(c: char) -> bool {
-    is_selector(c) || matches!(c, '\u{1100}'..='\u{11ff}' | '\u{1f1e6}'..='\u{1f1ff}' | '\u{1f3fb}'..='\u{1f3ff}')
+    is_selector(c)
+        || matches!(c, '\u{1100}'..='\u{11ff}' | '\u{1f1e6}'..='\u{1f1ff}' | '\u{1f3fb}'..='\u{1f3ff}')
 }
 
 /// Whether terminals disagree on its width.
 pub fn has_disputed_width(c: char) -> bool {
-    !c.is_ascii() && (is_combining_mark(c) || is_sound_mark(c) || fuses(c) || matches!(c, '\u{17a4}' | '\u{17d8}'))
+    !c.is_ascii()
+        && (is_combining_mark(c)
+            || is_sound_mark(c)
+            || fuses(c)
+            || matches!(c, '\u{17a4}' | '\u{17d8}'))
 }
 
 /// Whether each byte is a printable character of one column.
@@ -44,7 +49,12 @@ pub fn is_plain(text: &str) -> bool {
 
 /// In columns, and small enough that many can be added.
 pub fn width_of(text: &str) -> i32 {
-    (if is_plain(text) { text.len() } else { text.chars().map(columns).sum() }).min(1 << 16) as i32
+    (if is_plain(text) {
+        text.len()
+    } else {
+        text.chars().map(columns).sum()
+    })
+    .min(1 << 16) as i32
 }
 
 /// The text, ending in `…` if it had to be cut to fit.
@@ -57,11 +67,17 @@ pub fn cut(text: &str, width: usize) -> String {
         used += columns(c);
         used <= width
     };
-    text.chars().take_while(fits).chain((width > 0).then_some('…')).collect()
+    text.chars()
+        .take_while(fits)
+        .chain((width > 0).then_some('…'))
+        .collect()
 }
 
 pub fn pad(text: &str, width: usize) -> String {
-    format!("{text}{}", " ".repeat(width.saturating_sub(width_of(text) as usize)))
+    format!(
+        "{text}{}",
+        " ".repeat(width.saturating_sub(width_of(text) as usize))
+    )
 }
 
 /// Breaks prose into lines at its spaces.
@@ -70,9 +86,20 @@ pub fn wrap(text: &str, width: i32) -> Vec<String> {
         let options = textwrap::Options::new(width.max(1) as usize)
             .word_splitter(textwrap::WordSplitter::NoHyphenation)
             .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit);
-        textwrap::wrap(text, options).into_iter().map(String::from).collect::<Vec<_>>()
+        textwrap::wrap(text, options)
+            .into_iter()
+            .map(String::from)
+            .collect::<Vec<_>>()
     };
     // textwrap measures by unicode-width, so its lines may come out too long.
     let fits = |lines: &Vec<String>| lines.iter().all(|line| width_of(line) <= width);
-    if text.is_empty() { Vec::new() } else { (width / 2..=width).rev().map(at).find(fits).unwrap_or_else(|| at(width)) }
+    if text.is_empty() {
+        Vec::new()
+    } else {
+        (width / 2..=width)
+            .rev()
+            .map(at)
+            .find(fits)
+            .unwrap_or_else(|| at(width))
+    }
 }

@@ -37,7 +37,10 @@ impl Dice {
 
     /// The first `count` of the items in a random order.
     pub fn pick<T>(&mut self, items: impl IntoIterator<Item = T>, count: usize) -> Vec<T> {
-        self.shuffled(items.into_iter().collect()).into_iter().take(count).collect()
+        self.shuffled(items.into_iter().collect())
+            .into_iter()
+            .take(count)
+            .collect()
     }
 
     /// A row of pixels, `0` for white and `1` for black.
@@ -54,7 +57,10 @@ impl Dice {
 
 /// `5 0 3 1`
 pub fn row_as_pairs(row: &[Run<u8>]) -> String {
-    row.iter().map(|run| format!("{} {}", run.count, char::from(run.symbol))).collect::<Vec<_>>().join(" ")
+    row.iter()
+        .map(|run| format!("{} {}", run.count, char::from(run.symbol)))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// A seed short enough to write down.

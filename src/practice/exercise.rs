@@ -17,6 +17,10 @@ pub struct Exercise {
 
 impl Exercise {
     pub fn new(task: impl Into<String>, answer: impl IntoIterator<Item = String>) -> Exercise {
-        Exercise { task: task.into(), answer: answer.into_iter().collect(), ..Exercise::default() }
+        Exercise {
+            task: task.into(),
+            answer: answer.into_iter().collect(),
+            ..Exercise::default()
+        }
     }
 }

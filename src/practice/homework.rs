@@ -28,9 +28,21 @@ pub struct Homework {
 
 impl Homework {
     pub fn checked(self) -> Result<Homework, Problem> {
-        let needs = |what: String| Err(Problem::Usage(format!("a question to work by hand needs {what}")));
-        if self.options.max_length.is_some_and(|limit| !LIMITS.contains(&limit)) {
-            needs(format!("a --max-length from {} to {}", LIMITS.start(), LIMITS.end()))
+        let needs = |what: String| {
+            Err(Problem::Usage(format!(
+                "a question to work by hand needs {what}"
+            )))
+        };
+        if self
+            .options
+            .max_length
+            .is_some_and(|limit| !LIMITS.contains(&limit))
+        {
+            needs(format!(
+                "a --max-length from {} to {}",
+                LIMITS.start(),
+                LIMITS.end()
+            ))
         } else if self.options.block.get() > LARGEST_BLOCK {
             needs(format!("a --block of at most {LARGEST_BLOCK}"))
         } else {
@@ -40,27 +52,80 @@ impl Homework {
 
     /// The course's rules for ties and sides, which every tree in the key follows.
     pub fn conventions(&self) -> Options {
-        let Options { first_bit, ties, order, .. } = self.options;
-        Options { first_bit, ties, order, ..Options::default() }
+        let Options {
+            first_bit,
+            ties,
+            order,
+            ..
+        } = self.options;
+        Options {
+            first_bit,
+            ties,
+            order,
+            ..Options::default()
+        }
     }
 
     /// `own` is the tree of the sheet's `text`.
-    pub fn exercises(&self, text: &str, own: &Solved, dice: &mut Dice) -> Result<Vec<Exercise>, Problem> {
-        let (usual, Options { end_symbol, canonical, algorithm, arity, block, max_length, .. }) =
-            (self.conventions(), self.options);
-        let with = |options| Request { options, ..Request::default() };
+    pub fn exercises(
+        &self,
+        text: &str,
+        own: &Solved,
+        dice: &mut Dice,
+    ) -> Result<Vec<Exercise>, Problem> {
+        let (
+            usual,
+            Options {
+                end_symbol,
+                canonical,
+                algorithm,
+                arity,
+                block,
+                max_length,
+                ..
+            },
+        ) = (self.conventions(), self.options);
+        let with = |options| Request {
+            options,
+            ..Request::default()
+        };
         let [a, b, c, d, e, f, g] = &mut std::array::from_fn(|_| dice.fork());
         let exercises = [
             self.runs.are_given().then(|| run_exercise(self.runs, a)),
             (self.view != View::Forest).then(|| Ok(redrawn(own, self.view))),
-            end_symbol.then(|| ended(text, &with(Options { end_symbol, ..usual }))),
+            end_symbol.then(|| {
+                ended(
+                    text,
+                    &with(Options {
+                        end_symbol,
+                        ..usual
+                    }),
+                )
+            }),
             canonical.then(|| from_lengths(&with(Options { canonical, ..usual }), b)),
             self.figures.then(|| Ok(figures(own))),
-            (algorithm != Algorithm::Huffman).then(|| rival(&with(Options { algorithm, ..Options::default() }), c)),
+            (algorithm != Algorithm::Huffman).then(|| {
+                rival(
+                    &with(Options {
+                        algorithm,
+                        ..Options::default()
+                    }),
+                    c,
+                )
+            }),
             (!arity.is_binary()).then(|| wide(&with(Options { arity, ..usual }), d)),
             (!block.is_single()).then(|| blocks(&with(Options { block, ..usual }), e)),
             self.judge.then(|| Ok(judged(f))),
-            max_length.map(|limit| limited(limit, &with(Options { max_length, ..usual }), g)),
+            max_length.map(|limit| {
+                limited(
+                    limit,
+                    &with(Options {
+                        max_length,
+                        ..usual
+                    }),
+                    g,
+                )
+            }),
         ];
         exercises.into_iter().flatten().collect()
     }
@@ -72,10 +137,21 @@ fn different_weights(count: usize, dice: &mut Dice) -> Vec<usize> {
 
 /// A question that gives weights and asks for codes.
 fn on_weights(task: String, answer: impl IntoIterator<Item = String>, solved: Solved) -> Exercise {
-    let table =
-        vec![("symbol", solved.letters()), ("weight", solved.counts()), ("code", solved.row(|_| String::new()))];
-    let answer = [solved.codes_in_words() + "."].into_iter().chain(answer).collect();
-    Exercise { task, table, answer, solved: Some(solved) }
+    let table = vec![
+        ("symbol", solved.letters()),
+        ("weight", solved.counts()),
+        ("code", solved.row(|_| String::new())),
+    ];
+    let answer = [solved.codes_in_words() + "."]
+        .into_iter()
+        .chain(answer)
+        .collect();
+    Exercise {
+        task,
+        table,
+        answer,
+        solved: Some(solved),
+    }
 }
 
 fn redrawn(own: &Solved, view: View) -> Exercise {
@@ -90,8 +166,15 @@ fn redrawn(own: &Solved, view: View) -> Exercise {
         }
     };
     let lines = working::tables(own.encoder.figures(), &own.encoder.labels, view);
-    let others = (view == View::Array).then(|| "The rows' order, and the links, follow the student's own tree.".into());
-    Exercise::new(task, lines.into_iter().map(|(name, line)| format!("{name}: {line}")).chain(others))
+    let others = (view == View::Array)
+        .then(|| "The rows' order, and the links, follow the student's own tree.".into());
+    Exercise::new(
+        task,
+        lines
+            .into_iter()
+            .map(|(name, line)| format!("{name}: {line}"))
+            .chain(others),
+    )
 }
 
 fn ended(text: &str, settings: &Request) -> Result<Exercise, Problem> {
@@ -103,7 +186,10 @@ fn ended(text: &str, settings: &Request) -> Result<Exercise, Problem> {
         format!("{}.", solved.codes_in_words()),
         format!("Every right tree takes {}.", counted(solved.total(), "bit")),
     ];
-    Ok(Exercise { solved: Some(solved), ..Exercise::new(task, answer) })
+    Ok(Exercise {
+        solved: Some(solved),
+        ..Exercise::new(task, answer)
+    })
 }
 
 fn from_lengths(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
@@ -112,14 +198,35 @@ fn from_lengths(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem
     let task = "Give the canonical codes for these lengths. They count up from all 0s: shorter codes first, and codes \
                 of one length in the order of the alphabet.";
     Ok(Exercise {
-        table: vec![("symbol", solved.letters()), ("length", lengths), ("code", solved.row(|_| String::new()))],
-        ..Exercise::new(task, [format!("{}. No other answer is right.", solved.codes_in_words())])
+        table: vec![
+            ("symbol", solved.letters()),
+            ("length", lengths),
+            ("code", solved.row(|_| String::new())),
+        ],
+        ..Exercise::new(
+            task,
+            [format!(
+                "{}. No other answer is right.",
+                solved.codes_in_words()
+            )],
+        )
     })
 }
 
 fn figures(own: &Solved) -> Exercise {
-    let asked = [Figure::Average, Figure::Entropy, Figure::Efficiency, Figure::Redundancy, Figure::Variance];
-    let sums = own.encoder.figures().sums().into_iter().filter(|sum| asked.contains(&sum.figure));
+    let asked = [
+        Figure::Average,
+        Figure::Entropy,
+        Figure::Efficiency,
+        Figure::Redundancy,
+        Figure::Variance,
+    ];
+    let sums = own
+        .encoder
+        .figures()
+        .sums()
+        .into_iter()
+        .filter(|sum| asked.contains(&sum.figure));
     Exercise::new(
         "For your text and your codes, work out the average length, the entropy, the efficiency, the redundancy \
          (1 − efficiency) and the variance of the lengths.",
@@ -130,7 +237,10 @@ fn figures(own: &Solved) -> Exercise {
 
 fn rival(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
     let weights = different_weights(6, dice);
-    let (solved, best) = (Solved::weights(&weights, settings)?, Solved::weights(&weights, &Request::default())?);
+    let (solved, best) = (
+        Solved::weights(&weights, settings)?,
+        Solved::weights(&weights, &Request::default())?,
+    );
     let others = match settings.options.algorithm {
         Algorithm::Shannon => "No other answer is right.",
         _ => {
@@ -141,7 +251,11 @@ fn rival(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
         "Find the {} codes for these weights. How many bits do they take in all, and how many do Huffman's?",
         solved.encoder.method()
     );
-    let totals = format!("They take {}, and Huffman's take {}.", counted(solved.total(), "bit"), best.total());
+    let totals = format!(
+        "They take {}, and Huffman's take {}.",
+        counted(solved.total(), "bit"),
+        best.total()
+    );
     Ok(on_weights(task, [totals, others.into()], solved))
 }
 
@@ -155,8 +269,15 @@ fn wide(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
         arity.last_digit()
     );
     let answer = [
-        format!("{}. Merges: {}.", counted(arity.dummies(count), "dummy"), solved.merges()),
-        format!("Every right tree takes {}.", counted(solved.total(), "digit")),
+        format!(
+            "{}. Merges: {}.",
+            counted(arity.dummies(count), "dummy"),
+            solved.merges()
+        ),
+        format!(
+            "Every right tree takes {}.",
+            counted(solved.total(), "digit")
+        ),
     ];
     Ok(on_weights(task, answer, solved))
 }
@@ -180,24 +301,43 @@ fn blocks(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
             precise(figures.per_symbol())
         ),
     ];
-    Ok(Exercise { solved: Some(solved), ..Exercise::new(task, answer) })
+    Ok(Exercise {
+        solved: Some(solved),
+        ..Exercise::new(task, answer)
+    })
 }
 
 fn judged(dice: &mut Dice) -> Exercise {
     let labels = Labels::new(&Alphabet::of_bytes(SymbolKind::Chars), Charset::Unicode);
     let code = |number: u8| {
         // The bits after the number's leading 1.
-        Code::from_bits(
-            (0..number.ilog2()).rev().map(|place| if number >> place & 1 == 1 { Bit::One } else { Bit::Zero }),
-        )
+        Code::from_bits((0..number.ilog2()).rev().map(|place| {
+            if number >> place & 1 == 1 {
+                Bit::One
+            } else {
+                Bit::Zero
+            }
+        }))
     };
     let mut numbers = dice.pick(2..16, 4);
     numbers.sort_unstable();
-    let codes: CodeTable = (u16::from(b'a')..).map(SymbolId).zip(numbers.into_iter().map(code)).collect();
+    let codes: CodeTable = (u16::from(b'a')..)
+        .map(SymbolId)
+        .zip(numbers.into_iter().map(code))
+        .collect();
     let properties = CodeProperties::of(&codes);
-    let (symbols, written) = codes.iter().map(|(symbol, code)| (labels.of(symbol), code.to_string())).unzip();
-    let others = (!properties.search.is_uniquely_decodable()).then(|| "Any bits with two readings are right.".into());
-    let answer = [properties.on_prefixes(&labels), properties.on_decoding(&labels)].into_iter().chain(others);
+    let (symbols, written) = codes
+        .iter()
+        .map(|(symbol, code)| (labels.of(symbol), code.to_string()))
+        .unzip();
+    let others = (!properties.search.is_uniquely_decodable())
+        .then(|| "Any bits with two readings are right.".into());
+    let answer = [
+        properties.on_prefixes(&labels),
+        properties.on_decoding(&labels),
+    ]
+    .into_iter()
+    .chain(others);
     Exercise {
         table: vec![("symbol", symbols), ("code", written)],
         ..Exercise::new(
@@ -211,7 +351,10 @@ fn limited(limit: u8, settings: &Request, dice: &mut Dice) -> Result<Exercise, P
     // Each weight is more than all but the last of those before it, so Huffman's tree is a chain, one too deep.
     let mut weights = vec![1, 2];
     while weights.len() < usize::from(limit) + 2 {
-        let (last, others) = (weights[weights.len() - 1], weights[..weights.len() - 1].iter().sum::<usize>());
+        let (last, others) = (
+            weights[weights.len() - 1],
+            weights[..weights.len() - 1].iter().sum::<usize>(),
+        );
         weights.push(last.max(others) + 1 + dice.below(3));
     }
     let solved = Solved::weights(&dice.shuffled(weights), settings)?;

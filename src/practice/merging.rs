@@ -28,8 +28,11 @@ pub enum Merge {
 impl Merging {
     pub fn new(weights: Weights, scale: Scale, labels: Labels) -> Merging {
         let figure = TreeFigure::new(Tree::default(), labels.clone(), None);
-        let target =
-            TreeFigure::new(build(&weights, Convention::default()).tree, labels.clone(), Some((&weights, scale)));
+        let target = TreeFigure::new(
+            build(&weights, Convention::default()).tree,
+            labels.clone(),
+            Some((&weights, scale)),
+        );
         let mut merging = Merging {
             weights,
             scale,
@@ -50,7 +53,10 @@ impl Merging {
         let mut symbols = self.weights.symbols().to_vec();
         symbols.sort();
         let mut tree = Tree::default();
-        self.roots = symbols.into_iter().map(|symbol| tree.add(Node::Leaf(symbol))).collect();
+        self.roots = symbols
+            .into_iter()
+            .map(|symbol| tree.add(Node::Leaf(symbol)))
+            .collect();
         for &[first, second] in &self.merges {
             tree.root = tree.join(&[first, second], Bit::Zero);
             self.roots = self
@@ -60,10 +66,18 @@ impl Merging {
                 .map(|&root| if root == first { tree.root } else { root })
                 .collect();
         }
-        self.cursor = self.roots.iter().position(|&root| root == tree.root).unwrap_or(0);
+        self.cursor = self
+            .roots
+            .iter()
+            .position(|&root| root == tree.root)
+            .unwrap_or(0);
         self.picked = None;
         let figure = TreeFigure::new(tree, self.labels.clone(), Some((&self.weights, self.scale)));
-        self.figure = if self.roots.len() > 1 { figure.placed_like(&self.target) } else { figure };
+        self.figure = if self.roots.len() > 1 {
+            figure.placed_like(&self.target)
+        } else {
+            figure
+        };
     }
 
     pub fn merges(&self) -> usize {
@@ -71,17 +85,26 @@ impl Merging {
     }
 
     fn waiting(&self) -> Vec<NodeId> {
-        self.roots.iter().copied().filter(|&root| Some(root) != self.picked).collect()
+        self.roots
+            .iter()
+            .copied()
+            .filter(|&root| Some(root) != self.picked)
+            .collect()
     }
 
     pub fn move_cursor(&mut self, by: isize) {
-        self.cursor = (self.cursor as isize + by).rem_euclid(self.waiting().len().max(1) as isize) as usize;
+        self.cursor =
+            (self.cursor as isize + by).rem_euclid(self.waiting().len().max(1) as isize) as usize;
     }
 
     /// Puts the cursor on the waiting tree that holds this node, if one does.
     pub fn point_at(&mut self, node: NodeId) -> bool {
         let root = self.figure.ancestry(node).last();
-        self.waiting().iter().position(|&waiting| Some(waiting) == root).map(|index| self.cursor = index).is_some()
+        self.waiting()
+            .iter()
+            .position(|&waiting| Some(waiting) == root)
+            .map(|index| self.cursor = index)
+            .is_some()
     }
 
     fn by_weight(&self) -> Vec<NodeId> {
@@ -103,14 +126,19 @@ impl Merging {
             return None;
         };
         let (figure, sorted) = (&self.figure, self.by_weight());
-        let heavier = [first, node].into_iter().max_by_key(|&node| figure.weight(node))?;
+        let heavier = [first, node]
+            .into_iter()
+            .max_by_key(|&node| figure.weight(node))?;
         let sum = format!(
             "{} + {} = {}",
             self.weight(first),
             self.weight(node),
             self.scale.show(figure.weight(first) + figure.weight(node))
         );
-        let left_out = sorted.iter().copied().find(|&other| other != first && other != node);
+        let left_out = sorted
+            .iter()
+            .copied()
+            .find(|&other| other != first && other != node);
         let merge = match left_out {
             Some(other) if figure.weight(other) < figure.weight(heavier) => Merge::Wrong(caption(
                 format!(
@@ -124,7 +152,10 @@ impl Merging {
             )),
             Some(other) if figure.weight(other) == figure.weight(heavier) => Merge::Right(caption(
                 format!("Right: {sum}."),
-                format!("That was a tie with {}, and either choice is right.", figure.name(other)),
+                format!(
+                    "That was a tie with {}, and either choice is right.",
+                    figure.name(other)
+                ),
             )),
             _ => Merge::Right(caption(format!("Right: {sum}."), "")),
         };
@@ -143,7 +174,9 @@ impl Merging {
 
     pub fn hint(&self, gives_answer: bool) -> String {
         match (&self.by_weight()[..], gives_answer) {
-            (&[a, b, ..], true) => format!("Merge {} and {}.", self.figure.name(a), self.figure.name(b)),
+            (&[a, b, ..], true) => {
+                format!("Merge {} and {}.", self.figure.name(a), self.figure.name(b))
+            }
             (&[a, b, ..], false) => format!(
                 "The two smallest weights are {} and {}. A tree weighs the number at its top.",
                 self.weight(a),
@@ -154,10 +187,17 @@ impl Merging {
     }
 
     pub fn forest(&self) -> Forest<'_> {
-        let active = self.waiting().get(self.cursor).copied().filter(|_| self.roots.len() > 1);
+        let active = self
+            .waiting()
+            .get(self.cursor)
+            .copied()
+            .filter(|_| self.roots.len() > 1);
         let floor = Floor {
             roots: self.roots.iter().map(|root| root.0).collect(),
-            held: Vec::from_iter(self.picked.map(|root| Held { root: root.0, names: ["picked", "1st"] })),
+            held: Vec::from_iter(self.picked.map(|root| Held {
+                root: root.0,
+                names: ["picked", "1st"],
+            })),
             titles: ["weights to choose from", "weights"],
             active: active.map(|node| node.0),
             ..Floor::default()

@@ -35,11 +35,20 @@ impl StudentTree<'_> {
     }
 
     pub fn word(&self, symbols: &[SymbolId]) -> String {
-        symbols.iter().map(|&symbol| self.labels().running(symbol)).collect::<String>().trim_end().to_owned()
+        symbols
+            .iter()
+            .map(|&symbol| self.labels().running(symbol))
+            .collect::<String>()
+            .trim_end()
+            .to_owned()
     }
 
     pub fn bits(&self, symbols: &[SymbolId], between: &str) -> String {
-        symbols.iter().map(|&symbol| self.code(symbol).to_string()).collect::<Vec<_>>().join(between)
+        symbols
+            .iter()
+            .map(|&symbol| self.code(symbol).to_string())
+            .collect::<Vec<_>>()
+            .join(between)
     }
 
     fn plain_size(&self) -> Weight {
@@ -49,10 +58,17 @@ impl StudentTree<'_> {
 
 impl Question {
     pub fn set(input: &WeightedText, words: &WordList, dice: &mut Dice) -> Vec<Question> {
-        let codes = dice.pick(input.weights.symbols().iter().copied(), 3).into_iter().map(Question::Code);
+        let codes = dice
+            .pick(input.weights.symbols().iter().copied(), 3)
+            .into_iter()
+            .map(Question::Code);
         let [to_encode, to_decode] = two_words(input, words, dice);
-        let rest =
-            [Question::Encode(to_encode), Question::Decode(to_decode), Question::Saved, Question::Runs(dice.row())];
+        let rest = [
+            Question::Encode(to_encode),
+            Question::Decode(to_decode),
+            Question::Saved,
+            Question::Runs(dice.row()),
+        ];
         codes.chain(rest).collect()
     }
 
@@ -84,7 +100,9 @@ impl Question {
             Question::Code(symbol) => tree.code(*symbol).to_string(),
             Question::Encode(word) => tree.bits(word, " "),
             Question::Decode(word) => tree.word(word),
-            Question::Saved => (tree.plain_size() as i128 - tree.codes.cost(tree.counts) as i128).to_string(),
+            Question::Saved => {
+                (tree.plain_size() as i128 - tree.codes.cost(tree.counts) as i128).to_string()
+            }
             Question::Runs(row) => row_as_pairs(row),
         }
     }
@@ -96,7 +114,10 @@ impl Question {
                 counted(tree.code(*symbol).len(), "step")
             ),
             Question::Encode(word) => {
-                format!("Write each symbol's code in turn. The first is {}.", tree.bits(&word[..1], ""))
+                format!(
+                    "Write each symbol's code in turn. The first is {}.",
+                    tree.bits(&word[..1], "")
+                )
             }
             Question::Decode(word) => format!(
                 "Walk from the root to a leaf, then start again. The first leaf is at {}.",
@@ -107,7 +128,11 @@ impl Question {
                 number(tree.plain_size())
             ),
             Question::Runs(row) => {
-                format!("There are {}, and the first is {}.", counted(row.len(), "run"), row_as_pairs(&row[..1]))
+                format!(
+                    "There are {}, and the first is {}.",
+                    counted(row.len(), "run"),
+                    row_as_pairs(&row[..1])
+                )
             }
         }
     }
@@ -172,18 +197,28 @@ impl Question {
 /// Listed words that the input's symbols spell, or failing those its own words. They differ if they can.
 fn two_words(input: &WeightedText, list: &WordList, dice: &mut Dice) -> [Vec<SymbolId>; 2] {
     const LONGEST: usize = 30;
-    let WeightedText { message, weights, .. } = input;
+    let WeightedText {
+        message, weights, ..
+    } = input;
     let spell = |word: &str| spelled(word, &message.alphabet, weights);
-    let listed = list.iter().filter_map(|word| spell(word).or_else(|| spell(&word.to_uppercase())));
+    let listed = list
+        .iter()
+        .filter_map(|word| spell(word).or_else(|| spell(&word.to_uppercase())));
     let mut words = dice.shuffled(listed.collect());
     words.sort_by_key(|word| awkwardness(word.len()));
     if words.len() < 2 && input.origin.has_real_message() {
         let is_blank = |&symbol: &SymbolId| {
-            str::from_utf8(message.alphabet.spelling(symbol)).is_ok_and(|text| text.trim().is_empty())
+            str::from_utf8(message.alphabet.spelling(symbol))
+                .is_ok_and(|text| text.trim().is_empty())
         };
         let start: Vec<_> = message.symbols().iter().take(100 * LONGEST).collect();
-        let own = start.split(is_blank).filter(|word| (2..=LONGEST).contains(&word.len()));
-        let mut own: Vec<_> = own.filter(|&word| words.iter().all(|other| other != word)).map(Vec::from).collect();
+        let own = start
+            .split(is_blank)
+            .filter(|word| (2..=LONGEST).contains(&word.len()));
+        let mut own: Vec<_> = own
+            .filter(|&word| words.iter().all(|other| other != word))
+            .map(Vec::from)
+            .collect();
         own.sort_by_key(|word| awkwardness(word.len()));
         own.dedup();
         words.extend(own);
@@ -192,7 +227,10 @@ fn two_words(input: &WeightedText, list: &WordList, dice: &mut Dice) -> [Vec<Sym
     let mut symbols = weights.symbols().to_vec();
     symbols.sort();
     match &words[..] {
-        [] => [symbols.iter().copied().take(4).collect(), symbols[symbols.len().saturating_sub(4).max(1)..].into()],
+        [] => [
+            symbols.iter().copied().take(4).collect(),
+            symbols[symbols.len().saturating_sub(4).max(1)..].into(),
+        ],
         [only] => [only.clone(), only.clone()],
         [first, second, ..] => [first.clone(), second.clone()],
     }
@@ -207,14 +245,27 @@ fn wrong_bits(typed: &str, word: &[SymbolId], tree: &StudentTree<'_>) -> Option<
         let (code, name) = (tree.code(symbol), tree.labels().quoted(symbol));
         let (own, after) = rest.split_at(code.len().min(rest.len()));
         if Code::from_digits(Arity::BINARY, own.iter().copied()) != code {
-            let typed = Code::from_digits(Arity::BINARY, if word.len() == 1 { &bits[..] } else { own }.iter().copied());
+            let typed = Code::from_digits(
+                Arity::BINARY,
+                if word.len() == 1 { &bits[..] } else { own }
+                    .iter()
+                    .copied(),
+            );
             return Some(match tree.figure.tree.follow(&typed) {
                 _ if typed.is_empty() => format!("The code of {name} is missing."),
-                Some(node) => format!("{typed} leads to {}, and does not end at {name}.", tree.figure.name(node)),
+                Some(node) => format!(
+                    "{typed} leads to {}, and does not end at {name}.",
+                    tree.figure.name(node)
+                ),
                 None => format!("{typed} runs past another leaf, and does not end at {name}."),
             });
         }
         rest = after;
     }
-    (!rest.is_empty()).then(|| format!("That is {} too many: a code ends at its leaf.", counted(rest.len(), "bit")))
+    (!rest.is_empty()).then(|| {
+        format!(
+            "That is {} too many: a code ends at its leaf.",
+            counted(rest.len(), "bit")
+        )
+    })
 }

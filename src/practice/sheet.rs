@@ -36,23 +36,48 @@ pub fn sheets<'a>(
     homework: &'a Homework,
 ) -> impl Iterator<Item = Result<Sheet, Problem>> + 'a {
     let mut dice = Dice::new(seed);
-    words.texts(&mut dice).into_iter().cycle().map(move |text| Sheet::new(text, words, homework, dice.fork()))
+    words
+        .texts(&mut dice)
+        .into_iter()
+        .cycle()
+        .map(move |text| Sheet::new(text, words, homework, dice.fork()))
 }
 
 impl Sheet {
-    fn new(text: &str, words: &WordList, homework: &Homework, mut dice: Dice) -> Result<Sheet, Problem> {
+    fn new(
+        text: &str,
+        words: &WordList,
+        homework: &Homework,
+        mut dice: Dice,
+    ) -> Result<Sheet, Problem> {
         let own = letters(text);
-        let word = words.one(&mut dice, |word| word != text && word.chars().all(|c| own.contains(&c))).unwrap_or(text);
+        let word = words
+            .one(&mut dice, |word| {
+                word != text && word.chars().all(|c| own.contains(&c))
+            })
+            .unwrap_or(text);
         let secret = words.one(&mut dice, |other| other != text && other != word);
-        let secret = secret.or_else(|| words.one(&mut dice, |other| other != text)).unwrap_or(text);
+        let secret = secret
+            .or_else(|| words.one(&mut dice, |other| other != text))
+            .unwrap_or(text);
         // A second word's letters keep the table from being an anagram of the answer.
         let is_decoy = |word: &str| {
             let together = letters(&format!("{secret}{word}")).len();
-            together > letters(secret).len() && together <= MOST_GIVEN.max(letters(secret).len() + 1)
+            together > letters(secret).len()
+                && together <= MOST_GIVEN.max(letters(secret).len() + 1)
         };
-        let table_text = format!("{secret}{}", words.one(&mut dice, is_decoy).unwrap_or_default());
-        let settings = Request { options: homework.conventions(), ..Request::default() };
-        let (solved, given) = (Solved::text(text, &settings)?, Solved::text(&table_text, &settings)?);
+        let table_text = format!(
+            "{secret}{}",
+            words.one(&mut dice, is_decoy).unwrap_or_default()
+        );
+        let settings = Request {
+            options: homework.conventions(),
+            ..Request::default()
+        };
+        let (solved, given) = (
+            Solved::text(text, &settings)?,
+            Solved::text(&table_text, &settings)?,
+        );
         Ok(Sheet {
             row: dice.row(),
             challenges: [fixed_length(&solved), clash(&given, &mut dice)],
@@ -77,14 +102,25 @@ impl Sheet {
     /// The lengths that a right code can have, as rows of the sheet's table. Those of the key's own tree are first.
     pub fn right_lengths(&self) -> Vec<Vec<String>> {
         let codebook = &self.solved.encoder.codebook;
-        let (mut ranked, mut sets) = (codebook.weights.heaviest_first(), right_lengths(&codebook.weights));
+        let (mut ranked, mut sets) = (
+            codebook.weights.heaviest_first(),
+            right_lengths(&codebook.weights),
+        );
         // Among equal weights, the shorter code is first.
         ranked.sort_by_key(|&symbol| codebook.codes.length(symbol));
-        let own: Vec<_> = ranked.iter().map(|&symbol| codebook.codes.length(symbol)).collect();
+        let own: Vec<_> = ranked
+            .iter()
+            .map(|&symbol| codebook.codes.length(symbol))
+            .collect();
         sets.sort_by_key(|lengths| *lengths != own);
         let row = |lengths: &Vec<usize>| {
-            let length =
-                |symbol| ranked.iter().zip(lengths).find(|pair| *pair.0 == symbol).map(|pair| pair.1.to_string());
+            let length = |symbol| {
+                ranked
+                    .iter()
+                    .zip(lengths)
+                    .find(|pair| *pair.0 == symbol)
+                    .map(|pair| pair.1.to_string())
+            };
             self.solved.row(|symbol| length(symbol).unwrap_or_default())
         };
         sets.iter().map(row).collect()
@@ -93,7 +129,11 @@ impl Sheet {
 
 fn fixed_length(solved: &Solved) -> Exercise {
     let figures = solved.encoder.figures();
-    let (letters, length, total) = (figures.weights.len(), figures.fixed_length(), figures.fixed_total());
+    let (letters, length, total) = (
+        figures.weights.len(),
+        figures.fixed_length(),
+        figures.fixed_total(),
+    );
     Exercise::new(
         format!(
             "Give your {letters} different letters codes of one length, as short as possible. \
@@ -111,23 +151,42 @@ fn fixed_length(solved: &Solved) -> Exercise {
 
 /// A letter is added to the given table, with a code that makes some bits ambiguous.
 fn clash(given: &Solved, dice: &mut Dice) -> Exercise {
-    let (codes, labels) = (dice.shuffled(given.encoder.codebook.codes.by_code()), &given.encoder.labels);
-    let letter = "zxqjvkwyfbghmpudc".chars().find(|c| !given.letters().contains(&c.to_string())).unwrap_or('?');
-    let pairs = || codes.iter().flat_map(|one| codes.iter().map(move |other| (*one, *other)));
+    let (codes, labels) = (
+        dice.shuffled(given.encoder.codebook.codes.by_code()),
+        &given.encoder.labels,
+    );
+    let letter = "zxqjvkwyfbghmpudc"
+        .chars()
+        .find(|c| !given.letters().contains(&c.to_string()))
+        .unwrap_or('?');
+    let pairs = || {
+        codes
+            .iter()
+            .flat_map(|one| codes.iter().map(move |other| (*one, *other)))
+    };
     let ends_with = |((_, long), (_, short)): &((SymbolId, Code), (SymbolId, Code))| {
         long.len() > short.len() && long.after(long.len() - short.len()) == *short
     };
     // Harder to spot is a new code that starts an old one. Failing that, it is two old ones together.
-    let (code, bits, readings) = match (pairs().find(ends_with), pairs().nth(1).unwrap_or_default()) {
+    let (code, bits, readings) = match (pairs().find(ends_with), pairs().nth(1).unwrap_or_default())
+    {
         (Some(((whole, long), (end, short))), _) => (
             long.prefix(long.len() - short.len()).to_string(),
             long.to_string(),
-            format!("{}, or '{letter}' and then {}", labels.quoted(whole), labels.quoted(end)),
+            format!(
+                "{}, or '{letter}' and then {}",
+                labels.quoted(whole),
+                labels.quoted(end)
+            ),
         ),
         (None, ((first, one), (second, other))) => (
             format!("{one}{other}"),
             format!("{one}{other}"),
-            format!("'{letter}', or {} and then {}", labels.quoted(first), labels.quoted(second)),
+            format!(
+                "'{letter}', or {} and then {}",
+                labels.quoted(first),
+                labels.quoted(second)
+            ),
         ),
     };
     Exercise::new(
@@ -135,6 +194,8 @@ fn clash(given: &Solved, dice: &mut Dice) -> Exercise {
             "Someone adds the letter {letter} to the table in question 6, with the code {code}. \
              Find some bits that can now be read in two ways, and give both. Which rule has been broken?"
         ),
-        [format!("{bits} is {readings}. Any bits with two readings are right. No code may be the start of another.")],
+        [format!(
+            "{bits} is {readings}. Any bits with two readings are right. No code may be the start of another."
+        )],
     )
 }

@@ -19,14 +19,25 @@ pub struct WordList {
 
 impl Default for WordList {
     fn default() -> WordList {
-        let lines = include_str!("../../assets/words.txt").lines().filter(|line| !line.starts_with('#'));
-        WordList { words: lines.flat_map(str::split_whitespace).map(String::from).collect(), is_own: false }
+        let lines = include_str!("../../assets/words.txt")
+            .lines()
+            .filter(|line| !line.starts_with('#'));
+        WordList {
+            words: lines
+                .flat_map(str::split_whitespace)
+                .map(String::from)
+                .collect(),
+            is_own: false,
+        }
     }
 }
 
 impl From<WordFile> for WordList {
     fn from(file: WordFile) -> WordList {
-        WordList { words: file.words, is_own: true }
+        WordList {
+            words: file.words,
+            is_own: true,
+        }
     }
 }
 
@@ -37,12 +48,17 @@ pub fn letters(word: &str) -> BTreeSet<char> {
 /// The word as symbols, if each of its letters has a weight.
 pub fn spelled(word: &str, alphabet: &Alphabet, weights: &Weights) -> Option<Vec<SymbolId>> {
     let symbol = |c: char| alphabet.find(c.encode_utf8(&mut [0; 4]).as_bytes());
-    word.chars().map(|c| symbol(c).filter(|&symbol| weights.get(symbol) > 0)).collect()
+    word.chars()
+        .map(|c| symbol(c).filter(|&symbol| weights.get(symbol) > 0))
+        .collect()
 }
 
 /// How far a word's length is from a good one.
 pub fn awkwardness(length: usize) -> usize {
-    GOOD_LENGTHS.start().saturating_sub(length).max(length.saturating_sub(*GOOD_LENGTHS.end()))
+    GOOD_LENGTHS
+        .start()
+        .saturating_sub(length)
+        .max(length.saturating_sub(*GOOD_LENGTHS.end()))
 }
 
 impl WordList {
@@ -56,17 +72,27 @@ impl WordList {
             let different = letters(word).len();
             (5..=7).contains(&different) && word.len() >= different + 3
         };
-        dice.shuffled(self.iter().filter(|word| self.is_own || has_repeats(word)).collect())
+        dice.shuffled(
+            self.iter()
+                .filter(|word| self.is_own || has_repeats(word))
+                .collect(),
+        )
     }
 
     /// A text to practise on.
     pub fn text(&self, seed: u64) -> String {
-        self.texts(&mut Dice::new(seed)).first().copied().unwrap_or_default().into()
+        self.texts(&mut Dice::new(seed))
+            .first()
+            .copied()
+            .unwrap_or_default()
+            .into()
     }
 
     /// One of the words that `suits`, of a good length if there is one.
     pub fn one(&self, dice: &mut Dice, suits: impl Fn(&str) -> bool) -> Option<&str> {
         let words = dice.shuffled(self.iter().filter(|word| suits(word)).collect());
-        words.into_iter().min_by_key(|word| awkwardness(word.chars().count()))
+        words
+            .into_iter()
+            .min_by_key(|word| awkwardness(word.chars().count()))
     }
 }

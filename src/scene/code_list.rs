@@ -19,12 +19,23 @@ impl CodeList {
     pub fn by_code(table: &CodeTable, labels: &Labels) -> CodeList {
         let entries = table.by_code();
         let label_width = labels.widest(entries.iter().map(|entry| entry.0));
-        let code_width = if table.longest() == 0 { 9 } else { table.longest().min(20) };
-        CodeList { entries, labels: labels.clone(), label_width, code_width }
+        let code_width = if table.longest() == 0 {
+            9
+        } else {
+            table.longest().min(20)
+        };
+        CodeList {
+            entries,
+            labels: labels.clone(),
+            label_width,
+            code_width,
+        }
     }
 
     pub fn row_of(&self, code: &Code) -> Option<usize> {
-        self.entries.binary_search_by_key(code, |entry| entry.1).ok()
+        self.entries
+            .binary_search_by_key(code, |entry| entry.1)
+            .ok()
     }
 
     pub fn width(&self) -> i32 {
@@ -33,7 +44,11 @@ impl CodeList {
 
     /// With a pointer at the rows in `pointed`, whose first `lit` bits are lit.
     pub fn paint(&self, canvas: &mut Canvas<'_>, pointed: Range<usize>, lit: usize) {
-        let rows = Rows { count: self.entries.len(), focus: pointed.start, column_width: Some(self.width()) };
+        let rows = Rows {
+            count: self.entries.len(),
+            focus: pointed.start,
+            column_width: Some(self.width()),
+        };
         rows.lines(canvas, |index| {
             let (symbol, code) = self.entries[index];
             let (here, bits) = (pointed.contains(&index), brief(&code));
@@ -43,17 +58,36 @@ impl CodeList {
                 true if code.len() > 20 => lit.min(8),
                 true => lit,
             };
-            let role = if here || lit == 0 || pointed.is_empty() { Role::Strong } else { Role::Faint };
-            let label = Line::pointer(here).then(self.labels.chip(symbol, self.label_width)).and(Role::Plain, " ");
-            label.and(Role::Lit, &bits[..split]).and(role, &bits[split..])
+            let role = if here || lit == 0 || pointed.is_empty() {
+                Role::Strong
+            } else {
+                Role::Faint
+            };
+            let label = Line::pointer(here)
+                .then(self.labels.chip(symbol, self.label_width))
+                .and(Role::Plain, " ");
+            label
+                .and(Role::Lit, &bits[..split])
+                .and(role, &bits[split..])
         });
     }
 
     pub fn band(&self, active: Option<usize>) -> Band<'_> {
         Band::new(&["symbol", "code"], move |canvas| {
             let count = self.entries.len();
-            let beads = Beads::fitting(&self.labels, canvas, count as u64, (count * self.code_width) as u64);
-            let entry = |row: usize| beads.entry(self.entries[row].0, &self.entries[row].1, Some(row) == active);
+            let beads = Beads::fitting(
+                &self.labels,
+                canvas,
+                count as u64,
+                (count * self.code_width) as u64,
+            );
+            let entry = |row: usize| {
+                beads.entry(
+                    self.entries[row].0,
+                    &self.entries[row].1,
+                    Some(row) == active,
+                )
+            };
             Ribbon::new("table", count, entry).line(canvas, 0, active.unwrap_or(0));
         })
     }

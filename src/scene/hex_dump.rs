@@ -25,14 +25,28 @@ pub fn explain(canvas: &mut Canvas<'_>, byte: u8) -> i32 {
 /// The bytes before `shown` are drawn. A mark at the very end stands for a byte that is missing.
 pub fn dump(canvas: &mut Canvas<'_>, bytes: &[u8], shown: usize, marked: Range<usize>, mark: Role) {
     let (digits, slots) = (bytes.len().to_string().len(), bytes.len().max(marked.end));
-    let per_row = if canvas.width >= dump_width(bytes) + 32 { 16 } else { 8 };
-    let rows = Rows { count: slots.div_ceil(per_row), focus: marked.start.min(shown) / per_row, ..Rows::default() };
+    let per_row = if canvas.width >= dump_width(bytes) + 32 {
+        16
+    } else {
+        8
+    };
+    let rows = Rows {
+        count: slots.div_ceil(per_row),
+        focus: marked.start.min(shown) / per_row,
+        ..Rows::default()
+    };
     rows.lines(canvas, |row| {
-        let (mut hex, mut text) = (Line::faint(format!(" {:>digits$}", row * per_row)), Line::default());
+        let (mut hex, mut text) = (
+            Line::faint(format!(" {:>digits$}", row * per_row)),
+            Line::default(),
+        );
         let ends = (row + 1) * per_row;
         for offset in row * per_row..=ends {
             let here = marked.contains(&offset) && offset < ends;
-            hex = match (offset > row * per_row && marked.contains(&(offset - 1)), here) {
+            hex = match (
+                offset > row * per_row && marked.contains(&(offset - 1)),
+                here,
+            ) {
                 (false, false) => hex.and(Role::Plain, " "),
                 (false, true) => hex.and(mark, "["),
                 (true, true) => hex.and(mark, " "),
@@ -49,7 +63,14 @@ pub fn dump(canvas: &mut Canvas<'_>, bytes: &[u8], shown: usize, marked: Range<u
                 _ if offset == ends => {}
                 Some(&byte) => {
                     hex = hex.and(role, format!("{byte:02x}"));
-                    text = text.and(role, if byte.is_ascii_graphic() { char::from(byte) } else { '.' });
+                    text = text.and(
+                        role,
+                        if byte.is_ascii_graphic() {
+                            char::from(byte)
+                        } else {
+                            '.'
+                        },
+                    );
                 }
                 None if here => hex = hex.and(mark, "??"),
                 None => hex = hex.and(Role::Faint, if offset < bytes.len() { "··" } else { "  " }),

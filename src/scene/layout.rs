@@ -64,18 +64,30 @@ pub struct Caption {
 }
 
 pub fn caption(what: impl Into<String>, why: impl Into<String>) -> Caption {
-    Caption { what: what.into(), why: why.into() }
+    Caption {
+        what: what.into(),
+        why: why.into(),
+    }
 }
 
 impl std::fmt::Display for Caption {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{}{}{}", self.what, if self.why.is_empty() { "" } else { " " }, self.why)
+        write!(
+            f,
+            "{}{}{}",
+            self.what,
+            if self.why.is_empty() { "" } else { " " },
+            self.why
+        )
     }
 }
 
 impl<'a> Band<'a> {
     pub fn new(labels: &[&'static str], paint: impl Fn(&mut Canvas<'_>) + 'a) -> Self {
-        Band { labels: labels.into(), paint: Box::new(paint) }
+        Band {
+            labels: labels.into(),
+            paint: Box::new(paint),
+        }
     }
 
     pub fn line(line: Line) -> Self {
@@ -83,52 +95,97 @@ impl<'a> Band<'a> {
     }
 
     pub fn draw(&self, canvas: &mut Canvas<'_>) {
-        let left = if self.labels.concat().is_empty() { 2 } else { LABELS };
+        let left = if self.labels.concat().is_empty() {
+            2
+        } else {
+            LABELS
+        };
         canvas.lines(1, 0, self.labels.iter().map(|&label| Line::faint(label)));
-        (self.paint)(&mut canvas.part(Area::new(left, 0, canvas.width - left - 1, self.labels.len() as i32)));
+        (self.paint)(&mut canvas.part(Area::new(
+            left,
+            0,
+            canvas.width - left - 1,
+            self.labels.len() as i32,
+        )));
     }
 }
 
 impl<'a> MainPicture<'a> {
     /// It gets a margin of two columns at each side.
     pub fn free(least_width: i32, paint: impl Fn(&mut Canvas<'_>) + 'a) -> Self {
-        MainPicture::Free { paint: Box::new(paint), least_width, forest: None }
+        MainPicture::Free {
+            paint: Box::new(paint),
+            least_width,
+            forest: None,
+        }
     }
 
     /// A grid, with the tree beside it if that leaves room for both.
-    pub fn grid(grid: Grid, row: impl Fn(usize) -> GridRow + 'a, forest: Option<Forest<'a>>) -> Self {
+    pub fn grid(
+        grid: Grid,
+        row: impl Fn(usize) -> GridRow + 'a,
+        forest: Option<Forest<'a>>,
+    ) -> Self {
         /// The rows that a picture has at 80×24.
         const USUAL_HEIGHT: usize = 14;
         let (least_width, tree) = (grid.width_for(USUAL_HEIGHT), forest.clone());
         let paint = move |canvas: &mut Canvas<'_>| {
             let width = (grid.width_for(canvas.height as usize) + 2).max(canvas.width * 9 / 20);
             let beside = Area::new(width, 0, canvas.width - width, canvas.height);
-            match tree
-                .as_ref()
-                .filter(|tree| tree.figure.outline.fits_comfortably(Size::new(beside.width, beside.height)))
-            {
+            match tree.as_ref().filter(|tree| {
+                tree.figure
+                    .outline
+                    .fits_comfortably(Size::new(beside.width, beside.height))
+            }) {
                 Some(tree) => {
-                    grid.paint(&mut canvas.part(Area { x: 0, width, ..beside }), &row);
+                    grid.paint(
+                        &mut canvas.part(Area {
+                            x: 0,
+                            width,
+                            ..beside
+                        }),
+                        &row,
+                    );
                     tree.paint(&mut canvas.part(beside));
                 }
                 None => grid.paint(canvas, &row),
             }
         };
-        MainPicture::Free { paint: Box::new(paint), least_width, forest }
+        MainPicture::Free {
+            paint: Box::new(paint),
+            least_width,
+            forest,
+        }
     }
 
     /// A table, with the tree beside it if there is room for both.
-    pub fn table_and_tree(width: i32, paint: impl Fn(&mut Canvas<'_>) + 'a, forest: Forest<'a>) -> Self {
+    pub fn table_and_tree(
+        width: i32,
+        paint: impl Fn(&mut Canvas<'_>) + 'a,
+        forest: Forest<'a>,
+    ) -> Self {
         let tree = forest.clone();
         let paint = move |canvas: &mut Canvas<'_>| {
             let beside = Area::new(width, 0, canvas.width - width, canvas.height);
-            if !tree.figure.outline.fits(Size::new(beside.width, beside.height)) {
+            if !tree
+                .figure
+                .outline
+                .fits(Size::new(beside.width, beside.height))
+            {
                 return paint(canvas);
             }
-            paint(&mut canvas.part(Area { x: 0, width, ..beside }));
+            paint(&mut canvas.part(Area {
+                x: 0,
+                width,
+                ..beside
+            }));
             tree.paint(&mut canvas.part(beside));
         };
-        MainPicture::Free { paint: Box::new(paint), least_width: width, forest: Some(forest) }
+        MainPicture::Free {
+            paint: Box::new(paint),
+            least_width: width,
+            forest: Some(forest),
+        }
     }
 }
 
@@ -157,11 +214,15 @@ impl<'a> Scene<'a> {
     /// Whether the pseudocode's panel is shown. For a tree the answer is the same at every step, so the
     /// tree never jumps.
     fn has_side(&self, room: Size) -> bool {
-        let beside = Size { width: room.width - SIDE, ..room };
+        let beside = Size {
+            width: room.width - SIDE,
+            ..room
+        };
         let spared = match &self.main {
             MainPicture::Forest(Forest { figure, .. }) => {
                 let outline = &figure.outline;
-                outline.fits_comfortably(beside) || room.width >= WIDE && (outline.fits(beside) || !outline.fits(room))
+                outline.fits_comfortably(beside)
+                    || room.width >= WIDE && (outline.fits(beside) || !outline.fits(room))
             }
             MainPicture::Free { least_width, .. } => least_width + 4 <= beside.width,
         };
@@ -182,7 +243,10 @@ impl<'a> Scene<'a> {
             14..30 => (1, 3),
             _ => (1, 4),
         };
-        let band_rows = self.band.as_ref().map_or(0, |band| band.labels.len() as i32);
+        let band_rows = self
+            .band
+            .as_ref()
+            .map_or(0, |band| band.labels.len() as i32);
         let tree_room = Size::new(canvas.width, canvas.height - margin - reserved);
         let has_side = self.has_side(tree_room);
         let width = canvas.width - if has_side { SIDE } else { 0 };
@@ -199,16 +263,25 @@ impl<'a> Scene<'a> {
             band.draw(&mut canvas.part(Area::new(0, y, canvas.width, top - y)));
         }
         match &self.pseudocode {
-            Some(pseudocode) if has_side => {
-                pseudocode.paint(&mut canvas.part(Area::new(width, margin + reserved, SIDE, tree_room.height)))
-            }
-            Some(pseudocode) if margin > 0 => canvas.inset(1).text_at_right(0, pseudocode.summary(width - 2)),
+            Some(pseudocode) if has_side => pseudocode.paint(&mut canvas.part(Area::new(
+                width,
+                margin + reserved,
+                SIDE,
+                tree_room.height,
+            ))),
+            Some(pseudocode) if margin > 0 => canvas
+                .inset(1)
+                .text_at_right(0, pseudocode.summary(width - 2)),
             _ => {}
         }
         let mut main = canvas.part(Area::new(0, top, width, canvas.height - top));
         match &self.main {
-            MainPicture::Forest(forest) => forest.paint_to_hang_in(&mut main, Size { width, ..tree_room }),
-            MainPicture::Free { paint, .. } => paint(&mut main.inset(if width < 60 && !has_side { 1 } else { 2 })),
+            MainPicture::Forest(forest) => {
+                forest.paint_to_hang_in(&mut main, Size { width, ..tree_room })
+            }
+            MainPicture::Free { paint, .. } => {
+                paint(&mut main.inset(if width < 60 && !has_side { 1 } else { 2 }))
+            }
         }
     }
 }

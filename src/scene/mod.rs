@@ -12,7 +12,9 @@ mod two_trees;
 mod worked_sum;
 
 pub use beads::Beads;
-pub use checks::{Check, checklist, compare, compare_sizes, fault_caption, fault_view, verdict_band};
+pub use checks::{
+    Check, checklist, compare, compare_sizes, fault_caption, fault_view, verdict_band,
+};
 pub use code_list::CodeList;
 pub use forest::{Forest, ShownCodes, TreeFigure};
 pub use layout::{Band, Caption, CloseUp, MainPicture, Painter, Scene, caption};

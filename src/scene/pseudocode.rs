@@ -15,16 +15,40 @@ impl Pseudocode {
     pub const WIDTH: i32 = 29;
 
     /// `running` is the start of the line to mark, without its indent; or empty, to mark none.
-    pub fn at(lines: &[&'static str], running: &str, variables: Vec<(&'static str, String)>) -> Pseudocode {
-        let position = lines.iter().position(|line| !running.is_empty() && line.trim_start().starts_with(running));
-        debug_assert!(position.is_some() || running.is_empty(), "no line starts with {running}");
-        let widest = variables.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
-        let notes = variables.into_iter().map(|(name, value)| Line::strong(format!("{name:widest$} = {value}")));
-        Pseudocode { lines: lines.into(), running: position, notes: notes.collect() }
+    pub fn at(
+        lines: &[&'static str],
+        running: &str,
+        variables: Vec<(&'static str, String)>,
+    ) -> Pseudocode {
+        let position = lines
+            .iter()
+            .position(|line| !running.is_empty() && line.trim_start().starts_with(running));
+        debug_assert!(
+            position.is_some() || running.is_empty(),
+            "no line starts with {running}"
+        );
+        let widest = variables
+            .iter()
+            .map(|(name, _)| name.len())
+            .max()
+            .unwrap_or(0);
+        let notes = variables
+            .into_iter()
+            .map(|(name, value)| Line::strong(format!("{name:widest$} = {value}")));
+        Pseudocode {
+            lines: lines.into(),
+            running: position,
+            notes: notes.collect(),
+        }
     }
 
     pub fn noting(mut self, note: Line) -> Pseudocode {
-        self.notes.extend((!self.notes.is_empty()).then(Line::default).into_iter().chain([note]));
+        self.notes.extend(
+            (!self.notes.is_empty())
+                .then(Line::default)
+                .into_iter()
+                .chain([note]),
+        );
         self
     }
 
@@ -42,16 +66,31 @@ impl Pseudocode {
         let y = if self.lines.is_empty() {
             0
         } else {
-            canvas.lines(1, 0, [Line::faint(format!("  {title}"))].into_iter().chain(code))
+            canvas.lines(
+                1,
+                0,
+                [Line::faint(format!("  {title}"))].into_iter().chain(code),
+            )
         };
         canvas.lines(3, y + i32::from(y > 0), self.notes.iter().cloned());
     }
 
     /// For when there is no room for the panel: the running line, and the note that matters most.
     pub fn summary(&self, width: i32) -> Line {
-        let running = self.running.map(|line| Line::pointer(true).and(Role::Lit, self.lines[line].trim_start()));
-        let (running, note) = (running.unwrap_or_default(), self.notes.last().cloned().unwrap_or_default());
-        let gap = if running.width() > 0 && note.width() > 0 { "    " } else { "" };
-        Some(running.clone().and(Role::Plain, gap).then(note)).filter(|both| both.width() <= width).unwrap_or(running)
+        let running = self
+            .running
+            .map(|line| Line::pointer(true).and(Role::Lit, self.lines[line].trim_start()));
+        let (running, note) = (
+            running.unwrap_or_default(),
+            self.notes.last().cloned().unwrap_or_default(),
+        );
+        let gap = if running.width() > 0 && note.width() > 0 {
+            "    "
+        } else {
+            ""
+        };
+        Some(running.clone().and(Role::Plain, gap).then(note))
+            .filter(|both| both.width() <= width)
+            .unwrap_or(running)
     }
 }

@@ -17,7 +17,10 @@ pub struct TitledTree {
 
 impl TitledTree {
     fn forest(&self) -> Forest<'_> {
-        Forest { marked: self.marked.clone(), ..Forest::whole(&self.figure) }
+        Forest {
+            marked: self.marked.clone(),
+            ..Forest::whole(&self.figure)
+        }
     }
 }
 
@@ -25,11 +28,14 @@ impl TitledTree {
 pub fn paint_two_trees(canvas: &mut Canvas<'_>, sides: &[TitledTree; 2]) {
     let (width, height, roomy) = (canvas.width, canvas.height, i32::from(canvas.height >= 12));
     let fit = |room: Size| sides.iter().all(|side| side.figure.outline.fits(room));
-    if !fit(Size::new(width / 2 - 1, height - 2 - 2 * roomy)) && fit(Size::new(width, height / 2 - 1)) {
+    if !fit(Size::new(width / 2 - 1, height - 2 - 2 * roomy))
+        && fit(Size::new(width, height / 2 - 1))
+    {
         for (side, y) in sides.iter().zip([0, height - height / 2]) {
             let heading = Line::strong(format!("{}  ", side.title)).then(side.result.clone());
             canvas.text(0, y, heading.and(Role::Plain, format!(", {}", side.detail)));
-            side.forest().paint(&mut canvas.part(Area::new(0, y + 1, width, height / 2 - 1)));
+            side.forest()
+                .paint(&mut canvas.part(Area::new(0, y + 1, width, height / 2 - 1)));
         }
         return;
     }
@@ -40,10 +46,14 @@ pub fn paint_two_trees(canvas: &mut Canvas<'_>, sides: &[TitledTree; 2]) {
         canvas.label(half / 2, 0, Line::strong(side.title).cut(half));
         if roomy > 0 {
             let gap = if side.remark.is_empty() { "" } else { "  " };
-            let result = side.result.clone().and(Role::Faint, format!("{gap}{}", side.remark));
+            let result = side
+                .result
+                .clone()
+                .and(Role::Faint, format!("{gap}{}", side.remark));
             canvas.label(half / 2, bottom - 1, result.cut(half));
             canvas.label(half / 2, bottom, Line::plain(&side.detail).cut(half));
         }
-        side.forest().paint(&mut canvas.part(Area::new(0, 1 + roomy, half, bottom - 3 * roomy)));
+        side.forest()
+            .paint(&mut canvas.part(Area::new(0, 1 + roomy, half, bottom - 3 * roomy)));
     }
 }

@@ -77,7 +77,11 @@ impl App {
     }
 
     pub fn practise(&mut self, words: WordList, seed: u64) -> Result<(), Problem> {
-        self.mode = Some(Mode::Practice(Box::new(Practising::on(&self.viewer.lesson, words, seed)?)));
+        self.mode = Some(Mode::Practice(Box::new(Practising::on(
+            &self.viewer.lesson,
+            words,
+            seed,
+        )?)));
         Ok(())
     }
 
@@ -86,16 +90,20 @@ impl App {
     }
 
     fn keys(&self) -> &'static [Binding] {
-        if self.loading.is_some() { keys::LOADING } else { self.mode.as_ref().map_or(keys::LESSON, Mode::keys) }
+        if self.loading.is_some() {
+            keys::LOADING
+        } else {
+            self.mode.as_ref().map_or(keys::LESSON, Mode::keys)
+        }
     }
 
     pub fn handle(&mut self, event: &Event, now: Instant) -> Flow {
         let input = match event {
             Event::Resize(..) => return Flow::Draw,
             // Windows reports the release of a key too.
-            Event::Key(key) if key.kind != KeyEventKind::Release => {
-                Some(keys::action(self.keys(), *key).map_or(UserInput::Typed(event), UserInput::Action))
-            }
+            Event::Key(key) if key.kind != KeyEventKind::Release => Some(
+                keys::action(self.keys(), *key).map_or(UserInput::Typed(event), UserInput::Action),
+            ),
             Event::Paste(_) => Some(UserInput::Typed(event)),
             Event::Mouse(mouse) => self.of_mouse(*mouse),
             _ => None,
@@ -107,8 +115,10 @@ impl App {
             Some(UserInput::Action(Action::Repaint)) => return Flow::Repaint,
             Some(input) => {
                 (self.message, self.travel) = (None, None);
-                let is_held =
-                    self.last_input.replace(now).is_some_and(|last| now.saturating_duration_since(last) < REPEAT);
+                let is_held = self
+                    .last_input
+                    .replace(now)
+                    .is_some_and(|last| now.saturating_duration_since(last) < REPEAT);
                 match self.update(input) {
                     Ok(Outcome::Moved(direction)) if !is_held => self.start_motion(direction, now),
                     outcome => self.apply(outcome),
@@ -138,7 +148,10 @@ impl App {
             MouseEventKind::ScrollUp => UserInput::Action(wheel(-1)),
             MouseEventKind::ScrollDown => UserInput::Action(wheel(1)),
             MouseEventKind::Down(MouseButton::Left) => {
-                match self.screen.target_at(Point { x: mouse.column.into(), y: mouse.row.into() })? {
+                match self.screen.target_at(Point {
+                    x: mouse.column.into(),
+                    y: mouse.row.into(),
+                })? {
                     Target::Tab(index) => UserInput::Action(Action::Choose(index)),
                     Target::Node(node) => UserInput::Clicked(node),
                 }
@@ -156,34 +169,55 @@ impl App {
                 return Ok(Outcome::Say("cancelled".into()));
             }
             _ if self.loading.is_some() => {}
-            (UserInput::Action(Action::Pan(x, y)), _) => self.pan = Pan { x: pan.x + x, y: pan.y + y },
+            (UserInput::Action(Action::Pan(x, y)), _) => {
+                self.pan = Pan {
+                    x: pan.x + x,
+                    y: pan.y + y,
+                }
+            }
             (UserInput::Action(Action::Close), Some(_)) => self.mode = None,
             (input, Some(mode)) => {
-                self.pan = if matches!(input, UserInput::Typed(_)) { pan } else { Pan::default() };
+                self.pan = if matches!(input, UserInput::Typed(_)) {
+                    pan
+                } else {
+                    Pan::default()
+                };
                 return mode.update(input, context);
             }
             (UserInput::Action(Action::Pace), None) => {
                 self.preferences.pace = self.preferences.pace.turned(1);
                 return Ok(Outcome::Say(match self.preferences.pace {
-                    Pace::Full => "→ now shows every step. Press the same key again to skip repeated ones".into(),
+                    Pace::Full => {
+                        "→ now shows every step. Press the same key again to skip repeated ones"
+                            .into()
+                    }
                     Pace::Guided => "→ now skips steps that only repeat what you have seen".into(),
                 }));
             }
-            (UserInput::Action(Action::Open(Dialog::Swap)), None) if !context.lesson.scene(context.place).swappable => {
-            }
+            (UserInput::Action(Action::Open(Dialog::Swap)), None)
+                if !context.lesson.scene(context.place).swappable => {}
             (UserInput::Action(Action::Open(dialog)), None) => {
                 self.mode = Some(Mode::open(dialog, context)?);
                 self.viewer.player.pause();
             }
             (input @ UserInput::Typed(Event::Paste(_)), None) => {
-                let outcome = self.mode.insert(Mode::open(Dialog::Text, context)?).update(input, context);
+                let outcome = self
+                    .mode
+                    .insert(Mode::open(Dialog::Text, context)?)
+                    .update(input, context);
                 self.viewer.player.pause();
                 return outcome;
             }
-            (UserInput::Action(action), None) => return self.viewer.update(action, self.preferences.pace),
+            (UserInput::Action(action), None) => {
+                return self.viewer.update(action, self.preferences.pace);
+            }
             (UserInput::Clicked(node), None) => {
                 self.pan = pan;
-                let about = context.lesson.scene(context.place).forest().map(|forest| forest.figure.describe(node));
+                let about = context
+                    .lesson
+                    .scene(context.place)
+                    .forest()
+                    .map(|forest| forest.figure.describe(node));
                 return Ok(about.map_or(Outcome::Stay, Outcome::Say));
             }
             (UserInput::Typed(_), None) => self.pan = pan,
@@ -203,11 +237,18 @@ impl App {
             Ok(Outcome::Prefer(preferences)) => self.preferences = preferences,
             Ok(Outcome::Load(request, arrival)) => {
                 self.viewer.player.pause();
-                self.loading = Some(Loading::start(*request, self.viewer.lesson.clone(), arrival));
+                self.loading = Some(Loading::start(
+                    *request,
+                    self.viewer.lesson.clone(),
+                    arrival,
+                ));
                 self.finish_loading(PROGRESS_DELAY);
             }
             Err(problem) => {
-                self.message = Some((Role::Bad, format!("✗ {}", sentence(&charset.prose(&problem.to_string())))))
+                self.message = Some((
+                    Role::Bad,
+                    format!("✗ {}", sentence(&charset.prose(&problem.to_string()))),
+                ))
             }
         }
     }
@@ -215,14 +256,21 @@ impl App {
     /// After a failure the dialog stays open, so that what was typed there is not lost.
     pub fn finish_loading(&mut self, time: Duration) {
         let Some(loading) = &self.loading else { return };
-        let (Some(result), arrival) = (loading.wait(time), loading.arrival) else { return };
+        let (Some(result), arrival) = (loading.wait(time), loading.arrival) else {
+            return;
+        };
         self.loading = None;
         match result {
             Ok(lesson) => {
-                let news = lesson.notices.iter().find(|notice| !self.viewer.lesson.notices.contains(notice));
+                let news = lesson
+                    .notices
+                    .iter()
+                    .find(|notice| !self.viewer.lesson.notices.contains(notice));
                 match arrival {
                     Landing::Opening => self.mode = None,
-                    Landing::SamePlace => self.message = news.map(|notice| (Role::Marked, sentence(notice))),
+                    Landing::SamePlace => {
+                        self.message = news.map(|notice| (Role::Marked, sentence(notice)))
+                    }
                 }
                 self.viewer.replace(lesson, arrival);
                 self.is_stale = true;
@@ -269,11 +317,15 @@ impl App {
         let (theme, charset) = (self.preferences.theme, self.viewer.lesson.request.charset);
         let size = Size::new(buffer.area.width.into(), buffer.area.height.into());
         // During an animation the target screen does not change, so it is computed only once.
-        let screen = match self.travel.is_some() && !self.is_stale && self.screen.frame.size == size {
+        let screen = match self.travel.is_some() && !self.is_stale && self.screen.frame.size == size
+        {
             true => std::mem::take(&mut self.screen),
             false => Screen::of(&self.page(), size, theme.look(charset), charset, self.pan),
         };
-        let moving = self.travel.as_ref().and_then(|travel| travel.frame(&screen.picture));
+        let moving = self
+            .travel
+            .as_ref()
+            .and_then(|travel| travel.frame(&screen.picture));
         self.travel.take_if(|_| moving.is_none());
         screen.write(buffer, moving.as_ref(), theme, charset);
         // Clamp the pan to what was applied, so that scrolling back from an edge responds at once.

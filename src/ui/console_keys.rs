@@ -30,23 +30,40 @@ impl ConsoleKeys {
         mut next: impl FnMut(Duration) -> io::Result<Option<Event>>,
     ) -> io::Result<VecDeque<Event>> {
         let mut events = Vec::from_iter(self.pressed(first));
-        while let Some(event) =
-            next(if events.len() > 2 && events.last().and_then(typed).is_some() { GAP_IN_PASTE } else { GAP })?
-        {
+        while let Some(event) = next(
+            if events.len() > 2 && events.last().and_then(typed).is_some() {
+                GAP_IN_PASTE
+            } else {
+                GAP
+            },
+        )? {
             events.extend(self.pressed(event));
         }
-        Ok(events.chunk_by(|a, b| typed(a).is_some() && typed(b).is_some()).flat_map(with_paste).collect())
+        Ok(events
+            .chunk_by(|a, b| typed(a).is_some() && typed(b).is_some())
+            .flat_map(with_paste)
+            .collect())
     }
 
     /// `None` for a release.
     fn pressed(&mut self, event: Event) -> Option<Event> {
-        let Event::Key(mut key) = event else { return Some(event) };
-        let KeyCode::Char(c) = key.code else { return (key.kind != KeyEventKind::Release).then_some(event) };
+        let Event::Key(mut key) = event else {
+            return Some(event);
+        };
+        let KeyCode::Char(c) = key.code else {
+            return (key.kind != KeyEventKind::Release).then_some(event);
+        };
         let lower = c.to_lowercase().next().unwrap_or(c);
-        let was_held = self.held.iter().position(|&held| held == lower).map(|at| self.held.remove(at));
+        let was_held = self
+            .held
+            .iter()
+            .position(|&held| held == lower)
+            .map(|at| self.held.remove(at));
         if key.kind == KeyEventKind::Release {
             // A character that the keyboard lacks is sent as an Alt code, of which only the release is reported.
-            let is_alt_code = was_held.or_else(|| self.held.pop()).is_none() && !c.is_ascii() && !DEAD_KEYS.contains(c);
+            let is_alt_code = was_held.or_else(|| self.held.pop()).is_none()
+                && !c.is_ascii()
+                && !DEAD_KEYS.contains(c);
             return is_alt_code.then(|| Event::Key(key.code.into()));
         }
         self.held.push(lower);
@@ -60,7 +77,12 @@ impl ConsoleKeys {
 
 /// The character that a key would be in a text.
 fn typed(event: &Event) -> Option<char> {
-    let Event::Key(KeyEvent { code, modifiers, .. }) = *event else { return None };
+    let Event::Key(KeyEvent {
+        code, modifiers, ..
+    }) = *event
+    else {
+        return None;
+    };
     match (code, modifiers - KeyModifiers::SHIFT) {
         (KeyCode::Char(c), KeyModifiers::NONE) => Some(c),
         // A pasted line feed arrives as Ctrl-Enter.

@@ -15,7 +15,10 @@ pub struct TextField {
 
 impl TextField {
     pub fn selecting(text: String) -> TextField {
-        TextField { selected: !text.is_empty(), input: Input::new(text) }
+        TextField {
+            selected: !text.is_empty(),
+            input: Input::new(text),
+        }
     }
 
     pub fn text(&self) -> &str {
@@ -40,7 +43,13 @@ impl TextField {
             self.input.reset();
         }
         let (cursor, mut value) = (self.input.cursor(), self.text().to_owned());
-        value.insert_str(value.char_indices().nth(cursor).map_or(value.len(), |(at, _)| at), text);
+        value.insert_str(
+            value
+                .char_indices()
+                .nth(cursor)
+                .map_or(value.len(), |(at, _)| at),
+            text,
+        );
         self.input = Input::new(value).with_cursor(cursor + text.chars().count());
     }
 
@@ -48,9 +57,24 @@ impl TextField {
     pub fn line(&self, width: i32, has_cursor: bool, charset: Charset) -> Line {
         let chars: Vec<_> = self.text().chars().chain([' ']).collect();
         tape(width, chars.len(), self.input.cursor(), |index| {
-            let lit = if self.selected { index + 1 < chars.len() } else { index == self.input.cursor() };
-            let label = if chars[index] == ' ' { " ".into() } else { charset.label(chars[index]) };
-            Line::of(if lit && has_cursor { Role::Active } else { Role::Strong }, label)
+            let lit = if self.selected {
+                index + 1 < chars.len()
+            } else {
+                index == self.input.cursor()
+            };
+            let label = if chars[index] == ' ' {
+                " ".into()
+            } else {
+                charset.label(chars[index])
+            };
+            Line::of(
+                if lit && has_cursor {
+                    Role::Active
+                } else {
+                    Role::Strong
+                },
+                label,
+            )
         })
     }
 }

@@ -16,7 +16,11 @@ impl App {
     /// The screen as plain text.
     pub fn frame(&mut self, size: Size) -> String {
         let mut text = String::new();
-        for row in self.buffer(size).content.chunks(usize::from(size.width).max(1)) {
+        for row in self
+            .buffer(size)
+            .content
+            .chunks(usize::from(size.width).max(1))
+        {
             text.extend(repaint::visible(row).map(|(_, cell)| cell.symbol()));
             text.truncate(text.trim_end_matches(' ').len());
             text.push('\n');

@@ -94,7 +94,16 @@ const fn bind(
     footer: &'static str,
     help: &'static str,
 ) -> Binding {
-    Binding { keys, label, footer: if footer.is_empty() { Footer::None } else { Footer::Word(footer) }, help }
+    Binding {
+        keys,
+        label,
+        footer: if footer.is_empty() {
+            Footer::None
+        } else {
+            Footer::Word(footer)
+        },
+        help,
+    }
 }
 
 /// The same, for a key that the footer shows only if there is room.
@@ -104,7 +113,12 @@ const fn spare(
     footer: &'static str,
     help: &'static str,
 ) -> Binding {
-    Binding { keys, label, footer: Footer::Spare(footer), help }
+    Binding {
+        keys,
+        label,
+        footer: Footer::Spare(footer),
+        help,
+    }
 }
 
 const fn key(c: char) -> KeyPress {
@@ -113,7 +127,12 @@ const fn key(c: char) -> KeyPress {
 
 const ACROSS: &[(KeyPress, Action)] = &[(Bare(Left), A::Across(-1)), (Bare(Right), A::Across(1))];
 const DOWN: &[(KeyPress, Action)] = &[(Bare(Up), A::Down(-1)), (Bare(Down), A::Down(1))];
-const PAGES: Binding = bind(&[(Bare(PageUp), A::Down(-10)), (Bare(PageDown), A::Down(10))], "", "", "");
+const PAGES: Binding = bind(
+    &[(Bare(PageUp), A::Down(-10)), (Bare(PageDown), A::Down(10))],
+    "",
+    "",
+    "",
+);
 const SWITCH: &[(KeyPress, Action)] = &[(Bare(BackTab), A::Switch(-1)), (Bare(Tab), A::Switch(1))];
 const ENTER: &[(KeyPress, Action)] = &[(Bare(Enter), A::Confirm)];
 const ESC: &[(KeyPress, Action)] = &[(Bare(Esc), A::Close)];
@@ -121,8 +140,18 @@ const BACK: Binding = bind(ESC, "Esc", "back", "");
 const LEAVE: Binding = bind(ESC, "Esc", "leave", "");
 /// In a dialog, Esc is the way out that must always show.
 const QUIT: Binding = spare(&[(key('q'), A::Quit)], "q", "quit", "quit, as Ctrl-C does");
-const HINT: Binding = bind(&[(Bare(Tab), A::Hint), (key('?'), A::Hint)], "Tab", "hint", "");
-const UNDO: Binding = bind(&[(key('u'), A::Undo), (Bare(KeyCode::Backspace), A::Undo)], "u", "undo", "");
+const HINT: Binding = bind(
+    &[(Bare(Tab), A::Hint), (key('?'), A::Hint)],
+    "Tab",
+    "hint",
+    "",
+);
+const UNDO: Binding = bind(
+    &[(key('u'), A::Undo), (Bare(KeyCode::Backspace), A::Undo)],
+    "u",
+    "undo",
+    "",
+);
 
 #[rustfmt::skip]
 const PAN: Binding = bind(&[
@@ -137,48 +166,164 @@ const DIGITS: &[(KeyPress, Action)] = &[
     (key('8'), A::Digit(8)), (key('9'), A::Digit(9)),
 ];
 
-const EVERYWHERE: &[Binding] =
-    &[bind(&[(Ctrl('c'), A::Quit), (Ctrl('z'), A::Suspend), (Ctrl('l'), A::Repaint)], "", "", "")];
+const EVERYWHERE: &[Binding] = &[bind(
+    &[
+        (Ctrl('c'), A::Quit),
+        (Ctrl('z'), A::Suspend),
+        (Ctrl('l'), A::Repaint),
+    ],
+    "",
+    "",
+    "",
+)];
 
 /// The help's sections follow this order: see [`sections`].
 pub const LESSON: &[Binding] = &[
     bind(ACROSS, "←→", "step", "one step back or on"),
-    bind(&[(Bare(PageUp), A::Across(-1)), (Bare(PageDown), A::Across(1))], "PgUp PgDn", "", "the same, for clickers"),
+    bind(
+        &[
+            (Bare(PageUp), A::Across(-1)),
+            (Bare(PageDown), A::Across(1)),
+        ],
+        "PgUp PgDn",
+        "",
+        "the same, for clickers",
+    ),
     bind(DOWN, "↑↓", "", "one round of a loop"),
     spare(SWITCH, "Tab", "stage", "next stage; Shift: back"),
     bind(DIGITS, "0-9", "", "a stage by its number"),
-    bind(&[(Bare(Home), A::First), (Bare(End), A::Last)], "Home End", "", "first or last step"),
-    bind(&[(key('g'), A::Open(Dialog::GoTo))], "g", "", "go to a step"),
+    bind(
+        &[(Bare(Home), A::First), (Bare(End), A::Last)],
+        "Home End",
+        "",
+        "first or last step",
+    ),
+    bind(
+        &[(key('g'), A::Open(Dialog::GoTo))],
+        "g",
+        "",
+        "go to a step",
+    ),
     bind(&[(key('a'), A::Pace)], "a", "", "all steps, or skip again"),
     spare(&[(key(' '), A::Play)], "Space", "play", "play or pause"),
-    bind(&[(key('+'), A::Speed(1)), (key('='), A::Speed(1)), (key('-'), A::Speed(-1))], "+ -", "", "faster or slower"),
+    bind(
+        &[
+            (key('+'), A::Speed(1)),
+            (key('='), A::Speed(1)),
+            (key('-'), A::Speed(-1)),
+        ],
+        "+ -",
+        "",
+        "faster or slower",
+    ),
     // Your own work.
-    bind(&[(key('e'), A::Open(Dialog::Text))], "e", "your text", "type a text, or weights"),
-    bind(&[(key('o'), A::Open(Dialog::Browser))], "o", "open", "open a file or a sample"),
-    bind(&[(key('b'), A::Open(Dialog::Bits))], "b", "decode", "decode bits that you are given"),
-    bind(&[(key('c'), A::Open(Dialog::Codes))], "c", "check codes", "check your own codes"),
-    bind(&[(key('p'), A::Open(Dialog::Practice))], "p", "", "practise building a tree"),
-    bind(&[(key('r'), A::Runs)], "r", "", "run-length encoding, or back"),
+    bind(
+        &[(key('e'), A::Open(Dialog::Text))],
+        "e",
+        "your text",
+        "type a text, or weights",
+    ),
+    bind(
+        &[(key('o'), A::Open(Dialog::Browser))],
+        "o",
+        "open",
+        "open a file or a sample",
+    ),
+    bind(
+        &[(key('b'), A::Open(Dialog::Bits))],
+        "b",
+        "decode",
+        "decode bits that you are given",
+    ),
+    bind(
+        &[(key('c'), A::Open(Dialog::Codes))],
+        "c",
+        "check codes",
+        "check your own codes",
+    ),
+    bind(
+        &[(key('p'), A::Open(Dialog::Practice))],
+        "p",
+        "",
+        "practise building a tree",
+    ),
+    bind(
+        &[(key('r'), A::Runs)],
+        "r",
+        "",
+        "run-length encoding, or back",
+    ),
     // A closer look.
-    bind(&[(key('v'), A::Open(Dialog::Table))], "v", "table", "the table of all codes"),
-    bind(&[(key('z'), A::Zoom)], "z", "", "a larger tree; a file in hex"),
+    bind(
+        &[(key('v'), A::Open(Dialog::Table))],
+        "v",
+        "table",
+        "the table of all codes",
+    ),
+    bind(
+        &[(key('z'), A::Zoom)],
+        "z",
+        "",
+        "a larger tree; a file in hex",
+    ),
     PAN,
-    bind(&[(key('i'), A::Open(Dialog::Caption))], "i", "", "read the whole caption"),
-    bind(&[(key('t'), A::Open(Dialog::Ties))], "t", "", "compare two rules for ties"),
+    bind(
+        &[(key('i'), A::Open(Dialog::Caption))],
+        "i",
+        "",
+        "read the whole caption",
+    ),
+    bind(
+        &[(key('t'), A::Open(Dialog::Ties))],
+        "t",
+        "",
+        "compare two rules for ties",
+    ),
     bind(&[(key('f'), A::Flip)], "f", "", "in Decode, flip this bit"),
-    bind(&[(Bare(Enter), A::Open(Dialog::Swap))], "Enter", "", "in Verify, swap two leaves"),
+    bind(
+        &[(Bare(Enter), A::Open(Dialog::Swap))],
+        "Enter",
+        "",
+        "in Verify, swap two leaves",
+    ),
     bind(ESC, "Esc", "", "close what is open"),
     // The rest.
-    bind(&[(key('s'), A::Open(Dialog::Settings))], "s", "", "settings and variants"),
+    bind(
+        &[(key('s'), A::Open(Dialog::Settings))],
+        "s",
+        "",
+        "settings and variants",
+    ),
     bind(&[(key('w'), A::Save)], "w", "", "write the compressed file"),
-    bind(&[(key('x'), A::Open(Dialog::Export))], "x", "", "export this step"),
-    bind(&[(key('?'), A::Open(Dialog::Help)), (Bare(KeyCode::F(1)), A::Open(Dialog::Help))], "?", "help", ""),
-    Binding { footer: Footer::Word("quit"), ..QUIT },
+    bind(
+        &[(key('x'), A::Open(Dialog::Export))],
+        "x",
+        "",
+        "export this step",
+    ),
+    bind(
+        &[
+            (key('?'), A::Open(Dialog::Help)),
+            (Bare(KeyCode::F(1)), A::Open(Dialog::Help)),
+        ],
+        "?",
+        "help",
+        "",
+    ),
+    Binding {
+        footer: Footer::Word("quit"),
+        ..QUIT
+    },
 ];
 
 /// The lesson's keys as the help groups them.
 pub fn sections() -> [(&'static str, &'static [Binding]); 4] {
-    let start = |dialog| LESSON.iter().position(|binding| binding.keys[0].1 == A::Open(dialog)).unwrap_or(0);
+    let start = |dialog| {
+        LESSON
+            .iter()
+            .position(|binding| binding.keys[0].1 == A::Open(dialog))
+            .unwrap_or(0)
+    };
     let [own, close_up, rest] = [Dialog::Text, Dialog::Table, Dialog::Settings].map(start);
     [
         ("Your own work", &LESSON[own..close_up]),
@@ -189,22 +334,62 @@ pub fn sections() -> [(&'static str, &'static [Binding]); 4] {
 }
 
 pub const HELP: &[Binding] = &[
-    bind(&[(Bare(Esc), A::Close), (key('?'), A::Close), (Bare(Enter), A::Close)], "Esc", "back", ""),
-    bind(&[(Bare(Up), A::Pan(0, -1)), (Bare(Down), A::Pan(0, 1))], "", "", ""),
+    bind(
+        &[
+            (Bare(Esc), A::Close),
+            (key('?'), A::Close),
+            (Bare(Enter), A::Close),
+        ],
+        "Esc",
+        "back",
+        "",
+    ),
+    bind(
+        &[(Bare(Up), A::Pan(0, -1)), (Bare(Down), A::Pan(0, 1))],
+        "",
+        "",
+        "",
+    ),
     PAN,
     QUIT,
 ];
 pub const READING: &[Binding] = &[
-    bind(&[(Bare(Esc), A::Close), (key('i'), A::Close), (Bare(Enter), A::Close)], "Esc", "back", ""),
-    bind(&[(Bare(Up), A::Pan(0, -1)), (Bare(Down), A::Pan(0, 1))], "↑↓", "", ""),
+    bind(
+        &[
+            (Bare(Esc), A::Close),
+            (key('i'), A::Close),
+            (Bare(Enter), A::Close),
+        ],
+        "Esc",
+        "back",
+        "",
+    ),
+    bind(
+        &[(Bare(Up), A::Pan(0, -1)), (Bare(Down), A::Pan(0, 1))],
+        "↑↓",
+        "",
+        "",
+    ),
     QUIT,
 ];
 const ENDS: Binding = bind(&[(Bare(Home), A::First), (Bare(End), A::Last)], "", "", "");
 const FIND: Binding = bind(&[(key('/'), A::Find)], "/", "find", "");
 const NEXT: Binding = bind(&[(key('n'), A::Another)], "n", "", "");
-const SORT: Binding =
-    bind(&[(key('s'), A::Sort { reverse: false }), (key('S'), A::Sort { reverse: true })], "s", "sort", "");
-const SHUT: Binding = bind(&[(Bare(Esc), A::Close), (key('v'), A::Close)], "Esc", "back", "");
+const SORT: Binding = bind(
+    &[
+        (key('s'), A::Sort { reverse: false }),
+        (key('S'), A::Sort { reverse: true }),
+    ],
+    "s",
+    "sort",
+    "",
+);
+const SHUT: Binding = bind(
+    &[(Bare(Esc), A::Close), (key('v'), A::Close)],
+    "Esc",
+    "back",
+    "",
+);
 pub const TABLE: &[Binding] = &[
     bind(DOWN, "↑↓", "choose", ""),
     FIND,
@@ -219,10 +404,17 @@ pub const TABLE: &[Binding] = &[
 ];
 pub const TABLE_TEXT: &[Binding] = &[
     bind(DOWN, "↑↓", "line", ""),
-    Binding { label: "PgUp PgDn", footer: Footer::Spare("page"), ..PAGES },
+    Binding {
+        label: "PgUp PgDn",
+        footer: Footer::Spare("page"),
+        ..PAGES
+    },
     FIND,
     bind(SWITCH, "Tab", "the table", ""),
-    Binding { footer: Footer::None, ..SORT },
+    Binding {
+        footer: Footer::None,
+        ..SORT
+    },
     ENDS,
     NEXT,
     SHUT,
@@ -230,17 +422,42 @@ pub const TABLE_TEXT: &[Binding] = &[
 ];
 pub const FINDING: &[Binding] = &[
     bind(&[(Bare(Down), A::Another)], "↓", "the next one", ""),
-    bind(&[(Bare(Enter), A::Confirm), (Bare(Esc), A::Confirm)], "Enter", "done", ""),
+    bind(
+        &[(Bare(Enter), A::Confirm), (Bare(Esc), A::Confirm)],
+        "Enter",
+        "done",
+        "",
+    ),
 ];
-pub const SWAP: &[Binding] =
-    &[bind(ACROSS, "←→", "choose", ""), bind(PICK, "Enter", "pick", ""), UNDO, PAN, BACK, QUIT];
-pub const TIES: &[Binding] = &[bind(&[(Bare(Esc), A::Close), (key('t'), A::Close)], "Esc", "back", ""), PAN, QUIT];
+pub const SWAP: &[Binding] = &[
+    bind(ACROSS, "←→", "choose", ""),
+    bind(PICK, "Enter", "pick", ""),
+    UNDO,
+    PAN,
+    BACK,
+    QUIT,
+];
+pub const TIES: &[Binding] = &[
+    bind(
+        &[(Bare(Esc), A::Close), (key('t'), A::Close)],
+        "Esc",
+        "back",
+        "",
+    ),
+    PAN,
+    QUIT,
+];
 pub const GO_TO: &[Binding] = &[bind(ENTER, "Enter", "go", ""), BACK];
 pub const EDITOR: &[Binding] = &[
     bind(ENTER, "Enter", "step through it", ""),
     bind(SWITCH, "Tab", "next field", ""),
     bind(DOWN, "", "", ""),
-    bind(&[(Ctrl('n'), A::NewLine), (Ctrl('j'), A::NewLine)], "Ctrl-N", "new line", ""),
+    bind(
+        &[(Ctrl('n'), A::NewLine), (Ctrl('j'), A::NewLine)],
+        "Ctrl-N",
+        "new line",
+        "",
+    ),
     spare(&[], "Ctrl-U", "clear", ""),
     BACK,
 ];
@@ -250,34 +467,79 @@ pub const BROWSER: &[Binding] = &[
     bind(SWITCH, "Tab", "other list", ""),
     bind(ACROSS, "", "", ""),
     bind(ENTER, "Enter", "open", ""),
-    bind(&[(Ctrl('t'), A::AsWeights)], "Ctrl-T", "open as weights", ""),
+    bind(
+        &[(Ctrl('t'), A::AsWeights)],
+        "Ctrl-T",
+        "open as weights",
+        "",
+    ),
     BACK,
 ];
 pub const SETTINGS: &[Binding] = &[
     bind(DOWN, "↑↓", "choose", ""),
     bind(ACROSS, "←→", "change", ""),
     bind(&[(Bare(Home), A::First), (Bare(End), A::Last)], "", "", ""),
-    bind(&[(Bare(Enter), A::Across(1)), (key(' '), A::Across(1))], "", "", ""),
-    bind(&[(Bare(Esc), A::Close), (key('s'), A::Close)], "Esc", "back", ""),
+    bind(
+        &[(Bare(Enter), A::Across(1)), (key(' '), A::Across(1))],
+        "",
+        "",
+        "",
+    ),
+    bind(
+        &[(Bare(Esc), A::Close), (key('s'), A::Close)],
+        "Esc",
+        "back",
+        "",
+    ),
     QUIT,
 ];
-pub const EXPORT: &[Binding] = &[bind(DOWN, "↑↓", "choose", ""), bind(ENTER, "Enter", "write", ""), BACK, QUIT];
+pub const EXPORT: &[Binding] = &[
+    bind(DOWN, "↑↓", "choose", ""),
+    bind(ENTER, "Enter", "write", ""),
+    BACK,
+    QUIT,
+];
 pub const LOADING: &[Binding] = &[bind(ESC, "Esc", "cancel", ""), QUIT];
 
 const PICK: &[(KeyPress, Action)] = &[(Bare(Enter), A::Confirm), (key(' '), A::Confirm)];
-pub const MERGING: &[Binding] =
-    &[bind(ACROSS, "←→", "choose", ""), bind(PICK, "Enter", "pick", ""), UNDO, HINT, PAN, LEAVE, QUIT];
-pub const AFTER_WRONG_MERGE: &[Binding] = &[UNDO, bind(ENTER, "Enter", "keep it", ""), PAN, LEAVE, QUIT];
-pub const PAUSING: &[Binding] =
-    &[bind(PICK, "Enter", "go on", ""), Binding { footer: Footer::None, ..UNDO }, PAN, LEAVE, QUIT];
+pub const MERGING: &[Binding] = &[
+    bind(ACROSS, "←→", "choose", ""),
+    bind(PICK, "Enter", "pick", ""),
+    UNDO,
+    HINT,
+    PAN,
+    LEAVE,
+    QUIT,
+];
+pub const AFTER_WRONG_MERGE: &[Binding] =
+    &[UNDO, bind(ENTER, "Enter", "keep it", ""), PAN, LEAVE, QUIT];
+pub const PAUSING: &[Binding] = &[
+    bind(PICK, "Enter", "go on", ""),
+    Binding {
+        footer: Footer::None,
+        ..UNDO
+    },
+    PAN,
+    LEAVE,
+    QUIT,
+];
 /// Every letter may be part of an answer, so none is a command.
 pub const ASKING: &[Binding] = &[
     bind(ENTER, "Enter", "answer", ""),
     bind(&[(Bare(Tab), A::Hint)], "Tab", "hint", ""),
-    bind(&[(Bare(Up), A::Pan(-1, -1)), (Bare(Down), A::Pan(1, 1))], "↑↓", "", ""),
+    bind(
+        &[(Bare(Up), A::Pan(-1, -1)), (Bare(Down), A::Pan(1, 1))],
+        "↑↓",
+        "",
+        "",
+    ),
     LEAVE,
 ];
-pub const SUMMARY: &[Binding] = &[bind(&[(key('n'), A::Another)], "n", "new text", ""), LEAVE, QUIT];
+pub const SUMMARY: &[Binding] = &[
+    bind(&[(key('n'), A::Another)], "n", "new text", ""),
+    LEAVE,
+    QUIT,
+];
 
 pub fn action(table: &[Binding], event: KeyEvent) -> Option<Action> {
     let pressed = match (event.code, event.modifiers - KeyModifiers::SHIFT) {
@@ -296,9 +558,14 @@ pub fn action(table: &[Binding], event: KeyEvent) -> Option<Action> {
 
 /// The key for an action, so that a hint names the key that really does it.
 pub fn label(table: &[Binding], action: Action) -> Option<&'static str> {
-    let binding =
-        table.iter().find(|binding| !binding.label.is_empty() && binding.keys.iter().any(|entry| entry.1 == action))?;
-    Some(if action == A::Across(1) { "→" } else { binding.label })
+    let binding = table.iter().find(|binding| {
+        !binding.label.is_empty() && binding.keys.iter().any(|entry| entry.1 == action)
+    })?;
+    Some(if action == A::Across(1) {
+        "→"
+    } else {
+        binding.label
+    })
 }
 
 #[cfg(test)]
@@ -308,13 +575,24 @@ mod tests {
     #[test]
     fn no_key_has_two_meanings_at_once() {
         let dialogs = [
-            LESSON, HELP, READING, TABLE, TABLE_TEXT, FINDING, SWAP, TIES, GO_TO, EDITOR, BROWSER, SETTINGS, EXPORT,
-            LOADING,
+            LESSON, HELP, READING, TABLE, TABLE_TEXT, FINDING, SWAP, TIES, GO_TO, EDITOR, BROWSER,
+            SETTINGS, EXPORT, LOADING,
         ];
-        for table in dialogs.into_iter().chain([MERGING, AFTER_WRONG_MERGE, PAUSING, ASKING, SUMMARY]) {
-            let keys: Vec<_> = EVERYWHERE.iter().chain(table).flat_map(|binding| binding.keys).collect();
+        for table in
+            dialogs
+                .into_iter()
+                .chain([MERGING, AFTER_WRONG_MERGE, PAUSING, ASKING, SUMMARY])
+        {
+            let keys: Vec<_> = EVERYWHERE
+                .iter()
+                .chain(table)
+                .flat_map(|binding| binding.keys)
+                .collect();
             for (index, (key, _)) in keys.iter().enumerate() {
-                assert!(keys[..index].iter().all(|other| other.0 != *key), "{key:?} is bound twice");
+                assert!(
+                    keys[..index].iter().all(|other| other.0 != *key),
+                    "{key:?} is bound twice"
+                );
             }
         }
     }

@@ -29,11 +29,16 @@ impl Loading {
         let (progress, (sender, result)) = (Arc::new(Progress::default()), channel());
         let shared = progress.clone();
         // A file that is opened afresh is read afresh: it may have changed.
-        let previous = (arrival == Landing::SamePlace || request.content().is_none()).then_some(previous);
+        let previous =
+            (arrival == Landing::SamePlace || request.content().is_none()).then_some(previous);
         // If the thread cannot be started, the sender is dropped, and `wait` reports that.
         _ = std::thread::Builder::new()
             .spawn(move || _ = sender.send(Lesson::new(request, previous.as_deref(), &shared)));
-        Loading { arrival, progress, result }
+        Loading {
+            arrival,
+            progress,
+            result,
+        }
     }
 
     /// `None` if it is still at work after `time`.
@@ -47,15 +52,28 @@ impl Loading {
 
     pub fn page(&self) -> Page<'static> {
         let (task, done, total) = self.progress.state();
-        let share = if total == 0 { 0.0 } else { done.min(total) as f64 / total as f64 };
+        let share = if total == 0 {
+            0.0
+        } else {
+            done.min(total) as f64 / total as f64
+        };
         let paint = move |canvas: &mut Canvas<'_>| {
             let done = (share * f64::from(canvas.width)) as usize;
-            let bar = Line::of(Role::Lit, "█".repeat(done)).and(Role::Faint, "░".repeat(canvas.width as usize - done));
+            let bar = Line::of(Role::Lit, "█".repeat(done))
+                .and(Role::Faint, "░".repeat(canvas.width as usize - done));
             canvas.sheet(1, |canvas| _ = canvas.text(0, 0, bar));
         };
-        let what = if total == 0 { format!("{task}…") } else { format!("{task}: {:.0}%", 100.0 * share) };
+        let what = if total == 0 {
+            format!("{task}…")
+        } else {
+            format!("{task}: {:.0}%", 100.0 * share)
+        };
         let words = caption(what, "Esc cancels this, and keeps the lesson that you had.");
-        Page::new("Loading", Scene::new(MainPicture::free(0, paint), words), keys::LOADING)
+        Page::new(
+            "Loading",
+            Scene::new(MainPicture::free(0, paint), words),
+            keys::LOADING,
+        )
     }
 }
 

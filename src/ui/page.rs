@@ -42,7 +42,12 @@ pub struct Prompt<'a> {
 
 impl<'a> Prompt<'a> {
     pub fn new(label: &'static str, field: &'a TextField) -> Self {
-        Prompt { label, field, placeholder: String::new(), has_cursor: true }
+        Prompt {
+            label,
+            field,
+            placeholder: String::new(),
+            has_cursor: true,
+        }
     }
 }
 
@@ -57,7 +62,10 @@ pub struct Tabs {
 impl<'a> Page<'a> {
     pub fn new(name: &'static str, scene: Scene<'a>, keys: &'static [Binding]) -> Self {
         Page {
-            tabs: Tabs { names: vec![name], ..Tabs::default() },
+            tabs: Tabs {
+                names: vec![name],
+                ..Tabs::default()
+            },
             title: String::new(),
             prompts: Vec::new(),
             scene,

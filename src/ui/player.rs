@@ -6,8 +6,18 @@ use super::travel;
 use crate::words::counted;
 
 /// Milliseconds between frames, and steps in each. The last few are for whole books.
-const SPEEDS: [(u64, u64); 10] =
-    [(4000, 1), (2000, 1), (1000, 1), (500, 1), (250, 1), (100, 1), (40, 1), (40, 4), (40, 40), (40, 4000)];
+const SPEEDS: [(u64, u64); 10] = [
+    (4000, 1),
+    (2000, 1),
+    (1000, 1),
+    (500, 1),
+    (250, 1),
+    (100, 1),
+    (40, 1),
+    (40, 4),
+    (40, 40),
+    (40, 4000),
+];
 const USUAL: usize = 2;
 
 pub struct Player {
@@ -18,7 +28,10 @@ pub struct Player {
 
 impl Default for Player {
     fn default() -> Player {
-        Player { speed: USUAL, due: None }
+        Player {
+            speed: USUAL,
+            due: None,
+        }
     }
 }
 
@@ -46,11 +59,14 @@ impl Player {
 
     pub fn change_speed(&mut self, by: isize) {
         self.speed = self.speed.saturating_add_signed(by).min(SPEEDS.len() - 1);
-        self.due = self.due.map(|due| due.min(Instant::now() + self.interval()));
+        self.due = self
+            .due
+            .map(|due| due.min(Instant::now() + self.interval()));
     }
 
     pub fn time_left(&self) -> Option<Duration> {
-        self.due.map(|due| due.saturating_duration_since(Instant::now()))
+        self.due
+            .map(|due| due.saturating_duration_since(Instant::now()))
     }
 
     /// The steps that are due.
@@ -66,7 +82,9 @@ impl Player {
     pub fn speed(&self) -> String {
         match SPEEDS[self.speed] {
             (milliseconds @ 2000.., _) => format!("a step every {} seconds", milliseconds / 1000),
-            (milliseconds, steps) => format!("{} a second", counted(steps * 1000 / milliseconds, "step")),
+            (milliseconds, steps) => {
+                format!("{} a second", counted(steps * 1000 / milliseconds, "step"))
+            }
         }
     }
 }

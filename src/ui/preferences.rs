@@ -12,6 +12,10 @@ pub struct Preferences {
 
 impl Default for Preferences {
     fn default() -> Preferences {
-        Preferences { theme: Theme::default(), motion: true, pace: Pace::default() }
+        Preferences {
+            theme: Theme::default(),
+            motion: true,
+            pace: Pace::default(),
+        }
     }
 }

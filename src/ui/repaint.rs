@@ -24,14 +24,20 @@ impl Repainter {
     pub fn after(&mut self, frame: &Buffer) -> io::Result<Vec<u8>> {
         let has_contested = |cell: &Cell| cell.symbol().contains(has_disputed_width);
         let rows = || (0..).zip(frame.content.chunks(usize::from(frame.area.width).max(1)));
-        let now = rows().filter(|(_, row)| row.iter().any(has_contested)).map(|(y, _)| y).collect();
+        let now = rows()
+            .filter(|(_, row)| row.iter().any(has_contested))
+            .map(|(y, _)| y)
+            .collect();
         let before = std::mem::replace(&mut self.0, now);
 
         let mut bytes = Vec::new();
         let mut backend = CrosstermBackend::new(&mut bytes);
         for (y, row) in rows().filter(|(y, _)| before.contains(y) || self.0.contains(y)) {
             queue!(backend, MoveTo(0, y), Clear(ClearType::CurrentLine))?;
-            for piece in visible(row).collect::<Vec<_>>().split_inclusive(|(_, cell)| has_contested(cell)) {
+            for piece in visible(row)
+                .collect::<Vec<_>>()
+                .split_inclusive(|(_, cell)| has_contested(cell))
+            {
                 backend.draw(piece.iter().map(|&(x, cell)| (x, y, cell)))?;
             }
         }

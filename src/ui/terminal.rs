@@ -7,7 +7,8 @@ use std::sync::atomic::Ordering::SeqCst;
 use std::time::{Duration, Instant};
 
 use crossterm::event::{
-    self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture, Event,
+    self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+    Event,
 };
 use crossterm::terminal::{
     Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
@@ -38,7 +39,10 @@ fn take() -> io::Result<RawTerminal> {
     // An old Windows console has neither, and the app works without them.
     _ = execute!(stdout(), EnableBracketedPaste);
     _ = execute!(stdout(), EnableMouseCapture);
-    Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, stdout())))
+    Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(
+        1 << 16,
+        stdout(),
+    )))
 }
 
 /// Restores the terminal, if it was taken. Any thread may call this.
@@ -111,11 +115,18 @@ fn event_loop(app: &mut App, screen: &mut RawTerminal) -> io::Result<()> {
 fn next_burst(app: &mut App, events: &mut Events) -> io::Result<Flow> {
     let mut started = None;
     loop {
-        let time_left = if started.is_some() { Some(SHORTEST_POLL) } else { app.time_left() };
-        let Some(event) = events.next(time_left)? else { return Ok(Flow::Draw) };
+        let time_left = if started.is_some() {
+            Some(SHORTEST_POLL)
+        } else {
+            app.time_left()
+        };
+        let Some(event) = events.next(time_left)? else {
+            return Ok(Flow::Draw);
+        };
         match app.handle(&event, Instant::now()) {
             Flow::Unchanged if started.is_none() => {}
-            Flow::Unchanged | Flow::Draw if started.get_or_insert_with(Instant::now).elapsed() < LONGEST_BURST => {}
+            Flow::Unchanged | Flow::Draw
+                if started.get_or_insert_with(Instant::now).elapsed() < LONGEST_BURST => {}
             flow => return Ok(flow),
         }
     }
@@ -130,7 +141,11 @@ struct Events {
 impl Events {
     /// `None` if the time ran out.
     fn next(&mut self, time: Option<Duration>) -> io::Result<Option<Event>> {
-        let within = |time: Duration| event::poll(time.max(SHORTEST_POLL))?.then(event::read).transpose();
+        let within = |time: Duration| {
+            event::poll(time.max(SHORTEST_POLL))?
+                .then(event::read)
+                .transpose()
+        };
         while self.waiting.is_empty() {
             match time.map_or_else(|| event::read().map(Some), within)? {
                 Some(event) if cfg!(windows) => self.waiting = self.console.burst(event, within)?,
@@ -183,18 +198,29 @@ mod tests {
         }
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
         let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
-        command.args(["a_panic_is_reported_on_the_restored_terminal", "--nocapture"]);
+        command.args([
+            "a_panic_is_reported_on_the_restored_terminal",
+            "--nocapture",
+        ]);
         command.env("PANIC_ON_PURPOSE", "1");
         command.env("RUST_BACKTRACE", "0");
         let mut child = pair.slave.spawn_command(command).unwrap();
         drop(pair.slave);
         let (mut bytes, mut terminal) = (Vec::new(), vt100::Parser::default());
-        _ = pair.master.try_clone_reader().unwrap().read_to_end(&mut bytes);
+        _ = pair
+            .master
+            .try_clone_reader()
+            .unwrap()
+            .read_to_end(&mut bytes);
         terminal.process(&bytes);
 
         assert_eq!(child.wait().unwrap().exit_code(), 101);
         assert!(String::from_utf8_lossy(&bytes).contains("\x1b[?1049h"));
         let screen = terminal.screen();
-        assert!(screen.contents().contains("on purpose") && !screen.alternate_screen() && !screen.bracketed_paste());
+        assert!(
+            screen.contents().contains("on purpose")
+                && !screen.alternate_screen()
+                && !screen.bracketed_paste()
+        );
     }
 }

@@ -16,8 +16,16 @@ pub enum Theme {
 
 impl Choice for Theme {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Theme::Terminal, "terminal", "on the terminal's own background, dark or light"),
-        (Theme::Projector, "projector", "high contrast: bold black on white"),
+        (
+            Theme::Terminal,
+            "terminal",
+            "on the terminal's own background, dark or light",
+        ),
+        (
+            Theme::Projector,
+            "projector",
+            "high contrast: bold black on white",
+        ),
         (Theme::Basic, "basic", "for a terminal with only 16 colours"),
         (Theme::Mono, "mono", "no colours, as under NO_COLOR"),
     ];
@@ -59,14 +67,24 @@ fn indexed(colour: Colour) -> Color {
 }
 
 fn terminal(role: Role) -> Style {
-    let style = Style { fg: role.ink().map(indexed), bg: role.fill().map(indexed), ..Style::new() };
+    let style = Style {
+        fg: role.ink().map(indexed),
+        bg: role.fill().map(indexed),
+        ..Style::new()
+    };
     Style::reset().patch(if role.is_bold() { style.bold() } else { style })
 }
 
 fn projector(role: Role) -> Style {
     let ink = role.ink_on_paper().unwrap_or(Colour::BLACK);
-    let style = Style::reset().fg(indexed(ink)).bg(indexed(role.fill().unwrap_or(Colour::WHITE)));
-    if role == Role::Faint { style } else { style.bold() }
+    let style = Style::reset()
+        .fg(indexed(ink))
+        .bg(indexed(role.fill().unwrap_or(Colour::WHITE)));
+    if role == Role::Faint {
+        style
+    } else {
+        style.bold()
+    }
 }
 
 /// Magenta is kept for the accent. Bold would turn black to grey on many such terminals.

@@ -25,7 +25,12 @@ pub struct Travel {
 
 impl Travel {
     pub fn start(from: Drawing, direction: Direction, now: Instant) -> Travel {
-        Travel { from, direction, started: now, now }
+        Travel {
+            from,
+            direction,
+            started: now,
+            now,
+        }
     }
 
     /// Reads the clock. Returns whether the animation is still running.
@@ -40,11 +45,16 @@ impl Travel {
 
     /// The current frame on the way to `to`, or `None` if nothing moves.
     pub fn frame(&self, to: &Drawing) -> Option<Drawing> {
-        let fraction = self.now.saturating_duration_since(self.started).div_duration_f64(DURATION);
+        let fraction = self
+            .now
+            .saturating_duration_since(self.started)
+            .div_duration_f64(DURATION);
         let (earlier, later, fraction) = match self.direction {
             Direction::Forward => (&self.from, to, fraction),
             Direction::Back => (to, &self.from, 1.0 - fraction),
         };
-        later.moves_from(earlier).then(|| later.on_the_way_from(earlier, fraction))
+        later
+            .moves_from(earlier)
+            .then(|| later.on_the_way_from(earlier, fraction))
     }
 }

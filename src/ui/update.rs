@@ -39,5 +39,9 @@ pub struct Context<'a> {
 /// An index moved by some rows. A move of one wraps round at the ends, and a longer one stops there.
 pub fn moved(index: usize, by: isize, count: usize) -> usize {
     let (target, count) = (index as isize + by, count.max(1) as isize);
-    (if by.abs() == 1 { target.rem_euclid(count) } else { target.clamp(0, count - 1) }) as usize
+    (if by.abs() == 1 {
+        target.rem_euclid(count)
+    } else {
+        target.clamp(0, count - 1)
+    }) as usize
 }

@@ -49,7 +49,12 @@ impl Viewer {
     }
 
     pub fn context(&self, preferences: Preferences) -> Context<'_> {
-        Context { lesson: &self.lesson, place: self.place, preferences, has_conventions: self.conventions.is_some() }
+        Context {
+            lesson: &self.lesson,
+            place: self.place,
+            preferences,
+            has_conventions: self.conventions.is_some(),
+        }
     }
 
     pub fn go(&mut self, place: Place) {
@@ -76,8 +81,12 @@ impl Viewer {
                 }
             }
             Action::Zoom => match self.lesson.scene(self.place) {
-                Scene { detail: Some(_), .. } => self.close_up.detail = !self.close_up.detail,
-                scene if scene.forest().is_some() || self.close_up.tree => self.close_up.tree = !self.close_up.tree,
+                Scene {
+                    detail: Some(_), ..
+                } => self.close_up.detail = !self.close_up.detail,
+                scene if scene.forest().is_some() || self.close_up.tree => {
+                    self.close_up.tree = !self.close_up.tree
+                }
                 _ => return refuse("this step has no closer look to give"),
             },
             Action::Close => {
@@ -98,11 +107,19 @@ impl Viewer {
     /// A move by a step or a round is animated, and a jump is not.
     fn step(&mut self, action: Action, pace: Pace) -> Outcome {
         let (lesson, place) = (&*self.lesson, self.place);
-        let start_of = |stage: usize| (stage < lesson.stages.len()).then_some(Place { stage, step: 0 });
+        let start_of =
+            |stage: usize| (stage < lesson.stages.len()).then_some(Place { stage, step: 0 });
         let destination = match action {
             Action::Across(..0) => self.navigator.previous(lesson, pace, place),
             Action::Across(_) => self.navigator.next(lesson, pace, place),
-            Action::Down(by) => lesson.round(place, if by < 0 { Lesson::previous } else { Lesson::next }),
+            Action::Down(by) => lesson.round(
+                place,
+                if by < 0 {
+                    Lesson::previous
+                } else {
+                    Lesson::next
+                },
+            ),
             Action::Switch(by) => start_of(place.stage.saturating_add_signed(by)),
             Action::Choose(stage) => start_of(stage),
             Action::Digit(digit) => lesson.numbered(digit).and_then(start_of),
@@ -110,7 +127,9 @@ impl Viewer {
             Action::Last => Some(lesson.end()),
             _ => None,
         };
-        let Some(destination) = destination else { return Outcome::Stay };
+        let Some(destination) = destination else {
+            return Outcome::Stay;
+        };
         // The detail view differs by stage, so it is closed on leaving one.
         self.close_up.detail &= destination.stage == place.stage;
         match action {
@@ -118,9 +137,11 @@ impl Viewer {
             _ => self.go(destination),
         }
         match action {
-            Action::Across(by) | Action::Down(by) => {
-                Outcome::Moved(if by < 0 { Direction::Back } else { Direction::Forward })
-            }
+            Action::Across(by) | Action::Down(by) => Outcome::Moved(if by < 0 {
+                Direction::Back
+            } else {
+                Direction::Forward
+            }),
             _ => Outcome::Stay,
         }
     }
@@ -128,11 +149,17 @@ impl Viewer {
     /// Takes the steps that are due, and returns whether there were any. At any speed it stops on the
     /// first and the last step of every stage.
     pub fn play_on(&mut self, now: Instant, pace: Pace) -> bool {
-        let (steps, end) = (self.player.take_steps(now), self.lesson.end_of(self.place.stage));
+        let (steps, end) = (
+            self.player.take_steps(now),
+            self.lesson.end_of(self.place.stage),
+        );
         if steps == 0 {
             return false;
         } else if pace == Pace::Full && self.place < end {
-            self.go(end.min(Place { step: self.place.step + steps, ..end }));
+            self.go(end.min(Place {
+                step: self.place.step + steps,
+                ..end
+            }));
         } else {
             self.step(Action::Across(1), pace);
         }
@@ -145,12 +172,27 @@ impl Viewer {
     fn other_lesson(&mut self) -> Result<Outcome, Problem> {
         self.lesson.loaded.plain()?;
         let old = &self.lesson.request;
-        let mut request = Request { codes: None, bits: None, flip: None, format_chosen: false, ..old.clone() };
+        let mut request = Request {
+            codes: None,
+            bits: None,
+            flip: None,
+            format_chosen: false,
+            ..old.clone()
+        };
         if !old.options.format.is_runs() {
             (request.source, request.options.format) = (old.source_in_use(), Format::FOR_RUNS);
             self.before_runs = Some(old.clone());
-        } else if let Some(before) = self.before_runs.clone().filter(|before| before.source_in_use() == old.source) {
-            request = Request { source: before.source, codes: before.codes, bits: before.bits, ..request };
+        } else if let Some(before) = self
+            .before_runs
+            .clone()
+            .filter(|before| before.source_in_use() == old.source)
+        {
+            request = Request {
+                source: before.source,
+                codes: before.codes,
+                bits: before.bits,
+                ..request
+            };
             request.options.format = before.options.format;
         } else {
             request.options.format = Format::default();
@@ -160,9 +202,16 @@ impl Viewer {
 
     fn flip(&self) -> Result<Outcome, Problem> {
         let mut request = self.lesson.request.clone();
-        match (self.lesson.stage(self.place).bit_at(self.place.step), &mut request.bits) {
+        match (
+            self.lesson.stage(self.place).bit_at(self.place.step),
+            &mut request.bits,
+        ) {
             _ if request.flip.is_some() => request.flip = None,
-            (Some(at), Some(bits)) => bits.iter_mut().skip(at as usize).take(1).for_each(|bit| bit.0 ^= 1),
+            (Some(at), Some(bits)) => bits
+                .iter_mut()
+                .skip(at as usize)
+                .take(1)
+                .for_each(|bit| bit.0 ^= 1),
             (Some(at), None) => request.flip = Some(at),
             (None, _) if !self.lesson.request.options.arity.is_binary() => {
                 return refuse("only a binary code has bits to flip");
@@ -171,18 +220,33 @@ impl Viewer {
                 return refuse("only the Huffman lesson has bits to flip");
             }
             (None, _) => {
-                return refuse("there is no bit to flip at this step: in Decode, the bits start after the header");
+                return refuse(
+                    "there is no bit to flip at this step: in Decode, the bits start after the header",
+                );
             }
         }
         Ok(Outcome::Load(Box::new(request), Landing::SamePlace))
     }
 
     fn save(&self) -> Result<Outcome, Problem> {
-        let Some(file) = self.lesson.kind.file() else { return refuse("this lesson has no file to write") };
-        let flipped = if self.lesson.request.flip.is_some() { "-flipped" } else { "" };
-        let path =
-            save_new(&(self.lesson.file_stem() + flipped), self.lesson.request.options.format.extension(), file)?;
-        Ok(Outcome::Say(format!("wrote {}, {}", path.display(), counted(file.len(), "byte"))))
+        let Some(file) = self.lesson.kind.file() else {
+            return refuse("this lesson has no file to write");
+        };
+        let flipped = if self.lesson.request.flip.is_some() {
+            "-flipped"
+        } else {
+            ""
+        };
+        let path = save_new(
+            &(self.lesson.file_stem() + flipped),
+            self.lesson.request.options.format.extension(),
+            file,
+        )?;
+        Ok(Outcome::Say(format!(
+            "wrote {}, {}",
+            path.display(),
+            counted(file.len(), "byte")
+        )))
     }
 
     /// The keys that are most worth knowing about at this step.
@@ -192,26 +256,39 @@ impl Viewer {
         let offers: &[(Action, &str)] = match stage.name() {
             _ if self.player.is_playing() => &[(Action::Play, &speed)],
             _ if lesson.kind.is_empty() => &[],
-            _ if self.close_up.detail && scene.detail.is_some() || self.close_up.tree && scene.forest().is_some() => {
+            _ if self.close_up.detail && scene.detail.is_some()
+                || self.close_up.tree && scene.forest().is_some() =>
+            {
                 &[(Action::Zoom, "back")]
             }
-            StageName::Why if self.place.step == 0 && lesson.kind.encoder().is_some() => {
-                &[(Action::Across(1), "start the lesson"), (Action::Open(Dialog::Table), "see every code")]
-            }
+            StageName::Why if self.place.step == 0 && lesson.kind.encoder().is_some() => &[
+                (Action::Across(1), "start the lesson"),
+                (Action::Open(Dialog::Table), "see every code"),
+            ],
             _ if self.place == lesson.opening() => &[(Action::Across(1), "take the first step")],
-            StageName::Verify if scene.detail.is_some() => &[(Action::Zoom, "the formula, if you are curious")],
+            StageName::Verify if scene.detail.is_some() => {
+                &[(Action::Zoom, "the formula, if you are curious")]
+            }
             _ if scene.swappable => &[(Action::Open(Dialog::Swap), "swap any two yourself")],
             _ if is_abridged => &[(Action::Pace, "for all steps")],
             _ if scene.tie => &[(Action::Open(Dialog::Ties), "compare two rules for ties")],
-            StageName::Decode | StageName::Verify if lesson.request.flip.is_some() => &[(Action::Flip, "mend the bit")],
-            _ if stage.bit_at(self.place.step).is_some() => &[(Action::Flip, "what if this bit were wrong?")],
-            StageName::File if self.place == lesson.end_of(self.place.stage) => {
-                &[(Action::Zoom, "look at every byte"), (Action::Save, "save it")]
+            StageName::Decode | StageName::Verify if lesson.request.flip.is_some() => {
+                &[(Action::Flip, "mend the bit")]
             }
+            _ if stage.bit_at(self.place.step).is_some() => {
+                &[(Action::Flip, "what if this bit were wrong?")]
+            }
+            StageName::File if self.place == lesson.end_of(self.place.stage) => &[
+                (Action::Zoom, "look at every byte"),
+                (Action::Save, "save it"),
+            ],
             StageName::File => &[(Action::Zoom, "look at every byte")],
             _ => &[],
         };
-        offers.iter().map(|&(action, words)| (action, words.into())).collect()
+        offers
+            .iter()
+            .map(|&(action, words)| (action, words.into()))
+            .collect()
     }
 
     /// What to try once the lesson is over.
@@ -219,20 +296,48 @@ impl Viewer {
         let (lesson, open) = (&self.lesson, Action::Open);
         let is_runs = lesson.request.options.format.is_runs();
         let offers = [
-            (true, open(Dialog::Text), if is_runs { "your own text" } else { "your own word or weights" }),
-            (!lesson.kind.is_empty() && !is_runs, open(Dialog::Bits), "decode some bits"),
-            (lesson.kind.encoder().is_some(), open(Dialog::Codes), "check your codes"),
-            (!lesson.kind.is_empty() && !is_runs, open(Dialog::Practice), "practise it yourself"),
+            (
+                true,
+                open(Dialog::Text),
+                if is_runs {
+                    "your own text"
+                } else {
+                    "your own word or weights"
+                },
+            ),
+            (
+                !lesson.kind.is_empty() && !is_runs,
+                open(Dialog::Bits),
+                "decode some bits",
+            ),
+            (
+                lesson.kind.encoder().is_some(),
+                open(Dialog::Codes),
+                "check your codes",
+            ),
+            (
+                !lesson.kind.is_empty() && !is_runs,
+                open(Dialog::Practice),
+                "practise it yourself",
+            ),
             (true, open(Dialog::Browser), "open a file"),
             (
                 !lesson.kind.is_empty() && lesson.loaded.plain().is_ok(),
                 Action::Runs,
-                if is_runs { "Huffman coding" } else { "run-length encoding" },
+                if is_runs {
+                    "Huffman coding"
+                } else {
+                    "run-length encoding"
+                },
             ),
         ];
         let is_over = self.place == lesson.end()
             && (lesson.kind.is_empty() || lesson.stage(self.place).name() == StageName::Verify);
-        offers.into_iter().filter(|offer| offer.0 && is_over).map(|(_, action, words)| (action, words.into())).collect()
+        offers
+            .into_iter()
+            .filter(|offer| offer.0 && is_over)
+            .map(|(_, action, words)| (action, words.into()))
+            .collect()
     }
 
     pub fn page(&self, pace: Pace) -> Page<'_> {
@@ -240,24 +345,48 @@ impl Viewer {
         let mut scene = lesson.scene(place);
         // Notices are tied to the opening step, and not shown just once, so that → then ← gives the
         // same screen.
-        let announced =
-            self.conventions.iter().filter(|_| self.start == Some(place)).map(|conventions| &conventions.notice);
+        let announced = self
+            .conventions
+            .iter()
+            .filter(|_| self.start == Some(place))
+            .map(|conventions| &conventions.notice);
         let notices = announced.chain(lesson.notices.iter().filter(|_| place == lesson.opening()));
         if let notices @ [_, ..] = &notices.map(|notice| sentence(notice)).collect::<Vec<_>>()[..] {
             scene.remark = Some((Role::Marked, notices.join(" ")));
         }
-        let (names, route) = (lesson.stages.iter().map(|stage| stage.name().title()).collect(), lesson.route());
-        let passed = self.navigator.previous(lesson, pace, place).and_then(|before| lesson.skipped(before, place));
+        let (names, route) = (
+            lesson
+                .stages
+                .iter()
+                .map(|stage| stage.name().title())
+                .collect(),
+            lesson.route(),
+        );
+        let passed = self
+            .navigator
+            .previous(lesson, pace, place)
+            .and_then(|before| lesson.skipped(before, place));
         Page {
-            tabs: Tabs { names, current: place.stage, in_order: true },
+            tabs: Tabs {
+                names,
+                current: place.stage,
+                in_order: true,
+            },
             title: lesson.short_title(),
             close_up: self.close_up,
             menu: self.menu(),
             done: Some(route.partition_point(|&stop| stop <= place) as f64 / route.len() as f64),
             offers: self.offers(&scene, passed.is_some()),
             passed,
-            reminder: self.conventions.as_ref().and_then(|conventions| conventions.reminder(&lesson.request)),
-            unavailable: lesson.kind.decoded().is_none().then_some(Action::Open(Dialog::Table)),
+            reminder: self
+                .conventions
+                .as_ref()
+                .and_then(|conventions| conventions.reminder(&lesson.request)),
+            unavailable: lesson
+                .kind
+                .decoded()
+                .is_none()
+                .then_some(Action::Open(Dialog::Table)),
             ..Page::new("", scene, keys::LESSON)
         }
     }

@@ -5,7 +5,10 @@ pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
     const ALL: &'static [(Self, &'static str, &'static str)];
 
     fn position(self) -> usize {
-        Self::ALL.iter().position(|entry| entry.0 == self).unwrap_or(0)
+        Self::ALL
+            .iter()
+            .position(|entry| entry.0 == self)
+            .unwrap_or(0)
     }
 
     fn name(self) -> &'static str {
@@ -17,7 +20,10 @@ pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
     }
 
     fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().find(|entry| entry.1.eq_ignore_ascii_case(name)).map(|entry| entry.0)
+        Self::ALL
+            .iter()
+            .find(|entry| entry.1.eq_ignore_ascii_case(name))
+            .map(|entry| entry.0)
     }
 
     fn values() -> impl Iterator<Item = Self> {
@@ -31,5 +37,6 @@ pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
 }
 
 impl Choice for bool {
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[(false, "off", ""), (true, "on", "")];
+    const ALL: &'static [(Self, &'static str, &'static str)] =
+        &[(false, "off", ""), (true, "on", "")];
 }

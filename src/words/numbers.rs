@@ -37,7 +37,10 @@ pub fn times(count: impl Display) -> String {
 
 /// Three places at most, and no zeros at the end.
 pub fn rounded(value: f64) -> String {
-    format!("{value:.3}").trim_end_matches('0').trim_end_matches('.').to_owned()
+    format!("{value:.3}")
+        .trim_end_matches('0')
+        .trim_end_matches('.')
+        .to_owned()
 }
 
 /// `1 bit`, `2.091 bits`.
@@ -57,15 +60,30 @@ pub fn with_unit(value: &str, unit: &str) -> String {
 
 /// Four places at most, as exam answers are given. A small value gets more, so that it does not look like 0.
 pub fn precise(value: f64) -> String {
-    let places = (4..12).find(|&places| value.abs() * 10f64.powi(places) >= 10.0).unwrap_or(4);
-    format!("{value:.*}", places as usize).trim_end_matches('0').trim_end_matches('.').replace("-0", "0")
+    let places = (4..12)
+        .find(|&places| value.abs() * 10f64.powi(places) >= 10.0)
+        .unwrap_or(4);
+    format!("{value:.*}", places as usize)
+        .trim_end_matches('0')
+        .trim_end_matches('.')
+        .replace("-0", "0")
 }
 
 /// `74%`. A share that would round to 0% or 100% gets enough decimals to show that it is neither.
 pub fn percent(part: f64, whole: f64) -> String {
-    let share = if whole > 0.0 { 100.0 * part / whole } else { 0.0 };
+    let share = if whole > 0.0 {
+        100.0 * part / whole
+    } else {
+        0.0
+    };
     let gap = share.abs().min((100.0 - share).abs());
     let is_extreme = share.fract() != 0.0 && !(1.0..99.0).contains(&share);
-    let places = if is_extreme { (1..16).find(|&places| gap * 10f64.powi(places) > 0.5).unwrap_or(16) } else { 0 };
+    let places = if is_extreme {
+        (1..16)
+            .find(|&places| gap * 10f64.powi(places) > 0.5)
+            .unwrap_or(16)
+    } else {
+        0
+    };
     format!("{share:.*}%", places as usize)
 }

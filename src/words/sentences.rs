@@ -3,13 +3,23 @@
 use super::numbers::counted;
 
 /// `a`, `a or b`, `a, b or c`; beyond `most` items, `a, b or 7 others`.
-pub fn listed(items: impl IntoIterator<Item = String>, total: usize, most: usize, conjunction: &str) -> String {
-    let mut items: Vec<_> = items.into_iter().take(if total > most { most - 1 } else { most }).collect();
+pub fn listed(
+    items: impl IntoIterator<Item = String>,
+    total: usize,
+    most: usize,
+    conjunction: &str,
+) -> String {
+    let mut items: Vec<_> = items
+        .into_iter()
+        .take(if total > most { most - 1 } else { most })
+        .collect();
     if total > most {
         items.push(counted(total - items.len(), "other"));
     }
     match items.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),
+        Some((last, rest)) if !rest.is_empty() => {
+            format!("{} {conjunction} {last}", rest.join(", "))
+        }
         _ => items.concat(),
     }
 }
@@ -19,13 +29,19 @@ pub fn cause(error: &std::io::Error) -> String {
     let text = error.to_string();
     let text = text.split(" (os error").next().unwrap_or_default();
     let mut letters = text.chars();
-    letters.next().map(|first| first.to_lowercase().chain(letters).collect()).unwrap_or_default()
+    letters
+        .next()
+        .map(|first| first.to_lowercase().chain(letters).collect())
+        .unwrap_or_default()
 }
 
 /// The text with a capital first letter and a closing full stop.
 pub fn sentence(text: &str) -> String {
     let mut letters = text.trim_end_matches('.').chars();
-    letters.next().map(|first| first.to_uppercase().chain(letters).chain(['.']).collect()).unwrap_or_default()
+    letters
+        .next()
+        .map(|first| first.to_uppercase().chain(letters).chain(['.']).collect())
+        .unwrap_or_default()
 }
 
 /// Control characters, those that reorder text or break lines, and those that XML forbids.

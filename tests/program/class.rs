@@ -27,15 +27,27 @@ fn every_student_gets_a_row_in_order() {
 fn any_encoding_and_a_pipe_give_the_same_marks() {
     let marks = class(CLASS).ok("huffwalk check --class - < class.csv").out;
     let crlf = CLASS.replace('\n', "\r\n");
-    let wide: Vec<_> = format!("\u{feff}{crlf}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let wide: Vec<_> = format!("\u{feff}{crlf}")
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     let latin: Vec<_> = crlf.chars().map(|c| c as u8).collect();
     let folder = Folder::with(&[
         ("wide.csv", &wide),
         ("latin.csv", &latin),
         ("zero.csv", CLASS.replace("Di", "D\0i").as_bytes()),
     ]);
-    for file in ["wide.csv", "zero.csv", "latin.csv", "latin.csv --encoding latin1"] {
-        assert_eq!(folder.ok(&format!("huffwalk check --class {file}")).out, marks, "{file}");
+    for file in [
+        "wide.csv",
+        "zero.csv",
+        "latin.csv",
+        "latin.csv --encoding latin1",
+    ] {
+        assert_eq!(
+            folder.ok(&format!("huffwalk check --class {file}")).out,
+            marks,
+            "{file}"
+        );
     }
 }
 
@@ -43,7 +55,13 @@ fn any_encoding_and_a_pipe_give_the_same_marks() {
 fn the_command_lines_input_serves_for_every_row() {
     let folder = class("codes;name\na=0,b=10,c=11;Ann\n");
     let row = |flags: &str| {
-        folder.ok(&format!("huffwalk check --class class.csv {flags}")).out.lines().nth(1).unwrap().to_owned()
+        folder
+            .ok(&format!("huffwalk check --class class.csv {flags}"))
+            .out
+            .lines()
+            .nth(1)
+            .unwrap()
+            .to_owned()
     };
     assert!(row("--text aabc").starts_with("Ann,optimal,6,6,"));
     assert!(row("--weights a:1,b:1,c:5").starts_with("Ann,not-optimal,13,9,"));
@@ -57,8 +75,15 @@ fn a_saved_result_suits_the_spreadsheet_that_the_class_came_from() {
     let folder = class("name;text;codes\nZoë;ab;a=0,b=1\n");
     folder.ok("huffwalk check --class class.csv -o marks.csv");
     let marks = String::from_utf8(folder.read("marks.csv")).unwrap();
-    assert!(marks.starts_with("\u{feff}name;verdict;") && marks.contains("\nZoë;optimal;2;2;"), "{marks}");
-    folder.refused("huffwalk check --class class.csv -o class.csv --force", 1, "is the input");
+    assert!(
+        marks.starts_with("\u{feff}name;verdict;") && marks.contains("\nZoë;optimal;2;2;"),
+        "{marks}"
+    );
+    folder.refused(
+        "huffwalk check --class class.csv -o class.csv --force",
+        1,
+        "is the input",
+    );
     folder.refused(
         "printf 'PK\\3\\4\\0\\0\\0\\1' > class.xlsx; huffwalk check --class class.xlsx",
         1,
@@ -75,16 +100,50 @@ fn a_row_typed_on_a_phone_is_marked_for_what_it_means() {
             "optimal,9,9,",
             "The text is 'Banana'. The table has 'b' for 'B', which is allowed.",
         ),
-        ("banana", "A=00,B=01,N=1", "not-optimal,10,9,", "'A' for 'a', 'B' for 'b' and 'N' for 'n', which is allowed."),
-        ("a b", "a=0,b=10,_=11", "optimal,5,5,", "The table has '_' for '␣', which is allowed."),
-        ("Bob", "b=0,o=1", "incomplete,,5,", "no code for 'B'. Every symbol of the input needs a code. Capitals are"),
-        ("ab", "a=0,c=1", "incomplete,,2,", "The table has 'c', which the input does not. The text is 'ab'."),
-        ("banana", "0, 10, 11", "unreadable,,,", "the codes do not say which symbol each is for"),
-        ("banana", "a=O,b=1O,n=11", "unreadable,,,", "Write them like this: a=0, b=10."),
+        (
+            "banana",
+            "A=00,B=01,N=1",
+            "not-optimal,10,9,",
+            "'A' for 'a', 'B' for 'b' and 'N' for 'n', which is allowed.",
+        ),
+        (
+            "a b",
+            "a=0,b=10,_=11",
+            "optimal,5,5,",
+            "The table has '_' for '␣', which is allowed.",
+        ),
+        (
+            "Bob",
+            "b=0,o=1",
+            "incomplete,,5,",
+            "no code for 'B'. Every symbol of the input needs a code. Capitals are",
+        ),
+        (
+            "ab",
+            "a=0,c=1",
+            "incomplete,,2,",
+            "The table has 'c', which the input does not. The text is 'ab'.",
+        ),
+        (
+            "banana",
+            "0, 10, 11",
+            "unreadable,,,",
+            "the codes do not say which symbol each is for",
+        ),
+        (
+            "banana",
+            "a=O,b=1O,n=11",
+            "unreadable,,,",
+            "Write them like this: a=0, b=10.",
+        ),
     ];
     for (text, codes, marks, said) in rows {
-        let out =
-            class(&format!("name,text,codes\nAnn,{text},\"{codes}\"\n")).ok("huffwalk check --class class.csv").out;
-        assert!(out.contains(&format!("Ann,{marks}")) && out.contains(said), "{out}");
+        let out = class(&format!("name,text,codes\nAnn,{text},\"{codes}\"\n"))
+            .ok("huffwalk check --class class.csv")
+            .out;
+        assert!(
+            out.contains(&format!("Ann,{marks}")) && out.contains(said),
+            "{out}"
+        );
     }
 }

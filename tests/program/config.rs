@@ -34,13 +34,25 @@ fn a_files_flags_act_as_if_typed_and_are_announced() {
             "huffwalk: note: using --first-bit 1 --ties heap from course.txt (--no-config ignores it)\n"
         );
     }
-    let utf16: Vec<_> = "\u{feff}--first-bit 1\r\n--ties heap\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert_eq!(Folder::with(&[("course.txt", &utf16)]).ok(&under(BANANA)).out, typed);
+    let utf16: Vec<_> = "\u{feff}--first-bit 1\r\n--ties heap\r\n"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    assert_eq!(
+        Folder::with(&[("course.txt", &utf16)])
+            .ok(&under(BANANA))
+            .out,
+        typed
+    );
 }
 
 #[test]
 fn without_the_variable_the_systems_folder_for_settings_has_the_file() {
-    let folder = if cfg!(target_os = "macos") { "Library/Application Support" } else { ".config" };
+    let folder = if cfg!(target_os = "macos") {
+        "Library/Application Support"
+    } else {
+        ".config"
+    };
     let line = format!(
         "mkdir -p '{folder}/huffwalk'; echo --first-bit 1 > '{folder}/huffwalk/config'; \
          unset HUFFWALK_CONFIG XDG_CONFIG_HOME; HOME=$PWD {BANANA}"
@@ -55,54 +67,141 @@ fn the_command_line_overrides_the_file() {
         ("--first-bit 1", "--text banana --no-config", ""),
         ("nonsense", "--text banana --no-config", ""),
         ("--sample pangram", "--text banana", ""),
-        ("--first-bit 1\n--ties heap", "--text banana --codes a=1,b=00,n=01", ""),
-        ("--view columns\n--eof", "--text banana --method shannon", "--eof"),
-        ("--format cse13s\n--magic 0xBEEFD00D\n--first-bit 1", "--text banana --arity 3", "--first-bit 1"),
-        ("--decoder lookup", "--text banana --lookup-bits 2", "--decoder lookup"),
-        ("--encoding utf-8\n--max-length 4", "--text banana --codes a=1,b=00,n=01", ""),
+        (
+            "--first-bit 1\n--ties heap",
+            "--text banana --codes a=1,b=00,n=01",
+            "",
+        ),
+        (
+            "--view columns\n--eof",
+            "--text banana --method shannon",
+            "--eof",
+        ),
+        (
+            "--format cse13s\n--magic 0xBEEFD00D\n--first-bit 1",
+            "--text banana --arity 3",
+            "--first-bit 1",
+        ),
+        (
+            "--decoder lookup",
+            "--text banana --lookup-bits 2",
+            "--decoder lookup",
+        ),
+        (
+            "--encoding utf-8\n--max-length 4",
+            "--text banana --codes a=1,b=00,n=01",
+            "",
+        ),
     ];
     for (flags, typed, kept) in cases {
         let ran = ok_under(flags, &format!("huffwalk codes {typed}"));
-        assert_eq!(ran.out, ok(&format!("huffwalk codes {typed} {kept}")).out, "{flags}");
-        assert_eq!(ran.err.contains(&format!("using {kept} from")), !kept.is_empty(), "{flags}: {}", ran.err);
+        assert_eq!(
+            ran.out,
+            ok(&format!("huffwalk codes {typed} {kept}")).out,
+            "{flags}"
+        );
+        assert_eq!(
+            ran.err.contains(&format!("using {kept} from")),
+            !kept.is_empty(),
+            "{flags}: {}",
+            ran.err
+        );
     }
 }
 
 #[test]
 fn a_command_passes_over_the_flags_that_it_has_no_use_for() {
     let flags = "--theme projector\n--first-bit 1\n--notation flag\n--marker '#'\n--seed 4\n--format cse13s";
-    assert_eq!(ok_under(flags, "huffwalk check --text banana --codes a=1,b=00,n=01").err, "");
-    assert_eq!(ok_under(flags, "huffwalk runs --text AAAAAAB").out, "#6AB\n");
-    assert!(ok_under(flags, BANANA).err.contains("using --first-bit 1 --format cse13s from"));
-    assert!(ok_under(flags, "huffwalk --text banana").out.contains("Round trip verified"));
-    assert_eq!(ok_under(flags, "huffwalk --text AAAAAAB --format rle").out, "#6AB\n");
+    assert_eq!(
+        ok_under(flags, "huffwalk check --text banana --codes a=1,b=00,n=01").err,
+        ""
+    );
+    assert_eq!(
+        ok_under(flags, "huffwalk runs --text AAAAAAB").out,
+        "#6AB\n"
+    );
+    assert!(
+        ok_under(flags, BANANA)
+            .err
+            .contains("using --first-bit 1 --format cse13s from")
+    );
+    assert!(
+        ok_under(flags, "huffwalk --text banana")
+            .out
+            .contains("Round trip verified")
+    );
+    assert_eq!(
+        ok_under(flags, "huffwalk --text AAAAAAB --format rle").out,
+        "#6AB\n"
+    );
     let round_trip = "printf banana | huffwalk compress --no-config | huffwalk decompress";
     assert_eq!(ok_under(flags, round_trip).out, "banana");
-    assert_eq!(ok_under("--format algs4", "printf banana | huffwalk compress | huffwalk decompress").out, "banana");
-    assert_eq!(ok_under("--arity 3", "printf banana | huffwalk compress | huffwalk decompress").out, "banana");
+    assert_eq!(
+        ok_under(
+            "--format algs4",
+            "printf banana | huffwalk compress | huffwalk decompress"
+        )
+        .out,
+        "banana"
+    );
+    assert_eq!(
+        ok_under(
+            "--arity 3",
+            "printf banana | huffwalk compress | huffwalk decompress"
+        )
+        .out,
+        "banana"
+    );
 }
 
 #[test]
 fn an_error_gives_the_file_and_the_line() {
     let cases = [
-        ("--frist-bit 1", "'--frist-bit' is not a flag (did you mean --first-bit?)"),
-        ("first-bit 1", "'first-bit' is not a flag (did you mean --first-bit?)"),
-        ("--first-bit 2", "--first-bit 2 is not possible: it can be 0, 1"),
-        ("--block many", "--block many is not possible: give a whole number from 1 to 255"),
+        (
+            "--frist-bit 1",
+            "'--frist-bit' is not a flag (did you mean --first-bit?)",
+        ),
+        (
+            "first-bit 1",
+            "'first-bit' is not a flag (did you mean --first-bit?)",
+        ),
+        (
+            "--first-bit 2",
+            "--first-bit 2 is not possible: it can be 0, 1",
+        ),
+        (
+            "--block many",
+            "--block many is not possible: give a whole number from 1 to 255",
+        ),
         ("--ties", "--ties needs a value on the same line"),
-        ("--eof yes", "--eof takes no value, and is followed by 'yes'"),
+        (
+            "--eof yes",
+            "--eof takes no value, and is followed by 'yes'",
+        ),
         ("--marker '#", "a quote is opened and never closed"),
         ("--force", "--force can only be given on the command line"),
-        ("--arity 3", "--canonical counts in binary, so it cannot take --arity 3"),
+        (
+            "--arity 3",
+            "--canonical counts in binary, so it cannot take --arity 3",
+        ),
     ];
     for (line, why) in cases {
-        let folder = course(&format!("# Our course\n--canonical\n{line}\n--order reverse"));
+        let folder = course(&format!(
+            "# Our course\n--canonical\n{line}\n--order reverse"
+        ));
         folder.refused(&under(BANANA), 2, &format!("course.txt, line 3: {why}"));
-        folder.ok(&under("huffwalk --help && huffwalk codes --help && huffwalk man"));
+        folder.ok(&under(
+            "huffwalk --help && huffwalk codes --help && huffwalk man",
+        ));
     }
     Folder::new().refused(&under(BANANA), 2, "cannot open course.txt");
     let ran = course("\n--max-length 1").run(&under(BANANA));
-    assert!(ran.err.ends_with("(--max-length 1 comes from course.txt, line 2)\n"), "{}", ran.err);
+    assert!(
+        ran.err
+            .ends_with("(--max-length 1 comes from course.txt, line 2)\n"),
+        "{}",
+        ran.err
+    );
 }
 
 #[test]
@@ -114,18 +213,38 @@ fn a_path_in_the_file_starts_from_its_folder() {
 #[test]
 fn the_app_says_that_the_conventions_are_in_force() {
     let mut app = Pty::start_in(course("--first-bit 1"), &under("huffwalk --at build:end"));
-    app.expect("Using --first-bit 1 from course.txt").press(RIGHT).expect("config: --first-bit 1");
-    app.press(LEFT).expect("Using --first-bit 1").press("x").expect("huffwalk --first-bit 1 --no-config --at");
+    app.expect("Using --first-bit 1 from course.txt")
+        .press(RIGHT)
+        .expect("config: --first-bit 1");
+    app.press(LEFT)
+        .expect("Using --first-bit 1")
+        .press("x")
+        .expect("huffwalk --first-bit 1 --no-config --at");
 }
 
 #[test]
 fn flags_work_before_a_command() {
     let after = ok(&format!("{BANANA} --first-bit 1 --ascii")).out;
-    for line in ["--first-bit 1 --ascii codes --text banana", "--text banana --ascii --first-bit=1 --no-config codes"] {
+    for line in [
+        "--first-bit 1 --ascii codes --text banana",
+        "--text banana --ascii --first-bit=1 --no-config codes",
+    ] {
         assert_eq!(ok(&format!("huffwalk {line}")).out, after, "{line}");
     }
-    assert_eq!(ok("printf aab > in; huffwalk -fo out compress in; huffwalk -o - decompress out").out, "aab");
+    assert_eq!(
+        ok("printf aab > in; huffwalk -fo out compress in; huffwalk -o - decompress out").out,
+        "aab"
+    );
     assert!(ok("huffwalk --text codes").out.contains("codes is "));
-    assert!(ok("printf aab > runs; huffwalk --first-bit 1 runs").out.contains("aab is "));
-    assert!(Folder::new().run("huffwalk --theme mono codes").err.contains("unexpected argument '--theme'"));
+    assert!(
+        ok("printf aab > runs; huffwalk --first-bit 1 runs")
+            .out
+            .contains("aab is ")
+    );
+    assert!(
+        Folder::new()
+            .run("huffwalk --theme mono codes")
+            .err
+            .contains("unexpected argument '--theme'")
+    );
 }

@@ -34,7 +34,11 @@ struct Ran {
 
 /// `PATH`, with the program first.
 fn path() -> String {
-    format!("{}:{}", PathBuf::from(PROGRAM).parent().unwrap().display(), std::env::var("PATH").unwrap())
+    format!(
+        "{}:{}",
+        PathBuf::from(PROGRAM).parent().unwrap().display(),
+        std::env::var("PATH").unwrap()
+    )
 }
 
 impl Folder {
@@ -44,7 +48,9 @@ impl Folder {
 
     fn with(files: &[(&str, &[u8])]) -> Folder {
         let folder = Folder::new();
-        files.iter().for_each(|(name, bytes)| std::fs::write(folder.path(name), bytes).unwrap());
+        files
+            .iter()
+            .for_each(|(name, bytes)| std::fs::write(folder.path(name), bytes).unwrap());
         folder
     }
 
@@ -57,8 +63,13 @@ impl Folder {
     }
 
     fn names(&self) -> Vec<String> {
-        let mut names: Vec<_> =
-            self.0.path().read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        let mut names: Vec<_> = self
+            .0
+            .path()
+            .read_dir()
+            .unwrap()
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .collect();
         names.sort();
         names
     }
@@ -72,9 +83,17 @@ impl Folder {
             .env("PATH", path())
             .env("HUFFWALK_CONFIG", "")
             .env_remove("COLUMNS");
-        let output = command.timeout(std::time::Duration::from_secs(120)).output().unwrap();
+        let output = command
+            .timeout(std::time::Duration::from_secs(120))
+            .output()
+            .unwrap();
         let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
-        Ran { status: output.status.code(), out: text(&output.stdout), err: text(&output.stderr), bytes: output.stdout }
+        Ran {
+            status: output.status.code(),
+            out: text(&output.stdout),
+            err: text(&output.stderr),
+            bytes: output.stdout,
+        }
     }
 
     #[track_caller]
@@ -88,7 +107,12 @@ impl Folder {
     #[track_caller]
     fn refused(&self, line: &str, status: i32, words: &str) {
         let ran = self.run(line);
-        assert_eq!((ran.status, ran.err.lines().count()), (Some(status), 1), "{line}: {}", ran.err);
+        assert_eq!(
+            (ran.status, ran.err.lines().count()),
+            (Some(status), 1),
+            "{line}: {}",
+            ran.err
+        );
         assert!(ran.err.contains(words), "{line}: {}", ran.err);
     }
 }

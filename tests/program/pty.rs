@@ -21,7 +21,11 @@ pub struct Pty {
 }
 
 pub fn size(cols: u16, rows: u16) -> PtySize {
-    PtySize { cols, rows, ..PtySize::default() }
+    PtySize {
+        cols,
+        rows,
+        ..PtySize::default()
+    }
 }
 
 pub fn shell(folder: &Folder, line: &str) -> CommandBuilder {
@@ -54,11 +58,20 @@ impl Pty {
                 seen.1.extend(&bytes[..count]);
             }
         });
-        Pty { folder, child, keys: pair.master.take_writer().unwrap(), master: pair.master, seen }
+        Pty {
+            folder,
+            child,
+            keys: pair.master.take_writer().unwrap(),
+            master: pair.master,
+            seen,
+        }
     }
 
     pub fn press(&mut self, keys: &str) -> &mut Pty {
-        self.keys.write_all(keys.as_bytes()).and_then(|()| self.keys.flush()).unwrap();
+        self.keys
+            .write_all(keys.as_bytes())
+            .and_then(|()| self.keys.flush())
+            .unwrap();
         self
     }
 
@@ -73,7 +86,13 @@ impl Pty {
             .flat_map(|row| (0..80).map(move |column| (row, column)))
             .flat_map(|(row, column)| screen.cell(row, column));
         cells
-            .map(|cell| (cell.contents().trim().to_owned(), [cell.fgcolor(), cell.bgcolor()], cell.inverse()))
+            .map(|cell| {
+                (
+                    cell.contents().trim().to_owned(),
+                    [cell.fgcolor(), cell.bgcolor()],
+                    cell.inverse(),
+                )
+            })
             .collect()
     }
 
@@ -93,7 +112,12 @@ impl Pty {
     }
 
     pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Pty {
-        self.seen.lock().unwrap().0.screen_mut().set_size(rows.try_into().unwrap(), columns.try_into().unwrap());
+        self.seen
+            .lock()
+            .unwrap()
+            .0
+            .screen_mut()
+            .set_size(rows.try_into().unwrap(), columns.try_into().unwrap());
         self.master.resize(size(columns, rows)).unwrap();
         self
     }
@@ -102,17 +126,27 @@ impl Pty {
     #[track_caller]
     pub fn expect_restored(&mut self) -> &mut Pty {
         let restored = |screen: vt100::Screen| {
-            let modes = screen.alternate_screen() || screen.hide_cursor() || screen.bracketed_paste();
+            let modes =
+                screen.alternate_screen() || screen.hide_cursor() || screen.bracketed_paste();
             !modes && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
         };
-        assert!(eventually(|| restored(self.screen())), "the screen's modes are still set");
-        assert!(format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON"), "still raw");
+        assert!(
+            eventually(|| restored(self.screen())),
+            "the screen's modes are still set"
+        );
+        assert!(
+            format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON"),
+            "still raw"
+        );
         self
     }
 
     #[track_caller]
     pub fn status(&mut self) -> u32 {
-        assert!(eventually(|| self.child.try_wait().unwrap().is_some()), "it is still running");
+        assert!(
+            eventually(|| self.child.try_wait().unwrap().is_some()),
+            "it is still running"
+        );
         self.child.wait().unwrap().exit_code()
     }
 }

@@ -7,51 +7,108 @@ use crate::other_tools::NASTY;
 
 fn pictures(folder: &Folder, pattern: &str) -> Vec<String> {
     let names = folder.ok(&format!("ls {pattern}")).out;
-    names.lines().map(|name| String::from_utf8(folder.read(name)).unwrap()).collect()
+    names
+        .lines()
+        .map(|name| String::from_utf8(folder.read(name)).unwrap())
+        .collect()
 }
 
 fn sizes(pictures: &[String]) -> BTreeSet<&str> {
-    pictures.iter().map(|picture| picture.lines().nth(1).unwrap()).collect()
+    pictures
+        .iter()
+        .map(|picture| picture.lines().nth(1).unwrap())
+        .collect()
 }
 
 #[test]
 fn each_merge_gets_a_numbered_picture_in_every_view() {
-    for (flags, merges) in [("", 4), ("--view columns", 4), ("--view array", 4), ("--arity 3", 2)] {
+    for (flags, merges) in [
+        ("", 4),
+        ("--view columns", 4),
+        ("--view array", 4),
+        ("--arity 3", 2),
+    ] {
         let folder = Folder::new();
-        folder.ok(&format!("huffwalk export --text abracadabra --every merge -o tree.svg {flags}"));
-        assert_eq!(folder.names(), (1..=merges).map(|number| format!("tree-00{number}.svg")).collect::<Vec<_>>());
+        folder.ok(&format!(
+            "huffwalk export --text abracadabra --every merge -o tree.svg {flags}"
+        ));
+        assert_eq!(
+            folder.names(),
+            (1..=merges)
+                .map(|number| format!("tree-00{number}.svg"))
+                .collect::<Vec<_>>()
+        );
         assert_eq!(sizes(&pictures(&folder, "*.svg")).len(), 1);
     }
     let folder = Folder::new();
     folder.ok("huffwalk export --text abracadabra --every merge");
     let last = &pictures(&folder, "abracadabra-merges/merge-*.svg")[3];
-    assert!(last.contains("merge 4 of 4") && last.contains("5 + 6 = 11"), "{last}");
+    assert!(
+        last.contains("merge 4 of 4") && last.contains("5 + 6 = 11"),
+        "{last}"
+    );
 }
 
 #[test]
 fn each_step_gets_a_picture_of_one_size_with_the_users_text_escaped() {
     let folder = Folder::with(&[("nasty", NASTY.as_bytes())]);
-    for (flags, steps) in [("", ""), ("--pace guided", "--pace guided"), ("--at count", "| grep ^count")] {
-        let count = folder.ok(&format!("huffwalk steps nasty {steps}")).out.lines().count();
-        folder.ok(&format!("rm -rf out; huffwalk export nasty --as svg --every step -o out {flags}"));
+    for (flags, steps) in [
+        ("", ""),
+        ("--pace guided", "--pace guided"),
+        ("--at count", "| grep ^count"),
+    ] {
+        let count = folder
+            .ok(&format!("huffwalk steps nasty {steps}"))
+            .out
+            .lines()
+            .count();
+        folder.ok(&format!(
+            "rm -rf out; huffwalk export nasty --as svg --every step -o out {flags}"
+        ));
         let all = pictures(&folder, "out/step-*.svg");
         assert_eq!((all.len(), sizes(&all).len()), (count, 1), "{flags}");
-        assert!(all.iter().all(|picture| !picture.contains("<b>") && !picture.contains("</script")));
+        assert!(
+            all.iter()
+                .all(|picture| !picture.contains("<b>") && !picture.contains("</script"))
+        );
     }
 }
 
 #[test]
 fn nothing_is_written_if_any_picture_is_in_the_way() {
     let folder = Folder::with(&[("t-002.svg", b"mine"), ("t-003.svg", b"old")]);
-    folder.refused("huffwalk export --text banana --every merge -o t.svg", 1, "t-002.svg already exists");
+    folder.refused(
+        "huffwalk export --text banana --every merge -o t.svg",
+        1,
+        "t-002.svg already exists",
+    );
     assert_eq!(folder.names(), ["t-002.svg", "t-003.svg"]);
     assert!(
-        folder.ok("huffwalk export --text banana --every merge -o t.svg -f").err.contains("t-003.svg and any after")
+        folder
+            .ok("huffwalk export --text banana --every merge -o t.svg -f")
+            .err
+            .contains("t-003.svg and any after")
     );
-    folder.refused("huffwalk export --text banana --every merge -o -", 2, "must name a folder");
-    folder.refused("huffwalk export --text banana --every step --as html", 2, "cannot take --as html");
-    folder.refused("huffwalk export --text banana --every merge --method shannon", 2, "there is no merge");
-    folder.refused("seq 5000 | huffwalk export --every step", 2, "--pace guided");
+    folder.refused(
+        "huffwalk export --text banana --every merge -o -",
+        2,
+        "must name a folder",
+    );
+    folder.refused(
+        "huffwalk export --text banana --every step --as html",
+        2,
+        "cannot take --as html",
+    );
+    folder.refused(
+        "huffwalk export --text banana --every merge --method shannon",
+        2,
+        "there is no merge",
+    );
+    folder.refused(
+        "seq 5000 | huffwalk export --every step",
+        2,
+        "--pace guided",
+    );
 }
 
 #[test]
@@ -59,25 +116,53 @@ fn nothing_is_written_if_any_picture_is_in_the_way() {
 fn pngs_are_all_of_one_size_and_have_lettering() {
     let folder = Folder::new();
     folder.ok("huffwalk export --text abracadabra --every merge -o t.png");
-    let images =
-        folder.names().into_iter().map(|name| resvg::tiny_skia::Pixmap::decode_png(&folder.read(&name)).unwrap());
+    let images = folder
+        .names()
+        .into_iter()
+        .map(|name| resvg::tiny_skia::Pixmap::decode_png(&folder.read(&name)).unwrap());
     let images: Vec<_> = images.collect();
     assert_eq!(
-        (images.len(), BTreeSet::from_iter(images.iter().map(|image| (image.width(), image.height()))).len()),
+        (
+            images.len(),
+            BTreeSet::from_iter(images.iter().map(|image| (image.width(), image.height()))).len()
+        ),
         (4, 1)
     );
     // Only the caption is dark in the bottom eighth.
     let pixels = images[0].pixels();
-    assert!(pixels[pixels.len() * 7 / 8..].iter().filter(|pixel| pixel.green() < 80).count() > 1000);
+    assert!(
+        pixels[pixels.len() * 7 / 8..]
+            .iter()
+            .filter(|pixel| pixel.green() < 80)
+            .count()
+            > 1000
+    );
 }
 
 #[test]
 fn the_files_name_says_what_to_write_where_it_can() {
     let folder = Folder::new();
-    for (name, start) in [("a.HTML", "<!DOCTYPE html>"), ("a.dot", "digraph"), ("a.svg", "<svg")] {
+    for (name, start) in [
+        ("a.HTML", "<!DOCTYPE html>"),
+        ("a.dot", "digraph"),
+        ("a.svg", "<svg"),
+    ] {
         folder.ok(&format!("huffwalk export --text banana -o {name}"));
-        assert!(String::from_utf8(folder.read(name)).unwrap().contains(start), "{name}");
+        assert!(
+            String::from_utf8(folder.read(name))
+                .unwrap()
+                .contains(start),
+            "{name}"
+        );
     }
-    folder.refused("huffwalk export --text banana -o a.tex", 2, "tikz or beamer");
-    folder.refused("huffwalk export --text banana -o a.jpg", 2, "--as must say what to write");
+    folder.refused(
+        "huffwalk export --text banana -o a.tex",
+        2,
+        "tikz or beamer",
+    );
+    folder.refused(
+        "huffwalk export --text banana -o a.jpg",
+        2,
+        "--as must say what to write",
+    );
 }

@@ -6,15 +6,21 @@ use crate::{Folder, ok};
 
 /// Each symbol with one of its fields, in the order of the symbols.
 fn column(table: &Value, field: &str) -> Vec<(Value, Value)> {
-    let mut rows: Vec<_> =
-        table["symbols"].as_array().unwrap().iter().map(|row| (row["symbol"].clone(), row[field].clone())).collect();
+    let mut rows: Vec<_> = table["symbols"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|row| (row["symbol"].clone(), row[field].clone()))
+        .collect();
     rows.sort_by_key(|row| row.0.to_string());
     rows
 }
 
 #[test]
 fn what_codes_prints_reads_back_as_weights_and_as_codes() {
-    let punctuation: Vec<u8> = (0..128).flat_map(|byte| vec![byte; 1 + usize::from(byte) % 7]).collect();
+    let punctuation: Vec<u8> = (0..128)
+        .flat_map(|byte| vec![byte; 1 + usize::from(byte) % 7])
+        .collect();
     let bytes: Vec<u8> = (0..=255).chain([7, 7, 200]).collect();
     let folder = Folder::with(&[("ascii", &punctuation[1..]), ("bytes", &bytes)]);
     let inputs = [
@@ -36,8 +42,14 @@ fn what_codes_prints_reads_back_as_weights_and_as_codes() {
         for style in ["", "--ascii", "--json"] {
             folder.ok(&format!("huffwalk codes {style} {input} > table"));
             for (flag, field) in [("--weights-file", "weight"), ("--codes-file", "code")] {
-                let again = folder.ok(&format!("huffwalk codes --json {flag} table")).json();
-                assert_eq!(column(&again, field), column(&original, field), "{input} {style} {flag}");
+                let again = folder
+                    .ok(&format!("huffwalk codes --json {flag} table"))
+                    .json();
+                assert_eq!(
+                    column(&again, field),
+                    column(&original, field),
+                    "{input} {style} {flag}"
+                );
             }
             folder.ok(&format!("huffwalk check {input} --codes-file table"));
         }
@@ -52,7 +64,10 @@ fn a_guess_is_one_line_on_standard_error() {
         [("0", 6), ("255", 9), ("64", 3)].map(|(symbol, weight)| (json!(symbol), json!(weight)))
     );
     assert!(
-        ran.err.lines().count() == 1 && ran.err.contains("'0' is taken for a symbol and '6' for its weight"),
+        ran.err.lines().count() == 1
+            && ran
+                .err
+                .contains("'0' is taken for a symbol and '6' for its weight"),
         "{}",
         ran.err
     );
@@ -66,41 +81,73 @@ fn a_guess_is_one_line_on_standard_error() {
 
 #[test]
 fn words_that_every_symbol_has_are_dropped_only_where_the_text_needs_it() {
-    let bits = |rest: &str| ok(&format!("huffwalk codes --json --weights 'P(m)=4, P(n)=2, P(o)=1' {rest}"));
+    let bits = |rest: &str| {
+        ok(&format!(
+            "huffwalk codes --json --weights 'P(m)=4, P(n)=2, P(o)=1' {rest}"
+        ))
+    };
     let (bare, whole) = (bits("--text mon"), bits("--text 'P(m) P(o)'"));
-    assert!(bare.err.ends_with("'P(m)' is taken for 'm', and so on\n") && whole.err.is_empty(), "{}", bare.err);
-    assert_eq!([bare, whole].map(|ran| ran.json()["payload_bits"].clone()), [5, 3]);
+    assert!(
+        bare.err.ends_with("'P(m)' is taken for 'm', and so on\n") && whole.err.is_empty(),
+        "{}",
+        bare.err
+    );
+    assert_eq!(
+        [bare, whole].map(|ran| ran.json()["payload_bits"].clone()),
+        [5, 3]
+    );
     let checked = ok("huffwalk check --text mmn --codes 'C(m)=0, C(n)=1'");
-    assert!(checked.out.starts_with("Optimal") && checked.err.contains("'C(m)' is taken for 'm'"), "{}", checked.err);
+    assert!(
+        checked.out.starts_with("Optimal") && checked.err.contains("'C(m)' is taken for 'm'"),
+        "{}",
+        checked.err
+    );
 }
 
 #[test]
 fn a_space_in_the_text_is_encoded_or_refused() {
     let with = |table| format!("huffwalk codes --json --weights {table} --text 'ab a'");
-    Folder::new().refused(&with("a:5,b:2,END:1"), 1, "the text has a space, which has no weight");
+    Folder::new().refused(
+        &with("a:5,b:2,END:1"),
+        1,
+        "the text has a space, which has no weight",
+    );
     assert_eq!(ok(&with("a:5,b:2,END:1,SP:3")).json()["payload_bits"], 7);
 }
 
 #[test]
 fn a_table_that_is_too_large_is_refused_before_it_is_read() {
     let folder = Folder::new();
-    std::fs::File::create(folder.path("book")).unwrap().set_len(1 << 32).unwrap();
-    for line in ["--weights-file book", "--codes-file book", "--weights-file - < /dev/zero"] {
+    std::fs::File::create(folder.path("book"))
+        .unwrap()
+        .set_len(1 << 32)
+        .unwrap();
+    for line in [
+        "--weights-file book",
+        "--codes-file book",
+        "--weights-file - < /dev/zero",
+    ] {
         folder.refused(&format!("huffwalk codes {line}"), 1, "over 16 MiB");
     }
 }
 
 #[test]
 fn a_small_waste_is_shown_with_the_digits_it_needs() {
-    let ran = Folder::new().run("huffwalk check --weights a:.40001,b:.39999,c:.39998 --codes a=10,b=0,c=11");
-    let headline =
-        "it takes 1.66667 bits a symbol where 1.66665 bits a symbol will do, and so wastes 0.00002 bits a symbol.";
+    let ran = Folder::new()
+        .run("huffwalk check --weights a:.40001,b:.39999,c:.39998 --codes a=10,b=0,c=11");
+    let headline = "it takes 1.66667 bits a symbol where 1.66665 bits a symbol will do, and so wastes 0.00002 bits a symbol.";
     assert!(ran.out.contains(headline), "{}", ran.out);
 }
 
 #[test]
 fn codes_whose_file_could_not_be_read_back_are_refused() {
-    let table: String = (0..5000).map(|index| format!("s{index},{index:013b}{}\n", "0".repeat(240))).collect();
+    let table: String = (0..5000)
+        .map(|index| format!("s{index},{index:013b}{}\n", "0".repeat(240)))
+        .collect();
     let folder = Folder::with(&[("table", table.as_bytes())]);
-    folder.refused("huffwalk frame --codes-file table --at encode:2", 1, "at most 1,048,576");
+    folder.refused(
+        "huffwalk frame --codes-file table --at encode:2",
+        1,
+        "at most 1,048,576",
+    );
 }

@@ -8,11 +8,18 @@ use crate::words::Choice;
 
 /// The cheapest lengths that satisfy Kraft's inequality in this base, by trying them all. It builds no tree.
 fn cheapest(weights: &[Weight], arity: u64, longest: u32, room: u64) -> Option<Weight> {
-    let Some((first, rest)) = weights.split_first() else { return Some(0) };
+    let Some((first, rest)) = weights.split_first() else {
+        return Some(0);
+    };
     let cost = |length: u32| {
         Some(
             first * Weight::from(length)
-                + cheapest(rest, arity, longest, room.checked_sub(arity.pow(longest - length))?)?,
+                + cheapest(
+                    rest,
+                    arity,
+                    longest,
+                    room.checked_sub(arity.pow(longest - length))?,
+                )?,
         )
     };
     (1..=longest).filter_map(cost).min()
@@ -86,9 +93,28 @@ proptest! {
 #[test]
 fn too_many_blocks_are_refused_before_any_is_built() {
     let products = |symbols: usize, size| {
-        Products::of(&Alphabet::default(), &weights_of(&vec![1; symbols]), BlockSize::new(size).unwrap())
+        Products::of(
+            &Alphabet::default(),
+            &weights_of(&vec![1; symbols]),
+            BlockSize::new(size).unwrap(),
+        )
     };
-    assert_eq!(products(2, 16).map(|products| products.weights.len()), Ok(65_536));
-    assert_eq!(products(2, 17).err(), Some(NoBlocks::TooManyProducts { symbols: 2, size: 17 }));
-    assert_eq!(products(200, 255).err(), Some(NoBlocks::TooManyProducts { symbols: 200, size: 255 }));
+    assert_eq!(
+        products(2, 16).map(|products| products.weights.len()),
+        Ok(65_536)
+    );
+    assert_eq!(
+        products(2, 17).err(),
+        Some(NoBlocks::TooManyProducts {
+            symbols: 2,
+            size: 17
+        })
+    );
+    assert_eq!(
+        products(200, 255).err(),
+        Some(NoBlocks::TooManyProducts {
+            symbols: 200,
+            size: 255
+        })
+    );
 }

@@ -21,19 +21,31 @@ fn tree_of(weights: &Weights, convention: Convention) -> Tree {
 
 /// The cheapest lengths that satisfy Kraft's inequality, by trying them all. It builds no tree.
 fn cheapest(weights: &[Weight], limit: usize, room: u64) -> Option<Weight> {
-    let Some((first, rest)) = weights.split_first() else { return Some(0) };
+    let Some((first, rest)) = weights.split_first() else {
+        return Some(0);
+    };
     let with = |length: usize| {
-        Some(first * length as Weight + cheapest(rest, limit, room.checked_sub(1 << (limit - length))?)?)
+        Some(
+            first * length as Weight
+                + cheapest(rest, limit, room.checked_sub(1 << (limit - length))?)?,
+        )
     };
     (1..=limit).filter_map(with).min()
 }
 
 fn fibonacci(terms: usize) -> Vec<Weight> {
-    std::iter::successors(Some((1, 1)), |&(a, b)| Some((b, a + b))).map(|(a, _)| a).take(terms).collect()
+    std::iter::successors(Some((1, 1)), |&(a, b)| Some((b, a + b)))
+        .map(|(a, _)| a)
+        .take(terms)
+        .collect()
 }
 
 fn packings() -> impl Strategy<Value = Packing> {
-    prop_oneof![Just(Packing::HighFirst), Just(Packing::LowFirst), Just(Packing::Text)]
+    prop_oneof![
+        Just(Packing::HighFirst),
+        Just(Packing::LowFirst),
+        Just(Packing::Text)
+    ]
 }
 
 proptest! {
@@ -147,8 +159,14 @@ proptest! {
 #[test]
 fn the_deepest_weights_allowed_fit_in_a_code() {
     let weights = weights_of(&fibonacci(170));
-    assert!(weights.total() <= Weights::MAX_TOTAL && weights_of(&fibonacci(172)).total() > Weights::MAX_TOTAL);
-    assert_eq!(codes_of(&tree_of(&weights, Convention::default())).longest(), 169);
+    assert!(
+        weights.total() <= Weights::MAX_TOTAL
+            && weights_of(&fibonacci(172)).total() > Weights::MAX_TOTAL
+    );
+    assert_eq!(
+        codes_of(&tree_of(&weights, Convention::default())).longest(),
+        169
+    );
 }
 
 #[test]
@@ -156,13 +174,24 @@ fn canonical_codes_are_those_of_rfc_1951() {
     let lengths = (0..).map(SymbolId).zip([3, 3, 3, 3, 3, 2, 4, 4]).collect();
     let table: CodeTable = canonical(lengths).unwrap().into_iter().collect();
     let codes: Vec<_> = table.iter().map(|(_, code)| code.to_string()).collect();
-    assert_eq!(codes, ["010", "011", "100", "101", "110", "00", "1110", "1111"]);
-    assert_eq!(canonical((0..3).map(|id| (SymbolId(id), 1)).collect()), None);
+    assert_eq!(
+        codes,
+        ["010", "011", "100", "101", "110", "00", "1110", "1111"]
+    );
+    assert_eq!(
+        canonical((0..3).map(|id| (SymbolId(id), 1)).collect()),
+        None
+    );
 }
 
 #[test]
 fn six_hundred_equal_bytes_are_three_runs() {
-    assert_eq!(runs([7; 600], MAX_RUN).map(|run| run.count).collect::<Vec<_>>(), [255, 255, 90]);
+    assert_eq!(
+        runs([7; 600], MAX_RUN)
+            .map(|run| run.count)
+            .collect::<Vec<_>>(),
+        [255, 255, 90]
+    );
 }
 
 #[test]
@@ -171,5 +200,8 @@ fn misuse_of_a_code_is_an_error() {
     assert_eq!(huffman.encode(b"x"), Err(Error::NoCode(b'x')));
     assert_eq!(huffman.decode(&[0], 9), Err(Error::OutOfBits(8)));
     assert_eq!(huffman.decode(&[0b0010_0000], 3), Err(Error::NoLeaf(2)));
-    assert_eq!(Huffman::new(b"", Convention::default()).decode(&[0], usize::MAX), Err(Error::NoLeaf(0)));
+    assert_eq!(
+        Huffman::new(b"", Convention::default()).decode(&[0], usize::MAX),
+        Err(Error::NoLeaf(0))
+    );
 }

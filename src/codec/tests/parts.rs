@@ -8,11 +8,18 @@ fn code(digits: &str) -> Code {
 }
 
 fn table(codes: &[&str]) -> CodeTable {
-    (0..).map(SymbolId).zip(codes.iter().map(|digits| code(digits))).collect()
+    (0..)
+        .map(SymbolId)
+        .zip(codes.iter().map(|digits| code(digits)))
+        .collect()
 }
 
 fn spelled(codes: &CodeTable) -> String {
-    codes.iter().map(|(_, code)| code.to_string()).collect::<Vec<_>>().join(" ")
+    codes
+        .iter()
+        .map(|(_, code)| code.to_string())
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn message_of(text: &str) -> Message {
@@ -51,7 +58,10 @@ fn characters_are_numbered_up_to_the_limit_and_only_if_noted() {
         let mut numbers = CharNumbers::default();
         numbers.note(&('\0'..).take(count).collect::<String>());
         numbers.finish().map(|alphabet| {
-            (alphabet.size(), ["a", "ę", "😀"].map(|text| numbers.translate(&alphabet, text).is_some()))
+            (
+                alphabet.size(),
+                ["a", "ę", "😀"].map(|text| numbers.translate(&alphabet, text).is_some()),
+            )
         })
     };
     assert_eq!(numbered(50), Ok((256, [false, false, false])));
@@ -73,13 +83,30 @@ fn a_forgotten_character_has_no_number() {
 
 #[test]
 fn an_alphabet_of_single_bytes_needs_no_spellings() {
-    let sorted = |words: &[&str]| Alphabet::sorted(SymbolKind::Chars, words.iter().map(|&word| word.into()).collect());
+    let sorted = |words: &[&str]| {
+        Alphabet::sorted(
+            SymbolKind::Chars,
+            words.iter().map(|&word| word.into()).collect(),
+        )
+    };
     let (bytes, longer) = (sorted(&["b", "a"]), sorted(&["ę", "b", "ę"]));
     assert_eq!(bytes, Alphabet::of_bytes(SymbolKind::Chars));
-    assert_eq!(Alphabet::of_bytes(SymbolKind::Names).kind, SymbolKind::Names);
-    assert_eq!([&bytes, &longer].map(|it| (it.is_bytewise(), it.size())), [(true, 256), (false, 2)]);
-    assert_eq!([bytes.find(b"z"), bytes.find(b"zz"), longer.find(b"z")], [Some(SymbolId(122)), None, None]);
-    assert_eq!([SymbolId(255), SymbolId::END].map(|symbol| bytes.spelling(symbol)), [&[255][..], &[]]);
+    assert_eq!(
+        Alphabet::of_bytes(SymbolKind::Names).kind,
+        SymbolKind::Names
+    );
+    assert_eq!(
+        [&bytes, &longer].map(|it| (it.is_bytewise(), it.size())),
+        [(true, 256), (false, 2)]
+    );
+    assert_eq!(
+        [bytes.find(b"z"), bytes.find(b"zz"), longer.find(b"z")],
+        [Some(SymbolId(122)), None, None]
+    );
+    assert_eq!(
+        [SymbolId(255), SymbolId::END].map(|symbol| bytes.spelling(symbol)),
+        [&[255][..], &[]]
+    );
     let mut spelled = Vec::new();
     bytes.spell(Symbols::Narrow(b"ab"), &mut spelled);
     longer.spell(Symbols::Narrow(&[1, 0]), &mut spelled);
@@ -90,12 +117,23 @@ fn an_alphabet_of_single_bytes_needs_no_spellings() {
 #[test]
 fn symbols_take_one_byte_each_where_they_can() {
     let collected = |size: u16| {
-        let alphabet = Alphabet::sorted(SymbolKind::Names, (0..size).map(|id| id.to_be_bytes().into()).collect());
+        let alphabet = Alphabet::sorted(
+            SymbolKind::Names,
+            (0..size).map(|id| id.to_be_bytes().into()).collect(),
+        );
         SymbolVec::collect(&alphabet, 1, [SymbolId(size - 1)].into_iter())
     };
-    assert_eq!([256, 257].map(collected), [SymbolVec::Narrow(vec![255]), SymbolVec::Wide(vec![256])]);
+    assert_eq!(
+        [256, 257].map(collected),
+        [SymbolVec::Narrow(vec![255]), SymbolVec::Wide(vec![256])]
+    );
     let mut copy = SymbolVec::default();
-    for symbols in [Symbols::Narrow(&[1]), Symbols::Wide(&[2, 3]), Symbols::Wide(&[4]), Symbols::Narrow(&[5])] {
+    for symbols in [
+        Symbols::Narrow(&[1]),
+        Symbols::Wide(&[2, 3]),
+        Symbols::Wide(&[4]),
+        Symbols::Narrow(&[5]),
+    ] {
         copy.assign(symbols);
         assert_eq!(copy.view(), symbols);
     }
@@ -103,10 +141,21 @@ fn symbols_take_one_byte_each_where_they_can() {
 
 #[test]
 fn weights_add_up_in_the_order_first_met_and_give_their_entropy() {
-    let weights: Weights =
-        [(3, 1), (9, 0), (1, 2), (3, 3), (2, 2)].map(|(id, weight)| (SymbolId(id), weight)).into_iter().collect();
-    assert_eq!(weights.iter().map(|(symbol, weight)| (symbol.0, weight)).collect::<Vec<_>>(), [(3, 4), (1, 2), (2, 2)]);
-    assert_eq!((weights.len(), weights.total(), weights.entropy()), (3, 8, 1.5));
+    let weights: Weights = [(3, 1), (9, 0), (1, 2), (3, 3), (2, 2)]
+        .map(|(id, weight)| (SymbolId(id), weight))
+        .into_iter()
+        .collect();
+    assert_eq!(
+        weights
+            .iter()
+            .map(|(symbol, weight)| (symbol.0, weight))
+            .collect::<Vec<_>>(),
+        [(3, 4), (1, 2), (2, 2)]
+    );
+    assert_eq!(
+        (weights.len(), weights.total(), weights.entropy()),
+        (3, 8, 1.5)
+    );
 }
 
 #[test]
@@ -122,8 +171,19 @@ fn each_packing_lays_bits_out_in_its_own_way() {
         bits.push_number(0b001_1011 >> u8::from(packing == Packing::LowFirst), 7);
         assert_eq!((bits.bytes(), bits.len()), (bytes, 10), "{packing:?}");
         let mut reader = BitReader::new(bytes, packing, 1..9);
-        assert_eq!((reader.next(), reader.position(), reader.end(), reader.remaining()), (Some(Bit::Zero), 2, 9, 7));
-        assert_eq!(BitReader::new(bytes, packing, 0..99).count(), if packing == Packing::Text { 10 } else { 16 });
+        assert_eq!(
+            (
+                reader.next(),
+                reader.position(),
+                reader.end(),
+                reader.remaining()
+            ),
+            (Some(Bit::Zero), 2, 9, 7)
+        );
+        assert_eq!(
+            BitReader::new(bytes, packing, 0..99).count(),
+            if packing == Packing::Text { 10 } else { 16 }
+        );
     }
 }
 
@@ -133,41 +193,75 @@ fn a_writer_pads_before_bytes_and_keeps_a_part_filled_byte_when_drained() {
     bits.push(Bit::One);
     bits.push_bytes(&[7, 9, 0, 0, 0, 0, 0, 0, 0]);
     bits.push_code(&code("011"));
-    bits.drain(|bytes| std::io::Write::write_all(&mut taken, bytes)).unwrap();
-    assert_eq!((&taken[..], bits.bytes(), bits.len()), (&[128, 7, 9, 0, 0, 0, 0, 0, 0, 0][..], &[0b0110_0000][..], 3));
+    bits.drain(|bytes| std::io::Write::write_all(&mut taken, bytes))
+        .unwrap();
+    assert_eq!(
+        (&taken[..], bits.bytes(), bits.len()),
+        (&[128, 7, 9, 0, 0, 0, 0, 0, 0, 0][..], &[0b0110_0000][..], 3)
+    );
     bits.clear();
     assert_eq!(bits, BitWriter::new(Packing::HighFirst));
 }
 
 #[test]
 fn a_code_knows_its_starts_and_its_bytes() {
-    let starts = ["", "1", "101", "100", "1010"].map(|prefix| code("101").starts_with(&code(prefix)));
+    let starts =
+        ["", "1", "101", "100", "1010"].map(|prefix| code("101").starts_with(&code(prefix)));
     assert_eq!(starts, [true, true, true, false, false]);
     assert_eq!(code("101000011").bytes(), [0b1010_0001, 0b1000_0000]);
-    assert_eq!([code(""), code("0")].map(|code| code.is_empty()), [true, false]);
+    assert_eq!(
+        [code(""), code("0")].map(|code| code.is_empty()),
+        [true, false]
+    );
     assert_eq!(format!("{:?} {}", code("01"), Bit::One), "Code(01) 1");
-    assert_eq!((code("10").bit(1), code("10").bit(2)), (Some(Bit::Zero), None));
+    assert_eq!(
+        (code("10").bit(1), code("10").bit(2)),
+        (Some(Bit::Zero), None)
+    );
     assert_eq!(code(&"1".repeat(300)).len(), Code::MAX_LEN);
     let codes = table(&["110", "00", "1110"]);
-    assert_eq!(codes.lengths(), [(SymbolId(0), 3), (SymbolId(1), 2), (SymbolId(2), 4)]);
+    assert_eq!(
+        codes.lengths(),
+        [(SymbolId(0), 3), (SymbolId(1), 2), (SymbolId(2), 4)]
+    );
     assert_eq!((codes.shortest(), codes.longest()), (2, 4));
 }
 
 #[test]
 fn each_convention_draws_its_own_tree() {
-    let weights: Weights =
-        [(1, 1), (0, 1), (3, 2), (2, 2)].map(|(id, weight)| (SymbolId(id), weight)).into_iter().collect();
+    let weights: Weights = [(1, 1), (0, 1), (3, 2), (2, 2)]
+        .map(|(id, weight)| (SymbolId(id), weight))
+        .into_iter()
+        .collect();
     let cases = [
         (Bit::Zero, Ties::LeafFirst, Order::Symbol, "00 01 10 11"),
         (Bit::One, Ties::LeafFirst, Order::Symbol, "11 10 01 00"),
         (Bit::Zero, Ties::LeafFirst, Order::Reverse, "01 00 11 10"),
         (Bit::Zero, Ties::MergedFirst, Order::Symbol, "100 101 11 0"),
-        (Bit::Zero, Ties::MergedFirst, Order::Appearance, "101 100 0 11"),
+        (
+            Bit::Zero,
+            Ties::MergedFirst,
+            Order::Appearance,
+            "101 100 0 11",
+        ),
     ];
     for (first_bit, ties, order, codes) in cases {
-        assert_eq!(spelled(&codes_of(&tree_of(&weights, Convention { first_bit, ties, order }))), codes);
+        assert_eq!(
+            spelled(&codes_of(&tree_of(
+                &weights,
+                Convention {
+                    first_bit,
+                    ties,
+                    order
+                }
+            ))),
+            codes
+        );
     }
-    assert_eq!(Huffman::new(b"banana", Convention::default()).code(b'b'), Some(code("10")));
+    assert_eq!(
+        Huffman::new(b"banana", Convention::default()).code(b'b'),
+        Some(code("10"))
+    );
 }
 
 #[test]
@@ -176,20 +270,33 @@ fn a_heap_moves_a_node_only_past_a_strictly_heavier_one() {
     let weights = [2, 2, 2, 1, 2, 2];
     (0..6).for_each(|node| queue.push(NodeId(node), &weights));
     assert_eq!(queue.array(), [3, 0, 2, 1, 4, 5].map(NodeId));
-    assert_eq!(std::iter::from_fn(|| queue.pop(&weights)).collect::<Vec<_>>(), [3, 5, 4, 1, 2, 0].map(NodeId));
+    assert_eq!(
+        std::iter::from_fn(|| queue.pop(&weights)).collect::<Vec<_>>(),
+        [3, 5, 4, 1, 2, 0].map(NodeId)
+    );
 }
 
 #[test]
 fn a_tree_grows_from_its_codes() {
     let codes = table(&["11", "0", "100"]);
     let mut tree = Tree::from_codes(&codes).unwrap();
-    assert_eq!((codes_of(&tree), tree.len(), tree.is_full()), (codes, 6, false));
-    assert_eq!(tree.symbols_below(tree.root).collect::<Vec<_>>(), [1, 2, 0].map(SymbolId));
-    let found = ["100", "10", "101"].map(|path| tree.follow(&code(path)).map(|node| tree.symbol(node)));
+    assert_eq!(
+        (codes_of(&tree), tree.len(), tree.is_full()),
+        (codes, 6, false)
+    );
+    assert_eq!(
+        tree.symbols_below(tree.root).collect::<Vec<_>>(),
+        [1, 2, 0].map(SymbolId)
+    );
+    let found =
+        ["100", "10", "101"].map(|path| tree.follow(&code(path)).map(|node| tree.symbol(node)));
     assert_eq!(found, [Some(Some(SymbolId(2))), Some(None), None]);
     let clashes = ["01", "11", "10"].map(|path| tree.insert(SymbolId(3), &code(path)));
     assert_eq!(clashes, [1, 0, 2].map(|other| Err(Clash(SymbolId(other)))));
-    assert_eq!((tree.insert(SymbolId(3), &code("101")), tree.is_full()), (Ok(NodeId(6)), true));
+    assert_eq!(
+        (tree.insert(SymbolId(3), &code("101")), tree.is_full()),
+        (Ok(NodeId(6)), true)
+    );
 }
 
 #[test]
@@ -197,13 +304,23 @@ fn a_lookup_table_gives_a_short_code_many_slots_and_a_long_one_a_node() {
     let tree = Tree::from_codes(&table(&["0", "10", "110", "111"])).unwrap();
     let lookup = LookupTable::new(&tree, 2);
     assert_eq!(lookup.slots, [0, 0, 1, 2]);
-    let entries: Vec<_> = lookup.entries.iter().map(|entry| (entry.code, entry.node)).collect();
-    assert_eq!(entries, ["0", "10", "11"].map(|path| (code(path), tree.follow(&code(path)))));
+    let entries: Vec<_> = lookup
+        .entries
+        .iter()
+        .map(|entry| (entry.code, entry.node))
+        .collect();
+    assert_eq!(
+        entries,
+        ["0", "10", "11"].map(|path| (code(path), tree.follow(&code(path))))
+    );
 }
 
 #[test]
 fn the_least_length_numbers_every_symbol() {
-    assert_eq!([1, 2, 3, 4, 5, 256, 257].map(|symbols| Arity::BINARY.least_length(symbols)), [1, 1, 2, 2, 3, 8, 9]);
+    assert_eq!(
+        [1, 2, 3, 4, 5, 256, 257].map(|symbols| Arity::BINARY.least_length(symbols)),
+        [1, 1, 2, 2, 3, 8, 9]
+    );
 }
 
 /// Falling back on the plain coder gives the right output, only slowly, so no other test would notice.
@@ -214,11 +331,17 @@ fn the_fast_decoder_takes_short_codes_by_table_alone() {
     for packing in [Packing::HighFirst, Packing::LowFirst, Packing::Text] {
         let (mut bits, mut out) = (BitWriter::new(packing), vec![0; text.len()]);
         encode(Symbols::Narrow(&text), &codes_of(&tree), &mut bits).unwrap();
-        let mut lanes =
-            [Lane { bits: BitReader::new(bits.bytes(), packing, 0..bits.len()), out: &mut out, decoded: 0 }];
+        let mut lanes = [Lane {
+            bits: BitReader::new(bits.bytes(), packing, 0..bits.len()),
+            out: &mut out,
+            decoded: 0,
+        }];
         FastDecoder::<u8>::new(&tree, packing).decode_by_table(&mut lanes);
         let decoded = lanes[0].decoded;
-        assert!(decoded > text.len() - 64 && out[..decoded] == text[..decoded], "{packing:?}: {decoded}");
+        assert!(
+            decoded > text.len() - 64 && out[..decoded] == text[..decoded],
+            "{packing:?}: {decoded}"
+        );
     }
 }
 
@@ -226,10 +349,16 @@ fn the_fast_decoder_takes_short_codes_by_table_alone() {
 fn the_fast_encoder_adds_no_byte_after_a_full_one_and_takes_codes_of_any_length() {
     for length in 1..=30 {
         let codes = table(&["0", &"1".repeat(length)]);
-        for text in [&[1; 8][..], &[1; 5000], &[0, 0, 0, 1, 1, 1, 1, 0, 1, 1, 0, 1]] {
+        for text in [
+            &[1; 8][..],
+            &[1; 5000],
+            &[0, 0, 0, 1, 1, 1, 1, 0, 1, 1, 0, 1],
+        ] {
             let [mut plain, mut fast] = [Packing::HighFirst; 2].map(BitWriter::new);
             encode(Symbols::Narrow(text), &codes, &mut plain).unwrap();
-            FastEncoder::new(&codes, Packing::HighFirst).encode(Symbols::Narrow(text), &mut fast).unwrap();
+            FastEncoder::new(&codes, Packing::HighFirst)
+                .encode(Symbols::Narrow(text), &mut fast)
+                .unwrap();
             assert_eq!(fast, plain, "{length}");
         }
     }

@@ -16,9 +16,16 @@ const ADVICE: &str = "A student's tree may differ from the one here and still be
 pub fn pages(sheets: &[Sheet], seed: u64, has_defaults: bool) -> String {
     let command = |solved: &Solved| {
         let alone = if has_defaults { " --no-config" } else { "" };
-        format!("<p class=\"check\"><code>{}{alone}</code></p>\n", markup(&solved.check_command()))
+        format!(
+            "<p class=\"check\"><code>{}{alone}</code></p>\n",
+            markup(&solved.check_command())
+        )
     };
-    let entries: String = sheets.iter().zip(1..).map(|(sheet, number)| entry(sheet, number, &command)).collect();
+    let entries: String = sheets
+        .iter()
+        .zip(1..)
+        .map(|(sheet, number)| entry(sheet, number, &command))
+        .collect();
     format!("<h1>Huffman coding: answer key, seed {seed}</h1>\n<p>{ADVICE}</p>\n{entries}")
 }
 
@@ -28,17 +35,31 @@ fn tree(solved: &Solved) -> String {
 
 fn entry(sheet: &Sheet, number: usize, command: &dyn Fn(&Solved) -> String) -> String {
     let solved = &sheet.solved;
-    let mut rows = vec![("letter", solved.letters()), ("count", solved.counts()), ("code", solved.codes())];
-    rows.extend(std::iter::once("length").chain(std::iter::repeat("or")).zip(sheet.right_lengths()));
+    let mut rows = vec![
+        ("letter", solved.letters()),
+        ("count", solved.counts()),
+        ("code", solved.codes()),
+    ];
+    rows.extend(
+        std::iter::once("length")
+            .chain(std::iter::repeat("or"))
+            .zip(sheet.right_lengths()),
+    );
     let trades = match solved.equals() {
         none if none.is_empty() => none,
         groups => format!(" Letters of equal count can trade codes: {groups}."),
     };
     let answer = |(exercise, number): (&Exercise, usize)| {
         let lines: Vec<_> = exercise.answer.iter().map(|line| markup(line)).collect();
-        let (picture, check) =
-            exercise.solved.as_ref().map(|solved| (tree(solved), command(solved))).unwrap_or_default();
-        format!("<div class=\"answer\">{picture}<p><b>{number}.</b> {}</p>{check}</div>\n", lines.join("<br>"))
+        let (picture, check) = exercise
+            .solved
+            .as_ref()
+            .map(|solved| (tree(solved), command(solved)))
+            .unwrap_or_default();
+        format!(
+            "<div class=\"answer\">{picture}<p><b>{number}.</b> {}</p>{check}</div>\n",
+            lines.join("<br>")
+        )
     };
     format!(
         "<section class=\"key\">\n<h2>Sheet {number}: <code>{text}</code></h2>\n{tree}\n{table}\n\
@@ -58,8 +79,18 @@ fn entry(sheet: &Sheet, number: usize, command: &dyn Fn(&Solved) -> String) -> S
         saved = sheet.plain_bits() - solved.total(),
         secret = markup(&sheet.secret),
         runs = sheet.runs(),
-        challenges = sheet.challenges.iter().zip(8..).map(answer).collect::<String>(),
+        challenges = sheet
+            .challenges
+            .iter()
+            .zip(8..)
+            .map(answer)
+            .collect::<String>(),
         check = command(solved),
-        extras = sheet.extras.iter().zip(8 + sheet.challenges.len()..).map(answer).collect::<String>(),
+        extras = sheet
+            .extras
+            .iter()
+            .zip(8 + sheet.challenges.len()..)
+            .map(answer)
+            .collect::<String>(),
     )
 }

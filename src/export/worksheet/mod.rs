@@ -24,8 +24,10 @@ pub struct ClassSet {
 
 impl ClassSet {
     pub fn html(&self, papers: Papers) -> String {
-        let (questions, key) =
-            (|| questions::pages(&self.sheets, self.seed), || key::pages(&self.sheets, self.seed, self.has_defaults));
+        let (questions, key) = (
+            || questions::pages(&self.sheets, self.seed),
+            || key::pages(&self.sheets, self.seed, self.has_defaults),
+        );
         let (title, body) = match papers {
             Papers::Sheets => ("worksheets", questions()),
             Papers::Key => ("answer key", key()),

@@ -6,13 +6,28 @@ use crate::export::markup::markup;
 use crate::practice::{Exercise, Sheet};
 
 pub fn pages(sheets: &[Sheet], seed: u64) -> String {
-    sheets.iter().zip(1..).map(|(sheet, number)| leaf(sheet, number, seed)).collect()
+    sheets
+        .iter()
+        .zip(1..)
+        .map(|(sheet, number)| leaf(sheet, number, seed))
+        .collect()
 }
 
 fn leaf(sheet: &Sheet, number: usize, seed: u64) -> String {
     let Sheet { solved, given, .. } = sheet;
-    let to_fill = |name| table(&[("letter", solved.letters()), (name, solved.row(|_| String::new()))]);
-    let written = |exercise: &Exercise| format!("<li>{}{}</li>\n", markup(&exercise.task), table(&exercise.table));
+    let to_fill = |name| {
+        table(&[
+            ("letter", solved.letters()),
+            (name, solved.row(|_| String::new())),
+        ])
+    };
+    let written = |exercise: &Exercise| {
+        format!(
+            "<li>{}{}</li>\n",
+            markup(&exercise.task),
+            table(&exercise.table)
+        )
+    };
     // The second page has room for one extra question, and each later page for two.
     let has_odd_page = sheet.extras.len().saturating_sub(1).div_ceil(2) % 2 == 1;
     format!(
@@ -29,8 +44,16 @@ fn leaf(sheet: &Sheet, number: usize, seed: u64) -> String {
          <li>Write this row of pixels as runs: each count, then its pixel.{pixels}<u class=\"long\"></u></li>\n\
          {further}</ol>\n{spare}</section>\n",
         text = markup(&sheet.text),
-        space = if sheet.text.contains(' ') { " A space counts too, and is written ␣." } else { "" },
-        given_space = if given.letters().contains(&"␣".into()) { " ␣ is a space." } else { "" },
+        space = if sheet.text.contains(' ') {
+            " A space counts too, and is written ␣."
+        } else {
+            ""
+        },
+        given_space = if given.letters().contains(&"␣".into()) {
+            " ␣ is a space."
+        } else {
+            ""
+        },
         counts = to_fill("count"),
         codes = to_fill("code"),
         word = markup(&sheet.word),
@@ -38,14 +61,32 @@ fn leaf(sheet: &Sheet, number: usize, seed: u64) -> String {
         secret = given.bits(&sheet.secret, ""),
         given = table(&[("letter", given.letters()), ("code", given.codes())]),
         pixels = pixels(&sheet.row),
-        further = sheet.challenges.iter().chain(&sheet.extras).map(written).collect::<String>(),
+        further = sheet
+            .challenges
+            .iter()
+            .chain(&sheet.extras)
+            .map(written)
+            .collect::<String>(),
         // Printed on both sides, the next student's sheet must start a new leaf.
-        spare = if has_odd_page { "<div class=\"spare\">Room for working</div>\n" } else { "" },
+        spare = if has_odd_page {
+            "<div class=\"spare\">Room for working</div>\n"
+        } else {
+            ""
+        },
     )
 }
 
 fn pixels(row: &[Run<u8>]) -> String {
-    let cells =
-        |run: &Run<u8>| if run.symbol == b'1' { "<td class=\"black\">1</td>" } else { "<td>0</td>" }.repeat(run.count);
-    format!("<table class=\"pixels\"><tr>{}</tr></table>", row.iter().map(cells).collect::<String>())
+    let cells = |run: &Run<u8>| {
+        if run.symbol == b'1' {
+            "<td class=\"black\">1</td>"
+        } else {
+            "<td>0</td>"
+        }
+        .repeat(run.count)
+    };
+    format!(
+        "<table class=\"pixels\"><tr>{}</tr></table>",
+        row.iter().map(cells).collect::<String>()
+    )
 }

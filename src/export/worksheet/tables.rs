@@ -6,8 +6,18 @@ pub fn table(rows: &[(&str, Vec<String>)]) -> String {
     let row = |(name, cells): &(&str, Vec<String>)| {
         format!(
             "<tr><th>{name}</th>{}</tr>",
-            cells.iter().map(|cell| format!("<td>{}</td>", markup(cell))).collect::<String>()
+            cells
+                .iter()
+                .map(|cell| format!("<td>{}</td>", markup(cell)))
+                .collect::<String>()
         )
     };
-    if rows.is_empty() { String::new() } else { format!("<table>{}</table>", rows.iter().map(row).collect::<String>()) }
+    if rows.is_empty() {
+        String::new()
+    } else {
+        format!(
+            "<table>{}</table>",
+            rows.iter().map(row).collect::<String>()
+        )
+    }
 }

@@ -49,7 +49,8 @@ impl Contents<'_> {
         while (self.next_block)(&mut block)? {
             for symbols in block.view().chunks(4 * BATCH) {
                 encoder.encode(symbols, bits).map_err(|_| input_changed())?;
-                bits.drain(|bytes| output.write_all(bytes)).map_err(Error::Write)?;
+                bits.drain(|bytes| output.write_all(bytes))
+                    .map_err(Error::Write)?;
             }
             inspect(block.view());
         }

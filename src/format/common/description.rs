@@ -148,11 +148,17 @@ impl HuffmanLayout {
 
     /// This layout, or its variant with an end symbol if that is wanted and there is one.
     pub fn variant(&'static self, with_end_symbol: bool) -> &'static HuffmanLayout {
-        self.with_end_symbol.filter(|_| with_end_symbol).unwrap_or(self)
+        self.with_end_symbol
+            .filter(|_| with_end_symbol)
+            .unwrap_or(self)
     }
 
     /// Reads the header, and records where it ends.
-    pub fn read_whole_header(&self, reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
+    pub fn read_whole_header(
+        &self,
+        reader: &mut Reader<'_>,
+        header: &mut Header,
+    ) -> Result<(), Error> {
         (self.read_header)(reader, header)?;
         header.end = Some(reader.position());
         Ok(())
@@ -161,11 +167,17 @@ impl HuffmanLayout {
     /// The rules that its codes follow when no option says otherwise.
     pub fn rules(&self) -> CodeRules {
         CodeRules {
-            convention: Convention { ties: self.ties, ..Convention::default() },
+            convention: Convention {
+                ties: self.ties,
+                ..Convention::default()
+            },
             canonical: self.tree == StoredTree::Lengths,
             max_length: self.longest_code,
             lone_code: self.lone_code,
-            extra_symbols: self.extra_counts.as_ref().map_or(&[], |extra| extra.symbols),
+            extra_symbols: self
+                .extra_counts
+                .as_ref()
+                .map_or(&[], |extra| extra.symbols),
             has_end_symbol: self.payload == Payload::EndSymbol,
             ..CodeRules::default()
         }

@@ -37,22 +37,36 @@ pub struct Fault {
 }
 
 pub fn damaged(offset: u64, expected: impl Into<String>, found: impl Into<String>) -> Error {
-    Error::Damaged(Fault { offset, expected: expected.into(), found: found.into() })
+    Error::Damaged(Fault {
+        offset,
+        expected: expected.into(),
+        found: found.into(),
+    })
 }
 
 /// A byte as a message names it: `0x41 ('A')`.
 pub fn byte_name(byte: u8) -> String {
-    if byte.is_ascii_graphic() { format!("{byte:#04x} ('{}')", char::from(byte)) } else { format!("{byte:#04x}") }
+    if byte.is_ascii_graphic() {
+        format!("{byte:#04x} ('{}')", char::from(byte))
+    } else {
+        format!("{byte:#04x}")
+    }
 }
 
 /// Bytes in hexadecimal, as `xxd` would show them.
 pub fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02x}")).collect::<Vec<_>>().join(" ")
+    bytes
+        .iter()
+        .map(|byte| format!("{byte:02x}"))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// The input is read twice, and the second reading did not match the first.
 pub fn input_changed() -> Error {
-    Error::Read(io::Error::other("the input changed while it was being read"))
+    Error::Read(io::Error::other(
+        "the input changed while it was being read",
+    ))
 }
 
 impl From<NoCodebook> for Error {

@@ -100,7 +100,15 @@ pub enum Card {
 
 impl FilePart {
     pub fn name(self) -> &'static str {
-        ["label", "text length", "codes", "counts", "bit count", "payload", "checksum"][self as usize]
+        [
+            "label",
+            "text length",
+            "codes",
+            "counts",
+            "bit count",
+            "payload",
+            "checksum",
+        ][self as usize]
     }
 }
 
@@ -110,38 +118,66 @@ impl Value {
         match self {
             Value::Code(symbol, _) | Value::CodeLength(symbol, _) => Some(symbol),
             Value::Count(symbol, _) | Value::Leaf(_, symbol) => Some(symbol),
-            Value::Lengths { first, count: 1, length: 1.. } => Some(first),
+            Value::Lengths {
+                first,
+                count: 1,
+                length: 1..,
+            } => Some(first),
             _ => None,
         }
     }
 
     /// Whether it is one symbol's entry in a table.
     pub fn is_entry(self) -> bool {
-        matches!(self, Value::Code(..) | Value::CodeLength(..) | Value::Count(..))
+        matches!(
+            self,
+            Value::Code(..) | Value::CodeLength(..) | Value::Count(..)
+        )
     }
 }
 
 impl NamedValue {
     /// 0 for a value that is no number.
     pub fn number(&self) -> u64 {
-        if let Value::Number(number) = self.value { number } else { 0 }
+        if let Value::Number(number) = self.value {
+            number
+        } else {
+            0
+        }
     }
 
     /// Empty for a value that has no code.
     pub fn code(&self) -> Code {
-        if let Value::Code(_, code) | Value::CodeLength(_, code) = self.value { code } else { Code::default() }
+        if let Value::Code(_, code) | Value::CodeLength(_, code) = self.value {
+            code
+        } else {
+            Code::default()
+        }
     }
 }
 
 impl Explanation {
     /// `phrase` follows "Write" or "Read".
-    pub fn new(name: impl Into<String>, phrase: impl Into<String>, why: impl Into<String>) -> Explanation {
+    pub fn new(
+        name: impl Into<String>,
+        phrase: impl Into<String>,
+        why: impl Into<String>,
+    ) -> Explanation {
         let (action, why) = (FieldAction::Transfer(phrase.into()), why.into());
-        Explanation { name: name.into(), action, why_read: why.clone(), why_written: why, card: Card::Plain }
+        Explanation {
+            name: name.into(),
+            action,
+            why_read: why.clone(),
+            why_written: why,
+            card: Card::Plain,
+        }
     }
 
     pub fn when_read(self, why: impl Into<String>) -> Explanation {
-        Explanation { why_read: why.into(), ..self }
+        Explanation {
+            why_read: why.into(),
+            ..self
+        }
     }
 
     pub fn drawn_as(self, card: Card) -> Explanation {
@@ -173,5 +209,8 @@ pub fn explain_text_length(field: &NamedValue) -> Explanation {
         format!("the length of the text: {symbols}"),
         "The reader will count the symbols as it decodes them, and stop at this many.",
     )
-    .drawn_as(Card::Captioned(FilePart::Length.name(), number(field.number())))
+    .drawn_as(Card::Captioned(
+        FilePart::Length.name(),
+        number(field.number()),
+    ))
 }

@@ -22,23 +22,34 @@ impl FileEnd {
         file.seek(SeekFrom::Start(start + skipped))?;
         (&mut file).take(FileEnd::TAIL).read_to_end(&mut tail)?;
         file.seek(SeekFrom::Start(start))?;
-        Ok(FileEnd { size: skipped + tail.len() as u64, tail })
+        Ok(FileEnd {
+            size: skipped + tail.len() as u64,
+            tail,
+        })
     }
 
     pub fn of_whole(file: &[u8]) -> FileEnd {
-        FileEnd { size: file.len() as u64, tail: file.into() }
+        FileEnd {
+            size: file.len() as u64,
+            tail: file.into(),
+        }
     }
 
     /// The bytes from this offset to the end, as far as they were kept.
     pub fn bytes_from(&self, offset: u128) -> &[u8] {
-        let length = u128::from(self.size).saturating_sub(offset).min(self.tail.len() as u128);
+        let length = u128::from(self.size)
+            .saturating_sub(offset)
+            .min(self.tail.len() as u128);
         &self.tail[self.tail.len() - length as usize..]
     }
 }
 
 /// The offsets at which a counted payload would end if all its codes were the shortest, or the longest.
 pub fn payload_end_bounds(header: &Header) -> [u128; 2] {
-    let (start, count) = (u128::from(header.end.unwrap_or(0)), u128::from(header.count.unwrap_or(0)));
+    let (start, count) = (
+        u128::from(header.end.unwrap_or(0)),
+        u128::from(header.count.unwrap_or(0)),
+    );
     let codes = codes_of(&header.tree);
     [codes.shortest(), codes.longest()].map(|bits| (start + count * bits as u128).div_ceil(8))
 }

@@ -32,8 +32,19 @@ pub struct Header {
 
 impl Header {
     /// Records the bits from `start` to the reader's position as a field.
-    pub fn record(&mut self, start: u64, reader: &Reader<'_>, kind: &'static FieldKind, value: Value) {
-        self.fields.push(Field { bits: start..reader.position(), kind, value, nodes: self.tree.len() });
+    pub fn record(
+        &mut self,
+        start: u64,
+        reader: &Reader<'_>,
+        kind: &'static FieldKind,
+        value: Value,
+    ) {
+        self.fields.push(Field {
+            bits: start..reader.position(),
+            kind,
+            value,
+            nodes: self.tree.len(),
+        });
     }
 
     /// Reads and records a number of `width` bits. `what` names it, in case the file ends first.
@@ -60,9 +71,14 @@ impl Header {
     ) -> Result<(), Error> {
         let (offset, found) = (reader.offset(), reader.window(magic.len())?);
         if !magic.starts_with(found) {
-            return Err(damaged(offset, format!("{format}'s magic number {}", hex(magic)), hex(found)));
+            return Err(damaged(
+                offset,
+                format!("{format}'s magic number {}", hex(magic)),
+                hex(found),
+            ));
         }
-        self.read_number(reader, 8 * magic.len() as u32, "the magic number", kind).map(drop)
+        self.read_number(reader, 8 * magic.len() as u32, "the magic number", kind)
+            .map(drop)
     }
 
     /// Reads a leaf's symbol of `width` bits, and adds the leaf. Its field began at `start`.
@@ -77,10 +93,22 @@ impl Header {
         let offset = reader.offset();
         let symbol = SymbolId(reader.number(width, &format!("a leaf's {noun}"))? as u16);
         if symbol > SymbolId::END {
-            return Err(damaged(offset, "a leaf's symbol from 0 to 256", symbol.0.to_string()));
-        } else if self.fields.iter().any(|field| field.value.symbol() == Some(symbol)) {
+            return Err(damaged(
+                offset,
+                "a leaf's symbol from 0 to 256",
+                symbol.0.to_string(),
+            ));
+        } else if self
+            .fields
+            .iter()
+            .any(|field| field.value.symbol() == Some(symbol))
+        {
             let name = u8::try_from(symbol.0).map_or("END".into(), byte_name);
-            return Err(damaged(offset, format!("a {noun} that has no leaf yet"), format!("a second leaf for {name}")));
+            return Err(damaged(
+                offset,
+                format!("a {noun} that has no leaf yet"),
+                format!("a second leaf for {name}"),
+            ));
         }
         let leaf = self.tree.add(Node::Leaf(symbol));
         self.record(start, reader, kind, Value::Leaf(leaf, symbol));

@@ -3,7 +3,10 @@
 use super::error::{Error, byte_name, damaged};
 use super::header::Header;
 use super::reader::Reader;
-use crate::codec::{BitReader, Code, FastDecoder, Halt, Lane, Packing, Stuck, SymbolId, Symbols, Tree, decode_symbol};
+use crate::codec::{
+    BitReader, Code, FastDecoder, Halt, Lane, Packing, Stuck, SymbolId, Symbols, Tree,
+    decode_symbol,
+};
 use crate::words::{counted, number};
 
 /// The symbols in a batch, and in a chunk of a chunked payload.
@@ -48,12 +51,18 @@ pub fn read_stream(
         let mut window = reader.window(enough)?;
         if packing == Packing::Text {
             let unchecked = &window[(digits_end - offset) as usize..];
-            digits_end += unchecked.iter().take_while(|&&byte| byte & !1 == b'0').count() as u64;
+            digits_end += unchecked
+                .iter()
+                .take_while(|&&byte| byte & !1 == b'0')
+                .count() as u64;
             window = &window[..(digits_end - offset) as usize];
         }
         let wanted = (count - done).min(BATCH as u64) as usize;
-        let mut lane =
-            Lane { bits: BitReader::new(window, packing, start..u64::MAX), out: &mut out[..wanted], decoded: 0 };
+        let mut lane = Lane {
+            bits: BitReader::new(window, packing, start..u64::MAX),
+            out: &mut out[..wanted],
+            decoded: 0,
+        };
         let stop = decoder.decode(&mut lane);
 
         let base = offset * per_byte;
@@ -73,27 +82,45 @@ pub fn read_stream(
 }
 
 /// Decodes as many symbols as the header counts. Only zero bytes may follow them.
-pub fn read_counted(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
+pub fn read_counted(
+    reader: &mut Reader<'_>,
+    header: &mut Header,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
     let count = header.count.unwrap_or(0);
     if let (done, Halt::Stuck(_) | Halt::End) = read_stream(reader, &header.tree, count, sink)? {
         return Err(missing_symbols(end_of_file(reader)?, count, done));
     }
-    read_padding(reader, &format!("the end of the file after {}", counted(count, "symbol")))
+    read_padding(
+        reader,
+        &format!("the end of the file after {}", counted(count, "symbol")),
+    )
 }
 
 /// Decodes up to the code of the end symbol, which must be the tree's only symbol that is no byte.
 /// Only zero bytes may follow it.
-pub fn read_until_end(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
+pub fn read_until_end(
+    reader: &mut Reader<'_>,
+    header: &mut Header,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
     read_through_end(reader, &header.tree, sink)?;
     read_padding(reader, "the end of the file after the code of END")
 }
 
 /// The same, whatever follows.
-pub fn read_through_end(reader: &mut Reader<'_>, tree: &Tree, sink: &mut dyn Sink) -> Result<(), Error> {
+pub fn read_through_end(
+    reader: &mut Reader<'_>,
+    tree: &Tree,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
     match read_stream(reader, tree, u64::MAX, sink)? {
         (_, Halt::Stuck(Stuck::NoLeaf)) => Err(no_leaf(reader.offset())),
         (done, Halt::Stuck(Stuck::OutOfBits)) => {
-            let found = format!("the end of the file after {}: it is cut short, or damaged", counted(done, "symbol"));
+            let found = format!(
+                "the end of the file after {}: it is cut short, or damaged",
+                counted(done, "symbol")
+            );
             Err(damaged(end_of_file(reader)?, "the code of END", found))
         }
         _ => read_symbol(reader, tree).map(drop),
@@ -133,18 +160,30 @@ pub fn missing_symbols(offset: u64, count: u64, done: u64) -> Error {
 pub fn stuck_at(reader: &mut Reader<'_>, stuck: Stuck) -> Result<Error, Error> {
     Ok(match stuck {
         Stuck::NoLeaf => no_leaf(reader.offset()),
-        Stuck::OutOfBits => damaged(end_of_file(reader)?, "the rest of a code", "the end of the file: it is cut short"),
+        Stuck::OutOfBits => damaged(
+            end_of_file(reader)?,
+            "the rest of a code",
+            "the end of the file: it is cut short",
+        ),
     })
 }
 
 pub fn no_leaf(offset: u64) -> Error {
-    damaged(offset, "one of the header's codes", "bits that lead to no leaf")
+    damaged(
+        offset,
+        "one of the header's codes",
+        "bits that lead to no leaf",
+    )
 }
 
 /// Reads one code with the plain decoder. The bits must be packed, not written as text.
 pub fn read_symbol(reader: &mut Reader<'_>, tree: &Tree) -> Result<SymbolId, Error> {
     let (start, packing) = (reader.position() % 8, reader.packing());
-    let mut bits = BitReader::new(reader.window(1 + Code::MAX_LEN.div_ceil(8))?, packing, start..u64::MAX);
+    let mut bits = BitReader::new(
+        reader.window(1 + Code::MAX_LEN.div_ceil(8))?,
+        packing,
+        start..u64::MAX,
+    );
     let (symbol, used) = (decode_symbol(tree, &mut bits), bits.position() - start);
     match symbol {
         Ok(symbol) => {

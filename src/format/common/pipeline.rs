@@ -35,8 +35,9 @@ pub fn pipeline<Job: Default, E: Send>(
                 work(&mut job);
             }
             let waiting = outlet.lock().unwrap_or_else(PoisonError::into_inner);
-            let mut my_turn =
-                turn_passed.wait_while(waiting, |(_, turn, _)| *turn != ticket).unwrap_or_else(PoisonError::into_inner);
+            let mut my_turn = turn_passed
+                .wait_while(waiting, |(_, turn, _)| *turn != ticket)
+                .unwrap_or_else(PoisonError::into_inner);
             let (finish, turn, outcome) = &mut *my_turn;
             if outcome.is_ok() {
                 *outcome = fetched.and_then(|more| if more { finish(&mut job) } else { Ok(()) });
@@ -49,7 +50,11 @@ pub fn pipeline<Job: Default, E: Send>(
         }
     };
 
-    let threads = if threaded { thread::available_parallelism().map_or(1, |n| n.get().min(MOST_THREADS)) } else { 1 };
+    let threads = if threaded {
+        thread::available_parallelism().map_or(1, |n| n.get().min(MOST_THREADS))
+    } else {
+        1
+    };
     thread::scope(|scope| {
         for _ in 1..threads {
             // If a thread cannot be started, the others do its share.
@@ -57,5 +62,8 @@ pub fn pipeline<Job: Default, E: Send>(
         }
         worker();
     });
-    outlet.into_inner().unwrap_or_else(PoisonError::into_inner).2
+    outlet
+        .into_inner()
+        .unwrap_or_else(PoisonError::into_inner)
+        .2
 }

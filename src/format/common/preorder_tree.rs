@@ -33,7 +33,8 @@ const FORK: FieldKind = FieldKind {
 /// `why` says how the symbol follows its mark.
 pub fn explain_leaf(field: &NamedValue, why: &str) -> Explanation {
     let phrase = format!("1, for a leaf, and its symbol {}", field.quoted);
-    Explanation::new(format!("1: leaf {}", field.label), phrase, why).drawn_as(Card::Mark("1".into()))
+    Explanation::new(format!("1: leaf {}", field.label), phrase, why)
+        .drawn_as(Card::Mark("1".into()))
 }
 
 /// For a format whose marks are single bits.

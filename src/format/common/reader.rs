@@ -57,13 +57,17 @@ impl<'a> Reader<'a> {
     pub fn window(&mut self, wanted: usize) -> Result<&[u8], Error> {
         if self.buffer.len() - self.behind() < wanted && !self.ended {
             let behind = self.behind();
-            self.checksum.update(&self.buffer[std::mem::take(&mut self.checked)..behind]);
+            self.checksum
+                .update(&self.buffer[std::mem::take(&mut self.checked)..behind]);
             self.buffer.drain(..behind);
             self.base += behind as u64;
             let more = wanted + READ_AHEAD - self.buffer.len();
             self.buffer.reserve(more);
-            self.ended =
-                (&mut self.source).take(more as u64).read_to_end(&mut self.buffer).map_err(Error::Read)? < more;
+            self.ended = (&mut self.source)
+                .take(more as u64)
+                .read_to_end(&mut self.buffer)
+                .map_err(Error::Read)?
+                < more;
         }
         let ahead = &self.buffer[self.behind()..];
         Ok(&ahead[..wanted.min(ahead.len())])
@@ -97,19 +101,33 @@ impl<'a> Reader<'a> {
     pub fn bytes(&mut self, count: usize, what: &str) -> Result<Vec<u8>, Error> {
         let bytes = self.window(count)?.to_vec();
         self.skip(8 * bytes.len() as u64);
-        if bytes.len() < count { Err(self.cut_short(what)) } else { Ok(bytes) }
+        if bytes.len() < count {
+            Err(self.cut_short(what))
+        } else {
+            Ok(bytes)
+        }
     }
 
     /// A number of up to 64 bits: highest first or lowest first, as the format fills its bytes.
     pub fn number(&mut self, width: u32, what: &str) -> Result<u64, Error> {
         let (start, low_first) = (self.position % 8, self.packing == Packing::LowFirst);
-        let packing = if low_first { Packing::LowFirst } else { Packing::HighFirst };
+        let packing = if low_first {
+            Packing::LowFirst
+        } else {
+            Packing::HighFirst
+        };
         let bits = BitReader::new(self.window(9)?, packing, start..start + u64::from(width));
         let available = bits.remaining();
         let place = |index: u32| if low_first { index } else { width - 1 - index };
-        let value = bits.zip(0..).fold(0, |value, (bit, index)| value | (bit as u64) << place(index));
+        let value = bits.zip(0..).fold(0, |value, (bit, index)| {
+            value | (bit as u64) << place(index)
+        });
         self.skip(available);
-        if available < u64::from(width) { Err(self.cut_short(what)) } else { Ok(value) }
+        if available < u64::from(width) {
+            Err(self.cut_short(what))
+        } else {
+            Ok(value)
+        }
     }
 
     pub fn byte(&mut self, what: &str) -> Result<u8, Error> {
@@ -117,6 +135,10 @@ impl<'a> Reader<'a> {
     }
 
     pub fn cut_short(&self, expected: &str) -> Error {
-        damaged(self.offset(), expected, "the end of the file: it is cut short")
+        damaged(
+            self.offset(),
+            expected,
+            "the end of the file: it is cut short",
+        )
     }
 }

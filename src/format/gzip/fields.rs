@@ -1,6 +1,8 @@
 //! The fields of a `gzip` file, and what the lesson says of each.
 
-use crate::format::common::{Card, Explanation, FieldAction, FieldKind, FilePart, NamedValue, Value, explain_magic};
+use crate::format::common::{
+    Card, Explanation, FieldAction, FieldKind, FilePart, NamedValue, Value, explain_magic,
+};
 use crate::words::{counted, number};
 
 pub const MAGIC: FieldKind = FieldKind {
@@ -75,16 +77,32 @@ pub const LENGTH_CODE: FieldKind = FieldKind {
     ..LIST_SIZES
 };
 
-pub const LENGTHS: FieldKind = FieldKind { explain: explain_lengths, ..LIST_SIZES };
+pub const LENGTHS: FieldKind = FieldKind {
+    explain: explain_lengths,
+    ..LIST_SIZES
+};
 
 fn explain_lengths(field: &NamedValue) -> Explanation {
     let (first, count, length) = match field.value {
-        Value::Lengths { first, count, length } => (first.index(), count, length),
+        Value::Lengths {
+            first,
+            count,
+            length,
+        } => (first.index(), count, length),
         _ => (0, 1, 0),
     };
-    let bytes = if count == 1 { format!("byte {first}") } else { format!("bytes {first} to {}", first + count - 1) };
-    let run =
-        |why| Explanation::new(format!("{count} × length {length}"), format!("a length of {length} for {bytes}"), why);
+    let bytes = if count == 1 {
+        format!("byte {first}")
+    } else {
+        format!("bytes {first} to {}", first + count - 1)
+    };
+    let run = |why| {
+        Explanation::new(
+            format!("{count} × length {length}"),
+            format!("a length of {length} for {bytes}"),
+            why,
+        )
+    };
     match (length, count) {
         (0, _) => run(
             "Every byte has a place in the list, and 0 means that it has no code. A run of zeros is written once, with its count.",
@@ -115,7 +133,10 @@ pub const CODES_FROM_LENGTHS: FieldKind = FieldKind {
     explain: |_| {
         let why = "The lengths are enough: sorting them and counting up gives the canonical codes, and so the tree.";
         let action = FieldAction::Deduce("The codes themselves are not in the file.");
-        Explanation { action, ..Explanation::new("no codes", "", why) }
+        Explanation {
+            action,
+            ..Explanation::new("no codes", "", why)
+        }
     },
     ..LIST_SIZES
 };
@@ -130,7 +151,10 @@ pub const CHECKSUM: FieldKind = FieldKind {
             "the checksum: a number worked out from the whole text",
             "gunzip works out this CRC-32 again from what it decodes, and so notices damage.",
         )
-        .drawn_as(Card::Captioned(FilePart::Checksum.name(), number(field.number())))
+        .drawn_as(Card::Captioned(
+            FilePart::Checksum.name(),
+            number(field.number()),
+        ))
     },
 };
 
@@ -139,7 +163,10 @@ pub const TEXT_SIZE: FieldKind = FieldKind {
     explain: |field| {
         Explanation::new(
             format!("trailer: size {}", number(field.number())),
-            format!("the trailer's size of the text, {}", counted(field.number(), "byte")),
+            format!(
+                "the trailer's size of the text, {}",
+                counted(field.number(), "byte")
+            ),
             "That completes a real gzip file, which any gunzip opens.",
         )
     },

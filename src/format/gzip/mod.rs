@@ -6,8 +6,9 @@ mod lengths;
 mod tests;
 
 use super::common::{
-    BATCH, Batch, Contents, Description, Error, Header, HeaderUnit, Holds, HuffmanLayout, Method, Output, Payload,
-    Reader, Signature, Sink, StoredTree, Value, damaged, read_padding, read_stream, read_symbol, stuck_at,
+    BATCH, Batch, Contents, Description, Error, Header, HeaderUnit, Holds, HuffmanLayout, Method,
+    Output, Payload, Reader, Signature, Sink, StoredTree, Value, damaged, read_padding,
+    read_stream, read_symbol, stuck_at,
 };
 use crate::codec::{Bit, BitWriter, Halt, LoneCode, Packing, SymbolId, Symbols, Ties};
 
@@ -39,7 +40,12 @@ pub const FORMAT: Description = Description {
             "cut the bits, low end first",
             "write the trailer",
         ],
-        reading: &["read the header", "read the code lengths", "count out canonical codes", "grow the tree from them"],
+        reading: &[
+            "read the header",
+            "read the code lengths",
+            "count out canonical codes",
+            "grow the tree from them",
+        ],
         payload_written_at: "cut",
         write,
         read_header,
@@ -88,7 +94,11 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
     header.read_magic(reader, FORMAT.name, &MAGIC, &fields::MAGIC)?;
     let flags = reader.bytes(7, "gzip's flags, time and system")?[0];
     if flags & RESERVED != 0 {
-        return Err(damaged(offset + 3, "flags whose top three bits are 0", format!("{flags:#04x}")));
+        return Err(damaged(
+            offset + 3,
+            "flags whose top three bits are 0",
+            format!("{flags:#04x}"),
+        ));
     }
     if flags & EXTRA != 0 {
         let size = reader.number(16, "the extra field's size")?;
@@ -101,7 +111,11 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
         let (offset, computed) = (reader.offset(), reader.checksum() as u16);
         let stored = reader.number(16, "the header's checksum")? as u16;
         if stored != computed {
-            return Err(damaged(offset, format!("the header's checksum {computed:#06x}"), format!("{stored:#06x}")));
+            return Err(damaged(
+                offset,
+                format!("the header's checksum {computed:#06x}"),
+                format!("{stored:#06x}"),
+            ));
         }
     }
     header.record(start + 24, reader, &fields::DETAILS, Value::None);
@@ -112,7 +126,11 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
 fn read_block_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
     let (start, offset) = (reader.position(), reader.offset());
     let bits = reader.number(3, "a block's header")?;
-    let kind = if bits >> 1 == FIXED { &fields::FIXED_BLOCK } else { &fields::BLOCK };
+    let kind = if bits >> 1 == FIXED {
+        &fields::FIXED_BLOCK
+    } else {
+        &fields::BLOCK
+    };
     header.record(start, reader, kind, Value::None);
     header.has_next_block = bits & 1 == 0;
     match bits >> 1 {
@@ -124,7 +142,11 @@ fn read_block_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(),
     Ok(())
 }
 
-fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
+fn read_body(
+    reader: &mut Reader<'_>,
+    header: &mut Header,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
     read_member(reader, header, sink)?;
     // Joined gzip files are a gzip file too, and tapes pad them with zero bytes.
     while reader.window(1)?.iter().any(|&byte| byte != 0) {
@@ -136,8 +158,16 @@ fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) 
     read_padding(reader, "only zero bytes after the first of them")
 }
 
-fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
-    let mut checked = ChecksumSink { sink, checksum: crc32fast::Hasher::new(), size: 0 };
+fn read_member(
+    reader: &mut Reader<'_>,
+    header: &mut Header,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
+    let mut checked = ChecksumSink {
+        sink,
+        checksum: crc32fast::Hasher::new(),
+        size: 0,
+    };
     let mut last = read_block(reader, header, &mut checked)?;
     while !last {
         checked.change_tree()?;
@@ -148,7 +178,10 @@ fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink
 
     reader.skip_to_byte();
     let checksum = checked.checksum.finalize();
-    let trailer = [("checksum", checksum, &fields::CHECKSUM), ("size", checked.size, &fields::TEXT_SIZE)];
+    let trailer = [
+        ("checksum", checksum, &fields::CHECKSUM),
+        ("size", checked.size, &fields::TEXT_SIZE),
+    ];
     for (name, computed, kind) in trailer {
         let start = reader.position();
         let stored = reader.number(32, &format!("the text's {name}"))?;
@@ -165,11 +198,18 @@ fn read_member(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink
 }
 
 /// Reads a block's data, and returns whether it was the last block.
-fn read_block(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> Result<bool, Error> {
+fn read_block(
+    reader: &mut Reader<'_>,
+    header: &Header,
+    sink: &mut dyn Sink,
+) -> Result<bool, Error> {
     if header.tree.len() == 0 {
         sink.change_tree()?;
         reader.skip_to_byte();
-        let (size, complement) = (reader.number(16, "a stored block's size")?, reader.number(16, "its complement")?);
+        let (size, complement) = (
+            reader.number(16, "a stored block's size")?,
+            reader.number(16, "its complement")?,
+        );
         if size != complement ^ 0xffff {
             return Err(damaged(
                 reader.offset() - 2,
@@ -177,7 +217,10 @@ fn read_block(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> 
                 format!("{complement:#06x}"),
             ));
         }
-        for bytes in reader.bytes(size as usize, "a stored block's bytes")?.chunks(BATCH) {
+        for bytes in reader
+            .bytes(size as usize, "a stored block's bytes")?
+            .chunks(BATCH)
+        {
             sink.take(Symbols::Narrow(bytes), &[])?;
         }
     } else if let (_, Halt::Stuck(stuck)) = read_stream(reader, &header.tree, u64::MAX, sink)? {

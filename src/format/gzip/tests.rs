@@ -15,7 +15,9 @@ fn verdict(parts: &[&[u8]]) -> String {
 
 fn push_code(bits: &mut BitWriter, value: usize, length: u32) {
     bits.push_code(&Code::from_bits(
-        (0..length).rev().map(|place| crate::codec::Bit::lowest_of((value >> place) as u64)),
+        (0..length)
+            .rev()
+            .map(|place| crate::codec::Bit::lowest_of((value >> place) as u64)),
     ));
 }
 
@@ -23,11 +25,21 @@ fn push_code(bits: &mut BitWriter, value: usize, length: u32) {
 /// the code 0. The first `own` lengths have codes of four bits, so 16 make the length code complete.
 fn dynamic(own: usize, from_end: &[usize], distances: &[usize]) -> String {
     let mut bits = BitWriter::new(Packing::LowFirst);
-    for (value, width) in [(0b101, 3), (from_end.len() - 1, 5), (distances.len() - 1, 5), (15, 4)] {
+    for (value, width) in [
+        (0b101, 3),
+        (from_end.len() - 1, 5),
+        (distances.len() - 1, 5),
+        (15, 4),
+    ] {
         bits.push_number(value as u64, width);
     }
-    super::lengths::ORDER.iter().for_each(|&symbol| bits.push_number(4 * u64::from(usize::from(symbol) < own), 3));
-    [&[0; 256], from_end, distances].concat().into_iter().for_each(|length| push_code(&mut bits, length, 4));
+    super::lengths::ORDER
+        .iter()
+        .for_each(|&symbol| bits.push_number(4 * u64::from(usize::from(symbol) < own), 3));
+    [&[0; 256], from_end, distances]
+        .concat()
+        .into_iter()
+        .for_each(|length| push_code(&mut bits, length, 4));
     push_code(&mut bits, 0, from_end[0] as u32);
     verdict(&[HEADER, bits.bytes(), &[0; 8]])
 }
@@ -35,17 +47,47 @@ fn dynamic(own: usize, from_end: &[usize], distances: &[usize]) -> String {
 #[test]
 fn a_code_must_be_complete_unless_it_is_one_bit_or_no_distances() {
     for distances in [&[0][..], &[1], &[1, 1], &[2, 2, 1]] {
-        assert_eq!([dynamic(16, &[1], distances), dynamic(16, &[1, 2, 2], distances)], ["sound"; 2]);
+        assert_eq!(
+            [
+                dynamic(16, &[1], distances),
+                dynamic(16, &[1, 2, 2], distances)
+            ],
+            ["sound"; 2]
+        );
     }
     let cases = [
-        (dynamic(15, &[1], &[1]), "length code, found some that leave codes unused"),
-        (dynamic(17, &[1], &[1]), "length code, found too many short ones"),
-        (dynamic(16, &[2], &[1]), "literal code, found some that leave codes unused"),
-        (dynamic(16, &[1, 2], &[1]), "literal code, found some that leave codes unused"),
-        (dynamic(16, &[1, 1, 1], &[1]), "literal code, found too many short ones"),
-        (dynamic(16, &[1], &[2]), "distance code, found some that leave codes unused"),
-        (dynamic(16, &[1], &[1, 1, 1]), "distance code, found too many short ones"),
-        (dynamic(16, &[0, 1], &[1]), "a code for the end-of-block symbol, found none"),
+        (
+            dynamic(15, &[1], &[1]),
+            "length code, found some that leave codes unused",
+        ),
+        (
+            dynamic(17, &[1], &[1]),
+            "length code, found too many short ones",
+        ),
+        (
+            dynamic(16, &[2], &[1]),
+            "literal code, found some that leave codes unused",
+        ),
+        (
+            dynamic(16, &[1, 2], &[1]),
+            "literal code, found some that leave codes unused",
+        ),
+        (
+            dynamic(16, &[1, 1, 1], &[1]),
+            "literal code, found too many short ones",
+        ),
+        (
+            dynamic(16, &[1], &[2]),
+            "distance code, found some that leave codes unused",
+        ),
+        (
+            dynamic(16, &[1], &[1, 1, 1]),
+            "distance code, found too many short ones",
+        ),
+        (
+            dynamic(16, &[0, 1], &[1]),
+            "a code for the end-of-block symbol, found none",
+        ),
     ];
     for (found, expected) in cases {
         assert!(found.ends_with(expected), "{found}");
@@ -60,7 +102,10 @@ fn there_are_at_most_286_literals_and_30_distances() {
         dynamic(16, &list(31), &[1]),
         "at byte 10: expected at most 286 lengths for literals and matches, found 287"
     );
-    assert_eq!(dynamic(16, &[1], &list(31)), "at byte 10: expected at most 30 lengths for distances, found 31");
+    assert_eq!(
+        dynamic(16, &[1], &list(31)),
+        "at byte 10: expected at most 30 lengths for distances, found 31"
+    );
 }
 
 #[test]
@@ -72,7 +117,10 @@ fn the_last_two_fixed_symbols_are_damage_and_no_matches() {
         verdict(&[HEADER, bits.bytes()])
     };
     assert!(with(285).contains("uses matches"));
-    assert_eq!(with(286), "at byte 10: expected a symbol from 0 to 285, found 286");
+    assert_eq!(
+        with(286),
+        "at byte 10: expected a symbol from 0 to 285, found 286"
+    );
 }
 
 #[test]
@@ -80,7 +128,10 @@ fn reserved_flags_are_refused() {
     let with = |flags: u8| verdict(&[&HEADER[..3], &[flags], &HEADER[4..], EMPTY_BODY]);
     assert_eq!(with(0x01), "sound");
     for flags in [0x20, 0x40, 0x80] {
-        assert_eq!(with(flags), format!("at byte 3: expected flags whose top three bits are 0, found {flags:#04x}"));
+        assert_eq!(
+            with(flags),
+            format!("at byte 3: expected flags whose top three bits are 0, found {flags:#04x}")
+        );
     }
 }
 
@@ -88,7 +139,16 @@ fn reserved_flags_are_refused() {
 fn each_members_header_is_held_to_its_own_checksum() {
     let header = b"\x1f\x8b\x08\x1e\0\0\0\0\0\x03\x02\0xyname\0comment\0";
     let checksum = crc32fast::hash(header) as u16;
-    assert_eq!(verdict(&[HEADER, EMPTY_BODY, header, &checksum.to_le_bytes(), EMPTY_BODY]), "sound");
+    assert_eq!(
+        verdict(&[
+            HEADER,
+            EMPTY_BODY,
+            header,
+            &checksum.to_le_bytes(),
+            EMPTY_BODY
+        ]),
+        "sound"
+    );
     assert!(
         verdict(&[header, &(checksum ^ 1).to_le_bytes(), EMPTY_BODY])
             .starts_with("at byte 27: expected the header's checksum")
@@ -99,6 +159,7 @@ fn each_members_header_is_held_to_its_own_checksum() {
 fn nothing_follows_the_zeros_that_pad_a_file() {
     assert_eq!(verdict(&[HEADER, EMPTY_BODY, &[0; 3]]), "sound");
     assert!(
-        verdict(&[HEADER, EMPTY_BODY, &[0; 3], HEADER, EMPTY_BODY]).starts_with("at byte 23: expected only zero bytes")
+        verdict(&[HEADER, EMPTY_BODY, &[0; 3], HEADER, EMPTY_BODY])
+            .starts_with("at byte 23: expected only zero bytes")
     );
 }

@@ -5,11 +5,12 @@ use std::ops::Range;
 
 use super::varint::{read_varint, write_varint};
 use crate::codec::{
-    BitReader, BitWriter, FastDecoder, FastEncoder, Halt, Lane, Packing, StoredId, Stuck, SymbolVec, codes_of,
+    BitReader, BitWriter, FastDecoder, FastEncoder, Halt, Lane, Packing, StoredId, Stuck,
+    SymbolVec, codes_of,
 };
 use crate::format::common::{
-    BATCH, BLOCK, Batch, Contents, Error, Header, Reader, Sink, damaged, input_changed, missing_symbols, no_leaf,
-    pipeline,
+    BATCH, BLOCK, Batch, Contents, Error, Header, Reader, Sink, damaged, input_changed,
+    missing_symbols, no_leaf, pipeline,
 };
 use crate::words::{counted, number};
 
@@ -26,7 +27,10 @@ struct WriteJob {
     failed: bool,
 }
 
-pub fn write(contents: Contents<'_>, emit: &mut (dyn FnMut(&[u8]) -> Result<(), Error> + Send)) -> Result<(), Error> {
+pub fn write(
+    contents: Contents<'_>,
+    emit: &mut (dyn FnMut(&[u8]) -> Result<(), Error> + Send),
+) -> Result<(), Error> {
     let encoder = FastEncoder::new(&contents.codebook.codes, Packing::HighFirst);
     let encode = |job: &mut WriteJob| {
         job.bytes.clear();
@@ -41,7 +45,13 @@ pub fn write(contents: Contents<'_>, emit: &mut (dyn FnMut(&[u8]) -> Result<(), 
         contents.count > BLOCK as u64,
         |job: &mut WriteJob| (contents.next_block)(&mut job.block),
         encode,
-        |job| if job.failed { Err(input_changed()) } else { emit(&job.bytes) },
+        |job| {
+            if job.failed {
+                Err(input_changed())
+            } else {
+                emit(&job.bytes)
+            }
+        },
     )
 }
 
@@ -64,7 +74,11 @@ struct ReadJob<I> {
     fault: Option<Error>,
 }
 
-pub fn read<I: StoredId>(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> Result<(), Error> {
+pub fn read<I: StoredId>(
+    reader: &mut Reader<'_>,
+    header: &Header,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
     let count = header.count.unwrap_or(0);
     let longest = codes_of(&header.tree).longest();
     let decoder = FastDecoder::<I>::new(&header.tree, Packing::HighFirst);
@@ -89,7 +103,12 @@ pub fn read<I: StoredId>(reader: &mut Reader<'_>, header: &Header, sink: &mut dy
         sink.take(I::view(&job.symbols[..decoded]), &job.batches)?;
         job.fault.take().map_or(Ok(()), Err)
     };
-    pipeline(count > BLOCK as u64, fetch, |job| decode(job, &decoder, count), finish)
+    pipeline(
+        count > BLOCK as u64,
+        fetch,
+        |job| decode(job, &decoder, count),
+        finish,
+    )
 }
 
 fn fetch_chunk(
@@ -106,31 +125,65 @@ fn fetch_chunk(
     }
     let bits = read_varint(reader, "the payload's size")?;
     if bits > (symbols * longest) as u64 {
-        let expected = format!("at most {} for {}", counted(symbols * longest, "bit"), counted(symbols, "symbol"));
-        return Err(damaged(offset, expected, format!("a size of {}", number(bits))));
+        let expected = format!(
+            "at most {} for {}",
+            counted(symbols * longest, "bit"),
+            counted(symbols, "symbol")
+        );
+        return Err(damaged(
+            offset,
+            expected,
+            format!("a size of {}", number(bits)),
+        ));
     }
     let (offset, start) = (reader.offset(), bytes.len());
     bytes.extend_from_slice(reader.window(bits.div_ceil(8) as usize)?);
     reader.skip(8 * (bytes.len() - start) as u64);
-    Ok(Chunk { bytes: start..bytes.len(), offset, bits, symbols, symbols_before })
+    Ok(Chunk {
+        bytes: start..bytes.len(),
+        offset,
+        bits,
+        symbols,
+        symbols_before,
+    })
 }
 
 fn decode<I: StoredId>(job: &mut ReadJob<I>, decoder: &FastDecoder<'_, I>, count: u64) {
-    job.symbols.resize(job.chunks.iter().map(|chunk| chunk.symbols).sum(), I::default());
+    job.symbols.resize(
+        job.chunks.iter().map(|chunk| chunk.symbols).sum(),
+        I::default(),
+    );
     let lane = |(chunk, out): (&Chunk, _)| Lane {
-        bits: BitReader::new(&job.bytes[chunk.bytes.clone()], Packing::HighFirst, 0..chunk.bits),
+        bits: BitReader::new(
+            &job.bytes[chunk.bytes.clone()],
+            Packing::HighFirst,
+            0..chunk.bits,
+        ),
         out,
         decoded: 0,
     };
-    let mut lanes: Vec<_> = job.chunks.iter().zip(job.symbols.chunks_mut(BATCH)).map(lane).collect();
-    lanes.as_chunks_mut::<LANES>().0.iter_mut().for_each(|group| decoder.decode_together(group));
+    let mut lanes: Vec<_> = job
+        .chunks
+        .iter()
+        .zip(job.symbols.chunks_mut(BATCH))
+        .map(lane)
+        .collect();
+    lanes
+        .as_chunks_mut::<LANES>()
+        .0
+        .iter_mut()
+        .for_each(|group| decoder.decode_together(group));
 
     job.batches.clear();
     for (chunk, lane) in job.chunks.iter().zip(&mut lanes) {
         let stop = decoder.decode(lane);
         let start = chunk.offset * 8;
-        let batch =
-            Batch { symbols: lane.decoded, start, end: start + lane.bits.position(), limit: start + lane.bits.end() };
+        let batch = Batch {
+            symbols: lane.decoded,
+            start,
+            end: start + lane.bits.position(),
+            limit: start + lane.bits.end(),
+        };
         job.batches.push(batch);
         if let Some(fault) = fault_in(chunk, batch, stop, count) {
             job.fault = Some(fault);
@@ -142,16 +195,30 @@ fn decode<I: StoredId>(job: &mut ReadJob<I>, decoder: &FastDecoder<'_, I>, count
 /// A chunk's symbols must use up exactly its bits.
 fn fault_in(chunk: &Chunk, batch: Batch, stop: Halt, count: u64) -> Option<Error> {
     let used = batch.end - batch.start;
-    let expected = || format!("{} in {}", counted(chunk.symbols, "symbol"), counted(chunk.bits, "bit"));
+    let expected = || {
+        format!(
+            "{} in {}",
+            counted(chunk.symbols, "symbol"),
+            counted(chunk.bits, "bit")
+        )
+    };
     Some(match stop {
         Halt::Full if used == chunk.bits => return None,
-        Halt::Full => damaged(batch.end / 8, expected(), format!("{} left over", counted(chunk.bits - used, "bit"))),
+        Halt::Full => damaged(
+            batch.end / 8,
+            expected(),
+            format!("{} left over", counted(chunk.bits - used, "bit")),
+        ),
         Halt::Stuck(Stuck::NoLeaf) | Halt::End => no_leaf(batch.end / 8),
-        Halt::Stuck(Stuck::OutOfBits) if batch.limit - batch.start < chunk.bits => {
-            missing_symbols(batch.limit / 8, count, chunk.symbols_before + batch.symbols as u64)
-        }
-        Halt::Stuck(Stuck::OutOfBits) => {
-            damaged(batch.limit.saturating_sub(1) / 8, expected(), format!("only {}", number(batch.symbols)))
-        }
+        Halt::Stuck(Stuck::OutOfBits) if batch.limit - batch.start < chunk.bits => missing_symbols(
+            batch.limit / 8,
+            count,
+            chunk.symbols_before + batch.symbols as u64,
+        ),
+        Halt::Stuck(Stuck::OutOfBits) => damaged(
+            batch.limit.saturating_sub(1) / 8,
+            expected(),
+            format!("only {}", number(batch.symbols)),
+        ),
     })
 }

@@ -2,7 +2,9 @@
 
 use super::flags::Flags;
 use crate::codec::{SymbolKind, brief};
-use crate::format::common::{Card, Explanation, FieldKind, FilePart, explain_magic, explain_text_length};
+use crate::format::common::{
+    Card, Explanation, FieldKind, FilePart, explain_magic, explain_text_length,
+};
 use crate::words::{counted, number};
 
 pub const MAGIC: FieldKind = FieldKind {
@@ -39,15 +41,25 @@ pub const LAYOUT: FieldKind = FieldKind {
             false => {
                 "Like the .jpg on a photo's name, it tells a program how to open the file. HUF stands for Huffman."
             }
-            true => "It also says that the codes are canonical, so the table holds only their lengths.",
+            true => {
+                "It also says that the codes are canonical, so the table holds only their lengths."
+            }
         };
-        Explanation::new(format!("holds {symbols}"), "the label, which says what kind of file this is", why)
-            .drawn_as(Card::Label("HUF"))
+        Explanation::new(
+            format!("holds {symbols}"),
+            "the label, which says what kind of file this is",
+            why,
+        )
+        .drawn_as(Card::Label("HUF"))
     },
     ..MAGIC
 };
 
-pub const TEXT_LENGTH: FieldKind = FieldKind { part: FilePart::Length, explain: explain_text_length, ..MAGIC };
+pub const TEXT_LENGTH: FieldKind = FieldKind {
+    part: FilePart::Length,
+    explain: explain_text_length,
+    ..MAGIC
+};
 
 pub const FILLER: FieldKind = FieldKind {
     part: FilePart::Length,
@@ -100,7 +112,10 @@ pub const LENGTH_ENTRY: FieldKind = FieldKind {
         Explanation::new(
             format!("{} has {length}", field.label),
             format!("the length of the code of {}, {length}", field.quoted),
-            format!("Counting up and shifting from the entry before gives the code, {}.", brief(&field.code())),
+            format!(
+                "Counting up and shifting from the entry before gives the code, {}.",
+                brief(&field.code())
+            ),
         )
         .drawn_as(Card::Mark(length))
     },

@@ -11,8 +11,9 @@ use std::io::{self, Write};
 
 use self::varint::{read_varint, write_varint};
 use super::common::{
-    BATCH, Contents, Description, Error, FileEnd, Header, HeaderUnit, Holds, HuffmanLayout, Method, Output, Payload,
-    Reader, Signature, Sink, StoredTree, Value, byte_name, damaged, payload_end_bounds, read_through_end,
+    BATCH, Contents, Description, Error, FileEnd, Header, HeaderUnit, Holds, HuffmanLayout, Method,
+    Output, Payload, Reader, Signature, Sink, StoredTree, Value, byte_name, damaged,
+    payload_end_bounds, read_through_end,
 };
 use crate::codec::{Alphabet, BitWriter, LoneCode, Packing, SymbolId, Ties};
 
@@ -25,13 +26,18 @@ pub const FORMAT: Description = Description {
     packing: Packing::HighFirst,
     is_standard: false,
     end_shows_damage,
-    method: Method::Huffman(HuffmanLayout { with_end_symbol: Some(&UNTIL_END), ..COUNTED }),
+    method: Method::Huffman(HuffmanLayout {
+        with_end_symbol: Some(&UNTIL_END),
+        ..COUNTED
+    }),
 };
 
 const COUNTED: HuffmanLayout = HuffmanLayout {
     tree: StoredTree::Codes,
     header_unit: HeaderUnit::Bytes,
-    payload: Payload::Chunked { size_written_at: "write the bit" },
+    payload: Payload::Chunked {
+        size_written_at: "write the bit",
+    },
     with_end_symbol: None,
     ties: Ties::LeafFirst,
     extra_counts: None,
@@ -71,7 +77,12 @@ const UNTIL_END: HuffmanLayout = HuffmanLayout {
         "cut the bits into bytes",
         "write the checksum",
     ],
-    reading: &["read label", "for each code in the file", "  grow the code's path", "  put the symbol at its end"],
+    reading: &[
+        "read label",
+        "for each code in the file",
+        "  grow the code's path",
+        "  put the symbol at its end",
+    ],
     ..COUNTED
 };
 
@@ -87,7 +98,9 @@ struct Summing<'a> {
 
 impl Write for Summing<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.output.write(bytes).inspect(|&written| self.checksum.update(&bytes[..written]))
+        self.output
+            .write(bytes)
+            .inspect(|&written| self.checksum.update(&bytes[..written]))
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -117,7 +130,10 @@ fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
     header.push_bytes(&write_varint(entries.len() as u64));
     table::write(&entries, contents.alphabet, flags, &mut header);
 
-    let mut summing = Summing { output, checksum: crc32fast::Hasher::new() };
+    let mut summing = Summing {
+        output,
+        checksum: crc32fast::Hasher::new(),
+    };
     if flags.has_end_symbol {
         contents.write_after(header, &mut summing)?;
     } else {
@@ -125,7 +141,10 @@ fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
         emit(header.bytes())?;
         chunks::write(contents, &mut emit)?;
     }
-    summing.output.write_all(&summing.checksum.finalize().to_be_bytes()).map_err(Error::Write)
+    summing
+        .output
+        .write_all(&summing.checksum.finalize().to_be_bytes())
+        .map_err(Error::Write)
 }
 
 fn read_flags(reader: &mut Reader<'_>, header: &mut Header) -> Result<Flags, Error> {
@@ -138,7 +157,13 @@ fn read_flags(reader: &mut Reader<'_>, header: &mut Header) -> Result<Flags, Err
 
     let byte = reader.byte("the layout byte")?;
     let flags = Flags::of(byte).filter(|flags| flags.least_version() <= version);
-    let flags = flags.ok_or_else(|| damaged(5, format!("a layout byte of version {version}"), byte_name(byte)))?;
+    let flags = flags.ok_or_else(|| {
+        damaged(
+            5,
+            format!("a layout byte of version {version}"),
+            byte_name(byte),
+        )
+    })?;
     header.record(40, reader, &fields::LAYOUT, Value::Number(byte.into()));
     Ok(flags)
 }
@@ -153,7 +178,8 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
         header.record(48, reader, &fields::TEXT_LENGTH, Value::Number(count));
     }
     if flags.has_filler {
-        header.filler = header.read_number(reader, 8, "the size of the filler", &fields::FILLER)? as u8;
+        header.filler =
+            header.read_number(reader, 8, "the size of the filler", &fields::FILLER)? as u8;
     }
 
     let start = reader.position();
@@ -169,7 +195,11 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
     table::read(reader, header, entries, flags)
 }
 
-fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) -> Result<(), Error> {
+fn read_body(
+    reader: &mut Reader<'_>,
+    header: &mut Header,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
     if header.announces_end_symbol {
         read_through_end(reader, &header.tree, sink)?;
         reader.skip_to_byte();
@@ -183,9 +213,18 @@ fn read_body(reader: &mut Reader<'_>, header: &mut Header, sink: &mut dyn Sink) 
     let stored = reader.number(32, "the checksum")? as u32;
     if stored != computed {
         let found = format!("{stored:08x}: some byte of the file has changed");
-        return Err(damaged(start / 8, format!("the checksum {computed:08x}"), found));
+        return Err(damaged(
+            start / 8,
+            format!("the checksum {computed:08x}"),
+            found,
+        ));
     }
-    header.record(start, reader, &fields::CHECKSUM, Value::Number(stored.into()));
+    header.record(
+        start,
+        reader,
+        &fields::CHECKSUM,
+        Value::Number(stored.into()),
+    );
     match (reader.offset(), reader.window(1)?) {
         (offset, &[byte]) => Err(damaged(offset, "the end of the file", byte_name(byte))),
         _ => Ok(()),
@@ -200,5 +239,6 @@ fn end_shows_damage(header: &Header, end: &FileEnd) -> bool {
     let [earliest, latest] = payload_end_bounds(header);
     let overhead = u128::from(header.count.unwrap_or(0)).div_ceil(BATCH as u128) * CHUNK_OVERHEAD;
     header.count.is_some()
-        && !(earliest..=latest + overhead).contains(&u128::from(end.size).saturating_sub(CHECKSUM_BYTES))
+        && !(earliest..=latest + overhead)
+            .contains(&u128::from(end.size).saturating_sub(CHECKSUM_BYTES))
 }

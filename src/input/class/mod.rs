@@ -36,14 +36,32 @@ impl Class {
     pub fn read(text: &str, arity: Arity, shared: bool) -> Result<Class, Problem> {
         let reading = |dialect: Dialect| {
             let rows = dialect.rows(text);
-            (Columns::find(&rows, Need { arity, question: !shared }), rows, dialect)
+            (
+                Columns::find(
+                    &rows,
+                    Need {
+                        arity,
+                        question: !shared,
+                    },
+                ),
+                rows,
+                dialect,
+            )
         };
-        let best = Dialect::likely(text).into_iter().rev().map(reading).max_by_key(|reading| reading.0.fitness);
+        let best = Dialect::likely(text)
+            .into_iter()
+            .rev()
+            .map(reading)
+            .max_by_key(|reading| reading.0.fitness);
         let Some((columns, rows, dialect)) = best.filter(|reading| !reading.1.is_empty()) else {
-            return refuse("it is empty: it needs a row for each student, with a name and their codes");
+            return refuse(
+                "it is empty: it needs a row for each student, with a name and their codes",
+            );
         };
         columns.check()?;
-        let students = rows[columns.first_student..].iter().filter(|row| !columns.is_header(row));
+        let students = rows[columns.first_student..]
+            .iter()
+            .filter(|row| !columns.is_header(row));
         Ok(Class {
             students: students.map(|row| columns.student(row)).collect(),
             separator: dialect.separator,
@@ -58,8 +76,18 @@ impl Columns {
         let cells = self.cells(row);
         let cell = |column: usize| cells.get(column).map_or("", |cell| cell.trim());
         let filled = |column: &usize| !cell(*column).is_empty();
-        let name = self.names.iter().copied().filter(filled).map(cell).collect::<Vec<_>>().join(" ");
-        let weights = |column| Source::Weights { table: Table::Typed(cell(column).into()), message: None };
+        let name = self
+            .names
+            .iter()
+            .copied()
+            .filter(filled)
+            .map(cell)
+            .collect::<Vec<_>>()
+            .join(" ");
+        let weights = |column| Source::Weights {
+            table: Table::Typed(cell(column).into()),
+            message: None,
+        };
         let text = |column: usize| match &cells[column] {
             text if shapes::is_weights(text) => weights(column),
             text => Source::Text(if self.is_padded { text.trim() } else { text }.into()),
@@ -71,8 +99,16 @@ impl Columns {
             (_, _, codes) => Ok(Table::Typed(codes)),
         };
         Student {
-            name: if name.is_empty() { format!("(row {})", row.number) } else { name },
-            question: self.weights.filter(filled).map(weights).or_else(|| self.text.filter(filled).map(text)),
+            name: if name.is_empty() {
+                format!("(row {})", row.number)
+            } else {
+                name
+            },
+            question: self
+                .weights
+                .filter(filled)
+                .map(weights)
+                .or_else(|| self.text.filter(filled).map(text)),
             codes,
         }
     }

@@ -19,17 +19,36 @@ pub struct Dialect {
 
 /// Excel's first line for naming the separator: `sep=;`.
 fn declared(text: &str) -> Option<u8> {
-    let line = text.lines().next()?.trim_matches('"').strip_prefix("sep=")?;
-    line.bytes().next().filter(|&separator| separator.is_ascii() && line.bytes().all(|byte| byte == separator))
+    let line = text
+        .lines()
+        .next()?
+        .trim_matches('"')
+        .strip_prefix("sep=")?;
+    line.bytes()
+        .next()
+        .filter(|&separator| separator.is_ascii() && line.bytes().all(|byte| byte == separator))
 }
 
 impl Dialect {
     pub fn likely(text: &str) -> Vec<Dialect> {
         let occurs = |separator: &u8| *separator == b',' || text.as_bytes().contains(separator);
-        let separators = declared(text).map_or(SEPARATORS.into_iter().filter(occurs).collect(), |own| vec![own]);
-        let both = |separator| [false, true].map(|spaced_quotes| Dialect { separator, spaced_quotes });
-        let is_possible = |dialect: &Dialect| !dialect.spaced_quotes || text.contains(&dialect.spaced_quote());
-        separators.into_iter().flat_map(both).filter(is_possible).collect()
+        let separators = declared(text)
+            .map_or(SEPARATORS.into_iter().filter(occurs).collect(), |own| {
+                vec![own]
+            });
+        let both = |separator| {
+            [false, true].map(|spaced_quotes| Dialect {
+                separator,
+                spaced_quotes,
+            })
+        };
+        let is_possible =
+            |dialect: &Dialect| !dialect.spaced_quotes || text.contains(&dialect.spaced_quote());
+        separators
+            .into_iter()
+            .flat_map(both)
+            .filter(is_possible)
+            .collect()
     }
 
     fn spaced_quote(self) -> String {
@@ -38,9 +57,17 @@ impl Dialect {
 
     /// The rows that are not blank. A quote that is never closed spoils only its own line.
     pub fn rows(self, text: &str) -> Vec<Row> {
-        let text = if declared(text).is_some() { text.split_once('\n').map_or("", |split| split.1) } else { text };
+        let text = if declared(text).is_some() {
+            text.split_once('\n').map_or("", |split| split.1)
+        } else {
+            text
+        };
         let tight = self.spaced_quote().replace(" \"", "\"");
-        let text = if self.spaced_quotes { &text.replace(&self.spaced_quote(), &tight) } else { text };
+        let text = if self.spaced_quotes {
+            &text.replace(&self.spaced_quote(), &tight)
+        } else {
+            text
+        };
         let (mut rows, mut rest, mut number) = (Vec::new(), text, 0);
         while !rest.is_empty() {
             let mut reader = csv::ReaderBuilder::new()
@@ -55,16 +82,31 @@ impl Dialect {
                 let raw = whole.get(start..end).unwrap_or_default();
                 let blank_lines = raw.len() - raw.trim_start_matches('\n').len();
                 number += blank_lines + 1;
-                let is_closed = |cell: &str| raw.contains(&format!("\"{}\"", cell.replace('"', "\"\"")));
-                if record.iter().all(|cell| !cell.contains('\n') || is_closed(cell)) {
-                    rows.push(Row { number, cells: record.iter().map(String::from).collect(), fault: None });
+                let is_closed =
+                    |cell: &str| raw.contains(&format!("\"{}\"", cell.replace('"', "\"\"")));
+                if record
+                    .iter()
+                    .all(|cell| !cell.contains('\n') || is_closed(cell))
+                {
+                    rows.push(Row {
+                        number,
+                        cells: record.iter().map(String::from).collect(),
+                        fault: None,
+                    });
                     start = end;
                     continue;
                 }
                 let own = &whole[start + blank_lines..];
                 let (line, after) = own.split_once('\n').unwrap_or((own, ""));
-                let cells = line.split(char::from(self.separator)).map(|cell| cell.replace('"', "")).collect();
-                rows.push(Row { number, cells, fault: Some("a quote is opened and never closed") });
+                let cells = line
+                    .split(char::from(self.separator))
+                    .map(|cell| cell.replace('"', ""))
+                    .collect();
+                rows.push(Row {
+                    number,
+                    cells,
+                    fault: Some("a quote is opened and never closed"),
+                });
                 rest = after;
                 break;
             }

@@ -9,22 +9,33 @@ pub fn is_code(word: &str, arity: Arity) -> bool {
 
 /// At least half of its words are codes, and it has no other number that a symbol could not be.
 pub fn is_codes(cell: &str, arity: Arity) -> bool {
-    let words: Vec<_> = cell.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<_> = cell
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
     let codes = words.iter().filter(|word| is_code(word, arity)).count();
-    let is_other_number = |word: &&str| word.len() > 1 && word.parse::<u64>().is_ok() && !is_code(word, arity);
-    (codes > 1 || codes == 1 && pair(cell).is_some()) && 2 * codes >= words.len() && !words.iter().any(is_other_number)
+    let is_other_number =
+        |word: &&str| word.len() > 1 && word.parse::<u64>().is_ok() && !is_code(word, arity);
+    (codes > 1 || codes == 1 && pair(cell).is_some())
+        && 2 * codes >= words.len()
+        && !words.iter().any(is_other_number)
 }
 
 /// `a:5,b:2`
 pub fn is_weights(cell: &str) -> bool {
-    let items = || cell.split([',', ';', '\n']).filter(|item| !item.trim().is_empty());
+    let items = || {
+        cell.split([',', ';', '\n'])
+            .filter(|item| !item.trim().is_empty())
+    };
     items().count() > 1 && items().all(|item| pair(item).is_some())
 }
 
 /// The symbol of a cell such as `a=10` or `a:0.5`.
 fn pair(cell: &str) -> Option<&str> {
     let (symbol, value) = cell.rsplit_once(['=', ':'])?;
-    let is_time = symbol.ends_with(|c: char| c.is_ascii_digit()) && symbol.trim().len() > 1 && value.len() == 2;
+    let is_time = symbol.ends_with(|c: char| c.is_ascii_digit())
+        && symbol.trim().len() > 1
+        && value.len() == 2;
     let is_number = Amount::parse(value.trim()).is_ok() || is_code(value.trim(), Arity::BINARY);
     let has_other = symbol.trim().len() > 3 && symbol.contains(['=', ':']);
     (is_number && !is_time && !has_other).then(|| symbol.trim())

@@ -2,16 +2,34 @@ use super::*;
 
 /// Each student as `name|question|codes`.
 fn read(text: &str) -> Vec<String> {
-    let typed = |table: &Table| if let Table::Typed(text) = table { text.replace(' ', "") } else { String::new() };
-    let line = |Student { name, question, codes }: &Student| {
+    let typed = |table: &Table| {
+        if let Table::Typed(text) = table {
+            text.replace(' ', "")
+        } else {
+            String::new()
+        }
+    };
+    let line = |Student {
+                    name,
+                    question,
+                    codes,
+                }: &Student| {
         let question = match question {
             Some(Source::Text(text)) => text.clone(),
             Some(Source::Weights { table, .. }) => format!("weights {}", typed(table)),
             _ => String::new(),
         };
-        format!("{name}|{question}|{}", codes.as_ref().map_or_else(|why| format!("! {why}"), typed))
+        format!(
+            "{name}|{question}|{}",
+            codes.as_ref().map_or_else(|why| format!("! {why}"), typed)
+        )
     };
-    Class::read(text, Arity::BINARY, false).unwrap().students.iter().map(line).collect()
+    Class::read(text, Arity::BINARY, false)
+        .unwrap()
+        .students
+        .iter()
+        .map(line)
+        .collect()
 }
 
 #[test]
@@ -35,7 +53,11 @@ fn one_class_reads_the_same_however_it_is_saved() {
          2026/01/10 10:11:00,a@example.org,Ann Lee,banana,\"a=0,b=10,n=11\"\n2026/01/10 11:01:01,b@example.org,Bo,aab,\"a=0,b=1\"\n",
     ];
     for file in files {
-        assert_eq!(read(file), ["Ann Lee|banana|a=0,b=10,n=11", "Bo|aab|a=0,b=1"], "{file}");
+        assert_eq!(
+            read(file),
+            ["Ann Lee|banana|a=0,b=10,n=11", "Bo|aab|a=0,b=1"],
+            "{file}"
+        );
     }
 }
 
@@ -52,46 +74,78 @@ fn weights_are_told_from_codes() {
 
 #[test]
 fn codes_may_have_a_column_each_or_a_line_each() {
-    assert_eq!(read("name,a,b,space\nAnn,0,1,\n"), ["Ann||\"a\",0\n\"b\",1\n"]);
+    assert_eq!(
+        read("name,a,b,space\nAnn,0,1,\n"),
+        ["Ann||\"a\",0\n\"b\",1\n"]
+    );
     for headings in [
         "Code for a,Code for space",
         "Codes [a],Codes [space]",
         "'a' code,What is the code of space?",
         "code_a,code_space",
     ] {
-        assert_eq!(read(&format!("name,{headings}\nAnn,0,1\n")), ["Ann||\"a\",0\n\"space\",1\n"], "{headings}");
+        assert_eq!(
+            read(&format!("name,{headings}\nAnn,0,1\n")),
+            ["Ann||\"a\",0\n\"space\",1\n"],
+            "{headings}"
+        );
     }
-    assert_eq!(read("name,codes\nAnn,\"a 0\nb 1\"\nBo,\"a=1;b=0\"\n"), ["Ann||a0\nb1", "Bo||a=1;b=0"]);
+    assert_eq!(
+        read("name,codes\nAnn,\"a 0\nb 1\"\nBo,\"a=1;b=0\"\n"),
+        ["Ann||a0\nb1", "Bo||a=1;b=0"]
+    );
 }
 
 #[test]
 fn a_broken_row_spoils_no_other() {
-    let rows = read("name,text,codes\nAnn,ab,\"a=0,b=1\nBo,ab,\"a=1,b=0\"\n\n,ab,\nCy,a,b,0,1\nDi,ab,\"a=0");
+    let rows = read(
+        "name,text,codes\nAnn,ab,\"a=0,b=1\nBo,ab,\"a=1,b=0\"\n\n,ab,\nCy,a,b,0,1\nDi,ab,\"a=0",
+    );
     assert_eq!(
         rows[..3],
-        ["Ann|ab|! a quote is opened and never closed", "Bo|ab|a=1,b=0", "(row 5)|ab|! there are no codes"]
+        [
+            "Ann|ab|! a quote is opened and never closed",
+            "Bo|ab|a=1,b=0",
+            "(row 5)|ab|! there are no codes"
+        ]
     );
-    assert!(rows[3].starts_with("Cy|a|! the row has 5 cells for 3 headings") && rows[4].starts_with("Di|ab|"));
+    assert!(
+        rows[3].starts_with("Cy|a|! the row has 5 cells for 3 headings")
+            && rows[4].starts_with("Di|ab|")
+    );
 }
 
 #[test]
 fn a_file_that_is_no_class_is_refused_with_its_headings() {
-    let refusal = |text| Class::read(text, Arity::BINARY, false).err().unwrap().to_string();
+    let refusal = |text| {
+        Class::read(text, Arity::BINARY, false)
+            .err()
+            .unwrap()
+            .to_string()
+    };
     assert!(
         refusal("name,age\nAnn,15\n")
             .contains("codes: head the columns name, text and codes (they are 'name' and 'age')")
     );
-    assert!(refusal("\n,,\n").contains("empty") && refusal("text,codes\nab,a=0 b=1\n").contains("students' names"));
+    assert!(
+        refusal("\n,,\n").contains("empty")
+            && refusal("text,codes\nab,a=0 b=1\n").contains("students' names")
+    );
 }
 
 #[test]
 fn no_file_makes_it_panic() {
-    let pieces =
-        ["name", "codes", "text", "a=0", "b:1", "é", "\"", " ", ",", ",", ";", "\t", "\n", "\n", "sep=", "01", "a"];
+    let pieces = [
+        "name", "codes", "text", "a=0", "b:1", "é", "\"", " ", ",", ",", ";", "\t", "\n", "\n",
+        "sep=", "01", "a",
+    ];
     let mut dice = fastrand::Rng::with_seed(1952);
     for _ in 0..1500 {
-        let text: String = (0..dice.usize(..30)).map(|_| pieces[dice.usize(..pieces.len())]).collect();
-        let students = Class::read(&text, Arity::BINARY, false).map_or(0, |class| class.students.len());
+        let text: String = (0..dice.usize(..30))
+            .map(|_| pieces[dice.usize(..pieces.len())])
+            .collect();
+        let students =
+            Class::read(&text, Arity::BINARY, false).map_or(0, |class| class.students.len());
         assert!(students <= text.lines().count(), "{text:?}");
     }
 }

@@ -22,12 +22,32 @@ pub enum Notation {
 
 impl Choice for Notation {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Notation::Counts, "counts", "every run has its count: 3W1B2W"),
+        (
+            Notation::Counts,
+            "counts",
+            "every run has its count: 3W1B2W",
+        ),
         (Notation::Short, "short", "a count of 1 is left out: 2AB3C"),
-        (Notation::Pairs, "pairs", "count and symbol, with spaces between: 5 0 3 1"),
-        (Notation::SymbolFirst, "symbol-first", "the count comes after its symbol, unless it is 1: a3b2c"),
-        (Notation::Rows, "rows", "each row of a two-colour picture as counts alone: 0,3,1"),
-        (Notation::Flag, "flag", "only runs that pay are marked: AB*5C"),
+        (
+            Notation::Pairs,
+            "pairs",
+            "count and symbol, with spaces between: 5 0 3 1",
+        ),
+        (
+            Notation::SymbolFirst,
+            "symbol-first",
+            "the count comes after its symbol, unless it is 1: a3b2c",
+        ),
+        (
+            Notation::Rows,
+            "rows",
+            "each row of a two-colour picture as counts alone: 0,3,1",
+        ),
+        (
+            Notation::Flag,
+            "flag",
+            "only runs that pay are marked: AB*5C",
+        ),
     ];
 }
 
@@ -51,13 +71,21 @@ impl Notation {
     }
 
     fn symbol(self, symbol: &[u8]) -> String {
-        if self == Notation::Pairs && symbol == b" " { "space".into() } else { escaped(symbol) }
+        if self == Notation::Pairs && symbol == b" " {
+            "space".into()
+        } else {
+            escaped(symbol)
+        }
     }
 
     /// One run in a paired notation.
     pub(super) fn pair(self, count: usize, symbol: &[u8]) -> String {
         let (count, symbol) = (self.count(count), self.symbol(symbol));
-        if self == Notation::SymbolFirst { symbol + &count } else { count.trim_start().to_owned() + &symbol }
+        if self == Notation::SymbolFirst {
+            symbol + &count
+        } else {
+            count.trim_start().to_owned() + &symbol
+        }
     }
 
     /// Refuses a symbol that would make this notation ambiguous.
@@ -76,7 +104,9 @@ impl Notation {
     /// seen, or could act on a terminal, is written as an escape.
     pub fn write(self, message: &Message, out: &mut dyn Write) -> io::Result<()> {
         match message.symbols() {
-            Symbols::Narrow(ids) => self.write_runs(runs(ids.iter().map(|&id| id.into()), MAX_RUN), message, out),
+            Symbols::Narrow(ids) => {
+                self.write_runs(runs(ids.iter().map(|&id| id.into()), MAX_RUN), message, out)
+            }
             wide => self.write_runs(runs(wide.iter(), MAX_RUN), message, out),
         }
     }
@@ -88,14 +118,24 @@ impl Notation {
         out: &mut dyn Write,
     ) -> io::Result<()> {
         let symbol = |id| self.symbol(message.alphabet.spelling(SymbolId(id)));
-        let counts: Vec<_> = (0..=MAX_RUN).map(|count| Piece::new(self.count(count))).collect();
-        let symbols: Vec<_> = (0..=u16::MAX).take(message.alphabet.size()).map(symbol).map(Piece::new).collect();
+        let counts: Vec<_> = (0..=MAX_RUN)
+            .map(|count| Piece::new(self.count(count)))
+            .collect();
+        let symbols: Vec<_> = (0..=u16::MAX)
+            .take(message.alphabet.size())
+            .map(symbol)
+            .map(Piece::new)
+            .collect();
 
         // The first pair has no space before it.
         let (mut line, mut start) = (Vec::new(), usize::from(self == Notation::Pairs));
         for run in runs {
             let (count, symbol) = (&counts[run.count], &symbols[run.symbol.index()]);
-            let (first, second) = if self == Notation::SymbolFirst { (symbol, count) } else { (count, symbol) };
+            let (first, second) = if self == Notation::SymbolFirst {
+                (symbol, count)
+            } else {
+                (count, symbol)
+            };
             first.append_to(&mut line);
             second.append_to(&mut line);
             if line.len() >= Piece::WRITTEN_AT_ONCE {
@@ -111,15 +151,24 @@ impl Notation {
         self.read(text).or_else(|problem| {
             // Any text at all is sound in the flag notation, so that is named only if there is a marked run.
             let reads = |other: &Notation| {
-                other.read(text).is_ok_and(|runs| *other != Notation::Flag || runs.iter().any(|run| run.count > 1))
+                other.read(text).is_ok_and(|runs| {
+                    *other != Notation::Flag || runs.iter().any(|run| run.count > 1)
+                })
             };
             let readers = Notation::values().filter(reads);
-            let names: Vec<_> = readers.map(|other| format!("--notation {}", other.name())).collect();
+            let names: Vec<_> = readers
+                .map(|other| format!("--notation {}", other.name()))
+                .collect();
             match names.len() {
                 _ if self == Notation::Flag => Err(problem),
                 0 if !self.is_terse() => Err(problem),
-                0 => refuse(format!("{problem} (a text with digits needs --notation pairs)")),
-                count => refuse(format!("{problem} ({} reads this text)", listed(names, count, count, "or"))),
+                0 => refuse(format!(
+                    "{problem} (a text with digits needs --notation pairs)"
+                )),
+                count => refuse(format!(
+                    "{problem} ({} reads this text)",
+                    listed(names, count, count, "or")
+                )),
             }
         })
     }
@@ -128,7 +177,9 @@ impl Notation {
     pub fn other_reading(self, text: &str) -> Option<&'static str> {
         let reads_both_ways = self == Notation::Short
             && text.contains(|c: char| c.is_ascii_digit())
-            && Notation::SymbolFirst.read(text).is_ok_and(|runs| Ok(runs) != self.read(text));
+            && Notation::SymbolFirst
+                .read(text)
+                .is_ok_and(|runs| Ok(runs) != self.read(text));
         reads_both_ways.then_some(
             "each count is taken for the symbol after it: if it belongs to the one before, use --notation symbol-first",
         )
@@ -141,11 +192,24 @@ impl Notation {
             _ => {}
         }
         let mut runs = Vec::new();
-        let mut rest = if self == Notation::Pairs { text.trim() } else { text };
+        let mut rest = if self == Notation::Pairs {
+            text.trim()
+        } else {
+            text
+        };
         while !rest.is_empty() {
-            let at =
-                || format!("at character {}", text[..rest.as_ptr().addr() - text.as_ptr().addr()].chars().count() + 1);
-            let (run, after) = self.split_run(rest).map_err(|problem| problem.within(at()))?;
+            let at = || {
+                format!(
+                    "at character {}",
+                    text[..rest.as_ptr().addr() - text.as_ptr().addr()]
+                        .chars()
+                        .count()
+                        + 1
+                )
+            };
+            let (run, after) = self
+                .split_run(rest)
+                .map_err(|problem| problem.within(at()))?;
             runs.push(run);
             rest = after;
         }
@@ -154,9 +218,14 @@ impl Notation {
 
     fn split_run(self, text: &str) -> Result<(Run<Vec<u8>>, &str), Problem> {
         if self == Notation::SymbolFirst {
-            let symbol = unescaped(text).filter(|_| !text.starts_with(|c: char| c.is_ascii_digit()));
-            let Some((symbol, after)) = symbol else { return refuse("expected a symbol, found a digit") };
-            return self.split_count(after).map(|(count, after)| (Run { count, symbol }, after));
+            let symbol =
+                unescaped(text).filter(|_| !text.starts_with(|c: char| c.is_ascii_digit()));
+            let Some((symbol, after)) = symbol else {
+                return refuse("expected a symbol, found a digit");
+            };
+            return self
+                .split_count(after)
+                .map(|(count, after)| (Run { count, symbol }, after));
         }
         let (count, after) = self.split_count(text)?;
         match self.split_symbol(after) {
@@ -166,14 +235,24 @@ impl Notation {
     }
 
     fn split_count(self, text: &str) -> Result<(usize, &str), Problem> {
-        let (digits, after) = text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
+        let (digits, after) = text.split_at(
+            text.find(|c: char| !c.is_ascii_digit())
+                .unwrap_or(text.len()),
+        );
         match digits.parse() {
-            _ if digits.is_empty() && matches!(self, Notation::Short | Notation::SymbolFirst) => Ok((1, after)),
+            _ if digits.is_empty() && matches!(self, Notation::Short | Notation::SymbolFirst) => {
+                Ok((1, after))
+            }
             Ok(count @ 1..) => Ok((count, after)),
-            Err(_) if !digits.is_empty() => refuse(format!("the count {} is too large", quoted(digits))),
+            Err(_) if !digits.is_empty() => {
+                refuse(format!("the count {} is too large", quoted(digits)))
+            }
             _ => {
                 let found: String = text.chars().take(digits.len().max(1)).collect();
-                refuse(format!("expected a count of 1 or more, found {}", quoted(&found)))
+                refuse(format!(
+                    "expected a count of 1 or more, found {}",
+                    quoted(&found)
+                ))
             }
         }
     }
@@ -182,10 +261,20 @@ impl Notation {
         if self != Notation::Pairs {
             return unescaped(text);
         }
-        let text = text.strip_prefix(|c: char| c.is_ascii_whitespace())?.trim_ascii_start();
-        let (word, after) = text.split_once(|c: char| c.is_ascii_whitespace()).unwrap_or((text, ""));
-        let named = if word == "space" { symbol_named(word) } else { word.to_owned() };
-        unescaped(&named).filter(|(_, left)| left.is_empty()).map(|(symbol, _)| (symbol, after.trim_ascii_start()))
+        let text = text
+            .strip_prefix(|c: char| c.is_ascii_whitespace())?
+            .trim_ascii_start();
+        let (word, after) = text
+            .split_once(|c: char| c.is_ascii_whitespace())
+            .unwrap_or((text, ""));
+        let named = if word == "space" {
+            symbol_named(word)
+        } else {
+            word.to_owned()
+        };
+        unescaped(&named)
+            .filter(|(_, left)| left.is_empty())
+            .map(|(symbol, _)| (symbol, after.trim_ascii_start()))
     }
 }
 
@@ -200,7 +289,10 @@ impl Piece {
     const WRITTEN_AT_ONCE: usize = 1 << 18;
 
     fn new(text: String) -> Piece {
-        Piece { length: text.len(), padded: [text.as_bytes(), &[0; Piece::SHORT]].concat() }
+        Piece {
+            length: text.len(),
+            padded: [text.as_bytes(), &[0; Piece::SHORT]].concat(),
+        }
     }
 
     /// Copying a fixed size compiles to one instruction, while a variable size calls `memcpy`.

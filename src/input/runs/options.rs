@@ -42,7 +42,12 @@ impl RunOptions {
             (_, Some(marker)) => read_flagged(text, marker),
             (None, None) => self.notation().parse(text),
         }?;
-        let too_long = |bits: u8| Some((bits, runs.iter().find(|run| run.count as u64 >> bits > 0)?.count));
+        let too_long = |bits: u8| {
+            Some((
+                bits,
+                runs.iter().find(|run| run.count as u64 >> bits > 0)?.count,
+            ))
+        };
         match self.count_bits.and_then(too_long) {
             Some((bits, count)) => refuse(format!(
                 "the count {count} does not fit in {}, which hold at most {}",

@@ -46,73 +46,145 @@ pub struct WorkedSizes {
 
 impl RunText {
     pub fn new(message: &Message, options: RunOptions) -> Result<RunText, Problem> {
-        let (notation, is_bytes) = (options.notation(), message.alphabet.kind == SymbolKind::Bytes);
+        let (notation, is_bytes) = (
+            options.notation(),
+            message.alphabet.kind == SymbolKind::Bytes,
+        );
         let letters_of = |bytes: &[u8]| -> Vec<_> {
             match is_bytes {
                 true => bytes.iter().map(|&byte| Letter(byte.into())).collect(),
-                false => String::from_utf8_lossy(bytes).chars().map(Letter::of).collect(),
+                false => String::from_utf8_lossy(bytes)
+                    .chars()
+                    .map(Letter::of)
+                    .collect(),
             }
         };
         let letters = letters_of(&message.bytes());
-        let different: BTreeSet<_> =
-            message.counts.symbols().iter().flat_map(|&symbol| letters_of(message.alphabet.spelling(symbol))).collect();
-        let is_binary = different.iter().all(|letter| Colours::default().0.map(Letter::of).contains(letter));
+        let different: BTreeSet<_> = message
+            .counts
+            .symbols()
+            .iter()
+            .flat_map(|&symbol| letters_of(message.alphabet.spelling(symbol)))
+            .collect();
+        let is_binary = different
+            .iter()
+            .all(|letter| Colours::default().0.map(Letter::of).contains(letter));
         let symbol_bits = match different.last().map_or(0, |last| last.0) {
             _ if notation == Notation::Rows || is_binary && notation != Notation::Flag => 1,
             ..0x100 => 8,
             0x100..0x1_0000 => 16,
             _ => 24,
         };
-        let code = RunCode { scheme: RunScheme::Pairs, count_bits: options.count_bits.unwrap_or(8), symbol_bits };
-        let mut text = RunText { symbols: letters.len() as u64, letters, code, notation, is_bytes, ragged_row: None };
+        let code = RunCode {
+            scheme: RunScheme::Pairs,
+            count_bits: options.count_bits.unwrap_or(8),
+            symbol_bits,
+        };
+        let mut text = RunText {
+            symbols: letters.len() as u64,
+            letters,
+            code,
+            notation,
+            is_bytes,
+            ragged_row: None,
+        };
         match notation {
             Notation::Flag => {
-                text.code.scheme = RunScheme::Flag { marker: Letter::of(options.marker.unwrap_or_default().0) }
+                text.code.scheme = RunScheme::Flag {
+                    marker: Letter::of(options.marker.unwrap_or_default().0),
+                }
             }
             Notation::Rows => text.take_as_picture(different, options)?,
-            _ => different.into_iter().try_for_each(|letter| notation.check_symbol(&text.spelling(letter)))?,
+            _ => different
+                .into_iter()
+                .try_for_each(|letter| notation.check_symbol(&text.spelling(letter)))?,
         }
         Ok(text)
     }
 
     /// Unless told otherwise, a count gets the bits that a whole row needs, so that no run is split.
-    fn take_as_picture(&mut self, mut different: BTreeSet<Letter>, options: RunOptions) -> Result<(), Problem> {
+    fn take_as_picture(
+        &mut self,
+        mut different: BTreeSet<Letter>,
+        options: RunOptions,
+    ) -> Result<(), Problem> {
         // On one line, a third symbol may stand between the rows.
-        let between = "/;, ".chars().map(Letter::of).find(|sign| different.contains(sign));
-        if let Some(between) = between.filter(|_| different.len() == 3 && !different.contains(&Letter::NEW_LINE)) {
-            self.letters.iter_mut().filter(|letter| **letter == between).for_each(|letter| *letter = Letter::NEW_LINE);
+        let between = "/;, "
+            .chars()
+            .map(Letter::of)
+            .find(|sign| different.contains(sign));
+        if let Some(between) =
+            between.filter(|_| different.len() == 3 && !different.contains(&Letter::NEW_LINE))
+        {
+            self.letters
+                .iter_mut()
+                .filter(|letter| **letter == between)
+                .for_each(|letter| *letter = Letter::NEW_LINE);
             different.remove(&between);
         }
         different.remove(&Letter::NEW_LINE);
         // Blank lines below a picture are no rows of it.
-        while self.letters.pop_if(|last| *last == Letter::NEW_LINE).is_some() {}
-        let colours =
-            options.colours.map_or_else(|| self.guess_colours(&different), |colours| colours.0.map(Letter::of));
+        while self
+            .letters
+            .pop_if(|last| *last == Letter::NEW_LINE)
+            .is_some()
+        {}
+        let colours = options.colours.map_or_else(
+            || self.guess_colours(&different),
+            |colours| colours.0.map(Letter::of),
+        );
         if different.iter().any(|letter| !colours.contains(letter)) {
-            let names = different.iter().map(|&letter| quoted(&escaped(&self.spelling(letter))));
+            let names = different
+                .iter()
+                .map(|&letter| quoted(&escaped(&self.spelling(letter))));
             let (names, given) = (
                 listed(names, different.len(), 5, "and"),
-                if options.colours.is_some() { "the two --colours" } else { "two colours" },
+                if options.colours.is_some() {
+                    "the two --colours"
+                } else {
+                    "two colours"
+                },
             );
-            return refuse(format!("--notation rows needs a picture of {given}, and this has {names}"));
+            return refuse(format!(
+                "--notation rows needs a picture of {given}, and this has {names}"
+            ));
         }
-        let widths = || self.letters.split(|&letter| letter == Letter::NEW_LINE).map(<[Letter]>::len);
+        let widths = || {
+            self.letters
+                .split(|&letter| letter == Letter::NEW_LINE)
+                .map(<[Letter]>::len)
+        };
         let (width, widest) = (widths().next().unwrap_or(0), widths().max().unwrap_or(0));
         self.symbols = widths().sum::<usize>() as u64;
         self.ragged_row = widths().position(|other| other != width).map(|row| row + 1);
-        self.code.count_bits = options.count_bits.unwrap_or(widest.max(1).ilog2() as u8 + 1);
+        self.code.count_bits = options
+            .count_bits
+            .unwrap_or(widest.max(1).ilog2() as u8 + 1);
         self.code.scheme = RunScheme::Rows { width, colours };
         Ok(())
     }
 
     fn guess_colours(&self, different: &BTreeSet<Letter>) -> [Letter; 2] {
         let usual = Colours::default().0.map(Letter::of);
-        let blank = BLANKS.chars().map(Letter::of).find(|blank| different.contains(blank));
-        let first = blank.or(self.letters.iter().copied().find(|letter| different.contains(letter)));
+        let blank = BLANKS
+            .chars()
+            .map(Letter::of)
+            .find(|blank| different.contains(blank));
+        let first = blank.or(self
+            .letters
+            .iter()
+            .copied()
+            .find(|letter| different.contains(letter)));
         match first.filter(|_| different.iter().any(|letter| !usual.contains(letter))) {
-            Some(first) => {
-                [first, different.iter().copied().chain(usual).find(|&other| other != first).unwrap_or_default()]
-            }
+            Some(first) => [
+                first,
+                different
+                    .iter()
+                    .copied()
+                    .chain(usual)
+                    .find(|&other| other != first)
+                    .unwrap_or_default(),
+            ],
             None => usual,
         }
     }
@@ -125,10 +197,20 @@ impl RunText {
     }
 
     /// One run on paper, without whatever stands between two.
-    pub fn written(&self, StoredRun { form, count, symbol, .. }: StoredRun) -> String {
+    pub fn written(
+        &self,
+        StoredRun {
+            form,
+            count,
+            symbol,
+            ..
+        }: StoredRun,
+    ) -> String {
         let symbol = self.spelling(symbol);
         match (form, self.code.scheme) {
-            (RunForm::Marked, RunScheme::Flag { marker }) => Marker(char::from(marker.0 as u8)).run(count, &symbol),
+            (RunForm::Marked, RunScheme::Flag { marker }) => {
+                Marker(char::from(marker.0 as u8)).run(count, &symbol)
+            }
             (RunForm::Pair | RunForm::Marked, _) => self.notation.pair(count, &symbol),
             (RunForm::Count, _) => count.to_string(),
             (RunForm::Literal, _) => escaped(&symbol).repeat(count),
@@ -152,7 +234,11 @@ impl RunText {
 
     /// What one symbol is called.
     pub fn noun(&self) -> &'static str {
-        if self.notation == Notation::Rows { "pixel" } else { "symbol" }
+        if self.notation == Notation::Rows {
+            "pixel"
+        } else {
+            "symbol"
+        }
     }
 
     pub fn plain_bits(&self) -> u64 {
@@ -163,18 +249,39 @@ impl RunText {
         let mut size = RunSize::default();
         code.encode(&self.letters, |run| {
             size.bits += code.bits(run);
-            if run.form == RunForm::Literal { size.literals += run.count as u64 } else { size.counts += 1 }
+            if run.form == RunForm::Literal {
+                size.literals += run.count as u64
+            } else {
+                size.counts += 1
+            }
         });
         size
     }
 
     pub fn worked_sizes(&self) -> WorkedSizes {
-        let (RunSize { bits, counts, literals }, RunCode { count_bits, symbol_bits, scheme }) =
-            (self.size(self.code), self.code);
+        let (
+            RunSize {
+                bits,
+                counts,
+                literals,
+            },
+            RunCode {
+                count_bits,
+                symbol_bits,
+                scheme,
+            },
+        ) = (self.size(self.code), self.code);
         let (each, plain) = (counted(symbol_bits, "bit"), self.plain_bits());
         let terms = match scheme {
-            RunScheme::Pairs => format!("{} × ({count_bits} + {symbol_bits}) bits", counted(counts, "run")),
-            RunScheme::Rows { .. } => format!("{} × {}", counted(counts, "count"), counted(count_bits, "bit")),
+            RunScheme::Pairs => format!(
+                "{} × ({count_bits} + {symbol_bits}) bits",
+                counted(counts, "run")
+            ),
+            RunScheme::Rows { .. } => format!(
+                "{} × {}",
+                counted(counts, "count"),
+                counted(count_bits, "bit")
+            ),
             RunScheme::Flag { .. } => {
                 format!(
                     "{} × ({symbol_bits} + {count_bits} + {symbol_bits}) + {} × {symbol_bits}",
@@ -185,7 +292,11 @@ impl RunText {
         };
         WorkedSizes {
             coded: format!("{terms} = {}", counted(bits, "bit")),
-            plain: format!("{} × {each} = {}", counted(self.symbols, self.noun()), counted(plain, "bit")),
+            plain: format!(
+                "{} × {each} = {}",
+                counted(self.symbols, self.noun()),
+                counted(plain, "bit")
+            ),
             outcome: match bits.cmp(&plain) {
                 Ordering::Less => format!("saves {}", counted(plain - bits, "bit")),
                 Ordering::Equal => "saves nothing".into(),

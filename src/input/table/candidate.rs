@@ -57,11 +57,16 @@ pub struct BestCandidate<'a> {
 
 impl<'a> BestCandidate<'a> {
     pub fn new(values: Values) -> BestCandidate<'a> {
-        BestCandidate { values, candidate: None }
+        BestCandidate {
+            values,
+            candidate: None,
+        }
     }
 
     pub fn would_take(&self, doubt: usize) -> bool {
-        self.candidate.as_ref().is_none_or(|best| doubt < best.doubt)
+        self.candidate
+            .as_ref()
+            .is_none_or(|best| doubt < best.doubt)
     }
 
     pub fn is_doubtful(&self) -> bool {
@@ -81,8 +86,18 @@ impl<'a> BestCandidate<'a> {
 
 /// The penalty for cells that are no part of the table.
 pub fn unexplained(cells: &[Cell<'_>]) -> usize {
-    let weigh = |word: &str| if word.starts_with(char::is_numeric) { doubt::LOST } else { doubt::UNEXPLAINED };
-    cells.iter().flat_map(|cell| words(cell.text)).map(weigh).sum()
+    let weigh = |word: &str| {
+        if word.starts_with(char::is_numeric) {
+            doubt::LOST
+        } else {
+            doubt::UNEXPLAINED
+        }
+    };
+    cells
+        .iter()
+        .flat_map(|cell| words(cell.text))
+        .map(weigh)
+        .sum()
 }
 
 impl<'a> Candidate<'a> {
@@ -99,8 +114,15 @@ impl<'a> Candidate<'a> {
     }
 
     pub fn of_map(records: Vec<[Cell<'a>; 2]>, form: Form, values: Values) -> Candidate<'a> {
-        let entries = records.into_iter().map(|[symbol, value]| Entry { symbol, value }).collect();
-        Candidate { entries, ..Candidate::new(form) }.with_own_doubt(values)
+        let entries = records
+            .into_iter()
+            .map(|[symbol, value]| Entry { symbol, value })
+            .collect();
+        Candidate {
+            entries,
+            ..Candidate::new(form)
+        }
+        .with_own_doubt(values)
     }
 
     pub fn fail(&mut self, doubt: usize, why: impl FnOnce() -> String) {
@@ -117,7 +139,9 @@ impl<'a> Candidate<'a> {
         let sound = self.entries.iter().filter(|entry| entry.value.fits(values));
         let longest = sound.map(|entry| entry.symbol.length()).max().unwrap_or(0);
         let is_short = |symbol: &Cell<'_>| {
-            symbol.length() <= longest.max(3) && words(symbol.text).count() <= 1 && !has_loose_marks(symbol.text)
+            symbol.length() <= longest.max(3)
+                && words(symbol.text).count() <= 1
+                && !has_loose_marks(symbol.text)
         };
         for Entry { symbol, value } in &self.entries {
             let is_map = matches!(self.form, Form::TypedMap | Form::Map);
@@ -133,7 +157,11 @@ impl<'a> Candidate<'a> {
             self.doubt += match symbol.kind {
                 // Keep the penalty for one mistyped value small, or a far-fetched reading of the whole
                 // table could win.
-                _ if is_misfit && is_short(symbol) && words(value.text).count() <= 1 && !symbol.is_empty() => {
+                _ if is_misfit
+                    && is_short(symbol)
+                    && words(value.text).count() <= 1
+                    && !symbol.is_empty() =>
+                {
                     doubt::UNEXPLAINED
                 }
                 _ if is_misfit => doubt::LOST + unexplained(&[*symbol, *value]),
@@ -162,20 +190,37 @@ impl<'a> Candidate<'a> {
 
     /// Punctuation that every symbol has at one end belongs to the layout, as in `a:` or `[a]`.
     fn strip_shared_marks(&mut self) {
-        let symbols = self.entries.iter().map(|entry| entry.symbol.text).filter(|text| !totals::is_summary_word(text));
+        let symbols = self
+            .entries
+            .iter()
+            .map(|entry| entry.symbol.text)
+            .filter(|text| !totals::is_summary_word(text));
         let symbols: Vec<_> = symbols.collect();
-        let Some(model) = symbols.iter().find(|text| text.contains(char::is_alphanumeric)) else { return };
+        let Some(model) = symbols
+            .iter()
+            .find(|text| text.contains(char::is_alphanumeric))
+        else {
+            return;
+        };
         let is_layout = |c: char| is_structural(c) || c.is_whitespace();
         let (open, close) = (
             &model[..model.len() - model.trim_start_matches(is_layout).len()],
             &model[model.trim_end_matches(is_layout).len()..],
         );
-        let close = if model.ends_with("->") { &model[model.len() - 2..] } else { close };
+        let close = if model.ends_with("->") {
+            &model[model.len() - 2..]
+        } else {
+            close
+        };
         // `P(a)` and `<s>` are names.
         let is_name = close == ")" && open.is_empty() && model.contains('(') || open == "<";
         let inner = |text: &'a str| text.strip_prefix(open)?.strip_suffix(close);
         if !is_name && symbols.iter().all(|text| inner(text).is_some()) {
-            for Entry { symbol, .. } in self.entries.iter_mut().filter(|_| open.len() + close.len() > 0) {
+            for Entry { symbol, .. } in self
+                .entries
+                .iter_mut()
+                .filter(|_| open.len() + close.len() > 0)
+            {
                 *symbol = inner(symbol.text).map_or(*symbol, |text| Cell {
                     separator_before: symbol.separator_before,
                     ..Cell::new(text, symbol.line)
@@ -212,7 +257,10 @@ impl<'a> Candidate<'a> {
     pub fn stray_numbers(&self) -> impl Iterator<Item = &Entry<'a>> {
         let is_stray = |entry: &&Entry<'_>| entry.symbol.is_number() && !entry.symbol.is_single();
         let are_few = 2 * self.numbered().count() <= self.entries.len();
-        self.entries.iter().filter(move |_| are_few && matches!(self.form, Form::Grid(_))).filter(is_stray)
+        self.entries
+            .iter()
+            .filter(move |_| are_few && matches!(self.form, Form::Grid(_)))
+            .filter(is_stray)
     }
 
     /// A word at one end of a table of characters, which could be a title or a note.
@@ -222,11 +270,18 @@ impl<'a> Candidate<'a> {
                 || is_character(&symbol_in(entry.symbol.text))
                 || totals::is_summary_word(entry.symbol.text)
         };
-        let ends = [self.entries.split_first(), self.entries.split_last()].into_iter().flatten();
+        let ends = [self.entries.split_first(), self.entries.split_last()]
+            .into_iter()
+            .flatten();
         let mut odd = ends.filter(|(end, others)| {
-            !is_plain(end) && end.symbol.length() > 3 && !others.is_empty() && others.iter().all(is_plain)
+            !is_plain(end)
+                && end.symbol.length() > 3
+                && !others.is_empty()
+                && others.iter().all(is_plain)
         });
-        odd.next().map(|(end, _)| end).filter(|_| self.form != Form::TypedMap)
+        odd.next()
+            .map(|(end, _)| end)
+            .filter(|_| self.form != Form::TypedMap)
     }
 }
 
@@ -238,8 +293,11 @@ fn is_balanced(text: &str) -> bool {
 /// Whether a name has punctuation that is more likely a separator, as in `a,` and `{'a'`.
 pub fn has_loose_marks(name: &str) -> bool {
     let has = |marks: &str| name.contains(|c| marks.contains(fold(c)));
-    let is_whole_quotation =
-        || quotation(name, |rest| rest.is_empty() || rest.starts_with([',', ' ', ')'])) == Some(name.len());
+    let is_whole_quotation = || {
+        quotation(name, |rest| {
+            rest.is_empty() || rest.starts_with([',', ' ', ')'])
+        }) == Some(name.len())
+    };
     name.contains(is_structural)
         && name.chars().count() > 1
         && (has(",;:=|→\"'") || !is_balanced(name))

@@ -33,19 +33,35 @@ pub struct Cell<'a> {
 
 impl<'a> Cell<'a> {
     pub fn new(raw: &'a str, line: usize) -> Cell<'a> {
-        let text = Some(raw.trim()).filter(|text| !text.is_empty()).unwrap_or(raw);
+        let text = Some(raw.trim())
+            .filter(|text| !text.is_empty())
+            .unwrap_or(raw);
         let kind = match numbers::figure(text) {
             _ if text.trim().is_empty() => CellKind::Blank,
             _ if !text.contains(char::is_alphanumeric) => CellKind::Marks,
-            figure if figure.starts_with(['0', '1']) && figure.chars().all(|c| "01_".contains(c)) => CellKind::Bits,
+            figure
+                if figure.starts_with(['0', '1']) && figure.chars().all(|c| "01_".contains(c)) =>
+            {
+                CellKind::Bits
+            }
             figure if numbers::is_number(&figure) => CellKind::Number,
             _ => CellKind::Word,
         };
-        Cell { text, separator_before: "", line, kind }
+        Cell {
+            text,
+            separator_before: "",
+            line,
+            kind,
+        }
     }
 
     pub fn missing(line: usize) -> Cell<'a> {
-        Cell { text: "", separator_before: "", line, kind: CellKind::Missing }
+        Cell {
+            text: "",
+            separator_before: "",
+            line,
+            kind: CellKind::Missing,
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -59,9 +75,9 @@ impl<'a> Cell<'a> {
     pub fn fits(&self, values: Values) -> bool {
         match (self.kind, values) {
             (CellKind::Bits, _) | (CellKind::Number, Values::Weights) => true,
-            (CellKind::Number, Values::DigitCodes) => {
-                numbers::figure(self.text).bytes().all(|byte| byte.is_ascii_digit())
-            }
+            (CellKind::Number, Values::DigitCodes) => numbers::figure(self.text)
+                .bytes()
+                .all(|byte| byte.is_ascii_digit()),
             _ => false,
         }
     }
@@ -69,7 +85,9 @@ impl<'a> Cell<'a> {
     /// Without its quotes, or the punctuation round a word.
     pub fn bare(&self) -> &'a str {
         let text = unquoted(self.text).unwrap_or(self.text);
-        Some(text.trim_matches(is_structural)).filter(|word| !word.is_empty()).unwrap_or(text)
+        Some(text.trim_matches(is_structural))
+            .filter(|word| !word.is_empty())
+            .unwrap_or(text)
     }
 
     /// In characters, when it is bare.
@@ -92,6 +110,9 @@ impl<'a> Cell<'a> {
 
     /// The punctuation in `separator_before`, without its blanks.
     pub fn marks_before(&self) -> impl Iterator<Item = char> + use<'a> {
-        self.separator_before.chars().filter(|c| !c.is_whitespace()).map(fold)
+        self.separator_before
+            .chars()
+            .filter(|c| !c.is_whitespace())
+            .map(fold)
     }
 }

@@ -26,8 +26,16 @@ pub enum Heading {
 
 impl Heading {
     pub fn of(cell: &Cell<'_>) -> Heading {
-        let lower = cell.text.chars().take(80).collect::<String>().to_lowercase();
-        let words: Vec<_> = lower.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
+        let lower = cell
+            .text
+            .chars()
+            .take(80)
+            .collect::<String>()
+            .to_lowercase();
+        let words: Vec<_> = lower
+            .split(|c: char| !c.is_alphabetic())
+            .filter(|word| !word.is_empty())
+            .collect();
         let has = |list| words.iter().any(|word| is_listed(word, list));
         let ends_with = |list| words.last().is_some_and(|word| is_listed(word, list));
         match words.first().copied() {

@@ -32,9 +32,16 @@ pub fn offer<'a>(text: &'a str, best: &mut BestCandidate<'a>) {
         let first_line = 1 + text[..offset(text, body)].matches('\n').count();
         for signs in SIGNS {
             for between in [Between::Commas, Between::SpacedCommas, Between::Spaces] {
-                let records = best.is_doubtful().then(|| Syntax { signs, between }.entries(body, first_line)).flatten();
+                let records = best
+                    .is_doubtful()
+                    .then(|| Syntax { signs, between }.entries(body, first_line))
+                    .flatten();
                 let Some(records) = records else { break };
-                best.offer(Candidate::of_map(records, if is_typed { Form::TypedMap } else { Form::Map }, best.values));
+                best.offer(Candidate::of_map(
+                    records,
+                    if is_typed { Form::TypedMap } else { Form::Map },
+                    best.values,
+                ));
             }
         }
     }
@@ -44,7 +51,10 @@ impl Syntax {
     /// `None` if no entry has a sign.
     fn entries(self, text: &str, mut line: usize) -> Option<Vec<[Cell<'_>; 2]>> {
         let (mut entries, mut rest, mut signed) = (Vec::new(), text, 0);
-        let line_ends = [text.trim_end().matches('\n').count(), text.trim_end().matches("\n\n").count()];
+        let line_ends = [
+            text.trim_end().matches('\n').count(),
+            text.trim_end().matches("\n\n").count(),
+        ];
         while let Some(start) = rest.find(|c: char| !c.is_whitespace()) {
             let here = line + rest[..start].matches('\n').count();
             let after = match self.split_symbol(rest, start) {
@@ -53,21 +63,32 @@ impl Syntax {
                     let (value, after) = after.split_at(self.value_length(after));
                     // The symbol may be an unescaped line end. That shows as a break in a one-line map,
                     // or as an empty line.
-                    let follows_line =
-                        rest.len() == text.len() && line == 1 || text[..text.len() - rest.len()].ends_with('\n');
+                    let follows_line = rest.len() == text.len() && line == 1
+                        || text[..text.len() - rest.len()].ends_with('\n');
                     let has_break = rest[..start].contains('\n')
-                        || start == 0 && text[..text.len() - rest.len()].ends_with(" \n") && line_ends[0] == 1;
+                        || start == 0
+                            && text[..text.len() - rest.len()].ends_with(" \n")
+                            && line_ends[0] == 1;
                     let is_line_end = symbol.trim().is_empty()
                         && has_break
                         && (line_ends[0] == 1 || follows_line && line_ends[1] <= 1);
-                    let value = value.trim_end().strip_suffix(')').filter(|_| self.signs == ["("]).unwrap_or(value);
-                    entries.push([Cell::new(if is_line_end { "\n" } else { symbol }, here), Cell::new(value, here)]);
+                    let value = value
+                        .trim_end()
+                        .strip_suffix(')')
+                        .filter(|_| self.signs == ["("])
+                        .unwrap_or(value);
+                    entries.push([
+                        Cell::new(if is_line_end { "\n" } else { symbol }, here),
+                        Cell::new(value, here),
+                    ]);
                     signed += 1;
                     after
                 }
                 None => {
                     let (stray, after) = rest[start..].split_at(self.find(&rest[start..], false));
-                    entries.extend((!stray.is_empty()).then(|| [Cell::new(stray, here), Cell::missing(here)]));
+                    entries.extend(
+                        (!stray.is_empty()).then(|| [Cell::new(stray, here), Cell::missing(here)]),
+                    );
                     after
                 }
             };
@@ -83,9 +104,10 @@ impl Syntax {
 
     /// What follows the sign that `text` starts with.
     fn after_sign(self, text: &str) -> Option<&str> {
-        self.signs
-            .iter()
-            .find_map(|sign| sign.chars().try_fold(text, |rest, want| rest.strip_prefix(|c| fold(c) == want)))
+        self.signs.iter().find_map(|sign| {
+            sign.chars()
+                .try_fold(text, |rest, want| rest.strip_prefix(|c| fold(c) == want))
+        })
     }
 
     fn after_padded_sign(self, text: &str) -> Option<&str> {
@@ -100,11 +122,14 @@ impl Syntax {
             | (',', Between::Commas)
             | (' ', Between::Spaces) => true,
             (',', Between::SpacedCommas) => {
-                !(text[..at].ends_with(char::is_numeric) && text[at + c.len_utf8()..].starts_with(char::is_numeric))
+                !(text[..at].ends_with(char::is_numeric)
+                    && text[at + c.len_utf8()..].starts_with(char::is_numeric))
             }
             _ => or_sign && self.after_sign(&text[at..]).is_some(),
         };
-        text.char_indices().find(|&(at, c)| ends(at, c)).map_or(text.len(), |(at, _)| at)
+        text.char_indices()
+            .find(|&(at, c)| ends(at, c))
+            .map_or(text.len(), |(at, _)| at)
     }
 
     /// The symbol whose first visible character is at `start`, and what follows its sign.
@@ -121,7 +146,10 @@ impl Syntax {
             (Some(length), ..) => length,
             (None, Some(_), _) => first.len(),
             (None, None, Some(after)) => {
-                return Some((&blanks[blanks.char_indices().last().map_or(0, |last| last.0)..], after));
+                return Some((
+                    &blanks[blanks.char_indices().last().map_or(0, |last| last.0)..],
+                    after,
+                ));
             }
             (None, None, None) => self.find(text, true),
         };
@@ -134,9 +162,9 @@ impl Syntax {
         match self.after_sign(&text[end..]) {
             None => end,
             // Another entry has begun, so this one ended at a space.
-            Some(_) => {
-                text[start..end].find(char::is_whitespace).map_or_else(|| self.find(text, false), |space| start + space)
-            }
+            Some(_) => text[start..end]
+                .find(char::is_whitespace)
+                .map_or_else(|| self.find(text, false), |space| start + space),
         }
     }
 }

@@ -5,7 +5,11 @@ use crate::words::{counted, number};
 
 /// The words after "go": `left`, `down branch 2`.
 pub fn way(arity: Arity, digit: Digit) -> String {
-    if arity.is_binary() { side(digit).into() } else { format!("down branch {digit}") }
+    if arity.is_binary() {
+        side(digit).into()
+    } else {
+        format!("down branch {digit}")
+    }
 }
 
 pub fn side(digit: Digit) -> &'static str {
@@ -24,7 +28,17 @@ pub fn numbering(arity: Arity) -> String {
 /// Why this many symbols need as many dummies as they do.
 pub fn dummies_needed(arity: Arity, symbols: usize) -> String {
     let (dummies, fewer) = (arity.dummies(symbols), arity.get() - 1);
-    let leaves = if dummies == 0 { number(symbols) } else { format!("{} + {dummies}", number(symbols)) };
-    let needed = if dummies == 0 { "no dummy".into() } else { counted(dummies, "dummy") };
-    format!("Each merge leaves {fewer} fewer trees, so it takes {leaves} leaves to end at just one: {needed}.")
+    let leaves = if dummies == 0 {
+        number(symbols)
+    } else {
+        format!("{} + {dummies}", number(symbols))
+    };
+    let needed = if dummies == 0 {
+        "no dummy".into()
+    } else {
+        counted(dummies, "dummy")
+    };
+    format!(
+        "Each merge leaves {fewer} fewer trees, so it takes {leaves} leaves to end at just one: {needed}."
+    )
 }

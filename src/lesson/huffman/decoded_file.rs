@@ -5,12 +5,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::encoder::EncoderState;
 use super::sinks::{Checkpoint, CheckpointSink, SymbolSink};
 use crate::codec::{
-    Arity, BitReader, Code, CodeTable, Digit, Message, Packing, Stuck, SymbolId, SymbolVec, Symbols, Weights, codes_of,
-    decode_symbol, walk,
+    Arity, BitReader, Code, CodeTable, Digit, Message, Packing, Stuck, SymbolId, SymbolVec,
+    Symbols, Weights, codes_of, decode_symbol, walk,
 };
 use crate::format::{
-    BATCH, Batch, Error, Explanation, Fault, Field, FilePart, Format, Header, HuffmanLayout, NamedValue, Reader, Sink,
-    StoredTree,
+    BATCH, Batch, Error, Explanation, Fault, Field, FilePart, Format, Header, HuffmanLayout,
+    NamedValue, Reader, Sink, StoredTree,
 };
 use crate::input::{Progress, Scale};
 use crate::picture::{Charset, Labels};
@@ -58,7 +58,9 @@ pub struct DecodedBatch {
 impl DecodedBatch {
     /// A symbol beyond the last starts where that one ends.
     pub fn start_of(&self, index: usize) -> u64 {
-        self.ends[..index.min(self.ends.len())].last().map_or(0, |&end| end.into())
+        self.ends[..index.min(self.ends.len())]
+            .last()
+            .map_or(0, |&end| end.into())
     }
 
     /// The index of the symbol whose code holds this bit. A bit after the last symbol gives the number
@@ -83,7 +85,11 @@ impl DecodedFile {
         let mut header = Header::default();
         let layout = format.layout()?;
         let mut outcome = layout.read_whole_header(&mut reader, &mut header);
-        let mut sink = CheckpointSink::new(&header.alphabet, encoder.map(|encoder| &encoder.input.message), progress);
+        let mut sink = CheckpointSink::new(
+            &header.alphabet,
+            encoder.map(|encoder| &encoder.input.message),
+            progress,
+        );
         if outcome.is_ok() {
             progress.begin("Decoding", header.count.unwrap_or(0))?;
             outcome = (layout.read_body)(&mut reader, &mut header, &mut sink);
@@ -93,13 +99,23 @@ impl DecodedFile {
             Err(Error::Damaged(fault)) => Some(fault),
             Err(error) => return Err(error),
         };
-        Ok(DecodedFile { fault, ..DecodedFile::assemble(bytes, Some(format), header, sink, encoder, charset) })
+        Ok(DecodedFile {
+            fault,
+            ..DecodedFile::assemble(bytes, Some(format), header, sink, encoder, charset)
+        })
     }
 
     /// Decodes the digits that the user typed, with the encoder's tree.
-    pub fn of_typed(digits: &[Digit], encoder: &EncoderState, progress: &Progress) -> Result<DecodedFile, Error> {
+    pub fn of_typed(
+        digits: &[Digit],
+        encoder: &EncoderState,
+        progress: &Progress,
+    ) -> Result<DecodedFile, Error> {
         let text = digits.iter().map(|digit| b'0' + digit.0).collect();
-        Ok(DecodedFile { is_typed: true, ..DecodedFile::of_digits(text, encoder, None, progress)? })
+        Ok(DecodedFile {
+            is_typed: true,
+            ..DecodedFile::of_digits(text, encoder, None, progress)?
+        })
     }
 
     /// Decodes loose digits, one to a character, and compares them with the `original` if there is one.
@@ -111,8 +127,15 @@ impl DecodedFile {
     ) -> Result<DecodedFile, Error> {
         let (labels, mut tree) = (&encoder.labels, encoder.codebook.tree.clone());
         tree.lower_lone_leaf();
-        let (alphabet, announces_end_symbol) = ((*labels.alphabet).clone(), encoder.options.end_symbol);
-        let header = Header { alphabet, tree, announces_end_symbol, end: Some(0), ..Header::default() };
+        let (alphabet, announces_end_symbol) =
+            ((*labels.alphabet).clone(), encoder.options.end_symbol);
+        let header = Header {
+            alphabet,
+            tree,
+            announces_end_symbol,
+            end: Some(0),
+            ..Header::default()
+        };
         // A format's own END is decoded like any symbol here, and may lie beyond the alphabet.
         let mut sink = CheckpointSink::new(&header.alphabet, original, progress);
         sink.counts_symbols = false;
@@ -128,9 +151,24 @@ impl DecodedFile {
                 symbols.push(symbol.0);
                 end = reader.position();
             }
-            sink.take(Symbols::Wide(&symbols), &[Batch { start, end, symbols: symbols.len(), limit: reader.end() }])?;
+            sink.take(
+                Symbols::Wide(&symbols),
+                &[Batch {
+                    start,
+                    end,
+                    symbols: symbols.len(),
+                    limit: reader.end(),
+                }],
+            )?;
             if symbols.len() < BATCH {
-                return Ok(DecodedFile::assemble(Arc::new(digits), None, header, sink, Some(encoder), labels.charset));
+                return Ok(DecodedFile::assemble(
+                    Arc::new(digits),
+                    None,
+                    header,
+                    sink,
+                    Some(encoder),
+                    labels.charset,
+                ));
             }
         }
     }
@@ -144,18 +182,29 @@ impl DecodedFile {
         charset: Charset,
     ) -> DecodedFile {
         let packing = format.map_or(Packing::Text, Format::packing);
-        let codes = if header.tree.len() == 0 { CodeTable::default() } else { codes_of(&header.tree) };
+        let codes = if header.tree.len() == 0 {
+            CodeTable::default()
+        } else {
+            codes_of(&header.tree)
+        };
         // Only the colours and the tree's position come from the encoder. Everything else is read from
         // the file.
         let labels = Labels::new(&header.alphabet, charset);
         let labels = match encoder {
             Some(encoder) => labels.coloured_like(&encoder.labels),
-            None => labels.coloured(sink.counts.heaviest_first().into_iter().chain(codes.iter().map(|entry| entry.0))),
+            None => labels.coloured(
+                sink.counts
+                    .heaviest_first()
+                    .into_iter()
+                    .chain(codes.iter().map(|entry| entry.0)),
+            ),
         };
         let figure = match (&header.build, encoder) {
-            (Some(record), _) => {
-                TreeFigure::new(header.tree.clone(), labels, Some((&record.leaf_weights(), Scale::default())))
-            }
+            (Some(record), _) => TreeFigure::new(
+                header.tree.clone(),
+                labels,
+                Some((&record.leaf_weights(), Scale::default())),
+            ),
             (None, Some(encoder)) => {
                 TreeFigure::new(header.tree.clone(), labels, None).placed_like(&encoder.final_tree)
             }
@@ -163,15 +212,27 @@ impl DecodedFile {
         };
 
         let mut tail = Code::empty(header.tree.arity());
-        let last = sink.checkpoints.last().filter(|_| header.count != Some(sink.symbols));
+        let last = sink
+            .checkpoints
+            .last()
+            .filter(|_| header.count != Some(sink.symbols));
         let tail_end = last.map(|last| {
             let mut bits = BitReader::new(&bytes, packing, last.batch.end..last.batch.limit);
-            walk(&header.tree, header.tree.root, &mut bits, |bit, _| tail = tail.then(bit))
+            walk(&header.tree, header.tree.root, &mut bits, |bit, _| {
+                tail = tail.then(bit)
+            })
         });
         // A complete code here is the end symbol's. Without one, it is surplus bits that the real
         // decoder never read.
-        let has_end_symbol = header.announces_end_symbol || format.is_some_and(|format| format.rules().has_end_symbol);
-        let tail_end = tail_end.filter(|end| if end.is_ok() { has_end_symbol } else { !tail.is_empty() });
+        let has_end_symbol = header.announces_end_symbol
+            || format.is_some_and(|format| format.rules().has_end_symbol);
+        let tail_end = tail_end.filter(|end| {
+            if end.is_ok() {
+                has_end_symbol
+            } else {
+                !tail.is_empty()
+            }
+        });
 
         let shorter = sink
             .original
@@ -201,7 +262,12 @@ impl DecodedFile {
 
     /// `None` for loose bits.
     pub fn layout(&self) -> Option<&'static HuffmanLayout> {
-        Some(self.format?.layout().ok()?.variant(self.header.announces_end_symbol))
+        Some(
+            self.format?
+                .layout()
+                .ok()?
+                .variant(self.header.announces_end_symbol),
+        )
     }
 
     pub fn arity(&self) -> Arity {
@@ -214,7 +280,11 @@ impl DecodedFile {
 
     /// The part from which the reader gets the tree.
     pub fn tree_part(&self) -> FilePart {
-        if self.stored_tree() == Some(StoredTree::Counts) { FilePart::Counts } else { FilePart::Codes }
+        if self.stored_tree() == Some(StoredTree::Counts) {
+            FilePart::Counts
+        } else {
+            FilePart::Codes
+        }
     }
 
     pub fn is_chunked(&self) -> bool {
@@ -223,8 +293,16 @@ impl DecodedFile {
 
     /// What the format says of one of the file's fields.
     pub fn explain(&self, field: &Field) -> Explanation {
-        let (value, symbol, labels) = (field.value, field.value.symbol().unwrap_or_default(), self.labels());
-        (field.kind.explain)(&NamedValue { value, label: labels.of(symbol), quoted: labels.quoted(symbol) })
+        let (value, symbol, labels) = (
+            field.value,
+            field.value.symbol().unwrap_or_default(),
+            self.labels(),
+        );
+        (field.kind.explain)(&NamedValue {
+            value,
+            label: labels.of(symbol),
+            quoted: labels.quoted(symbol),
+        })
     }
 
     /// Whether it has no fault, and matches the original if there is one.
@@ -238,7 +316,11 @@ impl DecodedFile {
     }
 
     pub fn has_checksum(&self) -> bool {
-        self.header.fields.iter().rev().any(|field| field.kind.part == FilePart::Checksum)
+        self.header
+            .fields
+            .iter()
+            .rev()
+            .any(|field| field.kind.part == FilePart::Checksum)
     }
 
     pub fn labels(&self) -> &Labels {
@@ -266,13 +348,24 @@ impl DecodedFile {
         };
         let (symbols, ends) = (0..checkpoint.batch.symbols).map_while(next).unzip();
         cached.truncate(2);
-        cached.insert(0, Arc::new(DecodedBatch { checkpoint, number, symbols, ends }));
+        cached.insert(
+            0,
+            Arc::new(DecodedBatch {
+                checkpoint,
+                number,
+                symbols,
+                ends,
+            }),
+        );
         cached[0].clone()
     }
 
     pub fn symbol(&self, index: u64) -> Option<SymbolId> {
         let decoded = self.last_batch(|checkpoint| checkpoint.symbols_before <= index);
-        decoded.symbols.get((index - decoded.checkpoint.symbols_before) as usize).copied()
+        decoded
+            .symbols
+            .get((index - decoded.checkpoint.symbols_before) as usize)
+            .copied()
     }
 
     /// The bits of all the symbols before this one.
@@ -285,27 +378,38 @@ impl DecodedFile {
     /// How many symbols are complete once this many bits are read.
     pub fn symbols_within(&self, bits: u64) -> u64 {
         let decoded = self.last_batch(|checkpoint| checkpoint.bits_before <= bits);
-        decoded.checkpoint.symbols_before + decoded.owner(bits - decoded.checkpoint.bits_before) as u64
+        decoded.checkpoint.symbols_before
+            + decoded.owner(bits - decoded.checkpoint.bits_before) as u64
     }
 
     /// A digit of the payload, counted from its first.
     pub fn digit(&self, number: u64) -> Option<Digit> {
-        let after = self.checkpoints.partition_point(|checkpoint| checkpoint.bits_before <= number);
-        let Checkpoint { batch, bits_before, .. } = self.checkpoints.get(after.checked_sub(1)?)?;
-        self.reader(batch.start + number - bits_before..u64::MAX).next_digit(self.arity())
+        let after = self
+            .checkpoints
+            .partition_point(|checkpoint| checkpoint.bits_before <= number);
+        let Checkpoint {
+            batch, bits_before, ..
+        } = self.checkpoints.get(after.checked_sub(1)?)?;
+        self.reader(batch.start + number - bits_before..u64::MAX)
+            .next_digit(self.arity())
     }
 
     /// A symbol's bits, as they lie in the file.
     pub fn code_at(&self, index: u64) -> Code {
         Code::from_digits(
             self.arity(),
-            (self.bits_before(index)..self.bits_before(index + 1)).filter_map(|number| self.digit(number)),
+            (self.bits_before(index)..self.bits_before(index + 1))
+                .filter_map(|number| self.digit(number)),
         )
     }
 
     /// The whole text, by the quick decoder. Damage ends it early.
     pub fn text(&self) -> SymbolVec {
-        let mut text = SymbolSink(SymbolVec::collect(&self.header.alphabet, self.symbols as usize, std::iter::empty()));
+        let mut text = SymbolSink(SymbolVec::collect(
+            &self.header.alphabet,
+            self.symbols as usize,
+            std::iter::empty(),
+        ));
         if let Some(layout) = self.layout() {
             let (mut source, mut header) = (self.bytes.as_slice(), Header::default());
             let mut reader = Reader::new(&mut source, self.packing);
@@ -322,6 +426,8 @@ impl DecodedFile {
     /// The position after the last bit that was read: in bits, or in characters if the bits are written
     /// as text.
     pub fn payload_end(&self) -> Option<u64> {
-        self.checkpoints.last().map(|last| last.batch.end + self.tail.len() as u64)
+        self.checkpoints
+            .last()
+            .map(|last| last.batch.end + self.tail.len() as u64)
     }
 }

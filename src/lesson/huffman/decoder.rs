@@ -16,7 +16,15 @@ pub enum Decoder {
 impl Choice for Decoder {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
         (Decoder::Walk, "walk", "walk down the tree, one edge a bit"),
-        (Decoder::Match, "match", "gather bits until they equal a code in the table"),
-        (Decoder::Lookup, "lookup", "let the next few bits index a table"),
+        (
+            Decoder::Match,
+            "match",
+            "gather bits until they equal a code in the table",
+        ),
+        (
+            Decoder::Lookup,
+            "lookup",
+            "let the next few bits index a table",
+        ),
     ];
 }

@@ -7,7 +7,9 @@ use crate::codec::{Arity, BuildRecord, Code, Codebook, SymbolId, Weight};
 use crate::format::Options;
 use crate::input::WeightedText;
 use crate::judge::{Costs, Figures};
-use crate::picture::{Bar, Bead, Charset, Gap, GridColumn, Labels, Line, Ribbon, Role, Segment, width_of};
+use crate::picture::{
+    Bar, Bead, Charset, Gap, GridColumn, Labels, Line, Ribbon, Role, Segment, width_of,
+};
 use crate::scene::{Band, Beads, TreeFigure};
 use crate::words::counted;
 
@@ -36,13 +38,30 @@ pub enum StorageMethod {
 }
 
 impl EncoderState {
-    pub fn new(input: Arc<WeightedText>, codebook: Codebook, options: Options, charset: Charset) -> EncoderState {
+    pub fn new(
+        input: Arc<WeightedText>,
+        codebook: Codebook,
+        options: Options,
+        charset: Charset,
+    ) -> EncoderState {
         let ranked = input.weights.heaviest_first();
-        let labels = Labels::new(&input.message.alphabet, charset).coloured(codebook.codes.ranked(&input.weights));
-        let weights = input.origin.has_real_weights().then_some((&codebook.weights, input.scale));
-        let [first, last] =
-            [&codebook.first_tree, &codebook.tree].map(|tree| TreeFigure::new(tree.clone(), labels.clone(), weights));
-        EncoderState { input, options, codebook, labels, ranked, first_tree: first, final_tree: last }
+        let labels = Labels::new(&input.message.alphabet, charset)
+            .coloured(codebook.codes.ranked(&input.weights));
+        let weights = input
+            .origin
+            .has_real_weights()
+            .then_some((&codebook.weights, input.scale));
+        let [first, last] = [&codebook.first_tree, &codebook.tree]
+            .map(|tree| TreeFigure::new(tree.clone(), labels.clone(), weights));
+        EncoderState {
+            input,
+            options,
+            codebook,
+            labels,
+            ranked,
+            first_tree: first,
+            final_tree: last,
+        }
     }
 
     pub fn arity(&self) -> Arity {
@@ -61,13 +80,28 @@ impl EncoderState {
 
     pub fn figures(&self) -> Figures<'_> {
         let Codebook { weights, codes, .. } = &self.codebook;
-        let symbols_per_block = self.input.blocks.as_ref().map(|_| self.input.symbols_per_block());
-        Figures { weights, codes, scale: self.input.scale, build: self.codebook.build(), symbols_per_block }
+        let symbols_per_block = self
+            .input
+            .blocks
+            .as_ref()
+            .map(|_| self.input.symbols_per_block());
+        Figures {
+            weights,
+            codes,
+            scale: self.input.scale,
+            build: self.codebook.build(),
+            symbols_per_block,
+        }
     }
 
     /// The growth of this lesson's tree, in its own labels and weights.
     pub fn growth(&self, record: BuildRecord) -> TreeGrowth {
-        TreeGrowth::new(record, self.codebook.rules.convention, self.labels.clone(), self.input.scale)
+        TreeGrowth::new(
+            record,
+            self.codebook.rules.convention,
+            self.labels.clone(),
+            self.input.scale,
+        )
     }
 
     pub fn show(&self, weight: Weight) -> String {
@@ -77,9 +111,16 @@ impl EncoderState {
     /// The first two columns of a grid of symbols: their labels and their weights.
     pub fn grid_columns(&self) -> [GridColumn; 2] {
         let weights = &self.codebook.weights;
-        let widest = weights.iter().map(|(_, weight)| width_of(&self.show(weight))).max().unwrap_or(1);
+        let widest = weights
+            .iter()
+            .map(|(_, weight)| width_of(&self.show(weight)))
+            .max()
+            .unwrap_or(1);
         [
-            GridColumn::tiles("", self.labels.widest(weights.symbols().iter().copied()) as i32 + 2),
+            GridColumn::tiles(
+                "",
+                self.labels.widest(weights.symbols().iter().copied()) as i32 + 2,
+            ),
             GridColumn::right("weight", widest),
         ]
     }
@@ -107,19 +148,33 @@ impl EncoderState {
     /// `18 bits instead of 64`
     pub fn instead(&self, cost: Weight, other: Weight) -> String {
         let costs = self.distinguishing(cost, other);
-        format!("{} instead of {}", costs.in_words(cost), costs.amount(other))
+        format!(
+            "{} instead of {}",
+            costs.in_words(cost),
+            costs.amount(other)
+        )
     }
 
     /// What a symbol's weight is called before the word has been explained.
     pub fn weight_noun(&self) -> &'static str {
-        if self.input.origin.is_table() { "weight" } else { "count" }
+        if self.input.origin.is_table() {
+            "weight"
+        } else {
+            "count"
+        }
     }
 
     /// Of the heaviest symbols, the one with the shortest code.
     pub fn commonest(&self) -> SymbolId {
         let weight = |symbol| self.input.weights.get(symbol);
-        let heaviest = self.ranked.iter().copied().take_while(|&symbol| weight(symbol) == weight(self.ranked[0]));
-        heaviest.min_by_key(|&symbol| self.codebook.codes.length(symbol)).unwrap_or_default()
+        let heaviest = self
+            .ranked
+            .iter()
+            .copied()
+            .take_while(|&symbol| weight(symbol) == weight(self.ranked[0]));
+        heaviest
+            .min_by_key(|&symbol| self.codebook.codes.length(symbol))
+            .unwrap_or_default()
     }
 
     /// Whether every code has the same length, so that no symbol is favoured.
@@ -139,7 +194,9 @@ impl EncoderState {
     /// The digits that one symbol takes.
     pub fn length(&self, storage: StorageMethod, symbol: SymbolId) -> usize {
         match storage {
-            StorageMethod::Plain => self.arity().byte_length() * self.labels.alphabet.spelling(symbol).len(),
+            StorageMethod::Plain => {
+                self.arity().byte_length() * self.labels.alphabet.spelling(symbol).len()
+            }
             StorageMethod::FixedLength => self.arity().least_length(self.ranked.len()),
             StorageMethod::Coded => self.codebook.codes.length(symbol),
         }
@@ -147,11 +204,17 @@ impl EncoderState {
 
     /// Weight × length, for one symbol.
     pub fn spent(&self, storage: StorageMethod, symbol: SymbolId) -> Weight {
-        self.input.weights.get(symbol).saturating_mul(self.length(storage, symbol) as Weight)
+        self.input
+            .weights
+            .get(symbol)
+            .saturating_mul(self.length(storage, symbol) as Weight)
     }
 
     pub fn size(&self, storage: StorageMethod) -> Weight {
-        self.ranked.iter().map(|&symbol| self.spent(storage, symbol)).fold(0, Weight::saturating_add)
+        self.ranked
+            .iter()
+            .map(|&symbol| self.spent(storage, symbol))
+            .fold(0, Weight::saturating_add)
     }
 
     /// The size as a bar with a segment for each of the commonest symbols, and one for the rest.
@@ -169,8 +232,16 @@ impl EncoderState {
             label: self.labels.of(symbol),
         };
         let size = rest.iter().map(|&symbol| size(symbol)).sum();
-        let rest = Segment { size, role: Role::Neutral, label: "the rest".into() };
-        Bar { name, segments: common.iter().map(segment).chain([rest]).collect(), value }
+        let rest = Segment {
+            size,
+            role: Role::Neutral,
+            label: "the rest".into(),
+        };
+        Bar {
+            name,
+            segments: common.iter().map(segment).chain([rest]).collect(),
+            value,
+        }
     }
 
     /// What the stages before Encode work on: the text, or the table of weights.
@@ -183,22 +254,40 @@ impl EncoderState {
         let (input, labels) = (&self.input, &self.labels);
         if !input.origin.is_table() {
             return Band::new(&["text"], move |canvas| {
-                let (message, beads) = (&input.message, Beads::for_text(labels, canvas, input.message.len()));
-                Ribbon::new(TEXT, message.len(), |index| beads.letter([labels.name(message.at(index))]))
-                    .line(canvas, 0, focus);
+                let (message, beads) = (
+                    &input.message,
+                    Beads::for_text(labels, canvas, input.message.len()),
+                );
+                Ribbon::new(TEXT, message.len(), |index| {
+                    beads.letter([labels.name(message.at(index))])
+                })
+                .line(canvas, 0, focus);
             });
         }
-        Band::new(&[if input.origin.has_real_weights() { "given" } else { "symbols" }], move |canvas| {
-            let entry = |index: usize| {
-                let symbol = input.weights.symbols()[index];
-                let weight = if input.origin.has_real_weights() {
-                    format!(" {}", self.show(input.weights.get(symbol)))
-                } else {
-                    String::new()
+        Band::new(
+            &[if input.origin.has_real_weights() {
+                "given"
+            } else {
+                "symbols"
+            }],
+            move |canvas| {
+                let entry = |index: usize| {
+                    let symbol = input.weights.symbols()[index];
+                    let weight = if input.origin.has_real_weights() {
+                        format!(" {}", self.show(input.weights.get(symbol)))
+                    } else {
+                        String::new()
+                    };
+                    Bead::new(
+                        [labels
+                            .name(symbol)
+                            .and(Role::Fill(labels.hue(symbol)), weight)],
+                        2,
+                        Gap::Always,
+                    )
                 };
-                Bead::new([labels.name(symbol).and(Role::Fill(labels.hue(symbol)), weight)], 2, Gap::Always)
-            };
-            Ribbon::new(TEXT, input.weights.len(), entry).line(canvas, 0, 0);
-        })
+                Ribbon::new(TEXT, input.weights.len(), entry).line(canvas, 0, 0);
+            },
+        )
     }
 }

@@ -40,20 +40,35 @@ impl Flip {
             ));
         }
         let decoded = clean.last_batch(|checkpoint| checkpoint.bits_before <= bit);
-        let (batch, within) = (decoded.checkpoint.batch, bit - decoded.checkpoint.bits_before);
+        let (batch, within) = (
+            decoded.checkpoint.batch,
+            bit - decoded.checkpoint.bits_before,
+        );
         let (byte, shift) = clean.packing.locate(batch.start + within);
         let mut bytes = clean.bytes.to_vec();
         bytes[byte] ^= 1 << shift;
-        let damaged = DecodedFile::read(Arc::new(bytes), format, encoder, clean.labels().charset, progress)?;
+        let damaged = DecodedFile::read(
+            Arc::new(bytes),
+            format,
+            encoder,
+            clean.labels().charset,
+            progress,
+        )?;
 
         // Decode both files from the damaged code on, always advancing the one that is behind. They are
         // back in step when both finish a symbol at the same bit.
         let index = decoded.owner(within);
-        let end = clean.checkpoints.last().map_or(0, |last| last.batch.end).min(batch.limit);
+        let end = clean
+            .checkpoints
+            .last()
+            .map_or(0, |last| last.batch.end)
+            .min(batch.limit);
         let range = batch.start + decoded.start_of(index)..end;
-        let mut readers: [(BitReader<'_>, u64); 2] = [(clean.reader(range.clone()), 0), (damaged.reader(range), 0)];
+        let mut readers: [(BitReader<'_>, u64); 2] =
+            [(clean.reader(range.clone()), 0), (damaged.reader(range), 0)];
         let met = loop {
-            let (bits, count) = &mut readers[usize::from(readers[1].0.position() < readers[0].0.position())];
+            let (bits, count) =
+                &mut readers[usize::from(readers[1].0.position() < readers[0].0.position())];
             if decode_symbol(&clean.header.tree, bits).is_err() {
                 break false;
             }
@@ -65,6 +80,15 @@ impl Flip {
         let first = decoded.checkpoint.symbols_before + index as u64;
         let replaced = (met && first + readers[1].1 <= damaged.symbols).then_some(readers[0].1);
         let wrong = first..replaced.map_or(damaged.symbols, |_| first + readers[1].1);
-        Ok((damaged, Flip { bit, byte, wrong, replaced, clean }))
+        Ok((
+            damaged,
+            Flip {
+                bit,
+                byte,
+                wrong,
+                replaced,
+                clean,
+            },
+        ))
     }
 }

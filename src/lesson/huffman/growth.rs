@@ -53,19 +53,35 @@ pub enum Tie {
 }
 
 impl TreeGrowth {
-    pub fn new(record: BuildRecord, convention: Convention, labels: Labels, scale: Scale) -> TreeGrowth {
+    pub fn new(
+        record: BuildRecord,
+        convention: Convention,
+        labels: Labels,
+        scale: Scale,
+    ) -> TreeGrowth {
         let (mut arrivals, mut departures) = (vec![0; record.tree.len()], Vec::new());
         for (time, step) in record.steps.iter().enumerate() {
             match *step {
-                BuildStep::PushLeaf(node) | BuildStep::PushParent(node) => arrivals[node.index()] = time,
+                BuildStep::PushLeaf(node) | BuildStep::PushParent(node) => {
+                    arrivals[node.index()] = time
+                }
                 BuildStep::PopFirst(node) | BuildStep::PopNext(node) | BuildStep::PopRoot(node) => {
                     departures.push((node, arrivals[node.index()]))
                 }
                 BuildStep::Join(_) => {}
             }
         }
-        let figure = TreeFigure::new(record.tree.clone(), labels, Some((&record.leaf_weights(), scale)));
-        TreeGrowth { record, convention, figure, departures }
+        let figure = TreeFigure::new(
+            record.tree.clone(),
+            labels,
+            Some((&record.leaf_weights(), scale)),
+        );
+        TreeGrowth {
+            record,
+            convention,
+            figure,
+            departures,
+        }
     }
 
     /// With any dummies.
@@ -98,12 +114,18 @@ impl TreeGrowth {
 
     /// A parent's children, in the order they were popped.
     pub fn parts(&self, parent: NodeId) -> Vec<NodeId> {
-        self.record.popped(parent.index().saturating_sub(self.leaves())).collect()
+        self.record
+            .popped(parent.index().saturating_sub(self.leaves()))
+            .collect()
     }
 
     /// `1 + 2 = 3`
     pub fn sum(&self, parent: NodeId) -> String {
-        let parts: Vec<_> = self.parts(parent).into_iter().map(|part| self.weight(part)).collect();
+        let parts: Vec<_> = self
+            .parts(parent)
+            .into_iter()
+            .map(|part| self.weight(part))
+            .collect();
         format!("{} = {}", parts.join(" + "), self.weight(parent))
     }
 
@@ -120,39 +142,68 @@ impl TreeGrowth {
 
     /// The queue once `done` steps are done, in the order its nodes will leave.
     pub fn waiting(&self, done: usize) -> impl Iterator<Item = NodeId> + '_ {
-        self.departures[self.popped(done)..].iter().filter(move |entry| entry.1 < done).map(|entry| entry.0)
+        self.departures[self.popped(done)..]
+            .iter()
+            .filter(move |entry| entry.1 < done)
+            .map(|entry| entry.0)
     }
 
     fn value(&self, node: NodeId) -> String {
-        let unnamed = if self.figure.is_dummy(node) { "dummy" } else { "tree" };
-        let name = self.figure.tree.symbol(node).map_or(unnamed.into(), |symbol| self.figure.labels.of(symbol));
+        let unnamed = if self.figure.is_dummy(node) {
+            "dummy"
+        } else {
+            "tree"
+        };
+        let name = self
+            .figure
+            .tree
+            .symbol(node)
+            .map_or(unnamed.into(), |symbol| self.figure.labels.of(symbol));
         format!("{name}, weight {}", self.weight(node))
     }
 
     pub fn tie(&self, done: usize) -> Option<Tie> {
-        let (BuildStep::PopFirst(popped) | BuildStep::PopNext(popped)) = self.step(done)? else { return None };
+        let (BuildStep::PopFirst(popped) | BuildStep::PopNext(popped)) = self.step(done)? else {
+            return None;
+        };
         if self.figure.is_dummy(popped) {
             return None;
         }
-        let (mut waiting, to_pop) = (self.waiting(done), self.arity().get() - self.held(done).len());
+        let (mut waiting, to_pop) = (
+            self.waiting(done),
+            self.arity().get() - self.held(done).len(),
+        );
         let partner = waiting.by_ref().take(to_pop).reduce(|next, _| next);
         let ties = |node: &NodeId| self.figure.weight(*node) == self.figure.weight(popped);
         // At the very first pop, a tie that changes only the sides is not mentioned, to keep that
         // caption short.
         let partner = partner.filter(|_| done > self.leaves() + 1);
-        waiting.next().filter(ties).map(Tie::LeftWaiting).or(partner.filter(ties).map(Tie::PoppedNext))
+        waiting
+            .next()
+            .filter(ties)
+            .map(Tie::LeftWaiting)
+            .or(partner.filter(ties).map(Tie::PoppedNext))
     }
 
     /// Why `popped` left the queue before `rival`, which weighs the same.
     pub fn tie_rule(&self, popped: NodeId, rival: NodeId) -> &'static str {
         let is_leaf = |node: NodeId| node.index() < self.leaves();
-        let spellings = [popped, rival]
-            .map(|node| self.figure.tree.symbol(node).map(|symbol| self.figure.labels.alphabet.spelling(symbol)));
+        let spellings = [popped, rival].map(|node| {
+            self.figure
+                .tree
+                .symbol(node)
+                .map(|symbol| self.figure.labels.alphabet.spelling(symbol))
+        });
         let are_letters = matches!(
             spellings,
             [Some([b'a'..=b'z']), Some([b'a'..=b'z'])] | [Some([b'A'..=b'Z']), Some([b'A'..=b'Z'])]
         );
-        match (self.convention.ties, is_leaf(popped), is_leaf(rival), self.convention.order) {
+        match (
+            self.convention.ties,
+            is_leaf(popped),
+            is_leaf(rival),
+            self.convention.order,
+        ) {
             (Ties::Heap, ..) => "the heap decides",
             (_, true, true, Order::Symbol) if are_letters => "alphabetical order decides",
             (_, true, true, Order::Symbol) => "the lower character number goes first",
@@ -169,7 +220,10 @@ impl TreeGrowth {
     fn held(&self, done: usize) -> Vec<(NodeId, [&'static str; 2])> {
         match self.step(done) {
             Some(BuildStep::PopFirst(_) | BuildStep::PopNext(_)) => {
-                let popped = self.record.popped(self.joins(done)).take((done - self.leaves()) % self.merge_steps());
+                let popped = self
+                    .record
+                    .popped(self.joins(done))
+                    .take((done - self.leaves()) % self.merge_steps());
                 popped.zip(POPPED).collect()
             }
             Some(BuildStep::Join(parent)) => vec![(parent, PARENT)],
@@ -179,23 +233,48 @@ impl TreeGrowth {
 
     pub fn forest(&self, done: usize) -> Forest<'_> {
         let (step, held, leaves) = (self.step(done), self.held(done), self.leaves());
-        let (active, joined) = (step.map(BuildStep::node), matches!(step, Some(BuildStep::Join(_))));
+        let (active, joined) = (
+            step.map(BuildStep::node),
+            matches!(step, Some(BuildStep::Join(_))),
+        );
         // Leaves are numbered in the order they are pushed.
         let unpushed = (0..leaves as u32).map(|leaf| (leaf as usize >= done).then_some(leaf));
         let floor = Floor {
-            roots: held.iter().map(|held| held.0).chain(self.waiting(done)).map(|node| node.0).collect(),
-            held: held.iter().map(|&(node, names)| Held { root: node.0, names }).collect(),
+            roots: held
+                .iter()
+                .map(|held| held.0)
+                .chain(self.waiting(done))
+                .map(|node| node.0)
+                .collect(),
+            held: held
+                .iter()
+                .map(|&(node, names)| Held {
+                    root: node.0,
+                    names,
+                })
+                .collect(),
             titles: ["queue, lightest first", "queue"],
-            above: if done < leaves { unpushed.collect() } else { Vec::new() },
+            above: if done < leaves {
+                unpushed.collect()
+            } else {
+                Vec::new()
+            },
             active: active.map(|node| node.0),
-            marked: self.tie(done).map(|(Tie::LeftWaiting(node) | Tie::PoppedNext(node))| node.0),
+            marked: self
+                .tie(done)
+                .map(|(Tie::LeftWaiting(node) | Tie::PoppedNext(node))| node.0),
             joined,
         };
         Forest {
             floor: (done < self.record.steps.len()).then_some(floor),
             active,
-            lit: active.filter(|_| joined).map(|parent| self.parts(parent)).unwrap_or_default(),
-            codes: ShownCodes::Growing { made: leaves + self.joins(done) },
+            lit: active
+                .filter(|_| joined)
+                .map(|parent| self.parts(parent))
+                .unwrap_or_default(),
+            codes: ShownCodes::Growing {
+                made: leaves + self.joins(done),
+            },
             ..Forest::whole(&self.figure)
         }
     }
@@ -211,21 +290,35 @@ impl TreeGrowth {
             BuildStep::PopRoot(_) => "the last",
         });
         let popped = self.held(done).into_iter().filter(|held| held.1 != PARENT);
-        let mut variables: Vec<_> = popped.map(|(node, names)| (names[0], self.value(node))).collect();
+        let mut variables: Vec<_> = popped
+            .map(|(node, names)| (names[0], self.value(node)))
+            .collect();
         if self.arity().is_binary() {
             return Pseudocode::at(BUILDING, running, variables);
         }
         // There is room for only the last two that were popped.
-        variables.splice(..variables.len().saturating_sub(2), [("D", self.arity().to_string())]);
+        variables.splice(
+            ..variables.len().saturating_sub(2),
+            [("D", self.arity().to_string())],
+        );
         Pseudocode::at(BUILDING_WIDE, running, variables)
     }
 }
 
 #[test]
 fn the_builders_source_has_every_line_of_the_recipe_in_order() {
-    let sources = [include_str!("../../codec/build.rs"), include_str!("../../codec/build_wide.rs")];
+    let sources = [
+        include_str!("../../codec/build.rs"),
+        include_str!("../../codec/build_wide.rs"),
+    ];
     for (source, recipe) in sources.into_iter().zip([BUILDING, BUILDING_WIDE]) {
-        let comments = source.lines().filter_map(|line| line.trim().strip_prefix("// "));
-        assert!(comments.take(recipe.len()).eq(recipe.iter().map(|line| line.trim())));
+        let comments = source
+            .lines()
+            .filter_map(|line| line.trim().strip_prefix("// "));
+        assert!(
+            comments
+                .take(recipe.len())
+                .eq(recipe.iter().map(|line| line.trim()))
+        );
     }
 }

@@ -47,7 +47,9 @@ impl Encoded {
 
     /// Whether the text came back whole. `None` for given bits, which have no original.
     pub fn round_trip(&self) -> Option<bool> {
-        Some(self.decoded()).filter(|decoded| !decoded.is_typed).map(|decoded| decoded.is_sound())
+        Some(self.decoded())
+            .filter(|decoded| !decoded.is_typed)
+            .map(|decoded| decoded.is_sound())
     }
 
     pub fn decoded(&self) -> &Arc<DecodedFile> {
@@ -64,31 +66,73 @@ impl Decoding {
     pub fn of_digits(encoder: &EncoderState, progress: &Progress) -> Result<Decoding, Problem> {
         let (message, codes) = (&encoder.input.message, &encoder.codebook.codes);
         if codes.cost(&message.counts) > 4 * LIMIT as u128 {
-            return refuse("the digits would take over 1 GiB, too many for a lesson: use a shorter text");
+            return refuse(
+                "the digits would take over 1 GiB, too many for a lesson: use a shorter text",
+            );
         }
         progress.begin("Encoding", message.len() as u64)?;
-        let (end, mut digits) = (encoder.options.end_symbol.then_some(SymbolId::END), Vec::new());
-        if let Err(NoCode(symbol)) = encode_as_text(message.symbols().iter().chain(end), codes, &mut digits) {
-            return refuse(format!("there is no code for {}", encoder.labels.quoted(symbol)));
+        let (end, mut digits) = (
+            encoder.options.end_symbol.then_some(SymbolId::END),
+            Vec::new(),
+        );
+        if let Err(NoCode(symbol)) =
+            encode_as_text(message.symbols().iter().chain(end), codes, &mut digits)
+        {
+            return refuse(format!(
+                "there is no code for {}",
+                encoder.labels.quoted(symbol)
+            ));
         }
-        Ok(Decoding::Digits(Arc::new(DecodedFile::of_digits(digits, encoder, Some(message), progress)?)))
+        Ok(Decoding::Digits(Arc::new(DecodedFile::of_digits(
+            digits,
+            encoder,
+            Some(message),
+            progress,
+        )?)))
     }
 }
 
 impl FileReading {
     /// Writes the encoder's text as a file, and decodes that.
-    pub fn of_text(encoder: &EncoderState, options: &Options, progress: &Progress) -> Result<FileReading, Problem> {
-        let (EncoderState { input, codebook, labels, .. }, format) = (encoder, options.format);
-        let payload = codebook.codes.cost(&input.message.counts) / u128::from(format.packing().bits_per_byte());
+    pub fn of_text(
+        encoder: &EncoderState,
+        options: &Options,
+        progress: &Progress,
+    ) -> Result<FileReading, Problem> {
+        let (
+            EncoderState {
+                input,
+                codebook,
+                labels,
+                ..
+            },
+            format,
+        ) = (encoder, options.format);
+        let payload = codebook.codes.cost(&input.message.counts)
+            / u128::from(format.packing().bits_per_byte());
         if payload > 8 * LIMIT as u128 {
-            return refuse("the encoded file would be over 2 GiB, too large for a lesson: use `huffwalk compress`");
+            return refuse(
+                "the encoded file would be over 2 GiB, too large for a lesson: use `huffwalk compress`",
+            );
         }
         progress.begin("Encoding", input.message.len() as u64)?;
         let mut bytes = Vec::with_capacity(payload as usize + payload as usize / 256 + 4096);
-        write_message(&input.message, codebook, options, &mut bytes, &|symbols| progress.advance(symbols))?;
-        let file = DecodedFile::read(Arc::new(bytes), format, Some(encoder), labels.charset, progress)?;
-        let mut reading =
-            FileReading::of(file, format, input.stored, input.message.byte_len() - u64::from(options.filler))?;
+        write_message(&input.message, codebook, options, &mut bytes, &|symbols| {
+            progress.advance(symbols)
+        })?;
+        let file = DecodedFile::read(
+            Arc::new(bytes),
+            format,
+            Some(encoder),
+            labels.charset,
+            progress,
+        )?;
+        let mut reading = FileReading::of(
+            file,
+            format,
+            input.stored,
+            input.message.byte_len() - u64::from(options.filler),
+        )?;
         if options.algorithm != Algorithm::Huffman {
             reading.sizes.name = "coded file";
         }
@@ -103,15 +147,41 @@ impl FileReading {
         progress: &Progress,
     ) -> Result<FileReading, Error> {
         let file = DecodedFile::read(bytes, format, None, charset, progress)?;
-        let size = |(symbol, count)| count as u64 * file.header.alphabet.spelling(symbol).len() as u64;
-        let text_bytes = file.counts.iter().map(size).sum::<u64>().saturating_sub(file.header.filler.into());
-        if text_bytes > LIMIT as u64 { Err(too_large()) } else { FileReading::of(file, format, text_bytes, text_bytes) }
+        let size =
+            |(symbol, count)| count as u64 * file.header.alphabet.spelling(symbol).len() as u64;
+        let text_bytes = file
+            .counts
+            .iter()
+            .map(size)
+            .sum::<u64>()
+            .saturating_sub(file.header.filler.into());
+        if text_bytes > LIMIT as u64 {
+            Err(too_large())
+        } else {
+            FileReading::of(file, format, text_bytes, text_bytes)
+        }
     }
 
-    fn of(file: DecodedFile, format: Format, stored_bytes: u64, text_bytes: u64) -> Result<FileReading, Error> {
-        let (sizes, written) = (FileSizes::new(&file, stored_bytes, text_bytes), Arc::new(file));
-        let layout = format.layout()?.variant(written.header.announces_end_symbol);
-        Ok(FileReading { layout, decoded: written.clone(), written, sizes, flip: None })
+    fn of(
+        file: DecodedFile,
+        format: Format,
+        stored_bytes: u64,
+        text_bytes: u64,
+    ) -> Result<FileReading, Error> {
+        let (sizes, written) = (
+            FileSizes::new(&file, stored_bytes, text_bytes),
+            Arc::new(file),
+        );
+        let layout = format
+            .layout()?
+            .variant(written.header.announces_end_symbol);
+        Ok(FileReading {
+            layout,
+            decoded: written.clone(),
+            written,
+            sizes,
+            flip: None,
+        })
     }
 
     /// Decodes the file again with this bit of its payload flipped, if there is one.
@@ -121,8 +191,14 @@ impl FileReading {
         encoder: Option<&EncoderState>,
         progress: &Progress,
     ) -> Result<FileReading, Problem> {
-        let Some((bit, format)) = bit.zip(self.written.format) else { return Ok(self) };
+        let Some((bit, format)) = bit.zip(self.written.format) else {
+            return Ok(self);
+        };
         let (damaged, flip) = Flip::apply(self.written.clone(), format, bit, encoder, progress)?;
-        Ok(FileReading { decoded: Arc::new(damaged), flip: Some(flip), ..self })
+        Ok(FileReading {
+            decoded: Arc::new(damaged),
+            flip: Some(flip),
+            ..self
+        })
     }
 }

@@ -41,7 +41,8 @@ pub struct CheckpointSink<'a> {
 impl<'a> CheckpointSink<'a> {
     pub fn new(alphabet: &Alphabet, original: Option<&'a Message>, progress: &'a Progress) -> Self {
         let differs = |original: &&Message| {
-            !(alphabet.is_bytewise() && original.alphabet.is_bytewise() || *alphabet == original.alphabet)
+            !(alphabet.is_bytewise() && original.alphabet.is_bytewise()
+                || *alphabet == original.alphabet)
         };
         let renumber = |original: &Message| {
             (0..=u16::MAX)
@@ -65,7 +66,11 @@ impl<'a> CheckpointSink<'a> {
     }
 
     fn note(&mut self, batch: &Batch) {
-        self.checkpoints.push(Checkpoint { batch: *batch, symbols_before: self.symbols, bits_before: self.bits });
+        self.checkpoints.push(Checkpoint {
+            batch: *batch,
+            symbols_before: self.symbols,
+            bits_before: self.bits,
+        });
         self.symbols += batch.symbols as u64;
         self.bits += batch.end - batch.start;
     }
@@ -74,12 +79,26 @@ impl<'a> CheckpointSink<'a> {
 impl Sink for CheckpointSink<'_> {
     fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error> {
         let start = self.symbols as usize;
-        match self.original.map(|original| original.symbols().slice(start..start + symbols.len())) {
-            None if self.counts_symbols => self.counts.add_block(symbols, &histogram(symbols, self.alphabet_size)),
-            Some(expected) if self.difference.is_none() && (self.renumbered.is_some() || expected != symbols) => {
-                let renumber =
-                    |symbol: SymbolId| self.renumbered.as_ref().map_or(Some(symbol), |numbers| numbers[symbol.index()]);
-                let at = symbols.iter().enumerate().position(|(index, symbol)| renumber(symbol) != expected.get(index));
+        match self
+            .original
+            .map(|original| original.symbols().slice(start..start + symbols.len()))
+        {
+            None if self.counts_symbols => self
+                .counts
+                .add_block(symbols, &histogram(symbols, self.alphabet_size)),
+            Some(expected)
+                if self.difference.is_none()
+                    && (self.renumbered.is_some() || expected != symbols) =>
+            {
+                let renumber = |symbol: SymbolId| {
+                    self.renumbered
+                        .as_ref()
+                        .map_or(Some(symbol), |numbers| numbers[symbol.index()])
+                };
+                let at = symbols
+                    .iter()
+                    .enumerate()
+                    .position(|(index, symbol)| renumber(symbol) != expected.get(index));
                 self.difference = at.map(|at| (start + at) as u64);
             }
             _ => {}

@@ -28,16 +28,36 @@ impl LeafSwaps {
 
     pub fn new(encoder: Arc<EncoderState>) -> LeafSwaps {
         let (codes, weights) = (encoder.codebook.codes.clone(), &encoder.codebook.weights);
-        let best = Codebook::new(weights, CodeRules { arity: encoder.arity(), ..CodeRules::default() });
+        let best = Codebook::new(
+            weights,
+            CodeRules {
+                arity: encoder.arity(),
+                ..CodeRules::default()
+            },
+        );
         let was_best = best.is_ok_and(|best| codes.cost(weights) == best.codes.cost(weights));
         let (figure, leaves) = LeafSwaps::draw(&encoder, &codes);
-        LeafSwaps { encoder, codes, figure, leaves, cursor: 0, picked: None, made: Vec::new(), was_best }
+        LeafSwaps {
+            encoder,
+            codes,
+            figure,
+            leaves,
+            cursor: 0,
+            picked: None,
+            made: Vec::new(),
+            was_best,
+        }
     }
 
     /// With the heaviest leaf swapped for the deepest, or for a shallower one if there is none deeper.
     pub fn example(encoder: Arc<EncoderState>) -> LeafSwaps {
-        let (heaviest, length) = (encoder.ranked[0], |symbol| encoder.codebook.codes.length(symbol));
-        let other = encoder.ranked[1..].iter().copied().max_by_key(|&symbol| length(symbol).abs_diff(length(heaviest)));
+        let (heaviest, length) = (encoder.ranked[0], |symbol| {
+            encoder.codebook.codes.length(symbol)
+        });
+        let other = encoder.ranked[1..]
+            .iter()
+            .copied()
+            .max_by_key(|&symbol| length(symbol).abs_diff(length(heaviest)));
         let mut swaps = LeafSwaps::new(encoder.clone());
         swaps.made.extend(other.map(|other| [heaviest, other]));
         swaps.exchange();
@@ -45,16 +65,25 @@ impl LeafSwaps {
     }
 
     fn draw(encoder: &EncoderState, codes: &CodeTable) -> (TreeFigure, Vec<SymbolId>) {
-        let (tree, weights) =
-            (Tree::from_codes(codes).unwrap_or_default(), (&encoder.codebook.weights, encoder.input.scale));
+        let (tree, weights) = (
+            Tree::from_codes(codes).unwrap_or_default(),
+            (&encoder.codebook.weights, encoder.input.scale),
+        );
         let leaves = tree.symbols_below(tree.root).collect();
-        (TreeFigure::new(tree, encoder.labels.clone(), Some(weights)).placed_like(&encoder.final_tree), leaves)
+        (
+            TreeFigure::new(tree, encoder.labels.clone(), Some(weights))
+                .placed_like(&encoder.final_tree),
+            leaves,
+        )
     }
 
     /// Makes the last swap, or takes it back.
     fn exchange(&mut self) {
-        let Some(&pair) = self.made.last() else { return };
-        let [first, second] = pair.map(|symbol| self.codes.get(symbol).copied().unwrap_or_default());
+        let Some(&pair) = self.made.last() else {
+            return;
+        };
+        let [first, second] =
+            pair.map(|symbol| self.codes.get(symbol).copied().unwrap_or_default());
         self.codes.set(pair[0], second);
         self.codes.set(pair[1], first);
         (self.figure, self.leaves) = LeafSwaps::draw(&self.encoder, &self.codes);
@@ -81,7 +110,11 @@ impl LeafSwaps {
     }
 
     pub fn click(&mut self, node: NodeId) {
-        if let Some(cursor) = self.leaves.iter().position(|&leaf| Some(leaf) == self.figure.tree.symbol(node)) {
+        if let Some(cursor) = self
+            .leaves
+            .iter()
+            .position(|&leaf| Some(leaf) == self.figure.tree.symbol(node))
+        {
             self.cursor = cursor;
             self.pick();
         }
@@ -106,7 +139,10 @@ impl LeafSwaps {
         marked: Option<SymbolId>,
     ) -> MainPicture<'a> {
         let leaf = |symbol: Option<SymbolId>| figure.tree.follow(codes.get(symbol?)?);
-        MainPicture::Forest(Forest { marked: Vec::from_iter(leaf(marked)), ..Forest::path_to(figure, leaf(lit)) })
+        MainPicture::Forest(Forest {
+            marked: Vec::from_iter(leaf(marked)),
+            ..Forest::path_to(figure, leaf(lit))
+        })
     }
 
     /// What the last swap did to each of its leaves, and to the total.
@@ -116,17 +152,41 @@ impl LeafSwaps {
             return vec![Line::strong(format!("total: {}", encoder.cost(total)))];
         };
         let [first, second] = pair.map(|symbol| self.codes.length(symbol));
-        let (levels, [down, up]) = (first.abs_diff(second), if first >= second { pair } else { [pair[1], pair[0]] });
-        let [more, fewer] = [down, up].map(|symbol| encoder.codebook.weights.get(symbol) * levels as Weight);
+        let (levels, [down, up]) = (
+            first.abs_diff(second),
+            if first >= second {
+                pair
+            } else {
+                [pair[1], pair[0]]
+            },
+        );
+        let [more, fewer] =
+            [down, up].map(|symbol| encoder.codebook.weights.get(symbol) * levels as Weight);
         let product = |symbol, change| {
-            format!("  {} × {levels} = {}", encoder.show(encoder.codebook.weights.get(symbol)), encoder.show(change))
+            format!(
+                "  {} × {levels} = {}",
+                encoder.show(encoder.codebook.weights.get(symbol)),
+                encoder.show(change)
+            )
         };
-        let unit = if encoder.input.scale.is_whole() { format!(" {}", encoder.arity().units()) } else { String::new() };
+        let unit = if encoder.input.scale.is_whole() {
+            format!(" {}", encoder.arity().units())
+        } else {
+            String::new()
+        };
         vec![
-            Line::plain(format!("{} goes {} deeper", encoder.labels.quoted(down), counted(levels, "level"))),
+            Line::plain(format!(
+                "{} goes {} deeper",
+                encoder.labels.quoted(down),
+                counted(levels, "level")
+            )),
             Line::of(Role::Bad, format!("{}{unit} more", product(down, more))),
             Line::default(),
-            Line::plain(format!("{} comes {} higher", encoder.labels.quoted(up), counted(levels, "level"))),
+            Line::plain(format!(
+                "{} comes {} higher",
+                encoder.labels.quoted(up),
+                counted(levels, "level")
+            )),
             Line::of(Role::Good, format!("{}{unit} fewer", product(up, fewer))),
             Line::default(),
             Line::strong(format!(
@@ -142,7 +202,11 @@ impl LeafSwaps {
     fn verdict(&self) -> Caption {
         let (encoder, [first, second]) = (
             &self.encoder,
-            self.made.last().copied().unwrap_or_default().map(|symbol| self.encoder.labels.quoted(symbol)),
+            self.made
+                .last()
+                .copied()
+                .unwrap_or_default()
+                .map(|symbol| self.encoder.labels.quoted(symbol)),
         );
         let (before, after) = (self.cost(&encoder.codebook.codes), self.cost(&self.codes));
         let swapped = format!("Swap {first} with {second}, and the total is");
@@ -157,7 +221,9 @@ impl LeafSwaps {
             std::cmp::Ordering::Equal => {
                 "Leaves of equal weight or equal depth can swap for free. That is why there are several right answers, all with the same total."
             }
-            std::cmp::Ordering::Greater if self.was_best && encoder.options.algorithm == Algorithm::Huffman => {
+            std::cmp::Ordering::Greater
+                if self.was_best && encoder.options.algorithm == Algorithm::Huffman =>
+            {
                 "Sending a common symbol down always costs more than lifting a rare one saves. So rare symbols belong at the bottom. That is why we joined them first."
             }
             std::cmp::Ordering::Greater => {
@@ -169,7 +235,10 @@ impl LeafSwaps {
 
     fn beside(main: MainPicture<'_>, notes: Vec<Line>, words: Caption) -> Scene<'_> {
         Scene {
-            pseudocode: Some(Pseudocode { notes, ..Pseudocode::default() }),
+            pseudocode: Some(Pseudocode {
+                notes,
+                ..Pseudocode::default()
+            }),
             swappable: true,
             ..Scene::new(main, words)
         }
@@ -177,7 +246,8 @@ impl LeafSwaps {
 
     /// The lesson's own tree, before the example's swap.
     pub fn challenge(&self) -> Scene<'_> {
-        let (encoder, [first, second]) = (&self.encoder, self.made.last().copied().unwrap_or_default());
+        let (encoder, [first, second]) =
+            (&self.encoder, self.made.last().copied().unwrap_or_default());
         let total = encoder.cost(self.cost(&encoder.codebook.codes));
         let words = caption(
             format!("Could a different tree beat {total}? Try moving the leaves around.",),
@@ -187,11 +257,27 @@ impl LeafSwaps {
                 encoder.labels.quoted(second)
             ),
         );
-        let main = LeafSwaps::forest(&encoder.final_tree, &encoder.codebook.codes, Some(first), Some(second));
-        let padded = encoder
-            .has_added_counts()
-            .then(|| Line::faint(if encoder.options.end_symbol { "with END" } else { "with the format's own leaves" }));
-        LeafSwaps::beside(main, [Line::strong(format!("total: {total}"))].into_iter().chain(padded).collect(), words)
+        let main = LeafSwaps::forest(
+            &encoder.final_tree,
+            &encoder.codebook.codes,
+            Some(first),
+            Some(second),
+        );
+        let padded = encoder.has_added_counts().then(|| {
+            Line::faint(if encoder.options.end_symbol {
+                "with END"
+            } else {
+                "with the format's own leaves"
+            })
+        });
+        LeafSwaps::beside(
+            main,
+            [Line::strong(format!("total: {total}"))]
+                .into_iter()
+                .chain(padded)
+                .collect(),
+            words,
+        )
     }
 
     pub fn outcome(&self) -> Scene<'_> {
@@ -206,20 +292,30 @@ impl LeafSwaps {
     /// The scene in which the user makes the swaps.
     pub fn scene(&self) -> Scene<'_> {
         let (encoder, here) = (&self.encoder, self.leaves[self.cursor]);
-        let (target, total, name) =
-            (self.cost(&encoder.codebook.codes), self.cost(&self.codes), |symbol| encoder.labels.quoted(symbol));
+        let (target, total, name) = (
+            self.cost(&encoder.codebook.codes),
+            self.cost(&self.codes),
+            |symbol| encoder.labels.quoted(symbol),
+        );
         let words = match self.picked {
             Some(first) => caption(
                 format!("Now pick the leaf to swap with {}.", name(first)),
                 format!("The cursor is on {}.", name(here)),
             ),
             None if self.made.is_empty() => caption(
-                format!("Can you beat {}? Pick a leaf, and then another to swap it with.", encoder.cost(target)),
+                format!(
+                    "Can you beat {}? Pick a leaf, and then another to swap it with.",
+                    encoder.cost(target)
+                ),
                 format!("The cursor is on {}.", name(here)),
             ),
             None => self.verdict(),
         };
-        let role = if total > target { Role::Bad } else { Role::Good };
+        let role = if total > target {
+            Role::Bad
+        } else {
+            Role::Good
+        };
         let costs = encoder.distinguishing(total, target);
         let score = Line::plain(format!(
             "to beat: {}    yours, after {}: ",

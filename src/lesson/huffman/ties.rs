@@ -15,33 +15,58 @@ pub struct TieComparison {
 
 /// The codes under this convention, and under the rule for ties that differs from it most.
 /// `None` if all rules agree.
-pub fn contrasting_rules(weights: &Weights, convention: Convention, arity: Arity) -> Option<[Codebook; 2]> {
+pub fn contrasting_rules(
+    weights: &Weights,
+    convention: Convention,
+    arity: Arity,
+) -> Option<[Codebook; 2]> {
     let codebook = |ties, order| {
-        let rules = CodeRules { convention: Convention { ties, order, ..convention }, arity, ..CodeRules::default() };
+        let rules = CodeRules {
+            convention: Convention {
+                ties,
+                order,
+                ..convention
+            },
+            arity,
+            ..CodeRules::default()
+        };
         Codebook::new(weights, rules).ok()
     };
     let own = codebook(convention.ties, convention.order)?;
     let orders = std::iter::once(convention.order).chain(Order::values());
-    let others = orders.flat_map(|order| Ties::values().filter_map(move |ties| codebook(ties, order)));
-    let difference =
-        |other: &Codebook| (other.codes.longest() != own.codes.longest(), other.codes.lengths() != own.codes.lengths());
-    let other =
-        others.filter(|other| other.codes != own.codes).min_by_key(|other| std::cmp::Reverse(difference(other)))?;
+    let others =
+        orders.flat_map(|order| Ties::values().filter_map(move |ties| codebook(ties, order)));
+    let difference = |other: &Codebook| {
+        (
+            other.codes.longest() != own.codes.longest(),
+            other.codes.lengths() != own.codes.lengths(),
+        )
+    };
+    let other = others
+        .filter(|other| other.codes != own.codes)
+        .min_by_key(|other| std::cmp::Reverse(difference(other)))?;
     Some([own, other])
 }
 
 impl TieComparison {
     /// `None` if all rules agree.
     pub fn new(encoder: &EncoderState) -> Option<TieComparison> {
-        let [own, other] =
-            contrasting_rules(&encoder.codebook.weights, encoder.codebook.rules.convention, encoder.arity())?;
+        let [own, other] = contrasting_rules(
+            &encoder.codebook.weights,
+            encoder.codebook.rules.convention,
+            encoder.arity(),
+        )?;
         let same_lengths = own.codes.lengths() == other.codes.lengths();
         let name_order = own.rules.convention.order != other.rules.convention.order;
         let total = encoder.cost(own.codes.cost(&own.weights));
         let sides = [own, other].map(|codebook| {
             let Convention { ties, order, .. } = codebook.rules.convention;
             let cost = codebook.codes.cost(&codebook.weights);
-            let variance = Figures { codes: &codebook.codes, ..encoder.figures() }.variance();
+            let variance = Figures {
+                codes: &codebook.codes,
+                ..encoder.figures()
+            }
+            .variance();
             TitledTree {
                 marked: Vec::new(),
                 title: match ties {
@@ -52,7 +77,11 @@ impl TieComparison {
                 remark: format!(
                     "--ties {}{}",
                     ties.name(),
-                    if name_order { format!(" --order {}", order.name()) } else { String::new() }
+                    if name_order {
+                        format!(" --order {}", order.name())
+                    } else {
+                        String::new()
+                    }
                 ),
                 detail: format!(
                     "longest code {}, variance {}",
@@ -67,7 +96,11 @@ impl TieComparison {
                 ),
             }
         });
-        Some(TieComparison { sides, same_lengths, total })
+        Some(TieComparison {
+            sides,
+            same_lengths,
+            total,
+        })
     }
 
     pub fn scene(&self) -> Scene<'_> {
@@ -82,7 +115,10 @@ impl TieComparison {
         };
         Scene::new(
             MainPicture::free(0, paint),
-            caption(format!("Two rules for ties, two trees, one total: {}.", self.total), why),
+            caption(
+                format!("Two rules for ties, two trees, one total: {}.", self.total),
+                why,
+            ),
         )
     }
 }

@@ -12,9 +12,21 @@ pub enum View {
 
 impl Choice for View {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (View::Forest, "forest", "Build shows the trees in their queue"),
-        (View::Columns, "columns", "Build shows the reduction table, column by column"),
-        (View::Array, "array", "Build fills in rows of weight, parent, left and right"),
+        (
+            View::Forest,
+            "forest",
+            "Build shows the trees in their queue",
+        ),
+        (
+            View::Columns,
+            "columns",
+            "Build shows the reduction table, column by column",
+        ),
+        (
+            View::Array,
+            "array",
+            "Build fills in rows of weight, parent, left and right",
+        ),
     ];
 }
 

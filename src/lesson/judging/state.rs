@@ -16,16 +16,43 @@ pub struct JudgedCode {
 }
 
 impl JudgedCode {
-    pub fn new(given: GivenCodes, rules: CodeRules, charset: Charset) -> Result<JudgedCode, Problem> {
+    pub fn new(
+        given: GivenCodes,
+        rules: CodeRules,
+        charset: Charset,
+    ) -> Result<JudgedCode, Problem> {
         let (judgement, input) = (judge(&given, rules, charset)?, &given.input);
-        let labels = Labels::new(&input.message.alphabet, charset).coloured(given.codes.ranked(&input.weights));
+        let labels = Labels::new(&input.message.alphabet, charset)
+            .coloured(given.codes.ranked(&input.weights));
         let weights = rules.weights_for(&input.weights);
-        let weights = input.origin.has_real_weights().then_some((&weights, input.scale));
-        let figure = judgement.properties.tree.clone().ok().map(|tree| TreeFigure::new(tree, labels.clone(), weights));
-        Ok(JudgedCode { code_list: CodeList::by_code(&given.codes, &labels), labels, figure, judgement, given })
+        let weights = input
+            .origin
+            .has_real_weights()
+            .then_some((&weights, input.scale));
+        let figure = judgement
+            .properties
+            .tree
+            .clone()
+            .ok()
+            .map(|tree| TreeFigure::new(tree, labels.clone(), weights));
+        Ok(JudgedCode {
+            code_list: CodeList::by_code(&given.codes, &labels),
+            labels,
+            figure,
+            judgement,
+            given,
+        })
     }
 
     pub fn leaves(&self, symbols: &[SymbolId]) -> Vec<NodeId> {
-        symbols.iter().filter_map(|&symbol| self.figure.as_ref()?.tree.follow(self.given.codes.get(symbol)?)).collect()
+        symbols
+            .iter()
+            .filter_map(|&symbol| {
+                self.figure
+                    .as_ref()?
+                    .tree
+                    .follow(self.given.codes.get(symbol)?)
+            })
+            .collect()
     }
 }

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use crate::codec::{
-    Alphabet, BitReader, BitWriter, Letter, Packing, RunScheme, StoredRun, SymbolId, SymbolKind, expand,
+    Alphabet, BitReader, BitWriter, Letter, Packing, RunScheme, StoredRun, SymbolId, SymbolKind,
+    expand,
 };
 use crate::input::{Notation, Problem, RunOptions, RunText, WeightedText, refuse};
 use crate::picture::{Charset, Labels};
@@ -39,7 +40,11 @@ impl PlacedRun {
 }
 
 impl NotatedRuns {
-    pub fn new(input: &WeightedText, options: RunOptions, charset: Charset) -> Result<NotatedRuns, Problem> {
+    pub fn new(
+        input: &WeightedText,
+        options: RunOptions,
+        charset: Charset,
+    ) -> Result<NotatedRuns, Problem> {
         if input.message.len() > LONGEST {
             return refuse(format!(
                 "a lesson in a notation takes at most {} symbols: `huffwalk runs` prints any text's",
@@ -54,23 +59,46 @@ impl NotatedRuns {
         } else if text.symbols == 0 {
             return refuse("this picture has no pixels");
         }
-        let (code, mut bits, mut written) = (text.code, BitWriter::new(Packing::HighFirst), Vec::new());
+        let (code, mut bits, mut written) =
+            (text.code, BitWriter::new(Packing::HighFirst), Vec::new());
         code.encode(&text.letters, |run| {
             code.write(run, &mut bits);
             written.push(run);
         });
-        let read: Vec<_> = code.decode(BitReader::new(bits.bytes(), Packing::HighFirst, 0..bits.len())).collect();
+        let read: Vec<_> = code
+            .decode(BitReader::new(
+                bits.bytes(),
+                Packing::HighFirst,
+                0..bits.len(),
+            ))
+            .collect();
         let placed = |runs: &[StoredRun]| {
             let place = |(start, first_bit): &mut (usize, u64), &run: &StoredRun| {
-                let placed = PlacedRun { run, start: *start, first_bit: *first_bit };
-                (*start, *first_bit) = (placed.end() + usize::from(run.ends_row), *first_bit + code.bits(run));
+                let placed = PlacedRun {
+                    run,
+                    start: *start,
+                    first_bit: *first_bit,
+                };
+                (*start, *first_bit) = (
+                    placed.end() + usize::from(run.ends_row),
+                    *first_bit + code.bits(run),
+                );
                 Some(placed)
             };
             runs.iter().scan((0, 0), place).collect::<Vec<_>>()
         };
-        let row_width = |row: &[StoredRun]| row.iter().map(|run| run.count.max(1).ilog10() as usize + 2).sum::<usize>();
-        let counts_width =
-            written.split_inclusive(|run| run.ends_row).map(row_width).max().unwrap_or(0).min(40) as i32 + 6;
+        let row_width = |row: &[StoredRun]| {
+            row.iter()
+                .map(|run| run.count.max(1).ilog10() as usize + 2)
+                .sum::<usize>()
+        };
+        let counts_width = written
+            .split_inclusive(|run| run.ends_row)
+            .map(row_width)
+            .max()
+            .unwrap_or(0)
+            .min(40) as i32
+            + 6;
 
         Ok(NotatedRuns {
             output: expand(&read),
@@ -84,7 +112,10 @@ impl NotatedRuns {
     }
 
     pub fn symbol(&self, letter: Letter) -> SymbolId {
-        self.labels.alphabet.find(&self.text.spelling(letter)).unwrap_or_default()
+        self.labels
+            .alphabet
+            .find(&self.text.spelling(letter))
+            .unwrap_or_default()
     }
 
     pub fn quoted(&self, letter: Letter) -> String {
@@ -94,7 +125,11 @@ impl NotatedRuns {
     /// A run's notation, with each character made visible.
     pub fn on_screen(&self, run: StoredRun) -> String {
         let label = |c: char| {
-            if c == ' ' && self.text.notation == Notation::Pairs { c.into() } else { self.labels.charset.label(c) }
+            if c == ' ' && self.text.notation == Notation::Pairs {
+                c.into()
+            } else {
+                self.labels.charset.label(c)
+            }
         };
         self.text.written(run).chars().map(label).collect()
     }
@@ -112,10 +147,25 @@ fn labels_of(text: &RunText, input: &WeightedText, charset: Charset) -> Labels {
         RunScheme::Flag { marker } => vec![marker],
     };
     let letters: BTreeSet<_> = text.letters.iter().copied().chain(own).collect();
-    let spellings: Vec<_> = letters.into_iter().map(|letter| text.spelling(letter)).collect();
-    let alphabet =
-        Alphabet::sorted(if text.is_bytes { SymbolKind::Bytes } else { SymbolKind::Chars }, spellings.clone());
-    let common = input.weights.heaviest_first().into_iter().map(|symbol| input.message.alphabet.spelling(symbol));
-    let ranked = common.chain(spellings.iter().map(Vec::as_slice)).filter_map(|spelling| alphabet.find(spelling));
+    let spellings: Vec<_> = letters
+        .into_iter()
+        .map(|letter| text.spelling(letter))
+        .collect();
+    let alphabet = Alphabet::sorted(
+        if text.is_bytes {
+            SymbolKind::Bytes
+        } else {
+            SymbolKind::Chars
+        },
+        spellings.clone(),
+    );
+    let common = input
+        .weights
+        .heaviest_first()
+        .into_iter()
+        .map(|symbol| input.message.alphabet.spelling(symbol));
+    let ranked = common
+        .chain(spellings.iter().map(Vec::as_slice))
+        .filter_map(|spelling| alphabet.find(spelling));
     Labels::new(&alphabet, charset).coloured(ranked)
 }

@@ -29,9 +29,23 @@ impl VerifyStage {
     pub fn new(runs: Arc<NotatedRuns>) -> VerifyStage {
         let (text, own) = (&runs.text, runs.text.code.count_bits);
         let widths = (1..=8).chain((own > 8).then_some(own));
-        let sizes =
-            widths.map(|count_bits| (count_bits, text.size(RunCode { count_bits, ..text.code }).bits)).collect();
-        VerifyStage { sizes, worked: text.worked_sizes(), runs }
+        let sizes = widths
+            .map(|count_bits| {
+                (
+                    count_bits,
+                    text.size(RunCode {
+                        count_bits,
+                        ..text.code
+                    })
+                    .bits,
+                )
+            })
+            .collect();
+        VerifyStage {
+            sizes,
+            worked: text.worked_sizes(),
+            runs,
+        }
     }
 
     fn paint_comparison(&self, canvas: &mut Canvas<'_>) {
@@ -39,9 +53,15 @@ impl VerifyStage {
         if let RunScheme::Rows { width, colours } = runs.text.code.scheme
             && (width as i32) < half
         {
-            for (x, title, placed) in [(0, "went in", &runs.written), (half + 1, "came out", &runs.read)] {
+            for (x, title, placed) in [
+                (0, "went in", &runs.written),
+                (half + 1, "came out", &runs.read),
+            ] {
                 canvas.text(x, 0, Line::strong(title));
-                let reach = Reach { noted: 0, ..Reach::whole(placed) };
+                let reach = Reach {
+                    noted: 0,
+                    ..Reach::whole(placed)
+                };
                 runs.paint_rows(
                     &mut canvas.part(Area::new(x, 1, half - 1, canvas.height - 1)),
                     reach,
@@ -52,9 +72,14 @@ impl VerifyStage {
             }
             return;
         }
-        let pair = |index: usize| [&runs.text.letters, &runs.output].map(|letters| letters.get(index).copied());
-        let name =
-            |letter: Option<Letter>| letter.map(|letter| runs.labels.name(runs.symbol(letter))).unwrap_or_default();
+        let pair = |index: usize| {
+            [&runs.text.letters, &runs.output].map(|letters| letters.get(index).copied())
+        };
+        let name = |letter: Option<Letter>| {
+            letter
+                .map(|letter| runs.labels.name(runs.symbol(letter)))
+                .unwrap_or_default()
+        };
         compare(
             canvas,
             runs.text.letters.len().max(runs.output.len()),
@@ -65,7 +90,11 @@ impl VerifyStage {
     }
 
     fn bar(&self, name: String, bits: u64, is_own: bool) -> Bar {
-        let role = if bits < self.runs.text.plain_bits() { Role::Good } else { Role::Bad };
+        let role = if bits < self.runs.text.plain_bits() {
+            Role::Good
+        } else {
+            Role::Bad
+        };
         let name = Line::of(if is_own { Role::Lit } else { Role::Plain }, name);
         Bar::solid(
             name,
@@ -77,16 +106,39 @@ impl VerifyStage {
 
     fn plain_bar(&self) -> Bar {
         let plain = self.runs.text.plain_bits();
-        Bar::solid(Line::plain("plain"), plain as f64, Role::Shaded, Line::strong(counted(plain, "bit")))
+        Bar::solid(
+            Line::plain("plain"),
+            plain as f64,
+            Role::Shaded,
+            Line::strong(counted(plain, "bit")),
+        )
     }
 
     fn size(&self) -> Scene<'_> {
-        let (runs, WorkedSizes { coded, plain, outcome }) = (&self.runs, &self.worked);
+        let (
+            runs,
+            WorkedSizes {
+                coded,
+                plain,
+                outcome,
+            },
+        ) = (&self.runs, &self.worked);
         let paint = move |canvas: &mut Canvas<'_>| {
-            let lines =
-                vec![Line::faint("plain    ").and(Role::Strong, plain), Line::faint("as runs  ").and(Role::Lit, coded)];
-            let bars = [self.plain_bar(), self.bar("as runs".into(), runs.bits.len(), true)];
-            titled_chart(canvas, "The size in bits", &bars, (canvas.height - 5).clamp(2, 10), lines);
+            let lines = vec![
+                Line::faint("plain    ").and(Role::Strong, plain),
+                Line::faint("as runs  ").and(Role::Lit, coded),
+            ];
+            let bars = [
+                self.plain_bar(),
+                self.bar("as runs".into(), runs.bits.len(), true),
+            ];
+            titled_chart(
+                canvas,
+                "The size in bits",
+                &bars,
+                (canvas.height - 5).clamp(2, 10),
+                lines,
+            );
         };
         let code = runs.text.code;
         let why = match code.scheme {
@@ -104,26 +156,49 @@ impl VerifyStage {
                 )
             }
         };
-        Scene::new(MainPicture::free(0, paint), caption(format!("Here run-length encoding {outcome}."), why))
+        Scene::new(
+            MainPicture::free(0, paint),
+            caption(format!("Here run-length encoding {outcome}."), why),
+        )
     }
 
     fn widths(&self) -> Scene<'_> {
         let own = self.runs.text.code.count_bits;
         let paint = move |canvas: &mut Canvas<'_>| {
-            let bars = self.sizes.iter().map(|&(width, bits)| self.bar(counted(width, "bit"), bits, width == own));
+            let bars = self
+                .sizes
+                .iter()
+                .map(|&(width, bits)| self.bar(counted(width, "bit"), bits, width == own));
             let bars: Vec<_> = [self.plain_bar()].into_iter().chain(bars).collect();
             let rows = (canvas.height - 2).clamp(bars.len() as i32, 3 * bars.len() as i32);
-            titled_chart(canvas, "The size with counts of each width", &bars, rows, Vec::new());
+            titled_chart(
+                canvas,
+                "The size with counts of each width",
+                &bars,
+                rows,
+                Vec::new(),
+            );
         };
-        let (width, least) =
-            self.sizes.iter().copied().min_by_key(|&(width, bits)| (bits, width != own)).unwrap_or_default();
+        let (width, least) = self
+            .sizes
+            .iter()
+            .copied()
+            .min_by_key(|&(width, bits)| (bits, width != own))
+            .unwrap_or_default();
         let what = match least < self.runs.text.plain_bits() {
-            true => format!("Of these, counts of {} do best, at {}.", counted(width, "bit"), number(least)),
+            true => format!(
+                "Of these, counts of {} do best, at {}.",
+                counted(width, "bit"),
+                number(least)
+            ),
             false => "No width of count wins here, because the runs are too short.".into(),
         };
         Scene::new(
             MainPicture::free(0, paint),
-            caption(what, "A narrow count splits the long runs, and a wide one wastes bits on the short ones."),
+            caption(
+                what,
+                "A narrow count splits the long runs, and a wide one wastes bits on the short ones.",
+            ),
         )
     }
 }
@@ -139,20 +214,36 @@ impl StageScript for VerifyStage {
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
         let (runs, is_sound) = (&self.runs, self.runs.is_sound());
         let verdict = match is_sound {
-            true => format!("Round trip verified: {} in, the same out", counted(runs.text.symbols, runs.text.noun())),
+            true => format!(
+                "Round trip verified: {} in, the same out",
+                counted(runs.text.symbols, runs.text.noun())
+            ),
             false => "Round trip failed: the output differs from the text".into(),
         };
         let (progress, scene) = match part {
             Part::Compare => {
                 let words = caption(
                     format!("{verdict}."),
-                    format!("To bits and back again is called a round trip. Every {} was compared.", runs.text.noun()),
+                    format!(
+                        "To bits and back again is called a round trip. Every {} was compared.",
+                        runs.text.noun()
+                    ),
                 );
-                ("the round trip", Scene::new(MainPicture::free(0, |canvas| self.paint_comparison(canvas)), words))
+                (
+                    "the round trip",
+                    Scene::new(
+                        MainPicture::free(0, |canvas| self.paint_comparison(canvas)),
+                        words,
+                    ),
+                )
             }
             Part::Size => ("the size", self.size()),
             Part::Widths => ("other counts", self.widths()),
         };
-        Scene { progress: progress.into(), band: Some(verdict_band(is_sound, verdict)), ..scene }
+        Scene {
+            progress: progress.into(),
+            band: Some(verdict_band(is_sound, verdict)),
+            ..scene
+        }
     }
 }

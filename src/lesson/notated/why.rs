@@ -43,9 +43,16 @@ impl WhyStage {
     }
 
     fn of_bits(&self) -> Caption {
-        let code @ RunCode { count_bits, symbol_bits, scheme } = self.0.text.code;
-        let what =
-            format!("A count gets {}, so it can go up to {}.", counted(count_bits, "bit"), number(code.longest()));
+        let code @ RunCode {
+            count_bits,
+            symbol_bits,
+            scheme,
+        } = self.0.text.code;
+        let what = format!(
+            "A count gets {}, so it can go up to {}.",
+            counted(count_bits, "bit"),
+            number(code.longest())
+        );
         let symbol = counted(symbol_bits, "bit");
         let why = match scheme {
             RunScheme::Pairs => format!(
@@ -53,9 +60,14 @@ impl WhyStage {
                 count_bits + symbol_bits
             ),
             RunScheme::Rows { width, .. } if width <= code.longest() => {
-                format!("That is enough for a whole row of {}. Stored plainly, a pixel takes 1 bit.", number(width))
+                format!(
+                    "That is enough for a whole row of {}. Stored plainly, a pixel takes 1 bit.",
+                    number(width)
+                )
             }
-            RunScheme::Rows { .. } => "A longer run must be split. Stored plainly, a pixel takes 1 bit.".into(),
+            RunScheme::Rows { .. } => {
+                "A longer run must be split. Stored plainly, a pixel takes 1 bit.".into()
+            }
             RunScheme::Flag { .. } => format!(
                 "A symbol takes {symbol}, and so does the marker. A marked run takes {}, so it pays from {} symbols on.",
                 count_bits + 2 * symbol_bits,
@@ -78,14 +90,29 @@ impl StageScript for WhyStage {
         /// How many runs are searched for a long one to show.
         const SEARCHED: usize = 40;
         let (runs, written) = (&*self.0, &self.0.written);
-        let counted_runs =
-            (0..written.len().min(SEARCHED)).rev().filter(|&nth| written[nth].run.form != RunForm::Literal);
-        let active = (part == Part::Bits).then(|| counted_runs.max_by_key(|&nth| written[nth].run.count).unwrap_or(0));
-        let words = if part == Part::Bits { self.of_bits() } else { self.of_notation() };
+        let counted_runs = (0..written.len().min(SEARCHED))
+            .rev()
+            .filter(|&nth| written[nth].run.form != RunForm::Literal);
+        let active = (part == Part::Bits).then(|| {
+            counted_runs
+                .max_by_key(|&nth| written[nth].run.count)
+                .unwrap_or(0)
+        });
+        let words = if part == Part::Bits {
+            self.of_bits()
+        } else {
+            self.of_notation()
+        };
         Scene {
             progress: format!("{} of 2", part as usize + 1),
             band: Some(runs.bits_band(active.map(|nth| written[nth]))),
-            ..Scene::new(runs.picture(Reach { active, ..Reach::whole(written) }), words)
+            ..Scene::new(
+                runs.picture(Reach {
+                    active,
+                    ..Reach::whole(written)
+                }),
+                words,
+            )
         }
     }
 }

@@ -17,9 +17,15 @@ pub struct Bitmap {
 impl Bitmap {
     pub fn of(file: &RunFile) -> Option<Bitmap> {
         let runs = (0..file.runs).map(|number| file.run(number));
-        let text: Vec<u8> = (file.runs <= MOST_RUNS)
-            .then(|| runs.flat_map(|run| std::iter::repeat_n(run.symbol, run.count)).collect())?;
-        let lines: Vec<_> = text.strip_suffix(b"\n").unwrap_or(&text).split(|&byte| byte == b'\n').collect();
+        let text: Vec<u8> = (file.runs <= MOST_RUNS).then(|| {
+            runs.flat_map(|run| std::iter::repeat_n(run.symbol, run.count))
+                .collect()
+        })?;
+        let lines: Vec<_> = text
+            .strip_suffix(b"\n")
+            .unwrap_or(&text)
+            .split(|&byte| byte == b'\n')
+            .collect();
         let width = lines[0].len();
         let mut symbols = Vec::new();
         for &byte in lines.iter().copied().flatten() {
@@ -34,6 +40,10 @@ impl Bitmap {
         // A usual sign for a blank pixel is the background. If there is none, the first symbol is.
         let blank = |index: usize| BLANKS.contains(char::from(symbols[index]));
         let ink = is_picture.then(|| usize::from(blank(0) || !blank(1)))?;
-        Some(Bitmap { width, ink: symbols[ink], paper: symbols[1 - ink] })
+        Some(Bitmap {
+            width,
+            ink: symbols[ink],
+            paper: symbols[1 - ink],
+        })
     }
 }

@@ -10,7 +10,11 @@ use crate::lesson::stage::{StageName, StageScript};
 use crate::scene::{Pseudocode, Scene, caption, fault_view};
 use crate::words::{counted, number, times};
 
-const DECODING: &[&str] = &["while pairs are left", "  read the next pair", "  repeat its symbol"];
+const DECODING: &[&str] = &[
+    "while pairs are left",
+    "  read the next pair",
+    "  repeat its symbol",
+];
 
 pub struct DecodeStage(pub Arc<Runs>);
 
@@ -26,7 +30,11 @@ impl StageScript for DecodeStage {
     const NAME: StageName = StageName::Decode;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        vec![(Part::Opening, 1), (Part::Pairs, 2 * self.0.file.runs as u64), (Part::Closing, 1)]
+        vec![
+            (Part::Opening, 1),
+            (Part::Pairs, 2 * self.0.file.runs as u64),
+            (Part::Closing, 1),
+        ]
     }
 
     fn ends_round(&self, part: Part, index: u64) -> bool {
@@ -37,8 +45,14 @@ impl StageScript for DecodeStage {
         if part != Part::Pairs {
             return Stop::each(0..length, Priority::Always);
         }
-        let outputs = strides(length / 2, 8, 4).into_iter().map(|pair| 2 * pair + 1);
-        [Stop::each(0..length.min(6), Priority::Wanted), Stop::each(outputs, Priority::Spare)].concat()
+        let outputs = strides(length / 2, 8, 4)
+            .into_iter()
+            .map(|pair| 2 * pair + 1);
+        [
+            Stop::each(0..length.min(6), Priority::Wanted),
+            Stop::each(outputs, Priority::Spare),
+        ]
+        .concat()
     }
 
     fn skipped(&self, _: Part, steps: Range<u64>) -> String {
@@ -101,7 +115,12 @@ impl StageScript for DecodeStage {
                     DECODING,
                     running,
                     active
-                        .map(|_| vec![("count", run.count.to_string()), ("symbol", runs.labels.of(run.symbol.into()))])
+                        .map(|_| {
+                            vec![
+                                ("count", run.count.to_string()),
+                                ("symbol", runs.labels.of(run.symbol.into())),
+                            ]
+                        })
                         .unwrap_or_default(),
                 )),
                 ..Scene::new(

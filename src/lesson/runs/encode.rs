@@ -35,7 +35,10 @@ pub enum Part {
 impl EncodeStage {
     /// A run takes a step for each symbol, and one more to write its pair.
     fn locate(&self, step: u64) -> (LocatedRun, usize) {
-        let run = self.0.file.find(|number, start| (start + number) as u64 <= step);
+        let run = self
+            .0
+            .file
+            .find(|number, start| (start + number) as u64 <= step);
         (run, step as usize - run.start - run.number)
     }
 }
@@ -45,7 +48,11 @@ impl StageScript for EncodeStage {
     const NAME: StageName = StageName::Encode;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        vec![(Part::Opening, 1), (Part::Runs, (self.0.file.length + self.0.file.runs) as u64), (Part::Closing, 1)]
+        vec![
+            (Part::Opening, 1),
+            (Part::Runs, (self.0.file.length + self.0.file.runs) as u64),
+            (Part::Closing, 1),
+        ]
     }
 
     fn ends_round(&self, part: Part, index: u64) -> bool {
@@ -62,9 +69,16 @@ impl StageScript for EncodeStage {
             let run = self.0.file.find(|other, _| other as u64 <= number);
             (run.start + run.number) as u64..(run.start + run.number + run.count) as u64
         };
-        let counting = (0..2).flat_map(|number| steps(number).take(3).chain([steps(number).end - 1]));
-        let pairs = strides(self.0.file.runs as u64, 8, 4).into_iter().map(|number| steps(number).end);
-        [Stop::each(counting, Priority::Wanted), Stop::each(pairs, Priority::Spare)].concat()
+        let counting =
+            (0..2).flat_map(|number| steps(number).take(3).chain([steps(number).end - 1]));
+        let pairs = strides(self.0.file.runs as u64, 8, 4)
+            .into_iter()
+            .map(|number| steps(number).end);
+        [
+            Stop::each(counting, Priority::Wanted),
+            Stop::each(pairs, Priority::Spare),
+        ]
+        .concat()
     }
 
     fn skipped(&self, _: Part, steps: Range<u64>) -> String {
@@ -77,8 +91,11 @@ impl StageScript for EncodeStage {
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (runs, file) = (&*self.0, &self.0.file);
         let (run, within) = self.locate(index);
-        let (name, count, writes) =
-            (runs.labels.quoted(run.symbol.into()), run.count.min(within + 1), within == run.count);
+        let (name, count, writes) = (
+            runs.labels.quoted(run.symbol.into()),
+            run.count.min(within + 1),
+            within == run.count,
+        );
         let (next, last) = (file.run(run.number + 1).symbol, run.number + 1 == file.runs);
         let pair = format!("the pair {count} × {name}");
         let (running, caption) = match part {
@@ -92,8 +109,15 @@ impl StageScript for EncodeStage {
             Part::Closing => (
                 "",
                 caption(
-                    format!("The text of {} is now {}.", counted(file.length, "byte"), counted(file.runs, "pair")),
-                    format!("A pair takes two bytes, so the file has {}.", number(2 * file.runs)),
+                    format!(
+                        "The text of {} is now {}.",
+                        counted(file.length, "byte"),
+                        counted(file.runs, "pair")
+                    ),
+                    format!(
+                        "A pair takes two bytes, so the file has {}.",
+                        number(2 * file.runs)
+                    ),
                 ),
             ),
             Part::Runs if within == 0 => (
@@ -127,12 +151,21 @@ impl StageScript for EncodeStage {
             Part::Runs => (
                 "write the pair",
                 caption(
-                    format!("The next symbol, {}, is different, so write {pair}.", runs.labels.quoted(next.into())),
+                    format!(
+                        "The next symbol, {}, is different, so write {pair}.",
+                        runs.labels.quoted(next.into())
+                    ),
                     match count {
-                        1 => "A run of one still takes two bytes: twice what it took in the text.".into(),
-                        2 => "Two bytes stand for two symbols, so nothing is gained or lost.".into(),
+                        1 => "A run of one still takes two bytes: twice what it took in the text."
+                            .into(),
+                        2 => {
+                            "Two bytes stand for two symbols, so nothing is gained or lost.".into()
+                        }
                         _ => {
-                            format!("Two bytes stand for {count} symbols, which saves {}.", counted(count - 2, "byte"))
+                            format!(
+                                "Two bytes stand for {count} symbols, which saves {}.",
+                                counted(count - 2, "byte")
+                            )
                         }
                     },
                 ),
@@ -148,21 +181,37 @@ impl StageScript for EncodeStage {
             Part::Closing => (file.length, file.runs, None),
         };
         let (stepping, current) = (part == Part::Runs, runs.labels.of(run.symbol.into()));
-        let variables = if stepping { vec![("symbol", current), ("count", count.to_string())] } else { Vec::new() };
+        let variables = if stepping {
+            vec![("symbol", current), ("count", count.to_string())]
+        } else {
+            Vec::new()
+        };
         let written_now = (stepping && writes).then_some(run.number);
-        let pseudocode = Pseudocode::at(ENCODING, running, variables)
-            .noting(Line::strong(format!("bytes so far: {}", number(2 * written))));
+        let pseudocode = Pseudocode::at(ENCODING, running, variables).noting(Line::strong(
+            format!("bytes so far: {}", number(2 * written)),
+        ));
         Scene {
             progress: format!("symbol {} of {}", number(done), number(file.length)),
             band: Some(runs.pairs_band(
                 written,
                 written,
                 written_now,
-                (stepping && !writes).then_some(Run { count, symbol: run.symbol }),
+                (stepping && !writes).then_some(Run {
+                    count,
+                    symbol: run.symbol,
+                }),
                 Some(Key::bead(TEXT, done.saturating_sub(1) as u64, 0)),
             )),
             pseudocode: Some(pseudocode),
-            ..Scene::new(runs.picture(TextProgress { done, rest_shown: true, cursor, expanded: None }), caption)
+            ..Scene::new(
+                runs.picture(TextProgress {
+                    done,
+                    rest_shown: true,
+                    cursor,
+                    expanded: None,
+                }),
+                caption,
+            )
         }
     }
 }

@@ -31,12 +31,21 @@ impl RunFile {
     pub fn new(bytes: Arc<Vec<u8>>) -> Result<RunFile, Error> {
         let (mut runs, mut length, mut starts) = (0, 0, Vec::new());
         for pairs in bytes.as_chunks::<2>().0.chunks(INTERVAL) {
-            let (sum, least) =
-                pairs.iter().fold((0u16, u8::MAX), |(sum, least), pair| (sum + u16::from(pair[0]), least.min(pair[0])));
-            let sound = if least == 0 { &pairs[..pairs.iter().take_while(|pair| pair[0] > 0).count()] } else { pairs };
+            let (sum, least) = pairs.iter().fold((0u16, u8::MAX), |(sum, least), pair| {
+                (sum + u16::from(pair[0]), least.min(pair[0]))
+            });
+            let sound = if least == 0 {
+                &pairs[..pairs.iter().take_while(|pair| pair[0] > 0).count()]
+            } else {
+                pairs
+            };
             starts.push(length as u32);
             runs += sound.len();
-            length += if least == 0 { sound.iter().map(|pair| usize::from(pair[0])).sum() } else { usize::from(sum) };
+            length += if least == 0 {
+                sound.iter().map(|pair| usize::from(pair[0])).sum()
+            } else {
+                usize::from(sum)
+            };
             if length > LIMIT {
                 return Err(too_large());
             } else if least == 0 {
@@ -44,17 +53,31 @@ impl RunFile {
             }
         }
         // Only the format's own reader can say what is wrong with the rest.
-        let fault = match (2 * runs < bytes.len()).then(|| decompress(&bytes[..], std::io::sink(), Format::FOR_RUNS)) {
+        let fault = match (2 * runs < bytes.len())
+            .then(|| decompress(&bytes[..], std::io::sink(), Format::FOR_RUNS))
+        {
             Some(Err(Error::Damaged(fault))) => Some(fault),
             _ => None,
         };
-        Ok(RunFile { bytes, runs, length, fault, starts })
+        Ok(RunFile {
+            bytes,
+            runs,
+            length,
+            fault,
+            starts,
+        })
     }
 
     pub fn run(&self, number: usize) -> Run<u8> {
         match self.bytes.as_chunks().0[..self.runs].get(number) {
-            Some(&[count, symbol]) => Run { count: count.into(), symbol },
-            None => Run { count: 0, symbol: 0 },
+            Some(&[count, symbol]) => Run {
+                count: count.into(),
+                symbol,
+            },
+            None => Run {
+                count: 0,
+                symbol: 0,
+            },
         }
     }
 
@@ -63,14 +86,28 @@ impl RunFile {
         let (mut low, mut high) = (0, self.starts.len());
         while low + 1 < high {
             let middle = low.midpoint(high);
-            if reached(middle * INTERVAL, self.starts[middle] as usize) { low = middle } else { high = middle }
+            if reached(middle * INTERVAL, self.starts[middle] as usize) {
+                low = middle
+            } else {
+                high = middle
+            }
         }
-        let (mut number, mut start) = (low * INTERVAL, self.starts.get(low).map_or(0, |&start| start as usize));
-        while number + 1 < self.runs && reached(number + 1, start + usize::from(self.bytes[2 * number])) {
+        let (mut number, mut start) = (
+            low * INTERVAL,
+            self.starts.get(low).map_or(0, |&start| start as usize),
+        );
+        while number + 1 < self.runs
+            && reached(number + 1, start + usize::from(self.bytes[2 * number]))
+        {
             (number, start) = (number + 1, start + usize::from(self.bytes[2 * number]));
         }
         let Run { count, symbol } = self.run(number);
-        LocatedRun { number, start, count, symbol }
+        LocatedRun {
+            number,
+            start,
+            count,
+            symbol,
+        }
     }
 
     pub fn at(&self, position: usize) -> LocatedRun {

@@ -28,7 +28,11 @@ pub struct RunsLesson {
 
 impl RunsLesson {
     /// Encodes the text, decodes it again, and measures its Huffman file for comparison.
-    pub fn of_text(input: &Arc<WeightedText>, charset: Charset, progress: &Progress) -> Result<RunsLesson, Error> {
+    pub fn of_text(
+        input: &Arc<WeightedText>,
+        charset: Charset,
+        progress: &Progress,
+    ) -> Result<RunsLesson, Error> {
         let text = input.message.bytes();
         progress.begin("Encoding", text.len() as u64)?;
         let mut huffman = 0;
@@ -37,9 +41,13 @@ impl RunsLesson {
             huffman += bytes.len() as u64;
             Ok(())
         });
-        format::write_message(&input.message, &codebook, &Options::default(), &mut measure, &|symbols| {
-            progress.advance(symbols)
-        })?;
+        format::write_message(
+            &input.message,
+            &codebook,
+            &Options::default(),
+            &mut measure,
+            &|symbols| progress.advance(symbols),
+        )?;
 
         progress.begin("Finding runs", 0)?;
         let mut file = Vec::with_capacity(2 * count_runs(&text) as usize);
@@ -50,7 +58,10 @@ impl RunsLesson {
         format::compress(
             io::Cursor::new(&text),
             &mut keep,
-            &Options { format: Format::FOR_RUNS, ..Options::default() },
+            &Options {
+                format: Format::FOR_RUNS,
+                ..Options::default()
+            },
         )?;
 
         progress.begin("Decoding", text.len() as u64)?;
@@ -61,13 +72,23 @@ impl RunsLesson {
         });
         format::decompress(&file[..], &mut compare, Format::FOR_RUNS)?;
 
-        let trip = RoundTrip { matches: rest.is_some_and(<[u8]>::is_empty), original: input.clone(), huffman };
+        let trip = RoundTrip {
+            matches: rest.is_some_and(<[u8]>::is_empty),
+            original: input.clone(),
+            huffman,
+        };
         let runs = Runs::new(Arc::new(file), Some(&input.weights), charset)?;
-        Ok(RunsLesson { runs, round_trip: Some(trip) })
+        Ok(RunsLesson {
+            runs,
+            round_trip: Some(trip),
+        })
     }
 
     pub fn of_file(bytes: Arc<Vec<u8>>, charset: Charset) -> Result<RunsLesson, Error> {
-        Ok(RunsLesson { runs: Runs::new(bytes, None, charset)?, round_trip: None })
+        Ok(RunsLesson {
+            runs: Runs::new(bytes, None, charset)?,
+            round_trip: None,
+        })
     }
 
     pub fn has_original(&self) -> bool {
@@ -85,7 +106,10 @@ impl RunsLesson {
             stages.push(Box::new(encode::EncodeStage(runs.clone())));
         }
         stages.push(Box::new(decode::DecodeStage(runs.clone())));
-        stages.push(Box::new(verify::VerifyStage { runs: runs.clone(), trip: self.round_trip.clone() }));
+        stages.push(Box::new(verify::VerifyStage {
+            runs: runs.clone(),
+            trip: self.round_trip.clone(),
+        }));
         stages
     }
 }
@@ -95,7 +119,9 @@ struct CallbackWriter<F>(F);
 
 impl<F: FnMut(&[u8]) -> Result<(), Error>> Write for CallbackWriter<F> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        (self.0)(bytes).map(|()| bytes.len()).map_err(io::Error::other)
+        (self.0)(bytes)
+            .map(|()| bytes.len())
+            .map_err(io::Error::other)
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -16,12 +16,23 @@ pub struct Runs {
 
 impl Runs {
     /// Without the text's `counts`, the file's first runs decide the colours.
-    pub fn new(bytes: Arc<Vec<u8>>, counts: Option<&Weights>, charset: Charset) -> Result<Arc<Runs>, Error> {
+    pub fn new(
+        bytes: Arc<Vec<u8>>,
+        counts: Option<&Weights>,
+        charset: Charset,
+    ) -> Result<Arc<Runs>, Error> {
         let file = RunFile::new(bytes)?;
         let sample = (0..file.runs.min(1 << 16)).map(|number| file.run(number));
-        let counts =
-            counts.cloned().unwrap_or_else(|| sample.map(|run| (run.symbol.into(), run.count as u128)).collect());
+        let counts = counts.cloned().unwrap_or_else(|| {
+            sample
+                .map(|run| (run.symbol.into(), run.count as u128))
+                .collect()
+        });
         let labels = Labels::new(&Alphabet::default(), charset).coloured(counts.heaviest_first());
-        Ok(Arc::new(Runs { bitmap: Bitmap::of(&file), file, labels }))
+        Ok(Arc::new(Runs {
+            bitmap: Bitmap::of(&file),
+            file,
+            labels,
+        }))
     }
 }

@@ -24,7 +24,11 @@ pub enum Sort {
 impl Choice for Sort {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
         (Sort::Count, "count", "commonest first"),
-        (Sort::Symbol, "symbol", "by character number, so A to Z and then a to z"),
+        (
+            Sort::Symbol,
+            "symbol",
+            "by character number, so A to Z and then a to z",
+        ),
         (Sort::Code, "code", "shortest code first"),
         (Sort::Bits, "bits used", "most bits first"),
     ];
@@ -60,24 +64,54 @@ impl EncodingTable {
     pub fn of(kind: &Kind) -> Result<EncodingTable, Problem> {
         let (labels, codes, weights, text, verdict) = match kind {
             Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
-                let EncoderState { labels, codebook, input, .. } = &*encoded.encoder;
+                let EncoderState {
+                    labels,
+                    codebook,
+                    input,
+                    ..
+                } = &*encoded.encoder;
                 let verdict = match encoded.round_trip() {
                     None => "",
                     Some(true) => " Round trip verified.",
                     Some(false) => " Round trip failed.",
                 };
-                (labels, &codebook.codes, &input.weights, Text::Original(input.clone()), verdict)
+                (
+                    labels,
+                    &codebook.codes,
+                    &input.weights,
+                    Text::Original(input.clone()),
+                    verdict,
+                )
             }
-            Kind::OpenedFile(FileReading { decoded: file, .. }) if !file.code_list.entries.is_empty() => {
-                let verdict = if file.is_sound() { "" } else { " The file is damaged." };
-                (file.labels(), &file.codes, &file.counts, Text::Decoded(file.text()), verdict)
+            Kind::OpenedFile(FileReading { decoded: file, .. })
+                if !file.code_list.entries.is_empty() =>
+            {
+                let verdict = if file.is_sound() {
+                    ""
+                } else {
+                    " The file is damaged."
+                };
+                (
+                    file.labels(),
+                    &file.codes,
+                    &file.counts,
+                    Text::Decoded(file.text()),
+                    verdict,
+                )
             }
-            Kind::Runs(_) | Kind::Notated(_) => return refuse("run-length encoding has no codes to list"),
+            Kind::Runs(_) | Kind::Notated(_) => {
+                return refuse("run-length encoding has no codes to list");
+            }
             Kind::OpenedFile(_) | Kind::Empty => return refuse("there are no codes to list"),
-            Kind::Unusable(_) => return refuse("these codes cannot encode a text, so there is no encoding to list"),
+            Kind::Unusable(_) => {
+                return refuse("these codes cannot encode a text, so there is no encoding to list");
+            }
         };
         let input = kind.encoder().map(|encoder| &encoder.input);
-        let unused = codes.iter().map(|entry| entry.0).filter(|&symbol| weights.get(symbol) == 0);
+        let unused = codes
+            .iter()
+            .map(|entry| entry.0)
+            .filter(|&symbol| weights.get(symbol) == 0);
         Ok(EncodingTable {
             rows: weights.heaviest_first().into_iter().chain(unused).collect(),
             labels: labels.clone(),
@@ -101,7 +135,11 @@ impl EncodingTable {
     }
 
     fn choose(&mut self, symbol: SymbolId) {
-        self.row = self.rows.iter().position(|&other| other == symbol).unwrap_or(self.row);
+        self.row = self
+            .rows
+            .iter()
+            .position(|&other| other == symbol)
+            .unwrap_or(self.row);
     }
 
     fn used(&self, symbol: SymbolId) -> Weight {
@@ -129,25 +167,46 @@ impl EncodingTable {
     }
 
     pub fn switch_pane(&mut self) {
-        (self.pane, self.found) = (if self.pane == Pane::Symbols { Pane::Text } else { Pane::Symbols }, None);
+        (self.pane, self.found) = (
+            if self.pane == Pane::Symbols {
+                Pane::Text
+            } else {
+                Pane::Symbols
+            },
+            None,
+        );
     }
 
     /// Sorts by the next column, or reverses the current order.
     pub fn sort(&mut self, reverse: bool) {
-        (self.sort, self.reversed) = if reverse { (self.sort, !self.reversed) } else { (self.sort.turned(1), false) };
+        (self.sort, self.reversed) = if reverse {
+            (self.sort, !self.reversed)
+        } else {
+            (self.sort.turned(1), false)
+        };
         let mut rows = std::mem::take(&mut self.rows);
         rows.sort_by_key(|&symbol| self.labels.rank(symbol));
         match self.sort {
             Sort::Count => {}
             Sort::Symbol => rows.sort(),
-            Sort::Code => rows.sort_by_key(|&symbol| (self.codes.length(symbol), self.codes.get(symbol).copied())),
+            Sort::Code => rows.sort_by_key(|&symbol| {
+                (self.codes.length(symbol), self.codes.get(symbol).copied())
+            }),
             Sort::Bits => rows.sort_by_key(|&symbol| std::cmp::Reverse(self.used(symbol))),
         }
         if self.reversed {
             rows.reverse();
         }
-        let turned = if self.reversed { ", the other way round" } else { "" };
-        self.found = Some(format!("Sorted by {}: {}{turned}.", self.sort.name(), self.sort.meaning()));
+        let turned = if self.reversed {
+            ", the other way round"
+        } else {
+            ""
+        };
+        self.found = Some(format!(
+            "Sorted by {}: {}{turned}.",
+            self.sort.name(),
+            self.sort.meaning()
+        ));
         (self.rows, self.row, self.pane) = (rows, 0, Pane::Symbols);
     }
 
@@ -155,15 +214,30 @@ impl EncodingTable {
     /// longer phrase. With `again`, the search continues after the last match.
     pub fn find(&mut self, typed: &str, again: bool) {
         let alphabet = &self.labels.alphabet;
-        let coded = |spelling: &[u8]| alphabet.find(spelling).filter(|&symbol| self.codes.get(symbol).is_some());
-        let labelled = || self.rows.iter().copied().find(|&symbol| self.labels.of(symbol) == typed);
+        let coded = |spelling: &[u8]| {
+            alphabet
+                .find(spelling)
+                .filter(|&symbol| self.codes.get(symbol).is_some())
+        };
+        let labelled = || {
+            self.rows
+                .iter()
+                .copied()
+                .find(|&symbol| self.labels.of(symbol) == typed)
+        };
         let named = || coded(symbol_named(typed).as_bytes());
-        let phrase: Option<Vec<_>> = match coded(typed.as_bytes()).or_else(labelled).or_else(named) {
+        let phrase: Option<Vec<_>> = match coded(typed.as_bytes()).or_else(labelled).or_else(named)
+        {
             Some(symbol) => Some(vec![symbol]),
             None if alphabet.is_bytewise() => typed.bytes().map(|byte| coded(&[byte])).collect(),
-            None => typed.chars().map(|c| coded(c.to_string().as_bytes())).collect(),
+            None => typed
+                .chars()
+                .map(|c| coded(c.to_string().as_bytes()))
+                .collect(),
         };
-        let at = phrase.as_ref().and_then(|phrase| self.reader.find(phrase, again));
+        let at = phrase
+            .as_ref()
+            .and_then(|phrase| self.reader.find(phrase, again));
         self.found = match (phrase.as_deref(), at) {
             _ if typed.is_empty() => None,
             (Some(&[symbol]), _) => {
@@ -185,8 +259,10 @@ impl EncodingTable {
 
     fn caption(&self) -> Caption {
         let (symbol, total) = (self.chosen(), self.weights.total().max(1) as f64);
-        let length =
-            |symbol| (self.codes.arity().byte_length() * self.labels.alphabet.spelling(symbol).len()) as Weight;
+        let length = |symbol| {
+            (self.codes.arity().byte_length() * self.labels.alphabet.spelling(symbol).len())
+                as Weight
+        };
         let plain = self
             .weights
             .iter()
@@ -194,7 +270,11 @@ impl EncodingTable {
             .fold(0, Weight::saturating_add);
         let coded = self.codes.cost(&self.weights);
         let sizes = match self.scale.is_whole() {
-            true => format!("{} become {}", counted(plain, self.codes.arity().unit()), number(coded)),
+            true => format!(
+                "{} become {}",
+                counted(plain, self.codes.arity().unit()),
+                number(coded)
+            ),
             false => format!(
                 "{} a symbol become {}",
                 measured(plain as f64 / total, self.codes.arity().unit()),
@@ -206,8 +286,11 @@ impl EncodingTable {
         } else {
             String::new()
         };
-        let (name, weight, code) =
-            (self.labels.quoted(symbol), self.weights.get(symbol), self.codes.get(symbol).copied().unwrap_or_default());
+        let (name, weight, code) = (
+            self.labels.quoted(symbol),
+            self.weights.get(symbol),
+            self.codes.get(symbol).copied().unwrap_or_default(),
+        );
         let often = if self.from_table {
             format!("weighs {}", self.scale.show(weight))
         } else {
@@ -222,15 +305,25 @@ impl EncodingTable {
             ),
             Pane::Text => self.reader.position(),
         };
-        caption(format!("{sizes}{saved}.{}", self.verdict), self.found.clone().unwrap_or(about))
+        caption(
+            format!("{sizes}{saved}.{}", self.verdict),
+            self.found.clone().unwrap_or(about),
+        )
     }
 
     fn amount(&self, weight: Weight) -> String {
-        if self.scale.is_whole() { number(weight) } else { self.scale.show(weight) }
+        if self.scale.is_whole() {
+            number(weight)
+        } else {
+            self.scale.show(weight)
+        }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
-        let (in_text, wanted) = (self.pane == Pane::Text, self.rows.len().min(1000) as i32 + 1);
+        let (in_text, wanted) = (
+            self.pane == Pane::Text,
+            self.rows.len().min(1000) as i32 + 1,
+        );
         let table = match canvas.height {
             ..10 if in_text => 0,
             ..10 => canvas.height,
@@ -244,11 +337,25 @@ impl EncodingTable {
             if in_text { Role::Lit } else { Role::Faint },
             format!("the text, and its {}", self.codes.arity().units()),
         );
-        canvas.text(0, top, Line::pointer(in_text).then(title).and(Role::Faint, format!("   {legend}")));
-        self.reader.paint(&mut canvas.below(top + 1), &self.labels, &self.codes, self.chosen());
+        canvas.text(
+            0,
+            top,
+            Line::pointer(in_text)
+                .then(title)
+                .and(Role::Faint, format!("   {legend}")),
+        );
+        self.reader.paint(
+            &mut canvas.below(top + 1),
+            &self.labels,
+            &self.codes,
+            self.chosen(),
+        );
     }
 
     pub fn scene(&self) -> Scene<'_> {
-        Scene::new(MainPicture::free(0, |canvas| self.paint(canvas)), self.caption())
+        Scene::new(
+            MainPicture::free(0, |canvas| self.paint(canvas)),
+            self.caption(),
+        )
     }
 }

@@ -37,8 +37,18 @@ pub struct TextPane {
 
 impl TextPane {
     pub fn new(text: Text) -> TextPane {
-        let window = Cell::new(Window { width: 76, lines: 1, look: Look::default() });
-        TextPane { text, top: 0, above: Vec::new(), found: None, window }
+        let window = Cell::new(Window {
+            width: 76,
+            lines: 1,
+            look: Look::default(),
+        });
+        TextPane {
+            text,
+            top: 0,
+            above: Vec::new(),
+            found: None,
+            window,
+        }
     }
 
     fn symbols(&self) -> Symbols<'_> {
@@ -60,8 +70,15 @@ impl TextPane {
             let symbol = symbols.get(index).unwrap_or_default();
             let phrase = self.found.as_ref().filter(|found| found.len() > 1);
             let active = phrase.map_or(Some(symbol) == chosen, |found| found.contains(&index));
-            let bead = beads.entry(symbol, &codes.get(symbol).copied().unwrap_or_default(), active);
-            Bead { padding: if symbols.len() <= SHORT { 2 } else { 0 }, ..bead }
+            let bead = beads.entry(
+                symbol,
+                &codes.get(symbol).copied().unwrap_or_default(),
+                active,
+            );
+            Bead {
+                padding: if symbols.len() <= SHORT { 2 } else { 0 },
+                ..bead
+            }
         })
     }
 
@@ -69,13 +86,15 @@ impl TextPane {
         let Window { width, lines, look } = self.window.get();
         for _ in 0..if by.abs() > 1 { lines } else { 1 } {
             if by < 0 {
-                self.top = self
-                    .above
-                    .pop()
-                    .unwrap_or_else(|| self.ribbon(labels, codes, None).row_start(self.top, width, look));
+                self.top = self.above.pop().unwrap_or_else(|| {
+                    self.ribbon(labels, codes, None)
+                        .row_start(self.top, width, look)
+                });
                 continue;
             }
-            let next = self.ribbon(labels, codes, None).row_end(self.top, width, look);
+            let next = self
+                .ribbon(labels, codes, None)
+                .row_end(self.top, width, look);
             if next < self.symbols().len() {
                 self.above.push(std::mem::replace(&mut self.top, next));
             }
@@ -98,16 +117,20 @@ impl TextPane {
             let offset = match symbols.slice(from..symbols.len()) {
                 _ if phrase.is_empty() => None,
                 Symbols::Narrow(ids) => {
-                    let phrase: Option<Vec<_>> = phrase.iter().map(|symbol| u8::try_from(symbol.0).ok()).collect();
+                    let phrase: Option<Vec<_>> = phrase
+                        .iter()
+                        .map(|symbol| u8::try_from(symbol.0).ok())
+                        .collect();
                     memchr::memmem::find(ids, &phrase?)
                 }
-                Symbols::Wide(ids) => {
-                    ids.windows(phrase.len()).position(|ids| ids.iter().eq(phrase.iter().map(|symbol| &symbol.0)))
-                }
+                Symbols::Wide(ids) => ids
+                    .windows(phrase.len())
+                    .position(|ids| ids.iter().eq(phrase.iter().map(|symbol| &symbol.0))),
             };
             Some(from + offset?)
         };
-        let at = search(last.map_or(self.top, |last| last + usize::from(again))).or_else(|| search(0));
+        let at =
+            search(last.map_or(self.top, |last| last + usize::from(again))).or_else(|| search(0));
         self.found = at.map(|at| at..at + phrase.len());
         // A little of what comes before stays in view.
         (self.top, self.above) = (at.map_or(self.top, |at| at.saturating_sub(2)), Vec::new());
@@ -117,14 +140,29 @@ impl TextPane {
     pub fn position(&self) -> String {
         let count = self.symbols().len();
         let share = percent(self.top as f64, count as f64);
-        format!("From symbol {} of {}, {share} of the way through.", number((self.top + 1).min(count)), number(count))
+        format!(
+            "From symbol {} of {}, {share} of the way through.",
+            number((self.top + 1).min(count)),
+            number(count)
+        )
     }
 
-    pub fn paint(&self, canvas: &mut Canvas<'_>, labels: &Labels, codes: &CodeTable, chosen: SymbolId) {
-        self.window.set(Window { width: canvas.width, lines: ((canvas.height + 1) / 3).max(1), look: canvas.look });
+    pub fn paint(
+        &self,
+        canvas: &mut Canvas<'_>,
+        labels: &Labels,
+        codes: &CodeTable,
+        chosen: SymbolId,
+    ) {
+        self.window.set(Window {
+            width: canvas.width,
+            lines: ((canvas.height + 1) / 3).max(1),
+            look: canvas.look,
+        });
         // Without colour, a highlight needs brackets, which would re-wrap the lines at every move. So
         // there is none.
         let chosen = Some(chosen).filter(|_| canvas.look != Look::Plain);
-        self.ribbon(labels, codes, chosen).wrapped(canvas, self.top, 1);
+        self.ribbon(labels, codes, chosen)
+            .wrapped(canvas, self.top, 1);
     }
 }

@@ -15,26 +15,52 @@ fn seldom<C: Choice + Default + std::fmt::Debug>() -> impl Strategy<Value = C> {
 /// Draws steps from every part of the lesson, on screens of several sizes.
 fn look_through(lesson: &Lesson) {
     assert_route_is_sound(lesson, 150);
-    let places =
-        lesson.places().step_by(lesson.places().count() / 40 + 1).chain(lesson.route().iter().copied().step_by(3));
+    let places = lesson
+        .places()
+        .step_by(lesson.places().count() / 40 + 1)
+        .chain(lesson.route().iter().copied().step_by(3));
     for (place, size) in places.zip([(80, 18), (160, 39), (40, 7)].into_iter().cycle()) {
-        let (scene, mut drawing) = (lesson.scene(place), Drawing::new(Size::new(size.0, size.1), Look::Rich));
+        let (scene, mut drawing) = (
+            lesson.scene(place),
+            Drawing::new(Size::new(size.0, size.1), Look::Rich),
+        );
         scene.draw(&mut drawing.canvas(Pan::default()), Default::default());
         assert!(!scene.caption.what.is_empty());
-        let mut lines = scene.pseudocode.iter().flat_map(|pseudocode| &pseudocode.lines);
-        assert!(lines.all(|line| line.width() as i32 <= Pseudocode::WIDTH), "{}", lesson.address(place));
+        let mut lines = scene
+            .pseudocode
+            .iter()
+            .flat_map(|pseudocode| &pseudocode.lines);
+        assert!(
+            lines.all(|line| line.width() as i32 <= Pseudocode::WIDTH),
+            "{}",
+            lesson.address(place)
+        );
     }
 }
 
 fn inputs() -> impl Strategy<Value = (Request, Option<Vec<u8>>)> {
     let table = (vec(1..20u8, 1..5), vec(0..4usize, 1..9)).prop_map(|(weights, message)| {
-        let entries: Vec<_> = weights.iter().zip('a'..).map(|(weight, name)| format!("{name}:{weight}")).collect();
-        let message: String = message.iter().map(|nth| char::from(b'a' + (nth % weights.len()) as u8)).collect();
-        let source = Source::Weights { table: Table::Typed(entries.join(",")), message: Some(message.clone()) };
+        let entries: Vec<_> = weights
+            .iter()
+            .zip('a'..)
+            .map(|(weight, name)| format!("{name}:{weight}"))
+            .collect();
+        let message: String = message
+            .iter()
+            .map(|nth| char::from(b'a' + (nth % weights.len()) as u8))
+            .collect();
+        let source = Source::Weights {
+            table: Table::Typed(entries.join(",")),
+            message: Some(message.clone()),
+        };
         (Request::default().with_source(source), Some(message.into()))
     });
     let word = "[abż漢 ]{1,14}".prop_map(|text| (on_text(&text), None));
-    prop_oneof![texts().prop_map(|text| (on_bytes(&text), Some(text))), word, table]
+    prop_oneof![
+        texts().prop_map(|text| (on_bytes(&text), Some(text))),
+        word,
+        table
+    ]
 }
 
 proptest! {
@@ -112,14 +138,27 @@ proptest! {
 fn digits_are_decoded_across_the_end_of_a_batch() {
     for length in [BATCH - 1, BATCH, 2 * BATCH + 1] {
         for end_symbol in [false, true] {
-            let options = Options { arity: Arity::named("10").unwrap(), end_symbol, ..Options::default() };
+            let options = Options {
+                arity: Arity::named("10").unwrap(),
+                end_symbol,
+                ..Options::default()
+            };
             let text: Vec<_> = (0..length).map(|nth| (nth * nth % 23) as u8).collect();
-            let lesson = lesson(Request { options, ..on_bytes(&text) });
+            let lesson = lesson(Request {
+                options,
+                ..on_bytes(&text)
+            });
             let decoded = lesson.kind.decoded().unwrap();
             assert!(
-                decoded.decoded().map(|symbol| symbol.0 as u8).eq(text) && decoded.end_code().is_some() == end_symbol
+                decoded.decoded().map(|symbol| symbol.0 as u8).eq(text)
+                    && decoded.end_code().is_some() == end_symbol
             );
-            assert!(lesson.route().iter().all(|&place| !written(&lesson, place).is_empty()));
+            assert!(
+                lesson
+                    .route()
+                    .iter()
+                    .all(|&place| !written(&lesson, place).is_empty())
+            );
         }
     }
 }
@@ -127,29 +166,67 @@ fn digits_are_decoded_across_the_end_of_a_batch() {
 #[test]
 fn a_beginner_meets_none_of_the_homework() {
     let lesson = lesson(Request::default());
-    let names: Vec<_> = lesson.stages.iter().map(|stage| stage.name().name()).collect();
-    assert_eq!(names, ["why", "count", "build", "codes", "encode", "file", "decode", "verify"]);
+    let names: Vec<_> = lesson
+        .stages
+        .iter()
+        .map(|stage| stage.name().name())
+        .collect();
+    assert_eq!(
+        names,
+        [
+            "why", "count", "build", "codes", "encode", "file", "decode", "verify"
+        ]
+    );
     let screens: String = lesson
         .route()
         .iter()
-        .map(|&place| format!("{} {}", written(&lesson, place), lesson.scene(place).caption))
+        .map(|&place| {
+            format!(
+                "{} {}",
+                written(&lesson, place),
+                lesson.scene(place).caption
+            )
+        })
         .collect();
-    for word in ["efficiency", "redundancy", "variance", "Kraft", "dummy", "digit", "block", "Shannon", "END", "greedy"]
-    {
+    for word in [
+        "efficiency",
+        "redundancy",
+        "variance",
+        "Kraft",
+        "dummy",
+        "digit",
+        "block",
+        "Shannon",
+        "END",
+        "greedy",
+    ] {
         assert!(!screens.contains(word), "{word}");
     }
 }
 
 #[test]
 fn padding_is_misread_without_the_end_symbol() {
-    let lesson =
-        lesson(Request { options: Options { end_symbol: true, ..Options::default() }, ..on_text("ab ab cab") });
-    let caption = |place: &str| lesson.scene(lesson.find(place.parse().unwrap()).unwrap()).caption.to_string();
+    let lesson = lesson(Request {
+        options: Options {
+            end_symbol: true,
+            ..Options::default()
+        },
+        ..on_text("ab ab cab")
+    });
+    let caption = |place: &str| {
+        lesson
+            .scene(lesson.find(place.parse().unwrap()).unwrap())
+            .caption
+            .to_string()
+    };
     // The text takes 19 bits, and the code of a space is 00.
     assert!(
-        caption("padding:1").contains("5 spare zeros") && caption("padding:2").contains("adds '␣' and '␣' to the text")
+        caption("padding:1").contains("5 spare zeros")
+            && caption("padding:2").contains("adds '␣' and '␣' to the text")
     );
-    assert!(caption("padding:3").contains("END, 011") && caption("padding:3").contains("2 spare zeros"));
+    assert!(
+        caption("padding:3").contains("END, 011") && caption("padding:3").contains("2 spare zeros")
+    );
 }
 
 #[test]
@@ -161,13 +238,27 @@ fn damage_anywhere_in_a_file_of_version_2_is_noticed_and_shown() {
     ];
     for sound in files {
         let cut = (0..sound.len()).map(|length| sound[..length].to_vec());
-        let changed =
-            |mask: u8| (0..sound.len()).map(move |at| [&sound[..at], &[sound[at] ^ mask], &sound[at + 1..]].concat());
+        let changed = |mask: u8| {
+            (0..sound.len())
+                .map(move |at| [&sound[..at], &[sound[at] ^ mask], &sound[at + 1..]].concat())
+        };
         for file in cut.chain([0x01, 0x20, 0x40].into_iter().flat_map(changed)) {
-            assert!(matches!(decompress(&file[..], Vec::new(), Format::Huffwalk), Err(Error::Damaged(_))), "{file:?}");
+            assert!(
+                matches!(
+                    decompress(&file[..], Vec::new(), Format::Huffwalk),
+                    Err(Error::Damaged(_))
+                ),
+                "{file:?}"
+            );
             let lesson = opened(&file, Format::Huffwalk).unwrap();
-            assert!(written(&lesson, lesson.end()).contains("Damaged"), "{file:?}");
-            lesson.route().iter().for_each(|&place| _ = written(&lesson, place));
+            assert!(
+                written(&lesson, lesson.end()).contains("Damaged"),
+                "{file:?}"
+            );
+            lesson
+                .route()
+                .iter()
+                .for_each(|&place| _ = written(&lesson, place));
         }
     }
 }

@@ -58,8 +58,20 @@ pub(super) struct Layout {
 impl Layout {
     /// Adds a tree on the right. `open` gets each inner node and its depth, and returns whether to
     /// draw what is below it.
-    pub fn push(&mut self, nodes: &dyn Nodes, root: Id, scale: &TreeScale, open: &dyn Fn(Id, i32) -> bool) {
-        let mut placer = Placer { layout: self, nodes, scale, open, start: None };
+    pub fn push(
+        &mut self,
+        nodes: &dyn Nodes,
+        root: Id,
+        scale: &TreeScale,
+        open: &dyn Fn(Id, i32) -> bool,
+    ) {
+        let mut placer = Placer {
+            layout: self,
+            nodes,
+            scale,
+            open,
+            start: None,
+        };
         let place = placer.place(root, 0, None);
         let start = placer.start.unwrap_or(0);
         self.trees.push((place, start..self.width));
@@ -88,7 +100,12 @@ impl Layout {
         self.width += columns;
     }
 
-    pub fn of(nodes: &dyn Nodes, root: Id, scale: &TreeScale, open: &dyn Fn(Id, i32) -> bool) -> Layout {
+    pub fn of(
+        nodes: &dyn Nodes,
+        root: Id,
+        scale: &TreeScale,
+        open: &dyn Fn(Id, i32) -> bool,
+    ) -> Layout {
         let mut layout = Layout::default();
         layout.push(nodes, root, scale, open);
         layout
@@ -99,7 +116,11 @@ impl Layout {
     }
 
     pub fn height(&self) -> i32 {
-        self.trees.iter().map(|tree| self.nodes[tree.0].height).max().unwrap_or(0)
+        self.trees
+            .iter()
+            .map(|tree| self.nodes[tree.0].height)
+            .max()
+            .unwrap_or(0)
     }
 }
 
@@ -131,9 +152,21 @@ impl Placer<'_> {
         let (kind, label) = match children.is_empty() {
             true => (Kind::Leaf, self.nodes.label(node)),
             false if (self.open)(node, depth) => (Kind::Inner, String::new()),
-            false => (Kind::Folded, format!("▲{}", number(self.nodes.leaves(node)))),
+            false => (
+                Kind::Folded,
+                format!("▲{}", number(self.nodes.leaves(node))),
+            ),
         };
-        let mut placed = Placed { node, kind, label, x: 0, width: 0, depth, height: 0, children: Vec::new() };
+        let mut placed = Placed {
+            node,
+            kind,
+            label,
+            x: 0,
+            width: 0,
+            depth,
+            height: 0,
+            children: Vec::new(),
+        };
         if kind == Kind::Inner {
             let mut columns = Vec::new();
             for (digit, child) in children.into_iter().enumerate() {
@@ -142,7 +175,9 @@ impl Placer<'_> {
                     Some(place) => self.layout.nodes[place].x,
                     None => self.column(scale.leaf.max(1 + scale.padding), Some(node)),
                 });
-                placed.height = placed.height.max(1 + place.map_or(0, |place| self.layout.nodes[place].height));
+                placed.height = placed
+                    .height
+                    .max(1 + place.map_or(0, |place| self.layout.nodes[place].height));
                 placed.children.extend(place.map(|place| (digit, place)));
             }
             let (first, last) = (columns[0], columns[columns.len() - 1]);
@@ -150,7 +185,10 @@ impl Placer<'_> {
         } else {
             let weight = self.nodes.weight(node).filter(|_| scale.weights);
             let weight = weight.map_or(0, |weight| width_of(&weight) + i32::from(scale.times));
-            placed.width = scale.leaf.max(width_of(&placed.label) + scale.padding).max(weight);
+            placed.width = scale
+                .leaf
+                .max(width_of(&placed.label) + scale.padding)
+                .max(weight);
             placed.x = self.column(placed.width, parent);
         }
         self.layout.nodes.push(placed);

@@ -64,15 +64,34 @@ impl TreeScale {
         let usual = 1 + i32::from(self.weights);
         let tallest = (self.leaf + 1).clamp(4, 9);
         // A leaf's rows, whether a line goes under it, and the least rows to a level.
-        let forms =
-            [(4, true, 6), (usual, true, 2), (usual, false, 2), (usual, true, 1), (usual, false, 1), (1, false, 1)];
-        forms.into_iter().filter(|form| form.0 < 4 || self.leaf >= 9).find_map(|(leaf_rows, under, least)| {
-            let under = under && self.under;
-            let spare = rows - leaf_rows - i32::from(under);
-            let level = (spare / depth.max(1)).clamp(2, tallest);
-            let (squeezed, node_rows) = ((level * depth - spare).max(0), if leaf_rows == 4 { 3 } else { 1 });
-            (spare >= least * depth).then_some(TreeScale { level, squeezed, leaf_rows, node_rows, under, ..self })
-        })
+        let forms = [
+            (4, true, 6),
+            (usual, true, 2),
+            (usual, false, 2),
+            (usual, true, 1),
+            (usual, false, 1),
+            (1, false, 1),
+        ];
+        forms
+            .into_iter()
+            .filter(|form| form.0 < 4 || self.leaf >= 9)
+            .find_map(|(leaf_rows, under, least)| {
+                let under = under && self.under;
+                let spare = rows - leaf_rows - i32::from(under);
+                let level = (spare / depth.max(1)).clamp(2, tallest);
+                let (squeezed, node_rows) = (
+                    (level * depth - spare).max(0),
+                    if leaf_rows == 4 { 3 } else { 1 },
+                );
+                (spare >= least * depth).then_some(TreeScale {
+                    level,
+                    squeezed,
+                    leaf_rows,
+                    node_rows,
+                    under,
+                    ..self
+                })
+            })
     }
 }
 
@@ -93,8 +112,12 @@ pub struct Outline {
 
 impl Outline {
     pub fn of(nodes: &dyn Nodes, root: Id, counts: bool) -> Outline {
-        let mut outline = Outline { counts, ..Outline::default() };
-        let (mut tips, mut pending, mut last_parent) = (Vec::new(), vec![(Some(root), 0, None)], None);
+        let mut outline = Outline {
+            counts,
+            ..Outline::default()
+        };
+        let (mut tips, mut pending, mut last_parent) =
+            (Vec::new(), vec![(Some(root), 0, None)], None);
         while let Some((node, depth, parent)) = pending.pop() {
             let children = node.map(|node| nodes.children(node)).unwrap_or_default();
             if tips.len() > MOST_TIPS {
@@ -102,19 +125,33 @@ impl Outline {
             } else if children.is_empty() {
                 tips.push(node.map_or(1, |leaf| width_of(&nodes.label(leaf))));
                 outline.siblings += i32::from(parent.is_some() && parent == last_parent);
-                outline.weight =
-                    outline.weight.max(node.and_then(|leaf| nodes.weight(leaf)).map_or(0, |text| width_of(&text)));
+                outline.weight = outline.weight.max(
+                    node.and_then(|leaf| nodes.weight(leaf))
+                        .map_or(0, |text| width_of(&text)),
+                );
                 (outline.depth, last_parent) = (outline.depth.max(depth), parent);
             }
-            pending.extend(children.into_iter().rev().map(|child| (child, depth + 1, node)));
+            pending.extend(
+                children
+                    .into_iter()
+                    .rev()
+                    .map(|child| (child, depth + 1, node)),
+            );
         }
-        Outline { tips: Some(tips), ..outline }
+        Outline {
+            tips: Some(tips),
+            ..outline
+        }
     }
 
     pub(super) fn width(&self, scale: &TreeScale) -> i32 {
         let tips = self.tips.as_deref().unwrap_or_default();
-        let gaps = self.siblings * scale.sibling_gap + (tips.len() as i32 - 1 - self.siblings) * scale.other_gap;
-        tips.iter().map(|label| scale.leaf.max(label + scale.padding)).sum::<i32>() + gaps
+        let gaps = self.siblings * scale.sibling_gap
+            + (tips.len() as i32 - 1 - self.siblings) * scale.other_gap;
+        tips.iter()
+            .map(|label| scale.leaf.max(label + scale.padding))
+            .sum::<i32>()
+            + gaps
     }
 
     /// The largest scale at which the whole tree fits. Scales that show the weights are preferred.
@@ -122,7 +159,11 @@ impl Outline {
         self.tips.as_ref()?;
         let across = |weights: bool, (least, sibling_gap, other_gap): (i32, i32, i32)| {
             let times = weights && self.counts && least >= 3;
-            let leaf = if weights { least.max(self.weight + i32::from(times)) } else { least };
+            let leaf = if weights {
+                least.max(self.weight + i32::from(times))
+            } else {
+                least
+            };
             let under = leaf + sibling_gap > self.depth;
             TreeScale {
                 leaf,
@@ -135,12 +176,16 @@ impl Outline {
                 ..TreeScale::default()
             }
         };
-        let mut scales = [true, false].into_iter().flat_map(|weights| WIDTHS.map(|widths| across(weights, widths)));
+        let mut scales = [true, false]
+            .into_iter()
+            .flat_map(|weights| WIDTHS.map(|widths| across(weights, widths)));
         // A wide leaf of only two rows would look like a bar.
         let is_shapely = |scale: &TreeScale| {
             scale.sibling_gap < 4
                 || scale.leaf < 9
-                || scale.within(room.height, self.depth).is_some_and(|scale| scale.leaf_rows > 2)
+                || scale
+                    .within(room.height, self.depth)
+                    .is_some_and(|scale| scale.leaf_rows > 2)
         };
         scales
             .find(|scale| self.width(scale) + 2 * MARGIN <= room.width && is_shapely(scale))?
@@ -149,7 +194,8 @@ impl Outline {
 
     /// Whether the whole tree fits with its weights shown, at more than the smallest scale.
     pub fn fits_comfortably(&self, room: Size) -> bool {
-        self.scale(room).is_some_and(|scale| scale.weights && scale.padding > 0)
+        self.scale(room)
+            .is_some_and(|scale| scale.weights && scale.padding > 0)
     }
 
     pub fn fits(&self, room: Size) -> bool {
@@ -158,9 +204,21 @@ impl Outline {
 
     /// The smallest area that gives a medium scale, for exports, which can be any size.
     pub fn natural_size(&self) -> Option<Size> {
-        let (leaf, sibling_gap, other_gap) = if self.tips.as_ref()?.len() > 8 { (3, 1, 2) } else { (5, 3, 5) };
-        let scale =
-            TreeScale { leaf: leaf.max(self.weight + 1), padding: 2, sibling_gap, other_gap, ..TreeScale::default() };
-        Some(Size::new(self.width(&scale) + 2 * MARGIN, 3 * self.depth + 3))
+        let (leaf, sibling_gap, other_gap) = if self.tips.as_ref()?.len() > 8 {
+            (3, 1, 2)
+        } else {
+            (5, 3, 5)
+        };
+        let scale = TreeScale {
+            leaf: leaf.max(self.weight + 1),
+            padding: 2,
+            sibling_gap,
+            other_gap,
+            ..TreeScale::default()
+        };
+        Some(Size::new(
+            self.width(&scale) + 2 * MARGIN,
+            3 * self.depth + 3,
+        ))
     }
 }

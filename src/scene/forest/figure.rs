@@ -32,10 +32,13 @@ impl TreeFigure {
         let nodes = || (0..tree.len() as u32).map(NodeId);
         let mut facts = vec![NodeFacts::default(); tree.len()];
         for node in nodes() {
-            tree.children(node).for_each(|(digit, child)| facts[child.index()].parent = Some((node, digit)));
+            tree.children(node)
+                .for_each(|(digit, child)| facts[child.index()].parent = Some((node, digit)));
         }
-        let top_down: Vec<_> =
-            nodes().filter(|node| facts[node.index()].parent.is_none()).flat_map(|root| tree.preorder(root)).collect();
+        let top_down: Vec<_> = nodes()
+            .filter(|node| facts[node.index()].parent.is_none())
+            .flat_map(|root| tree.preorder(root))
+            .collect();
         for node in top_down.into_iter().rev() {
             if let Some(symbol) = tree.symbol(node) {
                 (facts[node.index()].leaves, facts[node.index()].least) = (1, Some(symbol));
@@ -51,13 +54,29 @@ impl TreeFigure {
             }
         }
         let scale = weights.map(|(_, scale)| scale);
-        let figure = TreeFigure { tree, labels, scale, facts, outline: Outline::default() };
-        TreeFigure { outline: Outline::of(&figure, figure.tree.root.0, scale.is_some_and(Scale::is_whole)), ..figure }
+        let figure = TreeFigure {
+            tree,
+            labels,
+            scale,
+            facts,
+            outline: Outline::default(),
+        };
+        TreeFigure {
+            outline: Outline::of(
+                &figure,
+                figure.tree.root.0,
+                scale.is_some_and(Scale::is_whole),
+            ),
+            ..figure
+        }
     }
 
     /// Uses another tree's scale and position, so that the picture does not jump between the two.
     pub fn placed_like(self, other: &TreeFigure) -> TreeFigure {
-        TreeFigure { outline: other.outline.clone(), ..self }
+        TreeFigure {
+            outline: other.outline.clone(),
+            ..self
+        }
     }
 
     /// Identifies a node by the symbols below it, so that it is animated to its match in another tree.
@@ -65,8 +84,18 @@ impl TreeFigure {
         if self.is_dummy(node) {
             return Key("node", 1 << 56 | u64::from(node.0));
         }
-        let NodeFacts { least, leaves, height, .. } = self.facts(node);
-        Key("node", u64::from(least.unwrap_or_default().0) << 32 | u64::from(leaves) << 8 | u64::from(height))
+        let NodeFacts {
+            least,
+            leaves,
+            height,
+            ..
+        } = self.facts(node);
+        Key(
+            "node",
+            u64::from(least.unwrap_or_default().0) << 32
+                | u64::from(leaves) << 8
+                | u64::from(height),
+        )
     }
 
     pub fn is_dummy(&self, node: NodeId) -> bool {
@@ -94,30 +123,52 @@ impl TreeFigure {
     }
 
     pub fn shown_weight(&self, node: NodeId) -> Option<String> {
-        self.scale.map(|scale| scale.show_grouped(self.weight(node)))
+        self.scale
+            .map(|scale| scale.show_grouped(self.weight(node)))
     }
 
     /// The node, its parent, and so on up to the root.
     pub fn ancestry(&self, node: NodeId) -> impl Iterator<Item = NodeId> + '_ {
-        std::iter::successors(Some(node), |&node| self.parent(node).map(|(parent, _)| parent))
+        std::iter::successors(Some(node), |&node| {
+            self.parent(node).map(|(parent, _)| parent)
+        })
     }
 
     pub fn code(&self, node: NodeId) -> Code {
-        let upwards: Vec<_> = self.ancestry(node).filter_map(|node| self.parent(node)).collect();
-        Code::from_digits(self.tree.arity(), upwards.into_iter().rev().map(|(_, digit)| digit))
+        let upwards: Vec<_> = self
+            .ancestry(node)
+            .filter_map(|node| self.parent(node))
+            .collect();
+        Code::from_digits(
+            self.tree.arity(),
+            upwards.into_iter().rev().map(|(_, digit)| digit),
+        )
     }
 
     /// While only the first `made` nodes exist: the top of the leaf's tree, and the path down from it.
     pub fn code_so_far(&self, leaf: NodeId, made: usize) -> (NodeId, String) {
-        let above: Vec<_> = self.ancestry(leaf).take_while(|node| node.index() < made).collect();
-        let digits = above.iter().rev().skip(1).filter_map(|&node| self.parent(node)).map(|(_, digit)| digit);
-        (above.last().copied().unwrap_or(leaf), Code::from_digits(self.tree.arity(), digits).to_string())
+        let above: Vec<_> = self
+            .ancestry(leaf)
+            .take_while(|node| node.index() < made)
+            .collect();
+        let digits = above
+            .iter()
+            .rev()
+            .skip(1)
+            .filter_map(|&node| self.parent(node))
+            .map(|(_, digit)| digit);
+        (
+            above.last().copied().unwrap_or(leaf),
+            Code::from_digits(self.tree.arity(), digits).to_string(),
+        )
     }
 
     /// `'a', 'b' or 'c'`
     pub fn symbols(&self, node: NodeId, conjunction: &str) -> String {
         listed(
-            self.tree.symbols_below(node).map(|symbol| self.labels.quoted(symbol)),
+            self.tree
+                .symbols_below(node)
+                .map(|symbol| self.labels.quoted(symbol)),
             self.leaves(node),
             4,
             conjunction,
@@ -139,7 +190,12 @@ impl TreeFigure {
         match (self.tree.symbol(node), self.shown_weight(node)) {
             (Some(symbol), _) => self.labels.of(symbol),
             // The word is too wide for a tree with many of them.
-            _ if self.is_dummy(node) => if self.tree.arity().get() <= 4 { "dummy" } else { "-" }.into(),
+            _ if self.is_dummy(node) => if self.tree.arity().get() <= 4 {
+                "dummy"
+            } else {
+                "-"
+            }
+            .into(),
             (None, Some(weight)) => format!("({weight})"),
             (None, None) => "•".into(),
         }
@@ -147,13 +203,28 @@ impl TreeFigure {
 
     /// The message for a click on the node.
     pub fn describe(&self, node: NodeId) -> String {
-        let weight = self.shown_weight(node).map(|weight| format!("weight {weight}, ")).unwrap_or_default();
+        let weight = self
+            .shown_weight(node)
+            .map(|weight| format!("weight {weight}, "))
+            .unwrap_or_default();
         match (self.tree.symbol(node), self.code(node)) {
-            (Some(symbol), code) => format!("The leaf {}: {weight}code {}", self.labels.quoted(symbol), brief(&code)),
-            _ if self.is_dummy(node) => "A dummy: it only fills its fork, and stands for no symbol".into(),
-            (None, code) if code.is_empty() => format!("The root: {weight}{}", counted(self.leaves(node), "leaf")),
+            (Some(symbol), code) => format!(
+                "The leaf {}: {weight}code {}",
+                self.labels.quoted(symbol),
+                brief(&code)
+            ),
+            _ if self.is_dummy(node) => {
+                "A dummy: it only fills its fork, and stands for no symbol".into()
+            }
+            (None, code) if code.is_empty() => {
+                format!("The root: {weight}{}", counted(self.leaves(node), "leaf"))
+            }
             (None, code) => {
-                format!("An inner node: {weight}path {}, above {}", brief(&code), self.symbols(node, "and"))
+                format!(
+                    "An inner node: {weight}path {}, above {}",
+                    brief(&code),
+                    self.symbols(node, "and")
+                )
             }
         }
     }
@@ -164,7 +235,12 @@ impl Nodes for TreeFigure {
     fn children(&self, node: Id) -> Vec<Option<Id>> {
         match self.tree.node(NodeId(node)) {
             Node::Leaf(_) | Node::Dummy => Vec::new(),
-            Node::Fork => self.tree.slots(NodeId(node)).iter().map(|child| child.map(|child| child.0)).collect(),
+            Node::Fork => self
+                .tree
+                .slots(NodeId(node))
+                .iter()
+                .map(|child| child.map(|child| child.0))
+                .collect(),
         }
     }
 
@@ -181,8 +257,19 @@ impl Nodes for TreeFigure {
     }
 
     fn face(&self, node: Id) -> Face {
-        let fill = self.tree.symbol(NodeId(node)).map_or(Role::Neutral, |symbol| Role::Name(self.labels.hue(symbol)));
+        let fill = self
+            .tree
+            .symbol(NodeId(node))
+            .map_or(Role::Neutral, |symbol| Role::Name(self.labels.hue(symbol)));
         let key = self.key(NodeId(node));
-        Face { key, shown: true, fill, pointer: None, edge: Role::Plain, under: Line::default(), arrives_from: None }
+        Face {
+            key,
+            shown: true,
+            fill,
+            pointer: None,
+            edge: Role::Plain,
+            under: Line::default(),
+            arrives_from: None,
+        }
     }
 }

@@ -61,8 +61,15 @@ impl<'a> Forest<'a> {
 
     /// The whole tree, with the way from the root to `node` lit.
     pub fn path_to(figure: &'a TreeFigure, node: Option<NodeId>) -> Self {
-        let lit = node.into_iter().flat_map(|node| figure.ancestry(node)).collect();
-        Forest { active: node, lit, ..Forest::whole(figure) }
+        let lit = node
+            .into_iter()
+            .flat_map(|node| figure.ancestry(node))
+            .collect();
+        Forest {
+            active: node,
+            lit,
+            ..Forest::whole(figure)
+        }
     }
 
     pub fn paint(&self, canvas: &mut Canvas<'_>) {
@@ -77,11 +84,24 @@ impl<'a> Forest<'a> {
             None if figure.tree.len() == 0 => {}
             None => {
                 let step = |node| Some((figure.parent(node)?.1.index(), node.0));
-                let mut path: Vec<_> =
-                    self.active.iter().flat_map(|&node| figure.ancestry(node)).filter_map(step).collect();
+                let mut path: Vec<_> = self
+                    .active
+                    .iter()
+                    .flat_map(|&node| figure.ancestry(node))
+                    .filter_map(step)
+                    .collect();
                 path.reverse();
-                let walked = self.came_from.zip(self.active).map(|(from, to)| [from.0, to.0]);
-                hang(canvas, self, figure.tree.root.0, &figure.outline, &Focus { path, walked });
+                let walked = self
+                    .came_from
+                    .zip(self.active)
+                    .map(|(from, to)| [from.0, to.0]);
+                hang(
+                    canvas,
+                    self,
+                    figure.tree.root.0,
+                    &figure.outline,
+                    &Focus { path, walked },
+                );
             }
         }
     }
@@ -97,18 +117,27 @@ impl<'a> Forest<'a> {
         match (self.codes, figure.code(leaf)) {
             (ShownCodes::All, code) => whole(code),
             (ShownCodes::Until(last, Traversal::Depth), code) if code <= last => whole(code),
-            (ShownCodes::Until(last, Traversal::Breadth), code) if (code.len(), code) <= (last.len(), last) => {
+            (ShownCodes::Until(last, Traversal::Breadth), code)
+                if (code.len(), code) <= (last.len(), last) =>
+            {
                 whole(code)
             }
             (ShownCodes::None | ShownCodes::Until(..), _) => Line::default(),
             (ShownCodes::Growing { made }, _) => {
                 let (top, bits) = figure.code_so_far(leaf, made);
                 let is_new = !self.lit.is_empty() && Some(top) == self.active;
-                let is_whole = self.floor.as_ref().is_none_or(|floor| floor.roots.len() == 1);
+                let is_whole = self
+                    .floor
+                    .as_ref()
+                    .is_none_or(|floor| floor.roots.len() == 1);
                 let (front, rest) = bits.split_at(bits.len().min(usize::from(is_new)));
-                Line::plain(if bits.is_empty() || is_whole { "" } else { "…" })
-                    .and(Role::Lit, front)
-                    .and(Role::Plain, rest)
+                Line::plain(if bits.is_empty() || is_whole {
+                    ""
+                } else {
+                    "…"
+                })
+                .and(Role::Lit, front)
+                .and(Role::Plain, rest)
             }
         }
     }
@@ -128,21 +157,38 @@ impl Nodes for Forest<'_> {
     }
 
     fn weight(&self, node: Id) -> Option<String> {
-        self.figure.shown_weight(NodeId(node)).filter(|_| self.sums || self.figure.tree.symbol(NodeId(node)).is_some())
+        self.figure
+            .shown_weight(NodeId(node))
+            .filter(|_| self.sums || self.figure.tree.symbol(NodeId(node)).is_some())
     }
 
     fn face(&self, id: Id) -> Face {
         let (node, plain) = (NodeId(id), self.figure.face(id));
-        let (is_leaf, is_active) = (self.figure.tree.symbol(node).is_some(), Some(node) == self.active);
+        let (is_leaf, is_active) = (
+            self.figure.tree.symbol(node).is_some(),
+            Some(node) == self.active,
+        );
         let is_dummy = self.figure.is_dummy(node);
         Face {
             shown: node.index() < self.known,
-            fill: if is_active && !is_leaf && !is_dummy { Role::Active } else { plain.fill },
+            fill: if is_active && !is_leaf && !is_dummy {
+                Role::Active
+            } else {
+                plain.fill
+            },
             pointer: (is_active && (is_leaf || is_dummy))
                 .then_some(Role::Lit)
                 .or(self.marked.contains(&node).then_some(Role::Marked)),
-            edge: if self.lit.contains(&node) { Role::Lit } else { Role::Plain },
-            under: if is_leaf { self.under(node) } else { Line::default() },
+            edge: if self.lit.contains(&node) {
+                Role::Lit
+            } else {
+                Role::Plain
+            },
+            under: if is_leaf {
+                self.under(node)
+            } else {
+                Line::default()
+            },
             arrives_from: self.source.filter(|_| is_active),
             ..plain
         }

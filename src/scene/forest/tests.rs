@@ -10,14 +10,25 @@ use crate::picture::{Charset, Drawing, Labels, Look, Pan};
 
 /// Byte labels come in widths of one and four, and weights in many.
 fn figure(counts: &[u32], convention: Convention) -> TreeFigure {
-    let weights: Weights =
-        counts.iter().enumerate().map(|(index, &count)| (SymbolId((index * 37 % 256) as u16), count.into())).collect();
+    let weights: Weights = counts
+        .iter()
+        .enumerate()
+        .map(|(index, &count)| (SymbolId((index * 37 % 256) as u16), count.into()))
+        .collect();
     let labels = Labels::new(&Alphabet::of_bytes(SymbolKind::Bytes), Charset::Unicode);
-    TreeFigure::new(build(&weights, convention).tree, labels, Some((&weights, Scale::default())))
+    TreeFigure::new(
+        build(&weights, convention).tree,
+        labels,
+        Some((&weights, Scale::default())),
+    )
 }
 
 fn counts() -> impl Strategy<Value = Vec<u32>> {
-    prop_oneof![vec(1..9u32, 1..30), vec(1..100_000u32, 1..90), vec(1..4u32, 256..=256)]
+    prop_oneof![
+        vec(1..9u32, 1..30),
+        vec(1..100_000u32, 1..90),
+        vec(1..4u32, 256..=256)
+    ]
 }
 
 fn drawn(forest: &Forest<'_>, size: Size, pan: Pan) -> Drawing {
@@ -59,16 +70,34 @@ fn panning_reaches_every_leaf_of_256() {
     let mut seen = std::collections::HashSet::new();
     for (x, y) in (-40..40).flat_map(|x| (0..4).map(move |y| (x, y))) {
         let drawing = drawn(&Forest::whole(&figure), Size::new(78, 14), Pan { x, y });
-        seen.extend(drawing.spots.iter().filter_map(|spot| figure.tree.symbol(NodeId(spot.1))));
+        seen.extend(
+            drawing
+                .spots
+                .iter()
+                .filter_map(|spot| figure.tree.symbol(NodeId(spot.1))),
+        );
     }
     assert_eq!(seen.len(), 256);
 }
 
 #[test]
 fn every_character_has_a_visible_label_that_cannot_act_on_a_terminal() {
-    for c in (0..0x3100).chain(0xfe00..0x1_0000).chain(0x1_f1e0..0x1_f650).filter_map(char::from_u32) {
+    for c in (0..0x3100)
+        .chain(0xfe00..0x1_0000)
+        .chain(0x1_f1e0..0x1_f650)
+        .filter_map(char::from_u32)
+    {
         let (label, plain) = (Charset::Unicode.label(c), Charset::Ascii.label(c));
-        assert!(label.width() > 0 && label.chars().all(|c| Charset::Unicode.keeps(c) && !c.is_whitespace()), "{c:?}");
-        assert!(!plain.is_empty() && plain.chars().all(|c| c.is_ascii_graphic()), "{c:?}");
+        assert!(
+            label.width() > 0
+                && label
+                    .chars()
+                    .all(|c| Charset::Unicode.keeps(c) && !c.is_whitespace()),
+            "{c:?}"
+        );
+        assert!(
+            !plain.is_empty() && plain.chars().all(|c| c.is_ascii_graphic()),
+            "{c:?}"
+        );
     }
 }

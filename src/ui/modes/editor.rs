@@ -29,8 +29,16 @@ pub enum Tab {
 /// Each tab with its name, and what to do there.
 const TABS: [(Tab, &str, &str); 4] = [
     (Tab::Text, "Text", "Type or paste a text."),
-    (Tab::Weights, "Weights", "Type each symbol with its weight, or paste a table."),
-    (Tab::Codes, "Check my codes", "Type your own codes, to have them checked."),
+    (
+        Tab::Weights,
+        "Weights",
+        "Type each symbol with its weight, or paste a table.",
+    ),
+    (
+        Tab::Codes,
+        "Check my codes",
+        "Type your own codes, to have them checked.",
+    ),
     (Tab::Bits, "Decode bits", "Type the bits to decode."),
 ];
 
@@ -58,7 +66,11 @@ const ENTRIES: [(Entry, Tab, &str, &str); 7] = [
 
 impl Tab {
     pub fn of(request: &Request) -> Tab {
-        if typed_weights(request).is_some() { Tab::Weights } else { Tab::Text }
+        if typed_weights(request).is_some() {
+            Tab::Weights
+        } else {
+            Tab::Text
+        }
     }
 
     fn entries(self) -> impl Iterator<Item = usize> {
@@ -68,7 +80,10 @@ impl Tab {
 
 fn typed_weights(request: &Request) -> Option<&str> {
     match &request.source {
-        Some(Source::Weights { table: Table::Typed(text), .. }) => Some(text),
+        Some(Source::Weights {
+            table: Table::Typed(text),
+            ..
+        }) => Some(text),
         Some(Source::Sample(sample)) if sample.weights => Some(sample.content),
         _ => None,
     }
@@ -77,7 +92,13 @@ fn typed_weights(request: &Request) -> Option<&str> {
 /// Adds the notes on what was assumed, so that the user sees them while the table can still be edited.
 fn with_guesses<'a>(scene: Scene<'a>, notes: &[String]) -> Scene<'a> {
     let guesses = notes.iter().map(|note| sentence(note) + " ");
-    Scene { caption: Caption { why: guesses.chain([scene.caption.why]).collect(), ..scene.caption }, ..scene }
+    Scene {
+        caption: Caption {
+            why: guesses.chain([scene.caption.why]).collect(),
+            ..scene.caption
+        },
+        ..scene
+    }
 }
 
 enum Preview {
@@ -100,14 +121,39 @@ impl Editor {
             Some(Source::Text(text)) if !request.reading.compressed => (text.as_str(), ""),
             Some(Source::Sample(sample)) if !sample.weights => {
                 // A one-line sample is shown without its line end, which reading would drop anyway.
-                (Some(sample.content.trim_end()).filter(|line| !line.contains('\n')).unwrap_or(sample.content), "")
+                (
+                    Some(sample.content.trim_end())
+                        .filter(|line| !line.contains('\n'))
+                        .unwrap_or(sample.content),
+                    "",
+                )
             }
-            Some(Source::Weights { message: Some(message), .. }) => ("", message.as_str()),
+            Some(Source::Weights {
+                message: Some(message),
+                ..
+            }) => ("", message.as_str()),
             _ => ("", ""),
         };
-        let codes = if let Some(Table::Typed(codes)) = &request.codes { codes.as_str() } else { "" };
-        let bits: String = request.bits.iter().flatten().map(Digit::to_string).collect();
-        let fields = [text, typed_weights(request).unwrap_or(""), message, codes, "", &bits, ""];
+        let codes = if let Some(Table::Typed(codes)) = &request.codes {
+            codes.as_str()
+        } else {
+            ""
+        };
+        let bits: String = request
+            .bits
+            .iter()
+            .flatten()
+            .map(Digit::to_string)
+            .collect();
+        let fields = [
+            text,
+            typed_weights(request).unwrap_or(""),
+            message,
+            codes,
+            "",
+            &bits,
+            "",
+        ];
         Editor {
             entry: tab.entries().next().unwrap_or(0),
             fields: fields.map(|text| TextField::selecting(text.into())),
@@ -129,29 +175,42 @@ impl Editor {
 
     /// Whether the codes on screen clash or skip a lighter node, which the Judge stage can show step by step.
     fn has_lesson_on_fault(&self) -> bool {
-        let Some(Ok(Preview::Checked(CheckedCodes(checked)))) = self.preview.get() else { return false };
+        let Some(Ok(Preview::Checked(CheckedCodes(checked)))) = self.preview.get() else {
+            return false;
+        };
         checked.judgement.verdict == Verdict::NotPrefixFree
             || checked.judgement.verdict == Verdict::Optimal && !checked.judgement.is_greedy()
     }
 
     /// Codes or bits that are left empty are taken out of the lesson.
     fn request(&self, lesson: &Lesson) -> Result<Request, Problem> {
-        let (old, table) = (&lesson.request, |entry| self.given(entry).map(|typed| Table::Typed(typed.into())));
+        let (old, table) = (&lesson.request, |entry| {
+            self.given(entry).map(|typed| Table::Typed(typed.into()))
+        });
         // Codes and bits belong to the Huffman lesson on a text, whichever lesson they were typed in.
-        let mut huffman = Request { flip: None, ..old.clone() };
+        let mut huffman = Request {
+            flip: None,
+            ..old.clone()
+        };
         let is_opened = lesson.loaded.plain().is_err();
         if is_opened || old.options.format.is_runs() {
             (huffman.options.format, huffman.format_chosen) = (Format::default(), false);
         }
         let own_input = |what: &str| match is_opened {
-            true => refuse(format!("this lesson is on a compressed file, so type {what} in the second field")),
+            true => refuse(format!(
+                "this lesson is on a compressed file, so type {what} in the second field"
+            )),
             false => Ok(huffman.clone()),
         };
         Ok(match self.tab() {
             Tab::Text => old.with_source(Source::Text(self.typed(Entry::Text).into())),
             Tab::Weights => {
-                let message = Some(self.typed(Entry::Message).to_owned()).filter(|message| !message.is_empty());
-                old.with_source(Source::Weights { table: Table::Typed(self.typed(Entry::Weights).into()), message })
+                let message = Some(self.typed(Entry::Message).to_owned())
+                    .filter(|message| !message.is_empty());
+                old.with_source(Source::Weights {
+                    table: Table::Typed(self.typed(Entry::Weights).into()),
+                    message,
+                })
             }
             Tab::Codes => {
                 let base = match self.given(Entry::CodesFor) {
@@ -162,11 +221,23 @@ impl Editor {
                 // Codes with no symbols are judged alone, unless they are for a table with none either.
                 let is_alone = self.given(Entry::CodesFor).is_none()
                     && typed_weights(old).is_none()
-                    && codes.as_ref().is_some_and(|codes| codes.is_bare_list_of_codes(&base.options));
-                let view = if codes.is_some() { View::default() } else { base.view };
-                let mut request = Request { source: base.source_in_use().filter(|_| !is_alone), codes, view, ..base };
-                request.judge |=
-                    is_alone || request.options.algorithm != Algorithm::default() || self.has_lesson_on_fault();
+                    && codes
+                        .as_ref()
+                        .is_some_and(|codes| codes.is_bare_list_of_codes(&base.options));
+                let view = if codes.is_some() {
+                    View::default()
+                } else {
+                    base.view
+                };
+                let mut request = Request {
+                    source: base.source_in_use().filter(|_| !is_alone),
+                    codes,
+                    view,
+                    ..base
+                };
+                request.judge |= is_alone
+                    || request.options.algorithm != Algorithm::default()
+                    || self.has_lesson_on_fault();
                 request
             }
             Tab::Bits => {
@@ -180,7 +251,10 @@ impl Editor {
                     None => own_input("the codes to decode with")?,
                 };
                 Request {
-                    bits: self.given(Entry::Bits).map(|typed| parse_digits(typed, base.options.arity)).transpose()?,
+                    bits: self
+                        .given(Entry::Bits)
+                        .map(|typed| parse_digits(typed, base.options.arity))
+                        .transpose()?,
                     ..base
                 }
             }
@@ -192,9 +266,15 @@ impl Editor {
         match input {
             UserInput::Typed(event) => field.edit(event),
             UserInput::Action(Action::NewLine) => field.insert("\n"),
-            UserInput::Action(Action::Switch(by)) => self.entry = moved(self.entry, by, ENTRIES.len()),
+            UserInput::Action(Action::Switch(by)) => {
+                self.entry = moved(self.entry, by, ENTRIES.len())
+            }
             UserInput::Action(Action::Down(_)) => {
-                self.entry = self.tab().entries().find(|&other| other != self.entry).unwrap_or(self.entry)
+                self.entry = self
+                    .tab()
+                    .entries()
+                    .find(|&other| other != self.entry)
+                    .unwrap_or(self.entry)
             }
             UserInput::Action(Action::Choose(tab)) => {
                 self.entry = TABS[tab % TABS.len()].0.entries().next().unwrap_or(0)
@@ -203,7 +283,10 @@ impl Editor {
                 if self.tab() == Tab::Codes {
                     self.preview.get_or_init(|| self.preview(lesson));
                 }
-                return Ok(Outcome::Load(Box::new(self.request(lesson)?), Landing::Opening));
+                return Ok(Outcome::Load(
+                    Box::new(self.request(lesson)?),
+                    Landing::Opening,
+                ));
             }
             _ => return Ok(Outcome::Stay),
         }
@@ -220,7 +303,8 @@ impl Editor {
                 } else {
                     lesson.loaded.clone()
                 };
-                CheckedCodes::new(codes, loaded.plain()?, &request.options, request.charset).map(Preview::Checked)
+                CheckedCodes::new(codes, loaded.plain()?, &request.options, request.charset)
+                    .map(Preview::Checked)
             }
             _ => Lesson::new(request, Some(lesson), &progress).map(Preview::Lesson),
         }
@@ -239,27 +323,45 @@ impl Editor {
 
     /// Until there is something to show: how the fields are filled in.
     fn examples(&self, why: String) -> Scene<'_> {
-        let line = |entry: usize| Line::faint(format!("{:8} › ", ENTRIES[entry].2)).and(Role::Strong, ENTRIES[entry].3);
-        let lines: Vec<_> = [Line::plain("For example:")].into_iter().chain(self.tab().entries().map(line)).collect();
-        let paint = move |canvas: &mut Canvas<'_>| {
-            canvas.sheet(lines.len() as i32, |canvas| _ = canvas.lines(0, 0, lines.clone()))
+        let line = |entry: usize| {
+            Line::faint(format!("{:8} › ", ENTRIES[entry].2)).and(Role::Strong, ENTRIES[entry].3)
         };
-        Scene::new(MainPicture::free(0, paint), caption(TABS[self.tab() as usize].2, why))
+        let lines: Vec<_> = [Line::plain("For example:")]
+            .into_iter()
+            .chain(self.tab().entries().map(line))
+            .collect();
+        let paint = move |canvas: &mut Canvas<'_>| {
+            canvas.sheet(lines.len() as i32, |canvas| {
+                _ = canvas.lines(0, 0, lines.clone())
+            })
+        };
+        Scene::new(
+            MainPicture::free(0, paint),
+            caption(TABS[self.tab() as usize].2, why),
+        )
     }
 
     pub fn page<'a>(&'a self, lesson: &'a Lesson) -> Page<'a> {
         let tab = self.tab();
-        let is_started = tab.entries().next().is_some_and(|first| !self.fields[first].text().is_empty());
+        let is_started = tab
+            .entries()
+            .next()
+            .is_some_and(|first| !self.fields[first].text().is_empty());
         let scene = match is_started.then(|| self.preview.get_or_init(|| self.preview(lesson))) {
             None => self.examples("The result is shown here as you type.".into()),
-            Some(Err(problem)) => self.examples(format!("Not ready yet. {}", sentence(&problem.to_string()))),
+            Some(Err(problem)) => {
+                self.examples(format!("Not ready yet. {}", sentence(&problem.to_string())))
+            }
             Some(Ok(Preview::Checked(checked))) => match checked.0.judgement.verdict {
                 Verdict::Incomplete if self.given(Entry::CodesFor).is_none() => {
                     let why = format!(
                         "They are being checked against {}. If they are for another text, type it on the second line.",
                         lesson.short_title()
                     );
-                    Scene { caption: caption("", why), ..checked.scene() }
+                    Scene {
+                        caption: caption("", why),
+                        ..checked.scene()
+                    }
                 }
                 _ => with_guesses(checked.scene(), &checked.0.given.notes),
             },
@@ -272,9 +374,21 @@ impl Editor {
             ..Prompt::new(ENTRIES[entry].2, &self.fields[entry])
         };
         Page {
-            tabs: Tabs { names: TABS.map(|tab| tab.1).into(), current: tab as usize, ..Tabs::default() },
+            tabs: Tabs {
+                names: TABS.map(|tab| tab.1).into(),
+                current: tab as usize,
+                ..Tabs::default()
+            },
             prompts: tab.entries().map(prompt).collect(),
-            ..Page::new("", Scene { progress: String::new(), pseudocode: None, ..scene }, keys::EDITOR)
+            ..Page::new(
+                "",
+                Scene {
+                    progress: String::new(),
+                    pseudocode: None,
+                    ..scene
+                },
+                keys::EDITOR,
+            )
         }
     }
 }

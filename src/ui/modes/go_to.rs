@@ -24,11 +24,16 @@ impl GoTo {
             UserInput::Action(Action::Confirm) if text.is_empty() => return Ok(Outcome::Go(place)),
             UserInput::Action(Action::Confirm) => {
                 let address = match text.parse::<Step>() {
-                    Ok(step) => Ok(Address { stage: lesson.stage(place).name(), step }),
+                    Ok(step) => Ok(Address {
+                        stage: lesson.stage(place).name(),
+                        step,
+                    }),
                     Err(_) if text.starts_with(char::is_alphabetic) => text.parse(),
                     Err(reason) => Err(reason),
                 };
-                return lesson.find(address.map_err(Problem::Usage)?).map(Outcome::Go);
+                return lesson
+                    .find(address.map_err(Problem::Usage)?)
+                    .map(Outcome::Go);
             }
             _ => {}
         }
@@ -39,10 +44,20 @@ impl GoTo {
         let stage = lesson.stage(place);
         let (step, steps) = (number(place.step + 1), number(stage.last_step() + 1));
         let caption = caption(
-            format!("This is step {step} of {steps} in {}.", stage.name().title()),
+            format!(
+                "This is step {step} of {steps} in {}.",
+                stage.name().title()
+            ),
             "Type a step's number, a share of this stage such as 50%, or a place such as build:7 or verify:end.",
         );
-        let scene = Scene { caption, remark: None, ..lesson.scene(place) };
-        Page { prompts: vec![Prompt::new("step", &self.0)], ..Page::new("Go to", scene, keys::GO_TO) }
+        let scene = Scene {
+            caption,
+            remark: None,
+            ..lesson.scene(place)
+        };
+        Page {
+            prompts: vec![Prompt::new("step", &self.0)],
+            ..Page::new("Go to", scene, keys::GO_TO)
+        }
     }
 }

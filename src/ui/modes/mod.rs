@@ -56,7 +56,11 @@ impl Mode {
             Dialog::Browser => Mode::Browser(Browser::new(lesson)),
             Dialog::Settings => Mode::Settings(Box::new(Settings::new(lesson))),
             Dialog::Export => Mode::Export(Exporting::default()),
-            Dialog::Practice => Mode::Practice(Box::new(Practising::on(lesson, WordList::default(), random_seed())?)),
+            Dialog::Practice => Mode::Practice(Box::new(Practising::on(
+                lesson,
+                WordList::default(),
+                random_seed(),
+            )?)),
             Dialog::Table => Mode::Table(Box::new(TableDialog::new(lesson)?)),
             Dialog::Caption => Mode::Reading,
             Dialog::Swap => match lesson.kind.encoder() {
@@ -95,7 +99,11 @@ impl Mode {
         }
     }
 
-    pub fn update(&mut self, input: UserInput<'_>, context: Context<'_>) -> Result<Outcome, Problem> {
+    pub fn update(
+        &mut self,
+        input: UserInput<'_>,
+        context: Context<'_>,
+    ) -> Result<Outcome, Problem> {
         match self {
             Mode::Help | Mode::Ties(_) | Mode::Reading => Ok(Outcome::Stay),
             Mode::Table(table) => table.update(input, context.lesson),

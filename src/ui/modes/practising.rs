@@ -23,10 +23,20 @@ impl Practising {
     /// On the lesson's input if that suits, and otherwise on a text made from the seed.
     pub fn on(lesson: &Lesson, words: WordList, seed: u64) -> Result<Practising, Problem> {
         let charset = lesson.request.charset;
-        let own = lesson.loaded.plain().ok().and_then(|input| Practice::new(input.clone(), &words, seed, charset));
+        let own = lesson
+            .loaded
+            .plain()
+            .ok()
+            .and_then(|input| Practice::new(input.clone(), &words, seed, charset));
         let substitute = own.is_none();
         let practice = own.map_or_else(|| Practice::seeded(&words, seed, charset), Ok)?;
-        Ok(Practising { practice, words, seed, answer: TextField::default(), substitute })
+        Ok(Practising {
+            practice,
+            words,
+            seed,
+            answer: TextField::default(),
+            substitute,
+        })
     }
 
     pub fn keys(&self) -> &'static [Binding] {
@@ -42,7 +52,9 @@ impl Practising {
     pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
         self.substitute = false;
         match input {
-            UserInput::Typed(event) if matches!(self.practice.phase, Phase::Asking(_)) => self.answer.edit(event),
+            UserInput::Typed(event) if matches!(self.practice.phase, Phase::Asking(_)) => {
+                self.answer.edit(event)
+            }
             UserInput::Clicked(node) => self.practice.click(node),
             UserInput::Action(Action::Across(by)) => self.practice.move_cursor(by),
             UserInput::Action(Action::Hint) => self.practice.hint(),
@@ -50,7 +62,11 @@ impl Practising {
             UserInput::Action(Action::Confirm) => {
                 self.practice.confirm(self.answer.text());
                 let again = matches!(self.practice.phase, Phase::Asking(_));
-                self.answer = TextField::selecting(if again { self.answer.text().into() } else { String::new() });
+                self.answer = TextField::selecting(if again {
+                    self.answer.text().into()
+                } else {
+                    String::new()
+                });
             }
             UserInput::Action(Action::Another) => {
                 self.seed = self.seed.wrapping_add(1);
@@ -64,10 +80,16 @@ impl Practising {
     pub fn page(&self) -> Page<'_> {
         let mut scene = self.practice.scene();
         if self.substitute {
-            let why = format!("Practice needs 2 to {MOST_SYMBOLS} different symbols, so here is another text.");
+            let why = format!(
+                "Practice needs 2 to {MOST_SYMBOLS} different symbols, so here is another text."
+            );
             scene.remark = Some((Role::Marked, why));
         }
-        let prompt = matches!(self.practice.phase, Phase::Asking(_)).then(|| Prompt::new("answer", &self.answer));
-        Page { prompts: Vec::from_iter(prompt), ..Page::new("Practice", scene, self.keys()) }
+        let prompt = matches!(self.practice.phase, Phase::Asking(_))
+            .then(|| Prompt::new("answer", &self.answer));
+        Page {
+            prompts: Vec::from_iter(prompt),
+            ..Page::new("Practice", scene, self.keys())
+        }
     }
 }

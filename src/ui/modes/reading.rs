@@ -9,9 +9,21 @@ use crate::ui::update::Context;
 use crate::words::sentence;
 
 pub fn page(Context { lesson, place, .. }: Context<'_>) -> Page<'_> {
-    let notices: Vec<_> = lesson.notices.iter().map(|notice| sentence(notice)).collect();
-    let scene = Scene { remark: Some((Role::Marked, notices.join(" "))), ..lesson.scene(place) };
-    let paint = move |canvas: &mut Canvas<'_>| page_of(canvas, &in_full(&scene, canvas.width, lesson.request.charset));
+    let notices: Vec<_> = lesson
+        .notices
+        .iter()
+        .map(|notice| sentence(notice))
+        .collect();
+    let scene = Scene {
+        remark: Some((Role::Marked, notices.join(" "))),
+        ..lesson.scene(place)
+    };
+    let paint = move |canvas: &mut Canvas<'_>| {
+        page_of(
+            canvas,
+            &in_full(&scene, canvas.width, lesson.request.charset),
+        )
+    };
     Page::new(
         lesson.stage(place).name().title(),
         Scene::new(MainPicture::free(0, paint), Caption::default()),

@@ -15,7 +15,11 @@ pub struct TableDialog {
 
 impl TableDialog {
     pub fn new(lesson: &Lesson) -> Result<TableDialog, Problem> {
-        Ok(TableDialog { encoding: EncodingTable::of(&lesson.kind)?, sought: TextField::default(), is_finding: false })
+        Ok(TableDialog {
+            encoding: EncodingTable::of(&lesson.kind)?,
+            sought: TextField::default(),
+            is_finding: false,
+        })
     }
 
     pub fn keys(&self) -> &'static [Binding] {
@@ -40,10 +44,14 @@ impl TableDialog {
                     |place| Ok(Outcome::Go(place)),
                 );
             }
-            UserInput::Action(Action::Find) => (self.is_finding, self.sought) = (true, TextField::default()),
+            UserInput::Action(Action::Find) => {
+                (self.is_finding, self.sought) = (true, TextField::default())
+            }
             UserInput::Action(Action::Another) => self.encoding.find(self.sought.text(), true),
             UserInput::Action(Action::Down(by)) => self.encoding.scroll(by),
-            UserInput::Action(action @ (Action::First | Action::Last)) => self.encoding.jump(action == Action::Last),
+            UserInput::Action(action @ (Action::First | Action::Last)) => {
+                self.encoding.jump(action == Action::Last)
+            }
             UserInput::Action(Action::Switch(_)) => self.encoding.switch_pane(),
             UserInput::Action(Action::Sort { reverse }) => self.encoding.sort(reverse),
             _ => {}
@@ -52,8 +60,10 @@ impl TableDialog {
     }
 
     pub fn page(&self, lesson: &Lesson) -> Page<'_> {
-        let prompt =
-            Prompt { placeholder: "a symbol, or some of the text".into(), ..Prompt::new("find", &self.sought) };
+        let prompt = Prompt {
+            placeholder: "a symbol, or some of the text".into(),
+            ..Prompt::new("find", &self.sought)
+        };
         let again = !self.is_finding && !self.sought.text().is_empty();
         Page {
             title: lesson.short_title(),

@@ -7,7 +7,9 @@ mod screens;
 mod systems;
 
 use crossterm::event::Event;
-use crossterm::event::KeyCode::{self, BackTab, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
+use crossterm::event::KeyCode::{
+    self, BackTab, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+};
 
 use crate::format::Format;
 use crate::harness::Driver;
@@ -51,7 +53,10 @@ const VARIANTS: &[&str] = &[
 fn every_variant() -> impl Iterator<Item = String> {
     let flags = Format::values().map(|format| format!("--format {}", format.name()));
     let missing = flags.filter(|flag| !VARIANTS.iter().any(|line| line.ends_with(flag)));
-    VARIANTS.iter().map(|&line| line.into()).chain(missing.map(|flag| format!("--text banana {flag}")))
+    VARIANTS
+        .iter()
+        .map(|&line| line.into())
+        .chain(missing.map(|flag| format!("--text banana {flag}")))
 }
 
 fn open(line: &str) -> Driver {
@@ -78,14 +83,19 @@ fn typed(line: &str, keys: &str) -> String {
 /// The keys that open the settings, and go down to this one.
 fn choosing(line: &str, setting: &str) -> Vec<KeyCode> {
     let keys = |downs| [vec![KeyCode::Char('s')], vec![Down; downs]].concat();
-    (0..30).map(keys).find(|keys| after(line, keys).contains(&format!("▶ {setting}"))).unwrap()
+    (0..30)
+        .map(keys)
+        .find(|keys| after(line, keys).contains(&format!("▶ {setting}")))
+        .unwrap()
 }
 
 /// The row and the column at which these words first stand.
 #[track_caller]
 fn position(text: &str, wanted: &str) -> (usize, usize) {
-    let found =
-        text.lines().enumerate().find_map(|(row, line)| Some((row, line.split_once(wanted)?.0.chars().count())));
+    let found = text
+        .lines()
+        .enumerate()
+        .find_map(|(row, line)| Some((row, line.split_once(wanted)?.0.chars().count())));
     found.unwrap_or_else(|| panic!("no {wanted} in\n{text}"))
 }
 

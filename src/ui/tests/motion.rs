@@ -6,7 +6,14 @@ const FRAME: Duration = Duration::from_millis(20);
 
 /// Presses a key, and gives the picture's rows in each frame until the app is at rest.
 fn film(driver: &mut Driver, key: KeyCode) -> Vec<String> {
-    let picture = |driver: &mut Driver| screen(driver).lines().skip(1).take(18).collect::<Vec<_>>().join("\n");
+    let picture = |driver: &mut Driver| {
+        screen(driver)
+            .lines()
+            .skip(1)
+            .take(18)
+            .collect::<Vec<_>>()
+            .join("\n")
+    };
     picture(driver);
     driver.begin(&Event::Key(key.into()));
     let mut frames = vec![picture(driver)];
@@ -40,18 +47,39 @@ fn what_changes_place_travels_there_and_back() {
         let before = driver.cells(80, 24);
         let (there, back) = (film(&mut driver, Right), film(&mut driver, Left));
         assert!(there.len() >= 4, "{place}:\n{}", there.join("\n"));
-        assert!(there[1..there.len() - 1].iter().all(|frame| back.contains(frame)), "{place}");
+        assert!(
+            there[1..there.len() - 1]
+                .iter()
+                .all(|frame| back.contains(frame)),
+            "{place}"
+        );
         assert_eq!(driver.cells(80, 24), before);
     }
 }
 
 #[test]
 fn a_pop_a_jump_and_motion_off_move_nothing() {
-    assert_eq!(film(&mut open("--text abracadabra --at build:10"), Right).len(), 1);
-    assert_eq!(film(&mut open("--text abracadabra --at build:13"), Tab).len(), 1);
-    assert_eq!(film(&mut open("--text abracadabra --at build:13 --motion off"), Right).len(), 1);
+    assert_eq!(
+        film(&mut open("--text abracadabra --at build:10"), Right).len(),
+        1
+    );
+    assert_eq!(
+        film(&mut open("--text abracadabra --at build:13"), Tab).len(),
+        1
+    );
+    assert_eq!(
+        film(
+            &mut open("--text abracadabra --at build:13 --motion off"),
+            Right
+        )
+        .len(),
+        1
+    );
     let mut driver = open("--text abracadabra --at build:13");
-    choosing("--text abracadabra", "Motion").into_iter().chain([Right, Esc]).for_each(|key| driver.press(key));
+    choosing("--text abracadabra", "Motion")
+        .into_iter()
+        .chain([Right, Esc])
+        .for_each(|key| driver.press(key));
     assert_eq!(film(&mut driver, Right).len(), 1);
 }
 
@@ -64,6 +92,9 @@ fn a_key_ends_the_motion_at_once() {
     screen(&mut driver);
     assert!(driver.is_busy());
     driver.begin(&Event::Key(Right.into()));
-    assert_eq!(screen(&mut driver), after("--text abracadabra --at build:15", &[]));
+    assert_eq!(
+        screen(&mut driver),
+        after("--text abracadabra --at build:15", &[])
+    );
     assert!(!driver.is_busy());
 }

@@ -43,23 +43,31 @@ fn keys_step_through_the_page_and_the_users_text_stays_text() {
     let mut browser = with_pages(&[("page.html", "nasty")]);
     let mut after = |keys: &[(&str, usize)]| {
         browser.open("page.html", LAPTOP);
-        keys.iter().for_each(|(key, times)| browser.press(key, *times));
+        keys.iter()
+            .for_each(|(key, times)| browser.press(key, *times));
         browser.text_of("main")
     };
-    assert!(after(&[("1", 1), ("ArrowRight", 2), ("ArrowLeft", 1)]).contains("A new symbol, '<': its count"));
+    assert!(
+        after(&[("1", 1), ("ArrowRight", 2), ("ArrowLeft", 1)])
+            .contains("A new symbol, '<': its count")
+    );
     assert!(after(&[("ArrowRight", 150)]).contains("Round trip verified"));
     assert!(after(&[("1", 1), ("ArrowRight", 6)]).contains("Skipped counting"));
     assert!(after(&[("a", 1), ("1", 1), ("ArrowRight", 6)]).contains("symbol 6 of"));
     assert!(after(&[("7", 1), ("ArrowLeft", 1)]).contains(&format!("decodes to: {NASTY}")));
-    assert_eq!(browser.value("performance.getEntriesByType('resource').length"), 0);
+    assert_eq!(
+        browser.value("performance.getEntriesByType('resource').length"),
+        0
+    );
 }
 
 #[test]
 #[ignore = "needs Chromium"]
 fn swipes_and_buttons_step_on_a_phone() {
     let mut browser = with_pages(&[("page.html", "--text abracadabra")]);
-    let shows =
-        |browser: &mut Browser, progress: &str| assert!(eventually(|| browser.text_of(".progress") == progress));
+    let shows = |browser: &mut Browser, progress: &str| {
+        assert!(eventually(|| browser.text_of(".progress") == progress))
+    };
     browser.open("page.html", PHONE);
     browser.swipe([300, 300], [100, 320]);
     shows(&mut browser, "2 of 6");
@@ -86,7 +94,10 @@ fn every_step_fits_a_phone_and_a_laptop() {
         ("runs.html", "--sample heart --format rle"),
     ];
     let mut browser = with_pages(&pages);
-    for (name, screen) in pages.iter().flat_map(|page| [(page.0, PHONE), (page.0, LAPTOP)]) {
+    for (name, screen) in pages
+        .iter()
+        .flat_map(|page| [(page.0, PHONE), (page.0, LAPTOP)])
+    {
         browser.open(name, screen);
         assert_eq!(
             browser.value(&OVERFLOWING.replace("screenWidth", &screen[0].to_string())),
@@ -109,7 +120,9 @@ fn each_students_sheet_starts_a_new_leaf_on_a4_and_letter() {
         (EVERY_KIND, 8),
     ];
     for (flags, each) in classes {
-        browser.folder.ok(&format!("huffwalk worksheet --seed 93 --count 6 -o class.html --force {flags}"));
+        browser.folder.ok(&format!(
+            "huffwalk worksheet --seed 93 --count 6 -o class.html --force {flags}"
+        ));
         browser.open("class.html", LAPTOP);
         assert_eq!(
             browser.value("[...document.querySelectorAll('li')].some((li) => li.scrollWidth > li.clientWidth + 1)"),
@@ -117,7 +130,9 @@ fn each_students_sheet_starts_a_new_leaf_on_a4_and_letter() {
         );
         for paper in PAPERS {
             let pages = browser.print(paper);
-            let starts: Vec<_> = (0..pages.len()).filter(|&page| pages[page].contains("Your text is")).collect();
+            let starts: Vec<_> = (0..pages.len())
+                .filter(|&page| pages[page].contains("Your text is"))
+                .collect();
             assert_eq!(
                 (starts, pages.len()),
                 ((0..6).map(|sheet| sheet * each).collect(), 6 * each),

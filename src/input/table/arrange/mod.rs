@@ -12,13 +12,23 @@ use super::split::Grid;
 
 pub fn offer<'a>(grid: &Grid<'a>, best: &mut BestCandidate<'a>) {
     for (range, left_out) in margins::bodies(&grid.rows) {
-        let body = TableBody { grid, range, values: best.values };
-        for arrangement in
-            [TableBody::down, TableBody::across, TableBody::listed, TableBody::streamed, TableBody::halved]
-        {
+        let body = TableBody {
+            grid,
+            range,
+            values: best.values,
+        };
+        for arrangement in [
+            TableBody::down,
+            TableBody::across,
+            TableBody::listed,
+            TableBody::streamed,
+            TableBody::halved,
+        ] {
             if best.would_take(left_out) {
                 arrangement(&body, &mut |candidate| {
-                    body.with_notes(candidate, left_out).into_iter().for_each(|candidate| best.offer(candidate))
+                    body.with_notes(candidate, left_out)
+                        .into_iter()
+                        .for_each(|candidate| best.offer(candidate))
                 });
             }
         }

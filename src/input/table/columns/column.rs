@@ -24,20 +24,33 @@ pub struct Column<'a> {
 
 impl<'a> Column<'a> {
     pub fn new(cells: Vec<Cell<'a>>, values: Values) -> Column<'a> {
-        let different = cells.iter().map(|cell| cell.text.trim()).collect::<HashSet<_>>().len();
-        let is_nth = |(cell, nth): (&Cell<'_>, usize)| cell.bare().trim_end_matches('.').parse() == Ok(nth);
+        let different = cells
+            .iter()
+            .map(|cell| cell.text.trim())
+            .collect::<HashSet<_>>()
+            .len();
+        let is_nth =
+            |(cell, nth): (&Cell<'_>, usize)| cell.bare().trim_end_matches('.').parse() == Ok(nth);
         let counts_from = |first| cells.iter().zip(first..).all(is_nth);
         Column {
             heading: Heading::Unknown,
-            numbers: cells.iter().filter(|cell| cell.is_number() || cell.text.starts_with(char::is_numeric)).count(),
+            numbers: cells
+                .iter()
+                .filter(|cell| cell.is_number() || cell.text.starts_with(char::is_numeric))
+                .count(),
             fitting: cells.iter().filter(|cell| cell.fits(values)).count(),
             repeats: different < cells.len(),
-            is_layout: different == 1 && !cells[0].is_number() && (cells.len() > 1 || cells[0].kind != CellKind::Word),
+            is_layout: different == 1
+                && !cells[0].is_number()
+                && (cells.len() > 1 || cells[0].kind != CellKind::Word),
             is_index: cells.len() > 1 && (counts_from(0) || counts_from(1)),
-            is_prefix_code: cells
-                .iter()
-                .all(|cell| cell.fits(if values == Values::Weights { Values::Codes } else { values }))
-                && is_prefix_code(&cells),
+            is_prefix_code: cells.iter().all(|cell| {
+                cell.fits(if values == Values::Weights {
+                    Values::Codes
+                } else {
+                    values
+                })
+            }) && is_prefix_code(&cells),
             cells,
         }
     }
@@ -59,8 +72,16 @@ impl<'a> Column<'a> {
     /// that is a digit.
     pub fn is_tally(&self) -> bool {
         const COUNT_WIDTH: usize = 7;
-        let indent = |cell: &Cell<'_>| cell.separator_before.rsplit('\n').next().unwrap_or_default().len();
-        self.all(|cell| cell.separator_before.ends_with(' ') && indent(cell) + cell.text.len() == COUNT_WIDTH)
+        let indent = |cell: &Cell<'_>| {
+            cell.separator_before
+                .rsplit('\n')
+                .next()
+                .unwrap_or_default()
+                .len()
+        };
+        self.all(|cell| {
+            cell.separator_before.ends_with(' ') && indent(cell) + cell.text.len() == COUNT_WIDTH
+        })
     }
 
     pub fn all(&self, test: impl Fn(&Cell<'a>) -> bool) -> bool {
@@ -78,7 +99,10 @@ impl<'a> Column<'a> {
 
 /// Counts such as 1, 10 and 11 look like bits too, but none of them starts with 0.
 fn is_prefix_code(cells: &[Cell<'_>]) -> bool {
-    let mut codes: Vec<_> = cells.iter().map(|cell| numbers::figure(cell.text)).collect();
+    let mut codes: Vec<_> = cells
+        .iter()
+        .map(|cell| numbers::figure(cell.text))
+        .collect();
     codes.sort();
     codes[0].starts_with('0') && codes.windows(2).all(|pair| !pair[1].starts_with(&*pair[0]))
 }

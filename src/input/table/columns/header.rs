@@ -26,38 +26,61 @@ impl<'a> ColumnChoice<'a> {
         } else if header.len() == self.columns.len() {
             return Some(header.to_vec());
         }
-        let filled: Vec<_> = (0..self.columns.len()).filter(|&index| !self.columns[index].is_layout).collect();
-        let words: Vec<_> = header.iter().copied().filter(|cell| cell.kind == CellKind::Word).collect();
+        let filled: Vec<_> = (0..self.columns.len())
+            .filter(|&index| !self.columns[index].is_layout)
+            .collect();
+        let words: Vec<_> = header
+            .iter()
+            .copied()
+            .filter(|cell| cell.kind == CellKind::Word)
+            .collect();
         // Blanks cut a heading such as "Huffman code" in two.
         let mut known: Vec<_> = words.iter().copied().filter(Heading::is_certain).collect();
         known.dedup_by_key(|cell| Heading::of(cell));
         // Only headings that are separated by blanks alone can have been split wrongly.
-        let is_spaced = header.iter().all(|cell| cell.marks_before().next().is_none());
+        let is_spaced = header
+            .iter()
+            .all(|cell| cell.marks_before().next().is_none());
         let unindexed = &filled[usize::from(self.columns[*filled.first()?].is_index)..];
-        let fits = [(&words, &filled[..]), (&words, unindexed), (&known, if is_spaced { &filled[..] } else { &[] })];
-        let (cells, places) =
-            match fits.into_iter().find(|(cells, places)| cells.len() == places.len() && !places.is_empty()) {
-                Some(fit) => fit,
-                None if separator.is_mark() && known.len() >= 2 && words.len() < filled.len() => {
-                    let line = self.columns[0].cells[0].line;
-                    candidate.fail(doubt::UNUSED, || {
-                        format!("row {line}: it has more cells than the header: {QUOTES_HINT}")
-                    });
-                    fits[0]
-                }
-                None => return None,
-            };
+        let fits = [
+            (&words, &filled[..]),
+            (&words, unindexed),
+            (&known, if is_spaced { &filled[..] } else { &[] }),
+        ];
+        let (cells, places) = match fits
+            .into_iter()
+            .find(|(cells, places)| cells.len() == places.len() && !places.is_empty())
+        {
+            Some(fit) => fit,
+            None if separator.is_mark() && known.len() >= 2 && words.len() < filled.len() => {
+                let line = self.columns[0].cells[0].line;
+                candidate.fail(doubt::UNUSED, || {
+                    format!("row {line}: it has more cells than the header: {QUOTES_HINT}")
+                });
+                fits[0]
+            }
+            None => return None,
+        };
         let mut titles = vec![Cell::missing(header[0].line); self.columns.len()];
-        places.iter().zip(cells).for_each(|(&place, &cell)| titles[place] = cell);
+        places
+            .iter()
+            .zip(cells)
+            .for_each(|(&place, &cell)| titles[place] = cell);
         Some(titles)
     }
 
     /// With no header, each record may bring its own headings, as in `symbol: a, count: 5`.
     pub(super) fn read_headings(&mut self, titles: Titles<'_, 'a>) {
         for index in 0..self.columns.len() {
-            let label = self.columns[..index].last().filter(|before| before.is_layout).map(|before| before.cells[0]);
-            let title = titles.map(|titles| titles[index]).or(label.filter(Heading::is_certain));
-            self.columns[index].heading = title.map_or(Heading::Unknown, |title| Heading::of(&title));
+            let label = self.columns[..index]
+                .last()
+                .filter(|before| before.is_layout)
+                .map(|before| before.cells[0]);
+            let title = titles
+                .map(|titles| titles[index])
+                .or(label.filter(Heading::is_certain));
+            self.columns[index].heading =
+                title.map_or(Heading::Unknown, |title| Heading::of(&title));
         }
     }
 
@@ -65,7 +88,8 @@ impl<'a> ColumnChoice<'a> {
     pub(super) fn accepts(&self, titles: &[Cell<'a>], candidate: &mut Candidate<'a>) -> bool {
         let (symbol, value) = (&titles[self.symbol], &titles[self.value]);
         let is_headed = |index: usize| self.columns[index].heading != Heading::Unknown;
-        let is_plain = Heading::is_certain(value) && (Heading::is_certain(symbol) || symbol.is_empty())
+        let is_plain = Heading::is_certain(value)
+            && (Heading::is_certain(symbol) || symbol.is_empty())
             || is_headed(self.symbol) && is_headed(self.value);
         let is_wordy = !is_character(&symbol_in(symbol.text))
             && !symbol.text.contains(char::is_numeric)
@@ -79,7 +103,11 @@ impl<'a> ColumnChoice<'a> {
         candidate.doubt += self.doubt_of_header(titles);
         if !is_plain {
             candidate.doubt += doubt::UNUSED;
-            let (symbol, value, noun) = (quoted(symbol.bare()), quoted(value.bare()), self.values.noun());
+            let (symbol, value, noun) = (
+                quoted(symbol.bare()),
+                quoted(value.bare()),
+                self.values.noun(),
+            );
             candidate.notes.push(match [self.symbol, self.value].map(|index| titles[index].is_empty()) {
                 [true, _] => format!("{value} is taken for the heading of the {noun}s"),
                 [_, true] => format!("{symbol} is taken for a heading"),
@@ -93,7 +121,10 @@ impl<'a> ColumnChoice<'a> {
     fn doubt_of_header(&self, titles: &[Cell<'a>]) -> usize {
         let doubt_of = |(title, column): (&Cell<'_>, &Column<'_>)| match title.kind {
             CellKind::Word if Heading::is_certain(title) => {
-                words(title.text).filter(|word| word.chars().count() == 1).count() * doubt::UNUSED
+                words(title.text)
+                    .filter(|word| word.chars().count() == 1)
+                    .count()
+                    * doubt::UNUSED
             }
             CellKind::Word if Heading::of(title) != Heading::Unknown => doubt::UNUSED,
             CellKind::Word if title.is_single() => doubt::LOST,
@@ -104,11 +135,17 @@ impl<'a> ColumnChoice<'a> {
         let is_misplaced = self.columns[self.value].heading == Heading::Symbols
             || symbol.text == value.text
             || symbol.is_single() && matches!(self.columns[self.symbol].heading, Heading::Of(_));
-        titles.iter().zip(&self.columns).map(doubt_of).sum::<usize>() + usize::from(is_misplaced) * doubt::LOST
+        titles
+            .iter()
+            .zip(&self.columns)
+            .map(doubt_of)
+            .sum::<usize>()
+            + usize::from(is_misplaced) * doubt::LOST
     }
 }
 
 fn is_data(cell: &Cell<'_>) -> bool {
     let has_number = words(cell.text).any(|word| word.starts_with(char::is_numeric));
-    has_number && !Heading::is_certain(cell) || has_loose_marks(cell.bare()) && has_loose_marks(cell.text)
+    has_number && !Heading::is_certain(cell)
+        || has_loose_marks(cell.bare()) && has_loose_marks(cell.text)
 }

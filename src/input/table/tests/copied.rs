@@ -8,7 +8,10 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
     assert_all(
         Weights,
         &[
-            ("My table:\nm & 7 \\\\\nn & 4 \\\\\no & 2 \\\\", "m=7 n=4 o=2 ['My table' is left out as a title]"),
+            (
+                "My table:\nm & 7 \\\\\nn & 4 \\\\\no & 2 \\\\",
+                "m=7 n=4 o=2 ['My table' is left out as a title]",
+            ),
             (
                 "Symbol Count\nm\tn\to\n0.5\t0.3\t0.2",
                 "m=0.5 n=0.3 o=0.2 ['m' is taken for a symbol and '0.5' for its weight…]",
@@ -18,7 +21,10 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
                 "My table:\n1 12 7\n2 40 4\n3 99 2\nSum,13",
                 "12=7 40=4 99=2 ['My' and 'table' are taken for the headings of the symbols and the weights] ['12' is taken for a symbol and '7' for its weight…] [row 5 is the total, so it is left out]",
             ),
-            ("Symbol Count\nm occurs 7 times\nn occurs 4 times\no occurs 2 times", "m=7 n=4 o=2"),
+            (
+                "Symbol Count\nm occurs 7 times\nn occurs 4 times\no occurs 2 times",
+                "m=7 n=4 o=2",
+            ),
             (
                 "Table 1: counts\nm (50%)\nn (30%)\no (20%)\np (5%)",
                 "m=50% n=30% o=20% p=5% ['Table 1: counts' is left out as a title]",
@@ -35,13 +41,22 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
                 "Table 3.2: Symbol frequencies\nSymbol Count\nA 15\nB 7\nC 6\nD 6\nSource: a poem (1996)\n",
                 "A=15 B=7 C=6 D=6 ['Table 3.2: Symbol frequencies' is left out as a title] [row 7 is left out as a remark]",
             ),
-            ("m 7\n: 4\n( 2\nEntropy: 1.4 bits", "m=7 :=4 (=2 [row 4, 'Entropy:', is left out]"),
+            (
+                "m 7\n: 4\n( 2\nEntropy: 1.4 bits",
+                "m=7 :=4 (=2 [row 4, 'Entropy:', is left out]",
+            ),
             (
                 "Symbol Count\nm 50% 30\n  30% 55\no 20% 81\nsee page 4",
                 "m=50% ␣=30% o=20% ['m' is taken for a symbol and '50%' for its weight…] [row 1 is left out as a title] [row 5 is left out as a remark] [row 3 has no symbol, so it is taken for the space]",
             ),
-            ("Table 1: counts\nDO\t7\nRE\t4", "DO=7 RE=4 ['Table 1: counts' is left out as a title]"),
-            ("m 7\nn 4\nFig. 2.1 Letters of a poem", "m=7 n=4 ['Fig. 2.1 Letters of a poem' is left out as a title]"),
+            (
+                "Table 1: counts\nDO\t7\nRE\t4",
+                "DO=7 RE=4 ['Table 1: counts' is left out as a title]",
+            ),
+            (
+                "m 7\nn 4\nFig. 2.1 Letters of a poem",
+                "m=7 n=4 ['Fig. 2.1 Letters of a poem' is left out as a title]",
+            ),
             ("Table 3 times\nChair 4 times", "Table=3 Chair=4"),
             ("Table 1\nChair 4\nLamp 2", "Table=1 Chair=4 Lamp=2"),
             ("Task 1 red,7\nTask 2 blue,4", "Task␣1␣red=7 Task␣2␣blue=4"),
@@ -49,19 +64,31 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
                 "12,7\n40,4\nEntropy,1.4",
                 "12=7 40=4 ['12' is taken for a symbol and '7' for its weight…] [row 3, 'Entropy', is left out]",
             ),
-            ("median,7\nmode,4\nmean,2", "median=7 mode=4 mean=2 ['mean' is taken for a symbol]"),
+            (
+                "median,7\nmode,4\nmean,2",
+                "median=7 mode=4 mean=2 ['mean' is taken for a symbol]",
+            ),
             (
                 "Week 1: counts\nDO 7\nRE 4\nMI 2",
                 "Week=1 DO=7 RE=4 MI=2 ['Week 1: counts' is taken for the row of the symbol 'Week']",
             ),
-            ("My table:\nm=7\n:=4\n(=2", "m=7 :=4 (=2 [row 1 is left out as a title]"),
+            (
+                "My table:\nm=7\n:=4\n(=2",
+                "m=7 :=4 (=2 [row 1 is left out as a title]",
+            ),
         ],
     );
     assert_all(
         Codes,
         &[
-            ("m\n0\nn\n10\nEntropy: 1.4 bits", "m=0 n=10 ['Entropy' is left out]"),
-            ("New York - 0\nRome - 10\nOslo - 110\nTotal 13", "New␣York=0 Rome=10 Oslo=110 ['Total' is left out]"),
+            (
+                "m\n0\nn\n10\nEntropy: 1.4 bits",
+                "m=0 n=10 ['Entropy' is left out]",
+            ),
+            (
+                "New York - 0\nRome - 10\nOslo - 110\nTotal 13",
+                "New␣York=0 Rome=10 Oslo=110 ['Total' is left out]",
+            ),
             (
                 "Table 1: counts\nx  m  n  o  p\np  0  10  110  111",
                 "m=0 n=10 o=110 p=111 ['Table 1: counts' is left out as a title]",
@@ -83,7 +110,10 @@ fn tables_from_slides_and_programs_are_read() {
     assert_all(
         Weights,
         &[
-            ("1. m: 7\n2.  : 4\n3. o: 2", "m=7 ␣=4 o=2 [row 2 has no symbol, so it is taken for the space]"),
+            (
+                "1. m: 7\n2.  : 4\n3. o: 2",
+                "m=7 ␣=4 o=2 [row 2 has no symbol, so it is taken for the space]",
+            ),
             (
                 "S = {A, B, C, D}\nP = {1/2, 1/4, 1/8, 1/8}\n",
                 "A=1/2 B=1/4 C=1/8 D=1/8 ['S' and 'P' are taken for the headings of the symbols and the weights]",
@@ -98,12 +128,24 @@ fn tables_from_slides_and_programs_are_read() {
                 "1=4 2=3 3=2 4=1 ['1' is taken for a symbol and '4' for its weight…]",
             ),
             ("New York  Rome  Oslo\n7  4  2", "New␣York=7 Rome=4 Oslo=2"),
-            ("{ =1, r=1, d=1, e=1, w=1, h=1, l=3, o=2}\n", "␣=1 r=1 d=1 e=1 w=1 h=1 l=3 o=2"),
+            (
+                "{ =1, r=1, d=1, e=1, w=1, h=1, l=3, o=2}\n",
+                "␣=1 r=1 d=1 e=1 w=1 h=1 l=3 o=2",
+            ),
             ("x | 1 | 2 | 3\np | 7 | 4 | 2", "1=7 2=4 3=2"),
             ("Letter m n EOF\nCount 1 10 11", "m=1 n=10 EOF=11"),
-            ("字符：A、B、C、D、E\n频率：27、8、15、15、30\n", "A=27 B=8 C=15 D=15 E=30"),
-            ("m (0,5)\nn (0,3)\no (0,2)\np (0,1)", "m=0.5 n=0.3 o=0.2 p=0.1"),
-            ("[[1, ['b', '']], [3, ['a', '']], [2, ['n', '']]]\n", "b=1 a=3 n=2"),
+            (
+                "字符：A、B、C、D、E\n频率：27、8、15、15、30\n",
+                "A=27 B=8 C=15 D=15 E=30",
+            ),
+            (
+                "m (0,5)\nn (0,3)\no (0,2)\np (0,1)",
+                "m=0.5 n=0.3 o=0.2 p=0.1",
+            ),
+            (
+                "[[1, ['b', '']], [3, ['a', '']], [2, ['n', '']]]\n",
+                "b=1 a=3 n=2",
+            ),
             (
                 "Symbol\tp\t-log2(p)\tp*log2(1/p)\nA\t0.5\t1\t0.5\nB\t0.25\t2\t0.5\nC\t0.125\t3\t0.375\nD\t0.125\t3\t0.375\n\t\tEntropy\t1.75\n",
                 "A=0.5 B=0.25 C=0.125 D=0.125 ['A' is taken for a symbol and '0.5' for its weight…] [row 6, 'Entropy', is left out]",
@@ -112,12 +154,18 @@ fn tables_from_slides_and_programs_are_read() {
                 "Char Freq. Char Freq. Char Freq.\nE 1 y 1 k 1\ne 8 s 2 . 1\nr 2 n 2\ni 1 a 2\nspace 4 l 1\n",
                 "E=1 y=1 k=1 e=8 s=2 .=1 r=2 n=2 i=1 a=2 ␣=4 l=1",
             ),
-            ("0 6, 64 3, 255 9", "0=6 64=3 255=9 ['0' is taken for a symbol and '6' for its weight…]"),
+            (
+                "0 6, 64 3, 255 9",
+                "0=6 64=3 255=9 ['0' is taken for a symbol and '6' for its weight…]",
+            ),
             (
                 "Counts: 1: 7; 2: 4; 3: 2",
                 "1=7 2=4 3=2 ['1' is taken for a symbol and '7' for its weight…] ['Counts' is left out as a title]",
             ),
-            ("Class 1,7\nClass 2,4", "Class␣1=7 Class␣2=4 ['Class 1' is taken for one symbol's name]"),
+            (
+                "Class 1,7\nClass 2,4",
+                "Class␣1=7 Class␣2=4 ['Class 1' is taken for one symbol's name]",
+            ),
         ],
     );
     assert_all(
@@ -135,9 +183,15 @@ fn tables_from_slides_and_programs_are_read() {
                 "Category  Code length  Code word\n0  2  00\n1  3  010\n2  3  011\n3  3  100\n4  3  101\n5  3  110\n6  4  1110\n",
                 "0=00 1=010 2=011 3=100 4=101 5=110 6=1110 ['Category' and 'Code word' are taken for the headings of the symbols and the codes]",
             ),
-            ("Counts: (m, 0),(,, 10),(7, 110)", "m=0 ,=10 7=110 ['m' is taken for a symbol and '0' for its code…]"),
+            (
+                "Counts: (m, 0),(,, 10),(7, 110)",
+                "m=0 ,=10 7=110 ['m' is taken for a symbol and '0' for its code…]",
+            ),
             ("f = Map(0 DO,10 RE,110 MI)", "DO=0 RE=10 MI=110"),
-            ("    A     B     C     D \n  \"0\"  \"10\" \"110\" \"111\" \n", "A=0 B=10 C=110 D=111"),
+            (
+                "    A     B     C     D \n  \"0\"  \"10\" \"110\" \"111\" \n",
+                "A=0 B=10 C=110 D=111",
+            ),
             (
                 "[{\"char\":\"a\",\"freq\":3,\"code\":\"0\"},{\"char\":\"b\",\"freq\":1,\"code\":\"10\"},{\"char\":\"n\",\"freq\":2,\"code\":\"11\"}]\n",
                 "a=0 b=10 n=11 [each 6 cells are taken for one entry, so 'a' has the code 0]",
@@ -155,11 +209,26 @@ fn a_slip_stays_with_its_symbol_so_that_it_is_refused_by_name() {
                 "1 m x1\n2 , 4\n3 7 2\n\nAverage length is 2 bits",
                 "m=x1 ,=4 7=2 [the summary from row 5 on is left out]",
             ),
-            ("Table 1: counts\nm  n  o\nIts count  7  ?  2", "m=7 n=? o=2 ['Table 1: counts' is left out as a title]"),
-            (" | m | n | o | p\nn | ? | 4 | 2 | 9", "m=? n=4 o=2 p=9 ['n' is taken for the heading of the weights]"),
-            ("m - \nn - 0,3\no - 0,2", "refused: row 1: 'm' has no weight"),
-            ("0,5 m\n0,3 n\nx1 EOF\nSum,13", "refused: row 3: 'x1' has no symbol"),
-            ("m;7;30\nn;x1;55\no;2;81", "m=7 n=x1 o=2 ['m' is taken for a symbol and '7' for its weight…]"),
+            (
+                "Table 1: counts\nm  n  o\nIts count  7  ?  2",
+                "m=7 n=? o=2 ['Table 1: counts' is left out as a title]",
+            ),
+            (
+                " | m | n | o | p\nn | ? | 4 | 2 | 9",
+                "m=? n=4 o=2 p=9 ['n' is taken for the heading of the weights]",
+            ),
+            (
+                "m - \nn - 0,3\no - 0,2",
+                "refused: row 1: 'm' has no weight",
+            ),
+            (
+                "0,5 m\n0,3 n\nx1 EOF\nSum,13",
+                "refused: row 3: 'x1' has no symbol",
+            ),
+            (
+                "m;7;30\nn;x1;55\no;2;81",
+                "m=7 n=x1 o=2 ['m' is taken for a symbol and '7' for its weight…]",
+            ),
             (
                 "Letter,Count,Percent\nm,7,50%\nn,,29%\no,3,21%",
                 "refused: row 3: 'n,,29%' has fewer cells than the other rows",
@@ -168,6 +237,9 @@ fn a_slip_stays_with_its_symbol_so_that_it_is_refused_by_name() {
     );
     assert_all(
         Codes,
-        &[("x DO RE MI\np 0 ? 110", "DO=0 RE=? MI=110"), ("A 0\nB 10\nC\nD 111\n", "refused: row 3: 'C' has no code")],
+        &[
+            ("x DO RE MI\np 0 ? 110", "DO=0 RE=? MI=110"),
+            ("A 0\nB 10\nC\nD 111\n", "refused: row 3: 'C' has no code"),
+        ],
     );
 }

@@ -33,11 +33,26 @@ fn a_mark_is_a_symbol_where_it_divides_nothing() {
             ("m: 0,5, ,: 0,3, o: 0,2", "m=0.5 ,=0.3 o=0.2"),
             ("sep=7\nm=4", "sep=7 m=4"),
             ("'m:70%,n:30%'", "m=70% n=30%"),
-            ("m & 7 \\\\\n\\textvisiblespace & 4 \\\\\n\\alpha & 2 \\\\\n\\& & 1 \\\\", "m=7 ␣=4 alpha=2 &=1"),
-            ("{m=7, \n=4, o=2}", "m=7 ↵=4 o=2 [a line end stands where a symbol should, so it is taken for one]"),
-            ("\n: 7\nm: 4\no: 2", "↵=7 m=4 o=2 [a line end stands where a symbol should, so it is taken for one]"),
-            ("m: 7\n: 4\no: 2", "m=7 ␣=4 o=2 [row 2 has no symbol, so it is taken for the space]"),
-            ("m 7\n\n 4\no 2", "m=7 ↵=4 o=2 [a line end stands where a symbol should, so it is taken for one]"),
+            (
+                "m & 7 \\\\\n\\textvisiblespace & 4 \\\\\n\\alpha & 2 \\\\\n\\& & 1 \\\\",
+                "m=7 ␣=4 alpha=2 &=1",
+            ),
+            (
+                "{m=7, \n=4, o=2}",
+                "m=7 ↵=4 o=2 [a line end stands where a symbol should, so it is taken for one]",
+            ),
+            (
+                "\n: 7\nm: 4\no: 2",
+                "↵=7 m=4 o=2 [a line end stands where a symbol should, so it is taken for one]",
+            ),
+            (
+                "m: 7\n: 4\no: 2",
+                "m=7 ␣=4 o=2 [row 2 has no symbol, so it is taken for the space]",
+            ),
+            (
+                "m 7\n\n 4\no 2",
+                "m=7 ↵=4 o=2 [a line end stands where a symbol should, so it is taken for one]",
+            ),
             ("\\xe9,7\nm,4\nSP,2", "\\xe9=7 m=4 ␣=2"),
         ],
     );
@@ -48,7 +63,10 @@ fn rows_keep_their_numbers_inside_brackets() {
     assert_all(
         Weights,
         &[
-            ("counts =\n{\nm: 7,\nn: 4,\no:\n}", "refused: row 5: 'o' has no weight"),
+            (
+                "counts =\n{\nm: 7,\nn: 4,\no:\n}",
+                "refused: row 5: 'o' has no weight",
+            ),
             ("m,7\n\"\n\",4\no,", "refused: row 4: 'o' has no weight"),
         ],
     );
@@ -60,7 +78,10 @@ fn a_heading_of_several_words_stays_over_its_column() {
         Codes,
         &[
             ("Symbol,Total code,Other\nm,0,11\nn,1,10", "m=0 n=1"),
-            ("Symbol,Code,ASCII code\nm,0,1101101\nn,1,1101110", "m=0 n=1"),
+            (
+                "Symbol,Code,ASCII code\nm,0,1101101\nn,1,1101110",
+                "m=0 n=1",
+            ),
         ],
     );
 }
@@ -90,14 +111,26 @@ fn a_total_may_differ_from_the_sum_only_by_rounding() {
     assert_all(
         Weights,
         &[
-            ("m,33.3%\nn,33.3%\no,33.3%\nSum,100%", "m=33.3% n=33.3% o=33.3% [row 4 is the total, so it is left out]"),
+            (
+                "m,33.3%\nn,33.3%\no,33.3%\nSum,100%",
+                "m=33.3% n=33.3% o=33.3% [row 4 is the total, so it is left out]",
+            ),
             (
                 "m,33.3%\nn,33.3%\no,33.1%\nSum,100%",
                 "refused: row 4: the total is 100%, but the weights add up to 99.7%",
             ),
-            ("m,0.34\nn,0.32\no,0.32\nSum,1", "refused: row 4: the total is 1, but the weights add up to 0.98"),
-            ("m,0.3\nn,0.3\no,0.3\nSum,0.8", "refused: row 4: the total is 0.8, but the weights add up to 0.9"),
-            ("m,33\nn,33\no,33\nSum,100", "refused: row 4: the total is 100, but the weights add up to 99"),
+            (
+                "m,0.34\nn,0.32\no,0.32\nSum,1",
+                "refused: row 4: the total is 1, but the weights add up to 0.98",
+            ),
+            (
+                "m,0.3\nn,0.3\no,0.3\nSum,0.8",
+                "refused: row 4: the total is 0.8, but the weights add up to 0.9",
+            ),
+            (
+                "m,33\nn,33\no,33\nSum,100",
+                "refused: row 4: the total is 100, but the weights add up to 99",
+            ),
         ],
     );
 }
@@ -107,10 +140,16 @@ fn in_a_typed_map_only_the_sum_of_several_weights_is_a_total() {
     assert_all(
         Weights,
         &[
-            ("m:7,n:4,total:11", "m=7 n=4 [entry 3 is the total, so it is left out]"),
+            (
+                "m:7,n:4,total:11",
+                "m=7 n=4 [entry 3 is the total, so it is left out]",
+            ),
             ("m:7,n:4,total:12", "m=7 n=4 total=12"),
             ("m:7,total:7", "m=7 total=7"),
-            ("m,7\ntotal,7", "m=7 [row 2 is the total, so it is left out]"),
+            (
+                "m,7\ntotal,7",
+                "m=7 [row 2 is the total, so it is left out]",
+            ),
         ],
     );
     assert_eq!(
@@ -137,14 +176,30 @@ fn only_groups_of_three_digits_are_thousands() {
 fn words_that_every_symbol_has_can_be_taken_off() {
     let bare = |text| parse(text, Weights).unwrap().without_shared_words();
     let table = bare("P(ż)=7, P(n)=4, P(␣)=2").unwrap();
-    assert_eq!(table.pairs.iter().map(|pair| &*pair.symbol).collect::<String>(), "żn ");
+    assert_eq!(
+        table
+            .pairs
+            .iter()
+            .map(|pair| &*pair.symbol)
+            .collect::<String>(),
+        "żn "
+    );
     assert_eq!(table.notes, ["'P(ż)' is taken for 'ż', and so on"]);
-    assert_eq!(["m=7, n=4", "P(m)=7, P(no)=4", "P(m)=7"].map(bare), [None, None, None]);
+    assert_eq!(
+        ["m=7, n=4", "P(m)=7, P(no)=4", "P(m)=7"].map(bare),
+        [None, None, None]
+    );
 }
 
 #[test]
 fn a_text_with_too_many_cells_or_too_few_numbers_is_no_table() {
-    for text in ["m=7 ".repeat(MOST_CELLS + 1), "the cat sat on 7 mats".into()] {
-        assert!(shown(&text, Weights).starts_with("refused: no row has a symbol and a weight"), "{text:.40}");
+    for text in [
+        "m=7 ".repeat(MOST_CELLS + 1),
+        "the cat sat on 7 mats".into(),
+    ] {
+        assert!(
+            shown(&text, Weights).starts_with("refused: no row has a symbol and a weight"),
+            "{text:.40}"
+        );
     }
 }

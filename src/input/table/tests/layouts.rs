@@ -22,25 +22,59 @@ fn fill(template: &str, index: usize, (symbol, value): &Row) -> String {
     let forms = [
         ("s}", symbol.clone()),
         ("u}", symbol.replace('\n', "\\n")),
-        ("m}", symbol.replace(' ', "␣").replace('\n', "↵").replace('|', "\\|")),
+        (
+            "m}",
+            symbol
+                .replace(' ', "␣")
+                .replace('\n', "↵")
+                .replace('|', "\\|"),
+        ),
         ("q}", python),
         ("j}", serde_json::json!(symbol).to_string()),
-        ("c}", if is_plain { symbol.clone() } else { format!("\"{}\"", symbol.replace('"', "\"\"")) }),
+        (
+            "c}",
+            if is_plain {
+                symbol.clone()
+            } else {
+                format!("\"{}\"", symbol.replace('"', "\"\""))
+            },
+        ),
         ("l}", symbol.replace(' ', "␣").replace('\n', "↵")),
-        ("h}", html_escape::encode_text(symbol).replace(' ', "&#32;").replace('\n', "\\n")),
+        (
+            "h}",
+            html_escape::encode_text(symbol)
+                .replace(' ', "&#32;")
+                .replace('\n', "\\n"),
+        ),
         ("v}", value.clone()),
-        ("V}", value.chars().filter_map(|c| char::from_u32(c as u32 + 0xfee0)).collect()),
+        (
+            "V}",
+            value
+                .chars()
+                .filter_map(|c| char::from_u32(c as u32 + 0xfee0))
+                .collect(),
+        ),
         ("i}", index.to_string()),
     ];
-    let filled = |piece: &str| forms.iter().find_map(|(key, form)| Some(format!("{form}{}", piece.strip_prefix(key)?)));
+    let filled = |piece: &str| {
+        forms
+            .iter()
+            .find_map(|(key, form)| Some(format!("{form}{}", piece.strip_prefix(key)?)))
+    };
     let piece = |(index, piece): (usize, &str)| {
-        filled(piece).filter(|_| index > 0).unwrap_or(format!("{}{piece}", if index > 0 { "{" } else { "" }))
+        filled(piece)
+            .filter(|_| index > 0)
+            .unwrap_or(format!("{}{piece}", if index > 0 { "{" } else { "" }))
     };
     template.split('{').enumerate().map(piece).collect()
 }
 
 fn each(rows: &[Row], template: &str, between: &str) -> String {
-    rows.iter().enumerate().map(|(index, row)| fill(template, index, row)).collect::<Vec<_>>().join(between)
+    rows.iter()
+        .enumerate()
+        .map(|(index, row)| fill(template, index, row))
+        .collect::<Vec<_>>()
+        .join(between)
 }
 
 macro_rules! layouts {

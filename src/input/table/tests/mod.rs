@@ -11,14 +11,25 @@ use super::parsed::{ParsedTable, Values};
 
 /// `a=5 b=2`, with any notes in brackets after it, or the problem. The advice on headings is cut to `…`.
 fn shown(text: &str, values: Values) -> String {
-    let advice = format!(", and so on (the headings `symbol` and `{}` would settle it)", values.noun());
+    let advice = format!(
+        ", and so on (the headings `symbol` and `{}` would settle it)",
+        values.noun()
+    );
     let line = |parsed: ParsedTable| {
-        let pairs = parsed
-            .pairs
-            .iter()
-            .map(|pair| format!("{}={}", pair.symbol.replace(' ', "␣").replace('\n', "↵"), pair.value));
+        let pairs = parsed.pairs.iter().map(|pair| {
+            format!(
+                "{}={}",
+                pair.symbol.replace(' ', "␣").replace('\n', "↵"),
+                pair.value
+            )
+        });
         pairs
-            .chain(parsed.notes.iter().map(|note| format!("[{}]", note.replace(&advice, "…"))))
+            .chain(
+                parsed
+                    .notes
+                    .iter()
+                    .map(|note| format!("[{}]", note.replace(&advice, "…"))),
+            )
             .collect::<Vec<_>>()
             .join(" ")
     };

@@ -19,17 +19,26 @@ fn tables(symbols: &'static [&'static str], values: Values) -> impl Strategy<Val
         proptest::collection::vec("[1-9][0-9]?%", 12),
         proptest::collection::vec("[1-9]/[1-9][0-9]", 12),
     ];
-    let values =
-        if values == Values::Weights { weights.boxed() } else { proptest::collection::vec("[01]{1,6}", 12).boxed() };
+    let values = if values == Values::Weights {
+        weights.boxed()
+    } else {
+        proptest::collection::vec("[01]{1,6}", 12).boxed()
+    };
     // With two letters among them, the symbols cannot be taken for the values.
-    let symbols = subsequence(symbols, 0..10).prop_map(|symbols| [symbols, vec!["k", "Q"]].concat()).prop_shuffle();
-    (symbols, values).prop_map(|(symbols, values)| symbols.into_iter().map(String::from).zip(values).collect())
+    let symbols = subsequence(symbols, 0..10)
+        .prop_map(|symbols| [symbols, vec!["k", "Q"]].concat())
+        .prop_shuffle();
+    (symbols, values)
+        .prop_map(|(symbols, values)| symbols.into_iter().map(String::from).zip(values).collect())
 }
 
-const PLAIN: &[&str] = &["a", "b", "e", "f", "n", "p", "x", "E", "T", "ż", "字", "S0", "S1", "END", "DO"];
+const PLAIN: &[&str] = &[
+    "a", "b", "e", "f", "n", "p", "x", "E", "T", "ż", "字", "S0", "S1", "END", "DO",
+];
 const AWKWARD: &[&str] = &[
-    "a", "b", "p", "x", "0", "1", "7", " ", "\n", ",", ";", ":", "=", ".", "-", "|", "'", "\"", "(", ")", "[", "]",
-    "{", "}", "\\", "/", "%", "*", "#", "&", "<", ">", "_", "`", "$", "，", "“", "”", "é",
+    "a", "b", "p", "x", "0", "1", "7", " ", "\n", ",", ";", ":", "=", ".", "-", "|", "'", "\"",
+    "(", ")", "[", "]", "{", "}", "\\", "/", "%", "*", "#", "&", "<", ">", "_", "`", "$", "，",
+    "“", "”", "é",
 ];
 
 fn read_back(text: &str, values: Values) -> Result<Vec<Row>, Problem> {
@@ -45,11 +54,15 @@ fn read_back(text: &str, values: Values) -> Result<Vec<Row>, Problem> {
     if different.len() < pairs.len() || !pairs.iter().all(is_valid) {
         return refuse("what uses the table refuses it");
     }
-    Ok(pairs.into_iter().map(|pair| (pair.symbol, pair.value)).collect())
+    Ok(pairs
+        .into_iter()
+        .map(|pair| (pair.symbol, pair.value))
+        .collect())
 }
 
 fn cases(symbols: &'static [&'static str]) -> impl Strategy<Value = (Values, Vec<Row>)> {
-    select(&[Values::Weights, Values::Codes][..]).prop_flat_map(move |values| (Just(values), tables(symbols, values)))
+    select(&[Values::Weights, Values::Codes][..])
+        .prop_flat_map(move |values| (Just(values), tables(symbols, values)))
 }
 
 proptest! {

@@ -54,8 +54,12 @@ fn a_header_says_which_columns_count() {
 
 #[test]
 fn a_column_that_is_plainly_something_else_needs_no_header() {
-    let tables =
-        ["m 7 0\nn 4 10\no 2 11", "m 109 7\nn 110 4\no 111 2", "1. m 7\n2. n 4\n3. o 2", "m 0 1 7\nn 10 2 4\no 11 2 2"];
+    let tables = [
+        "m 7 0\nn 4 10\no 2 11",
+        "m 109 7\nn 110 4\no 111 2",
+        "1. m 7\n2. n 4\n3. o 2",
+        "m 0 1 7\nn 10 2 4\no 11 2 2",
+    ];
     assert_all(Weights, &tables.map(|table| (table, "m=7 n=4 o=2")));
 }
 
@@ -81,7 +85,10 @@ fn codes_are_found_in_the_same_shapes() {
                 "char  ASCII  code\nm     109    0\nn     110    10\nother 256    11",
                 "m=0 n=10 other=11 ['other' is taken for one symbol's name]",
             ),
-            ("Huffman Codes:\nm: 0\nn: 10\no: 11", "m=0 n=10 o=11 ['Huffman Codes' is taken for a heading]"),
+            (
+                "Huffman Codes:\nm: 0\nn: 10\no: 11",
+                "m=0 n=10 o=11 ['Huffman Codes' is taken for a heading]",
+            ),
             ("m 7 0\nn 4 1\nTotal 11", "m=0 n=1 ['Total' is left out]"),
         ],
     );
@@ -92,32 +99,86 @@ fn a_guess_is_always_said() {
     assert_all(
         Weights,
         &[
-            ("0 6\n64 3\n255 9", "0=6 64=3 255=9 ['0' is taken for a symbol and '6' for its weight…]"),
-            ("m 7 30\nn 4 50", "m=7 n=4 ['m' is taken for a symbol and '7' for its weight…]"),
+            (
+                "0 6\n64 3\n255 9",
+                "0=6 64=3 255=9 ['0' is taken for a symbol and '6' for its weight…]",
+            ),
+            (
+                "m 7 30\nn 4 50",
+                "m=7 n=4 ['m' is taken for a symbol and '7' for its weight…]",
+            ),
             (
                 "Roll  Count\n1  9\n2  7\n3  5",
                 "1=9 2=7 3=5 ['Roll' and 'Count' are taken for the headings of the symbols and the weights]",
             ),
-            ("      8 0\n     12 1\n      3 2", "0=8 1=12 2=3 ['0' is taken for a symbol and '8' for its weight…]"),
-            ("m 7\nn 4\n\nEncoded string is :\n0101", "m=7 n=4 [the summary from row 4 on is left out]"),
-            ("m,7\n,8\nn,4", "m=7 ␣=8 n=4 [row 2 has no symbol, so it is taken for the space]"),
-            ("2\nm 7\nn 4", "m=7 n=4 [row 1 is taken for the number of symbols, 2]"),
-            ("0.6, 0.3, 0.1", "a=0.6 b=0.3 c=0.1 [the 3 weights have no symbols, so they are named a, b and so on]"),
-            ("2\n7\n4", "a=2 b=7 c=4 [the 3 weights have no symbols, so they are named a, b and so on]"),
-            ("m,7\nn,4\nTotal,11", "m=7 n=4 [row 3 is the total, so it is left out]"),
-            ("Total,11\nm,7\nn,4", "m=7 n=4 [row 1 is the total, so it is left out]"),
-            ("m,0.33\nn,0.33\no,0.33\nSum,1.00", "m=0.33 n=0.33 o=0.33 [row 4 is the total, so it is left out]"),
-            ("m,7\nn,4\nAverage,5.5", "m=7 n=4 [row 3, 'Average', is left out]"),
+            (
+                "      8 0\n     12 1\n      3 2",
+                "0=8 1=12 2=3 ['0' is taken for a symbol and '8' for its weight…]",
+            ),
+            (
+                "m 7\nn 4\n\nEncoded string is :\n0101",
+                "m=7 n=4 [the summary from row 4 on is left out]",
+            ),
+            (
+                "m,7\n,8\nn,4",
+                "m=7 ␣=8 n=4 [row 2 has no symbol, so it is taken for the space]",
+            ),
+            (
+                "2\nm 7\nn 4",
+                "m=7 n=4 [row 1 is taken for the number of symbols, 2]",
+            ),
+            (
+                "0.6, 0.3, 0.1",
+                "a=0.6 b=0.3 c=0.1 [the 3 weights have no symbols, so they are named a, b and so on]",
+            ),
+            (
+                "2\n7\n4",
+                "a=2 b=7 c=4 [the 3 weights have no symbols, so they are named a, b and so on]",
+            ),
+            (
+                "m,7\nn,4\nTotal,11",
+                "m=7 n=4 [row 3 is the total, so it is left out]",
+            ),
+            (
+                "Total,11\nm,7\nn,4",
+                "m=7 n=4 [row 1 is the total, so it is left out]",
+            ),
+            (
+                "m,0.33\nn,0.33\no,0.33\nSum,1.00",
+                "m=0.33 n=0.33 o=0.33 [row 4 is the total, so it is left out]",
+            ),
+            (
+                "m,7\nn,4\nAverage,5.5",
+                "m=7 n=4 [row 3, 'Average', is left out]",
+            ),
             (
                 "Merkki,Kpl\nm,7\nn,4",
                 "m=7 n=4 ['Merkki' and 'Kpl' are taken for the headings of the symbols and the weights]",
             ),
-            ("Letters, 2024\nLetter,Count\nm,7\nn,4", "m=7 n=4 [row 1 is left out as a title]"),
-            ("Counts of letters\nin the first poem\nm 7\nn 4", "m=7 n=4 [rows 1 to 2 are left out as titles]"),
-            ("m 7\nn 4\nSource: the first poem", "m=7 n=4 [row 3 is left out as a remark]"),
-            ("m: 7\n\n: 3\nn: 4", "m=7 ↵=3 n=4 [a line end stands where a symbol should, so it is taken for one]"),
-            ("m,7\nn,4\nother,5", "m=7 n=4 other=5 ['other' is taken for one symbol's name]"),
-            ("m 7\nn 4\n\ntotal 11 bits, for the weights", "m=7 n=4 [the summary from row 4 on is left out]"),
+            (
+                "Letters, 2024\nLetter,Count\nm,7\nn,4",
+                "m=7 n=4 [row 1 is left out as a title]",
+            ),
+            (
+                "Counts of letters\nin the first poem\nm 7\nn 4",
+                "m=7 n=4 [rows 1 to 2 are left out as titles]",
+            ),
+            (
+                "m 7\nn 4\nSource: the first poem",
+                "m=7 n=4 [row 3 is left out as a remark]",
+            ),
+            (
+                "m: 7\n\n: 3\nn: 4",
+                "m=7 ↵=3 n=4 [a line end stands where a symbol should, so it is taken for one]",
+            ),
+            (
+                "m,7\nn,4\nother,5",
+                "m=7 n=4 other=5 ['other' is taken for one symbol's name]",
+            ),
+            (
+                "m 7\nn 4\n\ntotal 11 bits, for the weights",
+                "m=7 n=4 [the summary from row 4 on is left out]",
+            ),
         ],
     );
 }
@@ -134,11 +195,17 @@ fn numbers_are_read_as_each_country_writes_them() {
             ("m: 0,25, n: 0,75", "m=0.25 n=0.75"),
             ("m 40 %\nn 60 %", "m=40% n=60%"),
             ("m ½\nn ¼", "m=1/2 n=1/4"),
-            ("m & \\frac{1}{2} \\\\\nn & \\frac{1}{4} \\\\", "m=1/2 n=1/4"),
+            (
+                "m & \\frac{1}{2} \\\\\nn & \\frac{1}{4} \\\\",
+                "m=1/2 n=1/4",
+            ),
             ("m %40\nn %60", "m=40% n=60%"),
             ("m ５回\nn ３回", "m=5 n=3"),
             ("m ٤٥\nn ১২", "m=45 n=12"),
-            ("m\t21,912\nn\t870", "m=21912 n=870 ['21,912' is taken for 21912, as other weights are whole numbers]"),
+            (
+                "m\t21,912\nn\t870",
+                "m=21912 n=870 ['21,912' is taken for 21912, as other weights are whole numbers]",
+            ),
             ("m 1e-3\nn 2.5E2", "m=1e-3 n=2.5E2"),
         ],
     );

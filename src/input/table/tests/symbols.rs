@@ -12,7 +12,10 @@ fn blanks_have_names_among_characters_and_not_among_words() {
         &[
             ("m 7\nSP 3\nLF 2", "m=7 ␣=3 ↵=2"),
             ("m 7\n<space> 3\nn 2", "m=7 ␣=3 n=2"),
-            ("m 7\n  3\nn 2", "m=7 ␣=3 n=2 [row 2 has no symbol, so it is taken for the space]"),
+            (
+                "m 7\n  3\nn 2",
+                "m=7 ␣=3 n=2 [row 2 has no symbol, so it is taken for the space]",
+            ),
             ("symbol,count\nm,7\n\"\n\",2\nn,3", "m=7 ↵=2 n=3"),
             ("AX 7\nSP 3\nBP 2", "AX=7 SP=3 BP=2"),
             ("DO 7 MI 4\nRE 2 FA 3", "DO=7 MI=4 RE=2 FA=3"),
@@ -55,7 +58,10 @@ fn quotes_and_escapes_give_the_symbol_itself() {
         ("newline", "\n"),
         ("TAB", "\t"),
     ];
-    assert_eq!(cells.map(|(cell, _)| (cell, symbol_in(cell))), cells.map(|(cell, symbol)| (cell, symbol.to_owned())));
+    assert_eq!(
+        cells.map(|(cell, _)| (cell, symbol_in(cell))),
+        cells.map(|(cell, symbol)| (cell, symbol.to_owned()))
+    );
 }
 
 #[test]
@@ -63,19 +69,40 @@ fn numbers_can_stand_for_characters() {
     let coded = ["109", "127", "128", "256", "380", "55296", "m"].map(character_coded);
     assert_eq!(
         coded.each_ref().map(Option::as_deref),
-        [Some("m"), Some("\x7f"), Some("\\x80"), Some("EOF"), Some("ż"), None, None]
+        [
+            Some("m"),
+            Some("\x7f"),
+            Some("\\x80"),
+            Some("EOF"),
+            Some("ż"),
+            None,
+            None
+        ]
     );
 
     let with_characters = |text| parse(text, Values::Codes).unwrap().with_characters();
     let table = with_characters("32\n0\n109\n10\n110\n11").unwrap();
-    assert_eq!(table.pairs.iter().map(|pair| &*pair.symbol).collect::<String>(), " mn");
-    assert_eq!(table.notes.last().unwrap(), "the symbols are taken for character codes: 109 is 'm'");
+    assert_eq!(
+        table
+            .pairs
+            .iter()
+            .map(|pair| &*pair.symbol)
+            .collect::<String>(),
+        " mn"
+    );
+    assert_eq!(
+        table.notes.last().unwrap(),
+        "the symbols are taken for character codes: 109 is 'm'"
+    );
     assert_eq!(with_characters("1=0,2=1"), None);
 }
 
 #[test]
 fn values_alone_are_named_as_a_spreadsheet_names_its_columns() {
-    assert_eq!([0, 25, 26, 27, 52, 702].map(nth_letter), ["a", "z", "aa", "ab", "ba", "aaa"]);
+    assert_eq!(
+        [0, 25, 26, 27, 52, 702].map(nth_letter),
+        ["a", "z", "aa", "ab", "ba", "aaa"]
+    );
 }
 
 #[test]

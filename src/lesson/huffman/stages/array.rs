@@ -63,13 +63,26 @@ fn rows(nodes: &[NodeId]) -> String {
 impl ArrayStage {
     pub fn new(encoder: Arc<EncoderState>, record: BuildRecord) -> ArrayStage {
         let (digits, arity) = (record.tree.len().to_string().len() as i32, encoder.arity());
-        let weight = record.weights.iter().map(|&weight| width_of(&encoder.show(weight))).max().unwrap_or(1);
+        let weight = record
+            .weights
+            .iter()
+            .map(|&weight| width_of(&encoder.show(weight)))
+            .max()
+            .unwrap_or(1);
         let growth = encoder.growth(record);
-        let label =
-            (0..growth.leaves() as u32).map(|leaf| width_of(&growth.figure.tag(NodeId(leaf)))).max().unwrap_or(1);
+        let label = (0..growth.leaves() as u32)
+            .map(|leaf| width_of(&growth.figure.tag(NodeId(leaf))))
+            .max()
+            .unwrap_or(1);
         let children = match arity.is_binary() {
-            true => vec![GridColumn::right("left", digits), GridColumn::right("right", digits)],
-            false => vec![GridColumn::left("children", arity.get() as i32 * (digits + 1) - 1)],
+            true => vec![
+                GridColumn::right("left", digits),
+                GridColumn::right("right", digits),
+            ],
+            false => vec![GridColumn::left(
+                "children",
+                arity.get() as i32 * (digits + 1) - 1,
+            )],
         };
         let columns = [
             GridColumn::right("row", digits),
@@ -77,23 +90,35 @@ impl ArrayStage {
             GridColumn::right("weight", weight),
             GridColumn::right("parent", digits),
         ];
-        ArrayStage { columns: columns.into_iter().chain(children).collect(), encoder, growth }
+        ArrayStage {
+            columns: columns.into_iter().chain(children).collect(),
+            encoder,
+            growth,
+        }
     }
 
     fn grid_row(&self, node: NodeId, filled: &Filled) -> GridRow {
         let (figure, is_new) = (&self.growth.figure, Some(node) == filled.new);
-        let mut cells = vec![Line::of(if is_new { Role::Lit } else { Role::Faint }, row(node))];
+        let mut cells = vec![Line::of(
+            if is_new { Role::Lit } else { Role::Faint },
+            row(node),
+        )];
         if node.index() < filled.rows {
             let link = |other: Option<NodeId>, is_lit: bool| match other {
                 None => Line::faint("0"),
                 Some(other) => Line::of(if is_lit { Role::Lit } else { Role::Plain }, row(other)),
             };
-            let parent = figure.parent(node).map(|parent| parent.0).filter(|parent| parent.index() < filled.rows);
+            let parent = figure
+                .parent(node)
+                .map(|parent| parent.0)
+                .filter(|parent| parent.index() < filled.rows);
             let is_leaf = node.index() < self.growth.leaves();
             let name = figure
                 .tree
                 .symbol(node)
-                .map_or(Line::of(Role::Neutral, figure.tag(node)), |symbol| figure.labels.name(symbol));
+                .map_or(Line::of(Role::Neutral, figure.tag(node)), |symbol| {
+                    figure.labels.name(symbol)
+                });
             let weight = if is_new {
                 Role::Lit
             } else if parent.is_none() || !filled.climbed.is_empty() {
@@ -104,24 +129,55 @@ impl ArrayStage {
             cells.extend([
                 if is_leaf { name } else { Line::default() },
                 Line::of(weight, self.growth.weight(node)),
-                link(parent, parent == filled.new || filled.climbed.contains(&node)),
+                link(
+                    parent,
+                    parent == filled.new || filled.climbed.contains(&node),
+                ),
             ]);
-            let is_lit = |child: Option<NodeId>| is_new || child.is_some_and(|child| filled.climbed.contains(&child));
-            let children = figure.tree.slots(node).iter().map(|&child| link(child, is_lit(child)));
+            let is_lit = |child: Option<NodeId>| {
+                is_new || child.is_some_and(|child| filled.climbed.contains(&child))
+            };
+            let children = figure
+                .tree
+                .slots(node)
+                .iter()
+                .map(|&child| link(child, is_lit(child)));
             match self.encoder.arity().is_binary() {
                 true => cells.extend(children),
-                false => cells.push(children.flat_map(|child| [Line::plain(" "), child]).skip(1).collect()),
+                false => cells.push(
+                    children
+                        .flat_map(|child| [Line::plain(" "), child])
+                        .skip(1)
+                        .collect(),
+                ),
             }
         }
-        let pointer = if is_new { Some(Role::Lit) } else { filled.pointed.contains(&node).then_some(Role::Marked) };
-        GridRow { pointer, cells, identity: node.0.into(), rule: None }
+        let pointer = if is_new {
+            Some(Role::Lit)
+        } else {
+            filled.pointed.contains(&node).then_some(Role::Marked)
+        };
+        GridRow {
+            pointer,
+            cells,
+            identity: node.0.into(),
+            rule: None,
+        }
     }
 
     /// The codes of the first `count` rows.
     fn codes_band(&self, count: usize, is_last_new: bool) -> Band<'_> {
-        let (figure, all) = (&self.growth.figure, self.encoder.codebook.weights.len() as u64);
+        let (figure, all) = (
+            &self.growth.figure,
+            self.encoder.codebook.weights.len() as u64,
+        );
         Band::new(&["symbol", "code"], move |canvas| {
-            let beads = Beads::fitting(&figure.labels, canvas, all, all * figure.height(figure.tree.root) as u64);
+            let beads = Beads::fitting(
+                &figure.labels,
+                canvas,
+                all,
+                all * figure.height(figure.tree.root) as u64,
+            );
             let entry = |row: usize| {
                 let leaf = NodeId(row as u32);
                 beads.entry(
@@ -140,40 +196,86 @@ impl ArrayStage {
     }
 
     fn of_search(&self, merge: usize, parts: &[NodeId]) -> Caption {
-        let weights = listed(parts.iter().map(|&part| self.growth.weight(part)), parts.len(), 10, "and");
+        let weights = listed(
+            parts.iter().map(|&part| self.growth.weight(part)),
+            parts.len(),
+            10,
+            "and",
+        );
         let why = match (self.growth.tie(self.popped_by(merge)), parts.last()) {
             (Some(Tie::LeftWaiting(rival)), Some(&last)) => {
-                format!("A tie: row {} weighs the same. Here {}.", row(rival), self.growth.tie_rule(last, rival))
+                format!(
+                    "A tie: row {} weighs the same. Here {}.",
+                    row(rival),
+                    self.growth.tie_rule(last, rival)
+                )
             }
-            _ if merge == 0 => "A row whose parent is 0 is still the root of a tree of its own.".into(),
+            _ if merge == 0 => {
+                "A row whose parent is 0 is still the root of a tree of its own.".into()
+            }
             _ => "A row that has a parent is already in a tree, so it is passed over.".into(),
         };
-        caption(format!("Rows {} are the lightest with no parent. They weigh {weights}.", rows(parts)), why)
+        caption(
+            format!(
+                "Rows {} are the lightest with no parent. They weigh {weights}.",
+                rows(parts)
+            ),
+            why,
+        )
     }
 
     fn of_parent(&self, parent: NodeId, parts: &[NodeId]) -> Caption {
-        let children: Vec<_> = self.growth.figure.tree.children(parent).map(|child| child.1).collect();
+        let children: Vec<_> = self
+            .growth
+            .figure
+            .tree
+            .children(parent)
+            .map(|child| child.1)
+            .collect();
         let places = match children[..] {
-            [left, right] => format!("Its left child is row {}, and its right child row {}.", row(left), row(right)),
-            _ => format!("Its children, from digit 0 up, are rows {}.", rows(&children)),
+            [left, right] => format!(
+                "Its left child is row {}, and its right child row {}.",
+                row(left),
+                row(right)
+            ),
+            _ => format!(
+                "Its children, from digit 0 up, are rows {}.",
+                rows(&children)
+            ),
         };
         caption(
-            format!("Fill in row {}, of weight {}.", row(parent), self.growth.sum(parent)),
-            format!("{places} Rows {} get {} as their parent.", rows(parts), row(parent)),
+            format!(
+                "Fill in row {}, of weight {}.",
+                row(parent),
+                self.growth.sum(parent)
+            ),
+            format!(
+                "{places} Rows {} get {} as their parent.",
+                rows(parts),
+                row(parent)
+            ),
         )
     }
 
     fn of_climb(&self, path: &[NodeId]) -> Caption {
         let (figure, leaf) = (&self.growth.figure, path[0]);
         let code = figure.code(leaf);
-        let step = |digit| if self.encoder.arity().is_binary() { side(digit).into() } else { format!("{digit}") };
+        let step = |digit| {
+            if self.encoder.arity().is_binary() {
+                side(digit).into()
+            } else {
+                format!("{digit}")
+            }
+        };
         let steps = code.digits().rev().map(step).collect::<Vec<_>>().join(", ");
         let why = match code.len() {
             ..=6 if self.encoder.arity().is_binary() => format!(
                 "At each climb it is this child: {steps}. Left is 0 and right is 1. Read from the root down, that is {code}."
             ),
             ..=12 if !self.encoder.arity().is_binary() => {
-                format!("At each climb it is this child: {steps}. Read from the root down, that is {code}.")
+                format!(
+                    "At each climb it is this child: {steps}. Read from the root down, that is {code}."
+                )
             }
             _ => format!(
                 "Each climb gives a {}, last one first. So the code is {}.",
@@ -181,9 +283,18 @@ impl ArrayStage {
                 brief(&code)
             ),
         };
-        let through = listed(path[1..].iter().map(|&node| row(node)), path.len() - 1, 8, "and");
+        let through = listed(
+            path[1..].iter().map(|&node| row(node)),
+            path.len() - 1,
+            8,
+            "and",
+        );
         caption(
-            format!("For the code of {}, follow the parents up from row {}: {through}.", figure.name(leaf), row(leaf)),
+            format!(
+                "For the code of {}, follow the parents up from row {}: {through}.",
+                figure.name(leaf),
+                row(leaf)
+            ),
             why,
         )
     }
@@ -201,7 +312,10 @@ impl ArrayStage {
             if arity.is_binary() {
                 format!("{size} A row names its parent and its children by their row numbers.")
             } else {
-                format!("{} {size}", dummies_needed(arity, self.encoder.codebook.weights.len()))
+                format!(
+                    "{} {size}",
+                    dummies_needed(arity, self.encoder.codebook.weights.len())
+                )
             },
         )
     }
@@ -213,7 +327,11 @@ impl StageScript for ArrayStage {
 
     fn parts(&self) -> Vec<(Part, u64)> {
         let merges = self.growth.merges() as u64;
-        let climbs = if merges > 0 { self.encoder.codebook.weights.len() as u64 } else { 0 };
+        let climbs = if merges > 0 {
+            self.encoder.codebook.weights.len() as u64
+        } else {
+            0
+        };
         vec![
             (Part::Opening, 1),
             (Part::Leaves, 1),
@@ -257,8 +375,14 @@ impl StageScript for ArrayStage {
                     "Rows count from 1, so 0 means none. A leaf has no children, and nothing has a parent yet.",
                 );
                 (
-                    Filled { rows: leaves, ..Filled::default() },
-                    Forest { active: None, ..growth.forest(leaves) },
+                    Filled {
+                        rows: leaves,
+                        ..Filled::default()
+                    },
+                    Forest {
+                        active: None,
+                        ..growth.forest(leaves)
+                    },
                     "give",
                     words,
                 )
@@ -267,21 +391,35 @@ impl StageScript for ArrayStage {
                 let (merge, fills) = (index / 2, index % 2 == 1);
                 let parent = NodeId((leaves + merge) as u32);
                 let parts = growth.parts(parent);
-                let words = if fills { self.of_parent(parent, &parts) } else { self.of_search(merge, &parts) };
+                let words = if fills {
+                    self.of_parent(parent, &parts)
+                } else {
+                    self.of_search(merge, &parts)
+                };
                 let filled = Filled {
                     rows: parent.index() + index % 2,
                     pointed: parts,
                     new: fills.then_some(parent),
                     climbed: Vec::new(),
                 };
-                (filled, growth.forest(self.popped_by(merge) + index % 2), if fills { "make" } else { "find" }, words)
+                (
+                    filled,
+                    growth.forest(self.popped_by(merge) + index % 2),
+                    if fills { "make" } else { "find" },
+                    words,
+                )
             }
             Part::Climbs => {
                 let leaf = NodeId(index as u32);
                 let climbed: Vec<_> = growth.figure.ancestry(leaf).collect();
                 let words = self.of_climb(&climbed);
                 (
-                    Filled { rows: all, pointed: climbed.clone(), new: None, climbed },
+                    Filled {
+                        rows: all,
+                        pointed: climbed.clone(),
+                        new: None,
+                        climbed,
+                    },
                     Forest::path_to(&growth.figure, Some(leaf)),
                     "climb",
                     words,
@@ -295,21 +433,39 @@ impl StageScript for ArrayStage {
                         "The tree costs {cost}. Courses call the sum of weight × depth the weighted path length, or WPL."
                     ),
                 );
-                (Filled { rows: all, ..Filled::default() }, Forest::whole(&growth.figure), "", words)
+                (
+                    Filled {
+                        rows: all,
+                        ..Filled::default()
+                    },
+                    Forest::whole(&growth.figure),
+                    "",
+                    words,
+                )
             }
         };
         let progress = format!("row {} of {}", number(filled.rows), number(all));
-        let focus = filled
-            .new
-            .or(filled.pointed.first().copied())
-            .map_or(if part == Part::Closing { all - 1 } else { 0 }, NodeId::index);
-        let grid = Grid { columns: self.columns.clone(), count: all, focus };
-        let main = MainPicture::grid(grid, move |node| self.grid_row(NodeId(node as u32), &filled), Some(forest));
+        let focus = filled.new.or(filled.pointed.first().copied()).map_or(
+            if part == Part::Closing { all - 1 } else { 0 },
+            NodeId::index,
+        );
+        let grid = Grid {
+            columns: self.columns.clone(),
+            count: all,
+            focus,
+        };
+        let main = MainPicture::grid(
+            grid,
+            move |node| self.grid_row(NodeId(node as u32), &filled),
+            Some(forest),
+        );
         Scene {
             progress,
             band: Some(match part {
                 Part::Climbs => self.codes_band(index + 1, true),
-                Part::Closing if growth.merges() > 0 => self.codes_band(self.encoder.codebook.weights.len(), false),
+                Part::Closing if growth.merges() > 0 => {
+                    self.codes_band(self.encoder.codebook.weights.len(), false)
+                }
                 _ => self.encoder.input_band(),
             }),
             pseudocode: Some(Pseudocode::at(FILLING, running, Vec::new())),

@@ -10,7 +10,9 @@ use crate::lesson::route::{Priority, Stop, strides};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::tree::Nodes;
 use crate::picture::{Bead, Gap, Line, Ribbon, Role};
-use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, ShownCodes, caption};
+use crate::scene::{
+    Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, ShownCodes, caption,
+};
 use crate::words::{Choice, counted, number, sentence};
 
 const DEPTH_FIRST: &[&str] = &[
@@ -62,31 +64,68 @@ impl CodesStage {
         let tree = &encoder.codebook.first_tree;
         let mut visits = Vec::new();
         traverse(tree, traversal, |visit| visits.push(visit));
-        let times = |action| (0..visits.len()).filter(|&time| visits[time].action == action).collect::<Vec<_>>();
-        let [recorded, enqueued, dequeued] = [VisitKind::Record, VisitKind::Enqueue, VisitKind::Dequeue].map(times);
-        CodesStage { encoder, traversal, visits, recorded, enqueued, dequeued }
+        let times = |action| {
+            (0..visits.len())
+                .filter(|&time| visits[time].action == action)
+                .collect::<Vec<_>>()
+        };
+        let [recorded, enqueued, dequeued] =
+            [VisitKind::Record, VisitKind::Enqueue, VisitKind::Dequeue].map(times);
+        CodesStage {
+            encoder,
+            traversal,
+            visits,
+            recorded,
+            enqueued,
+            dequeued,
+        }
     }
 
     /// The codes that are recorded, and after them the path that is being walked.
     fn table_band(&self, recorded: usize, visit: Option<Visit>) -> Band<'_> {
-        let (figure, is_new) = (&self.encoder.first_tree, visit.is_some_and(|visit| visit.action == VisitKind::Record));
-        let path = visit.map(|visit| visit.code).filter(|path| !is_new && !path.is_empty());
+        let (figure, is_new) = (
+            &self.encoder.first_tree,
+            visit.is_some_and(|visit| visit.action == VisitKind::Record),
+        );
+        let path = visit
+            .map(|visit| visit.code)
+            .filter(|path| !is_new && !path.is_empty());
         Band::new(&["symbol", "code"], move |canvas| {
-            let (all, longest) = (self.recorded.len() as u64, figure.height(figure.tree.root) as u64);
+            let (all, longest) = (
+                self.recorded.len() as u64,
+                figure.height(figure.tree.root) as u64,
+            );
             let beads = Beads::fitting(&figure.labels, canvas, all, all * longest);
-            let bead = |row: usize| match (self.recorded[..recorded].get(row).map(|&time| self.visits[time]), path) {
+            let bead = |row: usize| match (
+                self.recorded[..recorded]
+                    .get(row)
+                    .map(|&time| self.visits[time]),
+                path,
+            ) {
                 (Some(Visit { node, code, .. }), _) => {
                     let active = is_new && row + 1 == recorded;
-                    let bead = beads.entry(figure.tree.symbol(node).unwrap_or_default(), &code, active);
-                    Bead { arrival: active.then(|| (0, figure.key(node))), ..bead }
+                    let bead =
+                        beads.entry(figure.tree.symbol(node).unwrap_or_default(), &code, active);
+                    Bead {
+                        arrival: active.then(|| (0, figure.key(node))),
+                        ..bead
+                    }
                 }
                 (None, path) => {
                     let bits = beads.active(&beads.digits(&brief(&path.unwrap_or_default())));
-                    Bead::new([Line::of(Role::Lit, "?"), bits], beads.padding(), Gap::Always)
+                    Bead::new(
+                        [Line::of(Role::Lit, "?"), bits],
+                        beads.padding(),
+                        Gap::Always,
+                    )
                 }
             };
             let count = recorded + usize::from(path.is_some());
-            Ribbon::new("table", count, bead).line(canvas, 0, if visit.is_some() { count } else { 0 });
+            Ribbon::new("table", count, bead).line(
+                canvas,
+                0,
+                if visit.is_some() { count } else { 0 },
+            );
         })
     }
 
@@ -94,17 +133,42 @@ impl CodesStage {
         let before = |times: &[usize]| times.partition_point(|&time| time < done);
         let (gone, figure) = (before(&self.dequeued), &self.encoder.first_tree);
         let queue = &self.enqueued[gone..before(&self.enqueued)];
-        let added = queue.last().filter(|&&time| time + 1 == done).map(|_| queue.len() - 1);
+        let added = queue
+            .last()
+            .filter(|&&time| time + 1 == done)
+            .map(|_| queue.len() - 1);
         Band::new(&["queue", self.encoder.arity().units()], move |canvas| {
             let beads = Beads::close(&figure.labels, canvas.look);
             let pair = |index: usize| {
                 let Visit { node, code, .. } = self.visits[queue[index]];
-                let (bits, is_new) = (if code.is_empty() { "none".into() } else { brief(&code) }, Some(index) == added);
-                let bits = if is_new { beads.active(&bits) } else { Line::plain(bits) };
-                let bead = Bead::new([Line::of(figure.face(node.0).fill, figure.tag(node)), bits], 2, Gap::Always);
-                Bead { arrival: is_new.then(|| (0, figure.key(node))), identity: Some(node.0.into()), ..bead }
+                let (bits, is_new) = (
+                    if code.is_empty() {
+                        "none".into()
+                    } else {
+                        brief(&code)
+                    },
+                    Some(index) == added,
+                );
+                let bits = if is_new {
+                    beads.active(&bits)
+                } else {
+                    Line::plain(bits)
+                };
+                let bead = Bead::new(
+                    [Line::of(figure.face(node.0).fill, figure.tag(node)), bits],
+                    2,
+                    Gap::Always,
+                );
+                Bead {
+                    arrival: is_new.then(|| (0, figure.key(node))),
+                    identity: Some(node.0.into()),
+                    ..bead
+                }
             };
-            if Ribbon::new("queue", queue.len(), pair).line(canvas, 0, added.unwrap_or(0)).is_empty() {
+            if Ribbon::new("queue", queue.len(), pair)
+                .line(canvas, 0, added.unwrap_or(0))
+                .is_empty()
+            {
                 canvas.text(0, 0, Line::faint("empty"));
             }
         })
@@ -113,11 +177,20 @@ impl CodesStage {
     fn caption(&self, time: usize) -> Caption {
         let figure = &self.encoder.first_tree;
         let Visit { action, node, code } = self.visits[time];
-        let (arity, last_digit) = (self.encoder.arity(), |code: Code| code.last_digit().unwrap_or_default());
-        let (digit, unit, is_leaf) = (last_digit(code), arity.unit(), figure.tree.symbol(node).is_some());
+        let (arity, last_digit) = (self.encoder.arity(), |code: Code| {
+            code.last_digit().unwrap_or_default()
+        });
+        let (digit, unit, is_leaf) = (
+            last_digit(code),
+            arity.unit(),
+            figure.tree.symbol(node).is_some(),
+        );
         match action {
             VisitKind::Descend => caption(
-                format!("Go {}, and put {digit} on the end of the path.", way(arity, digit)),
+                format!(
+                    "Go {}, and put {digit} on the end of the path.",
+                    way(arity, digit)
+                ),
                 match is_leaf {
                     true => format!(
                         "The path is now {}, and it ends here, at the leaf {}.",
@@ -133,14 +206,21 @@ impl CodesStage {
             ),
             VisitKind::Return => {
                 let popped = last_digit(self.visits[time - 1].code);
-                let next = figure.tree.live_children(node).find(|child| child.0 > popped);
+                let next = figure
+                    .tree
+                    .live_children(node)
+                    .find(|child| child.0 > popped);
                 caption(
-                    format!("Go back up to the fork above, and take the last {popped} off the path."),
+                    format!(
+                        "Go back up to the fork above, and take the last {popped} off the path."
+                    ),
                     match next {
                         Some(_) if arity.is_binary() => {
                             "The left side of this fork is done, so the right side is next.".into()
                         }
-                        Some((next, _)) => format!("Branch {popped} of this fork is done, so branch {next} is next."),
+                        Some((next, _)) => format!(
+                            "Branch {popped} of this fork is done, so branch {next} is next."
+                        ),
                         None => "Every leaf below this fork has its code.".to_owned(),
                     },
                 )
@@ -152,10 +232,16 @@ impl CodesStage {
             VisitKind::Enqueue => caption(
                 format!(
                     "Add the {} child to the back of the queue, with the {unit}s {}.",
-                    if arity.is_binary() { side(digit) } else { "next" },
+                    if arity.is_binary() {
+                        side(digit)
+                    } else {
+                        "next"
+                    },
                     brief(&code)
                 ),
-                format!("That is its parent's path and a {digit}. It waits until the nodes ahead of it are done."),
+                format!(
+                    "That is its parent's path and a {digit}. It waits until the nodes ahead of it are done."
+                ),
             ),
             VisitKind::Dequeue => caption(
                 match code.is_empty() {
@@ -176,21 +262,34 @@ impl CodesStage {
                 ),
             ),
             VisitKind::Record => {
-                let what = format!("the path to {} spells its code, {}.", figure.name(node), brief(&code));
+                let what = format!(
+                    "the path to {} spells its code, {}.",
+                    figure.name(node),
+                    brief(&code)
+                );
                 let turns = code.digits().map(side).collect::<Vec<_>>().join(", ");
                 let why = match (self.recorded.len(), figure.shown_weight(node)) {
                     (1, _) => {
-                        format!("A lone symbol still needs one {unit}, so its leaf hangs on the 0 edge of a root.")
+                        format!(
+                            "A lone symbol still needs one {unit}, so its leaf hangs on the 0 edge of a root."
+                        )
                     }
                     (_, Some(_)) => format!(
                         "Its leaf lies {} below the root, so its code has {}.",
                         counted(code.len(), "edge"),
                         counted(code.len(), unit)
                     ),
-                    (_, None) => "No path goes on past a leaf, so no other code can start with this one.".into(),
+                    (_, None) => {
+                        "No path goes on past a leaf, so no other code can start with this one."
+                            .into()
+                    }
                 };
                 caption(
-                    sentence(&if code.len() <= 4 && arity.is_binary() { format!("{turns}: {what}") } else { what }),
+                    sentence(&if code.len() <= 4 && arity.is_binary() {
+                        format!("{turns}: {what}")
+                    } else {
+                        what
+                    }),
                     why,
                 )
             }
@@ -203,7 +302,11 @@ impl StageScript for CodesStage {
     const NAME: StageName = StageName::Codes;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        vec![(Part::Opening, 1), (Part::Visits, self.visits.len() as u64), (Part::Closing, 1)]
+        vec![
+            (Part::Opening, 1),
+            (Part::Visits, self.visits.len() as u64),
+            (Part::Closing, 1),
+        ]
     }
 
     fn ends_round(&self, part: Part, index: u64) -> bool {
@@ -216,9 +319,14 @@ impl StageScript for CodesStage {
             return Stop::each(0..length, Priority::Always);
         }
         let second = self.recorded.get(1).map_or(length, |&time| time as u64);
-        let codes =
-            strides(self.recorded.len() as u64, 5, 3).into_iter().map(|code| self.recorded[code as usize] as u64);
-        [Stop::each(0..second.min(8), Priority::Wanted), Stop::each(codes, Priority::Spare)].concat()
+        let codes = strides(self.recorded.len() as u64, 5, 3)
+            .into_iter()
+            .map(|code| self.recorded[code as usize] as u64);
+        [
+            Stop::each(0..second.min(8), Priority::Wanted),
+            Stop::each(codes, Priority::Spare),
+        ]
+        .concat()
     }
 
     fn skipped(&self, _: Part, steps: Range<u64>) -> String {
@@ -231,15 +339,24 @@ impl StageScript for CodesStage {
     }
 
     fn step_showing(&self, part: Part, symbol: SymbolId) -> Option<u64> {
-        let is_its_leaf = |&&time: &&usize| self.encoder.first_tree.tree.symbol(self.visits[time].node) == Some(symbol);
-        let is_final = self.encoder.codebook.first_codes.get(symbol) == self.encoder.codebook.codes.get(symbol);
-        self.recorded.iter().find(is_its_leaf).filter(|_| part == Part::Visits && is_final).map(|&time| time as u64)
+        let is_its_leaf = |&&time: &&usize| {
+            self.encoder.first_tree.tree.symbol(self.visits[time].node) == Some(symbol)
+        };
+        let is_final = self.encoder.codebook.first_codes.get(symbol)
+            == self.encoder.codebook.codes.get(symbol);
+        self.recorded
+            .iter()
+            .find(is_its_leaf)
+            .filter(|_| part == Part::Visits && is_final)
+            .map(|&time| time as u64)
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (figure, index) = (&self.encoder.first_tree, index as usize);
         let opening = match self.encoder.codebook.construction {
-            Construction::Merges(_) => "Now cover up the codes, and see how to read them off the finished tree.",
+            Construction::Merges(_) => {
+                "Now cover up the codes, and see how to read them off the finished tree."
+            }
             Construction::Cuts(_) | Construction::Sums(_) => {
                 "Here are those codes as a tree. Read each one off it again."
             }
@@ -282,26 +399,46 @@ impl StageScript for CodesStage {
             VisitKind::Record if self.traversal == Traversal::Depth => "at a leaf",
             VisitKind::Record => "code[symbol]",
         });
-        let (by_level, path_name) = if is_binary { (BREADTH_FIRST, "bits") } else { (BREADTH_FIRST_WIDE, "path") };
+        let (by_level, path_name) = if is_binary {
+            (BREADTH_FIRST, "bits")
+        } else {
+            (BREADTH_FIRST_WIDE, "path")
+        };
         let (lines, name, band) = match self.traversal {
             Traversal::Depth => (DEPTH_FIRST, "path", self.table_band(recorded, visit)),
-            Traversal::Breadth if part == Part::Closing => (by_level, path_name, self.table_band(recorded, visit)),
+            Traversal::Breadth if part == Part::Closing => {
+                (by_level, path_name, self.table_band(recorded, visit))
+            }
             Traversal::Breadth => (by_level, path_name, self.queue_band(done)),
         };
-        let newest = recorded.checked_sub(1).map(|last| self.visits[self.recorded[last]].code);
+        let newest = recorded
+            .checked_sub(1)
+            .map(|last| self.visits[self.recorded[last]].code);
         let came_from = visit.and_then(|visit| match visit.action {
             VisitKind::Descend => figure.parent(visit.node).map(|parent| parent.0),
             VisitKind::Return => Some(self.visits[index - 1].node),
             _ => None,
         });
         let forest = Forest {
-            codes: newest.map_or(ShownCodes::None, |code| ShownCodes::Until(code, self.traversal)),
+            codes: newest.map_or(ShownCodes::None, |code| {
+                ShownCodes::Until(code, self.traversal)
+            }),
             came_from,
             ..Forest::path_to(figure, visit.map(|visit| visit.node))
         };
-        let path = |code: Code| if code.is_empty() { "empty".into() } else { brief(&code) };
+        let path = |code: Code| {
+            if code.is_empty() {
+                "empty".into()
+            } else {
+                brief(&code)
+            }
+        };
         Scene {
-            progress: format!("code {} of {}", number(recorded), number(self.recorded.len())),
+            progress: format!(
+                "code {} of {}",
+                number(recorded),
+                number(self.recorded.len())
+            ),
             band: Some(band),
             pseudocode: Some(Pseudocode::at(
                 lines,

@@ -33,11 +33,25 @@ pub enum Part {
 impl CompareStage {
     /// `None` only if Huffman's algorithm refuses these weights.
     pub fn new(encoder: Arc<EncoderState>) -> Option<CompareStage> {
-        let Codebook { rules, weights, first_codes, first_tree, .. } = &encoder.codebook;
-        let best = Codebook::new(&encoder.input.weights, CodeRules { algorithm: Algorithm::Huffman, ..*rules }).ok()?;
+        let Codebook {
+            rules,
+            weights,
+            first_codes,
+            first_tree,
+            ..
+        } = &encoder.codebook;
+        let best = Codebook::new(
+            &encoder.input.weights,
+            CodeRules {
+                algorithm: Algorithm::Huffman,
+                ..*rules
+            },
+        )
+        .ok()?;
         let (rows, huffman) = (weights.heaviest_first(), best.first_codes);
-        let differing: Vec<_> =
-            (0..rows.len()).filter(|&row| first_codes.length(rows[row]) != huffman.length(rows[row])).collect();
+        let differing: Vec<_> = (0..rows.len())
+            .filter(|&row| first_codes.length(rows[row]) != huffman.length(rows[row]))
+            .collect();
         let totals = [first_codes.cost(weights), huffman.cost(weights)];
         let costs = encoder.distinguishing(totals[0], totals[1]);
         let side = |title, tree: &Tree, codes: &CodeTable, other: &CodeTable| TitledTree {
@@ -47,9 +61,17 @@ impl CompareStage {
                 .filter(|(symbol, code)| code.len() > other.length(*symbol))
                 .filter_map(|(_, code)| tree.follow(&code))
                 .collect(),
-            figure: TreeFigure::new(tree.clone(), encoder.labels.clone(), Some((weights, encoder.input.scale))),
+            figure: TreeFigure::new(
+                tree.clone(),
+                encoder.labels.clone(),
+                Some((weights, encoder.input.scale)),
+            ),
             result: Line::of(
-                if codes.cost(weights) > totals[1] { Role::Bad } else { Role::Good },
+                if codes.cost(weights) > totals[1] {
+                    Role::Bad
+                } else {
+                    Role::Good
+                },
                 costs.in_words(codes.cost(weights)),
             ),
             remark: String::new(),
@@ -57,18 +79,32 @@ impl CompareStage {
         };
         let sides = [
             side(encoder.method(), first_tree, first_codes, &huffman),
-            side(Algorithm::Huffman.title(), &best.first_tree, &huffman, first_codes),
+            side(
+                Algorithm::Huffman.title(),
+                &best.first_tree,
+                &huffman,
+                first_codes,
+            ),
         ];
         let codes = [(sides[0].title, first_codes), (sides[1].title, &huffman)]
             .map(|(title, codes)| GridColumn::left(title, codes.longest().min(20) as i32));
         let columns = encoder.grid_columns().into_iter().chain(codes).collect();
-        let mut stage = CompareStage { encoder, huffman, sides, rows, differing, columns };
+        let mut stage = CompareStage {
+            encoder,
+            huffman,
+            sides,
+            rows,
+            differing,
+            columns,
+        };
         let widest = stage
             .differing
             .iter()
             .map(|&row| stage.extra(stage.rows[row]).width())
             .fold(width_of(&stage.total()), i32::max);
-        stage.columns.push(GridColumn::right("weight × extra bits", widest));
+        stage
+            .columns
+            .push(GridColumn::right("weight × extra bits", widest));
         Some(stage)
     }
 
@@ -78,7 +114,8 @@ impl CompareStage {
     }
 
     fn totals(&self) -> [Weight; 2] {
-        [&self.encoder.codebook.first_codes, &self.huffman].map(|codes| codes.cost(&self.encoder.codebook.weights))
+        [&self.encoder.codebook.first_codes, &self.huffman]
+            .map(|codes| codes.cost(&self.encoder.codebook.weights))
     }
 
     fn total(&self) -> String {
@@ -87,14 +124,19 @@ impl CompareStage {
     }
 
     fn extra(&self, symbol: SymbolId) -> Line {
-        let ([own, best], weight) = (self.lengths(symbol), self.encoder.codebook.weights.get(symbol));
+        let ([own, best], weight) = (
+            self.lengths(symbol),
+            self.encoder.codebook.weights.get(symbol),
+        );
         let (role, sign) = match own.cmp(&best) {
             Ordering::Equal => return Line::faint("0"),
             Ordering::Greater => (Role::Bad, '+'),
             Ordering::Less => (Role::Good, '−'),
         };
-        let [weight, product] = [weight, weight * own.abs_diff(best) as Weight].map(|weight| self.encoder.show(weight));
-        Line::plain(format!("{weight} × {sign}{} = ", own.abs_diff(best))).and(role, format!("{sign}{product}"))
+        let [weight, product] =
+            [weight, weight * own.abs_diff(best) as Weight].map(|weight| self.encoder.show(weight));
+        Line::plain(format!("{weight} × {sign}{} = ", own.abs_diff(best)))
+            .and(role, format!("{sign}{product}"))
     }
 
     /// With no `active` row, the last row has the total.
@@ -109,16 +151,34 @@ impl CompareStage {
                     ..GridRow::default()
                 };
             };
-            let code = |codes: &CodeTable| Line::strong(codes.get(symbol).map(brief).unwrap_or_default());
+            let code =
+                |codes: &CodeTable| Line::strong(codes.get(symbol).map(brief).unwrap_or_default());
             let weight = Line::plain(encoder.show(encoder.codebook.weights.get(symbol)));
-            let mut cells =
-                vec![encoder.labels.name(symbol), weight, code(&encoder.codebook.first_codes), code(&self.huffman)];
-            cells.extend(active.is_none_or(|active| row <= active).then(|| self.extra(symbol)));
+            let mut cells = vec![
+                encoder.labels.name(symbol),
+                weight,
+                code(&encoder.codebook.first_codes),
+                code(&self.huffman),
+            ];
+            cells.extend(
+                active
+                    .is_none_or(|active| row <= active)
+                    .then(|| self.extra(symbol)),
+            );
             let rule = (row + 1 == count).then_some((4..5, Role::Faint));
-            GridRow { pointer: (Some(row) == active).then_some(Role::Lit), cells, identity: symbol.0.into(), rule }
+            GridRow {
+                pointer: (Some(row) == active).then_some(Role::Lit),
+                cells,
+                identity: symbol.0.into(),
+                rule,
+            }
         };
         MainPicture::grid(
-            Grid { columns: self.columns.clone(), count: count + 1, focus: active.unwrap_or(count) },
+            Grid {
+                columns: self.columns.clone(),
+                count: count + 1,
+                focus: active.unwrap_or(count),
+            },
             row,
             None,
         )
@@ -132,11 +192,18 @@ impl CompareStage {
             "A pointer marks each leaf that lies deeper than it does in the other tree."
         };
         match own == best {
-            true => {
-                caption(format!("Here the {method} tree is as good as Huffman's: {}.", self.encoder.cost(own)), marks)
-            }
+            true => caption(
+                format!(
+                    "Here the {method} tree is as good as Huffman's: {}.",
+                    self.encoder.cost(own)
+                ),
+                marks,
+            ),
             false => caption(
-                format!("Huffman's tree for the same weights takes {}.", self.encoder.instead(best, own)),
+                format!(
+                    "Huffman's tree for the same weights takes {}.",
+                    self.encoder.instead(best, own)
+                ),
                 marks,
             ),
         }
@@ -145,15 +212,20 @@ impl CompareStage {
     fn of_difference(&self, symbol: SymbolId) -> Caption {
         let (encoder, [own, best]) = (&self.encoder, self.lengths(symbol));
         let weight = encoder.codebook.weights.get(symbol);
-        let (effect, change) =
-            (if own > best { "costs" } else { "saves" }, encoder.cost(weight * own.abs_diff(best) as Weight));
+        let (effect, change) = (
+            if own > best { "costs" } else { "saves" },
+            encoder.cost(weight * own.abs_diff(best) as Weight),
+        );
         caption(
             format!(
                 "{} has {} here, where Huffman's method gives it {best}.",
                 encoder.labels.quoted(symbol),
                 counted(own, "bit")
             ),
-            format!("At a weight of {}, that {effect} {change}.", encoder.show(weight)),
+            format!(
+                "At a weight of {}, that {effect} {change}.",
+                encoder.show(weight)
+            ),
         )
     }
 
@@ -170,8 +242,15 @@ impl CompareStage {
                 "The most even cut now can force uneven ones later. Huffman's method starts from the leaves, and is never beaten."
             }
         };
-        let loss = if own == best { "nothing".into() } else { encoder.cost(own.saturating_sub(best)) };
-        caption(format!("In all, the {} method loses {loss}.", encoder.method()), why)
+        let loss = if own == best {
+            "nothing".into()
+        } else {
+            encoder.cost(own.saturating_sub(best))
+        };
+        caption(
+            format!("In all, the {} method loses {loss}.", encoder.method()),
+            why,
+        )
     }
 }
 
@@ -180,7 +259,11 @@ impl StageScript for CompareStage {
     const NAME: StageName = StageName::Compare;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        vec![(Part::Trees, 1), (Part::Differences, self.differing.len() as u64), (Part::Total, 1)]
+        vec![
+            (Part::Trees, 1),
+            (Part::Differences, self.differing.len() as u64),
+            (Part::Total, 1),
+        ]
     }
 
     fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
@@ -200,11 +283,22 @@ impl StageScript for CompareStage {
             ),
             Part::Differences => {
                 let row = self.differing[index as usize];
-                let progress = format!("difference {} of {}", number(index + 1), number(self.differing.len()));
-                (progress, self.table(Some(row)), self.of_difference(self.rows[row]))
+                let progress = format!(
+                    "difference {} of {}",
+                    number(index + 1),
+                    number(self.differing.len())
+                );
+                (
+                    progress,
+                    self.table(Some(row)),
+                    self.of_difference(self.rows[row]),
+                )
             }
             Part::Total => ("the total".into(), self.table(None), self.of_total()),
         };
-        Scene { progress, ..Scene::new(main, words) }
+        Scene {
+            progress,
+            ..Scene::new(main, words)
+        }
     }
 }

@@ -12,8 +12,18 @@ use crate::picture::{Bead, Key, Line, Ribbon};
 use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, number};
 
-const ENCODING: [&str; 4] = ["start with no bits", "for each symbol in the text", "  write its code", "keep the bits"];
-const ENCODING_WIDE: [&str; 4] = ["start with no digits", ENCODING[1], ENCODING[2], "keep the digits"];
+const ENCODING: [&str; 4] = [
+    "start with no bits",
+    "for each symbol in the text",
+    "  write its code",
+    "keep the bits",
+];
+const ENCODING_WIDE: [&str; 4] = [
+    "start with no digits",
+    ENCODING[1],
+    ENCODING[2],
+    "keep the digits",
+];
 
 /// With an end symbol, this takes the last line's place.
 const ENDING: &str = "write the code of END";
@@ -42,31 +52,54 @@ impl EncodeStage {
         let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
         Band::new(&["text", self.encoder.arity().units()], move |canvas| {
             let beads = match self.file.end_code() {
-                Some(end) => Beads::fitting(labels, canvas, self.file.symbols + 3, self.file.bits + end.len() as u64),
+                Some(end) => Beads::fitting(
+                    labels,
+                    canvas,
+                    self.file.symbols + 3,
+                    self.file.bits + end.len() as u64,
+                ),
                 None => Beads::fitting(labels, canvas, self.file.symbols, self.file.bits),
             };
             let bead = |index: usize| {
                 let source = leaf.filter(|_| index + 1 == done);
                 let (symbol, code) = match message.symbols().get(index) {
-                    Some(symbol) => (symbol, (index < done).then(|| self.file.code_at(index as u64))),
+                    Some(symbol) => (
+                        symbol,
+                        (index < done).then(|| self.file.code_at(index as u64)),
+                    ),
                     None => (SymbolId::END, self.file.end_code()),
                 };
-                let Some(code) = code else { return beads.letter([Line::plain(labels.of(symbol)), Line::default()]) };
+                let Some(code) = code else {
+                    return beads.letter([Line::plain(labels.of(symbol)), Line::default()]);
+                };
                 let bead = beads.coded(symbol, &code, source.is_some());
-                Bead { arrival: source.map(|key| (1, key)), ..bead }
+                Bead {
+                    arrival: source.map(|key| (1, key)),
+                    ..bead
+                }
             };
-            Ribbon::new("encoded", message.len().max(done), bead).line(canvas, 0, done.saturating_sub(1));
+            Ribbon::new("encoded", message.len().max(done), bead).line(
+                canvas,
+                0,
+                done.saturating_sub(1),
+            );
         })
     }
 
     fn caption(&self, part: Part, symbol: SymbolId, done: usize, total: u64) -> Caption {
         let EncoderState { input, labels, .. } = &*self.encoder;
         let (message, unit) = (&input.message, self.encoder.arity().unit());
-        let filler = u64::from(self.encoder.options.filler) * self.encoder.arity().byte_length() as u64;
+        let filler =
+            u64::from(self.encoder.options.filler) * self.encoder.arity().byte_length() as u64;
         let plain = || {
-            let counts = message.counts_before(done).into_iter().zip((0..=u16::MAX).map(SymbolId));
+            let counts = message
+                .counts_before(done)
+                .into_iter()
+                .zip((0..=u16::MAX).map(SymbolId));
             counts
-                .map(|(count, symbol)| u64::from(count) * self.encoder.length(StorageMethod::Plain, symbol) as u64)
+                .map(|(count, symbol)| {
+                    u64::from(count) * self.encoder.length(StorageMethod::Plain, symbol) as u64
+                })
                 .sum::<u64>()
                 - if done == message.len() { filler } else { 0 }
         };
@@ -132,20 +165,33 @@ impl StageScript for EncodeStage {
     const NAME: StageName = StageName::Encode;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        vec![(Part::Opening, 1), (Part::Symbols, self.encoder.input.message.len() as u64), (Part::Closing, 1)]
+        vec![
+            (Part::Opening, 1),
+            (Part::Symbols, self.encoder.input.message.len() as u64),
+            (Part::Closing, 1),
+        ]
     }
 
     fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
-        if length <= 12 { Stop::thinned(length, 5, 1) } else { Stop::thinned(length, 4, 2) }
+        if length <= 12 {
+            Stop::thinned(length, 5, 1)
+        } else {
+            Stop::thinned(length, 4, 2)
+        }
     }
 
     fn skipped(&self, _: Part, steps: Range<u64>) -> String {
-        format!("encoding {}", counted(steps.end - steps.start, "more symbol"))
+        format!(
+            "encoding {}",
+            counted(steps.end - steps.start, "more symbol")
+        )
     }
 
     fn step_showing(&self, part: Part, symbol: SymbolId) -> Option<u64> {
         let symbols = self.encoder.input.message.symbols();
-        (part == Part::Symbols).then(|| symbols.iter().position(|other| other == symbol))?.map(|index| index as u64)
+        (part == Part::Symbols)
+            .then(|| symbols.iter().position(|other| other == symbol))?
+            .map(|index| index as u64)
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
@@ -155,29 +201,46 @@ impl StageScript for EncodeStage {
         let (done, symbol, running) = match part {
             Part::Opening => (0, None, "start"),
             Part::Symbols => (index + 1, Some(message.at(index)), "write its"),
-            Part::Closing if end.is_some() => (message.len(), Some(SymbolId::END), "write the code"),
+            Part::Closing if end.is_some() => {
+                (message.len(), Some(SymbolId::END), "write the code")
+            }
             Part::Closing => (message.len(), None, "keep"),
         };
         let written_end = end.filter(|_| part == Part::Closing);
-        let total = self.file.bits_before(done as u64) + written_end.map_or(0, |code| code.len() as u64);
+        let total =
+            self.file.bits_before(done as u64) + written_end.map_or(0, |code| code.len() as u64);
         let leaf = symbol.and_then(|symbol| figure.tree.follow(&encoder.code(symbol)));
         let symbol = symbol.unwrap_or_default();
-        let variables =
-            leaf.map(|_| vec![("symbol", encoder.labels.of(symbol)), ("code", brief(&encoder.code(symbol)))]);
-        let mut lines = if encoder.arity().is_binary() { ENCODING } else { ENCODING_WIDE };
+        let variables = leaf.map(|_| {
+            vec![
+                ("symbol", encoder.labels.of(symbol)),
+                ("code", brief(&encoder.code(symbol))),
+            ]
+        });
+        let mut lines = if encoder.arity().is_binary() {
+            ENCODING
+        } else {
+            ENCODING_WIDE
+        };
         if end.is_some() {
             lines[3] = ENDING;
         }
         let pseudocode = Pseudocode::at(&lines, running, variables.unwrap_or_default());
         Scene {
             progress: format!("symbol {} of {}", number(done), number(message.len())),
-            band: Some(self.band(done + usize::from(written_end.is_some()), leaf.map(|leaf| figure.key(leaf)))),
+            band: Some(self.band(
+                done + usize::from(written_end.is_some()),
+                leaf.map(|leaf| figure.key(leaf)),
+            )),
             pseudocode: Some(pseudocode.noting(Line::strong(format!(
                 "{} so far: {}",
                 encoder.arity().units(),
                 number(total)
             )))),
-            ..Scene::new(MainPicture::Forest(Forest::path_to(figure, leaf)), self.caption(part, symbol, done, total))
+            ..Scene::new(
+                MainPicture::Forest(Forest::path_to(figure, leaf)),
+                self.caption(part, symbol, done, total),
+            )
         }
     }
 }

@@ -48,19 +48,45 @@ impl LimitStage {
     pub fn new(encoder: Arc<EncoderState>, limit: usize) -> LimitStage {
         let codebook = &encoder.codebook;
         let old = codebook.first_codes.by_code();
-        let too_deep = old.iter().filter(|entry| entry.1.len() > limit).map(|entry| entry.0).collect();
-        let lengths = |symbol| (codebook.first_codes.length(symbol), codebook.codes.length(symbol));
-        let mut moved: Vec<_> =
-            old.iter().map(|entry| entry.0).filter(|&symbol| lengths(symbol).0 != lengths(symbol).1).collect();
+        let too_deep = old
+            .iter()
+            .filter(|entry| entry.1.len() > limit)
+            .map(|entry| entry.0)
+            .collect();
+        let lengths = |symbol| {
+            (
+                codebook.first_codes.length(symbol),
+                codebook.codes.length(symbol),
+            )
+        };
+        let mut moved: Vec<_> = old
+            .iter()
+            .map(|entry| entry.0)
+            .filter(|&symbol| lengths(symbol).0 != lengths(symbol).1)
+            .collect();
         moved.sort_by_key(|&symbol| lengths(symbol).0 < lengths(symbol).1);
-        let mut totals =
-            vec![(old.iter().map(|entry| share(entry.1.len())).sum(), codebook.first_codes.cost(&codebook.weights))];
+        let mut totals = vec![(
+            old.iter().map(|entry| share(entry.1.len())).sum(),
+            codebook.first_codes.cost(&codebook.weights),
+        )];
         for &symbol in &moved {
-            let ((kraft, cost), (from, to), weight) =
-                (totals[totals.len() - 1], lengths(symbol), codebook.weights.get(symbol));
-            totals.push((kraft + share(to) - share(from), cost + weight * to as Weight - weight * from as Weight));
+            let ((kraft, cost), (from, to), weight) = (
+                totals[totals.len() - 1],
+                lengths(symbol),
+                codebook.weights.get(symbol),
+            );
+            totals.push((
+                kraft + share(to) - share(from),
+                cost + weight * to as Weight - weight * from as Weight,
+            ));
         }
-        LimitStage { encoder, limit, too_deep, moved, totals }
+        LimitStage {
+            encoder,
+            limit,
+            too_deep,
+            moved,
+            totals,
+        }
     }
 
     fn tree<'a>(
@@ -70,38 +96,105 @@ impl LimitStage {
         active: Option<SymbolId>,
         new: bool,
     ) -> MainPicture<'a> {
-        let codes = if new { &self.encoder.codebook.codes } else { &self.encoder.codebook.first_codes };
+        let codes = if new {
+            &self.encoder.codebook.codes
+        } else {
+            &self.encoder.codebook.first_codes
+        };
         let leaf = |symbol: SymbolId| figure.tree.follow(codes.get(symbol)?);
-        let marked: Vec<_> = marked.iter().take(256).filter_map(|&symbol| leaf(symbol)).collect();
-        MainPicture::Forest(Forest { marked, ..Forest::path_to(figure, active.and_then(leaf)) })
+        let marked: Vec<_> = marked
+            .iter()
+            .take(256)
+            .filter_map(|&symbol| leaf(symbol))
+            .collect();
+        MainPicture::Forest(Forest {
+            marked,
+            ..Forest::path_to(figure, active.and_then(leaf))
+        })
     }
 
     /// The first `built` rows. Those from `taken_from` on show what is taken of them.
-    fn rows<'a>(&'a self, merge: &'a PackageMerge, built: usize, taken_from: usize, focus: usize) -> MainPicture<'a> {
+    fn rows<'a>(
+        &'a self,
+        merge: &'a PackageMerge,
+        built: usize,
+        taken_from: usize,
+        focus: usize,
+    ) -> MainPicture<'a> {
         let row = move |index: usize, width: i32| {
-            let (row, chosen, labels) = (&merge.rows[index], index >= taken_from, &self.encoder.labels);
+            let (row, chosen, labels) = (
+                &merge.rows[index],
+                index >= taken_from,
+                &self.encoder.labels,
+            );
             let item = |at: usize| {
                 let weight = self.encoder.show(row.weights[at]);
                 let (role, text) = match row.symbols[at] {
-                    Some(symbol) => (Role::Fill(labels.hue(symbol)), format!("{}:{weight}", labels.of(symbol))),
+                    Some(symbol) => (
+                        Role::Fill(labels.hue(symbol)),
+                        format!("{}:{weight}", labels.of(symbol)),
+                    ),
                     None => (Role::Neutral, format!("({weight})")),
                 };
-                let item = Line::of(if chosen && at >= row.taken { Role::Faint } else { role }, text);
-                item.and(Role::Lit, if chosen && at + 1 == row.taken { " ┃ " } else { " " })
+                let item = Line::of(
+                    if chosen && at >= row.taken {
+                        Role::Faint
+                    } else {
+                        role
+                    },
+                    text,
+                );
+                item.and(
+                    Role::Lit,
+                    if chosen && at + 1 == row.taken {
+                        " ┃ "
+                    } else {
+                        " "
+                    },
+                )
             };
-            let start = Line::pointer(index == focus).and(Role::Faint, format!("row {:<3}", index + 1));
-            start.then(tape(width - 9, row.weights.len(), if chosen { row.taken.saturating_sub(1) } else { 0 }, item))
+            let start =
+                Line::pointer(index == focus).and(Role::Faint, format!("row {:<3}", index + 1));
+            start.then(tape(
+                width - 9,
+                row.weights.len(),
+                if chosen {
+                    row.taken.saturating_sub(1)
+                } else {
+                    0
+                },
+                item,
+            ))
         };
         let paint = move |canvas: &mut Canvas<'_>| {
             let (top, width) = (if canvas.height > 8 { 2 } else { 0 }, canvas.width);
-            canvas.text(2, top - 2, Line::faint("a:1 is a symbol and its weight, and (2) is a pair"));
-            let pitch = if 2 * self.limit as i32 <= canvas.height - top { 2 } else { 1 };
-            let rows = Rows { count: built * pitch - (pitch - 1), focus: focus * pitch, ..Rows::default() };
+            canvas.text(
+                2,
+                top - 2,
+                Line::faint("a:1 is a symbol and its weight, and (2) is a pair"),
+            );
+            let pitch = if 2 * self.limit as i32 <= canvas.height - top {
+                2
+            } else {
+                1
+            };
+            let rows = Rows {
+                count: built * pitch - (pitch - 1),
+                focus: focus * pitch,
+                ..Rows::default()
+            };
             rows.lines(&mut canvas.below(top), |line| {
-                if line % pitch == 0 { row(line / pitch, width) } else { Line::default() }
+                if line % pitch == 0 {
+                    row(line / pitch, width)
+                } else {
+                    Line::default()
+                }
             });
         };
-        MainPicture::free((10 * self.encoder.codebook.weights.len() as i32 + 9).min(100), paint)
+        MainPicture::free(
+            (10 * self.encoder.codebook.weights.len() as i32 + 9).min(100),
+            paint,
+        )
     }
 
     fn kraft(&self, moves: usize) -> String {
@@ -113,19 +206,33 @@ impl LimitStage {
     }
 
     fn names(&self, symbols: &[SymbolId]) -> String {
-        listed(symbols.iter().map(|&symbol| self.encoder.labels.quoted(symbol)), symbols.len(), 4, "and")
+        listed(
+            symbols
+                .iter()
+                .map(|&symbol| self.encoder.labels.quoted(symbol)),
+            symbols.len(),
+            4,
+            "and",
+        )
     }
 
     fn moving(&self, index: usize) -> Caption {
         let (codebook, symbol) = (&self.encoder.codebook, self.moved[index]);
-        let (from, to) = (codebook.first_codes.length(symbol), codebook.codes.length(symbol));
+        let (from, to) = (
+            codebook.first_codes.length(symbol),
+            codebook.codes.length(symbol),
+        );
         let what = format!(
             "{} was taken in {}, so it moves {} from depth {from} to {to}.",
             self.encoder.labels.quoted(symbol),
             counted(to, "row"),
             if to < from { "up" } else { "down" }
         );
-        let effect = if to < from { "A shorter code takes more room" } else { "That makes room" };
+        let effect = if to < from {
+            "A shorter code takes more room"
+        } else {
+            "That makes room"
+        };
         let verdict = if self.totals[index + 1].0 > 1.0 {
             "Above 1, no tree has these depths."
         } else {
@@ -146,8 +253,14 @@ impl LimitStage {
         let costs = self.encoder.distinguishing(before, after);
         match codebook.limited {
             None => caption(
-                format!("The longest code has {}, so nothing has to move.", counted(codebook.codes.longest(), "bit")),
-                format!("Huffman's tree is within the limit of {}, and costs nothing extra.", self.limit),
+                format!(
+                    "The longest code has {}, so nothing has to move.",
+                    counted(codebook.codes.longest(), "bit")
+                ),
+                format!(
+                    "Huffman's tree is within the limit of {}, and costs nothing extra.",
+                    self.limit
+                ),
             ),
             Some(_) => caption(
                 format!(
@@ -171,7 +284,12 @@ impl StageScript for LimitStage {
     const NAME: StageName = StageName::Limit;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        let rows = self.encoder.codebook.limited.as_ref().map_or(0, |merge| merge.rows.len() as u64);
+        let rows = self
+            .encoder
+            .codebook
+            .limited
+            .as_ref()
+            .map_or(0, |merge| merge.rows.len() as u64);
         vec![
             (Part::Opening, 1),
             (Part::TooDeep, rows.min(1)),
@@ -183,14 +301,26 @@ impl StageScript for LimitStage {
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (EncoderState { codebook, first_tree: first, final_tree: last, labels, .. }, limit, index) =
-            (&*self.encoder, self.limit, index as usize);
+        let (
+            EncoderState {
+                codebook,
+                first_tree: first,
+                final_tree: last,
+                labels,
+                ..
+            },
+            limit,
+            index,
+        ) = (&*self.encoder, self.limit, index as usize);
         let (main, running, caption) = match (part, &codebook.limited) {
             (Part::Opening, _) => (
                 self.tree(first, &[], None, false),
                 "",
                 caption(
-                    format!("Now find the best codes with none longer than {}.", counted(limit, "bit")),
+                    format!(
+                        "Now find the best codes with none longer than {}.",
+                        counted(limit, "bit")
+                    ),
                     "Real formats set such a limit: gzip's is 15. A code of n bits uses up 1/2^n of a tree, and these shares, the Kraft sum, may add up to 1 at most.",
                 ),
             ),
@@ -237,7 +367,10 @@ impl StageScript for LimitStage {
                     if index == 0 { "take 2n" } else { "take what" },
                     match index {
                         0 => caption(
-                            format!("Take the lightest {} of row {limit}, left of the bar.", number(taken)),
+                            format!(
+                                "Take the lightest {} of row {limit}, left of the bar.",
+                                number(taken)
+                            ),
                             format!(
                                 "A tree of {} has 2n − 2 = {} edges. {why}",
                                 counted(codebook.weights.len(), "leaf"),
@@ -256,11 +389,19 @@ impl StageScript for LimitStage {
                     },
                 )
             }
-            (Part::Moves, _) => {
-                (self.tree(first, &self.moved[..index], Some(self.moved[index]), false), "length", self.moving(index))
+            (Part::Moves, _) => (
+                self.tree(first, &self.moved[..index], Some(self.moved[index]), false),
+                "length",
+                self.moving(index),
+            ),
+            _ if codebook.limited.is_none() => {
+                (self.tree(first, &[], None, false), "find", self.closing())
             }
-            _ if codebook.limited.is_none() => (self.tree(first, &[], None, false), "find", self.closing()),
-            _ => (self.tree(last, &self.moved, None, true), "draw", self.closing()),
+            _ => (
+                self.tree(last, &self.moved, None, true),
+                "draw",
+                self.closing(),
+            ),
         };
         let moves = match part {
             Part::Moves => index + 1,
@@ -269,7 +410,11 @@ impl StageScript for LimitStage {
         };
         let change = move |at: usize| {
             let symbol = self.moved[at];
-            let text = format!("{}→{}", codebook.first_codes.length(symbol), codebook.codes.length(symbol));
+            let text = format!(
+                "{}→{}",
+                codebook.first_codes.length(symbol),
+                codebook.codes.length(symbol)
+            );
             let depths = if part == Part::Moves && at == index {
                 Line::active(text)
             } else {
@@ -287,11 +432,19 @@ impl StageScript for LimitStage {
         };
         Scene {
             progress: format!("limit {limit}"),
-            band: Some(if moves > 0 { moved } else { self.encoder.input_band() }),
+            band: Some(if moves > 0 {
+                moved
+            } else {
+                self.encoder.input_band()
+            }),
             pseudocode: Some(Pseudocode::at(
                 PACKAGE_MERGE,
                 running,
-                vec![("n", number(codebook.weights.len())), ("cost", cost), ("Kraft sum", self.kraft(moves))],
+                vec![
+                    ("n", number(codebook.weights.len())),
+                    ("cost", cost),
+                    ("Kraft sum", self.kraft(moves)),
+                ],
             )),
             ..Scene::new(main, caption)
         }

@@ -51,17 +51,32 @@ struct Ending {
 impl Ending {
     /// Encodes the end of the first `length` symbols, and decodes until the bytes run out or END comes.
     fn of(encoder: &EncoderState, length: usize, with_end: bool) -> Ending {
-        let (message, codebook, first) = (&encoder.input.message, &encoder.codebook, length.saturating_sub(TAIL));
-        let counts = message.counts_before(first).into_iter().zip((0..=u16::MAX).map(SymbolId));
-        let before: u64 = counts.map(|(count, symbol)| u64::from(count) * codebook.codes.length(symbol) as u64).sum();
+        let (message, codebook, first) = (
+            &encoder.input.message,
+            &encoder.codebook,
+            length.saturating_sub(TAIL),
+        );
+        let counts = message
+            .counts_before(first)
+            .into_iter()
+            .zip((0..=u16::MAX).map(SymbolId));
+        let before: u64 = counts
+            .map(|(count, symbol)| u64::from(count) * codebook.codes.length(symbol) as u64)
+            .sum();
         let mut bits = BitWriter::new(Packing::HighFirst);
         bits.push_number(0, (before % 8) as u32);
-        message.symbols().slice(first..length).iter().for_each(|symbol| bits.push_code(&encoder.code(symbol)));
+        message
+            .symbols()
+            .slice(first..length)
+            .iter()
+            .for_each(|symbol| bits.push_code(&encoder.code(symbol)));
         if with_end {
             encode_end(&codebook.codes, &mut bits);
         }
-        let (mut reader, mut read) =
-            (BitReader::new(bits.bytes(), Packing::HighFirst, before % 8..u64::MAX), Vec::new());
+        let (mut reader, mut read) = (
+            BitReader::new(bits.bytes(), Packing::HighFirst, before % 8..u64::MAX),
+            Vec::new(),
+        );
         let mut start = reader.position();
         while let Ok(symbol) = decode_symbol(&codebook.tree, &mut reader)
             && reader.position() > start
@@ -72,7 +87,12 @@ impl Ending {
                 break;
             }
         }
-        Ending { bytes: bits.bytes().to_vec(), skipped: before / 8, written: bits.len(), read }
+        Ending {
+            bytes: bits.bytes().to_vec(),
+            skipped: before / 8,
+            written: bits.len(),
+            read,
+        }
     }
 
     fn padding(&self) -> u64 {
@@ -90,17 +110,39 @@ impl Ending {
 
     /// The bytes above their bits, and under those the symbols. What is in the padding shows once it `is_read`.
     fn paint(&self, canvas: &mut Canvas<'_>, encoder: &EncoderState, is_read: bool) {
-        let count = (self.bytes.len() as u64).min(MOST_BYTES).min(canvas.width as u64 / 16).max(1);
-        let (first, end) = (8 * (self.bytes.len() as u64).saturating_sub(count), 8 * self.bytes.len() as u64);
-        let (cell, tall) =
-            ((canvas.width / (8 * MOST_BYTES as i32)).clamp(2, 6), if canvas.height >= 8 { 3 } else { 1 });
+        let count = (self.bytes.len() as u64)
+            .min(MOST_BYTES)
+            .min(canvas.width as u64 / 16)
+            .max(1);
+        let (first, end) = (
+            8 * (self.bytes.len() as u64).saturating_sub(count),
+            8 * self.bytes.len() as u64,
+        );
+        let (cell, tall) = (
+            (canvas.width / (8 * MOST_BYTES as i32)).clamp(2, 6),
+            if canvas.height >= 8 { 3 } else { 1 },
+        );
         let x = |bit: u64| bit.saturating_sub(first) as i32 * cell;
         for byte in (first..end).step_by(8) {
-            canvas.text(x(byte), 0, Line::faint(format!("╭{}╮", "─".repeat(8 * cell as usize - 2))));
-            canvas.label(x(byte) + 4 * cell, 0, Line::faint(format!(" byte {} ", number(self.skipped + byte / 8 + 1))));
+            canvas.text(
+                x(byte),
+                0,
+                Line::faint(format!("╭{}╮", "─".repeat(8 * cell as usize - 2))),
+            );
+            canvas.label(
+                x(byte) + 4 * cell,
+                0,
+                Line::faint(format!(" byte {} ", number(self.skipped + byte / 8 + 1))),
+            );
         }
-        for (position, bit) in (first..).zip(BitReader::new(&self.bytes, Packing::HighFirst, first..end)) {
-            let owner = self.read.iter().find(|read| read.1.contains(&position)).filter(|_| position < self.written);
+        for (position, bit) in
+            (first..).zip(BitReader::new(&self.bytes, Packing::HighFirst, first..end))
+        {
+            let owner = self
+                .read
+                .iter()
+                .find(|read| read.1.contains(&position))
+                .filter(|_| position < self.written);
             let role = owner.map_or(Role::Lit, |owner| Role::Fill(encoder.labels.hue(owner.0)));
             let ends_code = owner.is_some_and(|owner| owner.1.end == position + 1);
             canvas.tile(
@@ -109,12 +151,21 @@ impl Ending {
                 vec![Line::of(role, bit.to_string())],
             );
         }
-        let shown = self.read.iter().filter(|(_, bits)| bits.end > first && (is_read || bits.start < self.written));
+        let shown = self
+            .read
+            .iter()
+            .filter(|(_, bits)| bits.end > first && (is_read || bits.start < self.written));
         let mut free = 0;
         for (symbol, bits) in shown {
-            let (area, label) =
-                (Area::new(x(bits.start), 2, x(bits.end) - x(bits.start) - 1, tall), encoder.labels.of(*symbol));
-            let role = if bits.start < self.written { Role::Name(encoder.labels.hue(*symbol)) } else { Role::Fault };
+            let (area, label) = (
+                Area::new(x(bits.start), 2, x(bits.end) - x(bits.start) - 1, tall),
+                encoder.labels.of(*symbol),
+            );
+            let role = if bits.start < self.written {
+                Role::Name(encoder.labels.hue(*symbol))
+            } else {
+                Role::Fault
+            };
             let label = Line::of(role, label).cut(area.width);
             canvas.tile(
                 area,
@@ -137,23 +188,41 @@ impl Ending {
 impl PaddingStage {
     pub fn new(encoder: Arc<EncoderState>) -> PaddingStage {
         let length = encoder.input.message.len();
-        let misleads = |&dropped: &usize| !Ending::of(&encoder, length - dropped, false).phantoms().is_empty();
+        let misleads = |&dropped: &usize| {
+            !Ending::of(&encoder, length - dropped, false)
+                .phantoms()
+                .is_empty()
+        };
         let dropped = (0..length.min(8)).find(misleads).unwrap_or(0);
-        let endings = [false, true].map(|with_end| Ending::of(&encoder, length - dropped, with_end));
-        PaddingStage { encoder, dropped, endings }
+        let endings =
+            [false, true].map(|with_end| Ending::of(&encoder, length - dropped, with_end));
+        PaddingStage {
+            encoder,
+            dropped,
+            endings,
+        }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>, part: Part) {
         let rows = if canvas.height >= 22 { 8 } else { 3 };
         let gap = (canvas.height - 2 * rows - 2).clamp(0, 2);
         canvas.sheet(2 * (rows + 1) + gap, |canvas| {
-            let titles = [("Without END", Part::Filled, Part::Misread), ("With END", Part::Ended, Part::Stopped)];
-            for (((title, written, read), ending), y) in titles.into_iter().zip(&self.endings).zip([0, rows + 1 + gap])
+            let titles = [
+                ("Without END", Part::Filled, Part::Misread),
+                ("With END", Part::Ended, Part::Stopped),
+            ];
+            for (((title, written, read), ending), y) in titles
+                .into_iter()
+                .zip(&self.endings)
+                .zip([0, rows + 1 + gap])
             {
                 let verdict = match ending.phantoms().len() {
                     _ if part < read => Line::default(),
                     0 => Line::of(Role::Good, "  ✓ the text, and no more"),
-                    extra => Line::of(Role::Bad, format!("  ✗ {} too many", counted(extra, "symbol"))),
+                    extra => Line::of(
+                        Role::Bad,
+                        format!("  ✗ {} too many", counted(extra, "symbol")),
+                    ),
                 };
                 if part >= written {
                     canvas.text(0, y, Line::strong(title).then(verdict));
@@ -171,13 +240,19 @@ impl PaddingStage {
         let ([bare, ended], labels) = (&self.endings, &self.encoder.labels);
         let filled = |ending: &Ending| match ending.padding() {
             0 => "Here the bits happen to fill the last byte.".into(),
-            zeros => format!("The last byte is filled up with {}, called padding.", counted(zeros, "spare zero")),
+            zeros => format!(
+                "The last byte is filled up with {}, called padding.",
+                counted(zeros, "spare zero")
+            ),
         };
         match (part, &bare.phantoms()[..]) {
             (Part::Filled, _) => caption(
                 "Why END? A file holds whole bytes, and codes seldom end where a byte does.",
                 match self.dropped {
-                    0 => format!("Suppose that we saved just the text's codes. {}", filled(bare)),
+                    0 => format!(
+                        "Suppose that we saved just the text's codes. {}",
+                        filled(bare)
+                    ),
                     dropped => format!(
                         "Suppose that the text were {} shorter, and had no END. {}",
                         counted(dropped, "symbol"),
@@ -197,11 +272,19 @@ impl PaddingStage {
                 ),
                 format!(
                     "So it goes on, and adds {} to the text.",
-                    listed(phantoms.iter().map(|&symbol| labels.quoted(symbol)), phantoms.len(), 7, "and")
+                    listed(
+                        phantoms.iter().map(|&symbol| labels.quoted(symbol)),
+                        phantoms.len(),
+                        7,
+                        "and"
+                    )
                 ),
             ),
             (Part::Ended, _) => caption(
-                format!("Now write the code of END, {}, before the padding.", self.encoder.code(SymbolId::END)),
+                format!(
+                    "Now write the code of END, {}, before the padding.",
+                    self.encoder.code(SymbolId::END)
+                ),
                 filled(ended),
             ),
             (Part::Stopped, _) => caption(
@@ -217,7 +300,9 @@ impl StageScript for PaddingStage {
     const NAME: StageName = StageName::Padding;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        [Part::Filled, Part::Misread, Part::Ended, Part::Stopped].map(|part| (part, 1)).into()
+        [Part::Filled, Part::Misread, Part::Ended, Part::Stopped]
+            .map(|part| (part, 1))
+            .into()
     }
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
@@ -226,7 +311,10 @@ impl StageScript for PaddingStage {
             progress: format!("{} of 4", part as usize + 1),
             band: Some(self.encoder.input_band_at(self.encoder.input.message.len())),
             pseudocode: Some(Pseudocode::at(ENDING, running, Vec::new())),
-            ..Scene::new(MainPicture::free(72, move |canvas| self.paint(canvas, part)), self.caption(part))
+            ..Scene::new(
+                MainPicture::free(72, move |canvas| self.paint(canvas, part)),
+                self.caption(part),
+            )
         }
     }
 }

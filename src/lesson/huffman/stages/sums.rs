@@ -44,10 +44,24 @@ pub enum Part {
 
 impl SumsStage {
     pub fn new(encoder: Arc<EncoderState>, rows: Vec<ShannonRow>) -> SumsStage {
-        let (total, longest) = (encoder.codebook.weights.total(), rows.last().map_or(0, |row| row.code.len()));
-        let mut stage = SumsStage { encoder, rows, total, places: (longest + 1).min(MOST_PLACES), columns: Vec::new() };
+        let (total, longest) = (
+            encoder.codebook.weights.total(),
+            rows.last().map_or(0, |row| row.code.len()),
+        );
+        let mut stage = SumsStage {
+            encoder,
+            rows,
+            total,
+            places: (longest + 1).min(MOST_PLACES),
+            columns: Vec::new(),
+        };
         let widest = |weight: &dyn Fn(&ShannonRow) -> Weight| {
-            stage.rows.iter().map(|row| width_of(&stage.share(weight(row)))).max().unwrap_or(1)
+            stage
+                .rows
+                .iter()
+                .map(|row| width_of(&stage.share(weight(row))))
+                .max()
+                .unwrap_or(1)
         };
         let [label, _] = stage.encoder.grid_columns();
         stage.columns = vec![
@@ -70,19 +84,37 @@ impl SumsStage {
     }
 
     fn in_binary(&self, row: &ShannonRow) -> Code {
-        Code::from_bits(binary_places(row.before, self.total).take(self.places.min(row.code.len() + SPARE_PLACES)))
+        Code::from_bits(
+            binary_places(row.before, self.total)
+                .take(self.places.min(row.code.len() + SPARE_PLACES)),
+        )
     }
 
     /// `done` counts the steps of all rows, and is `None` before the sorting.
     fn grid_row(&self, index: usize, done: Option<usize>, is_active: bool) -> GridRow {
         let (row, weights) = (&self.rows[index], &self.encoder.codebook.weights);
-        let symbol = if done.is_some() { row.symbol } else { weights.symbols()[index] };
+        let symbol = if done.is_some() {
+            row.symbol
+        } else {
+            weights.symbols()[index]
+        };
         let steps = done.unwrap_or(0).saturating_sub(STEPS * index);
         let is_here = is_active && (1..=STEPS).contains(&steps);
-        let role = |step: usize, usual: Role| if is_here && steps == step { Role::Lit } else { usual };
-        let mut cells = vec![self.encoder.labels.name(symbol), Line::plain(self.share(weights.get(symbol)))];
+        let role = |step: usize, usual: Role| {
+            if is_here && steps == step {
+                Role::Lit
+            } else {
+                usual
+            }
+        };
+        let mut cells = vec![
+            self.encoder.labels.name(symbol),
+            Line::plain(self.share(weights.get(symbol))),
+        ];
         cells.extend((steps >= 1).then(|| Line::of(role(1, Role::Plain), self.share(row.before))));
-        cells.extend((steps >= 2).then(|| Line::of(role(2, Role::Plain), row.code.len().to_string())));
+        cells.extend(
+            (steps >= 2).then(|| Line::of(role(2, Role::Plain), row.code.len().to_string())),
+        );
         if steps >= STEPS {
             let places = self.in_binary(row);
             let (taken, rest) = (places.prefix(row.code.len()), places.after(row.code.len()));
@@ -91,19 +123,38 @@ impl SumsStage {
                 .and(Role::Faint, format!("{rest}…"));
             cells.extend([
                 binary,
-                Line::of(role(STEPS, Role::Strong), if row.code.is_empty() { "none".into() } else { brief(&row.code) }),
+                Line::of(
+                    role(STEPS, Role::Strong),
+                    if row.code.is_empty() {
+                        "none".into()
+                    } else {
+                        brief(&row.code)
+                    },
+                ),
             ]);
         }
-        GridRow { pointer: is_here.then_some(Role::Lit), cells, identity: symbol.0.into(), rule: None }
+        GridRow {
+            pointer: is_here.then_some(Role::Lit),
+            cells,
+            identity: symbol.0.into(),
+            rule: None,
+        }
     }
 
     fn of_row(&self, index: usize, step: usize) -> (&'static str, Caption) {
         let row = &self.rows[index];
-        let (name, length, sum) = (self.encoder.labels.quoted(row.symbol), row.code.len(), self.share(row.before));
+        let (name, length, sum) = (
+            self.encoder.labels.quoted(row.symbol),
+            row.code.len(),
+            self.share(row.before),
+        );
         match (step, self.rows[..index].last()) {
             (0, None) => (
                 "sum",
-                caption(format!("No row is above {name}, so its sum is 0."), "A row's sum leaves out its own share."),
+                caption(
+                    format!("No row is above {name}, so its sum is 0."),
+                    "A row's sum leaves out its own share.",
+                ),
             ),
             (0, Some(above)) => {
                 let what = format!(
@@ -111,11 +162,19 @@ impl SumsStage {
                     self.share(above.before),
                     self.share(self.weight(above))
                 );
-                ("sum", caption(what, "That is the last row's sum plus the last row's share."))
+                (
+                    "sum",
+                    caption(
+                        what,
+                        "That is the last row's sum plus the last row's share.",
+                    ),
+                )
             }
             (1, _) => {
-                let (share, ideal) =
-                    (self.share(self.weight(row)), (self.total as f64 / self.weight(row) as f64).log2());
+                let (share, ideal) = (
+                    self.share(self.weight(row)),
+                    (self.total as f64 / self.weight(row) as f64).log2(),
+                );
                 let what = format!(
                     "For p = {share}, log2(1/p) is {}, so {name} gets {}.",
                     precise(ideal),
@@ -125,11 +184,19 @@ impl SumsStage {
                     "n =",
                     caption(
                         what,
-                        format!("That is the fewest halvings that take 1 down to {share} or less. Always round up."),
+                        format!(
+                            "That is the fewest halvings that take 1 down to {share} or less. Always round up."
+                        ),
                     ),
                 )
             }
-            _ if length == 0 => ("take", caption(format!("{name} is certain, so this method gives it no bits."), "")),
+            _ if length == 0 => (
+                "take",
+                caption(
+                    format!("{name} is certain, so this method gives it no bits."),
+                    "",
+                ),
+            ),
             _ => {
                 let what = format!(
                     "In binary, {sum} is 0.{}…, so {name} gets the code {}.",
@@ -157,7 +224,12 @@ impl StageScript for SumsStage {
     const NAME: StageName = StageName::Build;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        vec![(Part::Opening, 1), (Part::Sort, 1), (Part::Rows, (STEPS * self.rows.len()) as u64), (Part::Closing, 1)]
+        vec![
+            (Part::Opening, 1),
+            (Part::Sort, 1),
+            (Part::Rows, (STEPS * self.rows.len()) as u64),
+            (Part::Closing, 1),
+        ]
     }
 
     fn ends_round(&self, part: Part, index: u64) -> bool {
@@ -180,7 +252,13 @@ impl StageScript for SumsStage {
         let (done, (running, words)) = match part {
             Part::Opening => {
                 let why = "It needs only each symbol's share of the total weight, which is its probability, p.";
-                (None, ("", caption("Shannon's method works each code out, with no tree.", why)))
+                (
+                    None,
+                    (
+                        "",
+                        caption("Shannon's method works each code out, with no tree.", why),
+                    ),
+                )
             }
             Part::Sort => (
                 Some(0),
@@ -195,9 +273,14 @@ impl StageScript for SumsStage {
             Part::Rows => (Some(index + 1), self.of_row(index / STEPS, index % STEPS)),
             Part::Closing => {
                 let cost = encoder.first_cost();
-                let why =
-                    "Each length was rounded up by less than a bit, so the average is within one bit of the entropy.";
-                (Some(STEPS * all), ("", caption(format!("Every symbol has its code. They cost {cost}."), why)))
+                let why = "Each length was rounded up by less than a bit, so the average is within one bit of the entropy.";
+                (
+                    Some(STEPS * all),
+                    (
+                        "",
+                        caption(format!("Every symbol has its code. They cost {cost}."), why),
+                    ),
+                )
             }
         };
         let grid = Grid {
@@ -206,10 +289,21 @@ impl StageScript for SumsStage {
             focus: if part == Part::Rows { index / STEPS } else { 0 },
         };
         Scene {
-            progress: format!("symbol {} of {}", number(done.unwrap_or(0).div_ceil(STEPS)), number(all)),
+            progress: format!(
+                "symbol {} of {}",
+                number(done.unwrap_or(0).div_ceil(STEPS)),
+                number(all)
+            ),
             band: Some(encoder.input_band()),
             pseudocode: Some(Pseudocode::at(SUMMING, running, Vec::new())),
-            ..Scene::new(MainPicture::grid(grid, move |row| self.grid_row(row, done, part == Part::Rows), None), words)
+            ..Scene::new(
+                MainPicture::grid(
+                    grid,
+                    move |row| self.grid_row(row, done, part == Part::Rows),
+                    None,
+                ),
+                words,
+            )
         }
     }
 }

@@ -8,7 +8,11 @@ use crate::scene::{Caption, caption};
 use crate::words::{counted, number};
 
 pub fn opening(arity: Arity) -> Caption {
-    let how = if arity.is_binary() { "pairing the two".into() } else { format!("joining the {arity}") };
+    let how = if arity.is_binary() {
+        "pairing the two".into()
+    } else {
+        format!("joining the {arity}")
+    };
     caption(
         format!("Now build the tree from its leaves up, always {how} lightest."),
         "A priority queue helps. It is a waiting line that keeps the lightest at the front. To push is to put something in. To pop is to take the front one out.",
@@ -18,14 +22,19 @@ pub fn opening(arity: Arity) -> Caption {
 impl BuildStage {
     pub(super) fn caption(&self, done: usize, step: BuildStep) -> Caption {
         match step {
-            BuildStep::PushLeaf(dummy) if self.growth.figure.is_dummy(dummy) => self.of_dummy(dummy),
+            BuildStep::PushLeaf(dummy) if self.growth.figure.is_dummy(dummy) => {
+                self.of_dummy(dummy)
+            }
             BuildStep::PushLeaf(leaf) => self.of_leaf(done, leaf),
             BuildStep::PopFirst(node) => self.of_pop(done, node, true),
             BuildStep::PopNext(node) => self.of_pop(done, node, false),
             BuildStep::Join(parent) => self.of_join(done, parent),
             BuildStep::PushParent(parent) => self.of_push(done, parent),
             BuildStep::PopRoot(root) if self.growth.leaves() == 1 => caption(
-                format!("The leaf {} is the whole tree.", self.growth.figure.name(root)),
+                format!(
+                    "The leaf {} is the whole tree.",
+                    self.growth.figure.name(root)
+                ),
                 "With one symbol there is nothing to merge.",
             ),
             BuildStep::PopRoot(_) => self.of_root(),
@@ -51,24 +60,43 @@ impl BuildStage {
 
     fn of_leaf(&self, done: usize, leaf: NodeId) -> Caption {
         let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
-        let equal = growth.waiting(done).find(|&other| other != leaf && figure.weight(other) == figure.weight(leaf));
+        let equal = growth
+            .waiting(done)
+            .find(|&other| other != leaf && figure.weight(other) == figure.weight(leaf));
         let why = match equal {
             _ if done == growth.leaves() && done > 1 && !arity.is_binary() => format!("All the leaves are in. {}", dummies_needed(arity, done)),
             _ if done == growth.leaves() && done > 1 => "All the leaves are in, with the rarest at the front. We start with those, because they should end up deepest, where the codes are longest.".into(),
             Some(other) => format!("It weighs the same as {}, so {}.", figure.name(other), growth.tie_rule(leaf, other)),
             None => "To push is to put something in. The boxes show the weights in the queue, and the lightest is always at the front, on the left.".to_owned(),
         };
-        caption(format!("Push the leaf {}, of weight {}, into the queue.", figure.name(leaf), growth.weight(leaf)), why)
+        caption(
+            format!(
+                "Push the leaf {}, of weight {}, into the queue.",
+                figure.name(leaf),
+                growth.weight(leaf)
+            ),
+            why,
+        )
     }
 
     fn of_pop(&self, done: usize, node: NodeId, is_first: bool) -> Caption {
         let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
         let missing = arity.get() - (done - growth.leaves()) % growth.merge_steps();
-        let (count, group) = if arity.is_binary() { ("two".into(), "pair") } else { (arity.to_string(), "ones") };
+        let (count, group) = if arity.is_binary() {
+            ("two".into(), "pair")
+        } else {
+            (arity.to_string(), "ones")
+        };
         let why = match growth.tie(done) {
             None if done == growth.leaves() + 1 => {
-                let partners = if missing == 1 { "a partner".into() } else { counted(missing, "partner") };
-                format!("To pop is to take the front one out of the queue. Now it needs {partners}.")
+                let partners = if missing == 1 {
+                    "a partner".into()
+                } else {
+                    counted(missing, "partner")
+                };
+                format!(
+                    "To pop is to take the front one out of the queue. Now it needs {partners}."
+                )
             }
             Some(Tie::LeftWaiting(rival)) => format!(
                 "A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total {}.",
@@ -83,26 +111,49 @@ impl BuildStage {
             None if is_first && figure.tree.symbol(node).is_some() => {
                 "It was at the front of the queue, so nothing is lighter.".into()
             }
-            None if is_first => "A whole tree is popped just like a single leaf. Only its weight matters.".into(),
-            None if missing > 0 => format!("A fork has {arity} branches, so this merge needs {missing} more."),
+            None if is_first => {
+                "A whole tree is popped just like a single leaf. Only its weight matters.".into()
+            }
+            None if missing > 0 => {
+                format!("A fork has {arity} branches, so this merge needs {missing} more.")
+            }
             None if growth.waiting(done).next().is_none() => {
                 format!("These are the last {count}, so joining them will finish the tree.")
             }
-            None => format!("Nothing in the queue is lighter than these {count}, so they are the {group} to join."),
+            None => format!(
+                "Nothing in the queue is lighter than these {count}, so they are the {group} to join."
+            ),
         };
-        let which = if is_first { "the lightest" } else { "the next lightest" };
-        caption(format!("Pop {}: it is {which}, at {}.", figure.name(node), growth.weight(node)), why)
+        let which = if is_first {
+            "the lightest"
+        } else {
+            "the next lightest"
+        };
+        caption(
+            format!(
+                "Pop {}: it is {which}, at {}.",
+                figure.name(node),
+                growth.weight(node)
+            ),
+            why,
+        )
     }
 
     fn of_join(&self, done: usize, parent: NodeId) -> Caption {
         let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
         let (unit, weight, is_last) = (arity.unit(), growth.weight(parent), growth.merges() == 1);
         let new = counted(figure.weight(parent), &format!("new {unit}"));
-        let each = format!("Every symbol below it gets one more {unit} in front: {}.", numbering(arity));
-        let why = match (self.encoder.input.origin.is_table() || self.encoder.has_added_counts(), figure.leaves(parent))
-        {
+        let each = format!(
+            "Every symbol below it gets one more {unit} in front: {}.",
+            numbering(arity)
+        );
+        let why = match (
+            self.encoder.input.origin.is_table() || self.encoder.has_added_counts(),
+            figure.leaves(parent),
+        ) {
             _ if growth.joins(done) == 1 && !is_last => {
-                let [first, second] = [0, 1].map(|nth| arity.digit_of_popped(nth, growth.convention.first_bit));
+                let [first, second] =
+                    [0, 1].map(|nth| arity.digit_of_popped(nth, growth.convention.first_bit));
                 let start = match arity.is_binary() {
                     true => format!(
                         "The first, {}, goes {}, so its code will end in {first}. The second goes {}, and ends in {second}.",
@@ -120,45 +171,90 @@ impl BuildStage {
                 "Each {} in the text gets a {unit}, which makes {new}. So a join costs as many {unit}s as its fork weighs.",
                 figure.symbols(parent, "and")
             ),
-            (false, _) => format!("{each} In the text that makes {new}, just what the fork weighs."),
-            (true, _) => format!("{each} Together they weigh {weight}, so that is what this merge costs."),
+            (false, _) => {
+                format!("{each} In the text that makes {new}, just what the fork weighs.")
+            }
+            (true, _) => {
+                format!("{each} Together they weigh {weight}, so that is what this merge costs.")
+            }
         };
-        caption(format!("Join them under a new fork. It weighs {}.", growth.sum(parent)), why)
+        caption(
+            format!(
+                "Join them under a new fork. It weighs {}.",
+                growth.sum(parent)
+            ),
+            why,
+        )
     }
 
     fn of_push(&self, done: usize, parent: NodeId) -> Caption {
         let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
-        let mut equals = growth.waiting(done).filter(|&other| figure.weight(other) == figure.weight(parent));
+        let mut equals = growth
+            .waiting(done)
+            .filter(|&other| figure.weight(other) == figure.weight(parent));
         let rule = |(front, back)| {
-            if front == parent { growth.tie_rule(parent, back) } else { growth.tie_rule(front, parent) }
+            if front == parent {
+                growth.tie_rule(parent, back)
+            } else {
+                growth.tie_rule(front, parent)
+            }
         };
-        let why = match (growth.waiting(done).count(), equals.next().zip(equals.last()).map(rule)) {
+        let why = match (
+            growth.waiting(done).count(),
+            equals.next().zip(equals.last()).map(rule),
+        ) {
             (1, _) => "It is the only tree left, so the merging is over.".into(),
             (_, rule) if growth.joins(done) == 1 => {
-                let equals = rule.map(|rule| format!(" When weights are equal, {rule}.")).unwrap_or_default();
-                let pops = if arity.is_binary() { "Pop, pop".into() } else { format!("Pop {arity} times") };
-                format!("{pops}, join and push: that is one merge. The tree takes its place by weight.{equals}")
+                let equals = rule
+                    .map(|rule| format!(" When weights are equal, {rule}."))
+                    .unwrap_or_default();
+                let pops = if arity.is_binary() {
+                    "Pop, pop".into()
+                } else {
+                    format!("Pop {arity} times")
+                };
+                format!(
+                    "{pops}, join and push: that is one merge. The tree takes its place by weight.{equals}"
+                )
             }
             _ if growth.joins(done) == 2 => format!(
                 "Leaves that are joined early get more {} from later joins. So it is cheapest to start with the lightest, and keep the heavy ones for last.",
                 arity.units()
             ),
-            (_, Some(rule)) => format!("It takes its place by weight. When weights are equal, {rule}."),
-            (left, None) => format!("It takes its place by weight. Now {} are waiting in the queue.", number(left)),
+            (_, Some(rule)) => {
+                format!("It takes its place by weight. When weights are equal, {rule}.")
+            }
+            (left, None) => format!(
+                "It takes its place by weight. Now {} are waiting in the queue.",
+                number(left)
+            ),
         };
-        caption(format!("Push the new tree, of weight {}, back into the queue.", growth.sum(parent)), why)
+        caption(
+            format!(
+                "Push the new tree, of weight {}, back into the queue.",
+                growth.sum(parent)
+            ),
+            why,
+        )
     }
 
     fn of_root(&self) -> Caption {
         let encoder = &self.encoder;
-        let (cost, codes) = (encoder.cost(self.costs[self.growth.merges()]), &encoder.codebook.first_codes);
-        let what =
-            match encoder.has_added_counts() || encoder.input.origin.is_table() || encoder.codebook.limited.is_some() {
-                true => format!("The tree is finished, and costs {cost}."),
-                false => format!("The tree is finished, and the encoded text will take {cost}."),
-            };
+        let (cost, codes) = (
+            encoder.cost(self.costs[self.growth.merges()]),
+            &encoder.codebook.first_codes,
+        );
+        let what = match encoder.has_added_counts()
+            || encoder.input.origin.is_table()
+            || encoder.codebook.limited.is_some()
+        {
+            true => format!("The tree is finished, and costs {cost}."),
+            false => format!("The tree is finished, and the encoded text will take {cost}."),
+        };
         let shape = match codes.shortest() == codes.longest() {
-            true => "These weights are so even that every leaf lies equally deep, and all the codes have one length.",
+            true => {
+                "These weights are so even that every leaf lies equally deep, and all the codes have one length."
+            }
             false => {
                 "Light leaves were joined early, so they lie deep and have long codes. Heavy ones were joined late, and hang near the root."
             }

@@ -35,7 +35,10 @@ impl StageScript for BuildStage {
         vec![
             (Part::Opening, 1),
             (Part::Leaves, leaves),
-            (Part::Merges, (self.growth.merge_steps() * self.growth.merges()) as u64),
+            (
+                Part::Merges,
+                (self.growth.merge_steps() * self.growth.merges()) as u64,
+            ),
             (Part::Root, 1),
         ]
     }
@@ -53,29 +56,51 @@ impl StageScript for BuildStage {
     }
 
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
-        let (steps, symbols) = (self.growth.merge_steps() as u64, self.encoder.codebook.weights.len());
+        let (steps, symbols) = (
+            self.growth.merge_steps() as u64,
+            self.encoder.codebook.weights.len(),
+        );
         match part {
             _ if symbols <= FEW_LEAVES => Stop::each(0..length, Priority::Always),
             Part::Merges => [
-                Stop::each((0..2 * steps).chain([length - 2, length - 1]), Priority::Always),
                 Stop::each(
-                    strides(length / steps, 8, 5).into_iter().map(|merge| steps * (merge + 1) - 1),
+                    (0..2 * steps).chain([length - 2, length - 1]),
+                    Priority::Always,
+                ),
+                Stop::each(
+                    strides(length / steps, 8, 5)
+                        .into_iter()
+                        .map(|merge| steps * (merge + 1) - 1),
                     Priority::Spare,
                 ),
             ]
             .concat(),
-            _ => Stop::each([0, 1, symbols as u64 - 1, symbols as u64, length - 1], Priority::Always),
+            _ => Stop::each(
+                [0, 1, symbols as u64 - 1, symbols as u64, length - 1],
+                Priority::Always,
+            ),
         }
     }
 
     fn skipped(&self, part: Part, steps: Range<u64>) -> String {
-        let (round, two) =
-            (self.growth.merge_steps() as u64, if self.growth.arity().is_binary() { "two " } else { "" });
+        let (round, two) = (
+            self.growth.merge_steps() as u64,
+            if self.growth.arity().is_binary() {
+                "two "
+            } else {
+                ""
+            },
+        );
         match (part, (steps.end - steps.start) / round) {
-            (Part::Merges, 0) if steps.end % round == round - 1 => format!("this merge's {two}pops and its join"),
+            (Part::Merges, 0) if steps.end % round == round - 1 => {
+                format!("this merge's {two}pops and its join")
+            }
             (Part::Merges, 0) => "this merge's pops".into(),
             (Part::Merges, merges) => counted(merges, "more merge"),
-            _ => format!("pushing {}", counted(steps.end - steps.start, "leaf").replacen(' ', " more ", 1)),
+            _ => format!(
+                "pushing {}",
+                counted(steps.end - steps.start, "leaf").replacen(' ', " more ", 1)
+            ),
         }
     }
 
@@ -83,16 +108,29 @@ impl StageScript for BuildStage {
         let (leaves, index) = (self.growth.leaves(), index as usize);
         let (done, progress) = match part {
             Part::Opening => (0, String::new()),
-            Part::Leaves => (index + 1, format!("leaf {} of {}", number(index + 1), number(leaves))),
+            Part::Leaves => (
+                index + 1,
+                format!("leaf {} of {}", number(index + 1), number(leaves)),
+            ),
             Part::Merges => {
                 let merge = index / self.growth.merge_steps() + 1;
-                (leaves + index + 1, format!("merge {} of {}", number(merge), number(self.growth.merges())))
+                (
+                    leaves + index + 1,
+                    format!(
+                        "merge {} of {}",
+                        number(merge),
+                        number(self.growth.merges())
+                    ),
+                )
             }
             Part::Root => (self.growth.record.steps.len(), "finished".into()),
         };
         let growth = &self.growth;
         let (step, merges) = (growth.step(done), growth.joins(done));
-        let (active, joined) = (step.map(BuildStep::node), matches!(step, Some(BuildStep::Join(_))));
+        let (active, joined) = (
+            step.map(BuildStep::node),
+            matches!(step, Some(BuildStep::Join(_))),
+        );
         let band = match growth.convention.ties {
             Ties::Heap => self.heap_band(done, active),
             _ if self.encoder.input.origin.is_table() => self.encoder.input_band(),
@@ -100,9 +138,14 @@ impl StageScript for BuildStage {
         };
         let pseudocode = match merges {
             0 => growth.pseudocode(done),
-            _ => growth.pseudocode(done).noting(self.running_cost(merges, joined)),
+            _ => growth
+                .pseudocode(done)
+                .noting(self.running_cost(merges, joined)),
         };
-        let words = step.map_or_else(|| captions::opening(growth.arity()), |step| self.caption(done, step));
+        let words = step.map_or_else(
+            || captions::opening(growth.arity()),
+            |step| self.caption(done, step),
+        );
         Scene {
             progress,
             band: Some(band),

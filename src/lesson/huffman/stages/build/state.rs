@@ -24,13 +24,25 @@ pub struct BuildStage {
 
 impl BuildStage {
     pub fn new(encoder: Arc<EncoderState>, record: BuildRecord) -> BuildStage {
-        let leaf_of = record.leaf_weights().symbols().iter().copied().zip((0..).map(NodeId)).collect();
+        let leaf_of = record
+            .leaf_weights()
+            .symbols()
+            .iter()
+            .copied()
+            .zip((0..).map(NodeId))
+            .collect();
         let mut costs = vec![0];
         for parent in record.merges() {
             costs.push(costs[costs.len() - 1] + parent);
         }
         let growth = encoder.growth(record);
-        let mut build = BuildStage { encoder, growth, heaps: Vec::new(), costs, leaf_of };
+        let mut build = BuildStage {
+            encoder,
+            growth,
+            heaps: Vec::new(),
+            costs,
+            leaf_of,
+        };
         if build.growth.convention.ties == Ties::Heap {
             let mut heap = Queue::new(Ties::Heap, build.growth.leaves());
             for steps in build.growth.record.steps.chunks(build.heap_interval()) {
@@ -42,17 +54,35 @@ impl BuildStage {
     }
 
     pub fn heap_interval(&self) -> usize {
-        self.growth.record.steps.len().div_ceil(HEAP_CHECKPOINTS).max(1)
+        self.growth
+            .record
+            .steps
+            .len()
+            .div_ceil(HEAP_CHECKPOINTS)
+            .max(1)
     }
 
     /// The sum of the first `merges` parents' weights. It is worked out when a join has just added to it.
     pub fn running_cost(&self, merges: usize, joined: bool) -> Line {
-        let noun = if self.encoder.input.scale.is_whole() { self.encoder.arity().units() } else { "cost" };
+        let noun = if self.encoder.input.scale.is_whole() {
+            self.encoder.arity().units()
+        } else {
+            "cost"
+        };
         let (show, before) = (|cost| self.encoder.show(cost), self.costs[merges - 1]);
-        let (old, new, total) = (show(before), show(self.costs[merges] - before), show(self.costs[merges]));
-        let sums = [format!("{noun}: {old} old + {new} new = {total}"), format!("{noun}: {old} + {new} = {total}")];
-        let worked =
-            sums.into_iter().map(Line::strong).find(|line| joined && merges > 1 && line.width() <= Pseudocode::WIDTH);
+        let (old, new, total) = (
+            show(before),
+            show(self.costs[merges] - before),
+            show(self.costs[merges]),
+        );
+        let sums = [
+            format!("{noun}: {old} old + {new} new = {total}"),
+            format!("{noun}: {old} + {new} = {total}"),
+        ];
+        let worked = sums
+            .into_iter()
+            .map(Line::strong)
+            .find(|line| joined && merges > 1 && line.width() <= Pseudocode::WIDTH);
         worked.unwrap_or(Line::strong(format!("{noun} so far: {total}")))
     }
 }
@@ -60,8 +90,12 @@ impl BuildStage {
 pub fn replay(heap: &mut Queue, steps: &[BuildStep], record: &BuildRecord) {
     for step in steps {
         match *step {
-            BuildStep::PushLeaf(node) | BuildStep::PushParent(node) => heap.push(node, &record.weights),
-            BuildStep::PopFirst(_) | BuildStep::PopNext(_) | BuildStep::PopRoot(_) => _ = heap.pop(&record.weights),
+            BuildStep::PushLeaf(node) | BuildStep::PushParent(node) => {
+                heap.push(node, &record.weights)
+            }
+            BuildStep::PopFirst(_) | BuildStep::PopNext(_) | BuildStep::PopRoot(_) => {
+                _ = heap.pop(&record.weights)
+            }
             BuildStep::Join(_) => {}
         }
     }

@@ -42,29 +42,55 @@ pub enum Part {
 
 impl ColumnsStage {
     pub fn new(encoder: Arc<EncoderState>, record: BuildRecord) -> ColumnsStage {
-        ColumnsStage { table: ReductionTable::new(encoder.growth(record)), encoder }
+        ColumnsStage {
+            table: ReductionTable::new(encoder.growth(record)),
+            encoder,
+        }
     }
 
     /// A column's merged entries, from the top down.
     fn merged(&self, column: usize) -> Vec<NodeId> {
-        self.table.growth.parts(self.table.parent(column)).into_iter().rev().collect()
+        self.table
+            .growth
+            .parts(self.table.parent(column))
+            .into_iter()
+            .rev()
+            .collect()
     }
 
     fn each_merged(&self, column: usize, text: impl Fn(NodeId) -> String) -> String {
-        listed(self.merged(column).into_iter().map(text), self.encoder.arity().get(), 5, "and")
+        listed(
+            self.merged(column).into_iter().map(text),
+            self.encoder.arity().get(),
+            5,
+            "and",
+        )
     }
 
     fn digits(&self, column: usize) -> String {
         self.each_merged(column, |node| {
-            self.table.growth.figure.parent(node).map(|above| above.1).unwrap_or_default().to_string()
+            self.table
+                .growth
+                .figure
+                .parent(node)
+                .map(|above| above.1)
+                .unwrap_or_default()
+                .to_string()
         })
     }
 
     fn of_merge(&self, column: usize) -> Caption {
         let (growth, arity) = (&self.table.growth, self.encoder.arity());
-        let count = if arity.is_binary() { "two".into() } else { arity.to_string() };
+        let count = if arity.is_binary() {
+            "two".into()
+        } else {
+            arity.to_string()
+        };
         caption(
-            format!("Merge the bottom {count}, which are the lightest: {}.", growth.sum(self.table.parent(column))),
+            format!(
+                "Merge the bottom {count}, which are the lightest: {}.",
+                growth.sum(self.table.parent(column))
+            ),
             format!(
                 "Mark them {}, from the top down. That {} will tell them apart, at the end of their codes.",
                 self.digits(column),
@@ -74,22 +100,38 @@ impl ColumnsStage {
     }
 
     fn of_next_column(&self, column: usize) -> Caption {
-        let (growth, parent, next) = (&self.table.growth, self.table.parent(column), &self.table.columns[column + 1]);
-        let equals: Vec<_> =
-            next.iter().filter(|&&node| growth.figure.weight(node) == growth.figure.weight(parent)).collect();
+        let (growth, parent, next) = (
+            &self.table.growth,
+            self.table.parent(column),
+            &self.table.columns[column + 1],
+        );
+        let equals: Vec<_> = next
+            .iter()
+            .filter(|&&node| growth.figure.weight(node) == growth.figure.weight(parent))
+            .collect();
         let why = match equals.iter().position(|&&node| node == parent) {
             _ if equals.len() == 1 => format!("The other weights are copied as they are, which leaves {}.", counted(next.len(), "entry")),
             Some(0) => "A tie: here the sum goes above its equals, the rule for the least variance. Putting it below them gives the same average.".into(),
             _ => "A tie: here the sum goes below an equal weight. Putting it on top of its equals gives the same average, and is the rule for the least variance.".into(),
         };
-        caption(format!("Write the next column, with the sum {} sorted into its place.", growth.weight(parent)), why)
+        caption(
+            format!(
+                "Write the next column, with the sum {} sorted into its place.",
+                growth.weight(parent)
+            ),
+            why,
+        )
     }
 
     fn of_trace(&self, column: usize) -> Caption {
         let (growth, parent) = (&self.table.growth, self.table.parent(column));
         let code = |node| brief(&growth.figure.code(node));
         caption(
-            format!("Follow the line back from the sum {}, whose code is {}.", growth.weight(parent), code(parent)),
+            format!(
+                "Follow the line back from the sum {}, whose code is {}.",
+                growth.weight(parent),
+                code(parent)
+            ),
             format!(
                 "Its parts take that code, and add their own marks: {}. The other entries keep their codes.",
                 self.each_merged(column, code)
@@ -103,7 +145,10 @@ impl StageScript for ColumnsStage {
     const NAME: StageName = StageName::Build;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        let (reductions, merges) = (self.table.columns.len() as u64 - 1, u64::from(self.table.growth.merges() > 0));
+        let (reductions, merges) = (
+            self.table.columns.len() as u64 - 1,
+            u64::from(self.table.growth.merges() > 0),
+        );
         vec![
             (Part::Opening, 1),
             (Part::Sort, merges),
@@ -135,8 +180,20 @@ impl StageScript for ColumnsStage {
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (encoder, all, index) = (&self.encoder, self.table.columns.len(), index as usize);
-        let (arity, first) = (encoder.arity(), Reduction { is_sorted: true, written: 1, ..Reduction::default() });
-        let whole = Reduction { written: all, marked: all, coded_from: Some(0), ..first };
+        let (arity, first) = (
+            encoder.arity(),
+            Reduction {
+                is_sorted: true,
+                written: 1,
+                ..Reduction::default()
+            },
+        );
+        let whole = Reduction {
+            written: all,
+            marked: all,
+            coded_from: Some(0),
+            ..first
+        };
         let (reduction, running, words) = match part {
             Part::Opening => {
                 let why = match arity.is_binary() {
@@ -144,7 +201,10 @@ impl StageScript for ColumnsStage {
                     false => format!("{} A dummy weighs 0, and stands for no symbol.", dummies_needed(arity, encoder.codebook.weights.len())),
                 };
                 (
-                    Reduction { is_sorted: false, ..first },
+                    Reduction {
+                        is_sorted: false,
+                        ..first
+                    },
                     "",
                     caption("Now find the codes with a reduction table.", why),
                 )
@@ -159,8 +219,12 @@ impl StageScript for ColumnsStage {
             ),
             Part::Reductions => {
                 let column = index / 2;
-                let reduction =
-                    Reduction { written: column + 1 + index % 2, marked: column + 1, active: Some(column), ..first };
+                let reduction = Reduction {
+                    written: column + 1 + index % 2,
+                    marked: column + 1,
+                    active: Some(column),
+                    ..first
+                };
                 if index % 2 == 1 {
                     (reduction, "sort the", self.of_next_column(column))
                 } else {
@@ -169,35 +233,69 @@ impl StageScript for ColumnsStage {
             }
             Part::LastColumn => {
                 let words = caption(
-                    format!("Only {arity} entries are left, so their codes are just {}.", self.digits(all - 1)),
+                    format!(
+                        "Only {arity} entries are left, so their codes are just {}.",
+                        self.digits(all - 1)
+                    ),
                     if all > 1 {
                         "The table is complete. Now go back through it, from right to left."
                     } else {
                         "There was nothing to reduce."
                     },
                 );
-                (Reduction { coded_from: Some(all - 1), active: Some(all - 1), ..whole }, "code the", words)
+                (
+                    Reduction {
+                        coded_from: Some(all - 1),
+                        active: Some(all - 1),
+                        ..whole
+                    },
+                    "code the",
+                    words,
+                )
             }
             Part::Traces => {
                 let column = all - 2 - index;
-                (Reduction { coded_from: Some(column), active: Some(column), ..whole }, "hand", self.of_trace(column))
+                (
+                    Reduction {
+                        coded_from: Some(column),
+                        active: Some(column),
+                        ..whole
+                    },
+                    "hand",
+                    self.of_trace(column),
+                )
             }
-            Part::Closing if self.table.growth.merges() == 0 => {
-                (first, "", caption("With one symbol there is nothing to reduce.", ""))
-            }
+            Part::Closing if self.table.growth.merges() == 0 => (
+                first,
+                "",
+                caption("With one symbol there is nothing to reduce.", ""),
+            ),
             Part::Closing => {
                 let cost = encoder.first_cost();
                 let why = "The table is a tree lying on its side: each sum is a fork, and the last column hangs from the root.";
-                (whole, "", caption(format!("The first column now has every symbol's code. They cost {cost}."), why))
+                (
+                    whole,
+                    "",
+                    caption(
+                        format!("The first column now has every symbol's code. They cost {cost}."),
+                        why,
+                    ),
+                )
             }
         };
-        let column = if part == Part::Traces { all - 1 - index } else { reduction.written };
+        let column = if part == Part::Traces {
+            all - 1 - index
+        } else {
+            reduction.written
+        };
         Scene {
             progress: format!("column {} of {}", number(column), number(all)),
             band: Some(encoder.input_band()),
             pseudocode: Some(Pseudocode::at(REDUCING, running, Vec::new())),
             ..Scene::new(
-                MainPicture::free(self.table.width(), move |canvas| self.table.paint(canvas, reduction)),
+                MainPicture::free(self.table.width(), move |canvas| {
+                    self.table.paint(canvas, reduction)
+                }),
                 words,
             )
         }

@@ -15,10 +15,18 @@ use crate::picture::{Key, Line, Ribbon, Role};
 use crate::scene::{Band, Beads, Caption, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{Choice, counted, number, times};
 
-const COUNTING: &[&str] =
-    &["start every count at 0", "for each symbol in the text", "  add 1 to its count", "keep the counts"];
-const COPYING: &[&str] =
-    &["start every count at 0", "for each symbol listed", "  take its weight as count", "keep the counts"];
+const COUNTING: &[&str] = &[
+    "start every count at 0",
+    "for each symbol in the text",
+    "  add 1 to its count",
+    "keep the counts",
+];
+const COPYING: &[&str] = &[
+    "start every count at 0",
+    "for each symbol listed",
+    "  take its weight as count",
+    "keep the counts",
+];
 /// In a text of at most this many symbols, the guided route shows more of them and skips only once.
 const SHORT: u64 = 12;
 
@@ -39,21 +47,37 @@ pub enum Part {
 
 impl CountStage {
     pub fn new(encoder: Arc<EncoderState>) -> CountStage {
-        CountStage { tally: Tally::new(&encoder), added: encoder.codebook.rules.added_symbols(), encoder }
+        CountStage {
+            tally: Tally::new(&encoder),
+            added: encoder.codebook.rules.added_symbols(),
+            encoder,
+        }
     }
 
     fn extra_counts(&self) -> Option<&'static ExtraCounts> {
-        self.encoder.options.format.layout().ok()?.extra_counts.as_ref()
+        self.encoder
+            .options
+            .format
+            .layout()
+            .ok()?
+            .extra_counts
+            .as_ref()
     }
 
     /// The line of pseudocode that adds to this symbol's count.
     fn line_adding(&self, symbol: SymbolId) -> &'static str {
-        self.extra_counts().filter(|_| symbol != SymbolId::END).map_or("add 1 for END", |extra| extra.line)
+        self.extra_counts()
+            .filter(|_| symbol != SymbolId::END)
+            .map_or("add 1 for END", |extra| extra.line)
     }
 
     fn length(&self) -> usize {
         let input = &self.encoder.input;
-        if input.origin.is_table() { input.weights.len() } else { input.message.len() }
+        if input.origin.is_table() {
+            input.weights.len()
+        } else {
+            input.message.len()
+        }
     }
 
     /// Each symbol's count after `read` symbols and `added` additions.
@@ -61,10 +85,24 @@ impl CountStage {
         let input = &self.encoder.input;
         let mut own: Vec<Weight> = vec![0; input.message.alphabet.size()];
         match input.origin.is_table() {
-            true => input.weights.iter().take(read).for_each(|(symbol, weight)| own[symbol.index()] = weight),
-            false => own = input.message.counts_before(read).into_iter().map(Weight::from).collect(),
+            true => input
+                .weights
+                .iter()
+                .take(read)
+                .for_each(|(symbol, weight)| own[symbol.index()] = weight),
+            false => {
+                own = input
+                    .message
+                    .counts_before(read)
+                    .into_iter()
+                    .map(Weight::from)
+                    .collect()
+            }
         }
-        move |symbol| own.get(symbol.index()).unwrap_or(&0) + Weight::from(self.added[..added].contains(&symbol))
+        move |symbol| {
+            own.get(symbol.index()).unwrap_or(&0)
+                + Weight::from(self.added[..added].contains(&symbol))
+        }
     }
 
     /// The text, in colour as far as it has been read.
@@ -74,19 +112,35 @@ impl CountStage {
             let beads = Beads::for_text(labels, canvas, message.len());
             let bead = |index: usize| {
                 let symbol = message.at(index);
-                let label = if index < read { labels.name(symbol) } else { Line::plain(labels.of(symbol)) };
+                let label = if index < read {
+                    labels.name(symbol)
+                } else {
+                    Line::plain(labels.of(symbol))
+                };
                 beads.letter([label])
             };
-            let shown = Ribbon::new(TEXT, message.len(), bead).line(canvas, 0, read.saturating_sub(1));
+            let shown =
+                Ribbon::new(TEXT, message.len(), bead).line(canvas, 0, read.saturating_sub(1));
             if let Some((_, area)) = shown.into_iter().find(|bead| pointed && bead.0 + 1 == read) {
-                canvas.label(area.middle().x, 1, Line::of(Role::Lit, "▲")).keyed(Key("reading", 0));
+                canvas
+                    .label(area.middle().x, 1, Line::of(Role::Lit, "▲"))
+                    .keyed(Key("reading", 0));
             }
         })
     }
 
     fn caption(&self, part: Part, symbol: SymbolId, count: Weight) -> Caption {
-        let EncoderState { input, labels, codebook, .. } = &*self.encoder;
-        let (name, shown, (heaviest, most)) = (labels.quoted(symbol), self.encoder.show(count), self.tally.heaviest);
+        let EncoderState {
+            input,
+            labels,
+            codebook,
+            ..
+        } = &*self.encoder;
+        let (name, shown, (heaviest, most)) = (
+            labels.quoted(symbol),
+            self.encoder.show(count),
+            self.tally.heaviest,
+        );
         match part {
             Part::Opening if input.origin.is_table() => caption(
                 "First find how common each symbol is. Your table already says so.",
@@ -94,19 +148,32 @@ impl CountStage {
             ),
             Part::Opening => {
                 let legend = labels.legend(|symbol| input.weights.get(symbol) > 0);
-                let legend = if legend.is_empty() { legend } else { format!(" Blanks are symbols too: {legend}.") };
+                let legend = if legend.is_empty() {
+                    legend
+                } else {
+                    format!(" Blanks are symbols too: {legend}.")
+                };
                 caption(
                     "First, count how often each symbol occurs.",
-                    format!("Read the text from left to right, and keep a count for each symbol.{legend}"),
+                    format!(
+                        "Read the text from left to right, and keep a count for each symbol.{legend}"
+                    ),
                 )
             }
             Part::Reading if input.origin.is_table() => caption(
                 format!("The table gives {name} the weight {shown}."),
                 "The heavier a symbol is, the shorter its code should be.",
             ),
-            Part::Reading if count == 1 => caption(format!("A new symbol, {name}: its count goes from 0 to 1."), ""),
+            Part::Reading if count == 1 => caption(
+                format!("A new symbol, {name}: its count goes from 0 to 1."),
+                "",
+            ),
             Part::Reading => caption(
-                format!("Another {name}: its count goes from {} to {}.", number(count - 1), number(count)),
+                format!(
+                    "Another {name}: its count goes from {} to {}.",
+                    number(count - 1),
+                    number(count)
+                ),
                 "The higher a symbol's count, the shorter its code should be.",
             ),
             Part::Added if symbol == SymbolId::END && self.encoder.options.end_symbol => caption(
@@ -125,12 +192,21 @@ impl CountStage {
                 self.extra_counts().map_or("", |extra| extra.why),
             ),
             Part::Closing if codebook.weights.len() == 1 => caption(
-                format!("There is just one symbol, {}. Its count is called its weight.", labels.quoted(heaviest)),
+                format!(
+                    "There is just one symbol, {}. Its count is called its weight.",
+                    labels.quoted(heaviest)
+                ),
                 "The tree will be a single leaf.",
             ),
             Part::Closing if input.origin.is_table() => caption(
-                format!("All {} have their weights.", counted(codebook.weights.len(), "symbol")),
-                format!("None is heavier than {}, so it deserves a short code.", labels.quoted(heaviest)),
+                format!(
+                    "All {} have their weights.",
+                    counted(codebook.weights.len(), "symbol")
+                ),
+                format!(
+                    "None is heavier than {}, so it deserves a short code.",
+                    labels.quoted(heaviest)
+                ),
             ),
             Part::Closing => caption(
                 "All counted. From now on, a symbol's count is called its weight.",
@@ -159,18 +235,27 @@ impl StageScript for CountStage {
     }
 
     fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
-        Stop::thinned(length, if length <= SHORT { 7 } else { 4 }, if length <= SHORT { 1 } else { 3 })
+        Stop::thinned(
+            length,
+            if length <= SHORT { 7 } else { 4 },
+            if length <= SHORT { 1 } else { 3 },
+        )
     }
 
     fn skipped(&self, _: Part, steps: Range<u64>) -> String {
-        format!("counting {}", counted(steps.end - steps.start, "more symbol"))
+        format!(
+            "counting {}",
+            counted(steps.end - steps.start, "more symbol")
+        )
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let (encoder, input, index) = (&*self.encoder, &self.encoder.input, index as usize);
         let (read, added, active) = match part {
             Part::Opening => (0, 0, None),
-            Part::Reading if input.origin.is_table() => (index + 1, 0, Some(input.weights.symbols()[index])),
+            Part::Reading if input.origin.is_table() => {
+                (index + 1, 0, Some(input.weights.symbols()[index]))
+            }
             Part::Reading => (index + 1, 0, Some(input.message.at(index))),
             Part::Added => (self.length(), index + 1, Some(self.added[index])),
             Part::Closing => (self.length(), self.added.len(), None),
@@ -180,12 +265,25 @@ impl StageScript for CountStage {
             encoder,
             of: Box::new(self.counts(read, added)),
             active: active.map(|symbol| (symbol, source)),
-            noun: if part == Part::Closing { "weight" } else { encoder.weight_noun() },
+            noun: if part == Part::Closing {
+                "weight"
+            } else {
+                encoder.weight_noun()
+            },
         };
-        let (symbol, count) = active.map(|symbol| (symbol, (counts.of)(symbol))).unwrap_or_default();
+        let (symbol, count) = active
+            .map(|symbol| (symbol, (counts.of)(symbol)))
+            .unwrap_or_default();
 
-        let mut lines = Vec::from(if input.origin.is_table() { COPYING } else { COUNTING });
-        lines.splice(3..3, self.added.iter().map(|&symbol| self.line_adding(symbol)));
+        let mut lines = Vec::from(if input.origin.is_table() {
+            COPYING
+        } else {
+            COUNTING
+        });
+        lines.splice(
+            3..3,
+            self.added.iter().map(|&symbol| self.line_adding(symbol)),
+        );
         lines.dedup();
         let running = match part {
             Part::Opening => "start",
@@ -193,9 +291,15 @@ impl StageScript for CountStage {
             Part::Added => self.line_adding(symbol),
             Part::Closing => "keep",
         };
-        let variables =
-            active.map(|_| vec![("symbol", encoder.labels.of(symbol)), (encoder.weight_noun(), encoder.show(count))]);
-        let main = MainPicture::free(self.tally.least_width(), move |canvas| self.tally.paint(canvas, &counts));
+        let variables = active.map(|_| {
+            vec![
+                ("symbol", encoder.labels.of(symbol)),
+                (encoder.weight_noun(), encoder.show(count)),
+            ]
+        });
+        let main = MainPicture::free(self.tally.least_width(), move |canvas| {
+            self.tally.paint(canvas, &counts)
+        });
         Scene {
             progress: format!("symbol {} of {}", number(read), number(self.length())),
             band: Some(if input.origin.is_table() {
@@ -203,7 +307,11 @@ impl StageScript for CountStage {
             } else {
                 self.band(read, part == Part::Reading)
             }),
-            pseudocode: Some(Pseudocode::at(&lines, running, variables.unwrap_or_default())),
+            pseudocode: Some(Pseudocode::at(
+                &lines,
+                running,
+                variables.unwrap_or_default(),
+            )),
             ..Scene::new(main, self.caption(part, symbol, count))
         }
     }

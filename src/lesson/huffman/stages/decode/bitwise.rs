@@ -32,21 +32,43 @@ impl DecodeStage {
     pub(super) fn bitwise_scene(&self, cursor: &Cursor) -> Scene<'_> {
         let (file, tree) = (&self.file, &self.file.header.tree);
         // Both decoders run on the file's bits, and what they saw at this step's bit is kept.
-        let (mut nodes, mut candidates) = (vec![Some(tree.root)], vec![0..file.code_list.entries.len(); 1]);
-        let walked = walk(tree, tree.root, &mut self.bits_at(cursor), |_, node| nodes.push(node));
-        let matched = match_symbol(&file.code_list.entries, &mut self.bits_at(cursor), |_, rows| candidates.push(rows));
-        let (node, rows) =
-            (nodes.get(cursor.read).copied().flatten(), candidates.get(cursor.read).cloned().unwrap_or_default());
+        let (mut nodes, mut candidates) = (
+            vec![Some(tree.root)],
+            vec![0..file.code_list.entries.len(); 1],
+        );
+        let walked = walk(tree, tree.root, &mut self.bits_at(cursor), |_, node| {
+            nodes.push(node)
+        });
+        let matched = match_symbol(
+            &file.code_list.entries,
+            &mut self.bits_at(cursor),
+            |_, rows| candidates.push(rows),
+        );
+        let (node, rows) = (
+            nodes.get(cursor.read).copied().flatten(),
+            candidates.get(cursor.read).cloned().unwrap_or_default(),
+        );
         let last_node = node.or_else(|| nodes.iter().rev().find_map(|&node| node));
 
         let gathered = self.gathered(cursor);
-        let came_from = cursor.read.checked_sub(1).filter(|_| !cursor.output).and_then(|before| *nodes.get(before)?);
-        let forest =
-            Forest { came_from: came_from.filter(|_| node.is_some()), ..Forest::path_to(&file.figure, last_node) };
+        let came_from = cursor
+            .read
+            .checked_sub(1)
+            .filter(|_| !cursor.output)
+            .and_then(|before| *nodes.get(before)?);
+        let forest = Forest {
+            came_from: came_from.filter(|_| node.is_some()),
+            ..Forest::path_to(&file.figure, last_node)
+        };
         let (main, lines, running, symbol, caption) = match self.decoder {
             Decoder::Match => {
-                let (pointed, lit) = (if cursor.read == 0 { 0..0 } else { rows.clone() }, cursor.read);
-                let table = move |canvas: &mut Canvas<'_>| file.code_list.paint(canvas, pointed.clone(), lit);
+                let (pointed, lit) = (
+                    if cursor.read == 0 { 0..0 } else { rows.clone() },
+                    cursor.read,
+                );
+                let table = move |canvas: &mut Canvas<'_>| {
+                    file.code_list.paint(canvas, pointed.clone(), lit)
+                };
                 (
                     MainPicture::table_and_tree(file.code_list.width(), table, forest),
                     MATCHING,
@@ -64,15 +86,35 @@ impl DecodeStage {
             ),
         };
         let (running, caption) = match (cursor.output, symbol) {
-            (true, Ok(SymbolId::END)) if file.end_code().is_some() => (STOPPING.trim_start(), caption),
+            (true, Ok(SymbolId::END)) if file.end_code().is_some() => {
+                (STOPPING.trim_start(), caption)
+            }
             (true, Ok(symbol)) => ("output", self.output(cursor, symbol, &gathered)),
             _ if cursor.read == 0 => (lines[0], caption),
             _ => (running, caption),
         };
-        let mut variables = Vec::from_iter(gathered.last_digit().map(|digit| (file.arity().unit(), digit.to_string())));
-        variables.push((if self.decoder == Decoder::Match { "gathered" } else { "path" }, brief(&gathered)));
+        let mut variables = Vec::from_iter(
+            gathered
+                .last_digit()
+                .map(|digit| (file.arity().unit(), digit.to_string())),
+        );
+        variables.push((
+            if self.decoder == Decoder::Match {
+                "gathered"
+            } else {
+                "path"
+            },
+            brief(&gathered),
+        ));
         variables.extend(file.header.count.map(|count| {
-            ("done", format!("{} of {}", number(cursor.symbol() + u64::from(cursor.output)), number(count)))
+            (
+                "done",
+                format!(
+                    "{} of {}",
+                    number(cursor.symbol() + u64::from(cursor.output)),
+                    number(count)
+                ),
+            )
         }));
         let (leaf, mut lines) = (node.map(|node| file.figure.key(node)), lines.to_vec());
         if !file.arity().is_binary() {
@@ -86,16 +128,30 @@ impl DecodeStage {
         }
         Scene {
             band: Some(self.band(cursor, cursor.read.saturating_sub(1)..cursor.read, leaf)),
-            pseudocode: Some(Pseudocode::at(&lines, running, if cursor.read > 0 { variables } else { Vec::new() })),
+            pseudocode: Some(Pseudocode::at(
+                &lines,
+                running,
+                if cursor.read > 0 {
+                    variables
+                } else {
+                    Vec::new()
+                },
+            )),
             ..Scene::new(main, caption)
         }
     }
 
     fn walking(&self, gathered: &Code, node: Option<NodeId>, is_first: bool) -> Caption {
-        let (figure, arity, digit) = (&self.file.figure, self.file.arity(), gathered.last_digit().unwrap_or_default());
+        let (figure, arity, digit) = (
+            &self.file.figure,
+            self.file.arity(),
+            gathered.last_digit().unwrap_or_default(),
+        );
         let (unit, way) = (arity.unit(), way(arity, digit));
         let from = match gathered.len() {
-            1 if is_first && self.file.format.is_some() => "Now read the payload. Start at the root. ",
+            1 if is_first && self.file.format.is_some() => {
+                "Now read the payload. Start at the root. "
+            }
             1 => "Start at the root. ",
             _ => "",
         };
@@ -110,7 +166,11 @@ impl DecodeStage {
             ),
             Some(node) if figure.tree.symbol(node).is_some() => caption(
                 format!("{from}The next {unit} is {digit}, so go {way}."),
-                format!("This is a leaf: {} is the code of {}.", brief(gathered), figure.name(node)),
+                format!(
+                    "This is a leaf: {} is the code of {}.",
+                    brief(gathered),
+                    figure.name(node)
+                ),
             ),
             Some(node) => caption(
                 format!("{from}The next {unit} is {digit}, so go {way}."),
@@ -125,13 +185,23 @@ impl DecodeStage {
 
     fn matching(&self, gathered: &Code, rows: std::ops::Range<usize>) -> Caption {
         let (fitting, unit) = (&self.file.code_list.entries[rows], self.file.arity().unit());
-        let names = listed(fitting.iter().map(|entry| self.file.labels().quoted(entry.0)), fitting.len(), 4, "and");
+        let names = listed(
+            fitting
+                .iter()
+                .map(|entry| self.file.labels().quoted(entry.0)),
+            fitting.len(),
+            4,
+            "and",
+        );
         let why = match fitting {
             [] => format!("No code starts with these {unit}s."),
             [(_, code)] if code == gathered => format!(
                 "That is exactly the code of {names}. No other code starts with it, so there is no need to read on."
             ),
-            _ => format!("That is not a code yet, but it is the start of {}: {names}.", counted(fitting.len(), "code")),
+            _ => format!(
+                "That is not a code yet, but it is the start of {}: {names}.",
+                counted(fitting.len(), "code")
+            ),
         };
         caption(
             format!(

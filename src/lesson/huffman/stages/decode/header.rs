@@ -14,7 +14,12 @@ const FIELDS: &str = "header";
 
 impl DecodeStage {
     /// The screen once `done` fields are read. With `lit`, the last of them is this step's.
-    pub(super) fn header_scene(&self, done: usize, lit: bool, caption: Option<Caption>) -> Scene<'_> {
+    pub(super) fn header_scene(
+        &self,
+        done: usize,
+        lit: bool,
+        caption: Option<Caption>,
+    ) -> Scene<'_> {
         let file = &self.file;
         let read = &file.header.fields[..done];
         let field = read.last().filter(|_| lit);
@@ -24,59 +29,122 @@ impl DecodeStage {
             _ => None,
         });
         let known = read.last().map_or(0, |field| field.nodes);
-        let source = done.checked_sub(1).map(|last| Key::bead(FIELDS, last as u64, 0));
+        let source = done
+            .checked_sub(1)
+            .map(|last| Key::bead(FIELDS, last as u64, 0));
         let forest = if let Some(rebuild) = &self.rebuild {
-            Forest { source, ..rebuild.queue(known) }
+            Forest {
+                source,
+                ..rebuild.queue(known)
+            }
         } else if file.stored_tree() == Some(StoredTree::PostOrder) {
-            let lit = active.iter().flat_map(|&node| file.header.tree.children(node)).map(|(_, child)| child).collect();
-            let (roots, titles) =
-                (stack(read).into_iter().map(|node| node.0).collect(), ["stack, with its top on the right", "stack"]);
-            let floor = Floor { roots, titles, active: active.map(|node| node.0), joined: true, ..Floor::default() };
-            Forest { floor: Some(floor), active, lit, codes: ShownCodes::None, ..Forest::whole(&file.figure) }
+            let lit = active
+                .iter()
+                .flat_map(|&node| file.header.tree.children(node))
+                .map(|(_, child)| child)
+                .collect();
+            let (roots, titles) = (
+                stack(read).into_iter().map(|node| node.0).collect(),
+                ["stack, with its top on the right", "stack"],
+            );
+            let floor = Floor {
+                roots,
+                titles,
+                active: active.map(|node| node.0),
+                joined: true,
+                ..Floor::default()
+            };
+            Forest {
+                floor: Some(floor),
+                active,
+                lit,
+                codes: ShownCodes::None,
+                ..Forest::whole(&file.figure)
+            }
         } else {
-            Forest { known, source, ..Forest::path_to(&file.figure, active) }
+            Forest {
+                known,
+                source,
+                ..Forest::path_to(&file.figure, active)
+            }
         };
         let pointed = field.map(|field| field.kind.part);
         let part_list = move |canvas: &mut Canvas<'_>| {
-            PartList { file, parts: &self.parts, written: &self.parts, pointed }
-                .paint_alone(canvas, "All that the reader has")
+            PartList {
+                file,
+                parts: &self.parts,
+                written: &self.parts,
+                pointed,
+            }
+            .paint_alone(canvas, "All that the reader has")
         };
         let main = if known == 0 {
-            MainPicture::Free { paint: Box::new(part_list), least_width: 100, forest: Some(forest) }
+            MainPicture::Free {
+                paint: Box::new(part_list),
+                least_width: 100,
+                forest: Some(forest),
+            }
         } else {
             MainPicture::Forest(forest)
         };
-        let caption = caption.or(field.map(|field| self.field_caption(field))).unwrap_or_default();
+        let caption = caption
+            .or(field.map(|field| self.field_caption(field)))
+            .unwrap_or_default();
         let running = field.map_or("", |field| field.kind.read_at);
         Scene {
-            progress: if known == 0 { "the file" } else { "rebuilding the tree" }.into(),
+            progress: if known == 0 {
+                "the file"
+            } else {
+                "rebuilding the tree"
+            }
+            .into(),
             band: (done > 0).then(|| self.fields_band(done, lit, active)),
-            pseudocode: file.layout().map(|layout| Pseudocode::at(layout.reading, running, Vec::new())),
+            pseudocode: file
+                .layout()
+                .map(|layout| Pseudocode::at(layout.reading, running, Vec::new())),
             ..Scene::new(main, caption)
         }
     }
 
     /// The fields that have been read, from the start of the part that the last is in.
     pub(super) fn fields_band(&self, done: usize, lit: bool, active: Option<NodeId>) -> Band<'_> {
-        let (file, recursive) = (&self.file, self.file.stored_tree() == Some(StoredTree::PreOrder));
-        Band::new(&["file", "", "calls"][..if recursive { 3 } else { 2 }], move |canvas| {
-            let look = canvas.look;
-            let first = start_of_part(&file.header.fields[..done]);
-            let field = |nth: usize| {
-                let bead = bead(file, &file.header.fields[first + nth], lit && first + nth + 1 == done, look);
-                Bead { identity: Some((first + nth) as u64), ..bead }
-            };
-            Ribbon::new(FIELDS, done - first, field).line(canvas, 0, done);
-            if recursive {
-                canvas.text(0, 2, self.calls(active, canvas.width));
-            }
-        })
+        let (file, recursive) = (
+            &self.file,
+            self.file.stored_tree() == Some(StoredTree::PreOrder),
+        );
+        Band::new(
+            &["file", "", "calls"][..if recursive { 3 } else { 2 }],
+            move |canvas| {
+                let look = canvas.look;
+                let first = start_of_part(&file.header.fields[..done]);
+                let field = |nth: usize| {
+                    let bead = bead(
+                        file,
+                        &file.header.fields[first + nth],
+                        lit && first + nth + 1 == done,
+                        look,
+                    );
+                    Bead {
+                        identity: Some((first + nth) as u64),
+                        ..bead
+                    }
+                };
+                Ribbon::new(FIELDS, done - first, field).line(canvas, 0, done);
+                if recursive {
+                    canvas.text(0, 2, self.calls(active, canvas.width));
+                }
+            },
+        )
     }
 
     /// The calls of `read` that have not returned, each named by the side it was called for.
     fn calls(&self, active: Option<NodeId>, width: i32) -> Line {
         let Some(path) = active.map(|node| self.path(node)) else {
-            return Line::faint(if self.file.header.end.is_some() { "none pending" } else { "" });
+            return Line::faint(if self.file.header.end.is_some() {
+                "none pending"
+            } else {
+                ""
+            });
         };
         tape(width, path.len() + 1, path.len(), |depth| {
             let name = match depth.checked_sub(1).and_then(|above| path.bit(above)) {
@@ -84,7 +152,11 @@ impl DecodeStage {
                 Some(Bit::Zero) => "left ← read()",
                 Some(Bit::One) => "right ← read()",
             };
-            if depth == path.len() { Line::of(Role::Lit, name) } else { Line::plain(name).and(Role::Faint, " › ") }
+            if depth == path.len() {
+                Line::of(Role::Lit, name)
+            } else {
+                Line::plain(name).and(Role::Faint, " › ")
+            }
         })
     }
 
@@ -98,8 +170,12 @@ impl DecodeStage {
             }
             Value::Leaf(leaf, _) if file.stored_tree() == Some(StoredTree::PreOrder) => {
                 match self.path(leaf).bits().all(|bit| bit == Bit::One) {
-                    true => "This call returns, and so does every call that was waiting: the tree is complete.",
-                    false => "This call returns its leaf. The nearest call that still lacks a right subtree goes on.",
+                    true => {
+                        "This call returns, and so does every call that was waiting: the tree is complete."
+                    }
+                    false => {
+                        "This call returns its leaf. The nearest call that still lacks a right subtree goes on."
+                    }
                 }
             }
             _ => &explanation.why_read,
@@ -109,7 +185,11 @@ impl DecodeStage {
 
     /// A node's path in the tree as the file has it, where a lone leaf is the root.
     fn path(&self, node: NodeId) -> Code {
-        if node == NodeId(0) { Code::default() } else { self.file.figure.code(node) }
+        if node == NodeId(0) {
+            Code::default()
+        } else {
+            self.file.figure.code(node)
+        }
     }
 }
 

@@ -42,23 +42,38 @@ pub enum Part {
 impl DecodeStage {
     fn cursor(&self, part: Part, index: u64) -> Option<Cursor> {
         match part {
-            Part::Payload if self.table.is_some() => Some(self.cursor_by_symbol(index / 2, index % 2 == 1)),
+            Part::Payload if self.table.is_some() => {
+                Some(self.cursor_by_symbol(index / 2, index % 2 == 1))
+            }
             Part::Payload => Some(self.cursor_by_bit(index)),
             Part::Tail => Some(self.cursor_in_tail(index as usize + 1)),
-            Part::Opening | Part::Header | Part::Rebuild | Part::WrongRule | Part::Filling | Part::Closing => None,
+            Part::Opening
+            | Part::Header
+            | Part::Rebuild
+            | Part::WrongRule
+            | Part::Filling
+            | Part::Closing => None,
         }
     }
 
     /// The payload's step at which a symbol is output.
     fn output_step(&self, symbol: u64) -> u64 {
-        if self.table.is_some() { 2 * symbol + 1 } else { self.file.bits_before(symbol + 1) + symbol }
+        if self.table.is_some() {
+            2 * symbol + 1
+        } else {
+            self.file.bits_before(symbol + 1) + symbol
+        }
     }
 
     /// Every step of the first symbols and of those that a flipped bit spoils, and then strides.
     fn payload_stops(&self) -> Vec<Stop> {
         let (symbols, is_homework) = (self.file.symbols, self.file.is_typed);
         let steps_of = |symbols: Range<u64>| {
-            let after = |count: u64| count.checked_sub(1).map_or(0, |last| self.output_step(last) + 1);
+            let after = |count: u64| {
+                count
+                    .checked_sub(1)
+                    .map_or(0, |last| self.output_step(last) + 1)
+            };
             Stop::each(after(symbols.start)..after(symbols.end), Priority::Wanted)
         };
         let (first, more) = match symbols {
@@ -69,19 +84,28 @@ impl DecodeStage {
         let outputs = strides(symbols, first, more);
         let mut stops = [
             steps_of(0..WALKED.min(symbols)),
-            Stop::each(outputs.into_iter().map(|symbol| self.output_step(symbol)), Priority::Spare),
+            Stop::each(
+                outputs.into_iter().map(|symbol| self.output_step(symbol)),
+                Priority::Spare,
+            ),
         ]
         .concat();
         if let Some(Flip { wrong, .. }) = self.flip.as_ref().filter(|flip| !flip.wrong.is_empty()) {
             stops.extend(steps_of(wrong.start..wrong.end.min(wrong.start + 2)));
-            stops.extend(Stop::each([self.output_step(wrong.end - 1)], Priority::Always));
+            stops.extend(Stop::each(
+                [self.output_step(wrong.end - 1)],
+                Priority::Always,
+            ));
         }
         stops
     }
 
     /// What a flipped bit has done to the symbol that is being output.
     fn flip_effect(&self, cursor: &Cursor) -> Option<String> {
-        let flip = self.flip.as_ref().filter(|flip| flip.wrong.contains(&cursor.symbol()))?;
+        let flip = self
+            .flip
+            .as_ref()
+            .filter(|flip| flip.wrong.contains(&cursor.symbol()))?;
         Some(match flip.replaced {
             Some(replaced) if cursor.symbol() + 1 == flip.wrong.end => format!(
                 "Back in step: one of the real codes also ended at bit {}, so what follows is right again. The flip spoiled {}.",
@@ -126,8 +150,12 @@ false => "Start at the root, let each digit pick a branch, and output a symbol a
         };
         let why = match (file.tail_end, file.header.count) {
             (Some(Err(Stuck::OutOfBits)), _) => {
-                let could_be =
-                    file.header.tree.follow(&file.tail).map(|node| file.figure.symbols(node, "or")).unwrap_or_default();
+                let could_be = file
+                    .header
+                    .tree
+                    .follow(&file.tail)
+                    .map(|node| file.figure.symbols(node, "or"))
+                    .unwrap_or_default();
                 format!(
                     "Then they end in mid-code: {tail} could still become {could_be}, so at least one {unit} is missing."
                 )
@@ -145,8 +173,14 @@ false => "Start at the root, let each digit pick a branch, and output a symbol a
                 "The file says how much of the last block is filler: {}, which the reader drops.",
                 counted(file.header.filler, "byte")
             ),
-            (_, Some(count)) => format!("The text's length is {}, so decoding stops here.", counted(count, "symbol")),
-            _ => format!("The {unit}s end exactly where a code does, after {}.", counted(file.symbols, "symbol")),
+            (_, Some(count)) => format!(
+                "The text's length is {}, so decoding stops here.",
+                counted(count, "symbol")
+            ),
+            _ => format!(
+                "The {unit}s end exactly where a code does, after {}.",
+                counted(file.symbols, "symbol")
+            ),
         };
         let checked = if file.has_checksum() {
             " The reader works out the checksum again, and it matches: nothing was damaged."
@@ -158,27 +192,43 @@ false => "Start at the root, let each digit pick a branch, and output a symbol a
 
     fn closing(&self) -> Scene<'_> {
         let (file, end_code) = (&self.file, self.file.end_code());
-        let cursor =
-            Cursor { output: end_code.is_some(), ..self.cursor_in_tail(end_code.map_or(0, |code| code.len())) };
+        let cursor = Cursor {
+            output: end_code.is_some(),
+            ..self.cursor_in_tail(end_code.map_or(0, |code| code.len()))
+        };
         let band = self.band(&cursor, 0..file.tail.len(), None);
         let Some(fault) = &file.fault else {
-            let mut scene = Scene { band: Some(band), caption: self.outcome(), ..self.bitwise_scene(&cursor) };
+            let mut scene = Scene {
+                band: Some(band),
+                caption: self.outcome(),
+                ..self.bitwise_scene(&cursor)
+            };
             if let Some(pseudocode) = &mut scene.pseudocode {
                 pseudocode.running = pseudocode.running.filter(|_| end_code.is_some());
-                pseudocode.notes.extend(file.has_checksum().then(|| Line::of(Role::Good, "✓ the checksum matches")));
+                pseudocode.notes.extend(
+                    file.has_checksum()
+                        .then(|| Line::of(Role::Good, "✓ the checksum matches")),
+                );
             }
             return scene;
         };
         let (main, mut caption) = fault_view(&file.bytes, fault);
         if let Some(flip) = &self.flip {
-            caption.why = format!("The flipped bit is in byte {}. {}", number(flip.byte), caption.why);
+            caption.why = format!(
+                "The flipped bit is in byte {}. {}",
+                number(flip.byte),
+                caption.why
+            );
         }
         let band = if file.header.end.is_some() {
             Some(band)
         } else {
             self.header_scene(self.header_fields, false, None).band
         };
-        Scene { band, ..Scene::new(main, caption) }
+        Scene {
+            band,
+            ..Scene::new(main, caption)
+        }
     }
 }
 
@@ -191,11 +241,19 @@ impl StageScript for DecodeStage {
         let (filling, payload) = self
             .table
             .as_ref()
-            .map_or((0, file.bits + file.symbols), |table| (table.entries.len() as u64 + 1, 2 * file.symbols));
+            .map_or((0, file.bits + file.symbols), |table| {
+                (table.entries.len() as u64 + 1, 2 * file.symbols)
+            });
         vec![
             (Part::Opening, 1),
             (Part::Header, self.header_fields as u64),
-            (Part::Rebuild, self.rebuild.as_ref().filter(|_| file.header.end.is_some()).map_or(0, Rebuild::steps)),
+            (
+                Part::Rebuild,
+                self.rebuild
+                    .as_ref()
+                    .filter(|_| file.header.end.is_some())
+                    .map_or(0, Rebuild::steps),
+            ),
             (Part::WrongRule, self.wrong_rule.is_some().into()),
             (Part::Filling, filling),
             (Part::Payload, payload),
@@ -220,14 +278,24 @@ impl StageScript for DecodeStage {
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
         match part {
             Part::Header => {
-                let marks = fields::first_marks(&self.file.header.fields[..self.header_fields]).take(2);
+                let marks =
+                    fields::first_marks(&self.file.header.fields[..self.header_fields]).take(2);
                 [
-                    Stop::each(marks.chain(fields::of_end(&self.file)).map(|index| index as u64), Priority::Spare),
+                    Stop::each(
+                        marks
+                            .chain(fields::of_end(&self.file))
+                            .map(|index| index as u64),
+                        Priority::Spare,
+                    ),
                     Stop::each([length - 1], Priority::Always),
                 ]
                 .concat()
             }
-            Part::Rebuild => self.rebuild.as_ref().map(Rebuild::stops).unwrap_or_default(),
+            Part::Rebuild => self
+                .rebuild
+                .as_ref()
+                .map(Rebuild::stops)
+                .unwrap_or_default(),
             Part::Payload => self.payload_stops(),
             _ => Stop::thinned(length, 4, 2),
         }
@@ -236,9 +304,15 @@ impl StageScript for DecodeStage {
     fn skipped(&self, part: Part, steps: Range<u64>) -> String {
         let symbol = |step| self.cursor(part, step).map_or(0, |cursor| cursor.symbol());
         match part {
-            Part::Header if steps.start == 0 => format!("ahead to the {}", self.file.tree_part().name()),
+            Part::Header if steps.start == 0 => {
+                format!("ahead to the {}", self.file.tree_part().name())
+            }
             Part::Header => format!("more of the {}", self.file.tree_part().name()),
-            Part::Rebuild => self.rebuild.as_ref().map(|rebuild| rebuild.skipped(steps)).unwrap_or_default(),
+            Part::Rebuild => self
+                .rebuild
+                .as_ref()
+                .map(|rebuild| rebuild.skipped(steps))
+                .unwrap_or_default(),
             Part::Payload => match symbol(steps.end - 1) - symbol(steps.start) {
                 0 => "the walk down to this leaf".into(),
                 symbols => format!("decoding {}", counted(symbols, "more symbol")),
@@ -248,22 +322,33 @@ impl StageScript for DecodeStage {
     }
 
     fn step_showing(&self, part: Part, symbol: SymbolId) -> Option<u64> {
-        let index =
-            self.file.header.fields[..self.header_fields].iter().position(|field| field.value.symbol() == Some(symbol));
+        let index = self.file.header.fields[..self.header_fields]
+            .iter()
+            .position(|field| field.value.symbol() == Some(symbol));
         (part == Part::Header).then(|| {
-            index.filter(|&index| self.file.header.fields[index].nodes > 0).unwrap_or(self.header_fields - 1) as u64
+            index
+                .filter(|&index| self.file.header.fields[index].nodes > 0)
+                .unwrap_or(self.header_fields - 1) as u64
         })
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
         let total = self.file.bits + self.file.tail.len() as u64;
         let at_bit = |bit: u64, scene| Scene {
-            progress: format!("{} {} of {}", self.file.arity().unit(), number(bit), number(total)),
+            progress: format!(
+                "{} {} of {}",
+                self.file.arity().unit(),
+                number(bit),
+                number(total)
+            ),
             ..scene
         };
         match (part, &self.rebuild, &self.wrong_rule) {
             (Part::Rebuild, Some(rebuild), _) => {
-                return Scene { band: Some(self.fields_band(self.header_fields, false, None)), ..rebuild.scene(index) };
+                return Scene {
+                    band: Some(self.fields_band(self.header_fields, false, None)),
+                    ..rebuild.scene(index)
+                };
             }
             (Part::WrongRule, _, Some(wrong_rule)) => return wrong_rule.scene(),
             _ => {}
@@ -272,11 +357,18 @@ impl StageScript for DecodeStage {
             (Part::Opening, ..) => return self.opening(),
             (Part::Header, ..) => return self.header_scene(index as usize + 1, true, None),
             (Part::Filling, Some(table), _) => return self.filling_scene(table, index as usize),
-            (Part::Payload, Some(table), Some(cursor)) => (self.lookup_scene(table, &cursor), cursor),
+            (Part::Payload, Some(table), Some(cursor)) => {
+                (self.lookup_scene(table, &cursor), cursor)
+            }
             (_, _, Some(cursor)) => (self.bitwise_scene(&cursor), cursor),
             (_, _, None) => return at_bit(total, self.closing()),
         };
-        if !cursor.output && self.flip.as_ref().is_some_and(|flip| self.bit(part, index) == Some(flip.bit)) {
+        if !cursor.output
+            && self
+                .flip
+                .as_ref()
+                .is_some_and(|flip| self.bit(part, index) == Some(flip.bit))
+        {
             scene.caption.what.insert_str(0, "Flipped (*). ");
         }
         at_bit(cursor.first_bit() + cursor.read as u64, scene)

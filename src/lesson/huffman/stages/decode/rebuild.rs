@@ -20,7 +20,9 @@ impl Rebuild {
     /// `None` if the file stores its tree.
     pub fn of(file: &DecodedFile) -> Option<Rebuild> {
         let (record, convention) = (file.header.build.clone()?, file.format?.rules().convention);
-        Some(Rebuild { growth: TreeGrowth::new(record, convention, file.labels().clone(), Scale::default()) })
+        Some(Rebuild {
+            growth: TreeGrowth::new(record, convention, file.labels().clone(), Scale::default()),
+        })
     }
 
     pub fn steps(&self) -> u64 {
@@ -34,7 +36,13 @@ impl Rebuild {
     /// The queue after this many counts. The leaves to come are not shown, as the reader knows nothing of them.
     pub fn queue(&self, counts: usize) -> Forest<'_> {
         let forest = self.growth.forest(counts);
-        Forest { floor: forest.floor.map(|floor| Floor { above: Vec::new(), ..floor }), ..forest }
+        Forest {
+            floor: forest.floor.map(|floor| Floor {
+                above: Vec::new(),
+                ..floor
+            }),
+            ..forest
+        }
     }
 
     pub fn ends_round(&self, index: u64) -> bool {
@@ -45,7 +53,9 @@ impl Rebuild {
     pub fn stops(&self) -> Vec<Stop> {
         let last = self.steps() - 1;
         let tie = (0..last).find(|&index| self.growth.tie(self.done(index)).is_some());
-        let merges = strides(last / 4, 4, 2).into_iter().map(|merge| 4 * merge + 3);
+        let merges = strides(last / 4, 4, 2)
+            .into_iter()
+            .map(|merge| 4 * merge + 3);
         [
             Stop::each((0..last.min(4)).chain(tie), Priority::Wanted),
             Stop::each(merges, Priority::Spare),
@@ -66,7 +76,11 @@ impl Rebuild {
         let (name, weight) = (|node| growth.figure.name(node), |node| growth.weight(node));
         match growth.step(done) {
             Some(step @ (BuildStep::PopFirst(node) | BuildStep::PopNext(node))) => {
-                let which = if matches!(step, BuildStep::PopFirst(_)) { "the lightest" } else { "the next lightest" };
+                let which = if matches!(step, BuildStep::PopFirst(_)) {
+                    "the lightest"
+                } else {
+                    "the next lightest"
+                };
                 let why = match growth.tie(done) {
                     Some(Tie::LeftWaiting(rival) | Tie::PoppedNext(rival)) => format!(
                         "A tie: {} weighs the same. The reader has no choice. It must do as the writer did, so {}.",
@@ -78,15 +92,32 @@ impl Rebuild {
                     }
                     None => "The writer had this same queue, and popped the same.".into(),
                 };
-                let start = if index == 0 { "Now run Build again. " } else { "" };
-                caption(format!("{start}Pop {}: it is {which}, at {}.", name(node), weight(node)), why)
+                let start = if index == 0 {
+                    "Now run Build again. "
+                } else {
+                    ""
+                };
+                caption(
+                    format!(
+                        "{start}Pop {}: it is {which}, at {}.",
+                        name(node),
+                        weight(node)
+                    ),
+                    why,
+                )
             }
             Some(BuildStep::Join(parent)) => caption(
-                format!("Join them under a new fork. It weighs {}.", growth.sum(parent)),
+                format!(
+                    "Join them under a new fork. It weighs {}.",
+                    growth.sum(parent)
+                ),
                 "The first goes left, on 0, and the second right, on 1, just as they did for the writer.",
             ),
             Some(BuildStep::PushParent(parent)) => caption(
-                format!("Push the new tree, of weight {}, back into the queue.", growth.sum(parent)),
+                format!(
+                    "Push the new tree, of weight {}, back into the queue.",
+                    growth.sum(parent)
+                ),
                 match growth.waiting(done).count() {
                     1 => "It is the only tree left, so the merging is over.",
                     _ => "The writer made this same merge, and put the tree in this same place.",
@@ -103,11 +134,16 @@ impl Rebuild {
         let (growth, done, merges) = (&self.growth, self.done(index), self.steps() / 4);
         Scene {
             progress: match index / 4 {
-                merge if merge < merges => format!("merge {} of {}", number(merge + 1), number(merges)),
+                merge if merge < merges => {
+                    format!("merge {} of {}", number(merge + 1), number(merges))
+                }
                 _ => "rebuilt".into(),
             },
             pseudocode: Some(growth.pseudocode(done)),
-            ..Scene::new(MainPicture::Forest(growth.forest(done)), self.caption(index))
+            ..Scene::new(
+                MainPicture::Forest(growth.forest(done)),
+                self.caption(index),
+            )
         }
     }
 }

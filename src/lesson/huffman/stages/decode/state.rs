@@ -28,13 +28,28 @@ pub struct DecodeStage {
 }
 
 impl DecodeStage {
-    pub fn new(file: Arc<DecodedFile>, decoder: Decoder, lookup_bits: Option<u8>, flip: Option<Flip>) -> DecodeStage {
+    pub fn new(
+        file: Arc<DecodedFile>,
+        decoder: Decoder,
+        lookup_bits: Option<u8>,
+        flip: Option<Flip>,
+    ) -> DecodeStage {
         let fields = &file.header.fields;
-        let header_fields = fields.partition_point(|field| file.header.end.is_none_or(|end| field.bits.end <= end));
+        let header_fields =
+            fields.partition_point(|field| file.header.end.is_none_or(|end| field.bits.end <= end));
         let k = lookup_bits.map_or(file.codes.longest().min(LOOKUP_BITS), usize::from);
         let table = (decoder == Decoder::Lookup && !file.checkpoints.is_empty())
             .then(|| LookupTable::new(&file.header.tree, k));
         let (rebuild, wrong_rule) = (Rebuild::of(&file), WrongRule::of(&file));
-        DecodeStage { parts: parts_of(&file, u64::MAX), rebuild, wrong_rule, file, decoder, table, flip, header_fields }
+        DecodeStage {
+            parts: parts_of(&file, u64::MAX),
+            rebuild,
+            wrong_rule,
+            file,
+            decoder,
+            table,
+            flip,
+            header_fields,
+        }
     }
 }

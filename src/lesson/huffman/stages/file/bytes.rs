@@ -29,18 +29,30 @@ pub struct Piece {
 
 pub fn owner(file: &DecodedFile, position: u64) -> Owner {
     let decoded = file.last_batch(|checkpoint| checkpoint.batch.start <= position);
-    let (batch, index) =
-        (decoded.checkpoint.batch, decoded.owner(position.saturating_sub(decoded.checkpoint.batch.start)));
-    let chunk = file.checkpoints.partition_point(|checkpoint| checkpoint.batch.start <= position);
+    let (batch, index) = (
+        decoded.checkpoint.batch,
+        decoded.owner(position.saturating_sub(decoded.checkpoint.batch.start)),
+    );
+    let chunk = file
+        .checkpoints
+        .partition_point(|checkpoint| checkpoint.batch.start <= position);
     let between_chunks = file.is_chunked()
         && chunk < file.checkpoints.len()
         && (chunk == 0 || position >= batch.end.next_multiple_of(8));
     let number = decoded.checkpoint.symbols_before + index as u64;
     match (decoded.symbols.get(index), file.tail_end) {
-        _ if position * (8 / file.packing.bits_per_byte()) < file.header.end.unwrap_or(0) => Owner::Header,
+        _ if position * (8 / file.packing.bits_per_byte()) < file.header.end.unwrap_or(0) => {
+            Owner::Header
+        }
         _ if between_chunks => Owner::ChunkSize { chunk },
-        (Some(&symbol), _) => Owner::Symbol { index: number, symbol },
-        (None, Some(Ok(symbol))) if Some(position) < file.payload_end() => Owner::Symbol { index: number, symbol },
+        (Some(&symbol), _) => Owner::Symbol {
+            index: number,
+            symbol,
+        },
+        (None, Some(Ok(symbol))) if Some(position) < file.payload_end() => Owner::Symbol {
+            index: number,
+            symbol,
+        },
         (None, _) => Owner::Padding,
     }
 }
@@ -62,7 +74,10 @@ pub fn pieces(file: &DecodedFile, offset: u64) -> Vec<Piece> {
             _ => pieces.push(Piece {
                 owner: own,
                 bits: vec![bit],
-                continues: [shares(position == range.start, range.start.saturating_sub(1)), after],
+                continues: [
+                    shares(position == range.start, range.start.saturating_sub(1)),
+                    after,
+                ],
             }),
         }
     }
@@ -82,9 +97,13 @@ impl Piece {
     }
 
     pub fn name(&self, file: &DecodedFile) -> String {
-        let dots = self.continues.map(|continues| if continues { "…" } else { "" });
+        let dots = self
+            .continues
+            .map(|continues| if continues { "…" } else { "" });
         match self.owner {
-            Owner::Symbol { symbol, .. } => format!("{}{}{}", dots[0], file.labels().of(symbol), dots[1]),
+            Owner::Symbol { symbol, .. } => {
+                format!("{}{}{}", dots[0], file.labels().of(symbol), dots[1])
+            }
             Owner::ChunkSize { .. } if file.checkpoints.len() == 1 => "payload size".into(),
             Owner::ChunkSize { chunk } => format!("size of chunk {}", chunk + 1),
             Owner::Header => "header".into(),
@@ -99,10 +118,16 @@ pub fn binary(file: &DecodedFile, pieces: &[Piece]) -> Line {
         Packing::LowFirst => pieces
             .iter()
             .rev()
-            .map(|piece| Line::of(piece.role(file), piece.digits().chars().rev().collect::<String>()))
+            .map(|piece| {
+                Line::of(
+                    piece.role(file),
+                    piece.digits().chars().rev().collect::<String>(),
+                )
+            })
             .collect(),
-        Packing::HighFirst | Packing::Text => {
-            pieces.iter().map(|piece| Line::of(piece.role(file), piece.digits())).collect()
-        }
+        Packing::HighFirst | Packing::Text => pieces
+            .iter()
+            .map(|piece| Line::of(piece.role(file), piece.digits()))
+            .collect(),
     }
 }

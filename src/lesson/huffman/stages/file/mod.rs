@@ -44,7 +44,12 @@ pub enum Part {
 
 impl FileStage {
     pub fn new(file: Arc<DecodedFile>, layout: &'static HuffmanLayout, stored: u64) -> FileStage {
-        FileStage { parts: parts_of(&file, u64::MAX), rows: FileRows::new(file), layout, stored }
+        FileStage {
+            parts: parts_of(&file, u64::MAX),
+            rows: FileRows::new(file),
+            layout,
+            stored,
+        }
     }
 
     fn file(&self) -> &DecodedFile {
@@ -54,7 +59,12 @@ impl FileStage {
     fn part_of(&self, row: Row<'_>) -> FilePart {
         match row {
             Row::Field(_, field) => field.kind.part,
-            Row::Byte(offset) if matches!(bytes::owner(self.file(), 8 * offset), Owner::ChunkSize { .. }) => {
+            Row::Byte(offset)
+                if matches!(
+                    bytes::owner(self.file(), 8 * offset),
+                    Owner::ChunkSize { .. }
+                ) =>
+            {
                 FilePart::Size
             }
             Row::Byte(_) => FilePart::Payload,
@@ -65,7 +75,11 @@ impl FileStage {
         let running = match (row, self.layout.payload) {
             (None, _) => "",
             (Some(Row::Field(_, field)), _) => field.kind.written_at,
-            (Some(row), Payload::Chunked { size_written_at }) if self.part_of(row) == FilePart::Size => size_written_at,
+            (Some(row), Payload::Chunked { size_written_at })
+                if self.part_of(row) == FilePart::Size =>
+            {
+                size_written_at
+            }
             (Some(Row::Byte(_)), _) => self.layout.payload_written_at,
         };
         Pseudocode::at(self.layout.writing, running, Vec::new())
@@ -83,21 +97,39 @@ impl FileStage {
                 None => u64::MAX * u64::from(part == Part::Closing),
             },
         );
-        let part_list =
-            PartList { file, parts: &self.parts, written: &written, pointed: row.map(|row| self.part_of(row)) };
-        let gap = if large { 3 } else { i32::from(canvas.height >= 10) };
+        let part_list = PartList {
+            file,
+            parts: &self.parts,
+            written: &written,
+            pointed: row.map(|row| self.part_of(row)),
+        };
+        let gap = if large {
+            3
+        } else {
+            i32::from(canvas.height >= 10)
+        };
         let room = (canvas.height - part_list.height(large) - gap) / packing::rows(large);
-        let needed = packing::lines_needed(canvas.width, file, bytes.end - bytes.start).min(MOST_LINES) as i32;
+        let needed = packing::lines_needed(canvas.width, file, bytes.end - bytes.start)
+            .min(MOST_LINES) as i32;
         let top = needed.min(room).max(1) * packing::rows(large) - i32::from(canvas.height < 10);
-        let least = if canvas.height < 10 { self.parts.len() as i32 } else { part_list.height(large) };
+        let least = if canvas.height < 10 {
+            self.parts.len() as i32
+        } else {
+            part_list.height(large)
+        };
         canvas.sheet(top + gap + least, |canvas| {
             let mut above = canvas.part(Area::new(0, 0, canvas.width, top));
             match row {
                 Some(Row::Field(index, _)) => cards::fields(&mut above, file, index, large),
-                Some(Row::Byte(offset)) if offset < bytes.start => {
-                    cards::bit_count(&mut above, file, offset + 1 - self.rows.payload.start, large)
+                Some(Row::Byte(offset)) if offset < bytes.start => cards::bit_count(
+                    &mut above,
+                    file,
+                    offset + 1 - self.rows.payload.start,
+                    large,
+                ),
+                Some(Row::Byte(offset)) => {
+                    packing::paint(&mut above, file, bytes, offset + 1, Some(offset), large)
                 }
-                Some(Row::Byte(offset)) => packing::paint(&mut above, file, bytes, offset + 1, Some(offset), large),
                 None => packing::paint(
                     &mut above,
                     file,
@@ -134,7 +166,10 @@ impl FileStage {
                 "A file holds whole bytes, so the {} are cut into eights.",
                 counted(file.bits + file.tail.len() as u64, "bit")
             ),
-            nth => format!("Byte {} takes the next eight bits, {digits}.", number(nth + 1)),
+            nth => format!(
+                "Byte {} takes the next eight bits, {digits}.",
+                number(nth + 1)
+            ),
         };
         match (pieces.last(), file.packing) {
             (Some(&Piece { owner: Owner::ChunkSize { chunk }, .. }), _) => {
@@ -208,7 +243,10 @@ impl StageScript for FileStage {
             (Part::Opening, 1),
             (Part::Header, self.rows.header_fields as u64),
             (Part::Payload, self.rows.payload_bytes() as u64),
-            (Part::Trailer, (self.file().header.fields.len() - self.rows.header_fields) as u64),
+            (
+                Part::Trailer,
+                (self.file().header.fields.len() - self.rows.header_fields) as u64,
+            ),
             (Part::Closing, 1),
         ]
     }
@@ -219,20 +257,42 @@ impl StageScript for FileStage {
             Part::Header => {
                 let fields = &self.file().header.fields[..self.rows.header_fields];
                 let first_of = |part| fields.iter().position(|field| field.kind.part == part);
-                let last_code = fields.iter().rposition(|field| field.kind.part == self.file().tree_part());
+                let last_code = fields
+                    .iter()
+                    .rposition(|field| field.kind.part == self.file().tree_part());
                 let whole_table = fields.iter().any(|field| field.value.is_entry());
                 let marks = fields::first_marks(fields).take(if whole_table { 1 } else { 3 });
-                let label = fields.iter().take_while(|field| field.kind.part == FilePart::Label).count().checked_sub(1);
+                let label = fields
+                    .iter()
+                    .take_while(|field| field.kind.part == FilePart::Label)
+                    .count()
+                    .checked_sub(1);
                 let entries = first_of(self.file().tree_part()).filter(|_| whole_table);
-                let stops = [fields::of_end(self.file()), label, first_of(FilePart::Length), entries, last_code]
-                    .into_iter()
-                    .flatten();
-                Stop::each(stops.chain(marks).map(|index| index as u64), Priority::Wanted)
+                let stops = [
+                    fields::of_end(self.file()),
+                    label,
+                    first_of(FilePart::Length),
+                    entries,
+                    last_code,
+                ]
+                .into_iter()
+                .flatten();
+                Stop::each(
+                    stops.chain(marks).map(|index| index as u64),
+                    Priority::Wanted,
+                )
             }
             Part::Payload => {
                 let first = self.rows.code_bytes().start - self.rows.payload.start;
-                let middle = if length - first == 3 { first + 1 } else { first };
-                Stop::each([first.saturating_sub(1), first, middle, length - 1], Priority::Always)
+                let middle = if length - first == 3 {
+                    first + 1
+                } else {
+                    first
+                };
+                Stop::each(
+                    [first.saturating_sub(1), first, middle, length - 1],
+                    Priority::Always,
+                )
             }
             _ => Stop::each(0..length, Priority::Always),
         }
@@ -242,12 +302,19 @@ impl StageScript for FileStage {
         let count = steps.end - steps.start;
         match (part, self.file().header.fields.get(steps.start as usize)) {
             (Part::Payload, _) => counted(count, "more byte"),
-            (Part::Header, Some(field)) if steps.start == 0 && field.kind.part == FilePart::Label => {
+            (Part::Header, Some(field))
+                if steps.start == 0 && field.kind.part == FilePart::Label =>
+            {
                 "the label's details".into()
             }
-            (_, Some(field)) if field.value.is_entry() => {
-                counted(count, if field.kind.part == FilePart::Counts { "more count" } else { "more code" })
-            }
+            (_, Some(field)) if field.value.is_entry() => counted(
+                count,
+                if field.kind.part == FilePart::Counts {
+                    "more count"
+                } else {
+                    "more code"
+                },
+            ),
             _ => counted(count, "smaller step"),
         }
     }
@@ -265,18 +332,20 @@ impl StageScript for FileStage {
         let row = active.map(|row| rows.row(row));
         let caption = match row {
             Some(Row::Byte(offset)) => self.byte_caption(offset),
-            Some(Row::Field(index, Field { value: Value::Code(symbol, code), .. }))
-                if index + 1 == rows.header_fields && file.code_list.entries.len() > 1 =>
-            {
-                caption(
-                    format!(
-                        "Write all the other symbols the same way. The last is {}, with {}.",
-                        file.labels().quoted(*symbol),
-                        brief(code)
-                    ),
-                    "With this list, the reader can draw the tree again.",
-                )
-            }
+            Some(Row::Field(
+                index,
+                Field {
+                    value: Value::Code(symbol, code),
+                    ..
+                },
+            )) if index + 1 == rows.header_fields && file.code_list.entries.len() > 1 => caption(
+                format!(
+                    "Write all the other symbols the same way. The last is {}, with {}.",
+                    file.labels().quoted(*symbol),
+                    brief(code)
+                ),
+                "With this list, the reader can draw the tree again.",
+            ),
             Some(Row::Field(_, field)) => {
                 let explanation = file.explain(field);
                 caption(explanation.sentence("Write"), explanation.why_written)
@@ -302,19 +371,30 @@ impl StageScript for FileStage {
                     true => {
                         "The text itself did shrink, but the extras outweigh that. They hardly grow with the text, so on a longer one the file wins."
                     }
-                    false => "The payload alone is no smaller than the text, and the extras come on top.",
+                    false => {
+                        "The payload alone is no smaller than the text, and the extras come on top."
+                    }
                 },
             ),
             None => caption(
-                format!("The file is complete, at {}. The text took {}.", counted(size, "byte"), number(self.stored)),
+                format!(
+                    "The file is complete, at {}. The text took {}.",
+                    counted(size, "byte"),
+                    number(self.stored)
+                ),
                 "Now put away the text, the counts and the tree. The reader gets these bytes and nothing else.",
             ),
         };
         Scene {
-            progress: row.map_or("the whole file".into(), |row| format!("the {}", self.part_of(row).name())),
+            progress: row.map_or("the whole file".into(), |row| {
+                format!("the {}", self.part_of(row).name())
+            }),
             pseudocode: Some(self.pseudocode(row)),
             detail: Some(Box::new(move |canvas| rows.paint(canvas, done, active))),
-            ..Scene::new(MainPicture::free(100, move |canvas| self.paint(canvas, part, row)), caption)
+            ..Scene::new(
+                MainPicture::free(100, move |canvas| self.paint(canvas, part, row)),
+                caption,
+            )
         }
     }
 }

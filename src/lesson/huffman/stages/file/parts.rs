@@ -11,18 +11,32 @@ use crate::words::{counted, number, rounded};
 fn purpose(part: FilePart, file: &DecodedFile) -> (String, &'static str) {
     match part {
         FilePart::Label => ("what kind of file this is".into(), "the kind of file"),
-        FilePart::Length if file.header.count.is_none() => ("a second check for damage".into(), "a second check"),
-        FilePart::Length => {
-            (format!("stop after {}", counted(file.header.count.unwrap_or(file.symbols), "symbol")), "when to stop")
+        FilePart::Length if file.header.count.is_none() => {
+            ("a second check for damage".into(), "a second check")
         }
+        FilePart::Length => (
+            format!(
+                "stop after {}",
+                counted(file.header.count.unwrap_or(file.symbols), "symbol")
+            ),
+            "when to stop",
+        ),
         FilePart::Codes => ("so the tree can be rebuilt".into(), "to rebuild the tree"),
         FilePart::Counts => ("so Build can be run again".into(), "to rebuild the tree"),
-        FilePart::Size if file.checkpoints.len() > 1 => ("how many bits each chunk has".into(), "of each chunk"),
-        FilePart::Size => ("a double check on the payload".into(), "of the payload"),
-        FilePart::Payload if file.fault.is_some() => ("and the rest: it is damaged".into(), "and what follows"),
-        FilePart::Payload => {
-            (format!("the encoded text: {}", counted(file.bits + file.tail.len() as u64, "bit")), "the encoded text")
+        FilePart::Size if file.checkpoints.len() > 1 => {
+            ("how many bits each chunk has".into(), "of each chunk")
         }
+        FilePart::Size => ("a double check on the payload".into(), "of the payload"),
+        FilePart::Payload if file.fault.is_some() => {
+            ("and the rest: it is damaged".into(), "and what follows")
+        }
+        FilePart::Payload => (
+            format!(
+                "the encoded text: {}",
+                counted(file.bits + file.tail.len() as u64, "bit")
+            ),
+            "the encoded text",
+        ),
         FilePart::Checksum => ("shows if the file is damaged".into(), "to notice damage"),
     }
 }
@@ -30,7 +44,10 @@ fn purpose(part: FilePart, file: &DecodedFile) -> (String, &'static str) {
 /// Where the last field's part starts, among these fields.
 pub fn start_of_part(fields: &[Field]) -> usize {
     let part = fields.last().map(|field| field.kind.part);
-    fields.iter().rposition(|field| Some(field.kind.part) != part).map_or(0, |other| other + 1)
+    fields
+        .iter()
+        .rposition(|field| Some(field.kind.part) != part)
+        .map_or(0, |other| other + 1)
 }
 
 /// The parts in the order they start, each with its bits among the file's first `end`. The payload
@@ -49,8 +66,13 @@ pub fn parts_of(file: &DecodedFile, end: u64) -> Vec<(FilePart, u64)> {
             None => parts.push((part, size)),
         }
     }
-    let Some(header_end) = file.header.end else { return parts };
-    let chunk_ends = file.checkpoints.iter().map(|checkpoint| checkpoint.batch.end.next_multiple_of(8));
+    let Some(header_end) = file.header.end else {
+        return parts;
+    };
+    let chunk_ends = file
+        .checkpoints
+        .iter()
+        .map(|checkpoint| checkpoint.batch.end.next_multiple_of(8));
     let sizes = [header_end]
         .into_iter()
         .chain(chunk_ends)
@@ -65,7 +87,10 @@ pub fn parts_of(file: &DecodedFile, end: u64) -> Vec<(FilePart, u64)> {
 
 /// How many of the bytes before this offset are the payload's.
 pub fn payload_bytes_before(file: &DecodedFile, offset: u64) -> u64 {
-    parts_of(file, 8 * offset).into_iter().find(|part| part.0 == FilePart::Payload).map_or(0, |part| part.1.div_ceil(8))
+    parts_of(file, 8 * offset)
+        .into_iter()
+        .find(|part| part.0 == FilePart::Payload)
+        .map_or(0, |part| part.1.div_ceil(8))
 }
 
 /// Bits as bytes, with a fraction where a format's parts do not end on one.
@@ -93,8 +118,13 @@ impl PartList<'_> {
 
     /// In the middle of a canvas of its own, with the file's size after the title.
     pub fn paint_alone(&self, canvas: &mut Canvas<'_>, title: &str) {
-        let (large, title) = (canvas.is_large(), format!("{title}: {}", counted(self.file.bytes.len(), "byte")));
-        let height = self.height(large).min(canvas.height.max(self.parts.len() as i32));
+        let (large, title) = (
+            canvas.is_large(),
+            format!("{title}: {}", counted(self.file.bytes.len(), "byte")),
+        );
+        let height = self
+            .height(large)
+            .min(canvas.height.max(self.parts.len() as i32));
         canvas.sheet(height, |canvas| self.paint(canvas, &title, large));
     }
 
@@ -103,18 +133,45 @@ impl PartList<'_> {
         if titled {
             canvas.text(0, 0, Line::strong(title));
         }
-        let most = self.parts.iter().map(|part| part.1).max().unwrap_or(0).div_ceil(8).max(1);
-        let digits = self.parts.iter().map(|part| width_of(&in_bytes(part.1))).max().unwrap_or(1);
+        let most = self
+            .parts
+            .iter()
+            .map(|part| part.1)
+            .max()
+            .unwrap_or(0)
+            .div_ceil(8)
+            .max(1);
+        let digits = self
+            .parts
+            .iter()
+            .map(|part| width_of(&in_bytes(part.1)))
+            .max()
+            .unwrap_or(1);
         // A square stands for a byte if there is room for that.
-        let ([solid, hollow], wide) =
-            if large && most <= 24 { (["██ ", "░░ "], 3) } else { (["■", "·"], 1) };
-        let words = self.parts.iter().map(|part| width_of(&purpose(part.0, self.file).0)).max().unwrap_or(0);
-        let room = ((canvas.width - digits - words - 22) / wide).clamp(0, most.min(80) as i32) as u64;
-        for (index, (&(part, size), &(_, written))) in self.parts.iter().zip(self.written).enumerate() {
-            let (here, is_narrow, (long, short)) =
-                (Some(part) == self.pointed, canvas.width < 60, purpose(part, self.file));
+        let ([solid, hollow], wide) = if large && most <= 24 {
+            (["██ ", "░░ "], 3)
+        } else {
+            (["■", "·"], 1)
+        };
+        let words = self
+            .parts
+            .iter()
+            .map(|part| width_of(&purpose(part.0, self.file).0))
+            .max()
+            .unwrap_or(0);
+        let room =
+            ((canvas.width - digits - words - 22) / wide).clamp(0, most.min(80) as i32) as u64;
+        for (index, (&(part, size), &(_, written))) in
+            self.parts.iter().zip(self.written).enumerate()
+        {
+            let (here, is_narrow, (long, short)) = (
+                Some(part) == self.pointed,
+                canvas.width < 60,
+                purpose(part, self.file),
+            );
             let role = if here { Role::Lit } else { Role::Plain };
-            let [written, all] = [written, size].map(|bits| (bits * room).div_ceil(8 * most).min(room) as usize);
+            let [written, all] =
+                [written, size].map(|bits| (bits * room).div_ceil(8 * most).min(room) as usize);
             let unit = if is_narrow {
                 ""
             } else if size == 8 {
@@ -123,14 +180,32 @@ impl PartList<'_> {
                 " bytes"
             };
             let line = Line::pointer(here)
-                .and(role, format!("{:12}{:>2$}{unit} ", part.name(), in_bytes(size), digits as usize))
+                .and(
+                    role,
+                    format!(
+                        "{:12}{:>2$}{unit} ",
+                        part.name(),
+                        in_bytes(size),
+                        digits as usize
+                    ),
+                )
                 .and(role, solid.repeat(written))
-                .and(Role::Faint, pad(&hollow.repeat(all - written), (room as usize - written) * wide as usize))
+                .and(
+                    Role::Faint,
+                    pad(
+                        &hollow.repeat(all - written),
+                        (room as usize - written) * wide as usize,
+                    ),
+                )
                 .and(
                     if here { Role::Strong } else { Role::Plain },
                     format!(" {}", if is_narrow { short } else { &long }),
                 );
-            canvas.text(0, 2 * i32::from(titled) + index as i32 * (1 + i32::from(large)), line);
+            canvas.text(
+                0,
+                2 * i32::from(titled) + index as i32 * (1 + i32::from(large)),
+                line,
+            );
         }
     }
 }

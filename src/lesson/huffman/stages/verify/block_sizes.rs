@@ -28,9 +28,17 @@ struct Trial {
 impl BlockSizes {
     pub fn new(encoder: &EncoderState, blocks: &Blocks) -> BlockSizes {
         let (singles, own) = (&blocks.singles, blocks.size.get());
-        let rules = CodeRules { max_length: None, canonical: false, ..encoder.codebook.rules };
+        let rules = CodeRules {
+            max_length: None,
+            canonical: false,
+            ..encoder.codebook.rules
+        };
         let is_quick = |size: usize| match singles.origin.is_table() {
-            true => singles.weights.len().checked_pow(size as u32).is_some_and(|count| count <= MOST_BLOCKS),
+            true => singles
+                .weights
+                .len()
+                .checked_pow(size as u32)
+                .is_some_and(|count| count <= MOST_BLOCKS),
             false => (size..=LONGEST_TEXT).contains(&singles.message.len()),
         };
         let trial = |size: usize| {
@@ -43,16 +51,31 @@ impl BlockSizes {
             }
             let input = match size {
                 1 => singles.clone(),
-                _ => singles.in_blocks(BlockSize::new(size).filter(|_| is_quick(size))?).ok()?.into(),
+                _ => singles
+                    .in_blocks(BlockSize::new(size).filter(|_| is_quick(size))?)
+                    .ok()?
+                    .into(),
             };
-            let rules =
-                CodeRules { has_end_symbol: rules.has_end_symbol && input.message.alphabet.size() <= 256, ..rules };
+            let rules = CodeRules {
+                has_end_symbol: rules.has_end_symbol && input.message.alphabet.size() <= 256,
+                ..rules
+            };
             let Codebook { weights, codes, .. } = Codebook::new(&input.weights, rules).ok()?;
             let average = codes.cost(&weights) as f64 / weights.total() as f64;
-            Some(Trial { size, per_symbol: average / input.symbols_per_block(), codes: weights.len() })
+            Some(Trial {
+                size,
+                per_symbol: average / input.symbols_per_block(),
+                codes: weights.len(),
+            })
         };
-        let trials = (1..=4).chain((own > 4).then_some(own)).filter_map(trial).collect();
-        BlockSizes { trials, floor: singles.weights.entropy() / encoder.arity().bits_per_digit() }
+        let trials = (1..=4)
+            .chain((own > 4).then_some(own))
+            .filter_map(trial)
+            .collect();
+        BlockSizes {
+            trials,
+            floor: singles.weights.entropy() / encoder.arity().bits_per_digit(),
+        }
     }
 
     pub fn steps(&self) -> u64 {
@@ -62,16 +85,28 @@ impl BlockSizes {
     fn paint(&self, canvas: &mut Canvas<'_>, encoder: &EncoderState, step: usize) {
         let bar = |(nth, trial): (usize, &Trial)| {
             let name = format!("N = {}", trial.size);
-            let (value, codes) = (precise(trial.per_symbol), format!("  {}", counted(trial.codes, "code")));
+            let (value, codes) = (
+                precise(trial.per_symbol),
+                format!("  {}", counted(trial.codes, "code")),
+            );
             // The last step comes back to the lesson's own size.
-            let is_lit = nth == step || step == self.trials.len() && trial.size == encoder.options.block.get();
-            let (role, fill) = if is_lit { (Role::Lit, Role::Active) } else { (Role::Strong, Role::Neutral) };
+            let is_lit = nth == step
+                || step == self.trials.len() && trial.size == encoder.options.block.get();
+            let (role, fill) = if is_lit {
+                (Role::Lit, Role::Active)
+            } else {
+                (Role::Strong, Role::Neutral)
+            };
             let value = Line::of(role, value).and(Role::Faint, codes);
             // A bar that is yet to come keeps the room for its value, so that the others stay as they are.
             let blank = Line::plain(" ".repeat(value.width() as usize));
             match nth <= step {
                 true => Bar::solid(Line::of(role, name), trial.per_symbol, fill, value),
-                false => Bar { name: Line::faint(name), segments: Vec::new(), value: blank },
+                false => Bar {
+                    name: Line::faint(name),
+                    segments: Vec::new(),
+                    value: blank,
+                },
             }
         };
         let floor = Bar::solid(
@@ -80,11 +115,20 @@ impl BlockSizes {
             Role::Shaded,
             Line::of(Role::Good, precise(self.floor)),
         );
-        let bars: Vec<_> = self.trials.iter().enumerate().map(bar).chain([floor]).collect();
+        let bars: Vec<_> = self
+            .trials
+            .iter()
+            .enumerate()
+            .map(bar)
+            .chain([floor])
+            .collect();
         let rows = (canvas.height - 3).clamp(bars.len() as i32, 5 * bars.len() as i32);
         titled_chart(
             canvas,
-            &format!("The {} for one symbol, in blocks of N", encoder.arity().units()),
+            &format!(
+                "The {} for one symbol, in blocks of N",
+                encoder.arity().units()
+            ),
             &bars,
             rows,
             Vec::new(),
@@ -94,15 +138,28 @@ impl BlockSizes {
     pub fn scene<'a>(&'a self, encoder: &'a EncoderState, step: usize) -> Scene<'a> {
         let (unit, is_table) = (encoder.arity().unit(), encoder.input.origin.is_table());
         let words = match self.trials.get(step) {
-            Some(&Trial { size, per_symbol, codes }) => {
-                let how = if size == 1 { "One at a time".into() } else { format!("In blocks of {size}") };
+            Some(&Trial {
+                size,
+                per_symbol,
+                codes,
+            }) => {
+                let how = if size == 1 {
+                    "One at a time".into()
+                } else {
+                    format!("In blocks of {size}")
+                };
                 let gap = match precise((per_symbol - self.floor).abs()) {
                     gap if gap == "0" => "That is the entropy itself".into(),
-                    gap if per_symbol > self.floor => format!("That is {gap} above the entropy of single symbols"),
+                    gap if per_symbol > self.floor => {
+                        format!("That is {gap} above the entropy of single symbols")
+                    }
                     gap => format!("That is {gap} below the entropy of single symbols"),
                 };
                 caption(
-                    format!("{how}, a symbol takes {} on average.", with_unit(&precise(per_symbol), unit)),
+                    format!(
+                        "{how}, a symbol takes {} on average.",
+                        with_unit(&precise(per_symbol), unit)
+                    ),
                     format!("{gap}, and it needs {}.", counted(codes, "code")),
                 )
             }
@@ -117,6 +174,9 @@ impl BlockSizes {
                 "That floor holds only if a symbol says nothing about the next. The price is the table of codes, which is not counted here.",
             ),
         };
-        Scene::new(MainPicture::free(0, move |canvas| self.paint(canvas, encoder, step)), words)
+        Scene::new(
+            MainPicture::free(0, move |canvas| self.paint(canvas, encoder, step)),
+            words,
+        )
     }
 }

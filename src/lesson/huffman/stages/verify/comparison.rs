@@ -19,7 +19,10 @@ impl<'a> Comparison<'a> {
     }
 
     fn pair(self, index: usize) -> [Option<SymbolId>; 2] {
-        [self.encoder.input.message.symbols().get(index), self.decoded.symbol(index as u64)]
+        [
+            self.encoder.input.message.symbols().get(index),
+            self.decoded.symbol(index as u64),
+        ]
     }
 
     pub fn verdict(self) -> Band<'a> {
@@ -30,8 +33,14 @@ impl<'a> Comparison<'a> {
                     counted(self.decoded.symbols, self.encoder.input.noun())
                 )
             }
-            (Some(at), _) => format!("Round trip failed: the first difference is at symbol {}", number(at + 1)),
-            (None, Some(fault)) => format!("Round trip failed: the file is damaged at byte {}", number(fault.offset)),
+            (Some(at), _) => format!(
+                "Round trip failed: the first difference is at symbol {}",
+                number(at + 1)
+            ),
+            (None, Some(fault)) => format!(
+                "Round trip failed: the file is damaged at byte {}",
+                number(fault.offset)
+            ),
         };
         verdict_band(self.skipped(), text)
     }
@@ -40,8 +49,11 @@ impl<'a> Comparison<'a> {
         let (labels, decoded) = (&self.encoder.labels, self.decoded.labels());
         let pair = |index: usize| {
             let [text, output] = self.pair(index);
-            [text.map(|symbol| labels.name(symbol)), output.map(|symbol| decoded.name(symbol))]
-                .map(Option::unwrap_or_default)
+            [
+                text.map(|symbol| labels.name(symbol)),
+                output.map(|symbol| decoded.name(symbol)),
+            ]
+            .map(Option::unwrap_or_default)
         };
         let is_same = |index: usize| {
             let [text, output] = self.pair(index);
@@ -49,10 +61,20 @@ impl<'a> Comparison<'a> {
                 == output.map(|symbol| decoded.alphabet.spelling(symbol))
         };
         let (count, first) = (
-            self.encoder.input.message.len().max(self.decoded.symbols as usize),
+            self.encoder
+                .input
+                .message
+                .len()
+                .max(self.decoded.symbols as usize),
             self.decoded.difference.filter(|_| judged),
         );
-        compare(canvas, count, first.map_or(0, |at| at as usize), pair, |index| judged.then(|| is_same(index)));
+        compare(
+            canvas,
+            count,
+            first.map_or(0, |at| at as usize),
+            pair,
+            |index| judged.then(|| is_same(index)),
+        );
     }
 
     fn caption(self) -> Caption {
@@ -71,9 +93,17 @@ impl<'a> Comparison<'a> {
                 let all = if self.decoded.symbols <= 2 {
                     "the text".into()
                 } else {
-                    format!("all {} {}s", number(self.decoded.symbols), self.encoder.input.noun())
+                    format!(
+                        "all {} {}s",
+                        number(self.decoded.symbols),
+                        self.encoder.input.noun()
+                    )
                 };
-                let had = if self.decoded.format.is_some() { "the file" } else { "the tree and the digits" };
+                let had = if self.decoded.format.is_some() {
+                    "the file"
+                } else {
+                    "the tree and the digits"
+                };
                 let then = match self
                     .encoder
                     .input
@@ -96,10 +126,17 @@ impl<'a> Comparison<'a> {
             None => caption("The symbols match, but the file is damaged.", noticed),
             Some(at) => {
                 let [text, output] = self.pair(at as usize);
-                let text = text.map_or("nothing".into(), |symbol| self.encoder.labels.quoted(symbol));
-                let output = output.map_or("nothing".into(), |symbol| self.decoded.labels().quoted(symbol));
+                let text = text.map_or("nothing".into(), |symbol| {
+                    self.encoder.labels.quoted(symbol)
+                });
+                let output = output.map_or("nothing".into(), |symbol| {
+                    self.decoded.labels().quoted(symbol)
+                });
                 caption(
-                    format!("At symbol {} the text has {text}, but the output has {output}.", number(at + 1)),
+                    format!(
+                        "At symbol {} the text has {text}, but the output has {output}.",
+                        number(at + 1)
+                    ),
                     noticed,
                 )
             }

@@ -9,7 +9,11 @@ use crate::scene::{Caption, MainPicture, Scene, caption, paint_sum};
 pub fn sums(encoder: &EncoderState) -> Vec<Sum> {
     let figures = encoder.figures();
     if encoder.input.origin.has_real_weights() {
-        figures.sums().into_iter().chain(figures.merges_sum()).collect()
+        figures
+            .sums()
+            .into_iter()
+            .chain(figures.merges_sum())
+            .collect()
     } else {
         Vec::new()
     }
@@ -18,20 +22,39 @@ pub fn sums(encoder: &EncoderState) -> Vec<Sum> {
 /// Their sum, above each of them.
 fn paint_merges(canvas: &mut Canvas<'_>, encoder: &EncoderState, sum: &Sum) {
     let (figures, top) = (encoder.figures(), 3 + i32::from(canvas.is_large()));
-    paint_sum(&mut canvas.part(Area::new(0, 0, canvas.width, top)), sum, &encoder.labels);
+    paint_sum(
+        &mut canvas.part(Area::new(0, 0, canvas.width, top)),
+        sum,
+        &encoder.labels,
+    );
     let count = figures.merges().len();
     let merge = |nth: usize| {
         Line::faint(format!("{:>1$}. ", nth + 1, count.to_string().len()))
             .and(Role::Plain, figures.merge(nth).unwrap_or_default())
     };
-    let widest = (0..count).step_by(count / 200 + 1).map(|nth| merge(nth).width()).max();
-    Rows { count, focus: 0, column_width: widest.map(|width| width + 2) }.lines(&mut canvas.below(top), merge);
+    let widest = (0..count)
+        .step_by(count / 200 + 1)
+        .map(|nth| merge(nth).width())
+        .max();
+    Rows {
+        count,
+        focus: 0,
+        column_width: widest.map(|width| width + 2),
+    }
+    .lines(&mut canvas.below(top), merge);
 }
 
 /// The working of one, above the results so far.
 fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState, sums: &[Sum], step: usize) {
-    let (across, pitch) = (if canvas.width >= 72 { 2 } else { 1 }, if canvas.is_large() { 2 } else { 1 });
-    let rows = if canvas.height >= 12 { sums.len().div_ceil(across) as i32 } else { 0 };
+    let (across, pitch) = (
+        if canvas.width >= 72 { 2 } else { 1 },
+        if canvas.is_large() { 2 } else { 1 },
+    );
+    let rows = if canvas.height >= 12 {
+        sums.len().div_ceil(across) as i32
+    } else {
+        0
+    };
     let top = canvas.height - rows * pitch;
     let mut working = canvas.part(Area::new(0, 0, canvas.width, top - i32::from(rows > 0)));
     match sums[step].figure {
@@ -44,13 +67,27 @@ fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState, sums: &[Sum], step: us
     canvas.text(0, top - 1, Line::faint("─".repeat(canvas.width as usize)));
     let width = canvas.width / across as i32;
     for (sum, nth) in sums.iter().zip(0..) {
-        let name = Line::pointer(nth == step as i32)
-            .and(if nth <= step as i32 { Role::Plain } else { Role::Faint }, pad(sum.figure.name(), 13));
+        let name = Line::pointer(nth == step as i32).and(
+            if nth <= step as i32 {
+                Role::Plain
+            } else {
+                Role::Faint
+            },
+            pad(sum.figure.name(), 13),
+        );
         let result = Line::of(
-            if nth == step as i32 { Role::Lit } else { Role::Strong },
+            if nth == step as i32 {
+                Role::Lit
+            } else {
+                Role::Strong
+            },
             if nth <= step as i32 { &sum.result } else { "" },
         );
-        canvas.text(nth / rows * width, top + nth % rows * pitch + pitch - 1, name.then(result).cut(width - 1));
+        canvas.text(
+            nth / rows * width,
+            top + nth % rows * pitch + pitch - 1,
+            name.then(result).cut(width - 1),
+        );
     }
 }
 
@@ -86,7 +123,9 @@ Figure::Entropy => ("The entropy is", "It is the average of the ideal lengths, l
 pub fn scene<'a>(encoder: &'a EncoderState, sums: &'a [Sum], step: usize) -> Scene<'a> {
     Scene::new(
         MainPicture::free(0, move |canvas| {
-            canvas.sheet(canvas.height.min(28), |canvas| paint(canvas, encoder, sums, step))
+            canvas.sheet(canvas.height.min(28), |canvas| {
+                paint(canvas, encoder, sums, step)
+            })
         }),
         explain(encoder, &sums[step]),
     )

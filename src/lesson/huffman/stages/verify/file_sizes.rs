@@ -29,7 +29,12 @@ pub struct FileSizes {
 impl FileSizes {
     pub fn new(file: &DecodedFile, stored_bytes: u64, text_bytes: u64) -> FileSizes {
         let parts = parts_of(file, u64::MAX);
-        let part = |wanted| parts.iter().find(|part| part.0 == wanted).map_or(0, |part| part.1);
+        let part = |wanted| {
+            parts
+                .iter()
+                .find(|part| part.0 == wanted)
+                .map_or(0, |part| part.1)
+        };
         let payload = (file.bits + file.tail.len() as u64) * (8 / file.packing.bits_per_byte());
         FileSizes {
             file: 8 * file.bytes.len() as u64,
@@ -57,24 +62,50 @@ impl FileSizes {
     /// For a file that is no smaller than its text: how many symbols of similar text it would take to
     /// be smaller.
     pub fn break_even(&self) -> Option<u64> {
-        let gain = self.text.checked_sub(self.payload).filter(|&gain| gain > 0 && self.file >= self.text)?;
+        let gain = self
+            .text
+            .checked_sub(self.payload)
+            .filter(|&gain| gain > 0 && self.file >= self.text)?;
         Some((u128::from(self.overhead()) * u128::from(self.symbols) / u128::from(gain)) as u64 + 1)
     }
 
     /// The text and its file, if the text were `repeats` times as long.
     fn bars(&self, repeats: u64) -> [Bar; 2] {
         let text = self.text * repeats / 8;
-        let payload = if repeats == 1 { self.file / 8 - self.extras() } else { (self.payload * repeats).div_ceil(8) };
+        let payload = if repeats == 1 {
+            self.file / 8 - self.extras()
+        } else {
+            (self.payload * repeats).div_ceil(8)
+        };
         let file = payload + self.extras();
-        let segment = |bytes: u64, role, label: &str| Segment { size: bytes as f64, role, label: label.into() };
-        let segments = vec![segment(payload, Role::Active, "payload"), segment(self.extras(), Role::Shaded, "extras")];
+        let segment = |bytes: u64, role, label: &str| Segment {
+            size: bytes as f64,
+            role,
+            label: label.into(),
+        };
+        let segments = vec![
+            segment(payload, Role::Active, "payload"),
+            segment(self.extras(), Role::Shaded, "extras"),
+        ];
         let role = if file < text { Role::Good } else { Role::Bad };
         [
-            Bar::solid(Line::plain("plain text"), text as f64, Role::Neutral, Line::strong(counted(text, "byte"))),
+            Bar::solid(
+                Line::plain("plain text"),
+                text as f64,
+                Role::Neutral,
+                Line::strong(counted(text, "byte")),
+            ),
             Bar {
                 name: Line::plain(self.name),
                 segments,
-                value: Line::of(role, format!("{}{}", if repeats == 1 { "" } else { "about " }, counted(file, "byte"))),
+                value: Line::of(
+                    role,
+                    format!(
+                        "{}{}",
+                        if repeats == 1 { "" } else { "about " },
+                        counted(file, "byte")
+                    ),
+                ),
             },
         ]
     }
@@ -83,7 +114,10 @@ impl FileSizes {
     fn picture(self, title: String, repeats: u64, note: String) -> MainPicture<'static> {
         MainPicture::free(0, move |canvas| {
             let air = i32::from(canvas.height >= 12);
-            let (rows, bars) = ((canvas.height - 3 - 3 * air).clamp(2, 9), self.bars(repeats));
+            let (rows, bars) = (
+                (canvas.height - 3 - 3 * air).clamp(2, 9),
+                self.bars(repeats),
+            );
             let [payload, extras] = [0, 1].map(|segment| number(bars[1].segments[segment].size));
             let sum = Line::of(Role::Active, format!("payload {payload}"))
                 .and(Role::Plain, " + ")
@@ -102,11 +136,18 @@ impl FileSizes {
         };
         let (title, note) = (
             format!("This text, of {}", counted(self.symbols, "symbol")),
-            format!("the {} are {} of those extras", self.table_name, in_bytes(self.table)),
+            format!(
+                "the {} are {} of those extras",
+                self.table_name,
+                in_bytes(self.table)
+            ),
         );
         Scene::new(
             self.picture(title, 1, note),
-            caption(compare_sizes("The whole file", self.file / 8, self.text / 8), why),
+            caption(
+                compare_sizes("The whole file", self.file / 8, self.text / 8),
+                why,
+            ),
         )
     }
 
@@ -129,6 +170,13 @@ impl FileSizes {
                 counted(even, "symbol")
             ),
         );
-        Scene::new(self.picture(format!("The same text, {} times over", number(repeats)), repeats, note), words)
+        Scene::new(
+            self.picture(
+                format!("The same text, {} times over", number(repeats)),
+                repeats,
+                note,
+            ),
+            words,
+        )
     }
 }

@@ -74,8 +74,15 @@ impl VerifyStage {
         file_sizes: Option<FileSizes>,
         shows_figures: bool,
     ) -> VerifyStage {
-        let (as_runs, sums) = (file_sizes.map_or(0, |_| other_sizes::as_runs(&encoder)), figures::sums(&encoder));
-        let block_sizes = encoder.input.blocks.as_ref().map(|blocks| BlockSizes::new(&encoder, blocks));
+        let (as_runs, sums) = (
+            file_sizes.map_or(0, |_| other_sizes::as_runs(&encoder)),
+            figures::sums(&encoder),
+        );
+        let block_sizes = encoder
+            .input
+            .blocks
+            .as_ref()
+            .map(|blocks| BlockSizes::new(&encoder, blocks));
         VerifyStage {
             encoder,
             decoded,
@@ -90,20 +97,35 @@ impl VerifyStage {
 
     /// The steps that work out the entropy, which are drawn only in bits.
     fn entropy_steps(&self) -> u64 {
-        if self.encoder.arity().is_binary() { 2 } else { 0 }
+        if self.encoder.arity().is_binary() {
+            2
+        } else {
+            0
+        }
     }
 
     fn parts_scene(&self, file_sizes: FileSizes) -> Scene<'_> {
         let (file, parts) = (&*self.decoded, parts_of(&self.decoded, u64::MAX));
         let paint = move |canvas: &mut Canvas<'_>| {
-            PartList { file, parts: &parts, written: &parts, pointed: Some(FilePart::Payload) }
-                .paint_alone(canvas, "The whole file")
+            PartList {
+                file,
+                parts: &parts,
+                written: &parts,
+                pointed: Some(FilePart::Payload),
+            }
+            .paint_alone(canvas, "The whole file")
         };
-        let what =
-            format!("The payload is {} of the file's {}.", number(file_sizes.payload), counted(file_sizes.file, "bit"));
+        let what = format!(
+            "The payload is {} of the file's {}.",
+            number(file_sizes.payload),
+            counted(file_sizes.file, "bit")
+        );
         Scene::new(
             MainPicture::free(0, paint),
-            caption(what, "Textbooks often count only the payload. A real file must hold all of these parts."),
+            caption(
+                what,
+                "Textbooks often count only the payload. A real file must hold all of these parts.",
+            ),
         )
     }
 }
@@ -120,12 +142,28 @@ impl StageScript for VerifyStage {
             (Part::Saving, 1),
             (Part::Parts, file),
             (Part::Others, file),
-            (Part::Swap, if LeafSwaps::are_possible(&self.encoder) { 2 } else { 0 }),
+            (
+                Part::Swap,
+                if LeafSwaps::are_possible(&self.encoder) {
+                    2
+                } else {
+                    0
+                },
+            ),
             (Part::Entropy, 1),
             (Part::Working, self.entropy_steps() + self.sums.len() as u64),
-            (Part::BlockSizes, self.block_sizes.as_ref().map_or(0, BlockSizes::steps)),
+            (
+                Part::BlockSizes,
+                self.block_sizes.as_ref().map_or(0, BlockSizes::steps),
+            ),
             (Part::File, file),
-            (Part::Longer, self.file_sizes.and_then(|sizes| sizes.break_even()).is_some().into()),
+            (
+                Part::Longer,
+                self.file_sizes
+                    .and_then(|sizes| sizes.break_even())
+                    .is_some()
+                    .into(),
+            ),
             (Part::Recap, 1),
         ]
     }
@@ -149,8 +187,17 @@ impl StageScript for VerifyStage {
     }
 
     fn scene(&self, part: Part, index: u64) -> Scene<'_> {
-        let (encoder, comparison) = (&*self.encoder, Comparison { encoder: &self.encoder, decoded: &self.decoded });
-        let example = || self.example.get_or_init(|| LeafSwaps::example(self.encoder.clone()));
+        let (encoder, comparison) = (
+            &*self.encoder,
+            Comparison {
+                encoder: &self.encoder,
+                decoded: &self.decoded,
+            },
+        );
+        let example = || {
+            self.example
+                .get_or_init(|| LeafSwaps::example(self.encoder.clone()))
+        };
         let file_sizes = self.file_sizes.unwrap_or_default();
         let (progress, scene) = match part {
             Part::Opening => ("the round trip", comparison.scene(false)),
@@ -159,24 +206,41 @@ impl StageScript for VerifyStage {
             Part::File => ("the whole file", file_sizes.scene(self.decoded.format)),
             Part::Longer => ("a longer text", file_sizes.longer()),
             Part::Parts => ("the file's parts", self.parts_scene(file_sizes)),
-            Part::Others => ("other ways", other_sizes::others(encoder, file_sizes, self.as_runs)),
-            Part::Working if index >= self.entropy_steps() => {
-                ("the figures", figures::scene(encoder, &self.sums, (index - self.entropy_steps()) as usize))
-            }
+            Part::Others => (
+                "other ways",
+                other_sizes::others(encoder, file_sizes, self.as_runs),
+            ),
+            Part::Working if index >= self.entropy_steps() => (
+                "the figures",
+                figures::scene(encoder, &self.sums, (index - self.entropy_steps()) as usize),
+            ),
             Part::BlockSizes => {
-                let sizes = self.block_sizes.as_ref().map(|sizes| sizes.scene(encoder, index as usize));
-                ("longer blocks", sizes.unwrap_or_else(|| entropy::scene(encoder)))
+                let sizes = self
+                    .block_sizes
+                    .as_ref()
+                    .map(|sizes| sizes.scene(encoder, index as usize));
+                (
+                    "longer blocks",
+                    sizes.unwrap_or_else(|| entropy::scene(encoder)),
+                )
             }
             Part::Working if index == 0 => ("ideal lengths", ideal::scene(encoder)),
             Part::Working => ("the entropy", entropy::worked(encoder)),
             Part::Entropy => ("the floor", entropy::scene(encoder)),
             Part::Swap if index == 0 => ("is it the best?", example().challenge()),
             Part::Swap => ("is it the best?", example().outcome()),
-            Part::Recap => ("the end", recap::scene(encoder, self.file_sizes, comparison.skipped())),
+            Part::Recap => (
+                "the end",
+                recap::scene(encoder, self.file_sizes, comparison.skipped()),
+            ),
         };
         Scene {
             progress: progress.into(),
-            band: Some(if part == Part::Opening { Band::line(Line::default()) } else { comparison.verdict() }),
+            band: Some(if part == Part::Opening {
+                Band::line(Line::default())
+            } else {
+                comparison.verdict()
+            }),
             ..scene
         }
     }

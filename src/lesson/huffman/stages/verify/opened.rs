@@ -8,11 +8,12 @@ use crate::format::FilePart;
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Canvas, Line, Ribbon, page_padding};
-use crate::scene::{Beads, Check, MainPicture, Scene, caption, checklist, fault_caption, verdict_band};
+use crate::scene::{
+    Beads, Check, MainPicture, Scene, caption, checklist, fault_caption, verdict_band,
+};
 use crate::words::{counted, number, sentence};
 
-const LIKELY_CAUSES: &str =
-    "Its writer limited the lengths, had other counts, or did not always merge the two lightest nodes.";
+const LIKELY_CAUSES: &str = "Its writer limited the lengths, had other counts, or did not always merge the two lightest nodes.";
 
 pub struct VerifyOpenedStage {
     file: Arc<DecodedFile>,
@@ -31,20 +32,47 @@ pub enum Part {
 /// The writer may have added to the counts: what its format requires, or 1 for each leaf that the text
 /// does not use.
 fn waste(file: &DecodedFile) -> Weight {
-    let spare: Vec<_> = file.codes.iter().map(|entry| entry.0).filter(|&symbol| file.counts.get(symbol) == 0).collect();
-    let own = file.layout().map(|layout| layout.rules().added_symbols()).unwrap_or_default();
+    let spare: Vec<_> = file
+        .codes
+        .iter()
+        .map(|entry| entry.0)
+        .filter(|&symbol| file.counts.get(symbol) == 0)
+        .collect();
+    let own = file
+        .layout()
+        .map(|layout| layout.rules().added_symbols())
+        .unwrap_or_default();
     let with = |extra: &[SymbolId]| {
-        let weights: Weights = file.counts.iter().chain(extra.iter().map(|&symbol| (symbol, 1))).collect();
-        file.codes.cost(&weights).saturating_sub(optimal_cost(&weights))
+        let weights: Weights = file
+            .counts
+            .iter()
+            .chain(extra.iter().map(|&symbol| (symbol, 1)))
+            .collect();
+        file.codes
+            .cost(&weights)
+            .saturating_sub(optimal_cost(&weights))
     };
-    let usable =
-        |extra: &&[SymbolId]| extra.iter().all(|&symbol| file.codes.get(symbol).is_some()) && extra.len() <= own.len();
-    if [&own[..], &spare].into_iter().filter(usable).any(|extra| with(extra) == 0) { 0 } else { with(&[]) }
+    let usable = |extra: &&[SymbolId]| {
+        extra.iter().all(|&symbol| file.codes.get(symbol).is_some()) && extra.len() <= own.len()
+    };
+    if [&own[..], &spare]
+        .into_iter()
+        .filter(usable)
+        .any(|extra| with(extra) == 0)
+    {
+        0
+    } else {
+        with(&[])
+    }
 }
 
 impl VerifyOpenedStage {
     pub fn new(file: Arc<DecodedFile>, file_sizes: FileSizes) -> VerifyOpenedStage {
-        VerifyOpenedStage { waste: waste(&file), file, file_sizes }
+        VerifyOpenedStage {
+            waste: waste(&file),
+            file,
+            file_sizes,
+        }
     }
 
     fn output(&self) -> MainPicture<'_> {
@@ -54,7 +82,9 @@ impl VerifyOpenedStage {
             let padding = beads.padding().max(page_padding(canvas));
             let letter = |index: usize| Bead {
                 padding,
-                ..beads.letter([file.labels().name(file.symbol(index as u64).unwrap_or_default())])
+                ..beads.letter([file
+                    .labels()
+                    .name(file.symbol(index as u64).unwrap_or_default())])
             };
             canvas.text(0, 0, Line::strong("What came out"));
             Ribbon::new("output", file.symbols as usize, letter).page(&mut canvas.below(2), 0);
@@ -64,7 +94,10 @@ impl VerifyOpenedStage {
     fn optimality(&self) -> String {
         match self.waste {
             0 => "The tree is optimal for the decoded text.".into(),
-            waste => format!("The tree is not optimal: it wastes {}.", counted(waste, "bit")),
+            waste => format!(
+                "The tree is not optimal: it wastes {}.",
+                counted(waste, "bit")
+            ),
         }
     }
 
@@ -73,7 +106,9 @@ impl VerifyOpenedStage {
         match &file.fault {
             Some(fault) => vec![
                 if file.header.end.is_some() {
-                    Check::Passed(format!("The header keeps the format's rules, and {decoded} came out."))
+                    Check::Passed(format!(
+                        "The header keeps the format's rules, and {decoded} came out."
+                    ))
                 } else {
                     Check::Failed("The header could not be read.".into())
                 },
@@ -85,20 +120,28 @@ impl VerifyOpenedStage {
                 )),
                 Check::Unchecked("The tree cannot be judged without the whole text.".into()),
             ],
-            None => vec![
-                Check::Passed(format!("The file keeps its format's rules, and decodes to {decoded}.")),
-                if file.has_checksum() {
-                    Check::Passed("The checksum matches.".into())
-                } else if let Some(warning) = &file.header.warning {
-                    Check::Failed(sentence(warning))
-                } else if file.tree_part() == FilePart::Counts {
-                    Check::Passed("This format has no checksum, but the decoded text has the file's counts.".into())
-                } else {
-                    Check::Unchecked("This format has no checksum.".into())
-                },
-                if self.waste == 0 { Check::Passed(self.optimality()) } else { Check::Failed(self.optimality()) },
-                Check::Unchecked("There is no original to compare with.".into()),
-            ],
+            None => {
+                vec![
+                    Check::Passed(format!(
+                        "The file keeps its format's rules, and decodes to {decoded}."
+                    )),
+                    if file.has_checksum() {
+                        Check::Passed("The checksum matches.".into())
+                    } else if let Some(warning) = &file.header.warning {
+                        Check::Failed(sentence(warning))
+                    } else if file.tree_part() == FilePart::Counts {
+                        Check::Passed("This format has no checksum, but the decoded text has the file's counts.".into())
+                    } else {
+                        Check::Unchecked("This format has no checksum.".into())
+                    },
+                    if self.waste == 0 {
+                        Check::Passed(self.optimality())
+                    } else {
+                        Check::Failed(self.optimality())
+                    },
+                    Check::Unchecked("There is no original to compare with.".into()),
+                ]
+            }
         }
     }
 }
@@ -108,7 +151,11 @@ impl StageScript for VerifyOpenedStage {
     const NAME: StageName = StageName::Verify;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        vec![(Part::Opening, 1), (Part::Checks, 1), (Part::Sizes, self.file.fault.is_none().into())]
+        vec![
+            (Part::Opening, 1),
+            (Part::Checks, 1),
+            (Part::Sizes, self.file.fault.is_none().into()),
+        ]
     }
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
@@ -150,20 +197,36 @@ impl StageScript for VerifyOpenedStage {
         let verdict = match &file.fault {
             Some(fault) => verdict_band(
                 false,
-                format!("Damaged at byte {}, after {}", number(fault.offset), counted(file.symbols, "symbol")),
+                format!(
+                    "Damaged at byte {}, after {}",
+                    number(fault.offset),
+                    counted(file.symbols, "symbol")
+                ),
             ),
-            None if file.header.warning.is_some() => {
-                verdict_band(false, "Decoded, but the text may be wrong: it does not match the header".into())
-            }
+            None if file.header.warning.is_some() => verdict_band(
+                false,
+                "Decoded, but the text may be wrong: it does not match the header".into(),
+            ),
             None => verdict_band(
                 true,
                 format!(
                     "Decoded, {}; the tree is {}",
-                    if file.has_checksum() { "and the checksum matches" } else { "with no checksum to check" },
-                    if self.waste == 0 { "optimal" } else { "not optimal" }
+                    if file.has_checksum() {
+                        "and the checksum matches"
+                    } else {
+                        "with no checksum to check"
+                    },
+                    if self.waste == 0 {
+                        "optimal"
+                    } else {
+                        "not optimal"
+                    }
                 ),
             ),
         };
-        Scene { band: (part != Part::Opening).then_some(verdict), ..Scene::new(main, caption) }
+        Scene {
+            band: (part != Part::Opening).then_some(verdict),
+            ..Scene::new(main, caption)
+        }
     }
 }

@@ -15,19 +15,30 @@ fn strips<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>, large: bool) -> [S
     let card = move |index: usize, text: String| {
         let symbol = ranked[index];
         Bead::new(
-            [labels.name(symbol), Line::of(Role::Fill(labels.hue(symbol)), text)],
+            [
+                labels.name(symbol),
+                Line::of(Role::Fill(labels.hue(symbol)), text),
+            ],
             if large { 6 } else { 2 },
             Gap::Always,
         )
     };
     let count = move |index: usize| {
         let weight = encoder.show(encoder.input.weights.get(ranked[index]));
-        card(index, if encoder.input.scale.is_whole() { format!("×{weight}") } else { weight })
+        card(
+            index,
+            if encoder.input.scale.is_whole() {
+                format!("×{weight}")
+            } else {
+                weight
+            },
+        )
     };
     let code = move |index: usize| card(index, brief(&encoder.code(ranked[index])));
     let bits = encoder.codebook.codes.cost(&message.counts) as u64;
     let beads = Beads::fitting(labels, canvas, message.len() as u64, bits);
-    let coded = move |index| beads.coded(message.at(index), &encoder.code(message.at(index)), false);
+    let coded =
+        move |index| beads.coded(message.at(index), &encoder.code(message.at(index)), false);
     let beads = Beads::for_text(labels, canvas, message.len());
     let letter = move |index| beads.letter([labels.name(message.at(index))]);
     [
@@ -51,35 +62,63 @@ struct Layout<'a> {
 impl<'a> Layout<'a> {
     /// One row of each strip.
     fn new(encoder: &'a EncoderState, canvas: &Canvas<'_>, large: bool) -> Self {
-        let (rows, pitch) = if large { (4, 6) } else { (2, if canvas.height >= 11 { 3 } else { 2 }) };
+        let (rows, pitch) = if large {
+            (4, 6)
+        } else {
+            (2, if canvas.height >= 11 { 3 } else { 2 })
+        };
         let tops = [0, pitch, 2 * pitch, 3 * pitch, 3 * pitch + rows - 1];
-        Layout { large, strips: strips(encoder, canvas, large), tops, is_wrapped: false }
+        Layout {
+            large,
+            strips: strips(encoder, canvas, large),
+            tops,
+            is_wrapped: false,
+        }
     }
 
     /// All of each strip, if there is room.
     fn wrapped(mut self, canvas: &Canvas<'_>) -> Option<Self> {
         for (index, strip) in self.strips.iter().enumerate() {
             let spare = (canvas.height - self.tops[4]) / strip.height();
-            let more = (strip.rows(canvas.width, canvas.look, spare + 1)? - 1).max(0) * strip.height();
-            self.tops[index + 1..].iter_mut().for_each(|top| *top += more);
+            let more =
+                (strip.rows(canvas.width, canvas.look, spare + 1)? - 1).max(0) * strip.height();
+            self.tops[index + 1..]
+                .iter_mut()
+                .for_each(|top| *top += more);
         }
-        Some(Layout { is_wrapped: true, ..self })
+        Some(Layout {
+            is_wrapped: true,
+            ..self
+        })
     }
 }
 
 fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
-    let (large, left) = (canvas.height >= 24 && canvas.width >= 84, if canvas.width >= 60 { 31 } else { 5 });
+    let (large, left) = (
+        canvas.height >= 24 && canvas.width >= 84,
+        if canvas.width >= 60 { 31 } else { 5 },
+    );
     let (x, width) = (left + 2, canvas.width - left - 2);
     let right = canvas.part(Area::new(x, 0, width, canvas.height));
     let whole = |large| Layout::new(encoder, &right, large).wrapped(&right);
-    let layout = large.then(|| whole(true)).flatten().or_else(|| whole(false));
-    let Layout { large, strips, tops, is_wrapped } = layout.unwrap_or_else(|| Layout::new(encoder, &right, large));
+    let layout = large
+        .then(|| whole(true))
+        .flatten()
+        .or_else(|| whole(false));
+    let Layout {
+        large,
+        strips,
+        tops,
+        is_wrapped,
+    } = layout.unwrap_or_else(|| Layout::new(encoder, &right, large));
     let steps = [
         ("Count", "how often each occurs"),
         (
             "Build",
             match encoder.codebook.construction {
-                Construction::Merges(_) if encoder.arity().is_binary() => "merge the two lightest, again and again",
+                Construction::Merges(_) if encoder.arity().is_binary() => {
+                    "merge the two lightest, again and again"
+                }
                 Construction::Merges(_) => "merge the lightest, again and again",
                 Construction::Cuts(_) => "cut the list evenly, again and again",
                 Construction::Sums(_) => "take each code from a running sum",
@@ -94,7 +133,9 @@ fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
             let y = y + i32::from(large);
             canvas.text(0, y, Line::of(Role::Lit, name));
             if left > 10 {
-                canvas.part(Area::new(8, y, left - 8, 2)).prose(0, 0, Role::Plain, what);
+                canvas
+                    .part(Area::new(8, y, left - 8, 2))
+                    .prose(0, 0, Role::Plain, what);
             }
         }
         for (strip, y) in strips.iter().zip(tops) {
@@ -108,10 +149,21 @@ fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
 }
 
 pub fn scene(encoder: &EncoderState, file_sizes: Option<FileSizes>, passed: bool) -> Scene<'_> {
-    let (plain, coded) = (encoder.size(StorageMethod::Plain), encoder.size(StorageMethod::Coded));
+    let (plain, coded) = (
+        encoder.size(StorageMethod::Plain),
+        encoder.size(StorageMethod::Coded),
+    );
     let sizes = match plain.checked_sub(coded).filter(|&saved| saved > 0) {
-        Some(saved) => format!("{}, {} saved", encoder.instead(coded, plain), percent(saved as f64, plain as f64)),
-        None => format!("{} for {}", encoder.cost(coded), counted(encoder.ranked.len(), "different symbol")),
+        Some(saved) => format!(
+            "{}, {} saved",
+            encoder.instead(coded, plain),
+            percent(saved as f64, plain as f64)
+        ),
+        None => format!(
+            "{} for {}",
+            encoder.cost(coded),
+            counted(encoder.ranked.len(), "different symbol")
+        ),
     };
     let travelling = format!(
         "Common symbols get short codes, and no code is the start of another. The {} must travel too, so a file only shrinks when its text is longer.",
@@ -133,5 +185,8 @@ pub fn scene(encoder: &EncoderState, file_sizes: Option<FileSizes>, passed: bool
             "Short codes leave nothing to spare, which is why files carry a checksum.",
         ),
     };
-    Scene::new(MainPicture::free(0, move |canvas| paint(canvas, encoder)), words)
+    Scene::new(
+        MainPicture::free(0, move |canvas| paint(canvas, encoder)),
+        words,
+    )
 }

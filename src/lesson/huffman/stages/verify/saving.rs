@@ -8,13 +8,25 @@ use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{number, percent};
 
 pub fn codes_name(encoder: &EncoderState) -> &'static str {
-    if encoder.codebook.is_given() { "your codes" } else { encoder.method() }
+    if encoder.codebook.is_given() {
+        "your codes"
+    } else {
+        encoder.method()
+    }
 }
 
 pub fn scene(encoder: &EncoderState) -> Scene<'_> {
-    let (weights, noun, units) = (&encoder.input.weights, encoder.weight_noun(), encoder.arity().units());
-    let [plain, fixed, coded] =
-        [StorageMethod::Plain, StorageMethod::FixedLength, StorageMethod::Coded].map(|storage| encoder.size(storage));
+    let (weights, noun, units) = (
+        &encoder.input.weights,
+        encoder.weight_noun(),
+        encoder.arity().units(),
+    );
+    let [plain, fixed, coded] = [
+        StorageMethod::Plain,
+        StorageMethod::FixedLength,
+        StorageMethod::Coded,
+    ]
+    .map(|storage| encoder.size(storage));
     let paint = move |canvas: &mut Canvas<'_>| {
         let weight = |symbol| encoder.show(weights.get(symbol));
         let total = if weights.total() == 0 || encoder.input.scale.is_whole() {
@@ -26,10 +38,15 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
             encoder,
             rows: vec![
                 (noun.into(), Box::new(weight)),
-                ("code".into(), Box::new(|symbol| brief(&encoder.code(symbol)))),
+                (
+                    "code".into(),
+                    Box::new(|symbol| brief(&encoder.code(symbol))),
+                ),
                 (
                     format!("{noun} × {units}"),
-                    Box::new(move |symbol| format!("{}×{}", weight(symbol), encoder.code(symbol).len())),
+                    Box::new(move |symbol| {
+                        format!("{}×{}", weight(symbol), encoder.code(symbol).len())
+                    }),
                 ),
             ],
             total: Line::of(Role::Good, total),
@@ -37,7 +54,14 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
         let bar = |storage, name: &str, role| {
             encoder.bar(
                 storage,
-                Line::of(if role == Role::Good { role } else { Role::Plain }, name),
+                Line::of(
+                    if role == Role::Good {
+                        role
+                    } else {
+                        Role::Plain
+                    },
+                    name,
+                ),
                 Line::of(role, encoder.cost(encoder.size(storage))),
             )
         };
@@ -57,7 +81,11 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
             costs.in_words(saved),
             percent(saved as f64, plain as f64)
         ),
-        None => format!("The codes save nothing here: {} against {}.", costs.in_words(coded), costs.amount(plain)),
+        None => format!(
+            "The codes save nothing here: {} against {}.",
+            costs.in_words(coded),
+            costs.amount(plain)
+        ),
     };
     let length = encoder.digits(encoder.length(StorageMethod::FixedLength, encoder.ranked[0]));
     let why = match encoder.input.origin.has_real_weights() {
@@ -76,7 +104,9 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
             "Each symbol costs its count times the {units} in its code. At a fixed length of {length} each, the total would be {}.",
             encoder.cost(fixed)
         ),
-        false => format!("You gave no weights, so each symbol is counted once. It costs the {units} in its code."),
+        false => format!(
+            "You gave no weights, so each symbol is counted once. It costs the {units} in its code."
+        ),
     };
     Scene::new(MainPicture::free(0, paint), caption(what, why))
 }

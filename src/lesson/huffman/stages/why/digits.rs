@@ -5,8 +5,13 @@ use crate::scene::{Forest, MainPicture, Scene, caption};
 
 pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     let (figure, arity) = (&encoder.first_tree, encoder.arity());
-    let forest =
-        Forest { sums: false, ..Forest::path_to(figure, figure.tree.follow(&encoder.code(encoder.commonest()))) };
+    let forest = Forest {
+        sums: false,
+        ..Forest::path_to(
+            figure,
+            figure.tree.follow(&encoder.code(encoder.commonest())),
+        )
+    };
     let words = caption(
         format!("No code may start another, so they form a tree: {arity} branches at each fork."),
         "Each digit picks a branch, from the root at the top down to a leaf. Huffman's method finds the best such tree, and this lesson builds it.",

@@ -33,7 +33,11 @@ pub enum Part {
 
 impl WhyStage {
     pub fn new(encoder: Arc<EncoderState>, file_sizes: Option<FileSizes>) -> WhyStage {
-        WhyStage { three_symbols: ThreeSymbols::of(&encoder), encoder, file_sizes }
+        WhyStage {
+            three_symbols: ThreeSymbols::of(&encoder),
+            encoder,
+            file_sizes,
+        }
     }
 }
 
@@ -43,8 +47,14 @@ impl StageScript for WhyStage {
 
     fn parts(&self) -> Vec<(Part, u64)> {
         let binary = u64::from(self.encoder.arity().is_binary());
-        let in_bits = [Part::Clash, Part::Prefix, Part::Tree, Part::Question].map(|part| (part, binary));
-        [&[(Part::Sizes, 1), (Part::Idea, 1)], &in_bits[..], &[(Part::Digits, 1 - binary)]].concat()
+        let in_bits =
+            [Part::Clash, Part::Prefix, Part::Tree, Part::Question].map(|part| (part, binary));
+        [
+            &[(Part::Sizes, 1), (Part::Idea, 1)],
+            &in_bits[..],
+            &[(Part::Digits, 1 - binary)],
+        ]
+        .concat()
     }
 
     fn scene(&self, part: Part, _: u64) -> Scene<'_> {
@@ -57,7 +67,14 @@ impl StageScript for WhyStage {
             Part::Question => self.three_symbols.question(&self.encoder),
             Part::Digits => digits::scene(&self.encoder),
         };
-        let steps = if self.encoder.arity().is_binary() { 6 } else { 3 };
-        Scene { progress: format!("{} of {steps}", steps.min(part as usize + 1)), ..scene }
+        let steps = if self.encoder.arity().is_binary() {
+            6
+        } else {
+            3
+        };
+        Scene {
+            progress: format!("{} of {steps}", steps.min(part as usize + 1)),
+            ..scene
+        }
     }
 }
