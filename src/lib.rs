@@ -22,11 +22,15 @@ mod judge;
 #[cfg(feature = "app")]
 mod lesson;
 #[cfg(feature = "app")]
+mod options;
+#[cfg(feature = "app")]
 mod picture;
 #[cfg(feature = "app")]
 mod practice;
 #[cfg(feature = "app")]
 mod scene;
+#[cfg(feature = "app")]
+mod terminal;
 #[cfg(feature = "app")]
 mod ui;
 

@@ -6,9 +6,9 @@ use std::path::Path;
 use syn::visit::Visit;
 
 /// Each folder may import only from those after it.
-const LAYERS: [&str; 13] = [
-    "harness", "cli", "ui", "export", "practice", "lesson", "scene", "judge", "picture", "input",
-    "format", "codec", "words",
+const LAYERS: [&str; 15] = [
+    "harness", "cli", "terminal", "ui", "export", "practice", "lesson", "options", "scene",
+    "judge", "picture", "input", "format", "codec", "words",
 ];
 
 /// A module's path below the crate's root.
@@ -184,7 +184,7 @@ fn only_the_list_of_formats_names_one() {
 fn only_the_top_folders_know_of_terminals() {
     for (file, source) in sources()
         .into_iter()
-        .filter(|(file, _)| !LAYERS[..3].contains(&file[0].as_str()))
+        .filter(|(file, _)| !LAYERS[..4].contains(&file[0].as_str()))
     {
         assert!(
             !["ratatui::", "crossterm::", "clap::"]

@@ -7,12 +7,13 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::console::{self, note};
+use super::error::{CliError, refuse};
 use super::files::OutputArgs;
 use super::options::{CharsetArgs, CodingArgs, VARIANTS};
 use super::source::{CodesArgs, InputArgs, is_nothing, load_text};
 use super::{class, json};
 use crate::format::Options;
-use crate::input::{GivenCodes, Problem, Source, WeightedText, refuse};
+use crate::input::{GivenCodes, Source, WeightedText};
 use crate::judge::{Judgement, judge};
 use crate::picture::Charset;
 
@@ -40,9 +41,9 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn check(&self) -> Result<(), Problem> {
+    pub fn check(&self) -> Result<(), CliError> {
         if self.class.is_none() && self.target.output.is_some() {
-            return Err(Problem::Usage(
+            return Err(CliError::Usage(
                 "--output is for the marks of --class".into(),
             ));
         }
@@ -55,7 +56,7 @@ impl Args {
         }
     }
 
-    pub fn run(self) -> Result<ExitCode, Problem> {
+    pub fn run(self) -> Result<ExitCode, CliError> {
         self.check()?;
         let (options, charset) = (self.coding.options()?, self.glyphs.charset());
         if let Some(path) = self.class {
@@ -64,7 +65,7 @@ impl Args {
                 .map(|()| ExitCode::SUCCESS);
         }
         let no_codes = || {
-            Problem::Usage(
+            CliError::Usage(
                 "check needs --codes, as in --codes 'a=0,b=10,c=11', --codes-file or --class"
                     .into(),
             )
@@ -88,7 +89,7 @@ impl Args {
         if input.weights.len() == 0 {
             return refuse("the input is empty, so there is nothing to check the codes against");
         } else if !input.origin.has_real_weights() && options.algorithm != Default::default() {
-            return Err(Problem::Usage(
+            return Err(CliError::Usage(
                 "--method needs a text or weights to make its codes from".into(),
             ));
         }
@@ -117,24 +118,24 @@ fn lines(judgement: &Judgement, charset: Charset) -> Vec<String> {
         .collect()
 }
 
-pub fn print(judgement: &Judgement, charset: Charset) -> Result<(), Problem> {
+pub fn print(judgement: &Judgement, charset: Charset) -> Result<(), CliError> {
     console::print(|out| writeln!(out, "{}", lines(judgement, charset).join("\n")))
 }
 
-fn check_options(options: &Options) -> Result<(), Problem> {
+fn check_options(options: &Options) -> Result<(), CliError> {
     let own = options.format.rules();
     if options.format.is_runs()
         || !own.extra_symbols.is_empty()
         || own.has_end_symbol && !options.end_symbol
     {
         let what = "check judges codes for the input's own symbols, and with --eof an end symbol";
-        return Err(Problem::Usage(format!(
+        return Err(CliError::Usage(format!(
             "{what}: compare yours with what `huffwalk codes` gives for these flags"
         )));
     }
     let Options {
         algorithm,
-        arity,
+        radix,
         block,
         end_symbol,
         max_length,
@@ -143,7 +144,7 @@ fn check_options(options: &Options) -> Result<(), Problem> {
     if *options
         != (Options {
             algorithm,
-            arity,
+            radix,
             block,
             end_symbol,
             max_length,

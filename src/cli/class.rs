@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 
 use super::console::{note, tell};
+use super::error::{CliError, refuse};
 use super::files::{OutputArgs, identities};
 use super::source::{InputArgs, content, load_text};
 use crate::codec::Algorithm;
 use crate::export::marks_as_csv;
 use crate::format::Options;
-use crate::input::{Class, Problem, ReadOptions, ReadPurpose, SavedText, refuse};
+use crate::input::{Class, ReadOptions, ReadPurpose, SavedText};
 use crate::judge::{Mark, Marker, Task};
 use crate::picture::Charset;
 use crate::words::counted;
@@ -19,7 +20,7 @@ pub fn mark(
     options: Options,
     charset: Charset,
     target: &OutputArgs,
-) -> Result<(), Problem> {
+) -> Result<(), CliError> {
     let file = content(path, ReadPurpose::Table)?;
     let (source, reading) = input.read_named()?;
     let saved = SavedText::read(&file, reading.encoding, "CSV")?;
@@ -28,8 +29,8 @@ pub fn mark(
             .into_iter()
             .chain(source.as_ref().and_then(|source| source.content())),
     );
-    let class = Class::read(&saved.text, options.arity, source.is_some())
-        .map_err(|problem| problem.within(file.name()))?;
+    let class = Class::read(&saved.text, options.radix, source.is_some())
+        .map_err(|problem| CliError::from(problem).within(file.name()))?;
     let by_method = options.algorithm != Algorithm::Huffman;
     let mut notes: Vec<_> = saved.guess.into_iter().chain(class.notes).collect();
     let task = match source {
@@ -55,7 +56,7 @@ pub fn mark(
         }
         None if class.has_questions => Task::Own,
         None if by_method => {
-            return Err(Problem::Usage(
+            return Err(CliError::Usage(
                 "--method needs a text or weights to make its codes from".into(),
             ));
         }

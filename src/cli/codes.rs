@@ -5,15 +5,17 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
+use super::error::{CliError, refuse};
 use super::options::LessonArgs;
 use super::{console, json};
 use crate::codec::{Algorithm, BuildRecord, CodeTable, SymbolId, Weight, Weights};
 use crate::format::{Options, compress, decompress};
-use crate::input::{Problem, Progress, Scale, refuse};
+use crate::input::{Progress, Scale};
 use crate::judge::{Figure, Figures};
 use crate::lesson::{
-    Decoding, Encoded, EncoderState, FileReading, FileSizes, Kind, Lesson, Request, View, working,
+    Decoding, Encoded, EncoderState, FileReading, FileSizes, Lesson, LessonKind, working,
 };
+use crate::options::{Request, View};
 use crate::picture::{Labels, pad, width_of};
 use crate::words::{Choice, bits, counted, measured, number, rounded};
 
@@ -27,7 +29,7 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn check(&self) -> Result<(), Problem> {
+    pub fn check(&self) -> Result<(), CliError> {
         if self.options.check()?.options.format.is_runs() {
             Err(no_codes())
         } else {
@@ -35,13 +37,13 @@ impl Args {
         }
     }
 
-    pub fn run(self) -> Result<(), Problem> {
+    pub fn run(self) -> Result<(), CliError> {
         print(&self.options.lesson()?, self.json)
     }
 }
 
-fn no_codes() -> Problem {
-    Problem::Usage("run-length encoding has no codes: `huffwalk runs` prints a text's runs".into())
+fn no_codes() -> CliError {
+    CliError::Usage("run-length encoding has no codes: `huffwalk runs` prints a text's runs".into())
 }
 
 #[derive(Default)]
@@ -67,7 +69,7 @@ struct Report {
     algorithm: Algorithm,
 }
 
-pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
+pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), CliError> {
     let report = Report {
         view: lesson.request.view,
         ..Report::of(lesson)?
@@ -111,7 +113,7 @@ pub fn print(lesson: &Lesson, as_json: bool) -> Result<(), Problem> {
 }
 
 /// An empty text has no lesson to check its round trip, and not every format can hold one.
-fn empty_text_round_trips(options: &Options) -> Result<bool, Problem> {
+fn empty_text_round_trips(options: &Options) -> Result<bool, CliError> {
     let (mut file, mut text) = (Vec::new(), Vec::new());
     compress(io::empty(), &mut file, options)?;
     Ok(decompress(file.as_slice(), &mut text, options.format).is_ok() && text.is_empty())
@@ -138,30 +140,28 @@ fn encoded(encoder: &EncoderState) -> Option<String> {
 }
 
 impl Report {
-    fn of(lesson: &Lesson) -> Result<Report, Problem> {
+    fn of(lesson: &Lesson) -> Result<Report, CliError> {
         match &lesson.kind {
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
-                match &encoded.decoding {
-                    Decoding::RoundTrip(_) | Decoding::Digits(_) => {
-                        Ok(Report::of_round_trip(encoded))
-                    }
-                    Decoding::GivenBits(bits) => {
-                        let whole = Request {
-                            bits: None,
-                            ..lesson.request.clone()
-                        };
-                        let report =
-                            Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)?;
-                        Ok(Report {
-                            decoded: Some(bits.decoded().collect()),
-                            encoded: None,
-                            round_trip: None,
-                            ..report
-                        })
-                    }
+            LessonKind::Text(encoded)
+            | LessonKind::Weights(encoded)
+            | LessonKind::GivenCodes(encoded) => match &encoded.decoding {
+                Decoding::RoundTrip(_) | Decoding::Digits(_) => Ok(Report::of_round_trip(encoded)),
+                Decoding::GivenBits(bits) => {
+                    let whole = Request {
+                        bits: None,
+                        ..lesson.request.clone()
+                    };
+                    let report =
+                        Report::of(&Lesson::new(whole, Some(lesson), &Progress::default())?)?;
+                    Ok(Report {
+                        decoded: Some(bits.decoded().collect()),
+                        encoded: None,
+                        round_trip: None,
+                        ..report
+                    })
                 }
-            }
-            Kind::OpenedFile(FileReading {
+            },
+            LessonKind::OpenedFile(FileReading {
                 decoded: file,
                 sizes,
                 ..
@@ -176,15 +176,15 @@ impl Report {
                     ..Report::default()
                 }),
             },
-            Kind::Empty if !lesson.request.options.format.is_runs() => Ok(Report {
+            LessonKind::Empty if !lesson.request.options.format.is_runs() => Ok(Report {
                 round_trip: Some(empty_text_round_trips(&lesson.request.options)?),
                 ..Report::default()
             }),
-            Kind::Unusable(judged) => refuse(format!(
+            LessonKind::Unusable(judged) => refuse(format!(
                 "the lesson cannot encode with these codes: `huffwalk check` judges them. {}",
                 judged.judgement.headline
             )),
-            Kind::Empty | Kind::Runs(_) | Kind::Notated(_) => Err(no_codes()),
+            LessonKind::Empty | LessonKind::Runs(_) | LessonKind::Notated(_) => Err(no_codes()),
         }
     }
 
@@ -325,7 +325,7 @@ impl Report {
 
         writeln!(out)?;
         let (total, figures) = (self.codes.cost(&self.weights), self.figures());
-        let (unit, noun) = (figures.arity().unit(), figures.noun());
+        let (unit, noun) = (figures.radix().unit(), figures.noun());
         if !self.unweighted {
             if self.scale.is_whole() {
                 writeln!(

@@ -4,13 +4,14 @@ use std::fs::File;
 use std::io::{self, BufReader, Seek};
 
 use super::console::{note, with_progress};
+use super::error::{CliError, refuse};
 use super::options::CodingArgs;
 use super::transfer::{ProgressReader, TransferArgs};
 use super::values::one_of;
 use crate::codec::Packing;
 use crate::format::{self, Error, Format, Options};
-use crate::input::{Problem, Progress, SymbolMode, refuse};
-use crate::lesson::Request;
+use crate::input::{Progress, SymbolMode};
+use crate::options::Request;
 use crate::words::{Choice, cause};
 
 #[derive(clap::Args)]
@@ -25,7 +26,7 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn options(&self) -> Result<Options, Problem> {
+    pub fn options(&self) -> Result<Options, CliError> {
         let (options, chars) = (
             self.coding.options()?,
             self.symbols == Some(SymbolMode::Chars),
@@ -33,24 +34,24 @@ impl Args {
         let format = options.format;
         let is_in_blocks = !options.block.is_single() && !format.is_runs();
         if chars && format.holds_only_bytes() {
-            return Err(Problem::Usage(format!(
+            return Err(CliError::Usage(format!(
                 "{} holds only bytes, so it cannot take --symbols chars",
                 format.name()
             )));
-        } else if !options.arity.is_binary() && !format.is_runs() {
-            let arity = options.arity;
-            return Err(Problem::Usage(format!(
-                "a file holds bits, so compress cannot take --arity {arity}: `huffwalk codes` prints the digits"
+        } else if !options.radix.is_binary() && !format.is_runs() {
+            let radix = options.radix;
+            return Err(CliError::Usage(format!(
+                "a file holds bits, so compress cannot take --arity {radix}: `huffwalk codes` prints the digits"
             )));
         } else if chars && is_in_blocks {
-            return Err(Problem::Usage(
+            return Err(CliError::Usage(
                 "compress makes its blocks of bytes, so --block cannot take --symbols chars".into(),
             ));
         }
         Ok(options)
     }
 
-    pub fn run(self) -> Result<(), Problem> {
+    pub fn run(self) -> Result<(), CliError> {
         let (options, chars) = (self.options()?, self.symbols == Some(SymbolMode::Chars));
         let (format, building) = (
             options.format,

@@ -7,7 +7,10 @@ use clap::Command;
 use clap::error::{ContextKind, ErrorKind};
 
 use super::arguments::{commands, long_option, takes_value};
-use crate::input::{Content, Problem, Progress, ReadPurpose, SavedText, quoted};
+use super::error::CliError;
+use crate::input::{Progress, ReadPurpose, SavedText};
+use crate::terminal::content_of;
+use crate::words::quoted;
 
 const VARIABLE: &str = "HUFFWALK_CONFIG";
 /// Notepad adds `.txt` to a name without being asked.
@@ -54,7 +57,7 @@ pub struct Config {
 
 impl Config {
     /// A file that the variable names must exist. An empty variable names none.
-    pub fn load(program: &Command) -> Result<Config, Problem> {
+    pub fn load(program: &Command) -> Result<Config, CliError> {
         let usual = |folder: PathBuf| {
             NAMES
                 .into_iter()
@@ -68,17 +71,17 @@ impl Config {
         let Some(path) = path else {
             return Ok(Config::default());
         };
-        let text = Content::of(path.clone(), ReadPurpose::Table, &Progress::default())
+        let text = content_of(path.clone(), ReadPurpose::Table, &Progress::default())
             .and_then(|content| SavedText::read(&content, None, "plain text"))
             .map_err(|problem| {
-                Problem::Usage(format!(
+                CliError::Usage(format!(
                     "{problem} (it is the file of defaults: see {VARIABLE}, or add --no-config)"
                 ))
             })?;
         Config::parse(path, &text.text, program)
     }
 
-    fn parse(path: PathBuf, text: &str, program: &Command) -> Result<Config, Problem> {
+    fn parse(path: PathBuf, text: &str, program: &Command) -> Result<Config, CliError> {
         let mut config = Config {
             path,
             settings: Vec::new(),
@@ -98,8 +101,8 @@ impl Config {
         Ok(config)
     }
 
-    pub fn fault(&self, line: usize, why: impl std::fmt::Display) -> Problem {
-        Problem::Usage(format!("{}, line {line}: {why}", self.path.display()))
+    pub fn fault(&self, line: usize, why: impl std::fmt::Display) -> CliError {
+        CliError::Usage(format!("{}, line {line}: {why}", self.path.display()))
     }
 
     pub fn sets(&self, flag: &str) -> bool {
@@ -119,7 +122,7 @@ impl Config {
     }
 
     /// If the problem names a flag that the user did not type, says where that came from.
-    pub fn explain(&self, problem: Problem) -> Problem {
+    pub fn explain(&self, problem: CliError) -> CliError {
         let message = problem.to_string();
         let is_named = |setting: &&Setting| {
             let mut words = message.split(|c: char| !c.is_ascii_alphabetic() && c != '-');

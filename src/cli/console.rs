@@ -6,18 +6,19 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::input::{Problem, Progress};
+use super::error::CliError;
+use crate::input::{FileAction, Progress};
 use crate::picture::Charset;
 
 const BAR_INTERVAL: Duration = Duration::from_millis(200);
 
 /// A reader that has seen enough, such as `head`, is no error.
-pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Problem> {
+pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), CliError> {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Problem::file("write", "standard output".as_ref(), &error))
-        }
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(CliError::from(
+            FileAction::Write.failed("standard output".as_ref(), error),
+        )),
         _ => Ok(()),
     }
 }

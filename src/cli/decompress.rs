@@ -4,10 +4,11 @@ use std::io::Read;
 
 use super::config::Config;
 use super::console::{note, with_progress};
+use super::error::{CliError, refuse};
 use super::transfer::{ProgressReader, TransferArgs};
 use super::values::{names, one_of};
 use crate::format::{FileEnd, Format, decompress_file, hex};
-use crate::input::{Problem, refuse};
+use crate::input::FileAction;
 
 /// How many of an unknown file's first bytes an error shows.
 const SHOWN: usize = 4;
@@ -23,10 +24,10 @@ pub struct Args {
 
 impl Args {
     /// A format that is only a default serves the files that do not show their own.
-    pub fn run(self, config: &Config) -> Result<(), Problem> {
+    pub fn run(self, config: &Config) -> Result<(), CliError> {
         let chosen = self.format.filter(|_| !config.sets("format"));
         let (transfer, input) = (&self.transfer, self.transfer.input()?);
-        let unread = |error| Problem::file("read", transfer.name(), &error);
+        let unread = |error| CliError::from(FileAction::Read.failed(transfer.name(), error));
         let ending = input
             .size
             .map(|size| FileEnd::of_file(&input.file, size))

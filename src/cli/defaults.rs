@@ -6,7 +6,7 @@ use clap::Command;
 
 use super::arguments::{Arguments, long_option};
 use super::config::{Config, Setting};
-use crate::input::Problem;
+use super::error::CliError;
 
 const INPUTS: [&str; 6] = [
     Arguments::FILE,
@@ -29,7 +29,7 @@ pub fn in_force(
     typed: &Arguments,
     program: &Command,
     check: Check<'_>,
-) -> Result<Config, Problem> {
+) -> Result<Config, CliError> {
     let command = typed
         .command
         .as_ref()

@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use same_file::Handle;
 
 use super::console::note;
+use super::error::CliError;
 use super::files::identities;
 use super::source::content;
-use crate::input::{Problem, ReadPurpose, WordFile};
+use crate::input::{ReadPurpose, WordFile};
 use crate::practice::{WordList, random_seed};
 
 #[derive(clap::Args)]
@@ -26,7 +27,7 @@ impl ExerciseArgs {
     }
 
     /// The list, and the file that it came from.
-    pub fn words(&self) -> Result<(WordList, Vec<Handle>), Problem> {
+    pub fn words(&self) -> Result<(WordList, Vec<Handle>), CliError> {
         let Some(path) = self.words.clone() else {
             return Ok((WordList::default(), Vec::new()));
         };

@@ -2,13 +2,15 @@
 
 use std::path::Path;
 
+use super::error::CliError;
 use super::files::{OutputArgs, identities};
 use super::numbered::write_numbered;
 use super::options::{LessonArgs, PaceArgs};
 use super::values::{names, one_of};
 use crate::export::{Every, Export, Slides, deck, export};
-use crate::input::{Problem, Table};
-use crate::lesson::{Address, Pace};
+use crate::input::Table;
+use crate::lesson::Address;
+use crate::options::Pace;
 use crate::words::{Choice, listed};
 
 #[derive(clap::Args)]
@@ -33,7 +35,7 @@ pub struct Args {
 
 impl Args {
     /// Without `--as`, the file's name decides. Numbered pictures are otherwise SVG.
-    fn kind(&self) -> Result<Export, Problem> {
+    fn kind(&self) -> Result<Export, CliError> {
         let extension = self.target.path().and_then(Path::extension);
         let is_named =
             |kind: &Export| extension.is_some_and(|own| own.eq_ignore_ascii_case(kind.extension()));
@@ -58,15 +60,15 @@ impl Args {
             }
             (Some(kind), None) => return Ok(kind),
         };
-        Err(Problem::Usage(mistake))
+        Err(CliError::Usage(mistake))
     }
 
-    pub fn check(&self) -> Result<(), Problem> {
+    pub fn check(&self) -> Result<(), CliError> {
         self.kind()?;
         self.options.check().map(drop)
     }
 
-    pub fn run(self) -> Result<(), Problem> {
+    pub fn run(self) -> Result<(), CliError> {
         let (kind, lesson) = (self.kind()?, self.options.lesson()?);
         let at = self.at.map(|at| lesson.find(at)).transpose()?;
         let codes = if let Some(Table::Saved(content)) = &lesson.request.codes {

@@ -7,9 +7,10 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use super::console;
-use crate::export::{Draft, permissions};
-use crate::input::{Content, Problem, if_regular, mode_of, refuse};
+use super::error::{CliError, refuse};
+use crate::input::{Content, FileAction};
 use crate::picture::Charset;
+use crate::terminal::{Draft, if_regular, mode_of, permissions};
 
 #[derive(clap::Args)]
 pub struct OutputArgs {
@@ -100,9 +101,9 @@ impl OutputArgs {
     }
 
     /// A new file gets `mode`, and one that is replaced keeps its own.
-    pub fn open(&self, inputs: &[Handle], mode: u32) -> Result<Output, Problem> {
+    pub fn open(&self, inputs: &[Handle], mode: u32) -> Result<Output, CliError> {
         let name = self.path().unwrap_or(Path::new("standard output"));
-        let failed = |error: io::Error| Problem::file("write", name, &error);
+        let failed = |error: io::Error| CliError::from(FileAction::Write.failed(name, error));
         let stdout = as_file(io::stdout()).map_err(failed)?;
         let existing = match self.path() {
             Some(path) => path
@@ -181,7 +182,7 @@ impl OutputArgs {
     }
 
     /// `None` if the file already holds exactly this.
-    pub fn draft(&self, bytes: &[u8], inputs: &[Handle]) -> Result<Option<Output>, Problem> {
+    pub fn draft(&self, bytes: &[u8], inputs: &[Handle]) -> Result<Option<Output>, CliError> {
         let same_size = |path: &&Path| {
             path.metadata()
                 .is_ok_and(|found| found.is_file() && found.len() == bytes.len() as u64)
@@ -196,11 +197,11 @@ impl OutputArgs {
         let mut output = self.open(inputs, 0o666)?;
         output
             .write_all(bytes)
-            .map_err(|error| Problem::file("write", &output.name, &error))?;
+            .map_err(|error| CliError::from(FileAction::Write.failed(&output.name, error)))?;
         Ok(Some(output))
     }
 
-    pub fn write(&self, bytes: &[u8], inputs: &[Handle]) -> Result<(), Problem> {
+    pub fn write(&self, bytes: &[u8], inputs: &[Handle]) -> Result<(), CliError> {
         match self.path() {
             None if str::from_utf8(bytes).is_ok() => console::print(|out| out.write_all(bytes)),
             _ => self
@@ -216,7 +217,7 @@ impl Output {
     }
 
     /// Renames the finished file into place. `mode` applies only to a new regular file.
-    pub fn finish(self, mode: Option<u32>) -> Result<(), Problem> {
+    pub fn finish(self, mode: Option<u32>) -> Result<(), CliError> {
         let finished = match self.way {
             Destination::Direct(_) => Ok(()),
             Destination::Terminal(_, rest) => {
@@ -237,7 +238,7 @@ impl Output {
                 draft.finish(&path, overwrite)
             }
         };
-        finished.map_err(|error| Problem::file("write", &self.name, &error))
+        finished.map_err(|error| CliError::from(FileAction::Write.failed(&self.name, error)))
     }
 }
 

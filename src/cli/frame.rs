@@ -3,10 +3,11 @@
 use ratatui::layout::Size;
 
 use super::console::{self, note};
+use super::error::CliError;
 use super::options::{LessonArgs, PaceArgs};
-use crate::input::Problem;
-use crate::lesson::{Address, Lesson, Pace, Place};
-use crate::ui::{App, Preferences, Theme};
+use crate::lesson::{Address, Lesson, Place};
+use crate::options::{Pace, Preferences, Theme};
+use crate::terminal;
 
 pub const USUAL_SIZE: Size = Size::new(80, 24);
 const LONGEST_SIDE: u16 = 1000;
@@ -36,7 +37,7 @@ fn size(text: &str) -> Result<Size, String> {
 }
 
 impl Args {
-    pub fn run(self) -> Result<(), Problem> {
+    pub fn run(self) -> Result<(), CliError> {
         let (lesson, place) = self.options.open_at(self.at)?;
         note(&lesson.notices);
         print(
@@ -48,8 +49,8 @@ impl Args {
     }
 }
 
-pub fn print(lesson: Lesson, place: Place, pace: Pace, size: Size) -> Result<(), Problem> {
-    let frame = App::new(
+pub fn print(lesson: Lesson, place: Place, pace: Pace, size: Size) -> Result<(), CliError> {
+    let frame = terminal::app(
         lesson,
         place,
         Preferences {

@@ -3,8 +3,9 @@
 use serde_json::{Value, json};
 
 use super::console;
+use super::error::CliError;
 use crate::codec::{Alphabet, SymbolId, SymbolKind, Weight};
-use crate::input::{Problem, Scale};
+use crate::input::Scale;
 use crate::picture::Charset;
 
 /// A string, a number for a byte, or a list of them for a block of bytes. The end symbol is 256.
@@ -32,7 +33,7 @@ pub fn rate(bits: f64) -> Value {
 }
 
 /// JSON allows some characters that act on a terminal, so those are escaped too.
-pub fn print(value: &Value, charset: Charset) -> Result<(), Problem> {
+pub fn print(value: &Value, charset: Charset) -> Result<(), CliError> {
     let escaped = |c: char| match charset.keeps(c) {
         true => c.to_string(),
         false => c

@@ -4,11 +4,14 @@ use std::io::{self, IsTerminal};
 
 use super::config::Config;
 use super::console::note;
+use super::error::CliError;
 use super::options::{LessonArgs, LookArgs, PaceArgs};
 use super::{check, codes, frame, runs};
-use crate::input::{Notation, Problem, RunOptions};
-use crate::lesson::{Address, Kind};
-use crate::ui::{self, App, Conventions, Preferences, Theme};
+use crate::input::{Notation, RunOptions};
+use crate::lesson::{Address, LessonKind};
+use crate::options::{Preferences, Theme};
+use crate::terminal;
+use crate::ui::{App, Conventions};
 use crate::words::cause;
 
 #[derive(clap::Args)]
@@ -33,14 +36,16 @@ impl Args {
     }
 
     #[cfg(any(test, feature = "harness"))]
-    pub fn app(self) -> Result<App, Problem> {
+    pub fn opening(
+        self,
+    ) -> Result<(crate::lesson::Lesson, crate::lesson::Place, Preferences), CliError> {
         let preferences = self.preferences(Theme::default());
         let (lesson, place) = self.options.open_at(self.at)?;
-        Ok(App::new(lesson, place, preferences))
+        Ok((lesson, place, preferences))
     }
 
-    pub fn run(self, config: &Config) -> Result<(), Problem> {
-        let preferences = self.preferences(Theme::of_environment());
+    pub fn run(self, config: &Config) -> Result<(), CliError> {
+        let preferences = self.preferences(terminal::usual_theme());
         let (lesson, place) = self.options.open_at(self.at)?;
         let on_screen = io::stdout().is_terminal();
         // The app shows notices only on its opening step, so they are printed in every other case.
@@ -48,7 +53,9 @@ impl Args {
             note(&lesson.notices);
         }
         match (self.at, lesson.loaded.plain()) {
-            _ if on_screen => show(App::new(lesson, place, preferences).under(conventions(config))),
+            _ if on_screen => {
+                show(terminal::app(lesson, place, preferences).under(conventions(config)))
+            }
             (Some(_), _) => frame::print(lesson, place, preferences.pace, frame::USUAL_SIZE),
             (None, Ok(input)) if lesson.request.options.format.is_runs() => {
                 let given = lesson.request.runs;
@@ -61,7 +68,9 @@ impl Args {
                 )
             }
             (None, _) => match &lesson.kind {
-                Kind::Unusable(judged) => check::print(&judged.judgement, lesson.request.charset),
+                LessonKind::Unusable(judged) => {
+                    check::print(&judged.judgement, lesson.request.charset)
+                }
                 _ => codes::print(&lesson, false),
             },
         }
@@ -80,7 +89,7 @@ fn conventions(config: &Config) -> Option<Conventions> {
     })
 }
 
-pub fn show(mut app: App) -> Result<(), Problem> {
-    ui::run(&mut app)
-        .map_err(|error| Problem::Data(format!("cannot use the terminal: {}", cause(&error))))
+pub fn show(mut app: App) -> Result<(), CliError> {
+    terminal::run(&mut app)
+        .map_err(|error| CliError::Data(format!("cannot use the terminal: {}", cause(&error))))
 }

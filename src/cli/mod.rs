@@ -9,6 +9,7 @@ mod config;
 mod console;
 mod decompress;
 mod defaults;
+mod error;
 mod exercises;
 mod export;
 mod files;
@@ -21,7 +22,6 @@ mod options;
 mod practice;
 mod program;
 mod runs;
-mod signals;
 mod source;
 mod start;
 mod steps;
@@ -31,5 +31,5 @@ mod values;
 mod worksheet;
 
 #[cfg(any(test, feature = "harness"))]
-pub use program::app;
+pub use program::opening;
 pub use start::run;

@@ -6,9 +6,10 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use super::console::{note, tell};
+use super::error::{CliError, refuse};
 use super::files::OutputArgs;
 use crate::export::{Every, Export, Slides, pictures};
-use crate::input::{Problem, refuse};
+use crate::input::FileAction;
 use crate::words::{Choice, counted};
 
 /// `-o tree.svg` gives `tree-001.svg` and so on. Any other name is a folder's, and without one it is made from `title`.
@@ -19,7 +20,7 @@ pub fn write_numbered(
     title: &str,
     target: &OutputArgs,
     inputs: &[Handle],
-) -> Result<(), Problem> {
+) -> Result<(), CliError> {
     let is_picture = |path: &Path| {
         !path.is_dir()
             && path
@@ -37,7 +38,7 @@ pub fn write_numbered(
             every.name().into(),
         ),
         None => {
-            return Err(Problem::Usage(
+            return Err(CliError::Usage(
                 "--every writes many files, so -o must name a folder".into(),
             ));
         }
@@ -59,7 +60,7 @@ pub fn write_numbered(
         ));
     }
     std::fs::create_dir_all(&folder)
-        .map_err(|error| Problem::file("make the folder", &folder, &error))?;
+        .map_err(|error| CliError::from(FileAction::MakeFolder.failed(&folder, error)))?;
     for (picture, number) in pictures(slides, kind).zip(1..) {
         OutputArgs {
             output: Some(path(number)),

@@ -3,16 +3,17 @@
 use clap::value_parser;
 
 use super::console::{note, with_progress};
+use super::error::CliError;
 use super::source::{CodesArgs, InputArgs, is_nothing, no_input};
 use super::values::{from_one, names, one_of};
-use crate::codec::{Algorithm, Arity, Bit, BlockSize, Order, RunCode, Ties, Traversal};
+use crate::codec::{Algorithm, Bit, BlockSize, Order, Radix, RunCode, Ties, Traversal};
 use crate::format::{Format, Magic, Options};
-use crate::input::{Colours, Marker, Notation, Problem, RunOptions, Table, parse_digits};
-use crate::lesson::{
-    Address, Decoder, Lesson, MOST_LOOKUP_BITS, Pace, Place, Request, View, merging_flags,
+use crate::input::{Colours, Marker, Notation, RunOptions, Table, parse_digits};
+use crate::lesson::{Address, Lesson, Place};
+use crate::options::{
+    Decoder, MOST_LOOKUP_BITS, Pace, Preferences, Request, Theme, View, merging_flags,
 };
 use crate::picture::Charset;
-use crate::ui::{Preferences, Theme};
 use crate::words::{Choice, listed};
 
 pub const VARIANTS: &str = "Your course's variant (the default comes first)";
@@ -95,8 +96,8 @@ pub struct CodingArgs {
     #[arg(help_heading = HOMEWORK)]
     method: Option<Algorithm>,
     /// Codes of D digits, from 2 to 10
-    #[arg(long, value_name = "D", value_parser = one_of::<Arity>(), hide_possible_values = true, help_heading = HOMEWORK)]
-    arity: Option<Arity>,
+    #[arg(long, value_name = "D", value_parser = one_of::<Radix>(), hide_possible_values = true, help_heading = HOMEWORK)]
+    arity: Option<Radix>,
     /// Code N symbols at a time
     #[arg(long, value_name = "N", value_parser = block_size, help_heading = HOMEWORK)]
     block: Option<BlockSize>,
@@ -106,14 +107,14 @@ pub struct CodingArgs {
 }
 
 impl CodingArgs {
-    pub fn options(&self) -> Result<Options, Problem> {
+    pub fn options(&self) -> Result<Options, CliError> {
         let format = self.format.unwrap_or_default();
         let is_chosen = |own: &Magic| Some(own) == self.magic;
         let Some(magic) = self.magic.map_or(Some(0), |_| {
             format.magic_choices().iter().position(is_chosen)
         }) else {
             let owners = Format::names_where(|format| format.magic_choices().iter().any(is_chosen));
-            return Err(Problem::Usage(format!(
+            return Err(CliError::Usage(format!(
                 "--magic needs --format {owners}, the only format that has a choice of them"
             )));
         };
@@ -124,21 +125,21 @@ impl CodingArgs {
             max_length: self.max_length,
             magic,
             algorithm: self.method.unwrap_or_default(),
-            arity: self.arity.unwrap_or_default(),
+            radix: self.arity.unwrap_or_default(),
             block: self.block.unwrap_or_default(),
             end_symbol: self.eof,
             ..self.conventions.options()
         };
-        if self.format.is_some_and(|format| !format.is_runs()) && !options.arity.is_binary() {
-            return Err(Problem::Usage(format!(
+        if self.format.is_some_and(|format| !format.is_runs()) && !options.radix.is_binary() {
+            return Err(CliError::Usage(format!(
                 "{} files hold bits, so they cannot hold the digits of --arity {}",
                 format.name(),
-                options.arity
+                options.radix
             )));
         }
         options
             .rules()
-            .map_err(|error| Problem::Usage(error.to_string()))?;
+            .map_err(|error| CliError::Usage(error.to_string()))?;
         Ok(options)
     }
 }
@@ -161,7 +162,7 @@ pub struct RunArgs {
 }
 
 impl RunArgs {
-    pub fn options(&self) -> Result<RunOptions, Problem> {
+    pub fn options(&self) -> Result<RunOptions, CliError> {
         let RunArgs {
             notation,
             count_bits,
@@ -175,6 +176,7 @@ impl RunArgs {
             colours,
         }
         .checked()
+        .map_err(CliError::from)
     }
 }
 
@@ -268,10 +270,11 @@ pub struct LessonArgs {
 
 impl LessonArgs {
     /// The options alone, with no input read. An empty table stands for any given codes.
-    pub fn check(&self) -> Result<Request, Problem> {
+    pub fn check(&self) -> Result<Request, CliError> {
         self.input.check()?;
         let request = self.settings(self.codes.is_given().then(|| Table::Typed(String::new())))?;
-        request.check().map(|()| request)
+        request.check()?;
+        Ok(request)
     }
 
     /// Whether this is the run-length lesson.
@@ -279,9 +282,9 @@ impl LessonArgs {
         self.coding.format.is_some_and(Format::is_runs) || !self.runs_are_defaults
     }
 
-    fn settings(&self, codes: Option<Table>) -> Result<Request, Problem> {
+    fn settings(&self, codes: Option<Table>) -> Result<Request, CliError> {
         if self.lookup_bits.is_some() && self.decoder != Some(Decoder::Lookup) {
-            return Err(Problem::Usage(
+            return Err(CliError::Usage(
                 "--lookup-bits needs --decoder lookup".into(),
             ));
         }
@@ -292,7 +295,7 @@ impl LessonArgs {
             .format
             .filter(|format| asks_for_runs && !format.is_runs())
         {
-            return Err(Problem::Usage(format!(
+            return Err(CliError::Usage(format!(
                 "--notation and --count-bits are for run-length encoding, so they cannot take --format {}",
                 format.name()
             )));
@@ -300,10 +303,10 @@ impl LessonArgs {
             options.format = Format::FOR_RUNS;
         }
         let bits = self.bits.as_deref().map(|typed| {
-            parse_digits(typed, options.arity).map_err(|problem| problem.within("--bits"))
+            parse_digits(typed, options.radix).map_err(|problem| problem.within("--bits"))
         });
         if let (Some(_), Some(flag)) = (&codes, merging_flags(&options).first()) {
-            return Err(Problem::Usage(format!(
+            return Err(CliError::Usage(format!(
                 "{flag} says how to build a tree, and --codes gives one already"
             )));
         }
@@ -325,7 +328,7 @@ impl LessonArgs {
         })
     }
 
-    fn request(self) -> Result<Request, Problem> {
+    fn request(self) -> Result<Request, CliError> {
         let settings = self.settings(self.codes.table()?)?;
         let (source, mut reading) = self.input.read()?;
         reading.compressed = self.compressed;
@@ -337,7 +340,7 @@ impl LessonArgs {
             } else {
                 "--encoding"
             };
-            return Err(Problem::Usage(format!(
+            return Err(CliError::Usage(format!(
                 "{flag} says how to read the input, and there is none"
             )));
         }
@@ -348,14 +351,14 @@ impl LessonArgs {
         })
     }
 
-    pub fn open_at(self, at: Option<Address>) -> Result<(Lesson, Place), Problem> {
+    pub fn open_at(self, at: Option<Address>) -> Result<(Lesson, Place), CliError> {
         let lesson = load(self.request()?)?;
         let place = at.map_or(Ok(lesson.opening()), |at| lesson.find(at))?;
         Ok((lesson, place))
     }
 
     /// For the commands that print: they need an input, and their notices go to standard error.
-    pub fn lesson(self) -> Result<Lesson, Problem> {
+    pub fn lesson(self) -> Result<Lesson, CliError> {
         let request = self.request()?;
         if request.source.is_none() && request.codes.is_none() {
             return Err(no_input());
@@ -364,6 +367,8 @@ impl LessonArgs {
     }
 }
 
-pub fn load(request: Request) -> Result<Lesson, Problem> {
-    with_progress(|progress| Lesson::new(request, None, progress))
+pub fn load(request: Request) -> Result<Lesson, CliError> {
+    Ok(with_progress(|progress| {
+        Lesson::new(request, None, progress)
+    })?)
 }

@@ -3,13 +3,14 @@
 use std::io::{self, IsTerminal};
 
 use super::console::note;
+use super::error::CliError;
 use super::exercises::ExerciseArgs;
 use super::lesson::show;
 use super::options::{CharsetArgs, LookArgs, load};
 use super::source::InputArgs;
-use crate::input::{Problem, Source};
-use crate::lesson::Request;
-use crate::ui::{App, Theme};
+use crate::input::Source;
+use crate::options::Request;
+use crate::terminal;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -24,9 +25,9 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self) -> Result<(), Problem> {
+    pub fn run(self) -> Result<(), CliError> {
         if !io::stdout().is_terminal() {
-            return Err(Problem::Usage(
+            return Err(CliError::Usage(
                 "practice needs a terminal: `huffwalk worksheet` writes exercises to print".into(),
             ));
         }
@@ -41,10 +42,10 @@ impl Args {
         })?;
         note(&lesson.notices);
         let opening = lesson.opening();
-        let mut app = App::new(
+        let mut app = terminal::app(
             lesson,
             opening,
-            self.appearance.preferences(Theme::of_environment()),
+            self.appearance.preferences(terminal::usual_theme()),
         );
         app.practise(words, seed)?;
         show(app)

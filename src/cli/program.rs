@@ -8,12 +8,13 @@ use clap::{CommandFactory, Parser, Subcommand};
 use super::arguments::Arguments;
 use super::config::Config;
 use super::defaults::runs_are_defaults;
+use super::error::CliError;
 use super::options::LessonArgs;
 use super::{
     check, codes, compress, console, decompress, export, frame, lesson, man, practice, runs, steps,
     worksheet,
 };
-use crate::input::{Problem, open};
+use crate::terminal::open;
 
 const EXAMPLES: &str = "\
 Start with one of these, and press the right arrow:
@@ -90,7 +91,7 @@ impl Cli {
         }
     }
 
-    pub fn run(self, config: &Config) -> Result<ExitCode, Problem> {
+    pub fn run(self, config: &Config) -> Result<ExitCode, CliError> {
         match self.command {
             Some(command) => command.run(config),
             None => run_lesson(self.lesson, config).map(|()| ExitCode::SUCCESS),
@@ -98,7 +99,7 @@ impl Cli {
     }
 
     /// Refuses options that cannot go together, and reads no input.
-    pub fn check(&mut self) -> Result<(), Problem> {
+    pub fn check(&mut self) -> Result<(), CliError> {
         match &self.command {
             Some(Command::Codes(args)) => args.check(),
             Some(Command::Check(args)) => args.check(),
@@ -115,7 +116,7 @@ impl Cli {
 }
 
 impl Command {
-    fn run(self, config: &Config) -> Result<ExitCode, Problem> {
+    fn run(self, config: &Config) -> Result<ExitCode, CliError> {
         match self {
             Command::Check(args) => return args.run(),
             Command::Codes(args) => args.run(),
@@ -140,7 +141,7 @@ impl Command {
 }
 
 /// A mistyped command arrives here as the name of a file.
-fn run_lesson(lesson: lesson::Args, config: &Config) -> Result<(), Problem> {
+fn run_lesson(lesson: lesson::Args, config: &Config) -> Result<(), CliError> {
     if let Some(word) = lesson.options.input.bare_word() {
         let is_meant = |name: &&str| name.get(..5).is_some_and(|start| word.starts_with(start));
         if let Some(name) = Cli::command()
@@ -148,17 +149,27 @@ fn run_lesson(lesson: lesson::Args, config: &Config) -> Result<(), Problem> {
             .map(clap::Command::get_name)
             .find(is_meant)
         {
-            open(word.as_ref())
-                .map_err(|problem| problem.suggesting(format!("the command {name}")))?;
+            open(word.as_ref()).map_err(|problem| {
+                CliError::from(problem).suggesting(format!("the command {name}"))
+            })?;
         }
     }
     lesson.run(config)
 }
 
-/// The app that these arguments would open.
+/// The lesson that these arguments would open.
 #[cfg(any(test, feature = "harness"))]
-pub fn app(arguments: &[&str]) -> Result<crate::ui::App, String> {
+pub fn opening(
+    arguments: &[&str],
+) -> Result<
+    (
+        crate::lesson::Lesson,
+        crate::lesson::Place,
+        crate::options::Preferences,
+    ),
+    String,
+> {
     let cli = Cli::try_parse_from(["huffwalk"].iter().chain(arguments))
         .map_err(|error| error.to_string())?;
-    cli.lesson.app().map_err(|problem| problem.to_string())
+    cli.lesson.opening().map_err(|problem| problem.to_string())
 }

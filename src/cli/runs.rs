@@ -8,10 +8,9 @@ use super::options::RunArgs;
 use super::source::{InputArgs, load_text};
 use crate::words::counted;
 
+use super::error::{CliError, refuse};
 use crate::codec::{Letter, Message, Run, RunScheme};
-use crate::input::{
-    Colours, Notation, Problem, RunOptions, RunText, SymbolMode, WeightedText, WorkedSizes, refuse,
-};
+use crate::input::{Colours, Notation, RunOptions, RunText, SymbolMode, WeightedText, WorkedSizes};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -25,11 +24,11 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn check(&self) -> Result<(), Problem> {
+    pub fn check(&self) -> Result<(), CliError> {
         self.runs.options().and(self.input.check())
     }
 
-    pub fn run(self) -> Result<(), Problem> {
+    pub fn run(self) -> Result<(), CliError> {
         let (options, (source, reading)) = (self.runs.options()?, self.input.read()?);
         let input = &load_text(source, reading)?;
         if self.decode {
@@ -41,7 +40,7 @@ impl Args {
 }
 
 /// The size goes to standard error, so that the output can be read back as it is.
-fn print_in_bits(message: &Message, options: RunOptions) -> Result<(), Problem> {
+fn print_in_bits(message: &Message, options: RunOptions) -> Result<(), CliError> {
     let text = RunText::new(message, options)?;
     console::note(
         text.ragged_row
@@ -87,7 +86,7 @@ fn print_in_bits(message: &Message, options: RunOptions) -> Result<(), Problem> 
 pub fn print(
     WeightedText { message, .. }: &WeightedText,
     options: RunOptions,
-) -> Result<(), Problem> {
+) -> Result<(), CliError> {
     let notation = options.notation();
     if options.count_bits.is_some() || !notation.is_paired() {
         return print_in_bits(message, options);
@@ -104,7 +103,7 @@ pub fn print(
 }
 
 /// A text of one line gets a line end, unless it is wanted `exact`.
-fn expand(input: &WeightedText, options: RunOptions, exact: bool) -> Result<(), Problem> {
+fn expand(input: &WeightedText, options: RunOptions, exact: bool) -> Result<(), CliError> {
     let bytes = input.message.bytes();
     let Ok(text) = str::from_utf8(&bytes) else {
         return refuse("run-length notation is text, and this input is not");

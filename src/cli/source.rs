@@ -10,11 +10,13 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use encoding_rs::Encoding;
 
 use super::console::{note, with_progress};
+use super::error::CliError;
 use super::values::one_of;
 use crate::input::{
-    Content, Problem, ReadOptions, ReadPurpose, SAMPLES, Sample, Source, SymbolMode, Table,
-    WeightedText, find_encoding, read_stdin,
+    Content, ReadOptions, ReadPurpose, SAMPLES, Sample, Source, SymbolMode, Table, WeightedText,
+    find_encoding,
 };
+use crate::terminal::{content_of, read_stdin};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Input")]
@@ -77,23 +79,23 @@ impl CodesArgs {
         self.codes.is_some() || self.codes_file.is_some()
     }
 
-    pub fn table(&self) -> Result<Option<Table>, Problem> {
+    pub fn table(&self) -> Result<Option<Table>, CliError> {
         table(self.codes.clone(), self.codes_file.clone())
     }
 }
 
 static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
 
-pub fn content(path: PathBuf, purpose: ReadPurpose) -> Result<Content, Problem> {
+pub fn content(path: PathBuf, purpose: ReadPurpose) -> Result<Content, CliError> {
     with_progress(|progress| match path.as_os_str() == "-" {
-        true if STDIN_TAKEN.swap(true, Relaxed) => Err(Problem::Usage(
+        true if STDIN_TAKEN.swap(true, Relaxed) => Err(CliError::Usage(
             "standard input can be read only once: name a file for the other input".into(),
         )),
         true => Ok(Content::Piped(
             None,
             Arc::new(read_stdin(purpose, progress)?),
         )),
-        false => Content::of(path, purpose, progress),
+        false => Ok(content_of(path, purpose, progress)?),
     })
 }
 
@@ -103,14 +105,14 @@ fn as_bare_word(path: &Path) -> Option<&str> {
         .filter(|word| word.chars().all(char::is_alphanumeric) && !path.exists())
 }
 
-fn named_file(path: PathBuf) -> Result<Content, Problem> {
+fn named_file(path: PathBuf) -> Result<Content, CliError> {
     content(path.clone(), ReadPurpose::Lesson).map_err(|problem| match as_bare_word(&path) {
         Some(word) => problem.suggesting(format!("--text {word}")),
         None => problem,
     })
 }
 
-fn table(typed: Option<String>, saved: Option<PathBuf>) -> Result<Option<Table>, Problem> {
+fn table(typed: Option<String>, saved: Option<PathBuf>) -> Result<Option<Table>, CliError> {
     Ok(saved
         .map(|path| content(path, ReadPurpose::Table))
         .transpose()?
@@ -123,8 +125,8 @@ pub fn is_nothing(source: &Source) -> bool {
     matches!(source, Source::Content(Content::Piped(None, bytes)) if bytes.is_empty())
 }
 
-pub fn no_input() -> Problem {
-    Problem::Usage(
+pub fn no_input() -> CliError {
+    CliError::Usage(
         "no input: name a file, pipe one in, or give --text, --sample or --weights".into(),
     )
 }
@@ -133,10 +135,12 @@ pub fn no_input() -> Problem {
 pub fn load_text(
     source: Option<Source>,
     reading: ReadOptions,
-) -> Result<Arc<WeightedText>, Problem> {
-    let loaded =
-        with_progress(|progress| source.ok_or_else(no_input)?.load(reading, None, progress))?;
-    loaded.plain().inspect(|input| note(&input.notice)).cloned()
+) -> Result<Arc<WeightedText>, CliError> {
+    let source = source.ok_or_else(no_input)?;
+    let loaded = with_progress(|progress| source.load(reading, None, progress))?;
+    let input = loaded.plain()?;
+    note(&input.notice);
+    Ok(input.clone())
 }
 
 impl InputArgs {
@@ -145,7 +149,7 @@ impl InputArgs {
     }
 
     /// Refuses what cannot go together, and reads nothing.
-    pub fn check(&self) -> Result<(), Problem> {
+    pub fn check(&self) -> Result<(), CliError> {
         let typed = self.weights_file.is_none()
             && (self.text.is_some() || self.sample.is_some() || self.weights.is_some());
         if self.encoding.is_some() && (typed || self.symbols == Some(SymbolMode::Bytes)) {
@@ -154,17 +158,17 @@ impl InputArgs {
             } else {
                 "--symbols bytes decodes nothing"
             };
-            return Err(Problem::Usage(format!(
+            return Err(CliError::Usage(format!(
                 "--encoding says how to decode a file's text, and {why}"
             )));
         }
         self.check_one_input()
     }
 
-    pub fn check_one_input(&self) -> Result<(), Problem> {
+    pub fn check_one_input(&self) -> Result<(), CliError> {
         let has_other = self.file.is_some() || self.sample.is_some_and(|sample| !sample.weights);
         if self.text.is_some() && has_other {
-            return Err(Problem::Usage(
+            return Err(CliError::Usage(
                 "there is --text and another input too: a text with spaces needs quotes".into(),
             ));
         }
@@ -172,7 +176,7 @@ impl InputArgs {
     }
 
     /// The source is `None` if nothing was named and nothing is piped in.
-    pub fn read(mut self) -> Result<(Option<Source>, ReadOptions), Problem> {
+    pub fn read(mut self) -> Result<(Option<Source>, ReadOptions), CliError> {
         self.check()?;
         let piped =
             (!io::stdin().is_terminal() && !STDIN_TAKEN.load(Relaxed)).then(|| PathBuf::from("-"));
@@ -181,7 +185,7 @@ impl InputArgs {
     }
 
     /// The same, where standard input is read only if it is named.
-    pub fn read_named(self) -> Result<(Option<Source>, ReadOptions), Problem> {
+    pub fn read_named(self) -> Result<(Option<Source>, ReadOptions), CliError> {
         let reading = ReadOptions {
             symbols: self.symbols,
             encoding: self.encoding,

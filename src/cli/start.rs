@@ -8,13 +8,15 @@ use clap::CommandFactory;
 
 use super::arguments::Arguments;
 use super::config::{Config, Setting};
+use super::console;
 use super::defaults::{in_force, is_run_flag};
+use super::error::CliError;
 use super::program::Cli;
-use super::{console, signals};
-use crate::input::Problem;
+use crate::terminal::watch_signals;
+use crate::words::Explain;
 
 /// The command line with its command in front, and the defaults that it takes.
-fn prepare(words: &[OsString]) -> Result<(Arguments, Config), Problem> {
+fn prepare(words: &[OsString]) -> Result<(Arguments, Config), CliError> {
     let mut program = Cli::command();
     program.build();
     let check = |line, typed: &Arguments| match Cli::of(line, typed) {
@@ -51,13 +53,13 @@ fn prepare(words: &[OsString]) -> Result<(Arguments, Config), Problem> {
     Ok((typed, config))
 }
 
-fn run_line(typed: &Arguments, mut config: Config) -> Result<ExitCode, Problem> {
+fn run_line(typed: &Arguments, mut config: Config) -> Result<ExitCode, CliError> {
     match Cli::of(
         typed.line(config.settings.iter().map(Setting::argument)),
         typed,
     ) {
         Ok(mut cli) => {
-            signals::watch();
+            watch_signals();
             if cli
                 .lesson_options()
                 .is_some_and(|options| !options.is_runs())
@@ -88,10 +90,6 @@ pub fn run() -> ExitCode {
         .and_then(|(typed, config)| run_line(&typed, config))
         .unwrap_or_else(|problem| {
             console::tell(&format!("huffwalk: {problem}"));
-            ExitCode::from(if matches!(problem, Problem::Usage(_)) {
-                2
-            } else {
-                1
-            })
+            ExitCode::from(if problem.is_usage() { 2 } else { 1 })
         })
 }

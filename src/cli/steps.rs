@@ -1,10 +1,10 @@
 //! `steps`: every caption, after the place that `--at` would take.
 
 use super::console;
+use super::error::CliError;
 use super::options::LessonArgs;
 use super::values::one_of;
-use crate::input::Problem;
-use crate::lesson::Pace;
+use crate::options::Pace;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -16,7 +16,7 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self) -> Result<(), Problem> {
+    pub fn run(self) -> Result<(), CliError> {
         let (lesson, mut last) = (self.options.lesson()?, None);
         console::print(|out| {
             lesson

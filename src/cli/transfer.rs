@@ -5,9 +5,11 @@ use std::io::{self, IsTerminal, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
 use super::console::tell;
+use super::error::CliError;
 use super::files::{Output, OutputArgs, as_file, identity};
 use crate::format::Error;
-use crate::input::{Problem, Progress, if_regular, mode_of, open};
+use crate::input::{FileAction, Progress};
+use crate::terminal::{if_regular, mode_of, open};
 use crate::words::{counted, number};
 
 #[derive(clap::Args)]
@@ -39,17 +41,16 @@ impl TransferArgs {
         self.path().unwrap_or(Path::new("standard input"))
     }
 
-    pub fn input(&self) -> Result<Stream, Problem> {
+    pub fn input(&self) -> Result<Stream, CliError> {
         let mut file = match self.path() {
             Some(path) => open(path)?,
             None if self.file.is_none() && io::stdin().is_terminal() => {
-                return Err(Problem::Usage(
+                return Err(CliError::Usage(
                     "no input: name a file, or pipe one in".into(),
                 ));
             }
-            None => {
-                as_file(io::stdin()).map_err(|error| Problem::file("read", self.name(), &error))?
-            }
+            None => as_file(io::stdin())
+                .map_err(|error| CliError::from(FileAction::Read.failed(self.name(), error)))?,
         };
         let regular = if_regular(&file);
         // A file that claims to be empty may not be, as under /proc.
@@ -68,7 +69,7 @@ impl TransferArgs {
         &self,
         input: &Stream,
         beside: impl Fn(&Path) -> PathBuf,
-    ) -> Result<Output, Problem> {
+    ) -> Result<Output, CliError> {
         let named = self
             .path()
             .filter(|path| path.is_file() && !path.starts_with("/dev"));
@@ -86,15 +87,15 @@ impl TransferArgs {
     }
 
     /// Adds the name of the file that an error is about.
-    pub fn blame(&self, error: Error, output: &Output) -> Problem {
+    pub fn blame(&self, error: Error, output: &Output) -> CliError {
         match error {
-            Error::Read(error) => Problem::file("read", self.name(), &error),
-            Error::Write(error) => Problem::file("write", &output.name, &error),
-            error => Problem::from(error).within(self.name().display()),
+            Error::Read(error) => CliError::from(FileAction::Read.failed(self.name(), error)),
+            Error::Write(error) => CliError::from(FileAction::Write.failed(&output.name, error)),
+            error => CliError::from(error).within(self.name().display()),
         }
     }
 
-    pub fn finish(&self, read: u64, output: Output, mode: Option<u32>) -> Result<(), Problem> {
+    pub fn finish(&self, read: u64, output: Output, mode: Option<u32>) -> Result<(), CliError> {
         let share = if read > 0 {
             format!(" ({:.1}%)", 100.0 * output.written as f64 / read as f64)
         } else {

@@ -6,15 +6,15 @@ use std::path::Path;
 
 use super::config::Config;
 use super::console::{note, tell};
+use super::error::CliError;
 use super::exercises::ExerciseArgs;
 use super::files::OutputArgs;
 use super::options::{ConventionArgs, RunArgs, block_size};
 use super::values::{from_one, one_of};
-use crate::codec::{Algorithm, Arity, BlockSize};
+use crate::codec::{Algorithm, BlockSize, Radix};
 use crate::export::{ClassSet, Papers};
 use crate::format::Options;
-use crate::input::Problem;
-use crate::lesson::View;
+use crate::options::View;
 use crate::practice::{Homework, sheets};
 use crate::words::{counted, number};
 
@@ -56,8 +56,8 @@ struct KindArgs {
     #[arg(long, value_name = "NAME", value_parser = one_of::<Algorithm>(), hide_possible_values = true)]
     method: Option<Algorithm>,
     /// Codes of D digits
-    #[arg(long, value_name = "D", value_parser = one_of::<Arity>(), hide_possible_values = true)]
-    arity: Option<Arity>,
+    #[arg(long, value_name = "D", value_parser = one_of::<Radix>(), hide_possible_values = true)]
+    arity: Option<Radix>,
     /// A code for blocks of N symbols
     #[arg(long, value_name = "N", value_parser = block_size)]
     block: Option<BlockSize>,
@@ -70,7 +70,7 @@ struct KindArgs {
 }
 
 impl Args {
-    pub fn homework(&self) -> Result<Homework, Problem> {
+    pub fn homework(&self) -> Result<Homework, CliError> {
         let KindArgs {
             view,
             eof,
@@ -86,7 +86,7 @@ impl Args {
             end_symbol: eof,
             canonical,
             algorithm: method.unwrap_or_default(),
-            arity: arity.unwrap_or_default(),
+            radix: arity.unwrap_or_default(),
             block: block.unwrap_or_default(),
             max_length,
             ..self.conventions.options()
@@ -99,11 +99,12 @@ impl Args {
             runs: self.runs.options()?,
         }
         .checked()
+        .map_err(CliError::from)
     }
 
-    pub fn run(mut self, config: &Config) -> Result<(), Problem> {
+    pub fn run(mut self, config: &Config) -> Result<(), CliError> {
         if self.count > MOST_SHEETS {
-            return Err(Problem::Usage(format!(
+            return Err(CliError::Usage(format!(
                 "--count can be at most {}",
                 number(MOST_SHEETS)
             )));

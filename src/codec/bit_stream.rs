@@ -1,8 +1,8 @@
 //! Writing bits into bytes, and reading them out again.
 
-use super::arity::{Arity, Digit};
 use super::bit::Bit;
 use super::code::Code;
+use super::radix::{Digit, Radix};
 
 /// The order in which bits are packed into bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -146,18 +146,18 @@ impl<'a> BitReader<'a> {
 
     /// Digits that are not bits must be packed as text.
     #[inline]
-    pub fn next_digit(&mut self, arity: Arity) -> Option<Digit> {
+    pub fn next_digit(&mut self, radix: Radix) -> Option<Digit> {
         let at = self.position as usize;
         let bit = self.next()?;
-        Some(if arity.is_binary() {
+        Some(if radix.is_binary() {
             bit.into()
         } else {
             Digit(self.bytes.get(at)? & 15)
         })
     }
 
-    pub fn digits(mut self, arity: Arity) -> impl Iterator<Item = Digit> {
-        std::iter::from_fn(move || self.next_digit(arity))
+    pub fn digits(mut self, radix: Radix) -> impl Iterator<Item = Digit> {
+        std::iter::from_fn(move || self.next_digit(radix))
     }
 }
 

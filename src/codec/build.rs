@@ -1,13 +1,13 @@
 //! Huffman's algorithm: join the two lightest trees until one is left.
 
-use super::arity::Arity;
 use super::builder::{BuildRecord, Builder};
 use super::convention::Convention;
 use super::count::{Weight, Weights};
+use super::radix::Radix;
 
 /// Each comment is a line of the recipe that the lesson shows beside the tree.
 pub fn build(weights: &Weights, convention: Convention) -> BuildRecord {
-    let mut builder = Builder::new(weights.len(), convention, Arity::BINARY);
+    let mut builder = Builder::new(weights.len(), convention, Radix::BINARY);
     // push a leaf for each symbol
     for symbol in convention.order.sorted(weights) {
         builder.push_leaf(symbol, weights.get(symbol));

@@ -1,11 +1,11 @@
 //! The moves that Huffman's algorithm is made of. Each is recorded, so that a lesson can replay it.
 
 use super::alphabet::SymbolId;
-use super::arity::Arity;
 use super::bit::Bit;
 use super::convention::Convention;
 use super::count::{Weight, Weights};
 use super::queue::Queue;
+use super::radix::Radix;
 use super::tree::{Node, NodeId, Tree};
 
 /// One thing that the builder did, and the node it did it to.
@@ -48,11 +48,11 @@ impl BuildRecord {
 
     /// The nodes that the `nth` merge joined, in the order they were popped.
     pub fn popped(&self, nth: usize) -> impl Iterator<Item = NodeId> + '_ {
-        let arity = self.tree.arity().get();
+        let radix = self.tree.radix().get();
         self.steps
             .iter()
-            .skip(self.leaves + nth * (arity + 2))
-            .take(arity)
+            .skip(self.leaves + nth * (radix + 2))
+            .take(radix)
             .map(|step| step.node())
     }
 
@@ -91,10 +91,10 @@ pub struct Builder {
 }
 
 impl Builder {
-    pub fn new(leaves: usize, convention: Convention, arity: Arity) -> Builder {
+    pub fn new(leaves: usize, convention: Convention, radix: Radix) -> Builder {
         let queue = Queue::new(convention.ties, leaves);
         let record = BuildRecord {
-            tree: Tree::new(arity),
+            tree: Tree::new(radix),
             leaves,
             ..BuildRecord::default()
         };

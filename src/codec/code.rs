@@ -3,9 +3,9 @@
 use std::fmt;
 
 use super::alphabet::SymbolId;
-use super::arity::{Arity, Digit};
 use super::bit::Bit;
 use super::count::{Weight, Weights};
+use super::radix::{Digit, Radix};
 
 /// A code word: the bits on the path from the root to a leaf.
 ///
@@ -17,7 +17,7 @@ pub struct Code {
     packed: [u8; 32],
     len: u8,
     /// Always binary in the public API.
-    arity: Arity,
+    radix: Radix,
 }
 
 impl Code {
@@ -44,17 +44,17 @@ impl Code {
             .map(|digit| Bit::lowest_of(digit.0.into()))
     }
 
-    /// The root's code, to which digits of this arity can be added.
-    pub(crate) fn empty(arity: Arity) -> Code {
+    /// The root's code, to which digits of this radix can be added.
+    pub(crate) fn empty(radix: Radix) -> Code {
         Code {
-            arity,
+            radix,
             ..Code::default()
         }
     }
 
     /// The bits that a digit is packed in. They divide 8, so that no digit straddles two bytes.
-    fn digit_width(arity: Arity) -> usize {
-        match arity.get() {
+    fn digit_width(radix: Radix) -> usize {
+        match radix.get() {
             ..=2 => 1,
             3..=4 => 2,
             _ => 4,
@@ -62,18 +62,18 @@ impl Code {
     }
 
     /// The most digits that there is room for.
-    pub(crate) fn most_digits(arity: Arity) -> usize {
-        Self::MAX_LEN / Self::digit_width(arity)
+    pub(crate) fn most_digits(radix: Radix) -> usize {
+        Self::MAX_LEN / Self::digit_width(radix)
     }
 
     /// The byte that holds a digit, and the digit's shift within it.
     fn locate(&self, index: usize) -> (usize, usize) {
-        let width = Self::digit_width(self.arity);
+        let width = Self::digit_width(self.radix);
         (index * width / 8, 8 - width - index * width % 8)
     }
 
     pub(crate) fn digit(&self, index: usize) -> Option<Digit> {
-        let ((byte, shift), mask) = (self.locate(index), (1 << Self::digit_width(self.arity)) - 1);
+        let ((byte, shift), mask) = (self.locate(index), (1 << Self::digit_width(self.radix)) - 1);
         (index < self.len()).then(|| Digit(self.packed[byte] >> shift & mask))
     }
 
@@ -88,7 +88,7 @@ impl Code {
 
     /// This code with a digit appended. Trees too deep for a `Code` are refused when they are built.
     pub(crate) fn then(mut self, digit: impl Into<Digit>) -> Code {
-        if self.len() < Self::most_digits(self.arity) {
+        if self.len() < Self::most_digits(self.radix) {
             let (byte, shift) = self.locate(self.len());
             self.packed[byte] |= digit.into().0 << shift;
             self.len += 1;
@@ -100,21 +100,21 @@ impl Code {
         bits.into_iter().fold(Code::default(), Code::then)
     }
 
-    pub(crate) fn from_digits(arity: Arity, digits: impl IntoIterator<Item = Digit>) -> Code {
-        digits.into_iter().fold(Code::empty(arity), Code::then)
+    pub(crate) fn from_digits(radix: Radix, digits: impl IntoIterator<Item = Digit>) -> Code {
+        digits.into_iter().fold(Code::empty(radix), Code::then)
     }
 
-    pub(crate) fn arity(&self) -> Arity {
-        self.arity
+    pub(crate) fn radix(&self) -> Radix {
+        self.radix
     }
 
     pub(crate) fn prefix(&self, len: usize) -> Code {
-        Code::from_digits(self.arity, self.digits().take(len))
+        Code::from_digits(self.radix, self.digits().take(len))
     }
 
     /// What follows the first `len` digits.
     pub(crate) fn after(&self, len: usize) -> Code {
-        Code::from_digits(self.arity, self.digits().skip(len))
+        Code::from_digits(self.radix, self.digits().skip(len))
     }
 
     pub(crate) fn starts_with(&self, prefix: &Code) -> bool {
@@ -204,22 +204,35 @@ impl CodeTable {
             .collect()
     }
 
-    pub fn arity(&self) -> Arity {
+    pub fn radix(&self) -> Radix {
         self.iter()
             .next()
-            .map_or(Arity::BINARY, |(_, code)| code.arity)
+            .map_or(Radix::BINARY, |(_, code)| code.radix)
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.radix().is_binary()
+    }
+
+    /// `bit`, or `digit` if the code is not binary.
+    pub fn unit(&self) -> &'static str {
+        self.radix().unit()
+    }
+
+    pub fn units(&self) -> &'static str {
+        self.radix().units()
     }
 
     /// The share of a tree that the codes take up together. No uniquely decodable code has more than 1.
     pub fn kraft_sum(&self) -> f64 {
         let mut counts = vec![0.0; self.longest() + 1];
         self.iter().for_each(|(_, code)| counts[code.len()] += 1.0);
-        // Carrying up from the deepest level makes the sum of a full tree exactly 1, whatever its arity.
-        let arity = self.arity().get() as f64;
+        // Carrying up from the deepest level makes the sum of a full tree exactly 1, whatever its radix.
+        let radix = self.radix().get() as f64;
         counts
             .into_iter()
             .rev()
-            .fold(0.0, |below, count| count + below / arity)
+            .fold(0.0, |below, count| count + below / radix)
     }
 
     pub fn shortest(&self) -> usize {

@@ -1,7 +1,6 @@
 //! From counts to finished codes: build the tree, limit its depth, and make the codes canonical.
 
 use super::alphabet::SymbolId;
-use super::arity::Arity;
 use super::build::build;
 use super::build_wide::build_wide;
 use super::builder::BuildRecord;
@@ -11,6 +10,7 @@ use super::convention::Convention;
 use super::count::Weights;
 use super::end::count_end;
 use super::limit::{PackageMerge, package_merge};
+use super::radix::Radix;
 use super::shannon::{ShannonRow, shannon};
 use super::shannon_fano::{CutRecord, shannon_fano};
 use super::traverse::codes_of;
@@ -41,7 +41,7 @@ pub enum Algorithm {
 pub struct CodeRules {
     pub algorithm: Algorithm,
     /// Only Huffman's algorithm takes more than two digits, and then with no limit and no canonical codes.
-    pub arity: Arity,
+    pub radix: Radix,
     pub convention: Convention,
     pub canonical: bool,
     pub max_length: Option<usize>,
@@ -80,11 +80,11 @@ pub enum NoCodebook {
     #[error(
         "--max-length {limit} leaves too few codes for {}: the least that works is {}",
         counted(.symbols, "symbol"),
-        Arity::BINARY.least_length(*.symbols)
+        Radix::BINARY.least_length(*.symbols)
     )]
     LimitTooShort { limit: usize, symbols: usize },
     #[error("with --arity {0} a code has at most {most} digits, and these weights need more", most = Code::most_digits(*.0))]
-    TooDeep(Arity),
+    TooDeep(Radix),
 }
 
 /// Where the first tree came from, with the record of the algorithm that made it.
@@ -120,10 +120,10 @@ impl Codebook {
         // Both of the other algorithms give prefix codes, so their trees exist.
         let tree_of = |codes: &CodeTable| Tree::from_codes(codes).unwrap_or_default();
         let (tree, construction) = match rules.algorithm {
-            Algorithm::Huffman if rules.arity.is_binary() => {
+            Algorithm::Huffman if rules.radix.is_binary() => {
                 merges(build(&weights, rules.convention))
             }
-            Algorithm::Huffman => merges(build_wide(&weights, rules.convention, rules.arity)),
+            Algorithm::Huffman => merges(build_wide(&weights, rules.convention, rules.radix)),
             Algorithm::ShannonFano => {
                 let record = shannon_fano(&weights);
                 (tree_of(&record.codes), Construction::Cuts(record))
@@ -164,12 +164,12 @@ impl Codebook {
         if rules.lone_code == LoneCode::OneBit {
             first_tree.lower_lone_leaf();
         }
-        if first_tree.height(first_tree.root) > Code::most_digits(rules.arity) {
-            return Err(NoCodebook::TooDeep(rules.arity));
+        if first_tree.height(first_tree.root) > Code::most_digits(rules.radix) {
+            return Err(NoCodebook::TooDeep(rules.radix));
         }
         let (first_codes, symbols) = (codes_of(&first_tree), weights.len());
         let limited = match rules.max_length {
-            Some(limit) if limit < Arity::BINARY.least_length(symbols) => {
+            Some(limit) if limit < Radix::BINARY.least_length(symbols) => {
                 return Err(NoCodebook::LimitTooShort { limit, symbols });
             }
             Some(limit) if limit < first_codes.longest() => Some(package_merge(&weights, limit)),

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::alphabet::SymbolId;
-use super::arity::Digit;
 use super::bit_stream::BitReader;
 use super::code::Code;
+use super::radix::Digit;
 use super::tree::{Node, NodeId, Tree};
 
 /// Why no symbol came out.
@@ -29,7 +29,7 @@ pub fn walk(
         if let Some(symbol) = tree.symbol(node) {
             return Ok(symbol);
         }
-        let digit = bits.next_digit(tree.arity()).ok_or(Stuck::OutOfBits)?;
+        let digit = bits.next_digit(tree.radix()).ok_or(Stuck::OutOfBits)?;
         let child = tree.child(node, digit);
         observe(digit, child);
         node = child
@@ -59,7 +59,7 @@ pub fn match_symbol(
             [] => return Err(Stuck::NoLeaf),
             &[(symbol, code), ..] if code == gathered => return Ok(symbol),
             rows => {
-                let digit = bits.next_digit(gathered.arity()).ok_or(Stuck::OutOfBits)?;
+                let digit = bits.next_digit(gathered.radix()).ok_or(Stuck::OutOfBits)?;
                 let lower =
                     rows.partition_point(|(_, code)| code.digit(gathered.len()) < Some(digit));
                 let upto =

@@ -27,7 +27,7 @@ pub struct PackageMerge {
     pub lengths: Vec<(SymbolId, usize)>,
 }
 
-/// Needs two symbols or more, and a limit of at least [`least_length`](super::Arity::least_length).
+/// Needs two symbols or more, and a limit of at least [`least_length`](super::Radix::least_length).
 pub fn package_merge(weights: &Weights, limit: usize) -> PackageMerge {
     let mut leaves: Vec<_> = weights.iter().collect();
     leaves.sort_by_key(|&(symbol, weight)| (weight, symbol));

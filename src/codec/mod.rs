@@ -13,7 +13,6 @@
 //! ```
 
 mod alphabet;
-mod arity;
 mod bit;
 mod bit_stream;
 mod blocks;
@@ -36,6 +35,7 @@ mod limit;
 mod lookup;
 mod names;
 mod queue;
+mod radix;
 mod run_code;
 mod runs;
 mod shannon;
@@ -54,7 +54,6 @@ pub use huffman::{Error, Huffman};
 pub use queue::Ties;
 
 pub(crate) use alphabet::{Alphabet, SymbolId, SymbolKind, SymbolVec, Symbols};
-pub(crate) use arity::{Arity, Digit};
 pub(crate) use bit_stream::{BitReader, BitWriter, Packing};
 pub(crate) use blocks::{BlockSize, NoBlocks, Products, cut_into_blocks};
 pub(crate) use build::{build, optimal_cost};
@@ -72,6 +71,7 @@ pub(crate) use fast_encode::FastEncoder;
 pub(crate) use limit::PackageMerge;
 pub(crate) use lookup::LookupTable;
 pub(crate) use queue::Queue;
+pub(crate) use radix::{Digit, Radix};
 pub(crate) use run_code::{Letter, RunCode, RunField, RunForm, RunScheme, StoredRun, expand};
 pub(crate) use runs::{MAX_RUN, Run, count_runs, runs};
 pub(crate) use shannon::{ShannonRow, binary_places};

@@ -40,7 +40,7 @@ pub fn traverse(tree: &Tree, traversal: Traversal, mut observe: impl FnMut(Visit
         observe(Visit { action, node, code });
     };
     match traversal {
-        Traversal::Depth => visit(tree, tree.root, Code::empty(tree.arity()), &mut report),
+        Traversal::Depth => visit(tree, tree.root, Code::empty(tree.radix()), &mut report),
         Traversal::Breadth => visit_by_level(tree, &mut report),
     }
     table
@@ -62,8 +62,8 @@ fn visit(tree: &Tree, node: NodeId, stack: Code, report: &mut impl FnMut(VisitKi
 }
 
 fn visit_by_level(tree: &Tree, report: &mut impl FnMut(VisitKind, NodeId, Code)) {
-    let mut queue = VecDeque::from([(tree.root, Code::empty(tree.arity()))]);
-    report(VisitKind::Enqueue, tree.root, Code::empty(tree.arity()));
+    let mut queue = VecDeque::from([(tree.root, Code::empty(tree.radix()))]);
+    report(VisitKind::Enqueue, tree.root, Code::empty(tree.radix()));
     while let Some((node, code)) = queue.pop_front() {
         report(VisitKind::Dequeue, node, code);
         if tree.symbol(node).is_some() {

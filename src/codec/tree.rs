@@ -1,9 +1,9 @@
 //! The code tree: symbols at the leaves, and the edges of a fork numbered from the left.
 
 use super::alphabet::SymbolId;
-use super::arity::{Arity, Digit};
 use super::bit::Bit;
 use super::code::{Code, CodeTable};
+use super::radix::{Digit, Radix};
 
 /// A node's number. Nodes are numbered in the order they were made.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -29,7 +29,7 @@ pub struct Tree {
     nodes: Vec<Node>,
     /// For each node in turn, a place for each digit.
     children: Vec<Option<NodeId>>,
-    arity: Arity,
+    radix: Radix,
     pub root: NodeId,
 }
 
@@ -38,16 +38,16 @@ pub struct Tree {
 pub struct Clash(pub SymbolId);
 
 impl Tree {
-    pub fn new(arity: Arity) -> Tree {
+    pub fn new(radix: Radix) -> Tree {
         Tree {
-            arity,
+            radix,
             ..Tree::default()
         }
     }
 
     /// The tree whose paths are these codes. An error includes the symbol whose code could not be added.
     pub fn from_codes(table: &CodeTable) -> Result<Tree, (SymbolId, Clash)> {
-        let mut tree = Tree::new(table.arity());
+        let mut tree = Tree::new(table.radix());
         for (symbol, code) in table.by_code() {
             tree.insert(symbol, &code)
                 .map_err(|clash| (symbol, clash))?;
@@ -79,8 +79,8 @@ impl Tree {
         Some(node)
     }
 
-    pub fn arity(&self) -> Arity {
-        self.arity
+    pub fn radix(&self) -> Radix {
+        self.radix
     }
 
     pub fn len(&self) -> usize {
@@ -108,14 +108,14 @@ impl Tree {
     /// A node's child for each digit.
     #[inline]
     pub fn slots(&self, id: NodeId) -> &[Option<NodeId>] {
-        let first = id.index() * self.arity.get();
+        let first = id.index() * self.radix.get();
         self.children
-            .get(first..first + self.arity.get())
+            .get(first..first + self.radix.get())
             .unwrap_or_default()
     }
 
     pub fn children(&self, id: NodeId) -> impl DoubleEndedIterator<Item = (Digit, NodeId)> + '_ {
-        self.arity
+        self.radix
             .digits()
             .filter_map(move |digit| Some((digit, self.child(id, digit)?)))
     }
@@ -166,7 +166,7 @@ impl Tree {
     pub fn add(&mut self, node: Node) -> NodeId {
         self.nodes.push(node);
         self.children
-            .resize(self.nodes.len() * self.arity.get(), None);
+            .resize(self.nodes.len() * self.radix.get(), None);
         NodeId(self.nodes.len() as u32 - 1)
     }
 
@@ -174,7 +174,7 @@ impl Tree {
     pub fn join(&mut self, popped: &[NodeId], first_bit: Bit) -> NodeId {
         let parent = self.add(Node::Fork);
         for (nth, &child) in popped.iter().enumerate() {
-            self.attach(parent, self.arity.digit_of_popped(nth, first_bit), child);
+            self.attach(parent, self.radix.digit_of_popped(nth, first_bit), child);
         }
         parent
     }
@@ -182,7 +182,7 @@ impl Tree {
     pub fn attach(&mut self, parent: NodeId, digit: impl Into<Digit>, child: NodeId) {
         if let Some(slot) = self
             .children
-            .get_mut(parent.index() * self.arity.get() + digit.into().index())
+            .get_mut(parent.index() * self.radix.get() + digit.into().index())
         {
             *slot = Some(child);
         }

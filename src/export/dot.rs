@@ -7,7 +7,7 @@ use crate::codec::NodeId;
 use crate::picture::Role;
 use crate::picture::tree::Nodes;
 use crate::scene::Forest;
-use crate::words::{counted, number};
+use crate::words::{Noun, counted, number};
 
 /// Beyond so many nodes, the deeper ones are folded. All 256 bytes fit.
 const MOST_NODES: usize = 1000;
@@ -25,7 +25,7 @@ fn node(forest: &Forest<'_>, node: NodeId, is_folded: bool) -> String {
     let (name, shape) = match figure.tree.symbol(node) {
         Some(symbol) => (Some(escaped(&figure.labels.of(symbol))), "box"),
         None if figure.is_dummy(node) => (Some("dummy".into()), "box"),
-        None if is_folded => (Some(counted(figure.leaves(node), "leaf")), "triangle"),
+        None if is_folded => (Some(counted(figure.leaves(node), Noun::LEAF)), "triangle"),
         None => (None, "ellipse"),
     };
     let label = name

@@ -11,7 +11,8 @@ use super::room::drawn;
 use super::slide::{Slide, rooms};
 use super::svg;
 use crate::input::Source;
-use crate::lesson::{Lesson, Pace, Place};
+use crate::lesson::{Lesson, Place};
+use crate::options::Pace;
 use crate::picture::{Role, Size};
 use crate::words::{counted, number};
 

@@ -3,7 +3,7 @@
 mod beamer;
 mod diagram;
 mod dot;
-mod draft;
+mod error;
 mod html;
 mod marks;
 mod markup;
@@ -19,18 +19,19 @@ mod tikz;
 mod worksheet;
 
 pub use beamer::deck;
-pub use draft::{Draft, permissions, remove_drafts, save_new};
+pub use error::ExportError;
 pub use marks::marks_as_csv;
 pub use slide::{Every, Slides};
 pub use worksheet::{ClassSet, Papers};
 
 use self::diagram::Diagram;
-use crate::input::{Problem, refuse};
-use crate::lesson::{Lesson, Pace, Place};
+use self::error::refuse;
+use crate::lesson::{Lesson, Place};
+use crate::options::Pace;
 use crate::scene::Forest;
 use crate::words::Choice;
 
-type PictureWriter = fn(&Diagram) -> Result<Vec<u8>, Problem>;
+type PictureWriter = fn(&Diagram) -> Result<Vec<u8>, ExportError>;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Export {
@@ -96,7 +97,7 @@ pub fn export(
     place: Place,
     pace: Pace,
     export: Export,
-) -> Result<Vec<u8>, Problem> {
+) -> Result<Vec<u8>, ExportError> {
     let write = |forest: &Forest<'_>| match export.writer() {
         Some(write) => write(&Diagram::of(forest)),
         None => Ok(dot::document(forest).into()),
@@ -114,7 +115,7 @@ pub fn export(
         (None, None) if !lesson.request.options.format.is_runs() => {
             refuse("these codes have no tree to export: html exports their whole lesson")
         }
-        (None, None) => Err(Problem::Usage(
+        (None, None) => Err(ExportError::Usage(
             "run-length encoding has no tree to export: html exports its whole lesson".into(),
         )),
     }
@@ -124,7 +125,7 @@ pub fn export(
 pub fn pictures<'a>(
     slides: &'a Slides<'a>,
     export: Export,
-) -> impl Iterator<Item = Result<Vec<u8>, Problem>> + 'a {
+) -> impl Iterator<Item = Result<Vec<u8>, ExportError>> + 'a {
     slides
         .whole_pictures()
         .filter_map(move |diagram| Some(export.writer()?(&diagram)))

@@ -6,8 +6,8 @@ use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, fontdb::Database};
 
 use super::diagram::Diagram;
+use super::error::{ExportError, refuse};
 use super::svg;
-use crate::input::{Problem, refuse};
 
 /// A slide is then about as wide as a projector's picture.
 const ZOOM: f32 = 2.0;
@@ -27,11 +27,12 @@ static FONTS: LazyLock<Arc<Database>> = LazyLock::new(|| {
     Arc::new(fonts)
 });
 
-pub fn image(diagram: &Diagram) -> Result<Vec<u8>, Problem> {
+pub fn image(diagram: &Diagram) -> Result<Vec<u8>, ExportError> {
     if FONTS.is_empty() {
         return refuse("this computer has no fonts to draw a PNG with: install one, or export svg");
     }
-    let failed = |why: &dyn std::fmt::Display| Problem::Data(format!("cannot draw the PNG: {why}"));
+    let failed =
+        |why: &dyn std::fmt::Display| ExportError::Data(format!("cannot draw the PNG: {why}"));
     let options = usvg::Options {
         fontdb: FONTS.clone(),
         ..usvg::Options::default()

@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 
 use super::diagram::Diagram;
+use super::error::ExportError;
 use super::room::{drawn, room_for};
-use crate::input::Problem;
-use crate::lesson::{Lesson, Pace, Place};
+use crate::lesson::{Lesson, Place};
+use crate::options::Pace;
 use crate::picture::{Area, Drawing, Line, Look, Pan, Role, Size, wrap};
 use crate::scene::{CloseUp, MainPicture, Scene};
 use crate::words::{Choice, number, sentence};
@@ -111,7 +112,7 @@ impl<'a> Slides<'a> {
         every: Every,
         pace: Pace,
         from: Option<Place>,
-    ) -> Result<Slides<'a>, Problem> {
+    ) -> Result<Slides<'a>, ExportError> {
         let all: Box<dyn Iterator<Item = Place>> = match (every, pace, from) {
             (Every::Merge, ..) => Box::new(lesson.merges()),
             (Every::Step, Pace::Full, Some(from)) => {
@@ -128,7 +129,7 @@ impl<'a> Slides<'a> {
                 number(MOST_SLIDES),
                 "--every step --pace guided takes only the guided route",
             );
-            return Err(Problem::Usage(format!(
+            return Err(ExportError::Usage(format!(
                 "there are more than {most} {}s: {fewer}",
                 every.name()
             )));
@@ -138,7 +139,7 @@ impl<'a> Slides<'a> {
             } else {
                 "in this lesson"
             };
-            return Err(Problem::Usage(format!(
+            return Err(ExportError::Usage(format!(
                 "there is no {} {within}",
                 every.name()
             )));

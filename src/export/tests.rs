@@ -1,6 +1,6 @@
 use super::*;
 use crate::input::{Progress, Source};
-use crate::lesson::Request;
+use crate::options::Request;
 use crate::picture::Hue;
 
 fn lesson(text: &str) -> Lesson {

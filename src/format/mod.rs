@@ -31,6 +31,7 @@ mod preorder;
 mod questions;
 mod recognise;
 mod rle;
+mod rules_error;
 mod stanford;
 #[cfg(test)]
 mod tests;
@@ -40,6 +41,7 @@ pub use compress::compress;
 pub use decompress::decompress;
 pub use list::Format;
 pub use options::Options;
+pub(crate) use rules_error::RulesError;
 
 pub(crate) use common::{
     BATCH, Batch, Card, Explanation, ExtraCounts, Field, FileEnd, FilePart, Header, HeaderUnit,

@@ -2,8 +2,9 @@
 
 use super::common::{Error, HuffmanLayout, Magic, Payload, StoredTree};
 use super::list::Format;
+use super::rules_error::RulesError;
 use crate::codec::{
-    Algorithm, Alphabet, Arity, Bit, BlockSize, CodeRules, Codebook, Convention, Order, SymbolId,
+    Algorithm, Alphabet, Bit, BlockSize, CodeRules, Codebook, Convention, Order, Radix, SymbolId,
     Ties, Tree, Weights,
 };
 use crate::words::{Choice, number};
@@ -30,7 +31,7 @@ pub struct Options {
     pub(crate) mode: Option<u16>,
     pub(crate) algorithm: Algorithm,
     /// A file holds bits, so a lesson with more digits has none.
-    pub(crate) arity: Arity,
+    pub(crate) radix: Radix,
     pub(crate) block: BlockSize,
     /// Whether an end symbol was asked for. Some formats have one anyway.
     pub(crate) end_symbol: bool,
@@ -62,10 +63,10 @@ impl Options {
     }
 
     /// The end symbol's number must be free.
-    pub(crate) fn check_alphabet(&self, alphabet: &Alphabet) -> Result<(), Error> {
+    pub(crate) fn check_alphabet(&self, alphabet: &Alphabet) -> Result<(), RulesError> {
         match alphabet.size() {
             size if self.end_symbol && size > SymbolId::END.index() => {
-                Err(Error::Unsupported(format!(
+                Err(RulesError::Data(format!(
                     "--eof numbers its end symbol 256, so it takes at most 256 other symbols, and here are {}",
                     number(size)
                 )))
@@ -75,9 +76,9 @@ impl Options {
     }
 
     /// The format's own rules with these options applied, unless the format cannot store the result.
-    pub(crate) fn rules(&self) -> Result<CodeRules, Error> {
+    pub(crate) fn rules(&self) -> Result<CodeRules, RulesError> {
         if let Some(why) = self.conflict() {
-            return Err(Error::Unsupported(why));
+            return Err(RulesError::Data(why));
         }
         let (name, own) = (
             self.format.name(),
@@ -88,13 +89,13 @@ impl Options {
                 let why = format!(
                     "{name}'s codes have at most {longest} bits, so --max-length {limit} is too long"
                 );
-                return Err(Error::Unsupported(why));
+                return Err(RulesError::Data(why));
             }
             (limit, longest) => limit.or(longest),
         };
         let rules = CodeRules {
             algorithm: self.algorithm,
-            arity: self.arity,
+            radix: self.radix,
             convention: self.convention(),
             canonical: self.is_canonical(),
             max_length,
@@ -121,7 +122,7 @@ impl Options {
             .into_iter()
             .find(|&(_, is_changed)| is_changed && self.format.stores_counts())
         {
-            Some((option, _)) => Err(Error::Unsupported(format!(
+            Some((option, _)) => Err(RulesError::Data(format!(
                 "{name} stores only counts, and its reader always builds the tree the same way, so it cannot take {option}"
             ))),
             None => Ok(rules),
@@ -129,7 +130,7 @@ impl Options {
     }
 
     /// The rules that a given code is judged by. What a format adds on its own is no part of the question.
-    pub(crate) fn rules_for_judging(&self) -> Result<CodeRules, Error> {
+    pub(crate) fn rules_for_judging(&self) -> Result<CodeRules, RulesError> {
         let max_length = self.max_length.map(usize::from);
         Ok(CodeRules {
             has_end_symbol: self.end_symbol,
@@ -139,22 +140,27 @@ impl Options {
         })
     }
 
-    pub(crate) fn codebook(&self, counts: &Weights) -> Result<Codebook, Error> {
-        Ok(Codebook::new(counts, self.rules()?)?)
+    pub(crate) fn codebook(&self, counts: &Weights) -> Result<Codebook, RulesError> {
+        Codebook::new(counts, self.rules()?).map_err(|error| RulesError::Data(error.to_string()))
     }
 
     /// The same for a tree that the user gave, which must have a leaf for every symbol.
-    pub(crate) fn codebook_of_tree(&self, counts: &Weights, tree: Tree) -> Result<Codebook, Error> {
+    pub(crate) fn codebook_of_tree(
+        &self,
+        counts: &Weights,
+        tree: Tree,
+    ) -> Result<Codebook, RulesError> {
         self.check_given_codes(tree.is_full())?;
         let rules = CodeRules {
             extra_symbols: &[],
             ..self.rules()?
         };
-        Ok(Codebook::of_tree(rules.weights_for(counts), tree, rules)?)
+        Codebook::of_tree(rules.weights_for(counts), tree, rules)
+            .map_err(|error| RulesError::Data(error.to_string()))
     }
 
     /// A tree is full if every inner node has all its children.
-    pub(crate) fn check_given_codes(&self, is_full: bool) -> Result<(), Error> {
+    pub(crate) fn check_given_codes(&self, is_full: bool) -> Result<(), RulesError> {
         let (name, layout) = (self.format.name(), self.format.layout()?);
         let refusal = match layout.tree {
             _ if self.max_length.is_some() => {
@@ -172,7 +178,7 @@ impl Options {
             }
             _ => return Ok(()),
         };
-        Err(Error::Unsupported(format!(
+        Err(RulesError::Data(format!(
             "{refusal}, so it cannot use the given --codes"
         )))
     }
@@ -180,31 +186,31 @@ impl Options {
     /// Why two of the options cannot go together, or the format cannot hold what they would make.
     fn conflict(&self) -> Option<String> {
         let (name, layout) = (self.format.name(), self.layout().ok()?);
-        let (arity, method) = (
-            format!("--arity {}", self.arity),
+        let (radix, method) = (
+            format!("--arity {}", self.radix),
             format!("--method {}", self.algorithm.name()),
         );
         let (is_wide, is_rival) = (
-            !self.arity.is_binary(),
+            !self.radix.is_binary(),
             self.algorithm != Algorithm::Huffman,
         );
         let holds_full_trees = matches!(layout.tree, StoredTree::PreOrder | StoredTree::PostOrder);
         let conflicts = [
             (
                 is_wide && is_rival,
-                format!("{method} makes binary codes, so it cannot take {arity}"),
+                format!("{method} makes binary codes, so it cannot take {radix}"),
             ),
             (
                 is_wide && self.canonical,
-                format!("--canonical counts in binary, so it cannot take {arity}"),
+                format!("--canonical counts in binary, so it cannot take {radix}"),
             ),
             (
                 is_wide && self.max_length.is_some(),
-                format!("--max-length finds binary codes, so it cannot take {arity}"),
+                format!("--max-length finds binary codes, so it cannot take {radix}"),
             ),
             (
                 is_wide && self.format != Format::default(),
-                format!("{name} files hold bits, so they cannot hold the digits of {arity}"),
+                format!("{name} files hold bits, so they cannot hold the digits of {radix}"),
             ),
             (
                 is_rival && self.max_length.is_some(),

@@ -7,8 +7,9 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
 use crate::lesson::Lesson;
+use crate::options::Preferences;
 use crate::picture::Colour;
-use crate::ui::{App, Preferences};
+use crate::ui::App;
 
 /// The app without a terminal, and with a clock that moves only when it is told to.
 pub struct Driver(App, Instant);
@@ -16,7 +17,8 @@ pub struct Driver(App, Instant);
 impl Driver {
     /// Takes the lesson's command line, without the program's name.
     pub fn new(arguments: &[&str]) -> Result<Driver, String> {
-        crate::cli::app(arguments).map(|app| Driver(app, Instant::now()))
+        let (lesson, place, preferences) = crate::cli::opening(arguments)?;
+        Ok(Driver(App::new(lesson, place, preferences), Instant::now()))
     }
 
     pub(super) fn on(lesson: Lesson) -> Driver {
@@ -30,6 +32,24 @@ impl Driver {
     pub fn begin(&mut self, event: &Event) {
         self.0.handle(event, self.1);
         self.0.finish_loading(Duration::from_secs(600));
+    }
+
+    // TRANSITIONAL: an outside comparison of two builds presses keys through this.
+    pub fn begin_key(&mut self, key: char) {
+        let code = match key {
+            '\n' => KeyCode::Enter,
+            '\t' => KeyCode::Tab,
+            '⎋' => KeyCode::Esc,
+            '⌫' => KeyCode::Backspace,
+            '←' => KeyCode::Left,
+            '→' => KeyCode::Right,
+            '↑' => KeyCode::Up,
+            '↓' => KeyCode::Down,
+            '⇱' => KeyCode::Home,
+            '⇲' => KeyCode::End,
+            letter => KeyCode::Char(letter),
+        };
+        self.begin(&Event::Key(code.into()));
     }
 
     pub fn wait(&mut self, time: Duration) {

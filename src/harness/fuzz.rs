@@ -13,7 +13,8 @@ use crate::format::{Format, Options, decompress};
 use crate::input::{
     Content, Notation, Progress, ReadOptions, SAMPLES, Source, Table, WeightedText,
 };
-use crate::lesson::{Address, Decoder, Lesson, Request};
+use crate::lesson::{Address, Lesson};
+use crate::options::{Decoder, Request};
 use crate::practice::CheckedCodes;
 use crate::words::Choice;
 

@@ -2,33 +2,33 @@
 
 use std::sync::Arc;
 
-use super::problem::Problem;
+use super::error::InputError;
 use super::weighted_text::{Blocks, Filler, WeightedText};
 use crate::codec::{BlockSize, NoBlocks, Products, cut_into_blocks};
 use crate::format::Options;
 
 impl WeightedText {
-    pub fn prepared(self: &Arc<Self>, options: &Options) -> Result<Arc<WeightedText>, Problem> {
+    pub fn prepared(self: &Arc<Self>, options: &Options) -> Result<Arc<WeightedText>, InputError> {
         let input = match options.block {
             size if size.is_single() || self.weights.len() == 0 => self.clone(),
             _ if !self.origin.has_real_weights() => {
-                return Err(Problem::Usage(
+                return Err(InputError::Usage(
                     "--block needs a text or weights to make its blocks from".into(),
                 ));
             }
             size => Arc::new(
                 self.in_blocks(size)
-                    .map_err(|error| Problem::Usage(error.to_string()))?,
+                    .map_err(|error| InputError::Usage(error.to_string()))?,
             ),
         };
         if options.end_symbol && !input.scale.is_whole() {
             let why =
                 "--eof counts its end symbol once, so the other weights must be whole counts too";
-            return Err(Problem::Usage(why.into()));
+            return Err(InputError::Usage(why.into()));
         }
         options
             .check_alphabet(&input.message.alphabet)
-            .map_err(|error| Problem::Usage(error.to_string()))?;
+            .map_err(|error| InputError::Usage(error.to_string()))?;
         Ok(input)
     }
 

@@ -1,13 +1,14 @@
 //! Bytes from a file or a pipe, tables that are typed or saved, and how to read them.
 
+use std::fmt::Debug;
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use encoding_rs::Encoding;
 
 use super::encoding::{DecodedText, decode};
-use super::file::{ReadPurpose, read_file};
-use super::problem::{Problem, refuse};
+use super::error::{InputError, refuse};
+use super::file::ReadPurpose;
 use super::progress::Progress;
 use super::table::{ParsedTable, Values, parse};
 use super::text::tidy;
@@ -40,30 +41,35 @@ pub struct ReadOptions {
     pub compressed: bool,
 }
 
+/// A file that the host keeps, and can read again.
+pub trait StoredFile: Debug + Send + Sync {
+    fn path(&self) -> &PathBuf;
+
+    fn read(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError>;
+
+    /// The file's `st_mode`, where the system has one.
+    fn mode(&self) -> Option<u16>;
+}
+
+impl PartialEq for dyn StoredFile {
+    fn eq(&self, other: &Self) -> bool {
+        self.path() == other.path()
+    }
+}
+
+impl Eq for dyn StoredFile {}
+
 /// Bytes that can be read more than once. A pipe cannot be read again, so its bytes are kept in memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Content {
-    File(PathBuf),
+    File(Arc<dyn StoredFile>),
     Piped(Option<PathBuf>, Arc<Vec<u8>>),
 }
 
 impl Content {
-    /// Anything that cannot be read twice, such as a named pipe, is read now.
-    pub fn of(
-        path: PathBuf,
-        purpose: ReadPurpose,
-        progress: &Progress,
-    ) -> Result<Content, Problem> {
-        if path.is_file() {
-            return Ok(Content::File(path));
-        }
-        let bytes = Arc::new(read_file(&path, purpose, progress)?);
-        Ok(Content::Piped(Some(path), bytes))
-    }
-
     pub fn path(&self) -> Option<&PathBuf> {
         match self {
-            Content::File(path) => Some(path),
+            Content::File(file) => Some(file.path()),
             Content::Piped(path, _) => path.as_ref(),
         }
     }
@@ -73,9 +79,9 @@ impl Content {
             .map_or("standard input".into(), |path| path.display().to_string())
     }
 
-    pub fn bytes(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, Problem> {
+    pub fn bytes(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError> {
         match self {
-            Content::File(path) => read_file(path, purpose, progress),
+            Content::File(file) => file.read(purpose, progress),
             Content::Piped(_, bytes) => purpose
                 .check_size(bytes.len() as u64, self.name())
                 .map(|()| bytes.to_vec()),
@@ -94,7 +100,7 @@ impl Table {
     /// Whether it is a list of codes with no symbols: `0, 01, 011`.
     pub fn is_bare_list_of_codes(&self, options: &Options) -> bool {
         self.read(
-            Values::codes_of(options.arity),
+            Values::codes_of(options.radix),
             None,
             &mut Vec::new(),
             |parsed| Ok(parsed.is_bare_list),
@@ -108,8 +114,8 @@ impl Table {
         values: Values,
         encoding: Option<&'static Encoding>,
         notes: &mut Vec<String>,
-        interpret: impl FnOnce(&mut ParsedTable) -> Result<T, Problem>,
-    ) -> Result<T, Problem> {
+        interpret: impl FnOnce(&mut ParsedTable) -> Result<T, InputError>,
+    ) -> Result<T, InputError> {
         let (decoded, name) = match self {
             Table::Typed(text) => {
                 ReadPurpose::Table.check_size(text.len() as u64, "the text")?;

@@ -3,9 +3,9 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::problem::{Problem, quoted, refuse};
+use super::error::{InputError, refuse};
 use super::utf8::Utf8;
-use crate::words::number;
+use crate::words::{number, quoted};
 
 /// How much of a file the guesses look at.
 const SAMPLE: usize = 1 << 16;
@@ -44,7 +44,7 @@ pub fn decode(
     bytes: Vec<u8>,
     chosen: Option<&'static Encoding>,
     insist: bool,
-) -> Result<DecodedText, Problem> {
+) -> Result<DecodedText, InputError> {
     if chosen.is_none()
         && let Some(text) = utf32(&bytes)
     {

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::bits::parse_code;
 use super::content::Table;
-use super::problem::{Problem, quoted, refuse};
+use super::error::{InputError, refuse};
 use super::table::{Pair, ParsedTable, Values, byte_named, is_end_symbol};
 use super::weighted_text::WeightedText;
 use crate::codec::{Alphabet, CodeTable, Message, SymbolId, SymbolKind, SymbolVec, Weights};
 use crate::format::Options;
+use crate::words::quoted;
 
 pub struct GivenCodes {
     /// The text, with its alphabet extended by any symbols that only the table has.
@@ -24,10 +25,10 @@ impl GivenCodes {
         table: &Table,
         input: &Arc<WeightedText>,
         options: &Options,
-    ) -> Result<GivenCodes, Problem> {
+    ) -> Result<GivenCodes, InputError> {
         let mut notes = Vec::new();
         let (input, codes) = table.read(
-            Values::codes_of(options.arity),
+            Values::codes_of(options.radix),
             None,
             &mut notes,
             |parsed| {
@@ -69,7 +70,7 @@ impl GivenCodes {
                             quoted(&pair.symbol)
                         ));
                     }
-                    codes.set(symbol, parse_code(pair, options.arity)?);
+                    codes.set(symbol, parse_code(pair, options.radix)?);
                 }
                 Ok((input, codes))
             },
@@ -111,7 +112,7 @@ fn matches(table: &ParsedTable, input: &WeightedText) -> usize {
 }
 
 /// A symbol stands for itself, or is written as a number in hex: `\xff`, `0xff`.
-fn spelling(pair: &Pair, input: &WeightedText) -> Result<Vec<u8>, Problem> {
+fn spelling(pair: &Pair, input: &WeightedText) -> Result<Vec<u8>, InputError> {
     let (text, alphabet) = (pair.symbol.as_str(), &input.message.alphabet);
     let number = byte_named(text)
         .map(u32::from)
@@ -162,7 +163,10 @@ fn block_of_bytes(mut text: &str) -> Vec<u8> {
 }
 
 /// Adds the table's symbols to the text's alphabet: an exam's table often has some that its text does not use.
-fn widened(input: &Arc<WeightedText>, spellings: &[Vec<u8>]) -> Result<Arc<WeightedText>, Problem> {
+fn widened(
+    input: &Arc<WeightedText>,
+    spellings: &[Vec<u8>],
+) -> Result<Arc<WeightedText>, InputError> {
     let old = &input.message.alphabet;
     if spellings
         .iter()

@@ -4,8 +4,8 @@ use encoding_rs::{Encoding, UTF_8};
 
 use super::content::Content;
 use super::encoding::{DecodedText, decode, looks_binary};
+use super::error::{InputError, refuse};
 use super::file::ReadPurpose;
-use super::problem::{Problem, refuse};
 use super::progress::Progress;
 use super::text::tidy;
 
@@ -22,7 +22,7 @@ impl SavedText {
         content: &Content,
         encoding: Option<&'static Encoding>,
         wanted: &str,
-    ) -> Result<SavedText, Problem> {
+    ) -> Result<SavedText, InputError> {
         let mut bytes = content.bytes(ReadPurpose::Table, &Progress::default())?;
         // A stray zero byte is dropped. Text in UTF-16, and other kinds of file, have many.
         if bytes.iter().filter(|&&byte| byte == 0).count() * 100 < bytes.len()

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::content::{Content, ReadOptions, Table};
+use super::error::{InputError, refuse};
 use super::file::ReadPurpose;
-use super::problem::{Problem, refuse};
 use super::progress::Progress;
 use super::samples::Sample;
 use super::weighted_text::WeightedText;
@@ -28,7 +28,7 @@ pub enum LoadedInput {
 }
 
 impl LoadedInput {
-    pub fn plain(&self) -> Result<&Arc<WeightedText>, Problem> {
+    pub fn plain(&self) -> Result<&Arc<WeightedText>, InputError> {
         match self {
             LoadedInput::Plain(input) => Ok(input),
             LoadedInput::Compressed(..) => refuse(
@@ -58,7 +58,7 @@ impl Source {
         reading: ReadOptions,
         format: Option<Format>,
         progress: &Progress,
-    ) -> Result<LoadedInput, Problem> {
+    ) -> Result<LoadedInput, InputError> {
         let as_bytes = format.filter(|format| format.holds_only_bytes());
         let input = match self {
             Source::Content(content) => {
@@ -74,7 +74,7 @@ impl Source {
                 } {
                     Some(format) => return Ok(LoadedInput::Compressed(Arc::new(bytes), format)),
                     None if reading.compressed => {
-                        return Err(Problem::Usage(format!(
+                        return Err(InputError::Usage(format!(
                             "{} has no magic number: name its --format",
                             content.name()
                         )));
@@ -90,7 +90,7 @@ impl Source {
                 ));
             }
             _ if reading.compressed => {
-                return Err(Problem::Usage(
+                return Err(InputError::Usage(
                     "--compressed needs a file, a pipe or --text".into(),
                 ));
             }

@@ -2,14 +2,14 @@ use std::sync::Arc;
 
 use proptest::prelude::*;
 
-use super::problem::Problem;
+use super::error::InputError;
 use super::progress::Progress;
 use super::*;
 use crate::codec::SymbolKind;
 use crate::codec::testing::{any_choice, seeded};
 use crate::words::Choice;
 
-fn load(source: Source, reading: ReadOptions) -> Result<Arc<WeightedText>, Problem> {
+fn load(source: Source, reading: ReadOptions) -> Result<Arc<WeightedText>, InputError> {
     match source.load(reading, None, &Progress::default())? {
         LoadedInput::Plain(input) => Ok(input),
         LoadedInput::Compressed(..) => panic!("taken for a compressed file"),

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use super::problem::Problem;
+use super::error::InputError;
 use super::utf8::{Utf8, as_text, noted, translated};
 use crate::codec::{Alphabet, CharNumbers, Message, SymbolKind, SymbolVec};
 use crate::words::number;
@@ -91,14 +91,14 @@ pub fn message_of_bytes(bytes: Vec<u8>, kind: SymbolKind) -> Message {
     Message::new(Alphabet::of_bytes(kind), SymbolVec::Narrow(bytes))
 }
 
-pub fn message_of_chars(TidyText { utf8, different }: TidyText) -> Result<Message, Problem> {
+pub fn message_of_chars(TidyText { utf8, different }: TidyText) -> Result<Message, InputError> {
     if utf8.is_ascii() {
         return Ok(message_of_bytes(utf8, SymbolKind::Chars));
     }
     let text = as_text(&utf8);
     let mut numbers = different.unwrap_or_else(|| noted(&text));
     let alphabet = numbers.finish().map_err(|different| {
-        Problem::Data(format!(
+        InputError::Data(format!(
             "the text has {} different characters, and a lesson takes 65,536: use --symbols bytes",
             number(different)
         ))

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::amount::Scale;
 use super::content::{ReadOptions, SymbolMode, Table};
 use super::encoding::{DecodedText, decode};
-use super::problem::{Problem, refuse};
+use super::error::{InputError, refuse};
 use super::progress::Progress;
 use super::table::{ParsedTable, Values, is_end_symbol};
 use super::text::{message_of_bytes, message_of_chars, tidy};
@@ -91,7 +91,7 @@ impl WeightedText {
         table: &Table,
         symbols: Option<SymbolMode>,
         options: &Options,
-    ) -> Result<WeightedText, Problem> {
+    ) -> Result<WeightedText, InputError> {
         let evenly = |parsed: &mut ParsedTable| {
             // Numbers are read as character codes only if they all give plain text. Others could be a
             // picture's grey levels.
@@ -117,7 +117,7 @@ impl WeightedText {
             weigh(&pairs, &mut Vec::new())
         };
         let mut weighed = table.read(
-            Values::codes_of(options.arity),
+            Values::codes_of(options.radix),
             None,
             &mut Vec::new(),
             evenly,
@@ -138,7 +138,7 @@ impl WeightedText {
         reading: ReadOptions,
         as_bytes: Option<Format>,
         progress: &Progress,
-    ) -> Result<WeightedText, Problem> {
+    ) -> Result<WeightedText, InputError> {
         let stored = bytes.len();
         let exactly = |bytes, notice| {
             Ok(WeightedText::of_message(
@@ -171,7 +171,7 @@ impl WeightedText {
         text: &str,
         reading: ReadOptions,
         as_bytes: Option<Format>,
-    ) -> Result<WeightedText, Problem> {
+    ) -> Result<WeightedText, InputError> {
         match reading.symbols {
             Some(SymbolMode::Bytes) => Ok(WeightedText::of_message(
                 message_of_bytes(text.into(), SymbolKind::Bytes),
@@ -192,7 +192,7 @@ impl WeightedText {
         stored: usize,
         mut notes: Vec<String>,
         as_bytes: Option<Format>,
-    ) -> Result<WeightedText, Problem> {
+    ) -> Result<WeightedText, InputError> {
         let text = tidy(text, &mut notes);
         let message = match as_bytes {
             Some(format) if !text.utf8.is_ascii() => {
@@ -214,7 +214,7 @@ impl WeightedText {
         text: Option<&str>,
         reading: ReadOptions,
         as_bytes: Option<Format>,
-    ) -> Result<WeightedText, Problem> {
+    ) -> Result<WeightedText, InputError> {
         let mut notes = Vec::new();
         let mut weighed = table.read(Values::Weights, reading.encoding, &mut notes, |parsed| {
             // If the text has no digits, a table's numbers must be character codes, not the symbols themselves.
@@ -260,7 +260,7 @@ fn convert_to_bytes(
     weighed: &mut WeightTable,
     symbols: Option<SymbolMode>,
     format: Option<Format>,
-) -> Result<(), Problem> {
+) -> Result<(), InputError> {
     let is_asked = symbols == Some(SymbolMode::Bytes);
     let option = format
         .map(|format| format!("--format {}", format.name()))

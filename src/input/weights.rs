@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::amount::{Amount, Scale, Style};
-use super::problem::{Problem, quoted, refuse};
+use super::error::{InputError, refuse};
 use super::table::{Pair, byte_named};
 use crate::codec::{Alphabet, Message, SymbolId, SymbolKind, SymbolVec, Weights};
-use crate::words::listed;
+use crate::words::{listed, quoted};
 
 /// The symbols in a message that is made up from the weights.
 const MADE_UP: usize = 12;
@@ -17,7 +17,7 @@ pub struct WeightTable {
     pub scale: Scale,
 }
 
-pub fn weigh(pairs: &[Pair], notes: &mut Vec<String>) -> Result<WeightTable, Problem> {
+pub fn weigh(pairs: &[Pair], notes: &mut Vec<String>) -> Result<WeightTable, InputError> {
     let mut places = HashMap::new();
     let mut amounts = Vec::new();
     for Pair {
@@ -136,7 +136,11 @@ fn spell(symbols: &[&str]) -> (SymbolKind, Vec<Vec<u8>>) {
 }
 
 impl WeightTable {
-    pub fn message(&self, text: Option<&str>, notes: &mut Vec<String>) -> Result<Message, Problem> {
+    pub fn message(
+        &self,
+        text: Option<&str>,
+        notes: &mut Vec<String>,
+    ) -> Result<Message, InputError> {
         let symbols = text.map_or_else(|| Ok(self.typical()), |text| self.split(text, notes))?;
         Ok(Message::new(
             self.alphabet.clone(),
@@ -154,7 +158,7 @@ impl WeightTable {
     /// Splits a message into symbols, taking the longest matching name each time. A space or a comma
     /// with no weight is skipped only as a separator: beside a name, or between all the symbols.
     /// Elsewhere it is an error.
-    fn split(&self, mut text: &str, notes: &mut Vec<String>) -> Result<Vec<SymbolId>, Problem> {
+    fn split(&self, mut text: &str, notes: &mut Vec<String>) -> Result<Vec<SymbolId>, InputError> {
         let longest = self
             .weights
             .iter()

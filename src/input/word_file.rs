@@ -6,9 +6,9 @@ use std::ops::RangeInclusive;
 use unicode_normalization::UnicodeNormalization;
 
 use super::content::Content;
-use super::problem::{Problem, quoted, refuse};
+use super::error::{InputError, refuse};
 use super::saved_text::SavedText;
-use crate::words::{is_unsafe, listed};
+use crate::words::{is_unsafe, listed, quoted};
 
 /// Fewer different letters make no tree, and more do not fit across a page.
 const DIFFERENT: RangeInclusive<usize> = 2..=16;
@@ -23,14 +23,14 @@ pub struct WordFile {
 }
 
 impl WordFile {
-    pub fn read(content: &Content) -> Result<WordFile, Problem> {
+    pub fn read(content: &Content) -> Result<WordFile, InputError> {
         let SavedText { text, guess } = SavedText::read(content, None, "plain text or CSV")?;
         let mut file = WordFile::parse(&text).map_err(|problem| problem.within(content.name()))?;
         file.notices.extend(guess);
         Ok(file)
     }
 
-    pub fn parse(text: &str) -> Result<WordFile, Problem> {
+    pub fn parse(text: &str) -> Result<WordFile, InputError> {
         let text: String = text.nfc().collect();
         let lines = text
             .lines()

@@ -1,6 +1,6 @@
 //! Shows a sum of weight × length: as bits if the weights are counts, and otherwise as an average.
 
-use crate::codec::{Arity, Weight};
+use crate::codec::{Radix, Weight};
 use crate::input::WeightedText;
 use crate::words::{counted, number, rounded};
 
@@ -18,12 +18,12 @@ pub struct Costs {
 }
 
 impl Costs {
-    pub fn of(input: &WeightedText, arity: Arity) -> Costs {
+    pub fn of(input: &WeightedText, radix: Radix) -> Costs {
         Costs {
             is_whole: input.scale.is_whole(),
             total: input.weights.total().max(1),
             places: USUAL_PLACES,
-            unit: arity.unit(),
+            unit: radix.unit(),
             noun: input.noun(),
         }
     }

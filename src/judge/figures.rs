@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::codec::{Arity, BuildRecord, CodeTable, SymbolId, Weight, Weights};
+use crate::codec::{BuildRecord, CodeTable, Radix, SymbolId, Weight, Weights};
 use crate::input::Scale;
 use crate::words::{counted, number, precise, with_unit};
 
@@ -113,10 +113,10 @@ impl fmt::Display for Sum {
 
 /// The Kraft sum, with its terms in the order of `symbols`.
 pub fn kraft(codes: &CodeTable, symbols: &[SymbolId]) -> Sum {
-    let (arity, sum) = (codes.arity(), codes.kraft_sum());
-    let term = |symbol| match (arity.get() as u32).checked_pow(codes.length(symbol) as u32) {
+    let (radix, sum) = (codes.radix(), codes.kraft_sum());
+    let term = |symbol| match (radix.get() as u32).checked_pow(codes.length(symbol) as u32) {
         Some(whole @ ..10_000) => format!("1/{whole}"),
-        _ => format!("1/{arity}^{}", codes.length(symbol)),
+        _ => format!("1/{radix}^{}", codes.length(symbol)),
     };
     // A sum that is not 1 must not be shown as 1.
     let result = Some(precise(sum))
@@ -124,7 +124,7 @@ pub fn kraft(codes: &CodeTable, symbols: &[SymbolId]) -> Sum {
         .unwrap_or(sum.to_string());
     Sum::over(
         Figure::KraftSum,
-        format!("sum of 1/{arity}^length"),
+        format!("sum of 1/{radix}^length"),
         symbols,
         term,
         result,
@@ -144,8 +144,8 @@ pub struct Figures<'a> {
 }
 
 impl Figures<'_> {
-    pub fn arity(self) -> Arity {
-        self.codes.arity()
+    pub fn radix(self) -> Radix {
+        self.codes.radix()
     }
 
     pub fn share(self, symbol: SymbolId) -> f64 {
@@ -162,7 +162,7 @@ impl Figures<'_> {
 
     /// The least average that any code of these digits can have.
     pub fn floor(self) -> f64 {
-        self.weights.entropy() / self.arity().bits_per_digit()
+        self.weights.entropy() / self.radix().bits_per_digit()
     }
 
     /// A code of no digits wastes none.
@@ -186,7 +186,7 @@ impl Figures<'_> {
     }
 
     pub fn fixed_length(self) -> usize {
-        self.arity().least_length(self.weights.len())
+        self.radix().least_length(self.weights.len())
     }
 
     pub fn fixed_total(self) -> Weight {
@@ -245,7 +245,7 @@ impl Figures<'_> {
     }
 
     pub fn average_sum(self) -> Sum {
-        let result = Figures::rate(self.average(), self.arity().unit(), self.noun());
+        let result = Figures::rate(self.average(), self.radix().unit(), self.noun());
         self.weighted(
             Figure::Average,
             "length",
@@ -260,7 +260,7 @@ impl Figures<'_> {
             precise(self.average()),
             precise(self.symbols_per_block?)
         );
-        let result = Figures::rate(self.per_symbol(), self.arity().unit(), "symbol");
+        let result = Figures::rate(self.per_symbol(), self.radix().unit(), "symbol");
         Some(Sum::of_one_term(
             Figure::PerSymbol,
             "average ÷ symbols in a block",
@@ -280,17 +280,17 @@ impl Figures<'_> {
     }
 
     pub fn efficiency_sum(self) -> Sum {
-        let (arity, [entropy, average]) = (
-            self.arity(),
+        let (radix, [entropy, average]) = (
+            self.radix(),
             [self.weights.entropy(), self.average()].map(precise),
         );
-        let (formula, term) = match arity.is_binary() {
+        let (formula, term) = match radix.is_binary() {
             true => ("entropy ÷ average".into(), format!("{entropy} ÷ {average}")),
             false => (
-                format!("entropy ÷ (average × log2 {arity})"),
+                format!("entropy ÷ (average × log2 {radix})"),
                 format!(
                     "{entropy} ÷ ({average} × {})",
-                    precise(arity.bits_per_digit())
+                    precise(radix.bits_per_digit())
                 ),
             ),
         };
@@ -328,7 +328,7 @@ impl Figures<'_> {
     }
 
     pub fn fixed_sum(self) -> Sum {
-        let (unit, show) = (self.arity().unit(), |weight| {
+        let (unit, show) = (self.radix().unit(), |weight| {
             self.scale.show_grouped(weight)
         });
         let formula = format!(

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use crate::codec::{Node, NodeId, Tree, Weight, Weights};
 use crate::input::Scale;
 use crate::picture::Labels;
-use crate::words::{counted, listed, number};
+use crate::words::{Noun, counted, listed, number};
 
 /// Why the algorithm never builds a tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,10 +49,10 @@ impl MergeReplay {
         let used = top_down.into_iter().filter(|&node| replay.weight(node) > 0);
         let (mut forks, waiting): (Vec<_>, Vec<_>) =
             used.partition(|&node| tree.node(node) == Node::Fork);
-        let spare = |fork| tree.arity().get() - replay.parts(tree, fork).len();
+        let spare = |fork| tree.radix().get() - replay.parts(tree, fork).len();
         let (places, dummies) = (
             forks.iter().map(|&fork| spare(fork)).sum(),
-            tree.arity().dummies(leaves.len()),
+            tree.radix().dummies(leaves.len()),
         );
         // A lone symbol needs no merge, and takes one digit.
         if leaves.len() == 1 && forks.len() == 1 {
@@ -121,7 +121,7 @@ impl MergeReplay {
         let name = match names.len() {
             1 => names.concat(),
             count @ ..=3 => format!("the tree of {}", listed(names, count, count, "and")),
-            count => format!("a tree of {}", counted(count, "leaf")),
+            count => format!("a tree of {}", counted(count, Noun::LEAF)),
         };
         format!("{name} ({})", scale.show_grouped(self.weight(node)))
     }

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
+use super::error::{JudgeError, refuse};
 use super::stand_ins::settle_stand_ins;
 use super::verdict::{Verdict, judge};
 use crate::format::Options;
 use crate::input::{
-    GivenCodes, Problem, Progress, ReadOptions, Source, Student, Table, WeightedText, quoted,
-    refuse,
+    GivenCodes, InputError, Progress, ReadOptions, Source, Student, Table, WeightedText,
 };
 use crate::picture::Charset;
-use crate::words::sentence;
+use crate::words::{quoted, sentence};
 
 const EXAMPLE: &str = "a=0, b=10";
 
@@ -50,7 +50,7 @@ impl Mark {
 
 impl Marker {
     pub fn mark(&self, student: &Student) -> Mark {
-        let unreadable = |why: Problem| Mark {
+        let unreadable = |why: JudgeError| Mark {
             explanation: sentence(&format!("Not marked: {why}")),
             ..Mark::default()
         };
@@ -62,11 +62,11 @@ impl Marker {
         }
     }
 
-    fn judged(&self, student: &Student) -> Result<Mark, Problem> {
+    fn judged(&self, student: &Student) -> Result<Mark, JudgeError> {
         let table = student
             .codes
             .as_ref()
-            .map_err(|why| Problem::Data(why.clone()))?;
+            .map_err(|why| JudgeError::Data(why.clone()))?;
         let mut given = match (&self.task, &student.question) {
             (Task::Shared(input), _) => self.codes(table, input)?,
             (Task::Own, Some(question)) => self.codes_for(question, table)?,
@@ -125,11 +125,11 @@ impl Marker {
         })
     }
 
-    fn codes(&self, table: &Table, input: &Arc<WeightedText>) -> Result<GivenCodes, Problem> {
+    fn codes(&self, table: &Table, input: &Arc<WeightedText>) -> Result<GivenCodes, JudgeError> {
         GivenCodes::read(table, input, &self.options).map_err(with_advice)
     }
 
-    fn codes_for(&self, question: &Source, table: &Table) -> Result<GivenCodes, Problem> {
+    fn codes_for(&self, question: &Source, table: &Table) -> Result<GivenCodes, JudgeError> {
         let loaded = question.load(
             ReadOptions {
                 encoding: None,
@@ -162,11 +162,11 @@ impl Marker {
 }
 
 /// A table's error, for the student who wrote it.
-fn with_advice(problem: Problem) -> Problem {
+fn with_advice(problem: InputError) -> JudgeError {
     match problem.to_string().strip_prefix("the codes: ") {
-        Some(cause) => Problem::Data(format!(
+        Some(cause) => JudgeError::Data(format!(
             "the codes cannot be read ({cause}). Write them like this: {EXAMPLE}"
         )),
-        None => problem,
+        None => problem.into(),
     }
 }

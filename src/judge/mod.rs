@@ -2,6 +2,7 @@
 
 mod ambiguity;
 mod cost;
+mod error;
 mod figures;
 mod greedy;
 mod marking;
@@ -15,6 +16,7 @@ mod waste;
 
 pub use ambiguity::{Cause, Dangling};
 pub use cost::Costs;
+pub use error::JudgeError;
 pub use figures::{Figure, Figures, Sum};
 pub use greedy::Departure;
 pub use marking::{Mark, Marker, Task};

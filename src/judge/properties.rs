@@ -38,10 +38,10 @@ impl CodeProperties {
     /// The first path that starts no code of a prefix code, with the fork that lacks it.
     pub fn spare(&self) -> Option<(NodeId, Code)> {
         let tree = self.tree.as_ref().ok()?;
-        let mut pending = vec![(tree.root, Code::empty(tree.arity()))];
+        let mut pending = vec![(tree.root, Code::empty(tree.radix()))];
         while let Some((node, code)) = pending.pop() {
             let missing = tree
-                .arity()
+                .radix()
                 .digits()
                 .find(|&digit| tree.child(node, digit).is_none());
             if let Some(digit) = missing.filter(|_| tree.node(node) == Node::Fork) {
@@ -93,7 +93,7 @@ impl CodeProperties {
         });
         Some(format!(
             "The {}s {digits} can be read as {one}, or as {other}.",
-            self.codes.arity().unit()
+            self.codes.unit()
         ))
     }
 

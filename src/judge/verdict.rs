@@ -1,6 +1,7 @@
 //! Judging any code table: is it a prefix code, could it be shorter, and would the method give it?
 
 use super::cost::Costs;
+use super::error::JudgeError;
 use super::greedy::MergeReplay;
 use super::properties::CodeProperties;
 use super::rivals::{wrong_cut, wrong_row};
@@ -10,7 +11,7 @@ use crate::codec::{
     Algorithm, Bit, CodeRules, Codebook, Construction, Convention, Order, SymbolId, Ties, Tree,
     Weight, brief,
 };
-use crate::input::{GivenCodes, Problem};
+use crate::input::GivenCodes;
 use crate::picture::{Charset, Labels};
 use crate::words::{Choice, counted, listed};
 
@@ -109,7 +110,11 @@ impl Judgement {
 }
 
 /// The conventions among the `rules` do not matter: every choice of them is tried.
-pub fn judge(given: &GivenCodes, rules: CodeRules, charset: Charset) -> Result<Judgement, Problem> {
+pub fn judge(
+    given: &GivenCodes,
+    rules: CodeRules,
+    charset: Charset,
+) -> Result<Judgement, JudgeError> {
     let GivenCodes { input, codes, .. } = given;
     let rules = CodeRules {
         lone_code: Default::default(),
@@ -166,9 +171,9 @@ struct Judge<'a> {
 }
 
 impl Judge<'_> {
-    fn codebook(&self, rules: CodeRules) -> Result<Codebook, Problem> {
+    fn codebook(&self, rules: CodeRules) -> Result<Codebook, JudgeError> {
         Codebook::new(&self.given.input.weights, rules)
-            .map_err(|error| Problem::Usage(error.to_string()))
+            .map_err(|error| JudgeError::Usage(error.to_string()))
     }
 
     fn names(&self, symbols: &[SymbolId]) -> String {
@@ -196,7 +201,7 @@ impl Judge<'_> {
         }
     }
 
-    fn by_weights(&self, judgement: &mut Judgement, best: &Codebook) -> Result<(), Problem> {
+    fn by_weights(&self, judgement: &mut Judgement, best: &Codebook) -> Result<(), JudgeError> {
         let tree = match judgement.properties.tree.clone() {
             Ok(tree) => tree,
             Err(clash) => {
@@ -286,7 +291,7 @@ impl Judge<'_> {
         let [short, long] = clash.map(|symbol| brief(&properties.code(symbol)));
         let ([short_name, long_name], unit) = (
             clash.map(|symbol| self.labels.quoted(symbol)),
-            self.rules.arity.unit(),
+            self.rules.radix.unit(),
         );
         properties.on_two_readings(&self.labels).unwrap_or(format!(
             "Given the {unit}s {long}, a decoder outputs {short_name} as soon as it has read {short}, and never gets to {long_name}."
@@ -297,7 +302,7 @@ impl Judge<'_> {
         let (GivenCodes { input, codes, .. }, labels) = (self.given, &self.labels);
         let (total, optimal) = (codes.cost(&best.weights), best.codes.cost(&best.weights));
         let cost = |cost| {
-            Costs::of(input, self.rules.arity)
+            Costs::of(input, self.rules.radix)
                 .distinguishing(total, optimal)
                 .in_words(cost)
         };
@@ -351,7 +356,7 @@ impl Judge<'_> {
     }
 
     /// The method's verdict comes first, and then how the cost compares with the best.
-    fn by_method(&self, judgement: &mut Judgement, tree: &Tree) -> Result<(), Problem> {
+    fn by_method(&self, judgement: &mut Judgement, tree: &Tree) -> Result<(), JudgeError> {
         let (own, GivenCodes { input, codes, .. }) = (self.codebook(self.rules)?, self.given);
         let fault = match &own.construction {
             Construction::Sums(rows) => wrong_row(rows, codes, &own.weights, &self.labels),
@@ -382,13 +387,13 @@ impl Judge<'_> {
     /// The flags that the question itself calls for, each after a space.
     fn own_flags(&self) -> String {
         let CodeRules {
-            arity,
+            radix,
             max_length,
             has_end_symbol,
             ..
         } = self.rules;
         let flags = [
-            (!arity.is_binary()).then(|| format!(" --arity {arity}")),
+            (!radix.is_binary()).then(|| format!(" --arity {radix}")),
             self.given
                 .input
                 .blocks
@@ -414,7 +419,7 @@ impl Judge<'_> {
             })
         };
         let canonical =
-            bool::values().filter(|&canonical| !canonical || self.rules.arity.is_binary());
+            bool::values().filter(|&canonical| !canonical || self.rules.radix.is_binary());
         let mut all = canonical
             .flat_map(|canonical| conventions().map(move |convention| (canonical, convention)));
         let (

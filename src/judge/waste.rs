@@ -3,7 +3,7 @@
 use crate::codec::{Code, CodeTable, Codebook, Node, SymbolId, Tree, Weights, brief};
 use crate::input::Scale;
 use crate::picture::Labels;
-use crate::words::{counted, listed};
+use crate::words::{Noun, counted, listed};
 
 pub struct Waste<'a> {
     pub codes: &'a CodeTable,
@@ -41,7 +41,7 @@ impl Waste<'_> {
         });
         let reason = format!(
             "{heavy} has a longer code than {light}. Swapping their codes would save {}s.",
-            codes.arity().unit()
+            codes.unit()
         );
         Some((vec![pair[1].0, pair[0].0], reason))
     }
@@ -67,7 +67,7 @@ impl Waste<'_> {
             .map(|depth| code.prefix(depth))
             .find(|path| tree.follow(path) == Some(fork))?;
         let free = tree
-            .arity()
+            .radix()
             .digits()
             .find(|&digit| Some(digit) != code.digit(path.len()))?;
         let reason = format!(
@@ -79,13 +79,13 @@ impl Waste<'_> {
                 12,
                 "and"
             ),
-            tree.arity().unit()
+            tree.radix().unit()
         );
         Some((symbols, reason))
     }
 
     fn better_lengths(&self) -> (Vec<SymbolId>, String) {
-        let (best, codes, arity) = (&self.best.codes, self.codes, self.tree.arity());
+        let (best, codes, radix) = (&self.best.codes, self.codes, self.tree.radix());
         let symbols: Vec<_> = self
             .weights()
             .symbols()
@@ -94,19 +94,19 @@ impl Waste<'_> {
             .filter(|&symbol| best.length(symbol) != codes.length(symbol))
             .collect();
         let change = |&symbol: &SymbolId| {
-            let length = counted(best.length(symbol), arity.unit());
+            let length = counted(best.length(symbol), radix.unit());
             format!(
                 "{} {length} (not {})",
                 self.labels.quoted(symbol),
                 codes.length(symbol)
             )
         };
-        let how = match arity {
+        let how = match radix {
             _ if self.best.limited.is_some() => "The best code within the limit".into(),
-            arity if arity.is_binary() => "Always merging the two lightest nodes".into(),
-            arity => format!(
-                "Adding {}, and always merging the {arity} lightest nodes,",
-                counted(arity.dummies(self.weights().len()), "dummy")
+            radix if radix.is_binary() => "Always merging the two lightest nodes".into(),
+            radix => format!(
+                "Adding {}, and always merging the {radix} lightest nodes,",
+                counted(radix.dummies(self.weights().len()), Noun::DUMMY)
             ),
         };
         let reason = format!(

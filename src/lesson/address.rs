@@ -3,42 +3,41 @@
 use std::str::FromStr;
 
 use super::stage::StageName;
-use crate::input::quoted;
-use crate::words::Choice;
+use crate::words::{Choice, quoted};
 
 /// `build`, `build:7`, `build:end`, `build:50%`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Address {
     pub stage: StageName,
-    pub step: Step,
+    pub step: StepNumber,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
+pub enum StepNumber {
     /// Counted from 1.
     Nth(u64),
     Percent(f64),
 }
 
-impl FromStr for Step {
+impl FromStr for StepNumber {
     type Err = String;
 
-    fn from_str(text: &str) -> Result<Step, String> {
+    fn from_str(text: &str) -> Result<StepNumber, String> {
         let step = match text.trim().strip_suffix('%') {
-            _ if text.trim().eq_ignore_ascii_case("end") => Some(Step::Percent(100.0)),
+            _ if text.trim().eq_ignore_ascii_case("end") => Some(StepNumber::Percent(100.0)),
             Some(percent) => percent
                 .trim()
                 .parse()
                 .ok()
                 .filter(|percent| (0.0..=100.0).contains(percent))
-                .map(Step::Percent),
+                .map(StepNumber::Percent),
             None => text
                 .trim()
                 .replace(',', "")
                 .parse()
                 .ok()
                 .filter(|&nth| nth > 0)
-                .map(Step::Nth),
+                .map(StepNumber::Nth),
         };
         step.ok_or_else(|| {
             format!(

@@ -2,21 +2,17 @@
 
 use std::sync::Arc;
 
-use super::command_line::merging_flags;
-use super::conflicts::RUNS_HAVE_NO_TREE;
-use super::huffman::{DecodedFile, Decoding, Encoded, EncoderState, FileReading, View};
+use super::huffman::{DecodedFile, Decoding, Encoded, EncoderState, FileReading};
 use super::judging::JudgedCode;
-use super::kind::Kind;
+use super::kind::LessonKind;
 use super::notated::NotatedRuns;
-use super::request::Request;
 use super::runs::RunsLesson;
 use crate::codec::{Algorithm, CodeRules, Codebook};
 use crate::format::{Format, Options};
-use crate::input::{
-    Content, GivenCodes, LoadedInput, Problem, Progress, Source, SymbolMode, WeightedText, mode_of,
-    refuse,
-};
+use crate::input::{Content, GivenCodes, LoadedInput, Progress, Source, SymbolMode, WeightedText};
 
+use super::error::{LessonError, refuse};
+use crate::options::{RUNS_HAVE_NO_TREE, Request, View, merging_flags};
 use crate::words::{Choice, number};
 
 pub struct Assembly<'a> {
@@ -29,7 +25,7 @@ pub struct Assembly<'a> {
 }
 
 impl Assembly<'_> {
-    pub fn run(&mut self) -> Result<Kind, Problem> {
+    pub fn run(&mut self) -> Result<LessonKind, LessonError> {
         match self.loaded.clone() {
             LoadedInput::Compressed(bytes, format) => self.open(bytes, format),
             LoadedInput::Plain(input) => {
@@ -42,7 +38,7 @@ impl Assembly<'_> {
                     _ if input.weights.len() == 0 => self.empty(&input),
                     _ if self.request.is_notated() => {
                         self.check_options_for_runs()?;
-                        Ok(Kind::Notated(Arc::new(NotatedRuns::new(
+                        Ok(LessonKind::Notated(Arc::new(NotatedRuns::new(
                             &input,
                             self.request.runs,
                             self.request.charset,
@@ -50,7 +46,7 @@ impl Assembly<'_> {
                     }
                     format if format.is_runs() => {
                         self.check_options_for_runs()?;
-                        Ok(Kind::Runs(RunsLesson::of_text(
+                        Ok(LessonKind::Runs(RunsLesson::of_text(
                             &input,
                             self.request.charset,
                             self.progress,
@@ -84,7 +80,7 @@ impl Assembly<'_> {
         }
     }
 
-    fn empty(&self, input: &Arc<WeightedText>) -> Result<Kind, Problem> {
+    fn empty(&self, input: &Arc<WeightedText>) -> Result<LessonKind, LessonError> {
         self.request
             .refuse_flags(&["--bits", "--flip"], "the input is empty")?;
         self.request
@@ -92,10 +88,10 @@ impl Assembly<'_> {
             .as_ref()
             .map(|table| GivenCodes::read(table, input, &self.request.options))
             .transpose()?;
-        Ok(Kind::Empty)
+        Ok(LessonKind::Empty)
     }
 
-    fn check_options_for_runs(&mut self) -> Result<(), Problem> {
+    fn check_options_for_runs(&mut self) -> Result<(), LessonError> {
         self.request.check_for_runs()?;
         self.note_unused(
             &[self.request.building_flags(), self.request.decoding_flags()].concat(),
@@ -104,7 +100,7 @@ impl Assembly<'_> {
         Ok(())
     }
 
-    fn check_options_for_tree(&mut self) -> Result<(), Problem> {
+    fn check_options_for_tree(&mut self) -> Result<(), LessonError> {
         self.request.check_for_tree()?;
         let options = &self.request.options;
         if options.algorithm != Algorithm::Huffman
@@ -119,7 +115,7 @@ impl Assembly<'_> {
         Ok(())
     }
 
-    fn encode(&mut self, input: Arc<WeightedText>) -> Result<Kind, Problem> {
+    fn encode(&mut self, input: Arc<WeightedText>) -> Result<LessonKind, LessonError> {
         self.progress.begin("Building the tree", 0)?;
         let Request {
             options,
@@ -132,58 +128,59 @@ impl Assembly<'_> {
         let input = input.prepared(&options)?;
         if view == View::Columns && input.weights.len() > View::MOST_IN_COLUMNS {
             let (most, symbols) = (number(View::MOST_IN_COLUMNS), number(input.weights.len()));
-            return Err(Problem::Usage(format!(
+            return Err(LessonError::Usage(format!(
                 "--view columns has a column for each symbol, so it takes at most {most}, and here are {symbols}"
             )));
         }
-        let (kind, input, codebook): (fn(Encoded) -> Kind, _, _) = match self.request.codes.clone()
-        {
-            Some(table) => {
-                let given = GivenCodes::read(&table, &input, &options)?;
-                self.notices.extend(given.notes.clone());
-                let asked = Options {
-                    max_length: options.max_length.filter(|_| self.request.judge),
-                    ..options
-                };
-                let judged = Arc::new(JudgedCode::new(given, asked.rules_for_judging()?, charset)?);
-                if self.request.judge
-                    && (!judged.judgement.verdict.is_usable() || options.max_length.is_some())
-                {
-                    return Ok(Kind::Unusable(judged));
-                }
-                self.judged = self.request.judge.then(|| judged.clone());
-                (
-                    Kind::GivenCodes,
-                    judged.given.input.clone(),
-                    self.codebook_of(&judged)?,
-                )
-            }
-            None => {
-                let codebook = options.codebook(&input.weights)?;
-                if self.request.judge {
-                    let own = GivenCodes {
-                        input: input.clone(),
-                        codes: codebook.codes.clone(),
-                        notes: Vec::new(),
+        let (kind, input, codebook): (fn(Encoded) -> LessonKind, _, _) =
+            match self.request.codes.clone() {
+                Some(table) => {
+                    let given = GivenCodes::read(&table, &input, &options)?;
+                    self.notices.extend(given.notes.clone());
+                    let asked = Options {
+                        max_length: options.max_length.filter(|_| self.request.judge),
+                        ..options
                     };
-                    let rules = CodeRules {
-                        algorithm: Algorithm::Huffman,
-                        extra_symbols: &[],
-                        ..rules
-                    };
-                    self.judged = Some(Arc::new(JudgedCode::new(own, rules, charset)?));
+                    let judged =
+                        Arc::new(JudgedCode::new(given, asked.rules_for_judging()?, charset)?);
+                    if self.request.judge
+                        && (!judged.judgement.verdict.is_usable() || options.max_length.is_some())
+                    {
+                        return Ok(LessonKind::Unusable(judged));
+                    }
+                    self.judged = self.request.judge.then(|| judged.clone());
+                    (
+                        LessonKind::GivenCodes,
+                        judged.given.input.clone(),
+                        self.codebook_of(&judged)?,
+                    )
                 }
-                (
-                    if input.origin.is_table() {
-                        Kind::Weights
-                    } else {
-                        Kind::Text
-                    },
-                    input,
-                    codebook,
-                )
-            }
-        };
+                None => {
+                    let codebook = options.codebook(&input.weights)?;
+                    if self.request.judge {
+                        let own = GivenCodes {
+                            input: input.clone(),
+                            codes: codebook.codes.clone(),
+                            notes: Vec::new(),
+                        };
+                        let rules = CodeRules {
+                            algorithm: Algorithm::Huffman,
+                            extra_symbols: &[],
+                            ..rules
+                        };
+                        self.judged = Some(Arc::new(JudgedCode::new(own, rules, charset)?));
+                    }
+                    (
+                        if input.origin.is_table() {
+                            LessonKind::Weights
+                        } else {
+                            LessonKind::Text
+                        },
+                        input,
+                        codebook,
+                    )
+                }
+            };
         let filler = input
             .blocks
             .as_ref()
@@ -201,22 +198,22 @@ impl Assembly<'_> {
         }))
     }
 
-    fn decode(&self, encoder: &EncoderState) -> Result<Decoding, Problem> {
+    fn decode(&self, encoder: &EncoderState) -> Result<Decoding, LessonError> {
         let Request {
             bits, flip, source, ..
         } = &self.request;
         match bits {
             Some(_) if flip.is_some() => {
                 let why = "--flip changes a file's payload, and --bits has no file: change the bits themselves";
-                Err(Problem::Usage(why.into()))
+                Err(LessonError::Usage(why.into()))
             }
             Some(digits) => match digits
                 .iter()
-                .find(|&&digit| digit > encoder.arity().last_digit())
+                .find(|&&digit| digit > encoder.radix().last_digit())
             {
                 Some(digit) => refuse(format!(
                     "the typed digits have a {digit}, and these codes go only up to {}",
-                    encoder.arity().last_digit()
+                    encoder.radix().last_digit()
                 )),
                 None => Ok(Decoding::GivenBits(Arc::new(DecodedFile::of_typed(
                     digits,
@@ -224,12 +221,10 @@ impl Assembly<'_> {
                     self.progress,
                 )?))),
             },
-            None if !encoder.arity().is_binary() => Decoding::of_digits(encoder, self.progress),
+            None if !encoder.is_binary() => Ok(Decoding::of_digits(encoder, self.progress)?),
             None => {
                 let mode = match source {
-                    Some(Source::Content(Content::File(path))) => {
-                        path.metadata().ok().as_ref().and_then(mode_of)
-                    }
+                    Some(Source::Content(Content::File(file))) => file.mode(),
                     _ => None,
                 };
                 let reading = FileReading::of_text(
@@ -255,7 +250,7 @@ impl Assembly<'_> {
         JudgedCode {
             given, judgement, ..
         }: &JudgedCode,
-    ) -> Result<Codebook, Problem> {
+    ) -> Result<Codebook, LessonError> {
         let options = self.request.options;
         let least_leaves = options.format.layout()?.least_leaves;
         let codebook = match (judgement.properties.tree.clone(), judgement.verdict) {
@@ -272,7 +267,7 @@ impl Assembly<'_> {
             )),
             (Ok(tree), verdict) if verdict.is_usable() => options
                 .codebook_of_tree(&given.input.weights, tree)
-                .map_err(|error| Problem::Usage(error.to_string())),
+                .map_err(|error| LessonError::Usage(error.to_string())),
             _ => {
                 let reasons = judgement
                     .reasons
@@ -300,7 +295,7 @@ impl Assembly<'_> {
     }
 
     /// A compressed file's own format becomes the lesson's.
-    fn open(&mut self, bytes: Arc<Vec<u8>>, format: Format) -> Result<Kind, Problem> {
+    fn open(&mut self, bytes: Arc<Vec<u8>>, format: Format) -> Result<LessonKind, LessonError> {
         if self
             .request
             .chosen_format()
@@ -326,13 +321,13 @@ impl Assembly<'_> {
         opened.map_err(|problem| problem.within(self.request.title()))
     }
 
-    fn open_runs(&mut self, bytes: Arc<Vec<u8>>) -> Result<Kind, Problem> {
+    fn open_runs(&mut self, bytes: Arc<Vec<u8>>) -> Result<LessonKind, LessonError> {
         self.check_options_for_runs()?;
         self.note_unused(
             &self.request.run_flags(),
             "a compressed file brings its own pairs",
         );
-        Ok(Kind::Runs(RunsLesson::of_file(
+        Ok(LessonKind::Runs(RunsLesson::of_file(
             bytes,
             self.request.charset,
         )?))
@@ -342,7 +337,7 @@ impl Assembly<'_> {
         &mut self,
         reading: FileReading,
         magic_flag: Option<String>,
-    ) -> Result<Kind, Problem> {
+    ) -> Result<LessonKind, LessonError> {
         const BECAUSE: &str = "a compressed file brings its own code";
         self.request.refuse_flags(&["--codes", "--bits"], BECAUSE)?;
         self.note_unused(
@@ -350,7 +345,7 @@ impl Assembly<'_> {
             BECAUSE,
         );
         self.notices.extend(reading.written.header.warning.clone());
-        Ok(Kind::OpenedFile(reading.flipping(
+        Ok(LessonKind::OpenedFile(reading.flipping(
             self.request.flip,
             None,
             self.progress,
@@ -359,7 +354,7 @@ impl Assembly<'_> {
 
     /// Most files in a standard format use features that a lesson cannot decode, so such a file is
     /// opened as plain bytes.
-    fn take_as_bytes(&mut self, why: Problem) -> Result<Kind, Problem> {
+    fn take_as_bytes(&mut self, why: LessonError) -> Result<LessonKind, LessonError> {
         self.request.reading.symbols = Some(SymbolMode::Bytes);
         self.loaded = self.request.load(self.progress)?;
         self.notices = vec![format!("{why}. Its own bytes are the text here")];

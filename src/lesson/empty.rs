@@ -8,13 +8,18 @@ pub struct EmptyStage;
 
 impl StageScript for EmptyStage {
     type Part = ();
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Count;
 
     fn parts(&self) -> Vec<((), u64)> {
         vec![((), 1)]
     }
 
-    fn scene(&self, (): (), _: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, ((), _): Self::Step) -> Scene<'_> {
         Scene::new(
             MainPicture::free(0, |canvas| {
                 canvas.sheet(1, |canvas| {

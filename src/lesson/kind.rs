@@ -4,16 +4,17 @@ use std::sync::Arc;
 
 use super::empty::EmptyStage;
 use super::huffman::{
-    DecodedFile, Encoded, EncoderState, FileReading, stages_of_file, stages_of_text,
+    DecodedFile, Encoded, EncoderState, FileReading, StageOptions, stages_of_file, stages_of_text,
 };
 use super::judging::{JudgeStage, JudgedCode};
 use super::notated::{self, NotatedRuns};
-use super::request::Request;
 use super::runs::RunsLesson;
 use super::stage::Stage;
+use crate::codec::Algorithm;
+use crate::options::{Request, View};
 use crate::scene::Forest;
 
-pub enum Kind {
+pub enum LessonKind {
     /// The input has no symbols.
     Empty,
     /// Huffman's code for a text's own counts.
@@ -31,34 +32,34 @@ pub enum Kind {
     Notated(Arc<NotatedRuns>),
 }
 
-impl Kind {
+impl LessonKind {
     pub(super) fn stages(&self, request: &Request) -> Vec<Box<dyn Stage>> {
         match self {
-            Kind::Empty => vec![Box::new(EmptyStage)],
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
-                stages_of_text(encoded, request.stage_options())
-            }
-            Kind::OpenedFile(reading) => stages_of_file(reading, request.stage_options()),
-            Kind::Unusable(judged) => vec![Box::new(JudgeStage(judged.clone()))],
-            Kind::Runs(runs) => runs.stages(),
-            Kind::Notated(runs) => notated::stages(runs),
+            LessonKind::Empty => vec![Box::new(EmptyStage)],
+            LessonKind::Text(encoded)
+            | LessonKind::Weights(encoded)
+            | LessonKind::GivenCodes(encoded) => stages_of_text(encoded, stage_options(request)),
+            LessonKind::OpenedFile(reading) => stages_of_file(reading, stage_options(request)),
+            LessonKind::Unusable(judged) => vec![Box::new(JudgeStage(judged.clone()))],
+            LessonKind::Runs(runs) => runs.stages(),
+            LessonKind::Notated(runs) => notated::stages(runs),
         }
     }
 
     pub fn is_empty(&self) -> bool {
-        matches!(self, Kind::Empty)
+        matches!(self, LessonKind::Empty)
     }
 
     pub fn encoded(&self) -> Option<&Encoded> {
         match self {
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
-                Some(encoded)
-            }
-            Kind::Empty
-            | Kind::OpenedFile(_)
-            | Kind::Unusable(_)
-            | Kind::Runs(_)
-            | Kind::Notated(_) => None,
+            LessonKind::Text(encoded)
+            | LessonKind::Weights(encoded)
+            | LessonKind::GivenCodes(encoded) => Some(encoded),
+            LessonKind::Empty
+            | LessonKind::OpenedFile(_)
+            | LessonKind::Unusable(_)
+            | LessonKind::Runs(_)
+            | LessonKind::Notated(_) => None,
         }
     }
 
@@ -69,18 +70,21 @@ impl Kind {
     /// What Huffman's decoder read: a file, or the given bits.
     pub fn decoded(&self) -> Option<&DecodedFile> {
         match self {
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
-                Some(encoded.decoded())
-            }
-            Kind::OpenedFile(reading) => Some(&reading.decoded),
-            Kind::Empty | Kind::Unusable(_) | Kind::Runs(_) | Kind::Notated(_) => None,
+            LessonKind::Text(encoded)
+            | LessonKind::Weights(encoded)
+            | LessonKind::GivenCodes(encoded) => Some(encoded.decoded()),
+            LessonKind::OpenedFile(reading) => Some(&reading.decoded),
+            LessonKind::Empty
+            | LessonKind::Unusable(_)
+            | LessonKind::Runs(_)
+            | LessonKind::Notated(_) => None,
         }
     }
 
     /// The compressed file on screen.
     pub fn file(&self) -> Option<&[u8]> {
         match self {
-            Kind::Runs(runs) => Some(runs.file()),
+            LessonKind::Runs(runs) => Some(runs.file()),
             _ => self
                 .decoded()
                 .filter(|decoded| decoded.format.is_some())
@@ -90,7 +94,7 @@ impl Kind {
 
     /// The tree that the file is written with, or was read from it.
     pub fn finished_tree(&self) -> Option<Forest<'_>> {
-        if let Kind::Unusable(judged) = self {
+        if let LessonKind::Unusable(judged) = self {
             return judged.figure.as_ref().map(Forest::whole);
         }
         let written_with = self.encoder().map(|encoder| &encoder.final_tree);
@@ -102,12 +106,36 @@ impl Kind {
     /// Whether the user came with something to decode.
     pub(super) fn opens_at_decode(&self) -> bool {
         match self {
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
-                encoded.decoded().is_typed
-            }
-            Kind::OpenedFile(_) => true,
-            Kind::Runs(runs) => !runs.has_original(),
-            Kind::Empty | Kind::Unusable(_) | Kind::Notated(_) => false,
+            LessonKind::Text(encoded)
+            | LessonKind::Weights(encoded)
+            | LessonKind::GivenCodes(encoded) => encoded.decoded().is_typed,
+            LessonKind::OpenedFile(_) => true,
+            LessonKind::Runs(runs) => !runs.has_original(),
+            LessonKind::Empty | LessonKind::Unusable(_) | LessonKind::Notated(_) => false,
         }
+    }
+}
+
+fn stage_options(request: &Request) -> StageOptions {
+    let Request {
+        traversal,
+        decoder,
+        lookup_bits,
+        view,
+        options,
+        ..
+    } = *request;
+    // These come from information theory, whose questions go on to ask for the figures.
+    let is_theory = view == View::Columns
+        || options.algorithm != Algorithm::Huffman
+        || !options.radix.is_binary()
+        || !options.block.is_single();
+    StageOptions {
+        traversal,
+        decoder,
+        lookup_bits,
+        view,
+        asks_for_limit: options.max_length.is_some(),
+        shows_figures: request.figures || is_theory,
     }
 }

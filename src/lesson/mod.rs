@@ -2,16 +2,14 @@
 
 mod address;
 mod assemble;
-mod command_line;
-mod conflicts;
 mod empty;
+mod error;
 mod huffman;
 mod judging;
 mod kind;
 mod notated;
 mod overview;
 mod places;
-mod request;
 mod route;
 mod runs;
 mod stage;
@@ -20,29 +18,28 @@ mod table;
 mod tests;
 pub mod working;
 
+pub use error::LessonError;
 use std::sync::OnceLock;
 
-pub use address::{Address, Step};
-pub use command_line::{merging_flags, quote};
+pub use address::{Address, StepNumber};
 pub use huffman::{
-    Decoder, Decoding, Encoded, EncoderState, FileReading, FileSizes, LeafSwaps, MOST_LOOKUP_BITS,
-    TieComparison, View,
+    Decoding, Encoded, EncoderState, FileReading, FileSizes, LeafSwaps, TieComparison,
 };
 pub use judging::JudgedCode;
-pub use kind::Kind;
-pub use request::Request;
-pub use route::{Pace, Place};
+pub use kind::LessonKind;
+pub use route::Place;
 pub use stage::{Stage, StageName};
-pub use table::{EncodingTable, Pane};
+pub use table::{EncodingTable, NoTable, Pane};
 
 use self::assemble::Assembly;
-use crate::input::{LoadedInput, Problem, Progress};
+use crate::input::{LoadedInput, Progress};
+use crate::options::Request;
 
 pub struct Lesson {
     pub request: Request,
     /// The input as it was read, kept so that a change of settings need not read it again.
     pub loaded: LoadedInput,
-    pub kind: Kind,
+    pub kind: LessonKind,
     /// Never empty.
     pub stages: Vec<Box<dyn Stage>>,
     /// What was adjusted, guessed or ignored.
@@ -56,7 +53,7 @@ impl Lesson {
         request: Request,
         previous: Option<&Lesson>,
         progress: &Progress,
-    ) -> Result<Lesson, Problem> {
+    ) -> Result<Lesson, LessonError> {
         let loaded = match previous
             .filter(|previous| previous.request.loads_like(&request, &previous.loaded))
         {

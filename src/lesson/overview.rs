@@ -2,7 +2,7 @@
 
 use super::Lesson;
 use super::huffman::{EncoderState, StorageMethod};
-use super::kind::Kind;
+use super::kind::LessonKind;
 use super::route::Place;
 use crate::picture::Ribbon;
 use crate::scene::{Band, Beads, Forest, MainPicture, Scene, caption};
@@ -18,7 +18,7 @@ impl Lesson {
     }
 }
 
-fn tree_and_sizes<'a>(kind: &Kind, encoder: &'a EncoderState) -> Scene<'a> {
+fn tree_and_sizes<'a>(kind: &LessonKind, encoder: &'a EncoderState) -> Scene<'a> {
     let (message, labels) = (&encoder.input.message, &encoder.labels);
     let (size, bits) = (
         encoder.size(StorageMethod::Coded),
@@ -28,28 +28,28 @@ fn tree_and_sizes<'a>(kind: &Kind, encoder: &'a EncoderState) -> Scene<'a> {
         counted(message.len(), encoder.input.noun()),
         encoder.input.origin.has_real_message(),
     );
-    let units = encoder.arity().units();
+    let units = encoder.units();
     let words = match kind {
-        Kind::Weights(_) if has_message => caption(
+        LessonKind::Weights(_) if has_message => caption(
             format!("Your message of {symbols} takes {}.", encoder.digits(bits)),
             format!(
                 "For the weights themselves, weight × {units} adds up to {}.",
                 encoder.cost(size)
             ),
         ),
-        Kind::Weights(_) => caption(
+        LessonKind::Weights(_) => caption(
             format!(
                 "With these weights, weight × {units} adds up to {}.",
                 encoder.cost(size)
             ),
             "There is no message to encode yet.",
         ),
-        Kind::GivenCodes(_) if !has_message => caption(
+        LessonKind::GivenCodes(_) if !has_message => caption(
             "These are your codes.",
             "There is no message to encode yet.",
         ),
         _ => {
-            let plain = message.byte_len() * encoder.arity().byte_length() as u64;
+            let plain = message.byte_len() * encoder.radix().byte_length() as u64;
             let (different, plain) = (number(encoder.ranked.len()), number(plain));
             caption(
                 format!(

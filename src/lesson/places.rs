@@ -1,11 +1,12 @@
 //! Moving about in a lesson: from step to step, along the guided route, and to an address.
 
 use super::Lesson;
-use super::address::{Address, Step};
-use super::route::{self, Pace, Place};
+use super::address::{Address, StepNumber};
+use super::error::LessonError;
+use super::route::{self, Place};
 use super::stage::{self, Stage, StageName};
 use crate::codec::SymbolId;
-use crate::input::Problem;
+use crate::options::Pace;
 use crate::scene::Scene;
 use crate::words::{Choice, counted, number};
 
@@ -137,7 +138,7 @@ impl Lesson {
         (stage < self.stages.len()).then_some(stage)
     }
 
-    pub fn find(&self, address: Address) -> Result<Place, Problem> {
+    pub fn find(&self, address: Address) -> Result<Place, LessonError> {
         if self.kind.is_empty() {
             return Ok(Place::default());
         }
@@ -152,7 +153,7 @@ impl Lesson {
                 .iter()
                 .map(|stage| stage.name().name())
                 .collect();
-            Problem::Usage(format!(
+            LessonError::Usage(format!(
                 "this lesson has no {} stage{hint}: it has {}",
                 address.stage.name(),
                 names.join(", ")
@@ -160,15 +161,15 @@ impl Lesson {
         })?;
         let last = self.stages[stage].last_step();
         match address.step {
-            Step::Percent(percent) => Ok(Place {
+            StepNumber::Percent(percent) => Ok(Place {
                 stage,
                 step: (last as f64 * percent / 100.0).round() as u64,
             }),
-            Step::Nth(nth) if nth <= last + 1 => Ok(Place {
+            StepNumber::Nth(nth) if nth <= last + 1 => Ok(Place {
                 stage,
                 step: nth - 1,
             }),
-            Step::Nth(nth) => Err(Problem::Usage(format!(
+            StepNumber::Nth(nth) => Err(LessonError::Usage(format!(
                 "{} has {}, so there is no step {}",
                 address.stage.name(),
                 counted(last + 1, "step"),

@@ -1,27 +1,7 @@
 //! The guided route: the steps that → stops at, unless every step is asked for.
 
-use crate::words::Choice;
-
 /// No route takes more presses than this, whatever the input.
 pub const MOST_PRESSES: usize = 150;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Pace {
-    #[default]
-    Guided,
-    Full,
-}
-
-impl Choice for Pace {
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (
-            Pace::Guided,
-            "guided",
-            "the first rounds of each loop in full, and then longer strides",
-        ),
-        (Pace::Full, "full", "every step"),
-    ];
-}
 
 /// A step of one lesson.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

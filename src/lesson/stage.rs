@@ -67,12 +67,17 @@ impl StageName {
 /// part and the index alone, so any step can be shown without running the ones before it.
 pub trait StageScript: Send + Sync {
     type Part: Copy;
+    /// What happens at one step, as data. Its line of the listing, its caption and its picture
+    /// are all made from this one value, so they cannot disagree.
+    type Step;
     const NAME: StageName;
 
     /// The same parts for every input, though some may have no steps.
     fn parts(&self) -> Vec<(Self::Part, u64)>;
 
-    fn scene(&self, part: Self::Part, index: u64) -> Scene<'_>;
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step;
+
+    fn scene(&self, step: Self::Step) -> Scene<'_>;
 
     /// Whether this step finishes a round of the stage's loop.
     fn ends_round(&self, _part: Self::Part, _index: u64) -> bool {
@@ -133,7 +138,7 @@ impl<S: StageScript> Stage for S {
 
     fn scene_at(&self, step: u64) -> Scene<'_> {
         let (part, index) = locate(self, step);
-        self.scene(part, index)
+        self.scene(self.step(part, index))
     }
 
     fn round_ends_at(&self, step: u64) -> bool {

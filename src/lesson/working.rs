@@ -1,10 +1,10 @@
 //! The working that is printed under a table of codes: each figure with its numbers, and the tables that were asked for.
 
-use super::huffman::View;
 use crate::codec::{Algorithm, BuildRecord, CodeRules, Codebook, NodeId, Weight};
 use crate::judge::{Figure, Figures};
+use crate::options::View;
 use crate::picture::Labels;
-use crate::words::{counted, precise};
+use crate::words::{Noun, counted, precise};
 
 /// A line's name, and what it says.
 type Entry = (String, String);
@@ -72,16 +72,16 @@ pub fn tables(figures: Figures<'_>, labels: &Labels, view: View) -> Vec<Entry> {
 }
 
 fn dummies(figures: Figures<'_>) -> Option<Entry> {
-    let (arity, symbols) = (figures.arity(), figures.weights.len());
+    let (radix, symbols) = (figures.radix(), figures.weights.len());
     let count = figures
         .build
-        .filter(|_| !arity.is_binary())
-        .map(|_| arity.dummies(symbols))?;
+        .filter(|_| !radix.is_binary())
+        .map(|_| radix.dummies(symbols))?;
     Some((
         "dummies".into(),
         format!(
-            "({symbols} + {count} − 1) mod ({arity} − 1) = 0, so it takes {} of weight 0",
-            counted(count, "dummy")
+            "({symbols} + {count} − 1) mod ({radix} − 1) = 0, so it takes {} of weight 0",
+            counted(count, Noun::DUMMY)
         ),
     ))
 }

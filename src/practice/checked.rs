@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use super::error::PracticeError;
 use crate::format::Options;
-use crate::input::{GivenCodes, Problem, Table, WeightedText};
+use crate::input::{GivenCodes, Table, WeightedText};
 use crate::judge::{Judgement, Verdict};
 use crate::lesson::JudgedCode;
 use crate::picture::{Bead, Charset, Gap, Line, Ribbon, Role};
@@ -17,9 +18,13 @@ impl CheckedCodes {
         input: &Arc<WeightedText>,
         options: &Options,
         charset: Charset,
-    ) -> Result<CheckedCodes, Problem> {
+    ) -> Result<CheckedCodes, PracticeError> {
         let given = GivenCodes::read(table, &input.prepared(options)?, options)?;
-        JudgedCode::new(given, options.rules_for_judging()?, charset).map(CheckedCodes)
+        Ok(CheckedCodes(JudgedCode::new(
+            given,
+            options.rules_for_judging()?,
+            charset,
+        )?))
     }
 
     pub fn scene(&self) -> Scene<'_> {

@@ -1,16 +1,18 @@
 //! The further questions that a worksheet sets for the homework options, the easiest first.
 
 use super::dice::Dice;
+use super::error::PracticeError;
 use super::exercise::Exercise;
 use super::run_exercise::run_exercise;
 use super::solved::Solved;
 use crate::codec::{Algorithm, Alphabet, Bit, Code, CodeTable, SymbolId, SymbolKind};
 use crate::format::Options;
-use crate::input::{Problem, RunOptions};
+use crate::input::RunOptions;
 use crate::judge::{CodeProperties, Figure};
-use crate::lesson::{Request, View, working};
+use crate::lesson::working;
+use crate::options::{Request, View};
 use crate::picture::{Charset, Labels};
-use crate::words::{counted, precise};
+use crate::words::{Noun, counted, precise};
 
 /// Beyond these, a question is too long to work by hand.
 const LIMITS: std::ops::RangeInclusive<u8> = 2..=8;
@@ -27,9 +29,9 @@ pub struct Homework {
 }
 
 impl Homework {
-    pub fn checked(self) -> Result<Homework, Problem> {
+    pub fn checked(self) -> Result<Homework, PracticeError> {
         let needs = |what: String| {
-            Err(Problem::Usage(format!(
+            Err(PracticeError::Usage(format!(
                 "a question to work by hand needs {what}"
             )))
         };
@@ -72,14 +74,14 @@ impl Homework {
         text: &str,
         own: &Solved,
         dice: &mut Dice,
-    ) -> Result<Vec<Exercise>, Problem> {
+    ) -> Result<Vec<Exercise>, PracticeError> {
         let (
             usual,
             Options {
                 end_symbol,
                 canonical,
                 algorithm,
-                arity,
+                radix,
                 block,
                 max_length,
                 ..
@@ -113,7 +115,7 @@ impl Homework {
                     c,
                 )
             }),
-            (!arity.is_binary()).then(|| wide(&with(Options { arity, ..usual }), d)),
+            (!radix.is_binary()).then(|| wide(&with(Options { radix, ..usual }), d)),
             (!block.is_single()).then(|| blocks(&with(Options { block, ..usual }), e)),
             self.judge.then(|| Ok(judged(f))),
             max_length.map(|limit| {
@@ -177,7 +179,7 @@ fn redrawn(own: &Solved, view: View) -> Exercise {
     )
 }
 
-fn ended(text: &str, settings: &Request) -> Result<Exercise, Problem> {
+fn ended(text: &str, settings: &Request) -> Result<Exercise, PracticeError> {
     let solved = Solved::text(text, settings)?;
     let task = "A decoder must know where to stop. Add an end symbol, END, with a count of 1, to the letters of your \
                 text, and build the tree again. How many bits do the text and its end take together?";
@@ -192,7 +194,7 @@ fn ended(text: &str, settings: &Request) -> Result<Exercise, Problem> {
     })
 }
 
-fn from_lengths(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
+fn from_lengths(settings: &Request, dice: &mut Dice) -> Result<Exercise, PracticeError> {
     let solved = Solved::weights(&different_weights(6, dice), settings)?;
     let lengths = solved.row(|symbol| solved.encoder.code(symbol).len().to_string());
     let task = "Give the canonical codes for these lengths. They count up from all 0s: shorter codes first, and codes \
@@ -235,7 +237,7 @@ fn figures(own: &Solved) -> Exercise {
     )
 }
 
-fn rival(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
+fn rival(settings: &Request, dice: &mut Dice) -> Result<Exercise, PracticeError> {
     let weights = different_weights(6, dice);
     let (solved, best) = (
         Solved::weights(&weights, settings)?,
@@ -259,19 +261,19 @@ fn rival(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
     Ok(on_weights(task, [totals, others.into()], solved))
 }
 
-fn wide(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
-    let arity = settings.options.arity;
-    let count = arity.get() + 2 + dice.below(2);
+fn wide(settings: &Request, dice: &mut Dice) -> Result<Exercise, PracticeError> {
+    let radix = settings.options.radix;
+    let count = radix.get() + 2 + dice.below(2);
     let solved = Solved::weights(&different_weights(count, dice), settings)?;
     let task = format!(
-        "Build a Huffman code with the {arity} digits 0 to {} for these weights. How many dummies of weight 0 does \
+        "Build a Huffman code with the {radix} digits 0 to {} for these weights. How many dummies of weight 0 does \
          it need, and how many digits do the codes take in all?",
-        arity.last_digit()
+        radix.last_digit()
     );
     let answer = [
         format!(
             "{}. Merges: {}.",
-            counted(arity.dummies(count), "dummy"),
+            counted(radix.dummies(count), Noun::DUMMY),
             solved.merges()
         ),
         format!(
@@ -282,7 +284,7 @@ fn wide(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
     Ok(on_weights(task, answer, solved))
 }
 
-fn blocks(settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
+fn blocks(settings: &Request, dice: &mut Dice) -> Result<Exercise, PracticeError> {
     let tenths = 6 + dice.below(4);
     let [often, seldom] = [tenths, 10 - tenths].map(|tenths| format!("0.{tenths}"));
     let solved = Solved::weights(&[&often, &seldom], settings)?;
@@ -347,7 +349,7 @@ fn judged(dice: &mut Dice) -> Exercise {
     }
 }
 
-fn limited(limit: u8, settings: &Request, dice: &mut Dice) -> Result<Exercise, Problem> {
+fn limited(limit: u8, settings: &Request, dice: &mut Dice) -> Result<Exercise, PracticeError> {
     // Each weight is more than all but the last of those before it, so Huffman's tree is a chain, one too deep.
     let mut weights = vec![1, 2];
     while weights.len() < usize::from(limit) + 2 {

@@ -2,6 +2,7 @@
 
 mod checked;
 mod dice;
+mod error;
 mod exercise;
 mod homework;
 mod merging;
@@ -17,6 +18,7 @@ mod word_list;
 
 pub use checked::CheckedCodes;
 pub use dice::random_seed;
+pub use error::PracticeError;
 pub use exercise::Exercise;
 pub use homework::Homework;
 pub use session::{MOST_SYMBOLS, Phase, Practice};

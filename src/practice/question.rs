@@ -2,7 +2,7 @@
 
 use super::dice::{Dice, row_as_pairs};
 use super::word_list::{WordList, awkwardness, spelled};
-use crate::codec::{Arity, Code, CodeTable, Run, SymbolId, Weight, Weights};
+use crate::codec::{Code, CodeTable, Radix, Run, SymbolId, Weight, Weights};
 use crate::input::{WeightedText, parse_digits};
 use crate::picture::Labels;
 use crate::scene::TreeFigure;
@@ -237,16 +237,16 @@ fn two_words(input: &WeightedText, list: &WordList, dice: &mut Dice) -> [Vec<Sym
 }
 
 fn wrong_bits(typed: &str, word: &[SymbolId], tree: &StudentTree<'_>) -> Option<String> {
-    let Ok(bits) = parse_digits(typed, Arity::BINARY) else {
+    let Ok(bits) = parse_digits(typed, Radix::BINARY) else {
         return Some("A code has only the digits 0 and 1.".into());
     };
     let mut rest = &bits[..];
     for &symbol in word {
         let (code, name) = (tree.code(symbol), tree.labels().quoted(symbol));
         let (own, after) = rest.split_at(code.len().min(rest.len()));
-        if Code::from_digits(Arity::BINARY, own.iter().copied()) != code {
+        if Code::from_digits(Radix::BINARY, own.iter().copied()) != code {
             let typed = Code::from_digits(
-                Arity::BINARY,
+                Radix::BINARY,
                 if word.len() == 1 { &bits[..] } else { own }
                     .iter()
                     .copied(),

@@ -1,12 +1,13 @@
 //! A worksheet's question on runs, in a course's own notation.
 
 use super::dice::Dice;
+use super::error::PracticeError;
 use super::exercise::Exercise;
 use crate::codec::{RunCode, RunScheme};
-use crate::input::{Notation, Problem, ReadOptions, RunOptions, RunText, WeightedText};
+use crate::input::{Notation, ReadOptions, RunOptions, RunText, WeightedText};
 use crate::words::counted;
 
-pub fn run_exercise(options: RunOptions, dice: &mut Dice) -> Result<Exercise, Problem> {
+pub fn run_exercise(options: RunOptions, dice: &mut Dice) -> Result<Exercise, PracticeError> {
     let is_picture = options.notation() == Notation::Rows;
     let signs = if is_picture {
         options.colours.unwrap_or_default().0.into()
@@ -27,7 +28,7 @@ pub fn run_exercise(options: RunOptions, dice: &mut Dice) -> Result<Exercise, Pr
         )?;
         let mut written = String::new();
         runs.write(|piece| written += piece);
-        Ok::<_, Problem>((runs, written))
+        Ok::<_, PracticeError>((runs, written))
     };
     // Where the counts are small enough, one run is too long for a count, and must be split.
     let longest = options

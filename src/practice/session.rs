@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use super::dice::Dice;
+use super::error::{PracticeError, refuse};
 use super::merging::{Merge, Merging};
 use super::question::{Question, StudentTree};
 use super::word_list::WordList;
-use crate::codec::{Arity, CodeTable, NodeId, Weights, codes_of, optimal_cost};
-use crate::input::{Problem, Progress, ReadOptions, Source, WeightedText, refuse};
+use crate::codec::{CodeTable, NodeId, Radix, Weights, codes_of, optimal_cost};
+use crate::input::{Progress, ReadOptions, Source, WeightedText};
 use crate::judge::Costs;
 use crate::picture::{Bead, Charset, Gap, Hue, Labels, Line, Ribbon, Role, Rows, pad, page_of};
 use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Scene, ShownCodes, caption};
@@ -80,7 +81,11 @@ impl Practice {
         })
     }
 
-    pub fn seeded(words: &WordList, seed: u64, charset: Charset) -> Result<Practice, Problem> {
+    pub fn seeded(
+        words: &WordList,
+        seed: u64,
+        charset: Charset,
+    ) -> Result<Practice, PracticeError> {
         let loaded = Source::Text(words.text(seed)).load(
             ReadOptions::default(),
             None,
@@ -209,7 +214,7 @@ impl Practice {
         let weights = &self.input.weights;
         let (own, best) = (self.codes.cost(weights), optimal_cost(weights));
         let cost = |cost| {
-            Costs::of(&self.input, Arity::BINARY)
+            Costs::of(&self.input, Radix::BINARY)
                 .distinguishing(own, best)
                 .in_words(cost)
         };

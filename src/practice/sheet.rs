@@ -1,14 +1,14 @@
 //! One student's worksheet: a text, its questions, and the answers for the teacher.
 
 use super::dice::{Dice, row_as_pairs};
+use super::error::PracticeError;
 use super::exercise::Exercise;
 use super::homework::Homework;
 use super::right_lengths::right_lengths;
 use super::solved::Solved;
 use super::word_list::{WordList, letters};
 use crate::codec::{Code, Run, SymbolId};
-use crate::input::Problem;
-use crate::lesson::Request;
+use crate::options::Request;
 use crate::words::counted;
 
 /// A table of given codes has no more letters than this, unless its word needs more.
@@ -34,7 +34,7 @@ pub fn sheets<'a>(
     seed: u64,
     words: &'a WordList,
     homework: &'a Homework,
-) -> impl Iterator<Item = Result<Sheet, Problem>> + 'a {
+) -> impl Iterator<Item = Result<Sheet, PracticeError>> + 'a {
     let mut dice = Dice::new(seed);
     words
         .texts(&mut dice)
@@ -49,7 +49,7 @@ impl Sheet {
         words: &WordList,
         homework: &Homework,
         mut dice: Dice,
-    ) -> Result<Sheet, Problem> {
+    ) -> Result<Sheet, PracticeError> {
         let own = letters(text);
         let word = words
             .one(&mut dice, |word| {

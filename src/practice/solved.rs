@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
+use super::error::{PracticeError, refuse};
 use super::question::StudentTree;
 use super::word_list::spelled;
 use crate::codec::{NodeId, SymbolId, Weight};
-use crate::input::{Problem, Progress, Source, Table, refuse};
-use crate::lesson::{EncoderState, Lesson, Request, TieComparison, quote};
+use crate::input::{Progress, Source, Table};
+use crate::lesson::{EncoderState, Lesson, TieComparison};
+use crate::options::{Request, quote};
 use crate::words::listed;
 
 pub struct Solved {
@@ -15,12 +17,12 @@ pub struct Solved {
 }
 
 impl Solved {
-    pub fn text(text: &str, settings: &Request) -> Result<Solved, Problem> {
+    pub fn text(text: &str, settings: &Request) -> Result<Solved, PracticeError> {
         Solved::of(settings.with_source(Source::Text(text.into())))
     }
 
     /// The symbols are named a, b, c and so on.
-    pub fn weights(weights: &[impl ToString], settings: &Request) -> Result<Solved, Problem> {
+    pub fn weights(weights: &[impl ToString], settings: &Request) -> Result<Solved, PracticeError> {
         let entries = ('a'..)
             .zip(weights)
             .map(|(name, weight)| format!("{name}:{}", weight.to_string()));
@@ -31,7 +33,7 @@ impl Solved {
         }))
     }
 
-    fn of(request: Request) -> Result<Solved, Problem> {
+    fn of(request: Request) -> Result<Solved, PracticeError> {
         let lesson = Lesson::new(request, None, &Progress::default())?;
         let Some(encoder) = lesson.kind.encoder().cloned() else {
             return refuse("an exercise needs a text");

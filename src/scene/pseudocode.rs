@@ -1,12 +1,15 @@
 //! The pseudocode beside a picture, with its running line and its variables.
 
 use crate::picture::{Canvas, Line, Role};
+use crate::words::ListingLine;
 
 /// No line is wider than [`Pseudocode::WIDTH`].
 #[derive(Clone, Debug, Default)]
 pub struct Pseudocode {
     pub lines: Vec<&'static str>,
     pub running: Option<usize>,
+    /// Whether any line has an assignment arrow.
+    pub has_arrow: bool,
     /// Written below the lines. The last matters most.
     pub notes: Vec<Line>,
 }
@@ -14,7 +17,27 @@ pub struct Pseudocode {
 impl Pseudocode {
     pub const WIDTH: i32 = 29;
 
-    /// `running` is the start of the line to mark, without its indent; or empty, to mark none.
+    /// A listing with one of its lines marked, or none, above the values of its variables.
+    pub fn of<L: ListingLine>(
+        lines: &[L],
+        running: Option<L>,
+        variables: Vec<(&'static str, String)>,
+    ) -> Pseudocode {
+        let position = lines.iter().position(|&line| Some(line) == running);
+        debug_assert_eq!(
+            position.is_some(),
+            running.is_some(),
+            "the running line is not listed"
+        );
+        Pseudocode {
+            lines: lines.iter().map(|line| line.text()).collect(),
+            running: position,
+            has_arrow: lines.iter().any(|line| line.assigns()),
+            notes: aligned(variables),
+        }
+    }
+
+    /// TRANSITIONAL. `running` is the start of the line to mark, without its indent; or empty, to mark none.
     pub fn at(
         lines: &[&'static str],
         running: &str,
@@ -27,18 +50,11 @@ impl Pseudocode {
             position.is_some() || running.is_empty(),
             "no line starts with {running}"
         );
-        let widest = variables
-            .iter()
-            .map(|(name, _)| name.len())
-            .max()
-            .unwrap_or(0);
-        let notes = variables
-            .into_iter()
-            .map(|(name, value)| Line::strong(format!("{name:widest$} = {value}")));
         Pseudocode {
             lines: lines.into(),
             running: position,
-            notes: notes.collect(),
+            has_arrow: lines.iter().any(|line| line.contains('←')),
+            notes: aligned(variables),
         }
     }
 
@@ -58,7 +74,7 @@ impl Pseudocode {
             let running = Some(index) == self.running;
             Line::pointer(running).and(if running { Role::Lit } else { Role::Plain }, line)
         });
-        let title = if self.lines.iter().any(|line| line.contains('←')) {
+        let title = if self.has_arrow {
             "the recipe (← is becomes)"
         } else {
             "the recipe"
@@ -93,4 +109,17 @@ impl Pseudocode {
             .filter(|both| both.width() <= width)
             .unwrap_or(running)
     }
+}
+
+/// `name = value` for each variable, with the equals signs in one column.
+fn aligned(variables: Vec<(&'static str, String)>) -> Vec<Line> {
+    let widest = variables
+        .iter()
+        .map(|(name, _)| name.len())
+        .max()
+        .unwrap_or(0);
+    variables
+        .into_iter()
+        .map(|(name, value)| Line::strong(format!("{name:widest$} = {value}")))
+        .collect()
 }

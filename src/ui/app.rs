@@ -8,19 +8,18 @@ use ratatui::buffer::Buffer;
 
 use super::conventions::Conventions;
 use super::draw::{Screen, Target};
+use super::error::AppError;
 use super::keys::{self, Action, Binding, Dialog};
 use super::loading::{Landing, Loading};
 use super::modes::{Mode, Practising};
 use super::page::Page;
-use super::preferences::Preferences;
-use super::theme::Theme;
 use super::travel::{Direction, Travel};
 use super::update::{Outcome, UserInput};
 use super::viewer::Viewer;
-use crate::input::Problem;
-use crate::lesson::{Lesson, Pace, Place};
+use crate::lesson::{Lesson, Place};
+use crate::options::{Pace, Preferences, Theme};
 use crate::picture::{Pan, Point, Role, Size};
-use crate::practice::WordList;
+use crate::practice::{PracticeError, WordList};
 use crate::words::{Choice, sentence};
 
 /// Work that ends within this shows no progress, so that nothing flickers.
@@ -76,7 +75,7 @@ impl App {
         self
     }
 
-    pub fn practise(&mut self, words: WordList, seed: u64) -> Result<(), Problem> {
+    pub fn practise(&mut self, words: WordList, seed: u64) -> Result<(), PracticeError> {
         self.mode = Some(Mode::Practice(Box::new(Practising::on(
             &self.viewer.lesson,
             words,
@@ -160,7 +159,7 @@ impl App {
         })
     }
 
-    fn update(&mut self, input: UserInput<'_>) -> Result<Outcome, Problem> {
+    fn update(&mut self, input: UserInput<'_>) -> Result<Outcome, AppError> {
         let pan = std::mem::take(&mut self.pan);
         let context = self.viewer.context(self.preferences);
         match (input, &mut self.mode) {
@@ -225,7 +224,7 @@ impl App {
         Ok(Outcome::Stay)
     }
 
-    fn apply(&mut self, outcome: Result<Outcome, Problem>) {
+    fn apply(&mut self, outcome: Result<Outcome, AppError>) {
         let charset = self.viewer.lesson.request.charset;
         match outcome {
             Ok(Outcome::Stay | Outcome::Moved(_)) => {}

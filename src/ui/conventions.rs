@@ -1,6 +1,6 @@
 //! The defaults from a course's file, as the app tells of them.
 
-use crate::lesson::Request;
+use crate::options::Request;
 
 #[derive(Clone, Debug)]
 pub struct Conventions {

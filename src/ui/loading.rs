@@ -4,10 +4,12 @@ use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::Duration;
 
+use super::error::{AppError, refuse};
 use super::keys;
 use super::page::Page;
-use crate::input::{Problem, Progress, refuse};
-use crate::lesson::{Lesson, Request};
+use crate::input::Progress;
+use crate::lesson::Lesson;
+use crate::options::Request;
 use crate::picture::{Canvas, Line, Role};
 use crate::scene::{MainPicture, Scene, caption};
 
@@ -21,7 +23,7 @@ pub enum Landing {
 pub struct Loading {
     pub arrival: Landing,
     progress: Arc<Progress>,
-    result: Receiver<Result<Lesson, Problem>>,
+    result: Receiver<Result<Lesson, AppError>>,
 }
 
 impl Loading {
@@ -32,8 +34,10 @@ impl Loading {
         let previous =
             (arrival == Landing::SamePlace || request.content().is_none()).then_some(previous);
         // If the thread cannot be started, the sender is dropped, and `wait` reports that.
-        _ = std::thread::Builder::new()
-            .spawn(move || _ = sender.send(Lesson::new(request, previous.as_deref(), &shared)));
+        _ = std::thread::Builder::new().spawn(move || {
+            _ = sender
+                .send(Lesson::new(request, previous.as_deref(), &shared).map_err(AppError::from))
+        });
         Loading {
             arrival,
             progress,
@@ -42,7 +46,7 @@ impl Loading {
     }
 
     /// `None` if it is still at work after `time`.
-    pub fn wait(&self, time: Duration) -> Option<Result<Lesson, Problem>> {
+    pub fn wait(&self, time: Duration) -> Option<Result<Lesson, AppError>> {
         match self.result.recv_timeout(time) {
             Ok(result) => Some(result),
             Err(RecvTimeoutError::Timeout) => None,

@@ -1,9 +1,10 @@
 //! The terminal app: a key becomes an action, an action changes the state, and the state is drawn.
 
 mod app;
-mod console_keys;
+pub mod console_keys;
 mod conventions;
 mod draw;
+mod error;
 mod field;
 mod frame;
 mod keys;
@@ -12,9 +13,7 @@ mod modes;
 mod navigator;
 mod page;
 mod player;
-mod preferences;
-mod repaint;
-mod terminal;
+pub mod repaint;
 #[cfg(test)]
 mod tests;
 mod theme;
@@ -22,8 +21,5 @@ mod travel;
 mod update;
 mod viewer;
 
-pub use app::App;
+pub use app::{App, Flow};
 pub use conventions::Conventions;
-pub use preferences::Preferences;
-pub use terminal::{restore, run};
-pub use theme::Theme;

@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use crate::lesson::{Lesson, Pace, Place};
+use crate::lesson::{Lesson, Place};
+use crate::options::Pace;
 
 /// The stops are the guided route's, and those of any detour. Both keys use the same stops, so one
 /// undoes the other exactly.

@@ -2,48 +2,10 @@
 
 use ratatui::style::{Color, Style};
 
+use crate::options::Theme;
 use crate::picture::{Charset, Colour, Look, Role};
-use crate::words::Choice;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Theme {
-    #[default]
-    Terminal,
-    Projector,
-    Basic,
-    Mono,
-}
-
-impl Choice for Theme {
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (
-            Theme::Terminal,
-            "terminal",
-            "on the terminal's own background, dark or light",
-        ),
-        (
-            Theme::Projector,
-            "projector",
-            "high contrast: bold black on white",
-        ),
-        (Theme::Basic, "basic", "for a terminal with only 16 colours"),
-        (Theme::Mono, "mono", "no colours, as under NO_COLOR"),
-    ];
-}
 
 impl Theme {
-    /// Under `NO_COLOR`, crossterm erases bold and reverse from any cell that has a colour, so
-    /// the theme must have none.
-    pub fn of_environment() -> Theme {
-        if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
-            Theme::Mono
-        } else if crossterm::style::available_color_count() < 256 {
-            Theme::Basic
-        } else {
-            Theme::Terminal
-        }
-    }
-
     pub fn look(self, charset: Charset) -> Look {
         match (self, charset) {
             (Theme::Mono, _) => Look::Plain,

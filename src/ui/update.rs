@@ -4,10 +4,10 @@ use crossterm::event::Event;
 
 use super::keys::Action;
 use super::loading::Landing;
-use super::preferences::Preferences;
 use super::travel::Direction;
 use crate::codec::NodeId;
-use crate::lesson::{Lesson, Place, Request};
+use crate::lesson::{Lesson, Place};
+use crate::options::{Preferences, Request};
 
 pub enum UserInput<'a> {
     Action(Action),

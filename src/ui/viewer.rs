@@ -4,20 +4,20 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use super::conventions::Conventions;
+use super::error::{AppError, refuse};
 use super::keys::{self, Action, Dialog};
 use super::loading::Landing;
 use super::navigator::Navigator;
 use super::page::{Offer, Page, Tabs};
 use super::player::Player;
-use super::preferences::Preferences;
 use super::travel::Direction;
 use super::update::{Context, Outcome};
-use crate::export::save_new;
 use crate::format::Format;
-use crate::input::{Problem, refuse};
-use crate::lesson::{Lesson, Pace, Place, Request, StageName};
+use crate::lesson::{Lesson, Place, StageName};
+use crate::options::{Pace, Preferences, Request};
 use crate::picture::Role;
 use crate::scene::{CloseUp, Scene};
+use crate::terminal::save_new;
 use crate::words::{counted, sentence};
 
 pub struct Viewer {
@@ -70,7 +70,7 @@ impl Viewer {
         self.go(place);
     }
 
-    pub fn update(&mut self, action: Action, pace: Pace) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, action: Action, pace: Pace) -> Result<Outcome, AppError> {
         match action {
             Action::Play if self.player.is_playing() => self.player.pause(),
             Action::Play => self.player.play(),
@@ -169,7 +169,7 @@ impl Viewer {
         true
     }
 
-    fn other_lesson(&mut self) -> Result<Outcome, Problem> {
+    fn other_lesson(&mut self) -> Result<Outcome, AppError> {
         self.lesson.loaded.plain()?;
         let old = &self.lesson.request;
         let mut request = Request {
@@ -200,7 +200,7 @@ impl Viewer {
         Ok(Outcome::Load(Box::new(request), Landing::Opening))
     }
 
-    fn flip(&self) -> Result<Outcome, Problem> {
+    fn flip(&self) -> Result<Outcome, AppError> {
         let mut request = self.lesson.request.clone();
         match (
             self.lesson.stage(self.place).bit_at(self.place.step),
@@ -213,7 +213,7 @@ impl Viewer {
                 .take(1)
                 .for_each(|bit| bit.0 ^= 1),
             (Some(at), None) => request.flip = Some(at),
-            (None, _) if !self.lesson.request.options.arity.is_binary() => {
+            (None, _) if !self.lesson.request.options.radix.is_binary() => {
                 return refuse("only a binary code has bits to flip");
             }
             (None, _) if self.lesson.kind.decoded().is_none() => {
@@ -228,7 +228,7 @@ impl Viewer {
         Ok(Outcome::Load(Box::new(request), Landing::SamePlace))
     }
 
-    fn save(&self) -> Result<Outcome, Problem> {
+    fn save(&self) -> Result<Outcome, AppError> {
         let Some(file) = self.lesson.kind.file() else {
             return refuse("this lesson has no file to write");
         };

@@ -1,9 +1,17 @@
 //! English for messages and captions: numbers, lists, sentences, and the names of an option's values.
 
 mod choice;
+mod explain;
+mod listing;
 mod numbers;
+mod option_name;
 mod sentences;
 
 pub use choice::Choice;
-pub use numbers::{bits, counted, measured, number, percent, precise, rounded, times, with_unit};
+pub use explain::{Explain, quoted};
+pub use listing::ListingLine;
+pub use numbers::{
+    Noun, bits, counted, measured, number, percent, precise, rounded, times, with_unit,
+};
+pub use option_name::{Flags, OptionName, OptionNames};
 pub use sentences::{cause, is_unsafe, listed, sentence};

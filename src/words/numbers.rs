@@ -15,23 +15,56 @@ pub fn number(value: impl Display) -> String {
     text
 }
 
-/// `1 bit`, `2 bits`, `3 leaves`.
-pub fn counted(value: impl Display, noun: &str) -> String {
-    let value = number(value);
-    match noun {
-        _ if value == "1" => format!("1 {noun}"),
-        "leaf" => format!("{value} leaves"),
-        "entry" => format!("{value} entries"),
-        "dummy" => format!("{value} dummies"),
-        _ => format!("{value} {noun}s"),
+/// A noun and its plural. A plain `&str` stands for one whose plural adds an s.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Noun<'a> {
+    Regular(&'a str),
+    Irregular { one: &'a str, many: &'a str },
+}
+
+impl Noun<'static> {
+    pub const DUMMY: Self = Noun::Irregular {
+        one: "dummy",
+        many: "dummies",
+    };
+    pub const ENTRY: Self = Noun::Irregular {
+        one: "entry",
+        many: "entries",
+    };
+    pub const LEAF: Self = Noun::Irregular {
+        one: "leaf",
+        many: "leaves",
+    };
+}
+
+impl<'a, T: AsRef<str> + ?Sized> From<&'a T> for Noun<'a> {
+    fn from(noun: &'a T) -> Noun<'a> {
+        Noun::Regular(noun.as_ref())
     }
+}
+
+impl Noun<'_> {
+    /// The noun after a number that is written already.
+    fn after(self, number: &str) -> String {
+        match self {
+            Noun::Regular(one) | Noun::Irregular { one, .. } if number == "1" => format!("1 {one}"),
+            Noun::Regular(one) => format!("{number} {one}s"),
+            Noun::Irregular { many, .. } => format!("{number} {many}"),
+        }
+    }
+}
+
+/// `1 bit`, `2 bits`, `3 leaves`.
+pub fn counted<'a>(value: impl Display, noun: impl Into<Noun<'a>>) -> String {
+    noun.into().after(&number(value))
 }
 
 /// `once`, `5 times`.
 pub fn times(count: impl Display) -> String {
-    match counted(count, "time") {
-        one if one == "1 time" => "once".into(),
-        other => other,
+    if count.to_string() == "1" {
+        "once".into()
+    } else {
+        counted(count, "time")
     }
 }
 
@@ -55,7 +88,7 @@ pub fn measured(value: f64, unit: &str) -> String {
 
 /// The same for a value that is written already.
 pub fn with_unit(value: &str, unit: &str) -> String {
-    format!("{value} {unit}{}", if value == "1" { "" } else { "s" })
+    Noun::Regular(unit).after(value)
 }
 
 /// Four places at most, as exam answers are given. A small value gets more, so that it does not look like 0.

@@ -7,7 +7,7 @@ use crate::codec::*;
 use crate::words::Choice;
 
 /// The cheapest lengths that satisfy Kraft's inequality in this base, by trying them all. It builds no tree.
-fn cheapest(weights: &[Weight], arity: u64, longest: u32, room: u64) -> Option<Weight> {
+fn cheapest(weights: &[Weight], radix: u64, longest: u32, room: u64) -> Option<Weight> {
     let Some((first, rest)) = weights.split_first() else {
         return Some(0);
     };
@@ -16,9 +16,9 @@ fn cheapest(weights: &[Weight], arity: u64, longest: u32, room: u64) -> Option<W
             first * Weight::from(length)
                 + cheapest(
                     rest,
-                    arity,
+                    radix,
                     longest,
-                    room.checked_sub(arity.pow(longest - length))?,
+                    room.checked_sub(radix.pow(longest - length))?,
                 )?,
         )
     };
@@ -33,10 +33,10 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn a_code_of_any_arity_costs_what_an_exhaustive_search_finds(list in vec(1..30 as Weight, 1..8), arity in prop_oneof![any_choice::<Arity>(), Just(Arity::BINARY.turned(1))], convention in conventions()) {
-        let (weights, base) = (weights_of(&list), arity.get() as u64);
-        let longest = (list.len() - 1).div_ceil(arity.get() - 1).max(1) as u32;
-        let table = codes(&weights, CodeRules { arity, convention, ..CodeRules::default() });
+    fn a_code_of_any_arity_costs_what_an_exhaustive_search_finds(list in vec(1..30 as Weight, 1..8), radix in prop_oneof![any_choice::<Radix>(), Just(Radix::BINARY.turned(1))], convention in conventions()) {
+        let (weights, base) = (weights_of(&list), radix.get() as u64);
+        let longest = (list.len() - 1).div_ceil(radix.get() - 1).max(1) as u32;
+        let table = codes(&weights, CodeRules { radix, convention, ..CodeRules::default() });
         prop_assert!(Tree::from_codes(&table).is_ok() && table.iter().count() == list.len());
         prop_assert_eq!(Some(table.cost(&weights)), cheapest(&list, base, longest, base.pow(longest)));
     }
@@ -54,14 +54,14 @@ proptest! {
     }
 
     #[test]
-    fn each_column_is_the_last_with_its_lightest_merged(list in vec(1..9 as Weight, 2..12), arity in any_choice::<Arity>(), convention in conventions()) {
-        let codebook = Codebook::new(&weights_of(&list), CodeRules { arity, convention, ..CodeRules::default() }).unwrap();
+    fn each_column_is_the_last_with_its_lightest_merged(list in vec(1..9 as Weight, 2..12), radix in any_choice::<Radix>(), convention in conventions()) {
+        let codebook = Codebook::new(&weights_of(&list), CodeRules { radix, convention, ..CodeRules::default() }).unwrap();
         let record = codebook.build().unwrap();
-        let mut expected = [list.clone(), vec![0; arity.dummies(list.len())]].concat();
+        let mut expected = [list.clone(), vec![0; radix.dummies(list.len())]].concat();
         for column in record.columns() {
             expected.sort_by(|a, b| b.cmp(a));
             prop_assert!(column.iter().map(|node| record.weights[node.index()]).eq(expected.iter().copied()));
-            let sum = expected.drain(expected.len() - arity.get()..).sum();
+            let sum = expected.drain(expected.len() - radix.get()..).sum();
             expected.push(sum);
         }
         prop_assert_eq!(expected.len(), 1);

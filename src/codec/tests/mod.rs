@@ -77,7 +77,7 @@ proptest! {
     #[test]
     fn package_merge_finds_what_exhaustive_search_finds(powers in vec(0..9u32, 2..8), spare in 0..3usize) {
         let list: Vec<Weight> = powers.iter().map(|&power| (1 << power) + Weight::from(power % 3)).collect();
-        let (weights, limit) = (weights_of(&list), Arity::BINARY.least_length(list.len()) + spare);
+        let (weights, limit) = (weights_of(&list), Radix::BINARY.least_length(list.len()) + spare);
         let codes: CodeTable = canonical(package_merge(&weights, limit).lengths).unwrap().into_iter().collect();
         prop_assert!(codes.longest() <= limit);
         prop_assert_eq!(Some(codes.cost(&weights)), cheapest(&list, limit, 1 << limit));

@@ -318,7 +318,7 @@ fn a_lookup_table_gives_a_short_code_many_slots_and_a_long_one_a_node() {
 #[test]
 fn the_least_length_numbers_every_symbol() {
     assert_eq!(
-        [1, 2, 3, 4, 5, 256, 257].map(|symbols| Arity::BINARY.least_length(symbols)),
+        [1, 2, 3, 4, 5, 256, 257].map(|symbols| Radix::BINARY.least_length(symbols)),
         [1, 1, 2, 2, 3, 8, 9]
     );
 }

@@ -1,11 +1,11 @@
 //! Which column holds what: by its heading, or else by what its cells look like.
 
+use super::error::{ClassError, refuse};
 use super::headings::{Heading, symbol_headed};
 use super::rows::Row;
 use super::shapes::{is_code, is_codes, is_weights, rejoined};
-use crate::codec::Arity;
-use crate::input::problem::{Problem, quoted, refuse};
-use crate::words::listed;
+use crate::codec::Radix;
+use crate::words::{listed, quoted};
 
 /// Titles may stand above the headings, in up to this many rows.
 const MOST_TITLES: usize = 10;
@@ -14,7 +14,7 @@ const SAMPLE: usize = 200;
 
 #[derive(Clone, Copy)]
 pub struct Need {
-    pub arity: Arity,
+    pub radix: Radix,
     /// Whether the rows must say what text or weights the codes are for.
     pub question: bool,
 }
@@ -56,8 +56,8 @@ fn kinds_named(row: &Row) -> usize {
 }
 
 /// The headings are in a row above the first that has codes.
-fn header(rows: &[Row], arity: Arity) -> Option<(usize, &Row)> {
-    let has_codes = |row: &Row| row.cells.iter().any(|cell| is_codes(cell, arity));
+fn header(rows: &[Row], radix: Radix) -> Option<(usize, &Row)> {
+    let has_codes = |row: &Row| row.cells.iter().any(|cell| is_codes(cell, radix));
     let above = rows
         .iter()
         .take(MOST_TITLES)
@@ -85,7 +85,7 @@ fn without_blank_end(cells: &[String]) -> &[String] {
 
 impl Columns {
     pub fn find(rows: &[Row], need: Need) -> Columns {
-        let header = header(rows, need.arity);
+        let header = header(rows, need.radix);
         let mut columns = Columns {
             headings: header.map_or(Vec::new(), |(_, row)| {
                 without_blank_end(&row.cells).to_vec()
@@ -127,7 +127,7 @@ impl Columns {
             };
             let has_stray_quote = cells.iter().any(|cell| cell.starts_with(" \""));
             columns.names.iter().any(is_name)
-                && is_codes(&columns.codes_in(cells), need.arity)
+                && is_codes(&columns.codes_in(cells), need.radix)
                 && !has_stray_quote
         };
         columns.fitness = (
@@ -163,7 +163,7 @@ impl Columns {
                 .filter(|cells| cells.get(column).is_some_and(|cell| fits(cell.trim())))
                 .count()
         };
-        let tables = |column: &usize| count(*column, &|cell| is_codes(cell, need.arity));
+        let tables = |column: &usize| count(*column, &|cell| is_codes(cell, need.radix));
         let mut guesses = Vec::new();
         let mut guess = |what: &str, column: usize| {
             guesses.push(format!("column {} is taken for the {what}", column + 1));
@@ -173,7 +173,7 @@ impl Columns {
         let mut symbols: Vec<_> = (0..self.headings.len())
             .filter(|&column| symbol_headed(&self.headings[column]).is_some())
             .collect();
-        symbols.retain(|&column| count(column, &|cell| is_code(cell, need.arity)) > 0);
+        symbols.retain(|&column| count(column, &|cell| is_code(cell, need.radix)) > 0);
         let named = headed(Heading::Codes).into_iter().rev().max_by_key(tables);
         let unnamed = (0..width)
             .filter(|&column| headings[column] != Heading::Weights)
@@ -259,7 +259,7 @@ impl Columns {
         self.text.or(self.weights).is_some()
     }
 
-    pub fn check(&self) -> Result<(), Problem> {
+    pub fn check(&self) -> Result<(), ClassError> {
         let missing = [
             (self.codes.is_empty(), "codes"),
             (self.names.is_empty(), "names"),

@@ -1,6 +1,7 @@
 //! A class's answers, as a spreadsheet or a form saves them: one row a student.
 
 mod columns;
+mod error;
 mod headings;
 mod rows;
 mod shapes;
@@ -8,11 +9,12 @@ mod shapes;
 mod tests;
 
 use self::columns::{Columns, Need};
+use self::error::refuse;
 use self::rows::{Dialect, Row};
 use super::content::Table;
-use super::problem::{Problem, refuse};
 use super::source::Source;
-use crate::codec::Arity;
+use crate::codec::Radix;
+pub use error::ClassError;
 
 pub struct Class {
     pub students: Vec<Student>,
@@ -33,14 +35,14 @@ pub struct Student {
 
 impl Class {
     /// `text` has `\n` for every line end. If the question is `shared`, no column is searched for one.
-    pub fn read(text: &str, arity: Arity, shared: bool) -> Result<Class, Problem> {
+    pub fn read(text: &str, radix: Radix, shared: bool) -> Result<Class, ClassError> {
         let reading = |dialect: Dialect| {
             let rows = dialect.rows(text);
             (
                 Columns::find(
                     &rows,
                     Need {
-                        arity,
+                        radix,
                         question: !shared,
                     },
                 ),

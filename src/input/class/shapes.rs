@@ -1,21 +1,21 @@
 //! What a cell looks like, for when the headings do not say.
 
-use crate::codec::Arity;
+use crate::codec::Radix;
 use crate::input::amount::Amount;
 
-pub fn is_code(word: &str, arity: Arity) -> bool {
-    !word.is_empty() && word.chars().all(|c| c.is_digit(arity.get() as u32))
+pub fn is_code(word: &str, radix: Radix) -> bool {
+    !word.is_empty() && word.chars().all(|c| c.is_digit(radix.get() as u32))
 }
 
 /// At least half of its words are codes, and it has no other number that a symbol could not be.
-pub fn is_codes(cell: &str, arity: Arity) -> bool {
+pub fn is_codes(cell: &str, radix: Radix) -> bool {
     let words: Vec<_> = cell
         .split(|c: char| !c.is_alphanumeric())
         .filter(|word| !word.is_empty())
         .collect();
-    let codes = words.iter().filter(|word| is_code(word, arity)).count();
+    let codes = words.iter().filter(|word| is_code(word, radix)).count();
     let is_other_number =
-        |word: &&str| word.len() > 1 && word.parse::<u64>().is_ok() && !is_code(word, arity);
+        |word: &&str| word.len() > 1 && word.parse::<u64>().is_ok() && !is_code(word, radix);
     (codes > 1 || codes == 1 && pair(cell).is_some())
         && 2 * codes >= words.len()
         && !words.iter().any(is_other_number)
@@ -36,7 +36,7 @@ fn pair(cell: &str) -> Option<&str> {
     let is_time = symbol.ends_with(|c: char| c.is_ascii_digit())
         && symbol.trim().len() > 1
         && value.len() == 2;
-    let is_number = Amount::parse(value.trim()).is_ok() || is_code(value.trim(), Arity::BINARY);
+    let is_number = Amount::parse(value.trim()).is_ok() || is_code(value.trim(), Radix::BINARY);
     let has_other = symbol.trim().len() > 3 && symbol.contains(['=', ':']);
     (is_number && !is_time && !has_other).then(|| symbol.trim())
 }

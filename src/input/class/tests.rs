@@ -24,7 +24,7 @@ fn read(text: &str) -> Vec<String> {
             codes.as_ref().map_or_else(|why| format!("! {why}"), typed)
         )
     };
-    Class::read(text, Arity::BINARY, false)
+    Class::read(text, Radix::BINARY, false)
         .unwrap()
         .students
         .iter()
@@ -118,7 +118,7 @@ fn a_broken_row_spoils_no_other() {
 #[test]
 fn a_file_that_is_no_class_is_refused_with_its_headings() {
     let refusal = |text| {
-        Class::read(text, Arity::BINARY, false)
+        Class::read(text, Radix::BINARY, false)
             .err()
             .unwrap()
             .to_string()
@@ -145,7 +145,7 @@ fn no_file_makes_it_panic() {
             .map(|_| pieces[dice.usize(..pieces.len())])
             .collect();
         let students =
-            Class::read(&text, Arity::BINARY, false).map_or(0, |class| class.students.len());
+            Class::read(&text, Radix::BINARY, false).map_or(0, |class| class.students.len());
         assert!(students <= text.lines().count(), "{text:?}");
     }
 }

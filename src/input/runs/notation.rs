@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
+use super::error::{RunError, refuse};
 use super::escapes::{escaped, unescaped};
 use super::school::{Colours, Marker, read_flagged, read_rows};
 use crate::codec::{MAX_RUN, Message, Run, SymbolId, Symbols, runs};
-use crate::input::problem::{Problem, quoted, refuse};
 use crate::input::table::symbol_named;
-use crate::words::{Choice, listed};
+use crate::words::{Choice, listed, quoted};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Notation {
@@ -89,7 +89,7 @@ impl Notation {
     }
 
     /// Refuses a symbol that would make this notation ambiguous.
-    pub fn check_symbol(self, symbol: &[u8]) -> Result<(), Problem> {
+    pub fn check_symbol(self, symbol: &[u8]) -> Result<(), RunError> {
         match symbol {
             [digit @ b'0'..=b'9'] if self.is_terse() => refuse(format!(
                 "the text has the digit {}, which the {} notation cannot tell from a count: use --notation pairs",
@@ -147,7 +147,7 @@ impl Notation {
     }
 
     /// Returns each run's count and its symbol's bytes. An error names any notation that could read the text.
-    pub fn parse(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, Problem> {
+    pub fn parse(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, RunError> {
         self.read(text).or_else(|problem| {
             // Any text at all is sound in the flag notation, so that is named only if there is a marked run.
             let reads = |other: &Notation| {
@@ -179,13 +179,13 @@ impl Notation {
             && text.contains(|c: char| c.is_ascii_digit())
             && Notation::SymbolFirst
                 .read(text)
-                .is_ok_and(|runs| Ok(runs) != self.read(text));
+                .is_ok_and(|runs| Some(runs) != self.read(text).ok());
         reads_both_ways.then_some(
             "each count is taken for the symbol after it: if it belongs to the one before, use --notation symbol-first",
         )
     }
 
-    fn read(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, Problem> {
+    fn read(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, RunError> {
         match self {
             Notation::Rows => return read_rows(text, Colours::default()),
             Notation::Flag => return read_flagged(text, Marker::default()),
@@ -209,14 +209,14 @@ impl Notation {
             };
             let (run, after) = self
                 .split_run(rest)
-                .map_err(|problem| problem.within(at()))?;
+                .map_err(|problem| RunError::Data(format!("{}: {problem}", at())))?;
             runs.push(run);
             rest = after;
         }
         Ok(runs)
     }
 
-    fn split_run(self, text: &str) -> Result<(Run<Vec<u8>>, &str), Problem> {
+    fn split_run(self, text: &str) -> Result<(Run<Vec<u8>>, &str), RunError> {
         if self == Notation::SymbolFirst {
             let symbol =
                 unescaped(text).filter(|_| !text.starts_with(|c: char| c.is_ascii_digit()));
@@ -234,7 +234,7 @@ impl Notation {
         }
     }
 
-    fn split_count(self, text: &str) -> Result<(usize, &str), Problem> {
+    fn split_count(self, text: &str) -> Result<(usize, &str), RunError> {
         let (digits, after) = text.split_at(
             text.find(|c: char| !c.is_ascii_digit())
                 .unwrap_or(text.len()),

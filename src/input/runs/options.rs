@@ -1,9 +1,9 @@
 //! The choices in how runs are written and stored.
 
+use super::error::{RunError, refuse};
 use super::notation::Notation;
 use super::school::{Colours, Marker, read_flagged, read_rows};
 use crate::codec::Run;
-use crate::input::problem::{Problem, refuse};
 use crate::words::{counted, number};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,20 +23,20 @@ impl RunOptions {
         self.notation.is_some() || self.count_bits.is_some()
     }
 
-    pub fn checked(self) -> Result<RunOptions, Problem> {
+    pub fn checked(self) -> Result<RunOptions, RunError> {
         match self.notation() {
             notation if self.marker.is_some() && notation != Notation::Flag => {
-                Err(Problem::Usage("--marker needs --notation flag".into()))
+                Err(RunError::Usage("--marker needs --notation flag".into()))
             }
             notation if self.colours.is_some() && notation != Notation::Rows => {
-                Err(Problem::Usage("--colours needs --notation rows".into()))
+                Err(RunError::Usage("--colours needs --notation rows".into()))
             }
             _ => Ok(self),
         }
     }
 
     /// Returns each run's count and its symbol's bytes.
-    pub fn parse(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, Problem> {
+    pub fn parse(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, RunError> {
         let runs = match (self.colours, self.marker) {
             (Some(colours), _) => read_rows(text, colours),
             (_, Some(marker)) => read_flagged(text, marker),

@@ -2,10 +2,10 @@
 
 use std::str::FromStr;
 
+use super::error::{RunError, refuse};
 use super::escapes::{escaped, unescaped};
 use crate::codec::Run;
-use crate::input::problem::{Problem, quoted, refuse};
-use crate::words::is_unsafe;
+use crate::words::{is_unsafe, quoted};
 
 /// A picture's first and second colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,7 +86,7 @@ fn rows_of(text: &str) -> Vec<String> {
 }
 
 /// Each row ends in a run of one line end.
-pub fn read_rows(text: &str, Colours(colours): Colours) -> Result<Vec<Run<Vec<u8>>>, Problem> {
+pub fn read_rows(text: &str, Colours(colours): Colours) -> Result<Vec<Run<Vec<u8>>>, RunError> {
     let mut runs = Vec::new();
     for (row, number) in rows_of(text).iter().zip(1..) {
         let words = row
@@ -112,7 +112,7 @@ pub fn read_rows(text: &str, Colours(colours): Colours) -> Result<Vec<Run<Vec<u8
     Ok(runs)
 }
 
-pub fn read_flagged(text: &str, Marker(marker): Marker) -> Result<Vec<Run<Vec<u8>>>, Problem> {
+pub fn read_flagged(text: &str, Marker(marker): Marker) -> Result<Vec<Run<Vec<u8>>>, RunError> {
     let (mut runs, mut rest) = (Vec::new(), text);
     while !rest.is_empty() {
         let at = || {

@@ -3,13 +3,13 @@
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
+use super::error::{RunError, refuse};
 use super::escapes::escaped;
 use super::notation::Notation;
 use super::options::RunOptions;
 use super::school::{Colours, Marker};
 use crate::codec::{Letter, Message, RunCode, RunForm, RunScheme, StoredRun, SymbolKind};
-use crate::input::problem::{Problem, quoted, refuse};
-use crate::words::{counted, listed};
+use crate::words::{counted, listed, quoted};
 
 /// The usual signs for a blank pixel, which is a picture's first colour.
 pub const BLANKS: &str = "0 .Ww_-□░";
@@ -45,7 +45,7 @@ pub struct WorkedSizes {
 }
 
 impl RunText {
-    pub fn new(message: &Message, options: RunOptions) -> Result<RunText, Problem> {
+    pub fn new(message: &Message, options: RunOptions) -> Result<RunText, RunError> {
         let (notation, is_bytes) = (
             options.notation(),
             message.alphabet.kind == SymbolKind::Bytes,
@@ -107,7 +107,7 @@ impl RunText {
         &mut self,
         mut different: BTreeSet<Letter>,
         options: RunOptions,
-    ) -> Result<(), Problem> {
+    ) -> Result<(), RunError> {
         // On one line, a third symbol may stand between the rows.
         let between = "/;, "
             .chars()

@@ -2,16 +2,17 @@
 
 use super::candidate::{Candidate, Entry, Form, has_loose_marks};
 use super::cell::{Cell, CellKind};
+use super::error::{TableError, refuse};
 use super::names::{abbreviated, is_character, nth_letter, symbol_in};
 use super::parsed::{Pair, ParsedTable, Values};
 use super::punctuation::unquoted;
 use super::split::Separator;
 use super::{numbers, totals};
-use crate::input::problem::{Problem, quoted, refuse};
+use crate::words::quoted;
 
 impl Candidate<'_> {
     /// `has_lines` says whether the text has more than one, so that rows are worth naming.
-    pub fn finish(mut self, values: Values, has_lines: bool) -> Result<ParsedTable, Problem> {
+    pub fn finish(mut self, values: Values, has_lines: bool) -> Result<ParsedTable, TableError> {
         self.fault.take().map_or(Ok(()), refuse)?;
         let by_row = has_lines
             && self
@@ -97,7 +98,7 @@ impl Candidate<'_> {
     }
 
     /// Adds a note or an error for names that may not be symbols.
-    fn check_names(&self, notes: &mut Vec<String>) -> Result<(), Problem> {
+    fn check_names(&self, notes: &mut Vec<String>) -> Result<(), TableError> {
         let odd = self.entries.iter().find(|entry| {
             has_loose_marks(entry.symbol.text) && !totals::is_summary_word(entry.symbol.text)
         });

@@ -10,6 +10,7 @@ mod arrange;
 mod candidate;
 mod cell;
 mod columns;
+mod error;
 mod finish;
 mod headings;
 mod json;
@@ -24,17 +25,19 @@ mod split;
 mod tests;
 mod totals;
 
+pub use error::TableError;
 pub use names::{byte_named, is_character, is_end_symbol, symbol_named};
 pub use parsed::{Pair, ParsedTable, Values};
 
 use self::candidate::{BestCandidate, Candidate, Form};
 use self::cell::Cell;
+use self::error::refuse;
 use self::headings::Heading;
 use self::split::{Grid, SEPARATORS};
-use super::problem::{Problem, quoted, refuse};
+use crate::words::quoted;
 
 /// `text` has `\n` for every line end.
-pub fn parse(text: &str, values: Values) -> Result<ParsedTable, Problem> {
+pub fn parse(text: &str, values: Values) -> Result<ParsedTable, TableError> {
     if text.trim().is_empty() {
         return Ok(ParsedTable::default());
     }
@@ -86,7 +89,7 @@ fn after_name(text: &str, values: Values) -> Option<ParsedTable> {
         .filter(|parsed| parsed.is_bare_list)
 }
 
-fn likeliest(text: &str, values: Values) -> Result<ParsedTable, Problem> {
+fn likeliest(text: &str, values: Values) -> Result<ParsedTable, TableError> {
     let caption = markup::title_of(text);
     let uncaptioned = caption.map(|caption| text.replacen(caption, " ", 1));
     let text = uncaptioned.as_deref().unwrap_or(text);

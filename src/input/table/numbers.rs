@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::error::{TableError, refuse};
 use super::parsed::Pair;
 use super::punctuation::fold;
 use crate::input::amount::{Amount, BadAmount};
-use crate::input::problem::{Problem, quoted, refuse};
+use crate::words::quoted;
 
 const MARKS: [char; 2] = ['.', ','];
 const GROUPERS: [char; 7] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', '_'];
@@ -121,7 +122,7 @@ pub fn standardise(
     pairs: &mut [Pair],
     semicolons: bool,
     notes: &mut Vec<String>,
-) -> Result<(), Problem> {
+) -> Result<(), TableError> {
     let mut numbers: Vec<_> = pairs
         .iter_mut()
         .filter(|pair| is_number(&pair.value))

@@ -1,8 +1,8 @@
 //! A table as it was read: pairs of a symbol and a value, and what was assumed.
 
 use super::names;
-use crate::codec::Arity;
-use crate::input::problem::quoted;
+use crate::codec::Radix;
+use crate::words::quoted;
 
 /// The advice that ends a note about guessed columns.
 pub const SETTLED: &str = "would settle it)";
@@ -17,8 +17,8 @@ pub enum Values {
 }
 
 impl Values {
-    pub fn codes_of(arity: Arity) -> Values {
-        if arity.is_binary() {
+    pub fn codes_of(radix: Radix) -> Values {
+        if radix.is_binary() {
             Values::Codes
         } else {
             Values::DigitCodes

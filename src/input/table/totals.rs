@@ -1,12 +1,13 @@
 //! Rows that sum a table up, and must not become symbols.
 
 use super::cell::Cell;
+use super::error::{TableError, refuse};
 use super::names::is_character;
 use super::numbers::is_number;
 use super::parsed::Pair;
 use super::punctuation::{is_listed, words};
 use crate::input::amount::{Amount, Scale};
-use crate::input::problem::{Problem, quoted, refuse};
+use crate::words::quoted;
 
 const TOTALS: &str = "total sum subtotal grand summe gesamt suma razem totale somme totaal \
     toplam итого всего 合计 合計 总计 합계";
@@ -60,7 +61,7 @@ pub fn remove(
     pairs: &mut Vec<Pair>,
     explicit: bool,
     notes: &mut Vec<String>,
-) -> Result<(), Problem> {
+) -> Result<(), TableError> {
     let is_total = |pair: &Pair| starts_with_any(&pair.symbol, TOTALS);
     let of_characters = |pairs: &[Pair]| {
         let mut symbols = pairs
@@ -110,7 +111,7 @@ pub fn remove(
 }
 
 /// Catches a subtotal, and a total that has no name or one that is not in [`TOTALS`].
-fn refuse_others(pairs: &[Pair], of_characters: bool) -> Result<(), Problem> {
+fn refuse_others(pairs: &[Pair], of_characters: bool) -> Result<(), TableError> {
     let named = pairs
         .iter()
         .find(|pair| of_characters && starts_with_any(&pair.symbol, TOTALS));

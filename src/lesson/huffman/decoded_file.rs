@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::encoder::EncoderState;
 use super::sinks::{Checkpoint, CheckpointSink, SymbolSink};
 use crate::codec::{
-    Arity, BitReader, Code, CodeTable, Digit, Message, Packing, Stuck, SymbolId, SymbolVec,
+    BitReader, Code, CodeTable, Digit, Message, Packing, Radix, Stuck, SymbolId, SymbolVec,
     Symbols, Weights, codes_of, decode_symbol, walk,
 };
 use crate::format::{
@@ -211,7 +211,7 @@ impl DecodedFile {
             (None, None) => TreeFigure::new(header.tree.clone(), labels, None),
         };
 
-        let mut tail = Code::empty(header.tree.arity());
+        let mut tail = Code::empty(header.tree.radix());
         let last = sink
             .checkpoints
             .last()
@@ -270,8 +270,21 @@ impl DecodedFile {
         )
     }
 
-    pub fn arity(&self) -> Arity {
-        self.header.tree.arity()
+    pub fn radix(&self) -> Radix {
+        self.header.tree.radix()
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.radix().is_binary()
+    }
+
+    /// `bit`, or `digit` if the code is not binary.
+    pub fn unit(&self) -> &'static str {
+        self.radix().unit()
+    }
+
+    pub fn units(&self) -> &'static str {
+        self.radix().units()
     }
 
     pub fn stored_tree(&self) -> Option<StoredTree> {
@@ -391,13 +404,13 @@ impl DecodedFile {
             batch, bits_before, ..
         } = self.checkpoints.get(after.checked_sub(1)?)?;
         self.reader(batch.start + number - bits_before..u64::MAX)
-            .next_digit(self.arity())
+            .next_digit(self.radix())
     }
 
     /// A symbol's bits, as they lie in the file.
     pub fn code_at(&self, index: u64) -> Code {
         Code::from_digits(
-            self.arity(),
+            self.radix(),
             (self.bits_before(index)..self.bits_before(index + 1))
                 .filter_map(|number| self.digit(number)),
         )

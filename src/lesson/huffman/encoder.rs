@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::growth::TreeGrowth;
-use crate::codec::{Arity, BuildRecord, Code, Codebook, SymbolId, Weight};
+use crate::codec::{BuildRecord, Code, Codebook, Radix, SymbolId, Weight};
 use crate::format::Options;
 use crate::input::WeightedText;
 use crate::judge::{Costs, Figures};
@@ -64,13 +64,26 @@ impl EncoderState {
         }
     }
 
-    pub fn arity(&self) -> Arity {
-        self.options.arity
+    pub fn radix(&self) -> Radix {
+        self.final_tree.tree.radix()
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.radix().is_binary()
+    }
+
+    /// `bit`, or `digit` if the code is not binary.
+    pub fn unit(&self) -> &'static str {
+        self.radix().unit()
+    }
+
+    pub fn units(&self) -> &'static str {
+        self.radix().units()
     }
 
     /// `3 bits`, or `3 digits` in a code that is not binary.
     pub fn digits(&self, count: impl std::fmt::Display) -> String {
-        counted(count, self.arity().unit())
+        counted(count, self.radix().unit())
     }
 
     /// The name of the method that made the codes.
@@ -127,7 +140,7 @@ impl EncoderState {
 
     /// A sum of weight × length in words: bits if the weights are counts, and else an average.
     pub fn cost(&self, cost: Weight) -> String {
-        Costs::of(&self.input, self.arity()).in_words(cost)
+        Costs::of(&self.input, self.radix()).in_words(cost)
     }
 
     /// What the codes cost as they were built, before any limit.
@@ -137,12 +150,12 @@ impl EncoderState {
 
     /// The same, with no unit.
     pub fn amount(&self, cost: Weight) -> String {
-        Costs::of(&self.input, self.arity()).amount(cost)
+        Costs::of(&self.input, self.radix()).amount(cost)
     }
 
     /// Costs with enough decimal places to tell these two apart.
     pub fn distinguishing(&self, one: Weight, other: Weight) -> Costs {
-        Costs::of(&self.input, self.arity()).distinguishing(one, other)
+        Costs::of(&self.input, self.radix()).distinguishing(one, other)
     }
 
     /// `18 bits instead of 64`
@@ -195,9 +208,9 @@ impl EncoderState {
     pub fn length(&self, storage: StorageMethod, symbol: SymbolId) -> usize {
         match storage {
             StorageMethod::Plain => {
-                self.arity().byte_length() * self.labels.alphabet.spelling(symbol).len()
+                self.radix().byte_length() * self.labels.alphabet.spelling(symbol).len()
             }
-            StorageMethod::FixedLength => self.arity().least_length(self.ranked.len()),
+            StorageMethod::FixedLength => self.radix().least_length(self.ranked.len()),
             StorageMethod::Coded => self.codebook.codes.length(symbol),
         }
     }

@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use super::decoded_file::DecodedFile;
 use super::encoder::EncoderState;
+use super::error::{CodingError, refuse};
 use crate::codec::{BitReader, decode_symbol};
 use crate::format::Format;
-use crate::input::{Problem, Progress, refuse};
+use crate::input::Progress;
 use crate::words::{counted, number};
 
 #[derive(Clone)]
@@ -31,7 +32,7 @@ impl Flip {
         bit: u64,
         encoder: Option<&EncoderState>,
         progress: &Progress,
-    ) -> Result<(DecodedFile, Flip), Problem> {
+    ) -> Result<(DecodedFile, Flip), CodingError> {
         if bit >= clean.bits {
             return refuse(format!(
                 "there is no bit {} to flip: the payload has {}",

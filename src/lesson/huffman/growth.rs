@@ -1,6 +1,6 @@
 //! A tree as it grows from the queue, at any step of the builder's record.
 
-use crate::codec::{Arity, BuildRecord, BuildStep, Convention, NodeId, Order, Ties};
+use crate::codec::{BuildRecord, BuildStep, Convention, NodeId, Order, Radix, Ties};
 use crate::input::Scale;
 use crate::picture::Labels;
 use crate::picture::tree::{Floor, Held};
@@ -89,8 +89,8 @@ impl TreeGrowth {
         self.record.leaves
     }
 
-    pub fn arity(&self) -> Arity {
-        self.record.tree.arity()
+    pub fn radix(&self) -> Radix {
+        self.record.tree.radix()
     }
 
     pub fn merges(&self) -> usize {
@@ -99,7 +99,7 @@ impl TreeGrowth {
 
     /// The steps of one merge: its pops, a join and a push.
     pub fn merge_steps(&self) -> usize {
-        self.arity().get() + 2
+        self.radix().get() + 2
     }
 
     /// The step that was done last.
@@ -136,8 +136,8 @@ impl TreeGrowth {
     /// How many nodes have been popped once `done` steps are done.
     fn popped(&self, done: usize) -> usize {
         let merging = done.saturating_sub(self.leaves());
-        let (arity, steps) = (self.arity().get(), self.merge_steps());
-        (merging / steps * arity + (merging % steps).min(arity)).min(self.departures.len())
+        let (radix, steps) = (self.radix().get(), self.merge_steps());
+        (merging / steps * radix + (merging % steps).min(radix)).min(self.departures.len())
     }
 
     /// The queue once `done` steps are done, in the order its nodes will leave.
@@ -171,7 +171,7 @@ impl TreeGrowth {
         }
         let (mut waiting, to_pop) = (
             self.waiting(done),
-            self.arity().get() - self.held(done).len(),
+            self.radix().get() - self.held(done).len(),
         );
         let partner = waiting.by_ref().take(to_pop).reduce(|next, _| next);
         let ties = |node: &NodeId| self.figure.weight(*node) == self.figure.weight(popped);
@@ -293,13 +293,13 @@ impl TreeGrowth {
         let mut variables: Vec<_> = popped
             .map(|(node, names)| (names[0], self.value(node)))
             .collect();
-        if self.arity().is_binary() {
+        if self.radix().is_binary() {
             return Pseudocode::at(BUILDING, running, variables);
         }
         // There is room for only the last two that were popped.
         variables.splice(
             ..variables.len().saturating_sub(2),
-            [("D", self.arity().to_string())],
+            [("D", self.radix().to_string())],
         );
         Pseudocode::at(BUILDING_WIDE, running, variables)
     }

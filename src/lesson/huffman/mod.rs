@@ -3,8 +3,8 @@
 
 mod branches;
 mod decoded_file;
-mod decoder;
 mod encoder;
+mod error;
 mod flip;
 mod growth;
 mod round_trip;
@@ -13,14 +13,12 @@ mod sinks;
 mod stages;
 mod swap;
 mod ties;
-mod view;
 
 pub use decoded_file::DecodedFile;
-pub use decoder::{Decoder, MOST_LOOKUP_BITS};
 pub use encoder::{EncoderState, StorageMethod};
+pub use error::CodingError;
 pub use round_trip::{Decoding, Encoded, FileReading};
 pub use sequence::{StageOptions, stages_of_file, stages_of_text};
 pub use stages::FileSizes;
 pub use swap::LeafSwaps;
 pub use ties::TieComparison;
-pub use view::View;

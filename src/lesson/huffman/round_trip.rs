@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::decoded_file::DecodedFile;
 use super::encoder::EncoderState;
+use super::error::{CodingError, refuse};
 use super::flip::Flip;
 use super::stages::FileSizes;
 use crate::codec::{Algorithm, NoCode, SymbolId, encode_as_text};
 use crate::format::{Error, Format, HuffmanLayout, Options, write_message};
-use crate::input::{LIMIT, Problem, Progress, refuse, too_large};
+use crate::input::{LIMIT, Progress, too_large};
 use crate::picture::Charset;
 
 /// A text with its code, and what the decoder was given.
@@ -63,7 +64,7 @@ impl Encoded {
 
 impl Decoding {
     /// Writes the encoder's text as digits, and decodes those.
-    pub fn of_digits(encoder: &EncoderState, progress: &Progress) -> Result<Decoding, Problem> {
+    pub fn of_digits(encoder: &EncoderState, progress: &Progress) -> Result<Decoding, CodingError> {
         let (message, codes) = (&encoder.input.message, &encoder.codebook.codes);
         if codes.cost(&message.counts) > 4 * LIMIT as u128 {
             return refuse(
@@ -98,7 +99,7 @@ impl FileReading {
         encoder: &EncoderState,
         options: &Options,
         progress: &Progress,
-    ) -> Result<FileReading, Problem> {
+    ) -> Result<FileReading, CodingError> {
         let (
             EncoderState {
                 input,
@@ -190,7 +191,7 @@ impl FileReading {
         bit: Option<u64>,
         encoder: Option<&EncoderState>,
         progress: &Progress,
-    ) -> Result<FileReading, Problem> {
+    ) -> Result<FileReading, CodingError> {
         let Some((bit, format)) = bit.zip(self.written.format) else {
             return Ok(self);
         };

@@ -1,6 +1,5 @@
 //! Which stages a Huffman lesson has, in their order.
 
-use super::decoder::Decoder;
 use super::encoder::EncoderState;
 use super::round_trip::{Decoding, Encoded, FileReading};
 use super::stages::{
@@ -8,9 +7,9 @@ use super::stages::{
     CountStage, CutsStage, DecodeStage, EncodeStage, FileStage, LimitStage, PaddingStage,
     SumsStage, VerifyOpenedStage, VerifyStage, WhyStage,
 };
-use super::view::View;
 use crate::codec::{Construction, Traversal};
 use crate::lesson::stage::Stage;
+use crate::options::{Decoder, View};
 use std::sync::Arc;
 
 /// The options that change what is shown, and not the code.

@@ -31,7 +31,7 @@ impl LeafSwaps {
         let best = Codebook::new(
             weights,
             CodeRules {
-                arity: encoder.arity(),
+                radix: encoder.radix(),
                 ..CodeRules::default()
             },
         );
@@ -170,7 +170,7 @@ impl LeafSwaps {
             )
         };
         let unit = if encoder.input.scale.is_whole() {
-            format!(" {}", encoder.arity().units())
+            format!(" {}", encoder.units())
         } else {
             String::new()
         };

@@ -1,7 +1,7 @@
 //! What if ties were broken another way? Two rules' finished trees, side by side.
 
 use super::encoder::EncoderState;
-use crate::codec::{Arity, CodeRules, Codebook, Convention, Order, Ties, Weights};
+use crate::codec::{CodeRules, Codebook, Convention, Order, Radix, Ties, Weights};
 use crate::judge::Figures;
 use crate::picture::{Canvas, Line, Role};
 use crate::scene::{MainPicture, Scene, TitledTree, TreeFigure, caption, paint_two_trees};
@@ -18,7 +18,7 @@ pub struct TieComparison {
 pub fn contrasting_rules(
     weights: &Weights,
     convention: Convention,
-    arity: Arity,
+    radix: Radix,
 ) -> Option<[Codebook; 2]> {
     let codebook = |ties, order| {
         let rules = CodeRules {
@@ -27,7 +27,7 @@ pub fn contrasting_rules(
                 order,
                 ..convention
             },
-            arity,
+            radix,
             ..CodeRules::default()
         };
         Codebook::new(weights, rules).ok()
@@ -54,7 +54,7 @@ impl TieComparison {
         let [own, other] = contrasting_rules(
             &encoder.codebook.weights,
             encoder.codebook.rules.convention,
-            encoder.arity(),
+            encoder.radix(),
         )?;
         let same_lengths = own.codes.lengths() == other.codes.lengths();
         let name_order = own.rules.convention.order != other.rules.convention.order;

@@ -198,7 +198,7 @@ impl JudgedCode {
             &self.labels,
         );
         let (shown, rest) = symbols.split_at(symbols.len().min(MOST_SEGMENTS));
-        let share = |&symbol: &SymbolId| codes.arity().share(codes.length(symbol));
+        let share = |&symbol: &SymbolId| codes.radix().share(codes.length(symbol));
         let segment = |symbol: &SymbolId| Segment {
             size: share(symbol),
             role: Role::Name(self.labels.hue(*symbol)),

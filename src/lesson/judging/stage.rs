@@ -165,10 +165,7 @@ impl JudgeStage {
     }
 
     fn of_decoding(&self) -> Caption {
-        let (properties, unit) = (
-            &self.0.judgement.properties,
-            self.0.given.codes.arity().unit(),
-        );
+        let (properties, unit) = (&self.0.judgement.properties, self.0.given.codes.unit());
         match properties.on_two_readings(&self.0.labels) {
             Some(readings) => caption("So the code is not uniquely decodable.", readings),
             None if properties.is_prefix_free() => caption(
@@ -213,7 +210,7 @@ impl JudgeStage {
         };
         let why = match properties.is_complete() {
             true => "Every fork has all its branches, so no code could be added without a clash.",
-            false if !properties.codes.arity().is_binary() => {
+            false if !properties.codes.is_binary() => {
                 "With more than two digits, even Huffman's code may have spare leaves: they are its dummies."
             }
             false => {
@@ -342,6 +339,7 @@ impl JudgeStage {
 
 impl StageScript for JudgeStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Judge;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -383,7 +381,11 @@ impl StageScript for JudgeStage {
         )
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (code, index) = (&*self.0, index as usize);
         let (judgement, properties) = (&code.judgement, &code.judgement.properties);
         let suffixes = properties

@@ -1,8 +1,8 @@
 //! A code with its verdicts, and what it takes to draw them.
 
 use crate::codec::{CodeRules, NodeId, SymbolId};
-use crate::input::{GivenCodes, Problem};
-use crate::judge::{Judgement, judge};
+use crate::input::GivenCodes;
+use crate::judge::{JudgeError, Judgement, judge};
 use crate::picture::{Charset, Labels};
 use crate::scene::{CodeList, TreeFigure};
 
@@ -20,7 +20,7 @@ impl JudgedCode {
         given: GivenCodes,
         rules: CodeRules,
         charset: Charset,
-    ) -> Result<JudgedCode, Problem> {
+    ) -> Result<JudgedCode, JudgeError> {
         let (judgement, input) = (judge(&given, rules, charset)?, &given.input);
         let labels = Labels::new(&input.message.alphabet, charset)
             .coloured(given.codes.ranked(&input.weights));

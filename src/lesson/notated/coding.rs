@@ -256,6 +256,7 @@ impl NotatedRuns {
 
 impl StageScript for EncodeStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Encode;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -274,7 +275,11 @@ impl StageScript for EncodeStage {
         counted(steps.end - steps.start, "more run")
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (runs, index) = (&*self.0, index as usize);
         let (done, (running, words)) = match part {
             Part::Opening => (
@@ -324,6 +329,7 @@ impl StageScript for EncodeStage {
 
 impl StageScript for DecodeStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Decode;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -342,7 +348,11 @@ impl StageScript for DecodeStage {
         counted(steps.end - steps.start, "more run")
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (runs, index) = (&*self.0, index as usize);
         let (done, (running, words)) = match part {
             Part::Opening => {

@@ -6,7 +6,7 @@ use crate::codec::{
     Alphabet, BitReader, BitWriter, Letter, Packing, RunScheme, StoredRun, SymbolId, SymbolKind,
     expand,
 };
-use crate::input::{Notation, Problem, RunOptions, RunText, WeightedText, refuse};
+use crate::input::{Notation, RunError, RunOptions, RunText, WeightedText};
 use crate::picture::{Charset, Labels};
 use crate::words::number;
 
@@ -44,20 +44,20 @@ impl NotatedRuns {
         input: &WeightedText,
         options: RunOptions,
         charset: Charset,
-    ) -> Result<NotatedRuns, Problem> {
+    ) -> Result<NotatedRuns, RunError> {
         if input.message.len() > LONGEST {
-            return refuse(format!(
+            return Err(RunError::Data(format!(
                 "a lesson in a notation takes at most {} symbols: `huffwalk runs` prints any text's",
                 number(LONGEST)
-            ));
+            )));
         }
         let text = RunText::new(&input.message, options)?;
         if let Some(row) = text.ragged_row {
-            return refuse(format!(
+            return Err(RunError::Data(format!(
                 "row {row} is not as wide as row 1, and a reader finds a row's end by the picture's width"
-            ));
+            )));
         } else if text.symbols == 0 {
-            return refuse("this picture has no pixels");
+            return Err(RunError::Data("this picture has no pixels".into()));
         }
         let (code, mut bits, mut written) =
             (text.code, BitWriter::new(Packing::HighFirst), Vec::new());

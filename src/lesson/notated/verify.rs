@@ -205,13 +205,18 @@ impl VerifyStage {
 
 impl StageScript for VerifyStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Verify;
 
     fn parts(&self) -> Vec<(Part, u64)> {
         vec![(Part::Compare, 1), (Part::Size, 1), (Part::Widths, 1)]
     }
 
-    fn scene(&self, part: Part, _: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, _): Self::Step) -> Scene<'_> {
         let (runs, is_sound) = (&self.runs, self.runs.is_sound());
         let verdict = match is_sound {
             true => format!(

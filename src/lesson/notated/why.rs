@@ -80,13 +80,18 @@ impl WhyStage {
 
 impl StageScript for WhyStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Why;
 
     fn parts(&self) -> Vec<(Part, u64)> {
         vec![(Part::Notation, 1), (Part::Bits, 1)]
     }
 
-    fn scene(&self, part: Part, _: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, _): Self::Step) -> Scene<'_> {
         /// How many runs are searched for a long one to show.
         const SEARCHED: usize = 40;
         let (runs, written) = (&*self.0, &self.0.written);

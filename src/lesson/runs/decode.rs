@@ -27,6 +27,7 @@ pub enum Part {
 
 impl StageScript for DecodeStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Decode;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -62,7 +63,11 @@ impl StageScript for DecodeStage {
         }
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (runs, file) = (&*self.0, &self.0.file);
         let run = file.find(|number, _| number as u64 <= index / 2);
         let (name, end) = (runs.labels.quoted(run.symbol.into()), run.start + run.count);

@@ -45,6 +45,7 @@ impl EncodeStage {
 
 impl StageScript for EncodeStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Encode;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -88,7 +89,11 @@ impl StageScript for EncodeStage {
         }
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (runs, file) = (&*self.0, &self.0.file);
         let (run, within) = self.locate(index);
         let (name, count, writes) = (

@@ -256,6 +256,7 @@ impl VerifyStage {
 
 impl StageScript for VerifyStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Verify;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -268,7 +269,11 @@ impl StageScript for VerifyStage {
         ]
     }
 
-    fn scene(&self, part: Part, _: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, _): Self::Step) -> Scene<'_> {
         let ((passed, outcome), output) = (self.outcome(), self.comparison(part != Part::Opening));
         let (progress, scene) = match (part, &self.runs.file.fault) {
             (Part::Opening, _) => {

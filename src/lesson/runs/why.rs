@@ -153,13 +153,18 @@ impl WhyStage {
 
 impl StageScript for WhyStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Why;
 
     fn parts(&self) -> Vec<(Part, u64)> {
         vec![(Part::Sizes, 1), (Part::Pair, 1)]
     }
 
-    fn scene(&self, part: Part, _: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, _): Self::Step) -> Scene<'_> {
         Scene {
             progress: format!("{} of 2", part as usize + 1),
             ..if part == Part::Sizes {

@@ -1,16 +1,19 @@
 //! The whole encoding at a glance: every symbol's figures, and the text with its bits beneath it.
 
+mod error;
 mod symbols;
 mod text_pane;
 
+use self::error::refuse;
 use self::text_pane::{Text, TextPane};
 use super::huffman::{EncoderState, FileReading};
-use super::kind::Kind;
+use super::kind::LessonKind;
 use crate::codec::{CodeTable, SymbolId, Weight, Weights, brief};
-use crate::input::{Problem, Scale, quoted, refuse, symbol_named};
+use crate::input::{Scale, symbol_named};
 use crate::picture::{Area, Canvas, Labels, Line, Role};
 use crate::scene::{Caption, MainPicture, Scene, caption};
-use crate::words::{Choice, counted, measured, number, percent, times};
+use crate::words::{Choice, counted, measured, number, percent, quoted, times};
+pub use error::NoTable;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Sort {
@@ -61,9 +64,11 @@ pub struct EncodingTable {
 }
 
 impl EncodingTable {
-    pub fn of(kind: &Kind) -> Result<EncodingTable, Problem> {
+    pub fn of(kind: &LessonKind) -> Result<EncodingTable, NoTable> {
         let (labels, codes, weights, text, verdict) = match kind {
-            Kind::Text(encoded) | Kind::Weights(encoded) | Kind::GivenCodes(encoded) => {
+            LessonKind::Text(encoded)
+            | LessonKind::Weights(encoded)
+            | LessonKind::GivenCodes(encoded) => {
                 let EncoderState {
                     labels,
                     codebook,
@@ -83,7 +88,7 @@ impl EncodingTable {
                     verdict,
                 )
             }
-            Kind::OpenedFile(FileReading { decoded: file, .. })
+            LessonKind::OpenedFile(FileReading { decoded: file, .. })
                 if !file.code_list.entries.is_empty() =>
             {
                 let verdict = if file.is_sound() {
@@ -99,11 +104,13 @@ impl EncodingTable {
                     verdict,
                 )
             }
-            Kind::Runs(_) | Kind::Notated(_) => {
+            LessonKind::Runs(_) | LessonKind::Notated(_) => {
                 return refuse("run-length encoding has no codes to list");
             }
-            Kind::OpenedFile(_) | Kind::Empty => return refuse("there are no codes to list"),
-            Kind::Unusable(_) => {
+            LessonKind::OpenedFile(_) | LessonKind::Empty => {
+                return refuse("there are no codes to list");
+            }
+            LessonKind::Unusable(_) => {
                 return refuse("these codes cannot encode a text, so there is no encoding to list");
             }
         };
@@ -250,7 +257,7 @@ impl EncodingTable {
                     "{} is at symbol {}, and takes {}.",
                     quoted(typed),
                     number(at + 1),
-                    counted(length, self.codes.arity().unit())
+                    counted(length, self.codes.unit())
                 ))
             }
             _ => Some(format!("There is no {} here.", quoted(typed))),
@@ -260,7 +267,7 @@ impl EncodingTable {
     fn caption(&self) -> Caption {
         let (symbol, total) = (self.chosen(), self.weights.total().max(1) as f64);
         let length = |symbol| {
-            (self.codes.arity().byte_length() * self.labels.alphabet.spelling(symbol).len())
+            (self.codes.radix().byte_length() * self.labels.alphabet.spelling(symbol).len())
                 as Weight
         };
         let plain = self
@@ -272,13 +279,13 @@ impl EncodingTable {
         let sizes = match self.scale.is_whole() {
             true => format!(
                 "{} become {}",
-                counted(plain, self.codes.arity().unit()),
+                counted(plain, self.codes.unit()),
                 number(coded)
             ),
             false => format!(
                 "{} a symbol become {}",
-                measured(plain as f64 / total, self.codes.arity().unit()),
-                measured(coded as f64 / total, self.codes.arity().unit())
+                measured(plain as f64 / total, self.codes.unit()),
+                measured(coded as f64 / total, self.codes.unit())
             ),
         };
         let saved = if coded < plain {
@@ -300,7 +307,7 @@ impl EncodingTable {
             Pane::Symbols => format!(
                 "{name} {often}. Its code, {}, has {}, so it uses {}.",
                 brief(&code),
-                counted(code.len(), self.codes.arity().unit()),
+                counted(code.len(), self.codes.unit()),
                 self.amount(self.used(symbol))
             ),
             Pane::Text => self.reader.position(),
@@ -335,7 +342,7 @@ impl EncodingTable {
         let legend = self.labels.legend(|symbol| self.weights.get(symbol) > 0);
         let title = Line::of(
             if in_text { Role::Lit } else { Role::Faint },
-            format!("the text, and its {}", self.codes.arity().units()),
+            format!("the text, and its {}", self.codes.units()),
         );
         canvas.text(
             0,

@@ -62,7 +62,7 @@ impl EncodingTable {
             (
                 heading(
                     Some(Sort::Bits),
-                    if !self.codes.arity().is_binary() {
+                    if !self.codes.is_binary() {
                         "used"
                     } else if is_narrow {
                         "bits"

@@ -3,9 +3,10 @@ use proptest::option;
 use proptest::prelude::*;
 
 use super::*;
-use crate::codec::{Algorithm, Arity, BlockSize};
+use crate::codec::{Algorithm, BlockSize, Radix};
 use crate::format::BATCH;
 use crate::input::{Notation, RunOptions};
+use crate::options::View;
 
 /// Mostly the default, so that most sets of options are accepted.
 fn seldom<C: Choice + Default + std::fmt::Debug>() -> impl Strategy<Value = C> {
@@ -69,14 +70,14 @@ proptest! {
     #[test]
     fn every_accepted_set_of_options_survives_the_round_trip(
         (input, text) in inputs(),
-        (algorithm, arity, view, format) in (seldom::<Algorithm>(), seldom::<Arity>(), seldom::<View>(), seldom::<Format>()),
+        (algorithm, radix, view, format) in (seldom::<Algorithm>(), seldom::<Radix>(), seldom::<View>(), seldom::<Format>()),
         (convention, traversal, decoder) in (conventions(), any_choice(), seldom()),
         block in prop_oneof![Just(1), 1..5usize],
         (end_symbol, judge, canonical) in (any::<bool>(), any::<bool>(), prop::bool::weighted(0.15)),
         max_length in option::weighted(0.15, 3..10u8),
     ) {
         let options = Options {
-            format, algorithm, arity, end_symbol, canonical, max_length,
+            format, algorithm, radix, end_symbol, canonical, max_length,
             block: BlockSize::new(block).unwrap(),
             first_bit: convention.first_bit, ties: Some(convention.ties), order: convention.order,
             ..Options::default()
@@ -119,7 +120,7 @@ proptest! {
         let lesson = lesson(Request { runs, options: Options { format: Format::Rle, ..Options::default() }, ..on_text(&text) });
         prop_assert!(written(&lesson, lesson.end()).contains("Round trip verified"));
         look_through(&lesson);
-        let (Kind::Notated(notated), mut paper) = (&lesson.kind, String::new()) else { panic!() };
+        let (LessonKind::Notated(notated), mut paper) = (&lesson.kind, String::new()) else { panic!() };
         notated.text.write(|piece| paper += piece);
         let read: Vec<u8> = runs.parse(&paper).unwrap().iter().flat_map(|run| run.symbol.repeat(run.count)).collect();
         prop_assert_eq!(String::from_utf8(read).unwrap(), text);
@@ -139,7 +140,7 @@ fn digits_are_decoded_across_the_end_of_a_batch() {
     for length in [BATCH - 1, BATCH, 2 * BATCH + 1] {
         for end_symbol in [false, true] {
             let options = Options {
-                arity: Arity::named("10").unwrap(),
+                radix: Radix::named("10").unwrap(),
                 end_symbol,
                 ..Options::default()
             };

@@ -7,6 +7,7 @@ use super::*;
 use crate::codec::testing::{any_choice, conventions, seeded, texts};
 use crate::format::{Error, Format, Options, decompress};
 use crate::input::{Content, Progress, ReadOptions, SAMPLES, Source, SymbolMode, Table};
+use crate::options::Decoder;
 use crate::picture::{Drawing, Look, Pan, Size};
 use crate::scene::Pseudocode;
 use crate::words::Choice;
@@ -417,7 +418,7 @@ fn no_swap_beats_huffman_and_one_can_beat_given_codes() {
     assert!(swapped(&given, 0, 1).contains("9 bits instead of 11. That is better"));
 }
 
-fn opened(file: &[u8], format: Format) -> Result<Lesson, Problem> {
+fn opened(file: &[u8], format: Format) -> Result<Lesson, LessonError> {
     let request = Request {
         options: Options {
             format,

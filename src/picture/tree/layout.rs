@@ -7,7 +7,7 @@ use super::nodes::{Id, Nodes};
 use super::scale::TreeScale;
 use crate::picture::line::Line;
 use crate::picture::width::width_of;
-use crate::words::{counted, number};
+use crate::words::{Noun, counted, number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -35,7 +35,7 @@ pub(super) struct Placed {
 impl Placed {
     /// Explains a folded node.
     pub fn legend(&self, nodes: &dyn Nodes, width: i32) -> Line {
-        let (label, leaves) = (&self.label, counted(nodes.leaves(self.node), "leaf"));
+        let (label, leaves) = (&self.label, counted(nodes.leaves(self.node), Noun::LEAF));
         Line::faint(if width < 50 {
             format!("{label} hides {leaves}")
         } else {

@@ -4,7 +4,7 @@ use crate::codec::{Code, Digit, Node, NodeId, SymbolId, Tree, Weight, Weights, b
 use crate::input::Scale;
 use crate::picture::tree::{Face, Id, Nodes, Outline};
 use crate::picture::{Key, Labels, Line, Role};
-use crate::words::{counted, listed};
+use crate::words::{Noun, counted, listed};
 
 #[derive(Debug)]
 pub struct TreeFigure {
@@ -140,7 +140,7 @@ impl TreeFigure {
             .filter_map(|node| self.parent(node))
             .collect();
         Code::from_digits(
-            self.tree.arity(),
+            self.tree.radix(),
             upwards.into_iter().rev().map(|(_, digit)| digit),
         )
     }
@@ -159,7 +159,7 @@ impl TreeFigure {
             .map(|(_, digit)| digit);
         (
             above.last().copied().unwrap_or(leaf),
-            Code::from_digits(self.tree.arity(), digits).to_string(),
+            Code::from_digits(self.tree.radix(), digits).to_string(),
         )
     }
 
@@ -181,7 +181,7 @@ impl TreeFigure {
             (Some(symbol), _) => self.labels.quoted(symbol),
             _ if self.is_dummy(node) => "a dummy".into(),
             (None, 1..=3) => format!("the tree of {}", self.symbols(node, "and")),
-            (None, leaves) => format!("a tree of {}", counted(leaves, "leaf")),
+            (None, leaves) => format!("a tree of {}", counted(leaves, Noun::LEAF)),
         }
     }
 
@@ -190,7 +190,7 @@ impl TreeFigure {
         match (self.tree.symbol(node), self.shown_weight(node)) {
             (Some(symbol), _) => self.labels.of(symbol),
             // The word is too wide for a tree with many of them.
-            _ if self.is_dummy(node) => if self.tree.arity().get() <= 4 {
+            _ if self.is_dummy(node) => if self.tree.radix().get() <= 4 {
                 "dummy"
             } else {
                 "-"
@@ -217,7 +217,10 @@ impl TreeFigure {
                 "A dummy: it only fills its fork, and stands for no symbol".into()
             }
             (None, code) if code.is_empty() => {
-                format!("The root: {weight}{}", counted(self.leaves(node), "leaf"))
+                format!(
+                    "The root: {weight}{}",
+                    counted(self.leaves(node), Noun::LEAF)
+                )
             }
             (None, code) => {
                 format!(

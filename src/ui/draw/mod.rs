@@ -9,8 +9,8 @@ use ratatui::style::Style;
 pub use words::in_full;
 
 use super::page::Page;
-use super::theme::Theme;
 use crate::codec::NodeId;
+use crate::options::Theme;
 use crate::picture::{
     Area, Charset, Drawing, Look, Pan, Point, Role, Size, columns, is_accent, is_plain,
 };

@@ -3,10 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use crate::format::Format;
-use crate::input::{Content, Problem, SAMPLES, Sample, Source, Table, read_start, refuse};
+use crate::input::{Content, FileAction, SAMPLES, Sample, Source, Table};
 use crate::lesson::Lesson;
 use crate::picture::{Area, Canvas, Charset, Line, Role, Rows};
 use crate::scene::{Caption, MainPicture, Scene, caption};
+use crate::terminal::{file_content, read_start};
+use crate::ui::error::{AppError, refuse};
 use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Landing;
@@ -46,7 +48,7 @@ impl Item {
 }
 
 /// The folder above, the folders within, and then the files.
-fn read_folder(folder: &Path) -> Result<Vec<Entry>, Problem> {
+fn read_folder(folder: &Path) -> Result<Vec<Entry>, AppError> {
     let entry = |entry: std::fs::DirEntry| {
         let (name, item) = (
             entry.file_name().to_string_lossy().into_owned(),
@@ -63,7 +65,7 @@ fn read_folder(folder: &Path) -> Result<Vec<Entry>, Problem> {
     };
     let found = folder
         .read_dir()
-        .map_err(|error| Problem::file("open", folder, &error))?;
+        .map_err(|error| AppError::from(FileAction::Open.failed(folder, error)))?;
     let mut entries: Vec<_> = found.flatten().map(entry).collect();
     entries.sort_by_cached_key(|entry| {
         (
@@ -81,7 +83,7 @@ fn read_folder(folder: &Path) -> Result<Vec<Entry>, Problem> {
 impl Browser {
     pub fn new(lesson: &Lesson) -> Browser {
         let beside = match &lesson.request.source {
-            Some(Source::Content(Content::File(path))) => dunce::canonicalize(path)
+            Some(Source::Content(Content::File(file))) => dunce::canonicalize(file.path())
                 .ok()
                 .and_then(|path| Some(path.parent()?.into())),
             _ => None,
@@ -132,7 +134,7 @@ impl Browser {
             .unwrap_or_else(|| at(typed.trim_matches(['\'', '"'])))
     }
 
-    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, AppError> {
         match input {
             UserInput::Typed(event) => {
                 self.typed.edit(event);
@@ -160,7 +162,7 @@ impl Browser {
         Ok(Outcome::Stay)
     }
 
-    fn open(&mut self, action: Action, lesson: &Lesson) -> Result<Outcome, Problem> {
+    fn open(&mut self, action: Action, lesson: &Lesson) -> Result<Outcome, AppError> {
         let typed = Item::at(self.typed_path());
         let request = match self
             .shown(self.list)
@@ -170,7 +172,7 @@ impl Browser {
             Item::Sample(sample) => lesson.request.with_source(Source::Sample(sample)),
             Item::Folder(folder) => {
                 let folder = dunce::canonicalize(folder)
-                    .map_err(|error| Problem::file("open", folder, &error))?;
+                    .map_err(|error| AppError::from(FileAction::Open.failed(folder, error)))?;
                 self.lists[1] = read_folder(&folder)?;
                 (self.folder, self.typed, self.list, self.row) =
                     (folder, TextField::default(), 1, 0);
@@ -186,7 +188,7 @@ impl Browser {
             }
             Item::File(path) => {
                 let here = std::env::current_dir().unwrap_or_default();
-                let content = Content::File(path.strip_prefix(here).unwrap_or(path).into());
+                let content = file_content(path.strip_prefix(here).unwrap_or(path).into());
                 if action == Action::AsWeights {
                     lesson.request.with_source(Source::Weights {
                         table: Table::Saved(content),

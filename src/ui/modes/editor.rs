@@ -5,12 +5,14 @@ use std::cell::OnceCell;
 
 use crate::codec::{Algorithm, Digit};
 use crate::format::Format;
-use crate::input::{Problem, Progress, Source, Table, parse_digits, refuse};
+use crate::input::{Progress, Source, Table, parse_digits};
 use crate::judge::Verdict;
-use crate::lesson::{Lesson, Request, View};
+use crate::lesson::Lesson;
+use crate::options::{Request, View};
 use crate::picture::{Canvas, Line, Role};
 use crate::practice::CheckedCodes;
 use crate::scene::{Caption, MainPicture, Scene, caption};
+use crate::ui::error::{AppError, refuse};
 use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Landing;
@@ -111,7 +113,7 @@ pub struct Editor {
     entry: usize,
     fields: [TextField; ENTRIES.len()],
     /// Made when it is first drawn, so that a burst of keys makes only one.
-    preview: OnceCell<Result<Preview, Problem>>,
+    preview: OnceCell<Result<Preview, AppError>>,
 }
 
 impl Editor {
@@ -183,7 +185,7 @@ impl Editor {
     }
 
     /// Codes or bits that are left empty are taken out of the lesson.
-    fn request(&self, lesson: &Lesson) -> Result<Request, Problem> {
+    fn request(&self, lesson: &Lesson) -> Result<Request, AppError> {
         let (old, table) = (&lesson.request, |entry| {
             self.given(entry).map(|typed| Table::Typed(typed.into()))
         });
@@ -253,7 +255,7 @@ impl Editor {
                 Request {
                     bits: self
                         .given(Entry::Bits)
-                        .map(|typed| parse_digits(typed, base.options.arity))
+                        .map(|typed| parse_digits(typed, base.options.radix))
                         .transpose()?,
                     ..base
                 }
@@ -261,7 +263,7 @@ impl Editor {
         })
     }
 
-    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, AppError> {
         let field = &mut self.fields[self.entry];
         match input {
             UserInput::Typed(event) => field.edit(event),
@@ -294,7 +296,7 @@ impl Editor {
         Ok(Outcome::Stay)
     }
 
-    fn preview(&self, lesson: &Lesson) -> Result<Preview, Problem> {
+    fn preview(&self, lesson: &Lesson) -> Result<Preview, AppError> {
         let (request, progress) = (self.request(lesson)?, Progress::default());
         match &request.codes {
             Some(codes) if self.tab() == Tab::Codes => {
@@ -305,8 +307,11 @@ impl Editor {
                 };
                 CheckedCodes::new(codes, loaded.plain()?, &request.options, request.charset)
                     .map(Preview::Checked)
+                    .map_err(AppError::from)
             }
-            _ => Lesson::new(request, Some(lesson), &progress).map(Preview::Lesson),
+            _ => Lesson::new(request, Some(lesson), &progress)
+                .map(Preview::Lesson)
+                .map_err(AppError::from),
         }
     }
 

@@ -1,10 +1,11 @@
 //! Exporting the step on screen, and the command line that reopens it.
 
-use crate::export::{Export, export, save_new};
-use crate::input::Problem;
-use crate::lesson::Pace;
+use crate::export::{Export, export};
+use crate::options::Pace;
 use crate::picture::{Canvas, Line, Role, cut, pad, page_of};
 use crate::scene::{MainPicture, Scene, caption};
+use crate::terminal::save_new;
+use crate::ui::error::AppError;
 use crate::ui::keys::{self, Action};
 use crate::ui::page::Page;
 use crate::ui::update::{Context, Outcome, UserInput};
@@ -26,7 +27,7 @@ impl Exporting {
             preferences,
             ..
         }: Context<'_>,
-    ) -> Result<Outcome, Problem> {
+    ) -> Result<Outcome, AppError> {
         match input {
             UserInput::Action(Action::Down(by)) => self.0 = self.0.turned(by),
             UserInput::Action(Action::Confirm) => {

@@ -1,8 +1,8 @@
 //! Going to a step by its number.
 
-use crate::input::Problem;
-use crate::lesson::{Address, Step};
+use crate::lesson::{Address, StepNumber};
 use crate::scene::{Scene, caption};
+use crate::ui::error::AppError;
 use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action};
 use crate::ui::page::{Page, Prompt};
@@ -17,13 +17,13 @@ impl GoTo {
         &mut self,
         input: UserInput<'_>,
         Context { lesson, place, .. }: Context<'_>,
-    ) -> Result<Outcome, Problem> {
+    ) -> Result<Outcome, AppError> {
         let text = self.0.text().trim();
         match input {
             UserInput::Typed(event) => self.0.edit(event),
             UserInput::Action(Action::Confirm) if text.is_empty() => return Ok(Outcome::Go(place)),
             UserInput::Action(Action::Confirm) => {
-                let address = match text.parse::<Step>() {
+                let address = match text.parse::<StepNumber>() {
                     Ok(step) => Ok(Address {
                         stage: lesson.stage(place).name(),
                         step,
@@ -32,8 +32,9 @@ impl GoTo {
                     Err(reason) => Err(reason),
                 };
                 return lesson
-                    .find(address.map_err(Problem::Usage)?)
-                    .map(Outcome::Go);
+                    .find(address.map_err(AppError::Usage)?)
+                    .map(Outcome::Go)
+                    .map_err(AppError::from);
             }
             _ => {}
         }

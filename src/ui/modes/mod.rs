@@ -25,9 +25,9 @@ use super::keys::{self, Action, Binding, Dialog};
 use super::page::Page;
 use super::travel::Direction;
 use super::update::{Context, Outcome, UserInput};
-use crate::input::{Problem, refuse};
 use crate::lesson::{LeafSwaps, TieComparison};
 use crate::practice::{WordList, random_seed};
+use crate::ui::error::{AppError, refuse};
 
 pub enum Mode {
     Help,
@@ -44,7 +44,7 @@ pub enum Mode {
 }
 
 impl Mode {
-    pub fn open(dialog: Dialog, context: Context<'_>) -> Result<Mode, Problem> {
+    pub fn open(dialog: Dialog, context: Context<'_>) -> Result<Mode, AppError> {
         let lesson = context.lesson;
         let editor = |tab| Mode::Editor(Box::new(Editor::new(tab, lesson)));
         Ok(match dialog {
@@ -103,7 +103,7 @@ impl Mode {
         &mut self,
         input: UserInput<'_>,
         context: Context<'_>,
-    ) -> Result<Outcome, Problem> {
+    ) -> Result<Outcome, AppError> {
         match self {
             Mode::Help | Mode::Ties(_) | Mode::Reading => Ok(Outcome::Stay),
             Mode::Table(table) => table.update(input, context.lesson),

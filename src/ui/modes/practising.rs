@@ -1,9 +1,9 @@
 //! Practice: the keys and the answer line for the lesson's exercise.
 
-use crate::input::Problem;
 use crate::lesson::Lesson;
 use crate::picture::Role;
-use crate::practice::{MOST_SYMBOLS, Phase, Practice, WordList};
+use crate::practice::{MOST_SYMBOLS, Phase, Practice, PracticeError, WordList};
+use crate::ui::error::AppError;
 use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::page::{Page, Prompt};
@@ -21,7 +21,7 @@ pub struct Practising {
 
 impl Practising {
     /// On the lesson's input if that suits, and otherwise on a text made from the seed.
-    pub fn on(lesson: &Lesson, words: WordList, seed: u64) -> Result<Practising, Problem> {
+    pub fn on(lesson: &Lesson, words: WordList, seed: u64) -> Result<Practising, PracticeError> {
         let charset = lesson.request.charset;
         let own = lesson
             .loaded
@@ -49,7 +49,7 @@ impl Practising {
         }
     }
 
-    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, AppError> {
         self.substitute = false;
         match input {
             UserInput::Typed(event) if matches!(self.practice.phase, Phase::Asking(_)) => {

@@ -1,15 +1,15 @@
 //! Every convention and variant, applied at once, beside the picture that it changes.
 
-use crate::codec::{Arity, BlockSize, Codebook};
+use crate::codec::{BlockSize, Codebook, Radix};
 use crate::format::Format;
 use crate::input::{Notation, RunOptions, Source, SymbolMode, find_encoding};
-use crate::lesson::{Address, Decoder, Lesson, MOST_LOOKUP_BITS, Request, StageName, Step};
+use crate::lesson::{Address, Lesson, StageName, StepNumber};
+use crate::options::{Decoder, MOST_LOOKUP_BITS, Preferences, Request};
 use crate::picture::{Area, Canvas, Charset, Line, Role, Rows, pad};
 use crate::scene::{CloseUp, MainPicture, Scene, caption};
 use crate::ui::keys::{self, Action};
 use crate::ui::loading::Landing;
 use crate::ui::page::Page;
-use crate::ui::preferences::Preferences;
 use crate::ui::update::{Context, Outcome, UserInput, moved};
 use crate::words::{Choice, sentence};
 
@@ -93,11 +93,11 @@ impl Setting {
         match self {
             Setting::View | Setting::Method => Some(Address {
                 stage: StageName::Build,
-                step: Step::Percent(100.0),
+                step: StepNumber::Percent(100.0),
             }),
             Setting::Judge => Some(Address {
                 stage: StageName::Judge,
-                step: Step::Percent(100.0),
+                step: StepNumber::Percent(100.0),
             }),
             _ => None,
         }
@@ -203,7 +203,7 @@ impl Settings {
             ),
             Setting::Method => of(options.algorithm),
             Setting::View => of(draft.view),
-            Setting::Arity => of(options.arity),
+            Setting::Arity => of(options.radix),
             Setting::Block => (
                 options.block.get().to_string(),
                 "how many symbols are coded at a time",
@@ -265,7 +265,7 @@ impl Settings {
             Setting::Canonical => options.canonical = !options.canonical,
             Setting::MaxLength => {
                 let useful = |codebook: &Codebook| {
-                    Arity::BINARY.least_length(codebook.weights.len())
+                    Radix::BINARY.least_length(codebook.weights.len())
                         ..=codebook.first_codes.longest()
                 };
                 let limits = lesson
@@ -312,7 +312,7 @@ impl Settings {
             }
             Setting::Method => options.algorithm = options.algorithm.turned(by),
             Setting::View => draft.view = draft.view.turned(by),
-            Setting::Arity => options.arity = options.arity.turned(by),
+            Setting::Arity => options.radix = options.radix.turned(by),
             Setting::Block => {
                 options.block = BlockSize::new(
                     1 + moved(

@@ -1,7 +1,7 @@
 //! The table: its keys, and the line for finding a symbol or a phrase.
 
-use crate::input::{Problem, refuse};
 use crate::lesson::{EncodingTable, Lesson, Pane};
+use crate::ui::error::{AppError, refuse};
 use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action, Binding};
 use crate::ui::page::{Page, Prompt};
@@ -14,7 +14,7 @@ pub struct TableDialog {
 }
 
 impl TableDialog {
-    pub fn new(lesson: &Lesson) -> Result<TableDialog, Problem> {
+    pub fn new(lesson: &Lesson) -> Result<TableDialog, AppError> {
         Ok(TableDialog {
             encoding: EncodingTable::of(&lesson.kind)?,
             sought: TextField::default(),
@@ -30,7 +30,7 @@ impl TableDialog {
         }
     }
 
-    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, Problem> {
+    pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, AppError> {
         match input {
             UserInput::Typed(event) if self.is_finding => {
                 self.sought.edit(event);

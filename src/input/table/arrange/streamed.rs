@@ -1,12 +1,12 @@
 //! Records of a few cells each, one after another, regardless of line ends.
 
 use super::body::{OfferCandidate, TableBody};
-use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, doubt, unexplained};
 use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::columns::Record;
 use crate::input::table::punctuation::{CLOSING, OPENING, is_structural};
 use crate::input::table::totals::is_summary;
+use crate::words::quoted;
 
 /// The most cells in a record, as in `{"symbol": "a", "count": 5}`, or in a variable's name before the records.
 const LONGEST_RECORD: usize = 12;

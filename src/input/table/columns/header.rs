@@ -2,13 +2,13 @@
 
 use super::column::Column;
 use super::shape::{ColumnChoice, QUOTES_HINT, Record, Titles};
-use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, doubt, has_loose_marks};
 use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::headings::Heading;
 use crate::input::table::names::{is_character, symbol_in};
 use crate::input::table::punctuation::words;
 use crate::input::table::split::Separator;
+use crate::words::quoted;
 
 impl<'a> ColumnChoice<'a> {
     /// The header's cell over each column. `None` if it does not line up with them.

@@ -2,12 +2,12 @@
 
 use super::column::Column;
 use super::shape::{ColumnChoice, Record};
-use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, Entry, doubt, unexplained};
 use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::parsed::Values;
 use crate::input::table::split::{Grid, Separator};
 use crate::input::table::totals;
+use crate::words::quoted;
 
 impl<'a> ColumnChoice<'a> {
     pub(super) fn add(

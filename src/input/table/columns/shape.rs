@@ -1,7 +1,6 @@
 //! Choosing the symbols' and the values' columns, and the doubt that the other columns add.
 
 use super::column::Column;
-use crate::input::problem::quoted;
 use crate::input::table::candidate::{Candidate, doubt};
 use crate::input::table::cell::{Cell, CellKind};
 use crate::input::table::headings::Heading;
@@ -9,6 +8,7 @@ use crate::input::table::names::symbol_in;
 use crate::input::table::numbers;
 use crate::input::table::parsed::{SETTLED, Values};
 use crate::input::table::punctuation::words;
+use crate::words::quoted;
 
 /// For `a,0,5`, where the comma is a decimal mark too.
 pub const QUOTES_HINT: &str = "put quotes round a value that holds the separator";

@@ -8,7 +8,7 @@ use proptest::sample::{Index, select, subsequence};
 use super::layouts::{LAYOUTS, Row};
 use crate::codec::testing::seeded;
 use crate::input::amount::Amount;
-use crate::input::problem::{Problem, refuse};
+use crate::input::table::error::{TableError, refuse};
 use crate::input::table::parse;
 use crate::input::table::parsed::{Pair, Values};
 
@@ -41,7 +41,7 @@ const AWKWARD: &[&str] = &[
     "“", "”", "é",
 ];
 
-fn read_back(text: &str, values: Values) -> Result<Vec<Row>, Problem> {
+fn read_back(text: &str, values: Values) -> Result<Vec<Row>, TableError> {
     let pairs = parse(&text.replace("\r\n", "\n"), values)?.pairs;
     let is_valid = |pair: &Pair| {
         if values == Values::Weights {
@@ -72,7 +72,7 @@ proptest! {
     fn a_table_of_letters_and_names_reads_back_from_every_layout((values, rows) in cases(PLAIN)) {
         for layout in LAYOUTS {
             let text = (layout.write)(&rows);
-            prop_assert_eq!(read_back(&text, values), Ok(rows.clone()), "{}:\n{}", layout.name, text);
+            prop_assert_eq!(read_back(&text, values).map_err(|error| error.to_string()), Ok(rows.clone()), "{}:\n{}", layout.name, text);
         }
     }
 

@@ -11,7 +11,7 @@ use crate::lesson::route::{Priority, Stop, strides};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Grid, GridColumn, GridRow, Line, Ribbon, Role, width_of};
 use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Pseudocode, Scene, caption};
-use crate::words::{counted, listed, number};
+use crate::words::{Noun, counted, listed, number};
 
 const FILLING: &[&str] = &[
     "give each leaf a row",
@@ -62,7 +62,7 @@ fn rows(nodes: &[NodeId]) -> String {
 
 impl ArrayStage {
     pub fn new(encoder: Arc<EncoderState>, record: BuildRecord) -> ArrayStage {
-        let (digits, arity) = (record.tree.len().to_string().len() as i32, encoder.arity());
+        let (digits, radix) = (record.tree.len().to_string().len() as i32, encoder.radix());
         let weight = record
             .weights
             .iter()
@@ -74,14 +74,14 @@ impl ArrayStage {
             .map(|leaf| width_of(&growth.figure.tag(NodeId(leaf))))
             .max()
             .unwrap_or(1);
-        let children = match arity.is_binary() {
+        let children = match radix.is_binary() {
             true => vec![
                 GridColumn::right("left", digits),
                 GridColumn::right("right", digits),
             ],
             false => vec![GridColumn::left(
                 "children",
-                arity.get() as i32 * (digits + 1) - 1,
+                radix.get() as i32 * (digits + 1) - 1,
             )],
         };
         let columns = [
@@ -142,7 +142,7 @@ impl ArrayStage {
                 .slots(node)
                 .iter()
                 .map(|&child| link(child, is_lit(child)));
-            match self.encoder.arity().is_binary() {
+            match self.encoder.is_binary() {
                 true => cells.extend(children),
                 false => cells.push(
                     children
@@ -192,7 +192,7 @@ impl ArrayStage {
 
     /// The builder's steps that are done once this merge has popped its last node.
     fn popped_by(&self, merge: usize) -> usize {
-        self.growth.leaves() + merge * self.growth.merge_steps() + self.encoder.arity().get()
+        self.growth.leaves() + merge * self.growth.merge_steps() + self.encoder.radix().get()
     }
 
     fn of_search(&self, merge: usize, parts: &[NodeId]) -> Caption {
@@ -261,7 +261,7 @@ impl ArrayStage {
         let (figure, leaf) = (&self.growth.figure, path[0]);
         let code = figure.code(leaf);
         let step = |digit| {
-            if self.encoder.arity().is_binary() {
+            if self.encoder.is_binary() {
                 side(digit).into()
             } else {
                 format!("{digit}")
@@ -269,17 +269,17 @@ impl ArrayStage {
         };
         let steps = code.digits().rev().map(step).collect::<Vec<_>>().join(", ");
         let why = match code.len() {
-            ..=6 if self.encoder.arity().is_binary() => format!(
+            ..=6 if self.encoder.is_binary() => format!(
                 "At each climb it is this child: {steps}. Left is 0 and right is 1. Read from the root down, that is {code}."
             ),
-            ..=12 if !self.encoder.arity().is_binary() => {
+            ..=12 if !self.encoder.is_binary() => {
                 format!(
                     "At each climb it is this child: {steps}. Read from the root down, that is {code}."
                 )
             }
             _ => format!(
                 "Each climb gives a {}, last one first. So the code is {}.",
-                self.encoder.arity().unit(),
+                self.encoder.unit(),
                 brief(&code)
             ),
         };
@@ -300,21 +300,21 @@ impl ArrayStage {
     }
 
     fn of_opening(&self) -> Caption {
-        let (leaves, arity) = (self.growth.leaves(), self.encoder.arity());
+        let (leaves, radix) = (self.growth.leaves(), self.encoder.radix());
         let size = format!(
             "{} and {} take {}.",
-            counted(leaves, "leaf"),
+            counted(leaves, Noun::LEAF),
             counted(self.growth.merges(), "fork"),
             counted(self.growth.record.tree.len(), "row")
         );
         caption(
             "Now build the tree in an array, with a row for each leaf and each fork.",
-            if arity.is_binary() {
+            if radix.is_binary() {
                 format!("{size} A row names its parent and its children by their row numbers.")
             } else {
                 format!(
                     "{} {size}",
-                    dummies_needed(arity, self.encoder.codebook.weights.len())
+                    dummies_needed(radix, self.encoder.codebook.weights.len())
                 )
             },
         )
@@ -323,6 +323,7 @@ impl ArrayStage {
 
 impl StageScript for ArrayStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Build;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -364,7 +365,11 @@ impl StageScript for ArrayStage {
         }
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (growth, index) = (&self.growth, index as usize);
         let (leaves, all) = (growth.leaves(), growth.record.tree.len());
         let (filled, forest, running, words) = match part {

@@ -306,6 +306,7 @@ impl BlocksStage {
 
 impl StageScript for BlocksStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Blocks;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -325,7 +326,11 @@ impl StageScript for BlocksStage {
         counted(steps.end - steps.start, "more block")
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (
             Blocks {
                 size,
@@ -337,7 +342,7 @@ impl StageScript for BlocksStage {
         ) = (&self.blocks, self.count(), index as usize);
         let (size, unit, different) = (
             size.get(),
-            self.encoder.arity().unit(),
+            self.encoder.unit(),
             self.encoder.input.weights.len(),
         );
         let (done, (running, words)) = match (part, filler) {

@@ -222,6 +222,7 @@ impl CanonicalStage {
 
 impl StageScript for CanonicalStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Canonical;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -243,7 +244,11 @@ impl StageScript for CanonicalStage {
         Stop::thinned(length, 5, 3)
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let codebook = &self.encoder.codebook;
         let step = (part == Part::Assign).then(|| self.steps[index as usize]);
         let given = step.map_or(

@@ -137,7 +137,7 @@ impl CodesStage {
             .last()
             .filter(|&&time| time + 1 == done)
             .map(|_| queue.len() - 1);
-        Band::new(&["queue", self.encoder.arity().units()], move |canvas| {
+        Band::new(&["queue", self.encoder.units()], move |canvas| {
             let beads = Beads::close(&figure.labels, canvas.look);
             let pair = |index: usize| {
                 let Visit { node, code, .. } = self.visits[queue[index]];
@@ -177,19 +177,19 @@ impl CodesStage {
     fn caption(&self, time: usize) -> Caption {
         let figure = &self.encoder.first_tree;
         let Visit { action, node, code } = self.visits[time];
-        let (arity, last_digit) = (self.encoder.arity(), |code: Code| {
+        let (radix, last_digit) = (self.encoder.radix(), |code: Code| {
             code.last_digit().unwrap_or_default()
         });
         let (digit, unit, is_leaf) = (
             last_digit(code),
-            arity.unit(),
+            radix.unit(),
             figure.tree.symbol(node).is_some(),
         );
         match action {
             VisitKind::Descend => caption(
                 format!(
                     "Go {}, and put {digit} on the end of the path.",
-                    way(arity, digit)
+                    way(radix, digit)
                 ),
                 match is_leaf {
                     true => format!(
@@ -215,7 +215,7 @@ impl CodesStage {
                         "Go back up to the fork above, and take the last {popped} off the path."
                     ),
                     match next {
-                        Some(_) if arity.is_binary() => {
+                        Some(_) if radix.is_binary() => {
                             "The left side of this fork is done, so the right side is next.".into()
                         }
                         Some((next, _)) => format!(
@@ -232,7 +232,7 @@ impl CodesStage {
             VisitKind::Enqueue => caption(
                 format!(
                     "Add the {} child to the back of the queue, with the {unit}s {}.",
-                    if arity.is_binary() {
+                    if radix.is_binary() {
                         side(digit)
                     } else {
                         "next"
@@ -285,7 +285,7 @@ impl CodesStage {
                     }
                 };
                 caption(
-                    sentence(&if code.len() <= 4 && arity.is_binary() {
+                    sentence(&if code.len() <= 4 && radix.is_binary() {
                         format!("{turns}: {what}")
                     } else {
                         what
@@ -299,6 +299,7 @@ impl CodesStage {
 
 impl StageScript for CodesStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Codes;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -351,7 +352,11 @@ impl StageScript for CodesStage {
             .map(|&time| time as u64)
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (figure, index) = (&self.encoder.first_tree, index as usize);
         let opening = match self.encoder.codebook.construction {
             Construction::Merges(_) => {
@@ -362,7 +367,7 @@ impl StageScript for CodesStage {
             }
             Construction::Given => "Here are your codes as a tree. Read each one off it again.",
         };
-        let is_binary = self.encoder.arity().is_binary();
+        let is_binary = self.encoder.is_binary();
         let spelling = if is_binary {
             "0 for each step left, and 1 for each step right"
         } else {

@@ -256,6 +256,7 @@ impl CompareStage {
 
 impl StageScript for CompareStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Compare;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -274,7 +275,11 @@ impl StageScript for CompareStage {
         counted(steps.end - steps.start, "more difference")
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (progress, main, words) = match part {
             Part::Trees => (
                 "the two trees".into(),

@@ -282,6 +282,7 @@ impl CutsStage {
 
 impl StageScript for CutsStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Build;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -308,7 +309,11 @@ impl StageScript for CutsStage {
         }
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (encoder, all, index) = (&self.encoder, self.record.cuts.len(), index as usize);
         let sorted = Cutting {
             is_sorted: true,

@@ -50,7 +50,7 @@ impl EncodeStage {
     /// One more than the text has is the end symbol.
     fn band(&self, done: usize, leaf: Option<Key>) -> Band<'_> {
         let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
-        Band::new(&["text", self.encoder.arity().units()], move |canvas| {
+        Band::new(&["text", self.encoder.units()], move |canvas| {
             let beads = match self.file.end_code() {
                 Some(end) => Beads::fitting(
                     labels,
@@ -88,9 +88,9 @@ impl EncodeStage {
 
     fn caption(&self, part: Part, symbol: SymbolId, done: usize, total: u64) -> Caption {
         let EncoderState { input, labels, .. } = &*self.encoder;
-        let (message, unit) = (&input.message, self.encoder.arity().unit());
+        let (message, unit) = (&input.message, self.encoder.unit());
         let filler =
-            u64::from(self.encoder.options.filler) * self.encoder.arity().byte_length() as u64;
+            u64::from(self.encoder.options.filler) * self.encoder.radix().byte_length() as u64;
         let plain = || {
             let counts = message
                 .counts_before(done)
@@ -162,6 +162,7 @@ impl EncodeStage {
 
 impl StageScript for EncodeStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Encode;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -194,7 +195,11 @@ impl StageScript for EncodeStage {
             .map(|index| index as u64)
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (encoder, index) = (&*self.encoder, index as usize);
         let (message, figure) = (&encoder.input.message, &encoder.final_tree);
         let end = self.file.end_code();
@@ -217,7 +222,7 @@ impl StageScript for EncodeStage {
                 ("code", brief(&encoder.code(symbol))),
             ]
         });
-        let mut lines = if encoder.arity().is_binary() {
+        let mut lines = if encoder.is_binary() {
             ENCODING
         } else {
             ENCODING_WIDE
@@ -234,7 +239,7 @@ impl StageScript for EncodeStage {
             )),
             pseudocode: Some(pseudocode.noting(Line::strong(format!(
                 "{} so far: {}",
-                encoder.arity().units(),
+                encoder.units(),
                 number(total)
             )))),
             ..Scene::new(

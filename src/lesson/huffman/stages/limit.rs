@@ -7,7 +7,7 @@ use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Canvas, Gap, Line, Ribbon, Role, Rows, tape};
 use crate::scene::{Band, Caption, Forest, MainPicture, Pseudocode, Scene, TreeFigure, caption};
-use crate::words::{counted, listed, number, rounded};
+use crate::words::{Noun, counted, listed, number, rounded};
 
 const PACKAGE_MERGE: &[&str] = &[
     "find the codes over the limit",
@@ -281,6 +281,7 @@ impl LimitStage {
 
 impl StageScript for LimitStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Limit;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -300,7 +301,11 @@ impl StageScript for LimitStage {
         ]
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (
             EncoderState {
                 codebook,
@@ -373,7 +378,7 @@ impl StageScript for LimitStage {
                             ),
                             format!(
                                 "A tree of {} has 2n − 2 = {} edges. {why}",
-                                counted(codebook.weights.len(), "leaf"),
+                                counted(codebook.weights.len(), Noun::LEAF),
                                 number(taken)
                             ),
                         ),

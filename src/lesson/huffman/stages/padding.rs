@@ -297,6 +297,7 @@ impl PaddingStage {
 
 impl StageScript for PaddingStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Padding;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -305,7 +306,11 @@ impl StageScript for PaddingStage {
             .into()
     }
 
-    fn scene(&self, part: Part, _: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, _): Self::Step) -> Scene<'_> {
         let running = ["fill", "to read", "write the code of END", "stop"][part as usize];
         Scene {
             progress: format!("{} of 4", part as usize + 1),

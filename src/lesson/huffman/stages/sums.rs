@@ -221,6 +221,7 @@ impl SumsStage {
 
 impl StageScript for SumsStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Build;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -247,7 +248,11 @@ impl StageScript for SumsStage {
         }
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (encoder, all, index) = (&self.encoder, self.rows.len(), index as usize);
         let (done, (running, words)) = match part {
             Part::Opening => {

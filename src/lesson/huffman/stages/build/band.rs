@@ -11,7 +11,7 @@ impl BuildStage {
     /// come from `parent` are new.
     pub(super) fn bits_band(&self, made: usize, parent: Option<NodeId>) -> Band<'_> {
         let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
-        Band::new(&["text", self.encoder.arity().units()], move |canvas| {
+        Band::new(&["text", self.encoder.units()], move |canvas| {
             let beads = Beads::fitting(
                 labels,
                 canvas,

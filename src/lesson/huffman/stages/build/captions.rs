@@ -1,17 +1,17 @@
 //! What Build says at each step.
 
 use super::state::BuildStage;
-use crate::codec::{Arity, BuildStep, NodeId};
+use crate::codec::{BuildStep, NodeId, Radix};
 use crate::lesson::huffman::branches::{dummies_needed, numbering, side};
 use crate::lesson::huffman::growth::Tie;
 use crate::scene::{Caption, caption};
 use crate::words::{counted, number};
 
-pub fn opening(arity: Arity) -> Caption {
-    let how = if arity.is_binary() {
+pub fn opening(radix: Radix) -> Caption {
+    let how = if radix.is_binary() {
         "pairing the two".into()
     } else {
-        format!("joining the {arity}")
+        format!("joining the {radix}")
     };
     caption(
         format!("Now build the tree from its leaves up, always {how} lightest."),
@@ -42,29 +42,29 @@ impl BuildStage {
     }
 
     fn of_dummy(&self, dummy: NodeId) -> Caption {
-        let (arity, symbols) = (self.growth.arity(), self.encoder.codebook.weights.len());
+        let (radix, symbols) = (self.growth.radix(), self.encoder.codebook.weights.len());
         match dummy.index() - symbols {
             0 => caption(
                 "Push a dummy: a leaf of weight 0 that stands for no symbol.",
                 format!(
                     "{} Without, the last fork would have an empty branch, and waste a short code.",
-                    dummies_needed(arity, symbols)
+                    dummies_needed(radix, symbols)
                 ),
             ),
             nth => caption(
-                format!("Push dummy {} of {}.", nth + 1, arity.dummies(symbols)),
+                format!("Push dummy {} of {}.", nth + 1, radix.dummies(symbols)),
                 "Dummies weigh nothing, so they are popped first and end up deepest. There an unused code costs least.",
             ),
         }
     }
 
     fn of_leaf(&self, done: usize, leaf: NodeId) -> Caption {
-        let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
+        let (growth, figure, radix) = (&self.growth, &self.growth.figure, self.growth.radix());
         let equal = growth
             .waiting(done)
             .find(|&other| other != leaf && figure.weight(other) == figure.weight(leaf));
         let why = match equal {
-            _ if done == growth.leaves() && done > 1 && !arity.is_binary() => format!("All the leaves are in. {}", dummies_needed(arity, done)),
+            _ if done == growth.leaves() && done > 1 && !radix.is_binary() => format!("All the leaves are in. {}", dummies_needed(radix, done)),
             _ if done == growth.leaves() && done > 1 => "All the leaves are in, with the rarest at the front. We start with those, because they should end up deepest, where the codes are longest.".into(),
             Some(other) => format!("It weighs the same as {}, so {}.", figure.name(other), growth.tie_rule(leaf, other)),
             None => "To push is to put something in. The boxes show the weights in the queue, and the lightest is always at the front, on the left.".to_owned(),
@@ -80,12 +80,12 @@ impl BuildStage {
     }
 
     fn of_pop(&self, done: usize, node: NodeId, is_first: bool) -> Caption {
-        let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
-        let missing = arity.get() - (done - growth.leaves()) % growth.merge_steps();
-        let (count, group) = if arity.is_binary() {
+        let (growth, figure, radix) = (&self.growth, &self.growth.figure, self.growth.radix());
+        let missing = radix.get() - (done - growth.leaves()) % growth.merge_steps();
+        let (count, group) = if radix.is_binary() {
             ("two".into(), "pair")
         } else {
-            (arity.to_string(), "ones")
+            (radix.to_string(), "ones")
         };
         let why = match growth.tie(done) {
             None if done == growth.leaves() + 1 => {
@@ -102,7 +102,7 @@ impl BuildStage {
                 "A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, but never the total {}.",
                 figure.name(rival),
                 growth.tie_rule(node, rival),
-                arity.units()
+                radix.units()
             ),
             Some(Tie::PoppedNext(rival)) => format!(
                 "It ties with {}, but that is popped next, so the tie decides only which goes on the left.",
@@ -115,7 +115,7 @@ impl BuildStage {
                 "A whole tree is popped just like a single leaf. Only its weight matters.".into()
             }
             None if missing > 0 => {
-                format!("A fork has {arity} branches, so this merge needs {missing} more.")
+                format!("A fork has {radix} branches, so this merge needs {missing} more.")
             }
             None if growth.waiting(done).next().is_none() => {
                 format!("These are the last {count}, so joining them will finish the tree.")
@@ -140,12 +140,12 @@ impl BuildStage {
     }
 
     fn of_join(&self, done: usize, parent: NodeId) -> Caption {
-        let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
-        let (unit, weight, is_last) = (arity.unit(), growth.weight(parent), growth.merges() == 1);
+        let (growth, figure, radix) = (&self.growth, &self.growth.figure, self.growth.radix());
+        let (unit, weight, is_last) = (radix.unit(), growth.weight(parent), growth.merges() == 1);
         let new = counted(figure.weight(parent), &format!("new {unit}"));
         let each = format!(
             "Every symbol below it gets one more {unit} in front: {}.",
-            numbering(arity)
+            numbering(radix)
         );
         let why = match (
             self.encoder.input.origin.is_table() || self.encoder.has_added_counts(),
@@ -153,8 +153,8 @@ impl BuildStage {
         ) {
             _ if growth.joins(done) == 1 && !is_last => {
                 let [first, second] =
-                    [0, 1].map(|nth| arity.digit_of_popped(nth, growth.convention.first_bit));
-                let start = match arity.is_binary() {
+                    [0, 1].map(|nth| radix.digit_of_popped(nth, growth.convention.first_bit));
+                let start = match radix.is_binary() {
                     true => format!(
                         "The first, {}, goes {}, so its code will end in {first}. The second goes {}, and ends in {second}.",
                         figure.name(growth.parts(parent)[0]),
@@ -188,7 +188,7 @@ impl BuildStage {
     }
 
     fn of_push(&self, done: usize, parent: NodeId) -> Caption {
-        let (growth, figure, arity) = (&self.growth, &self.growth.figure, self.growth.arity());
+        let (growth, figure, radix) = (&self.growth, &self.growth.figure, self.growth.radix());
         let mut equals = growth
             .waiting(done)
             .filter(|&other| figure.weight(other) == figure.weight(parent));
@@ -208,10 +208,10 @@ impl BuildStage {
                 let equals = rule
                     .map(|rule| format!(" When weights are equal, {rule}."))
                     .unwrap_or_default();
-                let pops = if arity.is_binary() {
+                let pops = if radix.is_binary() {
                     "Pop, pop".into()
                 } else {
-                    format!("Pop {arity} times")
+                    format!("Pop {radix} times")
                 };
                 format!(
                     "{pops}, join and push: that is one merge. The tree takes its place by weight.{equals}"
@@ -219,7 +219,7 @@ impl BuildStage {
             }
             _ if growth.joins(done) == 2 => format!(
                 "Leaves that are joined early get more {} from later joins. So it is cheapest to start with the lightest, and keep the heavy ones for last.",
-                arity.units()
+                radix.units()
             ),
             (_, Some(rule)) => {
                 format!("It takes its place by weight. When weights are equal, {rule}.")

@@ -13,7 +13,7 @@ use crate::lesson::huffman::growth::Tie;
 use crate::lesson::route::{Priority, Stop, strides};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::scene::{MainPicture, Scene};
-use crate::words::{counted, number};
+use crate::words::{Noun, counted, number};
 
 /// The guided route skips no step of a tree with this many leaves.
 const FEW_LEAVES: usize = 8;
@@ -28,6 +28,7 @@ pub enum Part {
 
 impl StageScript for BuildStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Build;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -85,7 +86,7 @@ impl StageScript for BuildStage {
     fn skipped(&self, part: Part, steps: Range<u64>) -> String {
         let (round, two) = (
             self.growth.merge_steps() as u64,
-            if self.growth.arity().is_binary() {
+            if self.growth.radix().is_binary() {
                 "two "
             } else {
                 ""
@@ -99,12 +100,16 @@ impl StageScript for BuildStage {
             (Part::Merges, merges) => counted(merges, "more merge"),
             _ => format!(
                 "pushing {}",
-                counted(steps.end - steps.start, "leaf").replacen(' ', " more ", 1)
+                counted(steps.end - steps.start, Noun::LEAF).replacen(' ', " more ", 1)
             ),
         }
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (leaves, index) = (self.growth.leaves(), index as usize);
         let (done, progress) = match part {
             Part::Opening => (0, String::new()),
@@ -143,7 +148,7 @@ impl StageScript for BuildStage {
                 .noting(self.running_cost(merges, joined)),
         };
         let words = step.map_or_else(
-            || captions::opening(growth.arity()),
+            || captions::opening(growth.radix()),
             |step| self.caption(done, step),
         );
         Scene {

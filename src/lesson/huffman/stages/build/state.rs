@@ -65,7 +65,7 @@ impl BuildStage {
     /// The sum of the first `merges` parents' weights. It is worked out when a join has just added to it.
     pub fn running_cost(&self, merges: usize, joined: bool) -> Line {
         let noun = if self.encoder.input.scale.is_whole() {
-            self.encoder.arity().units()
+            self.encoder.units()
         } else {
             "cost"
         };

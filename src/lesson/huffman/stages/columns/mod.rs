@@ -11,7 +11,7 @@ use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::route::Stop;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::scene::{Caption, MainPicture, Pseudocode, Scene, caption};
-use crate::words::{counted, listed, number};
+use crate::words::{Noun, counted, listed, number};
 use table::{Reduction, ReductionTable};
 
 const REDUCING: &[&str] = &[
@@ -61,7 +61,7 @@ impl ColumnsStage {
     fn each_merged(&self, column: usize, text: impl Fn(NodeId) -> String) -> String {
         listed(
             self.merged(column).into_iter().map(text),
-            self.encoder.arity().get(),
+            self.encoder.radix().get(),
             5,
             "and",
         )
@@ -80,11 +80,11 @@ impl ColumnsStage {
     }
 
     fn of_merge(&self, column: usize) -> Caption {
-        let (growth, arity) = (&self.table.growth, self.encoder.arity());
-        let count = if arity.is_binary() {
+        let (growth, radix) = (&self.table.growth, self.encoder.radix());
+        let count = if radix.is_binary() {
             "two".into()
         } else {
-            arity.to_string()
+            radix.to_string()
         };
         caption(
             format!(
@@ -94,7 +94,7 @@ impl ColumnsStage {
             format!(
                 "Mark them {}, from the top down. That {} will tell them apart, at the end of their codes.",
                 self.digits(column),
-                arity.unit()
+                radix.unit()
             ),
         )
     }
@@ -110,7 +110,7 @@ impl ColumnsStage {
             .filter(|&&node| growth.figure.weight(node) == growth.figure.weight(parent))
             .collect();
         let why = match equals.iter().position(|&&node| node == parent) {
-            _ if equals.len() == 1 => format!("The other weights are copied as they are, which leaves {}.", counted(next.len(), "entry")),
+            _ if equals.len() == 1 => format!("The other weights are copied as they are, which leaves {}.", counted(next.len(), Noun::ENTRY)),
             Some(0) => "A tie: here the sum goes above its equals, the rule for the least variance. Putting it below them gives the same average.".into(),
             _ => "A tie: here the sum goes below an equal weight. Putting it on top of its equals gives the same average, and is the rule for the least variance.".into(),
         };
@@ -142,6 +142,7 @@ impl ColumnsStage {
 
 impl StageScript for ColumnsStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Build;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -178,10 +179,14 @@ impl StageScript for ColumnsStage {
         }
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (encoder, all, index) = (&self.encoder, self.table.columns.len(), index as usize);
-        let (arity, first) = (
-            encoder.arity(),
+        let (radix, first) = (
+            encoder.radix(),
             Reduction {
                 is_sorted: true,
                 written: 1,
@@ -196,9 +201,9 @@ impl StageScript for ColumnsStage {
         };
         let (reduction, running, words) = match part {
             Part::Opening => {
-                let why = match arity.is_binary() {
+                let why = match radix.is_binary() {
                     true => "Each column has one entry fewer than the last. When two are left, the codes are traced back to the symbols.".into(),
-                    false => format!("{} A dummy weighs 0, and stands for no symbol.", dummies_needed(arity, encoder.codebook.weights.len())),
+                    false => format!("{} A dummy weighs 0, and stands for no symbol.", dummies_needed(radix, encoder.codebook.weights.len())),
                 };
                 (
                     Reduction {
@@ -234,7 +239,7 @@ impl StageScript for ColumnsStage {
             Part::LastColumn => {
                 let words = caption(
                     format!(
-                        "Only {arity} entries are left, so their codes are just {}.",
+                        "Only {radix} entries are left, so their codes are just {}.",
                         self.digits(all - 1)
                     ),
                     if all > 1 {

@@ -323,7 +323,7 @@ impl ReductionTable {
     ) {
         let count = self.columns[column].len();
         let [upper, lower] =
-            [count - self.growth.arity().get(), count - 1].map(|row| spacing.y(row));
+            [count - self.growth.radix().get(), count - 1].map(|row| spacing.y(row));
         let sum = self
             .sum_row(column)
             .filter(|_| to_sum)

@@ -223,6 +223,7 @@ impl CountStage {
 
 impl StageScript for CountStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Count;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -249,7 +250,11 @@ impl StageScript for CountStage {
         )
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (encoder, input, index) = (&*self.encoder, &self.encoder.input, index as usize);
         let (read, added, active) = match part {
             Part::Opening => (0, 0, None),

@@ -37,8 +37,7 @@ impl DecodeStage {
             done + (total + spare - next_bit).min(MOST_AHEAD) as usize,
             (done + bracketed.end).saturating_sub(1),
         );
-        let labels =
-            &[file.arity().units(), "output", "meant"][..if self.flip.is_some() { 3 } else { 2 }];
+        let labels = &[file.units(), "output", "meant"][..if self.flip.is_some() { 3 } else { 2 }];
         Band::new(labels, move |canvas| {
             let beads = Beads::fitting(file.labels(), canvas, file.symbols, total + spare + 1);
             let bead = |index: usize| match index.checked_sub(done) {

@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::state::DecodeStage;
 use crate::codec::{Code, NodeId, SymbolId, brief, match_symbol, walk};
 use crate::lesson::huffman::branches::way;
-use crate::lesson::huffman::decoder::Decoder;
+use crate::options::Decoder;
 use crate::picture::Canvas;
 use crate::scene::{Caption, Forest, MainPicture, Pseudocode, Scene, caption};
 use crate::words::{counted, listed, number};
@@ -96,7 +96,7 @@ impl DecodeStage {
         let mut variables = Vec::from_iter(
             gathered
                 .last_digit()
-                .map(|digit| (file.arity().unit(), digit.to_string())),
+                .map(|digit| (file.unit(), digit.to_string())),
         );
         variables.push((
             if self.decoder == Decoder::Match {
@@ -117,7 +117,7 @@ impl DecodeStage {
             )
         }));
         let (leaf, mut lines) = (node.map(|node| file.figure.key(node)), lines.to_vec());
-        if !file.arity().is_binary() {
+        if !file.is_binary() {
             lines[1] = "for each digit";
             if self.decoder == Decoder::Match {
                 lines[2] = "  append digit to gathered";
@@ -142,12 +142,12 @@ impl DecodeStage {
     }
 
     fn walking(&self, gathered: &Code, node: Option<NodeId>, is_first: bool) -> Caption {
-        let (figure, arity, digit) = (
+        let (figure, radix, digit) = (
             &self.file.figure,
-            self.file.arity(),
+            self.file.radix(),
             gathered.last_digit().unwrap_or_default(),
         );
-        let (unit, way) = (arity.unit(), way(arity, digit));
+        let (unit, way) = (radix.unit(), way(radix, digit));
         let from = match gathered.len() {
             1 if is_first && self.file.format.is_some() => {
                 "Now read the payload. Start at the root. "
@@ -157,7 +157,7 @@ impl DecodeStage {
         };
         match node.filter(|&node| !figure.is_dummy(node)) {
             None => caption(
-                if arity.is_binary() {
+                if radix.is_binary() {
                     format!("The bit is {digit}, but there is no edge to the {way}.")
                 } else {
                     format!("The digit is {digit}, but that branch leads to no symbol.")
@@ -184,7 +184,7 @@ impl DecodeStage {
     }
 
     fn matching(&self, gathered: &Code, rows: std::ops::Range<usize>) -> Caption {
-        let (fitting, unit) = (&self.file.code_list.entries[rows], self.file.arity().unit());
+        let (fitting, unit) = (&self.file.code_list.entries[rows], self.file.unit());
         let names = listed(
             fitting
                 .iter()
@@ -214,7 +214,7 @@ impl DecodeStage {
     }
 
     fn output(&self, cursor: &Cursor, symbol: SymbolId, code: &Code) -> Caption {
-        let (name, unit) = (self.file.labels().quoted(symbol), self.file.arity().unit());
+        let (name, unit) = (self.file.labels().quoted(symbol), self.file.unit());
         let what = if self.decoder == Decoder::Match {
             format!("Output {name}, and start gathering afresh.")
         } else {

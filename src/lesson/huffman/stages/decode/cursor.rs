@@ -93,9 +93,9 @@ impl DecodeStage {
 
     pub(super) fn gathered(&self, cursor: &Cursor) -> Code {
         Code::from_digits(
-            self.file.arity(),
+            self.file.radix(),
             self.bits_at(cursor)
-                .digits(self.file.arity())
+                .digits(self.file.radix())
                 .take(cursor.read),
         )
     }

@@ -128,8 +128,8 @@ impl DecodeStage {
             ),
             None => Scene {
                 caption: caption(
-if self.file.is_typed { format!("Decode the given {} with this tree.", self.file.arity().units()) } else { "Now decode. A file holds bits, so here the reader gets the tree and the digits.".into() },
-match self.file.arity().is_binary() {
+if self.file.is_typed { format!("Decode the given {} with this tree.", self.file.units()) } else { "Now decode. A file holds bits, so here the reader gets the tree and the digits.".into() },
+match self.file.is_binary() {
 true => "Start at the root, go left on 0 and right on 1, and output a symbol at each leaf.",
 false => "Start at the root, let each digit pick a branch, and output a symbol at each leaf.",
 }),
@@ -142,7 +142,7 @@ false => "Start at the root, let each digit pick a branch, and output a symbol a
         let file = &self.file;
         let (text, tail) = (file.labels().text(file.decoded(), 50), brief(&file.tail));
         let stop = if text.ends_with('…') { "" } else { "." };
-        let unit = file.arity().unit();
+        let unit = file.unit();
         let what = match file.format {
             _ if file.symbols == 0 => "No symbol came out.".into(),
             Some(_) => format!("The file decodes to: {text}{stop}"),
@@ -234,6 +234,7 @@ false => "Start at the root, let each digit pick a branch, and output a symbol a
 
 impl StageScript for DecodeStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Decode;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -272,7 +273,7 @@ impl StageScript for DecodeStage {
     fn bit(&self, part: Part, index: u64) -> Option<u64> {
         let cursor = self.cursor(part, index)?;
         Some(cursor.first_bit() + cursor.read.saturating_sub(1) as u64)
-            .filter(|&bit| bit < self.file.bits && self.file.arity().is_binary())
+            .filter(|&bit| bit < self.file.bits && self.file.is_binary())
     }
 
     fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
@@ -332,15 +333,14 @@ impl StageScript for DecodeStage {
         })
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let total = self.file.bits + self.file.tail.len() as u64;
         let at_bit = |bit: u64, scene| Scene {
-            progress: format!(
-                "{} {} of {}",
-                self.file.arity().unit(),
-                number(bit),
-                number(total)
-            ),
+            progress: format!("{} {} of {}", self.file.unit(), number(bit), number(total)),
             ..scene
         };
         match (part, &self.rebuild, &self.wrong_rule) {

@@ -7,9 +7,9 @@ use super::wrong_rule::WrongRule;
 use crate::codec::LookupTable;
 use crate::format::FilePart;
 use crate::lesson::huffman::decoded_file::DecodedFile;
-use crate::lesson::huffman::decoder::Decoder;
 use crate::lesson::huffman::flip::Flip;
 use crate::lesson::huffman::stages::file::parts::parts_of;
+use crate::options::Decoder;
 
 /// The index of the look-up table unless another is asked for: small enough to see whole.
 const LOOKUP_BITS: usize = 4;

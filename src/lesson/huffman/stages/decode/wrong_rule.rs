@@ -25,7 +25,7 @@ impl WrongRule {
             .filter(|_| file.header.end.is_some())?
             .leaf_weights();
         let [own, other] =
-            contrasting_rules(&weights, file.format?.rules().convention, file.arity())?;
+            contrasting_rules(&weights, file.format?.rules().convention, file.radix())?;
         let (labels, differs) = (file.labels(), |symbol| {
             own.codes.get(symbol) != other.codes.get(symbol)
         });

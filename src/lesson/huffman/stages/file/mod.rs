@@ -236,6 +236,7 @@ impl FileStage {
 
 impl StageScript for FileStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::File;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -319,7 +320,11 @@ impl StageScript for FileStage {
         }
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (file, rows, size) = (self.file(), &self.rows, self.file().bytes.len());
         let done = match part {
             Part::Opening => 0,

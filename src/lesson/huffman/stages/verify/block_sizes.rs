@@ -74,7 +74,7 @@ impl BlockSizes {
             .collect();
         BlockSizes {
             trials,
-            floor: singles.weights.entropy() / encoder.arity().bits_per_digit(),
+            floor: singles.weights.entropy() / encoder.radix().bits_per_digit(),
         }
     }
 
@@ -125,10 +125,7 @@ impl BlockSizes {
         let rows = (canvas.height - 3).clamp(bars.len() as i32, 5 * bars.len() as i32);
         titled_chart(
             canvas,
-            &format!(
-                "The {} for one symbol, in blocks of N",
-                encoder.arity().units()
-            ),
+            &format!("The {} for one symbol, in blocks of N", encoder.units()),
             &bars,
             rows,
             Vec::new(),
@@ -136,7 +133,7 @@ impl BlockSizes {
     }
 
     pub fn scene<'a>(&'a self, encoder: &'a EncoderState, step: usize) -> Scene<'a> {
-        let (unit, is_table) = (encoder.arity().unit(), encoder.input.origin.is_table());
+        let (unit, is_table) = (encoder.unit(), encoder.input.origin.is_table());
         let words = match self.trials.get(step) {
             Some(&Trial {
                 size,

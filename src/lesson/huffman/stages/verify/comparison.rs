@@ -149,7 +149,7 @@ impl<'a> Comparison<'a> {
                 "Did the text survive? Compare what went in with what came out.",
                 format!(
                     "From text to {} and back again is called a round trip. Every symbol must match.",
-                    self.encoder.arity().units()
+                    self.encoder.units()
                 ),
             )
         };

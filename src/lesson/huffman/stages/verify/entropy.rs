@@ -19,7 +19,7 @@ pub fn total(size: f64) -> String {
 }
 
 fn floor(encoder: &EncoderState) -> f64 {
-    encoder.input.weights.entropy() / encoder.arity().bits_per_digit()
+    encoder.input.weights.entropy() / encoder.radix().bits_per_digit()
         * encoder.input.weights.total() as f64
 }
 
@@ -34,12 +34,12 @@ fn amount(encoder: &EncoderState, size: f64) -> String {
 /// The lower bound, with its unit.
 fn shown(encoder: &EncoderState) -> String {
     match encoder.input.scale.is_whole() {
-        true => format!("{} {}", total(floor(encoder)), encoder.arity().units()),
+        true => format!("{} {}", total(floor(encoder)), encoder.units()),
         false => {
             let each = floor(encoder) / encoder.input.weights.total() as f64;
             format!(
                 "{} a {}",
-                measured(each, encoder.arity().unit()),
+                measured(each, encoder.unit()),
                 encoder.input.noun()
             )
         }
@@ -152,7 +152,7 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
         gap if gap < 1.0 && encoder.input.scale.is_whole() => {
             format!(
                 " Real {} come whole, so {} is the best there is.",
-                encoder.arity().units(),
+                encoder.units(),
                 number(coded)
             )
         }
@@ -167,7 +167,7 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     let words = caption(
         format!(
             "Even if codes could use fractions of a {}, they would take {}.",
-            encoder.arity().unit(),
+            encoder.unit(),
             shown(encoder)
         ),
         format!(
@@ -176,7 +176,7 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     );
     let detail: Painter<'_> = Box::new(move |canvas| working(&mut canvas.inset(1), encoder));
     Scene {
-        detail: encoder.arity().is_binary().then_some(detail),
+        detail: encoder.is_binary().then_some(detail),
         ..Scene::new(
             MainPicture::free(0, move |canvas| compared(canvas, encoder)),
             words,

@@ -92,14 +92,14 @@ fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState, sums: &[Sum], step: us
 }
 
 fn explain(encoder: &EncoderState, sum: &Sum) -> Caption {
-    let (result, noun, unit) = (&sum.result, encoder.input.noun(), encoder.arity().unit());
+    let (result, noun, unit) = (&sum.result, encoder.input.noun(), encoder.unit());
     let (subject, why) = match sum.figure {
         Figure::Average => ("The average length is", format!("A {noun}'s probability, p, is its share of the total weight. Each length counts that much.")),
         Figure::PerSymbol => ("That comes to", "This is the figure to compare with a code for single symbols.".into()),
-        Figure::Entropy if !encoder.arity().is_binary() => ("The entropy is", "It is the average of the ideal lengths, log2(1/p). Those are in bits, and a digit holds more than a bit.".into()),
+        Figure::Entropy if !encoder.is_binary() => ("The entropy is", "It is the average of the ideal lengths, log2(1/p). Those are in bits, and a digit holds more than a bit.".into()),
 Figure::Entropy => ("The entropy is", "It is the average of the ideal lengths, log2(1/p). No code can average less.".into()),
-        Figure::Efficiency if !encoder.arity().is_binary() => {
-            ("The efficiency is", format!("One of {} digits can carry log2 {0} bits, so the average is first turned into bits.", encoder.arity()))
+        Figure::Efficiency if !encoder.is_binary() => {
+            ("The efficiency is", format!("One of {} digits can carry log2 {0} bits, so the average is first turned into bits.", encoder.radix()))
         }
         Figure::Efficiency => ("The efficiency is", "It says how near the code comes to the entropy. A perfect code has 1.".into()),
         Figure::Redundancy => ("The redundancy is", format!("It is the share of the {unit}s that carry no information. Some courses mean the average less the entropy instead.")),

@@ -97,11 +97,7 @@ impl VerifyStage {
 
     /// The steps that work out the entropy, which are drawn only in bits.
     fn entropy_steps(&self) -> u64 {
-        if self.encoder.arity().is_binary() {
-            2
-        } else {
-            0
-        }
+        if self.encoder.is_binary() { 2 } else { 0 }
     }
 
     fn parts_scene(&self, file_sizes: FileSizes) -> Scene<'_> {
@@ -132,6 +128,7 @@ impl VerifyStage {
 
 impl StageScript for VerifyStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Verify;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -186,7 +183,11 @@ impl StageScript for VerifyStage {
         }
     }
 
-    fn scene(&self, part: Part, index: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
         let (encoder, comparison) = (
             &*self.encoder,
             Comparison {

@@ -148,6 +148,7 @@ impl VerifyOpenedStage {
 
 impl StageScript for VerifyOpenedStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Verify;
 
     fn parts(&self) -> Vec<(Part, u64)> {
@@ -158,7 +159,11 @@ impl StageScript for VerifyOpenedStage {
         ]
     }
 
-    fn scene(&self, part: Part, _: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, _): Self::Step) -> Scene<'_> {
         let file = &self.file;
         let (main, caption) = match (part, &file.fault) {
             (Part::Opening, _) => (

@@ -116,7 +116,7 @@ fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
         (
             "Build",
             match encoder.codebook.construction {
-                Construction::Merges(_) if encoder.arity().is_binary() => {
+                Construction::Merges(_) if encoder.is_binary() => {
                     "merge the two lightest, again and again"
                 }
                 Construction::Merges(_) => "merge the lightest, again and again",

@@ -19,7 +19,7 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     let (weights, noun, units) = (
         &encoder.input.weights,
         encoder.weight_noun(),
-        encoder.arity().units(),
+        encoder.units(),
     );
     let [plain, fixed, coded] = [
         StorageMethod::Plain,

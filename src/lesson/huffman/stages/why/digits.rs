@@ -4,7 +4,7 @@ use crate::lesson::huffman::encoder::EncoderState;
 use crate::scene::{Forest, MainPicture, Scene, caption};
 
 pub fn scene(encoder: &EncoderState) -> Scene<'_> {
-    let (figure, arity) = (&encoder.first_tree, encoder.arity());
+    let (figure, radix) = (&encoder.first_tree, encoder.radix());
     let forest = Forest {
         sums: false,
         ..Forest::path_to(
@@ -13,7 +13,7 @@ pub fn scene(encoder: &EncoderState) -> Scene<'_> {
         )
     };
     let words = caption(
-        format!("No code may start another, so they form a tree: {arity} branches at each fork."),
+        format!("No code may start another, so they form a tree: {radix} branches at each fork."),
         "Each digit picks a branch, from the root at the top down to a leaf. Huffman's method finds the best such tree, and this lesson builds it.",
     );
     Scene::new(MainPicture::Forest(forest), words)

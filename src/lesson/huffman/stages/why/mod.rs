@@ -43,10 +43,11 @@ impl WhyStage {
 
 impl StageScript for WhyStage {
     type Part = Part;
+    type Step = (Self::Part, u64);
     const NAME: StageName = StageName::Why;
 
     fn parts(&self) -> Vec<(Part, u64)> {
-        let binary = u64::from(self.encoder.arity().is_binary());
+        let binary = u64::from(self.encoder.is_binary());
         let in_bits =
             [Part::Clash, Part::Prefix, Part::Tree, Part::Question].map(|part| (part, binary));
         [
@@ -57,7 +58,11 @@ impl StageScript for WhyStage {
         .concat()
     }
 
-    fn scene(&self, part: Part, _: u64) -> Scene<'_> {
+    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
+        (part, index)
+    }
+
+    fn scene(&self, (part, _): Self::Step) -> Scene<'_> {
         let scene = match part {
             Part::Sizes => sizes::three_sizes(&self.encoder, self.file_sizes),
             Part::Idea => sizes::idea(&self.encoder),
@@ -67,11 +72,7 @@ impl StageScript for WhyStage {
             Part::Question => self.three_symbols.question(&self.encoder),
             Part::Digits => digits::scene(&self.encoder),
         };
-        let steps = if self.encoder.arity().is_binary() {
-            6
-        } else {
-            3
-        };
+        let steps = if self.encoder.is_binary() { 6 } else { 3 };
         Scene {
             progress: format!("{} of {steps}", steps.min(part as usize + 1)),
             ..scene

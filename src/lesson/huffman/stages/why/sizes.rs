@@ -18,8 +18,8 @@ fn digits(encoder: &EncoderState, storage: StorageMethod, symbol: SymbolId) -> S
         StorageMethod::Plain => {
             let spelled = |&byte: &u8| {
                 encoder
-                    .arity()
-                    .spell(byte.into(), encoder.arity().byte_length())
+                    .radix()
+                    .spell(byte.into(), encoder.radix().byte_length())
             };
             encoder
                 .labels
@@ -30,7 +30,7 @@ fn digits(encoder: &EncoderState, storage: StorageMethod, symbol: SymbolId) -> S
                 .collect()
         }
         StorageMethod::FixedLength => encoder
-            .arity()
+            .radix()
             .spell(encoder.labels.rank(symbol), encoder.length(storage, symbol)),
         StorageMethod::Coded => brief(&encoder.code(symbol)),
     }
@@ -56,10 +56,10 @@ fn heading(encoder: &EncoderState, storage: StorageMethod, width: i32) -> Line {
         StorageMethod::Coded => format!("in {} codes", methods(encoder)),
     };
     let how = match storage {
-        StorageMethod::Plain if !encoder.arity().is_binary() => {
+        StorageMethod::Plain if !encoder.is_binary() => {
             format!(
                 "it takes {} to write any byte",
-                encoder.digits(encoder.arity().byte_length())
+                encoder.digits(encoder.radix().byte_length())
             )
         }
         StorageMethod::Plain if encoder.input.blocks.is_some() => {
@@ -242,10 +242,10 @@ pub fn three_sizes(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> Sce
             percent((plain - coded) as f64, plain as f64)
         ),
     };
-    let (arity, units) = (encoder.arity(), encoder.arity().units());
+    let (radix, units) = (encoder.radix(), encoder.units());
     let why = match (&input.blocks, input.origin.is_table()) {
 (Some(blocks), _) => format!("A block is {} symbols in a row, coded as if they were one. Its code is the {units} that stand for it.", blocks.size.get()),
-_ if !arity.is_binary() => format!("A symbol is one letter or mark. Here its code is not made of bits, but of the {arity} digits from 0 to {}.", arity.last_digit()),
+_ if !radix.is_binary() => format!("A symbol is one letter or mark. Here its code is not made of bits, but of the {radix} digits from 0 to {}.", radix.last_digit()),
 (_, true) => "A symbol is a letter or a mark, and your table gives each a weight: how common it is. Its code is the bits that stand for it.".into(),
 _ if encoder.options.algorithm != Algorithm::Huffman => format!("A symbol is one letter or mark. Its code is the bits that stand for it. This lesson shows how {} coding finds short codes.", encoder.method()),
 _ => "A symbol is one letter or mark. Its code is the bits that stand for it. This lesson shows how Huffman coding finds the best codes.".into(),
@@ -318,7 +318,7 @@ pub fn idea(encoder: &EncoderState) -> Scene<'_> {
                 .line(&mut columns, 0, 0);
         });
     };
-    let unit = encoder.arity().unit();
+    let unit = encoder.unit();
     let how_common = match encoder.input.origin.is_table() {
         true => "is the commonest".into(),
         false => format!("occurs {}", times(weights.get(commonest))),

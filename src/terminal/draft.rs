@@ -7,7 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::NamedTempFile;
 
-use crate::input::Problem;
+use crate::input::{FileAction, InputError};
 
 /// The drafts to delete if a signal ends the program.
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -93,7 +93,7 @@ fn is_device_name(stem: &str) -> bool {
 }
 
 /// Writes `stem.extension` in the current folder, or `stem-2.extension` if that is taken, and so on.
-pub fn save_new(stem: &str, extension: &str, bytes: &[u8]) -> Result<PathBuf, Problem> {
+pub fn save_new(stem: &str, extension: &str, bytes: &[u8]) -> Result<PathBuf, InputError> {
     let stem = if is_device_name(stem) {
         format!("{stem}-text")
     } else {
@@ -116,7 +116,7 @@ pub fn save_new(stem: &str, extension: &str, bytes: &[u8]) -> Result<PathBuf, Pr
         draft.file().write_all(bytes)?;
         draft.finish(&path, false)
     };
-    save().map_err(|error| Problem::file("write", &path, &error))?;
+    save().map_err(|error| InputError::from(FileAction::Write.failed(&path, error)))?;
     Ok(path)
 }
 

@@ -1,6 +1,6 @@
 //! The command line that asks for the same lesson again.
 
-use super::huffman::Decoder;
+use super::decoder::Decoder;
 use super::request::Request;
 use crate::codec::Digit;
 use crate::format::Options;
@@ -23,7 +23,7 @@ impl Request {
                 .map(|limit| format!("--max-length {limit}")),
             changed("--traverse", self.traversal),
             changed("--method", options.algorithm),
-            changed("--arity", options.arity),
+            changed("--arity", options.radix),
             (!options.block.is_single()).then(|| format!("--block {}", options.block.get())),
             options.end_symbol.then(|| "--eof".into()),
             changed("--view", self.view),

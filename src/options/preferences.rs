@@ -1,7 +1,7 @@
 //! How the user likes a lesson to be shown. None of it changes what the lesson is.
 
+use super::pace::Pace;
 use super::theme::Theme;
-use crate::lesson::Pace;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Preferences {

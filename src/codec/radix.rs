@@ -30,43 +30,43 @@ impl fmt::Display for Digit {
 
 /// The number of different digits, and so of the children of a fork: from 2 to 10.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Arity(u8);
+pub struct Radix(u8);
 
-impl Default for Arity {
-    fn default() -> Arity {
-        Arity::BINARY
+impl Default for Radix {
+    fn default() -> Radix {
+        Radix::BINARY
     }
 }
 
-impl Choice for Arity {
+impl Choice for Radix {
     const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Arity(2), "2", "binary codes, of the bits 0 and 1"),
-        (Arity(3), "3", "ternary codes, of the digits 0 to 2"),
-        (Arity(4), "4", "quaternary codes, of the digits 0 to 3"),
-        (Arity(5), "5", "codes of the digits 0 to 4"),
-        (Arity(6), "6", "codes of the digits 0 to 5"),
-        (Arity(7), "7", "codes of the digits 0 to 6"),
-        (Arity(8), "8", "octal codes, of the digits 0 to 7"),
-        (Arity(9), "9", "codes of the digits 0 to 8"),
-        (Arity(10), "10", "decimal codes, of the digits 0 to 9"),
+        (Radix(2), "2", "binary codes, of the bits 0 and 1"),
+        (Radix(3), "3", "ternary codes, of the digits 0 to 2"),
+        (Radix(4), "4", "quaternary codes, of the digits 0 to 3"),
+        (Radix(5), "5", "codes of the digits 0 to 4"),
+        (Radix(6), "6", "codes of the digits 0 to 5"),
+        (Radix(7), "7", "codes of the digits 0 to 6"),
+        (Radix(8), "8", "octal codes, of the digits 0 to 7"),
+        (Radix(9), "9", "codes of the digits 0 to 8"),
+        (Radix(10), "10", "decimal codes, of the digits 0 to 9"),
     ];
 }
 
-impl fmt::Display for Arity {
+impl fmt::Display for Radix {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.0)
     }
 }
 
-impl Arity {
-    pub const BINARY: Arity = Arity(2);
+impl Radix {
+    pub const BINARY: Radix = Radix(2);
 
     pub fn get(self) -> usize {
         self.0.into()
     }
 
     pub fn is_binary(self) -> bool {
-        self == Arity::BINARY
+        self == Radix::BINARY
     }
 
     /// What one digit is called.

@@ -1,10 +1,11 @@
 //! Cleaning up on a signal. A thread does it, because the main thread may be blocked on a closed
 //! terminal and would never see a flag.
 
-use crate::ui;
+use super::draft::remove_drafts;
+use super::screen::restore;
 
 #[cfg(unix)]
-pub fn watch() {
+pub fn watch_signals() {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
 
     // With SIGXFSZ caught, passing the limit on a file's size is an ordinary error in writing.
@@ -18,12 +19,12 @@ pub fn watch() {
         let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) else {
             return;
         };
-        let _held = crate::export::remove_drafts();
+        let _held = remove_drafts();
         // A terminal that takes no output must not keep the program alive.
         let (restored, wait) = std::sync::mpsc::channel::<()>();
         _ = std::thread::Builder::new().spawn(move || {
             let _until_it_ends = restored;
-            ui::restore();
+            restore();
         });
         _ = wait.recv_timeout(std::time::Duration::from_millis(500));
         _ = signal_hook::low_level::emulate_default_handler(signal);
@@ -46,10 +47,10 @@ fn under_nohup() -> bool {
 }
 
 #[cfg(windows)]
-pub fn watch() {
+pub fn watch_signals() {
     _ = ctrlc::set_handler(|| {
-        let _held = crate::export::remove_drafts();
-        ui::restore();
+        let _held = remove_drafts();
+        restore();
         std::process::exit(130);
     });
 }

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::huffman::{Decoder, StageOptions, View};
-use crate::codec::{Algorithm, Digit, SymbolKind, Traversal};
+use super::decoder::Decoder;
+use super::view::View;
+use crate::codec::{Digit, SymbolKind, Traversal};
 use crate::format::{Format, Options};
 use crate::input::{
-    Content, LoadedInput, Problem, Progress, ReadOptions, RunOptions, SAMPLES, Source, Table,
+    Content, InputError, LoadedInput, Progress, ReadOptions, RunOptions, SAMPLES, Source, Table,
     WeightedText,
 };
 use crate::picture::Charset;
@@ -85,7 +86,7 @@ impl Request {
         }
     }
 
-    pub fn load(&self, progress: &Progress) -> Result<LoadedInput, Problem> {
+    pub fn load(&self, progress: &Progress) -> Result<LoadedInput, InputError> {
         match (&self.source, &self.codes) {
             (None, Some(codes)) => Ok(LoadedInput::Plain(Arc::new(WeightedText::of_codes(
                 codes,
@@ -122,30 +123,6 @@ impl Request {
 
     pub fn builds_like(&self, other: &Request) -> bool {
         (self.view, self.options.algorithm) == (other.view, other.options.algorithm)
-    }
-
-    pub fn stage_options(&self) -> StageOptions {
-        let Request {
-            traversal,
-            decoder,
-            lookup_bits,
-            view,
-            options,
-            ..
-        } = *self;
-        // These come from information theory, whose questions go on to ask for the figures.
-        let is_theory = view == View::Columns
-            || options.algorithm != Algorithm::Huffman
-            || !options.arity.is_binary()
-            || !options.block.is_single();
-        StageOptions {
-            traversal,
-            decoder,
-            lookup_bits,
-            view,
-            asks_for_limit: options.max_length.is_some(),
-            shows_figures: self.figures || is_theory,
-        }
     }
 
     pub fn chosen_format(&self) -> Option<Format> {

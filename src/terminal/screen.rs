@@ -17,10 +17,11 @@ use crossterm::{cursor, execute, style};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use super::app::{App, Flow};
-use super::console_keys::ConsoleKeys;
-use super::repaint::Repainter;
-use super::theme::Theme;
+use crate::lesson::{Lesson, Place};
+use crate::options::{Preferences, Theme};
+use crate::ui::console_keys::ConsoleKeys;
+use crate::ui::repaint::Repainter;
+use crate::ui::{App, Flow};
 
 /// The shortest poll. With crossterm's `use-dev-tty`, a poll with a zero timeout never returns a key.
 const SHORTEST_POLL: Duration = Duration::from_millis(1);
@@ -30,6 +31,23 @@ const LONGEST_BURST: Duration = Duration::from_millis(100);
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
 type RawTerminal = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+
+/// Under `NO_COLOR`, crossterm erases bold and reverse from any cell that has a colour, so
+/// the theme must have none.
+pub fn usual_theme() -> Theme {
+    if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
+        Theme::Mono
+    } else if crossterm::style::available_color_count() < 256 {
+        Theme::Basic
+    } else {
+        Theme::Terminal
+    }
+}
+
+/// The app, with this computer as its host.
+pub fn app(lesson: Lesson, place: Place, preferences: Preferences) -> App {
+    App::new(lesson, place, preferences)
+}
 
 /// A new screen knows nothing of what was drawn before, so its first frame is drawn whole.
 fn take() -> io::Result<RawTerminal> {
@@ -169,7 +187,7 @@ mod unix {
             let mut watched = [PollFd::new(&out, PollFlags::empty())];
             while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
             if watched[0].revents().contains(PollFlags::HUP) {
-                let _held = crate::export::remove_drafts();
+                let _held = crate::terminal::draft::remove_drafts();
                 std::process::exit(129);
             }
         });

@@ -1,16 +1,17 @@
 //! Options that no lesson can take together, whatever its input. [`crate::format::Options`] has its own checks.
 
-use super::huffman::{Decoder, View};
+use super::decoder::Decoder;
+use super::error::Conflict;
 use super::request::Request;
+use super::view::View;
 use crate::codec::Algorithm;
-use crate::input::Problem;
 use crate::words::Choice;
 
-pub(super) const RUNS_HAVE_NO_TREE: &str = "run-length encoding has no tree";
+pub const RUNS_HAVE_NO_TREE: &str = "run-length encoding has no tree";
 
 impl Request {
     /// Refuses what a lesson on a plain text would, without reading that text.
-    pub fn check(&self) -> Result<(), Problem> {
+    pub fn check(&self) -> Result<(), Conflict> {
         if self.options.format.is_runs() {
             return self.check_for_runs();
         } else if self.codes.is_some() && !self.judge {
@@ -20,7 +21,7 @@ impl Request {
     }
 
     /// Refuses the first of these flags that was given.
-    pub(super) fn refuse_flags(&self, flags: &[&str], because: &str) -> Result<(), Problem> {
+    pub fn refuse_flags(&self, flags: &[&str], because: &str) -> Result<(), Conflict> {
         let Request {
             codes, bits, flip, ..
         } = self;
@@ -33,18 +34,18 @@ impl Request {
             .into_iter()
             .find(|(flag, is_given)| *is_given && flags.contains(flag))
         {
-            Some((flag, _)) => Err(Problem::Usage(format!(
+            Some((flag, _)) => Err(Conflict::Usage(format!(
                 "{because}, so it cannot take {flag}"
             ))),
             None => Ok(()),
         }
     }
 
-    pub(super) fn check_for_runs(&self) -> Result<(), Problem> {
+    pub fn check_for_runs(&self) -> Result<(), Conflict> {
         self.refuse_flags(&["--codes", "--bits", "--flip"], RUNS_HAVE_NO_TREE)
     }
 
-    pub(super) fn check_for_tree(&self) -> Result<(), Problem> {
+    pub fn check_for_tree(&self) -> Result<(), Conflict> {
         let Request {
             options,
             view,
@@ -58,7 +59,7 @@ impl Request {
             format!("--view {}", view.name()),
         );
         let (is_wide, is_rival, is_redrawn) = (
-            !options.arity.is_binary(),
+            !options.radix.is_binary(),
             options.algorithm != Algorithm::Huffman,
             *view != View::Forest,
         );
@@ -67,7 +68,7 @@ impl Request {
                 is_wide && *decoder == Decoder::Lookup,
                 format!(
                     "--decoder lookup indexes its table by bits, so it cannot take --arity {}",
-                    options.arity
+                    options.radix
                 ),
             ),
             (
@@ -84,11 +85,11 @@ impl Request {
             ),
         ];
         if let Some((_, why)) = conflicts.into_iter().find(|conflict| conflict.0) {
-            return Err(Problem::Usage(why));
+            return Err(Conflict::Usage(why));
         } else if is_wide {
             self.refuse_flags(
                 &["--flip"],
-                &format!("--arity {} has no file of bits", options.arity),
+                &format!("--arity {} has no file of bits", options.radix),
             )?;
         }
         Ok(())

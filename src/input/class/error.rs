@@ -1,0 +1,31 @@
+//! Why a class's answers cannot be read.
+
+use crate::words::{Explain, Flags, OptionNames};
+
+#[derive(Debug, thiserror::Error)]
+#[error("{}", self.explain(&Flags))]
+pub enum ClassError {
+    // TRANSITIONAL: replace these two with variants that carry their facts.
+    Data(String),
+    Usage(String),
+}
+
+impl Explain for ClassError {
+    fn explain(&self, _: &dyn OptionNames) -> String {
+        match self {
+            Self::Data(text) | Self::Usage(text) => text.clone(),
+        }
+    }
+
+    fn is_usage(&self) -> bool {
+        match self {
+            Self::Usage(_) => true,
+            _ => false,
+        }
+    }
+}
+
+// TRANSITIONAL
+pub fn refuse<T>(text: impl Into<String>) -> Result<T, ClassError> {
+    Err(ClassError::Data(text.into()))
+}

@@ -1,0 +1,121 @@
+//! Reading a file or a pipe into memory, up to a limit.
+
+use std::fs::{File, Metadata};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::format::Format;
+use crate::input::{Content, FileAction, FileError, InputError, Progress, ReadPurpose, StoredFile};
+
+/// A regular file, which is read again whenever its bytes are wanted.
+#[derive(Debug)]
+struct DiskFile(PathBuf);
+
+impl StoredFile for DiskFile {
+    fn path(&self) -> &PathBuf {
+        &self.0
+    }
+
+    fn read(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError> {
+        read_file(&self.0, purpose, progress)
+    }
+
+    fn mode(&self) -> Option<u16> {
+        mode_of(&self.0.metadata().ok()?)
+    }
+}
+
+/// The content of a regular file. Nothing is read yet.
+pub fn file_content(path: PathBuf) -> Content {
+    Content::File(Arc::new(DiskFile(path)))
+}
+
+/// Anything that cannot be read twice, such as a named pipe, is read now.
+pub fn content_of(
+    path: PathBuf,
+    purpose: ReadPurpose,
+    progress: &Progress,
+) -> Result<Content, InputError> {
+    if path.is_file() {
+        return Ok(file_content(path));
+    }
+    let bytes = Arc::new(read_file(&path, purpose, progress)?);
+    Ok(Content::Piped(Some(path), bytes))
+}
+
+pub fn open(path: &Path) -> Result<File, InputError> {
+    if path.is_dir() {
+        return Err(FileError::IsFolder(path.into()).into());
+    }
+    File::open(path).map_err(|error| InputError::from(FileAction::Open.failed(path, error)))
+}
+
+/// `None` for a pipe or a device. Windows' metadata calls those files too.
+pub fn if_regular(file: &File) -> Option<Metadata> {
+    #[cfg(windows)]
+    winapi_util::file::typ(file)
+        .ok()
+        .filter(winapi_util::file::Type::is_disk)?;
+    file.metadata().ok().filter(Metadata::is_file)
+}
+
+/// A regular file's `st_mode`, where the system has one.
+pub fn mode_of(metadata: &Metadata) -> Option<u16> {
+    #[cfg(unix)]
+    let mode = Some(std::os::unix::fs::MetadataExt::mode(metadata) as u16);
+    #[cfg(not(unix))]
+    let mode = None;
+    mode.filter(|_| metadata.is_file())
+}
+
+pub fn read_file(
+    path: &Path,
+    purpose: ReadPurpose,
+    progress: &Progress,
+) -> Result<Vec<u8>, InputError> {
+    let file = open(path)?;
+    let size = if_regular(&file).map_or(0, |metadata| metadata.len());
+    read_all(file, size, path, purpose, progress)
+}
+
+/// Enough of a file to recognise its format. Any error is left for the real reading to report.
+pub fn read_start(path: &Path) -> Vec<u8> {
+    let mut start = Vec::new();
+    _ = File::open(path)
+        .and_then(|file| file.take(Format::LONGEST_SIGNATURE).read_to_end(&mut start));
+    start
+}
+
+pub fn read_stdin(purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError> {
+    read_all(
+        io::stdin(),
+        0,
+        Path::new("standard input"),
+        purpose,
+        progress,
+    )
+}
+
+fn read_all(
+    mut source: impl Read,
+    size: u64,
+    name: &Path,
+    purpose: ReadPurpose,
+    progress: &Progress,
+) -> Result<Vec<u8>, InputError> {
+    purpose.check_size(size, name.display())?;
+    progress.begin("Reading", size)?;
+    let mut bytes = Vec::with_capacity(size as usize);
+    loop {
+        let read = (&mut source)
+            .take(1 << 22)
+            .read_to_end(&mut bytes)
+            .map_err(|error| InputError::from(FileAction::Read.failed(name, error)))?;
+        progress.advance(read)?;
+        purpose.check_size(bytes.len() as u64, name.display())?;
+        if read == 0 {
+            return Ok(bytes);
+        }
+    }
+}
