@@ -1,87 +1,61 @@
-//! A drawing as shapes on a page, which the SVG and TikZ exports both write out.
+//! Turns a drawing in cells into shapes on a page, which each kind of export then writes out.
 
 use std::ops::Range;
 
-use super::strokes::{arms, is_heavy};
+use super::shape::{
+    CELL_HEIGHT, CELL_WIDTH, Elbow, FilledCard, Lettering, PageShape, Rectangle, Spot, Stroke,
+    THICK_LINE, THIN_LINE, across, down,
+};
+use super::strokes::{arms, is_heavy, is_level};
 use crate::picture::{
     Area, Drawing, Item, Key, Line, Look, Pan, Point, Role, Shape, Size, centred, width_of,
 };
 use crate::scene::Forest;
 
-/// A cell, in pixels.
-pub const CELL: (f64, f64) = (10.0, 20.0);
-/// For a tree that is too large to be drawn whole, and is folded as it is on screen.
+/// The room for a tree that is too large to be drawn whole, and is folded as it is on screen.
 const FOLDED: Size = Size::new(240, 29);
-
-/// A shape on the page, in pixels.
-pub enum Mark {
-    Card {
-        left: f64,
-        top: f64,
-        width: f64,
-        height: f64,
-        role: Role,
-        is_rounded: bool,
-    },
-    Outline {
-        left: f64,
-        top: f64,
-        width: f64,
-        height: f64,
-    },
-    /// Across, and then down.
-    Elbow {
-        from: (f64, f64),
-        to: (f64, f64),
-        role: Role,
-    },
-    Stroke {
-        from: (f64, f64),
-        to: (f64, f64),
-        role: Role,
-        width: f64,
-    },
-    /// Text centred on `x` and `y`. If it is `cleared`, the edge behind it is blanked out.
-    Words {
-        x: f64,
-        y: f64,
-        text: String,
-        role: Role,
-        cleared: bool,
-    },
-}
+/// The least room for the queue's box under a forest.
+const QUEUE: Size = Size::new(32, 3);
+/// The least height of a forest that has something drawn above it.
+const HEIGHT_WITH_ROW_ABOVE: i32 = 12;
 
 pub struct Diagram {
-    pub marks: Vec<Mark>,
-    /// The marks that can move between two steps, with their [`Item::keys`].
-    pub moving: Vec<(Range<usize>, [Option<Key>; 2])>,
+    pub shapes: Vec<PageShape>,
+    pub moving: Vec<MovingShapes>,
     pub width: f64,
     pub height: f64,
 }
 
+/// Shapes that can move together between two steps.
+pub struct MovingShapes {
+    pub range: Range<usize>,
+    /// What they are known by from step to step.
+    pub key: Option<Key>,
+    /// Where they come from when they are new.
+    pub source: Option<Key>,
+}
+
 /// The forest with no more room than it needs.
-pub fn drawing_of(forest: &Forest<'_>) -> Drawing {
-    let hung = forest.figure.outline.natural_size().unwrap_or(FOLDED);
-    let queue = forest.floor.as_ref().map_or(0, |floor| {
-        if floor.above.is_empty() {
-            3
-        } else {
-            3.max(12 - hung.height)
+fn drawing_of(forest: &Forest<'_>) -> Drawing {
+    let tree = forest.figure.outline.natural_size().unwrap_or(FOLDED);
+    let mut size = tree;
+    if let Some(floor) = &forest.floor {
+        size.width = size.width.max(QUEUE.width);
+        size.height += QUEUE.height;
+        if !floor.above.is_empty() {
+            size.height = size.height.max(HEIGHT_WITH_ROW_ABOVE);
         }
-    });
-    let mut drawing = Drawing::new(
-        Size::new(
-            hung.width.max(if queue > 0 { 32 } else { 0 }),
-            hung.height + queue,
-        ),
-        Look::Rich,
-    );
-    forest.paint_to_hang_in(&mut drawing.canvas(Pan::default()), hung);
+    }
+    let mut drawing = Drawing::new(size, Look::Rich);
+    forest.paint_to_hang_in(&mut drawing.canvas(Pan::default()), tree);
     drawing
 }
 
-fn middle(Point { x, y }: Point) -> (f64, f64) {
-    ((f64::from(x) + 0.5) * CELL.0, (f64::from(y) + 0.5) * CELL.1)
+/// Whether a character is drawn as real lines. A symbol's label stays text, but the bar that parts
+/// two labels of one colour is a line.
+fn is_line_art(sign: char, role: Role) -> bool {
+    let is_label = matches!(role, Role::Name(_)) && sign != '│';
+    arms(sign).is_some() && !is_label
 }
 
 impl Diagram {
@@ -90,216 +64,190 @@ impl Diagram {
     }
 
     pub fn of_drawing(drawing: &Drawing) -> Diagram {
-        let (width, height) = (
-            f64::from(drawing.size.width) * CELL.0,
-            f64::from(drawing.size.height) * CELL.1,
-        );
         let mut diagram = Diagram {
-            marks: Vec::new(),
+            shapes: Vec::new(),
             moving: Vec::new(),
-            width,
-            height,
+            width: across(drawing.size.width),
+            height: down(drawing.size.height),
         };
         for item in drawing.items.iter().filter(|item| item.is_in_view()) {
-            let start = diagram.marks.len();
-            diagram.add(item);
-            if item.keys() != [None; 2] && diagram.marks.len() > start {
-                diagram
-                    .moving
-                    .push((start..diagram.marks.len(), item.keys()));
+            let start = diagram.shapes.len();
+            diagram.add_item(item);
+            let range = start..diagram.shapes.len();
+            let [key, source] = item.keys();
+            if !range.is_empty() && (key.is_some() || source.is_some()) {
+                diagram.moving.push(MovingShapes { range, key, source });
             }
         }
         diagram
     }
 
-    fn card(&mut self, area: Area, role: Role, is_rounded: bool) {
-        let [left, top, width, height] = [
-            (area.x, CELL.0),
-            (area.y, CELL.1),
-            (area.width, CELL.0),
-            (area.height, CELL.1),
-        ]
-        .map(|(cells, size)| f64::from(cells) * size);
-        self.marks.extend(role.fill().map(|_| Mark::Card {
-            left,
-            top,
-            width,
-            height,
-            role,
-            is_rounded,
-        }));
-    }
-
-    /// `x` is in pixels. A span whose role is `ground` already has its background, so none is drawn for it.
-    fn line(&mut self, mut x: f64, row: i32, line: &Line, ground: Option<Role>) {
-        for span in line.0.iter().filter(|span| !span.text.is_empty()) {
-            let (width, top) = (
-                f64::from(width_of(&span.text)) * CELL.0,
-                f64::from(row) * CELL.1,
-            );
-            if span.role.fill().is_some() && span.role.fill() != ground.and_then(Role::fill) {
-                self.marks.push(Mark::Card {
-                    left: x,
-                    top,
-                    width,
-                    height: CELL.1,
-                    role: span.role,
-                    is_rounded: false,
-                });
-            }
-            // A symbol's label stays text, but the bar that parts two labels of one colour is a line.
-            let is_line =
-                |&c: &char| arms(c).is_some() && (c == '│' || !matches!(span.role, Role::Name(_)));
-            for piece in Vec::from_iter(span.text.chars())
-                .chunk_by(|one, next| is_line(one) == is_line(next))
-            {
-                let text = String::from_iter(piece);
-                match is_line(&piece[0]) {
-                    true => self.strokes((x, top + CELL.1 / 2.0), piece, span.role),
-                    false => {
-                        self.words((x, top + CELL.1 / 2.0), &text, span.role, ground.is_none())
-                    }
-                }
-                x += f64::from(width_of(&text)) * CELL.0;
-            }
-        }
-    }
-
-    fn words(&mut self, (left, y): (f64, f64), spaced: &str, role: Role, is_bare: bool) {
-        // Spaces at the ends would be dropped, and move the middle.
-        let (before, text) = (
-            width_of(spaced) - width_of(spaced.trim_start()),
-            spaced.trim(),
-        );
-        let x = left + (f64::from(before) + f64::from(width_of(text)) / 2.0) * CELL.0;
-        let cleared =
-            is_bare && role == Role::Faint && spaced.starts_with(' ') && spaced.ends_with(' ');
-        self.marks.extend((!text.is_empty()).then(|| Mark::Words {
-            x,
-            y,
-            text: text.into(),
-            role,
-            cleared,
-        }));
-    }
-
-    /// A run of one character shares its level stroke.
-    fn strokes(&mut self, (mut left, y): (f64, f64), signs: &[char], role: Role) {
-        for run in signs.chunk_by(|one, next| one == next && "─━".contains(*one)) {
-            let (half, width) = (
-                run.len() as f64 * CELL.0 / 2.0,
-                thickness(if is_heavy(run[0]) {
-                    Role::Lit
-                } else {
-                    Role::Plain
-                }),
-            );
-            let end = |&(across, down): &(i8, i8)| {
-                (
-                    left + half + f64::from(across) * half,
-                    y + f64::from(down) * CELL.1 / 2.0,
-                )
-            };
-            let ends = arms(run[0]).unwrap_or_default().iter().map(end);
-            self.marks.extend(ends.map(|to| Mark::Stroke {
-                from: (left + half, y),
-                to,
-                role,
-                width,
-            }));
-            left += 2.0 * half;
-        }
-    }
-
-    fn centred(&mut self, area: Area, lines: &[Line], role: Role) {
-        for (at, line) in centred(area, lines) {
-            let x = (f64::from(area.x) + f64::from(area.width - line.width()) / 2.0) * CELL.0;
-            self.line(x, at.y, line, Some(role));
-        }
-    }
-
-    fn add(&mut self, Item { area, shape, .. }: &Item) {
-        let origin = Point {
-            x: area.x,
-            y: area.y,
-        };
-        match shape {
-            Shape::Text(line) => self.line(f64::from(area.x) * CELL.0, area.y, line, None),
+    fn add_item(&mut self, item: &Item) {
+        let area = item.area;
+        match &item.shape {
+            Shape::Text(line) => self.add_line(across(area.x), area.y, line, None),
             Shape::Tile(role, lines) => {
-                self.card(*area, *role, true);
-                self.centred(*area, lines, *role);
+                self.add_card(Rectangle::covering(area), *role, true);
+                self.add_centred(area, lines, *role);
             }
             Shape::Bar(role, label) => {
-                self.card(*area, *role, false);
-                self.centred(
-                    *area,
-                    &Vec::from_iter(
-                        (width_of(label) <= area.width).then(|| Line::of(*role, label)),
-                    ),
-                    *role,
-                );
+                self.add_card(Rectangle::covering(area), *role, false);
+                if width_of(label) <= area.width {
+                    self.add_centred(area, &[Line::of(*role, label)], *role);
+                }
             }
-            Shape::Outline { .. } => {
-                let ((left, top), (right, bottom)) = (
-                    middle(origin),
-                    middle(Point {
-                        x: area.right() - 1,
-                        y: area.bottom() - 1,
-                    }),
-                );
-                let top = if area.height < 3 {
-                    top - CELL.1 / 2.0
-                } else {
-                    top
-                };
-                self.marks.push(Mark::Outline {
-                    left,
-                    top,
-                    width: right - left,
-                    height: bottom - top,
-                });
-            }
-            &Shape::Edge {
+            Shape::Outline { .. } => self.add_outline(area),
+            Shape::Edge {
                 role,
                 digit,
                 digit_row,
                 ..
             } => {
-                let (from, to) = (
-                    middle(origin),
-                    middle(Point {
-                        x: area.right(),
-                        y: area.bottom(),
-                    }),
-                );
-                self.marks.push(Mark::Elbow { from, to, role });
-                let (y, role) = (
-                    from.1 + f64::from(digit_row) * CELL.1,
-                    if role == Role::Plain {
-                        Role::Strong
-                    } else {
-                        role
-                    },
-                );
-                self.marks.extend(digit.map(|digit| Mark::Words {
-                    x: to.0,
-                    y,
-                    text: digit.into(),
-                    role,
-                    cleared: true,
-                }));
+                self.add_edge(area, *role, *digit, *digit_row);
             }
         }
     }
-}
 
-/// A role's ink, as `#rrggbb`.
-pub fn ink(role: Role) -> String {
-    role.ink_on_paper()
-        .map_or("#222222".into(), |colour| colour.hex())
-}
+    fn add_card(&mut self, bounds: Rectangle, role: Role, is_rounded: bool) {
+        if role.fill().is_some() {
+            self.shapes.push(PageShape::Card(FilledCard {
+                bounds,
+                role,
+                is_rounded,
+            }));
+        }
+    }
 
-/// Highlighted lines are also thicker, so that they still stand out when printed in grey.
-pub fn thickness(role: Role) -> f64 {
-    if role == Role::Plain { 1.4 } else { 3.4 }
+    /// An outline runs through the middles of its border cells. One that is too low to have a top
+    /// border starts at the top of its first row.
+    fn add_outline(&mut self, area: Area) {
+        let mut start = Spot::middle_of(Point {
+            x: area.x,
+            y: area.y,
+        });
+        let end = Spot::middle_of(Point {
+            x: area.right() - 1,
+            y: area.bottom() - 1,
+        });
+        if area.height < 3 {
+            start.y -= CELL_HEIGHT / 2.0;
+        }
+        self.shapes.push(PageShape::Outline(Rectangle {
+            left: start.x,
+            top: start.y,
+            width: end.x - start.x,
+            height: end.y - start.y,
+        }));
+    }
+
+    fn add_edge(&mut self, area: Area, role: Role, digit: Option<char>, digit_row: i32) {
+        let from = Spot::middle_of(Point {
+            x: area.x,
+            y: area.y,
+        });
+        let to = Spot::middle_of(Point {
+            x: area.right(),
+            y: area.bottom(),
+        });
+        self.shapes.push(PageShape::Elbow(Elbow { from, to, role }));
+        if let Some(digit) = digit {
+            self.shapes.push(PageShape::Lettering(Lettering {
+                centre: Spot::new(to.x, from.y + down(digit_row)),
+                text: digit.into(),
+                role: if role == Role::Plain {
+                    Role::Strong
+                } else {
+                    role
+                },
+                is_cleared: true,
+            }));
+        }
+    }
+
+    fn add_centred(&mut self, area: Area, lines: &[Line], ground: Role) {
+        for (at, line) in centred(area, lines) {
+            let left = across(area.x) + across(area.width - line.width()) / 2.0;
+            self.add_line(left, at.y, line, Some(ground));
+        }
+    }
+
+    /// `ground` is the role of the card that the line lies on. Its fill is not drawn a second time.
+    fn add_line(&mut self, mut left: f64, row: i32, line: &Line, ground: Option<Role>) {
+        let top = down(row);
+        for span in line.0.iter().filter(|span| !span.text.is_empty()) {
+            let role = span.role;
+            if role.fill() != ground.and_then(Role::fill) {
+                let width = across(width_of(&span.text));
+                self.add_card(
+                    Rectangle {
+                        left,
+                        top,
+                        width,
+                        height: CELL_HEIGHT,
+                    },
+                    role,
+                    false,
+                );
+            }
+            let signs: Vec<char> = span.text.chars().collect();
+            let pieces =
+                signs.chunk_by(|&one, &next| is_line_art(one, role) == is_line_art(next, role));
+            for piece in pieces {
+                let text = String::from_iter(piece);
+                let start = Spot::new(left, top + CELL_HEIGHT / 2.0);
+                if is_line_art(piece[0], role) {
+                    self.add_strokes(start, piece, role);
+                } else {
+                    self.add_words(start, &text, role, ground);
+                }
+                left += across(width_of(&text));
+            }
+        }
+    }
+
+    /// Other programs drop the spaces at the ends of a text, which would move its middle, so they
+    /// are taken off here.
+    fn add_words(&mut self, start: Spot, spaced: &str, role: Role, ground: Option<Role>) {
+        let text = spaced.trim();
+        if text.is_empty() {
+            return;
+        }
+        let indent = width_of(spaced) - width_of(spaced.trim_start());
+        let x = start.x + across(indent) + across(width_of(text)) / 2.0;
+        // A faint word between spaces is a title that breaks a box's border.
+        let is_title = role == Role::Faint && spaced.starts_with(' ') && spaced.ends_with(' ');
+        self.shapes.push(PageShape::Lettering(Lettering {
+            centre: Spot::new(x, start.y),
+            text: text.into(),
+            role,
+            is_cleared: is_title && ground.is_none(),
+        }));
+    }
+
+    /// Draws each character's arms from its middle. Level lines in a row count as one.
+    fn add_strokes(&mut self, start: Spot, signs: &[char], role: Role) {
+        let mut left = start.x;
+        for run in signs.chunk_by(|&one, &next| one == next && is_level(one)) {
+            let half_width = run.len() as f64 * CELL_WIDTH / 2.0;
+            let from = Spot::new(left + half_width, start.y);
+            let width = if is_heavy(run[0]) {
+                THICK_LINE
+            } else {
+                THIN_LINE
+            };
+            for arm in arms(run[0]).unwrap_or_default() {
+                let to = Spot::new(
+                    from.x + arm.x * half_width,
+                    from.y + arm.y * CELL_HEIGHT / 2.0,
+                );
+                self.shapes.push(PageShape::Stroke(Stroke {
+                    from,
+                    to,
+                    role,
+                    width,
+                }));
+            }
+            left += 2.0 * half_width;
+        }
+    }
 }

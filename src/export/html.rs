@@ -3,179 +3,53 @@
 
 use std::collections::HashMap;
 
-use serde_json::json;
+use serde_json::{Value, json};
 
-use super::diagram::{Diagram, ink};
+use super::diagram::Diagram;
 use super::markup::markup;
 use super::room::drawn;
+use super::shape::ink;
 use super::slide::{Slide, rooms};
 use super::svg;
 use crate::input::Source;
 use crate::lesson::{Lesson, Place};
 use crate::options::Pace;
-use crate::picture::{Role, Size};
+use crate::picture::{Charset, Role, Size};
 use crate::words::{counted, number};
 
 /// A lesson of no more steps than this is kept whole.
-const WHOLE: u64 = 1000;
-/// In a longer lesson, each stage's loop keeps only this many steps at its start and at its end.
-const KEPT: (u64, u64) = (32, 12);
-/// The rooms that a picture may be drawn in, for a screen that is wider than tall, and for a phone held upright.
-#[rustfmt::skip]
-pub(super) const ROOMS: [&[Size]; 2] = [
-    &[Size::new(104, 22), Size::new(116, 26), Size::new(132, 30), Size::new(156, 36)],
-    &[Size::new(46, 28), Size::new(54, 32), Size::new(62, 37), Size::new(76, 45), Size::new(92, 54)],
+const MOST_STEPS: u64 = 1000;
+/// In a longer lesson, each stage's loop keeps only so many steps at its start and at its end.
+const KEPT_AT_START: u64 = 32;
+const KEPT_AT_END: u64 = 12;
+/// The rooms that a picture may be drawn in, for a screen that is wider than tall.
+pub(super) const WIDE_ROOMS: &[Size] = &[
+    Size::new(104, 22),
+    Size::new(116, 26),
+    Size::new(132, 30),
+    Size::new(156, 36),
+];
+/// The same for a phone that is held upright.
+pub(super) const NARROW_ROOMS: &[Size] = &[
+    Size::new(46, 28),
+    Size::new(54, 32),
+    Size::new(62, 37),
+    Size::new(76, 45),
+    Size::new(92, 54),
 ];
 const LONGEST_TITLE: usize = 60;
 
-/// The steps that are shown, in order.
-fn places(lesson: &Lesson, opening: Place) -> Vec<Place> {
-    let whole = lesson
-        .stages
-        .iter()
-        .map(|stage| stage.last_step() + 1)
-        .sum::<u64>()
-        <= WHOLE;
-    let mut places = [&[opening], lesson.route()].concat();
-    for (stage, script) in lesson.stages.iter().enumerate() {
-        let mut start = 0;
-        for length in script.part_lengths() {
-            let (head, end) = (
-                if whole { length } else { length.min(KEPT.0) },
-                start + length,
-            );
-            let steps = (start..start + head).chain(end - length.min(KEPT.1)..end);
-            places.extend(steps.map(|step| Place { stage, step }));
-            start = end;
-        }
-    }
-    places.sort();
-    places.dedup();
-    places
-}
-
-/// Neighbouring steps share most lines of their HTML, so each distinct line is stored once.
-#[derive(Default)]
-struct Pool {
-    lines: Vec<String>,
-    numbers: HashMap<String, i64>,
-}
-
-impl Pool {
-    /// The numbers of its lines. −n stands for the next n in order.
-    fn add(&mut self, html: &str) -> Vec<i64> {
-        let mut number = |line: &str| {
-            *self.numbers.entry(line.into()).or_insert_with(|| {
-                self.lines.push(line.into());
-                self.lines.len() as i64 - 1
-            })
-        };
-        let numbers: Vec<_> = html.lines().map(&mut number).collect();
-        let runs = numbers.chunk_by(|one, next| one + 1 == *next);
-        runs.flat_map(|run| {
-            [run[0]]
-                .into_iter()
-                .chain((run.len() > 1).then(|| 1 - run.len() as i64))
-        })
-        .collect()
-    }
-}
-
-fn title(lesson: &Lesson) -> String {
-    match &lesson.request.source {
-        Some(Source::Text(text)) => match text.chars().count() {
-            ..=LONGEST_TITLE => text.clone(),
-            length => format!("A text of {}", counted(length, "character")),
-        },
-        _ => lesson.short_title(),
-    }
-}
-
-/// The pictures are drawn for paper. On a dark page, their inks become those of a dark terminal.
-fn dark_inks() -> String {
-    let rule = |role: Role| {
-        let (paper, dark) = (
-            ink(role),
-            role.ink().map_or("#e4e4e4".into(), |colour| colour.hex()),
-        );
-        format!(
-            "text[fill=\"{paper}\"] {{ fill: {dark}; }} [stroke=\"{paper}\"] {{ stroke: {dark}; }}\n"
-        )
-    };
-    let rules = [
-        Role::Plain,
-        Role::Faint,
-        Role::Lit,
-        Role::Marked,
-        Role::Good,
-        Role::Bad,
-    ]
-    .map(rule)
-    .concat();
-    format!("@media screen and (prefers-color-scheme: dark) {{\n{rules}}}\n")
-}
-
 pub fn page(lesson: &Lesson, opening: Place, pace: Pace) -> String {
-    let (places, charset) = (places(lesson, opening), lesson.request.charset);
-    let slides: Vec<_> = places
-        .iter()
-        .map(|&place| Slide::new(lesson, place, None))
-        .collect();
-    let rooms = ROOMS.map(|choices| rooms(&slides, choices));
-    let (mut pool, mut steps, mut first, mut left_out) =
-        (Pool::default(), Vec::new(), String::new(), 0);
-    for (index, (&place, slide)) in places.iter().zip(&slides).enumerate() {
-        let before = index
-            .checked_sub(1)
-            .map(|index| places[index])
-            .filter(|before| before.stage == place.stage);
-        left_out += before.map_or(0, |before| place.step - before.step - 1);
-        let [wide, narrow] = rooms.each_ref().map(|rooms| {
-            let picture =
-                svg::keyed_element(&Diagram::of_drawing(&drawn(&slide.scene, rooms[index])));
-            step(slide, &charset.redraw(&picture))
-        });
-        let (round, stop) = (
-            lesson.stage(place).round_ends_at(place.step),
-            lesson.route().binary_search(&place).ok(),
-        );
-        // The note on the steps that were skipped to get here, for each pace.
-        let passed = |before: Option<Place>| {
-            markup(
-                &charset.prose(
-                    &before
-                        .and_then(|before| lesson.skipped(before, place))
-                        .unwrap_or_default(),
-                ),
-            )
-        };
-        let guided =
-            stop.map(|stop| passed(stop.checked_sub(1).map(|before| lesson.route()[before])));
-        steps.push(json!({
-            "stage": place.stage, "round": round, "guided": guided, "full": passed(before),
-            "lines": pool.add(&wide), "narrow": pool.add(&narrow),
-        }));
-        if place == opening {
-            first = wide;
-        }
-    }
+    let places = places(lesson, opening);
+    let opening = places.binary_search(&opening).unwrap_or(0);
+    let steps = PageSteps::of(lesson, &places, opening);
     // The user's text is escaped as HTML in every line, so none can end the script's element.
-    let data = json!({"opening": places.binary_search(&opening).unwrap_or(0), "firstDigit": u8::from(lesson.numbered(0).is_none()), "steps": steps, "lines": pool.lines});
-    let stages: Vec<_> = lesson
-        .stages
-        .iter()
-        .map(|stage| format!("<button>{}</button>", stage.name().title()))
-        .collect();
-    let flags = lesson.request.building_flags().join(" ");
-    let about = [
-        (!flags.is_empty()).then(|| format!("Made with {}.", markup(&flags))),
-        (left_out > 0).then(|| {
-            format!(
-                "This lesson is abridged: {} repeated steps are left out.",
-                number(left_out)
-            )
-        }),
-    ];
+    let data = json!({
+        "opening": opening,
+        "firstDigit": if lesson.numbered(0).is_some() { 0 } else { 1 },
+        "steps": steps.records,
+        "lines": steps.pool.lines,
+    });
     format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
@@ -185,21 +59,206 @@ pub fn page(lesson: &Lesson, opening: Place, pace: Pace) -> String {
          <label><input type=\"checkbox\" id=\"all\"{checked}> all steps</label> \
          <span><span class=\"keys\">← → step, ↑ ↓ round, digits choose a stage.</span>\
          <span class=\"touch\">Swipe to step.</span> {about}</span></footer>\n\
-         <script>\nconst lesson = {data};\n{script}</script>\n</body>\n</html>\n",
-        title = markup(&charset.clean(&title(lesson))),
+         <script>\nconst lesson = {data};\n{motion}{script}</script>\n</body>\n</html>\n",
+        title = markup(&lesson.request.charset.clean(&title(lesson))),
         style = include_str!("lesson.css"),
         dark = dark_inks(),
-        stages = stages.concat(),
+        stages = stage_buttons(lesson),
+        first = steps.opening_html,
         checked = if pace == Pace::Full { " checked" } else { "" },
-        about = about.into_iter().flatten().collect::<Vec<_>>().join(" "),
-        script = [include_str!("motion.js"), include_str!("lesson.js")].concat(),
+        about = about(lesson, steps.left_out),
+        motion = include_str!("motion.js"),
+        script = include_str!("lesson.js"),
     )
 }
 
-fn step(slide: &Slide<'_>, picture: &str) -> String {
-    let [progress, note, what, why] =
-        [&slide.progress, &slide.note, &slide.what, &slide.why].map(|text| markup(text));
+/// The steps that are shown, in order.
+fn places(lesson: &Lesson, opening: Place) -> Vec<Place> {
+    let total: u64 = lesson
+        .stages
+        .iter()
+        .map(|stage| stage.last_step() + 1)
+        .sum();
+    let kept_at_start = if total <= MOST_STEPS {
+        total
+    } else {
+        KEPT_AT_START
+    };
+    let mut places = lesson.route().to_vec();
+    places.push(opening);
+    for (stage, script) in lesson.stages.iter().enumerate() {
+        let mut start = 0;
+        for length in script.part_lengths() {
+            let end = start + length;
+            let head = start..start + length.min(kept_at_start);
+            let tail = end - length.min(KEPT_AT_END)..end;
+            places.extend(head.chain(tail).map(|step| Place { stage, step }));
+            start = end;
+        }
+    }
+    places.sort();
+    places.dedup();
+    places
+}
+
+/// What the page holds of the lesson's steps.
+#[derive(Default)]
+struct PageSteps {
+    /// One for each step, as `lesson.js` reads it.
+    records: Vec<Value>,
+    pool: LinePool,
+    /// The step that is seen before the script runs.
+    opening_html: String,
+    /// How many steps the page does not have.
+    left_out: u64,
+}
+
+impl PageSteps {
+    /// `opening` is an index into `places`.
+    fn of(lesson: &Lesson, places: &[Place], opening: usize) -> PageSteps {
+        let charset = lesson.request.charset;
+        let slides: Vec<_> = places
+            .iter()
+            .map(|&place| Slide::new(lesson, place, None))
+            .collect();
+        let wide_rooms = rooms(&slides, WIDE_ROOMS);
+        let narrow_rooms = rooms(&slides, NARROW_ROOMS);
+
+        let mut steps = PageSteps::default();
+        let mut before: Option<Place> = None;
+        for (index, &place) in places.iter().enumerate() {
+            if let Some(before) = before.filter(|before| before.stage == place.stage) {
+                steps.left_out += place.step - before.step - 1;
+            }
+            let wide = step_html(&slides[index], wide_rooms[index], charset);
+            let narrow = step_html(&slides[index], narrow_rooms[index], charset);
+            steps.records.push(json!({
+                "stage": place.stage,
+                "round": lesson.stage(place).round_ends_at(place.step),
+                "guided": guided_skip_note(lesson, place),
+                "full": skip_note(lesson, before, place),
+                "lines": steps.pool.add(&wide),
+                "narrow": steps.pool.add(&narrow),
+            }));
+            if index == opening {
+                steps.opening_html = wide;
+            }
+            before = Some(place);
+        }
+        steps
+    }
+}
+
+fn step_html(slide: &Slide<'_>, room: Size, charset: Charset) -> String {
+    let diagram = Diagram::of_drawing(&drawn(&slide.scene, room));
     format!(
-        "<p class=\"progress\">{progress}</p>\n{picture}\n<p class=\"caption\"><i>{note}</i><b>{what}</b> {why}</p>\n"
+        "<p class=\"progress\">{progress}</p>\n{picture}\n\
+         <p class=\"caption\"><i>{note}</i><b>{what}</b> {why}</p>\n",
+        progress = markup(&slide.progress),
+        picture = charset.redraw(&svg::keyed_element(&diagram)),
+        note = markup(&slide.note),
+        what = markup(&slide.what),
+        why = markup(&slide.why),
     )
+}
+
+/// What was skipped on the way from `before`. It is empty if nothing was.
+fn skip_note(lesson: &Lesson, before: Option<Place>, place: Place) -> String {
+    let skipped = before.and_then(|before| lesson.skipped(before, place));
+    markup(&lesson.request.charset.prose(&skipped.unwrap_or_default()))
+}
+
+/// The same on the guided route, or `None` if that does not stop here.
+fn guided_skip_note(lesson: &Lesson, place: Place) -> Option<String> {
+    let route = lesson.route();
+    let stop = route.binary_search(&place).ok()?;
+    Some(skip_note(lesson, route[..stop].last().copied(), place))
+}
+
+/// Neighbouring steps share most lines of their HTML, so each distinct line is stored once.
+#[derive(Default)]
+struct LinePool {
+    lines: Vec<String>,
+    numbers: HashMap<String, i64>,
+}
+
+impl LinePool {
+    /// Returns the numbers of the lines. −n stands for the next n in order, so 7, 8, 9 is 7, −2.
+    fn add(&mut self, html: &str) -> Vec<i64> {
+        let numbers: Vec<i64> = html.lines().map(|line| self.number_of(line)).collect();
+        let mut shortened = Vec::new();
+        for run in numbers.chunk_by(|one, next| one + 1 == *next) {
+            shortened.push(run[0]);
+            let following = run.len() as i64 - 1;
+            if following > 0 {
+                shortened.push(-following);
+            }
+        }
+        shortened
+    }
+
+    fn number_of(&mut self, line: &str) -> i64 {
+        if let Some(&number) = self.numbers.get(line) {
+            return number;
+        }
+        let number = self.lines.len() as i64;
+        self.lines.push(line.into());
+        self.numbers.insert(line.into(), number);
+        number
+    }
+}
+
+fn title(lesson: &Lesson) -> String {
+    let Some(Source::Text(text)) = &lesson.request.source else {
+        return lesson.short_title();
+    };
+    let length = text.chars().count();
+    if length <= LONGEST_TITLE {
+        text.clone()
+    } else {
+        format!("A text of {}", counted(length, "character"))
+    }
+}
+
+fn stage_buttons(lesson: &Lesson) -> String {
+    let mut html = String::new();
+    for stage in &lesson.stages {
+        html += &format!("<button>{}</button>", stage.name().title());
+    }
+    html
+}
+
+/// The footer's small print.
+fn about(lesson: &Lesson, left_out: u64) -> String {
+    let mut sentences = Vec::new();
+    let flags = lesson.request.building_flags();
+    if !flags.is_empty() {
+        sentences.push(format!("Made with {}.", markup(&flags.join(" "))));
+    }
+    if left_out > 0 {
+        let left_out = number(left_out);
+        sentences.push(format!(
+            "This lesson is abridged: {left_out} repeated steps are left out."
+        ));
+    }
+    sentences.join(" ")
+}
+
+/// The pictures are drawn for paper. On a dark page, their inks become those of a dark terminal.
+fn dark_inks() -> String {
+    let mut rules = String::new();
+    for role in [
+        Role::Plain,
+        Role::Faint,
+        Role::Lit,
+        Role::Marked,
+        Role::Good,
+        Role::Bad,
+    ] {
+        let paper = ink(role);
+        let dark = role.ink().map_or("#e4e4e4".into(), |colour| colour.hex());
+        rules += &format!("text[fill=\"{paper}\"] {{ fill: {dark}; }} ");
+        rules += &format!("[stroke=\"{paper}\"] {{ stroke: {dark}; }}\n");
+    }
+    format!("@media screen and (prefers-color-scheme: dark) {{\n{rules}}}\n")
 }

@@ -1,14 +1,17 @@
-//! Pictures and pages to take away: a tree, the lesson as a page or as slides, worksheets and marks.
+//! Pictures and pages to take away: a tree, the lesson as a page or slides, worksheets and marks.
 
 mod beamer;
 mod diagram;
 mod dot;
 mod error;
+mod every;
 mod html;
 mod marks;
 mod markup;
+#[cfg(feature = "app")]
 mod png;
 mod room;
+mod shape;
 mod slide;
 mod strokes;
 mod svg;
@@ -20,18 +23,18 @@ mod worksheet;
 
 pub use beamer::deck;
 pub use error::ExportError;
+pub use every::Every;
 pub use marks::marks_as_csv;
-pub use slide::{Every, Slides};
+pub use slide::Slides;
 pub use worksheet::{ClassSet, Papers};
 
 use self::diagram::Diagram;
-use self::error::refuse;
 use crate::lesson::{Lesson, Place};
 use crate::options::Pace;
 use crate::scene::Forest;
 use crate::words::Choice;
-
-type PictureWriter = fn(&Diagram) -> Result<Vec<u8>, ExportError>;
+#[cfg(feature = "app")]
+use png::image as png_image;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Export {
@@ -81,52 +84,63 @@ impl Export {
     }
 
     /// `None` if this kind of file is not one picture.
-    fn writer(self) -> Option<PictureWriter> {
+    fn picture(self, diagram: &Diagram) -> Option<Result<Vec<u8>, ExportError>> {
         match self {
-            Export::Svg => Some(|diagram| Ok(svg::document(diagram).into())),
-            Export::Tikz => Some(|diagram| Ok(tikz::document(diagram).into())),
-            Export::Png => Some(png::image),
+            Export::Svg => Some(Ok(svg::document(diagram).into())),
+            Export::Tikz => Some(Ok(tikz::document(diagram).into())),
+            Export::Png => Some(png_image(diagram).map_err(ExportError::from)),
             Export::Dot | Export::Html | Export::Beamer => None,
         }
     }
 }
 
-/// At a step that shows no tree, the picture is of the finished one.
+/// A PNG needs a computer's own fonts, which only the terminal program can load.
+#[cfg(not(feature = "app"))]
+fn png_image(_: &Diagram) -> Result<Vec<u8>, error::PngError> {
+    Err(error::PngError::NotBuilt)
+}
+
+/// The whole lesson, or its tree at `place`, as the bytes of a file.
 pub fn export(
     lesson: &Lesson,
     place: Place,
     pace: Pace,
-    export: Export,
+    kind: Export,
 ) -> Result<Vec<u8>, ExportError> {
-    let write = |forest: &Forest<'_>| match export.writer() {
-        Some(write) => write(&Diagram::of(forest)),
-        None => Ok(dot::document(forest).into()),
-    };
-    match (lesson.scene(place).forest(), lesson.kind.finished_tree()) {
-        _ if export == Export::Html => Ok(html::page(lesson, place, pace).into()),
-        _ if export == Export::Beamer => {
-            Ok(deck(&Slides::new(lesson, Every::Step, pace, None)?).into())
-        }
-        (Some(forest), _) => write(forest),
-        (None, Some(forest)) => write(&forest),
-        (None, None) if lesson.kind.is_empty() => {
-            refuse("the input is empty, so there is no tree to export")
-        }
-        (None, None) if !lesson.request.options.format.is_runs() => {
-            refuse("these codes have no tree to export: html exports their whole lesson")
-        }
-        (None, None) => Err(ExportError::Usage(
-            "run-length encoding has no tree to export: html exports its whole lesson".into(),
-        )),
+    match kind {
+        Export::Html => Ok(html::page(lesson, place, pace).into()),
+        Export::Beamer => Ok(deck(&Slides::new(lesson, Every::Step, pace, None)?).into()),
+        Export::Dot => Ok(dot::document(&tree_at(lesson, place)?).into()),
+        Export::Svg => Ok(svg::document(&diagram_at(lesson, place)?).into()),
+        Export::Tikz => Ok(tikz::document(&diagram_at(lesson, place)?).into()),
+        Export::Png => Ok(png_image(&diagram_at(lesson, place)?)?),
+    }
+}
+
+fn diagram_at(lesson: &Lesson, place: Place) -> Result<Diagram, ExportError> {
+    Ok(Diagram::of(&tree_at(lesson, place)?))
+}
+
+/// At a step that shows no tree, this is the finished one.
+fn tree_at(lesson: &Lesson, place: Place) -> Result<Forest<'_>, ExportError> {
+    let shown = lesson.scene(place).forest().cloned();
+    if let Some(forest) = shown.or_else(|| lesson.kind.finished_tree()) {
+        Ok(forest)
+    } else if lesson.kind.is_empty() {
+        Err(ExportError::EmptyInput)
+    } else if lesson.request.options.format.is_runs() {
+        Err(ExportError::RunsHaveNoTree)
+    } else {
+        Err(ExportError::CodesHaveNoTree)
     }
 }
 
 /// One file for each slide, or none if this kind of file is not one picture.
 pub fn pictures<'a>(
     slides: &'a Slides<'a>,
-    export: Export,
+    kind: Export,
 ) -> impl Iterator<Item = Result<Vec<u8>, ExportError>> + 'a {
     slides
         .whole_pictures()
-        .filter_map(move |diagram| Some(export.writer()?(&diagram)))
+        .filter_map(move |diagram| kind.picture(&diagram))
 }

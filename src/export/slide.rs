@@ -4,12 +4,13 @@ use std::collections::HashMap;
 
 use super::diagram::Diagram;
 use super::error::ExportError;
+use super::every::Every;
 use super::room::{drawn, room_for};
 use crate::lesson::{Lesson, Place};
 use crate::options::Pace;
 use crate::picture::{Area, Drawing, Line, Look, Pan, Role, Size, wrap};
 use crate::scene::{CloseUp, MainPicture, Scene};
-use crate::words::{Choice, number, sentence};
+use crate::words::sentence;
 
 /// With a heading and a caption, each of these makes a slide of about 16:9.
 pub(super) const ROOMS: [Size; 4] = [
@@ -19,91 +20,133 @@ pub(super) const ROOMS: [Size; 4] = [
     Size::new(128, 28),
 ];
 const MOST_SLIDES: usize = 999;
+const LEAST_CAPTION_ROWS: i32 = 4;
+/// The empty columns at each side of a slide's words.
+const TEXT_MARGIN: i32 = 1;
 
-/// Which steps get a slide.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Every {
-    #[default]
-    Step,
-    Merge,
-}
-
-impl Choice for Every {
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Every::Step, "step", "each step of the lesson"),
-        (Every::Merge, "merge", "each merge of Build"),
-    ];
+/// The slides of one group are drawn in one room, so that nothing jumps between them.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum SlideGroup {
+    Trees,
+    Loop { stage: usize, part: usize },
 }
 
 pub struct Slide<'a> {
     pub stage: &'static str,
     pub scene: Scene<'a>,
-    /// The stage and the part of it, or `None` for any step whose picture is a tree.
-    loop_of: Option<(usize, usize)>,
-    /// What was skipped to get here, or the lesson's notices. This and the words below are safe to show.
+    group: SlideGroup,
+    /// What was skipped to get here, or the lesson's notices. This and the words below are safe to
+    /// show.
     pub note: String,
     pub progress: String,
     pub what: String,
     pub why: String,
 }
 
-/// Never empty.
-pub struct Slides<'a>(pub Vec<Slide<'a>>);
-
 impl<'a> Slide<'a> {
+    /// If there is a slide `before` it, this one says what lies between the two.
     pub fn new(lesson: &'a Lesson, place: Place, before: Option<Place>) -> Slide<'a> {
-        let (scene, charset) = (lesson.scene(place), lesson.request.charset);
-        let notices = lesson
-            .notices
-            .iter()
-            .filter(|_| place == lesson.opening())
-            .map(|notice| sentence(notice));
-        let skipped = before
-            .and_then(|before| lesson.skipped(before, place))
-            .map(|note| sentence(&note));
+        let mut notes = Vec::new();
+        if place == lesson.opening() {
+            notes.extend(lesson.notices.iter().map(|notice| sentence(notice)));
+        }
+        if let Some(skipped) = before.and_then(|before| lesson.skipped(before, place)) {
+            notes.push(sentence(&skipped));
+        }
+        let scene = lesson.scene(place);
+        let group = match scene.main {
+            MainPicture::Forest(_) => SlideGroup::Trees,
+            MainPicture::Free { .. } => SlideGroup::Loop {
+                stage: place.stage,
+                part: lesson.part(place),
+            },
+        };
+        let charset = lesson.request.charset;
         Slide {
             stage: lesson.stage(place).name().title(),
-            note: charset.prose(&notices.chain(skipped).collect::<Vec<_>>().join(" ")),
+            group,
+            note: charset.prose(&notes.join(" ")),
             progress: charset.prose(&scene.progress),
             what: charset.prose(&scene.caption.what),
             why: charset.prose(&scene.caption.why),
-            loop_of: matches!(scene.main, MainPicture::Free { .. })
-                .then(|| (place.stage, lesson.part(place))),
             scene,
         }
     }
 
-    fn lines(&self, width: i32) -> Vec<Line> {
+    /// The words under a picture of this width.
+    fn caption_lines(&self, width: i32) -> Vec<Line> {
         let parts = [
             (Role::Marked, &self.note),
             (Role::Strong, &self.what),
             (Role::Plain, &self.why),
         ];
-        parts
-            .into_iter()
-            .flat_map(|(role, text)| {
-                wrap(text, width)
-                    .into_iter()
-                    .map(move |line| Line::of(role, line))
-            })
-            .collect()
+        let mut lines = Vec::new();
+        for (role, text) in parts {
+            for line in wrap(text, width - 2 * TEXT_MARGIN) {
+                lines.push(Line::of(role, line));
+            }
+        }
+        lines
+    }
+
+    /// From the top: a row of heading, the picture in its room, a rule, and the caption.
+    fn whole_picture(&self, room: Size, caption_rows: i32) -> Diagram {
+        let picture = Area::new(0, 1, room.width, room.height);
+        let rule_row = picture.bottom();
+        let caption_row = rule_row + 1;
+        let mut drawing = Drawing::new(
+            Size::new(room.width, caption_row + caption_rows),
+            Look::Rich,
+        );
+        let canvas = &mut drawing.canvas(Pan::default());
+
+        canvas.text(
+            TEXT_MARGIN,
+            0,
+            Line::of(Role::Active, format!(" {} ", self.stage)),
+        );
+        canvas
+            .inset(TEXT_MARGIN)
+            .text_at_right(0, Line::faint(&self.progress));
+        self.scene
+            .draw(&mut canvas.part(picture), CloseUp::default());
+        let rule = "─".repeat((room.width - 2 * TEXT_MARGIN) as usize);
+        canvas.text(TEXT_MARGIN, rule_row, Line::faint(rule));
+        canvas.lines(TEXT_MARGIN, caption_row, self.caption_lines(room.width));
+        Diagram::of_drawing(&drawing)
     }
 }
 
-/// Each slide's room. All trees share one, and so do the steps of a loop, so that nothing jumps.
+/// Each slide's room.
 pub fn rooms(slides: &[Slide<'_>], choices: &[Size]) -> Vec<Size> {
+    let mut groups: HashMap<SlideGroup, Vec<&Scene<'_>>> = HashMap::new();
+    for slide in slides {
+        groups.entry(slide.group).or_default().push(&slide.scene);
+    }
     let mut chosen = HashMap::new();
-    let room = |slide: &Slide<'_>| {
-        let alike = slides
-            .iter()
-            .filter(|other| other.loop_of == slide.loop_of)
-            .map(|other| &other.scene);
-        *chosen
-            .entry(slide.loop_of)
-            .or_insert_with(|| room_for(alike, choices))
-    };
-    slides.iter().map(room).collect()
+    for (group, scenes) in groups {
+        chosen.insert(group, room_for(&scenes, choices));
+    }
+    slides.iter().map(|slide| chosen[&slide.group]).collect()
 }
+
+/// The steps that get a slide. It stops at one too many, since a book has millions.
+fn places(lesson: &Lesson, every: Every, pace: Pace, from: Option<Place>) -> Vec<Place> {
+    let all: Box<dyn Iterator<Item = Place>> = match (every, pace, from) {
+        (Every::Merge, ..) => Box::new(lesson.merges()),
+        (Every::Step, Pace::Full, Some(from)) => {
+            Box::new(std::iter::successors(Some(from), |&at| lesson.next(at)))
+        }
+        (Every::Step, ..) => lesson.places_at(pace),
+    };
+    all.skip_while(|&place| from.is_some_and(|from| place < from))
+        .take_while(|place| from.is_none_or(|from| place.stage == from.stage))
+        .take(MOST_SLIDES + 1)
+        .collect()
+}
+
+/// Never empty.
+pub struct Slides<'a>(pub Vec<Slide<'a>>);
 
 impl<'a> Slides<'a> {
     /// With `from`, only the steps from there to the end of its stage.
@@ -113,80 +156,50 @@ impl<'a> Slides<'a> {
         pace: Pace,
         from: Option<Place>,
     ) -> Result<Slides<'a>, ExportError> {
-        let all: Box<dyn Iterator<Item = Place>> = match (every, pace, from) {
-            (Every::Merge, ..) => Box::new(lesson.merges()),
-            (Every::Step, Pace::Full, Some(from)) => {
-                Box::new(std::iter::successors(Some(from), |&at| lesson.next(at)))
-            }
-            (Every::Step, ..) => lesson.places_at(pace),
-        };
-        let wanted = all
-            .skip_while(|&place| from.is_some_and(|from| place < from))
-            .take_while(|place| from.is_none_or(|from| place.stage == from.stage));
-        let places: Vec<_> = wanted.take(MOST_SLIDES + 1).collect();
+        let places = places(lesson, every, pace, from);
         if places.len() > MOST_SLIDES {
-            let (most, fewer) = (
-                number(MOST_SLIDES),
-                "--every step --pace guided takes only the guided route",
-            );
-            return Err(ExportError::Usage(format!(
-                "there are more than {most} {}s: {fewer}",
-                every.name()
-            )));
-        } else if places.is_empty() {
-            let within = if from.is_some() {
-                "from --at to the end of its stage"
-            } else {
-                "in this lesson"
-            };
-            return Err(ExportError::Usage(format!(
-                "there is no {} {within}",
-                every.name()
-            )));
+            return Err(ExportError::TooManySlides {
+                every,
+                most: MOST_SLIDES,
+            });
         }
-        let before = |index: usize| {
-            index
-                .checked_sub(1)
-                .filter(|_| every == Every::Step)
-                .map(|index| places[index])
-        };
-        Ok(Slides(
-            (0..places.len())
-                .map(|index| Slide::new(lesson, places[index], before(index)))
-                .collect(),
-        ))
+        if places.is_empty() {
+            return Err(match from {
+                Some(_) => ExportError::NoSlidesLeftInStage(every),
+                None => ExportError::NoSlides(every),
+            });
+        }
+        let mut slides = Vec::new();
+        let mut before = None;
+        for place in places {
+            slides.push(Slide::new(lesson, place, before));
+            // Steps always lie between two merges, so those are not called skipped.
+            if every == Every::Step {
+                before = Some(place);
+            }
+        }
+        Ok(Slides(slides))
     }
 
     /// Each step's picture alone. They have about the same shape, and must be scaled to one size.
     pub fn pictures(&self) -> impl Iterator<Item = Diagram> {
+        let rooms = rooms(&self.0, &ROOMS);
         self.0
             .iter()
-            .zip(rooms(&self.0, &ROOMS))
+            .zip(rooms)
             .map(|(slide, room)| Diagram::of_drawing(&drawn(&slide.scene, room)))
     }
 
     /// Each slide as one picture with its heading and its words, all of one size.
     pub fn whole_pictures(&self) -> impl Iterator<Item = Diagram> {
-        let Size { width, height } = room_for(self.0.iter().map(|slide| &slide.scene), &ROOMS);
-        let rows = self
-            .0
+        let scenes: Vec<_> = self.0.iter().map(|slide| &slide.scene).collect();
+        let room = room_for(&scenes, &ROOMS);
+        let mut caption_rows = LEAST_CAPTION_ROWS;
+        for slide in &self.0 {
+            caption_rows = caption_rows.max(slide.caption_lines(room.width).len() as i32);
+        }
+        self.0
             .iter()
-            .map(|slide| slide.lines(width - 2).len() as i32)
-            .fold(4, i32::max);
-        self.0.iter().map(move |slide| {
-            let mut drawing = Drawing::new(Size::new(width, height + 2 + rows), Look::Rich);
-            let canvas = &mut drawing.canvas(Pan::default());
-            canvas.text(1, 0, Line::of(Role::Active, format!(" {} ", slide.stage)));
-            canvas
-                .inset(1)
-                .text_at_right(0, Line::faint(&slide.progress));
-            slide.scene.draw(
-                &mut canvas.part(Area::new(0, 1, width, height)),
-                CloseUp::default(),
-            );
-            canvas.text(1, height + 1, Line::faint("─".repeat(width as usize - 2)));
-            canvas.lines(1, height + 2, slide.lines(width - 2));
-            Diagram::of_drawing(&drawing)
-        })
+            .map(move |slide| slide.whole_picture(room, caption_rows))
     }
 }

@@ -1,31 +1,36 @@
 //! Box-drawing characters as real lines, which join up whatever the font.
 
-/// From the middle of a cell, in half cells, with y downward.
-pub type Arm = (i8, i8);
-
-const LEFT: Arm = (-1, 0);
-const RIGHT: Arm = (1, 0);
-const UP: Arm = (0, -1);
-const DOWN: Arm = (0, 1);
-
-const ARMS: [(&str, &[Arm]); 9] = [
-    ("─━", &[LEFT, RIGHT]),
-    ("│┃", &[UP, DOWN]),
-    ("┌╭┏", &[RIGHT, DOWN]),
-    ("┐╮┓", &[LEFT, DOWN]),
-    ("└╰┗", &[UP, RIGHT]),
-    ("┘╯┛", &[UP, LEFT]),
-    ("┬┳", &[LEFT, RIGHT, DOWN]),
-    ("┴", &[LEFT, RIGHT, UP]),
-    ("┤", &[UP, DOWN, LEFT]),
-];
-
-pub fn arms(c: char) -> Option<&'static [Arm]> {
-    ARMS.iter()
-        .find(|entry| entry.0.contains(c))
-        .map(|entry| entry.1)
+/// Where a line from the middle of a cell ends, in half cells, with y downward.
+pub struct Arm {
+    pub x: f64,
+    pub y: f64,
 }
 
-pub fn is_heavy(c: char) -> bool {
-    "━┃┏┓┗┛┳".contains(c)
+const LEFT: Arm = Arm { x: -1.0, y: 0.0 };
+const RIGHT: Arm = Arm { x: 1.0, y: 0.0 };
+const UP: Arm = Arm { x: 0.0, y: -1.0 };
+const DOWN: Arm = Arm { x: 0.0, y: 1.0 };
+
+/// `None` if the character draws no lines.
+pub fn arms(sign: char) -> Option<&'static [Arm]> {
+    match sign {
+        '─' | '━' => Some(&[LEFT, RIGHT]),
+        '│' | '┃' => Some(&[UP, DOWN]),
+        '┌' | '╭' | '┏' => Some(&[RIGHT, DOWN]),
+        '┐' | '╮' | '┓' => Some(&[LEFT, DOWN]),
+        '└' | '╰' | '┗' => Some(&[UP, RIGHT]),
+        '┘' | '╯' | '┛' => Some(&[UP, LEFT]),
+        '┬' | '┳' => Some(&[LEFT, RIGHT, DOWN]),
+        '┴' => Some(&[LEFT, RIGHT, UP]),
+        '┤' => Some(&[UP, DOWN, LEFT]),
+        _ => None,
+    }
+}
+
+pub fn is_level(sign: char) -> bool {
+    matches!(sign, '─' | '━')
+}
+
+pub fn is_heavy(sign: char) -> bool {
+    matches!(sign, '━' | '┃' | '┏' | '┓' | '┗' | '┛' | '┳')
 }

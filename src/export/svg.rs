@@ -1,10 +1,16 @@
 //! A diagram as SVG.
 
-use super::diagram::{CELL, Diagram, Mark, ink, thickness};
+use super::diagram::Diagram;
 use super::markup::markup;
+use super::shape::{
+    Elbow, FilledCard, Lettering, MARGIN, PageShape, Rectangle, Stroke, fill, ink, thickness,
+};
 use crate::picture::{Key, Role, width_of};
 
-const MARGIN: f64 = 8.0;
+/// The radius of the bend in an edge.
+const BEND: f64 = 6.0;
+/// A text of more cells than this gets a fixed length, so that it fits its cells in any font.
+const LONGEST_FREE_TEXT: i32 = 3;
 
 pub fn document(diagram: &Diagram) -> String {
     format!(
@@ -13,142 +19,152 @@ pub fn document(diagram: &Diagram) -> String {
     )
 }
 
-fn mark(mark: &Mark) -> String {
-    match *mark {
-        Mark::Card {
-            left,
-            top,
-            width,
-            height,
-            role,
-            is_rounded,
-        } => {
-            let (fill, corners) = (
-                role.fill().map(|colour| colour.hex()).unwrap_or_default(),
-                if is_rounded { " rx=\"3\"" } else { "" },
-            );
-            format!(
-                "<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\"{corners} fill=\"{fill}\"/>"
-            )
-        }
-        Mark::Outline {
-            left,
-            top,
-            width,
-            height,
-        } => {
-            format!(
-                "<path d=\"M{left} {top}h{width}v{height}H{left}z\" fill=\"none\" stroke=\"{}\"/>",
-                ink(Role::Faint)
-            )
-        }
-        Mark::Elbow {
-            from: (x, y),
-            to: (across, down),
-            role,
-        } => {
-            let (before, after) = (across - 6f64.copysign(across - x), y + 6.0);
-            let path = if across == x {
-                format!("M{x} {y}")
-            } else {
-                format!("M{x} {y}H{before}Q{across} {y} {across} {after}")
-            };
-            format!(
-                "<path d=\"{path}V{down}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{}\"/>",
-                ink(role),
-                thickness(role)
-            )
-        }
-        Mark::Stroke {
-            from: (x, y),
-            to: (across, down),
-            role,
-            width,
-        } => {
-            format!(
-                "<path d=\"M{x} {y}L{across} {down}\" stroke=\"{}\" stroke-width=\"{width}\" stroke-linecap=\"square\"/>",
-                ink(role)
-            )
-        }
-        Mark::Words {
-            x,
-            y,
-            ref text,
-            role,
-            cleared,
-        } => {
-            let width = f64::from(width_of(text)) * CELL.0;
-            let ground = format!(
-                "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"18\" fill=\"white\"/>",
-                x - width / 2.0 - 2.0,
-                y - 9.0,
-                width + 4.0
-            );
-            let weight = if role.is_bold() {
-                " font-weight=\"bold\""
-            } else {
-                ""
-            };
-            // Longer words get a fixed length, so that they fit their cells in any font.
-            let length = if width_of(text) > 3 {
-                format!(
-                    " textLength=\"{width}\"{}",
-                    if text.contains("  ") {
-                        " xml:space=\"preserve\""
-                    } else {
-                        ""
-                    }
-                )
-            } else {
-                String::new()
-            };
-            format!(
-                "{}<text x=\"{x}\" y=\"{}\" fill=\"{}\"{weight}{length}>{}</text>",
-                if cleared { &ground } else { "" },
-                y + 5.5,
-                ink(role),
-                markup(text)
-            )
-        }
-    }
-}
-
+/// The picture as an element to put in a page.
 pub fn element(diagram: &Diagram) -> String {
-    element_of(diagram, diagram.marks.iter().map(mark))
+    enclose(diagram, &shapes(diagram))
 }
 
 /// The same, with the names by which a script can follow each thing from step to step.
 pub fn keyed_element(diagram: &Diagram) -> String {
-    let mut marks: Vec<_> = diagram.marks.iter().map(mark).collect();
-    for (range, [key, source]) in &diagram.moving {
-        let attribute = |name, key: &Option<Key>| {
-            key.map(|Key(kind, number)| format!(" data-{name}=\"{kind} {number:x}\""))
-                .unwrap_or_default()
-        };
-        marks[range.start].insert_str(
-            0,
-            &format!(
-                "<g{}{}>\n",
-                attribute("key", key),
-                attribute("source", source)
-            ),
-        );
-        marks[range.end - 1] += "</g>";
+    let mut shapes = shapes(diagram);
+    for moving in &diagram.moving {
+        let key = key_attribute("key", moving.key);
+        let source = key_attribute("source", moving.source);
+        shapes[moving.range.start].insert_str(0, &format!("<g{key}{source}>\n"));
+        shapes[moving.range.end - 1] += "</g>";
     }
-    element_of(diagram, marks)
+    enclose(diagram, &shapes)
 }
 
-fn element_of(diagram: &Diagram, marks: impl IntoIterator<Item = String>) -> String {
-    let (width, height) = (diagram.width + 2.0 * MARGIN, diagram.height + 2.0 * MARGIN);
-    let start = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"-{MARGIN} -{MARGIN} {width} {height}\" \
-         font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" font-size=\"16.6\" text-anchor=\"middle\">\n\
-         <rect x=\"-{MARGIN}\" y=\"-{MARGIN}\" width=\"{width}\" height=\"{height}\" fill=\"white\"/>"
+fn key_attribute(name: &str, key: Option<Key>) -> String {
+    match key {
+        Some(Key(kind, number)) => format!(" data-{name}=\"{kind} {number:x}\""),
+        None => String::new(),
+    }
+}
+
+fn enclose(diagram: &Diagram, shapes: &[String]) -> String {
+    let width = diagram.width + 2.0 * MARGIN;
+    let height = diagram.height + 2.0 * MARGIN;
+    let page = Rectangle {
+        left: -MARGIN,
+        top: -MARGIN,
+        width,
+        height,
+    };
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"-{MARGIN} -{MARGIN} {width} {height}\" \
+         font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" font-size=\"16.6\" \
+         text-anchor=\"middle\">\n{}\n",
+        blank(page)
     );
-    [start]
-        .into_iter()
-        .chain(marks)
-        .chain(["</svg>".into()])
-        .collect::<Vec<_>>()
-        .join("\n")
+    for shape in shapes {
+        svg += shape;
+        svg.push('\n');
+    }
+    svg + "</svg>"
+}
+
+fn shapes(diagram: &Diagram) -> Vec<String> {
+    diagram.shapes.iter().map(shape).collect()
+}
+
+fn shape(shape: &PageShape) -> String {
+    match shape {
+        PageShape::Card(shape) => card(shape),
+        PageShape::Outline(bounds) => outline(*bounds),
+        PageShape::Elbow(shape) => elbow(shape),
+        PageShape::Stroke(shape) => stroke(shape),
+        PageShape::Lettering(shape) => lettering(shape),
+    }
+}
+
+fn position(bounds: Rectangle) -> String {
+    let Rectangle {
+        left,
+        top,
+        width,
+        height,
+    } = bounds;
+    format!("x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\"")
+}
+
+fn blank(bounds: Rectangle) -> String {
+    format!("<rect {} fill=\"white\"/>", position(bounds))
+}
+
+fn card(card: &FilledCard) -> String {
+    let corners = if card.is_rounded { " rx=\"3\"" } else { "" };
+    format!(
+        "<rect {}{corners} fill=\"{}\"/>",
+        position(card.bounds),
+        fill(card.role)
+    )
+}
+
+fn outline(bounds: Rectangle) -> String {
+    let Rectangle {
+        left,
+        top,
+        width,
+        height,
+    } = bounds;
+    format!(
+        "<path d=\"M{left} {top}h{width}v{height}H{left}z\" fill=\"none\" stroke=\"{}\"/>",
+        ink(Role::Faint)
+    )
+}
+
+fn elbow(&Elbow { from, to, role }: &Elbow) -> String {
+    let mut path = format!("M{} {}", from.x, from.y);
+    if to.x != from.x {
+        let bend_start = to.x - BEND.copysign(to.x - from.x);
+        let bend_end = from.y + BEND;
+        path += &format!("H{bend_start}Q{x} {y} {x} {bend_end}", x = to.x, y = from.y);
+    }
+    format!(
+        "<path d=\"{path}V{}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{}\"/>",
+        to.y,
+        ink(role),
+        thickness(role)
+    )
+}
+
+fn stroke(
+    &Stroke {
+        from,
+        to,
+        role,
+        width,
+    }: &Stroke,
+) -> String {
+    let path = format!("M{} {}L{} {}", from.x, from.y, to.x, to.y);
+    format!(
+        "<path d=\"{path}\" stroke=\"{}\" stroke-width=\"{width}\" stroke-linecap=\"square\"/>",
+        ink(role)
+    )
+}
+
+fn lettering(lettering: &Lettering) -> String {
+    let Lettering {
+        centre, text, role, ..
+    } = lettering;
+    let mut attributes = format!(
+        "x=\"{}\" y=\"{}\" fill=\"{}\"",
+        centre.x,
+        lettering.baseline(),
+        ink(*role)
+    );
+    if role.is_bold() {
+        attributes += " font-weight=\"bold\"";
+    }
+    if width_of(text) > LONGEST_FREE_TEXT {
+        attributes += &format!(" textLength=\"{}\"", lettering.width());
+        if text.contains("  ") {
+            attributes += " xml:space=\"preserve\"";
+        }
+    }
+    let ground = lettering.clearing().map(blank).unwrap_or_default();
+    format!("{ground}<text {attributes}>{}</text>", markup(text))
 }

@@ -8,6 +8,7 @@ use rand_xoshiro::rand_core::{Rng, SeedableRng};
 use crate::codec::{Run, runs};
 
 const ROW_WIDTH: usize = 16;
+const LONGEST_RUN: usize = 6;
 
 /// Seeded random choices. The generator is a named algorithm and the sampling is our own, so that a
 /// library update cannot change what a seed gives.
@@ -18,7 +19,7 @@ impl Dice {
         Dice(SplitMix64::seed_from_u64(seed))
     }
 
-    /// Dice of their own for one part of a sheet, so that other parts can be added without changing it.
+    /// Dice of their own for one part of a sheet, so that adding other parts does not change it.
     pub fn fork(&mut self) -> Dice {
         Dice::new(self.0.next_u64())
     }
@@ -37,10 +38,9 @@ impl Dice {
 
     /// The first `count` of the items in a random order.
     pub fn pick<T>(&mut self, items: impl IntoIterator<Item = T>, count: usize) -> Vec<T> {
-        self.shuffled(items.into_iter().collect())
-            .into_iter()
-            .take(count)
-            .collect()
+        let mut items = self.shuffled(items.into_iter().collect());
+        items.truncate(count);
+        items
     }
 
     /// A row of pixels, `0` for white and `1` for black.
@@ -48,8 +48,8 @@ impl Dice {
         let mut pixels = Vec::new();
         let mut pixel = b'0' + self.below(2) as u8;
         while pixels.len() < ROW_WIDTH {
-            pixels.extend(std::iter::repeat_n(pixel, 1 + self.below(6)));
-            pixel ^= 1;
+            pixels.extend(std::iter::repeat_n(pixel, 1 + self.below(LONGEST_RUN)));
+            pixel = if pixel == b'0' { b'1' } else { b'0' };
         }
         runs(pixels.into_iter().take(ROW_WIDTH), usize::MAX).collect()
     }
@@ -57,10 +57,11 @@ impl Dice {
 
 /// `5 0 3 1`
 pub fn row_as_pairs(row: &[Run<u8>]) -> String {
-    row.iter()
+    let pairs: Vec<_> = row
+        .iter()
         .map(|run| format!("{} {}", run.count, char::from(run.symbol)))
-        .collect::<Vec<_>>()
-        .join(" ")
+        .collect();
+    pairs.join(" ")
 }
 
 /// A seed short enough to write down.

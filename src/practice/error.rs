@@ -1,11 +1,12 @@
 //! Why an exercise cannot be set.
 
+use std::ops::RangeInclusive;
+
 use crate::format::RulesError;
-use crate::input::InputError;
-use crate::input::RunError;
+use crate::input::{InputError, RunError};
 use crate::judge::JudgeError;
 use crate::lesson::LessonError;
-use crate::words::{Explain, Flags, OptionNames};
+use crate::words::{Explain, Flags, OptionName, OptionNames};
 
 #[derive(Debug, thiserror::Error)]
 #[error("{}", self.explain(&Flags))]
@@ -15,9 +16,9 @@ pub enum PracticeError {
     Run(#[from] RunError),
     Judge(#[from] JudgeError),
     Rules(#[from] RulesError),
-    // TRANSITIONAL: replace these two with variants that carry their facts.
-    Data(String),
-    Usage(String),
+    NoText,
+    LimitNotByHand { allowed: RangeInclusive<u8> },
+    BlockNotByHand { largest: usize },
 }
 
 impl Explain for PracticeError {
@@ -28,7 +29,17 @@ impl Explain for PracticeError {
             Self::Run(error) => error.explain(names),
             Self::Judge(error) => error.explain(names),
             Self::Rules(error) => error.explain(names),
-            Self::Data(text) | Self::Usage(text) => text.clone(),
+            Self::NoText => "an exercise needs a text".into(),
+            Self::LimitNotByHand { allowed } => format!(
+                "a question to work by hand needs a {} from {} to {}",
+                names.of(OptionName::MAX_LENGTH),
+                allowed.start(),
+                allowed.end()
+            ),
+            Self::BlockNotByHand { largest } => format!(
+                "a question to work by hand needs a {} of at most {largest}",
+                names.of(OptionName::BLOCK)
+            ),
         }
     }
 
@@ -39,13 +50,8 @@ impl Explain for PracticeError {
             Self::Run(error) => error.is_usage(),
             Self::Judge(error) => error.is_usage(),
             Self::Rules(error) => error.is_usage(),
-            Self::Usage(_) => true,
-            _ => false,
+            Self::NoText => false,
+            Self::LimitNotByHand { .. } | Self::BlockNotByHand { .. } => true,
         }
     }
-}
-
-// TRANSITIONAL
-pub fn refuse<T>(text: impl Into<String>) -> Result<T, PracticeError> {
-    Err(PracticeError::Data(text.into()))
 }

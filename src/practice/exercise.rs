@@ -5,7 +5,6 @@ use super::solved::Solved;
 /// A table's rows, each with its heading. An empty cell is for the student to fill.
 pub type TableRows = Vec<(&'static str, Vec<String>)>;
 
-#[derive(Default)]
 pub struct Exercise {
     pub task: String,
     pub table: TableRows,
@@ -16,11 +15,23 @@ pub struct Exercise {
 }
 
 impl Exercise {
-    pub fn new(task: impl Into<String>, answer: impl IntoIterator<Item = String>) -> Exercise {
+    pub fn new(task: impl Into<String>, answer: Vec<String>) -> Exercise {
         Exercise {
             task: task.into(),
-            answer: answer.into_iter().collect(),
-            ..Exercise::default()
+            table: Vec::new(),
+            answer,
+            solved: None,
+        }
+    }
+
+    pub fn with_table(self, table: TableRows) -> Exercise {
+        Exercise { table, ..self }
+    }
+
+    pub fn with_tree(self, solved: Solved) -> Exercise {
+        Exercise {
+            solved: Some(solved),
+            ..self
         }
     }
 }

@@ -1,10 +1,11 @@
 //! The student builds the tree: any two nodes may be merged, and each choice is judged.
 
+use super::score::Feedback;
 use crate::codec::{Bit, Convention, Node, NodeId, Tree, Weights, build};
 use crate::input::Scale;
 use crate::picture::Labels;
 use crate::picture::tree::{Floor, Held};
-use crate::scene::{Caption, Forest, ShownCodes, TreeFigure, caption};
+use crate::scene::{Forest, ShownCodes, TreeFigure, caption};
 
 pub struct Merging {
     weights: Weights,
@@ -15,31 +16,22 @@ pub struct Merging {
     /// Huffman's own tree. The student's forest is drawn at its scale, so that nothing resizes.
     target: TreeFigure,
     /// Not sorted, since finding the lightest is the exercise.
-    pub roots: Vec<NodeId>,
-    pub picked: Option<NodeId>,
-    pub cursor: usize,
-}
-
-pub enum Merge {
-    Right(Caption),
-    Wrong(Caption),
+    roots: Vec<NodeId>,
+    picked: Option<NodeId>,
+    /// An index among the trees that are waiting.
+    cursor: usize,
 }
 
 impl Merging {
     pub fn new(weights: Weights, scale: Scale, labels: Labels) -> Merging {
-        let figure = TreeFigure::new(Tree::default(), labels.clone(), None);
-        let target = TreeFigure::new(
-            build(&weights, Convention::default()).tree,
-            labels.clone(),
-            Some((&weights, scale)),
-        );
+        let huffmans = build(&weights, Convention::default()).tree;
         let mut merging = Merging {
+            figure: TreeFigure::new(Tree::default(), labels.clone(), None),
+            target: TreeFigure::new(huffmans, labels.clone(), Some((&weights, scale))),
             weights,
             scale,
             labels,
             merges: Vec::new(),
-            figure,
-            target,
             roots: Vec::new(),
             picked: None,
             cursor: 0,
@@ -57,26 +49,21 @@ impl Merging {
             .into_iter()
             .map(|symbol| tree.add(Node::Leaf(symbol)))
             .collect();
+        self.cursor = 0;
+        self.picked = None;
         for &[first, second] in &self.merges {
             tree.root = tree.join(&[first, second], Bit::Zero);
-            self.roots = self
-                .roots
-                .iter()
-                .filter(|&&root| root != second)
-                .map(|&root| if root == first { tree.root } else { root })
-                .collect();
+            self.roots.retain(|&root| root != second);
+            if let Some(index) = self.roots.iter().position(|&root| root == first) {
+                self.roots[index] = tree.root;
+                self.cursor = index;
+            }
         }
-        self.cursor = self
-            .roots
-            .iter()
-            .position(|&root| root == tree.root)
-            .unwrap_or(0);
-        self.picked = None;
         let figure = TreeFigure::new(tree, self.labels.clone(), Some((&self.weights, self.scale)));
-        self.figure = if self.roots.len() > 1 {
-            figure.placed_like(&self.target)
-        } else {
+        self.figure = if self.is_finished() {
             figure
+        } else {
+            figure.placed_like(&self.target)
         };
     }
 
@@ -84,84 +71,108 @@ impl Merging {
         self.merges.len()
     }
 
+    pub fn is_finished(&self) -> bool {
+        self.roots.len() <= 1
+    }
+
+    pub fn has_picked(&self) -> bool {
+        self.picked.is_some()
+    }
+
     fn waiting(&self) -> Vec<NodeId> {
-        self.roots
-            .iter()
-            .copied()
-            .filter(|&root| Some(root) != self.picked)
-            .collect()
+        let mut roots = self.roots.clone();
+        roots.retain(|&root| Some(root) != self.picked);
+        roots
     }
 
+    fn under_cursor(&self) -> Option<NodeId> {
+        self.waiting().get(self.cursor).copied()
+    }
+
+    /// The cursor wraps round at both ends.
     pub fn move_cursor(&mut self, by: isize) {
-        self.cursor =
-            (self.cursor as isize + by).rem_euclid(self.waiting().len().max(1) as isize) as usize;
+        let count = self.waiting().len().max(1) as isize;
+        self.cursor = (self.cursor as isize + by).rem_euclid(count) as usize;
     }
 
-    /// Puts the cursor on the waiting tree that holds this node, if one does.
+    /// Puts the cursor on the waiting tree that holds this node, and says whether one does.
     pub fn point_at(&mut self, node: NodeId) -> bool {
         let root = self.figure.ancestry(node).last();
-        self.waiting()
+        let Some(index) = self
+            .waiting()
             .iter()
             .position(|&waiting| Some(waiting) == root)
-            .map(|index| self.cursor = index)
-            .is_some()
+        else {
+            return false;
+        };
+        self.cursor = index;
+        true
     }
 
-    fn by_weight(&self) -> Vec<NodeId> {
+    fn lightest_first(&self) -> Vec<NodeId> {
         let mut roots = self.roots.clone();
         roots.sort_by_key(|&root| self.figure.weight(root));
         roots
     }
 
-    fn weight(&self, node: NodeId) -> String {
+    fn shown_weight(&self, node: NodeId) -> String {
         self.scale.show(self.figure.weight(node))
     }
 
-    /// Picks the node under the cursor. The second pick makes the merge.
-    pub fn pick(&mut self) -> Option<Merge> {
-        let node = *self.waiting().get(self.cursor)?;
+    /// Picks the node under the cursor. The second pick makes the merge, and is judged.
+    pub fn pick(&mut self) -> Option<Feedback> {
+        let node = self.under_cursor()?;
         let Some(first) = self.picked else {
             self.picked = Some(node);
-            self.cursor = self.cursor.min(self.roots.len().saturating_sub(2));
+            let last_waiting = self.waiting().len().saturating_sub(1);
+            self.cursor = self.cursor.min(last_waiting);
             return None;
         };
-        let (figure, sorted) = (&self.figure, self.by_weight());
-        let heavier = [first, node]
-            .into_iter()
-            .max_by_key(|&node| figure.weight(node))?;
-        let sum = format!(
-            "{} + {} = {}",
-            self.weight(first),
-            self.weight(node),
-            self.scale.show(figure.weight(first) + figure.weight(node))
-        );
-        let left_out = sorted
-            .iter()
-            .copied()
-            .find(|&other| other != first && other != node);
-        let merge = match left_out {
-            Some(other) if figure.weight(other) < figure.weight(heavier) => Merge::Wrong(caption(
-                format!(
-                    "Not the lightest two: {} weighs {}, less than {} at {}.",
-                    figure.name(other),
-                    self.weight(other),
-                    figure.name(heavier),
-                    self.weight(heavier)
-                ),
-                "A merge adds a bit to every symbol in it, so only the lightest pair is sure to be best.",
-            )),
-            Some(other) if figure.weight(other) == figure.weight(heavier) => Merge::Right(caption(
-                format!("Right: {sum}."),
-                format!(
-                    "That was a tie with {}, and either choice is right.",
-                    figure.name(other)
-                ),
-            )),
-            _ => Merge::Right(caption(format!("Right: {sum}."), "")),
-        };
+        let feedback = self.judge(first, node);
         self.merges.push([first, node]);
         self.replay();
-        Some(merge)
+        Some(feedback)
+    }
+
+    /// A merge is right unless a tree that it leaves out is lighter than one that it takes.
+    fn judge(&self, first: NodeId, second: NodeId) -> Feedback {
+        let figure = &self.figure;
+        let heavier = if figure.weight(first) > figure.weight(second) {
+            first
+        } else {
+            second
+        };
+        let left_out = self
+            .lightest_first()
+            .into_iter()
+            .find(|&root| root != first && root != second);
+        let praise = format!(
+            "Right: {} + {} = {}.",
+            self.shown_weight(first),
+            self.shown_weight(second),
+            self.scale
+                .show(figure.weight(first) + figure.weight(second))
+        );
+        match left_out {
+            Some(other) if figure.weight(other) < figure.weight(heavier) => {
+                let what = format!(
+                    "Not the lightest two: {} weighs {}, less than {} at {}.",
+                    figure.name(other),
+                    self.shown_weight(other),
+                    figure.name(heavier),
+                    self.shown_weight(heavier)
+                );
+                let why = "A merge adds a bit to every symbol in it, so only the lightest pair is \
+                           sure to be best.";
+                Feedback::Wrong(caption(what, why))
+            }
+            Some(other) if figure.weight(other) == figure.weight(heavier) => {
+                let rival = figure.name(other);
+                let tie = format!("That was a tie with {rival}, and either choice is right.");
+                Feedback::Right(caption(praise, tie))
+            }
+            _ => Feedback::Right(caption(praise, "")),
+        }
     }
 
     /// Puts a picked node back, or else takes back the last merge.
@@ -172,41 +183,47 @@ impl Merging {
         self.replay();
     }
 
-    pub fn hint(&self, gives_answer: bool) -> String {
-        match (&self.by_weight()[..], gives_answer) {
-            (&[a, b, ..], true) => {
-                format!("Merge {} and {}.", self.figure.name(a), self.figure.name(b))
-            }
-            (&[a, b, ..], false) => format!(
-                "The two smallest weights are {} and {}. A tree weighs the number at its top.",
-                self.weight(a),
-                self.weight(b)
-            ),
-            _ => String::new(),
-        }
+    /// A hint that leaves the student to find the trees.
+    pub fn nudge(&self) -> String {
+        let [lightest, next, ..] = self.lightest_first()[..] else {
+            return String::new();
+        };
+        format!(
+            "The two smallest weights are {} and {}. A tree weighs the number at its top.",
+            self.shown_weight(lightest),
+            self.shown_weight(next)
+        )
+    }
+
+    pub fn answer(&self) -> String {
+        let [lightest, next, ..] = self.lightest_first()[..] else {
+            return String::new();
+        };
+        format!(
+            "Merge {} and {}.",
+            self.figure.name(lightest),
+            self.figure.name(next)
+        )
     }
 
     pub fn forest(&self) -> Forest<'_> {
-        let active = self
-            .waiting()
-            .get(self.cursor)
-            .copied()
-            .filter(|_| self.roots.len() > 1);
-        let floor = Floor {
-            roots: self.roots.iter().map(|root| root.0).collect(),
-            held: Vec::from_iter(self.picked.map(|root| Held {
-                root: root.0,
-                names: ["picked", "1st"],
-            })),
-            titles: ["weights to choose from", "weights"],
-            active: active.map(|node| node.0),
-            ..Floor::default()
-        };
-        Forest {
-            active,
-            floor: (self.roots.len() > 1).then_some(floor),
-            codes: ShownCodes::None,
-            ..Forest::whole(&self.figure)
+        let mut forest = Forest::whole(&self.figure);
+        forest.codes = ShownCodes::None;
+        if self.is_finished() {
+            return forest;
         }
+        let held = self.picked.map(|root| Held {
+            root: root.0,
+            names: ["picked", "1st"],
+        });
+        forest.active = self.under_cursor();
+        forest.floor = Some(Floor {
+            roots: self.roots.iter().map(|root| root.0).collect(),
+            held: Vec::from_iter(held),
+            titles: ["weights to choose from", "weights"],
+            active: forest.active.map(|node| node.0),
+            ..Floor::default()
+        });
+        forest
     }
 }

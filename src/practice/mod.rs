@@ -1,17 +1,24 @@
 //! Things for students to do themselves: practice on screen, and worksheets on paper.
 
 mod checked;
+mod clash_exercise;
 mod dice;
 mod error;
 mod exercise;
 mod homework;
 mod merging;
+mod mistakes;
+mod on_new_codes;
+mod on_own_text;
+mod pictures;
 mod question;
 mod right_lengths;
 mod run_exercise;
+mod score;
 mod session;
 mod sheet;
 mod solved;
+mod student_tree;
 #[cfg(test)]
 mod tests;
 mod word_list;

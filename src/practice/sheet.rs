@@ -1,15 +1,16 @@
 //! One student's worksheet: a text, its questions, and the answers for the teacher.
 
+use super::clash_exercise::clash_exercise;
 use super::dice::{Dice, row_as_pairs};
 use super::error::PracticeError;
 use super::exercise::Exercise;
 use super::homework::Homework;
+use super::on_own_text::fixed_length;
 use super::right_lengths::right_lengths;
 use super::solved::Solved;
+use super::student_tree::PLAIN_BITS;
 use super::word_list::{WordList, letters};
-use crate::codec::{Code, Run, SymbolId};
-use crate::options::Request;
-use crate::words::counted;
+use crate::codec::{Run, SymbolId};
 
 /// A table of given codes has no more letters than this, unless its word needs more.
 const MOST_GIVEN: usize = 7;
@@ -50,37 +51,16 @@ impl Sheet {
         homework: &Homework,
         mut dice: Dice,
     ) -> Result<Sheet, PracticeError> {
-        let own = letters(text);
-        let word = words
-            .one(&mut dice, |word| {
-                word != text && word.chars().all(|c| own.contains(&c))
-            })
-            .unwrap_or(text);
-        let secret = words.one(&mut dice, |other| other != text && other != word);
-        let secret = secret
-            .or_else(|| words.one(&mut dice, |other| other != text))
-            .unwrap_or(text);
-        // A second word's letters keep the table from being an anagram of the answer.
-        let is_decoy = |word: &str| {
-            let together = letters(&format!("{secret}{word}")).len();
-            together > letters(secret).len()
-                && together <= MOST_GIVEN.max(letters(secret).len() + 1)
-        };
-        let table_text = format!(
-            "{secret}{}",
-            words.one(&mut dice, is_decoy).unwrap_or_default()
-        );
-        let settings = Request {
-            options: homework.conventions(),
-            ..Request::default()
-        };
-        let (solved, given) = (
-            Solved::text(text, &settings)?,
-            Solved::text(&table_text, &settings)?,
-        );
+        let word = word_to_encode(text, words, &mut dice);
+        let secret = word_to_decode(text, word, words, &mut dice);
+        let decoy = words
+            .one(&mut dice, |word| is_decoy(word, secret))
+            .unwrap_or_default();
+        let solved = Solved::text(text, homework.conventions())?;
+        let given = Solved::text(&format!("{secret}{decoy}"), homework.conventions())?;
         Ok(Sheet {
             row: dice.row(),
-            challenges: [fixed_length(&solved), clash(&given, &mut dice)],
+            challenges: [fixed_length(&solved), clash_exercise(&given, &mut dice)],
             extras: homework.exercises(text, &solved, &mut dice)?,
             text: text.into(),
             word: word.into(),
@@ -90,112 +70,68 @@ impl Sheet {
         })
     }
 
-    /// At 8 bits a letter.
     pub fn plain_bits(&self) -> u128 {
-        8 * self.solved.encoder.codebook.weights.total()
+        PLAIN_BITS * self.solved.encoder.codebook.weights.total()
     }
 
     pub fn runs(&self) -> String {
         row_as_pairs(&self.row)
     }
 
-    /// The lengths that a right code can have, as rows of the sheet's table. Those of the key's own tree are first.
+    /// The lengths that a right code can have, as rows of the sheet's table. Those of the key's own
+    /// tree are first.
     pub fn right_lengths(&self) -> Vec<Vec<String>> {
         let codebook = &self.solved.encoder.codebook;
-        let (mut ranked, mut sets) = (
-            codebook.weights.heaviest_first(),
-            right_lengths(&codebook.weights),
-        );
+        let mut ranked = codebook.weights.heaviest_first();
         // Among equal weights, the shorter code is first.
         ranked.sort_by_key(|&symbol| codebook.codes.length(symbol));
         let own: Vec<_> = ranked
             .iter()
             .map(|&symbol| codebook.codes.length(symbol))
             .collect();
+        let mut sets = right_lengths(&codebook.weights);
         sets.sort_by_key(|lengths| *lengths != own);
-        let row = |lengths: &Vec<usize>| {
-            let length = |symbol| {
-                ranked
+
+        let mut rows = Vec::new();
+        for lengths in sets {
+            // The table's columns are in the order of the alphabet.
+            let mut columns: Vec<(SymbolId, usize)> = ranked.iter().copied().zip(lengths).collect();
+            columns.sort();
+            rows.push(
+                columns
                     .iter()
-                    .zip(lengths)
-                    .find(|pair| *pair.0 == symbol)
-                    .map(|pair| pair.1.to_string())
-            };
-            self.solved.row(|symbol| length(symbol).unwrap_or_default())
-        };
-        sets.iter().map(row).collect()
+                    .map(|(_, length)| length.to_string())
+                    .collect(),
+            );
+        }
+        rows
     }
 }
 
-fn fixed_length(solved: &Solved) -> Exercise {
-    let figures = solved.encoder.figures();
-    let (letters, length, total) = (
-        figures.weights.len(),
-        figures.fixed_length(),
-        figures.fixed_total(),
-    );
-    Exercise::new(
-        format!(
-            "Give your {letters} different letters codes of one length, as short as possible. \
-             How many bits does your text take then? How many fewer did your tree need?"
-        ),
-        [format!(
-            "{letters} letters need {} each, and {} × {length} = {}. Huffman's codes save {} of those.",
-            counted(length, "bit"),
-            figures.weights.total(),
-            counted(total, "bit"),
-            total - solved.total()
-        )],
-    )
+/// Another word with only the text's letters, if the list has one.
+fn word_to_encode<'a>(text: &'a str, words: &'a WordList, dice: &mut Dice) -> &'a str {
+    let own = letters(text);
+    words
+        .one(dice, |word| word != text && letters(word).is_subset(&own))
+        .unwrap_or(text)
 }
 
-/// A letter is added to the given table, with a code that makes some bits ambiguous.
-fn clash(given: &Solved, dice: &mut Dice) -> Exercise {
-    let (codes, labels) = (
-        dice.shuffled(given.encoder.codebook.codes.by_code()),
-        &given.encoder.labels,
-    );
-    let letter = "zxqjvkwyfbghmpudc"
-        .chars()
-        .find(|c| !given.letters().contains(&c.to_string()))
-        .unwrap_or('?');
-    let pairs = || {
-        codes
-            .iter()
-            .flat_map(|one| codes.iter().map(move |other| (*one, *other)))
-    };
-    let ends_with = |((_, long), (_, short)): &((SymbolId, Code), (SymbolId, Code))| {
-        long.len() > short.len() && long.after(long.len() - short.len()) == *short
-    };
-    // Harder to spot is a new code that starts an old one. Failing that, it is two old ones together.
-    let (code, bits, readings) = match (pairs().find(ends_with), pairs().nth(1).unwrap_or_default())
-    {
-        (Some(((whole, long), (end, short))), _) => (
-            long.prefix(long.len() - short.len()).to_string(),
-            long.to_string(),
-            format!(
-                "{}, or '{letter}' and then {}",
-                labels.quoted(whole),
-                labels.quoted(end)
-            ),
-        ),
-        (None, ((first, one), (second, other))) => (
-            format!("{one}{other}"),
-            format!("{one}{other}"),
-            format!(
-                "'{letter}', or {} and then {}",
-                labels.quoted(first),
-                labels.quoted(second)
-            ),
-        ),
-    };
-    Exercise::new(
-        format!(
-            "Someone adds the letter {letter} to the table in question 6, with the code {code}. \
-             Find some bits that can now be read in two ways, and give both. Which rule has been broken?"
-        ),
-        [format!(
-            "{bits} is {readings}. Any bits with two readings are right. No code may be the start of another."
-        )],
-    )
+/// A word that is not on the sheet yet, as far as the list allows.
+fn word_to_decode<'a>(
+    text: &'a str,
+    encoded: &str,
+    words: &'a WordList,
+    dice: &mut Dice,
+) -> &'a str {
+    words
+        .one(dice, |word| word != text && word != encoded)
+        .or_else(|| words.one(dice, |word| word != text))
+        .unwrap_or(text)
+}
+
+/// A second word adds a few letters to the given table, so that it is no anagram of the answer.
+fn is_decoy(word: &str, secret: &str) -> bool {
+    let alone = letters(secret).len();
+    let together = letters(secret).union(&letters(word)).count();
+    together > alone && together <= MOST_GIVEN.max(alone + 1)
 }

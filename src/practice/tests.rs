@@ -1,35 +1,42 @@
+//! Practice on screen, and the words and answers of worksheets.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
 use super::dice::Dice;
 use super::homework::Homework;
 use super::question::Question;
 use super::session::{Phase, Practice};
 use super::sheet::{Sheet, sheets};
+use super::solved::Solved;
 use super::word_list::WordList;
-use crate::input::WordFile;
-use crate::input::{Progress, ReadOptions, Source};
+use crate::input::{Progress, ReadOptions, Source, WeightedText, WordFile};
 use crate::picture::Charset;
-use std::collections::HashSet;
+
+fn load(text: &str) -> Arc<WeightedText> {
+    let source = Source::Text(text.into());
+    let loaded = source.load(ReadOptions::default(), None, &Progress::default());
+    loaded.unwrap().plain().unwrap().clone()
+}
 
 fn practice_on(text: &str) -> Practice {
-    let loaded = Source::Text(text.into())
-        .load(ReadOptions::default(), None, &Progress::default())
-        .unwrap();
-    Practice::new(
-        loaded.plain().unwrap().clone(),
-        &WordList::default(),
-        1,
-        Charset::Unicode,
-    )
-    .unwrap()
+    Practice::new(load(text), &WordList::default(), 1, Charset::Unicode).unwrap()
+}
+
+fn press_enter(practice: &mut Practice, times: usize) {
+    for _ in 0..times {
+        practice.confirm("");
+    }
 }
 
 #[test]
 fn a_wrong_merge_that_is_kept_costs_bits() {
     let mut practice = practice_on("aaaabbc");
-    (0..2).for_each(|_| practice.confirm(""));
+    press_enter(&mut practice, 2);
     assert_eq!(practice.phase, Phase::AfterWrongMerge);
     practice.undo();
     assert_eq!(practice.scene().progress, "0 of 2 merged");
-    (0..5).for_each(|_| practice.confirm(""));
+    press_enter(&mut practice, 5);
     assert_eq!(
         practice.scene().caption.what,
         "Your tree takes 13 bits, which is 3 bits more than Huffman's 10 bits."
@@ -39,16 +46,11 @@ fn a_wrong_merge_that_is_kept_costs_bits() {
 #[test]
 fn a_wrong_merge_that_costs_nothing_is_called_luck() {
     let mut practice = practice_on("aabbccd");
-    (0..3).for_each(|_| practice.confirm(""));
+    press_enter(&mut practice, 3);
     practice.move_cursor(1);
-    (0..4).for_each(|_| practice.confirm(""));
-    assert!(
-        practice
-            .scene()
-            .caption
-            .what
-            .ends_with("the wrong merge happened to cost nothing.")
-    );
+    press_enter(&mut practice, 4);
+    let verdict = practice.scene().caption.what;
+    assert!(verdict.ends_with("the wrong merge happened to cost nothing."));
 }
 
 fn class(seed: u64, count: usize, words: &WordList) -> Vec<Sheet> {
@@ -61,30 +63,21 @@ fn class(seed: u64, count: usize, words: &WordList) -> Vec<Sheet> {
 #[test]
 fn three_hundred_students_get_different_texts_and_only_listed_words() {
     let list = WordList::default();
-    let (sheets, listed) = (class(93, 300, &list), HashSet::<_>::from_iter(list.iter()));
-    assert_eq!(
-        HashSet::<_>::from_iter(sheets.iter().map(|sheet| &sheet.text)).len(),
-        300
-    );
-    for Sheet {
-        text,
-        word,
-        secret,
-        solved,
-        given,
-        ..
-    } in &sheets
-    {
-        assert_eq!(
-            listed
-                .intersection(&[text, word, secret].map(String::as_str).into())
-                .count(),
-            3,
-            "{text}"
-        );
-        assert_eq!(solved.bits(word, " ").split(' ').count(), word.len());
-        assert_eq!(given.bits(secret, " ").split(' ').count(), secret.len());
+    let sheets = class(93, 300, &list);
+    let texts: HashSet<_> = sheets.iter().map(|sheet| &sheet.text).collect();
+    assert_eq!(texts.len(), 300);
+
+    let listed: HashSet<&str> = list.iter().collect();
+    for sheet in &sheets {
+        let words = HashSet::from([&*sheet.text, &*sheet.word, &*sheet.secret]);
+        assert_eq!(listed.intersection(&words).count(), 3, "{}", sheet.text);
+        assert_eq!(codes_in(&sheet.solved, &sheet.word), sheet.word.len());
+        assert_eq!(codes_in(&sheet.given, &sheet.secret), sheet.secret.len());
     }
+}
+
+fn codes_in(solved: &Solved, word: &str) -> usize {
+    solved.bits(word, " ").split(' ').count()
 }
 
 #[test]
@@ -105,45 +98,31 @@ fn a_teachers_words_are_the_only_ones_and_come_round_again() {
     let own = ["größe", "sea lion", "ab"];
     let sheets = class(1, 7, &WordFile::parse(&own.join("\n")).unwrap().into());
     assert_eq!(sheets[0].text, sheets[3].text);
-    for Sheet {
-        text,
-        word,
-        secret,
-        given,
-        ..
-    } in &sheets
-    {
-        assert!(
-            [text, word, secret]
-                .iter()
-                .all(|word| own.contains(&word.as_str()))
-                && secret != text
-        );
+    for sheet in &sheets {
+        for word in [&sheet.text, &sheet.word, &sheet.secret] {
+            assert!(own.contains(&word.as_str()));
+        }
+        assert_ne!(sheet.secret, sheet.text);
         assert_eq!(
-            given.bits(secret, " ").split(' ').count(),
-            secret.chars().count()
+            codes_in(&sheet.given, &sheet.secret),
+            sheet.secret.chars().count()
         );
     }
 }
 
 fn words_asked(text: &str, seed: u64) -> Vec<String> {
-    let loaded = Source::Text(text.into())
-        .load(ReadOptions::default(), None, &Progress::default())
-        .unwrap();
-    let input = loaded.plain().unwrap();
-    let word = |question| match question {
-        Question::Encode(word) | Question::Decode(word) => String::from_utf8(
-            word.iter()
-                .flat_map(|&symbol| input.message.alphabet.spelling(symbol).to_vec())
-                .collect(),
-        )
-        .ok(),
-        _ => None,
-    };
-    Question::set(input, &WordList::default(), &mut Dice::new(seed))
-        .into_iter()
-        .filter_map(word)
-        .collect()
+    let input = load(text);
+    let mut words = Vec::new();
+    for question in Question::set(&input, &WordList::default(), &mut Dice::new(seed)) {
+        if let Question::Encode(word) | Question::Decode(word) = question {
+            let mut bytes = Vec::new();
+            for symbol in word {
+                bytes.extend(input.message.alphabet.spelling(symbol));
+            }
+            words.push(String::from_utf8(bytes).unwrap());
+        }
+    }
+    words
 }
 
 #[test]
@@ -151,13 +130,10 @@ fn practice_asks_for_listed_words_or_else_the_users_own() {
     let list = WordList::default();
     for seed in 0..100 {
         let words = words_asked(&list.text(seed), seed);
-        assert!(
-            words[0] != words[1]
-                && words
-                    .iter()
-                    .all(|word| list.iter().any(|listed| listed == word)),
-            "{words:?}"
-        );
+        assert_ne!(words[0], words[1]);
+        for word in words {
+            assert!(list.iter().any(|listed| listed == word), "{word}");
+        }
     }
     assert_eq!(words_asked("AAAABBC", 1), ["CAB", "AAAABBC"]);
     assert_eq!(words_asked("мама мыла", 1), ["мама", "мыла"]);

@@ -47,18 +47,29 @@ pub fn letters(word: &str) -> BTreeSet<char> {
 
 /// The word as symbols, if each of its letters has a weight.
 pub fn spelled(word: &str, alphabet: &Alphabet, weights: &Weights) -> Option<Vec<SymbolId>> {
-    let symbol = |c: char| alphabet.find(c.encode_utf8(&mut [0; 4]).as_bytes());
-    word.chars()
-        .map(|c| symbol(c).filter(|&symbol| weights.get(symbol) > 0))
-        .collect()
+    let mut symbols = Vec::new();
+    for letter in word.chars() {
+        let symbol = alphabet.find(letter.encode_utf8(&mut [0; 4]).as_bytes())?;
+        if weights.get(symbol) == 0 {
+            return None;
+        }
+        symbols.push(symbol);
+    }
+    Some(symbols)
 }
 
 /// How far a word's length is from a good one.
 pub fn awkwardness(length: usize) -> usize {
-    GOOD_LENGTHS
-        .start()
-        .saturating_sub(length)
-        .max(length.saturating_sub(*GOOD_LENGTHS.end()))
+    let too_short = GOOD_LENGTHS.start().saturating_sub(length);
+    let too_long = length.saturating_sub(*GOOD_LENGTHS.end());
+    too_short.max(too_long)
+}
+
+/// Whether a word has enough letters for a real tree, and enough repeats to make it uneven.
+fn makes_a_good_tree(word: &str) -> bool {
+    let different = letters(word).len();
+    let repeats = word.len() - different;
+    (5..=7).contains(&different) && repeats >= 3
 }
 
 impl WordList {
@@ -68,24 +79,16 @@ impl WordList {
 
     /// The words that are worth building a tree for, in a random order.
     pub fn texts(&self, dice: &mut Dice) -> Vec<&str> {
-        let has_repeats = |word: &&str| {
-            let different = letters(word).len();
-            (5..=7).contains(&different) && word.len() >= different + 3
-        };
-        dice.shuffled(
-            self.iter()
-                .filter(|word| self.is_own || has_repeats(word))
-                .collect(),
-        )
+        let good = self
+            .iter()
+            .filter(|word| self.is_own || makes_a_good_tree(word));
+        dice.shuffled(good.collect())
     }
 
     /// A text to practise on.
     pub fn text(&self, seed: u64) -> String {
-        self.texts(&mut Dice::new(seed))
-            .first()
-            .copied()
-            .unwrap_or_default()
-            .into()
+        let texts = self.texts(&mut Dice::new(seed));
+        texts.first().copied().unwrap_or_default().into()
     }
 
     /// One of the words that `suits`, of a good length if there is one.

@@ -4,6 +4,7 @@ mod key;
 mod questions;
 mod tables;
 
+use self::key::AnswerKey;
 use crate::practice::Sheet;
 
 #[derive(Clone, Copy)]
@@ -24,19 +25,28 @@ pub struct ClassSet {
 
 impl ClassSet {
     pub fn html(&self, papers: Papers) -> String {
-        let (questions, key) = (
-            || questions::pages(&self.sheets, self.seed),
-            || key::pages(&self.sheets, self.seed, self.has_defaults),
-        );
         let (title, body) = match papers {
-            Papers::Sheets => ("worksheets", questions()),
-            Papers::Key => ("answer key", key()),
-            Papers::Both => ("worksheets and answer key", questions() + &key()),
+            Papers::Sheets => ("worksheets", self.questions()),
+            Papers::Key => ("answer key", self.key()),
+            Papers::Both => ("worksheets and answer key", self.questions() + &self.key()),
         };
         format!(
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<title>Huffman coding: {title}</title>\n\
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+             <title>Huffman coding: {title}</title>\n\
              <style>\n{}</style>\n</head>\n<body>\n{body}</body>\n</html>\n",
             include_str!("print.css")
         )
+    }
+
+    fn questions(&self) -> String {
+        questions::pages(&self.sheets, self.seed)
+    }
+
+    fn key(&self) -> String {
+        let key = AnswerKey {
+            seed: self.seed,
+            has_defaults: self.has_defaults,
+        };
+        key.pages(&self.sheets)
     }
 }

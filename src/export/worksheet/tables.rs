@@ -2,22 +2,18 @@
 
 use crate::export::markup::markup;
 
+/// Each row is a heading and its cells. With no rows, there is no table.
 pub fn table(rows: &[(&str, Vec<String>)]) -> String {
-    let row = |(name, cells): &(&str, Vec<String>)| {
-        format!(
-            "<tr><th>{name}</th>{}</tr>",
-            cells
-                .iter()
-                .map(|cell| format!("<td>{}</td>", markup(cell)))
-                .collect::<String>()
-        )
-    };
     if rows.is_empty() {
-        String::new()
-    } else {
-        format!(
-            "<table>{}</table>",
-            rows.iter().map(row).collect::<String>()
-        )
+        return String::new();
     }
+    let mut html = String::from("<table>");
+    for (heading, cells) in rows {
+        html += &format!("<tr><th>{heading}</th>");
+        for cell in cells {
+            html += &format!("<td>{}</td>", markup(cell));
+        }
+        html += "</tr>";
+    }
+    html + "</table>"
 }
