@@ -1,7 +1,8 @@
 //! Bars on one scale, each made of segments.
 
-use super::canvas::{Canvas, Shape};
-use super::geometry::Area;
+use super::canvas::Canvas;
+use super::drawing::Shape;
+use super::geometry::{Area, Size};
 use super::line::{Line, Role};
 use super::width::width_of;
 
@@ -40,55 +41,57 @@ impl Bar {
     /// Paints the bar, on a scale where `most` fills the area. A size above zero is always visible.
     /// Returns the column after the bar.
     pub fn paint(&self, canvas: &mut Canvas<'_>, area: Area, most: f64) -> i32 {
-        let (mut sum, mut x) = (0.0, area.x);
-        for (index, Segment { size, role, label }) in self.segments.iter().enumerate() {
-            sum += size;
-            let least = i32::from(index + 1 == self.segments.len() && sum > 0.0);
-            let end = area.x
-                + ((sum / most * f64::from(area.width)).round() as i32)
-                    .min(area.width)
-                    .max(least);
-            if end > x {
-                // Labels need space between them, or they would read as one word.
-                let has_room = self.segments.len() <= 7 || width_of(label) < end - x;
-                canvas.add(
-                    Area {
-                        x,
-                        width: end - x,
-                        ..area
-                    },
-                    Shape::Bar(
-                        *role,
-                        if has_room {
-                            label.clone()
-                        } else {
-                            String::new()
-                        },
-                    ),
-                );
-                x = end;
+        /// Among more segments than this, labels that touched would read as one word.
+        const FEW_SEGMENTS: usize = 7;
+        let mut sum = 0.0;
+        let mut x = area.x;
+        for (index, segment) in self.segments.iter().enumerate() {
+            // The running sum is rounded, and not each size, so that the errors do not add up.
+            sum += segment.size;
+            let scaled = (sum / most * f64::from(area.width)).round() as i32;
+            let is_last = index + 1 == self.segments.len();
+            let least = if is_last && sum > 0.0 { 1 } else { 0 };
+            let end = area.x + scaled.min(area.width).max(least);
+            let width = end - x;
+            if width <= 0 {
+                continue;
             }
+            let has_room = self.segments.len() <= FEW_SEGMENTS || width_of(&segment.label) < width;
+            let label = if has_room { &segment.label } else { "" };
+            let shape = Shape::Bar(segment.role, label.into());
+            canvas.add(Area { x, width, ..area }, shape);
+            x = end;
         }
         x
     }
 }
 
-/// The bars, as thick and as far apart as the canvas allows. They start at column `left` at the least.
+/// The bars, as thick and as far apart as the canvas allows. They start at column `left` at the
+/// least.
+///
+/// ```text
+///   name       ████████████████ value
+///   long name  ██████ value
+/// ```
 pub fn chart(canvas: &mut Canvas<'_>, left: i32, bars: &[Bar]) {
-    let widest =
-        |part: fn(&Bar) -> &Line| bars.iter().map(|bar| part(bar).width()).max().unwrap_or(0);
-    let left = left.max(widest(|bar| &bar.name) + 2).min(canvas.width / 2);
-    let (room, most) = (
-        canvas.width - left - widest(|bar| &bar.value) - 1,
-        bars.iter().map(Bar::size).fold(0.0, f64::max),
-    );
-    let pitch = ((canvas.height + 1) / (bars.len() as i32).max(1)).clamp(1, 5);
-    let thickness = [1, 1, 2, 3, 3][pitch as usize - 1];
-    for (bar, y) in bars.iter().zip((0..).step_by(pitch as usize)) {
-        let middle = y + (thickness - 1) / 2;
+    const AFTER_NAME: i32 = 2;
+    const BEFORE_VALUE: i32 = 1;
+    const LARGEST_PITCH: i32 = 5;
+    let name_width = bars.iter().map(|bar| bar.name.width()).max().unwrap_or(0);
+    let value_width = bars.iter().map(|bar| bar.value.width()).max().unwrap_or(0);
+    let left = left.max(name_width + AFTER_NAME).min(canvas.width / 2);
+    let room = (canvas.width - left - BEFORE_VALUE - value_width).max(1);
+    let most = bars.iter().map(Bar::size).fold(0.0, f64::max);
+
+    // The rows from one bar to the next. The last needs no empty row after it.
+    let pitch = ((canvas.height + 1) / (bars.len() as i32).max(1)).clamp(1, LARGEST_PITCH);
+    let thickness = (pitch - 1).clamp(1, 3);
+    for (index, bar) in bars.iter().enumerate() {
+        let area = Area::new(left, index as i32 * pitch, room, thickness);
+        let middle = area.middle().y;
         canvas.text(0, middle, bar.name.clone().cut(left - 1));
-        let end = bar.paint(canvas, Area::new(left, y, room.max(1), thickness), most);
-        canvas.text(end + 1, middle, bar.value.clone());
+        let end = bar.paint(canvas, area, most);
+        canvas.text(end + BEFORE_VALUE, middle, bar.value.clone());
     }
 }
 
@@ -100,18 +103,21 @@ pub fn titled_chart(
     rows: i32,
     below: Vec<Line>,
 ) {
-    let spare = (canvas.width - below.iter().map(Line::width).max().unwrap_or(0)).max(0);
-    let (top, left) = (
-        1 + i32::from(canvas.height >= 12),
-        if canvas.width > 60 { spare.min(14) } else { 0 },
-    );
-    canvas.sheet(top + rows + below.len() as i32, |canvas| {
-        canvas.text(0, 0, Line::strong(title));
-        chart(
-            &mut canvas.part(Area::new(0, top, canvas.width, rows)),
-            0,
-            bars,
-        );
-        canvas.lines(left, top + rows, below);
-    });
+    /// About where the bars start, after their names.
+    const INDENT: i32 = 14;
+    /// The least room for that indent, and for an empty row under the title.
+    const ROOMY: Size = Size::new(61, 12);
+    let below_width = below.iter().map(Line::width).max().unwrap_or(0);
+    let indent = if canvas.width >= ROOMY.width {
+        (canvas.width - below_width).clamp(0, INDENT)
+    } else {
+        0
+    };
+    let top = if canvas.height >= ROOMY.height { 2 } else { 1 };
+
+    let mut sheet = canvas.sheet_of(top + rows + below.len() as i32);
+    sheet.text(0, 0, Line::strong(title));
+    let chart_area = Area::new(0, top, sheet.width, rows);
+    chart(&mut sheet.part(chart_area), 0, bars);
+    sheet.lines(indent, top + rows, below);
 }

@@ -1,142 +1,26 @@
-//! The shapes that pictures are made of, and the canvas that collects them.
+//! The canvas that a picture is painted on. It collects the shapes in a drawing.
 
-use super::geometry::{Area, Pan, Point, Size};
+use super::drawing::{Drawing, Item, Look, Shape};
+use super::geometry::{Area, Pan, Point, Size, scroll};
 use super::line::{Line, Role};
 use super::width::wrap;
 
-/// How much colour the screen has. With less, pictures use gaps and brackets in its place.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Look {
-    #[default]
-    Rich,
-    /// There are colours, but too few to tell neighbours apart.
-    Spaced,
-    Plain,
-}
-
-/// Identifies an item in two drawings, so that it can be animated from one position to the other.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Key(pub &'static str, pub u64);
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Shape {
-    Text(Line),
-    /// A filled card, with its lines in the middle.
-    Tile(Role, Vec<Line>),
-    /// A filled length, with a label if there is room. It is hatched where there is no colour.
-    Bar(Role, String),
-    /// A box, or a line if it is one column wide. A side that is `joined` is shared with a neighbour.
-    Outline {
-        joined: [bool; 2],
-    },
-    /// From the area's origin along its top, and then down to its far corner. Its width may be negative.
-    Edge {
-        role: Role,
-        digit: Option<char>,
-        /// How far below the top the digit is. At 0 it is on the arm, since there is no stem.
-        digit_row: i32,
-        /// Whether the arm goes on to a sibling further out.
-        forks: bool,
-    },
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Item {
-    pub area: Area,
-    pub shape: Shape,
-    pub(super) clip: Area,
-    pub(super) key: Option<Key>,
-    pub(super) source: Option<Key>,
-    /// How many rows it rises halfway through a sideways move, to clear the items between.
-    pub(super) hop: i32,
-}
-
-impl Item {
-    /// An edge may run leftwards, and has no width if it runs straight down.
-    fn extent(&self) -> Area {
-        let Area {
-            x,
-            y,
-            width,
-            height,
-        } = self.area;
-        Area::new(x.min(x + width), y, width.abs().max(1), height.max(1))
-    }
-
-    pub fn is_in_view(&self) -> bool {
-        let seen = self.extent().intersection(self.clip);
-        seen.width > 0 && seen.height > 0
-    }
-
-    /// Whether some of it is out of view, or was left off to make it fit.
-    pub fn is_cut(&self) -> bool {
-        match &self.shape {
-            Shape::Text(line) if line.width() == 0 => false,
-            Shape::Text(line)
-                if line.width() > 1
-                    && line.0.last().is_some_and(|span| span.text.ends_with('…')) =>
-            {
-                true
-            }
-            _ => self.extent().intersection(self.clip) != self.extent(),
-        }
-    }
-
-    /// What it is known by in the next drawing, and the item that it comes out of in this one.
-    pub fn keys(&self) -> [Option<Key>; 2] {
-        [self.key, self.source]
-    }
-
-    pub fn keyed(&mut self, key: impl Into<Option<Key>>) -> &mut Item {
-        self.key = key.into();
-        self
-    }
-
-    /// For an item that is new at this step: it is animated from the position of the item with this key.
-    pub fn arrives_from(&mut self, key: impl Into<Option<Key>>) -> &mut Item {
-        self.source = key.into();
-        self
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Drawing {
-    pub size: Size,
-    pub look: Look,
-    /// Later ones lie on top.
-    pub items: Vec<Item>,
-    /// The path of a marker that is drawn only during the animation.
-    pub(super) track: Vec<Point>,
-    /// The clickable areas, each with the number of what it shows.
-    pub spots: Vec<(Area, u32)>,
-    /// Whether something is out of view or folded away.
-    pub has_more: bool,
-    /// Whether a list shows `…` for what it has no room for. No pan brings that into view.
-    pub is_abridged: bool,
-    /// The part of the requested pan that was applied, after clamping at the edges.
-    pub panned: Pan,
-}
+/// The least room in which things are drawn at twice their usual size.
+const LARGE: Size = Size::new(84, 27);
 
 impl Drawing {
-    pub fn new(size: Size, look: Look) -> Drawing {
-        Drawing {
-            size,
-            look,
-            ..Drawing::default()
-        }
-    }
-
+    /// A canvas that covers the whole drawing.
     pub fn canvas(&mut self, pan: Pan) -> Canvas<'_> {
-        let (Size { width, height }, look) = (self.size, self.look);
+        let Size { width, height } = self.size;
         Canvas {
-            clip: Area::new(0, 0, width, height),
             origin: Point::default(),
-            drawing: self,
+            clip: Area::new(0, 0, width, height),
             width,
             height,
-            look,
+            look: self.look,
             pan,
             hop: 0,
+            drawing: self,
         }
     }
 }
@@ -159,10 +43,7 @@ impl Canvas<'_> {
         let area = self.placed(area);
         Canvas {
             drawing: self.drawing,
-            origin: Point {
-                x: area.x,
-                y: area.y,
-            },
+            origin: Point::new(area.x, area.y),
             clip: self.clip.intersection(area),
             width: area.width.max(0),
             height: area.height.max(0),
@@ -188,22 +69,17 @@ impl Canvas<'_> {
 
     /// Whether there is room to draw things at twice their usual size.
     pub fn is_large(&self) -> bool {
-        self.width >= 84 && self.height >= 27
+        self.width >= LARGE.width && self.height >= LARGE.height
     }
 
+    /// The same area in the drawing's coordinates.
     fn placed(&self, area: Area) -> Area {
         area.moved(self.origin.x, self.origin.y)
     }
 
     pub fn add(&mut self, area: Area, shape: Shape) -> &mut Item {
-        let item = Item {
-            area: self.placed(area),
-            shape,
-            clip: self.clip,
-            key: None,
-            source: None,
-            hop: self.hop,
-        };
+        let mut item = Item::new(self.placed(area), shape, self.clip);
+        item.hop = self.hop;
         let index = self.drawing.items.len();
         self.drawing.items.push(item);
         &mut self.drawing.items[index]
@@ -229,22 +105,18 @@ impl Canvas<'_> {
     }
 
     /// Returns the row after the last.
-    pub fn lines(&mut self, x: i32, y: i32, lines: impl IntoIterator<Item = Line>) -> i32 {
-        lines.into_iter().fold(y, |y, line| {
+    pub fn lines(&mut self, x: i32, mut y: i32, lines: impl IntoIterator<Item = Line>) -> i32 {
+        for line in lines {
             self.text(x, y, line);
-            y + 1
-        })
+            y += 1;
+        }
+        y
     }
 
     /// Wrapped at the right edge. Returns the row after the last.
     pub fn prose(&mut self, x: i32, y: i32, role: Role, text: &str) -> i32 {
-        self.lines(
-            x,
-            y,
-            wrap(text, self.width - x)
-                .into_iter()
-                .map(|line| Line::of(role, line)),
-        )
+        let rows = wrap(text, self.width - x);
+        self.lines(x, y, rows.into_iter().map(|row| Line::of(role, row)))
     }
 
     pub fn tile(&mut self, area: Area, role: Role, lines: Vec<Line>) -> &mut Item {
@@ -259,20 +131,19 @@ impl Canvas<'_> {
         );
     }
 
+    /// Sets the path of the marker that is drawn only during the animation.
     pub fn track(&mut self, points: impl IntoIterator<Item = Point>) {
-        let Point { x, y } = self.origin;
-        self.drawing.track = points
-            .into_iter()
-            .map(|point| Point {
-                x: point.x + x,
-                y: point.y + y,
-            })
-            .collect();
+        self.drawing.track.clear();
+        for Point { x, y } in points {
+            let placed = Point::new(self.origin.x + x, self.origin.y + y);
+            self.drawing.track.push(placed);
+        }
     }
 
+    /// Makes an area clickable. `number` says what it shows.
     pub fn spot(&mut self, area: Area, number: u32) {
         let area = self.placed(area).intersection(self.clip);
-        if area.width > 0 && area.height > 0 {
+        if !area.is_empty() {
             self.drawing.spots.push((area, number));
         }
     }
@@ -285,27 +156,35 @@ impl Canvas<'_> {
 
     /// Records that some of the picture is out of view, and how much of the pan was applied.
     pub fn overflows(&mut self, used: Pan) {
-        let further = |a: i64, b: i64| if b.abs() > a.abs() { b } else { a };
-        let Pan { x, y } = self.drawing.panned;
-        (self.drawing.has_more, self.drawing.panned) = (
-            true,
-            Pan {
-                x: further(x, used.x),
-                y: further(y, used.y),
-            },
-        );
+        self.drawing.has_more = true;
+        // Several parts may scroll. The one that went furthest counts.
+        let panned = &mut self.drawing.panned;
+        if used.x.abs() > panned.x.abs() {
+            panned.x = used.x;
+        }
+        if used.y.abs() > panned.y.abs() {
+            panned.y = used.y;
+        }
     }
 
     /// Paints something that needs `height` rows: a little above the middle if it fits, and
     /// scrolled by the pan if it does not.
     pub fn sheet(&mut self, height: i32, paint: impl FnOnce(&mut Canvas<'_>)) {
-        let mut top = (self.height - height) * 2 / 5;
-        if height > self.height {
-            let (hidden, stride) = ((height - self.height) as usize, (self.height / 2) as usize);
-            let (start, y) = super::geometry::scroll(0, hidden, stride, self.pan.y);
+        paint(&mut self.sheet_of(height));
+    }
+
+    /// The canvas that [`Canvas::sheet`] paints on.
+    pub fn sheet_of(&mut self, height: i32) -> Canvas<'_> {
+        let spare = self.height - height;
+        let top = if spare >= 0 {
+            spare * 2 / 5
+        } else {
+            let hidden = (-spare) as usize;
+            let stride = (self.height / 2) as usize;
+            let (start, y) = scroll(0, hidden, stride, self.pan.y);
             self.overflows(Pan { x: 0, y });
-            top = -(start as i32);
-        }
-        paint(&mut self.part(Area::new(0, top, self.width, height)));
+            -(start as i32)
+        };
+        self.part(Area::new(0, top, self.width, height))
     }
 }

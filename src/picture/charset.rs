@@ -5,6 +5,8 @@ use unicode_normalization::char::is_combining_mark;
 use super::width::{columns, fuses};
 use crate::words::is_unsafe;
 
+/// The signs that each ASCII character stands in for.
+///
 /// Lit edges are drawn with `=` and `#`, so that they still stand out from the others.
 const ASCII: [(&str, char); 17] = [
     ("←‹", '<'),
@@ -44,7 +46,9 @@ impl Charset {
             ('\n', Charset::Ascii) => "\\n".into(),
             ('\t', Charset::Ascii) => "\\t".into(),
             _ if c.is_ascii_graphic() => c.into(),
-            (_, Charset::Ascii) | ('␣' | '↵' | '⇥', _) => escape(c),
+            (_, Charset::Ascii) => escape(c),
+            // These would be taken for the blanks that they stand for.
+            ('␣' | '↵' | '⇥', _) => escape(c),
             _ if is_unsafe(c) || is_unseen(c) => escape(c),
             _ if is_combining_mark(c) => format!("◌{c}"),
             _ if columns(c) == 0 => escape(c),
@@ -59,29 +63,22 @@ impl Charset {
 
     /// Running text, such as a file's name, with nothing in it that could act on a terminal.
     pub fn clean(self, text: &str) -> String {
-        text.chars()
-            .map(|c| {
-                if self.keeps(c) {
-                    c.into()
-                } else {
-                    self.label(c)
-                }
-            })
-            .collect()
+        let mut cleaned = String::new();
+        for c in text.chars() {
+            if self.keeps(c) {
+                cleaned.push(c);
+            } else {
+                cleaned += &self.label(c);
+            }
+        }
+        cleaned
     }
 
     /// In ASCII mode, replaces each of the program's own signs and lines with one ASCII character.
     pub fn redraw(self, text: &str) -> String {
-        let plain = |c: char| {
-            ASCII
-                .iter()
-                .find(|entry| entry.0.contains(c))
-                .map_or(c, |entry| entry.1)
-        };
-        if self == Charset::Ascii {
-            text.chars().map(plain).collect()
-        } else {
-            text.into()
+        match self {
+            Charset::Unicode => text.into(),
+            Charset::Ascii => text.chars().map(ascii_stand_in).collect(),
         }
     }
 
@@ -91,6 +88,17 @@ impl Charset {
     }
 }
 
+/// Any character that is not one of the program's own signs is left as it is.
+fn ascii_stand_in(c: char) -> char {
+    for (signs, stand_in) in ASCII {
+        if signs.contains(c) {
+            return stand_in;
+        }
+    }
+    c
+}
+
+/// `\x07` or `U+200B`
 pub fn escape(c: char) -> String {
     if c.is_ascii() {
         format!("\\x{:02x}", c as u32)
@@ -101,5 +109,6 @@ pub fn escape(c: char) -> String {
 
 /// Characters that show nothing, or that fuse with a neighbour.
 fn is_unseen(c: char) -> bool {
-    c.is_whitespace() || fuses(c) || matches!(c, '\u{e0000}'..='\u{e0fff}')
+    let is_tag_or_reserved = matches!(c, '\u{e0000}'..='\u{e0fff}');
+    c.is_whitespace() || fuses(c) || is_tag_or_reserved
 }

@@ -1,9 +1,15 @@
-//! Places and sizes, in cells. They are signed, since much of a large picture lies outside the view.
+//! Places and sizes, in cells. They are signed, since much of a large picture is out of view.
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Point {
     pub x: i32,
     pub y: i32,
+}
+
+impl Point {
+    pub const fn new(x: i32, y: i32) -> Point {
+        Point { x, y }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,10 +47,20 @@ impl Area {
         Area::new(x - (width - 1) / 2, y, width, height)
     }
 
+    pub fn size(self) -> Size {
+        Size::new(self.width, self.height)
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.width <= 0 || self.height <= 0
+    }
+
+    /// The column after the last.
     pub fn right(self) -> i32 {
         self.x + self.width
     }
 
+    /// The row after the last.
     pub fn bottom(self) -> i32 {
         self.y + self.height
     }
@@ -64,19 +80,23 @@ impl Area {
         }
     }
 
+    /// Moved so that its middle is at `point`.
+    pub fn centred_on(self, point: Point) -> Area {
+        let middle = self.middle();
+        self.moved(point.x - middle.x, point.y - middle.y)
+    }
+
     pub fn contains(self, point: Point) -> bool {
         (self.x..self.right()).contains(&point.x) && (self.y..self.bottom()).contains(&point.y)
     }
 
-    /// The intersection of two areas.
+    /// The part that lies in both areas, which may be empty.
     pub fn intersection(self, other: Area) -> Area {
-        let (x, y) = (self.x.max(other.x), self.y.max(other.y));
-        Area::new(
-            x,
-            y,
-            (self.right().min(other.right()) - x).max(0),
-            (self.bottom().min(other.bottom()) - y).max(0),
-        )
+        let x = self.x.max(other.x);
+        let y = self.y.max(other.y);
+        let right = self.right().min(other.right());
+        let bottom = self.bottom().min(other.bottom());
+        Area::new(x, y, (right - x).max(0), (bottom - y).max(0))
     }
 }
 
@@ -87,14 +107,13 @@ pub struct Pan {
     pub y: i64,
 }
 
-/// Moves `start` by `presses` strides, clamped to `0..=last`. Also returns how many presses had an effect.
+/// Moves `start` by `presses` strides, clamped to `0..=last`. Also returns how many presses had an
+/// effect.
 pub fn scroll(start: usize, last: usize, stride: usize, presses: i64) -> (usize, i64) {
-    let (start, stride) = (start.min(last), stride.max(1));
-    let moved = (start as i64)
-        .saturating_add(presses.saturating_mul(stride as i64))
-        .clamp(0, last as i64) as usize;
-    (
-        moved,
-        moved.abs_diff(start).div_ceil(stride) as i64 * presses.signum(),
-    )
+    let start = start.min(last);
+    let stride = stride.max(1);
+    let wanted = (start as i64).saturating_add(presses.saturating_mul(stride as i64));
+    let moved = wanted.clamp(0, last as i64) as usize;
+    let strides = moved.abs_diff(start).div_ceil(stride);
+    (moved, strides as i64 * presses.signum())
 }

@@ -11,6 +11,17 @@ use crate::input::symbol_named;
 
 /// The widest that a name from a table of weights is drawn.
 const NAME_WIDTH: usize = 16;
+/// What separates and quotes the cells of a table.
+const TABLE_PUNCTUATION: [char; 7] = [',', ';', ':', '\'', '"', '`', '|'];
+
+/// How a label writes a space, a tab or a line's end.
+#[derive(Clone, Copy)]
+enum BlankStyle {
+    /// As `␣` or `SP`.
+    Labelled,
+    /// As `\x20`.
+    Escaped,
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Labels {
@@ -31,7 +42,7 @@ impl Labels {
 
     /// Assigns the symbols their colours, in this order.
     pub fn coloured(self, symbols: impl IntoIterator<Item = SymbolId>) -> Self {
-        let mut ranks = vec![None; self.alphabet.size().max(SymbolId::END.index() + 1)];
+        let mut ranks = vec![None; self.id_count()];
         for (rank, symbol) in symbols.into_iter().enumerate() {
             if let Some(slot) = ranks.get_mut(symbol.index()) {
                 slot.get_or_insert(rank);
@@ -45,23 +56,27 @@ impl Labels {
 
     /// The colours that the same symbols have in another alphabet.
     pub fn coloured_like(self, other: &Labels) -> Self {
-        let rank = |id| {
-            let spelling = self.alphabet.spelling(SymbolId(id));
-            let same = if spelling.is_empty() {
-                Some(SymbolId(id))
-            } else {
-                other.alphabet.find(spelling)
-            };
-            same.map(|symbol| other.rank(symbol))
-        };
-        let ranks = (0..=u16::MAX)
-            .take(self.alphabet.size().max(SymbolId::END.index() + 1))
-            .map(rank)
-            .collect();
+        let symbols = (0..=u16::MAX).take(self.id_count()).map(SymbolId);
+        let ranks = symbols.map(|symbol| self.rank_in(other, symbol)).collect();
         Self {
             ranks: Arc::new(ranks),
             ..self
         }
+    }
+
+    /// How many symbols there can be, with the end symbol.
+    fn id_count(&self) -> usize {
+        self.alphabet.size().max(SymbolId::END.index() + 1)
+    }
+
+    /// The rank of the symbol with the same spelling in `other`. A symbol with no spelling is
+    /// matched by its number.
+    fn rank_in(&self, other: &Labels, symbol: SymbolId) -> Option<usize> {
+        let same = match self.alphabet.spelling(symbol) {
+            [] => symbol,
+            spelling => other.alphabet.find(spelling)?,
+        };
+        Some(other.rank(same))
     }
 
     /// In a large alphabet, the end symbol's number belongs to an ordinary symbol.
@@ -70,11 +85,10 @@ impl Labels {
     }
 
     pub fn rank(&self, symbol: SymbolId) -> usize {
-        self.ranks
-            .get(symbol.index())
-            .copied()
-            .flatten()
-            .unwrap_or(symbol.index())
+        match self.ranks.get(symbol.index()) {
+            Some(&Some(rank)) => rank,
+            _ => symbol.index(),
+        }
     }
 
     pub fn hue(&self, symbol: SymbolId) -> Hue {
@@ -88,56 +102,53 @@ impl Labels {
 
     /// The same with a margin, for a row of a table whose labels are at most `width` wide.
     pub fn chip(&self, symbol: SymbolId, width: usize) -> Line {
-        Line::of(
-            Role::Name(self.hue(symbol)),
-            format!(" {} ", self.of(symbol)),
-        )
-        .padded(width as i32 + 2)
+        let text = format!(" {} ", self.of(symbol));
+        Line::of(Role::Name(self.hue(symbol)), text).padded(width as i32 + 2)
     }
 
     /// Explains the labels that stand for blanks, if any of these symbols has one.
     pub fn legend(&self, occurs: impl Fn(SymbolId) -> bool) -> String {
         let blanks = [(b" ", "a space"), (b"\n", "a line's end"), (b"\t", "a tab")];
-        let entry = |(spelling, meaning): (&[u8; 1], &str)| {
-            self.alphabet
-                .find(spelling)
-                .filter(|&symbol| occurs(symbol))
-                .map(|symbol| format!("{} is {meaning}", self.of(symbol)))
-        };
-        blanks
-            .into_iter()
-            .filter_map(entry)
-            .collect::<Vec<_>>()
-            .join(", ")
+        let mut entries = Vec::new();
+        for (spelling, meaning) in blanks {
+            if let Some(symbol) = self.alphabet.find(spelling)
+                && occurs(symbol)
+            {
+                entries.push(format!("{} is {meaning}", self.of(symbol)));
+            }
+        }
+        entries.join(", ")
     }
 
     pub fn of(&self, symbol: SymbolId) -> String {
-        cut(&self.spelled(symbol, |c| self.charset.label(c)), NAME_WIDTH)
+        cut(&self.spelled(symbol, BlankStyle::Labelled), NAME_WIDTH)
     }
 
-    /// The label for output that can be read back as a table: names are not cut, and blanks are escaped.
+    /// The label for output that can be read back as a table: names are not cut, and blanks are
+    /// escaped.
     pub fn whole(&self, symbol: SymbolId) -> String {
-        let is_escaped = self.charset == Charset::Ascii && self.has_names();
-        let label = self.spelled(symbol, |c| {
-            if is_escaped && c.is_ascii_whitespace() {
-                escape(c)
-            } else {
-                self.charset.label(c)
-            }
-        });
-        // A block of text may end in punctuation, which would be taken for the table's own, or spell `tab`.
-        let ends = [label.chars().next(), label.chars().next_back()].map(Option::unwrap_or_default);
-        if label.len() > 1 && ends.iter().any(|&end| ",;:'\"`|".contains(end)) {
-            format!("\"{}\"", label.replace('"', &escape('"')))
-        } else if self.has_names()
-            && label.bytes().all(|byte| byte.is_ascii_alphabetic())
-            && !self.is_end(symbol)
-            && symbol_named(&label) != label
-        {
-            escape(ends[0]) + &label[1..]
+        let blanks = if self.charset == Charset::Ascii && self.has_names() {
+            BlankStyle::Escaped
         } else {
-            label
+            BlankStyle::Labelled
+        };
+        let label = self.spelled(symbol, blanks);
+        // A block of text may end in punctuation, which would be taken for the table's own.
+        let has_punctuated_end =
+            label.starts_with(TABLE_PUNCTUATION) || label.ends_with(TABLE_PUNCTUATION);
+        if label.len() > 1 && has_punctuated_end {
+            return format!("\"{}\"", label.replace('"', &escape('"')));
         }
+        // It may also spell a word such as `tab`, which would be read back as that character.
+        let is_word = self.has_names()
+            && !self.is_end(symbol)
+            && label.bytes().all(|byte| byte.is_ascii_alphabetic());
+        if is_word && symbol_named(&label) != label {
+            let mut letters = label.chars();
+            let first = letters.next().unwrap_or_default();
+            return escape(first) + letters.as_str();
+        }
+        label
     }
 
     fn has_names(&self) -> bool {
@@ -147,41 +158,55 @@ impl Labels {
         )
     }
 
-    fn spelled(&self, symbol: SymbolId, label: impl Fn(char) -> String) -> String {
+    fn spelled(&self, symbol: SymbolId, blanks: BlankStyle) -> String {
         match self.alphabet.spelling(symbol) {
             [] if symbol == SymbolId::END => "END".into(),
             [] => format!("#{}", symbol.0),
-            bytes if bytes.len() == 1 || self.alphabet.kind == SymbolKind::ByteBlocks => {
-                let named = |&byte: &u8| {
-                    if byte.is_ascii() {
-                        label(byte.into())
-                    } else {
-                        format!("\\x{byte:02x}")
-                    }
-                };
-                bytes.iter().map(named).collect()
-            }
-            spelling => String::from_utf8_lossy(spelling)
-                .chars()
-                .map(label)
+            bytes if bytes.len() == 1 || self.alphabet.kind == SymbolKind::ByteBlocks => bytes
+                .iter()
+                .map(|&byte| self.byte_label(byte, blanks))
                 .collect(),
+            utf8 => {
+                let text = String::from_utf8_lossy(utf8);
+                text.chars().map(|c| self.char_label(c, blanks)).collect()
+            }
+        }
+    }
+
+    fn byte_label(&self, byte: u8, blanks: BlankStyle) -> String {
+        if byte.is_ascii() {
+            self.char_label(byte.into(), blanks)
+        } else {
+            format!("\\x{byte:02x}")
+        }
+    }
+
+    fn char_label(&self, c: char, blanks: BlankStyle) -> String {
+        match blanks {
+            BlankStyle::Escaped if c.is_ascii_whitespace() => escape(c),
+            _ => self.charset.label(c),
         }
     }
 
     /// For sentences, where a bare `a` or `,` would be misread.
     pub fn quoted(&self, symbol: SymbolId) -> String {
-        match self.of(symbol) {
-            label if label == "'" => "\"'\"".into(),
-            label if self.alphabet.spelling(symbol).is_empty() => label,
-            label => format!("'{label}'"),
+        let label = self.of(symbol);
+        if self.alphabet.spelling(symbol).is_empty() {
+            label
+        } else if label == "'" {
+            format!("\"{label}\"")
+        } else {
+            format!("'{label}'")
         }
     }
 
-    /// The label within running text: names are separated, and a space is not `SP`, which would read as
-    /// two letters.
+    /// The label within running text: names are separated, and a space is not `SP`, which would
+    /// read as two letters.
     pub fn running(&self, symbol: SymbolId) -> String {
+        if self.has_names() {
+            return self.of(symbol) + " ";
+        }
         match self.alphabet.spelling(symbol) {
-            _ if self.has_names() => self.of(symbol) + " ",
             [] => format!("({})", self.of(symbol)),
             b" " if self.charset == Charset::Ascii => " ".into(),
             _ => self.of(symbol),
@@ -190,20 +215,14 @@ impl Labels {
 
     /// Symbols as running text, cut to `width`.
     pub fn text(&self, symbols: impl Iterator<Item = SymbolId>, width: usize) -> String {
-        cut(
-            symbols
-                .take(width + 1)
-                .map(|symbol| self.running(symbol))
-                .collect::<String>()
-                .trim_end(),
-            width,
-        )
+        // Each takes at least a column, so one more than `width` shows whether the text is cut.
+        let enough = symbols.take(width + 1);
+        let text: String = enough.map(|symbol| self.running(symbol)).collect();
+        cut(text.trim_end(), width)
     }
 
     pub fn widest(&self, symbols: impl Iterator<Item = SymbolId>) -> usize {
-        symbols
-            .map(|symbol| width_of(&self.of(symbol)) as usize)
-            .max()
-            .unwrap_or(1)
+        let widths = symbols.map(|symbol| width_of(&self.of(symbol)) as usize);
+        widths.max().unwrap_or(1)
     }
 }

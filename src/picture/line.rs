@@ -31,6 +31,7 @@ pub enum Role {
 }
 
 impl Role {
+    /// The background's colour, if the role has one.
     pub fn fill(self) -> Option<Colour> {
         match self {
             Role::Active => Some(Colour::ACCENT),
@@ -121,12 +122,11 @@ impl Line {
         let Ok(spare) = usize::try_from(width - self.width() - 2) else {
             return self.cut(width);
         };
-        Line::faint(format!("{left}{}", "─".repeat(spare / 2)))
+        let before = "─".repeat(spare / 2);
+        let after = "─".repeat(spare.div_ceil(2));
+        Line::faint(format!("{left}{before}"))
             .then(self)
-            .and(
-                Role::Faint,
-                format!("{}{right}", "─".repeat(spare.div_ceil(2))),
-            )
+            .and(Role::Faint, format!("{after}{right}"))
     }
 
     pub fn and(mut self, role: Role, text: impl Into<String>) -> Line {
@@ -146,6 +146,17 @@ impl Line {
         self.0.iter().map(|span| width_of(&span.text)).sum()
     }
 
+    /// The role of its first span, which gives a tile its background.
+    pub fn first_role(&self) -> Option<Role> {
+        self.0.first().map(|span| span.role)
+    }
+
+    /// Whether its end was left off. A lone `…` stands for other things, and is whole itself.
+    pub(super) fn is_cut(&self) -> bool {
+        self.width() > 1 && self.0.last().is_some_and(|span| span.text.ends_with('…'))
+    }
+
+    /// With spaces after it, up to this width.
     pub fn padded(self, width: i32) -> Line {
         let missing = width - self.width();
         if missing <= 0 {
@@ -163,6 +174,7 @@ impl Line {
         let mut line = Line::default();
         for Span { role, text } in self.0 {
             if width_of(&text) >= width {
+                // The space makes even a span that just fits end in `…`, for the spans after it.
                 return line.and(role, cut(&(text + " "), width.max(0) as usize));
             }
             width -= width_of(&text);

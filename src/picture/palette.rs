@@ -24,6 +24,9 @@ impl Hue {
     }
 }
 
+/// The six intensities of red, green or blue in the table's cube of colours.
+const CUBE_LEVELS: [u8; 6] = [0, 95, 135, 175, 215, 255];
+
 /// A colour from 16 up. The first 16 differ from one terminal to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Colour(pub u8);
@@ -36,12 +39,20 @@ impl Colour {
     pub const SHADE: Colour = Colour(247);
     pub const FAULT: Colour = Colour(160);
 
+    /// The table holds a cube of 6 × 6 × 6 colours from 16, and then 24 greys from 8 to 238.
     pub fn rgb(self) -> [u8; 3] {
-        let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
-        match self.0.saturating_sub(16) {
-            cube @ ..216 => [level(cube / 36), level(cube / 6 % 6), level(cube % 6)],
-            grey => [8 + 10 * (grey - 216); 3],
+        const CUBE_START: u8 = 16;
+        const SIDE: u8 = 6;
+        const GREYS_START: u8 = CUBE_START + SIDE * SIDE * SIDE;
+        if self.0 >= GREYS_START {
+            let grey = 8 + 10 * (self.0 - GREYS_START);
+            return [grey; 3];
         }
+        let index = self.0.saturating_sub(CUBE_START);
+        let red = index / (SIDE * SIDE);
+        let green = index / SIDE % SIDE;
+        let blue = index % SIDE;
+        [red, green, blue].map(|step| CUBE_LEVELS[usize::from(step)])
     }
 
     /// `#87d7ff`

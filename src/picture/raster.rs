@@ -1,6 +1,6 @@
 //! From shapes to characters. A tile is spaces on a colour, and lines are box-drawing characters.
 
-use super::canvas::{Drawing, Item, Look, Shape};
+use super::drawing::{Drawing, Look, Shape};
 use super::geometry::{Area, Point};
 use super::line::{Line, Role};
 use super::width::{columns, width_of};
@@ -9,33 +9,83 @@ use super::width::{columns, width_of};
 pub fn centred(area: Area, lines: &[Line]) -> impl Iterator<Item = (Point, &Line)> {
     let top = area.y + (area.height - lines.len() as i32) / 2;
     lines.iter().zip(top..).map(move |(line, y)| {
-        (
-            Point {
-                x: area.x + (area.width - line.width() + 1) / 2,
-                y,
-            },
-            line,
-        )
+        let x = area.x + (area.width - line.width() + 1) / 2;
+        (Point { x, y }, line)
     })
 }
 
 impl Drawing {
     /// Passes each run of characters to `put`, from the bottom layer up. All of them are in view.
     pub fn strokes(&self, put: &mut dyn FnMut(Point, &str, Role)) {
-        for Item {
-            area, shape, clip, ..
-        } in &self.items
-        {
-            Pen {
-                clip: *clip,
+        for item in &self.items {
+            let mut pen = Pen {
+                clip: item.clip,
                 look: self.look,
                 put,
-            }
-            .shape(*area, shape);
+            };
+            pen.shape(item.area, &item.shape);
         }
     }
 }
 
+/// The left and right corners of a box.
+struct BoxCorners {
+    top: [&'static str; 2],
+    bottom: [&'static str; 2],
+}
+
+impl BoxCorners {
+    const ROUND: BoxCorners = BoxCorners {
+        top: ["╭", "╮"],
+        bottom: ["╰", "╯"],
+    };
+
+    /// Square corners, which run on into a neighbour on a side that is joined to one.
+    fn square([left_joined, right_joined]: [bool; 2]) -> BoxCorners {
+        let [top_left, bottom_left] = if left_joined {
+            ["┬", "┴"]
+        } else {
+            ["┌", "└"]
+        };
+        let [top_right, bottom_right] = if right_joined {
+            ["┬", "┴"]
+        } else {
+            ["┐", "┘"]
+        };
+        BoxCorners {
+            top: [top_left, top_right],
+            bottom: [bottom_left, bottom_right],
+        }
+    }
+}
+
+/// The characters that an edge is drawn with.
+struct EdgeGlyphs {
+    arm: &'static str,
+    stem: &'static str,
+    left_corner: &'static str,
+    right_corner: &'static str,
+    fork: &'static str,
+}
+
+impl EdgeGlyphs {
+    const THIN: EdgeGlyphs = EdgeGlyphs {
+        arm: "─",
+        stem: "│",
+        left_corner: "╭",
+        right_corner: "╮",
+        fork: "┬",
+    };
+    const THICK: EdgeGlyphs = EdgeGlyphs {
+        arm: "━",
+        stem: "┃",
+        left_corner: "┏",
+        right_corner: "┓",
+        fork: "┳",
+    };
+}
+
+/// Draws one item, and leaves out whatever lies outside `clip`.
 struct Pen<'a> {
     clip: Area,
     look: Look,
@@ -43,24 +93,45 @@ struct Pen<'a> {
 }
 
 impl Pen<'_> {
-    /// A wide character that the edge would halve is left out.
+    fn shape(&mut self, area: Area, shape: &Shape) {
+        match *shape {
+            Shape::Text(ref line) => self.line(Point::new(area.x, area.y), line),
+            Shape::Tile(role, ref lines) => self.tile(area, role, lines),
+            Shape::Bar(role, ref label) => self.bar(area, role, label),
+            Shape::Outline { joined } => self.frame(area, BoxCorners::square(joined), Role::Faint),
+            Shape::Edge {
+                role,
+                digit,
+                digit_row,
+                forks,
+            } => {
+                self.edge(area, role, forks);
+                if let Some(digit) = digit {
+                    self.edge_digit(area, role, digit, digit_row);
+                }
+            }
+        }
+    }
+
+    /// A wide character that the clip would halve is left out.
     fn text(&mut self, mut x: i32, y: i32, mut text: &str, role: Role) {
         if !(self.clip.y..self.clip.bottom()).contains(&y) {
             return;
         }
-        let width = |c: char| columns(c) as i32;
-        while let Some(first) = text.chars().next().filter(|_| x < self.clip.x) {
-            (x, text) = (x + width(first), &text[first.len_utf8()..]);
+        while x < self.clip.x
+            && let Some(first) = text.chars().next()
+        {
+            x += columns(first) as i32;
+            text = &text[first.len_utf8()..];
         }
         let mut end = x;
-        let beyond = |&(_, c): &(usize, char)| {
-            end += width(c);
-            end > self.clip.right()
-        };
-        let text = text
-            .char_indices()
-            .find(beyond)
-            .map_or(text, |(at, _)| &text[..at]);
+        for (offset, c) in text.char_indices() {
+            end += columns(c) as i32;
+            if end > self.clip.right() {
+                text = &text[..offset];
+                break;
+            }
+        }
         if !text.is_empty() {
             (self.put)(Point { x, y }, text, role);
         }
@@ -73,159 +144,101 @@ impl Pen<'_> {
         }
     }
 
+    fn centred_lines(&mut self, area: Area, lines: &[Line]) {
+        for (at, line) in centred(area, lines) {
+            self.line(at, line);
+        }
+    }
+
     fn fill(&mut self, area: Area, glyph: &str, role: Role) {
         let area = area.intersection(self.clip);
         let row = glyph.repeat(area.width as usize);
-        (area.y..area.bottom()).for_each(|y| self.text(area.x, y, &row, role));
-    }
-
-    /// `corners` are the top two and the bottom two. A box of two rows has no lid, and one of a
-    /// single row has only its sides.
-    fn frame(&mut self, area: Area, corners: [&str; 4], [across, down]: [&str; 2], role: Role) {
-        let (left, right) = (area.x, area.right() - 1);
-        for x in [left, right] {
-            self.fill(
-                Area {
-                    x,
-                    width: 1,
-                    ..area
-                },
-                down,
-                role,
-            );
-        }
-        for (y, least, corners) in [
-            (area.y, 3, &corners[..2]),
-            (area.bottom() - 1, 2, &corners[2..]),
-        ] {
-            if area.height >= least && area.width > 1 {
-                self.fill(
-                    Area {
-                        y,
-                        height: 1,
-                        ..area
-                    },
-                    across,
-                    role,
-                );
-                self.text(left, y, corners[0], role);
-                self.text(right, y, corners[1], role);
-            }
+        for y in area.y..area.bottom() {
+            self.text(area.x, y, &row, role);
         }
     }
 
-    fn shape(&mut self, area: Area, shape: &Shape) {
-        match shape {
-            Shape::Text(line) => self.line(
-                Point {
-                    x: area.x,
-                    y: area.y,
-                },
-                line,
-            ),
-            Shape::Tile(role, lines) => {
-                self.fill(
-                    area,
-                    " ",
-                    if role.fill().is_some() {
-                        *role
-                    } else {
-                        Role::Plain
-                    },
-                );
-                if self.look == Look::Plain
-                    && role.fill().is_some()
-                    && area.height >= lines.len() as i32 + 2
-                    && area.width > 4
-                {
-                    self.frame(area, ["╭", "╮", "╰", "╯"], ["─", "│"], *role);
-                }
-                centred(area, lines).for_each(|(at, line)| self.line(at, line));
-            }
-            Shape::Bar(role, label) => {
-                if self.look == Look::Plain {
-                    self.fill(area, "░", Role::Plain);
-                    self.fill(
-                        Area {
-                            width: area.width.min(1),
-                            ..area
-                        },
-                        "█",
-                        Role::Plain,
-                    );
-                } else {
-                    self.fill(area, " ", *role);
-                }
-                let label = [Line::of(*role, label)];
-                if label[0].width() <= area.width {
-                    centred(area, &label).for_each(|(at, line)| self.line(at, line));
-                }
-            }
-            Shape::Outline {
-                joined: [left, right],
-            } => {
-                let pick = |joined: &bool, free, shared| if *joined { shared } else { free };
-                let corners = [
-                    pick(left, "┌", "┬"),
-                    pick(right, "┐", "┬"),
-                    pick(left, "└", "┴"),
-                    pick(right, "┘", "┴"),
-                ];
-                self.frame(area, corners, ["─", "│"], Role::Faint);
-            }
-            &Shape::Edge {
-                role,
-                digit,
-                digit_row,
-                forks,
-            } => self.edge(area, role, digit, digit_row, forks),
+    /// A box of two rows has no lid, and one of a single row has only its sides.
+    fn frame(&mut self, area: Area, corners: BoxCorners, role: Role) {
+        for x in [area.x, area.right() - 1] {
+            self.fill(Area::new(x, area.y, 1, area.height), "│", role);
+        }
+        if area.width > 1 && area.height >= 3 {
+            self.frame_row(area, area.y, corners.top, role);
+        }
+        if area.width > 1 && area.height >= 2 {
+            self.frame_row(area, area.bottom() - 1, corners.bottom, role);
         }
     }
 
-    fn edge(&mut self, area: Area, role: Role, digit: Option<char>, digit_row: i32, forks: bool) {
-        let thick = matches!(role, Role::Lit | Role::Bad);
-        let [across, down, left, right, fork] = if thick {
-            ["━", "┃", "┏", "┓", "┳"]
+    fn frame_row(&mut self, area: Area, y: i32, [left, right]: [&str; 2], role: Role) {
+        self.fill(Area::new(area.x, y, area.width, 1), "─", role);
+        self.text(area.x, y, left, role);
+        self.text(area.right() - 1, y, right, role);
+    }
+
+    /// Without colour, a frame stands in for the fill, if there is room around the lines.
+    fn tile(&mut self, area: Area, role: Role, lines: &[Line]) {
+        /// A character, with a space and a side of the frame on each side of it.
+        const LEAST_FRAMED_WIDTH: i32 = 5;
+        let is_filled = role.fill().is_some();
+        self.fill(area, " ", if is_filled { role } else { Role::Plain });
+        let has_room = area.width >= LEAST_FRAMED_WIDTH && area.height >= lines.len() as i32 + 2;
+        if self.look == Look::Plain && is_filled && has_room {
+            self.frame(area, BoxCorners::ROUND, role);
+        }
+        self.centred_lines(area, lines);
+    }
+
+    /// Without colour it is hatched, and a solid first column parts it from the bar before.
+    fn bar(&mut self, area: Area, role: Role, label: &str) {
+        if self.look == Look::Plain {
+            let first_column = Area::new(area.x, area.y, area.width.min(1), area.height);
+            self.fill(area, "░", Role::Plain);
+            self.fill(first_column, "█", Role::Plain);
         } else {
-            ["─", "│", "╭", "╮", "┬"]
+            self.fill(area, " ", role);
+        }
+        if width_of(label) <= area.width {
+            self.centred_lines(area, &[Line::of(role, label)]);
+        }
+    }
+
+    fn edge(&mut self, area: Area, role: Role, forks: bool) {
+        let glyphs = match role {
+            Role::Lit | Role::Bad => EdgeGlyphs::THICK,
+            _ => EdgeGlyphs::THIN,
         };
-        let (x, toward) = (area.right(), area.width.signum());
-        self.fill(
-            Area::new(area.x.min(x) + 1, area.y, area.width.abs() - 1, 1),
-            across,
-            role,
-        );
-        self.fill(Area::new(x, area.y, 1, area.height), down, role);
-        if toward != 0 {
-            self.text(
-                x,
-                area.y,
-                if forks {
-                    fork
-                } else {
-                    [left, right][usize::from(toward > 0)]
-                },
-                role,
-            );
+        let stem_x = area.right();
+        let arm = Area::new(area.x.min(stem_x) + 1, area.y, area.width.abs() - 1, 1);
+        self.fill(arm, glyphs.arm, role);
+        self.fill(Area::new(stem_x, area.y, 1, area.height), glyphs.stem, role);
+        if area.width == 0 {
+            return;
         }
-        if let Some(digit) = digit {
-            // If the edge has no vertical part, the digit goes beside the corner, or on it if there is no room.
-            let x = if digit_row == 0 && area.width.abs() >= 3 {
-                x - toward
-            } else {
-                x
-            };
-            let y = area.y + digit_row.min(area.height - 1).max(0);
-            self.text(
-                x,
-                y,
-                digit.encode_utf8(&mut [0; 4]),
-                if role == Role::Plain {
-                    Role::Strong
-                } else {
-                    role
-                },
-            );
+        let corner = if forks {
+            glyphs.fork
+        } else if area.width < 0 {
+            glyphs.left_corner
+        } else {
+            glyphs.right_corner
+        };
+        self.text(stem_x, area.y, corner, role);
+    }
+
+    /// The digit is on the stem. If there is none, it goes beside the corner, or on the corner if
+    /// the arm is short.
+    fn edge_digit(&mut self, area: Area, role: Role, digit: char, digit_row: i32) {
+        let mut x = area.right();
+        if digit_row == 0 && area.width.abs() >= Shape::LONG_ARM {
+            x -= area.width.signum();
         }
+        let y = area.y + digit_row.min(area.height - 1).max(0);
+        let role = if role == Role::Plain {
+            Role::Strong
+        } else {
+            role
+        };
+        self.text(x, y, digit.encode_utf8(&mut [0; 4]), role);
     }
 }

@@ -1,90 +1,24 @@
-//! A long sequence drawn as a ribbon of beads. A bead is one item's column of cells, such as a letter
-//! above its bits. Only the beads in view are built.
+//! A long sequence drawn as a ribbon of beads, on one row or wrapped. Only the beads in view are
+//! built.
 
-use super::canvas::{Canvas, Key, Look};
-use super::geometry::{Area, Pan, scroll};
-use super::line::{Line, Role};
-use super::palette::Hue;
-use crate::words::number;
+use super::bead::{Bead, BeadSlot, Gap};
+use super::canvas::Canvas;
+use super::drawing::Look;
+use super::geometry::{Area, Pan, Point, scroll};
+use super::line::Role;
+use super::rows::hidden;
 
-/// `110` as `1 1 0`.
-pub fn spread(digits: &str) -> String {
-    digits
-        .chars()
-        .flat_map(|digit| [' ', digit])
-        .skip(1)
-        .collect()
-}
-
-/// The padding for the letters on a page of a long text: they grow with the room.
-pub fn page_padding(canvas: &Canvas<'_>) -> i32 {
-    if canvas.is_large() { 2 } else { 0 }
-}
-
-/// Whether a bead has an empty column between it and its neighbours.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Gap {
-    #[default]
-    Never,
-    /// Only if its colour does not already set it apart from its neighbour.
-    UnlessColourDiffers(Hue),
-    Always,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Bead {
-    /// The bead's rows. Each has the background of its first span.
-    pub faces: Vec<Line>,
-    /// The width beyond its widest face's.
-    pub padding: i32,
-    pub gap: Gap,
-    /// A row that is new at this step, and the item that it is animated from.
-    pub arrival: Option<(usize, Key)>,
-    /// Identifies it between steps, if its index in the ribbon can change.
-    pub identity: Option<u64>,
-}
-
-impl Bead {
-    pub fn new(faces: impl Into<Vec<Line>>, padding: i32, gap: Gap) -> Bead {
-        Bead {
-            faces: faces.into(),
-            padding,
-            gap,
-            arrival: None,
-            identity: None,
-        }
-    }
-
-    pub fn width(&self) -> i32 {
-        (self.faces.iter().map(Line::width).max().unwrap_or(0) + self.padding).max(1)
-    }
-
-    fn gap_to(&self, other: &Bead, look: Look) -> i32 {
-        i32::from(match (self.gap, other.gap) {
-            (Gap::Always, _) | (_, Gap::Always) => true,
-            (Gap::UnlessColourDiffers(own), Gap::UnlessColourDiffers(other)) => {
-                own == other || look != Look::Rich
-            }
-            (Gap::Never, Gap::Never) => false,
-            _ => look != Look::Rich,
-        })
-    }
-}
+/// The rows of a tall bead's first face.
+const TALL_HEAD: i32 = 3;
 
 pub struct Ribbon<F> {
     /// Part of its beads' keys, so that animation never mixes up two ribbons.
     name: &'static str,
     count: usize,
+    /// Makes the bead with a given index.
     bead: F,
     /// The rows that the first face takes.
     head: i32,
-}
-
-impl Key {
-    /// The key of one face of a ribbon's bead.
-    pub fn bead(ribbon: &'static str, identity: u64, face: usize) -> Key {
-        Key(ribbon, identity << 3 | face as u64)
-    }
 }
 
 impl<F: Fn(usize) -> Bead> Ribbon<F> {
@@ -99,32 +33,98 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
 
     pub fn tall(self, tall: bool) -> Self {
         Ribbon {
-            head: if tall { 3 } else { 1 },
+            head: if tall { TALL_HEAD } else { 1 },
             ..self
         }
     }
 
     /// The rows that one row of beads takes.
     pub fn height(&self) -> i32 {
-        if self.count == 0 {
-            1
-        } else {
-            (self.bead)(0).faces.len() as i32 + self.head - 1
-        }
+        self.view().height()
     }
 
-    /// As many beads as fit in `room`, with where each starts. The first is taken whatever its width.
+    /// The index after a row that starts at `start`.
+    pub fn row_end(&self, start: usize, room: i32, look: Look) -> usize {
+        self.view().row_end(start, room, look)
+    }
+
+    /// The start of a row that ends before `end`.
+    pub fn row_start(&self, end: usize, room: i32, look: Look) -> usize {
+        self.view().row_start(end, room, look)
+    }
+
+    /// How many rows the whole ribbon wraps to, if that is no more than `most`.
+    pub fn rows(&self, room: i32, look: Look, most: i32) -> Option<i32> {
+        self.view().rows(room, look, most)
+    }
+
+    /// One row around `focus`, with `…` at an end that has more. Returns the index and the area of
+    /// each bead.
+    pub fn line(&self, canvas: &mut Canvas<'_>, y: i32, focus: usize) -> Vec<(usize, Area)> {
+        self.view().line(canvas, y, focus)
+    }
+
+    /// Row after row from `start`, with `between` empty rows between them. Returns the index after
+    /// the last.
+    pub fn wrapped(&self, canvas: &mut Canvas<'_>, start: usize, between: i32) -> usize {
+        self.view().wrapped(canvas, start, between)
+    }
+
+    /// The page of wrapped rows that holds `focus`, and on its last row how much is left.
+    pub fn page(&self, canvas: &mut Canvas<'_>, focus: usize) {
+        self.view().page(canvas, focus);
+    }
+
+    /// All of it with tall beads, in the middle of the canvas. If it is too long for that, a
+    /// [page](Self::page).
+    pub fn centred_page(self, canvas: &mut Canvas<'_>, focus: usize) {
+        self.view().centred_page(canvas, focus);
+    }
+
+    fn view(&self) -> RibbonView<'_> {
+        RibbonView {
+            name: self.name,
+            count: self.count,
+            bead: &self.bead,
+            head: self.head,
+        }
+    }
+}
+
+/// A [`Ribbon`] without its closure's type, so that the work is compiled once and not for each
+/// ribbon.
+#[derive(Clone, Copy)]
+struct RibbonView<'a> {
+    name: &'static str,
+    count: usize,
+    bead: &'a dyn Fn(usize) -> Bead,
+    head: i32,
+}
+
+impl RibbonView<'_> {
+    fn height(self) -> i32 {
+        if self.count == 0 {
+            return 1;
+        }
+        let faces = (self.bead)(0).faces.len() as i32;
+        self.head + faces - 1
+    }
+
+    /// As many beads as fit in `room`, with where each starts. The first is taken whatever its
+    /// width.
     fn fitting(
-        &self,
+        self,
         indices: impl Iterator<Item = usize>,
         room: i32,
         look: Look,
     ) -> Vec<(i32, Bead)> {
         let mut row: Vec<(i32, Bead)> = Vec::new();
-        for bead in indices.map(&self.bead) {
-            let x = row
-                .last()
-                .map_or(0, |(x, last)| x + last.width() + last.gap_to(&bead, look));
+        for index in indices {
+            let bead = (self.bead)(index);
+            let x = match row.last() {
+                Some((x, last)) => x + last.width() + last.gap_to(&bead, look),
+                None => 0,
+            };
             if !row.is_empty() && x + bead.width() > room {
                 break;
             }
@@ -133,166 +133,158 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         row
     }
 
-    /// The index after a row that starts at `start`.
-    pub fn row_end(&self, start: usize, room: i32, look: Look) -> usize {
+    fn row_end(self, start: usize, room: i32, look: Look) -> usize {
         start + self.fitting(start..self.count, room, look).len()
     }
 
-    /// The start of a row that ends before `end`.
-    pub fn row_start(&self, end: usize, room: i32, look: Look) -> usize {
+    fn row_start(self, end: usize, room: i32, look: Look) -> usize {
         end - self.fitting((0..end).rev(), room, look).len()
     }
 
-    /// Returns the area of each bead.
+    fn rows(self, room: i32, look: Look, most: i32) -> Option<i32> {
+        let mut rows = 0;
+        let mut start = 0;
+        while start < self.count {
+            if rows >= most {
+                return None;
+            }
+            start = self.row_end(start, room, look);
+            rows += 1;
+        }
+        Some(rows)
+    }
+
+    /// How many rows it wraps to, if they all fit on the canvas with an empty row between them.
+    fn spaced_rows(self, canvas: &Canvas<'_>) -> Option<i32> {
+        let most = (canvas.height + 1) / (self.height() + 1);
+        self.rows(canvas.width, canvas.look, most)
+    }
+
+    /// Paints the beads from `start` that fit in `room`. Returns the index and the area of each.
     fn paint_row(
-        &self,
+        self,
         canvas: &mut Canvas<'_>,
-        x: i32,
-        y: i32,
+        at: Point,
         start: usize,
         room: i32,
     ) -> Vec<(usize, Area)> {
         let beads = self.fitting(start..self.count, room, canvas.look);
-        let mut last = Gap::Never;
-        let paint = |(index, (offset, bead)): (usize, (i32, Bead))| {
-            // Two beads of one colour are divided by a line. A gap would look like a space in the text.
+        let mut areas = Vec::new();
+        let mut previous_gap = Gap::Never;
+        for (index, (offset, bead)) in (start..).zip(beads) {
+            let slot = BeadSlot {
+                head: Area::new(at.x + offset, at.y, bead.width().min(room), self.head),
+                ribbon: self.name,
+                identity: bead.identity.unwrap_or(index as u64),
+            };
+            // Two beads of one colour are divided by a line. A gap would look like a space in the
+            // text.
             if let Gap::UnlessColourDiffers(hue) = bead.gap
-                && last == bead.gap
+                && previous_gap == bead.gap
                 && canvas.look == Look::Rich
             {
-                let (role, rows) = (
-                    Role::Fill(hue),
-                    self.head + bead.faces.len().min(2) as i32 - 1,
-                );
-                let key = Key::bead(self.name, bead.identity.unwrap_or(index as u64), 7);
-                canvas
-                    .tile(
-                        Area::new(x + offset - 1, y, 1, rows),
-                        role,
-                        vec![Line::of(role, "│"); rows as usize],
-                    )
-                    .keyed(key);
+                bead.paint_divider(canvas, &slot, hue);
             }
-            last = bead.gap;
-            let (width, mut top) = (bead.width().min(room), y);
-            for (face, line) in bead.faces.into_iter().enumerate() {
-                let area = Area::new(
-                    x + offset,
-                    top,
-                    width,
-                    if face == 0 { self.head } else { 1 },
-                );
-                let source = bead
-                    .arrival
-                    .filter(|arrival| arrival.0 == face)
-                    .map(|arrival| arrival.1);
-                if let Some(role) = line.0.first().map(|span| span.role) {
-                    let key = Key::bead(self.name, bead.identity.unwrap_or(index as u64), face);
-                    canvas
-                        .tile(area, role, vec![line.cut(width)])
-                        .keyed(key)
-                        .arrives_from(source);
-                }
-                top = area.bottom();
-            }
-            (index, Area::new(x + offset, y, width, top - y))
-        };
-        (start..).zip(beads).map(paint).collect()
-    }
-
-    /// One row around `focus`, with `…` at an end that has more. Returns the area of each bead.
-    pub fn line(&self, canvas: &mut Canvas<'_>, y: i32, focus: usize) -> Vec<(usize, Area)> {
-        let (width, look) = (canvas.width, canvas.look);
-        if self.row_end(0, width, look) == self.count {
-            return self.paint_row(canvas, 0, y, 0, width);
+            previous_gap = bead.gap;
+            areas.push((index, bead.paint(canvas, &slot)));
         }
-        let room = width - 2;
-        let start = self.row_start(focus.min(self.count - 1) + 1, room * 3 / 4, look);
-        let start = start.min(self.row_start(self.count, room, look));
-        let beads = self.paint_row(canvas, i32::from(start > 0), y, start, room);
-        let end = beads
-            .last()
-            .filter(|last| last.0 + 1 < self.count)
-            .map(|last| last.1.right());
-        for x in (start > 0).then_some(0).into_iter().chain(end) {
-            canvas.ellipsis(x, y + self.head / 2, Role::Faint);
+        areas
+    }
+
+    fn line(self, canvas: &mut Canvas<'_>, y: i32, focus: usize) -> Vec<(usize, Area)> {
+        let look = canvas.look;
+        if self.row_end(0, canvas.width, look) == self.count {
+            return self.paint_row(canvas, Point::new(0, y), 0, canvas.width);
         }
-        beads
+        // A column at each end is kept for the `…`.
+        let room = canvas.width - 2;
+        // The focus is three quarters of the way along, unless that would leave the row short.
+        let after_focus = focus.min(self.count - 1) + 1;
+        let last_start = self.row_start(self.count, room, look);
+        let start = self
+            .row_start(after_focus, room * 3 / 4, look)
+            .min(last_start);
+
+        let x = if start > 0 { 1 } else { 0 };
+        let areas = self.paint_row(canvas, Point::new(x, y), start, room);
+        let middle = y + self.head / 2;
+        if start > 0 {
+            canvas.ellipsis(0, middle, Role::Faint);
+        }
+        if let Some(&(last, area)) = areas.last()
+            && last + 1 < self.count
+        {
+            canvas.ellipsis(area.right(), middle, Role::Faint);
+        }
+        areas
     }
 
-    /// How many rows the whole ribbon wraps to, if that is no more than `most`.
-    pub fn rows(&self, room: i32, look: Look, most: i32) -> Option<i32> {
-        let starts = std::iter::successors(Some(0), |&start| Some(self.row_end(start, room, look)));
-        starts
-            .take(most.max(0) as usize + 1)
-            .position(|start| start == self.count)
-            .map(|rows| rows as i32)
-    }
-
-    /// Row after row from `start`, with `between` empty rows between them. Returns the index after the last.
-    pub fn wrapped(&self, canvas: &mut Canvas<'_>, mut start: usize, between: i32) -> usize {
-        let (height, mut y) = (self.height(), 0);
+    fn wrapped(self, canvas: &mut Canvas<'_>, mut start: usize, between: i32) -> usize {
+        let height = self.height();
+        let mut y = 0;
+        // The first row is painted even if it is cut off.
         while start < self.count && (y == 0 || y + height <= canvas.height) {
-            start += self.paint_row(canvas, 0, y, start, canvas.width).len();
+            start += self
+                .paint_row(canvas, Point::new(0, y), start, canvas.width)
+                .len();
             y += height + between;
         }
         start
     }
 
-    /// All of it with tall beads, in the middle of the canvas. If it is too long for that, a [page](Self::page).
-    pub fn centred_page(self, canvas: &mut Canvas<'_>, focus: usize) {
-        let ribbon = self.tall(true);
-        let pitch = ribbon.height() + 1;
-        match ribbon.rows(canvas.width, canvas.look, (canvas.height + 1) / pitch) {
-            Some(rows) => canvas.sheet(pitch * rows - 1, |canvas| _ = ribbon.wrapped(canvas, 0, 1)),
-            None => ribbon.tall(false).page(canvas, focus),
+    fn centred_page(self, canvas: &mut Canvas<'_>, focus: usize) {
+        let tall = RibbonView {
+            head: TALL_HEAD,
+            ..self
+        };
+        if let Some(rows) = tall.spaced_rows(canvas) {
+            let height = rows * (tall.height() + 1) - 1;
+            tall.wrapped(&mut canvas.sheet_of(height), 0, 1);
+        } else {
+            RibbonView { head: 1, ..self }.page(canvas, focus);
         }
     }
 
-    /// The page of wrapped rows that holds `focus`, and on its last row how much is left.
-    pub fn page(&self, canvas: &mut Canvas<'_>, focus: usize) {
-        // Wrapping starts afresh at each multiple of this, so a page costs the same anywhere in a book.
-        const SECTION: usize = 512;
-        // More beads than this on a page are unreadable, and slow to draw.
+    fn page(self, canvas: &mut Canvas<'_>, focus: usize) {
+        /// More beads than this on a page are unreadable, and slow to draw.
         const MOST_BEADS: i32 = 450;
-        let (width, look, pitch) = (canvas.width, canvas.look, self.height() + 1);
-        if self.count <= MOST_BEADS as usize
-            && self
-                .rows(width, look, (canvas.height + 1) / pitch)
-                .is_some()
-        {
+        if self.count <= MOST_BEADS as usize && self.spaced_rows(canvas).is_some() {
             self.wrapped(canvas, 0, 1);
             return;
         }
-        let across = self.row_end(0, width, look).max(1) as i32;
-        let rows = (canvas.height / pitch).min(MOST_BEADS / across).max(1);
-        let (focus, y) = scroll(
-            focus,
-            self.count.saturating_sub(1),
-            (across * rows / 2) as usize,
-            canvas.pan.y,
-        );
-        let first = focus / SECTION * SECTION;
-        let starts = std::iter::successors(Some(first), |&start| {
-            Some(self.row_end(start, width, look)).filter(|&next| next <= focus && next > start)
-        });
-        let start = starts.step_by(rows as usize).last().unwrap_or(first);
-        let end = self.wrapped(
-            &mut canvas.part(Area::new(0, 0, width, rows * pitch - 1)),
-            start,
-            1,
-        );
-        canvas.text(0, rows * pitch - 1, hidden(start, self.count - end));
-        canvas.overflows(Pan { x: 0, y });
-    }
-}
+        let pitch = self.height() + 1;
+        let per_row = self.row_end(0, canvas.width, canvas.look).max(1) as i32;
+        let rows = (canvas.height / pitch).min(MOST_BEADS / per_row).max(1);
+        let half_page = (per_row * rows / 2) as usize;
+        let last = self.count.saturating_sub(1);
+        let (focus, panned) = scroll(focus, last, half_page, canvas.pan.y);
 
-/// `↑ 3 more  ↓ 64 more`
-pub(super) fn hidden(before: usize, after: usize) -> Line {
-    let note = |(arrow, count)| Line::of(Role::Faint, format!("{arrow} {} more  ", number(count)));
-    [("↑", before), ("↓", after)]
-        .into_iter()
-        .filter(|&(_, count)| count > 0)
-        .map(note)
-        .collect()
+        let start = self.page_start(canvas, focus, rows);
+        let height = rows * pitch - 1;
+        let page = Area::new(0, 0, canvas.width, height);
+        let end = self.wrapped(&mut canvas.part(page), start, 1);
+        canvas.text(0, height, hidden(start, self.count - end));
+        canvas.overflows(Pan { x: 0, y: panned });
+    }
+
+    /// The first bead of the page that holds `focus`, where a page has this many rows.
+    fn page_start(self, canvas: &Canvas<'_>, focus: usize, rows: i32) -> usize {
+        /// Wrapping starts afresh at each multiple of this, so that a page costs the same anywhere
+        /// in a book.
+        const SECTION: usize = 512;
+        let mut page_start = focus / SECTION * SECTION;
+        let mut row_start = page_start;
+        let mut rows_passed = 0;
+        loop {
+            let next = self.row_end(row_start, canvas.width, canvas.look);
+            if next > focus || next == row_start {
+                return page_start;
+            }
+            row_start = next;
+            rows_passed += 1;
+            if rows_passed % rows == 0 {
+                page_start = row_start;
+            }
+        }
+    }
 }

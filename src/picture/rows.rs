@@ -2,41 +2,69 @@
 
 use super::canvas::Canvas;
 use super::geometry::{Area, Pan, scroll};
-use super::line::Line;
-use super::ribbon::hidden;
+use super::line::{Line, Role};
+use crate::words::number;
 
 /// One line of the items around `focus`, with `…` at an end that has more.
 pub fn tape(width: i32, count: usize, focus: usize, item: impl Fn(usize) -> Line) -> Line {
-    let focus = focus.min(count.saturating_sub(1));
-    let (mut before, mut after) = (
-        Vec::new(),
-        Vec::from_iter((focus < count).then(|| item(focus).cut(width - 2))),
-    );
-    let mut used = 2 + after.iter().map(Line::width).sum::<i32>();
-    let mut grow = |side: &mut Vec<Line>, indices: &mut dyn Iterator<Item = usize>, room: i32| {
-        for line in indices.take(width.max(0) as usize).map(&item) {
-            if used + line.width() > room {
+    tape_of(width, count, focus, &item)
+}
+
+fn tape_of(width: i32, count: usize, focus: usize, item: &dyn Fn(usize) -> Line) -> Line {
+    /// The columns for a `…` at each end.
+    const ENDS: i32 = 2;
+    if count == 0 {
+        return Line::default();
+    }
+    let focus = focus.min(count - 1);
+    let focused = item(focus).cut(width - ENDS);
+    let mut filler = TapeFiller {
+        item,
+        used: ENDS + focused.width(),
+        most_items: width.max(0) as usize,
+    };
+    // What comes before the focus gets up to two thirds, and then whatever the rest has left over.
+    let mut before = filler.take((0..focus).rev(), width * 2 / 3);
+    let after = filler.take(focus + 1..count, width);
+    before.extend(filler.take((0..focus - before.len()).rev(), width));
+
+    let has_more_before = before.len() < focus;
+    let has_more_after = focus + 1 + after.len() < count;
+    let mut pieces = Vec::new();
+    if has_more_before {
+        pieces.push(Line::faint("…"));
+    }
+    pieces.extend(before.into_iter().rev());
+    pieces.push(focused);
+    pieces.extend(after);
+    if has_more_after {
+        pieces.push(Line::faint("…"));
+    }
+    pieces.into_iter().collect()
+}
+
+/// Makes a tape's items, and counts the columns that they use.
+struct TapeFiller<'a> {
+    item: &'a dyn Fn(usize) -> Line,
+    used: i32,
+    /// Ends the search if items have no width.
+    most_items: usize,
+}
+
+impl TapeFiller<'_> {
+    /// The items at these indices, for as long as the whole tape stays within `room`.
+    fn take(&mut self, indices: impl Iterator<Item = usize>, room: i32) -> Vec<Line> {
+        let mut lines = Vec::new();
+        for index in indices.take(self.most_items) {
+            let line = (self.item)(index);
+            if self.used + line.width() > room {
                 break;
             }
-            used += line.width();
-            side.push(line);
+            self.used += line.width();
+            lines.push(line);
         }
-    };
-    grow(&mut before, &mut (0..focus).rev(), width * 2 / 3);
-    grow(&mut after, &mut (focus + 1..count), width);
-    let first = focus - before.len();
-    grow(&mut before, &mut (0..first).rev(), width);
-
-    let dots = |more: bool| more.then(|| Line::faint("…"));
-    let (left, right) = (
-        dots(before.len() < focus),
-        dots(focus + after.len() < count),
-    );
-    left.into_iter()
-        .chain(before.into_iter().rev())
-        .chain(after)
-        .chain(right)
-        .collect()
+        lines
+    }
 }
 
 /// A table, or a list.
@@ -51,58 +79,80 @@ pub struct Rows {
 
 impl Rows {
     pub fn lines(self, canvas: &mut Canvas<'_>, row: impl Fn(usize) -> Line) {
-        self.paint(canvas, |canvas, index| _ = canvas.text(0, 0, row(index)));
+        self.paint_rows(canvas, &|canvas, index| {
+            canvas.text(0, 0, row(index));
+        });
     }
 
     /// `row` gets a canvas of one row, and that row's index. The last row says how many are left.
     pub fn paint(self, canvas: &mut Canvas<'_>, row: impl Fn(&mut Canvas<'_>, usize)) {
-        let most_columns = self
-            .column_width
-            .map_or(1, |width| canvas.width / width.max(1))
-            .max(1) as usize;
+        self.paint_rows(canvas, &row);
+    }
+
+    fn paint_rows(self, canvas: &mut Canvas<'_>, row: &dyn Fn(&mut Canvas<'_>, usize)) {
+        let most_columns = match self.column_width {
+            Some(width) => (canvas.width / width.max(1)).max(1) as usize,
+            None => 1,
+        };
         let overflows = self.count > canvas.height as usize * most_columns;
-        let height = (canvas.height - i32::from(overflows && canvas.height > 2)).max(1) as usize;
-        let columns = most_columns.min(self.count.div_ceil(height)).max(1);
+        // A canvas of only a row or two cannot spare one for the note.
+        let note_rows = if overflows && canvas.height > 2 { 1 } else { 0 };
+        let room = (canvas.height - note_rows).max(1) as usize;
+        let columns = most_columns.min(self.count.div_ceil(room)).max(1);
         let height = if overflows {
-            height
+            room
         } else {
             self.count.div_ceil(columns).max(1)
         };
-        let (page, width) = (height * columns, canvas.width / columns as i32);
+
+        let page = height * columns;
         let start = match self.column_width {
             Some(_) => self.focus / page * page,
-            None => (self.focus + 1 + height / 4).saturating_sub(height),
+            None => start_following(self.focus, height),
         };
-        let (start, y) = scroll(
-            start,
-            self.count.saturating_sub(page),
-            page / 2,
-            canvas.pan.y,
-        );
+        let last_start = self.count.saturating_sub(page);
+        let (start, panned) = scroll(start, last_start, page / 2, canvas.pan.y);
         let end = (start + page).min(self.count);
+
+        let width = canvas.width / columns as i32;
         for (slot, index) in (start..end).enumerate() {
-            row(
-                &mut canvas.part(Area::new(
-                    (slot / height) as i32 * width,
-                    (slot % height) as i32,
-                    width,
-                    1,
-                )),
-                index,
-            );
+            let x = (slot / height) as i32 * width;
+            let y = (slot % height) as i32;
+            row(&mut canvas.part(Area::new(x, y, width, 1)), index);
         }
         if overflows {
-            canvas.text(2, height as i32, hidden(start, self.count - end));
-            canvas.overflows(Pan { x: 0, y });
+            let after_pointer = Line::pointer(false).width();
+            canvas.text(
+                after_pointer,
+                height as i32,
+                hidden(start, self.count - end),
+            );
+            canvas.overflows(Pan { x: 0, y: panned });
         }
     }
 }
 
 /// As many of the lines as are in view.
 pub fn page_of(canvas: &mut Canvas<'_>, lines: &[Line]) {
-    Rows {
+    let rows = Rows {
         count: lines.len(),
         ..Rows::default()
+    };
+    rows.lines(canvas, |index| lines[index].clone());
+}
+
+/// The first row of a view of `height` rows that keeps a quarter of them below the focus.
+pub(super) fn start_following(focus: usize, height: usize) -> usize {
+    (focus + 1 + height / 4).saturating_sub(height)
+}
+
+/// `↑ 3 more  ↓ 64 more`
+pub(super) fn hidden(before: usize, after: usize) -> Line {
+    let mut line = Line::default();
+    for (arrow, count) in [("↑", before), ("↓", after)] {
+        if count > 0 {
+            line = line.and(Role::Faint, format!("{arrow} {} more  ", number(count)));
+        }
     }
-    .lines(canvas, |index| lines[index].clone());
+    line
 }

@@ -1,3 +1,5 @@
+//! Tests of pictures, on toy trees and ribbons.
+
 use proptest::prelude::*;
 
 use super::tree::{Face, Floor, Focus, Id, Nodes, Outline, hang};
@@ -14,11 +16,9 @@ impl Nodes for Toy {
     }
 
     fn leaves(&self, node: Id) -> usize {
-        self.0[node as usize]
-            .iter()
-            .map(|&child| self.leaves(child))
-            .sum::<usize>()
-            .max(1)
+        let children = self.0[node as usize].iter();
+        let below: usize = children.map(|&child| self.leaves(child)).sum();
+        below.max(1)
     }
 
     fn label(&self, leaf: Id) -> String {
@@ -30,16 +30,17 @@ impl Nodes for Toy {
     }
 
     fn face(&self, node: Id) -> Face {
-        let (key, fill) = (Key("node", node.into()), Role::Neutral);
-        Face {
-            key,
-            shown: true,
-            fill,
-            pointer: None,
-            edge: Role::Plain,
-            under: Line::default(),
-            arrives_from: None,
-        }
+        Face::plain(Key("node", node.into()), Role::Neutral)
+    }
+}
+
+impl Toy {
+    fn is_leaf(&self, node: Id) -> bool {
+        self.0[node as usize].is_empty()
+    }
+
+    fn parent(&self, node: Id) -> Option<usize> {
+        self.0.iter().position(|children| children.contains(&node))
     }
 }
 
@@ -65,27 +66,26 @@ fn drawn(width: i32, height: i32, paint: impl FnOnce(&mut Canvas<'_>)) -> Drawin
 }
 
 fn hung(toy: &Toy, width: i32, height: i32) -> Drawing {
+    let outline = Outline::of(toy, 0, false);
     drawn(width, height, |canvas| {
-        hang(
-            canvas,
-            toy,
-            0,
-            &Outline::of(toy, 0, false),
-            &Focus::default(),
-        )
+        hang(canvas, toy, 0, &outline, &Focus::default())
     })
 }
 
+/// The drawing's characters. Panics on a stroke that is out of range.
 fn text(drawing: &Drawing) -> String {
     let mut rows = vec![vec![' '; drawing.size.width as usize]; drawing.size.height as usize];
     drawing.strokes(&mut |at, text, _| {
-        text.chars()
-            .zip(at.x as usize..)
-            .for_each(|(c, x)| rows[at.y as usize][x] = c)
+        for (offset, c) in text.chars().enumerate() {
+            rows[at.y as usize][at.x as usize + offset] = c;
+        }
     });
-    rows.into_iter()
-        .map(|row| row.into_iter().collect::<String>().trim_end().to_owned() + "\n")
-        .collect()
+    let mut text = String::new();
+    for row in rows {
+        text += String::from_iter(row).trim_end();
+        text.push('\n');
+    }
+    text
 }
 
 #[test]
@@ -117,55 +117,88 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn each_leaf_has_its_own_columns_and_siblings_stand_nearest(toy in toys(), width in 100..200, height in 30..50) {
+    fn each_leaf_has_its_own_columns_and_siblings_stand_nearest(
+        toy in toys(),
+        width in 100..200,
+        height in 30..50,
+    ) {
         let drawing = hung(&toy, width, height);
-        let mut leaves: Vec<_> = drawing.spots.iter().filter(|spot| toy.0[spot.1 as usize].is_empty()).collect();
         prop_assume!(!drawing.has_more);
+        let mut leaves = drawing.spots.clone();
+        leaves.retain(|&(_, node)| toy.is_leaf(node));
         prop_assert_eq!(leaves.len(), toy.leaves(0));
-        leaves.sort_by_key(|spot| spot.0.x);
-        let parent = |node| toy.0.iter().position(|children| children.contains(&node));
-        let gaps = |siblings: bool| {
-            let pairs = leaves.windows(2).filter(move |pair| (parent(pair[0].1) == parent(pair[1].1)) == siblings);
-            pairs.map(|pair| pair[1].0.x - pair[0].0.right())
-        };
-        prop_assert!(gaps(true).all(|near| near >= 0 && gaps(false).all(|far| near < far)), "{}", text(&drawing));
+
+        leaves.sort_by_key(|(area, _)| area.x);
+        let mut sibling_gaps = Vec::new();
+        let mut other_gaps = Vec::new();
+        for pair in leaves.windows(2) {
+            let (left_area, left) = pair[0];
+            let (right_area, right) = pair[1];
+            let gap = right_area.x - left_area.right();
+            if toy.parent(left) == toy.parent(right) {
+                sibling_gaps.push(gap);
+            } else {
+                other_gaps.push(gap);
+            }
+        }
+        for near in sibling_gaps {
+            prop_assert!(near >= 0, "{}", text(&drawing));
+            prop_assert!(other_gaps.iter().all(|&far| near < far), "{}", text(&drawing));
+        }
     }
 
     #[test]
-    fn nothing_is_drawn_outside_the_canvas_or_cut_off_in_silence(toy in toys(), width in 0..90, height in 0..30) {
-        let floor = Floor { roots: toy.0[0].clone(), titles: ["queue"; 2], ..Floor::default() };
-        let row = drawn(width, height, |canvas| floor.paint(canvas, &toy, &Outline::of(&toy, 0, false), canvas.size()));
+    fn nothing_is_drawn_outside_the_canvas_or_cut_off_in_silence(
+        toy in toys(),
+        width in 0..90,
+        height in 0..30,
+    ) {
+        let floor = Floor {
+            roots: toy.0[0].clone(),
+            titles: ["queue"; 2],
+            ..Floor::default()
+        };
+        let outline = Outline::of(&toy, 0, false);
+        let row = drawn(width, height, |canvas| {
+            floor.paint(canvas, &toy, &outline, canvas.size());
+        });
         let tree = hung(&toy, width, height);
         // Each of these panics on a stroke that is out of range.
-        _ = (text(&row), text(&tree));
-        prop_assert!(tree.has_more || tree.spots.len() == toy.0.len() || width < 12 || height < 3, "{}", text(&tree));
+        text(&row);
+        let tree_text = text(&tree);
+
+        let is_whole = tree.spots.len() == toy.0.len();
+        let is_tiny = width < 12 || height < 3;
+        prop_assert!(tree.has_more || is_whole || is_tiny, "{}", tree_text);
     }
+}
+
+/// The columns from the leftmost node to the rightmost.
+fn span(drawing: &Drawing) -> i32 {
+    let left = drawing.spots.iter().map(|(area, _)| area.x).min();
+    let right = drawing.spots.iter().map(|(area, _)| area.right()).max();
+    right.unwrap() - left.unwrap()
 }
 
 #[test]
 fn a_larger_canvas_makes_a_larger_tree() {
     let toy = Toy(vec![vec![1, 2], vec![], vec![3, 4], vec![], vec![]]);
-    let span = |width, height| {
-        let spots = hung(&toy, width, height).spots;
-        spots.iter().map(|spot| spot.0.right()).max().unwrap()
-            - spots.iter().map(|spot| spot.0.x).min().unwrap()
-    };
-    assert!(span(20, 8) < span(40, 14) && span(40, 14) < span(90, 30));
+    let small = span(&hung(&toy, 20, 8));
+    let medium = span(&hung(&toy, 40, 14));
+    let large = span(&hung(&toy, 90, 30));
+    assert!(small < medium && medium < large);
 }
 
 #[test]
 fn a_keyed_thing_travels_and_a_new_one_flies_in_from_its_source() {
-    let scene = |x: i32, is_later: bool| {
-        drawn(11, 3, |canvas| {
-            canvas.text(x, 0, Line::plain("a")).keyed(Key("a", 0));
-            if is_later {
-                canvas
-                    .text(0, 2, Line::plain("b"))
-                    .arrives_from(Key("a", 0));
-            }
-        })
-    };
-    let (earlier, later) = (scene(0, false), scene(10, true));
+    let key = Key("a", 0);
+    let earlier = drawn(11, 3, |canvas| {
+        canvas.text(0, 0, Line::plain("a")).keyed(key);
+    });
+    let later = drawn(11, 3, |canvas| {
+        canvas.text(10, 0, Line::plain("a")).keyed(key);
+        canvas.text(0, 2, Line::plain("b")).arrives_from(key);
+    });
     assert_eq!(
         text(&later.on_the_way_from(&earlier, 0.0)),
         "a         b\n\n\n"
@@ -178,37 +211,37 @@ fn a_keyed_thing_travels_and_a_new_one_flies_in_from_its_source() {
     assert!(later.moves_from(&earlier) && !earlier.moves_from(&earlier));
 }
 
-#[test]
-fn neighbours_that_colour_cannot_tell_apart_are_parted() {
-    let bead = |index: usize| {
-        Bead::new(
-            [Line::plain(["0", "0", "11"][index])],
-            0,
-            Gap::UnlessColourDiffers(Hue::nth(index / 2)),
-        )
-    };
-    let row = |look| {
-        let mut drawing = Drawing::new(Size::new(10, 1), look);
-        Ribbon::new("bits", 3, bead).line(&mut drawing.canvas(Pan::default()), 0, 0);
-        text(&drawing)
-    };
-    assert_eq!(
-        [Look::Rich, Look::Spaced, Look::Plain].map(row),
-        ["0│011\n", "0 0 11\n", "0 0 11\n"]
-    );
+/// Two beads of one colour, and then one of another.
+fn three_beads(look: Look) -> String {
+    let ribbon = Ribbon::new("bits", 3, |index| {
+        let face = Line::plain(["0", "0", "11"][index]);
+        Bead::new([face], 0, Gap::UnlessColourDiffers(Hue::nth(index / 2)))
+    });
+    let mut drawing = Drawing::new(Size::new(10, 1), look);
+    ribbon.line(&mut drawing.canvas(Pan::default()), 0, 0);
+    text(&drawing)
 }
 
-/// CIELAB, after a matrix on linear RGB.
+#[test]
+fn neighbours_that_colour_cannot_tell_apart_are_parted() {
+    assert_eq!(three_beads(Look::Rich), "0│011\n");
+    assert_eq!(three_beads(Look::Spaced), "0 0 11\n");
+    assert_eq!(three_beads(Look::Plain), "0 0 11\n");
+}
+
+/// A matrix times a colour, clamped to what a screen can show.
+fn times(matrix: [[f64; 3]; 3], [red, green, blue]: [f64; 3]) -> [f64; 3] {
+    matrix.map(|row| (row[0] * red + row[1] * green + row[2] * blue).clamp(0.0, 1.0))
+}
+
+fn distance(one: [f64; 3], other: [f64; 3]) -> f64 {
+    let squares = (0..3).map(|axis| (one[axis] - other[axis]).powi(2));
+    squares.sum::<f64>().sqrt()
+}
+
+/// The colour in CIELAB, as an eye sees it. `eye` is a matrix on linear RGB. The numbers are those
+/// of the sRGB and CIELAB standards.
 fn seen(colour: Colour, eye: [[f64; 3]; 3]) -> [f64; 3] {
-    let times = |matrix: [[f64; 3]; 3], rgb: [f64; 3]| {
-        matrix.map(|row| {
-            row.iter()
-                .zip(rgb)
-                .map(|(a, b)| a * b)
-                .sum::<f64>()
-                .clamp(0.0, 1.0)
-        })
-    };
     let linear = colour
         .rgb()
         .map(|level| ((f64::from(level) / 255.0 + 0.055) / 1.055).powf(2.4));
@@ -223,7 +256,8 @@ fn seen(colour: Colour, eye: [[f64; 3]; 3]) -> [f64; 3] {
 
 #[test]
 fn the_first_eight_colours_stay_apart_for_colour_blind_eyes() {
-    // The last two are Machado, Oliveira and Fernandes's (2009), for a protanope and a deuteranope.
+    // The last two are Machado, Oliveira and Fernandes's (2009), for a protanope and a
+    // deuteranope.
     let eyes = [
         [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]],
         [
@@ -241,12 +275,7 @@ fn the_first_eight_colours_stay_apart_for_colour_blind_eyes() {
         let colours = [0, 1, 2, 3, 4, 5, 6, 7].map(|rank| seen(Hue::nth(rank).colour(), eye));
         for (index, own) in colours.iter().enumerate() {
             for other in &colours[..index] {
-                let distance = own
-                    .iter()
-                    .zip(other)
-                    .map(|(a, b)| (a - b).powi(2))
-                    .sum::<f64>()
-                    .sqrt();
+                let distance = distance(*own, *other);
                 assert!(
                     distance > 12.0,
                     "colour {index} is only {distance} from another"

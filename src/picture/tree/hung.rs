@@ -1,20 +1,30 @@
-//! One tree, drawn with its root at the top. If it is too large, its deep subtrees are folded, in the
-//! same way at every step. A path that enters a folded subtree continues along the bottom row, as a
-//! tail.
+//! One tree, drawn with its root at the top. If it is too large, its deep subtrees are folded, in
+//! the same way at every step. A path that enters a folded subtree continues along the bottom row,
+//! as a tail.
+//!
+//! ```text
+//!    ┏━━━•───╮
+//!    0       1
+//!   ▲12      e
+//!    ┃
+//!    ┗━1━0━1━▶ q
+//! ```
 
 use std::collections::{HashSet, VecDeque};
 
-use super::layout::{Kind, Layout, Placed};
+use super::layout::{NodeForm, Opened, PlacedNode, TreeLayout};
 use super::nodes::{Id, Nodes};
-use super::paint::TreePainter;
-use super::scale::{MARGIN, Outline, TreeScale};
-use crate::picture::canvas::{Canvas, Shape};
-use crate::picture::geometry::{Area, Pan, Point, scroll};
+use super::outline::Outline;
+use super::paint::{Anchor, DOT, TreePainter};
+use super::scale::{MARGIN, TreeScale};
+use crate::picture::canvas::Canvas;
+use crate::picture::drawing::Shape;
+use crate::picture::geometry::{Area, Pan, Point, Size, scroll};
 use crate::picture::line::{Line, Role};
 use crate::picture::width::width_of;
 
 /// The rows under a folded tree that are kept for the tail.
-const TAIL: i32 = 2;
+const TAIL_ROWS: i32 = 2;
 
 /// The part of the tree that a step highlights.
 #[derive(Clone, Debug, Default)]
@@ -32,176 +42,217 @@ pub fn hang(
     outline: &Outline,
     focus: &Focus,
 ) {
-    let (scale, layout, top) = match outline.scale(canvas.size()) {
-        Some(scale) => (
-            scale,
-            Layout::of(nodes, root, &scale, &|_, _| true),
-            (canvas.height - scale.rows(outline.depth)) / 3,
-        ),
-        None if canvas.pan != Pan::default() => return unfolded(canvas, nodes, root, focus),
-        None => {
-            let (scale, layout) = folded(canvas, nodes, root);
-            (scale, layout, 0)
-        }
-    };
-    let row = |placed: &Placed| top + scale.node_rows / 2 + scale.drop(placed.depth);
-    let painter = TreePainter {
-        nodes,
-        layout: &layout,
-        scale,
-        left: (canvas.width - layout.width) / 2,
-        row: &row,
-    };
-    painter.paint(canvas);
-    focus
-        .walked
-        .into_iter()
-        .for_each(|edge| painter.track(canvas, edge));
-
-    let is_folded = |placed: &&Placed| placed.kind == Kind::Folded && nodes.face(placed.node).shown;
-    if let Some(example) = layout.nodes.iter().find(is_folded) {
-        canvas.overflows(Pan::default());
-        let y = (scale.drop(layout.height()) + TAIL).min(canvas.height - 1);
-        let entry = |(index, step): (usize, &(usize, Id))| {
-            Some((layout.find(step.1).filter(is_folded)?, index + 1))
-        };
-        match focus
-            .path
-            .iter()
-            .enumerate()
-            .find_map(entry)
-            .filter(|&(_, index)| index < focus.path.len())
-        {
-            Some((fold, index)) => {
-                tail(canvas, nodes, painter.point(fold), y, &focus.path[index..])
-            }
-            None => _ = canvas.text(MARGIN, y, example.legend(nodes, canvas.width)),
-        }
+    if let Some(scale) = outline.scale(canvas.size()) {
+        let layout = TreeLayout::of(nodes, root, &scale, Opened::All);
+        // A third of the spare rows go above the tree.
+        let top = (canvas.height - scale.height(outline.depth)) / 3;
+        paint_centred(canvas, nodes, &layout, scale, top, focus);
+    } else if canvas.pan == Pan::default() {
+        let (scale, layout) = fold_to_fit(canvas.size(), nodes, root);
+        paint_centred(canvas, nodes, &layout, scale, 0, focus);
+    } else {
+        paint_panned(canvas, nodes, root, focus);
     }
 }
 
+fn paint_centred(
+    canvas: &mut Canvas<'_>,
+    nodes: &dyn Nodes,
+    layout: &TreeLayout,
+    scale: TreeScale,
+    top: i32,
+    focus: &Focus,
+) {
+    let painter = TreePainter {
+        nodes,
+        layout,
+        scale,
+        left: (canvas.width - layout.width) / 2,
+        anchor: Anchor::Hanging {
+            root_row: top + scale.node_rows / 2,
+        },
+    };
+    painter.paint(canvas);
+    if let Some(edge) = focus.walked {
+        painter.track(canvas, edge);
+    }
+    paint_below_folds(canvas, &painter, focus);
+}
+
+/// If anything is folded, the bottom row shows the path's tail, or else says what a fold is.
+fn paint_below_folds(canvas: &mut Canvas<'_>, painter: &TreePainter<'_>, focus: &Focus) {
+    let TreePainter {
+        nodes,
+        layout,
+        scale,
+        ..
+    } = *painter;
+    let Some(example) = layout.nodes.iter().find(|node| is_shown_fold(nodes, node)) else {
+        return;
+    };
+    canvas.overflows(Pan::default());
+    let y = (scale.rows_to(layout.height()) + TAIL_ROWS).min(canvas.height - 1);
+    for (index, &(_, node)) in focus.path.iter().enumerate() {
+        let rest = &focus.path[index + 1..];
+        if let Some(placed) = layout.find(node)
+            && is_shown_fold(nodes, placed)
+            && !rest.is_empty()
+        {
+            paint_tail(canvas, nodes, painter.point(placed), y, rest);
+            return;
+        }
+    }
+    canvas.text(MARGIN, y, example.legend(nodes, canvas.width));
+}
+
+fn is_shown_fold(nodes: &dyn Nodes, placed: &PlacedNode) -> bool {
+    placed.form == NodeForm::Folded && nodes.face(placed.node).shown
+}
+
 /// Opens the inner nodes level by level, for as long as the tree fits.
-fn folded(canvas: &Canvas<'_>, nodes: &dyn Nodes, root: Id) -> (TreeScale, Layout) {
-    let level = (canvas.height / 10 + 1).clamp(1, 3);
-    let scale = TreeScale::dense(if canvas.width >= 110 { 3 } else { 1 }, level);
-    let deepest = ((canvas.height - 1 - TAIL.min(level)) / level).max(1);
-    let (mut order, mut pending) = (Vec::new(), VecDeque::from([(root, 0)]));
-    while let Some((node, depth)) = pending
-        .pop_front()
-        .filter(|_| order.len() < canvas.width as usize / 2 + 1)
+fn fold_to_fit(room: Size, nodes: &dyn Nodes, root: Id) -> (TreeScale, TreeLayout) {
+    const TALLEST_LEVEL: i32 = 5;
+    // A level gains a row for each ten of the canvas's, up to three.
+    let level = (room.height / 10 + 1).clamp(1, 3);
+    let mut scale = TreeScale::dense_for(room.width, level);
+    let below_root = room.height - 1;
+    let deepest = ((below_root - TAIL_ROWS.min(level)) / level).max(1);
+    // Each node that is opened adds a tip and a gap, so no more than these could fit.
+    let most = room.width as usize / 2 + 1;
+    let order = inner_nodes_by_level(nodes, root, deepest, most);
+
+    // The tree widens as nodes are opened, so a binary search finds how many can be.
+    let counts = Vec::from_iter(1..=order.len());
+    let count = counts.partition_point(|&count| {
+        layout_opening(nodes, root, &scale, &order[..count]).width + 2 * MARGIN <= room.width
+    });
+    let layout = layout_opening(nodes, root, &scale, &order[..count]);
+
+    // If the width limited the depth, rows are left over, so the levels are spread out.
+    let spread = (below_root - TAIL_ROWS) / layout.height().max(1);
+    scale.level = spread.clamp(level, TALLEST_LEVEL);
+    (scale, layout)
+}
+
+/// The first `most` inner nodes that are less than `deepest` deep, in breadth-first order.
+fn inner_nodes_by_level(nodes: &dyn Nodes, root: Id, deepest: i32, most: usize) -> Vec<Id> {
+    let mut order = Vec::new();
+    let mut pending = VecDeque::from([(root, 0)]);
+    while order.len() < most
+        && let Some((node, depth)) = pending.pop_front()
     {
         let children = nodes.children(node);
         if !children.is_empty() && depth < deepest {
             order.push(node);
-            pending.extend(
-                children
-                    .into_iter()
-                    .flatten()
-                    .map(|child| (child, depth + 1)),
-            );
+            for child in children.into_iter().flatten() {
+                pending.push_back((child, depth + 1));
+            }
         }
     }
-    let opening = |count: usize| {
-        let opened: HashSet<_> = order[..count].iter().collect();
-        Layout::of(nodes, root, &scale, &|node, _| opened.contains(&node))
-    };
-    let counts = Vec::from_iter(1..=order.len());
-    let layout =
-        opening(counts.partition_point(|&count| opening(count).width + 2 * MARGIN <= canvas.width));
-    // If the width limited the depth, rows are left over, so the levels are spread out.
-    let level = ((canvas.height - 1 - TAIL) / layout.height().max(1)).clamp(level, 5);
-    (TreeScale { level, ..scale }, layout)
+    order
 }
 
-/// The rest of a path, from the fold at `from` and along row `y`.
-fn tail(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, from: Point, y: i32, path: &[(usize, Id)]) {
-    let end = path[path.len() - 1].1;
-    let (face, is_leaf) = (nodes.face(end), nodes.children(end).is_empty());
+fn layout_opening(nodes: &dyn Nodes, root: Id, scale: &TreeScale, opened: &[Id]) -> TreeLayout {
+    let opened: HashSet<Id> = opened.iter().copied().collect();
+    TreeLayout::of(nodes, root, scale, Opened::Only(&opened))
+}
+
+/// The rest of a path, from the fold at `from` and along row `y`. If it would pass the right edge,
+/// it first doubles back:
+///
+/// ```text
+///            ▲12
+///    ┏━━━━━━━━┛
+///    ┗━1━0━1━▶ q
+/// ```
+fn paint_tail(
+    canvas: &mut Canvas<'_>,
+    nodes: &dyn Nodes,
+    from: Point,
+    y: i32,
+    path: &[(usize, Id)],
+) {
+    let (_, end) = path[path.len() - 1];
+    let is_leaf = nodes.children(end).is_empty();
     let label = if is_leaf {
         nodes.label(end)
     } else {
-        "•".into()
+        DOT.into()
     };
-    let most = ((canvas.width - width_of(&label) - 8) / 2).max(1) as usize;
-    let digits: String = path[path.len().saturating_sub(most)..]
-        .iter()
-        .map(|step| format!("━{}", step.0))
-        .collect();
-    let line = Line::of(
-        Role::Lit,
-        format!("┗{}{digits}━▶", if path.len() > most { "…" } else { "" }),
-    );
-    let x = from
-        .x
-        .min(canvas.width - line.width() - width_of(&label) - 3)
-        .max(0);
+    let tile_width = width_of(&label) + 2;
+    let arrow = tail_arrow(path, canvas.width - tile_width - MARGIN);
+    let rightmost_start = canvas.width - 1 - tile_width - arrow.width();
+    let x = from.x.min(rightmost_start).max(0);
+
     let stem = Shape::Edge {
         role: Role::Lit,
         digit: None,
         digit_row: 0,
         forks: false,
     };
-    canvas.add(Area::new(from.x, from.y + 1, 0, y - from.y - 1), stem);
-    if x < from.x && y > from.y + 1 {
-        canvas.text(
-            x,
-            y - 1,
-            Line::of(
-                Role::Lit,
-                format!("┏{}┛", "━".repeat((from.x - x - 1) as usize)),
-            ),
-        );
+    let stem_rows = y - from.y - 1;
+    canvas.add(Area::new(from.x, from.y + 1, 0, stem_rows), stem);
+    if x < from.x && stem_rows > 0 {
+        let across = "━".repeat((from.x - x - 1) as usize);
+        canvas.text(x, y - 1, Line::of(Role::Lit, format!("┏{across}┛")));
     }
-    let area = Area::new(x + line.width(), y, width_of(&label) + 2, 1);
-    canvas.text(x, y, line);
-    canvas
-        .tile(area, face.fill, vec![Line::of(face.fill, label)])
-        .keyed(face.key);
-    canvas.spot(area, end);
+
+    let tile = Area::new(x + arrow.width(), y, tile_width, 1);
+    canvas.text(x, y, arrow);
+    let face = nodes.face(end);
+    let line = Line::of(face.fill, label);
+    canvas.tile(tile, face.fill, vec![line]).keyed(face.key);
+    canvas.spot(tile, end);
+}
+
+/// `┗━1━0━1━▶`, or `┗…━0━1━▶` with only the last digits if they do not all fit in `room`.
+fn tail_arrow(path: &[(usize, Id)], room: i32) -> Line {
+    // Each digit takes two columns.
+    let most_digits = ((room - width_of("┗…━▶")) / 2).max(1) as usize;
+    let left_out = path.len().saturating_sub(most_digits);
+    let mut arrow = String::from(if left_out > 0 { "┗…" } else { "┗" });
+    for (digit, _) in &path[left_out..] {
+        arrow += &format!("━{digit}");
+    }
+    Line::of(Role::Lit, arrow + "━▶")
 }
 
 /// The part of the whole tree that the user has panned to, from the focus.
-fn unfolded(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, focus: &Focus) {
-    let scale = TreeScale::dense(1, 2);
-    let layout = Layout::of(nodes, root, &scale, &|_, _| true);
-    let centre = layout.find(focus.path.last().map_or(root, |step| step.1));
-    let window = |total: i32, room: i32, focus: i32, presses| {
-        let (start, last) = (
-            (focus - room / 2).max(0) as usize,
-            (total - room).max(0) as usize,
-        );
-        let (start, presses) = scroll(start, last, room as usize / 2, presses);
-        (start as i32, presses)
+fn paint_panned(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, focus: &Focus) {
+    let scale = TreeScale::dense(1, TreeScale::STEMMED_LEVEL);
+    let layout = TreeLayout::of(nodes, root, &scale, Opened::All);
+    let focused = focus.path.last().map_or(root, |&(_, node)| node);
+    let centre = match layout.find(focused) {
+        Some(placed) => Point::new(placed.x, scale.rows_to(placed.depth)),
+        None => Point::default(),
     };
-    let (left, x) = window(
-        layout.width + 2 * MARGIN,
-        canvas.width,
-        centre.map_or(0, |at| at.x),
-        canvas.pan.x,
-    );
-    let (top, y) = window(
-        scale.rows(layout.height()),
-        canvas.height,
-        centre.map_or(0, |at| scale.drop(at.depth)),
-        canvas.pan.y,
-    );
-    let row = |placed: &Placed| scale.drop(placed.depth) - top;
-    TreePainter {
+    let width = layout.width + 2 * MARGIN;
+    let height = scale.height(layout.height());
+    let (left, x) = pan_along(width, canvas.width, centre.x, canvas.pan.x);
+    let (top, y) = pan_along(height, canvas.height, centre.y, canvas.pan.y);
+    let painter = TreePainter {
         nodes,
         layout: &layout,
         scale,
         left: MARGIN - left,
-        row: &row,
-    }
-    .paint(canvas);
-    // Keep a pan of at least one step: any pan unfolds the tree, even if there is nothing to scroll.
-    let unfolding = if (x, y) == (0, 0) {
-        Pan {
-            x: canvas.pan.x.signum(),
-            y: canvas.pan.y.signum(),
-        }
-    } else {
-        Pan { x, y }
+        anchor: Anchor::Hanging { root_row: -top },
     };
-    canvas.overflows(unfolding);
+    painter.paint(canvas);
+
+    let mut applied = Pan { x, y };
+    // Keep a pan of at least one step: any pan unfolds the tree, even with nothing to scroll.
+    if applied == Pan::default() {
+        applied.x = canvas.pan.x.signum();
+        applied.y = canvas.pan.y.signum();
+    }
+    canvas.overflows(applied);
+}
+
+/// Centres a view of `room` cells on `centre`, and pans it within `total`. Returns where the view
+/// starts, and how many presses had an effect.
+fn pan_along(total: i32, room: i32, centre: i32, presses: i64) -> (i32, i64) {
+    let centred = (centre - room / 2).max(0) as usize;
+    let last = (total - room).max(0) as usize;
+    let (start, applied) = scroll(centred, last, room as usize / 2, presses);
+    (start as i32, applied)
 }

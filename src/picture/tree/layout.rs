@@ -1,6 +1,7 @@
-//! Assigns each node a column. The tips (leaves and folded subtrees) stand side by side, and a parent
-//! is midway between its outer children.
+//! Assigns each node a column. The tips (leaves and folded subtrees) stand side by side, and a
+//! parent is midway between its outer children.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::nodes::{Id, Nodes};
@@ -9,89 +10,126 @@ use crate::picture::line::Line;
 use crate::picture::width::width_of;
 use crate::words::{Noun, counted, number};
 
+/// Which inner nodes are drawn with their children. The others are folded.
+#[derive(Clone, Copy)]
+pub(super) enum Opened<'a> {
+    All,
+    /// Those in this many levels from the root down.
+    Levels(i32),
+    Only(&'a HashSet<Id>),
+}
+
+impl Opened<'_> {
+    fn includes(self, node: Id, depth: i32) -> bool {
+        match self {
+            Opened::All => true,
+            Opened::Levels(levels) => depth < levels,
+            Opened::Only(nodes) => nodes.contains(&node),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum NodeForm {
     Leaf,
     Inner,
     /// An inner node that stands for all that is below it.
     Folded,
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Placed {
+#[derive(Clone)]
+pub(super) struct PlacedNode {
     pub node: Id,
-    pub kind: Kind,
+    pub form: NodeForm,
     pub label: String,
     pub x: i32,
     /// For an inner node, the distance between its outer children.
     pub width: i32,
-    /// The edges up to its root, and down to its lowest tip.
+    /// The edges up to its root.
     pub depth: i32,
+    /// The edges down to its lowest tip.
     pub height: i32,
-    /// Each one's digit, and its place in [`Layout::nodes`].
-    pub children: Vec<(usize, usize)>,
+    pub children: Vec<PlacedChild>,
 }
 
-impl Placed {
-    /// Explains a folded node.
+#[derive(Clone)]
+pub(super) struct PlacedChild {
+    pub digit: usize,
+    /// In [`TreeLayout::nodes`].
+    pub index: usize,
+}
+
+#[derive(Clone)]
+pub(super) struct PlacedTree {
+    /// An index in [`TreeLayout::nodes`].
+    pub root: usize,
+    pub columns: Range<i32>,
+}
+
+impl PlacedNode {
+    /// Explains a folded node, in a line for a canvas of this width.
     pub fn legend(&self, nodes: &dyn Nodes, width: i32) -> Line {
-        let (label, leaves) = (&self.label, counted(nodes.leaves(self.node), Noun::LEAF));
-        Line::faint(if width < 50 {
-            format!("{label} hides {leaves}")
+        const ROOM_FOR_SENTENCE: i32 = 50;
+        let label = &self.label;
+        let leaves = counted(nodes.leaves(self.node), Noun::LEAF);
+        if width < ROOM_FOR_SENTENCE {
+            Line::faint(format!("{label} hides {leaves}"))
         } else {
-            format!("{label} is a folded branch with {leaves} on it")
-        })
+            Line::faint(format!("{label} is a folded branch with {leaves} on it"))
+        }
     }
 }
 
-#[derive(Clone, Debug, Default)]
-pub(super) struct Layout {
+/// One tree, or several side by side.
+#[derive(Clone, Default)]
+pub(super) struct TreeLayout {
     /// Children come before their parents.
-    pub nodes: Vec<Placed>,
-    /// Each tree's root, as a place in `nodes`, and the columns that it spans.
-    pub trees: Vec<(usize, Range<i32>)>,
+    pub nodes: Vec<PlacedNode>,
+    pub trees: Vec<PlacedTree>,
     pub width: i32,
+    has_tips: bool,
     /// The parent of the last tip, which is `None` for a lone one.
-    last_parent: Option<Option<Id>>,
+    last_parent: Option<Id>,
 }
 
-impl Layout {
-    /// Adds a tree on the right. `open` gets each inner node and its depth, and returns whether to
-    /// draw what is below it.
-    pub fn push(
-        &mut self,
-        nodes: &dyn Nodes,
-        root: Id,
-        scale: &TreeScale,
-        open: &dyn Fn(Id, i32) -> bool,
-    ) {
-        let mut placer = Placer {
+impl TreeLayout {
+    pub fn of(nodes: &dyn Nodes, root: Id, scale: &TreeScale, opened: Opened<'_>) -> TreeLayout {
+        let mut layout = TreeLayout::default();
+        layout.push(nodes, root, scale, opened);
+        layout
+    }
+
+    /// Adds a tree on the right.
+    pub fn push(&mut self, nodes: &dyn Nodes, root: Id, scale: &TreeScale, opened: Opened<'_>) {
+        let mut placer = NodePlacer {
             layout: self,
             nodes,
             scale,
-            open,
-            start: None,
+            opened,
+            first_column: None,
         };
-        let place = placer.place(root, 0, None);
-        let start = placer.start.unwrap_or(0);
-        self.trees.push((place, start..self.width));
+        let root = placer.place(root, 0, None);
+        let columns = placer.first_column.unwrap_or(0)..self.width;
+        self.trees.push(PlacedTree { root, columns });
     }
 
-    /// Adds a tree, with empty columns on both sides of it if it is narrower than `least`.
+    /// Adds a tree, with empty columns on both sides of it if it is narrower than `least_width`.
     pub fn push_wide(
         &mut self,
         nodes: &dyn Nodes,
         root: Id,
         scale: &TreeScale,
-        open: &dyn Fn(Id, i32) -> bool,
-        least: i32,
+        opened: Opened<'_>,
+        least_width: i32,
     ) {
-        let spare = (least - Layout::of(nodes, root, scale, open).width).max(0);
-        self.skip(spare / 2);
-        self.push(nodes, root, scale, open);
-        self.skip(spare - spare / 2);
-        if let Some((_, span)) = self.trees.last_mut() {
-            *span = span.start - spare / 2..self.width;
+        let own_width = TreeLayout::of(nodes, root, scale, opened).width;
+        let spare = (least_width - own_width).max(0);
+        let before = spare / 2;
+        self.skip(before);
+        self.push(nodes, root, scale, opened);
+        self.skip(spare - before);
+        if let Some(tree) = self.trees.last_mut() {
+            tree.columns = tree.columns.start - before..self.width;
         }
     }
 
@@ -100,98 +138,118 @@ impl Layout {
         self.width += columns;
     }
 
-    pub fn of(
-        nodes: &dyn Nodes,
-        root: Id,
-        scale: &TreeScale,
-        open: &dyn Fn(Id, i32) -> bool,
-    ) -> Layout {
-        let mut layout = Layout::default();
-        layout.push(nodes, root, scale, open);
-        layout
-    }
-
-    pub fn find(&self, node: Id) -> Option<&Placed> {
+    pub fn find(&self, node: Id) -> Option<&PlacedNode> {
         self.nodes.iter().find(|placed| placed.node == node)
     }
 
+    /// The height of the tallest tree, in edges.
     pub fn height(&self) -> i32 {
-        self.trees
-            .iter()
-            .map(|tree| self.nodes[tree.0].height)
-            .max()
-            .unwrap_or(0)
+        let heights = self.trees.iter().map(|tree| self.nodes[tree.root].height);
+        heights.max().unwrap_or(0)
     }
 }
 
-struct Placer<'a> {
-    layout: &'a mut Layout,
+/// Adds one tree's nodes to a layout, from left to right.
+struct NodePlacer<'a> {
+    layout: &'a mut TreeLayout,
     nodes: &'a dyn Nodes,
     scale: &'a TreeScale,
-    open: &'a dyn Fn(Id, i32) -> bool,
-    start: Option<i32>,
+    opened: Opened<'a>,
+    /// Where the tree's first tip starts, once it is placed.
+    first_column: Option<i32>,
 }
 
-impl Placer<'_> {
-    /// Reserves the next columns for a tip, and returns the middle one. Two lone tips are spaced like
-    /// siblings, so that joining them moves neither.
-    fn column(&mut self, width: i32, parent: Option<Id>) -> i32 {
-        let gap = match self.layout.last_parent.replace(parent) {
-            None => 0,
-            Some(last) if last == parent => self.scale.sibling_gap,
-            Some(_) => self.scale.other_gap,
+impl NodePlacer<'_> {
+    /// Places a node and all that is open below it. Returns its index in the layout.
+    fn place(&mut self, node: Id, depth: i32, parent: Option<Id>) -> usize {
+        let children = self.nodes.children(node);
+        let placed = if children.is_empty() {
+            self.place_tip(node, NodeForm::Leaf, depth, parent)
+        } else if self.opened.includes(node, depth) {
+            self.place_inner(node, &children, depth)
+        } else {
+            self.place_tip(node, NodeForm::Folded, depth, parent)
         };
-        let start = self.layout.width + gap;
-        self.start.get_or_insert(start);
-        self.layout.width = start + width;
-        start + (width - 1) / 2
+        self.layout.nodes.push(placed);
+        self.layout.nodes.len() - 1
     }
 
-    fn place(&mut self, node: Id, depth: i32, parent: Option<Id>) -> usize {
-        let (children, scale) = (self.nodes.children(node), *self.scale);
-        let (kind, label) = match children.is_empty() {
-            true => (Kind::Leaf, self.nodes.label(node)),
-            false if (self.open)(node, depth) => (Kind::Inner, String::new()),
-            false => (
-                Kind::Folded,
-                format!("▲{}", number(self.nodes.leaves(node))),
-            ),
-        };
-        let mut placed = Placed {
+    fn place_inner(&mut self, node: Id, slots: &[Option<Id>], depth: i32) -> PlacedNode {
+        let mut children = Vec::new();
+        let mut columns = Vec::new();
+        let mut tallest_child = 0;
+        for (digit, &slot) in slots.iter().enumerate() {
+            if let Some(child) = slot {
+                let index = self.place(child, depth + 1, Some(node));
+                children.push(PlacedChild { digit, index });
+                columns.push(self.layout.nodes[index].x);
+                tallest_child = tallest_child.max(self.layout.nodes[index].height);
+            } else {
+                // A missing child keeps the place of a leaf with a label of one column.
+                let width = self.scale.leaf.max(1 + self.scale.padding);
+                columns.push(self.reserve_columns(width, Some(node)));
+            }
+        }
+        let leftmost = columns[0];
+        let rightmost = columns[columns.len() - 1];
+        PlacedNode {
             node,
-            kind,
+            form: NodeForm::Inner,
+            label: String::new(),
+            x: leftmost.midpoint(rightmost),
+            width: rightmost - leftmost,
+            depth,
+            height: tallest_child + 1,
+            children,
+        }
+    }
+
+    fn place_tip(
+        &mut self,
+        node: Id,
+        form: NodeForm,
+        depth: i32,
+        parent: Option<Id>,
+    ) -> PlacedNode {
+        let label = if form == NodeForm::Folded {
+            format!("▲{}", number(self.nodes.leaves(node)))
+        } else {
+            self.nodes.label(node)
+        };
+        let mut width = self.scale.leaf.max(width_of(&label) + self.scale.padding);
+        if self.scale.weights
+            && let Some(weight) = self.nodes.weight(node)
+        {
+            let sign_width = if self.scale.times { 1 } else { 0 };
+            width = width.max(sign_width + width_of(&weight));
+        }
+        PlacedNode {
+            node,
+            form,
             label,
-            x: 0,
-            width: 0,
+            x: self.reserve_columns(width, parent),
+            width,
             depth,
             height: 0,
             children: Vec::new(),
-        };
-        if kind == Kind::Inner {
-            let mut columns = Vec::new();
-            for (digit, child) in children.into_iter().enumerate() {
-                let place = child.map(|child| self.place(child, depth + 1, Some(node)));
-                columns.push(match place {
-                    Some(place) => self.layout.nodes[place].x,
-                    None => self.column(scale.leaf.max(1 + scale.padding), Some(node)),
-                });
-                placed.height = placed
-                    .height
-                    .max(1 + place.map_or(0, |place| self.layout.nodes[place].height));
-                placed.children.extend(place.map(|place| (digit, place)));
-            }
-            let (first, last) = (columns[0], columns[columns.len() - 1]);
-            (placed.x, placed.width) = (first.midpoint(last), last - first);
-        } else {
-            let weight = self.nodes.weight(node).filter(|_| scale.weights);
-            let weight = weight.map_or(0, |weight| width_of(&weight) + i32::from(scale.times));
-            placed.width = scale
-                .leaf
-                .max(width_of(&placed.label) + scale.padding)
-                .max(weight);
-            placed.x = self.column(placed.width, parent);
         }
-        self.layout.nodes.push(placed);
-        self.layout.nodes.len() - 1
+    }
+
+    /// Reserves the next columns for a tip, and returns the middle one. Two lone tips are spaced
+    /// like siblings, so that joining them moves neither.
+    fn reserve_columns(&mut self, width: i32, parent: Option<Id>) -> i32 {
+        let gap = if !self.layout.has_tips {
+            0
+        } else if self.layout.last_parent == parent {
+            self.scale.sibling_gap
+        } else {
+            self.scale.other_gap
+        };
+        let start = self.layout.width + gap;
+        self.first_column.get_or_insert(start);
+        self.layout.has_tips = true;
+        self.layout.last_parent = parent;
+        self.layout.width = start + width;
+        start + (width - 1) / 2
     }
 }

@@ -7,10 +7,11 @@ mod floor;
 mod hung;
 mod layout;
 mod nodes;
+mod outline;
 mod paint;
 mod scale;
 
 pub use floor::{Floor, Held};
 pub use hung::{Focus, hang};
 pub use nodes::{Face, Id, Nodes};
-pub use scale::Outline;
+pub use outline::Outline;

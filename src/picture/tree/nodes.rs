@@ -1,6 +1,6 @@
 //! The trait that a tree implements to be drawn. It is called only for the nodes in view.
 
-use crate::picture::canvas::Key;
+use crate::picture::drawing::Key;
 use crate::picture::line::{Line, Role};
 
 pub type Id = u32;
@@ -30,4 +30,19 @@ pub struct Face {
     /// Written below a leaf, if there is room.
     pub under: Line,
     pub arrives_from: Option<Key>,
+}
+
+impl Face {
+    /// A node that is shown, with nothing about it highlighted.
+    pub fn plain(key: Key, fill: Role) -> Face {
+        Face {
+            key,
+            shown: true,
+            fill,
+            pointer: None,
+            edge: Role::Plain,
+            under: Line::default(),
+            arrives_from: None,
+        }
+    }
 }

@@ -1,208 +1,273 @@
 //! Painting laid-out trees: their edges, and then their nodes.
 
-use super::layout::{Kind, Layout, Placed};
+use super::layout::{NodeForm, PlacedNode, TreeLayout};
 use super::nodes::{Face, Id, Nodes};
 use super::scale::TreeScale;
-use crate::picture::canvas::{Canvas, Key, Look, Shape};
+use crate::picture::canvas::Canvas;
+use crate::picture::drawing::{Key, Look, Shape};
 use crate::picture::geometry::{Area, Point};
 use crate::picture::line::{Line, Role};
 use crate::picture::width::width_of;
 
+/// An inner node's text where its weight is not shown.
+pub(super) const DOT: &str = "•";
+/// Digits run from 0 to 9 and then from a to z, so one fits in six bits of an edge's key.
+const MOST_DIGITS: u32 = 36;
+const DIGIT_BITS: u32 = 6;
+
+/// What decides a node's row.
+///
+/// ```text
+///    Hanging         Standing
+///    ╭─•──╮           ╭─•──╮
+///    a  ╭─•─╮         │  ╭─•─╮
+///       b   c         a  b   c
+/// ```
+#[derive(Clone, Copy)]
+pub(super) enum Anchor {
+    /// Its distance from the root.
+    Hanging { root_row: i32 },
+    /// Its distance from its lowest tip. The levels are those of a tree of this `depth`.
+    Standing { tip_row: i32, depth: i32 },
+}
+
 pub(super) struct TreePainter<'a> {
     pub nodes: &'a dyn Nodes,
-    pub layout: &'a Layout,
+    pub layout: &'a TreeLayout,
     pub scale: TreeScale,
+    /// The canvas's column for the layout's column 0.
     pub left: i32,
-    /// The row on which a node branches. A leaf's tile starts where an inner node's would.
-    pub row: &'a dyn Fn(&Placed) -> i32,
+    pub anchor: Anchor,
+}
+
+struct ChildEdge {
+    digit: usize,
+    end: Point,
+    role: Role,
 }
 
 impl TreePainter<'_> {
-    pub fn point(&self, placed: &Placed) -> Point {
-        Point {
-            x: self.left + placed.x,
-            y: (self.row)(placed),
-        }
+    /// Where a node branches. A leaf's tile starts on the row where an inner node's would.
+    pub fn point(&self, placed: &PlacedNode) -> Point {
+        let y = match self.anchor {
+            Anchor::Hanging { root_row } => root_row + self.scale.rows_to(placed.depth),
+            Anchor::Standing { tip_row, depth } => {
+                let top_row = tip_row - self.scale.rows_to(depth);
+                top_row + self.scale.rows_to(depth - placed.height)
+            }
+        };
+        Point::new(self.left + placed.x, y)
     }
 
     pub fn paint(&self, canvas: &mut Canvas<'_>) {
         self.paint_some(canvas, &self.layout.nodes);
     }
 
-    pub fn paint_some(&self, canvas: &mut Canvas<'_>, all: &[Placed]) {
-        let width = canvas.width;
-        let in_view = |placed: &&Placed| {
-            (-placed.width..width + placed.width).contains(&self.point(placed).x)
-        };
-        let shown = || {
-            all.iter()
-                .filter(in_view)
-                .map(|placed| (placed, self.nodes.face(placed.node)))
-        };
-        let shown: Vec<_> = shown().filter(|(_, face)| face.shown).collect();
-        shown
-            .iter()
-            .for_each(|(placed, face)| self.edges(canvas, placed, face));
+    pub fn paint_some(&self, canvas: &mut Canvas<'_>, some: &[PlacedNode]) {
+        let mut shown = Vec::new();
+        for placed in some {
+            let within_reach = -placed.width..canvas.width + placed.width;
+            if within_reach.contains(&self.point(placed).x) {
+                let face = self.nodes.face(placed.node);
+                if face.shown {
+                    shown.push((placed, face));
+                }
+            }
+        }
+        for (placed, face) in &shown {
+            self.paint_edges(canvas, placed, face);
+        }
         for (placed, face) in shown {
-            match placed.kind {
-                Kind::Inner => self.inner(canvas, placed, &face),
-                Kind::Leaf | Kind::Folded => self.tip(canvas, placed, face),
+            match placed.form {
+                NodeForm::Inner => self.paint_inner(canvas, placed, &face),
+                NodeForm::Leaf | NodeForm::Folded => self.paint_tip(canvas, placed, face),
             }
         }
     }
 
     /// Animates a marker along the edge between a parent and its child, in either direction.
     pub fn track(&self, canvas: &mut Canvas<'_>, [from, to]: [Id; 2]) {
-        if let (Some(from), Some(to)) = (self.layout.find(from), self.layout.find(to)) {
-            let (from, to) = (self.point(from), self.point(to));
+        if let Some(from) = self.layout.find(from)
+            && let Some(to) = self.layout.find(to)
+        {
+            let from = self.point(from);
+            let to = self.point(to);
+            // The corner is on the parent's row, above the child.
             let corner = if from.y < to.y {
-                Point { x: to.x, y: from.y }
+                Point::new(to.x, from.y)
             } else {
-                Point { x: from.x, y: to.y }
+                Point::new(from.x, to.y)
             };
             canvas.track([from, corner, to]);
         }
     }
 
-    fn edges(&self, canvas: &mut Canvas<'_>, parent: &Placed, face: &Face) {
+    /// The edges to the children that are shown, from left to right.
+    fn edges_from(&self, parent: &PlacedNode) -> Vec<ChildEdge> {
+        let mut edges = Vec::new();
+        for child in &parent.children {
+            let placed = &self.layout.nodes[child.index];
+            let face = self.nodes.face(placed.node);
+            if face.shown {
+                edges.push(ChildEdge {
+                    digit: child.digit,
+                    end: self.point(placed),
+                    role: face.edge,
+                });
+            }
+        }
+        edges
+    }
+
+    fn paint_edges(&self, canvas: &mut Canvas<'_>, parent: &PlacedNode, face: &Face) {
         let from = self.point(parent);
-        let child = |&(digit, place): &(usize, usize)| {
-            let child = &self.layout.nodes[place];
-            Some((digit, self.point(child), self.nodes.face(child.node)))
-                .filter(|edge| edge.2.shown)
-        };
-        let mut edges: Vec<_> = parent.children.iter().filter_map(child).collect();
-        let outer = [edges.first(), edges.last()].map(|edge| edge.map(|edge| edge.0));
+        let mut edges = self.edges_from(parent);
+        let outer_digits = [edges.first(), edges.last()].map(|edge| Some(edge?.digit));
         // Arms overlap when there are more than two, so the short and the lit ones go on top.
-        edges.sort_by_key(|(_, to, face)| (face.edge != Role::Plain, -(to.x - from.x).abs()));
-        for (digit, to, child) in edges {
-            let (across, down) = (to.x - from.x, to.y - from.y);
+        edges.sort_by_key(|edge| (edge.role != Role::Plain, -(edge.end.x - from.x).abs()));
+        for ChildEdge { digit, end, role } in edges {
+            let area = Area::new(from.x, from.y, end.x - from.x, end.y - from.y);
+            let has_stem = area.height > 1;
+            let row_below_parent = self.scale.node_rows / 2 + 1;
             let shape = Shape::Edge {
-                role: child.edge,
-                digit: char::from_digit(digit as u32, 36),
-                digit_row: if down <= 1 {
-                    0
-                } else {
-                    1 + self.scale.node_rows / 2
-                },
-                forks: !outer.contains(&Some(digit)),
+                role,
+                digit: char::from_digit(digit as u32, MOST_DIGITS),
+                digit_row: if has_stem { row_below_parent } else { 0 },
+                forks: !outer_digits.contains(&Some(digit)),
             };
-            canvas
-                .add(Area::new(from.x, from.y, across, down), shape)
-                .keyed(Key("edge", face.key.1 << 6 | digit as u64));
+            let key = Key("edge", face.key.1 << DIGIT_BITS | digit as u64);
+            canvas.add(area, shape).keyed(key);
         }
     }
 
-    fn inner(&self, canvas: &mut Canvas<'_>, placed: &Placed, face: &Face) {
-        let (at, rows) = (self.point(placed), self.scale.node_rows);
-        let stemless = placed
-            .children
-            .iter()
-            .any(|child| self.point(&self.layout.nodes[child.1]).y <= at.y + 1);
-        // The width that is free for the node: between its edges' corners, and their digits if those
-        // share its row.
-        let room = placed.width - 1 - if stemless && placed.width >= 6 { 2 } else { 0 };
-        let cramped = stemless && room < 3;
-        let is_root = placed.depth == 0;
-        let weight = self
-            .nodes
-            .weight(placed.node)
-            .filter(|_| (self.scale.weights || is_root) && !cramped);
-        let text = weight
-            .filter(|weight| width_of(weight) <= room + i32::from(!stemless))
-            .unwrap_or("•".into());
-        let width = width_of(&text);
-        let roomiest = if rows > 1 {
-            6
-        } else {
-            2 * i32::from(self.scale.padding > 0 || text != "•")
-        };
-        let padding = [roomiest, roomiest.min(2)]
-            .into_iter()
-            .find(|padding| width + padding <= room)
-            .unwrap_or(0);
+    fn paint_inner(&self, canvas: &mut Canvas<'_>, placed: &PlacedNode, face: &Face) {
+        let at = self.point(placed);
+        let rows = self.scale.node_rows;
+        let room = self.inner_room(placed);
+        let text = self.inner_weight(placed).unwrap_or(DOT.into());
+        let padding = self.inner_padding(&text, room);
+        let padded_width = width_of(&text) + padding;
+        // Without colour, brackets show where the node is, and whether it is active.
         let text = match (canvas.look, face.fill) {
             (Look::Plain, Role::Active) => format!("[{text}]"),
             (Look::Plain, _) if padding > 0 && rows == 1 => format!("({text})"),
             _ => text,
         };
-        let area = Area::around(
-            at.x,
-            at.y - rows / 2,
-            (width + padding).max(width_of(&text)),
-            rows,
-        );
-        canvas
-            .tile(area, face.fill, vec![Line::of(face.fill, text)])
-            .keyed(face.key);
+        let width = padded_width.max(width_of(&text));
+        let area = Area::around(at.x, at.y - rows / 2, width, rows);
+        let line = Line::of(face.fill, text);
+        canvas.tile(area, face.fill, vec![line]).keyed(face.key);
         if let Some(role) = face.pointer {
+            let key = Key("node pointer", face.key.1);
             canvas
                 .text(area.x - 1, at.y, Line::of(role, "▶"))
-                .keyed(Key("node pointer", face.key.1));
+                .keyed(key);
         }
         canvas.spot(area, placed.node);
     }
 
-    fn tip(&self, canvas: &mut Canvas<'_>, placed: &Placed, face: Face) {
-        let (at, scale) = (self.point(placed), &self.scale);
-        let body = if let Role::Name(hue) = face.fill {
-            Role::Fill(hue)
+    /// Whether a child is on the very next row, so that its digit must share the parent's row.
+    ///
+    /// ```text
+    ///   ╭──(7)──╮      ╭0─(7)─1╮
+    ///   0       1      a       b
+    ///   a       b      stemless
+    /// ```
+    fn is_stemless(&self, parent: &PlacedNode) -> bool {
+        let next_row = self.point(parent).y + 1;
+        let mut children = parent.children.iter();
+        children.any(|child| self.point(&self.layout.nodes[child.index]).y <= next_row)
+    }
+
+    /// The width that is free for an inner node: between its edges' corners, and their digits if
+    /// those stand beside the corners.
+    fn inner_room(&self, placed: &PlacedNode) -> i32 {
+        let between_corners = placed.width - 1;
+        let has_long_arms = placed.width >= 2 * Shape::LONG_ARM;
+        if has_long_arms && self.is_stemless(placed) {
+            between_corners - 2
         } else {
-            face.fill
-        };
-        let weight = self
-            .nodes
-            .weight(placed.node)
-            .filter(|_| scale.weights && scale.leaf_rows > 1);
-        let rows = if weight.is_none() && scale.leaf_rows == 2 {
-            1
-        } else {
-            scale.leaf_rows
-        };
-        let area = Area::around(at.x, at.y - scale.node_rows / 2, placed.width, rows);
-        let weight = weight.map(|weight| {
-            Line::of(
-                body,
-                if scale.times {
-                    format!("×{weight}")
-                } else {
-                    weight
-                },
-            )
-        });
-        let lines = std::iter::once(Line::of(face.fill, &placed.label))
-            .chain(weight)
-            .collect();
-        canvas
-            .tile(area, body, lines)
-            .keyed(face.key)
-            .arrives_from(face.arrives_from);
-        if let Some(role) = face
-            .pointer
-            .or((face.fill == Role::Active).then_some(Role::Lit))
-        {
-            canvas
-                .text(area.x - 1, area.middle().y, Line::of(role, "▶"))
-                .keyed(Key("tip pointer", face.key.1));
+            between_corners
         }
-        if scale.under && placed.kind == Kind::Leaf {
+    }
+
+    /// An inner node's weight, if it is wanted and fits. The root's is wanted at every scale.
+    fn inner_weight(&self, placed: &PlacedNode) -> Option<String> {
+        /// With less room, a weight and the digits on its row would read as one number.
+        const LEAST_STEMLESS_ROOM: i32 = 3;
+        if !self.scale.weights && placed.depth > 0 {
+            return None;
+        }
+        let weight = self.nodes.weight(placed.node)?;
+        let room = self.inner_room(placed);
+        let fits = if self.is_stemless(placed) {
+            room >= LEAST_STEMLESS_ROOM && width_of(&weight) <= room
+        } else {
+            // It may cover a corner, since the stem below still shows the edge.
+            width_of(&weight) <= room + 1
+        };
+        fits.then_some(weight)
+    }
+
+    /// The columns around an inner node's text: as many as suit the scale and fit in `room`.
+    fn inner_padding(&self, text: &str, room: i32) -> i32 {
+        const TALL_PADDING: i32 = 6;
+        const USUAL_PADDING: i32 = 2;
+        let spare = room - width_of(text);
+        let is_tall = self.scale.node_rows > 1;
+        let wants_padding = is_tall || self.scale.padding > 0 || text != DOT;
+        if is_tall && spare >= TALL_PADDING {
+            TALL_PADDING
+        } else if wants_padding && spare >= USUAL_PADDING {
+            USUAL_PADDING
+        } else {
+            0
+        }
+    }
+
+    fn paint_tip(&self, canvas: &mut Canvas<'_>, placed: &PlacedNode, face: Face) {
+        let body = match face.fill {
+            Role::Name(hue) => Role::Fill(hue),
+            other => other,
+        };
+        let mut lines = vec![Line::of(face.fill, &placed.label)];
+        let mut rows = self.scale.leaf_rows;
+        match self.tip_weight(placed) {
+            Some(weight) => lines.push(Line::of(body, weight)),
+            // The second of two rows is only for the weight.
+            None if rows == 2 => rows = 1,
+            None => {}
+        }
+        let at = self.point(placed);
+        let area = Area::around(at.x, at.y - self.scale.node_rows / 2, placed.width, rows);
+        let tile = canvas.tile(area, body, lines);
+        tile.keyed(face.key).arrives_from(face.arrives_from);
+
+        if face.pointer.is_some() || face.fill == Role::Active {
+            let pointer = Line::of(face.pointer.unwrap_or(Role::Lit), "▶");
+            let key = Key("tip pointer", face.key.1);
+            canvas.text(area.x - 1, area.middle().y, pointer).keyed(key);
+        }
+        if self.scale.under && placed.form == NodeForm::Leaf {
             let width = face.under.width();
+            // The line may be wider than the leaf, so the division must round negatives down too.
             let x = area.x + (area.width - width + 1).div_euclid(2);
-            canvas
-                .add(
-                    Area::new(x, area.bottom(), width, 1),
-                    Shape::Text(face.under),
-                )
-                .keyed(Key("under", face.key.1));
+            let under = Area::new(x, area.bottom(), width, 1);
+            let key = Key("under", face.key.1);
+            canvas.add(under, Shape::Text(face.under)).keyed(key);
         }
         // The clickable area includes the column to the left, since a leaf is a small target.
-        canvas.spot(
-            Area {
-                x: area.x - 1,
-                width: area.width + 1,
-                ..area
-            },
-            placed.node,
-        );
+        let clickable = Area::new(area.x - 1, area.y, area.width + 1, area.height);
+        canvas.spot(clickable, placed.node);
+    }
+
+    /// A tip's weight as it is written, if the scale has a row for it.
+    fn tip_weight(&self, placed: &PlacedNode) -> Option<String> {
+        if !self.scale.weights || self.scale.leaf_rows <= 1 {
+            return None;
+        }
+        let weight = self.nodes.weight(placed.node)?;
+        let sign = if self.scale.times { "×" } else { "" };
+        Some(format!("{sign}{weight}"))
     }
 }
