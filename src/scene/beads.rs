@@ -15,39 +15,37 @@ pub struct Beads<'a> {
 impl<'a> Beads<'a> {
     /// Uses the widest spacing at which this many symbols and bits fit in one row.
     pub fn fitting(labels: &'a Labels, canvas: &Canvas<'_>, symbols: u64, bits: u64) -> Self {
+        // With colour, only neighbours of one colour are parted, and a third is allowed for those.
+        // Without it, all of them are, and the active one has two brackets.
         let gaps = if canvas.look == Look::Rich {
             symbols / 3
         } else {
             symbols + 2
         };
-        let fits = |padding: &u64| 2 * bits + (padding - 1) * symbols + gaps <= canvas.width as u64;
-        let padding = [4, 2]
-            .into_iter()
-            .skip(usize::from(canvas.width < 100))
-            .find(fits)
-            .unwrap_or(0);
+        // Spread out, each bit has a space after it, except the last of each symbol.
+        let padding = paddings(canvas).iter().find(|&&padding| {
+            2 * bits + (padding as u64 - 1) * symbols + gaps <= canvas.width as u64
+        });
         Beads {
             labels,
             look: canvas.look,
-            padding: padding as i32,
+            padding: padding.copied().unwrap_or(0),
         }
     }
 
     /// For a text with no bits under it.
     pub fn for_text(labels: &'a Labels, canvas: &Canvas<'_>, symbols: usize) -> Self {
-        let fits = |padding: &usize| (padding + 1) * symbols <= canvas.width as usize;
-        let padding = [4, 2]
-            .into_iter()
-            .skip(usize::from(canvas.width < 100))
-            .find(fits)
-            .unwrap_or(0);
+        let padding = paddings(canvas)
+            .iter()
+            .find(|&&padding| (1 + padding as usize) * symbols <= canvas.width as usize);
         Beads {
             labels,
             look: canvas.look,
-            padding: padding as i32,
+            padding: padding.copied().unwrap_or(0),
         }
     }
 
+    /// With no padding, however much room there is.
     pub fn close(labels: &'a Labels, look: Look) -> Self {
         Beads {
             labels,
@@ -91,18 +89,14 @@ impl<'a> Beads<'a> {
     }
 
     pub fn of(&self, symbol: SymbolId, faces: impl Into<Vec<Line>>) -> Bead {
-        Bead::new(
-            faces,
-            self.padding(),
-            Gap::UnlessColourDiffers(self.labels.hue(symbol)),
-        )
+        let gap = Gap::UnlessColourDiffers(self.labels.hue(symbol));
+        Bead::new(faces, self.padding, gap)
     }
 
+    /// The symbol above its code.
     pub fn coded(&self, symbol: SymbolId, code: &Code, active: bool) -> Bead {
-        self.of(
-            symbol,
-            [self.labels.name(symbol), self.bits(symbol, code, active)],
-        )
+        let faces = [self.labels.name(symbol), self.bits(symbol, code, active)];
+        self.of(symbol, faces)
     }
 
     /// An entry of a table. It always has a gap, so that the row does not read as a text.
@@ -113,16 +107,24 @@ impl<'a> Beads<'a> {
         }
     }
 
-    /// A symbol in a text, with whatever `faces` show of it. Only long labels need keeping apart.
+    /// A symbol in a text, with whatever `faces` show of it.
     pub fn letter(&self, faces: impl Into<Vec<Line>>) -> Bead {
-        let bead = Bead::new(faces, self.padding(), Gap::Never);
-        Bead {
-            gap: if bead.width() > 2 && self.padding == 0 {
-                Gap::Always
-            } else {
-                Gap::Never
-            },
-            ..bead
-        }
+        letter_bead(faces.into(), self.padding)
     }
+}
+
+/// The paddings to try on this canvas, from the widest down.
+fn paddings(canvas: &Canvas<'_>) -> &'static [i32] {
+    const WIDE: i32 = 100;
+    if canvas.width >= WIDE { &[4, 2] } else { &[2] }
+}
+
+/// A bead of running text. Only long labels with no padding need keeping apart.
+pub(super) fn letter_bead(faces: Vec<Line>, padding: i32) -> Bead {
+    const WIDEST_CHARACTER: i32 = 2;
+    let mut bead = Bead::new(faces, padding, Gap::Never);
+    if padding == 0 && bead.width() > WIDEST_CHARACTER {
+        bead.gap = Gap::Always;
+    }
+    bead
 }

@@ -2,10 +2,17 @@
 
 use std::ops::Range;
 
+use super::band::Band;
 use super::beads::Beads;
-use super::layout::Band;
 use crate::codec::{Code, CodeTable, SymbolId, brief};
 use crate::picture::{Canvas, Labels, Line, Ribbon, Role, Rows};
+
+/// [`brief`] writes a code of up to this length whole. Of a longer one it keeps this much at each
+/// end.
+const LONGEST_WHOLE: usize = 20;
+const KEPT_AT_EACH_END: usize = 8;
+/// A row's pointer, the margins of its label, the space before its code and the gap after it.
+const ROW_MARGINS: usize = 2 + 2 + 1 + 2;
 
 pub struct CodeList {
     pub entries: Vec<(SymbolId, Code)>,
@@ -18,11 +25,12 @@ impl CodeList {
     /// From left to right in the tree.
     pub fn by_code(table: &CodeTable, labels: &Labels) -> CodeList {
         let entries = table.by_code();
-        let label_width = labels.widest(entries.iter().map(|entry| entry.0));
+        let label_width = labels.widest(entries.iter().map(|&(symbol, _)| symbol));
         let code_width = if table.longest() == 0 {
-            9
+            // The only code is empty, and `brief` says so in words.
+            brief(&Code::default()).len()
         } else {
-            table.longest().min(20)
+            table.longest().min(LONGEST_WHOLE)
         };
         CodeList {
             entries,
@@ -34,12 +42,12 @@ impl CodeList {
 
     pub fn row_of(&self, code: &Code) -> Option<usize> {
         self.entries
-            .binary_search_by_key(code, |entry| entry.1)
+            .binary_search_by_key(code, |&(_, code)| code)
             .ok()
     }
 
     pub fn width(&self) -> i32 {
-        (self.label_width + self.code_width + 7) as i32
+        (self.label_width + self.code_width + ROW_MARGINS) as i32
     }
 
     /// With a pointer at the rows in `pointed`, whose first `lit` bits are lit.
@@ -49,46 +57,51 @@ impl CodeList {
             focus: pointed.start,
             column_width: Some(self.width()),
         };
-        rows.lines(canvas, |index| {
-            let (symbol, code) = self.entries[index];
-            let (here, bits) = (pointed.contains(&index), brief(&code));
-            let split = match here {
-                false => 0,
-                true if lit >= code.len() => bits.len(),
-                true if code.len() > 20 => lit.min(8),
-                true => lit,
-            };
-            let role = if here || lit == 0 || pointed.is_empty() {
-                Role::Strong
-            } else {
-                Role::Faint
-            };
-            let label = Line::pointer(here)
-                .then(self.labels.chip(symbol, self.label_width))
-                .and(Role::Plain, " ");
-            label
-                .and(Role::Lit, &bits[..split])
-                .and(role, &bits[split..])
-        });
+        rows.lines(canvas, |index| self.row(index, &pointed, lit));
     }
 
+    fn row(&self, index: usize, pointed: &Range<usize>, lit: usize) -> Line {
+        let (symbol, code) = self.entries[index];
+        let is_pointed = pointed.contains(&index);
+        let bits = brief(&code);
+        let lit_end = if !is_pointed {
+            0
+        } else if lit >= code.len() {
+            bits.len()
+        } else if code.len() > LONGEST_WHOLE {
+            lit.min(KEPT_AT_EACH_END)
+        } else {
+            lit
+        };
+        let is_ruled_out = lit > 0 && !pointed.is_empty() && !is_pointed;
+        let role = if is_ruled_out {
+            Role::Faint
+        } else {
+            Role::Strong
+        };
+        let (lit_bits, other_bits) = bits.split_at(lit_end);
+        Line::pointer(is_pointed)
+            .then(self.labels.chip(symbol, self.label_width))
+            .and(Role::Plain, " ")
+            .and(Role::Lit, lit_bits)
+            .and(role, other_bits)
+    }
+
+    /// The table on one line, with each symbol above its code.
     pub fn band(&self, active: Option<usize>) -> Band<'_> {
         Band::new(&["symbol", "code"], move |canvas| {
-            let count = self.entries.len();
-            let beads = Beads::fitting(
-                &self.labels,
-                canvas,
-                count as u64,
-                (count * self.code_width) as u64,
-            );
-            let entry = |row: usize| {
-                beads.entry(
-                    self.entries[row].0,
-                    &self.entries[row].1,
-                    Some(row) == active,
-                )
-            };
-            Ribbon::new("table", count, entry).line(canvas, 0, active.unwrap_or(0));
+            self.paint_band(canvas, active)
         })
+    }
+
+    fn paint_band(&self, canvas: &mut Canvas<'_>, active: Option<usize>) {
+        let count = self.entries.len();
+        let most_bits = count * self.code_width;
+        let beads = Beads::fitting(&self.labels, canvas, count as u64, most_bits as u64);
+        let ribbon = Ribbon::new("table", count, |row| {
+            let (symbol, code) = &self.entries[row];
+            beads.entry(*symbol, code, Some(row) == active)
+        });
+        ribbon.line(canvas, 0, active.unwrap_or(0));
     }
 }

@@ -58,68 +58,64 @@ impl Pseudocode {
         }
     }
 
+    /// With one more note, which an empty row parts from any before it.
     pub fn noting(mut self, note: Line) -> Pseudocode {
-        self.notes.extend(
-            (!self.notes.is_empty())
-                .then(Line::default)
-                .into_iter()
-                .chain([note]),
-        );
+        if !self.notes.is_empty() {
+            self.notes.push(Line::default());
+        }
+        self.notes.push(note);
         self
     }
 
     pub fn paint(&self, canvas: &mut Canvas<'_>) {
+        /// The notes line up with the listing's text, after the divider and the pointer.
+        const NOTES_X: i32 = 3;
         canvas.divider(0);
-        let code = self.lines.iter().enumerate().map(|(index, &line)| {
-            let running = Some(index) == self.running;
-            Line::pointer(running).and(if running { Role::Lit } else { Role::Plain }, line)
-        });
-        let title = if self.has_arrow {
-            "the recipe (← is becomes)"
-        } else {
-            "the recipe"
-        };
-        let y = if self.lines.is_empty() {
+        let notes_y = if self.lines.is_empty() {
             0
         } else {
-            canvas.lines(
-                1,
-                0,
-                [Line::faint(format!("  {title}"))].into_iter().chain(code),
-            )
+            canvas.lines(1, 0, self.listing()) + 1
         };
-        canvas.lines(3, y + i32::from(y > 0), self.notes.iter().cloned());
+        canvas.lines(NOTES_X, notes_y, self.notes.iter().cloned());
+    }
+
+    /// The title and the lines, with a pointer at the one that runs.
+    fn listing(&self) -> Vec<Line> {
+        let title = if self.has_arrow {
+            "  the recipe (← is becomes)"
+        } else {
+            "  the recipe"
+        };
+        let mut listing = vec![Line::faint(title)];
+        for (index, &line) in self.lines.iter().enumerate() {
+            let is_running = Some(index) == self.running;
+            let role = if is_running { Role::Lit } else { Role::Plain };
+            listing.push(Line::pointer(is_running).and(role, line));
+        }
+        listing
     }
 
     /// For when there is no room for the panel: the running line, and the note that matters most.
     pub fn summary(&self, width: i32) -> Line {
-        let running = self
-            .running
-            .map(|line| Line::pointer(true).and(Role::Lit, self.lines[line].trim_start()));
-        let (running, note) = (
-            running.unwrap_or_default(),
-            self.notes.last().cloned().unwrap_or_default(),
-        );
-        let gap = if running.width() > 0 && note.width() > 0 {
-            "    "
-        } else {
-            ""
+        let running = match self.running {
+            Some(index) => Line::pointer(true).and(Role::Lit, self.lines[index].trim_start()),
+            None => Line::default(),
         };
-        Some(running.clone().and(Role::Plain, gap).then(note))
-            .filter(|both| both.width() <= width)
-            .unwrap_or(running)
+        let note = self.notes.last().cloned().unwrap_or_default();
+        let has_both = running.width() > 0 && note.width() > 0;
+        let gap = if has_both { "    " } else { "" };
+        let both = running.clone().and(Role::Plain, gap).then(note);
+        if both.width() <= width { both } else { running }
     }
 }
 
 /// `name = value` for each variable, with the equals signs in one column.
 fn aligned(variables: Vec<(&'static str, String)>) -> Vec<Line> {
-    let widest = variables
-        .iter()
-        .map(|(name, _)| name.len())
-        .max()
-        .unwrap_or(0);
-    variables
-        .into_iter()
-        .map(|(name, value)| Line::strong(format!("{name:widest$} = {value}")))
-        .collect()
+    let name_widths = variables.iter().map(|(name, _)| name.len());
+    let widest = name_widths.max().unwrap_or(0);
+    let mut lines = Vec::new();
+    for (name, value) in variables {
+        lines.push(Line::strong(format!("{name:widest$} = {value}")));
+    }
+    lines
 }

@@ -1,68 +1,75 @@
 //! A formula, and under it the same with numbers, each term in its symbol's colour.
+//!
+//! ```text
+//!   the figure = its formula
+//!
+//!       a       b
+//!   = 5 × 1 + 2 × 3 = 11
+//! ```
 
 use crate::judge::Sum;
 use crate::picture::{Bead, Canvas, Gap, Labels, Line, Ribbon, Role};
 
+/// The least height for an empty row under the formula, and for tall labels.
+const ROOMY_HEIGHT: i32 = 7;
+const TALL_HEIGHT: i32 = 16;
+/// The least width for padding around the terms.
+const WIDE: i32 = 110;
+/// A sum that wraps to more rows than this is written as prose.
+const MOST_ROWS: i32 = 20;
+
 pub fn paint_sum(canvas: &mut Canvas<'_>, sum: &Sum, labels: &Labels) {
-    let has_symbols = sum.terms.iter().any(|term| term.0.is_some());
-    let (air, padding) = (
-        i32::from(canvas.height >= 7),
-        if canvas.width >= 110 { 2 } else { 0 },
-    );
-    let mut pieces = Vec::new();
-    for (nth, (symbol, term)) in sum.terms.iter().enumerate() {
-        let sign = Line::plain(if nth == 0 { "=" } else { "+" });
-        match *symbol {
-            Some(symbol) => pieces.extend([
-                (Line::default(), sign, 0),
-                (
-                    labels.name(symbol),
-                    Line::of(Role::Fill(labels.hue(symbol)), term),
-                    padding,
-                ),
-            ]),
+    let name = Line::of(Role::Lit, sum.figure.name());
+    canvas.text(0, 0, name.and(Role::Plain, format!(" = {}", sum.formula)));
+
+    let padding = if canvas.width >= WIDE { 2 } else { 0 };
+    let beads = beads_of(sum, labels, padding);
+    let is_tall = has_symbols(sum) && canvas.height >= TALL_HEIGHT;
+    let ribbon = Ribbon::new("terms", beads.len(), |index| beads[index].clone()).tall(is_tall);
+
+    let top = if canvas.height >= ROOMY_HEIGHT { 2 } else { 1 };
+    let mut below = canvas.below(top);
+    if let Some(rows) = ribbon.rows(below.width, below.look, MOST_ROWS)
+        && rows * ribbon.height() <= below.height
+    {
+        let spaced_height = rows * ribbon.height() + (rows - 1);
+        let between = if spaced_height <= below.height { 1 } else { 0 };
+        ribbon.wrapped(&mut below, 0, between);
+    } else {
+        below.prose(0, 0, Role::Plain, &format!("= {}", sum.worked()));
+    }
+}
+
+fn has_symbols(sum: &Sum) -> bool {
+    sum.terms.iter().any(|(symbol, _)| symbol.is_some())
+}
+
+/// The signs, the terms under their symbols, and the result.
+fn beads_of(sum: &Sum, labels: &Labels, padding: i32) -> Vec<Bead> {
+    let mut beads = Vec::new();
+    for (symbol, term) in &sum.terms {
+        let sign = Line::plain(if beads.is_empty() { "=" } else { "+" });
+        if let Some(symbol) = *symbol {
+            let term = Line::of(Role::Fill(labels.hue(symbol)), term);
+            beads.push(unlabelled(sign));
+            beads.push(Bead::new([labels.name(symbol), term], padding, Gap::Always));
+        } else {
             // It keeps its sign on a new row, where it would otherwise read as the whole sum.
-            None => pieces.push((
-                Line::default(),
+            beads.push(unlabelled(
                 sign.and(Role::Plain, " ").and(Role::Strong, term),
-                0,
-            )),
+            ));
         }
     }
-    pieces.push((
-        Line::default(),
-        Line::plain("= ").and(Role::Lit, &sum.result),
-        0,
-    ));
-    let bead = |index: usize| {
-        let (above, line, padding) = pieces[index].clone();
-        Bead::new(
-            has_symbols
-                .then_some(above)
-                .into_iter()
-                .chain([line])
-                .collect::<Vec<_>>(),
-            padding,
-            Gap::Always,
-        )
-    };
-    let is_tall = has_symbols && canvas.height >= 16;
-    canvas.text(
-        0,
-        0,
-        Line::of(Role::Lit, sum.figure.name()).and(Role::Plain, format!(" = {}", sum.formula)),
-    );
-    let ribbon = Ribbon::new("terms", pieces.len(), bead).tall(is_tall);
-    let mut below = canvas.below(1 + air);
-    let (height, rows) = (
-        1 + i32::from(has_symbols) + 2 * i32::from(is_tall),
-        ribbon.rows(below.width, below.look, 20),
-    );
-    match rows {
-        Some(rows) if rows * height <= below.height => {
-            let between = i32::from(rows * (height + 1) - 1 <= below.height);
-            ribbon.wrapped(&mut below, 0, between);
+    beads.push(unlabelled(Line::plain("= ").and(Role::Lit, &sum.result)));
+    if !has_symbols(sum) {
+        // The row of labels would be empty.
+        for bead in &mut beads {
+            bead.faces.remove(0);
         }
-        _ => _ = below.prose(0, 0, Role::Plain, &format!("= {}", sum.worked())),
     }
+    beads
+}
+
+fn unlabelled(line: Line) -> Bead {
+    Bead::new([Line::default(), line], 0, Gap::Always)
 }

@@ -1,31 +1,19 @@
 //! Why a lesson has no table of codes.
 
-use crate::words::{Explain, Flags, OptionNames};
+use crate::words::{Explain, OptionNames};
 
 #[derive(Debug, thiserror::Error)]
-#[error("{}", self.explain(&Flags))]
 pub enum NoTable {
-    // TRANSITIONAL: replace these two with variants that carry their facts.
-    Data(String),
-    Usage(String),
+    #[error("run-length encoding has no codes to list")]
+    RunLength,
+    #[error("there are no codes to list")]
+    NoCodes,
+    #[error("these codes cannot encode a text, so there is no encoding to list")]
+    UnusableCodes,
 }
 
 impl Explain for NoTable {
     fn explain(&self, _: &dyn OptionNames) -> String {
-        match self {
-            Self::Data(text) | Self::Usage(text) => text.clone(),
-        }
+        self.to_string()
     }
-
-    fn is_usage(&self) -> bool {
-        match self {
-            Self::Usage(_) => true,
-            _ => false,
-        }
-    }
-}
-
-// TRANSITIONAL
-pub fn refuse<T>(text: impl Into<String>) -> Result<T, NoTable> {
-    Err(NoTable::Data(text.into()))
 }

@@ -1,41 +1,24 @@
 //! The whole encoding at a glance: every symbol's figures, and the text with its bits beneath it.
 
 mod error;
+mod screen;
+mod search;
+mod sort;
 mod symbols;
 mod text_pane;
 
-use self::error::refuse;
-use self::text_pane::{Text, TextPane};
-use super::huffman::{EncoderState, FileReading};
-use super::kind::LessonKind;
-use crate::codec::{CodeTable, SymbolId, Weight, Weights, brief};
-use crate::input::{Scale, symbol_named};
-use crate::picture::{Area, Canvas, Labels, Line, Role};
-use crate::scene::{Caption, MainPicture, Scene, caption};
-use crate::words::{Choice, counted, measured, number, percent, quoted, times};
+use std::cmp::Reverse;
+
 pub use error::NoTable;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Sort {
-    #[default]
-    Count,
-    Symbol,
-    Code,
-    Bits,
-}
-
-impl Choice for Sort {
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Sort::Count, "count", "commonest first"),
-        (
-            Sort::Symbol,
-            "symbol",
-            "by character number, so A to Z and then a to z",
-        ),
-        (Sort::Code, "code", "shortest code first"),
-        (Sort::Bits, "bits used", "most bits first"),
-    ];
-}
+use self::sort::Sort;
+use self::text_pane::{PaneText, TextPane};
+use super::huffman::{Encoded, FileReading};
+use super::kind::LessonKind;
+use crate::codec::{CodeTable, SymbolId, Weight, Weights};
+use crate::input::Scale;
+use crate::picture::Labels;
+use crate::words::{Choice, number};
 
 /// The half of the screen that the keys move in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,277 +30,106 @@ pub enum Pane {
 pub struct EncodingTable {
     labels: Labels,
     codes: CodeTable,
-
     weights: Weights,
     scale: Scale,
+    /// Whether the user gave the weights, which were otherwise counted in the text.
     from_table: bool,
-    /// What is said of the round trip.
-    verdict: &'static str,
+    /// What is said of the round trip, if anything.
+    verdict: Option<&'static str>,
     rows: Vec<SymbolId>,
+    /// The index in `rows` of the chosen symbol.
     row: usize,
     sort: Sort,
     reversed: bool,
     pub pane: Pane,
-    reader: TextPane,
-    /// The result of the last search, shown until the user moves.
-    found: Option<String>,
+    text: TextPane,
+    /// The result of the last search or sort, shown until the user moves.
+    notice: Option<String>,
 }
 
 impl EncodingTable {
     pub fn of(kind: &LessonKind) -> Result<EncodingTable, NoTable> {
-        let (labels, codes, weights, text, verdict) = match kind {
+        match kind {
             LessonKind::Text(encoded)
             | LessonKind::Weights(encoded)
-            | LessonKind::GivenCodes(encoded) => {
-                let EncoderState {
-                    labels,
-                    codebook,
-                    input,
-                    ..
-                } = &*encoded.encoder;
-                let verdict = match encoded.round_trip() {
-                    None => "",
-                    Some(true) => " Round trip verified.",
-                    Some(false) => " Round trip failed.",
-                };
-                (
-                    labels,
-                    &codebook.codes,
-                    &input.weights,
-                    Text::Original(input.clone()),
-                    verdict,
-                )
-            }
-            LessonKind::OpenedFile(FileReading { decoded: file, .. })
-                if !file.code_list.entries.is_empty() =>
-            {
-                let verdict = if file.is_sound() {
-                    ""
-                } else {
-                    " The file is damaged."
-                };
-                (
-                    file.labels(),
-                    &file.codes,
-                    &file.counts,
-                    Text::Decoded(file.text()),
-                    verdict,
-                )
-            }
-            LessonKind::Runs(_) | LessonKind::Notated(_) => {
-                return refuse("run-length encoding has no codes to list");
-            }
-            LessonKind::OpenedFile(_) | LessonKind::Empty => {
-                return refuse("there are no codes to list");
-            }
-            LessonKind::Unusable(_) => {
-                return refuse("these codes cannot encode a text, so there is no encoding to list");
-            }
+            | LessonKind::GivenCodes(encoded) => Ok(EncodingTable::of_encoded(encoded)),
+            LessonKind::OpenedFile(reading) => EncodingTable::of_file(reading),
+            LessonKind::Runs(_) | LessonKind::Notated(_) => Err(NoTable::RunLength),
+            LessonKind::Empty => Err(NoTable::NoCodes),
+            LessonKind::Unusable(_) => Err(NoTable::UnusableCodes),
+        }
+    }
+
+    fn of_encoded(encoded: &Encoded) -> EncodingTable {
+        let encoder = &encoded.encoder;
+        let input = &encoder.input;
+        let text = PaneText::Original(input.clone());
+        let verdict = match encoded.round_trip() {
+            Some(true) => Some("Round trip verified."),
+            Some(false) => Some("Round trip failed."),
+            None => None,
         };
-        let input = kind.encoder().map(|encoder| &encoder.input);
-        let unused = codes
-            .iter()
-            .map(|entry| entry.0)
-            .filter(|&symbol| weights.get(symbol) == 0);
-        Ok(EncodingTable {
-            rows: weights.heaviest_first().into_iter().chain(unused).collect(),
+        EncodingTable {
+            scale: input.scale,
+            from_table: input.origin.is_table(),
+            verdict,
+            ..EncodingTable::new(
+                &encoder.labels,
+                &encoder.codebook.codes,
+                &input.weights,
+                text,
+            )
+        }
+    }
+
+    fn of_file(reading: &FileReading) -> Result<EncodingTable, NoTable> {
+        let file = &reading.decoded;
+        if file.code_list.entries.is_empty() {
+            return Err(NoTable::NoCodes);
+        }
+        let text = PaneText::Decoded(file.text());
+        let mut table = EncodingTable::new(file.labels(), &file.codes, &file.counts, text);
+        if !file.is_sound() {
+            table.verdict = Some("The file is damaged.");
+        }
+        Ok(table)
+    }
+
+    /// The commonest symbol is first, and those that have a code but never occur are last.
+    fn new(labels: &Labels, codes: &CodeTable, counts: &Weights, text: PaneText) -> EncodingTable {
+        let mut rows = counts.heaviest_first();
+        for (symbol, _) in codes.iter() {
+            if counts.get(symbol) == 0 {
+                rows.push(symbol);
+            }
+        }
+        EncodingTable {
             labels: labels.clone(),
             codes: codes.clone(),
-
-            weights: weights.clone(),
-            scale: input.map(|input| input.scale).unwrap_or_default(),
-            from_table: input.is_some_and(|input| input.origin.is_table()),
-            verdict,
+            weights: counts.clone(),
+            scale: Scale::default(),
+            from_table: false,
+            verdict: None,
+            rows,
             row: 0,
             sort: Sort::default(),
             reversed: false,
             pane: Pane::Symbols,
-            reader: TextPane::new(text),
-            found: None,
-        })
+            text: TextPane::new(text),
+            notice: None,
+        }
     }
 
     pub fn chosen(&self) -> SymbolId {
         self.rows[self.row]
     }
 
-    fn choose(&mut self, symbol: SymbolId) {
-        self.row = self
-            .rows
-            .iter()
-            .position(|&other| other == symbol)
-            .unwrap_or(self.row);
-    }
-
+    /// The bits that all of a symbol's occurrences take together.
     fn used(&self, symbol: SymbolId) -> Weight {
         self.weights.get(symbol) * self.codes.length(symbol) as Weight
     }
 
-    /// Moves by rows in the table. The text moves by a line if `by` is 1 or -1, and otherwise by a page.
-    pub fn scroll(&mut self, by: isize) {
-        self.found = None;
-        match self.pane {
-            Pane::Symbols => {
-                self.row = self.row.saturating_add_signed(by).min(self.rows.len() - 1);
-                self.reader.forget_match();
-            }
-            Pane::Text => self.reader.scroll(by, &self.labels, &self.codes),
-        }
-    }
-
-    pub fn jump(&mut self, to_end: bool) {
-        self.found = None;
-        match self.pane {
-            Pane::Symbols => self.row = if to_end { self.rows.len() - 1 } else { 0 },
-            Pane::Text => self.reader.jump(to_end, &self.labels, &self.codes),
-        }
-    }
-
-    pub fn switch_pane(&mut self) {
-        (self.pane, self.found) = (
-            if self.pane == Pane::Symbols {
-                Pane::Text
-            } else {
-                Pane::Symbols
-            },
-            None,
-        );
-    }
-
-    /// Sorts by the next column, or reverses the current order.
-    pub fn sort(&mut self, reverse: bool) {
-        (self.sort, self.reversed) = if reverse {
-            (self.sort, !self.reversed)
-        } else {
-            (self.sort.turned(1), false)
-        };
-        let mut rows = std::mem::take(&mut self.rows);
-        rows.sort_by_key(|&symbol| self.labels.rank(symbol));
-        match self.sort {
-            Sort::Count => {}
-            Sort::Symbol => rows.sort(),
-            Sort::Code => rows.sort_by_key(|&symbol| {
-                (self.codes.length(symbol), self.codes.get(symbol).copied())
-            }),
-            Sort::Bits => rows.sort_by_key(|&symbol| std::cmp::Reverse(self.used(symbol))),
-        }
-        if self.reversed {
-            rows.reverse();
-        }
-        let turned = if self.reversed {
-            ", the other way round"
-        } else {
-            ""
-        };
-        self.found = Some(format!(
-            "Sorted by {}: {}{turned}.",
-            self.sort.name(),
-            self.sort.meaning()
-        ));
-        (self.rows, self.row, self.pane) = (rows, 0, Pane::Symbols);
-    }
-
-    /// Searches the table for a symbol, by its name or its label, and the text for that symbol or a
-    /// longer phrase. With `again`, the search continues after the last match.
-    pub fn find(&mut self, typed: &str, again: bool) {
-        let alphabet = &self.labels.alphabet;
-        let coded = |spelling: &[u8]| {
-            alphabet
-                .find(spelling)
-                .filter(|&symbol| self.codes.get(symbol).is_some())
-        };
-        let labelled = || {
-            self.rows
-                .iter()
-                .copied()
-                .find(|&symbol| self.labels.of(symbol) == typed)
-        };
-        let named = || coded(symbol_named(typed).as_bytes());
-        let phrase: Option<Vec<_>> = match coded(typed.as_bytes()).or_else(labelled).or_else(named)
-        {
-            Some(symbol) => Some(vec![symbol]),
-            None if alphabet.is_bytewise() => typed.bytes().map(|byte| coded(&[byte])).collect(),
-            None => typed
-                .chars()
-                .map(|c| coded(c.to_string().as_bytes()))
-                .collect(),
-        };
-        let at = phrase
-            .as_ref()
-            .and_then(|phrase| self.reader.find(phrase, again));
-        self.found = match (phrase.as_deref(), at) {
-            _ if typed.is_empty() => None,
-            (Some(&[symbol]), _) => {
-                self.choose(symbol);
-                None
-            }
-            (Some(phrase), Some(at)) => {
-                let length: usize = phrase.iter().map(|&symbol| self.codes.length(symbol)).sum();
-                Some(format!(
-                    "{} is at symbol {}, and takes {}.",
-                    quoted(typed),
-                    number(at + 1),
-                    counted(length, self.codes.unit())
-                ))
-            }
-            _ => Some(format!("There is no {} here.", quoted(typed))),
-        };
-    }
-
-    fn caption(&self) -> Caption {
-        let (symbol, total) = (self.chosen(), self.weights.total().max(1) as f64);
-        let length = |symbol| {
-            (self.codes.radix().byte_length() * self.labels.alphabet.spelling(symbol).len())
-                as Weight
-        };
-        let plain = self
-            .weights
-            .iter()
-            .map(|(symbol, weight)| weight.saturating_mul(length(symbol)))
-            .fold(0, Weight::saturating_add);
-        let coded = self.codes.cost(&self.weights);
-        let sizes = match self.scale.is_whole() {
-            true => format!(
-                "{} become {}",
-                counted(plain, self.codes.unit()),
-                number(coded)
-            ),
-            false => format!(
-                "{} a symbol become {}",
-                measured(plain as f64 / total, self.codes.unit()),
-                measured(coded as f64 / total, self.codes.unit())
-            ),
-        };
-        let saved = if coded < plain {
-            format!(": {} saved", percent((plain - coded) as f64, plain as f64))
-        } else {
-            String::new()
-        };
-        let (name, weight, code) = (
-            self.labels.quoted(symbol),
-            self.weights.get(symbol),
-            self.codes.get(symbol).copied().unwrap_or_default(),
-        );
-        let often = if self.from_table {
-            format!("weighs {}", self.scale.show(weight))
-        } else {
-            format!("occurs {}", times(weight))
-        };
-        let about = match self.pane {
-            Pane::Symbols => format!(
-                "{name} {often}. Its code, {}, has {}, so it uses {}.",
-                brief(&code),
-                counted(code.len(), self.codes.unit()),
-                self.amount(self.used(symbol))
-            ),
-            Pane::Text => self.reader.position(),
-        };
-        caption(
-            format!("{sizes}{saved}.{}", self.verdict),
-            self.found.clone().unwrap_or(about),
-        )
-    }
-
+    /// A weight, or a multiple of one, as it is shown.
     fn amount(&self, weight: Weight) -> String {
         if self.scale.is_whole() {
             number(weight)
@@ -326,43 +138,74 @@ impl EncodingTable {
         }
     }
 
-    fn paint(&self, canvas: &mut Canvas<'_>) {
-        let (in_text, wanted) = (
-            self.pane == Pane::Text,
-            self.rows.len().min(1000) as i32 + 1,
-        );
-        let table = match canvas.height {
-            ..10 if in_text => 0,
-            ..10 => canvas.height,
-            height if in_text => wanted.min(height / 3),
-            height => wanted.min(height - 6).min((height * 2 / 3).max(11)),
-        };
-        self.paint_symbols(&mut canvas.part(Area::new(0, 0, canvas.width, table)));
-        let top = table + i32::from(table > 0 && canvas.height - table > 6);
-        let legend = self.labels.legend(|symbol| self.weights.get(symbol) > 0);
-        let title = Line::of(
-            if in_text { Role::Lit } else { Role::Faint },
-            format!("the text, and its {}", self.codes.units()),
-        );
-        canvas.text(
-            0,
-            top,
-            Line::pointer(in_text)
-                .then(title)
-                .and(Role::Faint, format!("   {legend}")),
-        );
-        self.reader.paint(
-            &mut canvas.below(top + 1),
-            &self.labels,
-            &self.codes,
-            self.chosen(),
-        );
+    /// Moves by rows in the table. The text moves by a line if `by` is 1 or -1, and otherwise by a
+    /// page.
+    pub fn scroll(&mut self, by: isize) {
+        self.notice = None;
+        match self.pane {
+            Pane::Symbols => {
+                self.row = self.row.saturating_add_signed(by).min(self.rows.len() - 1);
+                self.text.forget_match();
+            }
+            Pane::Text => self.text.scroll(by, &self.labels, &self.codes),
+        }
     }
 
-    pub fn scene(&self) -> Scene<'_> {
-        Scene::new(
-            MainPicture::free(0, |canvas| self.paint(canvas)),
-            self.caption(),
-        )
+    pub fn jump(&mut self, to_end: bool) {
+        self.notice = None;
+        match self.pane {
+            Pane::Symbols if to_end => self.row = self.rows.len() - 1,
+            Pane::Symbols => self.row = 0,
+            Pane::Text if to_end => self.text.jump_to_end(&self.labels, &self.codes),
+            Pane::Text => self.text.jump_to(0),
+        }
+    }
+
+    pub fn switch_pane(&mut self) {
+        self.notice = None;
+        self.pane = match self.pane {
+            Pane::Symbols => Pane::Text,
+            Pane::Text => Pane::Symbols,
+        };
+    }
+
+    /// Sorts by the next column, or reverses the current order.
+    pub fn sort(&mut self, reverse: bool) {
+        if reverse {
+            self.reversed = !self.reversed;
+        } else {
+            self.sort = self.sort.turned(1);
+            self.reversed = false;
+        }
+        self.rows = self.sorted_rows();
+        self.row = 0;
+        self.pane = Pane::Symbols;
+
+        let name = self.sort.name();
+        let meaning = self.sort.meaning();
+        let turned = if self.reversed {
+            ", the other way round"
+        } else {
+            ""
+        };
+        self.notice = Some(format!("Sorted by {name}: {meaning}{turned}."));
+    }
+
+    fn sorted_rows(&self) -> Vec<SymbolId> {
+        let mut rows = self.rows.clone();
+        // The second sort is stable, so its ties stay in the order of their counts.
+        rows.sort_by_key(|&symbol| self.labels.rank(symbol));
+        match self.sort {
+            Sort::Count => {}
+            Sort::Symbol => rows.sort(),
+            Sort::Code => rows.sort_by_key(|&symbol| {
+                (self.codes.length(symbol), self.codes.get(symbol).copied())
+            }),
+            Sort::Bits => rows.sort_by_key(|&symbol| Reverse(self.used(symbol))),
+        }
+        if self.reversed {
+            rows.reverse();
+        }
+        rows
     }
 }

@@ -12,32 +12,40 @@ use crate::words::{number, percent};
 
 /// A text of so few symbols has room for wider beads.
 const SHORT: usize = 24;
+/// From one line of the text to the next: its symbols, their bits and an empty row.
+const LINE_PITCH: i32 = 3;
+/// The symbols before a match that stay in view.
+const CONTEXT: usize = 2;
 
-pub enum Text {
+pub enum PaneText {
     Original(Arc<WeightedText>),
     Decoded(SymbolVec),
 }
 
 /// How the text was last painted, which decides what a line and a page are.
 #[derive(Clone, Copy)]
-struct Window {
+struct TextWindow {
     width: i32,
     lines: i32,
     look: Look,
 }
 
 pub struct TextPane {
-    text: Text,
+    text: PaneText,
+    /// The first symbol in view.
     top: usize,
-    /// The first symbol of each line that was scrolled past. Wrapping backwards would not give the same lines.
+    /// The first symbol of each line that was scrolled past. Wrapping backwards would not give the
+    /// same lines.
     above: Vec<usize>,
+    /// The last search's match.
     found: Option<Range<usize>>,
-    window: Cell<Window>,
+    window: Cell<TextWindow>,
 }
 
 impl TextPane {
-    pub fn new(text: Text) -> TextPane {
-        let window = Cell::new(Window {
+    pub fn new(text: PaneText) -> TextPane {
+        // Until it is first painted, it assumes a screen of 80 columns.
+        let window = Cell::new(TextWindow {
             width: 76,
             lines: 1,
             look: Look::default(),
@@ -53,8 +61,8 @@ impl TextPane {
 
     fn symbols(&self) -> Symbols<'_> {
         match &self.text {
-            Text::Original(input) => input.message.symbols(),
-            Text::Decoded(symbols) => symbols.view(),
+            PaneText::Original(input) => input.message.symbols(),
+            PaneText::Decoded(symbols) => symbols.view(),
         }
     }
 
@@ -65,78 +73,115 @@ impl TextPane {
         codes: &'a CodeTable,
         chosen: Option<SymbolId>,
     ) -> Ribbon<impl Fn(usize) -> Bead + 'a> {
-        let (symbols, beads) = (self.symbols(), Beads::close(labels, self.window.get().look));
+        let beads = Beads::close(labels, self.window.get().look);
+        let symbols = self.symbols();
         Ribbon::new("read", symbols.len(), move |index| {
             let symbol = symbols.get(index).unwrap_or_default();
-            let phrase = self.found.as_ref().filter(|found| found.len() > 1);
-            let active = phrase.map_or(Some(symbol) == chosen, |found| found.contains(&index));
-            let bead = beads.entry(
-                symbol,
-                &codes.get(symbol).copied().unwrap_or_default(),
-                active,
-            );
-            Bead {
-                padding: if symbols.len() <= SHORT { 2 } else { 0 },
-                ..bead
-            }
+            let code = codes.get(symbol).copied().unwrap_or_default();
+            let is_active = match &self.found {
+                Some(phrase) if phrase.len() > 1 => phrase.contains(&index),
+                _ => Some(symbol) == chosen,
+            };
+            let mut bead = beads.entry(symbol, &code, is_active);
+            bead.padding = if symbols.len() <= SHORT { 2 } else { 0 };
+            bead
         })
     }
 
+    /// Moves by a line if `by` is 1 or -1, and otherwise by a page.
     pub fn scroll(&mut self, by: isize, labels: &Labels, codes: &CodeTable) {
-        let Window { width, lines, look } = self.window.get();
-        for _ in 0..if by.abs() > 1 { lines } else { 1 } {
+        let lines = if by.abs() > 1 {
+            self.window.get().lines
+        } else {
+            1
+        };
+        for _ in 0..lines {
             if by < 0 {
-                self.top = self.above.pop().unwrap_or_else(|| {
-                    self.ribbon(labels, codes, None)
-                        .row_start(self.top, width, look)
-                });
-                continue;
-            }
-            let next = self
-                .ribbon(labels, codes, None)
-                .row_end(self.top, width, look);
-            if next < self.symbols().len() {
-                self.above.push(std::mem::replace(&mut self.top, next));
+                self.line_up(labels, codes);
+            } else {
+                self.line_down(labels, codes);
             }
         }
     }
 
-    pub fn jump(&mut self, to_end: bool, labels: &Labels, codes: &CodeTable) {
-        (self.top, self.above) = (if to_end { self.symbols().len() } else { 0 }, Vec::new());
-        self.scroll(isize::MIN + 1, labels, codes);
+    fn line_up(&mut self, labels: &Labels, codes: &CodeTable) {
+        let TextWindow { width, look, .. } = self.window.get();
+        self.top = match self.above.pop() {
+            Some(start) => start,
+            None => self
+                .ribbon(labels, codes, None)
+                .row_start(self.top, width, look),
+        };
+    }
+
+    fn line_down(&mut self, labels: &Labels, codes: &CodeTable) {
+        let TextWindow { width, look, .. } = self.window.get();
+        let next = self
+            .ribbon(labels, codes, None)
+            .row_end(self.top, width, look);
+        if next < self.symbols().len() {
+            self.above.push(self.top);
+            self.top = next;
+        }
+    }
+
+    /// Starts the view at this symbol.
+    pub fn jump_to(&mut self, top: usize) {
+        self.top = top;
+        self.above.clear();
+    }
+
+    /// Shows the last page.
+    pub fn jump_to_end(&mut self, labels: &Labels, codes: &CodeTable) {
+        self.jump_to(self.symbols().len());
+        for _ in 0..self.window.get().lines {
+            self.line_up(labels, codes);
+        }
     }
 
     pub fn forget_match(&mut self) {
         self.found = None;
     }
 
-    /// Searches from the top of the view, or from the last match if `again`, and wraps round at the end.
+    /// Searches from the last match, or after it if `again`, and wraps round at the end. With no
+    /// last match, it starts at the top of the view.
     pub fn find(&mut self, phrase: &[SymbolId], again: bool) -> Option<usize> {
-        let (symbols, last) = (self.symbols(), self.found.as_ref().map(|found| found.start));
-        let search = |from: usize| {
-            let offset = match symbols.slice(from..symbols.len()) {
-                _ if phrase.is_empty() => None,
-                Symbols::Narrow(ids) => {
-                    let phrase: Option<Vec<_>> = phrase
-                        .iter()
-                        .map(|symbol| u8::try_from(symbol.0).ok())
-                        .collect();
-                    memchr::memmem::find(ids, &phrase?)
-                }
-                Symbols::Wide(ids) => ids
-                    .windows(phrase.len())
-                    .position(|ids| ids.iter().eq(phrase.iter().map(|symbol| &symbol.0))),
-            };
-            Some(from + offset?)
+        let from = match &self.found {
+            Some(last) if again => last.start + 1,
+            Some(last) => last.start,
+            None => self.top,
         };
-        let at =
-            search(last.map_or(self.top, |last| last + usize::from(again))).or_else(|| search(0));
+        let at = self.search(phrase, from).or_else(|| self.search(phrase, 0));
         self.found = at.map(|at| at..at + phrase.len());
-        // A little of what comes before stays in view.
-        (self.top, self.above) = (at.map_or(self.top, |at| at.saturating_sub(2)), Vec::new());
+        self.jump_to(at.map_or(self.top, |at| at.saturating_sub(CONTEXT)));
         at
     }
 
+    /// The first place at or after `from` where the text has this phrase.
+    fn search(&self, phrase: &[SymbolId], from: usize) -> Option<usize> {
+        if phrase.is_empty() {
+            return None;
+        }
+        let symbols = self.symbols();
+        let offset = match symbols.slice(from..symbols.len()) {
+            Symbols::Narrow(ids) => {
+                let mut wanted = Vec::new();
+                for symbol in phrase {
+                    wanted.push(u8::try_from(symbol.0).ok()?);
+                }
+                memchr::memmem::find(ids, &wanted)?
+            }
+            Symbols::Wide(ids) => {
+                // Element by element, since nearly every window differs at its first.
+                let wanted: Vec<u16> = phrase.iter().map(|symbol| symbol.0).collect();
+                ids.windows(wanted.len())
+                    .position(|window| window.iter().eq(&wanted))?
+            }
+        };
+        Some(from + offset)
+    }
+
+    /// A sentence on where the view is.
     pub fn position(&self) -> String {
         let count = self.symbols().len();
         let share = percent(self.top as f64, count as f64);
@@ -154,15 +199,19 @@ impl TextPane {
         codes: &CodeTable,
         chosen: SymbolId,
     ) {
-        self.window.set(Window {
+        self.window.set(TextWindow {
             width: canvas.width,
-            lines: ((canvas.height + 1) / 3).max(1),
+            lines: ((canvas.height + 1) / LINE_PITCH).max(1),
             look: canvas.look,
         });
-        // Without colour, a highlight needs brackets, which would re-wrap the lines at every move. So
-        // there is none.
-        let chosen = Some(chosen).filter(|_| canvas.look != Look::Plain);
-        self.ribbon(labels, codes, chosen)
+        // Without colour, a highlight needs brackets, which would re-wrap the lines at every move.
+        // So there is none.
+        let highlighted = if canvas.look == Look::Plain {
+            None
+        } else {
+            Some(chosen)
+        };
+        self.ribbon(labels, codes, highlighted)
             .wrapped(canvas, self.top, 1);
     }
 }

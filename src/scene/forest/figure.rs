@@ -3,7 +3,7 @@
 use crate::codec::{Code, Digit, Node, NodeId, SymbolId, Tree, Weight, Weights, brief};
 use crate::input::Scale;
 use crate::picture::tree::{Face, Id, Nodes, Outline};
-use crate::picture::{Key, Labels, Line, Role};
+use crate::picture::{Key, Labels, Role};
 use crate::words::{Noun, counted, listed};
 
 #[derive(Debug)]
@@ -26,49 +26,63 @@ struct NodeFacts {
     weight: Weight,
 }
 
+impl NodeFacts {
+    /// Every node's facts, by its index. The tree may be unfinished, and have several roots.
+    fn of_all(tree: &Tree, weights: Option<&Weights>) -> Vec<NodeFacts> {
+        let nodes = (0..tree.len() as u32).map(NodeId);
+        let mut facts = vec![NodeFacts::default(); tree.len()];
+        for node in nodes.clone() {
+            for (digit, child) in tree.children(node) {
+                facts[child.index()].parent = Some((node, digit));
+            }
+        }
+        let mut top_down = Vec::new();
+        for node in nodes {
+            if facts[node.index()].parent.is_none() {
+                top_down.extend(tree.preorder(node));
+            }
+        }
+        // From the bottom up, so that a node is complete before it is added to its parent.
+        for node in top_down.into_iter().rev() {
+            let own = &mut facts[node.index()];
+            if let Some(symbol) = tree.symbol(node) {
+                own.leaves = 1;
+                own.least = Some(symbol);
+                own.weight = weights.map_or(0, |weights| weights.get(symbol));
+            }
+            let own = *own;
+            if let Some((parent, _)) = own.parent {
+                facts[parent.index()].add_child(own);
+            }
+        }
+        facts
+    }
+
+    fn add_child(&mut self, child: NodeFacts) {
+        self.leaves += child.leaves;
+        self.weight += child.weight;
+        self.height = self.height.max(child.height.saturating_add(1));
+        self.least = match (self.least, child.least) {
+            (Some(own), Some(other)) => Some(own.min(other)),
+            (own, other) => own.or(other),
+        };
+    }
+}
+
 impl TreeFigure {
     /// A tree that was read from a file has no weights, unless the file stores counts.
     pub fn new(tree: Tree, labels: Labels, weights: Option<(&Weights, Scale)>) -> TreeFigure {
-        let nodes = || (0..tree.len() as u32).map(NodeId);
-        let mut facts = vec![NodeFacts::default(); tree.len()];
-        for node in nodes() {
-            tree.children(node)
-                .for_each(|(digit, child)| facts[child.index()].parent = Some((node, digit)));
-        }
-        let top_down: Vec<_> = nodes()
-            .filter(|node| facts[node.index()].parent.is_none())
-            .flat_map(|root| tree.preorder(root))
-            .collect();
-        for node in top_down.into_iter().rev() {
-            if let Some(symbol) = tree.symbol(node) {
-                (facts[node.index()].leaves, facts[node.index()].least) = (1, Some(symbol));
-                facts[node.index()].weight = weights.map_or(0, |(weights, _)| weights.get(symbol));
-            }
-            let own = facts[node.index()];
-            if let Some((parent, _)) = own.parent {
-                let above = &mut facts[parent.index()];
-                above.leaves += own.leaves;
-                above.weight += own.weight;
-                above.least = above.least.into_iter().chain(own.least).min();
-                above.height = above.height.max(own.height.saturating_add(1));
-            }
-        }
-        let scale = weights.map(|(_, scale)| scale);
-        let figure = TreeFigure {
+        let (weights, scale) = weights.unzip();
+        let mut figure = TreeFigure {
+            facts: NodeFacts::of_all(&tree, weights),
             tree,
             labels,
             scale,
-            facts,
             outline: Outline::default(),
         };
-        TreeFigure {
-            outline: Outline::of(
-                &figure,
-                figure.tree.root.0,
-                scale.is_some_and(Scale::is_whole),
-            ),
-            ..figure
-        }
+        let has_counts = scale.is_some_and(Scale::is_whole);
+        figure.outline = Outline::of(&figure, figure.tree.root.0, has_counts);
+        figure
     }
 
     /// Uses another tree's scale and position, so that the picture does not jump between the two.
@@ -79,23 +93,24 @@ impl TreeFigure {
         }
     }
 
-    /// Identifies a node by the symbols below it, so that it is animated to its match in another tree.
+    /// Identifies a node by the symbols below it, so that it is animated to its match in another
+    /// tree. A dummy has none, and is known by its number.
     pub fn key(&self, node: NodeId) -> Key {
+        // Where each part lies in the key's 64 bits. The height has the lowest eight.
+        const LEAVES_SHIFT: u32 = 8;
+        const SYMBOL_SHIFT: u32 = 32;
+        const DUMMY_BIT: u64 = 1 << 56;
         if self.is_dummy(node) {
-            return Key("node", 1 << 56 | u64::from(node.0));
+            return Key("node", DUMMY_BIT | u64::from(node.0));
         }
-        let NodeFacts {
-            least,
-            leaves,
-            height,
-            ..
-        } = self.facts(node);
-        Key(
-            "node",
-            u64::from(least.unwrap_or_default().0) << 32
-                | u64::from(leaves) << 8
-                | u64::from(height),
-        )
+        let facts = self.facts(node);
+        let symbol = u64::from(facts.least.unwrap_or_default().0) << SYMBOL_SHIFT;
+        let leaves = u64::from(facts.leaves) << LEAVES_SHIFT;
+        Key("node", symbol | leaves | u64::from(facts.height))
+    }
+
+    pub(super) fn has_symbol(&self, node: NodeId) -> bool {
+        self.tree.symbol(node).is_some()
     }
 
     pub fn is_dummy(&self, node: NodeId) -> bool {
@@ -135,99 +150,83 @@ impl TreeFigure {
     }
 
     pub fn code(&self, node: NodeId) -> Code {
-        let upwards: Vec<_> = self
-            .ancestry(node)
-            .filter_map(|node| self.parent(node))
-            .collect();
-        Code::from_digits(
-            self.tree.radix(),
-            upwards.into_iter().rev().map(|(_, digit)| digit),
-        )
+        let path: Vec<NodeId> = self.ancestry(node).collect();
+        self.code_along(&path)
     }
 
-    /// While only the first `made` nodes exist: the top of the leaf's tree, and the path down from it.
+    /// While only the first `made` nodes exist: the top of the leaf's tree, and the path down from
+    /// it.
     pub fn code_so_far(&self, leaf: NodeId, made: usize) -> (NodeId, String) {
-        let above: Vec<_> = self
-            .ancestry(leaf)
-            .take_while(|node| node.index() < made)
-            .collect();
-        let digits = above
-            .iter()
-            .rev()
-            .skip(1)
-            .filter_map(|&node| self.parent(node))
-            .map(|(_, digit)| digit);
-        (
-            above.last().copied().unwrap_or(leaf),
-            Code::from_digits(self.tree.radix(), digits).to_string(),
-        )
+        let existing = self.ancestry(leaf).take_while(|node| node.index() < made);
+        let path: Vec<NodeId> = existing.collect();
+        let top = path.last().copied().unwrap_or(leaf);
+        (top, self.code_along(&path).to_string())
+    }
+
+    /// The digits that lead down a path, which is given from the bottom up.
+    fn code_along(&self, path: &[NodeId]) -> Code {
+        let below_top = path.iter().rev().skip(1);
+        let edges = below_top.filter_map(|&node| self.parent(node));
+        Code::from_digits(self.tree.radix(), edges.map(|(_, digit)| digit))
     }
 
     /// `'a', 'b' or 'c'`
     pub fn symbols(&self, node: NodeId, conjunction: &str) -> String {
-        listed(
-            self.tree
-                .symbols_below(node)
-                .map(|symbol| self.labels.quoted(symbol)),
-            self.leaves(node),
-            4,
-            conjunction,
-        )
+        const MOST_LISTED: usize = 4;
+        let symbols = self.tree.symbols_below(node);
+        let names = symbols.map(|symbol| self.labels.quoted(symbol));
+        listed(names, self.leaves(node), MOST_LISTED, conjunction)
     }
 
     /// For a sentence: `'a'`, `the tree of 'c' and 'd'`, `a tree of 9 leaves`.
     pub fn name(&self, node: NodeId) -> String {
-        match (self.tree.symbol(node), self.leaves(node)) {
-            (Some(symbol), _) => self.labels.quoted(symbol),
-            _ if self.is_dummy(node) => "a dummy".into(),
-            (None, 1..=3) => format!("the tree of {}", self.symbols(node, "and")),
-            (None, leaves) => format!("a tree of {}", counted(leaves, Noun::LEAF)),
+        const MOST_NAMED: usize = 3;
+        match self.tree.node(node) {
+            Node::Leaf(symbol) => self.labels.quoted(symbol),
+            Node::Dummy => "a dummy".into(),
+            Node::Fork => match self.leaves(node) {
+                1..=MOST_NAMED => format!("the tree of {}", self.symbols(node, "and")),
+                leaves => format!("a tree of {}", counted(leaves, Noun::LEAF)),
+            },
         }
     }
 
     /// For a variable's value: `a`, `(7)`, `•`.
     pub fn tag(&self, node: NodeId) -> String {
-        match (self.tree.symbol(node), self.shown_weight(node)) {
-            (Some(symbol), _) => self.labels.of(symbol),
-            // The word is too wide for a tree with many of them.
-            _ if self.is_dummy(node) => if self.tree.radix().get() <= 4 {
-                "dummy"
-            } else {
-                "-"
-            }
-            .into(),
-            (None, Some(weight)) => format!("({weight})"),
-            (None, None) => "•".into(),
+        /// A wider fork may have many dummies, and the word is too wide for them.
+        const WIDEST_FORK_WITH_WORDS: usize = 4;
+        match self.tree.node(node) {
+            Node::Leaf(symbol) => self.labels.of(symbol),
+            Node::Dummy if self.tree.radix().get() <= WIDEST_FORK_WITH_WORDS => "dummy".into(),
+            Node::Dummy => "-".into(),
+            Node::Fork => match self.shown_weight(node) {
+                Some(weight) => format!("({weight})"),
+                None => "•".into(),
+            },
         }
     }
 
     /// The message for a click on the node.
     pub fn describe(&self, node: NodeId) -> String {
-        let weight = self
-            .shown_weight(node)
-            .map(|weight| format!("weight {weight}, "))
-            .unwrap_or_default();
-        match (self.tree.symbol(node), self.code(node)) {
-            (Some(symbol), code) => format!(
-                "The leaf {}: {weight}code {}",
-                self.labels.quoted(symbol),
-                brief(&code)
-            ),
-            _ if self.is_dummy(node) => {
-                "A dummy: it only fills its fork, and stands for no symbol".into()
+        let weight = match self.shown_weight(node) {
+            Some(weight) => format!("weight {weight}, "),
+            None => String::new(),
+        };
+        let code = self.code(node);
+        match self.tree.node(node) {
+            Node::Leaf(symbol) => {
+                let name = self.labels.quoted(symbol);
+                format!("The leaf {name}: {weight}code {}", brief(&code))
             }
-            (None, code) if code.is_empty() => {
-                format!(
-                    "The root: {weight}{}",
-                    counted(self.leaves(node), Noun::LEAF)
-                )
+            Node::Dummy => "A dummy: it only fills its fork, and stands for no symbol".into(),
+            Node::Fork if code.is_empty() => {
+                let leaves = counted(self.leaves(node), Noun::LEAF);
+                format!("The root: {weight}{leaves}")
             }
-            (None, code) => {
-                format!(
-                    "An inner node: {weight}path {}, above {}",
-                    brief(&code),
-                    self.symbols(node, "and")
-                )
+            Node::Fork => {
+                let path = brief(&code);
+                let symbols = self.symbols(node, "and");
+                format!("An inner node: {weight}path {path}, above {symbols}")
             }
         }
     }
@@ -236,14 +235,13 @@ impl TreeFigure {
 /// The tree with nothing highlighted.
 impl Nodes for TreeFigure {
     fn children(&self, node: Id) -> Vec<Option<Id>> {
-        match self.tree.node(NodeId(node)) {
+        let node = NodeId(node);
+        match self.tree.node(node) {
             Node::Leaf(_) | Node::Dummy => Vec::new(),
-            Node::Fork => self
-                .tree
-                .slots(NodeId(node))
-                .iter()
-                .map(|child| child.map(|child| child.0))
-                .collect(),
+            Node::Fork => {
+                let slots = self.tree.slots(node).iter();
+                slots.map(|slot| slot.map(|child| child.0)).collect()
+            }
         }
     }
 
@@ -260,19 +258,11 @@ impl Nodes for TreeFigure {
     }
 
     fn face(&self, node: Id) -> Face {
-        let fill = self
-            .tree
-            .symbol(NodeId(node))
-            .map_or(Role::Neutral, |symbol| Role::Name(self.labels.hue(symbol)));
-        let key = self.key(NodeId(node));
-        Face {
-            key,
-            shown: true,
-            fill,
-            pointer: None,
-            edge: Role::Plain,
-            under: Line::default(),
-            arrives_from: None,
-        }
+        let node = NodeId(node);
+        let fill = match self.tree.symbol(node) {
+            Some(symbol) => Role::Name(self.labels.hue(symbol)),
+            None => Role::Neutral,
+        };
+        Face::plain(self.key(node), fill)
     }
 }

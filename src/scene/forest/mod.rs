@@ -1,4 +1,5 @@
-//! Trees as a scene's picture: one tree, or a row of them such as the priority queue, with a step's highlights.
+//! Trees as a scene's picture: one tree, or a row of them such as the priority queue, with a step's
+//! highlights.
 
 mod figure;
 #[cfg(test)]
@@ -61,10 +62,10 @@ impl<'a> Forest<'a> {
 
     /// The whole tree, with the way from the root to `node` lit.
     pub fn path_to(figure: &'a TreeFigure, node: Option<NodeId>) -> Self {
-        let lit = node
-            .into_iter()
-            .flat_map(|node| figure.ancestry(node))
-            .collect();
+        let lit = match node {
+            Some(node) => figure.ancestry(node).collect(),
+            None => Vec::new(),
+        };
         Forest {
             active: node,
             lit,
@@ -76,70 +77,89 @@ impl<'a> Forest<'a> {
         self.paint_to_hang_in(canvas, canvas.size());
     }
 
-    /// `room` is the area that the finished tree will have. A row of trees is drawn at that tree's scale.
+    /// `room` is the area that the finished tree will have. A row of trees is drawn at that tree's
+    /// scale.
     pub fn paint_to_hang_in(&self, canvas: &mut Canvas<'_>, room: Size) {
-        let figure = self.figure;
-        match &self.floor {
-            Some(floor) => floor.paint(canvas, self, &figure.outline, room),
-            None if figure.tree.len() == 0 => {}
-            None => {
-                let step = |node| Some((figure.parent(node)?.1.index(), node.0));
-                let mut path: Vec<_> = self
-                    .active
-                    .iter()
-                    .flat_map(|&node| figure.ancestry(node))
-                    .filter_map(step)
-                    .collect();
-                path.reverse();
-                let walked = self
-                    .came_from
-                    .zip(self.active)
-                    .map(|(from, to)| [from.0, to.0]);
-                hang(
-                    canvas,
-                    self,
-                    figure.tree.root.0,
-                    &figure.outline,
-                    &Focus { path, walked },
-                );
-            }
+        let TreeFigure { tree, outline, .. } = self.figure;
+        if let Some(floor) = &self.floor {
+            floor.paint(canvas, self, outline, room);
+        } else if tree.len() > 0 {
+            hang(canvas, self, tree.root.0, outline, &self.focus());
         }
     }
 
-    fn under(&self, leaf: NodeId) -> Line {
-        let figure = self.figure;
-        let below_active = |node| Some(node) == self.active && figure.parent(node).is_some();
-        let whole = |code: Code| match figure.ancestry(leaf).any(below_active) {
-            _ if code.is_empty() => Line::default(),
-            true => Line::of(Role::Lit, brief(&code)),
-            false => Line::strong(brief(&code)),
+    /// The way down to the active node, and the edge that led to it.
+    fn focus(&self) -> Focus {
+        let Some(active) = self.active else {
+            return Focus::default();
         };
-        match (self.codes, figure.code(leaf)) {
-            (ShownCodes::All, code) => whole(code),
-            (ShownCodes::Until(last, Traversal::Depth), code) if code <= last => whole(code),
-            (ShownCodes::Until(last, Traversal::Breadth), code)
-                if (code.len(), code) <= (last.len(), last) =>
-            {
-                whole(code)
-            }
-            (ShownCodes::None | ShownCodes::Until(..), _) => Line::default(),
-            (ShownCodes::Growing { made }, _) => {
-                let (top, bits) = figure.code_so_far(leaf, made);
-                let is_new = !self.lit.is_empty() && Some(top) == self.active;
-                let is_whole = self
-                    .floor
-                    .as_ref()
-                    .is_none_or(|floor| floor.roots.len() == 1);
-                let (front, rest) = bits.split_at(bits.len().min(usize::from(is_new)));
-                Line::plain(if bits.is_empty() || is_whole {
-                    ""
-                } else {
-                    "…"
-                })
-                .and(Role::Lit, front)
-                .and(Role::Plain, rest)
+        let mut path = Vec::new();
+        for node in self.figure.ancestry(active) {
+            if let Some((_, digit)) = self.figure.parent(node) {
+                path.push((digit.index(), node.0));
             }
         }
+        path.reverse();
+        Focus {
+            path,
+            walked: self.came_from.map(|from| [from.0, active.0]),
+        }
+    }
+
+    /// What is written under a leaf.
+    fn under(&self, leaf: NodeId) -> Line {
+        match self.codes {
+            ShownCodes::None => Line::default(),
+            ShownCodes::All => self.whole_code(leaf),
+            ShownCodes::Until(last, traversal) => {
+                if is_found_by(self.figure.code(leaf), last, traversal) {
+                    self.whole_code(leaf)
+                } else {
+                    Line::default()
+                }
+            }
+            ShownCodes::Growing { made } => self.growing_code(leaf, made),
+        }
+    }
+
+    /// It is lit if the leaf is at or below the active node, unless that is the root.
+    fn whole_code(&self, leaf: NodeId) -> Line {
+        let code = self.figure.code(leaf);
+        if code.is_empty() {
+            return Line::default();
+        }
+        let is_lit = self.active.is_some_and(|active| {
+            let is_root = self.figure.parent(active).is_none();
+            !is_root && self.figure.ancestry(leaf).any(|node| node == active)
+        });
+        let role = if is_lit { Role::Lit } else { Role::Strong };
+        Line::of(role, brief(&code))
+    }
+
+    /// `…01`: the end of a code. The first digit is lit if this step's join has just added it.
+    fn growing_code(&self, leaf: NodeId, made: usize) -> Line {
+        let (top, digits) = self.figure.code_so_far(leaf, made);
+        let is_new = !self.lit.is_empty() && Some(top) == self.active;
+        let new_digits = if is_new && !digits.is_empty() { 1 } else { 0 };
+        let (new, old) = digits.split_at(new_digits);
+        let is_finished = self
+            .floor
+            .as_ref()
+            .is_none_or(|floor| floor.roots.len() == 1);
+        let dots = if digits.is_empty() || is_finished {
+            ""
+        } else {
+            "…"
+        };
+        Line::plain(dots).and(Role::Lit, new).and(Role::Plain, old)
+    }
+}
+
+/// Whether a traversal has found `code` by the time that it finds `last`.
+fn is_found_by(code: Code, last: Code, traversal: Traversal) -> bool {
+    match traversal {
+        Traversal::Depth => code <= last,
+        Traversal::Breadth => (code.len(), code) <= (last.len(), last),
     }
 }
 
@@ -157,40 +177,36 @@ impl Nodes for Forest<'_> {
     }
 
     fn weight(&self, node: Id) -> Option<String> {
-        self.figure
-            .shown_weight(NodeId(node))
-            .filter(|_| self.sums || self.figure.tree.symbol(NodeId(node)).is_some())
+        let node = NodeId(node);
+        if self.sums || self.figure.has_symbol(node) {
+            self.figure.shown_weight(node)
+        } else {
+            None
+        }
     }
 
     fn face(&self, id: Id) -> Face {
-        let (node, plain) = (NodeId(id), self.figure.face(id));
-        let (is_leaf, is_active) = (
-            self.figure.tree.symbol(node).is_some(),
-            Some(node) == self.active,
-        );
-        let is_dummy = self.figure.is_dummy(node);
-        Face {
-            shown: node.index() < self.known,
-            fill: if is_active && !is_leaf && !is_dummy {
-                Role::Active
-            } else {
-                plain.fill
-            },
-            pointer: (is_active && (is_leaf || is_dummy))
-                .then_some(Role::Lit)
-                .or(self.marked.contains(&node).then_some(Role::Marked)),
-            edge: if self.lit.contains(&node) {
-                Role::Lit
-            } else {
-                Role::Plain
-            },
-            under: if is_leaf {
-                self.under(node)
-            } else {
-                Line::default()
-            },
-            arrives_from: self.source.filter(|_| is_active),
-            ..plain
+        let node = NodeId(id);
+        let mut face = self.figure.face(id);
+        face.shown = node.index() < self.known;
+        if self.lit.contains(&node) {
+            face.edge = Role::Lit;
         }
+        if self.figure.has_symbol(node) {
+            face.under = self.under(node);
+        }
+        if self.marked.contains(&node) {
+            face.pointer = Some(Role::Marked);
+        }
+        if Some(node) == self.active {
+            face.arrives_from = self.source;
+            // A leaf keeps its own colour, and gets a pointer instead.
+            if self.figure.has_symbol(node) || self.figure.is_dummy(node) {
+                face.pointer = Some(Role::Lit);
+            } else {
+                face.fill = Role::Active;
+            }
+        }
+        face
     }
 }

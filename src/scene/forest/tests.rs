@@ -1,3 +1,7 @@
+//! Tests of real Huffman trees as they are drawn, and of their labels.
+
+use std::collections::HashSet;
+
 use proptest::collection::vec;
 use proptest::prelude::*;
 use unicode_width::UnicodeWidthStr;
@@ -10,17 +14,13 @@ use crate::picture::{Charset, Drawing, Labels, Look, Pan};
 
 /// Byte labels come in widths of one and four, and weights in many.
 fn figure(counts: &[u32], convention: Convention) -> TreeFigure {
-    let weights: Weights = counts
-        .iter()
-        .enumerate()
-        .map(|(index, &count)| (SymbolId((index * 37 % 256) as u16), count.into()))
-        .collect();
+    // The stride is odd, so it visits all 256 bytes, and mixes short labels with long ones.
+    let symbols = (0..).map(|index| SymbolId(index * 37 % 256));
+    let counts = counts.iter().map(|&count| count.into());
+    let weights: Weights = symbols.zip(counts).collect();
     let labels = Labels::new(&Alphabet::of_bytes(SymbolKind::Bytes), Charset::Unicode);
-    TreeFigure::new(
-        build(&weights, convention).tree,
-        labels,
-        Some((&weights, Scale::default())),
-    )
+    let tree = build(&weights, convention).tree;
+    TreeFigure::new(tree, labels, Some((&weights, Scale::default())))
 }
 
 fn counts() -> impl Strategy<Value = Vec<u32>> {
@@ -41,24 +41,41 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn nodes_never_overlap_and_zero_is_on_the_left(counts in counts(), convention in conventions(), width in 40..200, height in 6..50) {
+    fn nodes_never_overlap_and_zero_is_on_the_left(
+        counts in counts(),
+        convention in conventions(),
+        width in 40..200,
+        height in 6..50,
+    ) {
         let figure = figure(&counts, convention);
-        let spots = drawn(&Forest::whole(&figure), Size::new(width, height), Pan::default()).spots;
+        let size = Size::new(width, height);
+        let spots = drawn(&Forest::whole(&figure), size, Pan::default()).spots;
         for (index, &(area, node)) in spots.iter().enumerate() {
-            prop_assert!(spots[..index].iter().all(|other| other.0.intersection(area).width * other.0.intersection(area).height == 0));
+            for &(other, _) in &spots[..index] {
+                prop_assert!(other.intersection(area).is_empty());
+            }
             if let Some((parent, bit)) = figure.parent(NodeId(node)) {
-                let above = spots.iter().find(|spot| spot.1 == parent.0).unwrap().0;
-                prop_assert!(above.y < area.y && (area.middle().x < above.middle().x) == (bit.index() == 0));
+                let &(above, _) = spots.iter().find(|&&(_, node)| node == parent.0).unwrap();
+                let is_on_left = area.middle().x < above.middle().x;
+                prop_assert!(above.y < area.y);
+                prop_assert_eq!(is_on_left, bit.index() == 0);
             }
         }
     }
 
     #[test]
-    fn the_active_node_is_in_view_and_moves_no_other(counts in counts(), which: prop::sample::Index, width in 38..130, height in 4..40) {
-        let (figure, size) = (figure(&counts, Convention::default()), Size::new(width, height));
+    fn the_active_node_is_in_view_and_moves_no_other(
+        counts in counts(),
+        which: prop::sample::Index,
+        width in 38..130,
+        height in 4..40,
+    ) {
+        let figure = figure(&counts, Convention::default());
+        let size = Size::new(width, height);
         let active = NodeId(which.index(figure.tree.len()) as u32);
-        let [plain, lit] = [None, Some(active)].map(|node| drawn(&Forest::path_to(&figure, node), size, Pan::default()));
-        prop_assert!(lit.spots.iter().any(|spot| spot.1 == active.0));
+        let plain = drawn(&Forest::path_to(&figure, None), size, Pan::default());
+        let lit = drawn(&Forest::path_to(&figure, Some(active)), size, Pan::default());
+        prop_assert!(lit.spots.iter().any(|&(_, node)| node == active.0));
         prop_assert_eq!(&lit.spots[..plain.spots.len()], &plain.spots[..]);
         prop_assert!(lit.spots.len() == figure.tree.len() || lit.has_more, "cut off in silence");
     }
@@ -66,38 +83,33 @@ proptest! {
 
 #[test]
 fn panning_reaches_every_leaf_of_256() {
-    let figure = figure(&(1..=256).collect::<Vec<_>>(), Convention::default());
-    let mut seen = std::collections::HashSet::new();
-    for (x, y) in (-40..40).flat_map(|x| (0..4).map(move |y| (x, y))) {
-        let drawing = drawn(&Forest::whole(&figure), Size::new(78, 14), Pan { x, y });
-        seen.extend(
-            drawing
-                .spots
-                .iter()
-                .filter_map(|spot| figure.tree.symbol(NodeId(spot.1))),
-        );
+    let figure = figure(&Vec::from_iter(1..=256), Convention::default());
+    let mut seen = HashSet::new();
+    for x in -40..40 {
+        for y in 0..4 {
+            let drawing = drawn(&Forest::whole(&figure), Size::new(78, 14), Pan { x, y });
+            for (_, node) in drawing.spots {
+                seen.extend(figure.tree.symbol(NodeId(node)));
+            }
+        }
     }
     assert_eq!(seen.len(), 256);
 }
 
 #[test]
 fn every_character_has_a_visible_label_that_cannot_act_on_a_terminal() {
-    for c in (0..0x3100)
-        .chain(0xfe00..0x1_0000)
-        .chain(0x1_f1e0..0x1_f650)
-        .filter_map(char::from_u32)
-    {
-        let (label, plain) = (Charset::Unicode.label(c), Charset::Ascii.label(c));
-        assert!(
-            label.width() > 0
-                && label
-                    .chars()
-                    .all(|c| Charset::Unicode.keeps(c) && !c.is_whitespace()),
-            "{c:?}"
-        );
-        assert!(
-            !plain.is_empty() && plain.chars().all(|c| c.is_ascii_graphic()),
-            "{c:?}"
-        );
+    let scripts_and_signs = 0..0x3100;
+    let selectors_and_forms = 0xfe00..0x1_0000;
+    let emoji = 0x1_f1e0..0x1_f650;
+    let numbers = scripts_and_signs.chain(selectors_and_forms).chain(emoji);
+    for c in numbers.filter_map(char::from_u32) {
+        let label = Charset::Unicode.label(c);
+        assert!(label.width() > 0, "{c:?}");
+        assert!(label.chars().all(|c| Charset::Unicode.keeps(c)), "{c:?}");
+        assert!(!label.chars().any(char::is_whitespace), "{c:?}");
+
+        let plain = Charset::Ascii.label(c);
+        assert!(!plain.is_empty(), "{c:?}");
+        assert!(plain.chars().all(|c| c.is_ascii_graphic()), "{c:?}");
     }
 }
