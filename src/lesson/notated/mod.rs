@@ -1,21 +1,17 @@
-//! The run-length lesson as schools set it: in a notation, with counts of some number of bits.
-
-mod coding;
-mod pictures;
-mod state;
-mod verify;
-mod why;
+//! TRANSITIONAL: what `LessonKind::Notated` still needs. The lesson itself is in `runs/`.
 
 use std::sync::Arc;
 
+pub use super::runs::NotatedRuns;
+use super::runs::RunsLesson;
 use super::stage::Stage;
-pub use state::NotatedRuns;
 
 pub fn stages(runs: &Arc<NotatedRuns>) -> Vec<Box<dyn Stage>> {
-    vec![
-        Box::new(why::WhyStage(runs.clone())),
-        Box::new(coding::EncodeStage(runs.clone())),
-        Box::new(coding::DecodeStage(runs.clone())),
-        Box::new(verify::VerifyStage::new(runs.clone())),
-    ]
+    RunsLesson::Notated(runs.clone()).stages()
+}
+
+impl RunsLesson {
+    pub fn file(&self) -> &[u8] {
+        self.stored_file().unwrap_or_default()
+    }
 }
