@@ -5,7 +5,13 @@ use num_integer::Integer;
 use crate::codec::{Weight, Weights};
 use crate::words::number;
 
-/// How a weight was written, and so how sums of them are shown.
+const MINUS_SIGNS: [char; 2] = ['-', '−'];
+
+/// A decimal is shown exactly if it ends within this many places.
+const MOST_PLACES: usize = 36;
+
+/// How a weight was written, and so how sums of them are shown. Where styles are mixed, the one
+/// that comes last here is used.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Style {
     Percent,
@@ -37,28 +43,30 @@ impl Amount {
     /// Reads `45`, `0.25`, `2.5e-3`, `25%` or `1/4`.
     pub fn parse(text: &str) -> Result<Amount, BadAmount> {
         let text = text.trim();
-        if let Some(magnitude) = text
-            .strip_prefix(['-', '−'])
-            .filter(|rest| !rest.starts_with(['-', '−']))
+        if let Some(magnitude) = text.strip_prefix(MINUS_SIGNS)
+            && !magnitude.starts_with(MINUS_SIGNS)
         {
-            return Amount::parse(magnitude).and_then(|amount| {
-                if amount.numerator == 0 {
-                    Ok(amount)
-                } else {
-                    Err(BadAmount::Negative)
-                }
-            });
+            let amount = Amount::parse(magnitude)?;
+            if amount.numerator > 0 {
+                return Err(BadAmount::Negative);
+            }
+            return Ok(amount);
         }
-        let (top, bottom, style) = match (text.strip_suffix('%'), text.split_once('/')) {
-            (Some(percent), _) => (percent, "100", Style::Percent),
-            (None, Some((top, bottom))) => (top, bottom, Style::Fraction),
-            (None, None) => (text, "1", Style::Decimal),
-        };
-        let ((a, b), (c, d)) = (decimal(top.trim())?, decimal(bottom.trim())?);
-        let (numerator, denominator) = a
-            .checked_mul(d)
-            .zip(b.checked_mul(c))
-            .ok_or(BadAmount::TooLarge)?;
+        if let Some(percent) = text.strip_suffix('%') {
+            Amount::quotient(percent, "100", Style::Percent)
+        } else if let Some((top, bottom)) = text.split_once('/') {
+            Amount::quotient(top, bottom, Style::Fraction)
+        } else {
+            Amount::quotient(text, "1", Style::Decimal)
+        }
+    }
+
+    /// One decimal divided by another, in lowest terms.
+    fn quotient(top: &str, bottom: &str, style: Style) -> Result<Amount, BadAmount> {
+        let top = Amount::of_decimal(top.trim())?;
+        let bottom = Amount::of_decimal(bottom.trim())?;
+        let numerator = product(top.numerator, bottom.denominator)?;
+        let denominator = product(top.denominator, bottom.numerator)?;
         if denominator == 0 {
             return Err(BadAmount::ZeroDivisor);
         }
@@ -69,28 +77,34 @@ impl Amount {
             style,
         })
     }
+
+    /// A decimal as a whole number over a power of ten.
+    fn of_decimal(text: &str) -> Result<Amount, BadAmount> {
+        let text = text.strip_prefix('+').unwrap_or(text);
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let exponent: i32 = exponent.parse().map_err(|_| BadAmount::NotANumber)?;
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let digits = [whole, fraction].concat();
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(BadAmount::NotANumber);
+        }
+        let digits: Weight = digits.parse().map_err(|_| BadAmount::TooLarge)?;
+        let power = i64::from(exponent) - fraction.len() as i64;
+        Ok(Amount {
+            numerator: product(digits, power_of_ten(power.max(0))?)?,
+            denominator: power_of_ten((-power).max(0))?,
+            style: Style::Decimal,
+        })
+    }
 }
 
-/// A decimal as a numerator and a power of ten.
-fn decimal(text: &str) -> Result<(Weight, Weight), BadAmount> {
-    let text = text.strip_prefix('+').unwrap_or(text);
-    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits = [whole, fraction].concat();
-    let (Ok(exponent), false) = (
-        exponent.parse::<i32>(),
-        digits.is_empty() || digits.contains(|c: char| !c.is_ascii_digit()),
-    ) else {
-        return Err(BadAmount::NotANumber);
-    };
-    let power = i64::from(exponent) - fraction.len() as i64;
-    let tens = |power: i64| (10 as Weight).checked_pow(u32::try_from(power.max(0)).ok()?);
-    let numerator = digits
-        .parse::<Weight>()
-        .ok()
-        .zip(tens(power))
-        .and_then(|(digits, tens)| digits.checked_mul(tens));
-    numerator.zip(tens(-power)).ok_or(BadAmount::TooLarge)
+fn product(one: Weight, other: Weight) -> Result<Weight, BadAmount> {
+    one.checked_mul(other).ok_or(BadAmount::TooLarge)
+}
+
+fn power_of_ten(power: i64) -> Result<Weight, BadAmount> {
+    let power = u32::try_from(power).map_err(|_| BadAmount::TooLarge)?;
+    Weight::checked_pow(10, power).ok_or(BadAmount::TooLarge)
 }
 
 /// The value of a [`Weight`]: a weight of `unit` stands for 1.
@@ -112,32 +126,30 @@ impl Default for Scale {
 impl Scale {
     /// Brings the amounts to a common denominator. `None` if that would overflow.
     pub fn common(amounts: &[Amount]) -> Option<(Scale, Vec<Weight>)> {
-        let lcm = |unit: Weight, amount: &Amount| {
-            (unit / unit.gcd(&amount.denominator)).checked_mul(amount.denominator)
-        };
-        let unit = amounts.iter().try_fold(1, lcm)?;
-        let weights: Vec<_> = amounts
-            .iter()
-            .map(|amount| amount.numerator.checked_mul(unit / amount.denominator))
-            .collect::<Option<_>>()?;
-        let total = weights
-            .iter()
-            .try_fold(0, |total: Weight, &weight| total.checked_add(weight))?;
-        let style = amounts
-            .iter()
-            .map(|amount| amount.style)
-            .max()
-            .unwrap_or_default();
-        (total.max(unit) <= Weights::MAX_TOTAL).then_some((Scale { unit, style }, weights))
+        // The unit is the least common multiple of the denominators.
+        let mut unit: Weight = 1;
+        for amount in amounts {
+            unit = (unit / unit.gcd(&amount.denominator)).checked_mul(amount.denominator)?;
+        }
+        let mut weights = Vec::new();
+        let mut total: Weight = 0;
+        for amount in amounts {
+            let weight = amount.numerator.checked_mul(unit / amount.denominator)?;
+            total = total.checked_add(weight)?;
+            weights.push(weight);
+        }
+        if total.max(unit) > Weights::MAX_TOTAL {
+            return None;
+        }
+        let styles = amounts.iter().map(|amount| amount.style);
+        let style = styles.max().unwrap_or_default();
+        Some((Scale { unit, style }, weights))
     }
 
     /// The scale of products of this many weights. `None` if that would overflow.
     pub fn power(self, exponent: u32) -> Option<Scale> {
-        let unit = self
-            .unit
-            .checked_pow(exponent)
-            .filter(|&unit| unit <= Weights::MAX_TOTAL)?;
-        Some(Scale { unit, ..self })
+        let unit = self.unit.checked_pow(exponent)?;
+        (unit <= Weights::MAX_TOTAL).then_some(Scale { unit, ..self })
     }
 
     /// Whether this weight stands for exactly 1, as the total of probabilities does.
@@ -152,9 +164,11 @@ impl Scale {
 
     /// Like [`Scale::show`], with commas between the thousands of a large count.
     pub fn show_grouped(self, weight: Weight) -> String {
-        Some(self.show(weight))
-            .filter(|shown| !self.is_whole() || *shown != weight.to_string())
-            .unwrap_or(number(weight))
+        if self.is_whole() && self.style != Style::Percent {
+            number(weight)
+        } else {
+            self.show(weight)
+        }
     }
 
     /// A weight, in the style that the weights were given in.
@@ -169,11 +183,11 @@ impl Scale {
         }
     }
 
-    /// A plain decimal: exact if it ends within 36 places, and otherwise as near as a float gets.
+    /// A plain decimal: exact if it ends soon enough, and otherwise as near as a float gets.
     pub fn decimal(self, weight: Weight) -> String {
         let mut text = format!("{}.", weight / self.unit);
         let mut rest = weight % self.unit;
-        for _ in 0..36 {
+        for _ in 0..MOST_PLACES {
             if rest == 0 {
                 return text.trim_end_matches('.').to_owned();
             }

@@ -1,47 +1,39 @@
 //! Typed bits, and the digits of a code that is not binary.
 
-use super::error::{InputError, refuse};
-use super::table::Pair;
+use super::codes_error::{BadDigit, CodeEntryFault};
+use super::error::InputError;
 use crate::codec::{Code, Digit, Radix};
-use crate::words::quoted;
 
-/// Spaces may group the digits.
+/// Spaces and underscores may group the digits.
 pub fn parse_digits(text: &str, radix: Radix) -> Result<Vec<Digit>, InputError> {
-    let digit = |(index, c): (usize, char)| match c.to_digit(radix.get() as u32) {
-        Some(digit) => Ok(Digit(digit as u8)),
-        None => {
-            let rule = match radix.is_binary() {
-                true => "bits are 0 or 1".into(),
-                false => format!(
-                    "with --arity {radix} the digits are 0 to {}",
-                    radix.last_digit()
-                ),
-            };
-            refuse(format!(
-                "{rule}, but character {} is {}",
-                index + 1,
-                quoted(&c.to_string())
-            ))
-        }
-    };
-    text.chars()
-        .enumerate()
-        .filter(|&(_, c)| !c.is_whitespace() && c != '_')
-        .map(digit)
-        .collect()
+    digits_in(text, radix).map_err(InputError::Digit)
 }
 
-pub fn parse_code(pair: &Pair, radix: Radix) -> Result<Code, InputError> {
-    let (place, most) = (
-        format!("{}: the code of {}", pair.place, quoted(&pair.symbol)),
-        Code::most_digits(radix),
-    );
-    match parse_digits(&pair.value, radix).map_err(|problem| problem.within(&place))? {
-        digits if (1..=most).contains(&digits.len()) => Ok(Code::from_digits(radix, digits)),
-        digits => refuse(format!(
-            "{place} has {} {}s, but must have from 1 to {most}",
-            digits.len(),
-            radix.unit()
-        )),
+pub fn parse_code(text: &str, radix: Radix) -> Result<Code, CodeEntryFault> {
+    let digits = digits_in(text, radix).map_err(CodeEntryFault::Digit)?;
+    if digits.is_empty() || digits.len() > Code::most_digits(radix) {
+        return Err(CodeEntryFault::Length {
+            digits: digits.len(),
+            radix,
+        });
     }
+    Ok(Code::from_digits(radix, digits))
+}
+
+fn digits_in(text: &str, radix: Radix) -> Result<Vec<Digit>, BadDigit> {
+    let mut digits = Vec::new();
+    for (index, character) in text.chars().enumerate() {
+        if character.is_whitespace() || character == '_' {
+            continue;
+        }
+        let Some(value) = character.to_digit(radix.get() as u32) else {
+            return Err(BadDigit {
+                found: character,
+                position: index + 1,
+                radix,
+            });
+        };
+        digits.push(Digit(value as u8));
+    }
+    Ok(digits)
 }

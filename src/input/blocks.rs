@@ -2,100 +2,96 @@
 
 use std::sync::Arc;
 
-use super::error::InputError;
+use super::error::{InputError, UnsuitedOption};
 use super::weighted_text::{Blocks, Filler, WeightedText};
-use crate::codec::{BlockSize, NoBlocks, Products, cut_into_blocks};
+use crate::codec::{Alphabet, BlockSize, NoBlocks, Products, SymbolId, Weights, cut_into_blocks};
 use crate::format::Options;
 
 impl WeightedText {
     pub fn prepared(self: &Arc<Self>, options: &Options) -> Result<Arc<WeightedText>, InputError> {
-        let input = match options.block {
-            size if size.is_single() || self.weights.len() == 0 => self.clone(),
-            _ if !self.origin.has_real_weights() => {
-                return Err(InputError::Usage(
-                    "--block needs a text or weights to make its blocks from".into(),
-                ));
-            }
-            size => Arc::new(
-                self.in_blocks(size)
-                    .map_err(|error| InputError::Usage(error.to_string()))?,
-            ),
+        let input = if options.block.is_single() || self.weights.len() == 0 {
+            self.clone()
+        } else if self.origin.has_real_weights() {
+            let blocks = self.in_blocks(options.block);
+            Arc::new(blocks.map_err(UnsuitedOption::NoBlocks)?)
+        } else {
+            return Err(UnsuitedOption::BlocksWithoutWeights.into());
         };
         if options.end_symbol && !input.scale.is_whole() {
-            let why =
-                "--eof counts its end symbol once, so the other weights must be whole counts too";
-            return Err(InputError::Usage(why.into()));
+            return Err(UnsuitedOption::EndSymbolAmongFractions.into());
         }
         options
             .check_alphabet(&input.message.alphabet)
-            .map_err(|error| InputError::Usage(error.to_string()))?;
+            .map_err(UnsuitedOption::NoRoomForEndSymbol)?;
         Ok(input)
     }
 
     /// A text is cut into blocks. A table gives every block that its symbols can make.
     pub fn in_blocks(self: &Arc<Self>, size: BlockSize) -> Result<WeightedText, NoBlocks> {
-        let (blocks, notice) = (
-            Blocks {
+        if self.origin.is_table() {
+            self.table_in_blocks(size)
+        } else {
+            self.text_in_blocks(size)
+        }
+    }
+
+    fn text_in_blocks(self: &Arc<Self>, size: BlockSize) -> Result<WeightedText, NoBlocks> {
+        let message = cut_into_blocks(&self.message, size)?;
+        Ok(WeightedText {
+            weights: message.counts.clone(),
+            message,
+            blocks: Some(Blocks {
                 size,
                 singles: self.clone(),
                 filler: None,
-            },
-            None,
-        );
-        if !self.origin.is_table() {
-            let message = cut_into_blocks(&self.message, size)?;
-            return Ok(WeightedText {
-                weights: message.counts.clone(),
-                message,
-                blocks: Some(blocks),
-                notice,
-                ..**self
-            });
-        }
-        let singles = &self.message.alphabet;
-        let products = Products::of(singles, &self.weights, size)?;
-        let scale = self
-            .scale
-            .power(size.get() as u32)
-            .ok_or(NoBlocks::TooHeavy)?;
-        let symbol = self
-            .weights
-            .heaviest_first()
-            .first()
-            .copied()
-            .unwrap_or_default();
-        let message = products.message(self.message.symbols(), &self.weights, size, symbol);
+            }),
+            notice: None,
+            ..**self
+        })
+    }
 
-        let count = message.len() * size.get() - self.message.len();
-        // The first block is one symbol over and over, so its name shows how wide a gap between symbols is.
-        let first = [
-            (&products.alphabet, &products.weights),
-            (singles, &self.weights),
-        ]
-        .map(|(alphabet, weights)| {
-            weights
-                .symbols()
-                .first()
-                .map_or(0, |&first| alphabet.spelling(first).len())
-        });
-        let gap = (first[0] - size.get() * first[1]) / (size.get() - 1).max(1);
-        let filler = Filler {
-            symbol,
-            count,
-            bytes: (count * (singles.spelling(symbol).len() + gap)) as u8,
+    fn table_in_blocks(self: &Arc<Self>, size: BlockSize) -> Result<WeightedText, NoBlocks> {
+        let products = Products::of(&self.message.alphabet, &self.weights, size)?;
+        let Some(scale) = self.scale.power(size.get() as u32) else {
+            return Err(NoBlocks::TooHeavy);
         };
-        let blocks = Blocks {
-            filler: (count > 0 && self.origin.has_real_message()).then_some(filler),
-            ..blocks
+        let by_weight = self.weights.heaviest_first();
+        let heaviest = by_weight.first().copied().unwrap_or_default();
+        let message = products.message(self.message.symbols(), &self.weights, size, heaviest);
+
+        let added = message.len() * size.get() - self.message.len();
+        let filler = if added > 0 && self.origin.has_real_message() {
+            Some(Filler {
+                symbol: heaviest,
+                count: added,
+                bytes: (added * self.bytes_in_block(heaviest, &products, size)) as u8,
+            })
+        } else {
+            None
         };
         Ok(WeightedText {
             message,
             weights: products.weights,
             scale,
-            blocks: Some(blocks),
-            notice,
+            blocks: Some(Blocks {
+                size,
+                singles: self.clone(),
+                filler,
+            }),
+            notice: None,
             ..**self
         })
+    }
+
+    /// The bytes that a symbol adds to a block's name: its own, and those of the gap before it.
+    fn bytes_in_block(&self, symbol: SymbolId, products: &Products, size: BlockSize) -> usize {
+        let singles = &self.message.alphabet;
+        // The first block is the first symbol over and over, so the rest of its name is gaps.
+        let first_block = first_name_length(&products.alphabet, &products.weights);
+        let first_symbol = first_name_length(singles, &self.weights);
+        let gaps = (size.get() - 1).max(1);
+        let gap = (first_block - size.get() * first_symbol) / gaps;
+        singles.spelling(symbol).len() + gap
     }
 
     /// How many of the source's own symbols a coded symbol stands for, on average.
@@ -114,5 +110,13 @@ impl WeightedText {
         } else {
             "symbol"
         }
+    }
+}
+
+/// The bytes in the name of the first symbol that has a weight.
+fn first_name_length(alphabet: &Alphabet, weights: &Weights) -> usize {
+    match weights.symbols().first() {
+        Some(&first) => alphabet.spelling(first).len(),
+        None => 0,
     }
 }

@@ -1,4 +1,4 @@
-//! Bytes from a file or a pipe, tables that are typed or saved, and how to read them.
+//! Bytes from a file or a pipe, and tables that are typed or saved.
 
 use std::fmt::Debug;
 use std::path::PathBuf;
@@ -6,40 +6,15 @@ use std::sync::Arc;
 
 use encoding_rs::Encoding;
 
-use super::encoding::{DecodedText, decode};
-use super::error::{InputError, refuse};
+use super::encoding::{BYTE_ORDER_MARK, ControlBytes, Conversion, DecodedText, decode};
+use super::error::InputError;
 use super::file::ReadPurpose;
 use super::progress::Progress;
 use super::table::{ParsedTable, Values, parse};
 use super::text::tidy;
+use super::text_error::TextError;
+use super::utf8::Utf8;
 use crate::format::Options;
-use crate::words::Choice;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SymbolMode {
-    Chars,
-    Bytes,
-}
-
-impl Choice for SymbolMode {
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (
-            SymbolMode::Chars,
-            "chars",
-            "the characters that a person sees",
-        ),
-        (SymbolMode::Bytes, "bytes", "the file exactly, byte by byte"),
-    ];
-}
-
-/// How a source is to be read.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct ReadOptions {
-    pub symbols: Option<SymbolMode>,
-    pub encoding: Option<&'static Encoding>,
-    /// Take the bytes for a compressed file, even without a magic number.
-    pub compressed: bool,
-}
 
 /// A file that the host keeps, and can read again.
 pub trait StoredFile: Debug + Send + Sync {
@@ -59,7 +34,8 @@ impl PartialEq for dyn StoredFile {
 
 impl Eq for dyn StoredFile {}
 
-/// Bytes that can be read more than once. A pipe cannot be read again, so its bytes are kept in memory.
+/// Bytes that can be read more than once. A pipe cannot be read again, so its bytes are kept
+/// in memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Content {
     File(Arc<dyn StoredFile>),
@@ -75,16 +51,19 @@ impl Content {
     }
 
     pub fn name(&self) -> String {
-        self.path()
-            .map_or("standard input".into(), |path| path.display().to_string())
+        match self.path() {
+            Some(path) => path.display().to_string(),
+            None => "standard input".into(),
+        }
     }
 
     pub fn bytes(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError> {
         match self {
             Content::File(file) => file.read(purpose, progress),
-            Content::Piped(_, bytes) => purpose
-                .check_size(bytes.len() as u64, self.name())
-                .map(|()| bytes.to_vec()),
+            Content::Piped(_, bytes) => {
+                purpose.check_size(bytes.len() as u64, self.name())?;
+                Ok(bytes.to_vec())
+            }
         }
     }
 }
@@ -99,16 +78,15 @@ pub enum Table {
 impl Table {
     /// Whether it is a list of codes with no symbols: `0, 01, 011`.
     pub fn is_bare_list_of_codes(&self, options: &Options) -> bool {
-        self.read(
-            Values::codes_of(options.radix),
-            None,
-            &mut Vec::new(),
-            |parsed| Ok(parsed.is_bare_list),
-        )
+        let values = Values::codes_of(options.radix);
+        self.read(values, None, &mut Vec::new(), |parsed| {
+            Ok(parsed.is_bare_list)
+        })
         .unwrap_or(false)
     }
 
-    /// Reads the table and passes it to `interpret`. The table's name is added to any error or note.
+    /// Reads the table and passes it to `interpret`. The table's name is added to any error or
+    /// note.
     pub fn read<T>(
         &self,
         values: Values,
@@ -116,43 +94,55 @@ impl Table {
         notes: &mut Vec<String>,
         interpret: impl FnOnce(&mut ParsedTable) -> Result<T, InputError>,
     ) -> Result<T, InputError> {
-        let (decoded, name) = match self {
+        let (text, conversion) = self.text(encoding)?;
+        let text = tidy(text, &mut Vec::new()).into_string();
+        let mut parsed = parse(&text, values).map_err(|error| self.locate(error.into(), values))?;
+        let result = interpret(&mut parsed).map_err(|error| self.locate(error, values))?;
+
+        let mut own_notes = Vec::from_iter(conversion.and_then(Conversion::note_if_guessed));
+        own_notes.extend(parsed.notes);
+        if !own_notes.is_empty() {
+            notes.push(format!(
+                "in {}, {}",
+                self.name(values),
+                own_notes.join("; ")
+            ));
+        }
+        Ok(result)
+    }
+
+    fn text(
+        &self,
+        encoding: Option<&'static Encoding>,
+    ) -> Result<(Utf8, Option<Conversion>), InputError> {
+        let content = match self {
+            Table::Saved(content) => content,
             Table::Typed(text) => {
                 ReadPurpose::Table.check_size(text.len() as u64, "the text")?;
-                (
-                    Ok(DecodedText::Text(
-                        text.trim_start_matches('\u{feff}').into(),
-                        None,
-                    )),
-                    format!("the {}s", values.noun()),
-                )
-            }
-            Table::Saved(content) => (
-                decode(
-                    content.bytes(ReadPurpose::Table, &Progress::default())?,
-                    encoding,
-                    false,
-                ),
-                content.name(),
-            ),
-        };
-        let read = || match decoded? {
-            DecodedText::Binary(_, why) => refuse(format!("it is {why}: save the table as CSV")),
-            DecodedText::Text(text, note) => {
-                let mut parsed = parse(
-                    &String::from_utf8_lossy(&tidy(text, &mut Vec::new()).utf8),
-                    values,
-                )?;
-                let result = interpret(&mut parsed)?;
-                let all: Vec<_> = note
-                    .filter(|note| note.contains("guess"))
-                    .into_iter()
-                    .chain(parsed.notes)
-                    .collect();
-                notes.extend((!all.is_empty()).then(|| format!("in {name}, {}", all.join("; "))));
-                Ok(result)
+                return Ok((text.trim_start_matches(BYTE_ORDER_MARK).into(), None));
             }
         };
-        read().map_err(|problem| problem.within(&name))
+        let bytes = content.bytes(ReadPurpose::Table, &Progress::default())?;
+        let error = match decode(bytes, encoding, ControlBytes::MeanBinary) {
+            Ok(DecodedText::Text(text, conversion)) => return Ok((text, conversion)),
+            Ok(DecodedText::Binary(_, why)) => TextError::BinaryTable(why),
+            Err(error) => error,
+        };
+        Err(InputError::from(error).within(content.name()))
+    }
+
+    fn name(&self, values: Values) -> String {
+        match self {
+            Table::Typed(_) => format!("the {}s", values.noun()),
+            Table::Saved(content) => content.name(),
+        }
+    }
+
+    /// Says that the error lies in this table.
+    fn locate(&self, error: InputError, values: Values) -> InputError {
+        match self {
+            Table::Typed(_) => error.in_typed_table(values),
+            Table::Saved(content) => error.within(content.name()),
+        }
     }
 }

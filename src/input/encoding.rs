@@ -1,20 +1,57 @@
-//! Telling text from other bytes, and decoding it from whatever it was saved in.
+//! Decoding a text from whatever it was saved in.
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::error::{InputError, refuse};
+use super::encoding_guess::{code_page, looks_binary, unmarked_utf16};
+use super::text_error::{NotText, TextError};
 use super::utf8::Utf8;
-use crate::words::{number, quoted};
+use crate::words::{Flags, OptionName, OptionNames, quoted};
 
-/// How much of a file the guesses look at.
-const SAMPLE: usize = 1 << 16;
+pub const BYTE_ORDER_MARK: char = '\u{feff}';
 
 pub enum DecodedText {
-    /// The text, and a note on any conversion.
-    Text(Utf8, Option<String>),
-    /// The bytes, and the reason why they are not text.
-    Binary(Vec<u8>, String),
+    Text(Utf8, Option<Conversion>),
+    Binary(Vec<u8>, NotText),
+}
+
+/// What was done to get a text, if the user did not ask for it.
+#[derive(Clone, Copy)]
+pub enum Conversion {
+    FromUtf32,
+    MarkDropped(&'static Encoding),
+    Guessed(&'static Encoding),
+}
+
+impl Conversion {
+    pub fn note(self) -> String {
+        match self {
+            Conversion::FromUtf32 => "read as UTF-32".into(),
+            Conversion::MarkDropped(encoding) => {
+                format!("read as {} without its byte-order mark", encoding.name())
+            }
+            Conversion::Guessed(encoding) => format!(
+                "read as {}, a guess that {} overrides",
+                encoding.name(),
+                Flags.of(OptionName::ENCODING)
+            ),
+        }
+    }
+
+    /// For files whose exact bytes do not matter, so that only a guess is worth a note.
+    pub fn note_if_guessed(self) -> Option<String> {
+        match self {
+            Conversion::Guessed(_) => Some(self.note()),
+            Conversion::FromUtf32 | Conversion::MarkDropped(_) => None,
+        }
+    }
+}
+
+/// What control bytes are taken to show.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ControlBytes {
+    MeanBinary,
+    /// The user has asked for characters.
+    AreText,
 }
 
 /// An encoding by its usual label. Windows code pages may go by number alone.
@@ -28,166 +65,114 @@ pub fn find_encoding(label: &str) -> Result<&'static Encoding, String> {
         "latin-1" => "latin1".to_owned(),
         page => format!("windows-{page}"),
     };
-    [label, &plain, &alias]
-        .into_iter()
-        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
-        .ok_or_else(|| {
-            format!(
-                "no encoding is called {}: try utf-8, utf-16le, windows-1250, gbk or shift_jis",
-                quoted(label)
-            )
-        })
+    for candidate in [label, &plain, &alias] {
+        if let Some(encoding) = Encoding::for_label_no_replacement(candidate.as_bytes()) {
+            return Ok(encoding);
+        }
+    }
+    Err(format!(
+        "no encoding is called {}: try utf-8, utf-16le, windows-1250, gbk or shift_jis",
+        quoted(label)
+    ))
 }
 
-/// With `insist`, control bytes do not make the input count as binary.
+/// Goes by the chosen encoding, or else by a byte-order mark, or else by a guess.
 pub fn decode(
     bytes: Vec<u8>,
     chosen: Option<&'static Encoding>,
-    insist: bool,
-) -> Result<DecodedText, InputError> {
-    if chosen.is_none()
-        && let Some(text) = utf32(&bytes)
-    {
-        return Ok(DecodedText::Text(
-            text.into(),
-            Some("read as UTF-32".into()),
-        ));
+    controls: ControlBytes,
+) -> Result<DecodedText, TextError> {
+    if let Some(encoding) = chosen {
+        return decode_as(bytes, encoding);
     }
-    // The label `utf-16` means either byte order, so a mark overrules it.
-    let is_utf16 = |encoding| encoding == UTF_16LE || encoding == UTF_16BE;
-    let mark = Encoding::for_bom(&bytes).filter(|&(marked, _)| {
-        chosen.is_none_or(|chosen| chosen == marked || is_utf16(chosen) && is_utf16(marked))
-    });
-    if let Some((encoding, skip)) = mark.or(chosen.map(|encoding| (encoding, 0))) {
-        let note = mark.map(|_| format!("read as {} without its byte-order mark", encoding.name()));
-        return match convert(bytes, encoding, skip) {
-            Ok(text) => Ok(DecodedText::Text(text, note)),
-            Err(_) if chosen.is_some() => refuse(format!(
-                "this is not valid {}: choose another --encoding",
-                encoding.name()
-            )),
-            Err(bytes) => Ok(DecodedText::Binary(
-                bytes,
-                format!("marked as {} but not valid in it", encoding.name()),
-            )),
-        };
+    if let Some(text) = marked_utf32(&bytes) {
+        return Ok(DecodedText::Text(text.into(), Some(Conversion::FromUtf32)));
     }
-
-    let encoding = match unmarked_utf16(&bytes) {
-        Some(encoding) => encoding,
-        None if !insist && looks_binary(&bytes) => {
-            return Ok(DecodedText::Binary(bytes, "not text".into()));
-        }
-        None => {
-            let bytes = match Utf8::checked(bytes) {
-                Ok(text) => return Ok(DecodedText::Text(text, None)),
-                Err(bytes) => bytes,
-            };
-            let at = Encoding::utf8_valid_up_to(&bytes);
-            return Ok(match guess_code_page(&bytes) {
-                Some(encoding) => guessed(bytes, encoding),
-                None => DecodedText::Binary(
-                    bytes,
-                    format!("UTF-8 that is damaged at byte {}", number(at)),
-                ),
-            });
-        }
+    let Some((marked, mark_length)) = Encoding::for_bom(&bytes) else {
+        return Ok(decode_unmarked(bytes, controls));
     };
-    Ok(guessed(bytes, encoding))
+    Ok(match convert(bytes, marked, mark_length) {
+        Ok(text) => DecodedText::Text(text, Some(Conversion::MarkDropped(marked))),
+        Err(bytes) => DecodedText::Binary(bytes, NotText::FalseMark(marked)),
+    })
 }
 
-fn guessed(bytes: Vec<u8>, encoding: &'static Encoding) -> DecodedText {
+fn decode_as(bytes: Vec<u8>, chosen: &'static Encoding) -> Result<DecodedText, TextError> {
+    match Encoding::for_bom(&bytes) {
+        // The label `utf-16` means either byte order, so a mark overrules it.
+        Some((marked, mark_length)) if marked == chosen || is_utf16(marked) && is_utf16(chosen) => {
+            let text = convert(bytes, marked, mark_length);
+            let text = text.map_err(|_| TextError::WrongEncoding(marked))?;
+            Ok(DecodedText::Text(
+                text,
+                Some(Conversion::MarkDropped(marked)),
+            ))
+        }
+        _ => {
+            let text = convert(bytes, chosen, 0).map_err(|_| TextError::WrongEncoding(chosen))?;
+            Ok(DecodedText::Text(text, None))
+        }
+    }
+}
+
+fn is_utf16(encoding: &'static Encoding) -> bool {
+    encoding == UTF_16LE || encoding == UTF_16BE
+}
+
+fn decode_unmarked(bytes: Vec<u8>, controls: ControlBytes) -> DecodedText {
+    if let Some(encoding) = unmarked_utf16(&bytes) {
+        return decode_guessed(bytes, encoding);
+    }
+    if controls == ControlBytes::MeanBinary && looks_binary(&bytes) {
+        return DecodedText::Binary(bytes, NotText::ControlBytes);
+    }
+    let bytes = match Utf8::checked(bytes) {
+        Ok(text) => return DecodedText::Text(text, None),
+        Err(bytes) => bytes,
+    };
+    if let Some(encoding) = code_page(&bytes) {
+        return decode_guessed(bytes, encoding);
+    }
+    let offset = Encoding::utf8_valid_up_to(&bytes);
+    DecodedText::Binary(bytes, NotText::DamagedUtf8 { offset })
+}
+
+fn decode_guessed(bytes: Vec<u8>, encoding: &'static Encoding) -> DecodedText {
     match convert(bytes, encoding, 0) {
-        Ok(text) => DecodedText::Text(
-            text,
-            Some(format!(
-                "read as {}, a guess that --encoding overrides",
-                encoding.name()
-            )),
-        ),
-        Err(bytes) => DecodedText::Binary(bytes, "not text in any encoding that was tried".into()),
+        Ok(text) => DecodedText::Text(text, Some(Conversion::Guessed(encoding))),
+        Err(bytes) => DecodedText::Binary(bytes, NotText::NoEncodingFits),
     }
 }
 
 /// Returns the bytes unchanged, as the error, if they are not valid in this encoding.
-fn convert(bytes: Vec<u8>, encoding: &'static Encoding, skip: usize) -> Result<Utf8, Vec<u8>> {
+fn convert(
+    bytes: Vec<u8>,
+    encoding: &'static Encoding,
+    mark_length: usize,
+) -> Result<Utf8, Vec<u8>> {
     if encoding == UTF_8 {
         let mut bytes = Utf8::checked(bytes)?.into_bytes();
-        bytes.drain(..skip);
+        bytes.drain(..mark_length);
         return Utf8::checked(bytes);
     }
-    let text = encoding
-        .decode_without_bom_handling_and_without_replacement(&bytes[skip..])
-        .map(|text| text.into_owned().into());
-    text.ok_or(bytes)
+    match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark_length..]) {
+        Some(text) => Ok(text.into_owned().into()),
+        None => Err(bytes),
+    }
 }
 
-fn is_odd_control(unit: u16) -> bool {
-    unit < 0x20 && !b"\x07\x08\t\n\x0b\x0c\r\x1a\x1b".contains(&(unit as u8))
-}
-
-pub fn looks_binary(bytes: &[u8]) -> bool {
-    let start = &bytes[..bytes.len().min(SAMPLE)];
-    start.contains(&0)
-        || start
-            .iter()
-            .filter(|&&byte| is_odd_control(byte.into()))
-            .count()
-            * 20
-            > start.len()
-}
-
-/// `None` if the bytes are mostly valid UTF-8, which a code page would garble.
-fn guess_code_page(bytes: &[u8]) -> Option<&'static Encoding> {
-    let first = Encoding::ascii_valid_up_to(bytes).saturating_sub(64);
-    let sample = &bytes[first..bytes.len().min(first + SAMPLE)];
-    let sound: usize = sample
-        .utf8_chunks()
-        .map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count())
-        .sum();
-    let broken: usize = sample
-        .utf8_chunks()
-        .map(|chunk| chunk.invalid().len())
-        .sum();
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(sample, first + sample.len() == bytes.len());
-    (sound <= 2 * broken).then(|| detector.guess(None, Utf8Detection::Deny))
-}
-
-/// Detects UTF-16 without a byte order mark, by the zero byte in each Latin letter, space and line end.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let (pairs, []) = bytes.as_chunks::<2>() else {
-        return None;
-    };
-    let pairs = &pairs[..pairs.len().min(SAMPLE)];
-    let score = |unit: fn([u8; 2]) -> u16| {
-        let units = || pairs.iter().map(|&pair| unit(pair));
-        let latin = units().filter(|&unit| unit < 0x100).count();
-        let spaces = units()
-            .filter(|&unit| matches!(unit, 0x0a | 0x0d | 0x20))
-            .count();
-        let clean =
-            !units().any(|unit| is_odd_control(unit) || matches!(unit, 0xe000..=0xf8ff | 0xfffe..));
-        if clean && (latin >= 2 && latin * 10 >= pairs.len() * 6 || spaces > 0 && pairs.len() >= 6)
-        {
-            latin
-        } else {
-            0
-        }
-    };
-    let (little, big) = (score(u16::from_le_bytes), score(u16::from_be_bytes));
-    (little.max(big) > 0).then_some(if little >= big { UTF_16LE } else { UTF_16BE })
-}
-
-fn utf32(bytes: &[u8]) -> Option<String> {
+/// `encoding_rs` has no UTF-32, so it is decoded here.
+fn marked_utf32(bytes: &[u8]) -> Option<String> {
     let ([mark, units @ ..], []) = bytes.as_chunks::<4>() else {
         return None;
     };
-    let unit = [u32::from_le_bytes, u32::from_be_bytes]
-        .into_iter()
-        .find(|unit| unit(*mark) == 0xfeff)?;
-    units
-        .iter()
-        .map(|&bytes| char::from_u32(unit(bytes)))
-        .collect()
+    let number_of = if u32::from_le_bytes(*mark) == u32::from(BYTE_ORDER_MARK) {
+        u32::from_le_bytes
+    } else if u32::from_be_bytes(*mark) == u32::from(BYTE_ORDER_MARK) {
+        u32::from_be_bytes
+    } else {
+        return None;
+    };
+    let characters = units.iter().map(|&unit| char::from_u32(number_of(unit)));
+    characters.collect()
 }

@@ -1,15 +1,17 @@
 //! A code table that the user gave, matched up with the symbols of a text.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::bits::parse_code;
+use super::codes_error::{CodeEntryFault, GivenCodesError};
 use super::content::Table;
-use super::error::{InputError, refuse};
+use super::error::InputError;
 use super::table::{Pair, ParsedTable, Values, byte_named, is_end_symbol};
 use super::weighted_text::WeightedText;
+use super::weights::{NAME_BYTES, character_count};
 use crate::codec::{Alphabet, CodeTable, Message, SymbolId, SymbolKind, SymbolVec, Weights};
 use crate::format::Options;
-use crate::words::quoted;
 
 pub struct GivenCodes {
     /// The text, with its alphabet extended by any symbols that only the table has.
@@ -27,206 +29,218 @@ impl GivenCodes {
         options: &Options,
     ) -> Result<GivenCodes, InputError> {
         let mut notes = Vec::new();
-        let (input, codes) = table.read(
-            Values::codes_of(options.radix),
-            None,
-            &mut notes,
-            |parsed| {
-                let respelled = parsed
-                    .with_characters()
-                    .or_else(|| parsed.without_shared_words());
-                if let Some(table) =
-                    respelled.filter(|table| matches(table, input) > matches(parsed, input))
-                {
-                    *parsed = table;
-                }
-                let is_end = |pair: &Pair| options.end_symbol && names_end(pair, input);
-                let spelled = |pair| {
-                    if is_end(pair) {
-                        Ok(None)
-                    } else {
-                        spelling(pair, input).map(Some)
-                    }
-                };
-                let spellings = parsed
-                    .pairs
-                    .iter()
-                    .map(spelled)
-                    .collect::<Result<Vec<_>, _>>()?;
-                let input = widened(
-                    input,
-                    &spellings.iter().flatten().cloned().collect::<Vec<_>>(),
-                )?;
-                options.check_alphabet(&input.message.alphabet)?;
-                let mut codes = CodeTable::default();
-                for (pair, spelling) in parsed.pairs.iter().zip(spellings) {
-                    let symbol = spelling.map_or(SymbolId::END, |spelling| {
-                        input.message.alphabet.find(&spelling).unwrap_or_default()
-                    });
-                    if codes.get(symbol).is_some() {
-                        return refuse(format!(
-                            "{}: the symbol {} is repeated",
-                            pair.place,
-                            quoted(&pair.symbol)
-                        ));
-                    }
-                    codes.set(symbol, parse_code(pair, options.radix)?);
-                }
-                Ok((input, codes))
-            },
-        )?;
+        let values = Values::codes_of(options.radix);
+        let given = table.read(values, None, &mut notes, |parsed| {
+            respell_to_match(parsed, input);
+            GivenCodes::of_pairs(&parsed.pairs, input, options)
+        })?;
+        Ok(GivenCodes { notes, ..given })
+    }
+
+    fn of_pairs(
+        pairs: &[Pair],
+        input: &Arc<WeightedText>,
+        options: &Options,
+    ) -> Result<GivenCodes, InputError> {
+        // The end symbol has no spelling.
+        let mut spellings = Vec::new();
+        for pair in pairs {
+            if options.end_symbol && names_end(&pair.symbol, &input.message.alphabet) {
+                spellings.push(None);
+            } else {
+                spellings.push(Some(checked_spelling(pair, &input.message.alphabet)?));
+            }
+        }
+        let spelled: Vec<_> = spellings.iter().flatten().cloned().collect();
+        let input = widened(input, spelled)?;
+        let alphabet = &input.message.alphabet;
+        options.check_alphabet(alphabet)?;
+
+        let mut codes = CodeTable::default();
+        for (pair, spelling) in pairs.iter().zip(spellings) {
+            let symbol = match spelling {
+                Some(spelling) => alphabet.find(&spelling).unwrap_or_default(),
+                None => SymbolId::END,
+            };
+            if codes.get(symbol).is_some() {
+                return Err(entry_error(pair, CodeEntryFault::Repeated).into());
+            }
+            let code = parse_code(&pair.value, options.radix);
+            codes.set(symbol, code.map_err(|fault| entry_error(pair, fault))?);
+        }
         Ok(GivenCodes {
             input,
             codes,
-            notes,
+            notes: Vec::new(),
         })
     }
 
-    /// The symbols that have a code but are not in the text. The end symbol, which has no spelling, is not one of them.
+    /// The symbols that have a code but are not in the text. The end symbol, which has no
+    /// spelling, is not one of them.
     pub fn unused(&self) -> impl Iterator<Item = SymbolId> {
-        let (alphabet, weights) = (&self.input.message.alphabet, &self.input.weights);
-        let symbols = self.codes.iter().map(|entry| entry.0);
-        symbols.filter(|&symbol| weights.get(symbol) == 0 && !alphabet.spelling(symbol).is_empty())
+        let alphabet = &self.input.message.alphabet;
+        let symbols = self.codes.iter().map(|(symbol, _)| symbol);
+        symbols.filter(|&symbol| {
+            self.input.weights.get(symbol) == 0 && !alphabet.spelling(symbol).is_empty()
+        })
     }
 }
 
-/// A text in blocks of three could have a symbol `end` of its own.
-fn names_end(pair: &Pair, input: &WeightedText) -> bool {
-    (is_end_symbol(&pair.symbol) || pair.symbol == "256")
-        && input
-            .message
-            .alphabet
-            .find(pair.symbol.as_bytes())
-            .is_none()
+fn entry_error(pair: &Pair, fault: CodeEntryFault) -> GivenCodesError {
+    GivenCodesError::Entry {
+        place: pair.place.to_string(),
+        symbol: pair.symbol.clone(),
+        fault,
+    }
+}
+
+/// Takes `97` or `P(a)` for `a`, if more of the table's symbols then occur in the text.
+fn respell_to_match(parsed: &mut ParsedTable, input: &WeightedText) {
+    let respelled = parsed
+        .with_characters()
+        .or_else(|| parsed.without_shared_words());
+    if let Some(respelled) = respelled
+        && symbols_in_text(&respelled, input) > symbols_in_text(parsed, input)
+    {
+        *parsed = respelled;
+    }
 }
 
 /// How many of the table's symbols occur in the text.
-fn matches(table: &ParsedTable, input: &WeightedText) -> usize {
-    let symbols = table
-        .pairs
-        .iter()
-        .filter_map(|pair| input.message.alphabet.find(&spelling(pair, input).ok()?));
-    symbols
-        .filter(|&symbol| input.weights.get(symbol) > 0)
-        .count()
+fn symbols_in_text(table: &ParsedTable, input: &WeightedText) -> usize {
+    let alphabet = &input.message.alphabet;
+    let mut count = 0;
+    for pair in &table.pairs {
+        if let Ok(spelling) = checked_spelling(pair, alphabet)
+            && let Some(symbol) = alphabet.find(&spelling)
+            && input.weights.get(symbol) > 0
+        {
+            count += 1;
+        }
+    }
+    count
 }
 
-/// A symbol stands for itself, or is written as a number in hex: `\xff`, `0xff`.
-fn spelling(pair: &Pair, input: &WeightedText) -> Result<Vec<u8>, InputError> {
-    let (text, alphabet) = (pair.symbol.as_str(), &input.message.alphabet);
-    let number = byte_named(text)
-        .map(u32::from)
-        .or_else(|| u32::from_str_radix(text.strip_prefix("0x")?, 16).ok());
-    let labelled = number
-        .or((text == "SP").then_some(32))
-        .and_then(|number| match alphabet.kind {
-            SymbolKind::Bytes | SymbolKind::ByteBlocks => {
-                u8::try_from(number).ok().map(|byte| vec![byte])
-            }
-            SymbolKind::Chars | SymbolKind::Names => {
-                char::from_u32(number).map(|c| c.to_string().into_bytes())
-            }
-        });
-    let labelled = labelled
-        .or_else(|| (alphabet.kind == SymbolKind::ByteBlocks).then(|| block_of_bytes(text)));
-    let spelling = labelled
-        .filter(|_| alphabet.find(text.as_bytes()).is_none())
-        .unwrap_or_else(|| text.into());
-    // Many courses add an end symbol, which no text has. It makes the alphabet one of names.
-    let (fits, what) = match alphabet.kind {
-        SymbolKind::Bytes => (spelling.len() == 1, "one byte: write it as 0x00 to 0xff"),
-        SymbolKind::Chars => (
-            String::from_utf8_lossy(&spelling).chars().count() == 1,
-            "one character",
-        ),
-        SymbolKind::Names | SymbolKind::ByteBlocks => (
-            (1..=255).contains(&spelling.len()),
-            "a name of 1 to 255 bytes",
-        ),
+/// A text in blocks of three could have a symbol `end` of its own.
+fn names_end(name: &str, alphabet: &Alphabet) -> bool {
+    // Courses number the end symbol after the 256 bytes.
+    let could_be_end = is_end_symbol(name) || name == "256";
+    could_be_end && alphabet.find(name.as_bytes()).is_none()
+}
+
+/// The bytes of an entry's symbol, which must be of the alphabet's kind.
+fn checked_spelling(pair: &Pair, alphabet: &Alphabet) -> Result<Vec<u8>, GivenCodesError> {
+    let spelling = spelling(&pair.symbol, alphabet);
+    let fits = match alphabet.kind {
+        SymbolKind::Bytes => spelling.len() == 1,
+        SymbolKind::Chars => character_count(&spelling) == 1,
+        SymbolKind::Names | SymbolKind::ByteBlocks => NAME_BYTES.contains(&spelling.len()),
     };
-    if fits || is_end_symbol(text) {
+    // Many courses add an end symbol, which no text has. It makes the alphabet one of names.
+    if fits || is_end_symbol(&pair.symbol) {
         Ok(spelling)
     } else {
-        refuse(format!("{}: {} is not {what}", pair.place, quoted(text)))
+        Err(entry_error(pair, CodeEntryFault::WrongKind(alphabet.kind)))
+    }
+}
+
+/// A symbol stands for itself, or is written as a number.
+fn spelling(name: &str, alphabet: &Alphabet) -> Vec<u8> {
+    if alphabet.find(name.as_bytes()).is_some() {
+        name.into()
+    } else if let Some(spelling) = numbered_symbol(name, alphabet.kind) {
+        spelling
+    } else if alphabet.kind == SymbolKind::ByteBlocks {
+        block_of_bytes(name)
+    } else {
+        name.into()
+    }
+}
+
+/// The byte or character that is written in hex, as `\xff` or `0xff`, or is `SP` for the space.
+fn numbered_symbol(name: &str, kind: SymbolKind) -> Option<Vec<u8>> {
+    let number = if let Some(byte) = byte_named(name) {
+        u32::from(byte)
+    } else if name == "SP" {
+        u32::from(b' ')
+    } else {
+        u32::from_str_radix(name.strip_prefix("0x")?, 16).ok()?
+    };
+    match kind {
+        SymbolKind::Bytes | SymbolKind::ByteBlocks => Some(vec![u8::try_from(number).ok()?]),
+        SymbolKind::Chars | SymbolKind::Names => Some(char::from_u32(number)?.to_string().into()),
     }
 }
 
 /// `a\xff` is two bytes.
 fn block_of_bytes(mut text: &str) -> Vec<u8> {
+    const ESCAPE_LENGTH: usize = r"\xff".len();
     let mut bytes = Vec::new();
     while let Some(first) = text.chars().next() {
-        let escaped = text.get(..4).and_then(byte_named);
-        bytes.extend(escaped.map_or_else(|| first.to_string().into_bytes(), |byte| vec![byte]));
-        text = &text[escaped.map_or(first.len_utf8(), |_| 4)..];
+        if let Some(byte) = text.get(..ESCAPE_LENGTH).and_then(byte_named) {
+            bytes.push(byte);
+            text = &text[ESCAPE_LENGTH..];
+        } else {
+            let (character, rest) = text.split_at(first.len_utf8());
+            bytes.extend(character.bytes());
+            text = rest;
+        }
     }
     bytes
 }
 
-/// Adds the table's symbols to the text's alphabet: an exam's table often has some that its text does not use.
+/// Adds the table's symbols to the text's alphabet: an exam's table often has some that its text
+/// does not use.
 fn widened(
     input: &Arc<WeightedText>,
-    spellings: &[Vec<u8>],
-) -> Result<Arc<WeightedText>, InputError> {
+    spellings: Vec<Vec<u8>>,
+) -> Result<Arc<WeightedText>, GivenCodesError> {
     let old = &input.message.alphabet;
-    if spellings
-        .iter()
-        .all(|spelling| old.find(spelling).is_some())
-    {
+    if spellings.iter().all(|bytes| old.find(bytes).is_some()) {
         return Ok(input.clone());
     }
-    let own = input
-        .weights
-        .symbols()
-        .iter()
-        .map(|&symbol| old.spelling(symbol).to_vec());
-    let all: std::collections::HashSet<_> = own.chain(spellings.iter().cloned()).collect();
+    let mut all: HashSet<Vec<u8>> = spellings.into_iter().collect();
+    for &symbol in input.weights.symbols() {
+        all.insert(old.spelling(symbol).to_vec());
+    }
     if all.len() > Alphabet::MAX_SYMBOLS {
-        return refuse(
-            "with the text's symbols there are more than 65,536, the most that a lesson takes",
-        );
+        return Err(GivenCodesError::TooManySymbols);
     }
-    let has_name = old.kind != SymbolKind::ByteBlocks
-        && all
-            .iter()
-            .any(|spelling| String::from_utf8_lossy(spelling).chars().count() > 1);
-    if has_name && all.iter().any(|spelling| str::from_utf8(spelling).is_err()) {
-        return refuse("an end symbol cannot join bytes that are not text: leave it out");
+    let has_name =
+        old.kind != SymbolKind::ByteBlocks && all.iter().any(|bytes| character_count(bytes) > 1);
+    if has_name && all.iter().any(|bytes| str::from_utf8(bytes).is_err()) {
+        return Err(GivenCodesError::EndSymbolAmongBytes);
     }
-    let alphabet = Alphabet::sorted(
-        if has_name {
-            SymbolKind::Names
-        } else {
-            old.kind
-        },
-        all.into_iter().collect(),
-    );
-    let numbers: Vec<_> = (0..=u16::MAX)
-        .take(old.size())
-        .map(|id| {
-            alphabet
-                .find(old.spelling(SymbolId(id)))
-                .unwrap_or_default()
-        })
-        .collect();
+    let kind = if has_name {
+        SymbolKind::Names
+    } else {
+        old.kind
+    };
+    let alphabet = Alphabet::sorted(kind, all.into_iter().collect());
+    Ok(Arc::new(renumbered(input, alphabet)))
+}
+
+/// The same text, with the numbers that its symbols have in another alphabet.
+fn renumbered(input: &WeightedText, alphabet: Alphabet) -> WeightedText {
+    let old = &input.message.alphabet;
+    let mut new_ids = Vec::new();
+    for id in (0..=u16::MAX).take(old.size()) {
+        let spelling = old.spelling(SymbolId(id));
+        new_ids.push(alphabet.find(spelling).unwrap_or_default());
+    }
     let weights: Weights = input
         .weights
         .iter()
-        .map(|(symbol, weight)| (numbers[symbol.index()], weight))
+        .map(|(symbol, weight)| (new_ids[symbol.index()], weight))
         .collect();
-    let symbols = SymbolVec::collect(
-        &alphabet,
-        input.message.len(),
-        input
-            .message
-            .symbols()
-            .iter()
-            .map(|symbol| numbers[symbol.index()]),
-    );
-    Ok(Arc::new(WeightedText {
+    let old_symbols = input.message.symbols();
+    let new_symbols = old_symbols.iter().map(|symbol| new_ids[symbol.index()]);
+    let symbols = SymbolVec::collect(&alphabet, input.message.len(), new_symbols);
+    WeightedText {
         message: Message::new(alphabet, symbols),
         weights,
         notice: input.notice.clone(),
         blocks: input.blocks.clone(),
-        ..**input
-    }))
+        ..*input
+    }
 }

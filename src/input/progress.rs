@@ -1,4 +1,5 @@
-//! The progress of a long task, shared between the thread that does it and the one that shows or cancels it.
+//! The progress of a long task, shared between the thread that does it and the one that shows
+//! or cancels it.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};

@@ -3,16 +3,20 @@
 use encoding_rs::{Encoding, UTF_8};
 
 use super::content::Content;
-use super::encoding::{DecodedText, decode, looks_binary};
-use super::error::{InputError, refuse};
+use super::encoding::{BYTE_ORDER_MARK, ControlBytes, Conversion, DecodedText, decode};
+use super::encoding_guess::looks_binary;
+use super::error::InputError;
 use super::file::ReadPurpose;
 use super::progress::Progress;
 use super::text::tidy;
+use super::text_error::TextError;
+
+const DOS_END_OF_FILE: char = '\u{1a}';
 
 pub struct SavedText {
     /// With `\n` for every line end, and U+FFFD for any damaged bytes.
     pub text: String,
-    /// If the encoding is a guess.
+    /// A note, if the encoding is a guess.
     pub guess: Option<String>,
 }
 
@@ -24,33 +28,36 @@ impl SavedText {
         wanted: &str,
     ) -> Result<SavedText, InputError> {
         let mut bytes = content.bytes(ReadPurpose::Table, &Progress::default())?;
-        // A stray zero byte is dropped. Text in UTF-16, and other kinds of file, have many.
-        if bytes.iter().filter(|&&byte| byte == 0).count() * 100 < bytes.len()
-            && Encoding::for_bom(&bytes).is_none_or(|mark| mark.0 == UTF_8)
-            && encoding.is_none()
-        {
+        if encoding.is_none() && zeros_are_strays(&bytes) {
             bytes.retain(|&byte| byte != 0);
         }
-        let (text, note) = match decode(bytes, encoding, false)
-            .map_err(|problem| problem.within(content.name()))?
-        {
-            DecodedText::Text(text, note) => (text, note),
-            DecodedText::Binary(bytes, _) if !looks_binary(&bytes) => (
-                String::from_utf8_lossy(&bytes)
-                    .trim_start_matches('\u{feff}')
-                    .into(),
-                None,
-            ),
-            DecodedText::Binary(_, why) => {
-                return refuse(format!("{} is {why}: save it as {wanted}", content.name()));
+        let decoded = decode(bytes, encoding, ControlBytes::MeanBinary)
+            .map_err(|error| InputError::from(error).within(content.name()))?;
+        let (text, conversion) = match decoded {
+            DecodedText::Text(text, conversion) => (text, conversion),
+            DecodedText::Binary(bytes, why) if looks_binary(&bytes) => {
+                return Err(InputError::Text(TextError::BinaryFile {
+                    name: content.name(),
+                    why,
+                    wanted: wanted.into(),
+                }));
+            }
+            DecodedText::Binary(damaged, _) => {
+                let repaired = String::from_utf8_lossy(&damaged);
+                (repaired.trim_start_matches(BYTE_ORDER_MARK).into(), None)
             }
         };
-        let text = String::from_utf8_lossy(&tidy(text, &mut Vec::new()).utf8)
-            .trim_end_matches('\u{1a}')
-            .into();
+        let text = tidy(text, &mut Vec::new()).into_string();
         Ok(SavedText {
-            text,
-            guess: note.filter(|note| note.contains("guess")),
+            text: text.trim_end_matches(DOS_END_OF_FILE).into(),
+            guess: conversion.and_then(Conversion::note_if_guessed),
         })
     }
+}
+
+/// Whether under one byte in 100 is zero. Text in UTF-16, and other kinds of file, have many.
+fn zeros_are_strays(bytes: &[u8]) -> bool {
+    let zeros = bytes.iter().filter(|&&byte| byte == 0).count();
+    let could_be_utf8 = Encoding::for_bom(bytes).is_none_or(|(marked, _)| marked == UTF_8);
+    could_be_utf8 && zeros * 100 < bytes.len()
 }

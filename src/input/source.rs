@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::content::{Content, ReadOptions, Table};
-use super::error::{InputError, refuse};
+use super::content::{Content, Table};
+use super::error::{InputError, UnsuitedOption};
 use super::file::ReadPurpose;
 use super::progress::Progress;
+use super::read_options::ReadOptions;
 use super::samples::Sample;
 use super::weighted_text::WeightedText;
 use crate::format::Format;
@@ -31,9 +32,7 @@ impl LoadedInput {
     pub fn plain(&self) -> Result<&Arc<WeightedText>, InputError> {
         match self {
             LoadedInput::Plain(input) => Ok(input),
-            LoadedInput::Compressed(..) => refuse(
-                "this needs a text, and the input is a compressed file (--symbols bytes takes its own bytes)",
-            ),
+            LoadedInput::Compressed(..) => Err(InputError::IsCompressed),
         }
     }
 }
@@ -59,48 +58,24 @@ impl Source {
         format: Option<Format>,
         progress: &Progress,
     ) -> Result<LoadedInput, InputError> {
+        if reading.compressed {
+            return self.load_compressed(reading, format, progress);
+        }
         let as_bytes = format.filter(|format| format.holds_only_bytes());
         let input = match self {
             Source::Content(content) => {
                 let bytes = content.bytes(ReadPurpose::Lesson, progress)?;
-                let path = content.path().map(|path| path.as_path());
-                let marked = Format::recognise(&bytes, path)
-                    .filter(|_| reading.symbols.is_none() && reading.encoding.is_none());
-                let named = || Format::of_name(path?, &bytes);
-                match if reading.compressed {
-                    format.or(marked).or_else(named)
-                } else {
-                    marked
-                } {
-                    Some(format) => return Ok(LoadedInput::Compressed(Arc::new(bytes), format)),
-                    None if reading.compressed => {
-                        return Err(InputError::Usage(format!(
-                            "{} has no magic number: name its --format",
-                            content.name()
-                        )));
-                    }
-                    None => WeightedText::of_bytes(bytes, reading, as_bytes, progress)
-                        .map_err(|problem| problem.within(content.name()))?,
+                if let Some(format) = recognised_format(content, &bytes, reading) {
+                    return Ok(LoadedInput::Compressed(Arc::new(bytes), format));
                 }
-            }
-            Source::Text(text) if reading.compressed => {
-                return Ok(LoadedInput::Compressed(
-                    Arc::new(text.clone().into()),
-                    format.unwrap_or(Format::FOR_TYPED_FILES),
-                ));
-            }
-            _ if reading.compressed => {
-                return Err(InputError::Usage(
-                    "--compressed needs a file, a pipe or --text".into(),
-                ));
+                WeightedText::of_bytes(bytes, reading, as_bytes, progress)
+                    .map_err(|error| error.within(content.name()))?
             }
             Source::Text(text) => WeightedText::of_typed(text, reading, as_bytes)?,
-            Source::Sample(sample) if sample.weights => WeightedText::of_table(
-                &Table::Typed(sample.content.into()),
-                None,
-                reading,
-                as_bytes,
-            )?,
+            Source::Sample(sample) if sample.weights => {
+                let table = Table::Typed(sample.content.into());
+                WeightedText::of_table(&table, None, reading, as_bytes)?
+            }
             Source::Sample(sample) => WeightedText::of_typed(sample.content, reading, as_bytes)?,
             Source::Weights { table, message } => {
                 WeightedText::of_table(table, message.as_deref(), reading, as_bytes)?
@@ -108,4 +83,43 @@ impl Source {
         };
         Ok(LoadedInput::Plain(Arc::new(input)))
     }
+
+    /// For a source that the user says is a compressed file.
+    fn load_compressed(
+        &self,
+        reading: ReadOptions,
+        chosen: Option<Format>,
+        progress: &Progress,
+    ) -> Result<LoadedInput, InputError> {
+        match self {
+            Source::Content(content) => {
+                let bytes = content.bytes(ReadPurpose::Lesson, progress)?;
+                let format = chosen
+                    .or_else(|| recognised_format(content, &bytes, reading))
+                    .or_else(|| Format::of_name(content.path()?, &bytes));
+                let Some(format) = format else {
+                    let name = content.name();
+                    return Err(UnsuitedOption::FormatUnknown { name }.into());
+                };
+                Ok(LoadedInput::Compressed(Arc::new(bytes), format))
+            }
+            Source::Text(text) => {
+                let bytes = text.clone().into_bytes();
+                let format = chosen.unwrap_or(Format::FOR_TYPED_FILES);
+                Ok(LoadedInput::Compressed(Arc::new(bytes), format))
+            }
+            Source::Sample(_) | Source::Weights { .. } => {
+                Err(UnsuitedOption::NothingToDecompress.into())
+            }
+        }
+    }
+}
+
+/// The format that a file shows itself to be in. A user who says how to read its symbols wants
+/// those, and not what it expands to.
+fn recognised_format(content: &Content, bytes: &[u8], reading: ReadOptions) -> Option<Format> {
+    if reading.symbols.is_some() || reading.encoding.is_some() {
+        return None;
+    }
+    Format::recognise(bytes, content.path().map(|path| path.as_path()))
 }

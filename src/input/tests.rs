@@ -1,3 +1,5 @@
+//! Tests of loading texts, tables and runs.
+
 use std::sync::Arc;
 
 use proptest::prelude::*;
@@ -28,32 +30,23 @@ fn text_of(input: &WeightedText) -> String {
     String::from_utf8(input.message.bytes().into_owned()).unwrap()
 }
 
-/// `a=1 b=2`, or the problem.
+fn load_weights(table: Table, message: Option<&str>) -> Result<Arc<WeightedText>, InputError> {
+    let message = message.map(String::from);
+    load(Source::Weights { table, message }, ReadOptions::default())
+}
+
+/// `a=1 b=2`, or the error.
 fn weights(table: Table) -> String {
-    match load(
-        Source::Weights {
-            table,
-            message: None,
-        },
-        ReadOptions::default(),
-    ) {
-        Ok(input) => {
-            let entry = |(symbol, weight)| {
-                format!(
-                    "{}={}",
-                    String::from_utf8_lossy(input.message.alphabet.spelling(symbol)),
-                    input.scale.show(weight)
-                )
-            };
-            input
-                .weights
-                .iter()
-                .map(entry)
-                .collect::<Vec<_>>()
-                .join(" ")
-        }
-        Err(problem) => problem.to_string(),
+    let input = match load_weights(table, None) {
+        Ok(input) => input,
+        Err(error) => return error.to_string(),
+    };
+    let mut entries = Vec::new();
+    for (symbol, weight) in input.weights.iter() {
+        let name = String::from_utf8_lossy(input.message.alphabet.spelling(symbol));
+        entries.push(format!("{name}={}", input.scale.show(weight)));
     }
+    entries.join(" ")
 }
 
 fn typed(table: &str) -> String {
@@ -64,12 +57,13 @@ fn saved(table: &str) -> String {
     weights(Table::Saved(piped(table)))
 }
 
+fn utf16(text: &str, bytes_of: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes_of).collect()
+}
+
 #[test]
 fn the_same_words_are_the_same_symbols_however_they_were_saved() {
     let words = "zażółć\ngęślą jaźń\n";
-    let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| {
-        text.encode_utf16().flat_map(unit).collect::<Vec<_>>()
-    };
     let marked = format!("\u{feff}{words}");
     let saves = [
         marked.clone().into_bytes(),
@@ -132,25 +126,20 @@ fn a_legacy_code_page_is_detected_and_named() {
     }
 }
 
+fn load_as(label: &str) -> Result<Arc<WeightedText>, InputError> {
+    let reading = ReadOptions {
+        encoding: find_encoding(label).ok(),
+        ..ReadOptions::default()
+    };
+    load(Source::Content(piped(*b"\xe8\xe0")), reading)
+}
+
 #[test]
 fn a_named_encoding_overrides_the_guess_and_is_checked() {
-    let read = |label| {
-        load(
-            Source::Content(piped(*b"\xe8\xe0")),
-            ReadOptions {
-                encoding: find_encoding(label).ok(),
-                ..ReadOptions::default()
-            },
-        )
-    };
-    assert_eq!(text_of(&read("1251").unwrap()), "иа");
-    assert_eq!(text_of(&read("cp1252").unwrap()), "èà");
-    assert!(
-        read("utf-8")
-            .unwrap_err()
-            .to_string()
-            .contains("not valid UTF-8")
-    );
+    assert_eq!(text_of(&load_as("1251").unwrap()), "иа");
+    assert_eq!(text_of(&load_as("cp1252").unwrap()), "èà");
+    let error = load_as("utf-8").unwrap_err();
+    assert!(error.to_string().contains("not valid UTF-8"));
 }
 
 #[test]
@@ -172,12 +161,8 @@ fn what_is_not_text_opens_as_its_exact_bytes_and_says_so() {
 #[test]
 fn too_many_different_characters_point_to_bytes() {
     let text: String = ('\u{30000}'..).take(65_537).collect();
-    assert!(
-        load(Source::Text(text), ReadOptions::default())
-            .unwrap_err()
-            .to_string()
-            .ends_with("use --symbols bytes")
-    );
+    let error = load(Source::Text(text), ReadOptions::default()).unwrap_err();
+    assert!(error.to_string().ends_with("use --symbols bytes"));
 }
 
 #[test]
@@ -191,14 +176,7 @@ fn typed_weights_are_held_exactly() {
         " =1 ,=2 :=3 a,b=4 '=5 ==6"
     );
     assert_eq!(typed("::1,,:2, :3,"), ":=1 ,=2  =3");
-    let input = load(
-        Source::Weights {
-            table: Table::Typed("a:0.1,b:0.2,c:0.3,d:0".into()),
-            message: None,
-        },
-        ReadOptions::default(),
-    )
-    .unwrap();
+    let input = load_weights(Table::Typed("a:0.1,b:0.2,c:0.3,d:0".into()), None).unwrap();
     let [a, b, c] = [b'a', b'b', b'c'].map(|symbol| input.weights.get(symbol.into()));
     assert_eq!(a + b, c);
     assert_eq!(
@@ -271,41 +249,20 @@ fn an_ambiguous_row_is_named() {
 
 #[test]
 fn a_message_is_split_into_the_names_of_the_table() {
-    let read = |text: &str| {
-        load(
-            Source::Weights {
-                table: Table::Typed("S1:1,S10:2".into()),
-                message: Some(text.into()),
-            },
-            ReadOptions::default(),
-        )
-    };
-    assert_eq!(
-        read("S10 S1,S1S10")
-            .unwrap()
-            .message
-            .symbols()
-            .iter()
-            .map(|symbol| symbol.0)
-            .collect::<Vec<_>>(),
-        [1, 0, 0, 1]
-    );
-    assert!(
-        read("S1x")
-            .unwrap_err()
-            .to_string()
-            .contains("'x', which has no weight")
-    );
+    let table = Table::Typed("S1:1,S10:2".into());
+    let input = load_weights(table.clone(), Some("S10 S1,S1S10")).unwrap();
+    let symbols = input.message.symbols();
+    let numbers: Vec<_> = symbols.iter().map(|symbol| symbol.0).collect();
+    assert_eq!(numbers, [1, 0, 0, 1]);
+
+    let error = load_weights(table, Some("S1x")).unwrap_err();
+    assert!(error.to_string().contains("'x', which has no weight"));
 }
 
 fn written(text: &[u8], notation: Notation) -> String {
+    let message = text::message_of_bytes(text.into(), SymbolKind::Bytes);
     let mut line = Vec::new();
-    notation
-        .write(
-            &text::message_of_bytes(text.into(), SymbolKind::Bytes),
-            &mut line,
-        )
-        .unwrap();
+    notation.write(&message, &mut line).unwrap();
     String::from_utf8(line).unwrap()
 }
 
@@ -317,28 +274,33 @@ fn runs_are_written_as_courses_write_them() {
         written(b"0000011100000011", Notation::Pairs),
         "5 0 3 1 6 0 2 1"
     );
-    assert!(
-        Notation::values().all(|notation| notation.check_symbol(b"2").is_ok()
-            == (notation == Notation::Pairs || !notation.is_paired()))
-    );
+    for notation in Notation::values() {
+        let takes_digits = notation == Notation::Pairs || !notation.is_paired();
+        assert_eq!(notation.check_symbol(b"2").is_ok(), takes_digits);
+    }
+    let message = Notation::Counts.parse("2a0b").unwrap_err().to_string();
     assert_eq!(
-        Notation::Counts
-            .parse("2a0b")
-            .unwrap_err()
-            .to_string()
-            .split(" (")
-            .next(),
+        message.split(" (").next(),
         Some("at character 3: expected a count of 1 or more, found '0'")
     );
 }
+
+/// Bytes that a notation could take for an escape, a separator or a count.
+const AWKWARD_BYTES: &[u8] = b"aan x\\\n\t\x1b\xff23";
 
 proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn every_paired_notation_reads_back_what_it_wrote(text in proptest::collection::vec(proptest::sample::select(&b"aan x\\\n\t\x1b\xff23"[..]), 0..20), notation in any_choice::<Notation>().prop_filter("paired", |notation| notation.is_paired())) {
-        let text: Vec<u8> = text.into_iter().filter(|&byte| notation.check_symbol(&[byte]).is_ok()).collect();
-        let expanded: Vec<u8> = notation.parse(&written(&text, notation)).unwrap().iter().flat_map(|run| run.symbol.repeat(run.count)).collect();
+    fn every_paired_notation_reads_back_what_it_wrote(
+        mut text in proptest::collection::vec(proptest::sample::select(AWKWARD_BYTES), 0..20),
+        notation in any_choice::<Notation>().prop_filter("paired", |it| it.is_paired()),
+    ) {
+        text.retain(|&byte| notation.check_symbol(&[byte]).is_ok());
+        let mut expanded: Vec<u8> = Vec::new();
+        for run in notation.parse(&written(&text, notation)).unwrap() {
+            expanded.extend(run.symbol.repeat(run.count));
+        }
         prop_assert_eq!(expanded, text);
     }
 }

@@ -2,15 +2,15 @@
 
 use std::borrow::Cow;
 
+use memchr::memchr;
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use super::error::InputError;
+use super::text_error::TextError;
 use super::utf8::{Utf8, as_text, noted, translated};
 use crate::codec::{Alphabet, CharNumbers, Message, SymbolKind, SymbolVec};
-use crate::words::number;
 
-const OTHER_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
+const UNICODE_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
 
 /// A text, and its different characters if they were noted on the way.
 pub struct TidyText {
@@ -20,70 +20,107 @@ pub struct TidyText {
 
 /// Adds what was adjusted to `notes`.
 pub fn tidy(text: Utf8, notes: &mut Vec<String>) -> TidyText {
-    let (mut bytes, mut line_ends, mut different) = (text.into_bytes(), false, None);
-    if !bytes.is_ascii() {
-        // Checking each distinct character once is far quicker than checking the whole text.
-        let mut text = as_text(&bytes);
-        let numbers = different.insert(noted(&text));
-        let may_change = |c| {
-            canonical_combining_class(c) != 0 || is_nfc_quick([c].into_iter()) != IsNormalized::Yes
-        };
-        let is_decomposed = numbers.noted().any(may_change) && !text.nfc().eq(text.chars());
-        if is_decomposed {
-            text = text.nfc().collect();
-            notes.push("accents joined to their letters (NFC)".into());
-        }
-        line_ends = numbers.noted().any(|c| OTHER_LINE_ENDS.contains(&c));
-        if line_ends {
-            text = text.replace(OTHER_LINE_ENDS, "\n").into();
-        }
-        different.take_if(|_| is_decomposed);
-        if let Cow::Owned(changed) = text {
-            bytes = changed.into_bytes();
-        }
+    let mut text = TidyText {
+        utf8: text.into_bytes(),
+        different: None,
+    };
+    let changes = text.normalise_unicode();
+    if changes.joined_accents {
+        notes.push("accents joined to their letters (NFC)".into());
     }
-    if line_ends | replace_carriage_returns(&mut bytes) {
+    let had_carriage_returns = replace_carriage_returns(&mut text.utf8);
+    if changes.replaced_line_ends || had_carriage_returns {
         notes.push("each line end is read as one symbol".into());
-        if let Some(numbers) = &mut different {
-            OTHER_LINE_ENDS
-                .into_iter()
-                .chain(['\r'])
-                .for_each(|c| numbers.forget(c));
-            numbers.note("\n");
+        if let Some(different) = &mut text.different {
+            for line_end in UNICODE_LINE_ENDS {
+                different.forget(line_end);
+            }
+            different.forget('\r');
+            different.note("\n");
         }
     }
-    if bytes.len() > 1 && memchr::memchr(b'\n', &bytes) == Some(bytes.len() - 1) {
-        bytes.pop();
+    if is_one_ended_line(&text.utf8) {
+        text.utf8.pop();
         notes.push("the final line end dropped".into());
-        different
-            .iter_mut()
-            .for_each(|numbers| numbers.forget('\n'));
+        if let Some(different) = &mut text.different {
+            different.forget('\n');
+        }
     }
-    TidyText {
-        utf8: bytes,
-        different,
+    text
+}
+
+#[derive(Default)]
+struct UnicodeChanges {
+    joined_accents: bool,
+    replaced_line_ends: bool,
+}
+
+impl TidyText {
+    /// Joins accents to their letters, and replaces the line ends that are not ASCII.
+    fn normalise_unicode(&mut self) -> UnicodeChanges {
+        if self.utf8.is_ascii() {
+            return UnicodeChanges::default();
+        }
+        let mut text = as_text(&self.utf8);
+        // Checking each different character once is far quicker than checking the whole text.
+        let different = noted(&text);
+        let changes = UnicodeChanges {
+            joined_accents: different.noted().any(may_change_in_nfc)
+                && !text.nfc().eq(text.chars()),
+            replaced_line_ends: different.noted().any(|c| UNICODE_LINE_ENDS.contains(&c)),
+        };
+        if changes.joined_accents {
+            // This makes new characters, so those that were noted are of no more use.
+            text = text.nfc().collect();
+        } else {
+            self.different = Some(different);
+        }
+        if changes.replaced_line_ends {
+            text = text.replace(UNICODE_LINE_ENDS, "\n").into();
+        }
+        if let Cow::Owned(changed) = text {
+            self.utf8 = changed.into_bytes();
+        }
+        changes
+    }
+
+    pub fn into_string(self) -> String {
+        String::from_utf8_lossy(&self.utf8).into_owned()
     }
 }
 
-/// In place, because the text may be a quarter of a gigabyte.
+fn may_change_in_nfc(character: char) -> bool {
+    canonical_combining_class(character) != 0
+        || is_nfc_quick(std::iter::once(character)) != IsNormalized::Yes
+}
+
+/// Whether the text is one line that is not empty, and its line end.
+fn is_one_ended_line(bytes: &[u8]) -> bool {
+    bytes.len() > 1 && memchr(b'\n', bytes) == Some(bytes.len() - 1)
+}
+
+/// Makes `\n` of each `\r\n` and `\r`, and returns whether there were any. It works in place,
+/// because the text may be a quarter of a gigabyte.
 fn replace_carriage_returns(bytes: &mut Vec<u8>) -> bool {
-    let Some(mut kept) = memchr::memchr(b'\r', bytes) else {
+    let Some(first) = memchr(b'\r', bytes) else {
         return false;
     };
-    let mut at = kept;
-    while at < bytes.len() {
-        let line = at
-            + if bytes.get(at + 1) == Some(&b'\n') {
-                2
-            } else {
-                1
-            };
-        at = memchr::memchr(b'\r', &bytes[line..]).map_or(bytes.len(), |next| line + next);
-        bytes[kept] = b'\n';
-        bytes.copy_within(line..at, kept + 1);
-        kept += 1 + at - line;
+    let mut written = first;
+    let mut next_return = first;
+    while next_return < bytes.len() {
+        let mut start = next_return + 1;
+        if bytes.get(start) == Some(&b'\n') {
+            start += 1;
+        }
+        next_return = match memchr(b'\r', &bytes[start..]) {
+            Some(distance) => start + distance,
+            None => bytes.len(),
+        };
+        bytes[written] = b'\n';
+        bytes.copy_within(start..next_return, written + 1);
+        written += 1 + next_return - start;
     }
-    bytes.truncate(kept);
+    bytes.truncate(written);
     true
 }
 
@@ -91,18 +128,15 @@ pub fn message_of_bytes(bytes: Vec<u8>, kind: SymbolKind) -> Message {
     Message::new(Alphabet::of_bytes(kind), SymbolVec::Narrow(bytes))
 }
 
-pub fn message_of_chars(TidyText { utf8, different }: TidyText) -> Result<Message, InputError> {
-    if utf8.is_ascii() {
-        return Ok(message_of_bytes(utf8, SymbolKind::Chars));
+pub fn message_of_chars(tidy: TidyText) -> Result<Message, TextError> {
+    if tidy.utf8.is_ascii() {
+        return Ok(message_of_bytes(tidy.utf8, SymbolKind::Chars));
     }
-    let text = as_text(&utf8);
-    let mut numbers = different.unwrap_or_else(|| noted(&text));
-    let alphabet = numbers.finish().map_err(|different| {
-        InputError::Data(format!(
-            "the text has {} different characters, and a lesson takes 65,536: use --symbols bytes",
-            number(different)
-        ))
-    })?;
+    let text = as_text(&tidy.utf8);
+    let mut numbers = tidy.different.unwrap_or_else(|| noted(&text));
+    let alphabet = numbers
+        .finish()
+        .map_err(|different| TextError::TooManyCharacters { different })?;
     let symbols = translated(&text, &numbers, &alphabet);
     Ok(Message::new(alphabet, symbols))
 }

@@ -46,27 +46,37 @@ pub fn as_text(utf8: &[u8]) -> Cow<'_, str> {
     UTF_8.decode_without_bom_handling(utf8).0
 }
 
+/// The different characters of a text.
 pub fn noted(text: &str) -> CharNumbers {
-    let different = |piece: &str| {
-        let mut numbers = CharNumbers::default();
-        numbers.note(piece);
-        numbers.noted().collect::<String>()
-    };
     let mut all = CharNumbers::default();
-    by_pieces(text, different, |found| all.note(&found));
+    by_pieces(text, different_characters, |found| all.note(&found));
     all
 }
 
-/// `numbers` must have noted the text.
+fn different_characters(piece: &str) -> String {
+    let mut numbers = CharNumbers::default();
+    numbers.note(piece);
+    numbers.noted().collect()
+}
+
+/// The text as symbols. `numbers` must have noted it.
 pub fn translated(text: &str, numbers: &CharNumbers, alphabet: &Alphabet) -> SymbolVec {
     let mut all = SymbolVec::collect(alphabet, text.len(), std::iter::empty());
-    let append = |piece| match (&mut all, piece) {
-        (SymbolVec::Narrow(all), Some(SymbolVec::Narrow(ids))) => all.extend(ids),
-        (SymbolVec::Wide(all), Some(SymbolVec::Wide(ids))) => all.extend(ids),
-        _ => {}
-    };
-    by_pieces(text, |piece| numbers.translate(alphabet, piece), append);
+    by_pieces(
+        text,
+        |piece| numbers.translate(alphabet, piece),
+        |symbols| append(&mut all, symbols),
+    );
     all
+}
+
+/// Both are for one alphabet, so their symbols have the same width.
+fn append(all: &mut SymbolVec, more: Option<SymbolVec>) {
+    match (all, more) {
+        (SymbolVec::Narrow(all), Some(SymbolVec::Narrow(more))) => all.extend(more),
+        (SymbolVec::Wide(all), Some(SymbolVec::Wide(more))) => all.extend(more),
+        _ => {}
+    }
 }
 
 /// Works on several pieces at once, and gathers the results in order.
@@ -80,7 +90,9 @@ fn by_pieces<T: Default>(
         text.len() > PIECE,
         |(piece, _)| {
             let end = (PIECE..rest.len()).find(|&at| rest.is_char_boundary(at));
-            (*piece, rest) = rest.split_at(end.unwrap_or(rest.len()));
+            let end = end.unwrap_or(rest.len());
+            *piece = &rest[..end];
+            rest = &rest[end..];
             Ok(!piece.is_empty())
         },
         |(piece, result)| *result = work(piece),
@@ -98,8 +110,8 @@ mod tests {
     #[test]
     fn a_text_of_several_pieces_is_numbered_whole_and_in_order() {
         for last in ["😀".to_owned(), ('一'..).take(300).collect()] {
-            // The text is made so that each piece's nominal end falls inside a character, and the last
-            // piece has new ones.
+            // The text is made so that each piece's nominal end falls inside a character, and
+            // the last piece has new ones.
             let text = format!("a{}{last}", "ęą".repeat(PIECE / 2));
             let mut numbers = noted(&text);
             let alphabet = numbers.finish().unwrap();

@@ -1,19 +1,18 @@
-//! A text as symbols with their weights, made from bytes, typed text or a table.
+//! A text as symbols with their weights, and how one is made from bytes or typed text.
 
 use std::sync::Arc;
 
 use super::amount::Scale;
-use super::content::{ReadOptions, SymbolMode, Table};
-use super::encoding::{DecodedText, decode};
-use super::error::{InputError, refuse};
+use super::encoding::{BYTE_ORDER_MARK, ControlBytes, Conversion, DecodedText, decode};
+use super::error::InputError;
 use super::progress::Progress;
-use super::table::{ParsedTable, Values, is_end_symbol};
+use super::read_options::{ReadOptions, SymbolMode};
 use super::text::{message_of_bytes, message_of_chars, tidy};
+use super::text_error::TextError;
 use super::utf8::Utf8;
-use super::weights::{WeightTable, weigh};
 use crate::codec::{BlockSize, Message, SymbolId, SymbolKind, Weights};
-use crate::format::{Format, Options};
-use crate::words::Choice;
+use crate::format::Format;
+use crate::words::{Choice, Flags, OptionName, OptionNames};
 
 /// Where a text's weights came from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -86,84 +85,34 @@ impl WeightedText {
         }
     }
 
-    /// For a table of codes that came with no input: its symbols, all of one weight.
-    pub fn of_codes(
-        table: &Table,
-        symbols: Option<SymbolMode>,
-        options: &Options,
-    ) -> Result<WeightedText, InputError> {
-        let evenly = |parsed: &mut ParsedTable| {
-            // Numbers are read as character codes only if they all give plain text. Others could be a
-            // picture's grey levels.
-            let is_text = |table: &ParsedTable| {
-                let symbols = || table.pairs.iter().map(|pair| &pair.symbol);
-                symbols().all(|symbol| {
-                    symbol == "EOF"
-                        || symbol.bytes().all(|byte| {
-                            byte.is_ascii_graphic() && symbol.len() == 1
-                                || byte.is_ascii_whitespace()
-                        })
-                }) && 2 * symbols()
-                    .filter(|symbol| symbol.contains(char::is_alphabetic))
-                    .count()
-                    > table.pairs.len().min(40)
-            };
-            let table = parsed
-                .with_characters()
-                .filter(|table| !table.is_typed_map && is_text(table));
-            let mut pairs = table.map_or(std::mem::take(&mut parsed.pairs), |table| table.pairs);
-            pairs.retain(|pair| !(options.end_symbol && is_end_symbol(&pair.symbol)));
-            pairs.iter_mut().for_each(|pair| pair.value = "1".into());
-            weigh(&pairs, &mut Vec::new())
-        };
-        let mut weighed = table.read(
-            Values::codes_of(options.radix),
-            None,
-            &mut Vec::new(),
-            evenly,
-        )?;
-        convert_to_bytes(&mut weighed, symbols, None)?;
-        let message = weighed.message(None, &mut Vec::new())?;
-        Ok(WeightedText {
-            stored: message.byte_len(),
-            message,
-            weights: weighed.weights,
-            origin: Origin::Codes,
-            ..WeightedText::default()
-        })
-    }
-
+    /// `as_bytes` is the chosen format, if it holds only bytes.
     pub fn of_bytes(
         bytes: Vec<u8>,
         reading: ReadOptions,
         as_bytes: Option<Format>,
         progress: &Progress,
     ) -> Result<WeightedText, InputError> {
-        let stored = bytes.len();
-        let exactly = |bytes, notice| {
-            Ok(WeightedText::of_message(
-                message_of_bytes(bytes, SymbolKind::Bytes),
-                stored,
-                notice,
-            ))
-        };
         progress.begin("Counting", 0)?;
-        if reading.symbols == Some(SymbolMode::Bytes) {
-            return exactly(bytes, None);
-        }
-        match decode(bytes, reading.encoding, reading.symbols.is_some())? {
-            DecodedText::Text(text, note) => {
-                WeightedText::of_text(text, stored, Vec::from_iter(note), as_bytes)
+        let controls = match reading.symbols {
+            Some(SymbolMode::Bytes) => return Ok(WeightedText::of_exact_bytes(bytes, None)),
+            Some(SymbolMode::Chars) => ControlBytes::AreText,
+            None => ControlBytes::MeanBinary,
+        };
+        let stored = bytes.len();
+        match decode(bytes, reading.encoding, controls)? {
+            DecodedText::Text(text, conversion) => {
+                WeightedText::of_text(text, stored, conversion, as_bytes)
             }
-            DecodedText::Binary(_, why) if reading.symbols.is_some() => refuse(format!(
-                "it is {why}: name its --encoding, or use --symbols bytes"
-            )),
-            DecodedText::Binary(bytes, why) => exactly(
-                bytes,
-                Some(format!(
-                    "{why}, so its symbols are bytes (--encoding reads it as text)"
-                )),
-            ),
+            DecodedText::Binary(_, why) if reading.symbols == Some(SymbolMode::Chars) => {
+                Err(TextError::BinaryInput(why).into())
+            }
+            DecodedText::Binary(bytes, why) => {
+                let notice = format!(
+                    "{why}, so its symbols are bytes ({} reads it as text)",
+                    Flags.of(OptionName::ENCODING)
+                );
+                Ok(WeightedText::of_exact_bytes(bytes, Some(notice)))
+            }
         }
     }
 
@@ -172,27 +121,26 @@ impl WeightedText {
         reading: ReadOptions,
         as_bytes: Option<Format>,
     ) -> Result<WeightedText, InputError> {
-        match reading.symbols {
-            Some(SymbolMode::Bytes) => Ok(WeightedText::of_message(
-                message_of_bytes(text.into(), SymbolKind::Bytes),
-                text.len(),
-                None,
-            )),
-            _ => WeightedText::of_text(
-                text.strip_prefix('\u{feff}').unwrap_or(text).into(),
-                text.len(),
-                Vec::new(),
-                as_bytes,
-            ),
+        if reading.symbols == Some(SymbolMode::Bytes) {
+            return Ok(WeightedText::of_exact_bytes(text.into(), None));
         }
+        let unmarked = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
+        WeightedText::of_text(unmarked.into(), text.len(), None, as_bytes)
+    }
+
+    fn of_exact_bytes(bytes: Vec<u8>, notice: Option<String>) -> WeightedText {
+        let stored = bytes.len();
+        let message = message_of_bytes(bytes, SymbolKind::Bytes);
+        WeightedText::of_message(message, stored, notice)
     }
 
     fn of_text(
         text: Utf8,
         stored: usize,
-        mut notes: Vec<String>,
+        conversion: Option<Conversion>,
         as_bytes: Option<Format>,
     ) -> Result<WeightedText, InputError> {
+        let mut notes = Vec::from_iter(conversion.map(Conversion::note));
         let text = tidy(text, &mut notes);
         let message = match as_bytes {
             Some(format) if !text.utf8.is_ascii() => {
@@ -204,73 +152,12 @@ impl WeightedText {
             }
             _ => message_of_chars(text)?,
         };
-        let notice = (!notes.is_empty())
-            .then(|| format!("{} (--symbols bytes keeps every byte)", notes.join("; ")));
+        let notice = if notes.is_empty() {
+            None
+        } else {
+            let option = SymbolMode::Bytes.option(&Flags);
+            Some(format!("{} ({option} keeps every byte)", notes.join("; ")))
+        };
         Ok(WeightedText::of_message(message, stored, notice))
     }
-
-    pub fn of_table(
-        table: &Table,
-        text: Option<&str>,
-        reading: ReadOptions,
-        as_bytes: Option<Format>,
-    ) -> Result<WeightedText, InputError> {
-        let mut notes = Vec::new();
-        let mut weighed = table.read(Values::Weights, reading.encoding, &mut notes, |parsed| {
-            // If the text has no digits, a table's numbers must be character codes, not the symbols themselves.
-            let is_lettered =
-                text.is_some_and(|text| !text.is_empty() && !text.contains(char::is_numeric));
-            let starts_text = |table: &ParsedTable| {
-                let text = text.unwrap_or_default().trim_start_matches([' ', ',']);
-                table
-                    .pairs
-                    .iter()
-                    .any(|pair| text.starts_with(&pair.symbol))
-            };
-            let spells = |table: &ParsedTable| starts_text(table) && !starts_text(parsed);
-            let coded = is_lettered.then(|| parsed.with_characters()).flatten();
-            if let Some(table) = coded.or_else(|| parsed.without_shared_words().filter(spells)) {
-                *parsed = table;
-            }
-            weigh(&parsed.pairs, &mut parsed.notes)
-        })?;
-        convert_to_bytes(&mut weighed, reading.symbols, as_bytes)?;
-        let text = text
-            .map(|text| String::from_utf8_lossy(&tidy(text.into(), &mut notes).utf8).into_owned());
-        let message = weighed.message(text.as_deref(), &mut notes)?;
-        let notice = (!notes.is_empty()).then(|| notes.join("; "));
-        Ok(WeightedText {
-            stored: message.byte_len(),
-            message,
-            weights: weighed.weights,
-            origin: if text.is_some() {
-                Origin::TableAndMessage
-            } else {
-                Origin::Table
-            },
-            scale: weighed.scale,
-            notice,
-            blocks: None,
-        })
-    }
-}
-
-/// Converts a table's symbols to bytes if asked to, and refuses longer symbols if the format needs bytes.
-fn convert_to_bytes(
-    weighed: &mut WeightTable,
-    symbols: Option<SymbolMode>,
-    format: Option<Format>,
-) -> Result<(), InputError> {
-    let is_asked = symbols == Some(SymbolMode::Bytes);
-    let option = format
-        .map(|format| format!("--format {}", format.name()))
-        .or(is_asked.then(|| "--symbols bytes".into()));
-    if let (Some(option), false) = (option, weighed.alphabet.is_bytewise()) {
-        return refuse(format!(
-            "{option} needs symbols of one byte each, and this table has longer ones"
-        ));
-    } else if is_asked {
-        weighed.alphabet.kind = SymbolKind::Bytes;
-    }
-    Ok(())
 }

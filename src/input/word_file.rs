@@ -1,19 +1,19 @@
 //! A teacher's list of words, as it is typed or saved from a spreadsheet.
 
-use std::collections::{BTreeSet, HashSet};
-use std::ops::RangeInclusive;
+use std::collections::HashSet;
 
 use unicode_normalization::UnicodeNormalization;
 
 use super::content::Content;
-use super::error::{InputError, refuse};
+use super::error::InputError;
 use super::saved_text::SavedText;
-use crate::words::{is_unsafe, listed, quoted};
+use super::word_rule::{self, suits};
+use crate::words::{listed, quoted};
 
-/// Fewer different letters make no tree, and more do not fit across a page.
-const DIFFERENT: RangeInclusive<usize> = 2..=16;
-const LONGEST: usize = 30;
 const BETWEEN_CELLS: [char; 3] = [',', ';', '\t'];
+
+/// The most words that a notice names.
+const MOST_NAMED: usize = 4;
 
 pub struct WordFile {
     /// Never empty, and with none twice. A short phrase counts as one.
@@ -32,69 +32,81 @@ impl WordFile {
 
     pub fn parse(text: &str) -> Result<WordFile, InputError> {
         let text: String = text.nfc().collect();
-        let lines = text
-            .lines()
-            .map(str::trim)
-            .filter(|line| !line.starts_with('#') && !line.starts_with("sep="));
-        let mut cells: Vec<_> = lines
-            .flat_map(|line| line.split(BETWEEN_CELLS))
-            .filter_map(bare)
-            .collect();
-        if cells.len() > 1 && ["word", "words"].contains(&&cells[0].to_lowercase()[..]) {
-            cells.remove(0);
-        }
-        let is_one_line = cells.len() == 1;
-        let entries = cells
-            .into_iter()
-            .flat_map(|cell| match suits(cell) && !is_one_line {
-                true => vec![cell],
-                false => cell.split_whitespace().collect(),
-            });
         let mut seen = HashSet::new();
-        let (words, unfit): (Vec<_>, Vec<_>) = entries
-            .filter(|&word| seen.insert(word))
-            .partition(|word| suits(word));
-        let rule = format!(
-            "a word needs {} to {} different letters, and at most {LONGEST} in all",
-            DIFFERENT.start(),
-            DIFFERENT.end()
-        );
-        if words.is_empty() {
-            return refuse(format!("there is no word to use: {rule}"));
+        let mut words = Vec::new();
+        let mut unfit = Vec::new();
+        for entry in entries(&text) {
+            if !seen.insert(entry) {
+                continue;
+            }
+            if suits(entry) {
+                words.push(entry.to_owned());
+            } else {
+                unfit.push(quoted(entry));
+            }
         }
-        let names = listed(unfit.iter().map(|word| quoted(word)), unfit.len(), 4, "and");
-        Ok(WordFile {
-            words: words.into_iter().map(String::from).collect(),
-            notices: Vec::from_iter(
-                (!unfit.is_empty()).then(|| format!("left out {names}: {rule}")),
-            ),
-        })
+        if words.is_empty() {
+            return Err(InputError::NoUsableWord);
+        }
+        let mut notices = Vec::new();
+        if !unfit.is_empty() {
+            let count = unfit.len();
+            let names = listed(unfit, count, MOST_NAMED, "and");
+            notices.push(format!("left out {names}: {}", word_rule::in_words()));
+        }
+        Ok(WordFile { words, notices })
     }
+}
+
+/// The words and phrases. A cell is split into words if it is the only one, or makes no phrase.
+fn entries(text: &str) -> Vec<&str> {
+    let cells = cells(text);
+    let mut entries = Vec::new();
+    for &cell in &cells {
+        if cells.len() > 1 && suits(cell) {
+            entries.push(cell);
+        } else {
+            entries.extend(cell.split_whitespace());
+        }
+    }
+    entries
+}
+
+/// Leaves out comments, a spreadsheet's `sep=` line and a heading.
+fn cells(text: &str) -> Vec<&str> {
+    let mut cells = Vec::new();
+    for line in text.lines().map(str::trim) {
+        if !line.starts_with('#') && !line.starts_with("sep=") {
+            cells.extend(line.split(BETWEEN_CELLS).filter_map(bare));
+        }
+    }
+    if cells.len() > 1 && matches!(cells[0].to_lowercase().as_str(), "word" | "words") {
+        cells.remove(0);
+    }
+    cells
 }
 
 /// A cell without its quotes, its bullet or its number. `None` if nothing else is in it.
 fn bare(cell: &str) -> Option<&str> {
-    let cell = cell.trim();
-    let cell = cell
-        .strip_prefix('"')
-        .map_or(cell, |rest| rest.trim_end_matches('"').trim());
-    let is_mark = |mark: &str| {
-        ["-", "*", "•", ".", ")"].contains(&mark.trim_start_matches(|c: char| c.is_ascii_digit()))
-    };
-    let cell = cell
-        .split_once(' ')
-        .filter(|(mark, _)| is_mark(mark))
-        .map_or(cell, |(_, rest)| rest.trim());
-    Some(cell).filter(|cell| !is_mark(cell) && !cell.chars().all(|c| c.is_ascii_digit()))
+    let mut cell = cell.trim();
+    if let Some(rest) = cell.strip_prefix('"') {
+        cell = rest.trim_end_matches('"').trim();
+    }
+    if let Some((first, rest)) = cell.split_once(' ')
+        && is_list_mark(first)
+    {
+        cell = rest.trim();
+    }
+    if is_list_mark(cell) || cell.chars().all(|c| c.is_ascii_digit()) {
+        return None;
+    }
+    Some(cell)
 }
 
-fn suits(word: &str) -> bool {
-    // A reader could not count what they cannot see.
-    let is_readable = !word.contains(|c| is_unsafe(c) || c == char::REPLACEMENT_CHARACTER)
-        && !word.contains("  ");
-    is_readable
-        && DIFFERENT.contains(&BTreeSet::from_iter(word.chars()).len())
-        && word.chars().count() <= LONGEST
+/// A bullet, or a number such as `1.` or `2)`.
+fn is_list_mark(text: &str) -> bool {
+    let sign = text.trim_start_matches(|c: char| c.is_ascii_digit());
+    matches!(sign, "-" | "*" | "•" | "." | ")")
 }
 
 #[test]

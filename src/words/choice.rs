@@ -5,34 +5,38 @@ pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
     const ALL: &'static [(Self, &'static str, &'static str)];
 
     fn position(self) -> usize {
-        Self::ALL
-            .iter()
-            .position(|entry| entry.0 == self)
-            .unwrap_or(0)
+        Self::values().position(|value| value == self).unwrap_or(0)
     }
 
     fn name(self) -> &'static str {
-        Self::ALL[self.position()].1
+        let (_, name, _) = Self::ALL[self.position()];
+        name
     }
 
     fn meaning(self) -> &'static str {
-        Self::ALL[self.position()].2
+        let (_, _, meaning) = Self::ALL[self.position()];
+        meaning
     }
 
-    fn named(name: &str) -> Option<Self> {
-        Self::ALL
-            .iter()
-            .find(|entry| entry.1.eq_ignore_ascii_case(name))
-            .map(|entry| entry.0)
+    fn named(wanted: &str) -> Option<Self> {
+        for &(value, name, _) in Self::ALL {
+            if name.eq_ignore_ascii_case(wanted) {
+                return Some(value);
+            }
+        }
+        None
     }
 
     fn values() -> impl Iterator<Item = Self> {
-        Self::ALL.iter().map(|entry| entry.0)
+        Self::ALL.iter().map(|&(value, _, _)| value)
     }
 
     /// The value `by` places further on in the list, wrapping round at the ends.
     fn turned(self, by: isize) -> Self {
-        Self::ALL[(self.position() as isize + by).rem_euclid(Self::ALL.len() as isize) as usize].0
+        let count = Self::ALL.len() as isize;
+        let position = (self.position() as isize + by).rem_euclid(count);
+        let (value, _, _) = Self::ALL[position as usize];
+        value
     }
 }
 

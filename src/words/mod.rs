@@ -1,4 +1,5 @@
-//! English for messages and captions: numbers, lists, sentences, and the names of an option's values.
+//! English for messages and captions: numbers, lists, sentences, and the names of an option's
+//! values.
 
 mod choice;
 mod explain;

@@ -70,10 +70,13 @@ pub fn times(count: impl Display) -> String {
 
 /// Three places at most, and no zeros at the end.
 pub fn rounded(value: f64) -> String {
-    format!("{value:.3}")
-        .trim_end_matches('0')
-        .trim_end_matches('.')
-        .to_owned()
+    with_places(value, 3)
+}
+
+/// Rounded to this many places, which must be 1 or more, and with no zeros at the end.
+fn with_places(value: f64, places: usize) -> String {
+    let text = format!("{value:.places$}");
+    text.trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
 /// `1 bit`, `2.091 bits`.
@@ -91,32 +94,35 @@ pub fn with_unit(value: &str, unit: &str) -> String {
     Noun::Regular(unit).after(value)
 }
 
-/// Four places at most, as exam answers are given. A small value gets more, so that it does not look like 0.
+/// Four places at most, as exam answers are given. A small value gets enough for two significant
+/// digits, so that it does not look like 0.
 pub fn precise(value: f64) -> String {
-    let places = (4..12)
+    const USUAL_PLACES: i32 = 4;
+    // Anything smaller is taken for a rounding error.
+    const MOST_PLACES: i32 = 11;
+    let places = (USUAL_PLACES..=MOST_PLACES)
         .find(|&places| value.abs() * 10f64.powi(places) >= 10.0)
-        .unwrap_or(4);
-    format!("{value:.*}", places as usize)
-        .trim_end_matches('0')
-        .trim_end_matches('.')
-        .replace("-0", "0")
+        .unwrap_or(USUAL_PLACES);
+    // Rounding errors can take a value of 0 just below it, and that sign means nothing.
+    let value = if value > -1.0 { value.abs() } else { value };
+    with_places(value, places as usize)
 }
 
 /// `74%`. A share that would round to 0% or 100% gets enough decimals to show that it is neither.
 pub fn percent(part: f64, whole: f64) -> String {
+    // An `f64` holds no more.
+    const MOST_PLACES: i32 = 16;
     let share = if whole > 0.0 {
         100.0 * part / whole
     } else {
         0.0
     };
-    let gap = share.abs().min((100.0 - share).abs());
-    let is_extreme = share.fract() != 0.0 && !(1.0..99.0).contains(&share);
-    let places = if is_extreme {
-        (1..16)
-            .find(|&places| gap * 10f64.powi(places) > 0.5)
-            .unwrap_or(16)
-    } else {
-        0
-    };
+    if share.fract() == 0.0 || (1.0..99.0).contains(&share) {
+        return format!("{share:.0}%");
+    }
+    let from_nearer_end = share.abs().min((100.0 - share).abs());
+    let places = (1..MOST_PLACES)
+        .find(|&places| from_nearer_end * 10f64.powi(places) > 0.5)
+        .unwrap_or(MOST_PLACES);
     format!("{share:.*}%", places as usize)
 }

@@ -9,43 +9,50 @@ pub fn listed(
     most: usize,
     conjunction: &str,
 ) -> String {
-    let mut items: Vec<_> = items
-        .into_iter()
-        .take(if total > most { most - 1 } else { most })
-        .collect();
+    let named = if total > most { most - 1 } else { most };
+    let mut items: Vec<_> = items.into_iter().take(named).collect();
     if total > most {
         items.push(counted(total - items.len(), "other"));
     }
-    match items.split_last() {
-        Some((last, rest)) if !rest.is_empty() => {
-            format!("{} {conjunction} {last}", rest.join(", "))
-        }
-        _ => items.concat(),
+    joined(&items, conjunction)
+}
+
+fn joined(items: &[String], conjunction: &str) -> String {
+    match items {
+        [] => String::new(),
+        [only] => only.clone(),
+        [others @ .., last] => format!("{} {conjunction} {last}", others.join(", ")),
     }
 }
 
 /// An input or output error in plain words, without the operating system's number.
 pub fn cause(error: &std::io::Error) -> String {
-    let text = error.to_string();
-    let text = text.split(" (os error").next().unwrap_or_default();
+    let mut text = error.to_string();
+    // The standard library gives the system's words only with the number after them.
+    if let Some(end) = text.find(" (os error") {
+        text.truncate(end);
+    }
     let mut letters = text.chars();
-    letters
-        .next()
-        .map(|first| first.to_lowercase().chain(letters).collect())
-        .unwrap_or_default()
+    match letters.next() {
+        Some(first) => format!("{}{}", first.to_lowercase(), letters.as_str()),
+        None => String::new(),
+    }
 }
 
 /// The text with a capital first letter and a closing full stop.
 pub fn sentence(text: &str) -> String {
     let mut letters = text.trim_end_matches('.').chars();
-    letters
-        .next()
-        .map(|first| first.to_uppercase().chain(letters).chain(['.']).collect())
-        .unwrap_or_default()
+    match letters.next() {
+        Some(first) => format!("{}{}.", first.to_uppercase(), letters.as_str()),
+        None => String::new(),
+    }
 }
 
 /// Control characters, those that reorder text or break lines, and those that XML forbids.
 pub fn is_unsafe(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+    let is_direction_mark = matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}');
+    let reorders = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let breaks_line = matches!(c, '\u{2028}' | '\u{2029}');
+    let is_not_xml = matches!(c, '\u{fffe}' | '\u{ffff}');
+    c.is_control() || is_direction_mark || reorders || breaks_line || is_not_xml
 }
