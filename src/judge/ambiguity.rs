@@ -1,8 +1,9 @@
 //! Sardinas and Patterson's test: can any digits be read in two ways?
 //!
-//! Two readings must start with a code that is the start of another. What the longer has beyond the shorter
-//! dangles, and the reading that is behind must go on with a code that fits it, which leaves a new dangling suffix.
-//! The readings meet if a suffix is itself a code. There are only so many suffixes, so the search ends.
+//! Two readings must start with a code that is the start of another. What the longer has beyond
+//! the shorter dangles. The reading that is behind must go on with a code that fits that suffix,
+//! which leaves a new one dangling. The readings meet if a suffix is itself a code. There are only
+//! so many suffixes, so the search ends.
 
 use std::collections::HashMap;
 
@@ -41,136 +42,44 @@ pub struct SuffixSearch {
     pub found: Vec<Dangling>,
 }
 
-/// The codes in a sorted table that start `digits` or equal it, and those that go on beyond it.
-fn fitting<'a>(mut rows: &'a [(SymbolId, Code)], digits: &Code) -> [Vec<&'a (SymbolId, Code)>; 2] {
-    let mut within = Vec::new();
-    for (depth, digit) in digits.digits().enumerate() {
-        let start = rows.partition_point(|row| row.1.digit(depth) < Some(digit));
-        rows = &rows[start..rows.partition_point(|row| row.1.digit(depth) <= Some(digit))];
-        within.extend(rows.iter().take_while(|row| row.1.len() == depth + 1));
-        if rows.is_empty() {
-            break;
-        }
-    }
-    [
-        within,
-        rows.iter()
-            .filter(|row| row.1.len() > digits.len())
-            .collect(),
-    ]
-}
-
 impl SuffixSearch {
     pub fn of(codes: &CodeTable) -> SuffixSearch {
-        let (rows, mut search, mut seen) =
-            (codes.by_code(), SuffixSearch::default(), HashMap::new());
-        // Returns whether the readings have met.
-        let mut add = |search: &mut SuffixSearch, dangling: Dangling| {
-            match seen.insert(dangling.suffix, dangling.round) {
-                None => search.found.push(dangling),
-                Some(round) if round < dangling.round && search.found.len() < MOST_WITH_REPEATS => {
-                    search.found.push(Dangling {
-                        is_repeat: true,
-                        ..dangling
-                    })
-                }
-                Some(_) => {}
-            }
-            dangling.suffix.is_empty()
+        let rows = codes.by_code();
+        let mut searcher = Searcher {
+            rows: &rows,
+            found: Vec::new(),
+            last_rounds: HashMap::new(),
         };
-        for (row, &(symbol, short)) in rows.iter().enumerate() {
-            for (other, long) in rows[row + 1..]
-                .iter()
-                .take_while(|other| other.1.starts_with(&short))
-            {
-                let (suffix, cause) = (long.after(short.len()), Cause::StartsCodeOf(*other));
-                if add(
-                    &mut search,
-                    Dangling {
-                        suffix,
-                        round: 1,
-                        cause,
-                        symbol,
-                        is_repeat: false,
-                    },
-                ) {
-                    return search;
-                }
-            }
+        searcher.first_round();
+        searcher.later_rounds();
+        SuffixSearch {
+            found: searcher.found,
         }
-        for nth in 0.. {
-            let Some(&Dangling {
-                suffix,
-                round,
-                is_repeat,
-                ..
-            }) = search.found.get(nth)
-            else {
-                break;
-            };
-            // A round is looked through for a code before the next one starts, as it is on paper.
-            let starts_round = nth == 0 || search.found[nth - 1].round < round;
-            let is_code = |at: usize| {
-                Some((
-                    at,
-                    rows[rows
-                        .binary_search_by_key(&search.found[at].suffix, |row| row.1)
-                        .ok()?]
-                    .0,
-                ))
-            };
-            if starts_round && let Some((at, symbol)) = (nth..search.found.len()).find_map(is_code)
-            {
-                let (suffix, cause) = (suffix.prefix(0), Cause::StartsSuffix(at));
-                search.found.push(Dangling {
-                    suffix,
-                    round: round + 1,
-                    cause,
-                    symbol,
-                    is_repeat: false,
-                });
-                break;
-            } else if is_repeat {
-                continue;
-            }
-            let [within, beyond] = fitting(&rows, &suffix);
-            let within = within
-                .into_iter()
-                .map(|row| (row.0, suffix.after(row.1.len()), Cause::StartsSuffix(nth)));
-            let beyond = beyond
-                .into_iter()
-                .map(|row| (row.0, row.1.after(suffix.len()), Cause::GoesBeyond(nth)));
-            for (symbol, suffix, cause) in within.chain(beyond) {
-                add(
-                    &mut search,
-                    Dangling {
-                        suffix,
-                        round: round + 1,
-                        cause,
-                        symbol,
-                        is_repeat: false,
-                    },
-                );
-            }
-        }
-        search
     }
 
     pub fn is_uniquely_decodable(&self) -> bool {
-        self.found.last().is_none_or(|last| !last.suffix.is_empty())
+        !readings_meet(&self.found)
     }
 
-    /// The two readings that leave this suffix: the one that started with the shorter code, and the other.
+    /// The two readings that leave this suffix: the one that started with the shorter code, and
+    /// the other.
     pub fn readings_to(&self, nth: usize) -> [Vec<SymbolId>; 2] {
-        let earlier = |dangling: &Dangling| match dangling.cause {
-            Cause::StartsCodeOf(_) => None,
-            Cause::StartsSuffix(nth) | Cause::GoesBeyond(nth) => self.found.get(nth).copied(),
-        };
-        let chain: Vec<_> = std::iter::successors(self.found.get(nth).copied(), earlier).collect();
-        let (mut readings, mut behind) = ([Vec::new(), Vec::new()], 0);
-        for Dangling { cause, symbol, .. } in chain.into_iter().rev() {
-            readings[behind].push(symbol);
-            match cause {
+        let mut chain = Vec::new();
+        let mut link = self.found.get(nth);
+        while let Some(dangling) = link {
+            chain.push(dangling);
+            link = match dangling.cause {
+                Cause::StartsCodeOf(_) => None,
+                Cause::StartsSuffix(earlier) | Cause::GoesBeyond(earlier) => {
+                    self.found.get(earlier)
+                }
+            };
+        }
+        let mut readings = [Vec::new(), Vec::new()];
+        let mut behind = 0;
+        for dangling in chain.into_iter().rev() {
+            readings[behind].push(dangling.symbol);
+            match dangling.cause {
                 Cause::StartsCodeOf(other) => readings[1].push(other),
                 Cause::StartsSuffix(_) => {}
                 Cause::GoesBeyond(_) => behind = 1 - behind,
@@ -181,6 +90,129 @@ impl SuffixSearch {
 
     /// Two symbol sequences with the same digits, if there are any.
     pub fn two_readings(&self) -> Option<[Vec<SymbolId>; 2]> {
-        (!self.is_uniquely_decodable()).then(|| self.readings_to(self.found.len() - 1))
+        readings_meet(&self.found).then(|| self.readings_to(self.found.len() - 1))
+    }
+}
+
+fn readings_meet(found: &[Dangling]) -> bool {
+    found.last().is_some_and(|last| last.suffix.is_empty())
+}
+
+/// The test while it runs.
+struct Searcher<'a> {
+    /// The code table, sorted by code.
+    rows: &'a [(SymbolId, Code)],
+    found: Vec<Dangling>,
+    /// The latest round in which each suffix dangled.
+    last_rounds: HashMap<Code, usize>,
+}
+
+impl Searcher<'_> {
+    /// Notes what dangles wherever a code starts another.
+    fn first_round(&mut self) {
+        let rows = self.rows;
+        for (index, &(symbol, short)) in rows.iter().enumerate() {
+            // The codes that it starts come right after it.
+            for &(other, long) in &rows[index + 1..] {
+                if !long.starts_with(&short) {
+                    break;
+                }
+                self.add(
+                    long.after(short.len()),
+                    1,
+                    Cause::StartsCodeOf(other),
+                    symbol,
+                );
+                if readings_meet(&self.found) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /// Works through the suffixes as a queue, until the readings meet or none is left.
+    fn later_rounds(&mut self) {
+        let mut nth = 0;
+        while nth < self.found.len() && !readings_meet(&self.found) {
+            // A round is looked through for a code before the next one starts, as it is on paper.
+            let starts_round = nth == 0 || self.found[nth - 1].round < self.found[nth].round;
+            if starts_round && let Some(meeting) = self.meeting_from(nth) {
+                self.found.push(meeting);
+            } else if !self.found[nth].is_repeat {
+                self.fit_codes(nth);
+            }
+            nth += 1;
+        }
+    }
+
+    /// If a suffix from this one on is itself a code: the empty suffix that it leaves.
+    fn meeting_from(&self, first: usize) -> Option<Dangling> {
+        for (nth, dangling) in self.found.iter().enumerate().skip(first) {
+            let row = self
+                .rows
+                .binary_search_by_key(&dangling.suffix, |&(_, code)| code);
+            if let Ok(row) = row {
+                let (symbol, _) = self.rows[row];
+                return Some(Dangling {
+                    suffix: dangling.suffix.prefix(0),
+                    round: dangling.round + 1,
+                    cause: Cause::StartsSuffix(nth),
+                    symbol,
+                    is_repeat: false,
+                });
+            }
+        }
+        None
+    }
+
+    /// Fits against a suffix the codes that start it, and then those that go on beyond it.
+    fn fit_codes(&mut self, nth: usize) {
+        let suffix = self.found[nth].suffix;
+        let round = self.found[nth].round + 1;
+        // Each digit narrows down the rows that agree with the suffix so far.
+        let mut rows = self.rows;
+        for (depth, digit) in suffix.digits().enumerate() {
+            let start = rows.partition_point(|(_, code)| code.digit(depth) < Some(digit));
+            let end = rows.partition_point(|(_, code)| code.digit(depth) <= Some(digit));
+            rows = &rows[start..end];
+            if rows.is_empty() {
+                return;
+            }
+            let ending_here = rows.iter().take_while(|(_, code)| code.len() == depth + 1);
+            for &(symbol, code) in ending_here {
+                self.add(
+                    suffix.after(code.len()),
+                    round,
+                    Cause::StartsSuffix(nth),
+                    symbol,
+                );
+            }
+        }
+        for &(symbol, code) in rows {
+            if code.len() > suffix.len() {
+                self.add(
+                    code.after(suffix.len()),
+                    round,
+                    Cause::GoesBeyond(nth),
+                    symbol,
+                );
+            }
+        }
+    }
+
+    /// Records a suffix, unless it has dangled in this round already.
+    fn add(&mut self, suffix: Code, round: usize, cause: Cause, symbol: SymbolId) {
+        let is_repeat = match self.last_rounds.insert(suffix, round) {
+            None => false,
+            Some(last) if last < round && self.found.len() < MOST_WITH_REPEATS => true,
+            Some(_) => return,
+        };
+        self.found.push(Dangling {
+            suffix,
+            round,
+            cause,
+            symbol,
+            is_repeat,
+        });
     }
 }

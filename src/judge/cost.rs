@@ -2,7 +2,7 @@
 
 use crate::codec::{Radix, Weight};
 use crate::input::WeightedText;
-use crate::words::{counted, number, rounded};
+use crate::words::{number, rounded, with_unit};
 
 /// The decimal places of an average, unless a difference needs more.
 const USUAL_PLACES: usize = 3;
@@ -30,29 +30,35 @@ impl Costs {
 
     /// Adds decimal places until these two costs look different, if they are.
     pub fn distinguishing(self, one: Weight, other: Weight) -> Costs {
-        let scaled = std::iter::successors(Some(one.abs_diff(other)), |gap| gap.checked_mul(10));
+        let mut gap = one.abs_diff(other);
+        let mut places = 0;
+        while gap > 0 && gap < self.total {
+            gap = gap.saturating_mul(10);
+            places += 1;
+        }
         Costs {
-            places: scaled
-                .take_while(|gap| (1..self.total).contains(gap))
-                .count()
-                .max(self.places),
+            places: self.places.max(places),
             ..self
         }
     }
 
     /// `18 bits`, `2.091 bits a symbol`.
     pub fn in_words(self, cost: Weight) -> String {
-        match self.amount(cost) {
-            _ if self.is_whole => counted(cost, self.unit),
-            one if one == "1" => format!("1 {} a {}", self.unit, self.noun),
-            amount => format!("{amount} {}s a {}", self.unit, self.noun),
+        let amount = with_unit(&self.amount(cost), self.unit);
+        if self.is_whole {
+            amount
+        } else {
+            format!("{amount} a {}", self.noun)
         }
     }
 
     /// The same, with no unit.
     pub fn amount(self, cost: Weight) -> String {
+        if self.is_whole {
+            return number(cost);
+        }
+        // A tiny cost must not look like 0.
         match self.distinguishing(cost, 0).places {
-            _ if self.is_whole => number(cost),
             USUAL_PLACES => rounded(cost as f64 / self.total as f64),
             places => quotient(cost, self.total, places),
         }
@@ -61,20 +67,22 @@ impl Costs {
 
 /// By long division, since weights may have more digits than an `f64` holds.
 fn quotient(dividend: Weight, divisor: Weight, places: usize) -> String {
-    let (mut scaled, mut rest) = (dividend / divisor, dividend % divisor);
+    let mut scaled = dividend / divisor;
+    let mut rest = dividend % divisor;
     for _ in 0..places {
-        (scaled, rest) = (10 * scaled + 10 * rest / divisor, 10 * rest % divisor);
+        scaled = 10 * scaled + 10 * rest / divisor;
+        rest = 10 * rest % divisor;
     }
-    let digits = format!(
-        "{:0width$}",
-        scaled + Weight::from(2 * rest >= divisor),
-        width = places + 1
-    );
+    let rounds_up = 2 * rest >= divisor;
+    if rounds_up {
+        scaled += 1;
+    }
+    let digits = format!("{scaled:0width$}", width = places + 1);
     let (whole, fraction) = digits.split_at(digits.len() - places);
-    format!("{whole}.{fraction}")
-        .trim_end_matches('0')
-        .trim_end_matches('.')
-        .into()
+    match fraction.trim_end_matches('0') {
+        "" => whole.into(),
+        fraction => format!("{whole}.{fraction}"),
+    }
 }
 
 #[cfg(test)]
@@ -92,12 +100,14 @@ mod tests {
         }
     }
 
+    /// Two costs and their difference.
+    fn shown(total: Weight, one: Weight, other: Weight) -> [String; 3] {
+        let costs = shares_of(total).distinguishing(one, other);
+        [one, other, one - other].map(|cost| costs.amount(cost))
+    }
+
     #[test]
     fn two_costs_get_the_places_that_their_difference_needs() {
-        let shown = |total, one, other| {
-            [one, other, one - other]
-                .map(|cost| shares_of(total).distinguishing(one, other).amount(cost))
-        };
         assert_eq!(shown(3, 5, 4), ["1.667", "1.333", "0.333"]);
         assert_eq!(
             shown(119_998, 199_997, 199_995),
@@ -123,8 +133,8 @@ mod tests {
 
     #[test]
     fn the_largest_weights_and_the_longest_codes_are_still_told_apart() {
-        let (total, cost) = (Weights::MAX_TOTAL, 255 * Weights::MAX_TOTAL);
-        let costs = shares_of(total).distinguishing(cost, cost - 1);
+        let cost = 255 * Weights::MAX_TOTAL;
+        let costs = shares_of(Weights::MAX_TOTAL).distinguishing(cost, cost - 1);
         assert_eq!(costs.amount(cost), "255");
         assert_eq!(costs.amount(cost - 1), format!("254.{}8", "9".repeat(35)));
     }

@@ -1,17 +1,25 @@
-//! Why a code cannot be judged.
+//! Why a code cannot be judged, or a student's row cannot be marked.
 
+use crate::codec::NoCodebook;
 use crate::format::RulesError;
 use crate::input::InputError;
 use crate::words::{Explain, Flags, OptionNames};
+
+const HOW_TO_WRITE_CODES: &str = "Write them like this: a=0, b=10";
 
 #[derive(Debug, thiserror::Error)]
 #[error("{}", self.explain(&Flags))]
 pub enum JudgeError {
     Input(#[from] InputError),
     Rules(#[from] RulesError),
-    // TRANSITIONAL: replace these two with variants that carry their facts.
-    Data(String),
-    Usage(String),
+    /// The options allow no code to compare with.
+    NoCodebook(NoCodebook),
+    /// What the reader of the class's file found wrong with the row.
+    UnreadableRow(String),
+    UnreadableCodes(Box<InputError>),
+    CodesWithoutSymbols,
+    /// Each row should have its own text or weights, and this one has neither.
+    NoQuestion,
 }
 
 impl Explain for JudgeError {
@@ -19,7 +27,18 @@ impl Explain for JudgeError {
         match self {
             Self::Input(error) => error.explain(names),
             Self::Rules(error) => error.explain(names),
-            Self::Data(text) | Self::Usage(text) => text.clone(),
+            Self::NoCodebook(error) => error.to_string(),
+            Self::UnreadableRow(fault) => fault.clone(),
+            Self::UnreadableCodes(cause) => format!(
+                "the codes cannot be read ({}). {HOW_TO_WRITE_CODES}",
+                cause.explain(names)
+            ),
+            Self::CodesWithoutSymbols => {
+                format!("the codes do not say which symbol each is for. {HOW_TO_WRITE_CODES}")
+            }
+            Self::NoQuestion => {
+                "there is no text and there are no weights to check the codes against".into()
+            }
         }
     }
 
@@ -27,13 +46,8 @@ impl Explain for JudgeError {
         match self {
             Self::Input(error) => error.is_usage(),
             Self::Rules(error) => error.is_usage(),
-            Self::Usage(_) => true,
+            Self::NoCodebook(_) => true,
             _ => false,
         }
     }
-}
-
-// TRANSITIONAL
-pub fn refuse<T>(text: impl Into<String>) -> Result<T, JudgeError> {
-    Err(JudgeError::Data(text.into()))
 }

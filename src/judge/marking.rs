@@ -2,17 +2,16 @@
 
 use std::sync::Arc;
 
-use super::error::{JudgeError, refuse};
+use super::error::JudgeError;
+use super::examination::judge;
 use super::stand_ins::settle_stand_ins;
-use super::verdict::{Verdict, judge};
+use super::verdict::Verdict;
 use crate::format::Options;
 use crate::input::{
     GivenCodes, InputError, Progress, ReadOptions, Source, Student, Table, WeightedText,
 };
 use crate::picture::Charset;
 use crate::words::{quoted, sentence};
-
-const EXAMPLE: &str = "a=0, b=10";
 
 /// What the students' codes are for.
 pub enum Task {
@@ -50,11 +49,10 @@ impl Mark {
 
 impl Marker {
     pub fn mark(&self, student: &Student) -> Mark {
-        let unreadable = |why: JudgeError| Mark {
-            explanation: sentence(&format!("Not marked: {why}")),
+        let mark = self.judged(student).unwrap_or_else(|error| Mark {
+            explanation: sentence(&format!("Not marked: {error}")),
             ..Mark::default()
-        };
-        let mark = self.judged(student).unwrap_or_else(unreadable);
+        });
         Mark {
             name: self.charset.clean(&student.name),
             explanation: self.charset.prose(&mark.explanation),
@@ -63,110 +61,100 @@ impl Marker {
     }
 
     fn judged(&self, student: &Student) -> Result<Mark, JudgeError> {
-        let table = student
-            .codes
-            .as_ref()
-            .map_err(|why| JudgeError::Data(why.clone()))?;
-        let mut given = match (&self.task, &student.question) {
-            (Task::Shared(input), _) => self.codes(table, input)?,
-            (Task::Own, Some(question)) => self.codes_for(question, table)?,
-            (Task::Own, None) => {
-                return refuse(
-                    "there is no text and there are no weights to check the codes against",
-                );
+        let table = match &student.codes {
+            Ok(table) => table,
+            Err(fault) => return Err(JudgeError::UnreadableRow(fault.to_string())),
+        };
+        let mut given = self.given_codes(student, table)?;
+        let assumed = settle_stand_ins(&mut given, self.charset);
+        let judgement = judge(&given, self.options.rules_for_judging()?, self.charset)?;
+        let covers_text = covers_text(&given);
+        if !covers_text && table.is_bare_list_of_codes(&self.options) {
+            return Err(JudgeError::CodesWithoutSymbols);
+        }
+
+        let mut sentences = judgement.findings();
+        // A student who has mistyped the text can be right about the wrong one.
+        if let (Task::Own, Some(Source::Text(text))) = (&self.task, &student.question) {
+            sentences.push(format!("The text is {}.", quoted(text.trim())));
+        }
+        sentences.extend(assumed);
+
+        let mut mark = Mark {
+            verdict: Some(judgement.verdict),
+            follows_method: judgement.follows_method,
+            explanation: sentences.join(" "),
+            ..Mark::default()
+        };
+        if let Some(totals) = judgement.totals {
+            mark.optimal = given.input.scale.decimal(totals.optimal);
+            // With a code missing, the total is that of only a part of the text.
+            if covers_text && judgement.verdict != Verdict::Incomplete {
+                mark.total = given.input.scale.decimal(totals.given);
             }
+        }
+        Ok(mark)
+    }
+
+    fn given_codes(&self, student: &Student, table: &Table) -> Result<GivenCodes, JudgeError> {
+        match (&self.task, &student.question) {
+            (Task::Shared(input), _) => self.read_codes(table, input),
+            (Task::Own, Some(question)) => self.read_codes_for(question, table),
+            (Task::Own, None) => Err(JudgeError::NoQuestion),
             (Task::CodesAlone, _) => {
                 let input = WeightedText::of_codes(table, self.reading.symbols, &self.options)
                     .map_err(with_advice)?;
-                self.codes(table, &Arc::new(input).prepared(&self.options)?)?
+                self.read_codes(table, &Arc::new(input).prepared(&self.options)?)
             }
-        };
-        let assumed = settle_stand_ins(&mut given, self.charset);
-        let judgement = judge(&given, self.options.rules_for_judging()?, self.charset)?;
-        // With a code missing, the total is that of only a part of the text.
-        let is_whole = given
-            .input
-            .weights
-            .symbols()
-            .iter()
-            .all(|&symbol| given.codes.get(symbol).is_some());
-        if !is_whole && table.is_bare_list_of_codes(&self.options) {
-            return refuse(format!(
-                "the codes do not say which symbol each is for. Write them like this: {EXAMPLE}"
-            ));
         }
-        // A student who has mistyped the text can be right about the wrong one.
-        let own_text = match (&self.task, &student.question) {
-            (Task::Own, Some(Source::Text(text))) => {
-                Some(format!("The text is {}.", quoted(text.trim())))
-            }
-            _ => None,
-        };
-        let totals = judgement
-            .totals
-            .filter(|_| is_whole && judgement.verdict != Verdict::Incomplete);
-        Ok(Mark {
-            name: String::new(),
-            verdict: Some(judgement.verdict),
-            total: totals
-                .map(|totals| given.input.scale.decimal(totals.given))
-                .unwrap_or_default(),
-            optimal: judgement
-                .totals
-                .map(|totals| given.input.scale.decimal(totals.optimal))
-                .unwrap_or_default(),
-            follows_method: judgement.follows_method,
-            explanation: judgement
-                .findings()
-                .chain(own_text.as_deref())
-                .chain(assumed.as_deref())
-                .collect::<Vec<_>>()
-                .join(" "),
-        })
     }
 
-    fn codes(&self, table: &Table, input: &Arc<WeightedText>) -> Result<GivenCodes, JudgeError> {
+    fn read_codes(
+        &self,
+        table: &Table,
+        input: &Arc<WeightedText>,
+    ) -> Result<GivenCodes, JudgeError> {
         GivenCodes::read(table, input, &self.options).map_err(with_advice)
     }
 
-    fn codes_for(&self, question: &Source, table: &Table) -> Result<GivenCodes, JudgeError> {
-        let loaded = question.load(
-            ReadOptions {
-                encoding: None,
-                ..self.reading
-            },
-            None,
-            &Progress::default(),
-        )?;
-        let given = self.codes(table, &loaded.plain()?.prepared(&self.options)?)?;
-        let has_code = |blank: char| {
-            let symbol = given
-                .input
-                .message
-                .alphabet
-                .find(blank.to_string().as_bytes());
-            symbol.is_some_and(|symbol| given.codes.get(symbol).is_some())
+    fn read_codes_for(&self, question: &Source, table: &Table) -> Result<GivenCodes, JudgeError> {
+        // The encoding is that of the class's file, which has been decoded already.
+        let reading = ReadOptions {
+            encoding: None,
+            ..self.reading
         };
-        // A spreadsheet does not show the spaces at a cell's ends, so they count only if they have a code.
-        let trimmed = |text: &str| {
-            text.trim_matches(|c: char| c.is_whitespace() && !has_code(c))
-                .to_owned()
-        };
-        match question {
-            Source::Text(text) if trimmed(text) != *text => {
-                self.codes_for(&Source::Text(trimmed(text)), table)
+        let loaded = question.load(reading, None, &Progress::default())?;
+        let input = loaded.plain()?.prepared(&self.options)?;
+        let given = self.read_codes(table, &input)?;
+
+        // A spreadsheet does not show the spaces at a cell's ends, so they count only if they
+        // have a code.
+        if let Source::Text(text) = question {
+            let trimmed = text.trim_matches(|c: char| c.is_whitespace() && !has_code(&given, c));
+            if trimmed != text {
+                return self.read_codes_for(&Source::Text(trimmed.into()), table);
             }
-            _ => Ok(given),
         }
+        Ok(given)
     }
 }
 
-/// A table's error, for the student who wrote it.
-fn with_advice(problem: InputError) -> JudgeError {
-    match problem.to_string().strip_prefix("the codes: ") {
-        Some(cause) => JudgeError::Data(format!(
-            "the codes cannot be read ({cause}). Write them like this: {EXAMPLE}"
-        )),
-        None => problem.into(),
+/// Whether every symbol of the text has a code.
+fn covers_text(given: &GivenCodes) -> bool {
+    let mut symbols = given.input.weights.symbols().iter();
+    symbols.all(|&symbol| given.codes.get(symbol).is_some())
+}
+
+fn has_code(given: &GivenCodes, character: char) -> bool {
+    let alphabet = &given.input.message.alphabet;
+    let symbol = alphabet.find(character.to_string().as_bytes());
+    symbol.is_some_and(|symbol| given.codes.get(symbol).is_some())
+}
+
+/// An error in reading a table of codes, for the student who wrote it.
+fn with_advice(error: InputError) -> JudgeError {
+    match error {
+        InputError::InTypedTable { cause, .. } => JudgeError::UnreadableCodes(cause),
+        other => other.into(),
     }
 }

@@ -3,22 +3,28 @@
 mod ambiguity;
 mod cost;
 mod error;
+mod examination;
 mod figures;
 mod greedy;
 mod marking;
 mod properties;
 mod rivals;
 mod stand_ins;
+mod suggestion;
+mod sum;
 #[cfg(test)]
 mod tests;
 mod verdict;
 mod waste;
+mod workings;
 
 pub use ambiguity::{Cause, Dangling};
 pub use cost::Costs;
 pub use error::JudgeError;
-pub use figures::{Figure, Figures, Sum};
-pub use greedy::Departure;
+pub use examination::judge;
+pub use figures::Figures;
+pub use greedy::{Departure, MergeReplay};
 pub use marking::{Mark, Marker, Task};
 pub use properties::CodeProperties;
-pub use verdict::{Judgement, Verdict, judge};
+pub use sum::{Figure, Sum};
+pub use verdict::{Judgement, Verdict};

@@ -1,9 +1,12 @@
 //! What can be said of a code with no weights: is it prefix-free, uniquely decodable, complete?
 
 use super::ambiguity::{Dangling, SuffixSearch};
-use super::figures::{MOST_TERMS, Sum, kraft};
+use super::sum::{MOST_TERMS, Sum, kraft};
 use crate::codec::{Clash, Code, CodeTable, Node, NodeId, SymbolId, Tree, brief};
 use crate::picture::Labels;
+
+/// The most rounds that are written out, and the most suffixes of each.
+const MOST_LISTED: usize = 8;
 
 pub struct CodeProperties {
     pub codes: CodeTable,
@@ -40,36 +43,45 @@ impl CodeProperties {
         let tree = self.tree.as_ref().ok()?;
         let mut pending = vec![(tree.root, Code::empty(tree.radix()))];
         while let Some((node, code)) = pending.pop() {
-            let missing = tree
-                .radix()
-                .digits()
-                .find(|&digit| tree.child(node, digit).is_none());
-            if let Some(digit) = missing.filter(|_| tree.node(node) == Node::Fork) {
-                return Some((node, code.then(digit)));
+            if tree.node(node) != Node::Fork {
+                continue;
             }
-            pending.extend(
-                tree.children(node)
-                    .rev()
-                    .map(|(digit, child)| (child, code.then(digit))),
-            );
+            for digit in tree.radix().digits() {
+                if tree.child(node, digit).is_none() {
+                    return Some((node, code.then(digit)));
+                }
+            }
+            // In reverse, so that the first branch is taken from the stack first.
+            for (digit, child) in tree.children(node).rev() {
+                pending.push((child, code.then(digit)));
+            }
         }
         None
     }
 
     pub fn on_prefixes(&self, labels: &Labels) -> String {
-        let Err(pair) = self.tree else {
-            return "Prefix-free: no code is the start of another.".into();
+        match self.clash_in_words(labels) {
+            Some(clash) => format!("Not prefix-free: {clash}."),
+            None => "Prefix-free: no code is the start of another.".into(),
+        }
+    }
+
+    /// `0, the code of 'a', is the start of 01, the code of 'b'`. `None` for a prefix code.
+    pub fn clash_in_words(&self, labels: &Labels) -> Option<String> {
+        let Err([short, long]) = self.tree else {
+            return None;
         };
-        let [short, long] = pair.map(|symbol| self.code(symbol));
-        let [short_name, long_name] = pair.map(|symbol| labels.quoted(symbol));
-        let relation = match short == long {
-            true => format!("is also the code of {long_name}"),
-            false => format!("is the start of {}, the code of {long_name}", brief(&long)),
+        let relation = if self.code(short) == self.code(long) {
+            "is also".into()
+        } else {
+            format!("is the start of {},", brief(&self.code(long)))
         };
-        format!(
-            "Not prefix-free: {}, the code of {short_name}, {relation}.",
-            brief(&short)
-        )
+        Some(format!(
+            "{}, the code of {}, {relation} the code of {}",
+            brief(&self.code(short)),
+            labels.quoted(short),
+            labels.quoted(long)
+        ))
     }
 
     /// The codes of these symbols, one after another.
@@ -82,18 +94,13 @@ impl CodeProperties {
 
     /// `The bits 01 can be read as 'a' 'b', or as 'c'.`
     pub fn on_two_readings(&self, labels: &Labels) -> Option<String> {
-        let readings = self.search.two_readings()?;
-        let digits = self.written(&readings[0]);
-        let [one, other] = readings.map(|symbols| {
-            symbols
-                .iter()
-                .map(|&symbol| labels.quoted(symbol))
-                .collect::<Vec<_>>()
-                .join(" ")
-        });
+        let [one, other] = self.search.two_readings()?;
         Some(format!(
-            "The {}s {digits} can be read as {one}, or as {other}.",
-            self.codes.unit()
+            "The {} {} can be read as {}, or as {}.",
+            self.codes.units(),
+            self.written(&one),
+            reading_in_words(&one, labels),
+            reading_in_words(&other, labels)
         ))
     }
 
@@ -107,30 +114,17 @@ impl CodeProperties {
 
     /// The dangling suffixes of each round, if there are any.
     pub fn on_suffixes(&self) -> Option<String> {
-        const MOST: usize = 8;
-        let found = &self.search.found
-            [..self.search.found.len() - usize::from(!self.search.is_uniquely_decodable())];
-        let cut = |mut items: Vec<String>| {
-            if items.len() > MOST {
-                items.splice(MOST.., ["…".into()]);
-            }
-            items.join(", ")
+        let suffixes = match self.search.found.split_last() {
+            // The empty suffix only shows that two readings have met.
+            Some((last, earlier)) if last.suffix.is_empty() => earlier,
+            _ => &self.search.found,
         };
-        let set = |round: &[Dangling]| {
-            format!(
-                "S{} = {{{}}}",
-                round[0].round,
-                cut(round
-                    .iter()
-                    .map(|dangling| brief(&dangling.suffix))
-                    .collect())
-            )
-        };
-        let sets = cut(found
-            .chunk_by(|one, other| one.round == other.round)
-            .map(set)
-            .collect());
-        (!found.is_empty()).then(|| format!("Sardinas and Patterson's test: {sets}."))
+        if suffixes.is_empty() {
+            return None;
+        }
+        let rounds = suffixes.chunk_by(|one, other| one.round == other.round);
+        let sets = first_few(rounds.map(round_as_set).collect());
+        Some(format!("Sardinas and Patterson's test: {sets}."))
     }
 
     pub fn on_completeness(&self) -> String {
@@ -146,9 +140,10 @@ impl CodeProperties {
         }
     }
 
-    /// The symbols in the order of the Kraft sum's terms. If only some can be shown, the largest come first.
+    /// The symbols in the order of the Kraft sum's terms. If only some can be shown, the largest
+    /// come first.
     pub fn by_share(&self) -> Vec<SymbolId> {
-        let mut symbols: Vec<_> = self.codes.iter().map(|entry| entry.0).collect();
+        let mut symbols: Vec<_> = self.codes.iter().map(|(symbol, _)| symbol).collect();
         if symbols.len() > MOST_TERMS {
             symbols.sort_by_key(|&symbol| self.codes.length(symbol));
         }
@@ -158,4 +153,31 @@ impl CodeProperties {
     pub fn kraft(&self) -> Sum {
         kraft(&self.codes, &self.by_share())
     }
+}
+
+/// `'a' 'b'`
+fn reading_in_words(symbols: &[SymbolId], labels: &Labels) -> String {
+    let names: Vec<_> = symbols
+        .iter()
+        .map(|&symbol| labels.quoted(symbol))
+        .collect();
+    names.join(" ")
+}
+
+/// `S1 = {1, 11}`
+fn round_as_set(round: &[Dangling]) -> String {
+    let suffixes = round.iter().map(|dangling| brief(&dangling.suffix));
+    format!(
+        "S{} = {{{}}}",
+        round[0].round,
+        first_few(suffixes.collect())
+    )
+}
+
+fn first_few(mut items: Vec<String>) -> String {
+    if items.len() > MOST_LISTED {
+        items.truncate(MOST_LISTED);
+        items.push("…".into());
+    }
+    items.join(", ")
 }

@@ -1,9 +1,23 @@
 //! Why a prefix code is not optimal, in the simplest words that are true of it.
 
-use crate::codec::{Code, CodeTable, Codebook, Node, SymbolId, Tree, Weights, brief};
+use std::cmp::Reverse;
+
+use crate::codec::{CodeTable, Codebook, Node, NodeId, SymbolId, Tree, Weights, brief};
 use crate::input::Scale;
 use crate::picture::Labels;
 use crate::words::{Noun, counted, listed};
+
+/// The most symbols that a reason names.
+const MOST_NAMED: usize = 12;
+
+/// The most changes of length that a reason lists.
+const MOST_CHANGES: usize = 6;
+
+/// `'a', 'b' and 'c'`
+pub fn symbol_names(symbols: &[SymbolId], labels: &Labels) -> String {
+    let names = symbols.iter().map(|&symbol| labels.quoted(symbol));
+    listed(names, symbols.len(), MOST_NAMED, "and")
+}
 
 pub struct Waste<'a> {
     pub codes: &'a CodeTable,
@@ -25,94 +39,97 @@ impl Waste<'_> {
         &self.best.weights
     }
 
+    /// A symbol with a longer code than a lighter one has.
     fn misplaced_pair(&self) -> Option<(Vec<SymbolId>, String)> {
-        let (codes, mut by_weight) = (self.codes, Vec::from_iter(self.weights().iter()));
+        let codes = self.codes;
+        let mut by_weight = self.weights().symbols().to_vec();
+        // Among equal weights the longest code comes first, so that they make no such pair.
         by_weight
-            .sort_by_key(|&(symbol, weight)| (weight, std::cmp::Reverse(codes.length(symbol))));
+            .sort_by_key(|&symbol| (self.weights().get(symbol), Reverse(codes.length(symbol))));
         let pair = by_weight
             .windows(2)
-            .find(|pair| codes.length(pair[0].0) < codes.length(pair[1].0))?;
-        let [light, heavy] = [pair[0], pair[1]].map(|(symbol, weight)| {
-            format!(
-                "{} (weight {})",
-                self.labels.quoted(symbol),
-                self.scale.show(weight)
-            )
-        });
+            .find(|pair| codes.length(pair[0]) < codes.length(pair[1]))?;
+        let light = pair[0];
+        let heavy = pair[1];
         let reason = format!(
-            "{heavy} has a longer code than {light}. Swapping their codes would save {}s.",
-            codes.unit()
+            "{} has a longer code than {}. Swapping their codes would save {}.",
+            self.with_weight(heavy),
+            self.with_weight(light),
+            codes.units()
         );
-        Some((vec![pair[1].0, pair[0].0], reason))
+        Some((vec![heavy, light], reason))
+    }
+
+    /// `'a' (weight 3)`
+    fn with_weight(&self, symbol: SymbolId) -> String {
+        let weight = self.scale.show(self.weights().get(symbol));
+        format!("{} (weight {weight})", self.labels.quoted(symbol))
     }
 
     /// A fork with only one branch in use.
     fn idle_fork(&self) -> Option<(Vec<SymbolId>, String)> {
         let tree = self.tree;
-        let used = |node| {
-            tree.symbols_below(node)
-                .filter(|&symbol| self.weights().get(symbol) > 0)
-        };
-        let branches = |node| {
-            tree.children(node)
-                .filter(|&(_, child)| used(child).next().is_some())
-                .count()
-        };
         let fork = tree
             .preorder(tree.root)
-            .find(|&node| tree.node(node) == Node::Fork && branches(node) == 1)?;
-        let symbols: Vec<_> = used(fork).collect();
+            .find(|&node| tree.node(node) == Node::Fork && self.branches_in_use(node) == 1)?;
+        let symbols: Vec<_> = self.needed_below(fork).collect();
+        // Any code that passes through the fork shows its path, and which branch is in use.
         let code = self.codes.get(symbols[0])?;
-        let path: Code = (0..code.len())
-            .map(|depth| code.prefix(depth))
-            .find(|path| tree.follow(path) == Some(fork))?;
-        let free = tree
-            .radix()
-            .digits()
-            .find(|&digit| Some(digit) != code.digit(path.len()))?;
+        let depth =
+            (0..code.len()).find(|&depth| tree.follow(&code.prefix(depth)) == Some(fork))?;
+        let in_use = code.digit(depth);
+        let free = tree.radix().digits().find(|&digit| Some(digit) != in_use)?;
         let reason = format!(
             "No code that the input needs starts with {}, so {} could do with one {} less.",
-            brief(&path.then(free)),
-            listed(
-                symbols.iter().map(|&symbol| self.labels.quoted(symbol)),
-                symbols.len(),
-                12,
-                "and"
-            ),
-            tree.radix().unit()
+            brief(&code.prefix(depth).then(free)),
+            symbol_names(&symbols, self.labels),
+            self.codes.unit()
         );
         Some((symbols, reason))
     }
 
+    /// The symbols below a node that the input has.
+    fn needed_below(&self, node: NodeId) -> impl Iterator<Item = SymbolId> {
+        let symbols = self.tree.symbols_below(node);
+        symbols.filter(|&symbol| self.weights().get(symbol) > 0)
+    }
+
+    fn branches_in_use(&self, fork: NodeId) -> usize {
+        let children = self.tree.children(fork);
+        children
+            .filter(|&(_, child)| self.needed_below(child).next().is_some())
+            .count()
+    }
+
+    /// Failing anything simpler: the lengths that the best code has instead.
     fn better_lengths(&self) -> (Vec<SymbolId>, String) {
-        let (best, codes, radix) = (&self.best.codes, self.codes, self.tree.radix());
-        let symbols: Vec<_> = self
-            .weights()
-            .symbols()
-            .iter()
-            .copied()
-            .filter(|&symbol| best.length(symbol) != codes.length(symbol))
-            .collect();
-        let change = |&symbol: &SymbolId| {
-            let length = counted(best.length(symbol), radix.unit());
-            format!(
-                "{} {length} (not {})",
-                self.labels.quoted(symbol),
-                codes.length(symbol)
-            )
-        };
-        let how = match radix {
-            _ if self.best.limited.is_some() => "The best code within the limit".into(),
-            radix if radix.is_binary() => "Always merging the two lightest nodes".into(),
-            radix => format!(
-                "Adding {}, and always merging the {radix} lightest nodes,",
-                counted(radix.dummies(self.weights().len()), Noun::DUMMY)
-            ),
-        };
-        let reason = format!(
-            "{how} gives {}.",
-            listed(symbols.iter().map(change), symbols.len(), 6, "and")
-        );
-        (symbols, reason)
+        let mut symbols = self.weights().symbols().to_vec();
+        symbols.retain(|&symbol| self.best.codes.length(symbol) != self.codes.length(symbol));
+        let changes = symbols.iter().map(|&symbol| self.change_of_length(symbol));
+        let changes = listed(changes, symbols.len(), MOST_CHANGES, "and");
+        (symbols, format!("{} gives {changes}.", self.best_method()))
+    }
+
+    /// `'a' 1 bit (not 2)`
+    fn change_of_length(&self, symbol: SymbolId) -> String {
+        format!(
+            "{} {} (not {})",
+            self.labels.quoted(symbol),
+            counted(self.best.codes.length(symbol), self.codes.unit()),
+            self.codes.length(symbol)
+        )
+    }
+
+    /// What gives the best code, as the subject of a sentence.
+    fn best_method(&self) -> String {
+        if self.best.limited.is_some() {
+            return "The best code within the limit".into();
+        }
+        if self.codes.is_binary() {
+            return "Always merging the two lightest nodes".into();
+        }
+        let radix = self.codes.radix();
+        let dummies = counted(radix.dummies(self.weights().len()), Noun::DUMMY);
+        format!("Adding {dummies}, and always merging the {radix} lightest nodes,")
     }
 }

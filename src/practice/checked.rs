@@ -5,10 +5,13 @@ use std::sync::Arc;
 use super::error::PracticeError;
 use crate::format::Options;
 use crate::input::{GivenCodes, Table, WeightedText};
-use crate::judge::{Judgement, Verdict};
+use crate::judge::Verdict;
 use crate::lesson::JudgedCode;
 use crate::picture::{Bead, Charset, Gap, Line, Ribbon, Role};
 use crate::scene::{Band, Scene, caption};
+
+const OTHERS_ARE_RIGHT: &str = "An answer key may have other codes and be right too: \
+                                sides can be swapped, and ties broken either way, at no cost.";
 
 pub struct CheckedCodes(pub JudgedCode);
 
@@ -20,76 +23,79 @@ impl CheckedCodes {
         charset: Charset,
     ) -> Result<CheckedCodes, PracticeError> {
         let given = GivenCodes::read(table, &input.prepared(options)?, options)?;
-        Ok(CheckedCodes(JudgedCode::new(
-            given,
-            options.rules_for_judging()?,
-            charset,
-        )?))
+        let rules = options.rules_for_judging()?;
+        Ok(CheckedCodes(JudgedCode::new(given, rules, charset)?))
     }
 
     pub fn scene(&self) -> Scene<'_> {
-        let JudgedCode {
-            given,
-            judgement,
-            labels,
-            ..
-        } = &self.0;
-        let Judgement {
-            verdict,
-            symbols,
-            headline,
-            reasons,
-            ..
-        } = judgement;
-        let is_huffmans = *verdict == Verdict::Optimal && judgement.follows_method.is_none();
-        // Where a limit moves leaves, the right answer is not Huffman's tree, and there is no warning.
-        let is_warned = is_huffmans && reasons.len() > 1;
-        let remark = match verdict {
-            _ if is_warned => (Role::Marked, headline.clone()),
-            _ if is_huffmans => (Role::Good, format!("✓ Right! {headline}")),
-            _ if judgement.passes() => (Role::Good, format!("✓ {headline}")),
-            // Not shown as an error, since every table is incomplete while it is being typed.
-            Verdict::Incomplete => (Role::Marked, headline.clone()),
-            _ => (
-                Role::Bad,
-                format!(
-                    "✗ {}",
-                    headline.replacen("Not prefix-free", "Not a prefix code", 1)
-                ),
-            ),
-        };
-        let why = match is_huffmans && !is_warned {
-            true => "An answer key may have other codes and be right too: sides can be swapped, and ties broken either way, at no cost.".into(),
-            false if *verdict == Verdict::NotOptimal && judgement.follows_method.is_none() => reasons[..1].concat(),
-false => reasons.join(" "),
-        };
-        let input = &given.input;
-        let band = Band::new(
-            &[
-                "symbol",
-                if input.origin.is_table() {
-                    "weight"
-                } else {
-                    "count"
-                },
-            ],
-            move |canvas| {
-                let card = |index: usize| {
-                    let symbol = input.weights.symbols()[index];
-                    let weight = Line::of(
-                        Role::Fill(labels.hue(symbol)),
-                        input.scale.show(input.weights.get(symbol)),
-                    );
-                    Bead::new([labels.name(symbol), weight], 2, Gap::Always)
-                };
-                Ribbon::new("weights", input.weights.len(), card).line(canvas, 0, 0);
-            },
-        );
-        let band = input.origin.has_real_weights().then_some(band);
+        let picture = self.0.picture(&self.0.judgement.symbols);
         Scene {
-            band,
-            remark: Some(remark),
-            ..Scene::new(self.0.picture(symbols), caption("", why))
+            band: self.weights_band(),
+            remark: Some(self.remark()),
+            ..Scene::new(picture, caption("", self.reasons()))
         }
+    }
+
+    /// Whether the codes have this verdict, and no other method than Huffman's was asked for.
+    fn is_for_huffman(&self, verdict: Verdict) -> bool {
+        self.0.judgement.verdict == verdict && self.0.judgement.follows_method.is_none()
+    }
+
+    fn remark(&self) -> (Role, String) {
+        let judgement = &self.0.judgement;
+        let headline = &judgement.headline;
+        if judgement.is_warned {
+            (Role::Marked, headline.clone())
+        } else if self.is_for_huffman(Verdict::Optimal) {
+            (Role::Good, format!("✓ Right! {headline}"))
+        } else if judgement.passes() {
+            (Role::Good, format!("✓ {headline}"))
+        } else if judgement.verdict == Verdict::Incomplete {
+            // Not shown as an error, since every table is incomplete while it is being typed.
+            (Role::Marked, headline.clone())
+        } else if let Some(clash) = judgement.properties.clash_in_words(&self.0.labels) {
+            (Role::Bad, format!("✗ Not a prefix code: {clash}."))
+        } else {
+            (Role::Bad, format!("✗ {headline}"))
+        }
+    }
+
+    fn reasons(&self) -> String {
+        let judgement = &self.0.judgement;
+        if self.is_for_huffman(Verdict::Optimal) && !judgement.is_warned {
+            OTHERS_ARE_RIGHT.into()
+        } else if self.is_for_huffman(Verdict::NotOptimal) {
+            // The first reason is the simplest.
+            judgement.reasons.first().cloned().unwrap_or_default()
+        } else {
+            judgement.reasons.join(" ")
+        }
+    }
+
+    /// Each symbol above its weight.
+    fn weights_band(&self) -> Option<Band<'_>> {
+        let input = &self.0.given.input;
+        if !input.origin.has_real_weights() {
+            return None;
+        }
+        let heading = if input.origin.is_table() {
+            "weight"
+        } else {
+            "count"
+        };
+        Some(Band::new(&["symbol", heading], move |canvas| {
+            let count = input.weights.len();
+            Ribbon::new("weights", count, |nth| self.weight_card(nth)).line(canvas, 0, 0);
+        }))
+    }
+
+    fn weight_card(&self, nth: usize) -> Bead {
+        const PADDING: i32 = 2;
+        let input = &self.0.given.input;
+        let labels = &self.0.labels;
+        let symbol = input.weights.symbols()[nth];
+        let weight = input.scale.show(input.weights.get(symbol));
+        let weight = Line::of(Role::Fill(labels.hue(symbol)), weight);
+        Bead::new([labels.name(symbol), weight], PADDING, Gap::Always)
     }
 }

@@ -1,14 +1,46 @@
-//! What Judge draws: the codes, two readings of the same digits, and the Kraft sum as a length.
+//! What Judge draws: the codes as a list or a tree, and the Kraft sum as a length.
 
+use super::criteria;
+use super::search_picture::search_picture;
 use super::state::JudgedCode;
+use super::step::{JudgeStep, ReplayedMerge};
 use crate::codec::{SymbolId, brief};
-use crate::picture::{
-    Area, Bar, Bead, Canvas, Gap, Grid, GridColumn, GridRow, Line, Look, Ribbon, Role, Segment,
-};
-use crate::scene::{Beads, Forest, MainPicture, paint_sum};
+use crate::judge::Departure;
+use crate::picture::{Area, Bar, Canvas, Grid, GridColumn, GridRow, Line, Role, Segment};
+use crate::scene::{Forest, MainPicture, paint_sum};
+
+/// A longer code is shortened in the list.
+const MOST_DIGITS: usize = 20;
+/// What a column of the list has beyond its widest entry.
+const COLUMN_PADDING: i32 = 2;
 
 /// The most codes that get a segment of their own in the Kraft sum's bar.
 const MOST_SEGMENTS: usize = 64;
+const KRAFT_LEAST_WIDTH: i32 = 40;
+const KRAFT_MOST_HEIGHT: i32 = 24;
+
+pub fn picture_of<'a>(judged: &'a JudgedCode, step: &JudgeStep) -> MainPicture<'a> {
+    match step {
+        JudgeStep::Opening => judged.list(&[]),
+        JudgeStep::Prefixes => match &judged.judgement.properties.tree {
+            Ok(_) => judged.picture(&[]),
+            Err(clash) => judged.picture(clash),
+        },
+        JudgeStep::Suffix { nth, .. } => search_picture(judged, *nth),
+        JudgeStep::Decoding { last_suffix } => match last_suffix {
+            Some(nth) => search_picture(judged, *nth),
+            None => judged.picture(&[]),
+        },
+        JudgeStep::Kraft => MainPicture::free(KRAFT_LEAST_WIDTH, move |canvas| {
+            let height = canvas.height.min(KRAFT_MOST_HEIGHT);
+            canvas.sheet(height, |canvas| judged.paint_kraft(canvas));
+        }),
+        JudgeStep::Completeness => judged.path_to_spare_leaf(),
+        JudgeStep::Cost => judged.picture(&judged.judgement.symbols),
+        JudgeStep::Merge(merge) => judged.merge_picture(merge),
+        JudgeStep::Closing => criteria::findings(judged),
+    }
+}
 
 impl JudgedCode {
     /// The tree with these symbols marked, or the list if there is no tree.
@@ -22,212 +54,124 @@ impl JudgedCode {
         }
     }
 
-    /// Sorted, so that a code stands above those that it starts. What the marked codes share is lit.
-    pub(super) fn list(&self, marked: &[SymbolId]) -> MainPicture<'_> {
-        let (entries, marked) = (&self.code_list.entries, marked.to_vec());
-        let shared = marked
-            .iter()
-            .map(|&symbol| self.given.codes.length(symbol))
-            .min()
-            .unwrap_or(0);
-        let label = self.labels.widest(entries.iter().map(|entry| entry.0)) as i32 + 2;
-        let columns = vec![
-            GridColumn::tiles("symbol", label),
-            GridColumn::left("code", self.given.codes.longest().min(20) as i32 + 2),
-        ];
-        let focus = entries
-            .iter()
-            .position(|entry| marked.contains(&entry.0))
-            .unwrap_or(0);
-        let row = move |row: usize| {
-            let ((symbol, code), is_marked) = (entries[row], marked.contains(&entries[row].0));
-            let code = match is_marked && code.len() <= 20 {
-                true => Line::active(code.prefix(shared))
-                    .and(Role::Strong, code.after(shared).to_string()),
-                false => Line::strong(brief(&code)),
-            };
-            GridRow {
-                pointer: is_marked.then_some(Role::Lit),
-                cells: vec![self.labels.name(symbol), code],
-                identity: symbol.0.into(),
-                rule: None,
+    fn path_to_spare_leaf(&self) -> MainPicture<'_> {
+        match (&self.figure, self.judgement.properties.spare()) {
+            (Some(figure), Some((fork, _))) => {
+                MainPicture::Forest(Forest::path_to(figure, Some(fork)))
             }
+            _ => self.picture(&[]),
+        }
+    }
+
+    fn merge_picture(&self, merge: &ReplayedMerge) -> MainPicture<'_> {
+        let Some(figure) = &self.figure else {
+            return self.list(&[]);
         };
-        MainPicture::grid(
-            Grid {
-                columns,
-                count: entries.len(),
-                focus,
+        MainPicture::Forest(Forest {
+            active: Some(merge.fork),
+            lit: merge.parts.clone(),
+            marked: match merge.departure {
+                Some(Departure::Skips(node)) => vec![node],
+                _ => Vec::new(),
             },
-            row,
-            None,
-        )
+            ..Forest::whole(figure)
+        })
     }
 
-    /// The codes, the two readings that leave the `nth` suffix, and the suffixes so far.
-    pub(super) fn paint_search(&self, canvas: &mut Canvas<'_>, nth: usize) {
-        let (search, entries) = (&self.judgement.properties.search, &self.code_list.entries);
-        let (tall, air) = (
-            if canvas.height >= 24 { 3 } else { 1 },
-            (canvas.height / 12).min(2),
-        );
-        let (left, readings) = (9, search.readings_to(nth));
-        let margin = (canvas.width - 90).max(0) / 2;
-        canvas
-            .inset(margin)
-            .sheet(3 * tall + 5 + 3 * air, |canvas| {
-                let (beads, fitted) = (
-                    Beads::close(&self.labels, canvas.look),
-                    search.found[nth].symbol,
-                );
-                let entry = |row: usize| Bead {
-                    padding: 2 * tall,
-                    ..beads.entry(entries[row].0, &entries[row].1, entries[row].0 == fitted)
-                };
-                let (middle, bottom) = (tall + 1 + air, 3 * tall + 3 + 2 * air);
-                for (y, name) in [
-                    (tall, "codes"),
-                    (middle + tall, "read as"),
-                    (middle + tall + 1, "or as"),
-                    (bottom, "dangling"),
-                ] {
-                    canvas.text(0, y, Line::faint(name));
-                }
-                let mut canvas =
-                    canvas.part(Area::new(left, 0, canvas.width - left, canvas.height));
-                let focus = entries
-                    .iter()
-                    .position(|entry| entry.0 == fitted)
-                    .unwrap_or(0);
-                Ribbon::new("codes", entries.len(), entry)
-                    .tall(tall > 1)
-                    .line(&mut canvas, 0, focus);
-                self.paint_readings(&mut canvas.below(middle), &readings, tall);
-                let suffix = |index: usize| {
-                    let text = if search.found[index].suffix.is_empty() {
-                        "nothing".into()
-                    } else {
-                        brief(&search.found[index].suffix)
-                    };
-                    let line = if index == nth {
-                        beads.active(&text)
-                    } else {
-                        Line::of(Role::Neutral, text)
-                    };
-                    Bead::new(
-                        [line, Line::faint(format!("S{}", search.found[index].round))],
-                        if nth < 10 { 2 } else { 0 },
-                        Gap::Always,
-                    )
-                };
-                Ribbon::new("suffixes", nth + 1, suffix).line(&mut canvas, bottom, nth);
-            });
+    /// Sorted, so that a code stands above those that it starts.
+    fn list(&self, marked: &[SymbolId]) -> MainPicture<'_> {
+        let entries = &self.code_list.entries;
+        let symbols = entries.iter().map(|&(symbol, _)| symbol);
+        let first_marked = symbols.clone().position(|symbol| marked.contains(&symbol));
+        let label_width = self.labels.widest(symbols) as i32;
+        let code_width = self.given.codes.longest().min(MOST_DIGITS) as i32;
+        let grid = Grid {
+            columns: vec![
+                GridColumn::tiles("symbol", label_width + COLUMN_PADDING),
+                GridColumn::left("code", code_width + COLUMN_PADDING),
+            ],
+            count: entries.len(),
+            focus: first_marked.unwrap_or(0),
+        };
+        let marked = marked.to_vec();
+        MainPicture::grid(grid, move |row| self.list_row(row, &marked), None)
     }
 
-    /// Digit under digit, with one reading's symbols above and the other's below. What one has beyond the other is lit.
-    fn paint_readings(&self, canvas: &mut Canvas<'_>, readings: &[Vec<SymbolId>; 2], tall: i32) {
-        let lengths = readings.each_ref().map(|symbols| {
-            symbols
-                .iter()
-                .map(|&symbol| self.given.codes.length(symbol) as i32)
-                .sum::<i32>()
-        });
-        let (shared, longest) = (
-            lengths[0].min(lengths[1]),
-            lengths[0].max(lengths[1]).max(1),
-        );
-        let cell = ((canvas.width / longest).clamp(1, 1 + 4 * tall) - 1) | 1;
-        let first = (longest - canvas.width / cell).max(0);
-        for (symbols, (names, digits)) in readings.iter().zip([(0, tall), (tall + 2, tall + 1)]) {
-            let mut at = 0;
-            for &symbol in symbols {
-                let (code, fill) = (
-                    self.judgement.properties.code(symbol),
-                    Role::Fill(self.labels.hue(symbol)),
-                );
-                let area = Area::new(
-                    (at - first) * cell,
-                    names,
-                    code.len() as i32 * cell - i32::from(cell > 1),
-                    tall,
-                );
-                let (name, corners) = (
-                    self.labels.name(symbol).cut(area.width),
-                    if names < digits {
-                        ['╭', '╮']
-                    } else {
-                        ['╰', '╯']
-                    },
-                );
-                canvas.tile(
-                    area,
-                    fill,
-                    vec![if canvas.look == Look::Plain {
-                        name.braced(area.width, corners)
-                    } else {
-                        name
-                    }],
-                );
-                for (digit, place) in code.digits().zip(at..) {
-                    let (role, is_last) = (
-                        if place >= shared { Role::Active } else { fill },
-                        place + 1 == at + code.len() as i32,
-                    );
-                    let area = Area::new(
-                        (place - first) * cell,
-                        digits,
-                        cell - i32::from(is_last && cell > 1),
-                        1,
-                    );
-                    canvas.tile(area, role, vec![Line::of(role, digit.to_string())]);
-                }
-                at += code.len() as i32;
-            }
+    /// The digits that the marked codes share are lit.
+    fn list_row(&self, row: usize, marked: &[SymbolId]) -> GridRow {
+        let (symbol, code) = self.code_list.entries[row];
+        let is_marked = marked.contains(&symbol);
+        let digits = if is_marked && code.len() <= MOST_DIGITS {
+            let lengths = marked.iter().map(|&symbol| self.given.codes.length(symbol));
+            let shared = lengths.min().unwrap_or(0);
+            Line::active(code.prefix(shared)).and(Role::Strong, code.after(shared).to_string())
+        } else {
+            Line::strong(brief(&code))
+        };
+        GridRow {
+            pointer: is_marked.then_some(Role::Lit),
+            cells: vec![self.labels.name(symbol), digits],
+            identity: symbol.0.into(),
+            rule: None,
         }
     }
 
     /// The sum, above a bar of the codes' shares and one of the whole tree.
-    pub(super) fn paint_kraft(&self, canvas: &mut Canvas<'_>) {
-        let (codes, symbols) = (&self.given.codes, self.judgement.properties.by_share());
+    fn paint_kraft(&self, canvas: &mut Canvas<'_>) {
         let thickness = (canvas.height / 8).clamp(1, 3);
-        let top =
-            (canvas.height - 2 * thickness - 2).clamp(3, if canvas.is_large() { 16 } else { 8 });
+        // Each bar has a blank row below it, and the sum gets what is left, within limits.
+        let rows_left = canvas.height - 2 * (thickness + 1);
+        let sum_height = rows_left.clamp(3, if canvas.is_large() { 16 } else { 8 });
         paint_sum(
-            &mut canvas.part(Area::new(0, 0, canvas.width, top)),
+            &mut canvas.part(Area::new(0, 0, canvas.width, sum_height)),
             &self.judgement.properties.kraft(),
             &self.labels,
         );
-        let (shown, rest) = symbols.split_at(symbols.len().min(MOST_SEGMENTS));
-        let share = |&symbol: &SymbolId| codes.radix().share(codes.length(symbol));
-        let segment = |symbol: &SymbolId| Segment {
-            size: share(symbol),
-            role: Role::Name(self.labels.hue(*symbol)),
-            label: self.labels.of(*symbol),
-        };
-        let rest = (!rest.is_empty()).then(|| Segment {
-            size: rest.iter().map(share).sum(),
-            role: Role::Shaded,
-            label: "the rest".into(),
-        });
+
+        let full_length = self.given.codes.kraft_sum().max(1.0);
+        let upper = Area::new(0, sum_height, canvas.width, thickness);
+        unnamed_bar(self.share_segments()).paint(canvas, upper, full_length);
+
         let whole = Segment {
             size: 1.0,
             role: Role::Neutral,
             label: "the whole tree: 1".into(),
         };
-        for (segments, y) in [
-            (shown.iter().map(segment).chain(rest).collect(), top),
-            (vec![whole], top + thickness + 1),
-        ] {
-            let bar = Bar {
-                name: Line::default(),
-                segments,
-                value: Line::default(),
-            };
-            bar.paint(
-                canvas,
-                Area::new(0, y, canvas.width, thickness),
-                codes.kraft_sum().max(1.0),
-            );
+        let lower = Area::new(0, sum_height + thickness + 1, canvas.width, thickness);
+        unnamed_bar(vec![whole]).paint(canvas, lower, full_length);
+    }
+
+    fn share_segments(&self) -> Vec<Segment> {
+        let symbols = self.judgement.properties.by_share();
+        let (shown, rest) = symbols.split_at(symbols.len().min(MOST_SEGMENTS));
+        let mut segments = Vec::new();
+        for &symbol in shown {
+            segments.push(Segment {
+                size: self.share_of_tree(symbol),
+                role: Role::Name(self.labels.hue(symbol)),
+                label: self.labels.of(symbol),
+            });
         }
+        if !rest.is_empty() {
+            segments.push(Segment {
+                size: rest.iter().map(|&symbol| self.share_of_tree(symbol)).sum(),
+                role: Role::Shaded,
+                label: "the rest".into(),
+            });
+        }
+        segments
+    }
+
+    fn share_of_tree(&self, symbol: SymbolId) -> f64 {
+        let codes = &self.given.codes;
+        codes.radix().share(codes.length(symbol))
+    }
+}
+
+fn unnamed_bar(segments: Vec<Segment>) -> Bar {
+    Bar {
+        name: Line::default(),
+        segments,
+        value: Line::default(),
     }
 }
