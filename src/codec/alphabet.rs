@@ -40,9 +40,11 @@ pub enum SymbolKind {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Alphabet {
     pub kind: SymbolKind,
-    /// `None` when every symbol is one byte and is numbered by it, so that a text needs no translating.
+    /// `None` when every symbol is one byte and is numbered by it, so that a text needs no
+    /// translating.
     spellings: Option<Vec<Vec<u8>>>,
-    /// Each spelling padded to four bytes, with its length, for quick copying. Empty if any is longer.
+    /// Each spelling padded to four bytes, with its length, for quick copying. Empty if any is
+    /// longer.
     words: Vec<([u8; 4], u8)>,
 }
 
@@ -74,14 +76,9 @@ impl Alphabet {
         if spellings.iter().all(|spelling| spelling.len() == 1) {
             return Self::of_bytes(kind);
         }
-        let word = |spelling: &Vec<u8>| {
-            let mut word = [0; 4];
-            word.get_mut(..spelling.len())?.copy_from_slice(spelling);
-            Some((word, spelling.len() as u8))
-        };
         let words = spellings
             .iter()
-            .map(word)
+            .map(|spelling| as_word(spelling))
             .collect::<Option<_>>()
             .unwrap_or_default();
         Self {
@@ -132,7 +129,8 @@ impl Alphabet {
         }
     }
 
-    /// Always copies four bytes and then advances by the real length, which avoids a branch for each symbol.
+    /// Always copies four bytes and then advances by the real length, which avoids a branch for
+    /// each symbol.
     fn spell_by_words<StoredId: Copy + Into<usize>>(&self, ids: &[StoredId], bytes: &mut Vec<u8>) {
         let mut block = [0; 4096];
         for ids in ids.chunks(block.len() / 4) {
@@ -144,6 +142,13 @@ impl Alphabet {
             bytes.extend_from_slice(&block[..filled]);
         }
     }
+}
+
+/// A spelling padded to four bytes, with its length, or `None` if it is longer.
+fn as_word(spelling: &[u8]) -> Option<([u8; 4], u8)> {
+    let mut word = [0; 4];
+    word.get_mut(..spelling.len())?.copy_from_slice(spelling);
+    Some((word, spelling.len() as u8))
 }
 
 /// A sequence of symbols, at one byte each where the alphabet allows.

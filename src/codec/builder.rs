@@ -59,19 +59,20 @@ impl BuildRecord {
     /// The queue before each merge, heaviest first: the columns of a reduction table.
     pub fn columns(&self) -> Vec<Vec<NodeId>> {
         let merges = self.merges().len();
-        let column = |merged: usize| {
+        if merges == 0 {
+            return vec![vec![self.tree.root]];
+        }
+        let mut columns = Vec::new();
+        for merged in 0..merges {
+            // The nodes that exist by now, in the order that they will be popped.
             let later = (merged..merges).flat_map(|nth| self.popped(nth));
             let mut waiting: Vec<_> = later
                 .filter(|node| node.index() < self.leaves + merged)
                 .collect();
             waiting.reverse();
-            waiting
-        };
-        if merges == 0 {
-            vec![vec![self.tree.root]]
-        } else {
-            (0..merges).map(column).collect()
+            columns.push(waiting);
         }
+        columns
     }
 
     /// The symbols with their weights, in the order they were pushed.

@@ -14,9 +14,11 @@ pub fn next_canonical(previous: Option<Code>, length: usize) -> Option<Code> {
 pub fn canonical(mut lengths: Vec<(SymbolId, usize)>) -> Option<Vec<(SymbolId, Code)>> {
     lengths.sort_by_key(|&(symbol, length)| (length, symbol));
     let mut previous = None;
-    let mut assign = |(symbol, length)| {
-        previous = Some(next_canonical(previous, length)?);
-        Some((symbol, previous?))
-    };
-    lengths.into_iter().map(&mut assign).collect()
+    let mut codes = Vec::new();
+    for (symbol, length) in lengths {
+        let code = next_canonical(previous, length)?;
+        codes.push((symbol, code));
+        previous = Some(code);
+    }
+    Some(codes)
 }

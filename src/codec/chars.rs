@@ -15,29 +15,32 @@ pub struct CharNumbers {
 impl CharNumbers {
     pub fn note(&mut self, text: &str) {
         let mut bytes = [false; 256];
-        let mut mark = |c: char| {
-            if self.seen.len() <= c as usize {
-                self.seen.resize(c as usize + 1, false);
-            }
-            self.seen[c as usize] = true;
-        };
         scan(
             text,
             &mut bytes,
             |bytes, _, byte| bytes[usize::from(byte)] = true,
-            |_, _, c| mark(c),
+            |_, _, c| self.mark(c),
         );
-        ('\0'..='\x7f')
-            .filter(|&c| bytes[c as usize])
-            .for_each(mark);
+        for c in '\0'..='\x7f' {
+            if bytes[c as usize] {
+                self.mark(c);
+            }
+        }
+    }
+
+    #[inline]
+    fn mark(&mut self, c: char) {
+        if self.seen.len() <= c as usize {
+            self.seen.resize(c as usize + 1, false);
+        }
+        self.seen[c as usize] = true;
     }
 
     /// Undoes `note`, for a character that was removed from the text.
     pub fn forget(&mut self, c: char) {
-        self.seen
-            .get_mut(c as usize)
-            .into_iter()
-            .for_each(|seen| *seen = false);
+        if let Some(seen) = self.seen.get_mut(c as usize) {
+            *seen = false;
+        }
     }
 
     /// Each different character, in order.
@@ -53,11 +56,13 @@ impl CharNumbers {
         if chars.len() > Alphabet::MAX_SYMBOLS {
             return Err(chars.len());
         }
-        let spell = |c: &char| c.to_string().into_bytes();
-        let alphabet = Alphabet::sorted(SymbolKind::Chars, chars.iter().map(spell).collect());
+        let spellings = chars.iter().map(|c| c.to_string().into_bytes()).collect();
+        let alphabet = Alphabet::sorted(SymbolKind::Chars, spellings);
         self.ids = vec![None; self.seen.len()];
         for c in chars {
-            self.ids[c as usize] = alphabet.find(&spell(&c)).map(|symbol| symbol.0);
+            self.ids[c as usize] = alphabet
+                .find(c.to_string().as_bytes())
+                .map(|symbol| symbol.0);
         }
         Ok(alphabet)
     }
@@ -71,49 +76,61 @@ impl CharNumbers {
     }
 
     fn numbers<I: Copy + Default>(&self, text: &str, narrow: impl Fn(u16) -> I) -> Option<Vec<I>> {
-        let number = |c: usize| {
-            self.ids
-                .get(c)
-                .copied()
-                .flatten()
-                .map_or((I::default(), false), |id| (narrow(id), true))
-        };
-        let of_byte: [_; 256] = std::array::from_fn(|byte| {
-            if byte < 0x80 {
-                number(byte)
-            } else {
-                (I::default(), true)
-            }
-        });
-        let put =
-            |(ids, all_known): &mut (Vec<I>, bool), index: usize, (id, is_known): (I, bool)| {
-                ids[index] = id;
-                *all_known &= is_known;
-            };
+        // A longer character's bytes get a stand-in at first, which its own number then replaces.
+        let mut of_byte = [(I::default(), true); 256];
+        for ascii in 0..0x80u8 {
+            of_byte[usize::from(ascii)] = self.number(ascii.into(), &narrow);
+        }
         // One spare slot: the last character's continuation bytes are written just past it.
-        let mut state = (vec![I::default(); text.chars().count() + 1], true);
+        let mut numbered = NumberedText {
+            ids: vec![I::default(); text.chars().count() + 1],
+            all_known: true,
+        };
         scan(
             text,
-            &mut state,
-            |state, index, byte| put(state, index, of_byte[usize::from(byte)]),
-            |state, index, c| put(state, index, number(c as usize)),
+            &mut numbered,
+            |numbered, index, byte| numbered.put(index, of_byte[usize::from(byte)]),
+            |numbered, index, c| numbered.put(index, self.number(c, &narrow)),
         );
-        let (mut ids, all_known) = state;
-        ids.pop();
-        all_known.then_some(ids)
+        numbered.ids.pop();
+        numbered.all_known.then_some(numbered.ids)
+    }
+
+    /// A character's number, and whether it has one. An `Option` would cost a branch for each byte.
+    #[inline]
+    fn number<I: Default>(&self, c: char, narrow: &impl Fn(u16) -> I) -> (I, bool) {
+        match self.ids.get(c as usize) {
+            Some(&Some(id)) => (narrow(id), true),
+            _ => (I::default(), false),
+        }
     }
 }
 
-/// Calls `each_byte` for every byte, and then `each_long` for every character that is not ASCII. Both
-/// get the character's index in the text. This is several times as fast as `str::chars` on mixed text,
-/// because it does not branch on each character's length.
+struct NumberedText<I> {
+    ids: Vec<I>,
+    all_known: bool,
+}
+
+impl<I> NumberedText<I> {
+    #[inline]
+    fn put(&mut self, index: usize, (id, is_known): (I, bool)) {
+        self.ids[index] = id;
+        self.all_known &= is_known;
+    }
+}
+
+/// Calls `each_byte` for every byte, and then `each_long` for every character that is not ASCII.
+/// Both get the character's index in the text. This is several times as fast as `str::chars` on
+/// mixed text, because it does not branch on each character's length.
+#[inline]
 fn scan<S>(
     text: &str,
     state: &mut S,
     each_byte: impl Fn(&mut S, usize, u8),
     mut each_long: impl FnMut(&mut S, usize, char),
 ) {
-    let (mut long, mut index) = (vec![(0, 0); STRIDE], 0);
+    let mut long = vec![(0, 0); STRIDE];
+    let mut index = 0;
     for (number, stride) in text.as_bytes().chunks(STRIDE).enumerate() {
         let mut found = 0;
         for (at, &byte) in stride.iter().enumerate() {
@@ -123,11 +140,9 @@ fn scan<S>(
             index += usize::from(byte & 0xc0 != 0x80);
         }
         for &(at, index) in &long[..found] {
-            text[number * STRIDE + at..]
-                .chars()
-                .next()
-                .into_iter()
-                .for_each(|c| each_long(state, index, c));
+            if let Some(c) = text[number * STRIDE + at..].chars().next() {
+                each_long(state, index, c);
+            }
         }
     }
 }

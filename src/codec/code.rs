@@ -73,7 +73,8 @@ impl Code {
     }
 
     pub(crate) fn digit(&self, index: usize) -> Option<Digit> {
-        let ((byte, shift), mask) = (self.locate(index), (1 << Self::digit_width(self.radix)) - 1);
+        let (byte, shift) = self.locate(index);
+        let mask = (1 << Self::digit_width(self.radix)) - 1;
         (index < self.len()).then(|| Digit(self.packed[byte] >> shift & mask))
     }
 
@@ -86,7 +87,8 @@ impl Code {
         self.digit(self.len().checked_sub(1)?)
     }
 
-    /// This code with a digit appended. Trees too deep for a `Code` are refused when they are built.
+    /// This code with a digit appended. Trees too deep for a `Code` are refused when they are
+    /// built.
     pub(crate) fn then(mut self, digit: impl Into<Digit>) -> Code {
         if self.len() < Self::most_digits(self.radix) {
             let (byte, shift) = self.locate(self.len());
@@ -223,11 +225,13 @@ impl CodeTable {
         self.radix().units()
     }
 
-    /// The share of a tree that the codes take up together. No uniquely decodable code has more than 1.
+    /// The share of a tree that the codes take up together. No uniquely decodable code has more
+    /// than 1.
     pub fn kraft_sum(&self) -> f64 {
         let mut counts = vec![0.0; self.longest() + 1];
         self.iter().for_each(|(_, code)| counts[code.len()] += 1.0);
-        // Carrying up from the deepest level makes the sum of a full tree exactly 1, whatever its radix.
+        // Carrying up from the deepest level makes the sum of a full tree exactly 1, whatever its
+        // radix.
         let radix = self.radix().get() as f64;
         counts
             .into_iter()

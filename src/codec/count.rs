@@ -28,16 +28,10 @@ impl Weights {
 
     /// Adds the next block of a text, given that block's [`histogram`].
     pub fn add_block(&mut self, block: Symbols<'_>, counts: &[u32]) {
-        let present = || {
-            (0..=u16::MAX)
-                .map(SymbolId)
-                .zip(counts)
-                .filter(|&(_, &count)| count > 0)
-        };
         self.by_symbol
             .resize(self.by_symbol.len().max(counts.len()), 0);
         // Only a block with a new symbol is read again, to learn the order of appearance.
-        let mut new = present()
+        let mut new = present(counts)
             .filter(|&(symbol, _)| self.get(symbol) == 0)
             .count();
         let mut listed = vec![false; if new > 0 { counts.len() } else { 0 }];
@@ -50,7 +44,7 @@ impl Weights {
                 new -= 1;
             }
         }
-        present()
+        present(counts)
             .for_each(|(symbol, &count)| self.by_symbol[symbol.index()] += Weight::from(count));
     }
 
@@ -100,11 +94,20 @@ impl FromIterator<(SymbolId, Weight)> for Weights {
     }
 }
 
+/// The symbols that occur in a block with this [`histogram`], and how often.
+fn present(counts: &[u32]) -> impl Iterator<Item = (SymbolId, &u32)> {
+    (0..=u16::MAX)
+        .map(SymbolId)
+        .zip(counts)
+        .filter(|&(_, &count)| count > 0)
+}
+
 /// How often each of `size` symbols occurs in a block of fewer than 2³² symbols.
 pub fn histogram(block: Symbols<'_>, size: usize) -> Vec<u32> {
     match block {
         Symbols::Narrow(ids) => {
-            // Four tables, so that the increments for a repeated byte do not have to wait for each other.
+            // Four tables, so that the increments for a repeated byte do not have to wait for each
+            // other.
             let mut tables = [[0u32; 256]; 4];
             let (words, rest) = ids.as_chunks::<8>();
             for word in words {

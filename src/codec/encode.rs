@@ -16,7 +16,8 @@ pub fn encode(text: Symbols<'_>, table: &CodeTable, bits: &mut BitWriter) -> Res
     Ok(())
 }
 
-/// The same for codes of any radix, which no byte is made for: each digit is written as a character.
+/// The same for codes of any radix, which no byte is made for: each digit is written as a
+/// character.
 pub fn encode_as_text(
     text: impl Iterator<Item = SymbolId>,
     table: &CodeTable,

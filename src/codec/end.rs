@@ -1,7 +1,7 @@
 //! The end symbol: an extra leaf, whose code is written after the text's last symbol.
 //!
-//! A decoder could mistake the zeros that pad the last byte for more codes. A file prevents that either
-//! by storing the text's length, or by ending with a symbol that no text contains.
+//! A decoder could mistake the zeros that pad the last byte for more codes. A file prevents that
+//! either by storing the text's length, or by ending with a symbol that no text contains.
 
 use super::alphabet::SymbolId;
 use super::bit_stream::BitWriter;

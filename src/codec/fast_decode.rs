@@ -1,4 +1,6 @@
 //! A fast version of [`decode_symbol`]: up to four symbols a look-up, and several streams at once.
+//!
+//! The inner loop calls only `#[inline]` functions. See `[profile.release]` in `Cargo.toml`.
 
 use super::alphabet::{SymbolId, Symbols};
 use super::bit_stream::{BitReader, Packing};
@@ -9,6 +11,9 @@ const TABLE_BITS: u32 = 12;
 const SLOTS: usize = 1 << TABLE_BITS;
 /// The look-ups done after each 64-bit load, which gives at least 56 unread bits.
 const ROUNDS: usize = 4;
+/// The most that those look-ups can read, and the most symbols that they can store.
+const MOST_BITS_READ: u64 = ROUNDS as u64 * TABLE_BITS as u64;
+const MOST_STORED: usize = 4 * ROUNDS;
 
 /// A symbol's number as the decoder stores it.
 pub trait StoredId: Copy + Default + Send + Sync + TryFrom<u16> {
@@ -32,7 +37,8 @@ impl StoredId for u16 {
 pub enum Halt {
     Full,
     Stuck(Stuck),
-    /// The next symbol does not fit the output's type. When the output is bytes, this is the end symbol.
+    /// The next symbol does not fit the output's type. When the output is bytes, this is the end
+    /// symbol.
     End,
 }
 
@@ -52,8 +58,8 @@ struct Advance {
 pub struct FastDecoder<'a, I> {
     tree: &'a Tree,
     symbols: Box<[[I; 4]; SLOTS]>,
-    /// How far each look-up moves on. Zero if the first code is longer than the index, and needs the
-    /// plain decoder.
+    /// How far each look-up moves on. Zero if the first code is longer than the index, and needs
+    /// the plain decoder.
     advance: Box<[Advance; SLOTS]>,
 }
 
@@ -67,7 +73,8 @@ struct Phrase<I> {
 
 /// The codes that fit the index and whose symbols the output can hold, as length, bits and symbol.
 fn short_codes<I: StoredId>(tree: &Tree) -> Vec<(usize, u16, I)> {
-    let (mut codes, mut pending) = (Vec::new(), vec![(tree.root, 0, 0)]);
+    let mut codes = Vec::new();
+    let mut pending = vec![(tree.root, 0, 0)];
     while let Some((node, length, slot)) = pending.pop() {
         if let (Some(Ok(id)), 1..) = (
             tree.symbol(node).map(|SymbolId(id)| I::try_from(id)),
@@ -85,8 +92,9 @@ fn short_codes<I: StoredId>(tree: &Tree) -> Vec<(usize, u16, I)> {
 }
 
 impl<'a, I: StoredId> FastDecoder<'a, I> {
-    /// A gzip file has a new tree every few thousand symbols, so the tables must be quick to fill. They
-    /// are built one index bit at a time: double the table, then add the phrases that need the new bit.
+    /// A gzip file has a new tree every few thousand symbols, so the tables must be quick to fill.
+    /// They are built one index bit at a time: double the table, then add the phrases that need the
+    /// new bit.
     pub fn new(tree: &'a Tree, packing: Packing) -> Self {
         let codes = short_codes::<I>(tree);
         let mut symbols = Box::new([[I::default(); 4]; SLOTS]);
@@ -119,7 +127,6 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
             open_by_length.push(open);
         }
         if packing != Packing::LowFirst {
-            let mirror = |slot: usize| slot.reverse_bits() >> (usize::BITS - TABLE_BITS);
             for slot in (0..SLOTS).filter(|&slot| slot < mirror(slot)) {
                 symbols.swap(slot, mirror(slot));
                 advance.swap(slot, mirror(slot));
@@ -151,8 +158,8 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
         }
     }
 
-    /// Decodes most of each lane, interleaving them so that the processor overlaps their look-ups. Call
-    /// [`Self::decode`] on each lane afterwards, to finish it.
+    /// Decodes most of each lane, interleaving them so that the processor overlaps their look-ups.
+    /// Call [`Self::decode`] on each lane afterwards, to finish it.
     pub fn decode_together<const N: usize>(&self, lanes: &mut [Lane<'_, I>; N]) {
         loop {
             self.decode_by_table(lanes);
@@ -179,29 +186,9 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
 
     pub(super) fn decode_by_table<const N: usize>(&self, lanes: &mut [Lane<'_, I>; N]) {
         match lanes[0].bits.packing {
-            Packing::HighFirst => self.run_lookups::<N, false>(lanes, |bytes, at| {
-                Some(u64::from_be_bytes(*bytes.get(at / 8..)?.first_chunk()?) << (at % 8))
-            }),
-            Packing::LowFirst => self.run_lookups::<N, true>(lanes, |bytes, at| {
-                Some(u64::from_le_bytes(*bytes.get(at / 8..)?.first_chunk()?) >> (at % 8))
-            }),
-            Packing::Text => self.run_lookups::<N, false>(lanes, |bytes, at| {
-                // The multiplication gathers the lowest bits of eight characters in the top byte.
-                let pack = |digits: &[u8; 8]| {
-                    (u64::from_be_bytes(*digits) & 0x0101_0101_0101_0101)
-                        .wrapping_mul(0x0102_0408_1020_4080)
-                        >> 56
-                };
-                Some(
-                    bytes
-                        .get(at..at + 48)?
-                        .as_chunks()
-                        .0
-                        .iter()
-                        .fold(0, |word, digits| word << 8 | pack(digits))
-                        << 16,
-                )
-            }),
+            Packing::HighFirst => self.run_lookups::<N, false>(lanes, load_high_first),
+            Packing::LowFirst => self.run_lookups::<N, true>(lanes, load_low_first),
+            Packing::Text => self.run_lookups::<N, false>(lanes, load_characters),
         }
     }
 
@@ -213,21 +200,29 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
         lanes: &mut [Lane<'_, I>; N],
         load: impl Fn(&[u8], usize) -> Option<u64>,
     ) {
-        let mut places = lanes
-            .each_ref()
-            .map(|lane| (lane.bits.position as usize, lane.decoded));
+        // These are copied out of the lanes so that they can stay in registers.
+        let mut positions = [0; N];
+        let mut decoded = [0; N];
+        for nth in 0..N {
+            positions[nth] = lanes[nth].bits.position as usize;
+            decoded[nth] = lanes[nth].decoded;
+        }
         'lookups: loop {
-            for (lane, (at, decoded)) in lanes.iter_mut().zip(&mut places) {
-                let (Some(mut word), Some(out), true) = (
-                    load(lane.bits.bytes, *at),
-                    lane.out
-                        .get_mut(*decoded..)
-                        .and_then(|out| out.first_chunk_mut::<{ 4 * ROUNDS + 4 }>()),
-                    *at as u64 + ROUNDS as u64 * u64::from(TABLE_BITS) <= lane.bits.end,
-                ) else {
+            for nth in 0..N {
+                let lane = &mut lanes[nth];
+                if positions[nth] as u64 + MOST_BITS_READ > lane.bits.end {
+                    break 'lookups;
+                }
+                let Some(mut word) = load(lane.bits.bytes, positions[nth]) else {
                     break 'lookups;
                 };
-                let (mut stored, mut last) = (0, Advance::default());
+                let unused = lane.out.get_mut(decoded[nth]..);
+                let Some(out) = unused.and_then(<[I]>::first_chunk_mut::<{ MOST_STORED + 4 }>)
+                else {
+                    break 'lookups;
+                };
+                let mut stored = 0;
+                let mut last = Advance::default();
                 for _ in 0..ROUNDS {
                     let slot = if LOW {
                         word as usize % SLOTS
@@ -235,26 +230,60 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
                         (word >> (64 - TABLE_BITS)) as usize
                     };
                     last = self.advance[slot];
-                    // `stored` is always in range. The remainder only lets the compiler drop the bounds check.
-                    out[stored % (4 * ROUNDS)..][..4].copy_from_slice(&self.symbols[slot]);
+                    // `stored` is always in range. The remainder only lets the compiler drop the
+                    // bounds check.
+                    if let Some(place) = out[stored % MOST_STORED..].first_chunk_mut() {
+                        *place = self.symbols[slot];
+                    }
                     stored += usize::from(last.symbols);
-                    *at += usize::from(last.bits);
+                    positions[nth] += usize::from(last.bits);
                     word = if LOW {
                         word >> last.bits
                     } else {
                         word << last.bits
                     };
                 }
-                *decoded += stored;
-                // A look-up of a long code does not move on, so checking the last look-up is enough to
-                // find one.
+                decoded[nth] += stored;
+                // A look-up of a long code does not move on, so checking the last look-up is
+                // enough to find one.
                 if last.symbols == 0 {
                     break 'lookups;
                 }
             }
         }
-        for (lane, (at, decoded)) in lanes.iter_mut().zip(places) {
-            (lane.bits.position, lane.decoded) = (at as u64, decoded);
+        for nth in 0..N {
+            lanes[nth].bits.position = positions[nth] as u64;
+            lanes[nth].decoded = decoded[nth];
         }
     }
+}
+
+/// The slot whose index has these bits in the other order.
+#[inline]
+fn mirror(slot: usize) -> usize {
+    slot.reverse_bits() >> (usize::BITS - TABLE_BITS)
+}
+
+/// The bits from `at` on, with the first at the top of the word. `None` near the end of the bytes.
+#[inline]
+fn load_high_first(bytes: &[u8], at: usize) -> Option<u64> {
+    Some(u64::from_be_bytes(*bytes.get(at / 8..)?.first_chunk()?) << (at % 8))
+}
+
+/// The same with the first bit at the bottom.
+#[inline]
+fn load_low_first(bytes: &[u8], at: usize) -> Option<u64> {
+    Some(u64::from_le_bytes(*bytes.get(at / 8..)?.first_chunk()?) >> (at % 8))
+}
+
+/// The same for bits that are written as characters, with the first at the top.
+#[inline]
+fn load_characters(bytes: &[u8], at: usize) -> Option<u64> {
+    let mut word = 0;
+    for &eight in bytes.get(at..at + MOST_BITS_READ as usize)?.as_chunks().0 {
+        // The multiplication gathers the lowest bits of eight characters in the top byte.
+        let lowest_bits = u64::from_be_bytes(eight) & 0x0101_0101_0101_0101;
+        word = word << 8 | lowest_bits.wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    }
+    Some(word << (64 - MOST_BITS_READ))
 }

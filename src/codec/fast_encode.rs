@@ -1,4 +1,6 @@
 //! A fast version of [`encode`]: four codes at a time, gathered in a machine word.
+//!
+//! The inner loop calls only `#[inline]` functions. See `[profile.release]` in `Cargo.toml`.
 
 use super::alphabet::Symbols;
 use super::bit_stream::{BitWriter, Packing};
@@ -14,7 +16,8 @@ pub struct FastEncoder<'a> {
     table: &'a CodeTable,
     /// Each code as a number, with its first bit at the end that the packing fills first.
     words: Vec<u64>,
-    /// A code that is missing or too long has a length over `ROOM`, which sends it to the plain encoder.
+    /// A code that is missing or too long has a length over `ROOM`, which sends it to the plain
+    /// encoder.
     lengths: Vec<u8>,
 }
 
@@ -25,7 +28,8 @@ impl<'a> FastEncoder<'a> {
             .last()
             .map_or(0, |(symbol, _)| symbol.index() + 1);
         let size = if size <= 256 { 256 } else { 1 << 16 };
-        let (mut words, mut lengths) = (vec![0; size], vec![u8::MAX; size]);
+        let mut words = vec![0; size];
+        let mut lengths = vec![u8::MAX; size];
         for (symbol, code) in table
             .iter()
             .filter(|(_, code)| (1..=ROOM as usize).contains(&code.len()))
@@ -47,11 +51,9 @@ impl<'a> FastEncoder<'a> {
         if bits.packing == Packing::Text {
             let mut packed = BitWriter::new(Packing::HighFirst);
             self.encode(text, &mut packed)?;
-            let digits = packed
-                .bytes
-                .iter()
-                .flat_map(|byte| [7, 6, 5, 4, 3, 2, 1, 0].map(|shift| b'0' + (byte >> shift & 1)));
-            bits.bytes.extend(digits);
+            for &byte in &packed.bytes {
+                bits.bytes.extend_from_slice(&as_characters(byte));
+            }
             bits.len += packed.len;
             bits.bytes.truncate(bits.len as usize);
             return Ok(());
@@ -72,7 +74,8 @@ impl<'a> FastEncoder<'a> {
         Ok(())
     }
 
-    /// Encodes groups of four symbols until a group does not fit in a word. Returns how many it encoded.
+    /// Encodes groups of four symbols until a group does not fit in a word. Returns how many it
+    /// encoded.
     fn gather<StoredId: Copy + Into<usize>, const SIZE: usize, const LOW: bool>(
         &self,
         ids: &[StoredId],
@@ -85,30 +88,34 @@ impl<'a> FastEncoder<'a> {
         ) else {
             return 0;
         };
-        let behind = |word: u64, by: u32| if LOW { word << by } else { word >> by };
         let start = (bits.len / 8) as usize;
         let mut filled = (bits.len % 8) as u32;
         let partial = u64::from(bits.bytes.get(start).copied().unwrap_or(0));
         let mut word = if LOW { partial } else { partial << 56 };
 
         let mut out = [0u8; 2 * BLOCK + 8];
-        let (mut at, mut done) = (0, 0);
-        for group in ids.as_chunks::<4>().0 {
-            let [a, b, c, d] = group.map(Into::into);
-            let [la, lb, lc, ld] = [a, b, c, d].map(|id| u32::from(lengths[id]));
+        let mut at = 0;
+        let mut done = 0;
+        for &[a, b, c, d] in ids.as_chunks::<4>().0 {
+            let la = u32::from(lengths[a.into()]);
+            let lb = u32::from(lengths[b.into()]);
+            let lc = u32::from(lengths[c.into()]);
+            let ld = u32::from(lengths[d.into()]);
             if la + lb + lc + ld > ROOM {
                 break;
             }
-            let front = words[a] | behind(words[b], la);
-            let back = words[c] | behind(words[d], lc);
-            word |= behind(front | behind(back, la + lb), filled);
+            let front = words[a.into()] | behind::<LOW>(words[b.into()], la);
+            let back = words[c.into()] | behind::<LOW>(words[d.into()], lc);
+            word |= behind::<LOW>(front | behind::<LOW>(back, la + lb), filled);
             filled += la + lb + lc + ld;
-            let slot = at % (2 * BLOCK);
-            out[slot..slot + 8].copy_from_slice(&if LOW {
-                word.to_le_bytes()
-            } else {
-                word.to_be_bytes()
-            });
+            // `at` is always in range. The remainder only lets the compiler drop the bounds check.
+            if let Some(slot) = out[at % (2 * BLOCK)..].first_chunk_mut() {
+                *slot = if LOW {
+                    word.to_le_bytes()
+                } else {
+                    word.to_be_bytes()
+                };
+            }
             at += filled as usize / 8;
             word = if LOW {
                 word >> (filled & 56)
@@ -126,4 +133,20 @@ impl<'a> FastEncoder<'a> {
         }
         done
     }
+}
+
+/// Moves a code along the word, to follow `bits` others.
+#[inline]
+fn behind<const LOW: bool>(code: u64, bits: u32) -> u64 {
+    if LOW { code << bits } else { code >> bits }
+}
+
+/// A byte's bits as the characters `0` and `1`, the highest first.
+#[inline]
+fn as_characters(byte: u8) -> [u8; 8] {
+    let mut characters = [b'0'; 8];
+    for (place, character) in characters.iter_mut().enumerate() {
+        *character += byte >> (7 - place) & 1;
+    }
+    characters
 }

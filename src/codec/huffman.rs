@@ -64,11 +64,14 @@ impl Huffman {
     /// Decodes `count` bytes. The count is needed because padding could pass for more codes.
     pub fn decode(&self, payload: &[u8], count: usize) -> Result<Vec<u8>, Error> {
         let mut bits = BitReader::new(payload, Packing::HighFirst, 0..u64::MAX);
-        let next = |done| match decode_symbol(&self.tree, &mut bits) {
-            Ok(symbol) => Ok(symbol.0 as u8),
-            Err(Stuck::OutOfBits) => Err(Error::OutOfBits(done)),
-            Err(Stuck::NoLeaf) => Err(Error::NoLeaf(done)),
-        };
-        (0..count).map(next).collect()
+        let mut bytes = Vec::new();
+        for done in 0..count {
+            match decode_symbol(&self.tree, &mut bits) {
+                Ok(symbol) => bytes.push(symbol.0 as u8),
+                Err(Stuck::OutOfBits) => return Err(Error::OutOfBits(done)),
+                Err(Stuck::NoLeaf) => return Err(Error::NoLeaf(done)),
+            }
+        }
+        Ok(bytes)
     }
 }

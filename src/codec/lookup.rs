@@ -13,7 +13,8 @@ use super::tree::{NodeId, Tree};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LookupEntry {
     pub code: Code,
-    /// A leaf, or the node to walk on from if the code is longer than k. `None` if no code starts this way.
+    /// A leaf, or the node to walk on from if the code is longer than k. `None` if no code starts
+    /// this way.
     pub node: Option<NodeId>,
 }
 

@@ -57,7 +57,8 @@ impl Queue {
         let top = (!self.heap.is_empty()).then(|| self.heap.swap_remove(0))?;
         let mut slot = 0;
         loop {
-            let (left, right) = (2 * slot + 1, 2 * slot + 2);
+            let left = 2 * slot + 1;
+            let right = 2 * slot + 2;
             let child = if right < self.len() && self.lighter(right, left, weights) {
                 right
             } else {
@@ -72,14 +73,16 @@ impl Queue {
     }
 
     fn lighter(&self, a: usize, b: usize, weights: &[Weight]) -> bool {
-        let key = |node: NodeId| {
-            let rank = match self.ties {
-                Ties::Heap => 0,
-                Ties::MergedFirst if node.index() >= self.leaves => -i64::from(node.0),
-                Ties::LeafFirst | Ties::MergedFirst => i64::from(node.0),
-            };
-            (weights[node.index()], rank)
+        self.key(self.heap[a], weights) < self.key(self.heap[b], weights)
+    }
+
+    /// A node's weight, and then its rank among nodes of that weight.
+    fn key(&self, node: NodeId, weights: &[Weight]) -> (Weight, i64) {
+        let rank = match self.ties {
+            Ties::Heap => 0,
+            Ties::MergedFirst if node.index() >= self.leaves => -i64::from(node.0),
+            Ties::LeafFirst | Ties::MergedFirst => i64::from(node.0),
         };
-        key(self.heap[a]) < key(self.heap[b])
+        (weights[node.index()], rank)
     }
 }

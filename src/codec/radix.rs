@@ -86,7 +86,8 @@ impl Radix {
         Digit(self.0 - 1)
     }
 
-    /// The digit of the `nth` node popped for a merge. They count down if the first is to get the highest.
+    /// The digit of the `nth` node popped for a merge. They count down if the first is to get the
+    /// highest.
     pub fn digit_of_popped(self, nth: usize, first_bit: Bit) -> Digit {
         Digit(if first_bit == Bit::Zero {
             nth as u8
@@ -105,7 +106,8 @@ impl Radix {
         f64::from(self.0).powi(-(length as i32))
     }
 
-    /// The digits that a fixed-length code needs for this many symbols, which is also the least limit that can work.
+    /// The digits that a fixed-length code needs for this many symbols, which is also the least
+    /// limit that can work.
     pub fn least_length(self, symbols: usize) -> usize {
         (symbols.max(2) as Weight - 1).ilog(self.0.into()) as usize + 1
     }
@@ -115,7 +117,8 @@ impl Radix {
         self.least_length(256)
     }
 
-    /// Each merge leaves D − 1 fewer trees. This many leaves of weight 0 make that end at exactly one.
+    /// Each merge leaves D − 1 fewer trees. This many leaves of weight 0 make that end at exactly
+    /// one.
     pub fn dummies(self, symbols: usize) -> usize {
         let joined = symbols.saturating_sub(1);
         joined.next_multiple_of(self.get() - 1) - joined
@@ -125,7 +128,8 @@ impl Radix {
     pub fn spell(self, mut number: usize, length: usize) -> String {
         let mut digits = vec![b'0'; length];
         for digit in digits.iter_mut().rev() {
-            (*digit, number) = (b'0' + (number % self.get()) as u8, number / self.get());
+            *digit += (number % self.get()) as u8;
+            number /= self.get();
         }
         digits.into_iter().map(char::from).collect()
     }

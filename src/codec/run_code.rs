@@ -20,7 +20,8 @@ impl Letter {
 pub enum RunScheme {
     /// Every run is a count and a symbol.
     Pairs,
-    /// A picture's rows are counts alone. The colours take turns, and each row starts with the first.
+    /// A picture's rows are counts alone. The colours take turns, and each row starts with the
+    /// first.
     Rows { width: usize, colours: [Letter; 2] },
     /// A run that pays is the marker, a count and a symbol. Everything else is left as it is.
     Flag { marker: Letter },
@@ -73,19 +74,14 @@ impl RunCode {
 
     /// Calls `store` with each run of the text, split so that its count fits.
     pub fn encode(self, text: &[Letter], mut store: impl FnMut(StoredRun)) {
-        let stored = |form, Run { count, symbol }| StoredRun {
-            form,
-            count,
-            symbol,
-            ends_row: false,
-        };
         let all = runs(text.iter().copied(), self.longest());
         match self.scheme {
-            RunScheme::Pairs => all.for_each(|run| store(stored(RunForm::Pair, run))),
+            RunScheme::Pairs => all.for_each(|run| store(StoredRun::of(RunForm::Pair, run))),
             RunScheme::Flag { marker } => all.for_each(|run| {
-                // A bare marker would be taken for the start of a run, so it is always stored as one.
+                // A bare marker would be taken for the start of a run, so it is always stored as
+                // one.
                 let is_marked = run.count >= self.least_paying() || run.symbol == marker;
-                store(stored(
+                store(StoredRun::of(
                     if is_marked {
                         RunForm::Marked
                     } else {
@@ -139,7 +135,8 @@ impl RunCode {
         }
     }
 
-    /// A field's value, and its width in bits. The characters `0` and `1` differ in their lowest bit alone.
+    /// A field's value, and its width in bits. The characters `0` and `1` differ in their lowest
+    /// bit alone.
     pub fn number(self, field: RunField) -> (u64, u32) {
         match field {
             RunField::Count(count) => (count as u64, self.count_bits.into()),
@@ -168,68 +165,104 @@ impl RunCode {
     }
 
     /// Reads runs until the bits end. A symbol with no marker is a run of its own.
-    pub fn decode(self, mut bits: BitReader<'_>) -> impl Iterator<Item = StoredRun> {
-        let mut number = move |width: u8| {
-            (0..width).try_fold(0, |number: u32, _| Some(number << 1 | bits.next()? as u32))
+    pub fn decode(self, bits: BitReader<'_>) -> impl Iterator<Item = StoredRun> {
+        let mut reader = RunReader {
+            code: self,
+            bits,
+            filled: 0,
+            turn: 0,
         };
-        let letter = move |number: u32| {
-            Letter(
-                number
-                    + if self.symbol_bits == 1 {
-                        u32::from('0')
-                    } else {
-                        0
-                    },
-            )
-        };
-        // The pixels of this row so far, and whose turn it is.
-        let (mut filled, mut turn) = (0, 0);
-        std::iter::from_fn(move || {
-            let form = match self.scheme {
-                RunScheme::Pairs => RunForm::Pair,
-                RunScheme::Flag { marker } => match letter(number(self.symbol_bits)?) {
-                    symbol if symbol == marker => RunForm::Marked,
-                    symbol => {
-                        return Some(StoredRun {
-                            form: RunForm::Literal,
-                            count: 1,
-                            symbol,
-                            ends_row: false,
-                        });
-                    }
-                },
-                RunScheme::Rows { width, colours } => {
-                    let (count, symbol) = (number(self.count_bits)? as usize, colours[turn]);
-                    let ends_row = filled + count >= width;
-                    (filled, turn) = if ends_row {
-                        (0, 0)
-                    } else {
-                        (filled + count, 1 - turn)
-                    };
-                    return Some(StoredRun {
-                        form: RunForm::Count,
-                        count,
-                        symbol,
-                        ends_row,
-                    });
-                }
-            };
-            Some(StoredRun {
-                form,
-                count: number(self.count_bits)? as usize,
-                symbol: letter(number(self.symbol_bits)?),
-                ends_row: false,
-            })
-        })
+        std::iter::from_fn(move || reader.next_run())
     }
 }
 
-/// The text that these runs stand for.
+impl StoredRun {
+    fn of(form: RunForm, Run { count, symbol }: Run<Letter>) -> StoredRun {
+        StoredRun {
+            form,
+            count,
+            symbol,
+            ends_row: false,
+        }
+    }
+}
+
+/// Each method gives `None` if the bits end before it has what it needs.
+struct RunReader<'a> {
+    code: RunCode,
+    bits: BitReader<'a>,
+    /// In a picture: the pixels of this row so far, and which colour's turn it is.
+    filled: usize,
+    turn: usize,
+}
+
+impl RunReader<'_> {
+    fn next_run(&mut self) -> Option<StoredRun> {
+        match self.code.scheme {
+            RunScheme::Pairs => self.count_and_symbol(RunForm::Pair),
+            RunScheme::Flag { marker } => {
+                let symbol = self.letter()?;
+                if symbol == marker {
+                    self.count_and_symbol(RunForm::Marked)
+                } else {
+                    Some(StoredRun::of(RunForm::Literal, Run { count: 1, symbol }))
+                }
+            }
+            RunScheme::Rows { width, colours } => self.pixels(width, colours),
+        }
+    }
+
+    fn count_and_symbol(&mut self, form: RunForm) -> Option<StoredRun> {
+        let count = self.number(self.code.count_bits)? as usize;
+        let symbol = self.letter()?;
+        Some(StoredRun::of(form, Run { count, symbol }))
+    }
+
+    fn pixels(&mut self, width: usize, colours: [Letter; 2]) -> Option<StoredRun> {
+        let count = self.number(self.code.count_bits)? as usize;
+        let symbol = colours[self.turn];
+        self.filled += count;
+        self.turn = 1 - self.turn;
+        let ends_row = self.filled >= width;
+        if ends_row {
+            self.filled = 0;
+            self.turn = 0;
+        }
+        Some(StoredRun {
+            form: RunForm::Count,
+            count,
+            symbol,
+            ends_row,
+        })
+    }
+
+    /// A symbol of one bit stands for the character `0` or `1`.
+    fn letter(&mut self) -> Option<Letter> {
+        let first = if self.code.symbol_bits == 1 {
+            u32::from('0')
+        } else {
+            0
+        };
+        Some(Letter(first + self.number(self.code.symbol_bits)?))
+    }
+
+    fn number(&mut self, width: u8) -> Option<u32> {
+        let mut number = 0;
+        for _ in 0..width {
+            number = number << 1 | self.bits.next()? as u32;
+        }
+        Some(number)
+    }
+}
+
+/// The text that these runs stand for. A line end follows every row but the last.
 pub fn expand(runs: &[StoredRun]) -> Vec<Letter> {
-    let letters = |run: &StoredRun| {
-        std::iter::repeat_n(run.symbol, run.count).chain(run.ends_row.then_some(Letter::NEW_LINE))
-    };
-    let mut text: Vec<_> = runs.iter().flat_map(letters).collect();
-    text.truncate(text.len() - usize::from(runs.last().is_some_and(|last| last.ends_row)));
+    let mut text = Vec::new();
+    for (index, run) in runs.iter().enumerate() {
+        text.extend(std::iter::repeat_n(run.symbol, run.count));
+        if run.ends_row && index + 1 < runs.len() {
+            text.push(Letter::NEW_LINE);
+        }
+    }
     text
 }

@@ -14,12 +14,15 @@ pub fn runs<T: PartialEq>(
     text: impl IntoIterator<Item = T>,
     longest: usize,
 ) -> impl Iterator<Item = Run<T>> {
-    let mut text = text.into_iter().peekable();
+    let mut text = text.into_iter();
+    let mut next = text.next();
     std::iter::from_fn(move || {
-        let symbol = text.next()?;
+        let symbol = next.take()?;
         let mut count = 1;
-        while count < longest && text.next_if_eq(&symbol).is_some() {
+        next = text.next();
+        while count < longest && next.as_ref() == Some(&symbol) {
             count += 1;
+            next = text.next();
         }
         Some(Run { count, symbol })
     })
@@ -29,22 +32,26 @@ pub fn runs<T: PartialEq>(
 pub fn count_runs(bytes: &[u8]) -> u64 {
     const PROBE: usize = MAX_RUN.div_ceil(2);
     let Some(next) = bytes.get(1..) else { return 0 };
-    let changes = |(a, b): (&[u8], &[u8])| {
-        u64::from(a.iter().zip(b).map(|(a, b)| u8::from(a != b)).sum::<u8>())
-    };
-    let mut count = 1 + bytes
-        .chunks(PROBE)
-        .zip(next.chunks(PROBE))
-        .map(changes)
-        .sum::<u64>();
+    let mut count = 1;
+    for (block, shifted) in bytes.chunks(PROBE).zip(next.chunks(PROBE)) {
+        count += u64::from(differences(block, shifted));
+    }
 
-    // Any run over `MAX_RUN` covers a whole block of `PROBE` bytes, so only those blocks are examined.
+    // Any run over `MAX_RUN` covers a whole block of `PROBE` bytes, so only those blocks are
+    // examined.
     let mut at = 0;
     while let Some(probe) = bytes.get(at..at + PROBE) {
-        let same = |&&byte: &&u8| byte == probe[0];
-        if probe.iter().all(|byte| same(&byte)) {
-            let before = bytes[..at].iter().rev().take_while(same).count();
-            let after = bytes[at..].iter().take_while(same).count();
+        let first = probe[0];
+        if probe.iter().all(|&byte| byte == first) {
+            let before = bytes[..at]
+                .iter()
+                .rev()
+                .take_while(|&&byte| byte == first)
+                .count();
+            let after = bytes[at..]
+                .iter()
+                .take_while(|&&byte| byte == first)
+                .count();
             count += ((before + after - 1) / MAX_RUN) as u64;
             at += after;
         } else {
@@ -52,4 +59,13 @@ pub fn count_runs(bytes: &[u8]) -> u64 {
         }
     }
     count
+}
+
+/// At how many places two blocks differ. A sum in one byte lets the compiler compare many at once.
+fn differences(one: &[u8], other: &[u8]) -> u8 {
+    let mut sum = 0;
+    for index in 0..one.len().min(other.len()) {
+        sum += u8::from(one[index] != other[index]);
+    }
+    sum
 }

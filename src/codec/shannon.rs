@@ -1,4 +1,5 @@
-//! Shannon's code: each symbol takes the first ⌈−log₂ p⌉ binary places of the sum of the probabilities before it.
+//! Shannon's code: each symbol takes the first ⌈−log₂ p⌉ binary places of the sum of the
+//! probabilities before it.
 
 use super::alphabet::SymbolId;
 use super::bit::Bit;
@@ -13,9 +14,12 @@ pub struct ShannonRow {
     pub code: Code,
 }
 
-/// The rows are heaviest first. Only whole numbers are used, so that a power of two is never rounded wrongly.
+/// The rows are heaviest first. Only whole numbers are used, so that a power of two is never
+/// rounded wrongly.
 pub fn shannon(weights: &Weights) -> Vec<ShannonRow> {
-    let (total, mut before, mut rows) = (weights.total(), 0, Vec::new());
+    let total = weights.total();
+    let mut before = 0;
+    let mut rows = Vec::new();
     for symbol in weights.heaviest_first() {
         let weight = weights.get(symbol);
         let length = (0..)

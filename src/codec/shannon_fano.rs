@@ -1,4 +1,5 @@
-//! Shannon–Fano coding: cut the sorted symbols into two parts of nearly equal weight, and each part again.
+//! Shannon–Fano coding: cut the sorted symbols into two parts of nearly equal weight, and each part
+//! again.
 
 use std::ops::Range;
 
@@ -16,7 +17,8 @@ pub struct Cut {
     pub depth: usize,
 }
 
-/// The codes, and the cuts that made them: each before those of its upper part, and those before its lower part's.
+/// The codes, and the cuts that made them: each before those of its upper part, and those before
+/// its lower part's.
 #[derive(Clone, Debug, Default)]
 pub struct CutRecord {
     /// Heaviest first.
@@ -29,10 +31,11 @@ pub struct CutRecord {
 
 /// Of two cuts that are equally even, the higher is taken.
 pub fn shannon_fano(weights: &Weights) -> CutRecord {
-    let (sorted, mut above) = (weights.heaviest_first(), vec![0]);
-    sorted
-        .iter()
-        .for_each(|&symbol| above.push(above[above.len() - 1] + weights.get(symbol)));
+    let sorted = weights.heaviest_first();
+    let mut above = vec![0];
+    for (row, &symbol) in sorted.iter().enumerate() {
+        above.push(above[row] + weights.get(symbol));
+    }
     let mut pending = vec![(0..sorted.len(), Code::default())];
     let mut record = CutRecord {
         sorted,

@@ -45,7 +45,8 @@ impl Tree {
         }
     }
 
-    /// The tree whose paths are these codes. An error includes the symbol whose code could not be added.
+    /// The tree whose paths are these codes. An error includes the symbol whose code could not be
+    /// added.
     pub fn from_codes(table: &CodeTable) -> Result<Tree, (SymbolId, Clash)> {
         let mut tree = Tree::new(table.radix());
         for (symbol, code) in table.by_code() {
@@ -55,8 +56,8 @@ impl Tree {
         Ok(tree)
     }
 
-    /// The tree of the canonical codes with these lengths. Canonical codes run from left to right in
-    /// order of length, so the lengths alone give the tree's shape.
+    /// The tree of the canonical codes with these lengths. Canonical codes run from left to right
+    /// in order of length, so the lengths alone give the tree's shape.
     pub fn from_lengths(mut leaves: Vec<(SymbolId, usize)>) -> Tree {
         leaves.sort_by_key(|&(symbol, length)| (length, symbol));
         let mut tree = Tree::default();
@@ -197,16 +198,9 @@ impl Tree {
 
     /// Adds the nodes on the path of `code`, and a leaf for the symbol at its end.
     pub fn insert(&mut self, symbol: SymbolId, code: &Code) -> Result<NodeId, Clash> {
-        let leaf_at = |depth| {
-            if depth == code.len() {
-                Node::Leaf(symbol)
-            } else {
-                Node::Fork
-            }
-        };
         let mut grown = self.nodes.is_empty();
         let mut node = if grown {
-            self.add(leaf_at(0))
+            self.add(node_on_path(symbol, code, 0))
         } else {
             self.root
         };
@@ -216,7 +210,7 @@ impl Tree {
             }
             node = self.child(node, digit).unwrap_or_else(|| {
                 grown = true;
-                let child = self.add(leaf_at(depth + 1));
+                let child = self.add(node_on_path(symbol, code, depth + 1));
                 self.attach(node, digit, child);
                 child
             });
@@ -226,5 +220,14 @@ impl Tree {
         } else {
             Err(Clash(self.symbols_below(node).next().unwrap_or(symbol)))
         }
+    }
+}
+
+/// The node at this depth on the way to a symbol's leaf.
+fn node_on_path(symbol: SymbolId, code: &Code, depth: usize) -> Node {
+    if depth == code.len() {
+        Node::Leaf(symbol)
+    } else {
+        Node::Fork
     }
 }

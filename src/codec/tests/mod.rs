@@ -19,18 +19,36 @@ fn tree_of(weights: &Weights, convention: Convention) -> Tree {
     tree
 }
 
-/// The cheapest lengths that satisfy Kraft's inequality, by trying them all. It builds no tree.
-fn cheapest(weights: &[Weight], limit: usize, room: u64) -> Option<Weight> {
+/// The cheapest lengths that satisfy Kraft's inequality in this base, by trying them all. It builds
+/// no tree. `room` is how many codes of the longest length are still free.
+fn cheapest(weights: &[Weight], base: u64, longest: u32, room: u64) -> Option<Weight> {
     let Some((first, rest)) = weights.split_first() else {
         return Some(0);
     };
-    let with = |length: usize| {
-        Some(
-            first * length as Weight
-                + cheapest(rest, limit, room.checked_sub(1 << (limit - length))?)?,
-        )
-    };
-    (1..=limit).filter_map(with).min()
+    let mut costs = Vec::new();
+    for length in 1..=longest {
+        if let Some(left) = room.checked_sub(base.pow(longest - length))
+            && let Some(others) = cheapest(rest, base, longest, left)
+        {
+            costs.push(first * Weight::from(length) + others);
+        }
+    }
+    costs.into_iter().min()
+}
+
+/// Up to `most` symbols as `next` decodes them, each with the position after it.
+fn read_all(
+    mut bits: BitReader<'_>,
+    most: usize,
+    next: impl Fn(&mut BitReader<'_>) -> Result<SymbolId, Stuck>,
+) -> Vec<(u8, u64)> {
+    let mut read = Vec::new();
+    while read.len() < most
+        && let Ok(symbol) = next(&mut bits)
+    {
+        read.push((symbol.0 as u8, bits.position()));
+    }
+    read
 }
 
 fn fibonacci(terms: usize) -> Vec<Weight> {
@@ -52,42 +70,73 @@ proptest! {
     #![proptest_config(seeded(128))]
 
     #[test]
-    fn every_convention_costs_what_exhaustive_search_finds(list in vec(1..12u128, 1..7), convention in conventions()) {
+    fn every_convention_costs_what_exhaustive_search_finds(
+        list in vec(1..12u128, 1..7),
+        convention in conventions(),
+    ) {
         let weights = weights_of(&list);
         let cost = codes_of(&tree_of(&weights, convention)).cost(&weights);
-        prop_assert_eq!(Some(cost), cheapest(&list, 6, 1 << 6));
+        prop_assert_eq!(Some(cost), cheapest(&list, 2, 6, 1 << 6));
         prop_assert_eq!(cost, optimal_cost(&weights));
     }
 
     #[test]
     fn no_code_starts_another(list in vec(1..50u128, 1..40), convention in conventions()) {
-        let codes: Vec<_> = codes_of(&tree_of(&weights_of(&list), convention)).iter().map(|(_, code)| code.to_string()).collect();
+        let codes: Vec<_> = codes_of(&tree_of(&weights_of(&list), convention))
+            .iter()
+            .map(|(_, code)| code.to_string())
+            .collect();
         prop_assert_eq!(codes.len(), list.len());
         for (index, code) in codes.iter().enumerate() {
-            prop_assert!(codes.iter().enumerate().all(|(other, longer)| other == index || !longer.starts_with(code)));
+            prop_assert!(
+                codes
+                    .iter()
+                    .enumerate()
+                    .all(|(other, longer)| other == index || !longer.starts_with(code))
+            );
         }
     }
 
     #[test]
-    fn both_traversals_give_the_same_codes(list in vec(1..50u128, 1..40), convention in conventions()) {
+    fn both_traversals_give_the_same_codes(
+        list in vec(1..50u128, 1..40),
+        convention in conventions(),
+    ) {
         let tree = tree_of(&weights_of(&list), convention);
         prop_assert_eq!(traverse(&tree, Traversal::Breadth, |_| {}), codes_of(&tree));
     }
 
     #[test]
-    fn package_merge_finds_what_exhaustive_search_finds(powers in vec(0..9u32, 2..8), spare in 0..3usize) {
-        let list: Vec<Weight> = powers.iter().map(|&power| (1 << power) + Weight::from(power % 3)).collect();
-        let (weights, limit) = (weights_of(&list), Radix::BINARY.least_length(list.len()) + spare);
-        let codes: CodeTable = canonical(package_merge(&weights, limit).lengths).unwrap().into_iter().collect();
+    fn package_merge_finds_what_exhaustive_search_finds(
+        powers in vec(0..9u32, 2..8),
+        spare in 0..3usize,
+    ) {
+        let list: Vec<Weight> = powers
+            .iter()
+            .map(|&power| (1 << power) + Weight::from(power % 3))
+            .collect();
+        let weights = weights_of(&list);
+        let limit = Radix::BINARY.least_length(list.len()) + spare;
+        let codes: CodeTable = canonical(package_merge(&weights, limit).lengths)
+            .unwrap()
+            .into_iter()
+            .collect();
         prop_assert!(codes.longest() <= limit);
-        prop_assert_eq!(Some(codes.cost(&weights)), cheapest(&list, limit, 1 << limit));
+        prop_assert_eq!(
+            Some(codes.cost(&weights)),
+            cheapest(&list, 2, limit as u32, 1 << limit)
+        );
     }
 
     #[test]
-    fn lengths_alone_give_the_tree_of_the_canonical_codes(list in vec(1..50u128, 1..40), dropped in 0..3usize) {
+    fn lengths_alone_give_the_tree_of_the_canonical_codes(
+        list in vec(1..50u128, 1..40),
+        dropped in 0..3usize,
+    ) {
         let lengths = codes_of(&tree_of(&weights_of(&list), Convention::default())).lengths();
         let lengths: Vec<_> = lengths.into_iter().skip(dropped).collect();
-        let (codes, tree) = (canonical(lengths.clone()).unwrap().into_iter().collect(), Tree::from_lengths(lengths));
+        let codes = canonical(lengths.clone()).unwrap().into_iter().collect();
+        let tree = Tree::from_lengths(lengths);
         prop_assert_eq!(&Tree::from_codes(&codes).unwrap(), &tree);
         prop_assert_eq!(tree.height(tree.root), codes.longest());
     }
@@ -95,55 +144,98 @@ proptest! {
     #[test]
     fn a_text_round_trips(text in texts(), convention in conventions()) {
         let huffman = Huffman::new(&text, convention);
-        prop_assert_eq!(huffman.decode(&huffman.encode(&text).unwrap(), text.len()).unwrap(), text);
+        prop_assert_eq!(
+            huffman
+                .decode(&huffman.encode(&text).unwrap(), text.len())
+                .unwrap(),
+            text
+        );
     }
 
     #[test]
     fn the_fast_encoder_writes_what_the_plain_one_does(
-        depth in 2..100usize, picks in vec(any::<u8>(), 0..3000), lead in 0..9u32, packing in packings(), wide: bool,
+        depth in 2..100usize,
+        picks in vec(any::<u8>(), 0..3000),
+        lead in 0..9u32,
+        packing in packings(),
+        wide: bool,
     ) {
-        let codes = codes_of(&tree_of(&weights_of(&fibonacci(depth)), Convention::default()));
-        let narrow: Vec<u8> = picks.iter().map(|&pick| (depth - 1 - usize::from(pick).pow(2) / 700 % depth) as u8).collect();
+        let codes = codes_of(&tree_of(
+            &weights_of(&fibonacci(depth)),
+            Convention::default(),
+        ));
+        let narrow: Vec<u8> = picks
+            .iter()
+            .map(|&pick| (depth - 1 - usize::from(pick).pow(2) / 700 % depth) as u8)
+            .collect();
         let widened: Vec<u16> = narrow.iter().map(|&id| id.into()).collect();
-        let text = if wide { Symbols::Wide(&widened) } else { Symbols::Narrow(&narrow) };
+        let text = if wide {
+            Symbols::Wide(&widened)
+        } else {
+            Symbols::Narrow(&narrow)
+        };
         let mut plain = BitWriter::new(packing);
         plain.push_number(0x155, lead);
         let mut fast = plain.clone();
         encode(text, &codes, &mut plain).unwrap();
-        FastEncoder::new(&codes, packing).encode(text, &mut fast).unwrap();
+        FastEncoder::new(&codes, packing)
+            .encode(text, &mut fast)
+            .unwrap();
         prop_assert_eq!(fast, plain);
     }
 
     #[test]
     fn every_decoder_reads_any_bits_alike(
-        list in vec((0..20u32).prop_map(|power| 1u128 << power), 1..60), bytes in vec(any::<u8>(), 0..400),
-        start in 0..9u64, room in 0..900usize, k in 1..7usize, packing in packings(),
+        list in vec((0..20u32).prop_map(|power| 1u128 << power), 1..60),
+        bytes in vec(any::<u8>(), 0..400),
+        start in 0..9u64,
+        room in 0..900usize,
+        k in 1..7usize,
+        packing in packings(),
     ) {
         let tree = tree_of(&weights_of(&list), Convention::default());
-        let (sorted, table) = (codes_of(&tree).by_code(), LookupTable::new(&tree, k));
+        let sorted = codes_of(&tree).by_code();
+        let table = LookupTable::new(&tree, k);
         let bits = BitReader::new(&bytes, packing, start..u64::MAX);
-        let all = |next: &dyn Fn(&mut BitReader<'_>) -> Result<SymbolId, Stuck>| {
-            let mut bits = bits;
-            std::iter::from_fn(|| next(&mut bits).ok().map(|symbol| (symbol.0 as u8, bits.position()))).take(room).collect::<Vec<_>>()
-        };
-        let walked = all(&|bits| decode_symbol(&tree, bits));
-        prop_assert_eq!(&all(&|bits| match_symbol(&sorted, bits, |_, _| {})), &walked);
-        prop_assert_eq!(&all(&|bits| table.decode_symbol(&tree, bits)), &walked);
+        let walked = read_all(bits, room, |bits| decode_symbol(&tree, bits));
+        prop_assert_eq!(
+            &read_all(bits, room, |bits| match_symbol(&sorted, bits, |_, _| {})),
+            &walked
+        );
+        prop_assert_eq!(
+            &read_all(bits, room, |bits| table.decode_symbol(&tree, bits)),
+            &walked
+        );
 
         let decoder = FastDecoder::<u8>::new(&tree, packing);
         let mut outs = [vec![0; room], vec![0; room]];
-        let mut lanes = outs.each_mut().map(|out| Lane { bits, out, decoded: 0 });
+        let mut lanes = outs.each_mut().map(|out| Lane {
+            bits,
+            out,
+            decoded: 0,
+        });
         decoder.decode_together(&mut lanes);
         for mut lane in lanes {
             decoder.decode(&mut lane);
-            prop_assert_eq!(&lane.out[..lane.decoded], &walked.iter().map(|step| step.0).collect::<Vec<_>>());
-            prop_assert_eq!(lane.bits.position(), walked.last().map_or(bits.position(), |step| step.1));
+            prop_assert_eq!(
+                &lane.out[..lane.decoded],
+                &walked.iter().map(|step| step.0).collect::<Vec<_>>()
+            );
+            prop_assert_eq!(
+                lane.bits.position(),
+                walked.last().map_or(bits.position(), |step| step.1)
+            );
         }
     }
 
     #[test]
-    fn the_quick_count_of_runs_equals_the_plain_one(stretches in vec((0..3u8, prop_oneof![1..4usize, 120..800usize]), 0..12)) {
-        let text: Vec<u8> = stretches.iter().flat_map(|&(byte, count)| vec![byte; count]).collect();
+    fn the_quick_count_of_runs_equals_the_plain_one(
+        stretches in vec((0..3u8, prop_oneof![1..4usize, 120..800usize]), 0..12),
+    ) {
+        let text: Vec<u8> = stretches
+            .iter()
+            .flat_map(|&(byte, count)| vec![byte; count])
+            .collect();
         prop_assert_eq!(count_runs(&text), runs(&text, MAX_RUN).count() as u64);
     }
 
@@ -151,8 +243,12 @@ proptest! {
     fn checkpoints_give_the_counts_of_any_prefix(seed: u64, end in 0..40_000usize) {
         let mut random = fastrand::Rng::with_seed(seed);
         let text: Vec<u8> = (0..2 << 14).map(|_| random.u8(..5)).collect();
-        let counts = Message::new(Alphabet::default(), SymbolVec::Narrow(text.clone())).counts_before(end);
-        prop_assert_eq!(counts[3] as usize, text.iter().take(end).filter(|&&byte| byte == 3).count());
+        let counts =
+            Message::new(Alphabet::default(), SymbolVec::Narrow(text.clone())).counts_before(end);
+        prop_assert_eq!(
+            counts[3] as usize,
+            text.iter().take(end).filter(|&&byte| byte == 3).count()
+        );
     }
 }
 

@@ -1,4 +1,5 @@
-//! Each small part of the codec against values worked out by hand, or against a plain way to the same result.
+//! Each small part of the codec against values worked out by hand, or against a plain way to the
+//! same result.
 
 use super::*;
 use crate::codec::encode::encode;
@@ -34,36 +35,64 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn a_message_holds_its_characters_and_their_counts(seed: u64, kinds in 1..600usize, length in 0..9000usize) {
+    fn a_message_holds_its_characters_and_their_counts(
+        seed: u64,
+        kinds in 1..600usize,
+        length in 0..9000usize,
+    ) {
         let mut random = fastrand::Rng::with_seed(seed);
-        let ranges = ['\0'..='\x7f', '\u{80}'..='\u{7ff}', '\u{800}'..='\u{d7ff}', '\u{10000}'..='\u{10fff}'];
-        let pool: Vec<char> = (0..kinds).map(|nth| random.char(ranges[nth % 4].clone())).collect();
+        let ranges = [
+            '\0'..='\x7f',
+            '\u{80}'..='\u{7ff}',
+            '\u{800}'..='\u{d7ff}',
+            '\u{10000}'..='\u{10fff}',
+        ];
+        let pool: Vec<char> = (0..kinds)
+            .map(|nth| random.char(ranges[nth % 4].clone()))
+            .collect();
         let text: String = (0..length).map(|_| pool[random.usize(..kinds)]).collect();
         let message = message_of(&text);
 
-        let (mut order, mut counts) = (Vec::new(), std::collections::HashMap::new());
+        let mut order = Vec::new();
+        let mut counts = std::collections::HashMap::new();
         for (index, c) in text.chars().enumerate() {
-            prop_assert_eq!(message.alphabet.spelling(message.at(index)), c.to_string().into_bytes());
-            *counts.entry(message.at(index)).or_insert_with(|| { order.push(message.at(index)); 0 }) += 1;
+            prop_assert_eq!(
+                message.alphabet.spelling(message.at(index)),
+                c.to_string().into_bytes()
+            );
+            *counts.entry(message.at(index)).or_insert_with(|| {
+                order.push(message.at(index));
+                0
+            }) += 1;
         }
-        prop_assert!(message.counts.iter().eq(order.iter().map(|symbol| (*symbol, counts[symbol]))));
-        prop_assert_eq!((message.len(), message.byte_len()), (length, text.len() as u64));
+        prop_assert!(
+            message
+                .counts
+                .iter()
+                .eq(order.iter().map(|symbol| (*symbol, counts[symbol])))
+        );
+        prop_assert_eq!(
+            (message.len(), message.byte_len()),
+            (length, text.len() as u64)
+        );
         prop_assert_eq!(&*message.bytes(), text.as_bytes());
     }
 }
 
+/// How many symbols the first characters make, and which of three texts can be spelled in them.
+fn numbered(count: usize) -> Result<(usize, [bool; 3]), usize> {
+    let mut numbers = CharNumbers::default();
+    numbers.note(&('\0'..).take(count).collect::<String>());
+    numbers.finish().map(|alphabet| {
+        (
+            alphabet.size(),
+            ["a", "ę", "😀"].map(|text| numbers.translate(&alphabet, text).is_some()),
+        )
+    })
+}
+
 #[test]
 fn characters_are_numbered_up_to_the_limit_and_only_if_noted() {
-    let numbered = |count| {
-        let mut numbers = CharNumbers::default();
-        numbers.note(&('\0'..).take(count).collect::<String>());
-        numbers.finish().map(|alphabet| {
-            (
-                alphabet.size(),
-                ["a", "ę", "😀"].map(|text| numbers.translate(&alphabet, text).is_some()),
-            )
-        })
-    };
     assert_eq!(numbered(50), Ok((256, [false, false, false])));
     assert_eq!(numbered(65_536), Ok((65_536, [true, true, false])));
     assert_eq!(numbered(65_537), Err(65_537));
@@ -81,15 +110,17 @@ fn a_forgotten_character_has_no_number() {
     );
 }
 
+fn sorted(words: &[&str]) -> Alphabet {
+    Alphabet::sorted(
+        SymbolKind::Chars,
+        words.iter().map(|&word| word.into()).collect(),
+    )
+}
+
 #[test]
 fn an_alphabet_of_single_bytes_needs_no_spellings() {
-    let sorted = |words: &[&str]| {
-        Alphabet::sorted(
-            SymbolKind::Chars,
-            words.iter().map(|&word| word.into()).collect(),
-        )
-    };
-    let (bytes, longer) = (sorted(&["b", "a"]), sorted(&["ę", "b", "ę"]));
+    let bytes = sorted(&["b", "a"]);
+    let longer = sorted(&["ę", "b", "ę"]);
     assert_eq!(bytes, Alphabet::of_bytes(SymbolKind::Chars));
     assert_eq!(
         Alphabet::of_bytes(SymbolKind::Names).kind,
@@ -114,15 +145,16 @@ fn an_alphabet_of_single_bytes_needs_no_spellings() {
     assert_eq!(spelled, "abębnamesa".as_bytes());
 }
 
+fn collected(size: u16) -> SymbolVec {
+    let alphabet = Alphabet::sorted(
+        SymbolKind::Names,
+        (0..size).map(|id| id.to_be_bytes().into()).collect(),
+    );
+    SymbolVec::collect(&alphabet, 1, [SymbolId(size - 1)].into_iter())
+}
+
 #[test]
 fn symbols_take_one_byte_each_where_they_can() {
-    let collected = |size: u16| {
-        let alphabet = Alphabet::sorted(
-            SymbolKind::Names,
-            (0..size).map(|id| id.to_be_bytes().into()).collect(),
-        );
-        SymbolVec::collect(&alphabet, 1, [SymbolId(size - 1)].into_iter())
-    };
     assert_eq!(
         [256, 257].map(collected),
         [SymbolVec::Narrow(vec![255]), SymbolVec::Wide(vec![256])]
@@ -189,7 +221,8 @@ fn each_packing_lays_bits_out_in_its_own_way() {
 
 #[test]
 fn a_writer_pads_before_bytes_and_keeps_a_part_filled_byte_when_drained() {
-    let (mut bits, mut taken) = (BitWriter::new(Packing::HighFirst), Vec::new());
+    let mut bits = BitWriter::new(Packing::HighFirst);
+    let mut taken = Vec::new();
     bits.push(Bit::One);
     bits.push_bytes(&[7, 9, 0, 0, 0, 0, 0, 0, 0]);
     bits.push_code(&code("011"));
@@ -323,13 +356,15 @@ fn the_least_length_numbers_every_symbol() {
     );
 }
 
-/// Falling back on the plain coder gives the right output, only slowly, so no other test would notice.
+/// Falling back on the plain coder gives the right output, only slowly, so no other test would
+/// notice.
 #[test]
 fn the_fast_decoder_takes_short_codes_by_table_alone() {
     let tree = Tree::from_codes(&table(&["0", "10", "110", "111"])).unwrap();
     let text: Vec<u8> = (0..4000u32).map(|nth| (nth * nth / 7 % 4) as u8).collect();
     for packing in [Packing::HighFirst, Packing::LowFirst, Packing::Text] {
-        let (mut bits, mut out) = (BitWriter::new(packing), vec![0; text.len()]);
+        let mut bits = BitWriter::new(packing);
+        let mut out = vec![0; text.len()];
         encode(Symbols::Narrow(&text), &codes_of(&tree), &mut bits).unwrap();
         let mut lanes = [Lane {
             bits: BitReader::new(bits.bytes(), packing, 0..bits.len()),
