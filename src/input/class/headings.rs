@@ -1,9 +1,12 @@
 //! The words that head a class's columns, and what they say it holds.
 
-use crate::input::table::{is_character, is_end_symbol, symbol_named};
+use crate::input::table::{is_character, is_end_symbol, letter_runs, symbol_named};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Heading {
+/// Only this many characters of a cell are looked at. A form's heading may be a whole question.
+const LONGEST_HEADING: usize = 200;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ClassHeading {
     /// It says nothing that is known, or something that is of no use.
     Other,
     Name,
@@ -18,86 +21,95 @@ pub enum Heading {
     Symbol,
 }
 
-/// The first row with one of the heading's words decides.
-const WORDS: [(Heading, &str); 8] = [
+/// The first row with one of the heading's words decides, so "Code length" is `Other`, and "Student
+/// number" is `Identity`. A word may have an `s` added, so `frequencie` stands for `frequencies`.
+const WORDS: [(ClassHeading, &str); 8] = [
     (
-        Heading::Other,
+        ClassHeading::Other,
         "timestamp time date score mark grade feedback comment note length total bit verdict",
     ),
     (
-        Heading::Codes,
+        ClassHeading::Codes,
         "code codeword codebook codetable kod kody código codice код коды",
     ),
     (
-        Heading::Weights,
+        ClassHeading::Weights,
         "weight frequency frequencie freq count probability probabilitie gewichte poid peso wagi",
     ),
     (
-        Heading::Identity,
+        ClassHeading::Identity,
         "id email mail username user login number no nr",
     ),
     (
-        Heading::PartOfName,
+        ClassHeading::PartOfName,
         "first last given family surname forename firstname lastname vorname nachname prénom",
     ),
     (
-        Heading::Text,
+        ClassHeading::Text,
         "text word message string input phrase sentence plaintext texte texto tekst wort mot текст",
     ),
     (
-        Heading::Codes,
+        ClassHeading::Codes,
         "answer solution submission response table encoding antwort lösung réponse respuesta",
     ),
     (
-        Heading::Name,
-        "name fullname student pupil learner who nom nombre nome naam imię schüler élève alumno имя",
+        ClassHeading::Name,
+        "name fullname student pupil learner who nom nombre nome naam imię schüler élève alumno \
+         имя",
     ),
 ];
 
-impl Heading {
-    pub fn of(cell: &str) -> Heading {
-        let lower = cell.chars().take(200).collect::<String>().to_lowercase();
-        let words: Vec<_> = lower
-            .split(|c: char| !c.is_alphabetic())
-            .filter(|word| !word.is_empty())
-            .collect();
-        let is_listed = |list: &str, word: &str| {
-            list.split(' ')
-                .any(|listed| listed == word || word.strip_suffix('s') == Some(listed))
-        };
-        let found = WORDS
-            .iter()
-            .find(|(_, list)| words.iter().any(|word| is_listed(list, word)));
-        match found.map(|found| found.0) {
-            _ if is_character(&symbol_named(cell.trim())) && cell.trim() != "#"
-                || is_end_symbol(cell.trim()) =>
-            {
-                Heading::Symbol
-            }
-            Some(Heading::PartOfName) if words.len() > 1 && !lower.contains("name") => {
-                Heading::Other
-            }
-            heading => heading.unwrap_or(Heading::Other),
+impl ClassHeading {
+    pub fn of(cell: &str) -> ClassHeading {
+        if names_symbol(cell.trim()) {
+            return ClassHeading::Symbol;
         }
+        let start: String = cell.chars().take(LONGEST_HEADING).collect();
+        let lower = start.to_lowercase();
+        let words = letter_runs(&lower);
+        let heading = ClassHeading::of_words(&words);
+        // "Last" and "Last name" are parts of a name, but "Last modified" is not.
+        if heading == ClassHeading::PartOfName && words.len() > 1 && !lower.contains("name") {
+            return ClassHeading::Other;
+        }
+        heading
     }
+
+    fn of_words(words: &[&str]) -> ClassHeading {
+        for (heading, list) in WORDS {
+            if words.iter().any(|word| is_in_list(word, list)) {
+                return heading;
+            }
+        }
+        ClassHeading::Other
+    }
+}
+
+fn is_in_list(word: &str, list: &str) -> bool {
+    let singular = word.strip_suffix('s').unwrap_or(word);
+    list.split(' ')
+        .any(|listed| listed == word || listed == singular)
+}
+
+/// `#` heads the rows' numbers.
+fn names_symbol(heading: &str) -> bool {
+    heading != "#" && (is_character(&symbol_named(heading)) || is_end_symbol(heading))
 }
 
 /// The symbol whose code the column may hold: `a`, `Code for a`, `Codes [space]`, `'a' code`.
 pub fn symbol_headed(cell: &str) -> Option<&str> {
-    match Heading::of(cell) {
-        Heading::Symbol => Some(cell.trim()),
-        Heading::Codes => {
-            let words: Vec<_> = cell
-                .split(|c: char| c.is_whitespace() || "()[]'\"‘’“”?:_".contains(c))
-                .filter(|word| !word.is_empty())
-                .collect();
-            words
-                .last()
-                .into_iter()
-                .chain(words.first())
-                .copied()
-                .find(|word| Heading::of(word) == Heading::Symbol)
+    match ClassHeading::of(cell) {
+        ClassHeading::Symbol => Some(cell.trim()),
+        ClassHeading::Codes => {
+            let mut words: Vec<_> = cell.split(divides_words).collect();
+            words.retain(|word| !word.is_empty());
+            let ends = [*words.last()?, *words.first()?];
+            ends.into_iter().find(|word| names_symbol(word))
         }
         _ => None,
     }
+}
+
+fn divides_words(c: char) -> bool {
+    c.is_whitespace() || "()[]'\"‘’“”?:_".contains(c)
 }

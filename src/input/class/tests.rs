@@ -1,35 +1,39 @@
-use super::*;
+//! Tests of reading a class's answers.
+
+use super::{Class, Student};
+use crate::codec::Radix;
+use crate::input::content::Table;
+use crate::input::source::Source;
 
 /// Each student as `name|question|codes`.
 fn read(text: &str) -> Vec<String> {
-    let typed = |table: &Table| {
-        if let Table::Typed(text) = table {
-            text.replace(' ', "")
-        } else {
-            String::new()
-        }
+    let class = Class::read(text, Radix::BINARY, false).unwrap();
+    class.students.iter().map(shown).collect()
+}
+
+fn shown(student: &Student) -> String {
+    let question = match &student.question {
+        Some(Source::Text(text)) => text.clone(),
+        Some(Source::Weights { table, .. }) => format!("weights {}", without_spaces(table)),
+        _ => String::new(),
     };
-    let line = |Student {
-                    name,
-                    question,
-                    codes,
-                }: &Student| {
-        let question = match question {
-            Some(Source::Text(text)) => text.clone(),
-            Some(Source::Weights { table, .. }) => format!("weights {}", typed(table)),
-            _ => String::new(),
-        };
-        format!(
-            "{name}|{question}|{}",
-            codes.as_ref().map_or_else(|why| format!("! {why}"), typed)
-        )
+    let codes = match &student.codes {
+        Ok(table) => without_spaces(table),
+        Err(fault) => format!("! {fault}"),
     };
-    Class::read(text, Radix::BINARY, false)
-        .unwrap()
-        .students
-        .iter()
-        .map(line)
-        .collect()
+    format!("{}|{question}|{codes}", student.name)
+}
+
+fn without_spaces(table: &Table) -> String {
+    match table {
+        Table::Typed(text) => text.replace(' ', ""),
+        _ => String::new(),
+    }
+}
+
+fn refusal(text: &str) -> String {
+    let error = Class::read(text, Radix::BINARY, false).err().unwrap();
+    error.to_string()
 }
 
 #[test]
@@ -47,10 +51,13 @@ fn one_class_reads_the_same_however_it_is_saved() {
         "banana;a=0,b=10,n=11;Ann Lee\naab;a=0,b=1;Bo\n",
         "Ann Lee,banana,a=0,b=10,n=11\nBo,aab,a=0,b=1\n",
         "Oppilas;Sana;Koodit\nAnn Lee;banana;a=0,b=10,n=11\nBo;aab;a=0,b=1\n",
-        "Homework 3,,\nDue,Friday,\nname,text,codes\nAnn Lee,banana,\"a=0,b=10,n=11\"\nname,text,codes\nBo,aab,\"a=0,b=1\"\n",
-        "First name,Last name,Student code,Your text,Your codes\nAnn,Lee,1011,banana,\"a=0,b=10,n=11\"\nBo,,7,aab,\"a=0,b=1\"\n",
+        "Homework 3,,\nDue,Friday,\nname,text,codes\nAnn Lee,banana,\"a=0,b=10,n=11\"\n\
+         name,text,codes\nBo,aab,\"a=0,b=1\"\n",
+        "First name,Last name,Student code,Your text,Your codes\n\
+         Ann,Lee,1011,banana,\"a=0,b=10,n=11\"\nBo,,7,aab,\"a=0,b=1\"\n",
         "Timestamp,Email Address,What is your name?,Which word did you get?,Your answer\n\
-         2026/01/10 10:11:00,a@example.org,Ann Lee,banana,\"a=0,b=10,n=11\"\n2026/01/10 11:01:01,b@example.org,Bo,aab,\"a=0,b=1\"\n",
+         2026/01/10 10:11:00,a@example.org,Ann Lee,banana,\"a=0,b=10,n=11\"\n\
+         2026/01/10 11:01:01,b@example.org,Bo,aab,\"a=0,b=1\"\n",
     ];
     for file in files {
         assert_eq!(
@@ -117,12 +124,6 @@ fn a_broken_row_spoils_no_other() {
 
 #[test]
 fn a_file_that_is_no_class_is_refused_with_its_headings() {
-    let refusal = |text| {
-        Class::read(text, Radix::BINARY, false)
-            .err()
-            .unwrap()
-            .to_string()
-    };
     assert!(
         refusal("name,age\nAnn,15\n")
             .contains("codes: head the columns name, text and codes (they are 'name' and 'age')")

@@ -1,147 +1,188 @@
 //! From the chosen candidate to its pairs, with notes on what was assumed.
 
-use super::candidate::{Candidate, Entry, Form, has_loose_marks};
+use std::borrow::Cow;
+
+use super::candidate::{Candidate, TableEntry, TableForm};
 use super::cell::{Cell, CellKind};
-use super::error::{TableError, refuse};
-use super::names::{abbreviated, is_character, nth_letter, symbol_in};
+use super::error::TableError;
+use super::names::{abbreviated, has_loose_marks, is_character, nth_letter, symbol_in};
 use super::parsed::{Pair, ParsedTable, Values};
-use super::punctuation::unquoted;
-use super::split::Separator;
-use super::{numbers, totals};
+use super::punctuation::starts_with_digit;
+use super::summary::is_summary_word;
+use super::{decimal_mark, numbers, totals};
 use crate::words::quoted;
 
 impl Candidate<'_> {
-    /// `has_lines` says whether the text has more than one, so that rows are worth naming.
-    pub fn finish(mut self, values: Values, has_lines: bool) -> Result<ParsedTable, TableError> {
-        self.fault.take().map_or(Ok(()), refuse)?;
-        let by_row = has_lines
-            && self
-                .entries
-                .windows(2)
-                .all(|pair| pair[0].value.line < pair[1].value.line);
+    /// `text` is what the candidate was read from.
+    pub fn finish(mut self, text: &str) -> Result<ParsedTable, TableError> {
+        if let Some(fault) = self.fault {
+            return Err(fault);
+        }
+        let mut pairs = self.pairs(text)?;
         let mut notes = std::mem::take(&mut self.notes);
-        let mut pairs = Vec::with_capacity(self.entries.len());
-        for (index, Entry { symbol, value }) in self.entries.iter().enumerate() {
-            let place = if by_row {
-                format!("row {}", value.line)
-            } else {
-                format!("entry {}", index + 1)
-            };
-            let symbol = match (self.form, symbol.kind) {
-                (Form::List(_), _) => nth_letter(index),
-                (_, CellKind::Missing) => {
-                    return refuse(format!("{place}: {} has no symbol", quoted(value.text)));
-                }
-                (_, CellKind::Blank) if symbol.text.len() != 1 => String::new(),
-                _ => symbol_in(symbol.text),
-            };
-            if value.is_empty() {
-                let noun = values.noun();
-                let hint = if self.form == Form::TypedMap {
-                    format!(": write symbol:{noun}, with commas between entries")
-                } else {
-                    String::new()
-                };
-                return refuse(format!("{place}: {} has no {noun}{hint}", quoted(&symbol)));
-            }
-            let figure = Some(numbers::figure(value.text))
-                .filter(|figure| !figure.is_empty())
-                .unwrap_or(value.text.into());
-            pairs.push(Pair {
-                symbol,
-                value: figure.into_owned() + if self.in_percent { "%" } else { "" },
-                place,
-            });
+        if self.values == Values::Weights {
+            decimal_mark::standardise(&mut pairs, self.form, &mut notes)?;
+            self.remove_totals(&mut pairs, &mut notes)?;
         }
-        if values == Values::Weights {
-            let semicolons = matches!(self.form, Form::Grid(separator) | Form::List(separator) if separator == Separator::Mark(';'));
-            numbers::standardise(&mut pairs, semicolons, &mut notes)?;
-            // A map with every symbol in quotes was printed by a program, and has no row of totals.
-            let is_quoted = matches!(self.form, Form::TypedMap | Form::Map)
-                && self
-                    .entries
-                    .iter()
-                    .all(|entry| unquoted(entry.symbol.text).is_some());
-            if !is_quoted {
-                totals::remove(&mut pairs, self.form == Form::TypedMap, &mut notes)?;
-            }
+        name_blanks(&mut pairs, &mut notes);
+        if self.symbols().any(|symbol| symbol.text == "\n") {
+            notes.push("a line end stands where a symbol should, so it is taken for one".into());
         }
-        self.name_blanks(&mut pairs, &mut notes);
         self.check_names(&mut notes)?;
         Ok(ParsedTable {
             pairs,
             notes,
-            is_typed_map: false,
-            is_bare_list: matches!(self.form, Form::List(_)),
+            column_guess: self.column_guess,
+            is_typed_map: self.form == TableForm::TypedMap,
+            is_bare_list: self.form.is_list(),
         })
     }
 
-    fn name_blanks(&self, pairs: &mut [Pair], notes: &mut Vec<String>) {
-        let characters = pairs
-            .iter()
-            .filter(|pair| pair.symbol.is_empty() || is_character(&pair.symbol))
-            .count();
-        let of_characters = 2 * characters > pairs.len();
-        for Pair { symbol, place, .. } in pairs {
-            if symbol.is_empty() {
-                notes.push(format!(
-                    "{place} has no symbol, so it is taken for the space"
-                ));
-                *symbol = " ".into();
-            } else if let Some(c) = abbreviated(symbol).filter(|_| of_characters) {
-                *symbol = c.into();
-            }
+    fn pairs(&self, text: &str) -> Result<Vec<Pair>, TableError> {
+        // Rows are worth naming only if there are several, and each entry has its own.
+        let has_rows = text.trim().contains('\n')
+            && self
+                .entries
+                .is_sorted_by(|a, b| a.value.line < b.value.line);
+        let mut pairs = Vec::with_capacity(self.entries.len());
+        for (index, entry) in self.entries.iter().enumerate() {
+            let place = if has_rows {
+                format!("row {}", entry.value.line)
+            } else {
+                format!("entry {}", index + 1)
+            };
+            pairs.push(self.pair(entry, index, place)?);
         }
-        if self.entries.iter().any(|entry| entry.symbol.text == "\n") {
-            notes.push("a line end stands where a symbol should, so it is taken for one".into());
-        }
+        Ok(pairs)
     }
 
-    /// Adds a note or an error for names that may not be symbols.
+    fn pair(
+        &self,
+        entry: &TableEntry<'_>,
+        index: usize,
+        place: String,
+    ) -> Result<Pair, TableError> {
+        let symbol = if self.form.is_list() {
+            nth_letter(index)
+        } else if entry.symbol.kind == CellKind::Missing {
+            let value = entry.value.text.into();
+            return Err(TableError::NoSymbol { place, value });
+        } else if entry.symbol.kind == CellKind::Blank && entry.symbol.text.len() != 1 {
+            // It is only padding. `name_blanks` gives it a name.
+            String::new()
+        } else {
+            symbol_in(entry.symbol.text)
+        };
+        if entry.value.is_empty() {
+            let values = self.values;
+            return Err(match self.form {
+                TableForm::TypedMap => TableError::NoTypedValue {
+                    place,
+                    symbol,
+                    values,
+                },
+                _ => TableError::NoValue {
+                    place,
+                    symbol,
+                    values,
+                },
+            });
+        }
+        let mut value = figure_or_text(&entry.value).into_owned();
+        if self.in_percent {
+            value.push('%');
+        }
+        Ok(Pair {
+            symbol,
+            value,
+            place,
+        })
+    }
+
+    fn remove_totals(
+        &self,
+        pairs: &mut Vec<Pair>,
+        notes: &mut Vec<String>,
+    ) -> Result<(), TableError> {
+        // A map with every symbol in quotes was printed by a program, and has no row of totals.
+        if self.form.is_map() && self.symbols().all(Cell::is_quoted) {
+            return Ok(());
+        }
+        if self.form == TableForm::TypedMap {
+            totals::remove_from_typed_map(pairs, notes);
+            return Ok(());
+        }
+        totals::remove(pairs, notes)
+    }
+
+    /// Adds a note or gives an error for a name that may not be a symbol.
     fn check_names(&self, notes: &mut Vec<String>) -> Result<(), TableError> {
-        let odd = self.entries.iter().find(|entry| {
-            has_loose_marks(entry.symbol.text) && !totals::is_summary_word(entry.symbol.text)
-        });
-        match self
-            .odd_end()
-            .or(odd)
-            .or(self.stray_numbers().next())
-            .map(|entry| entry.symbol)
+        let punctuated = self
+            .symbols()
+            .find(|name| has_loose_marks(name.text) && !is_summary_word(name.text));
+        let stray_number = self.stray_numbers().first().copied();
+        let suspect = self.odd_end().or(punctuated).or(stray_number);
+        if let Some(name) = suspect
+            && punctuated.is_none()
+            && self.looks_like_title(name)
         {
-            Some(name)
-                if matches!(self.form, Form::Grid(_))
-                    && self.entries.len() > 2
-                    && name.bare().contains(' ')
-                    && odd.is_none()
-                    && !name.is_number() =>
-            {
-                refuse(format!(
-                    "row {}: {} looks like a title or a remark: remove it, or put it between two others if it is a symbol",
-                    name.line,
-                    quoted(name.text)
-                ))
-            }
-            name => {
-                // In `m 0,5` the comma may be a decimal mark.
-                let has_number = |name: &Cell<'_>| {
-                    let (start, last) = name
-                        .text
-                        .rsplit_once(char::is_whitespace)
-                        .unwrap_or_default();
-                    start.starts_with(char::is_numeric) || last.starts_with(char::is_numeric)
-                };
-                let name = name.or(self
-                    .entries
-                    .iter()
-                    .map(|entry| entry.symbol)
-                    .find(has_number));
-                notes.extend(
-                    name.map(|name| {
-                        format!("{} is taken for one symbol's name", quoted(name.text))
-                    }),
-                );
-                Ok(())
-            }
+            return Err(TableError::LikeTitle {
+                row: name.line,
+                name: name.text.into(),
+            });
+        }
+        let numbered = self.symbols().find(|name| has_separate_number(name.text));
+        if let Some(name) = suspect.or(numbered) {
+            notes.push(format!(
+                "{} is taken for one symbol's name",
+                quoted(name.text)
+            ));
+        }
+        Ok(())
+    }
+
+    /// Such as the first cell of `Letters of, 2024`, above two entries or more.
+    fn looks_like_title(&self, name: &Cell<'_>) -> bool {
+        self.form.is_grid()
+            && self.entries.len() > 2
+            && name.bare().contains(' ')
+            && !name.is_number()
+    }
+}
+
+/// A value that is all punctuation is kept as it is, so that an error can quote it.
+fn figure_or_text<'a>(value: &Cell<'a>) -> Cow<'a, str> {
+    let figure = numbers::figure(value.text);
+    if figure.is_empty() {
+        value.text.into()
+    } else {
+        figure
+    }
+}
+
+/// Whether a name such as `m 0` may hold part of a value: in `m 0,5` the comma may be a decimal
+/// mark.
+fn has_separate_number(name: &str) -> bool {
+    match name.rsplit_once(char::is_whitespace) {
+        Some((start, last)) => starts_with_digit(start) || starts_with_digit(last),
+        None => false,
+    }
+}
+
+/// Takes an empty name for the space. In a table of characters, reads names such as `SP` too.
+fn name_blanks(pairs: &mut [Pair], notes: &mut Vec<String>) {
+    let characters = pairs
+        .iter()
+        .filter(|pair| pair.symbol.is_empty() || is_character(&pair.symbol));
+    let is_mostly_characters = 2 * characters.count() > pairs.len();
+    for Pair { symbol, place, .. } in pairs {
+        if symbol.is_empty() {
+            notes.push(format!(
+                "{place} has no symbol, so it is taken for the space"
+            ));
+            *symbol = " ".into();
+        } else if is_mostly_characters && let Some(character) = abbreviated(symbol) {
+            *symbol = character.into();
         }
     }
 }

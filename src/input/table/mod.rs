@@ -1,40 +1,54 @@
 //! Reading a table of weights or codes, however it is laid out.
 //!
-//! There is no list of layouts. The text is cut into cells at each likely separator (`split`), the
-//! cells are grouped into records in each likely way (`arrange`), and the symbols' and the values'
-//! columns are picked by what they hold (`columns`). Each result is a `Candidate`, with a measure of
-//! how much of the text it leaves unexplained, and the least doubtful one is taken. A candidate with
-//! a broken row can win too: the table is then refused, and not read in some less likely way.
+//! There is no list of layouts. The text is read in many ways, and the likeliest reading is taken:
+//!
+//! 1. `markup` removes rules, tags and TeX's commands.
+//! 2. `map` reads the text as a map, such as `a:5,b:2`.
+//! 3. `grid` cuts it into cells at each likely separator. `arrange` groups the cells into records
+//!    in each likely way, and `columns` picks the symbols' and the values' columns.
+//! 4. Each reading is a `Candidate`. Its `doubt` measures how much of the text it leaves
+//!    unexplained, and the least doubtful one wins.
+//! 5. `finish` turns the winner into pairs of a symbol and a value.
+//!
+//! A candidate with a broken row can win too. The table is then refused, and not read in some less
+//! likely way.
 
 mod arrange;
+mod brackets;
 mod candidate;
 mod cell;
 mod columns;
+mod decimal_mark;
+mod doubt;
+mod entries;
 mod error;
+mod escapes;
 mod finish;
+mod grid;
 mod headings;
 mod json;
+mod likeliest;
 mod map;
 mod markup;
 mod names;
 mod numbers;
 mod parsed;
 mod punctuation;
-mod split;
+mod separator;
+mod summary;
 #[cfg(test)]
 mod tests;
+mod tex;
 mod totals;
 
 pub use error::TableError;
 pub use names::{byte_named, is_character, is_end_symbol, symbol_named};
 pub use parsed::{Pair, ParsedTable, Values};
+pub use punctuation::letter_runs;
 
-use self::candidate::{BestCandidate, Candidate, Form};
 use self::cell::Cell;
-use self::error::refuse;
-use self::headings::Heading;
-use self::split::{Grid, SEPARATORS};
-use crate::words::quoted;
+use self::headings::TableHeading;
+use self::numbers::is_number;
 
 /// `text` has `\n` for every line end.
 pub fn parse(text: &str, values: Values) -> Result<ParsedTable, TableError> {
@@ -42,141 +56,63 @@ pub fn parse(text: &str, values: Values) -> Result<ParsedTable, TableError> {
         return Ok(ParsedTable::default());
     }
     let text = markup::without_shell_quotes(text);
-    let parsed = json::parse(text, values)
-        .or_else(|| after_count(text, values))
-        .or_else(|| after_name(text, values));
-    parsed.map_or_else(|| likeliest(text, values), Ok)
+    if let Some(table) = json::parse(text, values) {
+        return Ok(table);
+    }
+    if let Some(table) = table_after_count(text, values) {
+        return Ok(table);
+    }
+    if let Some(table) = list_after_name(text.trim(), values) {
+        return Ok(table);
+    }
+    likeliest::read(text, values)
 }
 
 /// A table whose first line says how many entries follow, as a program's input often does.
-fn after_count(text: &str, values: Values) -> Option<ParsedTable> {
+fn table_after_count(text: &str, values: Values) -> Option<ParsedTable> {
     /// In a shorter list of bare numbers, the first could match the count by chance.
-    const CONVINCING: usize = 8;
-    let (first, _) = text.split_once('\n')?;
-    let count: usize = first.parse().ok()?;
-    let rest = &text[first.len()..];
-    let is_bare_list = rest
-        .lines()
-        .all(|line| line.trim().is_empty() || numbers::is_number(line.trim()));
-    // The line is kept, as a blank, so that the rows keep their numbers.
-    let mut parsed = likeliest(&format!(" {rest}"), values)
-        .ok()
-        .filter(|parsed| parsed.pairs.len() == count)?;
-    parsed.notes.insert(
-        0,
-        format!("row 1 is taken for the number of symbols, {count}"),
-    );
-    (count >= CONVINCING || !is_bare_list).then_some(parsed)
+    const SHORTEST_COUNTED_LIST: usize = 8;
+
+    let (first_line, rest) = text.split_once('\n')?;
+    let count: usize = first_line.parse().ok()?;
+    let mut lines = rest.lines().map(str::trim);
+    let is_bare_list = lines.all(|line| line.is_empty() || is_number(line));
+    if is_bare_list && count < SHORTEST_COUNTED_LIST {
+        return None;
+    }
+    // The first line is kept, as a blank, so that the rows keep their numbers.
+    let mut table = likeliest::read(&format!(" \n{rest}"), values).ok()?;
+    if table.pairs.len() != count {
+        return None;
+    }
+    table.add_first_note(format!("row 1 is taken for the number of symbols, {count}"));
+    Some(table)
 }
 
 /// A bare list on one line after its name, as a question gives it: `P = 0.5, 0.3, 0.2`.
-fn after_name(text: &str, values: Values) -> Option<ParsedTable> {
-    let is_heading = |name: &str| {
-        name.len() > 1 && Heading::of(&Cell::new(name, 0)) == Heading::Of(values.headed())
-    };
-    let text = Some(text.trim()).filter(|text| !text.contains('\n'))?;
-    let (name, list) = text
-        .split_once(['=', ':'])
-        .or_else(|| text.split_once(' ').filter(|(name, _)| is_heading(name)))?;
-    let items: Vec<_> = list.split([',', ';']).map(str::trim).collect();
-    // `a=0,5` has a decimal comma.
-    let is_list = (items.len() > 2 || list.contains(", "))
-        && items.iter().all(|item| numbers::is_number(item));
+fn list_after_name(text: &str, values: Values) -> Option<ParsedTable> {
+    if text.contains('\n') {
+        return None;
+    }
+    let (name, list) = split_name(text, values)?;
     let is_name = name.starts_with(char::is_alphabetic) && !name.contains([',', ';']);
-    (is_name && is_list)
-        .then(|| likeliest(list.trim(), values).ok())
-        .flatten()
-        .filter(|parsed| parsed.is_bare_list)
+    let items: Vec<_> = list.split([',', ';']).map(str::trim).collect();
+    // `a=0,5` is no list: it has a decimal comma.
+    let is_list = items.len() > 2 || list.contains(", ");
+    if !is_name || !is_list || !items.into_iter().all(is_number) {
+        return None;
+    }
+    let table = likeliest::read(list.trim(), values).ok()?;
+    table.is_bare_list.then_some(table)
 }
 
-fn likeliest(text: &str, values: Values) -> Result<ParsedTable, TableError> {
-    let caption = markup::title_of(text);
-    let uncaptioned = caption.map(|caption| text.replacen(caption, " ", 1));
-    let text = uncaptioned.as_deref().unwrap_or(text);
-    let plain = markup::without_markup(text);
-    let mut best = BestCandidate::new(values);
-    map::offer(text, &mut best);
-    if plain.text != text {
-        map::offer(&plain.text, &mut best);
+/// A name ends at `=` or `:`. A heading may also end at a space, as in `Weights 7, 4, 2`.
+fn split_name(line: &str, values: Values) -> Option<(&str, &str)> {
+    if let Some(parts) = line.split_once(['=', ':']) {
+        return Some(parts);
     }
-    for separator in SEPARATORS {
-        if let Some(grid) = best
-            .is_doubtful()
-            .then(|| Grid::split(&plain.text, separator))
-            .flatten()
-        {
-            arrange::offer(&grid, &mut best);
-        }
-    }
-    if let Some(grid) = best
-        .is_doubtful()
-        .then(|| Grid::of_tuples(&plain.text))
-        .flatten()
-    {
-        arrange::offer(&grid, &mut best);
-    }
-    // If a line of many words gives just one entry, it was misread.
-    let is_crowded = plain
-        .text
-        .trim_end()
-        .lines()
-        .last()
-        .is_some_and(|line| punctuation::words(line).count() > 4);
-    let is_table = |best: &Candidate<'_>| {
-        best.entries.len() > 1 || best.fault.is_some() || best.form == Form::TypedMap || !is_crowded
-    };
-    let Some(candidate) = best.take().filter(is_table) else {
-        let cause = fault_of_last_row(&plain.text, values)
-            .unwrap_or(format!("write one `symbol,{}` a line", values.noun()));
-        return refuse(format!(
-            "no row has a symbol and a {}: {cause}",
-            values.noun()
-        ));
-    };
-    let is_typed_map = candidate.form == Form::TypedMap;
-    let mut parsed = ParsedTable {
-        is_typed_map,
-        ..candidate.finish(values, text.trim().contains('\n'))?
-    };
-    parsed.notes.splice(
-        ..0,
-        caption.map(|caption| format!("{} is left out as a title", quoted(caption.trim()))),
-    );
-    parsed.notes.extend(
-        plain
-            .summary
-            .map(|row| format!("the summary from row {row} on is left out")),
-    );
-    Ok(parsed)
-}
-
-/// The error for a text that looks like a table but gives no entry. It quotes the last row, which is
-/// the least likely to be a title.
-fn fault_of_last_row(text: &str, values: Values) -> Option<String> {
-    let row = text.trim_end().lines().last()?;
-    let cells: Vec<_> = punctuation::words(row)
-        .take(3)
-        .map(|word| Cell::new(word, 0))
-        .collect();
-    match &cells[..] {
-        [first, second] if Heading::is_certain(first) && Heading::is_certain(second) => {
-            Some("there is nothing below the headings".into())
-        }
-        [symbol] if symbol.is_single() && !symbol.is_number() => {
-            Some(format!("{} has none", quoted(symbol.text)))
-        }
-        [symbol, value] if (symbol.is_single() || value.is_number()) && !value.fits(values) => {
-            let wanted = match values {
-                Values::Weights => "a number",
-                Values::Codes => "made of 0s and 1s alone",
-                Values::DigitCodes => "made of digits alone",
-            };
-            Some(format!(
-                "{}, beside {}, is not {wanted}",
-                quoted(value.text),
-                quoted(symbol.text)
-            ))
-        }
-        _ => None,
-    }
+    let (name, list) = line.split_once(' ')?;
+    let heading = TableHeading::of(&Cell::new(name, 0));
+    let is_heading = name.len() > 1 && heading == TableHeading::over(values);
+    is_heading.then_some((name, list))
 }

@@ -4,9 +4,6 @@ use super::names;
 use crate::codec::Radix;
 use crate::words::quoted;
 
-/// The advice that ends a note about guessed columns.
-pub const SETTLED: &str = "would settle it)";
-
 /// What a table gives each symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Values {
@@ -25,20 +22,10 @@ impl Values {
         }
     }
 
-    /// What a heading over them says that they are.
-    pub fn headed(self) -> Values {
-        if self == Values::Weights {
-            self
-        } else {
-            Values::Codes
-        }
-    }
-
     pub fn noun(self) -> &'static str {
-        if self == Values::Weights {
-            "weight"
-        } else {
-            "code"
+        match self {
+            Values::Weights => "weight",
+            Values::Codes | Values::DigitCodes => "code",
         }
     }
 }
@@ -57,6 +44,8 @@ pub struct ParsedTable {
     pub pairs: Vec<Pair>,
     /// What was assumed or left out.
     pub notes: Vec<String>,
+    /// The index of the note, if there is one, that says that the columns were guessed.
+    pub(super) column_guess: Option<usize>,
     /// Whether it was written as `a=0,b=10`, in which case the names are taken literally.
     pub is_typed_map: bool,
     /// Whether it had values alone, so that the symbols' names are made up.
@@ -64,39 +53,46 @@ pub struct ParsedTable {
 }
 
 impl ParsedTable {
+    pub(super) fn add_first_note(&mut self, note: String) {
+        self.notes.insert(0, note);
+        if let Some(index) = &mut self.column_guess {
+            *index += 1;
+        }
+    }
+
     /// The table with `a` for `97`, if every symbol is written as such a number.
     pub fn with_characters(&self) -> Option<ParsedTable> {
-        let named = |pair: &Pair| {
-            Some(Pair {
-                symbol: names::character_coded(&pair.symbol)?,
-                ..pair.clone()
-            })
-        };
-        let pairs: Vec<_> = self.pairs.iter().map(named).collect::<Option<_>>()?;
-        let mut both = self
-            .pairs
-            .iter()
-            .zip(&pairs)
-            .filter(|(number, _)| number.symbol.len() > 1);
-        let (number, character) = both
-            .clone()
-            .find(|(_, pair)| pair.symbol.contains(char::is_alphanumeric))
-            .or(both.next())?;
+        let mut characters = Vec::new();
+        for pair in &self.pairs {
+            characters.push(names::character_coded(&pair.symbol)?);
+        }
+        let example = self.best_example(&characters)?;
         let note = format!(
             "the symbols are taken for character codes: {} is {}",
-            number.symbol,
-            quoted(&character.symbol)
+            self.pairs[example].symbol,
+            quoted(&characters[example])
         );
-        let others = self
-            .notes
-            .iter()
-            .filter(|note| !note.ends_with(SETTLED))
-            .cloned();
-        Some(ParsedTable {
-            notes: others.chain([note]).collect(),
-            pairs,
-            ..*self
-        })
+        let mut table = self.renamed(characters, note);
+        // That the numbers are characters confirms the guess at which column has the symbols.
+        if let Some(index) = table.column_guess.take() {
+            table.notes.remove(index);
+        }
+        Some(table)
+    }
+
+    /// The index of a character to show in the note: a letter or a digit, if there is one. `None`
+    /// if every symbol is a single digit, and so is likelier to stand for itself.
+    fn best_example(&self, characters: &[String]) -> Option<usize> {
+        let mut first = None;
+        for (index, pair) in self.pairs.iter().enumerate() {
+            if pair.symbol.len() > 1 {
+                if characters[index].contains(char::is_alphanumeric) {
+                    return Some(index);
+                }
+                first = first.or(Some(index));
+            }
+        }
+        first
     }
 
     /// The table with `a` for `P(a)`, if its symbols differ in just one character.
@@ -104,31 +100,44 @@ impl ParsedTable {
         let [first, second, ..] = &self.pairs[..] else {
             return None;
         };
-        let mut both = first.symbol.char_indices().zip(second.symbol.chars());
-        let ((at, own), _) = both.find(|((_, own), other)| own != other)?;
-        let (before, after) = (&first.symbol[..at], &first.symbol[at + own.len_utf8()..]);
-        let bare = |pair: &Pair| {
-            let symbol = names::symbol_in(pair.symbol.strip_prefix(before)?.strip_suffix(after)?);
-            (symbol.chars().count() == 1).then(|| Pair {
-                symbol,
-                ..pair.clone()
-            })
-        };
-        let pairs = self
-            .pairs
-            .iter()
-            .map(bare)
-            .collect::<Option<_>>()
-            .filter(|pairs| *pairs != self.pairs)?;
+        let (at, own) = first_difference(&first.symbol, &second.symbol)?;
+        let before = &first.symbol[..at];
+        let after = &first.symbol[at + own.len_utf8()..];
+        let mut characters = Vec::new();
+        for pair in &self.pairs {
+            let inside = pair.symbol.strip_prefix(before)?.strip_suffix(after)?;
+            let character = names::symbol_in(inside);
+            if character.chars().count() != 1 {
+                return None;
+            }
+            characters.push(character);
+        }
         let note = format!(
             "{} is taken for {}, and so on",
             quoted(&first.symbol),
             quoted(&own.to_string())
         );
-        Some(ParsedTable {
-            notes: [&self.notes[..], &[note]].concat(),
-            pairs,
-            ..*self
-        })
+        let table = self.renamed(characters, note);
+        (table.pairs != self.pairs).then_some(table)
     }
+
+    /// A copy with these symbols, and a note that says why.
+    fn renamed(&self, symbols: Vec<String>, note: String) -> ParsedTable {
+        let mut table = self.clone();
+        for (pair, symbol) in table.pairs.iter_mut().zip(symbols) {
+            pair.symbol = symbol;
+        }
+        table.notes.push(note);
+        table
+    }
+}
+
+/// The first character of `name` that `other` does not share, with its offset.
+fn first_difference(name: &str, other: &str) -> Option<(usize, char)> {
+    for ((at, own), others) in name.char_indices().zip(other.chars()) {
+        if own != others {
+            return Some((at, own));
+        }
+    }
+    None
 }

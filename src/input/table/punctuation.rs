@@ -1,4 +1,5 @@
-//! The brackets, separators and quotation marks that tables are made of, and the words between them.
+//! The brackets, separators and quotation marks that tables are made of, and the words between
+//! them.
 
 pub const OPENING: [char; 3] = ['(', '[', '{'];
 
@@ -15,13 +16,17 @@ const QUOTES: [(char, char); 7] = [
     ('「', '」'),
 ];
 
-/// A name has at most 255 bytes, and more with escapes. Limiting the search keeps the reading time linear.
+/// A name has at most 255 bytes, and more with escapes. Limiting the search for the closing mark
+/// keeps the reading time linear.
 const LONGEST_QUOTE: usize = 1600;
+
+/// Unicode's full-width forms are a copy of ASCII, this far on.
+const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
 
 /// The ASCII equivalent of a punctuation mark. It is used for separators only, never for symbols.
 pub fn fold(c: char) -> char {
     match c {
-        '！'..='～' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
+        '！'..='～' => char::from_u32(c as u32 - FULL_WIDTH_OFFSET).unwrap_or(c),
         '、' => ',',
         '│' | '┃' | '║' | '┆' => '|',
         '−' | '–' | '—' => '-',
@@ -31,9 +36,21 @@ pub fn fold(c: char) -> char {
     }
 }
 
+/// Whether it is one of these marks, or a typeset form of one.
+pub fn is_one_of(c: char, marks: &str) -> bool {
+    marks.contains(fold(c))
+}
+
 /// Punctuation that divides or encloses cells in one notation or another.
 pub fn is_structural(c: char) -> bool {
-    ",;:=|&()[]{}<>→×".contains(fold(c))
+    is_one_of(c, ",;:=|&()[]{}<>→×")
+}
+
+/// Whether it closes as many brackets as it opens.
+pub fn is_balanced(text: &str) -> bool {
+    let opened = text.matches(|c| OPENING.contains(&fold(c))).count();
+    let closed = text.matches(|c| CLOSING.contains(&fold(c))).count();
+    opened == closed
 }
 
 /// The runs of letters and digits, with a decimal counted as one.
@@ -42,61 +59,91 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
         .filter(|word| word.contains(char::is_alphanumeric))
 }
 
-/// What follows an opening quotation mark, and the mark that closes it. `b'a'` has a prefix.
-fn opened(text: &str) -> Option<(&str, char)> {
-    let text = text
-        .strip_prefix(['b', 'u'])
-        .filter(|rest| rest.starts_with(['"', '\'']))
-        .unwrap_or(text);
-    QUOTES
-        .into_iter()
-        .find_map(|(open, close)| Some((text.strip_prefix(open)?, close)))
+/// The runs of letters alone: `log` and `p` in `-log2(p)`.
+pub fn letter_runs(text: &str) -> Vec<&str> {
+    let pieces = text.split(|c: char| !c.is_alphabetic());
+    pieces.filter(|piece| !piece.is_empty()).collect()
 }
 
-pub fn unquoted(text: &str) -> Option<&str> {
-    opened(text).and_then(|(rest, close)| rest.strip_suffix(close))
+/// A digit of any script counts.
+pub fn starts_with_digit(text: &str) -> bool {
+    text.starts_with(char::is_numeric)
 }
 
-/// The length of the quotation that `text` starts with. It ends at the first closing mark after which
-/// a cell `may_end`, so a lone quotation mark is an ordinary symbol.
-pub fn quotation(text: &str, may_end: impl Fn(&str) -> bool) -> Option<usize> {
-    let (rest, close) = opened(text)?;
-    let is_plausible = |inside: &str| {
-        let is_escaped = inside.len() > 1 && inside.ends_with('\\') && !inside.ends_with("\\\\");
-        // “ and ” may each be a symbol of the table. Separators between them show that they are no quotation.
-        let is_two_symbols =
-            !close.is_ascii() && inside.contains(|c: char| c.is_whitespace() || is_structural(c));
-        inside.chars().count() == 1
-            || !(is_escaped || is_two_symbols || inside.contains(['\n', '\t']))
+/// Whether a word, or its singular, is in a list of words with a space between each two.
+pub fn is_listed(word: &str, list: &str) -> bool {
+    /// A shorter word is not taken for a plural.
+    const SHORTEST_PLURAL: usize = 4;
+
+    let singular = match word.strip_suffix('s') {
+        Some(singular) if word.len() >= SHORTEST_PLURAL => singular,
+        _ => word,
     };
-    let within_reach = rest
-        .char_indices()
-        .take_while(|&(at, c)| at < LONGEST_QUOTE && (at == 0 || c != '\n'));
-    within_reach
-        .filter(|&(at, c)| {
-            c == close && may_end(&rest[at + c.len_utf8()..]) && is_plausible(&rest[..at])
-        })
-        .map(|(at, c)| text.len() - rest.len() + at + c.len_utf8())
-        .next()
+    // `contains` rules out most words quickly.
+    list.contains(singular)
+        && list
+            .split(' ')
+            .any(|listed| listed == word || listed == singular)
+}
+
+/// What follows an opening quotation mark, and the mark that closes it.
+fn after_opening_quote(text: &str) -> Option<(&str, char)> {
+    // Python's `b'a'` and `u'a'` have a prefix.
+    let text = match text.strip_prefix(['b', 'u']) {
+        Some(rest) if rest.starts_with(['"', '\'']) => rest,
+        _ => text,
+    };
+    for (open, close) in QUOTES {
+        if let Some(rest) = text.strip_prefix(open) {
+            return Some((rest, close));
+        }
+    }
+    None
+}
+
+/// What is inside the quotes, if the text has them at both ends.
+pub fn unquoted(text: &str) -> Option<&str> {
+    let (rest, close) = after_opening_quote(text)?;
+    rest.strip_suffix(close)
+}
+
+/// The length of the quotation that `text` starts with. It ends at the first closing mark after
+/// which a cell `may_end`, so a lone quotation mark is an ordinary symbol.
+pub fn quotation_length(text: &str, may_end: impl Fn(&str) -> bool) -> Option<usize> {
+    let (rest, close) = after_opening_quote(text)?;
+    for (at, c) in rest.char_indices() {
+        // A line end can be quoted only by itself.
+        if at >= LONGEST_QUOTE || (c == '\n' && at > 0) {
+            break;
+        }
+        let after = &rest[at + c.len_utf8()..];
+        if c == close && may_end(after) && could_be_quoted(&rest[..at], close) {
+            return Some(text.len() - after.len());
+        }
+    }
+    None
+}
+
+fn could_be_quoted(inside: &str, close: char) -> bool {
+    if inside.chars().count() == 1 {
+        return true;
+    }
+    let is_close_escaped = inside.ends_with('\\') && !inside.ends_with("\\\\");
+    // “ and ” may each be a symbol of the table. Separators between them show that they are no
+    // quotation.
+    let is_two_symbols =
+        !close.is_ascii() && inside.contains(|c: char| c.is_whitespace() || is_structural(c));
+    !is_close_escaped && !is_two_symbols && !inside.contains(['\n', '\t'])
 }
 
 /// The length of the code that `text` starts with, if that is written as a list: `[1, 0]`.
-pub fn bit_list(text: &str) -> Option<usize> {
-    let bits = text
-        .strip_prefix('[')
-        .filter(|bits| bits.trim_start_matches(' ').starts_with(['0', '1']))?;
+pub fn bit_list_length(text: &str) -> Option<usize> {
+    let bits = text.strip_prefix('[')?.trim_start_matches(' ');
+    if !bits.starts_with(['0', '1']) {
+        return None;
+    }
     let rest = bits
         .trim_start_matches(['0', '1', ',', ' '])
         .strip_prefix(']')?;
     Some(text.len() - rest.len())
-}
-
-pub fn is_listed(word: &str, list: &str) -> bool {
-    let singular = Some(word)
-        .filter(|word| word.len() > 3)
-        .and_then(|word| word.strip_suffix('s'));
-    list.contains(singular.unwrap_or(word))
-        && list
-            .split(' ')
-            .any(|listed| listed == word || Some(listed) == singular)
 }

@@ -1,146 +1,173 @@
-//! Rows that sum a table up, and must not become symbols.
+//! Checking and removing the rows that sum a table up, so that they do not become symbols.
 
-use super::cell::Cell;
-use super::error::{TableError, refuse};
+use super::error::TableError;
 use super::names::is_character;
 use super::numbers::is_number;
 use super::parsed::Pair;
-use super::punctuation::{is_listed, words};
+use super::summary::{is_summary_word, is_total_word};
 use crate::input::amount::{Amount, Scale};
 use crate::words::quoted;
 
-const TOTALS: &str = "total sum subtotal grand summe gesamt suma razem totale somme totaal \
-    toplam итого всего 合计 合計 总计 합계";
-const SUMMARIES: &str = "average avg mean entropy encoded decoded original";
-
-fn starts_with_any(text: &str, list: &str) -> bool {
-    words(text)
-        .next()
-        .filter(|word| word.len() > 2)
-        .is_some_and(|word| is_listed(&word.to_lowercase(), list))
-}
-
-pub fn is_summary_word(word: &str) -> bool {
-    starts_with_any(word, TOTALS) || starts_with_any(word, SUMMARIES)
-}
-
-/// Whether a record is named as a total or an average.
-pub fn is_summary(record: &[Cell<'_>]) -> bool {
-    record.iter().any(|cell| is_summary_word(cell.text))
-}
-
-/// The sum of the weights as they are written, and whether `total` is that sum, or what the sum was
-/// before each weight was rounded.
-fn compare(pairs: &[Pair], total: &Pair) -> Option<(String, bool)> {
-    let amounts: Vec<_> = pairs
-        .iter()
-        .chain([total])
-        .map(|pair| Amount::parse(&pair.value).ok())
-        .collect::<Option<_>>()?;
-    let (scale, weights) = Scale::common(&amounts)?;
-    let (&claimed, weights) = weights.split_last()?;
-    let sum: u128 = weights.iter().sum();
-    let places = pairs
-        .iter()
-        .filter_map(|pair| pair.value.split_once('.'))
-        .map(|(_, digits)| digits.trim_end_matches('%').len());
-    let step = 0.1f64
-        .powi(places.max().unwrap_or(0) as i32 + if total.value.ends_with('%') { 2 } else { 0 });
-    let gap: f64 = scale.decimal(sum.abs_diff(claimed)).parse().ok()?;
-    let is_whole_of_shares =
-        !scale.is_whole() && ["1", "100"].contains(&scale.decimal(claimed).as_str());
-    Some((
-        scale.show(sum),
-        sum == claimed || is_whole_of_shares && gap <= step * pairs.len() as f64 / 2.0,
-    ))
-}
-
-/// Leaves out the totals and averages at the table's ends, once they have been checked. In a map
-/// that is `explicit`, a name is a symbol unless it is plainly a total.
-pub fn remove(
-    pairs: &mut Vec<Pair>,
-    explicit: bool,
-    notes: &mut Vec<String>,
-) -> Result<(), TableError> {
-    let is_total = |pair: &Pair| starts_with_any(&pair.symbol, TOTALS);
-    let of_characters = |pairs: &[Pair]| {
-        let mut symbols = pairs
-            .iter()
-            .filter(|pair| !is_summary_word(&pair.symbol))
-            .peekable();
-        symbols.peek().is_some()
-            && symbols.all(|pair| is_character(&pair.symbol) || is_number(&pair.symbol))
-    };
-    let (of_characters, mut totals) = (of_characters(pairs), Vec::new());
-    while let Some(last) = pairs.pop_if(|last| {
-        is_total(last) || !explicit && of_characters && is_summary_word(&last.symbol)
-    }) {
-        match is_total(&last) {
-            true => totals.push(last),
-            false => notes.push(format!(
+/// Leaves out the totals and averages at the table's ends, once they have been checked.
+pub fn remove(pairs: &mut Vec<Pair>, notes: &mut Vec<String>) -> Result<(), TableError> {
+    let has_characters = is_table_of_characters(pairs);
+    // From the last row upwards.
+    let mut totals = Vec::new();
+    while let Some(last) = pairs.pop() {
+        if is_total(&last) {
+            totals.push(last);
+        } else if has_characters && is_summary_word(&last.symbol) {
+            notes.push(format!(
                 "{}, {}, is left out",
                 last.place,
                 quoted(&last.symbol)
-            )),
+            ));
+        } else {
+            pairs.push(last);
+            break;
         }
     }
-    if !explicit && of_characters && pairs.first().is_some_and(is_total) {
+    if has_characters && pairs.first().is_some_and(is_total) {
         totals.push(pairs.remove(0));
     }
     for total in totals.into_iter().rev() {
-        match compare(pairs, &total).filter(|_| !pairs.is_empty()) {
-            Some((_, true)) if !explicit || pairs.len() > 1 => {
-                notes.push(format!("{} is the total, so it is left out", total.place))
+        match check_total(pairs, &total) {
+            Some(TotalCheck::Right) => notes.push(note_of_total(&total)),
+            Some(TotalCheck::Wrong { sum }) => {
+                return Err(TableError::WrongTotal {
+                    place: total.place,
+                    total: total.value,
+                    sum,
+                });
             }
-            Some((sum, false)) if !explicit => {
-                return refuse(format!(
-                    "{}: the total is {}, but the weights add up to {sum}",
-                    total.place, total.value
-                ));
-            }
-            _ => pairs.push(total),
+            None => pairs.push(total),
         }
     }
-    if explicit {
-        return Ok(());
+    // In a table of words, `mean` may be one of the symbols, so it is kept with a note.
+    if let Some(last) = pairs.last()
+        && is_summary_word(&last.symbol)
+    {
+        notes.push(format!("{} is taken for a symbol", quoted(&last.symbol)));
     }
-    // In a table of words, `total` may be one of the symbols, so it is kept with a note.
-    let kept = pairs.last().filter(|last| is_summary_word(&last.symbol));
-    notes.extend(kept.map(|last| format!("{} is taken for a symbol", quoted(&last.symbol))));
-    refuse_others(pairs, of_characters)
+    if has_characters && let Some(subtotal) = pairs.iter().find(|pair| is_total(pair)) {
+        return Err(TableError::Subtotal {
+            place: subtotal.place.clone(),
+            name: subtotal.symbol.clone(),
+        });
+    }
+    refuse_unknown_total(pairs)
 }
 
-/// Catches a subtotal, and a total that has no name or one that is not in [`TOTALS`].
-fn refuse_others(pairs: &[Pair], of_characters: bool) -> Result<(), TableError> {
-    let named = pairs
-        .iter()
-        .find(|pair| of_characters && starts_with_any(&pair.symbol, TOTALS));
-    let unnamed = pairs.split_last().filter(|(last, others)| {
-        let is_odd = last.symbol == "Σ" && others.iter().all(|pair| pair.symbol.is_ascii())
-            || !is_character(&last.symbol);
-        is_odd
-            && others.len() >= 2
-            && others.iter().all(|pair| is_character(&pair.symbol))
-            && compare(others, last).is_some_and(|(_, adds_up)| adds_up)
-    });
-    if let Some(Pair { symbol, place, .. }) = named {
-        return refuse(format!(
-            "{place}: {} looks like a total, not a symbol: remove it",
-            quoted(symbol)
-        ));
+/// In a typed map a name is a symbol unless it is plainly a total: the sum of several weights
+/// before it. So `m:7,n:4,total:11` has two symbols, and `m:7,n:4,total:12` has three.
+pub fn remove_from_typed_map(pairs: &mut Vec<Pair>, notes: &mut Vec<String>) {
+    let count = pairs.iter().rev().take_while(|pair| is_total(pair)).count();
+    for total in pairs.split_off(pairs.len() - count) {
+        if is_sum_of_several(pairs, &total) {
+            notes.push(note_of_total(&total));
+        } else {
+            pairs.push(total);
+        }
     }
-    match unnamed.map(|(last, _)| last) {
-        None => Ok(()),
-        Some(Pair {
-            symbol,
-            value,
+}
+
+fn is_total(pair: &Pair) -> bool {
+    is_total_word(&pair.symbol)
+}
+
+fn note_of_total(total: &Pair) -> String {
+    format!("{} is the total, so it is left out", total.place)
+}
+
+/// Whether the symbols are characters or numbers, among which a word such as `mean` is no symbol.
+fn is_table_of_characters(pairs: &[Pair]) -> bool {
+    let mut has_symbol = false;
+    for Pair { symbol, .. } in pairs {
+        if is_summary_word(symbol) {
+            continue;
+        }
+        if !is_character(symbol) && !is_number(symbol) {
+            return false;
+        }
+        has_symbol = true;
+    }
+    has_symbol
+}
+
+/// Catches a total that has no name, or a name that is not known, such as `yhteensä`. It shows as a
+/// last row that is unlike the others, and is their sum.
+fn refuse_unknown_total(pairs: &[Pair]) -> Result<(), TableError> {
+    let Some((last, others)) = pairs.split_last() else {
+        return Ok(());
+    };
+    let is_sum_sign = last.symbol == "Σ" && others.iter().all(|pair| pair.symbol.is_ascii());
+    let is_unlike_others = (is_sum_sign || !is_character(&last.symbol))
+        && others.iter().all(|pair| is_character(&pair.symbol));
+    if !is_unlike_others || !is_sum_of_several(others, last) {
+        return Ok(());
+    }
+    let Pair {
+        symbol,
+        value,
+        place,
+    } = last.clone();
+    if symbol.is_empty() {
+        Err(TableError::UnnamedTotal { place, value })
+    } else {
+        Err(TableError::LikeTotal {
             place,
-        }) if symbol.is_empty() => refuse(format!(
-            "{place}: {value} has no symbol, and is the sum of the others: write `total` or `space` before it"
-        )),
-        Some(Pair { symbol, place, .. }) => refuse(format!(
-            "{place}: {} looks like a total: remove it, or put it between two others if it is a symbol",
-            quoted(symbol)
-        )),
+            name: symbol,
+        })
     }
+}
+
+fn is_sum_of_several(pairs: &[Pair], total: &Pair) -> bool {
+    pairs.len() > 1 && matches!(check_total(pairs, total), Some(TotalCheck::Right))
+}
+
+enum TotalCheck {
+    /// It is the sum, or what the sum was before each weight was rounded.
+    Right,
+    /// `sum` is written as the weights are.
+    Wrong { sum: String },
+}
+
+/// `None` if there are no weights, or they cannot be added up.
+fn check_total(pairs: &[Pair], total: &Pair) -> Option<TotalCheck> {
+    if pairs.is_empty() {
+        return None;
+    }
+    let mut amounts = Vec::new();
+    for pair in pairs.iter().chain([total]) {
+        amounts.push(Amount::parse(&pair.value).ok()?);
+    }
+    let (scale, mut weights) = Scale::common(&amounts)?;
+    let claimed = weights.pop()?;
+    let sum: u128 = weights.iter().sum();
+    let gap: f64 = scale.decimal(sum.abs_diff(claimed)).parse().ok()?;
+    // Only shares of a whole are allowed to be rounded: 0.33, 0.33 and 0.33 make 1.
+    let are_shares = !scale.is_whole() && matches!(scale.decimal(claimed).as_str(), "1" | "100");
+    if sum == claimed || (are_shares && gap <= most_rounding_error(pairs, total)) {
+        Some(TotalCheck::Right)
+    } else {
+        Some(TotalCheck::Wrong {
+            sum: scale.show(sum),
+        })
+    }
+}
+
+/// Each weight may be out by half a unit in the last decimal place.
+fn most_rounding_error(pairs: &[Pair], total: &Pair) -> f64 {
+    let mut places = 0;
+    for pair in pairs {
+        if let Some((_, decimals)) = pair.value.split_once('.') {
+            places = places.max(decimals.trim_end_matches('%').len());
+        }
+    }
+    // A percentage has two more places than it shows.
+    if total.value.ends_with('%') {
+        places += 2;
+    }
+    let last_place = 0.1f64.powi(places as i32);
+    last_place * pairs.len() as f64 / 2.0
 }

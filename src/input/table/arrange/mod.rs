@@ -2,34 +2,29 @@
 
 mod across;
 mod body;
+mod down;
 mod listed;
 mod margins;
 mod streamed;
+mod variable;
 
-use self::body::TableBody;
 use super::candidate::BestCandidate;
-use super::split::Grid;
+use super::grid::CellGrid;
 
-pub fn offer<'a>(grid: &Grid<'a>, best: &mut BestCandidate<'a>) {
-    for (range, left_out) in margins::bodies(&grid.rows) {
-        let body = TableBody {
-            grid,
-            range,
-            values: best.values,
-        };
-        for arrangement in [
-            TableBody::down,
-            TableBody::across,
-            TableBody::listed,
-            TableBody::streamed,
-            TableBody::halved,
-        ] {
-            if best.would_take(left_out) {
-                arrangement(&body, &mut |candidate| {
-                    body.with_notes(candidate, left_out)
-                        .into_iter()
-                        .for_each(|candidate| best.offer(candidate))
-                });
+/// Offers a candidate for each way in which the grid could be a table.
+pub fn offer<'a>(grid: &CellGrid<'a>, best: &mut BestCandidate<'a>) {
+    // In order of preference, where several explain the grid equally well.
+    let arrangements = [
+        down::offer,
+        across::offer,
+        listed::offer,
+        streamed::offer,
+        across::offer_halves,
+    ];
+    for body in margins::bodies(grid, best.values) {
+        for arrangement in arrangements {
+            if best.would_take(body.margin_doubt) {
+                arrangement(&body, best);
             }
         }
     }

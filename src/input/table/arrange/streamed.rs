@@ -1,188 +1,222 @@
-//! Records of a few cells each, one after another, regardless of line ends.
+//! Records of a few cells each, one after another, regardless of line ends: `m 7, n 4, o 2`.
 
-use super::body::{OfferCandidate, TableBody};
-use crate::input::table::candidate::{Candidate, doubt, unexplained};
-use crate::input::table::cell::{Cell, CellKind};
-use crate::input::table::columns::Record;
-use crate::input::table::punctuation::{CLOSING, OPENING, is_structural};
-use crate::input::table::totals::is_summary;
+use super::body::TableBody;
+use super::variable::{brackets_opened_before, name_lengths};
+use crate::input::table::candidate::{BestCandidate, Candidate};
+use crate::input::table::cell::{Cell, CellRecord, SHORT_NAME};
+use crate::input::table::doubt;
+use crate::input::table::error::TableError;
+use crate::input::table::punctuation::is_structural;
+use crate::input::table::summary::is_summary;
 use crate::words::quoted;
 
-/// The most cells in a record, as in `{"symbol": "a", "count": 5}`, or in a variable's name before the records.
-const LONGEST_RECORD: usize = 12;
-const LONGEST_NAME: usize = 8;
+/// A symbol and its value.
+const SHORTEST_RECORD: usize = 2;
 
-impl<'a> TableBody<'_, 'a> {
-    pub(super) fn streamed(&self, offer: OfferCandidate<'_, 'a>) {
-        let all = self.cells();
-        for (name, cells) in openings(&all).map(|count| all.split_at(count)) {
-            let is_down =
-                |width: usize| name.is_empty() && self.rows().iter().all(|row| row.len() == width);
-            let fits = |&width: &usize| {
-                (cells.len() > width || !name.is_empty() && width == 2) && !is_down(width)
-            };
-            for mut candidate in (2..=LONGEST_RECORD)
-                .filter(fits)
-                .filter_map(|width| self.read_stream(cells, width))
+/// A record may have many more cells than that, as `{"symbol": "a", "count": 5}` has.
+const LONGEST_RECORD: usize = 12;
+
+/// The sample skips the first records, which may be a header, and ends early, so that it is cheap.
+const SAMPLE_START: usize = 2;
+const SAMPLE_END: usize = 20;
+
+/// With fewer records than this, the sample is too small to rule a width out.
+const FEWEST_TO_RULE_OUT: usize = 6;
+
+/// It takes this many entries to show that their extra cells are columns.
+const FEWEST_WITH_EXTRA_CELLS: usize = 3;
+
+pub fn offer<'a>(body: &TableBody<'_, 'a>, best: &mut BestCandidate<'a>) {
+    let all_cells = body.cells();
+    for name_length in name_lengths(&all_cells) {
+        let (name, cells) = all_cells.split_at(name_length);
+        for width in SHORTEST_RECORD..=LONGEST_RECORD {
+            if is_worth_trying(body, name, cells, width)
+                && let Some(mut candidate) = read_stream(body, cells, width)
             {
-                self.account_for_name(name, &cells[0], &mut candidate);
-                offer(candidate);
+                account_for_name(body, name, &cells[0], &mut candidate);
+                body.offer(candidate, best);
             }
         }
     }
+}
 
-    fn read_stream(&self, cells: &[Cell<'a>], width: usize) -> Option<Candidate<'a>> {
-        let records: Vec<_> = cells.chunks(width).collect();
-        // Try a few records first, to reject a wrong width cheaply. The first two may be a header.
-        let sample = &records[records.len().min(3) - 1..records.len().min(20)];
-        let numbers_at = |index| {
-            sample
-                .iter()
-                .filter(|record| record.get(index).is_some_and(Cell::is_number))
-                .count()
-        };
-        let has_column =
-            records.len() < 6 || (0..width).any(|index| 4 * numbers_at(index) >= 3 * sample.len());
-        let mut candidate = has_column.then(|| self.read(&records, width))??;
+fn is_worth_trying(
+    body: &TableBody<'_, '_>,
+    name: &[Cell<'_>],
+    cells: &[Cell<'_>],
+    width: usize,
+) -> bool {
+    let has_several_records = cells.len() > width;
+    if name.is_empty() {
+        // If each row is one record, the table has been read downwards already.
+        has_several_records && body.rows().iter().any(|row| row.len() != width)
+    } else {
+        // After a name, one pair is enough: `counts = [(m, 7)]`.
+        has_several_records || width == SHORTEST_RECORD
+    }
+}
 
-        // What looks like a header may be an entry that lacks its value, followed by the next symbol.
-        let may_be_entry = cells
-            .get(width)
-            .is_some_and(|next| next.line == cells[0].line)
-            || records[0]
-                .iter()
-                .any(|cell| cell.kind == CellKind::Word && cell.length() <= 3);
-        if candidate.has_guessed_header && may_be_entry {
+/// `cells` is not empty.
+fn read_stream<'a>(
+    body: &TableBody<'_, 'a>,
+    cells: &[Cell<'a>],
+    width: usize,
+) -> Option<Candidate<'a>> {
+    let records: Vec<_> = cells.chunks(width).collect();
+    let last_index = records.len() - 1;
+    let sample = &records[SAMPLE_START.min(last_index)..SAMPLE_END.min(records.len())];
+    // The sample rejects a wrong width cheaply.
+    if records.len() >= FEWEST_TO_RULE_OUT && !has_column_of_numbers(sample, width) {
+        return None;
+    }
+    let mut candidate = body.read(&records, width)?;
+    if candidate.has_guessed_header && may_start_with_entry(cells, width) {
+        return None;
+    }
+
+    // If the reading has no doubt, its headings or its numbers explain the other columns.
+    let extra_columns = varying_columns(records[0], sample, width).saturating_sub(SHORTEST_RECORD);
+    let unused = extra_columns.min(candidate.doubt);
+    if unused > 0 {
+        if candidate.entries.len() < FEWEST_WITH_EXTRA_CELLS {
             return None;
         }
-        let text = |record: Record<'_, 'a>, index: usize| record.get(index).map(|cell| cell.text);
-        let varies = |&index: &usize| {
-            sample
-                .iter()
-                .any(|record| text(record, index) != text(records[0], index))
-        };
-        let unused = (0..width)
-            .filter(varies)
-            .count()
-            .saturating_sub(2)
-            .min(candidate.doubt);
-        if unused > 0 {
-            // Two records are too few to show that their extra cells are columns.
-            let [first, _, _, ..] = candidate.entries[..] else {
-                return None;
-            };
-            let (symbol, value) = (quoted(first.symbol.bare()), first.value.bare());
-            let note = format!(
-                "each {width} cells are taken for one entry, so {symbol} has the {} {value}",
-                self.values.noun()
-            );
-            candidate
-                .notes
-                .extend(candidate.notes.is_empty().then_some(note));
+        note_width(width, &mut candidate);
+    }
+    candidate.doubt += doubt_of_line_breaks(cells, width, unused);
+    account_for_numbers(body, width, &mut candidate);
+
+    // A last record of one cell is refused later, as a symbol or a value on its own.
+    let last = records[last_index];
+    if (SHORTEST_RECORD..width).contains(&last.len()) && !is_summary(last) {
+        candidate.doubt += doubt::UNUSED;
+        candidate.fail(|| TableError::ShortLastEntry {
+            text: body.grid.joined(last).text.into(),
+        });
+    }
+    Some(candidate)
+}
+
+/// Whether at least three quarters of the records have a number in the same place.
+fn has_column_of_numbers(sample: &[CellRecord<'_, '_>], width: usize) -> bool {
+    for index in 0..width {
+        let cells = sample.iter().filter_map(|record| record.get(index));
+        let numbers = cells.filter(|cell| cell.is_number()).count();
+        if 4 * numbers >= 3 * sample.len() {
+            return true;
         }
-        candidate.doubt += doubt_of_lines(cells, width, unused);
-        self.account_for_numbers(width, &mut candidate);
-        if let Some([first, .., last]) = records
-            .last()
-            .filter(|last| last.len() < width && !is_summary(last))
+    }
+    false
+}
+
+/// What looks like a header may be an entry that lacks its value, followed by the next symbol, as
+/// in `DO RE 4 MI 2`. A true header has longer words, and ends its line.
+fn may_start_with_entry(cells: &[Cell<'_>], width: usize) -> bool {
+    let line_goes_on = cells
+        .get(width)
+        .is_some_and(|next| next.line == cells[0].line);
+    let mut header = cells.iter().take(width);
+    line_goes_on || header.any(|cell| cell.is_word() && cell.length() <= SHORT_NAME)
+}
+
+/// How many columns hold data, and not the same word each time as the keys of JSON objects do.
+fn varying_columns(first: &[Cell<'_>], sample: &[CellRecord<'_, '_>], width: usize) -> usize {
+    let mut count = 0;
+    for index in 0..width {
+        let first_text = text_at(first, index);
+        if sample
+            .iter()
+            .any(|record| text_at(record, index) != first_text)
         {
-            let end = quoted(self.grid.joined(first, last).text);
-            candidate.fail(doubt::UNUSED, || {
-                format!("the last entry, {end}, has fewer cells than the others")
-            });
+            count += 1;
         }
-        Some(candidate)
     }
+    count
+}
 
-    /// Adds doubt for symbols that are numbers, so that the row `a 97 5 0` is read as one record and not two.
-    fn account_for_numbers(&self, width: usize, candidate: &mut Candidate<'a>) {
-        let Some(first) = candidate.numbered().next().map(|entry| entry.symbol) else {
-            return;
+fn text_at<'a>(record: &[Cell<'a>], index: usize) -> Option<&'a str> {
+    record.get(index).map(|cell| cell.text)
+}
+
+/// Says how the cells were grouped, unless another note already tells the user to look.
+fn note_width(width: usize, candidate: &mut Candidate<'_>) {
+    if candidate.notes.is_empty()
+        && let Some(first) = candidate.entries.first()
+    {
+        candidate.notes.push(format!(
+            "each {width} cells are taken for one entry, so {} has the {} {}",
+            quoted(first.symbol.bare()),
+            candidate.values.noun(),
+            first.value.bare()
+        ));
+    }
+}
+
+/// The doubt for records that span lines. That is normal only if a record has those lines to
+/// itself, and has no `unused` cells.
+fn doubt_of_line_breaks(cells: &[Cell<'_>], width: usize, unused: usize) -> usize {
+    let mut total = 0;
+    for (index, record) in cells.chunks_exact(width).enumerate() {
+        let first_line = record[0].line;
+        let last_line = record[width - 1].line;
+        if first_line == last_line {
+            continue;
+        }
+        let before = cells[..index * width].last();
+        let after = cells.get((index + 1) * width);
+        let shares_line = before.is_some_and(|cell| cell.line == first_line)
+            || after.is_some_and(|cell| cell.line == last_line);
+        total += if shares_line {
+            doubt::LOST
+        } else {
+            doubt::LOST * unused
         };
-        if self.rows().len() > 1 && self.rows().iter().any(|row| row.len() > width) {
-            candidate.doubt += doubt::LOST * candidate.numbered().count();
-            if candidate.notes.is_empty() {
-                candidate
-                    .notes
-                    .push(format!("{} is taken for a symbol", quoted(first.bare())));
-            }
-        }
     }
+    total
+}
 
-    /// Adds doubt for a name before the records. Before a bracket it is a variable's, but otherwise it
-    /// could be a symbol with no value.
-    fn account_for_name(&self, name: &[Cell<'a>], next: &Cell<'a>, candidate: &mut Candidate<'a>) {
-        candidate.doubt += doubt::UNUSED * name.len();
-        if let (Some(first), Some(last), 0) =
-            (name.first(), name.last(), count_before(next, OPENING))
-        {
-            let is_odd = first.is_character()
-                || first
-                    .text
-                    .contains(|c: char| c.is_numeric() || is_structural(c));
-            candidate.doubt += unexplained(name) + usize::from(is_odd) * doubt::LOST;
-            candidate.notes.push(format!(
-                "{} is left out as a title",
-                quoted(self.grid.joined(first, last).text)
-            ));
+/// Adds doubt for symbols that are numbers, so that the row `a 97 5 0` is read as one record and
+/// not two.
+fn account_for_numbers(body: &TableBody<'_, '_>, width: usize, candidate: &mut Candidate<'_>) {
+    let Some(&first) = candidate.numeric_symbols().next() else {
+        return;
+    };
+    let rows = body.rows();
+    if rows.len() > 1 && rows.iter().any(|row| row.len() > width) {
+        candidate.doubt += doubt::LOST * candidate.numeric_symbols().count();
+        if candidate.notes.is_empty() {
+            let note = format!("{} is taken for a symbol", quoted(first.bare()));
+            candidate.notes.push(note);
         }
     }
 }
 
-/// Adds doubt for records that span lines. That is normal only if the record has those lines to itself,
-/// and has no `unused` cells.
-fn doubt_of_lines(cells: &[Cell<'_>], width: usize, unused: usize) -> usize {
-    let line_of = |index: usize| cells.get(index).map(|cell| cell.line);
-    let is_broken =
-        |&at: &usize| line_of(at + width - 1).is_some_and(|last| last != cells[at].line);
-    let is_ragged = |at: usize| {
-        at > 0 && line_of(at - 1) == line_of(at) || line_of(at + width) == line_of(at + width - 1)
+/// Adds doubt for a name before the records. Before a bracket it is a variable's. Otherwise, as in
+/// `Counts: m 7, n 4`, it could be a symbol with no value.
+fn account_for_name<'a>(
+    body: &TableBody<'_, 'a>,
+    name: &[Cell<'a>],
+    next: &Cell<'a>,
+    candidate: &mut Candidate<'a>,
+) {
+    let Some(first) = name.first() else {
+        return;
     };
-    let broken = (0..cells.len()).step_by(width).filter(is_broken);
-    doubt::LOST
-        * broken
-            .map(|at| if is_ragged(at) { 1 } else { unused })
-            .sum::<usize>()
-}
-
-fn count_before(cell: &Cell<'_>, marks: [char; 3]) -> usize {
-    cell.marks_before().filter(|c| marks.contains(c)).count()
-}
-
-/// How many cells at the start may name the whole, as in `freq = Counter([` or `Map(3) {`.
-pub fn openings(cells: &[Cell<'_>]) -> impl Iterator<Item = usize> {
-    let is_size = |cell: &Cell<'_>| cell.separator_before.ends_with(['(', '[']);
-    let most = cells
-        .iter()
-        .take(LONGEST_NAME)
-        .take_while(|cell| !cell.is_number() || is_size(cell))
-        .count();
-    (0..=most).filter(|&count| count == 0 || is_name_of_whole(cells, count))
-}
-
-fn is_name_of_whole(cells: &[Cell<'_>], count: usize) -> bool {
-    let (name @ [first, others @ ..], [next, after @ ..]) = cells.split_at(count) else {
-        return false;
-    };
-    let is_opened = next
-        .marks_before()
-        .last()
-        .is_some_and(|c| OPENING.contains(&c))
-        || matches!(next.marks_before().collect::<Vec<_>>()[..], [':' | '=']);
-    // The bracket of `DO(5) RE(2)` is the first entry's own.
-    let stays_open = after
-        .first()
-        .is_none_or(|after| count_before(after, CLOSING) < count_before(next, OPENING).max(1));
-    let is_variable = first.kind == CellKind::Word
-        && first.separator_before.trim().is_empty()
-        && (!first.is_single() || cells[1].separator_before.contains('='));
-    let is_type = |cell: &Cell<'_>| {
-        cell.is_number() || !cell.is_symbol_like() && !cell.separator_before.contains(OPENING)
-    };
-    let sizes = usize::from(!first.is_single() && next.separator_before.contains('{'));
-    is_opened
-        && stays_open
-        && is_variable
-        && others.iter().all(is_type)
-        && name.iter().filter(|cell| cell.is_number()).count() <= sizes
+    candidate.doubt += doubt::UNUSED * name.len();
+    if brackets_opened_before(next) > 0 {
+        return;
+    }
+    candidate.doubt += doubt::of_stray_cells(name);
+    let is_like_entry = first.is_character()
+        || first
+            .text
+            .contains(|c: char| c.is_numeric() || is_structural(c));
+    if is_like_entry {
+        candidate.doubt += doubt::LOST;
+    }
+    let title = quoted(body.grid.joined(name).text);
+    candidate
+        .notes
+        .push(format!("{title} is left out as a title"));
 }

@@ -1,202 +1,224 @@
 //! Reading an entry from each record, even one that has more or fewer cells than the others.
 
-use super::column::Column;
-use super::shape::{ColumnChoice, Record};
-use crate::input::table::candidate::{Candidate, Entry, doubt, unexplained};
-use crate::input::table::cell::{Cell, CellKind};
+use super::choice::ColumnChoice;
+use super::column::TableColumn;
+use crate::input::table::candidate::{Candidate, TableEntry};
+use crate::input::table::cell::{Cell, CellKind, cell_at};
+use crate::input::table::doubt;
+use crate::input::table::error::TableError;
 use crate::input::table::parsed::Values;
-use crate::input::table::split::{Grid, Separator};
-use crate::input::table::totals;
+use crate::input::table::separator::Separator;
+use crate::input::table::summary::is_summary_word;
 use crate::words::quoted;
 
-impl<'a> ColumnChoice<'a> {
-    pub(super) fn add(
-        &self,
-        record: Record<'_, 'a>,
-        grid: &Grid<'a>,
-        candidate: &mut Candidate<'a>,
-    ) {
-        let is_regular = record.len() == self.columns.len();
-        let first_number = record.iter().find(|cell| cell.is_number());
-        let mut entry =
-            match first_number.filter(|_| !is_regular && totals::is_summary(&record[..1])) {
-                Some(&value) => Entry {
-                    symbol: record[0],
-                    value,
-                },
-                None => self
-                    .recovered(record, grid, candidate)
-                    .unwrap_or_else(|| self.as_it_stands(record, grid, candidate)),
-            };
+impl<'a> ColumnChoice<'_, 'a> {
+    /// `record` is not empty.
+    pub fn add_entry(&self, record: &[Cell<'a>], candidate: &mut Candidate<'a>) {
+        let mut entry = self.read_entry(record, candidate);
         let fits = entry.value.fits(self.values);
+        let is_sound = fits && record.len() == self.columns.len();
         // A row of totals has no code.
-        if self.values != Values::Weights
-            && !(is_regular && fits)
-            && totals::is_summary(&[entry.symbol])
-        {
-            return candidate
-                .notes
-                .push(format!("{} is left out", quoted(entry.symbol.bare())));
-        } else if !fits {
-            candidate.doubt +=
-                unexplained(record).saturating_sub(unexplained(&[entry.symbol, entry.value]));
+        if self.values != Values::Weights && !is_sound && is_summary_word(entry.symbol.text) {
+            let note = format!("{} is left out", quoted(entry.symbol.bare()));
+            candidate.notes.push(note);
+            return;
         }
-        if self.symbol == 0
-            && entry.symbol.kind == CellKind::Blank
-            && entry.symbol.text.is_empty()
-            && follows_line_end(record, grid)
-        {
+        // A bad value leaves the rest of its record unexplained. The entry itself is charged later.
+        if !fits {
+            let of_entry = doubt::of_stray_cells(&[entry.symbol, entry.value]);
+            candidate.doubt += doubt::of_stray_cells(record).saturating_sub(of_entry);
+        }
+        let has_no_text = entry.symbol.kind == CellKind::Blank && entry.symbol.text.is_empty();
+        if self.symbol == 0 && has_no_text && self.follows_printed_line_end(record) {
             entry.symbol = Cell::new("\n", record[0].line);
         }
         candidate.entries.push(entry);
     }
 
-    /// Recovers the entry of a record whose symbol contains the separator, or is the separator.
-    fn recovered(
-        &self,
-        record: Record<'_, 'a>,
-        grid: &Grid<'a>,
-        candidate: &mut Candidate<'a>,
-    ) -> Option<Entry<'a>> {
-        let width = self.columns.len();
-        let value = if self.value > self.symbol {
-            (self.value + record.len()).checked_sub(width)?
+    fn read_entry(&self, record: &[Cell<'a>], candidate: &mut Candidate<'a>) -> TableEntry<'a> {
+        if let Some(entry) = self.irregular_summary(record) {
+            return entry;
+        }
+        if let Some(entry) = self.with_split_symbol(record) {
+            candidate.doubt += doubt::UNUSED;
+            return entry;
+        }
+        if let Some(entry) = self.with_lost_symbol(record) {
+            return entry;
+        }
+        self.check_cells(record, candidate);
+        match *record {
+            [value] if value.is_number() => TableEntry {
+                symbol: Cell::missing(value.line),
+                value,
+            },
+            [symbol] => TableEntry {
+                symbol,
+                value: Cell::missing(symbol.line),
+            },
+            _ => TableEntry {
+                symbol: cell_at(record, self.symbol),
+                value: cell_at(record, self.value),
+            },
+        }
+    }
+
+    /// A row such as `Total 13` need not have the columns of the others.
+    fn irregular_summary(&self, record: &[Cell<'a>]) -> Option<TableEntry<'a>> {
+        let symbol = record[0];
+        if record.len() == self.columns.len() || !is_summary_word(symbol.text) {
+            return None;
+        }
+        let value = *record.iter().find(|cell| cell.is_number())?;
+        Some(TableEntry { symbol, value })
+    }
+
+    /// The entry of a long record whose symbol contains the separator, or is the separator:
+    /// `New York 7` or `,,7`.
+    fn with_split_symbol(&self, record: &[Cell<'a>]) -> Option<TableEntry<'a>> {
+        if record.len() <= self.columns.len() {
+            return None;
+        }
+        let surplus = record.len() - self.columns.len();
+        let parts = &record[self.symbol..=self.symbol + surplus];
+        let is_one_name = match self.grid.separator {
+            Separator::Mark(_) => parts
+                .iter()
+                .all(|part| !part.is_number() && !part.is_word()),
+            Separator::Blanks | Separator::WideGap => {
+                parts.iter().all(|part| part.is_word() && !part.is_single())
+            }
+            Separator::Anything => false,
+        };
+        if !is_one_name {
+            return None;
+        }
+        Some(TableEntry {
+            value: self.shifted_value(record)?,
+            symbol: self.grid.joined(parts),
+        })
+    }
+
+    /// Where blanks separate cells, a symbol that is a blank loses its cell, and the later cells
+    /// shift left.
+    fn with_lost_symbol(&self, record: &[Cell<'a>]) -> Option<TableEntry<'a>> {
+        let has_blanks = matches!(self.grid.separator, Separator::Blanks | Separator::WideGap);
+        if !has_blanks || record.len() + 1 != self.columns.len() {
+            return None;
+        }
+        let value = self.shifted_value(record)?;
+        // What stands in the symbol's place must suit the next column.
+        if let Some(cell) = record.get(self.symbol)
+            && let Some(next_column) = self.columns.get(self.symbol + 1)
+            && next_column.is_numeric()
+            && !cell.is_number()
+        {
+            return None;
+        }
+        // A number alone on its line must show the blank that is its symbol.
+        let is_beside_blank = self.grid.before(&value).ends_with([' ', '\t'])
+            || self.grid.after(&value).starts_with([' ', '\t']);
+        if record.len() == 1 && !is_beside_blank {
+            return None;
+        }
+        let symbol = Cell::new("", record[0].line);
+        Some(TableEntry { symbol, value })
+    }
+
+    /// The value, if it is the symbol that makes this record longer or shorter than the others.
+    fn shifted_value(&self, record: &[Cell<'a>]) -> Option<Cell<'a>> {
+        let index = if self.value > self.symbol {
+            (self.value + record.len()).checked_sub(self.columns.len())?
         } else {
             self.value
         };
-        let value = *record.get(value).filter(|value| value.fits(self.values))?;
-        let name = record
-            .get(self.symbol..(self.symbol + 1 + record.len()).saturating_sub(width))
-            .unwrap_or_default();
-        let is_one_name = match grid.separator {
-            Separator::Mark(_) => name
-                .iter()
-                .all(|part| !part.is_number() && part.kind != CellKind::Word),
-            Separator::Blanks | Separator::WideGap => name
-                .iter()
-                .all(|part| part.kind == CellKind::Word && !part.is_single()),
-            Separator::Anything => false,
-        };
-        let is_beside_blank = || {
-            width > 2
-                || grid.before(&value).ends_with([' ', '\t'])
-                || grid.after(&value).starts_with([' ', '\t'])
-        };
-        // If the symbol is a blank, its cell is lost, and the later cells shift left.
-        let is_shifted = || {
-            let next = record
-                .get(self.symbol)
-                .zip(self.columns.get(self.symbol + 1));
-            record.len() + 1 == width
-                && next.is_none_or(|(cell, column)| cell.is_number() || !column.is_numeric())
-        };
-        match name {
-            [first, .., last] if is_one_name => {
-                candidate.doubt += doubt::UNUSED;
-                Some(Entry {
-                    symbol: grid.joined(first, last),
-                    value,
-                })
-            }
-            [] if is_one_name && is_shifted() && !grid.separator.is_mark() && is_beside_blank() => {
-                Some(Entry {
-                    symbol: Cell::new("", record[0].line),
-                    value,
-                })
-            }
-            _ => None,
-        }
+        let value = *record.get(index)?;
+        value.fits(self.values).then_some(value)
     }
 
-    fn as_it_stands(
-        &self,
-        record: Record<'_, 'a>,
-        grid: &Grid<'a>,
-        candidate: &mut Candidate<'a>,
-    ) -> Entry<'a> {
-        let line = record[0].line;
-        let cell = |index: usize| record.get(index).copied().unwrap_or(Cell::missing(line));
+    /// Records a fault if the record has a number too many or too few, and adds doubt for any other
+    /// cell that is out of place.
+    fn check_cells(&self, record: &[Cell<'a>], candidate: &mut Candidate<'a>) {
+        let row = record[0].line;
         let surplus = record.get(self.columns.len()..).unwrap_or_default();
-        // With a separator such as a comma, the missing cells are the last ones. With blanks, they
-        // could be any.
-        let lacking = self
-            .columns
-            .get(record.len()..)
-            .filter(|_| !grid.separator.is_mark())
-            .unwrap_or_default();
-        let row = || quoted(grid.joined(&record[0], &record[record.len() - 1]).text);
-        let has = |amount: &str| {
-            format!(
-                "row {line}: {} has {amount} cells than the other rows",
-                row()
-            )
-        };
-        if surplus.iter().any(Cell::is_number) {
-            candidate.fail(unexplained(surplus), || has("more"));
-        } else if lacking.iter().any(Column::is_numeric)
-            && record.len() > self.value.max(self.symbol)
-        {
-            candidate.fail(doubt::LOST, || has("fewer"));
+        // With a separator such as a comma, the missing cells are the last ones, which does no
+        // harm. With blanks, they could be any.
+        let lacking = if self.grid.separator.is_mark() {
+            &[]
         } else {
-            let is_out_of_place = |(cell, column): &(&Cell<'_>, &Column<'_>)| {
-                column.is_layout && cell.text.trim() != column.cells[0].text.trim()
-            };
-            let misplaced = || {
-                record
-                    .iter()
-                    .zip(&self.columns)
-                    .filter(is_out_of_place)
-                    .map(|(cell, _)| cell)
-            };
-            let strays = misplaced().count()
-                + surplus
-                    .iter()
-                    .filter(|cell| cell.kind == CellKind::Marks)
-                    .count();
-            let symbol = cell(self.symbol);
-            let is_wordy = || {
-                misplaced()
-                    .chain(surplus)
-                    .any(|cell| cell.kind == CellKind::Word)
-            };
-            if candidate.notes.is_empty()
-                && is_wordy()
-                && !symbol.is_character()
-                && !totals::is_summary(&[symbol])
-            {
-                candidate.notes.push(format!(
-                    "{} is taken for the row of the symbol {}",
-                    row(),
-                    quoted(symbol.bare())
-                ));
-            }
-            // A title such as `Week 1: counts` also has a word and a number, but is no entry.
-            let is_unlike = surplus.iter().any(|cell| cell.kind == CellKind::Word)
-                && !symbol.is_single()
-                && self.columns[self.symbol].all(Cell::is_single);
-            candidate.doubt += unexplained(if is_unlike { record } else { surplus })
-                + doubt::UNEXPLAINED * (strays + lacking.len());
-        }
-        match *record {
-            [lone] if lone.is_number() => Entry {
-                symbol: Cell::missing(line),
-                value: lone,
-            },
-            [lone] => Entry {
-                symbol: lone,
-                value: Cell::missing(line),
-            },
-            _ => Entry {
-                symbol: cell(self.symbol),
-                value: cell(self.value),
-            },
+            self.columns.get(record.len()..).unwrap_or_default()
+        };
+        let has_both_cells = record.len() > self.value.max(self.symbol);
+        if surplus.iter().any(Cell::is_number) {
+            candidate.doubt += doubt::of_stray_cells(surplus);
+            candidate.fail(|| TableError::LongRow {
+                row,
+                text: self.text_of(record),
+            });
+        } else if has_both_cells && lacking.iter().any(TableColumn::is_numeric) {
+            candidate.doubt += doubt::LOST;
+            candidate.fail(|| TableError::ShortRow {
+                row,
+                text: self.text_of(record),
+            });
+        } else {
+            candidate.doubt += doubt::UNEXPLAINED * lacking.len();
+            self.account_for_strays(record, surplus, candidate);
         }
     }
-}
 
-/// A program that prints a line end as it is leaves an empty line above the rest of its row.
-fn follows_line_end<'a>(record: Record<'_, 'a>, grid: &Grid<'a>) -> bool {
-    let before = grid.before(&record[0]).trim_end_matches([' ', '\t']);
-    (before == "\n" || before.ends_with("\n\n"))
-        && !grid.after(&record[record.len() - 1]).starts_with("\n\n")
+    /// Adds doubt for the `surplus` cells at a record's end, and for those that break the layout.
+    fn account_for_strays(
+        &self,
+        record: &[Cell<'a>],
+        surplus: &[Cell<'a>],
+        candidate: &mut Candidate<'a>,
+    ) {
+        let symbol = cell_at(record, self.symbol);
+        let misplaced = self.misplaced_cells(record);
+        let surplus_marks = surplus.iter().filter(|cell| cell.is_marks()).count();
+        candidate.doubt += doubt::UNEXPLAINED * (misplaced.len() + surplus_marks);
+
+        // A title such as `Week 1: counts` also has a word and a number, but is no entry.
+        let has_surplus_word = surplus.iter().any(Cell::is_word);
+        let is_title =
+            has_surplus_word && !symbol.is_single() && self.symbol_column().is_all_single;
+        candidate.doubt += doubt::of_stray_cells(if is_title { record } else { surplus });
+
+        let has_stray_word = has_surplus_word || misplaced.iter().any(Cell::is_word);
+        if has_stray_word
+            && candidate.notes.is_empty()
+            && !symbol.is_character()
+            && !is_summary_word(symbol.text)
+        {
+            candidate.notes.push(format!(
+                "{} is taken for the row of the symbol {}",
+                quoted(&self.text_of(record)),
+                quoted(symbol.bare())
+            ));
+        }
+    }
+
+    /// The cells that differ from what every regular record has in their column.
+    fn misplaced_cells(&self, record: &[Cell<'a>]) -> Vec<Cell<'a>> {
+        let mut misplaced = Vec::new();
+        for (cell, column) in record.iter().zip(self.columns) {
+            if column.is_layout && cell.text.trim() != column.first().text.trim() {
+                misplaced.push(*cell);
+            }
+        }
+        misplaced
+    }
+
+    fn text_of(&self, record: &[Cell<'a>]) -> String {
+        self.grid.joined(record).text.into()
+    }
+
+    /// A program that prints a line end as it is leaves an empty line above the rest of its row. If
+    /// there is one below too, the table is only double-spaced.
+    fn follows_printed_line_end(&self, record: &[Cell<'a>]) -> bool {
+        let before = self.grid.before(&record[0]).trim_end_matches([' ', '\t']);
+        let after = self.grid.after(&record[record.len() - 1]);
+        (before == "\n" || before.ends_with("\n\n")) && !after.starts_with("\n\n")
+    }
 }

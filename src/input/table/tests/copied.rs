@@ -19,7 +19,9 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
             ("Symbol Count\nm,n,o\nIts count,1,10,11", "m=1 n=10 o=11"),
             (
                 "My table:\n1 12 7\n2 40 4\n3 99 2\nSum,13",
-                "12=7 40=4 99=2 ['My' and 'table' are taken for the headings of the symbols and the weights] ['12' is taken for a symbol and '7' for its weight…] [row 5 is the total, so it is left out]",
+                "12=7 40=4 99=2 ['My' and 'table' are taken for the headings of the symbols and \
+                 the weights] ['12' is taken for a symbol and '7' for its weight…] \
+                 [row 5 is the total, so it is left out]",
             ),
             (
                 "Symbol Count\nm occurs 7 times\nn occurs 4 times\no occurs 2 times",
@@ -35,11 +37,14 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
             ),
             (
                 "My table:\nm\n0.5\nn\n0.3\no\n0.2\np\n0.1\n\nAverage length is 2 bits",
-                "m=0.5 n=0.3 o=0.2 p=0.1 [row 1 is left out as a title] [the summary from row 11 on is left out]",
+                "m=0.5 n=0.3 o=0.2 p=0.1 [row 1 is left out as a title] \
+                 [the summary from row 11 on is left out]",
             ),
             (
-                "Table 3.2: Symbol frequencies\nSymbol Count\nA 15\nB 7\nC 6\nD 6\nSource: a poem (1996)\n",
-                "A=15 B=7 C=6 D=6 ['Table 3.2: Symbol frequencies' is left out as a title] [row 7 is left out as a remark]",
+                "Table 3.2: Symbol frequencies\nSymbol Count\nA 15\nB 7\nC 6\nD 6\n\
+                 Source: a poem (1996)\n",
+                "A=15 B=7 C=6 D=6 ['Table 3.2: Symbol frequencies' is left out as a title] \
+                 [row 7 is left out as a remark]",
             ),
             (
                 "m 7\n: 4\n( 2\nEntropy: 1.4 bits",
@@ -47,8 +52,19 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
             ),
             (
                 "Symbol Count\nm 50% 30\n  30% 55\no 20% 81\nsee page 4",
-                "m=50% ␣=30% o=20% ['m' is taken for a symbol and '50%' for its weight…] [row 1 is left out as a title] [row 5 is left out as a remark] [row 3 has no symbol, so it is taken for the space]",
+                "m=50% ␣=30% o=20% ['m' is taken for a symbol and '50%' for its weight…] \
+                 [row 1 is left out as a title] [row 5 is left out as a remark] \
+                 [row 3 has no symbol, so it is taken for the space]",
             ),
+        ],
+    );
+}
+
+#[test]
+fn a_title_or_a_summary_is_told_from_an_entry_like_it() {
+    assert_all(
+        Weights,
+        &[
             (
                 "Table 1: counts\nDO\t7\nRE\t4",
                 "DO=7 RE=4 ['Table 1: counts' is left out as a title]",
@@ -62,7 +78,8 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
             ("Task 1 red,7\nTask 2 blue,4", "Task␣1␣red=7 Task␣2␣blue=4"),
             (
                 "12,7\n40,4\nEntropy,1.4",
-                "12=7 40=4 ['12' is taken for a symbol and '7' for its weight…] [row 3, 'Entropy', is left out]",
+                "12=7 40=4 ['12' is taken for a symbol and '7' for its weight…] \
+                 [row 3, 'Entropy', is left out]",
             ),
             (
                 "median,7\nmode,4\nmean,2",
@@ -70,7 +87,8 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
             ),
             (
                 "Week 1: counts\nDO 7\nRE 4\nMI 2",
-                "Week=1 DO=7 RE=4 MI=2 ['Week 1: counts' is taken for the row of the symbol 'Week']",
+                "Week=1 DO=7 RE=4 MI=2 ['Week 1: \
+                 counts' is taken for the row of the symbol 'Week']",
             ),
             (
                 "My table:\nm=7\n:=4\n(=2",
@@ -78,6 +96,10 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
             ),
         ],
     );
+}
+
+#[test]
+fn codes_are_found_between_titles_and_remarks() {
     assert_all(
         Codes,
         &[
@@ -95,7 +117,8 @@ fn a_table_is_found_between_its_titles_and_its_remarks() {
             ),
             (
                 "Symbol Count\n(m, 0)\n( , 10)\n(o, 110)\nTotal 13",
-                "m=0 ␣=10 o=110 ['Total 13' is left out] [row 1 is left out as a title] [row 3 has no symbol, so it is taken for the space]",
+                "m=0 ␣=10 o=110 ['Total 13' is left out] [row 1 is left out as a title] \
+                 [row 3 has no symbol, so it is taken for the space]",
             ),
             (
                 "| DO | 0 |\n| RE | 10 |\n| MI | 110 |\nEntropy: 1.4 bits",
@@ -116,15 +139,19 @@ fn tables_from_slides_and_programs_are_read() {
             ),
             (
                 "S = {A, B, C, D}\nP = {1/2, 1/4, 1/8, 1/8}\n",
-                "A=1/2 B=1/4 C=1/8 D=1/8 ['S' and 'P' are taken for the headings of the symbols and the weights]",
+                "A=1/2 B=1/4 C=1/8 D=1/8 ['S' and 'P' are taken for the headings of the symbols \
+                 and the weights]",
             ),
             ("{12: 7,40: 4,99: 2}", "12=7 40=4 99=2"),
             (
-                " ch | count \n----+-------\n a  |     3\n    |     4\n n  |     2\n b  |     1\n(4 rows)\n",
-                "a=3 ␣=4 n=2 b=1 [row 7 is left out as a remark] [row 4 has no symbol, so it is taken for the space]",
+                " ch | count \n----+-------\n a  |     3\n    |     4\n n  |     2\n b  |     \
+                 1\n(4 rows)\n",
+                "a=3 ␣=4 n=2 b=1 [row 7 is left out as a remark] \
+                 [row 4 has no symbol, so it is taken for the space]",
             ),
             (
-                "  Value    Count   Percent\n      1        4     40.00%\n      2        3     30.00%\n      3        2     20.00%\n      4        1     10.00%\n",
+                "  Value    Count   Percent\n      1        4     40.00%\n      2        3     \
+                 30.00%\n      3        2     20.00%\n      4        1     10.00%\n",
                 "1=4 2=3 3=2 4=1 ['1' is taken for a symbol and '4' for its weight…]",
             ),
             ("New York  Rome  Oslo\n7  4  2", "New␣York=7 Rome=4 Oslo=2"),
@@ -142,16 +169,28 @@ fn tables_from_slides_and_programs_are_read() {
                 "m (0,5)\nn (0,3)\no (0,2)\np (0,1)",
                 "m=0.5 n=0.3 o=0.2 p=0.1",
             ),
+        ],
+    );
+}
+
+#[test]
+fn tables_with_more_numbers_than_their_weights_are_read() {
+    assert_all(
+        Weights,
+        &[
             (
                 "[[1, ['b', '']], [3, ['a', '']], [2, ['n', '']]]\n",
                 "b=1 a=3 n=2",
             ),
             (
-                "Symbol\tp\t-log2(p)\tp*log2(1/p)\nA\t0.5\t1\t0.5\nB\t0.25\t2\t0.5\nC\t0.125\t3\t0.375\nD\t0.125\t3\t0.375\n\t\tEntropy\t1.75\n",
-                "A=0.5 B=0.25 C=0.125 D=0.125 ['A' is taken for a symbol and '0.5' for its weight…] [row 6, 'Entropy', is left out]",
+                "Symbol\tp\t-log2(p)\tp*log2(1/p)\nA\t0.5\t1\t0.5\nB\t0.25\t2\t0.5\n\
+                 C\t0.125\t3\t0.375\nD\t0.125\t3\t0.375\n\t\tEntropy\t1.75\n",
+                "A=0.5 B=0.25 C=0.125 D=0.125 ['A' is taken for a symbol and '0.5' for its \
+                 weight…] [row 6, 'Entropy', is left out]",
             ),
             (
-                "Char Freq. Char Freq. Char Freq.\nE 1 y 1 k 1\ne 8 s 2 . 1\nr 2 n 2\ni 1 a 2\nspace 4 l 1\n",
+                "Char Freq. Char Freq. Char Freq.\nE 1 y 1 k 1\ne 8 s 2 . 1\nr 2 n 2\ni 1 a 2\n\
+                 space 4 l 1\n",
                 "E=1 y=1 k=1 e=8 s=2 .=1 r=2 n=2 i=1 a=2 ␣=4 l=1",
             ),
             (
@@ -160,7 +199,8 @@ fn tables_from_slides_and_programs_are_read() {
             ),
             (
                 "Counts: 1: 7; 2: 4; 3: 2",
-                "1=7 2=4 3=2 ['1' is taken for a symbol and '7' for its weight…] ['Counts' is left out as a title]",
+                "1=7 2=4 3=2 ['1' is taken for a symbol and '7' for its weight…] \
+                 ['Counts' is left out as a title]",
             ),
             (
                 "Class 1,7\nClass 2,4",
@@ -168,20 +208,31 @@ fn tables_from_slides_and_programs_are_read() {
             ),
         ],
     );
+}
+
+#[test]
+fn codes_from_slides_and_programs_are_read() {
     assert_all(
         Codes,
         &[
             (
-                "<table><tr><th>Symbol</th><th>Code</th></tr>\n<tr><td>&nbsp;</td><td>0</td></tr>\n<tr><td>&lt;</td><td>10</td></tr>\n<tr><td>&amp;</td><td>11</td></tr></table>\n",
+                "<table><tr><th>Symbol</th><th>Code</th></tr>\n\
+                 <tr><td>&nbsp;</td><td>0</td></tr>\n<tr><td>&lt;</td><td>10</td></tr>\n\
+                 <tr><td>&amp;</td><td>11</td></tr></table>\n",
                 "␣=0 <=10 &=11 [row 2 has no symbol, so it is taken for the space]",
             ),
             (
-                "char  ASCII  binary    Huffman\ng     103    01100111  00\no     111    01101111  01\np     112    01110000  110\nspace 32     00100000  10\nh     104    01101000  111\n",
-                "g=00 o=01 p=110 ␣=10 h=111 ['char' and 'Huffman' are taken for the headings of the symbols and the codes] ['g' is taken for a symbol and '00' for its code…]",
+                "char  ASCII  binary    Huffman\ng     103    01100111  00\n\
+                 o     111    01101111  01\np     112    01110000  110\n\
+                 space 32     00100000  10\nh     104    01101000  111\n",
+                "g=00 o=01 p=110 ␣=10 h=111 ['char' and 'Huffman' are taken for the headings of \
+                 the symbols and the codes] ['g' is taken for a symbol and '00' for its code…]",
             ),
             (
-                "Category  Code length  Code word\n0  2  00\n1  3  010\n2  3  011\n3  3  100\n4  3  101\n5  3  110\n6  4  1110\n",
-                "0=00 1=010 2=011 3=100 4=101 5=110 6=1110 ['Category' and 'Code word' are taken for the headings of the symbols and the codes]",
+                "Category  Code length  Code word\n0  2  00\n1  3  010\n2  3  011\n3  3  100\n\
+                 4  3  101\n5  3  110\n6  4  1110\n",
+                "0=00 1=010 2=011 3=100 4=101 5=110 6=1110 ['Category' and 'Code word' are \
+                 taken for the headings of the symbols and the codes]",
             ),
             (
                 "Counts: (m, 0),(,, 10),(7, 110)",
@@ -193,7 +244,9 @@ fn tables_from_slides_and_programs_are_read() {
                 "A=0 B=10 C=110 D=111",
             ),
             (
-                "[{\"char\":\"a\",\"freq\":3,\"code\":\"0\"},{\"char\":\"b\",\"freq\":1,\"code\":\"10\"},{\"char\":\"n\",\"freq\":2,\"code\":\"11\"}]\n",
+                "[{\"char\":\"a\",\"freq\":3,\"code\":\"0\"},\
+                 {\"char\":\"b\",\"freq\":1,\"code\":\"10\"},\
+                 {\"char\":\"n\",\"freq\":2,\"code\":\"11\"}]\n",
                 "a=0 b=10 n=11 [each 6 cells are taken for one entry, so 'a' has the code 0]",
             ),
         ],

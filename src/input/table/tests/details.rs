@@ -1,9 +1,9 @@
 //! The fine points of punctuation, markup, totals and limits.
 
-use super::{assert_all, shown};
+use super::{assert_all, joined_symbols, shown};
 use crate::input::table::Values::{Codes, Weights};
 use crate::input::table::cell::MOST_CELLS;
-use crate::input::table::parse;
+use crate::input::table::{ParsedTable, parse};
 
 #[test]
 fn each_mark_divides_cells_in_its_typeset_forms_too() {
@@ -172,21 +172,17 @@ fn only_groups_of_three_digits_are_thousands() {
     );
 }
 
+fn without_shared_words(text: &str) -> Option<ParsedTable> {
+    parse(text, Weights).unwrap().without_shared_words()
+}
+
 #[test]
 fn words_that_every_symbol_has_can_be_taken_off() {
-    let bare = |text| parse(text, Weights).unwrap().without_shared_words();
-    let table = bare("P(ż)=7, P(n)=4, P(␣)=2").unwrap();
-    assert_eq!(
-        table
-            .pairs
-            .iter()
-            .map(|pair| &*pair.symbol)
-            .collect::<String>(),
-        "żn "
-    );
+    let table = without_shared_words("P(ż)=7, P(n)=4, P(␣)=2").unwrap();
+    assert_eq!(joined_symbols(&table), "żn ");
     assert_eq!(table.notes, ["'P(ż)' is taken for 'ż', and so on"]);
     assert_eq!(
-        ["m=7, n=4", "P(m)=7, P(no)=4", "P(m)=7"].map(bare),
+        ["m=7, n=4", "P(m)=7, P(no)=4", "P(m)=7"].map(without_shared_words),
         [None, None, None]
     );
 }

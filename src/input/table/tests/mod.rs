@@ -1,3 +1,5 @@
+//! Tests of reading tables, and the helpers that they share.
+
 mod copied;
 mod details;
 mod layouts;
@@ -9,40 +11,45 @@ mod symbols;
 use super::parse;
 use super::parsed::{ParsedTable, Values};
 
-/// `a=5 b=2`, with any notes in brackets after it, or the problem. The advice on headings is cut to `…`.
+/// `a=5 b=2`, with any notes in brackets after it, or the problem. The advice on headings is cut to
+/// `…`.
 fn shown(text: &str, values: Values) -> String {
+    let table = match parse(text, values) {
+        Ok(table) => table,
+        Err(problem) => return format!("refused: {problem}"),
+    };
     let advice = format!(
         ", and so on (the headings `symbol` and `{}` would settle it)",
         values.noun()
     );
-    let line = |parsed: ParsedTable| {
-        let pairs = parsed.pairs.iter().map(|pair| {
-            format!(
-                "{}={}",
-                pair.symbol.replace(' ', "␣").replace('\n', "↵"),
-                pair.value
-            )
-        });
-        pairs
-            .chain(
-                parsed
-                    .notes
-                    .iter()
-                    .map(|note| format!("[{}]", note.replace(&advice, "…"))),
-            )
-            .collect::<Vec<_>>()
-            .join(" ")
-    };
-    parse(text, values).map_or_else(|problem| format!("refused: {problem}"), line)
+    let mut parts = Vec::new();
+    for pair in &table.pairs {
+        parts.push(format!("{}={}", label(&pair.symbol), pair.value));
+    }
+    for note in &table.notes {
+        parts.push(format!("[{}]", note.replace(&advice, "…")));
+    }
+    parts.join(" ")
+}
+
+/// A symbol as the screen shows it.
+fn label(symbol: &str) -> String {
+    symbol.replace(' ', "␣").replace('\n', "↵")
+}
+
+fn joined_symbols(table: &ParsedTable) -> String {
+    table.pairs.iter().map(|pair| &*pair.symbol).collect()
 }
 
 /// Lists every case that is wrong, and not only the first.
 #[track_caller]
 fn assert_all(values: Values, cases: &[(&str, &str)]) {
-    let wrong = |&(text, expected): &(&str, &str)| {
+    let mut report = String::new();
+    for &(text, expected) in cases {
         let found = shown(text, values);
-        (found != expected).then(|| format!("{text:?}\n   gave {found}\n   not  {expected}\n"))
-    };
-    let report: String = cases.iter().filter_map(wrong).collect();
+        if found != expected {
+            report += &format!("{text:?}\n   gave {found}\n   not  {expected}\n");
+        }
+    }
     assert!(report.is_empty(), "\n{report}");
 }

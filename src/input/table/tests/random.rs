@@ -5,14 +5,16 @@ use std::collections::HashSet;
 use proptest::prelude::*;
 use proptest::sample::{Index, select, subsequence};
 
-use super::layouts::{LAYOUTS, Row};
+use super::layouts::{LAYOUTS, WrittenPair};
 use crate::codec::testing::seeded;
 use crate::input::amount::Amount;
-use crate::input::table::error::{TableError, refuse};
 use crate::input::table::parse;
 use crate::input::table::parsed::{Pair, Values};
 
-fn tables(symbols: &'static [&'static str], values: Values) -> impl Strategy<Value = Vec<Row>> {
+fn tables(
+    symbols: &'static [&'static str],
+    values: Values,
+) -> impl Strategy<Value = Vec<WrittenPair>> {
     let weights = prop_oneof![
         proptest::collection::vec("[1-9][0-9]{0,3}", 12),
         proptest::collection::vec("0\\.[0-9]?[1-9]", 12),
@@ -41,26 +43,29 @@ const AWKWARD: &[&str] = &[
     "“", "”", "é",
 ];
 
-fn read_back(text: &str, values: Values) -> Result<Vec<Row>, TableError> {
-    let pairs = parse(&text.replace("\r\n", "\n"), values)?.pairs;
-    let is_valid = |pair: &Pair| {
-        if values == Values::Weights {
-            Amount::parse(&pair.value).is_ok()
-        } else {
-            pair.value.chars().all(|c| "01".contains(c))
+/// The pairs, or why either the reader or what uses the table refuses them.
+fn read_back(text: &str, values: Values) -> Result<Vec<WrittenPair>, String> {
+    let table = parse(&text.replace("\r\n", "\n"), values).map_err(|error| error.to_string())?;
+    let mut seen = HashSet::new();
+    let mut pairs = Vec::new();
+    for Pair { symbol, value, .. } in table.pairs {
+        if !seen.insert(symbol.clone()) || !is_valid(&value, values) {
+            return Err("what uses the table refuses it".into());
         }
-    };
-    let different: HashSet<_> = pairs.iter().map(|pair| &pair.symbol).collect();
-    if different.len() < pairs.len() || !pairs.iter().all(is_valid) {
-        return refuse("what uses the table refuses it");
+        pairs.push((symbol, value));
     }
-    Ok(pairs
-        .into_iter()
-        .map(|pair| (pair.symbol, pair.value))
-        .collect())
+    Ok(pairs)
 }
 
-fn cases(symbols: &'static [&'static str]) -> impl Strategy<Value = (Values, Vec<Row>)> {
+fn is_valid(value: &str, values: Values) -> bool {
+    if values == Values::Weights {
+        Amount::parse(value).is_ok()
+    } else {
+        value.chars().all(|c| "01".contains(c))
+    }
+}
+
+fn cases(symbols: &'static [&'static str]) -> impl Strategy<Value = (Values, Vec<WrittenPair>)> {
     select(&[Values::Weights, Values::Codes][..])
         .prop_flat_map(move |values| (Just(values), tables(symbols, values)))
 }
@@ -69,20 +74,27 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
-    fn a_table_of_letters_and_names_reads_back_from_every_layout((values, rows) in cases(PLAIN)) {
+    fn a_table_of_letters_and_names_reads_back_from_every_layout(
+        (values, rows) in cases(PLAIN),
+    ) {
         for layout in LAYOUTS {
             let text = (layout.write)(&rows);
-            prop_assert_eq!(read_back(&text, values).map_err(|error| error.to_string()), Ok(rows.clone()), "{}:\n{}", layout.name, text);
+            let found = read_back(&text, values);
+            prop_assert_eq!(found, Ok(rows.clone()), "{}:\n{}", layout.name, text);
         }
     }
 
     #[test]
-    fn any_table_reads_back_or_is_refused_and_never_becomes_another((values, rows) in cases(AWKWARD)) {
+    fn any_table_reads_back_or_is_refused_and_never_becomes_another(
+        (values, rows) in cases(AWKWARD),
+    ) {
         for layout in LAYOUTS {
             let text = (layout.write)(&rows);
             match read_back(&text, values) {
                 Ok(found) => prop_assert_eq!(&found, &rows, "{}:\n{}", layout.name, text),
-                Err(problem) => prop_assert!(!layout.holds_anything, "{}: {problem}\n{text}", layout.name),
+                Err(problem) => {
+                    prop_assert!(!layout.holds_anything, "{}: {problem}\n{text}", layout.name);
+                }
             }
         }
     }
@@ -96,7 +108,8 @@ proptest! {
         at.get_mut(&mut rows).1 = broken.into();
         for layout in LAYOUTS {
             let text = (layout.write)(&rows);
-            let is_silent = read_back(&text, values).is_ok() && parse(&text, values).is_ok_and(|read| read.notes.is_empty());
+            let is_silent = read_back(&text, values).is_ok()
+                && parse(&text, values).is_ok_and(|read| read.notes.is_empty());
             prop_assert!(!is_silent, "{}:\n{text}", layout.name);
         }
     }

@@ -15,9 +15,12 @@ fn separators_and_markup_need_no_remark() {
         "```text\nm,7\nn,4\no,2\n```",
         "sep=;\nm;7\nn;4\no;2",
         "+---+---+\n| m | 7 |\n+---+---+\n| n | 4 |\n| o | 2 |\n+---+---+",
-        "\\begin{tabular}{l|r}\n\\hline\nSymbol & Count \\\\\n\\hline\n$m$ & 7 \\\\\n\\textbf{n} & 4 \\\\\no & 2\n\\end{tabular}",
-        "\\begin{table}[h]\n\\begin{tabular}{cc}\nm & 7 \\\\ n & 4 \\\\ o & 2 \\\\\n\\end{tabular}\n\\caption{Counts}\n\\end{table}",
-        "<table><tr><td>m</td><td>7</td></tr><tr><td>n</td><td>4</td></tr><tr><td>o</td><td>2</td></tr></table>",
+        "\\begin{tabular}{l|r}\n\\hline\nSymbol & Count \\\\\n\\hline\n$m$ & 7 \\\\\n\
+         \\textbf{n} & 4 \\\\\no & 2\n\\end{tabular}",
+        "\\begin{table}[h]\n\\begin{tabular}{cc}\nm & 7 \\\\ n & 4 \\\\ o & 2 \\\\\n\
+         \\end{tabular}\n\\caption{Counts}\n\\end{table}",
+        "<table><tr><td>m</td><td>7</td></tr><tr><td>n</td><td>4</td></tr>\
+         <tr><td>o</td><td>2</td></tr></table>",
         "{b'm': 7, b'n': 4, b'o': 2}",
         "Counter({'m': 7, 'n': 4, 'o': 2})",
         "defaultdict(<class 'int'>, {'m': 7, 'n': 4, 'o': 2})",
@@ -109,7 +112,8 @@ fn a_guess_is_always_said() {
             ),
             (
                 "Roll  Count\n1  9\n2  7\n3  5",
-                "1=9 2=7 3=5 ['Roll' and 'Count' are taken for the headings of the symbols and the weights]",
+                "1=9 2=7 3=5 ['Roll' and 'Count' are taken for the headings of the symbols and \
+                 the weights]",
             ),
             (
                 "      8 0\n     12 1\n      3 2",
@@ -129,12 +133,22 @@ fn a_guess_is_always_said() {
             ),
             (
                 "0.6, 0.3, 0.1",
-                "a=0.6 b=0.3 c=0.1 [the 3 weights have no symbols, so they are named a, b and so on]",
+                "a=0.6 b=0.3 c=0.1 [the 3 weights have no symbols, so they are named a, \
+                 b and so on]",
             ),
             (
                 "2\n7\n4",
                 "a=2 b=7 c=4 [the 3 weights have no symbols, so they are named a, b and so on]",
             ),
+        ],
+    );
+}
+
+#[test]
+fn a_row_that_is_left_out_or_doubtful_is_always_said() {
+    assert_all(
+        Weights,
+        &[
             (
                 "m,7\nn,4\nTotal,11",
                 "m=7 n=4 [row 3 is the total, so it is left out]",
@@ -153,7 +167,8 @@ fn a_guess_is_always_said() {
             ),
             (
                 "Merkki,Kpl\nm,7\nn,4",
-                "m=7 n=4 ['Merkki' and 'Kpl' are taken for the headings of the symbols and the weights]",
+                "m=7 n=4 ['Merkki' and 'Kpl' are taken for the headings of the symbols and the \
+                 weights]",
             ),
             (
                 "Letters, 2024\nLetter,Count\nm,7\nn,4",

@@ -1,9 +1,9 @@
 //! What a symbol's cell stands for.
 
-use super::assert_all;
+use super::{assert_all, joined_symbols};
 use crate::input::table::names::{character_coded, nth_letter, symbol_in};
 use crate::input::table::parse;
-use crate::input::table::parsed::Values;
+use crate::input::table::parsed::{ParsedTable, Values};
 
 #[test]
 fn blanks_have_names_among_characters_and_not_among_words() {
@@ -64,6 +64,10 @@ fn quotes_and_escapes_give_the_symbol_itself() {
     );
 }
 
+fn with_characters(text: &str) -> Option<ParsedTable> {
+    parse(text, Values::Codes).unwrap().with_characters()
+}
+
 #[test]
 fn numbers_can_stand_for_characters() {
     let coded = ["109", "127", "128", "256", "380", "55296", "m"].map(character_coded);
@@ -80,21 +84,27 @@ fn numbers_can_stand_for_characters() {
         ]
     );
 
-    let with_characters = |text| parse(text, Values::Codes).unwrap().with_characters();
     let table = with_characters("32\n0\n109\n10\n110\n11").unwrap();
-    assert_eq!(
-        table
-            .pairs
-            .iter()
-            .map(|pair| &*pair.symbol)
-            .collect::<String>(),
-        " mn"
-    );
+    assert_eq!(joined_symbols(&table), " mn");
     assert_eq!(
         table.notes.last().unwrap(),
         "the symbols are taken for character codes: 109 is 'm'"
     );
     assert_eq!(with_characters("1=0,2=1"), None);
+}
+
+#[test]
+fn character_codes_replace_the_note_of_guessed_columns_and_no_other() {
+    let text = "Table 1: Codes\n109 0\n110 10\n111 11\n\nAverage length is 2 bits";
+    assert_eq!(parse(text, Values::Codes).unwrap().column_guess, Some(1));
+    assert_eq!(
+        with_characters(text).unwrap().notes,
+        [
+            "'Table 1: Codes' is left out as a title",
+            "the summary from row 6 on is left out",
+            "the symbols are taken for character codes: 109 is 'm'",
+        ]
+    );
 }
 
 #[test]
@@ -107,7 +117,8 @@ fn values_alone_are_named_as_a_spreadsheet_names_its_columns() {
 
 #[test]
 fn the_symbols_of_printed_json_are_exact() {
-    let json = r#"{"symbols": [{"symbol": "SP", "weight": 7, "code": "0"}, {"symbol": 200, "weight": 0.5, "code": "10"},
+    let json = r#"{"symbols": [{"symbol": "SP", "weight": 7, "code": "0"},
+        {"symbol": 200, "weight": 0.5, "code": "10"},
         {"symbol": 256, "weight": 1, "code": "11"}], "total_bits": 10}"#;
     assert_all(Values::Weights, &[(json, "SP=7 \\xc8=0.5 END=1")]);
     assert_all(Values::Codes, &[(json, "SP=0 \\xc8=10 END=11")]);
