@@ -12,7 +12,7 @@ pub struct Student {
     /// The row's text or weights, if it has any.
     pub question: Option<Source>,
     /// Or else why the row cannot be read.
-    pub codes: Result<Table, String>,
+    pub codes: Result<Table, StudentRowFault>,
 }
 
 /// Columns are given by their indices.
@@ -71,7 +71,7 @@ impl ClassColumns {
         Student {
             name: self.name_in(&cells, row.number),
             question: self.question_in(&cells),
-            codes: codes.map_err(|fault| fault.to_string()),
+            codes,
         }
     }
 
