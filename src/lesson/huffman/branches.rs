@@ -12,6 +12,7 @@ pub fn way(radix: Radix, digit: Digit) -> String {
     }
 }
 
+/// The side of a binary fork that a bit leads to.
 pub fn side(digit: Digit) -> &'static str {
     if digit == Digit(0) { "left" } else { "right" }
 }
@@ -25,20 +26,29 @@ pub fn numbering(radix: Radix) -> String {
     }
 }
 
+/// How many nodes one merge joins: `two`, `3`.
+pub fn merge_size(radix: Radix) -> String {
+    if radix.is_binary() {
+        "two".into()
+    } else {
+        radix.to_string()
+    }
+}
+
 /// Why this many symbols need as many dummies as they do.
 pub fn dummies_needed(radix: Radix, symbols: usize) -> String {
-    let (dummies, fewer) = (radix.dummies(symbols), radix.get() - 1);
-    let leaves = if dummies == 0 {
-        number(symbols)
-    } else {
-        format!("{} + {dummies}", number(symbols))
+    let dummies = radix.dummies(symbols);
+    let fewer = radix.get() - 1;
+    let leaves = match dummies {
+        0 => number(symbols),
+        _ => format!("{} + {dummies}", number(symbols)),
     };
-    let needed = if dummies == 0 {
-        "no dummy".into()
-    } else {
-        counted(dummies, Noun::DUMMY)
+    let needed = match dummies {
+        0 => "no dummy".into(),
+        _ => counted(dummies, Noun::DUMMY),
     };
     format!(
-        "Each merge leaves {fewer} fewer trees, so it takes {leaves} leaves to end at just one: {needed}."
+        "Each merge leaves {fewer} fewer trees, so it takes {leaves} leaves to end at just one: \
+         {needed}."
     )
 }

@@ -1,4 +1,4 @@
-//! The encoder's side of a lesson: a text, its code, and what several stages show of them.
+//! The encoder's side of a lesson: a text, its code, and what several stages say of them.
 
 use std::sync::Arc;
 
@@ -7,10 +7,8 @@ use crate::codec::{BuildRecord, Code, Codebook, Radix, SymbolId, Weight};
 use crate::format::Options;
 use crate::input::WeightedText;
 use crate::judge::{Costs, Figures};
-use crate::picture::{
-    Bar, Bead, Charset, Gap, GridColumn, Labels, Line, Ribbon, Role, Segment, width_of,
-};
-use crate::scene::{Band, Beads, TreeFigure};
+use crate::picture::{Charset, Labels};
+use crate::scene::TreeFigure;
 use crate::words::counted;
 
 /// The name of the ribbon that shows the text.
@@ -45,22 +43,23 @@ impl EncoderState {
         charset: Charset,
     ) -> EncoderState {
         let ranked = input.weights.heaviest_first();
-        let labels = Labels::new(&input.message.alphabet, charset)
-            .coloured(codebook.codes.ranked(&input.weights));
-        let weights = input
-            .origin
-            .has_real_weights()
-            .then_some((&codebook.weights, input.scale));
-        let [first, last] = [&codebook.first_tree, &codebook.tree]
-            .map(|tree| TreeFigure::new(tree.clone(), labels.clone(), weights));
+        let colour_order = codebook.codes.ranked(&input.weights);
+        let labels = Labels::new(&input.message.alphabet, charset).coloured(colour_order);
+        let weights = if input.origin.has_real_weights() {
+            Some((&codebook.weights, input.scale))
+        } else {
+            None
+        };
+        let first_tree = TreeFigure::new(codebook.first_tree.clone(), labels.clone(), weights);
+        let final_tree = TreeFigure::new(codebook.tree.clone(), labels.clone(), weights);
         EncoderState {
             input,
             options,
             codebook,
             labels,
             ranked,
-            first_tree: first,
-            final_tree: last,
+            first_tree,
+            final_tree,
         }
     }
 
@@ -83,7 +82,7 @@ impl EncoderState {
 
     /// `3 bits`, or `3 digits` in a code that is not binary.
     pub fn digits(&self, count: impl std::fmt::Display) -> String {
-        counted(count, self.radix().unit())
+        counted(count, self.unit())
     }
 
     /// The name of the method that made the codes.
@@ -91,19 +90,15 @@ impl EncoderState {
         self.options.algorithm.title()
     }
 
+    /// The entropy, the average length and the other figures that judge the codes.
     pub fn figures(&self) -> Figures<'_> {
-        let Codebook { weights, codes, .. } = &self.codebook;
-        let symbols_per_block = self
-            .input
-            .blocks
-            .as_ref()
-            .map(|_| self.input.symbols_per_block());
+        let has_blocks = self.input.blocks.is_some();
         Figures {
-            weights,
-            codes,
+            weights: &self.codebook.weights,
+            codes: &self.codebook.codes,
             scale: self.input.scale,
             build: self.codebook.build(),
-            symbols_per_block,
+            symbols_per_block: has_blocks.then(|| self.input.symbols_per_block()),
         }
     }
 
@@ -117,30 +112,18 @@ impl EncoderState {
         )
     }
 
+    /// A weight as the user wrote it: a count, a decimal or a fraction.
     pub fn show(&self, weight: Weight) -> String {
         self.input.scale.show_grouped(weight)
     }
 
-    /// The first two columns of a grid of symbols: their labels and their weights.
-    pub fn grid_columns(&self) -> [GridColumn; 2] {
-        let weights = &self.codebook.weights;
-        let widest = weights
-            .iter()
-            .map(|(_, weight)| width_of(&self.show(weight)))
-            .max()
-            .unwrap_or(1);
-        [
-            GridColumn::tiles(
-                "",
-                self.labels.widest(weights.symbols().iter().copied()) as i32 + 2,
-            ),
-            GridColumn::right("weight", widest),
-        ]
+    fn costs(&self) -> Costs {
+        Costs::of(&self.input, self.radix())
     }
 
     /// A sum of weight × length in words: bits if the weights are counts, and else an average.
     pub fn cost(&self, cost: Weight) -> String {
-        Costs::of(&self.input, self.radix()).in_words(cost)
+        self.costs().in_words(cost)
     }
 
     /// What the codes cost as they were built, before any limit.
@@ -148,14 +131,14 @@ impl EncoderState {
         self.cost(self.codebook.first_codes.cost(&self.codebook.weights))
     }
 
-    /// The same, with no unit.
+    /// A cost as a bare number, with no unit.
     pub fn amount(&self, cost: Weight) -> String {
-        Costs::of(&self.input, self.radix()).amount(cost)
+        self.costs().amount(cost)
     }
 
     /// Costs with enough decimal places to tell these two apart.
     pub fn distinguishing(&self, one: Weight, other: Weight) -> Costs {
-        Costs::of(&self.input, self.radix()).distinguishing(one, other)
+        self.costs().distinguishing(one, other)
     }
 
     /// `18 bits instead of 64`
@@ -179,12 +162,10 @@ impl EncoderState {
 
     /// Of the heaviest symbols, the one with the shortest code.
     pub fn commonest(&self) -> SymbolId {
-        let weight = |symbol| self.input.weights.get(symbol);
-        let heaviest = self
-            .ranked
-            .iter()
-            .copied()
-            .take_while(|&symbol| weight(symbol) == weight(self.ranked[0]));
+        let weights = &self.input.weights;
+        let symbols = self.ranked.iter().copied();
+        let heaviest =
+            symbols.take_while(|&symbol| weights.get(symbol) == weights.get(self.ranked[0]));
         heaviest
             .min_by_key(|&symbol| self.codebook.codes.length(symbol))
             .unwrap_or_default()
@@ -195,7 +176,7 @@ impl EncoderState {
         self.codebook.codes.shortest() == self.codebook.codes.longest()
     }
 
-    /// Whether the format added to the counts, so that the tree's cost is not quite the text's size.
+    /// Whether the format added to the counts. The tree's cost is then not quite the text's size.
     pub fn has_added_counts(&self) -> bool {
         self.codebook.weights.total() > self.input.weights.total()
     }
@@ -217,90 +198,16 @@ impl EncoderState {
 
     /// Weight × length, for one symbol.
     pub fn spent(&self, storage: StorageMethod, symbol: SymbolId) -> Weight {
-        self.input
-            .weights
-            .get(symbol)
-            .saturating_mul(self.length(storage, symbol) as Weight)
+        let weight = self.input.weights.get(symbol);
+        weight.saturating_mul(self.length(storage, symbol) as Weight)
     }
 
+    /// Weight × length, summed over all the symbols.
     pub fn size(&self, storage: StorageMethod) -> Weight {
-        self.ranked
-            .iter()
-            .map(|&symbol| self.spent(storage, symbol))
-            .fold(0, Weight::saturating_add)
-    }
-
-    /// The size as a bar with a segment for each of the commonest symbols, and one for the rest.
-    pub fn bar(&self, storage: StorageMethod, name: Line, value: Line) -> Bar {
-        self.bar_of(|symbol| self.spent(storage, symbol) as f64, name, value)
-    }
-
-    /// The same for any measure of a symbol.
-    pub fn bar_of(&self, size: impl Fn(SymbolId) -> f64, name: Line, value: Line) -> Bar {
-        const MOST_SEGMENTS: usize = 12;
-        let (common, rest) = self.ranked.split_at(self.ranked.len().min(MOST_SEGMENTS));
-        let segment = |&symbol: &SymbolId| Segment {
-            size: size(symbol),
-            role: Role::Name(self.labels.hue(symbol)),
-            label: self.labels.of(symbol),
-        };
-        let size = rest.iter().map(|&symbol| size(symbol)).sum();
-        let rest = Segment {
-            size,
-            role: Role::Neutral,
-            label: "the rest".into(),
-        };
-        Bar {
-            name,
-            segments: common.iter().map(segment).chain([rest]).collect(),
-            value,
+        let mut size: Weight = 0;
+        for &symbol in &self.ranked {
+            size = size.saturating_add(self.spent(storage, symbol));
         }
-    }
-
-    /// What the stages before Encode work on: the text, or the table of weights.
-    pub fn input_band(&self) -> Band<'_> {
-        self.input_band_at(0)
-    }
-
-    /// The same, with this symbol of a text in view.
-    pub fn input_band_at(&self, focus: usize) -> Band<'_> {
-        let (input, labels) = (&self.input, &self.labels);
-        if !input.origin.is_table() {
-            return Band::new(&["text"], move |canvas| {
-                let (message, beads) = (
-                    &input.message,
-                    Beads::for_text(labels, canvas, input.message.len()),
-                );
-                Ribbon::new(TEXT, message.len(), |index| {
-                    beads.letter([labels.name(message.at(index))])
-                })
-                .line(canvas, 0, focus);
-            });
-        }
-        Band::new(
-            &[if input.origin.has_real_weights() {
-                "given"
-            } else {
-                "symbols"
-            }],
-            move |canvas| {
-                let entry = |index: usize| {
-                    let symbol = input.weights.symbols()[index];
-                    let weight = if input.origin.has_real_weights() {
-                        format!(" {}", self.show(input.weights.get(symbol)))
-                    } else {
-                        String::new()
-                    };
-                    Bead::new(
-                        [labels
-                            .name(symbol)
-                            .and(Role::Fill(labels.hue(symbol)), weight)],
-                        2,
-                        Gap::Always,
-                    )
-                };
-                Ribbon::new(TEXT, input.weights.len(), entry).line(canvas, 0, 0);
-            },
-        )
+        size
     }
 }

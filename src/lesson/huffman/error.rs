@@ -1,34 +1,32 @@
 //! Why the codec could not be run for a lesson.
 
 use crate::format;
-use crate::words::{Explain, Flags, OptionNames};
+use crate::words::{Explain, OptionNames, counted, number};
 
 #[derive(Debug, thiserror::Error)]
-#[error("{}", self.explain(&Flags))]
 pub enum CodingError {
+    #[error("{0}")]
     Format(#[from] format::Error),
-    // TRANSITIONAL: replace these two with variants that carry their facts.
-    Data(String),
-    Usage(String),
+    /// `bit` is counted from 0, but the user counts from 1.
+    #[error(
+        "there is no bit {} to flip: the payload has {}",
+        number(.bit.saturating_add(1)),
+        counted(.payload_bits, "bit")
+    )]
+    NoSuchBit { bit: u64, payload_bits: u64 },
+    /// A symbol of the text, by its quoted label, is not in the code table.
+    #[error("there is no code for {label}")]
+    NoCode { label: String },
+    #[error("the digits would take over 1 GiB, too many for a lesson: use a shorter text")]
+    TooManyDigits,
+    #[error(
+        "the encoded file would be over 2 GiB, too large for a lesson: use `huffwalk compress`"
+    )]
+    FileTooLarge,
 }
 
 impl Explain for CodingError {
     fn explain(&self, _: &dyn OptionNames) -> String {
-        match self {
-            Self::Format(error) => error.to_string(),
-            Self::Data(text) | Self::Usage(text) => text.clone(),
-        }
+        self.to_string()
     }
-
-    fn is_usage(&self) -> bool {
-        match self {
-            Self::Usage(_) => true,
-            _ => false,
-        }
-    }
-}
-
-// TRANSITIONAL
-pub fn refuse<T>(text: impl Into<String>) -> Result<T, CodingError> {
-    Err(CodingError::Data(text.into()))
 }

@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use super::decoded_file::DecodedFile;
 use super::encoder::EncoderState;
-use super::error::{CodingError, refuse};
-use crate::codec::{BitReader, decode_symbol};
+use super::error::CodingError;
+use crate::codec::decode_symbol;
 use crate::format::Format;
 use crate::input::Progress;
-use crate::words::{counted, number};
 
+/// A flipped bit, and the damage that it did.
 #[derive(Clone)]
 pub struct Flip {
     /// Counted from the payload's first bit.
@@ -21,7 +21,14 @@ pub struct Flip {
     pub wrong: Range<u64>,
     /// How many symbols of the original those replace, if decoding falls back into step.
     pub replaced: Option<u64>,
+    /// The file before the flip.
     pub clean: Arc<DecodedFile>,
+}
+
+/// How many symbols each file gives from the damaged code on, until the two are back in step.
+struct Recovery {
+    clean_symbols: u64,
+    damaged_symbols: u64,
 }
 
 impl Flip {
@@ -34,62 +41,62 @@ impl Flip {
         progress: &Progress,
     ) -> Result<(DecodedFile, Flip), CodingError> {
         if bit >= clean.bits {
-            return refuse(format!(
-                "there is no bit {} to flip: the payload has {}",
-                number(bit.saturating_add(1)),
-                counted(clean.bits, "bit")
-            ));
+            let payload_bits = clean.bits;
+            return Err(CodingError::NoSuchBit { bit, payload_bits });
         }
         let decoded = clean.last_batch(|checkpoint| checkpoint.bits_before <= bit);
-        let (batch, within) = (
-            decoded.checkpoint.batch,
-            bit - decoded.checkpoint.bits_before,
-        );
-        let (byte, shift) = clean.packing.locate(batch.start + within);
+        let batch = decoded.checkpoint.batch;
+        let bit_in_batch = bit - decoded.checkpoint.bits_before;
+
+        let (byte, shift) = clean.packing.locate(batch.start + bit_in_batch);
         let mut bytes = clean.bytes.to_vec();
         bytes[byte] ^= 1 << shift;
-        let damaged = DecodedFile::read(
-            Arc::new(bytes),
-            format,
-            encoder,
-            clean.labels().charset,
-            progress,
-        )?;
+        let charset = clean.labels().charset;
+        let damaged = DecodedFile::read(Arc::new(bytes), format, encoder, charset, progress)?;
 
-        // Decode both files from the damaged code on, always advancing the one that is behind. They are
-        // back in step when both finish a symbol at the same bit.
-        let index = decoded.owner(within);
-        let end = clean
-            .checkpoints
-            .last()
-            .map_or(0, |last| last.batch.end)
-            .min(batch.limit);
-        let range = batch.start + decoded.start_of(index)..end;
-        let mut readers: [(BitReader<'_>, u64); 2] =
-            [(clean.reader(range.clone()), 0), (damaged.reader(range), 0)];
-        let met = loop {
-            let (bits, count) =
-                &mut readers[usize::from(readers[1].0.position() < readers[0].0.position())];
-            if decode_symbol(&clean.header.tree, bits).is_err() {
-                break false;
-            }
-            *count += 1;
-            if readers[0].0.position() == readers[1].0.position() {
-                break true;
-            }
+        let symbol_in_batch = decoded.owner(bit_in_batch);
+        let first_wrong = decoded.checkpoint.symbols_before + symbol_in_batch as u64;
+        let code_start = batch.start + decoded.start_of(symbol_in_batch);
+        let payload_end = clean.checkpoints.last().map_or(0, |last| last.batch.end);
+        let recovery = recover(&clean, &damaged, code_start..payload_end.min(batch.limit));
+        // It does not count if the damaged file's reader stops before it gets that far.
+        let recovery =
+            recovery.filter(|found| first_wrong + found.damaged_symbols <= damaged.symbols);
+        let wrong_end = match &recovery {
+            Some(recovery) => first_wrong + recovery.damaged_symbols,
+            None => damaged.symbols,
         };
-        let first = decoded.checkpoint.symbols_before + index as u64;
-        let replaced = (met && first + readers[1].1 <= damaged.symbols).then_some(readers[0].1);
-        let wrong = first..replaced.map_or(damaged.symbols, |_| first + readers[1].1);
-        Ok((
-            damaged,
-            Flip {
-                bit,
-                byte,
-                wrong,
-                replaced,
-                clean,
-            },
-        ))
+        let flip = Flip {
+            bit,
+            byte,
+            wrong: first_wrong..wrong_end,
+            replaced: recovery.map(|recovery| recovery.clean_symbols),
+            clean,
+        };
+        Ok((damaged, flip))
+    }
+}
+
+/// Decodes these bits of both files, always advancing the one that is behind. They are back in step
+/// when both finish a symbol at the same bit. `None` if that never happens.
+fn recover(clean: &DecodedFile, damaged: &DecodedFile, bits: Range<u64>) -> Option<Recovery> {
+    let tree = &clean.header.tree;
+    let mut clean_bits = clean.reader(bits.clone());
+    let mut damaged_bits = damaged.reader(bits);
+    let mut recovery = Recovery {
+        clean_symbols: 0,
+        damaged_symbols: 0,
+    };
+    loop {
+        if damaged_bits.position() < clean_bits.position() {
+            decode_symbol(tree, &mut damaged_bits).ok()?;
+            recovery.damaged_symbols += 1;
+        } else {
+            decode_symbol(tree, &mut clean_bits).ok()?;
+            recovery.clean_symbols += 1;
+        }
+        if clean_bits.position() == damaged_bits.position() {
+            return Some(recovery);
+        }
     }
 }

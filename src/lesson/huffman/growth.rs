@@ -1,46 +1,42 @@
 //! A tree as it grows from the queue, at any step of the builder's record.
 
+use super::recipe::BuildLine;
 use crate::codec::{BuildRecord, BuildStep, Convention, NodeId, Order, Radix, Ties};
 use crate::input::Scale;
-use crate::picture::Labels;
 use crate::picture::tree::{Floor, Held};
+use crate::picture::{Labels, width_of};
 use crate::scene::{Forest, Pseudocode, ShownCodes, TreeFigure};
 
-const BUILDING: &[&str] = &[
-    "push a leaf for each symbol",
-    "while 2 or more are queued",
-    "  pop the lightest",
-    "  pop the next lightest",
-    "  join them into one tree",
-    "  push that tree",
-    "the last tree is the answer",
-];
-const BUILDING_WIDE: &[&str] = &[
-    "push a leaf for each symbol",
-    "add dummies to fill the forks",
-    "while D or more are queued",
-    "  pop the lightest",
-    "  pop the next, D − 1 times",
-    "  join them into one tree",
-    "  push that tree",
-    "the last tree is the answer",
-];
-
 /// The long and the short name of each node that is popped for one merge.
-#[rustfmt::skip]
-const POPPED: [[&str; 2]; 10] = [
-    ["first", "1st"], ["second", "2nd"], ["third", "3rd"], ["fourth", "4th"], ["fifth", "5th"],
-    ["sixth", "6th"], ["seventh", "7th"], ["eighth", "8th"], ["ninth", "9th"], ["tenth", "10th"],
+const POPPED_NAMES: [[&str; 2]; 10] = [
+    ["first", "1st"],
+    ["second", "2nd"],
+    ["third", "3rd"],
+    ["fourth", "4th"],
+    ["fifth", "5th"],
+    ["sixth", "6th"],
+    ["seventh", "7th"],
+    ["eighth", "8th"],
+    ["ninth", "9th"],
+    ["tenth", "10th"],
 ];
-const PARENT: [&str; 2] = ["new tree", "new"];
+const PARENT_NAMES: [&str; 2] = ["new tree", "new"];
+/// Under the listing there is room for only this many popped nodes.
+const MOST_VARIABLES: usize = 2;
 
 /// Every method that takes `done` describes the moment when that many of the steps are done.
 pub struct TreeGrowth {
     pub record: BuildRecord,
     pub convention: Convention,
     pub figure: TreeFigure,
-    /// Every node in the order it leaves the queue, with the step at which it enters.
-    departures: Vec<(NodeId, usize)>,
+    /// Every node, in the order it leaves the queue.
+    queued: Vec<QueuedNode>,
+}
+
+struct QueuedNode {
+    node: NodeId,
+    /// The number of the step that pushes it.
+    pushed_at: usize,
 }
 
 /// A node that weighs the same as the one just popped.
@@ -52,41 +48,56 @@ pub enum Tie {
     PoppedNext(NodeId),
 }
 
+impl Tie {
+    pub fn rival(self) -> NodeId {
+        match self {
+            Tie::LeftWaiting(rival) | Tie::PoppedNext(rival) => rival,
+        }
+    }
+}
+
 impl TreeGrowth {
-    pub fn new(
-        record: BuildRecord,
-        convention: Convention,
-        labels: Labels,
-        scale: Scale,
-    ) -> TreeGrowth {
-        let (mut arrivals, mut departures) = (vec![0; record.tree.len()], Vec::new());
+    pub fn new(record: BuildRecord, convention: Convention, labels: Labels, scale: Scale) -> Self {
+        let mut push_times = vec![0; record.tree.len()];
+        let mut queued = Vec::new();
         for (time, step) in record.steps.iter().enumerate() {
             match *step {
                 BuildStep::PushLeaf(node) | BuildStep::PushParent(node) => {
-                    arrivals[node.index()] = time
+                    push_times[node.index()] = time;
                 }
                 BuildStep::PopFirst(node) | BuildStep::PopNext(node) | BuildStep::PopRoot(node) => {
-                    departures.push((node, arrivals[node.index()]))
+                    let pushed_at = push_times[node.index()];
+                    queued.push(QueuedNode { node, pushed_at });
                 }
                 BuildStep::Join(_) => {}
             }
         }
-        let figure = TreeFigure::new(
-            record.tree.clone(),
-            labels,
-            Some((&record.leaf_weights(), scale)),
-        );
+        let weights = record.leaf_weights();
+        let figure = TreeFigure::new(record.tree.clone(), labels, Some((&weights, scale)));
         TreeGrowth {
             record,
             convention,
             figure,
-            departures,
+            queued,
         }
     }
 
-    /// With any dummies.
+    /// With any dummies. The leaves are the lowest-numbered nodes, in the order they are pushed.
     pub fn leaves(&self) -> usize {
         self.record.leaves
+    }
+
+    pub fn is_leaf(&self, node: NodeId) -> bool {
+        node.index() < self.leaves()
+    }
+
+    /// The columns that the widest leaf's label takes.
+    pub fn label_width(&self) -> i32 {
+        let leaves = (0..self.leaves() as u32).map(NodeId);
+        leaves
+            .map(|leaf| width_of(&self.figure.tag(leaf)))
+            .max()
+            .unwrap_or(1)
     }
 
     pub fn radix(&self) -> Radix {
@@ -102,6 +113,11 @@ impl TreeGrowth {
         self.radix().get() + 2
     }
 
+    /// The fork that a merge makes. Merges are counted from 0.
+    pub fn parent_made_by(&self, merge: usize) -> NodeId {
+        NodeId((self.leaves() + merge) as u32)
+    }
+
     /// The step that was done last.
     pub fn step(&self, done: usize) -> Option<BuildStep> {
         self.record.steps.get(done.checked_sub(1)?).copied()
@@ -109,59 +125,67 @@ impl TreeGrowth {
 
     /// How many parents have been made.
     pub fn joins(&self, done: usize) -> usize {
+        // A join comes one step before the end of its merge.
         (done.saturating_sub(self.leaves()) + 1) / self.merge_steps()
     }
 
     /// A parent's children, in the order they were popped.
     pub fn parts(&self, parent: NodeId) -> Vec<NodeId> {
-        self.record
-            .popped(parent.index().saturating_sub(self.leaves()))
-            .collect()
+        let merge = parent.index().saturating_sub(self.leaves());
+        self.record.popped(merge).collect()
     }
 
     /// `1 + 2 = 3`
     pub fn sum(&self, parent: NodeId) -> String {
-        let parts: Vec<_> = self
-            .parts(parent)
-            .into_iter()
-            .map(|part| self.weight(part))
-            .collect();
-        format!("{} = {}", parts.join(" + "), self.weight(parent))
+        let parts = self.parts(parent);
+        let terms: Vec<_> = parts.iter().map(|&part| self.weight(part)).collect();
+        format!("{} = {}", terms.join(" + "), self.weight(parent))
     }
 
     pub fn weight(&self, node: NodeId) -> String {
         self.figure.shown_weight(node).unwrap_or_default()
     }
 
-    /// How many nodes have been popped once `done` steps are done.
-    fn popped(&self, done: usize) -> usize {
+    pub fn weigh_the_same(&self, one: NodeId, other: NodeId) -> bool {
+        self.figure.weight(one) == self.figure.weight(other)
+    }
+
+    /// How many nodes have left the queue.
+    fn pops(&self, done: usize) -> usize {
+        let pops_per_merge = self.radix().get();
         let merging = done.saturating_sub(self.leaves());
-        let (radix, steps) = (self.radix().get(), self.merge_steps());
-        (merging / steps * radix + (merging % steps).min(radix)).min(self.departures.len())
+        let whole_merges = merging / self.merge_steps();
+        let pops_of_this_merge = (merging % self.merge_steps()).min(pops_per_merge);
+        (whole_merges * pops_per_merge + pops_of_this_merge).min(self.queued.len())
     }
 
-    /// The queue once `done` steps are done, in the order its nodes will leave.
+    /// The queue, in the order its nodes will leave.
     pub fn waiting(&self, done: usize) -> impl Iterator<Item = NodeId> + '_ {
-        self.departures[self.popped(done)..]
+        self.queued[self.pops(done)..]
             .iter()
-            .filter(move |entry| entry.1 < done)
-            .map(|entry| entry.0)
+            .filter(move |queued| queued.pushed_at < done)
+            .map(|queued| queued.node)
     }
 
-    fn value(&self, node: NodeId) -> String {
-        let unnamed = if self.figure.is_dummy(node) {
-            "dummy"
-        } else {
-            "tree"
+    /// The nodes that have been popped for a merge, and not joined yet.
+    fn popped(&self, done: usize) -> Vec<NodeId> {
+        let Some(BuildStep::PopFirst(_) | BuildStep::PopNext(_)) = self.step(done) else {
+            return Vec::new();
         };
-        let name = self
-            .figure
-            .tree
-            .symbol(node)
-            .map_or(unnamed.into(), |symbol| self.figure.labels.of(symbol));
-        format!("{name}, weight {}", self.weight(node))
+        let count = (done - self.leaves()) % self.merge_steps();
+        self.record.popped(self.joins(done)).take(count).collect()
     }
 
+    /// After a pop: how many more nodes its merge needs.
+    pub fn pops_left(&self, done: usize) -> usize {
+        self.radix().get() - self.popped(done).len()
+    }
+
+    pub fn is_very_first_pop(&self, done: usize) -> bool {
+        done == self.leaves() + 1
+    }
+
+    /// The tie that the last step had to break, if it was a pop.
     pub fn tie(&self, done: usize) -> Option<Tie> {
         let (BuildStep::PopFirst(popped) | BuildStep::PopNext(popped)) = self.step(done)? else {
             return None;
@@ -169,156 +193,147 @@ impl TreeGrowth {
         if self.figure.is_dummy(popped) {
             return None;
         }
-        let (mut waiting, to_pop) = (
-            self.waiting(done),
-            self.radix().get() - self.held(done).len(),
-        );
-        let partner = waiting.by_ref().take(to_pop).reduce(|next, _| next);
-        let ties = |node: &NodeId| self.figure.weight(*node) == self.figure.weight(popped);
+        let pops_left = self.pops_left(done);
+        if let Some(left_waiting) = self.waiting(done).nth(pops_left)
+            && self.weigh_the_same(left_waiting, popped)
+        {
+            return Some(Tie::LeftWaiting(left_waiting));
+        }
         // At the very first pop, a tie that changes only the sides is not mentioned, to keep that
         // caption short.
-        let partner = partner.filter(|_| done > self.leaves() + 1);
-        waiting
-            .next()
-            .filter(ties)
-            .map(Tie::LeftWaiting)
-            .or(partner.filter(ties).map(Tie::PoppedNext))
+        if pops_left == 0 || self.is_very_first_pop(done) {
+            return None;
+        }
+        let next = self.waiting(done).next()?;
+        self.weigh_the_same(next, popped)
+            .then_some(Tie::PoppedNext(next))
     }
 
     /// Why `popped` left the queue before `rival`, which weighs the same.
     pub fn tie_rule(&self, popped: NodeId, rival: NodeId) -> &'static str {
-        let is_leaf = |node: NodeId| node.index() < self.leaves();
-        let spellings = [popped, rival].map(|node| {
-            self.figure
-                .tree
-                .symbol(node)
-                .map(|symbol| self.figure.labels.alphabet.spelling(symbol))
-        });
-        let are_letters = matches!(
-            spellings,
-            [Some([b'a'..=b'z']), Some([b'a'..=b'z'])] | [Some([b'A'..=b'Z']), Some([b'A'..=b'Z'])]
-        );
         match (
             self.convention.ties,
-            is_leaf(popped),
-            is_leaf(rival),
-            self.convention.order,
+            self.is_leaf(popped),
+            self.is_leaf(rival),
         ) {
-            (Ties::Heap, ..) => "the heap decides",
-            (_, true, true, Order::Symbol) if are_letters => "alphabetical order decides",
-            (_, true, true, Order::Symbol) => "the lower character number goes first",
-            (_, true, true, Order::Reverse) => "the higher character number goes first",
-            (_, true, true, Order::Appearance) => "the one met first goes first",
-            (_, true, false, _) => "single leaves go first",
-            (_, false, true, _) => "joined trees go first",
-            (Ties::LeafFirst, false, false, _) => "the older tree goes first",
-            (Ties::MergedFirst, false, false, _) => "the newer tree goes first",
+            (Ties::Heap, _, _) => "the heap decides",
+            (_, true, true) => self.rule_for_leaves(popped, rival),
+            (_, true, false) => "single leaves go first",
+            (_, false, true) => "joined trees go first",
+            (Ties::LeafFirst, false, false) => "the older tree goes first",
+            (Ties::MergedFirst, false, false) => "the newer tree goes first",
         }
     }
 
-    /// The nodes that have been popped or joined, and are not back in the queue, each with its name.
-    fn held(&self, done: usize) -> Vec<(NodeId, [&'static str; 2])> {
-        match self.step(done) {
-            Some(BuildStep::PopFirst(_) | BuildStep::PopNext(_)) => {
-                let popped = self
-                    .record
-                    .popped(self.joins(done))
-                    .take((done - self.leaves()) % self.merge_steps());
-                popped.zip(POPPED).collect()
-            }
-            Some(BuildStep::Join(parent)) => vec![(parent, PARENT)],
-            _ => Vec::new(),
-        }
-    }
-
-    pub fn forest(&self, done: usize) -> Forest<'_> {
-        let (step, held, leaves) = (self.step(done), self.held(done), self.leaves());
-        let (active, joined) = (
-            step.map(BuildStep::node),
-            matches!(step, Some(BuildStep::Join(_))),
+    fn rule_for_leaves(&self, one: NodeId, other: NodeId) -> &'static str {
+        let are_letters_of_one_case = matches!(
+            (self.spelling(one), self.spelling(other)),
+            ([b'a'..=b'z'], [b'a'..=b'z']) | ([b'A'..=b'Z'], [b'A'..=b'Z'])
         );
-        // Leaves are numbered in the order they are pushed.
-        let unpushed = (0..leaves as u32).map(|leaf| (leaf as usize >= done).then_some(leaf));
-        let floor = Floor {
-            roots: held
-                .iter()
-                .map(|held| held.0)
-                .chain(self.waiting(done))
-                .map(|node| node.0)
-                .collect(),
-            held: held
-                .iter()
-                .map(|&(node, names)| Held {
-                    root: node.0,
-                    names,
-                })
-                .collect(),
-            titles: ["queue, lightest first", "queue"],
-            above: if done < leaves {
-                unpushed.collect()
-            } else {
-                Vec::new()
-            },
-            active: active.map(|node| node.0),
-            marked: self
-                .tie(done)
-                .map(|(Tie::LeftWaiting(node) | Tie::PoppedNext(node))| node.0),
-            joined,
-        };
+        match self.convention.order {
+            Order::Symbol if are_letters_of_one_case => "alphabetical order decides",
+            Order::Symbol => "the lower character number goes first",
+            Order::Reverse => "the higher character number goes first",
+            Order::Appearance => "the one met first goes first",
+        }
+    }
+
+    /// The bytes of a leaf's symbol. A dummy has none.
+    fn spelling(&self, leaf: NodeId) -> &[u8] {
+        match self.figure.tree.symbol(leaf) {
+            Some(symbol) => self.figure.labels.alphabet.spelling(symbol),
+            None => &[],
+        }
+    }
+
+    /// The picture: the queue's trees in a row, or the one tree once it is finished.
+    pub fn forest(&self, done: usize) -> Forest<'_> {
+        let step = self.step(done);
+        let is_finished = done >= self.record.steps.len();
         Forest {
-            floor: (done < self.record.steps.len()).then_some(floor),
-            active,
-            lit: active
-                .filter(|_| joined)
-                .map(|parent| self.parts(parent))
-                .unwrap_or_default(),
+            floor: (!is_finished).then(|| self.floor(done)),
+            active: step.map(BuildStep::node),
+            lit: match step {
+                Some(BuildStep::Join(parent)) => self.parts(parent),
+                _ => Vec::new(),
+            },
             codes: ShownCodes::Growing {
-                made: leaves + self.joins(done),
+                made: self.leaves() + self.joins(done),
             },
             ..Forest::whole(&self.figure)
         }
     }
 
-    pub fn pseudocode(&self, done: usize) -> Pseudocode {
-        let running = self.step(done).map_or("", |step| match step {
-            BuildStep::PushLeaf(node) if self.figure.is_dummy(node) => "add dummies",
-            BuildStep::PushLeaf(_) => "push a leaf",
-            BuildStep::PopFirst(_) => "pop the lightest",
-            BuildStep::PopNext(_) => "pop the next",
-            BuildStep::Join(_) => "join",
-            BuildStep::PushParent(_) => "push that",
-            BuildStep::PopRoot(_) => "the last",
-        });
-        let popped = self.held(done).into_iter().filter(|held| held.1 != PARENT);
-        let mut variables: Vec<_> = popped
-            .map(|(node, names)| (names[0], self.value(node)))
-            .collect();
-        if self.radix().is_binary() {
-            return Pseudocode::at(BUILDING, running, variables);
+    /// The row of trees: first those that are out of the queue, and then those in it.
+    fn floor(&self, done: usize) -> Floor {
+        let step = self.step(done);
+        let held = self.held(done);
+        let mut roots: Vec<_> = held.iter().map(|held| held.root).collect();
+        roots.extend(self.waiting(done).map(|node| node.0));
+        let mut unpushed = Vec::new();
+        if done < self.leaves() {
+            // A leaf that has been pushed leaves a gap, so that the others do not shift.
+            unpushed.resize(done, None);
+            unpushed.extend((done as u32..self.leaves() as u32).map(Some));
         }
-        // There is room for only the last two that were popped.
-        variables.splice(
-            ..variables.len().saturating_sub(2),
-            [("D", self.radix().to_string())],
-        );
-        Pseudocode::at(BUILDING_WIDE, running, variables)
+        Floor {
+            roots,
+            held,
+            titles: ["queue, lightest first", "queue"],
+            above: unpushed,
+            active: step.map(|step| step.node().0),
+            marked: self.tie(done).map(|tie| tie.rival().0),
+            joined: matches!(step, Some(BuildStep::Join(_))),
+        }
     }
-}
 
-#[test]
-fn the_builders_source_has_every_line_of_the_recipe_in_order() {
-    let sources = [
-        include_str!("../../codec/build.rs"),
-        include_str!("../../codec/build_wide.rs"),
-    ];
-    for (source, recipe) in sources.into_iter().zip([BUILDING, BUILDING_WIDE]) {
-        let comments = source
-            .lines()
-            .filter_map(|line| line.trim().strip_prefix("// "));
-        assert!(
-            comments
-                .take(recipe.len())
-                .eq(recipe.iter().map(|line| line.trim()))
-        );
+    /// The trees that have been popped or joined, and are not back in the queue.
+    fn held(&self, done: usize) -> Vec<Held> {
+        if let Some(BuildStep::Join(NodeId(root))) = self.step(done) {
+            let names = PARENT_NAMES;
+            return vec![Held { root, names }];
+        }
+        let named = self.popped(done).into_iter().zip(POPPED_NAMES);
+        named
+            .map(|(NodeId(root), names)| Held { root, names })
+            .collect()
+    }
+
+    /// The listing, with the nodes that have been popped as its variables.
+    pub fn pseudocode(&self, done: usize) -> Pseudocode {
+        let running = self.step(done).map(|step| self.line_of(step));
+        let mut variables = Vec::new();
+        for (node, [name, _]) in self.popped(done).into_iter().zip(POPPED_NAMES) {
+            variables.push((name, self.value(node)));
+        }
+        if self.radix().is_binary() {
+            return Pseudocode::of(BuildLine::BINARY, running, variables);
+        }
+        let mut latest = variables.split_off(variables.len().saturating_sub(MOST_VARIABLES));
+        latest.insert(0, ("D", self.radix().to_string()));
+        Pseudocode::of(BuildLine::WIDE, running, latest)
+    }
+
+    fn line_of(&self, step: BuildStep) -> BuildLine {
+        match step {
+            BuildStep::PushLeaf(leaf) if self.figure.is_dummy(leaf) => BuildLine::AddDummies,
+            BuildStep::PushLeaf(_) => BuildLine::PushLeaves,
+            BuildStep::PopFirst(_) => BuildLine::PopLightest,
+            BuildStep::PopNext(_) if self.radix().is_binary() => BuildLine::PopSecond,
+            BuildStep::PopNext(_) => BuildLine::PopOthers,
+            BuildStep::Join(_) => BuildLine::Join,
+            BuildStep::PushParent(_) => BuildLine::PushTree,
+            BuildStep::PopRoot(_) => BuildLine::Answer,
+        }
+    }
+
+    /// A node as the value of a variable: `a, weight 5`.
+    fn value(&self, node: NodeId) -> String {
+        let name = match self.figure.tree.symbol(node) {
+            Some(symbol) => self.figure.labels.of(symbol),
+            None if self.figure.is_dummy(node) => "dummy".into(),
+            None => "tree".into(),
+        };
+        format!("{name}, weight {}", self.weight(node))
     }
 }

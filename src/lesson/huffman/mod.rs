@@ -1,12 +1,14 @@
-//! The Huffman lesson. `round_trip` runs the real codec, `encoder` and `decoded_file` hold its results,
-//! and `sequence` lists the `stages` that show them.
+//! The Huffman lesson. `round_trip` runs the real codec, `encoder` and `decoded_file` hold its
+//! results, and `sequence` lists the `stages` that show them.
 
 mod branches;
 mod decoded_file;
 mod encoder;
+mod encoder_pictures;
 mod error;
 mod flip;
 mod growth;
+mod recipe;
 mod round_trip;
 mod sequence;
 mod sinks;

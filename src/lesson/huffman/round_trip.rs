@@ -4,13 +4,17 @@ use std::sync::Arc;
 
 use super::decoded_file::DecodedFile;
 use super::encoder::EncoderState;
-use super::error::{CodingError, refuse};
+use super::error::CodingError;
 use super::flip::Flip;
 use super::stages::FileSizes;
-use crate::codec::{Algorithm, NoCode, SymbolId, encode_as_text};
+use crate::codec::{Algorithm, NoCode, SymbolId, Weight, encode_as_text};
 use crate::format::{Error, Format, HuffmanLayout, Options, write_message};
 use crate::input::{LIMIT, Progress, too_large};
 use crate::picture::Charset;
+
+/// A lesson keeps the encoded text in memory. These limits are 1 GiB and 2 GiB.
+const MOST_DIGITS: Weight = 4 * LIMIT as Weight;
+const MOST_PAYLOAD_BYTES: Weight = 8 * LIMIT as Weight;
 
 /// A text with its code, and what the decoder was given.
 pub struct Encoded {
@@ -48,9 +52,12 @@ impl Encoded {
 
     /// Whether the text came back whole. `None` for given bits, which have no original.
     pub fn round_trip(&self) -> Option<bool> {
-        Some(self.decoded())
-            .filter(|decoded| !decoded.is_typed)
-            .map(|decoded| decoded.is_sound())
+        let decoded = self.decoded();
+        if decoded.is_typed {
+            None
+        } else {
+            Some(decoded.is_sound())
+        }
     }
 
     pub fn decoded(&self) -> &Arc<DecodedFile> {
@@ -65,31 +72,21 @@ impl Encoded {
 impl Decoding {
     /// Writes the encoder's text as digits, and decodes those.
     pub fn of_digits(encoder: &EncoderState, progress: &Progress) -> Result<Decoding, CodingError> {
-        let (message, codes) = (&encoder.input.message, &encoder.codebook.codes);
-        if codes.cost(&message.counts) > 4 * LIMIT as u128 {
-            return refuse(
-                "the digits would take over 1 GiB, too many for a lesson: use a shorter text",
-            );
+        let message = &encoder.input.message;
+        let codes = &encoder.codebook.codes;
+        if codes.cost(&message.counts) > MOST_DIGITS {
+            return Err(CodingError::TooManyDigits);
         }
         progress.begin("Encoding", message.len() as u64)?;
-        let (end, mut digits) = (
-            encoder.options.end_symbol.then_some(SymbolId::END),
-            Vec::new(),
-        );
-        if let Err(NoCode(symbol)) =
-            encode_as_text(message.symbols().iter().chain(end), codes, &mut digits)
-        {
-            return refuse(format!(
-                "there is no code for {}",
-                encoder.labels.quoted(symbol)
-            ));
+        let end = encoder.options.end_symbol.then_some(SymbolId::END);
+        let symbols = message.symbols().iter().chain(end);
+        let mut digits = Vec::new();
+        if let Err(NoCode(symbol)) = encode_as_text(symbols, codes, &mut digits) {
+            let label = encoder.labels.quoted(symbol);
+            return Err(CodingError::NoCode { label });
         }
-        Ok(Decoding::Digits(Arc::new(DecodedFile::of_digits(
-            digits,
-            encoder,
-            Some(message),
-            progress,
-        )?)))
+        let decoded = DecodedFile::of_digits(digits, encoder, Some(message), progress)?;
+        Ok(Decoding::Digits(Arc::new(decoded)))
     }
 }
 
@@ -100,40 +97,13 @@ impl FileReading {
         options: &Options,
         progress: &Progress,
     ) -> Result<FileReading, CodingError> {
-        let (
-            EncoderState {
-                input,
-                codebook,
-                labels,
-                ..
-            },
-            format,
-        ) = (encoder, options.format);
-        let payload = codebook.codes.cost(&input.message.counts)
-            / u128::from(format.packing().bits_per_byte());
-        if payload > 8 * LIMIT as u128 {
-            return refuse(
-                "the encoded file would be over 2 GiB, too large for a lesson: use `huffwalk compress`",
-            );
-        }
-        progress.begin("Encoding", input.message.len() as u64)?;
-        let mut bytes = Vec::with_capacity(payload as usize + payload as usize / 256 + 4096);
-        write_message(&input.message, codebook, options, &mut bytes, &|symbols| {
-            progress.advance(symbols)
-        })?;
-        let file = DecodedFile::read(
-            Arc::new(bytes),
-            format,
-            Some(encoder),
-            labels.charset,
-            progress,
-        )?;
-        let mut reading = FileReading::of(
-            file,
-            format,
-            input.stored,
-            input.message.byte_len() - u64::from(options.filler),
-        )?;
+        let input = &encoder.input;
+        let format = options.format;
+        let bytes = Arc::new(write_to_memory(encoder, options, progress)?);
+        let charset = encoder.labels.charset;
+        let file = DecodedFile::read(bytes, format, Some(encoder), charset, progress)?;
+        let text_bytes = input.message.byte_len() - u64::from(options.filler);
+        let mut reading = FileReading::of(file, format, input.stored, text_bytes)?;
         if options.algorithm != Algorithm::Huffman {
             reading.sizes.name = "coded file";
         }
@@ -148,19 +118,11 @@ impl FileReading {
         progress: &Progress,
     ) -> Result<FileReading, Error> {
         let file = DecodedFile::read(bytes, format, None, charset, progress)?;
-        let size =
-            |(symbol, count)| count as u64 * file.header.alphabet.spelling(symbol).len() as u64;
-        let text_bytes = file
-            .counts
-            .iter()
-            .map(size)
-            .sum::<u64>()
-            .saturating_sub(file.header.filler.into());
+        let text_bytes = text_size(&file);
         if text_bytes > LIMIT as u64 {
-            Err(too_large())
-        } else {
-            FileReading::of(file, format, text_bytes, text_bytes)
+            return Err(too_large());
         }
+        FileReading::of(file, format, text_bytes, text_bytes)
     }
 
     fn of(
@@ -169,10 +131,8 @@ impl FileReading {
         stored_bytes: u64,
         text_bytes: u64,
     ) -> Result<FileReading, Error> {
-        let (sizes, written) = (
-            FileSizes::new(&file, stored_bytes, text_bytes),
-            Arc::new(file),
-        );
+        let sizes = FileSizes::new(&file, stored_bytes, text_bytes);
+        let written = Arc::new(file);
         let layout = format
             .layout()?
             .variant(written.header.announces_end_symbol);
@@ -202,4 +162,39 @@ impl FileReading {
             ..self
         })
     }
+}
+
+/// The bytes of the encoder's text as a compressed file.
+fn write_to_memory(
+    encoder: &EncoderState,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Vec<u8>, CodingError> {
+    let message = &encoder.input.message;
+    let payload_bits = encoder.codebook.codes.cost(&message.counts);
+    let payload_bytes = payload_bits / Weight::from(options.format.packing().bits_per_byte());
+    if payload_bytes > MOST_PAYLOAD_BYTES {
+        return Err(CodingError::FileTooLarge);
+    }
+    progress.begin("Encoding", message.len() as u64)?;
+    // A generous guess at the header and any framing, so that a large file is not copied to grow.
+    let overhead = payload_bytes as usize / 256 + 4096;
+    let mut bytes = Vec::with_capacity(payload_bytes as usize + overhead);
+    write_message(
+        message,
+        &encoder.codebook,
+        options,
+        &mut bytes,
+        &|symbols| progress.advance(symbols),
+    )?;
+    Ok(bytes)
+}
+
+/// The bytes that a file's symbols spell, without the filler of a last block.
+fn text_size(file: &DecodedFile) -> u64 {
+    let mut bytes: u64 = 0;
+    for (symbol, count) in file.counts.iter() {
+        bytes += count as u64 * file.header.alphabet.spelling(symbol).len() as u64;
+    }
+    bytes.saturating_sub(file.header.filler.into())
 }

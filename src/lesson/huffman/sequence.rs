@@ -1,6 +1,10 @@
 //! Which stages a Huffman lesson has, in their order.
 
+use std::sync::Arc;
+
+use super::decoded_file::DecodedFile;
 use super::encoder::EncoderState;
+use super::flip::Flip;
 use super::round_trip::{Decoding, Encoded, FileReading};
 use super::stages::{
     ArrayStage, BlocksStage, BuildStage, CanonicalStage, CodesStage, ColumnsStage, CompareStage,
@@ -10,7 +14,6 @@ use super::stages::{
 use crate::codec::{Construction, Traversal};
 use crate::lesson::stage::Stage;
 use crate::options::{Decoder, View};
-use std::sync::Arc;
 
 /// The options that change what is shown, and not the code.
 #[derive(Clone, Copy)]
@@ -25,71 +28,107 @@ pub struct StageOptions {
     pub shows_figures: bool,
 }
 
+/// The stages of a lesson on a text, or on a table of weights or codes.
 pub fn stages_of_text(encoded: &Encoded, options: StageOptions) -> Vec<Box<dyn Stage>> {
-    let (encoder, mut stages) = (&encoded.encoder, Vec::<Box<dyn Stage>>::new());
-    let codebook = &encoder.codebook;
-    // Given codes pose no problem to solve, and have no tree to build.
-    if !codebook.is_given() {
-        let sizes = encoded
-            .file()
-            .filter(|reading| reading.decoded.is_sound())
-            .map(|reading| reading.sizes);
+    let mut stages = stages_before_the_tree(encoded);
+    stages.extend(build_stage(encoded.encoder.clone(), options.view));
+    stages.extend(stages_of_the_codes(&encoded.encoder, options));
+    stages.extend(stages_of_the_round_trip(encoded, options));
+    stages
+}
+
+/// The stages of a lesson on a compressed file.
+pub fn stages_of_file(reading: &FileReading, options: StageOptions) -> Vec<Box<dyn Stage>> {
+    let mut stages = Vec::new();
+    // A damaged file has no File stage, which would show it being written.
+    if reading.written.fault.is_none() {
+        stages.push(file_stage(reading));
+    }
+    stages.push(decode_stage(
+        &reading.decoded,
+        reading.flip.clone(),
+        options,
+    ));
+    stages.push(Box::new(VerifyOpenedStage::new(
+        reading.decoded.clone(),
+        reading.sizes,
+    )));
+    stages
+}
+
+/// Why, Blocks and Count.
+fn stages_before_the_tree(encoded: &Encoded) -> Vec<Box<dyn Stage>> {
+    let encoder = &encoded.encoder;
+    let input = &encoder.input;
+    let mut stages: Vec<Box<dyn Stage>> = Vec::new();
+    // Given codes pose no problem to solve.
+    if !encoder.codebook.is_given() {
+        let sound_file = encoded.file().filter(|reading| reading.decoded.is_sound());
+        let sizes = sound_file.map(|reading| reading.sizes);
         stages.push(Box::new(WhyStage::new(encoder.clone(), sizes)));
     }
-    if let Some(blocks) = &encoder.input.blocks {
+    if let Some(blocks) = &input.blocks {
         stages.push(Box::new(BlocksStage::new(encoder.clone(), blocks.clone())));
     }
-    // Blocks has just worked out a table's weights.
-    let is_weighed = encoder.input.blocks.is_some()
-        && encoder.input.origin.is_table()
-        && !encoder.has_added_counts();
-    if encoder.input.origin.has_real_weights() && !is_weighed {
+    // Blocks works out a table's weights, which leaves Count with nothing to show.
+    let is_weighed =
+        input.blocks.is_some() && input.origin.is_table() && !encoder.has_added_counts();
+    if input.origin.has_real_weights() && !is_weighed {
         stages.push(Box::new(CountStage::new(encoder.clone())));
     }
-    stages.extend(build_stage(encoder, options.view));
+    stages
+}
+
+/// The script that plays Build. Given codes have no tree to build.
+fn build_stage(encoder: Arc<EncoderState>, view: View) -> Option<Box<dyn Stage>> {
+    let stage: Box<dyn Stage> = match encoder.codebook.construction.clone() {
+        Construction::Given => return None,
+        Construction::Merges(record) => match view {
+            View::Forest => Box::new(BuildStage::new(encoder, record)),
+            View::Columns => Box::new(ColumnsStage::new(encoder, record)),
+            View::Array => Box::new(ArrayStage::new(encoder, record)),
+        },
+        Construction::Cuts(record) => Box::new(CutsStage::new(encoder, record)),
+        Construction::Sums(rows) => Box::new(SumsStage::new(encoder, rows)),
+    };
+    Some(stage)
+}
+
+/// Codes, Compare, Limit and Canonical.
+fn stages_of_the_codes(encoder: &Arc<EncoderState>, options: StageOptions) -> Vec<Box<dyn Stage>> {
+    let codebook = &encoder.codebook;
+    let mut stages: Vec<Box<dyn Stage>> = Vec::new();
     stages.push(Box::new(CodesStage::new(
         encoder.clone(),
         options.traversal,
     )));
-    if matches!(
+    let is_other_method = matches!(
         codebook.construction,
         Construction::Cuts(_) | Construction::Sums(_)
-    ) {
-        stages.extend(
-            CompareStage::new(encoder.clone()).map(|stage| Box::new(stage) as Box<dyn Stage>),
-        );
+    );
+    if is_other_method && let Some(compare) = CompareStage::new(encoder.clone()) {
+        stages.push(Box::new(compare));
     }
-    if let Some(limit) = codebook
-        .rules
-        .max_length
-        .filter(|_| codebook.limited.is_some() || options.asks_for_limit)
-    {
+    let shows_limit = codebook.limited.is_some() || options.asks_for_limit;
+    if shows_limit && let Some(limit) = codebook.rules.max_length {
         stages.push(Box::new(LimitStage::new(encoder.clone(), limit)));
     }
     if codebook.rules.canonical {
         stages.push(Box::new(CanonicalStage::new(encoder.clone())));
     }
-    let verify = |sizes| {
-        Box::new(VerifyStage::new(
-            encoder.clone(),
-            encoded.decoded().clone(),
-            sizes,
-            options.shows_figures,
-        ))
-    };
-    let decode_loose = || {
-        Box::new(DecodeStage::new(
-            encoded.decoded().clone(),
-            options.decoder,
-            options.lookup_bits,
-            None,
-        ))
-    };
+    stages
+}
+
+/// Encode, Padding, File, Decode and Verify.
+fn stages_of_the_round_trip(encoded: &Encoded, options: StageOptions) -> Vec<Box<dyn Stage>> {
+    let encoder = &encoded.encoder;
+    let mut stages: Vec<Box<dyn Stage>> = Vec::new();
     match &encoded.decoding {
-        Decoding::GivenBits(_) => stages.push(decode_loose()),
+        Decoding::GivenBits(bits) => stages.push(decode_stage(bits, None, options)),
         Decoding::Digits(digits) => {
             stages.push(Box::new(EncodeStage::new(encoder.clone(), digits.clone())));
-            stages.extend([decode_loose() as Box<dyn Stage>, verify(None)]);
+            stages.push(decode_stage(digits, None, options));
+            stages.push(verify_stage(encoded, options));
         }
         Decoding::RoundTrip(reading) => {
             stages.push(Box::new(EncodeStage::new(
@@ -99,55 +138,46 @@ pub fn stages_of_text(encoded: &Encoded, options: StageOptions) -> Vec<Box<dyn S
             if encoder.options.end_symbol {
                 stages.push(Box::new(PaddingStage::new(encoder.clone())));
             }
-            stages.extend([
-                file_stage(reading),
-                decode_stage(reading, options),
-                verify(Some(reading.sizes)),
-            ]);
+            stages.push(file_stage(reading));
+            stages.push(decode_stage(
+                &reading.decoded,
+                reading.flip.clone(),
+                options,
+            ));
+            stages.push(verify_stage(encoded, options));
         }
     }
     stages
 }
 
-fn build_stage(encoder: &Arc<EncoderState>, view: View) -> Option<Box<dyn Stage>> {
-    let encoder = encoder.clone();
-    Some(match (encoder.codebook.construction.clone(), view) {
-        (Construction::Given, _) => return None,
-        (Construction::Merges(record), View::Forest) => Box::new(BuildStage::new(encoder, record)),
-        (Construction::Merges(record), View::Columns) => {
-            Box::new(ColumnsStage::new(encoder, record))
-        }
-        (Construction::Merges(record), View::Array) => Box::new(ArrayStage::new(encoder, record)),
-        (Construction::Cuts(record), _) => Box::new(CutsStage::new(encoder, record)),
-        (Construction::Sums(rows), _) => Box::new(SumsStage::new(encoder, rows)),
-    })
-}
-
-/// A damaged file has no File stage, which would show it being written.
-pub fn stages_of_file(reading: &FileReading, options: StageOptions) -> Vec<Box<dyn Stage>> {
-    let file = reading.written.fault.is_none().then(|| file_stage(reading));
-    let verify = Box::new(VerifyOpenedStage::new(
-        reading.decoded.clone(),
-        reading.sizes,
-    ));
-    file.into_iter()
-        .chain([decode_stage(reading, options), verify])
-        .collect()
-}
-
 fn file_stage(reading: &FileReading) -> Box<dyn Stage> {
+    // The sizes are in bits.
+    let text_bytes = reading.sizes.text / 8;
     Box::new(FileStage::new(
         reading.written.clone(),
         reading.layout,
-        reading.sizes.text / 8,
+        text_bytes,
     ))
 }
 
-fn decode_stage(reading: &FileReading, options: StageOptions) -> Box<dyn Stage> {
+fn decode_stage(
+    file: &Arc<DecodedFile>,
+    flip: Option<Flip>,
+    options: StageOptions,
+) -> Box<dyn Stage> {
     Box::new(DecodeStage::new(
-        reading.decoded.clone(),
+        file.clone(),
         options.decoder,
         options.lookup_bits,
-        reading.flip.clone(),
+        flip,
+    ))
+}
+
+fn verify_stage(encoded: &Encoded, options: StageOptions) -> Box<dyn Stage> {
+    Box::new(VerifyStage::new(
+        encoded.encoder.clone(),
+        encoded.decoded().clone(),
+        encoded.file().map(|reading| reading.sizes),
+        options.shows_figures,
     ))
 }

@@ -4,6 +4,7 @@ use crate::codec::{Alphabet, Message, SymbolId, SymbolVec, Symbols, Weights, his
 use crate::format::{Batch, Error, Sink};
 use crate::input::{LIMIT, Progress, too_large};
 
+/// A batch of the payload that can be decoded alone, and how much comes before it.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Checkpoint {
     pub batch: Batch,
@@ -11,6 +12,7 @@ pub struct Checkpoint {
     pub bits_before: u64,
 }
 
+/// Keeps every symbol.
 pub struct SymbolSink(pub SymbolVec);
 
 impl Sink for SymbolSink {
@@ -35,22 +37,13 @@ pub struct CheckpointSink<'a> {
     pub symbols: u64,
     pub bits: u64,
     pub counts: Weights,
+    /// The position of the first symbol that is not the original's.
     pub difference: Option<u64>,
 }
 
 impl<'a> CheckpointSink<'a> {
     pub fn new(alphabet: &Alphabet, original: Option<&'a Message>, progress: &'a Progress) -> Self {
-        let differs = |original: &&Message| {
-            !(alphabet.is_bytewise() && original.alphabet.is_bytewise()
-                || *alphabet == original.alphabet)
-        };
-        let renumber = |original: &Message| {
-            (0..=u16::MAX)
-                .take(alphabet.size())
-                .map(|id| original.alphabet.find(alphabet.spelling(SymbolId(id))))
-                .collect()
-        };
-        let renumbered = original.filter(differs).map(renumber);
+        let renumbered = original.and_then(|original| renumbering(alphabet, &original.alphabet));
         CheckpointSink {
             original,
             renumbered,
@@ -65,7 +58,27 @@ impl<'a> CheckpointSink<'a> {
         }
     }
 
-    fn note(&mut self, batch: &Batch) {
+    /// Where the next symbols first differ from the original, counted from the start of the text.
+    fn first_difference(&self, symbols: Symbols<'_>, original: &Message) -> Option<u64> {
+        let start = self.symbols as usize;
+        let expected = original.symbols().slice(start..start + symbols.len());
+        // Comparing whole slices is much faster than the loop below.
+        if self.renumbered.is_none() && expected == symbols {
+            return None;
+        }
+        for (index, symbol) in symbols.iter().enumerate() {
+            let in_original = match &self.renumbered {
+                Some(numbers) => numbers[symbol.index()],
+                None => Some(symbol),
+            };
+            if in_original != expected.get(index) {
+                return Some((start + index) as u64);
+            }
+        }
+        None
+    }
+
+    fn add_checkpoint(&mut self, batch: &Batch) {
         self.checkpoints.push(Checkpoint {
             batch: *batch,
             symbols_before: self.symbols,
@@ -78,32 +91,17 @@ impl<'a> CheckpointSink<'a> {
 
 impl Sink for CheckpointSink<'_> {
     fn take(&mut self, symbols: Symbols<'_>, batches: &[Batch]) -> Result<(), Error> {
-        let start = self.symbols as usize;
-        match self
-            .original
-            .map(|original| original.symbols().slice(start..start + symbols.len()))
-        {
-            None if self.counts_symbols => self
-                .counts
-                .add_block(symbols, &histogram(symbols, self.alphabet_size)),
-            Some(expected)
-                if self.difference.is_none()
-                    && (self.renumbered.is_some() || expected != symbols) =>
-            {
-                let renumber = |symbol: SymbolId| {
-                    self.renumbered
-                        .as_ref()
-                        .map_or(Some(symbol), |numbers| numbers[symbol.index()])
-                };
-                let at = symbols
-                    .iter()
-                    .enumerate()
-                    .position(|(index, symbol)| renumber(symbol) != expected.get(index));
-                self.difference = at.map(|at| (start + at) as u64);
+        if let Some(original) = self.original {
+            if self.difference.is_none() {
+                self.difference = self.first_difference(symbols, original);
             }
-            _ => {}
+        } else if self.counts_symbols {
+            let counts = histogram(symbols, self.alphabet_size);
+            self.counts.add_block(symbols, &counts);
         }
-        batches.iter().for_each(|batch| self.note(batch));
+        for batch in batches {
+            self.add_checkpoint(batch);
+        }
         if self.symbols > LIMIT as u64 && self.original.is_none() {
             return Err(too_large());
         }
@@ -111,9 +109,20 @@ impl Sink for CheckpointSink<'_> {
     }
 
     fn change_tree(&mut self) -> Result<(), Error> {
-        Err(Error::Unsupported(
-            "a lesson follows one tree, and this file has several blocks or a stored one: use `huffwalk decompress`"
-                .into(),
-        ))
+        let reason = "a lesson follows one tree, and this file has several blocks or a stored one: \
+                      use `huffwalk decompress`";
+        Err(Error::Unsupported(reason.into()))
     }
+}
+
+/// The original's number for each decoded symbol. `None` if both number their symbols alike.
+fn renumbering(decoded: &Alphabet, original: &Alphabet) -> Option<Vec<Option<SymbolId>>> {
+    if (decoded.is_bytewise() && original.is_bytewise()) || decoded == original {
+        return None;
+    }
+    let mut numbers = Vec::new();
+    for id in (0..=u16::MAX).take(decoded.size()) {
+        numbers.push(original.find(decoded.spelling(SymbolId(id))));
+    }
+    Some(numbers)
 }

@@ -1,162 +1,222 @@
-//! Build: the builder's recorded steps, with the queue shown as a forest.
+//! Build: a replay of the steps that `codec/build.rs` recorded, with the queue shown as a forest.
 
-mod band;
 mod captions;
-mod state;
+mod heap;
+mod step;
+mod text_bits;
 
 use std::ops::Range;
+use std::sync::Arc;
 
-pub use state::BuildStage;
-
-use crate::codec::{BuildStep, Ties};
-use crate::lesson::huffman::growth::Tie;
+use crate::codec::{BuildRecord, BuildStep, Ties, Weight};
+use crate::lesson::huffman::encoder::EncoderState;
+use crate::lesson::huffman::growth::{Tie, TreeGrowth};
 use crate::lesson::route::{Priority, Stop, strides};
 use crate::lesson::stage::{StageName, StageScript};
-use crate::scene::{MainPicture, Scene};
+use crate::scene::{Band, MainPicture, Scene};
 use crate::words::{Noun, counted, number};
+use captions::caption_of;
+use heap::HeapHistory;
+use step::{ReplayStep, listing};
+use text_bits::TextBits;
 
 /// The guided route skips no step of a tree with this many leaves.
 const FEW_LEAVES: usize = 8;
+/// In a larger tree it shows every step of the first merges. Then it stops at the end of each merge
+/// up to the eighth, and reaches the last in a few jumps.
+const MERGES_IN_FULL: u64 = 2;
+const MERGES_ONE_BY_ONE: u64 = 8;
+const JUMPS: u64 = 5;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Part {
+const MORE_LEAVES: Noun<'static> = Noun::Irregular {
+    one: "more leaf",
+    many: "more leaves",
+};
+
+pub struct BuildStage {
+    encoder: Arc<EncoderState>,
+    growth: TreeGrowth,
+    /// What the joins have cost: before any, and after each.
+    costs: Vec<Weight>,
+    band: BuildBand,
+}
+
+/// What is shown above the trees.
+enum BuildBand {
+    Heap(HeapHistory),
+    Table,
+    Text(TextBits),
+}
+
+#[derive(Clone, Copy)]
+pub enum BuildPart {
     Opening,
     Leaves,
+    /// For each merge: its pops, a join and a push.
     Merges,
     Root,
 }
 
+impl BuildStage {
+    pub fn new(encoder: Arc<EncoderState>, record: BuildRecord) -> BuildStage {
+        let mut cost = 0;
+        let mut costs = vec![cost];
+        for fork_weight in record.merges() {
+            cost += fork_weight;
+            costs.push(cost);
+        }
+        let band = if encoder.codebook.rules.convention.ties == Ties::Heap {
+            BuildBand::Heap(HeapHistory::new(&record))
+        } else if encoder.input.origin.is_table() {
+            BuildBand::Table
+        } else {
+            BuildBand::Text(TextBits::new(&record))
+        };
+        BuildStage {
+            growth: encoder.growth(record),
+            encoder,
+            costs,
+            band,
+        }
+    }
+
+    /// How many of the builder's steps are done at a step of this stage.
+    fn done_at(&self, part: BuildPart, index: u64) -> usize {
+        match part {
+            BuildPart::Opening => 0,
+            BuildPart::Leaves => index as usize + 1,
+            BuildPart::Merges => self.growth.leaves() + index as usize + 1,
+            BuildPart::Root => self.growth.record.steps.len(),
+        }
+    }
+
+    fn progress(&self, step: &ReplayStep) -> String {
+        let leaves = number(self.growth.leaves());
+        let merges = number(self.growth.merges());
+        match step.action {
+            None => String::new(),
+            Some(BuildStep::PushLeaf(_)) => format!("leaf {} of {leaves}", number(step.done)),
+            Some(BuildStep::PopFirst(_) | BuildStep::PopNext(_)) => {
+                format!("merge {} of {merges}", number(step.joins + 1))
+            }
+            Some(BuildStep::Join(_) | BuildStep::PushParent(_)) => {
+                format!("merge {} of {merges}", number(step.joins))
+            }
+            Some(BuildStep::PopRoot(_)) => "finished".into(),
+        }
+    }
+
+    fn band(&self, step: ReplayStep) -> Band<'_> {
+        match &self.band {
+            BuildBand::Heap(history) => history.band(&self.encoder, &self.growth, step),
+            BuildBand::Table => self.encoder.input_band(),
+            BuildBand::Text(bits) => bits.band(&self.encoder, &self.growth, step),
+        }
+    }
+
+    /// The guided route through the merges of a large tree.
+    fn merge_stops(&self, length: u64) -> Vec<Stop> {
+        let per_merge = self.growth.merge_steps() as u64;
+        let last_join_and_push = [length - 2, length - 1];
+        let mut stops = Stop::each(0..MERGES_IN_FULL * per_merge, Priority::Always);
+        stops.extend(Stop::each(last_join_and_push, Priority::Always));
+        for merge in strides(length / per_merge, MERGES_ONE_BY_ONE, JUMPS) {
+            stops.push(Stop {
+                step: (merge + 1) * per_merge - 1,
+                priority: Priority::Spare,
+            });
+        }
+        stops
+    }
+
+    fn skipped_merging(&self, steps: Range<u64>) -> String {
+        let per_merge = self.growth.merge_steps() as u64;
+        let merges = (steps.end - steps.start) / per_merge;
+        let lands_on_push = steps.end % per_merge == per_merge - 1;
+        if merges > 0 {
+            counted(merges, "more merge")
+        } else if !lands_on_push {
+            "this merge's pops".into()
+        } else if self.encoder.is_binary() {
+            "this merge's two pops and its join".into()
+        } else {
+            "this merge's pops and its join".into()
+        }
+    }
+}
+
 impl StageScript for BuildStage {
-    type Part = Part;
-    type Step = (Self::Part, u64);
+    type Part = BuildPart;
+    type Step = ReplayStep;
     const NAME: StageName = StageName::Build;
 
-    fn parts(&self) -> Vec<(Part, u64)> {
-        let leaves = self.growth.leaves() as u64;
+    fn parts(&self) -> Vec<(BuildPart, u64)> {
+        let merging = self.growth.merges() * self.growth.merge_steps();
         vec![
-            (Part::Opening, 1),
-            (Part::Leaves, leaves),
-            (
-                Part::Merges,
-                (self.growth.merge_steps() * self.growth.merges()) as u64,
-            ),
-            (Part::Root, 1),
+            (BuildPart::Opening, 1),
+            (BuildPart::Leaves, self.growth.leaves() as u64),
+            (BuildPart::Merges, merging as u64),
+            (BuildPart::Root, 1),
         ]
     }
 
-    fn ends_round(&self, part: Part, index: u64) -> bool {
-        match part {
-            Part::Leaves => index + 1 == self.growth.leaves() as u64,
-            Part::Merges => (index + 1).is_multiple_of(self.growth.merge_steps() as u64),
-            Part::Opening | Part::Root => true,
+    fn step(&self, part: BuildPart, index: u64) -> ReplayStep {
+        let done = self.done_at(part, index);
+        let joins = self.growth.joins(done);
+        ReplayStep {
+            action: self.growth.step(done),
+            done,
+            joins,
+            cost: self.costs[joins],
+            tie: self.growth.tie(done),
         }
     }
 
-    fn shows_merge(&self, part: Part, index: u64) -> bool {
-        part == Part::Merges && (index + 2).is_multiple_of(self.growth.merge_steps() as u64)
-    }
-
-    fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
-        let (steps, symbols) = (
-            self.growth.merge_steps() as u64,
-            self.encoder.codebook.weights.len(),
-        );
-        match part {
-            _ if symbols <= FEW_LEAVES => Stop::each(0..length, Priority::Always),
-            Part::Merges => [
-                Stop::each(
-                    (0..2 * steps).chain([length - 2, length - 1]),
-                    Priority::Always,
-                ),
-                Stop::each(
-                    strides(length / steps, 8, 5)
-                        .into_iter()
-                        .map(|merge| steps * (merge + 1) - 1),
-                    Priority::Spare,
-                ),
-            ]
-            .concat(),
-            _ => Stop::each(
-                [0, 1, symbols as u64 - 1, symbols as u64, length - 1],
-                Priority::Always,
-            ),
-        }
-    }
-
-    fn skipped(&self, part: Part, steps: Range<u64>) -> String {
-        let (round, two) = (
-            self.growth.merge_steps() as u64,
-            if self.growth.radix().is_binary() {
-                "two "
-            } else {
-                ""
-            },
-        );
-        match (part, (steps.end - steps.start) / round) {
-            (Part::Merges, 0) if steps.end % round == round - 1 => {
-                format!("this merge's {two}pops and its join")
-            }
-            (Part::Merges, 0) => "this merge's pops".into(),
-            (Part::Merges, merges) => counted(merges, "more merge"),
-            _ => format!(
-                "pushing {}",
-                counted(steps.end - steps.start, Noun::LEAF).replacen(' ', " more ", 1)
-            ),
-        }
-    }
-
-    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
-        (part, index)
-    }
-
-    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
-        let (leaves, index) = (self.growth.leaves(), index as usize);
-        let (done, progress) = match part {
-            Part::Opening => (0, String::new()),
-            Part::Leaves => (
-                index + 1,
-                format!("leaf {} of {}", number(index + 1), number(leaves)),
-            ),
-            Part::Merges => {
-                let merge = index / self.growth.merge_steps() + 1;
-                (
-                    leaves + index + 1,
-                    format!(
-                        "merge {} of {}",
-                        number(merge),
-                        number(self.growth.merges())
-                    ),
-                )
-            }
-            Part::Root => (self.growth.record.steps.len(), "finished".into()),
-        };
-        let growth = &self.growth;
-        let (step, merges) = (growth.step(done), growth.joins(done));
-        let (active, joined) = (
-            step.map(BuildStep::node),
-            matches!(step, Some(BuildStep::Join(_))),
-        );
-        let band = match growth.convention.ties {
-            Ties::Heap => self.heap_band(done, active),
-            _ if self.encoder.input.origin.is_table() => self.encoder.input_band(),
-            _ => self.bits_band(leaves + merges, active.filter(|_| joined)),
-        };
-        let pseudocode = match merges {
-            0 => growth.pseudocode(done),
-            _ => growth
-                .pseudocode(done)
-                .noting(self.running_cost(merges, joined)),
-        };
-        let words = step.map_or_else(
-            || captions::opening(growth.radix()),
-            |step| self.caption(done, step),
-        );
+    fn scene(&self, step: ReplayStep) -> Scene<'_> {
+        let picture = MainPicture::Forest(self.growth.forest(step.done));
         Scene {
-            progress,
-            band: Some(band),
-            tie: matches!(growth.tie(done), Some(Tie::LeftWaiting(_))),
-            pseudocode: Some(pseudocode),
-            ..Scene::new(MainPicture::Forest(growth.forest(done)), words)
+            progress: self.progress(&step),
+            band: Some(self.band(step)),
+            pseudocode: Some(listing(&self.encoder, &self.growth, &step)),
+            tie: matches!(step.tie, Some(Tie::LeftWaiting(_))),
+            ..Scene::new(picture, caption_of(&self.encoder, &self.growth, &step))
+        }
+    }
+
+    fn ends_round(&self, part: BuildPart, index: u64) -> bool {
+        let done = self.done_at(part, index);
+        match part {
+            BuildPart::Leaves => done == self.growth.leaves(),
+            BuildPart::Merges => matches!(self.growth.step(done), Some(BuildStep::PushParent(_))),
+            BuildPart::Opening | BuildPart::Root => true,
+        }
+    }
+
+    fn shows_merge(&self, part: BuildPart, index: u64) -> bool {
+        let action = self.growth.step(self.done_at(part, index));
+        matches!(action, Some(BuildStep::Join(_)))
+    }
+
+    fn stops(&self, part: BuildPart, length: u64) -> Vec<Stop> {
+        let symbols = self.encoder.codebook.weights.len();
+        if symbols <= FEW_LEAVES {
+            return Stop::each(0..length, Priority::Always);
+        }
+        match part {
+            BuildPart::Leaves => {
+                // The first two leaves, the last symbol's, and the first and last of any dummies.
+                let symbols = symbols as u64;
+                Stop::each([0, 1, symbols - 1, symbols, length - 1], Priority::Always)
+            }
+            BuildPart::Merges => self.merge_stops(length),
+            BuildPart::Opening | BuildPart::Root => Stop::each([0], Priority::Always),
+        }
+    }
+
+    fn skipped(&self, part: BuildPart, steps: Range<u64>) -> String {
+        match part {
+            BuildPart::Merges => self.skipped_merging(steps),
+            _ => format!("pushing {}", counted(steps.end - steps.start, MORE_LEAVES)),
         }
     }
 }

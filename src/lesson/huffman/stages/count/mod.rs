@@ -1,77 +1,64 @@
 //! Count: read the text, and tally each symbol.
 
+mod band;
+mod captions;
+mod listing;
+mod step;
 mod tally;
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use self::tally::{Counts, Tally};
 use crate::codec::{SymbolId, Weight};
-use crate::format::ExtraCounts;
-use crate::lesson::huffman::encoder::{EncoderState, TEXT};
+use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::route::Stop;
 use crate::lesson::stage::{StageName, StageScript};
-use crate::picture::{Key, Line, Ribbon, Role};
-use crate::scene::{Band, Beads, Caption, MainPicture, Pseudocode, Scene, caption};
-use crate::words::{Choice, counted, number, times};
+use crate::scene::{MainPicture, Scene};
+use crate::words::{counted, number};
+use band::band;
+use captions::caption_of;
+use listing::listing;
+use step::{CountEvent, CountStep, CountsSoFar};
+use tally::Tally;
 
-const COUNTING: &[&str] = &[
-    "start every count at 0",
-    "for each symbol in the text",
-    "  add 1 to its count",
-    "keep the counts",
-];
-const COPYING: &[&str] = &[
-    "start every count at 0",
-    "for each symbol listed",
-    "  take its weight as count",
-    "keep the counts",
-];
 /// In a text of at most this many symbols, the guided route shows more of them and skips only once.
-const SHORT: u64 = 12;
+const SHORT_TEXT: u64 = 12;
 
 pub struct CountStage {
     encoder: Arc<EncoderState>,
     tally: Tally,
-    /// The symbols that the format counts once more than they occur.
-    added: Vec<SymbolId>,
+    /// What is added to the counts once the input has been read.
+    additions: Vec<CountEvent>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Part {
+#[derive(Clone, Copy)]
+pub enum CountPart {
     Opening,
     Reading,
-    Added,
+    Additions,
     Closing,
 }
 
 impl CountStage {
     pub fn new(encoder: Arc<EncoderState>) -> CountStage {
+        let layout = encoder.options.format.layout().ok();
+        let extra_counts = layout.and_then(|layout| layout.extra_counts.as_ref());
+        let mut additions = Vec::new();
+        for symbol in encoder.codebook.rules.added_symbols() {
+            additions.push(match extra_counts {
+                Some(extra) if symbol != SymbolId::END => CountEvent::AddExtra { symbol, extra },
+                _ => CountEvent::AddEnd,
+            });
+        }
         CountStage {
             tally: Tally::new(&encoder),
-            added: encoder.codebook.rules.added_symbols(),
             encoder,
+            additions,
         }
     }
 
-    fn extra_counts(&self) -> Option<&'static ExtraCounts> {
-        self.encoder
-            .options
-            .format
-            .layout()
-            .ok()?
-            .extra_counts
-            .as_ref()
-    }
-
-    /// The line of pseudocode that adds to this symbol's count.
-    fn line_adding(&self, symbol: SymbolId) -> &'static str {
-        self.extra_counts()
-            .filter(|_| symbol != SymbolId::END)
-            .map_or("add 1 for END", |extra| extra.line)
-    }
-
-    fn length(&self) -> usize {
+    /// The symbols of the text, or the rows of the table.
+    fn input_length(&self) -> usize {
         let input = &self.encoder.input;
         if input.origin.is_table() {
             input.weights.len()
@@ -80,244 +67,104 @@ impl CountStage {
         }
     }
 
-    /// Each symbol's count after `read` symbols and `added` additions.
-    fn counts(&self, read: usize, added: usize) -> impl Fn(SymbolId) -> Weight + '_ {
+    /// What reading this far into the input does.
+    fn reading(&self, position: usize) -> CountEvent {
         let input = &self.encoder.input;
-        let mut own: Vec<Weight> = vec![0; input.message.alphabet.size()];
-        match input.origin.is_table() {
-            true => input
-                .weights
-                .iter()
-                .take(read)
-                .for_each(|(symbol, weight)| own[symbol.index()] = weight),
-            false => {
-                own = input
-                    .message
-                    .counts_before(read)
-                    .into_iter()
-                    .map(Weight::from)
-                    .collect()
+        if input.origin.is_table() {
+            let symbol = input.weights.symbols()[position];
+            CountEvent::Copy {
+                row: position,
+                symbol,
             }
-        }
-        move |symbol| {
-            own.get(symbol.index()).unwrap_or(&0)
-                + Weight::from(self.added[..added].contains(&symbol))
+        } else {
+            let symbol = input.message.at(position);
+            CountEvent::Read { position, symbol }
         }
     }
 
-    /// The text, in colour as far as it has been read.
-    fn band(&self, read: usize, pointed: bool) -> Band<'_> {
-        let (message, labels) = (&self.encoder.input.message, &self.encoder.labels);
-        Band::new(&["text", ""], move |canvas| {
-            let beads = Beads::for_text(labels, canvas, message.len());
-            let bead = |index: usize| {
-                let symbol = message.at(index);
-                let label = if index < read {
-                    labels.name(symbol)
-                } else {
-                    Line::plain(labels.of(symbol))
-                };
-                beads.letter([label])
-            };
-            let shown =
-                Ribbon::new(TEXT, message.len(), bead).line(canvas, 0, read.saturating_sub(1));
-            if let Some((_, area)) = shown.into_iter().find(|bead| pointed && bead.0 + 1 == read) {
-                canvas
-                    .label(area.middle().x, 1, Line::of(Role::Lit, "▲"))
-                    .keyed(Key("reading", 0));
-            }
-        })
+    /// The step at which `event` has left `read` symbols read, and `added` additions made.
+    fn step_after(&self, event: CountEvent, read: usize, added: usize) -> CountStep {
+        let additions = self.additions[..added].iter();
+        let counts = CountsSoFar {
+            from_input: self.input_counts(read),
+            added: additions.filter_map(|addition| addition.symbol()).collect(),
+        };
+        CountStep {
+            event,
+            read,
+            counts,
+        }
     }
 
-    fn caption(&self, part: Part, symbol: SymbolId, count: Weight) -> Caption {
-        let EncoderState {
-            input,
-            labels,
-            codebook,
-            ..
-        } = &*self.encoder;
-        let (name, shown, (heaviest, most)) = (
-            labels.quoted(symbol),
-            self.encoder.show(count),
-            self.tally.heaviest,
-        );
-        match part {
-            Part::Opening if input.origin.is_table() => caption(
-                "First find how common each symbol is. Your table already says so.",
-                "A symbol's number is called its weight. Heavy symbols should get short codes.",
-            ),
-            Part::Opening => {
-                let legend = labels.legend(|symbol| input.weights.get(symbol) > 0);
-                let legend = if legend.is_empty() {
-                    legend
-                } else {
-                    format!(" Blanks are symbols too: {legend}.")
-                };
-                caption(
-                    "First, count how often each symbol occurs.",
-                    format!(
-                        "Read the text from left to right, and keep a count for each symbol.{legend}"
-                    ),
-                )
-            }
-            Part::Reading if input.origin.is_table() => caption(
-                format!("The table gives {name} the weight {shown}."),
-                "The heavier a symbol is, the shorter its code should be.",
-            ),
-            Part::Reading if count == 1 => caption(
-                format!("A new symbol, {name}: its count goes from 0 to 1."),
-                "",
-            ),
-            Part::Reading => caption(
-                format!(
-                    "Another {name}: its count goes from {} to {}.",
-                    number(count - 1),
-                    number(count)
-                ),
-                "The higher a symbol's count, the shorter its code should be.",
-            ),
-            Part::Added if symbol == SymbolId::END && self.encoder.options.end_symbol => caption(
-                "Add the symbol END, with a count of 1.",
-                "Many courses call it EOF, or pseudo-EOF. It is sent once, after the text, and tells the reader to stop. So it needs a code too.",
-            ),
-            Part::Added if symbol == SymbolId::END => caption(
-                "Add the symbol END, with a count of 1.",
-                format!(
-                    "{} does not say beforehand how long the text is. Its reader stops when it meets END, so END needs a code too.",
-                    self.encoder.options.format.name()
-                ),
-            ),
-            Part::Added => caption(
-                format!("Add 1 to the count of byte {}, making {shown}.", symbol.0),
-                self.extra_counts().map_or("", |extra| extra.why),
-            ),
-            Part::Closing if codebook.weights.len() == 1 => caption(
-                format!(
-                    "There is just one symbol, {}. Its count is called its weight.",
-                    labels.quoted(heaviest)
-                ),
-                "The tree will be a single leaf.",
-            ),
-            Part::Closing if input.origin.is_table() => caption(
-                format!(
-                    "All {} have their weights.",
-                    counted(codebook.weights.len(), "symbol")
-                ),
-                format!(
-                    "None is heavier than {}, so it deserves a short code.",
-                    labels.quoted(heaviest)
-                ),
-            ),
-            Part::Closing => caption(
-                "All counted. From now on, a symbol's count is called its weight.",
-                format!(
-                    "Common symbols are heavy, and rare ones are light. {} occurs {}, so it weighs {}, and nothing is heavier.",
-                    labels.quoted(heaviest),
-                    times(most),
-                    number(most)
-                ),
-            ),
+    /// Each symbol's count in the first `read` symbols of the text, or rows of the table.
+    fn input_counts(&self, read: usize) -> Vec<Weight> {
+        let input = &self.encoder.input;
+        if !input.origin.is_table() {
+            let counts = input.message.counts_before(read);
+            return counts.into_iter().map(Weight::from).collect();
         }
+        let mut counts = vec![0; input.message.alphabet.size()];
+        for (symbol, weight) in input.weights.iter().take(read) {
+            counts[symbol.index()] = weight;
+        }
+        counts
     }
 }
 
 impl StageScript for CountStage {
-    type Part = Part;
-    type Step = (Self::Part, u64);
+    type Part = CountPart;
+    type Step = CountStep;
     const NAME: StageName = StageName::Count;
 
-    fn parts(&self) -> Vec<(Part, u64)> {
+    fn parts(&self) -> Vec<(CountPart, u64)> {
         vec![
-            (Part::Opening, 1),
-            (Part::Reading, self.length() as u64),
-            (Part::Added, self.added.len() as u64),
-            (Part::Closing, 1),
+            (CountPart::Opening, 1),
+            (CountPart::Reading, self.input_length() as u64),
+            (CountPart::Additions, self.additions.len() as u64),
+            (CountPart::Closing, 1),
         ]
     }
 
-    fn stops(&self, _: Part, length: u64) -> Vec<Stop> {
-        Stop::thinned(
-            length,
-            if length <= SHORT { 7 } else { 4 },
-            if length <= SHORT { 1 } else { 3 },
-        )
+    fn step(&self, part: CountPart, index: u64) -> CountStep {
+        let index = index as usize;
+        let all = self.input_length();
+        match part {
+            CountPart::Opening => self.step_after(CountEvent::Opening, 0, 0),
+            CountPart::Reading => self.step_after(self.reading(index), index + 1, 0),
+            CountPart::Additions => self.step_after(self.additions[index], all, index + 1),
+            CountPart::Closing => self.step_after(CountEvent::Closing, all, self.additions.len()),
+        }
     }
 
-    fn skipped(&self, _: Part, steps: Range<u64>) -> String {
-        format!(
-            "counting {}",
-            counted(steps.end - steps.start, "more symbol")
-        )
-    }
-
-    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
-        (part, index)
-    }
-
-    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
-        let (encoder, input, index) = (&*self.encoder, &self.encoder.input, index as usize);
-        let (read, added, active) = match part {
-            Part::Opening => (0, 0, None),
-            Part::Reading if input.origin.is_table() => {
-                (index + 1, 0, Some(input.weights.symbols()[index]))
-            }
-            Part::Reading => (index + 1, 0, Some(input.message.at(index))),
-            Part::Added => (self.length(), index + 1, Some(self.added[index])),
-            Part::Closing => (self.length(), self.added.len(), None),
-        };
-        let source = (part == Part::Reading).then(|| Key::bead(TEXT, index as u64, 0));
-        let counts = Counts {
-            encoder,
-            of: Box::new(self.counts(read, added)),
-            active: active.map(|symbol| (symbol, source)),
-            noun: if part == Part::Closing {
-                "weight"
-            } else {
-                encoder.weight_noun()
-            },
-        };
-        let (symbol, count) = active
-            .map(|symbol| (symbol, (counts.of)(symbol)))
-            .unwrap_or_default();
-
-        let mut lines = Vec::from(if input.origin.is_table() {
-            COPYING
-        } else {
-            COUNTING
-        });
-        lines.splice(
-            3..3,
-            self.added.iter().map(|&symbol| self.line_adding(symbol)),
+    fn scene(&self, step: CountStep) -> Scene<'_> {
+        let encoder = &self.encoder;
+        let progress = format!(
+            "symbol {} of {}",
+            number(step.read),
+            number(self.input_length())
         );
-        lines.dedup();
-        let running = match part {
-            Part::Opening => "start",
-            Part::Reading => lines[2].trim_start(),
-            Part::Added => self.line_adding(symbol),
-            Part::Closing => "keep",
-        };
-        let variables = active.map(|_| {
-            vec![
-                ("symbol", encoder.labels.of(symbol)),
-                (encoder.weight_noun(), encoder.show(count)),
-            ]
-        });
-        let main = MainPicture::free(self.tally.least_width(), move |canvas| {
-            self.tally.paint(canvas, &counts)
+        let band = band(encoder, &step);
+        let listing = listing(encoder, &self.additions, &step);
+        let caption = caption_of(encoder, self.tally.heaviest, &step);
+        let picture = MainPicture::free(self.tally.least_width(), move |canvas| {
+            self.tally.paint(canvas, encoder, &step);
         });
         Scene {
-            progress: format!("symbol {} of {}", number(read), number(self.length())),
-            band: Some(if input.origin.is_table() {
-                encoder.input_band()
-            } else {
-                self.band(read, part == Part::Reading)
-            }),
-            pseudocode: Some(Pseudocode::at(
-                &lines,
-                running,
-                variables.unwrap_or_default(),
-            )),
-            ..Scene::new(main, self.caption(part, symbol, count))
+            progress,
+            band: Some(band),
+            pseudocode: Some(listing),
+            ..Scene::new(picture, caption)
         }
+    }
+
+    fn stops(&self, _: CountPart, length: u64) -> Vec<Stop> {
+        let one_by_one = if length <= SHORT_TEXT { 7 } else { 4 };
+        let jumps = if length <= SHORT_TEXT { 1 } else { 3 };
+        Stop::thinned(length, one_by_one, jumps)
+    }
+
+    fn skipped(&self, _: CountPart, steps: Range<u64>) -> String {
+        let symbols = counted(steps.end - steps.start, "more symbol");
+        format!("counting {symbols}")
     }
 }
