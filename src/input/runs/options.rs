@@ -1,10 +1,10 @@
 //! The choices in how runs are written and stored.
 
-use super::error::{RunError, refuse};
+use super::error::RunError;
 use super::notation::Notation;
-use super::school::{Colours, Marker, read_flagged, read_rows};
-use crate::codec::Run;
-use crate::words::{counted, number};
+use super::reading::{SpelledRun, read_flagged, read_rows};
+use super::signs::{Colours, Marker};
+use crate::words::OptionName;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RunOptions {
@@ -24,37 +24,38 @@ impl RunOptions {
     }
 
     pub fn checked(self) -> Result<RunOptions, RunError> {
-        match self.notation() {
-            notation if self.marker.is_some() && notation != Notation::Flag => {
-                Err(RunError::Usage("--marker needs --notation flag".into()))
-            }
-            notation if self.colours.is_some() && notation != Notation::Rows => {
-                Err(RunError::Usage("--colours needs --notation rows".into()))
-            }
-            _ => Ok(self),
+        if self.marker.is_some() && self.notation() != Notation::Flag {
+            return Err(RunError::NeedsNotation {
+                option: OptionName::MARKER,
+                notation: Notation::Flag,
+            });
         }
+        if self.colours.is_some() && self.notation() != Notation::Rows {
+            return Err(RunError::NeedsNotation {
+                option: OptionName::COLOURS,
+                notation: Notation::Rows,
+            });
+        }
+        Ok(self)
     }
 
     /// Returns each run's count and its symbol's bytes.
-    pub fn parse(self, text: &str) -> Result<Vec<Run<Vec<u8>>>, RunError> {
-        let runs = match (self.colours, self.marker) {
-            (Some(colours), _) => read_rows(text, colours),
-            (_, Some(marker)) => read_flagged(text, marker),
-            (None, None) => self.notation().parse(text),
-        }?;
-        let too_long = |bits: u8| {
-            Some((
-                bits,
-                runs.iter().find(|run| run.count as u64 >> bits > 0)?.count,
-            ))
+    pub fn parse(self, text: &str) -> Result<Vec<SpelledRun>, RunError> {
+        let runs = if let Some(colours) = self.colours {
+            read_rows(text, colours)?
+        } else if let Some(marker) = self.marker {
+            read_flagged(text, marker)?
+        } else {
+            self.notation().parse(text)?
         };
-        match self.count_bits.and_then(too_long) {
-            Some((bits, count)) => refuse(format!(
-                "the count {count} does not fit in {}, which hold at most {}",
-                counted(bits, "bit"),
-                number((1u64 << bits) - 1)
-            )),
-            None => Ok(runs),
+        if let Some(count_bits) = self.count_bits
+            && let Some(run) = runs.iter().find(|run| run.count as u64 >> count_bits > 0)
+        {
+            return Err(RunError::CountDoesNotFit {
+                count: run.count,
+                count_bits,
+            });
         }
+        Ok(runs)
     }
 }

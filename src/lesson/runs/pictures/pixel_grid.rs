@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::picture::{Area, Canvas, Pan, Size, scroll};
 
 /// The most rows that one pixel takes.
-pub const TALLEST_PIXEL: i32 = 3;
+const TALLEST_PIXEL: i32 = 3;
 
 pub struct PixelGrid {
     /// The cells that one pixel takes.
@@ -15,13 +15,13 @@ pub struct PixelGrid {
 }
 
 impl PixelGrid {
-    /// A pixel of this height, as nearly square as `widest` allows. A cell is twice as tall as wide.
+    /// A pixel of this height, as nearly square as `widest` allows. A cell is half as wide as tall.
     pub fn pixel_size(height: i32, widest: i32) -> Size {
         let height = height.clamp(1, TALLEST_PIXEL);
         Size::new((2 * height).min(widest).max(1), height)
     }
 
-    /// As many of the picture's `rows` as fit in `room`, scrolled to show `focus` and the row below.
+    /// As many of the picture's `rows` as fit in `room`, scrolled to show `focus` and the next.
     pub fn scrolled(
         canvas: &mut Canvas<'_>,
         pixel: Size,
