@@ -3,159 +3,183 @@
 use crate::codec::SymbolId;
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::picture::Canvas;
+use crate::picture::{Labels, Line};
 use crate::scene::{Band, Caption, MainPicture, Scene, caption, compare, verdict_band};
 use crate::words::{counted, number};
 
 #[derive(Clone, Copy)]
-pub struct Comparison<'a> {
+pub struct TextAndOutput<'a> {
     pub encoder: &'a EncoderState,
     pub decoded: &'a DecodedFile,
 }
 
-impl<'a> Comparison<'a> {
-    pub fn skipped(self) -> bool {
-        self.decoded.is_sound()
+/// What one of the two texts has at some place. The two may number their symbols differently.
+#[derive(Clone, Copy)]
+struct SymbolInText<'a> {
+    labels: &'a Labels,
+    /// `None` past the text's end.
+    symbol: Option<SymbolId>,
+}
+
+impl<'a> SymbolInText<'a> {
+    fn name(self) -> Line {
+        self.symbol
+            .map(|symbol| self.labels.name(symbol))
+            .unwrap_or_default()
     }
 
-    fn pair(self, index: usize) -> [Option<SymbolId>; 2] {
-        [
-            self.encoder.input.message.symbols().get(index),
-            self.decoded.symbol(index as u64),
-        ]
+    fn spelling(self) -> Option<&'a [u8]> {
+        self.symbol
+            .map(|symbol| self.labels.alphabet.spelling(symbol))
+    }
+
+    fn quoted(self) -> String {
+        match self.symbol {
+            Some(symbol) => self.labels.quoted(symbol),
+            None => "nothing".into(),
+        }
+    }
+}
+
+impl<'a> TextAndOutput<'a> {
+    /// The two texts, not yet compared.
+    pub fn side_by_side(self) -> Scene<'a> {
+        let picture = MainPicture::free(0, move |canvas| {
+            compare(
+                canvas,
+                self.length(),
+                0,
+                |index| self.names(index),
+                |_| None,
+            );
+        });
+        let what = "Did the text survive? Compare what went in with what came out.";
+        let why = format!(
+            "From text to {} and back again is called a round trip. Every symbol must match.",
+            self.encoder.units()
+        );
+        Scene::new(picture, caption(what, why))
+    }
+
+    /// The same with ticks and crosses, and the first difference in view.
+    pub fn compared(self) -> Scene<'a> {
+        let focus = self.decoded.difference.unwrap_or(0) as usize;
+        let picture = MainPicture::free(0, move |canvas| {
+            compare(
+                canvas,
+                self.length(),
+                focus,
+                |index| self.names(index),
+                |index| Some(self.went_in(index).spelling() == self.came_out(index).spelling()),
+            );
+        });
+        Scene::new(picture, self.outcome())
     }
 
     pub fn verdict(self) -> Band<'a> {
-        let text = match (self.decoded.difference, &self.decoded.fault) {
-            (None, None) => {
-                format!(
-                    "Round trip verified: {} in, the same out",
-                    counted(self.decoded.symbols, self.encoder.input.noun())
-                )
-            }
-            (Some(at), _) => format!(
+        let text = if let Some(at) = self.decoded.difference {
+            format!(
                 "Round trip failed: the first difference is at symbol {}",
                 number(at + 1)
-            ),
-            (None, Some(fault)) => format!(
+            )
+        } else if let Some(fault) = &self.decoded.fault {
+            format!(
                 "Round trip failed: the file is damaged at byte {}",
                 number(fault.offset)
-            ),
+            )
+        } else {
+            let symbols = counted(self.decoded.symbols, self.encoder.input.noun());
+            format!("Round trip verified: {symbols} in, the same out")
         };
-        verdict_band(self.skipped(), text)
+        verdict_band(self.decoded.is_sound(), text)
     }
 
-    fn paint(self, canvas: &mut Canvas<'_>, judged: bool) {
-        let (labels, decoded) = (&self.encoder.labels, self.decoded.labels());
-        let pair = |index: usize| {
-            let [text, output] = self.pair(index);
-            [
-                text.map(|symbol| labels.name(symbol)),
-                output.map(|symbol| decoded.name(symbol)),
-            ]
-            .map(Option::unwrap_or_default)
-        };
-        let is_same = |index: usize| {
-            let [text, output] = self.pair(index);
-            text.map(|symbol| labels.alphabet.spelling(symbol))
-                == output.map(|symbol| decoded.alphabet.spelling(symbol))
-        };
-        let (count, first) = (
-            self.encoder
-                .input
-                .message
-                .len()
-                .max(self.decoded.symbols as usize),
-            self.decoded.difference.filter(|_| judged),
-        );
-        compare(
-            canvas,
-            count,
-            first.map_or(0, |at| at as usize),
-            pair,
-            |index| judged.then(|| is_same(index)),
-        );
+    /// The length of the longer one.
+    fn length(self) -> usize {
+        self.encoder
+            .input
+            .message
+            .len()
+            .max(self.decoded.symbols as usize)
     }
 
-    fn caption(self) -> Caption {
-        let noticed = match &self.decoded.fault {
-            Some(fault) => {
-                format!("The reader noticed too, at byte {}: it expected {}.", number(fault.offset), fault.expected)
-            }
-            None if self.decoded.header.warning.is_some() && !self.encoder.input.origin.is_table() => {
-                "This format has no checksum, but the reader could see that the output does not match the counts."
-                    .into()
-            }
-            None => "The reader noticed nothing, as this format has no checksum.".into(),
-        };
-        match self.decoded.difference {
-            None if self.skipped() => {
-                let all = if self.decoded.symbols <= 2 {
-                    "the text".into()
-                } else {
-                    format!(
-                        "all {} {}s",
-                        number(self.decoded.symbols),
-                        self.encoder.input.noun()
-                    )
-                };
-                let had = if self.decoded.format.is_some() {
-                    "the file"
-                } else {
-                    "the tree and the digits"
-                };
-                let then = match self
-                    .encoder
-                    .input
-                    .blocks
-                    .as_ref()
-                    .and_then(|blocks| Some((blocks.filler?, blocks.singles.message.len())))
-                {
-                    Some((filler, length)) => format!(
-                        "It drops the {} of filler, which leaves your {}.",
-                        counted(filler.count, "symbol"),
-                        number(length)
-                    ),
-                    None => "Compression that loses nothing is called lossless.".into(),
-                };
-                caption(
-                    "Round trip verified.",
-                    format!("The reader had only {had}, and gave back {all} exactly. {then}"),
-                )
-            }
-            None => caption("The symbols match, but the file is damaged.", noticed),
-            Some(at) => {
-                let [text, output] = self.pair(at as usize);
-                let text = text.map_or("nothing".into(), |symbol| {
-                    self.encoder.labels.quoted(symbol)
-                });
-                let output = output.map_or("nothing".into(), |symbol| {
-                    self.decoded.labels().quoted(symbol)
-                });
-                caption(
-                    format!(
-                        "At symbol {} the text has {text}, but the output has {output}.",
-                        number(at + 1)
-                    ),
-                    noticed,
-                )
-            }
+    fn went_in(self, index: usize) -> SymbolInText<'a> {
+        SymbolInText {
+            labels: &self.encoder.labels,
+            symbol: self.encoder.input.message.symbols().get(index),
         }
     }
 
-    pub fn scene(self, judged: bool) -> Scene<'a> {
-        let opening = || {
+    fn came_out(self, index: usize) -> SymbolInText<'a> {
+        SymbolInText {
+            labels: self.decoded.labels(),
+            symbol: self.decoded.symbol(index as u64),
+        }
+    }
+
+    fn names(self, index: usize) -> [Line; 2] {
+        [self.went_in(index).name(), self.came_out(index).name()]
+    }
+
+    fn outcome(self) -> Caption {
+        if let Some(at) = self.decoded.difference {
+            let what = format!(
+                "At symbol {} the text has {}, but the output has {}.",
+                number(at + 1),
+                self.went_in(at as usize).quoted(),
+                self.came_out(at as usize).quoted()
+            );
+            caption(what, self.what_the_reader_noticed())
+        } else if self.decoded.is_sound() {
+            caption("Round trip verified.", self.what_the_reader_did())
+        } else {
             caption(
-                "Did the text survive? Compare what went in with what came out.",
-                format!(
-                    "From text to {} and back again is called a round trip. Every symbol must match.",
-                    self.encoder.units()
-                ),
+                "The symbols match, but the file is damaged.",
+                self.what_the_reader_noticed(),
             )
+        }
+    }
+
+    fn what_the_reader_noticed(self) -> String {
+        if let Some(fault) = &self.decoded.fault {
+            let offset = number(fault.offset);
+            format!(
+                "The reader noticed too, at byte {offset}: it expected {}.",
+                fault.expected
+            )
+        } else if self.decoded.header.warning.is_some() && !self.encoder.input.origin.is_table() {
+            String::from(
+                "This format has no checksum, \
+                 but the reader could see that the output does not match the counts.",
+            )
+        } else {
+            "The reader noticed nothing, as this format has no checksum.".into()
+        }
+    }
+
+    fn what_the_reader_did(self) -> String {
+        let input = &self.encoder.input;
+        let had = if self.decoded.format.is_some() {
+            "the file"
+        } else {
+            "the tree and the digits"
         };
-        Scene::new(
-            MainPicture::free(0, move |canvas| self.paint(canvas, judged)),
-            if judged { self.caption() } else { opening() },
-        )
+        let all = if self.decoded.symbols <= 2 {
+            "the text".into()
+        } else {
+            format!("all {} {}s", number(self.decoded.symbols), input.noun())
+        };
+        let then = if let Some(blocks) = &input.blocks
+            && let Some(filler) = blocks.filler
+        {
+            format!(
+                "It drops the {} of filler, which leaves your {}.",
+                counted(filler.count, "symbol"),
+                number(blocks.singles.message.len())
+            )
+        } else {
+            "Compression that loses nothing is called lossless.".into()
+        };
+        format!("The reader had only {had}, and gave back {all} exactly. {then}")
     }
 }

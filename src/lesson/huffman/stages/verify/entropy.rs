@@ -1,16 +1,82 @@
 //! The entropy as a lower bound, and how it is worked out from each symbol's ideal length.
 
-use super::ideal::{ideal, share};
-use super::saving::codes_name;
-use super::working::{Entry, Working};
+use super::ideal::{ideal_length, share};
+use super::saving::size_bar;
+use super::worked_table::WorkedTable;
 use crate::codec::SymbolId;
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
-use crate::scene::{MainPicture, Painter, Scene, caption};
+use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{bits, measured, number, rounded};
 
-/// A number of bits that need not be whole.
-pub fn total(size: f64) -> String {
+/// A gap of this share of the floor comes only from rounding.
+const ROUNDING_ERROR: f64 = 1e-9;
+
+/// The step that introduces the entropy, on the guided route.
+pub fn as_floor(encoder: &EncoderState) -> Scene<'_> {
+    let what = format!(
+        "Even if codes could use fractions of a {}, they would take {}.",
+        encoder.unit(),
+        floor_in_words(encoder)
+    );
+    let mut why = String::from(
+        "That is a floor for this text, called its entropy. \
+         You need not know the formula that finds it.",
+    );
+    if let Some(nearness) = nearness(encoder) {
+        why = format!("{why} {nearness}");
+    }
+    let picture = MainPicture::free(0, move |canvas| paint_gap(canvas, encoder));
+    let mut scene = Scene::new(picture, caption(what, why));
+    if encoder.is_binary() {
+        scene.detail = Some(Box::new(move |canvas| {
+            paint_working(&mut canvas.inset(1), encoder)
+        }));
+    }
+    scene
+}
+
+/// What can be said of how near the codes come to the floor.
+fn nearness(encoder: &EncoderState) -> Option<String> {
+    let codebook = &encoder.codebook;
+    let coded = encoder.size(StorageMethod::Coded);
+    let floor = floor(encoder);
+    let gap = coded as f64 - floor;
+    let is_optimal =
+        codebook.build().is_some() && codebook.limited.is_none() && !encoder.has_added_counts();
+    if gap <= ROUNDING_ERROR * floor {
+        Some("These codes reach it.".into())
+    } else if gap < 1.0 && encoder.input.scale.is_whole() {
+        let units = encoder.units();
+        Some(format!(
+            "Real {units} come whole, so {} is the best there is.",
+            number(coded)
+        ))
+    } else if is_optimal {
+        Some("No tree comes nearer than Huffman's.".into())
+    } else {
+        None
+    }
+}
+
+/// The step that works the entropy out, which the guided route skips.
+pub fn worked_out(encoder: &EncoderState) -> Scene<'_> {
+    let entropy = bits(encoder.input.weights.entropy());
+    let noun = encoder.input.noun();
+    let what = if encoder.input.scale.is_whole() {
+        let floor = floor_in_words(encoder);
+        format!("Ideal lengths would cost {floor}, which is {entropy} a {noun}: the entropy.")
+    } else {
+        format!("Ideal lengths would cost {entropy} a {noun}: that is the entropy.")
+    };
+    let why = "log2 counts how many halvings take the whole down to a symbol's part of it. \
+               No codes can do better, since to shorten one you must lengthen others.";
+    let picture = MainPicture::free(0, move |canvas| paint_working(canvas, encoder));
+    Scene::new(picture, caption(what, why))
+}
+
+/// A size that need not be whole: to one decimal place, or to none if it is large.
+pub fn fractional_size(size: f64) -> String {
     if size >= 1000.0 {
         number(size.round())
     } else {
@@ -18,187 +84,111 @@ pub fn total(size: f64) -> String {
     }
 }
 
+fn total_weight(encoder: &EncoderState) -> f64 {
+    encoder.input.weights.total() as f64
+}
+
+/// The least that the text could cost, in the code's own digits.
 fn floor(encoder: &EncoderState) -> f64 {
-    encoder.input.weights.entropy() / encoder.radix().bits_per_digit()
-        * encoder.input.weights.total() as f64
+    encoder.input.weights.entropy() / encoder.radix().bits_per_digit() * total_weight(encoder)
 }
 
 /// Counts give a total, and shares an average.
 fn amount(encoder: &EncoderState, size: f64) -> String {
-    match encoder.input.scale.is_whole() {
-        true => total(size),
-        false => rounded(size / encoder.input.weights.total() as f64),
-    }
-}
-
-/// The lower bound, with its unit.
-fn shown(encoder: &EncoderState) -> String {
-    match encoder.input.scale.is_whole() {
-        true => format!("{} {}", total(floor(encoder)), encoder.units()),
-        false => {
-            let each = floor(encoder) / encoder.input.weights.total() as f64;
-            format!(
-                "{} a {}",
-                measured(each, encoder.unit()),
-                encoder.input.noun()
-            )
-        }
-    }
-}
-
-/// What a symbol's ideal length is multiplied by.
-fn factor(encoder: &EncoderState, symbol: SymbolId) -> String {
-    match encoder.input.scale.is_whole() {
-        true => encoder.show(encoder.input.weights.get(symbol)),
-        false => rounded(share(encoder, symbol)),
-    }
-}
-
-fn bars(encoder: &EncoderState) -> [Bar; 2] {
-    let least = |symbol| encoder.input.weights.get(symbol) as f64 * ideal(encoder, symbol);
-    let coded = encoder.cost(encoder.size(StorageMethod::Coded));
-    [
-        encoder.bar_of(
-            least,
-            Line::of(Role::Lit, "entropy"),
-            Line::of(Role::Lit, shown(encoder)),
-        ),
-        encoder.bar(
-            StorageMethod::Coded,
-            Line::of(Role::Good, codes_name(encoder)),
-            Line::of(Role::Good, coded),
-        ),
-    ]
-}
-
-/// Each ideal length from its logarithm, and their sum.
-fn working(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
-    let (weights, is_whole) = (&encoder.input.weights, encoder.input.scale.is_whole());
-    let (whole, noun) = if is_whole {
-        (encoder.show(weights.total()), encoder.weight_noun())
+    if encoder.input.scale.is_whole() {
+        fractional_size(size)
     } else {
-        ("1".into(), "share")
-    };
-    let rows: Vec<(String, Entry<'_>)> = vec![
-        (
-            "formula".into(),
-            Box::new(move |symbol| format!("log2({whole}/{})", factor(encoder, symbol))),
-        ),
-        (
-            "ideal length".into(),
-            Box::new(|symbol| format!("{:.3}", ideal(encoder, symbol))),
-        ),
-        (
-            format!("{noun} × ideal"),
-            Box::new(|symbol| {
-                format!(
-                    "{} × {:.3}",
-                    factor(encoder, symbol),
-                    ideal(encoder, symbol)
-                )
-            }),
-        ),
-    ];
-    let [mut least, coded] = bars(encoder);
-    if is_whole && canvas.width >= 60 {
-        least.value = least.value.and(
-            Role::Plain,
-            format!(", {} each", rounded(weights.entropy())),
-        );
+        rounded(size / total_weight(encoder))
     }
-    Working {
-        encoder,
-        rows,
-        total: Line::of(Role::Lit, amount(encoder, floor(encoder))),
-    }
-    .with_bars(canvas, &[least, coded]);
 }
 
-/// The lower bound beside the codes' cost, and the gap between them.
-fn compared(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
-    let (coded, [least, codes]) = (encoder.size(StorageMethod::Coded), bars(encoder));
-    let fixed = Line::strong(encoder.cost(encoder.size(StorageMethod::FixedLength)));
+fn floor_in_words(encoder: &EncoderState) -> String {
+    if encoder.input.scale.is_whole() {
+        format!("{} {}", fractional_size(floor(encoder)), encoder.units())
+    } else {
+        let each = measured(floor(encoder) / total_weight(encoder), encoder.unit());
+        format!("{each} a {}", encoder.input.noun())
+    }
+}
+
+/// The floor beside the codes' cost, and the gap between them.
+fn paint_gap(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
+    let coded = encoder.size(StorageMethod::Coded);
+    let floor = floor(encoder);
+    let value = Line::of(Role::Lit, floor_in_words(encoder));
     let bars = [
-        encoder.bar(
-            StorageMethod::FixedLength,
-            Line::plain("fixed length"),
-            fixed,
-        ),
-        codes,
-        Bar::solid(least.name, floor(encoder), Role::Active, least.value),
+        size_bar(encoder, StorageMethod::FixedLength),
+        size_bar(encoder, StorageMethod::Coded),
+        Bar::solid(Line::of(Role::Lit, "entropy"), floor, Role::Active, value),
     ];
-    let gap = (coded as f64 - floor(encoder)).max(0.0);
-    let line = format!(
+    let gap = format!(
         "{} − {} = {} above the floor",
         encoder.amount(coded),
-        amount(encoder, floor(encoder)),
-        amount(encoder, gap)
+        amount(encoder, floor),
+        amount(encoder, (coded as f64 - floor).max(0.0))
     );
-    let rows = (canvas.height - 2 - 2 * i32::from(canvas.height >= 12)).clamp(3, 15);
+    let other_rows = if canvas.height >= 12 { 4 } else { 2 };
+    let rows = (canvas.height - other_rows).clamp(3, 15);
     titled_chart(
         canvas,
         "How low can it go?",
         &bars,
         rows,
-        vec![Line::plain(line)],
+        vec![Line::plain(gap)],
     );
 }
 
-/// The step that introduces the entropy, on the guided route.
-pub fn scene(encoder: &EncoderState) -> Scene<'_> {
-    let (coded, codebook) = (encoder.size(StorageMethod::Coded), &encoder.codebook);
-    let verdict = match coded as f64 - floor(encoder) {
-        gap if gap <= 1e-9 * floor(encoder) => " These codes reach it.".into(),
-        gap if gap < 1.0 && encoder.input.scale.is_whole() => {
-            format!(
-                " Real {} come whole, so {} is the best there is.",
-                encoder.units(),
-                number(coded)
-            )
-        }
-        _ if codebook.build().is_some()
-            && codebook.limited.is_none()
-            && !encoder.has_added_counts() =>
-        {
-            " No tree comes nearer than Huffman's.".into()
-        }
-        _ => String::new(),
+/// Each ideal length from its logarithm, and their sum.
+fn paint_working(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
+    let weights = &encoder.input.weights;
+    let is_whole = encoder.input.scale.is_whole();
+    let noun = if is_whole {
+        encoder.weight_noun()
+    } else {
+        "share"
     };
-    let words = caption(
-        format!(
-            "Even if codes could use fractions of a {}, they would take {}.",
-            encoder.unit(),
-            shown(encoder)
-        ),
-        format!(
-            "That is a floor for this text, called its entropy. You need not know the formula that finds it.{verdict}"
-        ),
-    );
-    let detail: Painter<'_> = Box::new(move |canvas| working(&mut canvas.inset(1), encoder));
-    Scene {
-        detail: encoder.is_binary().then_some(detail),
-        ..Scene::new(
-            MainPicture::free(0, move |canvas| compared(canvas, encoder)),
-            words,
-        )
+    let table = WorkedTable {
+        encoder,
+        row_names: [
+            "formula".into(),
+            "ideal length".into(),
+            format!("{noun} × ideal"),
+        ],
+        cells,
+        total: Line::of(Role::Lit, amount(encoder, floor(encoder))),
+    };
+    let mut value = Line::of(Role::Lit, floor_in_words(encoder));
+    if is_whole && canvas.width >= 60 {
+        value = value.and(
+            Role::Plain,
+            format!(", {} each", rounded(weights.entropy())),
+        );
     }
+    let ideal = encoder.bar_of(
+        |symbol| weights.get(symbol) as f64 * ideal_length(encoder, symbol),
+        Line::of(Role::Lit, "entropy"),
+        value,
+    );
+    table.paint_above(canvas, &[ideal, size_bar(encoder, StorageMethod::Coded)]);
 }
 
-/// The step that works the entropy out, which the guided route skips.
-pub fn worked(encoder: &EncoderState) -> Scene<'_> {
-    let (entropy, noun) = (bits(encoder.input.weights.entropy()), encoder.input.noun());
-    let words = caption(
-        match encoder.input.scale.is_whole() {
-            true => format!(
-                "Ideal lengths would cost {}, which is {entropy} a {noun}: the entropy.",
-                shown(encoder)
-            ),
-            false => format!("Ideal lengths would cost {entropy} a {noun}: that is the entropy."),
-        },
-        "log2 counts how many halvings take the whole down to a symbol's part of it. No codes can do better, since to shorten one you must lengthen others.",
-    );
-    Scene::new(
-        MainPicture::free(0, move |canvas| working(canvas, encoder)),
-        words,
-    )
+fn cells(encoder: &EncoderState, symbol: SymbolId) -> [String; 3] {
+    let weights = &encoder.input.weights;
+    let is_whole = encoder.input.scale.is_whole();
+    let whole = if is_whole {
+        encoder.show(weights.total())
+    } else {
+        "1".into()
+    };
+    let part = if is_whole {
+        encoder.show(weights.get(symbol))
+    } else {
+        rounded(share(encoder, symbol))
+    };
+    let length = ideal_length(encoder, symbol);
+    [
+        format!("log2({whole}/{part})"),
+        format!("{length:.3}"),
+        format!("{part} × {length:.3}"),
+    ]
 }

@@ -1,132 +1,187 @@
 //! The figures that courses ask for, one a step, each worked out with the lesson's own numbers.
 
+use std::cmp::Ordering;
+
 use crate::codec::SymbolId;
-use crate::judge::{Figure, Sum};
+use crate::judge::{Figure, Figures, Sum};
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::picture::{Area, Canvas, Line, Role, Rows, pad};
-use crate::scene::{Caption, MainPicture, Scene, caption, paint_sum};
+use crate::scene::{MainPicture, Scene, caption, paint_sum};
+
+const TALLEST: i32 = 28;
+/// The columns for a figure's name in the list of results.
+const NAME_WIDTH: usize = 13;
+/// About so many merges are measured to find the width of their column.
+const MEASURED_MERGES: usize = 200;
 
 pub fn sums(encoder: &EncoderState) -> Vec<Sum> {
-    let figures = encoder.figures();
+    let mut sums = Vec::new();
     if encoder.input.origin.has_real_weights() {
-        figures
-            .sums()
-            .into_iter()
-            .chain(figures.merges_sum())
-            .collect()
-    } else {
-        Vec::new()
+        let figures = encoder.figures();
+        sums.extend(figures.sums());
+        sums.extend(figures.merges_sum());
+    }
+    sums
+}
+
+pub fn scene<'a>(encoder: &'a EncoderState, sums: &'a [Sum], current: usize) -> Scene<'a> {
+    let picture = MainPicture::free(0, move |canvas| {
+        canvas.sheet(canvas.height.min(TALLEST), |canvas| {
+            paint(canvas, encoder, sums, current)
+        });
+    });
+    let sum = &sums[current];
+    let what = format!(
+        "{} {}{}.",
+        subject(sum.figure),
+        sum.result,
+        added_leaves(encoder)
+    );
+    Scene::new(picture, caption(what, meaning(encoder, sum.figure)))
+}
+
+/// The working of the current sum, above the results so far if there is room for those.
+fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState, sums: &[Sum], current: usize) {
+    if canvas.height < 12 {
+        paint_working(canvas, encoder, &sums[current]);
+        return;
+    }
+    let columns = if canvas.width >= 72 { 2 } else { 1 };
+    let pitch = if canvas.is_large() { 2 } else { 1 };
+    let rows = sums.len().div_ceil(columns) as i32;
+    let rule_y = canvas.height - rows * pitch - 1;
+    let above = Area::new(0, 0, canvas.width, rule_y);
+    paint_working(&mut canvas.part(above), encoder, &sums[current]);
+    canvas.text(0, rule_y, Line::faint("─".repeat(canvas.width as usize)));
+
+    let column_width = canvas.width / columns as i32;
+    for (nth, sum) in sums.iter().enumerate() {
+        let column = nth as i32 / rows;
+        let row = nth as i32 % rows;
+        let line = result_line(sum, nth.cmp(&current)).cut(column_width - 1);
+        canvas.text(column * column_width, rule_y + (row + 1) * pitch, line);
     }
 }
 
-/// Their sum, above each of them.
-fn paint_merges(canvas: &mut Canvas<'_>, encoder: &EncoderState, sum: &Sum) {
-    let (figures, top) = (encoder.figures(), 3 + i32::from(canvas.is_large()));
-    paint_sum(
-        &mut canvas.part(Area::new(0, 0, canvas.width, top)),
-        sum,
-        &encoder.labels,
-    );
+/// `place` says whether the sum comes before the current one, or after.
+fn result_line(sum: &Sum, place: Ordering) -> Line {
+    let pointer = Line::pointer(place == Ordering::Equal);
+    let name = pad(sum.figure.name(), NAME_WIDTH);
+    match place {
+        Ordering::Less => pointer
+            .and(Role::Plain, name)
+            .and(Role::Strong, &sum.result),
+        Ordering::Equal => pointer.and(Role::Plain, name).and(Role::Lit, &sum.result),
+        Ordering::Greater => pointer.and(Role::Faint, name).and(Role::Strong, ""),
+    }
+}
+
+fn paint_working(canvas: &mut Canvas<'_>, encoder: &EncoderState, sum: &Sum) {
+    if matches!(sum.figure, Figure::Merges) {
+        let top = if canvas.is_large() { 4 } else { 3 };
+        paint_sum(
+            &mut canvas.part(Area::new(0, 0, canvas.width, top)),
+            sum,
+            &encoder.labels,
+        );
+        paint_merges(&mut canvas.below(top), &encoder.figures());
+    } else {
+        paint_sum(canvas, sum, &encoder.labels);
+    }
+}
+
+fn paint_merges(canvas: &mut Canvas<'_>, figures: &Figures<'_>) {
     let count = figures.merges().len();
-    let merge = |nth: usize| {
-        Line::faint(format!("{:>1$}. ", nth + 1, count.to_string().len()))
-            .and(Role::Plain, figures.merge(nth).unwrap_or_default())
-    };
-    let widest = (0..count)
-        .step_by(count / 200 + 1)
-        .map(|nth| merge(nth).width())
+    let measured = (0..count).step_by(count / MEASURED_MERGES + 1);
+    let widest = measured
+        .map(|nth| merge_line(figures, nth, count).width())
         .max();
-    Rows {
+    let rows = Rows {
         count,
         focus: 0,
         column_width: widest.map(|width| width + 2),
-    }
-    .lines(&mut canvas.below(top), merge);
+    };
+    rows.lines(canvas, |nth| merge_line(figures, nth, count));
 }
 
-/// The working of one, above the results so far.
-fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState, sums: &[Sum], step: usize) {
-    let (across, pitch) = (
-        if canvas.width >= 72 { 2 } else { 1 },
-        if canvas.is_large() { 2 } else { 1 },
-    );
-    let rows = if canvas.height >= 12 {
-        sums.len().div_ceil(across) as i32
+fn merge_line(figures: &Figures<'_>, nth: usize, count: usize) -> Line {
+    let digits = count.to_string().len();
+    let merge = figures.merge(nth).unwrap_or_default();
+    Line::faint(format!("{:>digits$}. ", nth + 1)).and(Role::Plain, merge)
+}
+
+/// The words before a figure's value.
+fn subject(figure: Figure) -> &'static str {
+    match figure {
+        Figure::Average => "The average length is",
+        Figure::PerSymbol => "That comes to",
+        Figure::Entropy => "The entropy is",
+        Figure::Efficiency => "The efficiency is",
+        Figure::Redundancy => "The redundancy is",
+        Figure::Variance => "The variance of the lengths is",
+        Figure::KraftSum => "The Kraft sum is",
+        Figure::FixedLength => "At a fixed length, the total would be",
+        Figure::Merges => "The merges add up to",
+    }
+}
+
+/// The words after it, if it counts more than the text's own symbols.
+fn added_leaves(encoder: &EncoderState) -> &'static str {
+    if !encoder.has_added_counts() {
+        ""
+    } else if encoder.codebook.rules.added_symbols() == [SymbolId::END] {
+        ", counting END"
     } else {
-        0
-    };
-    let top = canvas.height - rows * pitch;
-    let mut working = canvas.part(Area::new(0, 0, canvas.width, top - i32::from(rows > 0)));
-    match sums[step].figure {
-        Figure::Merges => paint_merges(&mut working, encoder, &sums[step]),
-        _ => paint_sum(&mut working, &sums[step], &encoder.labels),
-    }
-    if rows == 0 {
-        return;
-    }
-    canvas.text(0, top - 1, Line::faint("─".repeat(canvas.width as usize)));
-    let width = canvas.width / across as i32;
-    for (sum, nth) in sums.iter().zip(0..) {
-        let name = Line::pointer(nth == step as i32).and(
-            if nth <= step as i32 {
-                Role::Plain
-            } else {
-                Role::Faint
-            },
-            pad(sum.figure.name(), 13),
-        );
-        let result = Line::of(
-            if nth == step as i32 {
-                Role::Lit
-            } else {
-                Role::Strong
-            },
-            if nth <= step as i32 { &sum.result } else { "" },
-        );
-        canvas.text(
-            nth / rows * width,
-            top + nth % rows * pitch + pitch - 1,
-            name.then(result).cut(width - 1),
-        );
+        ", with the format's own leaves"
     }
 }
 
-fn explain(encoder: &EncoderState, sum: &Sum) -> Caption {
-    let (result, noun, unit) = (&sum.result, encoder.input.noun(), encoder.unit());
-    let (subject, why) = match sum.figure {
-        Figure::Average => ("The average length is", format!("A {noun}'s probability, p, is its share of the total weight. Each length counts that much.")),
-        Figure::PerSymbol => ("That comes to", "This is the figure to compare with a code for single symbols.".into()),
-        Figure::Entropy if !encoder.is_binary() => ("The entropy is", "It is the average of the ideal lengths, log2(1/p). Those are in bits, and a digit holds more than a bit.".into()),
-Figure::Entropy => ("The entropy is", "It is the average of the ideal lengths, log2(1/p). No code can average less.".into()),
-        Figure::Efficiency if !encoder.is_binary() => {
-            ("The efficiency is", format!("One of {} digits can carry log2 {0} bits, so the average is first turned into bits.", encoder.radix()))
+fn meaning(encoder: &EncoderState, figure: Figure) -> String {
+    let noun = encoder.input.noun();
+    let unit = encoder.unit();
+    match figure {
+        Figure::Average => format!(
+            "A {noun}'s probability, p, is its share of the total weight. \
+             Each length counts that much."
+        ),
+        Figure::PerSymbol => "This is the figure to compare with a code for single symbols.".into(),
+        Figure::Entropy if encoder.is_binary() => {
+            "It is the average of the ideal lengths, log2(1/p). No code can average less.".into()
         }
-        Figure::Efficiency => ("The efficiency is", "It says how near the code comes to the entropy. A perfect code has 1.".into()),
-        Figure::Redundancy => ("The redundancy is", format!("It is the share of the {unit}s that carry no information. Some courses mean the average less the entropy instead.")),
-        Figure::Variance => ("The variance of the lengths is", "It is 0 if all codes are equally long. The rule for ties can change it, though never the average.".into()),
-        Figure::KraftSum if encoder.codebook.codes.kraft_sum() < 1.0 => ("The Kraft sum is", "Each code takes up its share of the tree. The sum is below 1, so some branches are unused.".into()),
-        Figure::KraftSum => ("The Kraft sum is", "Each code takes up its share of the tree. A sum of 1 leaves nothing unused, and no prefix code can have more.".into()),
-        Figure::FixedLength => {
-            let length = encoder.digits(encoder.figures().fixed_length());
-            ("At a fixed length, the total would be", format!("It takes {length} to give every {noun} a different code of one length."))
+        Figure::Entropy => String::from(
+            "It is the average of the ideal lengths, log2(1/p). \
+             Those are in bits, and a digit holds more than a bit.",
+        ),
+        Figure::Efficiency if encoder.is_binary() => {
+            "It says how near the code comes to the entropy. A perfect code has 1.".into()
         }
-        Figure::Merges => ("The merges add up to", format!("Each gives one more {unit} to all that is below it. So their sum is the tree's cost: a quick check of your own.")),
-    };
-    let added = match encoder.codebook.rules.added_symbols()[..] {
-        _ if !encoder.has_added_counts() => "",
-        [SymbolId::END] => ", counting END",
-        _ => ", with the format's own leaves",
-    };
-    caption(format!("{subject} {result}{added}."), why)
-}
-
-pub fn scene<'a>(encoder: &'a EncoderState, sums: &'a [Sum], step: usize) -> Scene<'a> {
-    Scene::new(
-        MainPicture::free(0, move |canvas| {
-            canvas.sheet(canvas.height.min(28), |canvas| {
-                paint(canvas, encoder, sums, step)
-            })
-        }),
-        explain(encoder, &sums[step]),
-    )
+        Figure::Efficiency => format!(
+            "One of {0} digits can carry log2 {0} bits, so the average is first turned into bits.",
+            encoder.radix()
+        ),
+        Figure::Redundancy => format!(
+            "It is the share of the {unit}s that carry no information. \
+             Some courses mean the average less the entropy instead."
+        ),
+        Figure::Variance => String::from(
+            "It is 0 if all codes are equally long. \
+             The rule for ties can change it, though never the average.",
+        ),
+        Figure::KraftSum if encoder.codebook.codes.kraft_sum() < 1.0 => String::from(
+            "Each code takes up its share of the tree. \
+             The sum is below 1, so some branches are unused.",
+        ),
+        Figure::KraftSum => String::from(
+            "Each code takes up its share of the tree. \
+             A sum of 1 leaves nothing unused, and no prefix code can have more.",
+        ),
+        Figure::FixedLength => format!(
+            "It takes {} to give every {noun} a different code of one length.",
+            encoder.digits(encoder.figures().fixed_length())
+        ),
+        Figure::Merges => format!(
+            "Each gives one more {unit} to all that is below it. \
+             So their sum is the tree's cost: a quick check of your own."
+        ),
+    }
 }

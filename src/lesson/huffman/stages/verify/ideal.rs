@@ -1,4 +1,5 @@
-//! How long each symbol's code would ideally be, read off a ruler whose every mark halves the share.
+//! How long each symbol's code would ideally be, read off a ruler whose every mark halves the
+//! share.
 
 use crate::codec::SymbolId;
 use crate::lesson::huffman::encoder::EncoderState;
@@ -6,147 +7,190 @@ use crate::picture::{Canvas, Line, Role};
 use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{bits, counted, percent, rounded};
 
-/// The most symbols that are placed on the ruler.
+/// The most symbols that are placed on the ruler, and the most that share one place.
 const MOST_SYMBOLS: usize = 12;
+const MOST_EQUALS: usize = 3;
 /// The columns that a mark's label needs.
-const MARK: i32 = 9;
+const MARK_WIDTH: i32 = 9;
+/// The least and the most bits from one end of the ruler to the other.
+const LEAST_SPAN: i32 = 2;
+const MOST_SPAN: i32 = 6;
+const LONGEST_RULER: i32 = 120;
+/// From this width on, the rows have their full titles.
+const WIDE: i32 = 60;
 
 pub fn share(encoder: &EncoderState, symbol: SymbolId) -> f64 {
     encoder.input.weights.get(symbol) as f64 / encoder.input.weights.total() as f64
 }
 
-pub fn ideal(encoder: &EncoderState, symbol: SymbolId) -> f64 {
+pub fn ideal_length(encoder: &EncoderState, symbol: SymbolId) -> f64 {
     (1.0 / share(encoder, symbol)).log2()
-}
-
-fn ideal_bits(encoder: &EncoderState, symbol: SymbolId) -> String {
-    bits((100.0 * ideal(encoder, symbol)).round() / 100.0)
-}
-
-/// What is said under symbols of one weight: their names, their share, and their ideal and real lengths.
-fn column(encoder: &EncoderState, equals: &[SymbolId]) -> [Line; 4] {
-    let (shown, symbol) = (&equals[..equals.len().min(3)], equals[0]);
-    let lengths = || shown.iter().map(|&symbol| encoder.code(symbol).len());
-    let real = match (lengths().min().unwrap_or(0), lengths().max().unwrap_or(0)) {
-        (least, most) if least == most => counted(most, "bit"),
-        (least, most) => format!("{least} to {most} bits"),
-    };
-    [
-        shown
-            .iter()
-            .map(|&symbol| encoder.labels.chip(symbol, 0))
-            .collect(),
-        Line::plain(percent(share(encoder, symbol), 1.0)),
-        Line::of(Role::Lit, ideal_bits(encoder, symbol)),
-        Line::of(Role::Good, real),
-    ]
-}
-
-/// A symbol that would overlap a commoner one is left out.
-fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
-    let (left, pitch) = (
-        if canvas.width >= 60 { 18 } else { 10 },
-        if canvas.is_large() { 2 } else { 1 },
-    );
-    let (room, first) = (
-        (canvas.width - left - 5).min(120),
-        ideal(encoder, encoder.commonest()).floor(),
-    );
-    let is_near =
-        |symbol: &SymbolId| ideal(encoder, *symbol) <= first + f64::from((room / MARK).clamp(2, 6));
-    let symbols: Vec<_> = encoder
-        .ranked
-        .iter()
-        .copied()
-        .take(MOST_SYMBOLS)
-        .take_while(is_near)
-        .collect();
-    let marks = symbols
-        .last()
-        .map_or(0, |&last| (ideal(encoder, last) - first).ceil() as i32)
-        .max(2);
-    let x = |length: f64| left + ((length - first) * f64::from(room / marks)).round() as i32;
-    let air = i32::from(canvas.height >= 12) * pitch;
-    let (axis, names) = (2 * pitch, 3 * pitch);
-    let rows = [
-        names,
-        names + pitch + air,
-        names + 2 * pitch + air,
-        names + 3 * pitch + air,
-    ];
-
-    canvas.sheet(rows[3] + 1, |canvas| {
-        let titles = if canvas.width >= 60 {
-            [
-                "share of text",
-                "ideal length",
-                "its share",
-                "its ideal",
-                "its real code",
-            ]
-        } else {
-            ["share", "ideal", "share", "ideal", "real"]
-        };
-        for (title, y) in titles
-            .into_iter()
-            .zip([0, pitch, rows[1], rows[2], rows[3]])
-        {
-            canvas.text(0, y, Line::faint(title));
-        }
-        canvas.text(
-            left,
-            axis,
-            Line::faint("─".repeat((room / marks * marks).max(0) as usize)),
-        );
-        for length in (0..=marks).map(|mark| first + f64::from(mark)) {
-            canvas.label(
-                x(length),
-                0,
-                Line::plain(format!("{}%", rounded(100.0 / length.exp2()))),
-            );
-            canvas.label(x(length), pitch, Line::strong(bits(length)));
-            canvas.text(x(length), axis, Line::faint("┴"));
-        }
-        let mut free = 0;
-        for equals in symbols.chunk_by(|&one, &other| share(encoder, one) == share(encoder, other))
-        {
-            let (at, lines) = (x(ideal(encoder, equals[0])), column(encoder, equals));
-            let half = lines.iter().map(Line::width).max().unwrap_or(0) / 2;
-            if at - half >= free {
-                canvas.text(at, axis, Line::of(Role::Lit, "▲"));
-                lines.into_iter().zip(rows).for_each(|(line, y)| {
-                    _ = canvas.label(at.min(canvas.width - half - 1), y, line)
-                });
-                free = at + half + 2;
-            }
-        }
-    });
 }
 
 pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     let commonest = encoder.commonest();
-    let (name, part, length) = (
-        encoder.labels.quoted(commonest),
-        percent(share(encoder, commonest), 1.0),
-        ideal(encoder, commonest),
-    );
-    let place = match length.fract() {
-        0.0 => format!(
-            "{name} is {part} of the text, so it lies right on the mark for {}.",
-            bits(length)
-        ),
-        _ => format!(
-            "{name} is {part} of the text, so it lies between the marks for {} and {}.",
+    let length = ideal_length(encoder, commonest);
+    let place = if length.fract() == 0.0 {
+        format!("right on the mark for {}", bits(length))
+    } else {
+        format!(
+            "between the marks for {} and {}",
             rounded(length.floor()),
             bits(length.ceil())
-        ),
+        )
     };
-    let words = caption(
-        "A perfect fork would halve the text, so half as common means one bit longer.",
-        format!("{place} A real code needs whole bits, so it may come out shorter or longer."),
+    let what = "A perfect fork would halve the text, so half as common means one bit longer.";
+    let why = format!(
+        "{} is {} of the text, so it lies {place}. \
+         A real code needs whole bits, so it may come out shorter or longer.",
+        encoder.labels.quoted(commonest),
+        percent(share(encoder, commonest), 1.0)
     );
-    Scene::new(
-        MainPicture::free(0, move |canvas| paint(canvas, encoder)),
-        words,
-    )
+    let picture = MainPicture::free(0, move |canvas| {
+        LengthRuler::new(canvas, encoder).paint(canvas)
+    });
+    Scene::new(picture, caption(what, why))
+}
+
+struct LengthRuler<'a> {
+    encoder: &'a EncoderState,
+    /// The commonest symbols, as far as they lie on the ruler.
+    symbols: &'a [SymbolId],
+    /// The column of the first mark, and the length that it stands for.
+    left: i32,
+    first_length: f64,
+    /// The bits from the first mark to the last.
+    span: i32,
+    columns_per_bit: i32,
+    /// From one row to the next.
+    pitch: i32,
+    /// The rows of the four lines under a symbol's place.
+    symbol_rows: [i32; 4],
+}
+
+impl<'a> LengthRuler<'a> {
+    fn new(canvas: &Canvas<'_>, encoder: &'a EncoderState) -> LengthRuler<'a> {
+        const RIGHT_MARGIN: i32 = 5;
+        let left = if canvas.width >= WIDE { 18 } else { 10 };
+        let room = (canvas.width - left - RIGHT_MARGIN).min(LONGEST_RULER);
+        let first_length = ideal_length(encoder, encoder.commonest()).floor();
+        let longest = first_length + f64::from((room / MARK_WIDTH).clamp(LEAST_SPAN, MOST_SPAN));
+        let candidates = encoder.ranked.iter().take(MOST_SYMBOLS);
+        let near = candidates.take_while(|&&symbol| ideal_length(encoder, symbol) <= longest);
+        let symbols = &encoder.ranked[..near.count()];
+        let mut span = LEAST_SPAN;
+        if let Some(&rarest) = symbols.last() {
+            span = span.max((ideal_length(encoder, rarest) - first_length).ceil() as i32);
+        }
+
+        let pitch = if canvas.is_large() { 2 } else { 1 };
+        let gap = if canvas.height >= 12 { pitch } else { 0 };
+        LengthRuler {
+            encoder,
+            symbols,
+            left,
+            first_length,
+            span,
+            columns_per_bit: room / span,
+            pitch,
+            symbol_rows: [3 * pitch, 4 * pitch + gap, 5 * pitch + gap, 6 * pitch + gap],
+        }
+    }
+
+    fn x(&self, length: f64) -> i32 {
+        let columns = (length - self.first_length) * f64::from(self.columns_per_bit);
+        self.left + columns.round() as i32
+    }
+
+    fn axis_y(&self) -> i32 {
+        2 * self.pitch
+    }
+
+    fn paint(&self, canvas: &mut Canvas<'_>) {
+        let [.., last_row] = self.symbol_rows;
+        canvas.sheet(last_row + 1, |canvas| {
+            self.paint_titles(canvas);
+            self.paint_marks(canvas);
+            self.paint_symbols(canvas);
+        });
+    }
+
+    fn paint_titles(&self, canvas: &mut Canvas<'_>) {
+        let [_, share_row, ideal_row, real_row] = self.symbol_rows;
+        let titles = [
+            (0, "share of text", "share"),
+            (self.pitch, "ideal length", "ideal"),
+            (share_row, "its share", "share"),
+            (ideal_row, "its ideal", "ideal"),
+            (real_row, "its real code", "real"),
+        ];
+        for (y, full, short) in titles {
+            let title = if canvas.width >= WIDE { full } else { short };
+            canvas.text(0, y, Line::faint(title));
+        }
+    }
+
+    fn paint_marks(&self, canvas: &mut Canvas<'_>) {
+        let width = (self.columns_per_bit * self.span).max(0) as usize;
+        canvas.text(self.left, self.axis_y(), Line::faint("─".repeat(width)));
+        for mark in 0..=self.span {
+            let length = self.first_length + f64::from(mark);
+            let x = self.x(length);
+            canvas.label(
+                x,
+                0,
+                Line::plain(format!("{}%", rounded(100.0 / length.exp2()))),
+            );
+            canvas.label(x, self.pitch, Line::strong(bits(length)));
+            canvas.text(x, self.axis_y(), Line::faint("┴"));
+        }
+    }
+
+    /// A symbol that would overlap a commoner one is left out.
+    fn paint_symbols(&self, canvas: &mut Canvas<'_>) {
+        let encoder = self.encoder;
+        let groups = self
+            .symbols
+            .chunk_by(|&one, &next| share(encoder, one) == share(encoder, next));
+        let mut first_free = 0;
+        for equals in groups {
+            let x = self.x(ideal_length(encoder, equals[0]));
+            let lines = column(encoder, equals);
+            let half = lines.iter().map(Line::width).max().unwrap_or(0) / 2;
+            if x - half < first_free {
+                continue;
+            }
+            canvas.text(x, self.axis_y(), Line::of(Role::Lit, "▲"));
+            for (line, y) in lines.into_iter().zip(self.symbol_rows) {
+                canvas.label(x.min(canvas.width - half - 1), y, line);
+            }
+            first_free = x + half + 2;
+        }
+    }
+}
+
+/// What is said under symbols of one weight: their names, their share, and their ideal and real
+/// lengths.
+fn column(encoder: &EncoderState, equals: &[SymbolId]) -> [Line; 4] {
+    let mut names = Line::default();
+    let mut shortest = usize::MAX;
+    let mut longest = 0;
+    for &symbol in equals.iter().take(MOST_EQUALS) {
+        names = names.then(encoder.labels.chip(symbol, 0));
+        let length = encoder.code(symbol).len();
+        shortest = shortest.min(length);
+        longest = longest.max(length);
+    }
+    let real = if shortest == longest {
+        counted(longest, "bit")
+    } else {
+        format!("{shortest} to {longest} bits")
+    };
+    let ideal_to_two_places = (100.0 * ideal_length(encoder, equals[0])).round() / 100.0;
+    [
+        names,
+        Line::plain(percent(share(encoder, equals[0]), 1.0)),
+        Line::of(Role::Lit, bits(ideal_to_two_places)),
+        Line::of(Role::Good, real),
+    ]
 }

@@ -1,4 +1,5 @@
-//! Verify: compare what came out with what went in, then see what was saved and whether more could be.
+//! Verify: compare what came out with what went in, then see what was saved and whether more could
+//! be.
 
 mod block_sizes;
 mod comparison;
@@ -10,16 +11,16 @@ mod opened;
 mod other_sizes;
 mod recap;
 mod saving;
-mod working;
+mod worked_table;
 
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use block_sizes::BlockSizes;
 pub use file_sizes::FileSizes;
 pub use opened::VerifyOpenedStage;
 
-use self::comparison::Comparison;
+use self::block_sizes::BlockSizes;
+use self::comparison::TextAndOutput;
 use super::file::parts::{PartList, parts_of};
 use crate::format::FilePart;
 use crate::judge::Sum;
@@ -28,7 +29,7 @@ use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::huffman::swap::LeafSwaps;
 use crate::lesson::route::{Priority, Stop};
 use crate::lesson::stage::{StageName, StageScript};
-use crate::picture::{Canvas, Line};
+use crate::picture::Line;
 use crate::scene::{Band, MainPicture, Scene, caption};
 use crate::words::{counted, number};
 
@@ -41,30 +42,68 @@ pub struct VerifyStage {
     sums: Vec<Sum>,
     /// Whether the guided route stops at the sums.
     shows_figures: bool,
-    block_sizes: Option<BlockSizes>,
+    block_sizes: BlockSizes,
     /// The tree with its heaviest and its lightest leaf swapped.
-    example: OnceLock<LeafSwaps>,
+    swapped: OnceLock<LeafSwaps>,
     /// The bits of the text's run-length file.
-    as_runs: u64,
+    bits_as_runs: u64,
 }
 
-/// Scripts may refer to `verify:1` to `verify:5`, so new steps go after those. The guided route skips
-/// the two steps that are only figures, and the entropy's working.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Part {
-    Opening,
-    Compare,
-    Saving,
-    Parts,
-    Others,
+/// Scripts may refer to `verify:1` to `verify:5`, so new steps go after those. The guided route
+/// skips the two steps that are only figures, and the entropy's working.
+#[derive(Clone, Copy)]
+pub enum VerifyPart {
+    /// A part of at most one step.
+    Single(VerifyStep),
     Swap,
-    Entropy,
     /// The entropy's two steps, and then the figures that courses ask for.
     Working,
     BlockSizes,
-    File,
-    Longer,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum VerifyStep {
+    Opening,
+    Compare,
+    Saving,
+    FileParts,
+    OtherWays,
+    SwapChallenge,
+    SwapOutcome,
+    Floor,
+    IdealLengths,
+    WorkedEntropy,
+    /// One of the sums, by its place among them.
+    Figure(usize),
+    /// One of the block sizes that were tried, by its place among them.
+    BlockSize(usize),
+    BlockSummary,
+    WholeFile,
+    LongerText,
     Recap,
+}
+
+const SWAP_STEPS: &[VerifyStep] = &[VerifyStep::SwapChallenge, VerifyStep::SwapOutcome];
+const ENTROPY_STEPS: &[VerifyStep] = &[VerifyStep::IdealLengths, VerifyStep::WorkedEntropy];
+
+impl VerifyStep {
+    fn topic(self) -> &'static str {
+        match self {
+            VerifyStep::Opening | VerifyStep::Compare => "the round trip",
+            VerifyStep::Saving => "the saving",
+            VerifyStep::FileParts => "the file's parts",
+            VerifyStep::OtherWays => "other ways",
+            VerifyStep::SwapChallenge | VerifyStep::SwapOutcome => "is it the best?",
+            VerifyStep::Floor => "the floor",
+            VerifyStep::IdealLengths => "ideal lengths",
+            VerifyStep::WorkedEntropy => "the entropy",
+            VerifyStep::Figure(_) => "the figures",
+            VerifyStep::BlockSize(_) | VerifyStep::BlockSummary => "longer blocks",
+            VerifyStep::WholeFile => "the whole file",
+            VerifyStep::LongerText => "a longer text",
+            VerifyStep::Recap => "the end",
+        }
+    }
 }
 
 impl VerifyStage {
@@ -74,175 +113,167 @@ impl VerifyStage {
         file_sizes: Option<FileSizes>,
         shows_figures: bool,
     ) -> VerifyStage {
-        let (as_runs, sums) = (
-            file_sizes.map_or(0, |_| other_sizes::as_runs(&encoder)),
-            figures::sums(&encoder),
-        );
-        let block_sizes = encoder
-            .input
-            .blocks
-            .as_ref()
-            .map(|blocks| BlockSizes::new(&encoder, blocks));
         VerifyStage {
+            bits_as_runs: file_sizes.map_or(0, |_| other_sizes::bits_as_runs(&encoder)),
+            sums: figures::sums(&encoder),
+            block_sizes: BlockSizes::of(&encoder),
+            swapped: OnceLock::new(),
             encoder,
             decoded,
             file_sizes,
-            sums,
             shows_figures,
-            block_sizes,
-            example: OnceLock::new(),
-            as_runs,
         }
     }
 
     /// The steps that work out the entropy, which are drawn only in bits.
-    fn entropy_steps(&self) -> u64 {
-        if self.encoder.is_binary() { 2 } else { 0 }
+    fn entropy_steps(&self) -> &'static [VerifyStep] {
+        if self.encoder.is_binary() {
+            ENTROPY_STEPS
+        } else {
+            &[]
+        }
     }
 
-    fn parts_scene(&self, file_sizes: FileSizes) -> Scene<'_> {
-        let (file, parts) = (&*self.decoded, parts_of(&self.decoded, u64::MAX));
-        let paint = move |canvas: &mut Canvas<'_>| {
-            PartList {
-                file,
+    fn swapped(&self) -> &LeafSwaps {
+        self.swapped
+            .get_or_init(|| LeafSwaps::example(self.encoder.clone()))
+    }
+
+    fn file_parts(&self, sizes: FileSizes) -> Scene<'_> {
+        let parts = parts_of(&self.decoded, u64::MAX);
+        let picture = MainPicture::free(0, move |canvas| {
+            let list = PartList {
+                file: &self.decoded,
                 parts: &parts,
                 written: &parts,
                 pointed: Some(FilePart::Payload),
-            }
-            .paint_alone(canvas, "The whole file")
-        };
+            };
+            list.paint_alone(canvas, "The whole file");
+        });
         let what = format!(
             "The payload is {} of the file's {}.",
-            number(file_sizes.payload),
-            counted(file_sizes.file, "bit")
+            number(sizes.payload),
+            counted(sizes.file, "bit")
         );
-        Scene::new(
-            MainPicture::free(0, paint),
-            caption(
-                what,
-                "Textbooks often count only the payload. A real file must hold all of these parts.",
-            ),
-        )
+        let why =
+            "Textbooks often count only the payload. A real file must hold all of these parts.";
+        Scene::new(picture, caption(what, why))
     }
 }
 
+fn always(step: VerifyStep) -> (VerifyPart, u64) {
+    (VerifyPart::Single(step), 1)
+}
+
+fn only_if(is_shown: bool, step: VerifyStep) -> (VerifyPart, u64) {
+    (VerifyPart::Single(step), if is_shown { 1 } else { 0 })
+}
+
 impl StageScript for VerifyStage {
-    type Part = Part;
-    type Step = (Self::Part, u64);
+    type Part = VerifyPart;
+    type Step = VerifyStep;
     const NAME: StageName = StageName::Verify;
 
-    fn parts(&self) -> Vec<(Part, u64)> {
-        let file = u64::from(self.file_sizes.is_some());
+    fn parts(&self) -> Vec<(VerifyPart, u64)> {
+        let has_file = self.file_sizes.is_some();
+        let needs_longer_text = self
+            .file_sizes
+            .is_some_and(|sizes| sizes.break_even().is_some());
+        let swaps = if LeafSwaps::are_possible(&self.encoder) {
+            SWAP_STEPS.len()
+        } else {
+            0
+        };
+        let working = self.entropy_steps().len() + self.sums.len();
         vec![
-            (Part::Opening, 1),
-            (Part::Compare, 1),
-            (Part::Saving, 1),
-            (Part::Parts, file),
-            (Part::Others, file),
-            (
-                Part::Swap,
-                if LeafSwaps::are_possible(&self.encoder) {
-                    2
-                } else {
-                    0
-                },
-            ),
-            (Part::Entropy, 1),
-            (Part::Working, self.entropy_steps() + self.sums.len() as u64),
-            (
-                Part::BlockSizes,
-                self.block_sizes.as_ref().map_or(0, BlockSizes::steps),
-            ),
-            (Part::File, file),
-            (
-                Part::Longer,
-                self.file_sizes
-                    .and_then(|sizes| sizes.break_even())
-                    .is_some()
-                    .into(),
-            ),
-            (Part::Recap, 1),
+            always(VerifyStep::Opening),
+            always(VerifyStep::Compare),
+            always(VerifyStep::Saving),
+            only_if(has_file, VerifyStep::FileParts),
+            only_if(has_file, VerifyStep::OtherWays),
+            (VerifyPart::Swap, swaps as u64),
+            always(VerifyStep::Floor),
+            (VerifyPart::Working, working as u64),
+            (VerifyPart::BlockSizes, self.block_sizes.steps()),
+            only_if(has_file, VerifyStep::WholeFile),
+            only_if(needs_longer_text, VerifyStep::LongerText),
+            always(VerifyStep::Recap),
         ]
     }
 
-    fn stops(&self, part: Part, length: u64) -> Vec<Stop> {
+    fn step(&self, part: VerifyPart, index: u64) -> VerifyStep {
+        let index = index as usize;
+        match part {
+            VerifyPart::Single(step) => step,
+            VerifyPart::Swap => SWAP_STEPS[index],
+            VerifyPart::Working => match self.entropy_steps().get(index) {
+                Some(&step) => step,
+                None => VerifyStep::Figure(index - self.entropy_steps().len()),
+            },
+            VerifyPart::BlockSizes if index < self.block_sizes.tried() => {
+                VerifyStep::BlockSize(index)
+            }
+            VerifyPart::BlockSizes => VerifyStep::BlockSummary,
+        }
+    }
+
+    fn scene(&self, step: VerifyStep) -> Scene<'_> {
+        let encoder = &*self.encoder;
+        let texts = TextAndOutput {
+            encoder,
+            decoded: &self.decoded,
+        };
+        // The steps that show these are left out where there is no file.
+        let sizes = self.file_sizes.unwrap_or_default();
+        let scene = match step {
+            VerifyStep::Opening => texts.side_by_side(),
+            VerifyStep::Compare => texts.compared(),
+            VerifyStep::Saving => saving::scene(encoder),
+            VerifyStep::FileParts => self.file_parts(sizes),
+            VerifyStep::OtherWays => other_sizes::scene(encoder, sizes, self.bits_as_runs),
+            VerifyStep::SwapChallenge => self.swapped().challenge(),
+            VerifyStep::SwapOutcome => self.swapped().outcome(),
+            VerifyStep::Floor => entropy::as_floor(encoder),
+            VerifyStep::IdealLengths => ideal::scene(encoder),
+            VerifyStep::WorkedEntropy => entropy::worked_out(encoder),
+            VerifyStep::Figure(nth) => figures::scene(encoder, &self.sums, nth),
+            VerifyStep::BlockSize(nth) => self.block_sizes.trial(encoder, nth),
+            VerifyStep::BlockSummary => self.block_sizes.summary(encoder),
+            VerifyStep::WholeFile => sizes.scene(self.decoded.format),
+            VerifyStep::LongerText => sizes.longer(),
+            VerifyStep::Recap => recap::scene(encoder, &self.decoded, self.file_sizes),
+        };
+        let band = if step == VerifyStep::Opening {
+            Band::line(Line::default())
+        } else {
+            texts.verdict()
+        };
+        Scene {
+            progress: step.topic().into(),
+            band: Some(band),
+            ..scene
+        }
+    }
+
+    fn stops(&self, part: VerifyPart, length: u64) -> Vec<Stop> {
         let first = match part {
-            Part::Working if self.shows_figures => self.entropy_steps(),
-            Part::Parts | Part::Others | Part::Working => length,
+            VerifyPart::Single(VerifyStep::FileParts | VerifyStep::OtherWays) => return Vec::new(),
+            VerifyPart::Working if !self.shows_figures => return Vec::new(),
+            VerifyPart::Working => self.entropy_steps().len() as u64,
             _ => 0,
         };
         Stop::each(first..length, Priority::Always)
     }
 
-    fn skipped(&self, part: Part, steps: Range<u64>) -> String {
-        match (part, steps.end) {
-            (Part::Working, 1) => "the ideal lengths".into(),
-            (Part::Working, 2) if self.shows_figures => "the entropy in pictures".into(),
-            (Part::Working, _) => "the optional maths".into(),
-            _ => "optional charts".into(),
-        }
-    }
-
-    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
-        (part, index)
-    }
-
-    fn scene(&self, (part, index): Self::Step) -> Scene<'_> {
-        let (encoder, comparison) = (
-            &*self.encoder,
-            Comparison {
-                encoder: &self.encoder,
-                decoded: &self.decoded,
-            },
-        );
-        let example = || {
-            self.example
-                .get_or_init(|| LeafSwaps::example(self.encoder.clone()))
-        };
-        let file_sizes = self.file_sizes.unwrap_or_default();
-        let (progress, scene) = match part {
-            Part::Opening => ("the round trip", comparison.scene(false)),
-            Part::Compare => ("the round trip", comparison.scene(true)),
-            Part::Saving => ("the saving", saving::scene(encoder)),
-            Part::File => ("the whole file", file_sizes.scene(self.decoded.format)),
-            Part::Longer => ("a longer text", file_sizes.longer()),
-            Part::Parts => ("the file's parts", self.parts_scene(file_sizes)),
-            Part::Others => (
-                "other ways",
-                other_sizes::others(encoder, file_sizes, self.as_runs),
-            ),
-            Part::Working if index >= self.entropy_steps() => (
-                "the figures",
-                figures::scene(encoder, &self.sums, (index - self.entropy_steps()) as usize),
-            ),
-            Part::BlockSizes => {
-                let sizes = self
-                    .block_sizes
-                    .as_ref()
-                    .map(|sizes| sizes.scene(encoder, index as usize));
-                (
-                    "longer blocks",
-                    sizes.unwrap_or_else(|| entropy::scene(encoder)),
-                )
+    fn skipped(&self, part: VerifyPart, steps: Range<u64>) -> String {
+        let skipped = match part {
+            VerifyPart::Working if steps.end == 1 => "the ideal lengths",
+            VerifyPart::Working if steps.end == 2 && self.shows_figures => {
+                "the entropy in pictures"
             }
-            Part::Working if index == 0 => ("ideal lengths", ideal::scene(encoder)),
-            Part::Working => ("the entropy", entropy::worked(encoder)),
-            Part::Entropy => ("the floor", entropy::scene(encoder)),
-            Part::Swap if index == 0 => ("is it the best?", example().challenge()),
-            Part::Swap => ("is it the best?", example().outcome()),
-            Part::Recap => (
-                "the end",
-                recap::scene(encoder, self.file_sizes, comparison.skipped()),
-            ),
+            VerifyPart::Working => "the optional maths",
+            _ => "optional charts",
         };
-        Scene {
-            progress: progress.into(),
-            band: Some(if part == Part::Opening {
-                Band::line(Line::default())
-            } else {
-                comparison.verdict()
-            }),
-            ..scene
-        }
+        skipped.into()
     }
 }

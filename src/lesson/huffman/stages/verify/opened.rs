@@ -4,16 +4,18 @@ use std::sync::Arc;
 
 use super::file_sizes::FileSizes;
 use crate::codec::{SymbolId, Weight, Weights, optimal_cost};
-use crate::format::FilePart;
+use crate::format::{Fault, FilePart};
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Canvas, Line, Ribbon, page_padding};
 use crate::scene::{
-    Beads, Check, MainPicture, Scene, caption, checklist, fault_caption, verdict_band,
+    Band, Beads, Caption, Check, MainPicture, Scene, caption, checklist, fault_caption,
+    verdict_band,
 };
 use crate::words::{counted, number, sentence};
 
-const LIKELY_CAUSES: &str = "Its writer limited the lengths, had other counts, or did not always merge the two lightest nodes.";
+const LIKELY_CAUSES: &str = "Its writer limited the lengths, had other counts, \
+                             or did not always merge the two lightest nodes.";
 
 pub struct VerifyOpenedStage {
     file: Arc<DecodedFile>,
@@ -23,46 +25,45 @@ pub struct VerifyOpenedStage {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Part {
+pub enum VerifyOpenedStep {
     Opening,
     Checks,
     Sizes,
 }
 
-/// The writer may have added to the counts: what its format requires, or 1 for each leaf that the text
-/// does not use.
-fn waste(file: &DecodedFile) -> Weight {
-    let spare: Vec<_> = file
-        .codes
-        .iter()
-        .map(|entry| entry.0)
-        .filter(|&symbol| file.counts.get(symbol) == 0)
-        .collect();
-    let own = file
-        .layout()
-        .map(|layout| layout.rules().added_symbols())
-        .unwrap_or_default();
-    let with = |extra: &[SymbolId]| {
-        let weights: Weights = file
-            .counts
-            .iter()
-            .chain(extra.iter().map(|&symbol| (symbol, 1)))
-            .collect();
-        file.codes
-            .cost(&weights)
-            .saturating_sub(optimal_cost(&weights))
-    };
-    let usable = |extra: &&[SymbolId]| {
-        extra.iter().all(|&symbol| file.codes.get(symbol).is_some()) && extra.len() <= own.len()
-    };
-    if [&own[..], &spare]
-        .into_iter()
-        .filter(usable)
-        .any(|extra| with(extra) == 0)
-    {
-        0
-    } else {
-        with(&[])
+impl StageScript for VerifyOpenedStage {
+    type Part = VerifyOpenedStep;
+    type Step = VerifyOpenedStep;
+    const NAME: StageName = StageName::Verify;
+
+    fn parts(&self) -> Vec<(VerifyOpenedStep, u64)> {
+        let sizes = if self.file.fault.is_none() { 1 } else { 0 };
+        vec![
+            (VerifyOpenedStep::Opening, 1),
+            (VerifyOpenedStep::Checks, 1),
+            (VerifyOpenedStep::Sizes, sizes),
+        ]
+    }
+
+    fn step(&self, part: VerifyOpenedStep, _: u64) -> VerifyOpenedStep {
+        part
+    }
+
+    fn scene(&self, step: VerifyOpenedStep) -> Scene<'_> {
+        let mut scene = match step {
+            VerifyOpenedStep::Opening => self.opening(),
+            VerifyOpenedStep::Checks => match &self.file.fault {
+                Some(fault) => {
+                    Scene::new(checklist(self.failed_checks(fault)), fault_caption(fault))
+                }
+                None => Scene::new(checklist(self.checks()), self.checks_caption()),
+            },
+            VerifyOpenedStep::Sizes => self.file_sizes.scene(self.file.format),
+        };
+        if step != VerifyOpenedStep::Opening {
+            scene.band = Some(self.verdict());
+        }
+        scene
     }
 }
 
@@ -75,20 +76,20 @@ impl VerifyOpenedStage {
         }
     }
 
-    fn output(&self) -> MainPicture<'_> {
-        let file = &self.file;
-        MainPicture::free(0, move |canvas: &mut Canvas<'_>| {
-            let beads = Beads::for_text(file.labels(), canvas, file.symbols as usize);
-            let padding = beads.padding().max(page_padding(canvas));
-            let letter = |index: usize| Bead {
-                padding,
-                ..beads.letter([file
-                    .labels()
-                    .name(file.symbol(index as u64).unwrap_or_default())])
-            };
-            canvas.text(0, 0, Line::strong("What came out"));
-            Ribbon::new("output", file.symbols as usize, letter).page(&mut canvas.below(2), 0);
-        })
+    fn opening(&self) -> Scene<'_> {
+        let words = caption(
+            "Now check what can be checked without the original text.",
+            "That is the format's rules, any checksum, \
+             and whether the tree is the best one for what it decodes to.",
+        );
+        Scene::new(
+            MainPicture::free(0, |canvas| paint_output(canvas, &self.file)),
+            words,
+        )
+    }
+
+    fn decoded_symbols(&self) -> String {
+        counted(self.file.symbols, "symbol")
     }
 
     fn optimality(&self) -> String {
@@ -101,137 +102,148 @@ impl VerifyOpenedStage {
         }
     }
 
-    fn checks(&self) -> Vec<Check> {
-        let (file, decoded) = (&self.file, counted(self.file.symbols, "symbol"));
-        match &file.fault {
-            Some(fault) => vec![
-                if file.header.end.is_some() {
-                    Check::Passed(format!(
-                        "The header keeps the format's rules, and {decoded} came out."
-                    ))
-                } else {
-                    Check::Failed("The header could not be read.".into())
-                },
-                Check::Failed(format!(
-                    "At byte {}: expected {}; found {}.",
-                    number(fault.offset),
-                    fault.expected,
-                    fault.found
-                )),
-                Check::Unchecked("The tree cannot be judged without the whole text.".into()),
-            ],
-            None => {
-                vec![
-                    Check::Passed(format!(
-                        "The file keeps its format's rules, and decodes to {decoded}."
-                    )),
-                    if file.has_checksum() {
-                        Check::Passed("The checksum matches.".into())
-                    } else if let Some(warning) = &file.header.warning {
-                        Check::Failed(sentence(warning))
-                    } else if file.tree_part() == FilePart::Counts {
-                        Check::Passed("This format has no checksum, but the decoded text has the file's counts.".into())
-                    } else {
-                        Check::Unchecked("This format has no checksum.".into())
-                    },
-                    if self.waste == 0 {
-                        Check::Passed(self.optimality())
-                    } else {
-                        Check::Failed(self.optimality())
-                    },
-                    Check::Unchecked("There is no original to compare with.".into()),
-                ]
-            }
-        }
-    }
-}
-
-impl StageScript for VerifyOpenedStage {
-    type Part = Part;
-    type Step = (Self::Part, u64);
-    const NAME: StageName = StageName::Verify;
-
-    fn parts(&self) -> Vec<(Part, u64)> {
+    fn failed_checks(&self, fault: &Fault) -> Vec<Check> {
+        let header = if self.file.header.end.is_some() {
+            let decoded = self.decoded_symbols();
+            Check::Passed(format!(
+                "The header keeps the format's rules, and {decoded} came out."
+            ))
+        } else {
+            Check::Failed("The header could not be read.".into())
+        };
+        let damage = format!(
+            "At byte {}: expected {}; found {}.",
+            number(fault.offset),
+            fault.expected,
+            fault.found
+        );
         vec![
-            (Part::Opening, 1),
-            (Part::Checks, 1),
-            (Part::Sizes, self.file.fault.is_none().into()),
+            header,
+            Check::Failed(damage),
+            Check::Unchecked("The tree cannot be judged without the whole text.".into()),
         ]
     }
 
-    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
-        (part, index)
+    /// For a file that decodes to its end.
+    fn checks(&self) -> Vec<Check> {
+        let decoded = self.decoded_symbols();
+        let tree = if self.waste == 0 {
+            Check::Passed(self.optimality())
+        } else {
+            Check::Failed(self.optimality())
+        };
+        vec![
+            Check::Passed(format!(
+                "The file keeps its format's rules, and decodes to {decoded}."
+            )),
+            self.checksum_check(),
+            tree,
+            Check::Unchecked("There is no original to compare with.".into()),
+        ]
     }
 
-    fn scene(&self, (part, _): Self::Step) -> Scene<'_> {
-        let file = &self.file;
-        let (main, caption) = match (part, &file.fault) {
-            (Part::Opening, _) => (
-                self.output(),
-                caption(
-                    "Now check what can be checked without the original text.",
-                    "That is the format's rules, any checksum, and whether the tree is the best one for what it decodes to.",
-                ),
-            ),
-            (Part::Checks, Some(fault)) => (checklist(self.checks()), fault_caption(fault)),
-            (Part::Checks, None) if file.header.warning.is_some() => (
-                checklist(self.checks()),
-                caption(
-                    "The file decodes, but not to the text that its header describes.",
-                    "A bit may have changed, or its writer may have counted wrongly or built its tree by other rules.",
-                ),
-            ),
-            (Part::Checks, None) => (
-                checklist(self.checks()),
-                caption(
-                    self.optimality(),
-                    match self.waste {
-                        0 => "No tree gives these symbols fewer bits, allowing for any leaves that the format adds."
-                            .into(),
-                        _ => {
-                            format!("The file is still valid. {}", file.header.why_not_optimal.unwrap_or(LIKELY_CAUSES))
-                        }
-                    },
-                ),
-            ),
-            (Part::Sizes, _) => {
-                let Scene { main, caption, .. } = self.file_sizes.scene(file.format);
-                (main, caption)
-            }
-        };
-        let verdict = match &file.fault {
-            Some(fault) => verdict_band(
-                false,
-                format!(
-                    "Damaged at byte {}, after {}",
-                    number(fault.offset),
-                    counted(file.symbols, "symbol")
-                ),
-            ),
-            None if file.header.warning.is_some() => verdict_band(
-                false,
-                "Decoded, but the text may be wrong: it does not match the header".into(),
-            ),
-            None => verdict_band(
-                true,
-                format!(
-                    "Decoded, {}; the tree is {}",
-                    if file.has_checksum() {
-                        "and the checksum matches"
-                    } else {
-                        "with no checksum to check"
-                    },
-                    if self.waste == 0 {
-                        "optimal"
-                    } else {
-                        "not optimal"
-                    }
-                ),
-            ),
-        };
-        Scene {
-            band: (part != Part::Opening).then_some(verdict),
-            ..Scene::new(main, caption)
+    fn checksum_check(&self) -> Check {
+        if self.file.has_checksum() {
+            Check::Passed("The checksum matches.".into())
+        } else if let Some(warning) = &self.file.header.warning {
+            Check::Failed(sentence(warning))
+        } else if self.file.tree_part() == FilePart::Counts {
+            let text = "This format has no checksum, but the decoded text has the file's counts.";
+            Check::Passed(text.into())
+        } else {
+            Check::Unchecked("This format has no checksum.".into())
         }
     }
+
+    fn checks_caption(&self) -> Caption {
+        let header = &self.file.header;
+        if header.warning.is_some() {
+            caption(
+                "The file decodes, but not to the text that its header describes.",
+                "A bit may have changed, \
+                 or its writer may have counted wrongly or built its tree by other rules.",
+            )
+        } else if self.waste == 0 {
+            caption(
+                self.optimality(),
+                "No tree gives these symbols fewer bits, \
+                 allowing for any leaves that the format adds.",
+            )
+        } else {
+            let causes = header.why_not_optimal.unwrap_or(LIKELY_CAUSES);
+            caption(
+                self.optimality(),
+                format!("The file is still valid. {causes}"),
+            )
+        }
+    }
+
+    fn verdict(&self) -> Band<'_> {
+        if let Some(fault) = &self.file.fault {
+            let offset = number(fault.offset);
+            let text = format!("Damaged at byte {offset}, after {}", self.decoded_symbols());
+            return verdict_band(false, text);
+        }
+        if self.file.header.warning.is_some() {
+            let text = "Decoded, but the text may be wrong: it does not match the header";
+            return verdict_band(false, text.into());
+        }
+        let checksum = if self.file.has_checksum() {
+            "and the checksum matches"
+        } else {
+            "with no checksum to check"
+        };
+        let tree = if self.waste == 0 {
+            "optimal"
+        } else {
+            "not optimal"
+        };
+        verdict_band(true, format!("Decoded, {checksum}; the tree is {tree}"))
+    }
+}
+
+fn paint_output(canvas: &mut Canvas<'_>, file: &DecodedFile) {
+    let length = file.symbols as usize;
+    let beads = Beads::for_text(file.labels(), canvas, length);
+    let padding = beads.padding().max(page_padding(canvas));
+    let ribbon = Ribbon::new("output", length, |index| {
+        let symbol = file.symbol(index as u64).unwrap_or_default();
+        Bead {
+            padding,
+            ..beads.letter([file.labels().name(symbol)])
+        }
+    });
+    canvas.text(0, 0, Line::strong("What came out"));
+    ribbon.page(&mut canvas.below(2), 0);
+}
+
+/// The writer may have added to the counts: what its format requires, or 1 for each leaf that the
+/// text does not use. A tree that is the best for either of those wastes nothing.
+fn waste(file: &DecodedFile) -> Weight {
+    let required = match file.layout() {
+        Some(layout) => layout.rules().added_symbols(),
+        None => Vec::new(),
+    };
+    let mut unused = Vec::new();
+    for (symbol, _) in file.codes.iter() {
+        if file.counts.get(symbol) == 0 {
+            unused.push(symbol);
+        }
+    }
+    for added in [&required, &unused] {
+        let all_have_codes = added.iter().all(|&symbol| file.codes.get(symbol).is_some());
+        if all_have_codes && added.len() <= required.len() && waste_with(file, added) == 0 {
+            return 0;
+        }
+    }
+    waste_with(file, &[])
+}
+
+/// The waste if each of these symbols is counted once more.
+fn waste_with(file: &DecodedFile, added: &[SymbolId]) -> Weight {
+    let added = added.iter().map(|&symbol| (symbol, 1));
+    let weights: Weights = file.counts.iter().chain(added).collect();
+    file.codes
+        .cost(&weights)
+        .saturating_sub(optimal_cost(&weights))
 }

@@ -1,77 +1,159 @@
-//! The whole lesson on one screen.
+//! The whole lesson on one screen: what each of its four steps makes, in a strip of beads.
 
 use super::file_sizes::FileSizes;
-use crate::codec::{Construction, brief};
+use crate::codec::{Construction, SymbolId, brief};
+use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
 use crate::scene::{Beads, MainPicture, Scene, caption};
 use crate::words::{counted, percent};
 
-type Strip<'a> = Ribbon<Box<dyn Fn(usize) -> Bead + 'a>>;
+/// From this width on, each step's name has a description beside it.
+const WIDE: i32 = 60;
+const NAME_WIDTH: i32 = 8;
+const NARROW_NAME_WIDTH: i32 = 7;
+const DESCRIPTION_WIDTH: i32 = 23;
 
-/// What each of the four steps makes: the counts, the codes, the bits and the text again.
-fn strips<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>, large: bool) -> [Strip<'a>; 4] {
-    let (labels, message, ranked) = (&encoder.labels, &encoder.input.message, &encoder.ranked);
-    let card = move |index: usize, text: String| {
-        let symbol = ranked[index];
-        Bead::new(
-            [
-                labels.name(symbol),
-                Line::of(Role::Fill(labels.hue(symbol)), text),
-            ],
-            if large { 6 } else { 2 },
-            Gap::Always,
+pub fn scene<'a>(
+    encoder: &'a EncoderState,
+    decoded: &DecodedFile,
+    file_sizes: Option<FileSizes>,
+) -> Scene<'a> {
+    let words = if decoded.is_sound() {
+        let what = format!("That is {} coding: {}.", encoder.method(), result(encoder));
+        caption(what, moral(encoder, file_sizes))
+    } else {
+        caption(
+            "That is how it should have gone, but one flipped bit spoiled it.",
+            "Short codes leave nothing to spare, which is why files carry a checksum.",
         )
     };
-    let count = move |index: usize| {
-        let weight = encoder.show(encoder.input.weights.get(ranked[index]));
-        card(
-            index,
-            if encoder.input.scale.is_whole() {
-                format!("×{weight}")
-            } else {
-                weight
-            },
-        )
-    };
-    let code = move |index: usize| card(index, brief(&encoder.code(ranked[index])));
-    let bits = encoder.codebook.codes.cost(&message.counts) as u64;
-    let beads = Beads::fitting(labels, canvas, message.len() as u64, bits);
-    let coded =
-        move |index| beads.coded(message.at(index), &encoder.code(message.at(index)), false);
-    let beads = Beads::for_text(labels, canvas, message.len());
-    let letter = move |index| beads.letter([labels.name(message.at(index))]);
-    [
-        Strip::new("counts", ranked.len(), Box::new(count)),
-        Strip::new("codes", ranked.len(), Box::new(code)),
-        Strip::new("sent", message.len(), Box::new(coded)),
-        Strip::new("received", message.len(), Box::new(letter)),
-    ]
-    .map(|strip| strip.tall(large))
+    Scene::new(
+        MainPicture::free(0, move |canvas| paint(canvas, encoder)),
+        words,
+    )
 }
 
-/// Where the strips go.
-struct Layout<'a> {
-    large: bool,
-    strips: [Strip<'a>; 4],
-    /// The first row of each, and then the row after the last.
-    tops: [i32; 5],
+fn result(encoder: &EncoderState) -> String {
+    let plain = encoder.size(StorageMethod::Plain);
+    let coded = encoder.size(StorageMethod::Coded);
+    if coded < plain {
+        let saved = percent((plain - coded) as f64, plain as f64);
+        format!("{}, {saved} saved", encoder.instead(coded, plain))
+    } else {
+        let symbols = counted(encoder.ranked.len(), "different symbol");
+        format!("{} for {symbols}", encoder.cost(coded))
+    }
+}
+
+fn moral(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> String {
+    if encoder.is_even() {
+        String::from(
+            "Here the symbols are so evenly mixed that all the codes have one length. \
+             Try a text in which a few symbols are far commoner than the rest.",
+        )
+    } else if let Some(sizes) = file_sizes
+        && sizes.break_even().is_some()
+    {
+        format!(
+            "Common symbols get short codes, and no code is the start of another. \
+             The {} must travel too, so a file only shrinks when its text is longer.",
+            sizes.table_name
+        )
+    } else {
+        String::from(
+            "Common symbols get short codes, no code is the start of another, \
+             and nothing is lost. Now try it yourself.",
+        )
+    }
+}
+
+fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
+    let is_wide = canvas.width >= WIDE;
+    let has_room_for_large = canvas.height >= 24 && canvas.width >= 84;
+    let left = if is_wide {
+        NAME_WIDTH + DESCRIPTION_WIDTH + 2
+    } else {
+        NARROW_NAME_WIDTH
+    };
+    let width = canvas.width - left;
+    let area = Area::new(left, 0, width, canvas.height);
+    let layout = RecapLayout::best(encoder, &canvas.part(area), has_room_for_large);
+    canvas.sheet(layout.height, |canvas| {
+        for ((name, description), top) in steps(encoder).into_iter().zip(layout.tops) {
+            let y = if layout.is_large { top + 1 } else { top };
+            canvas.text(0, y, Line::of(Role::Lit, name));
+            if is_wide {
+                let area = Area::new(NAME_WIDTH, y, DESCRIPTION_WIDTH, 2);
+                canvas.part(area).prose(0, 0, Role::Plain, description);
+            }
+        }
+        layout.paint_strips(&mut canvas.part(Area::new(left, 0, width, canvas.height)));
+    });
+}
+
+/// Each step's name, and what it does.
+fn steps(encoder: &EncoderState) -> [(&'static str, &'static str); 4] {
+    let building = match encoder.codebook.construction {
+        Construction::Merges(_) if encoder.is_binary() => "merge the two lightest, again and again",
+        Construction::Merges(_) => "merge the lightest, again and again",
+        Construction::Cuts(_) => "cut the list evenly, again and again",
+        Construction::Sums(_) => "take each code from a running sum",
+        Construction::Given => "a tree from the codes",
+    };
+    [
+        ("Count", "how often each occurs"),
+        ("Build", building),
+        ("Encode", "write code after code"),
+        ("Decode", "walk down the tree"),
+    ]
+}
+
+type RecapStrip<'a> = Ribbon<Box<dyn Fn(usize) -> Bead + 'a>>;
+
+/// The strips, and where they go.
+struct RecapLayout<'a> {
+    strips: [RecapStrip<'a>; 4],
+    /// The first row of each.
+    tops: [i32; 4],
+    height: i32,
+    is_large: bool,
+    /// Whether all of each strip is shown, and not only its first row.
     is_wrapped: bool,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> RecapLayout<'a> {
+    /// To show all of each strip matters more than to draw it large.
+    fn best(encoder: &'a EncoderState, canvas: &Canvas<'_>, may_be_large: bool) -> Self {
+        if may_be_large && let Some(layout) = Self::new(encoder, canvas, true).wrapped(canvas) {
+            return layout;
+        }
+        let small = Self::new(encoder, canvas, false).wrapped(canvas);
+        small.unwrap_or_else(|| Self::new(encoder, canvas, may_be_large))
+    }
+
     /// One row of each strip.
-    fn new(encoder: &'a EncoderState, canvas: &Canvas<'_>, large: bool) -> Self {
-        let (rows, pitch) = if large {
-            (4, 6)
+    fn new(encoder: &'a EncoderState, canvas: &Canvas<'_>, is_large: bool) -> Self {
+        let pitch = if is_large {
+            6
+        } else if canvas.height >= 11 {
+            3
         } else {
-            (2, if canvas.height >= 11 { 3 } else { 2 })
+            2
         };
-        let tops = [0, pitch, 2 * pitch, 3 * pitch, 3 * pitch + rows - 1];
-        Layout {
-            large,
-            strips: strips(encoder, canvas, large),
-            tops,
+        let last_height = if is_large { 3 } else { 1 };
+        let padding = if is_large { 6 } else { 2 };
+        let strips = [
+            counts_strip(encoder, padding),
+            codes_strip(encoder, padding),
+            sent_strip(encoder, canvas),
+            received_strip(encoder, canvas),
+        ];
+        RecapLayout {
+            strips: strips.map(|strip| strip.tall(is_large)),
+            tops: [0, pitch, 2 * pitch, 3 * pitch],
+            height: 3 * pitch + last_height,
+            is_large,
             is_wrapped: false,
         }
     }
@@ -79,114 +161,86 @@ impl<'a> Layout<'a> {
     /// All of each strip, if there is room.
     fn wrapped(mut self, canvas: &Canvas<'_>) -> Option<Self> {
         for (index, strip) in self.strips.iter().enumerate() {
-            let spare = (canvas.height - self.tops[4]) / strip.height();
-            let more =
-                (strip.rows(canvas.width, canvas.look, spare + 1)? - 1).max(0) * strip.height();
-            self.tops[index + 1..]
-                .iter_mut()
-                .for_each(|top| *top += more);
+            let spare_rows = (canvas.height - self.height) / strip.height();
+            let rows = strip.rows(canvas.width, canvas.look, spare_rows + 1)?;
+            let growth = (rows - 1).max(0) * strip.height();
+            for top in &mut self.tops[index + 1..] {
+                *top += growth;
+            }
+            self.height += growth;
         }
-        Some(Layout {
-            is_wrapped: true,
-            ..self
-        })
+        self.is_wrapped = true;
+        Some(self)
+    }
+
+    fn paint_strips(&self, canvas: &mut Canvas<'_>) {
+        for (strip, top) in self.strips.iter().zip(self.tops) {
+            if self.is_wrapped {
+                strip.wrapped(&mut canvas.below(top), 0, 0);
+            } else {
+                strip.line(&mut canvas.below(top), 0, 0);
+            }
+        }
     }
 }
 
-fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
-    let (large, left) = (
-        canvas.height >= 24 && canvas.width >= 84,
-        if canvas.width >= 60 { 31 } else { 5 },
-    );
-    let (x, width) = (left + 2, canvas.width - left - 2);
-    let right = canvas.part(Area::new(x, 0, width, canvas.height));
-    let whole = |large| Layout::new(encoder, &right, large).wrapped(&right);
-    let layout = large
-        .then(|| whole(true))
-        .flatten()
-        .or_else(|| whole(false));
-    let Layout {
-        large,
-        strips,
-        tops,
-        is_wrapped,
-    } = layout.unwrap_or_else(|| Layout::new(encoder, &right, large));
-    let steps = [
-        ("Count", "how often each occurs"),
-        (
-            "Build",
-            match encoder.codebook.construction {
-                Construction::Merges(_) if encoder.is_binary() => {
-                    "merge the two lightest, again and again"
-                }
-                Construction::Merges(_) => "merge the lightest, again and again",
-                Construction::Cuts(_) => "cut the list evenly, again and again",
-                Construction::Sums(_) => "take each code from a running sum",
-                Construction::Given => "a tree from the codes",
-            },
-        ),
-        ("Encode", "write code after code"),
-        ("Decode", "walk down the tree"),
-    ];
-    canvas.sheet(tops[4], |canvas| {
-        for ((name, what), y) in steps.into_iter().zip(tops) {
-            let y = y + i32::from(large);
-            canvas.text(0, y, Line::of(Role::Lit, name));
-            if left > 10 {
-                canvas
-                    .part(Area::new(8, y, left - 8, 2))
-                    .prose(0, 0, Role::Plain, what);
-            }
-        }
-        for (strip, y) in strips.iter().zip(tops) {
-            let canvas = &mut canvas.part(Area::new(x, y, width, canvas.height - y));
-            match is_wrapped {
-                true => _ = strip.wrapped(canvas, 0, 0),
-                false => _ = strip.line(canvas, 0, 0),
-            }
-        }
-    });
+fn counts_strip(encoder: &EncoderState, padding: i32) -> RecapStrip<'_> {
+    let times = if encoder.input.scale.is_whole() {
+        "×"
+    } else {
+        ""
+    };
+    RecapStrip::new(
+        "counts",
+        encoder.ranked.len(),
+        Box::new(move |index| {
+            let symbol = encoder.ranked[index];
+            let weight = encoder.show(encoder.input.weights.get(symbol));
+            card(encoder, symbol, format!("{times}{weight}"), padding)
+        }),
+    )
 }
 
-pub fn scene(encoder: &EncoderState, file_sizes: Option<FileSizes>, passed: bool) -> Scene<'_> {
-    let (plain, coded) = (
-        encoder.size(StorageMethod::Plain),
-        encoder.size(StorageMethod::Coded),
-    );
-    let sizes = match plain.checked_sub(coded).filter(|&saved| saved > 0) {
-        Some(saved) => format!(
-            "{}, {} saved",
-            encoder.instead(coded, plain),
-            percent(saved as f64, plain as f64)
-        ),
-        None => format!(
-            "{} for {}",
-            encoder.cost(coded),
-            counted(encoder.ranked.len(), "different symbol")
-        ),
-    };
-    let travelling = format!(
-        "Common symbols get short codes, and no code is the start of another. The {} must travel too, so a file only shrinks when its text is longer.",
-        file_sizes.unwrap_or_default().table_name
-    );
-    let words = match passed {
-        true => caption(
-            format!("That is {} coding: {sizes}.", encoder.method()),
-            if encoder.is_even() {
-                "Here the symbols are so evenly mixed that all the codes have one length. Try a text in which a few symbols are far commoner than the rest."
-            } else if file_sizes.is_some_and(|sizes| sizes.break_even().is_some()) {
-                &travelling
-            } else {
-                "Common symbols get short codes, no code is the start of another, and nothing is lost. Now try it yourself."
-            },
-        ),
-        false => caption(
-            "That is how it should have gone, but one flipped bit spoiled it.",
-            "Short codes leave nothing to spare, which is why files carry a checksum.",
-        ),
-    };
-    Scene::new(
-        MainPicture::free(0, move |canvas| paint(canvas, encoder)),
-        words,
+fn codes_strip(encoder: &EncoderState, padding: i32) -> RecapStrip<'_> {
+    RecapStrip::new(
+        "codes",
+        encoder.ranked.len(),
+        Box::new(move |index| {
+            let symbol = encoder.ranked[index];
+            card(encoder, symbol, brief(&encoder.code(symbol)), padding)
+        }),
+    )
+}
+
+fn card(encoder: &EncoderState, symbol: SymbolId, text: String, padding: i32) -> Bead {
+    let labels = &encoder.labels;
+    let faces = [
+        labels.name(symbol),
+        Line::of(Role::Fill(labels.hue(symbol)), text),
+    ];
+    Bead::new(faces, padding, Gap::Always)
+}
+
+fn sent_strip<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>) -> RecapStrip<'a> {
+    let message = &encoder.input.message;
+    let bits = encoder.codebook.codes.cost(&message.counts) as u64;
+    let beads = Beads::fitting(&encoder.labels, canvas, message.len() as u64, bits);
+    RecapStrip::new(
+        "sent",
+        message.len(),
+        Box::new(move |index| {
+            let symbol = message.at(index);
+            beads.coded(symbol, &encoder.code(symbol), false)
+        }),
+    )
+}
+
+fn received_strip<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>) -> RecapStrip<'a> {
+    let message = &encoder.input.message;
+    let beads = Beads::for_text(&encoder.labels, canvas, message.len());
+    RecapStrip::new(
+        "received",
+        message.len(),
+        Box::new(move |index| beads.letter([encoder.labels.name(message.at(index))])),
     )
 }

@@ -1,112 +1,114 @@
 //! The saving, worked out symbol by symbol.
 
-use super::working::Working;
+use super::worked_table::WorkedTable;
 use crate::codec::{SymbolId, Weight, brief};
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
-use crate::picture::{Canvas, Line, Role};
+use crate::picture::{Bar, Canvas, Line, Role};
 use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{number, percent};
 
-pub fn codes_name(encoder: &EncoderState) -> &'static str {
-    if encoder.codebook.is_given() {
-        "your codes"
-    } else {
-        encoder.method()
-    }
+pub fn scene(encoder: &EncoderState) -> Scene<'_> {
+    let picture = MainPicture::free(0, move |canvas| paint(canvas, encoder));
+    Scene::new(
+        picture,
+        caption(saving(encoder), how_it_is_counted(encoder)),
+    )
 }
 
-pub fn scene(encoder: &EncoderState) -> Scene<'_> {
-    let (weights, noun, units) = (
-        &encoder.input.weights,
-        encoder.weight_noun(),
-        encoder.units(),
-    );
-    let [plain, fixed, coded] = [
-        StorageMethod::Plain,
-        StorageMethod::FixedLength,
-        StorageMethod::Coded,
-    ]
-    .map(|storage| encoder.size(storage));
-    let paint = move |canvas: &mut Canvas<'_>| {
-        let weight = |symbol| encoder.show(weights.get(symbol));
-        let total = if weights.total() == 0 || encoder.input.scale.is_whole() {
-            encoder.cost(coded)
-        } else {
-            encoder.show(coded)
-        };
-        let working = Working {
-            encoder,
-            rows: vec![
-                (noun.into(), Box::new(weight)),
-                (
-                    "code".into(),
-                    Box::new(|symbol| brief(&encoder.code(symbol))),
-                ),
-                (
-                    format!("{noun} × {units}"),
-                    Box::new(move |symbol| {
-                        format!("{}×{}", weight(symbol), encoder.code(symbol).len())
-                    }),
-                ),
-            ],
-            total: Line::of(Role::Good, total),
-        };
-        let bar = |storage, name: &str, role| {
-            encoder.bar(
-                storage,
-                Line::of(
-                    if role == Role::Good {
-                        role
-                    } else {
-                        Role::Plain
-                    },
-                    name,
-                ),
-                Line::of(role, encoder.cost(encoder.size(storage))),
-            )
-        };
-        let bars = [
-            bar(StorageMethod::Plain, "plain text", Role::Strong),
-            bar(StorageMethod::FixedLength, "fixed length", Role::Strong),
-            bar(StorageMethod::Coded, codes_name(encoder), Role::Good),
-        ];
-        working.with_bars(canvas, &bars);
+/// The text's size in one way of storing it, with the bar's name and value.
+pub fn size_bar(encoder: &EncoderState, way: StorageMethod) -> Bar {
+    let name = match way {
+        StorageMethod::Plain => Line::plain("plain text"),
+        StorageMethod::FixedLength => Line::plain("fixed length"),
+        StorageMethod::Coded if encoder.codebook.is_given() => Line::of(Role::Good, "your codes"),
+        StorageMethod::Coded => Line::of(Role::Good, encoder.method()),
     };
+    let role = if way == StorageMethod::Coded {
+        Role::Good
+    } else {
+        Role::Strong
+    };
+    encoder.bar(way, name, Line::of(role, encoder.cost(encoder.size(way))))
+}
+
+fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
+    let coded = encoder.size(StorageMethod::Coded);
+    let total = if encoder.input.weights.total() == 0 || encoder.input.scale.is_whole() {
+        encoder.cost(coded)
+    } else {
+        encoder.show(coded)
+    };
+    let noun = encoder.weight_noun();
+    let table = WorkedTable {
+        encoder,
+        row_names: [
+            noun.into(),
+            "code".into(),
+            format!("{noun} × {}", encoder.units()),
+        ],
+        cells,
+        total: Line::of(Role::Good, total),
+    };
+    let bars = [
+        size_bar(encoder, StorageMethod::Plain),
+        size_bar(encoder, StorageMethod::FixedLength),
+        size_bar(encoder, StorageMethod::Coded),
+    ];
+    table.paint_above(canvas, &bars);
+}
+
+fn cells(encoder: &EncoderState, symbol: SymbolId) -> [String; 3] {
+    let weight = encoder.show(encoder.input.weights.get(symbol));
+    let code = encoder.code(symbol);
+    let product = format!("{weight}×{}", code.len());
+    [weight, brief(&code), product]
+}
+
+fn saving(encoder: &EncoderState) -> String {
+    let plain = encoder.size(StorageMethod::Plain);
+    let coded = encoder.size(StorageMethod::Coded);
     let costs = encoder.distinguishing(plain, coded);
-    let what = match plain.checked_sub(coded).filter(|&saved| saved > 0) {
-        Some(saved) => format!(
-            "The codes save {} − {} = {}, or {}.",
-            costs.amount(plain),
-            costs.amount(coded),
-            costs.in_words(saved),
-            percent(saved as f64, plain as f64)
-        ),
-        None => format!(
+    if coded >= plain {
+        return format!(
             "The codes save nothing here: {} against {}.",
             costs.in_words(coded),
             costs.amount(plain)
-        ),
-    };
-    let length = encoder.digits(encoder.length(StorageMethod::FixedLength, encoder.ranked[0]));
-    let why = match encoder.input.origin.has_real_weights() {
-        true if encoder.input.origin.is_table() => format!(
-            "Each symbol costs its weight times the {units} in its code. These figures are for a text with the table's weights, not for the short message."
-        ),
-        true if encoder.codebook.rules.has_end_symbol => {
-            let end = encoder.code(SymbolId::END).len();
-            format!(
-                "Each symbol costs its count times the {units} in its code. END is no part of the text: its code adds {} more, which makes {}.",
-                encoder.digits(end),
-                number(coded + end as Weight)
-            )
-        }
-        true => format!(
-            "Each symbol costs its count times the {units} in its code. At a fixed length of {length} each, the total would be {}.",
-            encoder.cost(fixed)
-        ),
-        false => format!(
+        );
+    }
+    let saved = plain - coded;
+    format!(
+        "The codes save {} − {} = {}, or {}.",
+        costs.amount(plain),
+        costs.amount(coded),
+        costs.in_words(saved),
+        percent(saved as f64, plain as f64)
+    )
+}
+
+fn how_it_is_counted(encoder: &EncoderState) -> String {
+    let units = encoder.units();
+    if !encoder.input.origin.has_real_weights() {
+        return format!(
             "You gave no weights, so each symbol is counted once. It costs the {units} in its code."
-        ),
+        );
+    }
+    let remark = if encoder.input.origin.is_table() {
+        "These figures are for a text with the table's weights, not for the short message.".into()
+    } else if encoder.codebook.rules.has_end_symbol {
+        let end = encoder.code(SymbolId::END).len();
+        format!(
+            "END is no part of the text: its code adds {} more, which makes {}.",
+            encoder.digits(end),
+            number(encoder.size(StorageMethod::Coded) + end as Weight)
+        )
+    } else {
+        let length = encoder.length(StorageMethod::FixedLength, encoder.ranked[0]);
+        format!(
+            "At a fixed length of {} each, the total would be {}.",
+            encoder.digits(length),
+            encoder.cost(encoder.size(StorageMethod::FixedLength))
+        )
     };
-    Scene::new(MainPicture::free(0, paint), caption(what, why))
+    let noun = encoder.weight_noun();
+    format!("Each symbol costs its {noun} times the {units} in its code. {remark}")
 }

@@ -4,17 +4,17 @@ use crate::lesson::huffman::encoder::EncoderState;
 use crate::scene::{Forest, MainPicture, Scene, caption};
 
 pub fn scene(encoder: &EncoderState) -> Scene<'_> {
-    let (figure, radix) = (&encoder.first_tree, encoder.radix());
+    let figure = &encoder.first_tree;
+    let leaf = figure.tree.follow(&encoder.code(encoder.commonest()));
     let forest = Forest {
         sums: false,
-        ..Forest::path_to(
-            figure,
-            figure.tree.follow(&encoder.code(encoder.commonest())),
-        )
+        ..Forest::path_to(figure, leaf)
     };
-    let words = caption(
-        format!("No code may start another, so they form a tree: {radix} branches at each fork."),
-        "Each digit picks a branch, from the root at the top down to a leaf. Huffman's method finds the best such tree, and this lesson builds it.",
+    let branches = figure.tree.radix();
+    let what = format!(
+        "No code may start another, so they form a tree: {branches} branches at each fork."
     );
-    Scene::new(MainPicture::Forest(forest), words)
+    let why = "Each digit picks a branch, from the root at the top down to a leaf. \
+               Huffman's method finds the best such tree, and this lesson builds it.";
+    Scene::new(MainPicture::Forest(forest), caption(what, why))
 }

@@ -2,11 +2,17 @@
 
 mod clash;
 mod digits;
+mod idea;
+mod question;
 mod sizes;
+mod sketch;
+mod three_symbols;
+mod ways;
 
 use std::sync::Arc;
 
-use self::clash::ThreeSymbols;
+use self::clash::PathLabels;
+use self::three_symbols::ThreeSymbols;
 use super::verify::FileSizes;
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::stage::{StageName, StageScript};
@@ -20,7 +26,7 @@ pub struct WhyStage {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Part {
+pub enum WhyStep {
     Sizes,
     Idea,
     Clash,
@@ -31,6 +37,12 @@ pub enum Part {
     Digits,
 }
 
+use WhyStep::*;
+
+const ALL_STEPS: &[WhyStep] = &[Sizes, Idea, Clash, Prefix, Tree, Question, Digits];
+const STEPS_IN_BITS: &[WhyStep] = &[Sizes, Idea, Clash, Prefix, Tree, Question];
+const STEPS_IN_DIGITS: &[WhyStep] = &[Sizes, Idea, Digits];
+
 impl WhyStage {
     pub fn new(encoder: Arc<EncoderState>, file_sizes: Option<FileSizes>) -> WhyStage {
         WhyStage {
@@ -39,42 +51,52 @@ impl WhyStage {
             file_sizes,
         }
     }
+
+    fn shown_steps(&self) -> &'static [WhyStep] {
+        if self.encoder.is_binary() {
+            STEPS_IN_BITS
+        } else {
+            STEPS_IN_DIGITS
+        }
+    }
 }
 
 impl StageScript for WhyStage {
-    type Part = Part;
-    type Step = (Self::Part, u64);
+    type Part = WhyStep;
+    type Step = WhyStep;
     const NAME: StageName = StageName::Why;
 
-    fn parts(&self) -> Vec<(Part, u64)> {
-        let binary = u64::from(self.encoder.is_binary());
-        let in_bits =
-            [Part::Clash, Part::Prefix, Part::Tree, Part::Question].map(|part| (part, binary));
-        [
-            &[(Part::Sizes, 1), (Part::Idea, 1)],
-            &in_bits[..],
-            &[(Part::Digits, 1 - binary)],
-        ]
-        .concat()
+    fn parts(&self) -> Vec<(WhyStep, u64)> {
+        let mut parts = Vec::new();
+        for step in ALL_STEPS {
+            let length = if self.shown_steps().contains(step) {
+                1
+            } else {
+                0
+            };
+            parts.push((*step, length));
+        }
+        parts
     }
 
-    fn step(&self, part: Self::Part, index: u64) -> Self::Step {
-        (part, index)
+    fn step(&self, part: WhyStep, _: u64) -> WhyStep {
+        part
     }
 
-    fn scene(&self, (part, _): Self::Step) -> Scene<'_> {
-        let scene = match part {
-            Part::Sizes => sizes::three_sizes(&self.encoder, self.file_sizes),
-            Part::Idea => sizes::idea(&self.encoder),
-            Part::Clash => self.three_symbols.clash(),
-            Part::Prefix => self.three_symbols.prefix(false),
-            Part::Tree => self.three_symbols.prefix(true),
-            Part::Question => self.three_symbols.question(&self.encoder),
-            Part::Digits => digits::scene(&self.encoder),
+    fn scene(&self, step: WhyStep) -> Scene<'_> {
+        let scene = match step {
+            Sizes => sizes::scene(&self.encoder, self.file_sizes),
+            Idea => idea::scene(&self.encoder),
+            Clash => clash::clashing_codes(&self.three_symbols),
+            Prefix => clash::prefix_code(&self.three_symbols, PathLabels::Codes),
+            Tree => clash::prefix_code(&self.three_symbols, PathLabels::TreeTerms),
+            Question => question::scene(&self.three_symbols, &self.encoder),
+            Digits => digits::scene(&self.encoder),
         };
-        let steps = if self.encoder.is_binary() { 6 } else { 3 };
+        let steps = self.shown_steps();
+        let before = steps.iter().take_while(|&&other| other != step).count();
         Scene {
-            progress: format!("{} of {steps}", steps.min(part as usize + 1)),
+            progress: format!("{} of {}", before + 1, steps.len()),
             ..scene
         }
     }

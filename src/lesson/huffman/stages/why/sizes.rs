@@ -1,343 +1,274 @@
-//! The text stored in three ways, and the idea that makes the third the smallest.
+//! The text stored in three ways, of which the third is the smallest.
 
-use crate::codec::{Algorithm, SymbolId, SymbolKind, brief};
+use super::ways::{WAYS, heading, stored_digits};
+use crate::codec::{Algorithm, SymbolId};
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::lesson::huffman::stages::verify::FileSizes;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, spread};
-use crate::scene::{Band, Beads, MainPicture, Scene, caption};
-use crate::words::{counted, number, percent, times};
+use crate::scene::{Beads, MainPicture, Scene, caption};
+use crate::words::{counted, number, percent};
 
-const WAYS: [StorageMethod; 3] = [
-    StorageMethod::Plain,
-    StorageMethod::FixedLength,
-    StorageMethod::Coded,
-];
+/// The symbols of a text that is short enough to be counted and shown one by one.
+const SHORT_TEXT: usize = 100;
 
-fn digits(encoder: &EncoderState, storage: StorageMethod, symbol: SymbolId) -> String {
-    match storage {
-        StorageMethod::Plain => {
-            let spelled = |&byte: &u8| {
-                encoder
-                    .radix()
-                    .spell(byte.into(), encoder.radix().byte_length())
-            };
-            encoder
-                .labels
-                .alphabet
-                .spelling(symbol)
-                .iter()
-                .map(spelled)
-                .collect()
-        }
-        StorageMethod::FixedLength => encoder
-            .radix()
-            .spell(encoder.labels.rank(symbol), encoder.length(storage, symbol)),
-        StorageMethod::Coded => brief(&encoder.code(symbol)),
-    }
+pub fn scene(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> Scene<'_> {
+    let picture = MainPicture::free(0, move |canvas| match fitting_style(canvas, encoder) {
+        Some((style, rows)) => paint_in_full(canvas, encoder, style, rows),
+        None => paint_in_brief(canvas, encoder, file_sizes),
+    });
+    Scene::new(
+        picture,
+        caption(outcome(encoder, file_sizes), first_terms(encoder)),
+    )
 }
 
-/// The word before "codes".
-fn methods(encoder: &EncoderState) -> String {
-    match encoder.options.algorithm {
-        Algorithm::ShannonFano => encoder.method().into(),
-        Algorithm::Huffman | Algorithm::Shannon => format!("{}'s", encoder.method()),
-    }
-}
-
-/// The size and how it comes about, as fully as `width` allows.
-fn heading(encoder: &EncoderState, storage: StorageMethod, width: i32) -> Line {
-    let (length, noun) = (
-        encoder.digits(encoder.length(storage, encoder.commonest())),
-        encoder.input.noun(),
-    );
-    let name = match storage {
-        StorageMethod::Plain => "as plain text".into(),
-        StorageMethod::FixedLength => "at a fixed length".into(),
-        StorageMethod::Coded => format!("in {} codes", methods(encoder)),
-    };
-    let how = match storage {
-        StorageMethod::Plain if !encoder.is_binary() => {
-            format!(
-                "it takes {} to write any byte",
-                encoder.digits(encoder.radix().byte_length())
-            )
-        }
-        StorageMethod::Plain if encoder.input.blocks.is_some() => {
-            "8 bits for every byte of a block".into()
-        }
-        StorageMethod::Plain
-            if encoder
-                .ranked
-                .iter()
-                .all(|&symbol| encoder.length(storage, symbol) == 8) =>
-        {
-            "a computer spends 8 bits on every symbol".into()
-        }
-        StorageMethod::Plain if encoder.labels.alphabet.kind == SymbolKind::Names => {
-            "8 bits for every letter of a name".into()
-        }
-        StorageMethod::Plain => "8 bits for a usual symbol, 16 or more for others".into(),
-        StorageMethod::FixedLength => {
-            format!(
-                "{length} each, for {}",
-                counted(encoder.ranked.len(), &format!("different {noun}"))
-            )
-        }
-        StorageMethod::Coded if encoder.is_even() => format!("here they all have {length}"),
-        StorageMethod::Coded => format!("the commonest {noun} needs just {length}"),
-    };
-    let role = if storage == StorageMethod::Coded {
-        Role::Good
+fn outcome(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> String {
+    let input = &encoder.input;
+    let plain = encoder.size(StorageMethod::Plain);
+    let coded = encoder.size(StorageMethod::Coded);
+    let sizes = encoder.instead(coded, plain);
+    let length = input.message.len();
+    let lossless = if file_sizes.is_some() {
+        " Nothing is lost."
     } else {
-        Role::Strong
+        ""
     };
-    let short =
-        Line::of(role, encoder.cost(encoder.size(storage))).and(Role::Plain, format!(" {name}"));
-    Some(short.clone().and(Role::Plain, format!(": {how}")))
-        .filter(|long| long.width() <= width)
-        .unwrap_or(short)
-}
-
-/// Every bit of the text, three times over. Returns whether there was room for that.
-fn paint_in_full(canvas: &mut Canvas<'_>, encoder: &EncoderState) -> bool {
-    let (message, labels) = (&encoder.input.message, &encoder.labels);
-    let ribbon = |storage: StorageMethod, airy: bool| {
-        let bead = move |index| {
-            let (symbol, hue) = (message.at(index), labels.hue(message.at(index)));
-            let digits = digits(encoder, storage, symbol);
-            let bits = Line::of(Role::Fill(hue), if airy { spread(&digits) } else { digits });
-            Bead::new(
-                [labels.name(symbol), bits],
-                i32::from(airy),
-                Gap::UnlessColourDiffers(hue),
-            )
-        };
-        Ribbon::new(
-            ["plain", "fixed", "coded"][storage as usize],
-            message.len(),
-            bead,
-        )
-    };
-    // Whether the bits are spread out, whether the beads are tall, and the empty rows after a ribbon.
-    for (airy, tall, gap) in [(true, true, 2), (false, true, 1), (false, false, 1)] {
-        let pitch = if tall { 5 } else { 2 };
-        let rows = WAYS.map(|storage| ribbon(storage, airy).rows(canvas.width, canvas.look, 4));
-        let [Some(plain), Some(fixed), Some(coded)] = rows else {
-            continue;
-        };
-        let height = (plain + fixed + coded) * pitch + 3 + 2 * gap;
-        if height <= canvas.height {
-            canvas.sheet(height, |canvas| {
-                let mut y = 0;
-                for (storage, rows) in WAYS.into_iter().zip([plain, fixed, coded]) {
-                    canvas.text(0, y, heading(encoder, storage, canvas.width));
-                    ribbon(storage, airy).tall(tall).wrapped(
-                        &mut canvas.below(y + 1 + i32::from(tall)),
-                        0,
-                        i32::from(tall),
-                    );
-                    y += 1 + rows * pitch + gap;
-                }
-            });
-            return true;
-        }
-    }
-    false
-}
-
-/// The three sizes as bars, and the first of the codes.
-fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, file_sizes: Option<FileSizes>) {
-    let (thickness, gap) = if canvas.is_large() {
-        (3, 1)
-    } else {
-        (1, i32::from(canvas.height >= 14))
-    };
-    let (pitch, tall) = (1 + thickness + gap, canvas.is_large());
-    let file = file_sizes
-        .filter(|file_sizes| !encoder.input.origin.is_table() && file_sizes.file < file_sizes.text);
-    canvas.sheet(
-        3 * pitch + 3 + 2 * i32::from(tall) + 2 * i32::from(file.is_some()),
-        |canvas| {
-            let most = WAYS
-                .map(|storage| encoder.size(storage))
-                .into_iter()
-                .fold(1, u128::max) as f64;
-            for (storage, y) in WAYS.into_iter().zip((0..).step_by(pitch as usize)) {
-                canvas.text(0, y, heading(encoder, storage, canvas.width));
-                let area = Area::new(0, y + 1, canvas.width, thickness);
-                encoder
-                    .bar(storage, Line::default(), Line::default())
-                    .paint(canvas, area, most);
-            }
-            let (message, beads) = (
-                &encoder.input.message,
-                Beads::close(&encoder.labels, canvas.look),
-            );
-            let legend = encoder
-                .labels
-                .legend(|symbol| encoder.input.weights.get(symbol) > 0);
-            let is_listed = !encoder.input.origin.has_real_message() || message.len() > 100;
-            let (title, count) = match is_listed {
-                true => ("The codes, commonest first", encoder.ranked.len()),
-                false if encoder.input.origin.is_table() => ("Your message", message.len()),
-                false => ("How it starts", message.len()),
-            };
-            let bead = |index| {
-                let symbol = if is_listed {
-                    encoder.ranked[index]
-                } else {
-                    message.at(index)
-                };
-                beads.entry(symbol, &encoder.code(symbol), false)
-            };
-            canvas.text(
-                0,
-                3 * pitch,
-                Line::strong(title).and(Role::Faint, format!("  {legend}")),
-            );
-            Ribbon::new("coded", count, bead)
-                .tall(tall)
-                .line(canvas, 3 * pitch + 1, 0);
-            if let Some(FileSizes { file, text, .. }) = file {
-                let line = format!(
-                    "The whole file takes {}, against {} as plain text.",
-                    counted(file / 8, "byte"),
-                    number(text / 8)
-                );
-                canvas.text(0, canvas.height - 1, Line::plain(line));
-            }
-        },
-    );
-}
-
-pub fn three_sizes(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> Scene<'_> {
-    let (plain, coded, input) = (
-        encoder.size(StorageMethod::Plain),
-        encoder.size(StorageMethod::Coded),
-        &encoder.input,
-    );
-    let (sizes, kept) = (
-        encoder.instead(coded, plain),
-        if file_sizes.is_some() {
-            " Nothing is lost."
-        } else {
-            ""
-        },
-    );
-    let what = match input.message.len() {
-        _ if coded >= plain => format!(
+    if coded >= plain {
+        format!(
             "These symbols are too evenly mixed to shrink: {}.",
             encoder.cost(coded)
-        ),
-        _ if input.origin.is_table() && input.scale.is_whole() => {
-            format!(
-                "A text of {} with these weights takes {sizes}.",
-                counted(input.weights.total(), input.noun())
-            )
-        }
-        _ if input.origin.is_table() => format!("A text with these weights takes {sizes}."),
-        length @ 2..100 => format!("The same {length} {}s, in {sizes}.{kept}", input.noun()),
-        _ => format!(
-            "{sizes}: {} saved.{kept}",
-            percent((plain - coded) as f64, plain as f64)
-        ),
-    };
-    let (radix, units) = (encoder.radix(), encoder.units());
-    let why = match (&input.blocks, input.origin.is_table()) {
-(Some(blocks), _) => format!("A block is {} symbols in a row, coded as if they were one. Its code is the {units} that stand for it.", blocks.size.get()),
-_ if !radix.is_binary() => format!("A symbol is one letter or mark. Here its code is not made of bits, but of the {radix} digits from 0 to {}.", radix.last_digit()),
-(_, true) => "A symbol is a letter or a mark, and your table gives each a weight: how common it is. Its code is the bits that stand for it.".into(),
-_ if encoder.options.algorithm != Algorithm::Huffman => format!("A symbol is one letter or mark. Its code is the bits that stand for it. This lesson shows how {} coding finds short codes.", encoder.method()),
-_ => "A symbol is one letter or mark. Its code is the bits that stand for it. This lesson shows how Huffman coding finds the best codes.".into(),
-};
-    let paint = move |canvas: &mut Canvas<'_>| {
-        if input.origin.is_table() || !paint_in_full(canvas, encoder) {
-            paint_in_brief(canvas, encoder, file_sizes);
-        }
-    };
-    Scene::new(MainPicture::free(0, paint), caption(what, why))
+        )
+    } else if input.origin.is_table() && input.scale.is_whole() {
+        let symbols = counted(input.weights.total(), input.noun());
+        format!("A text of {symbols} with these weights takes {sizes}.")
+    } else if input.origin.is_table() {
+        format!("A text with these weights takes {sizes}.")
+    } else if (2..SHORT_TEXT).contains(&length) {
+        format!("The same {length} {}s, in {sizes}.{lossless}", input.noun())
+    } else {
+        let saved = percent((plain - coded) as f64, plain as f64);
+        format!("{sizes}: {saved} saved.{lossless}")
+    }
 }
 
-/// Each symbol with how common it is, above its two codes.
-pub fn idea(encoder: &EncoderState) -> Scene<'_> {
-    let (labels, weights) = (&encoder.labels, &encoder.input.weights);
-    let (commonest, rarest) = (
-        encoder.commonest(),
-        encoder.ranked[encoder.ranked.len() - 1],
-    );
-    let paint = move |canvas: &mut Canvas<'_>| {
-        let (tall, gap) = (
-            canvas.height >= 11,
-            i32::from(canvas.height >= 11) + i32::from(canvas.is_large()),
+/// What a symbol and a code are.
+fn first_terms(encoder: &EncoderState) -> String {
+    if let Some(blocks) = &encoder.input.blocks {
+        return format!(
+            "A block is {} symbols in a row, coded as if they were one. \
+             Its code is the {} that stand for it.",
+            blocks.size.get(),
+            encoder.units()
         );
-        let padding = ((canvas.width - 14) / encoder.ranked.len() as i32 - 5)
-            .clamp(0, if canvas.is_large() { 14 } else { 6 })
-            & !1;
-        let padding = padding.max(2 * i32::from(canvas.width >= 60));
-        let blanks = || std::iter::repeat_n(String::new(), gap as usize);
-        let names = ["", "symbol", ""]
-            .into_iter()
-            .filter(|name| tall || !name.is_empty())
-            .map(String::from);
-        let names = names
-            .chain([encoder.weight_noun().into()])
-            .chain(blanks())
-            .chain(["fixed length".into()]);
-        let names: Vec<_> = names.chain(blanks()).chain([methods(encoder)]).collect();
-        canvas.sheet(names.len() as i32, |canvas| {
-            canvas.lines(0, 0, names.into_iter().map(Line::faint));
-            let column = |index: usize| {
-                let symbol = encoder.ranked[index];
-                let weight = encoder.show(weights.get(symbol));
-                let weight = if encoder.input.scale.is_whole() {
-                    format!("×{weight}")
-                } else {
-                    weight
-                };
-                let faces = [
-                    labels.name(symbol),
-                    Line::of(Role::Fill(labels.hue(symbol)), weight),
-                ]
-                .into_iter();
-                let faces = faces
-                    .chain(blanks().map(Line::plain))
-                    .chain([Line::plain(digits(
-                        encoder,
-                        StorageMethod::FixedLength,
-                        symbol,
-                    ))]);
-                let faces = faces.chain(blanks().map(Line::plain)).chain([Line::of(
-                    Role::Good,
-                    digits(encoder, StorageMethod::Coded, symbol),
-                )]);
-                Bead::new(faces.collect::<Vec<_>>(), padding, Gap::Always)
-            };
-            let mut columns = canvas.part(Area::new(14, 0, canvas.width - 14, canvas.height));
-            Ribbon::new("idea", encoder.ranked.len(), column)
-                .tall(tall)
-                .line(&mut columns, 0, 0);
-        });
-    };
-    let unit = encoder.unit();
-    let how_common = match encoder.input.origin.is_table() {
-        true => "is the commonest".into(),
-        false => format!("occurs {}", times(weights.get(commonest))),
-    };
-    let why = match encoder.code(commonest).len() < encoder.code(rarest).len()
-        && weights.get(commonest) > weights.get(rarest)
-    {
-        true => format!(
-            "{} {how_common}, so each {unit} cut from its code is saved again and again. But why not give every symbol a very short code?",
-            labels.quoted(commonest)
-        ),
-        false => format!(
-            "A {unit} cut from a common symbol's code is saved again and again, though here there is little to choose. But why not make every code very short?"
-        ),
-    };
-    let words = caption("The idea: give the common symbols the shortest codes.", why);
-    let band: Option<Band<'_>> = (!encoder.input.origin.is_table()).then(|| encoder.input_band());
-    Scene {
-        band,
-        ..Scene::new(MainPicture::free(0, paint), words)
     }
+    if !encoder.is_binary() {
+        return format!(
+            "A symbol is one letter or mark. \
+             Here its code is not made of bits, but of the {} digits from 0 to {}.",
+            encoder.radix(),
+            encoder.radix().last_digit()
+        );
+    }
+    if encoder.input.origin.is_table() {
+        return String::from(
+            "A symbol is a letter or a mark, and your table gives each a weight: \
+             how common it is. Its code is the bits that stand for it.",
+        );
+    }
+    let is_optimal = encoder.options.algorithm == Algorithm::Huffman;
+    format!(
+        "A symbol is one letter or mark. Its code is the bits that stand for it. \
+         This lesson shows how {} coding finds {} codes.",
+        encoder.method(),
+        if is_optimal { "the best" } else { "short" }
+    )
+}
+
+/// How much room the picture of every bit takes.
+#[derive(Clone, Copy)]
+struct BitsStyle {
+    /// Whether there are spaces between the bits.
+    is_spread: bool,
+    is_tall: bool,
+    /// The empty rows after a ribbon.
+    gap: i32,
+}
+
+/// From the roomiest down.
+const STYLES: [BitsStyle; 3] = [
+    BitsStyle {
+        is_spread: true,
+        is_tall: true,
+        gap: 2,
+    },
+    BitsStyle {
+        is_spread: false,
+        is_tall: true,
+        gap: 1,
+    },
+    BitsStyle {
+        is_spread: false,
+        is_tall: false,
+        gap: 1,
+    },
+];
+
+impl BitsStyle {
+    /// The rows of the screen that one row of a ribbon takes.
+    fn pitch(self) -> i32 {
+        if self.is_tall { 5 } else { 2 }
+    }
+
+    /// The whole picture's height, if its ribbons wrap to so many rows. Each has a heading.
+    fn height(self, rows: [i32; 3]) -> i32 {
+        rows.iter().sum::<i32>() * self.pitch() + 3 + 2 * self.gap
+    }
+
+    fn ribbon(self, encoder: &EncoderState, way: StorageMethod) -> Ribbon<impl Fn(usize) -> Bead> {
+        let name = match way {
+            StorageMethod::Plain => "plain",
+            StorageMethod::FixedLength => "fixed",
+            StorageMethod::Coded => "coded",
+        };
+        let message = &encoder.input.message;
+        Ribbon::new(name, message.len(), move |index| {
+            self.bead(encoder, way, message.at(index))
+        })
+        .tall(self.is_tall)
+    }
+
+    fn bead(self, encoder: &EncoderState, way: StorageMethod, symbol: SymbolId) -> Bead {
+        let hue = encoder.labels.hue(symbol);
+        let mut digits = stored_digits(encoder, way, symbol);
+        let mut padding = 0;
+        if self.is_spread {
+            digits = spread(&digits);
+            padding = 1;
+        }
+        let faces = [
+            encoder.labels.name(symbol),
+            Line::of(Role::Fill(hue), digits),
+        ];
+        Bead::new(faces, padding, Gap::UnlessColourDiffers(hue))
+    }
+}
+
+/// The roomiest style in which every bit of the text fits, and the rows that each ribbon wraps to.
+fn fitting_style(canvas: &Canvas<'_>, encoder: &EncoderState) -> Option<(BitsStyle, [i32; 3])> {
+    const MOST_ROWS: i32 = 4;
+    if encoder.input.origin.is_table() {
+        return None;
+    }
+    for style in STYLES {
+        let rows = WAYS.map(|way| {
+            style
+                .ribbon(encoder, way)
+                .rows(canvas.width, canvas.look, MOST_ROWS)
+        });
+        if let [Some(plain), Some(fixed), Some(coded)] = rows
+            && style.height([plain, fixed, coded]) <= canvas.height
+        {
+            return Some((style, [plain, fixed, coded]));
+        }
+    }
+    None
+}
+
+/// Every bit of the text, three times over.
+fn paint_in_full(
+    canvas: &mut Canvas<'_>,
+    encoder: &EncoderState,
+    style: BitsStyle,
+    rows: [i32; 3],
+) {
+    let space = if style.is_tall { 1 } else { 0 };
+    canvas.sheet(style.height(rows), |canvas| {
+        let mut y = 0;
+        for (way, rows) in WAYS.into_iter().zip(rows) {
+            canvas.text(0, y, heading(encoder, way, canvas.width));
+            style
+                .ribbon(encoder, way)
+                .wrapped(&mut canvas.below(y + 1 + space), 0, space);
+            y += 1 + rows * style.pitch() + style.gap;
+        }
+    });
+}
+
+/// The three sizes as bars, the first of the codes, and the file's size if it is the smaller.
+fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, file_sizes: Option<FileSizes>) {
+    let is_large = canvas.is_large();
+    let thickness = if is_large { 3 } else { 1 };
+    let gap = if canvas.height >= 14 { 1 } else { 0 };
+    let pitch = 1 + thickness + gap;
+    let codes_top = WAYS.len() as i32 * pitch;
+    let codes_height = if is_large { 5 } else { 3 };
+    let footnote = file_sizes.and_then(|sizes| footnote(encoder, sizes));
+    let footnote_height = if footnote.is_some() { 2 } else { 0 };
+    canvas.sheet(codes_top + codes_height + footnote_height, |canvas| {
+        paint_bars(canvas, encoder, pitch, thickness);
+        paint_first_codes(canvas, encoder, codes_top, is_large);
+        if let Some(footnote) = footnote {
+            canvas.text(0, canvas.height - 1, footnote);
+        }
+    });
+}
+
+fn paint_bars(canvas: &mut Canvas<'_>, encoder: &EncoderState, pitch: i32, thickness: i32) {
+    let sizes = WAYS.map(|way| encoder.size(way));
+    let largest = sizes.into_iter().fold(1, u128::max) as f64;
+    for (nth, way) in (0..).zip(WAYS) {
+        let y = nth * pitch;
+        canvas.text(0, y, heading(encoder, way, canvas.width));
+        let area = Area::new(0, y + 1, canvas.width, thickness);
+        let bar = encoder.bar(way, Line::default(), Line::default());
+        bar.paint(canvas, area, largest);
+    }
+}
+
+/// The start of a short text in its codes, or else a list of the codes.
+fn paint_first_codes(canvas: &mut Canvas<'_>, encoder: &EncoderState, y: i32, tall: bool) {
+    let input = &encoder.input;
+    let is_list = !input.origin.has_real_message() || input.message.len() > SHORT_TEXT;
+    let title = if is_list {
+        "The codes, commonest first"
+    } else if input.origin.is_table() {
+        "Your message"
+    } else {
+        "How it starts"
+    };
+    let legend = encoder
+        .labels
+        .legend(|symbol| input.weights.get(symbol) > 0);
+    canvas.text(
+        0,
+        y,
+        Line::strong(title).and(Role::Faint, format!("  {legend}")),
+    );
+
+    let beads = Beads::close(&encoder.labels, canvas.look);
+    let count = if is_list {
+        encoder.ranked.len()
+    } else {
+        input.message.len()
+    };
+    let ribbon = Ribbon::new("coded", count, |index| {
+        let symbol = if is_list {
+            encoder.ranked[index]
+        } else {
+            input.message.at(index)
+        };
+        beads.entry(symbol, &encoder.code(symbol), false)
+    });
+    ribbon.tall(tall).line(canvas, y + 1, 0);
+}
+
+fn footnote(encoder: &EncoderState, sizes: FileSizes) -> Option<Line> {
+    if encoder.input.origin.is_table() || sizes.file >= sizes.text {
+        return None;
+    }
+    Some(Line::plain(format!(
+        "The whole file takes {}, against {} as plain text.",
+        counted(sizes.file / 8, "byte"),
+        number(sizes.text / 8)
+    )))
 }
