@@ -1,9 +1,10 @@
 //! The `algs4` format of Sedgewick and Wayne: the tree, the size and the codes in one bit stream.
 
+use super::common::FormatLine::{Assignment, Statement};
 use super::common::{
-    Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds, HuffmanLayout,
-    Method, Output, Payload, PreorderTree, Reader, Signature, StoredTree, contradicts_count,
-    explain_leaf, explain_text_length, read_counted, read_mark_bit,
+    Contents, Description, Error, FieldKind, FilePart, FileTask, Header, HeaderUnit, Holds,
+    HuffmanLayout, Method, Output, Payload, PreorderTree, Reader, Signature, StoredTree,
+    contradicts_count, explain_leaf, explain_text_length, read_counted, read_mark_bit,
 };
 use crate::codec::{BitWriter, LoneCode, Packing, Ties};
 
@@ -28,25 +29,24 @@ pub const FORMAT: Description = Description {
         longest_code: None,
         text_lengths: 1..=u32::MAX as u64,
         writing: &[
-            "write(node):",
-            "  if node is a leaf",
-            "    put 1 and its symbol",
-            "  else put 0,",
-            "    write(left), write(right)",
-            "put the size in 32 bits",
-            "cut the bits into bytes",
+            Statement(&[], "write(node):"),
+            Statement(&[], "  if node is a leaf"),
+            Statement(&[FileTask::Symbol], "    put 1 and its symbol"),
+            Statement(&[FileTask::Fork], "  else put 0,"),
+            Statement(&[], "    write(left), write(right)"),
+            Statement(&[FileTask::TextLength], "put the size in 32 bits"),
+            Statement(&[FileTask::Payload], "cut the bits into bytes"),
         ],
         reading: &[
-            "read():",
-            "  if the next mark is 1",
-            "    return a leaf",
-            "  make an inner node",
-            "  left  ← read()",
-            "  right ← read()",
-            "root ← read()",
-            "size ← the next 32 bits",
+            Statement(&[], "read():"),
+            Statement(&[], "  if the next mark is 1"),
+            Statement(&[FileTask::Symbol], "    return a leaf"),
+            Statement(&[FileTask::Fork], "  make an inner node"),
+            Assignment(&[], "  left  ← read()"),
+            Assignment(&[], "  right ← read()"),
+            Assignment(&[], "root ← read()"),
+            Assignment(&[FileTask::TextLength], "size ← the next 32 bits"),
         ],
-        payload_written_at: "cut",
         write,
         read_header,
         read_body: read_counted,
@@ -58,8 +58,7 @@ const TREE: PreorderTree = PreorderTree {
     symbol_bits: 8,
     leaf: FieldKind {
         part: FilePart::Codes,
-        written_at: "put 1",
-        read_at: "return",
+        task: FileTask::Symbol,
         explain: |field| {
             explain_leaf(
                 field,
@@ -71,8 +70,7 @@ const TREE: PreorderTree = PreorderTree {
 
 const TEXT_LENGTH: FieldKind = FieldKind {
     part: FilePart::Length,
-    written_at: "put the size",
-    read_at: "size",
+    task: FileTask::TextLength,
     explain: explain_text_length,
 };
 

@@ -182,8 +182,8 @@ fn encode(
     )
 }
 
-/// Writes a message that is in memory, with codes that were made for it. `on_block` is called with the
-/// size of each block; returning an error cancels.
+/// Writes a message that is in memory, with codes that were made for it. `on_block` is called with
+/// the size of each block; returning an error cancels.
 pub fn write_message(
     message: &Message,
     codebook: &Codebook,

@@ -1,8 +1,9 @@
 //! The `cse13s` format of UC Santa Cruz: a 16-byte header, the tree in post-order, and the codes.
 
+use super::common::FormatLine::{Assignment, Statement};
 use super::common::{
-    Card, Contents, Description, Error, Explanation, ExtraCounts, FieldKind, FilePart, Header,
-    HeaderUnit, Holds, HuffmanLayout, Magic, Method, Output, Payload, Reader, Signature,
+    Card, Contents, Description, Error, Explanation, ExtraCounts, FieldKind, FilePart, FileTask,
+    Header, HeaderUnit, Holds, HuffmanLayout, Magic, Method, Output, Payload, Reader, Signature,
     StoredTree, Value, byte_name, contradicts_count, damaged, explain_text_length, hex,
     read_counted,
 };
@@ -27,31 +28,31 @@ pub const FORMAT: Description = Description {
         extra_counts: Some(ExtraCounts {
             symbols: ALWAYS_COUNTED,
             line: "add 1 for bytes 0 and 255",
-            why: "cse13s always does this for bytes 0 and 255, so that even an empty or one-letter file has a tree with two leaves.",
+            why: "cse13s always does this for bytes 0 and 255, so that even an empty or \
+                  one-letter file has a tree with two leaves.",
         }),
         lone_code: LoneCode::OneBit,
         least_leaves: 2,
         longest_code: None,
         text_lengths: 0..=u64::MAX,
         writing: &[
-            "write the header",
-            "dump(node):",
-            "  if node is a leaf",
-            "    put L and its symbol",
-            "  else dump(left),",
-            "    dump(right), put I",
-            "cut the bits, low end first",
+            Statement(&[FileTask::Header], "write the header"),
+            Statement(&[], "dump(node):"),
+            Statement(&[], "  if node is a leaf"),
+            Statement(&[FileTask::Symbol], "    put L and its symbol"),
+            Statement(&[], "  else dump(left),"),
+            Statement(&[FileTask::Fork], "    dump(right), put I"),
+            Statement(&[FileTask::Payload], "cut the bits, low end first"),
         ],
         reading: &[
-            "read the header",
-            "for each mark in the dump",
-            "  if L: push a leaf",
-            "  if I: right ← pop",
-            "    left ← pop",
-            "    push their parent",
-            "root ← pop",
+            Statement(&[FileTask::Header], "read the header"),
+            Statement(&[], "for each mark in the dump"),
+            Statement(&[FileTask::Symbol], "  if L: push a leaf"),
+            Assignment(&[], "  if I: right ← pop"),
+            Assignment(&[], "    left ← pop"),
+            Statement(&[FileTask::Fork], "    push their parent"),
+            Assignment(&[], "root ← pop"),
         ],
-        payload_written_at: "cut",
         write,
         read_header,
         read_body: read_counted,
@@ -82,13 +83,13 @@ const MODE_OF_A_PIPE: u16 = 0x8180;
 
 const MAGIC: FieldKind = FieldKind {
     part: FilePart::Label,
-    written_at: "write the header",
-    read_at: "read the header",
+    task: FileTask::Header,
     explain: |field| {
         Explanation::new(
             format!("magic {:#010X}", field.number()),
             format!("the magic number, {:#010X}", field.number()),
-            "It marks the format. Like every number in this header it is little-endian: its lowest byte comes first.",
+            "It marks the format. Like every number in this header it is little-endian: its \
+             lowest byte comes first.",
         )
     },
 };
@@ -128,14 +129,15 @@ const TEXT_LENGTH: FieldKind = FieldKind {
 
 const LEAF: FieldKind = FieldKind {
     part: FilePart::Codes,
-    written_at: "put L",
-    read_at: "if L",
+    task: FileTask::Symbol,
     explain: |field| {
-        const ADDED: &str = "The writer adds 1 to the counts of bytes 0 and 255, so that every tree has at least two leaves.";
+        const ADDED: &str = "The writer adds 1 to the counts of bytes 0 and 255, so that every \
+                             tree has at least two leaves.";
         let (why, then) = match field.value.symbol() {
             Some(symbol) if ALWAYS_COUNTED.contains(&symbol) => (ADDED, ADDED),
             _ => (
-                "The byte after the mark is always the symbol, even if it looks like a mark itself.",
+                "The byte after the mark is always the symbol, even if it looks like a mark \
+                 itself.",
                 "It waits there for an I to give it a parent.",
             ),
         };
@@ -148,16 +150,17 @@ const LEAF: FieldKind = FieldKind {
 
 const FORK: FieldKind = FieldKind {
     part: FilePart::Codes,
-    written_at: "dump(right)",
-    read_at: "push their",
+    task: FileTask::Fork,
     explain: |_| {
         Explanation::new(
             "I: inner node",
             "I, for an inner node",
-            "In post-order a node comes after both its subtrees, so I joins the two trees just before it.",
+            "In post-order a node comes after both its subtrees, so I joins the two trees just \
+             before it.",
         )
         .when_read(
-            "Pop the right child, then the left, and push their parent. The right one was written last, so it is on top.",
+            "Pop the right child, then the left, and push their parent. The right one was \
+             written last, so it is on top.",
         )
         .drawn_as(Card::Mark("I".into()))
     },

@@ -20,7 +20,8 @@ pub fn decompress(
     decompress_file(&mut input, None, &mut output, format).map(|_| ())
 }
 
-/// Like [`decompress`], and returns the header. `end` is the input's end, if that can be read beforehand.
+/// Like [`decompress`], and returns the header. `end` is the input's end, if that can be read
+/// beforehand.
 pub fn decompress_file(
     input: &mut (dyn Read + Send),
     end: Option<FileEnd>,
@@ -50,7 +51,8 @@ pub fn decompress_file(
         layout.read_whole_header(&mut reader, &mut header)?;
     }
 
-    // A file that is known to be damaged is still decoded, to find its first fault, but nothing is written.
+    // A file that is known to be damaged is still decoded, to find its first fault, but nothing is
+    // written.
     let is_unsound = end.is_some_and(|end| end_shows_damage(&header, &end));
     let mut nowhere = std::io::sink();
     let mut output =

@@ -1,8 +1,9 @@
-//! The `duke` format of Duke University's CompSci 201: a magic number, the tree, and the codes up to
-//! the end symbol's, in one bit stream.
+//! The `duke` format of Duke University's CompSci 201: a magic number, the tree, and the codes up
+//! to the end symbol's, in one bit stream.
 
+use super::common::FormatLine::{Assignment, Statement};
 use super::common::{
-    Card, Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds,
+    Card, Contents, Description, Error, FieldKind, FilePart, FileTask, Header, HeaderUnit, Holds,
     HuffmanLayout, Method, Output, Payload, PreorderTree, Reader, Signature, StoredTree, damaged,
     explain_leaf, explain_magic, hex, read_mark_bit, read_until_end,
 };
@@ -31,25 +32,24 @@ pub const FORMAT: Description = Description {
         longest_code: None,
         text_lengths: 0..=u64::MAX,
         writing: &[
-            "write the magic number",
-            "write(node):",
-            "  if node is a leaf",
-            "    put 1 and its symbol",
-            "  else put 0,",
-            "    write(left), write(right)",
-            "cut the bits into bytes",
+            Statement(&[FileTask::Header], "write the magic number"),
+            Statement(&[], "write(node):"),
+            Statement(&[], "  if node is a leaf"),
+            Statement(&[FileTask::Symbol], "    put 1 and its symbol"),
+            Statement(&[FileTask::Fork], "  else put 0,"),
+            Statement(&[], "    write(left), write(right)"),
+            Statement(&[FileTask::Payload], "cut the bits into bytes"),
         ],
         reading: &[
-            "check the magic number",
-            "read():",
-            "  if the next mark is 1",
-            "    return a leaf",
-            "  make an inner node",
-            "  left  ← read()",
-            "  right ← read()",
-            "root ← read()",
+            Statement(&[FileTask::Header], "check the magic number"),
+            Statement(&[], "read():"),
+            Statement(&[], "  if the next mark is 1"),
+            Statement(&[FileTask::Symbol], "    return a leaf"),
+            Statement(&[FileTask::Fork], "  make an inner node"),
+            Assignment(&[], "  left  ← read()"),
+            Assignment(&[], "  right ← read()"),
+            Assignment(&[], "root ← read()"),
         ],
-        payload_written_at: "cut",
         write,
         read_header,
         read_body: read_until_end,
@@ -60,8 +60,7 @@ const MAGIC_NUMBER: [u8; 4] = [0xfa, 0xce, 0x82, 0x01];
 
 const MAGIC: FieldKind = FieldKind {
     part: FilePart::Label,
-    written_at: "write the magic",
-    read_at: "check",
+    task: FileTask::Header,
     explain: |_| {
         explain_magic(FORMAT.name).drawn_as(Card::Captioned("magic number", hex(&MAGIC_NUMBER)))
     },
@@ -72,16 +71,17 @@ const TREE: PreorderTree = PreorderTree {
     symbol_bits: 9,
     leaf: FieldKind {
         part: FilePart::Codes,
-        written_at: "put 1",
-        read_at: "return",
+        task: FileTask::Symbol,
         explain: |field| match field.value.symbol() {
             Some(SymbolId::END) => explain_leaf(
                 field,
-                "The bytes have the numbers 0 to 255, so END is number 256: 100000000. That is why a symbol takes nine bits here.",
+                "The bytes have the numbers 0 to 255, so END is number 256: 100000000. That is \
+                 why a symbol takes nine bits here.",
             ),
             _ => explain_leaf(
                 field,
-                "The symbol follows the 1 at once. It takes nine bits, not eight, to leave room for END.",
+                "The symbol follows the 1 at once. It takes nine bits, not eight, to leave room \
+                 for END.",
             ),
         },
     },

@@ -46,7 +46,8 @@ formats! {
     Gzip => super::gzip::FORMAT,
     /// The format of Duke University's CompSci 201.
     Duke => super::duke::FORMAT,
-    /// The format of Stanford's CS106B in 2016. It stores counts, so it takes no option that changes the tree.
+    /// The format of Stanford's CS106B in 2016. It stores counts, so it takes no option that
+    /// changes the tree.
     Stanford => super::stanford::FORMAT,
 }
 

@@ -44,8 +44,9 @@ pub use options::Options;
 pub(crate) use rules_error::RulesError;
 
 pub(crate) use common::{
-    BATCH, Batch, Card, Explanation, ExtraCounts, Field, FileEnd, FilePart, Header, HeaderUnit,
-    HuffmanLayout, Magic, NamedValue, Payload, Reader, Sink, StoredTree, Value, hex, pipeline,
+    BATCH, Batch, Card, Explanation, ExtraCounts, Field, FileEnd, FilePart, FileTask, FormatLine,
+    Header, HeaderUnit, HuffmanLayout, Magic, NamedValue, Reader, Sink, StoredTree, Value, hex,
+    pipeline,
 };
 pub(crate) use compress::{compress_chars, write_message};
 pub(crate) use compress_blocks::compress_blocks;

@@ -1,9 +1,10 @@
 //! The `preorder` format: the tree as text, then the bits as text.
 
+use super::common::FormatLine::{Assignment, Statement};
 use super::common::{
-    Contents, Description, Error, FieldKind, FilePart, Header, HeaderUnit, Holds, HuffmanLayout,
-    Method, Output, Payload, PreorderTree, Reader, Signature, Sink, StoredTree, byte_name, damaged,
-    explain_leaf, read_stream, stuck_at,
+    Contents, Description, Error, FieldKind, FilePart, FileTask, Header, HeaderUnit, Holds,
+    HuffmanLayout, Method, Output, Payload, PreorderTree, Reader, Signature, Sink, StoredTree,
+    byte_name, damaged, explain_leaf, read_stream, stuck_at,
 };
 use crate::codec::{Bit, BitWriter, Halt, LoneCode, Packing, Stuck, Ties};
 
@@ -32,23 +33,22 @@ pub const FORMAT: Description = Description {
         longest_code: None,
         text_lengths: 0..=u64::MAX,
         writing: &[
-            "write(node):",
-            "  if node is a leaf",
-            "    put 1 and its symbol",
-            "  else put 0,",
-            "    write(left), write(right)",
-            "put each bit as a character",
+            Statement(&[], "write(node):"),
+            Statement(&[], "  if node is a leaf"),
+            Statement(&[FileTask::Symbol], "    put 1 and its symbol"),
+            Statement(&[FileTask::Fork], "  else put 0,"),
+            Statement(&[], "    write(left), write(right)"),
+            Statement(&[FileTask::Payload], "put each bit as a character"),
         ],
         reading: &[
-            "read():",
-            "  if the next mark is 1",
-            "    return a leaf",
-            "  make an inner node",
-            "  left  ← read()",
-            "  right ← read()",
-            "root ← read()",
+            Statement(&[], "read():"),
+            Statement(&[], "  if the next mark is 1"),
+            Statement(&[FileTask::Symbol], "    return a leaf"),
+            Statement(&[FileTask::Fork], "  make an inner node"),
+            Assignment(&[], "  left  ← read()"),
+            Assignment(&[], "  right ← read()"),
+            Assignment(&[], "root ← read()"),
         ],
-        payload_written_at: "put each",
         write,
         read_header,
         read_body,
@@ -60,12 +60,12 @@ const TREE: PreorderTree = PreorderTree {
     symbol_bits: 8,
     leaf: FieldKind {
         part: FilePart::Codes,
-        written_at: "put 1",
-        read_at: "return",
+        task: FileTask::Symbol,
         explain: |field| {
             explain_leaf(
                 field,
-                "The byte after the mark is always the symbol, even if it looks like a mark itself.",
+                "The byte after the mark is always the symbol, even if it looks like a mark \
+                 itself.",
             )
         },
     },

@@ -10,7 +10,8 @@ impl Format {
     /// No signature is longer than this many bytes.
     pub(crate) const LONGEST_SIGNATURE: u64 = 1 << 14;
 
-    /// The format whose magic number or whole header these bytes start with. Some formats have neither.
+    /// The format whose magic number or whole header these bytes start with. Some formats have
+    /// neither.
     pub fn detect(start: &[u8]) -> Option<Format> {
         Format::values().find(|format| match format.description().signature {
             Signature::Header { starts_like } => {
@@ -20,13 +21,15 @@ impl Format {
         })
     }
 
-    /// Like [`Format::detect`], but accepts a damaged header if the file has that format's extension.
+    /// Like [`Format::detect`], but accepts a damaged header if the file has that format's
+    /// extension.
     pub(crate) fn recognise(start: &[u8], path: Option<&Path>) -> Option<Format> {
         Format::detect(start)
             .or_else(|| Format::of_name(path?, start).filter(|format| format.starts_like(start)))
     }
 
-    /// The format with this extension, or with it as its name. If two share it, the file's start decides.
+    /// The format with this extension, or with it as its name. If two share it, the file's start
+    /// decides.
     pub(crate) fn of_name(path: &Path, start: &[u8]) -> Option<Format> {
         let extension = path.extension()?;
         let is_named = |format: &Format| {

@@ -1,10 +1,11 @@
-//! The `stanford` format of Stanford's CS106B in 2016: the counts as text, and the codes up to the end
-//! symbol's. It holds no tree, so the reader builds that again.
+//! The `stanford` format of Stanford's CS106B in 2016: the counts as text, and the codes up to the
+//! end symbol's. It holds no tree, so the reader builds that again.
 
 use std::ops::RangeInclusive;
 
+use super::common::FormatLine::Statement;
 use super::common::{
-    Batch, Card, Contents, Description, Error, Explanation, FieldKind, FilePart, Header,
+    Batch, Card, Contents, Description, Error, Explanation, FieldKind, FilePart, FileTask, Header,
     HeaderUnit, Holds, HuffmanLayout, Method, Output, Payload, Reader, Signature, Sink, StoredTree,
     Value, byte_name, damaged, read_until_end,
 };
@@ -36,19 +37,21 @@ pub const FORMAT: Description = Description {
         longest_code: None,
         text_lengths: 0..=u64::MAX,
         writing: &[
-            "write {",
-            "for each symbol, in order",
-            "  write number:count",
-            "write END's count, and }",
-            "cut the bits, low end first",
+            Statement(&[FileTask::Header], "write {"),
+            Statement(&[], "for each symbol, in order"),
+            Statement(&[FileTask::Symbol], "  write number:count"),
+            Statement(&[FileTask::EndSymbol], "write END's count, and }"),
+            Statement(&[FileTask::Payload], "cut the bits, low end first"),
         ],
         reading: &[
-            "read {",
-            "for each count up to }",
-            "  push a leaf of that weight",
-            "merge, as in Build",
+            Statement(&[FileTask::Header], "read {"),
+            Statement(&[], "for each count up to }"),
+            Statement(
+                &[FileTask::Symbol, FileTask::EndSymbol],
+                "  push a leaf of that weight",
+            ),
+            Statement(&[], "merge, as in Build"),
         ],
-        payload_written_at: "cut",
         write,
         read_header,
         read_body,
@@ -65,13 +68,13 @@ const MOST_DIGITS: usize = Weights::MAX_TOTAL.ilog10() as usize + 1;
 
 const OPENING: FieldKind = FieldKind {
     part: FilePart::Counts,
-    written_at: "write {",
-    read_at: "read {",
+    task: FileTask::Header,
     explain: |_| {
         Explanation::new(
             "the counts start",
             "{, which opens the list of counts",
-            "This format stores no tree and no codes. It lists the counts, as text that any editor can show.",
+            "This format stores no tree and no codes. It lists the counts, as text that any \
+             editor can show.",
         )
         .drawn_as(Card::Captioned("start", "{".into()))
     },
@@ -79,8 +82,7 @@ const OPENING: FieldKind = FieldKind {
 
 const COUNT: FieldKind = FieldKind {
     part: FilePart::Counts,
-    written_at: "write number",
-    read_at: "push",
+    task: FileTask::Symbol,
     explain: |field| {
         let (symbol, count) = if let Value::Count(symbol, count) = field.value {
             (symbol.0, count)
@@ -91,29 +93,39 @@ const COUNT: FieldKind = FieldKind {
         Explanation::new(
             format!("{} occurs {}", field.label, times(count)),
             format!("{entry}, which says that {name} occurs {}", times(count)),
-            format!("The symbol goes by its byte's number, {symbol}. Every digit, colon, comma and space takes a byte of the file."),
+            format!(
+                "The symbol goes by its byte's number, {symbol}. Every digit, colon, comma and \
+                 space takes a byte of the file."
+            ),
         )
-        .when_read(format!("Byte number {symbol} is {name}. Push a leaf for it into the queue, with its count as its weight."))
+        .when_read(format!(
+            "Byte number {symbol} is {name}. Push a leaf for it into the queue, with its count \
+             as its weight."
+        ))
         .drawn_as(Card::Mark(format!("{entry}, ")))
     },
 };
 
 const END_COUNT: FieldKind = FieldKind {
-    written_at: "write END",
+    task: FileTask::EndSymbol,
     explain: |_| {
         Explanation::new(
             "END occurs once",
             "256:1 for END, and } to close the list",
-            "The bytes have the numbers 0 to 255, so END is number 256. It is sent once, so its count is always 1.",
+            "The bytes have the numbers 0 to 255, so END is number 256. It is sent once, so its \
+             count is always 1.",
         )
-        .when_read("Push the leaf of END too. The queue is now just what the writer's was before its first merge.")
+        .when_read(
+            "Push the leaf of END too. The queue is now just what the writer's was before its \
+             first merge.",
+        )
         .drawn_as(Card::Mark("256:1}".into()))
     },
     ..COUNT
 };
 
-/// `{`, a number and `:`. An `algs4` file, which has the same extension, could start that way only if its
-/// text had 2 GiB or more.
+/// `{`, a number and `:`. An `algs4` file, which has the same extension, could start that way only
+/// if its text had 2 GiB or more.
 fn starts_like(start: &[u8]) -> bool {
     let Some(entry) = start.strip_prefix(b"{") else {
         return false;
@@ -220,8 +232,8 @@ fn read_decimal(
     }
 }
 
-/// The course's own reader never compares the text with the counts, and a message may be encoded with
-/// another text's counts. So a difference is only a warning.
+/// The course's own reader never compares the text with the counts, and a message may be encoded
+/// with another text's counts. So a difference is only a warning.
 fn read_body(
     reader: &mut Reader<'_>,
     header: &mut Header,

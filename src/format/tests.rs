@@ -83,7 +83,8 @@ proptest! {
     fn a_mutated_file_is_refused_with_an_offset_inside_it_or_passes_its_checksum_unchanged(
         text in texts(), format in any_choice::<Format>(), edits in proptest::collection::vec(any::<(usize, u8)>(), 1..4),
     ) {
-        // A lone symbol may take no bits, so a file with a changed size could validly decode to gigabytes.
+        // A lone symbol may take no bits, so a file with a changed size could validly decode to
+        // gigabytes.
         let text = [&text[..], b"xy"].concat();
         let mut file = file_of(&text, format);
         let size = file.len();

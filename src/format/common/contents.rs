@@ -36,8 +36,9 @@ impl Contents<'_> {
         output.write_all(header.bytes()).map_err(Error::Write)
     }
 
-    /// Appends the text's codes to `bits`, and then the end symbol's if there is one. Full bytes go to
-    /// `output` along the way, and the caller writes the rest. `inspect` sees each block of the text.
+    /// Appends the text's codes to `bits`, and then the end symbol's if there is one. Full bytes go
+    /// to `output` along the way, and the caller writes the rest. `inspect` sees each block of the
+    /// text.
     pub fn encode(
         &mut self,
         bits: &mut BitWriter,

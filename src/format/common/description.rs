@@ -7,6 +7,7 @@ use super::contents::{Contents, Output};
 use super::error::Error;
 use super::file_end::FileEnd;
 use super::header::Header;
+use super::listing::FormatLine;
 use super::payload::Sink;
 use super::reader::Reader;
 use crate::codec::{CodeRules, Convention, LoneCode, Packing, SymbolId, Ties};
@@ -33,7 +34,8 @@ pub enum Signature {
     Magic(&'static [u8]),
     /// Any of these is read. The first is written, unless `--magic` names another.
     OneOf(&'static [Magic]),
-    /// A whole, valid header. If only `starts_like` matches, the file must have the format's extension too.
+    /// A whole, valid header. If only `starts_like` matches, the file must have the format's
+    /// extension too.
     Header {
         starts_like: fn(&[u8]) -> bool,
     },
@@ -82,12 +84,11 @@ pub struct HuffmanLayout {
     pub longest_code: Option<usize>,
     /// The numbers of symbols that a text may have. Any other text is refused.
     pub text_lengths: RangeInclusive<u64>,
-    /// The pseudocode of the File and Decode stages, at most 29 columns wide. Each
-    /// [`FieldKind`](super::FieldKind) names its line in both.
-    pub writing: &'static [&'static str],
-    pub reading: &'static [&'static str],
-    /// The start of the line of `writing` that writes the payload.
-    pub payload_written_at: &'static str,
+    /// The pseudocode of the File stage, at most 29 columns wide. It has a line for the payload's
+    /// [task](super::FileTask), and for that of each field.
+    pub writing: &'static [FormatLine],
+    /// The same for Decode, as far as the end of the header.
+    pub reading: &'static [FormatLine],
     pub write: fn(Contents<'_>, Output<'_>) -> Result<(), Error>,
     /// Fills in the header up to the first fault, so that a damaged file can still be shown.
     pub read_header: fn(&mut Reader<'_>, &mut Header) -> Result<(), Error>,
@@ -123,11 +124,9 @@ pub enum HeaderUnit {
 pub enum Payload {
     /// The header has the text's length.
     Counted,
-    /// The same, and the codes come in chunks of [`BATCH`](super::BATCH) symbols, each after its size.
-    Chunked {
-        /// The start of the line of pseudocode that writes a size.
-        size_written_at: &'static str,
-    },
+    /// The same, and the codes come in chunks of [`BATCH`](super::BATCH) symbols, each after its
+    /// size.
+    Chunked,
     /// The code of the end symbol follows them.
     EndSymbol,
     EndOfFile,
@@ -143,7 +142,7 @@ pub struct ExtraCounts {
 
 impl HuffmanLayout {
     pub fn is_chunked(&self) -> bool {
-        matches!(self.payload, Payload::Chunked { .. })
+        self.payload == Payload::Chunked
     }
 
     /// This layout, or its variant with an end symbol if that is wanted and there is one.

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::listing::FileTask;
 use crate::codec::{Code, NodeId, SymbolId, Weight};
 use crate::words::{counted, number};
 
@@ -16,14 +17,13 @@ pub struct Field {
     pub nodes: usize,
 }
 
-/// A kind of field, as its format describes it. `explain` is a function so that only a lesson pays for
-/// the words.
+/// A kind of field, as its format describes it. `explain` is a function so that only a lesson pays
+/// for the words.
 #[derive(Debug)]
 pub struct FieldKind {
     pub part: FilePart,
-    /// The starts of its lines in the writer's and the reader's pseudocode.
-    pub written_at: &'static str,
-    pub read_at: &'static str,
+    /// Decides its line in the writer's pseudocode, and in the reader's.
+    pub task: FileTask,
     pub explain: fn(&NamedValue) -> Explanation,
 }
 
@@ -90,12 +90,20 @@ pub enum FieldAction {
 pub enum Card {
     /// Its name above its size.
     Plain,
-    /// For the last field of [`FilePart::Label`], if the magic number has readable letters: those letters.
+    /// For the last field of [`FilePart::Label`], if the magic number has readable letters: those
+    /// letters.
     Label(&'static str),
     /// A caption above a value.
     Captioned(&'static str, String),
     /// Its symbol, or a dot for a fork, above this text.
     Mark(String),
+}
+
+impl Field {
+    /// In bits.
+    pub fn size(&self) -> u64 {
+        self.bits.end - self.bits.start
+    }
 }
 
 impl FilePart {
@@ -197,7 +205,8 @@ pub fn explain_magic(format: &str) -> Explanation {
     Explanation::new(
         format!("a {format} file"),
         "the magic number, which starts the label",
-        "Every file of this kind starts with these same few bytes, so that any program can recognise it.",
+        "Every file of this kind starts with these same few bytes, so that any program can \
+         recognise it.",
     )
 }
 

@@ -44,7 +44,8 @@ impl FileEnd {
     }
 }
 
-/// The offsets at which a counted payload would end if all its codes were the shortest, or the longest.
+/// The offsets at which a counted payload would end if all its codes were the shortest, or the
+/// longest.
 pub fn payload_end_bounds(header: &Header) -> [u128; 2] {
     let (start, count) = (
         u128::from(header.end.unwrap_or(0)),

@@ -20,7 +20,8 @@ pub struct Header {
     /// Where the header ends, in bits. `None` if a fault came first.
     pub end: Option<u64>,
     pub fields: Vec<Field>,
-    /// How the reader built the tree, in a format that stores counts. After a fault it covers those read so far.
+    /// How the reader built the tree, in a format that stores counts. After a fault it covers those
+    /// read so far.
     pub build: Option<BuildRecord>,
     /// A sign of damage that breaks no rule of the format, so that the file still decodes.
     pub warning: Option<String>,
@@ -31,6 +32,11 @@ pub struct Header {
 }
 
 impl Header {
+    /// Whether a field comes before the payload. If a fault cut the header short, all of them do.
+    pub fn holds(&self, field: &Field) -> bool {
+        self.end.is_none_or(|end| field.bits.end <= end)
+    }
+
     /// Records the bits from `start` to the reader's position as a field.
     pub fn record(
         &mut self,

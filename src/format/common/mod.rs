@@ -1,5 +1,5 @@
-//! What the formats are made from: their description, their fields, and ways to read and write bits.
-//! Nothing here knows of any one format.
+//! What the formats are made from: their description, their fields, and ways to read and write
+//! bits. Nothing here knows of any one format.
 
 mod contents;
 mod description;
@@ -7,6 +7,7 @@ mod error;
 mod field;
 mod file_end;
 mod header;
+mod listing;
 mod payload;
 mod pipeline;
 mod preorder_tree;
@@ -24,6 +25,7 @@ pub use field::{
 };
 pub use file_end::{FileEnd, contradicts_count, payload_end_bounds};
 pub use header::Header;
+pub use listing::{FileTask, FormatLine};
 pub use payload::{
     BATCH, Batch, Sink, missing_symbols, no_leaf, read_counted, read_padding, read_stream,
     read_symbol, read_through_end, read_until_end, stuck_at,

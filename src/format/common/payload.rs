@@ -12,7 +12,8 @@ use crate::words::{counted, number};
 /// The symbols in a batch, and in a chunk of a chunked payload.
 pub const BATCH: usize = 1 << 14;
 
-/// Where a batch of symbols lies in the file. Positions are in bits, or in characters if the bits are written as text.
+/// Where a batch of symbols lies in the file. Positions are in bits, or in characters if the bits
+/// are written as text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Batch {
     pub symbols: usize,
@@ -21,6 +22,13 @@ pub struct Batch {
     pub end: u64,
     /// How far the decoder was allowed to read.
     pub limit: u64,
+}
+
+impl Batch {
+    /// The bits of its whole symbols.
+    pub fn bits(&self) -> u64 {
+        self.end - self.start
+    }
 }
 
 /// Receives the decoded symbols, in order.

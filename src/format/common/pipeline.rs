@@ -6,8 +6,8 @@ use std::thread;
 /// Reading and writing are done one job at a time, so more threads than this would only wait.
 const MOST_THREADS: usize = 4;
 
-/// Each thread reuses one `Job`. `fetch` fills it, or returns that the input has ended; `work` runs in
-/// parallel; `finish` is called on the jobs in the order they were fetched.
+/// Each thread reuses one `Job`. `fetch` fills it, or returns that the input has ended; `work` runs
+/// in parallel; `finish` is called on the jobs in the order they were fetched.
 pub fn pipeline<Job: Default, E: Send>(
     threaded: bool,
     fetch: impl FnMut(&mut Job) -> Result<bool, E> + Send,

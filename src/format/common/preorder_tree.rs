@@ -3,11 +3,12 @@
 use super::error::{Error, damaged};
 use super::field::{Card, Explanation, FieldKind, FilePart, NamedValue, Value};
 use super::header::Header;
+use super::listing::FileTask;
 use super::reader::Reader;
 use crate::codec::{Bit, BitWriter, Code, Node, NodeId, Packing, Tree};
 
-/// How one format writes the marks and the symbols of such a tree. Its pseudocode must have the lines
-/// that `FORK` names.
+/// How one format writes the marks and the symbols of such a tree. Its pseudocode needs a line for
+/// [`FileTask::Fork`].
 pub struct PreorderTree {
     /// Returns 1 for a leaf and 0 for an inner node.
     pub read_mark: fn(&mut Reader<'_>) -> Result<Bit, Error>,
@@ -17,15 +18,18 @@ pub struct PreorderTree {
 
 const FORK: FieldKind = FieldKind {
     part: FilePart::Codes,
-    written_at: "else put",
-    read_at: "make",
+    task: FileTask::Fork,
     explain: |_| {
         Explanation::new(
             "0: inner node",
             "0, for an inner node",
-            "In pre-order a node comes first, then its whole left subtree, then its whole right subtree.",
+            "In pre-order a node comes first, then its whole left subtree, then its whole right \
+             subtree.",
         )
-        .when_read("This call cannot return yet: it calls read() for its left subtree, and then again for its right.")
+        .when_read(
+            "This call cannot return yet: it calls read() for its left subtree, and then again \
+             for its right.",
+        )
         .drawn_as(Card::Mark("0".into()))
     },
 };
@@ -64,7 +68,8 @@ impl PreorderTree {
         self.read_subtree(reader, header, None, 0)
     }
 
-    /// Each node joins its parent as soon as it is read, so that a damaged file still shows the tree so far.
+    /// Each node joins its parent as soon as it is read, so that a damaged file still shows the
+    /// tree so far.
     fn read_subtree(
         &'static self,
         reader: &mut Reader<'_>,

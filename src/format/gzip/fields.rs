@@ -1,14 +1,13 @@
 //! The fields of a `gzip` file, and what the lesson says of each.
 
 use crate::format::common::{
-    Card, Explanation, FieldAction, FieldKind, FilePart, NamedValue, Value, explain_magic,
+    Card, Explanation, FieldAction, FieldKind, FilePart, FileTask, NamedValue, Value, explain_magic,
 };
 use crate::words::{counted, number};
 
 pub const MAGIC: FieldKind = FieldKind {
     part: FilePart::Label,
-    written_at: "write the header",
-    read_at: "read the header",
+    task: FileTask::Header,
     explain: |_| explain_magic("gzip"),
 };
 
@@ -18,19 +17,21 @@ pub const DETAILS: FieldKind = FieldKind {
         Explanation::new(
             "header: flags, time",
             "the rest of gzip's header",
-            "It has room for flags, a time and an operating system. None of them is needed to decode.",
+            "It has room for flags, a time and an operating system. None of them is needed to \
+             decode.",
         )
     },
     ..MAGIC
 };
 
 pub const BLOCK: FieldKind = FieldKind {
-    written_at: "start",
+    task: FileTask::BlockStart,
     explain: |_| {
         Explanation::new(
             "block: own codes",
             "three bits that start a block with codes of its own",
-            "The first says whether it is the last block. From here on, bits fill each byte from its low end.",
+            "The first says whether it is the last block. From here on, bits fill each byte from \
+             its low end.",
         )
     },
     ..MAGIC
@@ -54,14 +55,14 @@ pub fn list_sizes(bits: u64) -> [usize; 3] {
 
 pub const LIST_SIZES: FieldKind = FieldKind {
     part: FilePart::Codes,
-    written_at: "write the code",
-    read_at: "read the code",
+    task: FileTask::CodeLengths,
     explain: |field| {
         let [literals, distances, sent] = list_sizes(field.number());
         Explanation::new(
             "sizes of 3 lists",
             format!("how many code lengths follow: {literals}, {distances} and {sent}"),
-            "They are for the bytes and END, for distances, which only matches use, and for a small code that packs the other two lists.",
+            "They are for the bytes and END, for distances, which only matches use, and for a \
+             small code that packs the other two lists.",
         )
     },
 };
@@ -71,7 +72,8 @@ pub const LENGTH_CODE: FieldKind = FieldKind {
         Explanation::new(
             "code for lengths",
             "the small code that the lengths are written in",
-            "The list of code lengths is itself Huffman coded, with extra symbols for runs. Each length of that code takes three bits.",
+            "The list of code lengths is itself Huffman coded, with extra symbols for runs. Each \
+             length of that code takes three bits.",
         )
     },
     ..LIST_SIZES
@@ -105,7 +107,8 @@ fn explain_lengths(field: &NamedValue) -> Explanation {
     };
     match (length, count) {
         (0, _) => run(
-            "Every byte has a place in the list, and 0 means that it has no code. A run of zeros is written once, with its count.",
+            "Every byte has a place in the list, and 0 means that it has no code. A run of zeros \
+             is written once, with its count.",
         ),
         (_, 1) => Explanation::new(
             format!("{} has length {length}", field.label),
@@ -129,9 +132,10 @@ pub const DISTANCE_LENGTHS: FieldKind = FieldKind {
 };
 
 pub const CODES_FROM_LENGTHS: FieldKind = FieldKind {
-    read_at: "grow",
+    task: FileTask::CanonicalCodes,
     explain: |_| {
-        let why = "The lengths are enough: sorting them and counting up gives the canonical codes, and so the tree.";
+        let why = "The lengths are enough: sorting them and counting up gives the canonical \
+                   codes, and so the tree.";
         let action = FieldAction::Deduce("The codes themselves are not in the file.");
         Explanation {
             action,
@@ -143,8 +147,7 @@ pub const CODES_FROM_LENGTHS: FieldKind = FieldKind {
 
 pub const CHECKSUM: FieldKind = FieldKind {
     part: FilePart::Checksum,
-    written_at: "write the trailer",
-    read_at: "",
+    task: FileTask::Trailer,
     explain: |field| {
         Explanation::new(
             "trailer: CRC-32",

@@ -210,8 +210,8 @@ enum CodeOf {
 }
 
 impl CodeOf {
-    /// A code must use up every string of bits. The exceptions, as zlib reads the RFC, are a lone literal
-    /// or distance with a code of one bit, and no distances at all.
+    /// A code must use up every string of bits. The exceptions, as zlib reads the RFC, are a lone
+    /// literal or distance with a code of one bit, and no distances at all.
     fn check_complete(self, lengths: &[usize], offset: u64) -> Result<(), Error> {
         let used = || lengths.iter().filter(|&&length| length > 0);
         let taken: usize = used().map(|length| 1 << (LONGEST - length)).sum();

@@ -5,9 +5,10 @@ mod lengths;
 #[cfg(test)]
 mod tests;
 
+use super::common::FormatLine::Statement;
 use super::common::{
-    BATCH, Batch, Contents, Description, Error, Header, HeaderUnit, Holds, HuffmanLayout, Method,
-    Output, Payload, Reader, Signature, Sink, StoredTree, Value, damaged, read_padding,
+    BATCH, Batch, Contents, Description, Error, FileTask, Header, HeaderUnit, Holds, HuffmanLayout,
+    Method, Output, Payload, Reader, Signature, Sink, StoredTree, Value, damaged, read_padding,
     read_stream, read_symbol, stuck_at,
 };
 use crate::codec::{Bit, BitWriter, Halt, LoneCode, Packing, SymbolId, Symbols, Ties};
@@ -34,19 +35,21 @@ pub const FORMAT: Description = Description {
         longest_code: Some(lengths::LONGEST),
         text_lengths: 0..=u64::MAX,
         writing: &[
-            "write the header",
-            "start a block",
-            "write the code lengths",
-            "cut the bits, low end first",
-            "write the trailer",
+            Statement(&[FileTask::Header], "write the header"),
+            Statement(&[FileTask::BlockStart], "start a block"),
+            Statement(
+                &[FileTask::CodeLengths, FileTask::CanonicalCodes],
+                "write the code lengths",
+            ),
+            Statement(&[FileTask::Payload], "cut the bits, low end first"),
+            Statement(&[FileTask::Trailer], "write the trailer"),
         ],
         reading: &[
-            "read the header",
-            "read the code lengths",
-            "count out canonical codes",
-            "grow the tree from them",
+            Statement(&[FileTask::Header, FileTask::BlockStart], "read the header"),
+            Statement(&[FileTask::CodeLengths], "read the code lengths"),
+            Statement(&[], "count out canonical codes"),
+            Statement(&[FileTask::CanonicalCodes], "grow the tree from them"),
         ],
-        payload_written_at: "cut",
         write,
         read_header,
         read_body,
@@ -236,9 +239,15 @@ fn read_end_of_block(reader: &mut Reader<'_>, header: &Header) -> Result<(), Err
     let offset = reader.offset();
     match read_symbol(reader, &header.tree)? {
         SymbolId::END => Ok(()),
-        symbol if symbol > LAST_MATCH => Err(damaged(offset, "a symbol from 0 to 285", symbol.0.to_string())),
+        symbol if symbol > LAST_MATCH => Err(damaged(
+            offset,
+            "a symbol from 0 to 285",
+            symbol.0.to_string(),
+        )),
         _ => Err(Error::Unsupported(
-            "this gzip file uses matches (copies of earlier text), and huffwalk reads only Huffman codes: open it with gunzip".into(),
+            "this gzip file uses matches (copies of earlier text), and huffwalk reads only \
+             Huffman codes: open it with gunzip"
+                .into(),
         )),
     }
 }

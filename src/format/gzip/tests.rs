@@ -21,8 +21,9 @@ fn push_code(bits: &mut BitWriter, value: usize, length: u32) {
     ));
 }
 
-/// An empty text in a block with these lengths, from the end-of-block symbol's on. That symbol must have
-/// the code 0. The first `own` lengths have codes of four bits, so 16 make the length code complete.
+/// An empty text in a block with these lengths, from the end-of-block symbol's on. That symbol must
+/// have the code 0. The first `own` lengths have codes of four bits, so 16 make the length code
+/// complete.
 fn dynamic(own: usize, from_end: &[usize], distances: &[usize]) -> String {
     let mut bits = BitWriter::new(Packing::LowFirst);
     for (value, width) in [

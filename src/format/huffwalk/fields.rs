@@ -3,14 +3,13 @@
 use super::flags::Flags;
 use crate::codec::{SymbolKind, brief};
 use crate::format::common::{
-    Card, Explanation, FieldKind, FilePart, explain_magic, explain_text_length,
+    Card, Explanation, FieldKind, FilePart, FileTask, explain_magic, explain_text_length,
 };
 use crate::words::{counted, number};
 
 pub const MAGIC: FieldKind = FieldKind {
     part: FilePart::Label,
-    written_at: "write label",
-    read_at: "read label",
+    task: FileTask::Header,
     explain: |_| explain_magic("huffwalk"),
 };
 
@@ -36,10 +35,12 @@ pub const LAYOUT: FieldKind = FieldKind {
         };
         let why = match flags.lengths_only {
             _ if flags.has_end_symbol => {
-                "It also says that the text ends with END. So this file has no need to store the text's length."
+                "It also says that the text ends with END. So this file has no need to store the \
+                 text's length."
             }
             false => {
-                "Like the .jpg on a photo's name, it tells a program how to open the file. HUF stands for Huffman."
+                "Like the .jpg on a photo's name, it tells a program how to open the file. HUF \
+                 stands for Huffman."
             }
             true => {
                 "It also says that the codes are canonical, so the table holds only their lengths."
@@ -68,7 +69,8 @@ pub const FILLER: FieldKind = FieldKind {
         Explanation::new(
             format!("drop {bytes}"),
             format!("how much of the last block is only filling: {bytes}"),
-            "The message ended in the middle of a block. The reader drops the filling, and so gets just the message.",
+            "The message ended in the middle of a block. The reader drops the filling, and so \
+             gets just the message.",
         )
         .drawn_as(Card::Captioned("filling", bytes))
     },
@@ -77,14 +79,14 @@ pub const FILLER: FieldKind = FieldKind {
 
 pub const ENTRY_COUNT: FieldKind = FieldKind {
     part: FilePart::Codes,
-    written_at: "write how",
-    read_at: "read label",
+    task: FileTask::TableSize,
     explain: |field| {
         let codes = counted(field.number(), "code");
         Explanation::new(
             &codes,
             format!("how many codes there are: {}", number(field.number())),
-            "The codes were made for this text alone, so a list of them has to travel with it. This number says how long the list is.",
+            "The codes were made for this text alone, so a list of them has to travel with it. \
+             This number says how long the list is.",
         )
         .drawn_as(Card::Captioned("how many", codes))
     },
@@ -92,16 +94,19 @@ pub const ENTRY_COUNT: FieldKind = FieldKind {
 
 pub const ENTRY: FieldKind = FieldKind {
     part: FilePart::Codes,
-    written_at: "write symbol",
-    read_at: "grow",
+    task: FileTask::Symbol,
     explain: |field| {
         let code = brief(&field.code());
         Explanation::new(
             format!("{} is {code}", field.label),
             format!("the symbol {} with its code, {code}", field.quoted),
-            "Each entry has the symbol, the length of its code, and the code. Spare zeros fill up the byte, and the length says where the code stops.",
+            "Each entry has the symbol, the length of its code, and the code. Spare zeros fill \
+             up the byte, and the length says where the code stops.",
         )
-        .when_read(format!("A code is a path. So draw the path {code} down from the root, and put the symbol at its end."))
+        .when_read(format!(
+            "A code is a path. So draw the path {code} down from the root, and put the symbol at \
+             its end."
+        ))
         .drawn_as(Card::Mark(code))
     },
 };
@@ -124,14 +129,14 @@ pub const LENGTH_ENTRY: FieldKind = FieldKind {
 
 pub const CHECKSUM: FieldKind = FieldKind {
     part: FilePart::Checksum,
-    written_at: "write the checksum",
-    read_at: "",
+    task: FileTask::Trailer,
     explain: |field| {
         let checksum = number(field.number());
         Explanation::new(
             format!("checksum {checksum}"),
             "the checksum: a number that acts as a fingerprint of the file",
-            "It is a scrambled mix of all the bytes before it. The reader works it out again, and if even one bit has changed, it gets a different number.",
+            "It is a scrambled mix of all the bytes before it. The reader works it out again, \
+             and if even one bit has changed, it gets a different number.",
         )
         .drawn_as(Card::Captioned(FilePart::Checksum.name(), checksum))
     },

@@ -52,7 +52,8 @@ impl Flags {
             .fold(kind, |byte, flag| byte | flag.1)
     }
 
-    /// A file is written in the oldest version that can hold it, so that older releases read all that they can.
+    /// A file is written in the oldest version that can hold it, so that older releases read all
+    /// that they can.
     pub fn least_version(self) -> u8 {
         if self.has_end_symbol || self.has_filler || self.kind == SymbolKind::ByteBlocks {
             2

@@ -10,10 +10,11 @@ use self::flags::Flags;
 use std::io::{self, Write};
 
 use self::varint::{read_varint, write_varint};
+use super::common::FormatLine::Statement;
 use super::common::{
-    BATCH, Contents, Description, Error, FileEnd, Header, HeaderUnit, Holds, HuffmanLayout, Method,
-    Output, Payload, Reader, Signature, Sink, StoredTree, Value, byte_name, damaged,
-    payload_end_bounds, read_through_end,
+    BATCH, Contents, Description, Error, FileEnd, FileTask, Header, HeaderUnit, Holds,
+    HuffmanLayout, Method, Output, Payload, Reader, Signature, Sink, StoredTree, Value, byte_name,
+    damaged, payload_end_bounds, read_through_end,
 };
 use crate::codec::{Alphabet, BitWriter, LoneCode, Packing, SymbolId, Ties};
 
@@ -35,9 +36,7 @@ pub const FORMAT: Description = Description {
 const COUNTED: HuffmanLayout = HuffmanLayout {
     tree: StoredTree::Codes,
     header_unit: HeaderUnit::Bytes,
-    payload: Payload::Chunked {
-        size_written_at: "write the bit",
-    },
+    payload: Payload::Chunked,
     with_end_symbol: None,
     ties: Ties::LeafFirst,
     extra_counts: None,
@@ -46,21 +45,23 @@ const COUNTED: HuffmanLayout = HuffmanLayout {
     longest_code: None,
     text_lengths: 0..=u64::MAX,
     writing: &[
-        "write label and length",
-        "write how many codes",
-        "for each symbol",
-        "  write symbol and code",
-        "write the bit count",
-        "cut the bits into bytes",
-        "write the checksum",
+        Statement(&[FileTask::Header], "write label and length"),
+        Statement(&[FileTask::TableSize], "write how many codes"),
+        Statement(&[], "for each symbol"),
+        Statement(&[FileTask::Symbol], "  write symbol and code"),
+        Statement(&[FileTask::ChunkSize], "write the bit count"),
+        Statement(&[FileTask::Payload], "cut the bits into bytes"),
+        Statement(&[FileTask::Trailer], "write the checksum"),
     ],
     reading: &[
-        "read label and length",
-        "for each code in the file",
-        "  grow the code's path",
-        "  put the symbol at its end",
+        Statement(
+            &[FileTask::Header, FileTask::TableSize],
+            "read label and length",
+        ),
+        Statement(&[], "for each code in the file"),
+        Statement(&[FileTask::Symbol], "  grow the code's path"),
+        Statement(&[], "  put the symbol at its end"),
     ],
-    payload_written_at: "cut",
     write,
     read_header,
     read_body,
@@ -70,18 +71,18 @@ const COUNTED: HuffmanLayout = HuffmanLayout {
 const UNTIL_END: HuffmanLayout = HuffmanLayout {
     payload: Payload::EndSymbol,
     writing: &[
-        "write label",
-        "write how many codes",
-        "for each symbol, and END",
-        "  write symbol and code",
-        "cut the bits into bytes",
-        "write the checksum",
+        Statement(&[FileTask::Header], "write label"),
+        Statement(&[FileTask::TableSize], "write how many codes"),
+        Statement(&[], "for each symbol, and END"),
+        Statement(&[FileTask::Symbol], "  write symbol and code"),
+        Statement(&[FileTask::Payload], "cut the bits into bytes"),
+        Statement(&[FileTask::Trailer], "write the checksum"),
     ],
     reading: &[
-        "read label",
-        "for each code in the file",
-        "  grow the code's path",
-        "  put the symbol at its end",
+        Statement(&[FileTask::Header, FileTask::TableSize], "read label"),
+        Statement(&[], "for each code in the file"),
+        Statement(&[FileTask::Symbol], "  grow the code's path"),
+        Statement(&[], "  put the symbol at its end"),
     ],
     ..COUNTED
 };

@@ -11,7 +11,8 @@ use crate::codec::{
 use crate::format::common::{Error, Field, Header, Reader, Value, damaged, hex};
 use crate::words::number;
 
-/// Eight times the nodes of the largest Huffman tree. Only long codes that share few prefixes need more.
+/// Eight times the nodes of the largest Huffman tree. Only long codes that share few prefixes need
+/// more.
 const MOST_NODES: usize = 1 << 20;
 
 struct Entry {
@@ -25,7 +26,8 @@ pub fn check_size(tree: &Tree) -> Result<(), Error> {
     match tree.len() {
         ..=MOST_NODES => Ok(()),
         nodes => Err(Error::Unsupported(format!(
-            "these codes make a tree of {} nodes, and a huffwalk file holds at most 1,048,576: use shorter codes",
+            "these codes make a tree of {} nodes, and a huffwalk file holds at most 1,048,576: \
+             use shorter codes",
             number(nodes)
         ))),
     }

@@ -1,4 +1,5 @@
-//! Numbers of any size: seven bits a byte, the lowest first. The top bit is set on every byte but the last.
+//! Numbers of any size: seven bits a byte, the lowest first. The top bit is set on every byte but
+//! the last.
 
 use crate::format::common::{Error, Reader, damaged};
 

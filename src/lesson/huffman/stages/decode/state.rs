@@ -10,6 +10,7 @@ use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::flip::Flip;
 use crate::lesson::huffman::stages::file::parts::parts_of;
 use crate::options::Decoder;
+use crate::words::number;
 
 /// The index of the look-up table unless another is asked for: small enough to see whole.
 const LOOKUP_BITS: usize = 4;
@@ -17,13 +18,15 @@ const LOOKUP_BITS: usize = 4;
 pub struct DecodeStage {
     pub file: Arc<DecodedFile>,
     pub decoder: Decoder,
-    pub table: Option<LookupTable>,
+    /// For the look-up decoder, if the file has a payload.
+    pub table: Option<Arc<LookupTable>>,
     pub flip: Option<Flip>,
     /// How many fields the header has.
     pub header_fields: usize,
     /// For a file that stores counts.
     pub rebuild: Option<Rebuild>,
-    pub wrong_rule: Option<WrongRule>,
+    pub wrong_rule: Option<Arc<WrongRule>>,
+    /// The file's parts, each with its size in bits.
     pub parts: Vec<(FilePart, u64)>,
 }
 
@@ -34,22 +37,29 @@ impl DecodeStage {
         lookup_bits: Option<u8>,
         flip: Option<Flip>,
     ) -> DecodeStage {
-        let fields = &file.header.fields;
-        let header_fields =
-            fields.partition_point(|field| file.header.end.is_none_or(|end| field.bits.end <= end));
+        let header = &file.header;
         let k = lookup_bits.map_or(file.codes.longest().min(LOOKUP_BITS), usize::from);
-        let table = (decoder == Decoder::Lookup && !file.checkpoints.is_empty())
-            .then(|| LookupTable::new(&file.header.tree, k));
-        let (rebuild, wrong_rule) = (Rebuild::of(&file), WrongRule::of(&file));
+        let has_table = decoder == Decoder::Lookup && !file.checkpoints.is_empty();
         DecodeStage {
-            parts: parts_of(&file, u64::MAX),
-            rebuild,
-            wrong_rule,
-            file,
             decoder,
-            table,
+            table: has_table.then(|| Arc::new(LookupTable::new(&header.tree, k))),
             flip,
-            header_fields,
+            header_fields: header.fields.partition_point(|field| header.holds(field)),
+            rebuild: Rebuild::of(&file),
+            wrong_rule: WrongRule::of(&file).map(Arc::new),
+            parts: parts_of(&file, u64::MAX),
+            file,
         }
+    }
+
+    /// `bit 7 of 23`
+    pub(super) fn progress(&self, bits_read: u64) -> String {
+        let total = self.file.bits_with_tail();
+        format!(
+            "{} {} of {}",
+            self.file.unit(),
+            number(bits_read),
+            number(total)
+        )
     }
 }

@@ -1,8 +1,8 @@
 //! What is being written, as a row of cards with their sizes added up.
 
-use super::fields::{self, size};
-use super::packing;
+use super::fields::{self, CARD_PADDING, size};
 use super::parts::start_of_part;
+use super::zoom::FileZoom;
 use crate::codec::{Code, SymbolId, brief};
 use crate::format::{Card, Field, FilePart, Value};
 use crate::lesson::huffman::decoded_file::DecodedFile;
@@ -13,187 +13,154 @@ use crate::words::number;
 /// Below this width the cards have shorter names.
 const NARROW: i32 = 60;
 
-fn bits_of(fields: &[Field]) -> u64 {
-    fields
-        .iter()
-        .map(|field| field.bits.end - field.bits.start)
-        .sum()
+pub struct Cards<'a> {
+    pub file: &'a DecodedFile,
+    pub zoom: FileZoom,
 }
 
-/// Cards move from one step to the next only within a row of one `name`.
-fn row(
-    canvas: &mut Canvas<'_>,
+struct CardRow<'a> {
+    /// Cards move from one step to the next only within rows of one name.
     name: &'static str,
     count: usize,
-    card: impl Fn(usize) -> Bead,
+    /// Makes a card when it comes into view, as a table may have thousands.
+    card: &'a dyn Fn(usize) -> Bead,
+    /// The size of all the cards together.
     bits: u64,
-    large: bool,
-) {
-    let (sum, y) = (
-        Line::strong(format!("= {}", size(bits))),
-        i32::from(canvas.height >= packing::rows(large)),
-    );
-    let mut room = canvas.part(Area::new(
-        0,
-        0,
-        canvas.width - if count > 1 { sum.width() + 1 } else { 0 },
-        canvas.height,
-    ));
-    if let [_, .., (_, last)] = Ribbon::new(name, count, card)
-        .tall(large)
-        .line(&mut room, y, count)[..]
-    {
-        canvas.text(last.right() + 1, y + if large { 3 } else { 1 }, sum);
+}
+
+impl Cards<'_> {
+    /// The part that field `index` is in, as far as that field.
+    pub fn paint_fields(&self, canvas: &mut Canvas<'_>, index: usize) {
+        let all = &self.file.header.fields;
+        let field = &all[index];
+        let part = &all[start_of_part(&all[..=index])..=index];
+        let bits = part.iter().map(Field::size).sum();
+        let is_before_entry = all.get(index + 1).is_some_and(|next| next.value.is_entry());
+        if let Card::Label(letters) = self.file.explain(field).card {
+            self.paint_label(canvas, letters, bits);
+        } else if is_before_entry && let Value::Code(symbol, code) = field.value {
+            self.paint_entry(canvas, symbol, code, field.size());
+        } else {
+            let look = canvas.look;
+            let row = CardRow {
+                name: field.kind.part.name(),
+                count: part.len(),
+                card: &|nth| self.field_card(&part[nth], nth + 1 == part.len(), look),
+                bits,
+            };
+            self.paint_row(canvas, row);
+        }
+    }
+
+    /// The first `bytes` of the number that comes before the payload.
+    pub fn paint_bit_count(&self, canvas: &mut Canvas<'_>, bytes: u64) {
+        let first_chunk = self.file.checkpoints.first();
+        let count = first_chunk.map_or(0, |chunk| chunk.batch.bits());
+        let name = FilePart::Size.name();
+        let value = self.active(&number(count), canvas.look);
+        self.paint_cards(canvas, name, &[card(name, value, 8 * bytes)], 8 * bytes);
+    }
+
+    /// The label as the letters in it, and all the rest.
+    fn paint_label(&self, canvas: &mut Canvas<'_>, letters: &str, bits: u64) {
+        let letter_bits = 8 * letters.len() as u64;
+        let details = if canvas.width < NARROW {
+            "details"
+        } else {
+            "technical details"
+        };
+        let cards = [
+            card("name", self.active(letters, canvas.look), letter_bits),
+            card(details, Line::of(Role::Neutral, "…"), bits - letter_bits),
+        ];
+        self.paint_cards(canvas, "label", &cards, bits);
+    }
+
+    /// One entry of the code table, byte by byte.
+    fn paint_entry(&self, canvas: &mut Canvas<'_>, symbol: SymbolId, code: Code, bits: u64) {
+        const LENGTH_BITS: u64 = 8;
+        let labels = self.file.labels();
+        let code_bits = 8 * code.bytes().len() as u64;
+        let symbol_bits = bits.saturating_sub(LENGTH_BITS + code_bits);
+        let length = Line::of(Role::Fill(labels.hue(symbol)), code.len().to_string());
+        // A card takes its background from its first span, even an empty one.
+        let padded_code = Line::of(Role::Neutral, "")
+            .then(self.active(&brief(&code), canvas.look))
+            .and(Role::Neutral, "0".repeat(code_bits as usize - code.len()));
+
+        let is_narrow = canvas.width < NARROW;
+        let length_name = if is_narrow { "length" } else { "code length" };
+        let code_name = if is_narrow {
+            "code"
+        } else {
+            "code, spare zeros"
+        };
+        let mut cards = [
+            card("symbol", labels.name(symbol), symbol_bits),
+            card(length_name, length, LENGTH_BITS),
+            card(code_name, padded_code, code_bits),
+        ];
+        if is_narrow {
+            for card in &mut cards {
+                card.padding = 0;
+            }
+        }
+        self.paint_cards(canvas, "entry", &cards, bits);
+    }
+
+    fn field_card(&self, field: &Field, is_active: bool, look: Look) -> Bead {
+        let mut card = fields::bead(self.file, field, is_active, look);
+        let is_entry = field.value.is_entry();
+        if is_entry || matches!(self.file.explain(field).card, Card::Captioned(..)) {
+            card.faces.push(Line::faint(size(field.size())));
+        }
+        if is_entry {
+            card.padding = 1;
+        }
+        card
+    }
+
+    /// The value that this step writes.
+    fn active(&self, value: &str, look: Look) -> Line {
+        Beads::close(self.file.labels(), look).active(value)
+    }
+
+    fn paint_cards(&self, canvas: &mut Canvas<'_>, name: &'static str, cards: &[Bead], bits: u64) {
+        let row = CardRow {
+            name,
+            count: cards.len(),
+            card: &|nth| cards[nth].clone(),
+            bits,
+        };
+        self.paint_row(canvas, row);
+    }
+
+    /// Two cards or more have their sum after them.
+    fn paint_row(&self, canvas: &mut Canvas<'_>, row: CardRow<'_>) {
+        let sum = Line::strong(format!("= {}", size(row.bits)));
+        let sum_width = if row.count > 1 { sum.width() + 1 } else { 0 };
+        let room = Area::new(0, 0, canvas.width - sum_width, canvas.height);
+        let top = if canvas.height >= self.zoom.byte_line_height() {
+            1
+        } else {
+            0
+        };
+        let is_tall = self.zoom == FileZoom::Large;
+
+        let ribbon = Ribbon::new(row.name, row.count, row.card).tall(is_tall);
+        let shown = ribbon.line(&mut canvas.part(room), top, row.count);
+        if let [_, .., (_, last)] = shown[..] {
+            let name_height = if is_tall { 3 } else { 1 };
+            canvas.text(last.right() + 1, top + name_height, sum);
+        }
     }
 }
 
 fn card(name: &str, value: Line, bits: u64) -> Bead {
-    Bead::new(
-        [
-            Line::of(Role::Neutral, name),
-            value,
-            Line::faint(size(bits)),
-        ],
-        2,
-        Gap::Always,
-    )
-}
-
-fn field_card(file: &DecodedFile, field: &Field, active: bool, look: Look) -> Bead {
-    let (mut card, is_entry) = (
-        fields::bead(file, field, active, look),
-        field.value.is_entry(),
-    );
-    if is_entry || matches!(file.explain(field).card, Card::Captioned(..)) {
-        card.faces
-            .push(Line::faint(size(field.bits.end - field.bits.start)));
-    }
-    Bead {
-        padding: if is_entry { 1 } else { 2 },
-        ..card
-    }
-}
-
-/// The label as the letters in it, and all the rest.
-fn label(canvas: &mut Canvas<'_>, file: &DecodedFile, name: &str, bits: u64, large: bool) {
-    let letters = 8 * name.len() as u64;
-    let cards = [
-        card(
-            "name",
-            Beads::close(file.labels(), canvas.look).active(name),
-            letters,
-        ),
-        card(
-            if canvas.width < NARROW {
-                "details"
-            } else {
-                "technical details"
-            },
-            Line::of(Role::Neutral, "…"),
-            bits - letters,
-        ),
+    let faces = [
+        Line::of(Role::Neutral, name),
+        value,
+        Line::faint(size(bits)),
     ];
-    row(
-        canvas,
-        "label",
-        cards.len(),
-        |nth| cards[nth].clone(),
-        bits,
-        large,
-    );
-}
-
-/// One entry of the code table, byte by byte.
-fn entry(
-    canvas: &mut Canvas<'_>,
-    file: &DecodedFile,
-    symbol: SymbolId,
-    code: Code,
-    bits: u64,
-    large: bool,
-) {
-    let (fill, code_bits) = (
-        Role::Fill(file.labels().hue(symbol)),
-        8 * code.bytes().len() as u64,
-    );
-    let zeros = "0".repeat(code_bits as usize - code.len());
-    let stored = Line::of(Role::Neutral, "")
-        .then(Beads::close(file.labels(), canvas.look).active(&brief(&code)))
-        .and(Role::Neutral, zeros);
-    let ([length, padded], padding) = if canvas.width < NARROW {
-        (["length", "code"], 0)
-    } else {
-        (["code length", "code, spare zeros"], 2)
-    };
-    let cards = [
-        card(
-            "symbol",
-            file.labels().name(symbol),
-            bits.saturating_sub(8 + code_bits),
-        ),
-        card(length, Line::of(fill, code.len().to_string()), 8),
-        card(padded, stored, code_bits),
-    ];
-    row(
-        canvas,
-        "entry",
-        cards.len(),
-        |nth| Bead {
-            padding,
-            ..cards[nth].clone()
-        },
-        bits,
-        large,
-    );
-}
-
-/// The part that field `index` is in, as far as that field.
-pub fn fields(canvas: &mut Canvas<'_>, file: &DecodedFile, index: usize, large: bool) {
-    let (all, look) = (&file.header.fields, canvas.look);
-    let part = &all[start_of_part(&all[..=index])..=index];
-    let is_before_entry = all.get(index + 1).is_some_and(|next| next.value.is_entry());
-    match (file.explain(&all[index]).card, all[index].value) {
-        (Card::Label(name), _) => label(canvas, file, name, bits_of(part), large),
-        (_, Value::Code(symbol, code)) if is_before_entry => {
-            entry(
-                canvas,
-                file,
-                symbol,
-                code,
-                bits_of(&all[index..=index]),
-                large,
-            );
-        }
-        _ => {
-            let card = |nth: usize| field_card(file, &part[nth], nth + 1 == part.len(), look);
-            row(
-                canvas,
-                all[index].kind.part.name(),
-                part.len(),
-                card,
-                bits_of(part),
-                large,
-            );
-        }
-    }
-}
-
-/// The first `bytes` of the number that comes before the payload.
-pub fn bit_count(canvas: &mut Canvas<'_>, file: &DecodedFile, bytes: u64, large: bool) {
-    let bits = file
-        .checkpoints
-        .first()
-        .map_or(0, |chunk| chunk.batch.end - chunk.batch.start);
-    let (name, value) = (
-        FilePart::Size.name(),
-        Beads::close(file.labels(), canvas.look).active(&number(bits)),
-    );
-    row(
-        canvas,
-        name,
-        1,
-        |_| card(name, value.clone(), 8 * bytes),
-        8 * bytes,
-        large,
-    );
+    Bead::new(faces, CARD_PADDING, Gap::Always)
 }

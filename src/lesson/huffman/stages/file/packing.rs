@@ -2,188 +2,210 @@
 
 use std::ops::Range;
 
-use super::bytes::{Owner, Piece, pieces};
 use super::parts::payload_bytes_before;
+use super::pieces::{BitOwner, BytePiece, pieces};
+use super::rows::FileRows;
+use super::zoom::FileZoom;
 use crate::codec::Packing;
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::picture::{Area, Canvas, Line, Look, Role, cut, pad, width_of};
 use crate::words::number;
 
+/// The columns that one bit takes: at least, at most, and at most on a wide canvas.
 const NARROWEST_BIT: i32 = 2;
+const WIDEST_BIT: i32 = 3;
+const WIDEST_BIT_WHEN_WIDE: i32 = 5;
+/// A canvas with more columns than this is wide.
+const WIDE: i32 = 110;
 
-/// The rows of one line of bytes: a note, the symbols, the bits and the braces.
-pub fn rows(tall: bool) -> i32 {
-    if tall { 6 } else { 4 }
-}
-
-/// How many bytes fit on a line when each bit is `bit_width` columns wide.
+/// How many bytes fit on a line, a column apart, when each bit is `bit_width` columns wide.
 fn bytes_across(width: i32, file: &DecodedFile, bit_width: i32) -> u64 {
-    ((width + 1) / (file.packing.bits_per_byte() as i32 * bit_width + 1)).max(1) as u64
+    let byte_width = file.packing.bits_per_byte() as i32 * bit_width;
+    ((width + 1) / (byte_width + 1)).max(1) as u64
 }
 
-/// How many lines it takes to show `count` bytes.
-pub fn lines_needed(width: i32, file: &DecodedFile, count: u64) -> u64 {
-    count.div_ceil(bytes_across(width, file, NARROWEST_BIT))
+/// How many lines it takes to show all the payload's bytes.
+pub fn lines_needed(width: i32, rows: &FileRows) -> u64 {
+    let bytes = rows.code_bytes();
+    (bytes.end - bytes.start).div_ceil(bytes_across(width, &rows.file, NARROWEST_BIT))
 }
 
-/// Paints the page of `bytes` that holds `active`. The bytes before `cut_to` have their braces.
-pub fn paint(
-    canvas: &mut Canvas<'_>,
-    file: &DecodedFile,
-    bytes: Range<u64>,
-    cut_to: u64,
-    active: Option<u64>,
-    tall: bool,
-) {
-    let (count, per_byte) = (bytes.end - bytes.start, file.packing.bits_per_byte() as i32);
-    let rows = rows(tall);
-    let lines = ((canvas.height + 1) / rows).max(1);
-    let fitting = |bit: i32| bytes_across(canvas.width, file, bit);
-    let widest = if canvas.width > 110 { 5 } else { 3 };
-    let bit = (3..=widest)
-        .rev()
-        .find(|&bit| fitting(bit) >= count)
-        .unwrap_or(NARROWEST_BIT);
-    let (across, pitch) = (
-        fitting(bit),
-        per_byte * bit + i32::from(cut_to > bytes.start),
-    );
-    let page = across * lines as u64;
-    let first = active.map_or(0, |active| active.saturating_sub(bytes.start) / page * page);
-    let mut numbered = payload_bytes_before(file, bytes.start + first);
-    let top = if canvas.height < rows { -1 } else { 0 };
-    for (slot, nth) in (first..count.min(first + page)).enumerate() {
-        let (x, y) = (
-            (slot as u64 % across) as i32 * pitch,
-            top + (slot as u64 / across) as i32 * rows,
-        );
-        let (offset, mut left, mut last) = (bytes.start + nth, x, None);
-        let (pieces, is_size) = (pieces(file, offset), |piece: &Piece| {
-            matches!(piece.owner, Owner::ChunkSize { .. })
-        });
-        let is_payload = !pieces.iter().any(is_size);
-        numbered += u64::from(is_payload);
-        for piece in pieces
-            .into_iter()
-            .filter(|piece| piece.owner != Owner::Padding || offset < cut_to)
-        {
-            let width = piece.bits.len() as i32 * bit;
-            paint_piece(
-                canvas,
-                file,
-                &piece,
-                Area::new(left, y + 1, width, rows - 2),
-                last == Some(piece.role(file)),
-            );
-            (left, last) = (left + width, Some(piece.role(file)));
+/// The payload, part of the way through being cut into bytes.
+pub struct PackedBytes<'a> {
+    pub file: &'a DecodedFile,
+    /// The offsets of the payload's bytes.
+    pub bytes: Range<u64>,
+    /// The bytes before this offset have their braces and their padding.
+    pub cut_to: u64,
+    pub active: Option<u64>,
+    pub zoom: FileZoom,
+}
+
+impl PackedBytes<'_> {
+    /// Paints the page that holds the active byte, or else the first.
+    pub fn paint(&self, canvas: &mut Canvas<'_>) {
+        let line_height = self.zoom.byte_line_height();
+        let bit_width = self.bit_width(canvas.width);
+        let byte_width = self.file.packing.bits_per_byte() as i32 * bit_width;
+        // The bits are one unbroken row until the first cut.
+        let gap = if self.cut_to > self.bytes.start { 1 } else { 0 };
+        let across = bytes_across(canvas.width, self.file, bit_width);
+        let lines = ((canvas.height + 1) / line_height).max(1);
+        let page = self.page(across * lines as u64);
+        // A short canvas does without the row for notes.
+        let has_note_row = canvas.height >= line_height;
+        let top = if has_note_row { 0 } else { -1 };
+
+        let mut byte_number = payload_bytes_before(self.file, page.start);
+        for offset in page.clone() {
+            let slot = offset - page.start;
+            let x = (slot % across) as i32 * (byte_width + gap);
+            let y = top + (slot / across) as i32 * line_height;
+            let pieces = pieces(self.file, offset);
+            let is_size = pieces
+                .iter()
+                .any(|piece| matches!(piece.owner, BitOwner::ChunkSize { .. }));
+            // The pieces lie between the row for notes and the row for braces.
+            let first_bit = Area::new(x, y + 1, bit_width, line_height - 2);
+            self.paint_byte(canvas, offset, &pieces, first_bit);
+            if is_size {
+                continue;
+            }
+            byte_number += 1;
+            if offset < self.cut_to {
+                canvas.text(
+                    x,
+                    first_bit.bottom(),
+                    self.brace(offset, byte_number, byte_width),
+                );
+            }
         }
-        let role = if Some(offset) == active {
-            Role::Lit
+        if page.end < self.bytes.end && has_note_row {
+            canvas.text_at_right(0, Line::faint("and so on →"));
+        }
+    }
+
+    /// The widest that keeps all the bytes on one line, or else the narrowest.
+    fn bit_width(&self, width: i32) -> i32 {
+        let count = self.bytes.end - self.bytes.start;
+        let mut bit_width = if width > WIDE {
+            WIDEST_BIT_WHEN_WIDE
         } else {
-            Role::Faint
+            WIDEST_BIT
         };
-        if offset < cut_to && is_payload {
-            canvas.text(
-                x,
-                y + rows - 1,
-                Line::of(
-                    role,
-                    brace(numbered, per_byte * bit, Some(offset) == active),
-                ),
-            );
+        while bit_width > NARROWEST_BIT && bytes_across(width, self.file, bit_width) < count {
+            bit_width -= 1;
+        }
+        bit_width
+    }
+
+    /// The offsets of the bytes in view, if a page holds `size` of them.
+    fn page(&self, size: u64) -> Range<u64> {
+        let bytes_before = self.active.unwrap_or(0).saturating_sub(self.bytes.start);
+        let start = self.bytes.start + bytes_before / size * size;
+        start..self.bytes.end.min(start + size)
+    }
+
+    /// `╰── byte 3 ──╯`
+    fn brace(&self, offset: u64, byte_number: u64, width: i32) -> Line {
+        const CORNERS: i32 = 2;
+        let names = [
+            format!(" byte {} ", number(byte_number)),
+            number(byte_number),
+        ];
+        let fitting = names
+            .into_iter()
+            .find(|name| width_of(name) + CORNERS <= width);
+        let name = fitting.unwrap_or_default();
+        let spare = (width - CORNERS - width_of(&name)).max(0) as usize;
+        let left = spare / 2;
+        let right = spare - left;
+        if Some(offset) == self.active {
+            Line::of(
+                Role::Lit,
+                format!("┗{}{name}{}┛", "━".repeat(left), "━".repeat(right)),
+            )
+        } else {
+            Line::faint(format!("╰{}{name}{}╯", "─".repeat(left), "─".repeat(right)))
         }
     }
-    if count > first + page && top == 0 {
-        canvas.text_at_right(0, Line::faint("and so on →"));
-    }
-}
 
-/// `╰── byte 3 ──╯`
-fn brace(nth: u64, width: i32, thick: bool) -> String {
-    let [left, rule, right] = if thick {
-        ["┗", "━", "┛"]
-    } else {
-        ["╰", "─", "╯"]
-    };
-    let names = [
-        format!(" byte {} ", number(nth)),
-        number(nth),
-        String::new(),
-    ];
-    let name = names
-        .into_iter()
-        .find(|name| width_of(name) + 2 <= width)
-        .unwrap_or_default();
-    let rules = (width - 2 - width_of(&name)).max(0) as usize;
-    format!(
-        "{left}{}{name}{}{right}",
-        rule.repeat(rules / 2),
-        rule.repeat(rules - rules / 2)
-    )
-}
-
-fn paint_piece(
-    canvas: &mut Canvas<'_>,
-    file: &DecodedFile,
-    piece: &Piece,
-    area: Area,
-    is_like_last: bool,
-) {
-    let (role, bit) = (piece.role(file), area.width as usize / piece.bits.len());
-    let wall = if (is_like_last || canvas.look != Look::Rich) && !piece.continues[0] {
-        "│"
-    } else {
-        " "
-    };
-    let digits: String = piece
-        .bits
-        .iter()
-        .map(|digit| pad(&format!("{:>1$}", digit.to_string(), bit / 2 + 1), bit))
-        .collect();
-    let (name, label) = match piece.owner {
-        Owner::Symbol { symbol, .. } => (
-            Role::Name(file.labels().hue(symbol)),
-            file.labels().of(symbol),
-        ),
-        Owner::Padding => {
-            canvas.text(
-                (area.right() - 7).max(0),
-                area.y - 1,
-                Line::of(Role::Lit, "spare ▼"),
-            );
-            (Role::Plain, String::new())
-        }
-        Owner::ChunkSize { .. } => (role, "size".into()),
-        Owner::Header => (
-            role,
-            if file.packing == Packing::Text {
-                String::new()
+    /// `first_bit` is the area of the byte's first bit. The others follow to its right.
+    fn paint_byte(
+        &self,
+        canvas: &mut Canvas<'_>,
+        offset: u64,
+        pieces: &[BytePiece],
+        first_bit: Area,
+    ) {
+        let mut area = first_bit;
+        let mut role_before = None;
+        for piece in pieces {
+            if piece.owner == BitOwner::Padding && offset >= self.cut_to {
+                continue;
+            }
+            let role = piece.role(self.file);
+            // A wall stands between two codes that colour does not tell apart.
+            let looks_alike = role_before == Some(role) || canvas.look != Look::Rich;
+            let wall = if looks_alike && !piece.began_earlier {
+                "│"
             } else {
-                "header".into()
-            },
-        ),
-    };
-    let label = pad(
-        &format!(
-            "{}{}",
-            " ".repeat(bit / 2 - 1),
-            cut(&label, area.width as usize - bit / 2)
-        ),
-        area.width as usize - 1,
-    );
-    canvas.lines(
-        area.x,
-        area.y,
-        (1..area.height).map(|_| Line::of(name, pad(wall, area.width as usize))),
-    );
-    canvas.text(
-        area.x,
-        area.y + area.height / 4,
-        Line::of(name, wall).and(name, label),
-    );
-    canvas.text(
-        area.x,
-        area.bottom() - 1,
-        Line::of(role, wall).and(role, &digits[1..]),
-    );
+                " "
+            };
+            area.width = piece.bits.len() as i32 * first_bit.width;
+            self.paint_piece(canvas, piece, area, wall);
+            area.x += area.width;
+            role_before = Some(role);
+        }
+    }
+
+    /// The owner's name above the bits. `wall` takes the first column of each row.
+    fn paint_piece(&self, canvas: &mut Canvas<'_>, piece: &BytePiece, area: Area, wall: &str) {
+        const SPARE: &str = "spare ▼";
+        let width = area.width as usize;
+        let bit_width = width / piece.bits.len();
+        // Each digit stands in the middle of its bit, and the name starts above the first.
+        let indent = bit_width / 2;
+        let mut digits = String::new();
+        for bit in &piece.bits {
+            digits += &pad(&format!("{}{bit}", " ".repeat(indent)), bit_width);
+        }
+        let name = cut(&self.owner_name(piece.owner), width - indent);
+        let name = pad(&format!("{}{name}", " ".repeat(indent - 1)), width - 1);
+
+        let role = piece.role(self.file);
+        let name_role = match piece.owner {
+            BitOwner::Symbol { symbol, .. } => Role::Name(self.file.labels().hue(symbol)),
+            BitOwner::Padding => Role::Plain,
+            BitOwner::ChunkSize { .. } | BitOwner::Header => role,
+        };
+        if piece.owner == BitOwner::Padding {
+            let x = (area.right() - width_of(SPARE)).max(0);
+            canvas.text(x, area.y - 1, Line::of(Role::Lit, SPARE));
+        }
+        let digits_y = area.bottom() - 1;
+        for y in area.y..digits_y {
+            canvas.text(area.x, y, Line::of(name_role, pad(wall, width)));
+        }
+        let name_y = area.y.midpoint(digits_y - 1);
+        canvas.text(
+            area.x,
+            name_y,
+            Line::of(name_role, wall).and(name_role, name),
+        );
+        canvas.text(
+            area.x,
+            digits_y,
+            Line::of(role, wall).and(role, &digits[1..]),
+        );
+    }
+
+    fn owner_name(&self, owner: BitOwner) -> String {
+        match owner {
+            BitOwner::Symbol { symbol, .. } => self.file.labels().of(symbol),
+            BitOwner::ChunkSize { .. } => "size".into(),
+            BitOwner::Header if self.file.packing != Packing::Text => "header".into(),
+            BitOwner::Header | BitOwner::Padding => String::new(),
+        }
+    }
 }

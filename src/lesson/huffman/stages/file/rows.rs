@@ -3,12 +3,20 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::bytes::{Owner, binary, pieces};
 use super::fields;
+use super::pieces::{binary, is_chunk_size, pieces};
 use crate::format::Field;
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::picture::{Area, Canvas, Line, Role, Rows, cut, pad};
 use crate::scene::hex_dump;
+
+/// The columns for a row's bytes: enough for one in hexadecimal and in binary.
+const RAW_WIDTH: usize = 11;
+/// The same with the gap after them.
+const RAW_COLUMN: usize = RAW_WIDTH + 2;
+/// The least and the most columns that the rows take when a dump stands beside them.
+const LEAST_WIDTH: i32 = 38;
+const MOST_WIDTH: i32 = 56;
 
 pub struct FileRows {
     pub file: Arc<DecodedFile>,
@@ -19,25 +27,24 @@ pub struct FileRows {
 }
 
 #[derive(Clone, Copy)]
-pub enum Row<'a> {
+pub enum FileRow<'a> {
+    /// A field, with its place among the file's fields.
     Field(usize, &'a Field),
+    /// The offset of a byte of the payload.
     Byte(u64),
 }
 
 impl FileRows {
     pub fn new(file: Arc<DecodedFile>) -> FileRows {
         let header_end = file.header.end.unwrap_or(0);
-        let header_fields = file
-            .header
-            .fields
-            .partition_point(|field| field.bits.end <= header_end);
-        let end = file
-            .payload_end()
-            .map_or(0, |end| end.div_ceil(file.packing.bits_per_byte()))
-            .max(header_end.div_ceil(8));
+        let payload_end = file.payload_end().unwrap_or(0);
+        let end = payload_end.div_ceil(file.packing.bits_per_byte());
         FileRows {
-            header_fields,
-            payload: header_end / 8..end,
+            header_fields: file
+                .header
+                .fields
+                .partition_point(|field| field.bits.end <= header_end),
+            payload: header_end / 8..end.max(header_end.div_ceil(8)),
             file,
         }
     }
@@ -46,111 +53,115 @@ impl FileRows {
         (self.payload.end - self.payload.start) as usize
     }
 
+    pub fn trailer_fields(&self) -> usize {
+        self.file.header.fields.len() - self.header_fields
+    }
+
     /// The payload's bytes, without the size that comes before the first code.
     pub fn code_bytes(&self) -> Range<u64> {
-        let is_size = |&byte: &u64| {
-            matches!(
-                super::bytes::owner(&self.file, byte * 8),
-                Owner::ChunkSize { .. }
-            )
-        };
-        self.payload.start + self.payload.clone().take_while(is_size).count() as u64
-            ..self.payload.end
+        let mut bytes = self.payload.clone();
+        while !bytes.is_empty() && is_chunk_size(&self.file, bytes.start) {
+            bytes.start += 1;
+        }
+        bytes
     }
 
     pub fn count(&self) -> usize {
         self.file.header.fields.len() + self.payload_bytes()
     }
 
-    pub fn row(&self, index: usize) -> Row<'_> {
-        let field = |index| Row::Field(index, &self.file.header.fields[index]);
-        match index.checked_sub(self.header_fields) {
-            None => field(index),
-            Some(byte) if byte < self.payload_bytes() => {
-                Row::Byte(self.payload.start + byte as u64)
-            }
-            Some(_) => field(index - self.payload_bytes()),
+    pub fn row(&self, row: usize) -> FileRow<'_> {
+        let fields = &self.file.header.fields;
+        if row < self.header_fields {
+            FileRow::Field(row, &fields[row])
+        } else if row < self.header_fields + self.payload_bytes() {
+            FileRow::Byte(self.payload.start + (row - self.header_fields) as u64)
+        } else {
+            let index = row - self.payload_bytes();
+            FileRow::Field(index, &fields[index])
         }
     }
 
-    pub fn bytes_of(&self, index: usize) -> Range<usize> {
-        match self.row(index) {
-            Row::Field(_, field) => {
+    fn bytes_of(&self, row: usize) -> Range<usize> {
+        match self.row(row) {
+            FileRow::Field(_, field) => {
                 (field.bits.start / 8) as usize..field.bits.end.div_ceil(8) as usize
             }
-            Row::Byte(offset) => offset as usize..offset as usize + 1,
-        }
-    }
-
-    fn line(&self, index: usize, done: usize, here: bool) -> Line {
-        const RAW: usize = 11;
-        let (file, role) = (&self.file, if here { Role::Active } else { Role::Strong });
-        let digits = file.bytes.len().to_string().len();
-        let start = Line::pointer(here).and(
-            Role::Faint,
-            format!("{:>digits$}  ", self.bytes_of(index).start),
-        );
-        match (index < done, self.row(index)) {
-            (false, Row::Field(_, field)) => {
-                start.and(Role::Faint, pad("··", RAW + 2) + &file.explain(field).name)
-            }
-            (false, Row::Byte(_)) => start.and(Role::Faint, pad("··", RAW + 2) + "payload"),
-            (true, Row::Field(_, field)) => {
-                let raw =
-                    Line::of(role, cut(&fields::raw(file, field), RAW)).padded(RAW as i32 + 2);
-                start
-                    .then(raw)
-                    .and(fields::role(file, field), file.explain(field).name)
-            }
-            (true, Row::Byte(offset)) => {
-                let pieces = pieces(file, offset);
-                let raw = Line::of(role, format!("{:02x}", file.bytes[offset as usize]))
-                    .and(Role::Plain, " ");
-                let names = pieces
-                    .iter()
-                    .map(|piece| Line::plain(piece.name(file) + " "));
-                start
-                    .then(raw.then(binary(file, &pieces)).padded(RAW as i32 + 2))
-                    .then(names.collect())
-            }
+            FileRow::Byte(offset) => offset as usize..offset as usize + 1,
         }
     }
 
     /// The first `done` rows with their bytes in hexadecimal, beside a plain dump if there is room.
     pub fn paint(&self, canvas: &mut Canvas<'_>, done: usize, active: Option<usize>) {
         let bytes = &self.file.bytes;
-        let marked = active.map_or(
-            if done == 0 {
-                0..0
-            } else {
-                bytes.len()..bytes.len()
-            },
-            |row| self.bytes_of(row),
-        );
-        let top = hex_dump::explain(
-            canvas,
-            bytes
-                .get(marked.start)
-                .or(bytes.first())
-                .copied()
-                .unwrap_or(0),
-        );
+        let marked = match active {
+            Some(row) => self.bytes_of(row),
+            None if done == 0 => 0..0,
+            None => bytes.len()..bytes.len(),
+        };
+        let example = bytes.get(marked.start).or(bytes.first());
+        let top = hex_dump::explain(canvas, example.copied().unwrap_or(0));
         let mut canvas = canvas.below(top);
-        let width = Some(canvas.width - hex_dump::dump_width(bytes))
-            .filter(|&width| width >= 38)
-            .map_or(canvas.width, |width| width.min(56));
+
+        let beside_dump = canvas.width - hex_dump::dump_width(bytes);
+        let width = if beside_dump >= LEAST_WIDTH {
+            beside_dump.min(MOST_WIDTH)
+        } else {
+            canvas.width
+        };
         let rows = Rows {
             count: self.count(),
             focus: done.saturating_sub(1),
             ..Rows::default()
         };
-        rows.lines(
-            &mut canvas.part(Area::new(0, 0, width - 1, canvas.height)),
-            |row| self.line(row, done, Some(row) == active),
-        );
+        let left = Area::new(0, 0, width - 1, canvas.height);
+        rows.lines(&mut canvas.part(left), |row| self.line(row, done, active));
         if width < canvas.width {
-            let mut beside = canvas.part(Area::new(width, 0, canvas.width - width, canvas.height));
-            hex_dump::dump(&mut beside, bytes, marked.end, marked, Role::Active);
+            let mut right = canvas.part(Area::new(width, 0, canvas.width - width, canvas.height));
+            hex_dump::dump(&mut right, bytes, marked.end, marked, Role::Active);
+        }
+    }
+
+    fn line(&self, row: usize, done: usize, active: Option<usize>) -> Line {
+        let is_active = Some(row) == active;
+        let digits = self.file.bytes.len().to_string().len();
+        let offset = format!("{:>digits$}  ", self.bytes_of(row).start);
+        let start = Line::pointer(is_active).and(Role::Faint, offset);
+        if row < done {
+            let role = if is_active {
+                Role::Active
+            } else {
+                Role::Strong
+            };
+            return start.then(self.written(row, role));
+        }
+        let name = match self.row(row) {
+            FileRow::Field(_, field) => self.file.explain(field).name,
+            FileRow::Byte(_) => "payload".into(),
+        };
+        start.and(Role::Faint, pad("··", RAW_COLUMN) + &name)
+    }
+
+    /// A row's bytes in this role, and then what they stand for.
+    fn written(&self, row: usize, role: Role) -> Line {
+        let file = &self.file;
+        match self.row(row) {
+            FileRow::Field(_, field) => {
+                let raw = Line::of(role, cut(&fields::raw(file, field), RAW_WIDTH));
+                let name = file.explain(field).name;
+                raw.padded(RAW_COLUMN as i32)
+                    .and(fields::role(file, field), name)
+            }
+            FileRow::Byte(offset) => {
+                let pieces = pieces(file, offset);
+                let hex = Line::of(role, format!("{:02x}", file.bytes[offset as usize]));
+                let raw = hex.and(Role::Plain, " ").then(binary(file, &pieces));
+                let mut line = raw.padded(RAW_COLUMN as i32);
+                for piece in &pieces {
+                    line = line.and(Role::Plain, piece.name(file) + " ");
+                }
+                line
+            }
         }
     }
 }

@@ -1,0 +1,79 @@
+//! The steps of Decode that the guided route stops at.
+
+use std::ops::Range;
+
+use super::state::DecodeStage;
+use crate::lesson::huffman::stages::file::fields::{end_symbol_field, first_marks};
+use crate::lesson::route::{Priority, Stop, strides};
+use crate::words::counted;
+
+/// The guided route walks this many symbols bit by bit.
+const WALKED: u64 = 4;
+/// It walks this many of the symbols that a flipped bit spoils.
+const WALKED_AFTER_FLIP: u64 = 2;
+/// Bits that the user typed are likely homework, so it shows this many symbols come out one by one.
+const SHOWN_OF_TYPED: u64 = 24;
+/// A text of at most `SHORT_TEXT` symbols is shown one by one this far, and then at its end.
+const SHOWN_OF_SHORT: u64 = 7;
+const SHORT_TEXT: u64 = 12;
+
+impl DecodeStage {
+    /// The tree's first two marks, the end symbol, and the last field.
+    pub(super) fn header_stops(&self) -> Vec<Stop> {
+        let mut fields = first_marks(&self.file.header.fields[..self.header_fields], 2);
+        fields.extend(end_symbol_field(&self.file));
+        let mut stops = Stop::each(
+            fields.into_iter().map(|index| index as u64),
+            Priority::Spare,
+        );
+        stops.extend(Stop::each(
+            [self.header_fields as u64 - 1],
+            Priority::Always,
+        ));
+        stops
+    }
+
+    /// Every step of the first symbols and of those that a flipped bit spoils, and then strides.
+    pub(super) fn payload_stops(&self) -> Vec<Stop> {
+        let symbols = self.file.symbols;
+        let shown = if self.file.is_typed {
+            strides(symbols, SHOWN_OF_TYPED, 3)
+        } else if symbols <= SHORT_TEXT {
+            strides(symbols, SHOWN_OF_SHORT, 1)
+        } else {
+            strides(symbols, WALKED, 3)
+        };
+        let mut stops = self.every_step_of(0..WALKED.min(symbols));
+        for symbol in shown {
+            stops.push(self.output_of(symbol, Priority::Spare));
+        }
+        if let Some(flip) = &self.flip
+            && !flip.wrong.is_empty()
+        {
+            let walked_end = flip.wrong.end.min(flip.wrong.start + WALKED_AFTER_FLIP);
+            stops.extend(self.every_step_of(flip.wrong.start..walked_end));
+            stops.push(self.output_of(flip.wrong.end - 1, Priority::Always));
+        }
+        stops
+    }
+
+    fn every_step_of(&self, symbols: Range<u64>) -> Vec<Stop> {
+        let steps = self.steps_for(symbols.start)..self.steps_for(symbols.end);
+        Stop::each(steps, Priority::Wanted)
+    }
+
+    fn output_of(&self, symbol: u64, priority: Priority) -> Stop {
+        let step = self.steps_for(symbol + 1) - 1;
+        Stop { step, priority }
+    }
+
+    pub(super) fn skipped_payload(&self, steps: Range<u64>) -> String {
+        let first = self.cursor_in_payload(steps.start).symbol();
+        let last = self.cursor_in_payload(steps.end - 1).symbol();
+        if first == last {
+            "the walk down to this leaf".into()
+        } else {
+            format!("decoding {}", counted(last - first, "more symbol"))
+        }
+    }
+}
