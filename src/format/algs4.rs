@@ -2,8 +2,8 @@
 
 use super::common::FormatLine::{Assignment, Statement};
 use super::common::{
-    Contents, Description, Error, FieldKind, FilePart, FileTask, Header, HeaderUnit, Holds,
-    HuffmanLayout, Method, Output, Payload, PreorderTree, Reader, Signature, StoredTree,
+    ByteOutput, Contents, Description, Error, FieldKind, FilePart, FileTask, Header, HeaderUnit,
+    Holds, HuffmanLayout, Method, Payload, PreorderTree, Reader, Signature, StoredTree,
     contradicts_count, explain_leaf, explain_text_length, read_counted, read_mark_bit,
 };
 use crate::codec::{BitWriter, LoneCode, Packing, Ties};
@@ -74,7 +74,7 @@ const TEXT_LENGTH: FieldKind = FieldKind {
     explain: explain_text_length,
 };
 
-fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+fn write(contents: Contents<'_>, output: ByteOutput<'_>) -> Result<(), Error> {
     let mut header = BitWriter::new(FORMAT.packing);
     TREE.write(&contents.codebook.tree, &mut header);
     header.push_number(contents.count, 32);
@@ -83,7 +83,7 @@ fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
 
 fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
     TREE.read(reader, header)?;
-    header.count =
-        Some(header.read_number(reader, 32, "the input's size in 32 bits", &TEXT_LENGTH)?);
+    let count = header.read_number(reader, 32, "the input's size in 32 bits", &TEXT_LENGTH)?;
+    header.count = Some(count);
     Ok(())
 }

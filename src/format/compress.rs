@@ -2,11 +2,13 @@
 
 use std::io::{Read, Seek, SeekFrom, Write};
 
-use super::common::{BLOCK, Contents, Error, Method, NextBlock, Output, input_changed, pipeline};
-
+use super::common::{
+    BLOCK, ByteOutput, Contents, Error, Method, NextBlock, input_changed, pipeline,
+};
+use super::list::Format;
 use super::options::Options;
-use crate::codec::{Alphabet, CharNumbers, Codebook, Message, SymbolVec, Weights, histogram};
-use crate::words::{Choice, number};
+use crate::codec::{Alphabet, Codebook, Message, SymbolVec, Weights, histogram};
+use crate::words::{Choice, Flags, OptionName, OptionNames, number};
 
 /// Compresses `input`, from its current position to its end, byte by byte.
 ///
@@ -21,121 +23,78 @@ pub fn compress(
         return output.flush().map_err(Error::Write);
     }
     let start = input.stream_position().map_err(Error::Read)?;
-    count_and_encode(
-        input,
-        start,
-        &Alphabet::default(),
-        next_bytes,
-        output,
-        options,
-    )
+    let alphabet = Alphabet::default();
+    count_and_encode(input, start, &alphabet, &mut ByteReader, output, options)
 }
 
-/// Compresses UTF-8 with its characters as the symbols. The text is not adjusted in any way.
-pub fn compress_chars(
-    mut input: impl Read + Seek + Send,
-    output: impl Write + Send,
-    options: &Options,
-) -> Result<(), Error> {
-    let start = input.stream_position().map_err(Error::Read)?;
-    let mut numbers = CharNumbers::default();
-    let mut text = TextBlocks::default();
-    while let Some(block) = text.next(&mut input)? {
-        numbers.note(&block);
-    }
-    let alphabet = numbers.finish().map_err(|different| {
-        Error::Unsupported(format!(
-            "the text has {} different characters, and the limit is 65,536: use --symbols bytes",
-            number(different)
-        ))
-    })?;
-
-    let next_chars = |input: &mut dyn Read, block: &mut SymbolVec| {
-        let Some(chars) = text.next(input)? else {
-            return Ok(false);
-        };
-        *block = numbers
-            .translate(&alphabet, &chars)
-            .ok_or_else(input_changed)?;
-        Ok(true)
-    };
-    count_and_encode(input, start, &alphabet, next_chars, output, options)
+/// Turns the bytes of an input into symbols.
+pub(super) trait SymbolReader: Send {
+    /// Fills `block` with the next [`BLOCK`] symbols, or the rest. Returns whether there were any.
+    fn next_block(&mut self, input: &mut dyn Read, block: &mut SymbolVec) -> Result<bool, Error>;
 }
 
-/// Reads the input from `start` twice. `next_block` turns its bytes into symbols of the `alphabet`.
+/// Reads the input from `start` twice. The `reader` gives symbols of the `alphabet`.
 pub(super) fn count_and_encode(
     mut input: impl Read + Seek + Send,
     start: u64,
     alphabet: &Alphabet,
-    mut next_block: impl FnMut(&mut dyn Read, &mut SymbolVec) -> Result<bool, Error> + Send,
+    reader: &mut dyn SymbolReader,
     mut output: impl Write + Send,
     options: &Options,
 ) -> Result<(), Error> {
     input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
-    let counts = count(alphabet, &mut |block| next_block(&mut input, block))?;
+    let counts = count(alphabet, &mut |block| reader.next_block(&mut input, block))?;
     input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
     encode(
         &counts,
         alphabet,
-        &mut |block| next_block(&mut input, block),
+        &mut |block| reader.next_block(&mut input, block),
         &mut output,
         options,
     )?;
     output.flush().map_err(Error::Write)
 }
 
-fn next_bytes(input: &mut dyn Read, block: &mut SymbolVec) -> Result<bool, Error> {
-    let mut bytes = match std::mem::take(block) {
-        SymbolVec::Narrow(bytes) => bytes,
-        SymbolVec::Wide(_) => Vec::new(),
-    };
-    bytes.resize(BLOCK, 0);
-    let mut filled = 0;
-    while filled < BLOCK {
-        match input.read(&mut bytes[filled..]) {
-            Ok(0) => break,
-            Ok(more) => filled += more,
-            Err(error) if error.kind() == std::io::ErrorKind::Interrupted => {}
-            Err(error) => return Err(Error::Read(error)),
+/// Takes each byte as a symbol.
+struct ByteReader;
+
+impl SymbolReader for ByteReader {
+    fn next_block(&mut self, input: &mut dyn Read, block: &mut SymbolVec) -> Result<bool, Error> {
+        // The last block's memory is used again.
+        let mut bytes = match std::mem::take(block) {
+            SymbolVec::Narrow(bytes) => bytes,
+            SymbolVec::Wide(_) => Vec::new(),
+        };
+        bytes.resize(BLOCK, 0);
+        let mut filled = 0;
+        while filled < BLOCK {
+            match input.read(&mut bytes[filled..]) {
+                Ok(0) => break,
+                Ok(more) => filled += more,
+                Err(error) if error.kind() == std::io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(Error::Read(error)),
+            }
         }
+        bytes.truncate(filled);
+        *block = SymbolVec::Narrow(bytes);
+        Ok(filled > 0)
     }
-    bytes.truncate(filled);
-    *block = SymbolVec::Narrow(bytes);
-    Ok(filled > 0)
 }
 
-/// Cuts UTF-8 into blocks of [`BLOCK`] characters.
 #[derive(Default)]
-struct TextBlocks {
-    bytes: Vec<u8>,
-}
-
-impl TextBlocks {
-    fn next(&mut self, input: &mut dyn Read) -> Result<Option<String>, Error> {
-        let wanted = (BLOCK + 1) * char::MAX.len_utf8() - self.bytes.len();
-        input
-            .take(wanted as u64)
-            .read_to_end(&mut self.bytes)
-            .map_err(Error::Read)?;
-        let mut starts = (0..self.bytes.len()).filter(|&at| self.bytes[at] & 0xc0 != 0x80);
-        let end = starts.nth(BLOCK).unwrap_or(self.bytes.len());
-        let block = String::from_utf8(self.bytes.drain(..end).collect()).map_err(|_| {
-            Error::Unsupported(
-                "--symbols chars needs UTF-8, and this is not: use --symbols bytes".into(),
-            )
-        })?;
-        Ok((!block.is_empty()).then_some(block))
-    }
+struct CountJob {
+    block: SymbolVec,
+    histogram: Vec<u32>,
 }
 
 fn count(alphabet: &Alphabet, next_block: &mut NextBlock<'_>) -> Result<Weights, Error> {
     let mut counts = Weights::default();
     pipeline(
         true,
-        |(block, _): &mut (SymbolVec, Vec<u32>)| next_block(block),
-        |(block, in_block)| *in_block = histogram(block.view(), alphabet.size()),
-        |(block, in_block)| {
-            counts.add_block(block.view(), in_block);
+        |job: &mut CountJob| next_block(&mut job.block),
+        |job| job.histogram = histogram(job.block.view(), alphabet.size()),
+        |job| {
+            counts.add_block(job.block.view(), &job.histogram);
             Ok(())
         },
     )?;
@@ -146,40 +105,42 @@ fn encode(
     counts: &Weights,
     alphabet: &Alphabet,
     next_block: &mut NextBlock<'_>,
-    output: Output<'_>,
+    output: ByteOutput<'_>,
     options: &Options,
 ) -> Result<(), Error> {
     let codebook = options.codebook(counts)?;
     let count = counts.total() as u64;
-    let mut seen = 0;
-    let next_block = &mut |block: &mut SymbolVec| {
-        let more = next_block(block)?;
-        seen += if more { block.view().len() as u64 } else { 0 };
-        if seen > count || (!more && seen < count) {
-            Err(input_changed())
-        } else {
-            Ok(more)
-        }
+    let mut input = SecondReading {
+        next_block,
+        symbols_left: count,
     };
-    let Options {
-        magic,
-        mode,
-        filler,
-        ..
-    } = *options;
     write(
-        options,
-        Contents {
-            codebook: &codebook,
-            alphabet,
-            count,
-            next_block,
-            magic,
-            mode,
-            filler,
-        },
+        &codebook,
+        alphabet,
+        count,
+        &mut |block| input.next(block),
         output,
+        options,
     )
+}
+
+/// Checks that the input is still as long as it was when it was counted.
+struct SecondReading<'a, 'b> {
+    next_block: &'a mut NextBlock<'b>,
+    symbols_left: u64,
+}
+
+impl SecondReading<'_, '_> {
+    fn next(&mut self, block: &mut SymbolVec) -> Result<bool, Error> {
+        let more = (self.next_block)(block)?;
+        if more {
+            let left = self.symbols_left.checked_sub(block.view().len() as u64);
+            self.symbols_left = left.ok_or_else(input_changed)?;
+        } else if self.symbols_left > 0 {
+            return Err(input_changed());
+        }
+        Ok(more)
+    }
 }
 
 /// Writes a message that is in memory, with codes that were made for it. `on_block` is called with
@@ -188,83 +149,92 @@ pub fn write_message(
     message: &Message,
     codebook: &Codebook,
     options: &Options,
-    output: Output<'_>,
+    output: ByteOutput<'_>,
     on_block: &(dyn Fn(usize) -> Result<(), Error> + Sync),
 ) -> Result<(), Error> {
     let mut blocks = message.symbols().chunks(BLOCK);
-    let next_block = &mut |block: &mut SymbolVec| {
-        let Some(symbols) = blocks.next() else {
-            return Ok(false);
-        };
-        block.assign(symbols);
-        on_block(symbols.len()).map(|()| true)
-    };
-    let (
-        Options {
-            magic,
-            mode,
-            filler,
-            ..
-        },
-        alphabet,
-        count,
-    ) = (*options, &message.alphabet, message.len() as u64);
     write(
-        options,
-        Contents {
-            codebook,
-            alphabet,
-            count,
-            next_block,
-            magic,
-            mode,
-            filler,
+        codebook,
+        &message.alphabet,
+        message.len() as u64,
+        &mut |block| {
+            let Some(symbols) = blocks.next() else {
+                return Ok(false);
+            };
+            block.assign(symbols);
+            on_block(symbols.len())?;
+            Ok(true)
         },
         output,
+        options,
     )
 }
 
-fn write(options: &Options, contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
-    options.check_alphabet(contents.alphabet)?;
-    let (format, layout) = (options.format, options.layout()?);
-    let why = match contents.count {
-        count if layout.text_lengths.contains(&count) => return (layout.write)(contents, output),
-        0 => "has no encoding for empty input: its tree needs a leaf".into(),
-        count => format!(
-            "can store a length of at most {}, and this text's is {}",
-            number(*layout.text_lengths.end()),
-            number(count)
-        ),
+/// Hands a text of `count` symbols to the format's writer, unless the format cannot hold it.
+fn write(
+    codebook: &Codebook,
+    alphabet: &Alphabet,
+    count: u64,
+    next_block: &mut NextBlock<'_>,
+    output: ByteOutput<'_>,
+    options: &Options,
+) -> Result<(), Error> {
+    options.check_alphabet(alphabet)?;
+    let layout = options.layout()?;
+    if !layout.text_lengths.contains(&count) {
+        return Err(unfit_length(
+            options.format,
+            count,
+            *layout.text_lengths.end(),
+        ));
+    }
+    let contents = Contents {
+        codebook,
+        alphabet,
+        count,
+        next_block,
+        magic: options.magic,
+        mode: options.mode,
+        filler: options.filler,
     };
-    Err(Error::Unsupported(format!(
-        "{} {why}. Choose another --format",
-        format.name()
-    )))
+    (layout.write)(contents, output)
+}
+
+fn unfit_length(format: Format, length: u64, longest: u64) -> Error {
+    let why = if length == 0 {
+        "has no encoding for empty input: its tree needs a leaf".into()
+    } else {
+        format!(
+            "can store a length of at most {}, and this text's is {}",
+            number(longest),
+            number(length)
+        )
+    };
+    let flag = Flags.of(OptionName::FORMAT);
+    Error::Unsupported(format!("{} {why}. Choose another {flag}", format.name()))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::format::Format;
+    use crate::codec::SymbolId;
 
     #[test]
     fn a_text_that_is_too_long_for_its_format_is_refused_before_anything_is_written() {
-        let (options, alphabet) = (
-            Options {
-                format: Format::Algs4,
-                ..Options::default()
-            },
-            Alphabet::default(),
-        );
-        let (mut counts, mut file) = (Weights::default(), Vec::new());
-        counts.add(crate::codec::SymbolId(0), 1 << 32);
-        let error = encode(&counts, &alphabet, &mut |_| Ok(false), &mut file, &options)
-            .unwrap_err()
-            .to_string();
+        let options = Options {
+            format: Format::Algs4,
+            ..Options::default()
+        };
+        let alphabet = Alphabet::default();
+        let mut counts = Weights::default();
+        counts.add(SymbolId(0), 1 << 32);
+        let mut file = Vec::new();
+        let outcome = encode(&counts, &alphabet, &mut |_| Ok(false), &mut file, &options);
+        let error = outcome.unwrap_err().to_string();
         assert!(
-            error.contains("at most 4,294,967,295, and this text's is 4,294,967,296")
-                && file.is_empty(),
+            error.contains("at most 4,294,967,295, and this text's is 4,294,967,296"),
             "{error}"
         );
+        assert!(file.is_empty());
     }
 }

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::io::{Read, Seek, Write};
 
 use super::common::{BLOCK, Error, input_changed};
-use super::compress::count_and_encode;
+use super::compress::{SymbolReader, count_and_encode};
 use super::options::Options;
 use crate::codec::{Alphabet, NoBlocks, SymbolId, SymbolKind, SymbolVec};
 
@@ -14,12 +14,17 @@ pub fn compress_blocks(
     output: impl Write + Send,
     options: &Options,
 ) -> Result<(), Error> {
-    let (start, size) = (
-        input.stream_position().map_err(Error::Read)?,
-        options.block.get(),
-    );
+    let start = input.stream_position().map_err(Error::Read)?;
+    let size = options.block.get();
+    let alphabet = alphabet_of(&mut input, size)?;
+    let mut reader = ByteBlockReader::new(&alphabet, size);
+    count_and_encode(input, start, &alphabet, &mut reader, output, options)
+}
+
+/// The different blocks of `size` bytes that the input has.
+fn alphabet_of(input: &mut dyn Read, size: usize) -> Result<Alphabet, Error> {
     let mut different = HashSet::new();
-    while let Some(bytes) = next_bytes(&mut input, size)? {
+    while let Some(bytes) = next_bytes(input, size)? {
         for block in bytes.chunks(size) {
             if !different.contains(block) {
                 different.insert(block.to_vec());
@@ -29,28 +34,46 @@ pub fn compress_blocks(
             return Err(NoBlocks::TooManyInText(size).into());
         }
     }
-    let alphabet = Alphabet::sorted(SymbolKind::ByteBlocks, different.into_iter().collect());
-    let symbols = (0..=u16::MAX).take(alphabet.size()).map(SymbolId);
-    let numbers: HashMap<_, _> = symbols
-        .map(|symbol| (alphabet.spelling(symbol), symbol))
-        .collect();
+    Ok(Alphabet::sorted(
+        SymbolKind::ByteBlocks,
+        different.into_iter().collect(),
+    ))
+}
 
-    let next_blocks = |input: &mut dyn Read, symbols: &mut SymbolVec| {
-        let Some(bytes) = next_bytes(input, size)? else {
+/// Takes every `size` bytes as a symbol.
+struct ByteBlockReader<'a> {
+    alphabet: &'a Alphabet,
+    size: usize,
+    numbers: HashMap<&'a [u8], SymbolId>,
+}
+
+impl<'a> ByteBlockReader<'a> {
+    fn new(alphabet: &'a Alphabet, size: usize) -> Self {
+        let mut numbers = HashMap::new();
+        for number in 0..alphabet.size() {
+            let symbol = SymbolId(number as u16);
+            numbers.insert(alphabet.spelling(symbol), symbol);
+        }
+        ByteBlockReader {
+            alphabet,
+            size,
+            numbers,
+        }
+    }
+}
+
+impl SymbolReader for ByteBlockReader<'_> {
+    fn next_block(&mut self, input: &mut dyn Read, symbols: &mut SymbolVec) -> Result<bool, Error> {
+        let Some(bytes) = next_bytes(input, self.size)? else {
             return Ok(false);
         };
-        let blocks: Option<Vec<_>> = bytes
-            .chunks(size)
-            .map(|block| numbers.get(block).copied())
-            .collect();
-        *symbols = SymbolVec::collect(
-            &alphabet,
-            BLOCK,
-            blocks.ok_or_else(input_changed)?.into_iter(),
-        );
+        let mut found = Vec::with_capacity(bytes.len().div_ceil(self.size));
+        for block in bytes.chunks(self.size) {
+            found.push(*self.numbers.get(block).ok_or_else(input_changed)?);
+        }
+        *symbols = SymbolVec::collect(self.alphabet, BLOCK, found.into_iter());
         Ok(true)
-    };
-    count_and_encode(input, start, &alphabet, next_blocks, output, options)
+    }
 }
 
 /// As many blocks of `size` as a writer takes at once.

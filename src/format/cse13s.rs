@@ -2,9 +2,9 @@
 
 use super::common::FormatLine::{Assignment, Statement};
 use super::common::{
-    Card, Contents, Description, Error, Explanation, ExtraCounts, FieldKind, FilePart, FileTask,
-    Header, HeaderUnit, Holds, HuffmanLayout, Magic, Method, Output, Payload, Reader, Signature,
-    StoredTree, Value, byte_name, contradicts_count, damaged, explain_text_length, hex,
+    ByteOutput, Card, Contents, Description, Error, Explanation, ExtraCounts, FieldKind, FilePart,
+    FileTask, Header, HeaderUnit, Holds, HuffmanLayout, Magic, Method, NamedValue, Payload, Reader,
+    Signature, StoredTree, Value, byte_name, contradicts_count, damaged, explain_text_length, hex,
     read_counted,
 };
 use crate::codec::{Bit, BitWriter, LoneCode, NodeId, Packing, SymbolId, Ties, Tree};
@@ -130,23 +130,25 @@ const TEXT_LENGTH: FieldKind = FieldKind {
 const LEAF: FieldKind = FieldKind {
     part: FilePart::Codes,
     task: FileTask::Symbol,
-    explain: |field| {
-        const ADDED: &str = "The writer adds 1 to the counts of bytes 0 and 255, so that every \
-                             tree has at least two leaves.";
-        let (why, then) = match field.value.symbol() {
-            Some(symbol) if ALWAYS_COUNTED.contains(&symbol) => (ADDED, ADDED),
-            _ => (
-                "The byte after the mark is always the symbol, even if it looks like a mark \
-                 itself.",
-                "It waits there for an I to give it a parent.",
-            ),
-        };
-        let phrase = format!("L, for a leaf, and its symbol {}", field.quoted);
-        Explanation::new(format!("L: leaf {}", field.label), phrase, why)
-            .when_read(format!("Push it on the stack. {then}"))
-            .drawn_as(Card::Mark("L".into()))
-    },
+    explain: explain_leaf,
 };
+
+fn explain_leaf(field: &NamedValue) -> Explanation {
+    let mut why_written =
+        "The byte after the mark is always the symbol, even if it looks like a mark itself.";
+    let mut why_read = "It waits there for an I to give it a parent.";
+    if let Some(symbol) = field.value.symbol()
+        && ALWAYS_COUNTED.contains(&symbol)
+    {
+        why_written = "The writer adds 1 to the counts of bytes 0 and 255, so that every tree \
+                       has at least two leaves.";
+        why_read = why_written;
+    }
+    let phrase = format!("L, for a leaf, and its symbol {}", field.quoted);
+    Explanation::new(format!("L: leaf {}", field.label), phrase, why_written)
+        .when_read(format!("Push it on the stack. {why_read}"))
+        .drawn_as(Card::Mark("L".into()))
+}
 
 const FORK: FieldKind = FieldKind {
     part: FilePart::Codes,
@@ -166,16 +168,16 @@ const FORK: FieldKind = FieldKind {
     },
 };
 
-fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
-    let (tree, mut dump) = (&contents.codebook.tree, Vec::new());
+fn write(contents: Contents<'_>, output: ByteOutput<'_>) -> Result<(), Error> {
+    let tree = &contents.codebook.tree;
+    let mut dump = Vec::new();
     dump_postorder(tree, tree.root, &mut dump);
+    let magic = MAGIC_NUMBERS
+        .get(contents.magic)
+        .unwrap_or(&MAGIC_NUMBERS[0]);
+
     let mut header = BitWriter::new(FORMAT.packing);
-    header.push_bytes(
-        MAGIC_NUMBERS
-            .get(contents.magic)
-            .unwrap_or(&MAGIC_NUMBERS[0])
-            .bytes,
-    );
+    header.push_bytes(magic.bytes);
     header.push_number(contents.mode.unwrap_or(MODE_OF_A_PIPE).into(), 16);
     header.push_number(dump.len() as u64, 16);
     header.push_number(contents.count, 64);
@@ -184,8 +186,9 @@ fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
 }
 
 fn dump_postorder(tree: &Tree, node: NodeId, dump: &mut Vec<u8>) {
-    tree.children(node)
-        .for_each(|(_, child)| dump_postorder(tree, child, dump));
+    for (_, child) in tree.children(node) {
+        dump_postorder(tree, child, dump);
+    }
     match tree.symbol(node) {
         Some(symbol) => dump.extend([b'L', symbol.0 as u8]),
         None => dump.push(b'I'),
@@ -201,24 +204,35 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
         return Err(damaged(0, expected, hex(&found)));
     }
     header.record(0, reader, &MAGIC, Value::Number(magic));
-    header.mode = Some(header.read_number(reader, 16, "the permissions", &MODE)? as u16);
+    let mode = header.read_number(reader, 16, "the permissions", &MODE)?;
+    header.mode = Some(mode as u16);
+    let tree_size = read_tree_size(reader, header)?;
+    let count = header.read_number(reader, 64, "the input's size", &TEXT_LENGTH)?;
+    header.count = Some(count);
+    read_tree(reader, header, tree_size)
+}
 
+/// A leaf takes two bytes, and each leaf but one brings an inner node of one byte.
+fn read_tree_size(reader: &mut Reader<'_>, header: &mut Header) -> Result<u64, Error> {
+    let start = reader.position();
     let size = reader.number(16, "the tree's size")?;
-    if !(5..=767).contains(&size) || size % 3 != 2 {
-        return Err(damaged(
-            6,
-            "a tree size of 3 x leaves - 1, for 2 to 256 leaves",
-            size.to_string(),
-        ));
+    let leaves = (size + 1) / 3;
+    if size + 1 != 3 * leaves || !(2..=256).contains(&leaves) {
+        let expected = "a tree size of 3 x leaves - 1, for 2 to 256 leaves";
+        return Err(damaged(start / 8, expected, size.to_string()));
     }
-    header.record(48, reader, &TREE_SIZE, Value::Number(size));
-    header.count = Some(header.read_number(reader, 64, "the input's size", &TEXT_LENGTH)?);
+    header.record(start, reader, &TREE_SIZE, Value::Number(size));
+    Ok(size)
+}
 
+/// Reads `size` bytes of marks in post-order.
+fn read_tree(reader: &mut Reader<'_>, header: &mut Header, size: u64) -> Result<(), Error> {
     let end = reader.offset() + size;
     let mut stack = Vec::new();
     while reader.offset() < end {
         const TAG: &str = "L for a leaf or I for an inner node";
-        let (start, offset) = (reader.position(), reader.offset());
+        let start = reader.position();
+        let offset = reader.offset();
         let node = match (reader.byte(TAG)?, stack.as_slice()) {
             (b'L', _) if offset + 1 == end => {
                 return Err(damaged(offset, "I as the tree's last byte", "L"));
@@ -241,15 +255,10 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
         };
         stack.push(node);
     }
-    match stack[..] {
-        [root] => header.tree.root = root,
-        _ => {
-            return Err(damaged(
-                end,
-                "one tree on the stack at the end of the dump",
-                counted(stack.len(), "tree"),
-            ));
-        }
-    }
+    let [root] = stack[..] else {
+        let expected = "one tree on the stack at the end of the dump";
+        return Err(damaged(end, expected, counted(stack.len(), "tree")));
+    };
+    header.tree.root = root;
     Ok(())
 }

@@ -3,10 +3,14 @@
 use std::io::{BufWriter, Read, Write};
 
 use super::common::{
-    BLOCK, Batch, Description, Error, FileEnd, Header, Method, Output, Reader, Sink, input_changed,
+    BLOCK, Batch, ByteOutput, Description, Error, FileEnd, Header, Method, Reader, Sink,
+    input_changed,
 };
 use super::list::Format;
 use crate::codec::{Alphabet, Symbols};
+
+/// A symbol may stand for many bytes, so only this many are turned into bytes at a time.
+const SPELLED_AT_ONCE: usize = 4096;
 
 /// Decompresses `input`, which is in `format`.
 ///
@@ -17,7 +21,8 @@ pub fn decompress(
     mut output: impl Write + Send,
     format: Format,
 ) -> Result<(), Error> {
-    decompress_file(&mut input, None, &mut output, format).map(|_| ())
+    decompress_file(&mut input, None, &mut output, format)?;
+    Ok(())
 }
 
 /// Like [`decompress`], and returns the header. `end` is the input's end, if that can be read
@@ -25,23 +30,25 @@ pub fn decompress(
 pub fn decompress_file(
     input: &mut (dyn Read + Send),
     end: Option<FileEnd>,
-    output: Output<'_>,
+    output: ByteOutput<'_>,
     format: Format,
 ) -> Result<Header, Error> {
     let mut start = Vec::new();
-    let is_whole = input
+    input
         .take(FileEnd::TAIL)
         .read_to_end(&mut start)
-        .map_err(Error::Read)?
-        < FileEnd::TAIL as usize;
+        .map_err(Error::Read)?;
+    let is_whole = start.len() < FileEnd::TAIL as usize;
     let end = if is_whole {
         Some(FileEnd::of_whole(&start))
     } else {
         end
     };
     // A terminal must not be read again once it has reported its end.
-    let mut input = start.chain(input.take(if is_whole { 0 } else { u64::MAX }));
-    let (mut reader, mut header) = (Reader::new(&mut input, format.packing()), Header::default());
+    let rest = input.take(if is_whole { 0 } else { u64::MAX });
+    let mut input = start.chain(rest);
+    let mut reader = Reader::new(&mut input, format.packing());
+    let mut header = Header::default();
     let Description {
         method,
         end_shows_damage,
@@ -60,21 +67,21 @@ pub fn decompress_file(
     match method {
         Method::Runs(layout) => (layout.read)(&mut input, &mut output)?,
         Method::Huffman(layout) => {
-            let (alphabet, filler) = (header.alphabet.clone(), header.filler.into());
             let mut sink = ByteSink {
-                alphabet,
-                filler,
+                alphabet: header.alphabet.clone(),
+                filler: header.filler.into(),
                 bytes: Vec::new(),
                 output: &mut output,
             };
             (layout.read_body)(&mut reader, &mut header, &mut sink)?;
         }
     }
+    // The decoder found no fault, so the end that was read beforehand was another.
     if is_unsound {
-        Err(input_changed())
-    } else {
-        output.flush().map(|()| header).map_err(Error::Write)
+        return Err(input_changed());
     }
+    output.flush().map_err(Error::Write)?;
+    Ok(header)
 }
 
 /// Writes the bytes that decoded symbols stand for.
@@ -83,21 +90,25 @@ struct ByteSink<'a> {
     /// This many bytes are always held back, so that the last of all are never written.
     filler: usize,
     bytes: Vec<u8>,
-    output: &'a mut (dyn Write + Send),
+    output: ByteOutput<'a>,
 }
 
 impl Sink for ByteSink<'_> {
     fn take(&mut self, symbols: Symbols<'_>, _: &[Batch]) -> Result<(), Error> {
-        match symbols {
-            Symbols::Narrow(bytes) if self.alphabet.is_bytewise() && self.filler == 0 => {
-                self.output.write_all(bytes)
-            }
-            _ => symbols.chunks(4096).try_for_each(|some| {
-                self.alphabet.spell(some, &mut self.bytes);
-                let ready = self.bytes.len().saturating_sub(self.filler);
-                self.output.write_all(self.bytes.drain(..ready).as_slice())
-            }),
+        if let Symbols::Narrow(bytes) = symbols
+            && self.alphabet.is_bytewise()
+            && self.filler == 0
+        {
+            return self.output.write_all(bytes).map_err(Error::Write);
         }
-        .map_err(Error::Write)
+        for some in symbols.chunks(SPELLED_AT_ONCE) {
+            self.alphabet.spell(some, &mut self.bytes);
+            let ready = self.bytes.len().saturating_sub(self.filler);
+            self.output
+                .write_all(&self.bytes[..ready])
+                .map_err(Error::Write)?;
+            self.bytes.drain(..ready);
+        }
+        Ok(())
     }
 }

@@ -3,9 +3,10 @@
 
 use super::common::FormatLine::{Assignment, Statement};
 use super::common::{
-    Card, Contents, Description, Error, FieldKind, FilePart, FileTask, Header, HeaderUnit, Holds,
-    HuffmanLayout, Method, Output, Payload, PreorderTree, Reader, Signature, StoredTree, damaged,
-    explain_leaf, explain_magic, hex, read_mark_bit, read_until_end,
+    ByteOutput, Card, Contents, Description, Error, Explanation, FieldKind, FilePart, FileTask,
+    Header, HeaderUnit, Holds, HuffmanLayout, Method, NamedValue, Payload, PreorderTree, Reader,
+    Signature, StoredTree, damaged, explain_leaf, explain_magic, hex, read_mark_bit,
+    read_until_end,
 };
 use crate::codec::{BitWriter, LoneCode, Packing, SymbolId, Ties};
 
@@ -72,22 +73,21 @@ const TREE: PreorderTree = PreorderTree {
     leaf: FieldKind {
         part: FilePart::Codes,
         task: FileTask::Symbol,
-        explain: |field| match field.value.symbol() {
-            Some(SymbolId::END) => explain_leaf(
-                field,
-                "The bytes have the numbers 0 to 255, so END is number 256: 100000000. That is \
-                 why a symbol takes nine bits here.",
-            ),
-            _ => explain_leaf(
-                field,
-                "The symbol follows the 1 at once. It takes nine bits, not eight, to leave room \
-                 for END.",
-            ),
-        },
+        explain: explain_nine_bit_leaf,
     },
 };
 
-fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+fn explain_nine_bit_leaf(field: &NamedValue) -> Explanation {
+    let why = if field.value.symbol() == Some(SymbolId::END) {
+        "The bytes have the numbers 0 to 255, so END is number 256: 100000000. That is why a \
+         symbol takes nine bits here."
+    } else {
+        "The symbol follows the 1 at once. It takes nine bits, not eight, to leave room for END."
+    };
+    explain_leaf(field, why)
+}
+
+fn write(contents: Contents<'_>, output: ByteOutput<'_>) -> Result<(), Error> {
     let mut header = BitWriter::new(FORMAT.packing);
     header.push_bytes(&MAGIC_NUMBER);
     TREE.write(&contents.codebook.tree, &mut header);
@@ -97,12 +97,9 @@ fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
 fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
     header.read_magic(reader, FORMAT.name, &MAGIC_NUMBER, &MAGIC)?;
     TREE.read(reader, header)?;
+    let mut symbols = header.tree.symbols_below(header.tree.root);
     // Without that leaf nothing could stop the decoder.
-    if !header
-        .tree
-        .symbols_below(header.tree.root)
-        .any(|symbol| symbol == SymbolId::END)
-    {
+    if !symbols.any(|symbol| symbol == SymbolId::END) {
         let last_byte = (reader.position() - 1) / 8;
         return Err(damaged(
             last_byte,
@@ -123,9 +120,9 @@ mod tests {
     fn file_with(bits: &str) -> Vec<u8> {
         let mut file = BitWriter::new(Packing::HighFirst);
         file.push_bytes(&MAGIC_NUMBER);
-        bits.bytes()
-            .filter(|&digit| digit != b' ')
-            .for_each(|digit| file.push_number(digit.into(), 1));
+        for digit in bits.bytes().filter(|&digit| digit != b' ') {
+            file.push_number(digit.into(), 1);
+        }
         file.bytes().into()
     }
 

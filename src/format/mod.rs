@@ -20,6 +20,7 @@ mod algs4;
 mod common;
 mod compress;
 mod compress_blocks;
+mod compress_chars;
 mod cse13s;
 mod decompress;
 mod duke;
@@ -48,6 +49,7 @@ pub(crate) use common::{
     Header, HeaderUnit, HuffmanLayout, Magic, NamedValue, Reader, Sink, StoredTree, Value, hex,
     pipeline,
 };
-pub(crate) use compress::{compress_chars, write_message};
+pub(crate) use compress::write_message;
 pub(crate) use compress_blocks::compress_blocks;
+pub(crate) use compress_chars::compress_chars;
 pub(crate) use decompress::decompress_file;

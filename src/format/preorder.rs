@@ -2,9 +2,9 @@
 
 use super::common::FormatLine::{Assignment, Statement};
 use super::common::{
-    Contents, Description, Error, FieldKind, FilePart, FileTask, Header, HeaderUnit, Holds,
-    HuffmanLayout, Method, Output, Payload, PreorderTree, Reader, Signature, Sink, StoredTree,
-    byte_name, damaged, explain_leaf, read_stream, stuck_at,
+    ByteOutput, Contents, Description, Error, FieldKind, FileEnd, FilePart, FileTask, Header,
+    HeaderUnit, Holds, HuffmanLayout, Method, Payload, PreorderTree, Reader, Signature, Sink,
+    StoredTree, byte_name, damaged, explain_leaf, read_stream, stuck_at,
 };
 use crate::codec::{Bit, BitWriter, Halt, LoneCode, Packing, Stuck, Ties};
 
@@ -16,11 +16,7 @@ pub const FORMAT: Description = Description {
     holds: Holds::Bytes,
     packing: Packing::Text,
     is_standard: false,
-    end_shows_damage: |header, end| {
-        end.bytes_from((header.end.unwrap_or(0) / 8).into())
-            .iter()
-            .any(|byte| !b"01\r\n".contains(byte))
-    },
+    end_shows_damage,
     method: Method::Huffman(HuffmanLayout {
         tree: StoredTree::PreOrder,
         header_unit: HeaderUnit::Bytes,
@@ -71,7 +67,7 @@ const TREE: PreorderTree = PreorderTree {
     },
 };
 
-fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+fn write(contents: Contents<'_>, output: ByteOutput<'_>) -> Result<(), Error> {
     let mut header = BitWriter::new(FORMAT.packing);
     TREE.write(&contents.codebook.tree, &mut header);
     contents.write_after(header, output)
@@ -110,17 +106,22 @@ fn read_body(
         loose_digits += 1;
     }
     if !only_line_end_left(reader)? {
-        return Err(damaged(
-            reader.offset(),
-            "the character 0 or 1",
-            byte_name(reader.byte("a bit")?),
-        ));
+        let offset = reader.offset();
+        let found = reader.byte("a bit")?;
+        return Err(damaged(offset, "the character 0 or 1", byte_name(found)));
     }
     if loose_digits > 0 {
         Err(reader.cut_short("the rest of a code"))
     } else {
         Ok(())
     }
+}
+
+/// Only digits and a line end may follow the tree.
+fn end_shows_damage(header: &Header, end: &FileEnd) -> bool {
+    let payload_start = header.end.unwrap_or(0) / 8;
+    let payload = end.bytes_from(payload_start.into());
+    payload.iter().any(|byte| !b"01\r\n".contains(byte))
 }
 
 /// Editors add a line end to a file that they save.

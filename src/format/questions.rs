@@ -12,7 +12,8 @@ impl Format {
             .filter(|&format| test(format))
             .map(|format| format.name().into())
             .collect();
-        listed(names.clone(), names.len(), usize::MAX, "or")
+        let count = names.len();
+        listed(names, count, usize::MAX, "or")
     }
 
     pub(crate) fn extension(self) -> &'static str {

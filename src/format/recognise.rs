@@ -1,5 +1,6 @@
 //! Which format a file has, by its first bytes and by its name.
 
+use std::ffi::OsStr;
 use std::path::Path;
 
 use super::common::{Header, Reader, Signature};
@@ -24,27 +25,31 @@ impl Format {
     /// Like [`Format::detect`], but accepts a damaged header if the file has that format's
     /// extension.
     pub(crate) fn recognise(start: &[u8], path: Option<&Path>) -> Option<Format> {
-        Format::detect(start)
-            .or_else(|| Format::of_name(path?, start).filter(|format| format.starts_like(start)))
+        if let Some(format) = Format::detect(start) {
+            return Some(format);
+        }
+        Format::of_name(path?, start).filter(|format| format.starts_like(start))
     }
 
     /// The format with this extension, or with it as its name. If two share it, the file's start
     /// decides.
     pub(crate) fn of_name(path: &Path, start: &[u8]) -> Option<Format> {
         let extension = path.extension()?;
-        let is_named = |format: &Format| {
-            [format.extension(), format.name()]
-                .iter()
-                .any(|own| extension.eq_ignore_ascii_case(own))
-        };
-        Format::values()
-            .filter(is_named)
-            .min_by_key(|format| !format.starts_like(start))
+        let named: Vec<Format> = Format::values()
+            .filter(|format| format.goes_by(extension))
+            .collect();
+        let by_start = named.iter().find(|format| format.starts_like(start));
+        by_start.or(named.first()).copied()
     }
 
     /// By the extension alone, for a file whose bytes are unavailable or have no signature.
     pub(crate) fn of_extension(path: &Path) -> Option<Format> {
         Format::of_name(path, &[])
+    }
+
+    fn goes_by(self, extension: &OsStr) -> bool {
+        extension.eq_ignore_ascii_case(self.extension())
+            || extension.eq_ignore_ascii_case(self.name())
     }
 
     fn starts_like(self, start: &[u8]) -> bool {
@@ -57,9 +62,10 @@ impl Format {
     }
 
     fn has_sound_header(self, mut start: &[u8]) -> bool {
+        let Ok(layout) = self.layout() else {
+            return false;
+        };
         let mut reader = Reader::new(&mut start, self.packing());
-        self.layout()
-            .and_then(|layout| (layout.read_header)(&mut reader, &mut Header::default()))
-            .is_ok()
+        (layout.read_header)(&mut reader, &mut Header::default()).is_ok()
     }
 }

@@ -17,16 +17,23 @@ pub const FORMAT: Description = Description {
     method: Method::Runs(RunLayout { write, read }),
 };
 
+/// How many bytes are read at a time. It is even, so no pair is cut in two.
 const WINDOW: u64 = 1 << 16;
+/// Most runs are no longer than this, and one store of a fixed size is quicker than a loop.
+const SHORT_RUN: usize = 8;
+
+/// Appends the next window of the input. Returns whether there was any.
+fn read_window(input: &mut dyn Read, bytes: &mut Vec<u8>) -> Result<bool, Error> {
+    let read = input.take(WINDOW).read_to_end(bytes).map_err(Error::Read)?;
+    Ok(read > 0)
+}
 
 fn write(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
-    let (mut text, mut pairs) = (Vec::new(), Vec::new());
+    let mut text = Vec::new();
+    let mut pairs = Vec::new();
     loop {
-        let more = input
-            .take(WINDOW)
-            .read_to_end(&mut text)
-            .map_err(Error::Read)?
-            > 0;
+        let more = read_window(input, &mut text)?;
+        // Room for the worst case, in which each byte is a run.
         pairs.resize(2 * text.len(), 0);
         let slots = pairs.as_chunks_mut::<2>().0.iter_mut();
         let count = runs(text.iter().copied(), MAX_RUN)
@@ -41,7 +48,8 @@ fn write(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
         if !more {
             return Ok(());
         }
-        text.drain(..text.len() - usize::from(pairs[2 * finished]));
+        let last_run = usize::from(pairs[2 * finished]);
+        text.drain(..text.len() - last_run);
     }
 }
 
@@ -62,39 +70,29 @@ fn read_pair(bytes: &[u8], offset: u64) -> Result<Run<u8>, Error> {
 }
 
 fn read(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
-    const SHORT: usize = 8;
-    let (mut pairs, mut text, mut offset) = (Vec::new(), Vec::new(), 0);
+    let mut pairs = Vec::new();
+    let mut text = Vec::new();
+    let mut offset = 0;
     loop {
         pairs.clear();
-        if input
-            .take(WINDOW)
-            .read_to_end(&mut pairs)
-            .map_err(Error::Read)?
-            == 0
-        {
+        if !read_window(input, &mut pairs)? {
             return Ok(());
         }
-        text.resize(
-            pairs
-                .iter()
-                .step_by(2)
-                .map(|&count| usize::from(count))
-                .sum::<usize>()
-                + SHORT,
-            0,
-        );
+        let counts = pairs.iter().step_by(2).map(|&count| usize::from(count));
+        text.resize(counts.sum::<usize>() + SHORT_RUN, 0);
         let mut filled = 0;
         let outcome: Result<(), Error> = pairs.chunks(2).try_for_each(|pair| {
             let run = read_pair(pair, offset)?;
-            // Most runs are short, and one store of a fixed size is quicker than a loop.
-            text[filled..filled + SHORT].fill(run.symbol);
-            if run.count > SHORT {
+            // What this stores beyond the run's end is overwritten by the next run.
+            text[filled..filled + SHORT_RUN].fill(run.symbol);
+            if run.count > SHORT_RUN {
                 text[filled..filled + run.count].fill(run.symbol);
             }
             filled += run.count;
             offset += 2;
             Ok(())
         });
+        // The runs before a fault are still written.
         output.write_all(&text[..filled]).map_err(Error::Write)?;
         outcome?;
     }

@@ -9,10 +9,14 @@ use crate::codec::{Alphabet, BitWriter, Codebook, FastEncoder, SymbolVec, Symbol
 /// The symbols in every block of input but the last.
 pub const BLOCK: usize = 16 * BATCH;
 
+/// The symbols that are encoded between one write and the next.
+const SYMBOLS_PER_WRITE: usize = 4 * BATCH;
+
 /// Fills its argument with the next block of input. Returns `false` when there is no more.
 pub type NextBlock<'a> = dyn FnMut(&mut SymbolVec) -> Result<bool, Error> + Send + 'a;
 
-pub type Output<'a> = &'a mut (dyn Write + Send);
+/// Where a file or a text is written.
+pub type ByteOutput<'a> = &'a mut (dyn Write + Send);
 
 /// What goes into a file.
 pub struct Contents<'a> {
@@ -31,7 +35,11 @@ pub struct Contents<'a> {
 
 impl Contents<'_> {
     /// Writes a whole file: the header, the codes, and zeros up to a whole byte.
-    pub fn write_after(mut self, mut header: BitWriter, output: Output<'_>) -> Result<(), Error> {
+    pub fn write_after(
+        mut self,
+        mut header: BitWriter,
+        output: ByteOutput<'_>,
+    ) -> Result<(), Error> {
         self.encode(&mut header, output, |_| {})?;
         output.write_all(header.bytes()).map_err(Error::Write)
     }
@@ -42,13 +50,13 @@ impl Contents<'_> {
     pub fn encode(
         &mut self,
         bits: &mut BitWriter,
-        output: Output<'_>,
+        output: ByteOutput<'_>,
         mut inspect: impl FnMut(Symbols<'_>),
     ) -> Result<(), Error> {
         let encoder = FastEncoder::new(&self.codebook.codes, bits.packing());
         let mut block = SymbolVec::default();
         while (self.next_block)(&mut block)? {
-            for symbols in block.view().chunks(4 * BATCH) {
+            for symbols in block.view().chunks(SYMBOLS_PER_WRITE) {
                 encoder.encode(symbols, bits).map_err(|_| input_changed())?;
                 bits.drain(|bytes| output.write_all(bytes))
                     .map_err(Error::Write)?;

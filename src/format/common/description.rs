@@ -3,7 +3,7 @@
 use std::io::{Read, Write};
 use std::ops::RangeInclusive;
 
-use super::contents::{Contents, Output};
+use super::contents::{ByteOutput, Contents};
 use super::error::Error;
 use super::file_end::FileEnd;
 use super::header::Header;
@@ -89,7 +89,7 @@ pub struct HuffmanLayout {
     pub writing: &'static [FormatLine],
     /// The same for Decode, as far as the end of the header.
     pub reading: &'static [FormatLine],
-    pub write: fn(Contents<'_>, Output<'_>) -> Result<(), Error>,
+    pub write: fn(Contents<'_>, ByteOutput<'_>) -> Result<(), Error>,
     /// Fills in the header up to the first fault, so that a damaged file can still be shown.
     pub read_header: fn(&mut Reader<'_>, &mut Header) -> Result<(), Error>,
     /// Decodes the payload into the sink, and adds any fields that follow it to the header's.
@@ -147,9 +147,10 @@ impl HuffmanLayout {
 
     /// This layout, or its variant with an end symbol if that is wanted and there is one.
     pub fn variant(&'static self, with_end_symbol: bool) -> &'static HuffmanLayout {
-        self.with_end_symbol
-            .filter(|_| with_end_symbol)
-            .unwrap_or(self)
+        match self.with_end_symbol {
+            Some(variant) if with_end_symbol => variant,
+            _ => self,
+        }
     }
 
     /// Reads the header, and records where it ends.
@@ -173,10 +174,10 @@ impl HuffmanLayout {
             canonical: self.tree == StoredTree::Lengths,
             max_length: self.longest_code,
             lone_code: self.lone_code,
-            extra_symbols: self
-                .extra_counts
-                .as_ref()
-                .map_or(&[], |extra| extra.symbols),
+            extra_symbols: match &self.extra_counts {
+                Some(extra) => extra.symbols,
+                None => &[],
+            },
             has_end_symbol: self.payload == Payload::EndSymbol,
             ..CodeRules::default()
         }

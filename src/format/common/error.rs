@@ -55,11 +55,8 @@ pub fn byte_name(byte: u8) -> String {
 
 /// Bytes in hexadecimal, as `xxd` would show them.
 pub fn hex(bytes: &[u8]) -> String {
-    bytes
-        .iter()
-        .map(|byte| format!("{byte:02x}"))
-        .collect::<Vec<_>>()
-        .join(" ")
+    let pairs: Vec<String> = bytes.iter().map(|byte| format!("{byte:02x}")).collect();
+    pairs.join(" ")
 }
 
 /// The input is read twice, and the second reading did not match the first.

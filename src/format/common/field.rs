@@ -68,6 +68,7 @@ pub struct NamedValue {
     pub quoted: String,
 }
 
+/// What the lesson says and shows of one field.
 pub struct Explanation {
     /// For the field's row in the hex view.
     pub name: String,
@@ -108,15 +109,15 @@ impl Field {
 
 impl FilePart {
     pub fn name(self) -> &'static str {
-        [
-            "label",
-            "text length",
-            "codes",
-            "counts",
-            "bit count",
-            "payload",
-            "checksum",
-        ][self as usize]
+        match self {
+            FilePart::Label => "label",
+            FilePart::Length => "text length",
+            FilePart::Codes => "codes",
+            FilePart::Counts => "counts",
+            FilePart::Size => "bit count",
+            FilePart::Payload => "payload",
+            FilePart::Checksum => "checksum",
+        }
     }
 }
 
@@ -171,16 +172,17 @@ impl Explanation {
         phrase: impl Into<String>,
         why: impl Into<String>,
     ) -> Explanation {
-        let (action, why) = (FieldAction::Transfer(phrase.into()), why.into());
+        let why = why.into();
         Explanation {
             name: name.into(),
-            action,
+            action: FieldAction::Transfer(phrase.into()),
             why_read: why.clone(),
             why_written: why,
             card: Card::Plain,
         }
     }
 
+    /// With another reason for the reader than for the writer.
     pub fn when_read(self, why: impl Into<String>) -> Explanation {
         Explanation {
             why_read: why.into(),

@@ -1,6 +1,7 @@
 //! A file's size and last bytes, which reveal some faults before anything is decoded.
 
 use std::io::{self, Read, Seek, SeekFrom};
+use std::ops::RangeInclusive;
 
 use super::header::Header;
 use crate::codec::codes_of;
@@ -17,10 +18,11 @@ impl FileEnd {
 
     /// `size` counts from the file's current position, which is restored afterwards.
     pub fn of_file(mut file: impl Read + Seek, size: u64) -> io::Result<FileEnd> {
-        let (start, mut tail) = (file.stream_position()?, Vec::new());
+        let start = file.stream_position()?;
         let skipped = size.saturating_sub(FileEnd::TAIL);
         file.seek(SeekFrom::Start(start + skipped))?;
-        (&mut file).take(FileEnd::TAIL).read_to_end(&mut tail)?;
+        let mut tail = Vec::new();
+        file.by_ref().take(FileEnd::TAIL).read_to_end(&mut tail)?;
         file.seek(SeekFrom::Start(start))?;
         Ok(FileEnd {
             size: skipped + tail.len() as u64,
@@ -37,26 +39,27 @@ impl FileEnd {
 
     /// The bytes from this offset to the end, as far as they were kept.
     pub fn bytes_from(&self, offset: u128) -> &[u8] {
-        let length = u128::from(self.size)
-            .saturating_sub(offset)
-            .min(self.tail.len() as u128);
-        &self.tail[self.tail.len() - length as usize..]
+        let wanted = u128::from(self.size).saturating_sub(offset);
+        let length = wanted.min(self.tail.len() as u128) as usize;
+        &self.tail[self.tail.len() - length..]
     }
 }
 
 /// The offsets at which a counted payload would end if all its codes were the shortest, or the
 /// longest.
-pub fn payload_end_bounds(header: &Header) -> [u128; 2] {
-    let (start, count) = (
-        u128::from(header.end.unwrap_or(0)),
-        u128::from(header.count.unwrap_or(0)),
-    );
+pub fn payload_end_bounds(header: &Header) -> RangeInclusive<u128> {
+    let start = u128::from(header.end.unwrap_or(0));
+    let count = u128::from(header.count.unwrap_or(0));
     let codes = codes_of(&header.tree);
-    [codes.shortest(), codes.longest()].map(|bits| (start + count * bits as u128).div_ceil(8))
+    let earliest = start + count * codes.shortest() as u128;
+    let latest = start + count * codes.longest() as u128;
+    earliest.div_ceil(8)..=latest.div_ceil(8)
 }
 
 /// Whether a file is too short for its counted payload, or has more than zeros after it.
 pub fn contradicts_count(header: &Header, end: &FileEnd) -> bool {
-    let [earliest, latest] = payload_end_bounds(header);
-    u128::from(end.size) < earliest || end.bytes_from(latest).iter().any(|&byte| byte != 0)
+    let bounds = payload_end_bounds(header);
+    let is_too_short = u128::from(end.size) < *bounds.start();
+    let surplus = end.bytes_from(*bounds.end());
+    is_too_short || surplus.iter().any(|&byte| byte != 0)
 }

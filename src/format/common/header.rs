@@ -75,7 +75,8 @@ impl Header {
         magic: &[u8],
         kind: &'static FieldKind,
     ) -> Result<(), Error> {
-        let (offset, found) = (reader.offset(), reader.window(magic.len())?);
+        let offset = reader.offset();
+        let found = reader.window(magic.len())?;
         if !magic.starts_with(found) {
             return Err(damaged(
                 offset,
@@ -83,8 +84,8 @@ impl Header {
                 hex(found),
             ));
         }
-        self.read_number(reader, 8 * magic.len() as u32, "the magic number", kind)
-            .map(drop)
+        self.read_number(reader, 8 * magic.len() as u32, "the magic number", kind)?;
+        Ok(())
     }
 
     /// Reads a leaf's symbol of `width` bits, and adds the leaf. Its field began at `start`.
@@ -104,7 +105,8 @@ impl Header {
                 "a leaf's symbol from 0 to 256",
                 symbol.0.to_string(),
             ));
-        } else if self
+        }
+        if self
             .fields
             .iter()
             .any(|field| field.value.symbol() == Some(symbol))

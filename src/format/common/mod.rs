@@ -13,7 +13,7 @@ mod pipeline;
 mod preorder_tree;
 mod reader;
 
-pub use contents::{BLOCK, Contents, NextBlock, Output};
+pub use contents::{BLOCK, ByteOutput, Contents, NextBlock};
 pub use description::{
     Description, ExtraCounts, HeaderUnit, Holds, HuffmanLayout, Magic, Method, Payload, RunLayout,
     Signature, StoredTree,

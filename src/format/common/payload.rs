@@ -12,6 +12,9 @@ use crate::words::{counted, number};
 /// The symbols in a batch, and in a chunk of a chunked payload.
 pub const BATCH: usize = 1 << 14;
 
+/// How much more than a batch of the longest codes the decoder is shown, as it reads ahead.
+const SPARE_BYTES: usize = 64;
+
 /// Where a batch of symbols lies in the file. Positions are in bits, or in characters if the bits
 /// are written as text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,18 +54,18 @@ pub fn read_stream(
     let packing = reader.packing();
     let decoder = FastDecoder::<u8>::new(tree, packing);
     let per_byte = packing.bits_per_byte();
-    let enough = (BATCH * tree.height(tree.root)).div_ceil(per_byte as usize) + 64;
+    let enough = (BATCH * tree.height(tree.root)).div_ceil(per_byte as usize) + SPARE_BYTES;
     let mut out = vec![0; BATCH];
-    let (mut done, mut digits_end) = (0, reader.offset());
+    let mut done = 0;
+    // For bits that are written as text: the characters before this offset are known to be digits.
+    let mut digits_end = reader.offset();
     loop {
-        let (offset, start) = (reader.offset(), reader.position() % 8);
+        let offset = reader.offset();
+        let start = reader.position() % 8;
         let mut window = reader.window(enough)?;
         if packing == Packing::Text {
             let unchecked = &window[(digits_end - offset) as usize..];
-            digits_end += unchecked
-                .iter()
-                .take_while(|&&byte| byte & !1 == b'0')
-                .count() as u64;
+            digits_end += leading_digits(unchecked) as u64;
             window = &window[..(digits_end - offset) as usize];
         }
         let wanted = (count - done).min(BATCH as u64) as usize;
@@ -80,13 +83,19 @@ pub fn read_stream(
             end: base + lane.bits.position(),
             limit: base + lane.bits.end(),
         };
-        reader.skip((batch.end - batch.start) * (8 / per_byte));
+        reader.skip(batch.bits() * (8 / per_byte));
         sink.take(Symbols::Narrow(&out[..batch.symbols]), &[batch])?;
         done += batch.symbols as u64;
         if stop != Halt::Full || done == count {
             return Ok((done, stop));
         }
     }
+}
+
+/// How many of these characters are `0` or `1`, before any other.
+fn leading_digits(text: &[u8]) -> usize {
+    let digits = text.iter().take_while(|byte| matches!(byte, b'0' | b'1'));
+    digits.count()
 }
 
 /// Decodes as many symbols as the header counts. Only zero bytes may follow them.
@@ -131,6 +140,7 @@ pub fn read_through_end(
             );
             Err(damaged(end_of_file(reader)?, "the code of END", found))
         }
+        // The decoder has stopped before the code of END.
         _ => read_symbol(reader, tree).map(drop),
     }
 }
@@ -139,7 +149,8 @@ pub fn read_through_end(
 pub fn read_padding(reader: &mut Reader<'_>, expected: &str) -> Result<(), Error> {
     reader.skip_to_byte();
     loop {
-        let (offset, window) = (reader.offset(), reader.window(BATCH)?);
+        let offset = reader.offset();
+        let window = reader.window(BATCH)?;
         if let Some(at) = window.iter().position(|&byte| byte != 0) {
             return Err(damaged(offset + at as u64, expected, byte_name(window[at])));
         }
@@ -151,7 +162,7 @@ pub fn read_padding(reader: &mut Reader<'_>, expected: &str) -> Result<(), Error
 }
 
 /// The file's size. Only valid when at most one code's bits are left to read.
-pub fn end_of_file(reader: &mut Reader<'_>) -> Result<u64, Error> {
+fn end_of_file(reader: &mut Reader<'_>) -> Result<u64, Error> {
     Ok(reader.offset() + reader.window(BATCH)?.len() as u64)
 }
 
@@ -186,15 +197,14 @@ pub fn no_leaf(offset: u64) -> Error {
 
 /// Reads one code with the plain decoder. The bits must be packed, not written as text.
 pub fn read_symbol(reader: &mut Reader<'_>, tree: &Tree) -> Result<SymbolId, Error> {
-    let (start, packing) = (reader.position() % 8, reader.packing());
-    let mut bits = BitReader::new(
-        reader.window(1 + Code::MAX_LEN.div_ceil(8))?,
-        packing,
-        start..u64::MAX,
-    );
-    let (symbol, used) = (decode_symbol(tree, &mut bits), bits.position() - start);
-    match symbol {
+    let start = reader.position() % 8;
+    let packing = reader.packing();
+    // The code may start anywhere in its first byte.
+    let window = reader.window(1 + Code::MAX_LEN.div_ceil(8))?;
+    let mut bits = BitReader::new(window, packing, start..u64::MAX);
+    match decode_symbol(tree, &mut bits) {
         Ok(symbol) => {
+            let used = bits.position() - start;
             reader.skip(used);
             Ok(symbol)
         }

@@ -19,20 +19,19 @@ pub struct PreorderTree {
 const FORK: FieldKind = FieldKind {
     part: FilePart::Codes,
     task: FileTask::Fork,
-    explain: |_| {
-        Explanation::new(
-            "0: inner node",
-            "0, for an inner node",
-            "In pre-order a node comes first, then its whole left subtree, then its whole right \
-             subtree.",
-        )
-        .when_read(
-            "This call cannot return yet: it calls read() for its left subtree, and then again \
-             for its right.",
-        )
-        .drawn_as(Card::Mark("0".into()))
-    },
+    explain: explain_fork,
 };
+
+fn explain_fork(_: &NamedValue) -> Explanation {
+    Explanation::new(
+"0: inner node",
+"0, for an inner node",
+"In pre-order a node comes first, then its whole left subtree, then its whole right subtree.",
+)
+.when_read(
+"This call cannot return yet: it calls read() for its left subtree, and then again for its right.")
+.drawn_as(Card::Mark("0".into()))
+}
 
 /// `why` says how the symbol follows its mark.
 pub fn explain_leaf(field: &NamedValue, why: &str) -> Explanation {

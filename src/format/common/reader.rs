@@ -41,14 +41,17 @@ impl<'a> Reader<'a> {
         self.packing
     }
 
+    /// In bits from the start of the file.
     pub fn position(&self) -> u64 {
         self.position
     }
 
+    /// In bytes from the start of the file.
     pub fn offset(&self) -> u64 {
         self.position / 8
     }
 
+    /// How many bytes of the buffer have been read already.
     fn behind(&self) -> usize {
         (self.offset() - self.base) as usize
     }
@@ -56,21 +59,26 @@ impl<'a> Reader<'a> {
     /// The next `wanted` bytes, from the one that holds the next bit; fewer only at the end.
     pub fn window(&mut self, wanted: usize) -> Result<&[u8], Error> {
         if self.buffer.len() - self.behind() < wanted && !self.ended {
-            let behind = self.behind();
-            self.checksum
-                .update(&self.buffer[std::mem::take(&mut self.checked)..behind]);
-            self.buffer.drain(..behind);
-            self.base += behind as u64;
-            let more = wanted + READ_AHEAD - self.buffer.len();
-            self.buffer.reserve(more);
-            self.ended = (&mut self.source)
-                .take(more as u64)
-                .read_to_end(&mut self.buffer)
-                .map_err(Error::Read)?
-                < more;
+            self.refill(wanted)?;
         }
         let ahead = &self.buffer[self.behind()..];
         Ok(&ahead[..wanted.min(ahead.len())])
+    }
+
+    /// Drops the bytes that have been read, and reads on until the buffer has more than `wanted`.
+    fn refill(&mut self, wanted: usize) -> Result<(), Error> {
+        let behind = self.behind();
+        self.checksum.update(&self.buffer[self.checked..behind]);
+        self.checked = 0;
+        self.buffer.drain(..behind);
+        self.base += behind as u64;
+
+        let more = wanted + READ_AHEAD - self.buffer.len();
+        self.buffer.reserve(more);
+        let mut source = (&mut self.source).take(more as u64);
+        let read = source.read_to_end(&mut self.buffer).map_err(Error::Read)?;
+        self.ended = read < more;
+        Ok(())
     }
 
     /// The bits must lie within the last window.
@@ -87,7 +95,8 @@ impl<'a> Reader<'a> {
     }
 
     pub fn restart_checksum(&mut self) {
-        (self.checksum, self.checked) = (crc32fast::Hasher::new(), self.behind());
+        self.checksum = crc32fast::Hasher::new();
+        self.checked = self.behind();
     }
 
     /// The CRC-32 of every byte before the current one, since the start or the last restart.
@@ -110,18 +119,27 @@ impl<'a> Reader<'a> {
 
     /// A number of up to 64 bits: highest first or lowest first, as the format fills its bytes.
     pub fn number(&mut self, width: u32, what: &str) -> Result<u64, Error> {
-        let (start, low_first) = (self.position % 8, self.packing == Packing::LowFirst);
+        /// 64 bits may start anywhere in their first byte.
+        const MOST_BYTES: usize = 9;
+        let start = self.position % 8;
+        let low_first = self.packing == Packing::LowFirst;
+        // Even a format that writes its payload as text has plain bytes in its header.
         let packing = if low_first {
             Packing::LowFirst
         } else {
             Packing::HighFirst
         };
-        let bits = BitReader::new(self.window(9)?, packing, start..start + u64::from(width));
+        let bits = BitReader::new(
+            self.window(MOST_BYTES)?,
+            packing,
+            start..start + u64::from(width),
+        );
         let available = bits.remaining();
-        let place = |index: u32| if low_first { index } else { width - 1 - index };
-        let value = bits.zip(0..).fold(0, |value, (bit, index)| {
-            value | (bit as u64) << place(index)
-        });
+        let mut value = 0;
+        for (bit, index) in bits.zip(0..) {
+            let place = if low_first { index } else { width - 1 - index };
+            value |= (bit as u64) << place;
+        }
         self.skip(available);
         if available < u64::from(width) {
             Err(self.cut_short(what))

@@ -1,5 +1,6 @@
 //! The fields of a `gzip` file, and what the lesson says of each.
 
+use super::list_sizes::ListSizes;
 use crate::format::common::{
     Card, Explanation, FieldAction, FieldKind, FilePart, FileTask, NamedValue, Value, explain_magic,
 };
@@ -48,19 +49,17 @@ pub const FIXED_BLOCK: FieldKind = FieldKind {
     ..BLOCK
 };
 
-/// How many lengths follow for literals, for distances and for the length code.
-pub fn list_sizes(bits: u64) -> [usize; 3] {
-    [257 + (bits & 31), 1 + (bits >> 5 & 31), 4 + (bits >> 10)].map(|size| size as usize)
-}
-
 pub const LIST_SIZES: FieldKind = FieldKind {
     part: FilePart::Codes,
     task: FileTask::CodeLengths,
     explain: |field| {
-        let [literals, distances, sent] = list_sizes(field.number());
+        let sizes = ListSizes::of(field.number());
         Explanation::new(
             "sizes of 3 lists",
-            format!("how many code lengths follow: {literals}, {distances} and {sent}"),
+            format!(
+                "how many code lengths follow: {}, {} and {}",
+                sizes.literals, sizes.distances, sizes.length_code
+            ),
             "They are for the bytes and END, for distances, which only matches use, and for a \
              small code that packs the other two lists.",
         )
@@ -85,39 +84,43 @@ pub const LENGTHS: FieldKind = FieldKind {
 };
 
 fn explain_lengths(field: &NamedValue) -> Explanation {
-    let (first, count, length) = match field.value {
-        Value::Lengths {
-            first,
-            count,
-            length,
-        } => (first.index(), count, length),
-        _ => (0, 1, 0),
+    let Value::Lengths {
+        first,
+        count,
+        length,
+    } = field.value
+    else {
+        return explain_run(0, 1, 0);
     };
+    if count > 1 || length == 0 {
+        return explain_run(first.index(), count, length);
+    }
+    Explanation::new(
+        format!("{} has length {length}", field.label),
+        format!("the code length of {}, {length}", field.quoted),
+        "The list is in byte order, so the symbol itself need not be written.",
+    )
+    .drawn_as(Card::Mark(counted(length, "bit")))
+}
+
+/// For `count` bytes from `first` on, whose codes all have this length.
+fn explain_run(first: usize, count: usize, length: usize) -> Explanation {
     let bytes = if count == 1 {
         format!("byte {first}")
     } else {
         format!("bytes {first} to {}", first + count - 1)
     };
-    let run = |why| {
-        Explanation::new(
-            format!("{count} × length {length}"),
-            format!("a length of {length} for {bytes}"),
-            why,
-        )
+    let why = if length == 0 {
+        "Every byte has a place in the list, and 0 means that it has no code. A run of zeros is \
+         written once, with its count."
+    } else {
+        "A run of equal lengths is written once, with its count."
     };
-    match (length, count) {
-        (0, _) => run(
-            "Every byte has a place in the list, and 0 means that it has no code. A run of zeros \
-             is written once, with its count.",
-        ),
-        (_, 1) => Explanation::new(
-            format!("{} has length {length}", field.label),
-            format!("the code length of {}, {length}", field.quoted),
-            "The list is in byte order, so the symbol itself need not be written.",
-        )
-        .drawn_as(Card::Mark(counted(length, "bit"))),
-        _ => run("A run of equal lengths is written once, with its count."),
-    }
+    Explanation::new(
+        format!("{count} × length {length}"),
+        format!("a length of {length} for {bytes}"),
+        why,
+    )
 }
 
 pub const DISTANCE_LENGTHS: FieldKind = FieldKind {

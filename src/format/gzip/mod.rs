@@ -2,14 +2,15 @@
 
 mod fields;
 mod lengths;
+mod list_sizes;
 #[cfg(test)]
 mod tests;
 
 use super::common::FormatLine::Statement;
 use super::common::{
-    BATCH, Batch, Contents, Description, Error, FileTask, Header, HeaderUnit, Holds, HuffmanLayout,
-    Method, Output, Payload, Reader, Signature, Sink, StoredTree, Value, damaged, read_padding,
-    read_stream, read_symbol, stuck_at,
+    BATCH, Batch, ByteOutput, Contents, Description, Error, FieldKind, FileTask, Header,
+    HeaderUnit, Holds, HuffmanLayout, Method, Payload, Reader, Signature, Sink, StoredTree, Value,
+    damaged, read_padding, read_stream, read_symbol, stuck_at,
 };
 use crate::codec::{Bit, BitWriter, Halt, LoneCode, Packing, SymbolId, Symbols, Ties};
 
@@ -59,6 +60,14 @@ pub const FORMAT: Description = Description {
 /// The two bytes of gzip, and the number of its only method, DEFLATE.
 const MAGIC: [u8; 3] = [0x1f, 0x8b, 8];
 
+// Flags of the header. The first four each say that it has one more field.
+const HAS_CHECKSUM: u8 = 0x02;
+const HAS_EXTRA: u8 = 0x04;
+const HAS_NAME: u8 = 0x08;
+const HAS_COMMENT: u8 = 0x10;
+const RESERVED: u8 = 0xe0;
+
+// The types of block.
 const STORED: u64 = 0;
 const FIXED: u64 = 1;
 const DYNAMIC: u64 = 2;
@@ -66,11 +75,12 @@ const DYNAMIC: u64 = 2;
 const LAST_MATCH: SymbolId = SymbolId(285);
 
 /// The file has one block.
-fn write(mut contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+fn write(mut contents: Contents<'_>, output: ByteOutput<'_>) -> Result<(), Error> {
     let mut bits = BitWriter::new(FORMAT.packing);
     bits.push_bytes(&MAGIC);
     // No flags, no time, no extra flags, and an unknown system: the same input gives the same file.
     bits.push_bytes(&[0, 0, 0, 0, 0, 0, 255]);
+    // This is the last block.
     bits.push(Bit::One);
     bits.push_number(DYNAMIC, 2);
     lengths::write(&contents.codebook.codes, &mut bits)?;
@@ -87,31 +97,38 @@ fn write(mut contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
 }
 
 fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
-    const CHECKED: u8 = 2;
-    const EXTRA: u8 = 4;
-    const NAME_AND_COMMENT: [u8; 2] = [8, 16];
-    const RESERVED: u8 = 0xe0;
-
-    let (start, offset) = (reader.position(), reader.offset());
     reader.restart_checksum();
     header.read_magic(reader, FORMAT.name, &MAGIC, &fields::MAGIC)?;
+    let start = reader.position();
+    read_details(reader)?;
+    header.record(start, reader, &fields::DETAILS, Value::None);
+    read_block_header(reader, header)
+}
+
+/// Reads and checks the rest of gzip's header, none of which is needed to decode.
+fn read_details(reader: &mut Reader<'_>) -> Result<(), Error> {
+    let offset = reader.offset();
     let flags = reader.bytes(7, "gzip's flags, time and system")?[0];
     if flags & RESERVED != 0 {
         return Err(damaged(
-            offset + 3,
+            offset,
             "flags whose top three bits are 0",
             format!("{flags:#04x}"),
         ));
     }
-    if flags & EXTRA != 0 {
+    if flags & HAS_EXTRA != 0 {
         let size = reader.number(16, "the extra field's size")?;
         reader.bytes(size as usize, "the extra field")?;
     }
-    for flag in NAME_AND_COMMENT {
-        while flags & flag != 0 && reader.byte("a zero byte after the name or comment")? != 0 {}
+    if flags & HAS_NAME != 0 {
+        skip_string(reader)?;
     }
-    if flags & CHECKED != 0 {
-        let (offset, computed) = (reader.offset(), reader.checksum() as u16);
+    if flags & HAS_COMMENT != 0 {
+        skip_string(reader)?;
+    }
+    if flags & HAS_CHECKSUM != 0 {
+        let offset = reader.offset();
+        let computed = reader.checksum() as u16;
         let stored = reader.number(16, "the header's checksum")? as u16;
         if stored != computed {
             return Err(damaged(
@@ -121,26 +138,33 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
             ));
         }
     }
-    header.record(start + 24, reader, &fields::DETAILS, Value::None);
-    read_block_header(reader, header)
+    Ok(())
+}
+
+/// A string ends with a zero byte.
+fn skip_string(reader: &mut Reader<'_>) -> Result<(), Error> {
+    while reader.byte("a zero byte after the name or comment")? != 0 {}
+    Ok(())
 }
 
 /// Leaves the tree empty for a stored block.
 fn read_block_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
-    let (start, offset) = (reader.position(), reader.offset());
+    let start = reader.position();
     let bits = reader.number(3, "a block's header")?;
-    let kind = if bits >> 1 == FIXED {
+    let is_last = bits & 1 == 1;
+    let block_type = bits >> 1;
+    let kind = if block_type == FIXED {
         &fields::FIXED_BLOCK
     } else {
         &fields::BLOCK
     };
     header.record(start, reader, kind, Value::None);
-    header.has_next_block = bits & 1 == 0;
-    match bits >> 1 {
+    header.has_next_block = !is_last;
+    match block_type {
         STORED => {}
         FIXED => lengths::fixed(reader, header),
         DYNAMIC => lengths::read(reader, header)?,
-        _ => return Err(damaged(offset, "a block type from 0 to 2", "3")),
+        _ => return Err(damaged(start / 8, "a block type from 0 to 2", "3")),
     }
     Ok(())
 }
@@ -161,6 +185,7 @@ fn read_body(
     read_padding(reader, "only zero bytes after the first of them")
 }
 
+/// Reads all the blocks after one gzip header, and their trailer.
 fn read_member(
     reader: &mut Reader<'_>,
     header: &mut Header,
@@ -171,67 +196,73 @@ fn read_member(
         checksum: crc32fast::Hasher::new(),
         size: 0,
     };
-    let mut last = read_block(reader, header, &mut checked)?;
-    while !last {
+    read_block(reader, header, &mut checked)?;
+    let mut has_next_block = header.has_next_block;
+    while has_next_block {
         checked.change_tree()?;
         let mut next = Header::default();
         read_block_header(reader, &mut next)?;
-        last = read_block(reader, &next, &mut checked)?;
+        read_block(reader, &next, &mut checked)?;
+        has_next_block = next.has_next_block;
     }
 
     reader.skip_to_byte();
     let checksum = checked.checksum.finalize();
-    let trailer = [
-        ("checksum", checksum, &fields::CHECKSUM),
-        ("size", checked.size, &fields::TEXT_SIZE),
-    ];
-    for (name, computed, kind) in trailer {
-        let start = reader.position();
-        let stored = reader.number(32, &format!("the text's {name}"))?;
-        if stored != u64::from(computed) {
-            return Err(damaged(
-                start / 8,
-                format!("the decoded text's {name} {computed:#010x}"),
-                format!("{stored:#010x}"),
-            ));
-        }
-        header.record(start, reader, kind, Value::Number(stored));
+    read_trailer_number(reader, header, &fields::CHECKSUM, "checksum", checksum)?;
+    read_trailer_number(reader, header, &fields::TEXT_SIZE, "size", checked.size)
+}
+
+/// Reads and records a number that must equal the one `computed` from the decoded text.
+fn read_trailer_number(
+    reader: &mut Reader<'_>,
+    header: &mut Header,
+    kind: &'static FieldKind,
+    name: &str,
+    computed: u32,
+) -> Result<(), Error> {
+    let start = reader.position();
+    let stored = reader.number(32, &format!("the text's {name}"))?;
+    if stored != u64::from(computed) {
+        return Err(damaged(
+            start / 8,
+            format!("the decoded text's {name} {computed:#010x}"),
+            format!("{stored:#010x}"),
+        ));
     }
+    header.record(start, reader, kind, Value::Number(stored));
     Ok(())
 }
 
-/// Reads a block's data, and returns whether it was the last block.
-fn read_block(
-    reader: &mut Reader<'_>,
-    header: &Header,
-    sink: &mut dyn Sink,
-) -> Result<bool, Error> {
+/// Reads the data that follows a block's header.
+fn read_block(reader: &mut Reader<'_>, header: &Header, sink: &mut dyn Sink) -> Result<(), Error> {
     if header.tree.len() == 0 {
-        sink.change_tree()?;
-        reader.skip_to_byte();
-        let (size, complement) = (
-            reader.number(16, "a stored block's size")?,
-            reader.number(16, "its complement")?,
-        );
-        if size != complement ^ 0xffff {
-            return Err(damaged(
-                reader.offset() - 2,
-                format!("the complement of the size {size:#06x}"),
-                format!("{complement:#06x}"),
-            ));
-        }
-        for bytes in reader
-            .bytes(size as usize, "a stored block's bytes")?
-            .chunks(BATCH)
-        {
-            sink.take(Symbols::Narrow(bytes), &[])?;
-        }
-    } else if let (_, Halt::Stuck(stuck)) = read_stream(reader, &header.tree, u64::MAX, sink)? {
-        return Err(stuck_at(reader, stuck)?);
-    } else {
-        read_end_of_block(reader, header)?;
+        return read_stored_block(reader, sink);
     }
-    Ok(!header.has_next_block)
+    if let (_, Halt::Stuck(stuck)) = read_stream(reader, &header.tree, u64::MAX, sink)? {
+        return Err(stuck_at(reader, stuck)?);
+    }
+    read_end_of_block(reader, header)
+}
+
+/// A stored block has plain bytes, after their number and its complement.
+fn read_stored_block(reader: &mut Reader<'_>, sink: &mut dyn Sink) -> Result<(), Error> {
+    sink.change_tree()?;
+    reader.skip_to_byte();
+    let size = reader.number(16, "a stored block's size")?;
+    let offset = reader.offset();
+    let complement = reader.number(16, "its complement")?;
+    if size != complement ^ 0xffff {
+        return Err(damaged(
+            offset,
+            format!("the complement of the size {size:#06x}"),
+            format!("{complement:#06x}"),
+        ));
+    }
+    let bytes = reader.bytes(size as usize, "a stored block's bytes")?;
+    for batch in bytes.chunks(BATCH) {
+        sink.take(Symbols::Narrow(batch), &[])?;
+    }
+    Ok(())
 }
 
 /// Reads the first symbol that is no byte.

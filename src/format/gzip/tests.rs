@@ -1,6 +1,7 @@
 //! The rules of RFC 1951 and RFC 1952, each with the smallest file that breaks it.
 
-use crate::codec::{BitWriter, Code, Packing};
+use super::lengths::ORDER;
+use crate::codec::{Bit, BitWriter, Code, Packing};
 use crate::format::decompress::decompress;
 use crate::format::list::Format;
 
@@ -9,16 +10,16 @@ const HEADER: &[u8] = b"\x1f\x8b\x08\0\0\0\0\0\0\xff";
 const EMPTY_BODY: &[u8] = b"\x03\0\0\0\0\0\0\0\0\0";
 
 fn verdict(parts: &[&[u8]]) -> String {
-    decompress(&parts.concat()[..], Vec::new(), Format::Gzip)
-        .map_or_else(|error| error.to_string(), |()| "sound".into())
+    match decompress(&parts.concat()[..], Vec::new(), Format::Gzip) {
+        Ok(()) => "sound".into(),
+        Err(error) => error.to_string(),
+    }
 }
 
 fn push_code(bits: &mut BitWriter, value: usize, length: u32) {
-    bits.push_code(&Code::from_bits(
-        (0..length)
-            .rev()
-            .map(|place| crate::codec::Bit::lowest_of((value >> place) as u64)),
-    ));
+    let places = (0..length).rev();
+    let code = Code::from_bits(places.map(|place| Bit::lowest_of((value >> place) as u64)));
+    bits.push_code(&code);
 }
 
 /// An empty text in a block with these lengths, from the end-of-block symbol's on. That symbol must
@@ -26,21 +27,18 @@ fn push_code(bits: &mut BitWriter, value: usize, length: u32) {
 /// complete.
 fn dynamic(own: usize, from_end: &[usize], distances: &[usize]) -> String {
     let mut bits = BitWriter::new(Packing::LowFirst);
-    for (value, width) in [
-        (0b101, 3),
-        (from_end.len() - 1, 5),
-        (distances.len() - 1, 5),
-        (15, 4),
-    ] {
-        bits.push_number(value as u64, width);
+    // A last block with codes of its own, and the sizes of its three lists.
+    bits.push_number(0b101, 3);
+    bits.push_number(from_end.len() as u64 - 1, 5);
+    bits.push_number(distances.len() as u64 - 1, 5);
+    bits.push_number(15, 4);
+    for symbol in ORDER {
+        let length = if usize::from(symbol) < own { 4 } else { 0 };
+        bits.push_number(length, 3);
     }
-    super::lengths::ORDER
-        .iter()
-        .for_each(|&symbol| bits.push_number(4 * u64::from(usize::from(symbol) < own), 3));
-    [&[0; 256], from_end, distances]
-        .concat()
-        .into_iter()
-        .for_each(|length| push_code(&mut bits, length, 4));
+    for length in [&[0; 256], from_end, distances].concat() {
+        push_code(&mut bits, length, 4);
+    }
     push_code(&mut bits, 0, from_end[0] as u32);
     verdict(&[HEADER, bits.bytes(), &[0; 8]])
 }
@@ -48,13 +46,8 @@ fn dynamic(own: usize, from_end: &[usize], distances: &[usize]) -> String {
 #[test]
 fn a_code_must_be_complete_unless_it_is_one_bit_or_no_distances() {
     for distances in [&[0][..], &[1], &[1, 1], &[2, 2, 1]] {
-        assert_eq!(
-            [
-                dynamic(16, &[1], distances),
-                dynamic(16, &[1, 2, 2], distances)
-            ],
-            ["sound"; 2]
-        );
+        assert_eq!(dynamic(16, &[1], distances), "sound");
+        assert_eq!(dynamic(16, &[1, 2, 2], distances), "sound");
     }
     let cases = [
         (
@@ -95,9 +88,15 @@ fn a_code_must_be_complete_unless_it_is_one_bit_or_no_distances() {
     }
 }
 
+/// A list of this many lengths, in which only the first symbol has a code.
+fn list(size: usize) -> Vec<usize> {
+    let mut lengths = vec![0; size];
+    lengths[0] = 1;
+    lengths
+}
+
 #[test]
 fn there_are_at_most_286_literals_and_30_distances() {
-    let list = |length: usize| [vec![1], vec![0; length - 1]].concat();
     assert_eq!(dynamic(16, &list(30), &list(30)), "sound");
     assert_eq!(
         dynamic(16, &list(31), &[1]),
@@ -109,28 +108,33 @@ fn there_are_at_most_286_literals_and_30_distances() {
     );
 }
 
+/// A block of fixed codes that starts with this symbol, which must be 280 or more.
+fn fixed(symbol: usize) -> String {
+    let mut bits = BitWriter::new(Packing::LowFirst);
+    bits.push_number(0b011, 3);
+    push_code(&mut bits, 0b1100_0000 + symbol - 280, 8);
+    verdict(&[HEADER, bits.bytes()])
+}
+
 #[test]
 fn the_last_two_fixed_symbols_are_damage_and_no_matches() {
-    let with = |symbol: usize| {
-        let mut bits = BitWriter::new(Packing::LowFirst);
-        bits.push_number(0b011, 3);
-        push_code(&mut bits, 0b1100_0000 + symbol - 280, 8);
-        verdict(&[HEADER, bits.bytes()])
-    };
-    assert!(with(285).contains("uses matches"));
+    assert!(fixed(285).contains("uses matches"));
     assert_eq!(
-        with(286),
+        fixed(286),
         "at byte 10: expected a symbol from 0 to 285, found 286"
     );
 }
 
+fn with_flags(flags: u8) -> String {
+    verdict(&[&HEADER[..3], &[flags], &HEADER[4..], EMPTY_BODY])
+}
+
 #[test]
 fn reserved_flags_are_refused() {
-    let with = |flags: u8| verdict(&[&HEADER[..3], &[flags], &HEADER[4..], EMPTY_BODY]);
-    assert_eq!(with(0x01), "sound");
+    assert_eq!(with_flags(0x01), "sound");
     for flags in [0x20, 0x40, 0x80] {
         assert_eq!(
-            with(flags),
+            with_flags(flags),
             format!("at byte 3: expected flags whose top three bits are 0, found {flags:#04x}")
         );
     }

@@ -9,7 +9,7 @@ use crate::codec::{
     SymbolVec, codes_of,
 };
 use crate::format::common::{
-    BATCH, BLOCK, Batch, Contents, Error, Header, Reader, Sink, damaged, input_changed,
+    BATCH, BLOCK, Batch, ByteOutput, Contents, Error, Header, Reader, Sink, damaged, input_changed,
     missing_symbols, no_leaf, pipeline,
 };
 use crate::words::{counted, number};
@@ -24,34 +24,37 @@ struct WriteJob {
     block: SymbolVec,
     chunk: BitWriter,
     bytes: Vec<u8>,
+    /// Whether the block has a symbol with no code.
     failed: bool,
 }
 
-pub fn write(
-    contents: Contents<'_>,
-    emit: &mut (dyn FnMut(&[u8]) -> Result<(), Error> + Send),
-) -> Result<(), Error> {
-    let encoder = FastEncoder::new(&contents.codebook.codes, Packing::HighFirst);
-    let encode = |job: &mut WriteJob| {
-        job.bytes.clear();
-        for symbols in job.block.view().chunks(BATCH) {
-            job.chunk.clear();
-            job.failed |= encoder.encode(symbols, &mut job.chunk).is_err();
-            job.bytes.extend(write_varint(job.chunk.len()));
-            job.bytes.extend_from_slice(job.chunk.bytes());
+impl WriteJob {
+    /// Fills `bytes` with the block's chunks, each after its size.
+    fn encode(&mut self, encoder: &FastEncoder<'_>) {
+        self.bytes.clear();
+        for symbols in self.block.view().chunks(BATCH) {
+            self.chunk.clear();
+            self.failed |= encoder.encode(symbols, &mut self.chunk).is_err();
+            self.bytes.extend(write_varint(self.chunk.len()));
+            self.bytes.extend_from_slice(self.chunk.bytes());
         }
-    };
+    }
+
+    fn finish(&self, output: ByteOutput<'_>) -> Result<(), Error> {
+        if self.failed {
+            return Err(input_changed());
+        }
+        output.write_all(&self.bytes).map_err(Error::Write)
+    }
+}
+
+pub fn write(contents: Contents<'_>, output: ByteOutput<'_>) -> Result<(), Error> {
+    let encoder = FastEncoder::new(&contents.codebook.codes, Packing::HighFirst);
     pipeline(
         contents.count > BLOCK as u64,
         |job: &mut WriteJob| (contents.next_block)(&mut job.block),
-        encode,
-        |job| {
-            if job.failed {
-                Err(input_changed())
-            } else {
-                emit(&job.bytes)
-            }
-        },
+        |job| job.encode(&encoder),
+        |job| job.finish(output),
     )
 }
 
@@ -80,99 +83,117 @@ pub fn read<I: StoredId>(
     sink: &mut dyn Sink,
 ) -> Result<(), Error> {
     let count = header.count.unwrap_or(0);
-    let longest = codes_of(&header.tree).longest();
     let decoder = FastDecoder::<I>::new(&header.tree, Packing::HighFirst);
-    let mut fetched = 0;
-    let fetch = |job: &mut ReadJob<I>| {
-        job.bytes.clear();
-        job.chunks.clear();
-        while fetched < count && job.chunks.len() < BLOCK / BATCH && job.bytes.len() < JOB_BYTES {
-            match fetch_chunk(reader, &mut job.bytes, fetched, count, longest) {
-                Ok(chunk) => {
-                    fetched += chunk.symbols as u64;
-                    job.chunks.push(chunk);
-                }
-                // The chunks before the fault are still decoded.
-                Err(fault) => (job.fault, fetched) = (Some(fault), count),
-            }
-        }
-        Ok(!job.chunks.is_empty() || job.fault.is_some())
-    };
-    let finish = |job: &mut ReadJob<I>| {
-        let decoded = job.batches.iter().map(|batch| batch.symbols).sum();
-        sink.take(I::view(&job.symbols[..decoded]), &job.batches)?;
-        job.fault.take().map_or(Ok(()), Err)
+    let mut source = ChunkSource {
+        reader,
+        count,
+        fetched: 0,
+        longest_code: codes_of(&header.tree).longest(),
     };
     pipeline(
         count > BLOCK as u64,
-        fetch,
+        |job: &mut ReadJob<I>| Ok(source.fill(job)),
         |job| decode(job, &decoder, count),
-        finish,
+        |job| hand_over(job, sink),
     )
 }
 
-fn fetch_chunk(
-    reader: &mut Reader<'_>,
-    bytes: &mut Vec<u8>,
-    symbols_before: u64,
+/// Reads the chunks from the file in order, without decoding them.
+struct ChunkSource<'a, 'b> {
+    reader: &'a mut Reader<'b>,
+    /// The symbols of the whole text, and of the chunks that have been read.
     count: u64,
-    longest: usize,
-) -> Result<Chunk, Error> {
-    let symbols = (count - symbols_before).min(BATCH as u64) as usize;
-    let offset = reader.offset();
-    if reader.at_end()? {
-        return Err(missing_symbols(offset, count, symbols_before));
+    fetched: u64,
+    longest_code: usize,
+}
+
+impl ChunkSource<'_, '_> {
+    /// Returns whether the job got any chunks, or a fault.
+    fn fill<I>(&mut self, job: &mut ReadJob<I>) -> bool {
+        job.bytes.clear();
+        job.chunks.clear();
+        while self.fetched < self.count
+            && job.chunks.len() < BLOCK / BATCH
+            && job.bytes.len() < JOB_BYTES
+        {
+            match self.next_chunk(&mut job.bytes) {
+                Ok(chunk) => {
+                    self.fetched += chunk.symbols as u64;
+                    job.chunks.push(chunk);
+                }
+                // The chunks before the fault are still decoded, but none after it is read.
+                Err(fault) => {
+                    job.fault = Some(fault);
+                    self.fetched = self.count;
+                }
+            }
+        }
+        !job.chunks.is_empty() || job.fault.is_some()
     }
-    let bits = read_varint(reader, "the payload's size")?;
-    if bits > (symbols * longest) as u64 {
-        let expected = format!(
-            "at most {} for {}",
-            counted(symbols * longest, "bit"),
-            counted(symbols, "symbol")
-        );
-        return Err(damaged(
+
+    /// Appends the chunk's bytes to `bytes`.
+    fn next_chunk(&mut self, bytes: &mut Vec<u8>) -> Result<Chunk, Error> {
+        let reader = &mut *self.reader;
+        let symbols = (self.count - self.fetched).min(BATCH as u64) as usize;
+        let offset = reader.offset();
+        if reader.at_end()? {
+            return Err(missing_symbols(offset, self.count, self.fetched));
+        }
+        let most_bits = symbols * self.longest_code;
+        let bits = read_varint(reader, "the payload's size")?;
+        if bits > most_bits as u64 {
+            let expected = format!(
+                "at most {} for {}",
+                counted(most_bits, "bit"),
+                counted(symbols, "symbol")
+            );
+            return Err(damaged(
+                offset,
+                expected,
+                format!("a size of {}", number(bits)),
+            ));
+        }
+        let offset = reader.offset();
+        let start = bytes.len();
+        bytes.extend_from_slice(reader.window(bits.div_ceil(8) as usize)?);
+        reader.skip(8 * (bytes.len() - start) as u64);
+        Ok(Chunk {
+            bytes: start..bytes.len(),
             offset,
-            expected,
-            format!("a size of {}", number(bits)),
-        ));
+            bits,
+            symbols,
+            symbols_before: self.fetched,
+        })
     }
-    let (offset, start) = (reader.offset(), bytes.len());
-    bytes.extend_from_slice(reader.window(bits.div_ceil(8) as usize)?);
-    reader.skip(8 * (bytes.len() - start) as u64);
-    Ok(Chunk {
-        bytes: start..bytes.len(),
-        offset,
-        bits,
-        symbols,
-        symbols_before,
-    })
+}
+
+/// Gives the sink what was decoded, and then reports any fault.
+fn hand_over<I: StoredId>(job: &mut ReadJob<I>, sink: &mut dyn Sink) -> Result<(), Error> {
+    let decoded = job.batches.iter().map(|batch| batch.symbols).sum();
+    sink.take(I::view(&job.symbols[..decoded]), &job.batches)?;
+    match job.fault.take() {
+        Some(fault) => Err(fault),
+        None => Ok(()),
+    }
 }
 
 fn decode<I: StoredId>(job: &mut ReadJob<I>, decoder: &FastDecoder<'_, I>, count: u64) {
-    job.symbols.resize(
-        job.chunks.iter().map(|chunk| chunk.symbols).sum(),
-        I::default(),
-    );
-    let lane = |(chunk, out): (&Chunk, _)| Lane {
-        bits: BitReader::new(
-            &job.bytes[chunk.bytes.clone()],
-            Packing::HighFirst,
-            0..chunk.bits,
-        ),
-        out,
-        decoded: 0,
-    };
-    let mut lanes: Vec<_> = job
-        .chunks
-        .iter()
-        .zip(job.symbols.chunks_mut(BATCH))
-        .map(lane)
-        .collect();
-    lanes
-        .as_chunks_mut::<LANES>()
-        .0
-        .iter_mut()
-        .for_each(|group| decoder.decode_together(group));
+    let symbols = job.chunks.iter().map(|chunk| chunk.symbols).sum();
+    job.symbols.resize(symbols, I::default());
+    let mut lanes = Vec::with_capacity(job.chunks.len());
+    for (chunk, out) in job.chunks.iter().zip(job.symbols.chunks_mut(BATCH)) {
+        let bytes = &job.bytes[chunk.bytes.clone()];
+        lanes.push(Lane {
+            bits: BitReader::new(bytes, Packing::HighFirst, 0..chunk.bits),
+            out,
+            decoded: 0,
+        });
+    }
+    // Whole groups get most of the way together. Each lane is then finished on its own.
+    let (groups, _) = lanes.as_chunks_mut::<LANES>();
+    for group in groups {
+        decoder.decode_together(group);
+    }
 
     job.batches.clear();
     for (chunk, lane) in job.chunks.iter().zip(&mut lanes) {
@@ -194,31 +215,28 @@ fn decode<I: StoredId>(job: &mut ReadJob<I>, decoder: &FastDecoder<'_, I>, count
 
 /// A chunk's symbols must use up exactly its bits.
 fn fault_in(chunk: &Chunk, batch: Batch, stop: Halt, count: u64) -> Option<Error> {
-    let used = batch.end - batch.start;
-    let expected = || {
-        format!(
-            "{} in {}",
-            counted(chunk.symbols, "symbol"),
-            counted(chunk.bits, "bit")
-        )
-    };
-    Some(match stop {
-        Halt::Full if used == chunk.bits => return None,
-        Halt::Full => damaged(
-            batch.end / 8,
-            expected(),
-            format!("{} left over", counted(chunk.bits - used, "bit")),
-        ),
+    let is_cut_short = batch.limit - batch.start < chunk.bits;
+    let fault = match stop {
+        Halt::Full if batch.bits() == chunk.bits => return None,
+        Halt::Full => {
+            let found = format!("{} left over", counted(chunk.bits - batch.bits(), "bit"));
+            damaged(batch.end / 8, promised(chunk), found)
+        }
         Halt::Stuck(Stuck::NoLeaf) | Halt::End => no_leaf(batch.end / 8),
-        Halt::Stuck(Stuck::OutOfBits) if batch.limit - batch.start < chunk.bits => missing_symbols(
-            batch.limit / 8,
-            count,
-            chunk.symbols_before + batch.symbols as u64,
-        ),
-        Halt::Stuck(Stuck::OutOfBits) => damaged(
-            batch.limit.saturating_sub(1) / 8,
-            expected(),
-            format!("only {}", number(batch.symbols)),
-        ),
-    })
+        Halt::Stuck(Stuck::OutOfBits) if is_cut_short => {
+            let done = chunk.symbols_before + batch.symbols as u64;
+            missing_symbols(batch.limit / 8, count, done)
+        }
+        Halt::Stuck(Stuck::OutOfBits) => {
+            let found = format!("only {}", number(batch.symbols));
+            damaged(batch.limit.saturating_sub(1) / 8, promised(chunk), found)
+        }
+    };
+    Some(fault)
+}
+
+/// What the file says that the chunk holds.
+fn promised(chunk: &Chunk) -> String {
+    let symbols = counted(chunk.symbols, "symbol");
+    format!("{symbols} in {}", counted(chunk.bits, "bit"))
 }

@@ -1,9 +1,10 @@
 //! The fields of a `huffwalk` file, and what the lesson says of each.
 
-use super::flags::Flags;
+use super::flags::LayoutFlags;
 use crate::codec::{SymbolKind, brief};
 use crate::format::common::{
-    Card, Explanation, FieldKind, FilePart, FileTask, explain_magic, explain_text_length,
+    Card, Explanation, FieldKind, FilePart, FileTask, NamedValue, explain_magic,
+    explain_text_length,
 };
 use crate::words::{counted, number};
 
@@ -25,36 +26,34 @@ pub const VERSION: FieldKind = FieldKind {
 };
 
 pub const LAYOUT: FieldKind = FieldKind {
-    explain: |field| {
-        let flags = Flags::of(field.number() as u8).unwrap_or_default();
-        let symbols = match flags.kind {
-            SymbolKind::Chars => "characters",
-            SymbolKind::Names => "names",
-            SymbolKind::Bytes => "bytes",
-            SymbolKind::ByteBlocks => "blocks",
-        };
-        let why = match flags.lengths_only {
-            _ if flags.has_end_symbol => {
-                "It also says that the text ends with END. So this file has no need to store the \
-                 text's length."
-            }
-            false => {
-                "Like the .jpg on a photo's name, it tells a program how to open the file. HUF \
-                 stands for Huffman."
-            }
-            true => {
-                "It also says that the codes are canonical, so the table holds only their lengths."
-            }
-        };
-        Explanation::new(
-            format!("holds {symbols}"),
-            "the label, which says what kind of file this is",
-            why,
-        )
-        .drawn_as(Card::Label("HUF"))
-    },
+    explain: explain_layout,
     ..MAGIC
 };
+
+fn explain_layout(field: &NamedValue) -> Explanation {
+    let flags = LayoutFlags::of(field.number() as u8).unwrap_or_default();
+    let symbols = match flags.kind {
+        SymbolKind::Chars => "characters",
+        SymbolKind::Names => "names",
+        SymbolKind::Bytes => "bytes",
+        SymbolKind::ByteBlocks => "blocks",
+    };
+    let why = if flags.has_end_symbol {
+        "It also says that the text ends with END. So this file has no need to store the text's \
+         length."
+    } else if flags.lengths_only {
+        "It also says that the codes are canonical, so the table holds only their lengths."
+    } else {
+        "Like the .jpg on a photo's name, it tells a program how to open the file. HUF stands \
+         for Huffman."
+    };
+    Explanation::new(
+        format!("holds {symbols}"),
+        "the label, which says what kind of file this is",
+        why,
+    )
+    .drawn_as(Card::Label("HUF"))
+}
 
 pub const TEXT_LENGTH: FieldKind = FieldKind {
     part: FilePart::Length,

@@ -14,7 +14,7 @@ const END_SYMBOL: u8 = 0x20;
 const FILLER: u8 = 0x40;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Flags {
+pub struct LayoutFlags {
     pub kind: SymbolKind,
     /// The codes are canonical, and so are left out of the table.
     pub lengths_only: bool,
@@ -23,33 +23,30 @@ pub struct Flags {
     pub has_filler: bool,
 }
 
-impl Flags {
-    pub fn of(byte: u8) -> Option<Flags> {
-        let &kind = KINDS.get(usize::from(byte & !(LENGTHS_ONLY | END_SYMBOL | FILLER)))?;
-        let [lengths_only, has_end_symbol, has_filler] =
-            [LENGTHS_ONLY, END_SYMBOL, FILLER].map(|flag| byte & flag != 0);
-        Some(Flags {
-            kind,
-            lengths_only,
-            has_end_symbol,
-            has_filler,
+impl LayoutFlags {
+    pub fn of(byte: u8) -> Option<LayoutFlags> {
+        let kind_number = byte & !(LENGTHS_ONLY | END_SYMBOL | FILLER);
+        Some(LayoutFlags {
+            kind: *KINDS.get(usize::from(kind_number))?,
+            lengths_only: byte & LENGTHS_ONLY != 0,
+            has_end_symbol: byte & END_SYMBOL != 0,
+            has_filler: byte & FILLER != 0,
         })
     }
 
     pub fn byte(self) -> u8 {
-        let flags = [
-            (self.lengths_only, LENGTHS_ONLY),
-            (self.has_end_symbol, END_SYMBOL),
-            (self.has_filler, FILLER),
-        ];
-        let kind = KINDS
-            .iter()
-            .position(|&kind| kind == self.kind)
-            .unwrap_or(0) as u8;
-        flags
-            .into_iter()
-            .filter(|flag| flag.0)
-            .fold(kind, |byte, flag| byte | flag.1)
+        let kind_number = KINDS.iter().position(|&kind| kind == self.kind);
+        let mut byte = kind_number.unwrap_or(0) as u8;
+        if self.lengths_only {
+            byte |= LENGTHS_ONLY;
+        }
+        if self.has_end_symbol {
+            byte |= END_SYMBOL;
+        }
+        if self.has_filler {
+            byte |= FILLER;
+        }
+        byte
     }
 
     /// A file is written in the oldest version that can hold it, so that older releases read all

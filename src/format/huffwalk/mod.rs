@@ -6,17 +6,18 @@ mod flags;
 mod table;
 mod varint;
 
-use self::flags::Flags;
 use std::io::{self, Write};
 
+use self::flags::LayoutFlags;
 use self::varint::{read_varint, write_varint};
 use super::common::FormatLine::Statement;
 use super::common::{
-    BATCH, Contents, Description, Error, FileEnd, FileTask, Header, HeaderUnit, Holds,
-    HuffmanLayout, Method, Output, Payload, Reader, Signature, Sink, StoredTree, Value, byte_name,
-    damaged, payload_end_bounds, read_through_end,
+    BATCH, ByteOutput, Contents, Description, Error, FileEnd, FileTask, Header, HeaderUnit, Holds,
+    HuffmanLayout, Method, Payload, Reader, Signature, Sink, StoredTree, Value, byte_name, damaged,
+    payload_end_bounds, read_through_end,
 };
 use crate::codec::{Alphabet, BitWriter, LoneCode, Packing, SymbolId, Ties};
+use crate::words::number;
 
 pub const FORMAT: Description = Description {
     name: "huffwalk",
@@ -92,16 +93,16 @@ const MAGIC: [u8; 4] = *b"\x89HUF";
 const NEWEST_VERSION: u8 = 2;
 
 /// Passes bytes on, and keeps their checksum.
-struct Summing<'a> {
-    output: Output<'a>,
+struct ChecksumWriter<'a> {
+    output: ByteOutput<'a>,
     checksum: crc32fast::Hasher,
 }
 
-impl Write for Summing<'_> {
+impl Write for ChecksumWriter<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.output
-            .write(bytes)
-            .inspect(|&written| self.checksum.update(&bytes[..written]))
+        let written = self.output.write(bytes)?;
+        self.checksum.update(&bytes[..written]);
+        Ok(written)
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -109,9 +110,9 @@ impl Write for Summing<'_> {
     }
 }
 
-fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
+fn write(contents: Contents<'_>, output: ByteOutput<'_>) -> Result<(), Error> {
     table::check_size(&contents.codebook.tree)?;
-    let flags = Flags {
+    let flags = LayoutFlags {
         kind: contents.alphabet.kind,
         lengths_only: contents.codebook.rules.canonical,
         has_end_symbol: contents.codebook.rules.has_end_symbol,
@@ -131,41 +132,47 @@ fn write(contents: Contents<'_>, output: Output<'_>) -> Result<(), Error> {
     header.push_bytes(&write_varint(entries.len() as u64));
     table::write(&entries, contents.alphabet, flags, &mut header);
 
-    let mut summing = Summing {
+    let mut checked = ChecksumWriter {
         output,
         checksum: crc32fast::Hasher::new(),
     };
     if flags.has_end_symbol {
-        contents.write_after(header, &mut summing)?;
+        contents.write_after(header, &mut checked)?;
     } else {
-        let mut emit = |bytes: &[u8]| summing.write_all(bytes).map_err(Error::Write);
-        emit(header.bytes())?;
-        chunks::write(contents, &mut emit)?;
+        checked.write_all(header.bytes()).map_err(Error::Write)?;
+        chunks::write(contents, &mut checked)?;
     }
-    summing
-        .output
-        .write_all(&summing.checksum.finalize().to_be_bytes())
+    let checksum = checked.checksum.finalize();
+    output
+        .write_all(&checksum.to_be_bytes())
         .map_err(Error::Write)
 }
 
-fn read_flags(reader: &mut Reader<'_>, header: &mut Header) -> Result<Flags, Error> {
+fn read_flags(reader: &mut Reader<'_>, header: &mut Header) -> Result<LayoutFlags, Error> {
+    let start = reader.position();
     let version = reader.byte("the version")?;
     if !(1..=NEWEST_VERSION).contains(&version) {
         let found = format!("version {version}: the file is damaged, or needs a newer huffwalk");
-        return Err(damaged(4, format!("version 1 or {NEWEST_VERSION}"), found));
+        return Err(damaged(
+            start / 8,
+            format!("version 1 or {NEWEST_VERSION}"),
+            found,
+        ));
     }
-    header.record(32, reader, &fields::VERSION, Value::Number(version.into()));
+    header.record(
+        start,
+        reader,
+        &fields::VERSION,
+        Value::Number(version.into()),
+    );
 
+    let start = reader.position();
     let byte = reader.byte("the layout byte")?;
-    let flags = Flags::of(byte).filter(|flags| flags.least_version() <= version);
-    let flags = flags.ok_or_else(|| {
-        damaged(
-            5,
-            format!("a layout byte of version {version}"),
-            byte_name(byte),
-        )
-    })?;
-    header.record(40, reader, &fields::LAYOUT, Value::Number(byte.into()));
+    let Some(flags) = LayoutFlags::of(byte).filter(|flags| flags.least_version() <= version) else {
+        let expected = format!("a layout byte of version {version}");
+        return Err(damaged(start / 8, expected, byte_name(byte)));
+    };
+    header.record(start, reader, &fields::LAYOUT, Value::Number(byte.into()));
     Ok(flags)
 }
 
@@ -174,22 +181,26 @@ fn read_header(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error
     let flags = read_flags(reader, header)?;
     header.announces_end_symbol = flags.has_end_symbol;
     if !flags.has_end_symbol {
+        let start = reader.position();
         let count = read_varint(reader, "the number of symbols")?;
         header.count = Some(count);
-        header.record(48, reader, &fields::TEXT_LENGTH, Value::Number(count));
+        header.record(start, reader, &fields::TEXT_LENGTH, Value::Number(count));
     }
     if flags.has_filler {
-        header.filler =
-            header.read_number(reader, 8, "the size of the filler", &fields::FILLER)? as u8;
+        let filler = header.read_number(reader, 8, "the size of the filler", &fields::FILLER)?;
+        header.filler = filler as u8;
     }
 
     let start = reader.position();
     let entries = read_varint(reader, "the number of table entries")?;
-    let (most, expected) = match flags.has_end_symbol {
-        true => (SymbolId::END.index() + 1, "from 1 to 257 table entries"),
-        false => (Alphabet::MAX_SYMBOLS, "from 1 to 65,536 table entries"),
+    let most = if flags.has_end_symbol {
+        SymbolId::END.index() + 1
+    } else {
+        Alphabet::MAX_SYMBOLS
     };
+    // Only an empty text has an empty table.
     if entries > most as u64 || (entries == 0 && header.count != Some(0)) {
+        let expected = format!("from 1 to {} table entries", number(most));
         return Err(damaged(start / 8, expected, entries.to_string()));
     }
     header.record(start, reader, &fields::ENTRY_COUNT, Value::Number(entries));
@@ -210,7 +221,17 @@ fn read_body(
         chunks::read::<u16>(reader, header, sink)?;
     }
 
-    let (start, computed) = (reader.position(), reader.checksum());
+    read_checksum(reader, header)?;
+    let offset = reader.offset();
+    match reader.window(1)? {
+        &[byte] => Err(damaged(offset, "the end of the file", byte_name(byte))),
+        _ => Ok(()),
+    }
+}
+
+fn read_checksum(reader: &mut Reader<'_>, header: &mut Header) -> Result<(), Error> {
+    let start = reader.position();
+    let computed = reader.checksum();
     let stored = reader.number(32, "the checksum")? as u32;
     if stored != computed {
         let found = format!("{stored:08x}: some byte of the file has changed");
@@ -226,10 +247,7 @@ fn read_body(
         &fields::CHECKSUM,
         Value::Number(stored.into()),
     );
-    match (reader.offset(), reader.window(1)?) {
-        (offset, &[byte]) => Err(damaged(offset, "the end of the file", byte_name(byte))),
-        _ => Ok(()),
-    }
+    Ok(())
 }
 
 /// The codes' lengths bound the size of a file that says how long its text is.
@@ -237,9 +255,11 @@ fn end_shows_damage(header: &Header, end: &FileEnd) -> bool {
     /// The most bytes that a chunk has beside its codes: its size, and padding.
     const CHUNK_OVERHEAD: u128 = 10;
     const CHECKSUM_BYTES: u128 = 4;
-    let [earliest, latest] = payload_end_bounds(header);
-    let overhead = u128::from(header.count.unwrap_or(0)).div_ceil(BATCH as u128) * CHUNK_OVERHEAD;
-    header.count.is_some()
-        && !(earliest..=latest + overhead)
-            .contains(&u128::from(end.size).saturating_sub(CHECKSUM_BYTES))
+    let Some(count) = header.count else {
+        return false;
+    };
+    let bounds = payload_end_bounds(header);
+    let overhead = u128::from(count).div_ceil(BATCH as u128) * CHUNK_OVERHEAD;
+    let payload_end = u128::from(end.size).saturating_sub(CHECKSUM_BYTES);
+    payload_end < *bounds.start() || payload_end > bounds.end() + overhead
 }

@@ -3,10 +3,13 @@
 
 use crate::format::common::{Error, Reader, damaged};
 
+/// The bit that says that another byte follows.
+const MORE: u8 = 0x80;
+
 pub fn write_varint(mut value: u64) -> Vec<u8> {
     let mut bytes = Vec::new();
-    while value >= 0x80 {
-        bytes.push(value as u8 | 0x80);
+    while value >= u64::from(MORE) {
+        bytes.push(value as u8 | MORE);
         value >>= 7;
     }
     bytes.push(value as u8);
@@ -18,8 +21,8 @@ pub fn read_varint(reader: &mut Reader<'_>, what: &str) -> Result<u64, Error> {
     let mut value = 0;
     for shift in (0..63).step_by(7) {
         let byte = reader.byte(what)?;
-        value |= u64::from(byte & 0x7f) << shift;
-        if byte < 0x80 {
+        value |= u64::from(byte & !MORE) << shift;
+        if byte & MORE == 0 {
             return Ok(value);
         }
     }

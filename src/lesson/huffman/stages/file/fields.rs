@@ -56,7 +56,9 @@ pub fn raw(file: &DecodedFile, field: &Field) -> String {
         bytes.escape_ascii().to_string()
     } else if unit == HeaderUnit::Bytes && is_whole_bytes {
         hex(bytes)
-    } else if let (FilePart::Length, Value::Number(length)) = (field.kind.part, field.value) {
+    } else if field.kind.part == FilePart::Length
+        && let Value::Number(length) = field.value
+    {
         format!("0…0{length:b}")
     } else {
         let bits = file.reader(field.bits.clone());
