@@ -1,114 +1,147 @@
 //! `check`: is this code table a prefix code, is it optimal, and would the method give it?
 
-use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
 
 use serde_json::{Value, json};
 
+use super::command::CommandSpec;
+use super::config::Config;
 use super::console::{self, note};
-use super::error::{CliError, refuse};
-use super::files::OutputArgs;
-use super::options::{CharsetArgs, CodingArgs, VARIANTS};
-use super::source::{CodesArgs, InputArgs, is_nothing, load_text};
+use super::error::CliError;
+use super::failure::CommandFailure;
+use super::files::OUTPUT;
+use super::json::JSON;
+use super::misuse::{CheckMisuse, Misuse};
+use super::source::{given_codes, is_nothing, load_text, named_or_piped};
 use super::{class, json};
+use crate::codec::Algorithm;
 use crate::format::Options;
-use crate::input::{GivenCodes, Source, WeightedText};
+use crate::input::{GivenCodes, Source, Table, WeightedText};
 use crate::judge::{Judgement, judge};
+use crate::options::table::{CHARSET, CODES, CODING, CONVENTIONS, INPUT};
+use crate::options::values::ValueKind;
+use crate::options::{GivenOptions, HelpHeading, OptionHelp, OptionRow};
 use crate::picture::Charset;
+use crate::words::OptionName;
 
-// The flags for a course's conventions are accepted, so that a note can say they do not apply, but
-// hidden from the help.
-#[derive(clap::Args)]
-#[command(mut_args = |arg| if arg.get_help_heading() == Some(VARIANTS) && arg.get_id() != "max_length" { arg.hide(true) } else { arg })]
-pub struct Args {
-    #[command(flatten)]
-    codes: CodesArgs,
-    /// Mark a class: a CSV file with a name, a text or weights, and codes in each row
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["codes", "codes_file", "json"])]
-    class: Option<PathBuf>,
-    #[command(flatten)]
-    target: OutputArgs,
-    /// Print one JSON object
-    #[arg(long)]
-    json: bool,
-    #[command(flatten)]
-    glyphs: CharsetArgs,
-    #[command(flatten)]
-    input: InputArgs,
-    #[command(flatten)]
-    coding: CodingArgs,
+pub const COMMAND: CommandSpec = CommandSpec {
+    name: "check",
+    about: "Judge a code table, or mark a whole class's",
+    options,
+    check,
+    run,
+};
+
+const CLASS: OptionRow = OptionRow {
+    name: OptionName::CLASS,
+    value_name: "FILE",
+    values: ValueKind::Path,
+    excludes: &[OptionName::CODES, OptionName::CODES_FILE, JSON.name],
+    help: OptionHelp::Fixed(
+        "Mark a class: a CSV file with a name, a text or weights, and codes in each row",
+    ),
+    ..OptionRow::BLANK
+};
+
+fn options() -> Vec<OptionRow> {
+    let own = [&[CLASS], OUTPUT, &[JSON]].concat();
+    let mut rows = [CODES, &own, CHARSET, INPUT, CONVENTIONS, CODING].concat();
+    for row in &mut rows {
+        if row.is_among(CODES) {
+            row.heading = HelpHeading::General;
+        }
+        // A course's conventions are accepted only so that a note can say they do not apply.
+        if row.heading == HelpHeading::Variant && row.name != OptionName::MAX_LENGTH {
+            row.heading = HelpHeading::Hidden;
+        }
+    }
+    rows
 }
 
-impl Args {
-    pub fn check(&self) -> Result<(), CliError> {
-        if self.class.is_none() && self.target.output.is_some() {
-            return Err(CliError::Usage(
-                "--output is for the marks of --class".into(),
-            ));
-        }
-        self.coding.options()?;
-        // With a class, the encoding is that of its file.
-        if self.class.is_some() {
-            self.input.check_one_input()
-        } else {
-            self.input.check()
-        }
+fn check(given: &GivenOptions) -> Result<(), CliError> {
+    let has_class = given.has(CLASS.name);
+    if !has_class && given.has(OptionName::OUTPUT) {
+        return Err(Misuse::Check(CheckMisuse::OutputWithoutClass).into());
+    }
+    given.coding()?;
+    // With a class, the encoding is that of its file.
+    if has_class {
+        given.check_one_input()?;
+    } else {
+        given.check_input()?;
+    }
+    Ok(())
+}
+
+fn run(given: &GivenOptions, _: &Config) -> Result<ExitCode, CliError> {
+    check(given)?;
+    let request = given.unchecked();
+    let options = request.options;
+    if let Some(path) = given.path(CLASS.name) {
+        check_can_judge(&options)?;
+        class::mark(path, given)?;
+        return Ok(ExitCode::SUCCESS);
+    }
+    let table = given_codes(given)?.ok_or(Misuse::Check(CheckMisuse::NoCodes))?;
+    check_can_judge(&options)?;
+    let input = input_for(&table, given)?;
+    if input.weights.len() == 0 {
+        return Err(CommandFailure::NothingToCheck.into());
+    }
+    if !input.origin.has_real_weights() && options.algorithm != Algorithm::Huffman {
+        return Err(Misuse::Check(CheckMisuse::MethodWithoutWeights).into());
     }
 
-    pub fn run(self) -> Result<ExitCode, CliError> {
-        self.check()?;
-        let (options, charset) = (self.coding.options()?, self.glyphs.charset());
-        if let Some(path) = self.class {
-            check_options(&options)?;
-            return class::mark(path, self.input, options, charset, &self.target)
-                .map(|()| ExitCode::SUCCESS);
-        }
-        let no_codes = || {
-            CliError::Usage(
-                "check needs --codes, as in --codes 'a=0,b=10,c=11', --codes-file or --class"
-                    .into(),
-            )
-        };
-        let table = self.codes.table()?.ok_or_else(no_codes)?;
-        check_options(&options)?;
-        let (source, reading) = self.input.read()?;
-        if matches!(
-            source,
-            Some(Source::Weights {
-                message: Some(_),
-                ..
-            })
-        ) {
-            note(["the codes are judged by the weights, so --text changes nothing"]);
-        }
-        let input = match source.filter(|source| !is_nothing(source)) {
-            None => Arc::new(WeightedText::of_codes(&table, reading.symbols, &options)?),
-            source => load_text(source, reading)?,
-        };
-        if input.weights.len() == 0 {
-            return refuse("the input is empty, so there is nothing to check the codes against");
-        } else if !input.origin.has_real_weights() && options.algorithm != Default::default() {
-            return Err(CliError::Usage(
-                "--method needs a text or weights to make its codes from".into(),
-            ));
-        }
-        let given = GivenCodes::read(&table, &input.prepared(&options)?, &options)?;
-        let judgement = judge(&given, options.rules_for_judging()?, charset)?;
-        note(&given.notes);
-        match self.json {
-            true => json::print(
-                &object(&given, &judgement, lines(&judgement, charset).join(" ")),
-                charset,
-            ),
-            false => print(&judgement, charset),
-        }?;
-        Ok(if judgement.passes() {
-            ExitCode::SUCCESS
-        } else {
-            ExitCode::FAILURE
-        })
+    let codes = GivenCodes::read(&table, &input.prepared(&options)?, &options)?;
+    let charset = request.charset;
+    let judgement = judge(&codes, options.rules_for_judging()?, charset)?;
+    note(&codes.notes);
+    if given.has(JSON.name) {
+        json::print(&as_json(&codes, &judgement, charset), charset)?;
+    } else {
+        print(&judgement, charset)?;
     }
+    if judgement.passes() {
+        Ok(ExitCode::SUCCESS)
+    } else {
+        Ok(ExitCode::FAILURE)
+    }
+}
+
+/// What the codes are judged by. With no input, that is only their own symbols.
+fn input_for(codes: &Table, given: &GivenOptions) -> Result<Arc<WeightedText>, CliError> {
+    let request = given.unchecked();
+    let source = named_or_piped(given)?.filter(|source| !is_nothing(source));
+    let Some(source) = source else {
+        let symbols = WeightedText::of_codes(codes, request.reading.symbols, &request.options)?;
+        return Ok(Arc::new(symbols));
+    };
+    if matches!(&source, Source::Weights { message, .. } if message.is_some()) {
+        note(["the codes are judged by the weights, so --text changes nothing"]);
+    }
+    load_text(&source, request.reading)
+}
+
+/// Refuses a format that codes more than the input, and notes any options that do not matter.
+fn check_can_judge(options: &Options) -> Result<(), Misuse> {
+    let own = options.format.rules();
+    let adds_end_symbol = own.has_end_symbol && !options.end_symbol;
+    if options.format.is_runs() || !own.extra_symbols.is_empty() || adds_end_symbol {
+        return Err(Misuse::Check(CheckMisuse::FormatAddsSymbols));
+    }
+    let mattering = Options {
+        algorithm: options.algorithm,
+        radix: options.radix,
+        block: options.block,
+        end_symbol: options.end_symbol,
+        max_length: options.max_length,
+        ..Options::default()
+    };
+    if *options != mattering {
+        note(["every optimal table passes, so flags that choose among them change nothing"]);
+    }
+    Ok(())
 }
 
 fn lines(judgement: &Judgement, charset: Charset) -> Vec<String> {
@@ -122,64 +155,25 @@ pub fn print(judgement: &Judgement, charset: Charset) -> Result<(), CliError> {
     console::print(|out| writeln!(out, "{}", lines(judgement, charset).join("\n")))
 }
 
-fn check_options(options: &Options) -> Result<(), CliError> {
-    let own = options.format.rules();
-    if options.format.is_runs()
-        || !own.extra_symbols.is_empty()
-        || own.has_end_symbol && !options.end_symbol
-    {
-        let what = "check judges codes for the input's own symbols, and with --eof an end symbol";
-        return Err(CliError::Usage(format!(
-            "{what}: compare yours with what `huffwalk codes` gives for these flags"
-        )));
-    }
-    let Options {
-        algorithm,
-        radix,
-        block,
-        end_symbol,
-        max_length,
-        ..
-    } = *options;
-    if *options
-        != (Options {
-            algorithm,
-            radix,
-            block,
-            end_symbol,
-            max_length,
-            ..Options::default()
-        })
-    {
-        note(["every optimal table passes, so flags that choose among them change nothing"]);
-    }
-    Ok(())
-}
-
-fn object(
-    GivenCodes { input, codes, .. }: &GivenCodes,
-    judgement: &Judgement,
-    explanation: String,
-) -> Value {
-    let (name, properties) = (
-        |symbol| json::symbol(&input.message.alphabet, symbol),
-        &judgement.properties,
-    );
+fn as_json(given: &GivenCodes, judgement: &Judgement, charset: Charset) -> Value {
+    let alphabet = &given.input.message.alphabet;
+    let scale = given.input.scale;
+    let properties = &judgement.properties;
     let mut object = json!({
         "verdict": judgement.verdict.name(),
-        "total_bits": judgement.totals.map(|totals| json::weight(input.scale, totals.given)),
-        "optimal_bits": judgement.totals.map(|totals| json::weight(input.scale, totals.optimal)),
+        "total_bits": judgement.totals.map(|totals| json::weight(scale, totals.given)),
+        "optimal_bits": judgement.totals.map(|totals| json::weight(scale, totals.optimal)),
         "flags": judgement.flags,
-        "symbols": judgement.symbols.iter().copied().map(name).collect::<Vec<_>>(),
-        "explanation": explanation,
+        "symbols": json::symbols(alphabet, &judgement.symbols),
+        "explanation": lines(judgement, charset).join(" "),
         "prefix_free": properties.is_prefix_free(),
         "uniquely_decodable": properties.search.is_uniquely_decodable(),
-        "kraft_sum": codes.kraft_sum(),
+        "kraft_sum": given.codes.kraft_sum(),
         "complete": properties.is_complete(),
     });
     if let Some(readings) = properties.search.two_readings() {
         let bits = properties.written(&readings[0]);
-        let readings = readings.map(|symbols| symbols.into_iter().map(name).collect::<Vec<_>>());
+        let readings = readings.map(|symbols| json::symbols(alphabet, &symbols));
         object["ambiguous"] = json!({"bits": bits, "readings": readings});
     }
     if judgement.totals.is_some() {

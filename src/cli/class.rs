@@ -1,116 +1,112 @@
 //! `check --class`: a spreadsheet of answers in, and one of marks out.
 
-use std::path::PathBuf;
+use std::cmp::Reverse;
+use std::path::Path;
 
 use super::console::{note, tell};
-use super::error::{CliError, refuse};
-use super::files::{OutputArgs, identities};
-use super::source::{InputArgs, content, load_text};
+use super::error::CliError;
+use super::failure::CommandFailure;
+use super::files::{OutputTarget, identities};
+use super::misuse::{CheckMisuse, Misuse};
+use super::source::{content, load_text, named};
 use crate::codec::Algorithm;
 use crate::export::marks_as_csv;
-use crate::format::Options;
-use crate::input::{Class, ReadOptions, ReadPurpose, SavedText};
+use crate::input::{Class, ReadOptions, ReadPurpose, SavedText, Source};
 use crate::judge::{Mark, Marker, Task};
-use crate::picture::Charset;
+use crate::options::{GivenOptions, Request};
 use crate::words::counted;
 
-pub fn mark(
-    path: PathBuf,
-    input: InputArgs,
-    options: Options,
-    charset: Charset,
-    target: &OutputArgs,
-) -> Result<(), CliError> {
-    let file = content(path, ReadPurpose::Table)?;
-    let (source, reading) = input.read_named()?;
-    let saved = SavedText::read(&file, reading.encoding, "CSV")?;
-    let inputs = identities(
-        [&file]
-            .into_iter()
-            .chain(source.as_ref().and_then(|source| source.content())),
-    );
-    let class = Class::read(&saved.text, options.radix, source.is_some())
-        .map_err(|problem| CliError::from(problem).within(file.name()))?;
-    let by_method = options.algorithm != Algorithm::Huffman;
-    let mut notes: Vec<_> = saved.guess.into_iter().chain(class.notes).collect();
-    let task = match source {
-        Some(source) => {
-            notes.extend(
-                class
-                    .has_questions
-                    .then(|| "the command line's input serves for every row".into()),
-            );
-            let input = load_text(
-                Some(source),
-                ReadOptions {
-                    encoding: None,
-                    ..reading
-                },
-            )?;
-            if input.weights.len() == 0 {
-                return refuse(
-                    "the input is empty, so there is nothing to check the codes against",
-                );
-            }
-            Task::Shared(input.prepared(&options)?)
-        }
-        None if class.has_questions => Task::Own,
-        None if by_method => {
-            return Err(CliError::Usage(
-                "--method needs a text or weights to make its codes from".into(),
-            ));
-        }
-        None => {
-            notes.push("no column is headed text or weights, so no cost is judged (--text gives one for all)".into());
-            Task::CodesAlone
-        }
-    };
-    note((!notes.is_empty()).then(|| format!("in {}, {}", file.name(), notes.join("; "))));
+const BYTE_ORDER_MARK: char = '\u{feff}';
 
-    let marker = Marker {
-        task,
-        options,
-        reading,
-        charset,
+pub fn mark(path: &Path, given: &GivenOptions) -> Result<(), CliError> {
+    let file = content(path, ReadPurpose::Table)?;
+    let request = Request {
+        source: named(given)?,
+        ..given.unchecked()
     };
-    let marks: Vec<_> = class
-        .students
-        .iter()
-        .map(|student| marker.mark(student))
-        .collect();
-    let text = match target.path() {
-        // The spreadsheet that saved the class expects its own separator, and Excel needs the mark to read UTF-8.
-        Some(_) => {
-            format!(
-                "\u{feff}{}",
-                marks_as_csv(
-                    &marks,
-                    if class.separator == b';' { b';' } else { b',' },
-                    by_method
-                )
-            )
-        }
-        None => marks_as_csv(&marks, b',', by_method),
+    let options = request.options;
+    let saved = SavedText::read(&file, request.reading.encoding, "CSV")?;
+    let inputs = identities([&file].into_iter().chain(request.content()));
+    let class = Class::read(&saved.text, options.radix, request.source.is_some())
+        .map_err(|error| CliError::from(error).within(file.name()))?;
+
+    let mut notes = Vec::from_iter(saved.guess);
+    notes.extend(class.notes.iter().cloned());
+    let marker = Marker {
+        task: task(&class, &request, &mut notes)?,
+        options,
+        reading: request.reading,
+        charset: request.charset,
+    };
+    if !notes.is_empty() {
+        note([format!("in {}, {}", file.name(), notes.join("; "))]);
+    }
+    let students = class.students.iter();
+    let marks: Vec<_> = students.map(|student| marker.mark(student)).collect();
+
+    let target = OutputTarget::of(given);
+    let by_method = options.algorithm != Algorithm::Huffman;
+    let text = if target.path().is_some() {
+        // The spreadsheet that saved the class expects its own separator, and Excel needs the mark
+        // to read UTF-8.
+        let separator = if class.separator == b';' { b';' } else { b',' };
+        let csv = marks_as_csv(&marks, separator, by_method);
+        format!("{BYTE_ORDER_MARK}{csv}")
+    } else {
+        marks_as_csv(&marks, b',', by_method)
     };
     target.write(text.as_bytes(), &inputs)?;
     tell(&summary(&marks));
     Ok(())
 }
 
+/// What the students' codes are for.
+fn task(class: &Class, request: &Request, notes: &mut Vec<String>) -> Result<Task, CliError> {
+    if let Some(source) = &request.source {
+        if class.has_questions {
+            notes.push("the command line's input serves for every row".into());
+        }
+        return shared_task(source, request);
+    }
+    if class.has_questions {
+        return Ok(Task::Own);
+    }
+    if request.options.algorithm != Algorithm::Huffman {
+        return Err(Misuse::Check(CheckMisuse::MethodWithoutWeights).into());
+    }
+    notes.push(
+        "no column is headed text or weights, so no cost is judged (--text gives one for all)"
+            .into(),
+    );
+    Ok(Task::CodesAlone)
+}
+
+fn shared_task(source: &Source, request: &Request) -> Result<Task, CliError> {
+    // The encoding is that of the class's file.
+    let reading = ReadOptions {
+        encoding: None,
+        ..request.reading
+    };
+    let input = load_text(source, reading)?;
+    if input.weights.len() == 0 {
+        return Err(CommandFailure::NothingToCheck.into());
+    }
+    Ok(Task::Shared(input.prepared(&request.options)?))
+}
+
 /// `30 students: 21 optimal, 8 not-optimal, 1 unreadable`
 fn summary(marks: &[Mark]) -> String {
+    let students = counted(marks.len(), "student");
+    if marks.is_empty() {
+        return students;
+    }
     let mut verdicts: Vec<_> = marks.iter().map(Mark::verdict_name).collect();
     verdicts.sort_unstable();
     let mut groups: Vec<_> = verdicts.chunk_by(|a, b| a == b).collect();
-    groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
+    groups.sort_by_key(|group| Reverse(group.len()));
     let counts: Vec<_> = groups
         .iter()
         .map(|group| format!("{} {}", group.len(), group[0]))
         .collect();
-    format!(
-        "{}{}{}",
-        counted(marks.len(), "student"),
-        if marks.is_empty() { "" } else { ": " },
-        counts.join(", ")
-    )
+    format!("{students}: {}", counts.join(", "))
 }

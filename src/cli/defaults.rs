@@ -1,113 +1,120 @@
-//! Which of the file's flags a command line takes.
+//! Which of the config file's flags a command line takes.
 
-use std::ffi::OsString;
-
-use clap::Command;
-
-use super::arguments::{Arguments, long_option};
-use super::config::{Config, Setting};
+use super::command::CommandSpec;
+use super::config::{Config, DefaultOption, DroppedDefault};
+use super::config_fault::ConfigFault;
 use super::error::CliError;
+use super::lesson;
+use crate::options::values::ValueKind;
+use crate::options::{Conflict, GivenOption, GivenOptions};
+use crate::words::{Flags, OptionName, OptionNames};
 
-const INPUTS: [&str; 6] = [
-    Arguments::FILE,
-    "text",
-    "sample",
-    "weights",
-    "weights-file",
-    "class",
+/// Typing any one of these overrides them all.
+const INPUTS: [OptionName; 6] = [
+    OptionName::FILE,
+    OptionName::TEXT,
+    OptionName::SAMPLE,
+    OptionName::WEIGHTS,
+    OptionName::WEIGHTS_FILE,
+    OptionName::CLASS,
 ];
-const RUN_FLAGS: [&str; 4] = ["notation", "count-bits", "marker", "colours"];
-/// The search for defaults that clash with the command line gives up after this many tries.
-const MOST_TRIES: usize = 500;
-
-/// Says why a command line's options cannot go together, and reads no input.
-pub type Check<'a> = &'a dyn Fn(Vec<OsString>) -> Result<(), String>;
 
 /// The part of the file that is in force.
 pub fn in_force(
     file: Config,
-    typed: &Arguments,
-    program: &Command,
-    check: Check<'_>,
+    typed: &GivenOptions,
+    command: &CommandSpec,
 ) -> Result<Config, CliError> {
-    let command = typed
-        .command
-        .as_ref()
-        .and_then(|name| program.find_subcommand(name))
-        .unwrap_or(program);
-    let wanted: Vec<_> = file
-        .settings
-        .iter()
-        .filter(|setting| is_wanted(setting, typed, command))
-        .cloned()
-        .collect();
-    let suits =
-        |settings: &[Setting]| check(typed.line(settings.iter().map(Setting::argument))).is_ok();
-    if wanted.is_empty() || suits(&wanted) {
-        return Ok(Config {
-            settings: wanted,
-            ..file
-        });
+    let mut wanted = file.clone();
+    wanted
+        .defaults
+        .retain(|default| command.uses(default.name()) && !is_overridden(default, typed));
+    if wanted.defaults.is_empty() || check(command, &typed.over(wanted.options())).is_ok() {
+        return Ok(wanted);
     }
-    if let Some((line, why)) = first_clash(&file, program, check)
-        .filter(|clash| wanted.iter().any(|setting| setting.line == clash.0))
+    if let Some((line, conflict)) = own_conflict(&file, typed)
+        && wanted.defaults.iter().any(|default| default.line == line)
     {
-        return Err(file.fault(line, why));
+        return Err(file.fault(line, ConfigFault::Conflict(conflict)));
     }
-    // The command line wins, so as few defaults as possible give way. If that does not help, the fault is its own.
-    let settings = fewer_and_fewer(&wanted)
-        .into_iter()
-        .find(|settings| suits(settings))
-        .unwrap_or(wanted);
-    Ok(Config { settings, ..file })
+    // If no default is to blame, the fault is the command line's own, and the command reports it.
+    Ok(give_way(wanted.clone(), typed, command).unwrap_or(wanted))
 }
 
-fn is_wanted(Setting { flag, .. }: &Setting, typed: &Arguments, command: &Command) -> bool {
-    let is_overridden = typed.gives(&[flag]) || INPUTS.contains(&&flag[..]) && typed.gives(&INPUTS);
-    long_option(command, flag).is_some_and(|option| !option.is_hide_set()) && !is_overridden
+fn is_overridden(default: &DefaultOption, typed: &GivenOptions) -> bool {
+    let is_input = INPUTS.contains(&default.name());
+    typed.has(default.name()) || (is_input && typed.first_of(&INPUTS).is_some())
 }
 
-/// Whether the notation for runs is only a default, and so no request for the run-length lesson.
-pub fn runs_are_defaults(typed: &Arguments) -> bool {
-    !typed.gives(&RUN_FLAGS)
-}
-
-pub fn is_run_flag(setting: &Setting) -> bool {
-    RUN_FLAGS.contains(&&setting.flag[..])
+fn check(command: &CommandSpec, given: &GivenOptions) -> Result<(), CliError> {
+    given.check_exclusions()?;
+    (command.check)(given)
 }
 
 /// If the file's flags make no lesson on their own: the line from which they do not, and why.
-fn first_clash(file: &Config, program: &Command, check: Check<'_>) -> Option<(usize, String)> {
-    let own: Vec<_> = file
-        .settings
-        .iter()
-        .filter(|setting| long_option(program, &setting.flag).is_some())
-        .collect();
-    let fault = |count: usize| {
-        let why =
-            check(Arguments::default().line(own[..count].iter().map(|setting| setting.argument())))
-                .err()?;
-        Some((own[count - 1].line, why))
-    };
-    (1..=own.len()).rev().map_while(fault).last()
+fn own_conflict(file: &Config, typed: &GivenOptions) -> Option<(usize, Conflict)> {
+    let mut own = file.clone();
+    own.defaults
+        .retain(|default| lesson::COMMAND.uses(default.name()));
+    let mut earliest = None;
+    while let Some(last) = own.defaults.last() {
+        let given = typed.replaced_by(own.options());
+        match given.check_exclusions().and_then(|()| given.check_lesson()) {
+            Ok(_) => break,
+            Err(conflict) => earliest = Some((last.line, conflict)),
+        }
+        own.defaults.pop();
+    }
+    earliest
 }
 
-/// The settings without any one of them, then without any two, and so on. Lastly, none of them.
-fn fewer_and_fewer(settings: &[Setting]) -> Vec<Vec<Setting>> {
-    let (mut left_out, mut next) = (vec![Vec::new()], 0);
-    while next < left_out.len() && left_out.len() < MOST_TRIES {
-        let (some, more) = (
-            left_out[next].clone(),
-            left_out[next].last().map_or(0, |last| last + 1)..settings.len(),
-        );
-        left_out.extend(more.map(|index| [&some[..], &[index]].concat()));
-        next += 1;
+/// The command line wins: drops the default that each conflict names, until there is no conflict.
+/// `None` if a conflict names no default.
+fn give_way(mut config: Config, typed: &GivenOptions, command: &CommandSpec) -> Option<Config> {
+    loop {
+        let given = typed.over(config.options());
+        let Err(error) = check(command, &given) else {
+            return Some(config);
+        };
+        let mut clashing = error.clashing_options();
+        // A conflict does not mind where the codes come from.
+        if clashing.contains(&OptionName::CODES) {
+            clashing.push(OptionName::CODES_FILE);
+        }
+        let mut defaults = config.defaults.iter();
+        let index = defaults.position(|default| clashing.contains(&default.name()))?;
+        let option = config.defaults.remove(index).option;
+
+        clashing.retain(|&name| name != option.row.name);
+        let gave_way_to = winner(&clashing, &given, &config.dropped)
+            .unwrap_or_else(|| format!("`huffwalk {}`", command.name));
+        config.dropped.push(DroppedDefault {
+            option,
+            gave_way_to,
+        });
     }
-    let rest = |out: &Vec<usize>| {
-        (0..settings.len())
-            .filter(|index| !out.contains(index))
-            .map(|index| settings[index].clone())
-            .collect()
-    };
-    left_out[1..].iter().map(rest).chain([Vec::new()]).collect()
+}
+
+/// What a default gives way to, among the `others` in its conflict. `None` if it is the command
+/// itself that cannot take it.
+fn winner(
+    others: &[OptionName],
+    given: &GivenOptions,
+    dropped: &[DroppedDefault],
+) -> Option<String> {
+    if let Some(option) = others.iter().find_map(|&name| given.find(name)) {
+        return Some(briefly(option));
+    }
+    // It needs a default that has given way already, as --magic needs its --format.
+    let mut dropped = dropped.iter();
+    let needed = dropped.find(|earlier| others.contains(&earlier.option.row.name))?;
+    Some(needed.gave_way_to.clone())
+}
+
+/// A text or a table could fill the screen.
+fn briefly(option: &GivenOption) -> String {
+    match option.row.values {
+        ValueKind::Text => Flags.of(option.row.name),
+        _ => option.to_string(),
+    }
 }

@@ -1,21 +1,24 @@
 //! Why a command failed.
 
+use std::path::PathBuf;
+
+use super::config_fault::ConfigFault;
+use super::failure::CommandFailure;
+use super::misuse::Misuse;
 use crate::export::ExportError;
-use crate::format;
-use crate::format::RulesError;
-use crate::input::ClassError;
-use crate::input::FileError;
-use crate::input::InputError;
-use crate::input::RunError;
+use crate::format::{self, RulesError};
+use crate::input::{ClassError, FileError, InputError, RunError};
 use crate::judge::JudgeError;
 use crate::lesson::LessonError;
 use crate::options::Conflict;
 use crate::practice::PracticeError;
-use crate::words::{Explain, Flags, OptionNames};
+use crate::words::{Explain, Flags, OptionName, OptionNames, options_named_by};
 
 #[derive(Debug, thiserror::Error)]
 #[error("{}", self.explain(&Flags))]
 pub enum CliError {
+    Misuse(#[from] Misuse),
+    Failure(#[from] CommandFailure),
     Lesson(#[from] LessonError),
     Input(#[from] InputError),
     File(#[from] FileError),
@@ -27,19 +30,41 @@ pub enum CliError {
     Export(#[from] ExportError),
     Rules(#[from] RulesError),
     Format(#[from] format::Error),
+    ConfigUnreadable(InputError),
+    ConfigLine {
+        path: PathBuf,
+        line: usize,
+        fault: Box<ConfigFault>,
+    },
     /// The error lies in this file or table.
     Within {
         place: String,
         cause: Box<CliError>,
     },
-    // TRANSITIONAL: replace these two with variants that carry their facts.
-    Data(String),
-    Usage(String),
+    /// The error names a flag from the config file.
+    FromDefault {
+        cause: Box<CliError>,
+        flag: String,
+        path: PathBuf,
+        line: usize,
+    },
+    /// There is no such file, and its name is like a command's.
+    MeantCommand {
+        cause: Box<CliError>,
+        command: &'static str,
+    },
+    /// There is no such file, and its name is a plain word.
+    MeantText {
+        cause: Box<CliError>,
+        word: String,
+    },
 }
 
 impl Explain for CliError {
     fn explain(&self, names: &dyn OptionNames) -> String {
         match self {
+            Self::Misuse(error) => error.explain(names),
+            Self::Failure(error) => error.explain(names),
             Self::Lesson(error) => error.explain(names),
             Self::Input(error) => error.explain(names),
             Self::File(error) => error.to_string(),
@@ -51,13 +76,38 @@ impl Explain for CliError {
             Self::Export(error) => error.explain(names),
             Self::Rules(error) => error.explain(names),
             Self::Format(error) => error.to_string(),
+            Self::ConfigUnreadable(error) => format!(
+                "{} (it is the file of defaults: see HUFFWALK_CONFIG, or add --no-config)",
+                error.explain(names)
+            ),
+            Self::ConfigLine { path, line, fault } => {
+                format!("{}, line {line}: {}", path.display(), fault.explain(names))
+            }
             Self::Within { place, cause } => format!("{place}: {}", cause.explain(names)),
-            Self::Data(text) | Self::Usage(text) => text.clone(),
+            Self::FromDefault {
+                cause,
+                flag,
+                path,
+                line,
+            } => format!(
+                "{} ({flag} comes from {}, line {line})",
+                cause.explain(names),
+                path.display()
+            ),
+            Self::MeantCommand { cause, command } => {
+                let cause = cause.explain(names);
+                format!("{cause} (did you mean the command {command}?)")
+            }
+            Self::MeantText { cause, word } => {
+                let text = names.with(OptionName::TEXT, word);
+                format!("{} (did you mean {text}?)", cause.explain(names))
+            }
         }
     }
 
     fn is_usage(&self) -> bool {
         match self {
+            Self::Misuse(_) | Self::ConfigUnreadable(_) | Self::ConfigLine { .. } => true,
             Self::Lesson(error) => error.is_usage(),
             Self::Input(error) => error.is_usage(),
             Self::Class(error) => error.is_usage(),
@@ -66,9 +116,14 @@ impl Explain for CliError {
             Self::Conflict(error) => error.is_usage(),
             Self::Practice(error) => error.is_usage(),
             Self::Export(error) => error.is_usage(),
-            Self::Rules(error) => error.is_usage(),
-            Self::Usage(_) => true,
-            _ => false,
+            Self::FromDefault { cause, .. } => cause.is_usage(),
+            Self::Failure(_)
+            | Self::File(_)
+            | Self::Rules(_)
+            | Self::Format(_)
+            | Self::Within { .. }
+            | Self::MeantCommand { .. }
+            | Self::MeantText { .. } => false,
         }
     }
 }
@@ -85,23 +140,12 @@ impl CliError {
         }
     }
 
-    // TRANSITIONAL
-    pub fn suggesting(self, meant: impl std::fmt::Display) -> Self {
-        Self::Data(format!("{self} (did you mean {meant}?)"))
-    }
-
-    // TRANSITIONAL
-    pub fn adding(self, remark: impl std::fmt::Display) -> Self {
-        let text = format!("{self} ({remark})");
-        if self.is_usage() {
-            Self::Usage(text)
-        } else {
-            Self::Data(text)
+    /// For an error from a command's check: the options that cannot go together.
+    pub fn clashing_options(&self) -> Vec<OptionName> {
+        match self {
+            Self::Conflict(conflict) => conflict.options(),
+            Self::Misuse(misuse) => misuse.options(),
+            other => options_named_by(other),
         }
     }
-}
-
-// TRANSITIONAL
-pub fn refuse<T>(text: impl Into<String>) -> Result<T, CliError> {
-    Err(CliError::Data(text.into()))
 }

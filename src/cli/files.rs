@@ -1,30 +1,56 @@
 //! Where a command's output goes, and the rules that keep existing files and the terminal safe.
 
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use same_file::Handle;
 
 use super::console;
-use super::error::{CliError, refuse};
+use super::error::CliError;
+use super::failure::CommandFailure;
+use super::source::STANDARD_STREAM;
 use crate::input::{Content, FileAction};
+use crate::options::values::ValueKind;
+use crate::options::{GivenOptions, OptionHelp, OptionRow};
 use crate::picture::Charset;
 use crate::terminal::{Draft, if_regular, mode_of, permissions};
+use crate::words::OptionName;
 
-#[derive(clap::Args)]
-pub struct OutputArgs {
-    /// Where to write; - is standard output
-    #[arg(short, long, value_name = "OUT")]
+/// Anyone may read and write, as far as the umask allows.
+pub const USUAL_MODE: u32 = 0o666;
+/// The bits of a mode other than setuid, setgid and sticky.
+pub const PERMISSION_BITS: u32 = 0o777;
+
+const FORCE: OptionName = OptionName::new("force");
+
+pub const OUTPUT: &[OptionRow] = &[
+    OptionRow {
+        name: OptionName::OUTPUT,
+        short: Some('o'),
+        value_name: "OUT",
+        values: ValueKind::Path,
+        help: OptionHelp::Fixed("Where to write; - is standard output"),
+        ..OptionRow::BLANK
+    },
+    OptionRow {
+        name: FORCE,
+        short: Some('f'),
+        help: OptionHelp::Fixed("Replace a file that is already there"),
+        ..OptionRow::BLANK
+    },
+];
+
+/// Where the user asked for the output.
+#[derive(Clone)]
+pub struct OutputTarget {
     pub output: Option<PathBuf>,
-    /// Replace a file that is already there
-    #[arg(short, long)]
     pub force: bool,
 }
 
-pub struct Output {
+pub struct OpenOutput {
     pub name: PathBuf,
-    way: Destination,
+    destination: Destination,
     pub written: u64,
 }
 
@@ -54,34 +80,39 @@ pub fn as_file(stream: impl std::os::windows::io::AsHandle) -> io::Result<File> 
 
 /// Identifies a regular file, so that two names for one file compare equal.
 pub fn identity(file: &File) -> Option<Handle> {
-    if_regular(file).and_then(|_| Handle::from_file(file.try_clone().ok()?).ok())
+    if_regular(file)?;
+    Handle::from_file(file.try_clone().ok()?).ok()
 }
 
 /// The files behind these inputs, which no output may replace.
 pub fn identities<'a>(inputs: impl IntoIterator<Item = &'a Content>) -> Vec<Handle> {
-    let opened = |content: &Content| match content.path() {
-        Some(path) => path.is_file().then(|| File::open(path).ok())?,
-        None => as_file(io::stdin()).ok(),
+    inputs.into_iter().filter_map(identity_of).collect()
+}
+
+fn identity_of(input: &Content) -> Option<Handle> {
+    let file = match input.path() {
+        Some(path) if path.is_file() => File::open(path),
+        Some(_) => return None,
+        None => as_file(io::stdin()),
     };
-    inputs
-        .into_iter()
-        .filter_map(|content| identity(&opened(content)?))
-        .collect()
+    identity(&file.ok()?)
 }
 
 /// On Windows, only opening a name such as `NUL` or `CON` shows that it is a device.
 fn windows_device(path: &Path) -> Option<File> {
-    cfg!(windows)
-        .then(|| File::options().write(true).open(path).ok())
-        .flatten()
-        .filter(|file| if_regular(file).is_none())
+    if !cfg!(windows) {
+        return None;
+    }
+    let file = File::options().write(true).open(path).ok()?;
+    if_regular(&file).is_none().then_some(file)
 }
 
 pub fn is_plain_text(bytes: &[u8]) -> bool {
-    str::from_utf8(bytes).is_ok_and(|text| {
-        text.chars()
-            .all(|c| "\n\r\t".contains(c) || Charset::Unicode.keeps(c))
-    })
+    let Ok(text) = str::from_utf8(bytes) else {
+        return false;
+    };
+    text.chars()
+        .all(|c| "\n\r\t".contains(c) || Charset::Unicode.keeps(c))
 }
 
 fn direct(file: File) -> Destination {
@@ -92,153 +123,169 @@ fn direct(file: File) -> Destination {
     }
 }
 
-impl OutputArgs {
+/// Whether the file already holds exactly these bytes.
+fn holds(path: &Path, bytes: &[u8]) -> bool {
+    let is_same_size = path
+        .metadata()
+        .is_ok_and(|found| found.is_file() && found.len() == bytes.len() as u64);
+    is_same_size && std::fs::read(path).is_ok_and(|old| old == bytes)
+}
+
+/// What a link leads to, even if that does not exist yet. Any other path stays as it is.
+fn followed(path: &Path) -> PathBuf {
+    if let Ok(real) = path.canonicalize() {
+        return real;
+    }
+    match path.read_link() {
+        Ok(target) => path.with_file_name("").join(target),
+        Err(_) => path.into(),
+    }
+}
+
+impl OutputTarget {
+    pub fn of(given: &GivenOptions) -> OutputTarget {
+        OutputTarget {
+            output: given.path(OptionName::OUTPUT).map(PathBuf::from),
+            force: given.has(FORCE),
+        }
+    }
+
+    /// Another file, under the same rules.
+    pub fn at(&self, path: &Path) -> OutputTarget {
+        OutputTarget {
+            output: Some(path.into()),
+            force: self.force,
+        }
+    }
+
     /// `None` is standard output.
     pub fn path(&self) -> Option<&Path> {
-        self.output
-            .as_deref()
-            .filter(|path| path.as_os_str() != "-")
+        let path = self.output.as_deref()?;
+        (path.as_os_str() != STANDARD_STREAM).then_some(path)
+    }
+
+    fn name(&self) -> &Path {
+        self.path().unwrap_or(Path::new("standard output"))
+    }
+
+    fn failed(&self, error: io::Error) -> CliError {
+        FileAction::Write.failed(self.name(), error).into()
     }
 
     /// A new file gets `mode`, and one that is replaced keeps its own.
-    pub fn open(&self, inputs: &[Handle], mode: u32) -> Result<Output, CliError> {
-        let name = self.path().unwrap_or(Path::new("standard output"));
-        let failed = |error: io::Error| CliError::from(FileAction::Write.failed(name, error));
-        let stdout = as_file(io::stdout()).map_err(failed)?;
-        let existing = match self.path() {
-            Some(path) => path
-                .is_file()
-                .then(|| Handle::from_path(path).ok())
-                .flatten(),
-            None => identity(&stdout),
-        };
-        if let Some(device) = self.path().and_then(windows_device) {
-            return Ok(Output {
-                name: name.into(),
-                way: direct(device),
-                written: 0,
-            });
-        }
-        let way = match self.path().map(|path| (path, path.metadata().ok())) {
-            _ if existing
-                .as_ref()
-                .is_some_and(|existing| inputs.contains(existing)) =>
-            {
-                return refuse(format!(
-                    "{} is the input, which is never overwritten",
-                    name.display()
-                ));
-            }
-            // A Windows console shows bytes in its own code page, unless they go through `Stdout`.
-            None if stdout.is_terminal() => {
-                Destination::Terminal(Box::new(io::stdout()), Vec::new())
-            }
-            None => direct(stdout),
-            // Such as /dev/stdout, when that leads to a file.
-            Some((path, _))
-                if path.is_symlink() && existing.is_some() && existing == identity(&stdout) =>
-            {
-                direct(stdout)
-            }
-            Some((_, Some(found))) if found.is_dir() => {
-                return refuse(format!("{} is a folder: name a file", name.display()));
-            }
-            Some((path, Some(found))) if !found.is_file() => {
-                direct(File::options().write(true).open(path).map_err(failed)?)
-            }
-            Some((path, _)) if !self.force && path.symlink_metadata().is_ok() => {
-                return refuse(format!(
-                    "{} already exists: --force replaces it",
-                    name.display()
-                ));
-            }
-            Some((path, found)) => {
-                // A link stays a link, and what it leads to is replaced.
-                let path = path
-                    .canonicalize()
-                    .or_else(|_| path.read_link().map(|to| path.with_file_name("").join(to)))
-                    .unwrap_or(path.into());
-                let draft = Draft::beside(&path, mode).map_err(failed)?;
-                if let Some(kept) = found
-                    .as_ref()
-                    .and_then(mode_of)
-                    .and_then(|mode| permissions(u32::from(mode) & 0o777))
-                {
-                    _ = draft.file().set_permissions(kept);
-                }
-                Destination::Draft {
-                    draft,
-                    path,
-                    overwrite: self.force,
-                    is_new: found.is_none(),
-                }
-            }
-        };
-        Ok(Output {
-            name: name.into(),
-            way,
+    pub fn open(&self, inputs: &[Handle], mode: u32) -> Result<OpenOutput, CliError> {
+        Ok(OpenOutput {
+            name: self.name().into(),
+            destination: self.destination(inputs, mode)?,
             written: 0,
         })
     }
 
-    /// `None` if the file already holds exactly this.
-    pub fn draft(&self, bytes: &[u8], inputs: &[Handle]) -> Result<Option<Output>, CliError> {
-        let same_size = |path: &&Path| {
-            path.metadata()
-                .is_ok_and(|found| found.is_file() && found.len() == bytes.len() as u64)
+    fn destination(&self, inputs: &[Handle], mode: u32) -> Result<Destination, CliError> {
+        let stdout = as_file(io::stdout()).map_err(|error| self.failed(error))?;
+        if let Some(device) = self.path().and_then(windows_device) {
+            return Ok(direct(device));
+        }
+        let existing = match self.path() {
+            Some(path) if path.is_file() => Handle::from_path(path).ok(),
+            Some(_) => None,
+            None => identity(&stdout),
         };
-        if self
-            .path()
-            .filter(same_size)
-            .is_some_and(|path| std::fs::read(path).is_ok_and(|old| old == bytes))
+        if existing.as_ref().is_some_and(|file| inputs.contains(file)) {
+            return Err(CommandFailure::OutputIsInput(self.name().into()).into());
+        }
+        match self.path() {
+            // A Windows console shows bytes in its own code page, unless they go through `Stdout`.
+            None if stdout.is_terminal() => {
+                Ok(Destination::Terminal(Box::new(io::stdout()), Vec::new()))
+            }
+            None => Ok(direct(stdout)),
+            // Such as /dev/stdout, when that leads to a file.
+            Some(path)
+                if path.is_symlink() && existing.is_some() && existing == identity(&stdout) =>
+            {
+                Ok(direct(stdout))
+            }
+            Some(path) => self.named_destination(path, mode),
+        }
+    }
+
+    fn named_destination(&self, path: &Path, mode: u32) -> Result<Destination, CliError> {
+        let found = path.metadata().ok();
+        if found.as_ref().is_some_and(Metadata::is_dir) {
+            return Err(CommandFailure::OutputIsFolder(path.into()).into());
+        }
+        if found.as_ref().is_some_and(|found| !found.is_file()) {
+            let device = File::options().write(true).open(path);
+            return device.map(direct).map_err(|error| self.failed(error));
+        }
+        if !self.force && path.symlink_metadata().is_ok() {
+            return Err(CommandFailure::OutputExists(path.into()).into());
+        }
+        // A link stays a link, and what it leads to is replaced.
+        let path = followed(path);
+        let draft = Draft::beside(&path, mode).map_err(|error| self.failed(error))?;
+        if let Some(old_mode) = found.as_ref().and_then(mode_of)
+            && let Some(kept) = permissions(u32::from(old_mode) & PERMISSION_BITS)
         {
+            // Some file systems have no modes, and the data matters more.
+            draft.file().set_permissions(kept).ok();
+        }
+        Ok(Destination::Draft {
+            draft,
+            path,
+            overwrite: self.force,
+            is_new: found.is_none(),
+        })
+    }
+
+    /// `None` if the file already holds exactly this.
+    pub fn draft(&self, bytes: &[u8], inputs: &[Handle]) -> Result<Option<OpenOutput>, CliError> {
+        if self.path().is_some_and(|path| holds(path, bytes)) {
             return Ok(None);
         }
-        let mut output = self.open(inputs, 0o666)?;
+        let mut output = self.open(inputs, USUAL_MODE)?;
         output
             .write_all(bytes)
-            .map_err(|error| CliError::from(FileAction::Write.failed(&output.name, error)))?;
+            .map_err(|error| self.failed(error))?;
         Ok(Some(output))
     }
 
     pub fn write(&self, bytes: &[u8], inputs: &[Handle]) -> Result<(), CliError> {
-        match self.path() {
-            None if str::from_utf8(bytes).is_ok() => console::print(|out| out.write_all(bytes)),
-            _ => self
-                .draft(bytes, inputs)?
-                .map_or(Ok(()), |output| output.finish(None)),
+        if self.path().is_none() && str::from_utf8(bytes).is_ok() {
+            return console::print(|out| out.write_all(bytes));
+        }
+        match self.draft(bytes, inputs)? {
+            Some(output) => output.finish(None),
+            None => Ok(()),
         }
     }
 }
 
-impl Output {
+impl OpenOutput {
     pub fn is_terminal(&self) -> bool {
-        matches!(self.way, Destination::Terminal(..))
+        matches!(self.destination, Destination::Terminal(..))
     }
 
     /// Renames the finished file into place. `mode` applies only to a new regular file.
     pub fn finish(self, mode: Option<u32>) -> Result<(), CliError> {
-        let finished = match self.way {
-            Destination::Direct(_) => Ok(()),
-            Destination::Terminal(_, rest) => {
-                if rest.is_empty() {
-                    Ok(())
-                } else {
-                    Err(not_text())
-                }
-            }
+        let finished = match self.destination {
+            Destination::Terminal(_, pending) if !pending.is_empty() => Err(not_text()),
+            Destination::Terminal(..) | Destination::Direct(_) => Ok(()),
             Destination::Draft {
                 draft,
                 path,
                 overwrite,
                 is_new,
             } => {
-                // Some file systems have no modes, and the data matters more.
-                _ = mode.filter(|_| is_new).map(|mode| draft.set_mode(mode));
+                if is_new && let Some(mode) = mode {
+                    // Some file systems have no modes, and the data matters more.
+                    draft.set_mode(mode).ok();
+                }
                 draft.finish(&path, overwrite)
             }
         };
-        finished.map_err(|error| CliError::from(FileAction::Write.failed(&self.name, error)))
+        finished.map_err(|error| FileAction::Write.failed(&self.name, error).into())
     }
 }
 
@@ -246,26 +293,30 @@ fn not_text() -> io::Error {
     io::Error::other("it is a terminal, and the data is binary: name a file with -o, or use a pipe")
 }
 
-impl Write for Output {
+/// Writes the whole characters in `pending`, and leaves the start of any unfinished one there.
+fn write_text(terminal: &mut dyn Write, pending: &mut Vec<u8>) -> io::Result<()> {
+    let whole = match str::from_utf8(pending) {
+        Err(error) if error.error_len().is_none() => error.valid_up_to(),
+        _ => pending.len(),
+    };
+    let text: Vec<_> = pending.drain(..whole).collect();
+    if !is_plain_text(&text) {
+        return Err(not_text());
+    }
+    terminal.write_all(&text)?;
+    terminal.flush()
+}
+
+impl Write for OpenOutput {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        match &mut self.way {
-            Destination::Direct(file) => file.write_all(bytes),
-            Destination::Draft { draft, .. } => draft.file().write_all(bytes),
-            Destination::Terminal(file, pending) => {
+        match &mut self.destination {
+            Destination::Direct(file) => file.write_all(bytes)?,
+            Destination::Draft { draft, .. } => draft.file().write_all(bytes)?,
+            Destination::Terminal(terminal, pending) => {
                 pending.extend(bytes);
-                let unfinished = str::from_utf8(pending)
-                    .err()
-                    .filter(|error| error.error_len().is_none());
-                let whole: Vec<_> = pending
-                    .drain(..unfinished.map_or(pending.len(), |error| error.valid_up_to()))
-                    .collect();
-                if is_plain_text(&whole) {
-                    file.write_all(&whole).and_then(|()| file.flush())
-                } else {
-                    Err(not_text())
-                }
+                write_text(terminal, pending)?;
             }
-        }?;
+        }
         self.written += bytes.len() as u64;
         Ok(bytes.len())
     }

@@ -1,95 +1,88 @@
 //! With no command: the lesson.
 
 use std::io::{self, IsTerminal};
+use std::process::ExitCode;
 
+use super::command::CommandSpec;
 use super::config::Config;
 use super::console::note;
 use super::error::CliError;
-use super::options::{LessonArgs, LookArgs, PaceArgs};
+use super::failure::CommandFailure;
+use super::loading::{AT, check_lesson, open};
 use super::{check, codes, frame, runs};
-use crate::input::{Notation, RunOptions};
-use crate::lesson::{Address, LessonKind};
-use crate::options::{Preferences, Theme};
+use crate::input::Notation;
+use crate::lesson::{Lesson, LessonKind};
+use crate::options::table::{CHARSET, LOOK, PACE, request_rows};
+use crate::options::{GivenOptions, OptionHelp, OptionRow, Preferences};
 use crate::terminal;
 use crate::ui::{App, Conventions};
-use crate::words::cause;
 
-#[derive(clap::Args)]
-pub struct Args {
-    /// Open at a step: build, build:7 or verify:end
-    #[arg(long, value_name = "PLACE")]
-    at: Option<Address>,
-    #[command(flatten)]
-    pacing: PaceArgs,
-    #[command(flatten)]
-    appearance: LookArgs,
-    #[command(flatten)]
-    pub options: LessonArgs,
+pub const COMMAND: CommandSpec = CommandSpec {
+    name: "huffwalk",
+    about: "Learn Huffman coding one step at a time, on your own text",
+    options: || [&[OPEN_AT], PACE, LOOK, &request_rows()].concat(),
+    check: check_lesson,
+    run,
+};
+
+const OPEN_AT: OptionRow = OptionRow {
+    help: OptionHelp::Fixed("Open at a step: build, build:7 or verify:end"),
+    ..AT
+};
+
+fn run(given: &GivenOptions, config: &Config) -> Result<ExitCode, CliError> {
+    let preferences = preferences(given);
+    let (lesson, place) = open(given)?;
+    let on_screen = io::stdout().is_terminal();
+    // The app shows notices only on its opening step, so they are printed in every other case.
+    if !on_screen || place != lesson.opening() {
+        note(&lesson.notices);
+    }
+    if on_screen {
+        show(terminal::app(lesson, place, preferences).under(conventions(config)))?;
+    } else if given.has(AT.name) {
+        frame::print(lesson, place, preferences.pace, frame::USUAL_SIZE)?;
+    } else {
+        print_outcome(&lesson)?;
+    }
+    Ok(ExitCode::SUCCESS)
 }
 
-impl Args {
-    fn preferences(&self, usual: Theme) -> Preferences {
-        Preferences {
-            pace: self.pacing.pace.unwrap_or_default(),
-            ..self.appearance.preferences(usual)
-        }
-    }
+pub fn preferences(given: &GivenOptions) -> Preferences {
+    given.preferences(Preferences {
+        theme: terminal::usual_theme(),
+        ..Preferences::default()
+    })
+}
 
-    #[cfg(any(test, feature = "harness"))]
-    pub fn opening(
-        self,
-    ) -> Result<(crate::lesson::Lesson, crate::lesson::Place, Preferences), CliError> {
-        let preferences = self.preferences(Theme::default());
-        let (lesson, place) = self.options.open_at(self.at)?;
-        Ok((lesson, place, preferences))
+/// With no screen to show it on, a lesson prints what it arrives at.
+fn print_outcome(lesson: &Lesson) -> Result<(), CliError> {
+    let request = &lesson.request;
+    if let Ok(input) = lesson.loaded.plain()
+        && request.options.format.is_runs()
+    {
+        let mut options = request.runs;
+        options.notation.get_or_insert(Notation::Pairs);
+        return runs::print(input, options);
     }
-
-    pub fn run(self, config: &Config) -> Result<(), CliError> {
-        let preferences = self.preferences(terminal::usual_theme());
-        let (lesson, place) = self.options.open_at(self.at)?;
-        let on_screen = io::stdout().is_terminal();
-        // The app shows notices only on its opening step, so they are printed in every other case.
-        if !on_screen || place != lesson.opening() {
-            note(&lesson.notices);
-        }
-        match (self.at, lesson.loaded.plain()) {
-            _ if on_screen => {
-                show(terminal::app(lesson, place, preferences).under(conventions(config)))
-            }
-            (Some(_), _) => frame::print(lesson, place, preferences.pace, frame::USUAL_SIZE),
-            (None, Ok(input)) if lesson.request.options.format.is_runs() => {
-                let given = lesson.request.runs;
-                runs::print(
-                    input,
-                    RunOptions {
-                        notation: given.notation.or(Some(Notation::Pairs)),
-                        ..given
-                    },
-                )
-            }
-            (None, _) => match &lesson.kind {
-                LessonKind::Unusable(judged) => {
-                    check::print(&judged.judgement, lesson.request.charset)
-                }
-                _ => codes::print(&lesson, false),
-            },
-        }
+    match &lesson.kind {
+        LessonKind::Unusable(judged) => check::print(&judged.judgement, request.charset),
+        _ => codes::print(lesson, codes::ReportForm::Table),
     }
 }
 
 /// How the app looks needs no explaining, so only the other defaults are shown in it.
 fn conventions(config: &Config) -> Option<Conventions> {
     let mut config = config.clone();
-    config
-        .settings
-        .retain(|setting| !["theme", "motion", "ascii"].contains(&&setting.flag[..]));
+    config.leave_out(LOOK);
+    config.leave_out(CHARSET);
     Some(Conventions {
         notice: config.notice()?,
-        flags: config.settings.iter().map(ToString::to_string).collect(),
+        flags: config.flags(),
     })
 }
 
 pub fn show(mut app: App) -> Result<(), CliError> {
-    terminal::run(&mut app)
-        .map_err(|error| CliError::Data(format!("cannot use the terminal: {}", cause(&error))))
+    terminal::run(&mut app).map_err(CommandFailure::NoTerminal)?;
+    Ok(())
 }

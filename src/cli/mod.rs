@@ -1,24 +1,32 @@
-//! The command line: one file for each command, and a few for what they share.
+//! The command line: one file for each command, and a few for what they share. Start at
+//! `start.rs`.
 
-mod arguments;
 mod check;
+mod clap_rows;
 mod class;
+mod code_report;
 mod codes;
+mod command;
+mod command_word;
 mod compress;
 mod config;
+mod config_fault;
+mod config_line;
 mod console;
 mod decompress;
 mod defaults;
 mod error;
 mod exercises;
 mod export;
+mod failure;
 mod files;
 mod frame;
 mod json;
 mod lesson;
+mod loading;
 mod man;
+mod misuse;
 mod numbered;
-mod options;
 mod practice;
 mod program;
 mod runs;
@@ -26,10 +34,8 @@ mod source;
 mod start;
 mod steps;
 mod transfer;
-mod values;
-
 mod worksheet;
 
 #[cfg(any(test, feature = "harness"))]
-pub use program::opening;
+pub use start::opening;
 pub use start::run;

@@ -6,75 +6,85 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use super::console::{note, tell};
-use super::error::{CliError, refuse};
-use super::files::OutputArgs;
+use super::error::CliError;
+use super::failure::CommandFailure;
+use super::files::OutputTarget;
+use super::misuse::{ExportMisuse, Misuse};
 use crate::export::{Every, Export, Slides, pictures};
 use crate::input::FileAction;
 use crate::words::{Choice, counted};
 
-/// `-o tree.svg` gives `tree-001.svg` and so on. Any other name is a folder's, and without one it is made from `title`.
-pub fn write_numbered(
-    slides: &Slides<'_>,
+pub struct NumberedFiles<'a> {
+    target: &'a OutputTarget,
+    folder: PathBuf,
+    stem: OsString,
     kind: Export,
-    every: Every,
-    title: &str,
-    target: &OutputArgs,
-    inputs: &[Handle],
-) -> Result<(), CliError> {
-    let is_picture = |path: &Path| {
-        !path.is_dir()
-            && path
-                .extension()
-                .is_some_and(|own| own.eq_ignore_ascii_case(kind.extension()))
-    };
-    let (folder, stem): (PathBuf, OsString) = match target.path() {
-        Some(path) if is_picture(path) => (
-            path.with_file_name(""),
-            path.file_stem().unwrap_or_default().into(),
-        ),
-        Some(path) => (path.into(), every.name().into()),
-        None if target.output.is_none() => (
-            format!("{title}-{}s", every.name()).into(),
-            every.name().into(),
-        ),
-        None => {
-            return Err(CliError::Usage(
-                "--every writes many files, so -o must name a folder".into(),
-            ));
+}
+
+impl<'a> NumberedFiles<'a> {
+    /// `-o tree.svg` gives `tree-001.svg` and so on. Any other name is a folder's, and without one
+    /// it is made from `title`.
+    pub fn new(
+        target: &'a OutputTarget,
+        kind: Export,
+        every: Every,
+        title: &str,
+    ) -> Result<Self, Misuse> {
+        let mut stem = OsString::from(every.name());
+        let folder = match target.path() {
+            Some(path) if names_picture(path, kind) => {
+                stem = path.file_stem().unwrap_or_default().into();
+                path.with_file_name("")
+            }
+            Some(path) => path.into(),
+            None if target.output.is_none() => format!("{title}-{}s", every.name()).into(),
+            None => return Err(Misuse::Export(ExportMisuse::NoFolder)),
+        };
+        Ok(NumberedFiles {
+            target,
+            folder,
+            stem,
+            kind,
+        })
+    }
+
+    fn path(&self, number: usize) -> PathBuf {
+        let mut name = self.stem.clone();
+        name.push(format!("-{number:03}.{}", self.kind.extension()));
+        self.folder.join(name)
+    }
+
+    pub fn write(&self, slides: &Slides<'_>, inputs: &[Handle]) -> Result<(), CliError> {
+        let count = slides.0.len();
+        // Checked first, so that no set is left half old and half new.
+        for number in 1..=count {
+            let path = self.path(number);
+            if !self.target.force && path.symlink_metadata().is_ok() {
+                return Err(CommandFailure::OutputExists(path).into());
+            }
         }
-    };
-    let path = |number: usize| {
-        let mut name = stem.clone();
-        name.push(format!("-{number:03}.{}", kind.extension()));
-        folder.join(name)
-    };
-    let count = slides.0.len();
-    // Checked first, so that no set is left half old and half new.
-    if let Some(taken) = (1..=count)
-        .map(path)
-        .find(|path| !target.force && path.symlink_metadata().is_ok())
-    {
-        return refuse(format!(
-            "{} already exists: --force replaces it",
-            taken.display()
+        std::fs::create_dir_all(&self.folder)
+            .map_err(|error| FileAction::MakeFolder.failed(&self.folder, error))?;
+        for (picture, number) in pictures(slides, self.kind).zip(1..) {
+            let file = self.target.at(&self.path(number));
+            file.write(&picture?, inputs)?;
+        }
+        tell(&format!(
+            "{}: {} to {}",
+            counted(count, "picture"),
+            self.path(1).display(),
+            self.path(count).display()
         ));
-    }
-    std::fs::create_dir_all(&folder)
-        .map_err(|error| CliError::from(FileAction::MakeFolder.failed(&folder, error)))?;
-    for (picture, number) in pictures(slides, kind).zip(1..) {
-        OutputArgs {
-            output: Some(path(number)),
-            force: target.force,
+        let next = self.path(count + 1);
+        if next.exists() {
+            let next = next.display();
+            note([format!("{next} and any after it are left from before")]);
         }
-        .write(&picture?, inputs)?;
+        Ok(())
     }
-    tell(&format!(
-        "{}: {} to {}",
-        counted(count, "picture"),
-        path(1).display(),
-        path(count).display()
-    ));
-    let older = Some(path(count + 1)).filter(|path| path.exists());
-    note(older.map(|path| format!("{} and any after it are left from before", path.display())));
-    Ok(())
+}
+
+fn names_picture(path: &Path, kind: Export) -> bool {
+    let ending = path.extension();
+    !path.is_dir() && ending.is_some_and(|ending| ending.eq_ignore_ascii_case(kind.extension()))
 }

@@ -1,53 +1,45 @@
 //! `practice`: the app, opened at its exercise.
 
 use std::io::{self, IsTerminal};
+use std::process::ExitCode;
 
+use super::command::CommandSpec;
+use super::config::Config;
 use super::console::note;
 use super::error::CliError;
-use super::exercises::ExerciseArgs;
-use super::lesson::show;
-use super::options::{CharsetArgs, LookArgs, load};
-use super::source::InputArgs;
+use super::exercises::{self, EXERCISES};
+use super::lesson::{preferences, show};
+use super::loading::load;
+use super::misuse::Misuse;
+use super::source::named_or_piped;
 use crate::input::Source;
-use crate::options::Request;
+use crate::options::table::{CHARSET, INPUT, LOOK};
+use crate::options::{GivenOptions, Request};
 use crate::terminal;
 
-#[derive(clap::Args)]
-pub struct Args {
-    #[command(flatten)]
-    exercises: ExerciseArgs,
-    #[command(flatten)]
-    appearance: LookArgs,
-    #[command(flatten)]
-    glyphs: CharsetArgs,
-    #[command(flatten)]
-    pub input: InputArgs,
-}
+pub const COMMAND: CommandSpec = CommandSpec {
+    name: "practice",
+    about: "Build a tree yourself, and answer questions on it",
+    options: || [EXERCISES, LOOK, CHARSET, INPUT].concat(),
+    check: |given| Ok(given.check_input()?),
+    run,
+};
 
-impl Args {
-    pub fn run(self) -> Result<(), CliError> {
-        if !io::stdout().is_terminal() {
-            return Err(CliError::Usage(
-                "practice needs a terminal: `huffwalk worksheet` writes exercises to print".into(),
-            ));
-        }
-        let (seed, (words, _)) = (self.exercises.seed(), self.exercises.words()?);
-        let (source, reading) = self.input.read()?;
-        let source = source.or_else(|| Some(Source::Text(words.text(seed))));
-        let lesson = load(Request {
-            source,
-            reading,
-            charset: self.glyphs.charset(),
-            ..Request::default()
-        })?;
-        note(&lesson.notices);
-        let opening = lesson.opening();
-        let mut app = terminal::app(
-            lesson,
-            opening,
-            self.appearance.preferences(terminal::usual_theme()),
-        );
-        app.practise(words, seed)?;
-        show(app)
+fn run(given: &GivenOptions, _: &Config) -> Result<ExitCode, CliError> {
+    if !io::stdout().is_terminal() {
+        return Err(Misuse::PracticeOffScreen.into());
     }
+    let seed = exercises::seed(given);
+    let (words, _) = exercises::words(given)?;
+    let source = named_or_piped(given)?.unwrap_or_else(|| Source::Text(words.text(seed)));
+    let lesson = load(Request {
+        source: Some(source),
+        ..given.unchecked()
+    })?;
+    note(&lesson.notices);
+    let opening = lesson.opening();
+    let mut app = terminal::app(lesson, opening, preferences(given));
+    app.practise(words, seed)?;
+    show(app)?;
+    Ok(ExitCode::SUCCESS)
 }

@@ -1,175 +1,162 @@
-//! The commands, and which code runs each.
+//! The list of commands, and parsing a command line into one of them.
 
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{Arg, ArgAction, Command, value_parser};
+use clap_complete::Shell;
 
-use super::arguments::Arguments;
+use super::clap_rows::{argument, typed_options};
+use super::command::CommandSpec;
 use super::config::Config;
-use super::defaults::runs_are_defaults;
 use super::error::CliError;
-use super::options::LessonArgs;
+use super::source::bare_word;
 use super::{
-    check, codes, compress, console, decompress, export, frame, lesson, man, practice, runs, steps,
-    worksheet,
+    check, codes, compress, decompress, export, frame, lesson, practice, runs, steps, worksheet,
 };
+use crate::options::{GivenOptions, OptionRow};
 use crate::terminal::open;
+use crate::words::OptionName;
 
-const EXAMPLES: &str = "\
+/// What runs when no command is named.
+pub const LESSON: CommandSpec = CommandSpec {
+    run: run_lesson,
+    ..lesson::COMMAND
+};
+
+const COMMANDS: [CommandSpec; 10] = [
+    codes::COMMAND,
+    check::COMMAND,
+    practice::COMMAND,
+    compress::COMMAND,
+    decompress::COMMAND,
+    runs::COMMAND,
+    export::COMMAND,
+    worksheet::COMMAND,
+    frame::COMMAND,
+    steps::COMMAND,
+];
+
+// These two describe the program itself, so they take no options and no defaults.
+const COMPLETIONS: &str = "completions";
+const MAN: &str = "man";
+const SHELL: &str = "shell";
+
+const NO_CONFIG: &str = "no-config";
+
+const HELP_TEMPLATE: &str = "\
+{about}
+
 Start with one of these, and press the right arrow:
   huffwalk
   huffwalk --text mississippi
-  huffwalk notes.txt";
+  huffwalk notes.txt
 
-/// Learn Huffman coding one step at a time, on your own text
-#[derive(Parser)]
-#[command(
-    name = "huffwalk",
-    version,
-    args_conflicts_with_subcommands = true,
-    disable_help_subcommand = true,
-    max_term_width = 100,
-    override_usage = "huffwalk [FILE] [OPTIONS]\n       huffwalk COMMAND [--help]",
-    help_template = format!("{{about}}\n\n{EXAMPLES}\n\n{{usage-heading}} {{usage}}\n\n{{all-args}}"),
-)]
-pub struct Cli {
-    #[command(flatten)]
-    lesson: lesson::Args,
-    #[command(subcommand)]
-    command: Option<Command>,
-    /// Ignore the default flags in the file HUFFWALK_CONFIG
-    #[arg(long, global = true, help_heading = None::<&str>, display_order = 100)]
-    no_config: bool,
-}
+{usage-heading} {usage}
 
-#[derive(Subcommand)]
-enum Command {
-    /// Print the code table and the sizes
-    Codes(codes::Args),
-    /// Judge a code table, or mark a whole class's
-    Check(check::Args),
-    /// Build a tree yourself, and answer questions on it
-    Practice(practice::Args),
-    /// Compress a file
-    Compress(compress::Args),
-    /// Decompress a file
-    Decompress(decompress::Args),
-    /// Print or expand run-length notation
-    Runs(runs::Args),
-    /// Write the tree as a picture, or the lesson as a page or slides
-    Export(export::Args),
-    /// Write printable exercises and their answer key
-    Worksheet(worksheet::Args),
-    /// Print one screen as plain text
-    Frame(frame::Args),
-    /// Print the captions, one step a line
-    Steps(steps::Args),
-    /// Print a shell's completions
-    Completions { shell: clap_complete::Shell },
-    /// Print the man page
+{all-args}";
+
+/// What a command line asks for.
+pub enum Invocation {
+    Command(TypedCommand),
+    Completions(Shell),
     Man,
 }
 
-impl Cli {
-    pub fn of(line: Vec<OsString>, typed: &Arguments) -> Result<Cli, clap::Error> {
-        let mut cli = Cli::try_parse_from(line)?;
-        cli.lesson_options()
-            .into_iter()
-            .for_each(|options| options.runs_are_defaults = runs_are_defaults(typed));
-        Ok(cli)
-    }
-
-    pub fn lesson_options(&mut self) -> Option<&mut LessonArgs> {
-        match &mut self.command {
-            None => Some(&mut self.lesson.options),
-            Some(Command::Codes(args)) => Some(&mut args.options),
-            Some(Command::Export(args)) => Some(&mut args.options),
-            Some(Command::Frame(args)) => Some(&mut args.options),
-            Some(Command::Steps(args)) => Some(&mut args.options),
-            Some(_) => None,
-        }
-    }
-
-    pub fn run(self, config: &Config) -> Result<ExitCode, CliError> {
-        match self.command {
-            Some(command) => command.run(config),
-            None => run_lesson(self.lesson, config).map(|()| ExitCode::SUCCESS),
-        }
-    }
-
-    /// Refuses options that cannot go together, and reads no input.
-    pub fn check(&mut self) -> Result<(), CliError> {
-        match &self.command {
-            Some(Command::Codes(args)) => args.check(),
-            Some(Command::Check(args)) => args.check(),
-            Some(Command::Practice(args)) => args.input.check(),
-            Some(Command::Compress(args)) => args.options().map(drop),
-            Some(Command::Runs(args)) => args.check(),
-            Some(Command::Export(args)) => args.check(),
-            Some(Command::Worksheet(args)) => args.homework().map(drop),
-            _ => self
-                .lesson_options()
-                .map_or(Ok(()), |options| options.check().map(drop)),
-        }
-    }
+pub struct TypedCommand {
+    pub spec: CommandSpec,
+    pub options: GivenOptions,
+    pub takes_defaults: bool,
 }
 
-impl Command {
-    fn run(self, config: &Config) -> Result<ExitCode, CliError> {
-        match self {
-            Command::Check(args) => return args.run(),
-            Command::Codes(args) => args.run(),
-            Command::Practice(args) => args.run(),
-            Command::Compress(args) => args.run(),
-            Command::Decompress(args) => args.run(config),
-            Command::Runs(args) => args.run(),
-            Command::Export(args) => args.run(),
-            Command::Worksheet(args) => args.run(config),
-            Command::Frame(args) => args.run(),
-            Command::Steps(args) => args.run(),
-            Command::Completions { shell } => console::print(|out| {
-                // The generator panics on a write error, so it writes to memory first.
-                let mut script = Vec::new();
-                clap_complete::generate(shell, &mut Cli::command(), "huffwalk", &mut script);
-                out.write_all(&script)
-            }),
-            Command::Man => console::print(|out| man::page(&Cli::command(), out)),
-        }
-        .map(|()| ExitCode::SUCCESS)
+pub fn program() -> Command {
+    let shell = Arg::new(SHELL)
+        .value_name("SHELL")
+        .required(true)
+        .value_parser(value_parser!(Shell));
+    let completions = Command::new(COMPLETIONS)
+        .about("Print a shell's completions")
+        .arg(shell);
+    let no_config = Arg::new(NO_CONFIG)
+        .long(NO_CONFIG)
+        .help("Ignore the default flags in the file HUFFWALK_CONFIG")
+        .action(ArgAction::SetTrue)
+        .global(true)
+        // After each command's own options.
+        .display_order(100);
+    parser_of(&LESSON)
+        .version(env!("CARGO_PKG_VERSION"))
+        .args_conflicts_with_subcommands(true)
+        .disable_help_subcommand(true)
+        .max_term_width(100)
+        .override_usage("huffwalk [FILE] [OPTIONS]\n       huffwalk COMMAND [--help]")
+        .help_template(HELP_TEMPLATE)
+        .subcommands(COMMANDS.iter().map(parser_of))
+        .subcommand(completions)
+        .subcommand(Command::new(MAN).about("Print the man page"))
+        .arg(no_config)
+}
+
+fn parser_of(spec: &CommandSpec) -> Command {
+    let rows = (spec.options)();
+    Command::new(spec.name)
+        .about(spec.about)
+        .args(rows.iter().map(argument))
+}
+
+/// The options of the lesson and then of each command, some of them more than once.
+pub fn every_row() -> Vec<OptionRow> {
+    let mut rows = (LESSON.options)();
+    for spec in COMMANDS {
+        rows.extend((spec.options)());
     }
+    rows
+}
+
+/// `words` come after the program's name, with any command first.
+pub fn parse(program: Command, words: &[OsString]) -> Result<Invocation, clap::Error> {
+    let line = [&[LESSON.name.into()], words].concat();
+    let all = program.try_get_matches_from(line)?;
+    let (name, matches) = all.subcommand().unwrap_or((LESSON.name, &all));
+    if name == MAN {
+        return Ok(Invocation::Man);
+    }
+    if name == COMPLETIONS
+        && let Some(&shell) = matches.get_one(SHELL)
+    {
+        return Ok(Invocation::Completions(shell));
+    }
+    let named = COMMANDS.into_iter().find(|spec| spec.name == name);
+    let spec = named.unwrap_or(LESSON);
+    Ok(Invocation::Command(TypedCommand {
+        spec,
+        options: typed_options((spec.options)(), matches),
+        takes_defaults: !matches.get_flag(NO_CONFIG),
+    }))
 }
 
 /// A mistyped command arrives here as the name of a file.
-fn run_lesson(lesson: lesson::Args, config: &Config) -> Result<(), CliError> {
-    if let Some(word) = lesson.options.input.bare_word() {
-        let is_meant = |name: &&str| name.get(..5).is_some_and(|start| word.starts_with(start));
-        if let Some(name) = Cli::command()
-            .get_subcommands()
-            .map(clap::Command::get_name)
-            .find(is_meant)
-        {
-            open(word.as_ref()).map_err(|problem| {
-                CliError::from(problem).suggesting(format!("the command {name}"))
-            })?;
-        }
+fn run_lesson(given: &GivenOptions, config: &Config) -> Result<ExitCode, CliError> {
+    if let Some(word) = given.path(OptionName::FILE).and_then(bare_word)
+        && let Some(command) = command_like(word)
+    {
+        open(word.as_ref()).map_err(|error| CliError::MeantCommand {
+            cause: Box::new(error.into()),
+            command,
+        })?;
     }
-    lesson.run(config)
+    (lesson::COMMAND.run)(given, config)
 }
 
-/// The lesson that these arguments would open.
-#[cfg(any(test, feature = "harness"))]
-pub fn opening(
-    arguments: &[&str],
-) -> Result<
-    (
-        crate::lesson::Lesson,
-        crate::lesson::Place,
-        crate::options::Preferences,
-    ),
-    String,
-> {
-    let cli = Cli::try_parse_from(["huffwalk"].iter().chain(arguments))
-        .map_err(|error| error.to_string())?;
-    cli.lesson.opening().map_err(|problem| problem.to_string())
+/// The first command that starts as the word does.
+fn command_like(word: &str) -> Option<&'static str> {
+    const LETTERS: usize = 5;
+    let start = word.get(..LETTERS)?;
+    let mut names = COMMANDS.iter().map(|spec| spec.name).chain([COMPLETIONS]);
+    names.find(|name| name.starts_with(start))
+}
+
+#[test]
+fn clap_accepts_every_row() {
+    program().debug_assert();
 }

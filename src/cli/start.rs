@@ -4,92 +4,128 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::process::ExitCode;
 
-use clap::CommandFactory;
+use clap_complete::Shell;
 
-use super::arguments::Arguments;
-use super::config::{Config, Setting};
-use super::console;
-use super::defaults::{in_force, is_run_flag};
+use super::command_word::find_command;
+use super::config::Config;
+use super::defaults::in_force;
 use super::error::CliError;
-use super::program::Cli;
+use super::program::{Invocation, LESSON, TypedCommand, every_row, parse, program};
+use super::{console, export, man};
+use crate::options::table::RUNS;
 use crate::terminal::watch_signals;
-use crate::words::Explain;
+use crate::words::{Explain, OptionName};
 
-/// The command line with its command in front, and the defaults that it takes.
-fn prepare(words: &[OsString]) -> Result<(Arguments, Config), CliError> {
-    let mut program = Cli::command();
-    program.build();
-    let check = |line, typed: &Arguments| match Cli::of(line, typed) {
-        Ok(mut cli) => cli.check().map_err(|problem| problem.to_string()),
-        Err(error) => Err(error
-            .to_string()
-            .lines()
-            .next()
-            .unwrap_or_default()
-            .replacen("error: ", "", 1)),
-    };
-    let (typed, as_lesson) = (
-        Arguments::sort(&program, words, true),
-        Arguments::sort(&program, words, false),
-    );
-    // After a flag, the name of a file is that file, even if it is a command's too.
-    let is_file = typed
-        .command
-        .as_ref()
-        .is_some_and(|name| words[0] != **name && Path::new(name).is_file());
-    let typed = if is_file && check(as_lesson.line([]), &as_lesson).is_ok() {
-        as_lesson
-    } else {
-        typed
-    };
-    if typed.gives(&["no-config", "help", "version"])
-        || matches!(typed.command.as_deref(), Some("man" | "completions"))
-    {
-        return Ok((typed, Config::default()));
-    }
-    let config = in_force(Config::load(&program)?, &typed, &program, &|line| {
-        check(line, &typed)
-    })?;
-    Ok((typed, config))
-}
-
-fn run_line(typed: &Arguments, mut config: Config) -> Result<ExitCode, CliError> {
-    match Cli::of(
-        typed.line(config.settings.iter().map(Setting::argument)),
-        typed,
-    ) {
-        Ok(mut cli) => {
-            watch_signals();
-            if cli
-                .lesson_options()
-                .is_some_and(|options| !options.is_runs())
-            {
-                config.settings.retain(|setting| !is_run_flag(setting));
-            }
-            console::note(config.notice());
-            cli.run(&config).map_err(|problem| config.explain(problem))
-        }
-        Err(error) if error.use_stderr() => {
-            // It quotes the arguments, which may hold anything.
-            error.to_string().lines().for_each(console::tell);
-            Ok(ExitCode::from(2))
-        }
-        Err(help) => Ok(if help.print().is_ok() {
-            ExitCode::SUCCESS
-        } else {
-            ExitCode::FAILURE
-        }),
-    }
-}
+const BAD_USAGE: u8 = 2;
 
 /// Runs the command line. The exit status is 1 for bad data or a failed check, and 2 for bad usage.
 pub fn run() -> ExitCode {
-    _ = color_eyre::install();
-    let words: Vec<_> = std::env::args_os().skip(1).collect();
-    prepare(&words)
-        .and_then(|(typed, config)| run_line(&typed, config))
-        .unwrap_or_else(|problem| {
-            console::tell(&format!("huffwalk: {problem}"));
-            ExitCode::from(if problem.is_usage() { 2 } else { 1 })
-        })
+    // Without it, a panic is merely reported more plainly.
+    color_eyre::install().ok();
+    let words = with_command_first(std::env::args_os().skip(1).collect());
+    let outcome = match parse(program(), &words) {
+        Ok(Invocation::Command(command)) => run_command(&command, &words),
+        Ok(Invocation::Completions(shell)) => print_completions(shell),
+        Ok(Invocation::Man) => print_man_page(),
+        Err(error) => Ok(report(&error)),
+    };
+    outcome.unwrap_or_else(|error| {
+        console::tell(&format!("huffwalk: {error}"));
+        if error.is_usage() {
+            ExitCode::from(BAD_USAGE)
+        } else {
+            ExitCode::FAILURE
+        }
+    })
+}
+
+fn with_command_first(mut words: Vec<OsString>) -> Vec<OsString> {
+    let Some(index @ 1..) = find_command(&program(), &words) else {
+        return words;
+    };
+    // After a flag, the name of a file is that file, even if it is a command's too.
+    let is_file = Path::new(&words[index]).is_file() && is_lesson(&words);
+    if !is_file {
+        words[..=index].rotate_right(1);
+    }
+    words
+}
+
+/// Whether the words, just as they are, ask for a lesson that can be given.
+fn is_lesson(words: &[OsString]) -> bool {
+    match parse(program(), words) {
+        Ok(Invocation::Command(command)) => command.options.check_lesson().is_ok(),
+        _ => false,
+    }
+}
+
+fn run_command(command: &TypedCommand, words: &[OsString]) -> Result<ExitCode, CliError> {
+    let spec = &command.spec;
+    let mut config = Config::default();
+    if command.takes_defaults {
+        let file = Config::load(&every_row(), &program())?;
+        config = in_force(file, &command.options, spec)?;
+    }
+    let given = command.options.over(config.options());
+    if spec.name == export::COMMAND.name
+        && export::lacks_kind(&given)
+        && let Err(error) = parse(export::requiring_kind(program()), words)
+    {
+        return Ok(report(&error));
+    }
+
+    watch_signals();
+    // Where the format chooses the lesson, a default for runs is told of only in the one on runs.
+    if spec.uses(OptionName::FORMAT) && !given.is_about_runs() {
+        config.leave_out(RUNS);
+    }
+    console::note(config.notice());
+    (spec.run)(&given, &config).map_err(|error| config.add_origin(error))
+}
+
+/// clap's errors include the help and the version.
+fn report(error: &clap::Error) -> ExitCode {
+    if error.use_stderr() {
+        // It quotes the arguments, which may hold anything.
+        error.to_string().lines().for_each(console::tell);
+        ExitCode::from(BAD_USAGE)
+    } else if error.print().is_ok() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
+}
+
+fn print_completions(shell: Shell) -> Result<ExitCode, CliError> {
+    // The generator panics on a write error, so it writes to memory first.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut program(), LESSON.name, &mut script);
+    console::print(|out| out.write_all(&script))?;
+    Ok(ExitCode::SUCCESS)
+}
+
+fn print_man_page() -> Result<ExitCode, CliError> {
+    console::print(|out| man::page(&program(), out))?;
+    Ok(ExitCode::SUCCESS)
+}
+
+/// The lesson that these arguments would open.
+#[cfg(any(test, feature = "harness"))]
+pub fn opening(
+    arguments: &[&str],
+) -> Result<
+    (
+        crate::lesson::Lesson,
+        crate::lesson::Place,
+        crate::options::Preferences,
+    ),
+    String,
+> {
+    let words: Vec<_> = arguments.iter().map(OsString::from).collect();
+    let invocation = parse(program(), &words).map_err(|error| error.to_string())?;
+    let Invocation::Command(TypedCommand { options, .. }) = invocation else {
+        return Err("these arguments open no lesson".into());
+    };
+    let (lesson, place) = super::loading::open(&options).map_err(|error| error.to_string())?;
+    Ok((lesson, place, options.preferences(Default::default())))
 }

@@ -6,112 +6,142 @@ use std::path::{Path, PathBuf};
 
 use super::console::tell;
 use super::error::CliError;
-use super::files::{Output, OutputArgs, as_file, identity};
+use super::files::{OUTPUT, OpenOutput, OutputTarget, USUAL_MODE, as_file, identity};
+use super::misuse::Misuse;
+use super::source::STANDARD_STREAM;
 use crate::format::Error;
 use crate::input::{FileAction, Progress};
+use crate::options::values::ValueKind;
+use crate::options::{GivenOptions, OptionHelp, OptionRow};
 use crate::terminal::{if_regular, mode_of, open};
-use crate::words::{counted, number};
+use crate::words::{OptionName, counted, number};
 
-#[derive(clap::Args)]
-pub struct TransferArgs {
-    /// The file to read; without one, standard input
-    #[arg(id = "input", value_name = "FILE")]
-    file: Option<PathBuf>,
-    #[command(flatten)]
-    target: OutputArgs,
-    /// Print the sizes on standard error
-    #[arg(short, long)]
-    verbose: bool,
+const OWNER_READS_AND_WRITES: u32 = 0o600;
+
+const INPUT_FILE: OptionRow = OptionRow {
+    name: OptionName::new("input"),
+    is_positional: true,
+    value_name: "FILE",
+    values: ValueKind::Path,
+    help: OptionHelp::Fixed("The file to read; without one, standard input"),
+    ..OptionRow::BLANK
+};
+
+const VERBOSE: OptionRow = OptionRow {
+    name: OptionName::new("verbose"),
+    short: Some('v'),
+    help: OptionHelp::Fixed("Print the sizes on standard error"),
+    ..OptionRow::BLANK
+};
+
+pub fn transfer_rows() -> Vec<OptionRow> {
+    [&[INPUT_FILE], OUTPUT, &[VERBOSE]].concat()
 }
 
-pub struct Stream {
+pub struct Transfer<'a> {
+    file: Option<&'a Path>,
+    target: OutputTarget,
+    is_verbose: bool,
+}
+
+pub struct InputStream {
     pub file: File,
     /// What is left to read, if it is a regular file.
     pub size: Option<u64>,
     pub mode: Option<u16>,
 }
 
-impl TransferArgs {
+impl Transfer<'_> {
+    pub fn of(given: &GivenOptions) -> Transfer<'_> {
+        Transfer {
+            file: given.path(INPUT_FILE.name),
+            target: OutputTarget::of(given),
+            is_verbose: given.has(VERBOSE.name),
+        }
+    }
+
     /// `None` is standard input.
     pub fn path(&self) -> Option<&Path> {
-        self.file.as_deref().filter(|path| path.as_os_str() != "-")
+        self.file.filter(|path| path.as_os_str() != STANDARD_STREAM)
     }
 
     pub fn name(&self) -> &Path {
         self.path().unwrap_or(Path::new("standard input"))
     }
 
-    pub fn input(&self) -> Result<Stream, CliError> {
+    pub fn unreadable(&self, error: io::Error) -> CliError {
+        FileAction::Read.failed(self.name(), error).into()
+    }
+
+    pub fn input(&self) -> Result<InputStream, CliError> {
+        if self.file.is_none() && io::stdin().is_terminal() {
+            return Err(Misuse::NoFile.into());
+        }
         let mut file = match self.path() {
             Some(path) => open(path)?,
-            None if self.file.is_none() && io::stdin().is_terminal() => {
-                return Err(CliError::Usage(
-                    "no input: name a file, or pipe one in".into(),
-                ));
-            }
-            None => as_file(io::stdin())
-                .map_err(|error| CliError::from(FileAction::Read.failed(self.name(), error)))?,
+            None => as_file(io::stdin()).map_err(|error| self.unreadable(error))?,
         };
         let regular = if_regular(&file);
-        // A file that claims to be empty may not be, as under /proc.
         let size = regular
             .as_ref()
             .and_then(|metadata| metadata.len().checked_sub(file.stream_position().ok()?));
-        Ok(Stream {
+        Ok(InputStream {
+            // A file that claims to be empty may not be, as under /proc.
             size: size.filter(|&size| size > 0),
             mode: regular.as_ref().and_then(mode_of),
             file,
         })
     }
 
-    /// Without `-o`, a named file's output goes where `beside` says, and any other to standard output.
+    /// Without `-o`, a named file's output goes where `beside` says, and any other to standard
+    /// output.
     pub fn output(
         &self,
-        input: &Stream,
-        beside: impl Fn(&Path) -> PathBuf,
-    ) -> Result<Output, CliError> {
-        let named = self
-            .path()
-            .filter(|path| path.is_file() && !path.starts_with("/dev"));
-        let target = OutputArgs {
-            output: self.target.output.clone().or(named.map(beside)),
-            ..self.target
-        };
+        input: &InputStream,
+        beside: &dyn Fn(&Path) -> PathBuf,
+    ) -> Result<OpenOutput, CliError> {
+        let mut target = self.target.clone();
+        if let Some(path) = self.path()
+            && path.is_file()
+            && !path.starts_with("/dev")
+        {
+            target.output.get_or_insert(beside(path));
+        }
         // The output gets the input's permissions, so that a private file stays private.
-        target.open(
-            identity(&input.file).as_slice(),
-            input
-                .mode
-                .map_or(0o666, |mode| u32::from(mode) & 0o066 | 0o600),
-        )
+        let mode = match input.mode {
+            Some(mode) => (u32::from(mode) & USUAL_MODE) | OWNER_READS_AND_WRITES,
+            None => USUAL_MODE,
+        };
+        target.open(identity(&input.file).as_slice(), mode)
     }
 
     /// Adds the name of the file that an error is about.
-    pub fn blame(&self, error: Error, output: &Output) -> CliError {
+    pub fn blame(&self, error: Error, output: &OpenOutput) -> CliError {
         match error {
-            Error::Read(error) => CliError::from(FileAction::Read.failed(self.name(), error)),
-            Error::Write(error) => CliError::from(FileAction::Write.failed(&output.name, error)),
+            Error::Read(error) => self.unreadable(error),
+            Error::Write(error) => FileAction::Write.failed(&output.name, error).into(),
             error => CliError::from(error).within(self.name().display()),
         }
     }
 
-    pub fn finish(&self, read: u64, output: Output, mode: Option<u32>) -> Result<(), CliError> {
+    pub fn finish(&self, read: u64, output: OpenOutput, mode: Option<u32>) -> Result<(), CliError> {
         let share = if read > 0 {
             format!(" ({:.1}%)", 100.0 * output.written as f64 / read as f64)
         } else {
             String::new()
         };
-        let (from, to) = (self.name().display(), output.name.display());
         let sizes = format!(
-            "{from}: {} in, {} out{share}, to {to}",
+            "{}: {} in, {} out{share}, to {}",
+            self.name().display(),
             counted(read, "byte"),
-            number(output.written)
+            number(output.written),
+            output.name.display()
         );
-        output.finish(mode).inspect(|()| {
-            if self.verbose {
-                tell(&sizes)
-            }
-        })
+        output.finish(mode)?;
+        if self.is_verbose {
+            tell(&sizes);
+        }
+        Ok(())
     }
 }
 
@@ -137,10 +167,8 @@ impl<R: Read> Read for ProgressReader<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let read = self.inner.read(buffer)?;
         self.read += read as u64;
-        self.progress
-            .advance(read)
-            .map(|()| read)
-            .map_err(io::Error::other)
+        self.progress.advance(read).map_err(io::Error::other)?;
+        Ok(read)
     }
 }
 

@@ -6,6 +6,7 @@ use std::num::NonZeroU8;
 
 use super::alphabet::{Alphabet, SymbolId, SymbolKind, SymbolVec, Symbols};
 use super::count::{Message, Weight, Weights};
+use crate::words::{Explain, Flags, OptionName, OptionNames};
 
 /// How many symbols make a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,23 +33,42 @@ impl BlockSize {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.explain(&Flags))]
 pub enum NoBlocks {
-    #[error(
-        "{symbols} symbols make {symbols}^{size} blocks, and the limit is 65,536: use a smaller --block"
-    )]
     TooManyProducts { symbols: usize, size: usize },
-    #[error(
-        "the text has more than 65,536 different blocks of {0}, which is the limit: use a smaller --block"
-    )]
     TooManyInText(usize),
-    #[error("a block would have more than 255 bytes, which is the limit: use a smaller --block")]
     TooLong,
-    #[error(
-        "the products of these weights need more than 35 digits: round them, or use a smaller --block"
-    )]
     TooHeavy,
-    #[error("two blocks of these symbols would have the same name: rename the symbols")]
     SameName,
+}
+
+impl Explain for NoBlocks {
+    fn explain(&self, names: &dyn OptionNames) -> String {
+        match self {
+            NoBlocks::TooManyProducts { symbols, size } => format!(
+                "{symbols} symbols make {symbols}^{size} blocks, and the limit is 65,536: \
+                 use a smaller {}",
+                names.of(OptionName::BLOCK)
+            ),
+            NoBlocks::TooManyInText(size) => format!(
+                "the text has more than 65,536 different blocks of {size}, which is the limit: \
+                 use a smaller {}",
+                names.of(OptionName::BLOCK)
+            ),
+            NoBlocks::TooLong => format!(
+                "a block would have more than 255 bytes, which is the limit: use a smaller {}",
+                names.of(OptionName::BLOCK)
+            ),
+            NoBlocks::TooHeavy => format!(
+                "the products of these weights need more than 35 digits: round them, \
+                 or use a smaller {}",
+                names.of(OptionName::BLOCK)
+            ),
+            NoBlocks::SameName => {
+                "two blocks of these symbols would have the same name: rename the symbols".into()
+            }
+        }
+    }
 }
 
 /// The alphabet of these blocks, and each one's number in it.

@@ -15,7 +15,7 @@ use super::shannon::{ShannonRow, shannon};
 use super::shannon_fano::{CutRecord, shannon_fano};
 use super::traverse::codes_of;
 use super::tree::Tree;
-use crate::words::counted;
+use crate::words::{Explain, Flags, OptionName, OptionNames, counted};
 
 /// The code of a symbol that is the only one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -76,15 +76,28 @@ impl CodeRules {
 
 /// Why these weights have no code under these rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.explain(&Flags))]
 pub enum NoCodebook {
-    #[error(
-        "--max-length {limit} leaves too few codes for {}: the least that works is {}",
-        counted(.symbols, "symbol"),
-        Radix::BINARY.least_length(*.symbols)
-    )]
     LimitTooShort { limit: usize, symbols: usize },
-    #[error("with --arity {0} a code has at most {most} digits, and these weights need more", most = Code::most_digits(*.0))]
     TooDeep(Radix),
+}
+
+impl Explain for NoCodebook {
+    fn explain(&self, names: &dyn OptionNames) -> String {
+        match *self {
+            NoCodebook::LimitTooShort { limit, symbols } => format!(
+                "{} leaves too few codes for {}: the least that works is {}",
+                names.with(OptionName::MAX_LENGTH, &limit),
+                counted(symbols, "symbol"),
+                Radix::BINARY.least_length(symbols)
+            ),
+            NoCodebook::TooDeep(radix) => format!(
+                "with {} a code has at most {} digits, and these weights need more",
+                names.with(OptionName::ARITY, &radix),
+                Code::most_digits(radix)
+            ),
+        }
+    }
 }
 
 /// Where the first tree came from, with the record of the algorithm that made it.

@@ -2,12 +2,12 @@
 
 use super::common::{Error, HuffmanLayout, Magic, Payload, StoredTree};
 use super::list::Format;
-use super::rules_error::RulesError;
+use super::rules_error::{CodesObstacle, CodingClash, RulesError};
 use crate::codec::{
     Algorithm, Alphabet, Bit, BlockSize, CodeRules, Codebook, Convention, Order, Radix, SymbolId,
     Ties, Tree, Weights,
 };
-use crate::words::{Choice, number};
+use crate::words::OptionName;
 
 /// How to compress. Start from `Options::default()` and set what you need.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -64,84 +64,60 @@ impl Options {
 
     /// The end symbol's number must be free.
     pub(crate) fn check_alphabet(&self, alphabet: &Alphabet) -> Result<(), RulesError> {
-        match alphabet.size() {
-            size if self.end_symbol && size > SymbolId::END.index() => {
-                Err(RulesError::Data(format!(
-                    "--eof numbers its end symbol 256, so it takes at most 256 other symbols, and here are {}",
-                    number(size)
-                )))
-            }
-            _ => Ok(()),
+        let symbols = alphabet.size();
+        if self.end_symbol && symbols > SymbolId::END.index() {
+            return Err(RulesError::NoNumberForEnd { symbols });
         }
+        Ok(())
     }
 
-    /// The format's own rules with these options applied, unless the format cannot store the result.
+    /// The format's own rules with these options applied, unless the format cannot store the
+    /// result.
     pub(crate) fn rules(&self) -> Result<CodeRules, RulesError> {
-        if let Some(why) = self.conflict() {
-            return Err(RulesError::Data(why));
+        if let Some(clash) = self.clash() {
+            return Err(RulesError::Clash(clash));
         }
-        let (name, own) = (
-            self.format.name(),
-            self.layout().map(HuffmanLayout::rules).unwrap_or_default(),
-        );
-        let max_length = match (self.max_length.map(usize::from), own.max_length) {
-            (Some(limit), Some(longest)) if limit > longest => {
-                let why = format!(
-                    "{name}'s codes have at most {longest} bits, so --max-length {limit} is too long"
-                );
-                return Err(RulesError::Data(why));
-            }
-            (limit, longest) => limit.or(longest),
-        };
+        let format = self.format;
+        let own = self.layout().map(HuffmanLayout::rules).unwrap_or_default();
+        let limit = self.max_length.map(usize::from);
+        if let (Some(limit), Some(longest)) = (limit, own.max_length)
+            && limit > longest
+        {
+            return Err(RulesError::LimitTooLong {
+                format,
+                limit,
+                longest,
+            });
+        }
         let rules = CodeRules {
             algorithm: self.algorithm,
             radix: self.radix,
             convention: self.convention(),
             canonical: self.is_canonical(),
-            max_length,
+            max_length: limit.or(own.max_length),
             ..own
         };
-        let changes = [
-            ("another --method", rules.algorithm != own.algorithm),
-            (
-                "another --first-bit",
-                rules.convention.first_bit != own.convention.first_bit,
-            ),
-            (
-                "another rule for --ties",
-                rules.convention.ties != own.convention.ties,
-            ),
-            (
-                "another --order",
-                rules.convention.order != own.convention.order,
-            ),
-            ("--canonical", rules.canonical != own.canonical),
-            ("--max-length", rules.max_length != own.max_length),
-        ];
-        match changes
-            .into_iter()
-            .find(|&(_, is_changed)| is_changed && self.format.stores_counts())
+        if format.stores_counts()
+            && let Some(option) = first_difference(&rules, &own)
         {
-            Some((option, _)) => Err(RulesError::Data(format!(
-                "{name} stores only counts, and its reader always builds the tree the same way, so it cannot take {option}"
-            ))),
-            None => Ok(rules),
+            return Err(RulesError::FixedTree { format, option });
         }
+        Ok(rules)
     }
 
-    /// The rules that a given code is judged by. What a format adds on its own is no part of the question.
+    /// The rules that a given code is judged by. What a format adds on its own is no part of the
+    /// question.
     pub(crate) fn rules_for_judging(&self) -> Result<CodeRules, RulesError> {
-        let max_length = self.max_length.map(usize::from);
         Ok(CodeRules {
             has_end_symbol: self.end_symbol,
             extra_symbols: &[],
-            max_length,
+            max_length: self.max_length.map(usize::from),
             ..self.rules()?
         })
     }
 
     pub(crate) fn codebook(&self, counts: &Weights) -> Result<Codebook, RulesError> {
-        Codebook::new(counts, self.rules()?).map_err(|error| RulesError::Data(error.to_string()))
+        Ok(Codebook::new(counts, self.rules()?)?)
     }
 
     /// The same for a tree that the user gave, which must have a leaf for every symbol.
@@ -150,97 +126,88 @@ impl Options {
         counts: &Weights,
         tree: Tree,
     ) -> Result<Codebook, RulesError> {
-        self.check_given_codes(tree.is_full())?;
+        self.check_given_codes()?;
+        if holds_only_full_trees(self.format.layout()?) && !tree.is_full() {
+            let obstacle = CodesObstacle::EmptyBranch;
+            return Err(RulesError::GivenCodes(self.format, obstacle));
+        }
         let rules = CodeRules {
             extra_symbols: &[],
             ..self.rules()?
         };
-        Codebook::of_tree(rules.weights_for(counts), tree, rules)
-            .map_err(|error| RulesError::Data(error.to_string()))
+        Ok(Codebook::of_tree(rules.weights_for(counts), tree, rules)?)
     }
 
-    /// A tree is full if every inner node has all its children.
-    pub(crate) fn check_given_codes(&self, is_full: bool) -> Result<(), RulesError> {
-        let (name, layout) = (self.format.name(), self.format.layout()?);
-        let refusal = match layout.tree {
-            _ if self.max_length.is_some() => {
-                "--max-length chooses its own code lengths".to_owned()
-            }
-            StoredTree::Counts => {
-                format!("{name} stores only counts, from which its reader builds its own tree")
-            }
-            _ if layout.longest_code.is_some() => format!("{name} chooses its own code lengths"),
-            _ if layout.payload == Payload::EndSymbol && !self.end_symbol => {
-                format!("without --eof, {name} has no code for its end symbol")
-            }
-            StoredTree::PreOrder | StoredTree::PostOrder if !is_full => {
-                format!("{name} stores only trees in which every inner node has two children")
-            }
-            _ => return Ok(()),
+    /// Refuses options under which no given codes can be used, whatever they are.
+    pub(crate) fn check_given_codes(&self) -> Result<(), RulesError> {
+        let layout = self.format.layout()?;
+        let obstacle = if self.max_length.is_some() {
+            CodesObstacle::Limit
+        } else if layout.tree == StoredTree::Counts {
+            CodesObstacle::StoredCounts
+        } else if layout.longest_code.is_some() {
+            CodesObstacle::FormatsLimit
+        } else if layout.payload == Payload::EndSymbol && !self.end_symbol {
+            CodesObstacle::NoEndCode
+        } else {
+            return Ok(());
         };
-        Err(RulesError::Data(format!(
-            "{refusal}, so it cannot use the given --codes"
-        )))
+        Err(RulesError::GivenCodes(self.format, obstacle))
     }
 
     /// Why two of the options cannot go together, or the format cannot hold what they would make.
-    fn conflict(&self) -> Option<String> {
-        let (name, layout) = (self.format.name(), self.layout().ok()?);
-        let (radix, method) = (
-            format!("--arity {}", self.radix),
-            format!("--method {}", self.algorithm.name()),
-        );
-        let (is_wide, is_rival) = (
-            !self.radix.is_binary(),
-            self.algorithm != Algorithm::Huffman,
-        );
-        let holds_full_trees = matches!(layout.tree, StoredTree::PreOrder | StoredTree::PostOrder);
-        let conflicts = [
-            (
-                is_wide && is_rival,
-                format!("{method} makes binary codes, so it cannot take {radix}"),
-            ),
-            (
-                is_wide && self.canonical,
-                format!("--canonical counts in binary, so it cannot take {radix}"),
-            ),
-            (
-                is_wide && self.max_length.is_some(),
-                format!("--max-length finds binary codes, so it cannot take {radix}"),
-            ),
-            (
-                is_wide && self.format != Format::default(),
-                format!("{name} files hold bits, so they cannot hold the digits of {radix}"),
-            ),
-            (
-                is_rival && self.max_length.is_some(),
-                format!("--max-length chooses its own code lengths, so it cannot take {method}"),
-            ),
-            (
-                is_rival && layout.longest_code.is_some(),
-                format!("{name} limits the codes' lengths, so it cannot take {method}"),
-            ),
-            (
-                self.algorithm == Algorithm::Shannon && holds_full_trees,
-                format!(
-                    "{name} stores only trees with no empty branch, so it cannot take {method}"
-                ),
-            ),
-            (
-                self.end_symbol && layout.payload != Payload::EndSymbol,
-                format!("{name} has no place for an end symbol, so it cannot take --eof"),
-            ),
-            (
-                !self.block.is_single() && self.format.holds_only_bytes(),
-                format!(
-                    "{name} holds only symbols of one byte, so it cannot take --block {}",
-                    self.block.get()
-                ),
-            ),
-        ];
-        conflicts
-            .into_iter()
-            .find(|conflict| conflict.0)
-            .map(|conflict| conflict.1)
+    fn clash(&self) -> Option<CodingClash> {
+        let layout = self.layout().ok()?;
+        let format = self.format;
+        let radix = self.radix;
+        let method = self.algorithm;
+        let is_wide = !radix.is_binary();
+        let is_rival = method != Algorithm::Huffman;
+
+        if is_wide && is_rival {
+            Some(CodingClash::MethodOfDigits(method, radix))
+        } else if is_wide && self.canonical {
+            Some(CodingClash::CanonicalDigits(radix))
+        } else if is_wide && self.max_length.is_some() {
+            Some(CodingClash::LimitOnDigits(radix))
+        } else if is_wide && format != Format::default() {
+            Some(CodingClash::DigitsInFile(format, radix))
+        } else if is_rival && self.max_length.is_some() {
+            Some(CodingClash::LimitOnMethod(method))
+        } else if is_rival && layout.longest_code.is_some() {
+            Some(CodingClash::FormatsLimitOnMethod(format, method))
+        } else if method == Algorithm::Shannon && holds_only_full_trees(layout) {
+            Some(CodingClash::EmptyBranches(format, method))
+        } else if self.end_symbol && layout.payload != Payload::EndSymbol {
+            Some(CodingClash::NoPlaceForEnd(format))
+        } else if !self.block.is_single() && format.holds_only_bytes() {
+            Some(CodingClash::BlocksInBytes(format, self.block))
+        } else {
+            None
+        }
+    }
+}
+
+/// A tree is full if every inner node has all its children.
+fn holds_only_full_trees(layout: &HuffmanLayout) -> bool {
+    matches!(layout.tree, StoredTree::PreOrder | StoredTree::PostOrder)
+}
+
+/// The first option by which two sets of rules would give different codes.
+fn first_difference(one: &CodeRules, other: &CodeRules) -> Option<OptionName> {
+    if one.algorithm != other.algorithm {
+        Some(OptionName::METHOD)
+    } else if one.convention.first_bit != other.convention.first_bit {
+        Some(OptionName::FIRST_BIT)
+    } else if one.convention.ties != other.convention.ties {
+        Some(OptionName::TIES)
+    } else if one.convention.order != other.convention.order {
+        Some(OptionName::ORDER)
+    } else if one.canonical != other.canonical {
+        Some(OptionName::CANONICAL)
+    } else if one.max_length != other.max_length {
+        Some(OptionName::MAX_LENGTH)
+    } else {
+        None
     }
 }

@@ -19,31 +19,28 @@ pub enum StepNumber {
     Percent(f64),
 }
 
+impl StepNumber {
+    fn read(text: &str) -> Option<StepNumber> {
+        if text.eq_ignore_ascii_case("end") {
+            return Some(StepNumber::Percent(100.0));
+        }
+        if let Some(percent) = text.strip_suffix('%') {
+            let percent = percent.trim().parse().ok()?;
+            let is_share = (0.0..=100.0).contains(&percent);
+            return is_share.then_some(StepNumber::Percent(percent));
+        }
+        let nth = text.replace(',', "").parse().ok()?;
+        (nth > 0).then_some(StepNumber::Nth(nth))
+    }
+}
+
 impl FromStr for StepNumber {
     type Err = String;
 
     fn from_str(text: &str) -> Result<StepNumber, String> {
-        let step = match text.trim().strip_suffix('%') {
-            _ if text.trim().eq_ignore_ascii_case("end") => Some(StepNumber::Percent(100.0)),
-            Some(percent) => percent
-                .trim()
-                .parse()
-                .ok()
-                .filter(|percent| (0.0..=100.0).contains(percent))
-                .map(StepNumber::Percent),
-            None => text
-                .trim()
-                .replace(',', "")
-                .parse()
-                .ok()
-                .filter(|&nth| nth > 0)
-                .map(StepNumber::Nth),
-        };
-        step.ok_or_else(|| {
-            format!(
-                "{} is no step: give a number from 1, a percentage or `end`",
-                quoted(text)
-            )
+        StepNumber::read(text.trim()).ok_or_else(|| {
+            let text = quoted(text);
+            format!("{text} is no step: give a number from 1, a percentage or `end`")
         })
     }
 }
@@ -53,19 +50,14 @@ impl FromStr for Address {
 
     fn from_str(text: &str) -> Result<Address, String> {
         let (name, step) = text.split_once(':').unwrap_or((text, "1"));
-        let names = || {
-            StageName::values()
-                .map(StageName::name)
-                .collect::<Vec<_>>()
-                .join(", ")
-        };
-        let stage = StageName::named(name.trim()).ok_or_else(|| {
-            format!(
+        let Some(stage) = StageName::named(name.trim()) else {
+            let names: Vec<_> = StageName::values().map(StageName::name).collect();
+            return Err(format!(
                 "no stage is called {}: the stages are {}",
                 quoted(name),
-                names()
-            )
-        })?;
+                names.join(", ")
+            ));
+        };
         Ok(Address {
             stage,
             step: step.parse()?,

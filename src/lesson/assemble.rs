@@ -1,19 +1,21 @@
-//! From a request to a kind of lesson: which kind the input calls for, and which options it can take.
+//! From a request to a kind of lesson: which kind the input calls for, and which options it can
+//! take.
 
 use std::sync::Arc;
 
+use super::error::{LessonError, UnusableCodes};
 use super::huffman::{DecodedFile, Decoding, Encoded, EncoderState, FileReading};
 use super::judging::JudgedCode;
 use super::kind::LessonKind;
 use super::notated::NotatedRuns;
 use super::runs::RunsLesson;
-use crate::codec::{Algorithm, CodeRules, Codebook};
+use crate::codec::{Algorithm, CodeRules, Codebook, Digit};
 use crate::format::{Format, Options};
-use crate::input::{Content, GivenCodes, LoadedInput, Progress, Source, SymbolMode, WeightedText};
-
-use super::error::{LessonError, refuse};
-use crate::options::{RUNS_HAVE_NO_TREE, Request, View, merging_flags};
-use crate::words::{Choice, number};
+use crate::input::{
+    Content, GivenCodes, LoadedInput, Progress, Source, SymbolMode, Table, WeightedText,
+};
+use crate::options::{Conflict, Obstacle, Request, View};
+use crate::words::{Choice, Explain, Flags, OptionName, OptionNames};
 
 pub struct Assembly<'a> {
     pub request: Request,
@@ -26,90 +28,80 @@ pub struct Assembly<'a> {
 
 impl Assembly<'_> {
     pub fn run(&mut self) -> Result<LessonKind, LessonError> {
-        match self.loaded.clone() {
-            LoadedInput::Compressed(bytes, format) => self.open(bytes, format),
-            LoadedInput::Plain(input) => {
-                self.notices.extend(
-                    self.hint_at_format()
-                        .into_iter()
-                        .chain(input.notice.clone()),
-                );
-                match self.request.options.format {
-                    _ if input.weights.len() == 0 => self.empty(&input),
-                    _ if self.request.is_notated() => {
-                        self.check_options_for_runs()?;
-                        Ok(LessonKind::Notated(Arc::new(NotatedRuns::new(
-                            &input,
-                            self.request.runs,
-                            self.request.charset,
-                        )?)))
-                    }
-                    format if format.is_runs() => {
-                        self.check_options_for_runs()?;
-                        Ok(LessonKind::Runs(RunsLesson::of_text(
-                            &input,
-                            self.request.charset,
-                            self.progress,
-                        )?))
-                    }
-                    _ => self.encode(input),
-                }
-            }
+        let input = match self.loaded.clone() {
+            LoadedInput::Compressed(bytes, format) => return self.open(bytes, format),
+            LoadedInput::Plain(input) => input,
+        };
+        self.notices.extend(self.hint_at_format());
+        self.notices.extend(input.notice.clone());
+        if input.weights.len() == 0 {
+            self.empty(&input)
+        } else if self.request.options.format.is_runs() {
+            self.encode_runs(&input)
+        } else {
+            self.encode(input)
         }
     }
 
-    /// A file with no magic number is read as plain bytes, but its name may say that it is compressed.
+    /// A file with no magic number is read as plain bytes, but its name may say that it is
+    /// compressed.
     fn hint_at_format(&self) -> Option<String> {
-        let path = self
-            .request
-            .content()?
-            .path()
-            .filter(|_| self.request.reading.symbols.is_none())?;
-        let format = Format::of_extension(path)?.name();
+        if self.request.reading.symbols.is_some() {
+            return None;
+        }
+        let format = Format::of_extension(self.request.content()?.path()?)?;
         Some(format!(
-            "the file itself is being encoded here: to decode it, add --compressed --format {format}"
+            "the file itself is being encoded here: to decode it, add {} {}",
+            Flags.of(OptionName::COMPRESSED),
+            Flags.with(OptionName::FORMAT, &format.name())
         ))
     }
 
     fn note_unused(&mut self, flags: &[String], because: &str) {
         if !flags.is_empty() {
-            self.notices.push(format!(
-                "{because}, so this changes nothing: {}",
-                flags.join(" ")
-            ));
+            let flags = flags.join(" ");
+            self.notices
+                .push(format!("{because}, so this changes nothing: {flags}"));
         }
     }
 
     fn empty(&self, input: &Arc<WeightedText>) -> Result<LessonKind, LessonError> {
-        self.request
-            .refuse_flags(&["--bits", "--flip"], "the input is empty")?;
-        self.request
-            .codes
-            .as_ref()
-            .map(|table| GivenCodes::read(table, input, &self.request.options))
-            .transpose()?;
+        self.request.check_against(Obstacle::EmptyInput)?;
+        // The codes are of no use here, but a mistake in them is still reported.
+        if let Some(table) = &self.request.codes {
+            GivenCodes::read(table, input, &self.request.options)?;
+        }
         Ok(LessonKind::Empty)
     }
 
     fn check_options_for_runs(&mut self) -> Result<(), LessonError> {
-        self.request.check_for_runs()?;
-        self.note_unused(
-            &[self.request.building_flags(), self.request.decoding_flags()].concat(),
-            RUNS_HAVE_NO_TREE,
-        );
+        self.request.check_against(Obstacle::Runs)?;
+        let mut unused = self.request.building_flags();
+        unused.extend(self.request.decoding_flags());
+        self.note_unused(&unused, &Obstacle::Runs.explain(&Flags));
         Ok(())
+    }
+
+    fn encode_runs(&mut self, input: &Arc<WeightedText>) -> Result<LessonKind, LessonError> {
+        self.check_options_for_runs()?;
+        let charset = self.request.charset;
+        if self.request.is_notated() {
+            let runs = NotatedRuns::new(input, self.request.runs, charset)?;
+            return Ok(LessonKind::Notated(Arc::new(runs)));
+        }
+        let runs = RunsLesson::of_text(input, charset, self.progress)?;
+        Ok(LessonKind::Runs(runs))
     }
 
     fn check_options_for_tree(&mut self) -> Result<(), LessonError> {
         self.request.check_for_tree()?;
-        let options = &self.request.options;
-        if options.algorithm != Algorithm::Huffman
-            && let flags @ [_, ..] = &merging_flags(options)[..]
-        {
-            let method = format!("--method {}", options.algorithm.name());
+        let method = self.request.options.algorithm;
+        let merging = self.request.merging_flags();
+        if method != Algorithm::Huffman && !merging.is_empty() {
             self.notices.push(format!(
-                "{method} merges nothing, so this shapes only Huffman's tree beside it: {}",
-                flags.join(" ")
+                "{} merges nothing, so this shapes only Huffman's tree beside it: {}",
+                Flags.with(OptionName::METHOD, &method.name()),
+                merging.join(" ")
             ));
         }
         Ok(())
@@ -117,220 +109,192 @@ impl Assembly<'_> {
 
     fn encode(&mut self, input: Arc<WeightedText>) -> Result<LessonKind, LessonError> {
         self.progress.begin("Building the tree", 0)?;
-        let Request {
-            options,
-            charset,
-            view,
-            ..
-        } = self.request;
-        let rules = options.rules()?;
+        let options = self.request.options;
+        options.rules()?;
         self.check_options_for_tree()?;
         let input = input.prepared(&options)?;
-        if view == View::Columns && input.weights.len() > View::MOST_IN_COLUMNS {
-            let (most, symbols) = (number(View::MOST_IN_COLUMNS), number(input.weights.len()));
-            return Err(LessonError::Usage(format!(
-                "--view columns has a column for each symbol, so it takes at most {most}, and here are {symbols}"
-            )));
+        let symbols = input.weights.len();
+        if self.request.view == View::Columns && symbols > View::MOST_IN_COLUMNS {
+            return Err(LessonError::TooManyColumns { symbols });
         }
-        let (kind, input, codebook): (fn(Encoded) -> LessonKind, _, _) =
-            match self.request.codes.clone() {
-                Some(table) => {
-                    let given = GivenCodes::read(&table, &input, &options)?;
-                    self.notices.extend(given.notes.clone());
-                    let asked = Options {
-                        max_length: options.max_length.filter(|_| self.request.judge),
-                        ..options
-                    };
-                    let judged =
-                        Arc::new(JudgedCode::new(given, asked.rules_for_judging()?, charset)?);
-                    if self.request.judge
-                        && (!judged.judgement.verdict.is_usable() || options.max_length.is_some())
-                    {
-                        return Ok(LessonKind::Unusable(judged));
-                    }
-                    self.judged = self.request.judge.then(|| judged.clone());
-                    (
-                        LessonKind::GivenCodes,
-                        judged.given.input.clone(),
-                        self.codebook_of(&judged)?,
-                    )
-                }
-                None => {
-                    let codebook = options.codebook(&input.weights)?;
-                    if self.request.judge {
-                        let own = GivenCodes {
-                            input: input.clone(),
-                            codes: codebook.codes.clone(),
-                            notes: Vec::new(),
-                        };
-                        let rules = CodeRules {
-                            algorithm: Algorithm::Huffman,
-                            extra_symbols: &[],
-                            ..rules
-                        };
-                        self.judged = Some(Arc::new(JudgedCode::new(own, rules, charset)?));
-                    }
-                    (
-                        if input.origin.is_table() {
-                            LessonKind::Weights
-                        } else {
-                            LessonKind::Text
-                        },
-                        input,
-                        codebook,
-                    )
-                }
-            };
-        let filler = input
-            .blocks
-            .as_ref()
-            .and_then(|blocks| blocks.filler)
-            .map_or(0, |filler| filler.bytes);
-        let encoder = Arc::new(EncoderState::new(
-            input,
-            codebook,
-            Options { filler, ..options },
-            charset,
-        ));
-        Ok(kind(Encoded {
-            decoding: self.decode(&encoder)?,
-            encoder,
-        }))
-    }
-
-    fn decode(&self, encoder: &EncoderState) -> Result<Decoding, LessonError> {
-        let Request {
-            bits, flip, source, ..
-        } = &self.request;
-        match bits {
-            Some(_) if flip.is_some() => {
-                let why = "--flip changes a file's payload, and --bits has no file: change the bits themselves";
-                Err(LessonError::Usage(why.into()))
-            }
-            Some(digits) => match digits
-                .iter()
-                .find(|&&digit| digit > encoder.radix().last_digit())
-            {
-                Some(digit) => refuse(format!(
-                    "the typed digits have a {digit}, and these codes go only up to {}",
-                    encoder.radix().last_digit()
-                )),
-                None => Ok(Decoding::GivenBits(Arc::new(DecodedFile::of_typed(
-                    digits,
-                    encoder,
-                    self.progress,
-                )?))),
-            },
-            None if !encoder.is_binary() => Ok(Decoding::of_digits(encoder, self.progress)?),
-            None => {
-                let mode = match source {
-                    Some(Source::Content(Content::File(file))) => file.mode(),
-                    _ => None,
-                };
-                let reading = FileReading::of_text(
-                    encoder,
-                    &Options {
-                        mode,
-                        ..encoder.options
-                    },
-                    self.progress,
-                )?;
-                Ok(Decoding::RoundTrip(reading.flipping(
-                    *flip,
-                    Some(encoder),
-                    self.progress,
-                )?))
-            }
+        match self.request.codes.clone() {
+            Some(table) => self.encode_with_given_codes(&table, &input),
+            None => self.encode_with_own_codes(input),
         }
     }
 
-    /// Given codes must be a prefix code for the whole input, and the format must be able to store them.
-    fn codebook_of(
+    fn encode_with_own_codes(
         &mut self,
-        JudgedCode {
-            given, judgement, ..
-        }: &JudgedCode,
-    ) -> Result<Codebook, LessonError> {
+        input: Arc<WeightedText>,
+    ) -> Result<LessonKind, LessonError> {
         let options = self.request.options;
-        let least_leaves = options.format.layout()?.least_leaves;
-        let codebook = match (judgement.properties.tree.clone(), judgement.verdict) {
-            _ if options.format.holds_only_bytes()
-                && !given.input.message.alphabet.is_bytewise() =>
-            {
-                refuse(
-                    "this --format holds only symbols of one byte, and the codes have longer ones",
-                )
-            }
-            (Ok(_), _) if given.codes.iter().count() < least_leaves => refuse(format!(
-                "{} needs a tree of {least_leaves} leaves or more",
-                options.format.name()
-            )),
-            (Ok(tree), verdict) if verdict.is_usable() => options
-                .codebook_of_tree(&given.input.weights, tree)
-                .map_err(|error| LessonError::Usage(error.to_string())),
-            _ => {
-                let reasons = judgement
-                    .reasons
-                    .iter()
-                    .take(if judgement.totals.is_some() {
-                        usize::MAX
-                    } else {
-                        1
-                    })
-                    .cloned()
-                    .collect::<Vec<_>>()
-                    .join(" ");
-                refuse(format!(
-                    "these codes cannot be used. {} {reasons} (--judge shows the working)",
-                    judgement.headline
-                ))
-            }
-        }?;
-        if codebook.codes != codebook.first_codes {
-            self.notices.push(
-                "--canonical keeps only the lengths of the given codes, and makes new ones".into(),
-            );
+        let codebook = options.codebook(&input.weights)?;
+        if self.request.judge {
+            let own = GivenCodes {
+                input: input.clone(),
+                codes: codebook.codes.clone(),
+                notes: Vec::new(),
+            };
+            let rules = CodeRules {
+                algorithm: Algorithm::Huffman,
+                extra_symbols: &[],
+                ..options.rules()?
+            };
+            let judged = JudgedCode::new(own, rules, self.request.charset)?;
+            self.judged = Some(Arc::new(judged));
         }
-        Ok(codebook)
+        if input.origin.is_table() {
+            Ok(LessonKind::Weights(self.encoded(input, codebook)?))
+        } else {
+            Ok(LessonKind::Text(self.encoded(input, codebook)?))
+        }
+    }
+
+    fn encode_with_given_codes(
+        &mut self,
+        table: &Table,
+        input: &Arc<WeightedText>,
+    ) -> Result<LessonKind, LessonError> {
+        let mut options = self.request.options;
+        let given = GivenCodes::read(table, input, &options)?;
+        self.notices.extend(given.notes.clone());
+        // A limit is a test for the judge, and no file can be written with it and given codes.
+        if !self.request.judge {
+            options.max_length = None;
+        }
+        let judged = JudgedCode::new(given, options.rules_for_judging()?, self.request.charset)?;
+        let judged = Arc::new(judged);
+        if self.request.judge {
+            if !judged.judgement.verdict.is_usable() || options.max_length.is_some() {
+                return Ok(LessonKind::Unusable(judged));
+            }
+            self.judged = Some(judged.clone());
+        }
+        let codebook = self.codebook_of(&judged)?;
+        if codebook.codes != codebook.first_codes {
+            self.notices.push(format!(
+                "{} keeps only the lengths of the given codes, and makes new ones",
+                Flags.of(OptionName::CANONICAL)
+            ));
+        }
+        let encoded = self.encoded(judged.given.input.clone(), codebook)?;
+        Ok(LessonKind::GivenCodes(encoded))
+    }
+
+    /// Given codes must be a prefix code for the whole input, and the format must be able to store
+    /// them.
+    fn codebook_of(&self, judged: &JudgedCode) -> Result<Codebook, LessonError> {
+        let JudgedCode {
+            given, judgement, ..
+        } = judged;
+        let options = self.request.options;
+        let format = options.format;
+        let least = format.layout()?.least_leaves;
+        if format.holds_only_bytes() && !given.input.message.alphabet.is_bytewise() {
+            return Err(UnusableCodes::SymbolsTooLong.into());
+        }
+        if let Ok(tree) = &judgement.properties.tree {
+            if given.codes.iter().count() < least {
+                return Err(UnusableCodes::TooFewLeaves { format, least }.into());
+            }
+            if judgement.verdict.is_usable() {
+                let codebook = options.codebook_of_tree(&given.input.weights, tree.clone());
+                return Ok(codebook.map_err(Conflict::Rules)?);
+            }
+        }
+        let headline = judgement.headline.clone();
+        let mut reasons = judgement.reasons.clone();
+        if judgement.totals.is_none() {
+            reasons.truncate(1);
+        }
+        Err(UnusableCodes::Rejected { headline, reasons }.into())
+    }
+
+    fn encoded(
+        &self,
+        input: Arc<WeightedText>,
+        codebook: Codebook,
+    ) -> Result<Encoded, LessonError> {
+        let filler = input.blocks.as_ref().and_then(|blocks| blocks.filler);
+        let options = Options {
+            filler: filler.map_or(0, |filler| filler.bytes),
+            ..self.request.options
+        };
+        let encoder = EncoderState::new(input, codebook, options, self.request.charset);
+        let decoding = match &self.request.bits {
+            Some(digits) => self.decode_typed(digits, &encoder)?,
+            None if encoder.is_binary() => self.decode_file(&encoder)?,
+            None => Decoding::of_digits(&encoder, self.progress)?,
+        };
+        let encoder = Arc::new(encoder);
+        Ok(Encoded { decoding, encoder })
+    }
+
+    fn decode_typed(
+        &self,
+        digits: &[Digit],
+        encoder: &EncoderState,
+    ) -> Result<Decoding, LessonError> {
+        if self.request.flip.is_some() {
+            return Err(LessonError::FlipInTypedBits);
+        }
+        let highest = encoder.radix().last_digit();
+        if let Some(&found) = digits.iter().find(|&&digit| digit > highest) {
+            return Err(LessonError::DigitTooHigh { found, highest });
+        }
+        let decoded = DecodedFile::of_typed(digits, encoder, self.progress)?;
+        Ok(Decoding::GivenBits(Arc::new(decoded)))
+    }
+
+    /// Writes the file into memory, and reads it back.
+    fn decode_file(&self, encoder: &EncoderState) -> Result<Decoding, LessonError> {
+        let mut options = encoder.options;
+        options.mode = match &self.request.source {
+            Some(Source::Content(Content::File(file))) => file.mode(),
+            _ => None,
+        };
+        let reading = FileReading::of_text(encoder, &options, self.progress)?;
+        let reading = reading.flipping(self.request.flip, Some(encoder), self.progress)?;
+        Ok(Decoding::RoundTrip(reading))
     }
 
     /// A compressed file's own format becomes the lesson's.
     fn open(&mut self, bytes: Arc<Vec<u8>>, format: Format) -> Result<LessonKind, LessonError> {
-        if self
-            .request
-            .chosen_format()
-            .is_some_and(|chosen| chosen != format)
-        {
-            let notice = "the file's own format overrules --format (--symbols bytes encodes the file itself)";
-            self.notices.push(notice.into());
+        let chosen = self.request.chosen_format();
+        if chosen.is_some_and(|chosen| chosen != format) {
+            self.notices.push(format!(
+                "the file's own format overrules {} ({} encodes the file itself)",
+                Flags.of(OptionName::FORMAT),
+                Flags.with(OptionName::SYMBOLS, &SymbolMode::Bytes.name())
+            ));
         }
-        let (magic, is_asked) = (self.request.magic_flag(), self.request.reading.compressed);
-        (self.request.options.format, self.request.format_chosen) = (format, is_asked);
-        let opened = match format.is_runs() {
-            true => self.open_runs(bytes),
-            false => match FileReading::open(bytes, format, self.request.charset, self.progress) {
-                Ok(reading) => self.open_huffman(reading, magic),
-                Err(error)
-                    if format.is_standard() && !is_asked && !self.progress.is_cancelled() =>
-                {
+        // It is a choice only under the format that is about to be replaced.
+        let magic_flag = self.request.flag(OptionName::MAGIC);
+        let is_asked_for = self.request.reading.compressed;
+        self.request.options.format = format;
+        self.request.format_chosen = is_asked_for;
+
+        let opened = if format.is_runs() {
+            self.open_runs(bytes)
+        } else {
+            let may_take_as_bytes = format.is_standard() && !is_asked_for;
+            match FileReading::open(bytes, format, self.request.charset, self.progress) {
+                Ok(reading) => self.open_huffman(reading, magic_flag),
+                Err(error) if may_take_as_bytes && !self.progress.is_cancelled() => {
                     return self.take_as_bytes(error.into());
                 }
                 Err(error) => Err(error.into()),
-            },
+            }
         };
-        opened.map_err(|problem| problem.within(self.request.title()))
+        opened.map_err(|error| error.within(self.request.title()))
     }
 
     fn open_runs(&mut self, bytes: Arc<Vec<u8>>) -> Result<LessonKind, LessonError> {
         self.check_options_for_runs()?;
-        self.note_unused(
-            &self.request.run_flags(),
-            "a compressed file brings its own pairs",
-        );
-        Ok(LessonKind::Runs(RunsLesson::of_file(
-            bytes,
-            self.request.charset,
-        )?))
+        let unused = self.request.run_flags();
+        self.note_unused(&unused, "a compressed file brings its own pairs");
+        let runs = RunsLesson::of_file(bytes, self.request.charset)?;
+        Ok(LessonKind::Runs(runs))
     }
 
     fn open_huffman(
@@ -338,18 +302,13 @@ impl Assembly<'_> {
         reading: FileReading,
         magic_flag: Option<String>,
     ) -> Result<LessonKind, LessonError> {
-        const BECAUSE: &str = "a compressed file brings its own code";
-        self.request.refuse_flags(&["--codes", "--bits"], BECAUSE)?;
-        self.note_unused(
-            &[self.request.building_flags(), Vec::from_iter(magic_flag)].concat(),
-            BECAUSE,
-        );
+        self.request.check_against(Obstacle::CompressedFile)?;
+        let mut unused = self.request.building_flags();
+        unused.extend(magic_flag);
+        self.note_unused(&unused, &Obstacle::CompressedFile.explain(&Flags));
         self.notices.extend(reading.written.header.warning.clone());
-        Ok(LessonKind::OpenedFile(reading.flipping(
-            self.request.flip,
-            None,
-            self.progress,
-        )?))
+        let reading = reading.flipping(self.request.flip, None, self.progress)?;
+        Ok(LessonKind::OpenedFile(reading))
     }
 
     /// Most files in a standard format use features that a lesson cannot decode, so such a file is

@@ -1,13 +1,13 @@
 //! Why there is no such lesson, or no such step.
 
 use super::huffman::CodingError;
-use crate::format;
-use crate::format::RulesError;
-use crate::input::InputError;
-use crate::input::RunError;
+use super::stage::StageName;
+use crate::codec::Digit;
+use crate::format::{self, Format, RulesError};
+use crate::input::{InputError, RunError};
 use crate::judge::JudgeError;
-use crate::options::Conflict;
-use crate::words::{Explain, Flags, OptionNames};
+use crate::options::{Conflict, View};
+use crate::words::{Choice, Explain, Flags, OptionName, OptionNames, counted, number};
 
 #[derive(Debug, thiserror::Error)]
 #[error("{}", self.explain(&Flags))]
@@ -19,14 +19,45 @@ pub enum LessonError {
     Coding(#[from] CodingError),
     Rules(#[from] RulesError),
     Format(#[from] format::Error),
+    GivenCodes(#[from] UnusableCodes),
     /// The error lies in this file or table.
     Within {
         place: String,
         cause: Box<LessonError>,
     },
-    // TRANSITIONAL: replace these two with variants that carry their facts.
-    Data(String),
-    Usage(String),
+    TooManyColumns {
+        symbols: usize,
+    },
+    FlipInTypedBits,
+    DigitTooHigh {
+        found: Digit,
+        highest: Digit,
+    },
+    NoSuchStage {
+        wanted: StageName,
+        stages: Vec<StageName>,
+    },
+    NoSuchStep {
+        stage: StageName,
+        steps: u64,
+        wanted: u64,
+    },
+}
+
+/// Why the lesson cannot encode with the user's own codes.
+#[derive(Debug, thiserror::Error)]
+#[error("{}", self.explain(&Flags))]
+pub enum UnusableCodes {
+    SymbolsTooLong,
+    TooFewLeaves {
+        format: Format,
+        least: usize,
+    },
+    /// They are no prefix code for the input, as the judge has said in these words.
+    Rejected {
+        headline: String,
+        reasons: Vec<String>,
+    },
 }
 
 impl Explain for LessonError {
@@ -39,8 +70,42 @@ impl Explain for LessonError {
             Self::Coding(error) => error.explain(names),
             Self::Rules(error) => error.explain(names),
             Self::Format(error) => error.to_string(),
+            Self::GivenCodes(error) => error.explain(names),
             Self::Within { place, cause } => format!("{place}: {}", cause.explain(names)),
-            Self::Data(text) | Self::Usage(text) => text.clone(),
+            Self::TooManyColumns { symbols } => format!(
+                "{} has a column for each symbol, so it takes at most {}, and here are {}",
+                names.with(OptionName::VIEW, &View::Columns.name()),
+                number(View::MOST_IN_COLUMNS),
+                number(*symbols)
+            ),
+            Self::FlipInTypedBits => format!(
+                "{} changes a file's payload, and {} has no file: change the bits themselves",
+                names.of(OptionName::FLIP),
+                names.of(OptionName::BITS)
+            ),
+            Self::DigitTooHigh { found, highest } => {
+                format!("the typed digits have a {found}, and these codes go only up to {highest}")
+            }
+            Self::NoSuchStage { wanted, stages } => {
+                let hint = match wanted.flag() {
+                    Some(option) => format!(" ({} adds it)", names.of(option)),
+                    None => String::new(),
+                };
+                let stages: Vec<_> = stages.iter().map(|stage| stage.name()).collect();
+                let stages = stages.join(", ");
+                let wanted = wanted.name();
+                format!("this lesson has no {wanted} stage{hint}: it has {stages}")
+            }
+            Self::NoSuchStep {
+                stage,
+                steps,
+                wanted,
+            } => format!(
+                "{} has {}, so there is no step {}",
+                stage.name(),
+                counted(*steps, "step"),
+                number(*wanted)
+            ),
         }
     }
 
@@ -51,9 +116,15 @@ impl Explain for LessonError {
             Self::Run(error) => error.is_usage(),
             Self::Judge(error) => error.is_usage(),
             Self::Coding(error) => error.is_usage(),
-            Self::Rules(error) => error.is_usage(),
-            Self::Usage(_) => true,
-            _ => false,
+            Self::TooManyColumns { .. }
+            | Self::FlipInTypedBits
+            | Self::NoSuchStage { .. }
+            | Self::NoSuchStep { .. } => true,
+            Self::Rules(_)
+            | Self::Format(_)
+            | Self::GivenCodes(_)
+            | Self::Within { .. }
+            | Self::DigitTooHigh { .. } => false,
         }
     }
 }
@@ -71,7 +142,21 @@ impl LessonError {
     }
 }
 
-// TRANSITIONAL
-pub fn refuse<T>(text: impl Into<String>) -> Result<T, LessonError> {
-    Err(LessonError::Data(text.into()))
+impl Explain for UnusableCodes {
+    fn explain(&self, names: &dyn OptionNames) -> String {
+        match self {
+            Self::SymbolsTooLong => format!(
+                "this {} holds only symbols of one byte, and the codes have longer ones",
+                names.of(OptionName::FORMAT)
+            ),
+            Self::TooFewLeaves { format, least } => {
+                format!("{} needs a tree of {least} leaves or more", format.name())
+            }
+            Self::Rejected { headline, reasons } => format!(
+                "these codes cannot be used. {headline} {} ({} shows the working)",
+                reasons.join(" "),
+                names.of(OptionName::JUDGE)
+            ),
+        }
+    }
 }

@@ -83,13 +83,11 @@ impl LessonKind {
 
     /// The compressed file on screen.
     pub fn file(&self) -> Option<&[u8]> {
-        match self {
-            LessonKind::Runs(runs) => Some(runs.file()),
-            _ => self
-                .decoded()
-                .filter(|decoded| decoded.format.is_some())
-                .map(|decoded| &decoded.bytes[..]),
+        if let LessonKind::Runs(runs) = self {
+            return Some(runs.file());
         }
+        let decoded = self.decoded()?;
+        decoded.format.is_some().then_some(&decoded.bytes[..])
     }
 
     /// The tree that the file is written with, or was read from it.
@@ -97,10 +95,10 @@ impl LessonKind {
         if let LessonKind::Unusable(judged) = self {
             return judged.figure.as_ref().map(Forest::whole);
         }
-        let written_with = self.encoder().map(|encoder| &encoder.final_tree);
-        written_with
-            .or(self.decoded().map(|file| &file.figure))
-            .map(Forest::whole)
+        match self.encoder() {
+            Some(encoder) => Some(Forest::whole(&encoder.final_tree)),
+            None => Some(Forest::whole(&self.decoded()?.figure)),
+        }
     }
 
     /// Whether the user came with something to decode.

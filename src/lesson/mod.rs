@@ -18,10 +18,11 @@ mod table;
 mod tests;
 pub mod working;
 
-pub use error::LessonError;
+use std::path::Path;
 use std::sync::OnceLock;
 
 pub use address::{Address, StepNumber};
+pub use error::LessonError;
 pub use huffman::{
     Decoding, Encoded, EncoderState, FileReading, FileSizes, LeafSwaps, TieComparison,
 };
@@ -54,11 +55,9 @@ impl Lesson {
         previous: Option<&Lesson>,
         progress: &Progress,
     ) -> Result<Lesson, LessonError> {
-        let loaded = match previous
-            .filter(|previous| previous.request.loads_like(&request, &previous.loaded))
-        {
-            Some(previous) => previous.loaded.clone(),
-            None => request.load(progress)?,
+        let loaded = match previous {
+            Some(old) if old.request.loads_like(&request, &old.loaded) => old.loaded.clone(),
+            _ => request.load(progress)?,
         };
         let mut assembly = Assembly {
             request,
@@ -68,52 +67,40 @@ impl Lesson {
             progress,
         };
         let kind = assembly.run()?;
-        let Assembly {
-            request,
-            loaded,
-            notices,
-            judged,
-            ..
-        } = assembly;
-        let mut stages = kind.stages(&request);
-        if let Some(judged) = judged {
-            stages.insert(
-                stages.partition_point(|stage| stage.name() < StageName::Judge),
-                Box::new(judging::JudgeStage(judged)),
-            );
+        let mut stages = kind.stages(&assembly.request);
+        if let Some(judged) = assembly.judged {
+            let index = stages.partition_point(|stage| stage.name() < StageName::Judge);
+            stages.insert(index, Box::new(judging::JudgeStage(judged)));
         }
         Ok(Lesson {
-            stages,
-            request,
-            loaded,
+            request: assembly.request,
+            loaded: assembly.loaded,
             kind,
-            notices,
+            stages,
+            notices: assembly.notices,
             route: OnceLock::new(),
         })
     }
 
+    fn path(&self) -> Option<&Path> {
+        Some(self.request.content()?.path()?)
+    }
+
     /// A file's name without its folders.
     pub fn short_title(&self) -> String {
-        let name = self
-            .request
-            .content()
-            .and_then(|content| content.path()?.file_name());
-        name.map_or_else(
-            || self.request.title(),
-            |name| name.to_string_lossy().into(),
-        )
+        match self.path().and_then(Path::file_name) {
+            Some(name) => name.to_string_lossy().into(),
+            None => self.request.title(),
+        }
     }
 
     /// The title as the start of a new file's name, with nothing that a shell would trip on.
     pub fn file_stem(&self) -> String {
-        let path = self
-            .request
-            .content()
-            .and_then(|content| content.path()?.file_stem());
-        let name = path.map_or_else(
-            || self.request.title(),
-            |stem| stem.to_string_lossy().into(),
-        );
+        const MOST_CHARS: usize = 40;
+        let name = match self.path().and_then(Path::file_stem) {
+            Some(stem) => stem.to_string_lossy().into(),
+            None => self.request.title(),
+        };
         let words: Vec<_> = name
             .split(|c: char| !c.is_alphanumeric())
             .filter(|word| !word.is_empty())
@@ -121,7 +108,7 @@ impl Lesson {
         if words.is_empty() {
             "text".into()
         } else {
-            words.join("-").chars().take(40).collect()
+            words.join("-").chars().take(MOST_CHARS).collect()
         }
     }
 }

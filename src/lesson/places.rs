@@ -8,7 +8,7 @@ use super::stage::{self, Stage, StageName};
 use crate::codec::SymbolId;
 use crate::options::Pace;
 use crate::scene::Scene;
-use crate::words::{Choice, counted, number};
+use crate::words::Choice;
 
 impl Lesson {
     pub fn stage(&self, place: Place) -> &dyn Stage {
@@ -23,17 +23,16 @@ impl Lesson {
         self.stages.iter().position(|stage| stage.name() == name)
     }
 
+    /// The start, unless the user came with something to decode, or with codes to be judged.
     pub fn opening(&self) -> Place {
-        let decode = self
-            .position(StageName::Decode)
-            .filter(|_| self.kind.opens_at_decode());
-        let judge = self
-            .position(StageName::Judge)
-            .filter(|_| self.request.codes.is_some());
-        Place {
-            stage: decode.or(judge).unwrap_or(0),
-            step: 0,
-        }
+        let decode = self.position(StageName::Decode);
+        let judge = self.position(StageName::Judge);
+        let stage = match (decode, judge) {
+            (Some(decode), _) if self.kind.opens_at_decode() => decode,
+            (_, Some(judge)) if self.request.codes.is_some() => judge,
+            _ => 0,
+        };
+        Place { stage, step: 0 }
     }
 
     pub fn end_of(&self, stage: usize) -> Place {
@@ -82,12 +81,8 @@ impl Lesson {
     /// The steps that the guided route stops at, from the first to the last.
     pub fn route(&self) -> &[Place] {
         self.route.get_or_init(|| {
-            route::route(
-                self.stages
-                    .iter()
-                    .map(|stage| stage.guided_stops())
-                    .collect(),
-            )
+            let stops = self.stages.iter().map(|stage| stage.guided_stops());
+            route::route(stops.collect())
         })
     }
 
@@ -101,17 +96,19 @@ impl Lesson {
 
     /// Which part of its stage a step is in.
     pub fn part(&self, place: Place) -> usize {
-        stage::split(&self.stage(place).part_lengths(), place.step).0
+        let (part, _) = stage::split(&self.stage(place).part_lengths(), place.step);
+        part
     }
 
     /// One step for each merge.
     pub fn merges(&self) -> impl Iterator<Item = Place> + '_ {
-        let steps =
-            move |stage| (0..=self.end_of(stage).step).map(move |step| Place { stage, step });
-        self.position(StageName::Build)
-            .into_iter()
-            .flat_map(steps)
-            .filter(|&place| self.stage(place).shows_merge_at(place.step))
+        let build = self.position(StageName::Build).into_iter();
+        let places = build.flat_map(|stage| self.places_in(stage));
+        places.filter(|&place| self.stage(place).shows_merge_at(place.step))
+    }
+
+    fn places_in(&self, stage: usize) -> impl Iterator<Item = Place> + use<> {
+        (0..=self.end_of(stage).step).map(move |step| Place { stage, step })
     }
 
     /// What lies between two stops, if anything does: `Skipped 3 more merges`.
@@ -123,18 +120,20 @@ impl Lesson {
 
     /// The step at which a symbol's leaf is highlighted.
     pub fn place_of(&self, symbol: SymbolId) -> Option<Place> {
-        self.stages.iter().enumerate().find_map(|(stage, script)| {
-            Some(Place {
-                stage,
-                step: script.step_showing(symbol)?,
-            })
-        })
+        for (stage, script) in self.stages.iter().enumerate() {
+            if let Some(step) = script.step_showing(symbol) {
+                return Some(Place { stage, step });
+            }
+        }
+        None
     }
 
     /// The stage that a digit chooses: 0 is Why, and the others count from the stage after it.
     pub fn numbered(&self, digit: usize) -> Option<usize> {
-        let stage =
-            (digit + usize::from(self.position(StageName::Why).is_some())).checked_sub(1)?;
+        let stage = match self.position(StageName::Why) {
+            Some(_) => digit,
+            None => digit.checked_sub(1)?,
+        };
         (stage < self.stages.len()).then_some(stage)
     }
 
@@ -142,40 +141,25 @@ impl Lesson {
         if self.kind.is_empty() {
             return Ok(Place::default());
         }
-        let stage = self.position(address.stage).ok_or_else(|| {
-            let hint = address
-                .stage
-                .flag()
-                .map(|flag| format!(" ({flag} adds it)"))
-                .unwrap_or_default();
-            let names: Vec<_> = self
-                .stages
-                .iter()
-                .map(|stage| stage.name().name())
-                .collect();
-            LessonError::Usage(format!(
-                "this lesson has no {} stage{hint}: it has {}",
-                address.stage.name(),
-                names.join(", ")
-            ))
-        })?;
+        let Some(stage) = self.position(address.stage) else {
+            return Err(LessonError::NoSuchStage {
+                wanted: address.stage,
+                stages: self.stages.iter().map(|stage| stage.name()).collect(),
+            });
+        };
         let last = self.stages[stage].last_step();
-        match address.step {
-            StepNumber::Percent(percent) => Ok(Place {
-                stage,
-                step: (last as f64 * percent / 100.0).round() as u64,
-            }),
-            StepNumber::Nth(nth) if nth <= last + 1 => Ok(Place {
-                stage,
-                step: nth - 1,
-            }),
-            StepNumber::Nth(nth) => Err(LessonError::Usage(format!(
-                "{} has {}, so there is no step {}",
-                address.stage.name(),
-                counted(last + 1, "step"),
-                number(nth)
-            ))),
-        }
+        let step = match address.step {
+            StepNumber::Percent(percent) => (last as f64 * percent / 100.0).round() as u64,
+            StepNumber::Nth(nth) if nth <= last + 1 => nth - 1,
+            StepNumber::Nth(nth) => {
+                return Err(LessonError::NoSuchStep {
+                    stage: address.stage,
+                    steps: last + 1,
+                    wanted: nth,
+                });
+            }
+        };
+        Ok(Place { stage, step })
     }
 
     /// `build:7`
@@ -187,25 +171,23 @@ impl Lesson {
     pub fn matching(&self, other: &Lesson, place: Place) -> Place {
         let old = other.stage(place);
         let Some(stage) = self.position(old.name()) else {
+            let later = self.stages.iter().position(|new| new.name() > old.name());
             return Place {
-                stage: self
-                    .stages
-                    .iter()
-                    .position(|stage| stage.name() > old.name())
-                    .unwrap_or(0),
+                stage: later.unwrap_or(0),
                 step: 0,
             };
         };
-        let (from, to) = (old.part_lengths(), self.stages[stage].part_lengths());
-        let (part, index) = stage::split(&from, place.step);
+        let old_parts = old.part_lengths();
+        let new_parts = self.stages[stage].part_lengths();
         // Build is another script in each view and for each method.
-        let is_alike = from.len() == to.len()
-            && (old.name() != StageName::Build || self.request.builds_like(&other.request));
-        let step = if is_alike {
-            to[..part].iter().sum::<u64>() + index.min(to[part].saturating_sub(1))
-        } else {
-            0
-        };
+        let is_other_build =
+            old.name() == StageName::Build && !self.request.builds_like(&other.request);
+        if is_other_build || old_parts.len() != new_parts.len() {
+            return Place { stage, step: 0 };
+        }
+        let (part, index) = stage::split(&old_parts, place.step);
+        let start: u64 = new_parts[..part].iter().sum();
+        let step = start + index.min(new_parts[part].saturating_sub(1));
         self.end_of(stage).min(Place { stage, step })
     }
 }

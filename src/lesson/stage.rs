@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::route::Stop;
 use crate::codec::SymbolId;
 use crate::scene::Scene;
-use crate::words::{Choice, counted};
+use crate::words::{Choice, OptionName, counted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum StageName {
@@ -49,15 +49,15 @@ impl StageName {
         self.meaning()
     }
 
-    /// The flag that adds this stage to a lesson, if it is optional.
-    pub fn flag(self) -> Option<&'static str> {
+    /// The option that adds this stage to a lesson, if it is optional.
+    pub fn flag(self) -> Option<OptionName> {
         match self {
-            StageName::Blocks => Some("--block"),
-            StageName::Compare => Some("--method"),
-            StageName::Judge => Some("--judge"),
-            StageName::Padding => Some("--eof"),
-            StageName::Limit => Some("--max-length"),
-            StageName::Canonical => Some("--canonical"),
+            StageName::Blocks => Some(OptionName::BLOCK),
+            StageName::Compare => Some(OptionName::METHOD),
+            StageName::Judge => Some(OptionName::JUDGE),
+            StageName::Padding => Some(OptionName::EOF),
+            StageName::Limit => Some(OptionName::MAX_LENGTH),
+            StageName::Canonical => Some(OptionName::CANONICAL),
             _ => None,
         }
     }
@@ -110,7 +110,7 @@ pub trait StageScript: Send + Sync {
     }
 }
 
-/// A stage as one sequence of steps, numbered from 0. Every [`StageScript`] gets this implemented.
+/// A stage as one sequence of steps, numbered from 0. Every [`StageScript`] is one.
 pub trait Stage: Send + Sync {
     fn name(&self) -> StageName;
     fn part_lengths(&self) -> Vec<u64>;
@@ -133,7 +133,7 @@ impl<S: StageScript> Stage for S {
     }
 
     fn part_lengths(&self) -> Vec<u64> {
-        self.parts().iter().map(|part| part.1).collect()
+        self.parts().iter().map(|&(_, length)| length).collect()
     }
 
     fn scene_at(&self, step: u64) -> Scene<'_> {
@@ -157,63 +157,74 @@ impl<S: StageScript> Stage for S {
     }
 
     fn guided_stops(&self) -> Vec<Stop> {
-        let of_part = |(part, steps): (S::Part, Range<u64>)| {
-            let stops = self.stops(part, steps.end - steps.start).into_iter();
-            stops.map(move |stop| Stop {
-                step: (steps.start + stop.step).min(steps.end - 1),
-                ..stop
-            })
-        };
-        spans(self).flat_map(of_part).collect()
+        let mut stops = Vec::new();
+        for (part, steps) in spans(self) {
+            for stop in self.stops(part, steps.end - steps.start) {
+                let step = (steps.start + stop.step).min(steps.end - 1);
+                stops.push(Stop { step, ..stop });
+            }
+        }
+        stops
     }
 
-    /// The part with the most skipped steps supplies the words.
-    fn skipped_steps(&self, steps: Range<u64>) -> String {
-        let within = |(part, span): (S::Part, Range<u64>)| {
-            let clamp = |step: u64| step.clamp(span.start, span.end) - span.start;
-            (part, clamp(steps.start)..clamp(steps.end))
-        };
-        let most = spans(self)
-            .map(within)
-            .max_by_key(|(_, steps)| steps.end - steps.start);
-        most.map(|(part, steps)| self.skipped(part, steps))
-            .unwrap_or_default()
+    /// The part with the most skipped steps supplies the words. Of equals, the last does.
+    fn skipped_steps(&self, skipped: Range<u64>) -> String {
+        let mut most = None;
+        let mut most_steps = 0;
+        for (part, steps) in spans(self) {
+            let start = skipped.start.clamp(steps.start, steps.end) - steps.start;
+            let end = skipped.end.clamp(steps.start, steps.end) - steps.start;
+            if end - start >= most_steps {
+                most_steps = end - start;
+                most = Some((part, start..end));
+            }
+        }
+        match most {
+            Some((part, steps)) => self.skipped(part, steps),
+            None => String::new(),
+        }
     }
 
     fn step_showing(&self, symbol: SymbolId) -> Option<u64> {
-        spans(self).find_map(|(part, steps)| Some(steps.start + self.step_showing(part, symbol)?))
+        for (part, steps) in spans(self) {
+            if let Some(index) = self.step_showing(part, symbol) {
+                return Some(steps.start + index);
+            }
+        }
+        None
     }
 }
 
 /// Each part that has any steps, with their numbers in the stage.
-fn spans<S: StageScript>(script: &S) -> impl Iterator<Item = (S::Part, Range<u64>)> {
-    script
-        .parts()
-        .into_iter()
-        .filter(|part| part.1 > 0)
-        .scan(0, |start, (part, length)| {
-            *start += length;
-            Some((part, *start - length..*start))
-        })
+fn spans<S: StageScript>(script: &S) -> Vec<(S::Part, Range<u64>)> {
+    let mut spans = Vec::new();
+    let mut start = 0;
+    for (part, length) in script.parts() {
+        if length > 0 {
+            spans.push((part, start..start + length));
+            start += length;
+        }
+    }
+    spans
 }
 
 fn locate<S: StageScript>(script: &S, step: u64) -> (S::Part, u64) {
-    let (part, index) = split(&script.part_lengths(), step);
-    (script.parts()[part].0, index)
+    let (position, index) = split(&script.part_lengths(), step);
+    let (part, _) = script.parts()[position];
+    (part, index)
 }
 
 /// The part that a step lies in, and its index there. A step past the end is the last one.
 pub fn split(lengths: &[u64], mut step: u64) -> (usize, u64) {
     let mut last = (0, 0);
-    for (part, &length) in lengths
-        .iter()
-        .enumerate()
-        .filter(|&(_, &length)| length > 0)
-    {
+    for (part, &length) in lengths.iter().enumerate() {
         if step < length {
             return (part, step);
         }
-        (last, step) = ((part, length - 1), step - length);
+        if length > 0 {
+            last = (part, length - 1);
+        }
+        step -= length;
     }
     last
 }

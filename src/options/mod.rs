@@ -1,23 +1,34 @@
-//! Everything that the user can choose.
+//! Everything that the user can choose. Start at `table/`, which has a row for each option.
 
 mod command_line;
 mod conflicts;
 mod decoder;
 mod error;
+mod given;
 mod pace;
 mod preferences;
+mod quoting;
 mod request;
+mod resolve;
+mod row;
 mod setting_names;
+mod settings;
+pub mod table;
+#[cfg(test)]
+mod tests;
 mod theme;
+pub mod values;
 mod view;
 
-pub use command_line::{merging_flags, quote};
-pub use conflicts::RUNS_HAVE_NO_TREE;
 pub use decoder::{Decoder, MOST_LOOKUP_BITS};
-pub use error::Conflict;
+pub use error::{Conflict, Obstacle};
+pub use given::{GivenOption, GivenOptions};
 pub use pace::Pace;
 pub use preferences::Preferences;
+pub use quoting::quote;
 pub use request::Request;
+pub use row::{HelpHeading, OptionHelp, OptionRow};
 pub use setting_names::SettingNames;
+pub use settings::{ListedSetting, settings_for};
 pub use theme::Theme;
 pub use view::View;

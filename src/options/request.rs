@@ -59,9 +59,10 @@ impl Request {
 
     /// The source, with the first sample named if that is what the lesson is on.
     pub fn source_in_use(&self) -> Option<Source> {
-        self.source
-            .clone()
-            .or(self.codes.is_none().then_some(Source::Sample(&SAMPLES[0])))
+        match (&self.source, &self.codes) {
+            (None, None) => Some(Source::Sample(&SAMPLES[0])),
+            (source, _) => source.clone(),
+        }
     }
 
     pub fn content(&self) -> Option<&Content> {
@@ -70,51 +71,47 @@ impl Request {
 
     /// What the lesson is about. It may hold any character.
     pub fn title(&self) -> String {
+        const MOST_CHARS: usize = 40;
+        if let Some(content) = self.content() {
+            return content.name();
+        }
         match &self.source {
-            Some(
-                Source::Content(content)
-                | Source::Weights {
-                    table: Table::Saved(content),
-                    ..
-                },
-            ) => content.name(),
-            Some(Source::Text(text)) => text.chars().take(40).collect(),
+            Some(Source::Text(text)) => text.chars().take(MOST_CHARS).collect(),
             Some(Source::Sample(sample)) => sample.name.into(),
-            Some(Source::Weights { .. }) => "weights".into(),
+            Some(_) => "weights".into(),
             None if self.codes.is_some() => "codes".into(),
             None => SAMPLES[0].name.into(),
         }
     }
 
     pub fn load(&self, progress: &Progress) -> Result<LoadedInput, InputError> {
-        match (&self.source, &self.codes) {
-            (None, Some(codes)) => Ok(LoadedInput::Plain(Arc::new(WeightedText::of_codes(
-                codes,
-                self.reading.symbols,
-                &self.options,
-            )?))),
-            (source, _) => source
-                .as_ref()
-                .unwrap_or(&Source::Sample(&SAMPLES[0]))
-                .load(
-                    self.reading,
-                    // A notation takes characters as they are, where the format would need them as bytes.
-                    self.chosen_format()
-                        .filter(|_| !self.is_notated() || self.reading.compressed),
-                    progress,
-                ),
+        if let (None, Some(codes)) = (&self.source, &self.codes) {
+            let text = WeightedText::of_codes(codes, self.reading.symbols, &self.options)?;
+            return Ok(LoadedInput::Plain(Arc::new(text)));
         }
+        // A notation takes characters as they are, where the format would need them as bytes.
+        let format = if self.is_notated() && !self.reading.compressed {
+            None
+        } else {
+            self.chosen_format()
+        };
+        let first_sample = Source::Sample(&SAMPLES[0]);
+        let source = self.source.as_ref().unwrap_or(&first_sample);
+        source.load(self.reading, format, progress)
     }
 
     /// Whether `loaded`, which was read for this request, can be reused for the other.
     pub fn loads_like(&self, other: &Request, loaded: &LoadedInput) -> bool {
-        let any_format = matches!(loaded, LoadedInput::Plain(input) if input.message.alphabet.is_bytewise() && input.message.alphabet.kind == SymbolKind::Chars);
-        let same_source = self.source == other.source
-            && (self.source.is_some()
-                || (&self.codes, self.options) == (&other.codes, other.options));
+        if self.source != other.source || self.reading != other.reading {
+            return false;
+        }
+        // Without a source, the symbols come from the codes, which are read by the options.
+        if self.source.is_none() && (self.codes != other.codes || self.options != other.options) {
+            return false;
+        }
         let same_format =
-            (self.options.format, self.is_notated()) == (other.options.format, other.is_notated());
-        same_source && self.reading == other.reading && (any_format || same_format)
+            self.options.format == other.options.format && self.is_notated() == other.is_notated();
+        same_format || suits_any_format(loaded)
     }
 
     pub fn is_notated(&self) -> bool {
@@ -122,11 +119,20 @@ impl Request {
     }
 
     pub fn builds_like(&self, other: &Request) -> bool {
-        (self.view, self.options.algorithm) == (other.view, other.options.algorithm)
+        self.view == other.view && self.options.algorithm == other.options.algorithm
     }
 
     pub fn chosen_format(&self) -> Option<Format> {
-        (self.format_chosen || self.options.format != Format::default())
-            .then_some(self.options.format)
+        let is_chosen = self.format_chosen || self.options.format != Format::default();
+        is_chosen.then_some(self.options.format)
     }
+}
+
+/// Characters of one byte each are the same symbols in every format.
+fn suits_any_format(loaded: &LoadedInput) -> bool {
+    let LoadedInput::Plain(input) = loaded else {
+        return false;
+    };
+    let alphabet = &input.message.alphabet;
+    alphabet.is_bytewise() && alphabet.kind == SymbolKind::Chars
 }

@@ -1,6 +1,6 @@
 //! How an error is put into words.
 
-use super::option_name::OptionNames;
+use super::option_name::{NameRecorder, OptionName, OptionNames};
 
 /// An error that can say what went wrong. Its `Display` is the command line's wording.
 pub trait Explain {
@@ -12,6 +12,13 @@ pub trait Explain {
     fn is_usage(&self) -> bool {
         false
     }
+}
+
+/// The options that an error's message names.
+pub fn options_named_by(error: &dyn Explain) -> Vec<OptionName> {
+    let recorder = NameRecorder::default();
+    error.explain(&recorder);
+    recorder.0.into_inner()
 }
 
 /// The user's text in a message: quoted, and cut if it is long.

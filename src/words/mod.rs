@@ -9,7 +9,7 @@ mod option_name;
 mod sentences;
 
 pub use choice::Choice;
-pub use explain::{Explain, quoted};
+pub use explain::{Explain, options_named_by, quoted};
 pub use listing::ListingLine;
 pub use numbers::{
     Noun, bits, counted, measured, number, percent, precise, rounded, times, with_unit,

@@ -1,5 +1,6 @@
 //! The names by which a message points at an option.
 
+use std::cell::RefCell;
 use std::fmt::Display;
 
 /// Says which option is meant, and leaves it to each host to spell it for its user.
@@ -20,12 +21,15 @@ impl OptionName {
     pub const CODES_FILE: OptionName = OptionName("codes-file");
     pub const COLOURS: OptionName = OptionName("colours");
     pub const COMPRESSED: OptionName = OptionName("compressed");
+    pub const COUNT: OptionName = OptionName("count");
     pub const COUNT_BITS: OptionName = OptionName("count-bits");
     pub const DECODER: OptionName = OptionName("decoder");
     pub const ENCODING: OptionName = OptionName("encoding");
     pub const EOF: OptionName = OptionName("eof");
     pub const EVERY: OptionName = OptionName("every");
     pub const FIGURES: OptionName = OptionName("figures");
+    /// The file that is named with no flag.
+    pub const FILE: OptionName = OptionName("file");
     pub const FIRST_BIT: OptionName = OptionName("first-bit");
     pub const FLIP: OptionName = OptionName("flip");
     pub const FORMAT: OptionName = OptionName("format");
@@ -37,6 +41,7 @@ impl OptionName {
     pub const METHOD: OptionName = OptionName("method");
     pub const NOTATION: OptionName = OptionName("notation");
     pub const ORDER: OptionName = OptionName("order");
+    pub const OUTPUT: OptionName = OptionName("output");
     pub const PACE: OptionName = OptionName("pace");
     pub const SAMPLE: OptionName = OptionName("sample");
     pub const SYMBOLS: OptionName = OptionName("symbols");
@@ -65,6 +70,11 @@ pub trait OptionNames {
 
     /// The option with a value, such as `--arity 3`.
     fn with(&self, option: OptionName, value: &dyn Display) -> String;
+
+    /// What the user gave with the option, such as `the given --codes`.
+    fn as_given(&self, option: OptionName) -> String {
+        format!("the given {}", self.of(option))
+    }
 }
 
 /// The command line's spelling.
@@ -77,5 +87,20 @@ impl OptionNames for Flags {
 
     fn with(&self, option: OptionName, value: &dyn Display) -> String {
         format!("--{} {value}", option.long())
+    }
+}
+
+/// Spells nothing, and keeps a list of the options that it is asked for.
+#[derive(Default)]
+pub struct NameRecorder(pub RefCell<Vec<OptionName>>);
+
+impl OptionNames for NameRecorder {
+    fn of(&self, option: OptionName) -> String {
+        self.0.borrow_mut().push(option);
+        String::new()
+    }
+
+    fn with(&self, option: OptionName, _: &dyn Display) -> String {
+        self.of(option)
     }
 }
