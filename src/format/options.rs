@@ -80,7 +80,8 @@ impl Options {
         let format = self.format;
         let own = self.layout().map(HuffmanLayout::rules).unwrap_or_default();
         let limit = self.max_length.map(usize::from);
-        if let (Some(limit), Some(longest)) = (limit, own.max_length)
+        if let Some(limit) = limit
+            && let Some(longest) = own.max_length
             && limit > longest
         {
             return Err(RulesError::LimitTooLong {

@@ -20,7 +20,7 @@ mod theme;
 pub mod values;
 mod view;
 
-pub use decoder::{Decoder, MOST_LOOKUP_BITS};
+pub use decoder::Decoder;
 pub use error::{Conflict, Obstacle};
 pub use given::{GivenOption, GivenOptions};
 pub use pace::Pace;

@@ -85,7 +85,9 @@ impl Request {
     }
 
     pub fn load(&self, progress: &Progress) -> Result<LoadedInput, InputError> {
-        if let (None, Some(codes)) = (&self.source, &self.codes) {
+        if self.source.is_none()
+            && let Some(codes) = &self.codes
+        {
             let text = WeightedText::of_codes(codes, self.reading.symbols, &self.options)?;
             return Ok(LoadedInput::Plain(Arc::new(text)));
         }

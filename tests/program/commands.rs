@@ -37,14 +37,12 @@ fn the_table_claims_only_what_was_given_and_checked() {
         "banana.pre",
     ];
     let folder = Folder::with(&[("banana.pre", b"01a01b1n100110110")]);
-    insta::assert_snapshot!(
-        lines
-            .map(|line| format!(
-                "$ {line}\n{}",
-                folder.run(&format!("huffwalk codes {line} 2>&1")).out
-            ))
-            .join("\n")
-    );
+    let mut reports = Vec::new();
+    for line in lines {
+        let ran = folder.run(&format!("huffwalk codes {line} 2>&1"));
+        reports.push(format!("$ {line}\n{}", ran.out));
+    }
+    insta::assert_snapshot!(reports.join("\n"));
 }
 
 #[test]
@@ -57,15 +55,15 @@ fn json_has_the_documented_fields() {
                 {"symbol": 36, "weight": 1, "code": "10"},
                 {"symbol": 255, "weight": 1, "code": "11"},
             ],
-            "total_bits": 6, "average_bits": 1.5, "entropy": 1.5, "round_trip": true, "payload_bits": 6,
-            "efficiency": 1.0, "redundancy": 0.0, "variance": 0.25, "kraft_sum": 1.0, "fixed_bits": 8, "merges": [2, 4],
-            "per_symbol": 1.5,
+            "total_bits": 6, "average_bits": 1.5, "entropy": 1.5, "round_trip": true,
+            "payload_bits": 6, "efficiency": 1.0, "redundancy": 0.0, "variance": 0.25,
+            "kraft_sum": 1.0, "fixed_bits": 8, "merges": [2, 4], "per_symbol": 1.5,
         })
     );
     let empty = json!({
-        "symbols": [], "total_bits": 0, "average_bits": 0.0, "entropy": 0.0, "round_trip": true, "payload_bits": 0,
-        "efficiency": 1.0, "redundancy": 0.0, "variance": 0.0, "kraft_sum": 0.0, "fixed_bits": 0, "merges": [],
-        "per_symbol": 0.0,
+        "symbols": [], "total_bits": 0, "average_bits": 0.0, "entropy": 0.0, "round_trip": true,
+        "payload_bits": 0, "efficiency": 1.0, "redundancy": 0.0, "variance": 0.0,
+        "kraft_sum": 0.0, "fixed_bits": 0, "merges": [], "per_symbol": 0.0,
     });
     assert_eq!(ok("huffwalk codes --json --text ''").json(), empty);
     assert_eq!(
@@ -76,12 +74,14 @@ fn json_has_the_documented_fields() {
 
 #[test]
 fn codes_of_over_64_bits_round_trip() {
-    let fibonacci = std::iter::successors(Some((1u128, 1u128)), |&(a, b)| Some((b, a + b)));
-    let weights: Vec<_> = fibonacci
-        .take(100)
-        .enumerate()
-        .map(|(index, (weight, _))| format!("s{index}:{weight}"))
-        .collect();
+    let mut fibonacci = vec![1u128, 1];
+    for index in 2..100 {
+        fibonacci.push(fibonacci[index - 2] + fibonacci[index - 1]);
+    }
+    let mut weights = Vec::new();
+    for (index, weight) in fibonacci.iter().enumerate() {
+        weights.push(format!("s{index}:{weight}"));
+    }
     let json = ok(&format!(
         "huffwalk codes --json --weights {} --text 's0 s99 s1'",
         weights.join(",")
@@ -121,12 +121,14 @@ fn steps_lists_every_step_unless_asked_for_the_guided_route() {
         .map(|pace| ok(&format!("huffwalk steps --sample story {pace}")).out);
     assert!(all == full && all.lines().count() > 3000 && !all.contains("Skipped"));
     assert!(guided.lines().count() <= 151 && guided.contains("(Skipped counting "));
-    let place = |line: &str| line.split(' ').next().unwrap().to_owned();
-    assert!(
-        guided
-            .lines()
-            .all(|stop| all.lines().any(|step| place(step) == place(stop)))
-    );
+    for stop in guided.lines() {
+        assert!(all.lines().any(|step| place_of(step) == place_of(stop)));
+    }
+}
+
+/// A line of `steps` starts with its place.
+fn place_of(line: &str) -> &str {
+    line.split(' ').next().unwrap()
 }
 
 #[test]
@@ -186,9 +188,12 @@ fn runs_are_printed_and_expanded() {
     }
 }
 
+fn decode(text_and_flags: &str) -> String {
+    format!("huffwalk runs --decode --text {text_and_flags}")
+}
+
 #[test]
 fn runs_that_another_notation_reads_point_to_it() {
-    let decode = |rest: &str| format!("huffwalk runs --decode --text {rest}");
     let both_ways = ok(&decode("a3b2c --notation short"));
     assert!(
         both_ways.out == "abbbcc\n" && both_ways.err.contains("--notation symbol-first"),
@@ -262,9 +267,9 @@ fn bad_data_gets_one_line_and_status_1() {
             "decompress",
         ),
     ];
-    cases
-        .iter()
-        .for_each(|(line, words)| Folder::new().refused(line, 1, words));
+    for (line, words) in cases {
+        Folder::new().refused(line, 1, words);
+    }
     assert!(
         ok("huffwalk codes --weights a:1,b:0,c:2")
             .err
@@ -321,9 +326,9 @@ fn options_that_cannot_go_together_say_why_with_status_2() {
         ),
         ("huffwalk practice", "needs a terminal"),
     ];
-    cases
-        .iter()
-        .for_each(|(line, words)| Folder::new().refused(line, 2, words));
+    for (line, words) in cases {
+        Folder::new().refused(line, 2, words);
+    }
 }
 
 #[test]

@@ -31,7 +31,8 @@ fn a_files_flags_act_as_if_typed_and_are_announced() {
         assert_eq!(ran.out, typed, "{flags}");
         assert_eq!(
             ran.err,
-            "huffwalk: note: using --first-bit 1 --ties heap from course.txt (--no-config ignores it)\n"
+            "huffwalk: note: using --first-bit 1 --ties heap from course.txt \
+             (--no-config ignores it)\n"
         );
     }
     let utf16: Vec<_> = "\u{feff}--first-bit 1\r\n--ties heap\r\n"
@@ -111,7 +112,8 @@ fn the_command_line_overrides_the_file() {
 
 #[test]
 fn a_command_passes_over_the_flags_that_it_has_no_use_for() {
-    let flags = "--theme projector\n--first-bit 1\n--notation flag\n--marker '#'\n--seed 4\n--format cse13s";
+    let flags = "--theme projector\n--first-bit 1\n--notation flag\n--marker '#'\n\
+                 --seed 4\n--format cse13s";
     assert_eq!(
         ok_under(flags, "huffwalk check --text banana --codes a=1,b=00,n=01").err,
         ""
@@ -136,22 +138,60 @@ fn a_command_passes_over_the_flags_that_it_has_no_use_for() {
     );
     let round_trip = "printf banana | huffwalk compress --no-config | huffwalk decompress";
     assert_eq!(ok_under(flags, round_trip).out, "banana");
-    assert_eq!(
-        ok_under(
-            "--format algs4",
-            "printf banana | huffwalk compress | huffwalk decompress"
-        )
-        .out,
-        "banana"
-    );
-    assert_eq!(
-        ok_under(
-            "--arity 3",
-            "printf banana | huffwalk compress | huffwalk decompress"
-        )
-        .out,
-        "banana"
-    );
+    let round_trip = "printf banana | huffwalk compress | huffwalk decompress";
+    assert_eq!(ok_under("--format algs4", round_trip).out, "banana");
+    assert_eq!(ok_under("--arity 3", round_trip).out, "banana");
+}
+
+#[test]
+fn a_default_that_gives_way_is_named_with_what_it_gave_way_to() {
+    let cases = [
+        (
+            "--canonical",
+            "codes --arity 3",
+            "--canonical from course.txt gives way to --arity 3",
+        ),
+        (
+            "--canonical\n--first-bit 1",
+            "codes --arity 3",
+            "using --first-bit 1 from course.txt (--no-config ignores it); \
+             its --canonical gives way to --arity 3",
+        ),
+        (
+            "--format cse13s\n--magic 0xBEEFD00D",
+            "codes --arity 3",
+            "--format cse13s and --magic 0xBEEFD00D from course.txt give way to --arity 3",
+        ),
+        (
+            "--ties heap",
+            "codes --codes a=1,b=00,n=01",
+            "--ties heap from course.txt gives way to --codes",
+        ),
+        (
+            "--format rle",
+            "codes",
+            "--format rle from course.txt gives way to `huffwalk codes`",
+        ),
+    ];
+    for (flags, typed, notice) in cases {
+        let ran = ok_under(flags, &format!("huffwalk {typed} --text banana"));
+        assert_eq!(ran.err, format!("huffwalk: note: {notice}\n"));
+    }
+}
+
+#[test]
+fn a_default_that_is_typed_over_needs_no_notice() {
+    let ran = ok_under("--arity 4", &format!("{BANANA} --arity 3"));
+    assert_eq!(ran.err, "");
+}
+
+#[test]
+fn the_file_can_say_what_export_writes() {
+    let export = "huffwalk export --text banana";
+    assert!(ok_under("--as dot", export).out.contains("digraph"));
+    let ran = course("--first-bit 1").run(&under(export));
+    assert_eq!(ran.status, Some(2));
+    assert!(ran.err.contains("--as <KIND>"), "{}", ran.err);
 }
 
 #[test]
@@ -206,7 +246,8 @@ fn an_error_gives_the_file_and_the_line() {
 
 #[test]
 fn a_path_in_the_file_starts_from_its_folder() {
-    let line = "mkdir a; printf 'x,2\\ny,1' > a/w.csv; echo --weights-file w.csv > a/c; HUFFWALK_CONFIG=a/c huffwalk codes --json";
+    let line = "mkdir a; printf 'x,2\\ny,1' > a/w.csv; echo --weights-file w.csv > a/c; \
+                HUFFWALK_CONFIG=a/c huffwalk codes --json";
     assert_eq!(ok(line).json()["symbols"][0]["symbol"], "x");
 }
 
@@ -220,6 +261,12 @@ fn the_app_says_that_the_conventions_are_in_force() {
         .expect("Using --first-bit 1")
         .press("x")
         .expect("huffwalk --first-bit 1 --no-config --at");
+}
+
+#[test]
+fn the_app_names_a_default_that_gave_way() {
+    Pty::start_in(course("--canonical"), &under("huffwalk --arity 3"))
+        .expect("--canonical from course.txt gives way to --arity 3.");
 }
 
 #[test]
