@@ -4,8 +4,9 @@ use super::Lesson;
 use super::huffman::{EncoderState, StorageMethod};
 use super::kind::LessonKind;
 use super::route::Place;
+use crate::codec::Weight;
 use crate::picture::Ribbon;
-use crate::scene::{Band, Beads, Forest, MainPicture, Scene, caption};
+use crate::scene::{Band, Beads, Caption, Forest, MainPicture, Scene, caption};
 use crate::words::{counted, number};
 
 impl Lesson {
@@ -19,62 +20,62 @@ impl Lesson {
 }
 
 fn tree_and_sizes<'a>(kind: &LessonKind, encoder: &'a EncoderState) -> Scene<'a> {
-    let (message, labels) = (&encoder.input.message, &encoder.labels);
-    let (size, bits) = (
-        encoder.size(StorageMethod::Coded),
-        encoder.codebook.codes.cost(&message.counts),
-    );
-    let (symbols, has_message) = (
-        counted(message.len(), encoder.input.noun()),
-        encoder.input.origin.has_real_message(),
-    );
-    let units = encoder.units();
-    let words = match kind {
-        LessonKind::Weights(_) if has_message => caption(
-            format!("Your message of {symbols} takes {}.", encoder.digits(bits)),
-            format!(
-                "For the weights themselves, weight × {units} adds up to {}.",
-                encoder.cost(size)
-            ),
-        ),
-        LessonKind::Weights(_) => caption(
-            format!(
-                "With these weights, weight × {units} adds up to {}.",
-                encoder.cost(size)
-            ),
-            "There is no message to encode yet.",
-        ),
-        LessonKind::GivenCodes(_) if !has_message => caption(
-            "These are your codes.",
-            "There is no message to encode yet.",
-        ),
-        _ => {
-            let plain = message.byte_len() * encoder.radix().byte_length() as u64;
-            let (different, plain) = (number(encoder.ranked.len()), number(plain));
-            caption(
-                format!(
-                    "{symbols}, {different} different: {} instead of {plain}.",
-                    encoder.digits(bits)
-                ),
-                "",
-            )
-        }
-    };
-    let encoded = Band::new(&["text", units], move |canvas| {
-        let beads = Beads::fitting(labels, canvas, message.len() as u64, bits as u64);
-        let bead = |index| beads.coded(message.at(index), &encoder.code(message.at(index)), false);
-        Ribbon::new("typed", message.len(), bead).line(canvas, 0, 0);
-    });
-    let band = if has_message {
-        encoded
+    let band = if encoder.input.origin.has_real_message() {
+        encoded_message(encoder)
     } else {
         encoder.input_band()
     };
+    let tree = MainPicture::Forest(Forest::whole(&encoder.final_tree));
     Scene {
         band: Some(band),
-        ..Scene::new(
-            MainPicture::Forest(Forest::whole(&encoder.final_tree)),
-            words,
-        )
+        ..Scene::new(tree, sizes(kind, encoder))
+    }
+}
+
+fn message_size(encoder: &EncoderState) -> Weight {
+    encoder.codebook.codes.cost(&encoder.input.message.counts)
+}
+
+fn encoded_message(encoder: &EncoderState) -> Band<'_> {
+    let message = &encoder.input.message;
+    let size = message_size(encoder) as u64;
+    Band::new(&["text", encoder.units()], move |canvas| {
+        let beads = Beads::fitting(&encoder.labels, canvas, message.len() as u64, size);
+        let ribbon = Ribbon::new("typed", message.len(), |index| {
+            let symbol = message.at(index);
+            beads.coded(symbol, &encoder.code(symbol), false)
+        });
+        ribbon.line(canvas, 0, 0);
+    })
+}
+
+fn sizes(kind: &LessonKind, encoder: &EncoderState) -> Caption {
+    const NO_MESSAGE: &str = "There is no message to encode yet.";
+    let message = &encoder.input.message;
+    let has_message = encoder.input.origin.has_real_message();
+    let symbols = counted(message.len(), encoder.input.noun());
+    let size = encoder.digits(message_size(encoder));
+    match kind {
+        LessonKind::Weights(_) => {
+            let cost = encoder.cost(encoder.size(StorageMethod::Coded));
+            let sum = format!("weight × {} adds up to {cost}", encoder.units());
+            if has_message {
+                caption(
+                    format!("Your message of {symbols} takes {size}."),
+                    format!("For the weights themselves, {sum}."),
+                )
+            } else {
+                caption(format!("With these weights, {sum}."), NO_MESSAGE)
+            }
+        }
+        LessonKind::GivenCodes(_) if !has_message => caption("These are your codes.", NO_MESSAGE),
+        _ => {
+            let different = number(encoder.ranked.len());
+            let plain = number(message.byte_len() * encoder.radix().byte_length() as u64);
+            caption(
+                format!("{symbols}, {different} different: {size} instead of {plain}."),
+                "",
+            )
+        }
     }
 }

@@ -2,6 +2,10 @@
 
 /// No route takes more presses than this, whatever the input.
 pub const MOST_PRESSES: usize = 150;
+/// A loop of more rounds than this gets two more stops.
+const LONG_LOOP: u64 = 2000;
+/// The fewest rounds that a jump covers: skipping just one saves nothing, and confuses.
+const SHORTEST_JUMP: u64 = 3;
 
 /// A step of one lesson.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,77 +38,96 @@ impl Stop {
             .collect()
     }
 
-    /// For a loop whose rounds have `steps` each: every step of the `first` rounds, and then the ends of a few more.
+    /// For a loop whose rounds have `steps` each: every step of the `first` rounds, and then the
+    /// ends of a few more.
     pub fn of_rounds(length: u64, steps: u64, first: u64) -> Vec<Stop> {
-        let ends = strides(length / steps, first, 3)
-            .into_iter()
-            .map(|round| steps * (round + 1) - 1);
-        [
-            Stop::each(0..length.min(first * steps), Priority::Wanted),
-            Stop::each(ends, Priority::Spare),
-        ]
-        .concat()
+        const JUMPS: u64 = 3;
+        let mut stops = Stop::each(0..length.min(first * steps), Priority::Wanted);
+        for round in strides(length / steps, first, JUMPS) {
+            stops.push(Stop {
+                step: steps * (round + 1) - 1,
+                priority: Priority::Spare,
+            });
+        }
+        stops
     }
 
     /// The stops that [`strides`] picks, for a loop whose rounds are one step each.
     pub fn thinned(count: u64, first: u64, more: u64) -> Vec<Stop> {
-        let stop = |step| Stop {
-            step,
-            priority: if step == 0 {
+        let mut stops = Vec::new();
+        for step in strides(count, first, more) {
+            let priority = if step == 0 {
                 Priority::Always
             } else {
                 Priority::Spare
-            },
-        };
-        strides(count, first, more).into_iter().map(stop).collect()
+            };
+            stops.push(Stop { step, priority });
+        }
+        stops
     }
 }
 
-/// Picks which of `count` rounds to stop at: the `first` few, and then `more` ever longer jumps to the
-/// last. A loop of thousands gets two extra jumps.
+/// Picks which of `count` rounds to stop at: the `first` few, and then `more` ever longer jumps to
+/// the last.
 pub fn strides(count: u64, first: u64, more: u64) -> Vec<u64> {
     if count <= first + more + 1 {
         return (0..count).collect();
     }
-    let (rest, more) = (
-        (count - first) as f64,
-        more + if count > 2000 { 2 } else { 0 },
-    );
-    // Jump at least three rounds: skipping just one saves nothing, and confuses.
-    let stride =
-        |nth: u64| first - 1 + (rest.powf(nth as f64 / more as f64).round() as u64).max(3 * nth);
-    let mut rounds: Vec<_> = (0..first)
-        .chain((1..more).map(stride).filter(|round| round + 3 < count))
-        .chain([count - 1])
-        .collect();
+    let jumps = if count > LONG_LOOP { more + 2 } else { more };
+    let rest = (count - first) as f64;
+    let mut rounds: Vec<u64> = (0..first).collect();
+    for nth in 1..jumps {
+        // The distances grow by a constant factor: of 1,000 rounds in three jumps, 10, 100, 1,000.
+        let distance = rest.powf(nth as f64 / jumps as f64).round() as u64;
+        let round = first - 1 + distance.max(SHORTEST_JUMP * nth);
+        if round + SHORTEST_JUMP < count {
+            rounds.push(round);
+        }
+    }
+    rounds.push(count - 1);
     rounds.dedup();
     rounds
 }
 
 /// Joins the stages' stops into one route of at most [`MOST_PRESSES`].
 pub fn route(mut stages: Vec<Vec<Stop>>) -> Vec<Place> {
+    // Of two stops at one step, the one that matters more is kept.
     for stops in &mut stages {
         stops.sort_by_key(|stop| (stop.step, std::cmp::Reverse(stop.priority)));
         stops.dedup_by_key(|stop| stop.step);
     }
-    for priority in [Priority::Spare, Priority::Wanted] {
-        let droppable = |stops: &[Stop]| {
-            (0..stops.len())
-                .filter(|&at| stops[at].priority == priority)
-                .collect::<Vec<_>>()
-        };
-        while stages.iter().map(Vec::len).sum::<usize>() > MOST_PRESSES + 1
-            && let Some(stops) = stages.iter_mut().max_by_key(|stops| droppable(stops).len())
-            && let places @ [_, ..] = &droppable(stops)[..]
-        {
-            stops.remove(places[places.len() * 2 / 3]);
-        }
-    }
-    let places = |(stage, stops): (usize, Vec<Stop>)| {
-        stops.into_iter().map(move |stop| Place {
+    shorten(&mut stages, Priority::Spare);
+    shorten(&mut stages, Priority::Wanted);
+
+    let mut places = Vec::new();
+    for (stage, stops) in stages.iter().enumerate() {
+        places.extend(stops.iter().map(|stop| Place {
             stage,
             step: stop.step,
-        })
-    };
-    stages.into_iter().enumerate().flat_map(places).collect()
+        }));
+    }
+    places
+}
+
+/// While the route is too long, drops a stop of this priority from the stage that has most of them.
+fn shorten(stages: &mut [Vec<Stop>], priority: Priority) {
+    // The first stop takes no press.
+    while stages.iter().map(Vec::len).sum::<usize>() > MOST_PRESSES + 1 {
+        let fullest = stages
+            .iter_mut()
+            .max_by_key(|stops| positions_of(priority, stops).len());
+        let Some(stops) = fullest else { return };
+        let positions = positions_of(priority, stops);
+        // One from two thirds of the way along is missed least: a loop keeps its start and its end.
+        let Some(&position) = positions.get(positions.len() * 2 / 3) else {
+            return;
+        };
+        stops.remove(position);
+    }
+}
+
+fn positions_of(priority: Priority, stops: &[Stop]) -> Vec<usize> {
+    (0..stops.len())
+        .filter(|&at| stops[at].priority == priority)
+        .collect()
 }

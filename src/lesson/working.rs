@@ -1,4 +1,5 @@
-//! The working that is printed under a table of codes: each figure with its numbers, and the tables that were asked for.
+//! The working that is printed under a table of codes: each figure with its numbers, and the tables
+//! that were asked for.
 
 use crate::codec::{Algorithm, BuildRecord, CodeRules, Codebook, NodeId, Weight};
 use crate::judge::{Figure, Figures};
@@ -7,20 +8,20 @@ use crate::picture::Labels;
 use crate::words::{Noun, counted, precise};
 
 /// A line's name, and what it says.
-type Entry = (String, String);
+type WorkingLine = (String, String);
 
 /// The weights of each column of the reduction table.
 pub fn columns(record: &BuildRecord) -> Vec<Vec<Weight>> {
-    record
-        .columns()
-        .iter()
-        .map(|column| {
-            column
+    let mut columns = Vec::new();
+    for nodes in record.columns() {
+        columns.push(
+            nodes
                 .iter()
                 .map(|node| record.weights[node.index()])
-                .collect()
-        })
-        .collect()
+                .collect(),
+        );
+    }
+    columns
 }
 
 pub fn entries(
@@ -28,131 +29,119 @@ pub fn entries(
     labels: &Labels,
     view: View,
     algorithm: Algorithm,
-) -> Vec<Entry> {
-    let mut entries: Vec<_> = figures
-        .sums()
-        .iter()
-        .map(|sum| (sum.figure.name().into(), sum.to_string()))
-        .collect();
-    entries.extend(dummies(figures));
-    entries.extend(
-        figures
-            .merges_in_words()
-            .map(|merges| (Figure::Merges.name().into(), merges)),
-    );
-    entries.extend(
-        (algorithm != Algorithm::Huffman)
-            .then(|| beside_huffman(figures))
-            .flatten(),
-    );
-    entries.extend(tables(figures, labels, view));
-    entries
+) -> Vec<WorkingLine> {
+    let mut lines = Vec::new();
+    for sum in figures.sums() {
+        lines.push((sum.figure.name().into(), sum.to_string()));
+    }
+    if figures.build.is_some() && !figures.codes.is_binary() {
+        lines.push(dummies(figures));
+    }
+    if let Some(merges) = figures.merges_in_words() {
+        lines.push((Figure::Merges.name().into(), merges));
+    }
+    if algorithm != Algorithm::Huffman {
+        lines.extend(beside_huffman(figures));
+    }
+    lines.extend(tables(figures, labels, view));
+    lines
 }
 
 /// The lines of the table that this view draws, if it draws one.
-pub fn tables(figures: Figures<'_>, labels: &Labels, view: View) -> Vec<Entry> {
+pub fn tables(figures: Figures<'_>, labels: &Labels, view: View) -> Vec<WorkingLine> {
     match (figures.build, view) {
-        (Some(record), View::Columns) => {
-            let show = |column: &[Weight]| {
-                column
-                    .iter()
-                    .map(|&weight| figures.scale.show(weight))
-                    .collect::<Vec<_>>()
-                    .join(", ")
-            };
-            columns(record)
-                .iter()
-                .zip(1..)
-                .map(|(column, nth)| (format!("column {nth}"), show(column)))
-                .collect()
-        }
+        (Some(record), View::Columns) => reduction_table(record, figures),
         (Some(record), View::Array) => array(record, figures, labels),
         (None, _) | (_, View::Forest) => Vec::new(),
     }
 }
 
-fn dummies(figures: Figures<'_>) -> Option<Entry> {
-    let (radix, symbols) = (figures.radix(), figures.weights.len());
-    let count = figures
-        .build
-        .filter(|_| !radix.is_binary())
-        .map(|_| radix.dummies(symbols))?;
-    Some((
-        "dummies".into(),
-        format!(
-            "({symbols} + {count} − 1) mod ({radix} − 1) = 0, so it takes {} of weight 0",
-            counted(count, Noun::DUMMY)
-        ),
-    ))
+fn dummies(figures: Figures<'_>) -> WorkingLine {
+    let radix = figures.codes.radix();
+    let symbols = figures.weights.len();
+    let count = radix.dummies(symbols);
+    let sum = format!(
+        "({symbols} + {count} − 1) mod ({radix} − 1) = 0, so it takes {} of weight 0",
+        counted(count, Noun::DUMMY)
+    );
+    ("dummies".into(), sum)
 }
 
-fn beside_huffman(figures: Figures<'_>) -> Option<Entry> {
-    let best = Codebook::new(figures.weights, CodeRules::default()).ok()?;
-    let [own, least] = [
-        figures.average(),
-        Figures {
-            codes: &best.codes,
-            ..figures
-        }
-        .average(),
-    ];
-    let lost = format!(
-        "{} − {} = {}",
+fn beside_huffman(figures: Figures<'_>) -> Option<WorkingLine> {
+    let huffman = Codebook::new(figures.weights, CodeRules::default()).ok()?;
+    let best = Figures {
+        codes: &huffman.codes,
+        ..figures
+    };
+    let own = figures.average();
+    let least = best.average();
+    let sum = format!(
+        "average − Huffman's average = {} − {} = {} a {}",
         precise(own),
         precise(least),
-        precise(own - least)
+        precise(own - least),
+        figures.noun()
     );
-    Some((
-        "extra bits".into(),
-        format!("average − Huffman's average = {lost} a {}", figures.noun()),
-    ))
+    Some(("extra bits".into(), sum))
 }
 
-/// Rows count from 1, and 0 is none.
-fn array(record: &BuildRecord, figures: Figures<'_>, labels: &Labels) -> Vec<Entry> {
-    let (tree, row) = (&record.tree, |node: Option<NodeId>| {
-        node.map_or(0, |node| node.index() + 1)
-    });
-    let (nodes, mut parents) = (
-        || (0..tree.len() as u32).map(NodeId),
-        vec![None; tree.len()],
-    );
-    nodes().for_each(|node| {
-        tree.children(node)
-            .for_each(|(_, child)| parents[child.index()] = Some(node))
-    });
-    let entry = |node: NodeId| {
-        let children = match tree.slots(node) {
-            &[left, right] => format!("left {}, right {}", row(left), row(right)),
-            slots => {
-                format!(
-                    "children {}",
-                    slots
-                        .iter()
-                        .map(|&child| row(child).to_string())
-                        .collect::<Vec<_>>()
-                        .join(" ")
-                )
-            }
-        };
-        let name = tree
-            .symbol(node)
-            .map(|symbol| format!(", for {}", labels.quoted(symbol)))
-            .unwrap_or_default();
-        let (weight, parent) = (
-            figures.scale.show(record.weights[node.index()]),
-            row(parents[node.index()]),
+fn reduction_table(record: &BuildRecord, figures: Figures<'_>) -> Vec<WorkingLine> {
+    let mut lines = Vec::new();
+    for (column, nth) in columns(record).iter().zip(1..) {
+        let weights: Vec<_> = column
+            .iter()
+            .map(|&weight| figures.scale.show(weight))
+            .collect();
+        lines.push((format!("column {nth}"), weights.join(", ")));
+    }
+    lines
+}
+
+fn array(record: &BuildRecord, figures: Figures<'_>, labels: &Labels) -> Vec<WorkingLine> {
+    let tree = &record.tree;
+    let nodes = (0..tree.len() as u32).map(NodeId);
+    let mut parents = vec![None; tree.len()];
+    for node in nodes.clone() {
+        for (_, child) in tree.children(node) {
+            parents[child.index()] = Some(node);
+        }
+    }
+
+    let mut lines = Vec::new();
+    for node in nodes {
+        let weight = figures.scale.show(record.weights[node.index()]);
+        let parent = row_of(parents[node.index()]);
+        let mut line = format!(
+            "weight {weight}, parent {parent}, {}",
+            links(tree.slots(node))
         );
-        (
-            format!("row {}", row(Some(node))),
-            format!("weight {weight}, parent {parent}, {children}{name}"),
-        )
-    };
-    let length = figures.merges_sum().map(|sum| {
-        (
+        if let Some(symbol) = tree.symbol(node) {
+            line += &format!(", for {}", labels.quoted(symbol));
+        }
+        lines.push((format!("row {}", row_of(Some(node))), line));
+    }
+    // Courses that use the array call the cost the weighted path length.
+    if let Some(sum) = figures.merges_sum() {
+        lines.push((
             "WPL".into(),
             format!("sum of the merges = {}", sum.worked()),
-        )
-    });
-    nodes().map(entry).chain(length).collect()
+        ));
+    }
+    lines
+}
+
+/// The array's rows count from 1, and 0 is none.
+fn row_of(node: Option<NodeId>) -> usize {
+    node.map_or(0, |node| node.index() + 1)
+}
+
+fn links(children: &[Option<NodeId>]) -> String {
+    if let &[left, right] = children {
+        return format!("left {}, right {}", row_of(left), row_of(right));
+    }
+    let rows: Vec<_> = children
+        .iter()
+        .map(|&child| row_of(child).to_string())
+        .collect();
+    format!("children {}", rows.join(" "))
 }

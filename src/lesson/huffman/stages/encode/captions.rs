@@ -1,0 +1,87 @@
+//! What Encode says at each step.
+
+use super::step::{EncodeEvent, EncodeStep};
+use crate::codec::{SymbolId, brief};
+use crate::lesson::huffman::decoded_file::DecodedFile;
+use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
+use crate::scene::{Caption, caption};
+use crate::words::{counted, number};
+
+/// Up to so many digits are quoted whole in the closing caption.
+const LONGEST_QUOTED: u64 = 48;
+const ONLY_TO_HELP: &str = "The colours and gaps are only to help you";
+
+pub fn caption_of(encoder: &EncoderState, file: &DecodedFile, step: EncodeStep) -> Caption {
+    let unit = encoder.unit();
+    let written = counted(step.written, unit);
+    let plain = number(plain_size(encoder, step.done));
+    match step.event {
+        EncodeEvent::Start => opening(encoder),
+        EncodeEvent::Write(symbol) => caption(
+            format!(
+                "Symbol {} is {}, so write its code, {}.",
+                number(step.done),
+                encoder.labels.quoted(symbol),
+                brief(&encoder.code(symbol))
+            ),
+            format!("That makes {written} so far, where plain text would have taken {plain}."),
+        ),
+        EncodeEvent::WriteEnd => caption(
+            format!(
+                "Last, write the code of END, {}, to mark where the text stops.",
+                brief(&encoder.code(SymbolId::END))
+            ),
+            format!(
+                "That makes {written} instead of {plain}. {ONLY_TO_HELP}: really it is one \
+                     unbroken row of {unit}s."
+            ),
+        ),
+        EncodeEvent::Finish => {
+            let symbols = counted(step.done, encoder.input.noun());
+            caption(
+                format!("The text of {symbols} is now {written} instead of {plain}."),
+                unbroken_row(file, step.written),
+            )
+        }
+    }
+}
+
+fn opening(encoder: &EncoderState) -> Caption {
+    let why = if encoder.input.origin.has_real_message() {
+        "Each code is found by following the path from the root to that symbol's leaf."
+    } else {
+        "A table has no text of its own, so this message is made up from its symbols. The \
+         editor takes a message of your own."
+    };
+    caption(
+        "Now encode the text: write each symbol's code, one after another.",
+        why,
+    )
+}
+
+fn unbroken_row(file: &DecodedFile, length: u64) -> String {
+    if length > LONGEST_QUOTED {
+        return format!(
+            "{ONLY_TO_HELP}. Really it is one unbroken row of {}, with nothing to mark where a \
+             code ends.",
+            file.units()
+        );
+    }
+    let digits = (0..length).filter_map(|position| file.digit(position));
+    let row: String = digits.map(|digit| digit.to_string()).collect();
+    format!("{ONLY_TO_HELP}. Really it is one unbroken row: {row}.")
+}
+
+/// The digits that the first `done` symbols take as plain text.
+fn plain_size(encoder: &EncoderState, done: usize) -> u64 {
+    let message = &encoder.input.message;
+    let mut size = 0;
+    for (count, id) in message.counts_before(done).into_iter().zip(0..=u16::MAX) {
+        size += u64::from(count) * encoder.length(StorageMethod::Plain, SymbolId(id)) as u64;
+    }
+    // What only fills the last block is no part of the text.
+    if done == message.len() {
+        size -= u64::from(encoder.options.filler) * encoder.radix().byte_length() as u64;
+    }
+    size
+}
