@@ -4,35 +4,38 @@
 //! whole files. Each has an example. With `default-features = false`, they are all that is built,
 //! and no terminal or command-line library is needed.
 
-// Much of `codec` and `format` is there only for the lessons.
+// Much of `codec` and `format` is there only for the lessons, and only a host calls the lessons.
 #![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
 
 pub mod codec;
 pub mod format;
 mod words;
 
+// The app, and all that it is made of.
+#[cfg(feature = "portable")]
+mod export;
+#[cfg(feature = "portable")]
+mod input;
+#[cfg(feature = "portable")]
+mod judge;
+#[cfg(feature = "portable")]
+mod lesson;
+#[cfg(feature = "portable")]
+mod options;
+#[cfg(feature = "portable")]
+mod picture;
+#[cfg(feature = "portable")]
+mod practice;
+#[cfg(feature = "portable")]
+mod scene;
+#[cfg(feature = "portable")]
+mod ui;
+
+// Its hosts on a computer.
 #[cfg(feature = "app")]
 mod cli;
 #[cfg(feature = "app")]
-mod export;
-#[cfg(feature = "app")]
-mod input;
-#[cfg(feature = "app")]
-mod judge;
-#[cfg(feature = "app")]
-mod lesson;
-#[cfg(feature = "app")]
-mod options;
-#[cfg(feature = "app")]
-mod picture;
-#[cfg(feature = "app")]
-mod practice;
-#[cfg(feature = "app")]
-mod scene;
-#[cfg(feature = "app")]
 mod terminal;
-#[cfg(feature = "app")]
-mod ui;
 
 #[cfg(any(feature = "harness", all(test, feature = "app")))]
 #[doc(hidden)]

@@ -1,40 +1,56 @@
 //! The app without a terminal.
 
-use std::time::{Duration, Instant};
+use std::cell::Cell;
+use std::rc::Rc;
+use std::time::Duration;
 
-use crossterm::event::{Event, KeyCode};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
-use crate::lesson::Lesson;
+use super::host::DrivenHost;
+use crate::lesson::{Lesson, Place};
 use crate::options::Preferences;
 use crate::picture::Colour;
-use crate::ui::App;
+use crate::terminal::TerminalHost;
+use crate::ui::{App, Event, KeyCode};
+
+/// Longer than any animation.
+const TIME_TO_SETTLE: Duration = Duration::from_millis(500);
 
 /// The app without a terminal, and with a clock that moves only when it is told to.
-pub struct Driver(App, Instant);
+pub struct Driver {
+    app: App,
+    clock: Rc<Cell<Duration>>,
+}
 
 impl Driver {
     /// Takes the lesson's command line, without the program's name.
     pub fn new(arguments: &[&str]) -> Result<Driver, String> {
         let (lesson, place, preferences) = crate::cli::opening(arguments)?;
-        Ok(Driver(App::new(lesson, place, preferences), Instant::now()))
+        Ok(Driver::at(lesson, place, preferences))
     }
 
     pub(super) fn on(lesson: Lesson) -> Driver {
-        Driver(
-            App::new(lesson, Default::default(), Preferences::default()),
-            Instant::now(),
-        )
+        Driver::at(lesson, Place::default(), Preferences::default())
+    }
+
+    fn at(lesson: Lesson, place: Place, preferences: Preferences) -> Driver {
+        let clock = Rc::new(Cell::new(Duration::ZERO));
+        let host = DrivenHost {
+            clock: clock.clone(),
+            computer: TerminalHost::default(),
+        };
+        let app = App::new(Box::new(host), lesson, place, preferences);
+        Driver { app, clock }
     }
 
     /// Sends an event, and leaves any motion at its start.
-    pub fn begin(&mut self, event: &Event) {
-        self.0.handle(event, self.1);
-        self.0.finish_loading(Duration::from_secs(600));
+    pub(crate) fn begin(&mut self, event: &Event) {
+        self.app.handle(event);
     }
 
-    // TRANSITIONAL: an outside comparison of two builds presses keys through this.
+    /// Presses a key, and leaves any motion at its start. A key that types nothing is given by its
+    /// sign, such as `→`.
     pub fn begin_key(&mut self, key: char) {
         let code = match key {
             '\n' => KeyCode::Enter,
@@ -49,45 +65,45 @@ impl Driver {
             '⇲' => KeyCode::End,
             letter => KeyCode::Char(letter),
         };
-        self.begin(&Event::Key(code.into()));
+        self.begin(&code.into());
     }
 
     pub fn wait(&mut self, time: Duration) {
-        self.1 += time;
-        self.0.tick(self.1);
+        self.clock.set(self.clock.get() + time);
+        self.app.tick();
     }
 
-    /// Whether the app has timed work to do, such as motion or loading.
+    /// Whether the app has timed work to do, such as motion or playing.
     pub fn is_busy(&self) -> bool {
-        self.0.time_left().is_some()
+        self.app.time_left().is_some()
     }
 
     /// Sends an event, and waits for any motion to end.
-    pub fn send(&mut self, event: &Event) {
+    pub(crate) fn send(&mut self, event: &Event) {
         self.begin(event);
-        self.wait(Duration::from_millis(500));
+        self.wait(TIME_TO_SETTLE);
     }
 
-    pub fn press(&mut self, key: KeyCode) {
-        self.send(&Event::Key(key.into()));
+    pub(crate) fn press(&mut self, key: KeyCode) {
+        self.send(&key.into());
     }
 
+    /// Presses the key of each character. A line end is Enter.
     pub fn type_in(&mut self, text: &str) {
-        text.chars().for_each(|c| {
-            self.press(if c == '\n' {
-                KeyCode::Enter
-            } else {
-                KeyCode::Char(c)
-            })
-        });
+        for c in text.chars() {
+            match c {
+                '\n' => self.press(KeyCode::Enter),
+                _ => self.press(KeyCode::Char(c)),
+            }
+        }
     }
 
     pub fn cells(&mut self, width: u16, height: u16) -> Buffer {
-        self.0.buffer(Size::new(width, height))
+        self.app.buffer(Size::new(width, height))
     }
 
     pub fn text(&mut self, width: u16, height: u16) -> String {
-        self.0.frame(Size::new(width, height))
+        self.app.frame(Size::new(width, height))
     }
 }
 

@@ -3,6 +3,11 @@
 
 mod driver;
 mod fuzz;
+mod fuzz_keys;
+mod host;
+#[cfg(test)]
+pub(crate) mod testing;
 
 pub use driver::{Driver, indexed_colour};
-pub use fuzz::{fuzz_codes, fuzz_file, fuzz_keys, fuzz_parsers, fuzz_reader, fuzz_table};
+pub use fuzz::{fuzz_codes, fuzz_file, fuzz_parsers, fuzz_reader, fuzz_table};
+pub use fuzz_keys::fuzz_keys;

@@ -7,7 +7,10 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::NamedTempFile;
 
-use crate::input::{FileAction, InputError};
+use crate::input::{FileAction, FileError};
+
+/// Anyone may read and write it, as far as the umask allows.
+const USUAL_MODE: u32 = 0o666;
 
 /// The drafts to delete if a signal ends the program.
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -19,9 +22,9 @@ fn drafts() -> MutexGuard<'static, Vec<PathBuf>> {
 /// Deletes every draft. The returned lock stops any other from being started or finished.
 pub fn remove_drafts() -> impl Sized {
     let drafts = drafts();
-    drafts
-        .iter()
-        .for_each(|path| _ = std::fs::remove_file(path));
+    for path in drafts.iter() {
+        _ = std::fs::remove_file(path);
+    }
     drafts
 }
 
@@ -31,23 +34,17 @@ pub struct Draft(NamedTempFile);
 impl Draft {
     /// `mode` is narrowed by the umask, as for any new file.
     pub fn beside(path: &Path, mode: u32) -> io::Result<Draft> {
-        let folder = path
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty())
-            .unwrap_or(Path::new("."));
+        let folder = match path.parent() {
+            Some(folder) if !folder.as_os_str().is_empty() => folder,
+            _ => Path::new("."),
+        };
         let mut builder = tempfile::Builder::new();
+        builder.prefix(".huffwalk-");
         if let Some(permissions) = permissions(mode) {
             builder.permissions(permissions);
         }
         let mut drafts = drafts();
-        // tempfile's own error names the draft, which means nothing to the user.
-        let file = builder
-            .prefix(".huffwalk-")
-            .tempfile_in(folder)
-            .map_err(|error| match error.kind() {
-                io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
-                kind => kind.into(),
-            })?;
+        let file = builder.tempfile_in(folder).map_err(without_draft_name)?;
         drafts.push(file.path().into());
         Ok(Draft(file))
     }
@@ -56,12 +53,12 @@ impl Draft {
         self.0.as_file()
     }
 
-    /// Applies the umask to `mode` too. It is found by creating another file, because the system call
-    /// that reads it also changes it.
+    /// Applies the umask to `mode` too. It is found by creating another file, because the system
+    /// call that reads it also changes it.
     pub fn set_mode(&self, mode: u32) -> io::Result<()> {
         let model = Draft::beside(self.0.path(), mode)?;
-        self.file()
-            .set_permissions(model.file().metadata()?.permissions())
+        let narrowed = model.file().metadata()?.permissions();
+        self.file().set_permissions(narrowed)
     }
 
     pub fn finish(self, path: &Path, overwrite: bool) -> io::Result<()> {
@@ -76,13 +73,23 @@ impl Draft {
     }
 }
 
+/// tempfile's own error names the draft, which means nothing to the user.
+fn without_draft_name(error: io::Error) -> io::Error {
+    match error.kind() {
+        io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
+        kind => kind.into(),
+    }
+}
+
 /// Permission bits, where the system has them.
+#[cfg(unix)]
 pub fn permissions(mode: u32) -> Option<Permissions> {
-    #[cfg(unix)]
-    let permissions = Some(std::os::unix::fs::PermissionsExt::from_mode(mode));
-    #[cfg(not(unix))]
-    let permissions = Some(mode).and(None);
-    permissions
+    Some(std::os::unix::fs::PermissionsExt::from_mode(mode))
+}
+
+#[cfg(not(unix))]
+pub fn permissions(_mode: u32) -> Option<Permissions> {
+    None
 }
 
 /// Windows keeps these for devices, whatever extension follows.
@@ -92,44 +99,42 @@ fn is_device_name(stem: &str) -> bool {
     matches!(stem.as_str(), "con" | "prn" | "aux" | "nul") || matches!(port, Some("com" | "lpt"))
 }
 
-/// Writes `stem.extension` in the current folder, or `stem-2.extension` if that is taken, and so on.
-pub fn save_new(stem: &str, extension: &str, bytes: &[u8]) -> Result<PathBuf, InputError> {
-    let stem = if is_device_name(stem) {
-        format!("{stem}-text")
+/// Writes a file in the current folder, under a name that is not taken.
+pub fn save_new(stem: &str, extension: &str, bytes: &[u8]) -> Result<PathBuf, FileError> {
+    let path = if is_device_name(stem) {
+        free_name(&format!("{stem}-text"), extension)
     } else {
-        stem.to_owned()
+        free_name(stem, extension)
     };
-    let name = |number: u32| {
-        if number == 1 {
-            format!("{stem}.{extension}")
-        } else {
-            format!("{stem}-{number}.{extension}")
-        }
-    };
-    let path = (1..)
-        .map(name)
-        .map(PathBuf::from)
-        .find(|path| path.symlink_metadata().is_err())
-        .unwrap_or_default();
-    let save = || {
-        let draft = Draft::beside(&path, 0o666)?;
-        draft.file().write_all(bytes)?;
-        draft.finish(&path, false)
-    };
-    save().map_err(|error| InputError::from(FileAction::Write.failed(&path, error)))?;
+    write_new(&path, bytes).map_err(|error| FileAction::Write.failed(&path, error))?;
     Ok(path)
+}
+
+/// `stem.extension`, or `stem-2.extension` if that is taken, and so on.
+fn free_name(stem: &str, extension: &str) -> PathBuf {
+    let mut path = PathBuf::from(format!("{stem}.{extension}"));
+    let mut number = 1_u64;
+    // A link takes its name even if it leads nowhere.
+    while path.symlink_metadata().is_ok() {
+        number += 1;
+        path = format!("{stem}-{number}.{extension}").into();
+    }
+    path
+}
+
+fn write_new(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let draft = Draft::beside(path, USUAL_MODE)?;
+    draft.file().write_all(bytes)?;
+    let overwrite = false;
+    draft.finish(path, overwrite)
 }
 
 #[test]
 fn only_the_names_that_windows_reserves_are_avoided() {
-    assert!(
-        ["con", "NUL", "Aux", "prn", "com1", "LPT9", "com²"]
-            .into_iter()
-            .all(is_device_name)
-    );
-    assert!(
-        !["cone", "com", "com10", "text", ""]
-            .into_iter()
-            .any(is_device_name)
-    );
+    for name in ["con", "NUL", "Aux", "prn", "com1", "LPT9", "com²"] {
+        assert!(is_device_name(name), "{name}");
+    }
+    for name in ["cone", "com", "com10", "text", ""] {
+        assert!(!is_device_name(name), "{name}");
+    }
 }

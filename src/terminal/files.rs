@@ -8,6 +8,9 @@ use std::sync::Arc;
 use crate::format::Format;
 use crate::input::{Content, FileAction, FileError, InputError, Progress, ReadPurpose, StoredFile};
 
+/// Progress is reported, and the limit is checked, after each piece of this many bytes.
+const PIECE: u64 = 4 << 20;
+
 /// A regular file, which is read again whenever its bytes are wanted.
 #[derive(Debug)]
 struct DiskFile(PathBuf);
@@ -54,9 +57,9 @@ pub fn open(path: &Path) -> Result<File, InputError> {
 /// `None` for a pipe or a device. Windows' metadata calls those files too.
 pub fn if_regular(file: &File) -> Option<Metadata> {
     #[cfg(windows)]
-    winapi_util::file::typ(file)
-        .ok()
-        .filter(winapi_util::file::Type::is_disk)?;
+    if !winapi_util::file::typ(file).ok()?.is_disk() {
+        return None;
+    }
     file.metadata().ok().filter(Metadata::is_file)
 }
 
@@ -69,36 +72,33 @@ pub fn mode_of(metadata: &Metadata) -> Option<u16> {
     mode.filter(|_| metadata.is_file())
 }
 
-pub fn read_file(
+fn read_file(
     path: &Path,
     purpose: ReadPurpose,
     progress: &Progress,
 ) -> Result<Vec<u8>, InputError> {
-    let file = open(path)?;
+    let mut file = open(path)?;
     let size = if_regular(&file).map_or(0, |metadata| metadata.len());
-    read_all(file, size, path, purpose, progress)
+    read_all(&mut file, size, path, purpose, progress)
 }
 
 /// Enough of a file to recognise its format. Any error is left for the real reading to report.
 pub fn read_start(path: &Path) -> Vec<u8> {
     let mut start = Vec::new();
-    _ = File::open(path)
-        .and_then(|file| file.take(Format::LONGEST_SIGNATURE).read_to_end(&mut start));
+    if let Ok(file) = File::open(path) {
+        _ = file.take(Format::LONGEST_SIGNATURE).read_to_end(&mut start);
+    }
     start
 }
 
 pub fn read_stdin(purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError> {
-    read_all(
-        io::stdin(),
-        0,
-        Path::new("standard input"),
-        purpose,
-        progress,
-    )
+    let name = Path::new("standard input");
+    read_all(&mut io::stdin(), 0, name, purpose, progress)
 }
 
+/// `size` is the size that is expected, or 0 if that is not known.
 fn read_all(
-    mut source: impl Read,
+    source: &mut dyn Read,
     size: u64,
     name: &Path,
     purpose: ReadPurpose,
@@ -108,10 +108,9 @@ fn read_all(
     progress.begin("Reading", size)?;
     let mut bytes = Vec::with_capacity(size as usize);
     loop {
-        let read = (&mut source)
-            .take(1 << 22)
+        let read = Read::take(&mut *source, PIECE)
             .read_to_end(&mut bytes)
-            .map_err(|error| InputError::from(FileAction::Read.failed(name, error)))?;
+            .map_err(|error| FileAction::Read.failed(name, error))?;
         progress.advance(read)?;
         purpose.check_size(bytes.len() as u64, name.display())?;
         if read == 0 {

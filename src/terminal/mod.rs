@@ -1,11 +1,24 @@
 //! The terminal as the app's host: its screen and keys, signals, and the computer's files.
 
+mod console_keys;
 mod draft;
+mod event_loop;
+mod events;
 mod files;
+mod host;
+mod repaint;
 mod screen;
 mod signals;
+#[cfg(test)]
+mod tests;
+#[cfg(unix)]
+mod unix;
 
-pub use draft::{Draft, permissions, save_new};
-pub use files::{content_of, file_content, if_regular, mode_of, open, read_start, read_stdin};
-pub use screen::{app, run, usual_theme};
+pub use draft::{Draft, permissions};
+pub use event_loop::run;
+pub use files::{content_of, if_regular, mode_of, open, read_stdin};
+#[cfg(any(test, feature = "harness"))]
+pub use host::TerminalHost;
+pub use host::app;
+pub use screen::usual_theme;
 pub use signals::watch_signals;

@@ -1,14 +1,15 @@
 //! The app's state, and how an event changes it.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
 
 use super::conventions::Conventions;
-use super::draw::{Screen, Target};
+use super::draw::{ClickTarget, Screen};
 use super::error::AppError;
+use super::event::Event;
+use super::host::Host;
 use super::keys::{self, Action, Binding, Dialog};
 use super::loading::{Landing, Loading};
 use super::modes::{Mode, Practising};
@@ -17,18 +18,17 @@ use super::travel::{Direction, Travel};
 use super::update::{Outcome, UserInput};
 use super::viewer::Viewer;
 use crate::lesson::{Lesson, Place};
-use crate::options::{Pace, Preferences, Theme};
-use crate::picture::{Pan, Point, Role, Size};
+use crate::options::{Pace, Preferences, SettingNames, Theme};
+use crate::picture::{Pan, Role, Size};
 use crate::practice::{PracticeError, WordList};
-use crate::words::{Choice, sentence};
+use crate::words::{Choice, Explain, sentence};
 
-/// Work that ends within this shows no progress, so that nothing flickers.
-const PROGRESS_DELAY: Duration = Duration::from_millis(150);
 /// Keys that arrive closer together than this are being held down, so animation is skipped.
 const REPEAT: Duration = Duration::from_millis(70);
+/// How often the progress of loading is drawn.
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
 
-/// What the terminal should do after an event.
+/// What the host should do after an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flow {
     Unchanged,
@@ -39,25 +39,29 @@ pub enum Flow {
 }
 
 pub struct App {
+    host: Box<dyn Host>,
     viewer: Viewer,
+    /// The dialog that is open on top of the lesson.
     mode: Option<Mode>,
     loading: Option<Loading>,
     preferences: Preferences,
     pan: Pan,
     /// The response to the last key. The next key clears it.
     message: Option<(Role, String)>,
-    /// What was last drawn, and whether the state has changed since.
+    /// What was last drawn.
     screen: Screen,
+    /// Whether the state has changed since `screen` was drawn.
     is_stale: bool,
     travel: Option<Travel>,
-    last_input: Option<Instant>,
+    /// When the user last acted, on the host's clock.
+    last_input: Option<Duration>,
 }
 
 impl App {
-    pub fn new(lesson: Lesson, place: Place, preferences: Preferences) -> App {
-        let viewer = Viewer::new(Arc::new(lesson), place);
+    pub fn new(host: Box<dyn Host>, lesson: Lesson, place: Place, preferences: Preferences) -> App {
         App {
-            viewer,
+            host,
+            viewer: Viewer::new(Arc::new(lesson), place),
             mode: None,
             loading: None,
             preferences,
@@ -76,11 +80,8 @@ impl App {
     }
 
     pub fn practise(&mut self, words: WordList, seed: u64) -> Result<(), PracticeError> {
-        self.mode = Some(Mode::Practice(Box::new(Practising::on(
-            &self.viewer.lesson,
-            words,
-            seed,
-        )?)));
+        let practising = Practising::on(&self.viewer.lesson, words, seed)?;
+        self.mode = Some(Mode::Practice(Box::new(practising)));
         Ok(())
     }
 
@@ -89,211 +90,224 @@ impl App {
     }
 
     fn keys(&self) -> &'static [Binding] {
-        if self.loading.is_some() {
-            keys::LOADING
-        } else {
-            self.mode.as_ref().map_or(keys::LESSON, Mode::keys)
+        match (&self.loading, &self.mode) {
+            (Some(_), _) => keys::LOADING,
+            (None, Some(mode)) => mode.keys(),
+            (None, None) => keys::LESSON,
         }
     }
 
-    pub fn handle(&mut self, event: &Event, now: Instant) -> Flow {
+    pub fn handle(&mut self, event: &Event) -> Flow {
         let input = match event {
-            Event::Resize(..) => return Flow::Draw,
-            // Windows reports the release of a key too.
-            Event::Key(key) if key.kind != KeyEventKind::Release => Some(
-                keys::action(self.keys(), *key).map_or(UserInput::Typed(event), UserInput::Action),
-            ),
-            Event::Paste(_) => Some(UserInput::Typed(event)),
-            Event::Mouse(mouse) => self.of_mouse(*mouse),
-            _ => None,
+            Event::Resize => return Flow::Draw,
+            Event::Key(key) => match keys::action(self.keys(), *key) {
+                Some(Action::Quit) => return Flow::Quit,
+                Some(Action::Suspend) => return Flow::Suspend,
+                Some(Action::Repaint) => return Flow::Repaint,
+                Some(action) => UserInput::Action(action),
+                None => UserInput::Typed(event),
+            },
+            Event::Paste(_) => UserInput::Typed(event),
+            Event::WheelUp => UserInput::Action(self.wheel_action(-1)),
+            Event::WheelDown => UserInput::Action(self.wheel_action(1)),
+            Event::Click(cell) => match self.screen.target_at(*cell) {
+                Some(ClickTarget::Tab(index)) => UserInput::Action(Action::Choose(index)),
+                Some(ClickTarget::Node(node)) => UserInput::Clicked(node),
+                None => return Flow::Unchanged,
+            },
         };
-        match input {
-            None => return Flow::Unchanged,
-            Some(UserInput::Action(Action::Quit)) => return Flow::Quit,
-            Some(UserInput::Action(Action::Suspend)) => return Flow::Suspend,
-            Some(UserInput::Action(Action::Repaint)) => return Flow::Repaint,
-            Some(input) => {
-                (self.message, self.travel) = (None, None);
-                let is_held = self
-                    .last_input
-                    .replace(now)
-                    .is_some_and(|last| now.saturating_duration_since(last) < REPEAT);
-                match self.update(input) {
-                    Ok(Outcome::Moved(direction)) if !is_held => self.start_motion(direction, now),
-                    outcome => self.apply(outcome),
-                }
-                self.is_stale = true;
-            }
-        }
+        self.respond(input);
         Flow::Draw
     }
 
+    /// The wheel scrolls what is out of view. With nothing to scroll, it steps.
+    fn wheel_action(&self, by: isize) -> Action {
+        let can_pan = keys::label(self.keys(), Action::Pan(0, 1)).is_some();
+        if can_pan && self.screen.picture.has_more {
+            Action::Pan(by as i64, by as i64)
+        } else if self.mode.is_some() {
+            Action::Down(by)
+        } else {
+            Action::Across(by)
+        }
+    }
+
+    fn respond(&mut self, input: UserInput<'_>) {
+        let now = self.host.now();
+        let is_held = self.last_input.is_some_and(|last| now < last + REPEAT);
+        self.last_input = Some(now);
+        self.message = None;
+        self.travel = None;
+        match self.update(input) {
+            Ok(Outcome::Moved(direction)) if !is_held => self.start_motion(direction, now),
+            Ok(outcome) => self.apply(outcome),
+            Err(error) => self.report(&error),
+        }
+        self.is_stale = true;
+    }
+
     /// Starts an animation from the picture on screen, unless that picture is out of date.
-    fn start_motion(&mut self, direction: Direction, now: Instant) {
+    fn start_motion(&mut self, direction: Direction, now: Duration) {
         if self.preferences.motion && !self.is_stale {
             self.travel = Some(Travel::start(self.screen.picture.clone(), direction, now));
         }
     }
 
-    /// The wheel scrolls what is out of view. With nothing to scroll, it steps.
-    fn of_mouse(&self, mouse: MouseEvent) -> Option<UserInput<'static>> {
-        let pans = keys::label(self.keys(), Action::Pan(0, 1)).is_some();
-        let wheel = |by: isize| match self.mode {
-            _ if pans && self.screen.picture.has_more => Action::Pan(by as i64, by as i64),
-            None => Action::Across(by),
-            Some(_) => Action::Down(by),
-        };
-        Some(match mouse.kind {
-            MouseEventKind::ScrollUp => UserInput::Action(wheel(-1)),
-            MouseEventKind::ScrollDown => UserInput::Action(wheel(1)),
-            MouseEventKind::Down(MouseButton::Left) => {
-                match self.screen.target_at(Point {
-                    x: mouse.column.into(),
-                    y: mouse.row.into(),
-                })? {
-                    Target::Tab(index) => UserInput::Action(Action::Choose(index)),
-                    Target::Node(node) => UserInput::Clicked(node),
-                }
-            }
-            _ => return None,
-        })
-    }
-
     fn update(&mut self, input: UserInput<'_>) -> Result<Outcome, AppError> {
-        let pan = std::mem::take(&mut self.pan);
-        let context = self.viewer.context(self.preferences);
-        match (input, &mut self.mode) {
-            (UserInput::Action(Action::Close), _) if self.loading.is_some() => {
+        let is_close = matches!(input, UserInput::Action(Action::Close));
+        self.pan = self.pan_after(&input);
+        if self.loading.is_some() {
+            if is_close {
                 self.loading = None;
                 return Ok(Outcome::Say("cancelled".into()));
             }
-            _ if self.loading.is_some() => {}
-            (UserInput::Action(Action::Pan(x, y)), _) => {
-                self.pan = Pan {
-                    x: pan.x + x,
-                    y: pan.y + y,
-                }
-            }
-            (UserInput::Action(Action::Close), Some(_)) => self.mode = None,
-            (input, Some(mode)) => {
-                self.pan = if matches!(input, UserInput::Typed(_)) {
-                    pan
-                } else {
-                    Pan::default()
-                };
-                return mode.update(input, context);
-            }
-            (UserInput::Action(Action::Pace), None) => {
-                self.preferences.pace = self.preferences.pace.turned(1);
-                return Ok(Outcome::Say(match self.preferences.pace {
-                    Pace::Full => {
-                        "→ now shows every step. Press the same key again to skip repeated ones"
-                            .into()
-                    }
-                    Pace::Guided => "→ now skips steps that only repeat what you have seen".into(),
-                }));
-            }
-            (UserInput::Action(Action::Open(Dialog::Swap)), None)
-                if !context.lesson.scene(context.place).swappable => {}
-            (UserInput::Action(Action::Open(dialog)), None) => {
-                self.mode = Some(Mode::open(dialog, context)?);
-                self.viewer.player.pause();
-            }
-            (input @ UserInput::Typed(Event::Paste(_)), None) => {
-                let outcome = self
-                    .mode
-                    .insert(Mode::open(Dialog::Text, context)?)
-                    .update(input, context);
-                self.viewer.player.pause();
-                return outcome;
-            }
-            (UserInput::Action(action), None) => {
-                return self.viewer.update(action, self.preferences.pace);
-            }
-            (UserInput::Clicked(node), None) => {
-                self.pan = pan;
-                let about = context
-                    .lesson
-                    .scene(context.place)
-                    .forest()
-                    .map(|forest| forest.figure.describe(node));
-                return Ok(about.map_or(Outcome::Stay, Outcome::Say));
-            }
-            (UserInput::Typed(_), None) => self.pan = pan,
+            return Ok(Outcome::Stay);
         }
-        Ok(Outcome::Stay)
+        if matches!(input, UserInput::Action(Action::Pan(..))) {
+            return Ok(Outcome::Stay);
+        }
+        // A paste into the lesson starts a new text.
+        if self.mode.is_none() && matches!(input, UserInput::Typed(Event::Paste(_))) {
+            self.open(Dialog::Text)?;
+        }
+        let Some(mode) = &mut self.mode else {
+            return self.update_lesson(input);
+        };
+        if is_close {
+            self.mode = None;
+            return Ok(Outcome::Stay);
+        }
+        mode.update(input, self.viewer.context(self.preferences, &*self.host))
     }
 
-    fn apply(&mut self, outcome: Result<Outcome, AppError>) {
-        let charset = self.viewer.lesson.request.charset;
+    /// An input that may change the picture scrolls it back to its focus.
+    fn pan_after(&self, input: &UserInput<'_>) -> Pan {
+        if self.loading.is_some() {
+            return Pan::default();
+        }
+        match (input, &self.mode) {
+            (UserInput::Action(Action::Pan(x, y)), _) => Pan {
+                x: self.pan.x + x,
+                y: self.pan.y + y,
+            },
+            (UserInput::Typed(_), Some(_)) => self.pan,
+            (UserInput::Typed(Event::Key(_)) | UserInput::Clicked(_), None) => self.pan,
+            _ => Pan::default(),
+        }
+    }
+
+    /// Takes an input while no dialog is open.
+    fn update_lesson(&mut self, input: UserInput<'_>) -> Result<Outcome, AppError> {
+        match input {
+            UserInput::Action(Action::Pace) => Ok(self.change_pace()),
+            UserInput::Action(Action::Open(dialog)) => {
+                // The key for swapping is Enter, which does nothing at most steps.
+                if dialog != Dialog::Swap || self.viewer.scene().swappable {
+                    self.open(dialog)?;
+                }
+                Ok(Outcome::Stay)
+            }
+            UserInput::Action(action) => {
+                let pace = self.preferences.pace;
+                self.viewer.update(action, pace, &*self.host)
+            }
+            UserInput::Clicked(node) => Ok(self.viewer.describe(node)),
+            UserInput::Typed(_) => Ok(Outcome::Stay),
+        }
+    }
+
+    fn open(&mut self, dialog: Dialog) -> Result<(), AppError> {
+        let context = self.viewer.context(self.preferences, &*self.host);
+        self.mode = Some(Mode::open(dialog, context)?);
+        self.viewer.player.pause();
+        Ok(())
+    }
+
+    fn change_pace(&mut self) -> Outcome {
+        self.preferences.pace = self.preferences.pace.turned(1);
+        let news = match self.preferences.pace {
+            Pace::Full => "→ now shows every step. Press the same key again to skip repeated ones",
+            Pace::Guided => "→ now skips steps that only repeat what you have seen",
+        };
+        Outcome::Say(news.into())
+    }
+
+    fn apply(&mut self, outcome: Outcome) {
         match outcome {
-            Ok(Outcome::Stay | Outcome::Moved(_)) => {}
-            Ok(Outcome::Say(text)) => self.message = Some((Role::Good, sentence(&text))),
-            Ok(Outcome::Go(place)) => {
+            Outcome::Stay | Outcome::Moved(_) => {}
+            Outcome::Say(text) => self.message = Some((Role::Good, sentence(&text))),
+            Outcome::Go(place) => {
                 self.viewer.go(place);
                 self.mode = None;
             }
-            Ok(Outcome::Prefer(preferences)) => self.preferences = preferences,
-            Ok(Outcome::Load(request, arrival)) => {
+            Outcome::Prefer(preferences) => self.preferences = preferences,
+            Outcome::Load(request, landing) => {
                 self.viewer.player.pause();
-                self.loading = Some(Loading::start(
-                    *request,
-                    self.viewer.lesson.clone(),
-                    arrival,
-                ));
-                self.finish_loading(PROGRESS_DELAY);
-            }
-            Err(problem) => {
-                self.message = Some((
-                    Role::Bad,
-                    format!("✗ {}", sentence(&charset.prose(&problem.to_string()))),
-                ))
+                let previous = self.viewer.lesson.clone();
+                self.loading = Some(Loading::start(*request, previous, landing, &*self.host));
+                self.check_loading();
             }
         }
     }
 
-    /// After a failure the dialog stays open, so that what was typed there is not lost.
-    pub fn finish_loading(&mut self, time: Duration) {
+    fn report(&mut self, error: &AppError) {
+        let charset = self.viewer.lesson.request.charset;
+        let text = charset.prose(&error.explain(&SettingNames));
+        self.message = Some((Role::Bad, format!("✗ {}", sentence(&text))));
+    }
+
+    /// Takes the new lesson, if it is ready. After a failure the dialog stays open, so that what
+    /// was typed there is not lost.
+    fn check_loading(&mut self) {
         let Some(loading) = &self.loading else { return };
-        let (Some(result), arrival) = (loading.wait(time), loading.arrival) else {
+        let Some(result) = loading.result() else {
             return;
         };
+        let landing = loading.landing;
         self.loading = None;
         match result {
-            Ok(lesson) => {
-                let news = lesson
-                    .notices
-                    .iter()
-                    .find(|notice| !self.viewer.lesson.notices.contains(notice));
-                match arrival {
-                    Landing::Opening => self.mode = None,
-                    Landing::SamePlace => {
-                        self.message = news.map(|notice| (Role::Marked, sentence(notice)))
-                    }
-                }
-                self.viewer.replace(lesson, arrival);
-                self.is_stale = true;
-            }
-            Err(problem) => self.apply(Err(problem)),
+            Ok(lesson) => self.replace_lesson(lesson, landing),
+            Err(error) => self.report(&error),
         }
+    }
+
+    fn replace_lesson(&mut self, lesson: Lesson, landing: Landing) {
+        match landing {
+            Landing::Opening => self.mode = None,
+            Landing::SamePlace => {
+                let known = &self.viewer.lesson.notices;
+                let news = lesson.notices.iter().find(|notice| !known.contains(notice));
+                self.message = news.map(|notice| (Role::Marked, sentence(notice)));
+            }
+        }
+        self.viewer.replace(lesson, landing);
+        self.is_stale = true;
     }
 
     /// How long the app can sleep. `None` is until the next event, which costs no CPU.
     pub fn time_left(&self) -> Option<Duration> {
+        let now = self.host.now();
         let waits = [
             self.loading.as_ref().map(|_| PROGRESS_INTERVAL),
-            self.viewer.player.time_left(),
-            self.travel.as_ref().map(Travel::time_left),
+            self.viewer.player.time_left(now),
+            self.travel.as_ref().map(|travel| travel.time_left(now)),
         ];
         waits.into_iter().flatten().min()
     }
 
     /// Runs whatever is due: an animation frame, the player's next step, or the end of loading.
-    pub fn tick(&mut self, now: Instant) {
-        self.finish_loading(Duration::ZERO);
-        self.travel.take_if(|travel| !travel.advance(now));
+    pub fn tick(&mut self) {
+        let now = self.host.now();
+        self.check_loading();
+        if let Some(travel) = &mut self.travel {
+            travel.advance(now);
+            if travel.has_ended() {
+                self.travel = None;
+            }
+        }
         if self.viewer.play_on(now, self.preferences.pace) {
-            (self.pan, self.travel) = (Pan::default(), None);
+            self.pan = Pan::default();
+            self.travel = None;
             if self.viewer.player.has_time_for_motion() {
                 self.start_motion(Direction::Forward, now);
             }
@@ -302,10 +316,9 @@ impl App {
     }
 
     fn page(&self) -> Page<'_> {
-        let context = self.viewer.context(self.preferences);
         let mut page = match (&self.loading, &self.mode) {
             (Some(loading), _) => loading.page(),
-            (None, Some(mode)) => mode.page(context),
+            (None, Some(mode)) => mode.page(self.viewer.context(self.preferences, &*self.host)),
             (None, None) => self.viewer.page(self.preferences.pace),
         };
         page.message = self.message.clone();
@@ -313,21 +326,23 @@ impl App {
     }
 
     pub fn draw(&mut self, buffer: &mut Buffer) {
-        let (theme, charset) = (self.preferences.theme, self.viewer.lesson.request.charset);
+        let theme = self.preferences.theme;
+        let charset = self.viewer.lesson.request.charset;
         let size = Size::new(buffer.area.width.into(), buffer.area.height.into());
         // During an animation the target screen does not change, so it is computed only once.
-        let screen = match self.travel.is_some() && !self.is_stale && self.screen.frame.size == size
-        {
-            true => std::mem::take(&mut self.screen),
-            false => Screen::of(&self.page(), size, theme.look(charset), charset, self.pan),
-        };
-        let moving = self
-            .travel
-            .as_ref()
-            .and_then(|travel| travel.frame(&screen.picture));
-        self.travel.take_if(|_| moving.is_none());
-        screen.write(buffer, moving.as_ref(), theme, charset);
-        // Clamp the pan to what was applied, so that scrolling back from an edge responds at once.
-        (self.pan, self.screen, self.is_stale) = (screen.picture.panned, screen, false);
+        let is_current = self.travel.is_some() && !self.is_stale && self.screen.frame.size == size;
+        if !is_current {
+            let screen = Screen::of(&self.page(), size, theme.look(charset), charset, self.pan);
+            self.screen = screen;
+            self.is_stale = false;
+        }
+        let target = &self.screen.picture;
+        let moving = self.travel.as_ref().and_then(|travel| travel.frame(target));
+        if moving.is_none() {
+            self.travel = None;
+        }
+        self.screen.write(buffer, moving.as_ref(), theme, charset);
+        // Keep only the pan that was applied, so that scrolling back from an edge responds at once.
+        self.pan = target.panned;
     }
 }

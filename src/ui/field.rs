@@ -1,9 +1,8 @@
 //! A line of text that the user types or pastes into.
 
-use crossterm::event::Event;
-use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
+use super::event::{Event, KeyCode, KeyPress, Modifiers};
 use crate::picture::{Charset, Line, Role, tape};
 
 #[derive(Debug, Default)]
@@ -27,54 +26,98 @@ impl TextField {
 
     /// Takes a key or a paste.
     pub fn edit(&mut self, event: &Event) {
-        match (event, to_input_request(event)) {
-            (Event::Paste(text), _) => self.insert(&text.replace("\r\n", "\n").replace('\r', "\n")),
-            (_, Some(InputRequest::InsertChar(c))) => self.insert(c.encode_utf8(&mut [0; 4])),
-            (_, Some(request)) => {
+        match event {
+            Event::Paste(text) => self.insert(&text.replace("\r\n", "\n").replace('\r', "\n")),
+            Event::Key(key) => self.press(*key),
+            _ => {}
+        }
+    }
+
+    fn press(&mut self, key: KeyPress) {
+        match editing_request(key) {
+            Some(InputRequest::InsertChar(c)) => self.insert(&c.to_string()),
+            Some(request) => {
                 self.selected = false;
                 self.input.handle(request);
             }
-            (_, None) => {}
+            None => {}
         }
     }
 
     pub fn insert(&mut self, text: &str) {
-        if std::mem::take(&mut self.selected) {
+        if self.selected {
+            self.selected = false;
             self.input.reset();
         }
-        let (cursor, mut value) = (self.input.cursor(), self.text().to_owned());
-        value.insert_str(
-            value
-                .char_indices()
-                .nth(cursor)
-                .map_or(value.len(), |(at, _)| at),
-            text,
-        );
+        // The cursor counts characters, and a string is indexed by bytes.
+        let cursor = self.input.cursor();
+        let mut value = self.text().to_owned();
+        let offset = match value.char_indices().nth(cursor) {
+            Some((offset, _)) => offset,
+            None => value.len(),
+        };
+        value.insert_str(offset, text);
         self.input = Input::new(value).with_cursor(cursor + text.chars().count());
     }
 
     /// The part around the cursor.
     pub fn line(&self, width: i32, has_cursor: bool, charset: Charset) -> Line {
-        let chars: Vec<_> = self.text().chars().chain([' ']).collect();
+        let mut chars: Vec<char> = self.text().chars().collect();
+        let length = chars.len();
+        // The cursor can stand after the last character.
+        chars.push(' ');
         tape(width, chars.len(), self.input.cursor(), |index| {
-            let lit = if self.selected {
-                index + 1 < chars.len()
-            } else {
-                index == self.input.cursor()
-            };
-            let label = if chars[index] == ' ' {
-                " ".into()
-            } else {
-                charset.label(chars[index])
-            };
-            Line::of(
-                if lit && has_cursor {
-                    Role::Active
-                } else {
-                    Role::Strong
-                },
-                label,
-            )
+            let is_lit = has_cursor && self.is_lit(index, length);
+            let role = if is_lit { Role::Active } else { Role::Strong };
+            Line::of(role, typed_label(chars[index], charset))
         })
     }
+
+    /// Whether a character is selected or under the cursor, in a text of `length` characters.
+    fn is_lit(&self, index: usize, length: usize) -> bool {
+        if self.selected {
+            index < length
+        } else {
+            index == self.input.cursor()
+        }
+    }
+}
+
+/// A space needs no sign in running text.
+fn typed_label(c: char, charset: Charset) -> String {
+    if c == ' ' {
+        " ".into()
+    } else {
+        charset.label(c)
+    }
+}
+
+/// The usual editing keys, with those of a shell's command line.
+fn editing_request(key: KeyPress) -> Option<InputRequest> {
+    use KeyCode::{Backspace, Char, Delete, End, Home, Left, Right};
+
+    let request = match (key.modifiers, key.code) {
+        (Modifiers::NONE | Modifiers::SHIFT | Modifiers::ALT_GR, Char(c)) => {
+            InputRequest::InsertChar(c)
+        }
+        (Modifiers::NONE, Left) | (Modifiers::CONTROL, Char('b')) => InputRequest::GoToPrevChar,
+        (Modifiers::NONE, Right) | (Modifiers::CONTROL, Char('f')) => InputRequest::GoToNextChar,
+        (Modifiers::CONTROL, Left) | (Modifiers::META, Char('b')) => InputRequest::GoToPrevWord,
+        (Modifiers::CONTROL, Right) | (Modifiers::META, Char('f')) => InputRequest::GoToNextWord,
+        (Modifiers::NONE, Home) | (Modifiers::CONTROL, Char('a')) => InputRequest::GoToStart,
+        (Modifiers::NONE, End) | (Modifiers::CONTROL, Char('e')) => InputRequest::GoToEnd,
+        (Modifiers::NONE, Backspace) | (Modifiers::CONTROL, Char('h')) => {
+            InputRequest::DeletePrevChar
+        }
+        (Modifiers::NONE, Delete) => InputRequest::DeleteNextChar,
+        (Modifiers::ALT | Modifiers::META, Backspace)
+        | (Modifiers::CONTROL, Char('w'))
+        | (Modifiers::META, Char('d')) => InputRequest::DeletePrevWord,
+        (Modifiers::CONTROL, Delete) => InputRequest::DeleteNextWord,
+        (Modifiers::CONTROL, Char('u')) => InputRequest::DeleteLine,
+        (Modifiers::CONTROL, Char('k')) => InputRequest::DeleteTillEnd,
+        (Modifiers::CONTROL, Char('y')) => InputRequest::Yank,
+        _ => return None,
+    };
+    Some(request)
 }

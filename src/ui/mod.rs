@@ -1,20 +1,23 @@
-//! The terminal app: a key becomes an action, an action changes the state, and the state is drawn.
+//! The app: a key becomes an action, an action changes the state, and the state is drawn.
+//!
+//! It takes an [`Event`] and fills a ratatui buffer. The clock and the files come from a [`Host`],
+//! so nothing here depends on a terminal or an operating system.
 
 mod app;
-pub mod console_keys;
 mod conventions;
 mod draw;
 mod error;
+mod event;
 mod field;
 mod frame;
+mod host;
 mod keys;
 mod loading;
 mod modes;
 mod navigator;
 mod page;
 mod player;
-pub mod repaint;
-#[cfg(test)]
+#[cfg(all(test, feature = "app"))]
 mod tests;
 mod theme;
 mod travel;
@@ -23,3 +26,6 @@ mod viewer;
 
 pub use app::{App, Flow};
 pub use conventions::Conventions;
+pub use event::{Event, KeyCode, KeyPress, Modifiers};
+pub use frame::{buffer_rows, visible_cells};
+pub use host::{Host, LongTask, PathFacts, PathKind};

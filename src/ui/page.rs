@@ -30,7 +30,19 @@ pub struct Page<'a> {
 }
 
 /// What a key would do. The key table says which key that is.
-pub type Offer = (Action, String);
+pub struct Offer {
+    pub action: Action,
+    pub words: String,
+}
+
+impl Offer {
+    pub fn new(action: Action, words: &str) -> Offer {
+        Offer {
+            action,
+            words: words.into(),
+        }
+    }
+}
 
 pub struct Prompt<'a> {
     pub label: &'static str,
@@ -51,7 +63,6 @@ impl<'a> Prompt<'a> {
     }
 }
 
-#[derive(Default)]
 pub struct Tabs {
     pub names: Vec<&'static str>,
     pub current: usize,
@@ -60,12 +71,19 @@ pub struct Tabs {
 }
 
 impl<'a> Page<'a> {
+    /// A page with one tab, which holds its name.
     pub fn new(name: &'static str, scene: Scene<'a>, keys: &'static [Binding]) -> Self {
+        let tabs = Tabs {
+            names: vec![name],
+            current: 0,
+            in_order: false,
+        };
+        Page::with_tabs(tabs, scene, keys)
+    }
+
+    pub fn with_tabs(tabs: Tabs, scene: Scene<'a>, keys: &'static [Binding]) -> Self {
         Page {
-            tabs: Tabs {
-                names: vec![name],
-                ..Tabs::default()
-            },
+            tabs,
             title: String::new(),
             prompts: Vec::new(),
             scene,

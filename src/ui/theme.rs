@@ -39,9 +39,8 @@ fn terminal(role: Role) -> Style {
 
 fn projector(role: Role) -> Style {
     let ink = role.ink_on_paper().unwrap_or(Colour::BLACK);
-    let style = Style::reset()
-        .fg(indexed(ink))
-        .bg(indexed(role.fill().unwrap_or(Colour::WHITE)));
+    let fill = role.fill().unwrap_or(Colour::WHITE);
+    let style = Style::reset().fg(indexed(ink)).bg(indexed(fill));
     if role == Role::Faint {
         style
     } else {
@@ -51,6 +50,7 @@ fn projector(role: Role) -> Style {
 
 /// Magenta is kept for the accent. Bold would turn black to grey on many such terminals.
 fn basic(role: Role) -> Style {
+    /// Each symbol's ink and fill.
     const HUES: [(Color, Color); 5] = [
         (Color::Black, Color::LightCyan),
         (Color::Black, Color::LightYellow),

@@ -1,10 +1,11 @@
 //! The timing of the animation from one screen to the next.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::picture::Drawing;
 
 pub const DURATION: Duration = Duration::from_millis(320);
+/// About 60 frames a second.
 const FRAME: Duration = Duration::from_millis(16);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,47 +15,68 @@ pub enum Direction {
     Back,
 }
 
+impl Direction {
+    /// The direction of a move by this many steps.
+    pub fn of(by: isize) -> Direction {
+        if by < 0 {
+            Direction::Back
+        } else {
+            Direction::Forward
+        }
+    }
+}
+
+/// An animation under way. Its times are readings of the host's clock.
 pub struct Travel {
     /// The picture that is being left.
     from: Drawing,
     direction: Direction,
-    started: Instant,
-    /// When the clock was last read.
-    now: Instant,
+    started: Duration,
+    /// The time of the current frame.
+    reached: Duration,
 }
 
 impl Travel {
-    pub fn start(from: Drawing, direction: Direction, now: Instant) -> Travel {
+    pub fn start(from: Drawing, direction: Direction, now: Duration) -> Travel {
         Travel {
             from,
             direction,
             started: now,
-            now,
+            reached: now,
         }
     }
 
-    /// Reads the clock. Returns whether the animation is still running.
-    pub fn advance(&mut self, now: Instant) -> bool {
-        self.now = now;
-        now < self.started + DURATION
+    pub fn advance(&mut self, now: Duration) {
+        self.reached = now;
     }
 
-    pub fn time_left(&self) -> Duration {
-        (self.now + FRAME).saturating_duration_since(Instant::now())
+    fn elapsed(&self) -> Duration {
+        self.reached.saturating_sub(self.started)
+    }
+
+    pub fn has_ended(&self) -> bool {
+        self.elapsed() >= DURATION
+    }
+
+    /// The time until the next frame.
+    pub fn time_left(&self, now: Duration) -> Duration {
+        (self.reached + FRAME).saturating_sub(now)
     }
 
     /// The current frame on the way to `to`, or `None` if nothing moves.
     pub fn frame(&self, to: &Drawing) -> Option<Drawing> {
-        let fraction = self
-            .now
-            .saturating_duration_since(self.started)
-            .div_duration_f64(DURATION);
-        let (earlier, later, fraction) = match self.direction {
-            Direction::Forward => (&self.from, to, fraction),
-            Direction::Back => (to, &self.from, 1.0 - fraction),
-        };
-        later
-            .moves_from(earlier)
-            .then(|| later.on_the_way_from(earlier, fraction))
+        let fraction = self.elapsed().div_duration_f64(DURATION);
+        match self.direction {
+            Direction::Forward => between(&self.from, to, fraction),
+            Direction::Back => between(to, &self.from, 1.0 - fraction),
+        }
+    }
+}
+
+fn between(earlier: &Drawing, later: &Drawing, fraction: f64) -> Option<Drawing> {
+    if later.moves_from(earlier) {
+        Some(later.on_the_way_from(earlier, fraction))
+    } else {
+        None
     }
 }

@@ -1,7 +1,7 @@
 //! What the lesson or a dialog is given when the user acts, and what it asks of the app in return.
 
-use crossterm::event::Event;
-
+use super::event::Event;
+use super::host::Host;
 use super::keys::Action;
 use super::loading::Landing;
 use super::travel::Direction;
@@ -29,6 +29,7 @@ pub enum Outcome {
 /// What a mode may know of the app.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
+    pub host: &'a dyn Host,
     pub lesson: &'a Lesson,
     pub place: Place,
     pub preferences: Preferences,
@@ -36,12 +37,13 @@ pub struct Context<'a> {
     pub has_conventions: bool,
 }
 
-/// An index moved by some rows. A move of one wraps round at the ends, and a longer one stops there.
+/// An index moved by some rows. A move of one wraps round at the ends, and a longer one stops.
 pub fn moved(index: usize, by: isize, count: usize) -> usize {
-    let (target, count) = (index as isize + by, count.max(1) as isize);
-    (if by.abs() == 1 {
-        target.rem_euclid(count)
+    let target = index as isize + by;
+    let count = count.max(1) as isize;
+    if by.abs() == 1 {
+        target.rem_euclid(count) as usize
     } else {
-        target.clamp(0, count - 1)
-    }) as usize
+        target.clamp(0, count - 1) as usize
+    }
 }

@@ -1,26 +1,28 @@
 //! From a page to a screen: the picture, and the rows of words and keys around it.
 
-mod bars;
-mod words;
+mod bottom;
+mod caption;
+mod cells;
+mod top;
 
-use ratatui::buffer::{Buffer, Cell};
+use ratatui::buffer::Buffer;
 use ratatui::style::Style;
 
-pub use words::in_full;
+pub use caption::in_full;
 
+use self::bottom::LeftOut;
+use self::caption::CaptionRows;
 use super::page::Page;
 use crate::codec::NodeId;
 use crate::options::Theme;
-use crate::picture::{
-    Area, Charset, Drawing, Look, Pan, Point, Role, Size, columns, is_accent, is_plain,
-};
+use crate::picture::{Area, Canvas, Charset, Drawing, Look, Pan, Point, Role, Size};
 
 /// Below this, the screen only asks for more room.
 const LEAST: Size = Size::new(40, 12);
 
 /// What the mouse can click on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Target {
+pub enum ClickTarget {
     Tab(usize),
     Node(NodeId),
 }
@@ -30,62 +32,62 @@ pub struct Screen {
     /// Everything but the picture. Its spots are the tabs.
     pub frame: Drawing,
     pub picture: Drawing,
-    /// The picture's first row.
-    top: i32,
+    picture_top: i32,
 }
 
 impl Screen {
+    /// From the top: the tabs, any prompts, the picture, any menu, a rule, the caption and the
+    /// footer. The picture gets the rows that the others leave.
     pub fn of(page: &Page<'_>, size: Size, look: Look, charset: Charset, pan: Pan) -> Screen {
         let mut frame = Drawing::new(size, look);
         let mut canvas = frame.canvas(Pan::default());
         if size.width < LEAST.width || size.height < LEAST.height {
-            let text = format!(
-                "More room, please: {}×{} at least, and 80×24 is best. q quits.",
-                LEAST.width, LEAST.height
-            );
-            canvas.prose(0, 0, Role::Plain, &text);
+            ask_for_room(&mut canvas);
             return Screen {
                 frame,
                 ..Screen::default()
             };
         }
-        let progress_shown = bars::top_bar(&mut canvas, page, charset);
-        let top = 1 + bars::prompts(&mut canvas.below(1), &page.prompts, charset);
-        let words = words::Words::of(page, size, charset);
-        let rule = size.height - 2 - words.lines.len() as i32;
-        let menu = bars::menu(
-            &mut canvas.part(Area::new(0, top, size.width, rule - top)),
-            page,
-        );
+        let shows_progress = top::top_bar(&mut canvas, page, charset);
+        let picture_top = 1 + top::prompts(&mut canvas.below(1), &page.prompts, charset);
 
-        let mut picture = Drawing::new(Size::new(size.width, (rule - top - menu).max(0)), look);
+        let caption = CaptionRows::of(page, size, charset);
+        let footer_row = size.height - 1;
+        let caption_top = footer_row - caption.lines.len() as i32;
+        let rule_row = caption_top - 1;
+
+        let middle_rows = rule_row - picture_top;
+        let middle = Area::new(0, picture_top, size.width, middle_rows);
+        let menu_rows = bottom::menu(&mut canvas.part(middle), page);
+        let picture_rows = (middle_rows - menu_rows).max(0);
+        let mut picture = Drawing::new(Size::new(size.width, picture_rows), look);
         page.scene.draw(&mut picture.canvas(pan), page.close_up);
 
-        let notes = bars::Notes {
-            has_more: picture.has_more,
-            is_clipped: words.is_clipped,
-            progress_shown,
+        let left_out = LeftOut {
+            part_of_picture: picture.has_more,
+            end_of_caption: caption.is_clipped,
+            progress: !shows_progress,
         };
-        bars::rule(&mut canvas.below(rule), page, notes, charset);
-        canvas.lines(1, rule + 1, words.lines);
-        bars::footer(&mut canvas.below(size.height - 1).inset(1), page);
+        bottom::rule(&mut canvas.below(rule_row), page, left_out, charset);
+        canvas.lines(1, caption_top, caption.lines);
+        bottom::footer(&mut canvas.below(footer_row).inset(1), page);
         Screen {
             frame,
             picture,
-            top,
+            picture_top,
         }
     }
 
-    pub fn target_at(&self, Point { x, y }: Point) -> Option<Target> {
-        let spot = |drawing: &Drawing, y| {
-            drawing
-                .spots
-                .iter()
-                .find(|spot| spot.0.contains(Point { x, y }))
-                .map(|spot| spot.1)
+    pub fn target_at(&self, cell: Point) -> Option<ClickTarget> {
+        let in_picture = Point {
+            x: cell.x,
+            y: cell.y - self.picture_top,
         };
-        let node = spot(&self.picture, y - self.top).map(|node| Target::Node(NodeId(node)));
-        node.or(spot(&self.frame, y).map(|tab| Target::Tab(tab as usize)))
+        if let Some(node) = spot_at(&self.picture, in_picture) {
+            return Some(ClickTarget::Node(NodeId(node)));
+        }
+        let tab = spot_at(&self.frame, cell)?;
+        Some(ClickTarget::Tab(tab as usize))
     }
 
     /// Writes the cells, with `moving` in place of the still picture if there is one.
@@ -96,57 +98,28 @@ impl Screen {
         theme: Theme,
         charset: Charset,
     ) {
-        buffer.set_style(
-            buffer.area,
-            Style {
-                bg: theme.style(Role::Plain).bg,
-                ..Style::new()
-            },
-        );
-        for (drawing, top) in [
-            (moving.unwrap_or(&self.picture), self.top),
-            (&self.frame, 0),
-        ] {
-            drawing.strokes(&mut |Point { x, y }, text, role| {
-                let (x, y, style) = (x as u16, (y + top) as u16, theme.style(role));
-                match charset {
-                    // With spaces round it, `←` means assignment. Its usual ASCII form, `<`, would read
-                    // as a comparison.
-                    Charset::Ascii if !is_plain(text) => put(
-                        buffer,
-                        x,
-                        y,
-                        &charset.redraw(&text.replace(" ← ", " = ")),
-                        style,
-                    ),
-                    _ => put(buffer, x, y, text, style),
-                }
-            });
-        }
+        let background = Style {
+            bg: theme.style(Role::Plain).bg,
+            ..Style::new()
+        };
+        buffer.set_style(buffer.area, background);
+        let picture = moving.unwrap_or(&self.picture);
+        cells::write(buffer, picture, self.picture_top, theme, charset);
+        cells::write(buffer, &self.frame, 0, theme, charset);
     }
 }
 
-/// Writes character by character, as the picture was measured. ratatui's `set_string` measures
-/// graphemes, and gets other widths.
-fn put(buffer: &mut Buffer, mut x: u16, y: u16, text: &str, style: Style) {
-    let mut last = None;
-    for c in text.chars() {
-        let width = columns(c) as u16;
-        if width > 0 {
-            _ = buffer
-                .cell_mut((x, y))
-                .map(|cell| cell.set_char(c).set_style(style));
-            (1..width).for_each(|covered| {
-                _ = buffer
-                    .cell_mut((x.saturating_add(covered), y))
-                    .map(Cell::reset)
-            });
-            (last, x) = (Some(x), x.saturating_add(width));
-        } else if let Some(cell) = last
-            .filter(|_| is_accent(c))
-            .and_then(|x| buffer.cell_mut((x, y)))
-        {
-            cell.set_symbol(&format!("{}{c}", cell.symbol()));
-        }
-    }
+fn ask_for_room(canvas: &mut Canvas<'_>) {
+    let text = format!(
+        "More room, please: {}×{} at least, and 80×24 is best. q quits.",
+        LEAST.width, LEAST.height
+    );
+    canvas.prose(0, 0, Role::Plain, &text);
+}
+
+/// The number of the spot that covers a point.
+fn spot_at(drawing: &Drawing, point: Point) -> Option<u32> {
+    let mut spots = drawing.spots.iter();
+    let &(_, number) = spots.find(|(area, _)| area.contains(point))?;
+    Some(number)
 }

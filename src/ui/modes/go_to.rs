@@ -1,6 +1,6 @@
 //! Going to a step by its number.
 
-use crate::lesson::{Address, StepNumber};
+use crate::lesson::{Address, Place, StepNumber};
 use crate::scene::{Scene, caption};
 use crate::ui::error::AppError;
 use crate::ui::field::TextField;
@@ -10,54 +10,64 @@ use crate::ui::update::{Context, Outcome, UserInput};
 use crate::words::number;
 
 #[derive(Default)]
-pub struct GoTo(TextField);
+pub struct GoTo {
+    typed: TextField,
+}
 
 impl GoTo {
     pub fn update(
         &mut self,
         input: UserInput<'_>,
-        Context { lesson, place, .. }: Context<'_>,
+        context: Context<'_>,
     ) -> Result<Outcome, AppError> {
-        let text = self.0.text().trim();
         match input {
-            UserInput::Typed(event) => self.0.edit(event),
-            UserInput::Action(Action::Confirm) if text.is_empty() => return Ok(Outcome::Go(place)),
+            UserInput::Typed(event) => self.typed.edit(event),
             UserInput::Action(Action::Confirm) => {
-                let address = match text.parse::<StepNumber>() {
-                    Ok(step) => Ok(Address {
-                        stage: lesson.stage(place).name(),
-                        step,
-                    }),
-                    Err(_) if text.starts_with(char::is_alphabetic) => text.parse(),
-                    Err(reason) => Err(reason),
-                };
-                return lesson
-                    .find(address.map_err(AppError::Usage)?)
-                    .map(Outcome::Go)
-                    .map_err(AppError::from);
+                return self.destination(context).map(Outcome::Go);
             }
             _ => {}
         }
         Ok(Outcome::Stay)
     }
 
-    pub fn page<'a>(&'a self, Context { lesson, place, .. }: Context<'a>) -> Page<'a> {
+    /// A step with no stage is in the current one.
+    fn destination(&self, context: Context<'_>) -> Result<Place, AppError> {
+        let Context { lesson, place, .. } = context;
+        let text = self.typed.text().trim();
+        if text.is_empty() {
+            return Ok(place);
+        }
+        let address = match text.parse::<StepNumber>() {
+            Ok(step) => Address {
+                stage: lesson.stage(place).name(),
+                step,
+            },
+            Err(_) if text.starts_with(char::is_alphabetic) => {
+                text.parse::<Address>().map_err(AppError::NotAPlace)?
+            }
+            Err(error) => return Err(AppError::NotAPlace(error)),
+        };
+        Ok(lesson.find(address)?)
+    }
+
+    pub fn page<'a>(&'a self, context: Context<'a>) -> Page<'a> {
+        let Context { lesson, place, .. } = context;
         let stage = lesson.stage(place);
-        let (step, steps) = (number(place.step + 1), number(stage.last_step() + 1));
-        let caption = caption(
-            format!(
-                "This is step {step} of {steps} in {}.",
-                stage.name().title()
-            ),
-            "Type a step's number, a share of this stage such as 50%, or a place such as build:7 or verify:end.",
+        let what = format!(
+            "This is step {} of {} in {}.",
+            number(place.step + 1),
+            number(stage.last_step() + 1),
+            stage.name().title()
         );
+        let how = "Type a step's number, a share of this stage such as 50%, \
+                   or a place such as build:7 or verify:end.";
         let scene = Scene {
-            caption,
+            caption: caption(what, how),
             remark: None,
             ..lesson.scene(place)
         };
         Page {
-            prompts: vec![Prompt::new("step", &self.0)],
+            prompts: vec![Prompt::new("step", &self.typed)],
             ..Page::new("Go to", scene, keys::GO_TO)
         }
     }

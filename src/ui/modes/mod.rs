@@ -1,5 +1,5 @@
-//! The dialogs that can be open on top of the lesson. Each handles an input, and returns an outcome for
-//! the app.
+//! The dialogs that can be open on top of the lesson. Each handles an input, and returns an
+//! outcome for the app.
 
 mod browser;
 mod editor;
@@ -11,23 +11,21 @@ mod reading;
 mod settings;
 mod table;
 
-use std::sync::Arc;
-
 pub use practising::Practising;
 
 use self::browser::Browser;
-use self::editor::{Editor, Tab};
+use self::editor::{Editor, EditorTab};
 use self::exporting::Exporting;
 use self::go_to::GoTo;
 use self::settings::Settings;
 use self::table::TableDialog;
+use super::error::AppError;
 use super::keys::{self, Action, Binding, Dialog};
 use super::page::Page;
 use super::travel::Direction;
 use super::update::{Context, Outcome, UserInput};
-use crate::lesson::{LeafSwaps, TieComparison};
-use crate::practice::{WordList, random_seed};
-use crate::ui::error::{AppError, refuse};
+use crate::lesson::{LeafSwaps, Lesson, TieComparison};
+use crate::practice::WordList;
 
 pub enum Mode {
     Help,
@@ -46,41 +44,31 @@ pub enum Mode {
 impl Mode {
     pub fn open(dialog: Dialog, context: Context<'_>) -> Result<Mode, AppError> {
         let lesson = context.lesson;
-        let editor = |tab| Mode::Editor(Box::new(Editor::new(tab, lesson)));
         Ok(match dialog {
             Dialog::Help => Mode::Help,
             Dialog::GoTo => Mode::GoTo(GoTo::default()),
-            Dialog::Text => editor(Tab::of(&lesson.request)),
-            Dialog::Codes => editor(Tab::Codes),
-            Dialog::Bits => editor(Tab::Bits),
-            Dialog::Browser => Mode::Browser(Browser::new(lesson)),
+            Dialog::Text => Mode::editor(EditorTab::of(&lesson.request), lesson),
+            Dialog::Codes => Mode::editor(EditorTab::Codes, lesson),
+            Dialog::Bits => Mode::editor(EditorTab::Bits, lesson),
+            Dialog::Browser => Mode::Browser(Browser::new(lesson, context.host)),
             Dialog::Settings => Mode::Settings(Box::new(Settings::new(lesson))),
             Dialog::Export => Mode::Export(Exporting::default()),
-            Dialog::Practice => Mode::Practice(Box::new(Practising::on(
-                lesson,
-                WordList::default(),
-                random_seed(),
-            )?)),
+            Dialog::Practice => {
+                let seed = context.host.random_seed();
+                Mode::Practice(Box::new(Practising::on(lesson, WordList::default(), seed)?))
+            }
             Dialog::Table => Mode::Table(Box::new(TableDialog::new(lesson)?)),
             Dialog::Caption => Mode::Reading,
-            Dialog::Swap => match lesson.kind.encoder() {
-                Some(encoder) => Mode::Swap(Box::new(LeafSwaps::new(encoder.clone()))),
-                None => return refuse("this lesson has no tree of its own"),
-            },
-            Dialog::Ties => {
-                match lesson
-                    .kind
-                    .encoder()
-                    .map(Arc::as_ref)
-                    .filter(|encoder| encoder.input.origin.has_real_weights())
-                    .map(TieComparison::new)
-                {
-                    Some(Some(rivals)) => Mode::Ties(Box::new(rivals)),
-                    Some(None) => return refuse("every rule for ties gives this same tree"),
-                    None => return refuse("this lesson builds no tree, so it has no ties"),
-                }
+            Dialog::Swap => {
+                let encoder = lesson.kind.encoder().ok_or(AppError::NoLeavesToSwap)?;
+                Mode::Swap(Box::new(LeafSwaps::new(encoder.clone())))
             }
+            Dialog::Ties => Mode::Ties(Box::new(compare_ties(lesson)?)),
         })
+    }
+
+    fn editor(tab: EditorTab, lesson: &Lesson) -> Mode {
+        Mode::Editor(Box::new(Editor::new(tab, lesson)))
     }
 
     pub fn keys(&self) -> &'static [Binding] {
@@ -107,19 +95,10 @@ impl Mode {
         match self {
             Mode::Help | Mode::Ties(_) | Mode::Reading => Ok(Outcome::Stay),
             Mode::Table(table) => table.update(input, context.lesson),
-            Mode::Swap(swaps) => {
-                match input {
-                    UserInput::Action(Action::Across(by)) => swaps.move_cursor(by),
-                    UserInput::Action(Action::Confirm) => swaps.pick(),
-                    UserInput::Action(Action::Undo) => swaps.undo(),
-                    UserInput::Clicked(node) => swaps.click(node),
-                    _ => {}
-                }
-                Ok(Outcome::Moved(Direction::Forward))
-            }
+            Mode::Swap(swaps) => Ok(update_swaps(swaps, input)),
             Mode::GoTo(go_to) => go_to.update(input, context),
             Mode::Editor(editor) => editor.update(input, context.lesson),
-            Mode::Browser(browser) => browser.update(input, context.lesson),
+            Mode::Browser(browser) => browser.update(input, context),
             Mode::Settings(settings) => Ok(settings.update(input, context)),
             Mode::Export(exporting) => exporting.update(input, context),
             Mode::Practice(practising) => practising.update(input, context.lesson),
@@ -131,7 +110,7 @@ impl Mode {
             Mode::Help => help::page(),
             Mode::GoTo(go_to) => go_to.page(context),
             Mode::Editor(editor) => editor.page(context.lesson),
-            Mode::Browser(browser) => browser.page(context.lesson.request.charset),
+            Mode::Browser(browser) => browser.page(context),
             Mode::Settings(settings) => settings.page(context),
             Mode::Export(exporting) => exporting.page(context),
             Mode::Ties(rivals) => Page::new("Two rules for ties", rivals.scene(), self.keys()),
@@ -141,4 +120,24 @@ impl Mode {
             Mode::Reading => reading::page(context),
         }
     }
+}
+
+fn compare_ties(lesson: &Lesson) -> Result<TieComparison, AppError> {
+    match lesson.kind.encoder() {
+        Some(encoder) if encoder.input.origin.has_real_weights() => {
+            TieComparison::new(encoder).ok_or(AppError::TieRulesAgree)
+        }
+        _ => Err(AppError::NoTreeForTies),
+    }
+}
+
+fn update_swaps(swaps: &mut LeafSwaps, input: UserInput<'_>) -> Outcome {
+    match input {
+        UserInput::Action(Action::Across(by)) => swaps.move_cursor(by),
+        UserInput::Action(Action::Confirm) => swaps.pick(),
+        UserInput::Action(Action::Undo) => swaps.undo(),
+        UserInput::Clicked(node) => swaps.click(node),
+        _ => {}
+    }
+    Outcome::Moved(Direction::Forward)
 }

@@ -15,27 +15,29 @@ pub struct Practising {
     words: WordList,
     seed: u64,
     answer: TextField,
-    /// Says why the exercise is not on the lesson's own input, until the first key.
-    substitute: bool,
+    /// Whether to say why the exercise is not on the lesson's own input. The first key ends it.
+    is_substitute: bool,
 }
 
 impl Practising {
     /// On the lesson's input if that suits, and otherwise on a text made from the seed.
     pub fn on(lesson: &Lesson, words: WordList, seed: u64) -> Result<Practising, PracticeError> {
         let charset = lesson.request.charset;
-        let own = lesson
-            .loaded
-            .plain()
-            .ok()
-            .and_then(|input| Practice::new(input.clone(), &words, seed, charset));
-        let substitute = own.is_none();
-        let practice = own.map_or_else(|| Practice::seeded(&words, seed, charset), Ok)?;
+        let own = match lesson.loaded.plain() {
+            Ok(input) => Practice::new(input.clone(), &words, seed, charset),
+            Err(_) => None,
+        };
+        let is_substitute = own.is_none();
+        let practice = match own {
+            Some(practice) => practice,
+            None => Practice::seeded(&words, seed, charset)?,
+        };
         Ok(Practising {
             practice,
             words,
             seed,
             answer: TextField::default(),
-            substitute,
+            is_substitute,
         })
     }
 
@@ -49,25 +51,19 @@ impl Practising {
         }
     }
 
+    fn is_asking(&self) -> bool {
+        matches!(self.practice.phase, Phase::Asking(_))
+    }
+
     pub fn update(&mut self, input: UserInput<'_>, lesson: &Lesson) -> Result<Outcome, AppError> {
-        self.substitute = false;
+        self.is_substitute = false;
         match input {
-            UserInput::Typed(event) if matches!(self.practice.phase, Phase::Asking(_)) => {
-                self.answer.edit(event)
-            }
+            UserInput::Typed(event) if self.is_asking() => self.answer.edit(event),
             UserInput::Clicked(node) => self.practice.click(node),
             UserInput::Action(Action::Across(by)) => self.practice.move_cursor(by),
             UserInput::Action(Action::Hint) => self.practice.hint(),
             UserInput::Action(Action::Undo) => self.practice.undo(),
-            UserInput::Action(Action::Confirm) => {
-                self.practice.confirm(self.answer.text());
-                let again = matches!(self.practice.phase, Phase::Asking(_));
-                self.answer = TextField::selecting(if again {
-                    self.answer.text().into()
-                } else {
-                    String::new()
-                });
-            }
+            UserInput::Action(Action::Confirm) => self.confirm(),
             UserInput::Action(Action::Another) => {
                 self.seed = self.seed.wrapping_add(1);
                 self.practice = Practice::seeded(&self.words, self.seed, lesson.request.charset)?;
@@ -77,19 +73,28 @@ impl Practising {
         Ok(Outcome::Moved(Direction::Forward))
     }
 
+    fn confirm(&mut self) {
+        self.practice.confirm(self.answer.text());
+        // If the question stands, the answer stays, so that it can be corrected or typed over.
+        self.answer = if self.is_asking() {
+            TextField::selecting(self.answer.text().into())
+        } else {
+            TextField::default()
+        };
+    }
+
     pub fn page(&self) -> Page<'_> {
         let mut scene = self.practice.scene();
-        if self.substitute {
+        if self.is_substitute {
             let why = format!(
                 "Practice needs 2 to {MOST_SYMBOLS} different symbols, so here is another text."
             );
             scene.remark = Some((Role::Marked, why));
         }
-        let prompt = matches!(self.practice.phase, Phase::Asking(_))
-            .then(|| Prompt::new("answer", &self.answer));
-        Page {
-            prompts: Vec::from_iter(prompt),
-            ..Page::new("Practice", scene, self.keys())
+        let mut page = Page::new("Practice", scene, self.keys());
+        if self.is_asking() {
+            page.prompts.push(Prompt::new("answer", &self.answer));
         }
+        page
     }
 }

@@ -1,31 +1,29 @@
+//! What each key and the mouse do.
+
 use std::time::Duration;
 
-use crossterm::event::{
-    KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
-};
-use proptest::collection::vec;
-use proptest::prelude::*;
-
 use super::*;
-use crate::codec::testing::seeded;
-use crate::format::{Format, Options, compress};
-use crate::harness;
-use crate::words::Choice;
+use crate::picture::Point;
+
+fn assert_each_step_is_undone(line: &str) {
+    walk(line, |driver| {
+        let before = driver.cells(80, 24);
+        driver.press(Right);
+        assert_ne!(
+            driver.cells(80, 24),
+            before,
+            "a step of {line} changes nothing"
+        );
+        driver.press(Left);
+        assert_eq!(driver.cells(80, 24), before, "{line}");
+    });
+}
 
 #[test]
 fn forward_then_back_gives_exactly_the_screen_before() {
-    for line in every_variant().flat_map(|line| [format!("{line} --pace full"), line]) {
-        walk(&line, |driver| {
-            let before = driver.cells(80, 24);
-            driver.press(Right);
-            assert_ne!(
-                driver.cells(80, 24),
-                before,
-                "a step of {line} changes nothing"
-            );
-            driver.press(Left);
-            assert_eq!(driver.cells(80, 24), before, "{line}");
-        });
+    for line in every_variant() {
+        assert_each_step_is_undone(&format!("{line} --pace full"));
+        assert_each_step_is_undone(&line);
     }
 }
 
@@ -54,60 +52,50 @@ fn from_a_step_off_the_route_its_round_is_shown_in_full_and_the_way_back_is_exac
 
 #[test]
 fn the_flag_the_key_and_the_settings_each_give_every_step() {
-    let (line, next) = ("--sample story --at count:8", |text: String| {
-        position(&text, "symbol 8 of 496")
-    });
-    assert!(after("--sample story --at count:5", &[Right, Right]).contains("Skipped counting"));
-    next(after(&format!("{line} --pace full"), &[Right]));
-    next(after(line, &[KeyCode::Char('a'), Right]));
-    next(after(
-        line,
-        &[&choosing(line, "Pace")[..], &[Right, Esc, Right]].concat(),
-    ));
+    let guided = after("--sample story --at count:5", &[Right, Right]);
+    assert_shows(&guided, "Skipped counting");
+
+    let line = "--sample story --at count:8";
+    let next_step = "symbol 8 of 496";
+    assert_shows(&after(&format!("{line} --pace full"), &[Right]), next_step);
+    assert_shows(&after(line, &[Char('a'), Right]), next_step);
+    let mut driver = open(line);
+    choose_setting(&mut driver, "Pace");
+    press_all(&mut driver, &[Right, Esc, Right]);
+    assert_shows(&screen(&mut driver), next_step);
+}
+
+fn abracadabra_at(place: &str) -> String {
+    opening_screen(&format!("{ABRACADABRA} --at {place}"))
 }
 
 #[test]
 fn keys_move_by_step_round_and_stage() {
-    let at = |place: &str| after(&format!("{} --at {place}", VARIANTS[0]), &[]);
+    let line = "--text abracadabra --at build:7";
     let moves = [
         (&[Right, PageDown, PageUp][..], "build:8"),
         (&[Down], "build:10"),
         (&[Down, Down, Up], "build:10"),
         (&[Tab], "codes"),
         (&[BackTab], "count"),
-        (&[KeyCode::Char('6')], "decode"),
-        (&[KeyCode::Char('9')], "build:7"),
+        (&[Char('6')], "decode"),
+        (&[Char('9')], "build:7"),
         (&[End, Right], "verify:end"),
         (&[Home, Left], "why"),
-        (&[KeyCode::Char('0')], "why"),
-        (&[KeyCode::Char('1')], "count"),
+        (&[Char('0')], "why"),
+        (&[Char('1')], "count"),
     ];
     for (keys, place) in moves {
-        assert_eq!(
-            after("--text abracadabra --at build:7", keys),
-            at(place),
-            "{keys:?}"
-        );
+        assert_eq!(after(line, keys), abracadabra_at(place), "{keys:?}");
     }
     for (keys, place) in [
         ("g3\n", "build:3"),
         ("g100%\n", "build:end"),
         ("gfile:4\n", "file:4"),
     ] {
-        assert_eq!(typed("--text abracadabra --at build:7", keys), at(place));
+        assert_eq!(typed(line, keys), abracadabra_at(place));
     }
-    assert!(typed(VARIANTS[0], "g99\n").contains("there is no step 99"));
-}
-
-#[test]
-fn a_key_that_is_released_does_nothing() {
-    let mut driver = open(VARIANTS[0]);
-    driver.send(&Event::Key(KeyEvent::new_with_kind(
-        Right,
-        KeyModifiers::NONE,
-        KeyEventKind::Release,
-    )));
-    assert_eq!(screen(&mut driver), after(VARIANTS[0], &[]));
+    assert!(typed(ABRACADABRA, "g99\n").contains("there is no step 99"));
 }
 
 #[test]
@@ -126,11 +114,11 @@ fn play_steps_when_it_is_due_and_sleeps_when_it_ends() {
 fn a_setting_applies_at_once_and_keeps_the_place() {
     let changed = after(
         "--text abracadabra --at build:12",
-        &[KeyCode::Char('s'), Down, Right, Esc],
+        &[Char('s'), Down, Right, Esc],
     );
     assert_eq!(
         changed,
-        after("--text abracadabra --at build:12 --ties merged-first", &[])
+        opening_screen("--text abracadabra --at build:12 --ties merged-first")
     );
 }
 
@@ -143,15 +131,11 @@ fn bad_input_gets_a_message_and_the_lesson_stays() {
     ] {
         let mut driver = open("--text abracadabra --at build:12");
         driver.type_in(keys);
-        assert!(
-            screen(&mut driver).contains(message),
-            "{}",
-            screen(&mut driver)
-        );
+        assert_shows(&screen(&mut driver), message);
         driver.press(Esc);
         assert_eq!(
             screen(&mut driver),
-            after("--text abracadabra --at build:12", &[])
+            opening_screen("--text abracadabra --at build:12")
         );
     }
 }
@@ -160,34 +144,45 @@ fn bad_input_gets_a_message_and_the_lesson_stays() {
 fn the_run_length_key_and_the_flip_key_undo_themselves() {
     assert_eq!(
         typed("--text aaab --format cse13s", "r"),
-        after("--text aaab --format rle", &[])
+        opening_screen("--text aaab --format rle")
     );
     assert_eq!(
         typed("--text aaab --format cse13s", "rr"),
-        after("--text aaab --format cse13s", &[])
+        opening_screen("--text aaab --format cse13s")
     );
     let line = "--text abracadabra --at decode:18";
-    assert_eq!(typed(line, "f"), after(&format!("{line} --flip 5"), &[]));
-    assert_eq!(typed(line, "ff"), after(line, &[]));
+    assert_eq!(
+        typed(line, "f"),
+        opening_screen(&format!("{line} --flip 5"))
+    );
+    assert_eq!(typed(line, "ff"), opening_screen(line));
+}
+
+/// Clicks where these words start.
+fn click(driver: &mut Driver, words: &str) {
+    let (row, column) = position(&screen(driver), words);
+    driver.send(&Event::Click(Point {
+        x: column as i32,
+        y: row as i32,
+    }));
+}
+
+#[test]
+fn the_wheel_steps_when_there_is_nothing_to_scroll() {
+    let mut driver = open("--text abracadabra --at build:7");
+    driver.send(&Event::WheelDown);
+    assert_eq!(screen(&mut driver), abracadabra_at("build:8"));
+    driver.send(&Event::WheelUp);
+    assert_eq!(screen(&mut driver), abracadabra_at("build:7"));
 }
 
 #[test]
 fn a_click_chooses_a_stage_or_describes_a_node() {
-    let click = |driver: &mut Driver, wanted: &str| {
-        let (row, column) = position(&screen(driver), wanted);
-        let (kind, column) = (MouseEventKind::Down(MouseButton::Left), column as u16);
-        driver.send(&Event::Mouse(MouseEvent {
-            kind,
-            column,
-            row: row as u16,
-            modifiers: KeyModifiers::NONE,
-        }));
-    };
-    let mut driver = open(VARIANTS[0]);
+    let mut driver = open(ABRACADABRA);
     click(&mut driver, "Codes");
     assert_eq!(
         screen(&mut driver),
-        after("--text abracadabra --at codes", &[])
+        opening_screen("--text abracadabra --at codes")
     );
     click(&mut driver, "d      ");
     assert!(screen(&mut driver).contains("The leaf 'd': weight 1, code 101."));
@@ -196,11 +191,11 @@ fn a_click_chooses_a_stage_or_describes_a_node() {
 #[test]
 fn file_shows_hex_only_on_request_and_explains_it() {
     let line = "--text abracadabra --at file:end";
-    assert!(!after(line, &[]).contains("89 48"));
-    assert!(
-        typed(line, "z").contains("89 48 55 46") && typed(line, "z").contains("1000 1001 is 89")
-    );
-    assert_eq!(typed(line, "zz"), after(line, &[]));
+    assert!(!opening_screen(line).contains("89 48"));
+    let hex = typed(line, "z");
+    assert_shows(&hex, "89 48 55 46");
+    assert_shows(&hex, "1000 1001 is 89");
+    assert_eq!(typed(line, "zz"), opening_screen(line));
 }
 
 #[test]
@@ -215,36 +210,14 @@ fn the_command_that_export_shows_reopens_the_same_screen() {
             .lines()
             .find_map(|row| row.strip_prefix(" huffwalk "))
             .unwrap();
-        assert_eq!(after(command, &[]), before);
+        assert_eq!(opening_screen(command), before);
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(60))]
-
-    #[test]
-    fn no_sequence_of_keys_panics(keys in vec(any::<u8>(), 0..150)) {
-        harness::fuzz_keys(&keys);
-    }
-
-    #[test]
-    fn a_mutated_file_is_shown_without_a_panic(choice in 0..24u8, changes in vec((any::<prop::sample::Index>(), any::<u8>()), 1..3)) {
-        let options = Options { format: Format::default().turned(isize::from(choice & 7)), ..Options::default() };
-        let mut file = Vec::new();
-        compress(std::io::Cursor::new("abracadabra"), &mut file, &options).unwrap();
-        changes.into_iter().for_each(|(at, byte)| *at.get_mut(&mut file) = byte);
-        harness::fuzz_file(&[&[choice], &file[..]].concat());
-    }
-
-    #[test]
-    fn given_codes_are_refused_or_make_the_round_trip(data in vec(any::<u8>(), 4..12)) {
-        harness::fuzz_codes(&data);
-    }
-
-    #[test]
-    fn any_table_or_place_is_taken_or_refused_without_a_panic(text in "([abé]{1,2}[:=,][01./%]{1,4}[,\n]){1,5}|(build|file):[0-9.%]{0,5}") {
-        harness::fuzz_table(text.as_bytes());
-        harness::fuzz_reader(text.as_bytes());
-        (6..10).for_each(|parser| harness::fuzz_parsers(&[&[parser], text.as_bytes()].concat()));
-    }
+#[test]
+fn the_command_that_export_shows_keeps_a_text_that_looks_like_it() {
+    assert_shows(
+        &typed("--text 'huffwalk  me'", "x"),
+        "--text 'huffwalk  me'",
+    );
 }

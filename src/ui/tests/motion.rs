@@ -1,21 +1,23 @@
+//! Animation between steps.
+
 use std::time::Duration;
 
 use super::*;
 
 const FRAME: Duration = Duration::from_millis(20);
 
-/// Presses a key, and gives the picture's rows in each frame until the app is at rest.
+/// The rows between the tabs and the rule.
+fn picture(driver: &mut Driver) -> String {
+    let screen = screen(driver);
+    let rows: Vec<_> = screen.lines().collect();
+    rows[1..19].join("\n")
+}
+
+/// Presses a key, and gives the picture in each frame until the app is at rest.
 fn film(driver: &mut Driver, key: KeyCode) -> Vec<String> {
-    let picture = |driver: &mut Driver| {
-        screen(driver)
-            .lines()
-            .skip(1)
-            .take(18)
-            .collect::<Vec<_>>()
-            .join("\n")
-    };
-    picture(driver);
-    driver.begin(&Event::Key(key.into()));
+    // Motion starts from what was last drawn.
+    screen(driver);
+    driver.begin(&key.into());
     let mut frames = vec![picture(driver)];
     while driver.is_busy() {
         driver.wait(FRAME);
@@ -45,41 +47,29 @@ fn what_changes_place_travels_there_and_back() {
     for place in moves {
         let mut driver = open(&format!("--text abracadabra --at {place}"));
         let before = driver.cells(80, 24);
-        let (there, back) = (film(&mut driver, Right), film(&mut driver, Left));
+        let there = film(&mut driver, Right);
+        let back = film(&mut driver, Left);
         assert!(there.len() >= 4, "{place}:\n{}", there.join("\n"));
-        assert!(
-            there[1..there.len() - 1]
-                .iter()
-                .all(|frame| back.contains(frame)),
-            "{place}"
-        );
+        for frame in &there[1..there.len() - 1] {
+            assert!(back.contains(frame), "{place}");
+        }
         assert_eq!(driver.cells(80, 24), before);
     }
 }
 
 #[test]
 fn a_pop_a_jump_and_motion_off_move_nothing() {
-    assert_eq!(
-        film(&mut open("--text abracadabra --at build:10"), Right).len(),
-        1
-    );
-    assert_eq!(
-        film(&mut open("--text abracadabra --at build:13"), Tab).len(),
-        1
-    );
-    assert_eq!(
-        film(
-            &mut open("--text abracadabra --at build:13 --motion off"),
-            Right
-        )
-        .len(),
-        1
-    );
+    let still_moves = [
+        ("--text abracadabra --at build:10", Right),
+        ("--text abracadabra --at build:13", Tab),
+        ("--text abracadabra --at build:13 --motion off", Right),
+    ];
+    for (line, key) in still_moves {
+        assert_eq!(film(&mut open(line), key).len(), 1, "{line}");
+    }
     let mut driver = open("--text abracadabra --at build:13");
-    choosing("--text abracadabra", "Motion")
-        .into_iter()
-        .chain([Right, Esc])
-        .for_each(|key| driver.press(key));
+    choose_setting(&mut driver, "Motion");
+    press_all(&mut driver, &[Right, Esc]);
     assert_eq!(film(&mut driver, Right).len(), 1);
 }
 
@@ -87,14 +77,14 @@ fn a_pop_a_jump_and_motion_off_move_nothing() {
 fn a_key_ends_the_motion_at_once() {
     let mut driver = open("--text abracadabra --at build:13");
     screen(&mut driver);
-    driver.begin(&Event::Key(Right.into()));
+    driver.begin(&Right.into());
     driver.wait(5 * FRAME);
     screen(&mut driver);
     assert!(driver.is_busy());
-    driver.begin(&Event::Key(Right.into()));
+    driver.begin(&Right.into());
     assert_eq!(
         screen(&mut driver),
-        after("--text abracadabra --at build:15", &[])
+        opening_screen("--text abracadabra --at build:15")
     );
     assert!(!driver.is_busy());
 }

@@ -1,0 +1,85 @@
+//! The app's life in a terminal: draw a frame, wait for events, and hand them to the app.
+
+use std::io::{self, Write, stdout};
+use std::time::{Duration, Instant};
+
+use super::events::{EventReader, SHORTEST_POLL, app_event};
+use super::repaint::Repainter;
+use super::screen::{self, RawTerminal};
+use crate::options::Theme;
+use crate::ui::{App, Flow};
+
+/// During a flood of events, a frame is still drawn this often.
+const LONGEST_BURST: Duration = Duration::from_millis(100);
+
+/// Runs the app until the user quits. Install color-eyre first, so that its report of a panic is
+/// printed on the restored terminal.
+pub fn run(app: &mut App) -> io::Result<()> {
+    screen::holding(|terminal| event_loop(app, terminal))
+}
+
+fn event_loop(app: &mut App, mut terminal: RawTerminal) -> io::Result<()> {
+    let mut events = EventReader::default();
+    let mut repainter = Repainter::default();
+    loop {
+        draw_frame(app, &mut terminal, &mut repainter)?;
+        match handle_burst(app, &mut events)? {
+            Flow::Quit => return Ok(()),
+            Flow::Suspend => {
+                #[cfg(unix)]
+                {
+                    screen::restore();
+                    super::unix::suspend();
+                }
+                terminal = screen::take()?;
+            }
+            Flow::Repaint => terminal = screen::take()?,
+            Flow::Draw | Flow::Unchanged => app.tick(),
+        }
+    }
+}
+
+fn draw_frame(
+    app: &mut App,
+    terminal: &mut RawTerminal,
+    repainter: &mut Repainter,
+) -> io::Result<()> {
+    // A theme that was asked for by name overrules NO_COLOR.
+    crossterm::style::force_color_output(app.theme() != Theme::Mono);
+    // With this lock, a signal's thread can restore the terminal only between frames. None is drawn
+    // after that.
+    let mut out = stdout().lock();
+    if !screen::is_taken() {
+        return Ok(());
+    }
+    let frame = terminal.draw(|frame| app.draw(frame.buffer_mut()))?;
+    out.write_all(&repainter.after(frame.buffer)?)?;
+    out.flush()
+}
+
+/// Waits for something to draw, then handles every event that is already waiting, so that a held
+/// key builds no backlog.
+fn handle_burst(app: &mut App, events: &mut EventReader) -> io::Result<Flow> {
+    let mut flow = Flow::Unchanged;
+    while flow == Flow::Unchanged {
+        let Some(event) = events.next(app.time_left())? else {
+            return Ok(Flow::Draw);
+        };
+        flow = handle(app, event);
+    }
+    let started = Instant::now();
+    while matches!(flow, Flow::Draw | Flow::Unchanged) && started.elapsed() < LONGEST_BURST {
+        let Some(event) = events.next(Some(SHORTEST_POLL))? else {
+            return Ok(Flow::Draw);
+        };
+        flow = handle(app, event);
+    }
+    Ok(flow)
+}
+
+fn handle(app: &mut App, event: crossterm::event::Event) -> Flow {
+    match app_event(event) {
+        Some(event) => app.handle(&event),
+        None => Flow::Unchanged,
+    }
+}

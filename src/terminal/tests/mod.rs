@@ -1,0 +1,6 @@
+//! What differs between terminals and systems, tried on whichever runs the tests.
+
+mod keys;
+#[cfg(unix)]
+mod panic;
+mod widths;

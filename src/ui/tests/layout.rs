@@ -1,0 +1,174 @@
+//! What fits on screens of different sizes, and where it stands.
+
+use super::*;
+use crate::ui::keys::LESSON;
+
+/// The columns at the right that hold the pseudocode.
+const PSEUDOCODE_WIDTH: usize = 32;
+
+#[test]
+fn at_80_by_24_the_help_shows_every_key() {
+    let help = typed("--text banana", "?");
+    for binding in LESSON {
+        if let Some((_, words)) = binding.help {
+            assert_shows(&help, words);
+        }
+    }
+}
+
+fn assert_caption_is_whole(driver: &mut Driver) {
+    let text = screen(driver);
+    let above_footer = text.lines().take(23);
+    let last = above_footer.filter(|row| !row.is_empty()).last().unwrap();
+    assert!(last.ends_with(['.', '?']), "{text}");
+    assert!(!text.contains("i read on"), "{text}");
+}
+
+#[test]
+fn at_80_by_24_every_caption_is_whole() {
+    for line in every_variant() {
+        walk(&format!("{line} --pace full"), assert_caption_is_whole);
+    }
+    let samples = [
+        "mississippi",
+        "sentence",
+        "story",
+        "textbook",
+        "polish",
+        "heart --format rle",
+    ];
+    for sample in samples {
+        walk(&format!("--sample {sample}"), assert_caption_is_whole);
+    }
+}
+
+#[test]
+fn on_the_smallest_screen_a_key_reads_the_rest_of_a_caption() {
+    let mut driver = open("--text abracadabra --at why:5");
+    assert_shows(&driver.text(40, 12), "i read on");
+    driver.type_in("i");
+    let mut pages = driver.text(40, 12);
+    driver.type_in("jj");
+    driver.press(Down);
+    pages += &driver.text(40, 12);
+    assert_shows(&pages, "These paths are");
+    assert_shows(&pages, "leaves.");
+}
+
+/// The row and the column of each of these letters in the tree, on a screen of this width.
+fn leaves(screen: &str, letters: &str, width: u16) -> Vec<(usize, usize)> {
+    let mut tree = String::new();
+    for row in tree_rows(screen) {
+        tree.extend(row.chars().take(usize::from(width) - PSEUDOCODE_WIDTH));
+        tree += " \n";
+    }
+    let tree = tree.replace('▶', " ");
+    let letters = letters.chars();
+    letters
+        .map(|letter| position(&tree, &format!(" {letter} ")))
+        .collect()
+}
+
+#[test]
+fn the_tree_takes_the_room_that_there_is() {
+    for (width, height, least) in [(80, 24, 22), (120, 40, 40), (160, 45, 50)] {
+        let text = open("--text abracadabra --at build:end").text(width, height);
+        let [(_, c), (_, d), (_, b), (_, r)] = leaves(&text, "cdbr", width)[..] else {
+            unreachable!()
+        };
+        assert!(r - c >= least, "{text}");
+        // Siblings are closer together than cousins.
+        assert!(d - c < b - d && r - b < b - d, "{text}");
+    }
+}
+
+#[test]
+fn the_finished_tree_stays_in_one_place() {
+    let lessons = [(ABRACADABRA, "acdbr"), ("--sample textbook", "acbfed")];
+    let places = [
+        "codes:1",
+        "codes:9",
+        "encode:3",
+        "encode:end",
+        "decode:50%",
+        "decode:end",
+        "verify:6",
+    ];
+    for (input, letters) in lessons {
+        for (width, height) in [(80, 24), (120, 40), (160, 45)] {
+            let built = open(&format!("{input} --at build:end")).text(width, height);
+            let expected = leaves(&built, letters, width);
+            for place in places {
+                let text = open(&format!("{input} --at {place}")).text(width, height);
+                assert_eq!(
+                    leaves(&text, letters, width),
+                    expected,
+                    "{input} at {place}"
+                );
+            }
+        }
+    }
+}
+
+fn has_whole_alphabet(row: &str) -> bool {
+    row.contains('␣') && ('a'..='z').all(|letter| row.contains(letter))
+}
+
+#[test]
+fn every_leaf_of_a_pangram_is_on_screen_at_every_merge() {
+    const MERGES: usize = 26;
+    const STEPS_IN_MERGE: usize = 4;
+    let pangrams = [
+        "--sample pangram",
+        "--sample pangram --ties merged-first",
+        "--sample pangram --ties heap",
+        "--text 'pack my box with five dozen liquor jugs'",
+    ];
+    for input in pangrams {
+        let mut driver = open(&format!("{input} --pace full --at build:28"));
+        for _ in 0..=MERGES * STEPS_IN_MERGE {
+            let text = screen(&mut driver);
+            assert!(
+                tree_rows(&text).into_iter().any(has_whole_alphabet),
+                "{text}"
+            );
+            driver.press(Right);
+        }
+    }
+}
+
+#[test]
+fn a_small_screen_asks_for_room_and_a_resize_keeps_the_place() {
+    for keys in ["", "?", "e", "s", "o", "t", "p", "z", "v", "v/a", "i"] {
+        let mut driver = open("--text abracadabra --at build:12");
+        driver.type_in(keys);
+        let before = screen(&mut driver);
+        for width in (0..90).step_by(3) {
+            for height in 0..26 {
+                let rows = if width == 0 { 0 } else { usize::from(height) };
+                assert_eq!(driver.text(width, height).lines().count(), rows);
+            }
+        }
+        assert_shows(&driver.text(39, 24), "More room");
+        assert_eq!(screen(&mut driver), before);
+    }
+}
+
+#[test]
+fn among_3000_characters_the_active_node_stays_in_view() {
+    let text: String = ('\u{4e00}'..).take(3000).collect();
+    let mut driver = Driver::new(&["--text", &text, "--theme", "mono"]).unwrap();
+    let places = [
+        "build:1500",
+        "build:3002",
+        "build:9000",
+        "build:14000",
+        "codes:4000",
+        "decode:70%",
+    ];
+    for place in places {
+        driver.type_in(&format!("g{place}\n"));
+        let text = screen(&mut driver);
+        assert!(tree_rows(&text).concat().contains(['[', '▶']), "{text}");
+    }
+}

@@ -1,0 +1,65 @@
+//! The page of the lesson's current step.
+
+use super::Viewer;
+use crate::options::Pace;
+use crate::picture::Role;
+use crate::ui::keys::{self, Action, Dialog};
+use crate::ui::page::{Page, Tabs};
+use crate::words::sentence;
+
+impl Viewer {
+    pub fn page(&self, pace: Pace) -> Page<'_> {
+        let lesson = &*self.lesson;
+        let mut page = Page::with_tabs(self.tabs(), self.scene(), keys::LESSON);
+        let notices = self.notices();
+        if !notices.is_empty() {
+            page.scene.remark = Some((Role::Marked, notices.join(" ")));
+        }
+        if let Some(before) = self.navigator.previous(lesson, pace, self.place) {
+            page.passed = lesson.skipped(before, self.place);
+        }
+        if let Some(conventions) = &self.conventions {
+            page.reminder = conventions.reminder(&lesson.request);
+        }
+        if lesson.kind.decoded().is_none() {
+            page.unavailable = Some(Action::Open(Dialog::Table));
+        }
+        page.title = lesson.short_title();
+        page.close_up = self.close_up;
+        page.done = Some(self.share_done());
+        page.menu = self.menu();
+        page.offers = self.offers(&page.scene, page.passed.is_some());
+        page
+    }
+
+    fn tabs(&self) -> Tabs {
+        let stages = self.lesson.stages.iter();
+        Tabs {
+            names: stages.map(|stage| stage.name().title()).collect(),
+            current: self.place.stage,
+            in_order: true,
+        }
+    }
+
+    /// Notices are tied to the opening step, and not shown just once, so that → then ← gives the
+    /// same screen.
+    fn notices(&self) -> Vec<String> {
+        let mut notices = Vec::new();
+        if let Some(conventions) = &self.conventions
+            && self.start == Some(self.place)
+        {
+            notices.push(sentence(&conventions.notice));
+        }
+        if self.place == self.lesson.opening() {
+            notices.extend(self.lesson.notices.iter().map(|notice| sentence(notice)));
+        }
+        notices
+    }
+
+    /// How much of the guided route has been passed, from 0 to 1.
+    fn share_done(&self) -> f64 {
+        let route = self.lesson.route();
+        let passed = route.partition_point(|&stop| stop <= self.place);
+        passed as f64 / route.len() as f64
+    }
+}
