@@ -123,6 +123,16 @@ fn a_setting_applies_at_once_and_keeps_the_place() {
 }
 
 #[test]
+fn a_conflict_in_the_settings_names_settings_and_not_flags() {
+    let mut driver = open("--text abracadabra --canonical");
+    choose_setting(&mut driver, "Digits");
+    driver.press(Right);
+    let text = screen(&mut driver);
+    assert_shows(&text, r#""Canonical" counts in binary"#);
+    assert_shows(&text, r#"it cannot take "Digits: 3""#);
+}
+
+#[test]
 fn bad_input_gets_a_message_and_the_lesson_stays() {
     for (keys, message) in [
         ("ono-such-file\n", "no such file"),
