@@ -1,6 +1,6 @@
-//! `check --class`
+//! `check --class`, which marks a spreadsheet of students' answers.
 
-use crate::Folder;
+use crate::{Folder, assert_contains, assert_ends_with, assert_starts_with};
 
 const CLASS: &str = "name,text,codes\n\
     Zoë,banana,\"a=0,b=10,n=11\"\n\
@@ -43,42 +43,34 @@ fn any_encoding_and_a_pipe_give_the_same_marks() {
         "latin.csv",
         "latin.csv --encoding latin1",
     ] {
-        assert_eq!(
-            folder.ok(&format!("huffwalk check --class {file}")).out,
-            marks,
-            "{file}"
-        );
+        let ran = folder.ok(&format!("huffwalk check --class {file}"));
+        assert_eq!(ran.out, marks, "{file}");
     }
+}
+
+/// Ann's row of marks, in a class that gives her codes and no text.
+fn anns_row(flags: &str) -> String {
+    let folder = class("codes;name\na=0,b=10,c=11;Ann\n");
+    let ran = folder.ok(&format!("huffwalk check --class class.csv {flags}"));
+    ran.out.lines().nth(1).unwrap().to_owned()
 }
 
 #[test]
 fn the_command_lines_input_serves_for_every_row() {
-    let folder = class("codes;name\na=0,b=10,c=11;Ann\n");
-    let row = |flags: &str| {
-        folder
-            .ok(&format!("huffwalk check --class class.csv {flags}"))
-            .out
-            .lines()
-            .nth(1)
-            .unwrap()
-            .to_owned()
-    };
-    assert!(row("--text aabc").starts_with("Ann,optimal,6,6,"));
-    assert!(row("--weights a:1,b:1,c:5").starts_with("Ann,not-optimal,13,9,"));
-    assert!(row("").starts_with("Ann,prefix-free,,,"));
-    assert!(row("--text aabc --method shannon-fano").ends_with(",true"));
-    assert!(row("--text aabc --arity 3").starts_with("Ann,not-optimal,6,4,"));
+    assert_starts_with(&anns_row("--text aabc"), "Ann,optimal,6,6,");
+    assert_starts_with(&anns_row("--weights a:1,b:1,c:5"), "Ann,not-optimal,13,9,");
+    assert_starts_with(&anns_row(""), "Ann,prefix-free,,,");
+    assert_ends_with(&anns_row("--text aabc --method shannon-fano"), ",true");
+    assert_starts_with(&anns_row("--text aabc --arity 3"), "Ann,not-optimal,6,4,");
 }
 
 #[test]
 fn a_saved_result_suits_the_spreadsheet_that_the_class_came_from() {
     let folder = class("name;text;codes\nZoë;ab;a=0,b=1\n");
     folder.ok("huffwalk check --class class.csv -o marks.csv");
-    let marks = String::from_utf8(folder.read("marks.csv")).unwrap();
-    assert!(
-        marks.starts_with("\u{feff}name;verdict;") && marks.contains("\nZoë;optimal;2;2;"),
-        "{marks}"
-    );
+    let marks = folder.read_text("marks.csv");
+    assert_starts_with(&marks, "\u{feff}name;verdict;");
+    assert_contains(&marks, "\nZoë;optimal;2;2;");
     folder.refused(
         "huffwalk check --class class.csv -o class.csv --force",
         1,
@@ -138,12 +130,9 @@ fn a_row_typed_on_a_phone_is_marked_for_what_it_means() {
         ),
     ];
     for (text, codes, marks, said) in rows {
-        let out = class(&format!("name,text,codes\nAnn,{text},\"{codes}\"\n"))
-            .ok("huffwalk check --class class.csv")
-            .out;
-        assert!(
-            out.contains(&format!("Ann,{marks}")) && out.contains(said),
-            "{out}"
-        );
+        let folder = class(&format!("name,text,codes\nAnn,{text},\"{codes}\"\n"));
+        let out = folder.ok("huffwalk check --class class.csv").out;
+        assert_contains(&out, &format!("Ann,{marks}"));
+        assert_contains(&out, said);
     }
 }

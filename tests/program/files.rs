@@ -4,47 +4,48 @@ use std::io::Write;
 use std::os::unix::fs::{FileTypeExt, PermissionsExt};
 use std::process::{Command, Stdio};
 
-use crate::{Folder, PROGRAM, eventually};
+use crate::{
+    Folder, PROGRAM, assert_contains, assert_ends_with, assert_starts_with, eventually, ok,
+};
 
 /// Fibonacci counts, which want codes of more than 15 bits, and then every byte.
 fn data() -> Vec<u8> {
-    let counts = std::iter::successors(Some((300, 300)), |&(a, b)| Some((b, a + b))).take(16);
-    let mut bytes: Vec<_> = counts
-        .zip(b'a'..)
-        .flat_map(|((count, _), byte)| vec![byte; count])
-        .chain(0..=255)
-        .collect();
+    let mut counts = vec![300, 300];
+    for index in 2..16 {
+        counts.push(counts[index - 2] + counts[index - 1]);
+    }
+    let mut bytes = Vec::new();
+    for (count, letter) in counts.into_iter().zip(b'a'..) {
+        bytes.extend(vec![letter; count]);
+    }
+    bytes.extend(0..=u8::MAX);
     fastrand::Rng::with_seed(1952).shuffle(&mut bytes);
     bytes
 }
 
+/// A file's permission bits, with set-user-ID, set-group-ID and sticky.
 fn mode(folder: &Folder, name: &str) -> u32 {
     folder.path(name).metadata().unwrap().permissions().mode() & 0o7777
 }
 
+/// Every format's name, from the list that the program gives when it is asked for an unknown one.
+fn format_names() -> Vec<String> {
+    let refusal = Folder::new().run("huffwalk compress --format none").err;
+    let (_, rest) = refusal.split_once("[possible values: ").unwrap();
+    let (list, _) = rest.split_once(']').unwrap();
+    list.split(", ").map(String::from).collect()
+}
+
 #[test]
 fn every_format_round_trips_through_files_and_pipes() {
-    let refusal = Folder::new().run("huffwalk compress --format none").err;
-    let formats = refusal
-        .split_once("[possible values: ")
-        .unwrap()
-        .1
-        .split_once(']')
-        .unwrap()
-        .0;
-    for format in formats.split(", ") {
+    for format in format_names() {
         let folder = Folder::with(&[("data", &data())]);
-        let sizes = folder
-            .ok(&format!(
-                "huffwalk compress data --format {format} --verbose"
-            ))
-            .err;
+        let compress = format!("huffwalk compress data --format {format} --verbose");
+        let sizes = folder.ok(&compress).err;
         let name = folder.names().pop().unwrap();
-        assert!(
-            sizes.contains(" bytes in, ")
-                && name.starts_with("data.")
-                && sizes.ends_with(&format!("to {name}\n"))
-        );
+        assert_starts_with(&name, "data.");
+        assert_contains(&sizes, " bytes in, ");
+        assert_ends_with(&sizes, &format!("to {name}\n"));
         folder.ok(&format!(
             "mv data original && huffwalk decompress {name} && cmp data original"
         ));
@@ -55,78 +56,54 @@ fn every_format_round_trips_through_files_and_pipes() {
     }
 }
 
+/// The path of a file that a release wrote, quoted for the shell.
+fn golden_path(name: &str) -> String {
+    format!("'{}/tests/golden/{name}.hw'", env!("CARGO_MANIFEST_DIR"))
+}
+
+#[track_caller]
+fn assert_golden_file_holds(name: &str, text: &str) {
+    let ran = ok(&format!("huffwalk decompress < {}", golden_path(name)));
+    assert_eq!(ran.out, text, "{name}");
+}
+
+/// The file must hold the text, and the text must compress to the file under these flags.
+#[track_caller]
+fn assert_golden_both_ways(name: &str, text: &str, flags: &str) {
+    assert_golden_file_holds(name, text);
+    let folder = Folder::with(&[("text", text.as_bytes())]);
+    let path = golden_path(name);
+    folder.ok(&format!(
+        "huffwalk compress text {flags} && cmp text.hw {path}"
+    ));
+}
+
 #[test]
 fn files_of_version_1_open_and_are_still_written_the_same() {
-    let long = "abracadabra ".repeat(1500);
-    let golden = [
-        ("bytes", "abracadabra", ""),
-        ("empty", "", ""),
-        ("chars", "zażółć gęślą jaźń", "--symbols chars"),
-        ("canonical", "abracadabra", "--canonical"),
-        ("chunks", &long, ""),
-    ];
-    let path = |name| format!("'{}/tests/golden/v1-{name}.hw'", env!("CARGO_MANIFEST_DIR"));
-    for (name, text, flags) in golden {
-        let folder = Folder::with(&[("text", text.as_bytes())]);
-        assert_eq!(
-            folder
-                .ok(&format!("huffwalk decompress < {}", path(name)))
-                .out,
-            text
-        );
-        folder.ok(&format!(
-            "huffwalk compress text {flags} && cmp text.hw {}",
-            path(name)
-        ));
-    }
-    assert_eq!(
-        crate::ok(&format!("huffwalk decompress < {}", path("names"))).out,
-        "S0S1S0S2"
-    );
+    assert_golden_both_ways("v1-bytes", "abracadabra", "");
+    assert_golden_both_ways("v1-empty", "", "");
+    assert_golden_both_ways("v1-chars", "zażółć gęślą jaźń", "--symbols chars");
+    assert_golden_both_ways("v1-canonical", "abracadabra", "--canonical");
+    assert_golden_both_ways("v1-chunks", &"abracadabra ".repeat(1500), "");
+    assert_golden_file_holds("v1-names", "S0S1S0S2");
 }
 
 #[test]
 fn files_of_version_2_open_and_are_still_written_the_same() {
-    let path = |name| format!("'{}/tests/golden/v2-{name}.hw'", env!("CARGO_MANIFEST_DIR"));
-    for (name, flags) in [
-        ("end", "--eof"),
-        ("blocks", "--block 2"),
-        ("all", "--block 2 --eof --canonical"),
-    ] {
-        let folder = Folder::with(&[("text", b"abracadabra")]);
-        assert_eq!(
-            folder
-                .ok(&format!("huffwalk decompress < {}", path(name)))
-                .out,
-            "abracadabra"
-        );
-        folder.ok(&format!(
-            "huffwalk compress text {flags} && cmp text.hw {}",
-            path(name)
-        ));
-    }
-    assert_eq!(
-        crate::ok(&format!("huffwalk decompress < {}", path("filler"))).out,
-        "aaba"
-    );
+    assert_golden_both_ways("v2-end", "abracadabra", "--eof");
+    assert_golden_both_ways("v2-blocks", "abracadabra", "--block 2");
+    assert_golden_both_ways("v2-all", "abracadabra", "--block 2 --eof --canonical");
+    assert_golden_file_holds("v2-filler", "aaba");
 }
 
 #[test]
 fn gzip_itself_opens_what_we_write() {
-    for input in [
-        &b""[..],
-        b"e",
-        b"eeeeeeeeeee",
-        &(0..=255).collect::<Vec<u8>>(),
-        &data(),
-    ] {
+    let every_byte: Vec<u8> = (0..=255).collect();
+    let inputs: [&[u8]; 5] = [b"", b"e", b"eeeeeeeeeee", &every_byte, &data()];
+    let round_trip = "huffwalk compress data --format gzip && gzip -t data.gz && gzip -dc data.gz";
+    for input in inputs {
         let folder = Folder::with(&[("data", input)]);
-        assert!(
-            folder
-                .ok("huffwalk compress data --format gzip && gzip -t data.gz && gzip -dc data.gz")
-                .bytes
-                == input
-        );
+        assert!(folder.ok(round_trip).bytes == input);
     }
     let folder = Folder::new();
     folder.refused(
@@ -164,42 +141,24 @@ fn counts_that_do_not_match_the_text_get_a_note_and_a_cross() {
     let folder = Folder::with(&[("a.huf", b"{97:2, 256:1}\x07")]);
     let ran = folder.ok("huffwalk decompress a.huf -o -");
     assert_eq!(ran.out, "aaa");
-    assert!(
-        ran.err
-            .contains("it has 0x61 ('a') 3 times, and the file's count is 2"),
-        "{}",
-        ran.err
+    assert_contains(
+        &ran.err,
+        "it has 0x61 ('a') 3 times, and the file's count is 2",
     );
-    assert!(
-        folder
-            .ok("huffwalk frame a.huf --at verify:2")
-            .out
-            .contains("✗ Decoded, but the text may be wrong")
-    );
+    let screen = folder.ok("huffwalk frame a.huf --at verify:2").out;
+    assert_contains(&screen, "✗ Decoded, but the text may be wrong");
 }
 
 #[test]
 fn a_compressed_file_opens_as_a_lesson_at_decode_even_when_damaged() {
     let folder = Folder::with(&[("text", b"abracadabra")]);
     folder.ok("huffwalk compress text --format cse13s && head -c 39 text.huff > cut.huff");
-    assert!(
-        folder
-            .ok("huffwalk frame text.huff")
-            .out
-            .contains("[Decode]")
-    );
-    assert!(
-        folder
-            .ok("huffwalk frame text.huff --at verify:end")
-            .out
-            .contains("the tree is optimal")
-    );
-    assert!(
-        folder
-            .ok("huffwalk frame cut.huff --at decode:end")
-            .out
-            .contains("The file is damaged: it shows at byte 39.")
-    );
+    let opening = folder.ok("huffwalk frame text.huff").out;
+    assert_contains(&opening, "[Decode]");
+    let end = folder.ok("huffwalk frame text.huff --at verify:end").out;
+    assert_contains(&end, "the tree is optimal");
+    let fault = folder.ok("huffwalk frame cut.huff --at decode:end").out;
+    assert_contains(&fault, "The file is damaged: it shows at byte 39.");
     folder.refused("huffwalk decompress cut.huff", 1, "1 symbol missing");
     assert_eq!(folder.names(), ["cut.huff", "text", "text.huff"]);
 }
@@ -216,16 +175,13 @@ fn an_existing_file_needs_force_and_the_input_is_never_replaced() {
             "never overwritten",
         );
     }
-    for input in [
-        "text",
-        "- < text",
-        "--weights-file table",
-        "--codes-file table",
+    for (input, file) in [
+        ("text", "text"),
+        ("- < text", "text"),
+        ("--weights-file table", "table"),
+        ("--codes-file table", "table"),
     ] {
-        let line = format!(
-            "echo a=1 > table; huffwalk export {input} --as svg --force -o {}",
-            input.rsplit(' ').next().unwrap()
-        );
+        let line = format!("echo a=1 > table; huffwalk export {input} --as svg --force -o {file}");
         folder.refused(&line, 1, "never overwritten");
     }
     folder.refused(
@@ -234,10 +190,8 @@ fn an_existing_file_needs_force_and_the_input_is_never_replaced() {
         "folder does not exist",
     );
     folder.refused("huffwalk decompress text", 1, "--format");
-    assert_eq!(
-        (folder.read("text"), folder.read("text.hw")),
-        (b"banana".into(), b"old".into())
-    );
+    assert_eq!(folder.read("text"), b"banana");
+    assert_eq!(folder.read("text.hw"), b"old");
 
     folder.ok("ln -s text.hw link && huffwalk compress text -o link --force");
     assert!(folder.path("link").is_symlink());
@@ -250,43 +204,30 @@ fn a_private_file_stays_private_and_cse13s_restores_only_safe_modes() {
     folder.ok("chmod 600 text && huffwalk compress text");
     assert_eq!(mode(&folder, "text.hw"), 0o600);
     folder.ok("chmod 4777 text && huffwalk compress text --format cse13s");
-    folder
-        .ok("umask 022 && huffwalk decompress text.huff -o back && umask 077 && huffwalk decompress text.huff -o own");
+    folder.ok("umask 022 && huffwalk decompress text.huff -o back");
+    folder.ok("umask 077 && huffwalk decompress text.huff -o own");
     folder.ok("umask 022 && huffwalk decompress text.huff -o text.hw --force");
-    assert_eq!(
-        ["back", "own", "text.hw"].map(|name| mode(&folder, name)),
-        [0o755, 0o700, 0o600]
-    );
+    assert_eq!(mode(&folder, "back"), 0o755);
+    assert_eq!(mode(&folder, "own"), 0o700);
+    assert_eq!(mode(&folder, "text.hw"), 0o600);
     assert_eq!(
         folder.names(),
         ["back", "own", "text", "text.huff", "text.hw"]
     );
-    assert_eq!(
-        folder
-            .ok("cat text | huffwalk compress --format cse13s")
-            .bytes[4..6],
-        [0x80, 0x81]
-    );
+
+    // The mode follows the four bytes of the magic number. A pipe is stored as a private file.
+    let piped = folder.ok("cat text | huffwalk compress --format cse13s");
+    assert_eq!(piped.bytes[4..6], 0o100600_u16.to_le_bytes());
 }
 
 #[test]
 fn a_named_pipe_is_written_to_and_left_as_it_was() {
     let folder = Folder::with(&[("text", b"banana")]);
     folder.ok("huffwalk compress text --format cse13s && mkfifo -m 620 pipe");
-    assert_eq!(
-        folder
-            .ok("cat pipe & huffwalk decompress text.huff -o pipe; wait")
-            .out,
-        "banana"
-    );
-    assert!(
-        folder
-            .path("pipe")
-            .metadata()
-            .unwrap()
-            .file_type()
-            .is_fifo()
-    );
+    let ran = folder.ok("cat pipe & huffwalk decompress text.huff -o pipe; wait");
+    assert_eq!(ran.out, "banana");
+    let metadata = folder.path("pipe").metadata().unwrap();
+    assert!(metadata.file_type().is_fifo());
     assert_eq!(mode(&folder, "pipe"), 0o620);
 }
 
@@ -298,37 +239,32 @@ fn a_write_that_fails_leaves_the_old_file_and_no_other() {
         1,
         "cannot write out",
     );
-    assert!(
-        folder
-            .ok("huffwalk compress data --format preorder -o - | head -c 1")
-            .err
-            .contains("broken pipe")
-    );
-    assert_eq!(
-        (folder.read("out"), folder.names()),
-        (b"old".into(), vec!["data".into(), "out".into()])
-    );
+    let cut_off = folder.ok("huffwalk compress data --format preorder -o - | head -c 1");
+    assert_contains(&cut_off.err, "broken pipe");
+    assert_eq!(folder.read("out"), b"old");
+    assert_eq!(folder.names(), ["data", "out"]);
 }
 
 #[test]
 fn a_signal_in_mid_write_leaves_the_old_file_and_no_other() {
     for signal in ["INT", "TERM"] {
         let folder = Folder::with(&[("out", b"old")]);
-        let mut command = Command::new(PROGRAM);
-        command.env("HUFFWALK_CONFIG", "");
-        command
+        let mut child = Command::new(PROGRAM)
+            .env("HUFFWALK_CONFIG", "")
             .args(["compress", "--format", "rle", "-o", "out", "--force"])
-            .current_dir(&folder.0);
-        let mut child = command.stdin(Stdio::piped()).spawn().unwrap();
+            .current_dir(folder.root())
+            .stdin(Stdio::piped())
+            .spawn()
+            .unwrap();
+        // The input stays open, so the program waits with its temporary file half written.
         let mut input = child.stdin.take().unwrap();
         input.write_all(&data()).unwrap();
         assert_eq!(folder.names().len(), 2);
+
         folder.ok(&format!("kill -{signal} {}", child.id()));
         assert!(eventually(|| child.try_wait().unwrap().is_some()));
         assert!(!child.wait().unwrap().success());
-        assert_eq!(
-            (folder.read("out"), folder.names()),
-            (b"old".into(), vec!["out".into()])
-        );
+        assert_eq!(folder.read("out"), b"old");
+        assert_eq!(folder.names(), ["out"]);
     }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::{Folder, ok};
+use crate::{Folder, assert_contains, ok};
 
 const FIVE: &str = "--weights a:.4,b:.2,c:.2,d:.1,e:.1";
 const IASI: &str = "--weights s1:0.05,s2:0.4,s3:0.1,s4:0.25,s5:0.2";
@@ -11,6 +11,7 @@ fn codes(arguments: &str) -> Value {
     ok(&format!("huffwalk codes --json {arguments}")).json()
 }
 
+/// The verdict as JSON, and the exit status.
 fn check(arguments: &str) -> (Value, Option<i32>) {
     let ran = Folder::new().run(&format!("huffwalk check --json {arguments}"));
     (ran.json(), ran.status)
@@ -18,13 +19,11 @@ fn check(arguments: &str) -> (Value, Option<i32>) {
 
 /// The codes in the order of their symbols.
 fn words(json: &Value) -> String {
-    json["symbols"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|entry| entry["code"].as_str().unwrap())
-        .collect::<Vec<_>>()
-        .join(" ")
+    let mut words = Vec::new();
+    for entry in json["symbols"].as_array().unwrap() {
+        words.push(entry["code"].as_str().unwrap());
+    }
+    words.join(" ")
 }
 
 /// Each figure must agree to as many places as were published.
@@ -35,11 +34,8 @@ fn assert_figures(arguments: &str, figures: &[(&str, &str)]) {
         let places = figure
             .split_once('.')
             .map_or(0, |(_, fraction)| fraction.len());
-        assert_eq!(
-            format!("{:.places$}", json[field].as_f64().unwrap()),
-            *figure,
-            "{field} of {arguments}"
-        );
+        let rounded = format!("{:.places$}", json[field].as_f64().unwrap());
+        assert_eq!(rounded, *figure, "{field} of {arguments}");
     }
     assert_eq!(json["round_trip"], true);
 }
@@ -105,46 +101,37 @@ fn each_method_and_view_gives_its_published_codes() {
         "11110 00 1101 01 101"
     );
     let cut = codes("--weights A:15,B:7,C:6,D:6,E:5 --method shannon-fano");
-    assert_eq!(
-        (words(&cut).as_str(), &cut["total_bits"]),
-        ("00 01 10 110 111", &json!(89))
-    );
+    assert_eq!(words(&cut), "00 01 10 110 111");
+    assert_eq!(cut["total_bits"], json!(89));
 }
 
 #[test]
 fn codes_of_more_digits_have_their_dummies() {
-    let quaternary = "--weights a:0.4,b:0.3,c:0.2,d:0.04,e:0.03,f:0.02,g:0.009,h:0.001 --arity 4 --first-bit 1 --order reverse";
+    let quaternary = "--weights a:0.4,b:0.3,c:0.2,d:0.04,e:0.03,f:0.02,g:0.009,h:0.001 \
+        --arity 4 --first-bit 1 --order reverse";
     assert_eq!(words(&codes(quaternary)), "0 1 2 30 31 32 330 331");
     assert_figures(quaternary, &[("average_bits", "1.11")]);
     // From China's 408 entrance exam of 2013.
     let ternary = codes("--weights 2,3,4,5,6,7 --arity 3");
-    assert_eq!(
-        (&ternary["total_bits"], &ternary["merges"]),
-        (&json!(46), &json!([5, 14, 27]))
-    );
+    assert_eq!(ternary["total_bits"], json!(46));
+    assert_eq!(ternary["merges"], json!([5, 14, 27]));
 }
 
 #[test]
 fn the_end_symbol_is_coded_and_stops_the_decoder() {
     // From Stanford's CS106B of 2016.
     let json = codes("--text 'ab ab cab' --eof");
-    assert_eq!(
-        (
-            words(&json).as_str(),
-            &json["payload_bits"],
-            &json["symbols"][4]["symbol"]
-        ),
-        ("00 10 11 010 011", &json!(22), &json!(256))
-    );
-    assert_eq!(
-        codes("--text 'ab ab cab' --eof --bits 1011011000")["decoded"],
-        json!(["a", "b"])
-    );
+    assert_eq!(words(&json), "00 10 11 010 011");
+    assert_eq!(json["payload_bits"], json!(22));
+    assert_eq!(json["symbols"][4]["symbol"], json!(256));
+    let stopped = codes("--text 'ab ab cab' --eof --bits 1011011000");
+    assert_eq!(stopped["decoded"], json!(["a", "b"]));
 }
 
 #[test]
 fn a_code_with_no_weights_is_judged_alone() {
-    // The first three are Nicolae Cleju's, and the last two are from Cover and Thomas's problem 5.6.
+    // The first three are Nicolae Cleju's, and the last two are from Cover and Thomas's
+    // problem 5.6.
     let cases = [
         ("0,10,110,1110", [true, true, false], 0.9375),
         ("0,01,011,0111", [false, true, false], 0.9375),
@@ -152,29 +139,23 @@ fn a_code_with_no_weights_is_judged_alone() {
         ("0,10,11", [true, true, true], 1.0),
         ("00,01,10,110", [true, true, false], 0.875),
     ];
-    for (list, properties, kraft_sum) in cases {
+    for (list, [prefix_free, uniquely_decodable, complete], kraft_sum) in cases {
         let (json, status) = check(&format!("--codes {list}"));
-        assert_eq!(
-            ["prefix_free", "uniquely_decodable", "complete"]
-                .map(|field| json[field].as_bool().unwrap()),
-            properties,
-            "{list}"
-        );
-        let verdict = if properties[0] {
-            ("prefix-free", Some(0))
+        assert_eq!(json["prefix_free"], prefix_free, "{list}");
+        assert_eq!(json["uniquely_decodable"], uniquely_decodable, "{list}");
+        assert_eq!(json["complete"], complete, "{list}");
+        assert_eq!(json["kraft_sum"].as_f64(), Some(kraft_sum), "{list}");
+        if prefix_free {
+            assert_eq!(json["verdict"], "prefix-free");
+            assert_eq!(status, Some(0));
         } else {
-            ("not-prefix-free", Some(1))
-        };
-        assert_eq!(
-            (
-                (json["verdict"].as_str().unwrap(), status),
-                json["kraft_sum"].as_f64()
-            ),
-            (verdict, Some(kraft_sum))
-        );
+            assert_eq!(json["verdict"], "not-prefix-free");
+            assert_eq!(status, Some(1));
+        }
     }
+    let (json, _) = check("--codes 0,100,11,110");
     assert_eq!(
-        check("--codes 0,100,11,110").0["ambiguous"],
+        json["ambiguous"],
         json!({"bits": "110", "readings": [["c", "a"], ["d"]]})
     );
 }
@@ -183,16 +164,11 @@ fn a_code_with_no_weights_is_judged_alone() {
 fn a_tree_can_be_optimal_and_not_greedy() {
     let (json, status) =
         check("--text rococosheep --codes c=000,h=001,e=010,p=011,o=10,r=110,s=111");
-    assert_eq!(
-        (&json["verdict"], &json["greedy"], status),
-        (&json!("optimal"), &json!(false), Some(0))
-    );
-    assert!(
-        json["explanation"]
-            .as_str()
-            .unwrap()
-            .contains("joins 'h' (1) and 'c' (2), and skips 'p' (1)")
-    );
+    assert_eq!(json["verdict"], "optimal");
+    assert_eq!(json["greedy"], false);
+    assert_eq!(status, Some(0));
+    let explanation = json["explanation"].as_str().unwrap();
+    assert_contains(explanation, "joins 'h' (1) and 'c' (2), and skips 'p' (1)");
 }
 
 #[test]
@@ -213,21 +189,19 @@ fn check_passes_what_codes_prints_under_the_same_options() {
             "huffwalk codes {input} > table && huffwalk check {input} --codes-file table"
         ));
     }
-    assert_eq!(
-        check("--weights 1,1,2,4,8 --codes 0000,0001,001,01,1 --max-length 3").0["verdict"],
-        "too-long"
-    );
+    let (json, _) = check("--weights 1,1,2,4,8 --codes 0000,0001,001,01,1 --max-length 3");
+    assert_eq!(json["verdict"], "too-long");
     let (json, status) = check(
         "--weights A:15,B:7,C:6,D:6,E:5 --method shannon-fano --codes A=0,B=100,C=101,D=110,E=111",
     );
-    assert_eq!(
-        (&json["verdict"], &json["follows_method"], status),
-        (&json!("optimal"), &json!(false), Some(1))
-    );
+    assert_eq!(json["verdict"], "optimal");
+    assert_eq!(json["follows_method"], false);
+    assert_eq!(status, Some(1));
 }
 
 #[test]
 fn blocks_lose_nothing_of_a_file_of_any_length() {
+    // Four bytes in an uneven order, to a length that leaves the last block short.
     let data: Vec<u8> = (0..300_001u32)
         .map(|nth| [0, 255, b'a', b'\n'][(nth * 7 / 3 % 4) as usize])
         .collect();
@@ -239,14 +213,8 @@ fn blocks_lose_nothing_of_a_file_of_any_length() {
         (data.len(), "--block 5 --eof --method shannon"),
     ] {
         let folder = Folder::with(&[("data", &data[..length])]);
-        assert!(
-            folder
-                .ok(&format!(
-                    "huffwalk compress data {flags} && huffwalk decompress < data.hw"
-                ))
-                .bytes
-                == data[..length]
-        );
+        let round_trip = format!("huffwalk compress data {flags} && huffwalk decompress < data.hw");
+        assert!(folder.ok(&round_trip).bytes == data[..length]);
     }
 }
 
@@ -289,10 +257,8 @@ fn runs_are_written_as_schools_set_them_and_read_back() {
         "2,2\n0,3,1\n"
     );
     let size = ok("huffwalk runs --text 0000011100000011 --notation pairs --count-bits 4").err;
-    assert!(
-        size.contains("4 runs × (4 + 1) bits = 20 bits") && size.contains("loses 4 bits"),
-        "{size}"
-    );
+    assert_contains(&size, "4 runs × (4 + 1) bits = 20 bits");
+    assert_contains(&size, "loses 4 bits");
 }
 
 #[test]
@@ -330,9 +296,9 @@ fn options_that_cannot_go_together_are_refused_with_the_reason() {
         ("runs --text ab --marker @", "--notation flag"),
         ("compress --arity 3", "holds bits"),
     ];
-    cases
-        .iter()
-        .for_each(|(line, words)| Folder::new().refused(&format!("huffwalk {line}"), 2, words));
+    for (line, words) in cases {
+        Folder::new().refused(&format!("huffwalk {line}"), 2, words);
+    }
     Folder::new().refused("huffwalk runs --text abc --notation rows", 1, "two colours");
     Folder::new().refused(
         "huffwalk runs --text 9W --decode --count-bits 3",
@@ -352,15 +318,11 @@ fn every_question_in_the_docs_is_answered() {
     assert!(commands.len() >= 20);
     for command in commands {
         let ran = Folder::new().run(command);
-        assert!(
-            !ran.out.is_empty()
-                && ran
-                    .err
-                    .lines()
-                    .all(|line| !line.starts_with("huffwalk: ") || line.contains("note:")),
-            "{command}: {}",
-            ran.err
-        );
+        assert!(!ran.out.is_empty(), "{command}: {}", ran.err);
+        for line in ran.err.lines() {
+            let is_error = line.starts_with("huffwalk: ") && !line.contains("note:");
+            assert!(!is_error, "{command}: {}", ran.err);
+        }
     }
 }
 
@@ -372,27 +334,19 @@ fn codes_prints_the_working_that_each_option_calls_for() {
         "--weights A:15,B:7,C:6,D:6,E:5 --method shannon-fano",
         "--weights a:.9,b:.1 --block 2",
     ];
-    insta::assert_snapshot!(
-        lines
-            .map(|line| format!("$ {line}\n{}", ok(&format!("huffwalk codes {line}")).out))
-            .join("\n")
-    );
+    let mut transcripts = Vec::new();
+    for line in lines {
+        let printed = ok(&format!("huffwalk codes {line}")).out;
+        transcripts.push(format!("$ {line}\n{printed}"));
+    }
+    insta::assert_snapshot!(transcripts.join("\n"));
 }
 
 #[test]
 fn check_lists_the_sets_of_dangling_suffixes() {
-    assert!(
-        Folder::new()
-            .run("huffwalk check --codes 'C = 10, 00, 11, 110'")
-            .out
-            .contains("test: S1 = {0}, S2 = {0}.")
-    );
+    let ran = Folder::new().run("huffwalk check --codes 'C = 10, 00, 11, 110'");
+    assert_contains(&ran.out, "test: S1 = {0}, S2 = {0}.");
     // The test ends with the first set that holds a code.
-    let out = Folder::new()
-        .run("huffwalk check --codes 1,011,01110,1110,10011")
-        .out;
-    assert!(
-        out.contains("test: S1 = {10, 0011, 110}, S2 = {0, 011, 10}."),
-        "{out}"
-    );
+    let ran = Folder::new().run("huffwalk check --codes 1,011,01110,1110,10011");
+    assert_contains(&ran.out, "test: S1 = {10, 0011, 110}, S2 = {0, 011, 10}.");
 }

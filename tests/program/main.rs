@@ -16,29 +16,35 @@ mod tables;
 mod terminal;
 mod worksheets;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use serde_json::Value;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_huffwalk");
+/// A command that takes longer than this is taken to have hung.
+const TIME_LIMIT: Duration = Duration::from_secs(120);
 
 /// An empty folder to run commands in.
 struct Folder(tempfile::TempDir);
 
+/// What a finished command left behind.
 struct Ran {
+    /// `None` if a signal ended it.
     status: Option<i32>,
+    /// Standard output, exactly.
     bytes: Vec<u8>,
+    /// Standard output, as text.
     out: String,
+    /// Standard error, as text.
     err: String,
 }
 
 /// `PATH`, with the program first.
-fn path() -> String {
-    format!(
-        "{}:{}",
-        PathBuf::from(PROGRAM).parent().unwrap().display(),
-        std::env::var("PATH").unwrap()
-    )
+fn search_path() -> String {
+    let programs_folder = Path::new(PROGRAM).parent().unwrap();
+    let inherited = std::env::var("PATH").unwrap();
+    format!("{}:{inherited}", programs_folder.display())
 }
 
 impl Folder {
@@ -48,28 +54,40 @@ impl Folder {
 
     fn with(files: &[(&str, &[u8])]) -> Folder {
         let folder = Folder::new();
-        files
-            .iter()
-            .for_each(|(name, bytes)| std::fs::write(folder.path(name), bytes).unwrap());
+        for (name, bytes) in files {
+            std::fs::write(folder.path(name), bytes).unwrap();
+        }
         folder
     }
 
+    fn root(&self) -> &Path {
+        self.0.path()
+    }
+
     fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.root().join(name)
     }
 
     fn read(&self, name: &str) -> Vec<u8> {
         std::fs::read(self.path(name)).unwrap()
     }
 
+    fn read_text(&self, name: &str) -> String {
+        String::from_utf8(self.read(name)).unwrap()
+    }
+
+    /// Makes a file of zeros, which takes no room on the disk.
+    fn add_sparse_file(&self, name: &str, length: u64) {
+        let file = std::fs::File::create(self.path(name)).unwrap();
+        file.set_len(length).unwrap();
+    }
+
+    /// The names of the folder's files, in order.
     fn names(&self) -> Vec<String> {
-        let mut names: Vec<_> = self
-            .0
-            .path()
-            .read_dir()
-            .unwrap()
-            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
-            .collect();
+        let mut names = Vec::new();
+        for entry in self.root().read_dir().unwrap() {
+            names.push(entry.unwrap().file_name().into_string().unwrap());
+        }
         names.sort();
         names
     }
@@ -79,23 +97,20 @@ impl Folder {
         let mut command = assert_cmd::Command::new("sh");
         command
             .args(["-c", line])
-            .current_dir(&self.0)
-            .env("PATH", path())
+            .current_dir(self.root())
+            .env("PATH", search_path())
             .env("HUFFWALK_CONFIG", "")
             .env_remove("COLUMNS");
-        let output = command
-            .timeout(std::time::Duration::from_secs(120))
-            .output()
-            .unwrap();
-        let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
+        let output = command.timeout(TIME_LIMIT).output().unwrap();
         Ran {
             status: output.status.code(),
-            out: text(&output.stdout),
-            err: text(&output.stderr),
+            out: String::from_utf8_lossy(&output.stdout).into_owned(),
+            err: String::from_utf8_lossy(&output.stderr).into_owned(),
             bytes: output.stdout,
         }
     }
 
+    /// Runs a line of shell, which must succeed.
     #[track_caller]
     fn ok(&self, line: &str) -> Ran {
         let ran = self.run(line);
@@ -107,12 +122,8 @@ impl Folder {
     #[track_caller]
     fn refused(&self, line: &str, status: i32, words: &str) {
         let ran = self.run(line);
-        assert_eq!(
-            (ran.status, ran.err.lines().count()),
-            (Some(status), 1),
-            "{line}: {}",
-            ran.err
-        );
+        assert_eq!(ran.status, Some(status), "{line}: {}", ran.err);
+        assert_eq!(ran.err.lines().count(), 1, "{line}: {}", ran.err);
         assert!(ran.err.contains(words), "{line}: {}", ran.err);
     }
 }
@@ -123,18 +134,42 @@ impl Ran {
     }
 }
 
+/// Runs a line of shell in an empty folder. It must succeed.
 #[track_caller]
 fn ok(line: &str) -> Ran {
     Folder::new().ok(line)
 }
 
-/// Waits for something that another process does.
 #[track_caller]
+fn assert_contains(text: &str, words: &str) {
+    assert!(text.contains(words), "no {words:?} in\n{text}");
+}
+
+#[track_caller]
+fn assert_lacks(text: &str, words: &str) {
+    assert!(!text.contains(words), "{words:?} is in\n{text}");
+}
+
+#[track_caller]
+fn assert_starts_with(text: &str, start: &str) {
+    assert!(
+        text.starts_with(start),
+        "no {start:?} at the start of\n{text}"
+    );
+}
+
+#[track_caller]
+fn assert_ends_with(text: &str, end: &str) {
+    assert!(text.ends_with(end), "no {end:?} at the end of\n{text}");
+}
+
+/// Waits for something that another process does. Returns false after 30 seconds or more.
 fn eventually(mut happened: impl FnMut() -> bool) -> bool {
-    (0..3000).any(|_| {
-        happened() || {
-            std::thread::sleep(std::time::Duration::from_millis(10));
-            false
+    for _ in 0..3000 {
+        if happened() {
+            return true;
         }
-    })
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    false
 }

@@ -1,18 +1,19 @@
-//! `export --every`
+//! `export --every`, which writes a numbered picture for each merge or step.
 
 use std::collections::BTreeSet;
 
-use crate::Folder;
-use crate::other_tools::NASTY;
+use resvg::tiny_skia::Pixmap;
 
+use crate::other_tools::NASTY;
+use crate::{Folder, assert_contains, assert_lacks};
+
+/// The text of each file that matches a shell pattern.
 fn pictures(folder: &Folder, pattern: &str) -> Vec<String> {
     let names = folder.ok(&format!("ls {pattern}")).out;
-    names
-        .lines()
-        .map(|name| String::from_utf8(folder.read(name)).unwrap())
-        .collect()
+    names.lines().map(|name| folder.read_text(name)).collect()
 }
 
+/// The different sizes among some SVG pictures. Each gives its size on its second line.
 fn sizes(pictures: &[String]) -> BTreeSet<&str> {
     pictures
         .iter()
@@ -32,21 +33,17 @@ fn each_merge_gets_a_numbered_picture_in_every_view() {
         folder.ok(&format!(
             "huffwalk export --text abracadabra --every merge -o tree.svg {flags}"
         ));
-        assert_eq!(
-            folder.names(),
-            (1..=merges)
-                .map(|number| format!("tree-00{number}.svg"))
-                .collect::<Vec<_>>()
-        );
+        let numbered: Vec<_> = (1..=merges)
+            .map(|number| format!("tree-00{number}.svg"))
+            .collect();
+        assert_eq!(folder.names(), numbered);
         assert_eq!(sizes(&pictures(&folder, "*.svg")).len(), 1);
     }
     let folder = Folder::new();
     folder.ok("huffwalk export --text abracadabra --every merge");
     let last = &pictures(&folder, "abracadabra-merges/merge-*.svg")[3];
-    assert!(
-        last.contains("merge 4 of 4") && last.contains("5 + 6 = 11"),
-        "{last}"
-    );
+    assert_contains(last, "merge 4 of 4");
+    assert_contains(last, "5 + 6 = 11");
 }
 
 #[test]
@@ -57,20 +54,17 @@ fn each_step_gets_a_picture_of_one_size_with_the_users_text_escaped() {
         ("--pace guided", "--pace guided"),
         ("--at count", "| grep ^count"),
     ] {
-        let count = folder
-            .ok(&format!("huffwalk steps nasty {steps}"))
-            .out
-            .lines()
-            .count();
+        let listed = folder.ok(&format!("huffwalk steps nasty {steps}")).out;
         folder.ok(&format!(
             "rm -rf out; huffwalk export nasty --as svg --every step -o out {flags}"
         ));
         let all = pictures(&folder, "out/step-*.svg");
-        assert_eq!((all.len(), sizes(&all).len()), (count, 1), "{flags}");
-        assert!(
-            all.iter()
-                .all(|picture| !picture.contains("<b>") && !picture.contains("</script"))
-        );
+        assert_eq!(all.len(), listed.lines().count(), "{flags}");
+        assert_eq!(sizes(&all).len(), 1, "{flags}");
+        for picture in &all {
+            assert_lacks(picture, "<b>");
+            assert_lacks(picture, "</script");
+        }
     }
 }
 
@@ -83,12 +77,8 @@ fn nothing_is_written_if_any_picture_is_in_the_way() {
         "t-002.svg already exists",
     );
     assert_eq!(folder.names(), ["t-002.svg", "t-003.svg"]);
-    assert!(
-        folder
-            .ok("huffwalk export --text banana --every merge -o t.svg -f")
-            .err
-            .contains("t-003.svg and any after")
-    );
+    let forced = folder.ok("huffwalk export --text banana --every merge -o t.svg -f");
+    assert_contains(&forced.err, "t-003.svg and any after");
     folder.refused(
         "huffwalk export --text banana --every merge -o -",
         2,
@@ -116,27 +106,20 @@ fn nothing_is_written_if_any_picture_is_in_the_way() {
 fn pngs_are_all_of_one_size_and_have_lettering() {
     let folder = Folder::new();
     folder.ok("huffwalk export --text abracadabra --every merge -o t.png");
-    let images = folder
-        .names()
-        .into_iter()
-        .map(|name| resvg::tiny_skia::Pixmap::decode_png(&folder.read(&name)).unwrap());
-    let images: Vec<_> = images.collect();
-    assert_eq!(
-        (
-            images.len(),
-            BTreeSet::from_iter(images.iter().map(|image| (image.width(), image.height()))).len()
-        ),
-        (4, 1)
-    );
+    let mut images = Vec::new();
+    for name in folder.names() {
+        images.push(Pixmap::decode_png(&folder.read(&name)).unwrap());
+    }
+    assert_eq!(images.len(), 4);
+    for image in &images {
+        assert_eq!(image.width(), images[0].width());
+        assert_eq!(image.height(), images[0].height());
+    }
     // Only the caption is dark in the bottom eighth.
     let pixels = images[0].pixels();
-    assert!(
-        pixels[pixels.len() * 7 / 8..]
-            .iter()
-            .filter(|pixel| pixel.green() < 80)
-            .count()
-            > 1000
-    );
+    let bottom_eighth = &pixels[pixels.len() * 7 / 8..];
+    let dark_pixels = bottom_eighth.iter().filter(|pixel| pixel.green() < 80);
+    assert!(dark_pixels.count() > 1000);
 }
 
 #[test]
@@ -148,12 +131,7 @@ fn the_files_name_says_what_to_write_where_it_can() {
         ("a.svg", "<svg"),
     ] {
         folder.ok(&format!("huffwalk export --text banana -o {name}"));
-        assert!(
-            String::from_utf8(folder.read(name))
-                .unwrap()
-                .contains(start),
-            "{name}"
-        );
+        assert!(folder.read_text(name).contains(start), "{name}");
     }
     folder.refused(
         "huffwalk export --text banana -o a.tex",

@@ -2,27 +2,26 @@
 
 use serde_json::{Value, json};
 
-use crate::{Folder, ok};
+use crate::{Folder, assert_contains, assert_ends_with, assert_starts_with, ok};
 
 /// Each symbol with one of its fields, in the order of the symbols.
 fn column(table: &Value, field: &str) -> Vec<(Value, Value)> {
-    let mut rows: Vec<_> = table["symbols"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|row| (row["symbol"].clone(), row[field].clone()))
-        .collect();
-    rows.sort_by_key(|row| row.0.to_string());
+    let mut rows = Vec::new();
+    for row in table["symbols"].as_array().unwrap() {
+        rows.push((row["symbol"].clone(), row[field].clone()));
+    }
+    rows.sort_by_key(|(symbol, _)| symbol.to_string());
     rows
 }
 
 #[test]
 fn what_codes_prints_reads_back_as_weights_and_as_codes() {
-    let punctuation: Vec<u8> = (0..128)
+    // Every ASCII character but NUL, from one to seven times.
+    let ascii: Vec<u8> = (1..128)
         .flat_map(|byte| vec![byte; 1 + usize::from(byte) % 7])
         .collect();
     let bytes: Vec<u8> = (0..=255).chain([7, 7, 200]).collect();
-    let folder = Folder::with(&[("ascii", &punctuation[1..]), ("bytes", &bytes)]);
+    let folder = Folder::with(&[("ascii", &ascii), ("bytes", &bytes)]);
     let inputs = [
         "--text abracadabra",
         "--text e",
@@ -63,65 +62,44 @@ fn a_guess_is_one_line_on_standard_error() {
         column(&ran.json(), "weight"),
         [("0", 6), ("255", 9), ("64", 3)].map(|(symbol, weight)| (json!(symbol), json!(weight)))
     );
-    assert!(
-        ran.err.lines().count() == 1
-            && ran
-                .err
-                .contains("'0' is taken for a symbol and '6' for its weight"),
-        "{}",
-        ran.err
-    );
-    assert!(
-        ok(r"printf '97 0\n98 1\n' | huffwalk check --text ab --codes-file -")
-            .err
-            .ends_with("character codes: 97 is 'a'\n")
-    );
+    assert_eq!(ran.err.lines().count(), 1, "{}", ran.err);
+    assert_contains(&ran.err, "'0' is taken for a symbol and '6' for its weight");
+    let ran = ok(r"printf '97 0\n98 1\n' | huffwalk check --text ab --codes-file -");
+    assert_ends_with(&ran.err, "character codes: 97 is 'a'\n");
     assert_eq!(ok("huffwalk codes --weights 'a 5, b 2'").err, "");
 }
 
 #[test]
 fn words_that_every_symbol_has_are_dropped_only_where_the_text_needs_it() {
-    let bits = |rest: &str| {
-        ok(&format!(
-            "huffwalk codes --json --weights 'P(m)=4, P(n)=2, P(o)=1' {rest}"
-        ))
-    };
-    let (bare, whole) = (bits("--text mon"), bits("--text 'P(m) P(o)'"));
-    assert!(
-        bare.err.ends_with("'P(m)' is taken for 'm', and so on\n") && whole.err.is_empty(),
-        "{}",
-        bare.err
-    );
-    assert_eq!(
-        [bare, whole].map(|ran| ran.json()["payload_bits"].clone()),
-        [5, 3]
-    );
+    let codes = "huffwalk codes --json --weights 'P(m)=4, P(n)=2, P(o)=1'";
+    let bare = ok(&format!("{codes} --text mon"));
+    assert_ends_with(&bare.err, "'P(m)' is taken for 'm', and so on\n");
+    assert_eq!(bare.json()["payload_bits"], 5);
+
+    let whole = ok(&format!("{codes} --text 'P(m) P(o)'"));
+    assert_eq!(whole.err, "");
+    assert_eq!(whole.json()["payload_bits"], 3);
+
     let checked = ok("huffwalk check --text mmn --codes 'C(m)=0, C(n)=1'");
-    assert!(
-        checked.out.starts_with("Optimal") && checked.err.contains("'C(m)' is taken for 'm'"),
-        "{}",
-        checked.err
-    );
+    assert_starts_with(&checked.out, "Optimal");
+    assert_contains(&checked.err, "'C(m)' is taken for 'm'");
 }
 
 #[test]
 fn a_space_in_the_text_is_encoded_or_refused() {
-    let with = |table| format!("huffwalk codes --json --weights {table} --text 'ab a'");
     Folder::new().refused(
-        &with("a:5,b:2,END:1"),
+        "huffwalk codes --json --weights a:5,b:2,END:1 --text 'ab a'",
         1,
         "the text has a space, which has no weight",
     );
-    assert_eq!(ok(&with("a:5,b:2,END:1,SP:3")).json()["payload_bits"], 7);
+    let ran = ok("huffwalk codes --json --weights a:5,b:2,END:1,SP:3 --text 'ab a'");
+    assert_eq!(ran.json()["payload_bits"], 7);
 }
 
 #[test]
 fn a_table_that_is_too_large_is_refused_before_it_is_read() {
     let folder = Folder::new();
-    std::fs::File::create(folder.path("book"))
-        .unwrap()
-        .set_len(1 << 32)
-        .unwrap();
+    folder.add_sparse_file("book", 4 * 1024 * 1024 * 1024);
     for line in [
         "--weights-file book",
         "--codes-file book",
@@ -135,8 +113,9 @@ fn a_table_that_is_too_large_is_refused_before_it_is_read() {
 fn a_small_waste_is_shown_with_the_digits_it_needs() {
     let ran = Folder::new()
         .run("huffwalk check --weights a:.40001,b:.39999,c:.39998 --codes a=10,b=0,c=11");
-    let headline = "it takes 1.66667 bits a symbol where 1.66665 bits a symbol will do, and so wastes 0.00002 bits a symbol.";
-    assert!(ran.out.contains(headline), "{}", ran.out);
+    let headline = "it takes 1.66667 bits a symbol where 1.66665 bits a symbol will do, \
+        and so wastes 0.00002 bits a symbol.";
+    assert_contains(&ran.out, headline);
 }
 
 #[test]

@@ -2,11 +2,19 @@
 
 use std::io::Read;
 
-use crate::pty::{self, END, LEFT, Pty, RIGHT};
+use vt100::Color;
+
+use crate::pty::{self, END, ESC, LEFT, Pty, RIGHT};
 use crate::{Folder, eventually};
 
 const LESSON: &str = "exec huffwalk --text abracadabra";
 const READY: &str = "q quit";
+const CTRL_C: &str = "\x03";
+const CTRL_Z: &str = "\x1a";
+const HIDE_CURSOR: &str = "\x1b[?25l";
+/// What a terminal sends before and after pasted text.
+const PASTE_START: &str = "\x1b[200~";
+const PASTE_END: &str = "\x1b[201~";
 
 #[test]
 fn the_right_arrow_alone_leads_to_a_verified_round_trip() {
@@ -43,20 +51,13 @@ fn a_push_ends_in_its_place_and_the_left_arrow_gives_the_screen_before() {
 #[test]
 fn a_terminal_of_16_colours_is_sent_no_others() {
     let mut app = Pty::start("TERM=linux exec huffwalk --text abracadabra --at build:12");
-    let colours = app
-        .expect(READY)
-        .cells()
-        .into_iter()
-        .flat_map(|cell| cell.1);
-    let colours: Vec<_> = colours
-        .filter(|&colour| colour != vt100::Color::Default)
-        .collect();
-    assert!(
-        !colours.is_empty()
-            && colours
-                .iter()
-                .all(|colour| matches!(colour, vt100::Color::Idx(..16)))
-    );
+    let cells = app.expect(READY).cells();
+    let mut colours: Vec<_> = cells.iter().flat_map(|cell| cell.colours).collect();
+    colours.retain(|&colour| colour != Color::Default);
+    assert!(!colours.is_empty());
+    for colour in colours {
+        assert!(matches!(colour, Color::Idx(..16)), "{colour:?}");
+    }
 }
 
 #[test]
@@ -65,7 +66,7 @@ fn the_keys_work_when_the_text_comes_down_a_pipe() {
     app.expect(READY)
         .press(END)
         .expect("6 symbols in, the same out")
-        .press("\x03")
+        .press(CTRL_C)
         .expect_restored();
     assert_eq!(app.status(), 0);
 }
@@ -92,21 +93,14 @@ fn sigterm_restores_the_terminal() {
 #[test]
 fn a_hang_up_ends_the_app_even_if_the_signal_is_ignored() {
     for line in [LESSON.to_owned(), format!("trap '' HUP; {LESSON}")] {
-        let (folder, pair) = (
-            Folder::new(),
-            portable_pty::native_pty_system()
-                .openpty(pty::size(80, 24))
-                .unwrap(),
-        );
-        let mut child = pair
-            .slave
-            .spawn_command(pty::shell(&folder, &line))
-            .unwrap();
-        pair.master
-            .try_clone_reader()
-            .unwrap()
-            .read_exact(&mut [0; 1000])
-            .unwrap();
+        let folder = Folder::new();
+        let pair = pty::open();
+        let shell = pty::shell(&folder, &line);
+        let mut child = pair.slave.spawn_command(shell).unwrap();
+        // Wait until the app is drawing, and then close every handle on the terminal.
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        reader.read_exact(&mut [0; 1000]).unwrap();
+        drop(reader);
         drop(pair);
         assert!(eventually(|| child.try_wait().unwrap().is_some()), "{line}");
     }
@@ -117,7 +111,7 @@ fn ctrl_z_gives_the_terminal_back_and_fg_resumes() {
     let mut app =
         Pty::start("set -m; huffwalk --text abracadabra --at build:12; echo paused; read line; fg");
     app.expect(READY)
-        .press("\x1a")
+        .press(CTRL_Z)
         .expect("paused")
         .expect_restored();
     app.press("\n")
@@ -128,32 +122,26 @@ fn ctrl_z_gives_the_terminal_back_and_fg_resumes() {
     assert_eq!(app.press("q").status(), 0);
 }
 
+/// Whether every thread of the app sleeps for more than a second without once being scheduled.
+#[cfg(target_os = "linux")]
+fn stays_asleep(app: &Pty) -> bool {
+    let process = app.child.process_id().unwrap();
+    let show_activity = format!("grep -h -e State -e ctxt_switches /proc/{process}/task/*/status");
+    let before = app.folder.ok(&show_activity).out;
+    std::thread::sleep(std::time::Duration::from_millis(1200));
+    let after = app.folder.ok(&show_activity).out;
+    after == before && !before.contains("running")
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn the_idle_app_is_never_woken() {
     let mut app = Pty::start(LESSON);
-    let threads = format!(
-        "/proc/{}/task",
-        app.expect(READY)
-            .press("2")
-            .press(RIGHT)
-            .expect("leaf 1 of 5")
-            .child
-            .process_id()
-            .unwrap()
-    );
-    let activity = || {
-        app.folder
-            .ok(&format!(
-                "grep -h -e State -e ctxt_switches {threads}/*/status"
-            ))
-            .out
-    };
-    assert!(eventually(|| {
-        let before = activity();
-        std::thread::sleep(std::time::Duration::from_millis(1200));
-        activity() == before && !before.contains("running")
-    }));
+    app.expect(READY)
+        .press("2")
+        .press(RIGHT)
+        .expect("leaf 1 of 5");
+    assert!(eventually(|| stays_asleep(&app)));
 }
 
 #[test]
@@ -163,31 +151,27 @@ fn a_held_key_is_drawn_far_less_often_than_it_repeats() {
         .press(&RIGHT.repeat(1000))
         .expect("symbol 1,000 of");
     // Every frame ends by hiding the cursor.
-    assert!(app.output().matches("\x1b[?25l").count() < 250);
+    assert!(app.output().matches(HIDE_CURSOR).count() < 250);
 }
 
 #[test]
 fn without_colour_or_unicode_the_active_node_still_stands_out() {
     let mut app = Pty::start("NO_COLOR=1 exec huffwalk --text abracadabra --at build:12 --ascii");
     let cells = app.expect(">  r").expect(READY).cells();
-    assert!(
-        cells
-            .iter()
-            .all(|cell| cell.1 == [vt100::Color::Default; 2])
-    );
-    assert_eq!(
-        cells
-            .into_iter()
-            .filter(|cell| cell.2)
-            .map(|cell| cell.0)
-            .collect::<String>(),
-        "[Build][2]"
-    );
+    let mut inverse_text = String::new();
+    for cell in cells {
+        assert_eq!(cell.colours, [Color::Default; 2]);
+        if cell.is_inverse {
+            inverse_text += &cell.text;
+        }
+    }
+    assert_eq!(inverse_text, "[Build][2]");
     assert!(app.output().is_ascii());
 }
 
 #[test]
 fn escape_sequences_in_a_text_or_a_name_never_reach_the_terminal() {
+    // A sequence that sets the window's title, and the right-to-left override.
     let evil = "\x1b]0;x\x07\u{202e}";
     let mut app = Pty::start_in(
         Folder::with(&[(evil, format!("some words {evil}").as_bytes())]),
@@ -199,29 +183,30 @@ fn escape_sequences_in_a_text_or_a_name_never_reach_the_terminal() {
         .press("o")
         .expect("Files in")
         .expect("\\x1b]0;x")
-        .press("\x1b")
+        .press(ESC)
         .expect("That is Huffman coding");
     app.press("x")
         .expect("To reopen")
-        .press("\x1b")
+        .press(ESC)
         .expect("That is Huffman coding");
-    app.press("\x1b[200~\x1b]0;y\x07\x1b[201~")
+    app.press(&format!("{PASTE_START}\x1b]0;y\x07{PASTE_END}"))
         .expect("text › \\x1b]0;y");
-    assert!(!app.output().contains("\x1b]") && !app.output().contains(['\x07', '\u{202e}']));
+    let output = app.output();
+    assert!(!output.contains("\x1b]"));
+    assert!(!output.contains(['\x07', '\u{202e}']));
 }
 
 #[test]
 fn binary_data_is_not_written_to_a_terminal() {
     let mut shell = Pty::start(
-        r"printf 'a\033[5m' > text; huffwalk compress text -o -; huffwalk compress text; huffwalk decompress < text.hw",
+        "printf 'a\\033[5m' > text; huffwalk compress text -o -; \
+         huffwalk compress text; huffwalk decompress < text.hw",
     );
     shell
         .expect("binary data is not written")
         .expect("cannot write standard output");
-    assert_eq!(
-        (shell.status(), shell.output().contains("\x1b[5m")),
-        (1, false)
-    );
+    assert_eq!(shell.status(), 1);
+    assert!(!shell.output().contains("\x1b[5m"));
 }
 
 #[test]
@@ -232,31 +217,22 @@ fn keys_write_the_file_and_the_picture_and_overwrite_nothing() {
         .expect("Wrote abracadabra-2.hw, 31 bytes.")
         .press("2x\r")
         .expect("Wrote abracadabra-build-1.svg");
-    assert_eq!(
-        app.folder
-            .ok("huffwalk decompress < abracadabra-2.hw; cat abracadabra.hw")
-            .out,
-        "abracadabraold"
-    );
-    assert!(
-        app.folder
-            .read("abracadabra-build-1.svg")
-            .ends_with(b"</svg>\n")
-    );
+    let decompressed = app.folder.ok("huffwalk decompress < abracadabra-2.hw");
+    assert_eq!(decompressed.out, "abracadabra");
+    assert_eq!(app.folder.read("abracadabra.hw"), b"old");
+    let picture = app.folder.read("abracadabra-build-1.svg");
+    assert!(picture.ends_with(b"</svg>\n"));
 }
 
 #[test]
 fn esc_cancels_long_work_and_keeps_the_lesson() {
     let folder = Folder::new();
-    std::fs::File::create(folder.path("large"))
-        .unwrap()
-        .set_len(250 << 20)
-        .unwrap();
+    folder.add_sparse_file("large", 250 * 1024 * 1024);
     let mut app = Pty::start_in(folder, &format!("{LESSON} --at build:12"));
     app.expect(READY)
-        .press("olarge\r\x1b")
+        .press(&format!("olarge\r{ESC}"))
         .expect("Cancelled.")
-        .press("\x1b")
+        .press(ESC)
         .expect("merge 2 of 4");
 }
 
@@ -267,62 +243,55 @@ fn answer_the_questions(app: &mut Pty) {
             .expect(&format!("question {question} of 7"))
             .press("9\r")
             .expect("Not yet.");
-        let screen = app
-            .press("\t\t")
+        app.press("\t\t")
             .expect("The answer is")
-            .expect("Esc leave")
-            .screen()
-            .contents();
-        let answer = screen
-            .split_once("The answer is ")
-            .unwrap()
-            .1
-            .lines()
-            .next()
-            .unwrap()
-            .trim()
-            .to_owned();
+            .expect("Esc leave");
+        let screen = app.screen().contents();
+        let (_, rest) = screen.split_once("The answer is ").unwrap();
+        let answer = rest.lines().next().unwrap().trim();
         app.press(&format!("{answer}\r")).expect("Right:");
     }
     app.press("\r").expect("Finished: ");
 }
 
+/// Starts to practise on a text of three symbols.
+fn start_practice(text: &str) -> Pty {
+    let mut app = Pty::start(&format!("exec huffwalk practice --text {text} --seed 1"));
+    app.expect("0 of 2 merged");
+    app
+}
+
+/// Goes from the finished tree through the questions, and quits.
+fn finish_practice(mut app: Pty) {
+    answer_the_questions(&mut app);
+    assert_eq!(app.expect("1 mistake, 2 hints").press("q").status(), 0);
+}
+
 #[test]
 fn practice_is_played_to_the_end_by_a_right_a_tied_and_a_wrong_path() {
-    let paths = [
-        // b with c, then that tree with a.
-        (
-            "aaaabbc",
-            format!("{RIGHT}\r\r"),
-            "Right: 2 + 1 = 3.",
-            "\r\r",
-            "Your tree is optimal: it takes 10 bits.",
-        ),
-        // c with a, which the lesson's own rule would not choose.
-        (
-            "abc",
-            format!("{LEFT}\r{LEFT}\r"),
-            "either choice is right",
-            "\r\r",
-            "Your tree is optimal: it takes 5 bits.",
-        ),
-        // a with b, kept to the end.
-        (
-            "aaaabbc",
-            "\r\r".into(),
-            "Not the lightest two",
-            "\r\r\r",
-            "3 bits more than Huffman's",
-        ),
-    ];
-    for (text, first_merge, feedback, rest, verdict) in paths {
-        let mut app = Pty::start(&format!("exec huffwalk practice --text {text} --seed 1"));
-        app.expect("0 of 2 merged")
-            .press(&first_merge)
-            .expect(feedback)
-            .press(rest)
-            .expect(verdict);
-        answer_the_questions(&mut app);
-        assert_eq!(app.expect("1 mistake, 2 hints").press("q").status(), 0);
-    }
+    // b with c, then that tree with a.
+    let mut right = start_practice("aaaabbc");
+    right
+        .press(&format!("{RIGHT}\r\r"))
+        .expect("Right: 2 + 1 = 3.")
+        .press("\r\r")
+        .expect("Your tree is optimal: it takes 10 bits.");
+    finish_practice(right);
+
+    // c with a, which the lesson's own rule would not choose.
+    let mut tied = start_practice("abc");
+    tied.press(&format!("{LEFT}\r{LEFT}\r"))
+        .expect("either choice is right")
+        .press("\r\r")
+        .expect("Your tree is optimal: it takes 5 bits.");
+    finish_practice(tied);
+
+    // a with b, kept to the end.
+    let mut wrong = start_practice("aaaabbc");
+    wrong
+        .press("\r\r")
+        .expect("Not the lightest two")
+        .press("\r\r\r")
+        .expect("3 bits more than Huffman's");
+    finish_practice(wrong);
 }

@@ -5,17 +5,22 @@ use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 
 use serde_json::{Value, json};
 
+use crate::other_tools::PAGE_END;
 use crate::{Folder, eventually};
 
 /// The pipe is descriptors 3 and 4. Chromium's own sandbox does not work for root.
 const START: &str = "exec chromium --headless --disable-gpu --disable-quic --no-first-run \
-    --disable-background-networking --disable-component-update --disable-sync --user-data-dir=profile \
-    $([ \"$(id -u)\" = 0 ] && echo --no-sandbox) --remote-debugging-pipe 3<&0 4>&1 </dev/null >/dev/null 2>&1";
+    --disable-background-networking --disable-component-update --disable-sync \
+    --user-data-dir=profile $([ \"$(id -u)\" = 0 ] && echo --no-sandbox) \
+    --remote-debugging-pipe 3<&0 4>&1 </dev/null >/dev/null 2>&1";
+/// Each call waits for its reply before the next is made, so one id serves for all.
+const CALL_ID: u32 = 1;
 
 pub struct Browser {
     child: Child,
     commands: ChildStdin,
     replies: BufReader<ChildStdout>,
+    /// The id of our connection to the tab, once it is open.
     session: Option<Value>,
     pub folder: Folder,
 }
@@ -25,14 +30,12 @@ impl Browser {
         let mut command = Command::new("sh");
         command
             .args(["-c", START])
-            .current_dir(&folder.0)
+            .current_dir(folder.root())
             .stdin(Stdio::piped())
             .stdout(Stdio::piped());
         let mut child = command.spawn().unwrap();
-        let (commands, replies) = (
-            child.stdin.take().unwrap(),
-            BufReader::new(child.stdout.take().unwrap()),
-        );
+        let commands = child.stdin.take().unwrap();
+        let replies = BufReader::new(child.stdout.take().unwrap());
         let mut browser = Browser {
             child,
             commands,
@@ -49,48 +52,53 @@ impl Browser {
         browser
     }
 
+    /// Calls a method of the DevTools protocol, and returns its result.
     #[track_caller]
     pub fn call(&mut self, method: &str, params: Value) -> Value {
-        let mut message = json!({"id": 1, "method": method, "params": params});
-        self.session
-            .iter()
-            .for_each(|session| message["sessionId"] = session.clone());
+        let mut message = json!({"id": CALL_ID, "method": method, "params": params});
+        if let Some(session) = &self.session {
+            message["sessionId"] = session.clone();
+        }
         write!(self.commands, "{message}\0").unwrap();
         loop {
-            let mut bytes = Vec::new();
-            self.replies.read_until(0, &mut bytes).unwrap();
-            assert_eq!(
-                bytes.pop(),
-                Some(0),
-                "Chromium has stopped: is it installed?"
-            );
-            let reply: Value = serde_json::from_slice(&bytes).unwrap();
-            if reply["id"] == 1 {
-                assert!(
-                    reply["error"].is_null() && reply["result"]["exceptionDetails"].is_null(),
-                    "{method}: {reply}"
-                );
-                return reply["result"].clone();
+            let reply = self.next_message();
+            // Events come down the same pipe, with no id.
+            if reply["id"] == CALL_ID {
+                assert!(reply["error"].is_null(), "{method}: {reply}");
+                let result = &reply["result"];
+                assert!(result["exceptionDetails"].is_null(), "{method}: {reply}");
+                return result.clone();
             }
         }
     }
 
+    /// Each message is JSON, ended by a zero byte.
+    #[track_caller]
+    fn next_message(&mut self) -> Value {
+        let mut bytes = Vec::new();
+        self.replies.read_until(0, &mut bytes).unwrap();
+        assert_eq!(
+            bytes.pop(),
+            Some(0),
+            "Chromium has stopped: is it installed?"
+        );
+        serde_json::from_slice(&bytes).unwrap()
+    }
+
+    /// The value of a JavaScript expression in the page.
     #[track_caller]
     pub fn value(&mut self, script: &str) -> Value {
-        self.call(
-            "Runtime.evaluate",
-            json!({"expression": script, "returnByValue": true}),
-        )["result"]["value"]
-            .clone()
+        let params = json!({"expression": script, "returnByValue": true});
+        let evaluated = self.call("Runtime.evaluate", params);
+        evaluated["result"]["value"].clone()
     }
 
     pub fn text_of(&mut self, selector: &str) -> String {
-        self.value(&format!("document.querySelector('{selector}').textContent"))
-            .as_str()
-            .unwrap()
-            .into()
+        let text = self.value(&format!("document.querySelector('{selector}').textContent"));
+        text.as_str().unwrap().into()
     }
 
+    /// Opens a file of the folder, on a screen of this size in pixels.
     pub fn open(&mut self, name: &str, [width, height]: [u32; 2]) {
         let is_phone = width < height;
         let screen =
@@ -112,12 +120,12 @@ impl Browser {
         self.load("Page.reload", json!({}));
     }
 
+    /// Calls a method that loads a page, and waits until the new page is ready.
     fn load(&mut self, method: &str, params: Value) {
         self.value("window.isOld = true");
         self.call(method, params);
-        assert!(eventually(|| self
-            .value("!window.isOld && document.readyState === 'complete'")
-            == true));
+        let is_ready = "!window.isOld && document.readyState === 'complete'";
+        assert!(eventually(|| self.value(is_ready) == true));
     }
 
     pub fn press(&mut self, key: &str, times: usize) {
@@ -142,17 +150,14 @@ impl Browser {
     }
 
     pub fn swipe(&mut self, from: [i32; 2], to: [i32; 2]) {
-        let point = |[x, y]: [i32; 2]| json!([{"x": x, "y": y}]);
-        for (kind, points) in [
-            ("touchStart", point(from)),
-            ("touchMove", point(to)),
-            ("touchEnd", json!([])),
-        ] {
-            self.call(
-                "Input.dispatchTouchEvent",
-                json!({"type": kind, "touchPoints": points}),
-            );
-        }
+        self.touch("touchStart", json!([{"x": from[0], "y": from[1]}]));
+        self.touch("touchMove", json!([{"x": to[0], "y": to[1]}]));
+        self.touch("touchEnd", json!([]));
+    }
+
+    fn touch(&mut self, kind: &str, points: Value) {
+        let event = json!({"type": kind, "touchPoints": points});
+        self.call("Input.dispatchTouchEvent", event);
     }
 
     /// Prints on paper of this size in inches, and returns the text of each page.
@@ -162,22 +167,16 @@ impl Browser {
             json!({"paperWidth": width, "paperHeight": height}),
         );
         std::fs::write(self.folder.path("printed"), pdf["data"].as_str().unwrap()).unwrap();
-        self.folder
-            .ok("base64 -d < printed | pdftotext - -")
-            .out
-            .split_terminator('\u{c}')
-            .map(String::from)
-            .collect()
+        let text = self.folder.ok("base64 -d < printed | pdftotext - -").out;
+        text.split_terminator(PAGE_END).map(String::from).collect()
     }
 }
 
 impl Drop for Browser {
     fn drop(&mut self) {
-        _ = write!(
-            self.commands,
-            "{}\0",
-            json!({"id": 2, "method": "Browser.close"})
-        );
+        // Chromium may have stopped already, so failures are ignored.
+        let close = json!({"id": 2, "method": "Browser.close"});
+        _ = write!(self.commands, "{close}\0");
         _ = self.child.wait();
     }
 }
