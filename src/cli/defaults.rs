@@ -37,8 +37,11 @@ pub fn in_force(
     {
         return Err(file.fault(line, ConfigFault::Conflict(conflict)));
     }
-    // If no default is to blame, the fault is the command line's own, and the command reports it.
-    Ok(give_way(wanted.clone(), typed, command).unwrap_or(wanted))
+    match give_way(wanted.clone(), typed, command) {
+        Some(settled) => Ok(take_back(settled, &wanted, typed, command)),
+        // The fault is the command line's own, and the command reports it.
+        None => Ok(wanted),
+    }
 }
 
 fn is_overridden(default: &DefaultOption, typed: &GivenOptions) -> bool {
@@ -87,12 +90,34 @@ fn give_way(mut config: Config, typed: &GivenOptions, command: &CommandSpec) -> 
 
         clashing.retain(|&name| name != option.row.name);
         let gave_way_to = winner(&clashing, &given, &config.dropped)
+            // What it needs may have given way to this very default.
+            .filter(|winner| *winner != briefly(&option))
             .unwrap_or_else(|| format!("`huffwalk {}`", command.name));
         config.dropped.push(DroppedDefault {
             option,
             gave_way_to,
         });
     }
+}
+
+/// A default may have given way to another that was then dropped too. If so, it is in force again.
+fn take_back(
+    mut config: Config,
+    wanted: &Config,
+    typed: &GivenOptions,
+    command: &CommandSpec,
+) -> Config {
+    for index in (0..config.dropped.len()).rev() {
+        let mut trial = wanted.clone();
+        trial.dropped = config.dropped.clone();
+        trial.dropped.remove(index);
+        let still_dropped: Vec<_> = trial.dropped.iter().map(|out| out.option.row).collect();
+        trial.leave_out(&still_dropped);
+        if check(command, &typed.over(trial.options())).is_ok() {
+            config = trial;
+        }
+    }
+    config
 }
 
 /// What a default gives way to, among the `others` in its conflict. `None` if it is the command

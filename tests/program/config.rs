@@ -180,6 +180,19 @@ fn a_default_that_gives_way_is_named_with_what_it_gave_way_to() {
 }
 
 #[test]
+fn a_default_stays_if_its_only_rival_has_to_go() {
+    let ran = ok_under(
+        "--as dot\n--every step",
+        "huffwalk export --text ab -o x.html",
+    );
+    assert_eq!(
+        ran.err,
+        "huffwalk: note: using --as dot from course.txt (--no-config ignores it); \
+         its --every step gives way to `huffwalk export`\n"
+    );
+}
+
+#[test]
 fn a_default_that_is_typed_over_needs_no_notice() {
     let ran = ok_under("--arity 4", &format!("{BANANA} --arity 3"));
     assert_eq!(ran.err, "");
