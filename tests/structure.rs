@@ -10,36 +10,49 @@ const LAYERS: [&str; 15] = [
     "harness", "cli", "terminal", "ui", "export", "practice", "lesson", "options", "scene",
     "judge", "picture", "input", "format", "codec", "words",
 ];
+/// The folders that run the app on a computer.
+const HOSTS: [&str; 3] = ["harness", "cli", "terminal"];
 
 /// A module's path below the crate's root.
 type Module = Vec<String>;
+type Sources = BTreeMap<Module, String>;
+/// The files that each file imports from.
+type Imports = BTreeMap<Module, BTreeSet<Module>>;
 
 /// Each module's source. Test modules and the two roots are left out.
-fn sources() -> BTreeMap<Module, String> {
-    fn add(path: &Path, module: Module, sources: &mut BTreeMap<Module, String>) {
-        for entry in path.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
-            let name = entry.file_stem().unwrap().to_str().unwrap();
-            let inner = module
-                .iter()
-                .cloned()
-                .chain((name != "mod").then(|| name.into()))
-                .collect();
-            if entry.is_dir() && name != "tests" {
-                add(&entry, inner, sources);
-            } else if entry.extension() == Some("rs".as_ref())
-                && !["tests", "lib", "main"].contains(&name)
-            {
-                sources.insert(inner, std::fs::read_to_string(entry).unwrap());
-            }
+fn sources() -> Sources {
+    let mut sources = Sources::new();
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    add_folder(&root, &Module::new(), &mut sources);
+    sources
+}
+
+fn add_folder(folder: &Path, module: &Module, sources: &mut Sources) {
+    for entry in folder.read_dir().unwrap() {
+        let path = entry.unwrap().path();
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        if ["tests", "lib", "main"].contains(&name) {
+            continue;
+        }
+        let mut inner = module.clone();
+        if name != "mod" {
+            inner.push(name.into());
+        }
+        if path.is_dir() {
+            add_folder(&path, &inner, sources);
+        } else if path.extension() == Some("rs".as_ref()) {
+            sources.insert(inner, std::fs::read_to_string(&path).unwrap());
         }
     }
-    let mut sources = BTreeMap::new();
-    add(
-        &Path::new(env!("CARGO_MANIFEST_DIR")).join("src"),
-        Vec::new(),
-        &mut sources,
-    );
-    sources
+}
+
+/// A file's lines without its comments and the tests at its end.
+fn code_lines(source: &str) -> Vec<&str> {
+    source
+        .lines()
+        .take_while(|line| !["mod tests {", "#[test]"].contains(line))
+        .filter(|line| !line.trim_start().starts_with("//"))
+        .collect()
 }
 
 /// Every path in a file, whether in a `use` or in its code.
@@ -57,8 +70,9 @@ impl Visit<'_> for Paths {
     }
 
     fn visit_use_name(&mut self, name: &syn::UseName) {
-        self.found
-            .push([&self.prefix[..], &[name.ident.to_string()]].concat());
+        let mut path = self.prefix.clone();
+        path.push(name.ident.to_string());
+        self.found.push(path);
     }
 
     fn visit_use_glob(&mut self, _: &syn::UseGlob) {
@@ -67,12 +81,11 @@ impl Visit<'_> for Paths {
 
     fn visit_path(&mut self, path: &syn::Path) {
         if path.segments.len() > 1 {
-            self.found.push(
-                path.segments
-                    .iter()
-                    .map(|segment| segment.ident.to_string())
-                    .collect(),
-            );
+            let names = path
+                .segments
+                .iter()
+                .map(|segment| segment.ident.to_string());
+            self.found.push(names.collect());
         }
         syn::visit::visit_path(self, path);
     }
@@ -81,50 +94,52 @@ impl Visit<'_> for Paths {
     fn visit_item_mod(&mut self, _: &syn::ItemMod) {}
 }
 
-/// The files that each file imports from. A re-export counts as an import.
-fn imports() -> BTreeMap<Module, BTreeSet<Module>> {
-    let sources = sources();
-    let file_of = |from: &Module, path: Vec<String>| {
-        let mut module = from.clone();
-        for (index, segment) in path.into_iter().enumerate() {
-            match segment.as_str() {
-                "crate" => module.clear(),
-                "super" => _ = module.pop(),
-                "self" => {}
-                _ if sources
-                    .contains_key(&[&module[..], std::slice::from_ref(&segment)].concat()) =>
-                {
-                    module.push(segment)
+/// The file that a path written in `from` leads to, or `None` if it leaves the crate.
+fn file_of(path: &[String], from: &Module, sources: &Sources) -> Option<Module> {
+    let mut module = from.clone();
+    for (index, segment) in path.iter().enumerate() {
+        match segment.as_str() {
+            "crate" => module.clear(),
+            "super" => _ = module.pop(),
+            "self" => {}
+            name => {
+                module.push(name.into());
+                if !sources.contains_key(&module) {
+                    module.pop();
+                    return (index > 0).then_some(module);
                 }
-                _ if index == 0 => return None,
-                _ => break,
             }
         }
-        Some(module).filter(|module| module != from)
-    };
-    let of_file = |(module, source): (&Module, &String)| {
+    }
+    Some(module)
+}
+
+/// A re-export counts as an import.
+fn imports() -> Imports {
+    let sources = sources();
+    let mut imports = Imports::new();
+    for (module, source) in &sources {
         let mut paths = Paths::default();
         paths.visit_file(&syn::parse_file(source).unwrap());
-        (
+        let files = paths
+            .found
+            .iter()
+            .filter_map(|path| file_of(path, module, &sources));
+        imports.insert(
             module.clone(),
-            paths
-                .found
-                .into_iter()
-                .filter_map(|path| file_of(module, path))
-                .collect(),
-        )
-    };
-    sources.iter().map(of_file).collect()
+            files.filter(|file| file != module).collect(),
+        );
+    }
+    imports
+}
+
+fn layer(module: &Module) -> usize {
+    let position = LAYERS.iter().position(|&layer| layer == module[0]);
+    position.unwrap_or_else(|| panic!("{module:?} is in no known folder"))
 }
 
 #[test]
 fn imports_point_down_the_list_of_folders() {
-    let layer = |module: &Module| {
-        LAYERS
-            .iter()
-            .position(|&layer| layer == module[0])
-            .unwrap_or_else(|| panic!("{module:?} is in no known folder"))
-    };
     for (file, others) in imports() {
         for other in others {
             assert!(
@@ -137,61 +152,105 @@ fn imports_point_down_the_list_of_folders() {
     }
 }
 
+/// A file that imports none of the others, or that none of them imports, is in no circle with them.
+fn is_free(file: &Module, others: &Imports) -> bool {
+    let imports_none = others[file].iter().all(|other| !others.contains_key(other));
+    imports_none || others.values().all(|imported| !imported.contains(file))
+}
+
 #[test]
 fn no_files_import_each_other_in_a_circle() {
     let mut left = imports();
-    assert!(
-        left.values().map(BTreeSet::len).sum::<usize>() > left.len(),
-        "hardly any imports were found"
-    );
-    // A file that imports nothing, or that nothing imports, is in no circle.
-    let is_free = |file: &Module, left: &BTreeMap<Module, BTreeSet<Module>>| {
-        left[file].iter().all(|other| !left.contains_key(other))
-            || left.values().all(|others| !others.contains(file))
-    };
+    let found: usize = left.values().map(BTreeSet::len).sum();
+    assert!(found > left.len(), "hardly any imports were found");
     while let Some(free) = left.keys().find(|file| is_free(file, &left)).cloned() {
         left.remove(&free);
     }
-    assert_eq!(
-        left.keys().map(|file| file.join("/")).collect::<Vec<_>>(),
-        [""; 0]
-    );
+    let in_circles: Vec<_> = left.keys().map(|file| file.join("/")).collect();
+    assert_eq!(in_circles, [""; 0]);
 }
 
 #[test]
 fn only_the_list_of_formats_names_one() {
-    for (file, source) in sources()
-        .into_iter()
-        .filter(|(file, _)| file[..] != ["format", "list"])
-    {
-        let code = source.split("#[cfg(test)]\nmod tests {").next().unwrap();
-        for line in code
-            .lines()
-            .filter(|line| !line.trim_start().starts_with("//"))
-        {
-            let is_variant =
-                |after: &str| matches!(after.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
-            assert!(
-                !line.split("Format::").skip(1).any(is_variant),
-                "{}: {line}",
-                file.join("/")
-            );
+    for (file, source) in sources() {
+        if file == ["format", "list"] {
+            continue;
+        }
+        for line in code_lines(&source) {
+            for after in line.split("Format::").skip(1) {
+                let is_variant = matches!(after.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
+                assert!(!is_variant, "{}: {line}", file.join("/"));
+            }
+        }
+    }
+}
+
+/// Fails if a file outside these folders has any of the words in its code.
+fn assert_only_in(folders: &[&str], words: &[&str]) {
+    for (file, source) in sources() {
+        if folders.contains(&file[0].as_str()) {
+            continue;
+        }
+        for line in code_lines(&source) {
+            let has_word = words.iter().any(|word| line.contains(word));
+            assert!(!has_word, "{}: {line}", file.join("/"));
         }
     }
 }
 
 #[test]
 fn only_the_top_folders_know_of_terminals() {
-    for (file, source) in sources()
-        .into_iter()
-        .filter(|(file, _)| !LAYERS[..4].contains(&file[0].as_str()))
-    {
-        assert!(
-            !["ratatui::", "crossterm::", "clap::"]
-                .iter()
-                .any(|name| source.contains(name)),
-            "{}",
-            file.join("/")
-        );
+    assert_only_in(&["harness", "cli", "terminal", "ui"], &["ratatui::"]);
+    assert_only_in(&HOSTS, &["crossterm::", "clap::"]);
+}
+
+#[test]
+fn only_the_hosts_reach_files_and_the_clock() {
+    assert_only_in(&HOSTS, &["std::fs", "std::env", "Instant", "SystemTime"]);
+}
+
+#[test]
+fn only_the_command_line_and_the_options_spell_a_flag() {
+    for (file, source) in sources() {
+        if ["cli", "options"].contains(&file[0].as_str()) {
+            continue;
+        }
+        for line in code_lines(&source) {
+            let mut afters = line.split("--").skip(1);
+            let has_flag = afters.any(|after| after.starts_with(|c: char| c.is_ascii_lowercase()));
+            assert!(!has_flag, "{}: {line}", file.join("/"));
+        }
     }
+}
+
+fn type_name(item: &syn::Item) -> Option<String> {
+    match item {
+        syn::Item::Struct(item) => Some(item.ident.to_string()),
+        syn::Item::Enum(item) => Some(item.ident.to_string()),
+        syn::Item::Trait(item) => Some(item.ident.to_string()),
+        syn::Item::Type(item) => Some(item.ident.to_string()),
+        _ => None,
+    }
+}
+
+#[test]
+fn each_type_has_a_name_of_its_own() {
+    let mut files_by_name: BTreeMap<String, Vec<String>> = BTreeMap::new();
+    for (file, source) in sources() {
+        for name in syn::parse_file(&source)
+            .unwrap()
+            .items
+            .iter()
+            .filter_map(type_name)
+        {
+            files_by_name.entry(name).or_default().push(file.join("/"));
+        }
+    }
+    // `codec::Error` and `format::Error` are public, so both keep their name.
+    assert_eq!(
+        files_by_name.remove("Error").map(|files| files.len()),
+        Some(2)
+    );
+    files_by_name.retain(|_, files| files.len() > 1);
+    assert_eq!(files_by_name, BTreeMap::new());
 }
