@@ -12,7 +12,7 @@ use super::source::{content, load_text, named};
 use crate::codec::Algorithm;
 use crate::export::marks_as_csv;
 use crate::input::{Class, ReadOptions, ReadPurpose, SavedText, Source};
-use crate::judge::{Mark, Marker, Task};
+use crate::judge::{ClassMarker, Mark, Task};
 use crate::options::{GivenOptions, Request};
 use crate::words::counted;
 
@@ -32,7 +32,7 @@ pub fn mark(path: &Path, given: &GivenOptions) -> Result<(), CliError> {
 
     let mut notes = Vec::from_iter(saved.guess);
     notes.extend(class.notes.iter().cloned());
-    let marker = Marker {
+    let marker = ClassMarker {
         task: task(&class, &request, &mut notes)?,
         options,
         reading: request.reading,

@@ -11,7 +11,7 @@ use crate::words::OptionName;
 
 /// Each command that takes it gives it its own help.
 pub const AT: OptionRow = OptionRow {
-    name: OptionName::new("at"),
+    name: OptionName::AT,
     value_name: "PLACE",
     values: ValueKind::Checked(parses_as::<Address>),
     ..OptionRow::BLANK

@@ -111,7 +111,8 @@ fn cut<Id: Copy + Eq + Hash + Into<SymbolId>>(
     singles: &Alphabet,
     size: BlockSize,
 ) -> Result<Message, NoBlocks> {
-    let (mut seen, mut spellings) = (HashMap::new(), Vec::new());
+    let mut seen = HashMap::new();
+    let mut spellings = Vec::new();
     let mut blocks = Vec::with_capacity(ids.len().div_ceil(size.get()));
     for block in ids.chunks(size.get()) {
         let nth = *seen.entry(block).or_insert_with(|| {
@@ -135,6 +136,16 @@ fn cut<Id: Copy + Eq + Hash + Into<SymbolId>>(
     Ok(Message::new(alphabet, symbols))
 }
 
+/// Each block's spelling: those of its symbols, with `gap` between them.
+fn names_of(blocks: &[Vec<SymbolId>], singles: &Alphabet, gap: &[u8]) -> Vec<Vec<u8>> {
+    let mut names = Vec::new();
+    for parts in blocks {
+        let spellings: Vec<_> = parts.iter().map(|&part| singles.spelling(part)).collect();
+        names.push(spellings.join(gap));
+    }
+    names
+}
+
 /// Every block that a table's symbols can make, each with the product of their weights.
 pub struct Products {
     pub alphabet: Alphabet,
@@ -148,7 +159,8 @@ impl Products {
         weights: &Weights,
         size: BlockSize,
     ) -> Result<Products, NoBlocks> {
-        let (symbols, exponent) = (weights.len(), size.get() as u32);
+        let symbols = weights.len();
+        let exponent = size.get() as u32;
         let count = symbols
             .checked_pow(exponent)
             .filter(|&count| count <= Alphabet::MAX_SYMBOLS);
@@ -162,23 +174,16 @@ impl Products {
             .filter(|&total| total <= Weights::MAX_TOTAL)
             .ok_or(NoBlocks::TooHeavy)?;
 
-        let blocks = || (0..count).map(|nth| Products::parts(weights, size, nth));
-        let named = |gap: &[u8]| {
-            let name = |parts: Vec<SymbolId>| {
-                parts
-                    .iter()
-                    .map(|&part| singles.spelling(part))
-                    .collect::<Vec<_>>()
-                    .join(gap)
-            };
-            numbered(singles.kind, blocks().map(name).collect())
-        };
+        let blocks: Vec<_> = (0..count)
+            .map(|nth| Products::parts(weights, size, nth))
+            .collect();
         // Joined with nothing between them, `a` and `ba` would have the name of `ab` and `a`.
-        let (alphabet, numbers) = named(b"").or_else(|_| named(b"+"))?;
-        let products = blocks().map(|parts| {
+        let (alphabet, numbers) = numbered(singles.kind, names_of(&blocks, singles, b""))
+            .or_else(|_| numbered(singles.kind, names_of(&blocks, singles, b"+")))?;
+        let products = blocks.iter().map(|parts| {
             parts
-                .into_iter()
-                .map(|part| weights.get(part))
+                .iter()
+                .map(|&part| weights.get(part))
                 .product::<Weight>()
         });
         Ok(Products {
@@ -187,7 +192,8 @@ impl Products {
         })
     }
 
-    /// The symbols of the `nth` block, which are the digits of `nth` in the base of the table's size.
+    /// The symbols of the `nth` block, which are the digits of `nth` in the base of the table's
+    /// size.
     pub fn parts(singles: &Weights, size: BlockSize, nth: usize) -> Vec<SymbolId> {
         let places = (0..size.get() as u32)
             .rev()

@@ -275,11 +275,23 @@ impl FromIterator<(SymbolId, Code)> for CodeTable {
     }
 }
 
+/// [`brief`] writes a code of up to this many digits whole, and keeps so many at each end of a
+/// longer one.
+pub const LONGEST_BRIEF: usize = 20;
+pub const BRIEF_ENDS: usize = 8;
+
 /// A code as text, with the middle of a long one left out.
 pub fn brief(code: &Code) -> String {
-    match code.to_string() {
-        bits if bits.is_empty() => "(no bits)".into(),
-        bits if bits.len() > 20 => format!("{}…{}", &bits[..8], &bits[bits.len() - 8..]),
-        bits => bits,
+    let digits = code.to_string();
+    if digits.is_empty() {
+        "(no bits)".into()
+    } else if digits.len() > LONGEST_BRIEF {
+        format!(
+            "{}…{}",
+            &digits[..BRIEF_ENDS],
+            &digits[digits.len() - BRIEF_ENDS..]
+        )
+    } else {
+        digits
     }
 }

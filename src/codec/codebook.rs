@@ -40,7 +40,8 @@ pub enum Algorithm {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CodeRules {
     pub algorithm: Algorithm,
-    /// Only Huffman's algorithm takes more than two digits, and then with no limit and no canonical codes.
+    /// Only Huffman's algorithm takes more than two digits, and then with no limit and no canonical
+    /// codes.
     pub radix: Radix,
     pub convention: Convention,
     pub canonical: bool,
@@ -129,9 +130,6 @@ pub struct Codebook {
 impl Codebook {
     pub fn new(counts: &Weights, rules: CodeRules) -> Result<Codebook, NoCodebook> {
         let weights = rules.weights_for(counts);
-        let merges = |record: BuildRecord| (record.tree.clone(), Construction::Merges(record));
-        // Both of the other algorithms give prefix codes, so their trees exist.
-        let tree_of = |codes: &CodeTable| Tree::from_codes(codes).unwrap_or_default();
         let (tree, construction) = match rules.algorithm {
             Algorithm::Huffman if rules.radix.is_binary() => {
                 merges(build(&weights, rules.convention))
@@ -180,7 +178,8 @@ impl Codebook {
         if first_tree.height(first_tree.root) > Code::most_digits(rules.radix) {
             return Err(NoCodebook::TooDeep(rules.radix));
         }
-        let (first_codes, symbols) = (codes_of(&first_tree), weights.len());
+        let first_codes = codes_of(&first_tree);
+        let symbols = weights.len();
         let limited = match rules.max_length {
             Some(limit) if limit < Radix::BINARY.least_length(symbols) => {
                 return Err(NoCodebook::LimitTooShort { limit, symbols });
@@ -189,7 +188,8 @@ impl Codebook {
             _ => None,
         };
 
-        let (mut tree, mut codes) = (first_tree.clone(), first_codes.clone());
+        let mut tree = first_tree.clone();
+        let mut codes = first_codes.clone();
         if limited.is_some() || rules.canonical {
             let lengths = limited
                 .as_ref()
@@ -209,4 +209,13 @@ impl Codebook {
             codes,
         })
     }
+}
+
+fn merges(record: BuildRecord) -> (Tree, Construction) {
+    (record.tree.clone(), Construction::Merges(record))
+}
+
+/// Shannon's and Fano's algorithms give prefix codes, so their trees exist.
+fn tree_of(codes: &CodeTable) -> Tree {
+    Tree::from_codes(codes).unwrap_or_default()
 }

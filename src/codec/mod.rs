@@ -60,7 +60,7 @@ pub(crate) use build::{build, optimal_cost};
 pub(crate) use builder::{BuildRecord, BuildStep};
 pub(crate) use canonical::{canonical, next_canonical};
 pub(crate) use chars::CharNumbers;
-pub(crate) use code::{CodeTable, brief};
+pub(crate) use code::{BRIEF_ENDS, CodeTable, LONGEST_BRIEF, brief};
 pub(crate) use codebook::{Algorithm, CodeRules, Codebook, Construction, LoneCode, NoCodebook};
 pub(crate) use count::{Message, Weight, Weights, histogram};
 pub(crate) use decode::{Stuck, decode_symbol, match_symbol, walk};

@@ -57,7 +57,7 @@ impl Explain for ExportError {
             Self::NoSlidesLeftInStage(every) => format!(
                 "there is no {} from {} to the end of its stage",
                 every.name(),
-                names.of(OptionName::new("at"))
+                names.of(OptionName::AT)
             ),
             Self::Png(error) => error.to_string(),
         }

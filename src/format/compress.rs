@@ -8,7 +8,6 @@ use super::common::{
 use super::list::Format;
 use super::options::Options;
 use crate::codec::{Alphabet, Codebook, Message, SymbolVec, Weights, histogram};
-use crate::words::{Choice, Flags, OptionName, OptionNames, number};
 
 /// Compresses `input`, from its current position to its end, byte by byte.
 ///
@@ -181,13 +180,7 @@ fn write(
 ) -> Result<(), Error> {
     options.check_alphabet(alphabet)?;
     let layout = options.layout()?;
-    if !layout.text_lengths.contains(&count) {
-        return Err(unfit_length(
-            options.format,
-            count,
-            *layout.text_lengths.end(),
-        ));
-    }
+    options.check_length(count)?;
     let contents = Contents {
         codebook,
         alphabet,
@@ -198,20 +191,6 @@ fn write(
         filler: options.filler,
     };
     (layout.write)(contents, output)
-}
-
-fn unfit_length(format: Format, length: u64, longest: u64) -> Error {
-    let why = if length == 0 {
-        "has no encoding for empty input: its tree needs a leaf".into()
-    } else {
-        format!(
-            "can store a length of at most {}, and this text's is {}",
-            number(longest),
-            number(length)
-        )
-    };
-    let flag = Flags.of(OptionName::FORMAT);
-    Error::Unsupported(format!("{} {why}. Choose another {flag}", format.name()))
 }
 
 #[cfg(test)]

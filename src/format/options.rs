@@ -62,6 +62,23 @@ impl Options {
         Ok(self.format.layout()?.variant(self.end_symbol))
     }
 
+    /// The format must be able to store a text of so many symbols.
+    pub(crate) fn check_length(&self, length: u64) -> Result<(), RulesError> {
+        let lengths = &self.layout()?.text_lengths;
+        let format = self.format;
+        if lengths.contains(&length) {
+            Ok(())
+        } else if length == 0 {
+            Err(RulesError::TextEmpty(format))
+        } else {
+            Err(RulesError::TextTooLong {
+                format,
+                length,
+                longest: *lengths.end(),
+            })
+        }
+    }
+
     /// The end symbol's number must be free.
     pub(crate) fn check_alphabet(&self, alphabet: &Alphabet) -> Result<(), RulesError> {
         let symbols = alphabet.size();

@@ -35,11 +35,12 @@ fn write(input: &mut dyn Read, output: &mut dyn Write) -> Result<(), Error> {
         let more = read_window(input, &mut text)?;
         // Room for the worst case, in which each byte is a run.
         pairs.resize(2 * text.len(), 0);
-        let slots = pairs.as_chunks_mut::<2>().0.iter_mut();
-        let count = runs(text.iter().copied(), MAX_RUN)
-            .zip(slots)
-            .map(|(run, slot)| *slot = [run.count as u8, run.symbol])
-            .count();
+        let slots = pairs.as_chunks_mut::<2>().0;
+        let mut count = 0;
+        for run in runs(&text, MAX_RUN) {
+            slots[count] = [run.count as u8, *run.symbol];
+            count += 1;
+        }
         // The last run may continue in the next window, so it is not written yet.
         let finished = if more { count.saturating_sub(1) } else { count };
         output

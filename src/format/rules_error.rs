@@ -21,6 +21,12 @@ pub enum RulesError {
         limit: usize,
         longest: usize,
     },
+    TextEmpty(Format),
+    TextTooLong {
+        format: Format,
+        length: u64,
+        longest: u64,
+    },
     /// The format's reader would not build the tree that the option asks for.
     FixedTree {
         format: Format,
@@ -67,9 +73,11 @@ impl RulesError {
             Self::GivenCodes(..) => vec![OptionName::FORMAT, OptionName::CODES],
             Self::LimitTooLong { .. } => vec![OptionName::FORMAT, OptionName::MAX_LENGTH],
             Self::FixedTree { option, .. } => vec![OptionName::FORMAT, option],
-            Self::Format(_) | Self::NoCodebook(_) | Self::NoNumberForEnd { .. } => {
-                options_named_by(self)
-            }
+            Self::Format(_)
+            | Self::NoCodebook(_)
+            | Self::NoNumberForEnd { .. }
+            | Self::TextEmpty(_)
+            | Self::TextTooLong { .. } => options_named_by(self),
         }
     }
 }
@@ -100,21 +108,39 @@ impl Explain for RulesError {
                 format.name(),
                 names.with(OptionName::MAX_LENGTH, limit)
             ),
-            Self::FixedTree { format, option } => {
-                let another = match *option {
-                    OptionName::CANONICAL | OptionName::MAX_LENGTH => "",
-                    OptionName::TIES => "another rule for ",
-                    _ => "another ",
-                };
-                format!(
-                    "{} stores only counts, and its reader always builds the tree the same way, \
-                     so it cannot take {another}{}",
-                    format.name(),
-                    names.of(*option)
-                )
-            }
+            Self::TextEmpty(format) => format!(
+                "{} has no encoding for empty input: its tree needs a leaf. Choose another {}",
+                format.name(),
+                names.of(OptionName::FORMAT)
+            ),
+            Self::TextTooLong {
+                format,
+                length,
+                longest,
+            } => format!(
+                "{} can store a length of at most {}, and this text's is {}. Choose another {}",
+                format.name(),
+                number(longest),
+                number(length),
+                names.of(OptionName::FORMAT)
+            ),
+            Self::FixedTree { format, option } => fixed_tree(*format, *option, names),
         }
     }
+}
+
+fn fixed_tree(format: Format, option: OptionName, names: &dyn OptionNames) -> String {
+    let another = match option {
+        OptionName::CANONICAL | OptionName::MAX_LENGTH => "",
+        OptionName::TIES => "another rule for ",
+        _ => "another ",
+    };
+    format!(
+        "{} stores only counts, and its reader always builds the tree the same way, so it cannot \
+         take {another}{}",
+        format.name(),
+        names.of(option)
+    )
 }
 
 impl From<RulesError> for Error {

@@ -147,7 +147,7 @@ impl Explain for UnsuitedOption {
                 "{} needs a text or weights to make its blocks from",
                 names.of(OptionName::BLOCK)
             ),
-            Self::NoBlocks(error) => error.to_string(),
+            Self::NoBlocks(error) => error.explain(names),
             Self::EndSymbolAmongFractions => format!(
                 "{} counts its end symbol once, so the other weights must be whole counts too",
                 names.of(OptionName::EOF)

@@ -34,7 +34,7 @@ mod word_rule;
 
 pub use amount::Scale;
 pub use bits::parse_digits;
-pub use class::{Class, ClassError, Student};
+pub use class::{Class, ClassError, Student, StudentRowFault};
 pub use content::{Content, StoredFile, Table};
 pub use encoding::find_encoding;
 pub use error::InputError;

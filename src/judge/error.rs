@@ -2,7 +2,7 @@
 
 use crate::codec::NoCodebook;
 use crate::format::RulesError;
-use crate::input::InputError;
+use crate::input::{InputError, StudentRowFault};
 use crate::words::{Explain, Flags, OptionNames};
 
 const HOW_TO_WRITE_CODES: &str = "Write them like this: a=0, b=10";
@@ -15,7 +15,7 @@ pub enum JudgeError {
     /// The options allow no code to compare with.
     NoCodebook(NoCodebook),
     /// What the reader of the class's file found wrong with the row.
-    UnreadableRow(String),
+    UnreadableRow(StudentRowFault),
     UnreadableCodes(Box<InputError>),
     CodesWithoutSymbols,
     /// Each row should have its own text or weights, and this one has neither.
@@ -27,8 +27,8 @@ impl Explain for JudgeError {
         match self {
             Self::Input(error) => error.explain(names),
             Self::Rules(error) => error.explain(names),
-            Self::NoCodebook(error) => error.to_string(),
-            Self::UnreadableRow(fault) => fault.clone(),
+            Self::NoCodebook(error) => error.explain(names),
+            Self::UnreadableRow(fault) => fault.to_string(),
             Self::UnreadableCodes(cause) => format!(
                 "the codes cannot be read ({}). {HOW_TO_WRITE_CODES}",
                 cause.explain(names)

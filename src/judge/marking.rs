@@ -22,7 +22,7 @@ pub enum Task {
     CodesAlone,
 }
 
-pub struct Marker {
+pub struct ClassMarker {
     pub task: Task,
     pub options: Options,
     pub reading: ReadOptions,
@@ -47,7 +47,7 @@ impl Mark {
     }
 }
 
-impl Marker {
+impl ClassMarker {
     pub fn mark(&self, student: &Student) -> Mark {
         let mark = self.judged(student).unwrap_or_else(|error| Mark {
             explanation: sentence(&format!("Not marked: {error}")),
@@ -63,7 +63,7 @@ impl Marker {
     fn judged(&self, student: &Student) -> Result<Mark, JudgeError> {
         let table = match &student.codes {
             Ok(table) => table,
-            Err(fault) => return Err(JudgeError::UnreadableRow(fault.to_string())),
+            Err(fault) => return Err(JudgeError::UnreadableRow(fault.clone())),
         };
         let mut given = self.given_codes(student, table)?;
         let assumed = settle_stand_ins(&mut given, self.charset);

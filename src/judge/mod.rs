@@ -24,7 +24,7 @@ pub use error::JudgeError;
 pub use examination::judge;
 pub use figures::Figures;
 pub use greedy::{Departure, MergeReplay};
-pub use marking::{Mark, Marker, Task};
+pub use marking::{ClassMarker, Mark, Task};
 pub use properties::CodeProperties;
 pub use sum::{Figure, Sum};
 pub use verdict::{Judgement, Verdict};

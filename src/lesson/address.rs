@@ -34,29 +34,35 @@ impl StepNumber {
     }
 }
 
-impl FromStr for StepNumber {
-    type Err = String;
+/// Why a text names no place. Each variant holds the part of it that is wrong.
+#[derive(Debug, thiserror::Error)]
+pub enum AddressError {
+    #[error("no stage is called {}: the stages are {}", quoted(.0), stage_names())]
+    NoSuchStage(String),
+    #[error("{} is no step: give a number from 1, a percentage or `end`", quoted(.0))]
+    NotAStep(String),
+}
 
-    fn from_str(text: &str) -> Result<StepNumber, String> {
-        StepNumber::read(text.trim()).ok_or_else(|| {
-            let text = quoted(text);
-            format!("{text} is no step: give a number from 1, a percentage or `end`")
-        })
+fn stage_names() -> String {
+    let names: Vec<_> = StageName::values().map(StageName::name).collect();
+    names.join(", ")
+}
+
+impl FromStr for StepNumber {
+    type Err = AddressError;
+
+    fn from_str(text: &str) -> Result<StepNumber, AddressError> {
+        StepNumber::read(text.trim()).ok_or_else(|| AddressError::NotAStep(text.into()))
     }
 }
 
 impl FromStr for Address {
-    type Err = String;
+    type Err = AddressError;
 
-    fn from_str(text: &str) -> Result<Address, String> {
+    fn from_str(text: &str) -> Result<Address, AddressError> {
         let (name, step) = text.split_once(':').unwrap_or((text, "1"));
         let Some(stage) = StageName::named(name.trim()) else {
-            let names: Vec<_> = StageName::values().map(StageName::name).collect();
-            return Err(format!(
-                "no stage is called {}: the stages are {}",
-                quoted(name),
-                names.join(", ")
-            ));
+            return Err(AddressError::NoSuchStage(name.into()));
         };
         Ok(Address {
             stage,

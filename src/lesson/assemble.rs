@@ -7,7 +7,6 @@ use super::error::{LessonError, UnusableCodes};
 use super::huffman::{DecodedFile, Decoding, Encoded, EncoderState, FileReading};
 use super::judging::JudgedCode;
 use super::kind::LessonKind;
-use super::notated::NotatedRuns;
 use super::runs::RunsLesson;
 use crate::codec::{Algorithm, CodeRules, Codebook, Digit};
 use crate::format::{Format, Options};
@@ -85,11 +84,11 @@ impl Assembly<'_> {
     fn encode_runs(&mut self, input: &Arc<WeightedText>) -> Result<LessonKind, LessonError> {
         self.check_options_for_runs()?;
         let charset = self.request.charset;
-        if self.request.is_notated() {
-            let runs = NotatedRuns::new(input, self.request.runs, charset)?;
-            return Ok(LessonKind::Notated(Arc::new(runs)));
-        }
-        let runs = RunsLesson::of_text(input, charset, self.progress)?;
+        let runs = if self.request.is_notated() {
+            RunsLesson::in_notation(input, self.request.runs, charset)?
+        } else {
+            RunsLesson::of_text(input, charset, self.progress)?
+        };
         Ok(LessonKind::Runs(runs))
     }
 

@@ -7,7 +7,6 @@ use super::huffman::{
     DecodedFile, Encoded, EncoderState, FileReading, StageOptions, stages_of_file, stages_of_text,
 };
 use super::judging::{JudgeStage, JudgedCode};
-use super::notated::{self, NotatedRuns};
 use super::runs::RunsLesson;
 use super::stage::Stage;
 use crate::codec::Algorithm;
@@ -28,8 +27,6 @@ pub enum LessonKind {
     /// Given codes that the lesson cannot encode with, so that they are only judged.
     Unusable(Arc<JudgedCode>),
     Runs(RunsLesson),
-    /// Runs in a notation, with counts of any width.
-    Notated(Arc<NotatedRuns>),
 }
 
 impl LessonKind {
@@ -42,7 +39,6 @@ impl LessonKind {
             LessonKind::OpenedFile(reading) => stages_of_file(reading, stage_options(request)),
             LessonKind::Unusable(judged) => vec![Box::new(JudgeStage(judged.clone()))],
             LessonKind::Runs(runs) => runs.stages(),
-            LessonKind::Notated(runs) => notated::stages(runs),
         }
     }
 
@@ -58,8 +54,7 @@ impl LessonKind {
             LessonKind::Empty
             | LessonKind::OpenedFile(_)
             | LessonKind::Unusable(_)
-            | LessonKind::Runs(_)
-            | LessonKind::Notated(_) => None,
+            | LessonKind::Runs(_) => None,
         }
     }
 
@@ -74,17 +69,14 @@ impl LessonKind {
             | LessonKind::Weights(encoded)
             | LessonKind::GivenCodes(encoded) => Some(encoded.decoded()),
             LessonKind::OpenedFile(reading) => Some(&reading.decoded),
-            LessonKind::Empty
-            | LessonKind::Unusable(_)
-            | LessonKind::Runs(_)
-            | LessonKind::Notated(_) => None,
+            LessonKind::Empty | LessonKind::Unusable(_) | LessonKind::Runs(_) => None,
         }
     }
 
     /// The compressed file on screen.
     pub fn file(&self) -> Option<&[u8]> {
         if let LessonKind::Runs(runs) = self {
-            return Some(runs.file());
+            return runs.stored_file();
         }
         let decoded = self.decoded()?;
         decoded.format.is_some().then_some(&decoded.bytes[..])
@@ -109,7 +101,7 @@ impl LessonKind {
             | LessonKind::GivenCodes(encoded) => encoded.decoded().is_typed,
             LessonKind::OpenedFile(_) => true,
             LessonKind::Runs(runs) => !runs.has_original(),
-            LessonKind::Empty | LessonKind::Unusable(_) | LessonKind::Notated(_) => false,
+            LessonKind::Empty | LessonKind::Unusable(_) => false,
         }
     }
 }

@@ -7,7 +7,6 @@ mod error;
 mod huffman;
 mod judging;
 mod kind;
-mod notated;
 mod overview;
 mod places;
 mod route;
@@ -21,7 +20,7 @@ pub mod working;
 use std::path::Path;
 use std::sync::OnceLock;
 
-pub use address::{Address, StepNumber};
+pub use address::{Address, AddressError, StepNumber};
 pub use error::LessonError;
 pub use huffman::{
     Decoding, Encoded, EncoderState, FileReading, FileSizes, LeafSwaps, TieComparison,

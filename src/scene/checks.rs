@@ -52,13 +52,15 @@ fn paint_checks(canvas: &mut Canvas<'_>, checks: &[Check]) {
 }
 
 /// The line that stays on screen from the comparison to the last step. Where the whole does not
-/// fit, it does without the details after its colon.
-pub fn verdict_band<'a>(passed: bool, text: String) -> Band<'a> {
+/// fit, it does without the details.
+pub fn verdict_band<'a>(passed: bool, verdict: &str, details: Option<String>) -> Band<'a> {
     let role = if passed { Role::Good } else { Role::Bad };
     let mark = if passed { '✓' } else { '✗' };
-    let verdict = text.split(':').next().unwrap_or_default();
     let short = Line::of(role, format!("{mark} {verdict}"));
-    let whole = Line::of(role, format!("{mark} {text}"));
+    let whole = match details {
+        Some(details) => Line::of(role, format!("{mark} {verdict}: {details}")),
+        None => short.clone(),
+    };
     Band::new(&[""], move |canvas| {
         let line = if whole.width() <= canvas.width {
             &whole

@@ -4,13 +4,9 @@ use std::ops::Range;
 
 use super::band::Band;
 use super::beads::Beads;
-use crate::codec::{Code, CodeTable, SymbolId, brief};
+use crate::codec::{BRIEF_ENDS, Code, CodeTable, LONGEST_BRIEF, SymbolId, brief};
 use crate::picture::{Canvas, Labels, Line, Ribbon, Role, Rows};
 
-/// [`brief`] writes a code of up to this length whole. Of a longer one it keeps this much at each
-/// end.
-const LONGEST_WHOLE: usize = 20;
-const KEPT_AT_EACH_END: usize = 8;
 /// A row's pointer, the margins of its label, the space before its code and the gap after it.
 const ROW_MARGINS: usize = 2 + 2 + 1 + 2;
 
@@ -30,7 +26,7 @@ impl CodeList {
             // The only code is empty, and `brief` says so in words.
             brief(&Code::default()).len()
         } else {
-            table.longest().min(LONGEST_WHOLE)
+            table.longest().min(LONGEST_BRIEF)
         };
         CodeList {
             entries,
@@ -68,8 +64,8 @@ impl CodeList {
             0
         } else if lit >= code.len() {
             bits.len()
-        } else if code.len() > LONGEST_WHOLE {
-            lit.min(KEPT_AT_EACH_END)
+        } else if code.len() > LONGEST_BRIEF {
+            lit.min(BRIEF_ENDS)
         } else {
             lit
         };

@@ -23,7 +23,7 @@ pub use code_list::CodeList;
 pub use comparison::compare;
 pub use forest::{Forest, ShownCodes, TreeFigure};
 pub use layout::{CloseUp, Scene};
-pub use main_picture::{MainPicture, Painter};
+pub use main_picture::MainPicture;
 pub use pseudocode::Pseudocode;
 pub use two_trees::{TitledTree, paint_two_trees};
 pub use worked_sum::paint_sum;

@@ -37,27 +37,6 @@ impl Pseudocode {
         }
     }
 
-    /// TRANSITIONAL. `running` is the start of the line to mark, without its indent; or empty, to mark none.
-    pub fn at(
-        lines: &[&'static str],
-        running: &str,
-        variables: Vec<(&'static str, String)>,
-    ) -> Pseudocode {
-        let position = lines
-            .iter()
-            .position(|line| !running.is_empty() && line.trim_start().starts_with(running));
-        debug_assert!(
-            position.is_some() || running.is_empty(),
-            "no line starts with {running}"
-        );
-        Pseudocode {
-            lines: lines.into(),
-            running: position,
-            has_arrow: lines.iter().any(|line| line.contains('←')),
-            notes: aligned(variables),
-        }
-    }
-
     /// With one more note, which an empty row parts from any before it.
     pub fn noting(mut self, note: Line) -> Pseudocode {
         if !self.notes.is_empty() {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::export::ExportError;
 use crate::input::{FileError, InputError};
-use crate::lesson::{LessonError, NoTable};
+use crate::lesson::{AddressError, LessonError, NoTable};
 use crate::options::SettingNames;
 use crate::practice::PracticeError;
 use crate::words::{Explain, OptionNames};
@@ -20,7 +20,7 @@ pub enum AppError {
     Export(#[from] ExportError),
     NoTable(#[from] NoTable),
     /// What was typed in Go to is no place. This holds its parser's error.
-    NotAPlace(String),
+    NotAPlace(AddressError),
     /// The host dropped the task that was to make the lesson.
     LoadNotStarted,
     NoCloserLook,
@@ -48,7 +48,7 @@ impl Explain for AppError {
             Self::Practice(error) => error.explain(names),
             Self::Export(error) => error.explain(names),
             Self::NoTable(error) => error.explain(names),
-            Self::NotAPlace(error) => error.clone(),
+            Self::NotAPlace(error) => error.to_string(),
             Self::LoadNotStarted => "the lesson could not be started".into(),
             Self::NoCloserLook => "this step has no closer look to give".into(),
             Self::NoFileToWrite => "this lesson has no file to write".into(),

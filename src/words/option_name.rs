@@ -13,6 +13,7 @@ pub struct OptionName(&'static str);
 impl OptionName {
     pub const ARITY: OptionName = OptionName("arity");
     pub const AS: OptionName = OptionName("as");
+    pub const AT: OptionName = OptionName("at");
     pub const BITS: OptionName = OptionName("bits");
     pub const BLOCK: OptionName = OptionName("block");
     pub const CANONICAL: OptionName = OptionName("canonical");
@@ -33,6 +34,7 @@ impl OptionName {
     pub const FIRST_BIT: OptionName = OptionName("first-bit");
     pub const FLIP: OptionName = OptionName("flip");
     pub const FORMAT: OptionName = OptionName("format");
+    pub const HELP: OptionName = OptionName("help");
     pub const JUDGE: OptionName = OptionName("judge");
     pub const LOOKUP_BITS: OptionName = OptionName("lookup-bits");
     pub const MAGIC: OptionName = OptionName("magic");
@@ -40,6 +42,7 @@ impl OptionName {
     pub const MAX_LENGTH: OptionName = OptionName("max-length");
     pub const METHOD: OptionName = OptionName("method");
     pub const NOTATION: OptionName = OptionName("notation");
+    pub const NO_CONFIG: OptionName = OptionName("no-config");
     pub const ORDER: OptionName = OptionName("order");
     pub const OUTPUT: OptionName = OptionName("output");
     pub const PACE: OptionName = OptionName("pace");

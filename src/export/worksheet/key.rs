@@ -82,7 +82,7 @@ impl AnswerKey {
     fn command(&self, solved: &Solved) -> String {
         let mut command = solved.check_command();
         if self.has_defaults {
-            command += &format!(" {}", Flags.of(OptionName::new("no-config")));
+            command += &format!(" {}", Flags.of(OptionName::NO_CONFIG));
         }
         format!("<p class=\"check\"><code>{}</code></p>\n", markup(&command))
     }

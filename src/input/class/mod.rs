@@ -14,7 +14,7 @@ mod shapes;
 mod tests;
 
 pub use columns::Student;
-pub use error::ClassError;
+pub use error::{ClassError, StudentRowFault};
 
 use self::chooser::QuestionSource;
 use self::reading::ClassReading;

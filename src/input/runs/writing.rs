@@ -72,26 +72,33 @@ impl Notation {
     ) -> io::Result<()> {
         let counts = self.count_texts();
         let symbols = self.symbol_texts(message);
-        let mut line = Vec::new();
+        // The last pair may end past `WRITTEN_AT_ONCE`, and its padding further still.
+        let longest = counts
+            .iter()
+            .chain(&symbols)
+            .map(|text| text.padded.len())
+            .max();
+        let mut line = vec![0; WRITTEN_AT_ONCE + 2 * longest.unwrap_or(0)];
+        let mut end = 0;
         // The first pair has no space before it.
         let mut skipped = if self == Notation::Pairs { 1 } else { 0 };
         for run in runs {
             let count = &counts[run.count];
             let symbol = &symbols[run.symbol.index()];
             if self == Notation::SymbolFirst {
-                symbol.append_to(&mut line);
-                count.append_to(&mut line);
+                end += symbol.copy_to(&mut line[end..]);
+                end += count.copy_to(&mut line[end..]);
             } else {
-                count.append_to(&mut line);
-                symbol.append_to(&mut line);
+                end += count.copy_to(&mut line[end..]);
+                end += symbol.copy_to(&mut line[end..]);
             }
-            if line.len() >= WRITTEN_AT_ONCE {
-                out.write_all(&line[skipped..])?;
-                line.clear();
+            if end >= WRITTEN_AT_ONCE {
+                out.write_all(&line[skipped..end])?;
+                end = 0;
                 skipped = 0;
             }
         }
-        out.write_all(line.get(skipped..).unwrap_or_default())
+        out.write_all(line.get(skipped..end).unwrap_or_default())
     }
 
     /// The text of every count, ready to be copied.
@@ -138,15 +145,18 @@ impl PaddedText {
         }
     }
 
-    /// Copying a fixed size compiles to one instruction, while a variable size calls `memcpy`.
+    /// Returns the text's own length. Copying a fixed size compiles to one instruction, while a
+    /// variable size calls `memcpy`.
     #[inline]
-    fn append_to(&self, line: &mut Vec<u8>) {
-        let end = line.len() + self.length;
-        if self.length <= Self::SHORT {
-            line.extend_from_slice(&self.padded[..Self::SHORT]);
+    fn copy_to(&self, room: &mut [u8]) -> usize {
+        if self.length <= Self::SHORT
+            && let Some(from) = self.padded.first_chunk::<{ Self::SHORT }>()
+            && let Some(to) = room.first_chunk_mut()
+        {
+            *to = *from;
         } else {
-            line.extend_from_slice(&self.padded);
+            room[..self.length].copy_from_slice(&self.padded[..self.length]);
         }
-        line.truncate(end);
+        self.length
     }
 }

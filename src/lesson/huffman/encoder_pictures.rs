@@ -1,7 +1,7 @@
 //! The pictures of the encoder's symbols that several stages share: grid columns, bars and bands.
 
 use super::encoder::{EncoderState, StorageMethod, TEXT};
-use crate::codec::SymbolId;
+use crate::codec::{LONGEST_BRIEF, SymbolId};
 use crate::picture::{Bar, Bead, Gap, GridColumn, Line, Ribbon, Role, Segment, width_of};
 use crate::scene::{Band, Beads};
 
@@ -10,7 +10,7 @@ const MOST_SEGMENTS: usize = 12;
 /// A column on each side of a label, inside its tile.
 pub const TILE_PADDING: i32 = 2;
 /// The widest that a column of codes gets, since `brief` shortens any code that is longer.
-pub const MOST_CODE_WIDTH: i32 = 20;
+pub const MOST_CODE_WIDTH: i32 = LONGEST_BRIEF as i32;
 
 impl EncoderState {
     /// The columns that the widest of the symbols' weights takes.

@@ -1,12 +1,14 @@
 //! Why the codec could not be run for a lesson.
 
-use crate::format;
+use crate::format::{self, RulesError};
 use crate::words::{Explain, OptionNames, counted, number};
 
 #[derive(Debug, thiserror::Error)]
 pub enum CodingError {
     #[error("{0}")]
     Format(#[from] format::Error),
+    #[error("{0}")]
+    Rules(#[from] RulesError),
     /// `bit` is counted from 0, but the user counts from 1.
     #[error(
         "there is no bit {} to flip: the payload has {}",
@@ -26,7 +28,10 @@ pub enum CodingError {
 }
 
 impl Explain for CodingError {
-    fn explain(&self, _: &dyn OptionNames) -> String {
-        self.to_string()
+    fn explain(&self, names: &dyn OptionNames) -> String {
+        match self {
+            Self::Rules(error) => error.explain(names),
+            _ => self.to_string(),
+        }
     }
 }

@@ -11,7 +11,6 @@ mod state;
 mod storage;
 
 pub use state::RunsLesson;
-pub use storage::notated::NotatedRuns;
 
 use self::stages::{RunsDecodeStage, RunsEncodeStage, RunsVerifyStage, RunsWhyStage};
 use super::stage::Stage;

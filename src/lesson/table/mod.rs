@@ -54,7 +54,7 @@ impl EncodingTable {
             | LessonKind::Weights(encoded)
             | LessonKind::GivenCodes(encoded) => Ok(EncodingTable::of_encoded(encoded)),
             LessonKind::OpenedFile(reading) => EncodingTable::of_file(reading),
-            LessonKind::Runs(_) | LessonKind::Notated(_) => Err(NoTable::RunLength),
+            LessonKind::Runs(_) => Err(NoTable::RunLength),
             LessonKind::Empty => Err(NoTable::NoCodes),
             LessonKind::Unusable(_) => Err(NoTable::UnusableCodes),
         }

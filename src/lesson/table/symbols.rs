@@ -8,7 +8,7 @@
 
 use super::sort::Sort;
 use super::{EncodingTable, Pane};
-use crate::codec::{SymbolId, Weight, brief};
+use crate::codec::{LONGEST_BRIEF, SymbolId, Weight, brief};
 use crate::picture::{Area, Bar, Canvas, Line, Role, Rows, cut, pad, width_of};
 
 /// Below this width, the headings are short.
@@ -23,8 +23,6 @@ const LEAST_USED_WIDTH: i32 = 10;
 const LEAST_NARROW_USED_WIDTH: i32 = 5;
 /// A space and `100.0%`.
 const SHARE_WIDTH: usize = 7;
-/// The longest that [`brief`] writes a code.
-const MOST_CODE_WIDTH: usize = 20;
 /// With less room than this, there are no bars.
 const LEAST_BAR_WIDTH: i32 = 4;
 const MOST_BAR_WIDTH: i32 = 60;
@@ -77,10 +75,7 @@ impl<'a> SymbolColumns<'a> {
         // A space follows the share, and another the code.
         let bar_x = (name_width + count_width + SHARE_WIDTH) as i32 + 1;
         let room = width - bar_x - 1 - used_width;
-        let longest_code = table
-            .codes
-            .longest()
-            .clamp(LEAST_CODE_WIDTH, MOST_CODE_WIDTH);
+        let longest_code = table.codes.longest().clamp(LEAST_CODE_WIDTH, LONGEST_BRIEF);
         let code_width = (longest_code as i32).min(room).max(1);
         // With bars, the last column of the canvas stays empty.
         let bar_room = room - code_width - BAR_GAP - 1;

@@ -14,6 +14,7 @@ use crate::codec::testing::{any_choice, conventions, seeded, texts};
 use crate::codec::{Algorithm, BlockSize, Radix};
 use crate::format::{BATCH, Format, Options};
 use crate::input::{Notation, Progress, RunOptions, Source, Table};
+use crate::lesson::runs::RunsLesson;
 use crate::lesson::{Lesson, LessonKind, StageName};
 use crate::options::{Request, View};
 use crate::picture::Size;
@@ -144,7 +145,7 @@ fn text_of_runs(runs: &[(String, usize)]) -> String {
 
 /// The text that the lesson's runs give when they are written out and read again.
 fn read_back_from_paper(lesson: &Lesson, options: RunOptions) -> String {
-    let LessonKind::Notated(notated) = &lesson.kind else {
+    let LessonKind::Runs(RunsLesson::Notated(notated)) = &lesson.kind else {
         panic!("the lesson has no notation");
     };
     let mut paper = String::new();

@@ -90,9 +90,9 @@ fn reopening_command(context: Context<'_>) -> String {
     // The command names every option, so the file of defaults would only bring back any that have
     // been turned off since.
     if context.has_conventions {
-        words.push(Flags.of(OptionName::new("no-config")));
+        words.push(Flags.of(OptionName::NO_CONFIG));
     }
     let address = context.lesson.address(context.place);
-    words.push(Flags.with(OptionName::new("at"), &address));
+    words.push(Flags.with(OptionName::AT, &address));
     words.join(" ")
 }

@@ -17,7 +17,7 @@ pub fn page() -> Page<'static> {
     let why = format!(
         "With a mouse, click a stage or a node, and turn the wheel to step or scroll. \
          For the commands that work without this screen, run huffwalk {}.",
-        Flags.of(OptionName::new("help"))
+        Flags.of(OptionName::HELP)
     );
     let what = "→ is all that you need: it goes through the whole lesson.";
     let scene = Scene::new(MainPicture::free(0, paint), caption(what, why));

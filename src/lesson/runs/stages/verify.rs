@@ -67,22 +67,10 @@ impl RunsVerdict<'_> {
         }
     }
 
-    fn is_good(&self) -> bool {
-        matches!(
-            self,
-            RunsVerdict::Verified { .. } | RunsVerdict::NothingToCompare { .. }
-        )
-    }
-
-    fn words(&self) -> String {
+    fn headline(&self) -> String {
         match *self {
-            RunsVerdict::Verified { symbols, noun } => {
-                format!(
-                    "Round trip verified: {} in, the same out",
-                    counted(symbols, noun)
-                )
-            }
-            RunsVerdict::Failed => "Round trip failed: the output differs from the text".into(),
+            RunsVerdict::Verified { .. } => "Round trip verified".into(),
+            RunsVerdict::Failed => "Round trip failed".into(),
             RunsVerdict::NothingToCompare { bytes } => {
                 format!(
                     "Decoded to {}, with no original to compare",
@@ -94,6 +82,31 @@ impl RunsVerdict<'_> {
                 format!("Damaged at byte {}, after {pairs}", number(fault.offset))
             }
         }
+    }
+
+    fn details(&self) -> Option<String> {
+        match *self {
+            RunsVerdict::Verified { symbols, noun } => {
+                Some(format!("{} in, the same out", counted(symbols, noun)))
+            }
+            RunsVerdict::Failed => Some("the output differs from the text".into()),
+            RunsVerdict::NothingToCompare { .. } | RunsVerdict::Damaged { .. } => None,
+        }
+    }
+
+    fn words(&self) -> String {
+        match self.details() {
+            Some(details) => format!("{}: {details}", self.headline()),
+            None => self.headline(),
+        }
+    }
+
+    fn band(&self) -> Band<'static> {
+        let passed = matches!(
+            self,
+            RunsVerdict::Verified { .. } | RunsVerdict::NothingToCompare { .. }
+        );
+        verdict_band(passed, &self.headline(), self.details())
     }
 }
 
@@ -140,7 +153,7 @@ impl StageScript for RunsVerifyStage {
         let band = if step == RunsVerifyStep::Opening {
             Band::line(Line::default())
         } else {
-            verdict_band(verdict.is_good(), verdict.words())
+            verdict.band()
         };
         Scene {
             progress: progress.into(),

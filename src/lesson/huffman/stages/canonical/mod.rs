@@ -5,7 +5,7 @@ mod step;
 
 use std::sync::Arc;
 
-use crate::codec::{Code, CodeTable, SymbolId, Tree, brief, canonical};
+use crate::codec::{BRIEF_ENDS, Code, CodeTable, SymbolId, Tree, brief, canonical};
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::route::Stop;
 use crate::lesson::stage::{StageName, StageScript};
@@ -18,7 +18,7 @@ use step::{CanonicalLine, CanonicalStep};
 /// The name of the ribbon of lengths.
 const LENGTHS: &str = "lengths";
 /// A longer code is shortened to this many columns.
-const WIDEST_CODE: usize = 17;
+const WIDEST_CODE: usize = 2 * BRIEF_ENDS + 1;
 
 pub struct CanonicalStage {
     encoder: Arc<EncoderState>,

@@ -3,11 +3,10 @@
 use std::cmp::Ordering;
 
 use super::rivalry::Rivalry;
-use crate::codec::{Algorithm, Alphabet, CodeTable, SymbolId, brief};
+use crate::codec::{Algorithm, Alphabet, CodeTable, LONGEST_BRIEF, SymbolId, brief};
 use crate::picture::{Grid, GridColumn, GridRow, Line, Role, width_of};
 use crate::scene::MainPicture;
 
-const WIDEST_CODE: usize = 20;
 /// It follows the symbol, the weight and the two codes.
 const COST_COLUMN: usize = 4;
 /// The other rows are known by their symbols' numbers, and no symbol has this one.
@@ -29,7 +28,7 @@ pub fn columns(rivalry: &Rivalry) -> Vec<GridColumn> {
 }
 
 fn code_column(title: &'static str, codes: &CodeTable) -> GridColumn {
-    GridColumn::left(title, codes.longest().min(WIDEST_CODE) as i32)
+    GridColumn::left(title, codes.longest().min(LONGEST_BRIEF) as i32)
 }
 
 /// The costs are worked out as far as the `active` row. With none, all are, and the total shows.

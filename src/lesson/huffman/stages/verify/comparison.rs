@@ -77,21 +77,21 @@ impl<'a> TextAndOutput<'a> {
     }
 
     pub fn verdict(self) -> Band<'a> {
-        let text = if let Some(at) = self.decoded.difference {
-            format!(
-                "Round trip failed: the first difference is at symbol {}",
-                number(at + 1)
+        let (verdict, details) = if let Some(at) = self.decoded.difference {
+            (
+                "Round trip failed",
+                format!("the first difference is at symbol {}", number(at + 1)),
             )
         } else if let Some(fault) = &self.decoded.fault {
-            format!(
-                "Round trip failed: the file is damaged at byte {}",
-                number(fault.offset)
+            (
+                "Round trip failed",
+                format!("the file is damaged at byte {}", number(fault.offset)),
             )
         } else {
             let symbols = counted(self.decoded.symbols, self.encoder.input.noun());
-            format!("Round trip verified: {symbols} in, the same out")
+            ("Round trip verified", format!("{symbols} in, the same out"))
         };
-        verdict_band(self.decoded.is_sound(), text)
+        verdict_band(self.decoded.is_sound(), verdict, Some(details))
     }
 
     /// The length of the longer one.

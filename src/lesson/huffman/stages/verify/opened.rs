@@ -182,11 +182,11 @@ impl VerifyOpenedStage {
         if let Some(fault) = &self.file.fault {
             let offset = number(fault.offset);
             let text = format!("Damaged at byte {offset}, after {}", self.decoded_symbols());
-            return verdict_band(false, text);
+            return verdict_band(false, &text, None);
         }
         if self.file.header.warning.is_some() {
-            let text = "Decoded, but the text may be wrong: it does not match the header";
-            return verdict_band(false, text.into());
+            let details = "it does not match the header".into();
+            return verdict_band(false, "Decoded, but the text may be wrong", Some(details));
         }
         let checksum = if self.file.has_checksum() {
             "and the checksum matches"
@@ -198,7 +198,11 @@ impl VerifyOpenedStage {
         } else {
             "not optimal"
         };
-        verdict_band(true, format!("Decoded, {checksum}; the tree is {tree}"))
+        verdict_band(
+            true,
+            &format!("Decoded, {checksum}; the tree is {tree}"),
+            None,
+        )
     }
 }
 
