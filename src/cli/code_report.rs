@@ -154,7 +154,7 @@ impl CodeReport {
 
     fn write_costs(&self, out: &mut dyn Write) -> io::Result<()> {
         let figures = self.figures();
-        let unit = figures.radix().unit();
+        let unit = figures.codes.unit();
         let noun = figures.noun();
         if self.scale.is_whole() {
             let total = counted(self.codes.cost(&self.weights), unit);
@@ -174,7 +174,7 @@ impl CodeReport {
 
     fn write_sizes(&self, out: &mut dyn Write) -> io::Result<()> {
         if self.decoded.is_none() {
-            let unit = self.figures().radix().unit();
+            let unit = self.figures().codes.unit();
             write!(out, "encoded  {}", counted(self.payload, unit))?;
             if let Some(encoded) = &self.encoded {
                 write!(out, ": {}", self.labels.charset.redraw(encoded))?;

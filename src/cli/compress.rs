@@ -14,7 +14,7 @@ use super::files::OpenOutput;
 use super::misuse::{CompressMisuse, Misuse};
 use super::transfer::{InputStream, ProgressReader, Transfer, transfer_rows};
 use crate::codec::Packing;
-use crate::format::{self, Error, Format, Options};
+use crate::format::{self, Error, Format, Options, RulesError};
 use crate::input::{Progress, SymbolMode};
 use crate::options::table::{CODING, CONVENTIONS};
 use crate::options::{GivenOptions, HelpHeading, Obstacle, OptionHelp, OptionRow};
@@ -61,7 +61,7 @@ impl Compression {
         input: InputStream,
         output: &mut OpenOutput,
         progress: &Progress,
-    ) -> Result<u64, Error> {
+    ) -> Result<u64, RulesError> {
         // One to count and one to encode, and before those one to find the blocks.
         let passes = if self.unit == CodedUnit::Block { 3 } else { 2 };
         let (file, total) = if self.options.format.is_runs() {
@@ -79,7 +79,7 @@ impl Compression {
             ..self.options
         };
         match self.unit {
-            CodedUnit::Byte => format::compress(&mut file, output, &options)?,
+            CodedUnit::Byte => format::compress_bytes(&mut file, output, &options)?,
             CodedUnit::Char => format::compress_chars(&mut file, output, &options)?,
             CodedUnit::Block => format::compress_blocks(&mut file, output, &options)?,
         }

@@ -11,7 +11,7 @@ use super::error::CliError;
 use super::failure::CommandFailure;
 use super::files::PERMISSION_BITS;
 use super::transfer::{ProgressReader, Transfer, transfer_rows};
-use crate::format::{FileEnd, Format, decompress_file};
+use crate::format::{Error, FileEnd, Format, decompress_file};
 use crate::options::values::names_of;
 use crate::options::{GivenOptions, HelpHeading, OptionHelp, OptionRow};
 use crate::words::OptionName;
@@ -68,7 +68,7 @@ fn run(given: &GivenOptions, config: &Config) -> Result<ExitCode, CliError> {
         let header = decompress_file(&mut file, ending, &mut output, format)?;
         Ok((file.read, header))
     });
-    let (read, header) = outcome.map_err(|error| transfer.blame(error, &output))?;
+    let (read, header) = outcome.map_err(|error: Error| transfer.blame(error.into(), &output))?;
     if let Some(warning) = header.warning {
         note([format!("{}: {warning}", transfer.name().display())]);
     }

@@ -9,7 +9,7 @@ use super::error::CliError;
 use super::files::{OUTPUT, OpenOutput, OutputTarget, USUAL_MODE, as_file, identity};
 use super::misuse::Misuse;
 use super::source::STANDARD_STREAM;
-use crate::format::Error;
+use crate::format::{Error, RulesError};
 use crate::input::{FileAction, Progress};
 use crate::options::values::ValueKind;
 use crate::options::{GivenOptions, OptionHelp, OptionRow};
@@ -116,10 +116,12 @@ impl Transfer<'_> {
     }
 
     /// Adds the name of the file that an error is about.
-    pub fn blame(&self, error: Error, output: &OpenOutput) -> CliError {
+    pub fn blame(&self, error: RulesError, output: &OpenOutput) -> CliError {
         match error {
-            Error::Read(error) => self.unreadable(error),
-            Error::Write(error) => FileAction::Write.failed(&output.name, error).into(),
+            RulesError::Format(Error::Read(error)) => self.unreadable(error),
+            RulesError::Format(Error::Write(error)) => {
+                FileAction::Write.failed(&output.name, error).into()
+            }
             error => CliError::from(error).within(self.name().display()),
         }
     }

@@ -212,18 +212,18 @@ impl Products {
         filler: SymbolId,
     ) -> Message {
         let places: HashMap<_, _> = singles.symbols().iter().zip(0..).collect();
-        let block = |parts: Symbols<'_>| {
-            let parts = parts
+        let blocks = text.chunks(size.get()).map(|parts| {
+            let mut nth = 0;
+            for part in parts
                 .iter()
                 .chain(std::iter::repeat(filler))
-                .take(size.get());
-            self.weights.symbols()[parts.fold(0, |nth, part| {
-                nth * singles.len() + places.get(&part).unwrap_or(&0)
-            })]
-        };
-        Message::new(
-            self.alphabet.clone(),
-            SymbolVec::collect(&self.alphabet, 0, text.chunks(size.get()).map(block)),
-        )
+                .take(size.get())
+            {
+                nth = nth * singles.len() + places.get(&part).unwrap_or(&0);
+            }
+            self.weights.symbols()[nth]
+        });
+        let symbols = SymbolVec::collect(&self.alphabet, 0, blocks);
+        Message::new(self.alphabet.clone(), symbols)
     }
 }

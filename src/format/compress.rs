@@ -5,21 +5,30 @@ use std::io::{Read, Seek, SeekFrom, Write};
 use super::common::{
     BLOCK, ByteOutput, Contents, Error, Method, NextBlock, input_changed, pipeline,
 };
-use super::list::Format;
 use super::options::Options;
+use super::rules_error::RulesError;
 use crate::codec::{Alphabet, Codebook, Message, SymbolVec, Weights, histogram};
 
 /// Compresses `input`, from its current position to its end, byte by byte.
 ///
 /// The input is read twice, once to count and once to encode, so it must be able to seek.
 pub fn compress(
+    input: impl Read + Seek + Send,
+    output: impl Write + Send,
+    options: &Options,
+) -> Result<(), Error> {
+    Ok(compress_bytes(input, output, options)?)
+}
+
+/// [`compress`], with an error that still knows which options it names.
+pub fn compress_bytes(
     mut input: impl Read + Seek + Send,
     mut output: impl Write + Send,
     options: &Options,
-) -> Result<(), Error> {
+) -> Result<(), RulesError> {
     if let Method::Runs(layout) = &options.format.description().method {
         (layout.write)(&mut input, &mut output)?;
-        return output.flush().map_err(Error::Write);
+        return Ok(output.flush().map_err(Error::Write)?);
     }
     let start = input.stream_position().map_err(Error::Read)?;
     let alphabet = Alphabet::default();
@@ -40,7 +49,7 @@ pub(super) fn count_and_encode(
     reader: &mut dyn SymbolReader,
     mut output: impl Write + Send,
     options: &Options,
-) -> Result<(), Error> {
+) -> Result<(), RulesError> {
     input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
     let counts = count(alphabet, &mut |block| reader.next_block(&mut input, block))?;
     input.seek(SeekFrom::Start(start)).map_err(Error::Read)?;
@@ -51,7 +60,7 @@ pub(super) fn count_and_encode(
         &mut output,
         options,
     )?;
-    output.flush().map_err(Error::Write)
+    Ok(output.flush().map_err(Error::Write)?)
 }
 
 /// Takes each byte as a symbol.
@@ -106,7 +115,7 @@ fn encode(
     next_block: &mut NextBlock<'_>,
     output: ByteOutput<'_>,
     options: &Options,
-) -> Result<(), Error> {
+) -> Result<(), RulesError> {
     let codebook = options.codebook(counts)?;
     let count = counts.total() as u64;
     let mut input = SecondReading {
@@ -150,7 +159,7 @@ pub fn write_message(
     options: &Options,
     output: ByteOutput<'_>,
     on_block: &(dyn Fn(usize) -> Result<(), Error> + Sync),
-) -> Result<(), Error> {
+) -> Result<(), RulesError> {
     let mut blocks = message.symbols().chunks(BLOCK);
     write(
         codebook,
@@ -177,7 +186,7 @@ fn write(
     next_block: &mut NextBlock<'_>,
     output: ByteOutput<'_>,
     options: &Options,
-) -> Result<(), Error> {
+) -> Result<(), RulesError> {
     options.check_alphabet(alphabet)?;
     let layout = options.layout()?;
     options.check_length(count)?;
@@ -190,13 +199,14 @@ fn write(
         mode: options.mode,
         filler: options.filler,
     };
-    (layout.write)(contents, output)
+    Ok((layout.write)(contents, output)?)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::codec::SymbolId;
+    use crate::format::Format;
 
     #[test]
     fn a_text_that_is_too_long_for_its_format_is_refused_before_anything_is_written() {

@@ -6,6 +6,7 @@ use std::io::{Read, Seek, Write};
 use super::common::{BLOCK, Error, input_changed};
 use super::compress::{SymbolReader, count_and_encode};
 use super::options::Options;
+use super::rules_error::RulesError;
 use crate::codec::{Alphabet, NoBlocks, SymbolId, SymbolKind, SymbolVec};
 
 /// The input is read three times: to find its blocks, to count them and to encode them.
@@ -13,7 +14,7 @@ pub fn compress_blocks(
     mut input: impl Read + Seek + Send,
     output: impl Write + Send,
     options: &Options,
-) -> Result<(), Error> {
+) -> Result<(), RulesError> {
     let start = input.stream_position().map_err(Error::Read)?;
     let size = options.block.get();
     let alphabet = alphabet_of(&mut input, size)?;
@@ -22,7 +23,7 @@ pub fn compress_blocks(
 }
 
 /// The different blocks of `size` bytes that the input has.
-fn alphabet_of(input: &mut dyn Read, size: usize) -> Result<Alphabet, Error> {
+fn alphabet_of(input: &mut dyn Read, size: usize) -> Result<Alphabet, RulesError> {
     let mut different = HashSet::new();
     while let Some(bytes) = next_bytes(input, size)? {
         for block in bytes.chunks(size) {

@@ -5,8 +5,8 @@ use std::io::{Read, Seek, Write};
 use super::common::{BLOCK, Error, input_changed};
 use super::compress::{SymbolReader, count_and_encode};
 use super::options::Options;
+use super::rules_error::RulesError;
 use crate::codec::{Alphabet, CharNumbers, SymbolVec};
-use crate::words::{Flags, OptionName, OptionNames, number};
 
 /// The text is not adjusted in any way. It is read three times: to find its characters, to count
 /// them and to encode them.
@@ -14,14 +14,14 @@ pub fn compress_chars(
     mut input: impl Read + Seek + Send,
     output: impl Write + Send,
     options: &Options,
-) -> Result<(), Error> {
+) -> Result<(), RulesError> {
     let start = input.stream_position().map_err(Error::Read)?;
     let mut numbers = CharNumbers::default();
     let mut text = TextBlocks::default();
     while let Some(block) = text.next(&mut input)? {
         numbers.note(&block);
     }
-    let alphabet = numbers.finish().map_err(too_many_characters)?;
+    let alphabet = numbers.finish().map_err(RulesError::TooManyCharacters)?;
     let mut reader = CharReader {
         text,
         numbers,
@@ -55,7 +55,7 @@ struct TextBlocks {
 }
 
 impl TextBlocks {
-    fn next(&mut self, input: &mut dyn Read) -> Result<Option<String>, Error> {
+    fn next(&mut self, input: &mut dyn Read) -> Result<Option<String>, RulesError> {
         // The start of one more character shows where the block ends.
         let wanted = (BLOCK + 1) * char::MAX.len_utf8() - self.bytes.len();
         input
@@ -65,7 +65,7 @@ impl TextBlocks {
         let mut starts = (0..self.bytes.len()).filter(|&at| starts_a_character(self.bytes[at]));
         let end = starts.nth(BLOCK).unwrap_or(self.bytes.len());
         let bytes = self.bytes.drain(..end).collect();
-        let block = String::from_utf8(bytes).map_err(|_| not_utf8())?;
+        let block = String::from_utf8(bytes).map_err(|_| RulesError::NotUtf8)?;
         Ok((!block.is_empty()).then_some(block))
     }
 }
@@ -73,20 +73,4 @@ impl TextBlocks {
 /// In UTF-8, each byte of a character but its first starts with the bits 10.
 fn starts_a_character(byte: u8) -> bool {
     byte & 0b1100_0000 != 0b1000_0000
-}
-
-fn too_many_characters(different: usize) -> Error {
-    Error::Unsupported(format!(
-        "the text has {} different characters, and the limit is 65,536: use {}",
-        number(different),
-        Flags.with(OptionName::SYMBOLS, &"bytes")
-    ))
-}
-
-fn not_utf8() -> Error {
-    Error::Unsupported(format!(
-        "{} needs UTF-8, and this is not: use {}",
-        Flags.with(OptionName::SYMBOLS, &"chars"),
-        Flags.with(OptionName::SYMBOLS, &"bytes")
-    ))
 }

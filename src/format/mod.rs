@@ -49,7 +49,7 @@ pub(crate) use common::{
     Header, HeaderUnit, HuffmanLayout, Magic, NamedValue, Reader, Sink, StoredTree, Value, hex,
     pipeline,
 };
-pub(crate) use compress::write_message;
+pub(crate) use compress::{compress_bytes, write_message};
 pub(crate) use compress_blocks::compress_blocks;
 pub(crate) use compress_chars::compress_chars;
 pub(crate) use decompress::decompress_file;

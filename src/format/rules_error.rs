@@ -2,7 +2,7 @@
 
 use super::common::Error;
 use super::list::Format;
-use crate::codec::{Algorithm, BlockSize, NoCodebook, Radix};
+use crate::codec::{Algorithm, BlockSize, NoBlocks, NoCodebook, Radix};
 use crate::words::{Choice, Explain, Flags, OptionName, OptionNames, number, options_named_by};
 
 #[derive(Debug, thiserror::Error)]
@@ -10,6 +10,7 @@ use crate::words::{Choice, Explain, Flags, OptionName, OptionNames, number, opti
 pub enum RulesError {
     Format(#[from] Error),
     NoCodebook(#[from] NoCodebook),
+    NoBlocks(#[from] NoBlocks),
     Clash(CodingClash),
     GivenCodes(Format, CodesObstacle),
     /// The alphabet has taken the end symbol's number.
@@ -21,6 +22,9 @@ pub enum RulesError {
         limit: usize,
         longest: usize,
     },
+    /// A text that is to be coded by characters has this many different ones.
+    TooManyCharacters(usize),
+    NotUtf8,
     TextEmpty(Format),
     TextTooLong {
         format: Format,
@@ -73,11 +77,7 @@ impl RulesError {
             Self::GivenCodes(..) => vec![OptionName::FORMAT, OptionName::CODES],
             Self::LimitTooLong { .. } => vec![OptionName::FORMAT, OptionName::MAX_LENGTH],
             Self::FixedTree { option, .. } => vec![OptionName::FORMAT, option],
-            Self::Format(_)
-            | Self::NoCodebook(_)
-            | Self::NoNumberForEnd { .. }
-            | Self::TextEmpty(_)
-            | Self::TextTooLong { .. } => options_named_by(self),
+            _ => options_named_by(self),
         }
     }
 }
@@ -87,6 +87,17 @@ impl Explain for RulesError {
         match self {
             Self::Format(error) => error.to_string(),
             Self::NoCodebook(error) => error.explain(names),
+            Self::NoBlocks(error) => error.explain(names),
+            Self::TooManyCharacters(different) => format!(
+                "the text has {} different characters, and the limit is 65,536: use {}",
+                number(different),
+                names.with(OptionName::SYMBOLS, &"bytes")
+            ),
+            Self::NotUtf8 => format!(
+                "{} needs UTF-8, and this is not: use {}",
+                names.with(OptionName::SYMBOLS, &"chars"),
+                names.with(OptionName::SYMBOLS, &"bytes")
+            ),
             Self::Clash(clash) => clash.explain(names),
             Self::GivenCodes(format, obstacle) => format!(
                 "{}, so it cannot use {}",

@@ -1,6 +1,6 @@
 //! Shows a sum of weight × length: as bits if the weights are counts, and otherwise as an average.
 
-use crate::codec::{Radix, Weight};
+use crate::codec::{CodeTable, Weight};
 use crate::input::WeightedText;
 use crate::words::{number, rounded, with_unit};
 
@@ -18,12 +18,12 @@ pub struct Costs {
 }
 
 impl Costs {
-    pub fn of(input: &WeightedText, radix: Radix) -> Costs {
+    pub fn of(input: &WeightedText, codes: &CodeTable) -> Costs {
         Costs {
             is_whole: input.scale.is_whole(),
             total: input.weights.total().max(1),
             places: USUAL_PLACES,
-            unit: radix.unit(),
+            unit: codes.unit(),
             noun: input.noun(),
         }
     }

@@ -234,7 +234,7 @@ impl Examiner<'_> {
     }
 
     fn costs(&self, totals: Totals) -> Costs {
-        Costs::of(&self.given.input, self.rules.radix).distinguishing(totals.given, totals.optimal)
+        Costs::of(&self.given.input, &self.given.codes).distinguishing(totals.given, totals.optimal)
     }
 
     fn not_optimal(&self, tree: &Tree, best: &Codebook, totals: Totals) -> Ruling {

@@ -63,7 +63,7 @@ impl ClassMarker {
     fn judged(&self, student: &Student) -> Result<Mark, JudgeError> {
         let table = match &student.codes {
             Ok(table) => table,
-            Err(fault) => return Err(JudgeError::UnreadableRow(fault.clone())),
+            Err(fault) => return Err(JudgeError::UnreadableRow(*fault)),
         };
         let mut given = self.given_codes(student, table)?;
         let assumed = settle_stand_ins(&mut given, self.charset);

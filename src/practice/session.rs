@@ -10,7 +10,7 @@ use super::question::Question;
 use super::score::{Feedback, Score};
 use super::student_tree::StudentTree;
 use super::word_list::WordList;
-use crate::codec::{CodeTable, NodeId, Radix, codes_of, optimal_cost};
+use crate::codec::{CodeTable, NodeId, codes_of, optimal_cost};
 use crate::input::{Progress, ReadOptions, Source, WeightedText};
 use crate::judge::Costs;
 use crate::picture::{Charset, Labels};
@@ -292,7 +292,7 @@ impl Practice {
     fn tree_verdict(&self) -> String {
         let own = self.codes.cost(&self.input.weights);
         let best = optimal_cost(&self.input.weights);
-        let costs = Costs::of(&self.input, Radix::BINARY).distinguishing(own, best);
+        let costs = Costs::of(&self.input, &self.codes).distinguishing(own, best);
         let taken = costs.in_words(own);
         if own > best {
             format!(

@@ -1,7 +1,7 @@
 //! The file of default flags, and flags before a command.
 
 use crate::pty::{LEFT, Pty, RIGHT};
-use crate::{Folder, Ran, ok};
+use crate::{Folder, Ran, assert_ends_with, ok};
 
 const BANANA: &str = "huffwalk codes --text banana";
 
@@ -248,13 +248,28 @@ fn an_error_gives_the_file_and_the_line() {
         ));
     }
     Folder::new().refused(&under(BANANA), 2, "cannot open course.txt");
-    let ran = course("\n--max-length 1").run(&under(BANANA));
-    assert!(
-        ran.err
-            .ends_with("(--max-length 1 comes from course.txt, line 2)\n"),
-        "{}",
-        ran.err
-    );
+}
+
+#[test]
+fn a_refusal_that_names_a_default_says_where_it_comes_from() {
+    const COMPRESS: &str = "huffwalk compress text -o out";
+    let cases: [(&str, &[u8], &str); 5] = [
+        ("--max-length 1", b"", BANANA),
+        ("--max-length 1", b"banana", COMPRESS),
+        (
+            "--max-length 1",
+            b"banana",
+            "huffwalk check text --codes a=0,b=10,n=11",
+        ),
+        ("--symbols chars", b"\xff", COMPRESS),
+        ("--format algs4", b"", COMPRESS),
+    ];
+    for (default, text, line) in cases {
+        let config = format!("\n{default}");
+        let folder = Folder::with(&[("course.txt", config.as_bytes()), ("text", text)]);
+        let origin = format!("({default} comes from course.txt, line 2)\n");
+        assert_ends_with(&folder.run(&under(line)).err, &origin);
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::codec::{NoBlocks, NoCodebook};
+use crate::codec::NoCodebook;
 use crate::words::cause;
 
 /// Why compressing or decompressing failed.
@@ -68,12 +68,6 @@ pub fn input_changed() -> Error {
 
 impl From<NoCodebook> for Error {
     fn from(error: NoCodebook) -> Error {
-        Error::Unsupported(error.to_string())
-    }
-}
-
-impl From<NoBlocks> for Error {
-    fn from(error: NoBlocks) -> Error {
         Error::Unsupported(error.to_string())
     }
 }

@@ -8,7 +8,7 @@ use super::{file_of, packed, skewed, unpacked};
 use crate::codec::testing::{any_choice, awkward_texts, conventions, seeded, texts};
 use crate::format::common::BATCH;
 use crate::format::{
-    Error, FileTask, Format, FormatLine, Options, compress_chars, decompress_file,
+    Error, FileTask, Format, FormatLine, Options, RulesError, compress_chars, decompress_file,
 };
 use crate::words::{Choice, ListingLine};
 
@@ -120,7 +120,7 @@ fn characters_round_trip_with_a_small_or_a_large_alphabet() {
     }
     assert!(matches!(
         compress_chars(Cursor::new(b"\xff"), Vec::new(), &Options::default()),
-        Err(Error::Unsupported(_))
+        Err(RulesError::NotUtf8)
     ));
 }
 

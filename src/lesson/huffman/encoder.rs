@@ -118,7 +118,7 @@ impl EncoderState {
     }
 
     fn costs(&self) -> Costs {
-        Costs::of(&self.input, self.radix())
+        Costs::of(&self.input, &self.codebook.codes)
     }
 
     /// A sum of weight × length in words: bits if the weights are counts, and else an average.

@@ -176,9 +176,6 @@ fn write_to_memory(
     if payload_bytes > MOST_PAYLOAD_BYTES {
         return Err(CodingError::FileTooLarge);
     }
-    // `write_message` checks these too, but its public error has only the command line's wording.
-    options.check_alphabet(&message.alphabet)?;
-    options.check_length(message.len() as u64)?;
     progress.begin("Encoding", message.len() as u64)?;
     // A generous guess at the header and any framing, so that a large file is not copied to grow.
     let overhead = payload_bytes as usize / 256 + 4096;
