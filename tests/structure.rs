@@ -185,28 +185,32 @@ fn only_the_list_of_formats_names_one() {
     }
 }
 
-/// Fails if a file outside these folders has any of the words in its code.
-fn assert_only_in(folders: &[&str], words: &[&str]) {
+#[test]
+fn only_the_top_folders_know_of_terminals() {
     for (file, source) in sources() {
-        if folders.contains(&file[0].as_str()) {
-            continue;
-        }
-        for line in code_lines(&source) {
-            let has_word = words.iter().any(|word| line.contains(word));
-            assert!(!has_word, "{}: {line}", file.join("/"));
+        let unknown: &[&str] = match file[0].as_str() {
+            folder if HOSTS.contains(&folder) => &[],
+            "ui" => &["crossterm::", "clap::"],
+            _ => &["ratatui::", "crossterm::", "clap::"],
+        };
+        for name in unknown {
+            assert!(!source.contains(name), "{}: {name}", file.join("/"));
         }
     }
 }
 
 #[test]
-fn only_the_top_folders_know_of_terminals() {
-    assert_only_in(&["harness", "cli", "terminal", "ui"], &["ratatui::"]);
-    assert_only_in(&HOSTS, &["crossterm::", "clap::"]);
-}
-
-#[test]
 fn only_the_hosts_reach_files_and_the_clock() {
-    assert_only_in(&HOSTS, &["std::fs", "std::env", "Instant", "SystemTime"]);
+    for (file, source) in sources() {
+        if HOSTS.contains(&file[0].as_str()) {
+            continue;
+        }
+        for line in code_lines(&source) {
+            for name in ["std::fs", "std::env", "Instant", "SystemTime"] {
+                assert!(!line.contains(name), "{}: {line}", file.join("/"));
+            }
+        }
+    }
 }
 
 #[test]

@@ -139,11 +139,12 @@ pub fn parse(program: Command, words: &[OsString]) -> Result<Invocation, clap::E
 fn run_lesson(given: &GivenOptions, config: &Config) -> Result<ExitCode, CliError> {
     if let Some(word) = given.path(OptionName::FILE).and_then(bare_word)
         && let Some(command) = command_like(word)
+        && let Err(error) = open(word.as_ref())
     {
-        open(word.as_ref()).map_err(|error| CliError::MeantCommand {
+        return Err(CliError::MeantCommand {
             cause: Box::new(error.into()),
             command,
-        })?;
+        });
     }
     (lesson::COMMAND.run)(given, config)
 }

@@ -67,6 +67,7 @@ fn run_command(command: &TypedCommand, words: &[OsString]) -> Result<ExitCode, C
         config = in_force(file, &command.options, spec)?;
     }
     let given = command.options.over(config.options());
+    // A default may supply `--as`, so clap is told that export needs it only once none has.
     if spec.name == export::COMMAND.name
         && export::lacks_kind(&given)
         && let Err(error) = parse(export::requiring_kind(program()), words)

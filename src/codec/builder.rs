@@ -48,12 +48,18 @@ impl BuildRecord {
 
     /// The nodes that the `nth` merge joined, in the order they were popped.
     pub fn popped(&self, nth: usize) -> impl Iterator<Item = NodeId> + '_ {
-        let radix = self.tree.radix().get();
-        self.steps
+        let first_pop = self.leaves + nth * self.merge_steps();
+        let pops = self
+            .steps
             .iter()
-            .skip(self.leaves + nth * (radix + 2))
-            .take(radix)
-            .map(|step| step.node())
+            .skip(first_pop)
+            .take(self.tree.radix().get());
+        pops.map(|step| step.node())
+    }
+
+    /// The steps of one merge: a pop for each child, the join, and the parent's push.
+    pub fn merge_steps(&self) -> usize {
+        self.tree.radix().get() + 2
     }
 
     /// The queue before each merge, heaviest first: the columns of a reduction table.
@@ -158,9 +164,12 @@ impl Builder {
         self.record
     }
 
+    /// Pops the lightest node, and records that as this kind of step.
     fn pop(&mut self, step: fn(NodeId) -> BuildStep) -> NodeId {
-        let node = self.queue.pop(&self.record.weights);
-        self.record.steps.extend(node.map(step));
-        node.unwrap_or_default()
+        let Some(node) = self.queue.pop(&self.record.weights) else {
+            return NodeId::default();
+        };
+        self.record.steps.push(step(node));
+        node
     }
 }

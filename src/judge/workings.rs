@@ -172,17 +172,21 @@ impl Figures<'_> {
 
     /// `1+2 = 3`
     pub fn merge(self, nth: usize) -> Option<String> {
+        self.merge_with(nth, " = ")
+    }
+
+    fn merge_with(self, nth: usize, equals: &str) -> Option<String> {
         let record = self.build?;
         let parts: Vec<_> = record
             .popped(nth)
             .map(|part| self.scale.show(record.weights[part.index()]))
             .collect();
         let parent = self.scale.show(*record.merges().get(nth)?);
-        Some(format!("{} = {parent}", parts.join("+")))
+        Some(format!("{}{equals}{parent}", parts.join("+")))
     }
 
-    /// `1+1 = 2, 2+2 = 4`, if there are any merges.
-    pub fn merges_in_words(self) -> Option<String> {
+    /// `1+1 = 2, 2+2 = 4`, if there are any merges. `equals` is the sign with its spaces.
+    pub fn merges_in_words(self, equals: &str) -> Option<String> {
         let count = self.merges().len();
         if count == 0 {
             return None;
@@ -192,7 +196,9 @@ impl Figures<'_> {
         } else {
             count
         };
-        let mut merges: Vec<_> = (0..shown).filter_map(|nth| self.merge(nth)).collect();
+        let mut merges: Vec<_> = (0..shown)
+            .filter_map(|nth| self.merge_with(nth, equals))
+            .collect();
         if count > shown {
             merges.push(format!("and {} more", number(count - shown)));
         }

@@ -51,11 +51,20 @@ impl Stop {
         }
         stops
     }
+}
 
-    /// The stops that [`strides`] picks, for a loop whose rounds are one step each.
-    pub fn thinned(count: u64, first: u64, more: u64) -> Vec<Stop> {
+/// How the route goes through a loop whose rounds are one step each.
+pub struct Thinning {
+    /// The rounds at its start that are all shown.
+    pub first: u64,
+    /// The ever longer jumps from there to its end.
+    pub jumps: u64,
+}
+
+impl Thinning {
+    pub fn stops(self, rounds: u64) -> Vec<Stop> {
         let mut stops = Vec::new();
-        for step in strides(count, first, more) {
+        for step in strides(rounds, self.first, self.jumps) {
             let priority = if step == 0 {
                 Priority::Always
             } else {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::route::Stop;
+use super::route::{Stop, Thinning};
 use crate::codec::SymbolId;
 use crate::scene::Scene;
 use crate::words::{Choice, OptionName, counted};
@@ -91,7 +91,7 @@ pub trait StageScript: Send + Sync {
 
     /// The steps of a part that the guided route stops at.
     fn stops(&self, _part: Self::Part, length: u64) -> Vec<Stop> {
-        Stop::thinned(length, 4, 3)
+        Thinning { first: 4, jumps: 3 }.stops(length)
     }
 
     /// What these steps were about, for the note when the guided route skips them.

@@ -37,7 +37,7 @@ pub fn entries(
     if figures.build.is_some() && !figures.codes.is_binary() {
         lines.push(dummies(figures));
     }
-    if let Some(merges) = figures.merges_in_words() {
+    if let Some(merges) = figures.merges_in_words(" = ") {
         lines.push((Figure::Merges.name().into(), merges));
     }
     if algorithm != Algorithm::Huffman {

@@ -94,8 +94,8 @@ impl Solved {
     }
 
     pub fn merges(&self) -> String {
-        let merges = self.encoder.figures().merges_in_words();
-        merges.unwrap_or_default().replace(" = ", EQUALS)
+        let merges = self.encoder.figures().merges_in_words(EQUALS);
+        merges.unwrap_or_default()
     }
 
     fn symbols_of(&self, word: &str) -> Option<Vec<SymbolId>> {

@@ -168,8 +168,10 @@ impl<'a> Scene<'a> {
                     margin + band_rows
                 }
             }
+            // These start below the tallest band, so that they stay put as the band changes.
             MainPicture::Forest(_) if band_rows > 0 => headroom.rows(),
             MainPicture::Free { .. } if has_side => headroom.rows(),
+            // Any other picture follows the band, which has a margin above it and below it.
             _ if band_rows > 0 => margin + band_rows + margin,
             _ => margin,
         }

@@ -110,7 +110,7 @@ impl TreeGrowth {
 
     /// The steps of one merge: its pops, a join and a push.
     pub fn merge_steps(&self) -> usize {
-        self.radix().get() + 2
+        self.record.merge_steps()
     }
 
     /// The fork that a merge makes. Merges are counted from 0.

@@ -9,7 +9,7 @@ use super::listing::listing;
 use super::pictures::picture_of;
 use super::state::JudgedCode;
 use super::step::{JudgePart, JudgeStep, ReplayedMerge};
-use crate::lesson::route::Stop;
+use crate::lesson::route::{Stop, Thinning};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::scene::Scene;
 use crate::words::counted;
@@ -87,7 +87,11 @@ impl StageScript for JudgeStage {
     }
 
     fn stops(&self, _: JudgePart, length: u64) -> Vec<Stop> {
-        Stop::thinned(length, FIRST_STOPS, LATER_STOPS)
+        Thinning {
+            first: FIRST_STOPS,
+            jumps: LATER_STOPS,
+        }
+        .stops(length)
     }
 
     fn skipped(&self, part: JudgePart, steps: Range<u64>) -> String {

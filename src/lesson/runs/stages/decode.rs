@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::codec::{RunCode, RunForm, RunScheme, StoredRun};
-use crate::lesson::route::{Priority, Stop, strides};
+use crate::lesson::route::{Priority, Stop, Thinning, strides};
 use crate::lesson::runs::listing::{RunsLine, RunsListings};
 use crate::lesson::runs::reach::{LocatedRun, Reach, RunDirection, RunWork};
 use crate::lesson::runs::state::RunsLesson;
@@ -83,7 +83,9 @@ impl StageScript for RunsDecodeStage {
     fn stops(&self, part: RunsDecodePart, length: u64) -> Vec<Stop> {
         match (part, &self.0) {
             (RunsDecodePart::Runs, RunsLesson::Paired(_)) => stops_among_pairs(length),
-            (RunsDecodePart::Runs, RunsLesson::Notated(_)) => Stop::thinned(length, 8, 4),
+            (RunsDecodePart::Runs, RunsLesson::Notated(_)) => {
+                Thinning { first: 8, jumps: 4 }.stops(length)
+            }
             _ => Stop::each(0..length, Priority::Always),
         }
     }

@@ -6,7 +6,7 @@ use super::encode_step::{
     NotatedWrite, RunEnding, RunsEncodeStep, WriteReason, first_step_of, run_at_step,
 };
 use crate::codec::{RunForm, StoredRun};
-use crate::lesson::route::{Priority, Stop, strides};
+use crate::lesson::route::{Priority, Stop, Thinning, strides};
 use crate::lesson::runs::listing::{RunsLine, RunsListings};
 use crate::lesson::runs::reach::{LocatedRun, Reach, RunDirection, RunWork};
 use crate::lesson::runs::state::RunsLesson;
@@ -68,7 +68,11 @@ impl StageScript for RunsEncodeStage {
     fn stops(&self, part: RunsEncodePart, length: u64) -> Vec<Stop> {
         match (part, &self.0) {
             (RunsEncodePart::Runs, RunsLesson::Paired(runs)) => stops_among_pairs(&runs.file),
-            (RunsEncodePart::Runs, RunsLesson::Notated(_)) => Stop::thinned(length, 12, 4),
+            (RunsEncodePart::Runs, RunsLesson::Notated(_)) => Thinning {
+                first: 12,
+                jumps: 4,
+            }
+            .stops(length),
             _ => Stop::each(0..length, Priority::Always),
         }
     }

@@ -32,14 +32,14 @@ const TREES_PER_PAN: usize = 4;
 pub(super) fn windowed_row(floor: &Floor, canvas: &mut Canvas<'_>, nodes: &dyn Nodes) -> FloorRow {
     let is_short = canvas.height < SHORT_CANVAS;
     let cell_rows = if is_short { LIDLESS_CELL } else { BOXED_CELL };
-    let level = if is_short {
+    let rows_per_level = if is_short {
         1
     } else if canvas.is_large() {
         3
     } else {
         2
     };
-    let scale = TreeScale::dense_for(canvas.width, level);
+    let scale = TreeScale::dense_for(canvas.width, rows_per_level);
 
     let last = floor.roots.len().saturating_sub(1);
     let (first, panned) = scroll(0, last, TREES_PER_PAN, canvas.pan.x);
@@ -56,7 +56,7 @@ pub(super) fn windowed_row(floor: &Floor, canvas: &mut Canvas<'_>, nodes: &dyn N
     };
 
     // One level is kept free, for the new tree that is opened further than the others.
-    let levels_that_fit = (canvas.height - cell_rows - scale.height(0)) / level;
+    let levels_that_fit = (canvas.height - cell_rows - scale.height(0)) / rows_per_level;
     let deepest = (levels_that_fit - 1).min(MOST_LEVELS);
     let TreesInView { layout, elisions } = window.least_folded(deepest);
 

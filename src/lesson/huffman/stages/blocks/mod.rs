@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use crate::input::Blocks;
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::lesson::route::Stop;
+use crate::lesson::route::{Stop, Thinning};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::GridColumn;
 use crate::scene::{Band, MainPicture, Pseudocode, Scene};
@@ -121,7 +121,7 @@ impl StageScript for BlocksStage {
     }
 
     fn stops(&self, _: BlocksPart, length: u64) -> Vec<Stop> {
-        Stop::thinned(length, 5, 2)
+        Thinning { first: 5, jumps: 2 }.stops(length)
     }
 
     fn skipped(&self, _: BlocksPart, steps: Range<u64>) -> String {

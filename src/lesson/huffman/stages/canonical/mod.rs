@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use crate::codec::{BRIEF_ENDS, Code, CodeTable, SymbolId, Tree, brief, canonical};
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::lesson::route::Stop;
+use crate::lesson::route::{Stop, Thinning};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Gap, Key, Line, Ribbon, Role};
 use crate::scene::{Band, Beads, Forest, MainPicture, Pseudocode, Scene, ShownCodes, TreeFigure};
@@ -203,6 +203,6 @@ impl StageScript for CanonicalStage {
     }
 
     fn stops(&self, _: CanonicalPart, length: u64) -> Vec<Stop> {
-        Stop::thinned(length, 5, 3)
+        Thinning { first: 5, jumps: 3 }.stops(length)
     }
 }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use crate::codec::{CodeTable, Codebook};
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::lesson::route::Stop;
+use crate::lesson::route::{Stop, Thinning};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{GridColumn, Line, Role};
 use crate::scene::{Caption, MainPicture, Scene, TitledTree, TreeFigure, paint_two_trees};
@@ -156,7 +156,7 @@ impl StageScript for CompareStage {
     }
 
     fn stops(&self, _: ComparePart, length: u64) -> Vec<Stop> {
-        Stop::thinned(length, 4, 1)
+        Thinning { first: 4, jumps: 1 }.stops(length)
     }
 
     fn skipped(&self, _: ComparePart, steps: Range<u64>) -> String {

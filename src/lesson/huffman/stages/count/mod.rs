@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use crate::codec::{SymbolId, Weight};
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::lesson::route::Stop;
+use crate::lesson::route::{Stop, Thinning};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::scene::{MainPicture, Scene};
 use crate::words::{counted, number};
@@ -160,7 +160,11 @@ impl StageScript for CountStage {
     fn stops(&self, _: CountPart, length: u64) -> Vec<Stop> {
         let one_by_one = if length <= SHORT_TEXT { 7 } else { 4 };
         let jumps = if length <= SHORT_TEXT { 1 } else { 3 };
-        Stop::thinned(length, one_by_one, jumps)
+        Thinning {
+            first: one_by_one,
+            jumps,
+        }
+        .stops(length)
     }
 
     fn skipped(&self, _: CountPart, steps: Range<u64>) -> String {

@@ -83,6 +83,8 @@ impl DecodeStage {
         }
     }
 
+    /// A symbol takes a step for each of its bits and one for its output, so the steps before any
+    /// place are the bits before it plus the symbols before it.
     fn cursor_by_bit(&self, step: u64) -> Cursor {
         let decoded = self
             .file

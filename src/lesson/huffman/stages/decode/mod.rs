@@ -27,7 +27,7 @@ use self::lookup::LookupStep;
 use self::rebuild::RebuildStep;
 use self::wrong_rule::WrongRule;
 use crate::codec::SymbolId;
-use crate::lesson::route::Stop;
+use crate::lesson::route::{Stop, Thinning};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::scene::{Scene, caption};
 use crate::words::counted;
@@ -205,7 +205,7 @@ impl StageScript for DecodeStage {
             (FileDecodePart::Header, _) => self.header_stops(),
             (FileDecodePart::Rebuild, Some(rebuild)) => rebuild.stops(),
             (FileDecodePart::Payload, _) => self.payload_stops(),
-            _ => Stop::thinned(length, 4, 2),
+            _ => Thinning { first: 4, jumps: 2 }.stops(length),
         }
     }
 

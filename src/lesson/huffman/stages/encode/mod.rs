@@ -9,7 +9,7 @@ use std::sync::Arc;
 use crate::codec::SymbolId;
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::lesson::route::Stop;
+use crate::lesson::route::{Stop, Thinning};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::picture::{Bead, Canvas, Key, Line, Ribbon};
 use crate::scene::{Band, Beads, Forest, MainPicture, Scene};
@@ -143,9 +143,9 @@ impl StageScript for EncodeStage {
 
     fn stops(&self, _: EncodePart, length: u64) -> Vec<Stop> {
         if length <= SHORT_TEXT {
-            Stop::thinned(length, 5, 1)
+            Thinning { first: 5, jumps: 1 }.stops(length)
         } else {
-            Stop::thinned(length, 4, 2)
+            Thinning { first: 4, jumps: 2 }.stops(length)
         }
     }
 
