@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
+use std::sync::LazyLock;
 
 use syn::visit::Visit;
 
@@ -114,6 +115,9 @@ fn file_of(path: &[String], from: &Module, sources: &Sources) -> Option<Module> 
     Some(module)
 }
 
+/// Parsing every file is slow, so the tests share the result.
+static IMPORTS: LazyLock<Imports> = LazyLock::new(imports);
+
 /// A re-export counts as an import.
 fn imports() -> Imports {
     let sources = sources();
@@ -140,10 +144,10 @@ fn layer(module: &Module) -> usize {
 
 #[test]
 fn imports_point_down_the_list_of_folders() {
-    for (file, others) in imports() {
+    for (file, others) in &*IMPORTS {
         for other in others {
             assert!(
-                layer(&file) <= layer(&other),
+                layer(file) <= layer(other),
                 "{} imports from {}",
                 file.join("/"),
                 other.join("/")
@@ -160,7 +164,7 @@ fn is_free(file: &Module, others: &Imports) -> bool {
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    let mut left = imports();
+    let mut left = IMPORTS.clone();
     let found: usize = left.values().map(BTreeSet::len).sum();
     assert!(found > left.len(), "hardly any imports were found");
     while let Some(free) = left.keys().find(|file| is_free(file, &left)).cloned() {
@@ -227,27 +231,29 @@ fn only_the_command_line_and_the_options_spell_a_flag() {
     }
 }
 
-fn type_name(item: &syn::Item) -> Option<String> {
-    match item {
-        syn::Item::Struct(item) => Some(item.ident.to_string()),
-        syn::Item::Enum(item) => Some(item.ident.to_string()),
-        syn::Item::Trait(item) => Some(item.ident.to_string()),
-        syn::Item::Type(item) => Some(item.ident.to_string()),
-        _ => None,
+/// The type that this line declares, if it is outside any block.
+fn type_name(line: &str) -> Option<&str> {
+    let declaration = if line.starts_with("pub") {
+        line.split_once(' ')?.1
+    } else {
+        line
+    };
+    let (keyword, rest) = declaration.split_once(' ')?;
+    if !["struct", "enum", "trait", "type"].contains(&keyword) {
+        return None;
     }
+    rest.split(|c: char| !c.is_alphanumeric()).next()
 }
 
 #[test]
 fn each_type_has_a_name_of_its_own() {
     let mut files_by_name: BTreeMap<String, Vec<String>> = BTreeMap::new();
     for (file, source) in sources() {
-        for name in syn::parse_file(&source)
-            .unwrap()
-            .items
-            .iter()
-            .filter_map(type_name)
-        {
-            files_by_name.entry(name).or_default().push(file.join("/"));
+        for name in source.lines().filter_map(type_name) {
+            files_by_name
+                .entry(name.into())
+                .or_default()
+                .push(file.join("/"));
         }
     }
     // `codec::Error` and `format::Error` are public, so both keep their name.

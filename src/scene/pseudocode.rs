@@ -24,11 +24,13 @@ impl Pseudocode {
         variables: Vec<(&'static str, String)>,
     ) -> Pseudocode {
         let position = lines.iter().position(|&line| Some(line) == running);
-        debug_assert_eq!(
-            position.is_some(),
-            running.is_some(),
-            "the running line is not listed"
-        );
+        if cfg!(any(test, debug_assertions)) {
+            assert_eq!(
+                position.is_some(),
+                running.is_some(),
+                "the running line is not listed"
+            );
+        }
         Pseudocode {
             lines: lines.iter().map(|line| line.text()).collect(),
             running: position,
