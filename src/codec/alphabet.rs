@@ -136,7 +136,9 @@ impl Alphabet {
         for ids in ids.chunks(block.len() / 4) {
             let mut filled = 0;
             for (word, length) in ids.iter().filter_map(|&id| self.words.get(id.into())) {
-                block[filled..filled + 4].copy_from_slice(word);
+                if let Some(place) = block[filled..].first_chunk_mut() {
+                    *place = *word;
+                }
                 filled += usize::from(*length);
             }
             bytes.extend_from_slice(&block[..filled]);

@@ -51,9 +51,7 @@ impl<'a> FastEncoder<'a> {
         if bits.packing == Packing::Text {
             let mut packed = BitWriter::new(Packing::HighFirst);
             self.encode(text, &mut packed)?;
-            for &byte in &packed.bytes {
-                bits.bytes.extend_from_slice(&as_characters(byte));
-            }
+            append_as_characters(&packed.bytes, &mut bits.bytes);
             bits.len += packed.len;
             bits.bytes.truncate(bits.len as usize);
             return Ok(());
@@ -141,12 +139,16 @@ fn behind<const LOW: bool>(code: u64, bits: u32) -> u64 {
     if LOW { code << bits } else { code >> bits }
 }
 
-/// A byte's bits as the characters `0` and `1`, the highest first.
-#[inline]
-fn as_characters(byte: u8) -> [u8; 8] {
-    let mut characters = [b'0'; 8];
-    for (place, character) in characters.iter_mut().enumerate() {
-        *character += byte >> (7 - place) & 1;
+/// Writes each byte's bits as the characters `0` and `1`, the highest first.
+fn append_as_characters(bytes: &[u8], text: &mut Vec<u8>) {
+    let start = text.len();
+    text.resize(start + 8 * bytes.len(), 0);
+    let groups = text[start..].as_chunks_mut::<8>().0;
+    for (index, group) in groups.iter_mut().enumerate() {
+        // The multiplication lays copies of the byte nine bits apart, which puts each of its bits
+        // at the top of another byte of the word.
+        let copies = u64::from(bytes[index]).wrapping_mul(0x8040_2010_0804_0201);
+        let bits = copies >> 7 & 0x0101_0101_0101_0101;
+        *group = (bits | u64::from_le_bytes([b'0'; 8])).to_le_bytes();
     }
-    characters
 }
