@@ -88,6 +88,13 @@ impl Diagram {
                     self.add_centred(area, &[Line::of(*role, label)], *role);
                 }
             }
+            Shape::Column(hue, top_eighths) => {
+                let mut bounds = Rectangle::covering(area);
+                let unfilled = down(Shape::EIGHTHS - top_eighths) / f64::from(Shape::EIGHTHS);
+                bounds.top += unfilled;
+                bounds.height -= unfilled;
+                self.add_card(bounds, Role::Fill(*hue), false);
+            }
             Shape::Outline { .. } => self.add_outline(area),
             Shape::Edge {
                 role,

@@ -22,6 +22,8 @@ pub fn arms(sign: char) -> Option<&'static [Arm]> {
         '┘' | '╯' | '┛' => Some(&[UP, LEFT]),
         '┬' | '┳' => Some(&[LEFT, RIGHT, DOWN]),
         '┴' => Some(&[LEFT, RIGHT, UP]),
+        '├' => Some(&[UP, DOWN, RIGHT]),
+        '┼' => Some(&[UP, DOWN, LEFT, RIGHT]),
         '┤' => Some(&[UP, DOWN, LEFT]),
         _ => None,
     }

@@ -85,6 +85,23 @@ impl Canvas<'_> {
         &mut self.drawing.items[index]
     }
 
+    /// Whether an area is on the canvas, and nothing has been painted in it.
+    pub fn is_free(&self, area: Area) -> bool {
+        let area = self.placed(area);
+        let mut items = self.drawing.items.iter();
+        area.intersection(self.clip) == area
+            && items.all(|item| item.extent().intersection(area).is_empty())
+    }
+
+    /// Writes a line if there is a free column on each side of it. Returns whether there was.
+    pub fn text_if_free(&mut self, x: i32, y: i32, line: Line) -> bool {
+        let is_free = self.is_free(Area::new(x - 1, y, line.width() + 2, 1));
+        if is_free {
+            self.text(x, y, line);
+        }
+        is_free
+    }
+
     /// Cut with `…` at the right edge.
     pub fn text(&mut self, x: i32, y: i32, line: Line) -> &mut Item {
         let line = if x < self.width {

@@ -2,6 +2,7 @@
 
 use super::geometry::{Area, Pan, Point, Size};
 use super::line::{Line, Role};
+use super::palette::Hue;
 
 /// How much colour the screen has. With less, pictures use gaps and brackets in its place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,6 +25,8 @@ pub enum Shape {
     Tile(Role, Vec<Line>),
     /// A filled length, with a label if there is room. It is hatched where there is no colour.
     Bar(Role, String),
+    /// A column of a histogram. Its top row is filled only to so many eighths, from 1 to 8.
+    Column(Hue, i32),
     /// A box, or a line if it is one column wide.
     Outline {
         /// Whether its left and its right side are shared with a neighbour.
@@ -48,6 +51,8 @@ pub enum Shape {
 }
 
 impl Shape {
+    /// The parts of a row that a column is measured in.
+    pub const EIGHTHS: i32 = 8;
     /// An edge's arm of this length has room for the digit beside its corner.
     pub(super) const LONG_ARM: i32 = 3;
 }
@@ -78,7 +83,7 @@ impl Item {
 
     /// The cells that it covers. An edge may run leftwards, and has no width if it runs straight
     /// down.
-    fn extent(&self) -> Area {
+    pub(super) fn extent(&self) -> Area {
         let area = self.area;
         let left = area.x.min(area.right());
         Area::new(left, area.y, area.width.abs().max(1), area.height.max(1))

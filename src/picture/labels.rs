@@ -124,6 +124,11 @@ impl Labels {
         cut(&self.spelled(symbol, BlankStyle::Labelled), NAME_WIDTH)
     }
 
+    /// Whether the label has several characters, as `END` and `\x07` have.
+    pub fn is_word(&self, symbol: SymbolId) -> bool {
+        self.of(symbol).chars().count() > 1
+    }
+
     /// The label for output that can be read back as a table: names are not cut, and blanks are
     /// escaped.
     pub fn whole(&self, symbol: SymbolId) -> String {
@@ -140,10 +145,10 @@ impl Labels {
             return format!("\"{}\"", label.replace('"', &escape('"')));
         }
         // It may also spell a word such as `tab`, which would be read back as that character.
-        let is_word = self.has_names()
+        let is_name = self.has_names()
             && !self.is_end(symbol)
             && label.bytes().all(|byte| byte.is_ascii_alphabetic());
-        if is_word && symbol_named(&label) != label {
+        if is_name && symbol_named(&label) != label {
             let mut letters = label.chars();
             let first = letters.next().unwrap_or_default();
             return escape(first) + letters.as_str();

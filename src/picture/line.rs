@@ -1,6 +1,6 @@
 //! Styled text. A picture names what each piece is for, and a theme chooses how that looks.
 
-use super::palette::{Colour, Hue};
+use super::palette::{Colour, Hue, Tint};
 use super::width::{cut, width_of};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -16,6 +16,8 @@ pub enum Role {
     Marked,
     Good,
     Bad,
+    /// A sign in a symbol's colour, such as the top of its column.
+    Ink(Hue),
     /// The one thing that this step is about. This role and those after it fill their background.
     Active,
     /// The same, when it is wrong.
@@ -28,6 +30,8 @@ pub enum Role {
     Name(Hue),
     /// What belongs to a symbol, on its colour.
     Fill(Hue),
+    /// A symbol, on the colour of what it costs.
+    Cost(Tint),
 }
 
 impl Role {
@@ -39,6 +43,7 @@ impl Role {
             Role::Neutral => Some(Colour::NODE),
             Role::Shaded => Some(Colour::SHADE),
             Role::Name(hue) | Role::Fill(hue) => Some(hue.colour()),
+            Role::Cost(tint) => Some(tint.colour()),
             _ => None,
         }
     }
@@ -53,7 +58,10 @@ impl Role {
             Role::Good => Colour(35),
             Role::Bad => Colour(167),
             Role::Active | Role::Fault => Colour::WHITE,
-            Role::Neutral | Role::Shaded | Role::Name(_) | Role::Fill(_) => Colour::BLACK,
+            Role::Ink(hue) => hue.colour(),
+            Role::Neutral | Role::Shaded | Role::Name(_) | Role::Fill(_) | Role::Cost(_) => {
+                Colour::BLACK
+            }
         })
     }
 
@@ -72,7 +80,13 @@ impl Role {
     pub fn is_bold(self) -> bool {
         !matches!(
             self,
-            Role::Plain | Role::Faint | Role::Neutral | Role::Shaded | Role::Fill(_)
+            Role::Plain
+                | Role::Faint
+                | Role::Neutral
+                | Role::Shaded
+                | Role::Ink(_)
+                | Role::Fill(_)
+                | Role::Cost(_)
         )
     }
 }

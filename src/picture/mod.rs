@@ -34,7 +34,7 @@ pub use grid::Grid;
 pub use grid_panel::{GridColumn, GridRow};
 pub use labels::Labels;
 pub use line::{Line, Role};
-pub use palette::{Colour, Hue};
+pub use palette::{Colour, Hue, Tint};
 pub use raster::centred;
 pub use ribbon::Ribbon;
 pub use rows::{Rows, page_of, tape};

@@ -1,6 +1,7 @@
 //! The colours of the screen and of the exports, as numbers in the terminals' table of 256.
 
-/// One of the colours that tell symbols apart. They repeat after [`Hue::COUNT`].
+/// A symbol's colour. The commonest symbols each have their own, and all the others share grey, so
+/// that a colour never means two symbols.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Hue(u8);
 
@@ -9,10 +10,13 @@ pub struct Hue(u8);
 const HUES: [u8; 12] = [117, 215, 114, 228, 147, 211, 87, 194, 180, 73, 218, 186];
 
 impl Hue {
+    /// How many symbols have a colour of their own.
     pub const COUNT: usize = HUES.len();
+    pub const GREY: Hue = Hue(Hue::COUNT as u8);
 
+    /// The colour of the symbol that has this many commoner ones.
     pub fn nth(rank: usize) -> Hue {
-        Hue((rank % Hue::COUNT) as u8)
+        Hue(rank.min(Hue::COUNT) as u8)
     }
 
     pub fn index(self) -> usize {
@@ -20,7 +24,35 @@ impl Hue {
     }
 
     pub fn colour(self) -> Colour {
-        Colour(HUES[self.index()])
+        match HUES.get(self.index()) {
+            Some(&number) => Colour(number),
+            None => Colour::RARE,
+        }
+    }
+}
+
+/// A step on the scale from a cheap symbol to a dear one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Tint {
+    Cheapest,
+    Cheap,
+    Usual,
+    Dear,
+    Dearer,
+    Dearest,
+}
+
+impl Tint {
+    /// From cool to hot. After the first two they also grow darker, for eyes that see no red.
+    pub fn colour(self) -> Colour {
+        Colour(match self {
+            Tint::Cheapest => 153,
+            Tint::Cheap => 151,
+            Tint::Usual => 187,
+            Tint::Dear => 221,
+            Tint::Dearer => 208,
+            Tint::Dearest => 204,
+        })
     }
 }
 
@@ -36,6 +68,7 @@ impl Colour {
     pub const WHITE: Colour = Colour(231);
     pub const ACCENT: Colour = Colour(163);
     pub const NODE: Colour = Colour(252);
+    pub const RARE: Colour = Colour(250);
     pub const SHADE: Colour = Colour(247);
     pub const FAULT: Colour = Colour(160);
 

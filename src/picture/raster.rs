@@ -3,6 +3,7 @@
 use super::drawing::{Drawing, Look, Shape};
 use super::geometry::{Area, Point};
 use super::line::{Line, Role};
+use super::palette::Hue;
 use super::width::{columns, width_of};
 
 /// Where each of a tile's lines starts.
@@ -98,6 +99,7 @@ impl Pen<'_> {
             Shape::Text(ref line) => self.line(Point::new(area.x, area.y), line),
             Shape::Tile(role, ref lines) => self.tile(area, role, lines),
             Shape::Bar(role, ref label) => self.bar(area, role, label),
+            Shape::Column(hue, top_eighths) => self.column(area, hue, top_eighths),
             Shape::Outline { joined } => self.frame(area, BoxCorners::square(joined), Role::Faint),
             Shape::Edge {
                 role,
@@ -201,6 +203,21 @@ impl Pen<'_> {
         }
         if width_of(label) <= area.width {
             self.centred_lines(area, &[Line::of(role, label)]);
+        }
+    }
+
+    fn column(&mut self, area: Area, hue: Hue, top_eighths: i32) {
+        const TOPS: [&str; 7] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇"];
+        let mut body = area;
+        if let Some(top) = TOPS.get(top_eighths as usize - 1) {
+            self.fill(Area { height: 1, ..area }, top, Role::Ink(hue));
+            body.y += 1;
+            body.height -= 1;
+        }
+        if self.look == Look::Plain {
+            self.fill(body, "█", Role::Plain);
+        } else {
+            self.fill(body, " ", Role::Fill(hue));
         }
     }
 

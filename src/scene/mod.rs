@@ -9,6 +9,7 @@ mod code_list;
 mod comparison;
 mod forest;
 pub mod hex_dump;
+mod histogram;
 mod layout;
 mod main_picture;
 mod pseudocode;
@@ -22,6 +23,7 @@ pub use checks::{Check, checklist, compare_sizes, fault_caption, fault_view, ver
 pub use code_list::CodeList;
 pub use comparison::compare;
 pub use forest::{Forest, ShownCodes, TreeFigure};
+pub use histogram::Histogram;
 pub use layout::{CloseUp, Scene};
 pub use main_picture::MainPicture;
 pub use pseudocode::Pseudocode;

@@ -3,7 +3,7 @@
 use ratatui::style::{Color, Style};
 
 use crate::options::Theme;
-use crate::picture::{Charset, Colour, Look, Role};
+use crate::picture::{Charset, Colour, Hue, Look, Role, Tint};
 
 impl Theme {
     pub fn look(self, charset: Charset) -> Look {
@@ -50,14 +50,6 @@ fn projector(role: Role) -> Style {
 
 /// Magenta is kept for the accent. Bold would turn black to grey on many such terminals.
 fn basic(role: Role) -> Style {
-    /// Each symbol's ink and fill.
-    const HUES: [(Color, Color); 5] = [
-        (Color::Black, Color::LightCyan),
-        (Color::Black, Color::LightYellow),
-        (Color::Black, Color::LightGreen),
-        (Color::White, Color::Blue),
-        (Color::White, Color::Red),
-    ];
     let style = Style::reset();
     match role {
         Role::Plain => style,
@@ -71,17 +63,49 @@ fn basic(role: Role) -> Style {
         Role::Fault => style.white().on_red().bold(),
         Role::Neutral => style.black().on_gray(),
         Role::Shaded => style.white().on_dark_gray(),
-        Role::Name(hue) | Role::Fill(hue) => {
-            let (ink, fill) = HUES[hue.index() % HUES.len()];
-            style.fg(ink).bg(fill)
-        }
+        Role::Ink(hue) => style.fg(basic_fill(hue)),
+        Role::Name(hue) | Role::Fill(hue) => on_basic(basic_fill(hue)),
+        Role::Cost(tint) => on_basic(basic_tint(tint)),
     }
+}
+
+/// Sixteen colours leave only five for symbols, so the rest are grey.
+fn basic_fill(hue: Hue) -> Color {
+    const FILLS: [Color; 5] = [
+        Color::LightCyan,
+        Color::LightYellow,
+        Color::LightGreen,
+        Color::Blue,
+        Color::Red,
+    ];
+    FILLS.get(hue.index()).copied().unwrap_or(Color::Gray)
+}
+
+fn basic_tint(tint: Tint) -> Color {
+    match tint {
+        Tint::Cheapest => Color::LightCyan,
+        Tint::Cheap => Color::LightGreen,
+        Tint::Usual => Color::Gray,
+        Tint::Dear => Color::LightYellow,
+        Tint::Dearer => Color::LightRed,
+        Tint::Dearest => Color::Red,
+    }
+}
+
+/// This fill, with an ink that reads on it.
+fn on_basic(fill: Color) -> Style {
+    let ink = match fill {
+        Color::Blue | Color::Red => Color::White,
+        _ => Color::Black,
+    };
+    Style::reset().fg(ink).bg(fill)
 }
 
 fn mono(role: Role) -> Style {
     let style = Style::reset();
     match role {
-        Role::Plain | Role::Neutral | Role::Shaded | Role::Fill(_) => style,
+        Role::Plain | Role::Neutral | Role::Shaded => style,
+        Role::Ink(_) | Role::Fill(_) | Role::Cost(_) => style,
         Role::Faint => style.dim(),
         Role::Strong | Role::Lit | Role::Good | Role::Bad | Role::Name(_) => style.bold(),
         Role::Active | Role::Fault => style.bold().reversed(),

@@ -1,30 +1,23 @@
-//! The picture of the counts: a column for each symbol, or rows if there are too many for that.
+//! The picture of the counts: a wide column and a number for each symbol, or a histogram if there
+//! are too many for that.
 
 use super::step::{CountEvent, CountStep};
 use crate::codec::{SymbolId, Weight};
 use crate::lesson::huffman::encoder::{EncoderState, TEXT};
-use crate::picture::{Area, Bar, Canvas, Key, Line, Look, Role, Rows, Shape, width_of};
+use crate::picture::{Area, Canvas, Key, Line, Look, Role, Shape, width_of};
+use crate::scene::Histogram;
 
 /// The room before the first column, for the word that names the numbers.
 const LEFT: i32 = 6;
 /// A pitch is the distance from one column to the next.
 const COMFORTABLE_PITCH: i32 = 4;
+const HISTOGRAM_PITCH: i32 = 2;
 const MOST_PITCH: i32 = 10;
 const MOST_PITCH_WHEN_LARGE: i32 = 20;
-/// If the columns need more width than this they are out of reach, and it is plenty for rows.
+/// If the columns need more width than this, the histogram takes their place.
 const MOST_WIDTH_ASKED: i32 = 100;
 /// From this height on, the numbers get a row of their own under the columns.
 const TALL_CANVAS: i32 = 10;
-
-/// In a row, the label comes after the pointer, and has a column of its colour on each side.
-const POINTER_WIDTH: i32 = 2;
-const CHIP_PADDING: i32 = 2;
-/// The room that a row keeps for its bar and the gap after it.
-const LEAST_BAR_WIDTH: i32 = 6;
-/// The count that fills a bar at first, so that the first few symbols read do not.
-const FIRST_FULL_BAR: Weight = 12;
-/// Only this many of the heaviest symbols set the bars' scale, however large the alphabet is.
-const SCALING_SYMBOLS: usize = 256;
 
 /// What stays the same at every step, so that nothing moves as the counts grow.
 pub struct Tally {
@@ -74,7 +67,10 @@ impl Tally {
     /// The width at which the picture is comfortable.
     pub fn least_width(&self) -> i32 {
         let pitch = self.least_pitch().max(COMFORTABLE_PITCH);
-        (LEFT + self.ranked.len() as i32 * pitch).min(MOST_WIDTH_ASKED)
+        let symbols = self.ranked.len() as i32;
+        let for_columns = LEFT + symbols * pitch;
+        let for_histogram = symbols * HISTOGRAM_PITCH;
+        for_columns.min(for_histogram.max(MOST_WIDTH_ASKED))
     }
 
     pub fn paint(&self, canvas: &mut Canvas<'_>, encoder: &EncoderState, step: &CountStep) {
@@ -85,7 +81,7 @@ impl Tally {
         };
         match self.fit_columns(canvas, encoder) {
             Some(columns) => painter.columns(canvas, &columns),
-            None => painter.rows(canvas),
+            None => painter.histogram().paint(canvas),
         }
     }
 
@@ -231,62 +227,15 @@ impl TallyPainter<'_> {
         }
     }
 
-    /// Where a row's number starts, after its pointer and its label.
-    fn number_x(&self) -> i32 {
-        POINTER_WIDTH + self.tally.label_width + CHIP_PADDING + 1
-    }
-
-    fn bar_x(&self) -> i32 {
-        self.number_x() + self.tally.number_width + 1
-    }
-
-    fn rows(&self, canvas: &mut Canvas<'_>) {
-        let ranked = &self.tally.ranked;
-        // The bars are scaled to the largest count so far. Scaled to the final one, a book's would
-        // start out invisible.
-        let mut full_bar = self.tally.greatest_weight.min(FIRST_FULL_BAR);
-        for &symbol in ranked.iter().take(SCALING_SYMBOLS) {
-            full_bar = full_bar.max(self.step.counts.of(symbol));
+    fn histogram(&self) -> Histogram<'_> {
+        let ranked = self.tally.ranked.iter();
+        let counts = ranked.map(|&symbol| (symbol, self.step.counts.of(symbol)));
+        let active = self.step.event.symbol();
+        Histogram {
+            scale: self.encoder.input.scale,
+            active,
+            source: active.and_then(|symbol| self.source(symbol)),
+            ..Histogram::new(&self.encoder.labels, counts.collect())
         }
-        let active_row = ranked.iter().position(|&symbol| self.is_active(symbol));
-        let rows = Rows {
-            count: ranked.len(),
-            focus: active_row.unwrap_or(0),
-            column_width: Some(self.bar_x() + LEAST_BAR_WIDTH),
-        };
-        rows.paint(canvas, |canvas, row| {
-            self.row(canvas, ranked[row], full_bar)
-        });
-    }
-
-    /// A symbol's label, count and bar. One that has not been met yet has only a faint label.
-    fn row(&self, canvas: &mut Canvas<'_>, symbol: SymbolId, full_bar: Weight) {
-        let labels = &self.encoder.labels;
-        let count = self.step.counts.of(symbol);
-        if count == 0 {
-            let x = POINTER_WIDTH + CHIP_PADDING / 2;
-            canvas.text(x, 0, Line::faint(labels.of(symbol)));
-            return;
-        }
-        let is_active = self.is_active(symbol);
-        canvas.text(0, 0, Line::pointer(is_active));
-        let chip = labels.chip(symbol, self.tally.label_width as usize);
-        canvas
-            .text(POINTER_WIDTH, 0, chip)
-            .arrives_from(self.source(symbol));
-
-        let role = if is_active { Role::Active } else { Role::Plain };
-        let width = self.tally.number_width as usize;
-        let number = format!("{:>width$}", self.encoder.show(count));
-        canvas.text(self.number_x(), 0, Line::of(role, number));
-
-        let bar = Bar::solid(
-            Line::default(),
-            count as f64,
-            self.fill(symbol),
-            Line::default(),
-        );
-        let room = Area::new(self.bar_x(), 0, canvas.width - self.bar_x() - 1, 1);
-        bar.paint(canvas, room, full_bar as f64);
     }
 }
