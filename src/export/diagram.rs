@@ -11,7 +11,7 @@ use crate::picture::{
 use crate::scene::Forest;
 
 /// The room for a tree that is too large to be drawn whole, and is folded as it is on screen.
-const FOLDED: Size = Size::new(240, 29);
+const FOLDED: Size = Size::new(240, 40);
 /// The least room for the queue's box under a forest.
 const QUEUE: Size = Size::new(32, 3);
 /// The least height of a forest that has something drawn above it.

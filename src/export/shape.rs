@@ -146,7 +146,7 @@ pub const THICK_LINE: f64 = 3.4;
 
 /// Highlighted lines are also thicker, so that they still stand out when printed in grey.
 pub fn thickness(role: Role) -> f64 {
-    if role == Role::Plain {
+    if matches!(role, Role::Plain | Role::Faint) {
         THIN_LINE
     } else {
         THICK_LINE

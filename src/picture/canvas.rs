@@ -102,6 +102,18 @@ impl Canvas<'_> {
         is_free
     }
 
+    /// Writes a line low on the right or the left, wherever there is room. It may find none.
+    pub fn text_in_corner(&mut self, line: Line) {
+        const ROWS_TRIED: i32 = 3;
+        for x in [self.width - line.width() - 1, 1] {
+            for y in (self.height - ROWS_TRIED..self.height).rev() {
+                if self.text_if_free(x, y, line.clone()) {
+                    return;
+                }
+            }
+        }
+    }
+
     /// Cut with `…` at the right edge.
     pub fn text(&mut self, x: i32, y: i32, line: Line) -> &mut Item {
         let line = if x < self.width {

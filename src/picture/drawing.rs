@@ -81,12 +81,13 @@ impl Item {
         }
     }
 
-    /// The cells that it covers. An edge may run leftwards, and has no width if it runs straight
-    /// down.
+    /// The cells that it covers. An edge may run leftwards, and its stem is one column past its width.
     pub(super) fn extent(&self) -> Area {
         let area = self.area;
         let left = area.x.min(area.right());
-        Area::new(left, area.y, area.width.abs().max(1), area.height.max(1))
+        let is_edge = matches!(self.shape, Shape::Edge { .. });
+        let width = area.width.abs() + i32::from(is_edge);
+        Area::new(left, area.y, width.max(1), area.height.max(1))
     }
 
     pub fn is_in_view(&self) -> bool {

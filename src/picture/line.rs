@@ -77,6 +77,14 @@ impl Role {
         }
     }
 
+    /// The role for what stands beside a symbol's label, on the same colour.
+    pub fn unemphasised(self) -> Role {
+        match self {
+            Role::Name(hue) => Role::Fill(hue),
+            other => other,
+        }
+    }
+
     pub fn is_bold(self) -> bool {
         !matches!(
             self,

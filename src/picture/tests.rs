@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::tree::{Face, Floor, Focus, Id, Nodes, Outline, hang};
+use super::tree::{Face, Floor, Focus, Id, Nodes, Outline, Reach, hang};
 use super::*;
 use crate::codec::testing::seeded;
 
@@ -19,6 +19,23 @@ impl Nodes for Toy {
         let children = self.0[node as usize].iter();
         let below: usize = children.map(|&child| self.leaves(child)).sum();
         below.max(1)
+    }
+
+    fn reach(&self, node: Id) -> Reach {
+        let children = self.0[node as usize].iter();
+        let below: Vec<_> = children.map(|&child| self.reach(child)).collect();
+        Reach {
+            nearest: below
+                .iter()
+                .map(|reach| reach.nearest + 1)
+                .min()
+                .unwrap_or(0),
+            furthest: below
+                .iter()
+                .map(|reach| reach.furthest + 1)
+                .max()
+                .unwrap_or(0),
+        }
     }
 
     fn label(&self, leaf: Id) -> String {

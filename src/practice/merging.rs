@@ -222,6 +222,7 @@ impl Merging {
             held: Vec::from_iter(held),
             titles: ["weights to choose from", "weights"],
             active: forest.active.map(|node| node.0),
+            active_names: ["this one", "this"],
             ..Floor::default()
         });
         forest

@@ -12,6 +12,8 @@ pub struct Band<'a> {
     /// One for each row. If all are empty, they take no room.
     pub labels: Vec<&'static str>,
     pub paint: Painter<'a>,
+    /// Whether it gives way to a queue that needs its rows.
+    pub(super) is_spare: bool,
 }
 
 impl<'a> Band<'a> {
@@ -19,6 +21,14 @@ impl<'a> Band<'a> {
         Band {
             labels: labels.into(),
             paint: Box::new(paint),
+            is_spare: false,
+        }
+    }
+
+    pub fn spare(self) -> Self {
+        Band {
+            is_spare: true,
+            ..self
         }
     }
 

@@ -22,11 +22,14 @@ use crate::picture::{Area, Canvas, Role, Size};
 const SIDE: i32 = Pseudocode::WIDTH + 3;
 /// The least room that is shared with that panel.
 const LEAST_FOR_SIDE: Size = Size::new(2 * SIDE, 12);
-/// From this width on, the pseudocode is always shown, even if the tree must shrink.
+/// From this width on, the pseudocode is shown even if a word's tree must shrink.
 const WIDE: i32 = 140;
 /// Below this width, a picture with nothing beside it has margins of one column and not two.
 const NARROW: i32 = 60;
 const SIDE_MARGIN: i32 = 2;
+/// The heights at which a scene gets more rows above its main picture.
+const SHORT: i32 = 14;
+const TALL: i32 = 30;
 
 pub struct Scene<'a> {
     /// Where the stage has got to: `merge 2 of 4`.
@@ -91,7 +94,7 @@ impl<'a> Scene<'a> {
     }
 
     fn draw_all_parts(&self, canvas: &mut Canvas<'_>) {
-        let headroom = Headroom::for_height(canvas.height);
+        let headroom = self.headroom(canvas.size());
         let below_band = Size::new(canvas.width, canvas.height - headroom.rows());
         let has_side = self.has_side(below_band);
         let width = if has_side {
@@ -99,9 +102,17 @@ impl<'a> Scene<'a> {
         } else {
             canvas.width
         };
-        let top = self.main_top(headroom, has_side);
+        let is_list = self.lists_trees(below_band);
+        let band = self.band.as_ref();
+        let band = band.filter(|band| !(band.is_spare && is_list && canvas.height < TALL));
+        let band_rows = band.map_or(0, Band::rows);
+        let top = if is_list {
+            headroom.above_list(band_rows, canvas.height)
+        } else {
+            self.main_top(headroom, band_rows, has_side, canvas.height)
+        };
 
-        if let Some(band) = &self.band {
+        if let Some(band) = band {
             // A band that fills its rows would touch the tree, so it takes the empty row above if
             // that is free.
             let is_raised = has_side && band.rows() == headroom.reserved;
@@ -112,15 +123,6 @@ impl<'a> Scene<'a> {
             };
             band.draw(&mut canvas.part(Area::new(0, y, canvas.width, top - y)));
         }
-        if let Some(pseudocode) = &self.pseudocode {
-            if has_side {
-                let side = Area::new(width, headroom.rows(), SIDE, below_band.height);
-                pseudocode.paint(&mut canvas.part(side));
-            } else if headroom.margin > 0 {
-                let summary = pseudocode.summary(width - 2);
-                canvas.inset(1).text_at_right(0, summary);
-            }
-        }
         let mut main = canvas.part(Area::new(0, top, width, canvas.height - top));
         match &self.main {
             MainPicture::Forest(forest) => {
@@ -130,6 +132,43 @@ impl<'a> Scene<'a> {
                 let is_narrow = width < NARROW && !has_side;
                 paint(&mut main.inset(if is_narrow { 1 } else { SIDE_MARGIN }));
             }
+        }
+        if let Some(pseudocode) = &self.pseudocode {
+            if has_side {
+                let side = Area::new(width, headroom.rows(), SIDE, below_band.height);
+                pseudocode.paint(&mut canvas.part(side));
+            } else {
+                paint_summary(canvas, pseudocode, headroom);
+            }
+        }
+    }
+
+    /// A tree with a column for each leaf needs every row that it can get.
+    fn headroom(&self, size: Size) -> Headroom {
+        let usual = Headroom::for_height(size.height);
+        let room = Size::new(size.width, size.height - usual.rows());
+        let MainPicture::Forest(forest) = &self.main else {
+            return usual;
+        };
+        let outline = &forest.figure.outline;
+        if forest.floor.is_some() || !outline.is_dense(room) {
+            usual
+        } else if size.height >= TALL {
+            Headroom::USUAL
+        } else if outline.depth + 2 > room.height {
+            Headroom::LEAST
+        } else {
+            usual
+        }
+    }
+
+    /// Whether the main picture is a queue that is too long to stand in a row.
+    fn lists_trees(&self, room: Size) -> bool {
+        match &self.main {
+            MainPicture::Forest(forest) => {
+                forest.floor.is_some() && forest.figure.outline.is_dense(room)
+            }
+            MainPicture::Free { .. } => false,
         }
     }
 
@@ -148,17 +187,15 @@ impl<'a> Scene<'a> {
                 if outline.fits_comfortably(beside) {
                     return true;
                 }
-                // On a wide screen, the panel gives way only if that saves the tree from folding.
-                room.width >= WIDE && (outline.fits(beside) || !outline.fits(room))
+                room.width >= WIDE && !outline.is_dense(beside)
             }
             MainPicture::Free { least_width, .. } => least_width + 2 * SIDE_MARGIN <= beside.width,
         }
     }
 
     /// The main picture's first row.
-    fn main_top(&self, headroom: Headroom, has_side: bool) -> i32 {
+    fn main_top(&self, headroom: Headroom, band_rows: i32, has_side: bool, height: i32) -> i32 {
         let margin = headroom.margin;
-        let band_rows = self.band.as_ref().map_or(0, Band::rows);
         match &self.main {
             // A row of trees grows from the bottom. On a short screen it takes the band's rows too.
             MainPicture::Forest(forest) if forest.floor.is_some() => {
@@ -169,12 +206,23 @@ impl<'a> Scene<'a> {
                 }
             }
             // These start below the tallest band, so that they stay put as the band changes.
-            MainPicture::Forest(_) if band_rows > 0 => headroom.rows(),
+            MainPicture::Forest(_) if band_rows > 0 && height < SHORT => headroom.rows(),
+            MainPicture::Forest(_) if band_rows > 0 => headroom.rows().max(margin + band_rows),
             MainPicture::Free { .. } if has_side => headroom.rows(),
             // Any other picture follows the band, which has a margin above it and below it.
             _ if band_rows > 0 => margin + band_rows + margin,
             _ => margin,
         }
+    }
+}
+
+/// The pseudocode in one line: above the band, or else wherever the picture has left room.
+fn paint_summary(canvas: &mut Canvas<'_>, pseudocode: &Pseudocode, headroom: Headroom) {
+    if headroom.margin > 0 {
+        let summary = pseudocode.summary(canvas.width - 2);
+        canvas.inset(1).text_at_right(0, summary);
+    } else if canvas.height >= SHORT {
+        canvas.text_in_corner(pseudocode.summary(canvas.width / 2));
     }
 }
 
@@ -188,23 +236,30 @@ struct Headroom {
 }
 
 impl Headroom {
+    const LEAST: Headroom = Headroom {
+        margin: 0,
+        reserved: 2,
+    };
+    const USUAL: Headroom = Headroom {
+        margin: 1,
+        reserved: 3,
+    };
+    const MOST: Headroom = Headroom {
+        margin: 1,
+        reserved: 4,
+    };
+
     fn for_height(height: i32) -> Headroom {
-        const SHORT: i32 = 14;
-        const TALL: i32 = 30;
         match height {
-            ..SHORT => Headroom {
-                margin: 0,
-                reserved: 2,
-            },
-            SHORT..TALL => Headroom {
-                margin: 1,
-                reserved: 3,
-            },
-            TALL.. => Headroom {
-                margin: 1,
-                reserved: 4,
-            },
+            ..SHORT => Headroom::LEAST,
+            SHORT..TALL => Headroom::USUAL,
+            TALL.. => Headroom::MOST,
         }
+    }
+
+    /// A list starts right under the band, or a row further down on a tall screen.
+    fn above_list(self, band_rows: i32, height: i32) -> i32 {
+        self.margin + band_rows + i32::from(height >= TALL)
     }
 
     fn rows(self) -> i32 {

@@ -21,6 +21,7 @@ const POPPED_NAMES: [[&str; 2]; 10] = [
     ["tenth", "10th"],
 ];
 const PARENT_NAMES: [&str; 2] = ["new tree", "new"];
+const LEAF_NAMES: [&str; 2] = ["last leaf", "leaf"];
 /// Under the listing there is room for only this many popped nodes.
 const MOST_VARIABLES: usize = 2;
 
@@ -282,6 +283,10 @@ impl TreeGrowth {
             titles: ["queue, lightest first", "queue"],
             above: unpushed,
             active: step.map(|step| step.node().0),
+            active_names: match step {
+                Some(BuildStep::PushLeaf(_)) => LEAF_NAMES,
+                _ => PARENT_NAMES,
+            },
             marked: self.tie(done).map(|tie| tie.rival().0),
             joined: matches!(step, Some(BuildStep::Join(_))),
         }

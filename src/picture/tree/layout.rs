@@ -1,46 +1,15 @@
-//! Assigns each node a column. The tips (leaves and folded subtrees) stand side by side, and a
-//! parent is midway between its outer children.
+//! Assigns each node a column. The leaves stand side by side, and a parent is midway between its
+//! outer children.
 
-use std::collections::HashSet;
 use std::ops::Range;
 
 use super::nodes::{Id, Nodes};
 use super::scale::TreeScale;
-use crate::picture::line::Line;
 use crate::picture::width::width_of;
-use crate::words::{Noun, counted, number};
-
-/// Which inner nodes are drawn with their children. The others are folded.
-#[derive(Clone, Copy)]
-pub(super) enum Opened<'a> {
-    All,
-    /// Those in this many levels from the root down.
-    Levels(i32),
-    Only(&'a HashSet<Id>),
-}
-
-impl Opened<'_> {
-    fn includes(self, node: Id, depth: i32) -> bool {
-        match self {
-            Opened::All => true,
-            Opened::Levels(levels) => depth < levels,
-            Opened::Only(nodes) => nodes.contains(&node),
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum NodeForm {
-    Leaf,
-    Inner,
-    /// An inner node that stands for all that is below it.
-    Folded,
-}
 
 #[derive(Clone)]
 pub(super) struct PlacedNode {
     pub node: Id,
-    pub form: NodeForm,
     pub label: String,
     pub x: i32,
     /// For an inner node, the distance between its outer children.
@@ -67,16 +36,8 @@ pub(super) struct PlacedTree {
 }
 
 impl PlacedNode {
-    /// Explains a folded node, in a line for a canvas of this width.
-    pub fn legend(&self, nodes: &dyn Nodes, width: i32) -> Line {
-        const ROOM_FOR_SENTENCE: i32 = 50;
-        let label = &self.label;
-        let leaves = counted(nodes.leaves(self.node), Noun::LEAF);
-        if width < ROOM_FOR_SENTENCE {
-            Line::faint(format!("{label} hides {leaves}"))
-        } else {
-            Line::faint(format!("{label} is a folded branch with {leaves} on it"))
-        }
+    pub fn is_leaf(&self) -> bool {
+        self.height == 0
     }
 }
 
@@ -93,44 +54,23 @@ pub(super) struct TreeLayout {
 }
 
 impl TreeLayout {
-    pub fn of(nodes: &dyn Nodes, root: Id, scale: &TreeScale, opened: Opened<'_>) -> TreeLayout {
+    pub fn of(nodes: &dyn Nodes, root: Id, scale: &TreeScale) -> TreeLayout {
         let mut layout = TreeLayout::default();
-        layout.push(nodes, root, scale, opened);
+        layout.push(nodes, root, scale);
         layout
     }
 
     /// Adds a tree on the right.
-    pub fn push(&mut self, nodes: &dyn Nodes, root: Id, scale: &TreeScale, opened: Opened<'_>) {
+    pub fn push(&mut self, nodes: &dyn Nodes, root: Id, scale: &TreeScale) {
         let mut placer = NodePlacer {
             layout: self,
             nodes,
             scale,
-            opened,
             first_column: None,
         };
         let root = placer.place(root, 0, None);
         let columns = placer.first_column.unwrap_or(0)..self.width;
         self.trees.push(PlacedTree { root, columns });
-    }
-
-    /// Adds a tree, with empty columns on both sides of it if it is narrower than `least_width`.
-    pub fn push_wide(
-        &mut self,
-        nodes: &dyn Nodes,
-        root: Id,
-        scale: &TreeScale,
-        opened: Opened<'_>,
-        least_width: i32,
-    ) {
-        let own_width = TreeLayout::of(nodes, root, scale, opened).width;
-        let spare = (least_width - own_width).max(0);
-        let before = spare / 2;
-        self.skip(before);
-        self.push(nodes, root, scale, opened);
-        self.skip(spare - before);
-        if let Some(tree) = self.trees.last_mut() {
-            tree.columns = tree.columns.start - before..self.width;
-        }
     }
 
     /// Leaves columns empty before the next tree.
@@ -154,21 +94,18 @@ struct NodePlacer<'a> {
     layout: &'a mut TreeLayout,
     nodes: &'a dyn Nodes,
     scale: &'a TreeScale,
-    opened: Opened<'a>,
     /// Where the tree's first tip starts, once it is placed.
     first_column: Option<i32>,
 }
 
 impl NodePlacer<'_> {
-    /// Places a node and all that is open below it. Returns its index in the layout.
+    /// Places a node and all that is below it. Returns its index in the layout.
     fn place(&mut self, node: Id, depth: i32, parent: Option<Id>) -> usize {
         let children = self.nodes.children(node);
         let placed = if children.is_empty() {
-            self.place_tip(node, NodeForm::Leaf, depth, parent)
-        } else if self.opened.includes(node, depth) {
-            self.place_inner(node, &children, depth)
+            self.place_tip(node, depth, parent)
         } else {
-            self.place_tip(node, NodeForm::Folded, depth, parent)
+            self.place_inner(node, &children, depth)
         };
         self.layout.nodes.push(placed);
         self.layout.nodes.len() - 1
@@ -194,7 +131,6 @@ impl NodePlacer<'_> {
         let rightmost = columns[columns.len() - 1];
         PlacedNode {
             node,
-            form: NodeForm::Inner,
             label: String::new(),
             x: leftmost.midpoint(rightmost),
             width: rightmost - leftmost,
@@ -204,28 +140,15 @@ impl NodePlacer<'_> {
         }
     }
 
-    fn place_tip(
-        &mut self,
-        node: Id,
-        form: NodeForm,
-        depth: i32,
-        parent: Option<Id>,
-    ) -> PlacedNode {
-        let label = if form == NodeForm::Folded {
-            format!("▲{}", number(self.nodes.leaves(node)))
-        } else {
-            self.nodes.label(node)
-        };
+    fn place_tip(&mut self, node: Id, depth: i32, parent: Option<Id>) -> PlacedNode {
+        let label = self.nodes.label(node);
         let mut width = self.scale.leaf.max(width_of(&label) + self.scale.padding);
-        if self.scale.weights
-            && let Some(weight) = self.nodes.weight(node)
-        {
+        if let Some(weight) = self.nodes.weight(node) {
             let sign_width = if self.scale.times { 1 } else { 0 };
             width = width.max(sign_width + width_of(&weight));
         }
         PlacedNode {
             node,
-            form,
             label,
             x: self.reserve_columns(width, parent),
             width,

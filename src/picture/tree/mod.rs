@@ -1,8 +1,11 @@
-//! Trees, with any number of children to a node. Each leaf has a column of its own, a node sits on
-//! its branching row, and the digits sit on the stems, so that a path reads downward.
+//! Trees, with any number of children to a node. A node sits on its branching row, and the digits
+//! sit on the stems, so that a path reads downward.
 //!
-//! A tree is either [hung](hang) by its root, or stands with others on a [`Floor`].
+//! A tree is either [hung](hang) by its root, or stands with others on a [`Floor`]. A word's tree
+//! is drawn at a `TreeScale`, with a card for each leaf. One that is too large for that is `dense`.
 
+mod commonest;
+mod dense;
 mod floor;
 mod hung;
 mod layout;
@@ -12,6 +15,6 @@ mod paint;
 mod scale;
 
 pub use floor::{Floor, Held};
-pub use hung::{Focus, hang};
-pub use nodes::{Face, Id, Nodes};
+pub use hung::hang;
+pub use nodes::{Face, Focus, Id, Nodes, Reach};
 pub use outline::Outline;

@@ -9,11 +9,19 @@ pub trait Nodes {
     /// By digit, from left to right. A missing child keeps its place. A leaf has none at all.
     fn children(&self, node: Id) -> Vec<Option<Id>>;
     fn leaves(&self, node: Id) -> usize;
+    fn reach(&self, node: Id) -> Reach;
     /// What is written on a leaf.
     fn label(&self, leaf: Id) -> String;
     /// The number that is written under a leaf's label, or on an inner node.
     fn weight(&self, node: Id) -> Option<String>;
     fn face(&self, node: Id) -> Face;
+}
+
+/// The edges from a node down to its nearest leaf, and to its furthest.
+#[derive(Clone, Copy, Debug)]
+pub struct Reach {
+    pub nearest: i32,
+    pub furthest: i32,
 }
 
 /// How a node looks at one step. Nothing here changes where any node is.
@@ -45,4 +53,13 @@ impl Face {
             arrives_from: None,
         }
     }
+}
+
+/// The part of the tree that a step highlights.
+#[derive(Clone, Debug, Default)]
+pub struct Focus {
+    /// From the root down: each digit, and the node that it leads to.
+    pub path: Vec<(usize, Id)>,
+    /// The two ends of the edge that was just walked.
+    pub walked: Option<[Id; 2]>,
 }

@@ -32,22 +32,28 @@ const WIDTHS: [TreeScale; 12] = [
 /// in the same position.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Outline {
-    /// The width of each tip's label, or `None` if there are too many to show.
-    tips: Option<Vec<i32>>,
+    /// From left to right, or `None` if there are too many to show.
+    tips: Option<Vec<TipSize>>,
     /// How many tips have a sibling tip just before them.
     siblings: i32,
     pub depth: i32,
     /// The width of the widest weight of a leaf.
     weight_width: i32,
     /// Whether the weights are counts, which are written as `×5`.
-    counts: bool,
+    pub(super) counts: bool,
+}
+
+/// The widths of a leaf's label and of its weight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct TipSize {
+    label: i32,
+    weight: i32,
 }
 
 /// A place in a tree that is still to be measured.
 struct PendingSlot {
     /// `None` for a missing child, which keeps its place.
     node: Option<Id>,
-    depth: i32,
     parent: Option<Id>,
 }
 
@@ -55,40 +61,36 @@ impl Outline {
     pub fn of(nodes: &dyn Nodes, root: Id, counts: bool) -> Outline {
         let mut outline = Outline {
             counts,
+            depth: nodes.reach(root).furthest,
             ..Outline::default()
         };
         let mut tips = Vec::new();
         let mut last_parent = None;
         let mut pending = vec![PendingSlot {
             node: Some(root),
-            depth: 0,
             parent: None,
         }];
-        while let Some(PendingSlot {
-            node,
-            depth,
-            parent,
-        }) = pending.pop()
-        {
+        while let Some(PendingSlot { node, parent }) = pending.pop() {
             if tips.len() > MOST_TIPS {
                 return outline;
             }
             let children = node.map(|node| nodes.children(node)).unwrap_or_default();
             if children.is_empty() {
-                tips.push(node.map_or(1, |leaf| width_of(&nodes.label(leaf))));
+                let weight = node.and_then(|leaf| nodes.weight(leaf)).unwrap_or_default();
+                tips.push(TipSize {
+                    label: node.map_or(1, |leaf| width_of(&nodes.label(leaf))),
+                    weight: width_of(&weight),
+                });
                 if parent.is_some() && parent == last_parent {
                     outline.siblings += 1;
                 }
                 last_parent = parent;
-                let weight = node.and_then(|leaf| nodes.weight(leaf)).unwrap_or_default();
                 outline.weight_width = outline.weight_width.max(width_of(&weight));
-                outline.depth = outline.depth.max(depth);
             }
             // In reverse, so that the leftmost is popped first.
             for child in children.into_iter().rev() {
                 pending.push(PendingSlot {
                     node: child,
-                    depth: depth + 1,
                     parent: node,
                 });
             }
@@ -101,17 +103,23 @@ impl Outline {
         let tips = self.tips.as_deref().unwrap_or_default();
         let other_gaps = tips.len() as i32 - 1 - self.siblings;
         let mut width = self.siblings * scale.sibling_gap + other_gaps * scale.other_gap;
-        for label_width in tips {
-            width += scale.leaf.max(label_width + scale.padding);
+        for tip in tips {
+            width += scale.leaf.max(tip.label + scale.padding);
         }
         width
     }
 
-    /// The largest scale at which the whole tree fits. Scales that show the weights are preferred.
+    /// The width of each tip's weight, from left to right. `None` if there are none to show.
+    pub(super) fn weight_widths(&self) -> Option<Vec<i32>> {
+        let tips = self.tips.as_ref().filter(|_| self.weight_width > 0)?;
+        Some(tips.iter().map(|tip| tip.weight).collect())
+    }
+
+    /// The largest scale at which the whole tree fits, with leaves as wide as their weights.
     pub(super) fn scale(&self, room: Size) -> Option<TreeScale> {
         self.tips.as_ref()?;
-        let with_weights = WIDTHS.map(|widths| self.showing_weights(widths));
-        for mut scale in with_weights.into_iter().chain(WIDTHS) {
+        for widths in WIDTHS {
+            let mut scale = self.showing_weights(widths);
             // The line under a leaf is as long as the leaf is deep, and must not touch the next.
             scale.under = scale.leaf + scale.sibling_gap > self.depth;
             if self.width(&scale) + 2 * MARGIN <= room.width && self.is_shapely(scale, room) {
@@ -127,7 +135,6 @@ impl Outline {
         let sign_width = if times { 1 } else { 0 };
         TreeScale {
             leaf: widths.leaf.max(sign_width + self.weight_width),
-            weights: true,
             times,
             ..widths
         }
@@ -146,12 +153,21 @@ impl Outline {
 
     /// Whether the whole tree fits with its weights shown, at more than the smallest scale.
     pub fn fits_comfortably(&self, room: Size) -> bool {
-        self.scale(room)
-            .is_some_and(|scale| scale.weights && scale.padding > 0)
+        self.scale(room).is_some_and(|scale| scale.padding > 0)
     }
 
+    /// Whether it is too large for any scale, and is drawn with a column for each leaf.
+    pub fn is_dense(&self, room: Size) -> bool {
+        self.scale(room).is_none()
+    }
+
+    /// Whether it can be drawn with nothing folded.
     pub fn fits(&self, room: Size) -> bool {
-        self.scale(room).is_some()
+        let Some(tips) = &self.tips else {
+            return false;
+        };
+        let columns: i32 = tips.iter().map(|tip| tip.label + 1).sum();
+        !self.is_dense(room) || (columns + 2 * MARGIN <= room.width && self.depth < room.height)
     }
 
     /// The smallest area that gives a medium scale, for exports, which can be any size.

@@ -1,6 +1,6 @@
 //! Painting laid-out trees: their edges, and then their nodes.
 
-use super::layout::{NodeForm, PlacedNode, TreeLayout};
+use super::layout::{PlacedNode, TreeLayout};
 use super::nodes::{Face, Id, Nodes};
 use super::scale::TreeScale;
 use crate::picture::canvas::Canvas;
@@ -14,6 +14,25 @@ pub(super) const DOT: &str = "•";
 /// Digits run from 0 to 9 and then from a to z, so one fits in six bits of an edge's key.
 const MOST_DIGITS: u32 = 36;
 const DIGIT_BITS: u32 = 6;
+
+pub(super) fn digit_sign(digit: usize) -> Option<char> {
+    char::from_digit(digit as u32, MOST_DIGITS)
+}
+
+pub(super) fn edge_key(parent: &Face, digit: usize) -> Key {
+    Key("edge", parent.key.1 << DIGIT_BITS | digit as u64)
+}
+
+/// Animates a marker from a parent to its child, or from a child to its parent.
+pub(super) fn track_edge(canvas: &mut Canvas<'_>, from: Point, to: Point) {
+    // The corner is on the parent's row, above the child.
+    let corner = if from.y < to.y {
+        Point::new(to.x, from.y)
+    } else {
+        Point::new(from.x, to.y)
+    };
+    canvas.track([from, corner, to]);
+}
 
 /// What decides a node's row.
 ///
@@ -78,9 +97,10 @@ impl TreePainter<'_> {
             self.paint_edges(canvas, placed, face);
         }
         for (placed, face) in shown {
-            match placed.form {
-                NodeForm::Inner => self.paint_inner(canvas, placed, &face),
-                NodeForm::Leaf | NodeForm::Folded => self.paint_tip(canvas, placed, face),
+            if placed.is_leaf() {
+                self.paint_tip(canvas, placed, face);
+            } else {
+                self.paint_inner(canvas, placed, &face);
             }
         }
     }
@@ -90,15 +110,7 @@ impl TreePainter<'_> {
         if let Some(from) = self.layout.find(from)
             && let Some(to) = self.layout.find(to)
         {
-            let from = self.point(from);
-            let to = self.point(to);
-            // The corner is on the parent's row, above the child.
-            let corner = if from.y < to.y {
-                Point::new(to.x, from.y)
-            } else {
-                Point::new(from.x, to.y)
-            };
-            canvas.track([from, corner, to]);
+            track_edge(canvas, self.point(from), self.point(to));
         }
     }
 
@@ -131,12 +143,11 @@ impl TreePainter<'_> {
             let row_below_parent = self.scale.node_rows / 2 + 1;
             let shape = Shape::Edge {
                 role,
-                digit: char::from_digit(digit as u32, MOST_DIGITS),
+                digit: digit_sign(digit),
                 digit_row: if has_stem { row_below_parent } else { 0 },
                 forks: !outer_digits.contains(&Some(digit)),
             };
-            let key = Key("edge", face.key.1 << DIGIT_BITS | digit as u64);
-            canvas.add(area, shape).keyed(key);
+            canvas.add(area, shape).keyed(edge_key(face, digit));
         }
     }
 
@@ -191,13 +202,10 @@ impl TreePainter<'_> {
         }
     }
 
-    /// An inner node's weight, if it is wanted and fits. The root's is wanted at every scale.
+    /// An inner node's weight, if it fits.
     fn inner_weight(&self, placed: &PlacedNode) -> Option<String> {
         /// With less room, a weight and the digits on its row would read as one number.
         const LEAST_STEMLESS_ROOM: i32 = 3;
-        if !self.scale.weights && placed.depth > 0 {
-            return None;
-        }
         let weight = self.nodes.weight(placed.node)?;
         let room = self.inner_room(placed);
         let fits = if self.is_stemless(placed) {
@@ -226,10 +234,7 @@ impl TreePainter<'_> {
     }
 
     fn paint_tip(&self, canvas: &mut Canvas<'_>, placed: &PlacedNode, face: Face) {
-        let body = match face.fill {
-            Role::Name(hue) => Role::Fill(hue),
-            other => other,
-        };
+        let body = face.fill.unemphasised();
         let mut lines = vec![Line::of(face.fill, &placed.label)];
         let mut rows = self.scale.leaf_rows;
         match self.tip_weight(placed) {
@@ -248,7 +253,7 @@ impl TreePainter<'_> {
             let key = Key("tip pointer", face.key.1);
             canvas.text(area.x - 1, area.middle().y, pointer).keyed(key);
         }
-        if self.scale.under && placed.form == NodeForm::Leaf {
+        if self.scale.under {
             let width = face.under.width();
             // The line may be wider than the leaf, so the division must round negatives down too.
             let x = area.x + (area.width - width + 1).div_euclid(2);
@@ -263,7 +268,7 @@ impl TreePainter<'_> {
 
     /// A tip's weight as it is written, if the scale has a row for it.
     fn tip_weight(&self, placed: &PlacedNode) -> Option<String> {
-        if !self.scale.weights || self.scale.leaf_rows <= 1 {
+        if self.scale.leaf_rows <= 1 {
             return None;
         }
         let weight = self.nodes.weight(placed.node)?;

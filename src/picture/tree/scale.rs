@@ -24,8 +24,6 @@ const CARD_LEVEL: i32 = 6;
 
 /// The narrowest leaf with a free column on each side of its label.
 pub(super) const PADDED_LEAF: i32 = 3;
-/// From this width on, a canvas has room to pad the leaves even of a folded tree.
-const WIDE_CANVAS: i32 = 110;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct TreeScale {
@@ -42,9 +40,7 @@ pub(super) struct TreeScale {
     pub squeezed: i32,
     pub leaf_rows: i32,
     pub node_rows: i32,
-    /// Whether a leaf is wide enough for its weight.
-    pub weights: bool,
-    /// Whether it has room for `×` before the weight too.
+    /// Whether a leaf has room for `×` before its weight.
     pub times: bool,
     /// Whether it has room for a line under it.
     pub under: bool,
@@ -83,30 +79,9 @@ impl TreeScale {
             squeezed: 0,
             leaf_rows: 0,
             node_rows: 0,
-            weights: false,
             times: false,
             under: false,
         }
-    }
-
-    /// For a tree that must be folded, or seen a part at a time.
-    pub fn dense(leaf: i32, level: i32) -> TreeScale {
-        TreeScale {
-            level,
-            leaf_rows: 1,
-            node_rows: 1,
-            ..TreeScale::across(leaf, 1, 2)
-        }
-    }
-
-    /// The dense scale that suits a canvas of this width.
-    pub fn dense_for(canvas_width: i32, level: i32) -> TreeScale {
-        let leaf = if canvas_width >= WIDE_CANVAS {
-            PADDED_LEAF
-        } else {
-            1
-        };
-        TreeScale::dense(leaf, level)
     }
 
     /// The rows from the root down to this depth.
@@ -133,7 +108,7 @@ impl TreeScale {
         }
         // A leaf has a row for its label, and one for its weight. As rows run short, the line under
         // the leaves goes first, then the stems, and the weights last.
-        let usual = if self.weights { 2 } else { 1 };
+        let usual = 2;
         let plans = [
             RowPlan::new(usual, true, TreeScale::STEMMED_LEVEL),
             RowPlan::new(usual, false, TreeScale::STEMMED_LEVEL),

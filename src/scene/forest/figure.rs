@@ -2,7 +2,7 @@
 
 use crate::codec::{Code, Digit, Node, NodeId, SymbolId, Tree, Weight, Weights, brief};
 use crate::input::Scale;
-use crate::picture::tree::{Face, Id, Nodes, Outline};
+use crate::picture::tree::{Face, Id, Nodes, Outline, Reach};
 use crate::picture::{Key, Labels, Role};
 use crate::words::{Noun, counted, listed};
 
@@ -21,6 +21,8 @@ struct NodeFacts {
     parent: Option<(NodeId, Digit)>,
     leaves: u32,
     height: u8,
+    /// The edges down to its nearest leaf.
+    nearest: u8,
     /// The lowest-numbered symbol at or below it.
     least: Option<SymbolId>,
     weight: Weight,
@@ -59,6 +61,10 @@ impl NodeFacts {
     }
 
     fn add_child(&mut self, child: NodeFacts) {
+        let through_child = child.nearest.saturating_add(1);
+        if self.height == 0 || through_child < self.nearest {
+            self.nearest = through_child;
+        }
         self.leaves += child.leaves;
         self.weight += child.weight;
         self.height = self.height.max(child.height.saturating_add(1));
@@ -247,6 +253,14 @@ impl Nodes for TreeFigure {
 
     fn leaves(&self, node: Id) -> usize {
         self.leaves(NodeId(node))
+    }
+
+    fn reach(&self, node: Id) -> Reach {
+        let facts = self.facts(NodeId(node));
+        Reach {
+            nearest: facts.nearest.into(),
+            furthest: facts.height.into(),
+        }
     }
 
     fn label(&self, leaf: Id) -> String {

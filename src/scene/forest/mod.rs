@@ -8,7 +8,7 @@ mod tests;
 pub use figure::TreeFigure;
 
 use crate::codec::{Code, NodeId, Traversal, brief};
-use crate::picture::tree::{Face, Floor, Focus, Id, Nodes, hang};
+use crate::picture::tree::{Face, Floor, Focus, Id, Nodes, Reach, hang};
 use crate::picture::{Canvas, Key, Line, Role, Size};
 
 /// Which codes are written under the leaves.
@@ -170,6 +170,10 @@ impl Nodes for Forest<'_> {
 
     fn leaves(&self, node: Id) -> usize {
         self.figure.leaves(NodeId(node))
+    }
+
+    fn reach(&self, node: Id) -> Reach {
+        self.figure.reach(node)
     }
 
     fn label(&self, leaf: Id) -> String {

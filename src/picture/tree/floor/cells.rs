@@ -15,7 +15,6 @@ use crate::picture::geometry::Area;
 use crate::picture::line::{Line, Role};
 use crate::picture::tree::nodes::{Id, Nodes};
 use crate::picture::width::width_of;
-use crate::words::number;
 
 /// The box of a queue with nothing in it, which must have room for the title.
 const EMPTY_QUEUE_WIDTH: i32 = 27;
@@ -43,7 +42,6 @@ pub(super) fn paint_cells(
     for index in 0..painter.cells.len() {
         painter.paint_cell(canvas, index);
     }
-    painter.paint_elisions(canvas);
     painter.paint_title(canvas);
 }
 
@@ -89,13 +87,10 @@ fn wall_margin(row: &FloorRow) -> i32 {
     (row.scale.sibling_gap + 1) / 2
 }
 
-/// The column midway between a tree and the one before it, if they are neighbours.
+/// The column midway between a tree and the one before it, if there is one.
 fn shared_wall_before(row: &FloorRow, index: usize) -> Option<i32> {
-    if index == 0 || row.has_elision_before(index) {
-        return None;
-    }
     let tree = row.layout.trees.get(index)?;
-    let previous = &row.layout.trees[index - 1];
+    let previous = &row.layout.trees[index.checked_sub(1)?];
     Some(row.left + (previous.columns.end - 1 + tree.columns.start) / 2)
 }
 
@@ -120,7 +115,6 @@ impl QueuePainter<'_> {
         (1..self.cells.len()).contains(&index)
             && self.cells[index - 1].held.is_none()
             && self.cells[index].held.is_none()
-            && !self.row.has_elision_before(index)
     }
 
     fn paint_cell(&self, canvas: &mut Canvas<'_>, index: usize) {
@@ -167,7 +161,7 @@ impl QueuePainter<'_> {
             width_of(&weight)
         };
 
-        let role = self.weight_role(cell);
+        let role = self.floor.weight_role(cell.root);
         let line = if role != Role::Active || !is_padded {
             Line::of(role, weight)
         } else if canvas.look == Look::Plain {
@@ -181,29 +175,6 @@ impl QueuePainter<'_> {
         let x = cell.x.min(rightmost).max(leftmost);
         let area = Area::around(x, self.middle, width, 1);
         canvas.tile(area, Role::Plain, vec![line]).keyed(key);
-    }
-
-    fn weight_role(&self, cell: &QueueCell) -> Role {
-        if Some(cell.root) == self.floor.active {
-            Role::Active
-        } else if cell.held.is_some() {
-            Role::Lit
-        } else if Some(cell.root) == self.floor.marked {
-            Role::Marked
-        } else {
-            Role::Strong
-        }
-    }
-
-    fn paint_elisions(&self, canvas: &mut Canvas<'_>) {
-        for elision in &self.row.elisions {
-            let x = match elision.before.checked_sub(1) {
-                Some(previous) => self.cells[previous].right_wall + NOTE_OFFSET,
-                None => 0,
-            };
-            let count = Line::faint(format!("+{}", number(elision.trees)));
-            canvas.lines(x, self.middle, [count, Line::faint("more")]);
-        }
     }
 
     /// On the bottom line of the first box. If that is too narrow, beside the queue.
@@ -255,7 +226,7 @@ impl QueuePainter<'_> {
         let Some(last) = self.cells.last() else {
             return;
         };
-        if last.held.is_some() || !self.row.elisions.is_empty() {
+        if last.held.is_some() {
             return;
         }
         let [_, short_title] = self.floor.titles;

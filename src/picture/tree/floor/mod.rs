@@ -6,32 +6,37 @@
 //!               r    a          waiting.rs
 //!
 //!             ╭─(2)─╮
-//!             0     1           whole.rs places the trees, or window.rs if they do not fit
+//!             0     1           whole.rs
 //!     b       c     d
 //!   ┌───┬─────────────┐
 //!   │ 2 │      2      │         cells.rs
 //!   └ priority queue ─┘
 //! ```
+//!
+//! A row that does not fit becomes a list (`list.rs`), beside the trees in hand (`in_hand.rs`).
 
 mod cells;
 mod contents;
+mod entry;
+mod in_hand;
+mod list;
 mod row;
 mod waiting;
 mod whole;
-mod window;
 
 pub use contents::{Floor, Held};
 
 use self::cells::paint_cells;
+use self::in_hand::{columns_for_hand, paint_hand};
+use self::list::{list_width, paint_list};
 use self::row::FloorRow;
 use self::waiting::paint_waiting;
 use self::whole::whole_row;
-use self::window::windowed_row;
 use super::nodes::Nodes;
 use super::outline::Outline;
 use super::paint::{Anchor, TreePainter};
 use crate::picture::canvas::Canvas;
-use crate::picture::geometry::Size;
+use crate::picture::geometry::{Area, Size};
 
 impl Floor {
     /// `outline` is the finished tree's, and `tree_room` is the area that it will be drawn in. They
@@ -43,13 +48,25 @@ impl Floor {
         outline: &Outline,
         tree_room: Size,
     ) {
-        let row = match whole_row(self, canvas.size(), nodes, outline, tree_room) {
-            Some(row) => row,
-            None => windowed_row(self, canvas, nodes),
+        let Some(row) = whole_row(self, canvas.size(), nodes, outline, tree_room) else {
+            self.paint_as_list(&mut canvas.inset(1), nodes, outline);
+            return;
         };
         self.paint_trees(canvas, nodes, &row);
         paint_cells(self, canvas, nodes, &row);
         paint_waiting(self, canvas, nodes, &row);
+    }
+
+    fn paint_as_list(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, outline: &Outline) {
+        /// The divider, with an empty column on each side.
+        const BETWEEN: i32 = 3;
+        let beside_hand = canvas.width - BETWEEN - columns_for_hand(self, nodes);
+        let width = list_width(self, canvas, beside_hand);
+        let list = Area::new(canvas.width - width, 0, width, canvas.height);
+        let hand = Area::new(0, 0, list.x - BETWEEN, canvas.height);
+        paint_hand(self, &mut canvas.part(hand), nodes, outline.counts);
+        canvas.divider(hand.right() + 1);
+        paint_list(self, &mut canvas.part(list), nodes);
     }
 
     fn paint_trees(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, row: &FloorRow) {

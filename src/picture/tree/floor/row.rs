@@ -19,23 +19,11 @@ pub(super) struct FloorRow {
     /// The canvas's column for the layout's column 0.
     pub left: i32,
     pub cell_rows: i32,
-    pub elisions: Vec<Elision>,
-}
-
-/// A run of trees that is left out of the row. A note such as `+12 more` stands in its place.
-pub(super) struct Elision {
-    /// The index in the layout of the tree that follows it.
-    pub before: usize,
-    pub trees: usize,
 }
 
 impl FloorRow {
     /// The row of the trees' lowest tips, which stand just above the cells.
     pub fn tip_row(&self, canvas_height: i32) -> i32 {
         canvas_height - self.cell_rows - self.scale.height(0) + self.scale.node_rows / 2
-    }
-
-    pub fn has_elision_before(&self, tree: usize) -> bool {
-        self.elisions.iter().any(|elision| elision.before == tree)
     }
 }

@@ -4,7 +4,7 @@ use super::contents::Floor;
 use super::row::{FloorRow, SHORT_CANVAS};
 use crate::picture::canvas::Canvas;
 use crate::picture::line::Line;
-use crate::picture::tree::layout::{Opened, TreeLayout};
+use crate::picture::tree::layout::TreeLayout;
 use crate::picture::tree::nodes::Nodes;
 use crate::picture::tree::paint::{Anchor, TreePainter};
 use crate::picture::tree::scale::MARGIN;
@@ -64,12 +64,12 @@ fn place_waiting(
     // A short row keeps the gaps of the leaves that have left. A long row closes them.
     let pitch = row.scale.leaf + row.scale.sibling_gap;
     let full_width = floor.above.len() as i32 * pitch - row.scale.sibling_gap;
-    if row.elisions.is_empty() && full_width <= room {
+    if full_width <= room {
         layout.skip(pushed as i32 * pitch);
     }
     for &leaf in floor.above.iter().flatten() {
         let mut longer = layout.clone();
-        longer.push(nodes, leaf, &row.scale, Opened::All);
+        longer.push(nodes, leaf, &row.scale);
         if longer.width > room {
             break;
         }

@@ -1,9 +1,9 @@
-//! The whole row with nothing folded, at the finished tree's scale.
+//! The whole row, at the finished tree's scale.
 
 use super::contents::Floor;
 use super::row::{BARE_CELL, BOXED_CELL, FloorRow, LIDLESS_CELL};
 use crate::picture::geometry::Size;
-use crate::picture::tree::layout::{Opened, TreeLayout};
+use crate::picture::tree::layout::TreeLayout;
 use crate::picture::tree::nodes::Nodes;
 use crate::picture::tree::outline::Outline;
 use crate::picture::tree::scale::TreeScale;
@@ -16,10 +16,10 @@ pub(super) fn whole_row(
     outline: &Outline,
     tree_room: Size,
 ) -> Option<FloorRow> {
-    let finished = outline.scale(tree_room).filter(|scale| scale.weights)?;
+    let finished = outline.scale(tree_room)?;
     let mut layout = TreeLayout::default();
     for &root in &floor.roots {
-        layout.push(nodes, root, &finished, Opened::All);
+        layout.push(nodes, root, &finished);
     }
     let depth = outline.depth.max(layout.height());
     let budget = RowBudget {
@@ -48,7 +48,6 @@ pub(super) fn whole_row(
         depth,
         left,
         cell_rows,
-        elisions: Vec::new(),
     })
 }
 

@@ -109,8 +109,8 @@ impl BuildStage {
     fn band(&self, step: ReplayStep) -> Band<'_> {
         match &self.band {
             BuildBand::Heap(history) => history.band(&self.encoder, &self.growth, step),
-            BuildBand::Table => self.encoder.input_band(),
-            BuildBand::Text(bits) => bits.band(&self.encoder, &self.growth, step),
+            BuildBand::Table => self.encoder.input_band().spare(),
+            BuildBand::Text(bits) => bits.band(&self.encoder, &self.growth, step).spare(),
         }
     }
 

@@ -111,8 +111,9 @@ impl DecodeStage {
         let stack = stack_after(&header.fields[..fields_read]);
         let floor = Floor {
             roots: stack.iter().map(|node| node.0).collect(),
-            titles: ["stack, with its top on the right", "stack"],
+            titles: ["stack, with its top last", "stack"],
             active: active.map(|node| node.0),
+            active_names: ["top of the stack", "top"],
             joined: true,
             ..Floor::default()
         };

@@ -1,0 +1,267 @@
+//! The queue as a list in columns. If even that is too long, it shows the front and the active
+//! tree's place, and counts the rest.
+//!
+//! ```text
+//!   queue, lightest first: 927 trees
+//!   1 q      2 xj
+//!   1 z      … 400 more
+//!   2 k      9 ;M? +4
+//!   2 v      … 521 more
+//! ```
+
+use super::contents::Floor;
+use super::entry::ListEntry;
+use crate::picture::canvas::Canvas;
+use crate::picture::drawing::{Key, Look};
+use crate::picture::geometry::{Area, Pan, scroll};
+use crate::picture::line::{Line, Role};
+use crate::picture::tree::nodes::{Id, Nodes};
+use crate::picture::width::width_of;
+use crate::words::{counted, number};
+
+/// The columns before each weight, which also part one column of the list from the last.
+const GAP: i32 = 2;
+/// No column of the list is narrower than this.
+const LEAST_PITCH: i32 = GAP + 3;
+/// The most symbols that a line names.
+const MOST_NAMED: usize = 24;
+/// A list that leaves trees out has room for at least this many symbols on a line.
+const LEAST_NAMED_IF_CUT: usize = 3;
+/// The trees that are shown on each side of an active one that is far from the front.
+const NEIGHBOURS: usize = 2;
+
+enum ListRow {
+    Tree(ListEntry),
+    /// So many trees are left out here.
+    Skipped(usize),
+}
+
+/// The rows of the list, and how many symbols each names.
+struct FittedList {
+    rows: Vec<ListRow>,
+    per_column: usize,
+    named: usize,
+}
+
+/// The widths of one column of the list.
+#[derive(Default)]
+struct ListColumn {
+    weights: i32,
+    whole: i32,
+}
+
+/// The row of the first entry, under the title.
+fn top_row(canvas: &Canvas<'_>) -> i32 {
+    if canvas.is_large() { 2 } else { 1 }
+}
+
+fn per_column(canvas: &Canvas<'_>) -> usize {
+    (canvas.height - top_row(canvas)).max(1) as usize
+}
+
+/// The list's share of a canvas. It changes only when the list loses a column, or when a list of
+/// one column must shrink to `beside_hand`.
+pub(super) fn list_width(floor: &Floor, canvas: &Canvas<'_>, beside_hand: i32) -> i32 {
+    const MOST_PERCENT: i32 = 62;
+    const PITCH: i32 = 22;
+    const FOR_TITLE: i32 = 33;
+    const LEAST: i32 = 17;
+    let trees = floor.roots.len() + floor.above.iter().flatten().count();
+    let columns = trees.div_ceil(per_column(canvas)) as i32;
+    let most = canvas.width * MOST_PERCENT / 100;
+    if columns > 1 {
+        let pitch = if canvas.is_large() { 2 * PITCH } else { PITCH };
+        most.min(columns * pitch)
+    } else {
+        let usual = FOR_TITLE.max(canvas.width / 4);
+        usual.min(beside_hand.max(LEAST)).min(most)
+    }
+}
+
+pub(super) fn paint_list(floor: &Floor, canvas: &mut Canvas<'_>, nodes: &dyn Nodes) {
+    let mut queue = floor.roots.clone();
+    queue.retain(|&root| floor.held_at(root).is_none());
+    paint_title(floor, canvas, queue.len());
+
+    let list = fit(floor, canvas, nodes, &queue);
+    let columns = measure(&list.rows, list.per_column, list.named);
+    let used: i32 = columns.iter().map(|column| column.whole).sum();
+    let spare = ((canvas.width - used) / columns.len().max(1) as i32).clamp(0, 2 * GAP);
+    let mut x = 0;
+    for (rows, column) in list.rows.chunks(list.per_column).zip(columns) {
+        for (y, row) in (top_row(canvas)..).zip(rows) {
+            match row {
+                ListRow::Tree(entry) => {
+                    let weight = Area::new(x + GAP - 1, y, column.weights, 1);
+                    paint_entry(floor, canvas, nodes, entry, weight, list.named);
+                }
+                ListRow::Skipped(trees) => {
+                    canvas.text(x + GAP - 1, y, skipped_note(*trees));
+                }
+            }
+        }
+        x += column.whole + spare;
+    }
+}
+
+fn paint_title(floor: &Floor, canvas: &mut Canvas<'_>, trees: usize) {
+    let [long, short] = floor.titles;
+    let count = counted(trees, "tree");
+    let mut title = format!("{long}: {count}");
+    if width_of(&title) > canvas.width {
+        title = format!("{short}: {count}");
+    }
+    canvas.text(0, 0, Line::faint(title));
+}
+
+fn skipped_note(trees: usize) -> Line {
+    Line::faint(format!("… {} more", number(trees)))
+}
+
+/// The weight is written at the right of its area, and the symbols after that.
+fn paint_entry(
+    floor: &Floor,
+    canvas: &mut Canvas<'_>,
+    nodes: &dyn Nodes,
+    entry: &ListEntry,
+    weight: Area,
+    named: usize,
+) {
+    let key = nodes.face(entry.root).key;
+    let role = match floor.weight_role(entry.root) {
+        Role::Strong => Role::Plain,
+        role => role,
+    };
+    let x = weight.right() - width_of(&entry.weight);
+    let number = canvas.text(x, weight.y, Line::of(role, &entry.weight));
+    number.keyed(Key("cell weight", key.1));
+    if role == Role::Active && canvas.look == Look::Plain {
+        canvas.text(x - 1, weight.y, Line::of(Role::Lit, "▶"));
+    }
+
+    let is_also_in_hand = floor.in_hand().iter().any(|held| held.root == entry.root);
+    let symbols = canvas.text(weight.right() + 1, weight.y, entry.symbols(named));
+    if is_also_in_hand {
+        symbols.arrives_from(key);
+    } else {
+        symbols.keyed(key);
+    }
+    let width = weight.width + 1 + symbols.area.width;
+    canvas.spot(Area { width, ..weight }, entry.root);
+}
+
+/// As many trees as fit, and then as many symbols on each line as fit.
+fn fit(floor: &Floor, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, queue: &[Id]) -> FittedList {
+    let per_column = per_column(canvas);
+    let room = canvas.width.max(1);
+    let mut columns = queue
+        .len()
+        .div_ceil(per_column)
+        .min((room / LEAST_PITCH) as usize);
+    loop {
+        let slots = columns.max(1) * per_column;
+        let is_cut = queue.len() > slots;
+        let (first, y) = scroll(
+            0,
+            queue.len().saturating_sub(slots / 2),
+            per_column,
+            canvas.pan.y,
+        );
+        let rows = if !is_cut {
+            entries(nodes, queue).collect()
+        } else if first > 0 {
+            rows_from(nodes, queue, first, slots)
+        } else {
+            front_and_active(nodes, queue, floor.active, slots)
+        };
+        let least_named = if is_cut { LEAST_NAMED_IF_CUT } else { 1 };
+        let least_width = width_naming(&rows, per_column, least_named);
+        if least_width <= room || columns <= 1 {
+            if is_cut {
+                canvas.overflows(Pan { x: 0, y });
+            }
+            let counts = Vec::from_iter(1..=MOST_NAMED);
+            let named =
+                counts.partition_point(|&named| width_naming(&rows, per_column, named) <= room);
+            return FittedList {
+                rows,
+                per_column,
+                named: named.max(1),
+            };
+        }
+        columns = (columns * room as usize)
+            .div_ceil(least_width as usize)
+            .min(columns - 1);
+    }
+}
+
+fn entries<'a>(nodes: &'a dyn Nodes, roots: &'a [Id]) -> impl Iterator<Item = ListRow> + 'a {
+    roots
+        .iter()
+        .map(move |&root| ListRow::Tree(ListEntry::of(nodes, root, MOST_NAMED)))
+}
+
+/// Fills the slots from the tree at `first` on. Notes stand for any trees before and after.
+fn rows_from(nodes: &dyn Nodes, queue: &[Id], first: usize, slots: usize) -> Vec<ListRow> {
+    let mut rows = Vec::from_iter((first > 0).then_some(ListRow::Skipped(first)));
+    let rest = &queue[first..];
+    let free = slots.saturating_sub(rows.len());
+    let shown = if rest.len() <= free {
+        rest.len()
+    } else {
+        free.saturating_sub(1)
+    };
+    rows.extend(entries(nodes, &rest[..shown]));
+    if shown < rest.len() {
+        rows.push(ListRow::Skipped(rest.len() - shown));
+    }
+    rows
+}
+
+fn front_and_active(
+    nodes: &dyn Nodes,
+    queue: &[Id],
+    active: Option<Id>,
+    slots: usize,
+) -> Vec<ListRow> {
+    // The active tree and its neighbours, with a note on each side of them.
+    let neighbours = NEIGHBOURS.min(slots.saturating_sub(4) / 2);
+    let for_active = 2 * neighbours + 3;
+    let position = queue.iter().position(|&root| Some(root) == active);
+    let Some(position) = position.filter(|&position| position + 1 >= slots) else {
+        return rows_from(nodes, queue, 0, slots);
+    };
+    let front = slots.saturating_sub(for_active);
+    let mut rows: Vec<_> = entries(nodes, &queue[..front]).collect();
+    let skipped = position.saturating_sub(front + neighbours);
+    rows.extend(rows_from(nodes, &queue[front..], skipped, for_active));
+    rows
+}
+
+fn measure(rows: &[ListRow], per_column: usize, named: usize) -> Vec<ListColumn> {
+    let mut columns = Vec::new();
+    for rows in rows.chunks(per_column) {
+        let mut column = ListColumn::default();
+        let mut symbols = 0;
+        for row in rows {
+            match row {
+                ListRow::Tree(entry) => {
+                    column.weights = column.weights.max(width_of(&entry.weight));
+                    symbols = symbols.max(entry.symbols_width(named));
+                }
+                ListRow::Skipped(trees) => {
+                    column.whole = column.whole.max(GAP + skipped_note(*trees).width());
+                }
+            }
+        }
+        column.whole = column.whole.max(GAP + column.weights + 1 + symbols);
+        columns.push(column);
+    }
+    columns
+}
+
+/// The list's width if each line names this many symbols.
+fn width_naming(rows: &[ListRow], per_column: usize, named: usize) -> i32 {
+    let columns = measure(rows, per_column, named);
+    columns.iter().map(|column| column.whole).sum()
+}
