@@ -2,6 +2,7 @@
 
 mod address;
 mod assemble;
+mod cost_map;
 mod empty;
 mod error;
 mod huffman;
@@ -15,6 +16,7 @@ mod stage;
 mod table;
 #[cfg(test)]
 mod tests;
+mod text_lines;
 pub mod working;
 
 use std::path::Path;

@@ -128,6 +128,17 @@ impl Lesson {
         None
     }
 
+    /// The steps that encode a few symbols of the text from this one on, and then decode them.
+    pub fn tour_from(&self, position: usize) -> Vec<Place> {
+        const SYMBOLS: usize = 6;
+        let mut places = Vec::new();
+        for (stage, script) in self.stages.iter().enumerate() {
+            let steps = script.steps_in_text(position..position + SYMBOLS);
+            places.extend(steps.into_iter().map(|step| Place { stage, step }));
+        }
+        places
+    }
+
     /// The stage that a digit chooses: 0 is Why, and the others count from the stage after it.
     pub fn numbered(&self, digit: usize) -> Option<usize> {
         let stage = match self.position(StageName::Why) {
@@ -149,7 +160,10 @@ impl Lesson {
         };
         let last = self.stages[stage].last_step();
         let step = match address.step {
-            StepNumber::Percent(percent) => (last as f64 * percent / 100.0).round() as u64,
+            StepNumber::Percent(percent) => {
+                let end = self.stages[stage].end_step();
+                (end as f64 * percent / 100.0).round() as u64
+            }
             StepNumber::Nth(nth) if nth <= last + 1 => nth - 1,
             StepNumber::Nth(nth) => {
                 return Err(LessonError::NoSuchStep {

@@ -1,5 +1,7 @@
 //! The guided route: the steps that → stops at, unless every step is asked for.
 
+use std::ops::Range;
+
 /// No route takes more presses than this, whatever the input.
 pub const MOST_PRESSES: usize = 150;
 /// A loop of more rounds than this gets two more stops.
@@ -71,6 +73,15 @@ impl Thinning {
                 Priority::Spare
             };
             stops.push(Stop { step, priority });
+        }
+        stops
+    }
+
+    /// The same for only some of a loop's rounds.
+    pub fn stops_among(self, rounds: Range<u64>) -> Vec<Stop> {
+        let mut stops = self.stops(rounds.end - rounds.start);
+        for stop in &mut stops {
+            stop.step += rounds.start;
         }
         stops
     }

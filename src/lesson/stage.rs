@@ -94,6 +94,17 @@ pub trait StageScript: Send + Sync {
         Thinning { first: 4, jumps: 3 }.stops(length)
     }
 
+    /// The steps of a part that show these symbols of the text being encoded or decoded.
+    fn stops_in_text(&self, _part: Self::Part, _symbols: Range<usize>) -> Vec<Stop> {
+        Vec::new()
+    }
+
+    /// How many steps follow the one that `end` names. Scripts rely on `end` and on percentages, so
+    /// a step that is added to a stage counts in neither.
+    fn steps_after_end(&self) -> u64 {
+        0
+    }
+
     /// What these steps were about, for the note when the guided route skips them.
     fn skipped(&self, _part: Self::Part, steps: Range<u64>) -> String {
         counted(steps.end - steps.start, "more step")
@@ -119,6 +130,9 @@ pub trait Stage: Send + Sync {
     fn shows_merge_at(&self, step: u64) -> bool;
     fn bit_at(&self, step: u64) -> Option<u64>;
     fn guided_stops(&self) -> Vec<Stop>;
+    fn steps_in_text(&self, symbols: Range<usize>) -> Vec<u64>;
+    /// The step that `end` names.
+    fn end_step(&self) -> u64;
     fn skipped_steps(&self, steps: Range<u64>) -> String;
     fn step_showing(&self, symbol: SymbolId) -> Option<u64>;
 
@@ -165,6 +179,21 @@ impl<S: StageScript> Stage for S {
             }
         }
         stops
+    }
+
+    fn steps_in_text(&self, symbols: Range<usize>) -> Vec<u64> {
+        let mut found = Vec::new();
+        for (part, steps) in spans(self) {
+            let stops = self.stops_in_text(part, symbols.clone());
+            found.extend(stops.iter().map(|stop| steps.start + stop.step));
+        }
+        found.sort_unstable();
+        found.dedup();
+        found
+    }
+
+    fn end_step(&self) -> u64 {
+        self.last_step() - self.steps_after_end()
     }
 
     /// The part with the most skipped steps supplies the words. Of equals, the last does.

@@ -159,6 +159,17 @@ impl Line {
         self
     }
 
+    /// Adds text to the last span if that has the same role, and else as a new span.
+    pub fn extend(&mut self, role: Role, text: &str) {
+        match self.0.last_mut() {
+            Some(last) if last.role == role => last.text += text,
+            _ => self.0.push(Span {
+                role,
+                text: text.into(),
+            }),
+        }
+    }
+
     pub fn then(mut self, other: Line) -> Line {
         self.0.extend(other.0);
         self

@@ -61,7 +61,17 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
     /// One row around `focus`, with `…` at an end that has more. Returns the index and the area of
     /// each bead.
     pub fn line(&self, canvas: &mut Canvas<'_>, y: i32, focus: usize) -> Vec<(usize, Area)> {
-        self.view().line(canvas, y, focus)
+        self.view().line(canvas, y, 0, focus)
+    }
+
+    /// The same on the top row, with no bead before `first` in view.
+    pub fn line_from(
+        &self,
+        canvas: &mut Canvas<'_>,
+        first: usize,
+        focus: usize,
+    ) -> Vec<(usize, Area)> {
+        self.view().line(canvas, 0, first, focus)
     }
 
     /// Row after row from `start`, with `between` empty rows between them. Returns the index after
@@ -203,7 +213,13 @@ impl RibbonView<'_> {
         areas
     }
 
-    fn line(self, canvas: &mut Canvas<'_>, y: i32, focus: usize) -> Vec<(usize, Area)> {
+    fn line(
+        self,
+        canvas: &mut Canvas<'_>,
+        y: i32,
+        first: usize,
+        focus: usize,
+    ) -> Vec<(usize, Area)> {
         let look = canvas.look;
         if self.row_end(0, canvas.width, look) == self.count {
             return self.paint_row(canvas, Point::new(0, y), 0, canvas.width);
@@ -215,7 +231,8 @@ impl RibbonView<'_> {
         let last_start = self.row_start(self.count, room, look);
         let start = self
             .row_start(after_focus, room * 3 / 4, look)
-            .min(last_start);
+            .min(last_start)
+            .max(first);
 
         let x = if start > 0 { 1 } else { 0 };
         let areas = self.paint_row(canvas, Point::new(x, y), start, room);

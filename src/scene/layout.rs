@@ -42,10 +42,16 @@ pub struct Scene<'a> {
     pub caption: Caption,
     /// Whether a tie decides something at this step.
     pub tie: bool,
-    /// Whether this step invites the user to swap two leaves.
-    pub swappable: bool,
+    pub invitation: Option<Invitation>,
     /// A notice or a verdict, shown above the caption.
     pub remark: Option<(Role, String)>,
+}
+
+/// What a step invites the user to try.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Invitation {
+    SwapLeaves,
+    ExploreCosts,
 }
 
 /// Which picture of a step the user has asked for.
@@ -66,7 +72,7 @@ impl<'a> Scene<'a> {
             detail: None,
             caption,
             tie: false,
-            swappable: false,
+            invitation: None,
             remark: None,
         }
     }

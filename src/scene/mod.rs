@@ -24,7 +24,7 @@ pub use code_list::CodeList;
 pub use comparison::compare;
 pub use forest::{Forest, ShownCodes, TreeFigure};
 pub use histogram::Histogram;
-pub use layout::{CloseUp, Scene};
+pub use layout::{CloseUp, Invitation, Scene};
 pub use main_picture::MainPicture;
 pub use pseudocode::Pseudocode;
 pub use two_trees::{TitledTree, paint_two_trees};

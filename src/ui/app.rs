@@ -21,6 +21,7 @@ use crate::lesson::{Lesson, Place};
 use crate::options::{Pace, Preferences, SettingNames, Theme};
 use crate::picture::{Pan, Role, Size};
 use crate::practice::{PracticeError, WordList};
+use crate::scene::Invitation;
 use crate::words::{Choice, Explain, sentence};
 
 /// Keys that arrive closer together than this are being held down, so animation is skipped.
@@ -206,10 +207,13 @@ impl App {
     fn update_lesson(&mut self, input: UserInput<'_>) -> Result<Outcome, AppError> {
         match input {
             UserInput::Action(Action::Pace) => Ok(self.change_pace()),
-            UserInput::Action(Action::Open(dialog)) => {
-                // The key for swapping is Enter, which does nothing at most steps.
-                if dialog != Dialog::Swap || self.viewer.scene().swappable {
-                    self.open(dialog)?;
+            UserInput::Action(Action::Open(dialog)) => self.open(dialog).map(|()| Outcome::Stay),
+            UserInput::Action(Action::Confirm) => {
+                let invitation = self.viewer.scene().invitation;
+                match invitation {
+                    Some(Invitation::SwapLeaves) => self.open(Dialog::Swap)?,
+                    Some(Invitation::ExploreCosts) => self.open(Dialog::Table)?,
+                    None => {}
                 }
                 Ok(Outcome::Stay)
             }
@@ -244,6 +248,10 @@ impl App {
             Outcome::Say(text) => self.message = Some((Role::Good, sentence(&text))),
             Outcome::Go(place) => {
                 self.viewer.go(place);
+                self.mode = None;
+            }
+            Outcome::Tour(places) => {
+                self.viewer.start_tour(places);
                 self.mode = None;
             }
             Outcome::Prefer(preferences) => self.preferences = preferences,

@@ -32,6 +32,7 @@ pub enum AppError {
     NoTreeForTies,
     TieRulesAgree,
     NoStepShowsLeaf,
+    NoStepShowsText,
     NotARegularFile(PathBuf),
     /// Codes were typed in a lesson on a compressed file, with no text to check them against.
     CodesNeedText,
@@ -60,6 +61,7 @@ impl Explain for AppError {
             Self::NoLeavesToSwap => "this lesson has no tree of its own".into(),
             Self::NoTreeForTies => "this lesson builds no tree, so it has no ties".into(),
             Self::TieRulesAgree => "every rule for ties gives this same tree".into(),
+            Self::NoStepShowsText => "this lesson decodes the given bits, and not this text".into(),
             Self::NoStepShowsLeaf => "no step of this lesson picks out that leaf".into(),
             Self::NotARegularFile(path) => format!(
                 "{} is a device or a pipe: name it on the command line",

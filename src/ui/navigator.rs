@@ -10,6 +10,9 @@ use crate::options::Pace;
 pub struct Navigator {
     /// The round that the user went to, if the route skips it. It is shown step by step.
     detour: Option<RangeInclusive<Place>>,
+    /// Places that the user asked to be led through, in order. Between the first and the last, they
+    /// are the only stops, at any pace.
+    tour: Vec<Place>,
 }
 
 impl Navigator {
@@ -18,10 +21,22 @@ impl Navigator {
         let is_off_route = lesson.route().binary_search(&place).is_err();
         Navigator {
             detour: is_off_route.then(|| round_around(lesson, place)),
+            tour: Vec::new(),
         }
     }
 
+    pub fn touring(tour: Vec<Place>) -> Navigator {
+        Navigator { detour: None, tour }
+    }
+
+    pub fn tours(&self, place: Place) -> bool {
+        self.tour.contains(&place)
+    }
+
     pub fn next(&self, lesson: &Lesson, pace: Pace, place: Place) -> Option<Place> {
+        if let Some(pair) = self.tour.windows(2).find(|pair| pair[0] == place) {
+            return Some(pair[1]);
+        }
         let step = lesson.next(place)?;
         if pace == Pace::Full {
             return Some(step);
@@ -33,10 +48,14 @@ impl Navigator {
             Some(detour) if step <= *detour.end() => Some(step.max(*detour.start())),
             _ => None,
         };
-        [on_route, on_detour].into_iter().flatten().min()
+        let on_tour = self.tour.first().copied().filter(|&first| first >= step);
+        [on_route, on_detour, on_tour].into_iter().flatten().min()
     }
 
     pub fn previous(&self, lesson: &Lesson, pace: Pace, place: Place) -> Option<Place> {
+        if let Some(pair) = self.tour.windows(2).find(|pair| pair[1] == place) {
+            return Some(pair[0]);
+        }
         let step = lesson.previous(place)?;
         if pace == Pace::Full {
             return Some(step);
@@ -48,7 +67,8 @@ impl Navigator {
             Some(detour) if step >= *detour.start() => Some(step.min(*detour.end())),
             _ => None,
         };
-        [on_route, on_detour].into_iter().flatten().max()
+        let on_tour = self.tour.last().copied().filter(|&last| last <= step);
+        [on_route, on_detour, on_tour].into_iter().flatten().max()
     }
 }
 

@@ -22,6 +22,8 @@ pub enum Outcome {
     Moved(Direction),
     Say(String),
     Go(Place),
+    /// Goes to the first of these places, from which → leads through the others.
+    Tour(Vec<Place>),
     Load(Box<Request>, Landing),
     Prefer(Preferences),
 }

@@ -1,8 +1,10 @@
 //! The encoder's side of a lesson: a text, its code, and what several stages say of them.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::growth::TreeGrowth;
+use super::passage::PassageFinder;
 use crate::codec::{BuildRecord, Code, Codebook, Radix, SymbolId, Weight};
 use crate::format::Options;
 use crate::input::{Derivation, WeightedText};
@@ -23,6 +25,8 @@ pub struct EncoderState {
     pub labels: Labels,
     /// The input's own symbols, from the heaviest down.
     pub ranked: Vec<SymbolId>,
+    /// The symbols of the text that the guided route works on.
+    pub passage: Range<usize>,
     /// Huffman's tree, or the given one.
     pub first_tree: TreeFigure,
     /// The tree that the file is written with, after any limit and canonical codes.
@@ -54,7 +58,14 @@ impl EncoderState {
         };
         let first_tree = TreeFigure::new(codebook.first_tree.clone(), labels.clone(), weights);
         let final_tree = TreeFigure::new(codebook.tree.clone(), labels.clone(), weights);
+        let message = &input.message;
+        let finder = PassageFinder {
+            alphabet: &message.alphabet,
+            codes: &codebook.codes,
+            average: codebook.codes.cost(&message.counts) as f64 / message.len() as f64,
+        };
         EncoderState {
+            passage: finder.find(message.symbols().iter()),
             input,
             options,
             codebook,
@@ -64,6 +75,11 @@ impl EncoderState {
             first_tree,
             final_tree,
         }
+    }
+
+    /// Whether the guided route works on only a part of the text.
+    pub fn has_passage(&self) -> bool {
+        self.passage.len() < self.input.message.len()
     }
 
     pub fn radix(&self) -> Radix {

@@ -1,7 +1,9 @@
 //! The pictures of the encoder's symbols that several stages share: grid columns, bars and bands.
 
 use super::encoder::{EncoderState, StorageMethod, TEXT};
+use super::passage::ribbon_start;
 use crate::codec::{LONGEST_BRIEF, SymbolId};
+use crate::lesson::cost_map::CostMap;
 use crate::picture::{Bar, Bead, Gap, GridColumn, Line, Ribbon, Role, Segment, width_of};
 use crate::scene::{Band, Beads};
 
@@ -60,9 +62,15 @@ impl EncoderState {
         }
     }
 
+    /// It opens at the passage.
+    pub fn cost_map(&self) -> CostMap {
+        let codes = &self.codebook.codes;
+        CostMap::new(self.input.clone(), &self.labels, codes, self.passage.start)
+    }
+
     /// What the stages before Encode work on: the text, or the table of weights.
     pub fn input_band(&self) -> Band<'_> {
-        self.input_band_at(0)
+        self.input_band_at(self.passage.start)
     }
 
     /// The same, with this symbol of a text in view.
@@ -81,7 +89,8 @@ impl EncoderState {
             let ribbon = Ribbon::new(TEXT, message.len(), |position| {
                 beads.letter([self.labels.name(message.at(position))])
             });
-            ribbon.line(canvas, 0, focus);
+            let first = ribbon_start(&self.passage, focus);
+            ribbon.line_from(canvas, first, focus);
         })
     }
 

@@ -1,10 +1,12 @@
 //! Which stages a Huffman lesson has, in their order.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::decoded_file::DecodedFile;
 use super::encoder::EncoderState;
 use super::flip::Flip;
+use super::passage::PassageFinder;
 use super::round_trip::{Decoding, Encoded, FileReading};
 use super::stages::{
     ArrayStage, BlocksStage, BuildStage, CanonicalStage, CodesStage, ColumnsStage, CompareStage,
@@ -44,16 +46,25 @@ pub fn stages_of_file(reading: &FileReading, options: StageOptions) -> Vec<Box<d
     if reading.written.fault.is_none() {
         stages.push(file_stage(reading));
     }
-    stages.push(decode_stage(
-        &reading.decoded,
-        reading.flip.clone(),
-        options,
-    ));
+    let passage = passage_of_file(&reading.written);
+    let decode = decode_stage(&reading.decoded, reading.flip.clone(), options);
+    stages.push(Box::new(decode.following(passage.clone(), None)));
     stages.push(Box::new(VerifyOpenedStage::new(
         reading.decoded.clone(),
         reading.sizes,
+        passage.start,
     )));
     stages
+}
+
+/// The passage of a file that came without its text.
+pub fn passage_of_file(file: &DecodedFile) -> Range<usize> {
+    let finder = PassageFinder {
+        alphabet: &file.header.alphabet,
+        codes: &file.codes,
+        average: file.bits as f64 / file.symbols as f64,
+    };
+    finder.find(file.decoded())
 }
 
 /// Why, Blocks and Count.
@@ -124,10 +135,10 @@ fn stages_of_the_round_trip(encoded: &Encoded, options: StageOptions) -> Vec<Box
     let encoder = &encoded.encoder;
     let mut stages: Vec<Box<dyn Stage>> = Vec::new();
     match &encoded.decoding {
-        Decoding::GivenBits(bits) => stages.push(decode_stage(bits, None, options)),
+        Decoding::GivenBits(bits) => stages.push(Box::new(decode_stage(bits, None, options))),
         Decoding::Digits(digits) => {
             stages.push(Box::new(EncodeStage::new(encoder.clone(), digits.clone())));
-            stages.push(decode_stage(digits, None, options));
+            stages.push(following(encoder, decode_stage(digits, None, options)));
             stages.push(verify_stage(encoded, options));
         }
         Decoding::RoundTrip(reading) => {
@@ -139,11 +150,8 @@ fn stages_of_the_round_trip(encoded: &Encoded, options: StageOptions) -> Vec<Box
                 stages.push(Box::new(PaddingStage::new(encoder.clone())));
             }
             stages.push(file_stage(reading));
-            stages.push(decode_stage(
-                &reading.decoded,
-                reading.flip.clone(),
-                options,
-            ));
+            let decode = decode_stage(&reading.decoded, reading.flip.clone(), options);
+            stages.push(following(encoder, decode));
             stages.push(verify_stage(encoded, options));
         }
     }
@@ -160,17 +168,13 @@ fn file_stage(reading: &FileReading) -> Box<dyn Stage> {
     ))
 }
 
-fn decode_stage(
-    file: &Arc<DecodedFile>,
-    flip: Option<Flip>,
-    options: StageOptions,
-) -> Box<dyn Stage> {
-    Box::new(DecodeStage::new(
-        file.clone(),
-        options.decoder,
-        options.lookup_bits,
-        flip,
-    ))
+fn decode_stage(file: &Arc<DecodedFile>, flip: Option<Flip>, options: StageOptions) -> DecodeStage {
+    DecodeStage::new(file.clone(), options.decoder, options.lookup_bits, flip)
+}
+
+/// Decode, on the passage that Encode showed.
+fn following(encoder: &EncoderState, decode: DecodeStage) -> Box<dyn Stage> {
+    Box::new(decode.following(encoder.passage.clone(), Some(encoder.input.clone())))
 }
 
 fn verify_stage(encoded: &Encoded, options: StageOptions) -> Box<dyn Stage> {

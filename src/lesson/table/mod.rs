@@ -1,6 +1,8 @@
-//! The whole encoding at a glance: every symbol's figures, and the text with its bits beneath it.
+//! The whole encoding at a glance: every symbol's figures, the text with its bits beneath it, and
+//! the cost map.
 
 mod error;
+mod matching;
 mod screen;
 mod search;
 mod sort;
@@ -8,23 +10,34 @@ mod symbols;
 mod text_pane;
 
 use std::cmp::Reverse;
+use std::sync::Arc;
 
 pub use error::NoTable;
 
 use self::sort::Sort;
-use self::text_pane::{PaneText, TextPane};
-use super::huffman::{Encoded, FileReading};
+use self::text_pane::TextPane;
+use super::cost_map::CostMap;
+use super::huffman::{Encoded, FileReading, passage_of_file};
 use super::kind::LessonKind;
-use crate::codec::{CodeTable, SymbolId, Weight, Weights};
-use crate::input::Scale;
+use crate::codec::{CodeTable, Message, SymbolId, Weight, Weights};
+use crate::input::{Scale, WeightedText};
 use crate::picture::Labels;
 use crate::words::{Choice, number};
 
-/// The half of the screen that the keys move in.
+/// The view that the keys move in. The first two share a screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
     Symbols,
     Text,
+    Costs,
+}
+
+impl Choice for Pane {
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Pane::Symbols, "symbols", "Table"),
+        (Pane::Text, "text", "Text"),
+        (Pane::Costs, "costs", "Cost map"),
+    ];
 }
 
 pub struct EncodingTable {
@@ -43,6 +56,7 @@ pub struct EncodingTable {
     reversed: bool,
     pub pane: Pane,
     text: TextPane,
+    pub map: CostMap,
     /// The result of the last search or sort, shown until the user moves.
     notice: Option<String>,
 }
@@ -63,7 +77,6 @@ impl EncodingTable {
     fn of_encoded(encoded: &Encoded) -> EncodingTable {
         let encoder = &encoded.encoder;
         let input = &encoder.input;
-        let text = PaneText::Original(input.clone());
         let verdict = match encoded.round_trip() {
             Some(true) => Some("Round trip verified."),
             Some(false) => Some("Round trip failed."),
@@ -76,8 +89,8 @@ impl EncodingTable {
             ..EncodingTable::new(
                 &encoder.labels,
                 &encoder.codebook.codes,
-                &input.weights,
-                text,
+                input.clone(),
+                encoder.passage.start,
             )
         }
     }
@@ -87,16 +100,28 @@ impl EncodingTable {
         if file.code_list.entries.is_empty() {
             return Err(NoTable::NoCodes);
         }
-        let text = PaneText::Decoded(file.text());
-        let mut table = EncodingTable::new(file.labels(), &file.codes, &file.counts, text);
+        let text = WeightedText {
+            message: Message::new(file.header.alphabet.clone(), file.text()),
+            weights: file.counts.clone(),
+            ..WeightedText::default()
+        };
+        let first = passage_of_file(file).start;
+        let mut table = EncodingTable::new(file.labels(), &file.codes, Arc::new(text), first);
         if !file.is_sound() {
             table.verdict = Some("The file is damaged.");
         }
         Ok(table)
     }
 
-    /// The commonest symbol is first, and those that have a code but never occur are last.
-    fn new(labels: &Labels, codes: &CodeTable, counts: &Weights, text: PaneText) -> EncodingTable {
+    /// The commonest symbol is first, and those that have a code but never occur are last. The
+    /// text is shown from its symbol at `first`.
+    fn new(
+        labels: &Labels,
+        codes: &CodeTable,
+        text: Arc<WeightedText>,
+        first: usize,
+    ) -> EncodingTable {
+        let counts = &text.weights;
         let mut rows = counts.heaviest_first();
         for (symbol, _) in codes.iter() {
             if counts.get(symbol) == 0 {
@@ -115,7 +140,8 @@ impl EncodingTable {
             sort: Sort::default(),
             reversed: false,
             pane: Pane::Symbols,
-            text: TextPane::new(text),
+            map: CostMap::new(text.clone(), labels, codes, first),
+            text: TextPane::new(text, first),
             notice: None,
         }
     }
@@ -148,7 +174,14 @@ impl EncodingTable {
                 self.text.forget_match();
             }
             Pane::Text => self.text.scroll(by, &self.labels, &self.codes),
+            Pane::Costs => self.map.move_down(by),
         }
+    }
+
+    /// Moves the cost map's cursor.
+    pub fn move_across(&mut self, by: isize) {
+        self.notice = None;
+        self.map.move_across(by);
     }
 
     pub fn jump(&mut self, to_end: bool) {
@@ -158,15 +191,13 @@ impl EncodingTable {
             Pane::Symbols => self.row = 0,
             Pane::Text if to_end => self.text.jump_to_end(&self.labels, &self.codes),
             Pane::Text => self.text.jump_to(0),
+            Pane::Costs => self.map.move_to(if to_end { usize::MAX } else { 0 }),
         }
     }
 
-    pub fn switch_pane(&mut self) {
+    pub fn show(&mut self, pane: Pane) {
         self.notice = None;
-        self.pane = match self.pane {
-            Pane::Symbols => Pane::Text,
-            Pane::Text => Pane::Symbols,
-        };
+        self.pane = pane;
     }
 
     /// Sorts by the next column, or reverses the current order.

@@ -18,8 +18,22 @@ const MOST_SYMBOLS: usize = 1000;
 
 impl EncodingTable {
     pub fn scene(&self) -> Scene<'_> {
+        if self.pane == Pane::Costs {
+            return self.costs_scene();
+        }
         let picture = MainPicture::free(0, |canvas| self.paint(canvas));
         Scene::new(picture, self.caption())
+    }
+
+    fn costs_scene(&self) -> Scene<'_> {
+        let mut words = self.map.caption();
+        if let Some(notice) = &self.notice {
+            words.why = notice.clone();
+        }
+        Scene {
+            progress: self.map.place(),
+            ..Scene::new(MainPicture::free(0, |canvas| self.map.paint(canvas)), words)
+        }
     }
 
     fn paint(&self, canvas: &mut Canvas<'_>) {
@@ -40,9 +54,9 @@ impl EncodingTable {
     fn table_rows(&self, height: i32) -> i32 {
         let wanted = 1 + self.rows.len().min(MOST_SYMBOLS) as i32;
         match self.pane {
-            Pane::Text if height < LEAST_FOR_BOTH => 0,
             Pane::Symbols if height < LEAST_FOR_BOTH => height,
-            Pane::Text => wanted.min(height / 3),
+            _ if height < LEAST_FOR_BOTH => 0,
+            Pane::Text | Pane::Costs => wanted.min(height / 3),
             Pane::Symbols => {
                 let share = (height * 2 / 3).max(USUAL_TABLE_ROWS);
                 wanted.min(share).min(height - LEAST_TEXT_ROWS)
@@ -68,7 +82,7 @@ impl EncodingTable {
         let why = match (&self.notice, self.pane) {
             (Some(notice), _) => notice.clone(),
             (None, Pane::Symbols) => self.about_chosen(),
-            (None, Pane::Text) => self.text.position(),
+            (None, _) => self.text.position(),
         };
         caption(what, why)
     }

@@ -1,6 +1,7 @@
 //! Searching the table and the text for what the user typed.
 
-use super::EncodingTable;
+use super::matching::next_match;
+use super::{EncodingTable, Pane};
 use crate::codec::SymbolId;
 use crate::input::symbol_named;
 use crate::words::{counted, number, quoted};
@@ -13,8 +14,12 @@ impl EncodingTable {
             self.notice = Some(not_found(typed));
             return;
         };
-        let position = self.text.find(&phrase, again);
         self.notice = None;
+        if self.pane == Pane::Costs {
+            self.find_in_map(typed, &phrase, again);
+            return;
+        }
+        let position = self.text.find(&phrase, again);
         if typed.is_empty() {
             return;
         }
@@ -22,6 +27,20 @@ impl EncodingTable {
             (&[symbol], _) => self.choose(symbol),
             (_, Some(position)) => self.notice = Some(self.found_at(typed, &phrase, position)),
             (_, None) => self.notice = Some(not_found(typed)),
+        }
+    }
+
+    /// Searches from the cursor, or from just after it if `again`.
+    fn find_in_map(&mut self, typed: &str, phrase: &[SymbolId], again: bool) {
+        let from = self.map.cursor() + usize::from(again);
+        let Some(position) = next_match(self.text.symbols(), phrase, from) else {
+            self.map.found = None;
+            self.notice = (!typed.is_empty()).then(|| not_found(typed));
+            return;
+        };
+        self.map.show_match(position..position + phrase.len());
+        if phrase.len() > 1 {
+            self.notice = Some(self.found_at(typed, phrase, position));
         }
     }
 

@@ -4,7 +4,8 @@ use std::cell::Cell;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::codec::{CodeTable, SymbolId, SymbolVec, Symbols};
+use super::matching::next_match;
+use crate::codec::{CodeTable, SymbolId, Symbols};
 use crate::input::WeightedText;
 use crate::picture::{Bead, Canvas, Labels, Look, Ribbon};
 use crate::scene::Beads;
@@ -17,11 +18,6 @@ const LINE_PITCH: i32 = 3;
 /// The symbols before a match that stay in view.
 const CONTEXT: usize = 2;
 
-pub enum PaneText {
-    Original(Arc<WeightedText>),
-    Decoded(SymbolVec),
-}
-
 /// How the text was last painted, which decides what a line and a page are.
 #[derive(Clone, Copy)]
 struct TextWindow {
@@ -31,7 +27,7 @@ struct TextWindow {
 }
 
 pub struct TextPane {
-    text: PaneText,
+    text: Arc<WeightedText>,
     /// The first symbol in view.
     top: usize,
     /// The first symbol of each line that was scrolled past. Wrapping backwards would not give the
@@ -43,7 +39,7 @@ pub struct TextPane {
 }
 
 impl TextPane {
-    pub fn new(text: PaneText) -> TextPane {
+    pub fn new(text: Arc<WeightedText>, top: usize) -> TextPane {
         // Until it is first painted, it assumes a screen of 80 columns.
         let window = Cell::new(TextWindow {
             width: 76,
@@ -52,18 +48,15 @@ impl TextPane {
         });
         TextPane {
             text,
-            top: 0,
+            top,
             above: Vec::new(),
             found: None,
             window,
         }
     }
 
-    fn symbols(&self) -> Symbols<'_> {
-        match &self.text {
-            PaneText::Original(input) => input.message.symbols(),
-            PaneText::Decoded(symbols) => symbols.view(),
-        }
+    pub fn symbols(&self) -> Symbols<'_> {
+        self.text.message.symbols()
     }
 
     /// Highlights the search's match, or else every `chosen` symbol.
@@ -151,34 +144,10 @@ impl TextPane {
             Some(last) => last.start,
             None => self.top,
         };
-        let at = self.search(phrase, from).or_else(|| self.search(phrase, 0));
+        let at = next_match(self.symbols(), phrase, from);
         self.found = at.map(|at| at..at + phrase.len());
         self.jump_to(at.map_or(self.top, |at| at.saturating_sub(CONTEXT)));
         at
-    }
-
-    /// The first place at or after `from` where the text has this phrase.
-    fn search(&self, phrase: &[SymbolId], from: usize) -> Option<usize> {
-        if phrase.is_empty() {
-            return None;
-        }
-        let symbols = self.symbols();
-        let offset = match symbols.slice(from..symbols.len()) {
-            Symbols::Narrow(ids) => {
-                let mut wanted = Vec::new();
-                for symbol in phrase {
-                    wanted.push(u8::try_from(symbol.0).ok()?);
-                }
-                memchr::memmem::find(ids, &wanted)?
-            }
-            Symbols::Wide(ids) => {
-                // Element by element, since nearly every window differs at its first.
-                let wanted: Vec<u16> = phrase.iter().map(|symbol| symbol.0).collect();
-                ids.windows(wanted.len())
-                    .position(|window| window.iter().eq(&wanted))?
-            }
-        };
-        Some(from + offset)
     }
 
     /// A sentence on where the view is.

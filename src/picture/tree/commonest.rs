@@ -56,7 +56,7 @@ impl<'a> CommonestFirst<'a> {
 }
 
 /// The `most` leaves that are nearest to the root, from the nearest on.
-pub(super) fn commonest_leaves(nodes: &dyn Nodes, root: Id, most: usize) -> Vec<Id> {
+pub fn commonest_leaves(nodes: &dyn Nodes, root: Id, most: usize) -> Vec<Id> {
     let mut walk = CommonestFirst::from(nodes, root);
     let mut leaves = Vec::new();
     while leaves.len() < most

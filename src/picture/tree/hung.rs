@@ -7,6 +7,10 @@ use super::outline::Outline;
 use super::paint::{Anchor, TreePainter};
 use super::scale::TreeScale;
 use crate::picture::canvas::Canvas;
+use crate::picture::geometry::Area;
+
+/// From this height on, a small branch is drawn with cards for its leaves.
+const TALL: i32 = 24;
 
 pub fn hang(
     canvas: &mut Canvas<'_>,
@@ -29,6 +33,10 @@ pub fn hang(
 /// so they are not numbered.
 pub(super) fn hang_branch(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, counts: bool) {
     let outline = Outline::of(nodes, root, counts);
+    // Stems of about one length keep two branches side by side alike.
+    let level_rows = if canvas.height >= TALL { 7 } else { 3 };
+    let height = canvas.height.min(level_rows * (outline.depth + 1));
+    let canvas = &mut canvas.part(Area::new(0, 0, canvas.width, height));
     match outline.scale(canvas.size()) {
         Some(scale) if scale.squeezed == 0 => {
             paint_at_scale(canvas, nodes, root, scale, &Focus::default());

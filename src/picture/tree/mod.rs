@@ -14,6 +14,7 @@ mod outline;
 mod paint;
 mod scale;
 
+pub use commonest::commonest_leaves;
 pub use floor::{Floor, Held};
 pub use hung::hang;
 pub use nodes::{Face, Focus, Id, Nodes, Reach};

@@ -2,8 +2,8 @@
 
 use crate::codec::{Code, Digit, Node, NodeId, SymbolId, Tree, Weight, Weights, brief};
 use crate::input::Scale;
-use crate::picture::tree::{Face, Id, Nodes, Outline, Reach};
-use crate::picture::{Key, Labels, Role};
+use crate::picture::tree::{Face, Id, Nodes, Outline, Reach, commonest_leaves};
+use crate::picture::{Hue, Key, Labels, Role};
 use crate::words::{Noun, counted, listed};
 
 #[derive(Debug)]
@@ -176,11 +176,19 @@ impl TreeFigure {
         Code::from_digits(self.tree.radix(), edges.map(|(_, digit)| digit))
     }
 
-    /// `'a', 'b' or 'c'`
+    /// `'a', 'b' or 'c'`. A few symbols are named from left to right, and of many the commonest are.
     pub fn symbols(&self, node: NodeId, conjunction: &str) -> String {
         const MOST_LISTED: usize = 4;
-        let symbols = self.tree.symbols_below(node);
-        let names = symbols.map(|symbol| self.labels.quoted(symbol));
+        let symbols: Vec<SymbolId> = if self.leaves(node) <= Hue::COUNT {
+            self.tree.symbols_below(node).collect()
+        } else {
+            // Any dummies are among the deepest leaves, so they are not among these.
+            let leaves = commonest_leaves(self, node.0, MOST_LISTED).into_iter();
+            leaves
+                .filter_map(|leaf| self.tree.symbol(NodeId(leaf)))
+                .collect()
+        };
+        let names = symbols.into_iter().map(|symbol| self.labels.quoted(symbol));
         listed(names, self.leaves(node), MOST_LISTED, conjunction)
     }
 

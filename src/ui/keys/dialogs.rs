@@ -3,7 +3,9 @@
 use super::action::{Action, Dialog};
 use super::binding::{Binding, BoundKeys, bare, bind, ctrl, key, unlisted};
 use super::common::{ACROSS, DOWN, ENDS, ESC, PAN, QUIT, SWITCH};
-use crate::ui::event::KeyCode::{Backspace, Down, Enter, Esc, PageDown, PageUp, Tab, Up};
+use crate::ui::event::KeyCode::{
+    Backspace, Down, Enter, Esc, Left, PageDown, PageUp, Right, Tab, Up,
+};
 
 const ROWS_IN_PAGE: isize = 10;
 
@@ -119,6 +121,12 @@ pub const SETTINGS: &[Binding] = &[
 
 const FIND: Binding = bind("/", &[(key('/'), Action::Find)]).footer("find");
 const FIND_NEXT: Binding = bind("n", &[(key('n'), Action::Another)]);
+const ARROWS: BoundKeys = &[
+    (bare(Left), Action::Across(-1)),
+    (bare(Right), Action::Across(1)),
+    (bare(Up), Action::Down(-1)),
+    (bare(Down), Action::Down(1)),
+];
 const SORT: Binding = bind(
     "s",
     &[
@@ -143,8 +151,19 @@ pub const TABLE_TEXT: &[Binding] = &[
     DOWN.footer("line"),
     PAGES.spare("page"),
     FIND,
-    SWITCH.footer("the table"),
+    SWITCH.footer("the cost map"),
     SORT,
+    ENDS,
+    FIND_NEXT,
+    bind("Esc", CLOSE_TABLE).footer("back"),
+    QUIT,
+];
+pub const COST_MAP: &[Binding] = &[
+    bind("←→↑↓", ARROWS).footer("move"),
+    PAGES.spare("page"),
+    FIND,
+    ENTER.footer("encode and decode from here"),
+    SWITCH.spare("the table"),
     ENDS,
     FIND_NEXT,
     bind("Esc", CLOSE_TABLE).footer("back"),

@@ -66,14 +66,13 @@ pub const LESSON: &[Binding] = &[
     bind("r", &[(key('r'), Action::Runs)]).help(OwnWork, "run-length encoding, or back"),
     bind("v", &[(key('v'), Open(Dialog::Table))])
         .footer("table")
-        .help(CloserLook, "the table of all codes"),
+        .help(CloserLook, "all codes; the cost map"),
     bind("z", &[(key('z'), Action::Zoom)]).help(CloserLook, "a larger tree; a file in hex"),
     PAN.help(CloserLook, "scroll; HJKL goes far"),
     bind("i", &[(key('i'), Open(Dialog::Caption))]).help(CloserLook, "read the whole caption"),
     bind("t", &[(key('t'), Open(Dialog::Ties))]).help(CloserLook, "compare two rules for ties"),
     bind("f", &[(key('f'), Action::Flip)]).help(CloserLook, "in Decode, flip this bit"),
-    bind("Enter", &[(bare(Enter), Open(Dialog::Swap))])
-        .help(CloserLook, "in Verify, swap two leaves"),
+    bind("Enter", &[(bare(Enter), Action::Confirm)]).help(CloserLook, "try what a step offers"),
     ESC.help(CloserLook, "close what is open"),
     bind("s", &[(key('s'), Open(Dialog::Settings))]).help(Rest, "settings and variants"),
     bind("w", &[(key('w'), Action::Save)]).help(Rest, "write the compressed file"),

@@ -61,6 +61,7 @@ mod tests {
             READING,
             TABLE,
             TABLE_TEXT,
+            COST_MAP,
             FINDING,
             SWAP,
             TIES,

@@ -57,7 +57,7 @@ impl Mode {
                 let seed = context.host.random_seed();
                 Mode::Practice(Box::new(Practising::on(lesson, WordList::default(), seed)?))
             }
-            Dialog::Table => Mode::Table(Box::new(TableDialog::new(lesson)?)),
+            Dialog::Table => Mode::Table(Box::new(TableDialog::new(lesson, context.place)?)),
             Dialog::Caption => Mode::Reading,
             Dialog::Swap => {
                 let encoder = lesson.kind.encoder().ok_or(AppError::NoLeavesToSwap)?;

@@ -1,11 +1,13 @@
 //! The table: its keys, and the line for finding a symbol or a phrase.
 
-use crate::lesson::{EncodingTable, Lesson, Pane};
+use crate::lesson::{EncodingTable, Lesson, Pane, Place};
+use crate::scene::Invitation;
 use crate::ui::error::AppError;
 use crate::ui::field::TextField;
 use crate::ui::keys::{self, Action, Binding};
-use crate::ui::page::{Offer, Page, Prompt};
+use crate::ui::page::{Offer, Page, Prompt, Tabs};
 use crate::ui::update::{Outcome, UserInput};
+use crate::words::Choice;
 
 pub struct TableDialog {
     encoding: EncodingTable,
@@ -14,9 +16,14 @@ pub struct TableDialog {
 }
 
 impl TableDialog {
-    pub fn new(lesson: &Lesson) -> Result<TableDialog, AppError> {
+    /// At the step that shows the cost map, it opens on that.
+    pub fn new(lesson: &Lesson, place: Place) -> Result<TableDialog, AppError> {
+        let mut encoding = EncodingTable::of(&lesson.kind)?;
+        if lesson.scene(place).invitation == Some(Invitation::ExploreCosts) {
+            encoding.show(Pane::Costs);
+        }
         Ok(TableDialog {
-            encoding: EncodingTable::of(&lesson.kind)?,
+            encoding,
             sought: TextField::default(),
             is_finding: false,
         })
@@ -29,6 +36,7 @@ impl TableDialog {
         match self.encoding.pane {
             Pane::Symbols => keys::TABLE,
             Pane::Text => keys::TABLE_TEXT,
+            Pane::Costs => keys::COST_MAP,
         }
     }
 
@@ -39,6 +47,13 @@ impl TableDialog {
                 self.encoding.find(self.sought.text(), false);
             }
             UserInput::Action(Action::Confirm) if self.is_finding => self.is_finding = false,
+            UserInput::Action(Action::Confirm) if self.encoding.pane == Pane::Costs => {
+                let tour = lesson.tour_from(self.encoding.map.cursor());
+                if tour.is_empty() {
+                    return Err(AppError::NoStepShowsText);
+                }
+                return Ok(Outcome::Tour(tour));
+            }
             UserInput::Action(Action::Confirm) => {
                 let place = lesson.place_of(self.encoding.chosen());
                 return place.map(Outcome::Go).ok_or(AppError::NoStepShowsLeaf);
@@ -52,7 +67,14 @@ impl TableDialog {
             UserInput::Action(end @ (Action::First | Action::Last)) => {
                 self.encoding.jump(end == Action::Last)
             }
-            UserInput::Action(Action::Switch(_)) => self.encoding.switch_pane(),
+            UserInput::Action(Action::Across(by)) => self.encoding.move_across(by),
+            UserInput::Action(Action::Switch(by)) => {
+                self.encoding.show(self.encoding.pane.turned(by))
+            }
+            UserInput::Action(Action::Choose(tab)) => {
+                self.encoding
+                    .show(Pane::values().nth(tab).unwrap_or(Pane::Symbols));
+            }
             UserInput::Action(Action::Sort { reverse }) => self.encoding.sort(reverse),
             _ => {}
         }
@@ -60,7 +82,12 @@ impl TableDialog {
     }
 
     pub fn page(&self, lesson: &Lesson) -> Page<'_> {
-        let mut page = Page::new("Table", self.encoding.scene(), self.keys());
+        let tabs = Tabs {
+            names: Pane::values().map(Pane::meaning).collect(),
+            current: self.encoding.pane as usize,
+            in_order: false,
+        };
+        let mut page = Page::with_tabs(tabs, self.encoding.scene(), self.keys());
         page.title = lesson.short_title();
         if self.is_finding {
             page.prompts.push(Prompt {

@@ -72,6 +72,13 @@ impl Viewer {
         self.navigator = Navigator::landing_at(&self.lesson, place);
     }
 
+    pub fn start_tour(&mut self, places: Vec<Place>) {
+        if let Some(&first) = places.first() {
+            self.place = first;
+            self.navigator = Navigator::touring(places);
+        }
+    }
+
     pub fn replace(&mut self, lesson: Lesson, landing: Landing) {
         let place = match landing {
             Landing::Opening => lesson.opening(),
@@ -148,7 +155,8 @@ impl Viewer {
             self.close_up.detail = false;
         }
         // A step along the guided route keeps the detour, so that the way back is the same.
-        if matches!(action, Action::Across(_)) && pace == Pace::Guided {
+        let keeps_detour = pace == Pace::Guided || self.navigator.tours(destination);
+        if matches!(action, Action::Across(_)) && keeps_detour {
             self.place = destination;
         } else {
             self.go(destination);

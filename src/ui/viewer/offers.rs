@@ -2,7 +2,7 @@
 
 use super::Viewer;
 use crate::lesson::StageName;
-use crate::scene::Scene;
+use crate::scene::{Invitation, Scene};
 use crate::ui::keys::Action::{self, Open};
 use crate::ui::keys::Dialog;
 use crate::ui::page::Offer;
@@ -52,8 +52,12 @@ impl Viewer {
             Offer::new(Action::Across(1), "take the first step")
         } else if stage.name() == StageName::Verify && scene.detail.is_some() {
             Offer::new(Action::Zoom, "the formula, if you are curious")
-        } else if scene.swappable {
-            Offer::new(Open(Dialog::Swap), "swap any two yourself")
+        } else if let Some(invitation) = scene.invitation {
+            let words = match invitation {
+                Invitation::SwapLeaves => "swap any two yourself",
+                Invitation::ExploreCosts => "explore the whole text",
+            };
+            Offer::new(Action::Confirm, words)
         } else if is_abridged {
             Offer::new(Action::Pace, "for all steps")
         } else if scene.tie {

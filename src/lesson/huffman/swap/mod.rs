@@ -9,7 +9,9 @@ use std::sync::Arc;
 use super::encoder::EncoderState;
 use crate::codec::{Algorithm, CodeRules, CodeTable, Codebook, NodeId, SymbolId, Weight};
 use crate::picture::{Line, Role};
-use crate::scene::{Band, Caption, Forest, MainPicture, Pseudocode, Scene, TreeFigure, caption};
+use crate::scene::{
+    Band, Caption, Forest, Invitation, MainPicture, Pseudocode, Scene, TreeFigure, caption,
+};
 use crate::words::counted;
 use tree::SwappedTree;
 use working::swap_working;
@@ -266,7 +268,7 @@ fn swap_scene(main: MainPicture<'_>, notes: Vec<Line>, words: Caption) -> Scene<
             notes,
             ..Pseudocode::default()
         }),
-        swappable: true,
+        invitation: Some(Invitation::SwapLeaves),
         ..Scene::new(main, words)
     }
 }

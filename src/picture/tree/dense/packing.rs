@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use super::folding::{FOLD, OpenForks, label_columns};
+use crate::picture::geometry::{Area, Point};
 use crate::picture::tree::layout::PlacedChild;
 use crate::picture::tree::nodes::{Id, Nodes};
 use crate::picture::width::width_of;
@@ -109,6 +110,11 @@ impl DenseLayout {
     }
 }
 
+/// A tile whose label, once it is centred, stands under the stem that ends at `stem`.
+pub(super) fn tip_area(stem: Point, width: i32, rows: i32) -> Area {
+    Area::new(stem.x - width / 2, stem.y, width, rows)
+}
+
 /// The columns that a subtree takes on each of its levels, from the top down.
 #[derive(Default)]
 struct Contour(Vec<Range<i32>>);
@@ -116,7 +122,7 @@ struct Contour(Vec<Range<i32>>);
 impl Contour {
     /// One level of this width, around column 0.
     fn of_tip(width: i32) -> Contour {
-        let left = -((width - 1) / 2);
+        let left = tip_area(Point::default(), width, 1).x;
         Contour(Vec::from([Range {
             start: left,
             end: left + width,

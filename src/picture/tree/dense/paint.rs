@@ -2,7 +2,7 @@
 
 use super::folding::FOLD;
 use super::levels::Levels;
-use super::packing::{DenseForm, DenseLayout, DenseNode, Spacing};
+use super::packing::{DenseForm, DenseLayout, DenseNode, Spacing, tip_area};
 use crate::picture::canvas::Canvas;
 use crate::picture::drawing::Shape;
 use crate::picture::geometry::{Area, Point};
@@ -199,7 +199,7 @@ impl DensePainter<'_> {
             lines.push(Line::of(role.unemphasised(), weight));
         }
         let at = self.point(tip);
-        let area = Area::around(at.x, at.y, tip.width, lines.len() as i32);
+        let area = tip_area(at, tip.width, lines.len() as i32);
         if area.intersection(kept_free).is_empty() {
             let tile = canvas.tile(area, role.unemphasised(), lines);
             tile.keyed(face.key).arrives_from(face.arrives_from);

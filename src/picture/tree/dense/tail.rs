@@ -8,6 +8,7 @@
 //!    1━1━0━▶q
 //! ```
 
+use super::packing::tip_area;
 use super::paint::{DensePainter, leaf_role};
 use crate::picture::canvas::Canvas;
 use crate::picture::drawing::Shape;
@@ -55,7 +56,7 @@ impl Tail {
             stem,
             along: None,
             end,
-            tile: Area::around(at.x, at.y, width_of(&label), 1),
+            tile: tip_area(at, width_of(&label), 1),
             label,
         };
         if rest.is_empty() {

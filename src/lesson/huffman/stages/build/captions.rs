@@ -5,6 +5,7 @@ use crate::codec::{BuildStep, NodeId};
 use crate::lesson::huffman::branches::{dummies_needed, merge_size, numbering, side};
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::huffman::growth::{Tie, TreeGrowth};
+use crate::picture::Hue;
 use crate::scene::{Caption, caption};
 use crate::words::{counted, number};
 
@@ -76,6 +77,11 @@ fn push_leaf(growth: &TreeGrowth, step: &ReplayStep, leaf: NodeId) -> Caption {
             "It weighs the same as {}, so {rule}.",
             growth.figure.name(equal)
         )
+    } else if growth.leaves() > Hue::COUNT {
+        // So many leaves may be drawn as a list, which has no boxes.
+        "To push is to put something in. The queue is kept in order of weight, with the lightest \
+         at the front."
+            .into()
     } else {
         "To push is to put something in. The boxes show the weights in the queue, and the \
          lightest is always at the front, on the left."

@@ -27,6 +27,8 @@ const FEW_LEAVES: usize = 8;
 const MERGES_IN_FULL: u64 = 2;
 const MERGES_ONE_BY_ONE: u64 = 8;
 const JUMPS: u64 = 5;
+/// With more merges than this, the first eight would join only the rarest few of many symbols.
+const MANY_MERGES: u64 = 30;
 
 const MORE_LEAVES: Noun<'static> = Noun::Irregular {
     one: "more leaf",
@@ -120,7 +122,13 @@ impl BuildStage {
         let last_join_and_push = [length - 2, length - 1];
         let mut stops = Stop::each(0..MERGES_IN_FULL * per_merge, Priority::Always);
         stops.extend(Stop::each(last_join_and_push, Priority::Always));
-        for merge in strides(length / per_merge, MERGES_ONE_BY_ONE, JUMPS) {
+        let merges = length / per_merge;
+        let shown = if merges > MANY_MERGES {
+            as_the_queue_shrinks(merges)
+        } else {
+            strides(merges, MERGES_ONE_BY_ONE, JUMPS)
+        };
+        for merge in shown {
             stops.push(Stop {
                 step: (merge + 1) * per_merge - 1,
                 priority: Priority::Spare,
@@ -143,6 +151,17 @@ impl BuildStage {
             "this merge's pops and its join".into()
         }
     }
+}
+
+/// Merges, counted from 0, that each leave the queue shorter than the last by one factor.
+fn as_the_queue_shrinks(merges: u64) -> Vec<u64> {
+    const STOPS: u64 = 9;
+    let mut shown = vec![MERGES_IN_FULL];
+    for nth in 1..STOPS {
+        let left = (merges as f64).powf(1.0 - nth as f64 / STOPS as f64);
+        shown.push(merges - 1 - left.round() as u64);
+    }
+    shown
 }
 
 impl StageScript for BuildStage {

@@ -41,7 +41,7 @@ impl TextBits {
             let ribbon = Ribbon::new(TEXT, message.len(), |position| {
                 self.bead(beads, growth, &step, message.at(position))
             });
-            ribbon.line(canvas, 0, 0);
+            ribbon.line_from(canvas, encoder.passage.start, encoder.passage.start);
         })
     }
 

@@ -2,6 +2,7 @@
 
 use super::step::{CountEvent, CountStep};
 use crate::lesson::huffman::encoder::{EncoderState, TEXT};
+use crate::lesson::huffman::passage::ribbon_start;
 use crate::picture::{Canvas, Key, Line, Ribbon, Role};
 use crate::scene::{Band, Beads};
 
@@ -38,7 +39,8 @@ fn paint_text(
             beads.letter([Line::plain(labels.of(symbol))])
         }
     });
-    let in_view = ribbon.line(canvas, 0, read.saturating_sub(1));
+    let focus = read.saturating_sub(1);
+    let in_view = ribbon.line_from(canvas, ribbon_start(&encoder.passage, focus), focus);
     for (position, area) in in_view {
         if Some(position) == pointed {
             let arrow = Line::of(Role::Lit, "▲");

@@ -3,8 +3,11 @@
 use super::step::{CountEvent, CountStep};
 use crate::codec::{SymbolId, Weight};
 use crate::lesson::huffman::encoder::EncoderState;
+use crate::picture::Hue;
 use crate::scene::{Caption, caption};
-use crate::words::{Choice, counted, number, times};
+use crate::words::{Choice, counted, number, percent, times};
+
+const ALL_COUNTED: &str = "All counted. From now on, a symbol's count is called its weight.";
 
 /// `heaviest` is the symbol that ends up with the greatest weight.
 pub fn caption_of(encoder: &EncoderState, heaviest: SymbolId, step: &CountStep) -> Caption {
@@ -98,14 +101,31 @@ fn closing(encoder: &EncoderState, heaviest: SymbolId) -> Caption {
             format!("None is heavier than {name}, so it deserves a short code."),
         );
     }
+    if weights.len() > 2 * Hue::COUNT && encoder.has_passage() {
+        return caption(ALL_COUNTED, share_in_colour(encoder));
+    }
     let weight = weights.get(heaviest);
     caption(
-        "All counted. From now on, a symbol's count is called its weight.",
+        ALL_COUNTED,
         format!(
             "Common symbols are heavy, and rare ones are light. {name} occurs {}, so it weighs \
              {}, and nothing is heavier.",
             times(weight),
             number(weight)
         ),
+    )
+}
+
+/// For a large alphabet: how uneven its counts are, and what the colours mean.
+fn share_in_colour(encoder: &EncoderState) -> String {
+    let weights = &encoder.input.weights;
+    let commonest = encoder.ranked.iter().take(Hue::COUNT);
+    let in_colour: Weight = commonest.map(|&symbol| weights.get(symbol)).sum();
+    format!(
+        "Of {} different symbols, the {} commonest make up {} of the text. Each of those has a \
+         colour from now on, and the rarer ones are grey.",
+        number(weights.len()),
+        Hue::COUNT,
+        percent(in_colour as f64, weights.total() as f64)
     )
 }

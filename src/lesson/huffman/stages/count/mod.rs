@@ -31,7 +31,7 @@ pub struct CountStage {
     additions: Vec<CountEvent>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum CountPart {
     Opening,
     Reading,
@@ -157,14 +157,20 @@ impl StageScript for CountStage {
         }
     }
 
-    fn stops(&self, _: CountPart, length: u64) -> Vec<Stop> {
+    fn stops(&self, part: CountPart, length: u64) -> Vec<Stop> {
+        let reads_text = part == CountPart::Reading && !self.encoder.input.origin.is_table();
+        let first = if reads_text {
+            self.encoder.passage.start as u64
+        } else {
+            0
+        };
         let one_by_one = if length <= SHORT_TEXT { 7 } else { 4 };
         let jumps = if length <= SHORT_TEXT { 1 } else { 3 };
         Thinning {
             first: one_by_one,
             jumps,
         }
-        .stops(length)
+        .stops_among(first..length)
     }
 
     fn skipped(&self, _: CountPart, steps: Range<u64>) -> String {

@@ -7,6 +7,7 @@ use super::state::DecodeStage;
 use crate::codec::SymbolId;
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::flip::Flip;
+use crate::lesson::huffman::passage::ribbon_start;
 use crate::picture::{Bead, Canvas, Gap, Key, Line, Ribbon, Role, width_of};
 use crate::scene::{Band, Beads};
 
@@ -20,6 +21,8 @@ const OUTPUT_ROW: usize = 1;
 struct PayloadBand<'a> {
     file: &'a DecodedFile,
     flip: Option<&'a Flip>,
+    /// The first symbol that may be in view.
+    first: usize,
     /// How many codes are finished.
     done: usize,
     /// Whether this step outputs the last of them, and the leaf that its symbol then comes from.
@@ -43,6 +46,7 @@ impl DecodeStage {
         let mut band = PayloadBand {
             file: &self.file,
             flip: self.flip.as_ref(),
+            first: ribbon_start(&self.passage, cursor.symbol() as usize),
             done: cursor.symbols_done() as usize,
             outputs: cursor.outputs,
             leaf,
@@ -93,7 +97,7 @@ impl PayloadBand<'_> {
         let count = self.done + self.bits_ahead();
         let focus = (self.done + self.bracketed.end).saturating_sub(1);
         let ribbon = Ribbon::new("decoded", count, |index| self.bead(beads, index));
-        let shown = ribbon.line(canvas, 0, focus);
+        let shown = ribbon.line_from(canvas, self.first, focus);
 
         let first_spare = self.done as u64 + file.bits_with_tail().saturating_sub(self.next_bit);
         if let Some((_, area)) = shown.iter().find(|(index, _)| *index as u64 == first_spare)

@@ -54,7 +54,10 @@ impl DecodeStage {
         }
         Scene {
             pseudocode: Some(listing),
-            ..Scene::new(self.bit_picture(&step), outcome(&self.file))
+            ..Scene::new(
+                self.bit_picture(&step),
+                outcome(&self.file, self.passage.start as u64),
+            )
         }
     }
 
@@ -68,10 +71,18 @@ impl DecodeStage {
     }
 }
 
-fn outcome(file: &DecodedFile) -> Caption {
-    let text = file.labels().text(file.decoded(), QUOTED_WIDTH);
+/// The decoded text from symbol `first` on, in at most `width` columns.
+fn quotation(file: &DecodedFile, first: u64, width: usize) -> String {
+    let symbols = (first..file.symbols).map_while(|index| file.symbol(index));
+    let dots = if first > 0 { "…" } else { "" };
+    format!("{dots}{}", file.labels().text(symbols, width))
+}
+
+/// The quotation starts at symbol `first`.
+fn outcome(file: &DecodedFile, first: u64) -> Caption {
+    let text = quotation(file, first, QUOTED_WIDTH);
     // The `…` of a cut text ends the sentence, but one that is the text's own does not.
-    let is_cut = text != file.labels().text(file.decoded(), 2 * QUOTED_WIDTH);
+    let is_cut = text != quotation(file, first, 2 * QUOTED_WIDTH);
     let full_stop = if is_cut { "" } else { "." };
     let what = if file.symbols == 0 {
         "No symbol came out.".into()

@@ -107,7 +107,8 @@ impl DecodeStage {
 
     /// Adds what all the steps in the payload have: how far they are, and a word on a flipped bit.
     fn in_payload<'a>(&self, cursor: &Cursor, mut scene: Scene<'a>) -> Scene<'a> {
-        scene.progress = self.progress(cursor.bits_read());
+        let line = self.line_at(cursor.symbol() as usize);
+        scene.progress = line.unwrap_or_else(|| self.progress(cursor.bits_read()));
         if self.reads_flipped_bit(cursor) {
             scene.caption.what.insert_str(0, "Flipped (*). ");
         }
@@ -207,6 +208,15 @@ impl StageScript for DecodeStage {
             (FileDecodePart::Payload, _) => self.payload_stops(),
             _ => Thinning { first: 4, jumps: 2 }.stops(length),
         }
+    }
+
+    fn stops_in_text(&self, part: FileDecodePart, symbols: Range<usize>) -> Vec<Stop> {
+        // Digits that the user typed are not the text's.
+        if part != FileDecodePart::Payload || self.file.is_typed {
+            return Vec::new();
+        }
+        let end = self.file.symbols.min(symbols.end as u64);
+        self.passage_stops(end.min(symbols.start as u64)..end)
     }
 
     fn skipped(&self, part: FileDecodePart, steps: Range<u64>) -> String {

@@ -16,6 +16,9 @@ const SHOWN_OF_TYPED: u64 = 24;
 /// A text of at most `SHORT_TEXT` symbols is shown one by one this far, and then at its end.
 const SHOWN_OF_SHORT: u64 = 7;
 const SHORT_TEXT: u64 = 12;
+/// A long text has long codes, so fewer of its symbols are walked.
+const WALKED_OF_PASSAGE: u64 = 3;
+const SHOWN_OF_PASSAGE: u64 = 6;
 
 impl DecodeStage {
     /// The tree's first two marks, the end symbol, and the last field.
@@ -35,6 +38,22 @@ impl DecodeStage {
 
     /// Every step of the first symbols and of those that a flipped bit spoils, and then strides.
     pub(super) fn payload_stops(&self) -> Vec<Stop> {
+        let mut stops = if self.has_passage() {
+            self.passage_stops(self.passage.start as u64..self.passage.end as u64)
+        } else {
+            self.whole_text_stops()
+        };
+        if let Some(flip) = &self.flip
+            && !flip.wrong.is_empty()
+        {
+            let walked_end = flip.wrong.end.min(flip.wrong.start + WALKED_AFTER_FLIP);
+            stops.extend(self.every_step_of(flip.wrong.start..walked_end));
+            stops.push(self.output_of(flip.wrong.end - 1, Priority::Always));
+        }
+        stops
+    }
+
+    fn whole_text_stops(&self) -> Vec<Stop> {
         let symbols = self.file.symbols;
         let shown = if self.file.is_typed {
             strides(symbols, SHOWN_OF_TYPED, 3)
@@ -47,12 +66,15 @@ impl DecodeStage {
         for symbol in shown {
             stops.push(self.output_of(symbol, Priority::Spare));
         }
-        if let Some(flip) = &self.flip
-            && !flip.wrong.is_empty()
-        {
-            let walked_end = flip.wrong.end.min(flip.wrong.start + WALKED_AFTER_FLIP);
-            stops.extend(self.every_step_of(flip.wrong.start..walked_end));
-            stops.push(self.output_of(flip.wrong.end - 1, Priority::Always));
+        stops
+    }
+
+    /// The first symbols bit by bit, the rest of a word one by one, and then the passage's end.
+    pub(super) fn passage_stops(&self, passage: Range<u64>) -> Vec<Stop> {
+        let walked_end = passage.end.min(passage.start + WALKED_OF_PASSAGE);
+        let mut stops = self.every_step_of(passage.start..walked_end);
+        for nth in strides(passage.end - passage.start, SHOWN_OF_PASSAGE, 1) {
+            stops.push(self.output_of(passage.start + nth, Priority::Spare));
         }
         stops
     }

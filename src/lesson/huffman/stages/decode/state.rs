@@ -1,14 +1,17 @@
 //! What Decode works out once, for all its steps.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::rebuild::Rebuild;
 use super::wrong_rule::WrongRule;
 use crate::codec::LookupTable;
 use crate::format::FilePart;
+use crate::input::WeightedText;
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::flip::Flip;
 use crate::lesson::huffman::stages::file::parts::parts_of;
+use crate::lesson::text_lines::{line_of, place_in};
 use crate::options::Decoder;
 use crate::words::number;
 
@@ -28,6 +31,10 @@ pub struct DecodeStage {
     pub wrong_rule: Option<Arc<WrongRule>>,
     /// The file's parts, each with its size in bits.
     pub parts: Vec<(FilePart, u64)>,
+    /// The symbols that the guided route decodes.
+    pub passage: Range<usize>,
+    /// Only to say which line is being decoded. Nothing is decoded from it.
+    pub original: Option<Arc<WeightedText>>,
 }
 
 impl DecodeStage {
@@ -48,8 +55,37 @@ impl DecodeStage {
             rebuild: Rebuild::of(&file),
             wrong_rule: WrongRule::of(&file).map(Arc::new),
             parts: parts_of(&file, u64::MAX),
+            passage: 0..file.symbols as usize,
+            original: None,
             file,
         }
+    }
+
+    pub fn following(self, passage: Range<usize>, original: Option<Arc<WeightedText>>) -> Self {
+        // A damaged file may end before the passage.
+        let end = passage.end.min(self.file.symbols as usize);
+        let start = if passage.start < end {
+            passage.start
+        } else {
+            0
+        };
+        DecodeStage {
+            passage: start..end,
+            original,
+            ..self
+        }
+    }
+
+    /// Whether the guided route decodes only a part of the text.
+    pub(super) fn has_passage(&self) -> bool {
+        (self.passage.len() as u64) < self.file.symbols
+    }
+
+    /// `line 19 of 3,609`, for a long text that has lines.
+    pub(super) fn line_at(&self, position: usize) -> Option<String> {
+        let message = &self.original.as_ref()?.message;
+        let is_known = self.has_passage() && position < message.len();
+        (is_known && line_of(message, position).is_some()).then(|| place_in(message, position))
     }
 
     /// `bit 7 of 23`

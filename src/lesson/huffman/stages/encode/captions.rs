@@ -4,11 +4,14 @@ use super::step::{EncodeEvent, EncodeStep};
 use crate::codec::{SymbolId, brief};
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
+use crate::lesson::huffman::passage::passage_name;
 use crate::scene::{Caption, caption};
 use crate::words::{counted, number};
 
 /// Up to so many digits are quoted whole in the closing caption.
 const LONGEST_QUOTED: u64 = 48;
+const HOW_CODES_ARE_FOUND: &str =
+    "Each code is found by following the path from the root to that symbol's leaf.";
 const ONLY_TO_HELP: &str = "The colours and gaps are only to help you";
 
 pub fn caption_of(encoder: &EncoderState, file: &DecodedFile, step: EncodeStep) -> Caption {
@@ -47,11 +50,15 @@ pub fn caption_of(encoder: &EncoderState, file: &DecodedFile, step: EncodeStep) 
 }
 
 fn opening(encoder: &EncoderState) -> Caption {
-    let why = if encoder.input.origin.has_real_message() {
-        "Each code is found by following the path from the root to that symbol's leaf."
-    } else {
+    let why = if !encoder.input.origin.has_real_message() {
         "A table has no text of its own, so this message is made up from its symbols. The \
          editor takes a message of your own."
+            .into()
+    } else if encoder.has_passage() {
+        let passage = passage_name(&encoder.input.message, &encoder.passage);
+        format!("{HOW_CODES_ARE_FOUND} We follow {passage}, and all the rest goes the same way.")
+    } else {
+        HOW_CODES_ARE_FOUND.to_owned()
     };
     caption(
         "Now encode the text: write each symbol's code, one after another.",

@@ -3,6 +3,7 @@
 use crate::codec::SymbolId;
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::encoder::EncoderState;
+use crate::lesson::text_lines::place_in;
 use crate::picture::{Labels, Line};
 use crate::scene::{Band, Caption, MainPicture, Scene, caption, compare, verdict_band};
 use crate::words::{counted, number};
@@ -44,12 +45,13 @@ impl<'a> SymbolInText<'a> {
 impl<'a> TextAndOutput<'a> {
     /// The two texts, not yet compared.
     pub fn side_by_side(self) -> Scene<'a> {
+        let first = self.first_shown();
         let picture = MainPicture::free(0, move |canvas| {
             compare(
                 canvas,
-                self.length(),
+                self.length() - first,
                 0,
-                |index| self.names(index),
+                |nth| self.names(first + nth),
                 |_| None,
             );
         });
@@ -63,14 +65,15 @@ impl<'a> TextAndOutput<'a> {
 
     /// The same with ticks and crosses, and the first difference in view.
     pub fn compared(self) -> Scene<'a> {
-        let focus = self.decoded.difference.unwrap_or(0) as usize;
+        let first = self.first_shown();
+        let focus = self.decoded.difference.map_or(0, |at| at as usize - first);
         let picture = MainPicture::free(0, move |canvas| {
             compare(
                 canvas,
-                self.length(),
+                self.length() - first,
                 focus,
-                |index| self.names(index),
-                |index| Some(self.went_in(index).spelling() == self.came_out(index).spelling()),
+                |nth| self.names(first + nth),
+                |nth| Some(self.match_at(first + nth)),
             );
         });
         Scene::new(picture, self.outcome())
@@ -92,6 +95,25 @@ impl<'a> TextAndOutput<'a> {
             ("Round trip verified", format!("{symbols} in, the same out"))
         };
         verdict_band(self.decoded.is_sound(), verdict, Some(details))
+    }
+
+    /// The pictures start at the passage, unless the texts differ before it.
+    fn first_shown(self) -> usize {
+        let start = self.encoder.passage.start;
+        match self.decoded.difference {
+            Some(at) if at < start as u64 => 0,
+            _ => start,
+        }
+    }
+
+    /// Where the pictures start, for a long text that came back whole.
+    pub fn place_shown(self) -> Option<String> {
+        let is_passage = self.encoder.has_passage() && self.decoded.difference.is_none();
+        is_passage.then(|| place_in(&self.encoder.input.message, self.first_shown()))
+    }
+
+    fn match_at(self, index: usize) -> bool {
+        self.went_in(index).spelling() == self.came_out(index).spelling()
     }
 
     /// The length of the longer one.

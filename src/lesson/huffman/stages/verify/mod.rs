@@ -248,8 +248,12 @@ impl StageScript for VerifyStage {
         } else {
             texts.verdict()
         };
+        let place = match step {
+            VerifyStep::Opening | VerifyStep::Compare => texts.place_shown(),
+            _ => None,
+        };
         Scene {
-            progress: step.topic().into(),
+            progress: place.unwrap_or(step.topic().into()),
             band: Some(band),
             ..scene
         }

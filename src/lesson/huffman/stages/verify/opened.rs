@@ -22,6 +22,8 @@ pub struct VerifyOpenedStage {
     file_sizes: FileSizes,
     /// The bits that the file's tree spends beyond the best tree's.
     waste: Weight,
+    /// The first symbol of the output that is shown.
+    first: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,11 +70,12 @@ impl StageScript for VerifyOpenedStage {
 }
 
 impl VerifyOpenedStage {
-    pub fn new(file: Arc<DecodedFile>, file_sizes: FileSizes) -> VerifyOpenedStage {
+    pub fn new(file: Arc<DecodedFile>, file_sizes: FileSizes, first: usize) -> VerifyOpenedStage {
         VerifyOpenedStage {
             waste: waste(&file),
             file,
             file_sizes,
+            first,
         }
     }
 
@@ -83,7 +86,7 @@ impl VerifyOpenedStage {
              and whether the tree is the best one for what it decodes to.",
         );
         Scene::new(
-            MainPicture::free(0, |canvas| paint_output(canvas, &self.file)),
+            MainPicture::free(0, |canvas| paint_output(canvas, &self.file, self.first)),
             words,
         )
     }
@@ -206,12 +209,12 @@ impl VerifyOpenedStage {
     }
 }
 
-fn paint_output(canvas: &mut Canvas<'_>, file: &DecodedFile) {
-    let length = file.symbols as usize;
+fn paint_output(canvas: &mut Canvas<'_>, file: &DecodedFile, first: usize) {
+    let length = (file.symbols as usize).saturating_sub(first);
     let beads = Beads::for_text(file.labels(), canvas, length);
     let padding = beads.padding().max(page_padding(canvas));
     let ribbon = Ribbon::new("output", length, |index| {
-        let symbol = file.symbol(index as u64).unwrap_or_default();
+        let symbol = file.symbol((first + index) as u64).unwrap_or_default();
         Bead {
             padding,
             ..beads.letter([file.labels().name(symbol)])

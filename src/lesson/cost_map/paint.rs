@@ -1,0 +1,171 @@
+//! Painting the cost map. With no colours, each row of text has its lengths under it as digits.
+//!
+//! ```text
+//!   bits for a symbol   2-3  4  5  6-7
+//!                               bits  was
+//!   Alice was beginning          102  152  ■■■■■■■■■■·····
+//! ```
+
+use std::ops::Range;
+
+use super::CostMap;
+use crate::picture::{Area, Canvas, Line, Look, Role, Size, pad};
+
+/// The legend and the headings.
+const HEAD_ROWS: i32 = 2;
+/// The width of each of the two columns of numbers.
+const NUMBER_WIDTH: i32 = 5;
+/// Longer rows than this are hard to read.
+const WIDEST_ROW: i32 = 110;
+/// How much of the text's start is measured, to learn how long its lines are.
+const MEASURED: usize = 20_000;
+/// With less room than this beside the numbers, the rows have no bars.
+const LEAST_BAR_WIDTH: i32 = 12;
+/// Stands for a length that has more digits than its symbol has columns.
+const MANY: &str = "+";
+
+/// One row of the text, and what it costs.
+struct CostRow {
+    positions: Range<usize>,
+    coded: usize,
+    plain: usize,
+}
+
+impl CostMap {
+    pub fn paint(&self, canvas: &mut Canvas<'_>) {
+        let pitch = if canvas.look == Look::Plain { 2 } else { 1 };
+        let width = self.text_width(canvas.width - 2 * NUMBER_WIDTH);
+        let height = (canvas.height - HEAD_ROWS) / pitch;
+        self.page.set(Size::new(width, height));
+        self.paint_head(canvas, width);
+
+        let rows = self.rows_in_view();
+        let longest = rows.iter().map(|row| row.coded.max(row.plain)).max();
+        for (index, row) in (0..).zip(&rows) {
+            let y = HEAD_ROWS + index * pitch;
+            canvas.text(0, y, self.text_line(row, canvas.look));
+            if canvas.look == Look::Plain {
+                canvas.text(0, y + 1, self.digits_line(row));
+            }
+            let role = if row.positions.contains(&self.cursor) {
+                Role::Lit
+            } else {
+                Role::Plain
+            };
+            let numbers =
+                Line::of(role, in_column(row.coded)).and(Role::Faint, in_column(row.plain));
+            let bar_x = canvas.text(width, y, numbers).area.right() + 2;
+            let bar = Area::new(bar_x, y, canvas.width - bar_x, 1);
+            if bar.width >= LEAST_BAR_WIDTH {
+                paint_bar(canvas, bar, row, longest.unwrap_or(1));
+            }
+        }
+    }
+
+    /// The width of the text's long lines, as far as `room` allows.
+    fn text_width(&self, room: i32) -> i32 {
+        let symbols = self.message().symbols();
+        let mut widest = 1;
+        let mut width = 0;
+        for symbol in symbols.iter().take(MEASURED) {
+            let glyph = self.glyphs.of(symbol);
+            width += glyph.width;
+            widest = widest.max(width);
+            if glyph.ends_line {
+                width = 0;
+            }
+        }
+        // Room that is too little for bars goes to the text.
+        let wanted = widest.clamp(room.min(WIDEST_ROW) / 2, WIDEST_ROW) + 1;
+        if room - wanted < LEAST_BAR_WIDTH + 2 {
+            room.max(1)
+        } else {
+            wanted
+        }
+    }
+
+    fn paint_head(&self, canvas: &mut Canvas<'_>, text_width: i32) {
+        const SWATCH_WIDTH: usize = 7;
+        let units = self.codes.units();
+        let legend = if canvas.look == Look::Plain {
+            Line::faint(format!(
+                "under each symbol are the {units} that it costs, or {MANY} for 10 or more"
+            ))
+        } else {
+            Line::faint(format!("{units} for a symbol  ")).then(self.tints.legend(SWATCH_WIDTH))
+        };
+        canvas.text(0, 0, legend);
+        let now = if self.codes.is_binary() { units } else { "now" };
+        let headings = Line::plain(in_column(now)).and(Role::Faint, in_column("was"));
+        canvas.text(text_width, 1, headings);
+    }
+
+    fn rows_in_view(&self) -> Vec<CostRow> {
+        let message = self.message();
+        let mut rows = Vec::new();
+        let mut start = self.scrolled_top();
+        while rows.len() < self.rows() && start < message.len() {
+            let mut row = CostRow {
+                positions: start..self.wrapping().row_end(start),
+                coded: 0,
+                plain: 0,
+            };
+            for symbol in message.symbols().slice(row.positions.clone()).iter() {
+                row.coded += self.codes.length(symbol);
+                row.plain += self.plain_length(symbol);
+            }
+            start = row.positions.end;
+            rows.push(row);
+        }
+        rows
+    }
+
+    fn is_highlighted(&self, position: usize) -> bool {
+        position == self.cursor
+            || self
+                .found
+                .as_ref()
+                .is_some_and(|found| found.contains(&position))
+    }
+
+    fn text_line(&self, row: &CostRow, look: Look) -> Line {
+        let mut line = Line::default();
+        for position in row.positions.clone() {
+            let symbol = self.message().at(position);
+            let role = if self.is_highlighted(position) {
+                Role::Active
+            } else if look == Look::Plain {
+                Role::Strong
+            } else {
+                Role::Cost(self.tints.of(self.codes.length(symbol)))
+            };
+            line.extend(role, &self.glyphs.of(symbol).text);
+        }
+        line
+    }
+
+    fn digits_line(&self, row: &CostRow) -> Line {
+        let mut digits = String::new();
+        for symbol in self.message().symbols().slice(row.positions.clone()).iter() {
+            let width = self.glyphs.of(symbol).width as usize;
+            let length = self.codes.length(symbol).to_string();
+            // The last column of a wide symbol stays empty, or two lengths would read as one.
+            let fits = length.len() < width.max(2);
+            digits += &pad(if fits { &length } else { MANY }, width);
+        }
+        Line::plain(digits)
+    }
+}
+
+fn in_column(value: impl std::fmt::Display) -> String {
+    format!("{value:>width$}", width = NUMBER_WIDTH as usize)
+}
+
+/// The row's size now, and faintly what was saved. `longest` is the size that fills the area.
+fn paint_bar(canvas: &mut Canvas<'_>, area: Area, row: &CostRow, longest: usize) {
+    let scale = f64::from(area.width) / longest.max(1) as f64;
+    let coded = ((row.coded as f64 * scale) as usize).max(1);
+    let saved = ((row.plain as f64 * scale) as usize).saturating_sub(coded);
+    let bar = Line::plain("■".repeat(coded)).and(Role::Faint, "·".repeat(saved));
+    canvas.text(area.x, area.y, bar);
+}

@@ -1,0 +1,116 @@
+//! The passage of a long text that the guided route encodes, decodes and compares. A file often
+//! opens with blank lines or a title, which say little about its code.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use crate::codec::{Alphabet, CodeTable, Message, SymbolId};
+use crate::lesson::text_lines::{ends_line, line_of};
+use crate::words::number;
+
+/// A text of at most this many symbols is its own passage.
+const SHORT_TEXT: usize = 100;
+/// How far into a text the passage is looked for.
+const MOST_SEARCHED: usize = 100_000;
+const LONGEST_PASSAGE: usize = 72;
+/// A shorter line is likely to be a heading.
+const SHORTEST_LINE: usize = 30;
+/// An ordinary line's symbols cost at most this many times the text's average. A title in capitals
+/// costs far more.
+const MOST_COST: f64 = 1.15;
+/// The route takes a passage's first symbols one by one, so these must not be all alike.
+const FIRST_SYMBOLS: usize = 6;
+const LEAST_DIFFERENT: usize = 4;
+
+/// What makes a passage of one text ordinary.
+pub struct PassageFinder<'a> {
+    pub alphabet: &'a Alphabet,
+    pub codes: &'a CodeTable,
+    /// The length of the text's codes, on average.
+    pub average: f64,
+}
+
+impl PassageFinder<'_> {
+    /// The first line of ordinary content. With none, the first place where the symbols vary.
+    pub fn find(&self, text: impl Iterator<Item = SymbolId>) -> Range<usize> {
+        let text: Vec<SymbolId> = text.take(MOST_SEARCHED).collect();
+        if text.len() <= SHORT_TEXT {
+            return 0..text.len();
+        }
+        if let Some(line) = self.first_ordinary_line(&text) {
+            return line;
+        }
+        let start = (0..text.len()).find(|&start| self.starts_well(&text[start..]));
+        let start = start.unwrap_or(0);
+        start..text.len().min(start + LONGEST_PASSAGE)
+    }
+
+    /// Without its indent, and cut short if it is long.
+    fn first_ordinary_line(&self, text: &[SymbolId]) -> Option<Range<usize>> {
+        let mut line_start = 0;
+        for line in text.split_inclusive(|&symbol| ends_line(self.alphabet, symbol)) {
+            let indent = line
+                .iter()
+                .take_while(|&&symbol| self.is_blank(symbol))
+                .count();
+            let content = &line[indent..line.len().min(indent + LONGEST_PASSAGE)];
+            if self.is_ordinary(content) {
+                let start = line_start + indent;
+                return Some(start..start + content.len());
+            }
+            line_start += line.len();
+        }
+        None
+    }
+
+    fn is_ordinary(&self, line: &[SymbolId]) -> bool {
+        let cost: usize = line.iter().map(|&symbol| self.codes.length(symbol)).sum();
+        let is_cheap = cost as f64 <= MOST_COST * self.average * line.len() as f64;
+        line.len() >= SHORTEST_LINE && is_cheap && self.starts_well(line)
+    }
+
+    fn starts_well(&self, text: &[SymbolId]) -> bool {
+        let Some(first_symbols) = text.first_chunk::<FIRST_SYMBOLS>() else {
+            return false;
+        };
+        let is_run = first_symbols[..3].iter().all(|&symbol| symbol == text[0]);
+        if is_run || self.is_blank(text[0]) {
+            return false;
+        }
+        let different: HashSet<_> = first_symbols.iter().collect();
+        // A small alphabet cannot vary as much, so half of it is enough.
+        let wanted = self
+            .codes
+            .iter()
+            .take(2 * LEAST_DIFFERENT)
+            .count()
+            .div_ceil(2);
+        different.len() >= wanted
+    }
+
+    fn is_blank(&self, symbol: SymbolId) -> bool {
+        let spelling = self.alphabet.spelling(symbol);
+        String::from_utf8_lossy(spelling)
+            .chars()
+            .all(char::is_whitespace)
+    }
+}
+
+/// The first symbol of a ribbon that shows the one at `position`. In the passage, the ribbon
+/// starts where the passage does.
+pub fn ribbon_start(passage: &Range<usize>, position: usize) -> usize {
+    if passage.contains(&position) {
+        passage.start
+    } else {
+        0
+    }
+}
+
+/// `line 19`, or `a passage from symbol 240`.
+pub fn passage_name(message: &Message, passage: &Range<usize>) -> String {
+    match line_of(message, passage.start) {
+        Some(line) => format!("line {}", number(line)),
+        None if passage.start == 0 => "the opening passage".into(),
+        None => format!("a passage from symbol {}", number(passage.start + 1)),
+    }
+}
