@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::tree::{Face, Floor, Focus, Id, Nodes, Outline, Reach, hang};
+use super::tree::{Face, Floor, Focus, Id, LeafDepths, Nodes, Outline, hang};
 use super::*;
 use crate::codec::testing::seeded;
 
@@ -21,10 +21,10 @@ impl Nodes for Toy {
         below.max(1)
     }
 
-    fn reach(&self, node: Id) -> Reach {
+    fn leaf_depths(&self, node: Id) -> LeafDepths {
         let children = self.0[node as usize].iter();
-        let below: Vec<_> = children.map(|&child| self.reach(child)).collect();
-        Reach {
+        let below: Vec<_> = children.map(|&child| self.leaf_depths(child)).collect();
+        LeafDepths {
             nearest: below
                 .iter()
                 .map(|reach| reach.nearest + 1)

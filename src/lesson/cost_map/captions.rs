@@ -58,7 +58,7 @@ impl CostMap {
             .unwrap_or(symbol);
         let least = self.codes.length(commonest);
         let plain = self.plain_length(symbol);
-        if length > self.tints.usual && length > least {
+        if length >= plain && length > least {
             format!(
                 "That is a good trade, since {} costs only {least} and occurs {}.",
                 self.labels.quoted(commonest),

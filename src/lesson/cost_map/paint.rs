@@ -23,6 +23,8 @@ const MEASURED: usize = 20_000;
 const LEAST_BAR_WIDTH: i32 = 12;
 /// Stands for a length that has more digits than its symbol has columns.
 const MANY: &str = "+";
+/// If the average code is this long, many codes have a length of two digits.
+const LONG_CODE: usize = 8;
 
 /// One row of the text, and what it costs.
 struct CostRow {
@@ -33,7 +35,8 @@ struct CostRow {
 
 impl CostMap {
     pub fn paint(&self, canvas: &mut Canvas<'_>) {
-        let pitch = if canvas.look == Look::Plain { 2 } else { 1 };
+        let digit_rows = self.digit_rows(canvas.look);
+        let pitch = 1 + digit_rows as i32;
         let width = self.text_width(canvas.width - 2 * NUMBER_WIDTH);
         let height = (canvas.height - HEAD_ROWS) / pitch;
         self.page.set(Size::new(width, height));
@@ -44,9 +47,7 @@ impl CostMap {
         for (index, row) in (0..).zip(&rows) {
             let y = HEAD_ROWS + index * pitch;
             canvas.text(0, y, self.text_line(row, canvas.look));
-            if canvas.look == Look::Plain {
-                canvas.text(0, y + 1, self.digits_line(row));
-            }
+            canvas.lines(0, y + 1, self.digit_lines(row, digit_rows));
             let role = if row.positions.contains(&self.cursor) {
                 Role::Lit
             } else {
@@ -59,6 +60,16 @@ impl CostMap {
             if bar.width >= LEAST_BAR_WIDTH {
                 paint_bar(canvas, bar, row, longest.unwrap_or(1));
             }
+        }
+    }
+
+    /// The rows of digits under each row of text. Where many lengths have two digits, each length
+    /// is written downward.
+    fn digit_rows(&self, look: Look) -> usize {
+        match look {
+            Look::Rich | Look::Spaced => 0,
+            Look::Plain if self.tints.usual < LONG_CODE => 1,
+            Look::Plain => 2,
         }
     }
 
@@ -87,12 +98,13 @@ impl CostMap {
     fn paint_head(&self, canvas: &mut Canvas<'_>, text_width: i32) {
         const SWATCH_WIDTH: usize = 7;
         let units = self.codes.units();
-        let legend = if canvas.look == Look::Plain {
-            Line::faint(format!(
-                "under each symbol are the {units} that it costs, or {MANY} for 10 or more"
-            ))
-        } else {
-            Line::faint(format!("{units} for a symbol  ")).then(self.tints.legend(SWATCH_WIDTH))
+        let under = format!("under each symbol are the {units} that it costs");
+        let legend = match self.digit_rows(canvas.look) {
+            0 => {
+                Line::faint(format!("{units} for a symbol  ")).then(self.tints.legend(SWATCH_WIDTH))
+            }
+            1 => Line::faint(format!("{under}, or {MANY} for 10 or more")),
+            _ => Line::faint(format!("{under}, read downward")),
         };
         canvas.text(0, 0, legend);
         let now = if self.codes.is_binary() { units } else { "now" };
@@ -144,16 +156,24 @@ impl CostMap {
         line
     }
 
-    fn digits_line(&self, row: &CostRow) -> Line {
-        let mut digits = String::new();
+    fn digit_lines(&self, row: &CostRow, rows: usize) -> Vec<Line> {
+        let mut lines = vec![String::new(); rows];
         for symbol in self.message().symbols().slice(row.positions.clone()).iter() {
             let width = self.glyphs.of(symbol).width as usize;
             let length = self.codes.length(symbol).to_string();
             // The last column of a wide symbol stays empty, or two lengths would read as one.
-            let fits = length.len() < width.max(2);
-            digits += &pad(if fits { &length } else { MANY }, width);
+            let pieces = if length.len() < width.max(2) {
+                [length.as_str(), ""]
+            } else if length.len() == rows {
+                length.split_at(1).into()
+            } else {
+                [MANY, ""]
+            };
+            for (line, piece) in lines.iter_mut().zip(pieces) {
+                *line += &pad(piece, width);
+            }
         }
-        Line::plain(digits)
+        lines.into_iter().map(Line::plain).collect()
     }
 }
 

@@ -73,8 +73,7 @@ impl PassageFinder<'_> {
         let Some(first_symbols) = text.first_chunk::<FIRST_SYMBOLS>() else {
             return false;
         };
-        let is_run = first_symbols[..3].iter().all(|&symbol| symbol == text[0]);
-        if is_run || self.is_blank(text[0]) {
+        if text[0] == text[1] || self.is_blank(text[0]) {
             return false;
         }
         let different: HashSet<_> = first_symbols.iter().collect();

@@ -40,7 +40,7 @@ impl<'a> CommonestFirst<'a> {
     /// Adds a child of the node that was last taken. Children that are not added are not walked.
     pub fn add(&mut self, node: Id, depth: i32) {
         self.pending.push(PendingNode {
-            leaf_depth: Reverse(depth + self.nodes.reach(node).nearest),
+            leaf_depth: Reverse(depth + self.nodes.leaf_depths(node).nearest),
             depth,
             order: Reverse(self.met),
             node,

@@ -17,5 +17,5 @@ mod scale;
 pub use commonest::commonest_leaves;
 pub use floor::{Floor, Held};
 pub use hung::hang;
-pub use nodes::{Face, Focus, Id, Nodes, Reach};
+pub use nodes::{Face, Focus, Id, LeafDepths, Nodes};
 pub use outline::Outline;

@@ -9,7 +9,7 @@ pub trait Nodes {
     /// By digit, from left to right. A missing child keeps its place. A leaf has none at all.
     fn children(&self, node: Id) -> Vec<Option<Id>>;
     fn leaves(&self, node: Id) -> usize;
-    fn reach(&self, node: Id) -> Reach;
+    fn leaf_depths(&self, node: Id) -> LeafDepths;
     /// What is written on a leaf.
     fn label(&self, leaf: Id) -> String;
     /// The number that is written under a leaf's label, or on an inner node.
@@ -19,7 +19,7 @@ pub trait Nodes {
 
 /// The edges from a node down to its nearest leaf, and to its furthest.
 #[derive(Clone, Copy, Debug)]
-pub struct Reach {
+pub struct LeafDepths {
     pub nearest: i32,
     pub furthest: i32,
 }

@@ -61,7 +61,7 @@ impl Outline {
     pub fn of(nodes: &dyn Nodes, root: Id, counts: bool) -> Outline {
         let mut outline = Outline {
             counts,
-            depth: nodes.reach(root).furthest,
+            depth: nodes.leaf_depths(root).furthest,
             ..Outline::default()
         };
         let mut tips = Vec::new();

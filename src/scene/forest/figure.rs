@@ -2,7 +2,7 @@
 
 use crate::codec::{Code, Digit, Node, NodeId, SymbolId, Tree, Weight, Weights, brief};
 use crate::input::Scale;
-use crate::picture::tree::{Face, Id, Nodes, Outline, Reach, commonest_leaves};
+use crate::picture::tree::{Face, Id, LeafDepths, Nodes, Outline, commonest_leaves};
 use crate::picture::{Hue, Key, Labels, Role};
 use crate::words::{Noun, counted, listed};
 
@@ -263,9 +263,9 @@ impl Nodes for TreeFigure {
         self.leaves(NodeId(node))
     }
 
-    fn reach(&self, node: Id) -> Reach {
+    fn leaf_depths(&self, node: Id) -> LeafDepths {
         let facts = self.facts(NodeId(node));
-        Reach {
+        LeafDepths {
             nearest: facts.nearest.into(),
             furthest: facts.height.into(),
         }

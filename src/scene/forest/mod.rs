@@ -8,7 +8,7 @@ mod tests;
 pub use figure::TreeFigure;
 
 use crate::codec::{Code, NodeId, Traversal, brief};
-use crate::picture::tree::{Face, Floor, Focus, Id, Nodes, Reach, hang};
+use crate::picture::tree::{Face, Floor, Focus, Id, LeafDepths, Nodes, hang};
 use crate::picture::{Canvas, Key, Line, Role, Size};
 
 /// Which codes are written under the leaves.
@@ -172,8 +172,8 @@ impl Nodes for Forest<'_> {
         self.figure.leaves(NodeId(node))
     }
 
-    fn reach(&self, node: Id) -> Reach {
-        self.figure.reach(node)
+    fn leaf_depths(&self, node: Id) -> LeafDepths {
+        self.figure.leaf_depths(node)
     }
 
     fn label(&self, leaf: Id) -> String {

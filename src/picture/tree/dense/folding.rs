@@ -58,7 +58,7 @@ impl OpenForks {
 /// The columns that a node takes while it is not opened. A missing child keeps one.
 fn tip_columns(nodes: &dyn Nodes, node: Option<Id>) -> i32 {
     match node {
-        Some(leaf) if nodes.reach(leaf).furthest == 0 => label_columns(&nodes.label(leaf)),
+        Some(leaf) if nodes.leaf_depths(leaf).furthest == 0 => label_columns(&nodes.label(leaf)),
         _ => label_columns(FOLD),
     }
 }

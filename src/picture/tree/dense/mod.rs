@@ -3,10 +3,10 @@
 //! forks' weights, the edges' digits and the leaves' weights. With less, its rarest subtrees fold.
 //!
 //! ```text
-//!   bits ╭──•────╮
-//!    1  ╭┴╮    ╭─┴─╮
-//!    2  ␣ ├╮  ╭┴╮  e
-//!    3    oa  ▲ t
+//!   depth ╭──•───╮
+//!     1  ╭┴╮   ╭─┴─╮
+//!     2  ␣ ├╮ ╭┴╮  e
+//!     3    oa ▲ t
 //! ```
 //!
 //! All of this follows from the tree's shape and its outline, so it is the same at every step.
@@ -153,8 +153,9 @@ fn paint_axis(
 ) {
     let is_binary = painter.nodes.children(root).len() <= 2;
     let unit = if is_binary { "bit" } else { "digit" };
-    if !is_wordy {
-        canvas.text_if_free(1, painter.origin.y, Line::faint(format!("{unit}s")));
+    let heading = Line::faint("depth");
+    if !is_wordy && canvas.is_free(Area::new(0, painter.origin.y, heading.width(), 1)) {
+        canvas.text(0, painter.origin.y, heading);
     }
     for depth in 1..=painter.levels.deepest {
         let is_lit = depth as usize == focus.path.len();
@@ -173,7 +174,7 @@ fn paint_axis(
 /// With nothing folded: the part of the tree that the user has panned to, from the focus.
 fn paint_panned(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, focus: &Focus) {
     let layout = DenseLayout::of(nodes, root, &OpenForks::All, Spacing::Parted);
-    let depth = nodes.reach(root).furthest;
+    let depth = nodes.leaf_depths(root).furthest;
     let levels = Levels::fitting(depth, canvas.height.max(depth + 1));
     let focused = focus.path.last().map_or(root, |&(_, node)| node);
     let centre = match layout.find(focused) {

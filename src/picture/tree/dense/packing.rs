@@ -9,6 +9,9 @@ use crate::picture::tree::layout::PlacedChild;
 use crate::picture::tree::nodes::{Id, Nodes};
 use crate::picture::width::width_of;
 
+/// A column on each side of a label.
+pub(super) const TILE_PADDING: i32 = 2;
+
 /// How close the leaves stand.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Spacing {
@@ -34,7 +37,7 @@ pub(super) struct DenseNode {
     pub form: DenseForm,
     /// The column of the stem that leads to it.
     pub x: i32,
-    /// The width of a leaf's tile.
+    /// The columns that are kept for a tip.
     pub width: i32,
     pub depth: i32,
     pub children: Vec<PlacedChild>,
@@ -194,11 +197,10 @@ impl Packer<'_> {
     }
 
     fn place_tip(&mut self, tip: &mut DenseNode, label: &str) -> Contour {
-        const PADDING: i32 = 2;
         let label_width = width_of(label);
         tip.width = match self.spacing {
             Spacing::Weighed(widths) => label_width.max(*widths.get(self.tips).unwrap_or(&0)),
-            Spacing::Padded => label_width + PADDING,
+            Spacing::Padded => label_width + TILE_PADDING,
             Spacing::Parted | Spacing::Tight => label_width,
         };
         self.tips += 1;

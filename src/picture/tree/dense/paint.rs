@@ -2,9 +2,9 @@
 
 use super::folding::FOLD;
 use super::levels::Levels;
-use super::packing::{DenseForm, DenseLayout, DenseNode, Spacing, tip_area};
+use super::packing::{DenseForm, DenseLayout, DenseNode, Spacing, TILE_PADDING, tip_area};
 use crate::picture::canvas::Canvas;
-use crate::picture::drawing::Shape;
+use crate::picture::drawing::{Key, Shape};
 use crate::picture::geometry::{Area, Point};
 use crate::picture::line::{Line, Role};
 use crate::picture::tree::nodes::{Face, Nodes};
@@ -192,17 +192,26 @@ impl DensePainter<'_> {
             DenseForm::Fold => (Role::Faint, FOLD.into()),
             _ => (leaf_role(face), self.nodes.label(tip.node)),
         };
-        let mut lines = vec![Line::of(role, label)];
+        let at = self.point(tip);
+        let label_width = width_of(&label);
+        let has_margins = tip.width >= label_width + TILE_PADDING;
+        let width = label_width + if has_margins { TILE_PADDING } else { 0 };
+        let area = tip_area(at, width, 1);
+        if area.intersection(kept_free).is_empty() {
+            let tile = canvas.tile(area, role.unemphasised(), vec![Line::of(role, label)]);
+            tile.keyed(face.key).arrives_from(face.arrives_from);
+        }
         if matches!(self.layout.spacing, Spacing::Weighed(_))
             && let Some(weight) = self.nodes.weight(tip.node)
         {
-            lines.push(Line::of(role.unemphasised(), weight));
-        }
-        let at = self.point(tip);
-        let area = tip_area(at, tip.width, lines.len() as i32);
-        if area.intersection(kept_free).is_empty() {
-            let tile = canvas.tile(area, role.unemphasised(), lines);
-            tile.keyed(face.key).arrives_from(face.arrives_from);
+            let under = tip_area(at, width_of(&weight), 1).moved(0, 1);
+            let role = if role == Role::Active {
+                Role::Lit
+            } else {
+                Role::Strong
+            };
+            let item = canvas.add(under, Shape::Text(Line::of(role, weight)));
+            item.keyed(Key("under", face.key.1));
         }
         area
     }

@@ -3,6 +3,9 @@
 use crate::picture::line::Role;
 use crate::picture::tree::nodes::Id;
 
+/// From this height on, a list and what is beside it are drawn with more space.
+pub(super) const TALL: i32 = 28;
+
 /// A tree that has been popped. It keeps its position, and a name replaces its cell.
 #[derive(Clone, Copy, Debug)]
 pub struct Held {

@@ -1,7 +1,7 @@
 //! What is drawn beside the list: the trees that this step is about, or the leaves that are not in
 //! the queue yet.
 
-use super::contents::{Floor, Held};
+use super::contents::{Floor, Held, TALL};
 use crate::picture::canvas::Canvas;
 use crate::picture::geometry::Area;
 use crate::picture::line::{Line, Role};
@@ -14,8 +14,6 @@ use crate::words::number;
 const HEADING_ROWS: i32 = 2;
 /// The columns that a tree asks for however few its leaves are, so that its heading fits.
 const LEAST_COLUMNS: i32 = 14;
-/// From this height on, the leaves that wait have margins.
-const TALL: i32 = 28;
 
 fn columns_for(nodes: &dyn Nodes, held: &Held) -> i32 {
     /// The gap after a tree, and room for a long label or two.

@@ -9,7 +9,7 @@
 //!   2 v      … 521 more
 //! ```
 
-use super::contents::Floor;
+use super::contents::{Floor, TALL};
 use super::entry::ListEntry;
 use crate::picture::canvas::Canvas;
 use crate::picture::drawing::{Key, Look};
@@ -52,7 +52,7 @@ struct ListColumn {
 
 /// The row of the first entry, under the title.
 fn top_row(canvas: &Canvas<'_>) -> i32 {
-    if canvas.is_large() { 2 } else { 1 }
+    if canvas.height >= TALL { 2 } else { 1 }
 }
 
 fn per_column(canvas: &Canvas<'_>) -> usize {
