@@ -12,7 +12,7 @@ use super::files::is_plain_text;
 use super::misuse::Misuse;
 use super::source::{load_for_runs, load_text, named_or_piped};
 use crate::codec::{Letter, Message, Run, RunScheme};
-use crate::input::{Colours, Notation, RunOptions, RunText, SymbolMode, WeightedText};
+use crate::input::{Colours, FlaggedText, Notation, RunOptions, RunText, SymbolMode, WeightedText};
 use crate::options::table::{INPUT, RUNS};
 use crate::options::{GivenOptions, OptionHelp, OptionRow};
 use crate::words::{OptionName, counted};
@@ -51,6 +51,14 @@ fn run(given: &GivenOptions, _: &Config) -> Result<ExitCode, CliError> {
 pub fn print(input: &WeightedText, options: RunOptions) -> Result<(), CliError> {
     let message = &input.message;
     let notation = options.notation();
+    if options.count_bits.is_none()
+        && let Some(flagged) = FlaggedText::of(message, options)
+    {
+        return console::print(|out| {
+            flagged.write(out)?;
+            writeln!(out)
+        });
+    }
     if options.count_bits.is_some() || !notation.is_paired() {
         return print_in_bits(message, options);
     }

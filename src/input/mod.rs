@@ -63,7 +63,9 @@ pub use given_codes::GivenCodes;
 pub use office::{pack_docx, pack_ods, pack_odt, pack_xlsx};
 pub use progress::Progress;
 pub use read_options::{ReadOptions, SymbolMode};
-pub use runs::{BLANKS, Colours, Marker, Notation, RunError, RunOptions, RunText, WorkedSizes};
+pub use runs::{
+    BLANKS, Colours, FlaggedText, Marker, Notation, RunError, RunOptions, RunText, WorkedSizes,
+};
 pub use samples::{SAMPLES, Sample};
 pub use saved_text::SavedText;
 pub use source::{LoadedInput, Source};

@@ -2,8 +2,10 @@
 
 mod error;
 mod escapes;
+mod flagged;
 mod notation;
 mod options;
+mod padded_text;
 mod pbm;
 mod picture_rows;
 mod reading;
@@ -14,6 +16,7 @@ mod text;
 mod writing;
 
 pub use error::RunError;
+pub use flagged::FlaggedText;
 pub use notation::Notation;
 pub use options::RunOptions;
 pub use pbm::{NetpbmHeader, PbmError};

@@ -29,18 +29,11 @@ impl RunText {
         let notation = options.notation();
         let kind = message.alphabet.kind;
         let letters = letters_of(&message.bytes(), kind);
-        let mut different = BTreeSet::new();
-        for &symbol in message.counts.symbols() {
-            different.extend(letters_of(message.alphabet.spelling(symbol), kind));
-        }
+        let different = different_letters(message);
         let mut text = RunText {
             symbols: letters.len() as u64,
             letters,
-            code: RunCode {
-                scheme: RunScheme::Pairs,
-                count_bits: options.count_bits.unwrap_or(DEFAULT_COUNT_BITS),
-                symbol_bits: symbol_bits(notation, &different),
-            },
+            code: paired_code(options, &different),
             notation,
             is_bytes: kind == SymbolKind::Bytes,
             ragged_row: None,
@@ -139,6 +132,24 @@ impl RunText {
         } else {
             "symbol"
         }
+    }
+}
+
+pub(super) fn different_letters(message: &Message) -> BTreeSet<Letter> {
+    let alphabet = &message.alphabet;
+    let mut different = BTreeSet::new();
+    for &symbol in message.counts.symbols() {
+        different.extend(letters_of(alphabet.spelling(symbol), alphabet.kind));
+    }
+    different
+}
+
+/// The widths of counts and symbols, in a code of plain pairs.
+pub(super) fn paired_code(options: RunOptions, different: &BTreeSet<Letter>) -> RunCode {
+    RunCode {
+        scheme: RunScheme::Pairs,
+        count_bits: options.count_bits.unwrap_or(DEFAULT_COUNT_BITS),
+        symbol_bits: symbol_bits(options.notation(), different),
     }
 }
 

@@ -5,11 +5,12 @@ use std::io::{self, Write};
 use super::error::RunError;
 use super::escapes::escaped;
 use super::notation::{Notation, SPACE_NAME};
+use super::padded_text::PaddedText;
 use super::signs::Marker;
 use crate::codec::{MAX_RUN, Message, Run, SymbolId, Symbols, runs};
 
 /// Output is gathered, and written when there are this many bytes.
-const WRITTEN_AT_ONCE: usize = 1 << 18;
+pub(super) const WRITTEN_AT_ONCE: usize = 1 << 18;
 
 impl Notation {
     /// Refuses a symbol that would make this notation ambiguous.
@@ -73,11 +74,7 @@ impl Notation {
         let counts = self.count_texts();
         let symbols = self.symbol_texts(message);
         // The last pair may end past `WRITTEN_AT_ONCE`, and its padding further still.
-        let longest = counts
-            .iter()
-            .chain(&symbols)
-            .map(|text| text.padded.len())
-            .max();
+        let longest = counts.iter().chain(&symbols).map(PaddedText::room).max();
         let mut line = vec![0; WRITTEN_AT_ONCE + 2 * longest.unwrap_or(0)];
         let mut end = 0;
         // The first pair has no space before it.
@@ -109,7 +106,7 @@ impl Notation {
     }
 
     /// The same for every symbol of the message's alphabet.
-    fn symbol_texts(self, message: &Message) -> Vec<PaddedText> {
+    pub(super) fn symbol_texts(self, message: &Message) -> Vec<PaddedText> {
         let mut texts = Vec::new();
         for id in (0..=u16::MAX).take(message.alphabet.size()) {
             let spelling = message.alphabet.spelling(SymbolId(id));
@@ -126,37 +123,5 @@ impl Marker {
         let needs_colon = matches!(symbol, [b'0'..=b'9' | b':']);
         let colon = if needs_colon { ":" } else { "" };
         format!("{}{count}{colon}{}", self.0, escaped(symbol))
-    }
-}
-
-/// The text of a count or a symbol, padded to a fixed size for quick copying.
-struct PaddedText {
-    padded: Vec<u8>,
-    length: usize,
-}
-
-impl PaddedText {
-    const SHORT: usize = 8;
-
-    fn new(text: &str) -> PaddedText {
-        PaddedText {
-            length: text.len(),
-            padded: [text.as_bytes(), &[0; Self::SHORT]].concat(),
-        }
-    }
-
-    /// Returns the text's own length. Copying a fixed size compiles to one instruction, while a
-    /// variable size calls `memcpy`.
-    #[inline]
-    fn copy_to(&self, room: &mut [u8]) -> usize {
-        if self.length <= Self::SHORT
-            && let Some(from) = self.padded.first_chunk::<{ Self::SHORT }>()
-            && let Some(to) = room.first_chunk_mut()
-        {
-            *to = *from;
-        } else {
-            room[..self.length].copy_from_slice(&self.padded[..self.length]);
-        }
-        self.length
     }
 }
