@@ -2,6 +2,11 @@
 
 use std::ops::Range;
 
+use super::pairs::SymbolPairs;
+
+/// Pairs are looked up so many at a time, where a whole text of them would take too much memory.
+const PAIRS_AT_ONCE: usize = 1 << 16;
+
 /// A symbol's number in its [`Alphabet`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SymbolId(pub u16);
@@ -126,6 +131,12 @@ impl Alphabet {
                 .for_each(|id| bytes.extend_from_slice(self.spelling(id))),
             Symbols::Narrow(ids) => self.spell_by_words(ids, bytes),
             Symbols::Wide(ids) => self.spell_by_words(ids, bytes),
+            Symbols::Pairs(pairs) => {
+                for start in (0..pairs.len()).step_by(PAIRS_AT_ONCE) {
+                    let some = pairs.slice(start..pairs.len().min(start + PAIRS_AT_ONCE));
+                    self.spell_by_words(&some.looked_up(), bytes);
+                }
+            }
         }
     }
 
@@ -158,6 +169,8 @@ fn as_word(spelling: &[u8]) -> Option<([u8; 4], u8)> {
 pub enum Symbols<'a> {
     Narrow(&'a [u8]),
     Wide(&'a [u16]),
+    /// Blocks of two, which take no memory beside the single symbols'.
+    Pairs(SymbolPairs<'a>),
 }
 
 impl<'a> Symbols<'a> {
@@ -165,6 +178,7 @@ impl<'a> Symbols<'a> {
         match self {
             Symbols::Narrow(ids) => ids.len(),
             Symbols::Wide(ids) => ids.len(),
+            Symbols::Pairs(pairs) => pairs.len(),
         }
     }
 
@@ -173,6 +187,7 @@ impl<'a> Symbols<'a> {
         match self {
             Symbols::Narrow(ids) => ids.get(index).map(|&id| id.into()),
             Symbols::Wide(ids) => ids.get(index).map(|&id| id.into()),
+            Symbols::Pairs(pairs) => pairs.get(index).map(SymbolId),
         }
     }
 
@@ -183,6 +198,17 @@ impl<'a> Symbols<'a> {
         match self {
             Symbols::Narrow(ids) => Symbols::Narrow(&ids[range]),
             Symbols::Wide(ids) => Symbols::Wide(&ids[range]),
+            Symbols::Pairs(pairs) => Symbols::Pairs(pairs.slice(range)),
+        }
+    }
+
+    /// Whether both have the same symbols, however each is stored.
+    pub fn is_same_as(self, other: Symbols<'_>) -> bool {
+        match (self, other) {
+            (Symbols::Pairs(pairs), _) => Symbols::Wide(&pairs.looked_up()).is_same_as(other),
+            (Symbols::Narrow(own), Symbols::Narrow(ids)) => own == ids,
+            (Symbols::Wide(own), Symbols::Wide(ids)) => own == ids,
+            _ => self.iter().eq(other.iter()),
         }
     }
 
@@ -241,6 +267,7 @@ impl SymbolVec {
             (SymbolVec::Wide(own), Symbols::Wide(ids)) => ids.clone_into(own),
             (own, Symbols::Narrow(ids)) => *own = SymbolVec::Narrow(ids.to_vec()),
             (own, Symbols::Wide(ids)) => *own = SymbolVec::Wide(ids.to_vec()),
+            (own, Symbols::Pairs(pairs)) => *own = SymbolVec::Wide(pairs.looked_up()),
         }
     }
 }

@@ -15,6 +15,7 @@ pub enum Bit {
 impl Bit {
     pub(crate) const BOTH: [Bit; 2] = [Bit::Zero, Bit::One];
 
+    #[inline]
     pub(crate) fn lowest_of(value: u64) -> Bit {
         if value & 1 == 1 { Bit::One } else { Bit::Zero }
     }

@@ -22,6 +22,7 @@ impl Packing {
     }
 
     /// The index of the byte that holds bit number `position`, and the bit's shift within it.
+    #[inline]
     pub fn locate(self, position: u64) -> (usize, u32) {
         let within = (position % 8) as u32;
         match self {
@@ -144,16 +145,21 @@ impl<'a> BitReader<'a> {
         self.end - self.position
     }
 
-    /// Digits that are not bits must be packed as text.
+    /// Digits that are not bits are either characters, or packed from the top of each byte. The
+    /// position counts digits.
     #[inline]
     pub fn next_digit(&mut self, radix: Radix) -> Option<Digit> {
         let at = self.position as usize;
         let bit = self.next()?;
-        Some(if radix.is_binary() {
-            bit.into()
-        } else {
-            Digit(self.bytes.get(at)? & 15)
-        })
+        if radix.is_binary() {
+            return Some(bit.into());
+        }
+        if self.packing == Packing::Text {
+            return Some(Digit(self.bytes.get(at)? & 15));
+        }
+        let width = radix.digit_width();
+        let byte = self.bytes.get(at * width / 8)?;
+        Some(Digit(byte << (at * width % 8) >> (8 - width)))
     }
 
     pub fn digits(mut self, radix: Radix) -> impl Iterator<Item = Digit> {

@@ -6,6 +6,7 @@ use std::num::NonZeroU8;
 
 use super::alphabet::{Alphabet, SymbolId, SymbolKind, SymbolVec, Symbols};
 use super::count::{Message, Weight, Weights};
+use super::pairs::{PairNumbers, different_pairs};
 use crate::words::{Explain, Flags, OptionName, OptionNames};
 
 /// How many symbols make a block.
@@ -101,9 +102,29 @@ fn numbered(
 /// A text cut into blocks. Whatever is left over at its end is a shorter block of its own.
 pub fn cut_into_blocks(message: &Message, size: BlockSize) -> Result<Message, NoBlocks> {
     match message.symbols() {
+        Symbols::Narrow(ids) if size.get() == 2 => cut_into_pairs(ids, message),
         Symbols::Narrow(ids) => cut(ids, &message.alphabet, size),
         Symbols::Wide(ids) => cut(ids, &message.alphabet, size),
+        Symbols::Pairs(pairs) => cut(&pairs.looked_up(), &message.alphabet, size),
     }
+}
+
+/// A fast version of [`cut`] for blocks of two, which copies nothing. `ids` are the message's.
+fn cut_into_pairs(ids: &[u8], message: &Message) -> Result<Message, NoBlocks> {
+    let blocks = different_pairs(ids);
+    if blocks.len() > Alphabet::MAX_SYMBOLS {
+        return Err(NoBlocks::TooManyInText(2));
+    }
+    let singles = &message.alphabet;
+    let spellings = blocks.iter().map(|block| spelling_of(block, singles));
+    let (alphabet, numbers) = numbered(singles.kind, spellings.collect())?;
+    let numbers = PairNumbers::new(&blocks, numbers.iter().map(|number| number.0));
+    Ok(message.in_pairs(alphabet, numbers))
+}
+
+fn spelling_of<Id: Copy + Into<SymbolId>>(block: &[Id], singles: &Alphabet) -> Vec<u8> {
+    let spellings = block.iter().map(|&id| singles.spelling(id.into()));
+    spellings.flatten().copied().collect()
 }
 
 fn cut<Id: Copy + Eq + Hash + Into<SymbolId>>(
@@ -116,13 +137,7 @@ fn cut<Id: Copy + Eq + Hash + Into<SymbolId>>(
     let mut blocks = Vec::with_capacity(ids.len().div_ceil(size.get()));
     for block in ids.chunks(size.get()) {
         let nth = *seen.entry(block).or_insert_with(|| {
-            spellings.push(
-                block
-                    .iter()
-                    .flat_map(|&id| singles.spelling(id.into()))
-                    .copied()
-                    .collect(),
-            );
+            spellings.push(spelling_of(block, singles));
             spellings.len() - 1
         });
         blocks.push(u16::try_from(nth).map_err(|_| NoBlocks::TooManyInText(size.get()))?);
@@ -225,5 +240,61 @@ impl Products {
         });
         let symbols = SymbolVec::collect(&self.alphabet, 0, blocks);
         Message::new(self.alphabet.clone(), symbols)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::codec::testing::{seeded, texts};
+
+    const TWO: BlockSize = BlockSize(NonZeroU8::MIN.saturating_add(1));
+
+    fn message_of(text: &[u8]) -> Message {
+        Message::new(Alphabet::default(), SymbolVec::Narrow(text.to_vec()))
+    }
+
+    proptest! {
+        #![proptest_config(seeded(128))]
+
+        #[test]
+        fn pairs_that_are_looked_up_equal_those_that_are_stored(
+            text in texts(),
+            start in 0..40usize,
+            end in 0..120usize,
+        ) {
+            let singles = message_of(&text);
+            let plain = cut(&text, &singles.alphabet, TWO).unwrap();
+            let fast = cut_into_pairs(&text, &singles).unwrap();
+            prop_assert_eq!(&fast.alphabet, &plain.alphabet);
+            prop_assert_eq!(&fast.counts, &plain.counts);
+            prop_assert_eq!(fast.counts_before(end), plain.counts_before(end));
+            prop_assert_eq!(&*fast.bytes(), &text[..]);
+
+            let expected = plain.symbols().slice(start..end);
+            let found = fast.symbols().slice(start..end);
+            prop_assert!(found.iter().eq(expected.iter()));
+            prop_assert!(found.is_same_as(expected));
+            prop_assert_eq!(found.get(found.len()), None);
+        }
+    }
+
+    #[test]
+    fn pairs_are_not_the_same_as_other_symbols() {
+        let pairs = cut_into_blocks(&message_of(b"abcdab"), TWO).unwrap();
+        assert!(pairs.symbols().is_same_as(Symbols::Wide(&[0, 1, 0])));
+        assert!(!pairs.symbols().is_same_as(Symbols::Wide(&[0, 1, 1])));
+        assert!(!pairs.symbols().is_same_as(Symbols::Narrow(&[0, 1])));
+    }
+
+    #[test]
+    fn every_pair_fits_an_alphabet_but_a_leftover_beside_them_does_not() {
+        let mut text: Vec<u8> = (0..=u16::MAX).flat_map(u16::to_be_bytes).collect();
+        assert!(cut_into_blocks(&message_of(&text), TWO).is_ok());
+        text.push(0);
+        let refusal = cut_into_blocks(&message_of(&text), TWO).unwrap_err();
+        assert_eq!(refusal, NoBlocks::TooManyInText(2));
     }
 }

@@ -52,29 +52,20 @@ impl Code {
         }
     }
 
-    /// The bits that a digit is packed in. They divide 8, so that no digit straddles two bytes.
-    fn digit_width(radix: Radix) -> usize {
-        match radix.get() {
-            ..=2 => 1,
-            3..=4 => 2,
-            _ => 4,
-        }
-    }
-
     /// The most digits that there is room for.
     pub(crate) fn most_digits(radix: Radix) -> usize {
-        Self::MAX_LEN / Self::digit_width(radix)
+        Self::MAX_LEN / radix.digit_width()
     }
 
     /// The byte that holds a digit, and the digit's shift within it.
     fn locate(&self, index: usize) -> (usize, usize) {
-        let width = Self::digit_width(self.radix);
+        let width = self.radix.digit_width();
         (index * width / 8, 8 - width - index * width % 8)
     }
 
     pub(crate) fn digit(&self, index: usize) -> Option<Digit> {
         let (byte, shift) = self.locate(index);
-        let mask = (1 << Self::digit_width(self.radix)) - 1;
+        let mask = (1 << self.radix.digit_width()) - 1;
         (index < self.len()).then(|| Digit(self.packed[byte] >> shift & mask))
     }
 
@@ -108,6 +99,15 @@ impl Code {
 
     pub(crate) fn radix(&self) -> Radix {
         self.radix
+    }
+
+    /// The binary code that the packed digits make.
+    pub(crate) fn in_bits(self) -> Code {
+        Code {
+            len: (self.len() * self.radix.digit_width()) as u8,
+            radix: Radix::BINARY,
+            ..self
+        }
     }
 
     pub(crate) fn prefix(&self, len: usize) -> Code {
@@ -198,6 +198,12 @@ impl CodeTable {
         let mut entries: Vec<_> = self.iter().collect();
         entries.sort_by_key(|&(_, code)| code);
         entries
+    }
+
+    /// Each code as the bits that its digits are packed in.
+    pub fn in_bits(&self) -> CodeTable {
+        let entries = self.iter().map(|(symbol, code)| (symbol, code.in_bits()));
+        entries.collect()
     }
 
     pub fn lengths(&self) -> Vec<(SymbolId, usize)> {

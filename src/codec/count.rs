@@ -1,6 +1,9 @@
 //! Counting symbols, and the table of weights that results.
 
+use std::sync::Arc;
+
 use super::alphabet::{Alphabet, SymbolId, SymbolVec, Symbols};
+use super::pairs::{PairNumbers, SymbolPairs};
 
 /// How often a symbol occurs. Fractions are held as whole multiples of a common unit.
 pub type Weight = u128;
@@ -130,6 +133,7 @@ pub fn histogram(block: Symbols<'_>, size: usize) -> Vec<u32> {
             ids.iter().for_each(|&id| counts[usize::from(id)] += 1);
             counts
         }
+        Symbols::Pairs(pairs) => histogram(Symbols::Wide(&pairs.looked_up()), size),
     }
 }
 
@@ -138,7 +142,9 @@ pub fn histogram(block: Symbols<'_>, size: usize) -> Vec<u32> {
 pub struct Message {
     pub alphabet: Alphabet,
     pub counts: Weights,
-    symbols: SymbolVec,
+    stored: Arc<SymbolVec>,
+    /// If each symbol is a block of two stored ones, which are then shared with another message.
+    pair_numbers: Option<PairNumbers>,
     /// The counts before every `interval`th symbol.
     checkpoints: Vec<Vec<u32>>,
     interval: usize,
@@ -146,13 +152,35 @@ pub struct Message {
 
 impl Message {
     pub fn new(alphabet: Alphabet, symbols: SymbolVec) -> Self {
+        let message = Message {
+            alphabet,
+            stored: Arc::new(symbols),
+            ..Message::default()
+        };
+        message.counted()
+    }
+
+    /// This message, whose symbols must be narrow, in blocks of two.
+    pub(super) fn in_pairs(&self, alphabet: Alphabet, numbers: PairNumbers) -> Message {
+        let message = Message {
+            alphabet,
+            stored: self.stored.clone(),
+            pair_numbers: Some(numbers),
+            ..Message::default()
+        };
+        message.counted()
+    }
+
+    /// Fills in the counts and the checkpoints.
+    fn counted(self) -> Message {
+        let size = self.alphabet.size();
         // A large alphabet makes each checkpoint large, so they are spaced further apart.
-        let interval = (8 * alphabet.size()).max(1 << 14);
+        let interval = (8 * size).max(1 << 14);
         let mut counts = Weights::default();
-        let mut running = vec![0; alphabet.size()];
+        let mut running = vec![0; size];
         let mut checkpoints = vec![running.clone()];
-        for block in symbols.view().chunks(interval) {
-            let in_block = histogram(block, alphabet.size());
+        for block in self.symbols().chunks(interval) {
+            let in_block = histogram(block, size);
             counts.add_block(block, &in_block);
             running
                 .iter_mut()
@@ -160,17 +188,21 @@ impl Message {
                 .for_each(|(total, count)| *total += count);
             checkpoints.push(running.clone());
         }
-        Self {
-            alphabet,
+        Message {
             counts,
-            symbols,
             checkpoints,
             interval,
+            ..self
         }
     }
 
     pub fn symbols(&self) -> Symbols<'_> {
-        self.symbols.view()
+        match (self.stored.view(), &self.pair_numbers) {
+            (Symbols::Narrow(singles), Some(numbers)) => {
+                Symbols::Pairs(SymbolPairs { singles, numbers })
+            }
+            (stored, _) => stored,
+        }
     }
 
     pub fn len(&self) -> usize {

@@ -15,17 +15,3 @@ pub fn encode(text: Symbols<'_>, table: &CodeTable, bits: &mut BitWriter) -> Res
     }
     Ok(())
 }
-
-/// The same for codes of any radix, which no byte is made for: each digit is written as a
-/// character.
-pub fn encode_as_text(
-    text: impl Iterator<Item = SymbolId>,
-    table: &CodeTable,
-    digits: &mut Vec<u8>,
-) -> Result<(), NoCode> {
-    for symbol in text {
-        let code = table.get(symbol).ok_or(NoCode(symbol))?;
-        digits.extend(code.digits().map(|digit| b'0' + digit.0));
-    }
-    Ok(())
-}

@@ -5,7 +5,8 @@
 use super::alphabet::{SymbolId, Symbols};
 use super::bit_stream::{BitReader, Packing};
 use super::decode::{Stuck, decode_symbol};
-use super::tree::Tree;
+use super::radix::Digit;
+use super::tree::{NodeId, Tree};
 
 const TABLE_BITS: u32 = 12;
 const SLOTS: usize = 1 << TABLE_BITS;
@@ -58,9 +59,10 @@ struct Advance {
 pub struct FastDecoder<'a, I> {
     tree: &'a Tree,
     symbols: Box<[[I; 4]; SLOTS]>,
-    /// How far each look-up moves on. Zero if the first code is longer than the index, and needs
-    /// the plain decoder.
+    /// How far each look-up moves on. Zero if the first code is longer than the index.
     advance: Box<[Advance; SLOTS]>,
+    /// For such a code, the fork that the index leads to.
+    forks: Vec<Option<NodeId>>,
 }
 
 /// Up to four codes in a row. The first bit is the lowest of `slot`.
@@ -71,24 +73,47 @@ struct Phrase<I> {
     symbols: u8,
 }
 
-/// The codes that fit the index and whose symbols the output can hold, as length, bits and symbol.
-fn short_codes<I: StoredId>(tree: &Tree) -> Vec<(usize, u16, I)> {
-    let mut codes = Vec::new();
-    let mut pending = vec![(tree.root, 0, 0)];
-    while let Some((node, length, slot)) = pending.pop() {
-        if let (Some(Ok(id)), 1..) = (
-            tree.symbol(node).map(|SymbolId(id)| I::try_from(id)),
-            length,
-        ) {
-            codes.push((length, slot, id));
-        } else if length < TABLE_BITS as usize {
-            pending
-                .extend(tree.children(node).map(|(bit, child)| {
-                    (child, length + 1, slot + ((u16::from(bit.0)) << length))
-                }));
+/// The part of a tree that the index reaches. In each path, the first bit is the lowest.
+struct TreeTop<I> {
+    /// The codes whose symbols the output can hold, as length, path and symbol.
+    codes: Vec<(usize, u16, I)>,
+    /// The forks at the index's full depth, each after its path.
+    forks: Vec<(u16, NodeId)>,
+}
+
+impl<I: StoredId> TreeTop<I> {
+    fn of(tree: &Tree) -> TreeTop<I> {
+        let mut codes = Vec::new();
+        let mut forks = Vec::new();
+        let mut pending = vec![(tree.root, 0, 0)];
+        while let Some((node, length, path)) = pending.pop() {
+            if let Some(SymbolId(id)) = tree.symbol(node) {
+                if let (Ok(id), 1..) = (I::try_from(id), length) {
+                    codes.push((length, path, id));
+                }
+            } else if length == TABLE_BITS as usize {
+                forks.push((path, node));
+            } else {
+                for (bit, child) in tree.children(node) {
+                    pending.push((child, length + 1, path + (u16::from(bit.0) << length)));
+                }
+            }
         }
+        TreeTop { codes, forks }
     }
-    codes
+}
+
+/// Empty if there are no forks, so that a shallow tree costs nothing more.
+fn forks_by_slot(forks: &[(u16, NodeId)], packing: Packing) -> Vec<Option<NodeId>> {
+    let mut by_slot = vec![None; if forks.is_empty() { 0 } else { SLOTS }];
+    for &(path, fork) in forks {
+        let slot = match packing {
+            Packing::LowFirst => path.into(),
+            Packing::HighFirst | Packing::Text => mirror(path.into()),
+        };
+        by_slot[slot] = Some(fork);
+    }
+    by_slot
 }
 
 impl<'a, I: StoredId> FastDecoder<'a, I> {
@@ -96,7 +121,7 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
     /// They are built one index bit at a time: double the table, then add the phrases that need the
     /// new bit.
     pub fn new(tree: &'a Tree, packing: Packing) -> Self {
-        let codes = short_codes::<I>(tree);
+        let top = TreeTop::<I>::of(tree);
         let mut symbols = Box::new([[I::default(); 4]; SLOTS]);
         let mut advance = Box::new([Advance::default(); SLOTS]);
         // The phrases that have room for another symbol, by their length in bits.
@@ -106,7 +131,7 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
             symbols.copy_within(..half, half);
             advance.copy_within(..half, half);
             let mut open = Vec::with_capacity(half);
-            for &(length, code, id) in codes.iter().filter(|&&(length, ..)| length <= width) {
+            for &(length, code, id) in top.codes.iter().filter(|&&(length, ..)| length <= width) {
                 for rest in &open_by_length[width - length] {
                     let [a, b, c, _] = rest.ids;
                     let phrase = Phrase {
@@ -136,6 +161,7 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
             tree,
             symbols,
             advance,
+            forks: forks_by_slot(&top.forks, packing),
         }
     }
 
@@ -192,8 +218,8 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
         }
     }
 
-    /// The inner loop: table look-ups only, until a lane is near the end of its input or output, or
-    /// meets a long code.
+    /// The inner loop: table look-ups, until a lane is near the end of its input or output, or
+    /// meets a code that needs the plain decoder.
     #[inline]
     fn run_lookups<const N: usize, const LOW: bool>(
         &self,
@@ -224,11 +250,7 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
                 let mut stored = 0;
                 let mut last = Advance::default();
                 for _ in 0..ROUNDS {
-                    let slot = if LOW {
-                        word as usize % SLOTS
-                    } else {
-                        (word >> (64 - TABLE_BITS)) as usize
-                    };
+                    let slot = slot_of::<LOW>(word);
                     last = self.advance[slot];
                     // `stored` is always in range. The remainder only lets the compiler drop the
                     // bounds check.
@@ -247,7 +269,16 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
                 // A look-up of a long code does not move on, so checking the last look-up is
                 // enough to find one.
                 if last.symbols == 0 {
-                    break 'lookups;
+                    let word = load(lane.bits.bytes, positions[nth]);
+                    let Some((id, length)) = self.long_code::<LOW>(word) else {
+                        break 'lookups;
+                    };
+                    if (positions[nth] + length) as u64 > lane.bits.end {
+                        break 'lookups;
+                    }
+                    out[stored % MOST_STORED] = id;
+                    decoded[nth] += 1;
+                    positions[nth] += length;
                 }
             }
         }
@@ -255,6 +286,32 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
             lanes[nth].bits.position = positions[nth] as u64;
             lanes[nth].decoded = decoded[nth];
         }
+    }
+
+    /// The symbol and the length of the code that `word` starts with, if it is longer than the index.
+    /// `None` leaves it to the plain decoder.
+    #[cold]
+    fn long_code<const LOW: bool>(&self, word: Option<u64>) -> Option<(I, usize)> {
+        let word = word?;
+        let mut node = (*self.forks.get(slot_of::<LOW>(word))?)?;
+        for place in TABLE_BITS as usize..MOST_BITS_READ as usize {
+            let bit = word >> if LOW { place } else { 63 - place } & 1;
+            node = self.tree.child(node, Digit(bit as u8))?;
+            if let Some(SymbolId(id)) = self.tree.symbol(node) {
+                return Some((I::try_from(id).ok()?, place + 1));
+            }
+        }
+        None
+    }
+}
+
+/// The slot that a word's first bits choose.
+#[inline]
+fn slot_of<const LOW: bool>(word: u64) -> usize {
+    if LOW {
+        word as usize % SLOTS
+    } else {
+        (word >> (64 - TABLE_BITS)) as usize
     }
 }
 

@@ -64,6 +64,10 @@ impl<'a> FastEncoder<'a> {
                 (Symbols::Narrow(ids), true) => self.gather::<_, 256, true>(ids, bits),
                 (Symbols::Wide(ids), false) => self.gather::<_, 65536, false>(ids, bits),
                 (Symbols::Wide(ids), true) => self.gather::<_, 65536, true>(ids, bits),
+                (Symbols::Pairs(pairs), _) => {
+                    self.encode(Symbols::Wide(&pairs.looked_up()), bits)?;
+                    pairs.len()
+                }
             };
             let plain = block.slice(quick..quick + 4);
             encode(plain, self.table, bits)?;

@@ -11,12 +11,14 @@ use crate::words::Choice;
 pub struct Digit(pub u8);
 
 impl Digit {
+    #[inline]
     pub fn index(self) -> usize {
         self.0.into()
     }
 }
 
 impl From<Bit> for Digit {
+    #[inline]
     fn from(bit: Bit) -> Digit {
         Digit(bit as u8)
     }
@@ -61,12 +63,14 @@ impl fmt::Display for Radix {
 impl Radix {
     pub const BINARY: Radix = Radix(2);
 
+    #[inline]
     pub fn get(self) -> usize {
         self.0.into()
     }
 
+    #[inline]
     pub fn is_binary(self) -> bool {
-        self == Radix::BINARY
+        self.0 == 2
     }
 
     /// What one digit is called.
@@ -94,6 +98,16 @@ impl Radix {
         } else {
             self.0 - 1 - nth as u8
         })
+    }
+
+    /// The bits that a digit is packed in. They divide 8, so that no digit straddles two bytes.
+    #[inline]
+    pub fn digit_width(self) -> usize {
+        match self.0 {
+            ..=2 => 1,
+            3..=4 => 2,
+            _ => 4,
+        }
     }
 
     /// The information that one digit can carry.

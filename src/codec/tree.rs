@@ -10,6 +10,7 @@ use super::radix::{Digit, Radix};
 pub struct NodeId(pub u32);
 
 impl NodeId {
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -80,6 +81,7 @@ impl Tree {
         Some(node)
     }
 
+    #[inline]
     pub fn radix(&self) -> Radix {
         self.radix
     }

@@ -1,5 +1,6 @@
 //! An input as its options have it coded: in blocks, and with room for an end symbol.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::error::{InputError, UnsuitedOption};
@@ -102,6 +103,16 @@ impl WeightedText {
             None => 1.0,
             Some(blocks) if self.origin.is_table() => blocks.size.get() as f64,
             Some(blocks) => blocks.singles.message.len() as f64 / self.message.len() as f64,
+        }
+    }
+
+    /// The bytes that the message stands for. A text's single symbols may be those already, which
+    /// saves a copy. A table's blocks may have gaps and a filler, so they are spelled out.
+    pub fn spelled(&self) -> Cow<'_, [u8]> {
+        if self.origin.is_table() {
+            self.message.bytes()
+        } else {
+            self.singles().message.bytes()
         }
     }
 

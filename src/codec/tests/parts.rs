@@ -359,9 +359,10 @@ fn the_least_length_numbers_every_symbol() {
 /// Falling back on the plain coder gives the right output, only slowly, so no other test would
 /// notice.
 #[test]
-fn the_fast_decoder_takes_short_codes_by_table_alone() {
-    let tree = Tree::from_codes(&table(&["0", "10", "110", "111"])).unwrap();
-    let text: Vec<u8> = (0..4000u32).map(|nth| (nth * nth / 7 % 4) as u8).collect();
+fn the_fast_decoder_takes_short_and_long_codes_without_the_plain_one() {
+    let codes = ["0", "10", "110", "1110010110100", "11100101101011100101"];
+    let tree = Tree::from_codes(&table(&codes)).unwrap();
+    let text: Vec<u8> = (0..4000u32).map(|nth| (nth * nth / 7 % 5) as u8).collect();
     for packing in [Packing::HighFirst, Packing::LowFirst, Packing::Text] {
         let mut bits = BitWriter::new(packing);
         let mut out = vec![0; text.len()];

@@ -7,14 +7,17 @@ use super::encoder::EncoderState;
 use super::error::CodingError;
 use super::flip::Flip;
 use super::stages::FileSizes;
-use crate::codec::{Algorithm, NoCode, SymbolId, Weight, encode_as_text};
+use crate::codec::{Algorithm, DigitEncoder, NoCode, SymbolId, Symbols, Weight};
 use crate::format::{Error, Format, HuffmanLayout, Options, write_message};
 use crate::input::{LIMIT, Progress, too_large};
 use crate::picture::Charset;
 
-/// A lesson keeps the encoded text in memory. These limits are 1 GiB and 2 GiB.
+/// A lesson keeps the encoded text in memory. These limits are at most 512 MiB, and 2 GiB.
 const MOST_DIGITS: Weight = 4 * LIMIT as Weight;
 const MOST_PAYLOAD_BYTES: Weight = 8 * LIMIT as Weight;
+
+/// Digits are written for so many symbols between two reports of progress.
+const SYMBOLS_AT_ONCE: usize = 1 << 21;
 
 /// A text with its code, and what the decoder was given.
 pub struct Encoded {
@@ -78,14 +81,17 @@ impl Decoding {
             return Err(CodingError::TooManyDigits);
         }
         progress.begin("Encoding", message.len() as u64)?;
-        let end = encoder.options.end_symbol.then_some(SymbolId::END);
-        let symbols = message.symbols().iter().chain(end);
-        let mut digits = Vec::new();
-        if let Err(NoCode(symbol)) = encode_as_text(symbols, codes, &mut digits) {
-            let label = encoder.labels.quoted(symbol);
-            return Err(CodingError::NoCode { label });
+        let has_end = encoder.options.end_symbol;
+        let end = has_end.then_some(Symbols::Wide(&[SymbolId::END.0]));
+        let mut digits = DigitEncoder::new(codes);
+        for symbols in message.symbols().chunks(SYMBOLS_AT_ONCE).chain(end) {
+            if let Err(NoCode(symbol)) = digits.encode(symbols) {
+                let label = encoder.labels.quoted(symbol);
+                return Err(CodingError::NoCode { label });
+            }
+            progress.advance(symbols.len())?;
         }
-        let decoded = DecodedFile::of_digits(digits, encoder, Some(message), progress)?;
+        let decoded = DecodedFile::of_digits(digits.finish(), encoder, progress)?;
         Ok(Decoding::Digits(Arc::new(decoded)))
     }
 }

@@ -63,7 +63,7 @@ impl<'a> CheckpointSink<'a> {
         let start = self.symbols as usize;
         let expected = original.symbols().slice(start..start + symbols.len());
         // Comparing whole slices is much faster than the loop below.
-        if self.renumbered.is_none() && expected == symbols {
+        if self.renumbered.is_none() && expected.is_same_as(symbols) {
             return None;
         }
         for (index, symbol) in symbols.iter().enumerate() {

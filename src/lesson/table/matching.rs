@@ -26,6 +26,7 @@ fn search(symbols: Symbols<'_>, phrase: &[SymbolId], from: usize) -> Option<usiz
             ids.windows(wanted.len())
                 .position(|window| window.iter().eq(&wanted))?
         }
+        Symbols::Pairs(pairs) => pairs.find(phrase.iter().map(|symbol| symbol.0))?,
     };
     Some(from + offset)
 }

@@ -23,6 +23,8 @@ pub struct DecodedFile {
     pub is_typed: bool,
     pub has_end_symbol: bool,
     pub packing: Packing,
+    /// The position after the last bit or digit that the bytes hold.
+    pub(super) end: u64,
     pub header: Header,
     pub figure: TreeFigure,
     pub codes: CodeTable,
@@ -127,7 +129,11 @@ impl DecodedFile {
     }
 
     pub fn reader(&self, range: Range<u64>) -> BitReader<'_> {
-        BitReader::new(&self.bytes, self.packing, range)
+        BitReader::new(
+            &self.bytes,
+            self.packing,
+            range.start..range.end.min(self.end),
+        )
     }
 
     /// The last batch whose checkpoint is `reached`, or else the first.

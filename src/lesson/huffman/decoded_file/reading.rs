@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::batch::BatchCache;
 use super::contents::DecodedFile;
 use crate::codec::{
-    BitReader, Code, CodeTable, Digit, Message, Packing, SymbolId, Symbols, Weights, codes_of,
-    decode_symbol, walk,
+    BitReader, Code, CodeTable, Digit, DigitDecoder, PackedDigits, Packing, StoredId, SymbolId,
+    Symbols, Tree, Weights, codes_of, decode_symbol, walk,
 };
 use crate::format::{BATCH, Batch, Error, Format, Header, Reader, Sink};
 use crate::input::{Progress, Scale};
@@ -14,6 +14,26 @@ use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::huffman::sinks::CheckpointSink;
 use crate::picture::{Charset, Labels};
 use crate::scene::{CodeList, TreeFigure};
+
+/// What a decoder was given: a file, or loose digits.
+struct CodedBytes {
+    bytes: Arc<Vec<u8>>,
+    format: Option<Format>,
+    packing: Packing,
+    /// The position after the last bit or digit.
+    end: u64,
+}
+
+impl From<PackedDigits> for CodedBytes {
+    fn from(digits: PackedDigits) -> CodedBytes {
+        CodedBytes {
+            bytes: Arc::new(digits.bytes),
+            format: None,
+            packing: digits.packing,
+            end: digits.count,
+        }
+    }
+}
 
 impl DecodedFile {
     /// Decodes the whole file, and compares it with the encoder's text if there is one. Damage is
@@ -41,9 +61,15 @@ impl DecodedFile {
             Err(Error::Damaged(fault)) => Some(fault),
             Err(error) => return Err(error),
         };
+        let coded = CodedBytes {
+            end: bytes.len() as u64 * format.packing().bits_per_byte(),
+            bytes,
+            format: Some(format),
+            packing: format.packing(),
+        };
         Ok(DecodedFile {
             fault,
-            ..DecodedFile::assemble(bytes, Some(format), header, sink, encoder, charset)
+            ..DecodedFile::assemble(coded, header, sink, encoder, charset)
         })
     }
 
@@ -53,41 +79,44 @@ impl DecodedFile {
         encoder: &EncoderState,
         progress: &Progress,
     ) -> Result<DecodedFile, Error> {
-        let text = digits.iter().map(|digit| b'0' + digit.0).collect();
+        let digits = PackedDigits {
+            bytes: digits.iter().map(|digit| b'0' + digit.0).collect(),
+            packing: Packing::Text,
+            count: digits.len() as u64,
+        };
+        let header = loose_header(encoder);
+        // A format's own END is decoded like any symbol here, and may lie beyond the alphabet.
+        let mut sink = CheckpointSink::new(&header.alphabet, None, progress);
+        sink.counts_symbols = false;
+        let mut reader = BitReader::new(&digits.bytes, digits.packing, 0..digits.count);
+        // A batch that is not full is the last.
+        while decode_loose_batch(&header, &mut reader, &mut sink)? == BATCH {}
+        let charset = encoder.labels.charset;
         Ok(DecodedFile {
             is_typed: true,
-            ..DecodedFile::of_digits(text, encoder, None, progress)?
+            ..DecodedFile::assemble(digits.into(), header, sink, Some(encoder), charset)
         })
     }
 
-    /// Decodes loose digits, one to a character, and compares them with the `original` if there is
-    /// one.
+    /// Decodes the digits of the encoder's text, and compares the result with that text.
     pub fn of_digits(
-        digits: Vec<u8>,
+        digits: PackedDigits,
         encoder: &EncoderState,
-        original: Option<&Message>,
         progress: &Progress,
     ) -> Result<DecodedFile, Error> {
-        let mut tree = encoder.codebook.tree.clone();
-        tree.lower_lone_leaf();
-        let header = Header {
-            alphabet: (*encoder.labels.alphabet).clone(),
-            tree,
-            announces_end_symbol: encoder.options.end_symbol,
-            end: Some(0),
-            ..Header::default()
-        };
-        // A format's own END is decoded like any symbol here, and may lie beyond the alphabet.
-        let mut sink = CheckpointSink::new(&header.alphabet, original, progress);
-        sink.counts_symbols = false;
-        let mut reader = BitReader::new(&digits, Packing::Text, 0..u64::MAX);
-        // A batch that is not full is the last.
-        while decode_loose_batch(&header, &mut reader, &mut sink)? == BATCH {}
-        let bytes = Arc::new(digits);
+        let original = &encoder.input.message;
+        let header = loose_header(encoder);
+        let mut sink = CheckpointSink::new(&header.alphabet, Some(original), progress);
+        progress.begin("Decoding", original.len() as u64)?;
+        // An alphabet that has room for the end symbol fits in bytes, so the decoder stops at it.
+        if header.alphabet.size() <= SymbolId::END.index() {
+            decode_packed::<u8>(&header.tree, &digits, &mut sink)?;
+        } else {
+            decode_packed::<u16>(&header.tree, &digits, &mut sink)?;
+        }
         let charset = encoder.labels.charset;
         Ok(DecodedFile::assemble(
-            bytes,
-            None,
+            digits.into(),
             header,
             sink,
             Some(encoder),
@@ -96,13 +125,13 @@ impl DecodedFile {
     }
 
     fn assemble(
-        bytes: Arc<Vec<u8>>,
-        format: Option<Format>,
+        coded: CodedBytes,
         header: Header,
         sink: CheckpointSink<'_>,
         encoder: Option<&EncoderState>,
         charset: Charset,
     ) -> DecodedFile {
+        let format = coded.format;
         let codes = if header.tree.len() == 0 {
             CodeTable::default()
         } else {
@@ -111,11 +140,12 @@ impl DecodedFile {
         let figure = figure_of(&header, &codes, &sink.counts, encoder, charset);
         let always_has_end = format.is_some_and(|format| format.rules().has_end_symbol);
         let mut file = DecodedFile {
-            bytes,
+            bytes: coded.bytes,
             format,
             is_typed: false,
             has_end_symbol: header.announces_end_symbol || always_has_end,
-            packing: format.map_or(Packing::Text, Format::packing),
+            packing: coded.packing,
+            end: coded.end,
             header,
             code_list: CodeList::by_code(&codes, &figure.labels),
             figure,
@@ -161,7 +191,45 @@ impl DecodedFile {
     }
 }
 
-/// Decodes a batch of loose digits into the sink. Returns how many symbols it had.
+/// Loose digits have no header, so the encoder gives what one would hold.
+fn loose_header(encoder: &EncoderState) -> Header {
+    let mut tree = encoder.codebook.tree.clone();
+    tree.lower_lone_leaf();
+    Header {
+        alphabet: (*encoder.labels.alphabet).clone(),
+        tree,
+        announces_end_symbol: encoder.options.end_symbol,
+        end: Some(0),
+        ..Header::default()
+    }
+}
+
+/// Decodes all the digits into the sink, a batch at a time.
+fn decode_packed<I: StoredId>(
+    tree: &Tree,
+    digits: &PackedDigits,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
+    let tree_in_bits = tree.in_bits();
+    let mut decoder = DigitDecoder::new(&tree_in_bits, tree.radix(), digits);
+    let mut out = vec![I::default(); BATCH];
+    loop {
+        let start = decoder.position();
+        let symbols = decoder.decode(&mut out);
+        let batch = Batch {
+            start,
+            end: decoder.position(),
+            symbols,
+            limit: digits.count,
+        };
+        sink.take(I::view(&out[..symbols]), &[batch])?;
+        if symbols < BATCH {
+            return Ok(());
+        }
+    }
+}
+
+/// Decodes a batch of typed digits into the sink. Returns how many symbols it had.
 fn decode_loose_batch(
     header: &Header,
     digits: &mut BitReader<'_>,

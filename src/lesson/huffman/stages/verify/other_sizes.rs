@@ -14,7 +14,7 @@ const BITS_PER_ASCII_SYMBOL: u64 = 7;
 
 /// The size of the message as runs, which takes a pass over all of it.
 pub fn bits_as_runs(encoder: &EncoderState) -> u64 {
-    BITS_PER_RUN * count_runs(&encoder.input.message.bytes())
+    BITS_PER_RUN * count_runs(&encoder.input.spelled())
 }
 
 /// The message's size in every encoding, for the step that the guided route skips.
