@@ -23,7 +23,7 @@ pub fn check_lesson(given: &GivenOptions) -> Result<(), CliError> {
     Ok(())
 }
 
-fn read_request(given: &GivenOptions) -> Result<Request, CliError> {
+pub fn read_request(given: &GivenOptions) -> Result<Request, CliError> {
     let mut request = given.request(given_codes(given)?)?;
     request.source = named_or_piped(given)?;
     // Given codes bring their own symbols, so they need no other input.
@@ -54,8 +54,12 @@ pub fn chosen_place(given: &GivenOptions, lesson: &Lesson) -> Result<Option<Plac
 /// The lesson, and the step to show first.
 pub fn open(given: &GivenOptions) -> Result<(Lesson, Place), CliError> {
     let lesson = load(read_request(given)?)?;
-    let place = chosen_place(given, &lesson)?.unwrap_or(lesson.opening());
+    let place = first_place(given, &lesson)?;
     Ok((lesson, place))
+}
+
+pub fn first_place(given: &GivenOptions, lesson: &Lesson) -> Result<Place, CliError> {
+    Ok(chosen_place(given, lesson)?.unwrap_or(lesson.opening()))
 }
 
 /// For the commands that print: they need an input, and their notices go to standard error.

@@ -18,11 +18,28 @@ use super::text_error::TextError;
 use super::utf8::{Utf8, as_text};
 use crate::format::Options;
 
+/// Progress is reported after each piece of this many bytes.
+pub const READ_AT_ONCE: usize = 2 << 20;
+
+/// The lesson on a smaller input is ready before a screen of progress could be seen.
+const LARGE: u64 = 4 << 20;
+
+/// Called after each piece of a file, with all that has been read of it.
+pub type OnRead<'a> = &'a mut dyn FnMut(&[u8]);
+
 /// A file that the host keeps, and can read again.
 pub trait StoredFile: Debug + Send + Sync {
     fn path(&self) -> &PathBuf;
 
-    fn read(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError>;
+    fn read(
+        &self,
+        purpose: ReadPurpose,
+        progress: &Progress,
+        on_read: OnRead<'_>,
+    ) -> Result<Vec<u8>, InputError>;
+
+    /// In bytes, if that can be found out.
+    fn size(&self) -> Option<u64>;
 
     /// The file's `st_mode`, where the system has one.
     fn mode(&self) -> Option<u16>;
@@ -59,14 +76,37 @@ impl Content {
         }
     }
 
-    pub fn bytes(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError> {
+    /// Whether its lesson will take long enough for the wait to be noticed.
+    pub fn is_large(&self) -> bool {
         match self {
-            Content::File(file) => file.read(purpose, progress),
-            Content::Piped(_, bytes) => {
-                purpose.check_size(bytes.len() as u64, self.name())?;
-                Ok(bytes.to_vec())
-            }
+            Content::File(file) => file.size().is_some_and(|size| size >= LARGE),
+            Content::Piped(_, bytes) => bytes.len() as u64 >= LARGE,
         }
+    }
+
+    pub fn bytes(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError> {
+        self.read(purpose, progress, &mut |_| {})
+    }
+
+    pub fn read(
+        &self,
+        purpose: ReadPurpose,
+        progress: &Progress,
+        on_read: OnRead<'_>,
+    ) -> Result<Vec<u8>, InputError> {
+        let kept = match self {
+            Content::File(file) => return file.read(purpose, progress, on_read),
+            Content::Piped(_, kept) => kept,
+        };
+        purpose.check_size(kept.len() as u64, self.name())?;
+        progress.begin("Reading", kept.len() as u64)?;
+        let mut bytes = Vec::with_capacity(kept.len());
+        for piece in kept.chunks(READ_AT_ONCE) {
+            bytes.extend_from_slice(piece);
+            progress.advance(piece.len())?;
+            on_read(&bytes);
+        }
+        Ok(bytes)
     }
 }
 

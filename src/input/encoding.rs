@@ -97,6 +97,33 @@ pub fn decode(
     })
 }
 
+/// What [`decode`] will probably read a file as, going by its start. `None` for binary data, and for
+/// UTF-32, which has no `Encoding`.
+pub fn likely_encoding(
+    start: &[u8],
+    chosen: Option<&'static Encoding>,
+    controls: ControlBytes,
+) -> Option<&'static Encoding> {
+    if chosen.is_some() {
+        return chosen;
+    }
+    if start.get(..4).and_then(marked_utf32).is_some() {
+        return None;
+    }
+    let marked = Encoding::for_bom(start).map(|(encoding, _)| encoding);
+    if let Some(encoding) = marked.or_else(|| unmarked_utf16(start)) {
+        return Some(encoding);
+    }
+    if controls == ControlBytes::MeanBinary && looks_binary(start) {
+        return None;
+    }
+    // The start may end within a character.
+    if Encoding::utf8_valid_up_to(start) + char::MAX.len_utf8() > start.len() {
+        return Some(UTF_8);
+    }
+    code_page(start)
+}
+
 fn decode_as(bytes: Vec<u8>, chosen: &'static Encoding) -> Result<DecodedText, TextError> {
     match Encoding::for_bom(&bytes) {
         // The label `utf-16` means either byte order, so a mark overrules it.

@@ -28,6 +28,7 @@ mod matching;
 mod office;
 mod progress;
 mod read_options;
+mod running_count;
 mod runs;
 mod samples;
 mod saved_text;
@@ -52,7 +53,7 @@ pub use answer::{AnswerDoubt, AnswerSymbols, WrittenAnswer, names_any};
 pub use bits::parse_digits;
 pub use class::{Class, ClassError, ClassOptions, Student, StudentAnswer, StudentRowFault};
 pub use column_choice::{ColumnChoice, ColumnChoices, ColumnRole};
-pub use content::{Content, StoredFile, Table};
+pub use content::{Content, OnRead, READ_AT_ONCE, StoredFile, Table};
 pub use derived_codes::Derivation;
 pub use encoding::find_encoding;
 pub use error::InputError;
@@ -61,7 +62,7 @@ pub use file_error::{FileAction, FileError};
 pub use given_codes::GivenCodes;
 #[cfg(any(test, feature = "harness"))]
 pub use office::{pack_docx, pack_ods, pack_odt, pack_xlsx};
-pub use progress::Progress;
+pub use progress::{CountsSoFar, Progress};
 pub use read_options::{ReadOptions, SymbolMode};
 pub use runs::{
     BLANKS, Colours, FlaggedText, Marker, Notation, RunError, RunOptions, RunText, WorkedSizes,

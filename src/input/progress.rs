@@ -2,9 +2,19 @@
 //! or cancels it.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
+use crate::codec::{Alphabet, Weights};
 use crate::format::Error;
+
+/// The symbols of a text that is being opened.
+#[derive(Debug)]
+pub struct CountsSoFar {
+    pub alphabet: Alphabet,
+    pub counts: Weights,
+    /// How much of the text they are from, from 0 to 1.
+    pub share: f64,
+}
 
 #[derive(Debug, Default)]
 pub struct Progress {
@@ -13,9 +23,38 @@ pub struct Progress {
     /// Zero when it is not known.
     total: AtomicU64,
     cancelled: AtomicBool,
+    /// Counting a file as it is read is extra work, which is done only if it is to be shown.
+    wants_counts: bool,
+    counts: Mutex<Option<Arc<CountsSoFar>>>,
 }
 
 impl Progress {
+    pub fn with_counts() -> Progress {
+        Progress {
+            wants_counts: true,
+            ..Progress::default()
+        }
+    }
+
+    pub fn wants_counts(&self) -> bool {
+        self.wants_counts
+    }
+
+    pub fn set_counts(&self, counts: CountsSoFar) {
+        *self.counts.lock().unwrap_or_else(PoisonError::into_inner) = Some(Arc::new(counts));
+    }
+
+    pub fn counts(&self) -> Option<Arc<CountsSoFar>> {
+        let counts = self.counts.lock().unwrap_or_else(PoisonError::into_inner);
+        counts.clone()
+    }
+
+    /// How much of the task is done, from 0 to 1. `None` if its size is not known.
+    pub fn share(&self) -> Option<f64> {
+        let (_, done, total) = self.state();
+        (total > 0).then(|| done.min(total) as f64 / total as f64)
+    }
+
     pub fn begin(&self, task: &'static str, total: u64) -> Result<(), Error> {
         *self.task.lock().unwrap_or_else(PoisonError::into_inner) = task;
         self.done.store(0, Relaxed);

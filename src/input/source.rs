@@ -9,6 +9,7 @@ use super::error::{InputError, UnsuitedOption};
 use super::file::ReadPurpose;
 use super::progress::Progress;
 use super::read_options::{ReadOptions, SymbolMode};
+use super::running_count::RunningCount;
 use super::runs::RunOptions;
 use super::samples::Sample;
 use super::weighted_text::WeightedText;
@@ -79,7 +80,10 @@ impl Source {
         let runs = runs.filter(|_| reading.symbols != Some(SymbolMode::Bytes));
         let mut input = match self {
             Source::Content(content) => {
-                let bytes = content.bytes(ReadPurpose::Lesson, progress)?;
+                let mut count = RunningCount::new(&reading, as_bytes, progress);
+                let bytes = content.read(ReadPurpose::Lesson, progress, &mut |read| {
+                    count.catch_up(read)
+                })?;
                 if let Some(format) = recognised_format(content, &bytes, &reading) {
                     return Ok(LoadedInput::Compressed(Arc::new(bytes), format));
                 }

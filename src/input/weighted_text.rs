@@ -116,7 +116,7 @@ impl WeightedText {
         as_bytes: Option<Format>,
         progress: &Progress,
     ) -> Result<WeightedText, InputError> {
-        progress.begin("Counting", 0)?;
+        progress.begin("Preparing the symbols", 0)?;
         let controls = match reading.symbols {
             Some(SymbolMode::Bytes) => return Ok(WeightedText::of_exact_bytes(bytes, None)),
             Some(SymbolMode::Chars) => ControlBytes::AreText,

@@ -11,7 +11,8 @@ use super::runs::RunsLesson;
 use crate::codec::{Algorithm, CodeRules, Codebook, Digit};
 use crate::format::{Format, Options};
 use crate::input::{
-    Content, GivenCodes, LoadedInput, Progress, Source, SymbolMode, Table, WeightedText,
+    Content, CountsSoFar, GivenCodes, LoadedInput, Progress, Source, SymbolMode, Table,
+    WeightedText,
 };
 use crate::options::{Conflict, Obstacle, Request, View};
 use crate::words::{Choice, Explain, Flags, OptionName, OptionNames};
@@ -33,6 +34,7 @@ impl Assembly<'_> {
             LoadedInput::Compressed(bytes, format) => return self.open(bytes, format),
             LoadedInput::Plain(input) => input,
         };
+        self.report_counts(&input);
         self.notices.extend(self.hint_at_format());
         // Given codes may call for line ends that were tidied away, so their text's notice waits.
         if self.request.codes.is_none() || input.weights.len() == 0 {
@@ -44,6 +46,17 @@ impl Assembly<'_> {
             self.encode_runs(&input)
         } else {
             self.encode(input)
+        }
+    }
+
+    /// A text's counts stay on screen while it is encoded and verified.
+    fn report_counts(&self, input: &WeightedText) {
+        if self.progress.wants_counts() && !input.origin.is_table() {
+            self.progress.set_counts(CountsSoFar {
+                alphabet: input.message.alphabet.clone(),
+                counts: input.weights.clone(),
+                share: 1.0,
+            });
         }
     }
 
@@ -122,6 +135,9 @@ impl Assembly<'_> {
         options.rules()?;
         self.check_options_for_tree()?;
         let input = input.prepared(&options)?;
+        if input.blocks.is_some() {
+            self.report_counts(&input);
+        }
         let symbols = input.weights.len();
         if self.request.view == View::Columns && symbols > View::MOST_IN_COLUMNS {
             return Err(LessonError::TooManyColumns { symbols });

@@ -6,47 +6,63 @@ use std::time::{Duration, Instant};
 #[cfg(windows)]
 use super::console::ConsoleReader as EventReader;
 use super::events::app_event;
+use super::foreground::Foreground;
 use super::repaint::Repainter;
 use super::screen::{self, RawTerminal};
 #[cfg(unix)]
 use super::tty::TtyReader as EventReader;
 use crate::options::Theme;
-use crate::ui::{App, Flow};
+use crate::ui::Flow;
 
 /// During a flood of events, a frame is still drawn this often.
 const LONGEST_BURST: Duration = Duration::from_millis(100);
 /// Long enough to read a key that is already waiting, even when a frame is overdue.
 const SHORTEST_WAIT: Duration = Duration::from_millis(1);
 
-/// Runs the app until the user quits. Install color-eyre first, so that its report of a panic is
-/// printed on the restored terminal.
-pub fn run(app: &mut App) -> io::Result<()> {
-    screen::holding(|terminal| event_loop(app, terminal))
+/// The terminal, while the program has taken it over.
+pub struct TakenTerminal {
+    terminal: RawTerminal,
+    events: EventReader,
+    repainter: Repainter,
 }
 
-fn event_loop(app: &mut App, mut terminal: RawTerminal) -> io::Result<()> {
-    let mut events = EventReader::open()?;
-    let mut repainter = Repainter::default();
-    loop {
-        draw_frame(app, &mut terminal, &mut repainter)?;
-        match handle_burst(app, &mut events)? {
-            Flow::Quit => return Ok(()),
-            Flow::Suspend => {
-                #[cfg(unix)]
-                {
-                    screen::restore();
-                    super::unix::suspend();
+/// Takes the terminal over for some work. Install color-eyre first, so that its report of a panic is
+/// printed on the restored terminal.
+pub fn take_over<T>(work: impl FnOnce(&mut TakenTerminal) -> T) -> io::Result<T> {
+    screen::holding(|terminal| {
+        Ok(work(&mut TakenTerminal {
+            terminal,
+            events: EventReader::open()?,
+            repainter: Repainter::default(),
+        }))
+    })
+}
+
+impl TakenTerminal {
+    /// Returns when the user quits, or the foreground ends by itself.
+    pub fn run(&mut self, app: &mut dyn Foreground) -> io::Result<()> {
+        while !app.has_ended() {
+            draw_frame(app, &mut self.terminal, &mut self.repainter)?;
+            match handle_burst(app, &mut self.events)? {
+                Flow::Quit => break,
+                Flow::Suspend => {
+                    #[cfg(unix)]
+                    {
+                        screen::restore();
+                        super::unix::suspend();
+                    }
+                    self.terminal = screen::take()?;
                 }
-                terminal = screen::take()?;
+                Flow::Repaint => self.terminal = screen::take()?,
+                Flow::Draw | Flow::Unchanged => app.tick(),
             }
-            Flow::Repaint => terminal = screen::take()?,
-            Flow::Draw | Flow::Unchanged => app.tick(),
         }
+        Ok(())
     }
 }
 
 fn draw_frame(
-    app: &mut App,
+    app: &mut dyn Foreground,
     terminal: &mut RawTerminal,
     repainter: &mut Repainter,
 ) -> io::Result<()> {
@@ -65,7 +81,7 @@ fn draw_frame(
 
 /// Waits for something to draw, then handles every event that is already waiting, so that a held
 /// key builds no backlog.
-fn handle_burst(app: &mut App, events: &mut EventReader) -> io::Result<Flow> {
+fn handle_burst(app: &mut dyn Foreground, events: &mut EventReader) -> io::Result<Flow> {
     let mut flow = Flow::Unchanged;
     while flow == Flow::Unchanged {
         let time = app.time_left().map(|time| time.max(SHORTEST_WAIT));
@@ -84,7 +100,7 @@ fn handle_burst(app: &mut App, events: &mut EventReader) -> io::Result<Flow> {
     Ok(flow)
 }
 
-fn handle(app: &mut App, event: crossterm::event::Event) -> Flow {
+fn handle(app: &mut dyn Foreground, event: crossterm::event::Event) -> Flow {
     match app_event(event) {
         Some(event) => app.handle(&event),
         None => Flow::Unchanged,

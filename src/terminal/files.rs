@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::format::Format;
-use crate::input::{Content, FileAction, FileError, InputError, Progress, ReadPurpose, StoredFile};
-
-/// Progress is reported, and the limit is checked, after each piece of this many bytes.
-const PIECE: u64 = 4 << 20;
+use crate::input::{
+    Content, FileAction, FileError, InputError, OnRead, Progress, READ_AT_ONCE, ReadPurpose,
+    StoredFile,
+};
 
 /// A regular file, which is read again whenever its bytes are wanted.
 #[derive(Debug)]
@@ -20,8 +20,17 @@ impl StoredFile for DiskFile {
         &self.0
     }
 
-    fn read(&self, purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError> {
-        read_file(&self.0, purpose, progress)
+    fn read(
+        &self,
+        purpose: ReadPurpose,
+        progress: &Progress,
+        on_read: OnRead<'_>,
+    ) -> Result<Vec<u8>, InputError> {
+        read_file(&self.0, purpose, progress, on_read)
+    }
+
+    fn size(&self) -> Option<u64> {
+        Some(self.0.metadata().ok()?.len())
     }
 
     fn mode(&self) -> Option<u16> {
@@ -43,7 +52,7 @@ pub fn content_of(
     if path.is_file() {
         return Ok(file_content(path));
     }
-    let bytes = Arc::new(read_file(&path, purpose, progress)?);
+    let bytes = Arc::new(read_file(&path, purpose, progress, &mut |_| {})?);
     Ok(Content::Piped(Some(path), bytes))
 }
 
@@ -93,10 +102,11 @@ fn read_file(
     path: &Path,
     purpose: ReadPurpose,
     progress: &Progress,
+    on_read: OnRead<'_>,
 ) -> Result<Vec<u8>, InputError> {
     let mut file = open(path)?;
     let size = bytes_left(&file).unwrap_or(0);
-    read_all(&mut file, size, path, purpose, progress)
+    read_all(&mut file, size, path, purpose, progress, on_read)
 }
 
 /// Enough of a file to recognise its format. Any error is left for the real reading to report.
@@ -111,7 +121,14 @@ pub fn read_start(path: &Path) -> Vec<u8> {
 pub fn read_stdin(purpose: ReadPurpose, progress: &Progress) -> Result<Vec<u8>, InputError> {
     let name = Path::new("standard input");
     let size = as_file(io::stdin()).ok().as_ref().and_then(bytes_left);
-    read_all(&mut io::stdin(), size.unwrap_or(0), name, purpose, progress)
+    read_all(
+        &mut io::stdin(),
+        size.unwrap_or(0),
+        name,
+        purpose,
+        progress,
+        &mut |_| {},
+    )
 }
 
 /// `size` is the size that is expected, or 0 if that is not known.
@@ -121,12 +138,13 @@ fn read_all(
     name: &Path,
     purpose: ReadPurpose,
     progress: &Progress,
+    on_read: OnRead<'_>,
 ) -> Result<Vec<u8>, InputError> {
     purpose.check_size(size, name.display())?;
     progress.begin("Reading", size)?;
     let mut bytes = Vec::with_capacity(size as usize);
     loop {
-        let read = Read::take(&mut *source, PIECE)
+        let read = Read::take(&mut *source, READ_AT_ONCE as u64)
             .read_to_end(&mut bytes)
             .map_err(|error| FileAction::Read.failed(name, error))?;
         progress.advance(read)?;
@@ -134,5 +152,6 @@ fn read_all(
         if read == 0 {
             return Ok(bytes);
         }
+        on_read(&bytes);
     }
 }

@@ -8,6 +8,7 @@ mod draft;
 mod event_loop;
 mod events;
 mod files;
+mod foreground;
 mod host;
 #[cfg(unix)]
 mod key_decoder;
@@ -23,11 +24,9 @@ mod tty;
 mod unix;
 
 pub use draft::{Draft, permissions};
-pub use event_loop::run;
+pub use event_loop::take_over;
 pub use files::{as_file, bytes_left, content_of, if_regular, mode_of, open, read_stdin};
-#[cfg(any(test, feature = "harness"))]
-pub use host::TerminalHost;
-pub use host::app;
+pub use host::{TerminalHost, app};
 pub use screen::usual_theme;
 pub use signals::watch_signals;
 pub use sync::ChangedFolders;

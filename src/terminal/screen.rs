@@ -71,7 +71,7 @@ pub fn restore() {
 }
 
 /// Takes the terminal for some work, and restores it afterwards, even after a panic.
-pub fn holding(work: impl FnOnce(RawTerminal) -> io::Result<()>) -> io::Result<()> {
+pub fn holding<T>(work: impl FnOnce(RawTerminal) -> io::Result<T>) -> io::Result<T> {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         restore();

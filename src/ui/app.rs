@@ -11,7 +11,7 @@ use super::error::AppError;
 use super::event::Event;
 use super::host::Host;
 use super::keys::{self, Action, Binding, Dialog};
-use super::loading::{Landing, Loading};
+use super::loading::{Landing, LoadOutcome, Loading, PROGRESS_INTERVAL};
 use super::modes::{Mode, Practising};
 use super::page::Page;
 use super::travel::{Direction, Travel};
@@ -26,8 +26,7 @@ use crate::words::{Choice, Explain, sentence};
 
 /// Keys that arrive closer together than this are being held down, so animation is skipped.
 const REPEAT: Duration = Duration::from_millis(70);
-/// How often the progress of loading is drawn.
-const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
+const LOADING_ADVICE: &str = "Esc cancels this, and keeps the lesson that you had.";
 
 /// What the host should do after an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -163,10 +162,13 @@ impl App {
     fn update(&mut self, input: UserInput<'_>) -> Result<Outcome, AppError> {
         let is_close = matches!(input, UserInput::Action(Action::Close));
         self.pan = self.pan_after(&input);
-        if self.loading.is_some() {
+        if let Some(loading) = &mut self.loading {
             if is_close {
                 self.loading = None;
                 return Ok(Outcome::Say("cancelled".into()));
+            }
+            if let UserInput::Typed(event) = input {
+                loading.typed_ahead.push(event.clone());
             }
             return Ok(Outcome::Stay);
         }
@@ -257,7 +259,7 @@ impl App {
             Outcome::Prefer(preferences) => self.preferences = preferences,
             Outcome::Load(request, landing) => {
                 self.viewer.player.pause();
-                let previous = self.viewer.lesson.clone();
+                let previous = Some(self.viewer.lesson.clone());
                 self.loading = Some(Loading::start(*request, previous, landing, &*self.host));
                 self.check_loading();
             }
@@ -273,15 +275,33 @@ impl App {
     /// Takes the new lesson, if it is ready. After a failure the dialog stays open, so that what
     /// was typed there is not lost.
     fn check_loading(&mut self) {
-        let Some(loading) = &self.loading else { return };
-        let Some(result) = loading.result() else {
+        let Some(loading) = &mut self.loading else {
+            return;
+        };
+        let Some(outcome) = loading.outcome() else {
             return;
         };
         let landing = loading.landing;
+        let typed_ahead = std::mem::take(&mut loading.typed_ahead);
         self.loading = None;
-        match result {
-            Ok(lesson) => self.replace_lesson(lesson, landing),
-            Err(error) => self.report(&error),
+        match outcome {
+            LoadOutcome::Ready(lesson) => {
+                self.replace_lesson(*lesson, landing);
+                // In the settings, a repeated arrow would only start another long load.
+                if self.mode.is_none() {
+                    self.catch_up(&typed_ahead);
+                }
+            }
+            LoadOutcome::Failed(error) => self.report(&error.into()),
+            LoadOutcome::Dropped => self.report(&AppError::LoadNotStarted),
+        }
+    }
+
+    /// Takes the keys that were pressed while the lesson was being made. Those that the host must
+    /// act on, such as the key for quitting, were not kept.
+    pub fn catch_up(&mut self, typed_ahead: &[Event]) {
+        for event in typed_ahead {
+            self.handle(event);
         }
     }
 
@@ -332,7 +352,7 @@ impl App {
 
     fn page(&self) -> Page<'_> {
         let mut page = match (&self.loading, &self.mode) {
-            (Some(loading), _) => loading.page(),
+            (Some(loading), _) => loading.page(keys::LOADING, LOADING_ADVICE),
             (None, Some(mode)) => mode.page(self.viewer.context(self.preferences, &*self.host)),
             (None, None) => self.viewer.page(self.preferences.pace),
         };

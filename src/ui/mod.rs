@@ -13,10 +13,12 @@ mod frame;
 mod host;
 mod keys;
 mod loading;
+mod loading_scene;
 mod modes;
 mod navigator;
 mod page;
 mod player;
+mod startup;
 #[cfg(all(test, feature = "app"))]
 mod tests;
 mod theme;
@@ -29,3 +31,5 @@ pub use conventions::Conventions;
 pub use event::{Event, KeyCode, KeyPress, Modifiers};
 pub use frame::{buffer_rows, visible_cells};
 pub use host::{Host, LongTask, PathFacts, PathKind};
+pub use loading::LoadOutcome;
+pub use startup::Startup;

@@ -11,6 +11,7 @@ const LESSON: &str = "exec huffwalk --text abracadabra";
 const READY: &str = "q quit";
 const CTRL_C: &str = "\x03";
 const CTRL_Z: &str = "\x1a";
+const ALTERNATE_SCREEN: &str = "\x1b[?1049h";
 const HIDE_CURSOR: &str = "\x1b[?25l";
 /// What a terminal sends before and after pasted text.
 const PASTE_START: &str = "\x1b[200~";
@@ -243,6 +244,55 @@ fn esc_cancels_long_work_and_keeps_the_lesson() {
         .expect("Cancelled.")
         .press(ESC)
         .expect("merge 2 of 4");
+}
+
+/// A folder with a text that is large enough to be opened behind the screen.
+fn with_large_text() -> Folder {
+    Folder::with(&[("large", "gęś ".repeat(1 << 20).as_bytes())])
+}
+
+#[test]
+fn keys_that_are_pressed_while_a_large_input_opens_are_not_lost() {
+    for line in ["exec huffwalk large", "cat large | huffwalk"] {
+        let mut app = Pty::start_in(with_large_text(), line);
+        app.expect(READY)
+            .press(END)
+            .expect("4,194,304 symbols in, the same out")
+            .press("q")
+            .expect_restored();
+        assert_eq!(app.status(), 0);
+        assert_eq!(app.output().matches(ALTERNATE_SCREEN).count(), 1);
+    }
+}
+
+#[test]
+fn a_large_input_can_be_left_as_soon_as_the_screen_opens() {
+    for key in ["q", CTRL_C] {
+        let folder = Folder::new();
+        folder.add_sparse_file("large", 250 * 1024 * 1024);
+        let mut app = Pty::start_in(folder, "exec huffwalk large");
+        app.expect(READY).press(key).expect_restored();
+        assert_eq!(app.status(), 0);
+    }
+}
+
+#[test]
+fn an_error_in_a_large_lesson_is_printed_as_it_is_with_no_screen() {
+    for flags in ["--at build:999", "--max-length 1"] {
+        let line = format!("huffwalk large {flags}");
+        let mut piped = Pty::start_in(with_large_text(), &format!("{line} > out"));
+        let mut app = Pty::start_in(with_large_text(), &line);
+        assert_eq!(app.status(), piped.status());
+        let message = piped.expect("huffwalk: ").screen().contents();
+        app.expect_restored()
+            .expect(message.lines().next().unwrap());
+    }
+}
+
+#[test]
+fn a_small_input_goes_straight_to_its_lesson() {
+    let mut app = Pty::start("seq 200000 > text; exec huffwalk text");
+    assert!(!app.expect("start the lesson").output().contains("Loading"));
 }
 
 /// Answers every question from its second hint, after one wrong try.

@@ -26,6 +26,11 @@ impl OfficeKind {
         }
     }
 
+    /// Whether a file that starts so may be a document whose text can be taken out.
+    pub fn may_have_text(start: &[u8]) -> bool {
+        start.starts_with(ZIP_ENTRY) || OfficeKind::of(start) == Some(OfficeKind::Rtf)
+    }
+
     fn of_zip(bytes: &[u8]) -> Option<OfficeKind> {
         let Ok(mut package) = Package::list(bytes) else {
             return OfficeKind::of_broken_zip(bytes);

@@ -12,7 +12,7 @@ const ENTER_ALTERNATE_SCREEN: &str = "\x1b[?1049h";
 #[test]
 fn a_panic_is_reported_on_the_restored_terminal() {
     if std::env::var_os("PANIC_ON_PURPOSE").is_some() {
-        holding(|_| panic!("on purpose")).unwrap();
+        holding::<()>(|_| panic!("on purpose")).unwrap();
     }
     let pair = native_pty_system().openpty(PtySize::default()).unwrap();
     let mut command = CommandBuilder::new(std::env::current_exe().unwrap());

@@ -61,6 +61,7 @@ pub const TIES: &[Binding] = &[bind("Esc", CLOSE_TIES).footer("back"), PAN, QUIT
 pub const GO_TO: &[Binding] = &[ENTER.footer("go"), BACK];
 pub const EXPORT: &[Binding] = &[DOWN.footer("choose"), ENTER.footer("write"), BACK, QUIT];
 pub const LOADING: &[Binding] = &[ESC.footer("cancel"), QUIT];
+pub const STARTING: &[Binding] = &[QUIT.footer("quit")];
 pub const SWAP: &[Binding] = &[
     ACROSS.footer("choose"),
     PICK.footer("pick"),

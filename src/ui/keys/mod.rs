@@ -72,6 +72,7 @@ mod tests {
             SETTINGS,
             EXPORT,
             LOADING,
+            STARTING,
         ];
         let practice = [MERGING, AFTER_WRONG_MERGE, PAUSING, ASKING, SUMMARY];
         for table in dialogs.into_iter().chain(practice) {

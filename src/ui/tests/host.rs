@@ -9,13 +9,14 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
-use ratatui::layout::Size;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Rect, Size};
 
 use super::*;
-use crate::input::{Content, FileError, Progress};
+use crate::input::{Content, FileError, Progress, Source};
 use crate::lesson::{Lesson, Place};
-use crate::options::{Preferences, Request};
-use crate::ui::{App, Host, LongTask, PathFacts, PathKind};
+use crate::options::{Preferences, Request, Theme};
+use crate::ui::{App, Flow, Host, LoadOutcome, LongTask, PathFacts, PathKind, Startup};
 
 const FOLDER: &str = "/memory";
 
@@ -38,10 +39,14 @@ impl MemoryHost {
         self.files.borrow().get(&path).cloned()
     }
 
-    fn finish_tasks(&self, app: &mut App) {
+    fn run_tasks(&self) {
         for task in self.tasks.take() {
             task();
         }
+    }
+
+    fn finish_tasks(&self, app: &mut App) {
+        self.run_tasks();
         app.tick();
     }
 
@@ -173,4 +178,57 @@ fn a_load_that_the_host_drops_is_reported() {
     host.tasks.take();
     app.tick();
     assert_shows(&frame(&mut app), "lesson could not be started");
+}
+
+#[test]
+fn a_file_that_is_being_opened_shows_its_counts_and_keys_wait_for_its_lesson() {
+    let host = MemoryHost::default();
+    host.write("fruit.txt", b"banana");
+    let mut app = host.app();
+    type_into(&mut app, "ofruit\n");
+    app.handle(&End.into());
+    host.run_tasks();
+    assert_shows(&frame(&mut app), "Counted 6 symbols, 3 different.");
+    assert_shows(&frame(&mut app), "1 of 'b'");
+    app.tick();
+    assert_shows(&frame(&mut app), "6 symbols in, the same out");
+}
+
+#[test]
+fn keys_that_wait_for_a_lesson_are_dropped_with_it() {
+    let host = MemoryHost::default();
+    let mut app = host.app();
+    let before = frame(&mut app);
+    type_into(&mut app, "r");
+    app.handle(&End.into());
+    app.handle(&Esc.into());
+    host.finish_tasks(&mut app);
+    app.handle(&Esc.into());
+    assert_eq!(frame(&mut app), before);
+}
+
+#[test]
+fn the_screen_before_the_first_lesson_quits_at_once_and_keeps_other_keys() {
+    let host = MemoryHost::default();
+    let request = Request {
+        source: Some(Source::Text("banana".into())),
+        ..Request::default()
+    };
+    let mut startup = Startup::new(request, Theme::Mono, &host);
+    assert_eq!(startup.handle(&Char('q').into()), Flow::Quit);
+    startup.handle(&Right.into());
+    startup.handle(&Char('3').into());
+    startup.tick();
+    assert!(!startup.has_ended());
+
+    host.run_tasks();
+    for (width, height) in [(0, 0), (40, 12), (80, 24), (200, 60)] {
+        startup.draw(&mut Buffer::empty(Rect::new(0, 0, width, height)));
+    }
+    startup.tick();
+    assert!(matches!(
+        startup.take_outcome(),
+        Some(LoadOutcome::Ready(_))
+    ));
+    assert_eq!(startup.typed_ahead(), [Right.into(), Char('3').into()]);
 }
