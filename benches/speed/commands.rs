@@ -5,9 +5,9 @@ use std::time::Instant;
 
 use crate::timing::{BenchResult, milliseconds_since, percentile};
 
-const RUNS: usize = 11;
+pub const RUNS: usize = 11;
 /// The program, with no file of defaults.
-const VARIABLES: [(&str, &str); 2] = [
+pub const VARIABLES: [(&str, &str); 2] = [
     ("HUFFWALK", env!("CARGO_BIN_EXE_huffwalk")),
     ("HUFFWALK_CONFIG", ""),
 ];
@@ -29,8 +29,18 @@ const RACES: [(&str, &str); 13] = [
     ("compress large --format stanford -o out", PIGZ_ONE_THREAD),
     ("decompress large.huf -o out", PIGZ_INFLATE),
     ("runs large --notation pairs > out", PIGZ_ONE_THREAD),
-    ("frame large --at verify:end", PIGZ_ONE_THREAD),
+    (DEFAULT_LESSON, PIGZ_ONE_THREAD),
     ("frame accented --at verify:end", "pigz -H -p1 -c accented"),
+];
+
+const DEFAULT_LESSON: &str = "frame large --at verify:end";
+
+/// The commands that are timed beside the default lesson. A lesson in a notation takes only a short
+/// text, so a large one's runs are printed.
+const VARIANTS: [&str; 3] = [
+    "frame large --at verify:end --block 2",
+    "frame large --at verify:end --arity 3",
+    "runs large --notation flag > out",
 ];
 
 /// The work that is timed at two sizes. `@` stands for the input's name.
@@ -95,7 +105,7 @@ fn measure(first: &str, second: &str) -> BenchResult<(CommandCost, CommandCost)>
 }
 
 /// Makes the files that the timed commands decompress.
-pub fn compress_inputs() -> BenchResult<()> {
+fn compress_inputs() -> BenchResult<()> {
     let commands = [
         "pigz -H -k large",
         "\"$HUFFWALK\" compress large",
@@ -114,8 +124,15 @@ pub fn compress_inputs() -> BenchResult<()> {
     Ok(())
 }
 
-pub fn print_beside_pigz() -> BenchResult<()> {
-    println!("| huffwalk | ms | MiB | Peer | ms | Times as fast |");
+/// The tables of `compress`, `decompress` and other work on whole files.
+pub fn print_whole_files() -> BenchResult<()> {
+    compress_inputs()?;
+    print_beside_pigz()?;
+    print_scaling()
+}
+
+fn print_beside_pigz() -> BenchResult<()> {
+    println!("\n| huffwalk | ms | MiB | Peer | ms | Times as fast |");
     println!("| --- | --: | --: | --- | --: | --: |");
     for (own, peer) in RACES {
         let (ours, theirs) = measure(&format!("\"$HUFFWALK\" {own}"), &format!("{peer} > out"))?;
@@ -130,7 +147,7 @@ pub fn print_beside_pigz() -> BenchResult<()> {
     Ok(())
 }
 
-pub fn print_scaling() -> BenchResult<()> {
+fn print_scaling() -> BenchResult<()> {
     println!("\n| Work | 10 MB, ms | 100 MB, ms | Times as long | MiB |");
     println!("| --- | --: | --: | --: | --: |");
     for (name, command) in SCALED {
@@ -144,6 +161,26 @@ pub fn print_scaling() -> BenchResult<()> {
             large.median_time(),
             large.median_time() / tenth.median_time(),
             large.memory
+        );
+    }
+    Ok(())
+}
+
+pub fn print_variants() -> BenchResult<()> {
+    println!("\n| huffwalk | ms | MiB | Default lesson, ms | Times as long | Times the memory |");
+    println!("| --- | --: | --: | --: | --: | --: |");
+    for variant in VARIANTS {
+        let (own, usual) = measure(
+            &format!("\"$HUFFWALK\" {variant}"),
+            &format!("\"$HUFFWALK\" {DEFAULT_LESSON}"),
+        )?;
+        println!(
+            "| `{variant}` | {:.0} | {:.0} | {:.0} | {:.1} | {:.2} |",
+            own.median_time(),
+            own.memory,
+            usual.median_time(),
+            own.median_time() / usual.median_time(),
+            own.memory / usual.memory
         );
     }
     Ok(())

@@ -1,17 +1,31 @@
 //! Times huffwalk beside pigz, and prints the tables of `docs/performance.md`.
 //!
-//!     cargo bench --features harness [-- FILE...]
+//!     cargo bench --features harness [-- PART... FILE...]
 //!
+//! A part is `files`, `variants`, `opening`, `pages` or `stepping`. Without any, all of them run.
 //! The files are joined and repeated to just under 100 MB. Without any, it makes a text of its own.
 //! It needs `pigz`, and GNU `time` for the memory.
 
 mod commands;
 mod frames;
+mod opening;
 mod timing;
 
 use std::fs;
 
 use timing::{BenchResult, SEED};
+
+/// Prints one or two tables.
+type BenchPart = fn() -> BenchResult<()>;
+
+/// Each with the word that runs it alone.
+const PARTS: [(&str, BenchPart); 5] = [
+    ("files", commands::print_whole_files),
+    ("variants", commands::print_variants),
+    ("opening", opening::print_first_frames),
+    ("pages", commands::print_pages),
+    ("stepping", frames::print_latencies),
+];
 
 const LARGE_SIZE: usize = 100_000_000;
 const MADE_TEXT_SIZE: usize = 1_000_000;
@@ -49,14 +63,14 @@ fn made_text() -> Vec<u8> {
     text
 }
 
-/// The files that are named on the command line, joined.
-fn given_text() -> BenchResult<Vec<u8>> {
+fn is_part(word: &str) -> bool {
+    PARTS.iter().any(|&(name, _)| name == word)
+}
+
+fn joined(files: &[String]) -> BenchResult<Vec<u8>> {
     let mut text = Vec::new();
-    for argument in std::env::args().skip(1) {
-        // Cargo passes a flag of its own.
-        if !argument.starts_with("--") {
-            text.extend(fs::read(argument)?);
-        }
+    for file in files {
+        text.extend(fs::read(file)?);
     }
     Ok(text)
 }
@@ -71,17 +85,23 @@ fn write_inputs(large: &[u8]) -> BenchResult<()> {
 }
 
 fn main() -> BenchResult<()> {
-    let given = given_text()?;
+    // Cargo passes a flag of its own.
+    let words = std::env::args()
+        .skip(1)
+        .filter(|word| !word.starts_with("--"));
+    let (chosen, files): (Vec<_>, Vec<_>) = words.partition(|word| is_part(word));
+    let given = joined(&files)?;
     let text = if given.is_empty() { made_text() } else { given };
     let large = text.repeat((LARGE_SIZE / text.len()).max(1));
 
     let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
     std::env::set_current_dir(&folder)?;
     write_inputs(&large)?;
-    println!("The input has {} bytes.\n", large.len());
-    commands::compress_inputs()?;
-    commands::print_beside_pigz()?;
-    commands::print_scaling()?;
-    commands::print_pages()?;
-    frames::print_latencies()
+    println!("The input has {} bytes.", large.len());
+    for (name, print) in PARTS {
+        if chosen.is_empty() || chosen.iter().any(|word| word == name) {
+            print()?;
+        }
+    }
+    Ok(())
 }
