@@ -288,8 +288,8 @@ impl<'a, I: StoredId> FastDecoder<'a, I> {
         }
     }
 
-    /// The symbol and the length of the code that `word` starts with, if it is longer than the index.
-    /// `None` leaves it to the plain decoder.
+    /// The symbol and the length of the code that `word` starts with, if it is longer than the
+    /// index. `None` leaves it to the plain decoder.
     #[cold]
     fn long_code<const LOW: bool>(&self, word: Option<u64>) -> Option<(I, usize)> {
         let word = word?;

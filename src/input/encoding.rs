@@ -97,8 +97,8 @@ pub fn decode(
     })
 }
 
-/// What [`decode`] will probably read a file as, going by its start. `None` for binary data, and for
-/// UTF-32, which has no `Encoding`.
+/// What [`decode`] will probably read a file as, going by its start. `None` for binary data, and
+/// for UTF-32, which has no `Encoding`.
 pub fn likely_encoding(
     start: &[u8],
     chosen: Option<&'static Encoding>,

@@ -62,7 +62,7 @@ pub use file_error::{FileAction, FileError};
 pub use given_codes::GivenCodes;
 #[cfg(any(test, feature = "harness"))]
 pub use office::{pack_docx, pack_ods, pack_odt, pack_xlsx};
-pub use progress::{CountsSoFar, Progress};
+pub use progress::{LoadingCounts, Progress};
 pub use read_options::{ReadOptions, SymbolMode};
 pub use runs::{
     BLANKS, Colours, FlaggedText, Marker, Notation, RunError, RunOptions, RunText, WorkedSizes,

@@ -9,7 +9,7 @@ use crate::format::Error;
 
 /// The symbols of a text that is being opened.
 #[derive(Debug)]
-pub struct CountsSoFar {
+pub struct LoadingCounts {
     pub alphabet: Alphabet,
     pub counts: Weights,
     /// How much of the text they are from, from 0 to 1.
@@ -25,7 +25,7 @@ pub struct Progress {
     cancelled: AtomicBool,
     /// Counting a file as it is read is extra work, which is done only if it is to be shown.
     wants_counts: bool,
-    counts: Mutex<Option<Arc<CountsSoFar>>>,
+    counts: Mutex<Option<Arc<LoadingCounts>>>,
 }
 
 impl Progress {
@@ -40,11 +40,11 @@ impl Progress {
         self.wants_counts
     }
 
-    pub fn set_counts(&self, counts: CountsSoFar) {
+    pub fn set_counts(&self, counts: LoadingCounts) {
         *self.counts.lock().unwrap_or_else(PoisonError::into_inner) = Some(Arc::new(counts));
     }
 
-    pub fn counts(&self) -> Option<Arc<CountsSoFar>> {
+    pub fn counts(&self) -> Option<Arc<LoadingCounts>> {
         let counts = self.counts.lock().unwrap_or_else(PoisonError::into_inner);
         counts.clone()
     }

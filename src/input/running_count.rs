@@ -7,7 +7,7 @@ use encoding_rs::{Decoder, Encoding, UTF_8};
 
 use super::encoding::{BYTE_ORDER_MARK, ControlBytes, likely_encoding};
 use super::office::OfficeKind;
-use super::progress::{CountsSoFar, Progress};
+use super::progress::{LoadingCounts, Progress};
 use super::read_options::{ReadOptions, SymbolMode};
 use crate::codec::{Alphabet, SymbolId, SymbolKind, Symbols, Weight, histogram};
 use crate::format::Format;
@@ -147,7 +147,7 @@ impl<'a> RunningCount<'a> {
         for (spelling, count) in entries {
             counts.extend(alphabet.find(&spelling).map(|symbol| (symbol, count)));
         }
-        self.progress.set_counts(CountsSoFar {
+        self.progress.set_counts(LoadingCounts {
             alphabet,
             counts: counts.into_iter().collect(),
             share: self.progress.share().unwrap_or(1.0),
@@ -178,7 +178,8 @@ fn count_long_characters(utf8: &[u8], counts: &mut Vec<u32>) {
     for (number, stride) in utf8.chunks(STRIDE).enumerate() {
         let mut found = 0;
         for (at, &byte) in stride.iter().enumerate() {
-            // `found` is always in range. The remainder only lets the compiler drop the bounds check.
+            // `found` is always in range. The remainder only lets the compiler drop the bounds
+            // check.
             starts[found % STRIDE] = at as u16;
             found += usize::from(byte >= 0xc0);
         }

@@ -11,7 +11,7 @@ use super::runs::RunsLesson;
 use crate::codec::{Algorithm, CodeRules, Codebook, Digit};
 use crate::format::{Format, Options};
 use crate::input::{
-    Content, CountsSoFar, GivenCodes, LoadedInput, Progress, Source, SymbolMode, Table,
+    Content, GivenCodes, LoadedInput, LoadingCounts, Progress, Source, SymbolMode, Table,
     WeightedText,
 };
 use crate::options::{Conflict, Obstacle, Request, View};
@@ -52,7 +52,7 @@ impl Assembly<'_> {
     /// A text's counts stay on screen while it is encoded and verified.
     fn report_counts(&self, input: &WeightedText) {
         if self.progress.wants_counts() && !input.origin.is_table() {
-            self.progress.set_counts(CountsSoFar {
+            self.progress.set_counts(LoadingCounts {
                 alphabet: input.message.alphabet.clone(),
                 counts: input.weights.clone(),
                 share: 1.0,

@@ -26,8 +26,8 @@ pub struct TakenTerminal {
     repainter: Repainter,
 }
 
-/// Takes the terminal over for some work. Install color-eyre first, so that its report of a panic is
-/// printed on the restored terminal.
+/// Takes the terminal over for some work. Install color-eyre first, so that its report of a panic
+/// is printed on the restored terminal.
 pub fn take_over<T>(work: impl FnOnce(&mut TakenTerminal) -> T) -> io::Result<T> {
     screen::holding(|terminal| {
         Ok(work(&mut TakenTerminal {

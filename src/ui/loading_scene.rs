@@ -1,7 +1,7 @@
 //! What is shown while a lesson is made: a histogram of the symbols so far, or a bar if there are
 //! none to show.
 
-use crate::input::{CountsSoFar, Progress};
+use crate::input::{LoadingCounts, Progress};
 use crate::picture::{Canvas, Charset, Labels, Line, Role};
 use crate::scene::{Histogram, MainPicture, Scene, caption};
 use crate::words::{counted, number};
@@ -26,7 +26,7 @@ pub fn loading_scene(progress: &Progress, charset: Charset, advice: &str) -> Sce
     Scene::new(picture, caption(what, advice))
 }
 
-fn summary(so_far: &CountsSoFar) -> String {
+fn summary(so_far: &LoadingCounts) -> String {
     let symbols = counted(so_far.counts.total(), "symbol");
     let different = number(so_far.counts.len());
     let as_yet = if so_far.share < 1.0 { " so far" } else { "" };
@@ -34,7 +34,7 @@ fn summary(so_far: &CountsSoFar) -> String {
 }
 
 /// The columns rise as the text is read, and fill the height once it all is.
-fn paint_counts(canvas: &mut Canvas<'_>, so_far: &CountsSoFar, charset: Charset) {
+fn paint_counts(canvas: &mut Canvas<'_>, so_far: &LoadingCounts, charset: Charset) {
     let ranked = so_far.counts.heaviest_first();
     let labels = Labels::new(&so_far.alphabet, charset).coloured(ranked.iter().copied());
     let counts = ranked
