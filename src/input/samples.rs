@@ -21,12 +21,13 @@ macro_rules! sample {
 }
 
 /// The first is the one that opens when nothing else is asked for.
-pub static SAMPLES: [Sample; 11] = [
+pub static SAMPLES: [Sample; 12] = [
     sample!("abracadabra", "txt", "a short word with a tie in it"),
     sample!("mississippi", "txt", "four letters, three merges"),
     sample!("sentence", "txt", "16 symbols on one screen"),
     sample!("pangram", "txt", "every letter, nearly all equally rare"),
     sample!("story", "txt", "long enough for the file to be smaller"),
+    sample!("chapter", "txt", "a few pages of prose, like a real file"),
     sample!("polish", "txt", "characters of more than one byte"),
     sample!("textbook", "csv", "the six weights of Cormen and others"),
     sample!("fibonacci", "csv", "weights that grow the deepest tree"),
