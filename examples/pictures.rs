@@ -4,6 +4,7 @@
 
 use std::collections::BTreeMap;
 use std::error::Error;
+use std::path::Path;
 use std::time::Duration;
 
 use huffwalk::harness::{Driver, indexed_colour};
@@ -195,8 +196,19 @@ fn recording(shots: &[Shot]) -> String {
     )
 }
 
+/// The screen after some keys, on the sample that is a few pages long.
+fn still(keys: &str) -> Result<String, String> {
+    let mut driver = Driver::new(&["--sample", "chapter", "--motion", "off"])?;
+    for key in keys.chars() {
+        driver.begin_key(key);
+    }
+    Ok(recording(&[Shot::of(&mut driver, Duration::from_secs(1))]))
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/lesson.svg");
-    std::fs::write(path, recording(&shoot_tour()?))?;
+    let assets = Path::new(env!("CARGO_MANIFEST_DIR")).join("assets");
+    std::fs::write(assets.join("lesson.svg"), recording(&shoot_tour()?))?;
+    std::fs::write(assets.join("tree.svg"), still("gencode\n→→→→→")?)?;
+    std::fs::write(assets.join("cost-map.svg"), still("gencode:end\n→\n")?)?;
     Ok(())
 }

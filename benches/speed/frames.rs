@@ -73,6 +73,23 @@ fn time_stages(file: &str, options: &str, stages: &[&str]) -> BenchResult<Vec<Fr
     Ok(all)
 }
 
+/// The cost map: a jump to either end, and then pages and rows from there.
+fn time_cost_map(file: &str) -> BenchResult<FrameTimes> {
+    let mut driver = Driver::new(&[file])?;
+    driver.type_in("v");
+    driver.begin_key('\t');
+    driver.begin_key('\t');
+    let mut times = FrameTimes::default();
+    for (end, page, row) in [('⇱', '⇟', '↓'), ('⇲', '⇞', '↑')] {
+        times.add_key(&mut driver, end);
+        for _ in 0..ROUNDS {
+            times.add_key(&mut driver, page);
+            times.add_key(&mut driver, row);
+        }
+    }
+    Ok(times)
+}
+
 /// The 99th percentile, as a cell of the table.
 fn slow_case(times: &[f64]) -> String {
     if times.is_empty() {
@@ -88,14 +105,23 @@ pub fn print_latencies() -> BenchResult<()> {
         let small = time_stages("small", options, stages)?;
         let large = time_stages("large", options, stages)?;
         for (index, stage) in stages.iter().enumerate() {
-            println!(
-                "| {} | {} | {} | {} |",
-                format!("{stage} {options}").trim_end(),
-                slow_case(&small[index].still),
-                slow_case(&large[index].still),
-                slow_case(&large[index].moving)
-            );
+            let name = format!("{stage} {options}");
+            print_row(name.trim_end(), &small[index], &large[index]);
         }
     }
+    print_row(
+        "the cost map",
+        &time_cost_map("small")?,
+        &time_cost_map("large")?,
+    );
     Ok(())
+}
+
+fn print_row(name: &str, small: &FrameTimes, large: &FrameTimes) {
+    println!(
+        "| {name} | {} | {} | {} |",
+        slow_case(&small.still),
+        slow_case(&large.still),
+        slow_case(&large.moving)
+    );
 }

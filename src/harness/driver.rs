@@ -63,6 +63,8 @@ impl Driver {
             '↓' => KeyCode::Down,
             '⇱' => KeyCode::Home,
             '⇲' => KeyCode::End,
+            '⇞' => KeyCode::PageUp,
+            '⇟' => KeyCode::PageDown,
             letter => KeyCode::Char(letter),
         };
         self.begin(&code.into());

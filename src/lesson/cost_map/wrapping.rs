@@ -120,3 +120,51 @@ impl Wrapping<'_> {
         end.saturating_sub(1)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::codec::testing::seeded;
+    use crate::codec::{Alphabet, Message, SymbolKind, SymbolVec};
+    use crate::picture::{Charset, Labels};
+
+    proptest! {
+        #![proptest_config(seeded(30))]
+
+        /// Some of the lines are longer than two sections.
+        #[test]
+        fn a_row_is_the_same_from_wherever_it_is_reached(
+            lines in prop::collection::vec(prop_oneof![0..100usize, 4000..10_000usize], 1..6),
+            width in 1..90,
+            which: prop::sample::Index,
+            rows_up in 0..200usize,
+        ) {
+            let mut text = Vec::new();
+            for length in lines {
+                text.extend(b"one two\x07 three ".iter().cycle().take(length));
+                text.push(b'\n');
+            }
+            let alphabet = Alphabet::of_bytes(SymbolKind::Chars);
+            let labels = Labels::new(&alphabet, Charset::Unicode);
+            let message = Message::new(alphabet, SymbolVec::Narrow(text));
+            let glyphs = Glyphs::new(&message, &labels);
+            let wrapping = Wrapping { symbols: message.symbols(), glyphs: &glyphs, width };
+
+            let mut starts = Vec::new();
+            let mut start = 0;
+            while start < message.len() {
+                let end = wrapping.row_end(start);
+                let used: i32 = (start..end).map(|position| wrapping.width_at(position)).sum();
+                prop_assert!(used <= width || end == start + 1);
+                starts.push(start);
+                start = end;
+            }
+            let position = which.index(message.len());
+            let row = starts.partition_point(|&start| start <= position) - 1;
+            let above = starts[row.saturating_sub(rows_up)];
+            prop_assert_eq!(wrapping.row_above(position, rows_up), above);
+        }
+    }
+}

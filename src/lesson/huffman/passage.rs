@@ -17,7 +17,7 @@ const LONGEST_PASSAGE: usize = 72;
 const SHORTEST_LINE: usize = 30;
 /// An ordinary line's symbols cost at most this many times the text's average. A title in capitals
 /// costs far more.
-const MOST_COST: f64 = 1.15;
+const MOST_COST: f64 = 1.08;
 /// The route takes a passage's first symbols one by one, so these must not be all alike.
 const FIRST_SYMBOLS: usize = 6;
 const LEAST_DIFFERENT: usize = 4;
@@ -45,22 +45,32 @@ impl PassageFinder<'_> {
         start..text.len().min(start + LONGEST_PASSAGE)
     }
 
-    /// Without its indent, and cut short if it is long.
+    /// Without its indent, and cut short if it is long. A line that stands alone may be part of a
+    /// title page, so one that starts a paragraph is preferred.
     fn first_ordinary_line(&self, text: &[SymbolId]) -> Option<Range<usize>> {
+        let mut first = None;
+        let mut previous: Option<Range<usize>> = None;
         let mut line_start = 0;
         for line in text.split_inclusive(|&symbol| ends_line(self.alphabet, symbol)) {
             let indent = line
                 .iter()
                 .take_while(|&&symbol| self.is_blank(symbol))
                 .count();
-            let content = &line[indent..line.len().min(indent + LONGEST_PASSAGE)];
-            if self.is_ordinary(content) {
-                let start = line_start + indent;
-                return Some(start..start + content.len());
-            }
+            let passage =
+                line_start + indent..line_start + line.len().min(indent + LONGEST_PASSAGE);
             line_start += line.len();
+            if !self.is_ordinary(&text[passage.clone()]) {
+                previous = None;
+            } else if previous.is_some() {
+                return previous;
+            } else if line.len() > 2 * LONGEST_PASSAGE {
+                return Some(passage);
+            } else {
+                first.get_or_insert(passage.clone());
+                previous = Some(passage);
+            }
         }
-        None
+        first
     }
 
     fn is_ordinary(&self, line: &[SymbolId]) -> bool {

@@ -27,7 +27,7 @@ struct TextWindow {
 }
 
 pub struct TextPane {
-    text: Arc<WeightedText>,
+    pub input: Arc<WeightedText>,
     /// The first symbol in view.
     top: usize,
     /// The first symbol of each line that was scrolled past. Wrapping backwards would not give the
@@ -39,7 +39,7 @@ pub struct TextPane {
 }
 
 impl TextPane {
-    pub fn new(text: Arc<WeightedText>, top: usize) -> TextPane {
+    pub fn new(input: Arc<WeightedText>, top: usize) -> TextPane {
         // Until it is first painted, it assumes a screen of 80 columns.
         let window = Cell::new(TextWindow {
             width: 76,
@@ -47,7 +47,7 @@ impl TextPane {
             look: Look::default(),
         });
         TextPane {
-            text,
+            input,
             top,
             above: Vec::new(),
             found: None,
@@ -56,7 +56,7 @@ impl TextPane {
     }
 
     pub fn symbols(&self) -> Symbols<'_> {
-        self.text.message.symbols()
+        self.input.message.symbols()
     }
 
     /// Highlights the search's match, or else every `chosen` symbol.
@@ -136,14 +136,17 @@ impl TextPane {
         self.found = None;
     }
 
-    /// Searches from the last match, or after it if `again`, and wraps round at the end. With no
-    /// last match, it starts at the top of the view.
-    pub fn find(&mut self, phrase: &[SymbolId], again: bool) -> Option<usize> {
-        let from = match &self.found {
-            Some(last) if again => last.start + 1,
-            Some(last) => last.start,
+    /// A search starts at the last match, or after it if `again`. With no last match, it starts at
+    /// the top of the view.
+    pub fn search_start(&self, again: bool) -> usize {
+        match &self.found {
+            Some(last) => last.start + usize::from(again),
             None => self.top,
-        };
+        }
+    }
+
+    /// Shows the next match, and wraps round at the end.
+    pub fn find(&mut self, phrase: &[SymbolId], from: usize) -> Option<usize> {
         let at = next_match(self.symbols(), phrase, from);
         self.found = at.map(|at| at..at + phrase.len());
         self.jump_to(at.map_or(self.top, |at| at.saturating_sub(CONTEXT)));

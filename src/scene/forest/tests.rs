@@ -1,6 +1,6 @@
 //! Tests of real Huffman trees as they are drawn, and of their labels.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -10,7 +10,7 @@ use super::*;
 use crate::codec::testing::{conventions, seeded};
 use crate::codec::{Alphabet, Convention, SymbolId, SymbolKind, Weights, build};
 use crate::input::Scale;
-use crate::picture::{Charset, Drawing, Labels, Look, Pan};
+use crate::picture::{Charset, Drawing, Labels, Look, Pan, Shape};
 
 /// Byte labels come in widths of one and four, and weights in many.
 fn figure(counts: &[u32], convention: Convention) -> TreeFigure {
@@ -37,6 +37,26 @@ fn drawn(forest: &Forest<'_>, size: Size, pan: Pan) -> Drawing {
     drawing
 }
 
+/// The digits on lit edges that nothing covers, by row and column.
+fn lit_digits(drawing: &Drawing) -> BTreeMap<(i32, i32), char> {
+    let mut cells = BTreeMap::new();
+    for item in &drawing.items {
+        let is_edge = matches!(item.shape, Shape::Edge { .. });
+        let mut alone = Drawing::new(drawing.size, drawing.look);
+        alone.items.push(item.clone());
+        alone.strokes(&mut |at, text, role| {
+            for (x, c) in (at.x..).zip(text.chars()) {
+                if is_edge && role == Role::Lit && c.is_ascii_digit() {
+                    cells.insert((at.y, x), c);
+                } else {
+                    cells.remove(&(at.y, x));
+                }
+            }
+        });
+    }
+    cells
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
@@ -58,7 +78,8 @@ proptest! {
                 let &(above, _) = spots.iter().find(|&&(_, node)| node == parent.0).unwrap();
                 let is_on_left = area.middle().x < above.middle().x;
                 prop_assert!(above.y < area.y);
-                prop_assert_eq!(is_on_left, bit.index() == 0);
+                let is_below = area.middle().x.abs_diff(above.middle().x) <= 1;
+                prop_assert!(is_below || is_on_left == (bit.index() == 0));
             }
         }
     }
@@ -78,6 +99,44 @@ proptest! {
         prop_assert!(lit.spots.iter().any(|&(_, node)| node == active.0));
         prop_assert_eq!(&lit.spots[..plain.spots.len()], &plain.spots[..]);
         prop_assert!(lit.spots.len() == figure.tree.len() || lit.has_more, "cut off in silence");
+    }
+
+    #[test]
+    fn the_lit_path_is_whole_and_spells_the_code(
+        counts in counts(),
+        which: prop::sample::Index,
+        width in 78..200,
+        height in 14..50,
+    ) {
+        let figure = figure(&counts, Convention::default());
+        let size = Size::new(width, height);
+        prop_assume!(figure.outline.is_dense(size));
+        let leaf = NodeId(which.index(counts.len()) as u32);
+        let drawing = drawn(&Forest::path_to(&figure, Some(leaf)), size, Pan::default());
+        let code = figure.code(leaf).to_string();
+        let last_row = height - 1;
+        let mut digits = lit_digits(&drawing);
+        digits.retain(|&(y, _), _| y < last_row);
+        let spelled: String = digits.into_values().collect();
+        // Any digits that are deeper than the last row run along it.
+        prop_assert!(code.starts_with(&spelled), "{} is not {}", spelled, code);
+        prop_assert!(spelled.len() >= code.len().min(last_row as usize));
+    }
+
+    #[test]
+    fn no_folded_symbol_has_a_shorter_code_than_one_that_is_named(
+        counts in counts(),
+        width in 38..130,
+        height in 4..40,
+    ) {
+        let figure = figure(&counts, Convention::default());
+        let drawing = drawn(&Forest::whole(&figure), Size::new(width, height), Pan::default());
+        let shown: HashSet<_> = drawing.spots.iter().map(|&(_, node)| node).collect();
+        let leaves = 0..counts.len() as u32;
+        let (named, folded): (Vec<_>, Vec<_>) = leaves.partition(|leaf| shown.contains(leaf));
+        let longest_named = named.iter().map(|&leaf| figure.code(NodeId(leaf)).len()).max();
+        let shortest_folded = folded.iter().map(|&leaf| figure.code(NodeId(leaf)).len()).min();
+        prop_assert!(shortest_folded.is_none() || longest_named <= shortest_folded);
     }
 }
 

@@ -33,6 +33,7 @@ fn at_80_by_24_every_caption_is_whole() {
         "mississippi",
         "sentence",
         "story",
+        "chapter",
         "textbook",
         "polish",
         "heart --format rle",

@@ -38,6 +38,7 @@ pub const SHORT_COUNTS: &str = "--sample runs --count-bits 3";
 pub const QUATERNARY: &str = "--text abracadabra --arity 4 --eof --decoder match";
 pub const FOUND_CODES: &str = "--text banana --codes 'a=?,b=?,n=0010,EOF=?,z=?'";
 pub const LENGTHS: &str = "--lengths a:2,b:1,c:3";
+pub const CHAPTER: &str = "--sample chapter";
 
 /// The tests step through each of these, and check that its captions fit 80×24.
 pub const VARIANTS: &[&str] = &[

@@ -1,6 +1,7 @@
 //! The whole app without a terminal: what it shows, what the keys do, and how things move.
 
 mod colours;
+mod cost_map;
 mod fuzzing;
 mod homework;
 mod host;
@@ -8,6 +9,7 @@ mod keys;
 mod layout;
 mod lessons;
 mod motion;
+mod real_file;
 mod screens;
 mod tables;
 

@@ -56,10 +56,11 @@ fn every_stage_of_the_usual_lesson_looks_as_it_should() {
 fn other_inputs_look_as_they_should() {
     assert_snapshot("pangram", "--sample pangram", &["build:end"]);
     assert_snapshot("sentence", "--sample sentence", &["build:end"]);
+    assert_snapshot("story", "--sample story", &["why", "build:100", "encode:2"]);
     assert_snapshot(
-        "folded",
-        "--sample story",
-        &["why", "build:100", "encode:2"],
+        "chapter",
+        CHAPTER,
+        &["count:end", "build:250", "decode:50%", "verify:2"],
     );
     assert_snapshot("ascii", "--text abracadabra --ascii", &["decode:19"]);
     assert_snapshot("empty", "--text ''", &["count"]);

@@ -51,7 +51,9 @@ pub(super) fn paint_dense(
         paint_panned(canvas, nodes, root, focus);
         return;
     }
-    let is_wordy = layout.width + WORDY_AXIS_WIDTH < canvas.width && canvas.is_large();
+    let has_spare_width =
+        layout.spacing != Spacing::Tight && layout.width + WORDY_AXIS_WIDTH < canvas.width;
+    let is_wordy = has_spare_width && canvas.is_large();
     let axis_width = if is_wordy {
         WORDY_AXIS_WIDTH
     } else {

@@ -171,7 +171,7 @@ impl DensePainter<'_> {
         junction: &Junction,
         has_stems: bool,
     ) -> Option<String> {
-        if self.layout.spacing == Spacing::Tight {
+        if self.layout.spacing == Spacing::Tight && !has_stems {
             return None;
         }
         let kept_free = if has_stems { 1 } else { Shape::LONG_ARM };

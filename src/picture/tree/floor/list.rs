@@ -167,13 +167,15 @@ fn fit(floor: &Floor, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, queue: &[Id]) 
             per_column,
             canvas.pan.y,
         );
-        let rows = if !is_cut {
+        let rows: Vec<ListRow> = if !is_cut {
             entries(nodes, queue).collect()
         } else if first > 0 {
             rows_from(nodes, queue, first, slots)
         } else {
             front_and_active(nodes, queue, floor.active, slots)
         };
+        // The columns are made about equally long.
+        let per_column = rows.len().div_ceil(columns.max(1)).max(1);
         let least_named = if is_cut { LEAST_NAMED_IF_CUT } else { 1 };
         let least_width = width_naming(&rows, per_column, least_named);
         if least_width <= room || columns <= 1 {

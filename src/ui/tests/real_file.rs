@@ -1,0 +1,195 @@
+//! The lesson on a text of real length: its histogram, its queue, its tree and its passage.
+
+use std::collections::{BTreeSet, HashMap};
+
+use ratatui::style::Color;
+
+use super::*;
+use crate::input::SAMPLES;
+use crate::picture::{Charset, Hue};
+
+pub fn chapter() -> &'static str {
+    let mut samples = SAMPLES.iter();
+    samples
+        .find(|sample| sample.name == "chapter")
+        .unwrap()
+        .content
+}
+
+fn labels_of(text: &str) -> BTreeSet<String> {
+    text.chars().map(|c| Charset::Unicode.label(c)).collect()
+}
+
+/// A book's alphabet: 73 symbols of one column, whose counts fall so steeply that the tree is 16
+/// deep.
+fn book_weights() -> String {
+    let mut entries = Vec::new();
+    for (rank, symbol) in ('\u{100}'..).take(73).enumerate() {
+        let count = (15_000.0 * 0.885_f64.powi(rank as i32)).ceil();
+        entries.push(format!("{symbol}:{count}"));
+    }
+    format!("--weights {}", entries.join(","))
+}
+
+/// How many of that alphabet's symbols these rows name.
+fn named_in(rows: &[&str]) -> usize {
+    let rows = rows.concat();
+    ('\u{100}'..)
+        .take(73)
+        .filter(|&symbol| rows.contains(symbol))
+        .count()
+}
+
+#[test]
+fn count_ends_on_a_histogram_that_names_every_symbol() {
+    let screen = opening_screen(&format!("{CHAPTER} --at count:end"));
+    let names = screen.lines().nth(18).unwrap();
+    assert_eq!(labels_of(names.trim()), labels_of(chapter()), "{screen}");
+}
+
+#[test]
+fn a_histogram_that_does_not_fit_counts_the_rest() {
+    let text: String = ('\u{4e00}'..).take(100).collect();
+    let screen = opening_screen(&format!("--text {text} --at count:end"));
+    assert_shows(&screen, "63 more, 63% of the text");
+}
+
+#[test]
+fn the_whole_queue_is_listed_at_every_step_of_a_books_build() {
+    let mut driver = open(&format!("{} --pace full --at build:74", book_weights()));
+    for _ in 0..72 * 4 {
+        let screen = screen(&mut driver);
+        let (_, title) = screen.split_once("│ queue").unwrap();
+        let (_, count) = title.split_once(": ").unwrap();
+        let trees: usize = count.split(' ').next().unwrap().parse().unwrap();
+        let mut listed = 0;
+        for row in screen.lines().take(19).skip(3) {
+            let (_, list) = row.rsplit_once('│').unwrap();
+            let words = list.split([' ', '▶']);
+            listed += words
+                .filter(|word| word.starts_with(|c: char| c.is_ascii_digit()))
+                .count();
+        }
+        assert_eq!(listed, trees, "{screen}");
+        driver.press(Right);
+    }
+}
+
+#[test]
+fn a_queue_too_long_to_list_shows_its_front_and_the_new_trees_place() {
+    let text: String = ('\u{4e00}'..).take(1000).collect();
+    let screen = opening_screen(&format!("--text {text} --theme mono --at build:1005"));
+    for wanted in ["new tree weighs 2", "999 trees", "1 丂", " more", "▶2 一丁"] {
+        assert_shows(&screen, wanted);
+    }
+}
+
+#[test]
+fn a_books_tree_names_nearly_every_leaf_and_with_room_all_of_them() {
+    let mut driver = open(&format!("{} --at codes:1", book_weights()));
+    let small = driver.text(80, 24);
+    assert!(
+        named_in(&Vec::from_iter(small.lines().take(19))) >= 65,
+        "{small}"
+    );
+    let large = driver.text(160, 45);
+    assert_eq!(named_in(&tree_rows(&large)), 73, "{large}");
+    assert_shows(&large, "15,000");
+}
+
+/// Where each letter of the tree is, below the band. The words beside the tree are left out.
+fn letters_in_tree(driver: &mut Driver, width: u16, height: u16) -> Vec<(usize, String)> {
+    let cells = driver.cells(width, height).content;
+    let tree = usize::from(4 * width)..usize::from((height - 5) * width);
+    let mut letters = Vec::new();
+    for index in tree {
+        let cell = &cells[index];
+        if cell.bg != Color::Reset && cell.symbol().chars().all(char::is_alphabetic) {
+            letters.push((index, cell.symbol().into()));
+        }
+    }
+    letters
+}
+
+#[test]
+fn a_large_tree_keeps_its_place_from_codes_to_decode() {
+    for (width, height) in [(80, 24), (120, 40), (160, 45), (200, 50)] {
+        let mut driver = open(&format!("{CHAPTER} --at build:end"));
+        let built = letters_in_tree(&mut driver, width, height);
+        assert!(built.len() >= 40);
+        for place in [
+            "codes:1",
+            "codes:50%",
+            "encode:50%",
+            "encode:end",
+            "decode:end",
+        ] {
+            driver.type_in(&format!("g{place}\n"));
+            assert_eq!(
+                letters_in_tree(&mut driver, width, height),
+                built,
+                "{place}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_colour_means_one_symbol_and_the_rarer_ones_are_grey() {
+    let mut symbols: HashMap<Color, BTreeSet<String>> = HashMap::new();
+    for place in [
+        "count:end",
+        "build:100",
+        "codes:end",
+        "decode:50%",
+        "verify:2",
+    ] {
+        for cell in open(&format!("{CHAPTER} --at {place}"))
+            .cells(80, 24)
+            .content
+        {
+            if cell.symbol().chars().all(char::is_alphabetic) {
+                symbols
+                    .entry(cell.bg)
+                    .or_default()
+                    .insert(cell.symbol().into());
+            }
+        }
+    }
+    for rank in 0..Hue::COUNT {
+        let on_colour = symbols.get(&Color::Indexed(Hue::nth(rank).colour().0));
+        assert!(
+            on_colour.is_none_or(|letters| letters.len() == 1),
+            "{on_colour:?}"
+        );
+    }
+    assert!(symbols[&Color::Indexed(Hue::GREY.colour().0)].len() > 30);
+}
+
+const LINE: &str = "Snow fell on the harbour all night, and the boats lay still in it.\n";
+
+#[test]
+fn the_route_encodes_decodes_and_compares_the_first_ordinary_line() {
+    let text = format!(
+        "\n\n      A TITLE IN CAPITALS, AND A LONG ONE\n\n  {}",
+        LINE.repeat(20)
+    );
+    let mut screens = Vec::new();
+    walk(&format!("--text '{text}'"), |driver| {
+        screens.push(screen(driver))
+    });
+    for wanted in [
+        "is 'S', so write its code",
+        "so output 'S'",
+        "went in  Snow␣fell",
+    ] {
+        let found = screens.iter().find(|screen| screen.contains(wanted));
+        assert_shows(found.expect(wanted), "line 5 of 24");
+    }
+    assert!(!screens.concat().contains("Symbol 1 is"));
+    // The steps before the passage keep their places.
+    assert_shows(
+        &opening_screen(&format!("--text '{text}' --at encode:2")),
+        "Symbol 1 is '↵'",
+    );
+}
