@@ -44,7 +44,8 @@ fn named_in(rows: &[&str]) -> usize {
 fn count_ends_on_a_histogram_that_names_every_symbol() {
     let screen = opening_screen(&format!("{CHAPTER} --at count:end"));
     let names = screen.lines().nth(18).unwrap();
-    assert_eq!(labels_of(names.trim()), labels_of(chapter()), "{screen}");
+    let named: BTreeSet<_> = names.trim().chars().map(String::from).collect();
+    assert_eq!(named, labels_of(chapter()), "{screen}");
 }
 
 #[test]
