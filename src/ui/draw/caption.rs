@@ -13,6 +13,21 @@ const MOST_ROWS: usize = 12;
 /// A screen with fewer rows than this has none to spare for a longer caption.
 const ROOMY_HEIGHT: i32 = 16;
 
+/// A screen with this many rows can spare one for the notes.
+const TALL: i32 = 40;
+/// Below this width, notes seldom fit beside the caption or the footer's hints.
+const NARROW: i32 = 80;
+/// The least columns between the end of the caption and a note.
+const BEFORE_NOTE: i32 = 3;
+
+#[derive(Clone, Copy)]
+pub enum CaptionStyle {
+    /// The reason starts a line of its own, if the usual rows allow that.
+    Parted,
+    /// One paragraph, which leaves more of the last row free.
+    RunTogether,
+}
+
 /// The rows of words under the picture.
 pub struct CaptionRows {
     pub lines: Vec<Line>,
@@ -23,7 +38,7 @@ pub struct CaptionRows {
 impl CaptionRows {
     /// A remark or a message may take rows from the picture. So may a dialog's caption, since it
     /// has no key to read the rest.
-    pub fn of(page: &Page<'_>, screen: Size, charset: Charset) -> CaptionRows {
+    pub fn of(page: &Page<'_>, screen: Size, charset: Charset, style: CaptionStyle) -> CaptionRows {
         let setter = CaptionSetter {
             scene: &page.scene,
             // A blank column at each side.
@@ -32,7 +47,7 @@ impl CaptionRows {
         };
         let (mut lines, wanted_rows) = match &page.message {
             Some((role, text)) => with_message(page, &setter, *role, text),
-            None => with_remark(page, &setter, screen),
+            None => with_remark(page, &setter, screen, style),
         };
         let rows = wanted_rows.min(screen.height as usize / 2).min(MOST_ROWS);
         let is_clipped = lines.len() > rows;
@@ -40,8 +55,24 @@ impl CaptionRows {
         if is_clipped && let Some(last) = lines.last_mut() {
             *last = last.clone().and(Role::Plain, " …").cut(setter.width);
         }
+        if has_row_for_notes(screen) {
+            lines.push(Line::default());
+        }
         CaptionRows { lines, is_clipped }
     }
+
+    /// The columns that notes may take at the end of the last row, which has this width.
+    pub fn room_for_notes(&self, width: i32) -> i32 {
+        match self.lines.last().map_or(0, Line::width) {
+            0 => width,
+            taken => width - taken - BEFORE_NOTE,
+        }
+    }
+}
+
+/// Whether an empty row is kept under the caption.
+fn has_row_for_notes(screen: Size) -> bool {
+    screen.height >= TALL || (screen.width < NARROW && screen.height >= ROOMY_HEIGHT)
 }
 
 /// A tree that is enlarged leaves one row, for the caption's first part.
@@ -73,13 +104,21 @@ fn with_message(
 }
 
 /// The caption with any remark. Also returns the rows wanted.
-fn with_remark(page: &Page<'_>, setter: &CaptionSetter<'_>, screen: Size) -> (Vec<Line>, usize) {
+fn with_remark(
+    page: &Page<'_>,
+    setter: &CaptionSetter<'_>,
+    screen: Size,
+    style: CaptionStyle,
+) -> (Vec<Line>, usize) {
     let usual = usual_rows(page);
     let remark = setter.remark();
     let caption = if shows_large_tree(page) {
         setter.headline()
     } else {
-        setter.caption(USUAL_ROWS)
+        match style {
+            CaptionStyle::Parted => setter.caption(USUAL_ROWS),
+            CaptionStyle::RunTogether => setter.caption_run_together(),
+        }
     };
     let is_lesson = page.done.is_some();
     // On a small screen a dialog keeps its rows too, unless its words are feedback to the user.

@@ -3,6 +3,7 @@
 mod bottom;
 mod caption;
 mod cells;
+mod notes;
 mod top;
 
 use ratatui::buffer::Buffer;
@@ -10,8 +11,9 @@ use ratatui::style::Style;
 
 pub use caption::in_full;
 
-use self::bottom::LeftOut;
-use self::caption::CaptionRows;
+use self::bottom::FooterHints;
+use self::caption::{CaptionRows, CaptionStyle};
+use self::notes::{LeftOut, PlacedNotes};
 use super::page::Page;
 use crate::codec::NodeId;
 use crate::options::Theme;
@@ -51,7 +53,7 @@ impl Screen {
         let shows_progress = top::top_bar(&mut canvas, page, charset);
         let picture_top = 1 + top::prompts(&mut canvas.below(1), &page.prompts, charset);
 
-        let caption = CaptionRows::of(page, size, charset);
+        let caption = CaptionRows::of(page, size, charset, CaptionStyle::Parted);
         let footer_row = size.height - 1;
         let caption_top = footer_row - caption.lines.len() as i32;
         let rule_row = caption_top - 1;
@@ -68,9 +70,8 @@ impl Screen {
             end_of_caption: caption.is_clipped || page.has_more_words,
             progress: !shows_progress,
         };
-        bottom::rule(&mut canvas.below(rule_row), page, left_out, charset);
-        canvas.lines(1, caption_top, caption.lines);
-        bottom::footer(&mut canvas.below(footer_row).inset(1), page);
+        bottom::rule(&mut canvas.below(rule_row), page);
+        paint_words(&mut canvas, page, caption, left_out, charset);
         Screen {
             frame,
             picture,
@@ -107,6 +108,36 @@ impl Screen {
         cells::write(buffer, picture, self.picture_top, theme, charset);
         cells::write(buffer, &self.frame, 0, theme, charset);
     }
+}
+
+/// The caption and the footer at the bottom of the screen, with the notes at the right of the last
+/// two rows. The caption is run together if that makes room for another note.
+fn paint_words(
+    screen: &mut Canvas<'_>,
+    page: &Page<'_>,
+    mut caption: CaptionRows,
+    left_out: LeftOut,
+    charset: Charset,
+) {
+    let size = screen.size();
+    let mut canvas = screen.inset(1);
+    let hints = FooterHints::of(page);
+    let in_footer = hints.room_for_notes(canvas.width);
+    let rooms = [caption.room_for_notes(canvas.width), in_footer];
+    let mut notes = PlacedNotes::of(page, left_out, rooms, charset);
+    if notes.dropped > 0 {
+        let shorter = CaptionRows::of(page, size, charset, CaptionStyle::RunTogether);
+        let rooms = [shorter.room_for_notes(canvas.width), in_footer];
+        let more_notes = PlacedNotes::of(page, left_out, rooms, charset);
+        if more_notes.dropped < notes.dropped && shorter.lines.len() == caption.lines.len() {
+            caption = shorter;
+            notes = more_notes;
+        }
+    }
+    let footer_row = canvas.height - 1;
+    canvas.lines(0, footer_row - caption.lines.len() as i32, caption.lines);
+    canvas.text_at_right(footer_row - 1, notes.above_footer);
+    hints.paint(&mut canvas.below(footer_row), notes.in_footer);
 }
 
 fn ask_for_room(canvas: &mut Canvas<'_>) {

@@ -18,7 +18,11 @@ fn at_80_by_24_the_help_shows_every_key() {
 
 fn assert_caption_is_whole(driver: &mut Driver) {
     let text = screen(driver);
-    let above_footer = text.lines().take(23);
+    // Notes stand at least three columns after the caption.
+    let above_footer = text
+        .lines()
+        .take(23)
+        .filter_map(|row| row.split("   ").next());
     let last = above_footer.filter(|row| !row.is_empty()).last().unwrap();
     assert!(last.ends_with(['.', '?']), "{text}");
     assert!(!text.contains("i read on"), "{text}");
@@ -40,6 +44,38 @@ fn at_80_by_24_every_caption_is_whole() {
     ];
     for sample in samples {
         walk(&format!("--sample {sample}"), assert_caption_is_whole);
+    }
+}
+
+fn assert_rule_and_notes_are_whole(driver: &mut Driver) {
+    const RULE_ROW: usize = 19;
+    let text = screen(driver);
+    let rows: Vec<_> = text.lines().collect();
+    let is_whole = rows[RULE_ROW].chars().all(|c| matches!(c, '━' | '─'));
+    assert!(is_whole && rows[RULE_ROW].chars().count() == 80, "{text}");
+    for hint in ["←→ step", "? help", "q quit"] {
+        assert_shows(rows[23], hint);
+    }
+    if text.contains("» Skipped") {
+        let offers = ["press a for all steps", "swap any two", "the formula"];
+        assert!(offers.iter().any(|offer| text.contains(offer)), "{text}");
+    }
+}
+
+#[test]
+fn at_80_by_24_notes_leave_the_progress_bar_and_the_first_keys_in_view() {
+    for line in [ABRACADABRA, "--sample story", "--sample runs --format rle"] {
+        walk(line, assert_rule_and_notes_are_whole);
+    }
+}
+
+#[test]
+fn a_tall_or_a_narrow_screen_has_a_row_for_the_notes() {
+    for (width, height) in [(160, 45), (60, 20)] {
+        let text = open("--text abracadabra --at file:4").text(width, height);
+        let row = text.lines().nth(usize::from(height) - 2).unwrap();
+        let notes = "» Skipped the label's details  press a for all steps";
+        assert_eq!(row.trim(), notes);
     }
 }
 
