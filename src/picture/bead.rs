@@ -119,7 +119,7 @@ impl Bead {
             }
             area = Area {
                 y: area.bottom(),
-                height: 1,
+                height: slot.face_height,
                 ..area
             };
         }
@@ -132,7 +132,7 @@ impl Bead {
     /// A line in the gap before it, on its colour, beside its first two faces.
     pub(super) fn paint_divider(&self, canvas: &mut Canvas<'_>, slot: &BeadSlot, hue: Hue) {
         let role = Role::Fill(hue);
-        let rows = slot.head.height - 1 + self.faces.len().min(2) as i32;
+        let rows = slot.head.height + (self.faces.len().min(2) as i32 - 1) * slot.face_height;
         let area = Area::new(slot.head.x - 1, slot.head.y, 1, rows);
         let lines = vec![Line::of(role, "│"); rows as usize];
         canvas.tile(area, role, lines).keyed(slot.key(DIVIDER_FACE));
@@ -143,6 +143,8 @@ impl Bead {
 pub(super) struct BeadSlot {
     /// The area of the first face.
     pub head: Area,
+    /// The rows of each other face.
+    pub face_height: i32,
     pub ribbon: &'static str,
     pub identity: u64,
 }

@@ -1,12 +1,10 @@
 //! The canvas that a picture is painted on. It collects the shapes in a drawing.
 
-use super::drawing::{Drawing, Item, Look, Shape};
+use super::drawing::{Drawing, Item, Key, Look, Shape};
 use super::geometry::{Area, Pan, Point, Size, scroll};
 use super::line::{Line, Role};
 use super::width::wrap;
-
-/// The least room in which things are drawn at twice their usual size.
-const LARGE: Size = Size::new(84, 27);
+use super::zoom::Zoom;
 
 impl Drawing {
     /// A canvas that covers the whole drawing.
@@ -69,7 +67,20 @@ impl Canvas<'_> {
 
     /// Whether there is room to draw things at twice their usual size.
     pub fn is_large(&self) -> bool {
-        self.width >= LARGE.width && self.height >= LARGE.height
+        self.zoom() >= Zoom::Large
+    }
+
+    /// The largest size of picture that there is room for.
+    pub fn zoom(&self) -> Zoom {
+        Zoom::fitting(self.size())
+    }
+
+    /// The canvas from where something of this width starts: in the middle of a large canvas, and
+    /// at the left of any other.
+    pub fn column_of(&mut self, width: i32) -> Canvas<'_> {
+        let spare = (self.width - width).max(0);
+        let left = if self.is_large() { spare / 2 } else { 0 };
+        self.part(Area::new(left, 0, self.width - left, self.height))
     }
 
     /// The same area in the drawing's coordinates.
@@ -150,6 +161,12 @@ impl Canvas<'_> {
 
     pub fn tile(&mut self, area: Area, role: Role, lines: Vec<Line>) -> &mut Item {
         self.add(area, Shape::Tile(role, lines))
+    }
+
+    /// An unseen item, for others to arrive from.
+    pub fn anchor(&mut self, at: Point, key: Key) {
+        let nothing = Shape::Text(Line::default());
+        self.add(Area::new(at.x, at.y, 1, 1), nothing).keyed(key);
     }
 
     /// A faint line down column `x`.

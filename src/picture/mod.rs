@@ -23,6 +23,7 @@ mod rows;
 mod tests;
 pub mod tree;
 mod width;
+mod zoom;
 
 pub use bars::{Bar, Segment, chart, titled_chart};
 pub use bead::{Bead, BeadSize, Gap, page_padding, spread};
@@ -39,3 +40,4 @@ pub use raster::centred;
 pub use ribbon::Ribbon;
 pub use rows::{Rows, page_of, tape};
 pub use width::{columns, cut, has_disputed_width, is_accent, is_plain, pad, width_of, wrap};
+pub use zoom::Zoom;

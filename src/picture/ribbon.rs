@@ -7,9 +7,11 @@ use super::drawing::Look;
 use super::geometry::{Area, Pan, Point, scroll};
 use super::line::Role;
 use super::rows::hidden;
+use super::zoom::Zoom;
 
-/// The rows of a tall bead's first face.
+/// The rows of a tall bead's first face, and the most that it has on a huge canvas.
 const TALL_HEAD: i32 = 3;
+const TALLEST_HEAD: i32 = 7;
 
 pub struct Ribbon<F> {
     /// Part of its beads' keys, so that animation never mixes up two ribbons.
@@ -19,6 +21,8 @@ pub struct Ribbon<F> {
     bead: F,
     /// The rows that the first face takes.
     head: i32,
+    /// The rows that each other face takes.
+    face_height: i32,
 }
 
 impl<F: Fn(usize) -> Bead> Ribbon<F> {
@@ -28,6 +32,7 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
             count,
             bead,
             head: 1,
+            face_height: 1,
         }
     }
 
@@ -36,6 +41,20 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
             head: if tall { TALL_HEAD } else { 1 },
             ..self
         }
+    }
+
+    /// With a first face of `head` rows, and `face_height` rows for each of the others.
+    pub fn with_heights(self, head: i32, face_height: i32) -> Self {
+        Ribbon {
+            head,
+            face_height,
+            ..self
+        }
+    }
+
+    /// With the first face as tall as a tile of this size.
+    pub fn zoomed(self, zoom: Zoom) -> Self {
+        self.with_heights(zoom.tile_height(), 1)
     }
 
     /// The rows that one row of beads takes.
@@ -113,6 +132,7 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
             bead: &self.bead,
             size: None,
             head: self.head,
+            face_height: self.face_height,
         }
     }
 }
@@ -127,6 +147,7 @@ struct RibbonView<'a> {
     /// Without this, a bead is made in order to measure it.
     size: Option<&'a dyn Fn(usize) -> BeadSize>,
     head: i32,
+    face_height: i32,
 }
 
 impl RibbonView<'_> {
@@ -135,7 +156,7 @@ impl RibbonView<'_> {
             return 1;
         }
         let faces = (self.bead)(0).faces.len() as i32;
-        self.head + faces - 1
+        self.head + (faces - 1) * self.face_height
     }
 
     fn size(self, index: usize) -> BeadSize {
@@ -196,6 +217,7 @@ impl RibbonView<'_> {
             };
             let slot = BeadSlot {
                 head: Area::new(at.x + offset, at.y, bead.width().min(room), self.head),
+                face_height: self.face_height,
                 ribbon: self.name,
                 identity: bead.identity.unwrap_or(index as u64),
             };
@@ -262,16 +284,16 @@ impl RibbonView<'_> {
     }
 
     fn centred_page(self, canvas: &mut Canvas<'_>, focus: usize) {
-        let tall = RibbonView {
-            head: TALL_HEAD,
-            ..self
-        };
-        if let Some(rows) = tall.spaced_rows(canvas) {
-            let height = rows * (tall.height() + 1) - 1;
-            tall.wrapped(&mut canvas.sheet_of(height), 0, 1);
-        } else {
-            RibbonView { head: 1, ..self }.page(canvas, focus);
+        let tallest = canvas.zoom().pick(TALL_HEAD, TALL_HEAD, TALLEST_HEAD);
+        for head in (TALL_HEAD..=tallest).rev().step_by(2) {
+            let tall = RibbonView { head, ..self };
+            if let Some(rows) = tall.spaced_rows(canvas) {
+                let height = rows * (tall.height() + 1) - 1;
+                tall.wrapped(&mut canvas.sheet_of(height), 0, 1);
+                return;
+            }
         }
+        RibbonView { head: 1, ..self }.page(canvas, focus);
     }
 
     fn page(self, canvas: &mut Canvas<'_>, focus: usize) {

@@ -165,6 +165,7 @@ fn file_stage(reading: &FileReading) -> Box<dyn Stage> {
         reading.written.clone(),
         reading.layout,
         text_bytes,
+        0,
     ))
 }
 

@@ -67,7 +67,7 @@ fn of_byte(rows: &FileRows, offset: u64) -> Caption {
             _ => {}
         }
     }
-    of_codes(file, offset, &pieces)
+    of_codes(rows, offset, &pieces)
 }
 
 fn of_chunk_size(file: &DecodedFile, chunk: usize) -> Caption {
@@ -117,7 +117,8 @@ fn of_padding(rows: &FileRows, offset: u64, zeros: usize) -> Caption {
 }
 
 /// For a byte that ends with bits of a code.
-fn of_codes(file: &DecodedFile, offset: u64, pieces: &[BytePiece]) -> Caption {
+fn of_codes(rows: &FileRows, offset: u64, pieces: &[BytePiece]) -> Caption {
+    let file = &rows.file;
     let names = owner_names(file, pieces);
     let digits: String = pieces.iter().map(BytePiece::digits).collect();
     let cuts_a_code = pieces.last().is_some_and(|piece| piece.goes_on);
@@ -142,15 +143,17 @@ fn of_codes(file: &DecodedFile, offset: u64, pieces: &[BytePiece]) -> Caption {
              from."
         ),
     };
-    let what = match payload_bytes_before(file, offset) {
-        0 => format!(
+    let before = payload_bytes_before(file, offset);
+    let what = if before == 0 || offset == rows.passage_byte() {
+        format!(
             "A file holds whole bytes, so the {} are cut into eights.",
             counted(file.bits_with_tail(), "bit")
-        ),
-        before => format!(
+        )
+    } else {
+        format!(
             "Byte {} takes the next eight bits, {digits}.",
             number(before + 1)
-        ),
+        )
     };
     caption(what, why)
 }

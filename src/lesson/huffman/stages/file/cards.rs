@@ -1,21 +1,27 @@
 //! What is being written, as a row of cards with their sizes added up.
 
 use super::fields::{self, CARD_PADDING, size};
-use super::parts::start_of_part;
-use super::zoom::FileZoom;
+use super::packing::line_height;
+use super::parts::{NEWLY_WRITTEN, start_of_part};
+use super::source::{bits_key, code_key, symbol_key};
 use crate::codec::{Code, SymbolId, brief};
 use crate::format::{Card, Field, FilePart, Value};
 use crate::lesson::huffman::decoded_file::DecodedFile;
-use crate::picture::{Area, Bead, Canvas, Gap, Line, Look, Ribbon, Role};
+use crate::picture::{Area, Bead, Canvas, Gap, Key, Line, Look, Ribbon, Role, Zoom};
 use crate::scene::Beads;
 use crate::words::number;
 
 /// Below this width the cards have shorter names.
 const NARROW: i32 = 60;
+/// Which of a card's faces has its value.
+const VALUE_FACE: usize = 1;
+const ENTRY: &str = "entry";
 
 pub struct Cards<'a> {
     pub file: &'a DecodedFile,
-    pub zoom: FileZoom,
+    pub zoom: Zoom,
+    /// Whether the row of codes or the text stands above them.
+    pub has_source: bool,
 }
 
 struct CardRow<'a> {
@@ -58,7 +64,8 @@ impl Cards<'_> {
         let count = first_chunk.map_or(0, |chunk| chunk.batch.bits());
         let name = FilePart::Size.name();
         let value = self.active(&number(count), canvas.look);
-        self.paint_cards(canvas, name, &[card(name, value, 8 * bytes)], 8 * bytes);
+        let card = arriving(card(name, value, 8 * bytes), self.end_of_text());
+        self.paint_cards(canvas, name, &[card], 8 * bytes);
     }
 
     /// The label as the letters in it, and all the rest.
@@ -95,17 +102,25 @@ impl Cards<'_> {
         } else {
             "code, spare zeros"
         };
+        let code_source = if self.has_source {
+            code_key(symbol)
+        } else {
+            Key::bead(ENTRY, 0, VALUE_FACE)
+        };
         let mut cards = [
-            card("symbol", labels.name(symbol), symbol_bits),
-            card(length_name, length, LENGTH_BITS),
-            card(code_name, padded_code, code_bits),
+            arriving(
+                card("symbol", labels.name(symbol), symbol_bits),
+                symbol_key(symbol),
+            ),
+            arriving(card(length_name, length, LENGTH_BITS), code_source),
+            arriving(card(code_name, padded_code, code_bits), code_source),
         ];
         if is_narrow {
             for card in &mut cards {
                 card.padding = 0;
             }
         }
-        self.paint_cards(canvas, "entry", &cards, bits);
+        self.paint_cards(canvas, ENTRY, &cards, bits);
     }
 
     fn field_card(&self, field: &Field, is_active: bool, look: Look) -> Bead {
@@ -117,7 +132,16 @@ impl Cards<'_> {
         if is_entry {
             card.padding = 1;
         }
-        card
+        match field.value.symbol() {
+            Some(symbol) if is_active => arriving(card, code_key(symbol)),
+            None if field.kind.part == FilePart::Length => arriving(card, self.end_of_text()),
+            _ => card,
+        }
+    }
+
+    /// Where the counts of the text's symbols and bits come from.
+    fn end_of_text(&self) -> Key {
+        bits_key(self.file.symbols.saturating_sub(1))
     }
 
     /// The value that this step writes.
@@ -140,19 +164,36 @@ impl Cards<'_> {
         let sum = Line::strong(format!("= {}", size(row.bits)));
         let sum_width = if row.count > 1 { sum.width() + 1 } else { 0 };
         let room = Area::new(0, 0, canvas.width - sum_width, canvas.height);
-        let top = if canvas.height >= self.zoom.byte_line_height() {
+        let top = if canvas.height >= line_height(self.zoom) {
             1
         } else {
             0
         };
-        let is_tall = self.zoom == FileZoom::Large;
+        let name_height = self.zoom.pick(1, 3, 1);
+        let value_height = self.zoom.pick(1, 1, 3);
+        let more_padding = self.zoom.pick(0, 4, 8);
 
-        let ribbon = Ribbon::new(row.name, row.count, row.card).tall(is_tall);
+        let ribbon = Ribbon::new(row.name, row.count, |nth| {
+            let mut card = (row.card)(nth);
+            card.padding += more_padding;
+            card
+        });
+        let ribbon = ribbon.with_heights(name_height, value_height);
         let shown = ribbon.line(&mut canvas.part(room), top, row.count);
-        if let [_, .., (_, last)] = shown[..] {
-            let name_height = if is_tall { 3 } else { 1 };
-            canvas.text(last.right() + 1, top + name_height, sum);
+        if let Some((_, last)) = shown.last() {
+            canvas.anchor(last.middle(), NEWLY_WRITTEN);
         }
+        if let [_, .., (_, last)] = shown[..] {
+            canvas.text(last.right() + 1, top + name_height + value_height / 2, sum);
+        }
+    }
+}
+
+/// The card, with its value coming from `source` if that is in view.
+fn arriving(card: Bead, source: Key) -> Bead {
+    Bead {
+        arrival: Some((VALUE_FACE, source)),
+        ..card
     }
 }
 

@@ -9,8 +9,8 @@ mod picture;
 mod pieces;
 mod route;
 mod rows;
+mod source;
 mod step;
-mod zoom;
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -44,14 +44,16 @@ pub enum FileStagePart {
 }
 
 impl FileStage {
+    /// `passage` is the place in the text from which the pictures show it.
     pub fn new(
         file: Arc<DecodedFile>,
         layout: &'static HuffmanLayout,
         text_bytes: u64,
+        passage: u64,
     ) -> FileStage {
         FileStage {
             parts: parts_of(&file, u64::MAX),
-            rows: FileRows::new(file),
+            rows: FileRows::new(file, passage),
             layout,
             text_bytes,
         }

@@ -2,21 +2,33 @@
 
 use std::ops::Range;
 
-use super::parts::payload_bytes_before;
+use super::parts::{NEWLY_WRITTEN, payload_bytes_before};
 use super::pieces::{BitOwner, BytePiece, pieces};
 use super::rows::FileRows;
-use super::zoom::FileZoom;
+use super::source::bits_key;
 use crate::codec::Packing;
 use crate::lesson::huffman::decoded_file::DecodedFile;
-use crate::picture::{Area, Canvas, Line, Look, Role, cut, pad, width_of};
+use crate::picture::{Area, Canvas, Key, Line, Look, Point, Role, Zoom, cut, pad, width_of};
 use crate::words::number;
 
 /// The columns that one bit takes: at least, at most, and at most on a wide canvas.
 const NARROWEST_BIT: i32 = 2;
 const WIDEST_BIT: i32 = 3;
-const WIDEST_BIT_WHEN_WIDE: i32 = 5;
+const WIDEST_BIT_WHEN_WIDE: i32 = 7;
 /// A canvas with more columns than this is wide.
 const WIDE: i32 = 110;
+
+/// Without a source, the bits come down from this many rows above their line.
+const DROP: i32 = 2;
+
+/// The rows of one line of bytes: a note, the symbols, the bits and the braces.
+pub fn line_height(zoom: Zoom) -> i32 {
+    zoom.tile_height() + 3
+}
+
+fn narrowest_bit(zoom: Zoom) -> i32 {
+    zoom.pick(NARROWEST_BIT, NARROWEST_BIT, NARROWEST_BIT + 1)
+}
 
 /// How many bytes fit on a line, a column apart, when each bit is `bit_width` columns wide.
 fn bytes_across(width: i32, file: &DecodedFile, bit_width: i32) -> u64 {
@@ -25,9 +37,9 @@ fn bytes_across(width: i32, file: &DecodedFile, bit_width: i32) -> u64 {
 }
 
 /// How many lines it takes to show all the payload's bytes.
-pub fn lines_needed(width: i32, rows: &FileRows) -> u64 {
+pub fn lines_needed(width: i32, rows: &FileRows, zoom: Zoom) -> u64 {
     let bytes = rows.code_bytes();
-    (bytes.end - bytes.start).div_ceil(bytes_across(width, &rows.file, NARROWEST_BIT))
+    (bytes.end - bytes.start).div_ceil(bytes_across(width, &rows.file, narrowest_bit(zoom)))
 }
 
 /// The payload, part of the way through being cut into bytes.
@@ -35,16 +47,20 @@ pub struct PackedBytes<'a> {
     pub file: &'a DecodedFile,
     /// The offsets of the payload's bytes.
     pub bytes: Range<u64>,
+    /// The offset of the byte that a page starts at, and that is shown if none is active.
+    pub first_shown: u64,
+    /// Whether the text stands above. Then a byte is empty until its bits come down from there.
+    pub has_source: bool,
     /// The bytes before this offset have their braces and their padding.
     pub cut_to: u64,
     pub active: Option<u64>,
-    pub zoom: FileZoom,
+    pub zoom: Zoom,
 }
 
 impl PackedBytes<'_> {
-    /// Paints the page that holds the active byte, or else the first.
+    /// Paints the page that holds the active byte.
     pub fn paint(&self, canvas: &mut Canvas<'_>) {
-        let line_height = self.zoom.byte_line_height();
+        let line_height = line_height(self.zoom);
         let bit_width = self.bit_width(canvas.width);
         let byte_width = self.file.packing.bits_per_byte() as i32 * bit_width;
         // The bits are one unbroken row until the first cut.
@@ -67,17 +83,23 @@ impl PackedBytes<'_> {
                 .any(|piece| matches!(piece.owner, BitOwner::ChunkSize { .. }));
             // The pieces lie between the row for notes and the row for braces.
             let first_bit = Area::new(x, y + 1, bit_width, line_height - 2);
-            self.paint_byte(canvas, offset, &pieces, first_bit);
+            let is_empty = self.has_source && self.active.is_some_and(|active| offset > active);
+            if !is_empty {
+                let gaps_before = (slot % across) as i32 * gap;
+                self.paint_byte(canvas, offset, &pieces, first_bit, gaps_before);
+            }
+            if Some(offset) == self.active {
+                let middle = Point::new(x + byte_width / 2, first_bit.bottom() - 1);
+                canvas.anchor(middle, NEWLY_WRITTEN);
+            }
             if is_size {
                 continue;
             }
             byte_number += 1;
-            if offset < self.cut_to {
-                canvas.text(
-                    x,
-                    first_bit.bottom(),
-                    self.brace(offset, byte_number, byte_width),
-                );
+            if offset < self.cut_to || is_empty {
+                let brace = self.brace(offset, byte_number, byte_width);
+                let key = (Some(offset) == self.active).then_some(Key("active byte", 0));
+                canvas.text(x, first_bit.bottom(), brace).keyed(key);
             }
         }
         if page.end < self.bytes.end && has_note_row {
@@ -93,7 +115,9 @@ impl PackedBytes<'_> {
         } else {
             WIDEST_BIT
         };
-        while bit_width > NARROWEST_BIT && bytes_across(width, self.file, bit_width) < count {
+        while bit_width > narrowest_bit(self.zoom)
+            && bytes_across(width, self.file, bit_width) < count
+        {
             bit_width -= 1;
         }
         bit_width
@@ -101,8 +125,14 @@ impl PackedBytes<'_> {
 
     /// The offsets of the bytes in view, if a page holds `size` of them.
     fn page(&self, size: u64) -> Range<u64> {
-        let bytes_before = self.active.unwrap_or(0).saturating_sub(self.bytes.start);
-        let start = self.bytes.start + bytes_before / size * size;
+        let focus = self.active.unwrap_or(self.first_shown);
+        let is_one_page = self.bytes.end - self.bytes.start <= size;
+        let origin = if is_one_page || focus < self.first_shown {
+            self.bytes.start
+        } else {
+            self.first_shown
+        };
+        let start = origin + focus.saturating_sub(origin) / size * size;
         start..self.bytes.end.min(start + size)
     }
 
@@ -130,13 +160,15 @@ impl PackedBytes<'_> {
         }
     }
 
-    /// `first_bit` is the area of the byte's first bit. The others follow to its right.
+    /// `first_bit` is the area of the byte's first bit. The others follow to its right. It stands
+    /// `gaps_before` columns further right than in the unbroken row.
     fn paint_byte(
         &self,
         canvas: &mut Canvas<'_>,
         offset: u64,
         pieces: &[BytePiece],
         first_bit: Area,
+        gaps_before: i32,
     ) {
         let mut area = first_bit;
         let mut role_before = None;
@@ -153,14 +185,38 @@ impl PackedBytes<'_> {
                 " "
             };
             area.width = piece.bits.len() as i32 * first_bit.width;
-            self.paint_piece(canvas, piece, area, wall);
+            let mut source = self.source_of(piece, offset);
+            let is_first_cut = self.active == Some(self.first_shown);
+            if is_first_cut && !self.has_source && piece.owner != BitOwner::Padding {
+                let key = Key("unbroken row", (area.y as u64) << u32::BITS | area.x as u64);
+                canvas.anchor(area.moved(-gaps_before, -DROP).middle(), key);
+                source = Some(key);
+            }
+            self.paint_piece(canvas, piece, area, wall, source);
             area.x += area.width;
             role_before = Some(role);
         }
     }
 
+    /// What a piece of the byte at `offset` comes out of at this step.
+    fn source_of(&self, piece: &BytePiece, offset: u64) -> Option<Key> {
+        let is_new = self.cut_to == 0 || self.active == Some(offset);
+        match piece.owner {
+            BitOwner::Symbol { index, .. } if is_new => Some(bits_key(index)),
+            BitOwner::Padding if is_new => Some(Key("spare", offset)),
+            _ => None,
+        }
+    }
+
     /// The owner's name above the bits. `wall` takes the first column of each row.
-    fn paint_piece(&self, canvas: &mut Canvas<'_>, piece: &BytePiece, area: Area, wall: &str) {
+    fn paint_piece(
+        &self,
+        canvas: &mut Canvas<'_>,
+        piece: &BytePiece,
+        area: Area,
+        wall: &str,
+        source: Option<Key>,
+    ) {
         const SPARE: &str = "spare ▼";
         let width = area.width as usize;
         let bit_width = width / piece.bits.len();
@@ -181,23 +237,31 @@ impl PackedBytes<'_> {
         };
         if piece.owner == BitOwner::Padding {
             let x = (area.right() - width_of(SPARE)).max(0);
-            canvas.text(x, area.y - 1, Line::of(Role::Lit, SPARE));
+            canvas
+                .text(x, area.y - 1, Line::of(Role::Lit, SPARE))
+                .keyed(source);
         }
         let digits_y = area.bottom() - 1;
         for y in area.y..digits_y {
-            canvas.text(area.x, y, Line::of(name_role, pad(wall, width)));
+            canvas
+                .text(area.x, y, Line::of(name_role, pad(wall, width)))
+                .arrives_from(source);
         }
         let name_y = area.y.midpoint(digits_y - 1);
-        canvas.text(
-            area.x,
-            name_y,
-            Line::of(name_role, wall).and(name_role, name),
-        );
-        canvas.text(
-            area.x,
-            digits_y,
-            Line::of(role, wall).and(role, &digits[1..]),
-        );
+        canvas
+            .text(
+                area.x,
+                name_y,
+                Line::of(name_role, wall).and(name_role, name),
+            )
+            .arrives_from(source);
+        canvas
+            .text(
+                area.x,
+                digits_y,
+                Line::of(role, wall).and(role, &digits[1..]),
+            )
+            .arrives_from(source);
     }
 
     fn owner_name(&self, owner: BitOwner) -> String {

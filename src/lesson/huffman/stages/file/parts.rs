@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
-use super::zoom::FileZoom;
 use crate::format::{Field, FilePart};
 use crate::lesson::huffman::decoded_file::DecodedFile;
-use crate::picture::{Canvas, Line, Role, pad, width_of};
+use crate::picture::{Canvas, Key, Line, Role, Zoom, pad, width_of};
 use crate::words::{counted, number, rounded};
+
+/// The card or the byte that a step writes. Its squares fly from there into the list.
+pub const NEWLY_WRITTEN: Key = Key("newly written", 0);
 
 /// Below this width the list has shorter words.
 const NARROW: i32 = 60;
@@ -15,10 +17,6 @@ const TITLE_HEIGHT: i32 = 2;
 const NAME_WIDTH: usize = 12;
 /// The columns of a line that the pointer, the name, the unit and the spaces take.
 const FIXED_WIDTH: i32 = 22;
-/// The most squares in a bar.
-const LONGEST_BAR: u64 = 80;
-/// A large picture has wide squares if no part has more bytes than this.
-const MOST_WIDE_SQUARES: u64 = 24;
 /// Beyond this many bits, a fraction of a byte is not worth showing.
 const MOST_EXACT_BITS: u64 = 800;
 
@@ -145,16 +143,43 @@ struct BarSquares {
     width: i32,
 }
 
+const HUGE_SQUARES: BarSquares = BarSquares {
+    solid: "█████ ",
+    hollow: "░░░░░ ",
+    width: 6,
+};
 const WIDE_SQUARES: BarSquares = BarSquares {
     solid: "██ ",
     hollow: "░░ ",
     width: 3,
+};
+/// For a large picture with too many bytes to give each a square.
+const JOINED_SQUARES: BarSquares = BarSquares {
+    solid: "█",
+    hollow: "░",
+    width: 1,
 };
 const SMALL_SQUARES: BarSquares = BarSquares {
     solid: "■",
     hollow: "·",
     width: 1,
 };
+
+/// From one part to the next. All but the last of these rows have its bar.
+fn part_height(zoom: Zoom) -> i32 {
+    zoom.pick(1, 2, 3)
+}
+
+/// The largest squares of which `count` fit in `room`.
+fn fitting_squares(count: u64, room: i32, zoom: Zoom) -> BarSquares {
+    for smaller in zoom.and_smaller() {
+        let squares = smaller.pick(JOINED_SQUARES, WIDE_SQUARES, HUGE_SQUARES);
+        if zoom > Zoom::Usual && count as i64 * i64::from(squares.width) <= room.into() {
+            return squares;
+        }
+    }
+    zoom.pick(SMALL_SQUARES, JOINED_SQUARES, JOINED_SQUARES)
+}
 
 /// The measures that all lines of the list share, so that their columns line up.
 struct PartColumns {
@@ -172,9 +197,8 @@ impl PartColumns {
         squares.min(self.most_squares) as usize
     }
 
-    /// The bar of a part of `size` bits, of which some are `written`.
-    fn bar(&self, size: u64, written: u64, role: Role) -> Line {
-        let solid = self.squares_for(written);
+    /// The bar of a part of `size` bits, with this many `solid` squares.
+    fn bar(&self, size: u64, solid: usize, role: Role) -> Line {
         let hollow = self.squares_for(size) - solid;
         let rest_width = (self.most_squares as usize - solid) * self.squares.width as usize;
         let rest = pad(&self.squares.hollow.repeat(hollow), rest_width);
@@ -194,33 +218,91 @@ pub struct PartList<'a> {
 impl PartList<'_> {
     /// In the middle of a canvas of its own, with the file's size after the title.
     pub fn paint_alone(&self, canvas: &mut Canvas<'_>, title: &str) {
-        let zoom = FileZoom::of(canvas);
+        let mut zooms = canvas.zoom().and_smaller();
+        let fitting = zooms.find(|&zoom| self.height(zoom) <= canvas.height);
+        let zoom = fitting.unwrap_or(Zoom::Usual);
         let title = format!("{title}: {}", counted(self.file.bytes.len(), "byte"));
         let room = canvas.height.max(self.parts.len() as i32);
         canvas.sheet(self.height(zoom).min(room), |canvas| {
-            self.paint(canvas, &title, zoom)
+            self.paint(canvas, &title, zoom, None)
         });
     }
 
-    pub(super) fn height(&self, zoom: FileZoom) -> i32 {
-        TITLE_HEIGHT + self.parts.len() as i32 * zoom.part_height()
+    pub(super) fn height(&self, zoom: Zoom) -> i32 {
+        TITLE_HEIGHT + self.parts.len() as i32 * part_height(zoom)
     }
 
-    /// The title is left out if there is no room for it.
-    pub(super) fn paint(&self, canvas: &mut Canvas<'_>, title: &str, zoom: FileZoom) {
+    /// The title is left out if there is no room for it. `new_bits` are those that this step adds
+    /// to the part that is pointed at.
+    pub(super) fn paint(
+        &self,
+        canvas: &mut Canvas<'_>,
+        title: &str,
+        zoom: Zoom,
+        new_bits: Option<u64>,
+    ) {
         let mut y = 0;
         if canvas.height >= self.height(zoom) {
             canvas.text(0, 0, Line::strong(title));
             y = TITLE_HEIGHT;
         }
         let columns = self.columns(canvas.width, zoom);
-        for (&(part, size), &(_, written)) in self.parts.iter().zip(self.written) {
-            canvas.text(0, y, self.line(&columns, part, size, written));
-            y += zoom.part_height();
+        for nth in 0..self.parts.len() {
+            self.paint_part(&mut canvas.below(y), &columns, nth, zoom, new_bits);
+            y += part_height(zoom);
         }
     }
 
-    fn columns(&self, width: i32, zoom: FileZoom) -> PartColumns {
+    fn paint_part(
+        &self,
+        canvas: &mut Canvas<'_>,
+        columns: &PartColumns,
+        nth: usize,
+        zoom: Zoom,
+        new_bits: Option<u64>,
+    ) {
+        let (part, size) = self.parts[nth];
+        let (_, written) = self.written[nth];
+        let is_pointed = Some(part) == self.pointed;
+        let role = if is_pointed { Role::Lit } else { Role::Plain };
+        let solid = columns.squares_for(written);
+        // A step that fills no new square adds to the last one.
+        let new = match new_bits {
+            Some(bits) if is_pointed => {
+                (solid - columns.squares_for(written.saturating_sub(bits))).max(1)
+            }
+            _ => 0,
+        };
+        let new = new.min(solid);
+
+        let heading = self.heading(columns, part, size);
+        let left = heading.width();
+        let bar = columns.bar(size, solid - new, role);
+        canvas.text(
+            0,
+            0,
+            heading
+                .then(bar.clone())
+                .then(self.explanation(columns, part)),
+        );
+        if is_pointed {
+            canvas.text(0, 0, Line::pointer(true)).keyed(Key("part", 0));
+        }
+        let new_left = left + (solid - new) as i32 * columns.squares.width;
+        let new_squares = Line::of(role, columns.squares.solid.repeat(new));
+        for y in 0..(part_height(zoom) - 1).max(1) {
+            if y > 0 {
+                canvas.text(left, y, bar.clone());
+            }
+            if new > 0 {
+                canvas
+                    .text(new_left, y, new_squares.clone())
+                    .arrives_from(NEWLY_WRITTEN);
+            }
+        }
+    }
+
+    fn columns(&self, width: i32, zoom: Zoom) -> PartColumns {
         let mut most_bytes = 1;
         let mut size_width = 1;
         let mut purpose_width = 0;
@@ -229,30 +311,23 @@ impl PartList<'_> {
             size_width = width_of(&in_bytes(size)).max(size_width);
             purpose_width = width_of(&purpose(part, self.file)).max(purpose_width);
         }
-        let squares = if zoom == FileZoom::Large && most_bytes <= MOST_WIDE_SQUARES {
-            WIDE_SQUARES
-        } else {
-            SMALL_SQUARES
-        };
         // A square stands for a byte if there is room for that.
-        let room = (width - size_width - purpose_width - FIXED_WIDTH) / squares.width;
+        let bar_room = width - size_width - purpose_width - FIXED_WIDTH;
+        let squares = fitting_squares(most_bytes, bar_room, zoom);
+        let room = (bar_room / squares.width).max(0) as u64;
         PartColumns {
             is_narrow: width < NARROW,
             size_width: size_width as usize,
             squares,
             most_bytes,
-            most_squares: room.clamp(0, most_bytes.min(LONGEST_BAR) as i32) as u64,
+            most_squares: room.min(most_bytes),
         }
     }
 
-    fn line(&self, columns: &PartColumns, part: FilePart, size: u64, written: u64) -> Line {
+    /// What comes before a part's bar: room for the pointer, its name and its size.
+    fn heading(&self, columns: &PartColumns, part: FilePart, size: u64) -> Line {
         let is_pointed = Some(part) == self.pointed;
         let role = if is_pointed { Role::Lit } else { Role::Plain };
-        let purpose_role = if is_pointed {
-            Role::Strong
-        } else {
-            Role::Plain
-        };
         let unit = if columns.is_narrow {
             ""
         } else if size == 8 {
@@ -260,20 +335,27 @@ impl PartList<'_> {
         } else {
             " bytes"
         };
+        let name = part.name();
+        let bytes = in_bytes(size);
+        let size_width = columns.size_width;
+        Line::pointer(false).and(
+            role,
+            format!("{name:NAME_WIDTH$}{bytes:>size_width$}{unit} "),
+        )
+    }
+
+    /// What comes after its bar.
+    fn explanation(&self, columns: &PartColumns, part: FilePart) -> Line {
+        let role = if Some(part) == self.pointed {
+            Role::Strong
+        } else {
+            Role::Plain
+        };
         let purpose = if columns.is_narrow {
             short_purpose(part, self.file).into()
         } else {
             purpose(part, self.file)
         };
-        let name = part.name();
-        let bytes = in_bytes(size);
-        let size_width = columns.size_width;
-        Line::pointer(is_pointed)
-            .and(
-                role,
-                format!("{name:NAME_WIDTH$}{bytes:>size_width$}{unit} "),
-            )
-            .then(columns.bar(size, written, role))
-            .and(purpose_role, format!(" {purpose}"))
+        Line::of(role, format!(" {purpose}"))
     }
 }

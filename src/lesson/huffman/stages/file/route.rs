@@ -34,14 +34,15 @@ pub fn header_stops(rows: &FileRows) -> Vec<Stop> {
     )
 }
 
-/// The bit count, and the first and the last of the payload's bytes.
+/// The bit count, the passage's first byte and the payload's last.
 pub fn payload_stops(rows: &FileRows) -> Vec<Stop> {
     let length = rows.payload_bytes() as u64;
     let first = rows.code_bytes().start - rows.payload.start;
-    let mut stops = vec![first.saturating_sub(1), first];
+    let passage = rows.passage_byte() - rows.payload.start;
+    let mut stops = vec![first.saturating_sub(1), passage];
     // Skipping just one byte would save nothing.
-    if length - first == 3 {
-        stops.push(first + 1);
+    if length - passage == 3 {
+        stops.push(passage + 1);
     }
     stops.push(length - 1);
     Stop::each(stops, Priority::Always)

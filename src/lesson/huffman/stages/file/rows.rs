@@ -24,6 +24,8 @@ pub struct FileRows {
     pub header_fields: usize,
     /// The offsets of the bytes that hold any of the payload.
     pub payload: Range<u64>,
+    /// The place in the text from which the pictures show it.
+    pub passage: u64,
 }
 
 #[derive(Clone, Copy)]
@@ -35,7 +37,7 @@ pub enum FileRow<'a> {
 }
 
 impl FileRows {
-    pub fn new(file: Arc<DecodedFile>) -> FileRows {
+    pub fn new(file: Arc<DecodedFile>, passage: u64) -> FileRows {
         let header_end = file.header.end.unwrap_or(0);
         let payload_end = file.payload_end().unwrap_or(0);
         let end = payload_end.div_ceil(file.packing.bits_per_byte());
@@ -45,6 +47,7 @@ impl FileRows {
                 .fields
                 .partition_point(|field| field.bits.end <= header_end),
             payload: header_end / 8..end.max(header_end.div_ceil(8)),
+            passage,
             file,
         }
     }
@@ -64,6 +67,16 @@ impl FileRows {
             bytes.start += 1;
         }
         bytes
+    }
+
+    /// The offset of the byte in which the passage starts.
+    pub fn passage_byte(&self) -> u64 {
+        let file = &self.file;
+        let decoded = file.last_batch(|checkpoint| checkpoint.symbols_before <= self.passage);
+        let checkpoint = decoded.checkpoint;
+        let in_batch = file.bits_before(self.passage) - checkpoint.bits_before;
+        let offset = (checkpoint.batch.start + in_batch) / file.packing.bits_per_byte();
+        offset.max(self.code_bytes().start)
     }
 
     pub fn count(&self) -> usize {

@@ -79,6 +79,19 @@ impl FileStep {
         }
     }
 
+    /// How many bits this step adds to the file. The label is shown as one piece.
+    pub fn new_bits(self, file: &DecodedFile) -> Option<u64> {
+        match self {
+            FileStep::WriteField {
+                part: FilePart::Label,
+                ..
+            } => Some(self.bits_done(file)),
+            FileStep::WriteField { index, .. } => Some(file.header.fields[index].size()),
+            FileStep::WriteByte { .. } => Some(8),
+            FileStep::Opening | FileStep::Closing => None,
+        }
+    }
+
     /// How many of the file's bits are written once this step is done.
     pub fn bits_done(self, file: &DecodedFile) -> u64 {
         match self {
