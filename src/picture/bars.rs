@@ -6,6 +6,9 @@ use super::geometry::{Area, Size};
 use super::line::{Line, Role};
 use super::width::width_of;
 
+/// The most rows from one bar of a chart to the next.
+const LARGEST_PITCH: i32 = 10;
+
 #[derive(Clone, Debug)]
 pub struct Segment {
     pub size: f64,
@@ -66,6 +69,11 @@ impl Bar {
     }
 }
 
+/// The most rows that a chart on this canvas should give each bar, with the gap after it.
+pub fn rows_per_bar(canvas: &Canvas<'_>) -> i32 {
+    canvas.zoom().pick(5, 7, LARGEST_PITCH)
+}
+
 /// The bars, as thick and as far apart as the canvas allows. They start at column `left` at the
 /// least.
 ///
@@ -76,7 +84,6 @@ impl Bar {
 pub fn chart(canvas: &mut Canvas<'_>, left: i32, bars: &[Bar]) {
     const AFTER_NAME: i32 = 2;
     const BEFORE_VALUE: i32 = 1;
-    const LARGEST_PITCH: i32 = 5;
     let name_width = bars.iter().map(|bar| bar.name.width()).max().unwrap_or(0);
     let value_width = bars.iter().map(|bar| bar.value.width()).max().unwrap_or(0);
     let left = left.max(name_width + AFTER_NAME).min(canvas.width / 2);
@@ -85,7 +92,12 @@ pub fn chart(canvas: &mut Canvas<'_>, left: i32, bars: &[Bar]) {
 
     // The rows from one bar to the next. The last needs no empty row after it.
     let pitch = ((canvas.height + 1) / (bars.len() as i32).max(1)).clamp(1, LARGEST_PITCH);
-    let thickness = (pitch - 1).clamp(1, 3);
+    let thickness = match pitch {
+        ..=4 => (pitch - 1).max(1),
+        5 | 6 => 3,
+        7 | 8 => 5,
+        _ => 7,
+    };
     for (index, bar) in bars.iter().enumerate() {
         let area = Area::new(left, index as i32 * pitch, room, thickness);
         let middle = area.middle().y;

@@ -62,7 +62,7 @@ impl Grid {
         let (start, panned) = scroll(start, count.saturating_sub(page), page / 2, canvas.pan.y);
         let end = (start + page).min(self.count);
 
-        let spacing = RowSpacing::fitting(per_panel, below_headings);
+        let spacing = RowSpacing::fitting(per_panel, below_headings, canvas.zoom());
         let height = if overflows {
             canvas.height
         } else {

@@ -7,6 +7,7 @@ use super::drawing::Key;
 use super::geometry::Area;
 use super::line::{Line, Role};
 use super::width::width_of;
+use super::zoom::Zoom;
 
 /// The columns for the pointer before each row.
 pub(super) const POINTER_WIDTH: i32 = 2;
@@ -89,12 +90,15 @@ pub(super) enum RowSpacing {
     Spaced,
     /// The same, and each is three rows tall.
     Tall,
+    /// Each is five rows tall.
+    Huge,
 }
 
 impl RowSpacing {
     /// The widest spacing at which this many rows fit in `room`.
-    pub fn fitting(rows: usize, room: usize) -> RowSpacing {
-        for spacing in [RowSpacing::Tall, RowSpacing::Spaced] {
+    pub fn fitting(rows: usize, room: usize, zoom: Zoom) -> RowSpacing {
+        let widest = zoom.pick(RowSpacing::Tall, RowSpacing::Huge, RowSpacing::Huge);
+        for spacing in [widest, RowSpacing::Tall, RowSpacing::Spaced] {
             if spacing.pitch() as usize * rows <= room {
                 return spacing;
             }
@@ -103,7 +107,11 @@ impl RowSpacing {
     }
 
     fn row_height(self) -> i32 {
-        if self == RowSpacing::Tall { 3 } else { 1 }
+        match self {
+            RowSpacing::Close | RowSpacing::Spaced => 1,
+            RowSpacing::Tall => 3,
+            RowSpacing::Huge => 5,
+        }
     }
 
     fn gap(self) -> i32 {
@@ -148,13 +156,9 @@ impl<'a> GridPanel<'a> {
             .iter()
             .filter(|column| column.align == ColumnAlign::Tiles)
             .count() as i32;
-        // Tiles take at most half of it. They grow equally on both sides, by up to two columns.
-        let growth = if spacing == RowSpacing::Tall {
-            let share = spare / 2 / tiled.max(1);
-            2 * (share / 2).min(2)
-        } else {
-            0
-        };
+        // Tiles take at most half of it. They grow equally on both sides, as they do in height.
+        let share = spare / 2 / tiled.max(1);
+        let growth = 2 * (share / 2).min(spacing.row_height() - 1);
         spare -= growth * tiled;
 
         // Columns move further apart as the rows do.

@@ -25,7 +25,7 @@ pub mod tree;
 mod width;
 mod zoom;
 
-pub use bars::{Bar, Segment, chart, titled_chart};
+pub use bars::{Bar, Segment, chart, rows_per_bar, titled_chart};
 pub use bead::{Bead, BeadSize, Gap, page_padding, spread};
 pub use canvas::Canvas;
 pub use charset::Charset;
@@ -38,6 +38,6 @@ pub use line::{Line, Role};
 pub use palette::{Colour, Hue, Tint};
 pub use raster::centred;
 pub use ribbon::Ribbon;
-pub use rows::{Rows, page_of, tape};
+pub use rows::{Rows, centred_page_of, page_of, tape};
 pub use width::{columns, cut, has_disputed_width, is_accent, is_plain, pad, width_of, wrap};
 pub use zoom::Zoom;

@@ -72,6 +72,11 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         self.view().row_start(end, room, look)
     }
 
+    /// The columns that it takes, if it fits on one row of `room`. Otherwise that is all of them.
+    pub fn width_within(&self, room: i32, look: Look) -> i32 {
+        self.view().width_within(room, look)
+    }
+
     /// How many rows the whole ribbon wraps to, if that is no more than `most`.
     pub fn rows(&self, room: i32, look: Look, most: i32) -> Option<i32> {
         self.view().rows(room, look, most)
@@ -91,6 +96,13 @@ impl<F: Fn(usize) -> Bead> Ribbon<F> {
         focus: usize,
     ) -> Vec<(usize, Area)> {
         self.view().line(canvas, 0, first, focus)
+    }
+
+    /// One full row from the first bead, with no `…`. Returns how many beads it has.
+    pub fn row(&self, canvas: &mut Canvas<'_>, y: i32) -> usize {
+        let view = self.view();
+        view.paint_row(canvas, Point::new(0, y), 0, canvas.width)
+            .len()
     }
 
     /// Row after row from `start`, with `between` empty rows between them. Returns the index after
@@ -178,6 +190,19 @@ impl RibbonView<'_> {
 
     fn row_start(self, end: usize, room: i32, look: Look) -> usize {
         end - self.fitting((0..end).rev(), room, look)
+    }
+
+    fn width_within(self, room: i32, look: Look) -> i32 {
+        let mut row = BeadRow::new(room, look);
+        let mut width = 0;
+        for index in 0..self.count {
+            let size = self.size(index);
+            match row.add(size) {
+                Some(x) => width = x + size.width,
+                None => return room,
+            }
+        }
+        width.min(room)
     }
 
     fn rows(self, room: i32, look: Look, most: i32) -> Option<i32> {
@@ -289,7 +314,8 @@ impl RibbonView<'_> {
             let tall = RibbonView { head, ..self };
             if let Some(rows) = tall.spaced_rows(canvas) {
                 let height = rows * (tall.height() + 1) - 1;
-                tall.wrapped(&mut canvas.sheet_of(height), 0, 1);
+                let mut column = canvas.column_of(self.width_within(canvas.width, canvas.look));
+                tall.wrapped(&mut column.sheet_of(height), 0, 1);
                 return;
             }
         }

@@ -141,6 +141,17 @@ pub fn page_of(canvas: &mut Canvas<'_>, lines: &[Line]) {
     rows.lines(canvas, |index| lines[index].clone());
 }
 
+/// The same, in the middle of a large canvas that has room for them all.
+pub fn centred_page_of(canvas: &mut Canvas<'_>, lines: &[Line]) {
+    let width = lines.iter().map(Line::width).max().unwrap_or(0);
+    let height = if canvas.is_large() {
+        canvas.height.min(lines.len() as i32)
+    } else {
+        canvas.height
+    };
+    page_of(&mut canvas.column_of(width).sheet_of(height), lines);
+}
+
 /// The first row of a view of `height` rows that keeps a quarter of them below the focus.
 pub(super) fn start_following(focus: usize, height: usize) -> usize {
     (focus + 1 + height / 4).saturating_sub(height)

@@ -4,7 +4,9 @@ use super::question::Question;
 use super::score::Score;
 use super::student_tree::StudentTree;
 use crate::codec::{Message, Run, SymbolId};
-use crate::picture::{Bead, Canvas, Gap, Hue, Labels, Line, Ribbon, Role, Rows, pad, page_of};
+use crate::picture::{
+    Bead, Canvas, Gap, Hue, Labels, Line, Ribbon, Role, Rows, centred_page_of, pad,
+};
 use crate::scene::{Band, Beads, Forest, MainPicture, ShownCodes};
 use crate::words::counted;
 
@@ -13,7 +15,6 @@ const TOPIC_WIDTH: usize = 16;
 /// The columns of a symbol's count, and of all that its row has besides the symbol and its code.
 const COUNT_WIDTH: usize = 7;
 const ROW_EXTRAS: usize = 17;
-const MOST_PIXEL_PADDING: i32 = 6;
 
 pub fn text_band<'a>(message: &'a Message, labels: &'a Labels) -> Band<'a> {
     Band::new(&["text"], move |canvas| {
@@ -49,13 +50,14 @@ pub fn pixel_row(row: &[Run<u8>]) -> MainPicture<'static> {
 fn paint_pixels(canvas: &mut Canvas<'_>, pixels: &[u8]) {
     // A pixel's digit and the gap after it take two columns. The rest pads both sides equally.
     let spare = canvas.width / pixels.len().max(1) as i32 - 2;
-    let padding = spare.clamp(0, MOST_PIXEL_PADDING) / 2 * 2;
-    canvas.sheet(5, |canvas| {
+    let padding = spare.clamp(0, canvas.zoom().pick(6, 10, 14)) / 2 * 2;
+    let head = canvas.zoom().pick(3, 5, 7);
+    canvas.sheet(2 + head, |canvas| {
         canvas.text(0, 0, Line::strong("A row of pixels"));
         let ribbon = Ribbon::new("pixels", pixels.len(), |index| {
             pixel(pixels[index], padding)
         });
-        ribbon.tall(true).line(canvas, 2, 0);
+        ribbon.with_heights(head, 1).line(canvas, 2, 0);
     });
 }
 
@@ -110,7 +112,7 @@ pub fn summary(merging: Score, questions: &[Question], scores: &[Score]) -> Main
             }
             page.push(line.clone());
         }
-        page_of(canvas, &page);
+        centred_page_of(canvas, &page);
     })
 }
 

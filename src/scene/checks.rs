@@ -7,7 +7,7 @@ use super::captions::{Caption, caption};
 use super::hex_dump;
 use super::main_picture::MainPicture;
 use crate::format::Fault;
-use crate::picture::{Canvas, Line, Role, page_of, wrap};
+use crate::picture::{Canvas, Line, Role, centred_page_of, wrap};
 use crate::words::{counted, number, percent};
 
 pub enum Check {
@@ -44,11 +44,11 @@ fn paint_checks(canvas: &mut Canvas<'_>, checks: &[Check]) {
     let mut lines = Vec::new();
     for check in checks {
         if canvas.height >= ROOMY {
-            lines.push(Line::default());
+            lines.extend(vec![Line::default(); canvas.zoom().pick(1, 2, 3)]);
         }
         lines.extend(check.lines(canvas.width));
     }
-    page_of(canvas, &lines);
+    centred_page_of(canvas, &lines);
 }
 
 /// The line that stays on screen from the comparison to the last step. Where the whole does not

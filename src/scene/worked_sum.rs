@@ -8,11 +8,13 @@
 //! ```
 
 use crate::judge::Sum;
-use crate::picture::{Bead, Canvas, Gap, Labels, Line, Ribbon, Role};
+use crate::picture::{Bead, Canvas, Gap, Labels, Line, Ribbon, Role, Size};
 
 /// The least height for an empty row under the formula, and for tall labels.
 const ROOMY_HEIGHT: i32 = 7;
 const TALL_HEIGHT: i32 = 16;
+/// The least room for labels that are taller still.
+const VAST: Size = Size::new(120, 20);
 /// The least width for padding around the terms.
 const WIDE: i32 = 110;
 /// A sum that wraps to more rows than this is written as prose.
@@ -22,10 +24,21 @@ pub fn paint_sum(canvas: &mut Canvas<'_>, sum: &Sum, labels: &Labels) {
     let name = Line::of(Role::Lit, sum.figure.name());
     canvas.text(0, 0, name.and(Role::Plain, format!(" = {}", sum.formula)));
 
-    let padding = if canvas.width >= WIDE { 2 } else { 0 };
+    let is_vast = canvas.width >= VAST.width && canvas.height >= VAST.height;
+    let padding = match canvas.width {
+        _ if is_vast => 8,
+        WIDE.. => 2,
+        _ => 0,
+    };
     let beads = beads_of(sum, labels, padding);
-    let is_tall = has_symbols(sum) && canvas.height >= TALL_HEIGHT;
-    let ribbon = Ribbon::new("terms", beads.len(), |index| beads[index].clone()).tall(is_tall);
+    let head = match canvas.height {
+        _ if !has_symbols(sum) => 1,
+        _ if is_vast => 5,
+        TALL_HEIGHT.. => 3,
+        _ => 1,
+    };
+    let ribbon = Ribbon::new("terms", beads.len(), |index| beads[index].clone());
+    let ribbon = ribbon.with_heights(head, 1);
 
     let top = if canvas.height >= ROOMY_HEIGHT { 2 } else { 1 };
     let mut below = canvas.below(top);

@@ -17,7 +17,6 @@ const COLUMN_PADDING: i32 = 2;
 /// The most codes that get a segment of their own in the Kraft sum's bar.
 const MOST_SEGMENTS: usize = 64;
 const KRAFT_LEAST_WIDTH: i32 = 40;
-const KRAFT_MOST_HEIGHT: i32 = 24;
 
 pub fn picture_of<'a>(judged: &'a JudgedCode, step: &JudgeStep) -> MainPicture<'a> {
     match step {
@@ -32,7 +31,7 @@ pub fn picture_of<'a>(judged: &'a JudgedCode, step: &JudgeStep) -> MainPicture<'
             None => judged.picture(&[]),
         },
         JudgeStep::Kraft => MainPicture::free(KRAFT_LEAST_WIDTH, move |canvas| {
-            let height = canvas.height.min(KRAFT_MOST_HEIGHT);
+            let height = canvas.height.min(canvas.zoom().pick(24, 28, 32));
             canvas.sheet(height, |canvas| judged.paint_kraft(canvas));
         }),
         JudgeStep::Completeness => judged.path_to_spare_leaf(),
@@ -118,10 +117,10 @@ impl JudgedCode {
 
     /// The sum, above a bar of the codes' shares and one of the whole tree.
     fn paint_kraft(&self, canvas: &mut Canvas<'_>) {
-        let thickness = (canvas.height / 8).clamp(1, 3);
+        let thickness = canvas.zoom().pick((canvas.height / 8).clamp(1, 3), 5, 5);
         // Each bar has a blank row below it, and the sum gets what is left, within limits.
         let rows_left = canvas.height - 2 * (thickness + 1);
-        let sum_height = rows_left.clamp(3, if canvas.is_large() { 16 } else { 8 });
+        let sum_height = rows_left.clamp(3, canvas.zoom().pick(8, 16, 20));
         paint_sum(
             &mut canvas.part(Area::new(0, 0, canvas.width, sum_height)),
             &self.judgement.properties.kraft(),

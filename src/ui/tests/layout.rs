@@ -119,6 +119,46 @@ fn the_tree_takes_the_room_that_there_is() {
     }
 }
 
+/// The rows from the first to the last that has anything, under the band and above the rule.
+fn rows_used(screen: &str) -> usize {
+    const ABOVE: usize = 4;
+    let rows = screen.lines().skip(ABOVE);
+    let picture: Vec<_> = rows.take_while(|row| !row.starts_with('━')).collect();
+    let first = picture.iter().position(|row| !row.is_empty()).unwrap();
+    picture.iter().rposition(|row| !row.is_empty()).unwrap() + 1 - first
+}
+
+#[test]
+fn pictures_other_than_trees_grow_with_the_terminal() {
+    let steps = [
+        "--text abracadabra --at why:1",
+        "--text abracadabra --at why:2",
+        "--text abracadabra --at why:5",
+        "--text abracadabra --at verify:4",
+        "--text abracadabra --at verify:8",
+        "--text abracadabra --at verify:9",
+        "--sample chapter --at why:1",
+        "--sample runs --format rle --at why:2",
+        "--sample runs --format rle --at verify:3",
+    ];
+    for step in steps {
+        let mut driver = open(&format!("{step} --theme mono"));
+        let sizes = [(80, 24), (120, 40), (200, 50)];
+        let [usual, large, huge] =
+            sizes.map(|(width, height)| rows_used(&driver.text(width, height)));
+        assert!(
+            usual < large && large < huge,
+            "{step}: {usual}, {large}, {huge}"
+        );
+    }
+}
+
+#[test]
+fn a_large_terminal_shows_every_code_of_a_chapter_at_the_start() {
+    let text = open("--sample chapter").text(200, 50);
+    assert!(text.contains(" Q ") && !text.contains('…'), "{text}");
+}
+
 #[test]
 fn the_finished_tree_stays_in_one_place() {
     let lessons = [(ABRACADABRA, "acdbr"), ("--sample textbook", "acbfed")];

@@ -40,6 +40,12 @@ fn what_changes_place_travels_there_and_back() {
         "build:22",
         "codes:4",
         "encode:2",
+        "file:4",
+        "file:6",
+        "file:11",
+        "file:12",
+        "file:13",
+        "file:15",
         "decode:13",
         "decode:16",
         "verify:6",
@@ -55,6 +61,40 @@ fn what_changes_place_travels_there_and_back() {
         }
         assert_eq!(driver.cells(80, 24), before);
     }
+}
+
+#[test]
+fn the_bits_of_a_byte_start_in_the_text_and_end_in_the_file() {
+    const WIDTH: u16 = 120;
+    const HEIGHT: u16 = 40;
+    let mut driver = open("--text abracadabra --at file:13");
+    driver.text(WIDTH, HEIGHT);
+    driver.begin(&Right.into());
+    // The code of 'c', as wide as it is in a byte.
+    let digits = "1   0   0";
+    let (first_row, _) = position(&driver.text(WIDTH, HEIGHT), digits);
+    driver.wait(Duration::from_secs(1));
+    let at_rest = driver.text(WIDTH, HEIGHT);
+    assert!(first_row < position(&at_rest, digits).0 - 1);
+    assert_eq!(
+        position(&at_rest, digits).0,
+        position(&at_rest, "byte 2").0 - 1
+    );
+}
+
+#[test]
+fn every_stop_of_a_long_texts_file_moves() {
+    let mut driver = open("--sample chapter --at file:1");
+    let mut stops = 0;
+    while !screen(&mut driver).contains("Write the checksum") {
+        assert!(
+            film(&mut driver, Right).len() >= 4,
+            "{}",
+            screen(&mut driver)
+        );
+        stops += 1;
+    }
+    assert!(stops >= 8);
 }
 
 #[test]

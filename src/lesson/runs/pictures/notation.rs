@@ -120,7 +120,6 @@ impl<'a> NotationView<'a> {
     /// room for it.
     fn letter_spacing(&self, canvas: &Canvas<'_>) -> i32 {
         const MEASURED_RUNS: usize = 100;
-        const MOST_SPACES: i32 = 4;
         const ROW_PITCH: i32 = 5;
         let mut columns = 0;
         for placed in self.placed.iter().take(MEASURED_RUNS) {
@@ -130,7 +129,7 @@ impl<'a> NotationView<'a> {
         let page = canvas.width * (canvas.height / ROW_PITCH);
         let fits_spaced = 8 * columns <= 3 * page;
         let least = if fits_spaced { 1 } else { 0 };
-        (canvas.width / columns.max(1) - 1).clamp(least, MOST_SPACES)
+        (canvas.width / columns.max(1) - 1).clamp(least, canvas.zoom().pick(4, 6, 8))
     }
 
     /// A bead is as wide before its faces are drawn as after, so that nothing moves.

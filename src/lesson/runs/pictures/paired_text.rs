@@ -8,18 +8,18 @@ use crate::lesson::runs::storage::bitmap::Bitmap;
 use crate::lesson::runs::storage::paired::PairedRuns;
 use crate::lesson::runs::storage::run_file::RunFinder;
 use crate::picture::{
-    Area, Bead, Canvas, Gap, Key, Line, Look, Ribbon, Role, page_padding, width_of,
+    Area, Bead, Canvas, Gap, Key, Line, Look, Ribbon, Role, Zoom, page_padding, width_of,
 };
 use crate::scene::MainPicture;
 
 /// A text up to this long asks for two columns a symbol. A longer one asks for `PAGE_WIDTH`.
 const SHORT_TEXT: usize = 38;
 const PAGE_WIDTH: i32 = 40;
+const WIDE: i32 = 84;
 /// No longer text is tried on one row.
 const LONGEST_ROW: usize = 200;
-const MOST_PADDING: i32 = 6;
-/// One row of tall symbols, with the cursor above it, and the braces and counts below.
-const TALL_ROW_HEIGHT: i32 = 6;
+/// The rows around a row of tall symbols: the cursor above it, and the braces and counts below.
+const AROUND_TALL_ROW: i32 = 3;
 const SHORT_ROW_HEIGHT: i32 = 3;
 
 pub struct PairedTextView<'a> {
@@ -76,7 +76,7 @@ impl<'a> PairedTextView<'a> {
             Some(bitmap) if (bitmap.width as i32) < canvas.width => {
                 self.paint_pixels(canvas, bitmap);
             }
-            _ if self.fits_one_row(canvas.width) => self.paint_row(canvas),
+            _ if self.fits_one_row(canvas.width) => self.paint_row(canvas, canvas.zoom()),
             _ => self.paint_bands(canvas),
         }
     }
@@ -125,24 +125,30 @@ impl<'a> PairedTextView<'a> {
         }
     }
 
+    /// The rows that a short text takes at this size.
+    pub fn row_height(zoom: Zoom) -> i32 {
+        letter_height(zoom) + AROUND_TALL_ROW + count_height(zoom) - 1
+    }
+
     /// A short text, as wide as there is room for, with a brace and a count under each run.
-    fn paint_row(&self, canvas: &mut Canvas<'_>) {
+    pub fn paint_row(&self, canvas: &mut Canvas<'_>, zoom: Zoom) {
         let length = self.runs.file.length;
         let used: i32 = (0..length)
             .map(|position| self.letter(position, 0).width())
             .sum();
-        let padding = ((canvas.width - used) / length.max(1) as i32).min(MOST_PADDING);
-        let tall = canvas.height >= TALL_ROW_HEIGHT;
+        let padding = ((canvas.width - used) / length.max(1) as i32).min(zoom.pick(6, 10, 14));
+        let tall = canvas.height >= Self::row_height(zoom);
         let height = if tall {
-            TALL_ROW_HEIGHT
+            Self::row_height(zoom)
         } else {
             SHORT_ROW_HEIGHT
         };
         let top = if tall { 1 } else { 0 };
+        let head = if tall { letter_height(zoom) } else { 1 };
         canvas.sheet(height, |canvas| {
             let ribbon = Ribbon::new(TEXT, self.known, |position| self.letter(position, padding));
-            let beads = ribbon.tall(tall).line(canvas, top, 0);
-            self.paint_braces(canvas, &beads[..self.done.min(beads.len())]);
+            let beads = ribbon.with_heights(head, 1).line(canvas, top, 0);
+            self.paint_braces(canvas, &beads[..self.done.min(beads.len())], zoom);
             if let Some((_, area)) = self.cursor.and_then(|cursor| beads.get(cursor)) {
                 let arrow = Line::of(Role::Lit, "▼");
                 canvas
@@ -153,7 +159,7 @@ impl<'a> PairedTextView<'a> {
     }
 
     /// `beads` has the position and the area of each symbol that is done.
-    fn paint_braces(&self, canvas: &mut Canvas<'_>, beads: &[(usize, Area)]) {
+    fn paint_braces(&self, canvas: &mut Canvas<'_>, beads: &[(usize, Area)], zoom: Zoom) {
         let runs = beads.chunk_by(|(left, _), (right, _)| {
             self.finder.at(*left).number == self.finder.at(*right).number
         });
@@ -170,8 +176,16 @@ impl<'a> PairedTextView<'a> {
             let brace_role = if is_lit { Role::Lit } else { Role::Plain };
             let count_role = if is_lit { Role::Lit } else { Role::Strong };
             canvas.text(first.x, first.bottom(), Line::of(brace_role, brace));
-            let count = Line::of(count_role, run.len().to_string());
-            canvas.label(first.x + (width - 1) / 2, first.bottom() + 1, count);
+            let count = run.len().to_string();
+            let middle = first.x + (width - 1) / 2;
+            if zoom == Zoom::Usual {
+                canvas.label(middle, first.bottom() + 1, Line::of(count_role, count));
+                continue;
+            }
+            let role = if is_lit { Role::Active } else { Role::Neutral };
+            let tile_width = (width - 1).min(2 * zoom.tile_height() + 1).max(1);
+            let area = Area::around(middle, first.bottom() + 1, tile_width, count_height(zoom));
+            canvas.tile(area, role, vec![Line::of(role, count)]);
         }
     }
 
@@ -221,9 +235,23 @@ impl<'a> PairedTextView<'a> {
         let rows = self.runs.file.length.div_ceil(stride);
         // The columns that are held back are for the line ends.
         let across = bitmap.width as i32;
-        let tallest = (room / rows as i32).min((canvas.width - 3) / across / 2);
+        // A large pixel may be a column narrower than a square.
+        let widest = (canvas.width - 3) / across;
+        let slack = if widest > 2 && canvas.width >= WIDE {
+            1
+        } else {
+            0
+        };
+        let tallest = (room / rows as i32).min((widest + slack) / 2);
         let pixel = PixelGrid::pixel_size(tallest, (canvas.width - 1) / across);
         let grid = PixelGrid::scrolled(canvas, pixel, room, rows, self.focus() / stride);
+        let height = if canvas.is_large() {
+            grid.height() + LEGEND_ROWS
+        } else {
+            canvas.height
+        };
+        let mut column = canvas.column_of(pixel.width * across + 2);
+        let canvas = &mut column.sheet_of(height);
 
         let lines = if canvas.look == Look::Plain {
             pixel.height as usize
@@ -285,6 +313,16 @@ impl<'a> PairedTextView<'a> {
                 format!(", and {} ends a line", labels.of(line_end())),
             )
     }
+}
+
+/// The rows of a tall symbol.
+fn letter_height(zoom: Zoom) -> i32 {
+    zoom.pick(3, 5, 7)
+}
+
+/// The rows of the count under a run.
+fn count_height(zoom: Zoom) -> i32 {
+    zoom.pick(1, 3, 3)
 }
 
 fn line_end() -> SymbolId {

@@ -70,21 +70,29 @@ fn two_symbols(file: &RunFile) -> [SymbolId; 2] {
 
 fn paint_cases(canvas: &mut Canvas<'_>, names: &[Line; 2]) {
     let count = CASES.len() as i32;
-    let pitch = (canvas.height / count).clamp(2, 6);
+    let pitch = (canvas.height / count).clamp(2, canvas.zoom().pick(6, 8, 11));
+    let head = match pitch {
+        ..=4 => 1,
+        5..=7 => 3,
+        8..=9 => 5,
+        _ => 7,
+    };
     // The empty row after a case is not needed after the last.
     let last_gap = if pitch > 2 { 1 } else { 0 };
     canvas.sheet(count * pitch - last_gap, |canvas| {
         for (nth, case) in (0..).zip(&CASES) {
-            case.paint(canvas, nth * pitch, pitch > 4, names);
+            case.paint(canvas, nth * pitch, head, names);
         }
     });
 }
 
 impl RunLengthCase {
     /// The verdict, and below it the text with an arrow to its pairs. The two symbols take turns.
-    fn paint(&self, canvas: &mut Canvas<'_>, y: i32, tall: bool, names: &[Line; 2]) {
+    fn paint(&self, canvas: &mut Canvas<'_>, y: i32, head: i32, names: &[Line; 2]) {
         let padding = match canvas.width {
-            110.. => 4,
+            171.. => 6,
+            123.. => 4,
+            99.. => 3,
             70.. => 2,
             _ => 0,
         };
@@ -103,15 +111,17 @@ impl RunLengthCase {
             y,
             Line::of(self.role, self.verdict).and(Role::Plain, sizes),
         );
-        let text = Ribbon::new("text", LENGTH, |index| letters[index].clone()).tall(tall);
+        let text =
+            Ribbon::new("text", LENGTH, |index| letters[index].clone()).with_heights(head, 1);
         let drawn = text.line(canvas, y + 1, 0);
         let end = drawn.last().map_or(0, |(_, area)| area.right());
-        let middle_row = if tall { y + 2 } else { y + 1 };
+        let middle_row = y + 1 + head / 2;
         canvas.text(end + 1, middle_row, Line::faint("→"));
 
         let left = end + 3;
         let mut right = canvas.part(Area::new(left, 0, canvas.width - left, canvas.height));
-        let pairs = Ribbon::new("pairs", bytes.len(), |index| bytes[index].clone()).tall(tall);
+        let pairs =
+            Ribbon::new("pairs", bytes.len(), |index| bytes[index].clone()).with_heights(head, 1);
         pairs.line(&mut right, y + 1, 0);
     }
 }

@@ -3,7 +3,7 @@
 use crate::codec::RunScheme;
 use crate::lesson::runs::storage::notated::NotatedRuns;
 use crate::lesson::runs::storage::paired::PairedRuns;
-use crate::picture::{Bar, Canvas, Line, Role, chart, titled_chart};
+use crate::picture::{Bar, Canvas, Line, Role, chart, rows_per_bar, titled_chart};
 use crate::scene::{MainPicture, Scene, caption, compare_sizes};
 use crate::words::{counted, number, rounded};
 
@@ -29,7 +29,6 @@ pub fn in_bytes(runs: &PairedRuns) -> Scene<'_> {
 }
 
 fn paint_bytes(canvas: &mut Canvas<'_>, runs: &PairedRuns) {
-    const MOST_ROWS_A_BAR: i32 = 5;
     let size = runs.file.bytes.len() as u64;
     let plain = runs.file.length as u64;
     let mut bars = vec![
@@ -52,7 +51,7 @@ fn paint_bytes(canvas: &mut Canvas<'_>, runs: &PairedRuns) {
     let sum = Line::plain(format!("{} × 2 bytes = ", counted(runs.file.runs, "run")))
         .and(Role::Strong, counted(size, "byte"));
     let count = bars.len() as i32;
-    let rows = (canvas.height - 4).clamp(count, MOST_ROWS_A_BAR * count);
+    let rows = (canvas.height - 4).clamp(count, rows_per_bar(canvas) * count);
     canvas.sheet(rows + 2, |canvas| {
         canvas.text(0, 0, sum);
         chart(&mut canvas.below(2), 0, &bars);
@@ -95,7 +94,7 @@ fn paint_bits(canvas: &mut Canvas<'_>, runs: &NotatedRuns) {
         Line::faint("as runs  ").and(Role::Lit, &runs.worked_sizes.coded),
     ];
     let own = bits_bar(runs, "as runs", runs.text.code.count_bits, runs.bits.len());
-    let rows = (canvas.height - 5).clamp(2, 10);
+    let rows = (canvas.height - 5).clamp(2, 2 * rows_per_bar(canvas));
     titled_chart(
         canvas,
         "The size in bits",
@@ -127,14 +126,14 @@ pub fn by_count_width(runs: &NotatedRuns) -> Scene<'_> {
 }
 
 fn paint_widths(canvas: &mut Canvas<'_>, runs: &NotatedRuns) {
-    const MOST_ROWS_A_BAR: i32 = 3;
+    let most_rows_a_bar = canvas.zoom().pick(3, 5, 7);
     let mut bars = vec![plain_bar(runs)];
     for size in &runs.sizes_by_width {
         let name = counted(size.count_bits, "bit");
         bars.push(bits_bar(runs, &name, size.count_bits, size.bits));
     }
     let count = bars.len() as i32;
-    let rows = (canvas.height - 2).clamp(count, MOST_ROWS_A_BAR * count);
+    let rows = (canvas.height - 2).clamp(count, most_rows_a_bar * count);
     titled_chart(
         canvas,
         "The size with counts of each width",

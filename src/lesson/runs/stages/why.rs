@@ -17,8 +17,6 @@ const LONGEST_EXAMPLE: usize = 20;
 /// How many notated runs are searched for an example.
 const SEARCHED_RUNS: usize = 40;
 
-const MOST_PADDING: i32 = 6;
-
 pub struct RunsWhyStage(pub RunsLesson);
 
 #[derive(Clone, Copy)]
@@ -140,14 +138,20 @@ fn sizes_caption(runs: &PairedRuns) -> Caption {
 
 /// The text above its pairs, each under a heading with its size.
 fn paint_sizes(canvas: &mut Canvas<'_>, runs: &PairedRuns, whole: Reach) {
-    // Two headings, and the two rows of the cards.
-    const OTHER_ROWS: i32 = 4;
-    const ONE_ROW_HEIGHT: i32 = 6;
+    const HEADINGS: i32 = 2;
+    let zoom = canvas.zoom();
+    let face_height = zoom.pick(1, 3, 3);
+    let other_rows = HEADINGS + 2 * face_height;
     let text = PairedTextView::new(runs, whole);
-    let gap = if canvas.height > 8 { 1 } else { 0 };
-    let mut text_rows = (canvas.height - OTHER_ROWS - 2 * gap).max(2);
-    if runs.bitmap.is_none() && text.fits_one_row(canvas.width) {
-        text_rows = text_rows.min(ONE_ROW_HEIGHT);
+    let gap = if canvas.height > 8 {
+        zoom.pick(1, 2, 2)
+    } else {
+        0
+    };
+    let mut text_rows = (canvas.height - other_rows - 2 * gap).max(2);
+    let is_one_row = runs.bitmap.is_none() && text.fits_one_row(canvas.width);
+    if is_one_row {
+        text_rows = text_rows.min(PairedTextView::row_height(zoom));
     }
 
     let length = runs.file.length;
@@ -163,12 +167,25 @@ fn paint_sizes(canvas: &mut Canvas<'_>, runs: &PairedRuns, whole: Reach) {
     let runs_heading = Line::of(role, counted(size, "byte")).and(Role::Plain, as_runs);
 
     let look = canvas.look;
+    let growth = if is_one_row {
+        zoom.pick(0, 6, 10)
+    } else {
+        zoom.pick(0, 2, 2)
+    };
     let cards = Ribbon::new("sizes", runs.file.runs, |number| {
-        pair_card(runs, number, CardState::Done, look)
+        let mut card = pair_card(runs, number, CardState::Done, look);
+        card.padding += growth;
+        card
     });
-    canvas.sheet(text_rows + OTHER_ROWS + gap, |canvas| {
+    let cards = cards.with_heights(face_height, face_height);
+    canvas.sheet(text_rows + other_rows + gap, |canvas| {
         canvas.text(0, 0, text_heading);
-        text.paint(&mut canvas.part(Area::new(0, 1, canvas.width, text_rows)));
+        let mut above = canvas.part(Area::new(0, 1, canvas.width, text_rows));
+        if is_one_row {
+            text.paint_row(&mut above, zoom);
+        } else {
+            text.paint(&mut above);
+        }
         let y = 1 + text_rows + gap;
         canvas.text(0, y, runs_heading);
         cards.line(canvas, y + 1, 0);
@@ -189,14 +206,20 @@ fn pair_caption(runs: &PairedRuns, run: LocatedRun) -> Caption {
 
 /// One run, and below it its pair.
 fn paint_pair(canvas: &mut Canvas<'_>, runs: &PairedRuns, run: LocatedRun) {
+    let zoom = canvas.zoom();
     let tall = canvas.height >= 14;
-    let height = if tall { 12 } else { 7 };
-    let pair_top = if tall { 6 } else { 3 };
-    let room = (canvas.width / run.count.max(1) as i32 - 1).clamp(0, MOST_PADDING);
+    let head = if tall { zoom.pick(3, 5, 7) } else { 1 };
+    let face_height = zoom.tile_height();
+    let pair_top = head + if tall { zoom.pick(3, 4, 5) } else { 2 };
+    let height = pair_top + 2 * face_height + if tall { 4 } else { 2 };
+    let most_padding = zoom.pick(6, 12, 18);
+    let share = canvas.width / run.count.max(1) as i32;
+    let room = (share - zoom.pick(1, 2, 2)).clamp(0, most_padding);
+    let gap = zoom.pick(Gap::Never, Gap::Always, Gap::Always);
     // An even padding keeps a letter in the middle of its bead.
-    let letter = Bead::new([runs.labels.name(run.symbol)], room - room % 2, Gap::Never);
+    let letter = Bead::new([runs.labels.name(run.symbol)], room - room % 2, gap);
     let card = Bead {
-        padding: MOST_PADDING,
+        padding: most_padding,
         ..pair_card(runs, run.number, CardState::Done, canvas.look)
     };
     let run_heading = Line::strong(format!("A run of {}", run.count)).and(
@@ -209,13 +232,20 @@ fn paint_pair(canvas: &mut Canvas<'_>, runs: &PairedRuns, run: LocatedRun) {
     canvas.sheet(height, |canvas| {
         canvas.text(0, 0, run_heading);
         Ribbon::new("run", run.count, |_| letter.clone())
-            .tall(tall)
+            .with_heights(head, 1)
             .line(canvas, 1, 0);
         canvas.text(0, pair_top, pair_heading);
-        let drawn = Ribbon::new("pair", 1, |_| card.clone()).line(canvas, pair_top + 1, 0);
+        let drawn = Ribbon::new("pair", 1, |_| card.clone())
+            .with_heights(face_height, face_height)
+            .line(canvas, pair_top + 1, 0);
         let x = drawn.first().map_or(0, |(_, area)| area.right()) + 1;
-        canvas.text(x, pair_top + 1, Line::of(Role::Lit, "← the count: 1 byte"));
-        canvas.text(x, pair_top + 2, Line::of(Role::Lit, "← the symbol: 1 byte"));
+        let y = pair_top + 1 + face_height / 2;
+        canvas.text(x, y, Line::of(Role::Lit, "← the count: 1 byte"));
+        canvas.text(
+            x,
+            y + face_height,
+            Line::of(Role::Lit, "← the symbol: 1 byte"),
+        );
     });
 }
 

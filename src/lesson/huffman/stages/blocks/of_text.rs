@@ -11,7 +11,6 @@ const LEAST_WIDTH: i32 = 40;
 const MOST_IN_A_ROW: usize = 100;
 /// The columns that a block may have beside its symbols.
 const LEAST_PADDING: i32 = 2;
-const MOST_PADDING: i32 = 16;
 
 /// The single symbols, with those of the step's block lit.
 pub fn band(grouping: &Grouping, step: BlocksStep) -> Band<'_> {
@@ -42,7 +41,7 @@ fn paint(canvas: &mut Canvas<'_>, grouping: &Grouping, step: BlocksStep) {
     let share = canvas.width / grouping.count().min(MOST_IN_A_ROW) as i32;
     // What the symbols and the gap leave over pads both sides equally.
     let spare = share - grouping.size() as i32 - 1;
-    let padding = spare.clamp(LEAST_PADDING, MOST_PADDING) / 2 * 2;
+    let padding = spare.clamp(LEAST_PADDING, canvas.zoom().pick(16, 16, 24)) / 2 * 2;
     let ribbon = Ribbon::new("blocks", grouping.count(), |block| {
         bead(grouping, step, block, padding)
     });

@@ -226,7 +226,12 @@ impl PackedBytes<'_> {
         for bit in &piece.bits {
             digits += &pad(&format!("{}{bit}", " ".repeat(indent)), bit_width);
         }
-        let name = cut(&self.owner_name(piece.owner), width - indent);
+        // In the unbroken row, a second name would read as a second symbol.
+        let name = if self.has_source && self.cut_to == 0 && piece.began_earlier {
+            String::new()
+        } else {
+            cut(&self.owner_name(piece.owner), width - indent)
+        };
         let name = pad(&format!("{}{name}", " ".repeat(indent - 1)), width - 1);
 
         let role = piece.role(self.file);
@@ -241,27 +246,11 @@ impl PackedBytes<'_> {
                 .text(x, area.y - 1, Line::of(Role::Lit, SPARE))
                 .keyed(source);
         }
-        let digits_y = area.bottom() - 1;
-        for y in area.y..digits_y {
-            canvas
-                .text(area.x, y, Line::of(name_role, pad(wall, width)))
-                .arrives_from(source);
-        }
-        let name_y = area.y.midpoint(digits_y - 1);
-        canvas
-            .text(
-                area.x,
-                name_y,
-                Line::of(name_role, wall).and(name_role, name),
-            )
-            .arrives_from(source);
-        canvas
-            .text(
-                area.x,
-                digits_y,
-                Line::of(role, wall).and(role, &digits[1..]),
-            )
-            .arrives_from(source);
+        let name_rows = (area.height - 1).max(1) as usize;
+        let mut lines = vec![Line::of(name_role, pad(wall, width)); name_rows];
+        lines[(name_rows - 1) / 2] = Line::of(name_role, wall).and(name_role, name);
+        lines.push(Line::of(role, wall).and(role, &digits[1..]));
+        canvas.tile(area, Role::Plain, lines).arrives_from(source);
     }
 
     fn owner_name(&self, owner: BitOwner) -> String {

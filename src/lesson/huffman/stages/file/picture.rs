@@ -31,7 +31,13 @@ struct FileLayout {
 
 impl FileLayout {
     fn fitting(canvas: &Canvas<'_>, rows: &FileRows, list: &PartList<'_>) -> FileLayout {
-        let zoom = canvas.zoom();
+        // For a long text, more bytes are worth more than larger ones.
+        let is_long = packing::lines_needed(canvas.width, rows, canvas.zoom()) > MOST_LINES as u64;
+        let zoom = if is_long {
+            canvas.zoom().min(Zoom::Large)
+        } else {
+            canvas.zoom()
+        };
         let line_height = packing::line_height(zoom);
         let list_zoom = zoom.min(Zoom::Large);
         let mut layout = FileLayout {
@@ -51,7 +57,7 @@ impl FileLayout {
 
         // A word's bytes show all of its text, so a small picture of them needs no source.
         let lines = packing::lines_needed(canvas.width, rows, zoom);
-        let wants_source = zoom > Zoom::Usual || lines > MOST_LINES as u64;
+        let wants_source = zoom > Zoom::Usual || is_long;
         if wants_source && layout.height() + source::height(zoom) <= canvas.height {
             layout.source_height = source::height(zoom);
         }

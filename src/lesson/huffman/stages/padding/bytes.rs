@@ -14,10 +14,10 @@ use crate::words::number;
 const MOST_BYTES: i32 = 3;
 /// The columns that one bit may take.
 const NARROWEST_BIT: i32 = 2;
-const WIDEST_BIT: i32 = 6;
+const WIDEST_BIT: i32 = 9;
 const BIT_ROW: i32 = 1;
 const SYMBOL_ROW: i32 = 2;
-/// A picture of this height has room for symbols that are three rows tall.
+/// A picture of this height has room for symbols that are three rows tall. They take any more rows too.
 pub const TALL: i32 = 8;
 
 pub struct LastBytes<'a> {
@@ -99,7 +99,11 @@ impl<'a> LastBytes<'a> {
     fn paint_symbol(&self, canvas: &mut Canvas<'_>, read: &SymbolRead) {
         let left = self.x(read.bits.start);
         let width = self.x(read.bits.end) - left - 1;
-        let height = if canvas.height >= TALL { 3 } else { 1 };
+        let height = if canvas.height >= TALL {
+            3 + canvas.height - TALL
+        } else {
+            1
+        };
         let was_written = read.bits.start < self.ending.written;
         let role = if was_written {
             Role::Name(self.labels.hue(read.symbol))

@@ -103,7 +103,11 @@ impl PaddingStage {
 
     /// The ending without END, and from the third step on the one with END below it.
     fn paint(&self, canvas: &mut Canvas<'_>, step: PaddingStep) {
-        let rows = if canvas.height >= ROOMY { TALL } else { LOW };
+        let rows = if canvas.height >= ROOMY {
+            TALL + canvas.zoom().pick(0, 2, 6)
+        } else {
+            LOW
+        };
         // Each has a title above it.
         let height = rows + 1;
         let gap = (canvas.height - 2 * height).clamp(0, 2);

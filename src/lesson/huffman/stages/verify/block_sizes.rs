@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::codec::{BlockSize, CodeRules, Codebook};
 use crate::input::WeightedText;
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
+use crate::picture::{Bar, Canvas, Line, Role, rows_per_bar, titled_chart};
 use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{counted, precise, with_unit};
 
@@ -203,8 +203,7 @@ impl BlockSizes {
 }
 
 fn paint(canvas: &mut Canvas<'_>, title: &str, bars: &[Bar]) {
-    const MOST_ROWS_A_BAR: i32 = 5;
     let count = bars.len() as i32;
-    let rows = (canvas.height - 3).clamp(count, MOST_ROWS_A_BAR * count);
+    let rows = (canvas.height - 3).clamp(count, rows_per_bar(canvas) * count);
     titled_chart(canvas, title, bars, rows, Vec::new());
 }

@@ -5,7 +5,7 @@ use super::saving::size_bar;
 use super::worked_table::WorkedTable;
 use crate::codec::SymbolId;
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
-use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
+use crate::picture::{Bar, Canvas, Line, Role, rows_per_bar, titled_chart};
 use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{bits, measured, number, rounded};
 
@@ -128,7 +128,7 @@ fn paint_gap(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
         amount(encoder, (coded as f64 - floor).max(0.0))
     );
     let other_rows = if canvas.height >= 12 { 4 } else { 2 };
-    let rows = (canvas.height - other_rows).clamp(3, 15);
+    let rows = (canvas.height - other_rows).clamp(3, 3 * rows_per_bar(canvas));
     titled_chart(
         canvas,
         "How low can it go?",

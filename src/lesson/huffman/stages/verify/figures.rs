@@ -8,7 +8,6 @@ use crate::lesson::huffman::encoder::EncoderState;
 use crate::picture::{Area, Canvas, Line, Role, Rows, pad};
 use crate::scene::{MainPicture, Scene, caption, paint_sum};
 
-const TALLEST: i32 = 28;
 /// The columns for a figure's name in the list of results.
 const NAME_WIDTH: usize = 13;
 /// About so many merges are measured to find the width of their column.
@@ -26,7 +25,8 @@ pub fn sums(encoder: &EncoderState) -> Vec<Sum> {
 
 pub fn scene<'a>(encoder: &'a EncoderState, sums: &'a [Sum], current: usize) -> Scene<'a> {
     let picture = MainPicture::free(0, move |canvas| {
-        canvas.sheet(canvas.height.min(TALLEST), |canvas| {
+        let tallest = canvas.zoom().pick(28, 28, 32);
+        canvas.sheet(canvas.height.min(tallest), |canvas| {
             paint(canvas, encoder, sums, current)
         });
     });

@@ -4,7 +4,7 @@ use crate::codec::Packing;
 use crate::format::{FilePart, Format};
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::stages::file::parts::{in_bytes, parts_of};
-use crate::picture::{Bar, Line, Role, Segment, titled_chart};
+use crate::picture::{Bar, Line, Role, Segment, rows_per_bar, titled_chart};
 use crate::scene::{MainPicture, Scene, caption, compare_sizes};
 use crate::words::{counted, number};
 
@@ -163,7 +163,7 @@ impl FileChart {
         let below = vec![sum, Line::faint(&self.note)];
         MainPicture::free(0, move |canvas| {
             let other_rows = if canvas.height >= 12 { 6 } else { 3 };
-            let rows = (canvas.height - other_rows).clamp(2, 9);
+            let rows = (canvas.height - other_rows).clamp(2, 2 * rows_per_bar(canvas) - 1);
             titled_chart(canvas, &self.title, &bars, rows, below.clone());
         })
     }

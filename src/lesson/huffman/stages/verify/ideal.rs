@@ -3,7 +3,7 @@
 
 use crate::codec::SymbolId;
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::picture::{Canvas, Line, Role};
+use crate::picture::{Area, Canvas, Line, Role, Zoom};
 use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{bits, counted, percent, rounded};
 
@@ -15,7 +15,6 @@ const MARK_WIDTH: i32 = 9;
 /// The least and the most bits from one end of the ruler to the other.
 const LEAST_SPAN: i32 = 2;
 const MOST_SPAN: i32 = 6;
-const LONGEST_RULER: i32 = 120;
 /// From this width on, the rows have their full titles.
 const WIDE: i32 = 60;
 
@@ -64,6 +63,7 @@ struct LengthRuler<'a> {
     columns_per_bit: i32,
     /// From one row to the next.
     pitch: i32,
+    zoom: Zoom,
     /// The rows of the four lines under a symbol's place.
     symbol_rows: [i32; 4],
 }
@@ -72,7 +72,7 @@ impl<'a> LengthRuler<'a> {
     fn new(canvas: &Canvas<'_>, encoder: &'a EncoderState) -> LengthRuler<'a> {
         const RIGHT_MARGIN: i32 = 5;
         let left = if canvas.width >= WIDE { 18 } else { 10 };
-        let room = (canvas.width - left - RIGHT_MARGIN).min(LONGEST_RULER);
+        let room = canvas.width - left - RIGHT_MARGIN;
         let first_length = ideal_length(encoder, encoder.commonest()).floor();
         let longest = first_length + f64::from((room / MARK_WIDTH).clamp(LEAST_SPAN, MOST_SPAN));
         let candidates = encoder.ranked.iter().take(MOST_SYMBOLS);
@@ -83,8 +83,11 @@ impl<'a> LengthRuler<'a> {
             span = span.max((ideal_length(encoder, rarest) - first_length).ceil() as i32);
         }
 
-        let pitch = if canvas.is_large() { 2 } else { 1 };
-        let gap = if canvas.height >= 12 { pitch } else { 0 };
+        let zoom = canvas.zoom();
+        let pitch = zoom.pick(1, 2, 3);
+        let names_y = 2 * pitch + 1 + zoom.tile_height() / 2;
+        let gap = if canvas.height >= 12 { 1 } else { 0 };
+        let share_y = names_y + zoom.tile_height() / 2 + pitch + gap;
         LengthRuler {
             encoder,
             symbols,
@@ -93,7 +96,8 @@ impl<'a> LengthRuler<'a> {
             span,
             columns_per_bit: room / span,
             pitch,
-            symbol_rows: [3 * pitch, 4 * pitch + gap, 5 * pitch + gap, 6 * pitch + gap],
+            zoom,
+            symbol_rows: [names_y, share_y, share_y + pitch, share_y + 2 * pitch],
         }
     }
 
@@ -156,27 +160,45 @@ impl<'a> LengthRuler<'a> {
         for equals in groups {
             let x = self.x(ideal_length(encoder, equals[0]));
             let lines = column(encoder, equals);
-            let half = lines.iter().map(Line::width).max().unwrap_or(0) / 2;
+            let widest_line = lines.iter().map(Line::width).max().unwrap_or(0);
+            let tiles = self.tiles(equals);
+            let tiles_width = tiles.iter().map(|(_, width)| width).sum();
+            let half = widest_line.max(tiles_width) / 2;
             if x - half < first_free {
                 continue;
             }
             canvas.text(x, self.axis_y(), Line::of(Role::Lit, "▲"));
-            for (line, y) in lines.into_iter().zip(self.symbol_rows) {
-                canvas.label(x.min(canvas.width - half - 1), y, line);
+            let middle = x.min(canvas.width - half - 1);
+            let mut left = middle - (tiles_width - 1) / 2;
+            for (name, width) in tiles {
+                let area = Area::new(left, self.axis_y() + 1, width, self.zoom.tile_height());
+                canvas.tile(area, name.first_role().unwrap_or_default(), vec![name]);
+                left += width;
+            }
+            for (line, &y) in lines.into_iter().zip(&self.symbol_rows[1..]) {
+                canvas.label(middle, y, line);
             }
             first_free = x + half + 2;
         }
     }
+
+    /// The names of symbols of one weight, each with its tile's width.
+    fn tiles(&self, equals: &[SymbolId]) -> Vec<(Line, i32)> {
+        let mut tiles = Vec::new();
+        for &symbol in equals.iter().take(MOST_EQUALS) {
+            let name = self.encoder.labels.chip(symbol, 0);
+            let width = name.width() + self.zoom.pick(0, 4, 6);
+            tiles.push((name, width));
+        }
+        tiles
+    }
 }
 
-/// What is said under symbols of one weight: their names, their share, and their ideal and real
-/// lengths.
-fn column(encoder: &EncoderState, equals: &[SymbolId]) -> [Line; 4] {
-    let mut names = Line::default();
+/// What is said under symbols of one weight: their share, and their ideal and real lengths.
+fn column(encoder: &EncoderState, equals: &[SymbolId]) -> [Line; 3] {
     let mut shortest = usize::MAX;
     let mut longest = 0;
     for &symbol in equals.iter().take(MOST_EQUALS) {
-        names = names.then(encoder.labels.chip(symbol, 0));
         let length = encoder.code(symbol).len();
         shortest = shortest.min(length);
         longest = longest.max(length);
@@ -188,7 +210,6 @@ fn column(encoder: &EncoderState, equals: &[SymbolId]) -> [Line; 4] {
     };
     let ideal_to_two_places = (100.0 * ideal_length(encoder, equals[0])).round() / 100.0;
     [
-        names,
         Line::plain(percent(share(encoder, equals[0]), 1.0)),
         Line::of(Role::Lit, bits(ideal_to_two_places)),
         Line::of(Role::Good, real),

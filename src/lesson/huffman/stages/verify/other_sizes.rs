@@ -4,7 +4,7 @@ use super::entropy::fractional_size;
 use super::file_sizes::FileSizes;
 use crate::codec::count_runs;
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
-use crate::picture::{Bar, Canvas, Line, Role, titled_chart};
+use crate::picture::{Bar, Canvas, Line, Role, rows_per_bar, titled_chart};
 use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{bits, number, rounded};
 
@@ -77,10 +77,9 @@ fn plain_bar(name: &str, size: u64) -> Bar {
 }
 
 fn paint(canvas: &mut Canvas<'_>, bars: &[Bar]) {
-    const MOST_ROWS_A_BAR: i32 = 5;
     let other_rows = if canvas.height >= 12 { 3 } else { 1 };
     let count = bars.len() as i32;
-    let rows = (canvas.height - other_rows).clamp(count, MOST_ROWS_A_BAR * count);
+    let rows = (canvas.height - other_rows).clamp(count, rows_per_bar(canvas) * count);
     titled_chart(
         canvas,
         "Other ways to store it, in bits",

@@ -4,12 +4,17 @@ use super::file_sizes::FileSizes;
 use crate::codec::{Construction, SymbolId, brief};
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
-use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role};
+use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, Size, Zoom};
 use crate::scene::{Beads, MainPicture, Scene, caption};
 use crate::words::{counted, percent};
 
 /// From this width on, each step's name has a description beside it.
 const WIDE: i32 = 60;
+/// About the most columns that a symbol of a short text takes, with its code.
+const WIDEST_TILE: i64 = 11;
+/// With more symbols than this, room goes to showing more of them, and not to wider cards.
+const FEW_SYMBOLS: usize = 12;
+const MENU_ROWS: i32 = 3;
 const NAME_WIDTH: i32 = 8;
 const NARROW_NAME_WIDTH: i32 = 7;
 const DESCRIPTION_WIDTH: i32 = 23;
@@ -70,7 +75,8 @@ fn moral(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> String {
 
 fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
     let is_wide = canvas.width >= WIDE;
-    let has_room_for_large = canvas.height >= 24 && canvas.width >= 84;
+    // The menu has taken some of the rows.
+    let zoom = Zoom::fitting(Size::new(canvas.width, canvas.height + MENU_ROWS));
     let left = if is_wide {
         NAME_WIDTH + DESCRIPTION_WIDTH + 2
     } else {
@@ -78,10 +84,10 @@ fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
     };
     let width = canvas.width - left;
     let area = Area::new(left, 0, width, canvas.height);
-    let layout = RecapLayout::best(encoder, &canvas.part(area), has_room_for_large);
+    let layout = RecapLayout::best(encoder, &canvas.part(area), zoom);
     canvas.sheet(layout.height, |canvas| {
         for ((name, description), top) in steps(encoder).into_iter().zip(layout.tops) {
-            let y = if layout.is_large { top + 1 } else { top };
+            let y = top + layout.zoom.tile_height() / 2;
             canvas.text(0, y, Line::of(Role::Lit, name));
             if is_wide {
                 let area = Area::new(NAME_WIDTH, y, DESCRIPTION_WIDTH, 2);
@@ -117,43 +123,47 @@ struct RecapLayout<'a> {
     /// The first row of each.
     tops: [i32; 4],
     height: i32,
-    is_large: bool,
+    zoom: Zoom,
     /// Whether all of each strip is shown, and not only its first row.
     is_wrapped: bool,
 }
 
 impl<'a> RecapLayout<'a> {
     /// To show all of each strip matters more than to draw it large.
-    fn best(encoder: &'a EncoderState, canvas: &Canvas<'_>, may_be_large: bool) -> Self {
-        if may_be_large && let Some(layout) = Self::new(encoder, canvas, true).wrapped(canvas) {
-            return layout;
-        }
-        let small = Self::new(encoder, canvas, false).wrapped(canvas);
-        small.unwrap_or_else(|| Self::new(encoder, canvas, may_be_large))
+    fn best(encoder: &'a EncoderState, canvas: &Canvas<'_>, largest: Zoom) -> Self {
+        let mut zooms = largest.and_smaller();
+        let whole = zooms.find_map(|zoom| Self::new(encoder, canvas, zoom).wrapped(canvas));
+        whole.unwrap_or_else(|| Self::new(encoder, canvas, largest))
     }
 
     /// One row of each strip.
-    fn new(encoder: &'a EncoderState, canvas: &Canvas<'_>, is_large: bool) -> Self {
-        let pitch = if is_large {
-            6
-        } else if canvas.height >= 11 {
-            3
-        } else {
+    fn new(encoder: &'a EncoderState, canvas: &Canvas<'_>, zoom: Zoom) -> Self {
+        let usual_pitch = if canvas.height >= 11 { 3 } else { 2 };
+        let pitch = zoom.pick(usual_pitch, 6, 8);
+        let last_height = zoom.tile_height();
+        let padding = if encoder.ranked.len() > FEW_SYMBOLS {
             2
+        } else {
+            zoom.pick(2, 6, 10)
         };
-        let last_height = if is_large { 3 } else { 1 };
-        let padding = if is_large { 6 } else { 2 };
+        let length = encoder.input.message.len() as i64;
+        // A short text's tiles grow too.
+        let growth = if length * WIDEST_TILE <= canvas.width.into() {
+            zoom.pick(0, 2, 4)
+        } else {
+            0
+        };
         let strips = [
             counts_strip(encoder, padding),
             codes_strip(encoder, padding),
-            sent_strip(encoder, canvas),
-            received_strip(encoder, canvas),
+            sent_strip(encoder, canvas, growth),
+            received_strip(encoder, canvas, growth),
         ];
         RecapLayout {
-            strips: strips.map(|strip| strip.tall(is_large)),
+            strips: strips.map(|strip| strip.zoomed(zoom)),
             tops: [0, pitch, 2 * pitch, 3 * pitch],
             height: 3 * pitch + last_height,
-            is_large,
+            zoom,
             is_wrapped: false,
         }
     }
@@ -221,7 +231,7 @@ fn card(encoder: &EncoderState, symbol: SymbolId, text: String, padding: i32) ->
     Bead::new(faces, padding, Gap::Always)
 }
 
-fn sent_strip<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>) -> RecapStrip<'a> {
+fn sent_strip<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>, growth: i32) -> RecapStrip<'a> {
     let message = &encoder.input.message;
     let bits = encoder.codebook.codes.cost(&message.counts) as u64;
     let beads = Beads::fitting(&encoder.labels, canvas, message.len() as u64, bits);
@@ -230,17 +240,31 @@ fn sent_strip<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>) -> RecapStrip<
         message.len(),
         Box::new(move |index| {
             let symbol = message.at(index);
-            beads.coded(symbol, &encoder.code(symbol), false)
+            wider(beads.coded(symbol, &encoder.code(symbol), false), growth)
         }),
     )
 }
 
-fn received_strip<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>) -> RecapStrip<'a> {
+fn received_strip<'a>(
+    encoder: &'a EncoderState,
+    canvas: &Canvas<'_>,
+    growth: i32,
+) -> RecapStrip<'a> {
     let message = &encoder.input.message;
     let beads = Beads::for_text(&encoder.labels, canvas, message.len());
     RecapStrip::new(
         "received",
         message.len(),
-        Box::new(move |index| beads.letter([encoder.labels.name(message.at(index))])),
+        Box::new(move |index| {
+            wider(
+                beads.letter([encoder.labels.name(message.at(index))]),
+                growth,
+            )
+        }),
     )
+}
+
+fn wider(mut bead: Bead, growth: i32) -> Bead {
+    bead.padding += growth;
+    bead
 }

@@ -2,7 +2,7 @@
 
 use crate::codec::SymbolId;
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::picture::{Area, Bar, Canvas, Line, Role, chart, width_of};
+use crate::picture::{Area, Bar, Canvas, Line, Role, Zoom, chart, rows_per_bar, width_of};
 use crate::words::number;
 
 /// The rows under the symbols. The last is the sum.
@@ -27,11 +27,18 @@ struct TableSpacing {
     head: i32,
     /// The empty rows above each row, and the empty columns at each side of a cell.
     margin: i32,
+    /// The width that a column grows to, if all of them then fit.
+    widest: i32,
 }
 
 impl TableSpacing {
-    const ROOMY: TableSpacing = TableSpacing { head: 3, margin: 1 };
-    const TIGHT: TableSpacing = TableSpacing { head: 1, margin: 0 };
+    fn of(zoom: Zoom) -> TableSpacing {
+        TableSpacing {
+            head: zoom.tile_height(),
+            margin: zoom.pick(0, 1, 1),
+            widest: zoom.pick(0, 13, 23),
+        }
+    }
 
     fn y(self, row: usize) -> i32 {
         self.head + self.margin + row as i32 * (1 + self.margin)
@@ -48,17 +55,17 @@ impl TableSpacing {
 
 impl WorkedTable<'_> {
     pub fn paint_above(&self, canvas: &mut Canvas<'_>, bars: &[Bar]) {
-        const MOST_ROWS_A_BAR: i32 = 5;
-        let (spacing, gap) = if canvas.is_large() {
-            (TableSpacing::ROOMY, 3)
+        let spacing = TableSpacing::of(canvas.zoom());
+        let gap = if canvas.is_large() {
+            3
         } else if canvas.height >= 14 {
-            (TableSpacing::TIGHT, 2)
+            2
         } else {
-            (TableSpacing::TIGHT, 0)
+            0
         };
         let chart_top = spacing.height() + gap;
         let count = bars.len() as i32;
-        let chart_rows = (canvas.height - chart_top - 1).clamp(count, MOST_ROWS_A_BAR * count);
+        let chart_rows = (canvas.height - chart_top - 1).clamp(count, rows_per_bar(canvas) * count);
         // The columns start where the bars do.
         let left = (self.widest_name(bars) + 2).min(canvas.width * 3 / 8);
         canvas.sheet(chart_top + chart_rows, |canvas| {
@@ -92,11 +99,13 @@ impl WorkedTable<'_> {
         let ranked = &self.encoder.ranked;
         let labels = &self.encoder.labels;
         let room = canvas.width - self.total.width() - SIGN_WIDTH;
+        let share = (room - left) / ranked.len().max(1) as i32 - SIGN_WIDTH;
         let mut x = left;
         for (index, &symbol) in ranked.iter().enumerate() {
             let cells = (self.cells)(self.encoder, symbol);
             let widest_cell = cells.iter().map(|cell| width_of(cell)).max().unwrap_or(0);
-            let width = widest_cell.max(width_of(&labels.of(symbol)) + 2) + 2 * spacing.margin;
+            let least = widest_cell.max(width_of(&labels.of(symbol)) + 2) + 2 * spacing.margin;
+            let width = least.max(share.min(spacing.widest));
             let is_last = index + 1 == ranked.len();
             let needed = if is_last {
                 width

@@ -2,6 +2,7 @@
 
 mod clash;
 mod digits;
+mod first_codes;
 mod idea;
 mod question;
 mod sizes;

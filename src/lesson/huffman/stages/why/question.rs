@@ -7,6 +7,9 @@ use crate::picture::tree::Nodes;
 use crate::picture::{Area, Canvas, Line, Role};
 use crate::scene::{Forest, MainPicture, Scene, TreeFigure, caption};
 
+/// The trees grow no further in more rows than this, which would only part them from their costs.
+const TALLEST: i32 = 32;
+
 /// A tree, with what it costs.
 struct CostedTree<'a> {
     figure: &'a TreeFigure,
@@ -29,6 +32,7 @@ pub fn scene<'a>(three: &'a ThreeSymbols, encoder: &'a EncoderState) -> Scene<'a
          the root needs fewer bits. Huffman's method always finds the best tree."
     };
     let picture = MainPicture::free(0, move |canvas| {
+        let canvas = &mut canvas.sheet_of(canvas.height.min(TALLEST));
         let half = canvas.width / 2;
         let area = Area::new(0, 0, half, canvas.height);
         left.paint(&mut canvas.part(area), encoder, right.cost);

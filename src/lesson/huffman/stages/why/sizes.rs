@@ -1,15 +1,13 @@
 //! The text stored in three ways, of which the third is the smallest.
 
+use super::first_codes::{FirstCodes, SHORT_TEXT};
 use super::ways::{WAYS, heading, stored_digits};
 use crate::codec::{Algorithm, SymbolId};
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::lesson::huffman::stages::verify::FileSizes;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, spread};
-use crate::scene::{Beads, MainPicture, Scene, caption};
+use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{counted, number, percent};
-
-/// The symbols of a text that is short enough to be counted and shown one by one.
-const SHORT_TEXT: usize = 100;
 
 pub fn scene(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> Scene<'_> {
     let picture = MainPicture::free(0, move |canvas| match fitting_style(canvas, encoder) {
@@ -89,34 +87,46 @@ fn first_terms(encoder: &EncoderState) -> String {
 struct BitsStyle {
     /// Whether there are spaces between the bits.
     is_spread: bool,
-    is_tall: bool,
+    /// The rows of a symbol's tile.
+    head: i32,
     /// The empty rows after a ribbon.
     gap: i32,
 }
 
 /// From the roomiest down.
-const STYLES: [BitsStyle; 3] = [
-    BitsStyle {
-        is_spread: true,
-        is_tall: true,
-        gap: 2,
-    },
-    BitsStyle {
-        is_spread: false,
-        is_tall: true,
-        gap: 1,
-    },
-    BitsStyle {
-        is_spread: false,
-        is_tall: false,
-        gap: 1,
-    },
+const STYLES: [BitsStyle; 5] = [
+    BitsStyle::spread(7, 3),
+    BitsStyle::spread(5, 2),
+    BitsStyle::spread(3, 2),
+    BitsStyle::close(3),
+    BitsStyle::close(1),
 ];
 
 impl BitsStyle {
+    const fn spread(head: i32, gap: i32) -> BitsStyle {
+        BitsStyle {
+            is_spread: true,
+            head,
+            gap,
+        }
+    }
+
+    const fn close(head: i32) -> BitsStyle {
+        BitsStyle {
+            is_spread: false,
+            head,
+            gap: 1,
+        }
+    }
+
+    /// The empty rows above each row of a ribbon.
+    fn space(self) -> i32 {
+        if self.head > 1 { 1 } else { 0 }
+    }
+
     /// The rows of the screen that one row of a ribbon takes.
     fn pitch(self) -> i32 {
-        if self.is_tall { 5 } else { 2 }
+        self.space() + self.head + 1
     }
 
     /// The whole picture's height, if its ribbons wrap to so many rows. Each has a heading.
@@ -134,7 +144,7 @@ impl BitsStyle {
         Ribbon::new(name, message.len(), move |index| {
             self.bead(encoder, way, message.at(index))
         })
-        .tall(self.is_tall)
+        .with_heights(self.head, 1)
     }
 
     fn bead(self, encoder: &EncoderState, way: StorageMethod, symbol: SymbolId) -> Bead {
@@ -181,7 +191,7 @@ fn paint_in_full(
     style: BitsStyle,
     rows: [i32; 3],
 ) {
-    let space = if style.is_tall { 1 } else { 0 };
+    let space = style.space();
     canvas.sheet(style.height(rows), |canvas| {
         let mut y = 0;
         for (way, rows) in WAYS.into_iter().zip(rows) {
@@ -196,17 +206,23 @@ fn paint_in_full(
 
 /// The three sizes as bars, the first of the codes, and the file's size if it is the smaller.
 fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, file_sizes: Option<FileSizes>) {
-    let is_large = canvas.is_large();
-    let thickness = if is_large { 3 } else { 1 };
+    let zoom = canvas.zoom();
+    let thickness = zoom.tile_height();
     let gap = if canvas.height >= 14 { 1 } else { 0 };
     let pitch = 1 + thickness + gap;
     let codes_top = WAYS.len() as i32 * pitch;
-    let codes_height = if is_large { 5 } else { 3 };
     let footnote = file_sizes.and_then(|sizes| footnote(encoder, sizes));
     let footnote_height = if footnote.is_some() { 2 } else { 0 };
-    canvas.sheet(codes_top + codes_height + footnote_height, |canvas| {
+    let room = Area::new(
+        0,
+        0,
+        canvas.width,
+        canvas.height - codes_top - 1 - footnote_height,
+    );
+    let codes = FirstCodes::fitting(encoder, &canvas.part(room), zoom);
+    canvas.sheet(codes_top + codes.height() + footnote_height, |canvas| {
         paint_bars(canvas, encoder, pitch, thickness);
-        paint_first_codes(canvas, encoder, codes_top, is_large);
+        codes.paint(&mut canvas.below(codes_top));
         if let Some(footnote) = footnote {
             canvas.text(0, canvas.height - 1, footnote);
         }
@@ -223,43 +239,6 @@ fn paint_bars(canvas: &mut Canvas<'_>, encoder: &EncoderState, pitch: i32, thick
         let bar = encoder.bar(way, Line::default(), Line::default());
         bar.paint(canvas, area, largest);
     }
-}
-
-/// The start of a short text in its codes, or else a list of the codes.
-fn paint_first_codes(canvas: &mut Canvas<'_>, encoder: &EncoderState, y: i32, tall: bool) {
-    let input = &encoder.input;
-    let is_list = !input.origin.has_real_message() || input.message.len() > SHORT_TEXT;
-    let title = if is_list {
-        "The codes, commonest first"
-    } else if input.origin.is_table() {
-        "Your message"
-    } else {
-        "How it starts"
-    };
-    let legend = encoder
-        .labels
-        .legend(|symbol| input.weights.get(symbol) > 0);
-    canvas.text(
-        0,
-        y,
-        Line::strong(title).and(Role::Faint, format!("  {legend}")),
-    );
-
-    let beads = Beads::close(&encoder.labels, canvas.look);
-    let count = if is_list {
-        encoder.ranked.len()
-    } else {
-        input.message.len()
-    };
-    let ribbon = Ribbon::new("coded", count, |index| {
-        let symbol = if is_list {
-            encoder.ranked[index]
-        } else {
-            input.message.at(index)
-        };
-        beads.entry(symbol, &encoder.code(symbol), false)
-    });
-    ribbon.tall(tall).line(canvas, y + 1, 0);
 }
 
 fn footnote(encoder: &EncoderState, sizes: FileSizes) -> Option<Line> {

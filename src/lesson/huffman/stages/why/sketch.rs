@@ -2,7 +2,7 @@
 
 use super::three_symbols::ThreeSymbols;
 use crate::codec::SymbolId;
-use crate::picture::{Area, Bead, Canvas, Gap, Line, Point, Ribbon, Role, Shape, spread};
+use crate::picture::{Area, Bead, Canvas, Gap, Line, Point, Ribbon, Role, Shape, Zoom, spread};
 
 /// A symbol with the code that is tried for it.
 pub type TriedCode = (SymbolId, &'static str);
@@ -30,12 +30,21 @@ impl<'a> Sketch<'a> {
             across: 9,
             down: 4,
         };
-        if canvas.is_large() {
+        if canvas.zoom() == Zoom::Huge {
+            let tile_height = Zoom::Huge.tile_height();
+            Sketch {
+                tile_width: (canvas.width / 20 * 2 + 1).min(19),
+                tile_height,
+                across: (canvas.width / 8).min(26),
+                down: ((canvas.height - 2 * tile_height) / 2 - 4).min(14),
+                ..medium
+            }
+        } else if canvas.is_large() {
             Sketch {
                 tile_width: 9,
                 tile_height: 3,
                 across: (canvas.width / 10).min(15),
-                down: 8,
+                down: ((canvas.height - 14) / 2).clamp(8, 10),
                 ..medium
             }
         } else if canvas.height >= 12 && canvas.width >= 70 {
@@ -84,7 +93,9 @@ impl<'a> Sketch<'a> {
             gap: Gap::Always,
             ..self.bead(codes[index])
         });
-        ribbon.tall(self.tile_height > 1).line(canvas, 1 + gap, 0);
+        ribbon
+            .with_heights(self.tile_height, 1)
+            .line(canvas, 1 + gap, 0);
 
         let below_codes = 1 + gap + self.tile_height + 1;
         let y = below_codes + gap + 2 * self.half_tile();
@@ -102,7 +113,7 @@ impl<'a> Sketch<'a> {
         codes: &[TriedCode],
     ) -> i32 {
         let ribbon = Ribbon::new(name, codes.len(), |index| self.bead(codes[index]));
-        let drawn = ribbon.tall(self.tile_height > 1).line(canvas, y, 0);
+        let drawn = ribbon.with_heights(self.tile_height, 1).line(canvas, y, 0);
         drawn.last().map_or(0, |(_, area)| area.right())
     }
 
