@@ -227,10 +227,13 @@ impl PackedBytes<'_> {
             digits += &pad(&format!("{}{bit}", " ".repeat(indent)), bit_width);
         }
         // In the unbroken row, a second name would read as a second symbol.
-        let name = if self.has_source && self.cut_to == 0 && piece.began_earlier {
+        let is_repeat = self.cut_to == 0 && piece.began_earlier;
+        let name = self.owner_name(piece.owner);
+        let is_too_long = width_of(&name) > (width - indent) as i32;
+        let name = if self.has_source && (is_repeat || is_too_long) {
             String::new()
         } else {
-            cut(&self.owner_name(piece.owner), width - indent)
+            cut(&name, width - indent)
         };
         let name = pad(&format!("{}{name}", " ".repeat(indent - 1)), width - 1);
 

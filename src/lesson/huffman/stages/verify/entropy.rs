@@ -11,6 +11,8 @@ use crate::words::{bits, measured, number, rounded};
 
 /// A gap of this share of the floor comes only from rounding.
 const ROUNDING_ERROR: f64 = 1e-9;
+/// A size from this on is shown without its fraction.
+const LEAST_ROUNDED: f64 = 1000.0;
 
 /// The step that introduces the entropy, on the guided route.
 pub fn as_floor(encoder: &EncoderState) -> Scene<'_> {
@@ -77,7 +79,7 @@ pub fn worked_out(encoder: &EncoderState) -> Scene<'_> {
 
 /// A size that need not be whole: to one decimal place, or to none if it is large.
 pub fn fractional_size(size: f64) -> String {
-    if size >= 1000.0 {
+    if size >= LEAST_ROUNDED {
         number(size.round())
     } else {
         rounded((10.0 * size).round() / 10.0)
@@ -121,11 +123,17 @@ fn paint_gap(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
         size_bar(encoder, StorageMethod::Coded),
         Bar::solid(Line::of(Role::Lit, "entropy"), floor, Role::Active, value),
     ];
+    // A large floor is shown as a whole number, and the subtraction must agree with that.
+    let shown_floor = if encoder.input.scale.is_whole() && floor >= LEAST_ROUNDED {
+        floor.round()
+    } else {
+        floor
+    };
     let gap = format!(
         "{} − {} = {} above the floor",
         encoder.amount(coded),
         amount(encoder, floor),
-        amount(encoder, (coded as f64 - floor).max(0.0))
+        amount(encoder, (coded as f64 - shown_floor).max(0.0))
     );
     let other_rows = if canvas.height >= 12 { 4 } else { 2 };
     let rows = (canvas.height - other_rows).clamp(3, 3 * rows_per_bar(canvas));
