@@ -53,9 +53,11 @@ fn any_lesson_offers_to_take_a_word_to_decode_bits_and_to_check_codes() {
         "--compressed --format preorder --text 01a01b1n100110110",
     ];
     for line in lessons {
-        let footer = opening_screen(line).lines().last().unwrap().to_owned();
+        // At 80 columns, a step's notes may take the place of some hints.
+        let text = open(line).text(100, 24);
+        let footer = text.lines().last().unwrap();
         for hint in ["e your text", "b decode", "c check codes"] {
-            assert_shows(&footer, hint);
+            assert_shows(footer, hint);
         }
         let decoded = screen(&mut filled(line, 'b', &["01011", "x=0,y=10,z=11"]));
         assert_shows(&decoded, "The bits decode to: xyz.");

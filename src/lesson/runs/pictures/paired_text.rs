@@ -144,7 +144,12 @@ impl<'a> PairedTextView<'a> {
             SHORT_ROW_HEIGHT
         };
         let top = if tall { 1 } else { 0 };
-        let head = if tall { letter_height(zoom) } else { 1 };
+        let head = match canvas.look {
+            _ if !tall => 1,
+            // With no colour to fill it, a taller tile only parts a letter from its brace.
+            Look::Plain => letter_height(Zoom::Usual),
+            Look::Rich | Look::Spaced => letter_height(zoom),
+        };
         canvas.sheet(height, |canvas| {
             let ribbon = Ribbon::new(TEXT, self.known, |position| self.letter(position, padding));
             let beads = ribbon.with_heights(head, 1).line(canvas, top, 0);
