@@ -42,11 +42,11 @@ pub fn stages_of_text(encoded: &Encoded, options: StageOptions) -> Vec<Box<dyn S
 /// The stages of a lesson on a compressed file.
 pub fn stages_of_file(reading: &FileReading, options: StageOptions) -> Vec<Box<dyn Stage>> {
     let mut stages = Vec::new();
+    let passage = passage_of_file(&reading.written);
     // A damaged file has no File stage, which would show it being written.
     if reading.written.fault.is_none() {
-        stages.push(file_stage(reading));
+        stages.push(file_stage(reading, passage.start));
     }
-    let passage = passage_of_file(&reading.written);
     let decode = decode_stage(&reading.decoded, reading.flip.clone(), options);
     stages.push(Box::new(decode.following(passage.clone(), None)));
     stages.push(Box::new(VerifyOpenedStage::new(
@@ -149,7 +149,7 @@ fn stages_of_the_round_trip(encoded: &Encoded, options: StageOptions) -> Vec<Box
             if encoder.options.end_symbol {
                 stages.push(Box::new(PaddingStage::new(encoder.clone())));
             }
-            stages.push(file_stage(reading));
+            stages.push(file_stage(reading, encoder.passage.start));
             let decode = decode_stage(&reading.decoded, reading.flip.clone(), options);
             stages.push(following(encoder, decode));
             stages.push(verify_stage(encoded, options));
@@ -158,14 +158,14 @@ fn stages_of_the_round_trip(encoded: &Encoded, options: StageOptions) -> Vec<Box
     stages
 }
 
-fn file_stage(reading: &FileReading) -> Box<dyn Stage> {
+fn file_stage(reading: &FileReading, passage_start: usize) -> Box<dyn Stage> {
     // The sizes are in bits.
     let text_bytes = reading.sizes.text / 8;
     Box::new(FileStage::new(
         reading.written.clone(),
         reading.layout,
         text_bytes,
-        0,
+        passage_start as u64,
     ))
 }
 

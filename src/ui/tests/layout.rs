@@ -160,6 +160,40 @@ fn a_large_terminal_shows_every_code_of_a_chapter_at_the_start() {
 }
 
 #[test]
+fn file_and_the_recap_show_a_long_texts_first_ordinary_line() {
+    let text = format!(
+        "{}{}",
+        "\n".repeat(60),
+        "so it goes on, and then some more of it\n".repeat(9)
+    );
+    for place in ["file:1", "file:end", "verify:end"] {
+        let mut driver = Driver::new(&["--text", &text, "--at", place]).unwrap();
+        let letters = screen(&mut driver).replace([' ', '│'], "");
+        assert_shows(&letters, "so␣it␣go");
+    }
+}
+
+fn assert_draws_at_each_zoom(driver: &mut Driver) {
+    for (width, height) in [(88, 33), (124, 40), (157, 44), (300, 90), (41, 70)] {
+        assert_eq!(driver.text(width, height).lines().count(), height.into());
+    }
+}
+
+#[test]
+fn every_stop_draws_on_screens_of_each_zoom() {
+    let lessons = [
+        "--text a",
+        "--text abracadabra --format stanford",
+        "--sample fibonacci --max-length 3 --eof",
+        "--sample polish --format gzip --judge",
+        "--sample runs --format rle",
+    ];
+    for line in lessons {
+        walk(line, assert_draws_at_each_zoom);
+    }
+}
+
+#[test]
 fn the_finished_tree_stays_in_one_place() {
     let lessons = [(ABRACADABRA, "acdbr"), ("--sample textbook", "acbfed")];
     let places = [

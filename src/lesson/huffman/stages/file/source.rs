@@ -90,13 +90,15 @@ fn paint_text(canvas: &mut Canvas<'_>, rows: &FileRows, step: FileStep, is_tall:
         beads.coded(symbol, &code, in_byte.contains(&(index as u64)))
     })
     .tall(is_tall);
+    let in_first_byte = symbols_in_byte(file, rows.passage_byte());
+    let start = in_first_byte.first().map_or(0, |&place| place as usize);
     let focus = match in_byte.last() {
         Some(&last) => last as usize,
         None if step.part() == Some(FilePart::Length) => file.symbols as usize,
-        // A ribbon has its focus three quarters of the way along.
-        None => ribbon.row_end(rows.passage as usize, canvas.width * 2 / 3, canvas.look),
+        None => start,
     };
-    ribbon.line(canvas, 0, focus);
+    let first = if focus < start { 0 } else { start };
+    ribbon.line_from(canvas, first, focus);
 }
 
 /// The places in the text of the symbols that have bits in this byte.

@@ -233,13 +233,14 @@ fn card(encoder: &EncoderState, symbol: SymbolId, text: String, padding: i32) ->
 
 fn sent_strip<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>, growth: i32) -> RecapStrip<'a> {
     let message = &encoder.input.message;
+    let start = encoder.passage.start;
     let bits = encoder.codebook.codes.cost(&message.counts) as u64;
     let beads = Beads::fitting(&encoder.labels, canvas, message.len() as u64, bits);
     RecapStrip::new(
         "sent",
-        message.len(),
+        message.len() - start,
         Box::new(move |index| {
-            let symbol = message.at(index);
+            let symbol = message.at(start + index);
             wider(beads.coded(symbol, &encoder.code(symbol), false), growth)
         }),
     )
@@ -251,13 +252,14 @@ fn received_strip<'a>(
     growth: i32,
 ) -> RecapStrip<'a> {
     let message = &encoder.input.message;
+    let start = encoder.passage.start;
     let beads = Beads::for_text(&encoder.labels, canvas, message.len());
     RecapStrip::new(
         "received",
-        message.len(),
+        message.len() - start,
         Box::new(move |index| {
             wider(
-                beads.letter([encoder.labels.name(message.at(index))]),
+                beads.letter([encoder.labels.name(message.at(start + index))]),
                 growth,
             )
         }),
