@@ -175,7 +175,10 @@ fn file_and_the_recap_show_a_long_texts_first_ordinary_line() {
 
 fn assert_draws_at_each_zoom(driver: &mut Driver) {
     for (width, height) in [(88, 33), (124, 40), (157, 44), (300, 90), (41, 70)] {
-        assert_eq!(driver.text(width, height).lines().count(), height.into());
+        assert_eq!(
+            driver.text(width, height).lines().count(),
+            usize::from(height)
+        );
     }
 }
 
