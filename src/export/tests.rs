@@ -77,7 +77,7 @@ fn a_step_among_many_runs_lists_little_but_what_changed() {
 fn a_huge_tree_is_folded_and_says_so() {
     let text: String = ('\u{4e00}'..).take(3000).collect();
     let lesson = lesson(&text);
-    assert!(exported(&lesson, lesson.end(), Export::Svg).contains("is a folded branch with"));
+    assert!(exported(&lesson, lesson.end(), Export::Svg).contains("rarer symbols"));
     assert!(exported(&lesson, lesson.end(), Export::Dot).contains(" leaves\\n"));
 }
 

@@ -283,6 +283,7 @@ fn among_3000_characters_the_active_node_stays_in_view() {
     for place in places {
         driver.type_in(&format!("g{place}\n"));
         let text = screen(&mut driver);
-        assert!(tree_rows(&text).concat().contains(['[', '▶']), "{text}");
+        let below_band: String = text.lines().take(19).skip(3).collect();
+        assert!(below_band.contains(['[', '▶']), "{text}");
     }
 }

@@ -18,7 +18,7 @@ const SHOWN_OF_SHORT: u64 = 7;
 const SHORT_TEXT: u64 = 12;
 /// A long text has long codes, so fewer of its symbols are walked.
 const WALKED_OF_PASSAGE: u64 = 3;
-const SHOWN_OF_PASSAGE: u64 = 6;
+const SHOWN_OF_PASSAGE: u64 = 5;
 
 impl DecodeStage {
     /// The tree's first two marks, the end symbol, and the last field.

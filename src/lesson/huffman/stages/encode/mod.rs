@@ -23,7 +23,7 @@ use step::{EncodeEvent, EncodeStep};
 /// The guided route shows more of a text that is no longer than this.
 const SHORT_TEXT: u64 = 12;
 /// The route takes so many of a passage's symbols one by one, which is about a word.
-const SHOWN_OF_PASSAGE: u64 = 6;
+const SHOWN_OF_PASSAGE: u64 = 5;
 /// The label `END` is as wide as so many letters.
 const END_WIDTH: u64 = 3;
 /// The row of the band that has the codes.
