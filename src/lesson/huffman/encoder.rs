@@ -62,7 +62,6 @@ impl EncoderState {
         let finder = PassageFinder {
             alphabet: &message.alphabet,
             codes: &codebook.codes,
-            average: codebook.codes.cost(&message.counts) as f64 / message.len() as f64,
         };
         EncoderState {
             passage: finder.find(message.symbols().iter()),

@@ -15,8 +15,8 @@ const MOST_SEARCHED: usize = 100_000;
 const LONGEST_PASSAGE: usize = 72;
 /// A shorter line is likely to be a heading.
 const SHORTEST_LINE: usize = 30;
-/// An ordinary line's symbols cost at most this many times the text's average. A title in capitals
-/// costs far more.
+/// An ordinary line's symbols cost at most this many times the text's average, with blanks left
+/// out of both. A title in capitals costs far more.
 const MOST_COST: f64 = 1.08;
 /// The route takes a passage's first symbols one by one, so these must not be all alike.
 const FIRST_SYMBOLS: usize = 6;
@@ -26,8 +26,6 @@ const LEAST_DIFFERENT: usize = 4;
 pub struct PassageFinder<'a> {
     pub alphabet: &'a Alphabet,
     pub codes: &'a CodeTable,
-    /// The length of the text's codes, on average.
-    pub average: f64,
 }
 
 impl PassageFinder<'_> {
@@ -41,6 +39,8 @@ impl PassageFinder<'_> {
             return line;
         }
         let start = (0..text.len()).find(|&start| self.starts_well(&text[start..]));
+        // To pass over a symbol or two would only puzzle.
+        let start = start.filter(|&start| start >= FIRST_SYMBOLS || self.is_blank(text[0]));
         let start = start.unwrap_or(0);
         start..text.len().min(start + LONGEST_PASSAGE)
     }
@@ -48,6 +48,7 @@ impl PassageFinder<'_> {
     /// Without its indent, and cut short if it is long. A line that stands alone may be part of a
     /// title page, so one that starts a paragraph is preferred.
     fn first_ordinary_line(&self, text: &[SymbolId]) -> Option<Range<usize>> {
+        let most_cost = MOST_COST * self.average_cost(text);
         let mut first = None;
         let mut previous: Option<Range<usize>> = None;
         let mut line_start = 0;
@@ -59,7 +60,7 @@ impl PassageFinder<'_> {
             let passage =
                 line_start + indent..line_start + line.len().min(indent + LONGEST_PASSAGE);
             line_start += line.len();
-            if !self.is_ordinary(&text[passage.clone()]) {
+            if !self.is_ordinary(&text[passage.clone()], most_cost) {
                 previous = None;
             } else if previous.is_some() {
                 return previous;
@@ -73,10 +74,21 @@ impl PassageFinder<'_> {
         first
     }
 
-    fn is_ordinary(&self, line: &[SymbolId]) -> bool {
-        let cost: usize = line.iter().map(|&symbol| self.codes.length(symbol)).sum();
-        let is_cheap = cost as f64 <= MOST_COST * self.average * line.len() as f64;
-        line.len() >= SHORTEST_LINE && is_cheap && self.starts_well(line)
+    fn is_ordinary(&self, line: &[SymbolId], most_cost: f64) -> bool {
+        line.len() >= SHORTEST_LINE
+            && self.average_cost(line) <= most_cost
+            && self.starts_well(line)
+    }
+
+    /// The average length of the codes of the symbols that are not blank.
+    fn average_cost(&self, text: &[SymbolId]) -> f64 {
+        let mut cost = 0;
+        let mut symbols = 0;
+        for &symbol in text.iter().filter(|&&symbol| !self.is_blank(symbol)) {
+            cost += self.codes.length(symbol);
+            symbols += 1;
+        }
+        cost as f64 / f64::from(symbols.max(1))
     }
 
     fn starts_well(&self, text: &[SymbolId]) -> bool {
@@ -99,9 +111,7 @@ impl PassageFinder<'_> {
 
     fn is_blank(&self, symbol: SymbolId) -> bool {
         let spelling = self.alphabet.spelling(symbol);
-        String::from_utf8_lossy(spelling)
-            .chars()
-            .all(char::is_whitespace)
+        str::from_utf8(spelling).is_ok_and(|text| text.trim().is_empty())
     }
 }
 

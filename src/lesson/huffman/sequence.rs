@@ -62,7 +62,6 @@ pub fn passage_of_file(file: &DecodedFile) -> Range<usize> {
     let finder = PassageFinder {
         alphabet: &file.header.alphabet,
         codes: &file.codes,
-        average: file.bits as f64 / file.symbols as f64,
     };
     finder.find(file.decoded())
 }

@@ -14,13 +14,17 @@ pub(super) struct Levels {
 }
 
 impl Levels {
-    /// A row for each level, and then a second for as many as there is room for. The commonest
+    /// A row for each level, and then more for as many as there is room for. The commonest
     /// symbols are at the top, so those levels get theirs first.
     pub fn fitting(depth: i32, height: i32) -> Levels {
         let below_root = (height - 1).max(1);
         let deepest = depth.min(below_root);
         let rows = (below_root / deepest.max(1)).min(MOST_ROWS);
-        let taller = if rows == 1 { below_root - deepest } else { 0 };
+        let taller = if rows < MOST_ROWS {
+            below_root - rows * deepest
+        } else {
+            0
+        };
         Levels {
             deepest,
             rows,

@@ -9,8 +9,9 @@
 //!   2 v      … 521 more
 //! ```
 
-use super::contents::{Floor, TALL};
+use super::contents::Floor;
 use super::entry::ListEntry;
+use super::list_room::ListRoom;
 use crate::picture::canvas::Canvas;
 use crate::picture::drawing::{Key, Look};
 use crate::picture::geometry::{Area, Pan, scroll};
@@ -21,6 +22,8 @@ use crate::words::{counted, number};
 
 /// The columns before each weight, which also part one column of the list from the last.
 const GAP: i32 = 2;
+/// The most columns that are added to that, to spread the list over its room.
+const MOST_SPARE: i32 = 12;
 /// No column of the list is narrower than this.
 const LEAST_PITCH: i32 = GAP + 3;
 /// The most symbols that a line names.
@@ -50,46 +53,23 @@ struct ListColumn {
     whole: i32,
 }
 
-/// The row of the first entry, under the title.
-fn top_row(canvas: &Canvas<'_>) -> i32 {
-    if canvas.height >= TALL { 2 } else { 1 }
-}
-
-fn per_column(canvas: &Canvas<'_>) -> usize {
-    (canvas.height - top_row(canvas)).max(1) as usize
-}
-
-/// The list's share of a canvas. It changes only when the list loses a column, or when a list of
-/// one column must shrink to `beside_hand`.
-pub(super) fn list_width(floor: &Floor, canvas: &Canvas<'_>, beside_hand: i32) -> i32 {
-    const MOST_PERCENT: i32 = 62;
-    const PITCH: i32 = 22;
-    const FOR_TITLE: i32 = 33;
-    const LEAST: i32 = 17;
-    let trees = floor.roots.len() + floor.above.iter().flatten().count();
-    let columns = trees.div_ceil(per_column(canvas)) as i32;
-    let most = canvas.width * MOST_PERCENT / 100;
-    if columns > 1 {
-        let pitch = if canvas.is_large() { 2 * PITCH } else { PITCH };
-        most.min(columns * pitch)
-    } else {
-        let usual = FOR_TITLE.max(canvas.width / 4);
-        usual.min(beside_hand.max(LEAST)).min(most)
-    }
-}
-
-pub(super) fn paint_list(floor: &Floor, canvas: &mut Canvas<'_>, nodes: &dyn Nodes) {
+pub(super) fn paint_list(
+    floor: &Floor,
+    canvas: &mut Canvas<'_>,
+    nodes: &dyn Nodes,
+    room: ListRoom,
+) {
     let mut queue = floor.roots.clone();
     queue.retain(|&root| floor.held_at(root).is_none());
     paint_title(floor, canvas, queue.len());
 
-    let list = fit(floor, canvas, nodes, &queue);
+    let list = fit(floor, canvas, nodes, &queue, room.per_column);
     let columns = measure(&list.rows, list.per_column, list.named);
     let used: i32 = columns.iter().map(|column| column.whole).sum();
-    let spare = ((canvas.width - used) / columns.len().max(1) as i32).clamp(0, 2 * GAP);
+    let spare = ((canvas.width - used) / columns.len().max(1) as i32).clamp(0, MOST_SPARE);
     let mut x = 0;
     for (rows, column) in list.rows.chunks(list.per_column).zip(columns) {
-        for (y, row) in (top_row(canvas)..).zip(rows) {
+        for (y, row) in (room.top..).step_by(room.line_pitch as usize).zip(rows) {
             match row {
                 ListRow::Tree(entry) => {
                     let weight = Area::new(x + GAP - 1, y, column.weights, 1);
@@ -151,8 +131,13 @@ fn paint_entry(
 }
 
 /// As many trees as fit, and then as many symbols on each line as fit.
-fn fit(floor: &Floor, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, queue: &[Id]) -> FittedList {
-    let per_column = per_column(canvas);
+fn fit(
+    floor: &Floor,
+    canvas: &mut Canvas<'_>,
+    nodes: &dyn Nodes,
+    queue: &[Id],
+    per_column: usize,
+) -> FittedList {
     let room = canvas.width.max(1);
     let mut columns = queue
         .len()

@@ -20,6 +20,7 @@ mod contents;
 mod entry;
 mod in_hand;
 mod list;
+mod list_room;
 mod row;
 mod waiting;
 mod whole;
@@ -28,7 +29,8 @@ pub use contents::{Floor, Held};
 
 use self::cells::paint_cells;
 use self::in_hand::{columns_for_hand, paint_hand};
-use self::list::{list_width, paint_list};
+use self::list::paint_list;
+use self::list_room::ListRoom;
 use self::row::FloorRow;
 use self::waiting::paint_waiting;
 use self::whole::whole_row;
@@ -61,12 +63,12 @@ impl Floor {
         /// The divider, with an empty column on each side.
         const BETWEEN: i32 = 3;
         let beside_hand = canvas.width - BETWEEN - columns_for_hand(self, nodes);
-        let width = list_width(self, canvas, beside_hand);
-        let list = Area::new(canvas.width - width, 0, width, canvas.height);
+        let room = ListRoom::of(self, canvas.size(), beside_hand);
+        let list = Area::new(canvas.width - room.width, 0, room.width, canvas.height);
         let hand = Area::new(0, 0, list.x - BETWEEN, canvas.height);
         paint_hand(self, &mut canvas.part(hand), nodes, outline.counts);
         canvas.divider(hand.right() + 1);
-        paint_list(self, &mut canvas.part(list), nodes);
+        paint_list(self, &mut canvas.part(list), nodes, room);
     }
 
     fn paint_trees(&self, canvas: &mut Canvas<'_>, nodes: &dyn Nodes, row: &FloorRow) {
