@@ -129,6 +129,15 @@ impl Labels {
         self.of(symbol).chars().count() > 1
     }
 
+    /// Whether it is a byte that is written by its number, as `\x07` is.
+    pub fn is_numbered(&self, symbol: SymbolId) -> bool {
+        match self.alphabet.spelling(symbol) {
+            [b' ' | b'\n' | b'\t'] => false,
+            [byte] => !byte.is_ascii_graphic(),
+            _ => false,
+        }
+    }
+
     /// The label for output that can be read back as a table: names are not cut, and blanks are
     /// escaped.
     pub fn whole(&self, symbol: SymbolId) -> String {

@@ -51,7 +51,7 @@ impl Tint {
             Tint::Usual => 187,
             Tint::Dear => 221,
             Tint::Dearer => 208,
-            Tint::Dearest => 204,
+            Tint::Dearest => 203,
         })
     }
 }
@@ -68,7 +68,7 @@ impl Colour {
     pub const WHITE: Colour = Colour(231);
     pub const ACCENT: Colour = Colour(163);
     pub const NODE: Colour = Colour(252);
-    pub const RARE: Colour = Colour(250);
+    pub const RARE: Colour = Colour(251);
     pub const SHADE: Colour = Colour(247);
     pub const FAULT: Colour = Colour(160);
 

@@ -66,7 +66,14 @@ impl<'a> Histogram<'a> {
             *last = self.counts[index];
         }
         let slots = self.paint_columns(canvas, &entries, is_whole);
-        if !is_whole {
+        if self.counts.iter().all(|&(_, count)| count == 0) {
+            let words = "A column will grow above each symbol. The commonest are on the left.";
+            canvas.label(
+                canvas.width / 2,
+                canvas.height - 3,
+                Line::faint(words).cut(canvas.width),
+            );
+        } else if !is_whole {
             self.paint_rest(canvas, &slots, shown);
         }
         self.paint_counts(canvas, &slots, is_whole);

@@ -15,7 +15,7 @@ impl CostMap {
     pub fn introduction(&self) -> Caption {
         let units = self.codes.units();
         let what =
-            format!("This is the text again, marked with the {units} that each symbol costs.");
+            format!("Here is the text again, marked with the {units} that each symbol costs.");
         caption(what, format!("{} {}", self.on_cost(), self.on_trade()))
     }
 

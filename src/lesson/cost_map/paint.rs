@@ -1,9 +1,9 @@
 //! Painting the cost map. With no colours, each row of text has its lengths under it as digits.
 //!
 //! ```text
-//!   bits for a symbol   2-3  4  5  6-7
-//!                               bits  was
-//!   Alice was beginning          102  152  ■■■■■■■■■■·····
+//!   colour now means bits   2-3  4  5  6-7
+//!                            now plain
+//!   Snow fell on the harbour 112   192  ■■■■■■■■■■·····
 //! ```
 
 use std::ops::Range;
@@ -13,8 +13,10 @@ use crate::picture::{Area, Canvas, Line, Look, Role, Size, pad};
 
 /// The legend and the headings.
 const HEAD_ROWS: i32 = 2;
-/// The width of each of the two columns of numbers.
-const NUMBER_WIDTH: i32 = 5;
+/// The widths of the two columns of numbers: a row's size now, and as plain text.
+const CODED_WIDTH: usize = 4;
+const PLAIN_WIDTH: usize = 6;
+const NUMBERS_WIDTH: i32 = (CODED_WIDTH + PLAIN_WIDTH) as i32;
 /// Longer rows than this are hard to read.
 const WIDEST_ROW: i32 = 110;
 /// How much of the text's start is measured, to learn how long its lines are.
@@ -37,7 +39,7 @@ impl CostMap {
     pub fn paint(&self, canvas: &mut Canvas<'_>) {
         let digit_rows = self.digit_rows(canvas.look);
         let pitch = 1 + digit_rows as i32;
-        let width = self.text_width(canvas.width - 2 * NUMBER_WIDTH);
+        let width = self.text_width(canvas.width - NUMBERS_WIDTH);
         let height = (canvas.height - HEAD_ROWS) / pitch;
         self.page.set(Size::new(width, height));
         self.paint_head(canvas, width);
@@ -53,8 +55,7 @@ impl CostMap {
             } else {
                 Role::Plain
             };
-            let numbers =
-                Line::of(role, in_column(row.coded)).and(Role::Faint, in_column(row.plain));
+            let numbers = numbers(role, &row.coded.to_string(), &row.plain.to_string());
             let bar_x = canvas.text(width, y, numbers).area.right() + 2;
             let bar = Area::new(bar_x, y, canvas.width - bar_x, 1);
             if bar.width >= LEAST_BAR_WIDTH {
@@ -96,20 +97,22 @@ impl CostMap {
     }
 
     fn paint_head(&self, canvas: &mut Canvas<'_>, text_width: i32) {
-        const SWATCH_WIDTH: usize = 7;
+        const SWATCH_WIDTH: usize = 6;
         let units = self.codes.units();
         let under = format!("under each symbol are the {units} that it costs");
         let legend = match self.digit_rows(canvas.look) {
-            0 => {
-                Line::faint(format!("{units} for a symbol  ")).then(self.tints.legend(SWATCH_WIDTH))
-            }
+            0 => Line::faint(format!("colour now means {units}  "))
+                .then(self.tints.legend(SWATCH_WIDTH)),
             1 => Line::faint(format!("{under}, or {MANY} for 10 or more")),
             _ => Line::faint(format!("{under}, read downward")),
         };
         canvas.text(0, 0, legend);
-        let now = if self.codes.is_binary() { units } else { "now" };
-        let headings = Line::plain(in_column(now)).and(Role::Faint, in_column("was"));
-        canvas.text(text_width, 1, headings);
+        let heading = Line::faint(format!("{units} a row"));
+        let x = text_width + NUMBERS_WIDTH - heading.width();
+        if canvas.is_free(Area::new(x - 1, 0, heading.width(), 1)) {
+            canvas.text(x, 0, heading);
+        }
+        canvas.text(text_width, 1, numbers(Role::Plain, "now", "plain"));
     }
 
     fn rows_in_view(&self) -> Vec<CostRow> {
@@ -177,8 +180,9 @@ impl CostMap {
     }
 }
 
-fn in_column(value: impl std::fmt::Display) -> String {
-    format!("{value:>width$}", width = NUMBER_WIDTH as usize)
+fn numbers(role: Role, coded: &str, plain: &str) -> Line {
+    Line::of(role, format!("{coded:>CODED_WIDTH$}"))
+        .and(Role::Faint, format!("{plain:>PLAIN_WIDTH$}"))
 }
 
 /// The row's size now, and faintly what was saved. `longest` is the size that fills the area.

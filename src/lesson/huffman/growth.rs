@@ -335,6 +335,10 @@ impl TreeGrowth {
     /// A node as the value of a variable: `a, weight 5`.
     fn value(&self, node: NodeId) -> String {
         let name = match self.figure.tree.symbol(node) {
+            // A bare digit would be taken for a weight.
+            Some(symbol) if self.spelling(node).iter().all(u8::is_ascii_digit) => {
+                self.figure.labels.quoted(symbol)
+            }
             Some(symbol) => self.figure.labels.of(symbol),
             None if self.figure.is_dummy(node) => "dummy".into(),
             None => "tree".into(),

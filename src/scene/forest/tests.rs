@@ -41,7 +41,8 @@ fn drawn(forest: &Forest<'_>, size: Size, pan: Pan) -> Drawing {
 fn lit_digits(drawing: &Drawing) -> BTreeMap<(i32, i32), char> {
     let mut cells = BTreeMap::new();
     for item in &drawing.items {
-        let is_edge = matches!(item.shape, Shape::Edge { .. });
+        let is_on_arm = matches!(item.keys(), [Some(Key("digit", _)), _]);
+        let is_edge = is_on_arm || matches!(item.shape, Shape::Edge { .. });
         let mut alone = Drawing::new(drawing.size, drawing.look);
         alone.items.push(item.clone());
         alone.strokes(&mut |at, text, role| {

@@ -37,7 +37,7 @@ pub const ENDS: Binding = bind(
     &[(bare(Home), Action::First), (bare(End), Action::Last)],
 );
 pub const PAN: Binding = bind(
-    "hjkl",
+    "h/j/k/l",
     &[
         (key('h'), Action::Pan(-1, 0)),
         (key('j'), Action::Pan(0, 1)),

@@ -6,7 +6,7 @@ use ratatui::style::Color;
 
 use super::*;
 use crate::input::SAMPLES;
-use crate::picture::{Charset, Hue};
+use crate::picture::{Charset, Colour, Hue};
 
 pub fn chapter() -> &'static str {
     let mut samples = SAMPLES.iter();
@@ -193,4 +193,54 @@ fn the_route_encodes_decodes_and_compares_the_first_ordinary_line() {
         &opening_screen(&format!("--text '{text}' --at encode:2")),
         "Symbol 1 is '↵'",
     );
+}
+
+#[test]
+fn a_large_alphabet_is_drawn_at_any_size_and_in_any_variant() {
+    let variants = [
+        "--theme mono --ascii",
+        "--arity 3 --eof",
+        "--block 2",
+        "--format cse13s --flip 900",
+        "--format stanford",
+        "--ties heap --traverse breadth",
+    ];
+    for variant in variants {
+        walk(&format!("{CHAPTER} {variant}"), |driver| {
+            for (width, height) in [(40, 12), (57, 15), (130, 37)] {
+                assert_eq!(
+                    driver.text(width, height).lines().count(),
+                    usize::from(height)
+                );
+            }
+            assert!(!screen(driver).contains("i read on"), "{}", screen(driver));
+        });
+    }
+}
+
+#[test]
+fn the_route_shows_a_merge_of_two_trees_step_by_step() {
+    let mut screens = Vec::new();
+    walk(CHAPTER, |driver| screens.push(screen(driver)));
+    let pops_two_trees = screens.windows(3).any(|steps| {
+        let pops_tree = ["Pop the tree of", "Pop a tree of"].map(|words| steps[1].contains(words));
+        pops_tree.contains(&true) && steps[1].contains("second") && steps[2].contains("Join them")
+    });
+    assert!(pops_two_trees);
+}
+
+#[test]
+fn grey_leaves_that_touch_have_different_shades() {
+    let cells = open(&format!("{} --at codes:1", book_weights()))
+        .cells(80, 24)
+        .content;
+    let shades = [Colour::RARE, Colour::SHADE].map(|colour| Color::Indexed(colour.0));
+    let mut touching = 0;
+    for pair in cells[3 * 80..19 * 80].windows(2) {
+        if pair.iter().all(|cell| shades.contains(&cell.bg)) {
+            assert_ne!(pair[0].bg, pair[1].bg);
+            touching += 1;
+        }
+    }
+    assert!(touching > 5);
 }

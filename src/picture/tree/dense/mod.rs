@@ -46,7 +46,8 @@ pub(super) fn paint_dense(
 ) {
     let room = Size::new(canvas.width - AXIS_WIDTH - 1, canvas.height);
     let (mut layout, levels) = fit(nodes, root, outline, room);
-    let hidden: usize = layout.folds().map(|fold| nodes.leaves(fold.node)).sum();
+    let folds = layout.folds().filter(|fold| nodes.face(fold.node).shown);
+    let hidden: usize = folds.map(|fold| nodes.leaves(fold.node)).sum();
     if hidden > 0 && canvas.pan != Pan::default() {
         paint_panned(canvas, nodes, root, focus);
         return;

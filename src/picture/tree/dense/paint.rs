@@ -4,9 +4,10 @@ use super::folding::FOLD;
 use super::levels::Levels;
 use super::packing::{DenseForm, DenseLayout, DenseNode, Spacing, TILE_PADDING, tip_area};
 use crate::picture::canvas::Canvas;
-use crate::picture::drawing::{Key, Shape};
+use crate::picture::drawing::{Key, Look, Shape};
 use crate::picture::geometry::{Area, Point};
 use crate::picture::line::{Line, Role};
+use crate::picture::palette::Hue;
 use crate::picture::tree::nodes::{Face, Nodes};
 use crate::picture::tree::paint::{DOT, digit_sign, edge_key};
 use crate::picture::width::width_of;
@@ -58,11 +59,22 @@ impl DensePainter<'_> {
     /// No tip is painted in `kept_free`, since half of a wide character cannot be covered.
     pub fn paint(&self, canvas: &mut Canvas<'_>, kept_free: Area) {
         let mut pointed = Vec::new();
+        // The cell after the last leaf that was painted in the usual grey.
+        let mut after_grey = None;
         for placed in &self.layout.nodes {
             if !self.is_in_view(placed, canvas.width) {
                 continue;
             }
-            let face = self.nodes.face(placed.node);
+            let mut face = self.nodes.face(placed.node);
+            if face.fill == Role::Name(Hue::GREY) {
+                // Two grey leaves that touch would look like one, so the second is darker.
+                let tile = tip_area(self.point(placed), placed.width, 1);
+                if after_grey == Some(Point::new(tile.x, tile.y)) {
+                    face.fill = Role::Shaded;
+                } else {
+                    after_grey = Some(Point::new(tile.right(), tile.y));
+                }
+            }
             if !face.shown {
                 continue;
             }
@@ -119,11 +131,14 @@ impl DensePainter<'_> {
             let has_stem = area.height > 1;
             let shape = Shape::Edge {
                 role: if is_lit { role } else { Role::Faint },
-                digit: digit_sign(digit).filter(|_| has_stem || is_lit),
-                digit_row: i32::from(has_stem),
+                digit: digit_sign(digit).filter(|_| has_stem),
+                digit_row: 1,
                 forks: !outer_digits.contains(&Some(digit)),
             };
             canvas.add(area, shape).keyed(edge_key(face, digit));
+            if is_lit && !has_stem {
+                paint_digit_on_arm(canvas, area, digit, edge_key(face, digit));
+            }
             junction.left |= area.width < 0;
             junction.down |= area.width == 0;
             junction.right |= area.width > 0;
@@ -151,6 +166,10 @@ impl DensePainter<'_> {
             Role::Faint
         };
         let text = match weight {
+            // Without colour, brackets show that it is active. They may cover a stem's corner.
+            Some(weight) if is_active && has_stems && canvas.look == Look::Plain => {
+                format!("[{weight}]")
+            }
             Some(weight) => weight,
             None if is_active || fork.depth == 0 => DOT.into(),
             None => junction.sign().into(),
@@ -215,6 +234,19 @@ impl DensePainter<'_> {
         }
         area
     }
+}
+
+/// Beside the edge's corner, or on the corner if the arm has no other cell.
+fn paint_digit_on_arm(canvas: &mut Canvas<'_>, edge: Area, digit: usize, Key(_, identity): Key) {
+    let inward = if edge.width.abs() > 1 {
+        edge.width.signum()
+    } else {
+        0
+    };
+    let line = Line::of(Role::Lit, String::from_iter(digit_sign(digit)));
+    canvas
+        .text(edge.right() - inward, edge.y, line)
+        .keyed(Key("digit", identity));
 }
 
 /// There may be no room for a pointer, so a leaf that is pointed at changes its colour.

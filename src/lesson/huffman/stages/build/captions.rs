@@ -5,9 +5,11 @@ use crate::codec::{BuildStep, NodeId};
 use crate::lesson::huffman::branches::{dummies_needed, merge_size, numbering, side};
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::huffman::growth::{Tie, TreeGrowth};
-use crate::picture::Hue;
 use crate::scene::{Caption, caption};
 use crate::words::{counted, number};
+
+/// A queue of more leaves than this is usually drawn as a list, which has no boxes.
+const MANY_LEAVES: usize = 27;
 
 pub fn caption_of(encoder: &EncoderState, growth: &TreeGrowth, step: &ReplayStep) -> Caption {
     let Some(action) = step.action else {
@@ -77,10 +79,9 @@ fn push_leaf(growth: &TreeGrowth, step: &ReplayStep, leaf: NodeId) -> Caption {
             "It weighs the same as {}, so {rule}.",
             growth.figure.name(equal)
         )
-    } else if growth.leaves() > Hue::COUNT {
-        // So many leaves may be drawn as a list, which has no boxes.
-        "To push is to put something in. The queue is kept in order of weight, with the lightest \
-         at the front."
+    } else if growth.leaves() > MANY_LEAVES {
+        "To push is to put something in. The queue shows each leaf after its weight, and the \
+         lightest is always at the front."
             .into()
     } else {
         "To push is to put something in. The boxes show the weights in the queue, and the \
@@ -228,6 +229,12 @@ fn push_tree(growth: &TreeGrowth, step: &ReplayStep, tree: NodeId) -> Caption {
             "Leaves that are joined early get more {} from later joins. So it is cheapest to \
              start with the lightest, and keep the heavy ones for last.",
             growth.radix().units()
+        )
+    } else if growth.leaves() > MANY_LEAVES {
+        format!(
+            "Its parts were the lightest in the queue, which now has {}. Each is shown by its \
+             weight and the symbols in it.",
+            counted(waiting, "tree")
         )
     } else if let Some(rule) = rule {
         format!("It takes its place by weight. When weights are equal, {rule}.")

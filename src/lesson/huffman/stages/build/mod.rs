@@ -5,7 +5,7 @@ mod heap;
 mod step;
 mod text_bits;
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
 use crate::codec::{BuildRecord, BuildStep, Ties, Weight};
@@ -124,6 +124,10 @@ impl BuildStage {
         stops.extend(Stop::each(last_join_and_push, Priority::Always));
         let merges = length / per_merge;
         let shown = if merges > MANY_MERGES {
+            let example = self
+                .merge_of_trees()
+                .map(|merge| merge * per_merge..(merge + 1) * per_merge);
+            stops.extend(Stop::each(example.unwrap_or_default(), Priority::Wanted));
             as_the_queue_shrinks(merges)
         } else {
             strides(merges, MERGES_ONE_BY_ONE, JUMPS)
@@ -135,6 +139,19 @@ impl BuildStage {
             });
         }
         stops
+    }
+
+    /// A merge of two trees that each have a few leaves, to show that it goes as with two leaves.
+    /// The later it is, the commoner its symbols are.
+    fn merge_of_trees(&self) -> Option<u64> {
+        const FEW: RangeInclusive<usize> = 2..=4;
+        let growth = &self.growth;
+        let mut merges = 0..growth.merges();
+        let found = merges.rfind(|&merge| {
+            let mut parts = growth.record.popped(merge);
+            parts.all(|part| FEW.contains(&growth.figure.leaves(part)))
+        });
+        found.map(|merge| merge as u64)
     }
 
     fn skipped_merging(&self, steps: Range<u64>) -> String {
@@ -155,8 +172,8 @@ impl BuildStage {
 
 /// Merges, counted from 0, that each leave the queue shorter than the last by one factor.
 fn as_the_queue_shrinks(merges: u64) -> Vec<u64> {
-    const STOPS: u64 = 9;
-    let mut shown = vec![MERGES_IN_FULL];
+    const STOPS: u64 = 7;
+    let mut shown = Vec::new();
     for nth in 1..STOPS {
         let left = (merges as f64).powf(1.0 - nth as f64 / STOPS as f64);
         shown.push(merges - 1 - left.round() as u64);

@@ -6,6 +6,7 @@ use crate::input::Derivation;
 use crate::judge::branches_in_words;
 use crate::lesson::huffman::branches::{side, way};
 use crate::lesson::huffman::encoder::EncoderState;
+use crate::picture::Hue;
 use crate::scene::{Caption, TreeFigure, caption};
 use crate::words::{Choice, counted, sentence};
 
@@ -205,7 +206,13 @@ fn find_code(encoder: &EncoderState, symbols: usize, visit: Visit) -> Caption {
     } else if encoder.input.origin.has_real_weights() {
         let depth = counted(code.len(), "edge");
         let length = encoder.digits(code.len());
-        format!("Its leaf lies {depth} below the root, so its code has {length}.")
+        let why = format!("Its leaf lies {depth} below the root, so its code has {length}.");
+        // A large tree has no room to show each leaf's weight.
+        if encoder.has_passage() && symbols > Hue::COUNT {
+            format!("{why} It weighs {}.", encoder.show(figure.weight(node)))
+        } else {
+            why
+        }
     } else {
         "No path goes on past a leaf, so no other code can start with this one.".into()
     };

@@ -26,6 +26,8 @@ use walk::TreeWalk;
 const VISITS_ONE_BY_ONE: u64 = 8;
 const CODES_ONE_BY_ONE: u64 = 5;
 const JUMPS: u64 = 3;
+/// With more codes than this, the first ones lie in one corner of the tree, and most are rare.
+const MANY_CODES: usize = 30;
 
 pub struct CodesStage {
     encoder: Arc<EncoderState>,
@@ -51,6 +53,26 @@ impl CodesStage {
     fn step_after(&self, event: CodesEvent, done: usize) -> CodesStep {
         let found = self.walk.codes_found(done);
         CodesStep { event, done, found }
+    }
+
+    /// By their places in the walk: the first two codes, and those of some symbols from the
+    /// commonest down to a fairly rare one.
+    fn telling_codes(&self) -> Vec<u64> {
+        const RANKS: [usize; 5] = [0, 1, 2, 9, MANY_CODES];
+        let ranked = &self.encoder.ranked;
+        let wanted: Vec<_> = RANKS.iter().filter_map(|&rank| ranked.get(rank)).collect();
+        let mut shown = vec![0, 1];
+        for nth in 0..self.walk.codes() {
+            let symbol = self
+                .encoder
+                .first_tree
+                .tree
+                .symbol(self.walk.finding(nth).node);
+            if symbol.is_some_and(|symbol| wanted.contains(&&symbol)) {
+                shown.push(nth as u64);
+            }
+        }
+        shown
     }
 
     /// The tree, with the path lit and the codes that have been found under their leaves.
@@ -122,7 +144,12 @@ impl StageScript for CodesStage {
         let code_times = &self.walk.code_times;
         let second_code = code_times.get(1).map_or(length, |&time| time as u64);
         let mut stops = Stop::each(0..second_code.min(VISITS_ONE_BY_ONE), Priority::Wanted);
-        for nth in strides(code_times.len() as u64, CODES_ONE_BY_ONE, JUMPS) {
+        let shown = if code_times.len() > MANY_CODES {
+            self.telling_codes()
+        } else {
+            strides(code_times.len() as u64, CODES_ONE_BY_ONE, JUMPS)
+        };
+        for nth in shown {
             stops.push(Stop {
                 step: code_times[nth as usize] as u64,
                 priority: Priority::Spare,

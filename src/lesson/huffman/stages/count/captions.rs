@@ -13,7 +13,13 @@ const ALL_COUNTED: &str = "All counted. From now on, a symbol's count is called 
 pub fn caption_of(encoder: &EncoderState, heaviest: SymbolId, step: &CountStep) -> Caption {
     match step.event {
         CountEvent::Opening => opening(encoder),
-        CountEvent::Read { symbol, .. } => read(encoder, symbol, step.counts.of(symbol)),
+        CountEvent::Read { symbol, position } => {
+            let mut words = read(encoder, symbol, step.counts.of(symbol));
+            if let Some(why) = on_a_real_file(encoder, symbol, position) {
+                words.why = why;
+            }
+            words
+        }
         CountEvent::Copy { symbol, .. } => {
             let name = encoder.labels.quoted(symbol);
             let weight = encoder.show(step.counts.of(symbol));
@@ -65,6 +71,21 @@ fn read(encoder: &EncoderState, symbol: SymbolId, count: Weight) -> Caption {
         format!("Another {name}: its count goes from {before} to {after}."),
         "The higher a symbol's count, the shorter its code should be.",
     )
+}
+
+/// What a real file has and a word lacks: a part that is passed over, and odd symbols.
+fn on_a_real_file(encoder: &EncoderState, symbol: SymbolId, position: usize) -> Option<String> {
+    if position > 0 && position == encoder.passage.start {
+        let before = counted(position, "symbol");
+        return Some(format!(
+            "We join in where the ordinary text starts. The columns already hold the counts of \
+             the {before} before it."
+        ));
+    }
+    let name = encoder.labels.quoted(symbol);
+    encoder.labels.is_numbered(symbol).then(|| {
+        format!("This symbol has no shape to print, so {name} names it by its number. It needs a code like any other.")
+    })
 }
 
 /// END is there because the user asked for it, or else because the format always has it.

@@ -250,7 +250,7 @@ impl DecodeStage {
         let start = match step.gathered.len() {
             1 if follows_header => "Now read the payload. Start at the root. ",
             1 if step.cursor.symbol() == self.passage.start as u64 && self.has_passage() => {
-                "Now read the payload, from our passage. Start at the root. "
+                "Now the payload, where the ordinary text begins. Start at the root. "
             }
             1 => "Start at the root. ",
             _ => "",

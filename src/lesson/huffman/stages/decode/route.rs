@@ -17,7 +17,7 @@ const SHOWN_OF_TYPED: u64 = 24;
 const SHOWN_OF_SHORT: u64 = 7;
 const SHORT_TEXT: u64 = 12;
 /// A long text has long codes, so fewer of its symbols are walked.
-const WALKED_OF_PASSAGE: u64 = 3;
+const WALKED_OF_PASSAGE: u64 = 2;
 const SHOWN_OF_PASSAGE: u64 = 5;
 
 impl DecodeStage {
@@ -91,11 +91,9 @@ impl DecodeStage {
 
     pub(super) fn skipped_payload(&self, steps: Range<u64>) -> String {
         let first = self.cursor_in_payload(steps.start).symbol();
-        let last = self.cursor_in_payload(steps.end - 1).symbol();
-        if first == last {
-            "the walk down to this leaf".into()
-        } else {
-            format!("decoding {}", counted(last - first, "more symbol"))
+        match self.cursor_in_payload(steps.end - 1).symbols_done() - first {
+            0 => "the walk down to this leaf".into(),
+            symbols => format!("decoding {}", counted(symbols, "more symbol")),
         }
     }
 }

@@ -27,7 +27,10 @@ pub fn caption_of(encoder: &EncoderState, file: &DecodedFile, step: EncodeStep) 
                 encoder.labels.quoted(symbol),
                 brief(&encoder.code(symbol))
             ),
-            format!("That makes {written} so far, where plain text would have taken {plain}."),
+            format!(
+                "{}That makes {written} so far, where plain text would have taken {plain}.",
+                on_long_code(encoder, symbol)
+            ),
         ),
         EncodeEvent::WriteEnd => caption(
             format!(
@@ -64,6 +67,16 @@ fn opening(encoder: &EncoderState) -> Caption {
         "Now encode the text: write each symbol's code, one after another.",
         why,
     )
+}
+
+fn on_long_code(encoder: &EncoderState, symbol: SymbolId) -> &'static str {
+    let length = encoder.length(StorageMethod::Coded, symbol);
+    let saves_nothing = length >= encoder.length(StorageMethod::Plain, symbol);
+    if saves_nothing && length > encoder.codebook.codes.shortest() && encoder.has_passage() {
+        "It is rare, so its code is long. "
+    } else {
+        ""
+    }
 }
 
 fn unbroken_row(file: &DecodedFile, length: u64) -> String {
