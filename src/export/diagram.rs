@@ -78,6 +78,15 @@ impl Diagram {
         let area = item.area;
         match &item.shape {
             Shape::Text(line) => self.add_line(across(area.x), area.y, line, None),
+            Shape::Label(role, text) => self.shapes.push(PageShape::Lettering(Lettering {
+                centre: Spot::new(
+                    across(area.x) + across(area.width) / 2.0,
+                    down(area.y) + CELL_HEIGHT / 2.0,
+                ),
+                text: text.clone(),
+                role: *role,
+                is_cleared: true,
+            })),
             Shape::Tile(role, lines) => {
                 self.add_card(Rectangle::covering(area), *role, true);
                 self.add_centred(area, lines, *role);

@@ -21,6 +21,8 @@ pub struct Key(pub &'static str, pub u64);
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Shape {
     Text(Line),
+    /// Words that stand on a line, such as an edge, and hide it.
+    Label(Role, String),
     /// A filled card, with its lines in the middle.
     Tile(Role, Vec<Line>),
     /// A filled length, with a label if there is room. It is hatched where there is no colour.

@@ -97,6 +97,7 @@ impl Pen<'_> {
     fn shape(&mut self, area: Area, shape: &Shape) {
         match *shape {
             Shape::Text(ref line) => self.line(Point::new(area.x, area.y), line),
+            Shape::Label(role, ref text) => self.text(area.x, area.y, text, role),
             Shape::Tile(role, ref lines) => self.tile(area, role, lines),
             Shape::Bar(role, ref label) => self.bar(area, role, label),
             Shape::Column(hue, top_eighths) => self.column(area, hue, top_eighths),

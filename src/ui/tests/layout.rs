@@ -1,5 +1,7 @@
 //! What fits on screens of different sizes, and where it stands.
 
+use ratatui::style::Modifier;
+
 use super::*;
 use crate::ui::keys::LESSON;
 
@@ -283,7 +285,10 @@ fn among_3000_characters_the_active_node_stays_in_view() {
     for place in places {
         driver.type_in(&format!("g{place}\n"));
         let text = screen(&mut driver);
-        let below_band: String = text.lines().take(19).skip(3).collect();
-        assert!(below_band.contains(['[', '▶']), "{text}");
+        let cells = driver.cells(80, 24).content;
+        let mut below_band = cells[3 * 80..19 * 80].iter();
+        let is_shown = below_band
+            .any(|cell| cell.modifier.contains(Modifier::REVERSED) || cell.symbol() == "▶");
+        assert!(is_shown, "{text}");
     }
 }

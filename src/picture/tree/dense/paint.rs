@@ -59,20 +59,21 @@ impl DensePainter<'_> {
     /// No tip is painted in `kept_free`, since half of a wide character cannot be covered.
     pub fn paint(&self, canvas: &mut Canvas<'_>, kept_free: Area) {
         let mut pointed = Vec::new();
-        // The cell after the last leaf that was painted in the usual grey.
-        let mut after_grey = None;
-        for placed in &self.layout.nodes {
+        // Where the last leaf that was painted in the usual grey starts.
+        let mut last_grey = None;
+        // From the root down and from right to left, so that a node lies on the edge that leads to it.
+        for placed in self.layout.nodes.iter().rev() {
             if !self.is_in_view(placed, canvas.width) {
                 continue;
             }
             let mut face = self.nodes.face(placed.node);
             if face.fill == Role::Name(Hue::GREY) {
-                // Two grey leaves that touch would look like one, so the second is darker.
+                // Two grey leaves that touch would look like one, so one is darker.
                 let tile = tip_area(self.point(placed), placed.width, 1);
-                if after_grey == Some(Point::new(tile.x, tile.y)) {
+                if last_grey == Some(Point::new(tile.right(), tile.y)) {
                     face.fill = Role::Shaded;
                 } else {
-                    after_grey = Some(Point::new(tile.right(), tile.y));
+                    last_grey = Some(Point::new(tile.x, tile.y));
                 }
             }
             if !face.shown {
@@ -165,6 +166,7 @@ impl DensePainter<'_> {
         } else {
             Role::Faint
         };
+        let is_label = weight.is_some() && !is_active;
         let text = match weight {
             // Without colour, brackets show that it is active. They may cover a stem's corner.
             Some(weight) if is_active && has_stems && canvas.look == Look::Plain => {
@@ -177,8 +179,12 @@ impl DensePainter<'_> {
         let area = Area::around(at.x, at.y, width_of(&text), 1);
         // A lit edge that goes straight down, with no stem, has its digit on the fork itself.
         if junction.lit != Some(0) || has_stems || is_active {
-            let item = canvas.add(area, Shape::Text(Line::of(role, text)));
-            item.keyed(face.key);
+            let shape = if is_label {
+                Shape::Label(role, text)
+            } else {
+                Shape::Text(Line::of(role, text))
+            };
+            canvas.add(area, shape).keyed(face.key);
         }
         area
     }
@@ -243,10 +249,9 @@ fn paint_digit_on_arm(canvas: &mut Canvas<'_>, edge: Area, digit: usize, Key(_, 
     } else {
         0
     };
-    let line = Line::of(Role::Lit, String::from_iter(digit_sign(digit)));
-    canvas
-        .text(edge.right() - inward, edge.y, line)
-        .keyed(Key("digit", identity));
+    let label = Shape::Label(Role::Lit, String::from_iter(digit_sign(digit)));
+    let area = Area::new(edge.right() - inward, edge.y, 1, 1);
+    canvas.add(area, label).keyed(Key("digit", identity));
 }
 
 /// There may be no room for a pointer, so a leaf that is pointed at changes its colour.

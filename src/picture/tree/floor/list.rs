@@ -46,6 +46,16 @@ struct FittedList {
     named: usize,
 }
 
+/// Where one tree's line goes.
+struct ListSlot {
+    /// The weight is written at the right of this, and the symbols after it.
+    weight: Area,
+    /// Which column of the list it is in.
+    column: usize,
+    /// How many of its symbols it names.
+    named: usize,
+}
+
 /// The widths of one column of the list.
 #[derive(Default)]
 struct ListColumn {
@@ -68,12 +78,22 @@ pub(super) fn paint_list(
     let used: i32 = columns.iter().map(|column| column.whole).sum();
     let spare = ((canvas.width - used) / columns.len().max(1) as i32).clamp(0, MOST_SPARE);
     let mut x = 0;
-    for (rows, column) in list.rows.chunks(list.per_column).zip(columns) {
+    for (nth, column) in columns.into_iter().enumerate() {
+        let rows = list
+            .rows
+            .iter()
+            .skip(nth * list.per_column)
+            .take(list.per_column);
         for (y, row) in (room.top..).step_by(room.line_pitch as usize).zip(rows) {
             match row {
                 ListRow::Tree(entry) => {
                     let weight = Area::new(x + GAP - 1, y, column.weights, 1);
-                    paint_entry(floor, canvas, nodes, entry, weight, list.named);
+                    let slot = ListSlot {
+                        weight,
+                        column: nth,
+                        named: list.named,
+                    };
+                    paint_entry(floor, canvas, nodes, entry, slot);
                 }
                 ListRow::Skipped(trees) => {
                     canvas.text(x + GAP - 1, y, skipped_note(*trees));
@@ -98,23 +118,30 @@ fn skipped_note(trees: usize) -> Line {
     Line::faint(format!("… {} more", number(trees)))
 }
 
-/// The weight is written at the right of its area, and the symbols after that.
 fn paint_entry(
     floor: &Floor,
     canvas: &mut Canvas<'_>,
     nodes: &dyn Nodes,
     entry: &ListEntry,
-    weight: Area,
-    named: usize,
+    slot: ListSlot,
 ) {
+    /// A node's key leaves its bits from here on free.
+    const COLUMN_SHIFT: u32 = 57;
+    let ListSlot {
+        weight,
+        column,
+        named,
+    } = slot;
     let key = nodes.face(entry.root).key;
+    // A line that changes columns has a new key, since it would cross the whole list on its way.
+    let in_column = key.1 | (column as u64) << COLUMN_SHIFT;
     let role = match floor.weight_role(entry.root) {
         Role::Strong => Role::Plain,
         role => role,
     };
     let x = weight.right() - width_of(&entry.weight);
     let number = canvas.text(x, weight.y, Line::of(role, &entry.weight));
-    number.keyed(Key("cell weight", key.1));
+    number.keyed(Key("cell weight", in_column));
     if role == Role::Active && canvas.look == Look::Plain {
         canvas.text(x - 1, weight.y, Line::of(Role::Lit, "▶"));
     }
@@ -123,8 +150,10 @@ fn paint_entry(
     let symbols = canvas.text(weight.right() + 1, weight.y, entry.symbols(named));
     if is_also_in_hand {
         symbols.arrives_from(key);
-    } else {
+    } else if role == Role::Active {
         symbols.keyed(key);
+    } else {
+        symbols.keyed(Key(key.0, in_column));
     }
     let width = weight.width + 1 + symbols.area.width;
     canvas.spot(Area { width, ..weight }, entry.root);
