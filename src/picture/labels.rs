@@ -124,11 +124,6 @@ impl Labels {
         cut(&self.spelled(symbol, BlankStyle::Labelled), NAME_WIDTH)
     }
 
-    /// Whether the label has several characters, as `END` and `\x07` have.
-    pub fn is_word(&self, symbol: SymbolId) -> bool {
-        self.of(symbol).chars().count() > 1
-    }
-
     /// Whether it is a byte that is written by its number, as `\x07` is.
     pub fn is_numbered(&self, symbol: SymbolId) -> bool {
         match self.alphabet.spelling(symbol) {

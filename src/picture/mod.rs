@@ -39,5 +39,7 @@ pub use palette::{Colour, Hue, Tint};
 pub use raster::centred;
 pub use ribbon::Ribbon;
 pub use rows::{Rows, centred_page_of, page_of, tape};
-pub use width::{columns, cut, has_disputed_width, is_accent, is_plain, pad, width_of, wrap};
+pub use width::{
+    columns, cut, has_disputed_width, is_accent, is_plain, is_word, pad, width_of, wrap,
+};
 pub use zoom::Zoom;

@@ -50,6 +50,12 @@ pub fn is_plain(text: &str) -> bool {
     text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
 }
 
+/// Whether a label has several characters, as `END` and `\x07` have. Such labels need a gap between
+/// them, or they would run together.
+pub fn is_word(label: &str) -> bool {
+    label.chars().count() > 1
+}
+
 /// In columns, and small enough that many can be added.
 pub fn width_of(text: &str) -> i32 {
     const WIDEST: usize = 1 << 16;

@@ -12,7 +12,9 @@ use std::ops::Range;
 
 use crate::codec::{SymbolId, Weight};
 use crate::input::Scale;
-use crate::picture::{Area, Canvas, Hue, Key, Labels, Line, Pan, Role, Shape, scroll, width_of};
+use crate::picture::{
+    Area, Canvas, Hue, Key, Labels, Line, Pan, Role, Shape, is_word, scroll, width_of,
+};
 use crate::words::{number, percent};
 
 /// The most columns that a symbol gets beyond its name's.
@@ -92,7 +94,7 @@ impl<'a> Histogram<'a> {
     /// symbol has such a name then most have, and the others get a gap too.
     fn least_width(&self, symbol: SymbolId) -> i32 {
         let (first, _) = self.counts[0];
-        let has_gap = self.labels.is_word(symbol) || self.labels.is_word(first);
+        let has_gap = is_word(&self.labels.of(symbol)) || is_word(&self.labels.of(first));
         self.name_width(symbol) + i32::from(has_gap)
     }
 

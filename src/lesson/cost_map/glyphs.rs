@@ -2,7 +2,7 @@
 
 use crate::codec::{Message, SymbolId, SymbolKind};
 use crate::lesson::text_lines::{ends_line, has_lines};
-use crate::picture::{Labels, width_of};
+use crate::picture::{Labels, is_word, width_of};
 
 #[derive(Clone, Default)]
 pub struct Glyph {
@@ -22,13 +22,15 @@ impl Glyphs {
         let mut glyphs = vec![Glyph::default(); alphabet.size()];
         for &symbol in message.counts.symbols() {
             let is_space = has_lines && alphabet.spelling(symbol) == b" ";
+            let label = labels.of(symbol);
+            // In a text of characters, the odd `\x07` reads well enough with no gap.
+            let has_gap = !has_lines || (alphabet.kind != SymbolKind::Chars && is_word(&label));
             let text = if is_space {
                 " ".into()
-            } else if !has_lines || alphabet.kind != SymbolKind::Chars && labels.is_word(symbol) {
-                // Names of bytes or of blocks would run together.
-                labels.of(symbol) + " "
+            } else if has_gap {
+                label + " "
             } else {
-                labels.of(symbol)
+                label
             };
             glyphs[symbol.index()] = Glyph {
                 width: width_of(&text),

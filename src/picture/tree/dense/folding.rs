@@ -4,16 +4,14 @@ use std::collections::HashSet;
 
 use crate::picture::tree::commonest::CommonestFirst;
 use crate::picture::tree::nodes::{Id, Nodes};
-use crate::picture::width::width_of;
+use crate::picture::width::{is_word, width_of};
 
 /// Stands for a fork and all that is below it.
 pub(super) const FOLD: &str = "▲";
 
-/// The columns that a label takes. One of several letters would run into the next, so it takes a
-/// gap too.
+/// The columns that a label takes, with any gap that it needs.
 pub(super) fn label_columns(label: &str) -> i32 {
-    let is_word = label.chars().count() > 1;
-    width_of(label) + i32::from(is_word)
+    width_of(label) + i32::from(is_word(label))
 }
 
 pub(super) enum OpenForks {

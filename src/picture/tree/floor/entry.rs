@@ -7,7 +7,7 @@
 use crate::picture::line::{Line, Role};
 use crate::picture::tree::commonest::commonest_leaves;
 use crate::picture::tree::nodes::{Id, Nodes};
-use crate::picture::width::width_of;
+use crate::picture::width::{is_word, width_of};
 use crate::words::number;
 
 pub(super) struct ListEntry {
@@ -25,10 +25,8 @@ impl ListEntry {
         let mut follows_word = false;
         for leaf in commonest_leaves(nodes, root, most_named) {
             let label = nodes.label(leaf);
-            // Names of several letters would run together.
-            let is_word = label.chars().count() > 1;
-            let has_gap = !names.is_empty() && (is_word || follows_word);
-            follows_word = is_word;
+            let has_gap = !names.is_empty() && (is_word(&label) || follows_word);
+            follows_word = is_word(&label);
             let name =
                 Line::plain(if has_gap { " " } else { "" }).and(nodes.face(leaf).fill, label);
             let width = name.width();
