@@ -90,11 +90,10 @@ impl FooterHints {
             if page.unavailable.is_some_and(|action| binding.does(action)) {
                 continue;
             }
-            let is_offered = page.offers.iter().any(|offer| binding.does(offer.action));
             let line = Line::strong(binding.label).and(Role::Faint, format!(" {word}"));
             hints.push(FooterHint {
                 line: line.and(Role::Plain, " ".repeat(GAP as usize)),
-                is_spare: is_offered || matches!(binding.footer, Footer::Spare(_)),
+                is_spare: matches!(binding.footer, Footer::Spare(_)),
             });
         }
         let has_help = keys::label(page.keys, Action::Open(Dialog::Help)).is_some();

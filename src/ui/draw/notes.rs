@@ -15,6 +15,30 @@ pub struct LeftOut {
     pub progress: bool,
 }
 
+/// Which of the two rows a note may go in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum NotePlace {
+    Either,
+    /// It goes on from the note on skipped steps, so it must not stand above that.
+    AfterSkipped,
+    /// The footer names its key already, so it is not worth the room of other keys there.
+    AboveFooter,
+}
+
+struct StepNote {
+    line: Line,
+    place: NotePlace,
+}
+
+impl StepNote {
+    fn anywhere(line: Line) -> StepNote {
+        StepNote {
+            line,
+            place: NotePlace::Either,
+        }
+    }
+}
+
 /// The free end of a row, and the notes that it has been given.
 struct NoteRow {
     room: i32,
@@ -61,7 +85,20 @@ impl PlacedNotes {
         let [mut above, mut footer] = rooms.map(NoteRow::with_room);
         let mut dropped = 0;
         for note in &notes(page, left_out, widest, charset) {
-            if !above.add(note) && !footer.add(note) {
+            let is_placed = match note.place {
+                NotePlace::AfterSkipped if footer.line.width() > 0 => {
+                    footer.add(&note.line)
+                        || short_pace_offer(page).is_some_and(|line| footer.add(&line))
+                }
+                NotePlace::Either | NotePlace::AfterSkipped => {
+                    above.add(&note.line) || footer.add(&note.line)
+                }
+                NotePlace::AboveFooter => {
+                    above.add(&note.line);
+                    continue;
+                }
+            };
+            if !is_placed {
                 dropped += 1;
             }
         }
@@ -73,29 +110,39 @@ impl PlacedNotes {
     }
 }
 
+/// For a footer that has little room left after the note on skipped steps.
+fn short_pace_offer(page: &Page<'_>) -> Option<Line> {
+    offer_line(page, &Offer::new(Action::Pace, "for all"), Role::Marked)
+}
+
 /// The most needed comes first. The note on skipped steps is cut to `skip_width`.
-fn notes(page: &Page<'_>, left_out: LeftOut, skip_width: i32, charset: Charset) -> Vec<Line> {
+fn notes(page: &Page<'_>, left_out: LeftOut, skip_width: i32, charset: Charset) -> Vec<StepNote> {
     let mut notes = Vec::new();
     if left_out.end_of_caption {
         let read_on = Offer::new(Action::Open(Dialog::Caption), "read on");
-        notes.extend(offer_line(page, &read_on, Role::Marked));
+        notes.extend(offer_line(page, &read_on, Role::Marked).map(StepNote::anywhere));
     }
     if let Some(passed) = &page.passed {
         let note = Line::of(Role::Marked, format!("» {}", charset.prose(passed)));
-        notes.push(note.cut(skip_width));
+        notes.push(StepNote::anywhere(note.cut(skip_width)));
     }
     for offer in &page.offers {
-        notes.extend(offer_line(page, offer, Role::Marked));
+        let place = match offer.action {
+            Action::Pace => NotePlace::AfterSkipped,
+            Action::Open(Dialog::Table) => NotePlace::AboveFooter,
+            _ => NotePlace::Either,
+        };
+        notes.extend(offer_line(page, offer, Role::Marked).map(|line| StepNote { line, place }));
     }
     if left_out.progress {
-        notes.push(Line::faint(&page.scene.progress));
+        notes.push(StepNote::anywhere(Line::faint(&page.scene.progress)));
     }
     if left_out.part_of_picture && page.passed.is_none() {
         let see_rest = Offer::new(Action::Pan(0, 1), "see the rest");
-        notes.extend(offer_line(page, &see_rest, Role::Marked));
+        notes.extend(offer_line(page, &see_rest, Role::Marked).map(StepNote::anywhere));
     }
     if let Some(reminder) = &page.reminder {
-        notes.push(Line::faint(charset.prose(reminder)));
+        notes.push(StepNote::anywhere(Line::faint(charset.prose(reminder))));
     }
     notes
 }

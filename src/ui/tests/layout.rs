@@ -59,7 +59,7 @@ fn assert_rule_and_notes_are_whole(driver: &mut Driver) {
         assert_shows(rows[23], hint);
     }
     if text.contains("» Skipped") {
-        let offers = ["press a for all steps", "swap any two", "the formula"];
+        let offers = ["press a for all", "swap any two", "the formula"];
         assert!(offers.iter().any(|offer| text.contains(offer)), "{text}");
     }
 }
