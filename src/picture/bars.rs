@@ -1,7 +1,7 @@
 //! Bars on one scale, each made of segments.
 
 use super::canvas::Canvas;
-use super::drawing::Shape;
+use super::drawing::{Look, Shape};
 use super::geometry::{Area, Size};
 use super::line::{Line, Role};
 use super::width::width_of;
@@ -44,8 +44,12 @@ impl Bar {
     /// Paints the bar, on a scale where `most` fills the area. A size above zero is always visible.
     /// Returns the column after the bar.
     pub fn paint(&self, canvas: &mut Canvas<'_>, area: Area, most: f64) -> i32 {
-        /// Among more segments than this, labels that touched would read as one word.
+        /// Among more segments than this, the labels stop at the first that has no room, since gaps
+        /// among them would look like mistakes. The last is labelled if it can be.
         const FEW_SEGMENTS: usize = 7;
+        // Without colour, a segment's first column shows where it starts.
+        let border = i32::from(canvas.look != Look::Rich);
+        let mut is_labelling = true;
         let mut sum = 0.0;
         let mut x = area.x;
         for (index, segment) in self.segments.iter().enumerate() {
@@ -56,10 +60,12 @@ impl Bar {
             let least = if is_last && sum > 0.0 { 1 } else { 0 };
             let end = area.x + scaled.min(area.width).max(least);
             let width = end - x;
+            let fits = width_of(&segment.label) + border <= width;
+            is_labelling = fits && (is_labelling || is_last);
             if width <= 0 {
                 continue;
             }
-            let has_room = self.segments.len() <= FEW_SEGMENTS || width_of(&segment.label) < width;
+            let has_room = self.segments.len() <= FEW_SEGMENTS || is_labelling;
             let label = if has_room { &segment.label } else { "" };
             let shape = Shape::Bar(segment.role, label.into());
             canvas.add(Area { x, width, ..area }, shape);
@@ -132,4 +138,37 @@ pub fn titled_chart(
     let chart_area = Area::new(0, top, sheet.width, rows);
     chart(&mut sheet.part(chart_area), 0, bars);
     sheet.lines(indent, top + rows, below);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::picture::drawing::Drawing;
+    use crate::picture::geometry::Pan;
+
+    #[test]
+    fn among_many_segments_the_labels_stop_at_the_first_without_room() {
+        let mut bar = Bar::solid(Line::default(), 0.0, Role::Neutral, Line::default());
+        bar.segments.clear();
+        for (size, label) in [3, 2, 1, 2, 2, 2, 2, 6].into_iter().zip('a'..) {
+            bar.segments.push(Segment {
+                size: size.into(),
+                role: Role::Neutral,
+                label: label.to_string().repeat(2),
+            });
+        }
+        let mut drawing = Drawing::new(Size::new(20, 1), Look::Rich);
+        bar.paint(
+            &mut drawing.canvas(Pan::default()),
+            Area::new(0, 0, 20, 1),
+            20.0,
+        );
+        let mut labels = String::new();
+        for item in &drawing.items {
+            if let Shape::Bar(_, label) = &item.shape {
+                labels += label;
+            }
+        }
+        assert_eq!(labels, "aabbhh");
+    }
 }
