@@ -35,7 +35,9 @@ impl LessonKind {
             LessonKind::Empty => vec![Box::new(EmptyStage)],
             LessonKind::Text(encoded)
             | LessonKind::Weights(encoded)
-            | LessonKind::GivenCodes(encoded) => stages_of_text(encoded, stage_options(request)),
+            | LessonKind::GivenCodes(encoded) => {
+                stages_of_text(encoded, file_name(request), stage_options(request))
+            }
             LessonKind::OpenedFile(reading) => stages_of_file(reading, stage_options(request)),
             LessonKind::Unusable(judged) => vec![Box::new(JudgeStage(judged.clone()))],
             LessonKind::Runs(runs) => runs.stages(),
@@ -128,4 +130,10 @@ fn stage_options(request: &Request) -> StageOptions {
         asks_for_limit: options.max_length.is_some(),
         shows_figures: request.figures || is_theory,
     }
+}
+
+/// The name of the file that the text came from, without its folders and safe to draw.
+fn file_name(request: &Request) -> Option<String> {
+    let name = request.content()?.path()?.file_name()?;
+    Some(request.charset.clean(&name.to_string_lossy()).to_string())
 }

@@ -81,6 +81,11 @@ impl EncoderState {
         self.passage.len() < self.input.message.len()
     }
 
+    /// Whether the weights are the counts of a text that is too long to show whole.
+    pub fn is_long_text(&self) -> bool {
+        self.has_passage() && !self.input.origin.is_table()
+    }
+
     pub fn radix(&self) -> Radix {
         self.final_tree.tree.radix()
     }

@@ -31,8 +31,12 @@ pub struct StageOptions {
 }
 
 /// The stages of a lesson on a text, or on a table of weights or codes.
-pub fn stages_of_text(encoded: &Encoded, options: StageOptions) -> Vec<Box<dyn Stage>> {
-    let mut stages = stages_before_the_tree(encoded);
+pub fn stages_of_text(
+    encoded: &Encoded,
+    file_name: Option<String>,
+    options: StageOptions,
+) -> Vec<Box<dyn Stage>> {
+    let mut stages = stages_before_the_tree(encoded, file_name);
     stages.extend(build_stage(encoded.encoder.clone(), options.view));
     stages.extend(stages_of_the_codes(&encoded.encoder, options));
     stages.extend(stages_of_the_round_trip(encoded, options));
@@ -67,7 +71,7 @@ pub fn passage_of_file(file: &DecodedFile) -> Range<usize> {
 }
 
 /// Why, Blocks and Count.
-fn stages_before_the_tree(encoded: &Encoded) -> Vec<Box<dyn Stage>> {
+fn stages_before_the_tree(encoded: &Encoded, file_name: Option<String>) -> Vec<Box<dyn Stage>> {
     let encoder = &encoded.encoder;
     let input = &encoder.input;
     let mut stages: Vec<Box<dyn Stage>> = Vec::new();
@@ -75,7 +79,7 @@ fn stages_before_the_tree(encoded: &Encoded) -> Vec<Box<dyn Stage>> {
     if !encoder.codebook.is_given() {
         let sound_file = encoded.file().filter(|reading| reading.decoded.is_sound());
         let sizes = sound_file.map(|reading| reading.sizes);
-        stages.push(Box::new(WhyStage::new(encoder.clone(), sizes)));
+        stages.push(Box::new(WhyStage::new(encoder.clone(), file_name, sizes)));
     }
     if let Some(blocks) = &input.blocks {
         stages.push(Box::new(BlocksStage::new(encoder.clone(), blocks.clone())));

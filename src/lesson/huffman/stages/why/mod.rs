@@ -21,6 +21,8 @@ use crate::scene::Scene;
 
 pub struct WhyStage {
     encoder: Arc<EncoderState>,
+    /// The file that the text came from.
+    file_name: Option<String>,
     /// The real file's sizes, if one was written and decoded again without loss.
     file_sizes: Option<FileSizes>,
     three_symbols: ThreeSymbols,
@@ -45,10 +47,15 @@ const STEPS_IN_BITS: &[WhyStep] = &[Sizes, Idea, Clash, Prefix, Tree, Question];
 const STEPS_IN_DIGITS: &[WhyStep] = &[Sizes, Idea, Digits];
 
 impl WhyStage {
-    pub fn new(encoder: Arc<EncoderState>, file_sizes: Option<FileSizes>) -> WhyStage {
+    pub fn new(
+        encoder: Arc<EncoderState>,
+        file_name: Option<String>,
+        file_sizes: Option<FileSizes>,
+    ) -> WhyStage {
         WhyStage {
             three_symbols: ThreeSymbols::of(&encoder),
             encoder,
+            file_name,
             file_sizes,
         }
     }
@@ -86,7 +93,7 @@ impl StageScript for WhyStage {
 
     fn scene(&self, step: WhyStep) -> Scene<'_> {
         let scene = match step {
-            Sizes => sizes::scene(&self.encoder, self.file_sizes),
+            Sizes => sizes::scene(&self.encoder, self.file_name.as_deref(), self.file_sizes),
             Idea => idea::scene(&self.encoder),
             Clash => clash::clashing_codes(&self.three_symbols),
             Prefix => clash::prefix_code(&self.three_symbols, PathLabels::Codes),

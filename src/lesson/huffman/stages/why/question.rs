@@ -93,11 +93,15 @@ impl<'a> CostedTree<'a> {
             .and(Role::Plain, " = ")
             .then(total.clone());
         let y = if is_roomy { tree_rows + 2 } else { tree_rows };
-        if worked.width() >= width {
+        if worked.width() < width {
+            canvas.label(width / 2, y, worked);
+        } else if is_roomy && self.terms.width() < width {
+            canvas.label(width / 2, y, self.terms.clone());
+            canvas.label(width / 2, y + 1, Line::plain("= ").then(total));
+        } else {
             canvas.label(width / 2, y, total);
             return;
         }
-        canvas.label(width / 2, y, worked);
         let legend = Line::faint(format!("{} × bits in its code", encoder.weight_noun()));
         if is_roomy && legend.width() < width {
             canvas.label(width / 2, y - 1, legend);

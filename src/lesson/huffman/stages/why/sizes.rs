@@ -1,18 +1,28 @@
 //! The text stored in three ways, of which the third is the smallest.
 
 use super::first_codes::{FirstCodes, SHORT_TEXT};
-use super::ways::{WAYS, heading, stored_digits};
+use super::ways::{FixedLengthCause, WAYS, heading, stored_digits};
 use crate::codec::{Algorithm, SymbolId};
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
 use crate::lesson::huffman::stages::verify::FileSizes;
-use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, spread};
+use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, cut, spread};
 use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{counted, number, percent};
 
-pub fn scene(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> Scene<'_> {
+/// The least height that has a row to spare for the title. With more, an empty row follows it.
+const TITLED_HEIGHT: i32 = 15;
+
+pub fn scene<'a>(
+    encoder: &'a EncoderState,
+    file_name: Option<&'a str>,
+    file_sizes: Option<FileSizes>,
+) -> Scene<'a> {
     let picture = MainPicture::free(0, move |canvas| match fitting_style(canvas, encoder) {
         Some((style, rows)) => paint_in_full(canvas, encoder, style, rows),
-        None => paint_in_brief(canvas, encoder, file_sizes),
+        None => {
+            let title = title(canvas, encoder, file_name);
+            paint_in_brief(canvas, encoder, title, file_sizes);
+        }
     });
     Scene::new(
         picture,
@@ -195,7 +205,11 @@ fn paint_in_full(
     canvas.sheet(style.height(rows), |canvas| {
         let mut y = 0;
         for (way, rows) in WAYS.into_iter().zip(rows) {
-            canvas.text(0, y, heading(encoder, way, canvas.width));
+            canvas.text(
+                0,
+                y,
+                heading(encoder, way, canvas.width, FixedLengthCause::Symbols),
+            );
             style
                 .ribbon(encoder, way)
                 .wrapped(&mut canvas.below(y + 1 + space), 0, space);
@@ -204,13 +218,42 @@ fn paint_in_full(
     });
 }
 
+/// What the bars of a long text measure. `None` if there is no room for it.
+fn title(canvas: &Canvas<'_>, encoder: &EncoderState, file_name: Option<&str>) -> Option<Line> {
+    const SHORTEST_NAME: i32 = 9;
+    if !encoder.is_long_text() || canvas.height < TITLED_HEIGHT {
+        return None;
+    }
+    let facts = Line::plain(format!(
+        " has {}, of {}. Three ways to store it:",
+        counted(encoder.input.message.len(), encoder.input.noun()),
+        counted(encoder.ranked.len(), "kind")
+    ));
+    let room = canvas.width - facts.width();
+    if room < SHORTEST_NAME {
+        return None;
+    }
+    let name = cut(file_name.unwrap_or("This text"), room as usize);
+    Some(Line::of(Role::Lit, name).then(facts))
+}
+
 /// The three sizes as bars, the first of the codes, and the file's size if it is the smaller.
-fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, file_sizes: Option<FileSizes>) {
+fn paint_in_brief(
+    canvas: &mut Canvas<'_>,
+    encoder: &EncoderState,
+    title: Option<Line>,
+    file_sizes: Option<FileSizes>,
+) {
     let zoom = canvas.zoom();
     let thickness = zoom.tile_height();
     let gap = if canvas.height >= 14 { 1 } else { 0 };
     let pitch = 1 + thickness + gap;
-    let codes_top = WAYS.len() as i32 * pitch;
+    let bars_top = match title {
+        Some(_) if canvas.height > TITLED_HEIGHT => 2,
+        Some(_) => 1,
+        None => 0,
+    };
+    let codes_top = bars_top + WAYS.len() as i32 * pitch;
     let footnote = file_sizes.and_then(|sizes| footnote(encoder, sizes));
     let footnote_height = if footnote.is_some() { 2 } else { 0 };
     let room = Area::new(
@@ -221,7 +264,18 @@ fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, file_sizes: O
     );
     let codes = FirstCodes::fitting(encoder, &canvas.part(room), zoom);
     canvas.sheet(codes_top + codes.height() + footnote_height, |canvas| {
-        paint_bars(canvas, encoder, pitch, thickness);
+        let mut cause = FixedLengthCause::Symbols;
+        if let Some(title) = title {
+            canvas.text(0, 0, title);
+            cause = FixedLengthCause::TooFewCodes;
+        }
+        paint_bars(
+            &mut canvas.below(bars_top),
+            encoder,
+            cause,
+            pitch,
+            thickness,
+        );
         codes.paint(&mut canvas.below(codes_top));
         if let Some(footnote) = footnote {
             canvas.text(0, canvas.height - 1, footnote);
@@ -229,12 +283,18 @@ fn paint_in_brief(canvas: &mut Canvas<'_>, encoder: &EncoderState, file_sizes: O
     });
 }
 
-fn paint_bars(canvas: &mut Canvas<'_>, encoder: &EncoderState, pitch: i32, thickness: i32) {
+fn paint_bars(
+    canvas: &mut Canvas<'_>,
+    encoder: &EncoderState,
+    cause: FixedLengthCause,
+    pitch: i32,
+    thickness: i32,
+) {
     let sizes = WAYS.map(|way| encoder.size(way));
     let largest = sizes.into_iter().fold(1, u128::max) as f64;
     for (nth, way) in (0..).zip(WAYS) {
         let y = nth * pitch;
-        canvas.text(0, y, heading(encoder, way, canvas.width));
+        canvas.text(0, y, heading(encoder, way, canvas.width, cause));
         let area = Area::new(0, y + 1, canvas.width, thickness);
         let bar = encoder.bar(way, Line::default(), Line::default());
         bar.paint(canvas, area, largest);

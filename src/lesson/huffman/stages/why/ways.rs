@@ -11,6 +11,15 @@ pub const WAYS: [StorageMethod; 3] = [
     StorageMethod::Coded,
 ];
 
+/// How a heading accounts for the fixed length.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FixedLengthCause {
+    /// By the number of different symbols.
+    Symbols,
+    /// By how few codes a shorter length has. A title must have given the number of symbols.
+    TooFewCodes,
+}
+
 /// The digits that a symbol is stored as.
 pub fn stored_digits(encoder: &EncoderState, way: StorageMethod, symbol: SymbolId) -> String {
     let radix = encoder.radix();
@@ -37,24 +46,40 @@ pub fn whose_codes(encoder: &EncoderState) -> String {
 }
 
 /// The size and how it comes about, as fully as `width` allows.
-pub fn heading(encoder: &EncoderState, way: StorageMethod, width: i32) -> Line {
+pub fn heading(
+    encoder: &EncoderState,
+    way: StorageMethod,
+    width: i32,
+    cause: FixedLengthCause,
+) -> Line {
     let (role, name) = match way {
         StorageMethod::Plain => (Role::Strong, " as plain text".into()),
         StorageMethod::FixedLength => (Role::Strong, " at a fixed length".into()),
         StorageMethod::Coded => (Role::Good, format!(" in {} codes", whose_codes(encoder))),
     };
     let short = Line::of(role, encoder.cost(encoder.size(way))).and(Role::Plain, name);
-    let long = short
-        .clone()
-        .and(Role::Plain, format!(": {}", cause_of_size(encoder, way)));
+    let long = short.clone().and(
+        Role::Plain,
+        format!(": {}", cause_of_size(encoder, way, cause)),
+    );
     if long.width() <= width { long } else { short }
 }
 
-fn cause_of_size(encoder: &EncoderState, way: StorageMethod) -> String {
-    let length = encoder.digits(encoder.length(way, encoder.commonest()));
+fn cause_of_size(encoder: &EncoderState, way: StorageMethod, cause: FixedLengthCause) -> String {
+    let digits = encoder.length(way, encoder.commonest());
+    let length = encoder.digits(digits);
     let noun = encoder.input.noun();
     match way {
         StorageMethod::Plain => cause_of_plain_size(encoder),
+        StorageMethod::FixedLength if cause == FixedLengthCause::TooFewCodes && digits > 1 => {
+            let shorter = digits - 1;
+            let codes = encoder.radix().get().pow(shorter as u32);
+            let verb = if shorter == 1 { "gives" } else { "give" };
+            format!(
+                "{length} each, as {shorter} {verb} only {}",
+                counted(codes, "code")
+            )
+        }
         StorageMethod::FixedLength => {
             let symbols = counted(encoder.ranked.len(), &format!("different {noun}"));
             format!("{length} each, for {symbols}")
