@@ -71,10 +71,16 @@ pub struct Tidying {
 }
 
 impl Tidying {
-    fn notice(&self) -> Option<String> {
+    /// What was changed, if anything was.
+    pub fn changes(&self) -> Option<String> {
         let notes = [self.other_notes.clone(), self.line_ends.notes()].concat();
+        (!notes.is_empty()).then(|| notes.join("; "))
+    }
+
+    /// The same, with how to prevent it.
+    fn notice(&self) -> Option<String> {
         let option = SymbolMode::Bytes.option(&Flags);
-        (!notes.is_empty()).then(|| format!("{} ({option} keeps every byte)", notes.join("; ")))
+        Some(format!("{} ({option} keeps every byte)", self.changes()?))
     }
 }
 

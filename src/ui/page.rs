@@ -11,6 +11,8 @@ pub struct Page<'a> {
     pub title: String,
     pub prompts: Vec<Prompt<'a>>,
     pub scene: Scene<'a>,
+    /// Whether the scene's remark comes after the caption, and not before it.
+    pub is_remark_last: bool,
     pub close_up: CloseUp,
     /// What to try next, listed under the picture.
     pub menu: Vec<Offer>,
@@ -89,6 +91,7 @@ impl<'a> Page<'a> {
             title: String::new(),
             prompts: Vec::new(),
             scene,
+            is_remark_last: false,
             close_up: CloseUp::default(),
             menu: Vec::new(),
             done: None,

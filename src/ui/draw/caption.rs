@@ -19,6 +19,8 @@ const TALL: i32 = 40;
 const NARROW: i32 = 80;
 /// The least columns between the end of the caption and a note.
 const BEFORE_NOTE: i32 = 3;
+/// The columns that a remark after the caption should leave for a note.
+const USUAL_NOTE_WIDTH: i32 = 18;
 
 #[derive(Clone, Copy)]
 pub enum CaptionStyle {
@@ -125,6 +127,15 @@ fn with_remark(
     let is_feedback = !is_lesson && (!page.prompts.is_empty() || !remark.is_empty());
     if screen.height < ROOMY_HEIGHT && !is_feedback {
         return ([caption, remark].concat(), usual);
+    }
+    // A caption that is too long would push the remark off the screen.
+    if page.is_remark_last && caption.len() <= usual {
+        let is_in_the_way = remark
+            .last()
+            .is_some_and(|line| line.width() + BEFORE_NOTE + USUAL_NOTE_WIDTH > setter.width);
+        let needs_row = is_in_the_way && !has_row_for_notes(screen);
+        let rows = usual + remark.len() + usize::from(needs_row);
+        return ([caption, remark].concat(), rows);
     }
     let rows = if is_lesson {
         usual + remark.len()

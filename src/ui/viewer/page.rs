@@ -12,7 +12,10 @@ impl Viewer {
         let lesson = &*self.lesson;
         let mut page = Page::with_tabs(self.tabs(), self.scene(), keys::LESSON);
         let notices = self.notices();
-        if !notices.is_empty() {
+        if let Some(note) = self.note_on_reading(&notices) {
+            page.scene.remark = Some((Role::Marked, note));
+            page.is_remark_last = true;
+        } else if !notices.is_empty() {
             page.scene.remark = Some((Role::Marked, notices.join(" ")));
         }
         if let Some(before) = self.navigator.previous(lesson, pace, self.place) {
@@ -56,6 +59,19 @@ impl Viewer {
             notices.extend(self.lesson.remarks());
         }
         notices
+    }
+
+    /// How a long text was read, if that is the only notice. It is no reason to hold up the
+    /// lesson's first words, so it follows them, and leaves out the option that prevents tidying.
+    fn note_on_reading(&self, notices: &[String]) -> Option<String> {
+        let encoder = self.lesson.kind.encoder()?;
+        let notice = encoder.input.notice.as_ref()?;
+        if !encoder.is_long_text() || notices != [sentence(notice)] {
+            return None;
+        }
+        let tidying = encoder.input.tidying.as_ref();
+        let changes = tidying.and_then(|tidying| tidying.changes());
+        Some(format!("Note: {}.", changes.as_ref().unwrap_or(notice)))
     }
 
     fn shows_what_was_read(&self) -> bool {
