@@ -58,6 +58,11 @@ fn of_field(rows: &FileRows, index: usize) -> Caption {
 fn of_byte(rows: &FileRows, offset: u64) -> Caption {
     let file = &rows.file;
     let pieces = pieces(file, offset);
+    if offset + 1 == rows.payload.end
+        && let Some(words) = of_last_chunks_end(file, offset, &pieces)
+    {
+        return words;
+    }
     if let Some(last) = pieces.last() {
         match last.owner {
             BitOwner::ChunkSize { chunk } => return of_chunk_size(file, chunk),
@@ -70,6 +75,37 @@ fn of_byte(rows: &FileRows, offset: u64) -> Caption {
     of_codes(rows, offset, &pieces)
 }
 
+/// For the payload's last byte, if the chunks' padding has made it longer than its bits need.
+fn of_last_chunks_end(file: &DecodedFile, offset: u64, pieces: &[BytePiece]) -> Option<Caption> {
+    let bits = file.bits_with_tail();
+    let needed = bits.div_ceil(8);
+    let taken = payload_bytes_before(file, offset) + 1;
+    if !file.is_chunked() || file.checkpoints.len() < 2 || taken <= needed {
+        return None;
+    }
+    let last = pieces.last()?;
+    let what = if last.owner == BitOwner::Padding {
+        let zeros = counted(last.bits.len(), "spare zero");
+        format!(
+            "The last bits go in byte {}, with {zeros} to fill it.",
+            number(taken)
+        )
+    } else {
+        format!("The last bits go in byte {}.", number(taken))
+    };
+    let why = format!(
+        "At 8 to a byte, {} bits need {}. The other {} padding: spare zeros that fill up the last byte \
+         of each chunk.",
+        number(bits),
+        counted(needed, "byte"),
+        match taken - needed {
+            1 => "byte is".into(),
+            extra => format!("{} are", number(extra)),
+        }
+    );
+    Some(caption(what, why))
+}
+
 fn of_chunk_size(file: &DecodedFile, chunk: usize) -> Caption {
     let bits = file.checkpoints[chunk].batch.bits();
     let chunks = file.checkpoints.len();
@@ -79,6 +115,19 @@ fn of_chunk_size(file: &DecodedFile, chunk: usize) -> Caption {
             "It is a double check: decoding the text must use up exactly this many bits, or \
              something is wrong.",
         );
+    }
+    if chunk == 0 {
+        let what = format!(
+            "A long text's bits are stored in chunks: here {}, of up to {} symbols.",
+            number(chunks),
+            number(BATCH)
+        );
+        let why = format!(
+            "Each starts with its own bit count, so that a reader can find them all and decode \
+             several at once. Write the first: {}.",
+            number(bits)
+        );
+        return caption(what, why);
     }
     let what = format!(
         "Write the bit count of chunk {} of {}: it has {}.",

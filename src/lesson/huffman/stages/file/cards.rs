@@ -2,20 +2,21 @@
 
 use super::fields::{self, CARD_PADDING, size};
 use super::packing::line_height;
-use super::parts::{NEWLY_WRITTEN, start_of_part};
+use super::parts::{NEWLY_WRITTEN, chunk_size_bits, start_of_part};
 use super::source::{bits_key, code_key, symbol_key};
 use crate::codec::{Code, SymbolId, brief};
 use crate::format::{Card, Field, FilePart, Value};
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::picture::{Area, Bead, Canvas, Gap, Key, Line, Look, Ribbon, Role, Zoom};
 use crate::scene::Beads;
-use crate::words::number;
+use crate::words::{counted, number};
 
 /// Below this width the cards have shorter names.
 const NARROW: i32 = 60;
 /// Which of a card's faces has its value.
 const VALUE_FACE: usize = 1;
 const ENTRY: &str = "entry";
+const IN_ALL: &str = "in all";
 
 pub struct Cards<'a> {
     pub file: &'a DecodedFile,
@@ -32,6 +33,8 @@ struct CardRow<'a> {
     card: &'a dyn Fn(usize) -> Bead,
     /// The size of all the cards together.
     bits: u64,
+    /// What that size is called when some of the cards are out of view.
+    whole: String,
 }
 
 impl Cards<'_> {
@@ -48,11 +51,17 @@ impl Cards<'_> {
             self.paint_entry(canvas, symbol, code, field.size());
         } else {
             let look = canvas.look;
+            let entries = part.iter().filter(|field| field.value.is_entry()).count();
             let row = CardRow {
                 name: field.kind.part.name(),
                 count: part.len(),
                 card: &|nth| self.field_card(&part[nth], nth + 1 == part.len(), look),
                 bits,
+                whole: if entries > 1 {
+                    all_of(entries)
+                } else {
+                    IN_ALL.into()
+                },
             };
             self.paint_row(canvas, row);
         }
@@ -60,12 +69,41 @@ impl Cards<'_> {
 
     /// The first `bytes` of the number that comes before the payload.
     pub fn paint_bit_count(&self, canvas: &mut Canvas<'_>, bytes: u64) {
+        if self.file.checkpoints.len() > 1 {
+            self.paint_chunks(canvas);
+            return;
+        }
         let first_chunk = self.file.checkpoints.first();
         let count = first_chunk.map_or(0, |chunk| chunk.batch.bits());
         let name = FilePart::Size.name();
         let value = self.active(&number(count), canvas.look);
         let card = arriving(card(name, value, 8 * bytes), self.end_of_text());
         self.paint_cards(canvas, name, &[card], 8 * bytes);
+    }
+
+    /// A card for each chunk of a long payload, with its bit count and the bytes that the count
+    /// takes. The first is being written.
+    fn paint_chunks(&self, canvas: &mut Canvas<'_>) {
+        let look = canvas.look;
+        let sizes = chunk_size_bits(self.file);
+        let row = CardRow {
+            name: FilePart::Size.name(),
+            count: sizes.len(),
+            card: &|nth| self.chunk_card(nth, sizes[nth].end - sizes[nth].start, look),
+            bits: sizes.iter().map(|size| size.end - size.start).sum(),
+            whole: all_of(sizes.len()),
+        };
+        self.paint_row_from(canvas, row, 0);
+    }
+
+    fn chunk_card(&self, chunk: usize, size: u64, look: Look) -> Bead {
+        let count = counted(self.file.checkpoints[chunk].batch.bits(), "bit");
+        let value = if chunk == 0 {
+            self.active(&count, look)
+        } else {
+            Line::of(Role::Neutral, count)
+        };
+        card(&format!("chunk {}", number(chunk + 1)), value, size)
     }
 
     /// The label as the letters in it, and all the rest.
@@ -155,15 +193,19 @@ impl Cards<'_> {
             count: cards.len(),
             card: &|nth| cards[nth].clone(),
             bits,
+            whole: IN_ALL.into(),
         };
         self.paint_row(canvas, row);
     }
 
-    /// Two cards or more have their sum after them.
+    /// The last card is the one that is being written.
     fn paint_row(&self, canvas: &mut Canvas<'_>, row: CardRow<'_>) {
-        let sum = Line::strong(format!("= {}", size(row.bits)));
-        let sum_width = if row.count > 1 { sum.width() + 1 } else { 0 };
-        let room = Area::new(0, 0, canvas.width - sum_width, canvas.height);
+        let last = row.count.saturating_sub(1);
+        self.paint_row_from(canvas, row, last);
+    }
+
+    /// The cards around the one that is being `written`. Two or more have their sum after them.
+    fn paint_row_from(&self, canvas: &mut Canvas<'_>, row: CardRow<'_>, written: usize) {
         let top = if canvas.height >= line_height(self.zoom) {
             1
         } else {
@@ -179,14 +221,34 @@ impl Cards<'_> {
             card
         });
         let ribbon = ribbon.with_heights(name_height, value_height);
-        let shown = ribbon.line(&mut canvas.part(room), top, row.count);
-        if let Some((_, last)) = shown.last() {
-            canvas.anchor(last.middle(), NEWLY_WRITTEN);
+        let mut sum = Line::strong(format!("= {}", size(row.bits)));
+        // After only some of the cards, an equals sign would be false.
+        if ribbon
+            .rows(canvas.width - sum.width() - 1, canvas.look, 1)
+            .is_none()
+        {
+            sum = Line::strong(format!("{}: {}", row.whole, size(row.bits)));
+        }
+        let ellipsis_width = i32::from(written + 1 < row.count);
+        let sum_width = if row.count > 1 {
+            ellipsis_width + sum.width() + 1
+        } else {
+            0
+        };
+        let room = Area::new(0, 0, canvas.width - sum_width, canvas.height);
+        let shown = ribbon.line(&mut canvas.part(room), top, written);
+        if let Some((_, card)) = shown.iter().find(|(nth, _)| *nth == written) {
+            canvas.anchor(card.middle(), NEWLY_WRITTEN);
         }
         if let [_, .., (_, last)] = shown[..] {
-            canvas.text(last.right() + 1, top + name_height + value_height / 2, sum);
+            let x = last.right() + ellipsis_width + 1;
+            canvas.text(x, top + name_height + value_height / 2, sum);
         }
     }
+}
+
+fn all_of(count: usize) -> String {
+    format!("all {}", number(count))
 }
 
 /// The card, with its value coming from `source` if that is in view.

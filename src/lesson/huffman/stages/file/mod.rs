@@ -123,6 +123,11 @@ impl StageScript for FileStage {
     fn skipped(&self, part: FileStagePart, steps: Range<u64>) -> String {
         let count = steps.end - steps.start;
         if part == FileStagePart::Payload {
+            let is_in_bit_count =
+                self.rows.payload.start + steps.end < self.rows.code_bytes().start;
+            if is_in_bit_count {
+                return counted(count, "smaller step");
+            }
             return counted(count, "more byte");
         }
         let Some(first) = self.rows.file.header.fields.get(steps.start as usize) else {

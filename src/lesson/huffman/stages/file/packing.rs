@@ -104,6 +104,22 @@ impl PackedBytes<'_> {
         }
         if page.end < self.bytes.end && has_note_row {
             canvas.text_at_right(0, Line::faint("and so on →"));
+            self.paint_link_to_source(canvas);
+        }
+    }
+
+    /// Says what the bytes have to do with the text above them, unless a highlight shows that.
+    fn paint_link_to_source(&self, canvas: &mut Canvas<'_>) {
+        if !self.has_source || self.active.is_some() {
+            return;
+        }
+        let link = Line::faint(if self.cut_to == 0 {
+            "↓ the same bits, spread out to be cut into bytes"
+        } else {
+            "↓ the same bits, as the file holds them"
+        });
+        if canvas.is_free(Area::new(0, 0, link.width() + 1, 1)) {
+            canvas.text(0, 0, link);
         }
     }
 

@@ -45,16 +45,16 @@ pub fn parts_of(file: &DecodedFile, end: u64) -> Vec<(FilePart, u64)> {
             header_parts = parts.len();
         }
     }
-    let Some(header_end) = file.header.end else {
+    if file.header.end.is_none() {
         return parts;
-    };
+    }
 
     // The payload is no field. It lies after the header, and has all the bits that are left.
     let mut payload_place = header_parts;
     if file.is_chunked() {
         parts.insert(
             payload_place,
-            (FilePart::Size, bits_of_chunk_sizes(file, header_end, end)),
+            (FilePart::Size, bits_of_chunk_sizes(file, end)),
         );
         payload_place += 1;
     }
@@ -71,15 +71,21 @@ fn bits_before(bits: Range<u64>, end: u64) -> u64 {
     bits.end.min(end).saturating_sub(bits.start)
 }
 
-/// The bits before `end` that hold the chunks' sizes, which are all that lies between the chunks.
-fn bits_of_chunk_sizes(file: &DecodedFile, header_end: u64, end: u64) -> u64 {
-    let mut total = 0;
-    let mut size_start = header_end;
+/// Where each chunk's size is written. The sizes are all that lies between the chunks.
+pub(super) fn chunk_size_bits(file: &DecodedFile) -> Vec<Range<u64>> {
+    let mut sizes = Vec::new();
+    let mut start = file.header.end.unwrap_or(0);
     for chunk in &file.checkpoints {
-        total += bits_before(size_start..chunk.batch.start, end);
-        size_start = chunk.batch.end.next_multiple_of(8);
+        sizes.push(start..chunk.batch.start.max(start));
+        start = chunk.batch.end.next_multiple_of(8);
     }
-    total
+    sizes
+}
+
+/// The bits before `end` that hold the chunks' sizes.
+fn bits_of_chunk_sizes(file: &DecodedFile, end: u64) -> u64 {
+    let sizes = chunk_size_bits(file).into_iter();
+    sizes.map(|size| bits_before(size, end)).sum()
 }
 
 /// How many of the bytes before this offset are the payload's.
@@ -109,7 +115,10 @@ fn purpose(part: FilePart, file: &DecodedFile) -> String {
         },
         FilePart::Codes => "so the tree can be rebuilt".into(),
         FilePart::Counts => "so Build can be run again".into(),
-        FilePart::Size if file.checkpoints.len() > 1 => "how many bits each chunk has".into(),
+        FilePart::Size if file.checkpoints.len() > 1 => format!(
+            "for each of {}",
+            counted(file.checkpoints.len(), "payload chunk")
+        ),
         FilePart::Size => "a double check on the payload".into(),
         FilePart::Payload if file.fault.is_some() => "and the rest: it is damaged".into(),
         FilePart::Payload => format!(

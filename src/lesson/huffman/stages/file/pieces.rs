@@ -66,6 +66,14 @@ fn code_reaches(file: &DecodedFile, owner: BitOwner, position: u64) -> bool {
     matches!(owner, BitOwner::Symbol { .. }) && owner_of(file, position) == owner
 }
 
+/// How many bits of this piece's code lie before the byte at `offset`, which holds the piece.
+pub fn bits_in_earlier_bytes(file: &DecodedFile, piece: &BytePiece, offset: u64) -> usize {
+    let earlier = (0..offset * file.packing.bits_per_byte()).rev();
+    earlier
+        .take_while(|&position| code_reaches(file, piece.owner, position))
+        .count()
+}
+
 /// The byte at this offset, cut wherever the owner changes.
 pub fn pieces(file: &DecodedFile, offset: u64) -> Vec<BytePiece> {
     let start = offset * file.packing.bits_per_byte();

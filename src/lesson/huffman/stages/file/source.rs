@@ -1,12 +1,14 @@
 //! The row that File's fields and bits come from: the codes, or the text as Encode left it.
 
-use super::pieces::{BitOwner, pieces};
+use std::ops::Range;
+
+use super::pieces::{BitOwner, bits_in_earlier_bytes, pieces};
 use super::rows::FileRows;
 use super::step::FileStep;
-use crate::codec::SymbolId;
+use crate::codec::{Code, LONGEST_BRIEF, SymbolId, brief};
 use crate::format::FilePart;
 use crate::lesson::huffman::decoded_file::DecodedFile;
-use crate::picture::{Area, Bead, Canvas, Gap, Key, Line, Ribbon, Zoom};
+use crate::picture::{Area, Bead, Canvas, Gap, Key, Line, Ribbon, Role, Zoom};
 use crate::scene::Beads;
 
 const CODES: &str = "codes to write";
@@ -87,13 +89,16 @@ fn paint_text(canvas: &mut Canvas<'_>, rows: &FileRows, step: FileStep, is_tall:
             return Bead::new([Line::default()], 0, Gap::Never);
         };
         let code = file.codes.get(symbol).copied().unwrap_or_default();
-        beads.coded(symbol, &code, in_byte.contains(&(index as u64)))
+        match in_byte.iter().find(|taken| taken.index == index) {
+            Some(taken) => partly_active(beads, symbol, &code, taken.bits.clone()),
+            None => beads.coded(symbol, &code, false),
+        }
     })
     .tall(is_tall);
     let in_first_byte = symbols_in_byte(file, rows.passage_byte());
-    let start = in_first_byte.first().map_or(0, |&place| place as usize);
+    let start = in_first_byte.first().map_or(0, |taken| taken.index);
     let focus = match in_byte.last() {
-        Some(&last) => last as usize,
+        Some(last) => last.index,
         None if step.part() == Some(FilePart::Length) => file.symbols as usize,
         None => start,
     };
@@ -101,13 +106,40 @@ fn paint_text(canvas: &mut Canvas<'_>, rows: &FileRows, step: FileStep, is_tall:
     ribbon.line_from(canvas, first, focus);
 }
 
-/// The places in the text of the symbols that have bits in this byte.
-fn symbols_in_byte(file: &DecodedFile, offset: u64) -> Vec<u64> {
-    let mut places = Vec::new();
+/// A symbol above its code, of which only these bits are highlighted.
+fn partly_active(beads: Beads<'_>, symbol: SymbolId, code: &Code, bits: Range<usize>) -> Bead {
+    // A code that is shortened, or that the file has wrong, has no place for each bit.
+    if code.len() > LONGEST_BRIEF || bits.end > code.len() || bits.len() == code.len() {
+        return beads.coded(symbol, code, true);
+    }
+    let digits = beads.digits(&brief(code));
+    let pitch = if beads.padding() > 0 { 2 } else { 1 };
+    let start = bits.start * pitch;
+    let end = (bits.end - 1) * pitch + 1;
+    let fill = Role::Fill(beads.labels.hue(symbol));
+    let line = Line::of(fill, &digits[..start])
+        .then(beads.active(&digits[start..end]))
+        .and(fill, &digits[end..]);
+    beads.of(symbol, [beads.labels.name(symbol), line])
+}
+
+/// What a byte takes from the code of the text's `index`th symbol.
+struct TakenBits {
+    index: usize,
+    bits: Range<usize>,
+}
+
+/// The symbols that have bits in this byte.
+fn symbols_in_byte(file: &DecodedFile, offset: u64) -> Vec<TakenBits> {
+    let mut symbols = Vec::new();
     for piece in pieces(file, offset) {
         if let BitOwner::Symbol { index, .. } = piece.owner {
-            places.push(index);
+            let start = bits_in_earlier_bytes(file, &piece, offset);
+            symbols.push(TakenBits {
+                index: index as usize,
+                bits: start..start + piece.bits.len(),
+            });
         }
     }
-    places
+    symbols
 }
