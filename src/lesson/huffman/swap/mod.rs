@@ -1,5 +1,6 @@
 //! Trying to beat a tree by swapping its leaves, two at a time.
 
+mod partner;
 mod tree;
 mod working;
 
@@ -12,9 +13,10 @@ use crate::picture::{Line, Role};
 use crate::scene::{
     Band, Caption, Forest, Invitation, MainPicture, Pseudocode, Scene, TreeFigure, caption,
 };
-use crate::words::counted;
+use crate::words::{counted, times};
+use partner::{has_large_tree, partner};
 use tree::SwappedTree;
-use working::swap_working;
+use working::{swap_in_words, swap_working};
 
 pub struct LeafSwaps {
     encoder: Arc<EncoderState>,
@@ -45,16 +47,13 @@ impl LeafSwaps {
         }
     }
 
-    /// With the heaviest leaf swapped for the one whose depth differs most from its own.
+    /// With the heaviest leaf swapped for one at a very different depth.
     pub fn example(encoder: Arc<EncoderState>) -> LeafSwaps {
-        let codes = &encoder.codebook.codes;
         let heaviest = encoder.ranked[0];
-        let others = encoder.ranked[1..].iter().copied();
-        let furthest =
-            others.max_by_key(|&other| codes.length(other).abs_diff(codes.length(heaviest)));
+        let partner = partner(&encoder);
         let mut swaps = LeafSwaps::new(encoder);
-        if let Some(furthest) = furthest {
-            swaps.make([heaviest, furthest]);
+        if let Some(partner) = partner {
+            swaps.make([heaviest, partner]);
         }
         swaps
     }
@@ -123,11 +122,19 @@ impl LeafSwaps {
         let [first, second] = self.last_swap();
         let total = encoder.cost(self.cost_to_beat());
         let what = format!("Could a different tree beat {total}? Try moving the leaves around.");
-        let why = format!(
-            "What if {} and {} changed places? Have a guess before you go on.",
-            encoder.labels.quoted(first),
-            encoder.labels.quoted(second)
-        );
+        let why = if encoder.is_long_text() {
+            format!(
+                "{}. {}. What if they changed places? Have a guess.",
+                self.leaf_in_words(first),
+                self.leaf_in_words(second)
+            )
+        } else {
+            format!(
+                "What if {} and {} changed places? Have a guess before you go on.",
+                encoder.labels.quoted(first),
+                encoder.labels.quoted(second)
+            )
+        };
         let mut notes = vec![Line::strong(format!("total: {total}"))];
         if encoder.has_added_counts() {
             notes.push(Line::faint(if encoder.options.end_symbol {
@@ -137,8 +144,24 @@ impl LeafSwaps {
             }));
         }
         let codes = &encoder.codebook.codes;
-        let main = tree_picture(&encoder.final_tree, codes, first, Some(second));
+        // Among many leaves, the deep one is the hard one to find.
+        let main = if has_large_tree(encoder) {
+            tree_picture(&encoder.final_tree, codes, second, Some(first))
+        } else {
+            tree_picture(&encoder.final_tree, codes, first, Some(second))
+        };
         swap_scene(main, notes, caption(what, why))
+    }
+
+    /// `'e' occurs 90 times, at depth 3`, in the lesson's own tree.
+    fn leaf_in_words(&self, symbol: SymbolId) -> String {
+        let codebook = &self.encoder.codebook;
+        format!(
+            "{} occurs {}, at depth {}",
+            self.encoder.labels.quoted(symbol),
+            times(codebook.weights.get(symbol)),
+            codebook.codes.length(symbol)
+        )
     }
 
     /// The tree after the example's swap.
@@ -228,6 +251,14 @@ impl LeafSwaps {
             }
         };
         let what = format!("Swap {first} with {second}, and the total is {total}.");
+        // A long text's tree seldom leaves room for the working beside it.
+        if encoder.is_long_text() && after > before && self.made.len() == 1 {
+            let working = swap_in_words(encoder, &self.tree.codes, self.last_swap());
+            return caption(
+                what,
+                format!("{working} So rare symbols belong at the bottom."),
+            );
+        }
         caption(what, why)
     }
 }
