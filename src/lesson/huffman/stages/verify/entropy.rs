@@ -1,41 +1,67 @@
 //! The entropy as a lower bound, and how it is worked out from each symbol's ideal length.
 
 use super::ideal::{ideal_length, share};
+use super::ideal_table;
 use super::saving::size_bar;
 use super::worked_table::WorkedTable;
 use crate::codec::SymbolId;
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
-use crate::picture::{Bar, Canvas, Line, Role, rows_per_bar, titled_chart};
-use crate::scene::{MainPicture, Scene, caption};
+use crate::picture::{Area, Bar, Canvas, Line, Role, chart, rows_per_bar, titled_chart};
+use crate::scene::{Caption, MainPicture, Scene, caption};
 use crate::words::{bits, measured, number, rounded};
 
 /// A gap of this share of the floor comes only from rounding.
 const ROUNDING_ERROR: f64 = 1e-9;
 /// A size from this on is shown without its fraction.
 const LEAST_ROUNDED: f64 = 1000.0;
+const TITLE: &str = "How low can it go?";
 
 /// The step that introduces the entropy, on the guided route.
 pub fn as_floor(encoder: &EncoderState) -> Scene<'_> {
-    let what = format!(
-        "Even if codes could use fractions of a {}, they would take {}.",
-        encoder.unit(),
-        floor_in_words(encoder)
-    );
-    let mut why = String::from(
-        "That is a floor for this text, called its entropy. \
-         You need not know the formula that finds it.",
-    );
+    let has_table = encoder.is_long_text() && encoder.is_binary() && encoder.ranked.len() > 1;
+    let mut words = if has_table {
+        floor_from_ideal_lengths(encoder)
+    } else {
+        floor_alone(encoder)
+    };
     if let Some(nearness) = nearness(encoder) {
-        why = format!("{why} {nearness}");
+        words.why = format!("{} {nearness}", words.why);
     }
-    let picture = MainPicture::free(0, move |canvas| paint_gap(canvas, encoder));
-    let mut scene = Scene::new(picture, caption(what, why));
+    let picture = MainPicture::free(0, move |canvas| {
+        if has_table {
+            paint_table_and_gap(canvas, encoder);
+        } else {
+            paint_gap(canvas, encoder);
+        }
+    });
+    let mut scene = Scene::new(picture, words);
     if encoder.is_binary() {
         scene.detail = Some(Box::new(move |canvas| {
             paint_working(&mut canvas.inset(1), encoder)
         }));
     }
     scene
+}
+
+fn floor_from_ideal_lengths(encoder: &EncoderState) -> Caption {
+    let what = format!(
+        "Even with fractions of a bit, codes would take {}: the entropy.",
+        floor_in_words(encoder)
+    );
+    let why = "A symbol that is 1 in 4 ideally gets 2 bits, 1 in 8 gets 3, and 1 in 6 about 2.6. \
+               That is the floor.";
+    caption(what, why)
+}
+
+fn floor_alone(encoder: &EncoderState) -> Caption {
+    let what = format!(
+        "Even if codes could use fractions of a {}, they would take {}.",
+        encoder.unit(),
+        floor_in_words(encoder)
+    );
+    let why = "That is a floor for this text, called its entropy. \
+               You need not know the formula that finds it.";
+    caption(what, why)
 }
 
 /// What can be said of how near the codes come to the floor.
@@ -115,7 +141,6 @@ fn floor_in_words(encoder: &EncoderState) -> String {
 
 /// The floor beside the codes' cost, and the gap between them.
 fn paint_gap(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
-    let coded = encoder.size(StorageMethod::Coded);
     let floor = floor(encoder);
     let value = Line::of(Role::Lit, floor_in_words(encoder));
     let bars = [
@@ -123,27 +148,59 @@ fn paint_gap(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
         size_bar(encoder, StorageMethod::Coded),
         Bar::solid(Line::of(Role::Lit, "entropy"), floor, Role::Active, value),
     ];
+    let other_rows = if canvas.height >= 12 { 4 } else { 2 };
+    let rows = (canvas.height - other_rows).clamp(3, 3 * rows_per_bar(canvas));
+    titled_chart(canvas, TITLE, &bars, rows, vec![gap_above_floor(encoder)]);
+}
+
+/// The same for a long text, under the ideal lengths that the floor is made of.
+fn paint_table_and_gap(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
+    let zoom = canvas.zoom();
+    let space = if canvas.height >= 14 { 1 } else { 0 };
+    let table_top = 1 + space;
+    let chart_top = table_top + ideal_table::height(zoom) + space * zoom.pick(1, 2, 2);
+    let chart_rows = (canvas.height - chart_top - 2).clamp(2, 2 * rows_per_bar(canvas));
+    let value = Line::of(Role::Lit, floor_in_words(encoder));
+    let bars = [
+        size_bar(encoder, StorageMethod::Coded),
+        ideal_bar(encoder, value),
+    ];
+    canvas.sheet(chart_top + chart_rows + 1, |canvas| {
+        canvas.text(0, 0, Line::strong(TITLE));
+        ideal_table::paint(&mut canvas.below(table_top), encoder, zoom);
+        let area = Area::new(0, chart_top, canvas.width, chart_rows);
+        chart(&mut canvas.part(area), ideal_table::NAMES_WIDTH, &bars);
+        let gap = gap_above_floor(encoder);
+        let x = (canvas.width - gap.width()).clamp(0, ideal_table::NAMES_WIDTH);
+        canvas.text(x, area.bottom(), gap);
+    });
+}
+
+/// What each symbol would cost at its ideal length.
+fn ideal_bar(encoder: &EncoderState, value: Line) -> Bar {
+    let weights = &encoder.input.weights;
+    encoder.bar_of(
+        |symbol| weights.get(symbol) as f64 * ideal_length(encoder, symbol),
+        Line::of(Role::Lit, "entropy"),
+        value,
+    )
+}
+
+fn gap_above_floor(encoder: &EncoderState) -> Line {
+    let coded = encoder.size(StorageMethod::Coded);
+    let floor = floor(encoder);
     // A large floor is shown as a whole number, and the subtraction must agree with that.
     let shown_floor = if encoder.input.scale.is_whole() && floor >= LEAST_ROUNDED {
         floor.round()
     } else {
         floor
     };
-    let gap = format!(
+    Line::plain(format!(
         "{} − {} = {} above the floor",
         encoder.amount(coded),
         amount(encoder, floor),
         amount(encoder, (coded as f64 - shown_floor).max(0.0))
-    );
-    let other_rows = if canvas.height >= 12 { 4 } else { 2 };
-    let rows = (canvas.height - other_rows).clamp(3, 3 * rows_per_bar(canvas));
-    titled_chart(
-        canvas,
-        "How low can it go?",
-        &bars,
-        rows,
-        vec![Line::plain(gap)],
-    );
+    ))
 }
 
 /// Each ideal length from its logarithm, and their sum.
@@ -172,11 +229,7 @@ fn paint_working(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
             format!(", {} each", rounded(weights.entropy())),
         );
     }
-    let ideal = encoder.bar_of(
-        |symbol| weights.get(symbol) as f64 * ideal_length(encoder, symbol),
-        Line::of(Role::Lit, "entropy"),
-        value,
-    );
+    let ideal = ideal_bar(encoder, value);
     table.paint_above(canvas, &[ideal, size_bar(encoder, StorageMethod::Coded)]);
 }
 

@@ -66,6 +66,15 @@ impl FileSizes {
         Some(symbols_to_repay as u64 + 1)
     }
 
+    /// `payload 90 + extras 30 = 120 bytes`, without the total if that is too wide.
+    pub(super) fn sum_within(&self, width: i32) -> Line {
+        let extras = self.extra_bytes();
+        let total = Line::strong(counted(self.file / 8, "byte"));
+        let terms = payload_plus_extras(self.file / 8 - extras, extras);
+        let sum = terms.clone().and(Role::Plain, " = ").then(total);
+        if sum.width() <= width { sum } else { terms }
+    }
+
     pub fn scene(self, format: Option<Format>) -> Scene<'static> {
         let chart = FileChart {
             file_name: self.name,
@@ -157,9 +166,7 @@ struct FileChart {
 impl FileChart {
     fn picture(self) -> MainPicture<'static> {
         let bars = [self.text_bar(), self.file_bar()];
-        let sum = Line::of(Role::Active, format!("payload {}", number(self.payload)))
-            .and(Role::Plain, " + ")
-            .and(Role::Shaded, format!("extras {}", number(self.extras)));
+        let sum = payload_plus_extras(self.payload, self.extras);
         let below = vec![sum, Line::faint(&self.note)];
         MainPicture::free(0, move |canvas| {
             let other_rows = if canvas.height >= 12 { 6 } else { 3 };
@@ -195,6 +202,12 @@ impl FileChart {
             value: Line::of(role, format!("{about}{}", counted(size, "byte"))),
         }
     }
+}
+
+fn payload_plus_extras(payload: u64, extras: u64) -> Line {
+    Line::of(Role::Active, format!("payload {}", number(payload)))
+        .and(Role::Plain, " + ")
+        .and(Role::Shaded, format!("extras {}", number(extras)))
 }
 
 fn segment(bytes: u64, role: Role, label: &str) -> Segment {

@@ -7,6 +7,7 @@ mod entropy;
 mod figures;
 mod file_sizes;
 mod ideal;
+mod ideal_table;
 mod opened;
 mod other_sizes;
 mod recap;

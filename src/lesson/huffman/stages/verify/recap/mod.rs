@@ -1,11 +1,18 @@
-//! The whole lesson on one screen: what each of its four steps makes, in a strip of beads.
+//! The whole lesson on one screen: what each of its steps makes.
 
+mod every_stage;
+mod step;
+mod strips;
+mod tree_top;
+
+use self::every_stage::StagesRecap;
+use self::step::{DESCRIPTION_WIDTH, NAME_WIDTH, PICTURE_LEFT, RecapStep};
+use self::strips::{RecapStrip, codes_strip, counts_strip, received_strip, sent_strip};
 use super::file_sizes::FileSizes;
-use crate::codec::{Construction, SymbolId, brief};
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
-use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, Size, Zoom};
-use crate::scene::{Beads, MainPicture, Scene, caption};
+use crate::picture::{Area, Canvas, Line, Role, Size, Zoom};
+use crate::scene::{MainPicture, Scene, caption};
 use crate::words::{counted, percent};
 
 /// From this width on, each step's name has a description beside it.
@@ -15,9 +22,7 @@ const WIDEST_TILE: i64 = 11;
 /// With more symbols than this, room goes to showing more of them, and not to wider cards.
 const FEW_SYMBOLS: usize = 12;
 const MENU_ROWS: i32 = 3;
-const NAME_WIDTH: i32 = 8;
 const NARROW_NAME_WIDTH: i32 = 7;
-const DESCRIPTION_WIDTH: i32 = 23;
 
 pub fn scene<'a>(
     encoder: &'a EncoderState,
@@ -34,7 +39,7 @@ pub fn scene<'a>(
         )
     };
     Scene::new(
-        MainPicture::free(0, move |canvas| paint(canvas, encoder)),
+        MainPicture::free(0, move |canvas| paint(canvas, encoder, file_sizes)),
         words,
     )
 }
@@ -73,12 +78,23 @@ fn moral(encoder: &EncoderState, file_sizes: Option<FileSizes>) -> String {
     }
 }
 
-fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
+fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState, file_sizes: Option<FileSizes>) {
+    if encoder.is_long_text()
+        && let Some(sizes) = file_sizes
+        && let Some(recap) = StagesRecap::fitting(canvas, encoder, sizes)
+    {
+        recap.paint(canvas);
+    } else {
+        paint_four_steps(canvas, encoder);
+    }
+}
+
+fn paint_four_steps(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
     let is_wide = canvas.width >= WIDE;
     // The menu has taken some of the rows.
     let zoom = Zoom::fitting(Size::new(canvas.width, canvas.height + MENU_ROWS));
     let left = if is_wide {
-        NAME_WIDTH + DESCRIPTION_WIDTH + 2
+        PICTURE_LEFT
     } else {
         NARROW_NAME_WIDTH
     };
@@ -100,22 +116,14 @@ fn paint(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
 
 /// Each step's name, and what it does.
 fn steps(encoder: &EncoderState) -> [(&'static str, &'static str); 4] {
-    let building = match encoder.codebook.construction {
-        Construction::Merges(_) if encoder.is_binary() => "merge the two lightest, again and again",
-        Construction::Merges(_) => "merge the lightest, again and again",
-        Construction::Cuts(_) => "cut the list evenly, again and again",
-        Construction::Sums(_) => "take each code from a running sum",
-        Construction::Given => "a tree from the codes",
-    };
-    [
-        ("Count", "how often each occurs"),
-        ("Build", building),
-        ("Encode", "write code after code"),
-        ("Decode", "walk down the tree"),
-    ]
+    let steps = [
+        RecapStep::Count,
+        RecapStep::Build,
+        RecapStep::Encode,
+        RecapStep::Decode,
+    ];
+    steps.map(|step| (step.name(), step.description(encoder)))
 }
-
-type RecapStrip<'a> = Ribbon<Box<dyn Fn(usize) -> Bead + 'a>>;
 
 /// The strips, and where they go.
 struct RecapLayout<'a> {
@@ -192,81 +200,4 @@ impl<'a> RecapLayout<'a> {
             }
         }
     }
-}
-
-fn counts_strip(encoder: &EncoderState, padding: i32) -> RecapStrip<'_> {
-    let times = if encoder.input.scale.is_whole() {
-        "×"
-    } else {
-        ""
-    };
-    RecapStrip::new(
-        "counts",
-        encoder.ranked.len(),
-        Box::new(move |index| {
-            let symbol = encoder.ranked[index];
-            let weight = encoder.show(encoder.input.weights.get(symbol));
-            card(encoder, symbol, format!("{times}{weight}"), padding)
-        }),
-    )
-}
-
-fn codes_strip(encoder: &EncoderState, padding: i32) -> RecapStrip<'_> {
-    RecapStrip::new(
-        "codes",
-        encoder.ranked.len(),
-        Box::new(move |index| {
-            let symbol = encoder.ranked[index];
-            card(encoder, symbol, brief(&encoder.code(symbol)), padding)
-        }),
-    )
-}
-
-fn card(encoder: &EncoderState, symbol: SymbolId, text: String, padding: i32) -> Bead {
-    let labels = &encoder.labels;
-    let faces = [
-        labels.name(symbol),
-        Line::of(Role::Fill(labels.hue(symbol)), text),
-    ];
-    Bead::new(faces, padding, Gap::Always)
-}
-
-fn sent_strip<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>, growth: i32) -> RecapStrip<'a> {
-    let message = &encoder.input.message;
-    let start = encoder.passage.start;
-    let bits = encoder.codebook.codes.cost(&message.counts) as u64;
-    let beads = Beads::fitting(&encoder.labels, canvas, message.len() as u64, bits);
-    RecapStrip::new(
-        "sent",
-        message.len() - start,
-        Box::new(move |index| {
-            let symbol = message.at(start + index);
-            wider(beads.coded(symbol, &encoder.code(symbol), false), growth)
-        }),
-    )
-}
-
-fn received_strip<'a>(
-    encoder: &'a EncoderState,
-    canvas: &Canvas<'_>,
-    growth: i32,
-) -> RecapStrip<'a> {
-    let message = &encoder.input.message;
-    let start = encoder.passage.start;
-    let beads = Beads::for_text(&encoder.labels, canvas, message.len());
-    RecapStrip::new(
-        "received",
-        message.len() - start,
-        Box::new(move |index| {
-            wider(
-                beads.letter([encoder.labels.name(message.at(start + index))]),
-                growth,
-            )
-        }),
-    )
-}
-
-fn wider(mut bead: Bead, growth: i32) -> Bead {
-    bead.padding += growth;
-    bead
 }
