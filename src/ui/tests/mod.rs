@@ -8,6 +8,7 @@ mod host;
 mod keys;
 mod layout;
 mod lessons;
+mod long_text;
 mod motion;
 mod real_file;
 mod screens;
