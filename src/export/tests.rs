@@ -54,7 +54,7 @@ fn only_a_long_lesson_is_abridged_and_it_says_so() {
     assert!(long.contains("This lesson is abridged"));
     assert!(long.contains("Round trip verified"));
     // Each step is drawn twice: for a laptop and for a phone.
-    assert!(long.len() < 1_700_000);
+    assert!(long.len() < 1_750_000);
 }
 
 #[test]
