@@ -257,8 +257,7 @@ fn paint_digit_on_arm(canvas: &mut Canvas<'_>, edge: Area, digit: usize, Key(_, 
 /// There may be no room for a pointer, so a leaf that is pointed at changes its colour.
 pub(super) fn leaf_role(face: &Face) -> Role {
     match face.pointer {
-        Some(Role::Lit) => Role::Active,
-        Some(role) => role,
+        Some(_) => Role::Active,
         None => face.fill,
     }
 }
