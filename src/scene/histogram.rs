@@ -21,6 +21,8 @@ use crate::words::{number, percent};
 const MOST_SPARE: i32 = 5;
 /// The count that fills the height at first, so that the first few symbols read do not.
 const LEAST_FULL_COUNT: Weight = 12;
+/// While symbols are being read, a column is cut off at this many times the next one's height.
+const MOST_LEAD: Weight = 3;
 
 pub struct Histogram<'a> {
     pub labels: &'a Labels,
@@ -69,7 +71,7 @@ impl<'a> Histogram<'a> {
         }
         let slots = self.paint_columns(canvas, &entries, is_whole);
         if self.counts.iter().all(|&(_, count)| count == 0) {
-            let words = "A column will grow above each symbol. The commonest are on the left.";
+            let words = "A column will grow above each symbol. They stand in their final order.";
             canvas.label(
                 canvas.width / 2,
                 canvas.height - 3,
@@ -136,8 +138,7 @@ impl<'a> Histogram<'a> {
         let spare = (unused / entries.len().max(1) as i32).min(MOST_SPARE);
         let mut x = (unused - spare * entries.len() as i32) / 2;
 
-        let counts = entries.iter().map(|&(_, count)| count);
-        let full = counts.max().unwrap_or(0).max(LEAST_FULL_COUNT);
+        let full = self.full_count(entries);
         let floor = canvas.height - 1;
         let mut slots = Vec::new();
         for &(symbol, count) in entries {
@@ -158,6 +159,21 @@ impl<'a> Histogram<'a> {
         slots
     }
 
+    /// The count that fills the height. While symbols are being read, one that is far ahead is cut
+    /// off, or the others' columns would not be seen to grow.
+    fn full_count(&self, entries: &[(SymbolId, Weight)]) -> Weight {
+        let mut counts: Vec<Weight> = entries.iter().map(|&(_, count)| count).collect();
+        counts.sort_unstable();
+        let full = match counts[..] {
+            [.., second, first] if self.active.is_some() => {
+                first.min(second.saturating_mul(MOST_LEAD))
+            }
+            [.., first] => first,
+            [] => 0,
+        };
+        full.max(LEAST_FULL_COUNT)
+    }
+
     /// Any share above zero is visible. Returns the row of the column's top.
     fn paint_column(
         &self,
@@ -169,12 +185,16 @@ impl<'a> Histogram<'a> {
         if share == 0.0 {
             return name.y;
         }
-        let eighths = ((share * f64::from(name.y * Shape::EIGHTHS)).round() as i32).max(1);
+        let eighths = ((share.min(1.0) * f64::from(name.y * Shape::EIGHTHS)).round() as i32).max(1);
         let rows = (eighths - 1) / Shape::EIGHTHS + 1;
         let top_eighths = eighths - (rows - 1) * Shape::EIGHTHS;
         let area = Area::new(name.x, name.y - rows, name.width, rows);
         let shape = Shape::Column(self.labels.hue(symbol), top_eighths);
         canvas.add(area, shape).keyed(Key("count", symbol.0.into()));
+        if share > 1.0 {
+            let role = Role::Name(self.labels.hue(symbol));
+            canvas.label(area.middle().x, area.y, Line::of(role, "↑"));
+        }
         area.y
     }
 
@@ -236,7 +256,7 @@ impl<'a> Histogram<'a> {
         }
     }
 
-    /// A symbol's count, with an arrow down to its column, or else beside the column's top.
+    /// An arrow down to a symbol's column, and its count as near to that as there is room.
     fn point_at(&self, canvas: &mut Canvas<'_>, slot: &HistogramSlot, role: Role) {
         let count = self.scale.show_grouped(slot.count);
         let words = format!("{count} of {}", self.labels.quoted(slot.symbol));
@@ -247,9 +267,12 @@ impl<'a> Histogram<'a> {
         }
         let line = Line::of(role, words);
         let y = (slot.top - 1).max(0);
-        let on_right = slot.name.right() + 1;
-        if !canvas.text_if_free(on_right, y, line.clone()) {
-            paint_above(canvas, x - 1, y + 1, line);
+        for y in (0..=y).rev() {
+            for start in [slot.name.right() + 1, x - 1 - line.width()] {
+                if canvas.text_if_free(start, y, line.clone()) {
+                    return;
+                }
+            }
         }
     }
 }

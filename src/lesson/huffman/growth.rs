@@ -22,6 +22,8 @@ const POPPED_NAMES: [[&str; 2]; 10] = [
 ];
 const PARENT_NAMES: [&str; 2] = ["new tree", "new"];
 const LEAF_NAMES: [&str; 2] = ["last leaf", "leaf"];
+/// At 80 columns, the leaves of a sentence with every letter in it just fit side by side.
+const MOST_IN_A_ROW: usize = 30;
 /// Under the listing there is room for only this many popped nodes.
 const MOST_VARIABLES: usize = 2;
 
@@ -86,6 +88,11 @@ impl TreeGrowth {
     /// With any dummies. The leaves are the lowest-numbered nodes, in the order they are pushed.
     pub fn leaves(&self) -> usize {
         self.record.leaves
+    }
+
+    /// Whether it has more leaves than a row of trees can usually hold, so that they are listed.
+    pub fn is_large(&self) -> bool {
+        self.leaves() > MOST_IN_A_ROW
     }
 
     pub fn is_leaf(&self, node: NodeId) -> bool {
@@ -256,6 +263,8 @@ impl TreeGrowth {
             active: step.map(BuildStep::node),
             lit: match step {
                 Some(BuildStep::Join(parent)) => self.parts(parent),
+                // The guided route skips most joins of a large tree, and stops at their pushes.
+                Some(BuildStep::PushParent(parent)) if self.is_large() => self.parts(parent),
                 _ => Vec::new(),
             },
             codes: ShownCodes::Growing {

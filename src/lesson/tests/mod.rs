@@ -208,9 +208,11 @@ fn decode_ends_by_quoting_a_sentence_whole_and_the_start_of_more() {
     let sentence = lesson(on_text("the quick brown fox jumps over the lazy dog"));
     let said = scene_at(&sentence, "decode:end").caption.what;
     assert!(said.ends_with("dog."));
-    let longer = lesson(on_text(&"banana".repeat(20)));
+    let longer = lesson(on_text(&"banana".repeat(15)));
     let said = scene_at(&longer, "decode:end").caption.what;
     assert!(said.ends_with('…'));
+    let long = lesson(on_text(&"banana".repeat(20)));
+    assert_caption_has(&long, "decode:end", "All the rest is decoded");
     let trailing_off = lesson(on_text("wait…"));
     let said = scene_at(&trailing_off, "decode:end").caption.what;
     assert!(said.ends_with("wait…."));

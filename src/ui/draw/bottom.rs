@@ -20,8 +20,8 @@ const USUAL_WIDTH: i32 = 78;
 /// `None` if no key does it on this page.
 pub fn offer_line(page: &Page<'_>, offer: &Offer, role: Role) -> Option<Line> {
     let label = keys::label(page.keys, offer.action)?;
-    // Without "press", the key `a` would read as the word "a".
-    let verb = if offer.action == Action::Pace {
+    // Without "press", the key `a` would read as the word "a", and the keys that scroll as symbols.
+    let verb = if matches!(offer.action, Action::Pace | Action::Pan(..)) {
         "press "
     } else {
         ""

@@ -138,7 +138,7 @@ fn notes(page: &Page<'_>, left_out: LeftOut, skip_width: i32, charset: Charset) 
         notes.push(StepNote::anywhere(Line::faint(&page.scene.progress)));
     }
     if left_out.part_of_picture && page.passed.is_none() {
-        let see_rest = Offer::new(Action::Pan(0, 1), "see the rest");
+        let see_rest = Offer::new(Action::Pan(0, 1), "to scroll");
         notes.extend(offer_line(page, &see_rest, Role::Marked).map(StepNote::anywhere));
     }
     if let Some(reminder) = &page.reminder {

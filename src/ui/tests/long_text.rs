@@ -69,7 +69,8 @@ fn a_sum_of_cards_that_are_out_of_view_says_how_many_there_are() {
 
 #[test]
 fn the_chunks_are_drawn_with_their_bit_counts() {
-    let screen = words_on(&screen_with(&chunked_text(), "stored in chunks"));
+    let screen = words_on(&opening_screen(&format!("{} --at file:13", chunked_text())));
+    assert_shows(&screen, "stored in chunks");
     assert_shows(&screen, "chunk 1 chunk 2 chunk 3");
     assert_shows(&screen, "27,850 bits 27,853 bits 12,297 bits = 8 bytes");
 }
@@ -80,10 +81,7 @@ fn the_last_byte_accounts_for_the_padding_of_the_chunks() {
         &chunked_text(),
         "The last bits go in byte 8,502",
     ));
-    assert_shows(
-        &screen,
-        "68,000 bits need 8,500 bytes. The other 2 are padding",
-    );
+    assert_shows(&screen, "That adds 2 bytes to the 8,500 that the bits need");
 }
 
 #[test]

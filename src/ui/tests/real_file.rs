@@ -63,10 +63,11 @@ fn the_whole_queue_is_listed_at_every_step_of_a_books_build() {
         let (_, title) = screen.split_once("│ queue").unwrap();
         let (_, count) = title.split_once(": ").unwrap();
         let trees: usize = count.split(' ').next().unwrap().parse().unwrap();
+        let (_, divider) = position(&screen, "│ queue");
         let mut listed = 0;
         for row in screen.lines().take(19).skip(3) {
-            let (_, list) = row.rsplit_once('│').unwrap();
-            let words = list.split([' ', '▶']);
+            let (_, list) = row.split_at(row.char_indices().nth(divider).unwrap().0);
+            let words = list.split([' ', '▶', '│']);
             listed += words
                 .filter(|word| word.starts_with(|c: char| c.is_ascii_digit()))
                 .count();
@@ -164,7 +165,7 @@ fn a_colour_means_one_symbol_and_the_rarer_ones_are_grey() {
             "{on_colour:?}"
         );
     }
-    assert!(symbols[&Color::Indexed(Hue::GREY.colour().0)].len() > 30);
+    assert!(symbols[&Color::Indexed(Hue::GREY.colour().0)].len() > Hue::COUNT);
 }
 
 const LINE: &str = "Snow fell on the harbour all night, and the boats lay still in it.\n";
@@ -231,7 +232,7 @@ fn the_route_shows_a_merge_of_two_trees_step_by_step() {
 
 #[test]
 fn grey_leaves_that_touch_have_different_shades() {
-    let cells = open(&format!("{} --at codes:1", book_weights()))
+    let cells = open(&format!("{CHAPTER} --at codes:1"))
         .cells(80, 24)
         .content;
     let shades = [Colour::RARE, Colour::SHADE].map(|colour| Color::Indexed(colour.0));

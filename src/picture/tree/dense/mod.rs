@@ -46,8 +46,7 @@ pub(super) fn paint_dense(
 ) {
     let room = Size::new(canvas.width - AXIS_WIDTH - 1, canvas.height);
     let (mut layout, levels) = fit(nodes, root, outline, room);
-    let folds = layout.folds().filter(|fold| nodes.face(fold.node).shown);
-    let hidden: usize = folds.map(|fold| nodes.leaves(fold.node)).sum();
+    let hidden = hidden_leaves(nodes, &layout);
     if hidden > 0 && canvas.pan != Pan::default() {
         paint_panned(canvas, nodes, root, focus);
         return;
@@ -69,10 +68,9 @@ pub(super) fn paint_dense(
     };
     paint_with_path(canvas, &painter, focus);
     paint_axis(canvas, &painter, root, focus, is_wordy);
+    explain_folds(canvas, hidden);
     if hidden > 0 {
         canvas.overflows(Pan::default());
-        let legend = format!("{FOLD} hides {}", counted(hidden, "rarer symbol"));
-        canvas.text_in_corner(Line::faint(legend));
     }
 }
 
@@ -92,6 +90,19 @@ pub(super) fn paint_dense_branch(
         origin: Point::new(left, 0),
     };
     painter.paint(canvas, Area::default());
+    explain_folds(canvas, hidden_leaves(nodes, &layout));
+}
+
+fn hidden_leaves(nodes: &dyn Nodes, layout: &DenseLayout) -> usize {
+    let folds = layout.folds().filter(|fold| nodes.face(fold.node).shown);
+    folds.map(|fold| nodes.leaves(fold.node)).sum()
+}
+
+fn explain_folds(canvas: &mut Canvas<'_>, hidden: usize) {
+    if hidden > 0 {
+        let legend = format!("{FOLD} hides {}", counted(hidden, "rarer symbol"));
+        canvas.text_in_corner(Line::faint(legend));
+    }
 }
 
 /// The roomiest layout that fits.
@@ -109,12 +120,14 @@ fn fit(nodes: &dyn Nodes, root: Id, outline: &Outline, room: Size) -> (DenseLayo
     let mut levels = Levels::fitting(outline.depth, room.height);
     let opened = OpenForks::fitting(nodes, root, room.width, levels.deepest);
     let mut layout = DenseLayout::of(nodes, root, &opened, Spacing::Tight);
-    for spacing in [Spacing::Parted, Spacing::Padded] {
+    // A path that enters a fold goes on down the fold's column, which must then be free.
+    let can_tuck = layout.folds().all(|fold| fold.depth == levels.deepest);
+    for spacing in [Spacing::Padded, Spacing::Parted, Spacing::Tucked] {
         let roomier = DenseLayout::of(nodes, root, &opened, spacing);
-        if roomier.width > room.width {
+        if roomier.width <= room.width && (can_tuck || roomier.spacing != Spacing::Tucked) {
+            layout = roomier;
             break;
         }
-        layout = roomier;
     }
     // A row that can be spared is kept for the words on the folds.
     if layout.folds().next().is_some() && outline.depth < room.height - 1 {

@@ -16,12 +16,14 @@ pub(super) const TILE_PADDING: i32 = 2;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Spacing {
     /// Each leaf is as wide as its weight, and these are the weights' widths from left to right.
-    /// Deeper parts of the tree may run underneath a leaf. In the other spacings, nothing does.
+    /// Deeper parts of the tree may run underneath a leaf.
     Weighed(Vec<i32>),
     /// Each label has a margin.
     Padded,
     /// Leaves on one row have a gap between them.
     Parted,
+    /// The same, but deeper parts of the tree may run underneath a leaf, a row further down.
+    Tucked,
     Tight,
 }
 
@@ -88,7 +90,7 @@ impl DenseLayout {
             placed.x = placed.x * width / self.width;
         }
         self.width = width;
-        if !matches!(self.spacing, Spacing::Weighed(_)) {
+        if !matches!(self.spacing, Spacing::Weighed(_) | Spacing::Tucked) {
             self.centre_parents();
         }
     }
@@ -201,12 +203,15 @@ impl Packer<'_> {
         tip.width = match self.spacing {
             Spacing::Weighed(widths) => label_width.max(*widths.get(self.tips).unwrap_or(&0)),
             Spacing::Padded => label_width + TILE_PADDING,
-            Spacing::Parted | Spacing::Tight => label_width,
+            Spacing::Parted | Spacing::Tucked | Spacing::Tight => label_width,
         };
         self.tips += 1;
         let mut contour = Contour::of_tip(tip.width);
-        if *self.spacing == Spacing::Tight {
-            contour.0[0].end += label_columns(label) - label_width;
+        match self.spacing {
+            Spacing::Tight => contour.0[0].end += label_columns(label) - label_width,
+            // What ran just under a leaf would seem to hang from it. The gap keeps that cell free.
+            Spacing::Tucked => contour.0.push(Range { start: 1, end: 0 }),
+            _ => {}
         }
         contour
     }
@@ -250,7 +255,7 @@ impl Packer<'_> {
     fn distance(&self, before: &Contour, next: &Contour) -> i32 {
         let in_own_columns = before.columns().end - next.columns().start;
         match self.spacing {
-            Spacing::Weighed(_) => before.clearance(next, 1),
+            Spacing::Weighed(_) | Spacing::Tucked => before.clearance(next, 1),
             Spacing::Padded | Spacing::Parted => before.clearance(next, 1).max(in_own_columns),
             Spacing::Tight => in_own_columns,
         }

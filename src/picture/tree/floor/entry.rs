@@ -5,6 +5,7 @@
 //! ```
 
 use crate::picture::line::{Line, Role};
+use crate::picture::palette::Hue;
 use crate::picture::tree::commonest::commonest_leaves;
 use crate::picture::tree::nodes::{Id, Nodes};
 use crate::picture::width::{is_word, width_of};
@@ -48,9 +49,14 @@ impl ListEntry {
         }
     }
 
-    pub fn symbols(&self, named: usize) -> Line {
+    pub fn symbols(&self, named: usize, is_shaded: bool) -> Line {
         let names = self.names.iter().take(named);
-        let line: Line = names.map(|(name, _)| name.clone()).collect();
+        let mut line: Line = names.map(|(name, _)| name.clone()).collect();
+        for span in &mut line.0 {
+            if is_shaded && span.role == Role::Name(Hue::GREY) {
+                span.role = Role::Shaded;
+            }
+        }
         line.and(Role::Faint, self.rest(named))
     }
 

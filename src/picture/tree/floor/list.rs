@@ -27,7 +27,7 @@ const MOST_SPARE: i32 = 12;
 /// No column of the list is narrower than this.
 const LEAST_PITCH: i32 = GAP + 3;
 /// The most symbols that a line names.
-const MOST_NAMED: usize = 24;
+const MOST_NAMED: usize = 10;
 /// A list that leaves trees out has room for at least this many symbols on a line.
 const LEAST_NAMED_IF_CUT: usize = 3;
 /// The trees that are shown on each side of an active one that is far from the front.
@@ -54,6 +54,8 @@ struct ListSlot {
     column: usize,
     /// How many of its symbols it names.
     named: usize,
+    /// Every second line has a darker grey, or a column of rare symbols would run together.
+    is_shaded: bool,
 }
 
 /// The widths of one column of the list.
@@ -92,6 +94,7 @@ pub(super) fn paint_list(
                         weight,
                         column: nth,
                         named: list.named,
+                        is_shaded: room.line_pitch == 1 && y % 2 == 0,
                     };
                     paint_entry(floor, canvas, nodes, entry, slot);
                 }
@@ -101,6 +104,13 @@ pub(super) fn paint_list(
             }
         }
         x += column.whole + spare;
+        // A line between the columns shows which weight goes with which symbols.
+        if spare > 0 && (nth + 1) * list.per_column < list.rows.len() {
+            let height = (list.per_column as i32 - 1) * room.line_pitch + 1;
+            canvas
+                .part(Area::new(x - 1, room.top, 1, height))
+                .divider(0);
+        }
     }
 }
 
@@ -131,6 +141,7 @@ fn paint_entry(
         weight,
         column,
         named,
+        is_shaded,
     } = slot;
     let key = nodes.face(entry.root).key;
     // A line that changes columns has a new key, since it would cross the whole list on its way.
@@ -147,7 +158,11 @@ fn paint_entry(
     }
 
     let is_also_in_hand = floor.in_hand().iter().any(|held| held.root == entry.root);
-    let symbols = canvas.text(weight.right() + 1, weight.y, entry.symbols(named));
+    let symbols = canvas.text(
+        weight.right() + 1,
+        weight.y,
+        entry.symbols(named, is_shaded),
+    );
     if is_also_in_hand {
         symbols.arrives_from(key);
     } else if role == Role::Active {

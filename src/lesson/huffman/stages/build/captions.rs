@@ -6,10 +6,7 @@ use crate::lesson::huffman::branches::{dummies_needed, merge_size, numbering, si
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::huffman::growth::{Tie, TreeGrowth};
 use crate::scene::{Caption, caption};
-use crate::words::{counted, number};
-
-/// A queue of more leaves than this is usually drawn as a list, which has no boxes.
-const MANY_LEAVES: usize = 27;
+use crate::words::{counted, listed, number};
 
 pub fn caption_of(encoder: &EncoderState, growth: &TreeGrowth, step: &ReplayStep) -> Caption {
     let Some(action) = step.action else {
@@ -79,7 +76,7 @@ fn push_leaf(growth: &TreeGrowth, step: &ReplayStep, leaf: NodeId) -> Caption {
             "It weighs the same as {}, so {rule}.",
             growth.figure.name(equal)
         )
-    } else if growth.leaves() > MANY_LEAVES {
+    } else if growth.is_large() {
         "To push is to put something in. The queue shows each leaf after its weight, and the \
          lightest is always at the front."
             .into()
@@ -95,7 +92,11 @@ fn push_leaf(growth: &TreeGrowth, step: &ReplayStep, leaf: NodeId) -> Caption {
 }
 
 fn all_leaves_in(growth: &TreeGrowth) -> String {
-    if growth.radix().is_binary() {
+    if growth.radix().is_binary() && growth.is_large() {
+        "All the leaves are in, each after its weight. The rarest are at the front, and are often \
+         odd signs. They go first, since they should get the longest codes."
+            .into()
+    } else if growth.radix().is_binary() {
         "All the leaves are in, with the rarest at the front. We start with those, because they \
          should end up deepest, where the codes are longest."
             .into()
@@ -108,7 +109,9 @@ fn all_leaves_in(growth: &TreeGrowth) -> String {
 fn pop(growth: &TreeGrowth, step: &ReplayStep, node: NodeId, rank: &str) -> Caption {
     let name = growth.figure.name(node);
     let weight = growth.weight(node);
-    let why = match step.tie {
+    // In a large tree the first pops nearly always tie, which would distract from what a pop is.
+    let is_first_of_large = growth.is_large() && step.joins == 0;
+    let why = match step.tie.filter(|_| !is_first_of_large) {
         Some(Tie::LeftWaiting(rival)) => format!(
             "A tie: {} weighs the same. Here {}. Either choice is right: the codes may differ, \
              but never the total {}.",
@@ -158,13 +161,26 @@ fn why_pop_next(growth: &TreeGrowth, step: &ReplayStep) -> String {
 }
 
 fn join(encoder: &EncoderState, growth: &TreeGrowth, step: &ReplayStep, fork: NodeId) -> Caption {
-    let why = if step.joins == 1 && growth.merges() > 1 {
+    let why = if step.joins == 1 && growth.is_large() && weights_count_the_text(encoder) {
+        first_join_of_many(encoder, growth, fork)
+    } else if step.joins == 1 && growth.merges() > 1 {
         how_codes_end(growth, fork)
     } else {
         what_a_join_costs(encoder, growth, fork)
     };
     let sum = growth.sum(fork);
     caption(format!("Join them under a new fork. It weighs {sum}."), why)
+}
+
+/// The route skips the second join of a large tree, so the first must say what a join costs.
+fn first_join_of_many(encoder: &EncoderState, growth: &TreeGrowth, fork: NodeId) -> String {
+    format!(
+        "Each symbol below it gets one {} of its code: {}. That adds {} to the encoded text, \
+         counted at the top right.",
+        encoder.unit(),
+        numbering(encoder.radix()),
+        encoder.digits(growth.figure.weight(fork))
+    )
 }
 
 /// For the first join: it gives its leaves the last digits of their codes.
@@ -230,12 +246,8 @@ fn push_tree(growth: &TreeGrowth, step: &ReplayStep, tree: NodeId) -> Caption {
              start with the lightest, and keep the heavy ones for last.",
             growth.radix().units()
         )
-    } else if growth.leaves() > MANY_LEAVES {
-        format!(
-            "Its parts were the lightest in the queue, which now has {}. Each is shown by its \
-             weight and the symbols in it.",
-            counted(waiting, "tree")
-        )
+    } else if growth.is_large() {
+        in_a_large_tree(growth, tree, waiting)
     } else if let Some(rule) = rule {
         format!("It takes its place by weight. When weights are equal, {rule}.")
     } else {
@@ -247,6 +259,22 @@ fn push_tree(growth: &TreeGrowth, step: &ReplayStep, tree: NodeId) -> Caption {
         format!("Push the new tree, of weight {sum}, back into the queue."),
         why,
     )
+}
+
+/// What a merge that was not watched has joined, and what that means for its symbols.
+fn in_a_large_tree(growth: &TreeGrowth, tree: NodeId, waiting: usize) -> String {
+    let parts = growth.parts(tree);
+    let names = parts.iter().map(|&part| growth.figure.name(part));
+    let joined = listed(names, parts.len(), 2, "and");
+    let is_late = waiting < growth.leaves() / 4;
+    let outlook = match parts.iter().find(|&&part| growth.is_leaf(part)) {
+        Some(&leaf) if is_late => {
+            let name = growth.figure.name(leaf);
+            format!("Few joins are left, so {name} will get a short code.")
+        }
+        _ => format!("Now the queue has {}.", counted(waiting, "tree")),
+    };
+    format!("It joins the lightest that were left: {joined}. {outlook}")
 }
 
 /// The rule that placed a tree among the others of its weight. `None` if there are no others.

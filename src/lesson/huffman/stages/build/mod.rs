@@ -27,8 +27,6 @@ const FEW_LEAVES: usize = 8;
 const MERGES_IN_FULL: u64 = 2;
 const MERGES_ONE_BY_ONE: u64 = 8;
 const JUMPS: u64 = 5;
-/// With more merges than this, the first eight would join only the rarest few of many symbols.
-const MANY_MERGES: u64 = 30;
 
 const MORE_LEAVES: Noun<'static> = Noun::Irregular {
     one: "more leaf",
@@ -120,10 +118,16 @@ impl BuildStage {
     fn merge_stops(&self, length: u64) -> Vec<Stop> {
         let per_merge = self.growth.merge_steps() as u64;
         let last_join_and_push = [length - 2, length - 1];
-        let mut stops = Stop::each(0..MERGES_IN_FULL * per_merge, Priority::Always);
+        // A large tree's first merges join its oddest symbols, so a later one is shown in full.
+        let in_full = if self.growth.is_large() {
+            1
+        } else {
+            MERGES_IN_FULL
+        };
+        let mut stops = Stop::each(0..in_full * per_merge, Priority::Always);
         stops.extend(Stop::each(last_join_and_push, Priority::Always));
         let merges = length / per_merge;
-        let shown = if merges > MANY_MERGES {
+        let shown = if self.growth.is_large() {
             let example = self
                 .merge_of_trees()
                 .map(|merge| merge * per_merge..(merge + 1) * per_merge);
@@ -163,9 +167,9 @@ impl BuildStage {
         } else if !lands_on_push {
             "this merge's pops".into()
         } else if self.encoder.is_binary() {
-            "this merge's two pops and its join".into()
+            "two pops and a join".into()
         } else {
-            "this merge's pops and its join".into()
+            "the pops and a join".into()
         }
     }
 }
@@ -173,11 +177,13 @@ impl BuildStage {
 /// Merges, counted from 0, that each leave the queue shorter than the last by one factor.
 fn as_the_queue_shrinks(merges: u64) -> Vec<u64> {
     const STOPS: u64 = 7;
-    let mut shown = Vec::new();
+    // The second merge says why the lightest go first.
+    let mut shown = vec![1];
     for nth in 1..STOPS {
         let left = (merges as f64).powf(1.0 - nth as f64 / STOPS as f64);
         shown.push(merges - 1 - left.round() as u64);
     }
+    shown.push(merges - 2);
     shown
 }
 

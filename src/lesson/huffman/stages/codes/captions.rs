@@ -74,6 +74,13 @@ fn opening(encoder: &EncoderState) -> Caption {
     } else {
         "the digit of each branch that it takes"
     };
+    if encoder.has_passage() && encoder.ranked.len() > Hue::COUNT {
+        let why = format!(
+            "Each symbol here is a leaf of its own. Its code is the path from the root down to it: \
+             write {digits}."
+        );
+        return caption(what, why);
+    }
     let why = format!(
         "This is the quick way to find them by hand. A code is the path from the root down to a \
          leaf: write {digits}."

@@ -263,7 +263,7 @@ impl DecodeStage {
             )
         } else {
             let below = figure.symbols(node, "or");
-            format!("This is not a leaf yet: {path} could still become {below}.")
+            format!("This is not a leaf yet: the path {path} could still become {below}.")
         };
         caption(what, why)
     }

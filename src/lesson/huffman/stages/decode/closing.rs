@@ -56,7 +56,7 @@ impl DecodeStage {
             pseudocode: Some(listing),
             ..Scene::new(
                 self.bit_picture(&step),
-                outcome(&self.file, self.passage.start as u64),
+                outcome(&self.file, self.has_passage()),
             )
         }
     }
@@ -71,21 +71,16 @@ impl DecodeStage {
     }
 }
 
-/// The decoded text from symbol `first` on, in at most `width` columns.
-fn quotation(file: &DecodedFile, first: u64, width: usize) -> String {
-    let symbols = (first..file.symbols).map_while(|index| file.symbol(index));
-    let dots = if first > 0 { "…" } else { "" };
-    format!("{dots}{}", file.labels().text(symbols, width))
-}
-
-/// The quotation starts at symbol `first`.
-fn outcome(file: &DecodedFile, first: u64) -> Caption {
-    let text = quotation(file, first, QUOTED_WIDTH);
+/// A long text is not quoted, since its start would not match its end in the band.
+fn outcome(file: &DecodedFile, is_long: bool) -> Caption {
+    let text = file.labels().text(file.decoded(), QUOTED_WIDTH);
     // The `…` of a cut text ends the sentence, but one that is the text's own does not.
-    let is_cut = text != quotation(file, first, 2 * QUOTED_WIDTH);
+    let is_cut = text != file.labels().text(file.decoded(), 2 * QUOTED_WIDTH);
     let full_stop = if is_cut { "" } else { "." };
     let what = if file.symbols == 0 {
         "No symbol came out.".into()
+    } else if is_long {
+        "All the rest is decoded in the same way. These are the text's last symbols.".into()
     } else if file.format.is_some() {
         format!("The file decodes to: {text}{full_stop}")
     } else {

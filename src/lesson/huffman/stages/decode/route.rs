@@ -16,15 +16,20 @@ const SHOWN_OF_TYPED: u64 = 24;
 /// A text of at most `SHORT_TEXT` symbols is shown one by one this far, and then at its end.
 const SHOWN_OF_SHORT: u64 = 7;
 const SHORT_TEXT: u64 = 12;
+/// A tree of more fields than this is also shown half built.
+const MANY_FIELDS: usize = 40;
 /// A long text has long codes, so fewer of its symbols are walked.
 const WALKED_OF_PASSAGE: u64 = 2;
 const SHOWN_OF_PASSAGE: u64 = 5;
 
 impl DecodeStage {
-    /// The tree's first two marks, the end symbol, and the last field.
+    /// The tree's first two marks, the end symbol, the last field, and half of a large tree.
     pub(super) fn header_stops(&self) -> Vec<Stop> {
         let mut fields = first_marks(&self.file.header.fields[..self.header_fields], 2);
         fields.extend(end_symbol_field(&self.file));
+        if self.header_fields > MANY_FIELDS {
+            fields.push(self.header_fields / 2);
+        }
         let mut stops = Stop::each(
             fields.into_iter().map(|index| index as u64),
             Priority::Spare,

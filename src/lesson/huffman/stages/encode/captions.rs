@@ -28,8 +28,9 @@ pub fn caption_of(encoder: &EncoderState, file: &DecodedFile, step: EncodeStep) 
                 brief(&encoder.code(symbol))
             ),
             format!(
-                "{}That makes {written} so far, where plain text would have taken {plain}.",
-                on_long_code(encoder, symbol)
+                "{}{} makes {written} so far, where plain text would have taken {plain}.",
+                on_long_code(encoder, symbol),
+                subject(encoder, step.done - 1)
             ),
         ),
         EncodeEvent::WriteEnd => caption(
@@ -67,6 +68,15 @@ fn opening(encoder: &EncoderState) -> Caption {
         "Now encode the text: write each symbol's code, one after another.",
         why,
     )
+}
+
+/// At the passage's first symbol, the total has all that was passed over in it.
+fn subject(encoder: &EncoderState, position: usize) -> String {
+    if position > 0 && position == encoder.passage.start {
+        format!("With the {} before it, that", number(position))
+    } else {
+        "That".into()
+    }
 }
 
 fn on_long_code(encoder: &EncoderState, symbol: SymbolId) -> &'static str {

@@ -94,14 +94,11 @@ fn of_last_chunks_end(file: &DecodedFile, offset: u64, pieces: &[BytePiece]) -> 
         format!("The last bits go in byte {}.", number(taken))
     };
     let why = format!(
-        "At 8 to a byte, {} bits need {}. The other {} padding: spare zeros that fill up the last byte \
-         of each chunk.",
-        number(bits),
-        counted(needed, "byte"),
-        match taken - needed {
-            1 => "byte is".into(),
-            extra => format!("{} are", number(extra)),
-        }
+        "A long payload is stored in pieces, here {}, each filled up to a whole byte with zeros. \
+         That adds {} to the {} that the bits need.",
+        number(file.checkpoints.len()),
+        counted(taken - needed, "byte"),
+        number(needed)
     );
     Some(caption(what, why))
 }

@@ -128,6 +128,10 @@ impl StageScript for FileStage {
             if is_in_bit_count {
                 return counted(count, "smaller step");
             }
+            // The chunks' bit counts lie among the payload's bytes, and are not numbered with them.
+            if self.rows.file.is_chunked() && self.rows.file.checkpoints.len() > 1 {
+                return "ahead in the payload".into();
+            }
             return counted(count, "more byte");
         }
         let Some(first) = self.rows.file.header.fields.get(steps.start as usize) else {

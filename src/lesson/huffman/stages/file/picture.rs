@@ -11,6 +11,9 @@ use crate::format::FilePart;
 use crate::picture::{Area, Canvas, Zoom};
 use crate::words::counted;
 
+/// In symbols.
+const LONG_TEXT: u64 = 100;
+
 /// The pseudocode is hidden if it would leave the picture narrower than this.
 pub const LEAST_WIDTH: i32 = 100;
 /// More lines of bytes than this are too many to read.
@@ -124,7 +127,13 @@ fn paint_writing(canvas: &mut Canvas<'_>, rows: &FileRows, step: FileStep, layou
         zoom,
     };
     match step {
-        FileStep::Opening => packed.paint(canvas),
+        FileStep::Opening => {
+            // A long text's codes are long, and are hard to follow with no bytes to go by.
+            if file.symbols > LONG_TEXT {
+                packed.cut_to = bytes.end;
+            }
+            packed.paint(canvas);
+        }
         FileStep::WriteField { index, .. } => cards.paint_fields(canvas, index),
         FileStep::WriteByte { offset, .. } if offset < bytes.start => {
             cards.paint_bit_count(canvas, offset + 1 - rows.payload.start);

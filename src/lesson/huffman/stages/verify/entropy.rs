@@ -48,8 +48,8 @@ fn floor_from_ideal_lengths(encoder: &EncoderState) -> Caption {
         "Even with fractions of a bit, codes would take {}: the entropy.",
         floor_in_words(encoder)
     );
-    let why = "A symbol that is 1 in 4 ideally gets 2 bits, 1 in 8 gets 3, and 1 in 6 about 2.6. \
-               That is the floor.";
+    let why = "A symbol that is 1 in 4 ideally gets 2 bits, and 1 in 6 about 2.6. Real codes are \
+               whole, so their total is no less.";
     caption(what, why)
 }
 
