@@ -15,7 +15,7 @@ use crate::input::Scale;
 use crate::picture::{
     Area, Canvas, Hue, Key, Labels, Line, Pan, Role, Shape, is_word, scroll, width_of,
 };
-use crate::words::{number, percent};
+use crate::words::{counted, number, percent};
 
 /// The most columns that a symbol gets beyond its name's.
 const MOST_SPARE: i32 = 5;
@@ -44,6 +44,8 @@ struct HistogramSlot {
     name: Area,
     /// The row of its column's top.
     top: i32,
+    /// Whether its column would be taller than the canvas.
+    is_cut: bool,
 }
 
 impl<'a> Histogram<'a> {
@@ -71,7 +73,8 @@ impl<'a> Histogram<'a> {
         }
         let slots = self.paint_columns(canvas, &entries, is_whole);
         if self.counts.iter().all(|&(_, count)| count == 0) {
-            let words = "A column will grow above each symbol. They stand in their final order.";
+            let symbols = counted(self.counts.len(), "different symbol");
+            let words = format!("A column will grow above each of the text's {symbols}.");
             canvas.label(
                 canvas.width / 2,
                 canvas.height - 3,
@@ -151,6 +154,7 @@ impl<'a> Histogram<'a> {
                 count,
                 name,
                 top,
+                is_cut: count > full,
             };
             self.paint_name(canvas, &slot);
             slots.push(slot);
@@ -252,11 +256,14 @@ impl<'a> Histogram<'a> {
             used_rows.push(slot.top);
             let mut line = Line::plain(format!("{} of ", self.scale.show_grouped(slot.count)));
             line = line.then(self.labels.name(slot.symbol));
+            if slot.is_cut {
+                line = line.and(Role::Faint, " (too tall to fit)");
+            }
             canvas.text_if_free(slot.name.right() + 1, slot.top, line);
         }
     }
 
-    /// An arrow down to a symbol's column, and its count as near to that as there is room.
+    /// An arrow down to a symbol's column, as long as it must be for its count to have room.
     fn point_at(&self, canvas: &mut Canvas<'_>, slot: &HistogramSlot, role: Role) {
         let count = self.scale.show_grouped(slot.count);
         let words = format!("{count} of {}", self.labels.quoted(slot.symbol));
@@ -266,8 +273,11 @@ impl<'a> Histogram<'a> {
             canvas.text(x, slot.top - 1, arrow);
         }
         let line = Line::of(role, words);
-        let y = (slot.top - 1).max(0);
-        for y in (0..=y).rev() {
+        let tip = (slot.top - 1).max(0);
+        for y in (0..=tip).rev() {
+            if y < tip {
+                canvas.text(x, y, Line::of(role, "│"));
+            }
             for start in [slot.name.right() + 1, x - 1 - line.width()] {
                 if canvas.text_if_free(start, y, line.clone()) {
                     return;

@@ -1,19 +1,21 @@
-//! Painting the cost map. With no colours, each row of text has its lengths under it as digits.
+//! Painting the cost map. Each row of text has its lengths under it as digits if there are no
+//! colours, or if the whole text has room for that.
 //!
 //! ```text
 //!   colour now means bits   2-3  4  5  6-7
-//!                            now plain
+//!                          coded plain
 //!   Snow fell on the harbour 112   192  ■■■■■■■■■■·····
 //! ```
 
 use std::ops::Range;
 
 use super::CostMap;
+use super::wrapping::Wrapping;
 use crate::picture::{Area, Canvas, Line, Look, Role, Size, pad};
 
 /// The legend and the headings.
 const HEAD_ROWS: i32 = 2;
-/// The widths of the two columns of numbers: a row's size now, and as plain text.
+/// The widths of the two columns of numbers: a row's size when coded, and as plain text.
 const CODED_WIDTH: usize = 4;
 const PLAIN_WIDTH: usize = 6;
 const NUMBERS_WIDTH: i32 = (CODED_WIDTH + PLAIN_WIDTH) as i32;
@@ -28,6 +30,22 @@ const MANY: &str = "+";
 /// If the average code is this long, many codes have a length of two digits.
 const LONG_CODE: usize = 8;
 
+/// The rows of a text that is shown whole are at most this long.
+const WIDEST_SHORT_ROW: i32 = 80;
+
+/// How the rows of text are set out.
+#[derive(Clone, Copy)]
+struct MapLayout {
+    /// The columns and the rows of text.
+    page: Size,
+    /// The rows of digits under each row of text.
+    digit_rows: usize,
+    /// From one row of text to the next.
+    pitch: i32,
+    /// The row of the first.
+    top: i32,
+}
+
 /// One row of the text, and what it costs.
 struct CostRow {
     positions: Range<usize>,
@@ -37,19 +55,67 @@ struct CostRow {
 
 impl CostMap {
     pub fn paint(&self, canvas: &mut Canvas<'_>) {
-        let digit_rows = self.digit_rows(canvas.look);
+        match self.whole_layout(canvas) {
+            Some(layout) => {
+                let height = layout.top + layout.page.height * layout.pitch - 1;
+                self.paint_page(&mut canvas.sheet_of(height), layout);
+            }
+            None => self.paint_page(canvas, self.scrolling_layout(canvas)),
+        }
+    }
+
+    fn scrolling_layout(&self, canvas: &Canvas<'_>) -> MapLayout {
+        let digit_rows = match canvas.look {
+            Look::Rich | Look::Spaced => 0,
+            Look::Plain => self.digit_rows(),
+        };
         let pitch = 1 + digit_rows as i32;
         let width = self.text_width(canvas.width - NUMBERS_WIDTH);
-        let height = (canvas.height - HEAD_ROWS) / pitch;
-        self.page.set(Size::new(width, height));
-        self.paint_head(canvas, width);
+        MapLayout {
+            page: Size::new(width, (canvas.height - HEAD_ROWS) / pitch),
+            digit_rows,
+            pitch,
+            top: HEAD_ROWS,
+        }
+    }
+
+    /// All of the text, with digits and a gap under each row. `None` if that does not fit.
+    fn whole_layout(&self, canvas: &Canvas<'_>) -> Option<MapLayout> {
+        let digit_rows = self.digit_rows();
+        let pitch = digit_rows as i32 + 2;
+        // The colours and the digits each have a legend.
+        let top = HEAD_ROWS + 1;
+        let width = self.text_width(canvas.width - NUMBERS_WIDTH);
+        let wrapping = Wrapping {
+            width: width.min(WIDEST_SHORT_ROW),
+            ..self.wrapping()
+        };
+        let mut end = 0;
+        for rows in 1..=(canvas.height + 1 - top) / pitch {
+            end = wrapping.row_end(end);
+            if end == self.message().len() {
+                return Some(MapLayout {
+                    page: Size::new(wrapping.width, rows),
+                    digit_rows,
+                    pitch,
+                    top,
+                });
+            }
+        }
+        None
+    }
+
+    fn paint_page(&self, canvas: &mut Canvas<'_>, layout: MapLayout) {
+        let width = layout.page.width;
+        self.page.set(layout.page);
+        self.paint_head(canvas, layout);
 
         let rows = self.rows_in_view();
         let longest = rows.iter().map(|row| row.coded.max(row.plain)).max();
         for (index, row) in (0..).zip(&rows) {
-            let y = HEAD_ROWS + index * pitch;
+            let y = layout.top + index * layout.pitch;
             canvas.text(0, y, self.text_line(row, canvas.look));
-            canvas.lines(0, y + 1, self.digit_lines(row, digit_rows));
+            canvas.lines(0, y + 1, self.digit_lines(row, layout.digit_rows));
             let role = if row.positions.contains(&self.cursor) {
                 Role::Lit
             } else {
@@ -64,14 +130,9 @@ impl CostMap {
         }
     }
 
-    /// The rows of digits under each row of text. Where many lengths have two digits, each length
-    /// is written downward.
-    fn digit_rows(&self, look: Look) -> usize {
-        match look {
-            Look::Rich | Look::Spaced => 0,
-            Look::Plain if self.tints.usual < LONG_CODE => 1,
-            Look::Plain => 2,
-        }
+    /// Where many lengths have two digits, each length is written downward.
+    fn digit_rows(&self) -> usize {
+        if self.tints.usual < LONG_CODE { 1 } else { 2 }
     }
 
     /// The width of the text's long lines, as far as `room` allows.
@@ -96,23 +157,25 @@ impl CostMap {
         }
     }
 
-    fn paint_head(&self, canvas: &mut Canvas<'_>, text_width: i32) {
+    fn paint_head(&self, canvas: &mut Canvas<'_>, layout: MapLayout) {
         const SWATCH_WIDTH: usize = 6;
         let units = self.codes.units();
         let under = format!("under each symbol are the {units} that it costs");
-        let legend = match self.digit_rows(canvas.look) {
-            0 => Line::faint(format!("colour now means {units}  "))
-                .then(self.tints.legend(SWATCH_WIDTH)),
-            1 => Line::faint(format!("{under}, or {MANY} for 10 or more")),
-            _ => Line::faint(format!("{under}, read downward")),
-        };
-        canvas.text(0, 0, legend);
-        let heading = Line::faint(format!("{units} a row"));
-        let x = text_width + NUMBERS_WIDTH - heading.width();
-        if canvas.is_free(Area::new(x - 1, 0, heading.width(), 1)) {
-            canvas.text(x, 0, heading);
+        let mut legends = Vec::new();
+        if canvas.look != Look::Plain {
+            let words = Line::faint(format!("colour now means {units}  "));
+            legends.push(words.then(self.tints.legend(SWATCH_WIDTH)));
         }
-        canvas.text(text_width, 1, numbers(Role::Plain, "now", "plain"));
+        match layout.digit_rows {
+            0 => {}
+            1 => legends.push(Line::faint(format!("{under}, or {MANY} for 10 or more"))),
+            _ => legends.push(Line::faint(format!("{under}, read downward"))),
+        }
+        canvas.lines(0, 0, legends);
+        let heading = Line::faint(format!("each row's {units}:  "));
+        let heading = heading.then(numbers(Role::Plain, "coded", "plain"));
+        let x = layout.page.width + NUMBERS_WIDTH - heading.width();
+        canvas.text(x, layout.top - 1, heading);
     }
 
     fn rows_in_view(&self) -> Vec<CostRow> {
@@ -185,7 +248,7 @@ fn numbers(role: Role, coded: &str, plain: &str) -> Line {
         .and(Role::Faint, format!("{plain:>PLAIN_WIDTH$}"))
 }
 
-/// The row's size now, and faintly what was saved. `longest` is the size that fills the area.
+/// The row's coded size, and faintly what was saved. `longest` is the size that fills the area.
 fn paint_bar(canvas: &mut Canvas<'_>, area: Area, row: &CostRow, longest: usize) {
     let scale = f64::from(area.width) / longest.max(1) as f64;
     let coded = ((row.coded as f64 * scale) as usize).max(1);

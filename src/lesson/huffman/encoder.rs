@@ -9,7 +9,7 @@ use crate::codec::{BuildRecord, Code, Codebook, Radix, SymbolId, Weight};
 use crate::format::Options;
 use crate::input::{Derivation, WeightedText};
 use crate::judge::{Costs, Figures};
-use crate::picture::{Charset, Labels};
+use crate::picture::{Charset, Hue, Labels};
 use crate::scene::TreeFigure;
 use crate::words::counted;
 
@@ -79,6 +79,11 @@ impl EncoderState {
     /// Whether the guided route works on only a part of the text.
     pub fn has_passage(&self) -> bool {
         self.passage.len() < self.input.message.len()
+    }
+
+    /// Whether a long text has more symbols than there are colours.
+    pub fn has_many_symbols(&self) -> bool {
+        self.has_passage() && self.ranked.len() > Hue::COUNT
     }
 
     /// Whether the weights are the counts of a text that is too long to show whole.

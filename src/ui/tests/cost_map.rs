@@ -46,6 +46,16 @@ fn each_symbol_has_the_tint_of_its_length_and_each_row_its_bits() {
 }
 
 #[test]
+fn a_text_that_fits_whole_has_digits_as_well_as_colours() {
+    let text = "aaab\n".repeat(3);
+    let mut driver = open(&format!("--text '{text}'"));
+    press_all(&mut driver, &[Char('v'), BackTab]);
+    let text = screen(&mut driver);
+    assert_shows(&text, "colour now means bits");
+    assert_eq!(text.matches("11122").count(), 3, "{text}");
+}
+
+#[test]
 fn with_no_colours_the_lengths_are_digits() {
     let text = screen(&mut three_symbols("--theme mono"));
     let (row, column) = position(&text, "aaab↵");

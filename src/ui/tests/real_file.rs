@@ -58,7 +58,7 @@ fn a_histogram_that_does_not_fit_counts_the_rest() {
 #[test]
 fn the_whole_queue_is_listed_at_every_step_of_a_books_build() {
     let mut driver = open(&format!("{} --pace full --at build:74", book_weights()));
-    for _ in 0..72 * 4 {
+    while screen(&mut driver).contains("│ queue") {
         let screen = screen(&mut driver);
         let (_, title) = screen.split_once("│ queue").unwrap();
         let (_, count) = title.split_once(": ").unwrap();
@@ -75,6 +75,11 @@ fn the_whole_queue_is_listed_at_every_step_of_a_books_build() {
         assert_eq!(listed, trees, "{screen}");
         driver.press(Right);
     }
+    // The finished tree takes the whole width.
+    assert_shows(&screen(&mut driver), "merge 72 of 72");
+    assert_shows(&screen(&mut driver), "queue: 0 trees");
+    driver.press(Right);
+    assert_shows(&screen(&mut driver), "queue: 1 tree");
 }
 
 #[test]
@@ -99,12 +104,24 @@ fn a_books_tree_names_nearly_every_leaf_and_with_room_all_of_them() {
     assert_shows(&large, "15,000");
 }
 
-/// Where each letter of the tree is, below the band. The words beside the tree are left out.
+#[test]
+fn codes_ends_on_the_commonest_symbols() {
+    let counted = opening_screen(&format!("{CHAPTER} --at count:end"));
+    let commonest = counted.lines().nth(18).unwrap().trim();
+    let screen = opening_screen(&format!("{CHAPTER} --at codes:end"));
+    let band = screen.lines().nth(position(&screen, "symbol").0).unwrap();
+    let listed: String = band.split_whitespace().skip(1).take(10).collect();
+    assert_eq!(listed, String::from_iter(commonest.chars().take(10)));
+}
+
+/// Where each letter of the tree is, below the band. The words on and beside it are left out.
 fn letters_in_tree(driver: &mut Driver, width: u16, height: u16) -> Vec<(usize, String)> {
     let cells = driver.cells(width, height).content;
     let tree = usize::from(4 * width)..usize::from((height - 5) * width);
     let mut letters = Vec::new();
-    for index in tree {
+    let screen = driver.text(width, height);
+    let root_row = screen.lines().position(|row| row.contains("─ root "));
+    for index in tree.filter(|index| Some(index / usize::from(width)) != root_row) {
         let cell = &cells[index];
         if cell.bg != Color::Reset && cell.symbol().chars().all(char::is_alphabetic) {
             letters.push((index, cell.symbol().into()));

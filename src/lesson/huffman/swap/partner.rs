@@ -1,6 +1,6 @@
 //! Which leaf the lesson's example swaps with the heaviest.
 
-use crate::codec::SymbolId;
+use crate::codec::{Digit, SymbolId};
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::picture::width_of;
 
@@ -16,7 +16,7 @@ pub fn has_large_tree(encoder: &EncoderState) -> bool {
 }
 
 /// The leaf whose depth differs most from the heaviest's. In a large tree it is one that can be
-/// seen, and a letter if there is one.
+/// seen, and if possible a letter on the other side of the root, so that the two stand apart.
 pub fn partner(encoder: &EncoderState) -> Option<SymbolId> {
     let others = encoder.ranked.get(1..)?;
     if !has_large_tree(encoder) {
@@ -28,9 +28,16 @@ pub fn partner(encoder: &EncoderState) -> Option<SymbolId> {
     in_view.retain(|&symbol| levels.contains(&codes.length(symbol)));
     let mut letters = in_view.clone();
     letters.retain(|&symbol| encoder.labels.of(symbol).chars().all(char::is_alphabetic));
-    furthest(encoder, &letters)
+    let mut apart = letters.clone();
+    apart.retain(|&symbol| first_digit(encoder, symbol) != first_digit(encoder, encoder.ranked[0]));
+    furthest(encoder, &apart)
+        .or(furthest(encoder, &letters))
         .or(furthest(encoder, &in_view))
         .or(furthest(encoder, others))
+}
+
+fn first_digit(encoder: &EncoderState, symbol: SymbolId) -> Option<Digit> {
+    encoder.code(symbol).digits().next()
 }
 
 fn furthest(encoder: &EncoderState, symbols: &[SymbolId]) -> Option<SymbolId> {

@@ -12,6 +12,10 @@ use crate::picture::tree::nodes::{Face, Nodes};
 use crate::picture::tree::paint::{DOT, digit_sign, edge_key};
 use crate::picture::width::width_of;
 
+/// Names a root that has no weight on it, if its arms are long enough for that and a digit.
+const ROOT: &str = " root ";
+const LEAST_ROOT_ARM: i32 = 6;
+
 pub(super) struct DensePainter<'a> {
     pub nodes: &'a dyn Nodes,
     pub layout: &'a DenseLayout,
@@ -161,7 +165,7 @@ impl DensePainter<'_> {
             Role::Active
         } else if junction.lit.is_some() {
             Role::Lit
-        } else if weight.is_some() {
+        } else if weight.is_some() || fork.depth == 0 {
             Role::Plain
         } else {
             Role::Faint
@@ -173,6 +177,7 @@ impl DensePainter<'_> {
                 format!("[{weight}]")
             }
             Some(weight) => weight,
+            None if fork.depth == 0 && junction.least_arm >= LEAST_ROOT_ARM => ROOT.into(),
             None if is_active || fork.depth == 0 => DOT.into(),
             None => junction.sign().into(),
         };

@@ -65,6 +65,14 @@ impl Floor {
         let beside_hand = canvas.width - BETWEEN - columns_for_hand(self, nodes);
         let room = ListRoom::of(self, canvas.size(), beside_hand);
         let list = Area::new(canvas.width - room.width, 0, room.width, canvas.height);
+        // The finished tree needs all the width. Its one line of the list fits beside its heading.
+        let is_finished = self.roots.len() == 1 && !self.has_unpushed();
+        if is_finished && canvas.width >= 4 * room.width {
+            paint_hand(self, canvas, nodes, outline.counts);
+            let room = ListRoom { top: 1, ..room };
+            paint_list(self, &mut canvas.part(list), nodes, room);
+            return;
+        }
         let hand = Area::new(0, 0, list.x - BETWEEN, canvas.height);
         paint_hand(self, &mut canvas.part(hand), nodes, outline.counts);
         canvas.divider(hand.right() + 1);

@@ -139,6 +139,10 @@ fn why_pop_first(growth: &TreeGrowth, step: &ReplayStep, node: NodeId) -> String
         format!("To pop is to take the front one out of the queue. Now it needs {partners}.")
     } else if growth.figure.tree.symbol(node).is_some() {
         "It was at the front of the queue, so nothing is lighter.".into()
+    } else if growth.is_large() {
+        "A whole tree is popped just like a leaf. The queue lists a tree by its commonest \
+         symbols, and a + counts any others."
+            .into()
     } else {
         "A whole tree is popped just like a single leaf. Only its weight matters.".into()
     }
@@ -175,8 +179,8 @@ fn join(encoder: &EncoderState, growth: &TreeGrowth, step: &ReplayStep, fork: No
 /// The route skips the second join of a large tree, so the first must say what a join costs.
 fn first_join_of_many(encoder: &EncoderState, growth: &TreeGrowth, fork: NodeId) -> String {
     format!(
-        "Each symbol below it gets one {} of its code: {}. That adds {} to the encoded text, \
-         counted at the top right.",
+        "Each leaf gets the last {} of its code: {}. The dots are for later joins to fill. So far \
+         the text takes {}.",
         encoder.unit(),
         numbering(encoder.radix()),
         encoder.digits(growth.figure.weight(fork))

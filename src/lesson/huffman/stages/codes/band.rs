@@ -20,11 +20,26 @@ pub fn band<'a>(encoder: &'a EncoderState, walk: &'a TreeWalk, step: CodesStep) 
         Band::new(&["queue", encoder.units()], move |canvas| {
             painter.queue(canvas)
         })
+    } else if is_closing && encoder.has_many_symbols() {
+        Band::new(&["symbol", "code"], move |canvas| {
+            commonest_first(canvas, encoder)
+        })
     } else {
         Band::new(&["symbol", "code"], move |canvas| {
             painter.code_table(canvas)
         })
     }
+}
+
+/// Only a few of many codes fit, and those of the commonest symbols say the most.
+fn commonest_first(canvas: &mut Canvas<'_>, encoder: &EncoderState) {
+    let beads = Beads::close(&encoder.labels, canvas.look);
+    let ribbon = Ribbon::new("commonest", encoder.ranked.len(), |rank| {
+        let symbol = encoder.ranked[rank];
+        let code = encoder.codebook.first_codes.get(symbol).copied();
+        beads.entry(symbol, &code.unwrap_or_default(), false)
+    });
+    ribbon.line(canvas, 0, 0);
 }
 
 /// Paints what the walk has in hand at one step.

@@ -6,7 +6,6 @@ use crate::input::Derivation;
 use crate::judge::branches_in_words;
 use crate::lesson::huffman::branches::{side, way};
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::picture::Hue;
 use crate::scene::{Caption, TreeFigure, caption};
 use crate::words::{Choice, counted, sentence};
 
@@ -46,12 +45,22 @@ pub fn caption_of(encoder: &EncoderState, symbols: usize, event: CodesEvent) -> 
             ),
         ),
         CodesEvent::FindCode(visit) => find_code(encoder, symbols, visit),
-        CodesEvent::Closing => caption(
-            "Every symbol has its code, and together they are a prefix code.",
-            "Each symbol is at the end of a path, never on the way to another. So no code is the \
-             start of another, and they can be sent with no gaps.",
-        ),
+        CodesEvent::Closing => closing(encoder),
     }
+}
+
+fn closing(encoder: &EncoderState) -> Caption {
+    let why = if encoder.has_many_symbols() {
+        "That means that no code is the start of another, since no path goes on past a leaf. The \
+         top row now lists the commonest symbols, with their short codes."
+    } else {
+        "Each symbol is at the end of a path, never on the way to another. So no code is the \
+         start of another, and they can be sent with no gaps."
+    };
+    caption(
+        "Every symbol has its code, and together they are a prefix code.",
+        why,
+    )
 }
 
 /// The digit on the edge above the visited node.
@@ -74,10 +83,10 @@ fn opening(encoder: &EncoderState) -> Caption {
     } else {
         "the digit of each branch that it takes"
     };
-    if encoder.has_passage() && encoder.ranked.len() > Hue::COUNT {
+    if encoder.has_many_symbols() {
         let why = format!(
-            "Each symbol here is a leaf of its own. Its code is the path from the root down to it: \
-             write {digits}."
+            "Each symbol is a leaf of its own, even where two touch. Its code is the path down from \
+             the root: write {digits}."
         );
         return caption(what, why);
     }
@@ -215,7 +224,7 @@ fn find_code(encoder: &EncoderState, symbols: usize, visit: Visit) -> Caption {
         let length = encoder.digits(code.len());
         let why = format!("Its leaf lies {depth} below the root, so its code has {length}.");
         // A large tree has no room to show each leaf's weight.
-        if encoder.has_passage() && symbols > Hue::COUNT {
+        if encoder.has_many_symbols() {
             format!("{why} It weighs {}.", encoder.show(figure.weight(node)))
         } else {
             why

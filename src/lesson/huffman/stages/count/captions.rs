@@ -78,7 +78,7 @@ fn on_a_real_file(encoder: &EncoderState, symbol: SymbolId, position: usize) -> 
     if position > 0 && position == encoder.passage.start {
         let before = counted(position, "symbol");
         return Some(format!(
-            "We join in where the ordinary text starts. The columns already hold the counts of \
+            "We skip ahead, past any title, to the ordinary text. The columns already count \
              the {before} before it."
         ));
     }
@@ -143,8 +143,8 @@ fn share_in_colour(encoder: &EncoderState) -> String {
     let commonest = encoder.ranked.iter().take(Hue::COUNT);
     let in_colour: Weight = commonest.map(|&symbol| weights.get(symbol)).sum();
     format!(
-        "Of {} different symbols, the {} commonest make up {} of the text. Each of those has a \
-         colour from now on, and the rarer ones are grey.",
+        "Of {} different symbols, the {} commonest make up {} of the text. They are the ones \
+         with a colour, here and in every picture. The rarer ones are grey.",
         number(weights.len()),
         Hue::COUNT,
         percent(in_colour as f64, weights.total() as f64)

@@ -49,7 +49,11 @@ fn of_field(rows: &FileRows, index: usize) -> Caption {
             file.labels().quoted(symbol),
             brief(&code)
         );
-        return caption(what, "With this list, the reader can draw the tree again.");
+        let why = "With this list, the reader can draw the tree again.";
+        if file.codes.longest() > u8::BITS as usize {
+            return caption(what, format!("A long code takes more room. {why}"));
+        }
+        return caption(what, why);
     }
     let explanation = file.explain(field);
     caption(explanation.sentence("Write"), explanation.why_written)
@@ -94,8 +98,8 @@ fn of_last_chunks_end(file: &DecodedFile, offset: u64, pieces: &[BytePiece]) -> 
         format!("The last bits go in byte {}.", number(taken))
     };
     let why = format!(
-        "A long payload is stored in pieces, here {}, each filled up to a whole byte with zeros. \
-         That adds {} to the {} that the bits need.",
+        "Each of the {} chunks is filled up to a whole byte with zeros. That adds {} to the {} \
+         that the bits need.",
         number(file.checkpoints.len()),
         counted(taken - needed, "byte"),
         number(needed)

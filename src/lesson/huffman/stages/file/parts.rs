@@ -115,6 +115,12 @@ fn purpose(part: FilePart, file: &DecodedFile) -> String {
         },
         FilePart::Codes => "so the tree can be rebuilt".into(),
         FilePart::Counts => "so Build can be run again".into(),
+        FilePart::Size if file.checkpoints.len() > 1 => {
+            format!(
+                "one for each of {}",
+                counted(file.checkpoints.len(), "chunk")
+            )
+        }
         FilePart::Size => "a double check on the payload".into(),
         FilePart::Payload if file.fault.is_some() => "and the rest: it is damaged".into(),
         FilePart::Payload => format!(

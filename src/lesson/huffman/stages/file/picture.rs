@@ -96,7 +96,8 @@ pub fn paint(canvas: &mut Canvas<'_>, rows: &FileRows, parts: &[(FilePart, u64)]
 
     let layout = FileLayout::fitting(canvas, rows, &part_list);
     canvas.sheet(layout.height(), |canvas| {
-        if layout.source_height > 0 {
+        // The label comes from nowhere.
+        if layout.source_height > 0 && step.part() != Some(FilePart::Label) {
             source::paint(canvas, rows, step, layout.zoom);
         }
         let writing = Area::new(0, layout.source_height, canvas.width, layout.writing_height);

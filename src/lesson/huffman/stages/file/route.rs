@@ -34,19 +34,16 @@ pub fn header_stops(rows: &FileRows) -> Vec<Stop> {
     )
 }
 
-/// The bit count, the passage's first byte and the payload's last. A payload in several chunks has
-/// a bit count for each, which is a detail, so it shows more of the passage's bytes instead.
+/// The first bit count, the passage's first byte and the payload's last. A payload in several
+/// chunks is long enough to show the passage's second byte too.
 pub fn payload_stops(rows: &FileRows) -> Vec<Stop> {
     let length = rows.payload_bytes() as u64;
     let first = rows.code_bytes().start - rows.payload.start;
     let passage = rows.passage_byte() - rows.payload.start;
-    let mut stops = if rows.file.is_chunked() && rows.file.checkpoints.len() > 1 {
-        vec![passage, passage + 1, passage + 2]
-    } else {
-        vec![first.saturating_sub(1), passage]
-    };
+    let mut stops = vec![first.saturating_sub(1), passage];
+    let has_chunks = rows.file.is_chunked() && rows.file.checkpoints.len() > 1;
     // Skipping just one byte would save nothing.
-    if length - passage == 3 {
+    if has_chunks || length - passage == 3 {
         stops.push(passage + 1);
     }
     stops.push(length - 1);

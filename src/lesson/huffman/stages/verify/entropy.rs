@@ -48,8 +48,8 @@ fn floor_from_ideal_lengths(encoder: &EncoderState) -> Caption {
         "Even with fractions of a bit, codes would take {}: the entropy.",
         floor_in_words(encoder)
     );
-    let why = "A symbol that is 1 in 4 ideally gets 2 bits, and 1 in 6 about 2.6. Real codes are \
-               whole, so their total is no less.";
+    let why = "A symbol that is 1 in 4 ideally gets 2 bits. A real code can beat its ideal only by \
+               making others longer.";
     caption(what, why)
 }
 
