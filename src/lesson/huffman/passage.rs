@@ -28,6 +28,13 @@ pub struct PassageFinder<'a> {
     pub codes: &'a CodeTable,
 }
 
+struct TextLine {
+    /// Without its indent, and cut short if it is long.
+    passage: Range<usize>,
+    length: usize,
+    is_ordinary: bool,
+}
+
 impl PassageFinder<'_> {
     /// The first line of ordinary content. With none, the first place where the symbols vary.
     pub fn find(&self, text: impl Iterator<Item = SymbolId>) -> Range<usize> {
@@ -45,33 +52,41 @@ impl PassageFinder<'_> {
         start..text.len().min(start + LONGEST_PASSAGE)
     }
 
-    /// Without its indent, and cut short if it is long. A line that stands alone may be part of a
-    /// title page, so one that starts a paragraph is preferred.
+    /// A line that stands alone may be part of a title page, so one that goes on is preferred, and
+    /// of those one that starts a paragraph.
     fn first_ordinary_line(&self, text: &[SymbolId]) -> Option<Range<usize>> {
+        let lines = self.lines(text);
+        let mut best: Option<(u8, &TextLine)> = None;
+        for (index, line) in lines.iter().enumerate() {
+            let is_next_ordinary = lines.get(index + 1).is_some_and(|next| next.is_ordinary);
+            let goes_on = is_next_ordinary || line.length > 2 * LONGEST_PASSAGE;
+            let starts_paragraph = index == 0 || lines[index - 1].length < SHORTEST_LINE;
+            let merit = u8::from(goes_on) + u8::from(goes_on && starts_paragraph);
+            if line.is_ordinary && best.is_none_or(|(most, _)| merit > most) {
+                best = Some((merit, line));
+            }
+        }
+        best.map(|(_, line)| line.passage.clone())
+    }
+
+    fn lines(&self, text: &[SymbolId]) -> Vec<TextLine> {
         let most_cost = MOST_COST * self.average_cost(text);
-        let mut first = None;
-        let mut previous: Option<Range<usize>> = None;
-        let mut line_start = 0;
+        let mut lines = Vec::new();
+        let mut start = 0;
         for line in text.split_inclusive(|&symbol| ends_line(self.alphabet, symbol)) {
             let indent = line
                 .iter()
                 .take_while(|&&symbol| self.is_blank(symbol))
                 .count();
-            let passage =
-                line_start + indent..line_start + line.len().min(indent + LONGEST_PASSAGE);
-            line_start += line.len();
-            if !self.is_ordinary(&text[passage.clone()], most_cost) {
-                previous = None;
-            } else if previous.is_some() {
-                return previous;
-            } else if line.len() > 2 * LONGEST_PASSAGE {
-                return Some(passage);
-            } else {
-                first.get_or_insert(passage.clone());
-                previous = Some(passage);
-            }
+            let passage = start + indent..start + line.len().min(indent + LONGEST_PASSAGE);
+            lines.push(TextLine {
+                is_ordinary: self.is_ordinary(&text[passage.clone()], most_cost),
+                passage,
+                length: line.len(),
+            });
+            start += line.len();
         }
-        first
+        lines
     }
 
     fn is_ordinary(&self, line: &[SymbolId], most_cost: f64) -> bool {

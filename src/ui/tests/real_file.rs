@@ -262,3 +262,11 @@ fn grey_leaves_that_touch_have_different_shades() {
     }
     assert!(touching > 5);
 }
+
+#[test]
+fn the_passage_does_not_start_in_the_middle_of_a_paragraph() {
+    let paragraph = LINE.repeat(10);
+    let text = format!("FIRST COMES A LINE THAT IS ALL IN CAPITALS,\n{paragraph}\n{paragraph}");
+    let screen = opening_screen(&format!("--text '{text}' --at verify:2"));
+    assert_shows(&screen, "line 13 of 22");
+}
