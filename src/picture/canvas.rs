@@ -113,10 +113,11 @@ impl Canvas<'_> {
         is_free
     }
 
-    /// Writes a line low on the right or the left, wherever there is room. It may find none.
+    /// Writes a line low on the right, on the left or else between. It may find no room.
     pub fn text_in_corner(&mut self, line: Line) {
         const ROWS_TRIED: i32 = 3;
-        for x in [self.width - line.width() - 1, 1] {
+        let right = self.width - line.width() - 1;
+        for x in [right, 1, right / 2] {
             for y in (self.height - ROWS_TRIED..self.height).rev() {
                 if self.text_if_free(x, y, line.clone()) {
                     return;

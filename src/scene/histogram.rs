@@ -73,8 +73,8 @@ impl<'a> Histogram<'a> {
         }
         let slots = self.paint_columns(canvas, &entries, is_whole);
         if self.counts.iter().all(|&(_, count)| count == 0) {
-            let symbols = counted(self.counts.len(), "different symbol");
-            let words = format!("A column will grow above each of the text's {symbols}.");
+            let symbols = counted(self.counts.len(), "symbol");
+            let words = format!("Columns will grow above these {symbols}, sorted by final count.");
             canvas.label(
                 canvas.width / 2,
                 canvas.height - 3,

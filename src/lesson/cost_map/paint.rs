@@ -163,7 +163,7 @@ impl CostMap {
         let under = format!("under each symbol are the {units} that it costs");
         let mut legends = Vec::new();
         if canvas.look != Look::Plain {
-            let words = Line::faint(format!("colour now means {units}  "));
+            let words = Line::strong(format!("colour now means {units}  "));
             legends.push(words.then(self.tints.legend(SWATCH_WIDTH)));
         }
         match layout.digit_rows {

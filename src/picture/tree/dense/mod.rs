@@ -65,6 +65,7 @@ pub(super) fn paint_dense(
         layout: &layout,
         levels,
         origin: Point::new(left, 0),
+        is_whole: true,
     };
     paint_with_path(canvas, &painter, focus);
     paint_axis(canvas, &painter, root, focus, is_wordy);
@@ -88,6 +89,7 @@ pub(super) fn paint_dense_branch(
         layout: &layout,
         levels,
         origin: Point::new(left, 0),
+        is_whole: false,
     };
     painter.paint(canvas, Area::default());
     explain_folds(canvas, hidden_leaves(nodes, &layout));
@@ -206,6 +208,7 @@ fn paint_panned(canvas: &mut Canvas<'_>, nodes: &dyn Nodes, root: Id, focus: &Fo
         layout: &layout,
         levels,
         origin: Point::new(-left, -top),
+        is_whole: true,
     };
     painter.paint(&mut canvas.part(view), Area::default());
     paint_axis(canvas, &painter, root, focus, false);

@@ -22,6 +22,8 @@ pub(super) struct DensePainter<'a> {
     pub levels: Levels,
     /// Where the layout's first column meets the root's row.
     pub origin: Point,
+    /// Whether it is a code's whole tree, and not one of those that it is built from.
+    pub is_whole: bool,
 }
 
 /// The ways that a fork's edges leave it.
@@ -177,7 +179,7 @@ impl DensePainter<'_> {
                 format!("[{weight}]")
             }
             Some(weight) => weight,
-            None if fork.depth == 0 && junction.least_arm >= LEAST_ROOT_ARM => ROOT.into(),
+            None if self.is_named_root(fork) => ROOT.into(),
             None if is_active || fork.depth == 0 => DOT.into(),
             None => junction.sign().into(),
         };
@@ -194,6 +196,15 @@ impl DensePainter<'_> {
         area
     }
 
+    fn is_named_root(&self, fork: &DenseNode) -> bool {
+        let [first, .., last] = &fork.children[..] else {
+            return false;
+        };
+        let left_arm = fork.x - self.layout.nodes[first.index].x;
+        let right_arm = self.layout.nodes[last.index].x - fork.x;
+        self.is_whole && fork.depth == 0 && left_arm.min(right_arm) >= LEAST_ROOT_ARM
+    }
+
     /// A fork's weight, if it leaves its corners free, and room for a digit where that is on an arm.
     fn fitting_weight(
         &self,
@@ -201,12 +212,16 @@ impl DensePainter<'_> {
         junction: &Junction,
         has_stems: bool,
     ) -> Option<String> {
-        if self.layout.spacing == Spacing::Tight && !has_stems {
+        // A merge is about the weights of the new fork and of those that it joins.
+        let is_in_merge = !self.is_whole && fork.depth <= 1;
+        if self.layout.spacing == Spacing::Tight && !has_stems && !is_in_merge {
             return None;
         }
         let kept_free = if has_stems { 1 } else { Shape::LONG_ARM };
         let weight = self.nodes.weight(fork.node)?;
-        (width_of(&weight) / 2 + kept_free <= junction.least_arm).then_some(weight)
+        let could_pass_for_digit = !has_stems && width_of(&weight) == 1;
+        let fits = width_of(&weight) / 2 + kept_free <= junction.least_arm;
+        (fits && !could_pass_for_digit).then_some(weight)
     }
 
     /// Returns the tip's area.

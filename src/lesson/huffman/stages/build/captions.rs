@@ -6,7 +6,7 @@ use crate::lesson::huffman::branches::{dummies_needed, merge_size, numbering, si
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::huffman::growth::{Tie, TreeGrowth};
 use crate::scene::{Caption, caption};
-use crate::words::{counted, listed, number};
+use crate::words::{counted, listed, number, times};
 
 pub fn caption_of(encoder: &EncoderState, growth: &TreeGrowth, step: &ReplayStep) -> Caption {
     let Some(action) = step.action else {
@@ -178,12 +178,14 @@ fn join(encoder: &EncoderState, growth: &TreeGrowth, step: &ReplayStep, fork: No
 
 /// The route skips the second join of a large tree, so the first must say what a join costs.
 fn first_join_of_many(encoder: &EncoderState, growth: &TreeGrowth, fork: NodeId) -> String {
+    let weight = growth.figure.weight(fork);
     format!(
-        "Each leaf gets the last {} of its code: {}. The dots are for later joins to fill. So far \
-         the text takes {}.",
+        "Each leaf gets the last {} of its code: {}. These symbols occur {} in all, so that \
+         costs {}, counted at the top right.",
         encoder.unit(),
         numbering(encoder.radix()),
-        encoder.digits(growth.figure.weight(fork))
+        times(weight),
+        encoder.digits(weight)
     )
 }
 

@@ -84,7 +84,9 @@ fn on_a_real_file(encoder: &EncoderState, symbol: SymbolId, position: usize) -> 
     }
     let name = encoder.labels.quoted(symbol);
     encoder.labels.is_numbered(symbol).then(|| {
-        format!("This symbol has no shape to print, so {name} names it by its number. It needs a code like any other.")
+        format!(
+            "This symbol is invisible, so it is shown as {name}. It needs a code like any other."
+        )
     })
 }
 

@@ -29,7 +29,7 @@ pub fn caption_of(encoder: &EncoderState, file: &DecodedFile, step: EncodeStep) 
             ),
             format!(
                 "{}{} makes {written} so far, where plain text would have taken {plain}.",
-                on_long_code(encoder, symbol),
+                on_this_code(encoder, symbol),
                 subject(encoder, step.done - 1)
             ),
         ),
@@ -79,13 +79,19 @@ fn subject(encoder: &EncoderState, position: usize) -> String {
     }
 }
 
-fn on_long_code(encoder: &EncoderState, symbol: SymbolId) -> &'static str {
+/// In a long text the totals are too large to show what one symbol saves.
+fn on_this_code(encoder: &EncoderState, symbol: SymbolId) -> String {
+    if !encoder.has_passage() {
+        return String::new();
+    }
     let length = encoder.length(StorageMethod::Coded, symbol);
-    let saves_nothing = length >= encoder.length(StorageMethod::Plain, symbol);
-    if saves_nothing && length > encoder.codebook.codes.shortest() && encoder.has_passage() {
-        "It is rare, so its code is long. "
+    let plain = encoder.length(StorageMethod::Plain, symbol);
+    if length < plain {
+        format!("It takes {} instead of {plain}. ", encoder.digits(length))
+    } else if length > encoder.codebook.codes.shortest() {
+        "It is rare, so its code is long. ".into()
     } else {
-        ""
+        String::new()
     }
 }
 

@@ -106,7 +106,7 @@ fn cause_of_plain_size(encoder: &EncoderState) -> String {
     } else if alphabet.kind == SymbolKind::Names {
         "8 bits for every letter of a name"
     } else {
-        "8 bits for a usual symbol, 16 or more for others"
+        "8 bits for an English letter, more for others"
     };
     cause.into()
 }
