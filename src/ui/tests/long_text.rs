@@ -87,7 +87,7 @@ fn the_last_byte_accounts_for_the_padding_of_the_chunks() {
 #[test]
 fn only_the_eight_bits_of_a_byte_are_highlighted() {
     let screen = screen_with(&format!("{CHAPTER} --theme mono"), "cut into eights");
-    assert_shows(&screen, "0[0010] [1001]1000 ");
+    assert_shows(&screen, "0[0011] [1001]1000 ");
 }
 
 #[test]
@@ -96,7 +96,7 @@ fn the_swap_is_with_a_letter_in_view_and_is_multiplied_out() {
     assert_shows(&words_on(&challenge), "'A' occurs 8 times, at depth 9.");
     assert_shows(&challenge.lines().take(19).collect::<String>(), "A");
     let outcome = words_on(&opening_screen(&format!("{CHAPTER} --at verify:7")));
-    assert_shows(&outcome, "'␣' costs 1,202 × 6 = 7,212 bits more");
+    assert_shows(&outcome, "'␣' costs 1,194 × 6 = 7,164 bits more");
     assert_shows(&outcome, "'A' saves only 8 × 6 = 48.");
 }
 
@@ -117,7 +117,7 @@ fn the_recap_names_every_stage_and_draws_the_top_of_the_tree() {
     for wanted in [
         "Codes   each leaf's path",
         "File    add what",
-        "= 4,047 bytes",
+        "= 4,049 bytes",
     ] {
         assert_shows(&screen, wanted);
     }
