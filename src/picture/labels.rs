@@ -6,7 +6,7 @@ use super::charset::{Charset, escape};
 use super::line::{Line, Role};
 use super::palette::Hue;
 use super::width::{cut, width_of};
-use crate::codec::{Alphabet, SymbolId, SymbolKind};
+use crate::codec::{Alphabet, Radix, SymbolId, SymbolKind};
 use crate::input::symbol_named;
 
 /// The widest that a name from a table of weights is drawn.
@@ -122,6 +122,11 @@ impl Labels {
 
     pub fn of(&self, symbol: SymbolId) -> String {
         cut(&self.spelled(symbol, BlankStyle::Labelled), NAME_WIDTH)
+    }
+
+    /// The digits that a symbol takes as plain bytes.
+    pub fn plain_length(&self, symbol: SymbolId, radix: Radix) -> usize {
+        radix.byte_length() * self.alphabet.spelling(symbol).len()
     }
 
     /// Whether it is a byte that is written by its number, as `\x07` is.

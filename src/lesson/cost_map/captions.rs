@@ -34,7 +34,7 @@ impl CostMap {
 
     /// The length of a symbol as plain bytes, in the code's own digits.
     pub(super) fn plain_length(&self, symbol: SymbolId) -> usize {
-        self.codes.radix().byte_length() * self.labels.alphabet.spelling(symbol).len()
+        self.labels.plain_length(symbol, self.codes.radix())
     }
 
     fn on_cost(&self) -> String {

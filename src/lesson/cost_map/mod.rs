@@ -105,7 +105,7 @@ impl CostMap {
         let rows = if turns_page { self.rows() } else { 1 };
         let column = self
             .column
-            .unwrap_or(self.wrapping().column_of(self.cursor));
+            .unwrap_or_else(|| self.wrapping().column_of(self.cursor));
         if turns_page {
             self.top.set(self.row_from(self.top.get(), rows, by));
         }

@@ -55,22 +55,22 @@ struct CostRow {
 
 impl CostMap {
     pub fn paint(&self, canvas: &mut Canvas<'_>) {
-        match self.whole_layout(canvas) {
+        let width = self.text_width(canvas.width - NUMBERS_WIDTH);
+        match self.whole_layout(canvas, width) {
             Some(layout) => {
                 let height = layout.top + layout.page.height * layout.pitch - 1;
                 self.paint_page(&mut canvas.sheet_of(height), layout);
             }
-            None => self.paint_page(canvas, self.scrolling_layout(canvas)),
+            None => self.paint_page(canvas, self.scrolling_layout(canvas, width)),
         }
     }
 
-    fn scrolling_layout(&self, canvas: &Canvas<'_>) -> MapLayout {
+    fn scrolling_layout(&self, canvas: &Canvas<'_>, width: i32) -> MapLayout {
         let digit_rows = match canvas.look {
             Look::Rich | Look::Spaced => 0,
             Look::Plain => self.digit_rows(),
         };
         let pitch = 1 + digit_rows as i32;
-        let width = self.text_width(canvas.width - NUMBERS_WIDTH);
         MapLayout {
             page: Size::new(width, (canvas.height - HEAD_ROWS) / pitch),
             digit_rows,
@@ -80,12 +80,11 @@ impl CostMap {
     }
 
     /// All of the text, with digits and a gap under each row. `None` if that does not fit.
-    fn whole_layout(&self, canvas: &Canvas<'_>) -> Option<MapLayout> {
+    fn whole_layout(&self, canvas: &Canvas<'_>, width: i32) -> Option<MapLayout> {
         let digit_rows = self.digit_rows();
         let pitch = digit_rows as i32 + 2;
         // The colours and the digits each have a legend.
         let top = HEAD_ROWS + 1;
-        let width = self.text_width(canvas.width - NUMBERS_WIDTH);
         let wrapping = Wrapping {
             width: width.min(WIDEST_SHORT_ROW),
             ..self.wrapping()

@@ -216,9 +216,7 @@ impl EncoderState {
     /// The digits that one symbol takes.
     pub fn length(&self, storage: StorageMethod, symbol: SymbolId) -> usize {
         match storage {
-            StorageMethod::Plain => {
-                self.radix().byte_length() * self.labels.alphabet.spelling(symbol).len()
-            }
+            StorageMethod::Plain => self.labels.plain_length(symbol, self.radix()),
             StorageMethod::FixedLength => self.radix().least_length(self.ranked.len()),
             StorageMethod::Coded => self.codebook.codes.length(symbol),
         }

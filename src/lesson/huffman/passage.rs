@@ -9,7 +9,9 @@ use crate::lesson::text_lines::{ends_line, line_of};
 use crate::words::number;
 
 /// A text of at most this many symbols is its own passage.
-const SHORT_TEXT: usize = 100;
+pub const SHORT_TEXT: usize = 100;
+/// The route takes so many of a passage's symbols one by one, which is about a word.
+pub const SHOWN_OF_PASSAGE: u64 = 5;
 /// How far into a text the passage is looked for.
 const MOST_SEARCHED: usize = 100_000;
 const LONGEST_PASSAGE: usize = 72;

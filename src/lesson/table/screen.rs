@@ -110,10 +110,10 @@ impl EncodingTable {
 
     /// The size of the text as plain bytes, in the code's own digits.
     fn plain_size(&self) -> Weight {
-        let digits_per_byte = self.codes.radix().byte_length();
+        let radix = self.codes.radix();
         let mut size: Weight = 0;
         for (symbol, weight) in self.weights.iter() {
-            let length = digits_per_byte * self.labels.alphabet.spelling(symbol).len();
+            let length = self.labels.plain_length(symbol, radix);
             size = size.saturating_add(weight.saturating_mul(length as Weight));
         }
         size

@@ -15,8 +15,7 @@ impl EncodingTable {
             Pane::Symbols | Pane::Text => self.text.search_start(again),
         };
         let Some(phrase) = self.phrase_of(typed, from) else {
-            self.map.found = None;
-            self.notice = (!typed.is_empty()).then(|| not_found(typed));
+            self.report_no_match(typed);
             return;
         };
         self.notice = None;
@@ -37,14 +36,18 @@ impl EncodingTable {
 
     fn find_in_map(&mut self, typed: &str, phrase: &[SymbolId], from: usize) {
         let Some(position) = next_match(self.text.symbols(), phrase, from) else {
-            self.map.found = None;
-            self.notice = (!typed.is_empty()).then(|| not_found(typed));
+            self.report_no_match(typed);
             return;
         };
         self.map.show_match(position..position + phrase.len());
         if phrase.len() > 1 {
             self.notice = Some(self.found_at(typed, phrase, position));
         }
+    }
+
+    fn report_no_match(&mut self, typed: &str) {
+        self.map.found = None;
+        self.notice = (!typed.is_empty()).then(|| not_found(typed));
     }
 
     fn choose(&mut self, symbol: SymbolId) {

@@ -87,6 +87,10 @@ impl DecodedFile {
         self.layout().is_some_and(HuffmanLayout::is_chunked)
     }
 
+    pub fn has_several_chunks(&self) -> bool {
+        self.is_chunked() && self.checkpoints.len() > 1
+    }
+
     /// What the format says of one of the file's fields.
     pub fn explain(&self, field: &Field) -> Explanation {
         let symbol = field.value.symbol().unwrap_or_default();

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::state::DecodeStage;
+use crate::lesson::huffman::passage::SHOWN_OF_PASSAGE;
 use crate::lesson::huffman::stages::file::fields::{end_symbol_field, first_marks};
 use crate::lesson::route::{Priority, Stop, strides};
 use crate::words::counted;
@@ -20,7 +21,6 @@ const SHORT_TEXT: u64 = 12;
 const MANY_FIELDS: usize = 40;
 /// A long text has long codes, so fewer of its symbols are walked.
 const WALKED_OF_PASSAGE: u64 = 2;
-const SHOWN_OF_PASSAGE: u64 = 5;
 
 impl DecodeStage {
     /// The tree's first two marks, the end symbol, the last field, and half of a large tree.

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use crate::codec::SymbolId;
 use crate::lesson::huffman::decoded_file::DecodedFile;
 use crate::lesson::huffman::encoder::EncoderState;
-use crate::lesson::huffman::passage::ribbon_start;
+use crate::lesson::huffman::passage::{SHOWN_OF_PASSAGE, ribbon_start};
 use crate::lesson::route::{Stop, Thinning};
 use crate::lesson::stage::{StageName, StageScript};
 use crate::lesson::text_lines::{line_of, place_in};
@@ -22,8 +22,6 @@ use step::{EncodeEvent, EncodeStep};
 
 /// The guided route shows more of a text that is no longer than this.
 const SHORT_TEXT: u64 = 12;
-/// The route takes so many of a passage's symbols one by one, which is about a word.
-const SHOWN_OF_PASSAGE: u64 = 5;
 /// The label `END` is as wide as so many letters.
 const END_WIDTH: u64 = 3;
 /// The row of the band that has the codes.

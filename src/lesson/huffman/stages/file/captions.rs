@@ -84,7 +84,7 @@ fn of_last_chunks_end(file: &DecodedFile, offset: u64, pieces: &[BytePiece]) -> 
     let bits = file.bits_with_tail();
     let needed = bits.div_ceil(8);
     let taken = payload_bytes_before(file, offset) + 1;
-    if !file.is_chunked() || file.checkpoints.len() < 2 || taken <= needed {
+    if !file.has_several_chunks() || taken <= needed {
         return None;
     }
     let last = pieces.last()?;

@@ -69,7 +69,7 @@ impl Cards<'_> {
 
     /// The first `bytes` of the number that comes before the payload.
     pub fn paint_bit_count(&self, canvas: &mut Canvas<'_>, bytes: u64) {
-        if self.file.checkpoints.len() > 1 {
+        if self.file.has_several_chunks() {
             self.paint_chunks(canvas);
             return;
         }

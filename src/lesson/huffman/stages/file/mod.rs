@@ -129,7 +129,7 @@ impl StageScript for FileStage {
                 return counted(count, "smaller step");
             }
             // The chunks' bit counts lie among the payload's bytes, and are not numbered with them.
-            if self.rows.file.is_chunked() && self.rows.file.checkpoints.len() > 1 {
+            if self.rows.file.has_several_chunks() {
                 return "ahead in the payload".into();
             }
             return counted(count, "more byte");

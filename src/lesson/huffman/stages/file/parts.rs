@@ -115,7 +115,7 @@ fn purpose(part: FilePart, file: &DecodedFile) -> String {
         },
         FilePart::Codes => "so the tree can be rebuilt".into(),
         FilePart::Counts => "so Build can be run again".into(),
-        FilePart::Size if file.checkpoints.len() > 1 => {
+        FilePart::Size if file.has_several_chunks() => {
             format!(
                 "one for each of {}",
                 counted(file.checkpoints.len(), "chunk")
@@ -138,7 +138,7 @@ fn short_purpose(part: FilePart, file: &DecodedFile) -> &'static str {
         FilePart::Length if file.header.count.is_none() => "a second check",
         FilePart::Length => "when to stop",
         FilePart::Codes | FilePart::Counts => "to rebuild the tree",
-        FilePart::Size if file.checkpoints.len() > 1 => "of each chunk",
+        FilePart::Size if file.has_several_chunks() => "of each chunk",
         FilePart::Size => "of the payload",
         FilePart::Payload if file.fault.is_some() => "and what follows",
         FilePart::Payload => "the encoded text",

@@ -8,11 +8,9 @@ use super::rows::FileRows;
 use super::source;
 use super::step::FileStep;
 use crate::format::FilePart;
+use crate::lesson::huffman::passage::SHORT_TEXT;
 use crate::picture::{Area, Canvas, Zoom};
 use crate::words::counted;
-
-/// In symbols.
-const LONG_TEXT: u64 = 100;
 
 /// The pseudocode is hidden if it would leave the picture narrower than this.
 pub const LEAST_WIDTH: i32 = 100;
@@ -130,7 +128,7 @@ fn paint_writing(canvas: &mut Canvas<'_>, rows: &FileRows, step: FileStep, layou
     match step {
         FileStep::Opening => {
             // A long text's codes are long, and are hard to follow with no bytes to go by.
-            if file.symbols > LONG_TEXT {
+            if file.symbols > SHORT_TEXT as u64 {
                 packed.cut_to = bytes.end;
             }
             packed.paint(canvas);

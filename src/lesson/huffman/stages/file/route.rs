@@ -41,9 +41,8 @@ pub fn payload_stops(rows: &FileRows) -> Vec<Stop> {
     let first = rows.code_bytes().start - rows.payload.start;
     let passage = rows.passage_byte() - rows.payload.start;
     let mut stops = vec![first.saturating_sub(1), passage];
-    let has_chunks = rows.file.is_chunked() && rows.file.checkpoints.len() > 1;
     // Skipping just one byte would save nothing.
-    if has_chunks || length - passage == 3 {
+    if rows.file.has_several_chunks() || length - passage == 3 {
         stops.push(passage + 1);
     }
     stops.push(length - 1);

@@ -1,6 +1,6 @@
 //! The entropy as a lower bound, and how it is worked out from each symbol's ideal length.
 
-use super::ideal::{ideal_length, share};
+use super::ideal::{ideal_length, share, to_one_place};
 use super::ideal_table;
 use super::saving::size_bar;
 use super::worked_table::WorkedTable;
@@ -108,7 +108,7 @@ pub fn fractional_size(size: f64) -> String {
     if size >= LEAST_ROUNDED {
         number(size.round())
     } else {
-        rounded((10.0 * size).round() / 10.0)
+        rounded(to_one_place(size))
     }
 }
 

@@ -26,6 +26,10 @@ pub fn ideal_length(encoder: &EncoderState, symbol: SymbolId) -> f64 {
     (1.0 / share(encoder, symbol)).log2()
 }
 
+pub fn to_one_place(value: f64) -> f64 {
+    (10.0 * value).round() / 10.0
+}
+
 pub fn scene(encoder: &EncoderState) -> Scene<'_> {
     let commonest = encoder.commonest();
     let length = ideal_length(encoder, commonest);

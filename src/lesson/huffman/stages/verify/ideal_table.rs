@@ -1,6 +1,6 @@
 //! The commonest symbols, each with how common it is, its ideal length and its real one.
 
-use super::ideal::{ideal_length, share};
+use super::ideal::{ideal_length, share, to_one_place};
 use crate::codec::SymbolId;
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, Zoom};
@@ -36,8 +36,4 @@ fn column(encoder: &EncoderState, symbol: SymbolId) -> [Line; 4] {
         Line::of(Role::Lit, bits(to_one_place(ideal_length(encoder, symbol)))),
         Line::of(Role::Good, encoder.digits(encoder.code(symbol).len())),
     ]
-}
-
-fn to_one_place(value: f64) -> f64 {
-    (10.0 * value).round() / 10.0
 }

@@ -1,11 +1,9 @@
 //! A first look at the codes: the start of a short text in them, or else a list of them.
 
 use crate::lesson::huffman::encoder::EncoderState;
+use crate::lesson::huffman::passage::SHORT_TEXT;
 use crate::picture::{Bead, Canvas, Line, Look, Ribbon, Role, Zoom};
 use crate::scene::Beads;
-
-/// The symbols of a text that is short enough to be counted and shown one by one.
-pub const SHORT_TEXT: usize = 100;
 
 #[derive(Clone, Copy)]
 pub struct FirstCodes<'a> {

@@ -1,9 +1,10 @@
 //! The text stored in three ways, of which the third is the smallest.
 
-use super::first_codes::{FirstCodes, SHORT_TEXT};
+use super::first_codes::FirstCodes;
 use super::ways::{FixedLengthCause, WAYS, heading, stored_digits};
 use crate::codec::{Algorithm, SymbolId};
 use crate::lesson::huffman::encoder::{EncoderState, StorageMethod};
+use crate::lesson::huffman::passage::SHORT_TEXT;
 use crate::lesson::huffman::stages::verify::FileSizes;
 use crate::picture::{Area, Bead, Canvas, Gap, Line, Ribbon, Role, cut, spread};
 use crate::scene::{MainPicture, Scene, caption};

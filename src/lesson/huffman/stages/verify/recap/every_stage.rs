@@ -2,10 +2,10 @@
 
 use super::step::{DESCRIPTION_WIDTH, NAME_WIDTH, PICTURE_LEFT, RecapStep};
 use super::strips::{
-    RecapStrip, bits_strip, chips_strip, codes_strip, counts_strip, received_strip, sent_strip,
+    RecapStrip, bits_strip, chips_strip, code_of, codes_strip, count_of, counts_strip,
+    received_strip, sent_strip,
 };
 use super::tree_top;
-use crate::codec::{SymbolId, brief};
 use crate::lesson::huffman::encoder::EncoderState;
 use crate::lesson::huffman::stages::verify::file_sizes::FileSizes;
 use crate::picture::{Area, Canvas, Line, Role, Zoom};
@@ -147,12 +147,4 @@ impl<'a> StagesRecap<'a> {
             StripStyle::OneRow => strip,
         }
     }
-}
-
-fn count_of(encoder: &EncoderState, symbol: SymbolId) -> String {
-    format!("×{}", encoder.show(encoder.input.weights.get(symbol)))
-}
-
-fn code_of(encoder: &EncoderState, symbol: SymbolId) -> String {
-    brief(&encoder.code(symbol))
 }

@@ -7,32 +7,54 @@ use crate::scene::Beads;
 
 pub type RecapStrip<'a> = Ribbon<Box<dyn Fn(usize) -> Bead + 'a>>;
 
-pub fn counts_strip(encoder: &EncoderState, padding: i32) -> RecapStrip<'_> {
+/// A bead for each different symbol, from the commonest down.
+fn of_alphabet<'a>(
+    name: &'static str,
+    encoder: &'a EncoderState,
+    bead: impl Fn(SymbolId) -> Bead + 'a,
+) -> RecapStrip<'a> {
+    let ranked = &encoder.ranked;
+    RecapStrip::new(name, ranked.len(), Box::new(move |rank| bead(ranked[rank])))
+}
+
+/// A bead for each symbol of the text, from the passage on.
+fn of_text<'a>(
+    name: &'static str,
+    encoder: &'a EncoderState,
+    bead: impl Fn(SymbolId) -> Bead + 'a,
+) -> RecapStrip<'a> {
+    let message = &encoder.input.message;
+    let start = encoder.passage.start;
+    RecapStrip::new(
+        name,
+        message.len() - start,
+        Box::new(move |index| bead(message.at(start + index))),
+    )
+}
+
+pub fn count_of(encoder: &EncoderState, symbol: SymbolId) -> String {
     let times = if encoder.input.scale.is_whole() {
         "×"
     } else {
         ""
     };
-    RecapStrip::new(
-        "counts",
-        encoder.ranked.len(),
-        Box::new(move |index| {
-            let symbol = encoder.ranked[index];
-            let weight = encoder.show(encoder.input.weights.get(symbol));
-            card(encoder, symbol, format!("{times}{weight}"), padding)
-        }),
-    )
+    format!("{times}{}", encoder.show(encoder.input.weights.get(symbol)))
+}
+
+pub fn code_of(encoder: &EncoderState, symbol: SymbolId) -> String {
+    brief(&encoder.code(symbol))
+}
+
+pub fn counts_strip(encoder: &EncoderState, padding: i32) -> RecapStrip<'_> {
+    of_alphabet("counts", encoder, move |symbol| {
+        card(encoder, symbol, count_of(encoder, symbol), padding)
+    })
 }
 
 pub fn codes_strip(encoder: &EncoderState, padding: i32) -> RecapStrip<'_> {
-    RecapStrip::new(
-        "codes",
-        encoder.ranked.len(),
-        Box::new(move |index| {
-            let symbol = encoder.ranked[index];
-            card(encoder, symbol, brief(&encoder.code(symbol)), padding)
-        }),
-    )
+    of_alphabet("codes", encoder, move |symbol| {
+        card(encoder, symbol, code_of(encoder, symbol), padding)
+    })
 }
 
 fn card(encoder: &EncoderState, symbol: SymbolId, text: String, padding: i32) -> Bead {
@@ -50,17 +72,11 @@ pub fn sent_strip<'a>(
     growth: i32,
 ) -> RecapStrip<'a> {
     let message = &encoder.input.message;
-    let start = encoder.passage.start;
     let bits = encoder.codebook.codes.cost(&message.counts) as u64;
     let beads = Beads::fitting(&encoder.labels, canvas, message.len() as u64, bits);
-    RecapStrip::new(
-        "sent",
-        message.len() - start,
-        Box::new(move |index| {
-            let symbol = message.at(start + index);
-            wider(beads.coded(symbol, &encoder.code(symbol), false), growth)
-        }),
-    )
+    of_text("sent", encoder, move |symbol| {
+        wider(beads.coded(symbol, &encoder.code(symbol), false), growth)
+    })
 }
 
 pub fn received_strip<'a>(
@@ -68,19 +84,10 @@ pub fn received_strip<'a>(
     canvas: &Canvas<'_>,
     growth: i32,
 ) -> RecapStrip<'a> {
-    let message = &encoder.input.message;
-    let start = encoder.passage.start;
-    let beads = Beads::for_text(&encoder.labels, canvas, message.len());
-    RecapStrip::new(
-        "received",
-        message.len() - start,
-        Box::new(move |index| {
-            wider(
-                beads.letter([encoder.labels.name(message.at(start + index))]),
-                growth,
-            )
-        }),
-    )
+    let beads = Beads::for_text(&encoder.labels, canvas, encoder.input.message.len());
+    of_text("received", encoder, move |symbol| {
+        wider(beads.letter([encoder.labels.name(symbol)]), growth)
+    })
 }
 
 fn wider(mut bead: Bead, growth: i32) -> Bead {
@@ -95,32 +102,18 @@ pub fn chips_strip<'a>(
     fact: fn(&EncoderState, SymbolId) -> String,
 ) -> RecapStrip<'a> {
     const PADDING: i32 = 2;
-    RecapStrip::new(
-        name,
-        encoder.ranked.len(),
-        Box::new(move |index| {
-            let symbol = encoder.ranked[index];
-            let fill = Role::Fill(encoder.labels.hue(symbol));
-            let face = encoder
-                .labels
-                .name(symbol)
-                .and(fill, format!(" {}", fact(encoder, symbol)));
-            Bead::new([face], PADDING, Gap::Always)
-        }),
-    )
+    of_alphabet(name, encoder, move |symbol| {
+        let fill = Role::Fill(encoder.labels.hue(symbol));
+        let beside = format!(" {}", fact(encoder, symbol));
+        let face = encoder.labels.name(symbol).and(fill, beside);
+        Bead::new([face], PADDING, Gap::Always)
+    })
 }
 
 /// The passage's codes on a single row, without their symbols.
 pub fn bits_strip<'a>(encoder: &'a EncoderState, canvas: &Canvas<'_>) -> RecapStrip<'a> {
-    let message = &encoder.input.message;
-    let start = encoder.passage.start;
     let beads = Beads::close(&encoder.labels, canvas.look);
-    RecapStrip::new(
-        "sent",
-        message.len() - start,
-        Box::new(move |index| {
-            let symbol = message.at(start + index);
-            beads.of(symbol, [beads.bits(symbol, &encoder.code(symbol), false)])
-        }),
-    )
+    of_text("sent", encoder, move |symbol| {
+        beads.of(symbol, [beads.bits(symbol, &encoder.code(symbol), false)])
+    })
 }
