@@ -1,6 +1,7 @@
 mod completion;
 mod homework;
 mod parts;
+mod symbols;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
