@@ -101,6 +101,12 @@ fn the_swap_is_with_a_letter_in_view_and_is_multiplied_out() {
 }
 
 #[test]
+fn a_deeper_letter_is_swapped_before_one_on_the_other_side() {
+    let screen = opening_screen("--sample sentence --at verify:7");
+    assert_shows(&screen, "147 bits instead of 135");
+}
+
+#[test]
 fn the_entropy_is_shown_as_ideal_lengths() {
     let screen = words_on(&opening_screen(&format!(
         "{} --at verify:8",

@@ -16,7 +16,8 @@ pub fn has_large_tree(encoder: &EncoderState) -> bool {
 }
 
 /// The leaf whose depth differs most from the heaviest's. In a large tree it is one that can be
-/// seen, and if possible a letter on the other side of the root, so that the two stand apart.
+/// seen, and a letter if there is one. Of equally deep letters, one on the other side of the root
+/// is easier to tell apart.
 pub fn partner(encoder: &EncoderState) -> Option<SymbolId> {
     let others = encoder.ranked.get(1..)?;
     if !has_large_tree(encoder) {
@@ -28,10 +29,10 @@ pub fn partner(encoder: &EncoderState) -> Option<SymbolId> {
     in_view.retain(|&symbol| levels.contains(&codes.length(symbol)));
     let mut letters = in_view.clone();
     letters.retain(|&symbol| encoder.labels.of(symbol).chars().all(char::is_alphabetic));
-    let mut apart = letters.clone();
-    apart.retain(|&symbol| first_digit(encoder, symbol) != first_digit(encoder, encoder.ranked[0]));
-    furthest(encoder, &apart)
-        .or(furthest(encoder, &letters))
+    // Of equals, the last is taken.
+    let heaviest_side = first_digit(encoder, encoder.ranked[0]);
+    letters.sort_by_key(|&symbol| first_digit(encoder, symbol) != heaviest_side);
+    furthest(encoder, &letters)
         .or(furthest(encoder, &in_view))
         .or(furthest(encoder, others))
 }
