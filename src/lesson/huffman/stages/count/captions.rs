@@ -85,7 +85,7 @@ fn on_a_real_file(encoder: &EncoderState, symbol: SymbolId, position: usize) -> 
     let name = encoder.labels.quoted(symbol);
     encoder.labels.is_numbered(symbol).then(|| {
         format!(
-            "This symbol is invisible, so it is shown as {name}. It needs a code like any other."
+            "This symbol has no shape of its own, so it is shown as {name}. It needs a code like any other."
         )
     })
 }
